@@ -1,0 +1,17 @@
+package org.hotlap.api;
+
+import java.util.List;
+import org.hotlap.api.perception.Detection;
+import org.hotlap.api.perception.Frame;
+import org.hotlap.api.sensing.Sensor;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/** Finds objects in one sweep, image or object list. */
+@ConsumerType
+public interface Detector extends Stage {
+    /** Whether it wants this sensor's frames. */
+    boolean reads(Sensor sensor);
+
+    /** What the frame shows, in the car's frame at the time of measurement. */
+    List<Detection> detect(Frame frame);
+}

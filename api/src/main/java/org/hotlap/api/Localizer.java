@@ -1,0 +1,17 @@
+package org.hotlap.api;
+
+import java.util.Optional;
+import org.hotlap.api.sensing.CarState;
+import org.hotlap.api.sensing.Readings;
+import org.hotlap.api.sensing.Sensor;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/** Finds where the car is and how it moves, 100 times a second. */
+@ConsumerType
+public interface Localizer extends Stage {
+    /** Whether it needs this sensor. One that nobody reads may stay silent. */
+    boolean reads(Sensor sensor);
+
+    /** The state at the time of the readings, or nothing until the sensors have said enough. */
+    Optional<CarState> locate(Readings readings);
+}

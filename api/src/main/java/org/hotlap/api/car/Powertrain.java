@@ -1,0 +1,27 @@
+package org.hotlap.api.car;
+
+import java.util.List;
+
+/**
+ * Engine and gearbox.
+ *
+ * @param torque the engine map, by rising engine speed; its last row is the redline
+ * @param gears the ratios, from first gear up
+ * @param efficiency the part of the engine's driving torque that reaches the wheels
+ * @param lag the time constant from throttle to torque, in seconds
+ * @param shiftTime how long a gear change interrupts the torque, in seconds
+ */
+public record Powertrain(
+        List<Torque> torque, List<Double> gears, double finalDrive, double efficiency, double lag, double shiftTime) {
+    public Powertrain {
+        torque = List.copyOf(torque);
+        gears = List.copyOf(gears);
+    }
+
+    /**
+     * One row of the engine map: the torque in N m with the throttle closed, half open and fully open.
+     *
+     * @param engineSpeed in rad/s
+     */
+    public record Torque(double engineSpeed, double closed, double half, double full) {}
+}

@@ -1,0 +1,30 @@
+package org.hotlap.api.driving;
+
+import java.util.List;
+
+/**
+ * A timed path. A plan that comes to rest still shows the road beyond, with zero speed, so that there is a line to
+ * steer along.
+ *
+ * @param path at least two points at different places, in order of time
+ * @param inputs those that produce the path, in order of time; empty if the planner does not know them
+ */
+public record Plan(List<Waypoint> path, List<Input> inputs) {
+    public Plan {
+        path = List.copyOf(path);
+        inputs = List.copyOf(inputs);
+    }
+
+    /** A plan without inputs. */
+    public Plan(List<Waypoint> path) {
+        this(path, List.of());
+    }
+
+    /**
+     * What the actuators should have reached at a time.
+     *
+     * @param steer the road-wheel angle
+     * @param force of engine and brakes along the road, in newtons
+     */
+    public record Input(double time, double steer, double force) {}
+}

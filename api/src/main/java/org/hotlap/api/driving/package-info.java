@@ -1,0 +1,7 @@
+/** From the situation to a plan, and from the plan to a command. */
+@NullMarked
+@Version("1.0.0")
+package org.hotlap.api.driving;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.versioning.Version;

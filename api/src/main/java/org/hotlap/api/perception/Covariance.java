@@ -1,0 +1,24 @@
+package org.hotlap.api.perception;
+
+/** The uncertainty of a position along the x and y of its frame, in m². */
+public record Covariance(double xx, double xy, double yy) {
+    /** The same standard deviation in every direction. */
+    public static Covariance round(double deviation) {
+        return new Covariance(deviation * deviation, 0, deviation * deviation);
+    }
+
+    /** One standard deviation along a direction, and another across it. */
+    public static Covariance along(double direction, double along, double across) {
+        return new Covariance(along * along, 0, across * across).turned(direction);
+    }
+
+    /** The same ellipse, turned counter-clockwise. */
+    public Covariance turned(double angle) {
+        double c = Math.cos(angle);
+        double s = Math.sin(angle);
+        return new Covariance(
+                c * c * xx - 2 * c * s * xy + s * s * yy,
+                c * s * (xx - yy) + (c * c - s * s) * xy,
+                s * s * xx + 2 * c * s * xy + c * c * yy);
+    }
+}

@@ -1,0 +1,78 @@
+package org.hotlap.api.perception;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.hotlap.api.geometry.Vector;
+
+/**
+ * One object in one scan. Start from {@link #of} and add what the detector knows.
+ *
+ * @param label the class of object; opponents are {@link #CAR}
+ * @param score from 0 to 1
+ * @param centre of the object
+ * @param yaw of its long axis, which may point backwards
+ * @param size its length, width and height
+ * @param id the sensor's own number for it, if that lasts from scan to scan
+ * @param pixels its box in the image that showed it
+ */
+public record Detection(
+        String label,
+        double score,
+        Vector centre,
+        Covariance covariance,
+        OptionalDouble yaw,
+        Optional<Vector> size,
+        Optional<Motion> motion,
+        OptionalInt id,
+        Optional<Pixels> pixels) {
+    /** The label of a race car. */
+    public static final String CAR = "car";
+
+    /** A detection of which only the position is known. */
+    public static Detection of(String label, double score, Vector centre, Covariance covariance) {
+        return new Detection(
+                label,
+                score,
+                centre,
+                covariance,
+                OptionalDouble.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                OptionalInt.empty(),
+                Optional.empty());
+    }
+
+    /** With the object's box. */
+    public Detection withBox(double yaw, Vector size) {
+        return new Detection(
+                label, score, centre, covariance, OptionalDouble.of(yaw), Optional.of(size), motion, id, pixels);
+    }
+
+    /** With the object's motion. */
+    public Detection withMotion(Motion motion) {
+        return new Detection(label, score, centre, covariance, yaw, size, Optional.of(motion), id, pixels);
+    }
+
+    /** With the sensor's number for the object. */
+    public Detection withId(int id) {
+        return new Detection(label, score, centre, covariance, yaw, size, motion, OptionalInt.of(id), pixels);
+    }
+
+    /** With its box in the image. */
+    public Detection withPixels(Pixels pixels) {
+        return new Detection(label, score, centre, covariance, yaw, size, motion, id, Optional.of(pixels));
+    }
+
+    /**
+     * How an object moves over the ground.
+     *
+     * @param velocity in m/s, along the axes of the detection's frame
+     * @param covariance of that velocity, in m²/s²
+     * @param yawRate in rad/s
+     */
+    public record Motion(Vector velocity, Covariance covariance, OptionalDouble yawRate) {}
+
+    /** A box in an image, in pixels from its top left. */
+    public record Pixels(double left, double top, double right, double bottom) {}
+}

@@ -1,0 +1,24 @@
+package org.hotlap.api.sensing;
+
+import org.hotlap.api.geometry.Pose;
+
+/**
+ * Where the car is and how its centre of gravity moves. Velocities and accelerations are horizontal, forward and to
+ * the left of the car's yaw, and leave gravity out.
+ *
+ * @param pose of the car's frame in the world
+ * @param yawRate about the vertical, in rad/s
+ * @param positionError the standard deviation of the position, in metres
+ */
+public record CarState(
+        double time, Pose pose, double vx, double vy, double yawRate, double ax, double ay, double positionError) {
+    /** The speed over the ground, in m/s. */
+    public double speed() {
+        return Math.sqrt(vx * vx + vy * vy);
+    }
+
+    /** The direction of travel, which at rest is the yaw. */
+    public double course() {
+        return pose.yaw() + Math.atan(vy / Math.max(vx, 1));
+    }
+}

@@ -1,0 +1,5 @@
+/** Finds the command that was typed, runs it and turns its end into an exit status. */
+@NullMarked
+package org.hotlap.cli.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Fitting the car model to a log. */
+@NullMarked
+package org.hotlap.fit.internal;
+
+import org.jspecify.annotations.NullMarked;

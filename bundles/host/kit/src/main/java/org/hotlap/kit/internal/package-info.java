@@ -1,0 +1,5 @@
+/** New strategy projects. */
+@NullMarked
+package org.hotlap.kit.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Race profiles. */
+@NullMarked
+package org.hotlap.profile;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Simulated races. */
+@NullMarked
+package org.hotlap.race;
+
+import org.jspecify.annotations.NullMarked;

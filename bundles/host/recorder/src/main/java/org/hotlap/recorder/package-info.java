@@ -1,0 +1,5 @@
+/** Recording and replaying runs. */
+@NullMarked
+package org.hotlap.recorder;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Car files, tyres, engine and the grip envelope. */
+@NullMarked
+package org.hotlap.car;
+
+import org.jspecify.annotations.NullMarked;

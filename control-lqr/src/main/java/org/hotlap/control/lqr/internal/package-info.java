@@ -1,0 +1,5 @@
+/** LQR controller. */
+@NullMarked
+package org.hotlap.control.lqr.internal;
+
+import org.jspecify.annotations.NullMarked;

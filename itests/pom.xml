@@ -1,0 +1,50 @@
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.hotlap</groupId><artifactId>hotlap</artifactId><version>1.0.0</version>
+    <relativePath>../pom.xml</relativePath>
+  </parent>
+  <artifactId>itests</artifactId>
+  <description>Architecture rules, Pax Exam and end-to-end tests, long trials and benchmarks</description>
+  <dependencies>
+    <dependency><groupId>org.hotlap</groupId><artifactId>runtime</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>com.tngtech.archunit</groupId><artifactId>archunit-junit5</artifactId><version>1.5.0</version><scope>test</scope></dependency>
+    <dependency><groupId>org.ops4j.pax.exam</groupId><artifactId>pax-exam-junit4</artifactId><version>4.14.0</version><scope>test</scope></dependency>
+    <dependency><groupId>org.ops4j.pax.exam</groupId><artifactId>pax-exam-container-native</artifactId><version>4.14.0</version><scope>test</scope></dependency>
+    <dependency><groupId>org.ops4j.pax.exam</groupId><artifactId>pax-exam-link-assembly</artifactId><version>4.14.0</version><scope>test</scope></dependency>
+    <dependency><groupId>jakarta.inject</groupId><artifactId>jakarta.inject-api</artifactId><version>1.0.5</version><scope>test</scope></dependency>
+    <dependency><groupId>org.slf4j</groupId><artifactId>slf4j-simple</artifactId><version>1.7.36</version><scope>test</scope></dependency>
+    <!-- Pax Exam has no JUnit 5 driver: without this engine its tests would be passed over in silence. -->
+    <dependency><groupId>org.junit.vintage</groupId><artifactId>junit-vintage-engine</artifactId><scope>test</scope></dependency>
+  </dependencies>
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <includes><include>**/*IT.java</include><include>**/*Trial.java</include></includes>
+          <classpathDependencyExcludes>
+            <!-- Felix brings these classes itself, in the version that it implements. -->
+            <exclude>org.osgi:osgi.core</exclude>
+          </classpathDependencyExcludes>
+          <systemPropertyVariables>
+            <hotlap.checkout>${project.basedir}/..</hotlap.checkout>
+            <hotlap.home>${project.basedir}/../runtime/${build.folder}/hotlap</hotlap.home>
+          </systemPropertyVariables>
+        </configuration>
+        <executions><execution><goals><goal>integration-test</goal><goal>verify</goal></goals></execution></executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>class-path-for-benchmarks</id>
+            <phase>package</phase>
+            <goals><goal>build-classpath</goal></goals>
+            <configuration><outputFile>${project.build.directory}/classpath</outputFile></configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

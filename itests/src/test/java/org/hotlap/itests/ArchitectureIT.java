@@ -1,0 +1,148 @@
+package org.hotlap.itests;
+
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.jar.JarFile;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** The rules of docs/architecture.md. A module's group follows from where its folder is. */
+class ArchitectureIT {
+    private enum Group {
+        API,
+        LIBRARY,
+        STRATEGY,
+        VEHICLE,
+        HOST,
+        RUNTIME
+    }
+
+    private static final Map<Group, Set<Group>> MAY_USE = Map.of(
+            Group.API, Set.of(),
+            Group.LIBRARY, Set.of(Group.API, Group.LIBRARY),
+            Group.STRATEGY, Set.of(Group.API, Group.LIBRARY),
+            Group.VEHICLE, Set.of(Group.API, Group.LIBRARY),
+            Group.HOST, Set.of(Group.API, Group.LIBRARY, Group.VEHICLE, Group.HOST),
+            Group.RUNTIME, Set.of());
+
+    private static final Map<String, Group> GROUPS = groups();
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(location -> location.contains("/org/hotlap/"))
+            .importUrls(GROUPS.keySet().stream().map(ArchitectureIT::url).toList());
+
+    @Test
+    void eachGroupUsesOnlyWhatItMay() {
+        assertThat(CLASSES.stream().map(c -> GROUPS.get(module(c)))).contains(Group.values());
+        var breaches = CLASSES.stream()
+                .flatMap(c -> c.getDirectDependenciesFromSelf().stream())
+                .filter(d -> CLASSES.contain(d.getTargetClass().getName()))
+                .filter(d -> !module(d.getOriginClass()).equals(module(d.getTargetClass())))
+                .filter(d -> d.getTargetClass().getPackageName().contains(".internal")
+                        || !MAY_USE.get(GROUPS.get(module(d.getOriginClass())))
+                                .contains(GROUPS.get(module(d.getTargetClass()))));
+        assertThat(breaches).isEmpty();
+    }
+
+    @Test
+    void theApiNeedsOnlyTheJdk() {
+        ArchRuleDefinition.classes()
+                .that()
+                .resideInAPackage("org.hotlap.api..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage("org.hotlap.api..", "java..", "org.jspecify..", "org.osgi.annotation..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void packagesFormNoCycle() {
+        slices().matching("org.hotlap.(**)").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    @Test
+    void everyPackageIsNullMarked() {
+        assertThat(CLASSES.stream().map(JavaClass::getPackage).distinct())
+                .allMatch(p -> p.isAnnotatedWith("org.jspecify.annotations.NullMarked"));
+    }
+
+    @Test
+    void noStrategyReadsAClockStartsAThreadOrDrawsUnseededNumbers() {
+        var forbidden =
+                "java\\.lang\\.System\\.(nanoTime|currentTimeMillis).*|java\\.time\\..*\\.now.*|java\\.lang\\.Thread\\..*"
+                        + "|java\\.util\\.concurrent\\.(Executors|ForkJoinPool|ThreadLocalRandom).*|.*\\.parallel(Stream)?\\(\\)"
+                        + "|java\\.lang\\.Math\\.random.*|java\\.util\\.(Splittable)?Random\\.<init>\\(\\)";
+        var calls = CLASSES.stream()
+                .filter(c -> GROUPS.get(module(c)) == Group.STRATEGY)
+                .flatMap(c -> c.getCodeUnitCallsFromSelf().stream())
+                .map(call -> call.getTarget().getFullName());
+        assertThat(calls).isNotEmpty().noneMatch(target -> target.matches(forbidden));
+    }
+
+    @Test
+    void strategiesAndInternalPackagesAreNotExportedAndNobodyHasAnActivator() throws IOException {
+        for (var module : GROUPS.entrySet()) {
+            try (var jar = new JarFile(jar(module.getKey()).toFile())) {
+                var manifest = jar.getManifest().getMainAttributes();
+                String exports = Objects.requireNonNullElse(manifest.getValue("Export-Package"), "");
+                assertThat(exports).as(module.getKey()).doesNotContainPattern("org\\.hotlap[\\w.]*\\.internal");
+                assertThat(module.getValue() == Group.STRATEGY ? exports : "")
+                        .as(module.getKey())
+                        .isEmpty();
+                assertThat(manifest.getValue("Bundle-Activator"))
+                        .as(module.getKey())
+                        .isNull();
+            }
+        }
+    }
+
+    private static Map<String, Group> groups() {
+        var groups = new TreeMap<String, Group>();
+        Map.of(
+                        "",
+                        Group.STRATEGY,
+                        "bundles/strategies",
+                        Group.STRATEGY,
+                        "bundles/libraries",
+                        Group.LIBRARY,
+                        "bundles/vehicles",
+                        Group.VEHICLE,
+                        "bundles/host",
+                        Group.HOST)
+                .forEach((folder, group) -> Stream.of(
+                                Hotlap.CHECKOUT.resolve(folder).toFile().listFiles())
+                        .filter(module -> Files.exists(module.toPath().resolve("pom.xml")))
+                        .forEach(module -> groups.put(module.getName(), group)));
+        groups.putAll(Map.of("api", Group.API, "runtime", Group.RUNTIME));
+        groups.remove("itests");
+        return groups;
+    }
+
+    private static Path jar(String module) {
+        return Hotlap.HOME.resolve(module.equals("runtime") ? "lib" : "bundles").resolve(module + ".jar");
+    }
+
+    private static java.net.URL url(String module) {
+        try {
+            return java.net.URI.create("jar:" + jar(module).toUri() + "!/").toURL();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static String module(JavaClass type) {
+        return type.getSource().orElseThrow().getUri().toString().replaceAll(".*/([^/]+)\\.jar!.*", "$1");
+    }
+}
