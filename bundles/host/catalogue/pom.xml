@@ -7,6 +7,6 @@
   <artifactId>catalogue</artifactId>
   <description>The installed strategies and plugins</description>
   <dependencies>
-    <dependency><groupId>org.hotlap</groupId><artifactId>api</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.hotlap</groupId><artifactId>cli</artifactId><version>${project.version}</version></dependency>
   </dependencies>
 </project>

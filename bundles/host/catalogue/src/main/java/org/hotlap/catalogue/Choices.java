@@ -1,0 +1,145 @@
+package org.hotlap.catalogue;
+
+import java.util.ArrayList;
+import org.hotlap.api.BadInputException;
+import java.nio.file.Files;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import org.hotlap.files.Node;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.hotlap.api.Setting;
+import org.hotlap.api.Settings;
+import java.util.stream.Stream;
+import java.util.function.Supplier;
+
+import java.nio.file.InvalidPathException;
+
+/**
+ * Reads choices as profiles write them: a name, or {@code use} with settings, a {@code fallback} and a {@code shadow}.
+ * Where no fallback is named, the slot's usual one is filled in; {@code fallback: none} goes without.
+ */
+public final class Choices {
+    static final String USE = "use";
+    static final String FALLBACK = "fallback";
+    static final String SHADOW = "shadow";
+    static final String NONE = "none";
+
+    private final Catalogue catalogue;
+    private final Path folder;
+
+    /** Reads against these strategies. A setting that names a file is relative to the folder. */
+    public Choices(Catalogue catalogue, Path folder) {
+        this.catalogue = catalogue;
+        this.folder = folder;
+    }
+
+    /** A strategy at its default settings, with the slot's usual fallback. */
+    public Choice named(Slot slot, String name) {
+        return withUsualFallback(slot, Choice.of(catalogue.require(slot, name).name()));
+    }
+
+    /** The choice that a value of a profile, or of an option, spells. */
+    public Choice read(Slot slot, Node node) {
+        var choice = readWithFallback(slot, node);
+        if (key(node, FALLBACK).isEmpty()) {
+            choice = withUsualFallback(slot, choice);
+        }
+        var shadow = key(node, SHADOW).filter(Choices::namesOne);
+        return shadow.isPresent() ? choice.withShadow(readUnderstudy(slot, shadow.get())) : choice;
+    }
+
+    private Choice withUsualFallback(Slot slot, Choice choice) {
+        return slot.fallbacksFor(choice.name()).stream()
+                .filter(name -> catalogue.find(slot, name).isPresent())
+                .findFirst()
+                .map(name -> choice.withFallback(Choice.of(name)))
+                .orElse(choice);
+    }
+
+    private Choice readUnderstudy(Slot slot, Node node) {
+        var shadow = key(node, SHADOW);
+        if (shadow.isPresent()) {
+            throw shadow.get().error("only the strategy in charge can have a shadow. Move the key up there.");
+        }
+        return readWithFallback(slot, node);
+    }
+
+    private Choice readWithFallback(Slot slot, Node node) {
+        var offer = offer(slot, node.isMapping() ? node.get(USE) : node);
+        var choice = Choice.of(offer.name());
+        if (node.isMapping()) {
+            choice = choice.withSettings(settings(offer, node));
+        }
+        var fallback = key(node, FALLBACK).filter(Choices::namesOne);
+        return fallback.isPresent() ? choice.withFallback(readUnderstudy(slot, fallback.get())) : choice;
+    }
+
+    private Offer offer(Slot slot, Node name) {
+        String word = name.word();
+        return at(name, () -> catalogue.require(slot, word));
+    }
+
+    private Settings settings(Offer offer, Node node) {
+        var keys = new ArrayList<>(List.of(USE, FALLBACK, SHADOW));
+        var chosen = new HashMap<String, Object>();
+        for (var setting : offer.settings()) {
+            String key = setting.name().toLowerCase(Locale.ROOT);
+            keys.add(key);
+            node.find(key).ifPresent(text -> {
+                var value = value(setting, text);
+                chosen.put(setting.name(), at(text, () -> setting.accept(value)));
+            });
+        }
+        node.allowOnly(keys);
+        return new Settings(chosen);
+    }
+
+    private Object value(Setting<?> setting, Node node) {
+        var type = setting.type();
+        if (type.equals(Double.class)) {
+            return node.number(-Double.MAX_VALUE, Double.MAX_VALUE);
+        } else if (type.equals(Integer.class)) {
+            return node.integer(Integer.MIN_VALUE, Integer.MAX_VALUE);
+        } else if (type.equals(Boolean.class)) {
+            return node.flag();
+        } else if (type.equals(Path.class)) {
+            return file(node);
+        }
+        // Free text is kept as typed; one of a few words is read in any letter case.
+        return Stream.of(setting.range().split(", ", -1))
+                .filter(word -> word.equalsIgnoreCase(node.word()))
+                .findFirst()
+                .orElse(node.text());
+    }
+
+    private Path file(Node node) {
+        try {
+            var file = folder.resolve(node.text()).toAbsolutePath().normalize();
+            if (!Files.exists(file)) {
+                throw node.error("there is no file " + file + ". Correct the path.");
+            }
+            return file;
+        } catch (InvalidPathException e) {
+            throw node.error("this is not a path: " + e.getReason() + ".");
+        }
+    }
+
+    private static Optional<Node> key(Node node, String key) {
+        return node.isMapping() ? node.find(key) : Optional.empty();
+    }
+
+    private static boolean namesOne(Node node) {
+        return node.isMapping() || !node.word().equals(NONE);
+    }
+
+    /** Gives a complaint the place that it is about. */
+    static <T> T at(Node node, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (BadInputException e) {
+            throw node.error(String.valueOf(e.getMessage()));
+        }
+    }
+}

@@ -1,0 +1,12 @@
+package org.hotlap.driver;
+
+import org.hotlap.api.Setup;
+
+/**
+ * What a driver is told before it drives.
+ *
+ * @param car the name of the entry
+ * @param setup what its strategies are given
+ * @param speedLimit the operator's speed at the start, in m/s; infinite for none
+ */
+public record Briefing(String car, Setup setup, Lineup lineup, double speedLimit, Latency latency) {}

@@ -1,0 +1,36 @@
+package org.hotlap.driver.journal;
+
+import org.hotlap.catalogue.Choice;
+import java.util.List;
+import org.hotlap.catalogue.Slot;
+
+/** All that reaches a driver other than through its sensors. It takes effect at the start of the next tick. */
+public sealed interface Request {
+    /** Hands a slot over; a change of settings is one too. For the detectors, see {@link Detect}. */
+    record Swap(Slot slot, Choice choice) implements Request {}
+
+    /** Sets the detectors: those that are new are added, and those left out go once the new ones work. */
+    record Detect(List<Choice> detectors) implements Request {
+        public Detect {
+            detectors = List.copyOf(detectors);
+        }
+    }
+
+    /** The operator's speed, in m/s. */
+    record LimitSpeed(double speed) implements Request {}
+
+    /** The operator's stop, which holds until {@link Resume}. */
+    record Stop() implements Request {}
+
+    /** Lifts the operator's stop, and one that followed a slide. */
+    record Resume() implements Request {}
+
+    /** From the catalogue: a name stands for a new strategy, which is to replace the one in use. */
+    record Renew(Slot slot, String name) implements Request {}
+
+    /** From the catalogue: a bundle has gone. */
+    record Withdraw(String bundle, String cause) implements Request {}
+
+    /** From the catalogue: a jar in the plugins folder cannot be used. */
+    record Refuse(String refusal) implements Request {}
+}
