@@ -6,4 +6,7 @@
   </parent>
   <artifactId>ejml</artifactId>
   <description>EJML as one bundle</description>
+  <dependencies>
+    <dependency><groupId>org.ejml</groupId><artifactId>ejml-simple</artifactId><version>0.46.1</version><scope>provided</scope></dependency>
+  </dependencies>
 </project>

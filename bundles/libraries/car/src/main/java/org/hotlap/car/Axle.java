@@ -1,0 +1,39 @@
+package org.hotlap.car;
+
+/** The two tyres of an axle, with the load on each, in newtons. */
+public record Axle(TyreModel tyre, double leftLoad, double rightLoad) {
+    /** An axle that carries {@code load}, with {@code transfer} moved from its left tyre to its right. */
+    public static Axle loaded(TyreModel tyre, double load, double transfer) {
+        double half = Math.max(load, 0) / 2;
+        double moved = Maths.clamp(transfer, -half, half);
+        return new Axle(tyre, half - moved, half + moved);
+    }
+
+    public double load() {
+        return leftLoad + rightLoad;
+    }
+
+    public double lateralPeak() {
+        return tyre.lateralPeak(leftLoad) + tyre.lateralPeak(rightLoad);
+    }
+
+    public double longitudinalPeak() {
+        return tyre.longitudinalPeak(leftLoad) + tyre.longitudinalPeak(rightLoad);
+    }
+
+    /** In N/rad. */
+    public double corneringStiffness() {
+        return tyre.corneringStiffness(leftLoad) + tyre.corneringStiffness(rightLoad);
+    }
+
+    /** The longitudinal force that a lateral one leaves, on the ellipse of the two peaks scaled by {@code grip}. */
+    public double spare(double lateralForce, double grip) {
+        double used = lateralForce / (grip * lateralPeak());
+        return Math.abs(used) < 1 ? grip * longitudinalPeak() * Math.sqrt(1 - used * used) : 0;
+    }
+
+    /** The slip angle at which the axle gives a lateral force, or its most. */
+    public double slipAngle(double lateralForce, double grip) {
+        return tyre.slipAngle(lateralForce, corneringStiffness(), grip * lateralPeak());
+    }
+}

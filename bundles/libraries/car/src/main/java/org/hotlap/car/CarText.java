@@ -1,0 +1,110 @@
+package org.hotlap.car;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.hotlap.api.car.Car;
+import org.hotlap.api.car.Powertrain;
+import org.hotlap.api.car.Tyre;
+import org.hotlap.files.Numerals;
+
+/** Writes a car's sections as YAML, with enough digits to read back the same. */
+final class CarText {
+    private final StringBuilder text = new StringBuilder();
+
+    private CarText() {}
+
+    static String of(Car car) {
+        var out = new CarText();
+        out.text
+                .append("name: '")
+                .append(car.name().replace("'", "''").replaceAll("\\p{Cntrl}", " "))
+                .append("'\n");
+        var body = car.body();
+        out.section("body")
+                .put("mass_kg", body.mass())
+                .put("yaw_inertia_kgm2", body.yawInertia())
+                .put("to_front_axle_m", body.toFrontAxle())
+                .put("to_rear_axle_m", body.toRearAxle())
+                .put("cg_height_m", body.centreOfGravityHeight())
+                .put("track_width_m", body.trackWidth())
+                .put("front_roll_share", body.frontRollShare())
+                .put("length_m", body.length())
+                .put("width_m", body.width());
+        var aero = car.aero();
+        out.section("aero")
+                .put("drag_area_m2", aero.dragArea())
+                .put("front_downforce_area_m2", aero.frontDownforceArea())
+                .put("rear_downforce_area_m2", aero.rearDownforceArea())
+                .put("air_density_kgpm3", aero.airDensity());
+        out.section("front_tyre").tyre(car.frontTyre());
+        out.section("rear_tyre").tyre(car.rearTyre());
+        out.section("powertrain").powertrain(car.powertrain());
+        var steering = car.steering();
+        out.section("steering")
+                .put("max_angle_rad", steering.maxAngle())
+                .put("max_rate_radps", steering.maxRate())
+                .put("delay_s", steering.delay())
+                .put("lag_s", steering.lag());
+        var brakes = car.brakes();
+        out.section("brakes")
+                .put("max_force_n", brakes.maxForce())
+                .put("front_share", brakes.frontShare())
+                .put("delay_s", brakes.delay())
+                .put("lag_s", brakes.lag());
+        return out.text.toString();
+    }
+
+    private void tyre(Tyre tyre) {
+        put("radius_m", tyre.radius())
+                .put("inertia_kgm2", tyre.inertia())
+                .put("rolling_resistance", tyre.rollingResistance())
+                .put("nominal_load_n", tyre.nominalLoad())
+                .put("cornering_stiffness_nprad", tyre.corneringStiffness())
+                .put("stiffest_load_n", tyre.stiffestLoad())
+                .put("slip_stiffness", tyre.slipStiffness())
+                .put("slip_stiffness_growth", tyre.slipStiffnessGrowth())
+                .put("lateral", curve(tyre.lateral()))
+                .put("longitudinal", curve(tyre.longitudinal()));
+    }
+
+    private static String curve(Tyre.Curve curve) {
+        return "{friction: %s, friction_per_load: %s, shape: %s, curvature: %s}"
+                .formatted(
+                        Numerals.show(curve.friction()),
+                        Numerals.show(curve.frictionPerLoad()),
+                        Numerals.show(curve.shape()),
+                        Numerals.show(curve.curvature()));
+    }
+
+    private void powertrain(Powertrain drive) {
+        var map = drive.torque();
+        put("rpm", list(map, row -> Math.rint(row.engineSpeed() / Engine.RPM * 1e6) / 1e6))
+                .put("full_nm", list(map, Powertrain.Torque::full))
+                .put("half_nm", list(map, Powertrain.Torque::half))
+                .put("closed_nm", list(map, Powertrain.Torque::closed))
+                .put("gears", list(drive.gears(), ratio -> ratio))
+                .put("final_drive", drive.finalDrive())
+                .put("efficiency", drive.efficiency())
+                .put("lag_s", drive.lag())
+                .put("shift_time_s", drive.shiftTime());
+    }
+
+    private static <T> String list(List<T> items, ToDoubleFunction<T> value) {
+        return items.stream().mapToDouble(value).mapToObj(Numerals::show).collect(Collectors.joining(", ", "[", "]"));
+    }
+
+    private CarText section(String name) {
+        text.append(name).append(":\n");
+        return this;
+    }
+
+    private CarText put(String key, double value) {
+        return put(key, Numerals.show(value));
+    }
+
+    private CarText put(String key, String value) {
+        text.append("  ").append(key).append(": ").append(value).append('\n');
+        return this;
+    }
+}

@@ -1,0 +1,23 @@
+package org.hotlap.car;
+
+/** The slipstream of Kalaria et al.: drag falls by up to a fifth in a wake 65 m long and 4.7 m wide. */
+public final class Draft {
+    /** How far behind a car its wake ends, in metres. */
+    public static final double LENGTH = 65;
+
+    /** The speed at which the wake has its full strength, in m/s. */
+    private static final double FULL_SPEED = 82.7;
+
+    private Draft() {}
+
+    /**
+     * What is left of the drag behind a car.
+     *
+     * @param behind from centre to centre, in metres
+     * @param aside from the middle of the wake, in metres
+     */
+    public static double dragFactor(double speed, double behind, double aside) {
+        double beta = 0.805 + 0.003 * behind + 0.0825 * Math.abs(aside);
+        return behind <= 0 || beta >= 1 ? 1 : 1 + Math.min(1, speed / FULL_SPEED) * (beta - 1);
+    }
+}

@@ -1,0 +1,39 @@
+package org.hotlap.car;
+
+import java.util.function.DoublePredicate;
+
+/** Small functions that the JDK of our target lacks. */
+public final class Maths {
+    /** In m/s². */
+    public static final double GRAVITY = 9.81;
+
+    private Maths() {}
+
+    /** The nearest value from {@code min} to {@code max}. */
+    public static double clamp(double value, double min, double max) {
+        return value < min ? min : value > max ? max : value;
+    }
+
+    /** The part of the way to its input that a first-order lag covers in one step. */
+    public static double lagStep(double step, double timeConstant) {
+        return 1 - Math.exp(-step / timeConstant);
+    }
+
+    /** The largest value in a range at which a condition, true at {@code low}, still holds, by bisection. */
+    public static double largest(double low, double high, double tolerance, DoublePredicate holds) {
+        if (holds.test(high)) {
+            return high;
+        }
+        double yes = low;
+        double no = high;
+        while (no - yes > tolerance) {
+            double middle = (yes + no) / 2;
+            if (holds.test(middle)) {
+                yes = middle;
+            } else {
+                no = middle;
+            }
+        }
+        return yes;
+    }
+}
