@@ -1,0 +1,5 @@
+/** The tracks that need no file. */
+@NullMarked
+package org.hotlap.track.internal.builtin;
+
+import org.jspecify.annotations.NullMarked;

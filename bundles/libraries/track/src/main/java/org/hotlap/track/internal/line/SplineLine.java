@@ -1,0 +1,48 @@
+package org.hotlap.track.internal.line;
+
+import org.hotlap.api.road.Line;
+import org.hotlap.track.internal.curve.Direction;
+import org.hotlap.track.internal.curve.Spline;
+
+/** A line held as splines over the track's s. */
+final class SplineLine implements Line {
+    private final Spline offset;
+    private final Direction heading;
+    private final Spline curvature;
+    private final Spline speed;
+    private final double lapTime;
+
+    SplineLine(Course course, double[] speeds, double lapTime) {
+        double length = course.track().length();
+        offset = Spline.through(course.offset(), length);
+        heading = new Direction(course.heading(), length);
+        curvature = Spline.through(course.curvature(), length);
+        speed = Spline.near(speeds, length);
+        this.lapTime = lapTime;
+    }
+
+    @Override
+    public double offset(double s) {
+        return offset.at(s);
+    }
+
+    @Override
+    public double heading(double s) {
+        return heading.at(s);
+    }
+
+    @Override
+    public double curvature(double s) {
+        return curvature.at(s);
+    }
+
+    @Override
+    public double speed(double s) {
+        return speed.at(s);
+    }
+
+    @Override
+    public double lapTime() {
+        return lapTime;
+    }
+}
