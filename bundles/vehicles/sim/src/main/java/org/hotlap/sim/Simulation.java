@@ -1,0 +1,120 @@
+package org.hotlap.sim;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.hotlap.api.driving.Tick;
+import org.hotlap.api.road.Track;
+import org.hotlap.sim.internal.physics.Slipstream;
+import org.hotlap.sim.stewards.Incident;
+import org.hotlap.sim.stewards.Standing;
+import org.hotlap.sim.stewards.Stewards;
+import org.hotlap.sim.world.Fault;
+import org.hotlap.sim.world.Signals;
+import org.hotlap.sim.world.Truth;
+import org.hotlap.vehicle.Vehicle;
+
+/** A race in the simulator. Each tick, every car's driver reads and sends through its vehicle, and then the world steps. */
+public final class Simulation {
+    private final Track track;
+    private final List<SimulatedCar> cars = new ArrayList<>();
+    private final List<Truth> parked;
+    private final Stewards stewards;
+    private List<Truth> truths;
+    private long ticks;
+
+    public Simulation(Event event) {
+        track = event.track();
+        var random = new SplittableRandom(event.seed());
+        var grid = Grid.of(event, random.split());
+        for (int i = 0; i < grid.size(); i++) {
+            cars.add(new SimulatedCar(event, i, grid.get(i), random.split()));
+        }
+        parked = event.obstacles().stream()
+                .map(place ->
+                        Truth.parked(track, place, event.entrants().get(0).car().body()))
+                .toList();
+        truths = gather();
+        stewards =
+                new Stewards(track, event.entrants().stream().map(Entrant::name).toList(), truths, event.laps());
+    }
+
+    /** The car at a place on the grid, as its driver sees it. */
+    public Vehicle vehicle(int car) {
+        return cars.get(car).vehicle(this::truths, this::time);
+    }
+
+    /** Moves the world on by one tick. */
+    public void step() {
+        for (int i = 0; i < cars.size(); i++) {
+            cars.get(i).step(time(), Slipstream.dragFactor(track, truths, i), stewards.damage(i));
+        }
+        ticks++;
+        truths = gather();
+        stewards.observe(time(), truths);
+    }
+
+    /** In seconds since the start. */
+    public double time() {
+        return ticks * Tick.PERIOD;
+    }
+
+    public Truth truth(int car) {
+        return truths.get(car);
+    }
+
+    /** Every car in grid order, and then the parked ones. */
+    public List<Truth> truths() {
+        return truths;
+    }
+
+    /** Gives a car a fault from now on, for so many seconds or for ever. */
+    public void inject(int car, Fault fault, double duration) {
+        cars.get(car).inject(fault, time(), duration);
+    }
+
+    /** Sets what race control shows a car from now on. Until then it is green. */
+    public void show(int car, Signals signals) {
+        cars.get(car).show(signals);
+    }
+
+    /** What race control shows a car. */
+    public Signals signals(int car) {
+        return cars.get(car).signals();
+    }
+
+    /** Keeps the race open for cars at rest until a time, because something that may move them is still to come. */
+    public void holdOpenUntil(double time) {
+        stewards.holdOpenUntil(time);
+    }
+
+    /** Whether every car has finished, crashed, or made no headway for ten seconds. */
+    public boolean over() {
+        return stewards.over();
+    }
+
+    /** In order of position. */
+    public List<Standing> standings() {
+        return stewards.standings();
+    }
+
+    /** How far a car is past the start line in metres, counting all its laps. */
+    public double distance(int car) {
+        return stewards.distance(car);
+    }
+
+    /** The contacts, excursions and overtakes so far, in order of time. */
+    public List<Incident> incidents() {
+        return stewards.incidents();
+    }
+
+    private List<Truth> gather() {
+        var all = new ArrayList<Truth>(cars.size() + parked.size());
+        for (var car : cars) {
+            all.add(car.truth(time()));
+        }
+        all.addAll(parked);
+        return Collections.unmodifiableList(all);
+    }
+}

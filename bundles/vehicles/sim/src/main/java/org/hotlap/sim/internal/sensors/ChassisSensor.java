@@ -1,0 +1,28 @@
+package org.hotlap.sim.internal.sensors;
+
+import java.util.Optional;
+import org.hotlap.api.driving.Tick;
+import org.hotlap.api.sensing.Chassis;
+import org.hotlap.api.sensing.Reading;
+import org.hotlap.api.sensing.Sensor;
+import org.hotlap.sim.world.View;
+
+/** The drive-by-wire unit's feedback. */
+final class ChassisSensor extends InstantSensor {
+    ChassisSensor() {
+        super("chassis", Sensor.Kind.CHASSIS, Tick.PERIOD);
+    }
+
+    @Override
+    public Optional<Reading> measure(View view) {
+        var machine = view.own().machine();
+        return Optional.of(new Chassis(
+                sensor(),
+                view.time(),
+                machine.steer(),
+                machine.throttle(),
+                machine.brake(),
+                machine.gear(),
+                machine.engineSpeed()));
+    }
+}

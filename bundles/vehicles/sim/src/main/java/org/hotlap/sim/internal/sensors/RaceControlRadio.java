@@ -1,0 +1,24 @@
+package org.hotlap.sim.internal.sensors;
+
+import java.util.Optional;
+import org.hotlap.api.sensing.Reading;
+import org.hotlap.api.sensing.Sensor;
+import org.hotlap.sim.world.Fault;
+import org.hotlap.sim.world.View;
+import org.hotlap.vehicle.RaceControl;
+
+/** The receiver for race control's flags. */
+final class RaceControlRadio extends InstantSensor {
+    RaceControlRadio() {
+        super("race-control", Sensor.Kind.RACE_CONTROL, 0.1);
+    }
+
+    @Override
+    public Optional<Reading> measure(View view) {
+        var shown = view.signals();
+        return view.faults().contains(Fault.RADIO_LOSS)
+                ? Optional.empty()
+                : Optional.of(new RaceControl(
+                        sensor(), view.time(), shown.trackFlag(), shown.vehicleFlag(), shown.roundSpeed()));
+    }
+}

@@ -1,0 +1,107 @@
+package org.hotlap.sim.stewards;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.hotlap.api.driving.Tick;
+import org.hotlap.api.road.Track;
+import org.hotlap.sim.world.Truth;
+
+/** What the stewards keep on one car. */
+final class Scorecard {
+    /** A car that gains less than this many metres in {@link #PATIENCE} seconds has stopped. */
+    private static final double HEADWAY = 0.5;
+
+    private static final double PATIENCE = 10;
+
+    final String name;
+    Damage damage = Damage.NONE;
+    int collisions;
+    int atFault;
+    int excursions;
+    int overtakes;
+    boolean offTrack;
+
+    private final Track track;
+    private final int raceLaps;
+    private final List<Double> crossings = new ArrayList<>();
+    private double s;
+    private double distance;
+    private double topSpeed;
+    private double mark;
+    private double markTime;
+
+    /** For a car that starts short of the line. */
+    Scorecard(String name, Track track, double s, int raceLaps) {
+        this.name = name;
+        this.track = track;
+        this.raceLaps = raceLaps;
+        this.s = s;
+        distance = track.wrap(s) - track.length();
+        mark = distance;
+    }
+
+    void advance(double time, Truth car) {
+        double gained = track.ahead(s, car.place().s());
+        s = car.place().s();
+        distance += gained;
+        double pastLine = distance - crossings.size() * track.length();
+        if (racing()) {
+            topSpeed = Math.max(topSpeed, car.state().speed());
+            if (pastLine >= 0) {
+                crossings.add(time - Tick.PERIOD * pastLine / gained);
+            }
+        }
+        if (distance > mark + HEADWAY) {
+            mark = distance;
+            markTime = time;
+        }
+    }
+
+    double distance() {
+        return distance;
+    }
+
+    boolean racing() {
+        return damage == Damage.NONE && crossings.size() <= raceLaps;
+    }
+
+    boolean pastFirstLap() {
+        return crossings.size() > 1;
+    }
+
+    /** When it finished; infinite if it has not. */
+    double finishTime() {
+        return crossings.size() > raceLaps ? crossings.get(raceLaps) : Double.POSITIVE_INFINITY;
+    }
+
+    Standing.Status status(double time, double heldOpenUntil) {
+        if (crossings.size() > raceLaps) {
+            return Standing.Status.FINISHED;
+        }
+        if (damage != Damage.NONE) {
+            return Standing.Status.CRASHED;
+        }
+        return time > Math.max(markTime, heldOpenUntil) + PATIENCE ? Standing.Status.STOPPED : Standing.Status.RUNNING;
+    }
+
+    Standing standing(int position, Standing.Status status) {
+        var laps = IntStream.range(1, crossings.size())
+                .mapToObj(i -> crossings.get(i) - crossings.get(i - 1))
+                .toList();
+        var finish = status == Standing.Status.FINISHED ? OptionalDouble.of(finishTime()) : OptionalDouble.empty();
+        return new Standing(
+                name,
+                position,
+                status,
+                laps,
+                collisions,
+                atFault,
+                excursions,
+                overtakes,
+                topSpeed,
+                Math.min(distance, raceLaps * track.length()),
+                finish);
+    }
+}

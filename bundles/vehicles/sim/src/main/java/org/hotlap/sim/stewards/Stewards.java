@@ -1,0 +1,177 @@
+package org.hotlap.sim.stewards;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.hotlap.api.road.Track;
+import org.hotlap.sim.world.Truth;
+
+/** Times the laps, and judges contact, track limits and overtakes. */
+public final class Stewards {
+    /** How far past an edge a car's centre meets the barrier, in metres. */
+    private static final double RUN_OFF = 4;
+
+    /** Cars further apart than this along the track cannot touch, even where one road bridges another. */
+    private static final double SAME_ROAD = 40;
+
+    private final Track track;
+    private final List<Scorecard> cards = new ArrayList<>();
+    private final Duel[][] duels;
+    private final List<Incident> incidents = new ArrayList<>();
+    private double time;
+    private double heldOpenUntil;
+
+    /** For a grid short of the line. Cars beyond the named ones are parked. */
+    public Stewards(Track track, List<String> names, List<Truth> grid, int laps) {
+        this.track = track;
+        duels = new Duel[names.size()][grid.size()];
+        for (int i = 0; i < names.size(); i++) {
+            cards.add(new Scorecard(names.get(i), track, grid.get(i).place().s(), laps));
+            Arrays.setAll(duels[i], other -> new Duel());
+        }
+    }
+
+    /** Looks at all cars after a tick. */
+    public void observe(double now, List<Truth> cars) {
+        time = now;
+        for (int i = 0; i < cards.size(); i++) {
+            cards.get(i).advance(time, cars.get(i));
+            judgeLimits(cards.get(i), cars.get(i));
+            for (int j = i + 1; j < cars.size(); j++) {
+                judgePair(i, j, cars);
+            }
+        }
+    }
+
+    public Damage damage(int car) {
+        return cards.get(car).damage;
+    }
+
+    /** How far a car is past the start line in metres, counting all its laps. */
+    public double distance(int car) {
+        return cards.get(car).distance();
+    }
+
+    /** Counts no car as stopped before a time. */
+    public void holdOpenUntil(double until) {
+        heldOpenUntil = Math.max(heldOpenUntil, until);
+    }
+
+    public boolean over() {
+        for (var card : cards) {
+            if (card.status(time, heldOpenUntil) == Standing.Status.RUNNING) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Finishers by their time, then the rest by their distance. */
+    public List<Standing> standings() {
+        var order = cards.stream()
+                .sorted(Comparator.comparingDouble(Scorecard::finishTime).thenComparingDouble(card -> -card.distance()))
+                .toList();
+        return IntStream.range(0, order.size())
+                .mapToObj(i -> order.get(i).standing(i + 1, order.get(i).status(time, heldOpenUntil)))
+                .toList();
+    }
+
+    public List<Incident> incidents() {
+        return Collections.unmodifiableList(incidents);
+    }
+
+    private void judgeLimits(Scorecard card, Truth car) {
+        double centre = Outline.pastEdge(track, car.place());
+        boolean nearEdge = centre > -(car.body().length() + car.body().width()) / 2;
+        boolean off = nearEdge && Outline.of(car).pastEdge(track, car.place().s()) > 0;
+        if (off && !card.offTrack && card.damage == Damage.NONE) {
+            card.excursions++;
+            note(
+                    card,
+                    Incident.Kind.OFF_TRACK,
+                    "past the " + (car.place().d() > 0 ? "left" : "right") + " edge " + where(car));
+        }
+        card.offTrack = off;
+        if (centre > RUN_OFF && card.damage != Damage.BARRIER) {
+            if (card.damage == Damage.NONE) {
+                card.collisions++;
+                card.atFault++;
+                note(card, Incident.Kind.COLLISION, "hit the barrier " + where(car));
+            }
+            card.damage = Damage.BARRIER;
+        }
+    }
+
+    private void judgePair(int i, int j, List<Truth> cars) {
+        var first = cars.get(i);
+        var second = cars.get(j);
+        var duel = duels[i][j];
+        double lead = track.ahead(second.place().s(), first.place().s());
+        int passer =
+                duel.observe(time, lead, (first.body().length() + second.body().length()) / 2);
+        if (passer != 0 && j < cards.size()) {
+            judgeOvertake(cards.get(passer > 0 ? i : j), cards.get(passer > 0 ? j : i));
+        }
+        if (!duel.touched && Math.abs(lead) < SAME_ROAD && touch(first, second)) {
+            duel.touched = true;
+            if (j < cards.size()) {
+                boolean firstAtFault = duel.firstIsOvertaking();
+                judgeContact(cards.get(firstAtFault ? i : j), cards.get(firstAtFault ? j : i), first);
+            } else {
+                crash(cards.get(i), "hit a parked car " + where(first));
+            }
+        }
+    }
+
+    private static boolean touch(Truth first, Truth second) {
+        double dx = first.state().pose().x() - second.state().pose().x();
+        double dy = first.state().pose().y() - second.state().pose().y();
+        double reach = (first.body().length()
+                        + first.body().width()
+                        + second.body().length()
+                        + second.body().width())
+                / 2;
+        return dx * dx + dy * dy < reach * reach && Outline.of(first).overlaps(Outline.of(second));
+    }
+
+    private void judgeOvertake(Scorecard passer, Scorecard passed) {
+        if (passer.pastFirstLap() && passer.racing() && passed.racing()) {
+            passer.overtakes++;
+            note(passer, Incident.Kind.OVERTAKE, "passed " + passed.name);
+        }
+    }
+
+    private void judgeContact(Scorecard overtaking, Scorecard overtaken, Truth at) {
+        crash(overtaking, "hit " + overtaken.name + " " + where(at));
+        involve(overtaken);
+    }
+
+    private void crash(Scorecard responsible, String detail) {
+        responsible.atFault++;
+        involve(responsible);
+        note(responsible, Incident.Kind.COLLISION, detail);
+    }
+
+    private static void involve(Scorecard card) {
+        card.collisions++;
+        if (card.damage == Damage.NONE) {
+            card.damage = Damage.CONTACT;
+        }
+    }
+
+    private void note(Scorecard card, Incident.Kind kind, String detail) {
+        incidents.add(new Incident(time, card.name, kind, detail));
+    }
+
+    private static String where(Truth car) {
+        return String.format(
+                Locale.ROOT,
+                "at s = %.0f m and %.1f m/s",
+                car.place().s(),
+                car.state().speed());
+    }
+}
