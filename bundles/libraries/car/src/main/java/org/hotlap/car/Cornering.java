@@ -13,20 +13,24 @@ public record Cornering(double steer, double sideslip) {
     /**
      * For a path of a given curvature.
      *
-     * @param push the tyres' force along the road, which moves load between the axles
+     * @param push the tyres' force along the road, which moves load between the axles and uses some of their grip
      * @param grip scales the friction
      */
     public static Cornering of(CarModel model, Demand demand, double curvature, double push, double grip) {
         var body = model.car().body();
-        double front = slipAngle(model.front(demand, push), model.frontForce(demand), grip);
-        double rear = slipAngle(model.rear(demand, push), model.rearForce(demand), grip);
+        double frontPush = Math.min(push, 0) * model.car().brakes().frontShare();
+        double front = slipAngle(model.front(demand, push), model.frontForce(demand), frontPush, grip);
+        double rear = slipAngle(model.rear(demand, push), model.rearForce(demand), push - frontPush, grip);
         // δ = atan(L κ) + α_front − α_rear, and β = b κ − α_rear.
         return new Cornering(
                 Math.atan(body.wheelbase() * curvature) + front - rear, body.toRearAxle() * curvature - rear);
     }
 
-    private static double slipAngle(Axle axle, double force, double grip) {
-        double most = MOST_USE * grip * axle.lateralPeak();
-        return axle.slipAngle(Maths.clamp(force, -most, most), grip);
+    /** A push takes its part of the friction ellipse, which lowers the lateral peak. */
+    private static double slipAngle(Axle axle, double force, double push, double grip) {
+        double pushed = Math.min(Math.abs(push) / (grip * axle.longitudinalPeak() + 1), MOST_USE);
+        double left = grip * Math.sqrt(1 - pushed * pushed);
+        double most = MOST_USE * left * axle.lateralPeak();
+        return axle.slipAngle(Maths.clamp(force, -most, most), left);
     }
 }

@@ -1,0 +1,108 @@
+package org.hotlap.driving;
+
+import org.hotlap.api.car.Car;
+import org.hotlap.api.driving.Tick;
+import org.hotlap.api.driving.Waypoint;
+import org.hotlap.car.CarModel;
+import org.hotlap.car.Cornering;
+import org.hotlap.car.Demand;
+import org.hotlap.car.Maths;
+
+/**
+ * Works out how the car should sit on the plan and the steering that keeps it there, with banking, load transfer and
+ * the tyres' curve. A controller adds its feedback on what is left.
+ */
+public final class FeedForward {
+    /** Rates of change are taken over this time before and after a point, in seconds. */
+    private static final double SPAN = 0.12;
+
+    /** The time constant with which the model's error in sideslip is learnt, in seconds. */
+    private static final double LEARNING = 0.8;
+
+    private static final double MOST_SIDESLIP_ERROR = 0.03;
+
+    /** Slip angles are taken over at least this speed, in m/s. */
+    private static final double WALKING = 3;
+
+    /** The front tyres are kept within this multiple of the slip angle at which their grip peaks. */
+    private static final double MOST_FRONT_SLIP = 1.1;
+
+    /**
+     * How the car should be moving beside a point of the plan.
+     *
+     * @param steer to be commanded now, so that it reaches the wheels in time
+     */
+    public record Reference(double steer, double sideslip, double yawRate) {}
+
+    private final CarModel model;
+    private final double latency;
+    private double lastTime = Double.NEGATIVE_INFINITY;
+    private double sideslipError;
+
+    public FeedForward(Car car) {
+        model = new CarModel(car);
+        latency = car.steering().delay() + car.steering().lag() + Tick.PERIOD / 2;
+    }
+
+    /** From a steering command to its effect at the wheels, in seconds. */
+    public double latency() {
+        return latency;
+    }
+
+    public Reference reference(Tick tick, PlanCursor cursor) {
+        var car = tick.car();
+        var body = model.car().body();
+        double speed = Math.max(car.speed(), WALKING);
+        var now = cornering(tick, cursor.here(), 0);
+        var then = cursor.ahead(speed * latency);
+        var later = cursor.ahead(speed * (latency + SPAN));
+        var turn = cornering(tick, then, latency);
+        var next = cornering(tick, later, latency + SPAN);
+
+        // The body turns by what the path does and by what the sideslip takes up: r = v κ − dβ/dt.
+        double yawRate = car.speed() * cursor.here().curvature() - (turn.sideslip() - now.sideslip()) / latency;
+        double sideslipRate = (next.sideslip() - now.sideslip()) / (latency + SPAN);
+        // A yaw acceleration takes force from one axle and gives it to the other.
+        double yawAcceleration =
+                car.speed() * (later.curvature() - cursor.here().curvature()) / (latency + SPAN);
+        var demand = Demand.of(speed, car.ay(), -car.pose().roll());
+        double compliance = 1 / model.front(demand, 0).corneringStiffness()
+                + 1 / model.rear(demand, 0).corneringStiffness();
+        double steer = turn.steer()
+                + (car.speed() / speed) * (-body.wheelbase() * sideslipRate / speed)
+                + body.yawInertia() * yawAcceleration / body.wheelbase() * compliance;
+
+        double elapsed = Maths.clamp(car.time() - lastTime, 0, LEARNING / 10);
+        lastTime = car.time();
+        double error = car.speed() > WALKING ? car.vy() / speed - now.sideslip() : 0;
+        sideslipError +=
+                (Maths.clamp(error, -MOST_SIDESLIP_ERROR, MOST_SIDESLIP_ERROR) - sideslipError) * elapsed / LEARNING;
+        return new Reference(steer, now.sideslip() + sideslipError, yawRate);
+    }
+
+    /** The nearest steering angle that is within the lock and does not push the front tyres far past their peak. */
+    public double useful(double steer, Tick tick) {
+        var car = tick.car();
+        double lock = model.car().steering().maxAngle();
+        double bounded = steer;
+        if (car.vx() > 2 * WALKING) {
+            var front = model.front(Demand.of(car.vx(), car.ay(), -car.pose().roll()), 0);
+            double slip = MOST_FRONT_SLIP * front.slipAngle(front.lateralPeak(), tick.grip());
+            double rolling = (car.vy() + model.car().body().toFrontAxle() * car.yawRate()) / car.vx();
+            bounded = Maths.clamp(steer, rolling - slip, rolling + slip);
+        }
+        return Maths.clamp(bounded, -lock, lock);
+    }
+
+    private Cornering cornering(Tick tick, Waypoint point, double inSeconds) {
+        var car = tick.car();
+        double speed = Math.max(0, car.speed() + car.ax() * inSeconds);
+        double push = model.car().body().mass() * car.ax() + model.drag(speed);
+        return Cornering.of(
+                model,
+                Demand.turning(speed, point.curvature(), -car.pose().roll()),
+                point.curvature(),
+                push,
+                tick.grip());
+    }
+}

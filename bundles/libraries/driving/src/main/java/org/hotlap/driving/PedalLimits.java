@@ -1,0 +1,84 @@
+package org.hotlap.driving;
+
+import org.hotlap.api.car.Car;
+import org.hotlap.api.driving.Command;
+import org.hotlap.api.sensing.CarState;
+import org.hotlap.car.CarModel;
+import org.hotlap.car.Demand;
+import org.hotlap.car.Engine;
+import org.hotlap.car.Envelope;
+import org.hotlap.car.Maths;
+
+/** Keeps braking and throttle inside the grip that cornering leaves. */
+public final class PedalLimits {
+    /** The pedals' force fades to nothing between these multiples of the rear slip angle at which grip peaks. */
+    private static final double FADE_FROM = 0.85;
+
+    private static final double FADE_TO = 1.25;
+
+    /** Past this rear slip angle the car has spun, and the brakes can only help. */
+    private static final double SPUN = 0.6;
+
+    /** Below this speed in m/s, a slip angle says little. */
+    private static final double WALKING = 5;
+
+    private final Envelope envelope;
+    private final CarModel model;
+    private final Engine engine;
+
+    public PedalLimits(Car car) {
+        envelope = new Envelope(car);
+        model = envelope.model();
+        engine = model.engine();
+    }
+
+    /**
+     * The same command if the tyres can take it, or else one with less of a pedal.
+     *
+     * @param grip as a part of what the car's parameters promise
+     */
+    public Command limit(Command command, CarState state, double grip) {
+        double speed = state.speed();
+        int gear = Math.max(1, Math.min(command.gear(), engine.topGear()));
+        double engineForce = engine.force(speed, gear, command.throttle());
+        double force = engineForce - command.brake() * model.car().brakes().maxForce();
+        double allowed = limit(force, state, grip, gear);
+        return allowed == force ? command : pedals(command.steer(), allowed, speed, gear);
+    }
+
+    /** The nearest force along the road to the one wanted, in newtons, that the tyres can take in a gear. */
+    public double limit(double force, CarState state, double grip, int gear) {
+        double speed = state.speed();
+        var demand = Demand.of(speed, state.ay(), -state.pose().roll());
+        double rearSlip = Math.abs(model.car().body().toRearAxle() * state.yawRate() - state.vy())
+                / Math.max(state.vx(), WALKING);
+        if (rearSlip > SPUN || state.vx() < -1) {
+            return Math.min(force, 0);
+        }
+        var rear = model.rear(demand, 0);
+        double peakSlip = rear.slipAngle(rear.lateralPeak(), grip);
+        double fade = speed < WALKING ? 1 : Maths.clamp((FADE_TO - rearSlip / peakSlip) / (FADE_TO - FADE_FROM), 0, 1);
+        var limits = envelope.withGrip(grip);
+        // Only the air's drag: the rest of the resistance changes the answer by a few newtons, and is dear to compute.
+        double drag = model.drag(speed);
+        if (force >= 0) {
+            return Math.min(force, fade * limits.maxDrive(demand, drag));
+        }
+        double engineDrag = -engine.force(speed, gear, 0);
+        return fade == 1 && limits.holds(demand, drag, engineDrag, -force)
+                ? force
+                : Math.max(force, -fade * limits.maxRetardation(demand, drag, engineDrag));
+    }
+
+    /** The command whose pedals give a force along the road, or come nearest to it. Only one pedal is ever down. */
+    public Command pedals(double steer, double force, double speed, int gear) {
+        double coasting = engine.force(speed, gear, 0);
+        return force >= coasting
+                ? new Command(steer, engine.throttle(speed, gear, force), 0, gear)
+                : new Command(
+                        steer,
+                        0,
+                        Math.min(1, (coasting - force) / model.car().brakes().maxForce()),
+                        gear);
+    }
+}

@@ -1,0 +1,96 @@
+package org.hotlap.driving;
+
+import org.hotlap.api.Setting;
+import org.hotlap.api.Settings;
+import org.hotlap.api.car.Car;
+import org.hotlap.api.driving.Command;
+import org.hotlap.api.driving.Tick;
+import org.hotlap.car.CarModel;
+import org.hotlap.car.Demand;
+import org.hotlap.car.Envelope;
+import org.hotlap.car.Maths;
+
+/** Throttle, brake and gear for a plan's speed: its acceleration and the car's resistance fed forward, the rest fed back. */
+public final class SpeedControl {
+    public static final Setting<Double> GAIN =
+            Setting.number("speed_gain", 2.5, 0.2, 8, "1/s", "Acceleration asked for per unit of speed error");
+
+    /** Time constants, in seconds: of the smoothing of the force, and of the estimate of what the model lacks. */
+    private static final double SMOOTHING = 0.02;
+
+    private static final double LEARNING = 0.7;
+
+    /** The most that the model is taken to lack, in m/s². */
+    private static final double MOST_UNEXPLAINED = 2.5;
+
+    /** The part of the grip that the pedals may use, which leaves the guard nothing to do. */
+    private static final double GRIP_USE = 0.985;
+
+    /** Below this speed in m/s, a car that is to stop is held by this much brake. */
+    private static final double HALTING = 0.5;
+
+    private static final double HOLDING_BRAKE = 0.1;
+
+    private final Envelope envelope;
+    private final CarModel model;
+    private final PedalLimits limits;
+    private final Gearbox gearbox;
+    private final double gain;
+    private final double preview;
+    private double lastTime = Double.NEGATIVE_INFINITY;
+    private double force;
+    private double unexplained;
+
+    public SpeedControl(Car car, Settings settings) {
+        envelope = new Envelope(car);
+        model = envelope.model();
+        limits = new PedalLimits(car);
+        gearbox = new Gearbox(model.engine());
+        gain = settings.get(GAIN);
+        preview = car.brakes().delay() + car.brakes().lag() + SMOOTHING;
+    }
+
+    /** The whole command, with the steering angle given. */
+    public Command command(Tick tick, PlanCursor cursor, double steer) {
+        var car = tick.car();
+        double speed = car.speed();
+        double elapsed = Maths.clamp(car.time() - lastTime, 0, 1);
+        lastTime = car.time();
+        double resistance = envelope.resistance(
+                Demand.of(speed, car.ay(), -car.pose().roll()), -car.pose().pitch());
+        learn(tick, resistance, elapsed);
+
+        var soon = cursor.ahead(speed * preview);
+        double acceleration = soon.acceleration() + gain * (cursor.here().speed() - speed);
+        if (speed < HALTING && soon.speed() < HALTING && acceleration <= 0) {
+            force = 0;
+            return new Command(
+                    steer,
+                    0,
+                    HOLDING_BRAKE,
+                    gearbox.select(car.time(), speed, tick.chassis().gear(), 0));
+        }
+        double wanted = model.drivenMass() * (acceleration - unexplained) + resistance;
+        force += (wanted - force) * Math.min(1, elapsed / (SMOOTHING + Tick.PERIOD));
+        int engaged = Math.max(1, Math.min(tick.chassis().gear(), model.engine().topGear()));
+        double allowed = limits.limit(force, car, GRIP_USE * tick.grip(), engaged);
+        return limits.pedals(steer, allowed, speed, gearbox.select(car.time(), speed, engaged, allowed));
+    }
+
+    /** Compares the measured acceleration with what the pedals should give: the rest is draft, wind or a wrong mass. */
+    private void learn(Tick tick, double resistance, double elapsed) {
+        var chassis = tick.chassis();
+        double speed = tick.car().speed();
+        int gear = Math.max(1, Math.min(chassis.gear(), model.engine().topGear()));
+        double pedals = model.engine().force(speed, gear, chassis.throttle())
+                - chassis.brake() * model.car().brakes().maxForce();
+        double alongPath = speed > HALTING
+                ? (tick.car().ax() * tick.car().vx()
+                                + tick.car().ay() * tick.car().vy())
+                        / speed
+                : 0;
+        double surprise = speed > HALTING ? alongPath - (pedals - resistance) / model.drivenMass() : 0;
+        unexplained += (Maths.clamp(surprise, -MOST_UNEXPLAINED, MOST_UNEXPLAINED) - unexplained)
+                * Math.min(elapsed / LEARNING, 0.1);
+    }
+}

@@ -1,0 +1,62 @@
+package org.hotlap.control.lqr.internal;
+
+import java.util.Arrays;
+import org.ejml.simple.SimpleMatrix;
+import org.hotlap.api.Settings;
+import org.hotlap.car.CarModel;
+import org.hotlap.car.Maths;
+
+/**
+ * The feedback gains, solved once per speed bracket and interpolated between them. They act on the errors as predicted
+ * for the time at which a command takes effect, so they also weigh the commands that are still on their way.
+ */
+final class GainSchedule {
+    /** The width of a bracket, and the lowest speed designed for, in m/s. */
+    private static final double BRACKET = 5;
+
+    /** The speed at which the steering tolerance is stated, in m/s. */
+    private static final double STATED_SPEED = 40;
+
+    private final double[][] gains;
+
+    /** For a delay of so many ticks. */
+    GainSchedule(CarModel model, Settings settings, int delay) {
+        gains = new double[(int) (model.engine().redlineSpeed() / BRACKET) + 2][];
+        Arrays.setAll(gains, i -> design(model, settings, BRACKET * (i + 1), delay));
+    }
+
+    /** The steering for the four errors followed by the delayed corrections, newest first. */
+    double feedback(double speed, double[] state) {
+        double position = Maths.clamp(speed / BRACKET - 1, 0, gains.length - 1);
+        int low = Math.min((int) position, gains.length - 2);
+        double part = position - low;
+        double steer = 0;
+        for (int i = 0; i < state.length; i++) {
+            steer -= (gains[low][i] + part * (gains[low + 1][i] - gains[low][i])) * state[i];
+        }
+        return steer;
+    }
+
+    private static double[] design(CarModel car, Settings settings, double speed, int delay) {
+        var model = ErrorModel.at(car, speed);
+        double lookAhead = settings.get(LqrStrategy.LOOK_AHEAD) + speed * settings.get(LqrStrategy.LOOK_AHEAD_TIME);
+        double offset = 1 / settings.get(LqrStrategy.OFFSET);
+        var outputs = new SimpleMatrix(new double[][] {
+            {offset, 0, offset * lookAhead, 0},
+            {0, 1 / settings.get(LqrStrategy.DRIFT), 0, 0},
+            {0, 0, 0, 1 / settings.get(LqrStrategy.YAW_RATE)}
+        });
+        double steer = settings.get(LqrStrategy.STEER) * STATED_SPEED / speed;
+        var gain = Riccati.gain(
+                model.a(), model.b(), outputs.transpose().mult(outputs), SimpleMatrix.diag(1 / (steer * steer)));
+
+        // After n ticks, x = Aⁿ x₀ + Σ Aᵏ B u₋ₖ₋₁.
+        double[] all = new double[ErrorModel.STATES + delay];
+        for (int k = 0; k < delay; k++) {
+            all[ErrorModel.STATES + k] = gain.mult(model.b()).get(0);
+            gain = gain.mult(model.a());
+        }
+        System.arraycopy(gain.toArray2()[0], 0, all, 0, ErrorModel.STATES);
+        return all;
+    }
+}

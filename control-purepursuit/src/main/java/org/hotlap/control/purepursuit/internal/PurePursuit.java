@@ -1,0 +1,54 @@
+package org.hotlap.control.purepursuit.internal;
+
+import org.hotlap.api.Controller;
+import org.hotlap.api.Settings;
+import org.hotlap.api.car.Car;
+import org.hotlap.api.driving.Command;
+import org.hotlap.api.driving.Tick;
+import org.hotlap.api.driving.Waypoint;
+import org.hotlap.driving.FeedForward;
+import org.hotlap.driving.PlanCursor;
+import org.hotlap.driving.SpeedControl;
+
+/** Pure pursuit after Hartmann et al., with the steering for the plan's own curvature fed forward. */
+final class PurePursuit implements Controller {
+    private final FeedForward feedForward;
+    private final SpeedControl speedControl;
+    private final double wheelbase;
+    private final double lookAhead;
+    private final double lookAheadTime;
+    private final double yawGain;
+
+    PurePursuit(Car car, Settings settings) {
+        feedForward = new FeedForward(car);
+        speedControl = new SpeedControl(car, settings);
+        wheelbase = car.body().wheelbase();
+        lookAhead = settings.get(PurePursuitStrategy.LOOK_AHEAD);
+        lookAheadTime = settings.get(PurePursuitStrategy.LOOK_AHEAD_TIME);
+        yawGain = settings.get(PurePursuitStrategy.YAW_GAIN);
+    }
+
+    @Override
+    public Command control(Tick tick) {
+        var car = tick.car();
+        var cursor = new PlanCursor(tick.plan(), car.pose());
+        var reference = feedForward.reference(tick, cursor);
+        var here = cursor.here();
+        // A slow actuator needs a further target, or the car weaves.
+        var target = cursor.ahead(lookAhead + car.speed() * Math.max(lookAheadTime, 4 * feedForward.latency()));
+
+        // Pursuit cuts corners, even from a place on the plan. Taking that arc away leaves only the correction.
+        double correction = arc(car.pose().x(), car.pose().y(), car.pose().yaw() + reference.sideslip(), target)
+                - arc(here.x(), here.y(), here.heading(), target);
+        double wantedYawRate = reference.yawRate() + car.speed() * correction;
+        double steer = reference.steer() + wheelbase * correction + yawGain * (wantedYawRate - car.yawRate());
+        return speedControl.command(tick, cursor, feedForward.useful(steer, tick));
+    }
+
+    /** The arc through the target has curvature κ = 2 sin α / l. */
+    private static double arc(double x, double y, double heading, Waypoint target) {
+        double dx = target.x() - x;
+        double dy = target.y() - y;
+        return 2 * (dy * Math.cos(heading) - dx * Math.sin(heading)) / Math.max(dx * dx + dy * dy, 1);
+    }
+}
