@@ -15,6 +15,7 @@
     <module>bundles/libraries/vehicle</module>
     <module>bundles/libraries/report</module>
     <module>bundles/libraries/ejml</module>
+    <module>bundles/libraries/estimation</module>
     <module>bundles/libraries/optimal</module>
     <module>bundles/libraries/ipopt</module>
     <module>bundles/libraries/onnx</module>

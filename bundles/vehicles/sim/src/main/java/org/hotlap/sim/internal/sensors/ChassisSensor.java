@@ -8,8 +8,8 @@ import org.hotlap.api.sensing.Sensor;
 import org.hotlap.sim.world.View;
 
 /** The drive-by-wire unit's feedback. */
-final class ChassisSensor extends InstantSensor {
-    ChassisSensor() {
+public final class ChassisSensor extends InstantSensor {
+    public ChassisSensor() {
         super("chassis", Sensor.Kind.CHASSIS, Tick.PERIOD);
     }
 

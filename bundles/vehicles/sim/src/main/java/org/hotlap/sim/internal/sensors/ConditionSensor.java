@@ -7,8 +7,8 @@ import org.hotlap.sim.world.View;
 import org.hotlap.vehicle.Condition;
 
 /** Tyre temperature and fuel level. */
-final class ConditionSensor extends InstantSensor {
-    ConditionSensor() {
+public final class ConditionSensor extends InstantSensor {
+    public ConditionSensor() {
         super("condition", Sensor.Kind.CHASSIS, 0.1);
     }
 

@@ -8,8 +8,8 @@ import org.hotlap.sim.world.View;
 import org.hotlap.vehicle.RaceControl;
 
 /** The receiver for race control's flags. */
-final class RaceControlRadio extends InstantSensor {
-    RaceControlRadio() {
+public final class RaceControlRadio extends InstantSensor {
+    public RaceControlRadio() {
         super("race-control", Sensor.Kind.RACE_CONTROL, 0.1);
     }
 

@@ -56,7 +56,7 @@ public final class SensorRig {
             if (view.time() + SOON >= due && on) {
                 double period = source.sensor().period();
                 due = period * (Math.floor((view.time() + SOON) / period) + 1);
-                source.measure(view).ifPresent(underWay::add);
+                underWay.addAll(source.measureAll(view));
             }
         }
 

@@ -1,5 +1,6 @@
 package org.hotlap.sim.internal.sensors;
 
+import java.util.List;
 import java.util.Optional;
 import org.hotlap.api.sensing.Reading;
 import org.hotlap.api.sensing.Sensor;
@@ -14,4 +15,9 @@ public interface SimulatedSensor {
 
     /** What it measures now, or nothing if it has failed. */
     Optional<Reading> measure(View view);
+
+    /** All that it has measured since it was last asked, which is more for a sensor that is quicker than the tick. */
+    default List<Reading> measureAll(View view) {
+        return measure(view).stream().toList();
+    }
 }

@@ -12,7 +12,7 @@ import org.hotlap.sim.world.Noise;
 import org.hotlap.sim.world.View;
 
 /** The car's own state, with white noise. */
-final class TrueStateSensor extends InstantSensor {
+public final class TrueStateSensor extends InstantSensor {
     /** Standard deviations, in SI units. */
     private static final double POSITION = 0.02;
 
@@ -24,7 +24,7 @@ final class TrueStateSensor extends InstantSensor {
     private final double scale;
     private final SplittableRandom random;
 
-    TrueStateSensor(Noise noise, SplittableRandom random) {
+    public TrueStateSensor(Noise noise, SplittableRandom random) {
         super("true-state", Sensor.Kind.TRUE_STATE, Tick.PERIOD);
         scale = noise.state();
         this.random = random;

@@ -1,5 +1,6 @@
-package org.hotlap.sim.internal.sensors;
+package org.hotlap.sim.internal.objects;
 
+import org.hotlap.sim.internal.sensors.SimulatedSensor;
 import java.util.ArrayList;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -17,8 +18,12 @@ import org.hotlap.sim.world.Noise;
 import org.hotlap.sim.world.Truth;
 import org.hotlap.sim.world.View;
 
-/** The other cars within 200 m, 25 times a second, as the 2021 simulation race supplied them. */
-final class TrueObjectsSensor extends InstantSensor {
+/**
+ * The other cars within 200 m, 25 times a second, as the 2021 simulation race supplied them. With misses and false
+ * cars, it is a cheap stand-in for perception.
+ */
+public final class TrueObjectsSensor implements SimulatedSensor {
+    private static final Sensor SENSOR = new Sensor("true-objects", Sensor.Kind.TRUE_OBJECTS, Pose.ORIGIN, 0.04);
     private static final double RANGE = 200;
     private static final double HEIGHT = 1.1;
 
@@ -30,12 +35,25 @@ final class TrueObjectsSensor extends InstantSensor {
     private static final double YAW_RATE = Math.toRadians(0.3);
 
     private final double scale;
+    private final double misses;
     private final SplittableRandom random;
+    private final Ghosts ghosts;
 
-    TrueObjectsSensor(Noise noise, SplittableRandom random) {
-        super("true-objects", Sensor.Kind.TRUE_OBJECTS, 0.04);
+    public TrueObjectsSensor(Noise noise, SplittableRandom random) {
         scale = noise.objects();
+        misses = noise.misses();
         this.random = random;
+        ghosts = new Ghosts(SENSOR.period(), noise.falseCars(), random);
+    }
+
+    @Override
+    public Sensor sensor() {
+        return SENSOR;
+    }
+
+    @Override
+    public double latency() {
+        return 0;
     }
 
     @Override
@@ -47,10 +65,11 @@ final class TrueObjectsSensor extends InstantSensor {
             var pose = view.cars().get(i).state().pose();
             double dx = pose.x() - own.x();
             double dy = pose.y() - own.y();
-            if (i != view.self() && dx * dx + dy * dy <= RANGE * RANGE) {
+            if (i != view.self() && dx * dx + dy * dy <= RANGE * RANGE && (misses == 0 || random.nextDouble() >= misses)) {
                 objects.add(describe(view.cars().get(i), own, frame).withId(i));
             }
         }
+        ghosts.next(view).forEach(ghost -> objects.add(describe(ghost.truth(), own, frame).withId(ghost.id())));
         return Optional.of(new ObjectList(sensor(), view.time(), objects));
     }
 

@@ -1,0 +1,46 @@
+package org.hotlap.estimation;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class TimelineTest {
+    private record Letter(double time, char letter) {}
+
+    private static Timeline<Letter, String> spelling(double memory) {
+        return new Timeline<>(
+                "", memory, Letter::time, Comparator.comparing(Letter::letter), (word, next) -> word + next.letter());
+    }
+
+    @Property(seed = "1", tries = 100)
+    void anyOrderOfArrivalGivesTheSameEstimate(@ForAll Random random) {
+        var letters = new ArrayList<Letter>();
+        "aabcdefgh".chars().forEach(c -> letters.add(new Letter(letters.size() / 2 * 0.1, (char) c)));
+        Collections.shuffle(letters, random);
+        var timeline = spelling(1);
+        for (var letter : letters) {
+            timeline.add(letter);
+            if (random.nextBoolean()) {
+                timeline.estimate(0.5);
+            }
+        }
+        assertThat(timeline.estimate(0.5)).isEqualTo("aabcdefgh");
+    }
+
+    @Test
+    void whatIsOlderThanTheMemoryOrHasNoTimeIsPassedOver() {
+        var timeline = spelling(0.5);
+        timeline.add(new Letter(0.1, 'a'));
+        timeline.add(new Letter(0.9, 'd'));
+        timeline.estimate(1);
+        timeline.add(new Letter(0.4, 'b'));
+        timeline.add(new Letter(Double.NaN, 'x'));
+        timeline.add(new Letter(0.6, 'c'));
+        assertThat(timeline.estimate(1)).isEqualTo("acd");
+    }
+}

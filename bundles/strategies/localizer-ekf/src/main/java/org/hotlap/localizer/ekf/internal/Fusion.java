@@ -1,0 +1,118 @@
+package org.hotlap.localizer.ekf.internal;
+
+import org.hotlap.api.sensing.Chassis;
+import org.hotlap.api.sensing.Gnss;
+import org.hotlap.api.sensing.Heading;
+import org.hotlap.api.sensing.Imu;
+import java.util.Optional;
+import org.hotlap.api.geometry.Pose;
+import org.hotlap.api.sensing.Reading;
+import org.hotlap.api.Settings;
+import org.hotlap.api.Setup;
+import org.hotlap.api.driving.Tick;
+import org.hotlap.api.sensing.Wheels;
+
+/** What each kind of reading does to the estimate. */
+final class Fusion {
+    /** The square of the Mahalanobis distance past which one number is refused. */
+    private static final double GATE = 20;
+    /** After this long without an inertial reading the single-track model stands in, in seconds. */
+    private static final double IMU_SILENCE = 0.035;
+    /** No heading is believed to be better than this, in radians. */
+    private static final double LEAST_HEADING_ERROR = 0.001;
+    /** The error of a speed at a tyre, in m/s, when it does not slip. */
+    private static final double TREAD_NOISE = 0.08;
+    /**
+     * The slip allowed for, as a part of the speed: always, and for each m/s² that the tyres transmit. It is several
+     * times the real slip, because a hundred readings a second all share it.
+     */
+    private static final double LEAST_SLIP = 0.01;
+
+    private static final double SLIP_PER_FORCE = 0.015;
+    /** The error of the single-track model's sideways speed, in m/s. */
+    private static final double MODEL_SLIDE = 0.3;
+
+    private final Rig rig;
+    private final Noise imuNoise;
+    private final Receivers receivers;
+    private final SingleTrack model;
+    private final Triple centre;
+    private final Triple frontAxle;
+    private final Triple rearAxle;
+
+    Fusion(Setup setup, Settings settings, Rig rig) {
+        this.rig = rig;
+        imuNoise = Noise.ofImu(settings.get(EkfStrategy.ACCELEROMETER_NOISE), settings.get(EkfStrategy.GYRO_NOISE));
+        receivers = new Receivers(setup, settings, rig, imuNoise);
+        model = new SingleTrack(setup.car(), setup.track());
+        centre = rig.arm(Pose.ORIGIN);
+        frontAxle = rig.arm(Pose.level(setup.car().body().toFrontAxle(), 0, 0));
+        rearAxle = rig.arm(Pose.level(-setup.car().body().toRearAxle(), 0, 0));
+    }
+
+    Estimate after(Estimate before, Reading reading) {
+        if (reading instanceof Imu imu) {
+            return imu.sensor().name().equals(rig.imu()) ? afterImu(before, imu) : before;
+        }
+        var now = bridged(reading instanceof Chassis chassis ? before.steering(chassis.steer()) : before, reading.time());
+        var filter = now.filter().orElse(null);
+        if (reading instanceof Gnss fix) {
+            return receivers.after(now, fix);
+        } else if (reading instanceof Heading heading) {
+            return filter == null ? now.with(heading) : now.with(heading).with(withHeading(filter, heading));
+        } else if (reading instanceof Wheels wheels && filter != null) {
+            return now.with(withWheels(filter, wheels, now));
+        }
+        return now;
+    }
+
+    static Filter withHeading(Filter filter, Heading heading) {
+        var baseline = Rotation.of(heading.sensor().mount()).toOuter(Triple.X);
+        double error = Math.max(heading.error(), LEAST_HEADING_ERROR);
+        return gated(filter, Observation.ofHeading(filter.state().at(heading.time()), baseline, heading.yaw(), error));
+    }
+
+    private Estimate afterImu(Estimate before, Imu imu) {
+        var filter = before.filter().orElse(null);
+        if (filter == null || imu.time() <= filter.state().time()) {
+            return before;
+        }
+        var fed = before.slide().isPresent() ? filter.fedBy(imuNoise) : filter;
+        return before.with(fed.predicted(rig.inertia(imu), imu.time())).sliding(Optional.empty());
+    }
+
+    /** Moves the filter on by the single-track model while the inertial unit is silent. */
+    private Estimate bridged(Estimate before, double time) {
+        var filter = before.filter().orElse(null);
+        if (filter == null || time - filter.state().time() < (before.slide().isPresent() ? Tick.PERIOD / 2 : IMU_SILENCE)) {
+            return before;
+        }
+        var state = filter.state();
+        var slide = before.slide().orElseGet(() -> model.start(state, centre));
+        slide = model.advance(slide, state, before.steer(), time - state.time());
+        var fed = before.slide().isPresent() ? filter : filter.fedBy(Noise.MODEL);
+        var moved = fed.predicted(model.inertia(slide, state), time);
+        moved = gated(moved, Observation.ofSpeed(moved.state(), centre, Triple.Y, slide.sideways(), MODEL_SLIDE));
+        return before.with(moved).sliding(Optional.of(slide));
+    }
+
+    /** The undriven front wheels give the speed. The rear axle stays on the road and, unloaded, rolls straight on. */
+    private Filter withWheels(Filter filter, Wheels wheels, Estimate now) {
+        double speed = (wheels.frontLeft() + wheels.frontRight()) / 2;
+        var state = filter.state().at(wheels.time());
+        var rolling = new Triple(Math.cos(now.steer()), Math.sin(now.steer()), 0);
+        var after = gated(filter, Observation.ofRolling(state, frontAxle, rolling, speed, slip(state, state.force().x())));
+        state = after.state().at(wheels.time());
+        after = gated(after, Observation.ofSpeed(state, rearAxle, Triple.Z, 0, slip(state, 1)));
+        state = after.state().at(wheels.time());
+        return gated(after, Observation.ofSpeed(state, rearAxle, Triple.Y, 0, slip(state, state.force().y())));
+    }
+
+    private static double slip(Strapdown state, double force) {
+        return TREAD_NOISE + state.velocity().length() * (LEAST_SLIP + SLIP_PER_FORCE * Math.abs(force));
+    }
+
+    private static Filter gated(Filter filter, Observation seen) {
+        return filter.corrected(seen, GATE).orElse(filter);
+    }
+}

@@ -1,0 +1,88 @@
+package org.hotlap.localizer.ekf.internal;
+
+import org.hotlap.api.geometry.Angles;
+
+import org.ejml.data.DMatrixRMaj;
+
+/**
+ * What a reading says about the filter's errors, one row for each number measured.
+ *
+ * @param residual ν, measured less expected
+ * @param sensitivity H
+ * @param noise R
+ */
+record Observation(DMatrixRMaj residual, DMatrixRMaj sensitivity, DMatrixRMaj noise) {
+    /** GNSS is this much worse in height than in plan view. */
+    private static final double HEIGHT_FACTOR = 2;
+
+    private Observation(int rows) {
+        this(new DMatrixRMaj(rows, 1), new DMatrixRMaj(rows, Filter.SIZE), new DMatrixRMaj(rows, rows));
+    }
+
+    /** An antenna's position: p + R l. */
+    static Observation ofPosition(Strapdown state, Triple arm, Triple measured, double deviation) {
+        return ofAntenna(Filter.POSITION, measured.minus(state.positionOf(arm)), state.attitude().toOuter(arm), deviation);
+    }
+
+    /** An antenna's velocity: v + R (ω × l). */
+    static Observation ofVelocity(Strapdown state, Triple arm, Triple measured, double deviation) {
+        var expected = state.velocityOf(arm);
+        return ofAntenna(Filter.VELOCITY, measured.minus(expected), expected.minus(state.velocity()), deviation);
+    }
+
+    /** The yaw of a baseline b that is fixed to the car. On banking, a tilt turns it too. */
+    static Observation ofHeading(Strapdown state, Triple baseline, double measured, double deviation) {
+        var b = state.attitude().toOuter(baseline);
+        var seen = new Observation(1);
+        seen.row(0, Angles.between(Math.atan2(b.y(), b.x()), measured), deviation);
+        double level = b.x() * b.x() + b.y() * b.y();
+        seen.depends(0, Filter.ATTITUDE, new Triple(-b.z() * b.x() / level, -b.z() * b.y() / level, 1));
+        return seen;
+    }
+
+    /** The speed of a point of the car along a direction of the car. */
+    static Observation ofSpeed(Strapdown state, Triple arm, Triple direction, double measured, double deviation) {
+        var along = state.attitude().toOuter(direction);
+        var velocity = state.velocityOf(arm);
+        var seen = new Observation(1);
+        seen.row(0, measured - along.dot(velocity), deviation);
+        seen.depends(0, Filter.VELOCITY, along);
+        seen.depends(0, Filter.ATTITUDE, along.cross(velocity));
+        return seen;
+    }
+
+    /** The same as wheels report it, with their scale. */
+    static Observation ofRolling(Strapdown state, Triple arm, Triple direction, double measured, double deviation) {
+        double speed = measured / state.wheelScale();
+        var seen = ofSpeed(state, arm, direction, speed, deviation);
+        seen.sensitivity.set(0, Filter.WHEEL_SCALE, speed - seen.residual.get(0));
+        return seen;
+    }
+
+    /** The size of the residual in plan view, for an antenna. */
+    double miss() {
+        return Math.hypot(residual.get(0), residual.get(1));
+    }
+
+    private static Observation ofAntenna(int part, Triple residual, Triple turnsWithTheCar, double deviation) {
+        var seen = new Observation(3);
+        for (int i = 0; i < 3; i++) {
+            var axis = Triple.AXES.get(i);
+            seen.row(i, residual.dot(axis), i == 2 ? HEIGHT_FACTOR * deviation : deviation);
+            seen.depends(i, part, axis);
+            seen.depends(i, Filter.ATTITUDE, turnsWithTheCar.cross(axis));
+        }
+        return seen;
+    }
+
+    private void row(int row, double difference, double deviation) {
+        residual.set(row, difference);
+        noise.set(row, row, deviation * deviation);
+    }
+
+    private void depends(int row, int part, Triple gradient) {
+        sensitivity.set(row, part, gradient.x());
+        sensitivity.set(row, part + 1, gradient.y());
+        sensitivity.set(row, part + 2, gradient.z());
+    }
+}

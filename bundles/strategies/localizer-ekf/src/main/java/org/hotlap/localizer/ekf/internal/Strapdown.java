@@ -1,0 +1,69 @@
+package org.hotlap.localizer.ekf.internal;
+
+
+/**
+ * The motion of the inertial unit in the world, integrated in three dimensions. Banking is simply part of the attitude,
+ * so gravity drops out on any road without a map of it.
+ *
+ * @param felt the newest inertial reading, with its bias
+ * @param wheelScale what the wheels report for a true speed of 1
+ */
+record Strapdown(double time, Triple position, Triple velocity, Rotation attitude, Inertia felt, Inertia bias, double wheelScale) {
+    /** In m/s². The accelerometers' bias takes up the local difference. */
+    static final Triple GRAVITY = new Triple(0, 0, -9.81);
+
+    /** The specific force along the car's axes. */
+    Triple force() {
+        return felt.force().minus(bias.force());
+    }
+
+    /** The angular velocity about the car's axes. */
+    Triple rate() {
+        return felt.rate().minus(bias.rate());
+    }
+
+    /** In the world frame, without gravity. */
+    Triple acceleration() {
+        return attitude.toOuter(force()).plus(GRAVITY);
+    }
+
+    /** Where the end of a lever arm is. */
+    Triple positionOf(Triple arm) {
+        return position.plus(attitude.toOuter(arm));
+    }
+
+    /** How the end of a lever arm moves: v + R (ω × l). */
+    Triple velocityOf(Triple arm) {
+        return velocity.plus(attitude.toOuter(rate().cross(arm)));
+    }
+
+    Strapdown feeling(Inertia reading) {
+        return new Strapdown(time, position, velocity, attitude, reading, bias, wheelScale);
+    }
+
+    Strapdown withoutBias() {
+        return new Strapdown(time, position, velocity, attitude, felt, Inertia.ZERO, wheelScale);
+    }
+
+    /** At another time, if the unit goes on feeling the same. The force is applied at the attitude of half-way. */
+    Strapdown at(double later) {
+        double dt = later - time;
+        var halfTurn = Rotation.about(rate().times(dt / 2));
+        var halfWay = attitude.times(halfTurn);
+        var gained = halfWay.toOuter(force()).plus(GRAVITY).times(dt);
+        var travelled = velocity.plus(gained.times(0.5)).times(dt);
+        return new Strapdown(later, position.plus(travelled), velocity.plus(gained), halfWay.times(halfTurn), felt, bias, wheelScale);
+    }
+
+    /** With an error taken out, given in the filter's order. */
+    Strapdown corrected(double[] error) {
+        return new Strapdown(
+                time,
+                position.plus(Triple.of(error, Filter.POSITION)),
+                velocity.plus(Triple.of(error, Filter.VELOCITY)),
+                Rotation.about(Triple.of(error, Filter.ATTITUDE)).times(attitude),
+                felt,
+                new Inertia(bias.force().plus(Triple.of(error, Filter.FORCE_BIAS)), bias.rate().plus(Triple.of(error, Filter.RATE_BIAS))),
+                wheelScale + error[Filter.WHEEL_SCALE]);
+    }
+}

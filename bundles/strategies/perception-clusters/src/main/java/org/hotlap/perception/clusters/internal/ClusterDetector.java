@@ -1,0 +1,69 @@
+package org.hotlap.perception.clusters.internal;
+
+import java.util.ArrayList;
+import org.hotlap.api.perception.Cloud;
+import org.hotlap.api.perception.Detection;
+import org.hotlap.api.Detector;
+import org.hotlap.api.perception.Frame;
+import java.util.List;
+import org.hotlap.api.geometry.Pose;
+import org.hotlap.api.sensing.Sensor;
+import org.hotlap.api.Settings;
+import org.hotlap.api.Setup;
+import org.hotlap.api.road.Track;
+
+/** Unrolls the road, takes the ground away, groups what is left, and keeps the groups that have a car's size. */
+final class ClusterDetector implements Detector {
+    /** With a position worse than this, in metres, the map would crop the wrong points. */
+    private static final double WORST_POSITION = 1;
+    /** What is higher above the road than this is a bridge or a sign, in metres. */
+    private static final double HEADROOM = 2.2;
+
+    private final Track track;
+    private final boolean useTrack;
+    private final double range;
+    private final double clearance;
+    private final Dbscan dbscan;
+    private final BoxFit boxes;
+    private final RoadCloud cloud = new RoadCloud();
+
+    ClusterDetector(Setup setup, Settings settings) {
+        track = setup.track();
+        useTrack = settings.get(ClustersStrategy.USE_TRACK);
+        range = settings.get(ClustersStrategy.RANGE);
+        clearance = settings.get(ClustersStrategy.CLEARANCE);
+        dbscan = new Dbscan(
+                settings.get(ClustersStrategy.REACH_ALONG),
+                settings.get(ClustersStrategy.REACH_ACROSS),
+                settings.get(ClustersStrategy.MIN_POINTS));
+        boxes = new BoxFit(setup.car().body());
+    }
+
+    @Override
+    public boolean reads(Sensor sensor) {
+        return sensor.kind() == Sensor.Kind.LIDAR;
+    }
+
+    @Override
+    public List<Detection> detect(Frame frame) {
+        if (!(frame.scan() instanceof Cloud sweep)) {
+            return List.of();
+        }
+        boolean mapped = useTrack && frame.car().positionError() < WORST_POSITION;
+        var car = mapped ? frame.car().pose() : Pose.ORIGIN;
+        var road = mapped ? Ribbon.around(track, frame.car(), range) : Ribbon.straight(range);
+        cloud.fill(sweep, car, road);
+        var ground = new Cloth(cloud);
+        var detections = new ArrayList<Detection>();
+        for (var cluster : dbscan.clusters(cloud.between(ground, clearance, HEADROOM))) {
+            var whole = boxes.fit(cluster, road, ground, car);
+            if (whole.isPresent()) {
+                detections.add(whole.get());
+            } else {
+                // Two cars nose to tail, or a car and its dust, come apart at a shorter reach.
+                dbscan.finer().clusters(cluster).forEach(part -> boxes.fit(part, road, ground, car).ifPresent(detections::add));
+            }
+        }
+        return detections;
+    }
+}

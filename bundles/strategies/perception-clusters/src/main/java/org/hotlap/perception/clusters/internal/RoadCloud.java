@@ -1,0 +1,82 @@
+package org.hotlap.perception.clusters.internal;
+
+import org.hotlap.api.perception.Cloud;
+import java.util.LinkedHashMap;
+import java.util.List;
+import org.hotlap.api.geometry.Pose;
+import org.hotlap.api.geometry.Vector;
+
+/** The points that lie over the road: how far along it, how far to the left, and how high above the map's surface. */
+final class RoadCloud {
+    /** Points are gathered in columns of this side, in metres. */
+    private static final double COLUMN = 0.15;
+    /** No ground is further from the map than this, in metres. */
+    private static final double FARTHEST = 10;
+
+    private static final int STRIDE = 5;
+
+    /** Along, across, height, and the world's x and y. The buffer lasts from sweep to sweep. */
+    private double[] points = new double[0];
+
+    private int size;
+
+    void fill(Cloud cloud, Pose car, Ribbon road) {
+        if (points.length < STRIDE * cloud.size()) {
+            points = new double[2 * STRIDE * cloud.size()];
+        }
+        size = 0;
+        var mount = cloud.sensor().mount().transform();
+        var body = car.transform();
+        float[] raw = cloud.points();
+        for (int i = 0; i < cloud.size() * Cloud.STRIDE; i += Cloud.STRIDE) {
+            var point = body.toOuter(mount.toOuter(new Vector(raw[i], raw[i + 1], raw[i + 2])));
+            var section = road.under(point.x(), point.y());
+            if (section != null) {
+                add(point, section);
+            }
+        }
+    }
+
+    int size() {
+        return size;
+    }
+
+    double along(int point) {
+        return points[STRIDE * point];
+    }
+
+    double across(int point) {
+        return points[STRIDE * point + 1];
+    }
+
+    double height(int point) {
+        return points[STRIDE * point + 2];
+    }
+
+    /** The columns that hold points between two heights above the cloth. */
+    List<Column> between(Cloth ground, double lowest, double highest) {
+        var columns = new LinkedHashMap<Long, Column>();
+        for (int i = 0; i < size; i++) {
+            double height = height(i) - ground.heightAt(along(i), across(i));
+            if (height > lowest && height < highest) {
+                var column = new Column(along(i), across(i), points[STRIDE * i + 3], points[STRIDE * i + 4], height, 1);
+                columns.merge(Column.cell(along(i) / COLUMN, across(i) / COLUMN), column, Column::joined);
+            }
+        }
+        return List.copyOf(columns.values());
+    }
+
+    private void add(Vector point, Ribbon.Section section) {
+        double forward = section.forward(point.x(), point.y());
+        double across = section.across(point.x(), point.y());
+        double height = point.z() - section.height(forward, across);
+        if (across < section.left() && -across < section.right() && Math.abs(height) < FARTHEST) {
+            int at = STRIDE * size++;
+            points[at] = section.along() + forward;
+            points[at + 1] = across;
+            points[at + 2] = height;
+            points[at + 3] = point.x();
+            points[at + 4] = point.y();
+        }
+    }
+}

@@ -1,0 +1,77 @@
+package org.hotlap.sim.internal.navigation;
+
+import org.hotlap.sim.world.Fault;
+import org.hotlap.api.sensing.Gnss;
+import java.util.Optional;
+import org.hotlap.api.geometry.Pose;
+import org.hotlap.api.sensing.Reading;
+import org.hotlap.api.sensing.Sensor;
+import org.hotlap.sim.internal.sensors.SimulatedSensor;
+import java.util.SplittableRandom;
+import org.hotlap.api.geometry.Vector;
+import org.hotlap.sim.world.View;
+
+/** An RTK receiver that reports the position and velocity of its antenna 20 times a second. */
+final class GnssReceiver implements SimulatedSensor {
+    private static final double PERIOD = 0.05;
+    /** For how long the slow part of the position's error lasts, in seconds. */
+    private static final double ERROR_LIFE = 10;
+    /** The height is this much worse than the position in plan view. */
+    private static final double HEIGHT_FACTOR = 1.7;
+    /** How far a wrong fix of the carrier's cycles puts the position out, in metres. */
+    private static final double JUMP = 5;
+    /** What a receiver without a fix claims, in metres. */
+    private static final double NO_IDEA = 1000;
+
+    /** The deviations of the position's slow and white errors in m, and of the velocity in m/s. */
+    private record Quality(Gnss.Solution solution, double slow, double white, double velocity) {
+        static final Quality RTK = new Quality(Gnss.Solution.RTK_FIXED, 0.012, 0.01, 0.03);
+        static final Quality DEGRADED = new Quality(Gnss.Solution.SINGLE, 1.5, 0.2, 0.12);
+    }
+
+    private final Sensor sensor;
+    private final double latency;
+    private final boolean frail;
+    private final SplittableRandom random;
+    private final Wander wander;
+    private final Vector jump;
+
+    /** A frail receiver is the one that the faults of a single unit strike. */
+    GnssReceiver(String name, Pose mount, double latency, boolean frail, SplittableRandom random) {
+        sensor = new Sensor(name, Sensor.Kind.GNSS, mount, PERIOD);
+        this.latency = latency;
+        this.frail = frail;
+        this.random = random;
+        wander = new Wander(PERIOD, ERROR_LIFE, random);
+        double direction = random.nextDouble(2 * Math.PI);
+        jump = new Vector(JUMP * Math.cos(direction), JUMP * Math.sin(direction), 0);
+    }
+
+    @Override
+    public Sensor sensor() {
+        return sensor;
+    }
+
+    @Override
+    public double latency() {
+        return latency;
+    }
+
+    @Override
+    public Optional<Reading> measure(View view) {
+        if (view.faults().contains(Fault.GNSS_LOSS)) {
+            return Optional.of(new Gnss(sensor, view.time(), Sums.ZERO, Sums.ZERO, Gnss.Solution.NONE, NO_IDEA));
+        }
+        var quality = frail && view.faults().contains(Fault.GNSS_DEGRADED) ? Quality.DEGRADED : Quality.RTK;
+        boolean jumped = frail && view.faults().contains(Fault.GNSS_JUMP);
+        var error = Sums.noisy(Sums.of(quality.slow(), wander.next(), jumped ? 1 : 0, jump), quality.white(), random);
+        var antenna = Mounted.on(view, sensor.mount());
+        return Optional.of(new Gnss(
+                sensor,
+                view.time(),
+                Sums.of(1, antenna.position(), 1, new Vector(error.x(), error.y(), HEIGHT_FACTOR * error.z())),
+                Sums.noisy(antenna.velocity(), quality.velocity(), random),
+                quality.solution(),
+                Math.hypot(quality.slow(), quality.white())));
+    }
+}

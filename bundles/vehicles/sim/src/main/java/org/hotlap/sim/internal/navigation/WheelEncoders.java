@@ -1,0 +1,64 @@
+package org.hotlap.sim.internal.navigation;
+
+import org.hotlap.api.car.Body;
+import java.util.Optional;
+import org.hotlap.api.geometry.Pose;
+import org.hotlap.api.sensing.Reading;
+import org.hotlap.api.sensing.Sensor;
+import org.hotlap.sim.internal.sensors.SimulatedSensor;
+import java.util.SplittableRandom;
+import org.hotlap.api.driving.Tick;
+import org.hotlap.sim.world.View;
+import org.hotlap.api.sensing.Wheels;
+
+/** The four wheel speeds, with the tyres' slip and a radius that is not quite the nominal one. */
+final class WheelEncoders implements SimulatedSensor {
+    private static final Sensor SENSOR = new Sensor("wheels", Sensor.Kind.WHEELS, Pose.ORIGIN, Tick.PERIOD);
+    private static final double LATENCY = 0.01;
+    /** The deviation of each axle's radius, as a part of it. */
+    private static final double RADIUS_ERROR = 0.01;
+    /** The deviation of a reading, as a part of the speed. */
+    private static final double NOISE = 0.002;
+    /** The car's bus carries tenths of a km/h. */
+    private static final double RESOLUTION = 0.1 / 3.6;
+
+    private final double halfTrack;
+    private final double frontScale;
+    private final double rearScale;
+    private final SplittableRandom random;
+
+    WheelEncoders(Body body, SplittableRandom random) {
+        halfTrack = body.trackWidth() / 2;
+        frontScale = 1 + RADIUS_ERROR * random.nextGaussian();
+        rearScale = 1 + RADIUS_ERROR * random.nextGaussian();
+        this.random = random;
+    }
+
+    @Override
+    public Sensor sensor() {
+        return SENSOR;
+    }
+
+    @Override
+    public double latency() {
+        return LATENCY;
+    }
+
+    @Override
+    public Optional<Reading> measure(View view) {
+        var machine = view.own().machine();
+        double outer = halfTrack * view.own().state().yawRate();
+        return Optional.of(new Wheels(
+                SENSOR,
+                view.time(),
+                read(frontScale * (machine.frontTread() - outer)),
+                read(frontScale * (machine.frontTread() + outer)),
+                read(rearScale * (machine.rearTread() - outer)),
+                read(rearScale * (machine.rearTread() + outer))));
+    }
+
+    /** An encoder counts teeth, and cannot tell which way they pass. */
+    private double read(double speed) {
+        return RESOLUTION * Math.rint(Math.abs(speed) * (1 + NOISE * random.nextGaussian()) / RESOLUTION);
+    }
+}

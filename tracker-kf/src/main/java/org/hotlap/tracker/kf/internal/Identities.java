@@ -1,0 +1,73 @@
+package org.hotlap.tracker.kf.internal;
+
+import org.hotlap.api.sensing.CarState;
+import java.util.Collection;
+import org.hotlap.api.perception.Covariance;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.hotlap.api.perception.Opponent;
+
+/**
+ * Gives targets the numbers by which planners know them. A late detection can rewrite a target's birth, so the numbers
+ * live outside the filter, and a target that appears where another has just vanished takes over its number.
+ */
+final class Identities {
+    /** How far from a vanished car its heir may appear, in metres. */
+    private static final double REACH = 2.5;
+
+    private final Turning motion;
+    private Map<Long, Opponent> known = Map.of();
+    private double knownAt;
+    private int nextId = 1;
+
+    Identities(Turning motion) {
+        this.motion = motion;
+    }
+
+    List<Opponent> name(List<Target> targets, CarState car) {
+        var vanished = new LinkedHashMap<>(known);
+        targets.forEach(target -> vanished.remove(target.history().origin()));
+        var named = new LinkedHashMap<Long, Opponent>();
+        for (var target : targets) {
+            var before = known.get(target.history().origin());
+            int id = before != null ? before.id() : inherit(target, vanished.values());
+            named.put(target.history().origin(), opponent(id, target, car.positionError()));
+        }
+        known = named;
+        knownAt = car.time();
+        return List.copyOf(named.values());
+    }
+
+    private int inherit(Target target, Collection<Opponent> vanished) {
+        double dt = target.time() - knownAt;
+        for (var each = vanished.iterator(); each.hasNext(); ) {
+            var gone = each.next();
+            double dx = gone.x() + gone.vx() * dt - target.belief().x();
+            double dy = gone.y() + gone.vy() * dt - target.belief().y();
+            if (Math.hypot(dx, dy) < REACH) {
+                each.remove();
+                return gone.id();
+            }
+        }
+        return nextId++;
+    }
+
+    /** Our own position's error moves every detection alike, so no filter averages it away. */
+    private Opponent opponent(int id, Target target, double ownError) {
+        var car = target.belief();
+        var spread = car.spread(Belief.POSITION);
+        double shared = ownError * ownError;
+        var covariance = new Covariance(spread.xx() + shared, spread.xy(), spread.yy() + shared);
+        if (target.atRest()) {
+            double yaw = target.axis().yawAtRest(motion.heading(target.place()));
+            return new Opponent(id, car.x(), car.y(), yaw, 0, 0, 0, 0, covariance);
+        }
+        double speed = car.speed();
+        double along = (car.vx() * car.surplusX() + car.vy() * car.surplusY()) / speed;
+        double across = (car.vx() * car.surplusY() - car.vy() * car.surplusX()) / speed;
+        double yawRate = motion.turnRate(car, target.place()) + across / Math.max(speed, Turning.CRAWL);
+        double yaw = target.axis().yawMoving(Math.atan2(car.vy(), car.vx()), target.time());
+        return new Opponent(id, car.x(), car.y(), yaw, car.vx(), car.vy(), yawRate, along, covariance);
+    }
+}

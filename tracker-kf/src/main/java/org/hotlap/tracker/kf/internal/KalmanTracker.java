@@ -1,0 +1,48 @@
+package org.hotlap.tracker.kf.internal;
+
+import java.util.Comparator;
+import java.util.List;
+import org.hotlap.api.perception.Opponent;
+import org.hotlap.api.Settings;
+import org.hotlap.api.Setup;
+import org.hotlap.api.perception.Sightings;
+import org.hotlap.api.driving.Tick;
+import org.hotlap.estimation.Timeline;
+import org.hotlap.api.Tracker;
+
+/** Screens what the detectors found, fuses it in order of measurement, and reports the cars that it believes in. */
+final class KalmanTracker implements Tracker {
+    private final Screen screen;
+    private final Field field;
+    private final Timeline<Sweep, List<Target>> timeline;
+    private final Identities identities;
+
+    KalmanTracker(Setup setup, Settings settings) {
+        screen = new Screen(setup.track(), settings.get(KalmanStrategy.MIN_SCORE), settings.get(KalmanStrategy.EDGE_MARGIN));
+        var motion = new Turning(setup.track(), setup.line());
+        identities = new Identities(motion);
+        field = new Field(
+                motion,
+                settings.get(KalmanStrategy.BIRTH_HITS),
+                settings.get(KalmanStrategy.HOLD),
+                settings.get(KalmanStrategy.HOLD_ALONGSIDE));
+        timeline = new Timeline<>(
+                List.of(),
+                settings.get(KalmanStrategy.MAX_DELAY),
+                Sweep::time,
+                Comparator.comparing(Sweep::sensor),
+                field::after);
+    }
+
+    @Override
+    public List<Opponent> track(Sightings sightings) {
+        var car = sightings.car();
+        for (var sighting : sightings.fresh()) {
+            var sweep = screen.of(sighting);
+            if (!sweep.fixes().isEmpty() && sweep.time() <= car.time() + Tick.PERIOD) {
+                timeline.add(sweep);
+            }
+        }
+        return identities.name(field.confirmedAt(timeline.estimate(car.time()), car), car);
+    }
+}

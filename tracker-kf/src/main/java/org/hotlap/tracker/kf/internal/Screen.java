@@ -1,0 +1,87 @@
+package org.hotlap.tracker.kf.internal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import org.hotlap.api.perception.Covariance;
+import org.hotlap.api.perception.Detection;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.hotlap.api.geometry.Pose;
+import org.hotlap.api.road.RoadPoint;
+import org.hotlap.api.perception.Sighting;
+import org.hotlap.api.road.Track;
+import org.hotlap.api.geometry.Transform;
+import org.hotlap.api.geometry.Vector;
+
+/** Carries detections into the world frame, and drops those that are unsure, unsound or far from the track. */
+final class Screen {
+    /** No sensor is believed to be better than this, in m and in m/s. */
+    private static final double LEAST_DEVIATION = 0.02;
+    /** How far past the margin a known car is followed, in metres. */
+    private static final double RUN_OFF = 6;
+    /** The best so many of a scan are kept, so that a detector that floods cannot hold up the rest. */
+    private static final int MOST_FIXES = 64;
+
+    private final Track track;
+    private final double minScore;
+    private final double edgeMargin;
+    private long serial;
+
+    Screen(Track track, double minScore, double edgeMargin) {
+        this.track = track;
+        this.minScore = minScore;
+        this.edgeMargin = edgeMargin;
+    }
+
+    Sweep of(Sighting sighting) {
+        var cars = new ArrayList<Detection>();
+        for (var detection : sighting.detections()) {
+            if (detection.label().equals(Detection.CAR) && detection.score() >= minScore) {
+                cars.add(detection);
+            }
+        }
+        var fixes = new ArrayList<Fix>();
+        if (!cars.isEmpty()) {
+            cars.sort(Comparator.comparingDouble(Detection::score).reversed());
+            var pose = sighting.car().pose();
+            var frame = pose.transform();
+            double ownS = track.toRoad(pose).s();
+            for (int i = 0; i < cars.size() && fixes.size() < MOST_FIXES; i++) {
+                fix(cars.get(i), frame, pose.yaw(), ownS).ifPresent(fixes::add);
+            }
+        }
+        return new Sweep(sighting.sensor().name(), sighting.car(), fixes);
+    }
+
+    private Optional<Fix> fix(Detection detection, Transform frame, double yaw, double ownS) {
+        var position = measurement(frame.toOuter(detection.centre()), detection.covariance(), yaw);
+        if (!position.sound()) {
+            return Optional.empty();
+        }
+        var place = track.toRoad(position.x(), position.y(), ownS + detection.centre().x());
+        if (pastEdge(place) > edgeMargin) {
+            place = track.toRoad(Pose.level(position.x(), position.y(), yaw));
+        }
+        double outside = pastEdge(place) - edgeMargin;
+        if (outside > RUN_OFF) {
+            return Optional.empty();
+        }
+        var velocity = detection
+                .motion()
+                .map(motion -> measurement(frame.directionToOuter(motion.velocity()), motion.covariance(), yaw))
+                .filter(Measurement::sound);
+        double axis = yaw + detection.yaw().orElse(Double.NaN);
+        var soundAxis = Double.isFinite(axis) ? OptionalDouble.of(axis) : OptionalDouble.empty();
+        return Optional.of(new Fix(serial++, position, velocity, soundAxis, place, outside <= 0));
+    }
+
+    private double pastEdge(RoadPoint place) {
+        return Math.max(place.d() - track.leftWidth(place.s()), -place.d() - track.rightWidth(place.s()));
+    }
+
+    private static Measurement measurement(Vector value, Covariance inCarFrame, double yaw) {
+        var noise = inCarFrame.turned(yaw);
+        double floor = LEAST_DEVIATION * LEAST_DEVIATION;
+        return new Measurement(value.x(), value.y(), new Covariance(noise.xx() + floor, noise.xy(), noise.yy() + floor));
+    }
+}

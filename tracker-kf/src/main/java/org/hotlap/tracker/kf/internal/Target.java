@@ -1,0 +1,65 @@
+package org.hotlap.tracker.kf.internal;
+
+import org.hotlap.api.perception.Covariance;
+import org.hotlap.api.road.RoadPoint;
+
+/**
+ * One car, or what may turn out to be one, at one time.
+ *
+ * @param belief the two modes merged
+ */
+record Target(double time, Modes modes, Belief belief, RoadPoint place, Axis axis, History history) {
+    /** Below this speed in m/s, and within this gate of standing still, a car is at rest. */
+    private static final double RESTING_SPEED = 2;
+
+    private static final double RESTING_GATE = 12;
+    private static final Measurement STANDSTILL = new Measurement(0, 0, Covariance.round(0.05));
+
+    /**
+     * When and how often it has been seen.
+     *
+     * @param origin the serial number of its first fix
+     */
+    record History(long origin, double firstSeen, double lastSeen, int hits) {
+        /** The seconds from the first sight to the last. */
+        double span() {
+            return lastSeen - firstSeen;
+        }
+    }
+
+    static Target born(Fix fix, double time, Belief first) {
+        var modes = Modes.of(first);
+        if (fix.velocity().isPresent()) {
+            modes = modes.corrected(Belief.VELOCITY, fix.velocity().get());
+        }
+        var history = new History(fix.serial(), time, time, 1);
+        return new Target(time, modes, modes.merged(), fix.place(), Axis.UNKNOWN.seen(fix.axis(), time), history);
+    }
+
+    /** Whether its velocity is small and cannot be told from none. */
+    boolean atRest() {
+        return belief.speed() < RESTING_SPEED && belief.innovation(Belief.VELOCITY, STANDSTILL).squaredDistance() < RESTING_GATE;
+    }
+
+    /** As the same car as one that was lost. */
+    Target continuing(Target lost) {
+        var old = lost.history();
+        var joined = new History(old.origin(), old.firstSeen(), history.lastSeen(), old.hits() + history.hits());
+        return new Target(time, modes, belief, place, axis, joined);
+    }
+
+    /** At a later time, having turned by an angle. */
+    Target moved(double newTime, Modes newModes, RoadPoint newPlace, double turn) {
+        return new Target(newTime, newModes, newModes.merged(), newPlace, axis.turned(turn), history);
+    }
+
+    /** After a fix taken at the target's time. */
+    Target seen(Fix fix) {
+        var after = modes.corrected(Belief.POSITION, fix.position());
+        if (fix.velocity().isPresent()) {
+            after = after.corrected(Belief.VELOCITY, fix.velocity().get());
+        }
+        var longer = new History(history.origin(), history.firstSeen(), time, history.hits() + 1);
+        return new Target(time, after, after.merged(), place, axis.seen(fix.axis(), time), longer);
+    }
+}
