@@ -1,9 +1,9 @@
 package org.hotlap.estimation;
 
 import java.util.ArrayList;
-import java.util.function.BiFunction;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 
 /**

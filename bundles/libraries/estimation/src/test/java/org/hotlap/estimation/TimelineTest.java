@@ -1,13 +1,14 @@
 package org.hotlap.estimation;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import java.util.Random;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class TimelineTest {
     private record Letter(double time, char letter) {}
@@ -20,7 +21,7 @@ class TimelineTest {
     @Property(seed = "1", tries = 100)
     void anyOrderOfArrivalGivesTheSameEstimate(@ForAll Random random) {
         var letters = new ArrayList<Letter>();
-        "aabcdefgh".chars().forEach(c -> letters.add(new Letter(letters.size() / 2 * 0.1, (char) c)));
+        "aabcdefgh".chars().forEach(c -> letters.add(new Letter(Math.floorDiv(letters.size(), 2) * 0.1, (char) c)));
         Collections.shuffle(letters, random);
         var timeline = spelling(1);
         for (var letter : letters) {

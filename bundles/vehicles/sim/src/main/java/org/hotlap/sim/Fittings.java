@@ -1,18 +1,18 @@
 package org.hotlap.sim;
 
-import org.hotlap.sim.internal.navigation.Navigation;
-import org.hotlap.sim.internal.objects.Radar;
-import org.hotlap.sim.internal.objects.TrueObjectsSensor;
-import org.hotlap.sim.internal.sensors.SimulatedSensor;
-import org.hotlap.sim.internal.sensors.ChassisSensor;
-import org.hotlap.sim.internal.sensors.ConditionSensor;
-import org.hotlap.sim.internal.sensors.RaceControlRadio;
-import org.hotlap.sim.internal.sensors.TrueStateSensor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.hotlap.api.car.Car;
 import org.hotlap.api.road.Track;
+import org.hotlap.sim.internal.navigation.Navigation;
+import org.hotlap.sim.internal.objects.Radar;
+import org.hotlap.sim.internal.objects.TrueObjectsSensor;
+import org.hotlap.sim.internal.sensors.ChassisSensor;
+import org.hotlap.sim.internal.sensors.ConditionSensor;
+import org.hotlap.sim.internal.sensors.RaceControlRadio;
+import org.hotlap.sim.internal.sensors.SimulatedSensor;
+import org.hotlap.sim.internal.sensors.TrueStateSensor;
 import org.hotlap.sim.world.Noise;
 
 /** The sensors that a simulated AV-21 carries. Each has its own random numbers, so listening to one changes no other. */

@@ -11,7 +11,6 @@ import org.hotlap.api.road.Track;
 import org.hotlap.api.sensing.Readings;
 import org.hotlap.api.sensing.Sensor;
 import org.hotlap.sim.internal.physics.Dynamics;
-
 import org.hotlap.sim.internal.sensors.SensorRig;
 import org.hotlap.sim.stewards.Damage;
 import org.hotlap.sim.world.Fault;

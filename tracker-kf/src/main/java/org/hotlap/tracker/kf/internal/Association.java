@@ -35,7 +35,8 @@ final class Association {
         for (int t = 0; t < targets.size(); t++) {
             var target = targets.get(t);
             for (int f = 0; f < fixes.size(); f++) {
-                var innovation = target.belief().innovation(Belief.POSITION, fixes.get(f).position());
+                var innovation =
+                        target.belief().innovation(Belief.POSITION, fixes.get(f).position());
                 if (innovation.squaredDistance() < GATE) {
                     double cost = innovation.cost() + velocityCost(target, fixes.get(f));
                     pairs.add(new Pair(t, f, cost + (confirmed.test(target) ? 0 : NEWCOMER_COST)));
@@ -63,7 +64,10 @@ final class Association {
             if (!taken[t]
                     && target.history().hits() > 1
                     && target.history().lastSeen() >= seenSince
-                    && target.belief().innovation(Belief.POSITION, fix.position()).squaredDistance() < STRAY_GATE) {
+                    && target.belief()
+                                    .innovation(Belief.POSITION, fix.position())
+                                    .squaredDistance()
+                            < STRAY_GATE) {
                 return true;
             }
         }
@@ -75,7 +79,9 @@ final class Association {
         if (fix.velocity().isEmpty()) {
             return 0;
         }
-        double distance = target.belief().innovation(Belief.VELOCITY, fix.velocity().get()).squaredDistance();
+        double distance = target.belief()
+                .innovation(Belief.VELOCITY, fix.velocity().get())
+                .squaredDistance();
         return distance < VELOCITY_GATE ? distance : Double.POSITIVE_INFINITY;
     }
 }

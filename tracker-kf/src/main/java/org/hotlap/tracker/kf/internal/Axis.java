@@ -1,7 +1,7 @@
 package org.hotlap.tracker.kf.internal;
 
-import org.hotlap.api.geometry.Angles;
 import java.util.OptionalDouble;
+import org.hotlap.api.geometry.Angles;
 
 /**
  * The direction of a car's long axis. Detectors cannot tell nose from tail, so it only counts up to half a turn.

@@ -1,10 +1,9 @@
 package org.hotlap.tracker.kf.internal;
 
-import org.hotlap.api.perception.Covariance;
-
 import org.ejml.data.DMatrix6;
 import org.ejml.data.DMatrix6x6;
 import org.ejml.dense.fixed.CommonOps_DDF6;
+import org.hotlap.api.perception.Covariance;
 
 /**
  * A Gaussian over one car's position, velocity and surplus acceleration, each as x and y in the world frame. The
@@ -56,7 +55,8 @@ record Belief(DMatrix6 mean, DMatrix6x6 covariance) {
 
     /** The uncertainty of one part. */
     Covariance spread(int part) {
-        return new Covariance(covariance.get(part, part), covariance.get(part, part + 1), covariance.get(part + 1, part + 1));
+        return new Covariance(
+                covariance.get(part, part), covariance.get(part, part + 1), covariance.get(part + 1, part + 1));
     }
 
     /** How a measurement of one part differs from this belief. */

@@ -1,8 +1,8 @@
 package org.hotlap.tracker.kf.internal;
 
 import java.util.Optional;
-import org.hotlap.api.road.RoadPoint;
 import java.util.OptionalDouble;
+import org.hotlap.api.road.RoadPoint;
 
 /**
  * One detection of a car, in the world frame.
@@ -11,4 +11,10 @@ import java.util.OptionalDouble;
  * @param axis the direction of the long axis, forwards or backwards
  * @param onTrack whether it may be a new car; one that is known is also followed a little way off the track
  */
-record Fix(long serial, Measurement position, Optional<Measurement> velocity, OptionalDouble axis, RoadPoint place, boolean onTrack) {}
+record Fix(
+        long serial,
+        Measurement position,
+        Optional<Measurement> velocity,
+        OptionalDouble axis,
+        RoadPoint place,
+        boolean onTrack) {}

@@ -1,12 +1,12 @@
 package org.hotlap.tracker.kf.internal;
 
-import org.hotlap.api.sensing.CarState;
 import java.util.Collection;
-import org.hotlap.api.perception.Covariance;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.hotlap.api.perception.Covariance;
 import org.hotlap.api.perception.Opponent;
+import org.hotlap.api.sensing.CarState;
 
 /**
  * Gives targets the numbers by which planners know them. A late detection can rewrite a target's birth, so the numbers

@@ -1,6 +1,5 @@
 package org.hotlap.tracker.kf.internal;
 
-
 /** What was measured less what was expected, ν, and the covariance S of that difference. */
 record Innovation(double x, double y, double xx, double xy, double yy) {
     /** The square of the Mahalanobis distance, νᵀ S⁻¹ ν. */

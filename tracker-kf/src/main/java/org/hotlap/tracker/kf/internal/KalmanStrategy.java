@@ -1,12 +1,12 @@
 package org.hotlap.tracker.kf.internal;
 
-import org.osgi.service.component.annotations.Component;
 import java.util.List;
 import org.hotlap.api.Setting;
 import org.hotlap.api.Settings;
 import org.hotlap.api.Setup;
 import org.hotlap.api.Strategy;
 import org.hotlap.api.Tracker;
+import org.osgi.service.component.annotations.Component;
 
 /** Offers the tracker {@code kf}. */
 @Component(service = Strategy.class)
@@ -19,8 +19,8 @@ public final class KalmanStrategy implements Strategy<Tracker> {
             Setting.count("birth_hits", 3, 1, 20, "How many detections it takes before a new car is reported.");
     static final Setting<Double> HOLD =
             Setting.number("hold_s", 1.5, 0.1, 10, "s", "How long a moving car is kept when nothing sees it.");
-    static final Setting<Double> HOLD_ALONGSIDE = Setting.number(
-            "hold_alongside_s", 3, 0.1, 10, "s", "The same for a car that is alongside or at rest.");
+    static final Setting<Double> HOLD_ALONGSIDE =
+            Setting.number("hold_alongside_s", 3, 0.1, 10, "s", "The same for a car that is alongside or at rest.");
     static final Setting<Double> MAX_DELAY =
             Setting.number("max_delay_s", 0.6, 0.05, 2, "s", "Detections that arrive later than this are dropped.");
 

@@ -2,13 +2,13 @@ package org.hotlap.tracker.kf.internal;
 
 import java.util.Comparator;
 import java.util.List;
-import org.hotlap.api.perception.Opponent;
 import org.hotlap.api.Settings;
 import org.hotlap.api.Setup;
-import org.hotlap.api.perception.Sightings;
-import org.hotlap.api.driving.Tick;
-import org.hotlap.estimation.Timeline;
 import org.hotlap.api.Tracker;
+import org.hotlap.api.driving.Tick;
+import org.hotlap.api.perception.Opponent;
+import org.hotlap.api.perception.Sightings;
+import org.hotlap.estimation.Timeline;
 
 /** Screens what the detectors found, fuses it in order of measurement, and reports the cars that it believes in. */
 final class KalmanTracker implements Tracker {
@@ -18,7 +18,8 @@ final class KalmanTracker implements Tracker {
     private final Identities identities;
 
     KalmanTracker(Setup setup, Settings settings) {
-        screen = new Screen(setup.track(), settings.get(KalmanStrategy.MIN_SCORE), settings.get(KalmanStrategy.EDGE_MARGIN));
+        screen = new Screen(
+                setup.track(), settings.get(KalmanStrategy.MIN_SCORE), settings.get(KalmanStrategy.EDGE_MARGIN));
         var motion = new Turning(setup.track(), setup.line());
         identities = new Identities(motion);
         field = new Field(

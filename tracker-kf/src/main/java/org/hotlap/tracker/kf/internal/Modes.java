@@ -1,6 +1,5 @@
 package org.hotlap.tracker.kf.internal;
 
-
 /**
  * Two filters on one car, as interacting multiple models. The steady one gives a smooth velocity while the car holds
  * its line, and the agile one takes over within a few scans when it brakes or swerves.

@@ -2,16 +2,16 @@ package org.hotlap.tracker.kf.internal;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.hotlap.api.perception.Covariance;
-import org.hotlap.api.perception.Detection;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.hotlap.api.geometry.Pose;
-import org.hotlap.api.road.RoadPoint;
-import org.hotlap.api.perception.Sighting;
-import org.hotlap.api.road.Track;
 import org.hotlap.api.geometry.Transform;
 import org.hotlap.api.geometry.Vector;
+import org.hotlap.api.perception.Covariance;
+import org.hotlap.api.perception.Detection;
+import org.hotlap.api.perception.Sighting;
+import org.hotlap.api.road.RoadPoint;
+import org.hotlap.api.road.Track;
 
 /** Carries detections into the world frame, and drops those that are unsure, unsound or far from the track. */
 final class Screen {
@@ -58,7 +58,8 @@ final class Screen {
         if (!position.sound()) {
             return Optional.empty();
         }
-        var place = track.toRoad(position.x(), position.y(), ownS + detection.centre().x());
+        var place = track.toRoad(
+                position.x(), position.y(), ownS + detection.centre().x());
         if (pastEdge(place) > edgeMargin) {
             place = track.toRoad(Pose.level(position.x(), position.y(), yaw));
         }
@@ -82,6 +83,7 @@ final class Screen {
     private static Measurement measurement(Vector value, Covariance inCarFrame, double yaw) {
         var noise = inCarFrame.turned(yaw);
         double floor = LEAST_DEVIATION * LEAST_DEVIATION;
-        return new Measurement(value.x(), value.y(), new Covariance(noise.xx() + floor, noise.xy(), noise.yy() + floor));
+        return new Measurement(
+                value.x(), value.y(), new Covariance(noise.xx() + floor, noise.xy(), noise.yy() + floor));
     }
 }

@@ -1,7 +1,7 @@
 package org.hotlap.tracker.kf.internal;
 
-import org.hotlap.api.sensing.CarState;
 import java.util.List;
+import org.hotlap.api.sensing.CarState;
 
 /**
  * The cars that one detector found in one scan.

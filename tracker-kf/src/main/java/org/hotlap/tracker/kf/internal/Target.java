@@ -38,7 +38,8 @@ record Target(double time, Modes modes, Belief belief, RoadPoint place, Axis axi
 
     /** Whether its velocity is small and cannot be told from none. */
     boolean atRest() {
-        return belief.speed() < RESTING_SPEED && belief.innovation(Belief.VELOCITY, STANDSTILL).squaredDistance() < RESTING_GATE;
+        return belief.speed() < RESTING_SPEED
+                && belief.innovation(Belief.VELOCITY, STANDSTILL).squaredDistance() < RESTING_GATE;
     }
 
     /** As the same car as one that was lost. */

@@ -1,14 +1,13 @@
 package org.hotlap.tracker.kf.internal;
 
+import org.ejml.data.DMatrix6;
+import org.ejml.data.DMatrix6x6;
+import org.ejml.dense.fixed.CommonOps_DDF6;
 import org.hotlap.api.geometry.Angles;
 import org.hotlap.api.perception.Covariance;
 import org.hotlap.api.road.Line;
 import org.hotlap.api.road.RoadPoint;
 import org.hotlap.api.road.Track;
-
-import org.ejml.data.DMatrix6;
-import org.ejml.data.DMatrix6x6;
-import org.ejml.dense.fixed.CommonOps_DDF6;
 
 /**
  * How cars move: in a coordinated turn at the rate Ω that the road asks for, plus a surplus acceleration b that fades.
@@ -90,7 +89,8 @@ final class Turning {
         var transition = transition(turn, dt, stops(now, dt));
         double heading = line.heading(target.place().s());
         var modes = target.modes().mixed(dt);
-        var steady = propagate(modes.steady(), transition, Covariance.along(heading, STEADY.along(), STEADY.across()), dt);
+        var steady =
+                propagate(modes.steady(), transition, Covariance.along(heading, STEADY.along(), STEADY.across()), dt);
         var agile = propagate(modes.agile(), transition, Covariance.along(heading, AGILE.along(), AGILE.across()), dt);
         var place = track.toRoad(steady.x(), steady.y(), target.place().s() + now.speed() * dt);
         return target.moved(time, new Modes(steady, agile, modes.agileShare()), place, turn);

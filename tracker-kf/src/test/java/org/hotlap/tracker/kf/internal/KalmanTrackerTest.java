@@ -1,34 +1,35 @@
 package org.hotlap.tracker.kf.internal;
 
-import org.hotlap.api.geometry.Angles;
-import java.util.ArrayList;
-import org.hotlap.api.car.Car;
-import org.hotlap.car.CarFile;
-import org.hotlap.api.perception.Covariance;
-import org.hotlap.api.perception.Detection;
-import org.hotlap.api.Display;
-import java.util.stream.DoubleStream;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.hotlap.api.road.Line;
-import java.util.List;
-import org.hotlap.api.perception.Opponent;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.hotlap.track.RaceLines;
-import org.hotlap.api.Settings;
-import org.hotlap.api.Setup;
-import org.hotlap.api.perception.Sighting;
-import org.hotlap.api.perception.Sightings;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.hotlap.api.road.Track;
-import org.hotlap.api.Tracker;
-import org.hotlap.track.Tracks;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.hotlap.api.geometry.Vector;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hotlap.api.Display;
+import org.hotlap.api.Settings;
+import org.hotlap.api.Setup;
+import org.hotlap.api.Tracker;
+import org.hotlap.api.car.Car;
+import org.hotlap.api.geometry.Angles;
+import org.hotlap.api.geometry.Vector;
+import org.hotlap.api.perception.Covariance;
+import org.hotlap.api.perception.Detection;
+import org.hotlap.api.perception.Opponent;
+import org.hotlap.api.perception.Sighting;
+import org.hotlap.api.perception.Sightings;
+import org.hotlap.api.road.Line;
+import org.hotlap.api.road.Track;
+import org.hotlap.car.CarFile;
+import org.hotlap.track.RaceLines;
+import org.hotlap.track.Tracks;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class KalmanTrackerTest {
     private static final Car CAR = CarFile.load("av21");
@@ -57,7 +58,9 @@ class KalmanTrackerTest {
     }
 
     private static double[] times(double from, double to) {
-        return IntStream.range((int) Math.round(from / SWEEP), (int) Math.round(to / SWEEP)).mapToDouble(i -> i * SWEEP).toArray();
+        return IntStream.range((int) Math.round(from / SWEEP), (int) Math.round(to / SWEEP))
+                .mapToDouble(i -> i * SWEEP)
+                .toArray();
     }
 
     @Test
@@ -92,7 +95,10 @@ class KalmanTrackerTest {
     @ValueSource(ints = {0, 1, 20})
     void aDetectionThatIs150MsLateGivesTheSameEstimateAsInOrder(int late) {
         var sightings = IntStream.range(0, late + 4)
-                .mapToObj(i -> new Sighting(i == late ? Scripted.CAMERA : Scripted.LIDAR, own.state(i * SWEEP), List.of(see(ahead, i * SWEEP))))
+                .mapToObj(i -> new Sighting(
+                        i == late ? Scripted.CAMERA : Scripted.LIDAR,
+                        own.state(i * SWEEP),
+                        List.of(see(ahead, i * SWEEP))))
                 .toList();
         var shuffled = new ArrayList<>(sightings);
         shuffled.add(late + 2, shuffled.remove(late));
@@ -112,7 +118,10 @@ class KalmanTrackerTest {
         var first = new Sighting(Scripted.CAMERA, own.state(0), List.of(see(ahead, 0)));
         DoubleStream.of(times(SWEEP, 0.25)).forEach(t -> show(t, see(ahead, t)));
         int id = show(0.25).get(0).id();
-        assertThat(tracker.track(new Sightings(own.state(0.3), List.of(first)))).singleElement().extracting(Opponent::id).isEqualTo(id);
+        assertThat(tracker.track(new Sightings(own.state(0.3), List.of(first))))
+                .singleElement()
+                .extracting(Opponent::id)
+                .isEqualTo(id);
     }
 
     @Test
@@ -125,7 +134,8 @@ class KalmanTrackerTest {
                     .map(car -> car.seenFrom(own.state(t), 0.3, random));
             for (var opponent : show(t, seen.toArray(Detection[]::new))) {
                 var nearest = ahead.distance(opponent, t) < beside.distance(opponent, t) ? ahead : beside;
-                assertThat(numbers.computeIfAbsent(opponent.id(), id -> nearest)).isSameAs(nearest);
+                assertThat(numbers.computeIfAbsent(opponent.id(), id -> nearest))
+                        .isSameAs(nearest);
             }
         }
         assertThat(numbers).hasSize(2);
@@ -154,7 +164,10 @@ class KalmanTrackerTest {
             assertThat(held).hasSize(1);
             assertThat(alongside.distance(held.get(0), t)).isLessThan(2.5);
         }
-        assertThat(show(9, see(alongside, 9))).singleElement().extracting(Opponent::id).isEqualTo(1);
+        assertThat(show(9, see(alongside, 9)))
+                .singleElement()
+                .extracting(Opponent::id)
+                .isEqualTo(1);
     }
 
     @Test

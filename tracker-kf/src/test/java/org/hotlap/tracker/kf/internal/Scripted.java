@@ -1,16 +1,16 @@
 package org.hotlap.tracker.kf.internal;
 
+import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
 import org.hotlap.api.geometry.Angles;
-import org.hotlap.api.sensing.CarState;
+import org.hotlap.api.geometry.Pose;
+import org.hotlap.api.geometry.Vector;
 import org.hotlap.api.perception.Covariance;
 import org.hotlap.api.perception.Detection;
-import java.util.function.DoubleUnaryOperator;
 import org.hotlap.api.perception.Opponent;
-import org.hotlap.api.geometry.Pose;
-import org.hotlap.api.sensing.Sensor;
-import java.util.SplittableRandom;
 import org.hotlap.api.road.Track;
-import org.hotlap.api.geometry.Vector;
+import org.hotlap.api.sensing.CarState;
+import org.hotlap.api.sensing.Sensor;
 
 /** A car that keeps a lane while its distance follows a script. Its motion comes from differences of its position. */
 record Scripted(Track track, DoubleUnaryOperator s, double d) {
@@ -49,7 +49,8 @@ record Scripted(Track track, DoubleUnaryOperator s, double d) {
     /** As a detector on another car finds it, with round noise. */
     Detection seenFrom(CarState viewer, double deviation, SplittableRandom random) {
         var at = position(viewer.time());
-        var noisy = new Vector(at.x() + deviation * random.nextGaussian(), at.y() + deviation * random.nextGaussian(), at.z());
+        var noisy = new Vector(
+                at.x() + deviation * random.nextGaussian(), at.y() + deviation * random.nextGaussian(), at.z());
         return Detection.of(Detection.CAR, 0.9, viewer.pose().transform().toInner(noisy), Covariance.round(deviation));
     }
 

@@ -1,21 +1,21 @@
 package org.hotlap.localizer.ekf.internal;
 
-import org.hotlap.api.sensing.CarState;
 import java.util.Comparator;
-import org.hotlap.api.Display;
 import java.util.EnumSet;
-import org.hotlap.api.sensing.Gnss;
-import org.hotlap.api.sensing.Imu;
-import org.hotlap.api.Localizer;
 import java.util.Optional;
-import org.hotlap.api.geometry.Pose;
-import org.hotlap.api.sensing.Reading;
-import org.hotlap.api.sensing.Readings;
-import org.hotlap.api.sensing.Sensor;
 import java.util.Set;
+import org.hotlap.api.Display;
+import org.hotlap.api.Localizer;
 import org.hotlap.api.Settings;
 import org.hotlap.api.Setup;
 import org.hotlap.api.driving.Tick;
+import org.hotlap.api.geometry.Pose;
+import org.hotlap.api.sensing.CarState;
+import org.hotlap.api.sensing.Gnss;
+import org.hotlap.api.sensing.Imu;
+import org.hotlap.api.sensing.Reading;
+import org.hotlap.api.sensing.Readings;
+import org.hotlap.api.sensing.Sensor;
 import org.hotlap.estimation.Timeline;
 
 /** Fuses the readings in order of measurement, and reports the state of the car's own frame at each tick. */
@@ -41,7 +41,11 @@ final class EkfLocalizer implements Localizer {
                 .thenComparing(reading -> reading instanceof Gnss)
                 .thenComparing(reading -> reading.sensor().name());
         timeline = new Timeline<>(
-                Estimate.NOTHING, settings.get(EkfStrategy.MAX_DELAY), Reading::time, ties, new Fusion(setup, settings, rig)::after);
+                Estimate.NOTHING,
+                settings.get(EkfStrategy.MAX_DELAY),
+                Reading::time,
+                ties,
+                new Fusion(setup, settings, rig)::after);
     }
 
     @Override
@@ -67,7 +71,8 @@ final class EkfLocalizer implements Localizer {
         var level = Rotation.of(Pose.level(0, 0, pose.yaw()));
         var velocity = level.toInner(state.velocityOf(arm));
         double gain = 1 - Math.exp(Math.min(0, reportedAt - time) / SMOOTHING);
-        acceleration = acceleration.plus(level.toInner(state.acceleration()).minus(acceleration).times(gain));
+        acceleration = acceleration.plus(
+                level.toInner(state.acceleration()).minus(acceleration).times(gain));
         reportedAt = time;
         // ψ' = (q sin φ + r cos φ) / cos θ
         var rate = state.rate();

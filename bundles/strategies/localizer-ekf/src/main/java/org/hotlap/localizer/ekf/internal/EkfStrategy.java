@@ -1,12 +1,12 @@
 package org.hotlap.localizer.ekf.internal;
 
-import org.osgi.service.component.annotations.Component;
 import java.util.List;
 import org.hotlap.api.Localizer;
 import org.hotlap.api.Setting;
 import org.hotlap.api.Settings;
 import org.hotlap.api.Setup;
 import org.hotlap.api.Strategy;
+import org.osgi.service.component.annotations.Component;
 
 /** Offers the localizer {@code ekf}. */
 @Component(service = Strategy.class)

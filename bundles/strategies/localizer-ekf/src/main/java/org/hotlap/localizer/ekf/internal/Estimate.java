@@ -1,7 +1,7 @@
 package org.hotlap.localizer.ekf.internal;
 
-import org.hotlap.api.sensing.Heading;
 import java.util.Optional;
+import org.hotlap.api.sensing.Heading;
 
 /**
  * All that is known after some readings.
@@ -11,8 +11,14 @@ import java.util.Optional;
  * @param steer the road-wheel angle
  * @param slide the single-track model's state, while it stands in for the inertial unit
  */
-record Estimate(Optional<Filter> filter, Trust trust, Optional<Heading> heading, double steer, Optional<SingleTrack.Slide> slide) {
-    static final Estimate NOTHING = new Estimate(Optional.empty(), Trust.startingAt(0), Optional.empty(), 0, Optional.empty());
+record Estimate(
+        Optional<Filter> filter,
+        Trust trust,
+        Optional<Heading> heading,
+        double steer,
+        Optional<SingleTrack.Slide> slide) {
+    static final Estimate NOTHING =
+            new Estimate(Optional.empty(), Trust.startingAt(0), Optional.empty(), 0, Optional.empty());
 
     Estimate with(Filter newFilter) {
         return new Estimate(Optional.of(newFilter), trust, heading, steer, slide);

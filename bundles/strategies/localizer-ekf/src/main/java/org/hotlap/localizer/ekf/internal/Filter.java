@@ -1,7 +1,6 @@
 package org.hotlap.localizer.ekf.internal;
 
 import java.util.Optional;
-
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 

@@ -1,15 +1,15 @@
 package org.hotlap.localizer.ekf.internal;
 
+import java.util.Optional;
+import org.hotlap.api.Settings;
+import org.hotlap.api.Setup;
+import org.hotlap.api.driving.Tick;
+import org.hotlap.api.geometry.Pose;
 import org.hotlap.api.sensing.Chassis;
 import org.hotlap.api.sensing.Gnss;
 import org.hotlap.api.sensing.Heading;
 import org.hotlap.api.sensing.Imu;
-import java.util.Optional;
-import org.hotlap.api.geometry.Pose;
 import org.hotlap.api.sensing.Reading;
-import org.hotlap.api.Settings;
-import org.hotlap.api.Setup;
-import org.hotlap.api.driving.Tick;
 import org.hotlap.api.sensing.Wheels;
 
 /** What each kind of reading does to the estimate. */
@@ -54,7 +54,8 @@ final class Fusion {
         if (reading instanceof Imu imu) {
             return imu.sensor().name().equals(rig.imu()) ? afterImu(before, imu) : before;
         }
-        var now = bridged(reading instanceof Chassis chassis ? before.steering(chassis.steer()) : before, reading.time());
+        var now =
+                bridged(reading instanceof Chassis chassis ? before.steering(chassis.steer()) : before, reading.time());
         var filter = now.filter().orElse(null);
         if (reading instanceof Gnss fix) {
             return receivers.after(now, fix);
@@ -84,7 +85,8 @@ final class Fusion {
     /** Moves the filter on by the single-track model while the inertial unit is silent. */
     private Estimate bridged(Estimate before, double time) {
         var filter = before.filter().orElse(null);
-        if (filter == null || time - filter.state().time() < (before.slide().isPresent() ? Tick.PERIOD / 2 : IMU_SILENCE)) {
+        if (filter == null
+                || time - filter.state().time() < (before.slide().isPresent() ? Tick.PERIOD / 2 : IMU_SILENCE)) {
             return before;
         }
         var state = filter.state();
@@ -101,11 +103,21 @@ final class Fusion {
         double speed = (wheels.frontLeft() + wheels.frontRight()) / 2;
         var state = filter.state().at(wheels.time());
         var rolling = new Triple(Math.cos(now.steer()), Math.sin(now.steer()), 0);
-        var after = gated(filter, Observation.ofRolling(state, frontAxle, rolling, speed, slip(state, state.force().x())));
+        var after = gated(
+                filter,
+                Observation.ofRolling(
+                        state,
+                        frontAxle,
+                        rolling,
+                        speed,
+                        slip(state, state.force().x())));
         state = after.state().at(wheels.time());
         after = gated(after, Observation.ofSpeed(state, rearAxle, Triple.Z, 0, slip(state, 1)));
         state = after.state().at(wheels.time());
-        return gated(after, Observation.ofSpeed(state, rearAxle, Triple.Y, 0, slip(state, state.force().y())));
+        return gated(
+                after,
+                Observation.ofSpeed(
+                        state, rearAxle, Triple.Y, 0, slip(state, state.force().y())));
     }
 
     private static double slip(Strapdown state, double force) {

@@ -1,6 +1,5 @@
 package org.hotlap.localizer.ekf.internal;
 
-
 /**
  * What an inertial unit feels, along the car's axes.
  *

@@ -1,6 +1,5 @@
 package org.hotlap.localizer.ekf.internal;
 
-
 /**
  * How far a source of inertial readings can be trusted.
  *
@@ -12,7 +11,14 @@ package org.hotlap.localizer.ekf.internal;
  * @param rateDrift the same, in rad/s/√s
  * @param measured whether the force comes from accelerometers, which a wrong attitude misreads
  */
-record Noise(double force, double rate, double forceBias, double rateBias, double forceDrift, double rateDrift, boolean measured) {
+record Noise(
+        double force,
+        double rate,
+        double forceBias,
+        double rateBias,
+        double forceDrift,
+        double rateDrift,
+        boolean measured) {
     /** Of the single-track model. Its bias stands for all that the model leaves out, braking included. */
     static final Noise MODEL = new Noise(0.3, 0.003, 5, 0.02, 6, 0.03, false);
 

@@ -1,8 +1,7 @@
 package org.hotlap.localizer.ekf.internal;
 
-import org.hotlap.api.geometry.Angles;
-
 import org.ejml.data.DMatrixRMaj;
+import org.hotlap.api.geometry.Angles;
 
 /**
  * What a reading says about the filter's errors, one row for each number measured.
@@ -21,7 +20,11 @@ record Observation(DMatrixRMaj residual, DMatrixRMaj sensitivity, DMatrixRMaj no
 
     /** An antenna's position: p + R l. */
     static Observation ofPosition(Strapdown state, Triple arm, Triple measured, double deviation) {
-        return ofAntenna(Filter.POSITION, measured.minus(state.positionOf(arm)), state.attitude().toOuter(arm), deviation);
+        return ofAntenna(
+                Filter.POSITION,
+                measured.minus(state.positionOf(arm)),
+                state.attitude().toOuter(arm),
+                deviation);
     }
 
     /** An antenna's velocity: v + R (ω × l). */

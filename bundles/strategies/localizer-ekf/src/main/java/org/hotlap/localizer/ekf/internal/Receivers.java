@@ -1,12 +1,12 @@
 package org.hotlap.localizer.ekf.internal;
 
-import org.hotlap.api.sensing.Gnss;
 import java.util.Optional;
-import org.hotlap.api.geometry.Pose;
-import org.hotlap.api.sensing.Sensor;
 import org.hotlap.api.Settings;
 import org.hotlap.api.Setup;
+import org.hotlap.api.geometry.Pose;
 import org.hotlap.api.road.Track;
+import org.hotlap.api.sensing.Gnss;
+import org.hotlap.api.sensing.Sensor;
 
 /** Starts the filter from a GNSS fix, and decides how much each later fix is worth. */
 final class Receivers {
@@ -58,7 +58,8 @@ final class Receivers {
 
     private Estimate withVelocity(Estimate before, Filter filter, Gnss fix) {
         double deviation = velocityNoise * (fixed(fix) ? 1 : LOOSE_VELOCITY);
-        var seen = Observation.ofVelocity(filter.state().at(fix.time()), arm(fix), Triple.of(fix.velocity()), deviation);
+        var seen =
+                Observation.ofVelocity(filter.state().at(fix.time()), arm(fix), Triple.of(fix.velocity()), deviation);
         var corrected = filter.corrected(seen, GATE);
         return before.with(corrected.orElse(filter)).with(before.trust().velocity(corrected.isPresent(), fix.time()));
     }
@@ -66,26 +67,31 @@ final class Receivers {
     private Estimate withPosition(Estimate before, Filter filter, Gnss fix) {
         double repeats = fixed(fix) ? 1 : Math.max(1, ERROR_LIFE / fix.sensor().period());
         double deviation = Math.max(fix.positionError(), LEAST_ERROR) * Math.sqrt(repeats);
-        var seen = Observation.ofPosition(filter.state().at(fix.time()), arm(fix), Triple.of(fix.position()), deviation);
+        var seen =
+                Observation.ofPosition(filter.state().at(fix.time()), arm(fix), Triple.of(fix.position()), deviation);
         var corrected = filter.corrected(seen, GATE);
         var trust = before.trust();
         if (corrected.isEmpty()) {
             return before.with(trust.refused(fix.sensor().name(), fix.time(), seen.miss()));
         }
-        return trust.onProbation(fix.sensor().name(), fix.time()) ? before : before.with(corrected.get()).with(trust.fixed(fix.time()));
+        return trust.onProbation(fix.sensor().name(), fix.time())
+                ? before
+                : before.with(corrected.get()).with(trust.fixed(fix.time()));
     }
 
     /** The tilt comes from the road, as accelerometers cannot give it in a car that is already cornering. */
     private Estimate start(Estimate before, Gnss fix) {
         var velocity = Triple.of(fix.velocity());
         boolean rolling = Math.hypot(velocity.x(), velocity.y()) > ROLLING;
-        var heading = before.heading().filter(h -> fix.time() - h.time() < (rolling ? fix.sensor().period() : HEADING_LIFE));
+        var heading = before.heading()
+                .filter(h -> fix.time() - h.time() < (rolling ? fix.sensor().period() : HEADING_LIFE));
         if (heading.isEmpty() && !rolling && hasHeading) {
             return before;
         }
         double course = Math.atan2(velocity.y(), velocity.x());
         var place = track.toRoad(Pose.level(fix.position().x(), fix.position().y(), course));
-        double yaw = heading.map(h -> h.yaw() - h.sensor().mount().yaw()).orElse(rolling ? course : track.heading(place.s()));
+        double yaw = heading.map(h -> h.yaw() - h.sensor().mount().yaw())
+                .orElse(rolling ? course : track.heading(place.s()));
         var attitude = Rotation.of(track.poseAt(place.s(), place.d(), yaw));
         var position = Triple.of(fix.position()).minus(attitude.toOuter(arm(fix)));
         var resting = new Inertia(attitude.toInner(Strapdown.GRAVITY.times(-1)), Triple.ZERO);

@@ -1,10 +1,10 @@
 package org.hotlap.localizer.ekf.internal;
 
 import org.hotlap.api.BadInputException;
-import org.hotlap.api.sensing.Imu;
-import org.hotlap.api.geometry.Pose;
-import org.hotlap.api.sensing.Sensor;
 import org.hotlap.api.Setup;
+import org.hotlap.api.geometry.Pose;
+import org.hotlap.api.sensing.Imu;
+import org.hotlap.api.sensing.Sensor;
 
 /**
  * Where the inertial unit sits. The filter follows that point, so its lever arm adds nothing to what it measures.
@@ -26,14 +26,15 @@ record Rig(String imu, Triple place, Rotation turn) {
 
     /** A reading along the car's axes. */
     Inertia inertia(Imu reading) {
-        return new Inertia(turn.toOuter(Triple.of(reading.acceleration())), turn.toOuter(Triple.of(reading.angularVelocity())));
+        return new Inertia(
+                turn.toOuter(Triple.of(reading.acceleration())), turn.toOuter(Triple.of(reading.angularVelocity())));
     }
 
     private static Sensor first(Setup setup, Sensor.Kind kind) {
         return setup.sensors().stream()
                 .filter(sensor -> sensor.kind() == kind)
                 .findFirst()
-                .orElseThrow(() -> new BadInputException(
-                        "The localizer ekf needs a " + kind + " sensor, and this car has none. Use a link that supplies one, or another localizer."));
+                .orElseThrow(() -> new BadInputException("The localizer ekf needs a " + kind
+                        + " sensor, and this car has none. Use a link that supplies one, or another localizer."));
     }
 }

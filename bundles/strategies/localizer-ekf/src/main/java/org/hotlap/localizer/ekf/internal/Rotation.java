@@ -6,7 +6,9 @@ import org.hotlap.api.geometry.Pose;
 record Rotation(double scalar, Triple vector) {
     /** Rz(yaw) Ry(pitch) Rx(roll) */
     static Rotation of(Pose pose) {
-        return about(Triple.Z.times(pose.yaw())).times(about(Triple.Y.times(pose.pitch()))).times(about(Triple.X.times(pose.roll())));
+        return about(Triple.Z.times(pose.yaw()))
+                .times(about(Triple.Y.times(pose.pitch())))
+                .times(about(Triple.X.times(pose.roll())));
     }
 
     /** The turn about a vector by its length. */
@@ -38,6 +40,12 @@ record Rotation(double scalar, Triple vector) {
         var forward = toOuter(Triple.X);
         var up = toInner(Triple.Z);
         double pitch = Math.atan2(-forward.z(), Math.hypot(forward.x(), forward.y()));
-        return new Pose(place.x(), place.y(), place.z(), Math.atan2(up.y(), up.z()), pitch, Math.atan2(forward.y(), forward.x()));
+        return new Pose(
+                place.x(),
+                place.y(),
+                place.z(),
+                Math.atan2(up.y(), up.z()),
+                pitch,
+                Math.atan2(forward.y(), forward.x()));
     }
 }

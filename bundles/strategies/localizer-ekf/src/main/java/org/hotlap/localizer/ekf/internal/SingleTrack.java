@@ -1,12 +1,12 @@
 package org.hotlap.localizer.ekf.internal;
 
-import org.hotlap.car.CarModel;
-import org.hotlap.car.Axle;
-import org.hotlap.car.Demand;
 import org.hotlap.api.car.Body;
 import org.hotlap.api.car.Car;
 import org.hotlap.api.road.RoadPoint;
 import org.hotlap.api.road.Track;
+import org.hotlap.car.Axle;
+import org.hotlap.car.CarModel;
+import org.hotlap.car.Demand;
 
 /** Stands in for a silent inertial unit: works out from steering and speed what the unit would feel. */
 final class SingleTrack {
@@ -45,11 +45,16 @@ final class SingleTrack {
         var attitude = state.attitude();
         double yawRate = attitude.toOuter(state.rate()).z();
         var place = track.toRoad(attitude.poseAt(state.position()));
-        return new Slide(attitude.toInner(state.velocityOf(centre)).y(), yawRate, yawRate * state.velocity().length(), place);
+        return new Slide(
+                attitude.toInner(state.velocityOf(centre)).y(),
+                yawRate,
+                yawRate * state.velocity().length(),
+                place);
     }
 
     Slide advance(Slide slide, Strapdown state, double steer, double seconds) {
-        var place = track.toRoad(state.position().x(), state.position().y(), slide.place().s());
+        var place = track.toRoad(
+                state.position().x(), state.position().y(), slide.place().s());
         double speed = state.attitude().toInner(state.velocity()).x();
         double banking = track.banking(place.s());
         double push = body.mass() * state.force().x() + model.drag(speed);
@@ -80,15 +85,18 @@ final class SingleTrack {
         var attitude = state.attitude();
         double yaw = attitude.poseAt(state.position()).yaw();
         var left = new Triple(-Math.sin(yaw), Math.cos(yaw), 0);
-        var normal = Rotation.of(track.poseAt(slide.place().s(), slide.place().d(), yaw)).toOuter(Triple.Z);
+        var normal = Rotation.of(track.poseAt(slide.place().s(), slide.place().d(), yaw))
+                .toOuter(Triple.Z);
         var settling = attitude.toOuter(Triple.Z).cross(normal).times(1 / SETTLING);
         var rate = new Triple(settling.x(), settling.y(), slide.yawRate());
-        return new Inertia(attitude.toInner(left.times(slide.lateral()).minus(Strapdown.GRAVITY)), attitude.toInner(rate));
+        return new Inertia(
+                attitude.toInner(left.times(slide.lateral()).minus(Strapdown.GRAVITY)), attitude.toInner(rate));
     }
 
     private static double force(Axle axle, double slip) {
         double softest = Math.min(Math.abs(slip), MOST_SLIP);
         var tyre = axle.tyre();
-        return slip * (tyre.lateralSecant(axle.leftLoad(), softest, 1) + tyre.lateralSecant(axle.rightLoad(), softest, 1));
+        return slip
+                * (tyre.lateralSecant(axle.leftLoad(), softest, 1) + tyre.lateralSecant(axle.rightLoad(), softest, 1));
     }
 }

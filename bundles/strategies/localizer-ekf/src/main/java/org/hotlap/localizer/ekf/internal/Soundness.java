@@ -20,7 +20,8 @@ final class Soundness {
 
     static boolean usable(Reading reading) {
         if (reading instanceof Imu imu) {
-            return Triple.of(imu.acceleration()).length() < MOST_FORCE && Triple.of(imu.angularVelocity()).length() < MOST_RATE;
+            return Triple.of(imu.acceleration()).length() < MOST_FORCE
+                    && Triple.of(imu.angularVelocity()).length() < MOST_RATE;
         } else if (reading instanceof Gnss fix) {
             return fix.solution() != Gnss.Solution.NONE
                     && Triple.of(fix.velocity()).length() < MOST_SPEED

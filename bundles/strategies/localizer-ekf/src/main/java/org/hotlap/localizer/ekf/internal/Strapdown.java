@@ -1,6 +1,5 @@
 package org.hotlap.localizer.ekf.internal;
 
-
 /**
  * The motion of the inertial unit in the world, integrated in three dimensions. Banking is simply part of the attitude,
  * so gravity drops out on any road without a map of it.
@@ -8,7 +7,14 @@ package org.hotlap.localizer.ekf.internal;
  * @param felt the newest inertial reading, with its bias
  * @param wheelScale what the wheels report for a true speed of 1
  */
-record Strapdown(double time, Triple position, Triple velocity, Rotation attitude, Inertia felt, Inertia bias, double wheelScale) {
+record Strapdown(
+        double time,
+        Triple position,
+        Triple velocity,
+        Rotation attitude,
+        Inertia felt,
+        Inertia bias,
+        double wheelScale) {
     /** In m/s². The accelerometers' bias takes up the local difference. */
     static final Triple GRAVITY = new Triple(0, 0, -9.81);
 
@@ -52,7 +58,14 @@ record Strapdown(double time, Triple position, Triple velocity, Rotation attitud
         var halfWay = attitude.times(halfTurn);
         var gained = halfWay.toOuter(force()).plus(GRAVITY).times(dt);
         var travelled = velocity.plus(gained.times(0.5)).times(dt);
-        return new Strapdown(later, position.plus(travelled), velocity.plus(gained), halfWay.times(halfTurn), felt, bias, wheelScale);
+        return new Strapdown(
+                later,
+                position.plus(travelled),
+                velocity.plus(gained),
+                halfWay.times(halfTurn),
+                felt,
+                bias,
+                wheelScale);
     }
 
     /** With an error taken out, given in the filter's order. */
@@ -63,7 +76,9 @@ record Strapdown(double time, Triple position, Triple velocity, Rotation attitud
                 velocity.plus(Triple.of(error, Filter.VELOCITY)),
                 Rotation.about(Triple.of(error, Filter.ATTITUDE)).times(attitude),
                 felt,
-                new Inertia(bias.force().plus(Triple.of(error, Filter.FORCE_BIAS)), bias.rate().plus(Triple.of(error, Filter.RATE_BIAS))),
+                new Inertia(
+                        bias.force().plus(Triple.of(error, Filter.FORCE_BIAS)),
+                        bias.rate().plus(Triple.of(error, Filter.RATE_BIAS))),
                 wheelScale + error[Filter.WHEEL_SCALE]);
     }
 }

@@ -1,13 +1,13 @@
 package org.hotlap.perception.clusters.internal;
 
-import org.hotlap.api.geometry.Angles;
-import org.hotlap.api.car.Body;
-import org.hotlap.api.perception.Covariance;
-import org.hotlap.api.perception.Detection;
 import java.util.List;
 import java.util.Optional;
+import org.hotlap.api.car.Body;
+import org.hotlap.api.geometry.Angles;
 import org.hotlap.api.geometry.Pose;
 import org.hotlap.api.geometry.Vector;
+import org.hotlap.api.perception.Covariance;
+import org.hotlap.api.perception.Detection;
 
 /** Lays a box of the car's known size over a cluster, against the faces that the LiDAR can see. */
 final class BoxFit {
@@ -81,7 +81,8 @@ final class BoxFit {
         var first = cluster.get(0);
         var section = road.at(first.along());
         var box = tightest(cluster, car, Math.atan2(section.sin(), section.cos()));
-        if (overhang(box) > MOST_OVERHANG || Math.max(box.along().size(), box.across().size()) < LEAST_SIZE) {
+        if (overhang(box) > MOST_OVERHANG
+                || Math.max(box.along().size(), box.across().size()) < LEAST_SIZE) {
             return Optional.empty();
         }
         double bearing = Math.atan2(box.across().centre(0, 0), box.along().centre(0, 0));
@@ -89,7 +90,8 @@ final class BoxFit {
         double across = box.across().centre(body.width(), facing(Math.sin(bearing)));
         double x = car.x() + along * Math.cos(box.yaw()) - across * Math.sin(box.yaw());
         double y = car.y() + along * Math.sin(box.yaw()) + across * Math.cos(box.yaw());
-        double z = section.height(section.forward(x, y), section.across(x, y)) + ground.heightAt(first.along(), first.across());
+        double z = section.height(section.forward(x, y), section.across(x, y))
+                + ground.heightAt(first.along(), first.across());
         double yaw = Angles.between(car.yaw(), box.yaw());
         var covariance = Covariance.along(
                 yaw,

@@ -62,12 +62,14 @@ final class Cloth {
     }
 
     private int nearest(double along, double across) {
-        return (int) ((along - firstAlong) / SPACING + 0.5) * columns + (int) ((across - firstAcross) / SPACING + 0.5);
+        int row = (int) ((along - firstAlong) / SPACING + 0.5);
+        return row * columns + (int) ((across - firstAcross) / SPACING + 0.5);
     }
 
     /** It starts at the usual height of the lowest points, and each particle stops at the lowest point above it. */
     private double[] settle(double[] stops) {
-        double[] supported = Arrays.stream(stops).filter(Double::isFinite).sorted().toArray();
+        double[] supported =
+                Arrays.stream(stops).filter(Double::isFinite).sorted().toArray();
         double[] cloth = new double[stops.length];
         Arrays.fill(cloth, supported.length > 0 ? supported[supported.length / 4] : 0);
         for (int step = 0; step < STEPS; step++) {

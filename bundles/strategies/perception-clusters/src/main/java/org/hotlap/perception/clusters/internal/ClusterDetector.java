@@ -1,16 +1,16 @@
 package org.hotlap.perception.clusters.internal;
 
 import java.util.ArrayList;
-import org.hotlap.api.perception.Cloud;
-import org.hotlap.api.perception.Detection;
-import org.hotlap.api.Detector;
-import org.hotlap.api.perception.Frame;
 import java.util.List;
-import org.hotlap.api.geometry.Pose;
-import org.hotlap.api.sensing.Sensor;
+import org.hotlap.api.Detector;
 import org.hotlap.api.Settings;
 import org.hotlap.api.Setup;
+import org.hotlap.api.geometry.Pose;
+import org.hotlap.api.perception.Cloud;
+import org.hotlap.api.perception.Detection;
+import org.hotlap.api.perception.Frame;
 import org.hotlap.api.road.Track;
+import org.hotlap.api.sensing.Sensor;
 
 /** Unrolls the road, takes the ground away, groups what is left, and keeps the groups that have a car's size. */
 final class ClusterDetector implements Detector {
@@ -61,7 +61,9 @@ final class ClusterDetector implements Detector {
                 detections.add(whole.get());
             } else {
                 // Two cars nose to tail, or a car and its dust, come apart at a shorter reach.
-                dbscan.finer().clusters(cluster).forEach(part -> boxes.fit(part, road, ground, car).ifPresent(detections::add));
+                dbscan.finer()
+                        .clusters(cluster)
+                        .forEach(part -> boxes.fit(part, road, ground, car).ifPresent(detections::add));
             }
         }
         return detections;

@@ -1,6 +1,5 @@
 package org.hotlap.perception.clusters.internal;
 
-
 /**
  * The points above one small patch of road.
  *
@@ -21,6 +20,12 @@ record Column(double along, double across, double x, double y, double top, int p
 
     Column joined(Column other) {
         double share = (double) other.points / (points + other.points);
-        return new Column(along, across, x + share * (other.x - x), y + share * (other.y - y), Math.max(top, other.top), points + other.points);
+        return new Column(
+                along,
+                across,
+                x + share * (other.x - x),
+                y + share * (other.y - y),
+                Math.max(top, other.top),
+                points + other.points);
     }
 }

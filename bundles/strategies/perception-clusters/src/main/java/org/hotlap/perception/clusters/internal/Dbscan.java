@@ -20,7 +20,8 @@ record Dbscan(double reachAlong, double reachAcross, int minPoints) {
     List<List<Column>> clusters(List<Column> columns) {
         var cells = new HashMap<Long, List<Integer>>();
         for (int i = 0; i < columns.size(); i++) {
-            cells.computeIfAbsent(cell(columns.get(i), 0, 0), key -> new ArrayList<>()).add(i);
+            cells.computeIfAbsent(cell(columns.get(i), 0, 0), key -> new ArrayList<>())
+                    .add(i);
         }
         var clusters = new ArrayList<List<Column>>();
         var claimed = new BitSet();

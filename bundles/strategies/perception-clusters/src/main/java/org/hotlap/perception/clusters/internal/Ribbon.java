@@ -1,12 +1,12 @@
 package org.hotlap.perception.clusters.internal;
 
 import java.util.ArrayList;
-import org.hotlap.api.sensing.CarState;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.hotlap.api.road.Track;
+import java.util.stream.IntStream;
 import org.hotlap.api.geometry.Vector;
+import org.hotlap.api.road.Track;
+import org.hotlap.api.sensing.CarState;
+import org.jspecify.annotations.Nullable;
 
 /** The road around the car as cross-sections a metre apart, with a grid that finds the section under any point. */
 final class Ribbon {
@@ -23,7 +23,8 @@ final class Ribbon {
      * @param along the distance along the road from the car
      * @param rise the height gained for each metre to the left
      */
-    record Section(double along, Vector centre, double cos, double sin, double slope, double rise, double left, double right) {
+    record Section(
+            double along, Vector centre, double cos, double sin, double slope, double rise, double left, double right) {
         double forward(double x, double y) {
             return (x - centre.x()) * cos + (y - centre.y()) * sin;
         }
@@ -64,8 +65,14 @@ final class Ribbon {
             double heading = track.heading(s);
             double rise = track.toWorld(s, 1).z() - centre.z();
             sections.add(new Section(
-                    along, centre, Math.cos(heading), Math.sin(heading), Math.tan(track.slope(s)), rise,
-                    track.leftWidth(s) - inset, track.rightWidth(s) - inset));
+                    along,
+                    centre,
+                    Math.cos(heading),
+                    Math.sin(heading),
+                    Math.tan(track.slope(s)),
+                    rise,
+                    track.leftWidth(s) - inset,
+                    track.rightWidth(s) - inset));
         }
         return new Ribbon(sections, range);
     }
@@ -92,7 +99,8 @@ final class Ribbon {
     /** A tile belongs to the section nearest to its centre. */
     private void paint(Section section) {
         for (double d = -section.right() - TILE; d <= section.left() + TILE; d += TILE / 2) {
-            int tile = tile(section.centre().x() - d * section.sin(), section.centre().y() + d * section.cos());
+            int tile = tile(
+                    section.centre().x() - d * section.sin(), section.centre().y() + d * section.cos());
             if (tile >= 0) {
                 var rival = tiles[tile];
                 if (rival == null || distance(section, tile) < distance(rival, tile)) {
@@ -112,6 +120,6 @@ final class Ribbon {
     private int tile(double x, double y) {
         double column = (x - west) / TILE;
         double row = (y - south) / TILE;
-        return column >= 0 && column < side && row >= 0 && row < side ? (int) row * side + (int) column : -1;
+        return column >= 0 && column < side && row >= 0 && row < side ? ((int) row) * side + (int) column : -1;
     }
 }

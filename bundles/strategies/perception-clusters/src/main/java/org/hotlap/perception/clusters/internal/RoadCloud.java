@@ -1,10 +1,10 @@
 package org.hotlap.perception.clusters.internal;
 
-import org.hotlap.api.perception.Cloud;
 import java.util.LinkedHashMap;
 import java.util.List;
 import org.hotlap.api.geometry.Pose;
 import org.hotlap.api.geometry.Vector;
+import org.hotlap.api.perception.Cloud;
 
 /** The points that lie over the road: how far along it, how far to the left, and how high above the map's surface. */
 final class RoadCloud {

@@ -1,24 +1,24 @@
 package org.hotlap.perception.radar.internal;
 
-import org.hotlap.api.sensing.CarState;
-import org.hotlap.api.geometry.Angles;
 import java.util.ArrayList;
-import org.hotlap.api.car.Body;
-import org.hotlap.api.perception.Covariance;
-import org.hotlap.api.perception.Detection;
-import org.hotlap.api.Detector;
-import org.hotlap.api.perception.Frame;
 import java.util.List;
-import org.hotlap.api.perception.ObjectList;
 import java.util.OptionalDouble;
-import org.hotlap.api.geometry.Pose;
-import org.hotlap.api.road.RoadPoint;
-import org.hotlap.api.sensing.Sensor;
+import org.hotlap.api.Detector;
 import org.hotlap.api.Settings;
 import org.hotlap.api.Setup;
-import org.hotlap.api.road.Track;
+import org.hotlap.api.car.Body;
+import org.hotlap.api.geometry.Angles;
+import org.hotlap.api.geometry.Pose;
 import org.hotlap.api.geometry.Transform;
 import org.hotlap.api.geometry.Vector;
+import org.hotlap.api.perception.Covariance;
+import org.hotlap.api.perception.Detection;
+import org.hotlap.api.perception.Frame;
+import org.hotlap.api.perception.ObjectList;
+import org.hotlap.api.road.RoadPoint;
+import org.hotlap.api.road.Track;
+import org.hotlap.api.sensing.CarState;
+import org.hotlap.api.sensing.Sensor;
 
 /** Turns a radar's echoes into cars: finds each on the road, drops the walls', and steps from surface to centre. */
 final class RadarDetector implements Detector {
@@ -88,7 +88,8 @@ final class RadarDetector implements Detector {
         double nearS = ownS + mount.toOuter(flat).x();
         for (int round = 0; ; round++) {
             double level = Math.cos(elevation);
-            var point = frame.toOuter(mount.toOuter(new Vector(flat.x() * level, flat.y() * level, range * Math.sin(elevation))));
+            var point = frame.toOuter(
+                    mount.toOuter(new Vector(flat.x() * level, flat.y() * level, range * Math.sin(elevation))));
             var place = track.toRoad(point.x(), point.y(), nearS);
             if (round == ROUNDS) {
                 return new Spot(point, place);
@@ -101,38 +102,49 @@ final class RadarDetector implements Detector {
 
     private boolean isScenery(Detection echo, RoadPoint place, double radarYaw) {
         double inside = Math.min(track.leftWidth(place.s()) - place.d(), place.d() + track.rightWidth(place.s()));
-        double deviation = Math.sqrt(echo.covariance().turned(radarYaw - track.heading(place.s())).yy());
-        boolean standing = echo.motion().map(m -> Math.hypot(m.velocity().x(), m.velocity().y()) < moving).orElse(true);
+        double deviation = Math.sqrt(
+                echo.covariance().turned(radarYaw - track.heading(place.s())).yy());
+        boolean standing = echo.motion()
+                .map(m -> Math.hypot(m.velocity().x(), m.velocity().y()) < moving)
+                .orElse(true);
         return standing ? inside < wallClearance * deviation : inside < -RUN_OFF - deviation;
     }
 
     /** The echo comes from where the line to the car's centre meets its outline, and the car lies along the road. */
     private Detection car(Detection echo, Spot spot, Pose mount, CarState own) {
- var car = own.pose();
- var frame = car.transform();
- var radar = frame.toOuter(new Vector(mount.x(), mount.y(), mount.z()));
+        var car = own.pose();
+        var frame = car.transform();
+        var radar = frame.toOuter(new Vector(mount.x(), mount.y(), mount.z()));
         var point = spot.point();
         double bearing = Math.atan2(point.y() - radar.y(), point.x() - radar.x());
         double heading = track.heading(spot.place().s());
         double aspect = Angles.between(heading, bearing);
-        double depth = Math.min(body.length() / Math.abs(Math.cos(aspect)), body.width() / Math.abs(Math.sin(aspect))) / 2;
-        var centre = new Vector(point.x() + depth * Math.cos(bearing), point.y() + depth * Math.sin(bearing), point.z());
+        double depth =
+                Math.min(body.length() / Math.abs(Math.cos(aspect)), body.width() / Math.abs(Math.sin(aspect))) / 2;
+        var centre =
+                new Vector(point.x() + depth * Math.cos(bearing), point.y() + depth * Math.sin(bearing), point.z());
         var measured = echo.covariance().turned(mount.yaw());
         var wander = Covariance.along(heading - car.yaw(), WANDER_ALONG, WANDER_ACROSS);
-        var covariance = new Covariance(measured.xx() + wander.xx(), measured.xy() + wander.xy(), measured.yy() + wander.yy());
+        var covariance =
+                new Covariance(measured.xx() + wander.xx(), measured.xy() + wander.xy(), measured.yy() + wander.yy());
         var found = Detection.of(Detection.CAR, echo.score(), frame.toInner(centre), covariance);
         // A beam that is a little off catches part of the speed across it.
         double leak = BEARING_ERROR * own.speed() * Math.abs(Math.sin(aspect));
-        return echo.motion().map(motion -> found.withMotion(along(motion, echo.centre(), bearing, leak, car))).orElse(found);
+        return echo.motion()
+                .map(motion -> found.withMotion(along(motion, echo.centre(), bearing, leak, car)))
+                .orElse(found);
     }
 
     /** Only the speed along the beam is measured, so it is laid along the beam's true direction. */
     private static Detection.Motion along(Detection.Motion motion, Vector flat, double bearing, double leak, Pose car) {
         double azimuth = Math.atan2(flat.y(), flat.x());
-        double speed = motion.velocity().x() * Math.cos(azimuth) + motion.velocity().y() * Math.sin(azimuth);
-        var velocity = car.transform().directionToInner(new Vector(speed * Math.cos(bearing), speed * Math.sin(bearing), 0));
+        double speed =
+                motion.velocity().x() * Math.cos(azimuth) + motion.velocity().y() * Math.sin(azimuth);
+        var velocity =
+                car.transform().directionToInner(new Vector(speed * Math.cos(bearing), speed * Math.sin(bearing), 0));
         var beam = motion.covariance().turned(-azimuth);
-        var covariance = Covariance.along(bearing - car.yaw(), Math.sqrt(beam.xx() + leak * leak), Math.sqrt(beam.yy()));
+        var covariance =
+                Covariance.along(bearing - car.yaw(), Math.sqrt(beam.xx() + leak * leak), Math.sqrt(beam.yy()));
         return new Detection.Motion(velocity, covariance, OptionalDouble.empty());
     }
 }

@@ -1,14 +1,14 @@
 package org.hotlap.sim.internal.navigation;
 
-import org.hotlap.sim.world.Fault;
-import org.hotlap.api.sensing.Gnss;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import org.hotlap.api.geometry.Pose;
+import org.hotlap.api.geometry.Vector;
+import org.hotlap.api.sensing.Gnss;
 import org.hotlap.api.sensing.Reading;
 import org.hotlap.api.sensing.Sensor;
 import org.hotlap.sim.internal.sensors.SimulatedSensor;
-import java.util.SplittableRandom;
-import org.hotlap.api.geometry.Vector;
+import org.hotlap.sim.world.Fault;
 import org.hotlap.sim.world.View;
 
 /** An RTK receiver that reports the position and velocity of its antenna 20 times a second. */

@@ -1,14 +1,14 @@
 package org.hotlap.sim.internal.navigation;
 
-import org.hotlap.api.geometry.Angles;
-import org.hotlap.sim.world.Fault;
-import org.hotlap.api.sensing.Heading;
 import java.util.Optional;
+import java.util.SplittableRandom;
+import org.hotlap.api.geometry.Angles;
 import org.hotlap.api.geometry.Pose;
+import org.hotlap.api.sensing.Heading;
 import org.hotlap.api.sensing.Reading;
 import org.hotlap.api.sensing.Sensor;
 import org.hotlap.sim.internal.sensors.SimulatedSensor;
-import java.util.SplittableRandom;
+import org.hotlap.sim.world.Fault;
 import org.hotlap.sim.world.View;
 
 /** The yaw from the upper receiver's two antennas, once a second. */

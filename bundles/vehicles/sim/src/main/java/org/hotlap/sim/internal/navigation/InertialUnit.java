@@ -1,21 +1,21 @@
 package org.hotlap.sim.internal.navigation;
 
-import java.util.Optional;
-import org.hotlap.api.geometry.Angles;
 import java.util.ArrayList;
-import org.hotlap.sim.world.Fault;
-import org.hotlap.api.sensing.Imu;
 import java.util.List;
-import org.hotlap.car.Maths;
-import org.jspecify.annotations.Nullable;
-import org.hotlap.api.geometry.Pose;
-import org.hotlap.api.sensing.Reading;
-import org.hotlap.api.sensing.Sensor;
-import org.hotlap.sim.internal.sensors.SimulatedSensor;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import org.hotlap.api.driving.Tick;
+import org.hotlap.api.geometry.Angles;
+import org.hotlap.api.geometry.Pose;
 import org.hotlap.api.geometry.Vector;
+import org.hotlap.api.sensing.Imu;
+import org.hotlap.api.sensing.Reading;
+import org.hotlap.api.sensing.Sensor;
+import org.hotlap.car.Maths;
+import org.hotlap.sim.internal.sensors.SimulatedSensor;
+import org.hotlap.sim.world.Fault;
 import org.hotlap.sim.world.View;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A MEMS unit at 125 Hz, with a bias from switching on, a slow drift, and the car's vibration. Like a real one it
@@ -54,7 +54,8 @@ final class InertialUnit implements SimulatedSensor {
             double roll = pose.roll() + share * (later.pose.roll() - pose.roll());
             double pitch = pose.pitch() + share * (later.pose.pitch() - pose.pitch());
             double yaw = pose.yaw() + share * Angles.between(pose.yaw(), later.pose.yaw());
-            return new Moment(at, new Pose(0, 0, 0, roll, pitch, yaw), Sums.of(1 - share, velocity, share, later.velocity));
+            return new Moment(
+                    at, new Pose(0, 0, 0, roll, pitch, yaw), Sums.of(1 - share, velocity, share, later.velocity));
         }
     }
 
@@ -88,7 +89,10 @@ final class InertialUnit implements SimulatedSensor {
 
     @Override
     public List<Reading> measureAll(View view) {
-        var now = new Moment(view.time(), view.own().state().pose(), Mounted.on(view, sensor.mount()).velocity());
+        var now = new Moment(
+                view.time(),
+                view.own().state().pose(),
+                Mounted.on(view, sensor.mount()).velocity());
         var tick = lastTick;
         var sample = lastSample;
         var readings = new ArrayList<Reading>();

@@ -1,10 +1,10 @@
 package org.hotlap.sim.internal.navigation;
 
-import org.hotlap.api.car.Car;
 import java.util.List;
+import java.util.SplittableRandom;
+import org.hotlap.api.car.Car;
 import org.hotlap.api.geometry.Pose;
 import org.hotlap.sim.internal.sensors.SimulatedSensor;
-import java.util.SplittableRandom;
 
 /** The AV-21's navigation sensors, where it carries them. */
 public final class Navigation {

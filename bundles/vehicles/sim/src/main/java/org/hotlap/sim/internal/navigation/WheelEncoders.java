@@ -1,15 +1,15 @@
 package org.hotlap.sim.internal.navigation;
 
-import org.hotlap.api.car.Body;
 import java.util.Optional;
+import java.util.SplittableRandom;
+import org.hotlap.api.car.Body;
+import org.hotlap.api.driving.Tick;
 import org.hotlap.api.geometry.Pose;
 import org.hotlap.api.sensing.Reading;
 import org.hotlap.api.sensing.Sensor;
-import org.hotlap.sim.internal.sensors.SimulatedSensor;
-import java.util.SplittableRandom;
-import org.hotlap.api.driving.Tick;
-import org.hotlap.sim.world.View;
 import org.hotlap.api.sensing.Wheels;
+import org.hotlap.sim.internal.sensors.SimulatedSensor;
+import org.hotlap.sim.world.View;
 
 /** The four wheel speeds, with the tyres' slip and a radius that is not quite the nominal one. */
 final class WheelEncoders implements SimulatedSensor {

@@ -1,11 +1,11 @@
 package org.hotlap.sim.internal.objects;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.hotlap.api.road.RoadPoint;
 import org.hotlap.api.sensing.CarState;
 import org.hotlap.sim.world.Fault;
-import java.util.List;
-import org.hotlap.api.road.RoadPoint;
-import java.util.SplittableRandom;
 import org.hotlap.sim.world.Truth;
 import org.hotlap.sim.world.View;
 
@@ -51,7 +51,9 @@ final class Ghosts {
     /** Adds a number from the Poisson distribution. */
     private void raise(View view, double mean, double life) {
         var track = view.track();
-        for (double waited = mean > 0 ? random.nextExponential() : 0; waited < mean; waited += random.nextExponential()) {
+        for (double waited = mean > 0 ? random.nextExponential() : 0;
+                waited < mean;
+                waited += random.nextExponential()) {
             double s = view.own().place().s() + random.nextDouble(-BEHIND, AHEAD);
             double d = random.nextDouble(-track.rightWidth(s), track.leftWidth(s));
             double speed = random.nextDouble(FASTEST) * view.own().state().speed();
@@ -61,9 +63,11 @@ final class Ghosts {
 
     private static Ghost ghost(Haunt haunt, View view) {
         double s = haunt.s() + haunt.speed() * (view.time() - haunt.from());
-        var parked = Truth.parked(view.track(), new RoadPoint(s, haunt.d()), view.own().body());
+        var parked = Truth.parked(
+                view.track(), new RoadPoint(s, haunt.d()), view.own().body());
         double yawRate = haunt.speed() * view.track().curvature(s);
         var state = new CarState(view.time(), parked.state().pose(), haunt.speed(), 0, yawRate, 0, 0, 0);
-        return new Ghost(haunt.id(), new Truth(state, parked.place(), parked.body(), parked.command(), parked.machine()));
+        return new Ghost(
+                haunt.id(), new Truth(state, parked.place(), parked.body(), parked.command(), parked.machine()));
     }
 }

@@ -1,19 +1,19 @@
 package org.hotlap.sim.internal.objects;
 
 import java.util.ArrayList;
-import org.hotlap.api.perception.Covariance;
-import org.hotlap.api.perception.Detection;
 import java.util.List;
-import org.hotlap.api.perception.ObjectList;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.SplittableRandom;
 import org.hotlap.api.geometry.Pose;
+import org.hotlap.api.geometry.Vector;
+import org.hotlap.api.perception.Covariance;
+import org.hotlap.api.perception.Detection;
+import org.hotlap.api.perception.ObjectList;
 import org.hotlap.api.sensing.Reading;
 import org.hotlap.api.sensing.Sensor;
 import org.hotlap.sim.internal.sensors.SimulatedSensor;
-import java.util.SplittableRandom;
 import org.hotlap.sim.world.Truth;
-import org.hotlap.api.geometry.Vector;
 import org.hotlap.sim.world.View;
 
 /**
@@ -105,7 +105,8 @@ public final class Radar implements SimulatedSensor {
         double bearing = Math.atan2(pose.y() - eye.y(), pose.x() - eye.x());
         double cos = Math.cos(bearing - pose.yaw());
         double sin = Math.sin(bearing - pose.yaw());
-        double depth = Math.min(target.body().length() / Math.abs(cos), target.body().width() / Math.abs(sin)) / 2;
+        double depth =
+                Math.min(target.body().length() / Math.abs(cos), target.body().width() / Math.abs(sin)) / 2;
         var surface = pose.transform().toOuter(new Vector(-depth * cos, -depth * sin, ECHO_HEIGHT));
         return echo(view, surface, state.vx() * cos + state.vy() * sin);
     }
@@ -115,12 +116,15 @@ public final class Radar implements SimulatedSensor {
         double reach = lobes.get(0).reach();
         double s = view.own().place().s() + random.nextDouble(-reach / 2, reach);
         double setback = random.nextDouble(POST_SETBACK);
-        var foot = track.toWorld(s, random.nextBoolean() ? track.leftWidth(s) + setback : -track.rightWidth(s) - setback);
+        var foot =
+                track.toWorld(s, random.nextBoolean() ? track.leftWidth(s) + setback : -track.rightWidth(s) - setback);
         return new Vector(foot.x(), foot.y(), foot.z() + ECHO_HEIGHT);
     }
 
     private Optional<Detection> echo(View view, Vector point, double speed) {
-        var seen = sensor.mount().transform().toInner(view.own().state().pose().transform().toInner(point));
+        var seen = sensor.mount()
+                .transform()
+                .toInner(view.own().state().pose().transform().toInner(point));
         double level = Math.hypot(seen.x(), seen.y());
         double azimuth = Math.atan2(seen.y(), seen.x());
         if (Math.abs(seen.z()) > ECHO_HEIGHT + level * Math.tan(ELEVATION)
@@ -133,7 +137,8 @@ public final class Radar implements SimulatedSensor {
         var centre = new Vector(range * Math.cos(angle), range * Math.sin(angle), 0);
         var velocity = new Vector(radial * Math.cos(angle), radial * Math.sin(angle), 0);
         return Optional.of(Detection.of("echo", 1, centre, Covariance.along(angle, RANGE_NOISE, range * AZIMUTH_NOISE))
-                .withMotion(new Detection.Motion(velocity, Covariance.along(angle, SPEED_NOISE, UNKNOWN_SPEED), OptionalDouble.empty())));
+                .withMotion(new Detection.Motion(
+                        velocity, Covariance.along(angle, SPEED_NOISE, UNKNOWN_SPEED), OptionalDouble.empty())));
     }
 
     /** Whether the line of sight leaves the track, or passes through another car. */
@@ -142,8 +147,12 @@ public final class Radar implements SimulatedSensor {
         double dx = target.state().pose().x() - eye.x();
         double dy = target.state().pose().y() - eye.y();
         double ownS = view.own().place().s();
-        var middle = track.toRoad(eye.x() + dx / 2, eye.y() + dy / 2, ownS + track.ahead(ownS, target.place().s()) / 2);
-        if (Math.max(middle.d() - track.leftWidth(middle.s()), -middle.d() - track.rightWidth(middle.s())) > OPEN_VERGE) {
+        var middle = track.toRoad(
+                eye.x() + dx / 2,
+                eye.y() + dy / 2,
+                ownS + track.ahead(ownS, target.place().s()) / 2);
+        if (Math.max(middle.d() - track.leftWidth(middle.s()), -middle.d() - track.rightWidth(middle.s()))
+                > OPEN_VERGE) {
             return true;
         }
         double distance = Math.hypot(dx, dy);
@@ -151,7 +160,9 @@ public final class Radar implements SimulatedSensor {
             double x = car.state().pose().x() - eye.x();
             double y = car.state().pose().y() - eye.y();
             double along = (x * dx + y * dy) / distance;
-            return along > 0 && along < distance - car.body().width() && Math.abs(x * dy - y * dx) / distance < car.body().width() / 2;
+            return along > 0
+                    && along < distance - car.body().width()
+                    && Math.abs(x * dy - y * dx) / distance < car.body().width() / 2;
         });
     }
 }

@@ -1,6 +1,5 @@
 package org.hotlap.sim.internal.objects;
 
-import org.hotlap.sim.internal.sensors.SimulatedSensor;
 import java.util.ArrayList;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -14,6 +13,7 @@ import org.hotlap.api.perception.Detection;
 import org.hotlap.api.perception.ObjectList;
 import org.hotlap.api.sensing.Reading;
 import org.hotlap.api.sensing.Sensor;
+import org.hotlap.sim.internal.sensors.SimulatedSensor;
 import org.hotlap.sim.world.Noise;
 import org.hotlap.sim.world.Truth;
 import org.hotlap.sim.world.View;
@@ -65,11 +65,15 @@ public final class TrueObjectsSensor implements SimulatedSensor {
             var pose = view.cars().get(i).state().pose();
             double dx = pose.x() - own.x();
             double dy = pose.y() - own.y();
-            if (i != view.self() && dx * dx + dy * dy <= RANGE * RANGE && (misses == 0 || random.nextDouble() >= misses)) {
+            if (i != view.self()
+                    && dx * dx + dy * dy <= RANGE * RANGE
+                    && (misses == 0 || random.nextDouble() >= misses)) {
                 objects.add(describe(view.cars().get(i), own, frame).withId(i));
             }
         }
-        ghosts.next(view).forEach(ghost -> objects.add(describe(ghost.truth(), own, frame).withId(ghost.id())));
+        ghosts.next(view)
+                .forEach(
+                        ghost -> objects.add(describe(ghost.truth(), own, frame).withId(ghost.id())));
         return Optional.of(new ObjectList(sensor(), view.time(), objects));
     }
 
