@@ -1,6 +1,5 @@
 package org.hotlap.catalogue;
 
-
 /**
  * Tells one build of a bundle from every other.
  *

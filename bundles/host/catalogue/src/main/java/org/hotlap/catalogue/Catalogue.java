@@ -1,9 +1,9 @@
 package org.hotlap.catalogue;
 
-import org.hotlap.api.BadInputException;
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import org.hotlap.api.BadInputException;
 import org.hotlap.files.Spelling;
 
 /** The strategies that can be had. Safe to use from any thread, and no method waits. */

@@ -2,9 +2,9 @@ package org.hotlap.catalogue;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.hotlap.files.Numerals;
 import java.util.Optional;
 import org.hotlap.api.Settings;
+import org.hotlap.files.Numerals;
 
 /**
  * What is to fill a slot. {@link Choices} reads one from a profile.

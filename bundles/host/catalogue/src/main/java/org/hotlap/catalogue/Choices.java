@@ -1,20 +1,19 @@
 package org.hotlap.catalogue;
 
-import java.util.ArrayList;
-import org.hotlap.api.BadInputException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import org.hotlap.files.Node;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.hotlap.api.BadInputException;
 import org.hotlap.api.Setting;
 import org.hotlap.api.Settings;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-
-import java.nio.file.InvalidPathException;
+import org.hotlap.files.Node;
 
 /**
  * Reads choices as profiles write them: a name, or {@code use} with settings, a {@code fallback} and a {@code shadow}.

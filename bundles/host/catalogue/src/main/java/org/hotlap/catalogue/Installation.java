@@ -1,8 +1,8 @@
 package org.hotlap.catalogue;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.hotlap.files.Node;
-import java.nio.file.Path;
 
 /** The OSGi service that has the distribution's strategy bundles started, and adds and removes others. */
 public interface Installation extends Catalogue {

@@ -2,9 +2,9 @@ package org.hotlap.catalogue;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.hotlap.api.Setting;
 import org.hotlap.api.Strategy;
-import java.util.stream.Stream;
 
 /**
  * An installed strategy. All but {@code strategy} was read once, so that it can be used without running a plugin's code.

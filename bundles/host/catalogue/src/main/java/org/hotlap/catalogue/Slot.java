@@ -1,9 +1,9 @@
 package org.hotlap.catalogue;
 
-import org.hotlap.api.Controller;
-import org.hotlap.api.Detector;
 import java.util.List;
 import java.util.Locale;
+import org.hotlap.api.Controller;
+import org.hotlap.api.Detector;
 import org.hotlap.api.Localizer;
 import org.hotlap.api.Planner;
 import org.hotlap.api.Stage;

@@ -1,7 +1,7 @@
 package org.hotlap.driver;
 
-import org.hotlap.catalogue.Slot;
 import org.hotlap.api.driving.Tick;
+import org.hotlap.catalogue.Slot;
 
 /**
  * How long strategies are taken to compute, in seconds, rounded to ticks. In lock-step an answer is held back for that

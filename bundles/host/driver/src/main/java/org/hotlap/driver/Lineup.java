@@ -1,14 +1,14 @@
 package org.hotlap.driver;
 
+import java.util.List;
+import java.util.stream.Collectors;
 import org.hotlap.api.BadInputException;
+import org.hotlap.api.Settings;
 import org.hotlap.catalogue.Catalogue;
 import org.hotlap.catalogue.Choice;
-import java.util.stream.Collectors;
-import java.util.List;
 import org.hotlap.catalogue.Offer;
-import org.hotlap.driver.journal.Request;
-import org.hotlap.api.Settings;
 import org.hotlap.catalogue.Slot;
+import org.hotlap.driver.journal.Request;
 
 /** The strategies that drive one car. */
 public record Lineup(Choice localizer, List<Choice> detectors, Choice tracker, Choice planner, Choice controller) {
@@ -58,7 +58,8 @@ public record Lineup(Choice localizer, List<Choice> detectors, Choice tracker, C
                     .collect(Collectors.joining(", "));
             throw new BadInputException("the controller \"" + controller.name()
                     + "\" applies the inputs that a planner has planned, and \"" + planner.name()
-                    + "\" plans none. Use another controller" + (able.isEmpty() ? "." : ", or the planner " + able + "."));
+                    + "\" plans none. Use another controller"
+                    + (able.isEmpty() ? "." : ", or the planner " + able + "."));
         }
     }
 }

@@ -1,7 +1,7 @@
 package org.hotlap.driver.journal;
 
-import org.hotlap.catalogue.Choice;
 import java.util.List;
+import org.hotlap.catalogue.Choice;
 import org.hotlap.catalogue.Slot;
 
 /** All that reaches a driver other than through its sensors. It takes effect at the start of the next tick. */

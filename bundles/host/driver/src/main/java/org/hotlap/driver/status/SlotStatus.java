@@ -1,7 +1,7 @@
 package org.hotlap.driver.status;
 
-import org.hotlap.catalogue.BundleStamp;
 import java.util.Map;
+import org.hotlap.catalogue.BundleStamp;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,8 +1,8 @@
 package org.hotlap.driver.status;
 
-import org.hotlap.catalogue.BundleStamp;
 import java.util.List;
 import java.util.Map;
+import org.hotlap.catalogue.BundleStamp;
 import org.jspecify.annotations.Nullable;
 
 /**

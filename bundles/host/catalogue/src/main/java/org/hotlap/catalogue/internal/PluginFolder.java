@@ -1,0 +1,156 @@
+package org.hotlap.catalogue.internal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileTime;
+import java.util.Collections;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.jar.JarFile;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import org.hotlap.api.BadInputException;
+import org.hotlap.files.TextFile;
+import org.jspecify.annotations.Nullable;
+
+/** Follows the jars in a folder. Each is copied before it is looked at, so what is installed cannot change. */
+final class PluginFolder {
+    private static final long LARGEST_MEBIBYTES = 1024;
+    private static final long LARGEST = LARGEST_MEBIBYTES << 20;
+
+    /** Builds and some editors delete a file just before they write it anew. */
+    private static final int SCANS_UNTIL_GONE = 5;
+
+    /** What is done with the jars. */
+    interface Receiver {
+        /** A whole jar is new or has changed. The copy lasts until this returns. */
+        void arrived(Path jar, Path copy, String sha256);
+
+        void unusable(Path jar, String cause);
+
+        void gone(Path jar);
+    }
+
+    private record Look(
+            long size, FileTime modified, @Nullable Object identity) {}
+
+    private static final class Followed {
+        @Nullable
+        Look seen;
+
+        @Nullable
+        Look handled;
+
+        String sha256 = "";
+        int scansMissing;
+    }
+
+    private final Path folder;
+    private final Receiver receiver;
+    private final Map<Path, Followed> jars = new TreeMap<>();
+
+    PluginFolder(Path folder, Receiver receiver) {
+        if (!Files.isDirectory(folder) || !Files.isReadable(folder)) {
+            throw new BadInputException(folder + ": there is no such folder, or it cannot be read. "
+                    + "Name the folder that holds the plugins' jars.");
+        }
+        this.folder = folder;
+        this.receiver = receiver;
+    }
+
+    /**
+     * Tells the receiver what has changed.
+     *
+     * @param patiently whether a file must first look the same in two scans
+     */
+    void scan(boolean patiently) {
+        var present = list();
+        present.forEach((jar, look) -> {
+            var followed = jars.computeIfAbsent(jar, j -> new Followed());
+            if ((!patiently || look.equals(followed.seen)) && !look.equals(followed.handled)) {
+                followed.handled = look;
+                take(jar, followed, look.size());
+            }
+            followed.seen = look;
+            followed.scansMissing = 0;
+        });
+        for (var entry : Map.copyOf(jars).entrySet()) {
+            if (!present.containsKey(entry.getKey()) && ++entry.getValue().scansMissing >= SCANS_UNTIL_GONE) {
+                jars.remove(entry.getKey());
+                receiver.gone(entry.getKey());
+            }
+        }
+    }
+
+    private Map<Path, Look> list() {
+        var present = new TreeMap<Path, Look>();
+        for (var file : Objects.requireNonNullElse(folder.toFile().listFiles(), new java.io.File[0])) {
+            String name = file.getName().toLowerCase(Locale.ROOT);
+            if (name.endsWith(".jar") && !name.startsWith(".") && file.isFile()) {
+                look(file.toPath()).ifPresent(look -> present.put(file.toPath(), look));
+            }
+        }
+        return present;
+    }
+
+    private static Optional<Look> look(Path jar) {
+        try {
+            var attributes = Files.readAttributes(jar, BasicFileAttributes.class);
+            return Optional.of(new Look(attributes.size(), attributes.lastModifiedTime(), attributes.fileKey()));
+        } catch (IOException justRemoved) {
+            return Optional.empty();
+        }
+    }
+
+    private void take(Path jar, Followed followed, long size) {
+        if (size > LARGEST) {
+            receiver.unusable(jar, "is larger than " + LARGEST_MEBIBYTES + " MiB");
+            return;
+        }
+        try {
+            var copy = Files.createTempFile("hotlap-plugin", ".jar");
+            try {
+                Files.copy(jar, copy, StandardCopyOption.REPLACE_EXISTING);
+                requireWhole(copy);
+                String sha256;
+                try (var bytes = Files.newInputStream(copy)) {
+                    sha256 = Stamps.sha256(bytes);
+                }
+                if (!sha256.equals(followed.sha256)) {
+                    followed.sha256 = sha256;
+                    receiver.arrived(jar, copy, sha256);
+                }
+            } finally {
+                Files.deleteIfExists(copy);
+            }
+        } catch (IOException e) {
+            receiver.unusable(
+                    jar, "is not a whole jar (" + TextFile.cause(e) + "), and is left alone until it changes");
+        }
+    }
+
+    /** The directory is at a jar's end, so it shows a short copy; the checksums show one with a hole. */
+    private static void requireWhole(Path jar) throws IOException {
+        try (var file = new JarFile(jar.toFile(), false)) {
+            long unpacked = 0;
+            for (var entry : Collections.list(file.entries())) {
+                unpacked += entry.getSize();
+                if (unpacked > LARGEST) {
+                    throw new IOException("it unpacks to more than " + LARGEST_MEBIBYTES + " MiB");
+                }
+                try (var bytes = new CheckedInputStream(file.getInputStream(entry), new CRC32())) {
+                    bytes.skipNBytes(entry.getSize());
+                    if (bytes.getChecksum().getValue() != entry.getCrc()) {
+                        throw new IOException(entry.getName() + " is damaged");
+                    }
+                }
+            }
+        }
+    }
+}

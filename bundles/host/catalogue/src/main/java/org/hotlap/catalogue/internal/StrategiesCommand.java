@@ -1,0 +1,114 @@
+package org.hotlap.catalogue.internal;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hotlap.api.BadInputException;
+import org.hotlap.api.Setting;
+import org.hotlap.catalogue.Installation;
+import org.hotlap.catalogue.Offer;
+import org.hotlap.cli.Action;
+import org.hotlap.cli.Outcome;
+import org.hotlap.cli.Verb;
+import org.hotlap.files.Numerals;
+import org.hotlap.files.Spelling;
+import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import picocli.CommandLine;
+
+/** Lists what is installed, from the strategies' own declarations. */
+@Component(service = Action.class)
+@Verb("strategies")
+@CommandLine.Command(name = "strategies", description = "List the strategies, with their bundles and settings.")
+public final class StrategiesCommand implements Action {
+    private final Installation installation;
+
+    @CommandLine.Parameters(arity = "0..1", paramLabel = "NAME", description = "List only this strategy or slot.")
+    private @Nullable String only;
+
+    @CommandLine.Option(names = "--plugins", paramLabel = "DIR", description = "Also list the jars in this folder.")
+    private @Nullable Path plugins;
+
+    @Activate
+    public StrategiesCommand(@Reference Installation installation) {
+        this.installation = installation;
+    }
+
+    @Override
+    public Outcome run() {
+        if (plugins != null) {
+            installation.addPlugins(plugins);
+        }
+        var offers = only == null ? installation.offers() : named(only.toLowerCase(Locale.ROOT));
+        var json = new LinkedHashMap<String, Object>();
+        json.put("strategies", offers.stream().map(StrategiesCommand::json).toList());
+        json.put("refused", installation.refusals());
+        return new Outcome(json, offers.stream().map(StrategiesCommand::text).collect(Collectors.joining("\n")));
+    }
+
+    private List<Offer> named(String word) {
+        var offers = installation.offers().stream()
+                .filter(offer ->
+                        offer.name().equals(word) || offer.slot().word().equals(word))
+                .toList();
+        if (offers.isEmpty()) {
+            var known = installation.offers().stream()
+                    .flatMap(offer -> Stream.of(offer.slot().word(), offer.name()))
+                    .distinct()
+                    .toList();
+            throw new BadInputException(
+                    "No strategy or slot is named \"" + word + "\". " + Spelling.advice(word, "Known", known));
+        }
+        return offers;
+    }
+
+    private static Map<String, Object> json(Offer offer) {
+        var json = new LinkedHashMap<String, Object>();
+        json.put("slot", offer.slot().word());
+        json.put("name", offer.name());
+        json.put("summary", offer.summary());
+        json.put("bundle", offer.bundle().name());
+        json.put("version", offer.bundle().version());
+        json.put("sha256", offer.bundle().sha256());
+        json.put(
+                "settings",
+                offer.settings().stream().map(StrategiesCommand::json).toList());
+        return json;
+    }
+
+    private static Map<String, Object> json(Setting<?> setting) {
+        Object value = setting.defaultValue();
+        var json = new LinkedHashMap<String, Object>();
+        json.put("name", setting.name());
+        json.put("type", setting.type().getSimpleName().toLowerCase(Locale.ROOT));
+        json.put("default", value instanceof Path file ? file.toString() : value);
+        json.put("unit", setting.unit());
+        json.put("range", setting.range());
+        json.put("help", setting.help());
+        return json;
+    }
+
+    private static String text(Offer offer) {
+        var text = new StringBuilder(offer.slot().word() + " " + offer + "\n  " + offer.summary() + "\n");
+        int width = offer.settings().stream()
+                .mapToInt(setting -> assignment(setting).length())
+                .max()
+                .orElse(1);
+        for (var setting : offer.settings()) {
+            String range = (setting.range() + " " + setting.unit()).strip();
+            text.append(("    %-" + width + "s  %s [%s]\n").formatted(assignment(setting), setting.help(), range));
+        }
+        return text.toString();
+    }
+
+    private static String assignment(Setting<?> setting) {
+        Object value = setting.defaultValue();
+        return setting.name() + ": " + (value instanceof Double number ? Numerals.show(number) : value);
+    }
+}

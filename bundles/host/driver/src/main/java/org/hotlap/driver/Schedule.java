@@ -1,0 +1,143 @@
+package org.hotlap.driver;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.hotlap.driver.internal.schedule.InlineWorkers;
+import org.hotlap.driver.internal.schedule.Metronome;
+import org.hotlap.driver.internal.schedule.ScriptedWorkers;
+import org.hotlap.driver.internal.schedule.ThreadedWorkers;
+import org.hotlap.driver.internal.schedule.Watchdog;
+import org.hotlap.driver.internal.schedule.Workers;
+import org.hotlap.driver.journal.Script;
+import org.hotlap.driver.status.Timing;
+
+/** When strategies run and when their answers count. Drivers are the same code under each schedule. */
+public abstract sealed class Schedule {
+    /** Long enough for a solver or a network's first run on a busy machine. */
+    private static final Duration PATIENCE = Duration.ofSeconds(5);
+
+    private Schedule() {}
+
+    /** As fast as it can, with the stated latencies: the same inputs give the same bits. */
+    public static Schedule lockStep() {
+        return lockStep(PATIENCE);
+    }
+
+    /** The same, with another time after which a call counts as hung. */
+    public static Schedule lockStep(Duration patience) {
+        return new LockStep(new Watchdog(patience));
+    }
+
+    /** By the wall clock, with a thread for each instance of a strategy. */
+    public static Schedule realTime() {
+        return new RealTime();
+    }
+
+    /** As a recorded run went, for one driver. Nothing watches for a hung call. */
+    public static Schedule following(Script script) {
+        return new Scripted(script);
+    }
+
+    /**
+     * Ticks every driver and then advances their world, again and again, until {@code advance} returns false. That is
+     * called from one thread at a time, but not always from the same.
+     */
+    public abstract void run(List<Driver> drivers, BooleanSupplier advance);
+
+    /** Whether the wall clock has had no say so far. */
+    public abstract boolean reproducible();
+
+    /** How late ticks have begun, in real time. */
+    public Optional<Timing> lateness() {
+        return Optional.empty();
+    }
+
+    abstract Workers workers(String car);
+
+    private static final class LockStep extends Schedule {
+        private final Watchdog watchdog;
+
+        /** Kept here, and not on the stack, so that another thread can go on where a hung one was. */
+        private int next;
+
+        LockStep(Watchdog watchdog) {
+            this.watchdog = watchdog;
+        }
+
+        @Override
+        public void run(List<Driver> drivers, BooleanSupplier advance) {
+            watchdog.run(() -> {
+                do {
+                    for (; next < drivers.size(); next++) {
+                        drivers.get(next).tick();
+                    }
+                    next = 0;
+                } while (advance.getAsBoolean());
+            });
+        }
+
+        @Override
+        public boolean reproducible() {
+            return !watchdog.fired();
+        }
+
+        @Override
+        Workers workers(String car) {
+            return new InlineWorkers(watchdog);
+        }
+    }
+
+    private static final class RealTime extends Schedule {
+        private final Metronome metronome = new Metronome();
+
+        @Override
+        public void run(List<Driver> drivers, BooleanSupplier advance) {
+            do {
+                metronome.await();
+                drivers.forEach(Driver::tick);
+            } while (advance.getAsBoolean());
+        }
+
+        @Override
+        public boolean reproducible() {
+            return false;
+        }
+
+        @Override
+        public Optional<Timing> lateness() {
+            return Optional.of(metronome.lateness());
+        }
+
+        @Override
+        Workers workers(String car) {
+            return new ThreadedWorkers(car);
+        }
+    }
+
+    private static final class Scripted extends Schedule {
+        private final Script script;
+
+        Scripted(Script script) {
+            this.script = script;
+        }
+
+        @Override
+        public void run(List<Driver> drivers, BooleanSupplier advance) {
+            do {
+                drivers.forEach(Driver::tick);
+            } while (advance.getAsBoolean());
+        }
+
+        @Override
+        public boolean reproducible() {
+            return true;
+        }
+
+        @Override
+        Workers workers(String car) {
+            return new ScriptedWorkers(script);
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package org.hotlap.driver.internal.handover;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToIntFunction;
+import org.hotlap.api.BadInputException;
+import org.hotlap.api.Setup;
+import org.hotlap.api.sensing.Sensor;
+import org.hotlap.catalogue.Catalogue;
+import org.hotlap.catalogue.Lease;
+import org.hotlap.catalogue.Offer;
+import org.hotlap.catalogue.Slot;
+import org.hotlap.driver.internal.schedule.Workers;
+import org.jspecify.annotations.Nullable;
+
+/** What all the slots of one car share. */
+public final class Garage {
+    private final Catalogue catalogue;
+    private final Setup setup;
+    private final Workers workers;
+    private final Logbook logbook;
+    private final ToIntFunction<Slot> latency;
+    private final Map<Integer, List<Sensor>> listeners = new HashMap<>();
+    private final Set<String> withdrawn = new HashSet<>();
+    private boolean listenersChanged = true;
+    private int instances;
+
+    /** The latency of each slot is in ticks. */
+    public Garage(Catalogue catalogue, Setup setup, Workers workers, Logbook logbook, ToIntFunction<Slot> latency) {
+        this.catalogue = catalogue;
+        this.setup = setup;
+        this.workers = workers;
+        this.logbook = logbook;
+        this.latency = latency;
+    }
+
+    public Setup setup() {
+        return setup;
+    }
+
+    public Logbook logbook() {
+        return logbook;
+    }
+
+    /** The sensors that some strategy reads, if they may have changed since the last call. */
+    public @Nullable Set<Sensor> changedSensors() {
+        if (!listenersChanged) {
+            return null;
+        }
+        listenersChanged = false;
+        var sensors = new HashSet<Sensor>();
+        listeners.values().forEach(sensors::addAll);
+        return sensors;
+    }
+
+    /** Keeps a bundle out of use. A replay knows this from the requests alone, so the catalogue is not relied on. */
+    public void withdraw(String bundle) {
+        withdrawn.add(bundle);
+    }
+
+    /** Lets the bundle that now offers a strategy be used again. */
+    public void readmit(Slot slot, String name) {
+        catalogue
+                .find(slot, name)
+                .ifPresent(offer -> withdrawn.remove(offer.bundle().name()));
+    }
+
+    Optional<Offer> find(Slot slot, String name) {
+        return catalogue
+                .find(slot, name)
+                .filter(offer -> !withdrawn.contains(offer.bundle().name()));
+    }
+
+    Offer require(Slot slot, String name) {
+        return find(slot, name)
+                .orElseThrow(() -> new BadInputException("no " + slot.word() + " named \"" + name + "\" is installed"));
+    }
+
+    Lease hold(Offer offer) {
+        return catalogue.hold(offer);
+    }
+
+    Workers workers() {
+        return workers;
+    }
+
+    /** In ticks. */
+    public int latency(Slot slot) {
+        return latency.applyAsInt(slot);
+    }
+
+    int nextInstance() {
+        return instances++;
+    }
+
+    void listen(int instance, List<Sensor> sensors) {
+        var before = sensors.isEmpty() ? listeners.remove(instance) : listeners.put(instance, sensors);
+        listenersChanged |= before != null || !sensors.isEmpty();
+    }
+}

@@ -1,0 +1,41 @@
+package org.hotlap.driver.internal.handover;
+
+import java.util.Locale;
+import org.hotlap.api.BadInputException;
+import org.hotlap.api.MissingLibraryException;
+import org.hotlap.driver.internal.schedule.Job;
+import org.hotlap.driver.journal.Answer;
+
+/**
+ * Why an answer is not used.
+ *
+ * @param cause the rest of a sentence that begins with the strategy's name
+ */
+public record Objection(Answer.Verdict verdict, String cause) {
+    private static final int LONGEST_CAUSE = 300;
+
+    static final Objection HUNG = new Objection(Answer.Verdict.HUNG, "hung");
+
+    /** For an answer that no working strategy gives. */
+    public static Objection invalid(String cause) {
+        return new Objection(Answer.Verdict.INVALID, cause);
+    }
+
+    /** For an answer that is well formed, but cannot be right. */
+    public static Objection implausible(String format, Object... values) {
+        return new Objection(Answer.Verdict.IMPLAUSIBLE, String.format(Locale.ROOT, format, values));
+    }
+
+    static Objection threw(Throwable thrown) {
+        boolean forUsers = thrown instanceof BadInputException || thrown instanceof MissingLibraryException;
+        String cause = forUsers ? "said: " + thrown.getMessage() : "threw " + thrown;
+        cause = cause.replaceAll("\\s+", " ");
+        return new Objection(Answer.Verdict.THREW, cause.substring(0, Math.min(cause.length(), LONGEST_CAUSE)));
+    }
+
+    /** What became of a call that gave no result. */
+    static Objection to(Job<?> job) {
+        var thrown = job.thrown();
+        return job.hung() ? HUNG : thrown != null ? threw(thrown) : invalid("returned null");
+    }
+}

@@ -1,0 +1,203 @@
+package org.hotlap.driver.internal.hands;
+
+import java.util.List;
+import java.util.Optional;
+import org.hotlap.api.Setup;
+import org.hotlap.api.driving.Command;
+import org.hotlap.api.driving.Orders;
+import org.hotlap.api.driving.Plan;
+import org.hotlap.api.driving.Situation;
+import org.hotlap.api.driving.Tick;
+import org.hotlap.api.perception.Opponent;
+import org.hotlap.api.sensing.CarState;
+import org.hotlap.car.Envelope;
+import org.hotlap.catalogue.Choice;
+import org.hotlap.catalogue.Slot;
+import org.hotlap.driver.internal.handover.Garage;
+import org.hotlap.driver.internal.handover.Logbook;
+import org.hotlap.driver.internal.handover.Seat;
+import org.hotlap.driver.internal.handover.Terms;
+import org.hotlap.driver.internal.senses.Senses;
+import org.jspecify.annotations.Nullable;
+
+/** Turns orders into a command at every tick, whatever the planner and the controller do. */
+public final class Hands {
+    /** The planner's turn comes one tick after the tracker's, whose answer takes that long in real time. */
+    private static final int PLANNING_PHASE = 1;
+
+    /** For so many ticks without an answer the last command stands, and the last plan beyond the stated latency. */
+    private static final int COMMAND_STANDS = 2;
+
+    private static final int PLAN_STANDS = 30;
+
+    /** A car that does not know where it is keeps its command for so many ticks, and then brakes this gently. */
+    private static final int TICKS_TO_LOCATE = 50;
+
+    private static final double BLIND_BRAKE = 0.08;
+
+    private final Setup setup;
+    private final Logbook logbook;
+    private final Senses senses;
+    private final Seat<Situation, Plan> planner;
+    private final Seat<Tick, Command> controller;
+    private final int planStands;
+    private final Envelope envelope;
+    private final OwnControl ownControl;
+    private final Guard guard;
+    private final Blend blend = new Blend();
+    private @Nullable Plan planned;
+    private @Nullable OwnStop ownStop;
+    private boolean stopsAlongPlan;
+    private @Nullable Plan driven;
+    private @Nullable Tick input;
+    private @Nullable Command answer;
+    private @Nullable Command applied;
+    private int takeoversSeen;
+
+    public Hands(Garage garage, Senses senses, Choice plannerChoice, Choice controllerChoice) {
+        setup = garage.setup();
+        logbook = garage.logbook();
+        this.senses = senses;
+        planner = new Seat<>(garage, new Planning(setup, senses::place), plannerChoice);
+        controller = new Seat<>(garage, new Controlling(setup.car()), controllerChoice);
+        planStands = PLAN_STANDS + garage.latency(Slot.PLANNER);
+        envelope = new Envelope(setup.car());
+        ownControl = new OwnControl(setup.car());
+        guard = new Guard(setup.car());
+    }
+
+    /** Makes the strategies before the car drives. */
+    public void fillNow() {
+        planner.fillNow();
+        controller.fillNow();
+        takeoversSeen = controller.takeovers();
+    }
+
+    /** Whether the planner is to be asked at this tick. */
+    public boolean plansNow() {
+        return logbook.tick() % Terms.PLANNER.period() == PLANNING_PHASE
+                || planner.changedHands()
+                || logbook.tick() == 0;
+    }
+
+    public void plan(CarState car, double grip, List<Opponent> opponents, Orders orders) {
+        planner.ask(new Situation(car, grip, opponents, Optional.ofNullable(driven), orders));
+    }
+
+    /**
+     * Takes the plan, and gives it to the controller.
+     *
+     * @param astray whether the car has slid or left the track, so that no plan may lead it back
+     */
+    public void steer(double grip, boolean astray) {
+        var fresh = planner.take();
+        planned = fresh != null ? fresh : planned;
+        var car = senses.car();
+        var chassis = senses.chassis();
+        if (car == null || chassis == null) {
+            return;
+        }
+        if (astray || plannerLost()) {
+            stop(car, grip, !astray);
+        } else {
+            ownStop = null;
+            driven = planned;
+        }
+        if (driven != null) {
+            var inCharge = controller.inCharge();
+            if (inCharge != null
+                    && inCharge.usesPlannedInputs()
+                    && driven.inputs().isEmpty()) {
+                controller.bench("needs planned inputs, and the plan has none");
+            }
+            input = new Tick(car, grip, chassis, driven, applied());
+            controller.ask(input);
+        }
+    }
+
+    /** Takes the command. If the controller has just failed, its fallback is asked within the same tick. */
+    public void listen() {
+        answer = controller.take();
+        if (answer == null && input != null && controller.changedHands()) {
+            controller.askInCharge(input);
+        }
+    }
+
+    /** The command for this tick. */
+    public Command command() {
+        var wanted = answer != null ? answer : controller.take();
+        var tick = input;
+        if (tick == null) {
+            var before = applied();
+            applied = logbook.tick() < TICKS_TO_LOCATE
+                    ? before
+                    : new Command(before.steer(), 0, BLIND_BRAKE, before.gear());
+            return applied;
+        }
+        if (wanted != null) {
+            wanted = blended(wanted, tick);
+        } else if (!controllerLost(COMMAND_STANDS)) {
+            wanted = tick.applied();
+        } else {
+            wanted = ownControl.control(tick);
+        }
+        applied = guard.limit(
+                Double.isFinite(wanted.steer() + wanted.throttle() + wanted.brake()) ? wanted : tick.applied(), tick);
+        return applied;
+    }
+
+    /** Whether there is no plan from a planner that is still fit to drive by. */
+    public boolean plannerLost() {
+        return planner.inCharge() == null || planner.silence() > planStands;
+    }
+
+    /** Whether no controller is left, or none has answered for so many ticks. */
+    public boolean controllerLost(int ticks) {
+        return controller.inCharge() == null || controller.silence() > ticks;
+    }
+
+    /** The command last sent; before the first, what the actuators were found at. */
+    public Command applied() {
+        if (applied != null && input != null) {
+            return applied;
+        }
+        var chassis = senses.chassis();
+        return chassis == null
+                ? new Command(0, 0, 0, 1)
+                : new Command(chassis.steer(), chassis.throttle(), chassis.brake(), chassis.gear());
+    }
+
+    public Seat<?, ?> planner() {
+        return planner;
+    }
+
+    public Seat<?, ?> controller() {
+        return controller;
+    }
+
+    private void stop(CarState car, double grip, boolean alongPlan) {
+        boolean due = logbook.tick() % Terms.PLANNER.period() == PLANNING_PHASE;
+        if (ownStop == null || alongPlan != stopsAlongPlan) {
+            var path = new StoppingPath(setup).from(car, senses.place(), alongPlan ? driven : null);
+            ownStop = new OwnStop(envelope, grip, path);
+            stopsAlongPlan = alongPlan;
+            due = true;
+        }
+        if (due) {
+            driven = ownStop.plan(car);
+        }
+    }
+
+    private Command blended(Command wanted, Tick tick) {
+        if (takeoversSeen != controller.takeovers()) {
+            takeoversSeen = controller.takeovers();
+            // What a failing controller last sent is nothing to keep to.
+            if (controller.tookOverInHaste()) {
+                blend.cancel();
+            } else {
+                blend.begin(tick.applied(), wanted);
+            }
+        }
+        return blend.apply(wanted);
+    }
+}

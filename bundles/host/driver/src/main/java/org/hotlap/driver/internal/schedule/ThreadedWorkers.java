@@ -1,0 +1,130 @@
+package org.hotlap.driver.internal.schedule;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+
+/** Real time: each instance has a thread, and the driver's own thread runs no strategy's code. */
+public final class ThreadedWorkers implements Workers {
+    /**
+     * First calls load classes and are many times slower than later ones. For this many ticks each call is waited for:
+     * a real car is still at rest then, and a simulated world waits too.
+     */
+    static final int OPENING_TICKS = 50;
+
+    private static final long OPENING_WAIT_NANOS = Duration.ofSeconds(3).toNanos();
+    private static final Duration TIME_TO_CLOSE = Duration.ofMillis(200);
+
+    private final String car;
+    private final Map<Integer, Lane> lanes = new HashMap<>();
+    private final List<Lane> closing = new ArrayList<>();
+    private long tick;
+
+    public ThreadedWorkers(String car) {
+        this.car = car;
+    }
+
+    @Override
+    public void begin(long tick) {
+        this.tick = tick;
+    }
+
+    @Override
+    public void submit(Job<?> job) {
+        lane(job).add(job);
+    }
+
+    @Override
+    public void work() {}
+
+    @Override
+    public boolean ended(Job<?> job, int look, long waitNanos) {
+        if (job.ended()) {
+            return true;
+        }
+        boolean opening = tick < OPENING_TICKS && !job.lengthy();
+        long patience = opening ? OPENING_WAIT_NANOS : waitNanos;
+        return patience > 0 && lane(job).await(job, patience);
+    }
+
+    @Override
+    public void dismiss(Job<?> last) {
+        var lane = lane(last);
+        lanes.remove(last.instance());
+        lane.end(last);
+        closing.removeIf(earlier -> !earlier.thread.isAlive());
+        closing.add(lane);
+    }
+
+    @Override
+    public void finish() {
+        closing.forEach(lane -> Threads.join(lane.thread, TIME_TO_CLOSE));
+    }
+
+    private Lane lane(Job<?> job) {
+        return lanes.computeIfAbsent(job.instance(), number -> new Lane("hotlap-" + car + "-" + number));
+    }
+
+    /** One instance's thread. */
+    private static final class Lane {
+        private final ConcurrentLinkedQueue<Job<?>> jobs = new ConcurrentLinkedQueue<>();
+        private final Thread thread;
+        private volatile @Nullable Thread waiter;
+        private volatile @Nullable Job<?> last;
+        private @Nullable Job<?> newest;
+        private long submittedAt;
+
+        Lane(String name) {
+            thread = Threads.start(name, this::serve);
+        }
+
+        void add(Job<?> job) {
+            newest = job;
+            submittedAt = System.nanoTime();
+            jobs.add(job);
+            LockSupport.unpark(thread);
+        }
+
+        /** Patience runs from the call's submission, so a hung call costs it only once. */
+        boolean await(Job<?> job, long patience) {
+            waiter = Thread.currentThread();
+            long left;
+            while (!job.ended() && (left = submittedAt + patience - System.nanoTime()) > 0) {
+                LockSupport.parkNanos(left);
+            }
+            waiter = null;
+            return job.ended();
+        }
+
+        void end(Job<?> lastJob) {
+            if (newest != null && (newest.giveUp() || newest.hung())) {
+                thread.interrupt();
+            }
+            last = lastJob;
+            LockSupport.unpark(thread);
+        }
+
+        private void serve() {
+            while (true) {
+                // An interrupt is meant for the hung call alone, and would keep this thread from parking.
+                boolean unused = Thread.interrupted();
+                var lastJob = last;
+                var job = jobs.poll();
+                if (job != null) {
+                    job.run();
+                    LockSupport.unpark(waiter);
+                } else if (lastJob != null) {
+                    lastJob.run();
+                    return;
+                } else {
+                    LockSupport.park();
+                }
+            }
+        }
+    }
+}

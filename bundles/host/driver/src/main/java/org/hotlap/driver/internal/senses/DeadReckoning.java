@@ -1,0 +1,101 @@
+package org.hotlap.driver.internal.senses;
+
+import org.hotlap.api.car.Car;
+import org.hotlap.api.geometry.Pose;
+import org.hotlap.api.road.RoadPoint;
+import org.hotlap.api.road.Track;
+import org.hotlap.api.sensing.CarState;
+import org.hotlap.api.sensing.Chassis;
+import org.hotlap.api.sensing.Imu;
+import org.hotlap.api.sensing.Reading;
+import org.hotlap.api.sensing.Wheels;
+import org.hotlap.car.CarModel;
+import org.hotlap.car.Demand;
+import org.hotlap.car.Maths;
+import org.jspecify.annotations.Nullable;
+
+/** Carries the state on while the localizer is silent: from wheels and gyro, or without those from the chassis alone. */
+final class DeadReckoning {
+    /** A reading that is older, in seconds, is not used. */
+    private static final double FRESH = 0.1;
+
+    /** How the position's standard deviation grows, as a part of the distance driven. */
+    private static final double DRIFT = 0.01;
+
+    private final Car car;
+    private final CarModel model;
+    private final Track track;
+    private @Nullable Wheels wheels;
+    private @Nullable Imu imu;
+
+    DeadReckoning(Car car, Track track) {
+        this.car = car;
+        this.track = track;
+        model = new CarModel(car);
+    }
+
+    void hear(Reading reading) {
+        if (reading instanceof Wheels speeds) {
+            wheels = speeds;
+        } else if (reading instanceof Imu inertial) {
+            imu = inertial;
+        }
+    }
+
+    CarState advance(CarState before, RoadPoint place, @Nullable Chassis chassis, double time) {
+        double dt = time - before.time();
+        if (chassis == null || dt <= 0) {
+            return Motion.advance(before, time);
+        }
+        double banking = track.banking(place.s());
+        double vx = speed(before, chassis, time);
+        double yawRate = yawRate(before, chassis, banking, time);
+        // The rear tyres' slip angle gives the sideways speed: vy = b r − vx α.
+        var demand = Demand.of(vx, vx * yawRate, banking);
+        double slip = model.rear(demand, 0).slipAngle(model.rearForce(demand), 1);
+        double vy = car.body().toRearAxle() * yawRate - vx * slip;
+        var moving = new CarState(before.time(), before.pose(), vx, vy, yawRate, 0, 0, 0);
+        var moved = Motion.advance(moving, time).pose();
+        var tilted = track.poseAt(place.s(), place.d(), moved.yaw());
+        return new CarState(
+                time,
+                new Pose(moved.x(), moved.y(), tilted.z(), tilted.roll(), tilted.pitch(), moved.yaw()),
+                vx,
+                vy,
+                yawRate,
+                acceleration(before, chassis),
+                vx * yawRate,
+                before.positionError() + DRIFT * vx * dt);
+    }
+
+    private double speed(CarState before, Chassis chassis, double time) {
+        if (wheels != null && time - wheels.time() < FRESH) {
+            return (wheels.frontLeft() + wheels.frontRight()) / 2;
+        }
+        return Math.max(0, before.vx() + acceleration(before, chassis) * (time - before.time()));
+    }
+
+    private double acceleration(CarState before, Chassis chassis) {
+        double speed = Math.max(0, before.vx());
+        int gear = Math.max(1, Math.min(chassis.gear(), model.engine().topGear()));
+        double force = model.engine().force(speed, gear, chassis.throttle())
+                - chassis.brake() * car.brakes().maxForce()
+                - model.resistance(Demand.of(speed, 0, 0));
+        return speed > 0 || force > 0 ? force / model.drivenMass() : 0;
+    }
+
+    private double yawRate(CarState before, Chassis chassis, double banking, double time) {
+        if (imu != null && time - imu.time() < FRESH) {
+            var rates = imu.sensor().mount().transform().directionToOuter(imu.angularVelocity());
+            var pose = before.pose();
+            return (rates.y() * Math.sin(pose.roll()) + rates.z() * Math.cos(pose.roll())) / Math.cos(pose.pitch());
+        }
+        // The yaw equation of the single-track model, with the front tyres' force from their slip angle.
+        double speed = before.vx();
+        var demand = Demand.of(speed, speed * before.yawRate(), banking);
+        double understeer = model.front(demand, 0).slipAngle(model.frontForce(demand), 1)
+                - model.rear(demand, 0).slipAngle(model.rearForce(demand), 1);
+        double steady = speed * (chassis.steer() - understeer) / (car.body().wheelbase() * Math.cos(banking));
+        return before.yawRate() + (steady - before.yawRate()) * Maths.lagStep(time - before.time(), FRESH);
+    }
+}
