@@ -7,6 +7,6 @@
   <artifactId>planner-candidates</artifactId>
   <description>Planner that picks among manoeuvres</description>
   <dependencies>
-    <dependency><groupId>org.hotlap</groupId><artifactId>car</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.hotlap</groupId><artifactId>driving</artifactId><version>${project.version}</version></dependency>
   </dependencies>
 </project>

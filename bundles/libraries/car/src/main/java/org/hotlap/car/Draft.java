@@ -5,6 +5,9 @@ public final class Draft {
     /** How far behind a car its wake ends, in metres. */
     public static final double LENGTH = 65;
 
+    /** How far to the side it reaches, in metres. */
+    public static final double HALF_WIDTH = 2.4;
+
     /** The speed at which the wake has its full strength, in m/s. */
     private static final double FULL_SPEED = 82.7;
 

@@ -1,0 +1,27 @@
+package org.hotlap.driving.lanes;
+
+
+/**
+ * A path round the lap, as its d and that d's first and second derivatives by s.
+ *
+ * @param across its place between the right and left limits, from 0 to 1; NaN for the race line
+ */
+public record Lane(double across, Series offset, Series rate, Series bend) {
+    public boolean isRaceLine() {
+        return Double.isNaN(across);
+    }
+
+    /** The length of a path for each metre of s, where the reference line has curvature {@code road}. */
+    public static double stretch(double road, double d, double rate) {
+        double a = 1 - road * d;
+        return Math.sqrt(a * a + rate * rate);
+    }
+
+    /** The curvature of a path d(s), where that of the reference line is {@code road} and changes by {@code roadRate}. */
+    public static double curvature(double road, double roadRate, double d, double rate, double bend) {
+        // The path's heading is the road's plus atan(d′ / (1 − κ d)); this is that angle's rate along the path.
+        double a = 1 - road * d;
+        double square = a * a + rate * rate;
+        return (road * square + a * bend + (roadRate * d + road * rate) * rate) / (square * Math.sqrt(square));
+    }
+}

@@ -1,0 +1,102 @@
+package org.hotlap.driving.lanes;
+
+import org.hotlap.api.geometry.Angles;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.stream.IntStream;
+import org.hotlap.api.road.Line;
+import java.util.List;
+import org.hotlap.api.road.Track;
+
+/**
+ * The race line, and lanes spread evenly across the road. The lanes are laid out from the race line, which is smooth in
+ * the world whatever the survey's centre line and widths do.
+ */
+public final class LaneBank {
+    /** Between samples, in metres. */
+    private static final double SPACING = 1.5;
+
+    /** A lane ignores what the edges do over less than this many metres. */
+    private static final double SMOOTHING = 45;
+
+    private final Series curvature;
+    private final Series curvatureRate;
+    private final Series banking;
+    private final Series slope;
+    private final List<Lane> lanes = new ArrayList<>();
+
+    /** With {@code count} lanes beside the race line, the outermost {@code clearance} metres from the edges. */
+    public LaneBank(Track track, Line line, int count, double clearance) {
+        curvature = Series.sample(track, SPACING, track::curvature);
+        curvatureRate = curvature.rate();
+        banking = Series.sample(track, SPACING, track::banking);
+        slope = Series.sample(track, SPACING, track::slope);
+        var race = raceLine(track, line);
+        lanes.add(race);
+        var left = Series.sample(track, SPACING, s -> track.leftWidth(s) - clearance - line.offset(s)).smoothBelow(SMOOTHING);
+        var right = Series.sample(track, SPACING, s -> track.rightWidth(s) - clearance + line.offset(s)).smoothBelow(SMOOTHING);
+        for (int k = 0; k < count; k++) {
+            double across = count == 1 ? 0.5 : k / (count - 1.0);
+            var aside = left.alike(i -> across * left.get(i) - (1 - across) * right.get(i));
+            lanes.add(new Lane(across, sum(race.offset(), aside), sum(race.rate(), aside.rate()), sum(race.bend(), aside.bend())));
+        }
+    }
+
+    /** The race line first, and then the lanes from right to left. */
+    public List<Lane> lanes() {
+        return Collections.unmodifiableList(lanes);
+    }
+
+    /** The reference line's curvature. */
+    public Series curvature() {
+        return curvature;
+    }
+
+    /** Its derivative by s. */
+    public Series curvatureRate() {
+        return curvatureRate;
+    }
+
+    /** The steepest banking on the track, either way. */
+    public double mostBanking() {
+        return IntStream.range(0, banking.size()).mapToDouble(i -> Math.abs(banking.get(i))).max().orElse(0);
+    }
+
+    /** The most speed at each place of a lane from which the car can take all the turns that follow. */
+    public Series ceiling(Lane lane, GripTable grip) {
+        int n = curvature.size();
+        var turn = curvature.alike(i -> Lane.curvature(curvature.get(i), curvatureRate.get(i), lane.offset().get(i), lane.rate().get(i), lane.bend().get(i)));
+        double[] speed = new double[n];
+        int slowest = 0;
+        for (int i = 0; i < n; i++) {
+            speed[i] = grip.maxSpeed(turn.get(i), banking.get(i));
+            slowest = speed[i] < speed[slowest] ? i : slowest;
+        }
+        for (int k = 1; k < n; k++) {
+            int i = Math.floorMod(slowest - k, n);
+            double after = speed[(i + 1) % n];
+            if (speed[i] > after) {
+                double distance = curvature.step() * Lane.stretch(curvature.get(i), lane.offset().get(i), lane.rate().get(i));
+                speed[i] = Math.min(speed[i], grip.speedBefore(after, distance, turn.get(i), banking.get(i), slope.get(i)));
+            }
+        }
+        return curvature.alike(i -> speed[i]);
+    }
+
+    /** The line's derivatives come from its heading and curvature, which differences of its offset would blur. */
+    private Lane raceLine(Track track, Line line) {
+        var offset = Series.sample(track, SPACING, line::offset);
+        var rate = Series.sample(track, SPACING, s -> (1 - track.curvature(s) * line.offset(s)) * Math.tan(Angles.between(track.heading(s), line.heading(s))));
+        var wanted = Series.sample(track, SPACING, line::curvature);
+        var bend = offset.alike(i -> {
+            // A path's curvature is linear in its d″.
+            double unbent = Lane.curvature(curvature.get(i), curvatureRate.get(i), offset.get(i), rate.get(i), 0);
+            return (wanted.get(i) - unbent) / (Lane.curvature(curvature.get(i), curvatureRate.get(i), offset.get(i), rate.get(i), 1) - unbent);
+        });
+        return new Lane(Double.NaN, offset, rate, bend);
+    }
+
+    private static Series sum(Series a, Series b) {
+        return a.alike(i -> a.get(i) + b.get(i));
+    }
+}

@@ -1,0 +1,94 @@
+package org.hotlap.driving.lanes;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import org.hotlap.api.road.Track;
+
+/** A quantity sampled at even steps round a lap. */
+public final class Series {
+    private final double[] values;
+    private final double step;
+
+    private Series(double[] values, double step) {
+        this.values = values;
+        this.step = step;
+    }
+
+    /** Samples a function of s about every {@code spacing} metres. */
+    public static Series sample(Track track, double spacing, DoubleUnaryOperator function) {
+        int size = (int) Math.ceil(track.length() / spacing);
+        double step = track.length() / size;
+        return of(size, step, i -> function.applyAsDouble(i * step));
+    }
+
+    static Series of(int size, double step, java.util.function.IntToDoubleFunction value) {
+        // The first value stands again at the end, so that reading needs no wrap.
+        double[] values = new double[size + 1];
+        Arrays.setAll(values, i -> value.applyAsDouble(i == size ? 0 : i));
+        return new Series(values, step);
+    }
+
+    /** Another quantity on the same samples. */
+    Series alike(java.util.function.IntToDoubleFunction value) {
+        return of(size(), step, value);
+    }
+
+    int size() {
+        return values.length - 1;
+    }
+
+    double step() {
+        return step;
+    }
+
+    double get(int i) {
+        return values[i >= 0 && i < values.length ? i : Math.floorMod(i, size())];
+    }
+
+    /** The value at an s from 0 up to the lap's length. */
+    public double at(double s) {
+        double position = s / step;
+        int i = Math.min((int) position, values.length - 2);
+        return values[i] + (position - i) * (values[i + 1] - values[i]);
+    }
+
+    /** The first derivative by s. */
+    Series rate() {
+        return alike(i -> (get(i + 1) - get(i - 1)) / (2 * step));
+    }
+
+    /** The second derivative by s. */
+    Series bend() {
+        return alike(i -> (get(i + 1) - 2 * get(i) + get(i - 1)) / (step * step));
+    }
+
+    /** A smooth series that is nowhere above this one, with no detail shorter than about {@code width} metres. */
+    Series smoothBelow(double width) {
+        int reach = Math.max(1, (int) Math.round(width / step / 6));
+        var smooth = blurred(reach);
+        // Blurring fills the dips. Each excess is spread over all that a blur can mix it with, and taken off again.
+        var excess = alike(i -> {
+            double most = 0;
+            for (int k = -3 * reach; k <= 3 * reach; k++) {
+                most = Math.max(most, smooth.get(i + k) - get(i + k));
+            }
+            return most;
+        }).blurred(reach);
+        return alike(i -> smooth.get(i) - excess.get(i));
+    }
+
+    /** Three running means, which together are close to a Gaussian. */
+    private Series blurred(int reach) {
+        return mean(reach).mean(reach).mean(reach);
+    }
+
+    private Series mean(int reach) {
+        return alike(i -> {
+            double sum = 0;
+            for (int k = -reach; k <= reach; k++) {
+                sum += get(i + k);
+            }
+            return sum / (2 * reach + 1);
+        });
+    }
+}

@@ -1,0 +1,25 @@
+package org.hotlap.driving.lanes;
+
+import org.hotlap.car.Envelope;
+import java.util.Map;
+import java.util.Objects;
+
+/** What a car can do on each lane of a bank, at one level of grip. */
+public final class SpeedLimits {
+    private final GripTable grip;
+    private final Map<Lane, Series> ceilings = new java.util.IdentityHashMap<>();
+
+    public SpeedLimits(LaneBank bank, Envelope envelope) {
+        grip = new GripTable(envelope, bank.mostBanking());
+        bank.lanes().forEach(lane -> ceilings.put(lane, bank.ceiling(lane, grip)));
+    }
+
+    public GripTable grip() {
+        return grip;
+    }
+
+    /** See {@link LaneBank#ceiling}. */
+    public Series ceiling(Lane lane) {
+        return Objects.requireNonNull(ceilings.get(lane));
+    }
+}

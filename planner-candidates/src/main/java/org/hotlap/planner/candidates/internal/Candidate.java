@@ -1,0 +1,81 @@
+package org.hotlap.planner.candidates.internal;
+
+import org.hotlap.driving.lanes.GripTable;
+import org.hotlap.driving.lanes.Lane;
+import org.hotlap.driving.lanes.SpeedLimits;
+
+/** A manoeuvre worked out at the window's stations. Its arrays are filled anew each cycle. */
+final class Candidate {
+    private static final int N = Window.STATIONS;
+
+    /** The steps in a shift's force are spread over this time, in seconds. */
+    private static final double FORCE_RAMP = 0.3;
+
+    final double[] d = new double[N];
+    final double[] rate = new double[N];
+    final double[] curvature = new double[N];
+
+    /** Metres of path for each metre of s. */
+    final double[] stretch = new double[N];
+
+    /** The length of path to the next station. */
+    final double[] step = new double[N];
+
+    /** The most speed from which the turns ahead can be taken. */
+    final double[] ceiling = new double[N];
+
+    /** The most speed that turns, orders and traffic allow. */
+    final double[] allowed = new double[N];
+
+    final double[] speed = new double[N];
+    final double[] time = new double[N];
+
+    Manoeuvre manoeuvre;
+
+    /** The travel time that traffic left alone would give it, and that which it has. */
+    double freeTime;
+
+    double travelTime;
+    boolean slowed;
+
+    /** How far it enters safety bounds or leaves the road or the grip, weighed in seconds. */
+    double risk;
+
+    Candidate(Manoeuvre manoeuvre) {
+        this.manoeuvre = manoeuvre;
+    }
+
+    /** Lays the manoeuvre over the window, and finds its ceiling. */
+    void trace(Manoeuvre wanted, Window window, SpeedLimits limits, double carSpeed) {
+        manoeuvre = wanted;
+        var lane = wanted.lane();
+        var shift = wanted.shift();
+        double ramp = Math.max(1, carSpeed * FORCE_RAMP / 2);
+        int shifting = 0;
+        for (int i = 0; i < N; i++) {
+            double s = window.s[i];
+            double x = wanted.travelled() + window.ahead[i];
+            double bend = lane.bend().at(s);
+            d[i] = lane.offset().at(s);
+            rate[i] = lane.rate().at(s);
+            if (x < shift.length() + ramp) {
+                d[i] += shift.offsetAt(x);
+                rate[i] += shift.rateAt(x);
+                bend += shift.forceAround(x, ramp);
+                shifting = Math.min(i + 1, N - 1);
+            }
+            stretch[i] = Lane.stretch(window.curvature[i], d[i], rate[i]);
+            curvature[i] = Lane.curvature(window.curvature[i], window.curvatureRate[i], d[i], rate[i], bend);
+        }
+        var laneCeiling = limits.ceiling(lane);
+        for (int i = N - 1; i >= 0; i--) {
+            step[i] = i == N - 1 ? 0 : (window.ahead[i + 1] - window.ahead[i]) * (stretch[i] + stretch[i + 1]) / 2;
+            ceiling[i] = i >= shifting ? laneCeiling.at(window.s[i]) : brakeFor(ceiling, i, limits.grip().maxSpeed(curvature[i], window.banking[i]), window, limits.grip());
+        }
+    }
+
+    /** The most speed at a station, up to {@code most}, from which the car can slow to the next station's. */
+    double brakeFor(double[] speeds, int i, double most, Window window, GripTable grip) {
+        return most <= speeds[i + 1] ? most : Math.min(most, grip.speedBefore(speeds[i + 1], step[i], (curvature[i] + curvature[i + 1]) / 2, window.banking[i], window.slope[i]));
+    }
+}

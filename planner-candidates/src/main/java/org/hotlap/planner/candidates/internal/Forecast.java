@@ -1,0 +1,38 @@
+package org.hotlap.planner.candidates.internal;
+
+
+/** What one opponent is expected to do: its path at the window's stations, and its progress over time. */
+final class Forecast {
+    static final int STEPS = 20;
+
+    /** In seconds. Past the last step the opponent keeps its speed. */
+    static final double STEP = 0.2;
+
+    /** The d of its centre where it passes each station. */
+    final double[] d = new double[Window.STATIONS];
+
+    /** In metres of s from where our car is now, at each step. */
+    final double[] ahead = new double[STEPS + 1];
+
+    final double[] speed = new double[STEPS + 1];
+
+    /** From centre to centre, the distances at which the two outlines may touch, its uncertainty included. */
+    double touchAlong;
+
+    double touchAcross;
+
+    double aheadAt(double time) {
+        int k = Math.min((int) (time / STEP), STEPS - 1);
+        return ahead[k] + (time / STEP - k) * (ahead[k + 1] - ahead[k]);
+    }
+
+    double speedAt(double time) {
+        int k = Math.min((int) (time / STEP), STEPS - 1);
+        return speed[k] + Math.min(time / STEP - k, 1) * (speed[k + 1] - speed[k]);
+    }
+
+    /** Whether it is in front of our car now, and so ours is the one to give way. */
+    boolean leads() {
+        return ahead[0] > 0;
+    }
+}

@@ -1,0 +1,184 @@
+package org.hotlap.planner.candidates.internal;
+
+import java.util.ArrayList;
+import org.hotlap.car.CarModel;
+import org.hotlap.car.Draft;
+import org.hotlap.driving.lanes.GripTable;
+import java.util.List;
+
+/** Plans the speeds along a candidate: flat out where it is free, and slowed behind each car that blocks it. */
+final class Pacer {
+    private static final int N = Window.STATIONS;
+
+    /** How much of the side gap a car ahead may take before it blocks, in metres. */
+    private static final double TOLERATED = 0.3;
+
+    /** Following, after v = v_leader − k (wanted gap − gap): k in 1/s, and the most closing that is braked off, in m/s². */
+    private static final double FOLLOW_GAIN = 1.2;
+
+    private static final double FOLLOW_BRAKING = 4;
+
+    /** The room left behind a car at rest to steer round it, in metres; it is gone at {@link #ROLLING} m/s. */
+    private static final double ROOM_TO_PASS = 12;
+
+    private static final double ROLLING = 8;
+
+    /** A car slower than this many m/s may be passed under any orders. */
+    private static final double AT_REST = 1;
+
+    /** Slowing on orders takes this part of the braking, which leaves the cars behind enough to react. */
+    private static final double ORDERED_BRAKING = 0.5;
+
+    /** Towards an ordered stop, in m/s². */
+    private static final double STOP_BRAKING = 3;
+
+    /** What the brakes have beyond a plan's part of the grip, as a factor. */
+    private static final double BRAKING_RESERVE = 1.04;
+
+    /** A car is this far under a speed limit that it is slowing to, in m/s, so that it never dawdles above it. */
+    private static final double NUDGE = 0.2;
+
+    private static final int MOST_ROUNDS = 4;
+
+    private final CarModel model;
+    private final double sideGap;
+    private final double[] limit = new double[N];
+    private final List<Blocker> blockers = new ArrayList<>();
+
+    /**
+     * A car to stay behind.
+     *
+     * @param from the time from which its path and ours share the road
+     * @param until the last station at which they do
+     */
+    private record Blocker(Forecast car, double from, int until) {}
+
+    Pacer(CarModel model, double sideGap) {
+        this.model = model;
+        this.sideGap = sideGap;
+    }
+
+    void pace(Candidate candidate, Scene scene) {
+        blockers.clear();
+        for (int i = 0; i < N; i++) {
+            limit[i] = Math.min(candidate.ceiling[i], Math.sqrt(2 * STOP_BRAKING * Math.max(0, scene.toStop() - scene.window().ahead[i])));
+        }
+        drive(candidate, scene);
+        candidate.freeTime = TravelTime.of(candidate, scene);
+        candidate.slowed = false;
+        for (int round = 0; round < MOST_ROUNDS && addBlockers(candidate, scene); round++) {
+            candidate.slowed = true;
+            drive(candidate, scene);
+        }
+        candidate.travelTime = candidate.slowed ? TravelTime.of(candidate, scene) : candidate.freeTime;
+    }
+
+    private void drive(Candidate c, Scene scene) {
+        var window = scene.window();
+        var grip = scene.limits().grip();
+        double ordered = scene.orders().speedLimit();
+        c.speed[0] = scene.speed();
+        c.allowed[0] = Math.min(Math.max(ordered, scene.speed() - NUDGE), allowed(c, scene, 0, 0));
+        for (int i = 0; i < N - 1; i++) {
+            double v = c.speed[i];
+            double flatOut = GripTable.reach(v, c.step[i], grip.acceleration(v, c.curvature[i], window.banking[i], window.slope[i]) + draft(c, scene, i));
+            double allowed = allowed(c, scene, i + 1, c.time[i] + duration(c.step[i], v, flatOut));
+            double next = Math.min(flatOut, Math.min(allowed, ordered));
+            if (next < Math.min(v, flatOut)) {
+                double braking = grip.braking(v, c.curvature[i], window.banking[i], window.slope[i]);
+                allowed = Math.min(allowed, Math.max(ordered, GripTable.reach(v, c.step[i], -ORDERED_BRAKING * braking)));
+                next = Math.min(flatOut, Math.max(allowed, GripTable.reach(v, c.step[i], -BRAKING_RESERVE * braking)));
+            } else {
+                allowed = Math.min(allowed, ordered);
+            }
+            c.allowed[i + 1] = allowed;
+            c.speed[i + 1] = next;
+            c.time[i + 1] = c.time[i] + duration(c.step[i], v, next);
+        }
+    }
+
+    /** The acceleration that the best slipstream at a station adds. */
+    private double draft(Candidate c, Scene scene, int i) {
+        double factor = 1;
+        for (int j = 0; j < scene.traffic().size(); j++) {
+            var car = scene.traffic().get(j);
+            double aside = Math.abs(car.d[i] - c.d[i]);
+            if (aside < Draft.HALF_WIDTH) {
+                factor = Math.min(factor, Draft.dragFactor(Math.min(c.speed[i], car.speed[0]), car.aheadAt(c.time[i]) - scene.window().ahead[i], aside));
+            }
+        }
+        return factor == 1 ? 0 : (1 - factor) * model.drag(c.speed[i]) / model.drivenMass();
+    }
+
+    private double allowed(Candidate c, Scene scene, int i, double time) {
+        double allowed = limit[i];
+        for (int j = 0; j < blockers.size(); j++) {
+            var blocker = blockers.get(j);
+            if (i <= blocker.until()) {
+                double room = room(c, scene, blocker.car(), i, time);
+                double knee = FOLLOW_BRAKING / FOLLOW_GAIN;
+                // Too close, it drops back by the time that the paths meet; with room, it closes in as it can brake.
+                double closing = room < 0 ? room * FOLLOW_GAIN / Math.max(1, blocker.from() - time) : Math.sqrt(2 * FOLLOW_BRAKING * room + knee * knee) - knee;
+                allowed = Math.min(allowed, Math.max(0, blocker.car().speedAt(time) + closing));
+            }
+        }
+        return allowed;
+    }
+
+    /** How much further behind a car the candidate is than it has to be. */
+    private static double room(Candidate c, Scene scene, Forecast car, int i, double time) {
+        double wanted = car.touchAlong + scene.gap() + ROOM_TO_PASS * Math.max(0, 1 - car.speedAt(time) / ROLLING);
+        return (car.aheadAt(time) - scene.window().ahead[i]) * c.stretch[i] - wanted;
+    }
+
+    private boolean addBlockers(Candidate c, Scene scene) {
+        boolean added = false;
+        for (var car : scene.traffic()) {
+            added |= car.leads() && addBlocker(c, scene, car);
+        }
+        return added;
+    }
+
+    /** Finds where the candidate first comes too close to a car in its way, past what it already yields to it. */
+    private boolean addBlocker(Candidate c, Scene scene, Forecast car) {
+        int start = 0;
+        for (var known : blockers) {
+            start = known.car() == car ? known.until() + 1 : start;
+        }
+        double reach = scene.orders().mayPass() || car.speed[0] < AT_REST ? car.touchAcross + sideGap - TOLERATED : Double.POSITIVE_INFINITY;
+        int sharedFrom = start;
+        double leadBefore = -car.ahead[0];
+        for (int i = start; i < N; i++) {
+            double lead = (scene.window().ahead[i] - car.aheadAt(c.time[i])) * c.stretch[i];
+            if (Math.abs(car.d[i] - c.d[i]) >= reach) {
+                sharedFrom = i + 1;
+            } else if (Math.min(lead, leadBefore) < Risk.clearLead(car, scene, c.time[i]) && room(c, scene, car, i, c.time[i]) < 0) {
+                int until = i;
+                while (until < N - 1 && Math.abs(car.d[until + 1] - c.d[until + 1]) < reach) {
+                    until++;
+                }
+                blockers.add(new Blocker(car, Double.isFinite(reach) ? c.time[sharedFrom] : Window.HORIZON, until));
+                arriveAtItsSpeed(c, scene, car, i, sharedFrom);
+                return true;
+            }
+            leadBefore = lead;
+        }
+        return false;
+    }
+
+    /** The following rule knows nothing of grip, so the car also brakes in time for where it would catch up. */
+    private void arriveAtItsSpeed(Candidate c, Scene scene, Forecast car, int caught, int sharedFrom) {
+        int last = caught - 1;
+        if (last > sharedFrom) {
+            limit[last] = Math.min(limit[last], car.speedAt(c.time[last]) + GripTable.reach(0, Math.max(0, room(c, scene, car, last, c.time[last])), FOLLOW_BRAKING));
+            for (int i = last - 1; i >= 0; i--) {
+                limit[i] = c.brakeFor(limit, i, limit[i], scene.window(), scene.limits().grip());
+            }
+        }
+    }
+
+    /** A car at rest is taken to creep, which keeps the times of a plan that stops finite and in order. */
+    private static double duration(double distance, double from, double to) {
+        return 2 * distance / Math.max(from + to, 0.2);
+    }
+}

@@ -1,0 +1,43 @@
+package org.hotlap.planner.candidates.internal;
+
+import java.util.stream.IntStream;
+import java.util.List;
+import org.hotlap.car.Maths;
+import org.hotlap.api.driving.Plan;
+import org.hotlap.api.road.Track;
+import org.hotlap.api.geometry.Vector;
+import org.hotlap.api.driving.Waypoint;
+
+/** Turns candidates and forecasts into paths in the world. */
+final class Plans {
+    /**
+     * A plan's speed is up to this many m/s above or below what the car is expected to reach, if that is allowed or
+     * needed. The controller then gives all that it has when the expectation was too timid.
+     */
+    private static final double URGE = 0.25;
+
+    private static final double RESTRAINT = 0.8;
+
+    private Plans() {}
+
+    static Plan of(Candidate c, Window window, Track track, double now) {
+        var path = new Waypoint[Window.STATIONS];
+        for (int i = 0; i < path.length; i++) {
+            var point = track.toWorld(window.s[i], c.d[i]);
+            double heading = track.heading(window.s[i]) + Math.atan(c.rate[i] / (1 - window.curvature[i] * c.d[i]));
+            int from = Math.min(i, path.length - 2);
+            double acceleration = (Math.pow(speed(c, from + 1), 2) - Math.pow(speed(c, from), 2)) / (2 * c.step[from]);
+            path[i] = new Waypoint(now + c.time[i], point.x(), point.y(), heading, c.curvature[i], speed(c, i), acceleration);
+        }
+        return new Plan(List.of(path));
+    }
+
+    /** The points of a path given by its d at each station, from so many metres ahead. */
+    static List<Vector> points(double[] d, double from, Window window, Track track) {
+        return IntStream.range(0, Window.STATIONS).filter(i -> window.ahead[i] >= from).mapToObj(i -> track.toWorld(window.s[i], d[i])).toList();
+    }
+
+    private static double speed(Candidate c, int i) {
+        return Maths.clamp(c.allowed[i], c.speed[i] - RESTRAINT, c.speed[i] + URGE);
+    }
+}

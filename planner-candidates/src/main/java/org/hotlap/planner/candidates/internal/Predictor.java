@@ -1,0 +1,154 @@
+package org.hotlap.planner.candidates.internal;
+
+import java.util.ArrayList;
+import org.hotlap.api.car.Body;
+import org.hotlap.api.sensing.CarState;
+import org.hotlap.driving.lanes.Lane;
+import org.hotlap.driving.lanes.LaneBank;
+import java.util.List;
+import org.hotlap.car.Maths;
+import org.hotlap.api.perception.Opponent;
+import org.hotlap.api.geometry.Pose;
+import org.hotlap.api.road.RoadPoint;
+import org.hotlap.driving.lanes.Series;
+import org.hotlap.api.driving.Situation;
+import org.hotlap.driving.lanes.SpeedLimits;
+import org.hotlap.api.road.Track;
+
+/**
+ * Predicts the opponents. Each keeps its curvature for a moment and then settles beside the race line if it is on it,
+ * or beside the lane that it is nearest to; at an edge it runs along it. It brakes for turns as our own car would.
+ */
+final class Predictor {
+    /** An opponent within this many metres of the race line, and this many m/s of running along it, is following it. */
+    private static final double ON_LINE = 0.7;
+
+    private static final double ALONG_LINE = 1;
+
+    /** How long an opponent keeps its curvature, and the time constant with which its drift then dies, in seconds. */
+    private static final double CURVATURE_KEPT = 0.25;
+
+    private static final double DRIFT_KEPT = 0.6;
+
+    /** The same time constants for its braking and its acceleration. */
+    private static final double BRAKING_KEPT = 1.5;
+
+    private static final double ACCELERATION_KEPT = 2.5;
+
+    /** The most that an opponent is expected to brake for a turn, in m/s², beyond what its speed adds by downforce. */
+    private static final double HARDEST_BRAKING = 25;
+
+    /** A car behind that would take longer than this many seconds to arrive is its own concern. */
+    private static final double BEHIND_HORIZON = 2;
+
+    /** Standard deviations of position added to an opponent's outline, and the most metres that they may add. */
+    private static final double SIGMAS = 2;
+
+    private static final double MOST_BLUR = 1;
+
+    private final Track track;
+    private final LaneBank bank;
+    private final Body body;
+    private final double bound;
+    private final List<Forecast> pool = new ArrayList<>();
+
+    Predictor(Track track, LaneBank bank, Body body, double gap) {
+        this.track = track;
+        this.bank = bank;
+        this.body = body;
+        bound = body.length() + gap;
+    }
+
+    /** The forecasts that matter to our car. They are valid until the next call. */
+    List<Forecast> predict(Situation now, RoadPoint own, Window window, SpeedLimits limits) {
+        var forecasts = new ArrayList<Forecast>();
+        for (var opponent : now.opponents()) {
+            var place = track.toRoad(Pose.level(opponent.x(), opponent.y(), opponent.yaw()));
+            double ahead = track.ahead(own.s(), place.s());
+            if (ahead < 0 && isNoConcern(opponent, place, ahead, own, now.car())) {
+                continue;
+            }
+            if (pool.size() == forecasts.size()) {
+                pool.add(new Forecast());
+            }
+            var forecast = pool.get(forecasts.size());
+            fill(forecast, opponent, place, ahead, window, limits);
+            forecasts.add(forecast);
+        }
+        return forecasts;
+    }
+
+    /** A car that is far behind, or directly behind: moving over for that one would give the race away. */
+    private boolean isNoConcern(Opponent opponent, RoadPoint place, double ahead, RoadPoint own, CarState car) {
+        var line = bank.lanes().get(0).offset();
+        double behind = -ahead * (1 - bank.curvature().at(own.s()) * own.d());
+        double aside = Math.min(Math.abs(place.d() - own.d()), Math.abs(place.d() - line.at(place.s()) - own.d() + line.at(own.s())));
+        return (behind > body.length() && aside < body.width())
+                || behind > 2 * bound + BEHIND_HORIZON * Math.max(0, opponent.speed() - car.speed());
+    }
+
+    private void fill(Forecast forecast, Opponent opponent, RoadPoint place, double ahead, Window window, SpeedLimits limits) {
+        double s = place.s();
+        double heading = track.heading(s);
+        double cos = Math.cos(heading);
+        double sin = Math.sin(heading);
+        double forward = Math.max(0, opponent.vx() * cos + opponent.vy() * sin);
+        double sideways = opponent.vy() * cos - opponent.vx() * sin;
+        double progress = forward / (1 - bank.curvature().at(s) * place.d());
+
+        // Alongside, it has to leave us room, and so cannot be taken to follow the race line across our path.
+        var line = bank.lanes().get(0);
+        boolean onLine = Math.abs(place.d() - line.offset().at(s)) < ON_LINE && Math.abs(sideways - progress * line.rate().at(s)) < ALONG_LINE;
+        var guide = onLine && ahead > body.length() ? line : nearestLane(place);
+
+        double drift = sideways - progress * guide.rate().at(s);
+        double guideCurvature = Lane.curvature(bank.curvature().at(s), bank.curvatureRate().at(s), place.d(), guide.rate().at(s), guide.bend().at(s));
+        double swerve = forward * (opponent.yawRate() - forward * guideCurvature);
+        tracePath(forecast, window, guide, place.d() - guide.offset().at(s), drift, swerve, ahead, progress);
+        traceProgress(forecast, opponent, place, ahead, forward, guide, limits.ceiling(onLine || ahead < 0 ? line : guide));
+
+        double askew = Math.abs(Math.sin(opponent.yaw() - heading - (forward > 1 ? sideways / forward : 0)));
+        var spread = opponent.covariance().turned(-heading);
+        forecast.touchAlong = body.length() + Math.min(MOST_BLUR, SIGMAS * Math.sqrt(spread.xx()));
+        forecast.touchAcross = body.width() + askew * (body.length() - body.width()) / 2 + Math.min(MOST_BLUR, SIGMAS * Math.sqrt(spread.yy()));
+    }
+
+    private void tracePath(Forecast forecast, Window window, Lane guide, double offset, double drift, double swerve, double ahead, double progress) {
+        double inside = body.width() / 2;
+        double settled = drift + swerve * CURVATURE_KEPT;
+        for (int i = 0; i < Window.STATIONS; i++) {
+            double time = Math.max(0, window.ahead[i] - ahead) / Math.max(progress, 1);
+            double fading = DRIFT_KEPT * time / (DRIFT_KEPT + time);
+            double moved = fading * (drift + (settled - drift) * time / (CURVATURE_KEPT + time));
+            double d = guide.offset().at(window.s[i]) + offset + moved;
+            // A car that is already beyond the edge, such as a wreck, stays where it is.
+            forecast.d[i] = progress < 1 ? d : Maths.clamp(d, window.rightEdge[i] + Math.min(inside, inside + offset), window.leftEdge[i] - Math.min(inside, inside - offset));
+        }
+    }
+
+    private void traceProgress(Forecast forecast, Opponent opponent, RoadPoint place, double ahead, double speed, Lane guide, Series ceiling) {
+        // Braking is believed only of a car in front: of one behind, it would be a hope.
+        double acceleration = ahead > 0 ? opponent.acceleration() : Math.max(0, opponent.acceleration());
+        double kept = 1 - Forecast.STEP / (acceleration < 0 ? BRAKING_KEPT : ACCELERATION_KEPT);
+        double offset = place.d() - guide.offset().at(place.s());
+        forecast.ahead[0] = ahead;
+        forecast.speed[0] = speed;
+        for (int k = 0; k < Forecast.STEPS; k++) {
+            double v = forecast.speed[k];
+            double s = track.wrap(place.s() + forecast.ahead[k] - ahead + v * Forecast.STEP / 2);
+            double stretch = Math.max(0.2, Lane.stretch(bank.curvature().at(s), guide.offset().at(s) + offset, guide.rate().at(s)));
+            double turnAllows = Math.max(ceiling.at(track.wrap(s + v * Forecast.STEP / 2)), v - HARDEST_BRAKING * Forecast.STEP);
+            forecast.speed[k + 1] = Maths.clamp(v + acceleration * Forecast.STEP, 0, turnAllows);
+            forecast.ahead[k + 1] = forecast.ahead[k] + Forecast.STEP * (v + forecast.speed[k + 1]) / 2 / stretch;
+            acceleration *= kept;
+        }
+    }
+
+    private Lane nearestLane(RoadPoint place) {
+        var lanes = bank.lanes();
+        double right = lanes.get(1).offset().at(place.s());
+        double left = lanes.get(lanes.size() - 1).offset().at(place.s());
+        double across = left > right ? Maths.clamp((place.d() - right) / (left - right), 0, 1) : 0.5;
+        return lanes.get(1 + (int) Math.round(across * (lanes.size() - 2)));
+    }
+}

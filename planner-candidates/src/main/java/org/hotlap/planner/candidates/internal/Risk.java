@@ -1,0 +1,91 @@
+package org.hotlap.planner.candidates.internal;
+
+import org.hotlap.api.car.Body;
+
+/**
+ * Weighs what is wrong with a candidate that has been slowed as far as helps. A free one has no risk. The weights rise
+ * so steeply that among blocked ones the safest wins, while grazing a safety bound makes no car swerve.
+ */
+final class Risk {
+    /** Seconds for each second spent one metre inside a safety bound; it grows with the cube of the depth. */
+    private static final double INTRUSION = 6;
+
+    /** That doubles at this closing speed, in m/s. */
+    private static final double CLOSING = 3;
+
+    /** How fast the lead needed over a car grows with the time ahead, for what it may yet do, in m/s. */
+    private static final double DOUBT = 0.5;
+
+    /** The part by which a speed may be above the ceiling for nothing, and the further part that costs a second. */
+    private static final double OVERSPEED_FREE = 0.005;
+
+    private static final double OVERSPEED_COSTLY = 0.02;
+
+    /** From the car's side to the edge: the least that is free, in metres, and the cost of having none. */
+    private static final double EDGE_FREE = 0.4;
+
+    private static final double EDGE_COST = 4;
+
+    private final double halfWidth;
+    private final double sideGap;
+
+    Risk(Body body, double sideGap) {
+        halfWidth = body.width() / 2;
+        this.sideGap = sideGap;
+    }
+
+    /** How far ahead of a car, centre to centre, ours has to be to move across it at a time. */
+    static double clearLead(Forecast car, Scene scene, double time) {
+        return car.touchAlong + scene.gap() + DOUBT * Math.min(time, Window.HORIZON);
+    }
+
+    double of(Candidate candidate, Scene scene) {
+        double risk = offRoad(candidate, scene.window()) + overspeed(candidate);
+        for (var car : scene.traffic()) {
+            risk += intrusion(candidate, scene, car);
+        }
+        return risk;
+    }
+
+    private double intrusion(Candidate c, Scene scene, Forecast car) {
+        double risk = 0;
+        double before = -car.ahead[0] * c.stretch[0];
+        for (int i = 1; i < Window.STATIONS && c.time[i - 1] < Window.HORIZON; i++) {
+            double time = Math.min(c.time[i], 2 * Window.HORIZON);
+            double lead = (scene.window().ahead[i] - car.aheadAt(time)) * c.stretch[i];
+            double across = car.touchAcross + sideGap - Math.abs(car.d[i] - c.d[i]);
+            if (across > 0 && c.speed[i] + c.speed[i - 1] > 0) {
+                // The whole stretch since the last station counts, so that no fast pass slips between two.
+                double along = Math.min(Math.max(lead, before) + car.touchAlong + sideGap, (clearLead(car, scene, time) - Math.min(lead, before)) / 2);
+                double depth = Math.min(across, along);
+                if (depth > 0) {
+                    double closing = Math.abs(c.speed[i] - car.speedAt(time));
+                    risk += INTRUSION * depth * depth * depth * (1 + closing / CLOSING) * Math.min(time - c.time[i - 1], 1) / (1 + time);
+                }
+            }
+            before = lead;
+        }
+        return risk;
+    }
+
+    private static double overspeed(Candidate c) {
+        double most = 0;
+        for (int i = 0; i < Window.STATIONS; i++) {
+            if (c.speed[i] > c.ceiling[i]) {
+                most = Math.max(most, c.speed[i] / c.ceiling[i] - 1 - OVERSPEED_FREE);
+            }
+        }
+        return most * most / (OVERSPEED_COSTLY * OVERSPEED_COSTLY);
+    }
+
+    /** The lanes are on the road by construction; only a shift can swing past them. */
+    private double offRoad(Candidate c, Window window) {
+        double least = EDGE_FREE;
+        double shiftLeft = c.manoeuvre.shift().length() - c.manoeuvre.travelled();
+        for (int i = 1; i < Window.STATIONS && window.ahead[i] < shiftLeft; i++) {
+            least = Math.min(least, Math.min(window.leftEdge[i] - c.d[i], c.d[i] - window.rightEdge[i]) - halfWidth);
+        }
+        double depth = 1 - least / EDGE_FREE;
+        return EDGE_COST * depth * depth;
+    }
+}

@@ -1,0 +1,50 @@
+package org.hotlap.planner.candidates.internal;
+
+import static org.assertj.core.api.Assertions.within;
+
+/**
+ * A point mass brought to rest on its target by the least force with one switch. Here distance along the road stands
+ * for time, so the path does not depend on the speed that it is driven at.
+ *
+ * @param offset from the target at the start, in metres
+ * @param rate of that offset per metre, at the start
+ * @param force the offset's second derivative before the switch; afterwards it is the opposite
+ */
+record Shift(double offset, double rate, double force, double switchAt, double length) {
+    static final Shift NONE = new Shift(0, 0, 0, 0, 0);
+
+    /** The shift that ends after a given length. */
+    static Shift over(double length, double offset, double rate) {
+        // F = (b + sgn(b) √(b² + T² Δẏ²)) / T², with b = 2 Δy − T (ẏ₀ + ẏ_g), and T_s = T / 2 + Δẏ / (2 F).
+        double b = -2 * offset - length * rate;
+        double force = (b + (b < 0 ? -1 : 1) * Math.sqrt(b * b + length * length * rate * rate)) / (length * length);
+        return force == 0 ? NONE : new Shift(offset, rate, force, length / 2 - rate / (2 * force), length);
+    }
+
+    /** The shortest shift whose force is within a bound, drawn out by {@code slack} metres. */
+    static Shift within(double mostForce, double slack, double offset, double rate) {
+        // Where the mass would come to rest says which way the force starts.
+        double side = Math.signum(offset + rate * Math.abs(rate) / (2 * mostForce));
+        double peakRate = Math.sqrt(Math.max(0, side * offset * mostForce + rate * rate / 2));
+        return over((2 * peakRate + side * rate) / mostForce + slack, offset, rate);
+    }
+
+    double offsetAt(double x) {
+        if (x >= length) {
+            return 0;
+        }
+        return x < switchAt ? offset + x * (rate + force * x / 2) : -force * (length - x) * (length - x) / 2;
+    }
+
+    double rateAt(double x) {
+        if (x >= length) {
+            return 0;
+        }
+        return x < switchAt ? rate + force * x : force * (length - x);
+    }
+
+    /** The mean force from {@code half} metres before a place to as far after it, which a steering wheel can follow. */
+    double forceAround(double x, double half) {
+        return (rateAt(x + half) - (x > half ? rateAt(x - half) : rate)) / (2 * half);
+    }
+}
