@@ -19,7 +19,6 @@ import org.hotlap.driving.lanes.SpeedLimits;
 import java.util.stream.Stream;
 import org.hotlap.api.road.Track;
 import org.hotlap.api.geometry.Vector;
-import static org.assertj.core.api.Assertions.within;
 
 /** The planner of Hartmann, Shiller and Azaria: shifts to lanes and to the race line, of which it drives the cheapest. */
 final class CandidatePlanner implements Planner {

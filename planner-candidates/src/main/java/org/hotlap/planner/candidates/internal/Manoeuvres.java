@@ -12,7 +12,6 @@ import org.hotlap.car.Maths;
 import org.hotlap.api.driving.Orders;
 import org.hotlap.api.road.RoadPoint;
 import org.hotlap.api.road.Track;
-import static org.assertj.core.api.Assertions.within;
 
 /** Makes the shifts from the path that the car is on to each lane that its orders allow. */
 final class Manoeuvres {

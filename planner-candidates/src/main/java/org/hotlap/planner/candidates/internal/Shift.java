@@ -1,6 +1,5 @@
 package org.hotlap.planner.candidates.internal;
 
-import static org.assertj.core.api.Assertions.within;
 
 /**
  * A point mass brought to rest on its target by the least force with one switch. Here distance along the road stands
