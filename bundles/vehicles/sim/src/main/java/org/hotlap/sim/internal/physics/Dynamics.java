@@ -112,13 +112,14 @@ public final class Dynamics {
                                     actuators.gear(),
                                     consumables.fuel() > 0 ? actuators.throttle() : 0)
                     : 0;
+            move(STEP / 2);
             accelerate(drive, grip, dragFactor);
             consumables.step(
                     speed(),
                     front.slipPower() + rear.slipPower(),
                     drive * rear.tread(),
                     faults.contains(Fault.COLD_TYRES));
-            move(STEP);
+            move(STEP / 2);
         }
         locate();
     }
