@@ -7,6 +7,7 @@
   <artifactId>mcap</artifactId>
   <description>The MCAP container format</description>
   <dependencies>
-    <dependency><groupId>org.hotlap</groupId><artifactId>api</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.hotlap</groupId><artifactId>files</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>com.github.luben</groupId><artifactId>zstd-jni</artifactId><version>1.6.0-1</version></dependency>
   </dependencies>
 </project>

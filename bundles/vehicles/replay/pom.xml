@@ -8,5 +8,7 @@
   <description>A recording as a vehicle</description>
   <dependencies>
     <dependency><groupId>org.hotlap</groupId><artifactId>vehicle</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.hotlap</groupId><artifactId>mcap</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.hotlap</groupId><artifactId>messages</artifactId><version>${project.version}</version></dependency>
   </dependencies>
 </project>

@@ -1,4 +1,4 @@
-/** A recording as a vehicle. */
+/** What a recording holds, how to read it, and a recorded car as a vehicle. */
 @NullMarked
 package org.hotlap.replay;
 

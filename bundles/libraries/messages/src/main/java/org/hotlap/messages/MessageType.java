@@ -1,0 +1,68 @@
+package org.hotlap.messages;
+
+
+import java.nio.ByteBuffer;
+import java.util.List;
+
+/**
+ * A ROS 2 message type that is declared by a Java record. The definition and the CDR both follow from the record's
+ * components, so they cannot disagree. Safe to share between threads.
+ *
+ * <p>A component may be a number, boolean, string, enum (sent by name), record, list, optional (a list of at most one),
+ * or an array of bytes, ints, floats or doubles.
+ */
+public final class MessageType<T> {
+    private static final String SEPARATOR = "=".repeat(80);
+
+    private final Class<T> type;
+    private final Shape shape;
+
+    private MessageType(Class<T> type, Shape shape) {
+        this.type = type;
+        this.shape = shape;
+    }
+
+    /**
+     * The type of a record.
+     *
+     * @param given what all messages of a topic share, such as the sensor: such a component is left off the wire
+     */
+    public static <T> MessageType<T> of(Class<T> record, Object... given) {
+        return new MessageType<>(record, new RecordLayout(record, List.of(given)).shape());
+    }
+
+    /** Such as {@code sensor_msgs/msg/Imu}. */
+    public String name() {
+        return shape.type().replace("/", "/msg/");
+    }
+
+    /** Whether another's name for a type, with or without {@code /msg/}, means this one. */
+    public boolean isNamed(String name) {
+        return name.replace("/msg/", "/").equals(shape.type());
+    }
+
+    /** The text of its {@code .msg} file, followed by those of the types that it holds. */
+    public String definition() {
+        var text = new StringBuilder();
+        shape.definitions()
+                .forEach((name, fields) -> text.append(
+                                name.equals(shape.type()) ? "" : SEPARATOR + "\nMSG: " + name + "\n")
+                        .append(fields));
+        return text.toString();
+    }
+
+    public ByteBuffer encode(T value) {
+        var out = new CdrWriter();
+        shape.writer().accept(out, value);
+        return out.finish();
+    }
+
+    /**
+     * Reads a message, and leaves the buffer as it was.
+     *
+     * @throws MalformedMessageException if the bytes are not of this type
+     */
+    public T decode(ByteBuffer message) {
+        return type.cast(shape.reader().apply(new CdrReader(message)));
+    }
+}

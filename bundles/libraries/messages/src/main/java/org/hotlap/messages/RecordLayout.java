@@ -1,0 +1,96 @@
+package org.hotlap.messages;
+
+
+import java.lang.reflect.Constructor;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A Java record as a ROS 2 message type: its components in order, with their names in snake case. */
+final class RecordLayout {
+    private static final String OWN_PACKAGE = "hotlap_msgs";
+
+    private final Class<?> type;
+    private final Constructor<?> constructor;
+    private final List<Field> fields = new ArrayList<>();
+    private final Object[] givenArguments;
+
+    private record Field(int index, String name, Method accessor, Shape shape) {}
+
+    /** A component of the same class as a given value is not written, and is read back as that value. */
+    RecordLayout(Class<?> type, List<Object> given) {
+        this.type = type;
+        var components = type.getRecordComponents();
+        givenArguments = new Object[components.length];
+        for (int i = 0; i < components.length; i++) {
+            var component = components[i];
+            var value = given.stream().filter(component.getType()::isInstance).findFirst();
+            if (value.isPresent()) {
+                givenArguments[i] = value.get();
+            } else {
+                var accessor = component.getAccessor();
+                accessor.setAccessible(true);
+                String name = component.getName().replaceAll("([A-Z])", "_$1").toLowerCase(Locale.ROOT);
+                fields.add(new Field(i, name, accessor, Shapes.of(component)));
+            }
+        }
+        try {
+            constructor = type.getDeclaredConstructor(
+                    Stream.of(components).map(RecordComponent::getType).toArray(Class<?>[]::new));
+            constructor.setAccessible(true);
+        } catch (NoSuchMethodException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    Shape shape() {
+        var definitions = new LinkedHashMap<String, String>();
+        definitions.put(
+                name(),
+                fields.stream()
+                        .map(f -> f.shape().type() + " " + f.name() + "\n")
+                        .collect(Collectors.joining()));
+        fields.forEach(field -> definitions.putAll(field.shape().definitions()));
+        return new Shape(name(), definitions, this::write, this::read);
+    }
+
+    private String name() {
+        var outer = type.getEnclosingClass();
+        var declared = outer == null ? null : outer.getAnnotation(Ros.InPackage.class);
+        if (declared != null) {
+            return declared.value() + "/" + type.getSimpleName();
+        }
+        return OWN_PACKAGE + "/" + (outer == null ? "" : outer.getSimpleName()) + type.getSimpleName();
+    }
+
+    private void write(CdrWriter out, Object value) {
+        try {
+            for (var field : fields) {
+                field.shape().writer().accept(out, field.accessor().invoke(value));
+            }
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private Object read(CdrReader in) {
+        var arguments = givenArguments.clone();
+        for (var field : fields) {
+            arguments[field.index()] = field.shape().reader().apply(in);
+        }
+        try {
+            return constructor.newInstance(arguments);
+        } catch (InvocationTargetException e) {
+            throw new MalformedMessageException(
+                    "it holds no valid " + type.getSimpleName() + " (" + e.getCause() + ")");
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}
