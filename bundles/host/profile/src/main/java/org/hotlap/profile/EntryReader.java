@@ -1,0 +1,211 @@
+package org.hotlap.profile;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.hotlap.api.BadInputException;
+import org.hotlap.api.car.Car;
+import org.hotlap.car.CarFile;
+import org.hotlap.catalogue.Catalogue;
+import org.hotlap.catalogue.Choice;
+import org.hotlap.catalogue.Choices;
+import org.hotlap.catalogue.Slot;
+import org.hotlap.driver.Latency;
+import org.hotlap.driver.Lineup;
+import org.hotlap.files.Node;
+import org.hotlap.sim.world.Noise;
+
+/** Reads the cars of a profile. A car's key at the top of the profile holds for every car that lacks it. */
+final class EntryReader {
+    static final List<String> KEYS = List.of(
+            "car",
+            "believed",
+            "speed_limit_mps",
+            "localizer",
+            "detectors",
+            "tracker",
+            "planner",
+            "controller",
+            "latency_s",
+            "noise");
+    static final int MAX_CARS = 33;
+    static final double MAX_SPEED_MPS = 200;
+
+    private static final double MAX_NOISE = 100;
+    private static final int USUAL_CARS = 6;
+    private static final int MAX_NAME_LENGTH = 40;
+    private static final List<String> COLOURS = List.of(
+            "red", "blue", "green", "orange", "purple", "yellow", "teal", "pink", "brown", "grey", "lime", "navy");
+
+    private final Scope top;
+    private final Catalogue catalogue;
+    private final Map<Optional<Node>, Car> loaded = new HashMap<>();
+
+    EntryReader(Scope top, Catalogue catalogue) {
+        this.top = top;
+        this.catalogue = catalogue;
+    }
+
+    /** The cars that the profile lists, then as many more as it takes to reach the count that is asked for. */
+    List<Entry> read(Node document) {
+        var listed = document.find("cars")
+                .filter(EntryReader::isListing)
+                .map(Node::items)
+                .orElse(List.of());
+        int count = count();
+        var entries = new ArrayList<Entry>();
+        for (var item : listed) {
+            var name = item.isMapping() ? item.get("name") : item;
+            if (item.isMapping()) {
+                item.allowOnly(Stream.concat(Stream.of("name"), KEYS.stream()).toList());
+            }
+            entries.add(entry(name(name, entries), item.isMapping() ? top.within(item) : top));
+        }
+        for (int i = 0; entries.size() < count; i++) {
+            String name = i < COLOURS.size() ? COLOURS.get(i) : "car" + (i + 1);
+            if (!isTaken(name, entries)) {
+                entries.add(entry(name, top));
+            }
+        }
+        return entries;
+    }
+
+    /** How many of the cars take part. */
+    int count() {
+        return top.find("cars").map(EntryReader::count).orElse(USUAL_CARS);
+    }
+
+    private static int count(Node cars) {
+        if (!isListing(cars)) {
+            return cars.integer(1, MAX_CARS);
+        }
+        if (cars.items().isEmpty() || cars.items().size() > MAX_CARS) {
+            throw cars.error(
+                    "list 1 to " + MAX_CARS + " cars, not " + cars.items().size() + ".");
+        }
+        return cars.items().size();
+    }
+
+    private static boolean isListing(Node cars) {
+        return cars.isList() || cars.isMapping();
+    }
+
+    private static String name(Node node, List<Entry> earlier) {
+        String name = node.text().replace('\u00A0', ' ').strip();
+        if (name.isEmpty() || name.length() > MAX_NAME_LENGTH || name.chars().anyMatch(Character::isISOControl)) {
+            throw node.error("a name is 1 to " + MAX_NAME_LENGTH + " characters on one line.");
+        }
+        if (isTaken(name, earlier)) {
+            throw node.error("two cars are named \"" + name + "\". Rename one.");
+        }
+        return name;
+    }
+
+    private static boolean isTaken(String name, List<Entry> entries) {
+        return entries.stream().anyMatch(entry -> entry.name().equalsIgnoreCase(name));
+    }
+
+    private Entry entry(String name, Scope scope) {
+        var car = loaded.computeIfAbsent(
+                scope.find("car"),
+                node -> node.map(n -> car(n, scope.folderOf("car"))).orElseGet(() -> CarFile.load("av21")));
+        var noise = scope.find("noise").map(EntryReader::noise).orElse(Noise.USUAL);
+        return new Entry(
+                name,
+                car,
+                scope.find("believed")
+                        .map(node -> Belief.read(node, car, scope.folderOf("believed")))
+                        .orElse(car),
+                lineup(scope, noise),
+                scope.find("speed_limit_mps")
+                        .map(node -> node.number(0, MAX_SPEED_MPS))
+                        .orElse(Double.POSITIVE_INFINITY),
+                scope.find("latency_s").map(EntryReader::latency).orElse(Latency.USUAL),
+                noise);
+    }
+
+    /** A built-in name, a file, or the keys of a car file written in place. */
+    static Car car(Node node, Path folder) {
+        if (node.isMapping()) {
+            return CarFile.read(node, folder);
+        }
+        String name = node.text().strip();
+        return Scope.at(node, () -> CarFile.load(name, folder));
+    }
+
+    private static boolean needsFilter(Noise noise) {
+        return noise.objects() > Noise.USUAL.objects() || noise.misses() > 0 || noise.falseCars() > 0;
+    }
+
+    private Lineup lineup(Scope scope, Noise noise) {
+        var detectors = scope.find("detectors")
+                .map(node -> detectors(node, new Choices(catalogue, scope.folderOf("detectors"))))
+                .orElseGet(() -> List.of(choice(scope, Slot.DETECTOR, Slot.DETECTOR.standard())));
+        var lineup = new Lineup(
+                choice(scope, Slot.LOCALIZER, Slot.LOCALIZER.standard()),
+                detectors,
+                choice(scope, Slot.TRACKER, needsFilter(noise) ? "kf" : Lineup.trackerFor(detectors)),
+                choice(scope, Slot.PLANNER, Slot.PLANNER.standard()),
+                choice(scope, Slot.CONTROLLER, Slot.CONTROLLER.standard()));
+        scope.find("controller").ifPresent(place -> check(lineup, place, catalogue));
+        return lineup;
+    }
+
+    private Choice choice(Scope scope, Slot slot, String otherwise) {
+        var choices = new Choices(catalogue, scope.folderOf(slot.word()));
+        return scope.find(slot.word())
+                .map(node -> choices.read(slot, node))
+                .orElseGet(() -> choices.named(slot, otherwise));
+    }
+
+    /** A list, names with commas between them, or the word "none". */
+    static List<Choice> detectors(Node node, Choices choices) {
+        List<Choice> detectors;
+        if (node.isList() || node.isMapping()) {
+            detectors = node.items().stream()
+                    .map(item -> choices.read(Slot.DETECTOR, item))
+                    .toList();
+        } else {
+            detectors = Stream.of(node.word().split(",", -1))
+                    .map(String::strip)
+                    .filter(name -> !name.equals("none"))
+                    .map(name -> Scope.at(node, () -> choices.named(Slot.DETECTOR, name)))
+                    .toList();
+        }
+        if (detectors.stream().map(Choice::name).distinct().count() < detectors.size()) {
+            throw node.error("a detector is named twice. Name each once.");
+        }
+        return detectors;
+    }
+
+    static void check(Lineup lineup, Node place, Catalogue catalogue) {
+        try {
+            lineup.check(catalogue);
+        } catch (BadInputException e) {
+            throw place.error(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private static Noise noise(Node node) {
+        node.allowOnly("state", "objects", "misses", "false_cars");
+        return new Noise(
+                node.find("state").map(value -> value.number(0, MAX_NOISE)).orElse(Noise.USUAL.state()),
+                node.find("objects").map(value -> value.number(0, MAX_NOISE)).orElse(Noise.USUAL.objects()),
+                node.find("misses").map(value -> value.number(0, 1)).orElse(Noise.USUAL.misses()),
+                node.find("false_cars").map(value -> value.number(0, MAX_CARS)).orElse(Noise.USUAL.falseCars()));
+    }
+
+    private static Latency latency(Node node) {
+        node.allowOnly("detector", "tracker", "planner");
+        Function<String, Optional<Double>> seconds = key -> node.find(key).map(value -> value.number(0, Latency.MAX));
+        return new Latency(
+                seconds.apply("detector").orElse(Latency.USUAL.detector()),
+                seconds.apply("tracker").orElse(Latency.USUAL.tracker()),
+                seconds.apply("planner").orElse(Latency.USUAL.planner()));
+    }
+}

@@ -1,0 +1,153 @@
+package org.hotlap.profile;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hotlap.catalogue.Choices;
+import org.hotlap.catalogue.Installation;
+import org.hotlap.catalogue.Slot;
+import org.hotlap.driver.Lineup;
+import org.hotlap.driver.journal.Request;
+import org.hotlap.files.Node;
+import org.hotlap.sim.world.Fault;
+import org.hotlap.vehicle.TrackFlag;
+import org.hotlap.vehicle.VehicleFlag;
+
+/** Reads a profile's events, and checks each swap against the line-up that the earlier ones leave. */
+final class EventReader {
+    private static final double LATEST_S = 86_400;
+    private static final int HIGHEST_CODE = 255;
+    private static final List<String> ACTIONS =
+            List.of("swap", "stop_bundle", "flag", "vehicle_flag", "fault", "speed_limit_mps", "operator");
+    private static final List<String> SLOTS = List.of("localizer", "detectors", "tracker", "planner", "controller");
+
+    private final List<Entry> cars;
+    private final List<Lineup> lineups;
+    private final int starters;
+    private final Installation installation;
+    private final Choices choices;
+    private final List<Planned> planned = new ArrayList<>();
+
+    private enum Operator {
+        STOP,
+        RESUME
+    }
+
+    /** Events of the cars past the first {@code starters} are checked and left out. */
+    EventReader(List<Entry> cars, int starters, Installation installation, Path folder) {
+        this.cars = cars;
+        this.starters = starters;
+        this.installation = installation;
+        lineups = new ArrayList<>(cars.stream().map(Entry::lineup).toList());
+        choices = new Choices(installation, folder);
+    }
+
+    /** In order of time, and of the profile where times are equal. */
+    List<Planned> read(List<Node> events) {
+        var keys = Stream.concat(Stream.of("at_s", "car", "for_s"), ACTIONS.stream())
+                .toList();
+        for (var event : events) {
+            event.allowOnly(keys);
+            time(event);
+        }
+        events.stream().sorted(Comparator.comparingDouble(EventReader::time)).forEach(this::read);
+        return planned;
+    }
+
+    private void read(Node event) {
+        var actions =
+                ACTIONS.stream().filter(key -> event.find(key).isPresent()).toList();
+        if (actions.size() != 1) {
+            throw event.error("an event does one thing. Give it one of " + String.join(", ", ACTIONS) + ".");
+        }
+        if (event.find("for_s").isPresent() && event.find("fault").isEmpty()) {
+            throw event.get("for_s").error("only a fault has a duration. End anything else with a second event.");
+        }
+        var value = event.get(actions.get(0));
+        switch (actions.get(0)) {
+            case "swap" -> swap(event, value);
+            case "stop_bundle" -> stopBundle(event, value);
+            case "flag" ->
+                planned.add(new Planned.ShowTrackFlag(
+                        time(event), startersOf(event), code(value, TrackFlag.class, TrackFlag::code)));
+            case "vehicle_flag" ->
+                planned.add(new Planned.ShowVehicleFlag(
+                        time(event), startersOf(event), code(value, VehicleFlag.class, VehicleFlag::code)));
+            case "fault" -> fault(event, Scope.keyword(value, Fault.class));
+            case "speed_limit_mps" -> ask(event, new Request.LimitSpeed(value.number(0, EntryReader.MAX_SPEED_MPS)));
+            default ->
+                ask(
+                        event,
+                        Scope.keyword(value, Operator.class) == Operator.STOP
+                                ? new Request.Stop()
+                                : new Request.Resume());
+        }
+    }
+
+    private void swap(Node event, Node slots) {
+        slots.allowOnly(SLOTS);
+        if (slots.entries().isEmpty()) {
+            throw slots.error("name a slot and its strategy, as in {controller: lqr}.");
+        }
+        slots.entries().forEach((key, node) -> {
+            if (key.equals("detectors")) {
+                ask(event, new Request.Detect(EntryReader.detectors(node, choices)));
+            } else {
+                var slot = Slot.valueOf(key.toUpperCase(Locale.ROOT));
+                ask(event, new Request.Swap(slot, choices.read(slot, node)));
+            }
+        });
+        addressees(event).forEach(car -> EntryReader.check(lineups.get(car), slots, installation));
+    }
+
+    private void stopBundle(Node event, Node bundle) {
+        if (event.find("car").isPresent()) {
+            throw event.get("car").error("a bundle stops for all cars. Remove this key.");
+        }
+        var name = bundle.oneOf(installation.strategyBundles(), known -> known.toLowerCase(Locale.ROOT));
+        planned.add(new Planned.StopBundle(time(event), name));
+    }
+
+    private void fault(Node event, Fault fault) {
+        double duration =
+                event.find("for_s").map(node -> node.number(0, LATEST_S)).orElse(Double.POSITIVE_INFINITY);
+        startersOf(event).forEach(car -> planned.add(new Planned.Inject(time(event), car, fault, duration)));
+    }
+
+    /** A flag by its name, or any code that could come over the air. */
+    private static <F extends Enum<F>> int code(Node flag, Class<F> type, ToIntFunction<F> code) {
+        return flag.word().matches("\\d+") ? flag.integer(0, HIGHEST_CODE) : code.applyAsInt(Scope.keyword(flag, type));
+    }
+
+    private List<Integer> startersOf(Node event) {
+        return addressees(event).stream().filter(car -> car < starters).toList();
+    }
+
+    private void ask(Node event, Request request) {
+        for (int car : addressees(event)) {
+            lineups.set(car, lineups.get(car).after(request));
+            if (car < starters) {
+                planned.add(new Planned.Ask(time(event), car, request));
+            }
+        }
+    }
+
+    /** The places on the grid of the cars that an event names, or of all. */
+    private List<Integer> addressees(Node event) {
+        var all = IntStream.range(0, cars.size()).boxed().toList();
+        return event.find("car")
+                .map(names -> names.items().stream()
+                        .map(name -> name.oneOf(all, i -> cars.get(i).name().toLowerCase(Locale.ROOT)))
+                        .toList())
+                .orElse(all);
+    }
+
+    private static double time(Node event) {
+        return event.get("at_s").number(0, LATEST_S);
+    }
+}

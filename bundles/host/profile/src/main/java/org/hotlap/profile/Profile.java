@@ -1,0 +1,98 @@
+package org.hotlap.profile;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.hotlap.api.Display;
+import org.hotlap.api.Setup;
+import org.hotlap.api.sensing.Sensor;
+import org.hotlap.catalogue.Installation;
+import org.hotlap.driver.Briefing;
+import org.hotlap.files.Node;
+import org.hotlap.sim.Start;
+
+/**
+ * A race as a user has described it, checked against the installed strategies.
+ *
+ * @param cars in grid order
+ * @param events in order of time
+ * @param source the document as it was read
+ */
+public record Profile(
+        Course course,
+        int laps,
+        long seed,
+        Start start,
+        List<Entry> cars,
+        List<Planned> events,
+        List<Expectation> expectations,
+        Node source) {
+    static final int FORMAT = 1;
+    private static final int USUAL_LAPS = 3;
+    private static final int MAX_LAPS = 10_000;
+    private static final List<String> KEYS = Stream.of(
+                    List.of("format", "laps", "seed", "start", "rules", "cars", "events", "expect", "bundles"),
+                    Course.KEYS,
+                    EntryReader.KEYS)
+            .flatMap(List::stream)
+            .toList();
+
+    /** Reads a file. */
+    public static Profile read(Path file, Overrides overrides, Installation installation) {
+        return read(Node.read(file), file.resolveSibling(""), overrides, installation);
+    }
+
+    /** The race that needs no profile: six cars, three laps of Indianapolis. */
+    public static Profile standard(Overrides overrides, Installation installation) {
+        return read(Node.parse("format: " + FORMAT, "the standard profile"), Path.of(""), overrides, installation);
+    }
+
+    /** Reads a document whose paths are relative to a folder, and holds the installation to its pins. */
+    public static Profile read(Node document, Path folder, Overrides overrides, Installation installation) {
+        document.requireFormat(FORMAT);
+        document.allowOnly(KEYS);
+        document.find("bundles").ifPresent(installation::pin);
+        var scope = new Scope(overrides, folder, List.of(document));
+        scope.find("rules").ifPresent(rules -> rules.oneOf(List.of("race"), name -> name));
+        var entries = new EntryReader(scope, installation);
+        var cars = entries.read(document);
+        var events = new EventReader(cars, entries.count(), installation, folder)
+                .read(document.find("events").map(Node::items).orElse(List.of()));
+        return new Profile(
+                Course.read(scope),
+                scope.find("laps").map(node -> node.integer(1, MAX_LAPS)).orElse(USUAL_LAPS),
+                scope.find("seed").map(Profile::seed).orElse(1L),
+                scope.find("start")
+                        .map(node -> Scope.keyword(node, Start.class))
+                        .orElse(Start.ROLLING),
+                List.copyOf(cars.subList(0, entries.count())),
+                List.copyOf(events),
+                document.find("expect").map(Expectation::readAll).orElse(List.of()),
+                document);
+    }
+
+    /** What the driver of the car at a place on the grid is told. */
+    public Briefing briefing(int car, List<Sensor> sensors, Display display) {
+        var entry = cars.get(car);
+        long ownSeed = new SplittableRandom(seed)
+                .longs(car + 1L)
+                .reduce((earlier, later) -> later)
+                .orElseThrow();
+        var setup =
+                new Setup(course.track(), course.line(entry.believed()), entry.believed(), sensors, ownSeed, display);
+        return new Briefing(entry.name(), setup, entry.lineup(), entry.speedLimit(), entry.latency());
+    }
+
+    /** How profiles and results spell a keyword. */
+    public static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    private static long seed(Node node) {
+        return node.word().matches("-?\\d{1,18}")
+                ? Long.parseLong(node.word())
+                : node.integer(Integer.MIN_VALUE, Integer.MAX_VALUE);
+    }
+}

@@ -1,0 +1,97 @@
+package org.hotlap.race;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.hotlap.api.driving.Tick;
+import org.hotlap.catalogue.Installation;
+import org.hotlap.driver.Driver;
+import org.hotlap.files.Numerals;
+import org.hotlap.profile.Planned;
+import org.hotlap.profile.Profile;
+import org.hotlap.sim.Simulation;
+import org.hotlap.sim.world.Signals;
+import org.hotlap.vehicle.TrackFlag;
+import org.hotlap.vehicle.VehicleFlag;
+import org.jspecify.annotations.Nullable;
+
+/** Carries out a profile's events, each before the first tick at or after its time. */
+final class Marshal {
+    private final Profile profile;
+    private final Simulation simulation;
+    private final List<Driver> drivers;
+    private final Installation installation;
+    private final Consumer<RaceEvent> log;
+    private final Deque<Planned> pending;
+
+    Marshal(
+            Profile profile,
+            Simulation simulation,
+            List<Driver> drivers,
+            Installation installation,
+            Consumer<RaceEvent> log) {
+        this.profile = profile;
+        this.simulation = simulation;
+        this.drivers = drivers;
+        this.installation = installation;
+        this.log = log;
+        pending = new ArrayDeque<>(profile.events());
+        for (var event : pending) {
+            boolean ends = event instanceof Planned.Inject inject && Double.isFinite(inject.duration());
+            simulation.holdOpenUntil(event.time() + (ends ? ((Planned.Inject) event).duration() : 0));
+        }
+    }
+
+    void act() {
+        while (!pending.isEmpty() && pending.element().time() < simulation.time() + Tick.PERIOD / 100) {
+            carryOut(pending.remove());
+        }
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // the driver reports the outcome as an event
+    private void carryOut(Planned event) {
+        if (event instanceof Planned.Ask ask) {
+            drivers.get(ask.car()).request(ask.request());
+        } else if (event instanceof Planned.StopBundle stop) {
+            note(null, "stop-bundle", stop.bundle());
+            installation.stop(stop.bundle());
+        } else if (event instanceof Planned.Inject inject) {
+            simulation.inject(inject.car(), inject.fault(), inject.duration());
+            String length = Double.isFinite(inject.duration()) ? " for " + Numerals.show(inject.duration()) + " s" : "";
+            note(name(inject.car()), "fault", inject.fault().word() + length);
+        } else if (event instanceof Planned.ShowTrackFlag flag) {
+            show(
+                    flag.cars(),
+                    TrackFlag.of(flag.code()),
+                    flag.code(),
+                    now -> new Signals(flag.code(), now.vehicleFlag(), now.roundSpeed()));
+        } else if (event instanceof Planned.ShowVehicleFlag flag) {
+            show(
+                    flag.cars(),
+                    VehicleFlag.of(flag.code()),
+                    flag.code(),
+                    now -> new Signals(now.trackFlag(), flag.code(), now.roundSpeed()));
+        }
+    }
+
+    private void show(List<Integer> cars, Optional<? extends Enum<?>> flag, int code, UnaryOperator<Signals> change) {
+        cars.forEach(car -> simulation.show(car, change.apply(simulation.signals(car))));
+        String detail = flag.map(Profile::word).orElse("code " + code);
+        if (cars.size() == drivers.size()) {
+            note(null, "flag", detail);
+        } else {
+            cars.forEach(car -> note(name(car), "flag", detail));
+        }
+    }
+
+    private String name(int car) {
+        return profile.cars().get(car).name();
+    }
+
+    private void note(@Nullable String car, String kind, String detail) {
+        log.accept(new RaceEvent(simulation.time(), car, kind, detail));
+    }
+}

@@ -1,0 +1,123 @@
+package org.hotlap.race;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.hotlap.catalogue.Installation;
+import org.hotlap.driver.Driver;
+import org.hotlap.driver.Schedule;
+import org.hotlap.profile.Profile;
+import org.hotlap.sim.Entrant;
+import org.hotlap.sim.Event;
+import org.hotlap.sim.Simulation;
+
+/** One simulated race, from a profile to its result. Making one prepares every strategy, so bad input shows at once. */
+public final class Race implements AutoCloseable {
+    private final Profile profile;
+    private final Schedule schedule;
+    private final List<Spectator> spectators;
+    private final Simulation simulation;
+    private final List<Driver> drivers = new ArrayList<>();
+    private final List<RaceEvent> events = new ArrayList<>();
+    private final Marshal marshal;
+    private final Gauges gauges;
+    private int incidentsNoted;
+    private long ticks;
+    private volatile boolean abandoned;
+
+    public Race(Profile profile, Installation installation, Schedule schedule, List<Spectator> spectators) {
+        this.profile = profile;
+        this.schedule = schedule;
+        this.spectators = List.copyOf(spectators);
+        simulation = new Simulation(event(profile));
+        marshal = new Marshal(profile, simulation, drivers, installation, this::note);
+        gauges = new Gauges(profile, simulation);
+        try {
+            for (int car = 0; car < profile.cars().size(); car++) {
+                drivers.add(driver(car, installation));
+            }
+        } catch (RuntimeException e) {
+            close();
+            throw e;
+        }
+    }
+
+    /** Drives to the end. Call it once. */
+    public RaceResult run() {
+        spectators.forEach(spectator -> spectator.begin(this));
+        long start = System.nanoTime();
+        marshal.act();
+        schedule.run(drivers, this::advance);
+        double wallSeconds = (System.nanoTime() - start) / 1e9;
+        return new Scrutineer(profile, simulation, drivers, gauges, events).result(schedule, wallSeconds);
+    }
+
+    /** Ends the race at the next tick. Any thread may ask. */
+    public void abandon() {
+        abandoned = true;
+    }
+
+    public Profile profile() {
+        return profile;
+    }
+
+    public Simulation simulation() {
+        return simulation;
+    }
+
+    /** In grid order. */
+    public List<Driver> drivers() {
+        return Collections.unmodifiableList(drivers);
+    }
+
+    @Override
+    public void close() {
+        drivers.forEach(Driver::close);
+    }
+
+    private boolean advance() {
+        for (var spectator : spectators) {
+            spectator.watch(this, ticks);
+        }
+        simulation.step();
+        gauges.measure(++ticks);
+        for (var incidents = simulation.incidents(); incidentsNoted < incidents.size(); incidentsNoted++) {
+            var incident = incidents.get(incidentsNoted);
+            note(new RaceEvent(incident.time(), incident.car(), incident.kind().word(), incident.detail()));
+        }
+        marshal.act();
+        return !simulation.over() && !abandoned;
+    }
+
+    private void note(RaceEvent event) {
+        events.add(event);
+        spectators.forEach(spectator -> spectator.happened(event));
+    }
+
+    private Driver driver(int car, Installation installation) {
+        var vehicle = simulation.vehicle(car);
+        var journal = Audience.journal(
+                spectators.stream().map(s -> s.journal(car, vehicle.sensors())).toList());
+        var display =
+                Audience.display(spectators.stream().map(s -> s.display(car)).toList());
+        var briefing = profile.briefing(car, vehicle.sensors(), display);
+        return new Driver(
+                briefing,
+                installation,
+                vehicle,
+                schedule,
+                event -> note(
+                        new RaceEvent(event.time(), briefing.car(), event.kind().word(), event.detail())),
+                journal);
+    }
+
+    private static Event event(Profile profile) {
+        var course = profile.course();
+        var entrants = profile.cars().stream()
+                .map(entry -> new Entrant(entry.name(), entry.car(), entry.speedLimit(), entry.noise()))
+                .toList();
+        var line = course.line(profile.cars().get(0).believed());
+        return new Event(
+                course.track(), line, entrants, course.obstacles(), profile.start(), profile.laps(), profile.seed());
+    }
+}

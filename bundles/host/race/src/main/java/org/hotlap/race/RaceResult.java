@@ -1,0 +1,97 @@
+package org.hotlap.race;
+
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.hotlap.catalogue.BundleStamp;
+import org.hotlap.driver.status.Comparison;
+import org.hotlap.driver.status.Timing;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a race went. As JSON, this is the result of {@code hotlap race}.
+ *
+ * @param wallS the time spent racing, without start-up
+ * @param digest a hash of every command sent
+ * @param reproducible whether the same profile and seed will give the same digest
+ * @param meanSpreadM from the first car to the last, until the winner finishes
+ * @param leaders those that led at the end of a lap, in the order in which they first did
+ * @param cars in order of position
+ * @param bundles all that were in charge of a slot
+ * @param tickLatenessMs in real time only
+ */
+public record RaceResult(
+        int format,
+        long seed,
+        TrackFacts track,
+        int laps,
+        double simS,
+        double wallS,
+        String digest,
+        boolean reproducible,
+        double meanSpreadM,
+        List<String> leaders,
+        List<CarResult> cars,
+        List<RaceEvent> events,
+        List<BundleStamp> bundles,
+        @Nullable Timing tickLatenessMs,
+        List<Verdict> expect) {
+    static final int FORMAT = 1;
+
+    public record TrackFacts(String name, double lengthM) {}
+
+    /**
+     * One car's race.
+     *
+     * @param grid its place at the start, from 1
+     * @param finishS when it completed its last lap
+     * @param atFault the collisions that it was responsible for
+     * @param limitLapS of its race line
+     * @param lineErrorM its true distance from that line after the first lap
+     * @param strategies in charge at the end, by slot
+     */
+    public record CarResult(
+            String name,
+            int position,
+            int grid,
+            String status,
+            List<Double> lapsS,
+            @Nullable Double finishS,
+            double distanceM,
+            int collisions,
+            int atFault,
+            int offTrack,
+            int overtakes,
+            double topSpeedMps,
+            double limitLapS,
+            @Nullable LineError lineErrorM,
+            Map<String, String> strategies,
+            Map<String, Timing> timingMs,
+            List<Comparison> shadows) {
+
+        /** Its quickest lap, in seconds. */
+        public OptionalDouble bestLap() {
+            return lapsS.stream().mapToDouble(Double::doubleValue).min();
+        }
+    }
+
+    public record LineError(double mean, double max) {}
+
+    /**
+     * One of the profile's expectations.
+     *
+     * @param actual absent if the race gave no such measure, which fails
+     */
+    public record Verdict(
+            String key, String wanted, @Nullable Double actual, boolean met) {}
+
+    /** Whether every expectation was met. */
+    public boolean passed() {
+        return expect.stream().allMatch(Verdict::met);
+    }
+
+    /** A number to as many decimals as mean something in a result. */
+    static double rounded(double value) {
+        return Math.rint(value * 1e4) / 1e4;
+    }
+}

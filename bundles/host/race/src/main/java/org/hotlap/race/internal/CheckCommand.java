@@ -1,0 +1,57 @@
+package org.hotlap.race.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.hotlap.catalogue.Installation;
+import org.hotlap.cli.Action;
+import org.hotlap.cli.Outcome;
+import org.hotlap.cli.Verb;
+import org.hotlap.driver.Schedule;
+import org.hotlap.profile.Entry;
+import org.hotlap.profile.Profile;
+import org.hotlap.race.Race;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import picocli.CommandLine;
+
+/** {@code hotlap check}: does all that a race does before its first tick. */
+@Verb("check")
+@Component(service = Action.class)
+@CommandLine.Command(
+        name = "check",
+        description = "Validate a profile against the installed bundles, without driving.",
+        sortOptions = false)
+public final class CheckCommand implements Action {
+    private final Installation installation;
+
+    @CommandLine.Parameters(paramLabel = "PROFILE", description = "A YAML or JSON file.")
+    private Path file;
+
+    @CommandLine.Mixin
+    private ProfileOptions options;
+
+    private record Checked(boolean valid, String track, int laps, List<String> cars, int events) {}
+
+    @Activate
+    public CheckCommand(@Reference Installation installation) {
+        this.installation = installation;
+    }
+
+    @Override
+    public Outcome run() {
+        options.plugins().ifPresent(installation::addPlugins);
+        var profile = Profile.read(file, options.overrides(), installation);
+        new Race(profile, installation, Schedule.lockStep(), List.of()).close();
+        var checked = new Checked(
+                true,
+                profile.course().track().name(),
+                profile.laps(),
+                profile.cars().stream().map(Entry::name).toList(),
+                profile.events().size());
+        return new Outcome(
+                checked,
+                file + " is valid: " + Standings.count(checked.cars().size(), "car") + ", "
+                        + Standings.count(checked.laps(), "lap") + " of " + checked.track() + ".");
+    }
+}

@@ -1,0 +1,69 @@
+package org.hotlap.race.internal;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.hotlap.profile.Overrides;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that choose the strategies on offer and override a profile, for all cars. */
+final class ProfileOptions {
+    @Option(names = "--track", paramLabel = "TRACK", description = "ims, lvms, texas, road, a file, or LEFT,RIGHT.")
+    private @Nullable String track;
+
+    @Option(names = "--car", paramLabel = "CAR", description = "av21, av21-sim2021 or a file.")
+    private @Nullable String car;
+
+    @Option(names = "--cars", paramLabel = "N", description = "How many cars start.")
+    private @Nullable String cars;
+
+    @Option(names = "--laps", paramLabel = "N", description = "How many laps they drive.")
+    private @Nullable String laps;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Varies the grid and the sensors' noise.")
+    private @Nullable String seed;
+
+    @Option(names = "--start", paramLabel = "START", description = "standing, rolling or flying.")
+    private @Nullable String start;
+
+    @Option(names = "--planner", paramLabel = "NAME", description = "A name, or {use: NAME, SETTING: VALUE}.")
+    private @Nullable String planner;
+
+    @Option(names = "--controller", paramLabel = "NAME", description = "Likewise.")
+    private @Nullable String controller;
+
+    @Option(names = "--localizer", paramLabel = "NAME", description = "Likewise.")
+    private @Nullable String localizer;
+
+    @Option(names = "--tracker", paramLabel = "NAME", description = "Likewise.")
+    private @Nullable String tracker;
+
+    @Option(names = "--detectors", paramLabel = "A,B", description = "Names with commas between them.")
+    private @Nullable String detectors;
+
+    @Option(names = "--speed-limit", paramLabel = "MPS", description = "The operator's speed, in m/s.")
+    private @Nullable String speedLimit;
+
+    @Option(names = "--plugins", paramLabel = "DIR", description = "A folder of further strategy bundles.")
+    private @Nullable Path plugins;
+
+    Optional<Path> plugins() {
+        return Optional.ofNullable(plugins);
+    }
+
+    Overrides overrides() {
+        return Overrides.NONE
+                .with("track", "--track", track)
+                .with("car", "--car", car)
+                .with("cars", "--cars", cars)
+                .with("laps", "--laps", laps)
+                .with("seed", "--seed", seed)
+                .with("start", "--start", start)
+                .with("planner", "--planner", planner)
+                .with("controller", "--controller", controller)
+                .with("localizer", "--localizer", localizer)
+                .with("tracker", "--tracker", tracker)
+                .with("detectors", "--detectors", detectors)
+                .with("speed_limit_mps", "--speed-limit", speedLimit);
+    }
+}
