@@ -8,5 +8,7 @@
   <description>Recording and replaying runs</description>
   <dependencies>
     <dependency><groupId>org.hotlap</groupId><artifactId>cli</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.hotlap</groupId><artifactId>profile</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.hotlap</groupId><artifactId>replay</artifactId><version>${project.version}</version></dependency>
   </dependencies>
 </project>

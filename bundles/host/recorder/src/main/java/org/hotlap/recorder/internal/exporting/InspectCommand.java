@@ -1,0 +1,75 @@
+package org.hotlap.recorder.internal.exporting;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.hotlap.cli.Action;
+import org.hotlap.cli.Outcome;
+import org.hotlap.cli.Verb;
+import org.hotlap.mcap.McapFile;
+import org.hotlap.replay.Recording;
+import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.annotations.Component;
+import picocli.CommandLine;
+
+/** {@code hotlap inspect}. */
+@Verb("inspect")
+@Component(service = Action.class)
+@CommandLine.Command(name = "inspect", description = "List the topics of any MCAP file, with their types and counts.")
+public final class InspectCommand implements Action {
+    @CommandLine.Parameters(paramLabel = "F.mcap", description = "A recording, Hotlap's or anyone's.")
+    private Path file;
+
+    private record Listing(
+            long messages,
+            double startS,
+            double durationS,
+            @Nullable String damage,
+            Map<String, String> ending,
+            List<Row> topics) {}
+
+    private record Row(String topic, String type, long count) {}
+
+    @Override
+    public Outcome run() {
+        try (var mcap = McapFile.open(file)) {
+            var counts = mcap.counts();
+            var rows = mcap.channels().stream()
+                    .map(channel ->
+                            new Row(channel.topic(), channel.schema().name(), counts.getOrDefault(channel.topic(), 0L)))
+                    .distinct()
+                    .sorted(Comparator.comparing(Row::topic))
+                    .toList();
+            var listing = new Listing(
+                    counts.values().stream().mapToLong(Long::longValue).sum(),
+                    mcap.startTime() / 1e9,
+                    (mcap.endTime() - mcap.startTime()) / 1e9,
+                    mcap.damage().orElse(null),
+                    mcap.metadata(Recording.ENDING),
+                    rows);
+            return new Outcome(listing, text(listing));
+        }
+    }
+
+    private String text(Listing listing) {
+        var text = new StringBuilder(String.format(
+                Locale.ROOT, "%s: %d messages over %.2f s%n", file, listing.messages(), listing.durationS()));
+        if (listing.damage() != null) {
+            text.append("It is unfinished or damaged, and was read as far as it is sound: ")
+                    .append(listing.damage())
+                    .append(".\n");
+        }
+        int width = listing.topics().stream()
+                        .mapToInt(row -> row.topic().length())
+                        .max()
+                        .orElse(0)
+                + 1;
+        for (var row : listing.topics()) {
+            String line = String.format(Locale.ROOT, "%9d  %-" + width + "s %s", row.count(), row.topic(), row.type());
+            text.append(line.replaceAll("\\p{Cntrl}", "?")).append('\n');
+        }
+        return text.toString();
+    }
+}

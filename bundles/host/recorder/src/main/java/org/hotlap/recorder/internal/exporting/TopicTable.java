@@ -1,0 +1,100 @@
+package org.hotlap.recorder.internal.exporting;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import org.hotlap.api.BadInputException;
+import org.hotlap.files.AtomicFile;
+import org.hotlap.files.CsvRows;
+import org.hotlap.files.Spelling;
+import org.hotlap.mcap.McapFile;
+import org.hotlap.mcap.Message;
+import org.hotlap.mcap.Schema;
+import org.hotlap.messages.Definition;
+import org.hotlap.replay.Recording;
+
+/** One topic of any ROS 2 recording as CSV: a row for each message, and a column for each field that any of them has. */
+final class TopicTable {
+    private static final int MAX_COLUMNS = 5000;
+    private static final int NANOS_DIGITS = 9;
+
+    private final Path path;
+    private final String topic;
+    private final Set<String> columns = new LinkedHashSet<>();
+    private final Map<Schema, Definition> definitions = new HashMap<>();
+
+    private TopicTable(Path path, String topic) {
+        this.path = path;
+        this.topic = topic;
+    }
+
+    /** Returns the number of rows. */
+    static long write(Path path, String topic, AtomicFile csv) {
+        try (var mcap = McapFile.open(path)) {
+            var topics = mcap.counts().keySet();
+            if (!topics.contains(topic)) {
+                throw new BadInputException(
+                        path + ": there is no topic \"" + topic + "\". " + Spelling.advice(topic, "Topics", topics));
+            }
+            mcap.damage()
+                    .ifPresent(damage ->
+                            System.err.println(path + " is read only as far as it is sound: " + damage + "."));
+            return new TopicTable(path, topic)
+                    .write(mcap.messages(channel -> channel.topic().equals(topic), 0), csv);
+        }
+    }
+
+    private long write(Iterable<Message> messages, AtomicFile csv) {
+        messages.forEach(message -> read(message, (field, value) -> addColumn(field)));
+        var header = new CsvRows().text("log_time_s");
+        columns.forEach(header::text);
+        csv.append(header.end().toString());
+        long rows = 0;
+        for (var message : messages) {
+            csv.append(row(message));
+            rows++;
+        }
+        return rows;
+    }
+
+    private void addColumn(String field) {
+        columns.add(field);
+        if (columns.size() > MAX_COLUMNS) {
+            throw new BadInputException(path + ": " + topic + " has more than " + MAX_COLUMNS
+                    + " fields to a message, too many for a table.");
+        }
+    }
+
+    private String row(Message message) {
+        var cells = new HashMap<String, Object>();
+        read(message, cells::put);
+        var row = new CsvRows().number(BigDecimal.valueOf(message.logTime(), NANOS_DIGITS));
+        for (String column : columns) {
+            var cell = cells.getOrDefault(column, "");
+            if (cell instanceof Number number) {
+                row.number(number);
+            } else {
+                row.text(cell.toString());
+            }
+        }
+        return row.end().toString();
+    }
+
+    private void read(Message message, BiConsumer<String, Object> fields) {
+        var schema = message.channel().schema();
+        if (!message.channel().encoding().equals("cdr") || !schema.encoding().equals("ros2msg")) {
+            throw new BadInputException(
+                    path + ": " + topic + " is not CDR with a ros2msg definition, the only kind that can be exported.");
+        }
+        Recording.decoding(path, message, () -> {
+            definitions
+                    .computeIfAbsent(schema, s -> new Definition(s.name(), s.definition()))
+                    .read(message.data(), fields);
+            return message;
+        });
+    }
+}

@@ -1,0 +1,23 @@
+package org.hotlap.recorder.internal.format;
+
+import java.util.List;
+import java.util.Optional;
+import org.hotlap.driver.journal.Answer;
+
+/** The values in a driver's answers. */
+public final class Outputs {
+    private Outputs() {}
+
+    /** The output that the car went by, if it went by this one. */
+    public static Optional<Object> used(Answer answer) {
+        boolean sound = answer.verdict() == Answer.Verdict.ON_TIME || answer.verdict() == Answer.Verdict.LATE;
+        if (answer.role() != Answer.Role.IN_CHARGE || !sound) {
+            return Optional.empty();
+        }
+        return answer.output().flatMap(output -> output instanceof Optional<?> state ? state : Optional.of(output));
+    }
+
+    public static <T> List<T> listOf(Class<T> type, Object output) {
+        return ((List<?>) output).stream().map(type::cast).toList();
+    }
+}

@@ -1,0 +1,123 @@
+package org.hotlap.recorder.internal.replaying;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.hotlap.catalogue.Installation;
+import org.hotlap.cli.Action;
+import org.hotlap.cli.Outcome;
+import org.hotlap.cli.Verb;
+import org.hotlap.files.AtomicFile;
+import org.hotlap.profile.Overrides;
+import org.hotlap.recorder.internal.format.About;
+import org.hotlap.replay.Recording;
+import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+
+/** {@code hotlap replay}. */
+@Verb("replay")
+@Component(service = Action.class)
+@CommandLine.Command(
+        name = "replay",
+        description = "Run the stack on a recording's inputs, and compare its commands.",
+        sortOptions = false)
+public final class ReplayCommand implements Action {
+    private static final String PAIRS_HEADER =
+            "t_s,car,s_m,recorded_steer_rad,steer_rad,recorded_throttle,throttle,recorded_brake,brake,recorded_gear,gear\n";
+
+    private final Installation installation;
+
+    @CommandLine.Parameters(paramLabel = "F.mcap", description = "A recording; of a split one, the first file.")
+    private Path file;
+
+    @Option(names = "--car", paramLabel = "NAME", description = "Replay this car alone.")
+    private @Nullable String car;
+
+    @Option(
+            names = "--planner",
+            paramLabel = "NAME",
+            description = "In place of the recorded one: a name, or {use: NAME, SETTING: VALUE}.")
+    private @Nullable String planner;
+
+    @Option(names = "--controller", paramLabel = "NAME", description = "Likewise.")
+    private @Nullable String controller;
+
+    @Option(names = "--localizer", paramLabel = "NAME", description = "Likewise.")
+    private @Nullable String localizer;
+
+    @Option(names = "--tracker", paramLabel = "NAME", description = "Likewise.")
+    private @Nullable String tracker;
+
+    @Option(names = "--detectors", paramLabel = "A,B", description = "Names with commas between them.")
+    private @Nullable String detectors;
+
+    @Option(names = "--plugins", paramLabel = "DIR", description = "A folder of further strategy bundles.")
+    private @Nullable Path plugins;
+
+    @Option(
+            names = "--out",
+            paramLabel = "F.csv",
+            description = "Write the recorded and the new commands side by side.")
+    private @Nullable Path out;
+
+    @Activate
+    public ReplayCommand(@Reference Installation installation) {
+        this.installation = installation;
+    }
+
+    @Override
+    public Outcome run() {
+        if (plugins != null) {
+            installation.addPlugins(plugins);
+        }
+        try (var recording = Recording.open(file);
+                var pairs = out == null ? null : new AtomicFile(out)) {
+            Consumer<Supplier<String>> rows = pairs == null ? row -> {} : row -> pairs.append(row.get());
+            rows.accept(() -> PAIRS_HEADER);
+            var report = replay(recording, rows);
+            if (pairs != null) {
+                pairs.commit();
+            }
+            return new Outcome(report, report.text(), report.identical());
+        }
+    }
+
+    private ReplayReport replay(Recording recording, Consumer<Supplier<String>> rows) {
+        var overrides = Overrides.NONE
+                .with("planner", "--planner", planner)
+                .with("controller", "--controller", controller)
+                .with("localizer", "--localizer", localizer)
+                .with("tracker", "--tracker", tracker)
+                .with("detectors", "--detectors", detectors);
+        var profile = About.profile(recording, overrides, installation);
+        var names = car == null ? recording.cars() : List.of(recording.car(Optional.of(car)));
+        var replays = new LinkedHashMap<String, CarReplay>();
+        try {
+            for (String name : names) {
+                replays.put(name, new CarReplay(recording, name, profile, overrides, installation, rows));
+            }
+            recording.ticks(
+                    names,
+                    tick -> Objects.requireNonNull(replays.get(tick.car())).drive(tick)
+                            || replays.values().stream()
+                                    .anyMatch(replay -> replay.gap().isEmpty()));
+        } finally {
+            replays.values().forEach(CarReplay::close);
+        }
+        var gaps = Stream.concat(
+                replays.values().stream().flatMap(replay -> replay.gap().stream()), recording.shortfall().stream());
+        return ReplayReport.of(
+                replays.values().stream().map(CarReplay::result).toList(),
+                gaps.toList(),
+                About.changedBundles(recording, installation));
+    }
+}

@@ -1,0 +1,153 @@
+package org.hotlap.recorder.internal.writing;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.hotlap.api.driving.Command;
+import org.hotlap.api.driving.Orders;
+import org.hotlap.api.driving.Plan;
+import org.hotlap.api.driving.Situation;
+import org.hotlap.api.perception.Opponent;
+import org.hotlap.api.perception.Sighting;
+import org.hotlap.api.sensing.CarState;
+import org.hotlap.api.sensing.Reading;
+import org.hotlap.api.sensing.Sensor;
+import org.hotlap.catalogue.Slot;
+import org.hotlap.driver.journal.Answer;
+import org.hotlap.driver.journal.Request;
+import org.hotlap.messages.ros.Builtin;
+import org.hotlap.messages.ros.Geometry;
+import org.hotlap.messages.ros.Nav;
+import org.hotlap.messages.ros.Std;
+import org.hotlap.messages.ros.Tf2;
+import org.hotlap.recorder.internal.format.Outputs;
+import org.hotlap.recorder.internal.format.Requests;
+import org.hotlap.replay.CarTopics;
+import org.hotlap.replay.ReadingTopic;
+import org.hotlap.replay.Recording;
+import org.hotlap.replay.TickMark;
+import org.hotlap.replay.Topic;
+
+/** Writes one car's ticks as messages: readings, outputs, the command, and last the mark. */
+final class TickWriter {
+    /** The standard types that repeat the state for viewers come at 25 Hz. */
+    private static final int TICKS_PER_ODOMETRY = 4;
+
+    private static final Topic<Tf2.TFMessage> FRAMES = Topic.ofRun("tf", Tf2.TFMessage.class);
+    private static final Topic<Tf2.TFMessage> MOUNTS = Topic.ofRun("tf_static", Tf2.TFMessage.class);
+
+    private final CarTopics topics;
+    private final Parts parts;
+    private final Topic<Calls> calls;
+    private final Topic<Detections> detections;
+    private final Topic<Orders> orders;
+    private final Topic<Nav.Odometry> odometry;
+    private final Map<String, Map<Class<?>, ReadingTopic>> readings = new HashMap<>();
+
+    /** All of one tick. */
+    record Log(
+            long tick,
+            double time,
+            double[] readingTimes,
+            List<Reading> readings,
+            List<Request> requests,
+            List<Answer> answers,
+            Command command,
+            int[] cues) {}
+
+    TickWriter(CarTopics topics, List<Sensor> sensors, Parts parts) {
+        this.topics = topics;
+        this.parts = parts;
+        calls = topics.topic("calls", Calls.class);
+        detections = topics.topic("detections", Detections.class);
+        orders = topics.topic("orders", Orders.class);
+        odometry = topics.topic("odometry", Nav.Odometry.class);
+        parts.openWith(topics.calibration, () -> new CarTopics.Calibration(sensors));
+        parts.openWith(
+                MOUNTS,
+                () -> new Tf2.TFMessage(sensors.stream()
+                        .map(sensor -> transform(header(0, topics.frame()), topics.frame(sensor), sensor.mount()))
+                        .toList()));
+    }
+
+    /** An answer whose input does not keep a dropped cloud or image in memory. */
+    static Answer withoutScans(Answer a) {
+        return a.slot() == Slot.DETECTOR || a.slot() == Slot.LOCALIZER
+                ? new Answer(
+                        a.slot(),
+                        a.strategy(),
+                        a.instance(),
+                        a.role(),
+                        a.sequence(),
+                        a.askedAt(),
+                        a.consumed(),
+                        List.of(),
+                        a.output(),
+                        a.verdict(),
+                        a.nanos())
+                : a;
+    }
+
+    void write(Log log) throws IOException {
+        double time = log.time();
+        for (var reading : log.readings()) {
+            var byType = readings.computeIfAbsent(reading.sensor().name(), name -> new HashMap<>());
+            var topic = byType.computeIfAbsent(
+                    reading.getClass(), type -> topics.readings(reading.sensor(), type, byType.isEmpty()));
+            parts.write(topic.channel(), time, topic.encode(reading));
+        }
+        var made = new ArrayList<Calls.Call>();
+        for (var answer : log.answers()) {
+            made.add(Calls.Call.of(answer));
+            var output = Outputs.used(answer);
+            if (output.isPresent()) {
+                writeOutput(log, answer, output.get());
+            }
+        }
+        parts.write(calls, time, new Calls(made));
+        parts.write(topics.command, time, log.command());
+        var requests = log.requests().isEmpty()
+                ? List.<String>of()
+                : log.requests().stream().map(Requests::write).toList();
+        parts.write(topics.tick, time, new TickMark(log.tick(), time, log.readingTimes(), requests, log.cues()));
+    }
+
+    private void writeOutput(Log log, Answer answer, Object output) throws IOException {
+        double time = log.time();
+        if (output instanceof CarState state) {
+            parts.write(topics.state, time, state);
+            if (log.tick() % TICKS_PER_ODOMETRY == 0) {
+                var header = header(state.time(), CarJournal.WORLD);
+                parts.write(odometry, time, Nav.Odometry.of(header, topics.frame(), state));
+                parts.write(FRAMES, time, new Tf2.TFMessage(List.of(transform(header, topics.frame(), state.pose()))));
+            }
+        } else if (output instanceof Plan plan) {
+            parts.write(orders, time, ((Situation) answer.input()).orders());
+            parts.write(topics.plan, time, plan);
+        } else if (answer.slot() == Slot.TRACKER) {
+            parts.write(topics.opponents, time, new CarTopics.Opponents(Outputs.listOf(Opponent.class, output)));
+        } else if (answer.slot() == Slot.DETECTOR) {
+            for (var seen : Outputs.listOf(Sighting.class, output)) {
+                parts.write(
+                        detections,
+                        time,
+                        new Detections(
+                                answer.strategy(),
+                                seen.sensor().name(),
+                                seen.car().time(),
+                                seen.detections()));
+            }
+        }
+    }
+
+    private static Std.Header header(double time, String frame) {
+        return new Std.Header(Builtin.Time.ofNanos(Recording.nanos(time)), frame);
+    }
+
+    private static Geometry.TransformStamped transform(
+            Std.Header header, String frame, org.hotlap.api.geometry.Pose pose) {
+        return new Geometry.TransformStamped(header, frame, Geometry.Transform.of(pose));
+    }
+}
