@@ -1,5 +1,6 @@
 package org.hotlap.track;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.hotlap.api.car.Car;
 import org.hotlap.api.road.Line;
@@ -8,6 +9,7 @@ import org.hotlap.api.road.Track;
 import org.hotlap.track.internal.curve.Spline;
 import org.hotlap.track.internal.line.Course;
 import org.hotlap.track.internal.line.MinimumCurvature;
+import org.hotlap.track.internal.line.TeamLine;
 
 /** Makes race lines. Offsets and speeds are given at evenly spaced stations of the track, the first at s = 0. */
 public final class RaceLines {
@@ -28,6 +30,17 @@ public final class RaceLines {
         int stations = (int) Math.ceil(track.length() / STATION_SPACING_M);
         var corridor = corridor(track, car, margin, obstacles, stations);
         return through(track, car, MinimumCurvature.offsets(track, corridor.low(), corridor.high()));
+    }
+
+    /** A team's own line from a file, at the car's limit. */
+    public static Line read(Path file, Track track, Car car) {
+        requireRoom(track, car);
+        return TeamLine.read(file, track, SurveyedTrack::show).atLimit(car);
+    }
+
+    /** Refuses a track that is somewhere narrower than the car. */
+    public static void requireRoom(Track track, Car car) {
+        Corridor.between(track, car, 0, (int) Math.ceil(track.length() / STATION_SPACING_M));
     }
 
     /** The bounds for an optimiser. Each parked car is passed on the side that is nearer to the free line. */

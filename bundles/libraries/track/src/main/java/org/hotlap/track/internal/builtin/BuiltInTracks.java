@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.hotlap.api.road.Track;
 import org.hotlap.track.internal.builtin.Layout.Section;
+import org.hotlap.track.survey.TrackOptions;
 
 /** Three ovals from their published dimensions, and a road course of Hotlap's own. Metres and degrees throughout. */
 public final class BuiltInTracks {
@@ -15,8 +16,9 @@ public final class BuiltInTracks {
     private BuiltInTracks() {}
 
     /** The track of one of the {@link #NAMES}. */
-    public static Track named(String name) {
-        return layout(name).build(name);
+    public static Track named(String name, TrackOptions options) {
+        var layout = options.width().map(layout(name)::withWidth).orElse(layout(name));
+        return (options.reverse() ? layout.reversed() : layout).build(name, options.origin());
     }
 
     static Layout layout(String name) {

@@ -1,9 +1,11 @@
 package org.hotlap.track.internal.builtin;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.hotlap.api.geometry.Vector;
+import org.hotlap.api.road.Origin;
 import org.hotlap.api.road.Track;
 import org.hotlap.track.internal.curve.Loop;
 import org.hotlap.track.internal.frame.SplineTrack;
@@ -27,7 +29,26 @@ record Layout(double transition, List<Section> sections) {
      */
     record Section(double length, double turn, double banking, double width, double climb) {}
 
-    Track build(String name) {
+    /** The same track driven the other way, and turned so that it still starts eastwards. */
+    Layout reversed() {
+        var backwards = new ArrayList<Section>();
+        for (var section : sections) {
+            backwards.add(
+                    0, new Section(section.length, -section.turn, -section.banking, section.width, -section.climb));
+        }
+        return new Layout(transition, backwards);
+    }
+
+    Layout withWidth(double width) {
+        return new Layout(
+                transition,
+                sections.stream()
+                        .map(section ->
+                                new Section(section.length, section.turn, section.banking, width, section.climb))
+                        .toList());
+    }
+
+    Track build(String name, Optional<Origin> origin) {
         var stations = centreLine().stations(SplineTrack.SPACING_M);
         double[] halfWidth = stations.sample(s -> blended(s, Section::width) / 2);
         var surface = new Surface(
@@ -35,7 +56,7 @@ record Layout(double transition, List<Section> sections) {
                 halfWidth,
                 stations.sample(s -> Math.toRadians(blended(s, Section::banking))),
                 stations.sample(s -> accumulated(s, Section::climb)));
-        return new SplineTrack(name, stations, surface, Optional.empty());
+        return new SplineTrack(name, stations, surface, origin);
     }
 
     /** How far the end of the last section is from the start of the first. */

@@ -1,0 +1,28 @@
+package org.hotlap.files.table;
+
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/**
+ * A column's heading taken apart: {@code Width right (m)}, {@code width_right_m} and {@code widthRight [m]} all have
+ * the key {@code widthright} and the unit {@code m}.
+ */
+record Heading(String text, String key, String unit) {
+    private static final Pattern BRACKETED = Pattern.compile("([^(\\[]*)[(\\[]([^)\\]]*)[)\\]]\\s*");
+
+    static Heading of(String text) {
+        String name = text.toLowerCase(Locale.ROOT).strip();
+        var bracketed = BRACKETED.matcher(name);
+        if (bracketed.matches()) {
+            return new Heading(text, key(bracketed.group(1)), bracketed.group(2).strip());
+        }
+        int cut = Math.max(name.lastIndexOf('_'), Math.max(name.lastIndexOf(' '), name.lastIndexOf('-')));
+        return cut > 0 && Quantity.isUnit(name.substring(cut + 1))
+                ? new Heading(text, key(name.substring(0, cut)), name.substring(cut + 1))
+                : new Heading(text, key(name), "");
+    }
+
+    static String key(String name) {
+        return name.replaceAll("[^\\p{L}\\p{N}]", "");
+    }
+}

@@ -1,0 +1,128 @@
+package org.hotlap.files.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hotlap.api.BadInputException;
+
+/**
+ * The header and the data rows of a text, found among its titles, comments and blank lines.
+ *
+ * @param header empty if there is none
+ */
+record Sheet(Dialect dialect, List<String> header, List<Row> rows) {
+    private static final int SAMPLED_LINES = 60;
+
+    /** A line of the file, numbered from 1. */
+    record Row(int line, String text) {
+        boolean isComment() {
+            return text.startsWith("#") || text.startsWith("//") || text.startsWith("%") || text.startsWith("\"#");
+        }
+    }
+
+    static Sheet of(String text, String source) {
+        var all = new ArrayList<Row>();
+        int number = 0;
+        for (String line : (Iterable<String>) text.lines()::iterator) {
+            number++;
+            if (line.chars().anyMatch(c -> c > ' ' && ",;|\"\u00A0".indexOf(c) < 0)) {
+                all.add(new Row(number, line.stripLeading().startsWith("#") ? line.stripLeading() : line));
+            }
+        }
+        var sample = sample(all.stream().filter(row -> !row.isComment()).toList());
+        var dialect = Dialect.of(sample);
+        int[] counts = sample.stream()
+                .mapToInt(line -> dialect.countNumbers(dialect.cells(line)))
+                .sorted()
+                .toArray();
+        if (counts.length == 0 || counts[counts.length - 1] < 2) {
+            throw new BadInputException(source + ": no table of numbers was found. Save it as text with one row to a"
+                    + " line, and commas, semicolons, tabs or spaces between the cells.");
+        }
+        return around(all, dialect, Math.max(2, counts[counts.length / 2] / 2 + 1));
+    }
+
+    private static Sheet around(List<Row> all, Dialect dialect, int leastNumbers) {
+        Predicate<Row> isData =
+                row -> !row.isComment() && dialect.countNumbers(dialect.cells(row.text())) >= leastNumbers;
+        int first = 0;
+        while (!isData.test(all.get(first))) {
+            first++;
+        }
+        int width = dialect.cells(all.get(first).text()).size();
+        // A damaged first row is still a row, so that it is reported and not taken for a title.
+        while (first > 0 && isDamaged(all.get(first - 1), dialect, width)) {
+            first--;
+        }
+        int end = all.size();
+        while (dialect.countNumbers(dialect.cells(all.get(end - 1).text())) == 0) {
+            end--;
+        }
+        var above = all.subList(0, first);
+        var repeated = above.stream().map(Row::text).collect(Collectors.toSet());
+        var rows = all.subList(first, end).stream()
+                .filter(row -> !row.isComment() && !repeated.contains(row.text()))
+                .toList();
+        return new Sheet(dialect, header(above, dialect, width), rows);
+    }
+
+    private static boolean isDamaged(Row row, Dialect dialect, int width) {
+        var cells = dialect.cells(row.text());
+        return !row.isComment() && cells.size() == width && 2 * dialect.countNumbers(cells) >= width;
+    }
+
+    /** The last row of names that is wide enough, with the row of units below it if there is one. */
+    private static List<String> header(List<Row> above, Dialect dialect, int width) {
+        List<String> units = List.of();
+        List<String> narrower = List.of();
+        for (int i = above.size() - 1; i >= 0; i--) {
+            var cells = names(above.get(i), dialect, width);
+            if (cells.size() < 2 || dialect.countNumbers(cells) > 0) {
+                continue;
+            }
+            if (units.isEmpty() && i > 0 && areUnits(cells)) {
+                units = cells;
+            } else if (cells.size() >= width) {
+                return withUnits(cells, units);
+            } else if (cells.size() > narrower.size()) {
+                narrower = cells;
+            }
+        }
+        return narrower;
+    }
+
+    /** A header that is a comment often keeps its commas when the rows below it are given another separator. */
+    private static List<String> names(Row row, Dialect dialect, int width) {
+        String text = row.text().replaceFirst("^(\"?)(#+|//|%)\\s*", "$1");
+        var cells = dialect.cells(text);
+        var atCommas = new Dialect(',', '.').cells(text);
+        return cells.size() != width && atCommas.size() == width ? atCommas : cells;
+    }
+
+    private static boolean areUnits(List<String> cells) {
+        return 2 * cells.stream().filter(cell -> Quantity.isUnit(bare(cell))).count() > cells.size();
+    }
+
+    private static List<String> withUnits(List<String> names, List<String> units) {
+        return IntStream.range(0, names.size())
+                .mapToObj(
+                        i -> i < units.size() && Heading.of(names.get(i)).unit().isEmpty()
+                                ? names.get(i) + " (" + bare(units.get(i)) + ")"
+                                : names.get(i))
+                .toList();
+    }
+
+    private static String bare(String unit) {
+        return unit.replaceAll("[()\\[\\]]", "").toLowerCase(Locale.ROOT);
+    }
+
+    private static List<String> sample(List<Row> rows) {
+        int count = Math.min(SAMPLED_LINES, rows.size());
+        return IntStream.range(0, count)
+                .mapToObj(i -> rows.get((int) ((long) i * rows.size() / count)).text())
+                .toList();
+    }
+}

@@ -1,0 +1,54 @@
+package org.hotlap.track.internal.shaping;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.hotlap.track.internal.curve.Loop;
+import org.hotlap.track.internal.curve.Smoother;
+
+/**
+ * Chooses a road's reference line. The edges do not depend on it, so it can be smoother than the surveyed centre, and
+ * it cuts a corner whose inner edge would otherwise come close to the centre of the bend.
+ */
+final class ReferenceLine {
+    private static final double TOLERANCE_M = 0.2;
+
+    /** A bend is eased where its inner edge reaches further than this part of the way to its centre. */
+    private static final double TIGHT = 0.65;
+
+    private static final int MAX_EASINGS = 4;
+    private static final double EASING = 1.8;
+    private static final int EASED_RUNGS = 15;
+
+    private ReferenceLine() {}
+
+    /** A loop over the t of the ribbon's centre. */
+    static Loop of(Ribbon ribbon) {
+        var centre = ribbon.centre();
+        double[] tolerance = new double[centre.size()];
+        Arrays.fill(tolerance, TOLERANCE_M);
+        var loop = Smoother.fit(centre, i -> tolerance[i]);
+        for (int easing = 0; easing < MAX_EASINGS; easing++) {
+            var tight = tightRungs(ribbon, loop);
+            if (tight.isEmpty()) {
+                break;
+            }
+            tight.stream().forEach(i -> tolerance[i] *= EASING);
+            loop = Smoother.fit(centre, i -> tolerance[i]);
+        }
+        return loop;
+    }
+
+    private static BitSet tightRungs(Ribbon ribbon, Loop loop) {
+        var centre = ribbon.centre();
+        var tight = new BitSet();
+        for (int i = 0; i < centre.size(); i++) {
+            double curvature = loop.curvature(centre.t(i));
+            int inside = curvature > 0 ? 1 : -1;
+            double width = ribbon.width(i, inside) + inside * Smoother.residual(loop, centre, i);
+            for (int k = -EASED_RUNGS; Math.abs(curvature) * width > TIGHT && k <= EASED_RUNGS; k++) {
+                tight.set(Math.floorMod(i + k, centre.size()));
+            }
+        }
+        return tight;
+    }
+}

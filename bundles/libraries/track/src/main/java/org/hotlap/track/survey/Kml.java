@@ -1,0 +1,98 @@
+package org.hotlap.track.survey;
+
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.hotlap.api.BadInputException;
+import org.hotlap.files.Numerals;
+
+/** Reads the paths, rings and tracks of a KML document, and those of GPX, which differs only in its tags. */
+final class Kml {
+    private final String source;
+    private final XMLStreamReader xml;
+    private final List<MapLine> lines = new ArrayList<>();
+    private List<double[]> places = new ArrayList<>();
+    private String name = "";
+
+    private Kml(String source, XMLStreamReader xml) {
+        this.source = source;
+        this.xml = xml;
+    }
+
+    static List<MapLine> lines(String text, String source) {
+        var factory = XMLInputFactory.newDefaultFactory();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
+        try {
+            return new Kml(source, factory.createXMLStreamReader(new StringReader(text.strip()))).read();
+        } catch (XMLStreamException e) {
+            String cause = String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "");
+            int line = e.getLocation() == null ? 1 : e.getLocation().getLineNumber();
+            throw new BadInputException(
+                    source + ":" + line + ": not well-formed XML: " + cause + " Export it again.", e);
+        }
+    }
+
+    private List<MapLine> read() throws XMLStreamException {
+        while (xml.hasNext()) {
+            int event = xml.next();
+            if (event == XMLStreamConstants.START_ELEMENT) {
+                open(tag());
+            } else if (event == XMLStreamConstants.END_ELEMENT
+                    && Set.of("linestring", "linearring", "track", "trkseg", "rte")
+                            .contains(tag())) {
+                lines.add(new MapLine(name.isEmpty() ? "line " + (lines.size() + 1) : name, places, Optional.empty()));
+                places = new ArrayList<>();
+            }
+        }
+        return lines;
+    }
+
+    private void open(String tag) throws XMLStreamException {
+        switch (tag) {
+            case "placemark", "trk", "rte" -> {
+                name = "";
+                places = new ArrayList<>();
+            }
+            case "name" -> name = places.isEmpty() ? xml.getElementText().strip() : name;
+            case "coordinates" ->
+                places = Stream.of(xml.getElementText()
+                                .strip()
+                                .replaceAll("\\s*,\\s*", ",")
+                                .split("\\s+"))
+                        .filter(tuple -> !tuple.isEmpty())
+                        .map(this::place)
+                        .collect(Collectors.toCollection(ArrayList::new));
+            case "coord" -> places.add(place(xml.getElementText().strip().replaceAll("\\s+", ",")));
+            case "trkpt", "rtept" ->
+                places.add(place(xml.getAttributeValue(null, "lon") + "," + xml.getAttributeValue(null, "lat")));
+            default -> {}
+        }
+    }
+
+    private double[] place(String tuple) {
+        double[] place = Stream.of(tuple.split(","))
+                .mapToDouble(part -> Numerals.parse(part, '.').orElse(Double.NaN))
+                .toArray();
+        if (place.length < 2 || place.length > 3 || Arrays.stream(place).anyMatch(Double::isNaN)) {
+            throw new BadInputException(source + ":" + xml.getLocation().getLineNumber() + ": \"" + tuple
+                    + "\" is no position. Write longitude,latitude or longitude,latitude,height.");
+        }
+        return place;
+    }
+
+    private String tag() {
+        String tag = xml.getLocalName();
+        return tag.substring(tag.indexOf(':') + 1).toLowerCase(Locale.ROOT);
+    }
+}

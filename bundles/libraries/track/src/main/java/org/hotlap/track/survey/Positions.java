@@ -1,0 +1,151 @@
+package org.hotlap.track.survey;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.hotlap.api.geometry.Vector;
+import org.hotlap.files.table.Column;
+import org.hotlap.files.table.Quantity;
+import org.hotlap.files.table.Table;
+
+/** Finds the positions in a table: metres or degrees, by the columns' names or, without a header, by their values. */
+final class Positions {
+    private static final List<String> X = List.of("x", "east", "easting", "utm_x", "utm_e", "e");
+    private static final List<String> Y = List.of("y", "north", "northing", "utm_y", "utm_n", "n");
+    private static final List<String> Z = List.of("z", "height", "alt", "altitude", "elevation", "ele", "elev", "up");
+    private static final List<String> LATITUDE = List.of("lat", "latitude");
+    private static final List<String> LONGITUDE = List.of("lon", "lng", "long", "longitude");
+
+    /** What may stand before or after those names in the columns of a single line, a left edge and a right edge. */
+    static final List<String> CENTRE =
+            List.of("", "ref", "center", "centre", "centerline", "centreline", "c", "mid", "pos", "gps");
+
+    static final List<String> LEFT =
+            List.of("left", "left_bound", "bound_left", "left_boundary", "left_edge", "bound_l", "l");
+    static final List<String> RIGHT =
+            List.of("right", "right_bound", "bound_right", "right_boundary", "right_edge", "bound_r", "r");
+    static final List<String> INNER = List.of("inner", "inner_bound", "inside");
+    static final List<String> OUTER = List.of("outer", "outer_bound", "outside");
+
+    /** No track spans this many degrees, and none so few metres. */
+    private static final double MAX_SPAN_DEG = 1;
+
+    /** No track lies nearer to a pole. */
+    private static final double MAX_LATITUDE_DEG = 72;
+
+    private final Table table;
+    private final Globe globe;
+    private final Consumer<String> notes;
+
+    Positions(Table table, Globe globe, Consumer<String> notes) {
+        this.table = table;
+        this.globe = globe;
+        this.notes = notes;
+    }
+
+    /** The line whose columns are named with one of these qualifiers. */
+    Optional<Trace> named(List<String> qualifiers) {
+        var height = find(Z, qualifiers);
+        var x = find(X, qualifiers);
+        var y = find(Y, qualifiers);
+        if (x.isPresent() && y.isPresent()) {
+            return Optional.of(plane(x.get(), y.get(), height));
+        }
+        var latitude = find(LATITUDE, qualifiers);
+        var longitude = find(LONGITUDE, qualifiers);
+        return latitude.flatMap(north -> longitude.map(east -> globe(north, east, height)));
+    }
+
+    /** The table's only line. */
+    Trace single() {
+        if (table.names().isEmpty()) {
+            return unnamed();
+        }
+        return named(CENTRE)
+                .orElseThrow(() -> table.error("no columns of positions are among " + String.join(", ", table.names())
+                        + ". Call them x_m and y_m, or lat and lon, in the header or with --columns A,B,…"
+                        + " (columns in a profile)."));
+    }
+
+    private Trace unnamed() {
+        if (table.width() > 3) {
+            throw table.error(
+                    "there is no header that names the " + table.width() + " columns. Name them with --columns"
+                            + " (columns in a profile), as in --columns x_m,y_m,w_tr_right_m,w_tr_left_m.");
+        }
+        var height = Optional.of(table.column(2)).filter(column -> table.width() == 3);
+        height.ifPresent(column -> notes.accept(table.source()
+                + ": the columns have no names; the third is read as height. --columns overrides that."));
+        return plane(table.column(0), table.column(1), height);
+    }
+
+    /** Maps call longitude x, and bare numbers can be either, so the values decide between metres and degrees. */
+    private Trace plane(Column first, Column second, Optional<Column> height) {
+        if (!first.measures(Quantity.LENGTH) && couldBeDegrees(first) && couldBeDegrees(second)) {
+            boolean latitudeFirst = table.names().isEmpty() && isLatitudeFirst(first, second);
+            notes.accept(table.source() + ": the positions are read as degrees, "
+                    + (latitudeFirst ? "latitude" : "longitude") + " first. --columns overrides that.");
+            return latitudeFirst ? globe(first, second, height) : globe(second, first, height);
+        }
+        double[] x = first.values(Quantity.LENGTH);
+        double[] y = second.values(Quantity.LENGTH);
+        double[] z = heights(height, 0);
+        var points = IntStream.range(0, x.length)
+                .mapToObj(i -> new Vector(x[i], y[i], z[i]))
+                .toList();
+        return new Trace(table.source(), points, row -> ":" + table.line(row));
+    }
+
+    private boolean isLatitudeFirst(Column first, Column second) {
+        boolean firstFits = Math.abs(first.numbers()[0]) <= MAX_LATITUDE_DEG;
+        if (firstFits == (Math.abs(second.numbers()[0]) <= MAX_LATITUDE_DEG)) {
+            throw table.error("the columns look like degrees, but their order is ambiguous. Say --columns lat,lon or"
+                    + " --columns lon,lat (columns in a profile)" + (table.width() > 2 ? ", followed by ,z." : "."));
+        }
+        return firstFits;
+    }
+
+    private static boolean couldBeDegrees(Column column) {
+        var range = Arrays.stream(column.numbers()).summaryStatistics();
+        return range.getMax() - range.getMin() < MAX_SPAN_DEG && Globe.holds(0, range.getMax());
+    }
+
+    private Trace globe(Column latitude, Column longitude, Optional<Column> height) {
+        return globe.trace(
+                table.source(),
+                degrees(latitude),
+                degrees(longitude),
+                heights(height, Double.NaN),
+                row -> ":" + table.line(row));
+    }
+
+    private static double[] degrees(Column column) {
+        return column.measures(Quantity.ANGLE)
+                ? Arrays.stream(column.values(Quantity.ANGLE))
+                        .map(Math::toDegrees)
+                        .toArray()
+                : column.numbers();
+    }
+
+    private double[] heights(Optional<Column> column, double absent) {
+        return column.map(height -> height.values(Quantity.LENGTH))
+                .orElseGet(() ->
+                        DoubleStream.generate(() -> absent).limit(table.size()).toArray());
+    }
+
+    private Optional<Column> find(List<String> names, List<String> qualifiers) {
+        var spellings = new ArrayList<String>();
+        for (String name : names) {
+            for (String qualifier : qualifiers) {
+                if (name.length() > 1 || qualifier.isEmpty() || "xyz".contains(name)) {
+                    spellings.addAll(List.of(name + qualifier, qualifier + name));
+                }
+            }
+        }
+        return table.find(spellings);
+    }
+}

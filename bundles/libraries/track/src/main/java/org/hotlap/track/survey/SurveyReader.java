@@ -1,0 +1,105 @@
+package org.hotlap.track.survey;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.zip.ZipFile;
+import org.hotlap.api.BadInputException;
+import org.hotlap.api.road.Origin;
+import org.hotlap.files.Node;
+import org.hotlap.files.TextFile;
+import org.hotlap.files.table.Table;
+
+/** Reads the files of one track into one world frame. Their format is told from their content. */
+public final class SurveyReader {
+    private static final int MAX_MEBIBYTES = 32;
+
+    private final TrackOptions options;
+    private final Globe globe;
+    private final Consumer<String> notes;
+
+    /** A reader that tells {@code notes} of everything that it had to infer. */
+    public SurveyReader(TrackOptions options, Consumer<String> notes) {
+        this.options = options;
+        this.notes = notes;
+        globe = new Globe(options.origin());
+    }
+
+    /** Where on Earth the world frame is, as far as the options and the files read so far say. */
+    public Optional<Origin> origin() {
+        return globe.origin();
+    }
+
+    /** The track in one file. */
+    public Survey track(Path file) {
+        String text = text(file);
+        String source = file.toString();
+        if (!isMap(text)) {
+            return new TableSurvey(Table.parse(text, source, options.columns()), options, globe, notes).read();
+        }
+        var lines = mapLines(text, source);
+        var first = lines.get(0);
+        return lines.size() == 1
+                ? Survey.Centre.of(first.trace(source, globe), options.width().or(first::width))
+                : new Survey.Edges(first.trace(source, globe), lines.get(1).trace(source, globe), false);
+    }
+
+    /** The only line in a file: a boundary or a race line. */
+    public Trace line(Path file) {
+        String text = text(file);
+        if (!isMap(text)) {
+            return line(Table.parse(text, file.toString(), options.columns()));
+        }
+        var lines = mapLines(text, file.toString());
+        if (lines.size() > 1) {
+            throw new BadInputException(file + ": the map holds two loops where one is needed. Remove the other.");
+        }
+        return lines.get(0).trace(file.toString(), globe);
+    }
+
+    /** The only line in a table. */
+    public Trace line(Table table) {
+        return new Positions(table, globe, notes).single();
+    }
+
+    /** The file as a table, unless it is a map. */
+    public Optional<Table> table(Path file) {
+        return Optional.of(text(file))
+                .filter(text -> !isMap(text))
+                .map(text -> Table.parse(text, file.toString(), options.columns()));
+    }
+
+    private List<MapLine> mapLines(String text, String source) {
+        var lines =
+                text.stripLeading().startsWith("<") ? Kml.lines(text, source) : GeoJson.lines(Node.parse(text, source));
+        return MapChoice.of(lines, options.features(), source, notes);
+    }
+
+    private static boolean isMap(String text) {
+        return text.stripLeading().startsWith("<") || text.stripLeading().startsWith("{");
+    }
+
+    private static String text(Path file) {
+        if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".kmz")) {
+            return TextFile.read(file, MAX_MEBIBYTES);
+        }
+        try (var zip = new ZipFile(file.toFile())) {
+            var entry = zip.stream()
+                    .filter(candidate ->
+                            candidate.getName().toLowerCase(Locale.ROOT).endsWith(".kml"))
+                    .findFirst()
+                    .orElseThrow(() -> new IOException("it holds no KML document"));
+            byte[] bytes = zip.getInputStream(entry).readNBytes((MAX_MEBIBYTES << 20) + 1);
+            if (bytes.length > MAX_MEBIBYTES << 20) {
+                throw new IOException("it unpacks to more than the limit of " + MAX_MEBIBYTES + " MiB");
+            }
+            return new String(bytes, StandardCharsets.UTF_8).replace("\uFEFF", "");
+        } catch (IOException e) {
+            throw new BadInputException(file + ": cannot be read: " + TextFile.cause(e) + ".", e);
+        }
+    }
+}
