@@ -1,0 +1,56 @@
+package org.hotlap.report;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The names of some series, in rows below a figure's title. */
+record Legend(List<Series> series) {
+    private static final int TOP = 34;
+    private static final int LEFT = 16;
+    private static final int ROW = 18;
+    private static final int SWATCH = 26;
+    private static final int LETTER = 7;
+    private static final int LONGEST_NAME = 48;
+
+    /** Where the figure may go on, in pixels from its top. */
+    int bottom() {
+        return TOP
+                + (series.isEmpty() ? 0 : ROW * (places().get(series.size() - 1).row() + 1));
+    }
+
+    String draw() {
+        var svg = new StringBuilder();
+        var places = places();
+        for (int i = 0; i < series.size(); i++) {
+            int x = places.get(i).x();
+            int y = TOP + ROW * places.get(i).row() + ROW / 2;
+            var swatch = new Series(
+                    "",
+                    new double[] {x + 2, x + SWATCH - 8},
+                    new double[] {y, y},
+                    series.get(i).style());
+            svg.append(swatch.draw(Palette.colour(i), px -> px, py -> py));
+            svg.append(Markup.label(
+                    x + SWATCH, y + 4, "start", shortened(series.get(i).name())));
+        }
+        return svg.toString();
+    }
+
+    private record Place(int x, int row) {}
+
+    private List<Place> places() {
+        var places = new ArrayList<Place>();
+        var next = new Place(LEFT, 0);
+        for (var one : series) {
+            int width = SWATCH + LETTER * shortened(one.name()).length() + LEFT;
+            var place = next.x() + width > Figure.WIDTH ? new Place(LEFT, next.row() + 1) : next;
+            places.add(place);
+            next = new Place(place.x() + width, place.row());
+        }
+        return places;
+    }
+
+    private static String shortened(String name) {
+        return name.length() > LONGEST_NAME ? name.substring(0, LONGEST_NAME - 1) + "…" : name;
+    }
+}
