@@ -31,7 +31,8 @@ public final class GripTable {
             double banking = this.mostBanking * (2.0 * b / (BANKINGS - 1) - 1);
             for (int r = 1; r < RADII; r++) {
                 // Speed is nearly linear in the root of the radius.
-                cornerSpeed[b * RADII + r] = envelope.maxSpeed(1 / (STRAIGHT * Math.pow(r / (RADII - 1.0), 2)), banking);
+                cornerSpeed[b * RADII + r] =
+                        envelope.maxSpeed(1 / (STRAIGHT * Math.pow(r / (RADII - 1.0), 2)), banking);
             }
             for (int v = 0; v < SPEEDS; v++) {
                 sample(envelope, b * SPEEDS + v, Math.max(1, topSpeed * v / (SPEEDS - 1)), banking);
@@ -41,7 +42,11 @@ public final class GripTable {
 
     /** As {@link Envelope#maxSpeed}. */
     public double maxSpeed(double curvature, double banking) {
-        return bilinear(cornerSpeed, RADII, bankingIndex(curvature, banking), (RADII - 1) / Math.sqrt(STRAIGHT * Math.abs(curvature) + 1e-9));
+        return bilinear(
+                cornerSpeed,
+                RADII,
+                bankingIndex(curvature, banking),
+                (RADII - 1) / Math.sqrt(STRAIGHT * Math.abs(curvature) + 1e-9));
     }
 
     /** The most horizontal acceleration in a turn of this sign, in m/s². */
@@ -71,7 +76,8 @@ public final class GripTable {
     }
 
     private void sample(Envelope envelope, int row, double speed, double banking) {
-        double limit = Maths.largest(0.1, MOST_LATERAL, 0.01, lateral -> envelope.corners(Demand.of(speed, lateral, banking)));
+        double limit =
+                Maths.largest(0.1, MOST_LATERAL, 0.01, lateral -> envelope.corners(Demand.of(speed, lateral, banking)));
         lateralLimit[row] = limit;
         for (int u = 0; u < USES; u++) {
             // The ellipse is steep at its edge, so the samples crowd there.

@@ -1,6 +1,5 @@
 package org.hotlap.driving.lanes;
 
-
 /**
  * A path round the lap, as its d and that d's first and second derivatives by s.
  *

@@ -1,11 +1,11 @@
 package org.hotlap.driving.lanes;
 
-import org.hotlap.api.geometry.Angles;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.IntStream;
-import org.hotlap.api.road.Line;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.hotlap.api.geometry.Angles;
+import org.hotlap.api.road.Line;
 import org.hotlap.api.road.Track;
 
 /**
@@ -33,12 +33,15 @@ public final class LaneBank {
         slope = Series.sample(track, SPACING, track::slope);
         var race = raceLine(track, line);
         lanes.add(race);
-        var left = Series.sample(track, SPACING, s -> track.leftWidth(s) - clearance - line.offset(s)).smoothBelow(SMOOTHING);
-        var right = Series.sample(track, SPACING, s -> track.rightWidth(s) - clearance + line.offset(s)).smoothBelow(SMOOTHING);
+        var left = Series.sample(track, SPACING, s -> track.leftWidth(s) - clearance - line.offset(s))
+                .smoothBelow(SMOOTHING);
+        var right = Series.sample(track, SPACING, s -> track.rightWidth(s) - clearance + line.offset(s))
+                .smoothBelow(SMOOTHING);
         for (int k = 0; k < count; k++) {
             double across = count == 1 ? 0.5 : k / (count - 1.0);
             var aside = left.alike(i -> across * left.get(i) - (1 - across) * right.get(i));
-            lanes.add(new Lane(across, sum(race.offset(), aside), sum(race.rate(), aside.rate()), sum(race.bend(), aside.bend())));
+            lanes.add(new Lane(
+                    across, sum(race.offset(), aside), sum(race.rate(), aside.rate()), sum(race.bend(), aside.bend())));
         }
     }
 
@@ -59,13 +62,21 @@ public final class LaneBank {
 
     /** The steepest banking on the track, either way. */
     public double mostBanking() {
-        return IntStream.range(0, banking.size()).mapToDouble(i -> Math.abs(banking.get(i))).max().orElse(0);
+        return IntStream.range(0, banking.size())
+                .mapToDouble(i -> Math.abs(banking.get(i)))
+                .max()
+                .orElse(0);
     }
 
     /** The most speed at each place of a lane from which the car can take all the turns that follow. */
     public Series ceiling(Lane lane, GripTable grip) {
         int n = curvature.size();
-        var turn = curvature.alike(i -> Lane.curvature(curvature.get(i), curvatureRate.get(i), lane.offset().get(i), lane.rate().get(i), lane.bend().get(i)));
+        var turn = curvature.alike(i -> Lane.curvature(
+                curvature.get(i),
+                curvatureRate.get(i),
+                lane.offset().get(i),
+                lane.rate().get(i),
+                lane.bend().get(i)));
         double[] speed = new double[n];
         int slowest = 0;
         for (int i = 0; i < n; i++) {
@@ -76,8 +87,13 @@ public final class LaneBank {
             int i = Math.floorMod(slowest - k, n);
             double after = speed[(i + 1) % n];
             if (speed[i] > after) {
-                double distance = curvature.step() * Lane.stretch(curvature.get(i), lane.offset().get(i), lane.rate().get(i));
-                speed[i] = Math.min(speed[i], grip.speedBefore(after, distance, turn.get(i), banking.get(i), slope.get(i)));
+                double distance = curvature.step()
+                        * Lane.stretch(
+                                curvature.get(i),
+                                lane.offset().get(i),
+                                lane.rate().get(i));
+                speed[i] = Math.min(
+                        speed[i], grip.speedBefore(after, distance, turn.get(i), banking.get(i), slope.get(i)));
             }
         }
         return curvature.alike(i -> speed[i]);
@@ -86,12 +102,17 @@ public final class LaneBank {
     /** The line's derivatives come from its heading and curvature, which differences of its offset would blur. */
     private Lane raceLine(Track track, Line line) {
         var offset = Series.sample(track, SPACING, line::offset);
-        var rate = Series.sample(track, SPACING, s -> (1 - track.curvature(s) * line.offset(s)) * Math.tan(Angles.between(track.heading(s), line.heading(s))));
+        var rate = Series.sample(
+                track,
+                SPACING,
+                s -> (1 - track.curvature(s) * line.offset(s))
+                        * Math.tan(Angles.between(track.heading(s), line.heading(s))));
         var wanted = Series.sample(track, SPACING, line::curvature);
         var bend = offset.alike(i -> {
             // A path's curvature is linear in its d″.
             double unbent = Lane.curvature(curvature.get(i), curvatureRate.get(i), offset.get(i), rate.get(i), 0);
-            return (wanted.get(i) - unbent) / (Lane.curvature(curvature.get(i), curvatureRate.get(i), offset.get(i), rate.get(i), 1) - unbent);
+            return (wanted.get(i) - unbent)
+                    / (Lane.curvature(curvature.get(i), curvatureRate.get(i), offset.get(i), rate.get(i), 1) - unbent);
         });
         return new Lane(Double.NaN, offset, rate, bend);
     }

@@ -68,12 +68,13 @@ public final class Series {
         var smooth = blurred(reach);
         // Blurring fills the dips. Each excess is spread over all that a blur can mix it with, and taken off again.
         var excess = alike(i -> {
-            double most = 0;
-            for (int k = -3 * reach; k <= 3 * reach; k++) {
-                most = Math.max(most, smooth.get(i + k) - get(i + k));
-            }
-            return most;
-        }).blurred(reach);
+                    double most = 0;
+                    for (int k = -3 * reach; k <= 3 * reach; k++) {
+                        most = Math.max(most, smooth.get(i + k) - get(i + k));
+                    }
+                    return most;
+                })
+                .blurred(reach);
         return alike(i -> smooth.get(i) - excess.get(i));
     }
 

@@ -1,13 +1,14 @@
 package org.hotlap.driving.lanes;
 
-import org.hotlap.car.Envelope;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import org.hotlap.car.Envelope;
 
 /** What a car can do on each lane of a bank, at one level of grip. */
 public final class SpeedLimits {
     private final GripTable grip;
-    private final Map<Lane, Series> ceilings = new java.util.IdentityHashMap<>();
+    private final Map<Lane, Series> ceilings = new HashMap<>();
 
     public SpeedLimits(LaneBank bank, Envelope envelope) {
         grip = new GripTable(envelope, bank.mostBanking());

@@ -1,7 +1,7 @@
-package org.hotlap.planner.candidates.internal;
+package org.hotlap.driving.manoeuvres;
 
-import org.hotlap.driving.lanes.LaneBank;
 import org.hotlap.api.road.Track;
+import org.hotlap.driving.lanes.LaneBank;
 
 /** The stations ahead of the car at which every candidate and prediction is worked out, and the road there. */
 final class Window {

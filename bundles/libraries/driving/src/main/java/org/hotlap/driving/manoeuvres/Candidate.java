@@ -1,15 +1,18 @@
-package org.hotlap.planner.candidates.internal;
+package org.hotlap.driving.manoeuvres;
 
 import org.hotlap.driving.lanes.GripTable;
 import org.hotlap.driving.lanes.Lane;
 import org.hotlap.driving.lanes.SpeedLimits;
 
-/** A manoeuvre worked out at the window's stations. Its arrays are filled anew each cycle. */
-final class Candidate {
+/** A manoeuvre worked out at the window's stations. It is valid until the next cycle, which fills its arrays anew. */
+public final class Candidate {
     private static final int N = Window.STATIONS;
 
     /** The steps in a shift's force are spread over this time, in seconds. */
     private static final double FORCE_RAMP = 0.3;
+
+    /** A risk below this many seconds is none. */
+    private static final double NEGLIGIBLE = 0.01;
 
     final double[] d = new double[N];
     final double[] rate = new double[N];
@@ -32,17 +35,48 @@ final class Candidate {
 
     Manoeuvre manoeuvre;
 
-    /** The travel time that traffic left alone would give it, and that which it has. */
     double freeTime;
-
     double travelTime;
     boolean slowed;
-
-    /** How far it enters safety bounds or leaves the road or the grip, weighed in seconds. */
     double risk;
+    double intrusion;
 
     Candidate(Manoeuvre manoeuvre) {
         this.manoeuvre = manoeuvre;
+    }
+
+    public Manoeuvre manoeuvre() {
+        return manoeuvre;
+    }
+
+    /** In seconds, from a zero that all candidates of a cycle share. */
+    public double travelTime() {
+        return travelTime;
+    }
+
+    /** The travel time that it would have if no car blocked it. */
+    public double freeTime() {
+        return freeTime;
+    }
+
+    /** Whether a car in its way has slowed it. */
+    public boolean slowed() {
+        return slowed;
+    }
+
+    /** How far it enters safety bounds, leaves the road or asks for more than the grip, weighed in seconds. */
+    public double risk() {
+        return risk;
+    }
+
+    /** Whether it has no risk worth the name. */
+    public boolean safe() {
+        return risk < NEGLIGIBLE;
+    }
+
+    /** Whether no other car slows it or comes within its safety bound. */
+    public boolean clear() {
+        return !slowed && intrusion < NEGLIGIBLE;
     }
 
     /** Lays the manoeuvre over the window, and finds its ceiling. */
@@ -70,12 +104,24 @@ final class Candidate {
         var laneCeiling = limits.ceiling(lane);
         for (int i = N - 1; i >= 0; i--) {
             step[i] = i == N - 1 ? 0 : (window.ahead[i + 1] - window.ahead[i]) * (stretch[i] + stretch[i + 1]) / 2;
-            ceiling[i] = i >= shifting ? laneCeiling.at(window.s[i]) : brakeFor(ceiling, i, limits.grip().maxSpeed(curvature[i], window.banking[i]), window, limits.grip());
+            ceiling[i] = i >= shifting
+                    ? laneCeiling.at(window.s[i])
+                    : brakeFor(
+                            ceiling, i, limits.grip().maxSpeed(curvature[i], window.banking[i]), window, limits.grip());
         }
     }
 
     /** The most speed at a station, up to {@code most}, from which the car can slow to the next station's. */
     double brakeFor(double[] speeds, int i, double most, Window window, GripTable grip) {
-        return most <= speeds[i + 1] ? most : Math.min(most, grip.speedBefore(speeds[i + 1], step[i], (curvature[i] + curvature[i + 1]) / 2, window.banking[i], window.slope[i]));
+        return most <= speeds[i + 1]
+                ? most
+                : Math.min(
+                        most,
+                        grip.speedBefore(
+                                speeds[i + 1],
+                                step[i],
+                                (curvature[i] + curvature[i + 1]) / 2,
+                                window.banking[i],
+                                window.slope[i]));
     }
 }

@@ -1,12 +1,12 @@
-package org.hotlap.planner.candidates.internal;
+package org.hotlap.driving.manoeuvres;
 
-import java.util.stream.IntStream;
 import java.util.List;
-import org.hotlap.car.Maths;
+import java.util.stream.IntStream;
 import org.hotlap.api.driving.Plan;
-import org.hotlap.api.road.Track;
-import org.hotlap.api.geometry.Vector;
 import org.hotlap.api.driving.Waypoint;
+import org.hotlap.api.geometry.Vector;
+import org.hotlap.api.road.Track;
+import org.hotlap.car.Maths;
 
 /** Turns candidates and forecasts into paths in the world. */
 final class Plans {
@@ -27,14 +27,18 @@ final class Plans {
             double heading = track.heading(window.s[i]) + Math.atan(c.rate[i] / (1 - window.curvature[i] * c.d[i]));
             int from = Math.min(i, path.length - 2);
             double acceleration = (Math.pow(speed(c, from + 1), 2) - Math.pow(speed(c, from), 2)) / (2 * c.step[from]);
-            path[i] = new Waypoint(now + c.time[i], point.x(), point.y(), heading, c.curvature[i], speed(c, i), acceleration);
+            path[i] = new Waypoint(
+                    now + c.time[i], point.x(), point.y(), heading, c.curvature[i], speed(c, i), acceleration);
         }
         return new Plan(List.of(path));
     }
 
     /** The points of a path given by its d at each station, from so many metres ahead. */
     static List<Vector> points(double[] d, double from, Window window, Track track) {
-        return IntStream.range(0, Window.STATIONS).filter(i -> window.ahead[i] >= from).mapToObj(i -> track.toWorld(window.s[i], d[i])).toList();
+        return IntStream.range(0, Window.STATIONS)
+                .filter(i -> window.ahead[i] >= from)
+                .mapToObj(i -> track.toWorld(window.s[i], d[i]))
+                .toList();
     }
 
     private static double speed(Candidate c, int i) {

@@ -1,4 +1,4 @@
-package org.hotlap.planner.candidates.internal;
+package org.hotlap.driving.manoeuvres;
 
 import org.hotlap.api.car.Body;
 
@@ -39,12 +39,12 @@ final class Risk {
         return car.touchAlong + scene.gap() + DOUBT * Math.min(time, Window.HORIZON);
     }
 
-    double of(Candidate candidate, Scene scene) {
-        double risk = offRoad(candidate, scene.window()) + overspeed(candidate);
+    void weigh(Candidate candidate, Scene scene) {
+        candidate.intrusion = 0;
         for (var car : scene.traffic()) {
-            risk += intrusion(candidate, scene, car);
+            candidate.intrusion += intrusion(candidate, scene, car);
         }
-        return risk;
+        candidate.risk = candidate.intrusion + offRoad(candidate, scene.window()) + overspeed(candidate);
     }
 
     private double intrusion(Candidate c, Scene scene, Forecast car) {
@@ -56,11 +56,19 @@ final class Risk {
             double across = car.touchAcross + sideGap - Math.abs(car.d[i] - c.d[i]);
             if (across > 0 && c.speed[i] + c.speed[i - 1] > 0) {
                 // The whole stretch since the last station counts, so that no fast pass slips between two.
-                double along = Math.min(Math.max(lead, before) + car.touchAlong + sideGap, (clearLead(car, scene, time) - Math.min(lead, before)) / 2);
+                double along = Math.min(
+                        Math.max(lead, before) + car.touchAlong + sideGap,
+                        (clearLead(car, scene, time) - Math.min(lead, before)) / 2);
                 double depth = Math.min(across, along);
                 if (depth > 0) {
                     double closing = Math.abs(c.speed[i] - car.speedAt(time));
-                    risk += INTRUSION * depth * depth * depth * (1 + closing / CLOSING) * Math.min(time - c.time[i - 1], 1) / (1 + time);
+                    risk += INTRUSION
+                            * depth
+                            * depth
+                            * depth
+                            * (1 + closing / CLOSING)
+                            * Math.min(time - c.time[i - 1], 1)
+                            / (1 + time);
                 }
             }
             before = lead;

@@ -1,5 +1,6 @@
 package org.hotlap.planner.candidates.internal;
 
+import org.hotlap.driving.manoeuvres.Shift;
 
 /**
  * A point mass brought to rest on its target by the least force with one switch. Here distance along the road stands
@@ -9,15 +10,13 @@ package org.hotlap.planner.candidates.internal;
  * @param rate of that offset per metre, at the start
  * @param force the offset's second derivative before the switch; afterwards it is the opposite
  */
-record Shift(double offset, double rate, double force, double switchAt, double length) {
-    static final Shift NONE = new Shift(0, 0, 0, 0, 0);
-
+record BangBang(double offset, double rate, double force, double switchAt, double length) implements Shift {
     /** The shift that ends after a given length. */
     static Shift over(double length, double offset, double rate) {
         // F = (b + sgn(b) √(b² + T² Δẏ²)) / T², with b = 2 Δy − T (ẏ₀ + ẏ_g), and T_s = T / 2 + Δẏ / (2 F).
         double b = -2 * offset - length * rate;
         double force = (b + (b < 0 ? -1 : 1) * Math.sqrt(b * b + length * length * rate * rate)) / (length * length);
-        return force == 0 ? NONE : new Shift(offset, rate, force, length / 2 - rate / (2 * force), length);
+        return force == 0 ? Shift.NONE : new BangBang(offset, rate, force, length / 2 - rate / (2 * force), length);
     }
 
     /** The shortest shift whose force is within a bound, drawn out by {@code slack} metres. */
@@ -28,22 +27,19 @@ record Shift(double offset, double rate, double force, double switchAt, double l
         return over((2 * peakRate + side * rate) / mostForce + slack, offset, rate);
     }
 
-    double offsetAt(double x) {
+    @Override
+    public double offsetAt(double x) {
         if (x >= length) {
             return 0;
         }
         return x < switchAt ? offset + x * (rate + force * x / 2) : -force * (length - x) * (length - x) / 2;
     }
 
-    double rateAt(double x) {
+    @Override
+    public double rateAt(double x) {
         if (x >= length) {
             return 0;
         }
         return x < switchAt ? rate + force * x : force * (length - x);
-    }
-
-    /** The mean force from {@code half} metres before a place to as far after it, which a steering wheel can follow. */
-    double forceAround(double x, double half) {
-        return (rateAt(x + half) - (x > half ? rateAt(x - half) : rate)) / (2 * half);
     }
 }

@@ -1,5 +1,4 @@
-package org.hotlap.planner.candidates.internal;
-
+package org.hotlap.driving.manoeuvres;
 
 /** What one opponent is expected to do: its path at the window's stations, and its progress over time. */
 final class Forecast {
@@ -21,6 +20,9 @@ final class Forecast {
 
     double touchAcross;
 
+    /** Whether it counts as being in front, so that our car is the one to give way. */
+    boolean leads;
+
     double aheadAt(double time) {
         int k = Math.min((int) (time / STEP), STEPS - 1);
         return ahead[k] + (time / STEP - k) * (ahead[k + 1] - ahead[k]);
@@ -29,10 +31,5 @@ final class Forecast {
     double speedAt(double time) {
         int k = Math.min((int) (time / STEP), STEPS - 1);
         return speed[k] + Math.min(time / STEP - k, 1) * (speed[k + 1] - speed[k]);
-    }
-
-    /** Whether it is in front of our car now, and so ours is the one to give way. */
-    boolean leads() {
-        return ahead[0] > 0;
     }
 }

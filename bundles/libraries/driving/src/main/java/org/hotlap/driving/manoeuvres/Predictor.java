@@ -1,19 +1,21 @@
-package org.hotlap.planner.candidates.internal;
+package org.hotlap.driving.manoeuvres;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.hotlap.api.car.Body;
+import org.hotlap.api.driving.Situation;
+import org.hotlap.api.geometry.Pose;
+import org.hotlap.api.perception.Opponent;
+import org.hotlap.api.road.RoadPoint;
+import org.hotlap.api.road.Track;
 import org.hotlap.api.sensing.CarState;
+import org.hotlap.car.Maths;
 import org.hotlap.driving.lanes.Lane;
 import org.hotlap.driving.lanes.LaneBank;
-import java.util.List;
-import org.hotlap.car.Maths;
-import org.hotlap.api.perception.Opponent;
-import org.hotlap.api.geometry.Pose;
-import org.hotlap.api.road.RoadPoint;
 import org.hotlap.driving.lanes.Series;
-import org.hotlap.api.driving.Situation;
 import org.hotlap.driving.lanes.SpeedLimits;
-import org.hotlap.api.road.Track;
 
 /**
  * Predicts the opponents. Each keeps its curvature for a moment and then settles beside the race line if it is on it,
@@ -51,6 +53,7 @@ final class Predictor {
     private final Body body;
     private final double bound;
     private final List<Forecast> pool = new ArrayList<>();
+    private Map<Integer, Boolean> leading = Map.of();
 
     Predictor(Track track, LaneBank bank, Body body, double gap) {
         this.track = track;
@@ -62,6 +65,8 @@ final class Predictor {
     /** The forecasts that matter to our car. They are valid until the next call. */
     List<Forecast> predict(Situation now, RoadPoint own, Window window, SpeedLimits limits) {
         var forecasts = new ArrayList<Forecast>();
+        var before = leading;
+        leading = new HashMap<>();
         for (var opponent : now.opponents()) {
             var place = track.toRoad(Pose.level(opponent.x(), opponent.y(), opponent.yaw()));
             double ahead = track.ahead(own.s(), place.s());
@@ -73,6 +78,10 @@ final class Predictor {
             }
             var forecast = pool.get(forecasts.size());
             fill(forecast, opponent, place, ahead, window, limits);
+            // Side by side, the order changes only by half a length, so that noise cannot flip it.
+            forecast.leads =
+                    Math.abs(ahead) > body.length() / 2 ? ahead > 0 : before.getOrDefault(opponent.id(), ahead > 0);
+            leading.put(opponent.id(), forecast.leads);
             forecasts.add(forecast);
         }
         return forecasts;
@@ -82,12 +91,14 @@ final class Predictor {
     private boolean isNoConcern(Opponent opponent, RoadPoint place, double ahead, RoadPoint own, CarState car) {
         var line = bank.lanes().get(0).offset();
         double behind = -ahead * (1 - bank.curvature().at(own.s()) * own.d());
-        double aside = Math.min(Math.abs(place.d() - own.d()), Math.abs(place.d() - line.at(place.s()) - own.d() + line.at(own.s())));
+        double aside = Math.min(
+                Math.abs(place.d() - own.d()), Math.abs(place.d() - line.at(place.s()) - own.d() + line.at(own.s())));
         return (behind > body.length() && aside < body.width())
                 || behind > 2 * bound + BEHIND_HORIZON * Math.max(0, opponent.speed() - car.speed());
     }
 
-    private void fill(Forecast forecast, Opponent opponent, RoadPoint place, double ahead, Window window, SpeedLimits limits) {
+    private void fill(
+            Forecast forecast, Opponent opponent, RoadPoint place, double ahead, Window window, SpeedLimits limits) {
         double s = place.s();
         double heading = track.heading(s);
         double cos = Math.cos(heading);
@@ -98,22 +109,39 @@ final class Predictor {
 
         // Alongside, it has to leave us room, and so cannot be taken to follow the race line across our path.
         var line = bank.lanes().get(0);
-        boolean onLine = Math.abs(place.d() - line.offset().at(s)) < ON_LINE && Math.abs(sideways - progress * line.rate().at(s)) < ALONG_LINE;
+        boolean onLine = Math.abs(place.d() - line.offset().at(s)) < ON_LINE
+                && Math.abs(sideways - progress * line.rate().at(s)) < ALONG_LINE;
         var guide = onLine && ahead > body.length() ? line : nearestLane(place);
 
         double drift = sideways - progress * guide.rate().at(s);
-        double guideCurvature = Lane.curvature(bank.curvature().at(s), bank.curvatureRate().at(s), place.d(), guide.rate().at(s), guide.bend().at(s));
+        double guideCurvature = Lane.curvature(
+                bank.curvature().at(s),
+                bank.curvatureRate().at(s),
+                place.d(),
+                guide.rate().at(s),
+                guide.bend().at(s));
         double swerve = forward * (opponent.yawRate() - forward * guideCurvature);
         tracePath(forecast, window, guide, place.d() - guide.offset().at(s), drift, swerve, ahead, progress);
-        traceProgress(forecast, opponent, place, ahead, forward, guide, limits.ceiling(onLine || ahead < 0 ? line : guide));
+        traceProgress(
+                forecast, opponent, place, ahead, forward, guide, limits.ceiling(onLine || ahead < 0 ? line : guide));
 
         double askew = Math.abs(Math.sin(opponent.yaw() - heading - (forward > 1 ? sideways / forward : 0)));
         var spread = opponent.covariance().turned(-heading);
         forecast.touchAlong = body.length() + Math.min(MOST_BLUR, SIGMAS * Math.sqrt(spread.xx()));
-        forecast.touchAcross = body.width() + askew * (body.length() - body.width()) / 2 + Math.min(MOST_BLUR, SIGMAS * Math.sqrt(spread.yy()));
+        forecast.touchAcross = body.width()
+                + askew * (body.length() - body.width()) / 2
+                + Math.min(MOST_BLUR, SIGMAS * Math.sqrt(spread.yy()));
     }
 
-    private void tracePath(Forecast forecast, Window window, Lane guide, double offset, double drift, double swerve, double ahead, double progress) {
+    private void tracePath(
+            Forecast forecast,
+            Window window,
+            Lane guide,
+            double offset,
+            double drift,
+            double swerve,
+            double ahead,
+            double progress) {
         double inside = body.width() / 2;
         double settled = drift + swerve * CURVATURE_KEPT;
         for (int i = 0; i < Window.STATIONS; i++) {
@@ -122,11 +150,23 @@ final class Predictor {
             double moved = fading * (drift + (settled - drift) * time / (CURVATURE_KEPT + time));
             double d = guide.offset().at(window.s[i]) + offset + moved;
             // A car that is already beyond the edge, such as a wreck, stays where it is.
-            forecast.d[i] = progress < 1 ? d : Maths.clamp(d, window.rightEdge[i] + Math.min(inside, inside + offset), window.leftEdge[i] - Math.min(inside, inside - offset));
+            forecast.d[i] = progress < 1
+                    ? d
+                    : Maths.clamp(
+                            d,
+                            window.rightEdge[i] + Math.min(inside, inside + offset),
+                            window.leftEdge[i] - Math.min(inside, inside - offset));
         }
     }
 
-    private void traceProgress(Forecast forecast, Opponent opponent, RoadPoint place, double ahead, double speed, Lane guide, Series ceiling) {
+    private void traceProgress(
+            Forecast forecast,
+            Opponent opponent,
+            RoadPoint place,
+            double ahead,
+            double speed,
+            Lane guide,
+            Series ceiling) {
         // Braking is believed only of a car in front: of one behind, it would be a hope.
         double acceleration = ahead > 0 ? opponent.acceleration() : Math.max(0, opponent.acceleration());
         double kept = 1 - Forecast.STEP / (acceleration < 0 ? BRAKING_KEPT : ACCELERATION_KEPT);
@@ -136,8 +176,14 @@ final class Predictor {
         for (int k = 0; k < Forecast.STEPS; k++) {
             double v = forecast.speed[k];
             double s = track.wrap(place.s() + forecast.ahead[k] - ahead + v * Forecast.STEP / 2);
-            double stretch = Math.max(0.2, Lane.stretch(bank.curvature().at(s), guide.offset().at(s) + offset, guide.rate().at(s)));
-            double turnAllows = Math.max(ceiling.at(track.wrap(s + v * Forecast.STEP / 2)), v - HARDEST_BRAKING * Forecast.STEP);
+            double stretch = Math.max(
+                    0.2,
+                    Lane.stretch(
+                            bank.curvature().at(s),
+                            guide.offset().at(s) + offset,
+                            guide.rate().at(s)));
+            double turnAllows =
+                    Math.max(ceiling.at(track.wrap(s + v * Forecast.STEP / 2)), v - HARDEST_BRAKING * Forecast.STEP);
             forecast.speed[k + 1] = Maths.clamp(v + acceleration * Forecast.STEP, 0, turnAllows);
             forecast.ahead[k + 1] = forecast.ahead[k] + Forecast.STEP * (v + forecast.speed[k + 1]) / 2 / stretch;
             acceleration *= kept;

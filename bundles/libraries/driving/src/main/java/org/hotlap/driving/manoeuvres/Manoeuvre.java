@@ -1,4 +1,4 @@
-package org.hotlap.planner.candidates.internal;
+package org.hotlap.driving.manoeuvres;
 
 import org.hotlap.driving.lanes.Lane;
 
@@ -7,7 +7,12 @@ import org.hotlap.driving.lanes.Lane;
  *
  * @param travelled how far into the shift the car is, in metres of s
  */
-record Manoeuvre(Lane lane, Shift shift, double travelled) {
+public record Manoeuvre(Lane lane, Shift shift, double travelled) {
+    /** Whether the shift is over. */
+    public boolean settled() {
+        return travelled >= shift.length();
+    }
+
     Manoeuvre after(double distance) {
         return new Manoeuvre(lane, shift, Math.max(0, travelled + distance));
     }

@@ -1,4 +1,4 @@
-package org.hotlap.planner.candidates.internal;
+package org.hotlap.driving.manoeuvres;
 
 import java.util.List;
 import org.hotlap.api.driving.Orders;
@@ -10,4 +10,11 @@ import org.hotlap.driving.lanes.SpeedLimits;
  * @param gap to keep behind a moving car, from tail to nose
  * @param toStop how far ahead the car has to be at rest, in metres; infinite if nowhere
  */
-record Scene(Window window, SpeedLimits limits, double speed, Orders orders, List<Forecast> traffic, double gap, double toStop) {}
+record Scene(
+        Window window,
+        SpeedLimits limits,
+        double speed,
+        Orders orders,
+        List<Forecast> traffic,
+        double gap,
+        double toStop) {}

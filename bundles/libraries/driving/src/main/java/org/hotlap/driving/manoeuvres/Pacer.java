@@ -1,10 +1,10 @@
-package org.hotlap.planner.candidates.internal;
+package org.hotlap.driving.manoeuvres;
 
 import java.util.ArrayList;
+import java.util.List;
 import org.hotlap.car.CarModel;
 import org.hotlap.car.Draft;
 import org.hotlap.driving.lanes.GripTable;
-import java.util.List;
 
 /** Plans the speeds along a candidate: flat out where it is free, and slowed behind each car that blocks it. */
 final class Pacer {
@@ -61,7 +61,9 @@ final class Pacer {
     void pace(Candidate candidate, Scene scene) {
         blockers.clear();
         for (int i = 0; i < N; i++) {
-            limit[i] = Math.min(candidate.ceiling[i], Math.sqrt(2 * STOP_BRAKING * Math.max(0, scene.toStop() - scene.window().ahead[i])));
+            limit[i] = Math.min(
+                    candidate.ceiling[i],
+                    Math.sqrt(2 * STOP_BRAKING * Math.max(0, scene.toStop() - scene.window().ahead[i])));
         }
         drive(candidate, scene);
         candidate.freeTime = TravelTime.of(candidate, scene);
@@ -81,12 +83,16 @@ final class Pacer {
         c.allowed[0] = Math.min(Math.max(ordered, scene.speed() - NUDGE), allowed(c, scene, 0, 0));
         for (int i = 0; i < N - 1; i++) {
             double v = c.speed[i];
-            double flatOut = GripTable.reach(v, c.step[i], grip.acceleration(v, c.curvature[i], window.banking[i], window.slope[i]) + draft(c, scene, i));
+            double flatOut = GripTable.reach(
+                    v,
+                    c.step[i],
+                    grip.acceleration(v, c.curvature[i], window.banking[i], window.slope[i]) + draft(c, scene, i));
             double allowed = allowed(c, scene, i + 1, c.time[i] + duration(c.step[i], v, flatOut));
             double next = Math.min(flatOut, Math.min(allowed, ordered));
             if (next < Math.min(v, flatOut)) {
                 double braking = grip.braking(v, c.curvature[i], window.banking[i], window.slope[i]);
-                allowed = Math.min(allowed, Math.max(ordered, GripTable.reach(v, c.step[i], -ORDERED_BRAKING * braking)));
+                allowed =
+                        Math.min(allowed, Math.max(ordered, GripTable.reach(v, c.step[i], -ORDERED_BRAKING * braking)));
                 next = Math.min(flatOut, Math.max(allowed, GripTable.reach(v, c.step[i], -BRAKING_RESERVE * braking)));
             } else {
                 allowed = Math.min(allowed, ordered);
@@ -104,7 +110,12 @@ final class Pacer {
             var car = scene.traffic().get(j);
             double aside = Math.abs(car.d[i] - c.d[i]);
             if (aside < Draft.HALF_WIDTH) {
-                factor = Math.min(factor, Draft.dragFactor(Math.min(c.speed[i], car.speed[0]), car.aheadAt(c.time[i]) - scene.window().ahead[i], aside));
+                factor = Math.min(
+                        factor,
+                        Draft.dragFactor(
+                                Math.min(c.speed[i], car.speed[0]),
+                                car.aheadAt(c.time[i]) - scene.window().ahead[i],
+                                aside));
             }
         }
         return factor == 1 ? 0 : (1 - factor) * model.drag(c.speed[i]) / model.drivenMass();
@@ -118,7 +129,9 @@ final class Pacer {
                 double room = room(c, scene, blocker.car(), i, time);
                 double knee = FOLLOW_BRAKING / FOLLOW_GAIN;
                 // Too close, it drops back by the time that the paths meet; with room, it closes in as it can brake.
-                double closing = room < 0 ? room * FOLLOW_GAIN / Math.max(1, blocker.from() - time) : Math.sqrt(2 * FOLLOW_BRAKING * room + knee * knee) - knee;
+                double closing = room < 0
+                        ? room * FOLLOW_GAIN / Math.max(1, blocker.from() - time)
+                        : Math.sqrt(2 * FOLLOW_BRAKING * room + knee * knee) - knee;
                 allowed = Math.min(allowed, Math.max(0, blocker.car().speedAt(time) + closing));
             }
         }
@@ -134,7 +147,7 @@ final class Pacer {
     private boolean addBlockers(Candidate c, Scene scene) {
         boolean added = false;
         for (var car : scene.traffic()) {
-            added |= car.leads() && addBlocker(c, scene, car);
+            added |= car.leads && addBlocker(c, scene, car);
         }
         return added;
     }
@@ -145,14 +158,17 @@ final class Pacer {
         for (var known : blockers) {
             start = known.car() == car ? known.until() + 1 : start;
         }
-        double reach = scene.orders().mayPass() || car.speed[0] < AT_REST ? car.touchAcross + sideGap - TOLERATED : Double.POSITIVE_INFINITY;
+        double reach = scene.orders().mayPass() || car.speed[0] < AT_REST
+                ? car.touchAcross + sideGap - TOLERATED
+                : Double.POSITIVE_INFINITY;
         int sharedFrom = start;
         double leadBefore = -car.ahead[0];
         for (int i = start; i < N; i++) {
             double lead = (scene.window().ahead[i] - car.aheadAt(c.time[i])) * c.stretch[i];
             if (Math.abs(car.d[i] - c.d[i]) >= reach) {
                 sharedFrom = i + 1;
-            } else if (Math.min(lead, leadBefore) < Risk.clearLead(car, scene, c.time[i]) && room(c, scene, car, i, c.time[i]) < 0) {
+            } else if (Math.min(lead, leadBefore) < Risk.clearLead(car, scene, c.time[i])
+                    && room(c, scene, car, i, c.time[i]) < 0) {
                 int until = i;
                 while (until < N - 1 && Math.abs(car.d[until + 1] - c.d[until + 1]) < reach) {
                     until++;
@@ -170,9 +186,13 @@ final class Pacer {
     private void arriveAtItsSpeed(Candidate c, Scene scene, Forecast car, int caught, int sharedFrom) {
         int last = caught - 1;
         if (last > sharedFrom) {
-            limit[last] = Math.min(limit[last], car.speedAt(c.time[last]) + GripTable.reach(0, Math.max(0, room(c, scene, car, last, c.time[last])), FOLLOW_BRAKING));
+            limit[last] = Math.min(
+                    limit[last],
+                    car.speedAt(c.time[last])
+                            + GripTable.reach(0, Math.max(0, room(c, scene, car, last, c.time[last])), FOLLOW_BRAKING));
             for (int i = last - 1; i >= 0; i--) {
-                limit[i] = c.brakeFor(limit, i, limit[i], scene.window(), scene.limits().grip());
+                limit[i] = c.brakeFor(
+                        limit, i, limit[i], scene.window(), scene.limits().grip());
             }
         }
     }

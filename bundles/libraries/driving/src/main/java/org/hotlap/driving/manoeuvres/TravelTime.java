@@ -1,5 +1,4 @@
-package org.hotlap.planner.candidates.internal;
-
+package org.hotlap.driving.manoeuvres;
 
 /** The time that a candidate takes, told from how far it has come at the horizon, so that one which stops has one too. */
 final class TravelTime {

@@ -1,0 +1,77 @@
+package org.hotlap.driving.manoeuvres;
+
+import java.util.Optional;
+import org.hotlap.api.geometry.Angles;
+import org.hotlap.api.road.RoadPoint;
+import org.hotlap.api.road.Track;
+import org.hotlap.api.sensing.CarState;
+import org.hotlap.car.Maths;
+import org.hotlap.driving.lanes.GripTable;
+import org.hotlap.driving.lanes.Lane;
+
+/** The manoeuvre being driven, and the place on it from which the next one would start. */
+final class Course {
+    /** A car further than this many metres from its manoeuvre gets a new one from where it really is. */
+    private static final double STRAYED = 0.8;
+
+    /** A shift takes this part of the grip that the turn leaves, within these bounds in m/s². */
+    private static final double SPARE_USED = 0.6;
+
+    private static final double GENTLEST = 1.2;
+    private static final double BRISKEST = 4;
+
+    /** Shifts are laid out for at least this speed, in m/s. */
+    private static final double LEAST_SPEED = 9;
+
+    /** The steepest that a path may leave the road's direction, as d′. */
+    private static final double STEEPEST = 1;
+
+    private final Track track;
+    private Manoeuvre driven;
+    private boolean begun;
+    private boolean onIt;
+    private double s;
+    private double offset;
+    private double rate;
+    private double speed;
+    private double force;
+
+    Course(Track track, Lane raceLine) {
+        this.track = track;
+        driven = new Manoeuvre(raceLine, Shift.NONE, 0);
+    }
+
+    /**
+     * Follows the car. New shifts start on the manoeuvre being driven, so that the controller sees its own error and
+     * works it off, unless the car is elsewhere.
+     */
+    void advance(CarState car, RoadPoint place, GripTable grip) {
+        driven = driven.after(begun ? track.ahead(s, place.s()) : 0);
+        s = place.s();
+        onIt = begun && Math.abs(driven.offset(s) - place.d()) < STRAYED;
+        offset = onIt ? driven.offset(s) : place.d();
+        rate = onIt
+                ? driven.rate(s)
+                : Maths.clamp(
+                        (1 - track.curvature(s) * place.d()) * Math.tan(Angles.between(track.heading(s), car.course())),
+                        -STEEPEST,
+                        STEEPEST);
+        speed = Math.max(car.speed(), LEAST_SPEED);
+        double turn = driven.lane().isRaceLine() ? car.ay() : car.speed() * car.speed() * track.curvature(s);
+        double spare = grip.lateralLimit(speed, turn, track.banking(s)) - Math.abs(turn);
+        force = Maths.clamp(SPARE_USED * spare, GENTLEST, BRISKEST) / (speed * speed);
+    }
+
+    void commit(Manoeuvre chosen) {
+        driven = chosen;
+        begun = true;
+    }
+
+    Optional<Manoeuvre> driven() {
+        return onIt ? Optional.of(driven) : Optional.empty();
+    }
+
+    Departure departure(Lane lane) {
+        return new Departure(offset - lane.offset().at(s), rate - lane.rate().at(s), force, speed);
+    }
+}

@@ -1,0 +1,190 @@
+package org.hotlap.driving.manoeuvres;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.hotlap.api.Display;
+import org.hotlap.api.Settings;
+import org.hotlap.api.Setup;
+import org.hotlap.api.driving.Orders;
+import org.hotlap.api.driving.Plan;
+import org.hotlap.api.driving.Situation;
+import org.hotlap.api.geometry.Vector;
+import org.hotlap.api.road.Track;
+import org.hotlap.car.Envelope;
+import org.hotlap.car.Maths;
+import org.hotlap.driving.lanes.Lane;
+import org.hotlap.driving.lanes.LaneBank;
+import org.hotlap.driving.lanes.SpeedLimits;
+
+/** One car's view of the road ahead. Each cycle a planner has it look, attempts some manoeuvres, and drives one. */
+public final class Outlook {
+    /** The time kept behind a car, beyond the safety bound: at a steady speed, and before braking, in seconds. */
+    private static final double HEADWAY = 0.02;
+
+    private static final double BRAKING_HEADWAY = 0.3;
+
+    /** The fall in speed ahead, in m/s, that counts as braking in full. */
+    private static final double BRAKING_ZONE = 10;
+
+    /** Tables are made for grip in steps of this size, from this many steps up. */
+    private static final double GRIP_STEP = 0.04;
+
+    private static final int LEAST_GRIP_STEPS = 5;
+
+    /** A place to stop that is less than this many metres behind has been overrun, and is not a lap away. */
+    private static final double OVERRUN = 50;
+
+    private final Track track;
+    private final Display display;
+    private final double bound;
+    private final LaneBank bank;
+    private final Envelope envelope;
+    private final Map<Integer, SpeedLimits> limitsByGrip = new HashMap<>();
+    private final Window window;
+    private final Course course;
+    private final Predictor predictor;
+    private final Pacer pacer;
+    private final Risk risk;
+    private final List<Candidate> pool = new ArrayList<>();
+    private int attempts;
+    private Scene scene;
+    private double time;
+
+    /** With the settings of {@link Margins}. */
+    public Outlook(Setup setup, Settings settings) {
+        track = setup.track();
+        display = setup.display();
+        bound = settings.get(Margins.GAP);
+        var body = setup.car().body();
+        bank = new LaneBank(
+                track, setup.line(), settings.get(Margins.LANES), body.width() / 2 + settings.get(Margins.EDGE_MARGIN));
+        envelope = new Envelope(setup.car()).withGrip(settings.get(Margins.GRIP));
+        window = new Window(track, bank);
+        course = new Course(track, raceLine());
+        predictor = new Predictor(track, bank, body, bound);
+        pacer = new Pacer(envelope.model(), settings.get(Margins.SIDE_GAP));
+        risk = new Risk(body, settings.get(Margins.SIDE_GAP));
+        scene = new Scene(window, limitsAt(1), 0, Orders.RACE, List.of(), bound, Double.POSITIVE_INFINITY);
+    }
+
+    /** Starts a cycle: finds the car and predicts the opponents. */
+    public void look(Situation now) {
+        var place = track.toRoad(now.car().pose());
+        var limits = limitsAt(now.grip());
+        double speed = now.car().speed();
+        time = now.car().time();
+        attempts = 0;
+        window.moveTo(place.s(), speed);
+        course.advance(now.car(), place, limits.grip());
+        var stop = now.orders().stopAt();
+        double toStop = stop.isPresent()
+                ? track.wrap(stop.getAsDouble() - place.s() + OVERRUN) - OVERRUN
+                : Double.POSITIVE_INFINITY;
+        scene = new Scene(
+                window,
+                limits,
+                speed,
+                now.orders(),
+                predictor.predict(now, place, window, limits),
+                gap(speed, now.orders(), limits),
+                toStop);
+    }
+
+    /** The manoeuvre of the last cycle, unless the car is not on it. */
+    public Optional<Manoeuvre> driven() {
+        return course.driven();
+    }
+
+    public Lane raceLine() {
+        return bank.lanes().get(0);
+    }
+
+    /** The lanes that the orders allow, from right to left, or else the nearest one. With the whole road, the race line is first. */
+    public List<Lane> lanes() {
+        var band = scene.orders().band();
+        if (band.right() <= 0 && band.left() >= 1) {
+            return bank.lanes();
+        }
+        var lanes = bank.lanes().subList(1, bank.lanes().size());
+        var inside = lanes.stream().filter(lane -> outside(lane, band) <= 0).toList();
+        return inside.isEmpty()
+                ? List.of(Collections.min(lanes, Comparator.comparingDouble(lane -> outside(lane, band))))
+                : inside;
+    }
+
+    /** What a shift to a lane has to work off. */
+    public Departure departure(Lane lane) {
+        return course.departure(lane);
+    }
+
+    /** Works out a manoeuvre's path, its speeds among the traffic, and its risk. */
+    public Candidate attempt(Manoeuvre manoeuvre) {
+        if (attempts == pool.size()) {
+            pool.add(new Candidate(manoeuvre));
+        }
+        var candidate = pool.get(attempts++);
+        candidate.trace(manoeuvre, window, scene.limits(), scene.speed());
+        pacer.pace(candidate, scene);
+        risk.weigh(candidate, scene);
+        return candidate;
+    }
+
+    /** All that this cycle has attempted, in order. */
+    public List<Candidate> attempts() {
+        return pool.subList(0, attempts);
+    }
+
+    /** How far a candidate is from the race line once its shift is mostly done, in metres. */
+    public double offLine(Candidate candidate) {
+        int station = Window.STATIONS * 2 / 3;
+        return Math.abs(candidate.d[station] - window.line[station]);
+    }
+
+    /** Ends the cycle with the candidate to drive. */
+    public Plan drive(Candidate chosen) {
+        course.commit(chosen.manoeuvre);
+        display.paths("free", () -> paths(c -> c.clear() && c.safe()));
+        display.paths("blocked", () -> paths(c -> !c.clear() || !c.safe()));
+        display.paths(
+                "predicted",
+                () -> scene.traffic().stream()
+                        .map(car -> Plans.points(car.d, car.ahead[0], window, track))
+                        .toList());
+        return Plans.of(chosen, window, track, time);
+    }
+
+    /** A car close behind another has no time to react when that one brakes, so it drops back before. */
+    private double gap(double speed, Orders orders, SpeedLimits limits) {
+        var ceiling = limits.ceiling(raceLine());
+        double slowest = orders.speedLimit();
+        for (double s : window.s) {
+            slowest = Math.min(slowest, ceiling.at(s));
+        }
+        double headway = HEADWAY + (BRAKING_HEADWAY - HEADWAY) * Maths.clamp((speed - slowest) / BRAKING_ZONE, 0, 1);
+        return Math.max(orders.gap(), bound + headway * speed);
+    }
+
+    private double outside(Lane lane, Orders.Band band) {
+        double across =
+                (lane.offset().at(window.s[0]) - window.rightEdge[0]) / (window.leftEdge[0] - window.rightEdge[0]);
+        return Math.max(band.right() - across, across - band.left());
+    }
+
+    private SpeedLimits limitsAt(double grip) {
+        int steps = (int) Maths.clamp(grip / GRIP_STEP + 0.25, LEAST_GRIP_STEPS, 1 / GRIP_STEP);
+        return limitsByGrip.computeIfAbsent(steps, key -> new SpeedLimits(bank, envelope.withGrip(steps * GRIP_STEP)));
+    }
+
+    private List<List<Vector>> paths(Predicate<Candidate> which) {
+        return attempts().stream()
+                .filter(which)
+                .map(c -> Plans.points(c.d, 0, window, track))
+                .toList();
+    }
+}
