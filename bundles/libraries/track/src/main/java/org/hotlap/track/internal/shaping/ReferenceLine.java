@@ -10,13 +10,16 @@ import org.hotlap.track.internal.curve.Smoother;
  * it cuts a corner whose inner edge would otherwise come close to the centre of the bend.
  */
 final class ReferenceLine {
-    private static final double TOLERANCE_M = 0.2;
+    /** How far it may leave the centre, as a part of the road's width. */
+    private static final double TOLERANCE = 0.05;
+
+    private static final double LEAST_TOLERANCE_M = 0.2;
 
     /** A bend is eased where its inner edge reaches further than this part of the way to its centre. */
     private static final double TIGHT = 0.65;
 
-    private static final int MAX_EASINGS = 4;
-    private static final double EASING = 1.8;
+    private static final int MAX_EASINGS = 3;
+    private static final double EASING = 1.6;
     private static final int EASED_RUNGS = 15;
 
     private ReferenceLine() {}
@@ -25,7 +28,7 @@ final class ReferenceLine {
     static Loop of(Ribbon ribbon) {
         var centre = ribbon.centre();
         double[] tolerance = new double[centre.size()];
-        Arrays.fill(tolerance, TOLERANCE_M);
+        Arrays.setAll(tolerance, i -> Math.max(LEAST_TOLERANCE_M, TOLERANCE * (ribbon.width(i, 1) + ribbon.width(i, -1))));
         var loop = Smoother.fit(centre, i -> tolerance[i]);
         for (int easing = 0; easing < MAX_EASINGS; easing++) {
             var tight = tightRungs(ribbon, loop);
