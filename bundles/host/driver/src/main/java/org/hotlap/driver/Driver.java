@@ -63,7 +63,7 @@ public final class Driver implements AutoCloseable {
         garage = new Garage(catalogue, briefing.setup(), workers, logbook, briefing.latency()::ticks);
         senses = new Senses(garage, lineup.localizer(), lineup.tracker());
         hands = new Hands(garage, senses, lineup.planner(), lineup.controller());
-        rules = new Rules(logbook, senses, hands, briefing.speedLimit());
+        rules = new Rules(garage, senses, hands, briefing.speedLimit());
         subscription = catalogue.subscribe(inbox);
         try {
             senses.fillNow(lineup.detectors());
@@ -86,7 +86,7 @@ public final class Driver implements AutoCloseable {
                 case 1 -> senses.locate();
                 case 2 -> senses.detect();
                 case 3 -> plan();
-                case 4 -> hands.steer(1, false);
+                case 4 -> hands.steer(rules.grip(), rules.astray());
                 case 5 -> hands.listen();
                 default -> send();
             }
@@ -115,7 +115,7 @@ public final class Driver implements AutoCloseable {
                 logbook.time(),
                 car == null ? 0 : car.speed(),
                 Double.isFinite(limit) ? limit : null,
-                1,
+                rules.grip(),
                 seats().stream().map(Seat::status).toList(),
                 rules.concerns(),
                 logbook.timings(),
@@ -145,28 +145,33 @@ public final class Driver implements AutoCloseable {
         }
         var readings = vehicle.read();
         logbook.begin(readings);
+        if (heard != null) {
+            rules.expect(heard);
+        }
         workers.begin(logbook.tick());
         for (var letter = inbox.next(); letter != null; letter = inbox.next()) {
             logbook.note(letter.request());
             carryOut(letter.request(), letter.outcome());
         }
         senses.read(readings);
+        rules.hear(readings);
     }
 
     private void plan() {
         senses.track();
         if (hands.plansNow()) {
-            var orders = rules.review();
+            var opponents = senses.opponents();
+            rules.review(opponents);
             var car = senses.car();
             if (car != null) {
-                hands.plan(car, 1, senses.opponents(), orders);
+                hands.plan(car, rules.gripToPlanWith(), opponents, rules.orders());
             }
         }
     }
 
     private void send() {
         step = 0;
-        var command = hands.command();
+        var command = hands.command(rules.orders().speedLimit() == 0);
         vehicle.send(command);
         logbook.end(command);
         var enquiry = enquiries.poll();

@@ -1,5 +1,6 @@
 package org.hotlap.driver.internal.handover;
 
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -26,6 +27,7 @@ public final class Garage {
     private final ToIntFunction<Slot> latency;
     private final Map<Integer, List<Sensor>> listeners = new HashMap<>();
     private final Set<String> withdrawn = new HashSet<>();
+    private final Set<Sensor.Kind> hostKinds = EnumSet.noneOf(Sensor.Kind.class);
     private boolean listenersChanged = true;
     private int instances;
 
@@ -46,7 +48,12 @@ public final class Garage {
         return logbook;
     }
 
-    /** The sensors that some strategy reads, if they may have changed since the last call. */
+    /** Has the host itself listen to all sensors of these kinds, from now on. */
+    public void listen(Sensor.Kind... kinds) {
+        listenersChanged |= hostKinds.addAll(List.of(kinds));
+    }
+
+    /** The sensors that the host or some strategy reads, if they may have changed since the last call. */
     public @Nullable Set<Sensor> changedSensors() {
         if (!listenersChanged) {
             return null;
@@ -54,6 +61,7 @@ public final class Garage {
         listenersChanged = false;
         var sensors = new HashSet<Sensor>();
         listeners.values().forEach(sensors::addAll);
+        setup.sensors().stream().filter(s -> hostKinds.contains(s.kind())).forEach(sensors::add);
         return sensors;
     }
 

@@ -35,6 +35,11 @@ public final class Hands {
 
     private static final double BLIND_BRAKE = 0.08;
 
+    /** In m/s, and as a part of the brakes' force. */
+    private static final double CREEPING = 1.5;
+
+    private static final double HOLDING_BRAKE = 0.1;
+
     private final Setup setup;
     private final Logbook logbook;
     private final Senses senses;
@@ -123,8 +128,12 @@ public final class Hands {
         }
     }
 
-    /** The command for this tick. */
-    public Command command() {
+    /**
+     * The command for this tick.
+     *
+     * @param halt whether the car is to be at rest, so that the brakes hold it once it nearly is
+     */
+    public Command command(boolean halt) {
         var wanted = answer != null ? answer : controller.take();
         var tick = input;
         if (tick == null) {
@@ -140,6 +149,9 @@ public final class Hands {
             wanted = tick.applied();
         } else {
             wanted = ownControl.control(tick);
+        }
+        if (halt && tick.car().speed() < CREEPING) {
+            wanted = new Command(tick.applied().steer(), 0, HOLDING_BRAKE, 1);
         }
         applied = guard.limit(
                 Double.isFinite(wanted.steer() + wanted.throttle() + wanted.brake()) ? wanted : tick.applied(), tick);

@@ -1,57 +1,176 @@
 package org.hotlap.driver.internal.rules;
 
 import java.util.List;
+import java.util.Set;
+import org.hotlap.api.Setup;
 import org.hotlap.api.driving.Orders;
+import org.hotlap.api.perception.Opponent;
+import org.hotlap.api.sensing.Readings;
+import org.hotlap.api.sensing.Sensor;
+import org.hotlap.car.Maths;
+import org.hotlap.driver.internal.handover.Garage;
 import org.hotlap.driver.internal.handover.Logbook;
 import org.hotlap.driver.internal.hands.Hands;
 import org.hotlap.driver.internal.senses.Senses;
 import org.hotlap.driver.journal.DriverEvent;
 import org.hotlap.driver.journal.Request;
 import org.hotlap.files.Numerals;
+import org.hotlap.vehicle.Condition;
+import org.hotlap.vehicle.RaceControl;
 
-/** Gives the planner its orders. Where two rules differ, the stricter holds. */
+/** Gives the planner its orders. Of flags, role, operator and health, the strictest holds in each respect. */
 public final class Rules {
+    /** Slowing down means this speed in m/s (80 mph), this gap in metres, no passing, and this part of the grip. */
+    private static final double CAUTION_SPEED = 35.76;
+
+    private static final double CAUTION_GAP = 20;
+    private static final double CAUTION_GRIP = 0.8;
+
+    /** That part is reached in steps, one at each review, so that no turn is suddenly too fast. */
+    private static final double GRIP_STEP = 0.004;
+
+    /** A car that is unsure of its position keeps away from the edges. */
+    private static final Orders.Band MIDDLE = new Orders.Band(0.3, 0.7);
+
+    /** Steering that has lagged is mistrusted for this long, in seconds. */
+    private static final double STEERING_QUIET = 15;
+
     private static final Concern OPERATOR_STOP = Concern.stop("the operator has stopped the car");
+    private static final Concern STEERING_LAG = Concern.slowDown("the steering lags");
 
+    private final Setup setup;
     private final Logbook logbook;
+    private final Senses senses;
+    private final Hands hands;
     private final Concerns concerns;
+    private final Flags flags;
+    private final Roles roles;
+    private final OperatorSpeed operatorSpeed;
     private final SlotWatch slots;
-    private double speedLimit;
+    private final SensorWatch sensors;
+    private final SteeringWatch steering;
+    private final ConditionWatch condition;
+    private final SlideWatch slides;
     private boolean stopped;
-    private Orders orders = Orders.RACE;
+    private double caution = 1;
+    private Orders orders;
 
-    public Rules(Logbook logbook, Senses senses, Hands hands, double speedLimit) {
-        this.logbook = logbook;
-        this.speedLimit = speedLimit;
+    public Rules(Garage garage, Senses senses, Hands hands, double speedLimit) {
+        this.senses = senses;
+        this.hands = hands;
+        setup = garage.setup();
+        logbook = garage.logbook();
+        garage.listen(Sensor.Kind.CHASSIS, Sensor.Kind.RACE_CONTROL);
         concerns = new Concerns(logbook);
+        flags = new Flags(setup.sensors());
+        roles = new Roles(setup);
+        operatorSpeed = new OperatorSpeed(setup.car(), speedLimit);
         slots = new SlotWatch(senses, hands, concerns);
+        sensors = new SensorWatch(senses, concerns);
+        steering = new SteeringWatch(setup.car().steering());
+        condition = new ConditionWatch(concerns);
+        slides = new SlideWatch(setup, concerns);
+        orders = Orders.RACE.withSpeedLimit(speedLimit);
+    }
+
+    /** Sets the sensors that are switched on, and so have to report. */
+    public void expect(Set<Sensor> heard) {
+        sensors.expect(setup.sensors().stream().filter(heard::contains).toList(), logbook.time());
+    }
+
+    public void hear(Readings readings) {
+        var fresh = readings.fresh();
+        for (int i = 0; i < fresh.size(); i++) {
+            var reading = fresh.get(i);
+            sensors.hear(reading, readings.time());
+            if (reading instanceof RaceControl report) {
+                flags.hear(report);
+            } else if (reading instanceof Condition report) {
+                condition.hear(report);
+            }
+        }
+        var chassis = senses.chassis();
+        if (chassis != null) {
+            steering.observe(hands.applied().steer(), chassis.steer());
+        }
     }
 
     /** Carries out what the operator asks. */
     public DriverEvent obey(Request request) {
         if (request instanceof Request.LimitSpeed limit) {
-            speedLimit = limit.speed();
-            return logbook.report(DriverEvent.Kind.OPERATOR, "speed limit " + Numerals.show(speedLimit) + " m/s");
+            operatorSpeed.set(limit.speed());
+            return logbook.report(DriverEvent.Kind.OPERATOR, "speed limit " + Numerals.show(limit.speed()) + " m/s");
         }
         stopped = request instanceof Request.Stop;
+        if (!stopped) {
+            slides.release();
+        }
         return logbook.report(DriverEvent.Kind.OPERATOR, stopped ? "stop" : "resume");
     }
 
     /** Looks at everything anew. */
-    public Orders review() {
-        if (stopped) {
-            concerns.raise(OPERATOR_STOP, 0);
+    public void review(List<Opponent> opponents) {
+        var response = reviewHealth();
+        caution = Maths.clamp(
+                caution + (response == Concern.Response.SLOW_DOWN ? -GRIP_STEP : GRIP_STEP), CAUTION_GRIP, 1);
+        var car = senses.car();
+        if (car == null) {
+            return;
         }
-        slots.review();
-        orders = Orders.RACE.withSpeedLimit(concerns.settle() == Concern.Response.STOP ? 0 : speedLimit);
-        return orders;
+        var racing = roles.orders(flags, car, senses.place(), opponents);
+        double limit = Math.min(racing.speedLimit(), operatorSpeed.limit(car, grip()));
+        orders = switch (response) {
+            case CARRY_ON -> racing.withSpeedLimit(limit);
+            case SLOW_DOWN ->
+                racing.withSpeedLimit(Math.min(limit, CAUTION_SPEED)).following(CAUTION_GAP);
+            case STOP -> racing.withSpeedLimit(0).following(0);
+        };
+        if (response == Concern.Response.STOP && (sensors.adrift(logbook.time()) || senses.reckoning())) {
+            orders = orders.withBand(MIDDLE);
+        }
     }
 
     public Orders orders() {
         return orders;
     }
 
+    /** The estimated grip, as a part of what the car's parameters promise. */
+    public double grip() {
+        return condition.grip();
+    }
+
+    /** The same, less what caution leaves unused. */
+    public double gripToPlanWith() {
+        return grip() * caution;
+    }
+
+    /** Whether the car has slid or left the track, and has not been let go since. */
+    public boolean astray() {
+        return slides.astray();
+    }
+
+    /** Every reason to warn, slow down or stop that now holds. */
     public List<String> concerns() {
         return concerns.reasons();
+    }
+
+    private Concern.Response reviewHealth() {
+        if (stopped) {
+            concerns.raise(OPERATOR_STOP, 0);
+        }
+        for (var flag : flags.concerns()) {
+            concerns.raise(flag, 0);
+        }
+        slots.review();
+        sensors.review(logbook.time());
+        condition.review();
+        if (steering.lagging()) {
+            concerns.raise(STEERING_LAG, STEERING_QUIET);
+        }
+        var car = senses.car();
+        if (car != null) {
+            slides.review(car, senses.place());
+        }
+        return concerns.settle();
     }
 }

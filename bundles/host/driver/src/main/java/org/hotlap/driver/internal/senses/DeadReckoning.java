@@ -10,6 +10,7 @@ import org.hotlap.api.sensing.Imu;
 import org.hotlap.api.sensing.Reading;
 import org.hotlap.api.sensing.Wheels;
 import org.hotlap.car.CarModel;
+import org.hotlap.car.Cornering;
 import org.hotlap.car.Demand;
 import org.hotlap.car.Maths;
 import org.jspecify.annotations.Nullable;
@@ -50,10 +51,7 @@ final class DeadReckoning {
         double banking = track.banking(place.s());
         double vx = speed(before, chassis, time);
         double yawRate = yawRate(before, chassis, banking, time);
-        // The rear tyres' slip angle gives the sideways speed: vy = b r − vx α.
-        var demand = Demand.of(vx, vx * yawRate, banking);
-        double slip = model.rear(demand, 0).slipAngle(model.rearForce(demand), 1);
-        double vy = car.body().toRearAxle() * yawRate - vx * slip;
+        double vy = sideways(before, vx, yawRate, banking, chassis, dt);
         var moving = new CarState(before.time(), before.pose(), vx, vy, yawRate, 0, 0, 0);
         var moved = Motion.advance(moving, time).pose();
         var tilted = track.poseAt(place.s(), place.d(), moved.yaw());
@@ -66,6 +64,19 @@ final class DeadReckoning {
                 acceleration(before, chassis),
                 vx * yawRate,
                 before.positionError() + DRIFT * vx * dt);
+    }
+
+    /** The sideways speed settles to that of a steady turn, with the time constant m v / C of the tyres. */
+    private double sideways(CarState before, double vx, double yawRate, double banking, Chassis chassis, double dt) {
+        var body = car.body();
+        double push = body.mass() * acceleration(before, chassis) + model.drag(vx);
+        var demand = Demand.of(vx, vx * yawRate, banking);
+        double steady = vx
+                * Cornering.of(model, demand, yawRate / Math.max(vx, 1), push, 1)
+                        .sideslip();
+        double stiffness = model.front(demand, push).corneringStiffness()
+                + model.rear(demand, push).corneringStiffness();
+        return before.vy() + (steady - before.vy()) * Maths.lagStep(dt, body.mass() * Math.max(vx, 1) / stiffness);
     }
 
     private double speed(CarState before, Chassis chassis, double time) {
@@ -90,7 +101,7 @@ final class DeadReckoning {
             var pose = before.pose();
             return (rates.y() * Math.sin(pose.roll()) + rates.z() * Math.cos(pose.roll())) / Math.cos(pose.pitch());
         }
-        // The yaw equation of the single-track model, with the front tyres' force from their slip angle.
+        // In a steady turn r = v (δ − α_front + α_rear) / L.
         double speed = before.vx();
         var demand = Demand.of(speed, speed * before.yawRate(), banking);
         double understeer = model.front(demand, 0).slipAngle(model.frontForce(demand), 1)

@@ -13,6 +13,7 @@ import org.hotlap.api.road.Track;
 import org.hotlap.api.sensing.CarState;
 import org.hotlap.api.sensing.Chassis;
 import org.hotlap.api.sensing.Readings;
+import org.hotlap.api.sensing.Sensor;
 import org.hotlap.catalogue.Choice;
 import org.hotlap.driver.internal.handover.Garage;
 import org.hotlap.driver.internal.handover.Logbook;
@@ -25,6 +26,7 @@ public final class Senses {
     /** Opponents that the tracker has not spoken of for longer, in seconds, are no longer carried forward. */
     private static final double LONGEST_GUESS = 1;
 
+    private final Garage garage;
     private final Track track;
     private final Logbook logbook;
     private final Seat<Readings, Optional<CarState>> localizer;
@@ -39,8 +41,10 @@ public final class Senses {
     private RoadPoint place = new RoadPoint(0, 0);
     private List<Opponent> opponents = List.of();
     private double opponentsTime;
+    private boolean reckoning;
 
     public Senses(Garage garage, Choice localizerChoice, Choice trackerChoice) {
+        this.garage = garage;
         track = garage.setup().track();
         logbook = garage.logbook();
         localizer = new Seat<>(garage, new Locating(this::car), localizerChoice);
@@ -77,9 +81,11 @@ public final class Senses {
     public void locate() {
         var located = localizer.take();
         var before = car;
+        reckoning = located == null && before != null;
         if (located != null) {
             car = Motion.advance(located.orElseThrow(), logbook.time());
         } else if (before != null) {
+            garage.listen(Sensor.Kind.WHEELS, Sensor.Kind.IMU);
             car = deadReckoning.advance(before, place, chassis, logbook.time());
         }
         if (car != null) {
@@ -113,6 +119,11 @@ public final class Senses {
     /** The state at this tick; null until the localizer has first spoken. */
     public @Nullable CarState car() {
         return car;
+    }
+
+    /** Whether that state is the host's own dead reckoning. */
+    public boolean reckoning() {
+        return reckoning;
     }
 
     public RoadPoint place() {

@@ -1,0 +1,65 @@
+package org.hotlap.driver.internal.rules;
+
+import org.hotlap.car.TyreWarmth;
+import org.hotlap.vehicle.Condition;
+import org.jspecify.annotations.Nullable;
+
+/** Estimates the grip from the tyres' temperature, and watches the fuel. */
+final class ConditionWatch {
+    /** Tyres that are cooling are taken at the temperature that they will have in this time, in seconds. */
+    private static final double FORESIGHT = 3;
+
+    private static final double TREND_SMOOTHING = 1;
+
+    /** Planners keep tables by the grip, so it moves in steps. */
+    private static final double GRIP_STEPS = 100;
+
+    private static final double COLD_GRIP = 0.95;
+
+    /** In litres: some minutes of racing, and what a stop may need. */
+    private static final double LOW_FUEL = 5;
+
+    private static final double LAST_FUEL = 0.3;
+
+    private static final double QUIET = 2;
+
+    private final Concerns concerns;
+    private @Nullable Condition condition;
+    private double trend;
+    private double grip = 1;
+
+    ConditionWatch(Concerns concerns) {
+        this.concerns = concerns;
+    }
+
+    void hear(Condition report) {
+        if (!Double.isFinite(report.tyreTemperature() + report.fuel())) {
+            return;
+        }
+        if (condition != null && report.time() > condition.time()) {
+            double elapsed = report.time() - condition.time();
+            double change = (report.tyreTemperature() - condition.tyreTemperature()) / elapsed;
+            trend += (change - trend) * Math.min(1, elapsed / TREND_SMOOTHING);
+        }
+        condition = report;
+        double temperature = report.tyreTemperature() + FORESIGHT * Math.min(0, trend);
+        grip = Math.floor(TyreWarmth.grip(temperature) * GRIP_STEPS + 1e-6) / GRIP_STEPS;
+    }
+
+    void review() {
+        if (grip < COLD_GRIP) {
+            concerns.raise(Concern.warning("the tyres are cold: driving to the grip that they have"), QUIET);
+        }
+        if (condition != null && condition.fuel() < LOW_FUEL) {
+            concerns.raise(Concern.warning("the fuel is low"), QUIET);
+        }
+        if (condition != null && condition.fuel() < LAST_FUEL) {
+            concerns.raise(Concern.stop("the fuel is about to run out"), QUIET);
+        }
+    }
+
+    /** As a part of what the car's parameters promise. */
+    double grip() {
+        return grip;
+    }
+}
