@@ -8,5 +8,6 @@
   <description>Talking to a running car</description>
   <dependencies>
     <dependency><groupId>org.hotlap</groupId><artifactId>cli</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.hotlap</groupId><artifactId>driver</artifactId><version>${project.version}</version></dependency>
   </dependencies>
 </project>

@@ -1,0 +1,36 @@
+package org.hotlap.remote;
+
+import org.hotlap.api.BadInputException;
+import org.hotlap.catalogue.Catalogue;
+import org.hotlap.driver.Driver;
+import org.hotlap.remote.internal.Endpoint;
+import org.hotlap.remote.internal.Engineer;
+import java.io.IOException;
+import org.hotlap.catalogue.Lease;
+import java.util.List;
+import java.nio.file.Path;
+import org.hotlap.remote.internal.Sockets;
+
+/** Lets {@code hotlap status} and {@code hotlap swap} reach running cars, from this machine and this user only. */
+public final class Remote {
+    private Remote() {}
+
+    /** Answers until the lease is closed. If that cannot be done, standard error says why, and the cars drive without. */
+    public static Lease serve(List<Driver> drivers, Catalogue catalogue) {
+        try {
+            return new Endpoint(Sockets.own(), new Engineer(List.copyOf(drivers), catalogue)::answer);
+        } catch (IOException | BadInputException e) {
+            System.err.println("\"hotlap status\" and \"hotlap swap\" cannot reach this run: " + e.getMessage());
+            return () -> {};
+        }
+    }
+
+    /**
+     * Where running cars announce themselves. Only this user can enter it.
+     *
+     * @throws BadInputException if it cannot be made so
+     */
+    public static Path folder() {
+        return Sockets.folder();
+    }
+}

@@ -1,0 +1,23 @@
+package org.hotlap.remote.internal;
+
+import org.hotlap.cli.Action;
+import org.osgi.service.component.annotations.Component;
+import java.util.Map;
+import org.hotlap.cli.Outcome;
+import org.hotlap.cli.Verb;
+
+import picocli.CommandLine;
+
+/** {@code hotlap status}. */
+@Verb("status")
+@Component(service = Action.class)
+@CommandLine.Command(name = "status", description = "Show what drives each slot of the running cars.")
+public final class StatusCommand implements Action {
+    @CommandLine.Mixin
+    private Addressee addressee;
+
+    @Override
+    public Outcome run() {
+        return addressee.ask(Map.of());
+    }
+}

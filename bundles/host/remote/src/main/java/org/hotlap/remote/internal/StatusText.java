@@ -1,0 +1,64 @@
+package org.hotlap.remote.internal;
+
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.hotlap.driver.status.SlotStatus;
+import org.hotlap.driver.status.Status;
+import java.util.stream.Stream;
+
+/** The status of cars, for a terminal. */
+final class StatusText {
+    private static final List<String> HEADER =
+            List.of("Slot", "In charge", "Bundle", "Fallback", "Shadow", "p99 ms", "Late", "");
+
+    private StatusText() {}
+
+    static String of(List<Status> cars) {
+        return cars.stream().map(StatusText::of).collect(Collectors.joining("\n"));
+    }
+
+    private static String of(Status car) {
+        var limit = car.speedLimitMps();
+        var text = new StringBuilder(format("%s at %.1f s: %.1f m/s", car.car(), car.timeS(), car.speedMps()))
+                .append(limit == null ? "" : format(", limited to %.1f m/s", limit))
+                .append(format(", grip %.0f%%\n", 100 * car.grip()));
+        var rows = Stream.concat(Stream.of(HEADER), car.slots().stream().map(slot -> row(car, slot)))
+                .toList();
+        for (var row : rows) {
+            var line = new StringBuilder();
+            for (int i = 0; i < row.size(); i++) {
+                int column = i;
+                int width = rows.stream().mapToInt(r -> r.get(column).length()).max().orElse(0);
+                line.append("  ").append(row.get(i)).append(" ".repeat(width - row.get(i).length()));
+            }
+            text.append(line.toString().stripTrailing()).append('\n');
+        }
+        car.concerns().forEach(concern -> text.append("  ! ").append(concern).append('\n'));
+        return text.toString();
+    }
+
+    private static List<String> row(Status car, SlotStatus slot) {
+        var timing = car.timingMs().get(slot.slot());
+        var notes = new ArrayList<String>();
+        slot.settings().forEach((key, value) -> notes.add(key + "=" + value));
+        if (slot.warmingUp() != null) {
+            notes.add(slot.warmingUp() + " is warming up");
+        }
+        return List.of(
+                slot.slot(),
+                Objects.toString(slot.inCharge(), "none"),
+                Objects.toString(slot.bundle(), "-"),
+                Objects.toString(slot.fallback(), "-"),
+                Objects.toString(slot.shadow(), "-"),
+                timing == null ? "-" : format("%.3f", timing.p99()),
+                String.valueOf(slot.late()),
+                String.join(" ", notes));
+    }
+
+    private static String format(String format, Object... values) {
+        return String.format(Locale.ROOT, format, values);
+    }
+}
