@@ -1,0 +1,49 @@
+package org.hotlap.itests.sensing;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.hotlap.api.Strategy;
+import org.hotlap.catalogue.BundleStamp;
+import org.hotlap.catalogue.Catalogue;
+import org.hotlap.catalogue.Lease;
+import org.hotlap.catalogue.Offer;
+
+/** The product's strategies, straight from the class path. */
+final class ClassPathCatalogue implements Catalogue {
+    static final ClassPathCatalogue ALL = new ClassPathCatalogue();
+
+    private final List<Offer> offers = Stream.<Strategy<?>>of(
+                    new org.hotlap.truth.internal.TruthLocalizer(),
+                    new org.hotlap.truth.internal.TruthDetector(),
+                    new org.hotlap.truth.internal.TruthTracker(),
+                    new org.hotlap.localizer.ekf.internal.EkfStrategy(),
+                    new org.hotlap.perception.clusters.internal.ClustersStrategy(),
+                    new org.hotlap.perception.radar.internal.RadarStrategy(),
+                    new org.hotlap.tracker.kf.internal.KalmanStrategy(),
+                    new org.hotlap.planner.candidates.internal.CandidateStrategy(),
+                    new org.hotlap.control.lqr.internal.LqrStrategy())
+            .map(strategy -> Offer.of(strategy, new BundleStamp(strategy.name(), "1.0.0", "")))
+            .toList();
+
+    private ClassPathCatalogue() {}
+
+    @Override
+    public List<Offer> offers() {
+        return offers;
+    }
+
+    @Override
+    public List<String> refusals() {
+        return List.of();
+    }
+
+    @Override
+    public Lease hold(Offer offer) {
+        return () -> {};
+    }
+
+    @Override
+    public Lease subscribe(Listener listener) {
+        return () -> {};
+    }
+}
