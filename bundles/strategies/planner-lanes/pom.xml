@@ -8,5 +8,6 @@
   <description>Planner over a bank of lanes</description>
   <dependencies>
     <dependency><groupId>org.hotlap</groupId><artifactId>car</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.hotlap</groupId><artifactId>track</artifactId><version>${project.version}</version><scope>test</scope></dependency>
   </dependencies>
 </project>

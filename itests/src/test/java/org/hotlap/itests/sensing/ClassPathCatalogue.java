@@ -21,6 +21,7 @@ final class ClassPathCatalogue implements Catalogue {
                     new org.hotlap.perception.radar.internal.RadarStrategy(),
                     new org.hotlap.tracker.kf.internal.KalmanStrategy(),
                     new org.hotlap.planner.candidates.internal.CandidateStrategy(),
+                    new org.hotlap.planner.lanes.internal.LanesStrategy(),
                     new org.hotlap.control.lqr.internal.LqrStrategy())
             .map(strategy -> Offer.of(strategy, new BundleStamp(strategy.name(), "1.0.0", "")))
             .toList();

@@ -1,4 +1,4 @@
-package org.hotlap.sim;
+package org.hotlap.itests.sensing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -22,6 +22,10 @@ import org.hotlap.api.sensing.Reading;
 import org.hotlap.api.sensing.Sensor;
 import org.hotlap.api.sensing.Wheels;
 import org.hotlap.car.CarFile;
+import org.hotlap.sim.Entrant;
+import org.hotlap.sim.Event;
+import org.hotlap.sim.Simulation;
+import org.hotlap.sim.Start;
 import org.hotlap.sim.world.Fault;
 import org.hotlap.sim.world.Noise;
 import org.hotlap.track.RaceLines;
@@ -29,7 +33,7 @@ import org.hotlap.track.Tracks;
 import org.junit.jupiter.api.Test;
 
 /** GNSS, heading, IMU and wheels, on a car that holds its first command on a banked straight. */
-class NavigationSensorsTest {
+class NavigationSensorsIT {
     private static final Car CAR = CarFile.load("av21");
     private static final Track TRACK = Tracks.load("lvms");
     private static final Line LINE = RaceLines.minimumCurvature(TRACK, CAR, RaceLines.DEFAULT_MARGIN);
@@ -87,7 +91,7 @@ class NavigationSensorsTest {
     void aJumpStrikesOneReceiverWhichSaysNothingOfIt() {
         var fixes = drive(Start.ROLLING, Sensor.Kind.GNSS, Fault.GNSS_JUMP);
         assertThat(fixes).allMatch(arrival -> ((Gnss) arrival.reading()).solution() == Gnss.Solution.RTK_FIXED);
-        assertThat(mean(fixes, NavigationSensorsTest::miss)).isCloseTo(2.5, within(0.1));
+        assertThat(mean(fixes, NavigationSensorsIT::miss)).isCloseTo(2.5, within(0.1));
     }
 
     @Test

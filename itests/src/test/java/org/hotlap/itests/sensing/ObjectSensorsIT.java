@@ -1,4 +1,4 @@
-package org.hotlap.sim;
+package org.hotlap.itests.sensing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -17,6 +17,10 @@ import org.hotlap.api.road.Line;
 import org.hotlap.api.road.RoadPoint;
 import org.hotlap.api.road.Track;
 import org.hotlap.car.CarFile;
+import org.hotlap.sim.Entrant;
+import org.hotlap.sim.Event;
+import org.hotlap.sim.Simulation;
+import org.hotlap.sim.Start;
 import org.hotlap.sim.world.Fault;
 import org.hotlap.sim.world.Noise;
 import org.hotlap.track.RaceLines;
@@ -24,7 +28,7 @@ import org.hotlap.track.Tracks;
 import org.junit.jupiter.api.Test;
 
 /** The radar and the simulator's own list, on a car that stands on a level straight with parked cars ahead. */
-class ObjectSensorsTest {
+class ObjectSensorsIT {
     private static final Car CAR = CarFile.load("av21");
     private static final Track TRACK = Tracks.load("ims");
     private static final Line LINE = RaceLines.minimumCurvature(TRACK, CAR, RaceLines.DEFAULT_MARGIN);

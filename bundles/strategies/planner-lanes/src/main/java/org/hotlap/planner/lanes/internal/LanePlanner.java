@@ -1,0 +1,154 @@
+package org.hotlap.planner.lanes.internal;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.hotlap.api.Display;
+import org.hotlap.api.Planner;
+import org.hotlap.api.Settings;
+import org.hotlap.api.Setup;
+import org.hotlap.api.driving.Plan;
+import org.hotlap.api.driving.Situation;
+import org.hotlap.driving.lanes.Lane;
+import org.hotlap.driving.manoeuvres.Candidate;
+import org.hotlap.driving.manoeuvres.Manoeuvre;
+import org.hotlap.driving.manoeuvres.Outlook;
+
+/**
+ * The planner of Saba et al. The car maintains its lane, trails a car that blocks it, and merges to another lane only
+ * for a reason and when that is safe. A merge once begun is finished, unless it turns unsafe.
+ */
+final class LanePlanner implements Planner {
+    /** The peak force of a merge, and of one that avoids danger, as multiples of what the spare grip affords in comfort. */
+    private static final double GENTLE = 1.3;
+
+    private static final double URGENT = 3.2;
+    /** No merge is quicker than this, in seconds. */
+    private static final double LEAST_MERGE = 0.8;
+    /** Past this risk in seconds the lane is given up, for one whose risk is at most a part of it. */
+    private static final double ALARMING = 0.3;
+
+    private static final double SAFER = 0.6;
+    /** Up to this risk, a car that is alone and a little too fast for its lane still has its best chance on it. */
+    private static final double HOPELESS = 20;
+    /** The travel time that it may cost to go back to the race line, in seconds. */
+    private static final double HOMING_COST = 0.02;
+    /** A car that costs this many seconds of travel is reason to merge again at once. */
+    private static final double HELD_UP = 0.25;
+    /** What each metre of a merge, and each metre from the race line, counts for in seconds. */
+    private static final double DETOUR = 0.004;
+
+    private final Outlook outlook;
+    private final List<Lane> bank;
+    private final Display display;
+    private final double passGain;
+    private final double dwell;
+    private Optional<Lane> kept = Optional.empty();
+    private double mergingAt = Double.NEGATIVE_INFINITY;
+
+    LanePlanner(Setup setup, Settings settings) {
+        outlook = new Outlook(setup, settings);
+        bank = outlook.lanes();
+        display = setup.display();
+        passGain = settings.get(LanesStrategy.PASS_GAIN);
+        dwell = settings.get(LanesStrategy.DWELL);
+    }
+
+    @Override
+    public Plan plan(Situation now) {
+        outlook.look(now);
+        var current =
+                outlook.attempt(outlook.driven().orElseGet(() -> merge(kept.orElseGet(this::nearestLane), GENTLE)));
+        var chosen = choose(current, now.car().time() - mergingAt >= dwell);
+        kept = Optional.of(chosen.manoeuvre().lane());
+        if (!chosen.manoeuvre().settled()) {
+            mergingAt = now.car().time();
+        }
+        display.value("trailing", chosen.slowed() ? 1 : 0);
+        display.value("merging", chosen.manoeuvre().settled() ? 0 : 1);
+        return outlook.drive(chosen);
+    }
+
+    /** The lane that is kept is Maintain while it is free, and Trail while a car blocks it. Any other is a Safe Merge. */
+    private Candidate choose(Candidate current, boolean rested) {
+        var lane = current.manoeuvre().lane();
+        if (current.risk() > (current.clear() ? HOPELESS : ALARMING)) {
+            return evade(current);
+        }
+        if (!outlook.lanes().contains(lane)) {
+            return quickest(outlook.lanes(), current).orElse(current);
+        }
+        if (rested && !lane.isRaceLine() && outlook.lanes().contains(outlook.raceLine())) {
+            var home = outlook.attempt(merge(outlook.raceLine(), GENTLE));
+            if (home.safe() && (home.clear() || home.travelTime() < current.travelTime() + HOMING_COST)) {
+                return home;
+            }
+        }
+        if (current.slowed() && (rested || current.travelTime() - current.freeTime() > HELD_UP)) {
+            return quickest(outlook.lanes(), current)
+                    .filter(other -> other.travelTime() + passGain < current.travelTime())
+                    .orElse(current);
+        }
+        return current;
+    }
+
+    /** The best of the safe merges to other lanes. */
+    private Optional<Candidate> quickest(List<Lane> lanes, Candidate current) {
+        var safe = new ArrayList<Candidate>();
+        for (var lane : lanes) {
+            if (!lane.equals(current.manoeuvre().lane())) {
+                var candidate = outlook.attempt(merge(lane, GENTLE));
+                if (candidate.risk() <= current.risk() || candidate.safe()) {
+                    safe.add(candidate);
+                }
+            }
+        }
+        return safe.stream().min(Comparator.comparingDouble(this::cost));
+    }
+
+    /** The orders' band is left only if nothing inside it is safe. */
+    private Candidate evade(Candidate current) {
+        var best = cheapestWith(outlook.lanes());
+        if (best.risk() > ALARMING) {
+            best = cheapestWith(bank.stream()
+                    .filter(lane -> !outlook.lanes().contains(lane))
+                    .toList());
+        }
+        return best.risk() < SAFER * current.risk() ? best : current;
+    }
+
+    /** The best of all attempts, once gentle and urgent merges to these lanes are among them. */
+    private Candidate cheapestWith(List<Lane> lanes) {
+        for (var lane : lanes) {
+            outlook.attempt(merge(lane, GENTLE));
+            outlook.attempt(merge(lane, URGENT));
+        }
+        return Collections.min(outlook.attempts(), Comparator.comparingDouble(this::cost));
+    }
+
+    private double cost(Candidate candidate) {
+        double detour = Math.abs(candidate
+                        .manoeuvre()
+                        .shift()
+                        .offsetAt(candidate.manoeuvre().travelled()))
+                + outlook.offLine(candidate);
+        return candidate.travelTime() + candidate.risk() + DETOUR * detour;
+    }
+
+    /** The one that the car can be on soonest. */
+    private Lane nearestLane() {
+        return Collections.min(
+                bank,
+                Comparator.comparingDouble(lane -> merge(lane, GENTLE).shift().length()));
+    }
+
+    private Manoeuvre merge(Lane lane, double urgency) {
+        var from = outlook.departure(lane);
+        return new Manoeuvre(
+                lane,
+                MinimumJerk.within(urgency * from.force(), LEAST_MERGE * from.speed(), from.offset(), from.rate()),
+                0);
+    }
+}
