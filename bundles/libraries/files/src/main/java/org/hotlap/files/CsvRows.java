@@ -1,6 +1,5 @@
 package org.hotlap.files;
 
-
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 

@@ -1,6 +1,8 @@
 package org.hotlap.files.table;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** One column of a {@link Table}. */
 public final class Column {
@@ -32,6 +34,13 @@ public final class Column {
     /** Whether the heading states a unit of this quantity. */
     public boolean measures(Quantity quantity) {
         return quantity.factor(heading.unit()).isPresent();
+    }
+
+    /** The cells as they were written, for a column of names. */
+    public List<String> texts() {
+        return IntStream.range(0, table.size())
+                .mapToObj(row -> table.text(row, index))
+                .toList();
     }
 
     /** The numbers as they were written. A cell without one is refused. */

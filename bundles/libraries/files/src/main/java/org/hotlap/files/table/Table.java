@@ -122,14 +122,18 @@ public final class Table {
         for (int row = 0; row < size(); row++) {
             numbers[row] = column < cells.get(row).length ? cells.get(row)[column] : Double.NaN;
             if (Double.isNaN(numbers[row])) {
-                var texts = texts(row);
-                String text = column < texts.size() ? texts.get(column) : "";
+                String text = text(row, column);
                 if (!gapsAllowed || !NO_VALUE.contains(text.toLowerCase(Locale.ROOT))) {
                     throw error(row, name + ": " + fault(text) + " Correct it or remove the row.");
                 }
             }
         }
         return numbers;
+    }
+
+    String text(int row, int column) {
+        var texts = texts(row);
+        return column < texts.size() ? texts.get(column) : "";
     }
 
     private String fault(String text) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.hotlap.track.internal.curve.Loop;
 import org.hotlap.track.internal.curve.Smoother;
+import org.hotlap.track.internal.frame.SplineTrack;
 
 /**
  * Chooses a road's reference line. The edges do not depend on it, so it can be smoother than the surveyed centre, and
@@ -14,6 +15,9 @@ final class ReferenceLine {
     private static final double TOLERANCE = 0.05;
 
     private static final double LEAST_TOLERANCE_M = 0.2;
+
+    /** The lap keeps at least this part of the centre's length, or else the centre is followed closely. */
+    private static final double LEAST_LENGTH = 0.996;
 
     /** A bend is eased where its inner edge reaches further than this part of the way to its centre. */
     private static final double TIGHT = 0.65;
@@ -26,9 +30,17 @@ final class ReferenceLine {
 
     /** A loop over the t of the ribbon's centre. */
     static Loop of(Ribbon ribbon) {
+        var loop = eased(ribbon, TOLERANCE);
+        boolean cutsTooMuch = loop.stations(SplineTrack.SPACING_M).length()
+                < LEAST_LENGTH * ribbon.centre().length();
+        return cutsTooMuch ? eased(ribbon, 0) : loop;
+    }
+
+    private static Loop eased(Ribbon ribbon, double partOfWidth) {
         var centre = ribbon.centre();
         double[] tolerance = new double[centre.size()];
-        Arrays.setAll(tolerance, i -> Math.max(LEAST_TOLERANCE_M, TOLERANCE * (ribbon.width(i, 1) + ribbon.width(i, -1))));
+        Arrays.setAll(
+                tolerance, i -> Math.max(LEAST_TOLERANCE_M, partOfWidth * (ribbon.width(i, 1) + ribbon.width(i, -1))));
         var loop = Smoother.fit(centre, i -> tolerance[i]);
         for (int easing = 0; easing < MAX_EASINGS; easing++) {
             var tight = tightRungs(ribbon, loop);

@@ -1,0 +1,154 @@
+package org.hotlap.fit.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hotlap.api.BadInputException;
+import org.hotlap.api.car.Car;
+import org.hotlap.api.road.Track;
+import org.hotlap.car.CarFile;
+import org.hotlap.cli.Action;
+import org.hotlap.cli.Outcome;
+import org.hotlap.cli.Verb;
+import org.hotlap.files.AtomicFile;
+import org.hotlap.files.Node;
+import org.hotlap.fit.internal.fitting.Comparison;
+import org.hotlap.fit.internal.fitting.Fit;
+import org.hotlap.fit.internal.log.Log;
+import org.hotlap.fit.internal.log.LogOptions;
+import org.hotlap.fit.internal.log.LogReader;
+import org.hotlap.fit.internal.log.Window;
+import org.hotlap.track.Tracks;
+import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.annotations.Component;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code hotlap fit}. Public for Declarative Services. */
+@Component
+@Verb("fit")
+@Command(name = "fit", description = "Fit the car model's tyres, drag and drive to a log.")
+public final class FitCommand implements Action {
+    private static final int LEAST_SECONDS = 10;
+
+    private final Set<String> notes = new LinkedHashSet<>();
+
+    @Parameters(paramLabel = "LOG", description = "A table with time, speed, yaw rate and steering, and ideally more.")
+    private Path file;
+
+    @Option(names = "--out", paramLabel = "CAR.yaml", description = "Write the fitted car.")
+    private @Nullable Path out;
+
+    @Option(
+            names = "--car",
+            paramLabel = "CAR",
+            description = "The car to start from, which gives mass and size: av21 by default.")
+    private String car = "av21";
+
+    @Option(names = "--validate", paramLabel = "LOG2", description = "Predict another log of the same car.")
+    private @Nullable Path validation;
+
+    @Option(
+            names = "--hold-out",
+            paramLabel = "PART",
+            description = "Or keep this last part of the log, such as 0.3, to predict.")
+    private @Nullable String holdOut;
+
+    @Option(
+            names = "--track",
+            paramLabel = "TRACK",
+            description = "Take banking and slope from a track in the log's coordinates.")
+    private @Nullable String track;
+
+    @Option(names = "--plot", paramLabel = "F.svg", description = "Draw the fit.")
+    private @Nullable Path plot;
+
+    @Option(
+            names = "--columns",
+            paramLabel = "A,B,...",
+            split = ",",
+            description = "Name the columns, in place of the header.")
+    private List<String> columns = new ArrayList<>();
+
+    @Option(
+            names = "--steering-ratio",
+            paramLabel = "R",
+            description = "Logged steering per road-wheel angle; negative if it counts to the right.")
+    private String steeringRatio = "1";
+
+    @Option(names = "--vehicle", paramLabel = "NAME", description = "Whose rows to read, in a trace of several cars.")
+    private @Nullable String vehicle;
+
+    @Override
+    public Outcome run() {
+        checkOptions();
+        var base = CarFile.load(car);
+        var road = Optional.ofNullable(track).map(Tracks::load);
+        var log = read(file, base);
+        var all = windows(log, road, LEAST_SECONDS);
+        int seen = holdOut == null
+                ? all.size()
+                : (int) Math.round(
+                        all.size() * (1 - Node.of(holdOut, "--hold-out").number(0.05, 0.9)));
+        var unseen = validation == null ? all.subList(seen, all.size()) : windows(read(validation, base), road, 1);
+        notes.forEach(note -> System.err.println("note: " + note));
+
+        var fit = Fit.of(log, all.subList(0, seen), base);
+        var comparison = Comparison.of(fit.tuning(), unseen.isEmpty() ? all : unseen);
+        String predicted = validation != null ? "validation log" : unseen.isEmpty() ? "fitted log" : "held-out part";
+        var report = FitReport.of(log, fit, comparison, predicted, List.copyOf(notes));
+        if (out != null) {
+            String name = String.valueOf(out.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+            String comment = report.text()
+                    .lines()
+                    .map(line -> ("# " + line.replaceAll("\\p{Cntrl}", " ")).stripTrailing() + "\n")
+                    .collect(Collectors.joining());
+            AtomicFile.write(out, comment + CarFile.text(fit.tuning().car(name)));
+        }
+        if (plot != null) {
+            AtomicFile.write(plot, FitPlots.of(fit, comparison, predicted).svg());
+        }
+        return new Outcome(report, report.text());
+    }
+
+    private void checkOptions() {
+        if (validation != null && holdOut != null) {
+            throw new BadInputException("--validate and --hold-out both say what to predict. Give one of them.");
+        }
+        var logs = Stream.of(file, validation)
+                .filter(Objects::nonNull)
+                .map(log -> log.toAbsolutePath().normalize())
+                .toList();
+        for (var written : Stream.of(out, plot).filter(Objects::nonNull).toList()) {
+            if (logs.contains(written.toAbsolutePath().normalize())) {
+                throw new BadInputException(written + ": this is the log itself. Name another file to write.");
+            }
+        }
+    }
+
+    private Log read(Path log, Car base) {
+        var ratio = Node.of(steeringRatio, "--steering-ratio");
+        if (Math.abs(ratio.number(-2000, 2000)) < 0.01) {
+            throw ratio.error("the ratio cannot be so near to 0. Use 1 for a road-wheel angle.");
+        }
+        var options = new LogOptions(columns, ratio.number(-2000, 2000), Optional.ofNullable(vehicle));
+        return LogReader.read(log, options, base.body().wheelbase(), notes::add);
+    }
+
+    private static List<Window> windows(Log log, Optional<Track> road, int least) {
+        var windows = Window.cut(log, road);
+        if (windows.size() < least) {
+            throw new BadInputException(
+                    log.source() + ": the car is above 5 m/s without a gap in the log for only " + windows.size()
+                            + " s, and " + least + " s are needed. Give a longer log, or check the speed's unit.");
+        }
+        return windows;
+    }
+}
