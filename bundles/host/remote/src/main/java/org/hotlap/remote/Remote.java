@@ -1,14 +1,14 @@
 package org.hotlap.remote;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 import org.hotlap.api.BadInputException;
 import org.hotlap.catalogue.Catalogue;
+import org.hotlap.catalogue.Lease;
 import org.hotlap.driver.Driver;
 import org.hotlap.remote.internal.Endpoint;
 import org.hotlap.remote.internal.Engineer;
-import java.io.IOException;
-import org.hotlap.catalogue.Lease;
-import java.util.List;
-import java.nio.file.Path;
 import org.hotlap.remote.internal.Sockets;
 
 /** Lets {@code hotlap status} and {@code hotlap swap} reach running cars, from this machine and this user only. */

@@ -1,23 +1,22 @@
 package org.hotlap.remote.internal;
 
-import org.hotlap.api.BadInputException;
-import java.util.stream.Collectors;
 import java.io.IOException;
-import org.hotlap.cli.Json;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.hotlap.cli.Outcome;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
 import java.io.UncheckedIOException;
-
 import java.net.UnixDomainSocketAddress;
 import java.nio.channels.Channels;
 import java.nio.channels.SocketChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import org.hotlap.api.BadInputException;
+import org.hotlap.cli.Json;
+import org.hotlap.cli.Outcome;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that pick a running process and its car, and the call to it. */
@@ -51,10 +50,15 @@ final class Addressee {
             } else if (!reply.has("text")) {
                 throw new IOException("it has just ended");
             }
-            return new Outcome(reply.path("json"), reply.path("text").asText(), reply.path("passed").asBoolean());
+            return new Outcome(
+                    reply.path("json"),
+                    reply.path("text").asText(),
+                    reply.path("passed").asBoolean());
         } catch (IOException e) {
             throw new BadInputException(
-                    "The run at " + socket + " does not answer: " + Objects.toString(e.getMessage(), "it is frozen") + ".", e);
+                    "The run at " + socket + " does not answer: " + Objects.toString(e.getMessage(), "it is frozen")
+                            + ".",
+                    e);
         }
     }
 
@@ -71,11 +75,14 @@ final class Addressee {
         if (running.isEmpty()) {
             throw new BadInputException("No car of yours is running. Start one with \"hotlap race --realtime\".");
         }
-        var socket = pid != null ? running.get(pid) : running.size() == 1 ? running.values().iterator().next() : null;
+        var socket = pid != null
+                ? running.get(pid)
+                : running.size() == 1 ? running.values().iterator().next() : null;
         if (socket == null) {
-            throw new BadInputException((pid == null ? "Several runs are going on." : "No run has the process id " + pid + ".")
-                    + " Name one with --pid: "
-                    + running.keySet().stream().map(String::valueOf).collect(Collectors.joining(", ")) + ".");
+            throw new BadInputException(
+                    (pid == null ? "Several runs are going on." : "No run has the process id " + pid + ".")
+                            + " Name one with --pid: "
+                            + running.keySet().stream().map(String::valueOf).collect(Collectors.joining(", ")) + ".");
         }
         return socket;
     }

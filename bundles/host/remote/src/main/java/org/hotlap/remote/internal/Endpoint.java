@@ -1,23 +1,22 @@
 package org.hotlap.remote.internal;
 
-import org.hotlap.api.BadInputException;
-import java.nio.file.Files;
-import java.util.function.Function;
 import java.io.IOException;
-import org.hotlap.cli.Json;
-import org.hotlap.catalogue.Lease;
-import org.hotlap.files.Node;
-import org.hotlap.cli.Outcome;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import org.hotlap.files.TextFile;
-
 import java.net.StandardProtocolFamily;
 import java.net.UnixDomainSocketAddress;
 import java.nio.channels.Channels;
 import java.nio.channels.ClosedChannelException;
 import java.nio.channels.ServerSocketChannel;
 import java.nio.channels.SocketChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Function;
+import org.hotlap.api.BadInputException;
+import org.hotlap.catalogue.Lease;
+import org.hotlap.cli.Json;
+import org.hotlap.cli.Outcome;
+import org.hotlap.files.Node;
+import org.hotlap.files.TextFile;
 
 /** Listens on a Unix socket. Each caller has a thread of its own, so one that stalls holds up nobody. */
 public final class Endpoint implements Lease {
@@ -85,7 +84,8 @@ public final class Endpoint implements Lease {
             return new Reply(outcome.json(), outcome.text(), outcome.passed(), null);
         } catch (BadInputException e) {
             // The user typed options, and knows nothing of a request's lines.
-            return Reply.refusing(String.valueOf(e.getMessage()).replaceFirst("^" + SOURCE + "(:\\d+)?: (swap\\.)?", ""));
+            return Reply.refusing(
+                    String.valueOf(e.getMessage()).replaceFirst("^" + SOURCE + "(:\\d+)?: (swap\\.)?", ""));
         }
     }
 

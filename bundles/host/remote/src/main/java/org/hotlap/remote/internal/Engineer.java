@@ -1,31 +1,30 @@
 package org.hotlap.remote.internal;
 
-import org.hotlap.api.BadInputException;
-import org.hotlap.catalogue.Catalogue;
-import org.hotlap.catalogue.Choice;
-import org.hotlap.catalogue.Choices;
-import java.util.stream.Collectors;
-import org.hotlap.driver.Driver;
-import org.hotlap.driver.journal.DriverEvent;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.hotlap.driver.Lineup;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.hotlap.files.Node;
-import org.hotlap.cli.Outcome;
-import java.nio.file.Path;
-import org.hotlap.driver.journal.Request;
-import org.hotlap.catalogue.Slot;
-import org.hotlap.driver.status.Status;
-import java.util.stream.Stream;
-
-import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hotlap.api.BadInputException;
+import org.hotlap.catalogue.Catalogue;
+import org.hotlap.catalogue.Choice;
+import org.hotlap.catalogue.Choices;
+import org.hotlap.catalogue.Slot;
+import org.hotlap.cli.Outcome;
+import org.hotlap.driver.Driver;
+import org.hotlap.driver.Lineup;
+import org.hotlap.driver.journal.DriverEvent;
+import org.hotlap.driver.journal.Request;
+import org.hotlap.driver.status.Status;
+import org.hotlap.files.Node;
 
 /** Answers requests about running cars. All the waiting is done here, and none by a driver. */
 public final class Engineer {
@@ -57,7 +56,8 @@ public final class Engineer {
         if (swap.isEmpty()) {
             return new Outcome(Map.of("cars", statuses), StatusText.of(statuses));
         }
-        var wanted = read(swap.get(), new Choices(catalogue, Path.of(request.get("folder").text())));
+        var wanted = read(
+                swap.get(), new Choices(catalogue, Path.of(request.get("folder").text())));
         statuses.forEach(status -> check(status, wanted));
         var events = await(cars.stream().map(car -> car.request(wanted)).toList(), FOR_SWAP);
         var swaps = IntStream.range(0, cars.size())
@@ -113,7 +113,8 @@ public final class Engineer {
                     .get(patience.toSeconds(), TimeUnit.SECONDS);
             return answers.stream().map(CompletableFuture::join).toList();
         } catch (TimeoutException | ExecutionException | InterruptedException e) {
-            throw new BadInputException("The car gave no answer within " + patience.toSeconds() + " s. Is it still driving?", e);
+            throw new BadInputException(
+                    "The car gave no answer within " + patience.toSeconds() + " s. Is it still driving?", e);
         }
     }
 }

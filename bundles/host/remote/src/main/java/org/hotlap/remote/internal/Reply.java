@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param error why the request was refused; then nothing else counts
  */
-record Reply(Object json, String text, boolean passed, @Nullable String error) {
+record Reply(
+        Object json, String text, boolean passed, @Nullable String error) {
     static Reply refusing(String error) {
         return new Reply(Map.of(), "", false, error);
     }

@@ -1,18 +1,17 @@
 package org.hotlap.remote.internal;
 
-import org.hotlap.api.BadInputException;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.Map;
-import java.util.Objects;
-import java.nio.file.Path;
-import org.hotlap.files.TextFile;
-import java.util.TreeMap;
-
 import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.Path;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.hotlap.api.BadInputException;
+import org.hotlap.files.TextFile;
 
 /** The folder of this user's running cars, which holds a socket for each process. */
 public final class Sockets {
@@ -32,7 +31,8 @@ public final class Sockets {
             return folder;
         } catch (IOException e) {
             throw new BadInputException(
-                    folder + ": " + TextFile.cause(e) + ". Remove it, or set XDG_RUNTIME_DIR to a folder of your own.", e);
+                    folder + ": " + TextFile.cause(e) + ". Remove it, or set XDG_RUNTIME_DIR to a folder of your own.",
+                    e);
         }
     }
 

@@ -1,11 +1,10 @@
 package org.hotlap.remote.internal;
 
-import org.hotlap.cli.Action;
-import org.osgi.service.component.annotations.Component;
 import java.util.Map;
+import org.hotlap.cli.Action;
 import org.hotlap.cli.Outcome;
 import org.hotlap.cli.Verb;
-
+import org.osgi.service.component.annotations.Component;
 import picocli.CommandLine;
 
 /** {@code hotlap status}. */

@@ -1,13 +1,13 @@
 package org.hotlap.remote.internal;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hotlap.driver.status.SlotStatus;
 import org.hotlap.driver.status.Status;
-import java.util.stream.Stream;
 
 /** The status of cars, for a terminal. */
 final class StatusText {
@@ -31,8 +31,13 @@ final class StatusText {
             var line = new StringBuilder();
             for (int i = 0; i < row.size(); i++) {
                 int column = i;
-                int width = rows.stream().mapToInt(r -> r.get(column).length()).max().orElse(0);
-                line.append("  ").append(row.get(i)).append(" ".repeat(width - row.get(i).length()));
+                int width = rows.stream()
+                        .mapToInt(r -> r.get(column).length())
+                        .max()
+                        .orElse(0);
+                line.append("  ")
+                        .append(row.get(i))
+                        .append(" ".repeat(width - row.get(i).length()));
             }
             text.append(line.toString().stripTrailing()).append('\n');
         }

@@ -1,18 +1,17 @@
 package org.hotlap.remote.internal;
 
-import org.hotlap.cli.Action;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.hotlap.api.BadInputException;
-import org.osgi.service.component.annotations.Component;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.hotlap.files.Node;
+import org.hotlap.api.BadInputException;
+import org.hotlap.cli.Action;
 import org.hotlap.cli.Outcome;
-import java.nio.file.Path;
 import org.hotlap.cli.Verb;
-
+import org.hotlap.files.Node;
+import org.osgi.service.component.annotations.Component;
 import picocli.CommandLine;
 
 /** {@code hotlap swap}. The running process checks the choice, since only it knows its plugins. */
@@ -52,13 +51,18 @@ public final class SwapCommand implements Action {
     @Override
     public Outcome run() {
         String key = slot.toLowerCase(Locale.ROOT).replaceFirst("^detector$", "detectors");
-        return addressee.ask(Map.of("swap", Map.of(key, choice(key)), "folder", Path.of("").toAbsolutePath().toString()));
+        return addressee.ask(Map.of(
+                "swap",
+                Map.of(key, choice(key)),
+                "folder",
+                Path.of("").toAbsolutePath().toString()));
     }
 
     private Object choice(String key) {
         if (settings.isEmpty()) {
             boolean bareList = key.equals("detectors") && !strategy.strip().startsWith("[");
-            return Node.parse(bareList ? "[" + strategy + "]" : strategy, "STRATEGY").plain();
+            return Node.parse(bareList ? "[" + strategy + "]" : strategy, "STRATEGY")
+                    .plain();
         }
         var choice = new LinkedHashMap<String, Object>(Map.of("use", strategy));
         for (String setting : settings) {

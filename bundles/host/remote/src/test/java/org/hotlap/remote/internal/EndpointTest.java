@@ -1,19 +1,19 @@
 package org.hotlap.remote.internal;
 
-import org.hotlap.api.BadInputException;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Map;
-import org.hotlap.cli.Outcome;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
 import java.net.UnixDomainSocketAddress;
 import java.nio.channels.SocketChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Map;
+import org.hotlap.api.BadInputException;
+import org.hotlap.cli.Outcome;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class EndpointTest {
     @TempDir
@@ -22,7 +22,9 @@ class EndpointTest {
     @Test
     void aSilentCallerAndABadOneHoldUpNobody() throws IOException {
         var socket = folder.resolve("1.sock");
-        try (var unused = new Endpoint(socket, request -> new Outcome(Map.of(), request.get("say").text()));
+        try (var unused = new Endpoint(
+                        socket,
+                        request -> new Outcome(Map.of(), request.get("say").text()));
                 var silent = SocketChannel.open(UnixDomainSocketAddress.of(socket))) {
             assertThatThrownBy(() -> Addressee.call(socket, "{\"say\": ")).isInstanceOf(BadInputException.class);
             assertThatThrownBy(() -> Addressee.call(socket, "{\"format\": 2}")).hasMessageContaining("formats up to 1");
@@ -37,7 +39,8 @@ class EndpointTest {
         var own = folder.resolve("own");
         Sockets.requirePrivate(own);
         Sockets.requirePrivate(own);
-        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(own))).isEqualTo("rwx------");
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(own)))
+                .isEqualTo("rwx------");
 
         var link = Files.createSymbolicLink(folder.resolve("link"), own);
         assertThatThrownBy(() -> Sockets.requirePrivate(link)).hasMessageContaining("only this user");

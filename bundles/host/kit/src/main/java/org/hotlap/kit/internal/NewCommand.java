@@ -1,0 +1,41 @@
+package org.hotlap.kit.internal;
+
+import java.nio.file.Path;
+import java.util.Map;
+import org.hotlap.cli.Action;
+import org.hotlap.cli.Outcome;
+import org.hotlap.cli.Verb;
+import org.hotlap.files.Node;
+import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.annotations.Component;
+import picocli.CommandLine;
+
+/** {@code hotlap new}. */
+@Verb("new")
+@Component(service = Action.class)
+@CommandLine.Command(name = "new", description = "Write a small Maven project for a strategy of your own.")
+public final class NewCommand implements Action {
+    @CommandLine.Parameters(
+            index = "0",
+            paramLabel = "SLOT",
+            description = "controller, planner, detector, tracker or localizer.")
+    private String slot;
+
+    @CommandLine.Parameters(index = "1", paramLabel = "NAME", description = "What profiles will call it.")
+    private String name;
+
+    @CommandLine.Option(names = "--out", paramLabel = "DIR", description = "The project's folder (default: NAME).")
+    private @Nullable Path out;
+
+    @Override
+    public Outcome run() {
+        var home = Path.of(System.getProperty("hotlap.home")).toAbsolutePath().normalize();
+        var project = new Project(Node.of(slot, "SLOT").oneOf(Project.SLOTS, word -> word), name, home);
+        var folder = out != null ? out : Path.of(name);
+        var files = project.write(folder);
+        return new Outcome(
+                Map.of("folder", folder.toAbsolutePath().toString(), "files", files),
+                "Wrote " + folder + ". To build it and drive a lap, in that folder:\n\n  mvn package\n  "
+                        + project.lap());
+    }
+}

@@ -1,0 +1,97 @@
+package org.hotlap.kit.internal;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hotlap.api.BadInputException;
+import org.hotlap.files.AtomicFile;
+
+/** A new strategy's files, made from templates in which {@code {{key}}} stands for a value. */
+final class Project {
+    static final List<String> SLOTS = List.of("controller", "planner", "detector", "tracker", "localizer");
+
+    private static final Pattern NAME = Pattern.compile("[a-z][a-z0-9]*(-[a-z0-9]+)*");
+    private static final int LONGEST_NAME = 40;
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\{(\\w+)}}");
+
+    private final String slot;
+    private final String name;
+    private final Path home;
+
+    /** For the distribution in {@code home}. */
+    Project(String slot, String name, Path home) {
+        if (!NAME.matcher(name).matches() || name.length() > LONGEST_NAME || name.equals("none")) {
+            throw new BadInputException("NAME: \"" + name + "\" cannot name a strategy. Use up to " + LONGEST_NAME
+                    + " lower-case letters, digits and hyphens, beginning with a letter, as in \"late-apex\".");
+        }
+        this.slot = slot;
+        this.name = name;
+        this.home = home;
+    }
+
+    /** Writes into a folder that is new or empty, and returns the files' paths inside it. */
+    List<String> write(Path folder) {
+        var present = folder.toFile().list();
+        if (Files.exists(folder) && (present == null || present.length > 0)) {
+            throw new BadInputException(folder + ": this exists, and is not an empty folder. Name another with --out.");
+        }
+        String source = "/java/" + javaPackage().replace('.', '/') + "/" + camel(name);
+        var files = new LinkedHashMap<String, String>();
+        files.put("pom.xml", "pom.xml");
+        files.put("README.md", "README.md");
+        files.put("src/main" + source + "Strategy.java", "Strategy.java");
+        files.put("src/main" + source + camel(slot) + ".java", slot + "/Stage.java");
+        files.put("src/test" + source + camel(slot) + "Test.java", slot + "/Test.java");
+        files.forEach((file, template) -> AtomicFile.write(folder.resolve(file), filled(template)));
+        return List.copyOf(files.keySet());
+    }
+
+    /** The command that drives a lap with it. */
+    String lap() {
+        String use = switch (slot) {
+            case "detector" -> "--cars 2 --detectors " + name;
+            case "tracker" -> "--cars 2 --tracker " + name;
+            default -> "--cars 1 --" + slot + " " + name;
+        };
+        return "hotlap race --plugins target --track lvms --laps 1 --speed-limit 60 " + use;
+    }
+
+    private String filled(String template) {
+        var values = Map.of(
+                "name", name,
+                "Name", camel(name),
+                "slot", slot,
+                "Slot", camel(slot),
+                "package", javaPackage(),
+                "home", home.toString().replace("&", "&amp;").replace("<", "&lt;"),
+                "lap", lap());
+        try (var text = Project.class.getResourceAsStream("/templates/" + template + ".txt")) {
+            return PLACEHOLDER
+                    .matcher(new String(Objects.requireNonNull(text).readAllBytes(), StandardCharsets.UTF_8))
+                    .replaceAll(key -> Matcher.quoteReplacement(Objects.requireNonNull(values.get(key.group(1)))));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** With the slot at its end, no name can be a keyword of Java's. */
+    private String javaPackage() {
+        return "team." + name.replace("-", "") + slot;
+    }
+
+    private static String camel(String words) {
+        return Stream.of(words.split("-", -1))
+                .map(word -> Character.toUpperCase(word.charAt(0)) + word.substring(1))
+                .collect(Collectors.joining());
+    }
+}
