@@ -1,5 +1,7 @@
 package org.hotlap.api.perception;
 
+import org.hotlap.api.geometry.Pose;
+import org.hotlap.api.geometry.Vector;
 import org.hotlap.api.sensing.Sensor;
 
 /**
@@ -14,5 +16,21 @@ public record Cloud(Sensor sensor, double time, float[] points) implements Scan 
     /** The number of points. */
     public int size() {
         return points.length / STRIDE;
+    }
+
+    /** The points in the car's frame, which may be the shared array itself. */
+    public float[] inCarFrame() {
+        if (sensor.mount().equals(Pose.ORIGIN)) {
+            return points;
+        }
+        var mount = sensor.mount().transform();
+        float[] moved = points.clone();
+        for (int i = 0; i < moved.length; i += STRIDE) {
+            var point = mount.toOuter(new Vector(points[i], points[i + 1], points[i + 2]));
+            moved[i] = (float) point.x();
+            moved[i + 1] = (float) point.y();
+            moved[i + 2] = (float) point.z();
+        }
+        return moved;
     }
 }

@@ -74,5 +74,22 @@ public record Detection(
     public record Motion(Vector velocity, Covariance covariance, OptionalDouble yawRate) {}
 
     /** A box in an image, in pixels from its top left. */
-    public record Pixels(double left, double top, double right, double bottom) {}
+    public record Pixels(double left, double top, double right, double bottom) {
+        /** From left to right. */
+        public double width() {
+            return right - left;
+        }
+
+        /** From top to bottom. */
+        public double height() {
+            return bottom - top;
+        }
+
+        /** The area that two boxes share, over the area that they cover together. */
+        public double overlap(Pixels other) {
+            double shared = Math.max(0, Math.min(right, other.right) - Math.max(left, other.left))
+                    * Math.max(0, Math.min(bottom, other.bottom) - Math.max(top, other.top));
+            return shared > 0 ? shared / (width() * height() + other.width() * other.height() - shared) : 0;
+        }
+    }
 }

@@ -13,6 +13,7 @@ import org.hotlap.sim.internal.sensors.ConditionSensor;
 import org.hotlap.sim.internal.sensors.RaceControlRadio;
 import org.hotlap.sim.internal.sensors.SimulatedSensor;
 import org.hotlap.sim.internal.sensors.TrueStateSensor;
+import org.hotlap.sim.internal.sight.Sight;
 import org.hotlap.sim.world.Noise;
 
 /** The sensors that a simulated AV-21 carries. Each has its own random numbers, so listening to one changes no other. */
@@ -28,6 +29,7 @@ final class Fittings {
         sensors.add(new TrueObjectsSensor(noise, random.split()));
         sensors.addAll(Navigation.of(car, random.split()));
         sensors.addAll(Radar.all(random.split()));
+        sensors.addAll(Sight.sensors(random.nextLong(), random.split()));
         return sensors;
     }
 }

@@ -1,0 +1,92 @@
+package org.hotlap.perceptiontools.internal.dataset;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Comparator;
+import java.util.List;
+import org.hotlap.api.BadInputException;
+import org.hotlap.api.car.Body;
+import org.hotlap.api.geometry.Vector;
+import org.hotlap.api.perception.Cloud;
+import org.hotlap.api.perception.Image;
+import org.hotlap.files.TextFile;
+import org.hotlap.perceptiontools.internal.source.Label;
+import org.hotlap.perceptiontools.internal.source.Sample;
+import org.hotlap.sim.scene.CarShape;
+
+/** A data set in the making. It grows in a hidden folder, and takes its name only once it is whole. */
+public final class Dataset implements AutoCloseable {
+    private final Path target;
+    private final Path partial;
+    private final KittiFolder kitti;
+    private final YoloFolder yolo;
+    private int labels;
+
+    public record Counts(int clouds, int images, int labels) {}
+
+    /** Starts a data set. The body gives its size to an object whose detector tells none. */
+    public Dataset(Path target, Body body) {
+        this.target = target;
+        String[] content = target.toAbsolutePath().toFile().list();
+        if (Files.exists(target) && (content == null || content.length > 0)) {
+            throw new BadInputException(target + ": this exists and is not an empty folder. Name a new one.");
+        }
+        partial = target.toAbsolutePath()
+                .normalize()
+                .resolveSibling(".dataset." + ProcessHandle.current().pid() + ".part");
+        kitti = new KittiFolder(partial.resolve("kitti"), new Vector(body.length(), body.width(), CarShape.HEIGHT));
+        yolo = new YoloFolder(partial.resolve("yolo"));
+        try {
+            Files.createDirectories(partial);
+        } catch (IOException e) {
+            throw failed(e);
+        }
+    }
+
+    /** Whether to render a simulated image that would have these labels. */
+    public boolean wants(List<Label> truth) {
+        return yolo.wants(truth);
+    }
+
+    public void add(Sample sample, List<Label> objects) {
+        if (sample.scan() instanceof Cloud cloud) {
+            kitti.add(sample.moment(), cloud, objects);
+            labels += objects.size();
+        } else if (sample.scan() instanceof Image image) {
+            var shown = objects.stream().filter(YoloFolder::takes).toList();
+            yolo.add(sample.moment(), image, shown);
+            labels += shown.size();
+        }
+    }
+
+    /** Puts the data set in its place. */
+    public Counts commit() {
+        var counts = new Counts(kitti.finish(), yolo.finish(), labels);
+        try (var layouts = Files.list(partial)) {
+            var folder = Files.isDirectory(target) ? target : Files.createDirectories(target);
+            for (var layout : layouts.toList()) {
+                Files.move(layout, folder.resolve(layout.getFileName()), StandardCopyOption.ATOMIC_MOVE);
+            }
+        } catch (IOException e) {
+            throw failed(e);
+        }
+        return counts;
+    }
+
+    @Override
+    public void close() {
+        try (var files = Files.walk(partial)) {
+            for (var file : files.sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(file);
+            }
+        } catch (IOException e) {
+            throw failed(e);
+        }
+    }
+
+    private BadInputException failed(IOException e) {
+        return new BadInputException(target + ": cannot be written: " + TextFile.cause(e) + ".", e);
+    }
+}

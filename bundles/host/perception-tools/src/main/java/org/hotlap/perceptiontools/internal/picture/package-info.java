@@ -1,0 +1,5 @@
+/** Image files, and pictures of what a detector found. */
+@NullMarked
+package org.hotlap.perceptiontools.internal.picture;
+
+import org.jspecify.annotations.NullMarked;

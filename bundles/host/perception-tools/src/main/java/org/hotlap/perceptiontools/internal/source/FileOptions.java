@@ -1,0 +1,171 @@
+package org.hotlap.perceptiontools.internal.source;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.hotlap.api.BadInputException;
+import org.hotlap.api.geometry.Pose;
+import org.hotlap.api.perception.Cloud;
+import org.hotlap.api.perception.Image;
+import org.hotlap.api.perception.Scan;
+import org.hotlap.api.sensing.Sensor;
+import org.hotlap.clouds.CloudFile;
+import org.hotlap.files.Numerals;
+import org.hotlap.files.TextFile;
+import org.hotlap.perceptiontools.internal.picture.ImageFile;
+import org.hotlap.replay.Scans;
+import org.hotlap.sim.optics.Rig;
+import picocli.CommandLine.Option;
+
+/** Reads clouds and images from files, with the calibration that the options give them. */
+public final class FileOptions {
+    private static final int MOST_MEBIBYTES = 512;
+    private static final double WIDEST_FIELD_DEG = 170;
+    private static final byte[] MCAP_SIGNATURE = {(byte) 0x89, 'M', 'C', 'A', 'P'};
+    private static final Sensor USUAL_CAMERA = Rig.CAMERAS.get(0);
+
+    @Option(
+            names = "--mount",
+            paramLabel = "X,Y,Z[,ROLL,PITCH,YAW]",
+            description = "The sensor's place on the car, in metres and degrees. Default: a cloud is in the car's"
+                    + " frame, and a camera looks ahead from 0.95 m.")
+    private String mount = "";
+
+    @Option(
+            names = "--fov",
+            paramLabel = "DEGREES",
+            description = "A camera's horizontal field of view. Default: ${DEFAULT-VALUE}.")
+    private double fieldDegrees = 30;
+
+    @Option(
+            names = "--topic",
+            paramLabel = "TOPIC",
+            description = "Of an MCAP file; may be repeated. Default: all that the detector reads.")
+    private List<String> topics = List.of();
+
+    @Option(names = "--every", paramLabel = "N", description = "Take every Nth message of a topic. Default: 1.")
+    private int every = 1;
+
+    private int moments;
+
+    /** Whether the file is a recording, which holds many scans. */
+    public static boolean isRecording(Path file) {
+        return Arrays.equals(bytes(file, MCAP_SIGNATURE.length), MCAP_SIGNATURE);
+    }
+
+    /**
+     * Hands over what the file holds. Its content decides what it is, except that KITTI's has only its ending.
+     *
+     * @param readable picks among the sensors of a recording
+     */
+    public void read(Path file, Predicate<Sensor> readable, Consumer<Sample> sink) {
+        Consumer<Scan> taker = scan -> sink.accept(Sample.stored(moments++, scan));
+        if (!isRecording(file)) {
+            taker.accept(single(file));
+            return;
+        }
+        if (every < 1) {
+            throw new BadInputException("--every cannot be " + every + ". Give 1 or more.");
+        }
+        var present = Scans.topics(file);
+        var chosen = present.entrySet().stream()
+                .filter(topic -> readable.test(standIn(topic.getKey(), topic.getValue())))
+                .map(Map.Entry::getKey)
+                .toList();
+        if (topics.isEmpty() && chosen.isEmpty()) {
+            throw new BadInputException(file + ": has no topic that this detector reads. Its PointCloud2 and Image"
+                    + " topics: " + (present.isEmpty() ? "none" : String.join(", ", present.keySet())) + ".");
+        }
+        (topics.isEmpty() ? chosen : topics).forEach(topic -> readTopic(file, topic, taker));
+    }
+
+    private void readTopic(Path file, String topic, Consumer<Scan> taker) {
+        var recorded = Scans.sensor(file, topic)
+                .filter(sensor -> mount.isEmpty())
+                .map(sensor -> new Sensor(topic, sensor.kind(), sensor.mount(), sensor.period(), sensor.lens()));
+        var count = new AtomicLong();
+        Scans.read(file, topic, recorded.orElse(Rig.LIDAR), scan -> {
+            if (count.getAndIncrement() % every == 0) {
+                taker.accept(recorded.isPresent() ? scan : calibrated(topic, scan));
+            }
+            return true;
+        });
+    }
+
+    private Scan calibrated(String topic, Scan scan) {
+        return scan instanceof Image image
+                ? image(topic, scan.time(), new ImageFile.Raster(image.width(), image.height(), image.rgb()))
+                : cloud(topic, scan.time(), ((Cloud) scan).points());
+    }
+
+    private static Sensor standIn(String topic, Sensor.Kind kind) {
+        return new Sensor(topic, kind, Pose.ORIGIN, USUAL_CAMERA.period(), USUAL_CAMERA.lens());
+    }
+
+    private Scan single(Path file) {
+        int most = MOST_MEBIBYTES << 20;
+        if (file.toFile().length() > most) {
+            throw new BadInputException(file + ": larger than the limit of " + MOST_MEBIBYTES + " MiB. Crop it.");
+        }
+        byte[] bytes = bytes(file, most);
+        String name = file.toString();
+        if (ImageFile.recognises(bytes)) {
+            return image(name, 0, ImageFile.decode(name, bytes));
+        } else if (CloudFile.isPcd(bytes)) {
+            return cloud(name, 0, CloudFile.fromPcd(name, bytes));
+        } else if (name.toLowerCase(Locale.ROOT).endsWith(".bin")) {
+            return cloud(name, 0, CloudFile.fromKitti(name, bytes));
+        }
+        throw new BadInputException(
+                name + ": this is not a PCD, KITTI .bin, PNG, JPEG or MCAP file. Convert it to one of those.");
+    }
+
+    private Cloud cloud(String name, double time, float[] points) {
+        return new Cloud(new Sensor(name, Sensor.Kind.LIDAR, mount(Pose.ORIGIN), Rig.LIDAR.period()), time, points);
+    }
+
+    private Image image(String name, double time, ImageFile.Raster raster) {
+        if (!(fieldDegrees >= 1 && fieldDegrees <= WIDEST_FIELD_DEG)) {
+            throw new BadInputException("--fov cannot be " + fieldDegrees + ". Allowed: 1 to 170 degrees.");
+        }
+        var lens = Rig.lens(raster.width(), raster.height(), fieldDegrees);
+        var place = mount(new Pose(0, 0, USUAL_CAMERA.mount().z(), 0, 0, 0));
+        var sensor = new Sensor(name, Sensor.Kind.CAMERA, place, USUAL_CAMERA.period(), Optional.of(lens));
+        return new Image(sensor, time, raster.width(), raster.height(), raster.rgb());
+    }
+
+    private Pose mount(Pose usual) {
+        if (mount.isEmpty()) {
+            return usual;
+        }
+        String[] words = mount.split(",", -1);
+        double[] numbers = Stream.of(words)
+                .flatMapToDouble(word -> Numerals.parse(word, '.').stream())
+                .toArray();
+        if (numbers.length != words.length || (numbers.length != 3 && numbers.length != 6)) {
+            throw new BadInputException("--mount cannot be \"" + mount + "\". Give 3 or 6 numbers, as in 0,0,1.73.");
+        }
+        double[] n = Arrays.copyOf(numbers, 6);
+        return new Pose(n[0], n[1], n[2], Math.toRadians(n[3]), Math.toRadians(n[4]), Math.toRadians(n[5]));
+    }
+
+    private static byte[] bytes(Path file, int most) {
+        if (Files.isDirectory(file)) {
+            throw new BadInputException(file + ": this is a folder. Name a file.");
+        }
+        try (var in = Files.newInputStream(file)) {
+            return in.readNBytes(most);
+        } catch (IOException e) {
+            throw new BadInputException(file + ": cannot be read: " + TextFile.cause(e) + ".", e);
+        }
+    }
+}

@@ -1,0 +1,40 @@
+package org.hotlap.perceptiontools.internal.source;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.hotlap.api.BadInputException;
+import org.hotlap.sim.scene.Scenery;
+import org.hotlap.track.Tracks;
+import picocli.CommandLine.Option;
+
+/** The options that say which scenes to stage. */
+public final class SceneOptions {
+    private static final int MOST_SCENES = 1_000_000;
+    private static final double MOST_DUST = 200;
+
+    @Option(
+            names = "--track",
+            paramLabel = "TRACK",
+            description = "Where to stage scenes; may be repeated. Default: lvms.")
+    private List<String> tracks = List.of("lvms");
+
+    @Option(names = "--scenes", paramLabel = "N", description = "How many scenes. Default: ${DEFAULT-VALUE}.")
+    private int scenes = 100;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Of the scenes. Default: ${DEFAULT-VALUE}.")
+    private long seed = 1;
+
+    @Option(names = "--dust", paramLabel = "N", description = "Dust clouds per kilometre. Default: ${DEFAULT-VALUE}.")
+    private double dust = Scenery.USUAL_DUST;
+
+    /** Stages the scenes, and hands over each cloud and image that the sensors take of them. */
+    public void stage(StagedSamples sensors, Consumer<Sample> sink) {
+        if (scenes < 1 || scenes > MOST_SCENES) {
+            throw new BadInputException("--scenes cannot be " + scenes + ". Allowed: 1 to " + MOST_SCENES + ".");
+        }
+        if (!(dust >= 0 && dust <= MOST_DUST)) {
+            throw new BadInputException("--dust cannot be " + dust + ". Allowed: 0 to " + MOST_DUST + ".");
+        }
+        sensors.forEach(tracks.stream().map(Tracks::load).toList(), scenes, dust, seed, sink);
+    }
+}

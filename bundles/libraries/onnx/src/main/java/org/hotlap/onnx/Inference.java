@@ -1,0 +1,57 @@
+package org.hotlap.onnx;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.hotlap.api.BadInputException;
+import org.hotlap.api.Setting;
+import org.hotlap.api.Settings;
+
+/** The settings that every strategy with a network has, and the networks that they open. */
+public final class Inference {
+    public static final Setting<Path> MODEL = Setting.file("model", "An ONNX file to run instead of the shipped model");
+    public static final Setting<String> PROVIDER = Setting.choice(
+            "provider", List.of("cpu", "cuda", "tensorrt", "coreml"), "The execution provider of ONNX Runtime");
+    public static final Setting<Integer> THREADS =
+            Setting.count("threads", 1, 1, 64, "How many threads one inference may use");
+
+    private Inference() {}
+
+    /** The model that the settings name, or else the resource {@code model.onnx} of the given class's bundle. */
+    public static Network open(Settings settings, Class<?> shipper) {
+        var file = settings.get(MODEL);
+        if (!file.equals(MODEL.defaultValue())) {
+            return open(settings, file);
+        }
+        try (var shipped = Objects.requireNonNull(shipper.getResourceAsStream("/model.onnx"))) {
+            byte[] bytes = shipped.readAllBytes();
+            return new Network(
+                    "the shipped model", settings, (runtime, options) -> runtime.createSession(bytes, options));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** A model in a file, which may keep its weights in others beside it. */
+    public static Network open(Settings settings, Path file) {
+        if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
+            throw new BadInputException(file + ": there is no such file to read. Name an ONNX file.");
+        }
+        return new Network(
+                file.toString(), settings, (runtime, options) -> runtime.createSession(file.toString(), options));
+    }
+
+    /** What is built on a network, which is closed if that fails. */
+    public static <T> T closingOnFailure(Network network, Function<Network, T> build) {
+        try {
+            return build.apply(network);
+        } catch (RuntimeException e) {
+            network.close();
+            throw e;
+        }
+    }
+}

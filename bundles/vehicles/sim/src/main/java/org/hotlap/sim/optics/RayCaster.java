@@ -1,0 +1,169 @@
+package org.hotlap.sim.optics;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.hotlap.api.geometry.Vector;
+import org.hotlap.sim.scene.Mesh;
+import org.hotlap.sim.scene.Scene;
+import org.hotlap.sim.scene.Surface;
+
+/**
+ * Finds the first triangle that each ray of a fan meets. It goes by triangle and not by ray: the rays of a column lie
+ * in one plane, so those that meet a triangle are one run of rows, which follows from its three edges.
+ */
+final class RayCaster {
+    /** What a ray that meets nothing has hit. */
+    static final int NOTHING = -1;
+
+    /** A triangle in view, with its unit normal towards the sensor, in the sensor's frame. */
+    record Facet(Surface surface, Vector normal) {}
+
+    private final Fan fan;
+    private final double reach;
+    private final float[] nearness;
+    private final int[] hits;
+    private final List<Facet> facets = new ArrayList<>();
+
+    /** @param reach in metres; a mesh that is wholly beyond it is passed over */
+    RayCaster(Fan fan, double reach) {
+        this.fan = fan;
+        this.reach = reach;
+        nearness = new float[fan.size()];
+        hits = new int[fan.size()];
+    }
+
+    void cast(Scene scene, Eye eye) {
+        clear();
+        scene.rivals().forEach(rival -> add(rival, eye));
+        var fromWorld = Affine.of(eye::fromWorld);
+        scene.scenery().circuit().forEach(piece -> add(piece, fromWorld));
+    }
+
+    /** Casts at one car, as if nothing else were there. */
+    void cast(Scene.Rival rival, Eye eye) {
+        clear();
+        add(rival, eye);
+    }
+
+    /** The triangles that the last cast may have hit. */
+    List<Facet> facets() {
+        return facets;
+    }
+
+    /** The index of the facet that a ray met, or {@link #NOTHING}. */
+    int hit(int ray) {
+        return hits[ray];
+    }
+
+    /** The x at which a ray ends, infinite if it does not. */
+    float depth(int ray) {
+        return 1 / nearness[ray];
+    }
+
+    private void clear() {
+        Arrays.fill(nearness, 0);
+        Arrays.fill(hits, NOTHING);
+        facets.clear();
+    }
+
+    private void add(Scene.Rival rival, Eye eye) {
+        var place = rival.pose().transform();
+        add(rival.shape(), Affine.of(point -> eye.fromWorld(place.toOuter(point))));
+    }
+
+    private void add(Mesh mesh, Affine toSensor) {
+        var centre = toSensor.apply(
+                mesh.centre().x(), mesh.centre().y(), mesh.centre().z());
+        if (Math.sqrt(dot(centre, centre)) > reach + mesh.radius() || !fan.spans(centre, mesh.radius())) {
+            return;
+        }
+        double[] p = mesh.corners();
+        for (int i = 0; i < p.length; i += Mesh.STRIDE) {
+            add(
+                    toSensor.apply(p[i], p[i + 1], p[i + 2]),
+                    toSensor.apply(p[i + 3], p[i + 4], p[i + 5]),
+                    toSensor.apply(p[i + 6], p[i + 7], p[i + 8]),
+                    mesh,
+                    i / Mesh.STRIDE);
+        }
+    }
+
+    private void add(Vector a, Vector b, Vector c, Mesh mesh, int triangle) {
+        int from = fan.columns().countBelow(-Math.max(extent(a, b, -1), Math.max(extent(b, c, -1), extent(c, a, -1))));
+        int to = fan.columns().countBelow(Math.max(extent(a, b, 1), Math.max(extent(b, c, 1), extent(c, a, 1))));
+        double volume = dot(cross(a, b, 1), c);
+        if (from >= to || volume == 0) {
+            return;
+        }
+        // A ray r meets the triangle where r·(a×b), r·(b×c) and r·(c×a) all have the sign of the volume (a×b)·c.
+        // Divided by the volume, they add up to 1 / depth.
+        var ab = cross(a, b, 1 / volume);
+        var bc = cross(b, c, 1 / volume);
+        var ca = cross(c, a, 1 / volume);
+        var plane = new Vector(ab.x() + bc.x() + ca.x(), ab.y() + bc.y() + ca.y(), ab.z() + bc.z() + ca.z());
+        Vector[] edges = {ab, bc, ca};
+        boolean seen = false;
+        for (int column = from; column < to; column++) {
+            seen |= fill(column, edges, plane);
+        }
+        if (seen) {
+            double scale = -1 / Math.sqrt(dot(plane, plane));
+            var normal = new Vector(plane.x() * scale, plane.y() * scale, plane.z() * scale);
+            facets.add(new Facet(mesh.surfaces().get(triangle), normal));
+        }
+    }
+
+    private boolean fill(int column, Vector[] edges, Vector plane) {
+        double left = fan.left(column);
+        double stretch = fan.stretch()[column];
+        double low = Double.NEGATIVE_INFINITY;
+        double high = Double.POSITIVE_INFINITY;
+        for (var edge : edges) {
+            double level = edge.x() + edge.y() * left;
+            double crossing = -level / (edge.z() * stretch);
+            if (edge.z() > 0) {
+                low = crossing > low ? crossing : low;
+            } else if (edge.z() < 0) {
+                high = crossing < high ? crossing : high;
+            } else if (level < 0) {
+                return false;
+            }
+        }
+        var rows = fan.rows();
+        double level = plane.x() + plane.y() * left;
+        double rise = plane.z() * stretch;
+        int facet = facets.size();
+        boolean seen = false;
+        for (int row = rows.countBelow(low); row < rows.size() && rows.get(row) <= high; row++) {
+            float near = (float) (level + rise * rows.get(row));
+            int ray = fan.ray(column, row);
+            if (near > nearness[ray]) {
+                nearness[ray] = near;
+                hits[ray] = facet;
+                seen = true;
+            }
+        }
+        return seen;
+    }
+
+    /** How far to one side, as a slope, the edge from a to b is seen at its start or where it passes the sensor. */
+    private static double extent(Vector a, Vector b, int side) {
+        boolean passes = (a.x() > 0) != (b.x() > 0);
+        if (passes && side * (a.y() * b.x() - b.y() * a.x()) / (b.x() - a.x()) >= 0) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return a.x() > 0 ? side * a.y() / a.x() : Double.NEGATIVE_INFINITY;
+    }
+
+    private static Vector cross(Vector a, Vector b, double scale) {
+        return new Vector(
+                (a.y() * b.z() - a.z() * b.y()) * scale,
+                (a.z() * b.x() - a.x() * b.z()) * scale,
+                (a.x() * b.y() - a.y() * b.x()) * scale);
+    }
+
+    static double dot(Vector a, Vector b) {
+        return a.x() * b.x() + a.y() * b.y() + a.z() * b.z();
+    }
+}

@@ -1,0 +1,51 @@
+package org.hotlap.sim.scene;
+
+import java.util.SplittableRandom;
+import org.hotlap.api.geometry.Vector;
+
+/**
+ * The light of one day.
+ *
+ * @param sun the unit vector towards it
+ * @param direct the strength of sunlight on a surface that faces it
+ * @param ambient the strength of the light from all round
+ * @param land the colour of the distance below the horizon
+ * @param visibility the distance in metres at which haze has half hidden a thing
+ */
+public record Light(
+        Vector sun,
+        double direct,
+        double ambient,
+        Colour tint,
+        Colour zenith,
+        Colour horizon,
+        Colour land,
+        double visibility) {
+    private static final Colour WHITE = Colour.grey(1);
+    private static final Colour EVENING = new Colour(1, 0.78, 0.58);
+    private static final Colour BLUE_SKY = new Colour(0.3, 0.52, 0.92);
+    private static final Colour CLOUD = Colour.grey(0.7);
+
+    /** Anything from a clear noon to an overcast evening. */
+    public static Light of(long seed) {
+        var random = new SplittableRandom(seed);
+        double azimuth = random.nextDouble(2 * Math.PI);
+        double elevation = random.nextDouble(0.1, 1.3);
+        double overcast = random.nextDouble();
+        double exposure = random.nextDouble(0.6, 1.25);
+        var tint = WHITE.towards(EVENING, random.nextDouble() * Math.cos(elevation));
+        var horizon = BLUE_SKY.towards(WHITE, 0.7).towards(CLOUD, overcast).under(tint, exposure);
+        return new Light(
+                new Vector(
+                        Math.cos(elevation) * Math.cos(azimuth),
+                        Math.cos(elevation) * Math.sin(azimuth),
+                        Math.sin(elevation)),
+                exposure * 0.8 * (1 - overcast),
+                exposure * (0.45 + 0.35 * overcast),
+                tint,
+                BLUE_SKY.towards(CLOUD, overcast).under(tint, exposure),
+                horizon,
+                new Colour(0.3, random.nextDouble(0.28, 0.42), 0.22).towards(horizon, 0.3),
+                random.nextDouble(500, 3000));
+    }
+}

@@ -1,0 +1,79 @@
+package org.hotlap.perception.pointpillars.internal;
+
+import java.util.List;
+import org.hotlap.api.Detector;
+import org.hotlap.api.Settings;
+import org.hotlap.api.geometry.Angles;
+import org.hotlap.api.geometry.Vector;
+import org.hotlap.api.perception.Cloud;
+import org.hotlap.api.perception.Covariance;
+import org.hotlap.api.perception.Detection;
+import org.hotlap.api.perception.Frame;
+import org.hotlap.api.sensing.Sensor;
+import org.hotlap.onnx.Suppression;
+
+/** From a sweep to cars: crop, pillars, inference, decoding and suppression. */
+final class PointPillars implements Detector {
+    // The errors of the shipped model, measured with "hotlap evaluate". They grow with range, as the points thin out.
+    private static final double NEAR_ERROR_M = 0.06;
+    private static final double ERROR_ALONG_PER_M = 0.002;
+    private static final double ERROR_ACROSS_PER_M = 0.001;
+
+    /** What each unit of score below 1 adds to the errors, as a ratio. */
+    private static final double ERROR_PER_DOUBT = 4;
+
+    private final PillarModel model;
+    private final Pillars pillars;
+    private final double minScore;
+    private final double maxOverlap;
+    private final double originHeight;
+
+    PointPillars(PillarModel model, Settings settings) {
+        this.model = model;
+        minScore = settings.get(PointPillarsStrategy.MIN_SCORE);
+        maxOverlap = settings.get(PointPillarsStrategy.MAX_OVERLAP);
+        originHeight = settings.get(PointPillarsStrategy.ORIGIN_HEIGHT);
+        pillars = new Pillars(model.grid());
+    }
+
+    @Override
+    public boolean reads(Sensor sensor) {
+        return sensor.kind() == Sensor.Kind.LIDAR;
+    }
+
+    @Override
+    public List<Detection> detect(Frame frame) {
+        if (!(frame.scan() instanceof Cloud cloud)) {
+            return List.of();
+        }
+        pillars.fill(cloud.inCarFrame(), (float) originHeight);
+        if (pillars.size() == 0) {
+            return List.of();
+        }
+        var proposals =
+                model.boxes(pillars, minScore).stream().filter(Box::isFinite).toList();
+        return Suppression.best(proposals, Box::score, this::same).stream()
+                .map(this::detection)
+                .toList();
+    }
+
+    @Override
+    public void close() {
+        model.close();
+    }
+
+    private boolean same(Box one, Box other) {
+        return one.label().equals(other.label()) && one.overlap(other) > maxOverlap;
+    }
+
+    private Detection detection(Box box) {
+        var centre = new Vector(box.centre().x(), box.centre().y(), box.centre().z() + originHeight);
+        double range = Math.hypot(centre.x(), centre.y());
+        double doubt = 1 + ERROR_PER_DOUBT * (1 - box.score());
+        var covariance = Covariance.along(
+                Math.atan2(centre.y(), centre.x()),
+                doubt * (NEAR_ERROR_M + ERROR_ALONG_PER_M * range),
+                doubt * (NEAR_ERROR_M + ERROR_ACROSS_PER_M * range));
+        return Detection.of(box.label(), box.score(), centre, covariance).withBox(Angles.wrap(box.yaw()), box.size());
+    }
+}

@@ -1,0 +1,94 @@
+package org.hotlap.perception.yolo.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.hotlap.api.Detector;
+import org.hotlap.api.Settings;
+import org.hotlap.api.perception.Detection;
+import org.hotlap.api.perception.Frame;
+import org.hotlap.api.perception.Image;
+import org.hotlap.api.sensing.Sensor;
+import org.hotlap.onnx.Network;
+import org.hotlap.onnx.Suppression;
+import org.hotlap.onnx.Tensor;
+
+/** From an image to cars: letterbox, inference, decoding, suppression and ranging. */
+final class Yolo implements Detector {
+    private static final int COLOURS = 3;
+
+    private final Network network;
+    private final Predicate<Sensor> cameras;
+    private final Ranging ranging;
+    private final Letterbox letterbox;
+    private final YoloHead head;
+    private final double minScore;
+    private final double maxOverlap;
+    private final String carClass;
+
+    Yolo(Network network, Predicate<Sensor> cameras, Ranging ranging, Settings settings) {
+        this.network = network;
+        this.cameras = cameras;
+        this.ranging = ranging;
+        minScore = settings.get(YoloStrategy.MIN_SCORE);
+        maxOverlap = settings.get(YoloStrategy.MAX_OVERLAP);
+        carClass = settings.get(YoloStrategy.CAR_CLASS);
+        letterbox = letterbox(network, settings.get(YoloStrategy.INPUT_SIZE));
+        head = new YoloHead(network, letterbox.tensor(), run());
+    }
+
+    @Override
+    public boolean reads(Sensor sensor) {
+        return cameras.test(sensor);
+    }
+
+    @Override
+    public List<Detection> detect(Frame frame) {
+        if (!(frame.scan() instanceof Image image) || image.width() < 1 || image.height() < 1) {
+            return List.of();
+        }
+        var placement = letterbox.fill(image);
+        var detections = new ArrayList<Detection>();
+        for (var proposal : Suppression.best(head.decode(run().get(0), minScore), Proposal::score, this::same)) {
+            var box = placement.toImage(proposal.box());
+            if (box.width() > 0 && box.height() > 0) {
+                String label = proposal.label().equalsIgnoreCase(carClass) ? Detection.CAR : proposal.label();
+                var fix = ranging.locate(box, image, frame.car());
+                detections.add(Detection.of(label, proposal.score(), fix.centre(), fix.covariance())
+                        .withPixels(box));
+            }
+        }
+        return detections;
+    }
+
+    @Override
+    public void close() {
+        network.close();
+    }
+
+    private List<Tensor> run() {
+        return network.run(Map.of(network.inputs().get(0), letterbox.tensor()));
+    }
+
+    private boolean same(Proposal one, Proposal other) {
+        return one.label().equals(other.label()) && one.box().overlap(other.box()) > maxOverlap;
+    }
+
+    private static Letterbox letterbox(Network network, int openSize) {
+        var inputs = network.inputs();
+        if (inputs.size() != 1
+                || inputs.get(0).rank() != 4
+                || inputs.get(0).size(0).orElse(1) != 1
+                || inputs.get(0).size(1).orElse(COLOURS) != COLOURS) {
+            throw network.refusal("a YOLO model takes one image, as [1,3,height,width]. Export it with a batch of 1.");
+        }
+        int height = inputs.get(0).size(2).orElse(openSize);
+        int width = inputs.get(0).size(3).orElse(openSize);
+        if (Math.min(width, height) < 1 || Math.max(width, height) > Letterbox.LONGEST_SIDE_PX) {
+            throw network.refusal(
+                    "a side of its input may have 1 to " + Letterbox.LONGEST_SIDE_PX + " pixels. Export it smaller.");
+        }
+        return new Letterbox(width, height);
+    }
+}
