@@ -8,5 +8,7 @@
   <description>Nonlinear model-predictive planner and controller</description>
   <dependencies>
     <dependency><groupId>org.hotlap</groupId><artifactId>car</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.hotlap</groupId><artifactId>driving</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.hotlap</groupId><artifactId>optimal</artifactId><version>${project.version}</version></dependency>
   </dependencies>
 </project>

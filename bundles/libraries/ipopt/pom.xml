@@ -8,5 +8,6 @@
   <description>The binding to IPOPT</description>
   <dependencies>
     <dependency><groupId>org.hotlap</groupId><artifactId>api</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>net.java.dev.jna</groupId><artifactId>jna</artifactId></dependency>
   </dependencies>
 </project>

@@ -1,0 +1,220 @@
+package org.hotlap.optimal.racing;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.hotlap.api.BadInputException;
+import org.hotlap.api.car.Car;
+import org.hotlap.api.road.Line;
+import org.hotlap.api.road.RoadPoint;
+import org.hotlap.api.road.Track;
+import org.hotlap.car.Engine;
+import org.hotlap.car.Envelope;
+import org.hotlap.car.SpeedProfile;
+import org.hotlap.optimal.Formulation;
+import org.hotlap.optimal.Formulation.Symbol;
+import org.hotlap.optimal.IpoptSolver;
+import org.hotlap.optimal.Solver;
+import org.hotlap.optimal.Trajectory;
+import org.hotlap.track.RaceLines;
+
+/** The lap of least time on the dynamic bicycle, found by IPOPT in even steps along a reference line. */
+public final class MinimumTimeLap {
+    /** The length of a stage in metres, unless the lap would then have more stages than this. */
+    private static final double STEP = 5;
+
+    private static final int MOST_STAGES = 3000;
+    private static final int POINTS_PER_STAGE = 5;
+
+    /** Seconds of lap time for each second of steering at 1 rad/s, and of a push that changes by 1 m/s³. */
+    private static final double STEER_RATE_COST = 0.2;
+
+    private static final double PUSH_RATE_COST = 2e-6;
+
+    /** The first guess drives the reference line with this part of the grip, so that it starts inside the limits. */
+    private static final double GUESS_GRIP = 0.85;
+
+    /** IPOPT's tolerances suit a cost of a few units a stage, so it is counted in hundredths of a second. */
+    private static final double COST_PER_SECOND = 100;
+
+    private static final Map<String, Object> OPTIONS = Map.of("max_iter", 600, "tol", 1e-5, "mu_init", 1e-1);
+    private static final double SLOWEST = 1;
+    private static final double STATION_SPACING = 1;
+
+    private final Formulation stage = new Formulation();
+
+    /** Of the stage that ends here, in seconds. */
+    private final Formulation.State duration = stage.state(1);
+
+    private final Symbol curvature = stage.parameter();
+    private final Symbol low = stage.parameter();
+    private final Symbol high = stage.parameter();
+    private final Track track;
+    private final Car car;
+    private final LineFrame frame;
+    private final Bicycle bicycle;
+    private final int stages;
+    private final double step;
+
+    /**
+     * A lap in the track's frame.
+     *
+     * @param s rising, at uneven steps, through less than one lap
+     * @param speeds in m/s
+     * @param time in seconds, on the dynamic model
+     */
+    public record Lap(double length, double[] s, double[] offsets, double[] speeds, double time) {
+        /** The offset at any s, on the cubic through the four nearest points. */
+        public double offsetAt(double at) {
+            double wrapped = at - length * Math.floor((at - s[0]) / length);
+            int found = Arrays.binarySearch(s, wrapped);
+            int first = (found >= 0 ? found : -found - 2) - 1;
+            double offset = 0;
+            for (int i = first; i < first + 4; i++) {
+                double weight = 1;
+                for (int j = first; j < first + 4; j++) {
+                    weight *= j == i ? 1 : (wrapped - place(j)) / (place(i) - place(j));
+                }
+                offset += weight * offsets[Math.floorMod(i, s.length)];
+            }
+            return offset;
+        }
+
+        private double place(int i) {
+            return s[Math.floorMod(i, s.length)] + length * Math.floorDiv(i, s.length);
+        }
+    }
+
+    private MinimumTimeLap(Track track, Line reference, Car car) {
+        this.track = track;
+        this.car = car;
+        frame = new LineFrame(track, reference);
+        stages = (int) Math.min(MOST_STAGES, Math.ceil(frame.length() / STEP));
+        step = frame.length() / stages;
+        bicycle = new Bicycle(stage, car);
+        state();
+    }
+
+    /**
+     * The fastest lap that keeps the car's side a margin from the edges, and clear of parked cars.
+     *
+     * @param reference a good line for the same margin and obstacles, from which the search starts
+     * @throws MissingLibraryException if IPOPT is not installed
+     * @throws BadInputException if no lap is found
+     */
+    public static Lap solve(Track track, Line reference, Car car, double margin, List<RoadPoint> obstacles) {
+        var corridor =
+                RaceLines.corridor(track, car, margin, obstacles, (int) Math.ceil(track.length() / STATION_SPACING));
+        return between(
+                track, reference, car, s -> nearest(corridor.low(), track, s), s -> nearest(corridor.high(), track, s));
+    }
+
+    /** The fastest lap whose d stays between two functions of the track's s. */
+    public static Lap between(
+            Track track, Line reference, Car car, DoubleUnaryOperator least, DoubleUnaryOperator most) {
+        return new MinimumTimeLap(track, reference, car).optimise(least, most);
+    }
+
+    private void state() {
+        var steerRate = stage.input().term();
+        var pushRate = stage.input().term();
+        var one = steerRate.constant(1);
+        var dt = bicycle.progressRate(curvature.term()).reciprocal().times(step);
+        stage.require(duration.to().minus(dt));
+        bicycle.move(new Bicycle.Conditions(dt, curvature.term(), one, one)).useAtMost(one, one, Formulation.HARD);
+        bicycle.actuate(dt, steerRate, pushRate, 1, Formulation.HARD);
+        stage.limit(bicycle.offset.to().minus(high.term()), Formulation.HARD);
+        stage.limit(low.term().minus(bicycle.offset.to()), Formulation.HARD);
+        stage.limit(bicycle.vx.to().minus(new Engine(car).redlineSpeed()), Formulation.HARD);
+        stage.limit(bicycle.vx.to().negated().plus(SLOWEST), Formulation.HARD);
+        var effort = steerRate
+                .squared()
+                .times(STEER_RATE_COST)
+                .plus(pushRate.squared().times(PUSH_RATE_COST));
+        stage.minimise(dt.times(effort.plus(1)).times(COST_PER_SECOND));
+    }
+
+    private Lap optimise(DoubleUnaryOperator least, DoubleUnaryOperator most) {
+        var problem = stage.problem();
+        var solver = IpoptSolver.closed(problem, stages, OPTIONS);
+        var lap = problem.trajectory(stages);
+        guess(lap);
+        for (int k = 0; k < stages; k++) {
+            var parameters = lap.parameters()[k];
+            parameters[curvature.index()] = frame.curvature(k * step, (k + 1) * step);
+            parameters[low.index()] = frame.crossing((k + 1) * step, least);
+            parameters[high.index()] = frame.crossing((k + 1) * step, most);
+            bicycle.place(parameters, frame, (k + 0.5) * step);
+        }
+        if (solver.solve(lap) != Solver.Status.CONVERGED) {
+            throw new BadInputException(
+                    track.name() + ": IPOPT found no minimum-time lap for the car " + car.name()
+                            + ". A turn may be tighter than its steering lock allows. Try a smaller margin, or the method curvature.");
+        }
+        return toTrack(lap);
+    }
+
+    private void guess(Trajectory lap) {
+        double[] curvatures = alongLap(s -> frame.curvature(s - step / 2, s + step / 2));
+        double[] speeds = SpeedProfile.ofLap(
+                        new Envelope(car).withGrip(GUESS_GRIP),
+                        alongLap(s -> step),
+                        curvatures,
+                        alongLap(frame::banking),
+                        alongLap(frame::climb))
+                .speeds();
+        for (int k = 0; k <= stages; k++) {
+            double speed = speeds[k % stages];
+            double before = speeds[Math.floorMod(k - 1, stages)];
+            lap.states()[k][duration.index()] = step / speed;
+            bicycle.cruise(lap.states()[k], speed, curvatures[k % stages]);
+            lap.states()[k][bicycle.push.index()] += (speed * speed - before * before) / (2 * step);
+        }
+    }
+
+    /** The track's own frame may be far from smooth, so the lap is filled in densely before it is taken there. */
+    private Lap toTrack(Trajectory lap) {
+        int points = stages * POINTS_PER_STAGE;
+        double[] s = new double[points];
+        double[] offsets = new double[points];
+        double[] speeds = new double[points];
+        for (int i = 0; i < points; i++) {
+            var place = frame.toTrack(i * step / POINTS_PER_STAGE, smoothed(lap, bicycle.offset, i));
+            double before = i == 0 ? 0 : s[i - 1];
+            s[i] = before + track.ahead(before, place.s());
+            offsets[i] = place.d();
+            speeds[i] = Math.hypot(smoothed(lap, bicycle.vx, i), smoothed(lap, bicycle.vy, i));
+        }
+        double time = IntStream.range(0, stages)
+                .mapToDouble(k -> lap.states()[k][duration.index()])
+                .sum();
+        return new Lap(track.length(), s, offsets, speeds, time);
+    }
+
+    /** A state on the cubic B-spline through its nodes, whose control points are found to second order. */
+    private double smoothed(Trajectory lap, Formulation.State state, int point) {
+        double t = (double) (point % POINTS_PER_STAGE) / POINTS_PER_STAGE;
+        double u = 1 - t;
+        double[] weights = {u * u * u, 4 - 3 * t * t * (1 + u), 4 - 3 * u * u * (1 + t), t * t * t};
+        IntToDoubleFunction node = k -> lap.states()[Math.floorMod(k, stages)][state.index()];
+        double sum = 0;
+        for (int i = 0; i < weights.length; i++) {
+            int k = point / POINTS_PER_STAGE - 1 + i;
+            sum += weights[i] * (8 * node.applyAsDouble(k) - node.applyAsDouble(k - 1) - node.applyAsDouble(k + 1));
+        }
+        return sum / 36;
+    }
+
+    private double[] alongLap(DoubleUnaryOperator function) {
+        return IntStream.range(0, stages)
+                .mapToDouble(k -> function.applyAsDouble(k * step))
+                .toArray();
+    }
+
+    private static double nearest(double[] stations, Track track, double s) {
+        return stations[(int) Math.round(track.wrap(s) / track.length() * stations.length) % stations.length];
+    }
+}

@@ -1,0 +1,242 @@
+package org.hotlap.planner.nmpc.internal;
+
+import org.hotlap.car.Maths;
+import org.hotlap.optimal.Trajectory;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a guess meets one opponent. The places that the car's centre must avoid form a rectangle with rounded corners,
+ * and each node gets the tangent of it that faces the guess. Over successive solves the tangents slide round it.
+ */
+final class Encounter {
+    /**
+     * The rectangle's ends grow pointed, at the horizon by this many metres along for each across, so that pulling out
+     * always pays.
+     */
+    private static final double POINT = 1.5;
+
+    /** What each m/s of closing speed adds to that, to the gap at the ends and to the gap at the sides. */
+    private static final double POINT_TIME = 0.1;
+
+    private static final double END_TIME = 0.5;
+    private static final double SIDE_TIME = 0.012;
+
+    /** The braking that can be counted on, in m/s². */
+    private static final double BRAKING = 10;
+
+    /** The gap in metres at which the car waits behind one at rest, so that it can still steer round it. */
+    private static final double TURNING_ROOM = 10;
+
+    private static final double MUCH_SLOWER = 15;
+    private static final double LEAST_STRETCH = 0.4;
+
+    /** The time that it takes to answer an opponent's braking, in seconds. */
+    private static final double REACTION = 0.25;
+
+    /** The side gap starts at this part of its value, and is whole after {@link #GAP_TIME} seconds. */
+    private static final double FIRST_GAP = 0.6;
+
+    private static final double GAP_TIME = 1;
+
+    /** How long a car that is still behind is given room, in seconds. After that the passing is its business. */
+    private static final double COURTESY = 1.2;
+
+    /** The least time in which the car can move aside of its own accord, in seconds. */
+    private static final double PULLING_OUT = 1;
+
+    final Rival rival;
+
+    // By node: the opponent's n, and the half-plane along·Δs + across·Δn ≥ clearance.
+    final double[] n;
+    final double[] along;
+    final double[] across;
+    final double[] clearance;
+
+    /** The last node at which the opponent matters, or 0. */
+    final int lastNode;
+
+    private final Circuit circuit;
+    private final Trajectory guess;
+    private final double length;
+    private final double width;
+    private final double followingGap;
+    private Side side;
+
+    /** The road that is left over beside the opponent at the node being worked on, in metres. */
+    private double spare;
+
+    /** With {@code insist}, the guess is taken to be on the preferred side wherever it could be. */
+    Encounter(Circuit circuit, Trajectory guess, Rival rival, Side preferred, boolean insist, double orderedGap) {
+        this.circuit = circuit;
+        this.guess = guess;
+        this.rival = rival;
+        // On the inside of a turn, a metre of road is more than a metre of the line.
+        double stretch = Maths.clamp(1 - circuit.frame().curvature(rival.s(0)) * rival.n(0), LEAST_STRETCH, 1);
+        length = (rival.halfLength() + circuit.car().body().length() / 2) / stretch;
+        width = rival.halfWidth() + circuit.car().body().width() / 2;
+        followingGap = Math.max(
+                circuit.tuning().followingGap(), rival.isAtRest() ? 0 : Math.min(orderedGap, -lead(0) - length));
+        int nodes = guess.stages() + 1;
+        n = new double[nodes];
+        along = new double[nodes];
+        across = new double[nodes];
+        clearance = new double[nodes];
+        lastNode = lastNode();
+        side = preferred;
+        walk(preferred, insist);
+    }
+
+    /** The side on which the guess first draws level, or else the preferred one. */
+    Side side() {
+        return side;
+    }
+
+    /** Whether the opponent is ahead, and the guess comes close enough for the side to matter. */
+    boolean isOpen() {
+        int end = guess.stages();
+        return lead(0) < -length && lead(end) > -length - TURNING_ROOM - 2 * endGap(end);
+    }
+
+    /** Whether the guess has to stay behind at a node, with no way round. */
+    boolean isHeldUp(int node) {
+        return across[node] == 0;
+    }
+
+    /** How far the guess is ahead of the opponent. */
+    double lead(int node) {
+        return circuit.s(guess, node) - rival.s(node);
+    }
+
+    private int lastNode() {
+        if (lead(0) < length) {
+            return guess.stages();
+        }
+        int node = 0;
+        boolean inMyLane = Math.abs(circuit.n(guess, 0) - rival.n(0)) < width;
+        while (!inMyLane && node < guess.stages() && circuit.horizon().time(node + 1) < COURTESY) {
+            node++;
+        }
+        return node;
+    }
+
+    private void walk(Side preferred, boolean insist) {
+        boolean levelNow = lead(0) > -length;
+        boolean level = levelNow;
+        boolean blocked = !levelNow && preferred == Side.BEHIND;
+        var at = Side.of(circuit.n(guess, 0) - rival.n(0));
+        side = levelNow ? at : preferred;
+        var only = preferred == Side.BEHIND ? null : onlyWayPast();
+        for (int k = 1; k <= lastNode; k++) {
+            double axis = rival.n(k) + rival.skew(k) * Maths.clamp(lead(k), -length, length);
+            double aside = circuit.n(guess, k) - axis;
+            double lead = closestLead(k);
+            if (!level) {
+                boolean pullsOut = insist && circuit.horizon().time(k) > PULLING_OUT;
+                at = Math.abs(aside) > width && !pullsOut ? Side.of(aside) : preferred;
+                at = only == null ? at : only;
+                aside = pullsOut ? at.sign * (width + sideGap(k)) : aside;
+            }
+            // A car that is level, or has been passed, leaves room; one that is ahead need not.
+            double squeeze = Math.max(0, squeeze(k, at));
+            spare = Math.max(0, -squeeze(k, at));
+            boolean yields = levelNow || (level && lead > 0);
+            n[k] = axis
+                    - (yields && !rival.isAtRest()
+                            ? at.sign * squeeze * Math.min(1, circuit.horizon().time(k) / GAP_TIME)
+                            : 0);
+            boolean shut = isShut(k, at) && !(yields && !rival.isAtRest());
+            shut &= canStayBehind(k);
+            blocked |= shut && lead > -length && !levelNow;
+            if (blocked || (shut && lead <= -length && at.sign * aside < width)) {
+                tangent(k, -1, 0);
+                clearance[k] = Math.max(clearance[k], rival.isAtRest() ? Math.min(length + TURNING_ROOM, -lead(0)) : 0);
+            } else {
+                face(k, lead, at, aside);
+                side = !level && lead > -length ? at : side;
+                level |= lead > -length;
+            }
+        }
+    }
+
+    /** The side that has room where the guess meets a much slower opponent, if the other has none. */
+    private @Nullable Side onlyWayPast() {
+        int k = 1;
+        while (k < guess.stages() && lead(k) < -length) {
+            k++;
+        }
+        boolean left = !isShut(k, Side.LEFT);
+        boolean slower = rival.isAtRest() || closing(0) > MUCH_SLOWER;
+        return slower && left == isShut(k, Side.RIGHT) ? (left ? Side.LEFT : Side.RIGHT) : null;
+    }
+
+    private boolean isShut(int k, Side at) {
+        return squeeze(k, at) > (1 - FIRST_GAP) * circuit.tuning().sideGap();
+    }
+
+    /** The lead nearest to zero around a node, so that a long step cannot jump over the opponent. */
+    private double closestLead(int k) {
+        double before = lead(k - 1);
+        double after = lead(Math.min(k + 1, guess.stages()));
+        return before * lead(k) < 0 || after * lead(k) < 0 ? 0 : lead(k);
+    }
+
+    /** Whether braking from now on would keep the car behind the opponent at a node. */
+    private boolean canStayBehind(int k) {
+        double speed = circuit.speed(guess, 0);
+        double time = Math.min(circuit.horizon().time(k), speed / BRAKING);
+        return circuit.s(guess, 0) + time * (speed - BRAKING * time / 2) < rival.s(k) - length;
+    }
+
+    /** How much road is lacking for the car to be on one side of the opponent; negative if there is some to spare. */
+    private double squeeze(int k, Side at) {
+        var frame = circuit.frame();
+        double room = at == Side.LEFT ? frame.left(rival.s(k)) - rival.n(k) : rival.n(k) - frame.right(rival.s(k));
+        double needed = width
+                + circuit.tuning().sideGap()
+                + circuit.car().body().width() / 2
+                + circuit.tuning().edgeMargin();
+        return needed - room;
+    }
+
+    private void face(int k, double lead, Side at, double aside) {
+        double endGap = endGap(k);
+        double point = (POINT + POINT_TIME * closing(k))
+                * circuit.horizon().time(k)
+                / circuit.tuning().horizon();
+        double a = Math.max(0, Math.abs(lead) - length) / (endGap * endGap);
+        double b = Math.max(0, at.sign * aside - width) / Math.pow(sideGap(k), 2);
+        tangent(k, Math.copySign(a, lead), at.sign * (a == 0 ? 1 : Math.max(b, point * a)));
+    }
+
+    private void tangent(int k, double a, double b) {
+        double norm = Math.sqrt(a * a + b * b);
+        along[k] = a / norm;
+        across[k] = b / norm;
+        double rounded = Math.sqrt(Math.pow(along[k] * endGap(k), 2) + Math.pow(across[k] * sideGap(k), 2));
+        clearance[k] = Math.abs(along[k]) * length + Math.abs(across[k]) * (width + swing(k)) + rounded;
+    }
+
+    /** What the car's yaw against the opponent's path adds to its half width. */
+    private double swing(int k) {
+
+        double yaw = guess.states()[k][circuit.racing().car.heading.index()];
+        return circuit.car().body().length() / 2 * Math.min(1, Math.abs(yaw - rival.skew(k)));
+    }
+
+    private double closing(int k) {
+        return Math.max(0, circuit.speed(guess, k) - rival.speed(k));
+    }
+
+    private double sideGap(int k) {
+        return (circuit.tuning().sideGap() + Math.min(SIDE_TIME * closing(k), spare / 2)) * growth(k);
+    }
+
+    private double endGap(int k) {
+        return (followingGap + END_TIME * closing(k)) * growth(k)
+                + REACTION * Math.max(0, rival.speed(0) - rival.speed(k));
+    }
+
+    private double growth(int k) {
+        return FIRST_GAP + (1 - FIRST_GAP) * Math.min(1, circuit.horizon().time(k) / GAP_TIME);
+    }
+}

@@ -1,0 +1,133 @@
+package org.hotlap.planner.nmpc.internal;
+
+import java.util.List;
+import org.hotlap.api.Display;
+import org.hotlap.api.Planner;
+import org.hotlap.api.driving.Plan;
+import org.hotlap.api.driving.Situation;
+import org.hotlap.optimal.Assessment;
+import org.hotlap.optimal.Solver;
+import org.hotlap.optimal.Trajectory;
+import org.jspecify.annotations.Nullable;
+
+/** Improves the last solution by one solve a cycle, and near an opponent now and then tries the other way round it. */
+final class NmpcPlanner implements Planner {
+    /** Solves in a cycle that starts from nothing, that takes a long step, and that tries another side. */
+    private static final int COLD_ROUNDS = 8;
+
+    private static final int WARM_ROUNDS = 3;
+    private static final int OPTION_ROUNDS = 3;
+
+    /** Another side is tried every so many cycles, and two in each cycle while the plan pays this much penalty. */
+    private static final int OPTION_PERIOD = 8;
+
+    private static final double TROUBLE = 60;
+    private static final int OPTIONS_IN_TROUBLE = 2;
+
+    /** Another side must be better by this many metres, so that a near tie does not make the car weave. */
+    private static final double LOYALTY = 0.3;
+
+    /** A trajectory with a larger error in its dynamics is not one that the car could drive. */
+    private static final double MAX_DEFECT = 1.5;
+
+    /** How long the last good plan may stand in for failed solves, in seconds. */
+    private static final double PATIENCE = 0.5;
+
+    private final Solver solver;
+    private final Display display;
+    private final WarmStart warmStart;
+    private final RoadAhead road;
+    private final Restrictions restrictions;
+    private final Traffic traffic;
+    private final PlanWriter writer;
+    private final Assessment assessment;
+    private final Trajectory solution;
+    private final Trajectory guess;
+    private final Trajectory challenger;
+    private @Nullable Plan lastGood;
+    private double solvedAt = Double.NEGATIVE_INFINITY;
+    private boolean failed;
+    private int cycle;
+    private int optionsTried;
+
+    NmpcPlanner(Circuit circuit, Solver solver, Display display) {
+        this.solver = solver;
+        this.display = display;
+        warmStart = new WarmStart(circuit);
+        road = new RoadAhead(circuit);
+        restrictions = new Restrictions(circuit);
+        traffic = new Traffic(circuit);
+        writer = new PlanWriter(circuit);
+        assessment = new Assessment(circuit.racing().problem);
+        solution = circuit.trajectory();
+        guess = circuit.trajectory();
+        challenger = circuit.trajectory();
+    }
+
+    @Override
+    public Plan plan(Situation now) {
+        double time = now.car().time();
+        guess.copyFrom(solution);
+        boolean warm = warmStart.prepare(guess, failed ? Double.POSITIVE_INFINITY : time - solvedAt, now);
+        traffic.observe(now, guess);
+        failed = !improve(guess, now, null, warm ? WARM_ROUNDS : COLD_ROUNDS);
+        display.value("nmpc_failed", failed ? 1 : 0);
+        if (failed) {
+            return restOfLastGood(time);
+        }
+        tryOtherSides(now, assessment.penalty() > TROUBLE ? OPTIONS_IN_TROUBLE : ++cycle % OPTION_PERIOD == 0 ? 1 : 0);
+        traffic.remember(guess);
+        solution.copyFrom(guess);
+        solvedAt = time;
+        display.paths("predicted", traffic::predictions);
+        lastGood = writer.write(solution, time);
+        return lastGood;
+    }
+
+    /** Poses the problem around a trajectory and solves it, until it settles. Returns whether the result is usable. */
+    private boolean improve(Trajectory trajectory, Situation now, Traffic.@Nullable Option option, int rounds) {
+        for (int round = 0; round < rounds; round++) {
+            road.pose(trajectory, now.grip());
+            restrictions.pose(trajectory, now, traffic.rivals());
+            traffic.pose(trajectory, option, round == 0);
+            var status = solver.solve(trajectory);
+            if (status == Solver.Status.FAILED || !trajectory.isFinite()) {
+                return false;
+            }
+            if (status == Solver.Status.CONVERGED) {
+                break;
+            }
+        }
+        return assessment.of(trajectory).defect() < MAX_DEFECT && Double.isFinite(assessment.cost());
+    }
+
+    private void tryOtherSides(Situation now, int count) {
+        double cost = assessment.cost();
+        var options = count == 0 ? List.<Traffic.Option>of() : traffic.alternatives(guess);
+        for (int i = 0; i < Math.min(count, options.size()); i++) {
+            var option = options.get(optionsTried++ % options.size());
+            challenger.copyFrom(guess);
+            if (improve(challenger, now, option, OPTION_ROUNDS) && assessment.cost() < cost - LOYALTY) {
+                guess.copyFrom(challenger);
+                traffic.choose(option);
+                cost = assessment.cost();
+            }
+        }
+    }
+
+    /** The host answers the exception by handing over to the slot's fallback. */
+    private Plan restOfLastGood(double time) {
+        if (lastGood == null || time - solvedAt > PATIENCE) {
+            throw new IllegalStateException(
+                    lastGood == null
+                            ? "the solver found no first plan"
+                            : "the solver has found no plan for " + PATIENCE + " s");
+        }
+        var path = lastGood.path();
+        int first = 0;
+        while (first + 2 < path.size() && path.get(first + 1).time() <= time) {
+            first++;
+        }
+        return new Plan(path.subList(first, path.size()), lastGood.inputs());
+    }
+}

@@ -1,0 +1,109 @@
+package org.hotlap.planner.nmpc.internal;
+
+import java.util.List;
+import org.hotlap.api.driving.Orders;
+import org.hotlap.api.driving.Situation;
+import org.hotlap.optimal.Trajectory;
+import org.hotlap.optimal.racing.LineFrame;
+
+/**
+ * Turns orders into bounds on each stage. A bound that the car is outside of starts at the car and closes in, so a new
+ * order is met smoothly.
+ */
+final class Restrictions {
+    /** In m/s², as far as the grip allows: down to a speed limit, and towards a place to stop. */
+    private static final double SLOWING = 9;
+
+    private static final double STOPPING = 5;
+
+    /** In m/s²: into a band, and back from a car that is too close. */
+    private static final double MERGING = 2.5;
+
+    private static final double DROPPING_BACK = 2;
+
+    /** A place to stop that is less than this far behind has been overshot, and is not a lap ahead. In metres. */
+    private static final double OVERSHOT = 100;
+
+    private static final double UNBOUNDED = 1000;
+
+    private final Circuit circuit;
+    private final RacingProblem racing;
+    private final LineFrame frame;
+
+    Restrictions(Circuit circuit) {
+        this.circuit = circuit;
+        racing = circuit.racing();
+        frame = circuit.frame();
+    }
+
+    void pose(Trajectory guess, Situation now, List<Rival> rivals) {
+        var orders = now.orders();
+        double stop = stop(orders, circuit.s(guess, 0));
+        double reached = circuit.s(guess, 0);
+        for (int k = 0; k < guess.stages(); k++) {
+            double dt = circuit.horizon().duration(k);
+            double time = circuit.horizon().time(k + 1) - circuit.horizon().time(1);
+            double approach = Math.sqrt(2 * STOPPING * Math.max(0, stop - reached));
+            reached += dt * Math.min(approach, circuit.speed(guess, k));
+            double limit = Math.max(Math.min(orders.speedLimit(), approach), circuit.speed(guess, 0) - SLOWING * time);
+            limitSpeed(guess, k, limit, now.grip());
+
+            double farthest = Math.min(stop, circuit.s(guess, k + 1) + UNBOUNDED);
+            for (var rival : rivals) {
+                if (!orders.mayPass() && !rival.isAtRest() && rival.s(0) > circuit.s(guess, 0)) {
+                    farthest = Math.min(farthest, behind(rival, guess, k + 1, orders.gap()));
+                }
+            }
+            guess.parameters()[k][racing.farthest.index()] = farthest;
+            keepToBand(guess, k, orders.band());
+        }
+    }
+
+    private double stop(Orders orders, double s) {
+        if (orders.stopAt().isEmpty()) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double stop = frame.nearest(frame.fromTrack(orders.stopAt().getAsDouble()), s);
+        return stop < s - OVERSHOT ? stop + frame.length() : Math.max(stop, s);
+    }
+
+    /** The last stage must also end slowly enough for the turns beyond the horizon. */
+    private void limitSpeed(Trajectory guess, int k, double limit, double grip) {
+        double s = circuit.s(guess, k + 1);
+        double scale = Math.min(1, grip);
+        double ceiling = scale * circuit.ceiling().at(s);
+        if (k == guess.stages() - 1 && ceiling < limit) {
+            double reach = (s - circuit.s(guess, k)) / 2 + 1;
+            double rise =
+                    scale * (circuit.ceiling().at(s + reach) - circuit.ceiling().at(s - reach)) / (2 * reach);
+            racing.topSpeed.set(guess.parameters()[k], s, ceiling, Math.min(0, rise));
+        } else {
+            racing.topSpeed.set(guess.parameters()[k], s, Math.min(limit, UNBOUNDED), 0);
+        }
+    }
+
+    private double behind(Rival rival, Trajectory guess, int node, double orderedGap) {
+        double time = circuit.horizon().time(node);
+        double wanted = circuit.car().body().length()
+                + Math.max(orderedGap, circuit.tuning().followingGap());
+        double present = rival.s(0) - circuit.s(guess, 0);
+        double headway = node == guess.stages() ? RacingProblem.END_HEADWAY * rival.speed(node) : 0;
+        return rival.s(node) + headway - Math.min(wanted, present + DROPPING_BACK * time * time / 2);
+    }
+
+    private void keepToBand(Trajectory guess, int k, Orders.Band band) {
+        double time = circuit.horizon().time(k + 1);
+        double merged = MERGING * time * time / 2;
+        double now = circuit.s(guess, 0);
+        double s = circuit.s(guess, k + 1);
+        double overLeft = Math.max(0, circuit.n(guess, 0) - across(now, band.left()) - merged);
+        double overRight = Math.max(0, across(now, band.right()) - circuit.n(guess, 0) - merged);
+        var parameters = guess.parameters()[k];
+        parameters[racing.bandLeft.index()] = band.left() >= 1 ? UNBOUNDED : across(s, band.left()) + overLeft;
+        parameters[racing.bandRight.index()] = band.right() <= 0 ? -UNBOUNDED : across(s, band.right()) - overRight;
+    }
+
+    private double across(double s, double part) {
+        return frame.right(s) + part * (frame.left(s) - frame.right(s));
+    }
+}

@@ -1,0 +1,123 @@
+package org.hotlap.planner.nmpc.internal;
+
+import org.hotlap.car.Maths;
+import org.hotlap.optimal.Trajectory;
+import org.hotlap.optimal.racing.LineFrame;
+
+/** Sets each stage's parameters for the road, the grip and the driving style, at the places where a guess has the car. */
+final class RoadAhead {
+    /** Per second and square metre off the line: on a straight, and added for each m/s² that the line's turn takes. */
+    private static final double LINE_COST = 0.002;
+
+    private static final double TURN_LINE_COST = 0.005;
+
+    /** Per second: for steering at 1 rad/s, and for the 1 m/s³ of sideways jerk that steering causes at speed. */
+    private static final double STEER_RATE_COST = 1.5;
+
+    private static final double JERK_COST = 0.0002;
+
+    /** The rear keeps this much more of its grip in hand than the front, so that the car runs wide before it spins. */
+    private static final double REAR_RESERVE = 0.003;
+
+    /** Later stages keep more grip and more metres of road in hand, so that a plan at the limit can still absorb a disturbance. */
+    private static final double GRIP_RESERVE = 0.008;
+
+    private static final double EDGE_RESERVE = 0.15;
+
+    /** The time over which the reserves build up, in seconds. */
+    private static final double RESERVE_TIME = 0.8;
+
+    /** A car outside the edges is led back with this acceleration, in m/s². */
+    private static final double REJOINING = 1;
+
+    /** Below this part of the speed that the turns allow, the plan's end is only loosely held to the line. */
+    private static final double RELAXED = 0.85;
+
+    private static final double LEAST_COMMITMENT = 0.03;
+
+    /** Half the distance over which rises are taken, in metres. */
+    private static final double REACH = 2.5;
+
+    private final Circuit circuit;
+    private final RacingProblem racing;
+    private final LineFrame frame;
+
+    RoadAhead(Circuit circuit) {
+        this.circuit = circuit;
+        racing = circuit.racing();
+        frame = circuit.frame();
+    }
+
+    void pose(Trajectory guess, double grip) {
+        for (int k = 0; k < guess.stages(); k++) {
+            var parameters = guess.parameters()[k];
+            double reserve = Math.min(1, circuit.horizon().time(k) / RESERVE_TIME);
+            // What happens during the dead time cannot be changed, so only the tyres themselves limit it.
+            double use = k == 0 ? 2 : circuit.tuning().gripUse() - GRIP_RESERVE * reserve;
+            parameters[racing.duration.index()] = circuit.horizon().duration(k);
+            parameters[racing.free.index()] = k == 0 ? 0 : 1;
+            parameters[racing.last.index()] = k == guess.stages() - 1 ? 1 : 0;
+            parameters[racing.grip.index()] = grip;
+            parameters[racing.frontUse.index()] = use;
+            parameters[racing.rearUse.index()] = use - REAR_RESERVE;
+            parameters[racing.endPull.index()] = k == guess.stages() - 1 ? Math.sqrt(commitment(guess, grip)) : 0;
+            bend(guess, k);
+            edges(guess, k, circuit.tuning().edgeMargin() + EDGE_RESERVE * reserve);
+        }
+    }
+
+    /**
+     * How much it matters that the plan ends on the line, up to 1. The end speed is bounded for the line alone, so it
+     * matters when a turn near the end takes all the grip.
+     */
+    private double commitment(Trajectory guess, double grip) {
+        double s = circuit.s(guess, guess.stages());
+        double speed = circuit.speed(guess, guess.stages());
+        double ceiling = Math.min(1, grip)
+                * Math.min(circuit.ceiling().at(s), circuit.ceiling().at(s + speed));
+        return Maths.clamp((speed / ceiling - RELAXED) / (1 - RELAXED), LEAST_COMMITMENT, 1);
+    }
+
+    private void bend(Trajectory guess, int k) {
+        var parameters = guess.parameters()[k];
+        double from = circuit.s(guess, k);
+        double to = circuit.s(guess, k + 1);
+        double middle = (from + to) / 2;
+        double reach = Math.max(REACH, to - from);
+        double curvature = frame.curvature(from, to);
+        double rise = (frame.curvature(middle, middle + reach) - frame.curvature(middle - reach, middle)) / reach;
+        racing.curvature.set(parameters, middle, curvature, rise);
+        racing.car.place(parameters, frame, middle);
+
+        double dt = circuit.horizon().duration(k);
+        double square = Math.pow(circuit.speed(guess, k), 2);
+        double jerkPerRate = square / circuit.car().body().wheelbase();
+        parameters[racing.linePull.index()] =
+                Math.sqrt(dt * (LINE_COST + TURN_LINE_COST * square * Math.abs(curvature)));
+        parameters[racing.steerCalm.index()] =
+                Math.sqrt(dt * (STEER_RATE_COST + JERK_COST * jerkPerRate * jerkPerRate));
+    }
+
+    private void edges(Trajectory guess, int k, double margin) {
+        double s = circuit.s(guess, k + 1);
+        double now = circuit.s(guess, 0);
+        double time = circuit.horizon().time(k + 1);
+        double halfWidth = circuit.car().body().width() / 2;
+        double offset = circuit.n(guess, 0);
+        double returned = REJOINING * time * time / 2 * Math.min(1, circuit.speed(guess, k + 1) / 10);
+        double overLeft = Math.max(0, offset + halfWidth + circuit.tuning().edgeMargin() - frame.left(now) - returned);
+        double overRight =
+                Math.max(0, frame.right(now) + circuit.tuning().edgeMargin() + halfWidth - offset - returned);
+        var parameters = guess.parameters()[k];
+        racing.leftEdge.set(
+                parameters,
+                s,
+                frame.left(s) - margin + overLeft,
+                (frame.left(s + REACH) - frame.left(s - REACH)) / (2 * REACH));
+        racing.rightEdge.set(
+                parameters,
+                s,
+                frame.right(s) + margin - overRight,
+                (frame.right(s + REACH) - frame.right(s - REACH)) / (2 * REACH));
+    }
+}

@@ -1,0 +1,196 @@
+package org.hotlap.planner.nmpc.internal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hotlap.api.driving.Situation;
+import org.hotlap.api.geometry.Pose;
+import org.hotlap.api.geometry.Vector;
+import org.hotlap.car.Draft;
+import org.hotlap.optimal.Trajectory;
+import org.jspecify.annotations.Nullable;
+
+/** Predicts the opponents, remembers the side chosen for each, and sets each stage's obstacles and slipstream. */
+final class Traffic {
+    /** Per second, at the edge of an opponent's ellipse, for each m/s of relative speed. */
+    private static final double OBSTACLE_COST = 0.03;
+
+    /** The relative speed is rounded off by this much, in m/s. */
+    private static final double SPEED_ROUNDING = 5;
+
+    /** Per second and metre from the middle of a wake that takes away all drag. */
+    private static final double DRAFT_COST = 0.6;
+
+    /** From drafting to avoiding: the distance behind an opponent in metres, and the sharpness per metre. */
+    private static final double HANDOVER = 11;
+
+    private static final double HANDOVER_SHARPNESS = 0.8;
+
+    /** Opponents further than this behind, or beyond the horizon's end, are left out. In metres. */
+    private static final double BEHIND = 30;
+
+    private static final double BEYOND = 100;
+    private static final double OFF_THE_ROAD = 8;
+
+    /** One side to try on one opponent. */
+    record Option(int opponent, Side side) {}
+
+    private final Circuit circuit;
+    private final RacingProblem racing;
+    private final Map<Integer, Side> sides = new HashMap<>();
+    private List<Rival> rivals = List.of();
+    private double orderedGap;
+
+    Traffic(Circuit circuit) {
+        this.circuit = circuit;
+        racing = circuit.racing();
+    }
+
+    /** Starts a cycle. */
+    void observe(Situation now, Trajectory guess) {
+        var frame = circuit.frame();
+        double s = circuit.s(guess, 0);
+        rivals = new ArrayList<>();
+        for (var opponent : now.opponents()) {
+            double yaw = opponent.speed() > 1 ? Math.atan2(opponent.vy(), opponent.vx()) : opponent.yaw();
+            var place = frame.locate(Pose.level(opponent.x(), opponent.y(), yaw), s);
+            if (place.s() > s - BEHIND
+                    && place.s() < circuit.s(guess, guess.stages()) + BEYOND
+                    && place.n() < frame.left(place.s()) + OFF_THE_ROAD
+                    && place.n() > frame.right(place.s()) - OFF_THE_ROAD) {
+                rivals.add(new Rival(opponent, place, circuit));
+            }
+        }
+        rivals.sort(Comparator.comparingDouble(rival -> rival.s(0)));
+        sides.keySet().removeIf(id -> rivals.stream().noneMatch(rival -> rival.id() == id));
+        rivals.forEach(rival -> sides.computeIfAbsent(rival.id(), id -> roomierSide(rival, guess)));
+        orderedGap = now.orders().gap();
+    }
+
+    List<Rival> rivals() {
+        return rivals;
+    }
+
+    /** Sets the parameters with the remembered sides, but for the option being tried. */
+    void pose(Trajectory guess, @Nullable Option trying, boolean insist) {
+        var encounters = new ArrayList<Encounter>();
+        for (var rival : rivals) {
+            encounters.add(
+                    trying != null && trying.opponent() == rival.id()
+                            ? new Encounter(circuit, guess, rival, trying.side(), insist, orderedGap)
+                            : meet(guess, rival));
+        }
+        for (int k = 1; k <= guess.stages(); k++) {
+            int node = k;
+            encounters.sort(Comparator.comparingDouble(encounter -> slack(guess, encounter, node)));
+            for (int i = 0; i < RacingProblem.NEIGHBOURS; i++) {
+                var encounter = i < encounters.size() && k <= encounters.get(i).lastNode ? encounters.get(i) : null;
+                avoid(guess, k, racing.neighbours.get(i), encounter);
+            }
+            draft(guess, k);
+        }
+    }
+
+    /** The other ways to meet the nearest opponents ahead. */
+    List<Option> alternatives(Trajectory plan) {
+        return rivals.stream()
+                .filter(rival -> meet(plan, rival).isOpen())
+                .limit(2)
+                .flatMap(rival -> Stream.of(Side.values()).map(side -> new Option(rival.id(), side)))
+                .filter(option -> option.side() != sides.get(option.opponent()))
+                .toList();
+    }
+
+    void choose(Option option) {
+        sides.put(option.opponent(), option.side());
+    }
+
+    /** Notes the sides on which a plan passes. */
+    void remember(Trajectory plan) {
+        rivals.forEach(rival -> sides.put(rival.id(), meet(plan, rival).side()));
+    }
+
+    List<List<Vector>> predictions() {
+        return rivals.stream()
+                .map(rival -> IntStream.rangeClosed(0, circuit.horizon().stages())
+                        .mapToObj(k -> circuit.frame().toWorld(rival.s(k), rival.n(k)))
+                        .toList())
+                .toList();
+    }
+
+    private Encounter meet(Trajectory guess, Rival rival) {
+        return new Encounter(circuit, guess, rival, sides.getOrDefault(rival.id(), Side.BEHIND), false, orderedGap);
+    }
+
+    private Side roomierSide(Rival rival, Trajectory guess) {
+        int end = guess.stages();
+        double s = rival.s(end);
+        return Side.of(circuit.frame().left(s) + circuit.frame().right(s) - 2 * rival.n(end));
+    }
+
+    private double slack(Trajectory guess, Encounter encounter, int k) {
+        return k > encounter.lastNode
+                ? Double.POSITIVE_INFINITY
+                : encounter.along[k] * encounter.lead(k)
+                        + encounter.across[k] * (circuit.n(guess, k) - encounter.n[k])
+                        - encounter.clearance[k];
+    }
+
+    private void avoid(Trajectory guess, int k, RacingProblem.Neighbour slot, @Nullable Encounter encounter) {
+        var parameters = guess.parameters()[k - 1];
+        if (encounter == null) {
+            parameters[slot.along.index()] = 0;
+            parameters[slot.headway.index()] = 0;
+            parameters[slot.across.index()] = 0;
+            parameters[slot.clearance.index()] = -BEYOND;
+            parameters[slot.repulsion.index()] = 0;
+            return;
+        }
+        double closing = circuit.speed(guess, k) - encounter.rival.speed(k);
+        double weight = OBSTACLE_COST
+                * Math.sqrt(closing * closing + SPEED_ROUNDING * SPEED_ROUNDING)
+                * (1 - drafting(-encounter.lead(k)));
+        parameters[slot.s.index()] = encounter.rival.s(k);
+        parameters[slot.n.index()] = encounter.n[k];
+        parameters[slot.along.index()] = encounter.along[k];
+        parameters[slot.across.index()] = encounter.across[k];
+        // With a way round, the headway counts from the guess's own speed: it only takes away the gain of a run-up.
+        double headway = k == guess.stages() ? RacingProblem.END_HEADWAY * Math.max(0, -encounter.along[k]) : 0;
+        double from = encounter.isHeldUp(k) ? encounter.rival.speed(k) : circuit.speed(guess, k);
+        parameters[slot.headway.index()] = headway;
+        parameters[slot.clearance.index()] = encounter.clearance[k] - headway * from;
+        parameters[slot.repulsion.index()] = Math.sqrt(circuit.horizon().duration(k - 1) * weight);
+    }
+
+    /** The stage sees the deepest wake of a car that is fast enough to be worth following. */
+    private void draft(Trajectory guess, int k) {
+        double depth = 0;
+        double offset = 0;
+        double pull = 0;
+        for (var rival : rivals) {
+            double behind = rival.s(k) - circuit.s(guess, k);
+            double saved = 1 - Draft.dragFactor(circuit.speed(guess, k), behind, 0);
+            if (saved > depth && behind > rival.halfLength() && !rival.isAtRest()) {
+                depth = saved;
+                offset = (rival.n(k - 1) + rival.n(k)) / 2;
+                pull = saved * drafting(behind);
+            }
+        }
+        var parameters = guess.parameters()[k - 1];
+        parameters[racing.wakeDepth.index()] = depth;
+        parameters[racing.wakeOffset.index()] = offset;
+        parameters[racing.draftPull.index()] = Math.sqrt(circuit.horizon().duration(k - 1)
+                * DRAFT_COST
+                * circuit.tuning().drafting()
+                * pull);
+    }
+
+    /** From 0 close to an opponent, where it is avoided, to 1 well behind it. */
+    private static double drafting(double behind) {
+        return 1 / (1 + Math.exp(HANDOVER_SHARPNESS * (HANDOVER - behind)));
+    }
+}

@@ -1,0 +1,149 @@
+package org.hotlap.planner.nmpc.internal;
+
+import java.util.List;
+import org.hotlap.api.driving.Plan;
+import org.hotlap.api.driving.Situation;
+import org.hotlap.api.geometry.Angles;
+import org.hotlap.api.sensing.CarState;
+import org.hotlap.car.CarModel;
+import org.hotlap.car.Demand;
+import org.hotlap.car.Maths;
+import org.hotlap.optimal.Formulation;
+import org.hotlap.optimal.Trajectory;
+import org.hotlap.optimal.racing.Bicycle;
+import org.hotlap.optimal.racing.LineFrame;
+
+/** Makes each cycle's first guess, which starts at the car. */
+final class WarmStart {
+    /** A solution older than this many seconds, or further than this many metres from the car, is of no use. */
+    private static final double STALE = 0.5;
+
+    private static final double ASTRAY = 4;
+
+    /** A guess from nothing slows by at most this much, in m/s². */
+    private static final double BRAKING = 12;
+
+    /** The time constant with which a correction fades along the guess, in seconds. */
+    private static final double FADING = 0.5;
+
+    /** Above this speed in m/s the car's motion shows its steering, to within so many radians. */
+    private static final double EVIDENT_SPEED = 8;
+
+    private static final double STEER_DOUBT = 0.01;
+
+    private final Circuit circuit;
+    private final CarModel model;
+    private final RacingProblem racing;
+    private final Bicycle car;
+
+    WarmStart(Circuit circuit) {
+        this.circuit = circuit;
+        racing = circuit.racing();
+        car = racing.car;
+        model = new CarModel(circuit.car());
+    }
+
+    /** Moves a solution of some age on to the present. Returns false if it had to start from nothing instead. */
+    boolean prepare(Trajectory guess, double age, Situation now) {
+        var state = now.car();
+        boolean warm = age >= 0 && age < STALE;
+        if (warm) {
+            circuit.horizon().shift(guess.states(), age, racing.distance.index());
+        }
+        var place = circuit.frame().locate(state.pose(), warm ? circuit.s(guess, 0) : 0);
+        warm &= Math.hypot(place.s() - circuit.s(guess, 0), place.n() - circuit.n(guess, 0)) < ASTRAY;
+        if (!warm) {
+            cruise(guess, place, state.vx());
+        }
+        var first = guess.states()[0].clone();
+        first[racing.distance.index()] = place.s();
+        first[car.offset.index()] = place.n();
+        first[car.heading.index()] =
+                Angles.between(circuit.frame().heading(place.s()), state.pose().yaw());
+        first[car.vx.index()] = Math.max(0, state.vx());
+        first[car.vy.index()] = state.vy();
+        first[car.yawRate.index()] = state.yawRate();
+        startFrom(guess, first, 0);
+        commit(guess, now);
+        return warm;
+    }
+
+    /** Sets the state at a node. The later ones take a fading part of the change, so that the guess gets no kink. */
+    private void startFrom(Trajectory guess, double[] state, int node) {
+        var states = guess.states();
+        for (int k = guess.stages(); k >= node; k--) {
+            double part =
+                    Math.exp((circuit.horizon().time(node) - circuit.horizon().time(k)) / FADING);
+            for (int i = 0; i < state.length; i++) {
+                states[k][i] += part * (state[i] - states[node][i]);
+            }
+        }
+    }
+
+    /** The steering that explains the measured motion: the front axle supplies the force that the rear's slip does not. */
+    private double evidentSteer(CarState state, double grip) {
+        var body = circuit.car().body();
+        var demand = Demand.of(state.vx(), state.ay(), -state.pose().roll());
+        double push = body.mass() * state.ax() + model.drag(state.vx());
+        var rear = model.rear(demand, push);
+        double rearSlip = (body.toRearAxle() * state.yawRate() - state.vy()) / state.vx();
+        double rearForce = rearSlip
+                * (rear.tyre().lateralSecant(rear.leftLoad(), Math.abs(rearSlip), grip)
+                        + rear.tyre().lateralSecant(rear.rightLoad(), Math.abs(rearSlip), grip));
+        return (state.vy() + body.toFrontAxle() * state.yawRate()) / state.vx()
+                + model.front(demand, push).slipAngle(body.mass() * demand.lateral() - rearForce, grip);
+    }
+
+    /**
+     * The actuators are taken to be where the plan being driven wanted them, now and until the dead time is over, unless
+     * the car's motion says otherwise: another controller steers in its own way.
+     */
+    private void commit(Trajectory guess, Situation now) {
+        var inputs = now.current().map(Plan::inputs).orElse(List.of());
+        double mass = circuit.car().body().mass();
+        for (int k = 0; k < 2 && !inputs.isEmpty(); k++) {
+            var input = PlannedInputs.at(
+                    inputs, now.car().time() + circuit.horizon().time(k));
+            var state = guess.states()[k].clone();
+            state[car.steer.index()] = input.steer();
+            state[car.push.index()] = input.force() / mass;
+            startFrom(guess, state, k);
+        }
+        if (now.car().vx() > EVIDENT_SPEED) {
+            var state = guess.states()[0].clone();
+            double surprise = evidentSteer(now.car(), now.grip()) - state[car.steer.index()];
+            state[car.steer.index()] += surprise - Maths.clamp(surprise, -STEER_DOUBT, STEER_DOUBT);
+            startFrom(guess, state, 0);
+        }
+        for (int k = 0; k < guess.stages(); k++) {
+            guess.inputs()[k][racing.steerRate.index()] = k == 0 ? 0 : rate(guess, k, car.steer);
+            guess.inputs()[k][racing.pushRate.index()] = k == 0 ? 0 : rate(guess, k, car.push);
+        }
+        guess.parameters()[0][racing.commandedSteerRate.index()] = rate(guess, 0, car.steer);
+        guess.parameters()[0][racing.commandedPushRate.index()] = rate(guess, 0, car.push);
+    }
+
+    private double rate(Trajectory guess, int k, Formulation.State state) {
+        return (guess.states()[k + 1][state.index()] - guess.states()[k][state.index()])
+                / circuit.horizon().duration(k);
+    }
+
+    /** Parallel to the line as far as the edges allow, slowing for its turns. */
+    private void cruise(Trajectory guess, LineFrame.Place from, double firstSpeed) {
+        var frame = circuit.frame();
+        double halfWidth = circuit.car().body().width() / 2;
+        double s = from.s();
+        double n = from.n();
+        double speed = Math.max(0, firstSpeed);
+        for (int k = 0; k <= guess.stages(); k++) {
+            var state = guess.states()[k];
+            car.cruise(state, speed, frame.curvature(s));
+            state[racing.distance.index()] = s;
+            state[car.offset.index()] = n;
+            double dt = circuit.horizon().duration(Math.min(k, guess.stages() - 1));
+            s += speed * dt;
+            n = Maths.clamp(n, frame.right(s) + halfWidth, frame.left(s) - halfWidth);
+            speed = Maths.clamp(circuit.ceiling().at(s), speed - BRAKING * dt, speed);
+        }
+    }
+}
