@@ -17,9 +17,17 @@ public final class FeedForward {
     private static final double SPAN = 0.12;
 
     /** The time constant with which the model's error in sideslip is learnt, in seconds. */
-    private static final double LEARNING = 0.8;
+    private static final double LEARNING = 3;
 
     private static final double MOST_SIDESLIP_ERROR = 0.03;
+
+    /**
+     * The rate of steady-state sideslip says only roughly what the body does. Steering for more than it makes up for
+     * the yaw's own lag, and expecting less than it keeps steps in the plan out of the feedback.
+     */
+    private static final double SIDESLIP_LEAD = 1.5;
+
+    private static final double SIDESLIP_SHARE = 0.45;
 
     /** Slip angles are taken over at least this speed, in m/s. */
     private static final double WALKING = 3;
@@ -60,7 +68,8 @@ public final class FeedForward {
         var next = cornering(tick, later, latency + SPAN);
 
         // The body turns by what the path does and by what the sideslip takes up: r = v κ − dβ/dt.
-        double yawRate = car.speed() * cursor.here().curvature() - (turn.sideslip() - now.sideslip()) / latency;
+        double yawRate =
+                car.speed() * cursor.here().curvature() - SIDESLIP_SHARE * (turn.sideslip() - now.sideslip()) / latency;
         double sideslipRate = (next.sideslip() - now.sideslip()) / (latency + SPAN);
         // A yaw acceleration takes force from one axle and gives it to the other.
         double yawAcceleration =
@@ -69,10 +78,10 @@ public final class FeedForward {
         double compliance = 1 / model.front(demand, 0).corneringStiffness()
                 + 1 / model.rear(demand, 0).corneringStiffness();
         double steer = turn.steer()
-                + (car.speed() / speed) * (-body.wheelbase() * sideslipRate / speed)
+                + (car.speed() / speed) * (-SIDESLIP_LEAD * body.wheelbase() * sideslipRate / speed)
                 + body.yawInertia() * yawAcceleration / body.wheelbase() * compliance;
 
-        double elapsed = Maths.clamp(car.time() - lastTime, 0, LEARNING / 10);
+        double elapsed = Maths.clamp(car.time() - lastTime, 0, 0.1);
         lastTime = car.time();
         double error = car.speed() > WALKING ? car.vy() / speed - now.sideslip() : 0;
         sideslipError +=
@@ -97,7 +106,7 @@ public final class FeedForward {
     private Cornering cornering(Tick tick, Waypoint point, double inSeconds) {
         var car = tick.car();
         double speed = Math.max(0, car.speed() + car.ax() * inSeconds);
-        double push = model.car().body().mass() * car.ax() + model.drag(speed);
+        double push = model.car().body().mass() * (car.ax() + point.acceleration()) / 2 + model.drag(speed);
         return Cornering.of(
                 model,
                 Demand.turning(speed, point.curvature(), -car.pose().roll()),

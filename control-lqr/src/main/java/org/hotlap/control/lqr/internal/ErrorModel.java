@@ -12,14 +12,19 @@ import org.hotlap.car.Demand;
 record ErrorModel(SimpleMatrix a, SimpleMatrix b) {
     static final int STATES = 4;
 
-    /** A racing tyre works where its curve is flatter than at zero slip; this is the part of that slope designed for. */
-    private static final double WORKING_SLOPE = 0.6;
+    /**
+     * A racing tyre works where its curve is flatter than at zero slip; these are the parts of that slope designed for.
+     * The rear's is less, as it is under braking into a turn, where the car is unstable and the feedback matters most.
+     */
+    private static final double FRONT_SLOPE = 0.6;
+
+    private static final double REAR_SLOPE = 0.38;
 
     static ErrorModel at(CarModel model, double speed) {
         var body = model.car().body();
         var straight = Demand.of(speed, 0, 0);
-        double front = WORKING_SLOPE * model.front(straight, 0).corneringStiffness();
-        double rear = WORKING_SLOPE * model.rear(straight, 0).corneringStiffness();
+        double front = FRONT_SLOPE * model.front(straight, 0).corneringStiffness();
+        double rear = REAR_SLOPE * model.rear(straight, 0).corneringStiffness();
         double m = body.mass();
         double iz = body.yawInertia();
         double sum = front + rear;

@@ -15,9 +15,9 @@ public final class LqrStrategy implements Strategy<Controller> {
     static final Setting<Double> OFFSET =
             Setting.number("offset_m", 0.25, 0.02, 5, "m", "Tolerated distance from the plan, at the look-ahead point");
     static final Setting<Double> DRIFT =
-            Setting.number("drift_mps", 1.5, 0.05, 20, "m/s", "Tolerated speed across the plan");
+            Setting.number("drift_mps", 0.4, 0.05, 20, "m/s", "Tolerated speed across the plan");
     static final Setting<Double> YAW_RATE =
-            Setting.number("yaw_rate_radps", 0.15, 0.01, 5, "rad/s", "Tolerated error in yaw rate");
+            Setting.number("yaw_rate_radps", 0.4, 0.01, 5, "rad/s", "Tolerated error in yaw rate");
     static final Setting<Double> STEER = Setting.number(
             "steer_rad",
             0.012,
@@ -28,7 +28,7 @@ public final class LqrStrategy implements Strategy<Controller> {
     static final Setting<Double> LOOK_AHEAD =
             Setting.number("look_ahead_m", 1, 0, 30, "m", "Distance to the look-ahead point at rest");
     static final Setting<Double> LOOK_AHEAD_TIME =
-            Setting.number("look_ahead_s", 0.1, 0, 2, "s", "How that distance grows with speed");
+            Setting.number("look_ahead_s", 0.33, 0, 2, "s", "How that distance grows with speed");
 
     @Override
     public String name() {

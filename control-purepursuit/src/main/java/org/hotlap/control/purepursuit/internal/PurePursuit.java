@@ -35,7 +35,7 @@ final class PurePursuit implements Controller {
         var reference = feedForward.reference(tick, cursor);
         var here = cursor.here();
         // A slow actuator needs a further target, or the car weaves.
-        var target = cursor.ahead(lookAhead + car.speed() * Math.max(lookAheadTime, 4 * feedForward.latency()));
+        var target = cursor.ahead(lookAhead + car.speed() * Math.max(lookAheadTime, 3.3 * feedForward.latency()));
 
         // Pursuit cuts corners, even from a place on the plan. Taking that arc away leaves only the correction.
         double correction = arc(car.pose().x(), car.pose().y(), car.pose().yaw() + reference.sideslip(), target)

@@ -31,7 +31,18 @@ final class CandidatePlanner implements Planner {
     /** The part of the reward for keeping a manoeuvre that never decays. */
     private static final double LASTING = 0.2;
 
+    /** A run-up is taken above this speed in m/s and this lateral acceleration in m/s². */
+    private static final double DRAFTING_SPEED = 65;
+
+    private static final double TURNING = 15;
+
+    /** It is taken on a car whose speed is within this many m/s of ours, by being this much slower than it. */
+    private static final double EQUAL = 2;
+
+    private static final double DROPPING_BACK = 1;
+
     private final Outlook outlook;
+    private final double runUp;
     private final double lineReward;
     private final double keepReward;
     private final double keepTime;
@@ -43,6 +54,7 @@ final class CandidatePlanner implements Planner {
         lineReward = settings.get(CandidateStrategy.LINE_REWARD);
         keepReward = settings.get(CandidateStrategy.KEEP_REWARD);
         keepTime = settings.get(CandidateStrategy.KEEP_TIME);
+        runUp = settings.get(CandidateStrategy.RUN_UP);
         kept = outlook.raceLine();
     }
 
@@ -54,7 +66,26 @@ final class CandidatePlanner implements Planner {
             kept = best.manoeuvre().lane();
             keptSince = now.car().time();
         }
-        return outlook.drive(best);
+        return outlook.drive(withRunUp(best, now));
+    }
+
+    /**
+     * A car tucked in behind an equal one can never pass it: it loses the tow as soon as it pulls out. So through a fast
+     * turn it follows at a distance, and uses that room on the straight to gather speed.
+     */
+    private Candidate withRunUp(Candidate chosen, Situation now) {
+        if (!now.orders().mayPass()
+                || !kept.isRaceLine()
+                || now.car().speed() < DRAFTING_SPEED
+                || Math.abs(now.car().ay()) < TURNING) {
+            return chosen;
+        }
+        return outlook.tow(chosen)
+                .filter(tow -> tow.inCleanAir()
+                        && tow.distance() < runUp
+                        && Math.abs(tow.speed() - now.car().speed()) < EQUAL)
+                .map(tow -> outlook.attempt(chosen.manoeuvre(), tow.speed() - DROPPING_BACK))
+                .orElse(chosen);
     }
 
     /** The freshness of the manoeuvre being driven falls from 1 to 0. */

@@ -4,7 +4,7 @@ import org.hotlap.car.Demand;
 import org.hotlap.car.Envelope;
 import org.hotlap.car.Maths;
 
-/** An envelope sampled once and read by interpolation, some thirty times quicker and within about 1% of it. */
+/** An envelope sampled once and read by interpolation, which is far quicker. */
 public final class GripTable {
     private static final int SPEEDS = 28;
     private static final int USES = 17;
@@ -15,6 +15,9 @@ public final class GripTable {
     private static final double STRAIGHT = 2500;
 
     private static final double MOST_LATERAL = 100;
+
+    /** Braking in a turn lightens the rear and makes the car unstable, so up to this part of it is kept in hand. */
+    private static final double TRAIL_RESERVE = 0.2;
 
     private final double topSpeed;
     private final double mostBanking;
@@ -59,7 +62,7 @@ public final class GripTable {
         return read(acceleration, speed, curvature, banking) - Maths.GRAVITY * slope;
     }
 
-    /** As {@link Envelope#braking}. */
+    /** As {@link Envelope#braking}, less a reserve in turns. */
     public double braking(double speed, double curvature, double banking, double slope) {
         return read(braking, speed, curvature, banking) + Maths.GRAVITY * slope;
     }
@@ -81,9 +84,10 @@ public final class GripTable {
         lateralLimit[row] = limit;
         for (int u = 0; u < USES; u++) {
             // The ellipse is steep at its edge, so the samples crowd there.
-            double curvature = limit * (1 - Math.pow(u / (USES - 1.0), 2)) / (speed * speed);
+            double use = 1 - Math.pow(u / (USES - 1.0), 2);
+            double curvature = limit * use / (speed * speed);
             acceleration[row * USES + u] = envelope.acceleration(speed, curvature, banking, 0);
-            braking[row * USES + u] = envelope.braking(speed, curvature, banking, 0);
+            braking[row * USES + u] = envelope.braking(speed, curvature, banking, 0) * (1 - TRAIL_RESERVE * use * use);
         }
     }
 

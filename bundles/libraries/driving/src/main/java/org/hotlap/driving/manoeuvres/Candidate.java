@@ -74,7 +74,7 @@ public final class Candidate {
         return risk < NEGLIGIBLE;
     }
 
-    /** Whether no other car slows it or comes within its safety bound. */
+    /** Whether it stays on the road, and no other car slows it or comes within its safety bound. */
     public boolean clear() {
         return !slowed && intrusion < NEGLIGIBLE;
     }

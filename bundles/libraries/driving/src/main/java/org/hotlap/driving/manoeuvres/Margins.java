@@ -7,7 +7,7 @@ import org.hotlap.api.Setting;
 /** The settings that say how much room a planner leaves. */
 public final class Margins {
     static final Setting<Double> GRIP =
-            Setting.number("grip_use", 0.92, 0.3, 1, "", "The part of the tyres' grip that plans use");
+            Setting.number("grip_use", 0.93, 0.3, 1, "", "The part of the tyres' grip that plans use");
     static final Setting<Integer> LANES =
             Setting.count("lanes", 7, 2, 15, "Lanes across the track, beside the race line");
     static final Setting<Double> EDGE_MARGIN =

@@ -29,7 +29,9 @@ public final class Outlook {
 
     private static final double BRAKING_HEADWAY = 0.3;
 
-    /** The fall in speed ahead, in m/s, that counts as braking in full. */
+    /** A fall in speed ahead of up to this many m/s is only a lift; this much more counts as braking in full. */
+    private static final double LIFT = 5;
+
     private static final double BRAKING_ZONE = 10;
 
     /** Tables are made for grip in steps of this size, from this many steps up. */
@@ -69,7 +71,7 @@ public final class Outlook {
         course = new Course(track, raceLine());
         predictor = new Predictor(track, bank, body, bound);
         pacer = new Pacer(envelope.model(), settings.get(Margins.SIDE_GAP));
-        risk = new Risk(body, settings.get(Margins.SIDE_GAP));
+        risk = new Risk(track, body, settings.get(Margins.SIDE_GAP));
         scene = new Scene(window, limitsAt(1), 0, Orders.RACE, List.of(), bound, Double.POSITIVE_INFINITY);
     }
 
@@ -125,6 +127,24 @@ public final class Outlook {
 
     /** Works out a manoeuvre's path, its speeds among the traffic, and its risk. */
     public Candidate attempt(Manoeuvre manoeuvre) {
+        return attempt(manoeuvre, scene);
+    }
+
+    /** The same, at no more than a speed. */
+    public Candidate attempt(Manoeuvre manoeuvre, double speedLimit) {
+        var orders = scene.orders()
+                .withSpeedLimit(Math.min(speedLimit, scene.orders().speedLimit()));
+        return attempt(
+                manoeuvre,
+                new Scene(window, scene.limits(), scene.speed(), orders, scene.traffic(), scene.gap(), scene.toStop()));
+    }
+
+    /** The car that gives a candidate its slipstream. */
+    public Optional<Tow> tow(Candidate candidate) {
+        return Tow.on(candidate, scene);
+    }
+
+    private Candidate attempt(Manoeuvre manoeuvre, Scene scene) {
         if (attempts == pool.size()) {
             pool.add(new Candidate(manoeuvre));
         }
@@ -166,7 +186,8 @@ public final class Outlook {
         for (double s : window.s) {
             slowest = Math.min(slowest, ceiling.at(s));
         }
-        double headway = HEADWAY + (BRAKING_HEADWAY - HEADWAY) * Maths.clamp((speed - slowest) / BRAKING_ZONE, 0, 1);
+        double headway =
+                HEADWAY + (BRAKING_HEADWAY - HEADWAY) * Maths.clamp((speed - slowest - LIFT) / BRAKING_ZONE, 0, 1);
         return Math.max(orders.gap(), bound + headway * speed);
     }
 

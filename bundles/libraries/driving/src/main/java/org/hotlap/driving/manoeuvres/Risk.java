@@ -1,6 +1,7 @@
 package org.hotlap.driving.manoeuvres;
 
 import org.hotlap.api.car.Body;
+import org.hotlap.api.road.Track;
 
 /**
  * Weighs what is wrong with a candidate that has been slowed as far as helps. A free one has no risk. The weights rise
@@ -22,29 +23,37 @@ final class Risk {
     private static final double OVERSPEED_COSTLY = 0.02;
 
     /** From the car's side to the edge: the least that is free, in metres, and the cost of having none. */
-    private static final double EDGE_FREE = 0.4;
+    private static final double EDGE_FREE = 0.45;
 
-    private static final double EDGE_COST = 4;
+    private static final double EDGE_COST = 10;
 
+    /** Beyond the window a shift is checked at this spacing, up to this distance, in metres. */
+    private static final double FAR_STEP = 20;
+
+    private static final double LONGEST_SHIFT = 1000;
+
+    private final Track track;
     private final double halfWidth;
     private final double sideGap;
 
-    Risk(Body body, double sideGap) {
+    Risk(Track track, Body body, double sideGap) {
+        this.track = track;
         halfWidth = body.width() / 2;
         this.sideGap = sideGap;
     }
 
     /** How far ahead of a car, centre to centre, ours has to be to move across it at a time. */
     static double clearLead(Forecast car, Scene scene, double time) {
-        return car.touchAlong + scene.gap() + DOUBT * Math.min(time, Window.HORIZON);
+        // A car behind keeps its own distance, so only a real overlap claims room; a pass has to leave the whole bound.
+        return car.touchAlong + (car.leads ? scene.gap() + DOUBT * Math.min(time, Window.HORIZON) : scene.gap() / 2);
     }
 
     void weigh(Candidate candidate, Scene scene) {
-        candidate.intrusion = 0;
+        candidate.intrusion = offRoad(candidate, scene.window());
         for (var car : scene.traffic()) {
             candidate.intrusion += intrusion(candidate, scene, car);
         }
-        candidate.risk = candidate.intrusion + offRoad(candidate, scene.window()) + overspeed(candidate);
+        candidate.risk = candidate.intrusion + overspeed(candidate);
     }
 
     private double intrusion(Candidate c, Scene scene, Forecast car) {
@@ -92,6 +101,14 @@ final class Risk {
         double shiftLeft = c.manoeuvre.shift().length() - c.manoeuvre.travelled();
         for (int i = 1; i < Window.STATIONS && window.ahead[i] < shiftLeft; i++) {
             least = Math.min(least, Math.min(window.leftEdge[i] - c.d[i], c.d[i] - window.rightEdge[i]) - halfWidth);
+        }
+        var manoeuvre = c.manoeuvre;
+        for (double ahead = window.ahead[Window.STATIONS - 1];
+                ahead < Math.min(shiftLeft, LONGEST_SHIFT);
+                ahead += FAR_STEP) {
+            double s = track.wrap(window.s[0] + ahead);
+            double d = manoeuvre.lane().offset().at(s) + manoeuvre.shift().offsetAt(manoeuvre.travelled() + ahead);
+            least = Math.min(least, Math.min(track.leftWidth(s) - d, d + track.rightWidth(s)) - halfWidth);
         }
         double depth = 1 - least / EDGE_FREE;
         return EDGE_COST * depth * depth;
