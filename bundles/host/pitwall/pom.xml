@@ -7,6 +7,6 @@
   <artifactId>pitwall</artifactId>
   <description>Telemetry and the pit wall</description>
   <dependencies>
-    <dependency><groupId>org.hotlap</groupId><artifactId>cli</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.hotlap</groupId><artifactId>recorder</artifactId><version>${project.version}</version></dependency>
   </dependencies>
 </project>

@@ -7,7 +7,7 @@
   <artifactId>race</artifactId>
   <description>Simulated races</description>
   <dependencies>
-    <dependency><groupId>org.hotlap</groupId><artifactId>cli</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>org.hotlap</groupId><artifactId>profile</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.hotlap</groupId><artifactId>pitwall</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.hotlap</groupId><artifactId>report</artifactId><version>${project.version}</version></dependency>
   </dependencies>
 </project>

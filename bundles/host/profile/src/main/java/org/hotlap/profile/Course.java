@@ -1,11 +1,14 @@
 package org.hotlap.profile;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hotlap.api.car.Car;
 import org.hotlap.api.road.Line;
 import org.hotlap.api.road.RoadPoint;
@@ -13,41 +16,46 @@ import org.hotlap.api.road.Track;
 import org.hotlap.files.Node;
 import org.hotlap.track.RaceLines;
 import org.hotlap.track.Tracks;
+import org.hotlap.track.survey.TrackOptions;
 
 /** A track with what is parked on it, and the race line of each car. */
 public final class Course {
     static final List<String> KEYS = List.of("track", "line", "obstacles");
 
+    private static final String USE = "use";
     private static final double MAX_MARGIN_M = 5;
     private static final int MAX_OBSTACLES = 200;
 
-    private final Map<String, Located> source;
+    private final Node use;
+    private final String spec;
+    private final Path folder;
+    private final Map<String, Node> options = new TreeMap<>();
     private final Track track;
+    private final Optional<Node> lineKey;
+    private final Optional<Path> lineFile;
     private final double margin;
     private final List<RoadPoint> obstacles;
     private final Map<Car, Line> lines = new HashMap<>();
 
-    /** A value of the profile, with what its paths are relative to. */
-    record Located(Node node, Path folder) {}
+    Course(Scope scope) {
+        var node = scope.find("track").orElse(Node.of("ims", "track"));
+        if (node.isMapping()) {
+            node.allowOnly(
+                    Stream.concat(Stream.of(USE), TrackOptions.KEYS.stream()).toList());
+            options.putAll(node.entries());
+            options.remove(USE);
+        }
+        TrackOptions.KEYS.forEach(key -> scope.find("track." + key).ifPresent(value -> options.put(key, value)));
+        use = node.isMapping() ? node.get(USE) : node;
+        spec = use.items().stream().map(Node::text).collect(Collectors.joining(","));
+        folder = scope.folderOf("track");
+        var reading = TrackOptions.read(options);
+        track = Scope.at(use, () -> Tracks.load(spec, reading, folder));
 
-    private Course(Map<String, Located> source, Track track, double margin, List<RoadPoint> obstacles) {
-        this.source = source;
-        this.track = track;
-        this.margin = margin;
-        this.obstacles = obstacles;
-    }
-
-    static Course read(Scope scope) {
-        var track = scope.find("track")
-                .map(node -> track(node, scope.folderOf("track")))
-                .orElseGet(() -> Tracks.load("ims"));
-        var source = new LinkedHashMap<String, Located>();
-        KEYS.forEach(key -> scope.find(key).ifPresent(node -> source.put(key, new Located(node, scope.folderOf(key)))));
-        return new Course(
-                source,
-                track,
-                scope.find("line").map(Course::margin).orElse(RaceLines.DEFAULT_MARGIN),
-                scope.find("obstacles").map(node -> obstacles(node, track)).orElse(List.of()));
+        lineKey = scope.find("line");
+        lineFile = lineKey.filter(key -> !key.isMapping()).map(key -> file(key, scope.folderOf("line")));
+        margin = lineKey.filter(Node::isMapping).map(Course::margin).orElse(RaceLines.DEFAULT_MARGIN);
+        obstacles = scope.find("obstacles").map(this::obstacles).orElse(List.of());
     }
 
     public Track track() {
@@ -61,38 +69,53 @@ public final class Course {
 
     /** The race line of a car, worked out once for all that are alike. */
     public Line line(Car car) {
-        return lines.computeIfAbsent(car, same -> RaceLines.minimumCurvature(track, same, margin));
+        return lines.computeIfAbsent(
+                car,
+                same -> Scope.at(
+                        lineKey.orElse(use),
+                        () -> lineFile.map(file -> RaceLines.read(file, track, same))
+                                .orElseGet(() -> RaceLines.minimumCurvature(track, same, margin))));
     }
 
-    Map<String, Located> source() {
-        return source;
+    /** The files that it is read from. */
+    public List<Path> files() {
+        return Stream.concat(Tracks.files(spec, folder).stream(), lineFile.stream())
+                .toList();
     }
 
-    private static Track track(Node node, Path folder) {
-        String name = node.text();
-        return Scope.at(
-                node,
-                () -> Tracks.load(
-                        Files.exists(folder.resolve(name))
-                                ? folder.resolve(name).toString()
-                                : name));
+    /** Its keys of a profile, with another name for each file. */
+    Map<String, Object> plain(Function<Path, String> rename) {
+        var files = Tracks.files(spec, folder);
+        var source = new TreeMap<String, Object>();
+        options.forEach((key, value) -> source.put(key, value.plain()));
+        source.put(USE, files.isEmpty() ? spec : files.stream().map(rename).toList());
+        return Map.of(
+                "track", source,
+                "line", lineFile.<Object>map(rename).orElse(Map.of("margin_m", margin)),
+                "obstacles",
+                        obstacles.stream()
+                                .map(place -> Map.of("s_m", place.s(), "d_m", place.d()))
+                                .toList());
+    }
+
+    private static Path file(Node name, Path folder) {
+        String text = name.text().strip();
+        return Scope.at(name, () -> folder.resolve(text));
     }
 
     private static double margin(Node line) {
         line.allowOnly("margin_m");
-        return line.find("margin_m")
-                .map(node -> node.number(-MAX_MARGIN_M, MAX_MARGIN_M))
-                .orElse(RaceLines.DEFAULT_MARGIN);
+        return line.get("margin_m").number(-MAX_MARGIN_M, MAX_MARGIN_M);
     }
 
-    private static List<RoadPoint> obstacles(Node list, Track track) {
+    private List<RoadPoint> obstacles(Node list) {
         if (list.items().size() > MAX_OBSTACLES) {
             throw list.error("past the limit of " + MAX_OBSTACLES + " obstacles.");
         }
-        return list.items().stream().map(item -> obstacle(item, track)).toList();
+        return list.items().stream().map(this::obstacle).toList();
     }
 
-    private static RoadPoint obstacle(Node node, Track track) {
+    private RoadPoint obstacle(Node node) {
         node.allowOnly("s_m", "d_m");
         double s = node.get("s_m").number(0, Math.ceil(track.length()));
         double right = Math.ceil(10 * track.rightWidth(s)) / 10;

@@ -11,7 +11,15 @@ import org.hotlap.sim.world.Noise;
  * @param car as it is simulated
  * @param believed the car as its stack takes it to be
  * @param speedLimit in m/s; infinite for none
+ * @param speedCeiling the most to which an operator may raise that limit
  * @param noise of its {@code truth} sensors
  */
 public record Entry(
-        String name, Car car, Car believed, Lineup lineup, double speedLimit, Latency latency, Noise noise) {}
+        String name,
+        Car car,
+        Car believed,
+        Lineup lineup,
+        double speedLimit,
+        double speedCeiling,
+        Latency latency,
+        Noise noise) {}

@@ -26,6 +26,7 @@ final class EntryReader {
             "car",
             "believed",
             "speed_limit_mps",
+            "speed_ceiling_mps",
             "localizer",
             "detectors",
             "tracker",
@@ -115,6 +116,8 @@ final class EntryReader {
                 scope.find("car"),
                 node -> node.map(n -> car(n, scope.folderOf("car"))).orElseGet(() -> CarFile.load("av21")));
         var noise = scope.find("noise").map(EntryReader::noise).orElse(Noise.USUAL);
+        var ceiling = scope.find("speed_ceiling_mps").map(node -> node.number(0, MAX_SPEED_MPS));
+        var limit = scope.find("speed_limit_mps").map(node -> node.number(0, ceiling.orElse(MAX_SPEED_MPS)));
         return new Entry(
                 name,
                 car,
@@ -122,9 +125,8 @@ final class EntryReader {
                         .map(node -> Belief.read(node, car, scope.folderOf("believed")))
                         .orElse(car),
                 lineup(scope, noise),
-                scope.find("speed_limit_mps")
-                        .map(node -> node.number(0, MAX_SPEED_MPS))
-                        .orElse(Double.POSITIVE_INFINITY),
+                limit.or(() -> ceiling).orElse(Double.POSITIVE_INFINITY),
+                ceiling.or(() -> limit).orElse(Double.POSITIVE_INFINITY),
                 scope.find("latency_s").map(EntryReader::latency).orElse(Latency.USUAL),
                 noise);
     }

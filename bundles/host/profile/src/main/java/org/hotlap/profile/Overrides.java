@@ -17,6 +17,13 @@ public record Overrides(Map<String, Node> values) {
         values = Map.copyOf(values);
     }
 
+    /** With options for reading the track, by their keys under {@code track}. */
+    public Overrides withTrack(Map<String, Node> options) {
+        var more = new HashMap<>(values);
+        options.forEach((key, value) -> more.put("track." + key, value));
+        return new Overrides(more);
+    }
+
     /** With the value of an option, if it was given: a plain word, or YAML in braces or brackets. */
     public Overrides with(String key, String option, @Nullable String text) {
         if (text == null) {

@@ -1,12 +1,8 @@
 package org.hotlap.profile;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.hotlap.api.car.Car;
 import org.hotlap.car.CarFile;
 import org.hotlap.catalogue.Choice;
@@ -23,9 +19,7 @@ public record Portable(Map<String, Object> document, Map<String, Path> files) {
     public static Portable of(Profile profile) {
         var portable = new Portable(new LinkedHashMap<>(), new LinkedHashMap<>());
         portable.document.put("format", Profile.FORMAT);
-        profile.course()
-                .source()
-                .forEach((key, value) -> portable.document.put(key, portable.relocated(value.node(), value.folder())));
+        portable.document.putAll(profile.course().plain(portable::take));
         portable.document.put("laps", profile.laps());
         portable.document.put("seed", String.valueOf(profile.seed()));
         portable.document.put("start", Profile.word(profile.start()));
@@ -34,30 +28,10 @@ public record Portable(Map<String, Object> document, Map<String, Path> files) {
         return portable;
     }
 
-    private Object relocated(Node node, Path folder) {
-        if (node.isMapping()) {
-            var entries = new LinkedHashMap<String, Object>();
-            node.entries().forEach((key, value) -> entries.put(key, relocated(value, folder)));
-            return entries;
-        }
-        if (node.isList()) {
-            return node.items().stream().map(item -> relocated(item, folder)).toList();
-        }
-        // A track may be two files with a comma between them.
-        return taken(node.text(), folder)
-                .orElseGet(() -> Stream.of(node.text().split(",", -1))
-                        .map(part -> taken(part, folder).orElse(part))
-                        .collect(Collectors.joining(",")));
-    }
-
-    private Optional<String> taken(String name, Path folder) {
-        var file = folder.resolve(name.strip());
-        if (!Files.isRegularFile(file)) {
-            return Optional.empty();
-        }
+    private String take(Path file) {
         String place = files.size() + "/" + file.getFileName();
         files.put(place, file);
-        return Optional.of(place);
+        return place;
     }
 
     private static Map<String, Object> entry(Entry entry) {
@@ -72,6 +46,9 @@ public record Portable(Map<String, Object> document, Map<String, Path> files) {
         }
         if (Double.isFinite(entry.speedLimit())) {
             keys.put("speed_limit_mps", entry.speedLimit());
+        }
+        if (Double.isFinite(entry.speedCeiling())) {
+            keys.put("speed_ceiling_mps", entry.speedCeiling());
         }
         keys.put("localizer", lineup.localizer().plain());
         keys.put("detectors", lineup.detectors().stream().map(Choice::plain).toList());

@@ -61,7 +61,7 @@ public record Profile(
         var events = new EventReader(cars, entries.count(), installation, folder)
                 .read(document.find("events").map(Node::items).orElse(List.of()));
         return new Profile(
-                Course.read(scope),
+                new Course(scope),
                 scope.find("laps").map(node -> node.integer(1, MAX_LAPS)).orElse(USUAL_LAPS),
                 scope.find("seed").map(Profile::seed).orElse(1L),
                 scope.find("start")

@@ -57,6 +57,12 @@ public final class Race implements AutoCloseable {
         abandoned = true;
     }
 
+    /** Adds an event to the result, from the thread that runs the race. */
+    public void note(RaceEvent event) {
+        events.add(event);
+        spectators.forEach(spectator -> spectator.happened(event));
+    }
+
     public Profile profile() {
         return profile;
     }
@@ -87,11 +93,6 @@ public final class Race implements AutoCloseable {
         }
         marshal.act();
         return !simulation.over() && !abandoned;
-    }
-
-    private void note(RaceEvent event) {
-        events.add(event);
-        spectators.forEach(spectator -> spectator.happened(event));
     }
 
     private Driver driver(int car, Installation installation) {

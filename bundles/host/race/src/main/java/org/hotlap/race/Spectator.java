@@ -21,7 +21,7 @@ public interface Spectator {
     default void begin(Race race) {}
 
     /** The race as it stands at a tick, counted from 0, once the drivers have sent their commands. */
-    void watch(Race race, long tick);
+    default void watch(Race race, long tick) {}
 
     default void happened(RaceEvent event) {}
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
@@ -55,7 +56,17 @@ public final class Recorder implements AutoCloseable {
             List<String> files,
             long bytes,
             Map<String, Long> dropped,
-            @Nullable String failure) {}
+            @Nullable String failure) {
+        /** The same in a sentence or two. */
+        public String text() {
+            boolean whole = dropped.values().stream().allMatch(count -> count == 0);
+            return String.format(Locale.ROOT, "Recorded %.1f MB in %s.", bytes / 1e6, String.join(", ", files))
+                    + (whole
+                            ? ""
+                            : " Dropped " + dropped.get("scans") + " scans and " + dropped.get("ticks") + " ticks.")
+                    + (failure == null ? "" : " It ended early: " + failure + ".");
+        }
+    }
 
     /**
      * Gets ready, and writes nothing yet.

@@ -2,6 +2,7 @@ package org.hotlap.race.internal;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import org.hotlap.cli.TrackReading;
 import org.hotlap.profile.Overrides;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -47,6 +48,12 @@ final class ProfileOptions {
     @Option(names = "--plugins", paramLabel = "DIR", description = "A folder of further strategy bundles.")
     private @Nullable Path plugins;
 
+    @Option(names = "--line", paramLabel = "F.csv", description = "A race line, in place of the least curved one.")
+    private @Nullable String line;
+
+    @picocli.CommandLine.Mixin
+    private TrackReading reading;
+
     Optional<Path> plugins() {
         return Optional.ofNullable(plugins);
     }
@@ -54,6 +61,8 @@ final class ProfileOptions {
     Overrides overrides() {
         return Overrides.NONE
                 .with("track", "--track", track)
+                .withTrack(reading.values())
+                .with("line", "--line", line)
                 .with("car", "--car", car)
                 .with("cars", "--cars", cars)
                 .with("laps", "--laps", laps)

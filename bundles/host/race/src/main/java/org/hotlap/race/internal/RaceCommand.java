@@ -1,6 +1,13 @@
 package org.hotlap.race.internal;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hotlap.api.BadInputException;
 import org.hotlap.api.driving.Tick;
 import org.hotlap.catalogue.Installation;
 import org.hotlap.cli.Action;
@@ -9,6 +16,8 @@ import org.hotlap.cli.Verb;
 import org.hotlap.driver.Schedule;
 import org.hotlap.files.Node;
 import org.hotlap.profile.Profile;
+import org.hotlap.race.RaceResult;
+import org.hotlap.recorder.Recorder;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -21,6 +30,9 @@ import picocli.CommandLine.Option;
 @Component(service = Action.class)
 @CommandLine.Command(name = "race", description = "Simulate a race.", sortOptions = false)
 public final class RaceCommand implements Action {
+    private static final double LEAST_PART_MB = 0.1;
+    private static final double MOST_PART_MB = 1e6;
+
     private final Installation installation;
 
     @CommandLine.Parameters(
@@ -38,8 +50,28 @@ public final class RaceCommand implements Action {
     @Option(names = "--trace-hz", paramLabel = "N", description = "Samples a second in the trace (default: 25).")
     private String traceRate = "25";
 
+    @Option(
+            names = "--report",
+            paramLabel = "F.html",
+            description = "Write a page with the map, speeds, laps and gaps.")
+    private @Nullable Path report;
+
+    @Option(names = "--record", paramLabel = "F.mcap", description = "Record every input, output and event.")
+    private @Nullable Path record;
+
+    @Option(
+            names = "--split-mb",
+            paramLabel = "N",
+            description = "Begin a further file of the recording at this size (default: 1000).")
+    private String partSize = "1000";
+
     @Option(names = "--realtime", description = "Run at the pace of the clock, with each slot on its own thread.")
     private boolean realTime;
+
+    @CommandLine.Mixin
+    private RadioOptions radio;
+
+    private record WithRecording(@JsonUnwrapped RaceResult result, Recorder.Summary recording) {}
 
     @Activate
     public RaceCommand(@Reference Installation installation) {
@@ -48,21 +80,27 @@ public final class RaceCommand implements Action {
 
     @Override
     public Outcome run() {
+        realTime |= radio.needRealTime();
+        RaceResult result;
+        Optional<Recorder> recorder;
         try (var session = new Session()) {
             options.plugins().ifPresent(folder -> loadPlugins(folder, session));
             var profile = file == null
                     ? Profile.standard(options.overrides(), installation)
                     : Profile.read(file, options.overrides(), installation);
-            double rate = Node.of(traceRate, "--trace-hz").number(Trace.LEAST_RATE_HZ, 1 / Tick.PERIOD);
-            if (trace != null) {
-                session.add(new Trace(trace, rate));
+            refuseSharedFiles(profile);
+            addOutputs(profile, session);
+            recorder = Optional.ofNullable(record).map(path -> recorder(path, profile));
+            if (recorder.isPresent() || realTime) {
+                addTelemetry(profile, recorder, session);
             }
-            if (ProgressBar.hasTerminal()) {
-                session.add(new ProgressBar(System.err));
-            }
-            var result = session.run(profile, installation, realTime ? Schedule.realTime() : Schedule.lockStep());
-            return new Outcome(result, Standings.text(result), result.passed());
+            result = session.run(profile, installation, realTime ? Schedule.realTime() : Schedule.lockStep());
         }
+        String text = Standings.text(result);
+        return recorder.map(Recorder::summary)
+                .map(summary -> new Outcome(
+                        new WithRecording(result, summary), text + "\n\n" + summary.text(), result.passed()))
+                .orElseGet(() -> new Outcome(result, text, result.passed()));
     }
 
     private void loadPlugins(Path folder, Session session) {
@@ -71,5 +109,49 @@ public final class RaceCommand implements Action {
         } else {
             installation.addPlugins(folder);
         }
+    }
+
+    private void refuseSharedFiles(Profile profile) {
+        var used = Stream.concat(Stream.ofNullable(file), profile.course().files().stream())
+                .map(path -> path.toAbsolutePath().normalize())
+                .collect(Collectors.toCollection(HashSet::new));
+        Stream.of(trace, report, record).filter(Objects::nonNull).forEach(path -> {
+            if (!used.add(path.toAbsolutePath().normalize())) {
+                throw new BadInputException(path + ": this race already reads or writes that file. Name another.");
+            }
+        });
+    }
+
+    private void addOutputs(Profile profile, Session session) {
+        double rate = Node.of(traceRate, "--trace-hz").number(Trace.LEAST_RATE_HZ, 1 / Tick.PERIOD);
+        if (trace != null) {
+            session.add(new Trace(trace, rate));
+        }
+        if (report != null) {
+            session.add(new Report(report, profile));
+        }
+        if (ProgressBar.hasTerminal()) {
+            session.add(new ProgressBar(System.err));
+        }
+    }
+
+    private Recorder recorder(Path path, Profile profile) {
+        long partBytes = Math.round(1e6 * Node.of(partSize, "--split-mb").number(LEAST_PART_MB, MOST_PART_MB));
+        return new Recorder(
+                path, partBytes, profile, installation, realTime ? Recorder.Overload.DROP : Recorder.Overload.WAIT);
+    }
+
+    private void addTelemetry(Profile profile, Optional<Recorder> recorder, Session session) {
+        var broadcast = new Broadcast(profile, installation);
+        session.add(broadcast);
+        if (realTime) {
+            var watch = new RadioWatch(race -> radio.open(race, installation, session));
+            broadcast.to(watch::radio);
+            session.add(watch);
+        }
+        recorder.map(open -> new Recorded(profile, open)).ifPresent(recorded -> {
+            broadcast.to(race -> recorded);
+            session.add(recorded);
+        });
     }
 }

@@ -17,7 +17,7 @@ import org.hotlap.catalogue.Slot;
 import org.hotlap.driver.journal.Answer;
 import org.hotlap.driver.journal.Journal;
 import org.hotlap.files.CsvRows;
-import org.hotlap.recorder.internal.format.Outputs;
+import org.hotlap.recorder.answers.Outputs;
 import org.hotlap.recorder.internal.replaying.ReplayReport.Parting;
 import org.hotlap.replay.RecordedTick;
 import org.jspecify.annotations.Nullable;

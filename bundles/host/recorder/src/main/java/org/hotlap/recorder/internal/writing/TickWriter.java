@@ -22,7 +22,7 @@ import org.hotlap.messages.ros.Geometry;
 import org.hotlap.messages.ros.Nav;
 import org.hotlap.messages.ros.Std;
 import org.hotlap.messages.ros.Tf2;
-import org.hotlap.recorder.internal.format.Outputs;
+import org.hotlap.recorder.answers.Outputs;
 import org.hotlap.recorder.internal.format.Requests;
 import org.hotlap.replay.CarTopics;
 import org.hotlap.replay.ReadingTopic;

@@ -1,4 +1,4 @@
-package org.hotlap.recorder.internal.format;
+package org.hotlap.recorder.answers;
 
 import java.util.List;
 import java.util.Optional;

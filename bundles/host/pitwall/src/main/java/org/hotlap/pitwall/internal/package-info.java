@@ -1,0 +1,5 @@
+/** The command {@code pitwall}. */
+@NullMarked
+package org.hotlap.pitwall.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,138 @@
+package org.hotlap.pitwall.radio;
+
+import java.net.InetSocketAddress;
+import java.net.SocketAddress;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.hotlap.api.BadInputException;
+import org.hotlap.cli.Json;
+import org.hotlap.pitwall.telemetry.Bulletin;
+
+/** The cars' end of the radio. It sends telemetry to the walls that prove they hold the key, and takes their orders. */
+public final class CarRadio implements Bulletin.Sink, AutoCloseable {
+    /** A wall that has been silent for this long is lost. */
+    private static final long SILENCE_MS = 2000;
+
+    /** By then every packet of a silent wall has expired, so nothing need be remembered of it. */
+    private static final long FORGET_MS = 4 * Gate.LIFE_MS;
+
+    private static final long NEWCOMER_MS = 3000;
+    private static final long ROUND_MS = 50;
+
+    private final Antenna antenna;
+    private final Consumer<Order> operator;
+    private final long session = Key.identity();
+    private final long epoch = Antenna.milliseconds();
+    private final Map<Long, Wall> walls = new ConcurrentHashMap<>();
+    private final Programme programme = new Programme();
+    private final Allowance allowance;
+    private volatile boolean awaited;
+    private volatile boolean heard;
+
+    /** A wall as its last packet left it. */
+    private record Wall(
+            long id, SocketAddress address, long joinedAt, long heardAt, long expiry, boolean left, Gate gate) {
+        boolean isPresent(long now) {
+            return !left && now - heardAt < SILENCE_MS;
+        }
+    }
+
+    /**
+     * Starts listening.
+     *
+     * @param kilobitsPerSecond for all telemetry together, with the headers of IP and UDP
+     * @param operator carries an order out, or refuses it with a {@link BadInputException}
+     */
+    public CarRadio(InetSocketAddress address, Key key, double kilobitsPerSecond, Consumer<Order> operator) {
+        this.operator = operator;
+        allowance = new Allowance(kilobitsPerSecond, 0);
+        antenna = new Antenna(address, key);
+        antenna.listen(this::hear);
+        antenna.every(ROUND_MS, this::transmit);
+    }
+
+    public InetSocketAddress address() {
+        return antenna.address();
+    }
+
+    /** Whether a wall was there, and all have fallen silent without saying goodbye. */
+    public boolean isLost() {
+        return awaited && !heard;
+    }
+
+    @Override
+    public boolean listens() {
+        return heard;
+    }
+
+    @Override
+    public void post(Bulletin bulletin) {
+        programme.post(bulletin);
+    }
+
+    @Override
+    public void close() {
+        transmit();
+        antenna.close();
+    }
+
+    private void hear(Packet packet, SocketAddress from) throws Packet.Unreadable {
+        long now = clock();
+        boolean current = packet.session() == session && Gate.isFresh(packet.clock(), now);
+        if (packet.type() == Packet.Type.HELLO && !current) {
+            antenna.send(new Packet(Packet.Type.WELCOME, session, packet.wall(), now, ""), from);
+        } else if (packet.type() == Packet.Type.ORDER && packet.session() == session) {
+            var gate = current ? note(packet, from, now).gate() : new Gate(operator);
+            var receipt = gate.admit(packet.body(Order.Numbered.class), packet.clock(), now);
+            antenna.send(new Packet(Packet.Type.RECEIPT, session, packet.wall(), now, Json.write(receipt)), from);
+        } else if (current && (packet.type() == Packet.Type.HELLO || packet.type() == Packet.Type.GOODBYE)) {
+            note(packet, from, now);
+        }
+    }
+
+    /** Only a packet that is newer than all before it shows that a wall is there, and where. */
+    private Wall note(Packet packet, SocketAddress from, long now) {
+        boolean leaving = packet.type() == Packet.Type.GOODBYE;
+        var wall = walls.merge(
+                packet.wall(),
+                new Wall(packet.wall(), from, now, now, packet.clock(), leaving, new Gate(operator)),
+                (old, fresh) -> fresh.expiry() > old.expiry() || leaving
+                        ? new Wall(
+                                old.id(), from, old.joinedAt(), now, fresh.expiry(), old.left() || leaving, old.gate())
+                        : old);
+        review(now, leaving);
+        return wall;
+    }
+
+    private List<Wall> review(long now, boolean afterGoodbye) {
+        synchronized (walls) {
+            walls.values().removeIf(wall -> now - wall.heardAt() > FORGET_MS);
+            var present =
+                    walls.values().stream().filter(wall -> wall.isPresent(now)).toList();
+            awaited = awaited && !afterGoodbye;
+            heard = !present.isEmpty();
+            awaited = awaited || heard;
+            return present;
+        }
+    }
+
+    private synchronized void transmit() {
+        long now = clock();
+        var present = review(now, false);
+        var round = programme.next(present.stream().anyMatch(wall -> now - wall.joinedAt() < NEWCOMER_MS));
+        for (var bulletin : present.isEmpty() ? List.<Bulletin>of() : round) {
+            String json = bulletin.json();
+            boolean essential = bulletin.group() != Bulletin.Group.PATHS;
+            for (var wall : present) {
+                var packet = new Packet(Packet.Type.BULLETIN, session, wall.id(), now, json);
+                antenna.send(packet, wall.address(), size -> allowance.spend(size, essential, now));
+            }
+        }
+    }
+
+    private long clock() {
+        return Antenna.milliseconds() - epoch;
+    }
+}

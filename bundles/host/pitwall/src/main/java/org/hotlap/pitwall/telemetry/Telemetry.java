@@ -1,0 +1,117 @@
+package org.hotlap.pitwall.telemetry;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.hotlap.api.sensing.Sensor;
+import org.hotlap.catalogue.Catalogue;
+import org.hotlap.driver.Driver;
+import org.hotlap.pitwall.telemetry.Bulletin.Group;
+import org.hotlap.profile.Entry;
+import org.hotlap.profile.Profile;
+import org.hotlap.sim.stewards.Standing;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a run into bulletins, each kind at its own rate. It belongs to the thread that ticks the drivers. */
+public final class Telemetry {
+    private static final int TICKS_PER_MOTION = 10;
+    private static final int TICKS_PER_PATHS = 20;
+    private static final int TICKS_PER_FIELD = 50;
+    private static final int TICKS_PER_HEALTH = 100;
+    private static final int MAX_DETAIL_LENGTH = 400;
+
+    private final Profile profile;
+    private final Catalogue catalogue;
+    private final List<Tap> taps = new ArrayList<>();
+    private final List<Bulletin.Sink> sinks = new ArrayList<>();
+    private final Map<String, Integer> lapsPosted = new HashMap<>();
+    private long eventCount;
+
+    /** An event, with a number by which a repeat is known. */
+    private record Happening(
+            long id, String kind, String detail, @Nullable Double lapS) {}
+
+    public Telemetry(Profile profile, Catalogue catalogue) {
+        this.profile = profile;
+        this.catalogue = catalogue;
+    }
+
+    /** The journal and display for the next car on the grid. */
+    public Tap tap(List<Sensor> sensors) {
+        var entry = profile.cars().get(taps.size());
+        var tap = new Tap(
+                new Motion.Frame(profile.course().track(), profile.course().line(entry.believed())), sensors);
+        taps.add(tap);
+        return tap;
+    }
+
+    /** Adds a sink, and gives it the track and the entry list. */
+    public void feed(Bulletin.Sink sink) {
+        sinks.add(sink);
+        Venue.bulletins(profile, catalogue).forEach(sink::post);
+    }
+
+    /** Posts what is due after a tick. Without a race there are no standings. */
+    public void tick(long tick, double time, List<Driver> drivers, Supplier<List<Standing>> standings) {
+        if (tick % TICKS_PER_MOTION != 0 || sinks.stream().noneMatch(Bulletin.Sink::listens)) {
+            return;
+        }
+        for (int car = 0; car < taps.size(); car++) {
+            var tap = taps.get(car);
+            int from = car;
+            tap.motion().ifPresent(body -> post(new Bulletin(Group.SIGNALS, "motion", from, time, body)));
+            if (tick % TICKS_PER_PATHS == 0) {
+                tap.layers()
+                        .forEach((layer, body) -> post(new Bulletin(Group.PATHS, "paths:" + layer, from, time, body)));
+            }
+            // The cars take turns, so that no tick has to report on all.
+            if (tick % TICKS_PER_HEALTH == car * TICKS_PER_MOTION % TICKS_PER_HEALTH) {
+                post(new Bulletin(
+                        Group.SIGNALS,
+                        "health",
+                        car,
+                        time,
+                        tap.health(drivers.get(car).status())));
+            }
+        }
+        if (tick % TICKS_PER_FIELD == 0) {
+            field(time, standings.get());
+        }
+    }
+
+    /** Posts the standings, and the laps that are new in them. */
+    public void field(double time, List<Standing> standings) {
+        post(new Bulletin(Group.SIGNALS, "field", Bulletin.ALL, time, () -> Field.of(standings, this::grid)));
+        for (var standing : standings) {
+            int laps = standing.laps().size();
+            if (laps > Objects.requireNonNullElse(lapsPosted.put(standing.name(), laps), 0)) {
+                double lap = Bulletin.rounded(standing.laps().get(laps - 1), 3);
+                post(time, standing.name(), new Happening(eventCount++, "lap", String.valueOf(laps), lap));
+            }
+        }
+    }
+
+    /** Posts an event of one car, or of all. */
+    public void event(double time, @Nullable String car, String kind, String detail) {
+        post(
+                time,
+                car,
+                new Happening(
+                        eventCount++, kind, detail.substring(0, Math.min(detail.length(), MAX_DETAIL_LENGTH)), null));
+    }
+
+    private void post(double time, @Nullable String car, Happening event) {
+        post(new Bulletin(Group.EVENTS, "event", car == null ? Bulletin.ALL : grid(car), time, () -> event));
+    }
+
+    private int grid(String car) {
+        return profile.cars().stream().map(Entry::name).toList().indexOf(car);
+    }
+
+    private void post(Bulletin bulletin) {
+        sinks.forEach(sink -> sink.post(bulletin));
+    }
+}

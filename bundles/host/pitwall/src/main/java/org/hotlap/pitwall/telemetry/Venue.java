@@ -1,0 +1,75 @@
+package org.hotlap.pitwall.telemetry;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hotlap.catalogue.Catalogue;
+import org.hotlap.catalogue.Offer;
+import org.hotlap.pitwall.telemetry.Bulletin.Group;
+import org.hotlap.profile.Profile;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What does not change during a run. The track's outline follows in pieces.
+ *
+ * @param strategies those that can be swapped in, by slot
+ */
+record Venue(
+        String track, double lengthM, int laps, int pieces, List<Starter> cars, Map<String, List<String>> strategies) {
+    private static final double STATION_SPACING_M = 3;
+    private static final int STATIONS_PER_PIECE = 80;
+
+    record Starter(
+            String name,
+            double lengthM,
+            double widthM,
+            @Nullable Double ceilingMps) {}
+
+    /** A stretch of the edges and of the race line. */
+    record Piece(long[] left, long[] right, long[] line) {}
+
+    static List<Bulletin> bulletins(Profile profile, Catalogue catalogue) {
+        var track = profile.course().track();
+        var line = profile.course().line(profile.cars().get(0).believed());
+        int pieces = (int) Math.ceil(track.length() / STATION_SPACING_M / STATIONS_PER_PIECE);
+        var bulletins = new ArrayList<Bulletin>();
+        bulletins.add(new Bulletin(Group.SETUP, "venue", Bulletin.ALL, 0, () -> of(profile, pieces, catalogue)));
+        for (int i = 0; i < pieces; i++) {
+            double from = i * track.length() / pieces;
+            Function<DoubleUnaryOperator, long[]> along =
+                    offset -> Polylines.steps(IntStream.rangeClosed(0, STATIONS_PER_PIECE)
+                            .mapToDouble(station -> from + station * track.length() / pieces / STATIONS_PER_PIECE)
+                            .mapToObj(s -> track.toWorld(s, offset.applyAsDouble(s)))
+                            .toList());
+            bulletins.add(new Bulletin(
+                    Group.SETUP,
+                    "piece:" + i,
+                    Bulletin.ALL,
+                    0,
+                    () -> new Piece(
+                            along.apply(track::leftWidth),
+                            along.apply(s -> -track.rightWidth(s)),
+                            along.apply(line::offset))));
+        }
+        return bulletins;
+    }
+
+    private static Venue of(Profile profile, int pieces, Catalogue catalogue) {
+        var track = profile.course().track();
+        var cars = profile.cars().stream()
+                .map(entry -> new Starter(
+                        entry.name(),
+                        entry.believed().body().length(),
+                        entry.believed().body().width(),
+                        Double.isFinite(entry.speedCeiling()) ? entry.speedCeiling() : null))
+                .toList();
+        var strategies = catalogue.offers().stream()
+                .collect(Collectors.groupingBy(
+                        offer -> offer.slot().word(), Collectors.mapping(Offer::name, Collectors.toList())));
+        return new Venue(track.name(), Bulletin.rounded(track.length(), 1), profile.laps(), pieces, cars, strategies);
+    }
+}

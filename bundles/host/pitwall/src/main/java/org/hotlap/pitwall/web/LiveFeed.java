@@ -1,0 +1,63 @@
+package org.hotlap.pitwall.web;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.hotlap.files.Node;
+import org.hotlap.pitwall.radio.Frequency;
+import org.hotlap.pitwall.radio.Order;
+import org.hotlap.pitwall.radio.WallRadio;
+
+/** Running cars. The page asks for what has come since it last asked, so a slow one holds nothing up. */
+public final class LiveFeed implements Feed {
+    private static final int KEPT = 4000;
+
+    private final Inbox inbox = new Inbox();
+    private final WallRadio radio;
+
+    private static final class Inbox implements WallRadio.Listener {
+        private final String[] latest = new String[KEPT];
+        private long count;
+        private int run;
+
+        @Override
+        public synchronized void restarted() {
+            run++;
+            Arrays.fill(latest, null);
+        }
+
+        @Override
+        public synchronized void bulletin(String json) {
+            latest[(int) (count++ % KEPT)] = json;
+        }
+
+        synchronized String after(long seen) {
+            String bulletins = java.util.stream.LongStream.range(Math.max(Math.max(0, seen), count - KEPT), count)
+                    .mapToObj(i -> latest[(int) (i % KEPT)])
+                    .filter(Objects::nonNull)
+                    .collect(Collectors.joining(","));
+            return "\"run\":" + run + ",\"next\":" + count + ",\"bulletins\":[" + bulletins + "]";
+        }
+    }
+
+    public LiveFeed(Frequency frequency) {
+        radio = new WallRadio(frequency.address(), frequency.key(), inbox);
+    }
+
+    @Override
+    public String answer(Map<String, String> query) {
+        long seen = (long) Node.of(query.getOrDefault("after", "0"), "after").number(0, Long.MAX_VALUE);
+        return "{\"live\":true,\"refused\":" + radio.refused() + "," + inbox.after(seen) + "}";
+    }
+
+    @Override
+    public Order.Receipt order(Order order) throws InterruptedException {
+        return radio.send(order);
+    }
+
+    @Override
+    public void close() {
+        radio.close();
+    }
+}

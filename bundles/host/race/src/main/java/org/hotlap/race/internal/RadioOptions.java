@@ -1,0 +1,64 @@
+package org.hotlap.race.internal;
+
+import java.nio.file.Path;
+import org.hotlap.catalogue.Catalogue;
+import org.hotlap.files.Node;
+import org.hotlap.pitwall.radio.CarRadio;
+import org.hotlap.pitwall.radio.Frequency;
+import org.hotlap.pitwall.radio.Operator;
+import org.hotlap.pitwall.web.LiveFeed;
+import org.hotlap.pitwall.web.PitWall;
+import org.hotlap.race.Race;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** How a race in real time meets a pit wall. */
+final class RadioOptions {
+    private static final double USUAL_KBPS_PER_CAR = 256;
+    private static final double LEAST_KBPS = 32;
+    private static final double MOST_KBPS = 1e6;
+
+    @Option(names = "--watch", description = "Run in real time, and serve the pit wall.")
+    private boolean watch;
+
+    @Option(names = "--port", paramLabel = "N", description = "Of the pit wall's page (default: any that is free).")
+    private int port;
+
+    @Option(
+            names = "--radio",
+            paramLabel = "HOST:PORT",
+            description = "Listen there for a pit wall on another machine.")
+    private @Nullable String address;
+
+    @Option(names = "--radio-key", paramLabel = "FILE", description = "The key that the pit wall has too.")
+    private @Nullable Path key;
+
+    @Option(
+            names = "--radio-kbps",
+            paramLabel = "N",
+            description = "The telemetry's bandwidth (default: 256 for each car).")
+    private @Nullable String bandwidth;
+
+    boolean needRealTime() {
+        return watch || address != null || key != null || bandwidth != null;
+    }
+
+    /** Opens the radio for as long as the session lasts, and the pit wall if it is wanted. */
+    CarRadio open(Race race, Catalogue catalogue, Session session) {
+        var wanted = Frequency.of(address, key).orElseGet(Frequency::local);
+        double kbps = bandwidth == null
+                ? USUAL_KBPS_PER_CAR * race.drivers().size()
+                : Node.of(bandwidth, "--radio-kbps").number(LEAST_KBPS, MOST_KBPS);
+        var radio = new CarRadio(
+                wanted.address(), wanted.key(), kbps, new Operator(race.profile(), race.drivers(), catalogue));
+        session.hold(radio::close);
+        var frequency = new Frequency(radio.address(), wanted.key());
+
+        if (watch) {
+            var wall = new PitWall(new LiveFeed(frequency), port);
+            session.hold(wall);
+            System.err.println("The pit wall is at " + wall.address() + " until the race ends.");
+        }
+        return radio;
+    }
+}
