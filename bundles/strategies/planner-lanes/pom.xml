@@ -7,7 +7,7 @@
   <artifactId>planner-lanes</artifactId>
   <description>Planner over a bank of lanes</description>
   <dependencies>
-    <dependency><groupId>org.hotlap</groupId><artifactId>car</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.hotlap</groupId><artifactId>driving</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.hotlap</groupId><artifactId>track</artifactId><version>${project.version}</version><scope>test</scope></dependency>
   </dependencies>
 </project>
