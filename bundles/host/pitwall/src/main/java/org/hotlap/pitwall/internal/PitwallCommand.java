@@ -3,6 +3,7 @@ package org.hotlap.pitwall.internal;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalLong;
 import java.util.concurrent.CountDownLatch;
 import java.util.stream.Stream;
 import org.hotlap.api.BadInputException;
@@ -66,6 +67,7 @@ public final class PitwallCommand implements Action {
         }
         return file != null
                 ? new RecordedFeed(file)
-                : new LiveFeed(remote.orElseThrow(() -> new BadInputException("Name a recording or a --radio.")));
+                : new LiveFeed(remote.orElseGet(
+                        () -> Frequency.find(pid == null ? OptionalLong.empty() : OptionalLong.of(pid))));
     }
 }

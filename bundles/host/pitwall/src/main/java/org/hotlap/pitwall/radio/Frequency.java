@@ -12,6 +12,7 @@ import org.hotlap.catalogue.Lease;
 import org.hotlap.cli.Json;
 import org.hotlap.files.AtomicFile;
 import org.hotlap.files.Node;
+import org.hotlap.remote.Remote;
 import org.jspecify.annotations.Nullable;
 
 /** Where the cars' radio listens, and the key to it. */
@@ -37,8 +38,8 @@ public record Frequency(InetSocketAddress address, Key key) {
     }
 
     /** Lets this user's pit walls on this machine find the radio, until the lease is closed. */
-    public Lease announce(Path folder) {
-        var file = folder.resolve(ProcessHandle.current().pid() + ENDING);
+    public Lease announce() {
+        var file = Remote.folder().resolve(ProcessHandle.current().pid() + ENDING);
         var host = address.getAddress().isAnyLocalAddress() ? InetAddress.getLoopbackAddress() : address.getAddress();
         AtomicFile.write(
                 file,
@@ -48,7 +49,8 @@ public record Frequency(InetSocketAddress address, Key key) {
     }
 
     /** The radio that a process has announced, or the only one that any has. */
-    public static Frequency find(Path folder, OptionalLong pid) {
+    public static Frequency find(OptionalLong pid) {
+        var folder = Remote.folder();
         var running = Stream.ofNullable(folder.toFile().list())
                 .flatMap(Stream::of)
                 .filter(name -> name.matches("\\d{1,18}\\" + ENDING))

@@ -20,6 +20,7 @@ public final class LiveFeed implements Feed {
         private final String[] latest = new String[KEPT];
         private long count;
         private int run;
+        private long heardAt = System.nanoTime();
 
         @Override
         public synchronized void restarted() {
@@ -30,6 +31,7 @@ public final class LiveFeed implements Feed {
         @Override
         public synchronized void bulletin(String json) {
             latest[(int) (count++ % KEPT)] = json;
+            heardAt = System.nanoTime();
         }
 
         synchronized String after(long seen) {
@@ -37,7 +39,8 @@ public final class LiveFeed implements Feed {
                     .mapToObj(i -> latest[(int) (i % KEPT)])
                     .filter(Objects::nonNull)
                     .collect(Collectors.joining(","));
-            return "\"run\":" + run + ",\"next\":" + count + ",\"bulletins\":[" + bulletins + "]";
+            return "\"run\":" + run + ",\"next\":" + count + ",\"quiet_ms\":"
+                    + (System.nanoTime() - heardAt) / 1_000_000 + ",\"bulletins\":[" + bulletins + "]";
         }
     }
 

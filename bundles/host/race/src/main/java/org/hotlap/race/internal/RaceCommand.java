@@ -18,6 +18,7 @@ import org.hotlap.files.Node;
 import org.hotlap.profile.Profile;
 import org.hotlap.race.RaceResult;
 import org.hotlap.recorder.Recorder;
+import org.hotlap.remote.Remote;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -145,7 +146,10 @@ public final class RaceCommand implements Action {
         var broadcast = new Broadcast(profile, installation);
         session.add(broadcast);
         if (realTime) {
-            var watch = new RadioWatch(race -> radio.open(race, installation, session));
+            var watch = new RadioWatch(race -> {
+                session.hold(Remote.serve(race.drivers(), installation));
+                return radio.open(race, installation, session);
+            });
             broadcast.to(watch::radio);
             session.add(watch);
         }

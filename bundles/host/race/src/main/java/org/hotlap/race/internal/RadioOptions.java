@@ -1,6 +1,7 @@
 package org.hotlap.race.internal;
 
 import java.nio.file.Path;
+import org.hotlap.api.BadInputException;
 import org.hotlap.catalogue.Catalogue;
 import org.hotlap.files.Node;
 import org.hotlap.pitwall.radio.CarRadio;
@@ -54,6 +55,11 @@ final class RadioOptions {
         session.hold(radio::close);
         var frequency = new Frequency(radio.address(), wanted.key());
 
+        try {
+            session.hold(frequency.announce());
+        } catch (BadInputException e) {
+            System.err.println("\"hotlap pitwall\" cannot find this run: " + e.getMessage());
+        }
         if (watch) {
             var wall = new PitWall(new LiveFeed(frequency), port);
             session.hold(wall);

@@ -1,0 +1,29 @@
+/**
+ * The bulletins that the cars send, as docs/pitwall.md describes them.
+ *
+ * @template T
+ * @typedef {{kind: string, car: number, t: number, body: T}} Bulletin
+ */
+
+/**
+ * @typedef {{x: number, y: number, yaw: number, s: number, opponents: number[][], signals: Record<string, number>}} Motion
+ * @typedef {{slot: string, in_charge?: string, fallback?: string, warming_up?: string, late: number, p99_ms: number}} SlotHealth
+ * @typedef {{name: string, hz: number, nominal_hz: number, solution?: string}} SensorHealth
+ * @typedef {{slots: SlotHealth[], sensors: SensorHealth[], concerns: string[], speed_limit_mps?: number, grip: number,
+ *   position_error_m?: number, tyres_c?: number, fuel_l?: number, track_flag?: string, vehicle_flag?: string}} Health
+ * @typedef {{car: number, status: string, laps: number, behind_m: number, last_s?: number, best_s?: number}} Standing
+ * @typedef {{standings: Standing[], cpu_s: number, wall_s: number, heap_mb: number}} Field
+ * @typedef {{id: number, kind: string, detail: string, lap_s?: number}} Happening
+ * @typedef {{name: string, length_m: number, width_m: number, ceiling_mps?: number}} Starter
+ * @typedef {{track: string, length_m: number, laps: number, pieces: number, cars: Starter[],
+ *   strategies: Record<string, string[]>}} Venue
+ * @typedef {{left: number[], right: number[], line: number[]}} Piece
+ */
+
+/**
+ * What every panel is drawn from.
+ *
+ * @typedef {{store: import("./store.js").Store, venue: Venue, now: number, car: number}} View
+ */
+
+export {};
