@@ -23,13 +23,16 @@ final class CandidatePlanner implements Planner {
     private static final double HOPELESS = 20;
 
     /** Every shift is drawn out by this many seconds, so that a small one is soft. */
-    private static final double SLACK = 0.3;
+    private static final double SLACK = 0.2;
 
     /** What each metre between a lane and the race line costs, in seconds. */
     private static final double OFF_LINE = 0.002;
 
     /** The part of the reward for keeping a manoeuvre that never decays. */
     private static final double LASTING = 0.2;
+
+    /** Beyond this many seconds, further time lost counts ever less. */
+    private static final double MUCH_TIME = 0.4;
 
     /** A run-up is taken above this speed in m/s and this lateral acceleration in m/s². */
     private static final double DRAFTING_SPEED = 65;
@@ -100,30 +103,48 @@ final class CandidatePlanner implements Planner {
                 return candidate;
             }
         }
-        if (cheapest(freshness).risk() > ALARMING) {
-            outlook.lanes().forEach(lane -> outlook.attempt(shiftTo(lane, URGENCY)));
+        var best = cheapest(freshness);
+        if (best.risk() <= ALARMING) {
+            return best;
         }
+        outlook.lanes().forEach(lane -> outlook.attempt(shiftTo(lane, URGENCY)));
         return cheapest(freshness);
     }
 
     private Manoeuvre shiftTo(Lane lane, double urgency) {
-        var from = outlook.departure(lane);
-        return new Manoeuvre(
-                lane, BangBang.within(urgency * from.force(), SLACK * from.speed(), from.offset(), from.rate()), 0);
+        return outlook.shiftTo(
+                lane,
+                from -> BangBang.within(urgency * from.force(), SLACK * from.speed(), from.offset(), from.rate()));
     }
 
     private Candidate cheapest(double freshness) {
         var first = outlook.attempts().get(0);
-        double unbeatable = first.manoeuvre().lane().isRaceLine() ? first.freeTime() : Double.NEGATIVE_INFINITY;
-        return Collections.min(outlook.attempts(), Comparator.comparingDouble(c -> cost(c, unbeatable, freshness)));
+        double quickest = first.manoeuvre().lane().isRaceLine()
+                ? first.freeTime()
+                : Collections.min(outlook.attempts(), Comparator.comparingDouble(Candidate::travelTime))
+                        .travelTime();
+        var best = first;
+        double least = Double.POSITIVE_INFINITY;
+        for (var candidate : outlook.attempts()) {
+            double cost = cost(candidate, quickest, freshness);
+            if (cost < least) {
+                least = cost;
+                best = candidate;
+            }
+        }
+        return best;
     }
 
     /** Cost = travel time − nearness to the race line − continuity. With none free, risk outweighs all three. */
-    private double cost(Candidate candidate, double unbeatable, double freshness) {
+    private double cost(Candidate candidate, double quickest, double freshness) {
         var manoeuvre = candidate.manoeuvre();
-        double nearness = manoeuvre.lane().isRaceLine() ? lineReward : -OFF_LINE * outlook.offLine(candidate);
+        double nearness = manoeuvre.lane().isRaceLine()
+                ? lineReward
+                : -OFF_LINE * outlook.offLine(candidate) - outlook.detour(manoeuvre.lane());
         double continuity = manoeuvre.travelled() > 0 ? keepReward * (LASTING + (1 - LASTING) * freshness) : 0;
-        return Math.max(candidate.travelTime(), unbeatable) - nearness - continuity + candidate.risk();
+        // However much time is at stake, it is never worth a real risk.
+        double lost = MUCH_TIME * Math.log1p(Math.max(0, candidate.travelTime() - quickest) / MUCH_TIME);
+        return lost - nearness - continuity + candidate.risk();
     }
 
     private boolean isKept(Lane lane) {

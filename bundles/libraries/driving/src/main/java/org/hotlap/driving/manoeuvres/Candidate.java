@@ -79,12 +79,17 @@ public final class Candidate {
         return !slowed && intrusion < NEGLIGIBLE;
     }
 
+    /** Half the distance over which a step in a shift's force is spread. */
+    static double ramp(double speed) {
+        return Math.max(1, speed * FORCE_RAMP / 2);
+    }
+
     /** Lays the manoeuvre over the window, and finds its ceiling. */
     void trace(Manoeuvre wanted, Window window, SpeedLimits limits, double carSpeed) {
         manoeuvre = wanted;
         var lane = wanted.lane();
         var shift = wanted.shift();
-        double ramp = Math.max(1, carSpeed * FORCE_RAMP / 2);
+        double ramp = ramp(carSpeed);
         int shifting = 0;
         for (int i = 0; i < N; i++) {
             double s = window.s[i];

@@ -1,6 +1,7 @@
 package org.hotlap.driving.manoeuvres;
 
 import java.util.Optional;
+import java.util.function.Function;
 import org.hotlap.api.geometry.Angles;
 import org.hotlap.api.road.RoadPoint;
 import org.hotlap.api.road.Track;
@@ -26,6 +27,9 @@ final class Course {
     /** The steepest that a path may leave the road's direction, as d′. */
     private static final double STEEPEST = 1;
 
+    /** How long a new shift keeps the present curvature, in seconds. */
+    private static final double LEAD_IN = 0.2;
+
     private final Track track;
     private Manoeuvre driven;
     private boolean begun;
@@ -33,6 +37,8 @@ final class Course {
     private double s;
     private double offset;
     private double rate;
+    private double bend;
+    private double lead;
     private double speed;
     private double force;
 
@@ -56,8 +62,17 @@ final class Course {
                         (1 - track.curvature(s) * place.d()) * Math.tan(Angles.between(track.heading(s), car.course())),
                         -STEEPEST,
                         STEEPEST);
+        lead = LEAD_IN * car.speed();
+        bend = driven.lane().bend().at(s) + driven.shift().forceAround(driven.travelled(), Candidate.ramp(car.speed()));
         speed = Math.max(car.speed(), LEAST_SPEED);
-        double turn = driven.lane().isRaceLine() ? car.ay() : car.speed() * car.speed() * track.curvature(s);
+        double turn = car.speed()
+                * car.speed()
+                * Lane.curvature(
+                        track.curvature(s),
+                        0,
+                        offset,
+                        rate,
+                        driven.lane().bend().at(s));
         double spare = grip.lateralLimit(speed, turn, track.banking(s)) - Math.abs(turn);
         force = Maths.clamp(SPARE_USED * spare, GENTLEST, BRISKEST) / (speed * speed);
     }
@@ -71,7 +86,11 @@ final class Course {
         return onIt ? Optional.of(driven) : Optional.empty();
     }
 
-    Departure departure(Lane lane) {
-        return new Departure(offset - lane.offset().at(s), rate - lane.rate().at(s), force, speed);
+    Manoeuvre shiftTo(Lane lane, Function<Departure, Shift> shape) {
+        double aside = offset - lane.offset().at(s);
+        double drift = rate - lane.rate().at(s);
+        double swerve = bend - lane.bend().at(s);
+        var after = new Departure(aside + lead * (drift + swerve * lead / 2), drift + swerve * lead, force, speed);
+        return new Manoeuvre(lane, new LeadIn(aside, drift, swerve, lead, shape.apply(after)), 0);
     }
 }

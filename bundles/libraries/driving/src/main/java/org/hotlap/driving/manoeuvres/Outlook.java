@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.hotlap.api.Display;
 import org.hotlap.api.Settings;
@@ -42,6 +43,8 @@ public final class Outlook {
     /** A place to stop that is less than this many metres behind has been overrun, and is not a lap away. */
     private static final double OVERRUN = 50;
 
+    private static final int DETOUR_SAMPLES = 5;
+
     private final Track track;
     private final Display display;
     private final double bound;
@@ -71,7 +74,7 @@ public final class Outlook {
         course = new Course(track, raceLine());
         predictor = new Predictor(track, bank, body, bound);
         pacer = new Pacer(envelope.model(), settings.get(Margins.SIDE_GAP));
-        risk = new Risk(track, body, settings.get(Margins.SIDE_GAP));
+        risk = new Risk(track, setup.car(), settings.get(Margins.SIDE_GAP));
         scene = new Scene(window, limitsAt(1), 0, Orders.RACE, List.of(), bound, Double.POSITIVE_INFINITY);
     }
 
@@ -120,9 +123,9 @@ public final class Outlook {
                 : inside;
     }
 
-    /** What a shift to a lane has to work off. */
-    public Departure departure(Lane lane) {
-        return course.departure(lane);
+    /** A new manoeuvre onto a lane, with a shift of the planner's own shape. */
+    public Manoeuvre shiftTo(Lane lane, Function<Departure, Shift> shape) {
+        return course.shiftTo(lane, shape);
     }
 
     /** Works out a manoeuvre's path, its speeds among the traffic, and its risk. */
@@ -164,6 +167,18 @@ public final class Outlook {
     public double offLine(Candidate candidate) {
         int station = Window.STATIONS * 2 / 3;
         return Math.abs(candidate.d[station] - window.line[station]);
+    }
+
+    /** How much longer than the race line a lane is over the next turns beyond the horizon, in seconds. */
+    public double detour(Lane lane) {
+        double extra = 0;
+        double step = window.ahead[Window.STATIONS - 1] / DETOUR_SAMPLES;
+        for (int i = 0; i < DETOUR_SAMPLES; i++) {
+            double s = track.wrap(window.s[Window.STATIONS - 1] + i * step);
+            extra += bank.curvature().at(s)
+                    * (raceLine().offset().at(s) - lane.offset().at(s));
+        }
+        return Math.max(0, extra) * Window.HORIZON / DETOUR_SAMPLES;
     }
 
     /** Ends the cycle with the candidate to drive. */

@@ -19,7 +19,7 @@ final class Pacer {
     private static final double FOLLOW_BRAKING = 4;
 
     /** The room left behind a car at rest to steer round it, in metres; it is gone at {@link #ROLLING} m/s. */
-    private static final double ROOM_TO_PASS = 12;
+    private static final double ROOM_TO_PASS = 17;
 
     private static final double ROLLING = 8;
 
@@ -126,7 +126,7 @@ final class Pacer {
         for (int j = 0; j < blockers.size(); j++) {
             var blocker = blockers.get(j);
             if (i <= blocker.until()) {
-                double room = room(c, scene, blocker.car(), i, time);
+                double room = room(c, scene, blocker.car(), i, time) - roomToPass(blocker.car(), time);
                 double knee = FOLLOW_BRAKING / FOLLOW_GAIN;
                 // Too close, it drops back by the time that the paths meet; with room, it closes in as it can brake.
                 double closing = room < 0
@@ -140,8 +140,11 @@ final class Pacer {
 
     /** How much further behind a car the candidate is than it has to be. */
     private static double room(Candidate c, Scene scene, Forecast car, int i, double time) {
-        double wanted = car.touchAlong + scene.gap() + ROOM_TO_PASS * Math.max(0, 1 - car.speedAt(time) / ROLLING);
-        return (car.aheadAt(time) - scene.window().ahead[i]) * c.stretch[i] - wanted;
+        return (car.aheadAt(time) - scene.window().ahead[i]) * c.stretch[i] - car.touchAlong - scene.gap();
+    }
+
+    private static double roomToPass(Forecast car, double time) {
+        return ROOM_TO_PASS * Math.max(0, 1 - car.speedAt(time) / ROLLING);
     }
 
     private boolean addBlockers(Candidate c, Scene scene) {

@@ -27,6 +27,9 @@ final class Predictor {
 
     private static final double ALONG_LINE = 1;
 
+    /** From this speed in m/s, an opponent is taken to be steering along the road. */
+    private static final double UNDER_WAY = 6;
+
     /** How long an opponent keeps its curvature, and the time constant with which its drift then dies, in seconds. */
     private static final double CURVATURE_KEPT = 0.25;
 
@@ -121,7 +124,7 @@ final class Predictor {
                 guide.rate().at(s),
                 guide.bend().at(s));
         double swerve = forward * (opponent.yawRate() - forward * guideCurvature);
-        tracePath(forecast, window, guide, place.d() - guide.offset().at(s), drift, swerve, ahead, progress);
+        tracePath(forecast, window, guide, place, drift, swerve, ahead, progress);
         traceProgress(
                 forecast, opponent, place, ahead, forward, guide, limits.ceiling(onLine || ahead < 0 ? line : guide));
 
@@ -137,18 +140,21 @@ final class Predictor {
             Forecast forecast,
             Window window,
             Lane guide,
-            double offset,
+            RoadPoint place,
             double drift,
             double swerve,
             double ahead,
             double progress) {
         double inside = body.width() / 2;
+        // A car at rest follows no lane.
+        double guided = Math.min(1, progress / UNDER_WAY);
+        double offset = place.d() - guide.offset().at(place.s());
         double settled = drift + swerve * CURVATURE_KEPT;
         for (int i = 0; i < Window.STATIONS; i++) {
             double time = Math.max(0, window.ahead[i] - ahead) / Math.max(progress, 1);
             double fading = DRIFT_KEPT * time / (DRIFT_KEPT + time);
             double moved = fading * (drift + (settled - drift) * time / (CURVATURE_KEPT + time));
-            double d = guide.offset().at(window.s[i]) + offset + moved;
+            double d = place.d() + guided * (guide.offset().at(window.s[i]) + offset + moved - place.d());
             // A car that is already beyond the edge, such as a wreck, stays where it is.
             forecast.d[i] = progress < 1
                     ? d

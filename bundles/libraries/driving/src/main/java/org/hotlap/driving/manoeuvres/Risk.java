@@ -1,6 +1,6 @@
 package org.hotlap.driving.manoeuvres;
 
-import org.hotlap.api.car.Body;
+import org.hotlap.api.car.Car;
 import org.hotlap.api.road.Track;
 
 /**
@@ -22,6 +22,9 @@ final class Risk {
 
     private static final double OVERSPEED_COSTLY = 0.02;
 
+    /** The part of the steering lock that is free; the controller needs the rest. */
+    private static final double USABLE_LOCK = 0.88;
+
     /** From the car's side to the edge: the least that is free, in metres, and the cost of having none. */
     private static final double EDGE_FREE = 0.45;
 
@@ -34,9 +37,15 @@ final class Risk {
 
     private final Track track;
     private final double halfWidth;
+
+    /** The curvature at full lock. */
+    private final double tightest;
+
     private final double sideGap;
 
-    Risk(Track track, Body body, double sideGap) {
+    Risk(Track track, Car car, double sideGap) {
+        var body = car.body();
+        tightest = Math.tan(car.steering().maxAngle()) / body.wheelbase();
         this.track = track;
         halfWidth = body.width() / 2;
         this.sideGap = sideGap;
@@ -85,9 +94,11 @@ final class Risk {
         return risk;
     }
 
-    private static double overspeed(Candidate c) {
+    /** A turn that is too tight for the steering counts as too fast at any speed. */
+    private double overspeed(Candidate c) {
         double most = 0;
         for (int i = 0; i < Window.STATIONS; i++) {
+            most = Math.max(most, (Math.abs(c.curvature[i]) / tightest - USABLE_LOCK) / 4);
             if (c.speed[i] > c.ceiling[i]) {
                 most = Math.max(most, c.speed[i] / c.ceiling[i] - 1 - OVERSPEED_FREE);
             }

@@ -31,6 +31,7 @@ public interface Shift {
 
     /** The mean second derivative from {@code half} metres before a place to as far after it. */
     default double forceAround(double x, double half) {
-        return (rateAt(x + half) - rateAt(Math.max(0, x - half))) / (2 * half);
+        double from = Math.max(0, x - half);
+        return (rateAt(x + half) - rateAt(from)) / (x + half - from);
     }
 }

@@ -145,10 +145,9 @@ final class LanePlanner implements Planner {
     }
 
     private Manoeuvre merge(Lane lane, double urgency) {
-        var from = outlook.departure(lane);
-        return new Manoeuvre(
+        return outlook.shiftTo(
                 lane,
-                MinimumJerk.within(urgency * from.force(), LEAST_MERGE * from.speed(), from.offset(), from.rate()),
-                0);
+                from -> MinimumJerk.within(
+                        urgency * from.force(), LEAST_MERGE * from.speed(), from.offset(), from.rate()));
     }
 }

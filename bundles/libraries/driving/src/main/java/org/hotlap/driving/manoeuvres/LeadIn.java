@@ -1,0 +1,24 @@
+package org.hotlap.driving.manoeuvres;
+
+/**
+ * A shift that first carries on with the curvature that the car has, for as long as the steering needs to answer.
+ *
+ * @param force the offset's second derivative during the lead-in
+ * @param lead the lead-in's length, in metres
+ */
+record LeadIn(double offset, double rate, double force, double lead, Shift then) implements Shift {
+    @Override
+    public double length() {
+        return lead + then.length();
+    }
+
+    @Override
+    public double offsetAt(double x) {
+        return x < lead ? offset + x * (rate + force * x / 2) : then.offsetAt(x - lead);
+    }
+
+    @Override
+    public double rateAt(double x) {
+        return x < lead ? rate + force * x : then.rateAt(x - lead);
+    }
+}
