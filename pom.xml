@@ -43,6 +43,7 @@
     <module>bundles/host/race</module>
     <module>bundles/host/remote</module>
     <module>bundles/host/kit</module>
+    <module>bundles/host/doctor</module>
     <module>bundles/host/track-tools</module>
     <module>bundles/host/fit</module>
     <module>bundles/host/perception-tools</module>

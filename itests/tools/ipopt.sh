@@ -7,6 +7,7 @@ if [[ -z ${HOTLAP_IPOPT:-} ]] && ! PATH=$PATH:/sbin ldconfig -p 2>/dev/null | gr
   fi
   if [[ -e $ipopt_home/lib/libipopt.so ]]; then
     export HOTLAP_IPOPT=$ipopt_home/lib/libipopt.so
+    export LD_PRELOAD=$ipopt_home/lib/libstdc++.so.6
   else
     echo "IPOPT is missing, so its tests will be skipped. On Debian: sudo apt-get install coinor-libipopt1v5" >&2
   fi

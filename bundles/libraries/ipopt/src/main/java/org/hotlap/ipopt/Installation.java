@@ -13,6 +13,9 @@ record Installation(CInterface functions, String file) {
     private static final String REMEDY = "On Debian or Ubuntu: sudo apt-get install coinor-libipopt1v5. With conda: "
             + "conda install -c conda-forge ipopt. For a copy elsewhere, set " + VARIABLE + " to its libipopt file.";
 
+    private static final String PRELOAD =
+            "It needs a newer C++ runtime than Java has loaded: set LD_PRELOAD to the libstdc++.so.6 that came with it.";
+
     /** The file that HOTLAP_IPOPT names, or else the active conda environment's, or else the system's. */
     static Installation find() {
         String chosen = System.getenv(VARIABLE);
@@ -40,7 +43,8 @@ record Installation(CInterface functions, String file) {
             library.getFunction("IpoptSolve");
             return new Installation(Native.load(name, CInterface.class), String.valueOf(library.getFile()));
         } catch (UnsatisfiedLinkError e) {
-            throw new MissingLibraryException(complaint + REMEDY);
+            boolean oldRuntime = String.valueOf(e.getMessage()).contains("libstdc++");
+            throw new MissingLibraryException(complaint + (oldRuntime ? PRELOAD : REMEDY));
         }
     }
 }

@@ -13,7 +13,7 @@ import org.hotlap.optimal.algebra.Sparse;
  * A problem over a trajectory as one sparse nonlinear program. Each stage has its input, its next state and an overrun
  * for each priced constraint as variables, and its defects and inequalities as constraints.
  */
-final class Transcription implements NonlinearProgram {
+public final class Transcription implements NonlinearProgram {
     private static final int GIVEN = -1;
 
     private final Problem problem;
@@ -59,7 +59,7 @@ final class Transcription implements NonlinearProgram {
     }
 
     /** In a closed trajectory, such as a lap, the first state is not given but equals the last. */
-    Transcription(Problem problem, Trajectory trajectory, boolean closed) {
+    public Transcription(Problem problem, Trajectory trajectory, boolean closed) {
         this.problem = problem;
         this.trajectory = trajectory;
         this.closed = closed;
@@ -81,7 +81,7 @@ final class Transcription implements NonlinearProgram {
     }
 
     /** The trajectory as it stands, with the overruns that it needs. */
-    double[] guess() {
+    public double[] guess() {
         var guess = new double[x.length];
         for (int k = 0; k < stages; k++) {
             System.arraycopy(trajectory.inputs()[k], 0, guess, k * stageVariables, problem.inputs);

@@ -7,17 +7,32 @@ import org.hotlap.optimal.Trajectory;
 import org.hotlap.optimal.racing.LineFrame;
 
 /** What stays the same from one planning cycle to the next. */
-record Circuit(Car car, Tuning tuning, RacingProblem racing, Horizon horizon, LineFrame frame, Ceiling ceiling) {
+record Circuit(
+        Car car,
+        Tuning tuning,
+        RacingProblem racing,
+        Horizon horizon,
+        LineFrame frame,
+        Envelope envelope,
+        Ceiling ceiling) {
     static Circuit of(Setup setup, Tuning tuning) {
         var car = setup.car();
         var frame = new LineFrame(setup.track(), setup.line());
+        var envelope = new Envelope(car).withGrip(tuning.gripUse());
         return new Circuit(
                 car,
                 tuning,
                 RacingProblem.of(car),
                 new Horizon(tuning.horizon(), tuning.stages(), car.steering().delay()),
                 frame,
-                new Ceiling(frame, new Envelope(car).withGrip(tuning.gripUse())));
+                envelope,
+                new Ceiling(frame, envelope));
+    }
+
+    /** The mean deceleration in m/s² of a stop from a speed at a place, taken where a third of the speed has gone. */
+    double braking(double s, double speed) {
+        return Math.max(
+                1, envelope.braking(speed * 2 / 3, frame.curvature(s, s + 2 * speed), frame.banking(s + speed), 0));
     }
 
     Trajectory trajectory() {

@@ -21,9 +21,6 @@ final class Encounter {
     private static final double END_TIME = 0.5;
     private static final double SIDE_TIME = 0.012;
 
-    /** The braking that can be counted on, in m/s². */
-    private static final double BRAKING = 10;
-
     /** The gap in metres at which the car waits behind one at rest, so that it can still steer round it. */
     private static final double TURNING_ROOM = 10;
 
@@ -44,6 +41,9 @@ final class Encounter {
     /** The least time in which the car can move aside of its own accord, in seconds. */
     private static final double PULLING_OUT = 1;
 
+    /** The gap that the orders ask for, in metres, and the braking that the car can count on, in m/s². */
+    record Leeway(double orderedGap, double braking) {}
+
     final Rival rival;
 
     // By node: the opponent's n, and the half-plane along·Δs + across·Δn ≥ clearance.
@@ -60,22 +60,25 @@ final class Encounter {
     private final double length;
     private final double width;
     private final double followingGap;
+    private final double braking;
     private Side side;
 
     /** The road that is left over beside the opponent at the node being worked on, in metres. */
     private double spare;
 
     /** With {@code insist}, the guess is taken to be on the preferred side wherever it could be. */
-    Encounter(Circuit circuit, Trajectory guess, Rival rival, Side preferred, boolean insist, double orderedGap) {
+    Encounter(Circuit circuit, Trajectory guess, Rival rival, Side preferred, boolean insist, Leeway leeway) {
         this.circuit = circuit;
         this.guess = guess;
         this.rival = rival;
+        braking = leeway.braking();
         // On the inside of a turn, a metre of road is more than a metre of the line.
         double stretch = Maths.clamp(1 - circuit.frame().curvature(rival.s(0)) * rival.n(0), LEAST_STRETCH, 1);
         length = (rival.halfLength() + circuit.car().body().length() / 2) / stretch;
         width = rival.halfWidth() + circuit.car().body().width() / 2;
         followingGap = Math.max(
-                circuit.tuning().followingGap(), rival.isAtRest() ? 0 : Math.min(orderedGap, -lead(0) - length));
+                circuit.tuning().followingGap(),
+                rival.isAtRest() ? 0 : Math.min(leeway.orderedGap(), -lead(0) - length));
         int nodes = guess.stages() + 1;
         n = new double[nodes];
         along = new double[nodes];
@@ -95,6 +98,16 @@ final class Encounter {
     boolean isOpen() {
         int end = guess.stages();
         return lead(0) < -length && lead(end) > -length - TURNING_ROOM - 2 * endGap(end);
+    }
+
+    /** Whether the guess runs into the opponent from behind, although braking would still avoid that. */
+    boolean isReckless() {
+        for (int k = 1; k <= lastNode && lead(0) < -length; k++) {
+            if (Math.abs(closestLead(k)) < length && Math.abs(circuit.n(guess, k) - n[k]) < width) {
+                return canStayBehind(k);
+            }
+        }
+        return false;
     }
 
     /** Whether the guess has to stay behind at a node, with no way round. */
@@ -183,8 +196,8 @@ final class Encounter {
     /** Whether braking from now on would keep the car behind the opponent at a node. */
     private boolean canStayBehind(int k) {
         double speed = circuit.speed(guess, 0);
-        double time = Math.min(circuit.horizon().time(k), speed / BRAKING);
-        return circuit.s(guess, 0) + time * (speed - BRAKING * time / 2) < rival.s(k) - length;
+        double time = Math.min(circuit.horizon().time(k), speed / braking);
+        return circuit.s(guess, 0) + time * (speed - braking * time / 2) < rival.s(k) - length;
     }
 
     /** How much road is lacking for the car to be on one side of the opponent; negative if there is some to spare. */

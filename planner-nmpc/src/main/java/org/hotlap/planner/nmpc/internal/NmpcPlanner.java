@@ -27,6 +27,9 @@ final class NmpcPlanner implements Planner {
     /** Another side must be better by this many metres, so that a near tie does not make the car weave. */
     private static final double LOYALTY = 0.3;
 
+    /** The cycles that a plan is given to find its way round an opponent that it runs into. */
+    private static final int RECKLESS_CYCLES = 2;
+
     /** A trajectory with a larger error in its dynamics is not one that the car could drive. */
     private static final double MAX_DEFECT = 1.5;
 
@@ -49,6 +52,7 @@ final class NmpcPlanner implements Planner {
     private boolean failed;
     private int cycle;
     private int optionsTried;
+    private int recklessCycles;
 
     NmpcPlanner(Circuit circuit, Solver solver, Display display) {
         this.solver = solver;
@@ -77,6 +81,7 @@ final class NmpcPlanner implements Planner {
         }
         tryOtherSides(now, assessment.penalty() > TROUBLE ? OPTIONS_IN_TROUBLE : ++cycle % OPTION_PERIOD == 0 ? 1 : 0);
         traffic.remember(guess);
+        giveUpHopelessPass();
         solution.copyFrom(guess);
         solvedAt = time;
         display.paths("predicted", traffic::predictions);
@@ -107,11 +112,22 @@ final class NmpcPlanner implements Planner {
         for (int i = 0; i < Math.min(count, options.size()); i++) {
             var option = options.get(optionsTried++ % options.size());
             challenger.copyFrom(guess);
-            if (improve(challenger, now, option, OPTION_ROUNDS) && assessment.cost() < cost - LOYALTY) {
+            if (improve(challenger, now, option, OPTION_ROUNDS)
+                    && assessment.cost() < cost - LOYALTY
+                    && traffic.rescue(challenger).isEmpty()) {
                 guess.copyFrom(challenger);
                 traffic.choose(option);
                 cost = assessment.cost();
             }
+        }
+    }
+
+    /** Contact has a finite price, so a plan can settle on driving through a gap that is not there. */
+    private void giveUpHopelessPass() {
+        var rescue = traffic.rescue(guess);
+        recklessCycles = rescue.isPresent() ? recklessCycles + 1 : 0;
+        if (recklessCycles > RECKLESS_CYCLES) {
+            rescue.ifPresent(traffic::choose);
         }
     }
 

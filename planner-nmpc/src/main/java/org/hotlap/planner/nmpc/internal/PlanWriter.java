@@ -64,19 +64,23 @@ final class PlanWriter {
         var last = path.get(path.size() - 1);
         double speed = speed(solution, end);
         double time = last.time();
+        if (speed == 0 && last.speed() > 0) {
+            written += NEAREST;
+            time += 2 * NEAREST / last.speed();
+            path.add(beyond(written, circuit.n(solution, end), 0, time));
+        }
         for (double s = written + FARTHEST; s < circuit.s(solution, 0) + SHORTEST + FARTHEST; s += FARTHEST) {
-            var point = circuit.frame().toWorld(s, circuit.n(solution, end));
             time += FARTHEST / Math.max(speed, 1);
-            path.add(new Waypoint(
-                    time,
-                    point.x(),
-                    point.y(),
-                    Angles.wrap(circuit.frame().heading(s)),
-                    circuit.frame().curvature(s),
-                    speed,
-                    0));
+            path.add(beyond(s, circuit.n(solution, end), speed, time));
         }
         return withAccelerations(path);
+    }
+
+    /** A point past the solution's end, parallel to the line. */
+    private Waypoint beyond(double s, double n, double speed, double time) {
+        var frame = circuit.frame();
+        var point = frame.toWorld(s, n);
+        return new Waypoint(time, point.x(), point.y(), Angles.wrap(frame.heading(s)), frame.curvature(s), speed, 0);
     }
 
     private Waypoint waypoint(Trajectory solution, int k, double part, double now) {

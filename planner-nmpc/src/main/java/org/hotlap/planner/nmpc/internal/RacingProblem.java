@@ -82,6 +82,10 @@ final class RacingProblem {
     final Local leftEdge = new Local(distance.to());
     final Local rightEdge = new Local(distance.to());
     final Local topSpeed = new Local(distance.to());
+
+    /** What a metre of progress is worth in this stage. */
+    final Symbol urgency = stage.parameter();
+
     final Symbol grip = stage.parameter();
     final Symbol frontUse = stage.parameter();
     final Symbol rearUse = stage.parameter();
@@ -211,7 +215,7 @@ final class RacingProblem {
     }
 
     private void rewardProgress() {
-        stage.minimise(distance.change().negated());
+        stage.minimise(distance.change().times(urgency.term()).negated());
         stage.penalise(car.offset.to().times(linePull.term()));
 
         var speed = car.vx.to();

@@ -35,6 +35,9 @@ final class RoadAhead {
 
     private static final double LEAST_COMMITMENT = 0.03;
 
+    /** Progress is worth this much more for each second sooner, so that a plan whose end is held up does not dawdle. */
+    private static final double URGENCY = 0.02;
+
     /** Half the distance over which rises are taken, in metres. */
     private static final double REACH = 2.5;
 
@@ -57,6 +60,8 @@ final class RoadAhead {
             parameters[racing.duration.index()] = circuit.horizon().duration(k);
             parameters[racing.free.index()] = k == 0 ? 0 : 1;
             parameters[racing.last.index()] = k == guess.stages() - 1 ? 1 : 0;
+            parameters[racing.urgency.index()] = 1
+                    + URGENCY * (circuit.tuning().horizon() - circuit.horizon().time(k + 1));
             parameters[racing.grip.index()] = grip;
             parameters[racing.frontUse.index()] = use;
             parameters[racing.rearUse.index()] = use - REAR_RESERVE;

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hotlap.api.driving.Situation;
@@ -43,7 +44,7 @@ final class Traffic {
     private final RacingProblem racing;
     private final Map<Integer, Side> sides = new HashMap<>();
     private List<Rival> rivals = List.of();
-    private double orderedGap;
+    private Encounter.Leeway leeway = new Encounter.Leeway(0, 1);
 
     Traffic(Circuit circuit) {
         this.circuit = circuit;
@@ -68,7 +69,9 @@ final class Traffic {
         rivals.sort(Comparator.comparingDouble(rival -> rival.s(0)));
         sides.keySet().removeIf(id -> rivals.stream().noneMatch(rival -> rival.id() == id));
         rivals.forEach(rival -> sides.computeIfAbsent(rival.id(), id -> roomierSide(rival, guess)));
-        orderedGap = now.orders().gap();
+        if (!rivals.isEmpty()) {
+            leeway = new Encounter.Leeway(now.orders().gap(), now.grip() * circuit.braking(s, circuit.speed(guess, 0)));
+        }
     }
 
     List<Rival> rivals() {
@@ -81,7 +84,7 @@ final class Traffic {
         for (var rival : rivals) {
             encounters.add(
                     trying != null && trying.opponent() == rival.id()
-                            ? new Encounter(circuit, guess, rival, trying.side(), insist, orderedGap)
+                            ? new Encounter(circuit, guess, rival, trying.side(), insist, leeway)
                             : meet(guess, rival));
         }
         for (int k = 1; k <= guess.stages(); k++) {
@@ -95,14 +98,23 @@ final class Traffic {
         }
     }
 
-    /** The other ways to meet the nearest opponents ahead. */
+    /** The other ways to meet two opponents ahead: those being waited for, or else the nearest. */
     List<Option> alternatives(Trajectory plan) {
         return rivals.stream()
                 .filter(rival -> meet(plan, rival).isOpen())
+                .sorted(Comparator.comparing(rival -> sides.get(rival.id()) != Side.BEHIND))
                 .limit(2)
                 .flatMap(rival -> Stream.of(Side.values()).map(side -> new Option(rival.id(), side)))
                 .filter(option -> option.side() != sides.get(option.opponent()))
                 .toList();
+    }
+
+    /** Staying behind the first opponent that a plan runs into, if there is one and it is not too late. */
+    Optional<Option> rescue(Trajectory plan) {
+        return rivals.stream()
+                .filter(rival -> meet(plan, rival).isReckless())
+                .findFirst()
+                .map(rival -> new Option(rival.id(), Side.BEHIND));
     }
 
     void choose(Option option) {
@@ -123,7 +135,7 @@ final class Traffic {
     }
 
     private Encounter meet(Trajectory guess, Rival rival) {
-        return new Encounter(circuit, guess, rival, sides.getOrDefault(rival.id(), Side.BEHIND), false, orderedGap);
+        return new Encounter(circuit, guess, rival, sides.getOrDefault(rival.id(), Side.BEHIND), false, leeway);
     }
 
     private Side roomierSide(Rival rival, Trajectory guess) {

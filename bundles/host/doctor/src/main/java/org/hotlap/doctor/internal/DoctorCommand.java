@@ -1,0 +1,56 @@
+package org.hotlap.doctor.internal;
+
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.hotlap.api.MissingLibraryException;
+import org.hotlap.cli.Action;
+import org.hotlap.cli.Outcome;
+import org.hotlap.cli.Verb;
+import org.hotlap.ipopt.Ipopt;
+import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.annotations.Component;
+import picocli.CommandLine;
+
+/** Loads each optional system library, which is the only sure way to know that it works. */
+@Component(service = Action.class)
+@Verb("doctor")
+@CommandLine.Command(
+        name = "doctor",
+        description = "Say which optional system libraries are present, and how to install the rest.")
+public final class DoctorCommand implements Action {
+    private record Library(
+            String name,
+            String neededFor,
+            boolean present,
+            @Nullable String file,
+            @Nullable String remedy) {
+        static Library probe(String name, String neededFor, Supplier<String> load) {
+            try {
+                return new Library(name, neededFor, true, load.get(), null);
+            } catch (MissingLibraryException e) {
+                return new Library(name, neededFor, false, null, e.getMessage());
+            }
+        }
+
+        String text() {
+            return name + ": " + (present ? "present, " + file : "missing") + "\n  Needed only for " + neededFor + "."
+                    + (present ? "" : "\n  " + remedy);
+        }
+    }
+
+    private record Report(String java, String system, List<Library> libraries) {}
+
+    @Override
+    public Outcome run() {
+        var report = new Report(
+                Runtime.version().toString(),
+                System.getProperty("os.name") + " " + System.getProperty("os.arch"),
+                List.of(Library.probe(
+                        "IPOPT",
+                        "the NMPC setting `solver: ipopt` and `track line --method time`",
+                        () -> Ipopt.load().file())));
+        String libraries = report.libraries().stream().map(Library::text).collect(Collectors.joining("\n"));
+        return new Outcome(report, "Java " + report.java() + " on " + report.system() + "\n" + libraries);
+    }
+}

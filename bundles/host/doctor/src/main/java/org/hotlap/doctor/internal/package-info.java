@@ -1,0 +1,5 @@
+/** The command {@code doctor}. */
+@NullMarked
+package org.hotlap.doctor.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,90 @@
+package org.hotlap.planner.nmpc.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Optional;
+import org.hotlap.api.driving.Orders;
+import org.hotlap.api.driving.Situation;
+import org.hotlap.api.driving.Waypoint;
+import org.hotlap.optimal.Solver;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class NmpcPlannerTest {
+    enum Trouble {
+        SUCCESS_WITH_NAN,
+        FAILURE,
+        OUT_OF_ITERATIONS_FAR_FROM_A_SOLUTION
+    }
+
+    private Trouble trouble;
+    private boolean startedFromNaN;
+
+    private final NmpcPlanner planner = Scenes.planner(sqp -> guess -> {
+        startedFromNaN |= !guess.isFinite();
+        if (trouble == null) {
+            return sqp.solve(guess);
+        }
+        guess.states()[5][1] += trouble == Trouble.SUCCESS_WITH_NAN ? Double.NaN : 50;
+        return switch (trouble) {
+            case SUCCESS_WITH_NAN -> Solver.Status.CONVERGED;
+            case FAILURE -> Solver.Status.FAILED;
+            case OUT_OF_ITERATIONS_FAR_FROM_A_SOLUTION -> Solver.Status.UNFINISHED;
+        };
+    });
+
+    @ParameterizedTest
+    @EnumSource
+    void aBadSolveKeepsTheRestOfTheLastPlanAndDoesNotSeedTheNext(Trouble kind) {
+        var good = planner.plan(Scenes.at(0, 100, 60));
+        trouble = kind;
+        var kept = planner.plan(Scenes.at(0.2, 112, 60));
+        trouble = null;
+        var next = planner.plan(Scenes.at(0.24, 114.4, 60));
+
+        assertThat(good.path()).endsWith(kept.path().toArray(Waypoint[]::new));
+        assertThat(kept.path().get(0).time()).isBetween(0.1, 0.2);
+        assertThat(next.path().get(0).time()).isEqualTo(0.24);
+        assertThat(startedFromNaN).isFalse();
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void badSolvesForHalfASecondHandOverToTheFallback(Trouble kind) {
+        planner.plan(Scenes.at(0, 100, 60));
+        trouble = kind;
+        planner.plan(Scenes.at(0.48, 129, 60));
+        assertThatThrownBy(() -> planner.plan(Scenes.at(0.52, 131, 60))).hasMessageContaining("no plan for 0.5 s");
+    }
+
+    @Test
+    void pullsAwayFromRest() {
+        var plan = planner.plan(Scenes.at(0, 100, 0));
+        assertThat(plan.path().get(plan.path().size() - 1).speed()).isGreaterThan(10);
+        assertThat(plan.inputs()).allMatch(input -> Math.abs(input.steer()) < 0.1 && Double.isFinite(input.force()));
+    }
+
+    @Test
+    void aPlanAtRestStillShowsTheRoad() {
+        var now = Scenes.at(0, 100, 0);
+        var path = planner.plan(new Situation(now.car(), 1, List.of(), Optional.empty(), Orders.RACE.withSpeedLimit(0)))
+                .path();
+        assertThat(path).hasSizeGreaterThan(3).allMatch(point -> point.speed() == 0 && point.acceleration() == 0);
+    }
+
+    @Test
+    void aCarJustPastTheStartLineIsAheadAndIsKeptClearOf() {
+        double s = Scenes.TRACK.length() - 15;
+        var plan = planner.plan(Scenes.at(0, s, 60, Scenes.opponent(15, 50)));
+        var end = plan.path().get(plan.path().size() - 1);
+        assertThat(end.time()).isCloseTo(3, within(1e-9));
+        for (var point : plan.path()) {
+            var other = Scenes.opponent(15 + 50 * point.time(), 50);
+            assertThat(Math.hypot(point.x() - other.x(), point.y() - other.y())).isGreaterThan(2.5);
+        }
+    }
+}
