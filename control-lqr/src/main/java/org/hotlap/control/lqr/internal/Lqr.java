@@ -18,6 +18,15 @@ final class Lqr implements Controller {
     /** Further from the plan than this many metres, the car closes in at a steady angle instead of ever more steeply. */
     private static final double LINEAR_RANGE = 1;
 
+    /**
+     * An offset that lasts comes from a wrong feed-forward, and counts this many times more. It is averaged over so
+     * many seconds and taken up to so many metres, so that nothing winds up while another controller drives.
+     */
+    private static final double LASTING_GAIN = 2.5;
+
+    private static final double LASTING_TIME = 2;
+    private static final double LASTING_RANGE = 0.2;
+
     private final FeedForward feedForward;
     private final SpeedControl speedControl;
     private final GainSchedule gains;
@@ -27,6 +36,7 @@ final class Lqr implements Controller {
 
     private double lastTime = Double.NaN;
     private double lastFeedForward;
+    private double lasting;
 
     Lqr(Car car, Settings settings) {
         feedForward = new FeedForward(car);
@@ -42,9 +52,12 @@ final class Lqr implements Controller {
         var cursor = new PlanCursor(tick.plan(), car.pose());
         var reference = feedForward.reference(tick, cursor);
         remember(tick, reference.steer());
+        lasting += (LASTING_GAIN * Maths.clamp(cursor.offset(), -LASTING_RANGE, LASTING_RANGE) - lasting)
+                * Tick.PERIOD
+                / LASTING_TIME;
 
         double yawError = Angles.between(cursor.here().heading(), car.pose().yaw());
-        state[0] = Maths.clamp(cursor.offset(), -LINEAR_RANGE, LINEAR_RANGE);
+        state[0] = Maths.clamp(cursor.offset() + lasting, -LINEAR_RANGE, LINEAR_RANGE);
         state[1] = car.vx() * Math.sin(yawError) + car.vy() * Math.cos(yawError);
         state[2] = yawError + reference.sideslip();
         state[3] = car.yawRate() - reference.yawRate();

@@ -37,12 +37,15 @@ final class CandidatePlanner implements Planner {
     /** A run-up is taken above this speed in m/s and this lateral acceleration in m/s². */
     private static final double DRAFTING_SPEED = 65;
 
-    private static final double TURNING = 15;
+    private static final double TURNING = 7;
 
     /** It is taken on a car whose speed is within this many m/s of ours, by being this much slower than it. */
-    private static final double EQUAL = 2;
+    private static final double EQUAL = 2.5;
 
-    private static final double DROPPING_BACK = 1;
+    private static final double DROPPING_BACK = 1.3;
+
+    /** The car lifts for that and does not brake: it asks for no more than this many m/s less than it has. */
+    private static final double EASING = 0.25;
 
     private final Outlook outlook;
     private final double runUp;
@@ -73,21 +76,21 @@ final class CandidatePlanner implements Planner {
     }
 
     /**
-     * A car tucked in behind an equal one can never pass it: it loses the tow as soon as it pulls out. So through a fast
-     * turn it follows at a distance, and uses that room on the straight to gather speed.
+     * A car tucked in behind an equal one can never pass it: it loses the tow as soon as it pulls out. So through a long
+     * turn it follows at a distance, and uses that room to gather speed on the way out.
      */
     private Candidate withRunUp(Candidate chosen, Situation now) {
-        if (!now.orders().mayPass()
+        double speed = now.car().speed();
+        boolean longTurn = Math.min(Math.abs(now.car().ay()), speed * speed * outlook.turnAhead()) > TURNING;
+        if (!longTurn
+                || speed < DRAFTING_SPEED
                 || !kept.isRaceLine()
-                || now.car().speed() < DRAFTING_SPEED
-                || Math.abs(now.car().ay()) < TURNING) {
+                || !now.orders().mayPass()) {
             return chosen;
         }
         return outlook.tow(chosen)
-                .filter(tow -> tow.inCleanAir()
-                        && tow.distance() < runUp
-                        && Math.abs(tow.speed() - now.car().speed()) < EQUAL)
-                .map(tow -> outlook.attempt(chosen.manoeuvre(), tow.speed() - DROPPING_BACK))
+                .filter(tow -> tow.inCleanAir() && tow.distance() < runUp && Math.abs(tow.speed() - speed) < EQUAL)
+                .map(tow -> outlook.attempt(chosen.manoeuvre(), Math.max(tow.speed() - DROPPING_BACK, speed - EASING)))
                 .orElse(chosen);
     }
 

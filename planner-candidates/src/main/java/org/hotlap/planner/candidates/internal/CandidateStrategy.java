@@ -13,13 +13,13 @@ import org.osgi.service.component.annotations.Component;
 @Component(service = Strategy.class)
 public final class CandidateStrategy implements Strategy<Planner> {
     static final Setting<Double> LINE_REWARD =
-            Setting.number("line_reward_s", 0.05, 0, 5, "s", "Travel time that being on the race line is worth");
+            Setting.number("line_reward_s", 0.03, 0, 5, "s", "Travel time that being on the race line is worth");
     static final Setting<Double> KEEP_REWARD =
             Setting.number("keep_reward_s", 0.1, 0, 5, "s", "Travel time that staying with a fresh manoeuvre is worth");
     static final Setting<Double> KEEP_TIME =
             Setting.number("keep_time_s", 3, 0.1, 30, "s", "How long that reward takes to decay");
     static final Setting<Double> RUN_UP = Setting.number(
-            "run_up_m", 20, 0, 60, "m", "Following distance in a fast turn, before an attack in the slipstream");
+            "run_up_m", 22, 0, 60, "m", "Following distance in a fast turn, before an attack in the slipstream");
 
     @Override
     public String name() {

@@ -16,6 +16,7 @@ import org.hotlap.api.driving.Orders;
 import org.hotlap.api.driving.Plan;
 import org.hotlap.api.driving.Situation;
 import org.hotlap.api.geometry.Vector;
+import org.hotlap.api.road.Line;
 import org.hotlap.api.road.Track;
 import org.hotlap.car.Envelope;
 import org.hotlap.car.Maths;
@@ -26,7 +27,7 @@ import org.hotlap.driving.lanes.SpeedLimits;
 /** One car's view of the road ahead. Each cycle a planner has it look, attempts some manoeuvres, and drives one. */
 public final class Outlook {
     /** The time kept behind a car, beyond the safety bound: at a steady speed, and before braking, in seconds. */
-    private static final double HEADWAY = 0.02;
+    private static final double HEADWAY = 0.005;
 
     private static final double BRAKING_HEADWAY = 0.3;
 
@@ -46,6 +47,7 @@ public final class Outlook {
     private static final int DETOUR_SAMPLES = 5;
 
     private final Track track;
+    private final Line line;
     private final Display display;
     private final double bound;
     private final LaneBank bank;
@@ -64,6 +66,7 @@ public final class Outlook {
     /** With the settings of {@link Margins}. */
     public Outlook(Setup setup, Settings settings) {
         track = setup.track();
+        line = setup.line();
         display = setup.display();
         bound = settings.get(Margins.GAP);
         var body = setup.car().body();
@@ -72,7 +75,7 @@ public final class Outlook {
         envelope = new Envelope(setup.car()).withGrip(settings.get(Margins.GRIP));
         window = new Window(track, bank);
         course = new Course(track, raceLine());
-        predictor = new Predictor(track, bank, body, bound);
+        predictor = new Predictor(track, bank, body, bound, settings.get(Margins.SIDE_GAP));
         pacer = new Pacer(envelope.model(), settings.get(Margins.SIDE_GAP));
         risk = new Risk(track, setup.car(), settings.get(Margins.SIDE_GAP));
         scene = new Scene(window, limitsAt(1), 0, Orders.RACE, List.of(), bound, Double.POSITIVE_INFINITY);
@@ -179,6 +182,13 @@ public final class Outlook {
                     * (raceLine().offset().at(s) - lane.offset().at(s));
         }
         return Math.max(0, extra) * Window.HORIZON / DETOUR_SAMPLES;
+    }
+
+    /** The race line's sharper curvature of those at the horizon and half as far again, without its sign. */
+    public double turnAhead() {
+        double horizon = window.ahead[Window.STATIONS - 1];
+        return Math.max(
+                Math.abs(line.curvature(window.s[0] + horizon)), Math.abs(line.curvature(window.s[0] + 1.5 * horizon)));
     }
 
     /** Ends the cycle with the candidate to drive. */

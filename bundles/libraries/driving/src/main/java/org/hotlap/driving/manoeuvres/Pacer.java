@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.hotlap.car.CarModel;
 import org.hotlap.car.Draft;
+import org.hotlap.car.Maths;
 import org.hotlap.driving.lanes.GripTable;
 
 /** Plans the speeds along a candidate: flat out where it is free, and slowed behind each car that blocks it. */
@@ -17,6 +18,9 @@ final class Pacer {
     private static final double FOLLOW_GAIN = 1.2;
 
     private static final double FOLLOW_BRAKING = 4;
+
+    /** The same k inside the safety bound. It is low, or each car of a train would brake harder than the one before. */
+    private static final double EASING_GAIN = 0.4;
 
     /** The room left behind a car at rest to steer round it, in metres; it is gone at {@link #ROLLING} m/s. */
     private static final double ROOM_TO_PASS = 17;
@@ -38,6 +42,12 @@ final class Pacer {
     /** A car is this far under a speed limit that it is slowing to, in m/s, so that it never dawdles above it. */
     private static final double NUDGE = 0.2;
 
+    /** Up to this many m/s over the following speed are worked off softly, in about this many seconds. */
+    private static final double SOFT_EXCESS = 2;
+
+    private static final double SOFT_TIME = 0.6;
+
+    private static final double LEAST_URGENCY = 0.4;
     private static final int MOST_ROUNDS = 4;
 
     private final CarModel model;
@@ -50,8 +60,9 @@ final class Pacer {
      *
      * @param from the time from which its path and ours share the road
      * @param until the last station at which they do
+     * @param urgency from 0 for paths that graze the side gap to 1 for paths that touch
      */
-    private record Blocker(Forecast car, double from, int until) {}
+    private record Blocker(Forecast car, double from, int until, double urgency) {}
 
     Pacer(CarModel model, double sideGap) {
         this.model = model;
@@ -126,16 +137,33 @@ final class Pacer {
         for (int j = 0; j < blockers.size(); j++) {
             var blocker = blockers.get(j);
             if (i <= blocker.until()) {
-                double room = room(c, scene, blocker.car(), i, time) - roomToPass(blocker.car(), time);
-                double knee = FOLLOW_BRAKING / FOLLOW_GAIN;
-                // Too close, it drops back by the time that the paths meet; with room, it closes in as it can brake.
-                double closing = room < 0
-                        ? room * FOLLOW_GAIN / Math.max(1, blocker.from() - time)
-                        : Math.sqrt(2 * FOLLOW_BRAKING * room + knee * knee) - knee;
-                allowed = Math.min(allowed, Math.max(0, blocker.car().speedAt(time) + closing));
+                double excess = Maths.clamp(
+                        scene.speed() - following(c, scene, blocker, 0, 0),
+                        0,
+                        Math.min(SOFT_EXCESS, blocker.car().speed[0] / 10));
+                double fading = SOFT_TIME / (SOFT_TIME + time);
+                allowed = Math.min(allowed, following(c, scene, blocker, i, time) + excess * fading * fading);
             }
         }
         return allowed;
+    }
+
+    private double following(Candidate c, Scene scene, Blocker blocker, int i, double time) {
+        double room = room(c, scene, blocker.car(), i, time) - roomToPass(blocker.car(), time);
+        double closing = closing(room, room + scene.gap() - sideGap, blocker.from() - time);
+        return Math.max(0, blocker.car().speedAt(time) + (closing < 0 ? blocker.urgency() * closing : closing));
+    }
+
+    /**
+     * How much faster than the car ahead ours may be. With room, it closes in as it can brake. Inside the bound it eases
+     * back, and only near touching does it brake, so as to be clear by the time that the paths meet.
+     */
+    private static double closing(double room, double clearance, double untilShared) {
+        if (room < 0) {
+            return (EASING_GAIN * room + FOLLOW_GAIN * Math.min(0, clearance)) / Math.max(1, untilShared);
+        }
+        double knee = FOLLOW_BRAKING / FOLLOW_GAIN;
+        return Math.sqrt(2 * FOLLOW_BRAKING * room + knee * knee) - knee;
     }
 
     /** How much further behind a car the candidate is than it has to be. */
@@ -173,10 +201,14 @@ final class Pacer {
             } else if (Math.min(lead, leadBefore) < Risk.clearLead(car, scene, c.time[i])
                     && room(c, scene, car, i, c.time[i]) < 0) {
                 int until = i;
+                double nearest = Math.abs(car.d[i] - c.d[i]);
                 while (until < N - 1 && Math.abs(car.d[until + 1] - c.d[until + 1]) < reach) {
                     until++;
+                    nearest = Math.min(nearest, Math.abs(car.d[until] - c.d[until]));
                 }
-                blockers.add(new Blocker(car, Double.isFinite(reach) ? c.time[sharedFrom] : Window.HORIZON, until));
+                double urgency = Maths.clamp((car.touchAcross + sideGap - nearest) / sideGap, LEAST_URGENCY, 1);
+                blockers.add(new Blocker(
+                        car, Double.isFinite(reach) ? c.time[sharedFrom] : Window.HORIZON, until, urgency * urgency));
                 arriveAtItsSpeed(c, scene, car, i, sharedFrom);
                 return true;
             }

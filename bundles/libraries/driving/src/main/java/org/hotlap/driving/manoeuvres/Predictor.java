@@ -30,13 +30,16 @@ final class Predictor {
     /** From this speed in m/s, an opponent is taken to be steering along the road. */
     private static final double UNDER_WAY = 6;
 
+    /** A car whose nose is within this many metres of another's tail is alongside it. */
+    private static final double ALONGSIDE = 1;
+
     /** How long an opponent keeps its curvature, and the time constant with which its drift then dies, in seconds. */
     private static final double CURVATURE_KEPT = 0.25;
 
     private static final double DRIFT_KEPT = 0.6;
 
     /** The same time constants for its braking and its acceleration. */
-    private static final double BRAKING_KEPT = 1.5;
+    private static final double BRAKING_KEPT = 0.6;
 
     private static final double ACCELERATION_KEPT = 2.5;
 
@@ -55,10 +58,12 @@ final class Predictor {
     private final LaneBank bank;
     private final Body body;
     private final double bound;
+    private final double sideGap;
     private final List<Forecast> pool = new ArrayList<>();
     private Map<Integer, Boolean> leading = Map.of();
 
-    Predictor(Track track, LaneBank bank, Body body, double gap) {
+    Predictor(Track track, LaneBank bank, Body body, double gap, double sideGap) {
+        this.sideGap = sideGap;
         this.track = track;
         this.bank = bank;
         this.body = body;
@@ -81,6 +86,9 @@ final class Predictor {
             }
             var forecast = pool.get(forecasts.size());
             fill(forecast, opponent, place, ahead, window, limits);
+            if (ahead < -body.length() - 2 * ALONGSIDE) {
+                keepClear(forecast, place.d() - own.d(), own.d());
+            }
             // Side by side, the order changes only by half a length, so that noise cannot flip it.
             forecast.leads =
                     Math.abs(ahead) > body.length() / 2 ? ahead > 0 : before.getOrDefault(opponent.id(), ahead > 0);
@@ -88,6 +96,15 @@ final class Predictor {
             forecasts.add(forecast);
         }
         return forecasts;
+    }
+
+    /** A car that is clear behind has to keep clear: it is expected to draw up no closer than the bound to our side. */
+    private void keepClear(Forecast forecast, double aside, double ownD) {
+        double side = Math.signum(aside);
+        double least = forecast.touchAcross + sideGap;
+        for (int i = 0; i < Window.STATIONS; i++) {
+            forecast.d[i] += side * Math.max(0, Math.min(least - side * aside, least - side * (forecast.d[i] - ownD)));
+        }
     }
 
     /** A car that is far behind, or directly behind: moving over for that one would give the race away. */
@@ -114,7 +131,7 @@ final class Predictor {
         var line = bank.lanes().get(0);
         boolean onLine = Math.abs(place.d() - line.offset().at(s)) < ON_LINE
                 && Math.abs(sideways - progress * line.rate().at(s)) < ALONG_LINE;
-        var guide = onLine && ahead > body.length() ? line : nearestLane(place);
+        var guide = onLine && ahead > body.length() + ALONGSIDE ? line : nearestLane(place);
 
         double drift = sideways - progress * guide.rate().at(s);
         double guideCurvature = Lane.curvature(

@@ -54,7 +54,8 @@ final class Risk {
     /** How far ahead of a car, centre to centre, ours has to be to move across it at a time. */
     static double clearLead(Forecast car, Scene scene, double time) {
         // A car behind keeps its own distance, so only a real overlap claims room; a pass has to leave the whole bound.
-        return car.touchAlong + (car.leads ? scene.gap() + DOUBT * Math.min(time, Window.HORIZON) : scene.gap() / 2);
+        return car.touchAlong
+                + (car.leads ? scene.gap() + DOUBT * Math.min(time, Window.HORIZON) : 2 * scene.gap() / 3);
     }
 
     void weigh(Candidate candidate, Scene scene) {
