@@ -12,7 +12,7 @@ export function drawHealth(view) {
   /** @type {Health | undefined} */
   const health = report?.body;
   const concerns = (health?.concerns ?? []).map((concern) => make("li", "warn", concern));
-  fill(part("concerns"), health && concerns.length === 0 ? [make("li", "good", "All watchdogs are content")] : concerns);
+  fill(part("concerns"), health && concerns.length === 0 ? [make("li", "good", "Watchdogs: nothing to report")] : concerns);
   fill(part("tiles"), tiles(health, view));
   fill(part("slots"), (health?.slots ?? []).map(slotRow));
   fill(part("sensors"), (health?.sensors ?? []).map(sensorRow));

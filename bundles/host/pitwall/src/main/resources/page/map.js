@@ -11,6 +11,7 @@ const LAYERS = [
 ];
 const OTHER = { colour: "#52a9ffaa", width: 1, dash: undefined };
 const PATHS_LAST_S = 1;
+const DASH_WIDTH = 200;
 const INSET = { width: 190, height: 130, margin: 14 };
 
 /** The track from above: whole, or close behind one car, which then drives to the right. */
@@ -38,7 +39,7 @@ export class TrackMap {
     const { pen, width, height } = surface(this.#canvas);
     const own = view.store.motion(view.car, view.now);
     if (!this.#following || !own) {
-      drawScene(pen, view, fitted(view, 30, 30, width - 60, height - 70), true);
+      drawScene(pen, view, fitted(view, DASH_WIDTH, 30, width - DASH_WIDTH - 30, height - 80), true);
       return;
     }
     const scale = this.#pixelsPerMetre;
@@ -90,7 +91,7 @@ function drawScene(pen, view, camera, detailed) {
     else pen.arc(x, y, (car === view.car ? 4.5 : 3) + Number(detailed), 0, 2 * Math.PI);
     pen.fill();
     pen.textAlign = "center";
-    if (detailed && (close || car === view.car)) pen.fillText(starter.name, x, y - 12 - scale);
+    if (close) pen.fillText(starter.name, x, y - 12 - scale);
   });
   const seen = close ? (view.store.motion(view.car, view.now)?.opponents ?? []) : [];
   stroke(pen, seen.map((pose) => project(placed(BOX, pose, view.venue.cars[view.car]))), "#dfe6ee99", 1);
@@ -131,7 +132,7 @@ function drawRoad(pen, view, project, close) {
  */
 function drawPaths(pen, view, project) {
   const others = [...view.store.layers].filter((kind) => LAYERS.every((layer) => layer.kind !== kind));
-  for (const { kind, colour, width, dash } of [...others.map((kind) => ({ kind, ...OTHER })), ...LAYERS]) {
+  for (const { kind, colour, width, dash } of [...others.map((other) => ({ kind: other, ...OTHER })), ...LAYERS]) {
     /** @type {import("./types.js").Bulletin<number[][]> | undefined} */
     const bulletin = view.store.at(kind, view.car, view.now);
     if (bulletin && view.now - bulletin.t < PATHS_LAST_S) {

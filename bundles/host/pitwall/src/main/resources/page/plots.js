@@ -76,13 +76,14 @@ export class Plot {
     const values = curves.flatMap((curve) => curve.runs.flat().map(([, y]) => y));
     if (values.length === 0) return;
     const [least, most] = [Math.min, Math.max].map((end) => values.reduce((a, b) => end(a, b)));
-    const step = niceStep(Math.max(most - least, Math.abs(most) / 50, 0.01) / 2);
-    const low = Math.floor(least / step) * step;
-    const high = Math.max(low + step, Math.ceil(most / step) * step);
-    const bottom = height - 15;
-    const [across, up] = [(/** @type {number} */ x) => GUTTER + ((x - from) / (to - from)) * (width - GUTTER), (/** @type {number} */ y) => bottom - ((y - low) / (high - low)) * (bottom - 6)];
+    const span = Math.max(most - least, Math.abs(most) / 50, 0.02);
+    const [low, step, bottom] = [(least + most - span) / 2, niceStep(span / 4), height - 18];
+    /** @param {number} x */
+    const across = (x) => GUTTER + ((x - from) / (to - from)) * (width - GUTTER);
+    /** @param {number} y */
+    const up = (y) => bottom - ((y - low) / span) * (bottom - 6);
     Object.assign(pen, { fillStyle: INK.dim, textAlign: "right" });
-    for (let y = low; y < high + step / 2; y += step) {
+    for (let y = Math.ceil(low / step) * step; y <= low + span; y += step) {
       stroke(pen, [[[GUTTER, up(y)], [width, up(y)]]], INK.rule, 1);
       pen.fillText(String(Number(y.toFixed(3))), GUTTER - 6, up(y));
     }

@@ -1,11 +1,8 @@
 package org.hotlap.replay;
 
-
-import java.util.List;
 import java.util.Map;
 import org.hotlap.api.driving.Command;
 import org.hotlap.api.driving.Plan;
-import org.hotlap.api.perception.Opponent;
 import org.hotlap.api.sensing.CarState;
 import org.hotlap.api.sensing.Sensor;
 import org.hotlap.messages.MessageType;
@@ -28,12 +25,6 @@ public final class CarTopics {
 
     private final String car;
     private final String frame;
-
-    /** What a tracker answered. */
-    public record Opponents(List<Opponent> opponents) {}
-
-    /** All the sensors of a car. It stands at the start of each file. */
-    public record Calibration(List<Sensor> sensors) {}
 
     /** For a car whose topics and ROS frame are named {@code frame}. */
     public CarTopics(String car, String frame) {

@@ -1,6 +1,5 @@
 package org.hotlap.replay;
 
-
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,5 @@
 package org.hotlap.replay;
 
-
 import java.util.List;
 import java.util.Optional;
 import org.hotlap.api.driving.Command;

@@ -1,6 +1,5 @@
 package org.hotlap.replay;
 
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -146,7 +145,7 @@ public final class Recording implements AutoCloseable {
     public List<Sensor> sensors(String car) {
         var labels = Map.of(Topic.CAR, car, Topic.CONTENT, CarTopics.SENSORS).entrySet();
         for (var message : parts.get(0).messages(c -> c.metadata().entrySet().containsAll(labels), 0)) {
-            var type = MessageType.of(CarTopics.Calibration.class);
+            var type = MessageType.of(Calibration.class);
             return decoding(path, message, () -> type.decode(message.data()).sensors());
         }
         throw new BadInputException(path + ": the recording lacks the sensors of " + car + ". Fetch the file again.");

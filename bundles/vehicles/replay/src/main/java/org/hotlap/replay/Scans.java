@@ -1,6 +1,5 @@
 package org.hotlap.replay;
 
-
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;

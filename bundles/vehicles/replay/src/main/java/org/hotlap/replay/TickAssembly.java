@@ -1,6 +1,5 @@
 package org.hotlap.replay;
 
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -69,7 +68,7 @@ final class TickAssembly {
                 mark,
                 new Readings(mark.time(), fresh),
                 output(CarTopics.STATE, topics.state),
-                output(CarTopics.OPPONENTS, topics.opponents).map(CarTopics.Opponents::opponents),
+                output(CarTopics.OPPONENTS, topics.opponents).map(Opponents::opponents),
                 output(CarTopics.PLAN, topics.plan),
                 output(CarTopics.COMMAND, topics.command)
                         .orElseThrow(() -> new MalformedMessageException("its tick has no command")));

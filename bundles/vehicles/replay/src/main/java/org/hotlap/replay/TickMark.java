@@ -1,6 +1,5 @@
 package org.hotlap.replay;
 
-
 import java.util.List;
 
 /**

@@ -1,6 +1,5 @@
 package org.hotlap.replay;
 
-
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;

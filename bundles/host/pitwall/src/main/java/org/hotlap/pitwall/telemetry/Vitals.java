@@ -61,13 +61,11 @@ final class Vitals {
     }
 
     void note(Reading reading) {
-        if (reading instanceof Condition latest) {
-            // It shares the chassis's sensor, and is no part of that one's rate.
-            condition = latest;
-            return;
-        }
+
         counts.computeIfAbsent(reading.sensor().name(), name -> new long[1])[0]++;
-        if (reading instanceof RaceControl latest) {
+        if (reading instanceof Condition latest) {
+            condition = latest;
+        } else if (reading instanceof RaceControl latest) {
             flags = latest;
         } else if (reading instanceof Gnss fix) {
             solutions.put(fix.sensor().name(), fix.solution());

@@ -19,11 +19,15 @@ import org.hotlap.report.LineChart;
 import org.hotlap.report.Page;
 import org.hotlap.report.Series;
 import org.hotlap.report.TrackMap;
+import org.hotlap.sim.Simulation;
+import org.jspecify.annotations.Nullable;
 
 /** A page on the race: standings, map, speed, lap times, gaps and events. It keeps a bounded sample, however long the race. */
 final class Report implements Outlet {
     private static final int MAX_GAP_SAMPLES = 1000;
     private static final int MAX_MARKS = 20;
+    private static final double MISHAP_S = 10;
+    private static final double AT_REST_MPS = 0.1;
     private static final int MAX_EVENTS = 500;
     private static final Set<String> MARKED = Set.of("collision", "off-track", "safe-stop", "fallback");
 
@@ -32,10 +36,10 @@ final class Report implements Outlet {
     private final List<String> names;
     private final List<QuickestLap> speeds;
     private final TrackMap map;
-    private final List<RaceEvent> unmarked = new ArrayList<>();
+    private final List<RaceEvent> marked = new ArrayList<>();
     private List<double[]> distances = new ArrayList<>();
     private long ticksPerSample = 10;
-    private int marks;
+    private @Nullable Simulation simulation;
 
     Report(Path path, Profile profile) {
         file = new AtomicFile(path);
@@ -47,30 +51,30 @@ final class Report implements Outlet {
     }
 
     @Override
+    public void begin(Race race) {
+        simulation = race.simulation();
+    }
+
+    @Override
     public void happened(RaceEvent event) {
-        if (MARKED.contains(event.kind()) && marks++ < MAX_MARKS) {
-            unmarked.add(event);
+        // One mishap is often several events, whose labels would cover each other.
+        if (MARKED.contains(event.kind())
+                && marked.size() < MAX_MARKS
+                && marked.stream()
+                        .noneMatch(
+                                mark -> Objects.equals(mark.car(), event.car()) && event.tS() - mark.tS() < MISHAP_S)) {
+            marked.add(event);
+            var pose = simulation().truth(names.indexOf(event.car())).state().pose();
+            map.mark(event.car() + ": " + event.kind(), pose.x(), pose.y());
         }
     }
 
     @Override
     public void watch(Race race, long tick) {
-        var simulation = race.simulation();
-        for (int car = 0; car < names.size(); car++) {
-            speeds.get(car)
-                    .note(
-                            simulation.time(),
-                            simulation.distance(car),
-                            simulation.truth(car).state().speed());
-        }
-        for (var event : unmarked) {
-            var pose = simulation.truth(names.indexOf(event.car())).state().pose();
-            map.mark(event.car() + ": " + event.kind(), pose.x(), pose.y());
-        }
-        unmarked.clear();
+        noteSpeeds();
         if (tick % ticksPerSample == 0) {
             distances.add(IntStream.range(0, names.size())
-                    .mapToDouble(simulation::distance)
+                    .mapToDouble(this::distanceWhileMoving)
                     .toArray());
             thinDistances();
         }
@@ -78,6 +82,7 @@ final class Report implements Outlet {
 
     @Override
     public void finish(RaceResult result) {
+        noteSpeeds();
         var page = new Page(Standings.title(result))
                 .table(Standings.HEADINGS, Standings.rows(result))
                 .paragraph(Standings.summary(result));
@@ -95,7 +100,7 @@ final class Report implements Outlet {
         if (!result.events().isEmpty()) {
             page.heading(result.events().size() > MAX_EVENTS ? "The first " + MAX_EVENTS + " events" : "Events")
                     .table(
-                            List.of("Time (s)", "Car", "Kind", "Detail"),
+                            List.of("t (s)", "Car", "Kind", "Detail"),
                             result.events().stream()
                                     .limit(MAX_EVENTS)
                                     .map(Report::row)
@@ -114,6 +119,27 @@ final class Report implements Outlet {
     @Override
     public void close() {
         file.close();
+    }
+
+    private Simulation simulation() {
+        return Objects.requireNonNull(simulation);
+    }
+
+    private void noteSpeeds() {
+        for (int car = 0; car < names.size(); car++) {
+            speeds.get(car)
+                    .note(
+                            simulation().time(),
+                            simulation().distance(car),
+                            simulation().truth(car).state().speed());
+        }
+    }
+
+    /** A car at rest leaves the chart of gaps, which it would flatten. */
+    private double distanceWhileMoving(int car) {
+        return simulation().truth(car).state().speed() > AT_REST_MPS
+                ? simulation().distance(car)
+                : Double.NaN;
     }
 
     private void thinDistances() {
@@ -157,7 +183,8 @@ final class Report implements Outlet {
                 .mapToDouble(i -> (double) (i * ticksPerSample) * Tick.PERIOD)
                 .toArray();
         double[] gaps = distances.stream()
-                .mapToDouble(all -> all[car] - DoubleStream.of(all).max().orElseThrow())
+                .mapToDouble(all -> all[car]
+                        - DoubleStream.of(all).filter(Double::isFinite).max().orElse(0))
                 .toArray();
         return new Series(names.get(car), times, gaps);
     }

@@ -24,7 +24,9 @@ import org.hotlap.messages.ros.Std;
 import org.hotlap.messages.ros.Tf2;
 import org.hotlap.recorder.answers.Outputs;
 import org.hotlap.recorder.internal.format.Requests;
+import org.hotlap.replay.Calibration;
 import org.hotlap.replay.CarTopics;
+import org.hotlap.replay.Opponents;
 import org.hotlap.replay.ReadingTopic;
 import org.hotlap.replay.Recording;
 import org.hotlap.replay.TickMark;
@@ -64,7 +66,7 @@ final class TickWriter {
         detections = topics.topic("detections", Detections.class);
         orders = topics.topic("orders", Orders.class);
         odometry = topics.topic("odometry", Nav.Odometry.class);
-        parts.openWith(topics.calibration, () -> new CarTopics.Calibration(sensors));
+        parts.openWith(topics.calibration, () -> new Calibration(sensors));
         parts.openWith(
                 MOUNTS,
                 () -> new Tf2.TFMessage(sensors.stream()
@@ -127,7 +129,7 @@ final class TickWriter {
             parts.write(orders, time, ((Situation) answer.input()).orders());
             parts.write(topics.plan, time, plan);
         } else if (answer.slot() == Slot.TRACKER) {
-            parts.write(topics.opponents, time, new CarTopics.Opponents(Outputs.listOf(Opponent.class, output)));
+            parts.write(topics.opponents, time, new Opponents(Outputs.listOf(Opponent.class, output)));
         } else if (answer.slot() == Slot.DETECTOR) {
             for (var seen : Outputs.listOf(Sighting.class, output)) {
                 parts.write(

@@ -1,0 +1,47 @@
+package org.hotlap.itests.race;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.Locale;
+import org.hotlap.itests.Hotlap;
+import org.hotlap.messages.ros.Std;
+import org.hotlap.pitwall.telemetry.Bulletin;
+import org.hotlap.replay.Recording;
+
+/** Records an hour of one car, opens it, and replays it in a small heap. */
+public final class LongRecordingBenchmark {
+    private static final int LAPS = 72;
+    private static final String SMALL_HEAP = "-Xmx64m";
+
+    private LongRecordingBenchmark() {}
+
+    public static void main(String[] arguments) throws IOException {
+        var file = Files.createTempDirectory("hotlap").resolve("hour.mcap");
+        double minutes = Hotlap.json("race", "--cars", 1, "--laps", LAPS, "--record", file)
+                        .get("sim_s")
+                        .asDouble()
+                / 60;
+        System.out.printf(
+                Locale.ROOT, "| Size of %.0f minutes of one car | %d MB |%n", minutes, Files.size(file) / 1_000_000);
+
+        long start = System.nanoTime();
+        try (var recording = Recording.open(file)) {
+            var last = new ArrayList<Std.String>();
+            recording.read(Bulletin.Group.SIGNALS.topic(), recording.endTime() - 1, recording.endTime(), last::add);
+            System.out.printf(
+                    Locale.ROOT,
+                    "| Open it and read the last %d bulletins, cold | %.2f s |%n",
+                    last.size(),
+                    (System.nanoTime() - start) / 1e9);
+        }
+
+        var replay = Hotlap.command("replay", file, "--json");
+        replay.environment().put("HOTLAP_JAVA_OPTS", SMALL_HEAP);
+        System.out.printf(
+                "| Replay it with %s | identical: %s |%n",
+                SMALL_HEAP, Hotlap.run(replay).json().get("identical"));
+        Files.delete(file);
+        Files.delete(file.getParent());
+    }
+}

@@ -1,0 +1,50 @@
+package org.hotlap.itests.race;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.hotlap.itests.Hotlap;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The pit wall in Chromium. The steps, and what each must show, are in js/browser.cjs. */
+class PitWallIT {
+    @TempDir
+    Path folder;
+
+    @org.junit.jupiter.api.BeforeEach
+    void needsABrowser() {
+        Tools.required("HOTLAP_CHROMIUM");
+    }
+
+    @Test
+    void anEngineerWatchesSwapsAndStopsACarAndThatReplays() throws IOException, InterruptedException {
+        var profile = Files.writeString(
+                folder.resolve("live.yaml"), "cars: [<script>]\nspeed_limit_mps: 15\nspeed_ceiling_mps: 60");
+        var recording = folder.resolve("live.mcap");
+        try (var race = new Running("race", profile, "--watch", "--record", recording)) {
+            Tools.node("browser.cjs", "live", race.address());
+        }
+        assertThat(Hotlap.json("replay", recording).get("identical").asBoolean())
+                .isTrue();
+    }
+
+    @Test
+    void anEngineerScrubsARecordingAndLaysLapsOverEachOther() throws IOException, InterruptedException {
+        var profile = Files.writeString(folder.resolve("race.yaml"), """
+                track: lvms
+                laps: 1
+                speed_limit_mps: 60
+                cars: [<script>, blue]
+                events: [{at_s: 10, car: <script>, swap: {controller: purepursuit}}]
+                """);
+        var recording = folder.resolve("race.mcap");
+        Hotlap.json("race", profile, "--record", recording);
+        try (var wall = new Running("pitwall", recording)) {
+            assertThat(Tools.node("browser.cjs", "recording", wall.address()).err())
+                    .isEmpty();
+        }
+    }
+}
