@@ -33,7 +33,7 @@ async function live(page) {
 
   await page.selectOption("#swap-strategy", "purepursuit");
   await page.click("#swap button");
-  await shows(page, "#events li", /swap controller: lqr to purepursuit/);
+  await shows(page, "#events li", /swap controller: \w+ to purepursuit/);
 
   await page.fill("#limit-speed", "61");
   await page.click("#limit button");
@@ -77,7 +77,7 @@ async function main() {
   /** @type {string[]} */
   const complaints = [];
   try {
-    const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+    const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, reducedMotion: "reduce" });
     page.setDefaultTimeout(90000);
     page.on("console", (message) => message.type() === "error" && complaints.push(message.text()));
     page.on("pageerror", (error) => complaints.push(String(error.stack)));

@@ -9,9 +9,8 @@ import { drawDash, drawEvents, drawHeader, drawStandings } from "./race.js";
 import { ask, reason } from "./server.js";
 import { Timeline } from "./timeline.js";
 
-/** The map moves at up to 30 frames a second; figures that changed faster than this could not be read. */
-const MAP_MS = 30;
-const PANELS_MS = 150;
+/** The time between frames of the map, and between changes of the figures, which have to stay readable. */
+const [MAP_MS, PANELS_MS] = matchMedia("(prefers-reduced-motion: reduce)").matches ? [400, 400] : [30, 150];
 
 /** A jump lands this long before its event. */
 const LEAD_IN_S = 2;

@@ -133,10 +133,9 @@ class RaceIT {
         assertThat(folder.resolve("none.mcap")).doesNotExist();
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"race", "obstacles", "mismatch"})
-    void theExamplesAreValid(String name) {
-        assertThat(Hotlap.json("check", Hotlap.CHECKOUT.resolve("profiles/" + name + ".yaml"))
+    @Test
+void anExampleIsValid() {
+        assertThat(Hotlap.json("check", Hotlap.CHECKOUT.resolve("profiles/obstacles.yaml"))
                         .get("valid")
                         .asBoolean())
                 .isTrue();

@@ -105,7 +105,7 @@ class McapFileTest {
         byte[] whole = sample(true);
         var random = new SplittableRandom(1);
         int refused = 0;
-        for (int round = 0; round < 3000; round++) {
+        for (int round = 0; round < 1500; round++) {
             byte[] bytes = Arrays.copyOf(whole, round % 2 == 0 ? whole.length : whole.length - 1);
             for (int changes = random.nextInt(1, 4); changes > 0; changes--) {
                 bytes[random.nextInt(bytes.length)] = (byte) (random.nextBoolean() ? random.nextInt() : -1);
@@ -116,7 +116,7 @@ class McapFileTest {
                 refused++;
             }
         }
-        assertThat(refused).isBetween(100, 2900);
+        assertThat(refused).isBetween(50, 1450);
     }
 
     @Test

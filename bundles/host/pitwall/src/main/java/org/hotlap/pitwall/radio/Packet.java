@@ -30,7 +30,7 @@ record Packet(Type type, long session, long wall, long clock, String json) {
 
     /** The type is signed too, so a packet cannot be sent back to where it came from. */
     enum Type {
-        /** From a wall, five times a second: it is there. */
+        /** From a wall, ten times a second: it is there. */
         HELLO,
         /** From a wall: it is leaving on purpose. */
         GOODBYE,

@@ -76,7 +76,7 @@ public final class Tap implements Journal, Display {
     public void paths(String layer, Supplier<List<List<Vector>>> paths) {
         // A layer is asked for once between two reports.
         if (watched && !drawn.containsKey(layer) && admits(drawn, layer)) {
-            drawn.put(layer, List.copyOf(paths.get()));
+            drawn.put(layer, paths.get().stream().map(List::copyOf).toList());
         }
     }
 
