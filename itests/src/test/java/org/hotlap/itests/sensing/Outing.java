@@ -1,5 +1,7 @@
 package org.hotlap.itests.sensing;
 
+import java.util.TreeMap;
+import java.util.Locale;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -42,6 +44,10 @@ import org.hotlap.track.Tracks;
 final class Outing implements AutoCloseable {
     static final Car CAR = CarFile.load("av21");
 
+    /** A car is spinning if it slides sideways at this part of its speed, from this speed up in m/s. */
+    private static final double SPINNING = 0.3;
+
+    private static final double WALKING = 5;
     private static final Map<String, Course> COURSES = new HashMap<>();
 
     /** A track and its race line. */
@@ -51,6 +57,11 @@ final class Outing implements AutoCloseable {
                 var track = Tracks.load(key);
                 return new Course(track, RaceLines.minimumCurvature(track, CAR, RaceLines.DEFAULT_MARGIN));
             });
+        }
+
+        Course startingAt(double s) {
+            var moved = new MovedStart(track, s);
+            return new Course(moved, moved.carry(line));
         }
     }
 
@@ -82,6 +93,7 @@ final class Outing implements AutoCloseable {
     final List<DriverEvent> events = new ArrayList<>();
 
     private final Schedule schedule = Schedule.lockStep(Duration.ofMinutes(1));
+    private final Map<Integer, String> spins = new TreeMap<>();
     private final Map<Slot, Watcher> watchers = new EnumMap<>(Slot.class);
 
     Outing(Course course, long seed, List<Entry> entries) {
@@ -119,20 +131,35 @@ final class Outing implements AutoCloseable {
         double end = simulation.time() + seconds;
         schedule.run(drivers, () -> {
             simulation.step();
+            noteSpins();
             return !done.getAsBoolean() && simulation.time() < end;
         });
     }
 
-    /** Contacts and excursions. */
-    List<Incident> mishaps() {
-        return simulation.incidents().stream()
+    /** Contacts, excursions and spins, in words. */
+    List<String> mishaps() {
+        var judged = simulation.incidents().stream()
                 .filter(incident -> incident.kind() != Incident.Kind.OVERTAKE)
-                .toList();
+                .map(incident -> describe(incident.time(), incident.car(), incident.detail()));
+        return Stream.concat(judged, spins.values().stream()).toList();
     }
 
     @Override
     public void close() {
         drivers.forEach(Driver::close);
+    }
+
+    private void noteSpins() {
+        for (int car = 0; car < drivers.size(); car++) {
+            var state = simulation.truth(car).state();
+            if (state.speed() > WALKING && Math.abs(state.vy()) > SPINNING * state.vx()) {
+                spins.putIfAbsent(car, describe(simulation.time(), "car" + car, "spun"));
+            }
+        }
+    }
+
+    private static String describe(double time, String car, String what) {
+        return String.format(Locale.ROOT, "%.1f s, %s %s", time, car, what);
     }
 
     private Journal journal(int car) {

@@ -1,0 +1,53 @@
+package org.hotlap.itests.sensing;
+
+import java.util.Collections;
+import org.junit.jupiter.params.provider.CsvSource;
+import java.util.stream.DoubleStream;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.hotlap.itests.Trials;
+import org.hotlap.sim.world.Signals;
+import org.hotlap.vehicle.TrackFlag;
+import org.hotlap.vehicle.VehicleFlag;
+
+/** Six cars on their EKFs race as a pack, and are shown the red flag when the pack is at the middle of a turn. */
+class RedFlagTrial {
+    private static final int CARS = 6;
+    /** Time for the cars to close up after the start, in seconds. */
+    private static final double BUNCHING = Trials.size(8, 30);
+
+    @ParameterizedTest
+    @CsvSource({"lvms, candidates", "lvms, lanes", "road, candidates", "road, lanes"})
+    void allSixStopWithoutContact(String name, String planner) {
+        var course = Outing.Course.named(name);
+        var turns = apexes(course);
+        for (int seed = 1; seed <= Trials.size(1, 10); seed++) {
+            double apex = turns.get(seed % turns.size());
+            var from = course.startingAt(apex - BUNCHING * course.track().length() / course.line().lapTime());
+            double place = course.track().wrap(BUNCHING * course.track().length() / course.line().lapTime());
+            try (var outing = new Outing(from, seed, Collections.nCopies(CARS, Outing.Entry.of("ekf", "truth", planner)))) {
+                var simulation = outing.simulation;
+                outing.driveUntil(() -> simulation.standings().get(CARS / 2).distance() >= place, 3 * BUNCHING);
+                assertThat(Math.abs(simulation.truth(CARS / 2).state().ay())).as("cornering").isGreaterThan(4);
+                IntStream.range(0, CARS).forEach(car -> simulation.show(car, new Signals(TrackFlag.RED.code(), VehicleFlag.NONE.code(), 0)));
+                outing.driveUntil(() -> simulation.truths().stream().allMatch(car -> car.state().speed() < 0.1), 20);
+                assertThat(outing.mishaps()).as("seed %d", seed).isEmpty();
+                assertThat(simulation.truths()).as("seed %d", seed).allMatch(car -> car.state().speed() < 0.1);
+            }
+        }
+    }
+
+    /** Where the race line bends most within a hundred metres, if it bends hard. */
+    private static List<Double> apexes(Outing.Course course) {
+        DoubleUnaryOperator bend = s -> Math.abs(course.line().curvature(s));
+        return DoubleStream.iterate(0, s -> s < course.track().length(), s -> s + 10)
+                .filter(s -> bend.applyAsDouble(s) * Math.pow(course.line().speed(s), 2) > 12)
+                .filter(s -> IntStream.rangeClosed(-10, 10).allMatch(i -> bend.applyAsDouble(s + 10 * i) <= bend.applyAsDouble(s)))
+                .boxed()
+                .toList();
+    }
+}
