@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Predicate;
+
 
 /** Decides which fix of a sweep belongs to which target: within a Mahalanobis gate, the likeliest pairs first. */
 final class Association {
@@ -26,7 +26,7 @@ final class Association {
     private final boolean[] taken;
     private final List<Target> targets;
 
-    Association(List<Target> targets, List<Fix> fixes, Predicate<Target> confirmed) {
+    Association(List<Target> targets, List<Fix> fixes) {
         this.targets = targets;
         taken = new boolean[targets.size()];
         targetOfFix = new int[fixes.size()];
@@ -39,7 +39,7 @@ final class Association {
                         target.belief().innovation(Belief.POSITION, fixes.get(f).position());
                 if (innovation.squaredDistance() < GATE) {
                     double cost = innovation.cost() + velocityCost(target, fixes.get(f));
-                    pairs.add(new Pair(t, f, cost + (confirmed.test(target) ? 0 : NEWCOMER_COST)));
+                    pairs.add(new Pair(t, f, cost + (target.confirmed() ? 0 : NEWCOMER_COST)));
                 }
             }
         }

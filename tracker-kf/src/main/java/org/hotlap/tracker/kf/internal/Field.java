@@ -1,16 +1,12 @@
 package org.hotlap.tracker.kf.internal;
 
 import java.util.ArrayList;
+import org.hotlap.api.sensing.CarState;
 import java.util.List;
 import java.util.function.Predicate;
-import org.hotlap.api.sensing.CarState;
 
-/** The life of the targets: birth, confirmation, coasting and death. */
+/** What each sweep does to the targets: birth, confirmation, coasting and death. */
 final class Field {
-    /** A target is kept for at least this long without a fix, which bridges one sweep of a slow LiDAR, in seconds. */
-    private static final double LEAST_HOLD = 0.32;
-    /** Within this distance of our own car another one counts as alongside, in metres. */
-    private static final double ALONGSIDE = 12;
     /** Two centres closer than this, along and across the road, cannot be two cars, in metres. */
     private static final double SAME_ALONG = 3;
 
@@ -19,66 +15,76 @@ final class Field {
     private static final int MOST_TARGETS = 128;
     /** How recently a target must have been seen to claim a stray fix, in seconds. */
     private static final double WELL_SEEN = 0.15;
+    /** For how long after a ghost more are expected, in seconds. */
+    private static final double HAUNTING = 8;
 
-    private final Turning motion;
-    private final int birthHits;
-    private final double hold;
-    private final double holdAlongside;
-
-    Field(Turning motion, int birthHits, double hold, double holdAlongside) {
-        this.motion = motion;
-        this.birthHits = birthHits;
-        this.hold = hold;
-        this.holdAlongside = holdAlongside;
+    /**
+     * All that is known after some sweeps.
+     *
+     * @param targets oldest first
+     * @param ghostAt when a target last turned out to be a ghost
+     */
+    record State(List<Target> targets, double ghostAt) {
+        static final State EMPTY = new State(List.of(), Double.NEGATIVE_INFINITY);
     }
 
-    /** The targets after one more sweep, oldest first. */
-    List<Target> after(List<Target> before, Sweep sweep) {
-        var expected = survivors(before, sweep.car(), target -> true);
-        var association = new Association(expected, sweep.fixes(), this::confirmed);
+    private final Turning motion;
+    private final Lifespan lifespan;
+
+    Field(Turning motion, Lifespan lifespan) {
+        this.motion = motion;
+        this.lifespan = lifespan;
+    }
+
+    State after(State before, Sweep sweep) {
+        var expected = advanced(before.targets(), sweep.car(), target -> true);
+        double ghostAt = before.ghostAt();
+        for (var each = expected.iterator(); each.hasNext(); ) {
+            var target = each.next();
+            if (!lifespan.keeps(target, sweep.car())) {
+                each.remove();
+                ghostAt = lifespan.wasGhost(target, sweep.car()) ? sweep.time() : ghostAt;
+            }
+        }
+        boolean haunted = sweep.time() - ghostAt < HAUNTING;
+        var targets = fused(expected, sweep);
+        targets.replaceAll(target -> !target.confirmed() && lifespan.confirms(target.history(), haunted)
+                ? target.with(target.history().asConfirmed())
+                : target);
+        return new State(withoutDoubles(targets), ghostAt);
+    }
+
+    /** The confirmed targets at the time of our car's state. */
+    List<Target> confirmedAt(State state, CarState car) {
+        var targets = advanced(state.targets(), car, Target::confirmed);
+        targets.removeIf(target -> !lifespan.keeps(target, car));
+        return targets;
+    }
+
+    private List<Target> advanced(List<Target> targets, CarState car, Predicate<Target> wanted) {
+        var moved = new ArrayList<Target>(targets.size());
+        for (var target : targets) {
+            if (wanted.test(target) && car.time() - target.history().lastSeen() <= lifespan.longestHold()) {
+                moved.add(motion.advance(target, car.time()));
+            }
+        }
+        return moved;
+    }
+
+    private List<Target> fused(List<Target> expected, Sweep sweep) {
+        var association = new Association(expected, sweep.fixes());
         var targets = new ArrayList<>(expected);
+        targets.replaceAll(target -> target.with(target.history().missed(sweep)));
         for (int f = 0; f < sweep.fixes().size(); f++) {
             var fix = sweep.fixes().get(f);
             int t = association.targetOf(f);
             if (t != Association.NONE) {
-                targets.set(t, expected.get(t).seen(fix));
-            } else if (fix.onTrack()
-                    && targets.size() < MOST_TARGETS
-                    && !association.stray(fix, sweep.time() - WELL_SEEN)) {
-                targets.add(Target.born(
-                        fix, sweep.time(), motion.first(fix, sweep.car().speed())));
+                targets.set(t, expected.get(t).seen(fix, sweep));
+            } else if (fix.onTrack() && targets.size() < MOST_TARGETS && !association.stray(fix, sweep.time() - WELL_SEEN)) {
+                targets.add(Target.born(fix, sweep, motion.first(fix, sweep.car().speed())));
             }
         }
-        return withoutDoubles(targets);
-    }
-
-    /** The confirmed targets at the time of our car's state. */
-    List<Target> confirmedAt(List<Target> targets, CarState car) {
-        return survivors(targets, car, this::confirmed);
-    }
-
-    private boolean confirmed(Target target) {
-        return target.history().hits() >= birthHits;
-    }
-
-    private List<Target> survivors(List<Target> targets, CarState car, Predicate<Target> wanted) {
-        var survivors = new ArrayList<Target>(targets.size());
-        for (var target : targets) {
-            // A car is held for no longer than it was seen, so a brief ghost dies as quickly as it came.
-            double earned = Math.max(LEAST_HOLD, target.history().span());
-            double unseen = car.time() - target.history().lastSeen();
-            if (wanted.test(target) && unseen <= Math.min(earned, Math.max(hold, holdAlongside))) {
-                var moved = motion.advance(target, car.time());
-                if (unseen <= hold || alongside(moved.belief(), car) || moved.atRest()) {
-                    survivors.add(moved);
-                }
-            }
-        }
-        return survivors;
-    }
-
-    private static boolean alongside(Belief other, CarState car) {
-        return Math.hypot(other.x() - car.pose().x(), other.y() - car.pose().y()) < ALONGSIDE;
+        return targets;
     }
 
     /** Of two targets in one place, the older stays, unless it has been lost and the younger is its car found again. */
@@ -92,8 +98,9 @@ final class Field {
             if (twin == kept.size()) {
                 kept.add(target);
             } else if (kept.get(twin).history().lastSeen() < target.history().firstSeen()) {
-                if (confirmed(target)) {
-                    kept.set(twin, target.continuing(kept.get(twin)));
+                var lost = kept.get(twin).history();
+                if (lifespan.confirms(target.history(), false)) {
+                    kept.set(twin, target.with(target.history().after(lost)));
                 } else {
                     kept.add(target);
                 }
@@ -105,7 +112,6 @@ final class Field {
     private static boolean inOnePlace(Target one, Target other) {
         double dx = one.belief().x() - other.belief().x();
         double dy = one.belief().y() - other.belief().y();
-        return dx * dx + dy * dy < SAME_ALONG * SAME_ALONG
-                && Math.abs(one.place().d() - other.place().d()) < SAME_ACROSS;
+        return dx * dx + dy * dy < SAME_ALONG * SAME_ALONG && Math.abs(one.place().d() - other.place().d()) < SAME_ACROSS;
     }
 }

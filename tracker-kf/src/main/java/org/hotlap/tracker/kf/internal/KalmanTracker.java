@@ -1,5 +1,6 @@
 package org.hotlap.tracker.kf.internal;
 
+import org.hotlap.api.sensing.Sensor;
 import java.util.Comparator;
 import java.util.List;
 import org.hotlap.api.Settings;
@@ -14,7 +15,7 @@ import org.hotlap.estimation.Timeline;
 final class KalmanTracker implements Tracker {
     private final Screen screen;
     private final Field field;
-    private final Timeline<Sweep, List<Target>> timeline;
+    private final Timeline<Sweep, Field.State> timeline;
     private final Identities identities;
 
     KalmanTracker(Setup setup, Settings settings) {
@@ -23,12 +24,11 @@ final class KalmanTracker implements Tracker {
         var motion = new Turning(setup.track(), setup.line());
         identities = new Identities(motion);
         field = new Field(
-                motion,
-                settings.get(KalmanStrategy.BIRTH_HITS),
+                motion, new Lifespan(settings.get(KalmanStrategy.BIRTH_HITS), settings.get(KalmanStrategy.PROOF),
                 settings.get(KalmanStrategy.HOLD),
-                settings.get(KalmanStrategy.HOLD_ALONGSIDE));
+                settings.get(KalmanStrategy.HOLD_ALONGSIDE)));
         timeline = new Timeline<>(
-                List.of(),
+                Field.State.EMPTY,
                 settings.get(KalmanStrategy.MAX_DELAY),
                 Sweep::time,
                 Comparator.comparing(Sweep::sensor),
@@ -40,7 +40,9 @@ final class KalmanTracker implements Tracker {
         var car = sightings.car();
         for (var sighting : sightings.fresh()) {
             var sweep = screen.of(sighting);
-            if (!sweep.fixes().isEmpty() && sweep.time() <= car.time() + Tick.PERIOD) {
+            // Most pictures show no car, and each that came late would cost a rewind.
+ boolean telling = !sweep.fixes().isEmpty() || sighting.sensor().kind() != Sensor.Kind.CAMERA;
+ if (telling && sweep.time() <= car.time() + Tick.PERIOD) {
                 timeline.add(sweep);
             }
         }

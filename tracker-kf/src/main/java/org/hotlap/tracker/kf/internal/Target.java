@@ -15,24 +15,13 @@ record Target(double time, Modes modes, Belief belief, RoadPoint place, Axis axi
     private static final double RESTING_GATE = 12;
     private static final Measurement STANDSTILL = new Measurement(0, 0, Covariance.round(0.05));
 
-    /**
-     * When and how often it has been seen.
-     *
-     * @param origin the serial number of its first fix
-     */
-    record History(long origin, double firstSeen, double lastSeen, int hits) {
-        /** The seconds from the first sight to the last. */
-        double span() {
-            return lastSeen - firstSeen;
-        }
-    }
-
-    static Target born(Fix fix, double time, Belief first) {
+    static Target born(Fix fix, Sweep sweep, Belief first) {
+ double time = sweep.time();
         var modes = Modes.of(first);
         if (fix.velocity().isPresent()) {
             modes = modes.corrected(Belief.VELOCITY, fix.velocity().get());
         }
-        var history = new History(fix.serial(), time, time, 1);
+        var history = History.first(fix, sweep);
         return new Target(time, modes, modes.merged(), fix.place(), Axis.UNKNOWN.seen(fix.axis(), time), history);
     }
 
@@ -42,11 +31,12 @@ record Target(double time, Modes modes, Belief belief, RoadPoint place, Axis axi
                 && belief.innovation(Belief.VELOCITY, STANDSTILL).squaredDistance() < RESTING_GATE;
     }
 
-    /** As the same car as one that was lost. */
-    Target continuing(Target lost) {
-        var old = lost.history();
-        var joined = new History(old.origin(), old.firstSeen(), history.lastSeen(), old.hits() + history.hits());
-        return new Target(time, modes, belief, place, axis, joined);
+    boolean confirmed() {
+        return history.confirmed();
+    }
+
+    Target with(History newHistory) {
+        return new Target(time, modes, belief, place, axis, newHistory);
     }
 
     /** At a later time, having turned by an angle. */
@@ -55,12 +45,12 @@ record Target(double time, Modes modes, Belief belief, RoadPoint place, Axis axi
     }
 
     /** After a fix taken at the target's time. */
-    Target seen(Fix fix) {
+    Target seen(Fix fix, Sweep sweep) {
         var after = modes.corrected(Belief.POSITION, fix.position());
         if (fix.velocity().isPresent()) {
             after = after.corrected(Belief.VELOCITY, fix.velocity().get());
         }
-        var longer = new History(history.origin(), history.firstSeen(), time, history.hits() + 1);
-        return new Target(time, after, after.merged(), place, axis.seen(fix.axis(), time), longer);
+        
+        return new Target(time, after, after.merged(), place, axis.seen(fix.axis(), time), history.hit(sweep));
     }
 }

@@ -171,6 +171,20 @@ class KalmanTrackerTest {
     }
 
     @Test
+    void afterOneGhostTheNextAreNotReportedAndARealCarStillIs() {
+        var reported = new ArrayList<Double>();
+        for (double t : times(0, 6)) {
+            int second = (int) (t + 1e-6);
+            var ghost = Scripted.steady(OVAL, 40 + 50 * second, 20, second % 2 == 0 ? 3 : -3);
+            var opponents = t > 4.99 ? show(t, see(ahead, t)) : t - second < 0.32 ? show(t, see(ghost, t)) : show(t);
+            if (!opponents.isEmpty()) {
+                reported.add(t);
+            }
+        }
+        assertThat(reported).anyMatch(t -> t < 0.5).noneMatch(t -> t > 0.5 && t < 5.5).anyMatch(t -> t > 5.5 && t < 5.7);
+    }
+
+    @Test
     void aCarThatIsNoLongerSeenDies() {
         DoubleStream.of(times(0, 3)).forEach(t -> show(t, see(ahead, t)));
         assertThat(show(4)).hasSize(1);
