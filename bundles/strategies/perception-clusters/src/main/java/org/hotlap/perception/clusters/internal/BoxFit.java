@@ -29,6 +29,8 @@ final class BoxFit {
 
     private static final double DEVIATION_ALONG = 0.1;
     private static final double DEVIATION_ACROSS = 0.45;
+    /** Far away, few lines hit the car, and they may pass its wing and meet its tyres. For each metre of range. */
+    private static final double DEVIATION_BY_RANGE = 0.002;
     /** So many points give a score of one half. */
     private static final double HALF_SURE = 5;
 
@@ -95,12 +97,18 @@ final class BoxFit {
         double yaw = Angles.between(car.yaw(), box.yaw());
         var covariance = Covariance.along(
                 yaw,
-                LEAST_DEVIATION + DEVIATION_ALONG * box.along().unseen(body.length()) + overhang(box),
+                LEAST_DEVIATION + DEVIATION_BY_RANGE * Math.abs(along) + DEVIATION_ALONG * box.along().unseen(body.length()) + overhang(box),
                 LEAST_DEVIATION + DEVIATION_ACROSS * box.across().unseen(body.width()) + overhang(box));
         int points = cluster.stream().mapToInt(Column::points).sum();
         var centre = car.transform().toInner(new Vector(x, y, z + HEIGHT / 2));
         return Optional.of(Detection.of(Detection.CAR, points / (points + HALF_SURE), centre, covariance)
                 .withBox(yaw, new Vector(body.length(), body.width(), HEIGHT)));
+    }
+
+    /** Whether two boxes share more room than their errors explain. */
+    boolean overlap(Detection one, Detection other) {
+        var apart = Pose.level(one.centre().x(), one.centre().y(), one.yaw().orElse(0)).transform().toInner(other.centre());
+        return Math.abs(apart.x()) < body.length() - LEAST_SIZE && Math.abs(apart.y()) < body.width() - LEAST_SIZE;
     }
 
     /** Of the boxes that hold the cluster, the one nearest to the road's direction. */

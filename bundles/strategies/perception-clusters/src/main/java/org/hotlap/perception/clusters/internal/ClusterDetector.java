@@ -1,5 +1,6 @@
 package org.hotlap.perception.clusters.internal;
 
+import java.util.Comparator;
 import java.util.ArrayList;
 import java.util.List;
 import org.hotlap.api.Detector;
@@ -66,6 +67,18 @@ final class ClusterDetector implements Detector {
                         .forEach(part -> boxes.fit(part, road, ground, car).ifPresent(detections::add));
             }
         }
-        return detections;
+        return withoutOverlaps(detections);
+    }
+
+    /** A car that comes apart into a nose and a tail gives two boxes in one place, of which the surer stays. */
+    private List<Detection> withoutOverlaps(List<Detection> found) {
+        found.sort(Comparator.comparingDouble(Detection::score).reversed());
+        var kept = new ArrayList<Detection>();
+        for (var box : found) {
+            if (kept.stream().noneMatch(surer -> boxes.overlap(surer, box))) {
+                kept.add(box);
+            }
+        }
+        return kept;
     }
 }
