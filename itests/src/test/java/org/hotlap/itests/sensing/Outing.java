@@ -1,5 +1,11 @@
 package org.hotlap.itests.sensing;
 
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.hotlap.vehicle.Vehicle;
+import org.hotlap.api.sensing.Sensor;
+import org.hotlap.api.sensing.Readings;
+import org.hotlap.api.driving.Command;
 import java.util.TreeMap;
 import java.util.Locale;
 import java.time.Duration;
@@ -88,6 +94,35 @@ final class Outing implements AutoCloseable {
         void answered(int car, Object input, Object output);
     }
 
+    /** A simulated car, with a place between it and its driver to tamper with the commands. */
+    private final class Wired implements Vehicle {
+        private final Vehicle car;
+
+        Wired(Vehicle car) {
+            this.car = car;
+        }
+
+        @Override
+        public List<Sensor> sensors() {
+            return car.sensors();
+        }
+
+        @Override
+        public void listenTo(Set<Sensor> sensors) {
+            car.listenTo(sensors);
+        }
+
+        @Override
+        public Readings read() {
+            return car.read();
+        }
+
+        @Override
+        public void send(Command command) {
+            car.send(tampering.apply(command));
+        }
+    }
+
     final Simulation simulation;
     final List<Driver> drivers = new ArrayList<>();
     final List<DriverEvent> events = new ArrayList<>();
@@ -95,6 +130,8 @@ final class Outing implements AutoCloseable {
     private final Schedule schedule = Schedule.lockStep(Duration.ofMinutes(1));
     private final Map<Integer, String> spins = new TreeMap<>();
     private final Map<Slot, Watcher> watchers = new EnumMap<>(Slot.class);
+
+    private UnaryOperator<Command> tampering = UnaryOperator.identity();
 
     Outing(Course course, long seed, List<Entry> entries) {
         this(course, seed, entries, Start.FLYING, List.of());
@@ -110,7 +147,7 @@ final class Outing implements AutoCloseable {
                 .toList();
         simulation = new Simulation(new Event(course.track(), course.line(), entrants, parked, start, 50, seed));
         for (int i = 0; i < entries.size(); i++) {
-            var vehicle = simulation.vehicle(i);
+            var vehicle = new Wired(simulation.vehicle(i));
             var setup = new Setup(course.track(), course.line(), CAR, vehicle.sensors(), seed + i, Display.NONE);
             var briefing = new Briefing(
                     "car" + i, setup, entries.get(i).lineup(), entries.get(i).speedLimit(), Latency.USUAL);
@@ -122,7 +159,11 @@ final class Outing implements AutoCloseable {
         watchers.put(slot, watcher);
     }
 
-    void driveFor(double seconds) {
+    void tamper(UnaryOperator<Command> change) {
+ tampering = change;
+}
+
+ void driveFor(double seconds) {
         driveUntil(() -> false, seconds);
     }
 
