@@ -1,5 +1,7 @@
 package org.hotlap.itests.sensing;
 
+import java.util.Map;
+import org.hotlap.api.Settings;
 import java.util.ArrayList;
 import java.util.stream.IntStream;
 import java.util.List;
@@ -25,7 +27,7 @@ class FaultTrial {
     /** From the flying start to the place, in metres. */
     private static final double RUN_UP = 250;
     /** Real detectors are costly, so they take over only this many metres before the place. */
-    private static final double DETECTORS_FROM = 90;
+    private static final double DETECTORS_FROM = 150;
 
     @ParameterizedTest
     @EnumSource(Fault.class)
@@ -53,7 +55,7 @@ class FaultTrial {
         try (var outing = new Outing(course, place + 1, List.of(rival, Outing.Entry.of("ekf", "truth", "candidates"), rival))) {
             var simulation = outing.simulation;
             outing.driveUntil(() -> simulation.distance(STRUCK) > RUN_UP - DETECTORS_FROM, 30);
-            outing.drivers.get(STRUCK).request(new Request.Detect(detectors(fault).stream().map(Choice::of).toList()));
+            outing.drivers.get(STRUCK).request(new Request.Detect(detectors(fault)));
             outing.driveUntil(() -> simulation.distance(STRUCK) > RUN_UP, 30);
             simulation.inject(STRUCK, fault, Double.POSITIVE_INFINITY);
             outing.events.clear();
@@ -64,11 +66,11 @@ class FaultTrial {
         }
     }
 
-    private static List<String> detectors(Fault fault) {
+    private static List<Choice> detectors(Fault fault) {
         return switch (fault) {
-            case LIDAR_LOSS, LIDAR_SLOW -> List.of("clusters", "radar");
-            case CAMERA_LOSS -> List.of("yolo", "truth");
-            default -> List.of("truth");
+            case LIDAR_LOSS, LIDAR_SLOW -> List.of(Choice.of("pointpillars"), Choice.of("radar"));
+            case CAMERA_LOSS -> List.of(Choice.of("pointpillars"), Choice.of("yolo").withSettings(new Settings(Map.of("cameras", "front"))));
+            default -> List.of(Choice.of("truth"));
         };
     }
 

@@ -15,6 +15,8 @@ import org.hotlap.api.sensing.CarState;
 final class Identities {
     /** How far from a vanished car its heir may appear, in metres. */
     private static final double REACH = 2.5;
+    /** The deviation of the yaw that a localizer on RTK and a MEMS unit finds, in radians. */
+    private static final double OWN_YAW_ERROR = 0.0014;
 
     private final Turning motion;
     private Map<Long, Opponent> known = Map.of();
@@ -32,7 +34,7 @@ final class Identities {
         for (var target : targets) {
             var before = known.get(target.history().origin());
             int id = before != null ? before.id() : inherit(target, vanished.values());
-            named.put(target.history().origin(), opponent(id, target, car.positionError()));
+            named.put(target.history().origin(), opponent(id, target, car));
         }
         known = named;
         knownAt = car.time();
@@ -53,12 +55,14 @@ final class Identities {
         return nextId++;
     }
 
-    /** Our own position's error moves every detection alike, so no filter averages it away. */
-    private Opponent opponent(int id, Target target, double ownError) {
+    /** The errors of our own position and yaw last from scan to scan, so no filter averages them away. */
+    private Opponent opponent(int id, Target target, CarState own) {
         var car = target.belief();
         var spread = car.spread(Belief.POSITION);
-        double shared = ownError * ownError;
-        var covariance = new Covariance(spread.xx() + shared, spread.xy(), spread.yy() + shared);
+        double shared = own.positionError() * own.positionError() / 2;
+        double swingX = OWN_YAW_ERROR * (own.pose().y() - car.y());
+        double swingY = OWN_YAW_ERROR * (car.x() - own.pose().x());
+        var covariance = new Covariance(spread.xx() + shared + swingX * swingX, spread.xy() + swingX * swingY, spread.yy() + shared + swingY * swingY);
         if (target.atRest()) {
             double yaw = target.axis().yawAtRest(motion.heading(target.place()));
             return new Opponent(id, car.x(), car.y(), yaw, 0, 0, 0, 0, covariance);
