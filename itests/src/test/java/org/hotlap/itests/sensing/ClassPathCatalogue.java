@@ -23,9 +23,9 @@ final class ClassPathCatalogue implements Catalogue {
                     new org.hotlap.planner.candidates.internal.CandidateStrategy(),
                     new org.hotlap.planner.lanes.internal.LanesStrategy(),
                     new org.hotlap.perception.yolo.internal.YoloStrategy(),
-new org.hotlap.perception.pointpillars.internal.PointPillarsStrategy(),
-new org.hotlap.planner.nmpc.internal.NmpcPlanning(),
-new org.hotlap.control.lqr.internal.LqrStrategy())
+                    new org.hotlap.perception.pointpillars.internal.PointPillarsStrategy(),
+                    new org.hotlap.planner.nmpc.internal.NmpcPlanning(),
+                    new org.hotlap.control.lqr.internal.LqrStrategy())
             .map(strategy -> Offer.of(strategy, new BundleStamp(strategy.name(), "1.0.0", "")))
             .toList();
 

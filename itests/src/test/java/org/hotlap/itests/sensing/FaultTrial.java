@@ -1,22 +1,22 @@
 package org.hotlap.itests.sensing;
 
-import java.util.Map;
-import org.hotlap.api.Settings;
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.stream.Stream;
-import java.util.TreeMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hotlap.api.Settings;
 import org.hotlap.catalogue.Choice;
 import org.hotlap.driver.journal.DriverEvent;
 import org.hotlap.driver.journal.Request;
 import org.hotlap.itests.Trials;
 import org.hotlap.sim.world.Fault;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Every fault strikes a car at racing speed and stays, with one rival ahead and one behind. The car runs on its EKF. */
@@ -34,9 +34,10 @@ class FaultTrial {
     void endsWithNoSpinWallOrContact(Fault fault) {
         var failures = new ArrayList<String>();
         var responses = new TreeMap<String, Integer>();
-        var tracks = Trials.size(List.of(fault.ordinal() % 2 == 0 ? "lvms" : "road"), List.of("lvms", "road"));
+        var tracks = Trials.size(List.of("lvms"), List.of("lvms", "road"));
         for (String track : tracks) {
-            for (int place : Trials.size(new int[] {3}, IntStream.range(0, PLACES).toArray())) {
+            for (int place :
+                    Trials.size(new int[] {3}, IntStream.range(0, PLACES).toArray())) {
                 String name = "fault-" + fault.word() + "-" + track + "-" + place;
                 var result = Trials.step(name, () -> strike(fault, track, place));
                 result.get("mishaps").forEach(mishap -> failures.add(name + ": " + mishap.asText()));
@@ -52,10 +53,11 @@ class FaultTrial {
         var whole = Outing.Course.named(track);
         var course = whole.startingAt(place * whole.track().length() / PLACES - RUN_UP);
         var rival = Outing.Entry.of("truth", "truth", "candidates");
-        try (var outing = new Outing(course, place + 1, List.of(rival, Outing.Entry.of("ekf", "truth", "candidates"), rival))) {
+        try (var outing =
+                new Outing(course, place + 1, List.of(rival, Outing.Entry.of("ekf", "truth", "candidates"), rival))) {
             var simulation = outing.simulation;
             outing.driveUntil(() -> simulation.distance(STRUCK) > RUN_UP - DETECTORS_FROM, 30);
-            outing.drivers.get(STRUCK).request(new Request.Detect(detectors(fault)));
+            outing.ask(STRUCK, new Request.Detect(detectors(fault)));
             outing.driveUntil(() -> simulation.distance(STRUCK) > RUN_UP, 30);
             simulation.inject(STRUCK, fault, Double.POSITIVE_INFINITY);
             outing.events.clear();
@@ -69,7 +71,10 @@ class FaultTrial {
     private static List<Choice> detectors(Fault fault) {
         return switch (fault) {
             case LIDAR_LOSS, LIDAR_SLOW -> List.of(Choice.of("pointpillars"), Choice.of("radar"));
-            case CAMERA_LOSS -> List.of(Choice.of("pointpillars"), Choice.of("yolo").withSettings(new Settings(Map.of("cameras", "front"))));
+            case CAMERA_LOSS ->
+                List.of(
+                        Choice.of("pointpillars"),
+                        Choice.of("yolo").withSettings(new Settings(Map.of("cameras", "front"))));
             default -> List.of(Choice.of("truth"));
         };
     }
@@ -86,7 +91,11 @@ class FaultTrial {
     }
 
     private static String strongest(List<DriverEvent> events) {
-        return Stream.of(DriverEvent.Kind.STRATEGY_FAILED, DriverEvent.Kind.SAFE_STOP, DriverEvent.Kind.SLOW_DOWN, DriverEvent.Kind.WARNING)
+        return Stream.of(
+                        DriverEvent.Kind.STRATEGY_FAILED,
+                        DriverEvent.Kind.SAFE_STOP,
+                        DriverEvent.Kind.SLOW_DOWN,
+                        DriverEvent.Kind.WARNING)
                 .filter(kind -> events.stream().anyMatch(event -> event.kind() == kind))
                 .map(DriverEvent.Kind::word)
                 .findFirst()

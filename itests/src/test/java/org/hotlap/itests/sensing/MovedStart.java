@@ -1,12 +1,12 @@
 package org.hotlap.itests.sensing;
 
-import org.hotlap.api.road.Line;
 import java.util.Optional;
-import org.hotlap.api.road.Origin;
 import org.hotlap.api.geometry.Pose;
+import org.hotlap.api.geometry.Vector;
+import org.hotlap.api.road.Line;
+import org.hotlap.api.road.Origin;
 import org.hotlap.api.road.RoadPoint;
 import org.hotlap.api.road.Track;
-import org.hotlap.api.geometry.Vector;
 
 /** The same track with its start line at another place, so that a trial need not drive there first. */
 record MovedStart(Track track, double by) implements Track {

@@ -1,28 +1,27 @@
 package org.hotlap.itests.sensing;
 
-import java.util.Set;
-import java.util.function.UnaryOperator;
-import org.hotlap.vehicle.Vehicle;
-import org.hotlap.api.sensing.Sensor;
-import org.hotlap.api.sensing.Readings;
-import org.hotlap.api.driving.Command;
-import java.util.TreeMap;
-import java.util.Locale;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hotlap.api.Display;
 import org.hotlap.api.Setup;
 import org.hotlap.api.car.Car;
+import org.hotlap.api.driving.Command;
 import org.hotlap.api.road.Line;
 import org.hotlap.api.road.RoadPoint;
 import org.hotlap.api.road.Track;
+import org.hotlap.api.sensing.Readings;
+import org.hotlap.api.sensing.Sensor;
 import org.hotlap.car.CarFile;
 import org.hotlap.catalogue.Choice;
 import org.hotlap.catalogue.Slot;
@@ -34,6 +33,7 @@ import org.hotlap.driver.Schedule;
 import org.hotlap.driver.journal.Answer;
 import org.hotlap.driver.journal.DriverEvent;
 import org.hotlap.driver.journal.Journal;
+import org.hotlap.driver.journal.Request;
 import org.hotlap.sim.Entrant;
 import org.hotlap.sim.Event;
 import org.hotlap.sim.Simulation;
@@ -42,6 +42,7 @@ import org.hotlap.sim.stewards.Incident;
 import org.hotlap.sim.world.Noise;
 import org.hotlap.track.RaceLines;
 import org.hotlap.track.Tracks;
+import org.hotlap.vehicle.Vehicle;
 
 /**
  * The product's simulator, driver and strategies in this process. A trial needs that to hold what a strategy believes
@@ -159,11 +160,16 @@ final class Outing implements AutoCloseable {
         watchers.put(slot, watcher);
     }
 
-    void tamper(UnaryOperator<Command> change) {
- tampering = change;
-}
+    @SuppressWarnings("FutureReturnValueIgnored") // the driver reports the outcome as an event
+    void ask(int car, Request request) {
+        drivers.get(car).request(request);
+    }
 
- void driveFor(double seconds) {
+    void tamper(UnaryOperator<Command> change) {
+        tampering = change;
+    }
+
+    void driveFor(double seconds) {
         driveUntil(() -> false, seconds);
     }
 

@@ -1,14 +1,14 @@
 package org.hotlap.itests.sensing;
 
-import org.hotlap.api.driving.Command;
-import java.util.function.Function;
-import java.util.List;
-import org.hotlap.car.Maths;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import java.util.function.Function;
+import org.hotlap.api.driving.Command;
+import org.hotlap.car.Maths;
 import org.hotlap.driver.journal.Request;
 import org.hotlap.sim.world.Fault;
+import org.junit.jupiter.api.Test;
 
 /**
  * The two spins of the papers. Each is driven twice: as the stack does it, and with its care for the tyres taken out,
@@ -18,22 +18,26 @@ class SpinIT {
     /** Of the bare controller: the pedal for each m/s of error. */
     private static final double GAIN = 0.5;
 
-    private static Outing onTheWayIntoTurnOne(double speed) {
-        return new Outing(Outing.Course.named("ims"), 1, List.of(Outing.Entry.of("ekf", "truth", "candidates").limitedTo(speed)));
+    private static Outing alone(String track, double speed) {
+        return new Outing(
+                Outing.Course.named(track),
+                1,
+                List.of(Outing.Entry.of("ekf", "truth", "candidates").limitedTo(speed)));
     }
 
-    /** In mid-turn, the operator asks for another speed. */
-    private static List<String> askFor(Outing outing, double speed, boolean protectedByTheStack) {
+    /** Once the car turns with so many m/s², the operator asks for another speed. */
+    private static List<String> askFor(Outing outing, double turning, double speed, boolean protectedByTheStack) {
         var simulation = outing.simulation;
-        outing.driveUntil(() -> simulation.truth(0).state().yawRate() > 0.0031 * simulation.truth(0).state().speed(), 30);
-        outing.drivers.get(0).request(new Request.LimitSpeed(speed));
+        outing.driveUntil(() -> Math.abs(simulation.truth(0).state().ay()) > turning, 40);
+        outing.ask(0, new Request.LimitSpeed(speed));
         if (!protectedByTheStack) {
             outing.tamper(command -> {
-                double pedal = Maths.clamp(GAIN * (speed - simulation.truth(0).state().speed()), -1, 1);
+                double pedal =
+                        Maths.clamp(GAIN * (speed - simulation.truth(0).state().speed()), -1, 1);
                 return new Command(command.steer(), Math.max(0, pedal), Math.max(0, -pedal), command.gear());
             });
         }
-        outing.driveFor(8);
+        outing.driveFor(6);
         return outing.mishaps();
     }
 
@@ -45,9 +49,9 @@ class SpinIT {
     @Test
     void raisingTheSpeedInATurnOnColdTyres() {
         assertSpinsOnlyUnprotected(protect -> {
-            try (var outing = onTheWayIntoTurnOne(54)) {
+            try (var outing = alone("road", 20)) {
                 outing.simulation.inject(0, Fault.COLD_TYRES, Double.POSITIVE_INFINITY);
-                return askFor(outing, 75, protect);
+                return askFor(outing, 5, 29, protect);
             }
         });
     }
@@ -55,8 +59,8 @@ class SpinIT {
     @Test
     void brakingHardInATurn() {
         assertSpinsOnlyUnprotected(protect -> {
-            try (var outing = onTheWayIntoTurnOne(75)) {
-                return askFor(outing, 20, protect);
+            try (var outing = alone("ims", 75)) {
+                return askFor(outing, 13, 20, protect);
             }
         });
     }

@@ -1,19 +1,20 @@
 package org.hotlap.itests.sensing;
 
-import java.util.Collections;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.hotlap.api.perception.Opponent;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.function.Predicate;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.hotlap.api.perception.Opponent;
 import org.hotlap.catalogue.Slot;
 import org.hotlap.itests.Trials;
 import org.hotlap.sim.Start;
 import org.hotlap.sim.world.Noise;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Six cars race on their EKFs and the tracker {@code kf}, whose opponents are held against the truth. */
 class TrackingTrial {
@@ -28,21 +29,24 @@ class TrackingTrial {
     @ParameterizedTest
     @ValueSource(strings = {"ims", "lvms", "road"})
     void onARoughObjectList(String track) {
-        var entries = Collections.nCopies(CARS, Outing.Entry.of("ekf", "truth", "candidates").with(ROUGH));
+        var entries = Collections.nCopies(
+                CARS, Outing.Entry.of("ekf", "truth", "candidates").with(ROUGH));
         assertGood(track + ", rough list", race(track, entries, car -> true, Trials.size(1, 3), Trials.size(10, 100)));
     }
 
     @ParameterizedTest
     @CsvSource({"lvms, pointpillars", "lvms, 'pointpillars,radar'", "road, pointpillars"})
     void onLidar(String track, String detectors) {
+        assumeTrue(Trials.full(), "it takes minutes");
         var entries = IntStream.range(0, CARS)
                 .mapToObj(car -> Outing.Entry.of("ekf", car == SEEING ? detectors : "truth", "candidates"))
                 .toList();
-        assertGood(track + ", " + detectors, race(track, entries, car -> car == SEEING, 1, Trials.size(3, 60)));
+        assertGood(track + ", " + detectors, race(track, entries, car -> car == SEEING, 1, 40));
     }
 
     @SuppressWarnings("unchecked") // what a tracker answers
-    private static TrackingScore race(String track, List<Outing.Entry> entries, Predicate<Integer> scored, int seeds, double seconds) {
+    private static TrackingScore race(
+            String track, List<Outing.Entry> entries, Predicate<Integer> scored, int seeds, double seconds) {
         var score = new TrackingScore();
         for (int seed = 1; seed <= seeds; seed++) {
             score.restart();

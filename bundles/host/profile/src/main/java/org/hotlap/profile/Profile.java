@@ -25,6 +25,7 @@ public record Profile(
         int laps,
         long seed,
         Start start,
+        Rules rules,
         List<Entry> cars,
         List<Planned> events,
         List<Expectation> expectations,
@@ -55,18 +56,22 @@ public record Profile(
         document.allowOnly(KEYS);
         document.find("bundles").ifPresent(installation::pin);
         var scope = new Scope(overrides, folder, List.of(document));
-        scope.find("rules").ifPresent(rules -> rules.oneOf(List.of("race"), name -> name));
+
         var entries = new EntryReader(scope, installation);
         var cars = entries.read(document);
         var events = new EventReader(cars, entries.count(), installation, folder)
                 .read(document.find("events").map(Node::items).orElse(List.of()));
+        var rules = scope.find("rules")
+                .map(node -> Rules.read(node, entries.count()))
+                .orElse(Rules.RACE);
         return new Profile(
                 new Course(scope),
-                scope.find("laps").map(node -> node.integer(1, MAX_LAPS)).orElse(USUAL_LAPS),
+                scope.find("laps").map(node -> node.integer(1, MAX_LAPS)).orElse(rules.laps(USUAL_LAPS)),
                 scope.find("seed").map(Profile::seed).orElse(1L),
                 scope.find("start")
                         .map(node -> Scope.keyword(node, Start.class))
                         .orElse(Start.ROLLING),
+                rules,
                 List.copyOf(cars.subList(0, entries.count())),
                 List.copyOf(events),
                 document.find("expect").map(Expectation::readAll).orElse(List.of()),

@@ -20,6 +20,7 @@ public final class Race implements AutoCloseable {
     private final List<Driver> drivers = new ArrayList<>();
     private final List<RaceEvent> events = new ArrayList<>();
     private final Marshal marshal;
+    private final Referee referee;
     private final Gauges gauges;
     private int incidentsNoted;
     private long ticks;
@@ -31,6 +32,7 @@ public final class Race implements AutoCloseable {
         this.spectators = List.copyOf(spectators);
         simulation = new Simulation(event(profile));
         marshal = new Marshal(profile, simulation, drivers, installation, this::note);
+        referee = new Referee(profile, simulation, this::note);
         gauges = new Gauges(profile, simulation);
         try {
             for (int car = 0; car < profile.cars().size(); car++) {
@@ -49,7 +51,7 @@ public final class Race implements AutoCloseable {
         marshal.act();
         schedule.run(drivers, this::advance);
         double wallSeconds = (System.nanoTime() - start) / 1e9;
-        return new Scrutineer(profile, simulation, drivers, gauges, events).result(schedule, wallSeconds);
+        return new Scrutineer(profile, simulation, referee, drivers, gauges, events).result(schedule, wallSeconds);
     }
 
     /** Ends the race at the next tick. Any thread may ask. */
@@ -91,8 +93,9 @@ public final class Race implements AutoCloseable {
             var incident = incidents.get(incidentsNoted);
             note(new RaceEvent(incident.time(), incident.car(), incident.kind().word(), incident.detail()));
         }
+        referee.act();
         marshal.act();
-        return !simulation.over() && !abandoned;
+        return !referee.over() && !abandoned;
     }
 
     private Driver driver(int car, Installation installation) {

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param meanSpreadM from the first car to the last, until the winner finishes
  * @param leaders those that led at the end of a lap, in the order in which they first did
  * @param cars in order of position
+ * @param passing in a passing competition only
  * @param bundles all that were in charge of a slot
  * @param tickLatenessMs in real time only
  */
@@ -24,6 +25,7 @@ public record RaceResult(
         int format,
         long seed,
         TrackFacts track,
+        String rules,
         int laps,
         double simS,
         double wallS,
@@ -32,6 +34,7 @@ public record RaceResult(
         double meanSpreadM,
         List<String> leaders,
         List<CarResult> cars,
+        @Nullable Passing passing,
         List<RaceEvent> events,
         List<BundleStamp> bundles,
         @Nullable Timing tickLatenessMs,
@@ -74,6 +77,16 @@ public record RaceResult(
             return lapsS.stream().mapToDouble(Double::doubleValue).min();
         }
     }
+
+    /**
+     * How a passing competition went.
+     *
+     * @param winner absent in a draw
+     */
+    public record Passing(@Nullable String winner, String outcome, List<Turn> attempts) {}
+
+    /** One car's attempt to pass the other. */
+    public record Turn(double tS, double defenderMph, String attacker, boolean passed, String reason) {}
 
     public record LineError(double mean, double max) {}
 

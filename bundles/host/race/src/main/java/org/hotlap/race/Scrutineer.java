@@ -27,21 +27,32 @@ final class Scrutineer {
 
     private final Profile profile;
     private final Simulation simulation;
+    private final Referee referee;
     private final Gauges gauges;
     private final List<RaceEvent> events;
     private final List<Status> statuses;
     private final List<CarResult> cars;
     private final long digest;
 
-    Scrutineer(Profile profile, Simulation simulation, List<Driver> drivers, Gauges gauges, List<RaceEvent> events) {
+    Scrutineer(
+            Profile profile,
+            Simulation simulation,
+            Referee referee,
+            List<Driver> drivers,
+            Gauges gauges,
+            List<RaceEvent> events) {
         this.profile = profile;
         this.simulation = simulation;
+        this.referee = referee;
         this.gauges = gauges;
         this.events = events.stream()
                 .sorted(Comparator.comparingDouble(RaceEvent::tS))
                 .toList();
         statuses = drivers.stream().map(Driver::status).toList();
-        cars = simulation.standings().stream().map(this::car).toList();
+        var ranked = referee.standings();
+        cars = ranked.stream()
+                .map(standing -> car(standing, ranked.indexOf(standing) + 1))
+                .toList();
         digest = drivers.stream().mapToLong(Driver::digest).reduce(0, (all, next) -> all * MIXER + next);
     }
 
@@ -51,6 +62,7 @@ final class Scrutineer {
                 RaceResult.FORMAT,
                 profile.seed(),
                 new RaceResult.TrackFacts(track.name(), rounded(track.length())),
+                Profile.word(profile.rules().kind()),
                 profile.laps(),
                 rounded(simulation.time()),
                 rounded(wallSeconds),
@@ -59,6 +71,7 @@ final class Scrutineer {
                 rounded(gauges.meanSpread()),
                 gauges.leaders(),
                 cars,
+                referee.passing(),
                 events,
                 statuses.stream()
                         .flatMap(status -> status.bundles().stream())
@@ -69,7 +82,7 @@ final class Scrutineer {
                 profile.expectations().stream().map(this::verdict).toList());
     }
 
-    private CarResult car(Standing standing) {
+    private CarResult car(Standing standing, int position) {
         int grid = profile.cars().stream().map(Entry::name).toList().indexOf(standing.name());
         var status = statuses.get(grid);
         var strategies = new LinkedHashMap<String, String>();
@@ -78,9 +91,9 @@ final class Scrutineer {
         }
         return new CarResult(
                 standing.name(),
-                standing.position(),
+                position,
                 grid + 1,
-                standing.status().word(),
+                referee.status(standing).word(),
                 standing.laps().stream().map(RaceResult::rounded).toList(),
                 standing.finishTime().isPresent()
                         ? rounded(standing.finishTime().getAsDouble())

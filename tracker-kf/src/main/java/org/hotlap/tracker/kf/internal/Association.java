@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 
-
 /** Decides which fix of a sweep belongs to which target: within a Mahalanobis gate, the likeliest pairs first. */
 final class Association {
     /** The target of a fix that has none. */

@@ -1,9 +1,9 @@
 package org.hotlap.tracker.kf.internal;
 
 import java.util.ArrayList;
-import org.hotlap.api.sensing.CarState;
 import java.util.List;
 import java.util.function.Predicate;
+import org.hotlap.api.sensing.CarState;
 
 /** What each sweep does to the targets: birth, confirmation, coasting and death. */
 final class Field {
@@ -80,8 +80,11 @@ final class Field {
             int t = association.targetOf(f);
             if (t != Association.NONE) {
                 targets.set(t, expected.get(t).seen(fix, sweep));
-            } else if (fix.onTrack() && targets.size() < MOST_TARGETS && !association.stray(fix, sweep.time() - WELL_SEEN)) {
-                targets.add(Target.born(fix, sweep, motion.first(fix, sweep.car().speed())));
+            } else if (fix.onTrack()
+                    && targets.size() < MOST_TARGETS
+                    && !association.stray(fix, sweep.time() - WELL_SEEN)) {
+                targets.add(
+                        Target.born(fix, sweep, motion.first(fix, sweep.car().speed())));
             }
         }
         return targets;
@@ -112,6 +115,7 @@ final class Field {
     private static boolean inOnePlace(Target one, Target other) {
         double dx = one.belief().x() - other.belief().x();
         double dy = one.belief().y() - other.belief().y();
-        return dx * dx + dy * dy < SAME_ALONG * SAME_ALONG && Math.abs(one.place().d() - other.place().d()) < SAME_ACROSS;
+        return dx * dx + dy * dy < SAME_ALONG * SAME_ALONG
+                && Math.abs(one.place().d() - other.place().d()) < SAME_ACROSS;
     }
 }

@@ -1,6 +1,5 @@
 package org.hotlap.tracker.kf.internal;
 
-
 /**
  * When and how often a target has been seen.
  *
@@ -25,7 +24,9 @@ record History(long origin, double firstSeen, double lastSeen, int hits, String 
 
     /** Other sensors may look elsewhere, so their silence says nothing. */
     History missed(Sweep sweep) {
-        return sweep.sensor().equals(sensor) ? new History(origin, firstSeen, lastSeen, hits, sensor, misses + 1, confirmed) : this;
+        return sweep.sensor().equals(sensor)
+                ? new History(origin, firstSeen, lastSeen, hits, sensor, misses + 1, confirmed)
+                : this;
     }
 
     History asConfirmed() {
@@ -34,6 +35,7 @@ record History(long origin, double firstSeen, double lastSeen, int hits, String 
 
     /** As the later part of a history that had broken off. */
     History after(History lost) {
-        return new History(lost.origin, lost.firstSeen, lastSeen, lost.hits + hits, sensor, misses, confirmed || lost.confirmed);
+        return new History(
+                lost.origin, lost.firstSeen, lastSeen, lost.hits + hits, sensor, misses, confirmed || lost.confirmed);
     }
 }

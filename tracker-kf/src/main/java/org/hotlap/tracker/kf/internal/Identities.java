@@ -62,7 +62,10 @@ final class Identities {
         double shared = own.positionError() * own.positionError() / 2;
         double swingX = OWN_YAW_ERROR * (own.pose().y() - car.y());
         double swingY = OWN_YAW_ERROR * (car.x() - own.pose().x());
-        var covariance = new Covariance(spread.xx() + shared + swingX * swingX, spread.xy() + swingX * swingY, spread.yy() + shared + swingY * swingY);
+        var covariance = new Covariance(
+                spread.xx() + shared + swingX * swingX,
+                spread.xy() + swingX * swingY,
+                spread.yy() + shared + swingY * swingY);
         if (target.atRest()) {
             double yaw = target.axis().yawAtRest(motion.heading(target.place()));
             return new Opponent(id, car.x(), car.y(), yaw, 0, 0, 0, 0, covariance);

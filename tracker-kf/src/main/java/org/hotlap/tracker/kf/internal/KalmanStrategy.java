@@ -17,8 +17,9 @@ public final class KalmanStrategy implements Strategy<Tracker> {
             "edge_margin_m", 0.3, -2, 20, "m", "How far past the track's edge a new car's centre may be.");
     static final Setting<Integer> BIRTH_HITS =
             Setting.count("birth_hits", 3, 1, 20, "How many detections it takes before a new car is reported.");
-    static final Setting<Double> PROOF = Setting.number("proof_s", 0.6, 0, 5, "s", "How long a new car must last before it is reported, while ghosts are about.");
- static final Setting<Double> HOLD =
+    static final Setting<Double> PROOF = Setting.number(
+            "proof_s", 0.6, 0, 5, "s", "How long a new car must last before it is reported, while ghosts are about.");
+    static final Setting<Double> HOLD =
             Setting.number("hold_s", 1.5, 0.1, 10, "s", "How long a moving car is kept when nothing sees it.");
     static final Setting<Double> HOLD_ALONGSIDE =
             Setting.number("hold_alongside_s", 3, 0.1, 10, "s", "The same for a car that is alongside or at rest.");

@@ -1,6 +1,5 @@
 package org.hotlap.tracker.kf.internal;
 
-import org.hotlap.api.sensing.Sensor;
 import java.util.Comparator;
 import java.util.List;
 import org.hotlap.api.Settings;
@@ -9,6 +8,7 @@ import org.hotlap.api.Tracker;
 import org.hotlap.api.driving.Tick;
 import org.hotlap.api.perception.Opponent;
 import org.hotlap.api.perception.Sightings;
+import org.hotlap.api.sensing.Sensor;
 import org.hotlap.estimation.Timeline;
 
 /** Screens what the detectors found, fuses it in order of measurement, and reports the cars that it believes in. */
@@ -24,9 +24,12 @@ final class KalmanTracker implements Tracker {
         var motion = new Turning(setup.track(), setup.line());
         identities = new Identities(motion);
         field = new Field(
-                motion, new Lifespan(settings.get(KalmanStrategy.BIRTH_HITS), settings.get(KalmanStrategy.PROOF),
-                settings.get(KalmanStrategy.HOLD),
-                settings.get(KalmanStrategy.HOLD_ALONGSIDE)));
+                motion,
+                new Lifespan(
+                        settings.get(KalmanStrategy.BIRTH_HITS),
+                        settings.get(KalmanStrategy.PROOF),
+                        settings.get(KalmanStrategy.HOLD),
+                        settings.get(KalmanStrategy.HOLD_ALONGSIDE)));
         timeline = new Timeline<>(
                 Field.State.EMPTY,
                 settings.get(KalmanStrategy.MAX_DELAY),
@@ -41,8 +44,8 @@ final class KalmanTracker implements Tracker {
         for (var sighting : sightings.fresh()) {
             var sweep = screen.of(sighting);
             // Most pictures show no car, and each that came late would cost a rewind.
- boolean telling = !sweep.fixes().isEmpty() || sighting.sensor().kind() != Sensor.Kind.CAMERA;
- if (telling && sweep.time() <= car.time() + Tick.PERIOD) {
+            boolean telling = !sweep.fixes().isEmpty() || sighting.sensor().kind() != Sensor.Kind.CAMERA;
+            if (telling && sweep.time() <= car.time() + Tick.PERIOD) {
                 timeline.add(sweep);
             }
         }

@@ -34,7 +34,9 @@ record Lifespan(int birthHits, double proof, double hold, double holdAlongside) 
 
     /** Whether a target that has died looked like a car in plain sight, and was too brief to be one. */
     boolean wasGhost(Target dead, CarState car) {
-        return dead.history().hits() >= Math.max(2, birthHits - 1) && dead.history().span() < proof && distance(dead, car) < PLAIN_SIGHT;
+        return dead.history().hits() >= Math.max(2, birthHits - 1)
+                && dead.history().span() < proof
+                && distance(dead, car) < PLAIN_SIGHT;
     }
 
     /** The longest that any target lives unseen. */
@@ -43,6 +45,8 @@ record Lifespan(int birthHits, double proof, double hold, double holdAlongside) 
     }
 
     private static double distance(Target target, CarState car) {
-        return Math.hypot(target.belief().x() - car.pose().x(), target.belief().y() - car.pose().y());
+        return Math.hypot(
+                target.belief().x() - car.pose().x(),
+                target.belief().y() - car.pose().y());
     }
 }

@@ -16,7 +16,7 @@ record Target(double time, Modes modes, Belief belief, RoadPoint place, Axis axi
     private static final Measurement STANDSTILL = new Measurement(0, 0, Covariance.round(0.05));
 
     static Target born(Fix fix, Sweep sweep, Belief first) {
- double time = sweep.time();
+        double time = sweep.time();
         var modes = Modes.of(first);
         if (fix.velocity().isPresent()) {
             modes = modes.corrected(Belief.VELOCITY, fix.velocity().get());
@@ -50,7 +50,7 @@ record Target(double time, Modes modes, Belief belief, RoadPoint place, Axis axi
         if (fix.velocity().isPresent()) {
             after = after.corrected(Belief.VELOCITY, fix.velocity().get());
         }
-        
+
         return new Target(time, after, after.merged(), place, axis.seen(fix.axis(), time), history.hit(sweep));
     }
 }

@@ -181,7 +181,10 @@ class KalmanTrackerTest {
                 reported.add(t);
             }
         }
-        assertThat(reported).anyMatch(t -> t < 0.5).noneMatch(t -> t > 0.5 && t < 5.5).anyMatch(t -> t > 5.5 && t < 5.7);
+        assertThat(reported)
+                .anyMatch(t -> t < 0.5)
+                .noneMatch(t -> t > 0.5 && t < 5.5)
+                .anyMatch(t -> t > 5.5 && t < 5.7);
     }
 
     @Test

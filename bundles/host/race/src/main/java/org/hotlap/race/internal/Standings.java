@@ -38,11 +38,16 @@ final class Standings {
 
     static String title(RaceResult result) {
         return format(
-                "%s of %s (%.0f m), seed %d",
-                count(result.laps(), "lap"),
-                result.track().name(),
-                result.track().lengthM(),
-                result.seed());
+                "%s %s (%.0f m), seed %d",
+                event(result), result.track().name(), result.track().lengthM(), result.seed());
+    }
+
+    private static String event(RaceResult result) {
+        return switch (result.rules()) {
+            case "passing" -> "A passing competition at";
+            case "time-trial" -> "A time trial over " + count(result.laps(), "lap") + " of";
+            default -> count(result.laps(), "lap") + " of";
+        };
     }
 
     static List<List<String>> rows(RaceResult result) {
@@ -52,7 +57,9 @@ final class Standings {
                         car.name(),
                         car.status(),
                         String.valueOf(car.lapsS().size()),
-                        gap(car, result.cars().get(0)),
+                        result.rules().equals("time-trial")
+                                ? lapGap(car, result.cars().get(0))
+                                : gap(car, result.cars().get(0)),
                         car.bestLap().isPresent() ? format("%.3f", car.bestLap().getAsDouble()) : "-",
                         format("%.1f", car.topSpeedMps()),
                         String.valueOf(car.overtakes()),
@@ -69,7 +76,8 @@ final class Standings {
                 : format(
                         "Led by %s; %.1f m from first to last on average. ",
                         String.join(", ", result.leaders()), result.meanSpreadM());
-        return field
+        var passing = result.passing();
+        return (passing == null ? field : "Outcome: " + passing.outcome() + ". ")
                 + format(
                         "%.1f s simulated in %.1f s. Digest %s%s.",
                         result.simS(),
@@ -80,6 +88,12 @@ final class Standings {
 
     static String count(int number, String thing) {
         return number + " " + thing + (number == 1 ? "" : "s");
+    }
+
+    private static String lapGap(CarResult car, CarResult winner) {
+        return car.bestLap().isEmpty() || car.position() == 1
+                ? "-"
+                : format("+%.3f", car.bestLap().getAsDouble() - winner.bestLap().orElseThrow());
     }
 
     private static String gap(CarResult car, CarResult winner) {
@@ -102,10 +116,11 @@ final class Standings {
                 .toList();
     }
 
-    /** Overtakes are in the table, and would bury the rest. */
+    /** Overtakes are in the table. They, and a passing competition's flags, would bury the rest. */
     private static List<String> events(RaceResult result) {
         var notable = result.events().stream()
                 .filter(event -> !event.kind().equals("overtake"))
+                .filter(event -> result.passing() == null || !event.kind().equals("flag"))
                 .toList();
         var lines = notable.stream()
                 .limit(MOST_EVENTS)

@@ -1,6 +1,5 @@
 package org.hotlap.sim.competition;
 
-
 /**
  * One car's try at passing the other, as it was judged.
  *

@@ -3,11 +3,11 @@ package org.hotlap.sim.competition;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import org.hotlap.sim.world.Signals;
 import org.hotlap.vehicle.TrackFlag;
 import org.hotlap.vehicle.VehicleFlag;
+import org.jspecify.annotations.Nullable;
 
 /** The order of play between two cars. In each round both attack once, and the speed rises when both have passed. */
 final class Match {
@@ -36,7 +36,8 @@ final class Match {
     private double phaseFrom;
     private @Nullable PassJudge judge;
     private Optional<String> winner = Optional.empty();
-    private String outcome = "not over";
+    private Optional<String> forfeiter = Optional.empty();
+    private String outcome = "undecided";
 
     /** The car on pole defends first. */
     Match(double lapLength, List<String> names, List<Double> speeds) {
@@ -71,6 +72,7 @@ final class Match {
 
     /** The other car wins. */
     void forfeit(int car, String reason) {
+        forfeiter = Optional.of(names.get(car));
         end(Optional.of(names.get(1 - car)), names.get(car) + " " + reason);
     }
 
@@ -97,13 +99,20 @@ final class Match {
         return winner;
     }
 
+    Optional<String> forfeiter() {
+        return forfeiter;
+    }
+
     String outcome() {
         return outcome;
     }
 
     private boolean inPlace(Runner attacker, Runner defender) {
         double gap = defender.lead(attacker);
-        return gap > 0 && gap < IN_PLACE && defender.inside() && Math.abs(defender.speed() - roundSpeed()) < UP_TO_SPEED;
+        return gap > 0
+                && gap < IN_PLACE
+                && defender.inside()
+                && Math.abs(defender.speed() - roundSpeed()) < UP_TO_SPEED;
     }
 
     private void conclude(double time, PassJudge.Verdict verdict, List<Runner> cars) {
@@ -111,7 +120,9 @@ final class Match {
         attempts.add(attempt);
         var earlier = attempts.size() % 2 == 0 ? attempts.get(attempts.size() - 2) : null;
         if (earlier != null && earlier.passed() != attempt.passed()) {
-            end(Optional.of((attempt.passed() ? attempt : earlier).attacker()), "only one car passed in the last round");
+            end(
+                    Optional.of((attempt.passed() ? attempt : earlier).attacker()),
+                    "only one car passed in the last round");
         } else if (earlier != null && !attempt.passed()) {
             end(Optional.empty(), "neither car passed in the last round");
         } else if (attempts.size() == 2 * speeds.size()) {

@@ -1,16 +1,15 @@
 package org.hotlap.sim.competition;
 
 import java.util.Arrays;
-import org.hotlap.api.BadInputException;
-import org.hotlap.sim.stewards.Incident;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
-import org.hotlap.sim.world.Signals;
+import java.util.stream.IntStream;
+import org.hotlap.api.BadInputException;
 import org.hotlap.api.road.Track;
-import org.hotlap.vehicle.TrackFlag;
-
 import org.hotlap.sim.Simulation;
+import org.hotlap.sim.stewards.Incident;
+import org.hotlap.sim.world.Signals;
+import org.hotlap.vehicle.TrackFlag;
 
 /** Runs a passing competition between the two cars of a simulation: shows them their flags and roles, and judges them. */
 public final class PassingCompetition {
@@ -54,7 +53,10 @@ public final class PassingCompetition {
         this.track = track;
         this.names = List.copyOf(names);
         match = new Match(track.length(), names, roundSpeeds);
-        turnsLeft = IntStream.range(0, SAMPLES).mapToDouble(i -> track.curvature(i * track.length() / SAMPLES)).sum() >= 0;
+        turnsLeft = IntStream.range(0, SAMPLES)
+                        .mapToDouble(i -> track.curvature(i * track.length() / SAMPLES))
+                        .sum()
+                >= 0;
         show();
     }
 
@@ -68,10 +70,14 @@ public final class PassingCompetition {
         if (match.over()) {
             return;
         }
-        var fresh = List.copyOf(simulation.incidents().subList(incidentsSeen, simulation.incidents().size()));
+        var fresh = List.copyOf(simulation
+                .incidents()
+                .subList(incidentsSeen, simulation.incidents().size()));
         incidentsSeen += fresh.size();
         var cars = List.of(runner(0, fresh), runner(1, fresh));
-        var contact = fresh.stream().filter(incident -> incident.kind() == Incident.Kind.COLLISION).findFirst();
+        var contact = fresh.stream()
+                .filter(incident -> incident.kind() == Incident.Kind.COLLISION)
+                .findFirst();
         if (contact.isPresent()) {
             match.forfeit(names.indexOf(contact.get().car()), contact.get().detail());
         } else if (!green(0) || !green(1)) {
@@ -101,6 +107,11 @@ public final class PassingCompetition {
     /** Nobody, in a draw or before the end. */
     public Optional<String> winner() {
         return match.winner();
+    }
+
+    /** The car that has lost by a contact, a breach of the order of play, or a stop. */
+    public Optional<String> forfeiter() {
+        return match.forfeiter();
     }
 
     /** Who has won and why, in words. */
@@ -136,8 +147,17 @@ public final class PassingCompetition {
         var truth = simulation.truth(car);
         double left = track.leftWidth(truth.place().s());
         double right = track.rightWidth(truth.place().s());
-        double fromInside = turnsLeft ? left - truth.place().d() : right + truth.place().d();
-        boolean offTrack = fresh.stream().anyMatch(incident -> incident.kind() == Incident.Kind.OFF_TRACK && incident.car().equals(names.get(car)));
-        return new Runner(simulation.distance(car), fromInside, left + right, truth.state().speed(), truth.body(), offTrack);
+        double fromInside =
+                turnsLeft ? left - truth.place().d() : right + truth.place().d();
+        boolean offTrack = fresh.stream()
+                .anyMatch(incident -> incident.kind() == Incident.Kind.OFF_TRACK
+                        && incident.car().equals(names.get(car)));
+        return new Runner(
+                simulation.distance(car),
+                fromInside,
+                left + right,
+                truth.state().speed(),
+                truth.body(),
+                offTrack);
     }
 }

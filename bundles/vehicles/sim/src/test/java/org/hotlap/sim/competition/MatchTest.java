@@ -1,16 +1,16 @@
 package org.hotlap.sim.competition;
 
-import org.hotlap.api.car.Body;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.hotlap.vehicle.TrackFlag;
-import org.hotlap.vehicle.VehicleFlag;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hotlap.api.car.Body;
 import org.hotlap.car.CarFile;
+import org.hotlap.vehicle.TrackFlag;
+import org.hotlap.vehicle.VehicleFlag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Two cars that are put where the test wants them, on a lap of 1,000 m that is 14 m wide. Red is on pole. */
 class MatchTest {
@@ -107,10 +107,19 @@ class MatchTest {
         "10, -20, 12, 8, 0, true, left the inside lane",
         "10, -20, 10, 2, 3, true, exceeded"
     })
-    void foulsAreCalled(double driven, double ahead, double attackerAt, double defenderAt, double overspeed, boolean passed, String reason) {
+    void foulsAreCalled(
+            double driven,
+            double ahead,
+            double attackerAt,
+            double defenderAt,
+            double overspeed,
+            boolean passed,
+            String reason) {
         lineUp();
         see(driven, ahead, attackerAt, defenderAt, overspeed);
-        assertThat(match.attempts()).singleElement().matches(a -> a.passed() == passed && a.reason().contains(reason));
+        assertThat(match.attempts())
+                .singleElement()
+                .matches(a -> a.passed() == passed && a.reason().contains(reason));
     }
 
     @Test
@@ -119,6 +128,8 @@ class MatchTest {
         see(300, 40, OUTER, INNER, 0);
         assertThat(match.attempts()).isEmpty();
         see(510, 90, OUTER, INNER, 0);
-        assertThat(match.attempts()).singleElement().matches(a -> !a.passed() && a.reason().contains("door"));
+        assertThat(match.attempts())
+                .singleElement()
+                .matches(a -> !a.passed() && a.reason().contains("door"));
     }
 }

@@ -97,7 +97,10 @@ final class BoxFit {
         double yaw = Angles.between(car.yaw(), box.yaw());
         var covariance = Covariance.along(
                 yaw,
-                LEAST_DEVIATION + DEVIATION_BY_RANGE * Math.abs(along) + DEVIATION_ALONG * box.along().unseen(body.length()) + overhang(box),
+                LEAST_DEVIATION
+                        + DEVIATION_BY_RANGE * Math.abs(along)
+                        + DEVIATION_ALONG * box.along().unseen(body.length())
+                        + overhang(box),
                 LEAST_DEVIATION + DEVIATION_ACROSS * box.across().unseen(body.width()) + overhang(box));
         int points = cluster.stream().mapToInt(Column::points).sum();
         var centre = car.transform().toInner(new Vector(x, y, z + HEIGHT / 2));
@@ -107,7 +110,9 @@ final class BoxFit {
 
     /** Whether two boxes share more room than their errors explain. */
     boolean overlap(Detection one, Detection other) {
-        var apart = Pose.level(one.centre().x(), one.centre().y(), one.yaw().orElse(0)).transform().toInner(other.centre());
+        var apart = Pose.level(one.centre().x(), one.centre().y(), one.yaw().orElse(0))
+                .transform()
+                .toInner(other.centre());
         return Math.abs(apart.x()) < body.length() - LEAST_SIZE && Math.abs(apart.y()) < body.width() - LEAST_SIZE;
     }
 

@@ -1,7 +1,7 @@
 package org.hotlap.perception.clusters.internal;
 
-import java.util.Comparator;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.hotlap.api.Detector;
 import org.hotlap.api.Settings;
