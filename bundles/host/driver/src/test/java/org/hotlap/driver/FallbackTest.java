@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.hotlap.api.Controller;
 import org.hotlap.api.Localizer;
 import org.hotlap.api.Planner;
+import org.hotlap.api.driving.Command;
 import org.hotlap.api.driving.Orders;
 import org.hotlap.api.driving.Situation;
 import org.hotlap.api.geometry.Pose;
@@ -161,7 +162,7 @@ class FallbackTest {
             });
             outing.use(Slot.PLANNER, Choice.of("deaf"));
             outing.drive(1);
-            var unused = outing.driver().request(new Request.Stop());
+            outing.ask(new Request.Stop());
             outing.drive(15);
 
             assertThat(outing.details(Kind.STRATEGY_FAILED))
@@ -169,6 +170,25 @@ class FallbackTest {
                     .asString()
                     .contains("under a limit of 0 m/s");
             assertThat(outing.speed()).isZero();
+            outing.assertUnharmed();
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 0, did not brake for the plan", "0, 1, braked against the plan"})
+    void aControllerWhosePedalSticksLosesItsPlace(double throttle, double brake, String cause) {
+        try (var outing = new Outing("road")) {
+            outing.shop.add("stuck", Controller.class, s -> {
+                var plain = new PlainController(s);
+                return tick -> {
+                    var good = plain.control(tick);
+                    return new Command(good.steer(), throttle, brake, good.gear());
+                };
+            });
+            outing.use(Slot.CONTROLLER, Choice.of("stuck").withFallback(Choice.of("plain")));
+            outing.drive(20);
+
+            assertThat(outing.details(Kind.FALLBACK)).singleElement().asString().contains(cause);
             outing.assertUnharmed();
         }
     }

@@ -32,9 +32,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class HandOverTest {
-    private static final double BIAS = 0.003;
+    private static final double BIAS = 0.001;
 
-    private final Outing outing = new Outing("lvms");
+    private final Outing outing = new Outing("ims");
 
     @AfterEach
     void everyInstanceLetsGoOfItsBundle() {
@@ -164,7 +164,7 @@ class HandOverTest {
     }
 
     private static long undisturbedDigest() {
-        try (var other = new Outing("lvms")) {
+        try (var other = new Outing("ims")) {
             other.drive(1);
             return other.driver().digest();
         }

@@ -35,6 +35,8 @@ final class LineFollower implements Planner {
         var track = setup.track();
         var line = setup.line();
         var limits = envelope.withGrip(gripUse * now.grip());
+        // Braking may use more, so that a car which is a little late catches up.
+        var urgent = envelope.withGrip(now.grip());
         double start = track.toRoad(now.car().pose()).s();
         double speed = now.car().speed();
         double time = now.car().time();
@@ -47,7 +49,10 @@ final class LineFollower implements Planner {
             double wanted = Math.min(ceiling(s + STEP, now.grip()), now.orders().speedLimit());
             double acceleration = Maths.clamp(
                     (wanted * wanted - speed * speed) / (2 * step),
-                    -Math.max(2, limits.braking(speed, bend, track.banking(s), track.slope(s))),
+                    -Math.max(
+                            2,
+                            (wanted < now.orders().speedLimit() ? urgent : limits)
+                                    .braking(speed, bend, track.banking(s), track.slope(s))),
                     limits.acceleration(speed, bend, track.banking(s), track.slope(s)));
             path.add(new Waypoint(time, at.x(), at.y(), line.heading(s), bend, speed, acceleration));
             double next = Math.sqrt(Math.max(0, speed * speed + 2 * step * acceleration));

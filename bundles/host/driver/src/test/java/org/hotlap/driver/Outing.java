@@ -8,7 +8,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.hotlap.api.Controller;
 import org.hotlap.api.Display;
@@ -18,6 +21,7 @@ import org.hotlap.api.Setup;
 import org.hotlap.api.Tracker;
 import org.hotlap.api.car.Car;
 import org.hotlap.api.driving.Command;
+import org.hotlap.api.driving.Situation;
 import org.hotlap.api.driving.Tick;
 import org.hotlap.api.sensing.CarState;
 import org.hotlap.api.sensing.Readings;
@@ -38,6 +42,7 @@ import org.hotlap.sim.Simulation;
 import org.hotlap.sim.Start;
 import org.hotlap.track.RaceLines;
 import org.hotlap.track.Tracks;
+import org.hotlap.vehicle.Vehicle;
 
 /** One driver in one simulated car, with plain strategies and a journal that keeps everything. */
 final class Outing implements Journal, AutoCloseable {
@@ -59,6 +64,7 @@ final class Outing implements Journal, AutoCloseable {
     Lineup lineup = new Lineup(Choice.of("exact"), List.of(), Choice.of("empty"), PLANNER, CONTROLLER);
     Latency latency = Latency.USUAL;
     double speedLimit = Double.POSITIVE_INFINITY;
+    UnaryOperator<Readings> wiring = UnaryOperator.identity();
     double mostSideslip;
     private Driver driver;
 
@@ -69,7 +75,13 @@ final class Outing implements Journal, AutoCloseable {
     Outing(String trackName, Start start) {
         var known = SETUPS.computeIfAbsent(trackName, name -> {
             var track = Tracks.load(name);
-            return new Setup(track, RaceLines.minimumCurvature(track, CAR, 1), CAR, List.of(), 1, Display.NONE);
+            return new Setup(
+                    track,
+                    RaceLines.minimumCurvature(track, CAR, RaceLines.DEFAULT_MARGIN),
+                    CAR,
+                    List.of(),
+                    1,
+                    Display.NONE);
         });
         simulation = new Simulation(
                 new Event(known.track(), known.line(), List.of(new Entrant("red", CAR)), List.of(), start, 99, 1));
@@ -81,12 +93,12 @@ final class Outing implements Journal, AutoCloseable {
         shop.add("plain", Controller.class, PlainController::new);
     }
 
-    /** One that passes the simulator's state through a function, and has the navigation sensors run. */
-    static Localizer localizer(UnaryOperator<CarState> spoil) {
+    /** One that passes the simulator's state through a function, and claims to read these kinds of sensor too. */
+    static Localizer localizer(UnaryOperator<CarState> spoil, Sensor.Kind... kinds) {
         return new Localizer() {
             @Override
             public boolean reads(Sensor sensor) {
-                return sensor.kind() == Sensor.Kind.TRUE_STATE;
+                return sensor.kind() == Sensor.Kind.TRUE_STATE || List.of(kinds).contains(sensor.kind());
             }
 
             @Override
@@ -106,9 +118,40 @@ final class Outing implements Journal, AutoCloseable {
 
     Driver driver() {
         if (driver == null) {
-            driver = new Driver(briefing(), shop, simulation.vehicle(0), schedule, events::add, this);
+            driver = new Driver(
+                    briefing(),
+                    shop,
+                    vehicle(() -> wiring.apply(simulation.vehicle(0).read()), simulation.vehicle(0)::send),
+                    schedule,
+                    events::add,
+                    this);
         }
         return driver;
+    }
+
+    /** The simulated car, with other ends to its wires. */
+    Vehicle vehicle(Supplier<Readings> source, Consumer<Command> sink) {
+        return new Vehicle() {
+            @Override
+            public List<Sensor> sensors() {
+                return setup.sensors();
+            }
+
+            @Override
+            public void listenTo(Set<Sensor> sensors) {
+                simulation.vehicle(0).listenTo(sensors);
+            }
+
+            @Override
+            public Readings read() {
+                return source.get();
+            }
+
+            @Override
+            public void send(Command command) {
+                sink.accept(command);
+            }
+        };
     }
 
     void drive(double seconds) {
@@ -134,6 +177,20 @@ final class Outing implements Journal, AutoCloseable {
 
     double speed() {
         return simulation.truth(0).state().speed();
+    }
+
+    /** What the planner was last told. */
+    Situation situation() {
+        for (int i = answers.size() - 1; ; i--) {
+            if (answers.get(i).input() instanceof Situation situation) {
+                return situation;
+            }
+        }
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // the outcome is among the events too
+    void ask(Request request) {
+        driver().request(request);
     }
 
     long tick() {

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -12,8 +11,6 @@ import java.util.concurrent.locks.LockSupport;
 import org.hotlap.api.Controller;
 import org.hotlap.api.Planner;
 import org.hotlap.api.driving.Command;
-import org.hotlap.api.sensing.Readings;
-import org.hotlap.api.sensing.Sensor;
 import org.hotlap.catalogue.Choice;
 import org.hotlap.catalogue.Slot;
 import org.hotlap.driver.internal.hands.PlainController;
@@ -23,7 +20,6 @@ import org.hotlap.driver.journal.DriverEvent.Kind;
 import org.hotlap.driver.journal.Journal;
 import org.hotlap.driver.journal.Request;
 import org.hotlap.driver.journal.Script;
-import org.hotlap.vehicle.Vehicle;
 import org.junit.jupiter.api.Test;
 
 class RealTimeTest {
@@ -48,9 +44,9 @@ class RealTimeTest {
             outing.schedule = Schedule.realTime();
             outing.drive(0.8);
             hung.set(true);
-            var unused = outing.driver().request(new Request.LimitSpeed(60));
+            outing.ask(new Request.LimitSpeed(60));
             outing.drive(2.5);
-            unused = outing.driver().request(new Request.Swap(Slot.PLANNER, Outing.PLANNER));
+            outing.ask(new Request.Swap(Slot.PLANNER, Outing.PLANNER));
             outing.drive(0.7);
             outing.close();
 
@@ -72,25 +68,7 @@ class RealTimeTest {
 
     private static List<Command> replay(Outing outing, Script script, List<DriverEvent> events) {
         var commands = new ArrayList<Command>();
-        var recording = new Vehicle() {
-            @Override
-            public List<Sensor> sensors() {
-                return outing.setup.sensors();
-            }
-
-            @Override
-            public void listenTo(Set<Sensor> sensors) {}
-
-            @Override
-            public Readings read() {
-                return outing.readings.get(commands.size());
-            }
-
-            @Override
-            public void send(Command command) {
-                commands.add(command);
-            }
-        };
+        var recording = outing.vehicle(() -> outing.readings.get(commands.size()), commands::add);
         try (var driver = new Driver(
                 outing.briefing(), outing.shop, recording, Schedule.following(script), events::add, Journal.NONE)) {
             for (long tick = 0; tick < outing.tick(); tick++) {

@@ -45,7 +45,7 @@ final class Project {
         if (Files.exists(folder) && (present == null || present.length > 0)) {
             throw new BadInputException(folder + ": this exists, and is not an empty folder. Name another with --out.");
         }
-        String source = "/java/" + javaPackage().replace('.', '/') + "/" + camel(name);
+        String source = "/java/" + javaPackage().replace('.', '/') + "/" + camel(stem());
         var files = new LinkedHashMap<String, String>();
         files.put("pom.xml", "pom.xml");
         files.put("README.md", "README.md");
@@ -69,7 +69,7 @@ final class Project {
     private String filled(String template) {
         var values = Map.of(
                 "name", name,
-                "Name", camel(name),
+                "Name", camel(stem()),
                 "slot", slot,
                 "Slot", camel(slot),
                 "package", javaPackage(),
@@ -86,7 +86,12 @@ final class Project {
 
     /** With the slot at its end, no name can be a keyword of Java's. */
     private String javaPackage() {
-        return "team." + name.replace("-", "") + slot;
+        return "team." + stem().replace("-", "") + slot;
+    }
+
+    /** Classes and package add the slot themselves. */
+    private String stem() {
+        return name.replaceFirst("-" + slot + "$", "");
     }
 
     private static String camel(String words) {

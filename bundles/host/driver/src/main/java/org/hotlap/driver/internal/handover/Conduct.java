@@ -14,6 +14,9 @@ final class Conduct {
     /** Answers in a row that were implausible. */
     int implausible;
 
+    /** Answers in a row against which there was an objection, tolerated or not. */
+    int doubted;
+
     /** How often it has had to give way to its fallback. */
     int benched;
 

@@ -10,11 +10,21 @@ import org.hotlap.driver.journal.Answer;
  * Why an answer is not used.
  *
  * @param cause the rest of a sentence that begins with the strategy's name
+ * @param tolerated how many such answers in a row are used all the same
  */
-public record Objection(Answer.Verdict verdict, String cause) {
+public record Objection(Answer.Verdict verdict, String cause, int tolerated) {
     private static final int LONGEST_CAUSE = 300;
 
     static final Objection HUNG = new Objection(Answer.Verdict.HUNG, "hung");
+
+    private Objection(Answer.Verdict verdict, String cause) {
+        this(verdict, cause, 0);
+    }
+
+    /** The same, but only once it has been so for more than this many answers in a row. */
+    public Objection after(int answers) {
+        return new Objection(verdict, cause, answers);
+    }
 
     /** For an answer that no working strategy gives. */
     public static Objection invalid(String cause) {

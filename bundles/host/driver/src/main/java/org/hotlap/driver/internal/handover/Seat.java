@@ -188,8 +188,7 @@ public final class Seat<I, O> {
     }
 
     private void judge(Instance<I, O> instance, Call<I, O> call) {
-        var output = call.job().result();
-        var objection = output == null ? Objection.to(call.job()) : duty.check(call.input(), output);
+        var objection = objection(instance.conduct(), call);
         var role = roster.role(instance);
         boolean onTime = instance.overdue(call) <= 0;
         logbook.note(
@@ -208,6 +207,13 @@ public final class Seat<I, O> {
         } else {
             reject(instance, objection, role);
         }
+    }
+
+    private @Nullable Objection objection(Conduct conduct, Call<I, O> call) {
+        var output = call.job().result();
+        var objection = output == null ? Objection.to(call.job()) : duty.check(call.input(), output);
+        conduct.doubted = objection == null ? 0 : conduct.doubted + 1;
+        return objection != null && conduct.doubted > objection.tolerated() ? objection : null;
     }
 
     private void accept(Instance<I, O> instance, Call<I, O> call, Role role, boolean onTime) {

@@ -14,7 +14,7 @@ import org.hotlap.driver.internal.handover.Objection;
 import org.hotlap.driver.internal.handover.Terms;
 import org.jspecify.annotations.Nullable;
 
-/** The controller's duty. A command has to be finite, and its steering something that the tyres could follow. */
+/** The controller's duty. A command has to be finite, steer as the tyres could follow, and serve the plan. */
 final class Controlling implements Duty<Tick, Command> {
     /** Steering is implausible if it points along a turn that takes this many times the grip, and also … */
     private static final double MOST_GRIP_USE = 2;
@@ -29,10 +29,12 @@ final class Controlling implements Duty<Tick, Command> {
 
     private final Car car;
     private final Traction traction;
+    private final Defiance defiance;
 
     Controlling(Car car) {
         this.car = car;
         traction = new Traction(car);
+        defiance = new Defiance(car);
     }
 
     @Override
@@ -64,7 +66,7 @@ final class Controlling implements Duty<Tick, Command> {
                         && Math.abs(state.vy()) < SLIDING * state.vx()
                         && traction.useOfSteering(state.vx(), steer) > MOST_GRIP_USE
                 ? Objection.implausible("steered %.2f rad at %.0f m/s", steer, state.vx())
-                : null;
+                : defiance.check(tick, command);
     }
 
     @Override

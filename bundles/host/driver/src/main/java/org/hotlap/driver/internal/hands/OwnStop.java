@@ -10,10 +10,16 @@ import org.hotlap.car.Maths;
 
 /** The host's own plan: to rest along one fixed path, braking with a part of the grip that cornering leaves. */
 final class OwnStop {
-    private static final double GRIP_USE = 0.9;
+    /** The turns ahead are aimed at with the first part of the grip, and braking to get there may use the second. */
+    private static final double AIMED_GRIP = 0.7;
+
+    private static final double MOST_GRIP = 0.97;
 
     /** In m/s². More would surprise the cars behind, and is used only where the path demands it. */
     private static final double USUAL_BRAKING = 9;
+
+    /** In m/s². Even with no grip to spare, air and tyres slow the car. */
+    private static final double LEAST_BRAKING = 2;
 
     /** Times along the plan are taken at no less than this speed, in m/s. */
     private static final double CREEPING = 1;
@@ -24,14 +30,15 @@ final class OwnStop {
     private int passed;
 
     OwnStop(Envelope envelope, double grip, List<StoppingPath.Point> path) {
-        this.envelope = envelope.withGrip(grip * GRIP_USE);
+        this.envelope = envelope.withGrip(grip * MOST_GRIP);
+        var aimed = envelope.withGrip(grip * AIMED_GRIP);
         this.path = path;
         ceilings = new double[path.size()];
         for (int i = path.size() - 2; i >= 0; i--) {
             var p = path.get(i);
             double after = ceilings[i + 1];
-            double reachable = Math.sqrt(after * after + 2 * step(i) * braking(after, p));
-            double cornering = this.envelope.maxSpeed(p.curvature(), p.banking());
+            double reachable = Math.sqrt(after * after + 2 * step(i) * braking(aimed, after, p));
+            double cornering = aimed.maxSpeed(p.curvature(), p.banking());
             ceilings[i] = Math.min(Math.min(reachable, p.speed()), cornering);
         }
     }
@@ -47,7 +54,7 @@ final class OwnStop {
         double time = car.time() - behind / Math.max(speed, CREEPING);
         for (int i = passed; i < path.size(); i++) {
             var p = path.get(i);
-            double most = braking(speed, p);
+            double most = braking(envelope, speed, p);
             double needed =
                     i + 1 < path.size() ? (speed * speed - ceilings[i + 1] * ceilings[i + 1]) / (2 * step(i)) : 0;
             double deceleration = Math.min(most, Math.max(USUAL_BRAKING, needed));
@@ -64,9 +71,8 @@ final class OwnStop {
         return new Plan(points);
     }
 
-    /** Even with no grip to spare, the air slows the car. */
-    private double braking(double speed, StoppingPath.Point p) {
-        return Math.max(CREEPING, envelope.braking(speed, p.curvature(), p.banking(), p.slope()));
+    private static double braking(Envelope envelope, double speed, StoppingPath.Point p) {
+        return Math.max(LEAST_BRAKING, envelope.braking(speed, p.curvature(), p.banking(), p.slope()));
     }
 
     private double along(int i, CarState car) {

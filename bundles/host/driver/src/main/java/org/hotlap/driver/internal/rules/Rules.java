@@ -5,6 +5,7 @@ import java.util.Set;
 import org.hotlap.api.Setup;
 import org.hotlap.api.driving.Orders;
 import org.hotlap.api.perception.Opponent;
+import org.hotlap.api.sensing.CarState;
 import org.hotlap.api.sensing.Readings;
 import org.hotlap.api.sensing.Sensor;
 import org.hotlap.car.Maths;
@@ -32,8 +33,14 @@ public final class Rules {
     /** A car that is unsure of its position keeps away from the edges. */
     private static final Orders.Band MIDDLE = new Orders.Band(0.3, 0.7);
 
+    /** It first brakes to this part of the line's speed, here and a second on: at the limit it cannot change its line. */
+    private static final double EASY_PACE = 0.85;
+
     /** Steering that has lagged is mistrusted for this long, in seconds. */
     private static final double STEERING_QUIET = 15;
+
+    /** In m/s. */
+    private static final double ROLLING = 15;
 
     private static final Concern OPERATOR_STOP = Concern.stop("the operator has stopped the car");
     private static final Concern STEERING_LAG = Concern.slowDown("the steering lags");
@@ -53,6 +60,7 @@ public final class Rules {
     private final SlideWatch slides;
     private boolean stopped;
     private double caution = 1;
+    private boolean keepsToMiddle;
     private Orders orders;
 
     public Rules(Garage garage, Senses senses, Hands hands, double speedLimit) {
@@ -125,7 +133,9 @@ public final class Rules {
                 racing.withSpeedLimit(Math.min(limit, CAUTION_SPEED)).following(CAUTION_GAP);
             case STOP -> racing.withSpeedLimit(0).following(0);
         };
-        if (response == Concern.Response.STOP && (sensors.adrift(logbook.time()) || senses.reckoning())) {
+        boolean adrift = response == Concern.Response.STOP && (sensors.adrift(logbook.time()) || senses.reckoning());
+        keepsToMiddle = adrift && (keepsToMiddle || hasGripToSpare(car));
+        if (keepsToMiddle) {
             orders = orders.withBand(MIDDLE);
         }
     }
@@ -154,6 +164,12 @@ public final class Rules {
         return concerns.reasons();
     }
 
+    private boolean hasGripToSpare(CarState car) {
+        double s = senses.place().s();
+        return car.speed()
+                < EASY_PACE * Math.min(setup.line().speed(s), setup.line().speed(s + car.speed()));
+    }
+
     private Concern.Response reviewHealth() {
         if (stopped) {
             concerns.raise(OPERATOR_STOP, 0);
@@ -164,11 +180,12 @@ public final class Rules {
         slots.review();
         sensors.review(logbook.time());
         condition.review();
-        if (steering.lagging()) {
-            concerns.raise(STEERING_LAG, STEERING_QUIET);
-        }
         var car = senses.car();
         if (car != null) {
+            // At rest the tyres may well hold the steering back.
+            if (steering.lagging() && car.speed() > ROLLING) {
+                concerns.raise(STEERING_LAG, STEERING_QUIET);
+            }
             slides.review(car, senses.place());
         }
         return concerns.settle();

@@ -1,0 +1,111 @@
+package org.hotlap.catalogue.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.hotlap.api.Controller;
+import org.hotlap.api.Setting;
+import org.hotlap.api.Settings;
+import org.hotlap.api.Setup;
+import org.hotlap.api.Strategy;
+import org.hotlap.api.driving.Tick;
+import org.hotlap.catalogue.BundleStamp;
+import org.hotlap.catalogue.Choice;
+import org.hotlap.catalogue.Choices;
+import org.hotlap.catalogue.Offer;
+import org.hotlap.catalogue.Slot;
+import org.hotlap.cli.Json;
+import org.hotlap.files.Node;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ChoicesTest {
+    private final Shelf shelf = new Shelf();
+    private final Choices choices = new Choices(shelf, Path.of(""));
+
+    private record Named(String name) implements Strategy<Controller> {
+        @Override
+        public Class<Controller> slot() {
+            return Controller.class;
+        }
+
+        @Override
+        public String summary() {
+            return name;
+        }
+
+        @Override
+        public List<Setting<?>> settings() {
+            return List.of(
+                    Setting.number("gain", 1, 0, 5, "1/s", "A number"),
+                    Setting.count("steps", 3, 1, 9, "A count"),
+                    Setting.flag("warm", true, "A flag"),
+                    Setting.choice("solver", List.of("sqp", "ipopt"), "A word"),
+                    Setting.text("label", "", "A text"),
+                    Setting.file("model", "A file"));
+        }
+
+        @Override
+        public Controller create(Setup setup, Settings settings) {
+            return Tick::applied;
+        }
+    }
+
+    ChoicesTest() {
+        for (String name : List.of("lqr", "purepursuit", "mine")) {
+            var stamp = new BundleStamp(name, "1.0.0", "");
+            shelf.add(new Shelf.Stocked(stamp, List.of(Offer.of(new Named(name), stamp)), () -> {}), null);
+        }
+    }
+
+    @Test
+    void aChoiceReadsBackFromItsPlainForm() {
+        var choice = read("{use: Mine, gain: '0,5', steps: 4, warm: no, solver: IPOPT, label: As Typed, model: pom.xml,"
+                + " shadow: {use: lqr, gain: 2}, fallback: {use: lqr, fallback: purepursuit}}");
+
+        assertThat(choice.settings().chosen())
+                .isEqualTo(Map.of(
+                        "gain",
+                        0.5,
+                        "steps",
+                        4,
+                        "warm",
+                        false,
+                        "solver",
+                        "ipopt",
+                        "label",
+                        "As Typed",
+                        "model",
+                        Path.of("pom.xml").toAbsolutePath()));
+        assertThat(read(Json.write(choice.plain()))).isEqualTo(choice);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"mine, lqr", "lqr, purepursuit", "purepursuit, lqr", "'{use: mine, fallback: none}',"})
+    void theUsualFallbackIsAnotherStrategy(String yaml, String fallback) {
+        assertThat(read(yaml).fallback().map(Choice::name)).isEqualTo(Optional.ofNullable(fallback));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "lqe | no controller is named \"lqe\". Did you mean \"lqr\"? Installed: lqr, mine, purepursuit.",
+                "{use: lqr, gian: 2} | gian: no such key. Did you mean \"gain\"?",
+                "{use: lqr, gain: 7} | gain: gain cannot be 7.0. Allowed: 0.0 to 5.0 1/s.",
+                "{use: lqr, model: nowhere.onnx} | model: there is no file",
+                "{use: lqr, fallback: {use: mine, shadow: lqr}} | fallback.shadow: only the strategy in charge"
+            })
+    void aMistakeIsNamedWithItsPlace(String yaml, String message) {
+        assertThatThrownBy(() -> read(yaml)).hasMessageStartingWith("race.yaml:1: " + message);
+    }
+
+    private Choice read(String yaml) {
+        return choices.read(Slot.CONTROLLER, Node.parse(yaml, "race.yaml"));
+    }
+}

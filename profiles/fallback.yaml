@@ -1,0 +1,14 @@
+# Bundles go away in mid-corner. Each time the fallback takes over; once none is left, the host stops the car.
+format: 1
+track: lvms
+laps: 2
+start: flying
+cars:
+  - name: red
+    planner: {use: nmpc, fallback: candidates}
+    controller: {use: lqr, fallback: purepursuit}
+events:
+  - {at_s: 7, stop_bundle: planner-nmpc}
+  - {at_s: 22, stop_bundle: control-lqr}
+  - {at_s: 38, stop_bundle: control-purepursuit}
+expect: {collisions: 0, off_track: 0}
