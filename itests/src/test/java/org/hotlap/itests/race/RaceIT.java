@@ -14,8 +14,6 @@ import org.hotlap.itests.Hotlap;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** What scripts outside the project rely on in {@code race} and {@code check}. */
 class RaceIT {
@@ -134,7 +132,7 @@ class RaceIT {
     }
 
     @Test
-void anExampleIsValid() {
+    void anExampleIsValid() {
         assertThat(Hotlap.json("check", Hotlap.CHECKOUT.resolve("profiles/obstacles.yaml"))
                         .get("valid")
                         .asBoolean())

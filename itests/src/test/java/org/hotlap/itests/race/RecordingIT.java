@@ -153,7 +153,7 @@ class RecordingIT {
         try (var race = new Running("race", "--realtime", "--cars", 1, "--record", killed)) {
             race.await(() -> killed.toFile().length() > 100_000);
             Hotlap.json("swap", "--pid", race.process.pid(), "controller", "purepursuit");
- long size = Files.size(killed);
+            long size = Files.size(killed);
             race.await(() -> killed.toFile().length() > size + 100_000);
             race.process.destroyForcibly().waitFor();
         }

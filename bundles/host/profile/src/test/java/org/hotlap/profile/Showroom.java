@@ -4,11 +4,11 @@ import java.nio.file.Path;
 import java.util.List;
 import org.hotlap.api.Setting;
 import org.hotlap.catalogue.BundleStamp;
+import org.hotlap.catalogue.Installation;
 import org.hotlap.catalogue.Lease;
 import org.hotlap.catalogue.Offer;
 import org.hotlap.catalogue.Slot;
 import org.hotlap.files.Node;
-import org.hotlap.catalogue.Installation;
 
 /** Strategies that have names and settings, and cannot drive. */
 final class Showroom implements Installation {

@@ -1,6 +1,5 @@
 package org.hotlap.mcap;
 
-
 import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;

@@ -1,6 +1,5 @@
 package org.hotlap.mcap;
 
-
 import com.github.luben.zstd.Zstd;
 import com.github.luben.zstd.ZstdException;
 import java.nio.ByteBuffer;

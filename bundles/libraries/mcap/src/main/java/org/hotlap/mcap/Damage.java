@@ -1,6 +1,5 @@
 package org.hotlap.mcap;
 
-
 /** Bytes that break the format. The reader adds the file and the place. */
 final class Damage extends RuntimeException {
     private static final long serialVersionUID = 1;

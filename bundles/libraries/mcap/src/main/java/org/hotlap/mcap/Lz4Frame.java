@@ -1,6 +1,5 @@
 package org.hotlap.mcap;
 
-
 import java.nio.ByteBuffer;
 
 /** Unpacks LZ4's frame format, with the linked blocks that ROS 2's recorder writes and the Java libraries refuse. */

@@ -1,6 +1,5 @@
 package org.hotlap.mcap;
 
-
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.BitSet;

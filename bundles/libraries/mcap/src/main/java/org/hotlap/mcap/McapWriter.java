@@ -1,6 +1,5 @@
 package org.hotlap.mcap;
 
-
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.WritableByteChannel;

@@ -1,6 +1,5 @@
 package org.hotlap.mcap;
 
-
 import java.nio.ByteBuffer;
 
 /**

@@ -1,6 +1,5 @@
 package org.hotlap.mcap;
 
-
 /**
  * The layout of a channel's messages.
  *

@@ -1,6 +1,5 @@
 package org.hotlap.mcap;
 
-
 /** From the earliest to the latest of some times, or zero to zero if there are none. */
 final class Span {
     private long first = Long.MAX_VALUE;

@@ -1,6 +1,5 @@
 package org.hotlap.messages;
 
-
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;

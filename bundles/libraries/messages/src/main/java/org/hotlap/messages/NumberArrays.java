@@ -1,6 +1,5 @@
 package org.hotlap.messages;
 
-
 import java.lang.reflect.Array;
 import java.nio.ByteBuffer;
 import java.util.OptionalInt;

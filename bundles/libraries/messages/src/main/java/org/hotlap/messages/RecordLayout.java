@@ -1,6 +1,5 @@
 package org.hotlap.messages;
 
-
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;

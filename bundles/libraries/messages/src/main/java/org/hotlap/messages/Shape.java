@@ -1,6 +1,5 @@
 package org.hotlap.messages;
 
-
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;

@@ -1,6 +1,5 @@
 package org.hotlap.messages;
 
-
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;

@@ -1,6 +1,5 @@
 package org.hotlap.messages.ros;
 
-
 import org.hotlap.api.geometry.Vector;
 import org.hotlap.messages.Ros;
 

@@ -1,6 +1,5 @@
 package org.hotlap.messages.ros;
 
-
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;

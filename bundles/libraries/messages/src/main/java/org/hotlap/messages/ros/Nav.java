@@ -1,6 +1,5 @@
 package org.hotlap.messages.ros;
 
-
 import org.hotlap.api.sensing.CarState;
 import org.hotlap.messages.Ros;
 

@@ -1,6 +1,5 @@
 package org.hotlap.messages.ros;
 
-
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;

@@ -1,6 +1,5 @@
 package org.hotlap.messages.ros;
 
-
 import org.hotlap.messages.Ros;
 
 /** The types of {@code std_msgs}. */

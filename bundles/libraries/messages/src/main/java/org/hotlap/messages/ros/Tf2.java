@@ -1,6 +1,5 @@
 package org.hotlap.messages.ros;
 
-
 import java.util.List;
 import org.hotlap.messages.Ros;
 
