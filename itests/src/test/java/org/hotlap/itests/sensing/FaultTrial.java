@@ -6,11 +6,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hotlap.api.Settings;
 import org.hotlap.catalogue.Choice;
 import org.hotlap.driver.journal.DriverEvent;
 import org.hotlap.driver.journal.Request;
@@ -27,7 +25,7 @@ class FaultTrial {
     /** From the flying start to the place, in metres. */
     private static final double RUN_UP = 250;
     /** Real detectors are costly, so they take over only this many metres before the place. */
-    private static final double DETECTORS_FROM = 150;
+    private static final double DETECTORS_FROM = 100;
 
     @ParameterizedTest
     @EnumSource(Fault.class)
@@ -60,6 +58,7 @@ class FaultTrial {
             outing.ask(STRUCK, new Request.Detect(detectors(fault)));
             outing.driveUntil(() -> simulation.distance(STRUCK) > RUN_UP, 30);
             simulation.inject(STRUCK, fault, Double.POSITIVE_INFINITY);
+            assertThat(outing.events).as("before the fault").allMatch(event -> event.kind() == DriverEvent.Kind.SWAP);
             outing.events.clear();
             outing.driveFor(fault == Fault.COLD_TYRES || fault == Fault.LOW_FUEL ? 30 : 12);
             var result = JsonNodeFactory.instance.objectNode().put("response", strongest(outing.events));
@@ -70,11 +69,8 @@ class FaultTrial {
 
     private static List<Choice> detectors(Fault fault) {
         return switch (fault) {
-            case LIDAR_LOSS, LIDAR_SLOW -> List.of(Choice.of("pointpillars"), Choice.of("radar"));
-            case CAMERA_LOSS ->
-                List.of(
-                        Choice.of("pointpillars"),
-                        Choice.of("yolo").withSettings(new Settings(Map.of("cameras", "front"))));
+            case LIDAR_LOSS, LIDAR_SLOW -> List.of(Outing.detector("pointpillars"), Choice.of("radar"));
+            case CAMERA_LOSS -> List.of(Choice.of("truth"), Outing.detector("yolo"));
             default -> List.of(Choice.of("truth"));
         };
     }

@@ -14,6 +14,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hotlap.api.Display;
+import org.hotlap.api.Settings;
 import org.hotlap.api.Setup;
 import org.hotlap.api.car.Car;
 import org.hotlap.api.driving.Command;
@@ -34,6 +35,7 @@ import org.hotlap.driver.journal.Answer;
 import org.hotlap.driver.journal.DriverEvent;
 import org.hotlap.driver.journal.Journal;
 import org.hotlap.driver.journal.Request;
+import org.hotlap.itests.Hotlap;
 import org.hotlap.sim.Entrant;
 import org.hotlap.sim.Event;
 import org.hotlap.sim.Simulation;
@@ -75,7 +77,7 @@ final class Outing implements AutoCloseable {
     /** One car. */
     record Entry(Lineup lineup, double speedLimit, Noise noise) {
         static Entry of(String localizer, String detectors, String planner) {
-            var chosen = Stream.of(detectors.split(",")).map(Choice::of).toList();
+            var chosen = Stream.of(detectors.split(",")).map(Outing::detector).toList();
             var lineup =
                     new Lineup(Choice.of(localizer), chosen, Choice.of("kf"), Choice.of(planner), Choice.of("lqr"));
             return new Entry(lineup, Double.POSITIVE_INFINITY, Noise.USUAL);
@@ -154,6 +156,18 @@ final class Outing implements AutoCloseable {
                     "car" + i, setup, entries.get(i).lineup(), entries.get(i).speedLimit(), Latency.USUAL);
             drivers.add(new Driver(briefing, ClassPathCatalogue.ALL, vehicle, schedule, events::add, journal(i)));
         }
+    }
+
+    /** On one class path the two shipped models hide each other, so each is named. YOLO reads the front cameras. */
+    static Choice detector(String name) {
+        var model = Hotlap.CHECKOUT.resolve("perception-" + name + "/src/main/resources/model.onnx");
+        return Choice.of(name)
+                .withSettings(new Settings(
+                        switch (name) {
+                            case "pointpillars" -> Map.of("model", model);
+                            case "yolo" -> Map.of("model", model, "cameras", "front");
+                            default -> Map.of();
+                        }));
     }
 
     void watch(Slot slot, Watcher watcher) {
