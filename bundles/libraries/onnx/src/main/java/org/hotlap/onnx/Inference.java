@@ -10,6 +10,7 @@ import java.util.function.Function;
 import org.hotlap.api.BadInputException;
 import org.hotlap.api.Setting;
 import org.hotlap.api.Settings;
+import org.hotlap.files.Numerals;
 
 /** The settings that every strategy with a network has, and the networks that they open. */
 public final class Inference {
@@ -18,8 +19,19 @@ public final class Inference {
             "provider", List.of("cpu", "cuda", "tensorrt", "coreml"), "The execution provider of ONNX Runtime");
     public static final Setting<Integer> THREADS =
             Setting.count("threads", 1, 1, 64, "How many threads one inference may use");
+    public static final Setting<Double> MIN_SCORE = Setting.number(
+            "min_score", 0, 0, 1, "", "The least score of a box that is reported; 0 for the model's own");
 
     private Inference() {}
+
+    /** The setting, or else the model's metadata {@code hotlap.min_score}, or else what is usual for its layout. */
+    public static double minScore(Settings settings, Network network, double usual) {
+        double chosen = settings.get(MIN_SCORE);
+        return chosen > 0
+                ? chosen
+                : Numerals.parse(network.metadata("hotlap." + MIN_SCORE.name()).orElse(""), '.')
+                        .orElse(usual);
+    }
 
     /** The model that the settings name, or else the resource {@code model.onnx} of the given class's bundle. */
     public static Network open(Settings settings, Class<?> shipper) {

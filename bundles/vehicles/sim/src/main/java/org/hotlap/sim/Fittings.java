@@ -20,7 +20,7 @@ import org.hotlap.sim.world.Noise;
 final class Fittings {
     private Fittings() {}
 
-    static List<SimulatedSensor> of(Car car, Track track, Noise noise, SplittableRandom random) {
+    static List<SimulatedSensor> of(Car car, Track track, Noise noise, long scenerySeed, SplittableRandom random) {
         var sensors = new ArrayList<SimulatedSensor>();
         sensors.add(new ChassisSensor());
         sensors.add(new ConditionSensor());
@@ -29,7 +29,7 @@ final class Fittings {
         sensors.add(new TrueObjectsSensor(noise, random.split()));
         sensors.addAll(Navigation.of(car, random.split()));
         sensors.addAll(Radar.all(random.split()));
-        sensors.addAll(Sight.sensors(random.nextLong(), random.split()));
+        sensors.addAll(Sight.sensors(scenerySeed, random.split()));
         return sensors;
     }
 }

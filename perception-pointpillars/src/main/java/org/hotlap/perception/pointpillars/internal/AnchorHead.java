@@ -7,11 +7,13 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hotlap.api.geometry.Vector;
+import org.hotlap.onnx.Inference;
 import org.hotlap.onnx.Port;
 import org.hotlap.onnx.Tensor;
 
 /** Decodes scores, box deltas and directions against the anchors that stand in each cell. */
 final class AnchorHead {
+    private static final double USUAL_MIN_SCORE = 0.1;
     private static final int DELTAS = 7;
     private static final int ANCHOR_NUMBERS = 4;
     private static final String CAR_M = "3.9 1.6 1.56 -1.78 ";
@@ -42,6 +44,7 @@ final class AnchorHead {
     private record Maps(FeatureMap scores, FeatureMap deltas, FeatureMap directions) {}
 
     private final PillarGrid grid;
+    private final double minLogit;
     private final List<Integer> order;
     private final Framework framework;
     private final List<String> classes;
@@ -52,6 +55,7 @@ final class AnchorHead {
     /** Recognises the head by what it put out on a trial. */
     AnchorHead(ModelFacts facts, PillarGrid grid, List<Tensor> trial) {
         this.grid = grid;
+        minLogit = Box.logit(Inference.minScore(facts.settings(), facts.network(), USUAL_MIN_SCORE));
         var network = facts.network();
         if (trial.size() != 3 || trial.stream().anyMatch(output -> output.rank() != 4)) {
             throw network.refusal("an anchor head has three outputs of rank 4: scores, boxes and directions."
@@ -82,9 +86,8 @@ final class AnchorHead {
         }
     }
 
-    List<Box> decode(List<Tensor> outputs, double minScore) {
+    List<Box> decode(List<Tensor> outputs) {
         var maps = maps(outputs);
-        double minLogit = Box.logit(minScore);
         var boxes = new ArrayList<Box>();
         for (int cell = 0; cell < maps.scores.cells(); cell++) {
             for (int anchor = 0; anchor < anchors; anchor++) {

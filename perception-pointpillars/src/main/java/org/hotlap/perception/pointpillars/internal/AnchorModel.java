@@ -36,8 +36,8 @@ final class AnchorModel implements PillarModel {
     }
 
     @Override
-    public List<Box> boxes(Pillars pillars, double minScore) {
-        return head.decode(run(pillars), minScore);
+    public List<Box> boxes(Pillars pillars) {
+        return head.decode(run(pillars));
     }
 
     @Override

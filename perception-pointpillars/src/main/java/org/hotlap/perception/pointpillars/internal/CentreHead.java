@@ -4,17 +4,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hotlap.api.geometry.Vector;
+import org.hotlap.onnx.Inference;
 import org.hotlap.onnx.Network;
 import org.hotlap.onnx.Port;
 import org.hotlap.onnx.Tensor;
 
 /** Decodes CenterPoint's heat map, in which each cell proposes one box. */
 final class CentreHead {
+    private static final double USUAL_MIN_SCORE = 0.35;
     private static final String USUAL_CLASSES = "car truck bus bicycle pedestrian";
     private static final List<String> OUTPUTS = List.of("heatmap", "reg", "height", "dim", "rot");
     private static final List<Integer> LEAST_CHANNELS = List.of(1, 2, 1, 3, 2);
 
     private final PillarGrid grid;
+    private final double minLogit;
     private final List<Integer> order;
     private final List<String> classes;
     private final double cellSize;
@@ -23,6 +26,7 @@ final class CentreHead {
     /** Recognises the head by what it put out on a trial. */
     CentreHead(Network network, ModelFacts facts, PillarGrid grid, List<Tensor> trial) {
         this.grid = grid;
+        minLogit = Box.logit(Inference.minScore(facts.settings(), facts.network(), USUAL_MIN_SCORE));
         var names = network.outputs().stream().map(Port::name).toList();
         order = names.containsAll(OUTPUTS)
                 ? OUTPUTS.stream().map(names::indexOf).toList()
@@ -38,10 +42,9 @@ final class CentreHead {
         widthFirst = facts.settings().get(PointPillarsStrategy.BOX_CONVENTION).equals("autoware");
     }
 
-    List<Box> decode(List<Tensor> outputs, double minScore) {
+    List<Box> decode(List<Tensor> outputs) {
         var maps = maps(outputs);
         var heat = maps.get(0);
-        double minLogit = Box.logit(minScore);
         var boxes = new ArrayList<Box>();
         for (int cell = 0; cell < heat.cells(); cell++) {
             int label = heat.greatest(cell, 0, classes.size());

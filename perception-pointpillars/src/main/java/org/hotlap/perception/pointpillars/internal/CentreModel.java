@@ -64,8 +64,8 @@ final class CentreModel implements PillarModel {
     }
 
     @Override
-    public List<Box> boxes(Pillars pillars, double minScore) {
-        return head.decode(run(pillars), minScore);
+    public List<Box> boxes(Pillars pillars) {
+        return head.decode(run(pillars));
     }
 
     @Override

@@ -42,8 +42,8 @@ sealed interface PillarModel extends AutoCloseable permits AnchorModel, CentreMo
 
     PillarGrid grid();
 
-    /** Every box of at least this score, before suppression. */
-    List<Box> boxes(Pillars pillars, double minScore);
+    /** Every box that scores enough, before suppression. */
+    List<Box> boxes(Pillars pillars);
 
     @Override
     void close();

@@ -15,22 +15,20 @@ import org.hotlap.onnx.Suppression;
 /** From a sweep to cars: crop, pillars, inference, decoding and suppression. */
 final class PointPillars implements Detector {
     // The errors of the shipped model, measured with "hotlap evaluate". They grow with range, as the points thin out.
-    private static final double NEAR_ERROR_M = 0.06;
-    private static final double ERROR_ALONG_PER_M = 0.002;
-    private static final double ERROR_ACROSS_PER_M = 0.001;
+    private static final double NEAR_ERROR_M = 0.08;
+    private static final double ERROR_ALONG_PER_M = 0.0017;
+    private static final double ERROR_ACROSS_PER_M = 0.0008;
 
     /** What each unit of score below 1 adds to the errors, as a ratio. */
     private static final double ERROR_PER_DOUBT = 4;
 
     private final PillarModel model;
     private final Pillars pillars;
-    private final double minScore;
     private final double maxOverlap;
     private final double originHeight;
 
     PointPillars(PillarModel model, Settings settings) {
         this.model = model;
-        minScore = settings.get(PointPillarsStrategy.MIN_SCORE);
         maxOverlap = settings.get(PointPillarsStrategy.MAX_OVERLAP);
         originHeight = settings.get(PointPillarsStrategy.ORIGIN_HEIGHT);
         pillars = new Pillars(model.grid());
@@ -50,8 +48,7 @@ final class PointPillars implements Detector {
         if (pillars.size() == 0) {
             return List.of();
         }
-        var proposals =
-                model.boxes(pillars, minScore).stream().filter(Box::isFinite).toList();
+        var proposals = model.boxes(pillars).stream().filter(Box::isFinite).toList();
         return Suppression.best(proposals, Box::score, this::same).stream()
                 .map(this::detection)
                 .toList();

@@ -13,8 +13,6 @@ import org.osgi.service.component.annotations.Component;
 /** Offers the detector {@code pointpillars}. */
 @Component(service = Strategy.class)
 public final class PointPillarsStrategy implements Strategy<Detector> {
-    static final Setting<Double> MIN_SCORE =
-            Setting.number("min_score", 0.5, 0.01, 1, "", "The least score of a box that is reported");
     static final Setting<Double> MAX_OVERLAP = Setting.number(
             "max_overlap", 0.01, 0, 1, "", "Boxes of a class that overlap more, seen from above, are one object");
     static final Setting<Double> ORIGIN_HEIGHT = Setting.number(
@@ -47,7 +45,7 @@ public final class PointPillarsStrategy implements Strategy<Detector> {
                 Inference.MODEL,
                 Inference.PROVIDER,
                 Inference.THREADS,
-                MIN_SCORE,
+                Inference.MIN_SCORE,
                 MAX_OVERLAP,
                 ORIGIN_HEIGHT,
                 ModelFacts.RANGE,

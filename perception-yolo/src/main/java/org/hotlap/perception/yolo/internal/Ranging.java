@@ -29,12 +29,12 @@ final class Ranging {
 
     // The errors of the shipped model, measured with "hotlap evaluate". Much of the range error lasts from one image to
     // the next, so it is stated generously: a tracker cannot average it away.
-    private static final double RANGE_ERROR = 0.05;
+    private static final double RANGE_ERROR = 0.1;
     private static final double HEIGHT_ERROR_PX = 0.8;
     private static final double MIDDLE_ERROR_PX = 1.5;
     private static final double SIDEWAYS_ERROR_M = 0.15;
-    private static final double CUT_RANGE_ERROR = 0.2;
-    private static final double CUT_SIDEWAYS_ERROR_M = 0.7;
+    private static final double CUT_RANGE_ERROR = 0.25;
+    private static final double CUT_SIDEWAYS_ERROR_M = 0.9;
 
     private final Track track;
     private final double height;

@@ -10,6 +10,7 @@ import org.hotlap.api.perception.Detection;
 import org.hotlap.api.perception.Frame;
 import org.hotlap.api.perception.Image;
 import org.hotlap.api.sensing.Sensor;
+import org.hotlap.onnx.Inference;
 import org.hotlap.onnx.Network;
 import org.hotlap.onnx.Suppression;
 import org.hotlap.onnx.Tensor;
@@ -17,6 +18,7 @@ import org.hotlap.onnx.Tensor;
 /** From an image to cars: letterbox, inference, decoding, suppression and ranging. */
 final class Yolo implements Detector {
     private static final int COLOURS = 3;
+    private static final double USUAL_MIN_SCORE = 0.25;
 
     private final Network network;
     private final Predicate<Sensor> cameras;
@@ -31,7 +33,7 @@ final class Yolo implements Detector {
         this.network = network;
         this.cameras = cameras;
         this.ranging = ranging;
-        minScore = settings.get(YoloStrategy.MIN_SCORE);
+        minScore = Inference.minScore(settings, network, USUAL_MIN_SCORE);
         maxOverlap = settings.get(YoloStrategy.MAX_OVERLAP);
         carClass = settings.get(YoloStrategy.CAR_CLASS);
         letterbox = letterbox(network, settings.get(YoloStrategy.INPUT_SIZE));

@@ -16,8 +16,6 @@ import org.osgi.service.component.annotations.Component;
 /** Offers the detector {@code yolo}. */
 @Component(service = Strategy.class)
 public final class YoloStrategy implements Strategy<Detector> {
-    static final Setting<Double> MIN_SCORE =
-            Setting.number("min_score", 0.4, 0.01, 1, "", "The least score of a box that is reported");
     static final Setting<Double> MAX_OVERLAP =
             Setting.number("max_overlap", 0.45, 0, 1, "", "Boxes of a class that overlap more are one object");
     static final Setting<String> CAMERAS = Setting.text(
@@ -49,7 +47,7 @@ public final class YoloStrategy implements Strategy<Detector> {
                 Inference.MODEL,
                 Inference.PROVIDER,
                 Inference.THREADS,
-                MIN_SCORE,
+                Inference.MIN_SCORE,
                 MAX_OVERLAP,
                 CAMERAS,
                 CAR_HEIGHT,

@@ -28,7 +28,7 @@ public record Found(
     private static final double PARTS_PER_UNIT = 1e4;
 
     /** An image gives a position only for a car, because only a car's height is known. */
-    static Found of(Detection detection, @Nullable Scan recorded) {
+    public static Found of(Detection detection, @Nullable Scan recorded) {
         boolean placed = detection.pixels().isEmpty() || detection.label().equals(Detection.CAR);
         var centre = detection.centre();
         return new Found(

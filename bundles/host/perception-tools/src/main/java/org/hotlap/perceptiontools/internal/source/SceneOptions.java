@@ -1,10 +1,14 @@
 package org.hotlap.perceptiontools.internal.source;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.hotlap.api.BadInputException;
+import org.hotlap.cli.TrackReading;
 import org.hotlap.sim.scene.Scenery;
 import org.hotlap.track.Tracks;
+import org.hotlap.track.survey.TrackOptions;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say which scenes to stage. */
@@ -27,6 +31,9 @@ public final class SceneOptions {
     @Option(names = "--dust", paramLabel = "N", description = "Dust clouds per kilometre. Default: ${DEFAULT-VALUE}.")
     private double dust = Scenery.USUAL_DUST;
 
+    @Mixin
+    private TrackReading reading;
+
     /** Stages the scenes, and hands over each cloud and image that the sensors take of them. */
     public void stage(StagedSamples sensors, Consumer<Sample> sink) {
         if (scenes < 1 || scenes > MOST_SCENES) {
@@ -35,6 +42,10 @@ public final class SceneOptions {
         if (!(dust >= 0 && dust <= MOST_DUST)) {
             throw new BadInputException("--dust cannot be " + dust + ". Allowed: 0 to " + MOST_DUST + ".");
         }
-        sensors.forEach(tracks.stream().map(Tracks::load).toList(), scenes, dust, seed, sink);
+        var options = TrackOptions.read(reading.values());
+        var loaded = tracks.stream()
+                .map(track -> Tracks.load(track, options, Path.of("")))
+                .toList();
+        sensors.forEach(loaded, scenes, dust, seed, sink);
     }
 }
