@@ -36,7 +36,7 @@ export class Playback {
   advance(elapsed) {
     if (!this.#missing()?.needed) this.now = Math.min(this.end, this.now + elapsed * this.rate);
     if (this.now === this.end) this.rate = 0;
-    if (!this.#loading && !this.#failure) void this.#fetchNext();
+    void this.#fetchNext();
   }
 
   /** What the link's indicator says, and whether the picture is out of date. */
@@ -58,7 +58,7 @@ export class Playback {
 
   async #fetchNext() {
     const next = this.#missing();
-    if (!next) return;
+    if (!next || this.#loading || this.#failure) return;
     this.#loading = true;
     if (await this.#load({ group: next.group, from: next.slice * SLICE_S, to: (next.slice + 1) * SLICE_S })) {
       this.#held.set(`${next.group} ${next.slice}`, next.slice);
@@ -68,6 +68,7 @@ export class Playback {
     this.#held.forEach((slice, key) => (slice < first || slice > last) && this.#held.delete(key));
     this.store.keep(first * SLICE_S, (last + 1) * SLICE_S);
     this.#loading = false;
+    void this.#fetchNext();
   }
 
   /** @param {Record<string, string | number>} query */
