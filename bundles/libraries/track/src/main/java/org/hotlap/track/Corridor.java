@@ -32,15 +32,15 @@ public record Corridor(double[] low, double[] high) {
     static Corridor between(Track track, Car car, double margin, int stations) {
         double inset = car.body().width() / 2 + margin;
         var corridor = new Corridor(new double[stations], new double[stations]);
-        int tightest = 0;
-        for (int i = 0; i < stations; i++) {
-            double s = i * track.length() / stations;
-            corridor.low[i] = inside(track, s, -1, inset);
-            corridor.high[i] = inside(track, s, 1, inset);
-            tightest = corridor.room(i) < corridor.room(tightest) ? i : tightest;
-        }
-        if (corridor.room(tightest) < LEAST_ROOM_M) {
-            throw tooNarrow(track, car, margin, tightest * track.length() / stations);
+        double spacing = track.length() / stations;
+        Arrays.setAll(corridor.low, i -> inside(track, i * spacing, -1, inset));
+        Arrays.setAll(corridor.high, i -> inside(track, i * spacing, 1, inset));
+        var narrowest = IntStream.range(0, stations)
+                .filter(i -> corridor.high[i] - corridor.low[i] < LEAST_ROOM_M)
+                .mapToObj(i -> i * spacing)
+                .min(Comparator.comparingDouble(s -> track.leftWidth(s) + track.rightWidth(s)));
+        if (narrowest.isPresent()) {
+            throw tooNarrow(track, car, margin, narrowest.get());
         }
         return corridor;
     }
@@ -89,9 +89,7 @@ public record Corridor(double[] low, double[] high) {
                 .min(Comparator.comparingDouble(d -> Math.abs(d - wish)));
     }
 
-    private double room(int station) {
-        return high[station] - low[station];
-    }
+    
 
     /** The d that is {@code inset} from the left edge (side 1) or the right (−1), measured square to that edge. */
     private static double inside(Track track, double s, int side, double inset) {
@@ -111,7 +109,7 @@ public record Corridor(double[] low, double[] high) {
         var place = track.toWorld(s, 0);
         return new BadInputException(String.format(
                 Locale.ROOT,
-                "%s: the track is %.2f m wide at s = %.0f m (x = %.1f, y = %.1f), too narrow for a car %.2f m wide"
+                "%s: the track is %.1f m wide at s = %.0f m (x = %.1f, y = %.1f), too narrow for a car %.2f m wide"
                         + " with a margin of %s m on each side. %s",
                 track.name(),
                 width,

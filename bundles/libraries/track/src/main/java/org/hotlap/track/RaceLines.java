@@ -2,6 +2,7 @@ package org.hotlap.track;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import org.hotlap.api.car.Car;
 import org.hotlap.api.road.Line;
 import org.hotlap.api.road.RoadPoint;
@@ -18,6 +19,9 @@ public final class RaceLines {
 
     private static final double STATION_SPACING_M = 2;
 
+    /** The rest of the steering lock is left for understeer and corrections. */
+    private static final double USABLE_LOCK = 0.8;
+
     private RaceLines() {}
 
     /** The line of least ∫κ² ds, at the car's limit. A negative margin allows the kerbs. */
@@ -29,13 +33,13 @@ public final class RaceLines {
     public static Line minimumCurvature(Track track, Car car, double margin, List<RoadPoint> obstacles) {
         int stations = (int) Math.ceil(track.length() / STATION_SPACING_M);
         var corridor = corridor(track, car, margin, obstacles, stations);
-        return through(track, car, MinimumCurvature.offsets(track, corridor.low(), corridor.high()));
+        return through(track, car, offsets(track, car, corridor));
     }
 
     /** A team's own line from a file, at the car's limit. */
     public static Line read(Path file, Track track, Car car) {
         requireRoom(track, car);
-        return TeamLine.read(file, track, SurveyedTrack::show).atLimit(car);
+        return atLimit(TeamLine.read(file, track, SurveyedTrack::show), car);
     }
 
     /** Refuses a track that is somewhere narrower than the car. */
@@ -49,17 +53,44 @@ public final class RaceLines {
         if (obstacles.isEmpty()) {
             return free;
         }
-        var freeLine = Spline.through(MinimumCurvature.offsets(track, free.low(), free.high()), track.length());
+        var freeLine = Spline.through(offsets(track, car, free), track.length());
         return free.past(obstacles, track, car, freeLine::at);
     }
 
     /** The smooth line through offsets, at the car's limit. */
     public static Line through(Track track, Car car, double[] offsets) {
-        return Course.through(track, offsets).atLimit(car);
+        return atLimit(Course.through(track, offsets), car);
     }
 
     /** The smooth line through offsets, at the given speeds in m/s. */
     public static Line through(Track track, double[] offsets, double[] speeds) {
         return Course.through(track, offsets).at(speeds);
+    }
+
+    private static double[] offsets(Track track, Car car, Corridor corridor) {
+        return MinimumCurvature.offsets(track, corridor.low(), corridor.high(), USABLE_LOCK * fullLock(car));
+    }
+
+    private static Line atLimit(Course course, Car car) {
+        double[] curvature = course.curvature();
+        int tightest = 0;
+        for (int i = 1; i < curvature.length; i++) {
+            tightest = Math.abs(curvature[i]) > Math.abs(curvature[tightest]) ? i : tightest;
+        }
+        if (Math.abs(curvature[tightest]) > fullLock(car)) {
+            SurveyedTrack.show(String.format(
+                    Locale.ROOT,
+                    "%s: at s = %.0f m the line has a radius of %.1f m, but the car's steering lock allows only %.1f m.",
+                    course.track().name(),
+                    tightest * course.track().length() / curvature.length,
+                    1 / Math.abs(curvature[tightest]),
+                    1 / fullLock(car)));
+        }
+        return course.atLimit(car);
+    }
+
+    /** The curvature at the steering's end stop. */
+    private static double fullLock(Car car) {
+        return Math.tan(car.steering().maxAngle()) / car.body().wheelbase();
     }
 }

@@ -87,7 +87,8 @@ record Sheet(Dialect dialect, List<String> header, List<Row> rows) {
                 units = cells;
             } else if (cells.size() >= width) {
                 return withUnits(cells, units);
-            } else if (cells.size() > narrower.size()) {
+            } else if (cells.size() > narrower.size() && !above.get(i).isComment()) {
+                // Too few names are a fault to report, but a comment may hold a comma without being a header.
                 narrower = cells;
             }
         }

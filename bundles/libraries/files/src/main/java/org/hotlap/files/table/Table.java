@@ -35,10 +35,9 @@ public final class Table {
             throw error("more than the limit of " + MAX_ROWS + " rows. Cut it down.");
         }
         int firstWidth = sheet.dialect().cells(sheet.rows().get(0).text()).size();
-        // A comment above bare numbers may hold a separator or two without being their header.
-        var header = !names.isEmpty() ? names : sheet.header().size() < firstWidth ? List.<String>of() : sheet.header();
+        var header = names.isEmpty() ? sheet.header() : names;
         headings = header.stream().map(Heading::of).toList();
-        width = Math.max(firstWidth, header.size());
+        width = names.isEmpty() && !header.isEmpty() ? header.size() : Math.max(firstWidth, header.size());
         if (width > MAX_COLUMNS) {
             throw error("more than the limit of " + MAX_COLUMNS + " columns. Cut it down.");
         }

@@ -5,10 +5,14 @@ import org.hotlap.track.internal.curve.RingMatrix;
 
 /**
  * ½ ∫κ² ds of the polygon through offsets at evenly spaced stations, as ½ Σ r². At a corner that turns by θ between
- * sides of mean length l, r = 2 tan(θ/2) / √l.
+ * sides of mean length l, r = κ √l with κ = 2 tan(θ/2) / l. Curvature past a limit counts for far more than its size.
  */
 final class Bending {
+    /** κ counts as κ + this × excess² / limit. */
+    private static final double EXCESS_WEIGHT = 40;
+
     private final int count;
+    private final double limit;
     private final double[] baseX;
     private final double[] baseY;
     private final double[] normalX;
@@ -20,7 +24,8 @@ final class Bending {
     private final double[] sideY;
     private final double[] side;
 
-    Bending(Track track, int count) {
+    Bending(Track track, int count, double limit) {
+        this.limit = limit;
         this.count = count;
         baseX = new double[count];
         baseY = new double[count];
@@ -43,8 +48,9 @@ final class Bending {
         measureSides(offsets);
         double sum = 0;
         for (int i = 0, before = count - 1; i < count; before = i++) {
-            double turn = turn(before, i);
-            sum += turn * turn / (side[before] + side[i]);
+            double mean = (side[before] + side[i]) / 2;
+            double counted = counted(turn(before, i) / mean);
+            sum += counted * counted * mean / 2;
         }
         return sum;
     }
@@ -58,9 +64,12 @@ final class Bending {
             int after = i + 1 == count ? 0 : i + 1;
             double turn = turn(before, i);
             double mean = (side[before] + side[i]) / 2;
-            double residual = turn / Math.sqrt(mean);
-            double byAngle = (1 + turn * turn / 4) / Math.sqrt(mean);
-            double byLength = -residual / (4 * mean);
+            double root = Math.sqrt(mean);
+            double curvature = turn / mean;
+            double residual = counted(curvature) * root;
+            double growth = 1 + 2 * EXCESS_WEIGHT * excess(curvature) / limit;
+            double byAngle = growth * (1 + turn * turn / 4) / root;
+            double byLength = (counted(curvature) / 2 - growth * curvature) / (2 * root);
             row[0] = byAngle * swing(before, before) - byLength * stretch(before, before);
             row[1] = -byAngle * (swing(before, i) + swing(i, i)) + byLength * (stretch(before, i) - stretch(i, i));
             row[2] = byAngle * swing(i, after) + byLength * stretch(i, after);
@@ -70,6 +79,15 @@ final class Bending {
             descent[after] -= row[2] * residual;
         }
         return descent;
+    }
+
+    private double counted(double curvature) {
+        double excess = excess(curvature);
+        return excess == 0 ? curvature : curvature + Math.copySign(EXCESS_WEIGHT * excess * excess / limit, curvature);
+    }
+
+    private double excess(double curvature) {
+        return Math.max(0, Math.abs(curvature) - limit);
     }
 
     private void measureSides(double[] offsets) {

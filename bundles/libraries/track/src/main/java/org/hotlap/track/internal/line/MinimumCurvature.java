@@ -31,11 +31,11 @@ public final class MinimumCurvature {
     private double[] offsets;
     private double barrier;
 
-    private MinimumCurvature(Track track, double[] low, double[] high) {
+    private MinimumCurvature(Track track, double[] low, double[] high, double limit) {
         this.low = low;
         this.high = high;
         count = low.length;
-        bending = new Bending(track, count);
+        bending = new Bending(track, count, limit);
         offsets = new double[count];
         lowForce = new double[count];
         highForce = new double[count];
@@ -45,9 +45,9 @@ public final class MinimumCurvature {
         }
     }
 
-    /** The best offsets at evenly spaced stations, each strictly between its bounds. */
-    public static double[] offsets(Track track, double[] low, double[] high) {
-        return new MinimumCurvature(track, low, high).solve();
+    /** The best offsets at evenly spaced stations, each strictly between its bounds, and within a limit on curvature wherever the bounds allow. */
+    public static double[] offsets(Track track, double[] low, double[] high, double limit) {
+        return new MinimumCurvature(track, low, high, limit).solve();
     }
 
     private double[] solve() {

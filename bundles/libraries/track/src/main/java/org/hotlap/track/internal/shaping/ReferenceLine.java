@@ -19,6 +19,9 @@ final class ReferenceLine {
     /** The lap keeps at least this part of the centre's length, or else the centre is followed closely. */
     private static final double LEAST_LENGTH = 0.996;
 
+    /** But a kink tighter than this is rounded even at the cost of length. */
+    private static final double KINK_RADIUS_M = 6;
+
     /** A bend is eased where its inner edge reaches further than this part of the way to its centre. */
     private static final double TIGHT = 0.65;
 
@@ -31,9 +34,13 @@ final class ReferenceLine {
     /** A loop over the t of the ribbon's centre. */
     static Loop of(Ribbon ribbon) {
         var loop = eased(ribbon, TOLERANCE);
-        boolean cutsTooMuch = loop.stations(SplineTrack.SPACING_M).length()
-                < LEAST_LENGTH * ribbon.centre().length();
-        return cutsTooMuch ? eased(ribbon, 0) : loop;
+        if (loop.stations(SplineTrack.SPACING_M).length()
+                >= LEAST_LENGTH * ribbon.centre().length()) {
+            return loop;
+        }
+        var closer = eased(ribbon, 0);
+        double[] curvature = closer.stations(SplineTrack.SPACING_M).sample(closer::curvature);
+        return Arrays.stream(curvature).allMatch(bend -> Math.abs(bend) < 1 / KINK_RADIUS_M) ? closer : loop;
     }
 
     private static Loop eased(Ribbon ribbon, double partOfWidth) {

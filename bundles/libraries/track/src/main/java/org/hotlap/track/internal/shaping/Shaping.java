@@ -28,7 +28,7 @@ public final class Shaping {
     private static final int HEIGHT_BLUR = 6;
 
     /** Blurring may add this much road at a notch in an edge, in metres. */
-    private static final double MOST_WIDENING_M = 0.05;
+    private static final double MOST_WIDENING_M = 0.01;
 
     /** A smaller cut of an inner edge is not worth a note, in metres. */
     private static final double NOTABLE_TRIM_M = 0.25;
