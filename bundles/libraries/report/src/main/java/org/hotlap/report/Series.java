@@ -4,6 +4,9 @@ import java.util.function.DoubleUnaryOperator;
 
 /** Named points. One that is not finite is left out, and breaks a line. */
 public record Series(String name, double[] x, double[] y, Style style) {
+    /** More dots than this are drawn smaller. */
+    private static final int CROWD = 600;
+
     /** How points are drawn. */
     public enum Style {
         LINE,
@@ -32,7 +35,7 @@ public record Series(String name, double[] x, double[] y, Style style) {
         return switch (style) {
             case LINE -> start + line + path(across, down, true) + end;
             case DASHED -> start + "stroke-dasharray='5 5' " + line + path(across, down, true) + end;
-            case DOTS -> start + "stroke-width='2.2' opacity='0.55' d='" + path(across, down, false) + end;
+            case DOTS -> start + "stroke-width='" + (x.length > CROWD ? 2 : 4) + "' opacity='0.6' d='" + path(across, down, false) + end;
             case MARKED ->
                 start + line + path(across, down, true) + end + start + "stroke-width='6' d='"
                         + path(across, down, false) + end;

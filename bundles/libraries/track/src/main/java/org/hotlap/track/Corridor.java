@@ -89,8 +89,6 @@ public record Corridor(double[] low, double[] high) {
                 .min(Comparator.comparingDouble(d -> Math.abs(d - wish)));
     }
 
-    
-
     /** The d that is {@code inset} from the left edge (side 1) or the right (−1), measured square to that edge. */
     private static double inside(Track track, double s, int side, double inset) {
         double bend = side * track.curvature(s);

@@ -2,7 +2,9 @@ package org.hotlap.tracktools.internal;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.hotlap.api.BadInputException;
 import org.hotlap.api.car.Car;
 import org.hotlap.api.road.Line;
@@ -11,6 +13,7 @@ import org.hotlap.api.road.Track;
 import org.hotlap.cli.Action;
 import org.hotlap.cli.Outcome;
 import org.hotlap.files.Node;
+import org.hotlap.optimal.racing.MinimumTimeLap;
 import org.hotlap.track.RaceLines;
 import org.hotlap.track.survey.Survey;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +26,7 @@ import picocli.CommandLine.Option;
 final class LineCommand implements Action {
     private static final double MOST_MARGIN_M = 20;
     private static final double MOST_KERB_M = 3;
+    private static final double STATION_SPACING_M = 4;
 
     @Mixin
     private TrackArguments arguments;
@@ -60,8 +64,8 @@ final class LineCommand implements Action {
     @Override
     public Outcome run() {
         var form = Node.of(format, "--format").oneOf(List.of(LineFormat.values()), LineFormat::word);
-        String how =
-                Node.of(method == null ? "curvature" : method, "--method").oneOf(List.of("curvature"), word -> word);
+        String how = Node.of(method == null ? "curvature" : method, "--method")
+                .oneOf(List.of("curvature", "time"), word -> word);
         double clearance = margin == null
                 ? RaceLines.DEFAULT_MARGIN
                 : Node.of(margin, "--margin").number(-MOST_KERB_M, MOST_MARGIN_M);
@@ -71,18 +75,26 @@ final class LineCommand implements Action {
         var car = arguments.car();
         var track = arguments.survey().withNotesShown();
         var parked = obstacles.stream().map(text -> place(text, track)).toList();
-        var line = from != null ? RaceLines.read(from, track, car) : computed(track, car, clearance, parked);
+        var first = from != null
+                ? RaceLines.read(from, track, car)
+                : RaceLines.minimumCurvature(track, car, clearance, parked);
+        var fastest = Optional.of(first)
+                .filter(start -> how.equals("time"))
+                .map(start -> MinimumTimeLap.solve(track, start, car, clearance, parked));
+        var line = fastest.map(lap -> lineOf(lap, track, car)).orElse(first);
         var path = new LinePath(track, line);
         if (out != null) {
             arguments.write(out, form.text(path));
         }
         arguments.plot(() -> TrackPlots.line(track, line, parked));
-        var facts = LineFacts.of(path, car, from != null ? "file" : how);
+        var facts = LineFacts.of(path, car, from != null ? "file" : how, fastest.map(MinimumTimeLap.Lap::time));
         return new Outcome(facts, facts.text());
     }
 
-    private static Line computed(Track track, Car car, double margin, List<RoadPoint> parked) {
-        return RaceLines.minimumCurvature(track, car, margin, parked);
+    private static Line lineOf(MinimumTimeLap.Lap lap, Track track, Car car) {
+        double[] offsets = new double[(int) Math.ceil(track.length() / STATION_SPACING_M)];
+        Arrays.setAll(offsets, i -> lap.offsetAt(i * track.length() / offsets.length));
+        return RaceLines.through(track, car, offsets);
     }
 
     private static RoadPoint place(String text, Track track) {

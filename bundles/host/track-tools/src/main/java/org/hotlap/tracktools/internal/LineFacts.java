@@ -1,12 +1,15 @@
 package org.hotlap.tracktools.internal;
 
 import java.util.Locale;
+import java.util.Optional;
 import org.hotlap.api.car.Car;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What {@code track line} reports.
  *
  * @param lapS the limit lap on the line
+ * @param dynamicLapS the optimiser's own time on the dynamic model, for a line of minimum time
  * @param minMarginM the least distance from the car's side to an edge
  * @param squaredCurvature ∫κ² ds, in 1/m
  */
@@ -16,13 +19,14 @@ public record LineFacts(
         String car,
         String method,
         double lapS,
+        @Nullable Double dynamicLapS,
         double lengthM,
         double minSpeedMps,
         double maxSpeedMps,
         double minRadiusM,
         double minMarginM,
         double squaredCurvature) {
-    static LineFacts of(LinePath path, Car car, String method) {
+    static LineFacts of(LinePath path, Car car, String method, Optional<Double> dynamicLap) {
         var track = path.track();
         var line = path.line();
         var speed = TrackFacts.over(track, line::speed);
@@ -37,6 +41,7 @@ public record LineFacts(
                 car.name(),
                 method,
                 TrackFacts.rounded(line.lapTime()),
+                dynamicLap.map(TrackFacts::rounded).orElse(null),
                 TrackFacts.rounded(path.length()),
                 TrackFacts.rounded(speed.getMin()),
                 TrackFacts.rounded(speed.getMax()),
@@ -47,22 +52,26 @@ public record LineFacts(
 
     String text() {
         return String.format(
-                Locale.ROOT,
-                """
+                        Locale.ROOT,
+                        """
                 %s on %s, %s
                   Limit lap  %.3f s over %.1f m
                   Speed      %.1f to %.1f m/s
                   Tightest   %.1f m radius
                   Margin     %.2f m from the car's side to the edge
                 """,
-                car,
-                track,
-                method.equals("file") ? "the given line" : "line of minimum " + method,
-                lapS,
-                lengthM,
-                minSpeedMps,
-                maxSpeedMps,
-                minRadiusM,
-                minMarginM);
+                        car,
+                        track,
+                        method.equals("file") ? "the given line" : "line of minimum " + method,
+                        lapS,
+                        lengthM,
+                        minSpeedMps,
+                        maxSpeedMps,
+                        minRadiusM,
+                        minMarginM)
+                + (dynamicLapS == null
+                        ? ""
+                        : String.format(
+                                Locale.ROOT, "  Dynamic    %.3f s on the model that was optimised%n", dynamicLapS));
     }
 }

@@ -16,7 +16,7 @@ import org.hotlap.fit.internal.model.Tuning;
  * The tuning that predicts a log best.
  *
  * @param doubts the σ of each fitted parameter, in spreads
- * @param unidentified why each of the car's other parameters keeps its base value
+ * @param unidentified why each of the other parameters keeps its base value
  */
 public record Fit(
         Tuning tuning, Map<Parameter, Double> doubts, Map<Parameter, String> unidentified, Coverage coverage) {
@@ -25,6 +25,9 @@ public record Fit(
 
     /** A parameter of the car is identified if the log cuts its σ to this part of its spread. */
     private static final double MOST_DOUBT = 0.5;
+
+    /** Or if it is this many σ from its base value, which the others could then only make up for by being wrong. */
+    private static final double SIGNIFICANT = 2;
 
     private static final int SHIFT_POINTS = 20;
     private static final double LOWEST_SHIFT_POINT = 0.4;
@@ -40,24 +43,10 @@ public record Fit(
         for (var parameter : Parameter.values()) {
             coverage.objection(parameter, log, base).ifPresent(reason -> unidentified.put(parameter, reason));
         }
-        var tuning = Tuning.of(base);
-        Map<Parameter, Double> doubts = Map.of();
-        for (int round = 0; round < 3; round++) {
-            for (var parameter : round == 2 ? doubtful(doubts) : List.<Parameter>of()) {
-                unidentified.put(parameter, "other parameters explain the log as well");
-                tuning = tuning.with(parameter, 0);
-            }
-            var misfit = new Misfit(windows, tuning);
-            var free = Stream.of(Parameter.values())
-                    .filter(parameter -> !unidentified.containsKey(parameter))
-                    .toList();
-            var search =
-                    new LeastSquares(misfit, free, guessesGears(log) ? withBestShiftPoint(tuning, misfit) : tuning);
-            tuning = search.solve();
-            doubts = widest(doubts, search.doubts(), round == 2);
-        }
-        unidentified.keySet().removeIf(parameter -> parameter.kind() != Parameter.Kind.CAR);
-        return new Fit(tuning, doubts, unidentified, coverage);
+        var fit = new Fit(Tuning.of(base), Map.of(), unidentified, coverage);
+        // The misses' scales are those of the unfitted car in the first round, and settle in the second.
+        var everything = fit.refined(log, windows).refined(log, windows);
+        return everything.withoutDoubtful().refined(log, windows).noSurerThan(everything);
     }
 
     /** Whether the fit has to guess the gear from the speed. */
@@ -65,20 +54,34 @@ public record Fit(
         return log.hasPedals() && !log.has(Channel.GEAR);
     }
 
-    private static List<Parameter> doubtful(Map<Parameter, Double> doubts) {
-        return doubts.entrySet().stream()
-                .filter(doubt -> doubt.getKey().kind() == Parameter.Kind.CAR && doubt.getValue() > MOST_DOUBT)
-                .map(Map.Entry::getKey)
-                .toList();
+    private Fit refined(Log log, List<Window> windows) {
+        var misfit = new Misfit(windows, tuning);
+        var free = Stream.of(Parameter.values()).filter(parameter -> !unidentified.containsKey(parameter)).toList();
+        var search = new LeastSquares(misfit, free, guessesGears(log) ? withBestShiftPoint(tuning, misfit) : tuning);
+        return new Fit(search.solve(), search.doubts(), unidentified, coverage);
+    }
+
+    /** Returns to its base value each parameter of the car that the log neither pins down nor shows to differ. */
+    private Fit withoutDoubtful() {
+        var reasons = new EnumMap<Parameter, String>(Parameter.class);
+        reasons.putAll(unidentified);
+        var reset = tuning;
+        for (var doubt : doubts.entrySet()) {
+            var parameter = doubt.getKey();
+            boolean differs = Math.abs(tuning.spreads().getOrDefault(parameter, 0.0)) > SIGNIFICANT * doubt.getValue();
+            if (parameter.kind() == Parameter.Kind.CAR && doubt.getValue() > MOST_DOUBT && !differs) {
+                reasons.put(parameter, "other parameters explain the log as well");
+                reset = reset.with(parameter, 0);
+            }
+        }
+        return new Fit(reset, doubts, reasons, coverage);
     }
 
     /** Fixing a parameter at its base value makes the others look surer than they are. */
-    private static Map<Parameter, Double> widest(
-            Map<Parameter, Double> before, Map<Parameter, Double> now, boolean someFixed) {
-        if (someFixed) {
-            now.replaceAll((parameter, doubt) -> Math.max(doubt, before.getOrDefault(parameter, 0.0)));
-        }
-        return now;
+    private Fit noSurerThan(Fit freer) {
+        var widest = new EnumMap<>(doubts);
+        widest.replaceAll((parameter, doubt) -> Math.max(doubt, freer.doubts.getOrDefault(parameter, 0.0)));
+        return new Fit(tuning, widest, unidentified, coverage);
     }
 
     private static Tuning withBestShiftPoint(Tuning tuning, Misfit misfit) {

@@ -42,8 +42,8 @@ public final class SplineTrack implements Track {
         reference = stations.byArcLength();
         heading = new Direction(stations.sample(stations.loop()::heading), length);
         curvature = Spline.through(stations.sample(stations.loop()::curvature), length);
-        left = Spline.through(surface.left(), length);
-        right = Spline.through(surface.right(), length);
+        left = Spline.near(surface.left(), length);
+        right = Spline.near(surface.right(), length);
         banking = Spline.near(surface.banking(), length);
         height = Spline.through(surface.height(), length);
         int count = stations.t().length;

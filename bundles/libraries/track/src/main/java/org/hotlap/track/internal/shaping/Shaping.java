@@ -1,6 +1,5 @@
 package org.hotlap.track.internal.shaping;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -21,14 +20,10 @@ import org.hotlap.track.survey.TrackOptions;
 
 /** Makes a smooth track of a survey. */
 public final class Shaping {
-    /** The reach of the blur on widths, banking and height, in stations. */
-    private static final int WIDTH_BLUR = 1;
-
+    /** The reach of the blur on banking and height, in stations. */
     private static final int BANKING_BLUR = 4;
-    private static final int HEIGHT_BLUR = 6;
 
-    /** Blurring may add this much road at a notch in an edge, in metres. */
-    private static final double MOST_WIDENING_M = 0.01;
+    private static final int HEIGHT_BLUR = 6;
 
     /** A smaller cut of an inner edge is not worth a note, in metres. */
     private static final double NOTABLE_TRIM_M = 0.25;
@@ -98,15 +93,13 @@ public final class Shaping {
             }
         }
         return new Surface(
-                widths(raw.left(), stations, curvature, 1),
-                widths(raw.right(), stations, curvature, -1),
+                unfolded(raw.left(), stations, curvature, 1),
+                unfolded(raw.right(), stations, curvature, -1),
                 banking,
                 height);
     }
 
-    private double[] widths(double[] surveyed, Loop.Stations stations, double[] curvature, int side) {
-        double[] widths = Blur.of(surveyed, WIDTH_BLUR);
-        Arrays.setAll(widths, i -> Math.min(widths[i], surveyed[i] + MOST_WIDENING_M));
+    private double[] unfolded(double[] widths, Loop.Stations stations, double[] curvature, int side) {
         double[] trimmed = Folds.trimmed(widths, curvature, side);
         int worst = 0;
         for (int i = 0; i < widths.length; i++) {
