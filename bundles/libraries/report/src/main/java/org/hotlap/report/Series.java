@@ -35,7 +35,9 @@ public record Series(String name, double[] x, double[] y, Style style) {
         return switch (style) {
             case LINE -> start + line + path(across, down, true) + end;
             case DASHED -> start + "stroke-dasharray='5 5' " + line + path(across, down, true) + end;
-            case DOTS -> start + "stroke-width='" + (x.length > CROWD ? 2 : 4) + "' opacity='0.6' d='" + path(across, down, false) + end;
+            case DOTS ->
+                start + "stroke-width='" + (x.length > CROWD ? 2 : 4) + "' opacity='0.6' d='"
+                        + path(across, down, false) + end;
             case MARKED ->
                 start + line + path(across, down, true) + end + start + "stroke-width='6' d='"
                         + path(across, down, false) + end;

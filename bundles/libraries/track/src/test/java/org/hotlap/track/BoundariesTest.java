@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hotlap.api.road.Track;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -36,6 +38,19 @@ class BoundariesTest {
         assertIsTheRoad(surveyed.track(), SHAPE);
         assertThat(surveyed.track().name()).isEqualTo("ring");
         assertThat(surveyed.notes()).isEmpty();
+    }
+
+    @Test
+    void oneFileMayHoldEdgesOfDifferentCounts() {
+        var left = SHAPE.beside(5).rows(300, "");
+        var right = SHAPE.beside(-5).rows(900, "");
+        var sideBySide = IntStream.range(0, 900)
+                .mapToObj(i -> (i < 300 ? left.get(i) : ",") + "," + right.get(i))
+                .toList();
+        assertIsTheRoad(surveys.track("x_left,y_left,x_right,y_right", sideBySide), SHAPE);
+        var labelled = Stream.concat(
+                right.stream().map(row -> "Right," + row), left.stream().map(row -> "Left," + row));
+        assertIsTheRoad(surveys.track("side,x,y", labelled.toList()), SHAPE);
     }
 
     @Test

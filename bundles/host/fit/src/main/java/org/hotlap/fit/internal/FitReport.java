@@ -59,7 +59,8 @@ public record FitReport(
                 comparison.windows().get(0).throttle().length > 0 ? comparison.errors(Miss::speed) : null,
                 estimates(fit, kind -> kind == Parameter.Kind.CAR),
                 estimates(fit, kind -> kind != Parameter.Kind.CAR),
-                fit.unidentified().entrySet().stream().filter(entry -> entry.getKey().kind() == Parameter.Kind.CAR)
+                fit.unidentified().entrySet().stream()
+                        .filter(entry -> entry.getKey().kind() == Parameter.Kind.CAR)
                         .map(entry ->
                                 new Unknown(key(entry.getKey()), entry.getKey().words(), entry.getValue()))
                         .toList(),

@@ -45,7 +45,7 @@ public final class Column {
 
     /** The numbers as they were written. A cell without one is refused. */
     public double[] numbers() {
-        return table.numbers(index, heading.text(), false);
+        return table.numbers(index, heading, false);
     }
 
     /** The values in SI units, which is what they are taken to be in if the heading states none. */
@@ -55,7 +55,7 @@ public final class Column {
 
     /** The same, with NaN where a cell is empty or says that it has no value. */
     public double[] valuesWithGaps(Quantity quantity) {
-        return scaled(table.numbers(index, heading.text(), true), quantity);
+        return scaled(table.numbers(index, heading, true), quantity);
     }
 
     private double[] scaled(double[] numbers, Quantity quantity) {

@@ -51,10 +51,8 @@ record Dialect(char separator, char decimalMark) {
             char c = i < line.length() ? line.charAt(i) : separator;
             quoted = i < line.length() && (c == '"') != quoted;
             if (!quoted && (c == separator || (separator == ' ' && c == '\t'))) {
-                String cell = line.substring(start, i)
-                        .replace("\"", "")
-                        .replace('\u00A0', ' ')
-                        .strip();
+                String cell = line.substring(start, i).replace("\"", "").strip();
+
                 if (separator != ' ' || !cell.isEmpty()) {
                     cells.add(cell);
                 }

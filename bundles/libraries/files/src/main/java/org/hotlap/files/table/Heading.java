@@ -14,12 +14,19 @@ record Heading(String text, String key, String unit) {
         String name = text.toLowerCase(Locale.ROOT).strip();
         var bracketed = BRACKETED.matcher(name);
         if (bracketed.matches()) {
-            return new Heading(text, key(bracketed.group(1)), bracketed.group(2).strip());
+            return new Heading(text, key(bracketed.group(1)), bracketed.group(2).replace(" ", ""));
         }
         int cut = Math.max(name.lastIndexOf('_'), Math.max(name.lastIndexOf(' '), name.lastIndexOf('-')));
         return cut > 0 && Quantity.isUnit(name.substring(cut + 1))
                 ? new Heading(text, key(name.substring(0, cut)), name.substring(cut + 1))
                 : new Heading(text, key(name), "");
+    }
+
+    /** A cell in lower case without this heading's unit, which some exports repeat after every number. */
+    String withoutUnit(String cell) {
+        return cell.endsWith(unit)
+                ? cell.substring(0, cell.length() - unit.length()).strip()
+                : cell;
     }
 
     static String key(String name) {

@@ -1,9 +1,11 @@
 package org.hotlap.files.table;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hotlap.api.BadInputException;
@@ -16,19 +18,24 @@ import org.hotlap.api.BadInputException;
 record Sheet(Dialect dialect, List<String> header, List<Row> rows) {
     private static final int SAMPLED_LINES = 60;
 
+    /** A first cell such as #REF! or #N/A, which starts like a comment. */
+    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("\"?#([A-Z/0]+[!?]|N/A)\"?[,;|\\s]");
+
     /** A line of the file, numbered from 1. */
     record Row(int line, String text) {
         boolean isComment() {
-            return text.startsWith("#") || text.startsWith("//") || text.startsWith("%") || text.startsWith("\"#");
+            return (text.startsWith("#") || text.startsWith("//") || text.startsWith("%") || text.startsWith("\"#"))
+                    && !SPREADSHEET_ERROR.matcher(text).lookingAt();
         }
     }
 
     static Sheet of(String text, String source) {
         var all = new ArrayList<Row>();
         int number = 0;
-        for (String line : (Iterable<String>) text.lines()::iterator) {
+        for (String line :
+                Normalizer.normalize(text, Normalizer.Form.NFKC).lines().toList()) {
             number++;
-            if (line.chars().anyMatch(c -> c > ' ' && ",;|\"\u00A0".indexOf(c) < 0)) {
+            if (line.chars().anyMatch(c -> c > ' ' && ",;|\"".indexOf(c) < 0)) {
                 all.add(new Row(number, line.stripLeading().startsWith("#") ? line.stripLeading() : line));
             }
         }
@@ -104,20 +111,26 @@ record Sheet(Dialect dialect, List<String> header, List<Row> rows) {
     }
 
     private static boolean areUnits(List<String> cells) {
-        return 2 * cells.stream().filter(cell -> Quantity.isUnit(bare(cell))).count() > cells.size();
+        return 2
+                        * cells.stream()
+                                .filter(cell -> bare(cell).isEmpty() || Quantity.isUnit(bare(cell)))
+                                .count()
+                > cells.size();
     }
 
     private static List<String> withUnits(List<String> names, List<String> units) {
         return IntStream.range(0, names.size())
-                .mapToObj(
-                        i -> i < units.size() && Heading.of(names.get(i)).unit().isEmpty()
-                                ? names.get(i) + " (" + bare(units.get(i)) + ")"
-                                : names.get(i))
+                .mapToObj(i -> i < units.size()
+                                && !bare(units.get(i)).isEmpty()
+                                && Heading.of(names.get(i)).unit().isEmpty()
+                        ? names.get(i) + " (" + bare(units.get(i)) + ")"
+                        : names.get(i))
                 .toList();
     }
 
+    /** A unit without its brackets; a dash stands for none. */
     private static String bare(String unit) {
-        return unit.replaceAll("[()\\[\\]]", "").toLowerCase(Locale.ROOT);
+        return unit.replaceAll("[-()\\[\\]]", "").toLowerCase(Locale.ROOT);
     }
 
     private static List<String> sample(List<Row> rows) {

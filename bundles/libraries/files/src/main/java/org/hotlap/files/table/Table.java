@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.hotlap.api.BadInputException;
 import org.hotlap.files.Numerals;
@@ -81,6 +82,18 @@ public final class Table {
         return sheet.rows().get(row).line();
     }
 
+    /** The table of some of the rows, of which there must be at least one. */
+    public Table rows(IntPredicate kept) {
+        var rows = IntStream.range(0, size())
+                .filter(kept)
+                .mapToObj(sheet.rows()::get)
+                .toList();
+        if (rows.isEmpty()) {
+            throw error("a column that is needed has no values. Fill it in.");
+        }
+        return new Table(source, new Sheet(sheet.dialect(), sheet.header(), rows), names());
+    }
+
     /** A column by its place, from 0. */
     public Column column(int index) {
         return new Column(
@@ -116,14 +129,16 @@ public final class Table {
         return new BadInputException(source + ":" + line(row) + ": " + message);
     }
 
-    double[] numbers(int column, String name, boolean gapsAllowed) {
+    double[] numbers(int column, Heading heading, boolean gapsAllowed) {
         double[] numbers = new double[size()];
         for (int row = 0; row < size(); row++) {
             numbers[row] = column < cells.get(row).length ? cells.get(row)[column] : Double.NaN;
             if (Double.isNaN(numbers[row])) {
                 String text = text(row, column);
-                if (!gapsAllowed || !NO_VALUE.contains(text.toLowerCase(Locale.ROOT))) {
-                    throw error(row, name + ": " + fault(text) + " Correct it or remove the row.");
+                String word = text.toLowerCase(Locale.ROOT);
+                numbers[row] = sheet.dialect().number(heading.withoutUnit(word));
+                if (Double.isNaN(numbers[row]) && !(gapsAllowed && NO_VALUE.contains(word))) {
+                    throw error(row, heading.text() + ": " + fault(text) + " Correct it or remove the row.");
                 }
             }
         }

@@ -33,6 +33,8 @@ class TableTest {
                 "x,y\n\"1234,5\",\"-2,25\"\n3,4\n",
                 "  x     y\n1234,5  -2,25\n   3      4\n",
                 "Survey of 2024,,\n,,\nx,y,\n\n1.2345e3,-2.25,\n,,\nx,y,\n3,4,\nEnd of export\n",
+                "x（ｍ）,y（ｍ）\n１２３４.５ m,-2.25\n3,4\n",
+                "x,y\n-,-\n1234.5,-2.25\n3,4\n",
                 "x,y\n[mm],[cm]\n1234500,-225\n3000,400\n",
                 "name,y,x,remark\n\"a, b\",-2.25,1234.5,\nc,4,3,kerb\n"
             })
@@ -76,6 +78,7 @@ class TableTest {
             value = {
                 "x,y/abc,2/3,4/5,6|t.csv:2: x: \"abc\" is not a number",
                 "x,y/1,2//3,4/1e999,6|t.csv:5: x: \"1e999\" is not a number",
+                "x,y/1,2/#REF!,4/5,6|t.csv:3: x: \"#REF!\" is not a number",
                 "x,y/1,5,2,5/3,5,4,5|t.csv",
                 "x,y/1,2/3,4,5/6,7|t.csv:3: 3 cells",
                 "x;y/1,5;2,5/3.5;4,5/1,5;2,5|another decimal mark",

@@ -20,6 +20,8 @@ final class MapChoice {
     /** A line is a loop if its ends are nearer than this part of its length. */
     private static final double LOOP_GAP = 0.15;
 
+    private static final int MAX_LINES = 2000;
+
     private MapChoice() {}
 
     /** One line, or two boundaries. */
@@ -28,7 +30,12 @@ final class MapChoice {
         if (drawn.isEmpty()) {
             throw new BadInputException(source + ": the map holds no line. Draw the track as a LineString or a path.");
         }
-        var lines = joined(wanted.isEmpty() ? drawn : named(drawn, wanted, source));
+        var pieces = wanted.isEmpty() ? drawn : named(drawn, wanted, source);
+        if (pieces.size() > MAX_LINES) {
+            throw new BadInputException(
+                    source + ": more than the limit of " + MAX_LINES + " lines. Export the track alone.");
+        }
+        var lines = joined(pieces);
         var loops = lines.size() == 1
                 ? lines
                 : lines.stream().filter(MapChoice::isLoop).toList();

@@ -3,10 +3,13 @@ package org.hotlap.track.survey;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hotlap.api.geometry.Vector;
 import org.hotlap.files.table.Column;
 import org.hotlap.files.table.Quantity;
@@ -19,6 +22,8 @@ final class Positions {
     private static final List<String> Z = List.of("z", "height", "alt", "altitude", "elevation", "ele", "elev", "up");
     private static final List<String> LATITUDE = List.of("lat", "latitude");
     private static final List<String> LONGITUDE = List.of("lon", "lng", "long", "longitude");
+
+    private static final List<String> LABEL = List.of("side", "boundary", "bound", "edge", "type", "label");
 
     /** What may stand before or after those names in the columns of a single line, a left edge and a right edge. */
     static final List<String> CENTRE =
@@ -47,8 +52,29 @@ final class Positions {
         this.notes = notes;
     }
 
-    /** The line whose columns are named with one of these qualifiers. */
-    Optional<Trace> named(List<String> qualifiers) {
+    /**
+     * One of two edges in the table. Its columns are named with one of these qualifiers, and end early if it has fewer
+     * points than the other; or a column labels its rows with one.
+     */
+    Optional<Trace> edge(List<String> qualifiers) {
+        var own = find(X, qualifiers).or(() -> find(LATITUDE, qualifiers)).map(Column::texts);
+        if (own.isPresent()) {
+            int last = IntStream.range(0, table.size())
+                    .filter(row ->
+                            !own.get().get(row).isEmpty() && !own.get().get(row).equalsIgnoreCase("nan"))
+                    .max()
+                    .orElse(-1);
+            return new Positions(table.rows(row -> row <= last), globe, notes).named(qualifiers);
+        }
+        var labels = table.find(LABEL).map(Column::texts).orElse(List.of());
+        IntPredicate labelled = row ->
+                qualifiers.contains(labels.get(row).toLowerCase(Locale.ROOT).replace(' ', '_'));
+        return IntStream.range(0, labels.size()).anyMatch(labelled)
+                ? Optional.of(new Positions(table.rows(labelled), globe, notes).single())
+                : Optional.empty();
+    }
+
+    private Optional<Trace> named(List<String> qualifiers) {
         var height = find(Z, qualifiers);
         var x = find(X, qualifiers);
         var y = find(Y, qualifiers);
@@ -65,7 +91,11 @@ final class Positions {
         if (table.names().isEmpty()) {
             return unnamed();
         }
-        return named(CENTRE)
+        return Stream.of(CENTRE, LEFT, RIGHT, INNER, OUTER)
+                .map(this::named)
+                .filter(Optional::isPresent)
+                .map(Optional::get)
+                .findFirst()
                 .orElseThrow(() -> table.error("no columns of positions are among " + String.join(", ", table.names())
                         + ". Call them x_m and y_m, or lat and lon, in the header or with --columns A,B,…"
                         + " (columns in a profile)."));

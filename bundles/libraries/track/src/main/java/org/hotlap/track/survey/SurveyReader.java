@@ -80,7 +80,9 @@ public final class SurveyReader {
     }
 
     private static boolean isMap(String text) {
-        return text.stripLeading().startsWith("<") || text.stripLeading().startsWith("{");
+        return text.stripLeading().startsWith("<")
+                || text.stripLeading().startsWith("{")
+                || text.contains("\"coordinates\":");
     }
 
     private static String text(Path file) {

@@ -38,8 +38,8 @@ final class TableSurvey {
 
     private Optional<Survey> edges(List<String> left, List<String> right, boolean sidesKnown) {
         return positions
-                .named(left)
-                .flatMap(first -> positions.named(right).map(second -> new Survey.Edges(first, second, sidesKnown)));
+                .edge(left)
+                .flatMap(first -> positions.edge(right).map(second -> new Survey.Edges(first, second, sidesKnown)));
     }
 
     private Survey centre() {

@@ -56,7 +56,9 @@ public record Fit(
 
     private Fit refined(Log log, List<Window> windows) {
         var misfit = new Misfit(windows, tuning);
-        var free = Stream.of(Parameter.values()).filter(parameter -> !unidentified.containsKey(parameter)).toList();
+        var free = Stream.of(Parameter.values())
+                .filter(parameter -> !unidentified.containsKey(parameter))
+                .toList();
         var search = new LeastSquares(misfit, free, guessesGears(log) ? withBestShiftPoint(tuning, misfit) : tuning);
         return new Fit(search.solve(), search.doubts(), unidentified, coverage);
     }

@@ -36,8 +36,10 @@ public final class LogReader {
     private LogReader(Table table, LogOptions options, Consumer<String> notes) {
         this.table = table;
         this.notes = notes;
-        times = table.find(TIME).orElseThrow(() -> missing("time", "time_s")).values(Quantity.TIME);
-        rows = inOrder(rowsOfOneCar(options.vehicle()));
+        times = table.find(TIME).orElseThrow(() -> missing("time", "time_s")).valuesWithGaps(Quantity.TIME);
+        rows = inOrder(Arrays.stream(rowsOfOneCar(options.vehicle()))
+                .filter(row -> !Double.isNaN(times[row]))
+                .toArray());
     }
 
     /** Reads a file, and tells {@code notes} of everything that had to be inferred. */
@@ -145,12 +147,12 @@ public final class LogReader {
 
     /** The rows without those that repeat a time. */
     private int[] inOrder(int[] all) {
-        var kept = IntStream.builder().add(all[0]);
-        for (int i = 1; i < all.length; i++) {
-            if (times[all[i]] < times[all[i - 1]]) {
+        var kept = IntStream.builder();
+        for (int i = 0; i < all.length; i++) {
+            if (i > 0 && times[all[i]] < times[all[i - 1]]) {
                 throw table.error(all[i], "the time goes backwards here. Sort the rows, or give one run to a file.");
             }
-            if (times[all[i]] > times[all[i - 1]]) {
+            if (i == 0 || times[all[i]] > times[all[i - 1]]) {
                 kept.add(all[i]);
             }
         }
