@@ -34,21 +34,8 @@ final class CandidatePlanner implements Planner {
     /** Beyond this many seconds, further time lost counts ever less. */
     private static final double MUCH_TIME = 0.4;
 
-    /** A run-up is taken above this speed in m/s and this lateral acceleration in m/s². */
-    private static final double DRAFTING_SPEED = 65;
-
-    private static final double TURNING = 7;
-
-    /** It is taken on a car whose speed is within this many m/s of ours, by being this much slower than it. */
-    private static final double EQUAL = 2.5;
-
-    private static final double DROPPING_BACK = 1.3;
-
-    /** The car lifts for that and does not brake: it asks for no more than this many m/s less than it has. */
-    private static final double EASING = 0.25;
-
     private final Outlook outlook;
-    private final double runUp;
+    private final RunUp runUp;
     private final double lineReward;
     private final double keepReward;
     private final double keepTime;
@@ -60,7 +47,7 @@ final class CandidatePlanner implements Planner {
         lineReward = settings.get(CandidateStrategy.LINE_REWARD);
         keepReward = settings.get(CandidateStrategy.KEEP_REWARD);
         keepTime = settings.get(CandidateStrategy.KEEP_TIME);
-        runUp = settings.get(CandidateStrategy.RUN_UP);
+        runUp = new RunUp(outlook, settings);
         kept = outlook.raceLine();
     }
 
@@ -72,26 +59,7 @@ final class CandidatePlanner implements Planner {
             kept = best.manoeuvre().lane();
             keptSince = now.car().time();
         }
-        return outlook.drive(withRunUp(best, now));
-    }
-
-    /**
-     * A car tucked in behind an equal one can never pass it: it loses the tow as soon as it pulls out. So through a long
-     * turn it follows at a distance, and uses that room to gather speed on the way out.
-     */
-    private Candidate withRunUp(Candidate chosen, Situation now) {
-        double speed = now.car().speed();
-        boolean longTurn = Math.min(Math.abs(now.car().ay()), speed * speed * outlook.turnAhead()) > TURNING;
-        if (!longTurn
-                || speed < DRAFTING_SPEED
-                || !kept.isRaceLine()
-                || !now.orders().mayPass()) {
-            return chosen;
-        }
-        return outlook.tow(chosen)
-                .filter(tow -> tow.inCleanAir() && tow.distance() < runUp && Math.abs(tow.speed() - speed) < EQUAL)
-                .map(tow -> outlook.attempt(chosen.manoeuvre(), Math.max(tow.speed() - DROPPING_BACK, speed - EASING)))
-                .orElse(chosen);
+        return outlook.drive(runUp.applyTo(best, now));
     }
 
     /** The freshness of the manoeuvre being driven falls from 1 to 0. */

@@ -1,0 +1,81 @@
+package org.hotlap.sim.stewards;
+
+import org.hotlap.api.car.Body;
+import org.hotlap.car.CarFile;
+import org.hotlap.api.sensing.CarState;
+import org.junit.jupiter.params.provider.CsvSource;
+import java.util.function.DoubleFunction;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.hotlap.sim.Ring;
+import org.hotlap.api.road.RoadPoint;
+import org.junit.jupiter.api.Test;
+import org.hotlap.api.driving.Tick;
+import org.hotlap.api.road.Track;
+import org.hotlap.sim.world.Truth;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+class StewardsTest {
+    private static final Track TRACK = new Ring(4000 / (2 * Math.PI), 7, 0);
+    private static final Body BODY = CarFile.load("av21").body();
+
+    @Test
+    void lapsRunFromLineToLineAndTheRollUpIsNone() {
+        var standing = race(3, t -> List.of(at(-30 + 80 * t, 0))).standings().get(0);
+        assertThat(standing.laps()).hasSize(3).allSatisfy(lap -> assertThat(lap).isCloseTo(50, within(1e-6)));
+        assertThat(standing.status()).isEqualTo(Standing.Status.FINISHED);
+    }
+
+    @Test
+    void aCarJustPastTheLineLeadsOneJustShortOfIt() {
+        var stewards = race(2, t -> List.of(at(Math.min(3995, -20 + 80 * t), 0), at(Math.min(4005, -10 + 80 * t), 0)));
+        assertThat(stewards.standings()).extracting(Standing::name).containsExactly("b", "a");
+        assertThat(stewards.distance(1) - stewards.distance(0)).isCloseTo(10, within(1e-6));
+        assertThat(stewards.standings()).allMatch(car -> car.status() == Standing.Status.STOPPED);
+    }
+
+    @Test
+    void theOvertakingCarAnswersForAContactEvenWithItsNoseAhead() {
+        // b draws level at 10 s, and a closes in on it when b is 2 m ahead.
+        var stewards = race(1, t -> List.of(at(-10 + 50 * t, t > 11 ? 1.2 : 0), at(-30 + 52 * t, 3)));
+        assertThat(stewards.incidents()).singleElement().satisfies(contact -> assertThat(contact.car()).isEqualTo("b"));
+        assertThat(stewards.standings()).allMatch(car -> car.collisions() == 1 && car.status() == Standing.Status.CRASHED && car.atFault() == (car.name().equals("b") ? 1 : 0));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1.96, 0", "1.90, 1"})
+    void outlinesDecideContact(double aside, int collisions) {
+        assertThat(race(1, t -> List.of(at(-10 + 50 * t, 0), at(-30 + 52 * t, aside))).standings().get(0).collisions()).isEqualTo(collisions);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"6.0, 0, 0", "6.1, 0, 1", "-6.1, 0, 1", "5.8, 0.15, 1"})
+    void oneCornerPastAnEdgeIsOffTrack(double d, double askew, int excursions) {
+        assertThat(race(1, t -> List.of(at(-10 + 80 * t, d, askew))).standings().get(0).offTrack()).isEqualTo(excursions);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"20, 5, 0", "60, 1.9, 0", "60, 2.1, 2"})
+    void anOvertakeCountsAfterTheFirstLapOnceItHasLastedTwoSeconds(double from, double lasting, int overtakesBothWays) {
+        var stewards = race(2, t -> List.of(at(-10 + 80 * t, -2), at(-20 + 80 * t + (t > from && t < from + lasting ? 16 : 0), 2)));
+        assertThat(stewards.standings().stream().mapToInt(Standing::overtakes).sum()).isEqualTo(overtakesBothWays);
+    }
+
+    private static Stewards race(int laps, DoubleFunction<List<Truth>> cars) {
+        var stewards = new Stewards(TRACK, List.of("a", "b").subList(0, cars.apply(0).size()), cars.apply(0), laps);
+        for (int tick = 1; !stewards.over(); tick++) {
+            stewards.observe(tick * Tick.PERIOD, cars.apply(tick * Tick.PERIOD));
+        }
+        return stewards;
+    }
+
+    private static Truth at(double s, double d) {
+        return at(s, d, 0);
+    }
+
+    private static Truth at(double s, double d, double askew) {
+        var parked = Truth.parked(TRACK, new RoadPoint(s, d), BODY);
+        return new Truth(new CarState(0, TRACK.poseAt(s, d, TRACK.heading(s) + askew), 0, 0, 0, 0, 0, 0), parked.place(), BODY, parked.command(), parked.machine());
+    }
+}
