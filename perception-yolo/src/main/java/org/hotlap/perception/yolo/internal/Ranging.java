@@ -30,6 +30,7 @@ final class Ranging {
     // The errors of the shipped model, measured with "hotlap evaluate". Much of the range error lasts from one image to
     // the next, so it is stated generously: a tracker cannot average it away.
     private static final double RANGE_ERROR = 0.1;
+    private static final double EDGE_ERROR = 0.15;
     private static final double HEIGHT_ERROR_PX = 0.8;
     private static final double MIDDLE_ERROR_PX = 1.5;
     private static final double SIDEWAYS_ERROR_M = 0.15;
@@ -75,15 +76,20 @@ final class Ranging {
             row = box.top() + (row - expected.top()) * shrink;
             depth = Math.max(NEAREST_M, Math.min(FARTHEST_M, depth / shrink));
         }
-        boolean cut = cutLeft || cutRight || box.top() < AT_BORDER_PX || box.bottom() > image.height() - AT_BORDER_PX;
-        return fix(view.toCar(column, row, depth), box, view, cut);
+        return fix(view.toCar(column, row, depth), box, view, mayBeCut(box, image));
+    }
+
+    private static boolean mayBeCut(Detection.Pixels box, Image image) {
+        double beside = Math.min(box.left(), image.width() - box.right());
+        double above = Math.min(box.top(), image.height() - box.bottom());
+        return beside < AT_BORDER_PX + EDGE_ERROR * box.width() || above < AT_BORDER_PX + EDGE_ERROR * box.height();
     }
 
     private static Fix fix(Vector centre, Detection.Pixels box, Viewpoint view, boolean cut) {
         double range = Math.hypot(centre.x(), centre.y());
         double along = range * Math.hypot(cut ? CUT_RANGE_ERROR : RANGE_ERROR, HEIGHT_ERROR_PX / box.height());
-        double across =
-                Math.hypot(cut ? CUT_SIDEWAYS_ERROR_M : SIDEWAYS_ERROR_M, range * MIDDLE_ERROR_PX / view.focalX());
+        double blur = Math.hypot(MIDDLE_ERROR_PX, EDGE_ERROR * box.width() / 2);
+        double across = Math.hypot(cut ? CUT_SIDEWAYS_ERROR_M : SIDEWAYS_ERROR_M, range * blur / view.focalX());
         return new Fix(centre, Covariance.along(Math.atan2(centre.y(), centre.x()), Math.max(along, across), across));
     }
 
