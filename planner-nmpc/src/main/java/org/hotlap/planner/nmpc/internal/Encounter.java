@@ -13,7 +13,7 @@ final class Encounter {
      * The rectangle's ends grow pointed, at the horizon by this many metres along for each across, so that pulling out
      * always pays.
      */
-    private static final double POINT = 1.5;
+    private static final double POINT = 1.2;
 
     /** What each m/s of closing speed adds to that, to the gap at the ends and to the gap at the sides. */
     private static final double POINT_TIME = 0.1;
@@ -23,6 +23,9 @@ final class Encounter {
 
     /** The gap in metres at which the car waits behind one at rest, so that it can still steer round it. */
     private static final double TURNING_ROOM = 10;
+
+    /** Closing speeds in m/s: what a slipstream gives, and what makes an opponent an obstacle. */
+    private static final double SLIPSTREAM_CLOSING = 2;
 
     private static final double MUCH_SLOWER = 15;
     private static final double LEAST_STRETCH = 0.4;
@@ -76,9 +79,10 @@ final class Encounter {
         double stretch = Maths.clamp(1 - circuit.frame().curvature(rival.s(0)) * rival.n(0), LEAST_STRETCH, 1);
         length = (rival.halfLength() + circuit.car().body().length() / 2) / stretch;
         width = rival.halfWidth() + circuit.car().body().width() / 2;
-        followingGap = Math.max(
-                circuit.tuning().followingGap(),
-                rival.isAtRest() ? 0 : Math.min(leeway.orderedGap(), -lead(0) - length));
+        double ownGap = RunUp.isDuel(rival, circuit, guess)
+                ? circuit.tuning().draftingGap()
+                : circuit.tuning().followingGap();
+        followingGap = Math.max(ownGap, rival.isAtRest() ? 0 : Math.min(leeway.orderedGap(), -lead(0) - length));
         int nodes = guess.stages() + 1;
         n = new double[nodes];
         along = new double[nodes];
@@ -157,6 +161,10 @@ final class Encounter {
                     - (yields && !rival.isAtRest()
                             ? at.sign * squeeze * Math.min(1, circuit.horizon().time(k) / GAP_TIME)
                             : 0);
+            if (levelNow && !rival.isAtRest() && at.sign * (rival.inLane(k) - n[k]) < 0) {
+                n[k] += (rival.inLane(k) - n[k]) * Math.min(1, circuit.horizon().time(k) / GAP_TIME);
+            }
+            aside += insist ? 0 : axis - n[k];
             boolean shut = isShut(k, at) && !(yields && !rival.isAtRest());
             shut &= canStayBehind(k);
             blocked |= shut && lead > -length && !levelNow;
@@ -245,7 +253,7 @@ final class Encounter {
     }
 
     private double endGap(int k) {
-        return (followingGap + END_TIME * closing(k)) * growth(k)
+        return (followingGap + END_TIME * Math.max(0, closing(k) - SLIPSTREAM_CLOSING)) * growth(k)
                 + REACTION * Math.max(0, rival.speed(0) - rival.speed(k));
     }
 

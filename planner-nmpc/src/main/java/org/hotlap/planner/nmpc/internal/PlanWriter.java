@@ -24,6 +24,9 @@ final class PlanWriter {
 
     private static final double WALKING = 3;
 
+    /** A stop that takes less than this many seconds is shown as made: a controller's preview would look past it. */
+    private static final double ALL_BUT_STOPPED = 0.25;
+
     private final Circuit circuit;
     private final Bicycle car;
 
@@ -72,6 +75,9 @@ final class PlanWriter {
         for (double s = written + FARTHEST; s < circuit.s(solution, 0) + SHORTEST + FARTHEST; s += FARTHEST) {
             time += FARTHEST / Math.max(speed, 1);
             path.add(beyond(s, circuit.n(solution, end), speed, time));
+        }
+        if (speed == 0 && path.stream().noneMatch(at -> at.speed() > 0 && at.time() > now + ALL_BUT_STOPPED)) {
+            path.replaceAll(at -> new Waypoint(at.time(), at.x(), at.y(), at.heading(), at.curvature(), 0, 0));
         }
         return withAccelerations(path);
     }

@@ -16,10 +16,11 @@ final class Restrictions {
 
     private static final double STOPPING = 5;
 
-    /** In m/s²: into a band, and back from a car that is too close. */
+    /** In m/s²: into a band, back from a car that is closer than ordered, and back for a run-up. */
     private static final double MERGING = 2.5;
 
     private static final double DROPPING_BACK = 2;
+    private static final double EASING_OFF = 0.7;
 
     /** A place to stop that is less than this far behind has been overshot, and is not a lap ahead. In metres. */
     private static final double OVERSHOT = 100;
@@ -51,7 +52,11 @@ final class Restrictions {
             double farthest = Math.min(stop, circuit.s(guess, k + 1) + UNBOUNDED);
             for (var rival : rivals) {
                 if (!orders.mayPass() && !rival.isAtRest() && rival.s(0) > circuit.s(guess, 0)) {
-                    farthest = Math.min(farthest, behind(rival, guess, k + 1, orders.gap()));
+                    farthest = Math.min(farthest, behind(rival, guess, k + 1, orders.gap(), DROPPING_BACK));
+                } else if (RunUp.waitsBehind(rival, circuit, guess)) {
+                    double gap =
+                            circuit.tuning().followingGap() + circuit.tuning().runUp();
+                    farthest = Math.min(farthest, behind(rival, guess, k + 1, gap, EASING_OFF));
                 }
             }
             guess.parameters()[k][racing.farthest.index()] = farthest;
@@ -82,13 +87,13 @@ final class Restrictions {
         }
     }
 
-    private double behind(Rival rival, Trajectory guess, int node, double orderedGap) {
+    private double behind(Rival rival, Trajectory guess, int node, double gap, double dropping) {
         double time = circuit.horizon().time(node);
-        double wanted = circuit.car().body().length()
-                + Math.max(orderedGap, circuit.tuning().followingGap());
+        double wanted =
+                circuit.car().body().length() + Math.max(gap, circuit.tuning().followingGap());
         double present = rival.s(0) - circuit.s(guess, 0);
         double headway = node == guess.stages() ? RacingProblem.END_HEADWAY * rival.speed(node) : 0;
-        return rival.s(node) + headway - Math.min(wanted, present + DROPPING_BACK * time * time / 2);
+        return rival.s(node) + headway - Math.min(wanted, present + dropping * time * time / 2);
     }
 
     private void keepToBand(Trajectory guess, int k, Orders.Band band) {

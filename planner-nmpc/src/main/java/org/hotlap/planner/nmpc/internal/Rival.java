@@ -15,7 +15,7 @@ final class Rival {
     /** How long an opponent's acceleration and its drift across the road last, in seconds. */
     private static final double SPEEDING_TIME = 1.5;
 
-    private static final double DRIFT_TIME = 0.8;
+    private static final double DRIFT_TIME = 0.5;
 
     /** A car within about this many metres of the race line is taken to follow it; one far from it, to keep its lane. */
     private static final double ON_LINE = 1.5;
@@ -23,9 +23,13 @@ final class Rival {
     /** Up to this angle to the line an outline is sheared, and the rest of the angle makes it larger. */
     private static final double MOST_SKEW = 0.35;
 
+    /** An outline grows by the standard deviation of its position, up to this many metres. */
+    private static final double MOST_BLUR = 0.7;
+
     private final int id;
     private final double[] s;
     private final double[] n;
+    private final double[] inLane;
     private final double[] speed;
     private final double skew;
     private final double halfLength;
@@ -37,6 +41,7 @@ final class Rival {
         id = opponent.id();
         s = new double[nodes];
         n = new double[nodes];
+        inLane = new double[nodes];
         speed = new double[nodes];
         double heading = frame.heading(place.s());
         var body = circuit.car().body();
@@ -44,8 +49,9 @@ final class Rival {
         skew = Maths.clamp(angle, -MOST_SKEW, MOST_SKEW);
         double sin = Math.abs(Math.sin(angle - skew));
         double cos = Math.abs(Math.cos(angle - skew));
-        halfLength = (body.length() * cos + body.width() * sin) / 2;
-        halfWidth = (body.length() * sin + body.width() * cos) / 2;
+        var spread = opponent.covariance().turned(-heading);
+        halfLength = (body.length() * cos + body.width() * sin) / 2 + blur(spread.xx());
+        halfWidth = (body.length() * sin + body.width() * cos) / 2 + blur(spread.yy());
 
         s[0] = place.s();
         n[0] = place.n();
@@ -64,6 +70,11 @@ final class Rival {
 
     double n(int node) {
         return n[node];
+    }
+
+    /** Where it would be if it kept its lane of the road, as it must beside another car. */
+    double inLane(int node) {
+        return inLane[node];
     }
 
     double speed(int node) {
@@ -104,10 +115,18 @@ final class Rival {
             speed[k] = Maths.clamp(free, 0, overCeiling * circuit.ceiling().at(s[k - 1] + dt * speed[k - 1]));
             double stretch = Math.max(1 - frame.curvature(s[k - 1]) * n[k - 1], 0.5);
             s[k] = s[k - 1] + dt * (speed[k - 1] + speed[k]) / 2 / stretch;
-            double lane = keepsLane * (middle(frame, s[k]) - middle(frame, s[0]));
-            double drifted = (drift - keepsLane * laneDrift) * DRIFT_TIME * (1 - Math.exp(-time / DRIFT_TIME));
-            n[k] = Maths.clamp(n[0] + lane + drifted, frame.right(s[k]) + edgeRoom, frame.left(s[k]) - edgeRoom);
+            double drifting = DRIFT_TIME * (1 - Math.exp(-time / DRIFT_TIME));
+            double withLine = n[0] + drift * drifting;
+            double withRoad = withLine + middle(frame, s[k]) - middle(frame, s[0]) - laneDrift * drifting;
+            double right = frame.right(s[k]) + edgeRoom;
+            double left = frame.left(s[k]) - edgeRoom;
+            n[k] = Maths.clamp(withLine + keepsLane * (withRoad - withLine), right, left);
+            inLane[k] = Maths.clamp(withRoad, right, left);
         }
+    }
+
+    private static double blur(double variance) {
+        return Math.min(Math.sqrt(Math.max(0, variance)), MOST_BLUR);
     }
 
     private static double middle(LineFrame frame, double s) {

@@ -18,16 +18,16 @@ import org.jspecify.annotations.Nullable;
 /** Predicts the opponents, remembers the side chosen for each, and sets each stage's obstacles and slipstream. */
 final class Traffic {
     /** Per second, at the edge of an opponent's ellipse, for each m/s of relative speed. */
-    private static final double OBSTACLE_COST = 0.03;
+    private static final double OBSTACLE_COST = 0.005;
 
     /** The relative speed is rounded off by this much, in m/s. */
     private static final double SPEED_ROUNDING = 5;
 
     /** Per second and metre from the middle of a wake that takes away all drag. */
-    private static final double DRAFT_COST = 0.6;
+    private static final double DRAFT_COST = 1;
 
     /** From drafting to avoiding: the distance behind an opponent in metres, and the sharpness per metre. */
-    private static final double HANDOVER = 11;
+    private static final double HANDOVER = 5;
 
     private static final double HANDOVER_SHARPNESS = 0.8;
 

@@ -13,7 +13,9 @@ record Tuning(
         double edgeMargin,
         double sideGap,
         double followingGap,
-        double drafting) {
+        double draftingGap,
+        double drafting,
+        double runUp) {
     private static final Setting<String> SOLVER = Setting.choice(
             "solver",
             List.of("sqp", "ipopt"),
@@ -26,14 +28,24 @@ record Tuning(
     private static final Setting<Double> EDGE_MARGIN =
             Setting.number("edge_margin_m", 0.25, 0, 3, "m", "Kept between the car's corners and the road's edges");
     private static final Setting<Double> SIDE_GAP =
-            Setting.number("side_gap_m", 1.1, 0.3, 5, "m", "Kept beside another car");
+            Setting.number("side_gap_m", 0.9, 0.3, 5, "m", "Kept beside another car");
     private static final Setting<Double> FOLLOWING_GAP = Setting.number(
             "following_gap_m", 3, 1, 50, "m", "Kept from nose to tail, and more where the car ahead will brake");
+    private static final Setting<Double> DRAFTING_GAP =
+            Setting.number("drafting_gap_m", 1.5, 1, 50, "m", "The same behind an equal car near top speed");
     private static final Setting<Double> DRAFTING = Setting.number(
             "drafting", 1, 0, 10, "", "The weight of the cost that draws it into a slipstream; 0 turns that cost off");
 
-    static final List<Setting<?>> SETTINGS =
-            List.of(SOLVER, HORIZON, STAGES, GRIP_USE, EDGE_MARGIN, SIDE_GAP, FOLLOWING_GAP, DRAFTING);
+    private static final Setting<Double> RUN_UP = Setting.number(
+            "run_up_m",
+            9,
+            0,
+            30,
+            "m",
+            "How much further it follows an equal car in fast turns, to attack on the next straight");
+
+    static final List<Setting<?>> SETTINGS = List.of(
+            SOLVER, HORIZON, STAGES, GRIP_USE, EDGE_MARGIN, SIDE_GAP, FOLLOWING_GAP, DRAFTING_GAP, DRAFTING, RUN_UP);
 
     static Tuning of(Settings chosen) {
         return new Tuning(
@@ -44,6 +56,8 @@ record Tuning(
                 chosen.get(EDGE_MARGIN),
                 chosen.get(SIDE_GAP),
                 chosen.get(FOLLOWING_GAP),
-                chosen.get(DRAFTING));
+                chosen.get(DRAFTING_GAP),
+                chosen.get(DRAFTING),
+                chosen.get(RUN_UP));
     }
 }

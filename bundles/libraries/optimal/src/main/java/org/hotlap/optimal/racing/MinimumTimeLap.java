@@ -24,10 +24,13 @@ import org.hotlap.track.RaceLines;
 /** The lap of least time on the dynamic bicycle, found by IPOPT in even steps along a reference line. */
 public final class MinimumTimeLap {
     /** The length of a stage in metres, unless the lap would then have more stages than this. */
-    private static final double STEP = 5;
+    private static final double STEP = 3;
 
-    private static final int MOST_STAGES = 3000;
+    private static final int MOST_STAGES = 2000;
     private static final int POINTS_PER_STAGE = 5;
+
+    /** The edges are checked this often in a stage, because the inside of a hairpin can be a point. */
+    private static final int GATES_PER_STAGE = 3;
 
     /** Seconds of lap time for each second of steering at 1 rad/s, and of a push that changes by 1 m/s³. */
     private static final double STEER_RATE_COST = 0.2;
@@ -42,7 +45,7 @@ public final class MinimumTimeLap {
 
     private static final Map<String, Object> OPTIONS = Map.of("max_iter", 600, "tol", 1e-5, "mu_init", 1e-1);
     private static final double SLOWEST = 1;
-    private static final double STATION_SPACING = 1;
+    private static final double STATION_SPACING = 0.25;
 
     private final Formulation stage = new Formulation();
 
@@ -50,8 +53,9 @@ public final class MinimumTimeLap {
     private final Formulation.State duration = stage.state(1);
 
     private final Symbol curvature = stage.parameter();
-    private final Symbol low = stage.parameter();
-    private final Symbol high = stage.parameter();
+    private final List<Gate> gates = IntStream.rangeClosed(1, GATES_PER_STAGE)
+            .mapToObj(i -> new Gate((double) i / GATES_PER_STAGE, stage.parameter(), stage.parameter()))
+            .toList();
     private final Track track;
     private final Car car;
     private final LineFrame frame;
@@ -87,6 +91,9 @@ public final class MinimumTimeLap {
             return s[Math.floorMod(i, s.length)] + length * Math.floorDiv(i, s.length);
         }
     }
+
+    /** The least and the greatest offset, a part of the way through a stage. */
+    private record Gate(double part, Symbol low, Symbol high) {}
 
     private MinimumTimeLap(Track track, Line reference, Car car) {
         this.track = track;
@@ -126,8 +133,10 @@ public final class MinimumTimeLap {
         stage.require(duration.to().minus(dt));
         bicycle.move(new Bicycle.Conditions(dt, curvature.term(), one, one)).useAtMost(one, one, Formulation.HARD);
         bicycle.actuate(dt, steerRate, pushRate, 1, Formulation.HARD);
-        stage.limit(bicycle.offset.to().minus(high.term()), Formulation.HARD);
-        stage.limit(low.term().minus(bicycle.offset.to()), Formulation.HARD);
+        for (var gate : gates) {
+            stage.limit(bicycle.offset.at(gate.part()).minus(gate.high().term()), Formulation.HARD);
+            stage.limit(gate.low().term().minus(bicycle.offset.at(gate.part())), Formulation.HARD);
+        }
         stage.limit(bicycle.vx.to().minus(new Engine(car).redlineSpeed()), Formulation.HARD);
         stage.limit(bicycle.vx.to().negated().plus(SLOWEST), Formulation.HARD);
         var effort = steerRate
@@ -145,8 +154,10 @@ public final class MinimumTimeLap {
         for (int k = 0; k < stages; k++) {
             var parameters = lap.parameters()[k];
             parameters[curvature.index()] = frame.curvature(k * step, (k + 1) * step);
-            parameters[low.index()] = frame.crossing((k + 1) * step, least);
-            parameters[high.index()] = frame.crossing((k + 1) * step, most);
+            for (var gate : gates) {
+                parameters[gate.low().index()] = frame.crossing((k + gate.part()) * step, least);
+                parameters[gate.high().index()] = frame.crossing((k + gate.part()) * step, most);
+            }
             bicycle.place(parameters, frame, (k + 0.5) * step);
         }
         if (solver.solve(lap) != Solver.Status.CONVERGED) {

@@ -1,0 +1,83 @@
+package org.hotlap.itests.nmpc;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hotlap.files.AtomicFile;
+import org.hotlap.itests.Hotlap;
+import org.hotlap.itests.Trials;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** NMPC in traffic at Indianapolis. */
+class NmpcRaceTrial {
+    @TempDir
+    Path folder;
+
+    @Test
+    void threeNmpcCarsBeatThreeCandidateCarsWithoutContact() {
+        int laps = Trials.size(2, 20);
+        var results = IntStream.rangeClosed(1, Trials.size(1, 10))
+                .mapToObj(seed -> race(
+                        "nmpc-mixed-" + seed,
+                        seed,
+                        laps,
+                        "rolling",
+                        IntStream.range(0, 6)
+                                .mapToObj(place -> (place + seed) % 2 == 0
+                                        ? car("nmpc" + place, "nmpc")
+                                        : car("candidates" + place, "candidates"))))
+                .toList();
+        double nmpc = mean(results, "nmpc", car -> car.get("position").asDouble());
+        double candidates =
+                mean(results, "candidates", car -> car.get("position").asDouble());
+        System.out.printf(Locale.ROOT, "Mean position: nmpc %.2f, candidates %.2f%n", nmpc, candidates);
+        results.forEach(Races::assertClean);
+        if (Trials.full()) {
+            assertThat(nmpc).isLessThan(candidates);
+        }
+    }
+
+    /** The leader runs flat out in clean air, so only the slipstream can close the gap. */
+    @Test
+    void theDraftingCostMakesAChaserFaster() {
+        double without = chasersLap(0);
+        double with = chasersLap(1);
+        System.out.printf(
+                Locale.ROOT, "Chaser's lap: %.3f s without the drafting cost, %.3f s with it%n", without, with);
+        assertThat(with).isLessThan(without);
+    }
+
+    private double chasersLap(int weight) {
+        var cars = Stream.of(car("leader", "candidates"), car("chaser", "{use: nmpc, drafting: " + weight + "}"));
+        var result = race("nmpc-draft-" + weight, 1, 1, "flying", cars);
+        Races.assertClean(result);
+        return mean(List.of(result), "chaser", car -> car.at("/laps_s/0").asDouble());
+    }
+
+    private JsonNode race(String name, int seed, int laps, String start, Stream<String> cars) {
+        var profile = folder.resolve(name + ".yaml");
+        AtomicFile.write(profile, "format: 1\ntrack: ims\ncars:\n" + cars.collect(Collectors.joining()));
+        return Trials.step(name, () -> Hotlap.json("race", profile, "--seed", seed, "--laps", laps, "--start", start));
+    }
+
+    private static String car(String name, String planner) {
+        return "  - {name: " + name + ", planner: " + planner + ", controller: lqr}\n";
+    }
+
+    private static double mean(List<JsonNode> results, String name, ToDoubleFunction<JsonNode> figure) {
+        return results.stream()
+                .flatMap(result -> Races.cars(result).stream())
+                .filter(car -> car.get("name").asText().startsWith(name))
+                .mapToDouble(figure)
+                .average()
+                .orElseThrow();
+    }
+}
