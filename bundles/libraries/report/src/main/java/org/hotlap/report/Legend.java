@@ -29,7 +29,7 @@ record Legend(List<Series> series) {
                     new double[] {x + 2, x + SWATCH - 8},
                     new double[] {y, y},
                     series.get(i).style());
-            svg.append(swatch.draw(Palette.colour(i), px -> px, py -> py));
+            svg.append(swatch.draw(Palette.colour(series.get(i), i), px -> px, py -> py));
             svg.append(Markup.label(
                     x + SWATCH, y + 4, "start", shortened(series.get(i).name())));
         }

@@ -9,7 +9,7 @@ public final class Page {
             body{font:15px/1.5 %s;color:%s;background:#f5f7fa;margin:0}
             main{max-width:960px;margin:0 auto;padding:24px 16px 48px}
             h1{font-size:26px;margin:0 0 4px}h2{font-size:18px;margin:28px 0 8px}
-            h1,p,td{overflow-wrap:anywhere}p{color:%s;margin:4px 0 12px}
+            h1,p,td{overflow-wrap:break-word}p{color:%s;margin:4px 0 12px}
             figure,.table{margin:16px 0;background:#fff;border:1px solid %4$s;border-radius:8px;overflow-x:auto}
             svg{display:block;width:100%%;min-width:640px;height:auto}
             table{border-collapse:collapse;width:100%%;font-variant-numeric:tabular-nums}

@@ -99,7 +99,7 @@ public final class TrackMap implements Figure {
                 .append("Z'/>\n");
         shaded.ifPresent(line -> svg.append(shading(line)));
         for (int i = 0; i < series.size(); i++) {
-            svg.append(series.get(i).draw(Palette.colour(i), this::across, this::down));
+            svg.append(series.get(i).draw(Palette.colour(series.get(i), i), this::across, this::down));
         }
         for (var marker : markers) {
             svg.append("<circle r='5' fill='none' stroke='#c92a2a' stroke-width='2' cx='")

@@ -49,6 +49,14 @@ class PlotsTest {
     }
 
     @Test
+    void aCarNamedAfterAColourIsDrawnInIt() {
+        var red = new Series("Red", new double[] {0, 1}, new double[] {0, 1});
+        int rgb = Integer.decode(Palette.colour(red, 0));
+        assertThat(rgb >> 16).isGreaterThan(3 * (rgb & 0xff));
+        assertThat(new LineChart("", "", "", List.of(red)).svg()).contains(Palette.colour(red, 0));
+    }
+
+    @Test
     void aMissingValueBreaksTheLine() throws Exception {
         assertThat(drawnPath(chart(new double[] {0, 1, 2, 3, 4}, new double[] {0, 1, Double.NaN, 1, 0})))
                 .matches("M[^M]*L[^M]*M[^M]*L[^M]*");
