@@ -59,7 +59,7 @@ public final class TrackBenchmark {
         lookUps(Tracks.load("road"));
     }
 
-    /** A ring with 12 lobes to each 7 km, whose corners go down to about 35 m in radius. */
+    /** A ring with 12 lobes to each 7 km, whose corners go down to about 30 m in radius. */
     private static void write(Path file, int scale, int points) {
         AtomicFile.write(
                 file,
