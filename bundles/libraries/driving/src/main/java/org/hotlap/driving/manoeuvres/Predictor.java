@@ -33,6 +33,9 @@ final class Predictor {
     /** A car whose nose is within this many metres of another's tail is alongside it. */
     private static final double ALONGSIDE = 1;
 
+ /** The most by which an opponent is believed to be quicker through a turn than our car. */
+ private static final double MOST_DARING = 1.1;
+
     /** How long an opponent keeps its curvature, and the time constant with which its drift then dies, in seconds. */
     private static final double CURVATURE_KEPT = 0.25;
 
@@ -43,7 +46,7 @@ final class Predictor {
 
     private static final double ACCELERATION_KEPT = 2.5;
 
-    /** The most that an opponent is expected to brake for a turn, in m/s², beyond what its speed adds by downforce. */
+    /** The most that an opponent is expected to brake for a turn, in m/s². */
     private static final double HARDEST_BRAKING = 25;
 
     /** A car behind that would take longer than this many seconds to arrive is its own concern. */
@@ -133,7 +136,8 @@ final class Predictor {
                 && Math.abs(sideways - progress * line.rate().at(s)) < ALONG_LINE;
         var guide = onLine && ahead > body.length() + ALONGSIDE ? line : nearestLane(place);
 
-        double drift = sideways - progress * guide.rate().at(s);
+        boolean nearLine = Math.abs(place.d() - line.offset().at(s)) < body.width();
+ double drift = sideways - progress * guide.rate().at(s);
         double guideCurvature = Lane.curvature(
                 bank.curvature().at(s),
                 bank.curvatureRate().at(s),
@@ -143,7 +147,7 @@ final class Predictor {
         double swerve = forward * (opponent.yawRate() - forward * guideCurvature);
         tracePath(forecast, window, guide, place, drift, swerve, ahead, progress);
         traceProgress(
-                forecast, opponent, place, ahead, forward, guide, limits.ceiling(onLine || ahead < 0 ? line : guide));
+                forecast, opponent, place, ahead, forward, guide, limits.ceiling(nearLine || ahead < 0 ? line : guide));
 
         double askew = Math.abs(Math.sin(opponent.yaw() - heading - (forward > 1 ? sideways / forward : 0)));
         var spread = opponent.covariance().turned(-heading);
@@ -194,7 +198,9 @@ final class Predictor {
         double acceleration = ahead > 0 ? opponent.acceleration() : Math.max(0, opponent.acceleration());
         double kept = 1 - Forecast.STEP / (acceleration < 0 ? BRAKING_KEPT : ACCELERATION_KEPT);
         double offset = place.d() - guide.offset().at(place.s());
-        forecast.ahead[0] = ahead;
+        // A car that is already above this ceiling is on a better path than its guide, or has more grip.
+ double daring = Maths.clamp(speed / ceiling.at(place.s()), 1, MOST_DARING);
+ forecast.ahead[0] = ahead;
         forecast.speed[0] = speed;
         for (int k = 0; k < Forecast.STEPS; k++) {
             double v = forecast.speed[k];
@@ -206,7 +212,7 @@ final class Predictor {
                             guide.offset().at(s) + offset,
                             guide.rate().at(s)));
             double turnAllows =
-                    Math.max(ceiling.at(track.wrap(s + v * Forecast.STEP / 2)), v - HARDEST_BRAKING * Forecast.STEP);
+                    Math.max(daring * ceiling.at(track.wrap(s + v * Forecast.STEP / 2)), v - HARDEST_BRAKING * Forecast.STEP);
             forecast.speed[k + 1] = Maths.clamp(v + acceleration * Forecast.STEP, 0, turnAllows);
             forecast.ahead[k + 1] = forecast.ahead[k] + Forecast.STEP * (v + forecast.speed[k + 1]) / 2 / stretch;
             acceleration *= kept;

@@ -1,0 +1,114 @@
+package org.hotlap.itests.driving;
+
+import java.util.Arrays;
+import org.hotlap.car.CarFile;
+import org.hotlap.api.sensing.CarState;
+import org.hotlap.api.sensing.Chassis;
+import java.util.stream.Collectors;
+import org.hotlap.api.driving.Command;
+import org.hotlap.api.perception.Covariance;
+import org.hotlap.api.Display;
+import java.nio.file.Files;
+import java.util.function.Function;
+import org.hotlap.itests.Hotlap;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.hotlap.api.perception.Opponent;
+import java.util.Optional;
+import org.hotlap.api.driving.Orders;
+import java.nio.file.Path;
+import org.hotlap.api.geometry.Pose;
+import org.hotlap.track.RaceLines;
+import org.hotlap.api.sensing.Sensor;
+import org.hotlap.api.Settings;
+import org.hotlap.api.Setup;
+import org.hotlap.api.driving.Situation;
+import java.nio.charset.StandardCharsets;
+import org.hotlap.api.driving.Tick;
+import java.io.UncheckedIOException;
+
+import java.util.concurrent.TimeUnit;
+import org.hotlap.track.Tracks;
+
+/** The time of a plan and of a control step, and the speed, memory and start-up of a whole race. */
+public final class DrivingBenchmark {
+    private static final int PLANS = 4000;
+    private static final int ROUNDS = 8;
+    private static final double SPEED = 79;
+
+    private DrivingBenchmark() {}
+
+    public static void main(String[] arguments) throws IOException, InterruptedException {
+        System.out.println("| Measure | Value |\n| --- | --- |");
+        var car = CarFile.load("av21-sim2021");
+        var track = Tracks.load("ims");
+        var setup = new Setup(track, RaceLines.minimumCurvature(track, car, RaceLines.DEFAULT_MARGIN), car, List.of(), 1, Display.NONE);
+        var situations = IntStream.range(0, PLANS).mapToObj(i -> blockedInAPack(setup, i * 0.04)).toList();
+        var planner = new org.hotlap.planner.candidates.internal.CandidateStrategy().create(setup, Settings.DEFAULTS);
+        row("Candidate plan, blocked among five opponents, median", "%.3f ms", medianNanos(situations, planner::plan) / 1e6);
+        var chassis = new Chassis(new Sensor("chassis", Sensor.Kind.CHASSIS, Pose.ORIGIN, Tick.PERIOD), 0, 0, 1, 0, 6, 702);
+        var ticks = situations.stream().map(now -> new Tick(now.car(), 1, chassis, planner.plan(now), new Command(0, 1, 0, 6))).toList();
+        for (var strategy : List.of(new org.hotlap.control.lqr.internal.LqrStrategy(), new org.hotlap.control.purepursuit.internal.PurePursuitStrategy())) {
+            row("Control step, `" + strategy.name() + "`, median", "%.1f µs", medianNanos(ticks, strategy.create(setup, Settings.DEFAULTS)::control) / 1e3);
+        }
+        race(3);
+        race(30);
+    }
+
+    /** On the race line, closing on a car ahead with four more around, so that every candidate is worked out. */
+    private static Situation blockedInAPack(Setup setup, double time) {
+        double[][] others = {{9, 0}, {20, 0}, {32, 3.5}, {2, 4}, {-9, 3.6}};
+        var line = setup.line();
+        double s = SPEED * time;
+        var opponents = IntStream.range(0, others.length).mapToObj(i -> {
+            double at = s + others[i][0];
+            var point = setup.track().toWorld(at, line.offset(at) - Math.copySign(others[i][1], line.offset(at)));
+            double yaw = line.heading(at);
+            return new Opponent(i, point.x(), point.y(), yaw, (SPEED - 1) * Math.cos(yaw), (SPEED - 1) * Math.sin(yaw), SPEED * line.curvature(at), 0, Covariance.round(0.05));
+        });
+        var car = new CarState(time, setup.track().poseAt(s, line.offset(s), line.heading(s)), SPEED, 0, SPEED * line.curvature(s), 0, SPEED * SPEED * line.curvature(s), 0.02);
+        return new Situation(car, 1, opponents.toList(), Optional.empty(), Orders.RACE);
+    }
+
+    /** Of the last of several rounds, by which the code is compiled. */
+    private static <T> double medianNanos(List<T> inputs, Function<T, ?> call) {
+        long[] nanos = new long[inputs.size()];
+        for (int round = 0; round < ROUNDS; round++) {
+            for (int i = 0; i < nanos.length; i++) {
+                long start = System.nanoTime();
+                Objects.requireNonNull(call.apply(inputs.get(i)));
+                nanos[i] = System.nanoTime() - start;
+            }
+        }
+        Arrays.sort(nanos);
+        return (double) nanos[nanos.length / 2];
+    }
+
+    private static void race(int laps) throws IOException, InterruptedException {
+        long start = System.nanoTime();
+        var process = Hotlap.command("race", "--laps", laps, "--car", "av21-sim2021", "--json").start();
+        var status = Path.of("/proc", String.valueOf(process.pid()), "status");
+        double peak = 0;
+        var output = java.util.concurrent.CompletableFuture.supplyAsync(() -> process.inputReader(StandardCharsets.UTF_8).lines().collect(Collectors.joining()));
+        while (!process.waitFor(20, TimeUnit.MILLISECONDS)) {
+            try (var lines = Files.lines(status)) {
+                peak = lines.filter(line -> line.startsWith("VmHWM")).mapToDouble(line -> Double.parseDouble(line.replaceAll("\\D", "")) / 1024).findAny().orElse(peak);
+            } catch (IOException | UncheckedIOException ended) {
+                process.waitFor();
+            }
+        }
+        double total = (System.nanoTime() - start) / 1e9;
+        var result = new Hotlap.Run(process.exitValue(), output.join(), "").json();
+        String race = "Six cars, " + laps + " laps: ";
+        row(race + "simulated over elapsed time", "%.0f", result.get("sim_s").asDouble() / result.get("wall_s").asDouble());
+        row(race + "peak resident memory", "%.0f MB", peak);
+        row(race + "start-up and shut-down together", "%.1f s", total - result.get("wall_s").asDouble());
+    }
+
+    private static void row(String measure, String format, double value) {
+        System.out.println("| " + measure + " | " + String.format(Locale.ROOT, format, value) + " |");
+    }
+}
