@@ -1,13 +1,14 @@
 package org.hotlap.itests.driving;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.hotlap.itests.Hotlap;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.hotlap.itests.Hotlap;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ControlIT {
     @TempDir
@@ -16,7 +17,10 @@ class ControlIT {
     @ParameterizedTest
     @CsvSource({"1.15, 0.85", "0.85, 1.15"})
     void lqrHoldsTheLineWithAWrongIdeaOfTheCar(double mass, double stiffness) {
-        var error = solo("track: lvms\nspeed_limit_mps: 60\nbelieved: {mass_scale: " + mass + ", cornering_stiffness_scale: " + stiffness + "}", "lqr");
+        var error = solo(
+                "track: lvms\nspeed_limit_mps: 60\nbelieved: {mass_scale: " + mass + ", cornering_stiffness_scale: "
+                        + stiffness + "}",
+                "lqr");
         System.out.println("mass " + mass + ", stiffness " + stiffness + ": " + error);
         assertThat(error.get("mean").asDouble()).isLessThanOrEqualTo(0.10);
         assertThat(error.get("max").asDouble()).isLessThanOrEqualTo(0.40);
@@ -32,12 +36,29 @@ class ControlIT {
     @ParameterizedTest
     @CsvSource({"candidates, lqr", "candidates, purepursuit", "lanes, lqr", "lanes, purepursuit"})
     void aStandingStartPullsAway(String planner, String controller) {
-        Results.assertClean(Hotlap.json("race", "--track", "lvms", "--cars", 2, "--laps", 1, "--start", "standing", "--planner", planner, "--controller", controller));
+        Results.assertClean(Hotlap.json(
+                "race",
+                "--track",
+                "lvms",
+                "--cars",
+                2,
+                "--laps",
+                1,
+                "--start",
+                "standing",
+                "--planner",
+                planner,
+                "--controller",
+                controller));
     }
 
     @Test
     void aCarStopsShortOfABlockedRoad() {
-        var result = Hotlap.json("race", Results.profile(folder, "track: ims\ncars: 2\nobstacles: [{s_m: 2200, d_m: -5.5}, {s_m: 2200, d_m: -1.8}, {s_m: 2200, d_m: 1.8}, {s_m: 2200, d_m: 5.5}]"));
+        var result = Hotlap.json(
+                "race",
+                Results.profile(
+                        folder,
+                        "track: ims\ncars: 2\nobstacles: [{s_m: 2200, d_m: -5.5}, {s_m: 2200, d_m: -1.8}, {s_m: 2200, d_m: 1.8}, {s_m: 2200, d_m: 5.5}]"));
         assertThat(result.get("cars")).hasSize(2).allSatisfy(car -> {
             assertThat(car.get("status").asText()).isEqualTo("stopped");
             assertThat(car.get("distance_m").asDouble()).isBetween(2100.0, 2195.0);
@@ -45,7 +66,8 @@ class ControlIT {
     }
 
     private com.fasterxml.jackson.databind.JsonNode solo(String yaml, String controller) {
-        var result = Hotlap.json("race", Results.profile(folder, yaml), "--cars", 1, "--laps", 3, "--controller", controller);
+        var result = Hotlap.json(
+                "race", Results.profile(folder, yaml), "--cars", 1, "--laps", 3, "--controller", controller);
         Results.assertClean(result);
         return result.at("/cars/0/line_error_m");
     }

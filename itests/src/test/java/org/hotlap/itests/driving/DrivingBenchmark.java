@@ -1,36 +1,35 @@
 package org.hotlap.itests.driving;
 
-import java.util.Arrays;
-import org.hotlap.car.CarFile;
-import org.hotlap.api.sensing.CarState;
-import org.hotlap.api.sensing.Chassis;
-import java.util.stream.Collectors;
-import org.hotlap.api.driving.Command;
-import org.hotlap.api.perception.Covariance;
-import org.hotlap.api.Display;
-import java.nio.file.Files;
-import java.util.function.Function;
-import org.hotlap.itests.Hotlap;
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import org.hotlap.api.perception.Opponent;
 import java.util.Optional;
-import org.hotlap.api.driving.Orders;
-import java.nio.file.Path;
-import org.hotlap.api.geometry.Pose;
-import org.hotlap.track.RaceLines;
-import org.hotlap.api.sensing.Sensor;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hotlap.api.Display;
 import org.hotlap.api.Settings;
 import org.hotlap.api.Setup;
+import org.hotlap.api.driving.Command;
+import org.hotlap.api.driving.Orders;
 import org.hotlap.api.driving.Situation;
-import java.nio.charset.StandardCharsets;
 import org.hotlap.api.driving.Tick;
-import java.io.UncheckedIOException;
-
-import java.util.concurrent.TimeUnit;
+import org.hotlap.api.geometry.Pose;
+import org.hotlap.api.perception.Covariance;
+import org.hotlap.api.perception.Opponent;
+import org.hotlap.api.sensing.CarState;
+import org.hotlap.api.sensing.Chassis;
+import org.hotlap.api.sensing.Sensor;
+import org.hotlap.car.CarFile;
+import org.hotlap.itests.Hotlap;
+import org.hotlap.track.RaceLines;
 import org.hotlap.track.Tracks;
 
 /** The time of a plan and of a control step, and the speed, memory and start-up of a whole race. */
@@ -45,14 +44,33 @@ public final class DrivingBenchmark {
         System.out.println("| Measure | Value |\n| --- | --- |");
         var car = CarFile.load("av21-sim2021");
         var track = Tracks.load("ims");
-        var setup = new Setup(track, RaceLines.minimumCurvature(track, car, RaceLines.DEFAULT_MARGIN), car, List.of(), 1, Display.NONE);
-        var situations = IntStream.range(0, PLANS).mapToObj(i -> blockedInAPack(setup, i * 0.04)).toList();
+        var setup = new Setup(
+                track,
+                RaceLines.minimumCurvature(track, car, RaceLines.DEFAULT_MARGIN),
+                car,
+                List.of(),
+                1,
+                Display.NONE);
+        var situations = IntStream.range(0, PLANS)
+                .mapToObj(i -> blockedInAPack(setup, i * 0.04))
+                .toList();
         var planner = new org.hotlap.planner.candidates.internal.CandidateStrategy().create(setup, Settings.DEFAULTS);
-        row("Candidate plan, blocked among five opponents, median", "%.3f ms", medianNanos(situations, planner::plan) / 1e6);
-        var chassis = new Chassis(new Sensor("chassis", Sensor.Kind.CHASSIS, Pose.ORIGIN, Tick.PERIOD), 0, 0, 1, 0, 6, 702);
-        var ticks = situations.stream().map(now -> new Tick(now.car(), 1, chassis, planner.plan(now), new Command(0, 1, 0, 6))).toList();
-        for (var strategy : List.of(new org.hotlap.control.lqr.internal.LqrStrategy(), new org.hotlap.control.purepursuit.internal.PurePursuitStrategy())) {
-            row("Control step, `" + strategy.name() + "`, median", "%.1f µs", medianNanos(ticks, strategy.create(setup, Settings.DEFAULTS)::control) / 1e3);
+        row(
+                "Candidate plan, blocked among five opponents, median",
+                "%.3f ms",
+                medianNanos(situations, planner::plan) / 1e6);
+        var chassis =
+                new Chassis(new Sensor("chassis", Sensor.Kind.CHASSIS, Pose.ORIGIN, Tick.PERIOD), 0, 0, 1, 0, 6, 702);
+        var ticks = situations.stream()
+                .map(now -> new Tick(now.car(), 1, chassis, planner.plan(now), new Command(0, 1, 0, 6)))
+                .toList();
+        for (var strategy : List.of(
+                new org.hotlap.control.lqr.internal.LqrStrategy(),
+                new org.hotlap.control.purepursuit.internal.PurePursuitStrategy())) {
+            row(
+                    "Control step, `" + strategy.name() + "`, median",
+                    "%.1f µs",
+                    medianNanos(ticks, strategy.create(setup, Settings.DEFAULTS)::control) / 1e3);
         }
         race(3);
         race(30);
@@ -67,9 +85,26 @@ public final class DrivingBenchmark {
             double at = s + others[i][0];
             var point = setup.track().toWorld(at, line.offset(at) - Math.copySign(others[i][1], line.offset(at)));
             double yaw = line.heading(at);
-            return new Opponent(i, point.x(), point.y(), yaw, (SPEED - 1) * Math.cos(yaw), (SPEED - 1) * Math.sin(yaw), SPEED * line.curvature(at), 0, Covariance.round(0.05));
+            return new Opponent(
+                    i,
+                    point.x(),
+                    point.y(),
+                    yaw,
+                    (SPEED - 1) * Math.cos(yaw),
+                    (SPEED - 1) * Math.sin(yaw),
+                    SPEED * line.curvature(at),
+                    0,
+                    Covariance.round(0.05));
         });
-        var car = new CarState(time, setup.track().poseAt(s, line.offset(s), line.heading(s)), SPEED, 0, SPEED * line.curvature(s), 0, SPEED * SPEED * line.curvature(s), 0.02);
+        var car = new CarState(
+                time,
+                setup.track().poseAt(s, line.offset(s), line.heading(s)),
+                SPEED,
+                0,
+                SPEED * line.curvature(s),
+                0,
+                SPEED * SPEED * line.curvature(s),
+                0.02);
         return new Situation(car, 1, opponents.toList(), Optional.empty(), Orders.RACE);
     }
 
@@ -89,13 +124,18 @@ public final class DrivingBenchmark {
 
     private static void race(int laps) throws IOException, InterruptedException {
         long start = System.nanoTime();
-        var process = Hotlap.command("race", "--laps", laps, "--car", "av21-sim2021", "--json").start();
+        var process = Hotlap.command("race", "--laps", laps, "--car", "av21-sim2021", "--json")
+                .start();
         var status = Path.of("/proc", String.valueOf(process.pid()), "status");
         double peak = 0;
-        var output = java.util.concurrent.CompletableFuture.supplyAsync(() -> process.inputReader(StandardCharsets.UTF_8).lines().collect(Collectors.joining()));
+        var output = java.util.concurrent.CompletableFuture.supplyAsync(
+                () -> process.inputReader(StandardCharsets.UTF_8).lines().collect(Collectors.joining()));
         while (!process.waitFor(20, TimeUnit.MILLISECONDS)) {
             try (var lines = Files.lines(status)) {
-                peak = lines.filter(line -> line.startsWith("VmHWM")).mapToDouble(line -> Double.parseDouble(line.replaceAll("\\D", "")) / 1024).findAny().orElse(peak);
+                peak = lines.filter(line -> line.startsWith("VmHWM"))
+                        .mapToDouble(line -> Double.parseDouble(line.replaceAll("\\D", "")) / 1024)
+                        .findAny()
+                        .orElse(peak);
             } catch (IOException | UncheckedIOException ended) {
                 process.waitFor();
             }
@@ -103,9 +143,15 @@ public final class DrivingBenchmark {
         double total = (System.nanoTime() - start) / 1e9;
         var result = new Hotlap.Run(process.exitValue(), output.join(), "").json();
         String race = "Six cars, " + laps + " laps: ";
-        row(race + "simulated over elapsed time", "%.0f", result.get("sim_s").asDouble() / result.get("wall_s").asDouble());
+        row(
+                race + "simulated over elapsed time",
+                "%.0f",
+                result.get("sim_s").asDouble() / result.get("wall_s").asDouble());
         row(race + "peak resident memory", "%.0f MB", peak);
-        row(race + "start-up and shut-down together", "%.1f s", total - result.get("wall_s").asDouble());
+        row(
+                race + "start-up and shut-down together",
+                "%.1f s",
+                total - result.get("wall_s").asDouble());
     }
 
     private static void row(String measure, String format, double value) {

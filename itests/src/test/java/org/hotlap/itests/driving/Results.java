@@ -1,13 +1,13 @@
 package org.hotlap.itests.driving;
 
-import org.hotlap.files.AtomicFile;
-import org.hotlap.itests.Hotlap;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.hotlap.itests.Trials;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.hotlap.files.AtomicFile;
+import org.hotlap.itests.Hotlap;
+import org.hotlap.itests.Trials;
 
 /** Reads the result of a race. */
 final class Results {
@@ -15,22 +15,36 @@ final class Results {
 
     /** The result of {@code hotlap race}, kept under a name in a whole trial. */
     static JsonNode race(String name, Object... options) {
-        return Trials.step(name, () -> Hotlap.json(Stream.concat(Stream.of("race"), Stream.of(options)).toArray()));
+        return Trials.step(
+                name,
+                () -> Hotlap.json(
+                        Stream.concat(Stream.of("race"), Stream.of(options)).toArray()));
     }
 
     /** Every car finished on its own strategies, with no contact and no excursion. */
     static void assertClean(JsonNode result) {
-        assertThat(result.get("events")).extracting(event -> event.get("kind").asText() + ": " + event).noneMatch(event -> event.matches("(collision|off-track|fallback|safe-stop).*"));
-        assertThat(result.get("cars")).isNotEmpty().allMatch(car -> car.get("status").asText().equals("finished"));
+        assertThat(result.get("events"))
+                .extracting(event -> event.get("kind").asText() + ": " + event)
+                .noneMatch(event -> event.matches("(collision|off-track|fallback|safe-stop).*"));
+        assertThat(result.get("cars"))
+                .isNotEmpty()
+                .allMatch(car -> car.get("status").asText().equals("finished"));
     }
 
     /** The mean of all cars' laps, from a lap on. */
     static double meanLap(JsonNode result, int firstLap) {
-        return result.findValues("laps_s").stream().flatMap(laps -> laps.valueStream().skip(firstLap - 1)).mapToDouble(JsonNode::asDouble).average().orElseThrow();
+        return result.findValues("laps_s").stream()
+                .flatMap(laps -> laps.valueStream().skip(firstLap - 1))
+                .mapToDouble(JsonNode::asDouble)
+                .average()
+                .orElseThrow();
     }
 
     static int overtakes(JsonNode result) {
-        return result.get("cars").valueStream().mapToInt(car -> car.get("overtakes").asInt()).sum();
+        return result.get("cars")
+                .valueStream()
+                .mapToInt(car -> car.get("overtakes").asInt())
+                .sum();
     }
 
     static Path profile(Path folder, String yaml) {

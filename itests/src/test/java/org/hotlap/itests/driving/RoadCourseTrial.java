@@ -1,33 +1,48 @@
 package org.hotlap.itests.driving;
 
-import org.hotlap.itests.Hotlap;
-import java.util.List;
-import java.util.Locale;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.hotlap.itests.TestData;
-import org.hotlap.itests.Trials;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.hotlap.itests.Hotlap;
+import org.hotlap.itests.TestData;
+import org.hotlap.itests.Trials;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Default settings on the built-in road course and on TUM's circuits, with either controller. */
 class RoadCourseTrial {
     static Stream<Arguments> courses() {
-        return Trials.size(List.of("road", "Norisring"), List.of("road", "IMS", "Monza", "Norisring", "Spa", "Spielberg", "Suzuka", "YasMarina")).stream()
+        return Trials.size(
+                        List.of("road", "Norisring"),
+                        List.of("road", "IMS", "Monza", "Norisring", "Spa", "Spielberg", "Suzuka", "YasMarina"))
+                .stream()
                 .flatMap(name -> Stream.of(Arguments.of(name, "lqr"), Arguments.of(name, "purepursuit")));
     }
 
     @ParameterizedTest
     @MethodSource("courses")
     void aSoloLapIsOnTheTrackAndNearTheLimit(String name, String controller) {
-        var result = Results.race("solo-" + name + "-" + controller, "--track", track(name), "--controller", controller, "--cars", 1, "--laps", 1, "--start", "flying");
+        var result = Results.race(
+                "solo-" + name + "-" + controller,
+                "--track",
+                track(name),
+                "--controller",
+                controller,
+                "--cars",
+                1,
+                "--laps",
+                1,
+                "--start",
+                "flying");
         double limit = result.at("/cars/0/limit_lap_s").asDouble();
-        System.out.printf(Locale.ROOT, "%s, %s: %.2f s, limit %.2f s%n", name, controller, Results.meanLap(result, 1), limit);
+        System.out.printf(
+                Locale.ROOT, "%s, %s: %.2f s, limit %.2f s%n", name, controller, Results.meanLap(result, 1), limit);
         Results.assertClean(result);
         assertThat(Results.meanLap(result, 1)).isBetween(limit, 1.04 * limit);
     }
@@ -35,7 +50,16 @@ class RoadCourseTrial {
     @ParameterizedTest
     @MethodSource("courses")
     void fourCarsRaceWithoutContact(String name, String controller) {
-        Results.assertClean(Results.race("four-" + name + "-" + controller, "--track", track(name), "--controller", controller, "--cars", 4, "--laps", Trials.size(1, 5)));
+        Results.assertClean(Results.race(
+                "four-" + name + "-" + controller,
+                "--track",
+                track(name),
+                "--controller",
+                controller,
+                "--cars",
+                4,
+                "--laps",
+                Trials.size(1, 5)));
     }
 
     @Test
@@ -47,7 +71,9 @@ class RoadCourseTrial {
                 obstacles: [{s_m: 700, d_m: 0}, {s_m: 1500, d_m: 3}, {s_m: 1900, d_m: -3}]
                 """));
         Results.assertClean(result);
-        assertThat(result.get("cars")).extracting(car -> car.get("name").asText()).containsExactly("quick", "middling", "slow");
+        assertThat(result.get("cars"))
+                .extracting(car -> car.get("name").asText())
+                .containsExactly("quick", "middling", "slow");
     }
 
     private static Object track(String name) {

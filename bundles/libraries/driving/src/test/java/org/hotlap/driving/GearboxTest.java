@@ -1,11 +1,12 @@
 package org.hotlap.driving;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
+import java.util.List;
 import org.hotlap.car.CarFile;
 import org.hotlap.car.Engine;
-import java.util.List;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class GearboxTest {
     private final Engine engine = new Engine(CarFile.load("av21"));

@@ -1,12 +1,13 @@
 package org.hotlap.driving;
 
-import org.hotlap.car.CarFile;
-import org.hotlap.api.sensing.CarState;
-import org.hotlap.api.driving.Command;
-import org.hotlap.api.geometry.Pose;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import org.hotlap.api.driving.Command;
+import org.hotlap.api.geometry.Pose;
+import org.hotlap.api.sensing.CarState;
+import org.hotlap.car.CarFile;
+import org.junit.jupiter.api.Test;
 
 class PedalLimitsTest {
     private final PedalLimits limits = new PedalLimits(CarFile.load("av21"));
@@ -28,7 +29,8 @@ class PedalLimitsTest {
 
     @Test
     void firstGearMayNotHaveFullThrottle() {
-        assertThat(limits.limit(new Command(0, 1, 0, 1), state(18, 0, 0), 1).throttle()).isBetween(0.4, 0.9);
+        assertThat(limits.limit(new Command(0, 1, 0, 1), state(18, 0, 0), 1).throttle())
+                .isBetween(0.4, 0.9);
     }
 
     @Test
@@ -39,6 +41,14 @@ class PedalLimitsTest {
     }
 
     private static CarState state(double speed, double lateral, double sideslip) {
-        return new CarState(0, Pose.ORIGIN, speed * Math.cos(sideslip), -speed * Math.sin(sideslip), lateral / speed, 0, lateral, 0);
+        return new CarState(
+                0,
+                Pose.ORIGIN,
+                speed * Math.cos(sideslip),
+                -speed * Math.sin(sideslip),
+                lateral / speed,
+                0,
+                lateral,
+                0);
     }
 }

@@ -1,23 +1,24 @@
 package org.hotlap.sim;
 
-import org.hotlap.api.car.Car;
-import org.hotlap.car.CarFile;
-import org.hotlap.api.sensing.CarState;
-import org.hotlap.api.driving.Command;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.hotlap.sim.stewards.Incident;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.hotlap.api.road.RoadPoint;
-import org.hotlap.api.sensing.Sensor;
-import org.hotlap.sim.internal.physics.Slipstream;
-import org.hotlap.sim.stewards.Standing;
-import org.junit.jupiter.api.Test;
-import org.hotlap.api.road.Track;
-import org.hotlap.sim.world.Truth;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hotlap.api.car.Car;
+import org.hotlap.api.driving.Command;
+import org.hotlap.api.road.RoadPoint;
+import org.hotlap.api.road.Track;
+import org.hotlap.api.sensing.CarState;
+import org.hotlap.api.sensing.Sensor;
+import org.hotlap.car.CarFile;
+import org.hotlap.sim.internal.physics.Slipstream;
+import org.hotlap.sim.stewards.Incident;
+import org.hotlap.sim.stewards.Standing;
+import org.hotlap.sim.world.Truth;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SimulationTest {
     private static final Car AV21 = CarFile.load("av21");
@@ -33,8 +34,13 @@ class SimulationTest {
             race.vehicle(2).send(new Command(0, 0.6, 0, 3));
             race.step();
         }
-        assertThat(race.incidents()).singleElement().satisfies(contact -> assertThat(contact.car() + " " + contact.detail()).startsWith("2 hit 0"));
-        assertThat(race.standings()).extracting(Standing::status).containsExactlyInAnyOrder(Standing.Status.CRASHED, Standing.Status.CRASHED, Standing.Status.STOPPED);
+        assertThat(race.incidents())
+                .singleElement()
+                .satisfies(contact ->
+                        assertThat(contact.car() + " " + contact.detail()).startsWith("2 hit 0"));
+        assertThat(race.standings())
+                .extracting(Standing::status)
+                .containsExactlyInAnyOrder(Standing.Status.CRASHED, Standing.Status.CRASHED, Standing.Status.STOPPED);
     }
 
     @Test
@@ -44,27 +50,46 @@ class SimulationTest {
         while (!race.over()) {
             race.step();
         }
-        assertThat(race.incidents()).extracting(Incident::kind).containsExactly(Incident.Kind.OFF_TRACK, Incident.Kind.COLLISION);
+        assertThat(race.incidents())
+                .extracting(Incident::kind)
+                .containsExactly(Incident.Kind.OFF_TRACK, Incident.Kind.COLLISION);
     }
 
     @ParameterizedTest
     @CsvSource({"10, 0, 0.835", "10, 1, 0.9175", "10, 3, 1", "70, 0, 1", "-10, 0, 1"})
     void theDraftIsThePapers(double behind, double aside, double dragFactor) {
-        assertThat(Slipstream.dragFactor(ROAD, List.of(flatOut(100 - behind, aside), flatOut(100, 0)), 0)).isCloseTo(dragFactor, within(1e-9));
+        assertThat(Slipstream.dragFactor(ROAD, List.of(flatOut(100 - behind, aside), flatOut(100, 0)), 0))
+                .isCloseTo(dragFactor, within(1e-9));
     }
 
     @Test
     void aSensorThatNobodyListensToStaysSilent() {
         var vehicle = race(1, Start.STANDING).vehicle(0);
-        assertThat(vehicle.read().fresh()).isNotEmpty().allMatch(reading -> reading.sensor().kind() == Sensor.Kind.CHASSIS);
+        assertThat(vehicle.read().fresh())
+                .isNotEmpty()
+                .allMatch(reading -> reading.sensor().kind() == Sensor.Kind.CHASSIS);
     }
 
     private static Truth flatOut(double s, double d) {
         var parked = Truth.parked(ROAD, new RoadPoint(s, d), AV21.body());
-        return new Truth(new CarState(0, parked.state().pose(), 82.7, 0, 0, 0, 0, 0), parked.place(), parked.body(), parked.command(), parked.machine());
+        return new Truth(
+                new CarState(0, parked.state().pose(), 82.7, 0, 0, 0, 0, 0),
+                parked.place(),
+                parked.body(),
+                parked.command(),
+                parked.machine());
     }
 
     private static Simulation race(int cars, Start start) {
-        return new Simulation(new Event(ROAD, null, IntStream.range(0, cars).mapToObj(i -> new Entrant("" + i, AV21)).toList(), List.of(), start, 1, 1));
+        return new Simulation(new Event(
+                ROAD,
+                null,
+                IntStream.range(0, cars)
+                        .mapToObj(i -> new Entrant("" + i, AV21))
+                        .toList(),
+                List.of(),
+                start,
+                1,
+                1));
     }
 }

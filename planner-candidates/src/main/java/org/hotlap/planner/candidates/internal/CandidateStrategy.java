@@ -20,7 +20,13 @@ public final class CandidateStrategy implements Strategy<Planner> {
             Setting.number("keep_time_s", 3, 0.1, 30, "s", "How long that reward takes to decay");
     static final Setting<Double> RUN_UP = Setting.number(
             "run_up_m", 22, 0, 60, "m", "Following distance in a fast turn, before an attack in the slipstream");
- static final Setting<Double> ATTACK_PERIOD = Setting.number("attack_period_s", 60, 0, 3600, "s", "The least time from one run-up to the next; each fight slows both cars");
+    static final Setting<Double> ATTACK_PERIOD = Setting.number(
+            "attack_period_s",
+            60,
+            0,
+            3600,
+            "s",
+            "The least time from one run-up to the next; each fight slows both cars");
 
     @Override
     public String name() {

@@ -1,9 +1,9 @@
 package org.hotlap.planner.candidates.internal;
 
-import org.hotlap.driving.manoeuvres.Candidate;
-import org.hotlap.driving.manoeuvres.Outlook;
 import org.hotlap.api.Settings;
 import org.hotlap.api.driving.Situation;
+import org.hotlap.driving.manoeuvres.Candidate;
+import org.hotlap.driving.manoeuvres.Outlook;
 
 /**
  * A car tucked in behind an equal one can never pass it: it loses the tow as soon as it pulls out. So through a long
@@ -46,11 +46,14 @@ final class RunUp {
             lastStraight = time;
             return chosen;
         }
-        if (speed < DRAFTING_SPEED || !chosen.manoeuvre().lane().isRaceLine() || !now.orders().mayPass()) {
+        if (speed < DRAFTING_SPEED
+                || !chosen.manoeuvre().lane().isRaceLine()
+                || !now.orders().mayPass()) {
             return chosen;
         }
         // A car that has a tow of its own is as quick as ours.
-        var target = outlook.tow(chosen).filter(tow -> tow.inCleanAir() && tow.distance() < distance && Math.abs(tow.speed() - speed) < EQUAL);
+        var target = outlook.tow(chosen)
+                .filter(tow -> tow.inCleanAir() && tow.distance() < distance && Math.abs(tow.speed() - speed) < EQUAL);
         if (target.isPresent() && lastStraight > began + period) {
             began = time;
         }

@@ -33,8 +33,8 @@ final class Predictor {
     /** A car whose nose is within this many metres of another's tail is alongside it. */
     private static final double ALONGSIDE = 1;
 
- /** The most by which an opponent is believed to be quicker through a turn than our car. */
- private static final double MOST_DARING = 1.1;
+    /** The most by which an opponent is believed to be quicker through a turn than our car. */
+    private static final double MOST_DARING = 1.1;
 
     /** How long an opponent keeps its curvature, and the time constant with which its drift then dies, in seconds. */
     private static final double CURVATURE_KEPT = 0.25;
@@ -137,7 +137,7 @@ final class Predictor {
         var guide = onLine && ahead > body.length() + ALONGSIDE ? line : nearestLane(place);
 
         boolean nearLine = Math.abs(place.d() - line.offset().at(s)) < body.width();
- double drift = sideways - progress * guide.rate().at(s);
+        double drift = sideways - progress * guide.rate().at(s);
         double guideCurvature = Lane.curvature(
                 bank.curvature().at(s),
                 bank.curvatureRate().at(s),
@@ -199,8 +199,8 @@ final class Predictor {
         double kept = 1 - Forecast.STEP / (acceleration < 0 ? BRAKING_KEPT : ACCELERATION_KEPT);
         double offset = place.d() - guide.offset().at(place.s());
         // A car that is already above this ceiling is on a better path than its guide, or has more grip.
- double daring = Maths.clamp(speed / ceiling.at(place.s()), 1, MOST_DARING);
- forecast.ahead[0] = ahead;
+        double daring = Maths.clamp(speed / ceiling.at(place.s()), 1, MOST_DARING);
+        forecast.ahead[0] = ahead;
         forecast.speed[0] = speed;
         for (int k = 0; k < Forecast.STEPS; k++) {
             double v = forecast.speed[k];
@@ -211,8 +211,8 @@ final class Predictor {
                             bank.curvature().at(s),
                             guide.offset().at(s) + offset,
                             guide.rate().at(s)));
-            double turnAllows =
-                    Math.max(daring * ceiling.at(track.wrap(s + v * Forecast.STEP / 2)), v - HARDEST_BRAKING * Forecast.STEP);
+            double turnAllows = Math.max(
+                    daring * ceiling.at(track.wrap(s + v * Forecast.STEP / 2)), v - HARDEST_BRAKING * Forecast.STEP);
             forecast.speed[k + 1] = Maths.clamp(v + acceleration * Forecast.STEP, 0, turnAllows);
             forecast.ahead[k + 1] = forecast.ahead[k] + Forecast.STEP * (v + forecast.speed[k + 1]) / 2 / stretch;
             acceleration *= kept;

@@ -1,20 +1,21 @@
 package org.hotlap.sim.stewards;
 
-import org.hotlap.api.car.Body;
-import org.hotlap.car.CarFile;
-import org.hotlap.api.sensing.CarState;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.function.DoubleFunction;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.hotlap.sim.Ring;
-import org.hotlap.api.road.RoadPoint;
-import org.junit.jupiter.api.Test;
-import org.hotlap.api.driving.Tick;
-import org.hotlap.api.road.Track;
-import org.hotlap.sim.world.Truth;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.function.DoubleFunction;
+import org.hotlap.api.car.Body;
+import org.hotlap.api.driving.Tick;
+import org.hotlap.api.road.RoadPoint;
+import org.hotlap.api.road.Track;
+import org.hotlap.api.sensing.CarState;
+import org.hotlap.car.CarFile;
+import org.hotlap.sim.Ring;
+import org.hotlap.sim.world.Truth;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class StewardsTest {
     private static final Track TRACK = new Ring(4000 / (2 * Math.PI), 7, 0);
@@ -39,31 +40,47 @@ class StewardsTest {
     void theOvertakingCarAnswersForAContactEvenWithItsNoseAhead() {
         // b draws level at 10 s, and a closes in on it when b is 2 m ahead.
         var stewards = race(1, t -> List.of(at(-10 + 50 * t, t > 11 ? 1.2 : 0), at(-30 + 52 * t, 3)));
-        assertThat(stewards.incidents()).singleElement().satisfies(contact -> assertThat(contact.car()).isEqualTo("b"));
-        assertThat(stewards.standings()).allMatch(car -> car.collisions() == 1 && car.status() == Standing.Status.CRASHED && car.atFault() == (car.name().equals("b") ? 1 : 0));
+        assertThat(stewards.incidents())
+                .singleElement()
+                .satisfies(contact -> assertThat(contact.car()).isEqualTo("b"));
+        assertThat(stewards.standings())
+                .allMatch(car -> car.collisions() == 1
+                        && car.status() == Standing.Status.CRASHED
+                        && car.atFault() == (car.name().equals("b") ? 1 : 0));
     }
 
     @ParameterizedTest
     @CsvSource({"1.96, 0", "1.90, 1"})
     void outlinesDecideContact(double aside, int collisions) {
-        assertThat(race(1, t -> List.of(at(-10 + 50 * t, 0), at(-30 + 52 * t, aside))).standings().get(0).collisions()).isEqualTo(collisions);
+        assertThat(race(1, t -> List.of(at(-10 + 50 * t, 0), at(-30 + 52 * t, aside)))
+                        .standings()
+                        .get(0)
+                        .collisions())
+                .isEqualTo(collisions);
     }
 
     @ParameterizedTest
     @CsvSource({"6.0, 0, 0", "6.1, 0, 1", "-6.1, 0, 1", "5.8, 0.15, 1"})
     void oneCornerPastAnEdgeIsOffTrack(double d, double askew, int excursions) {
-        assertThat(race(1, t -> List.of(at(-10 + 80 * t, d, askew))).standings().get(0).offTrack()).isEqualTo(excursions);
+        assertThat(race(1, t -> List.of(at(-10 + 80 * t, d, askew)))
+                        .standings()
+                        .get(0)
+                        .offTrack())
+                .isEqualTo(excursions);
     }
 
     @ParameterizedTest
     @CsvSource({"20, 5, 0", "60, 1.9, 0", "60, 2.1, 2"})
     void anOvertakeCountsAfterTheFirstLapOnceItHasLastedTwoSeconds(double from, double lasting, int overtakesBothWays) {
-        var stewards = race(2, t -> List.of(at(-10 + 80 * t, -2), at(-20 + 80 * t + (t > from && t < from + lasting ? 16 : 0), 2)));
-        assertThat(stewards.standings().stream().mapToInt(Standing::overtakes).sum()).isEqualTo(overtakesBothWays);
+        var stewards = race(
+                2, t -> List.of(at(-10 + 80 * t, -2), at(-20 + 80 * t + (t > from && t < from + lasting ? 16 : 0), 2)));
+        assertThat(stewards.standings().stream().mapToInt(Standing::overtakes).sum())
+                .isEqualTo(overtakesBothWays);
     }
 
     private static Stewards race(int laps, DoubleFunction<List<Truth>> cars) {
-        var stewards = new Stewards(TRACK, List.of("a", "b").subList(0, cars.apply(0).size()), cars.apply(0), laps);
+        var stewards =
+                new Stewards(TRACK, List.of("a", "b").subList(0, cars.apply(0).size()), cars.apply(0), laps);
         for (int tick = 1; !stewards.over(); tick++) {
             stewards.observe(tick * Tick.PERIOD, cars.apply(tick * Tick.PERIOD));
         }
@@ -76,6 +93,11 @@ class StewardsTest {
 
     private static Truth at(double s, double d, double askew) {
         var parked = Truth.parked(TRACK, new RoadPoint(s, d), BODY);
-        return new Truth(new CarState(0, TRACK.poseAt(s, d, TRACK.heading(s) + askew), 0, 0, 0, 0, 0, 0), parked.place(), BODY, parked.command(), parked.machine());
+        return new Truth(
+                new CarState(0, TRACK.poseAt(s, d, TRACK.heading(s) + askew), 0, 0, 0, 0, 0, 0),
+                parked.place(),
+                BODY,
+                parked.command(),
+                parked.machine());
     }
 }

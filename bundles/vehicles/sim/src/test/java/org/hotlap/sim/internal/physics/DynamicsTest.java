@@ -1,24 +1,25 @@
 package org.hotlap.sim.internal.physics;
 
-import org.hotlap.api.car.Car;
-import org.hotlap.car.CarFile;
-import org.hotlap.api.driving.Command;
-import org.hotlap.car.Demand;
-import java.util.stream.DoubleStream;
-import org.hotlap.car.Engine;
-import org.hotlap.car.Envelope;
-import org.hotlap.car.Maths;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.hotlap.sim.Ring;
-import org.hotlap.api.road.RoadPoint;
-import java.util.Set;
-import org.junit.jupiter.api.Test;
-import org.hotlap.api.driving.Tick;
-import org.hotlap.sim.world.Truth;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import org.hotlap.api.car.Car;
+import org.hotlap.api.driving.Command;
+import org.hotlap.api.driving.Tick;
+import org.hotlap.api.road.RoadPoint;
+import org.hotlap.car.CarFile;
+import org.hotlap.car.Demand;
+import org.hotlap.car.Engine;
+import org.hotlap.car.Envelope;
+import org.hotlap.car.Maths;
+import org.hotlap.sim.Ring;
+import org.hotlap.sim.world.Truth;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DynamicsTest {
     private static final Car AV21 = CarFile.load("av21");
@@ -35,7 +36,8 @@ class DynamicsTest {
     @Test
     void theSkidPadAgreesWithHandCalculation() {
         // At 35 m/s: 8.0 kN of weight and 1.37 kN of downforce, on tyres whose friction is about 1.39 at such loads.
-        assertThat(skidPad(35)).isCloseTo(1.39 * (815 * 9.81 + 0.5 * 1.225 * 1.83 * 35 * 35) / 815, withinPercentage(3));
+        assertThat(skidPad(35))
+                .isCloseTo(1.39 * (815 * 9.81 + 0.5 * 1.225 * 1.83 * 35 * 35) / 815, withinPercentage(3));
     }
 
     @ParameterizedTest
@@ -46,8 +48,10 @@ class DynamicsTest {
             var car = rolling(AV21, speed, 0);
             int gear = ENGINE.coastingGear(speed - 4);
             var end = hold(car, new Command(0, 0, brake, gear), 0.3);
-            if (Math.min(end.machine().frontTread(), end.machine().rearTread()) > 0.9 * end.state().vx()) {
-                best = Math.max(best, -end.state().ax() / ENVELOPE.braking(end.state().vx(), 0, 0, 0));
+            if (Math.min(end.machine().frontTread(), end.machine().rearTread())
+                    > 0.9 * end.state().vx()) {
+                best = Math.max(
+                        best, -end.state().ax() / ENVELOPE.braking(end.state().vx(), 0, 0, 0));
             }
         }
         assertThat(best).isCloseTo(1, within(0.02));
@@ -58,9 +62,12 @@ class DynamicsTest {
         var car = rolling(AV21, 25, 0);
         double time = 0;
         for (var now = car.truth(0); now.state().vx() < 75; time += Tick.PERIOD) {
-            now = hold(car, new Command(0, 1, 0, ENGINE.strongestGear(now.state().vx())), Tick.PERIOD);
+            now = hold(
+                    car, new Command(0, 1, 0, ENGINE.strongestGear(now.state().vx())), Tick.PERIOD);
         }
-        double expected = DoubleStream.iterate(25, v -> v < 75, v -> v + 0.01).map(v -> 0.01 / ENVELOPE.acceleration(v, 0, 0, 0)).sum();
+        double expected = DoubleStream.iterate(25, v -> v < 75, v -> v + 0.01)
+                .map(v -> 0.01 / ENVELOPE.acceleration(v, 0, 0, 0))
+                .sum();
         assertThat(time).isCloseTo(expected, withinPercentage(2));
     }
 
@@ -73,7 +80,11 @@ class DynamicsTest {
             car.step(dragFactor, Set.of());
         }
         // 90% of 358 kW, against the air and the rolling of weight and downforce.
-        double expected = Maths.largest(50, 100, 0.001, v -> v * (0.6125 * v * v * (0.8581 * dragFactor + 0.012 * 1.83) + 0.012 * 815 * 9.81) < 0.9 * 358e3);
+        double expected = Maths.largest(
+                50,
+                100,
+                0.001,
+                v -> v * (0.6125 * v * v * (0.8581 * dragFactor + 0.012 * 1.83) + 0.012 * 815 * 9.81) < 0.9 * 358e3);
         assertThat(car.truth(0).state().vx()).isCloseTo(expected, withinPercentage(0.5));
     }
 
@@ -94,8 +105,10 @@ class DynamicsTest {
     @Test
     void steeringWaitsOutItsDeadTime() {
         var car = rolling(AV21, 20, 0);
-        assertThat(hold(car, new Command(0.01, 0.2, 0, 2), 0.04).machine().steer()).isCloseTo(0, within(1e-9));
-        assertThat(hold(car, new Command(0.01, 0.2, 0, 2), 0.05).machine().steer()).isCloseTo(0.01 * (1 - Math.exp(-0.05 / 0.053)), within(1e-5));
+        assertThat(hold(car, new Command(0.01, 0.2, 0, 2), 0.04).machine().steer())
+                .isCloseTo(0, within(1e-9));
+        assertThat(hold(car, new Command(0.01, 0.2, 0, 2), 0.05).machine().steer())
+                .isCloseTo(0.01 * (1 - Math.exp(-0.05 / 0.053)), within(1e-5));
     }
 
     /** Winds on the steering slowly at a held speed, and returns the most lateral acceleration that is still steady. */
@@ -107,7 +120,8 @@ class DynamicsTest {
         for (double wanted = 5; Math.abs(now.vy()) < 0.12 * speed && wanted < 45; wanted += 0.002) {
             double steer = 2.97 * wanted / (speed * speed) + 0.15 * (wanted / speed - now.yawRate());
             double force = ENVELOPE.resistance(Demand.of(speed, now.ay(), 0), 0) + 1000 * (speed - now.speed());
-            now = hold(car, new Command(steer, ENGINE.throttle(speed, gear, force), 0, gear), Tick.PERIOD).state();
+            now = hold(car, new Command(steer, ENGINE.throttle(speed, gear, force), 0, gear), Tick.PERIOD)
+                    .state();
             most = Math.max(most, now.ay());
         }
         return most;
@@ -118,7 +132,11 @@ class DynamicsTest {
         var settled = car.truth(0).command();
         double most = 0;
         for (int i = 0; i < 250; i++) {
-            var state = hold(car, new Command(settled.steer(), brake > 0 ? 0 : settled.throttle(), brake, settled.gear()), Tick.PERIOD).state();
+            var state = hold(
+                            car,
+                            new Command(settled.steer(), brake > 0 ? 0 : settled.throttle(), brake, settled.gear()),
+                            Tick.PERIOD)
+                    .state();
             most = Math.max(most, Math.abs(Math.atan2(state.vy(), state.vx())));
         }
         return most;
