@@ -23,6 +23,8 @@ class MinimumTimeTrial {
     private static final double POWER = 357e3;
     private static final double TOP_SPEED = 90;
     private static final double GRIP = 0.9;
+    private static final int STIFFNESS = 165_198;
+    private static final int RIGID = 2_000_000;
 
     /** The one gear's ratio over the tyre's radius, in radians a metre. */
     private static final double GEARING = 3 / 0.3;
@@ -42,35 +44,41 @@ class MinimumTimeTrial {
         }
     }
 
+    /** TUM's lap never leaves the speed cap. Ours does, by the drag of the tyres' slip, unless they are too stiff to slip. */
     @Test
-    void isWithinOnePercentOfTumAtLasVegas() {
-        assertThat(tumLap("LVMS_2d_centerline_banking.csv")).isCloseTo(27.117, withinPercentage(1));
+    void matchesTumAtLasVegasButForTheTyresSlip() {
+        String survey = "LVMS_2d_centerline_banking.csv";
+        assertThat(tumLap(survey, RIGID)).isCloseTo(27.117, withinPercentage(1));
+        if (Trials.full()) {
+            assertThat(tumLap(survey, STIFFNESS)).isGreaterThan(27.117);
+        }
     }
 
+    /** TUM's point mass has a smaller envelope and a road with crests, so its lap is a bound and not a match. */
     @Test
-    void isWithinThreePercentOfTumAtMountPanorama() {
+    void isNoSlowerThanTumAtMountPanorama() {
         assumeTrue(Trials.full(), "a long run");
-        assertThat(tumLap("mount_panorama_bounds_3d.csv")).isCloseTo(125.652, withinPercentage(3));
+        assertThat(tumLap("mount_panorama_bounds_3d.csv", STIFFNESS)).isLessThan(125.652);
     }
 
-    private double tumLap(String survey) {
+    private double tumLap(String survey, int stiffness) {
         var track = TestData.file("tracks/tumrt-online-3d/" + survey);
         Races.assumeIpopt();
         var car = folder.resolve("tum.yaml");
-        AtomicFile.write(car, tumCar());
+        AtomicFile.write(car, tumCar(stiffness));
         JsonNode line = Trials.step(
-                "tum-" + survey, () -> Hotlap.json("track", "line", track, "--method", "time", "--car", car));
+                "tum-" + stiffness + "-" + survey, () -> Hotlap.json("track", "line", track, "--method", "time", "--car", car));
         System.out.println(line);
         return line.get("dynamic_lap_s").asDouble();
     }
 
     /** TUM's AV-21: constant power up to a speed cap, no losses in wheels or driveline, and 90% of the grip. */
-    private static String tumCar() {
+    private static String tumCar(int stiffness) {
         double[] speeds = {10, 20, 25, 30, 35, 40, 45, 50, 55, 60, 66, 72, 78, 84, TOP_SPEED};
         String tyre = String.format(
                 Locale.ROOT,
-                "{inertia_kgm2: 0.01, rolling_resistance: 0, lateral: {friction: %f, friction_per_load: %f}, longitudinal: {friction: %f, friction_per_load: %f}}",
-                GRIP * 0.84 * 1.654,
+                "{cornering_stiffness_nprad: %d, inertia_kgm2: 0.01, rolling_resistance: 0, lateral: {friction: %f, friction_per_load: %f}, longitudinal: {friction: %f, friction_per_load: %f}}",
+                stiffness, GRIP * 0.84 * 1.654,
                 GRIP * 0.84 * -0.1783,
                 GRIP * 0.93 * 1.7168,
                 GRIP * 0.93 * -0.289);

@@ -45,23 +45,6 @@ class NmpcRaceTrial {
         }
     }
 
-    /** The leader runs flat out in clean air, so only the slipstream can close the gap. */
-    @Test
-    void theDraftingCostMakesAChaserFaster() {
-        double without = chasersLap(0);
-        double with = chasersLap(1);
-        System.out.printf(
-                Locale.ROOT, "Chaser's lap: %.3f s without the drafting cost, %.3f s with it%n", without, with);
-        assertThat(with).isLessThan(without);
-    }
-
-    private double chasersLap(int weight) {
-        var cars = Stream.of(car("leader", "candidates"), car("chaser", "{use: nmpc, drafting: " + weight + "}"));
-        var result = race("nmpc-draft-" + weight, 1, 1, "flying", cars);
-        Races.assertClean(result);
-        return mean(List.of(result), "chaser", car -> car.at("/laps_s/0").asDouble());
-    }
-
     private JsonNode race(String name, int seed, int laps, String start, Stream<String> cars) {
         var profile = folder.resolve(name + ".yaml");
         AtomicFile.write(profile, "format: 1\ntrack: ims\ncars:\n" + cars.collect(Collectors.joining()));

@@ -2,6 +2,7 @@ package org.hotlap.itests.nmpc;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Locale;
@@ -45,8 +46,9 @@ class NmpcSoloTrial {
 
     @Test
     void drivesInClosedLoopWithIpopt() {
+        assumeTrue(Trials.full(), "a lap on IPOPT takes a minute");
         Races.assumeIpopt();
-        for (String track : Trials.size(List.of("lvms"), List.of("lvms", "road"))) {
+        for (String track : List.of("lvms", "road")) {
             var result = Trials.step(
                     "nmpc-ipopt-" + track,
                     () -> Hotlap.json(

@@ -4,6 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.stream.DoubleStream;
+import java.util.Locale;
+import java.util.Map;
+import org.hotlap.api.Settings;
+import org.junit.jupiter.api.Test;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hotlap.api.Controller;
@@ -119,6 +123,30 @@ class NmpcOrdersIT {
         IntStream.range(0, 4)
                 .forEach(car -> assertThat(rig.simulation.distance(car)).isGreaterThan(450));
         assertClean(rig);
+    }
+
+    @Test
+    void theDraftingCostPutsAChaserInTheWakeOfACarOffTheLine() {
+        double[] without = chase(0);
+        double[] with = chase(1);
+        System.out.printf(Locale.ROOT, "Drafting cost off, on: %.2f, %.2f m from the wake; %.2f, %.2f m behind%n", without[0], with[0], without[1], with[1]);
+        assertThat(with[0]).isLessThan(without[0]);
+        assertThat(with[1]).isLessThan(without[1]);
+    }
+
+    /** The chaser's mean distance from the leader's lane over 20 s, and how far behind it ends. */
+    private static double[] chase(double drafting) {
+        var rig = new Rig(OVAL, 2, Start.FLYING, 2);
+        rig.seat(new LqrStrategy()).orders = Orders.RACE.withBand(new Orders.Band(0.4, 1));
+        rig.seat(new NmpcPlanning().create(OVAL, new Settings(Map.of("drafting", drafting))), new LqrStrategy());
+        double aside = 0;
+        for (int i = 0; i < 100; i++) {
+            rig.drive(0.2);
+            var chaser = rig.simulation.truth(1).place();
+            aside += Math.abs(chaser.d() - rig.simulation.truth(0).place().d()) / 100;
+        }
+        assertClean(rig);
+        return new double[] {aside, lead(rig)};
     }
 
     private static double lead(Rig rig) {

@@ -6,6 +6,12 @@ import static org.junit.jupiter.api.Assumptions.abort;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Locale;
+import java.util.List;
+import org.hotlap.api.Settings;
+import org.hotlap.api.Display;
+import org.hotlap.api.road.RoadPoint;
+import org.hotlap.sim.Start;
+import static org.assertj.core.api.Assertions.within;
 import java.util.Map;
 import org.hotlap.api.MissingLibraryException;
 import org.hotlap.itests.Trials;
@@ -57,6 +63,21 @@ class NmpcSolversTrial {
         assertThat(situations).hasSize(Trials.size(20, 200));
         assertThat((double) close).isGreaterThanOrEqualTo(0.95 * situations.size());
         assertThat(gaps.get(gaps.size() / 2)).as("median gap in metres").isLessThan(0.02);
+    }
+
+    @Test
+    void ipoptDrivesIntoATurnAsSqpDoes() {
+        var setup = Rig.setup("lvms", 1);
+        var circuit = Circuit.of(setup, Tuning.of(Settings.DEFAULTS));
+        var places = new ArrayList<RoadPoint>();
+        for (var solver : List.of(NmpcPlanning.solver(circuit), ipopt(circuit.racing().problem, circuit.horizon().stages()))) {
+            var rig = new Rig(setup, 1, Start.FLYING, 1);
+            rig.seat(new NmpcPlanner(circuit, solver, Display.NONE), new NmpcControl());
+            rig.drive(5);
+            places.add(rig.simulation.truth(0).place());
+        }
+        assertThat(places.get(1).s()).isCloseTo(places.get(0).s(), within(0.5)).isGreaterThan(300);
+        assertThat(places.get(1).d()).isCloseTo(places.get(0).d(), within(0.3));
     }
 
     private static Solver ipopt(Problem problem, int stages) {

@@ -136,6 +136,7 @@ final class Encounter {
         return node;
     }
 
+    /** Goes through the nodes in order. The side is fixed once the cars are level, and a shut way stays shut. */
     private void walk(Side preferred, boolean insist) {
         boolean levelNow = lead(0) > -length;
         boolean level = levelNow;
@@ -154,19 +155,11 @@ final class Encounter {
                 aside = pullsOut ? at.sign * (width + sideGap(k)) : aside;
             }
             // A car that is level, or has been passed, leaves room; one that is ahead need not.
-            double squeeze = Math.max(0, squeeze(k, at));
+            boolean yields = !rival.isAtRest() && (levelNow || (level && lead > 0));
+            n[k] = yields ? leavingRoom(k, axis, at, levelNow) : axis;
             spare = Math.max(0, -squeeze(k, at));
-            boolean yields = levelNow || (level && lead > 0);
-            n[k] = axis
-                    - (yields && !rival.isAtRest()
-                            ? at.sign * squeeze * Math.min(1, circuit.horizon().time(k) / GAP_TIME)
-                            : 0);
-            if (levelNow && !rival.isAtRest() && at.sign * (rival.inLane(k) - n[k]) < 0) {
-                n[k] += (rival.inLane(k) - n[k]) * Math.min(1, circuit.horizon().time(k) / GAP_TIME);
-            }
             aside += insist ? 0 : axis - n[k];
-            boolean shut = isShut(k, at) && !(yields && !rival.isAtRest());
-            shut &= canStayBehind(k);
+            boolean shut = isShut(k, at) && !yields && canStayBehind(k);
             blocked |= shut && lead > -length && !levelNow;
             if (blocked || (shut && lead <= -length && at.sign * aside < width)) {
                 tangent(k, -1, 0);
@@ -177,6 +170,14 @@ final class Encounter {
                 level |= lead > -length;
             }
         }
+    }
+
+    /** The opponent's n once it has left the car its width of road and, if they are level already, has kept its lane. */
+    private double leavingRoom(int k, double predicted, Side at, boolean levelNow) {
+        double part = Math.min(1, circuit.horizon().time(k) / GAP_TIME);
+        double moved = predicted - at.sign * Math.max(0, squeeze(k, at)) * part;
+        double toLane = rival.inLane(k) - moved;
+        return levelNow && at.sign * toLane < 0 ? moved + toLane * part : moved;
     }
 
     /** The side that has room where the guess meets a much slower opponent, if the other has none. */
