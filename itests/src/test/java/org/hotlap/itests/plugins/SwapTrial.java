@@ -116,19 +116,24 @@ public class SwapTrial {
                 stint.events.get(i).detail(), Kind.SWAP, stint.events.get(i).kind());
     }
 
-    /** Bundles are uninstalled in the background, so this gives them some time. */
+    /** Bundles are uninstalled in the background, and their loaders take more than one collection to go. */
     private long loadersKept() {
         long kept = loaders.size();
         for (int attempt = 0; attempt < 20 && kept > 4; attempt++) {
-            memoryInUse();
+            collect();
             kept = loaders.stream().filter(loader -> !loader.refersTo(null)).count();
         }
         return kept;
     }
 
-    private static double memoryInUse() {
+    private double memoryInUse() {
+        loadersKept();
+        collect();
+        return (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory()) / MEBIBYTE;
+    }
+
+    private static void collect() {
         LockSupport.parkNanos(200_000_000);
         System.gc();
-        return (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory()) / MEBIBYTE;
     }
 }
