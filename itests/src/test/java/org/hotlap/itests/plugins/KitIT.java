@@ -46,12 +46,11 @@ class KitIT {
         var profile = Files.writeString(folder.resolve("race.yaml"), """
                 track: lvms
                 laps: 1
-                speed_limit_mps: 60
                 cars:
-                  - {name: a, planner: my-planner, controller: my-controller}
-                  - {name: b, localizer: my-localizer}
-                  - {name: c, detectors: [my-detector]}
-                  - {name: d, tracker: my-tracker}
+                  - {name: a, localizer: my-localizer, speed_limit_mps: 60}
+                  - {name: b, detectors: [my-detector], speed_limit_mps: 56}
+                  - {name: c, tracker: my-tracker, speed_limit_mps: 52}
+                  - {name: d, planner: my-planner, controller: my-controller, speed_limit_mps: 40}
                 expect: {collisions: 0, off_track: 0}
                 """);
         var result = Hotlap.json("race", profile, "--plugins", plugins);

@@ -170,6 +170,10 @@ final class Roster<I, O> {
         return instance.equals(inCharge) || instance.equals(team.shadow()) ? shadowing : null;
     }
 
+    boolean hasFallback() {
+        return team.fallback() != null;
+    }
+
     int takeovers() {
         return takeovers;
     }

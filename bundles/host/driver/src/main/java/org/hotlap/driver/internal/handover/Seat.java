@@ -241,7 +241,9 @@ public final class Seat<I, O> {
         if (objection.verdict() != Verdict.IMPLAUSIBLE) {
             roster.fail(instance, objection.cause());
         } else if (++conduct.implausible >= MOST_IMPLAUSIBLE) {
-            if (!terms.forgiving() && (role == Role.IN_CHARGE || role == Role.WARMING_UP)) {
+            // A mere suspicion does not cost the slot its last strategy: the host fills in while it lasts.
+            boolean spared = objection.tolerated() > 0 && role == Role.IN_CHARGE && !roster.hasFallback();
+            if (!terms.forgiving() && !spared && (role == Role.IN_CHARGE || role == Role.WARMING_UP)) {
                 roster.fail(instance, objection.cause());
             } else if (role == Role.IN_CHARGE
                     && takenInput != null

@@ -1,5 +1,6 @@
 package org.hotlap.driver.internal.hands;
 
+import java.util.stream.IntStream;
 import org.hotlap.api.car.Car;
 import org.hotlap.api.driving.Command;
 import org.hotlap.api.driving.Tick;
@@ -30,11 +31,16 @@ final class Defiance {
     /** A controller may act this early on what the plan does next, in seconds. */
     private static final double ANTICIPATION = 0.2;
 
+    private static final int SAMPLES = 8;
+
     /** A difference in speed, in m/s, that is reason enough for any pedal. */
     private static final double OFF_PACE = 1;
 
     /** Below this speed, in m/s, none of this says much. */
     private static final double SLOW = 10;
+
+    /** Beyond this sideslip, steering away from the plan may be what catches the car. */
+    private static final double SLIDING = 0.08;
 
     /** For so many ticks in a row it may be the controller's own smoothing. */
     private static final int STEERING_TICKS = 2;
@@ -58,7 +64,8 @@ final class Defiance {
             return null;
         }
         boolean turnsOtherwise = Math.abs(car.vx() * (car.yawRate() - car.vx() * first.curvature())) > MARKED;
-        var objection = turnsOtherwise ? checkSteering(tick, command) : null;
+        boolean sliding = Math.abs(car.vy()) > SLIDING * car.vx();
+        var objection = turnsOtherwise && !sliding ? checkSteering(tick, command) : null;
         boolean pedalsOtherwise = command.brake() > 0 ? first.acceleration() >= 0 : first.acceleration() < -MARKED;
         return objection == null && pedalsOtherwise ? checkPedals(tick, command) : objection;
     }
@@ -76,7 +83,10 @@ final class Defiance {
         double surplus = Math.min(
                 side * (command.steer() - steering(tick, here)),
                 side * (command.steer() - steering(tick, cursor.ahead(speed * ANTICIPATION))));
-        return stray > STRAYING && speed * speed * surplus / model.car().body().wheelbase() > MARKED
+        boolean correcting = side * (command.steer() - tick.applied().steer()) < 0;
+        return !correcting
+                        && stray > STRAYING
+                        && speed * speed * surplus / model.car().body().wheelbase() > 2 * MARKED
                 ? Objection.implausible("steered away from the plan").after(STEERING_TICKS)
                 : null;
     }
@@ -90,14 +100,16 @@ final class Defiance {
         double given =
                 model.engine().force(speed, gear, command.brake() > 0 ? 0 : Maths.clamp(command.throttle(), 0, 1))
                         - command.brake() * model.car().brakes().maxForce();
-        double now = cursor.here().acceleration();
-        double soon = cursor.ahead(speed * ANTICIPATION).acceleration();
+        var planned = IntStream.rangeClosed(0, SAMPLES)
+                .mapToDouble(
+                        i -> cursor.ahead(speed * ANTICIPATION * i / SAMPLES).acceleration())
+                .summaryStatistics();
         double margin = MARKED * model.drivenMass();
         double tooFast = speed - cursor.here().speed();
-        if (tooFast > -OFF_PACE && given > force(tick, Math.max(now, soon), gear) + margin) {
+        if (tooFast > -OFF_PACE && given > force(tick, planned.getMax(), gear) + margin) {
             return Objection.implausible("did not brake for the plan")
                     .after(command.throttle() >= 1 ? FULL_THROTTLE_TICKS : PEDAL_TICKS);
-        } else if (tooFast < OFF_PACE && given < Math.min(0, force(tick, Math.min(now, soon), gear)) - 2 * margin) {
+        } else if (tooFast < OFF_PACE && given < Math.min(0, force(tick, planned.getMin(), gear)) - 2 * margin) {
             return Objection.implausible("braked against the plan").after(PEDAL_TICKS);
         }
         return null;
@@ -112,6 +124,7 @@ final class Defiance {
     private double steering(Tick tick, Waypoint point) {
         var demand = Demand.turning(
                 tick.car().speed(), point.curvature(), -tick.car().pose().roll());
-        return Cornering.of(model, demand, point.curvature(), 0, tick.grip()).steer();
+        double push = model.car().body().mass() * tick.car().ax() + model.drag(tick.car().speed());
+        return Cornering.of(model, demand, point.curvature(), push, tick.grip()).steer();
     }
 }
