@@ -67,7 +67,8 @@ class MinimumTimeTrial {
         var car = folder.resolve("tum.yaml");
         AtomicFile.write(car, tumCar(stiffness));
         JsonNode line = Trials.step(
-                "tum-" + stiffness + "-" + survey, () -> Hotlap.json("track", "line", track, "--method", "time", "--car", car));
+                "tum-" + stiffness + "-" + survey,
+                () -> Hotlap.json("track", "line", track, "--method", "time", "--car", car));
         System.out.println(line);
         return line.get("dynamic_lap_s").asDouble();
     }
@@ -78,7 +79,8 @@ class MinimumTimeTrial {
         String tyre = String.format(
                 Locale.ROOT,
                 "{cornering_stiffness_nprad: %d, inertia_kgm2: 0.01, rolling_resistance: 0, lateral: {friction: %f, friction_per_load: %f}, longitudinal: {friction: %f, friction_per_load: %f}}",
-                stiffness, GRIP * 0.84 * 1.654,
+                stiffness,
+                GRIP * 0.84 * 1.654,
                 GRIP * 0.84 * -0.1783,
                 GRIP * 0.93 * 1.7168,
                 GRIP * 0.93 * -0.289);

@@ -3,14 +3,13 @@ package org.hotlap.planner.nmpc.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.stream.DoubleStream;
 import java.util.Locale;
 import java.util.Map;
-import org.hotlap.api.Settings;
-import org.junit.jupiter.api.Test;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hotlap.api.Controller;
+import org.hotlap.api.Settings;
 import org.hotlap.api.Setup;
 import org.hotlap.api.Strategy;
 import org.hotlap.api.driving.Orders;
@@ -18,6 +17,7 @@ import org.hotlap.api.road.RoadPoint;
 import org.hotlap.control.lqr.internal.LqrStrategy;
 import org.hotlap.sim.Start;
 import org.hotlap.sim.stewards.Incident;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -129,7 +129,13 @@ class NmpcOrdersIT {
     void theDraftingCostPutsAChaserInTheWakeOfACarOffTheLine() {
         double[] without = chase(0);
         double[] with = chase(1);
-        System.out.printf(Locale.ROOT, "Drafting cost off, on: %.2f, %.2f m from the wake; %.2f, %.2f m behind%n", without[0], with[0], without[1], with[1]);
+        System.out.printf(
+                Locale.ROOT,
+                "Drafting cost off, on: %.2f, %.2f m from the wake; %.2f, %.2f m behind%n",
+                without[0],
+                with[0],
+                without[1],
+                with[1]);
         assertThat(with[0]).isLessThan(without[0]);
         assertThat(with[1]).isLessThan(without[1]);
     }

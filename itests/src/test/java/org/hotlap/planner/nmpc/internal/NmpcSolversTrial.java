@@ -1,25 +1,25 @@
 package org.hotlap.planner.nmpc.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.abort;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Locale;
 import java.util.List;
-import org.hotlap.api.Settings;
-import org.hotlap.api.Display;
-import org.hotlap.api.road.RoadPoint;
-import org.hotlap.sim.Start;
-import static org.assertj.core.api.Assertions.within;
+import java.util.Locale;
 import java.util.Map;
+import org.hotlap.api.Display;
 import org.hotlap.api.MissingLibraryException;
+import org.hotlap.api.Settings;
+import org.hotlap.api.road.RoadPoint;
 import org.hotlap.itests.Trials;
 import org.hotlap.optimal.Assessment;
 import org.hotlap.optimal.IpoptSolver;
 import org.hotlap.optimal.Problem;
 import org.hotlap.optimal.Solver;
 import org.hotlap.optimal.Sqp;
+import org.hotlap.sim.Start;
 import org.junit.jupiter.api.Test;
 
 /** The two solvers on the same recorded situations. */
@@ -70,7 +70,9 @@ class NmpcSolversTrial {
         var setup = Rig.setup("lvms", 1);
         var circuit = Circuit.of(setup, Tuning.of(Settings.DEFAULTS));
         var places = new ArrayList<RoadPoint>();
-        for (var solver : List.of(NmpcPlanning.solver(circuit), ipopt(circuit.racing().problem, circuit.horizon().stages()))) {
+        for (var solver : List.of(
+                NmpcPlanning.solver(circuit),
+                ipopt(circuit.racing().problem, circuit.horizon().stages()))) {
             var rig = new Rig(setup, 1, Start.FLYING, 1);
             rig.seat(new NmpcPlanner(circuit, solver, Display.NONE), new NmpcControl());
             rig.drive(5);
