@@ -16,7 +16,7 @@ final class Identities {
     /** How far from a vanished car its heir may appear, in metres. */
     private static final double REACH = 2.5;
     /** The deviation of the yaw that a localizer on RTK and a MEMS unit finds, in radians. */
-    private static final double OWN_YAW_ERROR = 0.0014;
+    private static final double OWN_YAW_ERROR = 0.0023;
 
     private final Turning motion;
     private Map<Long, Opponent> known = Map.of();
