@@ -11,7 +11,7 @@ import org.hotlap.car.Demand;
 /** Stands in for a silent inertial unit: works out from steering and speed what the unit would feel. */
 final class SingleTrack {
     /** Tyres are taken to be no softer than at this slip angle, so that the model cannot spin by itself, in radians. */
-    private static final double MOST_SLIP = 0.04;
+    private static final double MOST_SLIP = 0.07;
     /** Slip angles are singular at rest, so they are worked out for at least this speed, in m/s. */
     private static final double CRAWL = 3;
     /** The step that keeps the integration stable at that speed, in seconds. */
