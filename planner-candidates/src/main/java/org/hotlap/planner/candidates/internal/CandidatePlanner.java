@@ -1,7 +1,5 @@
 package org.hotlap.planner.candidates.internal;
 
-import java.util.Collections;
-import java.util.Comparator;
 import org.hotlap.api.Planner;
 import org.hotlap.api.Settings;
 import org.hotlap.api.Setup;
@@ -68,9 +66,7 @@ final class CandidatePlanner implements Planner {
             var candidate = outlook.attempt(
                     outlook.driven().filter(driven -> isKept(lane)).orElseGet(() -> shiftTo(lane, 1)));
             // The race line is the quickest way round the lap, whatever a lane gains within the horizon.
-            if (lane.isRaceLine()
-                    && candidate.clear()
-                    && (isKept(lane) ? candidate.risk() < HOPELESS : candidate.safe() && freshness < 0.5)) {
+            if (lane.isRaceLine() && isKept(lane) && candidate.clear() && candidate.risk() < HOPELESS) {
                 return candidate;
             }
         }
@@ -90,10 +86,7 @@ final class CandidatePlanner implements Planner {
 
     private Candidate cheapest(double freshness) {
         var first = outlook.attempts().get(0);
-        double quickest = first.manoeuvre().lane().isRaceLine()
-                ? first.freeTime()
-                : Collections.min(outlook.attempts(), Comparator.comparingDouble(Candidate::travelTime))
-                        .travelTime();
+        double quickest = yardstick();
         var best = first;
         double least = Double.POSITIVE_INFINITY;
         for (var candidate : outlook.attempts()) {
@@ -104,6 +97,21 @@ final class CandidatePlanner implements Planner {
             }
         }
         return best;
+    }
+
+    /**
+     * The travel time below which no gain is believed, since within the horizon a lane can seem quicker than the race
+     * line. It is that of the free race line, unless getting there would cost more than going on as we are.
+     */
+    private double yardstick() {
+        double quickest = Double.POSITIVE_INFINITY;
+        for (var candidate : outlook.attempts()) {
+            var lane = candidate.manoeuvre().lane();
+            if (lane.isRaceLine() || isKept(lane) || !outlook.lanes().get(0).isRaceLine()) {
+                quickest = Math.min(quickest, candidate.freeTime());
+            }
+        }
+        return quickest;
     }
 
     /** Cost = travel time − nearness to the race line − continuity. With none free, risk outweighs all three. */

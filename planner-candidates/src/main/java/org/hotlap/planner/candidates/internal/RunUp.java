@@ -51,9 +51,10 @@ final class RunUp {
                 || !now.orders().mayPass()) {
             return chosen;
         }
-        // A car that has a tow of its own is as quick as ours.
+        // A car with a tow of its own is as quick as ours, and a fight would only let those further ahead get away.
         var target = outlook.tow(chosen)
-                .filter(tow -> tow.inCleanAir() && tow.distance() < distance && Math.abs(tow.speed() - speed) < EQUAL);
+                .filter(tow ->
+                        tow.leadsTheField() && tow.distance() < distance && Math.abs(tow.speed() - speed) < EQUAL);
         if (target.isPresent() && lastStraight > began + period) {
             began = time;
         }

@@ -44,7 +44,7 @@ final class Predictor {
     /** The same time constants for its braking and its acceleration. */
     private static final double BRAKING_KEPT = 0.6;
 
-    private static final double ACCELERATION_KEPT = 2.5;
+    private static final double ACCELERATION_KEPT = 5;
 
     /** The most that an opponent is expected to brake for a turn, in m/s². */
     private static final double HARDEST_BRAKING = 25;

@@ -9,9 +9,9 @@ import org.hotlap.car.Draft;
  *
  * @param distance from centre to centre, in metres
  * @param speed in m/s
- * @param inCleanAir whether that car has no tow of its own
+ * @param leadsTheField whether no other car is in sight ahead of it
  */
-public record Tow(double distance, double speed, boolean inCleanAir) {
+public record Tow(double distance, double speed, boolean leadsTheField) {
     /** The nearest car that is in a candidate's way and close enough to give a slipstream. */
     static Optional<Tow> on(Candidate candidate, Scene scene) {
         return scene.traffic().stream()
@@ -22,8 +22,6 @@ public record Tow(double distance, double speed, boolean inCleanAir) {
                 .map(car -> new Tow(
                         car.ahead[0],
                         car.speed[0],
-                        scene.traffic().stream()
-                                .noneMatch(next ->
-                                        next.ahead[0] > car.ahead[0] && next.ahead[0] < car.ahead[0] + Draft.LENGTH)));
+                        scene.traffic().stream().noneMatch(next -> next.ahead[0] > car.ahead[0])));
     }
 }
