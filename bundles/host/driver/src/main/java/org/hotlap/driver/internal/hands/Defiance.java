@@ -124,7 +124,8 @@ final class Defiance {
     private double steering(Tick tick, Waypoint point) {
         var demand = Demand.turning(
                 tick.car().speed(), point.curvature(), -tick.car().pose().roll());
-        double push = model.car().body().mass() * tick.car().ax() + model.drag(tick.car().speed());
+        double push = model.car().body().mass() * tick.car().ax()
+                + model.drag(tick.car().speed());
         return Cornering.of(model, demand, point.curvature(), push, tick.grip()).steer();
     }
 }
