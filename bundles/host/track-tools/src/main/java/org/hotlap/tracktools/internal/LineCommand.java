@@ -2,18 +2,14 @@ package org.hotlap.tracktools.internal;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.hotlap.api.BadInputException;
-import org.hotlap.api.car.Car;
-import org.hotlap.api.road.Line;
 import org.hotlap.api.road.RoadPoint;
 import org.hotlap.api.road.Track;
 import org.hotlap.cli.Action;
 import org.hotlap.cli.Outcome;
 import org.hotlap.files.Node;
-import org.hotlap.optimal.racing.MinimumTimeLap;
 import org.hotlap.track.RaceLines;
 import org.hotlap.track.survey.Survey;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +22,6 @@ import picocli.CommandLine.Option;
 final class LineCommand implements Action {
     private static final double MOST_MARGIN_M = 20;
     private static final double MOST_KERB_M = 3;
-    private static final double STATION_SPACING_M = 4;
 
     @Mixin
     private TrackArguments arguments;
@@ -80,21 +75,15 @@ final class LineCommand implements Action {
                 : RaceLines.minimumCurvature(track, car, clearance, parked);
         var fastest = Optional.of(first)
                 .filter(start -> how.equals("time"))
-                .map(start -> MinimumTimeLap.solve(track, start, car, clearance, parked));
-        var line = fastest.map(lap -> lineOf(lap, track, car)).orElse(first);
+                .map(start -> FastestLine.of(track, start, car, clearance, parked));
+        var line = fastest.map(FastestLine::line).orElse(first);
         var path = new LinePath(track, line);
         if (out != null) {
             arguments.write(out, form.text(path));
         }
         arguments.plot(() -> TrackPlots.line(track, line, parked));
-        var facts = LineFacts.of(path, car, from != null ? "file" : how, fastest.map(MinimumTimeLap.Lap::time));
+        var facts = LineFacts.of(path, car, from != null ? "file" : how, fastest.map(FastestLine::dynamicLap));
         return new Outcome(facts, facts.text());
-    }
-
-    private static Line lineOf(MinimumTimeLap.Lap lap, Track track, Car car) {
-        double[] offsets = new double[(int) Math.ceil(track.length() / STATION_SPACING_M)];
-        Arrays.setAll(offsets, i -> lap.offsetAt(i * track.length() / offsets.length));
-        return RaceLines.through(track, car, offsets);
     }
 
     private static RoadPoint place(String text, Track track) {
