@@ -19,8 +19,9 @@ public final class GripTable {
     /** Braking in a turn lightens the rear and makes the car unstable, so up to this part of it is kept in hand. */
     private static final double TRAIL_RESERVE = 0.2;
 
-    private final double topSpeed;
-    private final double mostBanking;
+    private final double perSpeed;
+ private final double perBanking;
+    
     private final double[] cornerSpeed = new double[BANKINGS * RADII];
     private final double[] lateralLimit = new double[BANKINGS * SPEEDS];
     private final double[] acceleration = new double[BANKINGS * SPEEDS * USES];
@@ -28,17 +29,17 @@ public final class GripTable {
 
     /** For roads banked by up to {@code mostBanking} either way. */
     public GripTable(Envelope envelope, double mostBanking) {
-        topSpeed = envelope.model().engine().redlineSpeed();
-        this.mostBanking = Math.max(mostBanking, 0.01);
+        perSpeed = (SPEEDS - 1) / envelope.model().engine().redlineSpeed();
+ perBanking = 1 / Math.max(mostBanking, 0.01);
         for (int b = 0; b < BANKINGS; b++) {
-            double banking = this.mostBanking * (2.0 * b / (BANKINGS - 1) - 1);
+            double banking = (2.0 * b / (BANKINGS - 1) - 1) / perBanking;
             for (int r = 1; r < RADII; r++) {
                 // Speed is nearly linear in the root of the radius.
                 cornerSpeed[b * RADII + r] =
                         envelope.maxSpeed(1 / (STRAIGHT * Math.pow(r / (RADII - 1.0), 2)), banking);
             }
             for (int v = 0; v < SPEEDS; v++) {
-                sample(envelope, b * SPEEDS + v, Math.max(1, topSpeed * v / (SPEEDS - 1)), banking);
+                sample(envelope, b * SPEEDS + v, Math.max(1, v / perSpeed), banking);
             }
         }
     }
@@ -54,7 +55,7 @@ public final class GripTable {
 
     /** The most horizontal acceleration in a turn of this sign, in m/s². */
     public double lateralLimit(double speed, double curvature, double banking) {
-        return bilinear(lateralLimit, SPEEDS, bankingIndex(curvature, banking), speed * (SPEEDS - 1) / topSpeed);
+        return bilinear(lateralLimit, SPEEDS, bankingIndex(curvature, banking), speed * perSpeed);
     }
 
     /** As {@link Envelope#acceleration}. */
@@ -93,7 +94,7 @@ public final class GripTable {
 
     private double read(double[] table, double speed, double curvature, double banking) {
         double b = bankingIndex(curvature, banking);
-        double v = Math.min(speed * (SPEEDS - 1) / topSpeed, SPEEDS - 1);
+        double v = Maths.clamp(speed * perSpeed, 0, SPEEDS - 1);
         double spare = 1 - speed * speed * Math.abs(curvature) / bilinear(lateralLimit, SPEEDS, b, v);
         double u = spare > 0 ? (USES - 1) * Math.sqrt(spare) : 0;
         int low = Math.min((int) b, BANKINGS - 2);
@@ -104,7 +105,7 @@ public final class GripTable {
 
     /** A right turn is a left one with the banking mirrored. */
     private double bankingIndex(double curvature, double banking) {
-        return (BANKINGS - 1) / 2.0 * (1 + Maths.clamp((curvature < 0 ? -banking : banking) / mostBanking, -1, 1));
+        return (BANKINGS - 1) / 2.0 * (1 + Maths.clamp((curvature < 0 ? -banking : banking) * perBanking, -1, 1));
     }
 
     private static double bilinear(double[] table, int columns, double row, double column) {

@@ -8,10 +8,12 @@ import org.hotlap.api.road.Track;
 public final class Series {
     private final double[] values;
     private final double step;
+ private final double perMetre;
 
     private Series(double[] values, double step) {
         this.values = values;
         this.step = step;
+ perMetre = 1 / step;
     }
 
     /** Samples a function of s about every {@code spacing} metres. */
@@ -47,7 +49,7 @@ public final class Series {
 
     /** The value at an s from 0 up to the lap's length. */
     public double at(double s) {
-        double position = s / step;
+        double position = s * perMetre;
         int i = Math.min((int) position, values.length - 2);
         return values[i] + (position - i) * (values[i + 1] - values[i]);
     }

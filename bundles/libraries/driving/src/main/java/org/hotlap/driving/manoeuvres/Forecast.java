@@ -7,6 +7,8 @@ final class Forecast {
     /** In seconds. Past the last step the opponent keeps its speed. */
     static final double STEP = 0.2;
 
+ private static final double PER_SECOND = 1 / STEP;
+
     /** The d of its centre where it passes each station. */
     final double[] d = new double[Window.STATIONS];
 
@@ -24,12 +26,12 @@ final class Forecast {
     boolean leads;
 
     double aheadAt(double time) {
-        int k = Math.min((int) (time / STEP), STEPS - 1);
-        return ahead[k] + (time / STEP - k) * (ahead[k + 1] - ahead[k]);
+        int k = Math.min((int) (time * PER_SECOND), STEPS - 1);
+        return ahead[k] + (time * PER_SECOND - k) * (ahead[k + 1] - ahead[k]);
     }
 
     double speedAt(double time) {
-        int k = Math.min((int) (time / STEP), STEPS - 1);
-        return speed[k] + Math.min(time / STEP - k, 1) * (speed[k + 1] - speed[k]);
+        int k = Math.min((int) (time * PER_SECOND), STEPS - 1);
+        return speed[k] + Math.min(time * PER_SECOND - k, 1) * (speed[k + 1] - speed[k]);
     }
 }
