@@ -36,13 +36,18 @@ public final class Envelope {
 
     /** The highest speed at which the tyres hold a turn and the drive that it takes, up to the redline. */
     public double maxSpeed(double curvature, double banking) {
-        return Maths.largest(1, model.engine().redlineSpeed(), SPEED_TOLERANCE, speed -> corners(Demand.turning(speed, curvature, banking)));
+        return Maths.largest(
+                1,
+                model.engine().redlineSpeed(),
+                SPEED_TOLERANCE,
+                speed -> corners(Demand.turning(speed, curvature, banking)));
     }
 
     /** Whether the tyres hold a steady turn, and the drive that it takes. */
     public boolean corners(Demand demand) {
         double push = model.resistance(demand);
-        return Math.abs(model.frontForce(demand)) <= grip * model.front(demand, push).lateralPeak()
+        return Math.abs(model.frontForce(demand))
+                        <= grip * model.front(demand, push).lateralPeak()
                 && push <= model.rear(demand, push).spare(model.rearForce(demand), grip);
     }
 

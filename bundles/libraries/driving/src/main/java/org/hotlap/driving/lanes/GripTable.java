@@ -20,8 +20,8 @@ public final class GripTable {
     private static final double TRAIL_RESERVE = 0.2;
 
     private final double perSpeed;
- private final double perBanking;
-    
+    private final double perBanking;
+
     private final double[] cornerSpeed = new double[BANKINGS * RADII];
     private final double[] lateralLimit = new double[BANKINGS * SPEEDS];
     private final double[] acceleration = new double[BANKINGS * SPEEDS * USES];
@@ -30,7 +30,7 @@ public final class GripTable {
     /** For roads banked by up to {@code mostBanking} either way. */
     public GripTable(Envelope envelope, double mostBanking) {
         perSpeed = (SPEEDS - 1) / envelope.model().engine().redlineSpeed();
- perBanking = 1 / Math.max(mostBanking, 0.01);
+        perBanking = 1 / Math.max(mostBanking, 0.01);
         for (int b = 0; b < BANKINGS; b++) {
             double banking = (2.0 * b / (BANKINGS - 1) - 1) / perBanking;
             for (int r = 1; r < RADII; r++) {

@@ -8,12 +8,12 @@ import org.hotlap.api.road.Track;
 public final class Series {
     private final double[] values;
     private final double step;
- private final double perMetre;
+    private final double perMetre;
 
     private Series(double[] values, double step) {
         this.values = values;
         this.step = step;
- perMetre = 1 / step;
+        perMetre = 1 / step;
     }
 
     /** Samples a function of s about every {@code spacing} metres. */

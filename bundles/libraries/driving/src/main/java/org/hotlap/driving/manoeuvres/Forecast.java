@@ -7,7 +7,7 @@ final class Forecast {
     /** In seconds. Past the last step the opponent keeps its speed. */
     static final double STEP = 0.2;
 
- private static final double PER_SECOND = 1 / STEP;
+    private static final double PER_SECOND = 1 / STEP;
 
     /** The d of its centre where it passes each station. */
     final double[] d = new double[Window.STATIONS];
