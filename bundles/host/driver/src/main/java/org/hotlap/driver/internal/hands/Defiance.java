@@ -76,7 +76,8 @@ final class Defiance {
         double speed = car.speed();
         var cursor = new PlanCursor(tick.plan(), car.pose());
         var here = cursor.here();
-        double turning = speed * (car.yawRate() - speed * here.curvature());
+        // From the acceleration and not the yaw rate, which in a quick change of direction is mostly sideslip.
+        double turning = car.ay() - speed * speed * here.curvature();
         double drifting = speed * Angles.between(here.heading(), car.course());
         double side = Math.signum(turning);
         double stray = side * (cursor.offset() + LOOK_AHEAD * (drifting + LOOK_AHEAD * turning / 2));
