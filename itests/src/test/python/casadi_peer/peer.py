@@ -59,13 +59,8 @@ class Peer:
         self.equality: list[bool] = []
         program = self.transcribe(len(sample["inputs"]), parameters)
         options = {"print_level": 0} | recording["options"]
-        if self.lifted:
-            extra = {"structure_detection": "auto", "equality": self.equality}
-        else:
-            extra = {"ipopt.sb": "yes"}
-        self.solver = ca.nlpsol(
-            "peer", solver, program, {"print_time": False, solver: options} | extra
-        )
+        extra = {"structure_detection": "auto", "equality": self.equality} if self.lifted else {"ipopt.sb": "yes"}
+        self.solver = ca.nlpsol("peer", solver, program, {"print_time": False, solver: options} | extra)
 
     def variable(self, size: int, lower: float = -np.inf) -> ca.SX:
         self.variables.append(ca.SX.sym("v", size))
