@@ -22,6 +22,7 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <forkCount>2</forkCount>
           <includes><include>**/*IT.java</include><include>**/*Trial.java</include></includes>
           <classpathDependencyExcludes>
             <!-- Felix brings these classes itself, in the version that it implements. -->

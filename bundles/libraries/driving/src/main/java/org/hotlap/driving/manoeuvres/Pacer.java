@@ -47,7 +47,10 @@ final class Pacer {
 
     private static final double SOFT_TIME = 0.6;
 
-    private static final double LEAST_URGENCY = 0.4;
+    /** A car that takes this many metres more of the side gap is yielded to in full. */
+    private static final double URGENT_DEPTH = 0.6;
+
+    private static final double LEAST_URGENCY = 0.15;
     private static final int MOST_ROUNDS = 4;
 
     private final CarModel model;
@@ -60,7 +63,7 @@ final class Pacer {
      *
      * @param from the time from which its path and ours share the road
      * @param until the last station at which they do
-     * @param urgency from 0 for paths that graze the side gap to 1 for paths that touch
+     * @param urgency from near 0 for paths that graze the side gap to 1 for paths well inside it
      */
     private record Blocker(Forecast car, double from, int until, double urgency) {}
 
@@ -141,7 +144,9 @@ final class Pacer {
                         scene.speed() - following(c, scene, blocker, 0, 0),
                         0,
                         Math.min(SOFT_EXCESS, blocker.car().speed[0] / 10));
-                double fading = SOFT_TIME / (SOFT_TIME + time);
+                // Beside a car there is no time to be soft.
+                boolean beside = blocker.car().ahead[0] < blocker.car().touchAlong + sideGap;
+                double fading = beside ? 0 : SOFT_TIME / (SOFT_TIME + time);
                 allowed = Math.min(allowed, following(c, scene, blocker, i, time) + excess * fading * fading);
             }
         }
@@ -206,9 +211,10 @@ final class Pacer {
                     until++;
                     nearest = Math.min(nearest, Math.abs(car.d[until] - c.d[until]));
                 }
-                double urgency = Maths.clamp((car.touchAcross + sideGap - nearest) / sideGap, LEAST_URGENCY, 1);
-                blockers.add(new Blocker(
-                        car, Double.isFinite(reach) ? c.time[sharedFrom] : Window.HORIZON, until, urgency * urgency));
+                double urgency =
+                        Maths.clamp((car.touchAcross + sideGap - TOLERATED - nearest) / URGENT_DEPTH, LEAST_URGENCY, 1);
+                blockers.add(
+                        new Blocker(car, Double.isFinite(reach) ? c.time[sharedFrom] : Window.HORIZON, until, urgency));
                 arriveAtItsSpeed(c, scene, car, i, sharedFrom);
                 return true;
             }

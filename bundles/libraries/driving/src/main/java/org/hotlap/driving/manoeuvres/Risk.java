@@ -17,6 +17,9 @@ final class Risk {
     /** How fast the lead needed over a car grows with the time ahead, for what it may yet do, in m/s. */
     private static final double DOUBT = 0.5;
 
+    /** Paths that converge need the room that they close in this many seconds, beyond the side gap. */
+    private static final double REACTION = 0.2;
+
     /** The part by which a speed may be above the ceiling for nothing, and the further part that costs a second. */
     private static final double OVERSPEED_FREE = 0.005;
 
@@ -72,7 +75,9 @@ final class Risk {
         for (int i = 1; i < Window.STATIONS && c.time[i - 1] < Window.HORIZON; i++) {
             double time = Math.min(c.time[i], 2 * Window.HORIZON);
             double lead = (scene.window().ahead[i] - car.aheadAt(time)) * c.stretch[i];
-            double across = car.touchAcross + sideGap - Math.abs(car.d[i] - c.d[i]);
+            double apart = Math.abs(car.d[i] - c.d[i]);
+            double converging = Math.max(0, Math.abs(car.d[i - 1] - c.d[i - 1]) - apart) / (c.time[i] - c.time[i - 1]);
+            double across = car.touchAcross + sideGap + REACTION * converging - apart;
             if (across > 0 && c.speed[i] + c.speed[i - 1] > 0) {
                 // The whole stretch since the last station counts, so that no fast pass slips between two.
                 double along = Math.min(

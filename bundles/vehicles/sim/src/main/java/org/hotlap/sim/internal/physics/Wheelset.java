@@ -48,15 +48,22 @@ final class Wheelset {
 
         // The wheel is far too stiff for an explicit step, so the tyre's force is taken at the step's end.
         double stiffness = perSlipX / reference;
-        double give = Dynamics.STEP / (mass + Dynamics.STEP * stiffness);
-        double free = tread + give * (drive - perSlipX * slipX);
-        double held = give * (brake + rollingResistance * axle.load());
-        tread = free - Maths.clamp(free, -held, held);
-        along = stiffness * (tread - vx);
+        double opposing = brake + rollingResistance * axle.load();
+        double next = turned(mass + Dynamics.STEP * stiffness, drive - perSlipX * slipX, opposing);
+        along = stiffness * (next - vx);
         if (Math.abs(along) > grip * axle.longitudinalPeak()) {
             along = Math.copySign(grip * axle.longitudinalPeak(), along);
+            next = turned(mass, drive - along, opposing);
         }
+        tread = next;
         slipPower = Math.abs(along * (tread - vx)) + Math.abs(across * vy);
+    }
+
+    /** The tread's speed after a step, under a force and a friction that can stop it but not turn it back. */
+    private double turned(double inertia, double force, double friction) {
+        double free = tread + force * Dynamics.STEP / inertia;
+        double held = friction * Dynamics.STEP / inertia;
+        return free - Maths.clamp(free, -held, held);
     }
 
     /** The tread's speed, in m/s. */

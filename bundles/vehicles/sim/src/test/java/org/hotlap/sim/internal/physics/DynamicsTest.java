@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Set;
-import java.util.stream.DoubleStream;
 import org.hotlap.api.car.Car;
 import org.hotlap.api.driving.Command;
 import org.hotlap.api.driving.Tick;
@@ -35,40 +34,32 @@ class DynamicsTest {
 
     @Test
     void theSkidPadAgreesWithHandCalculation() {
-        // At 35 m/s: 8.0 kN of weight and 1.37 kN of downforce, on tyres whose friction is about 1.39 at such loads.
-        assertThat(skidPad(35))
-                .isCloseTo(1.39 * (815 * 9.81 + 0.5 * 1.225 * 1.83 * 35 * 35) / 815, withinPercentage(3));
+        // The front axle lets go first. At 35 m/s it bears 43.5% of the weight and its downforce, less 150 N that the
+        // drive moves back. Friction at that load is 1.447, and moving 1.3 kN to the outer tyre costs 160 N of grip.
+        double load = 0.435 * 815 * 9.81 + 0.5 * 1.225 * 0.65 * 35 * 35 - 150;
+        assertThat(skidPad(35)).isCloseTo((1.447 * load - 160) / (0.435 * 815), withinPercentage(2));
     }
 
     @ParameterizedTest
-    @ValueSource(doubles = {30, 55, 78})
-    void brakingAgreesWithTheEnvelope(double speed) {
-        double best = 0;
-        for (double brake = 0.15; brake < 0.7; brake += 0.002) {
-            var car = rolling(AV21, speed, 0);
-            int gear = ENGINE.coastingGear(speed - 4);
-            var end = hold(car, new Command(0, 0, brake, gear), 0.3);
-            if (Math.min(end.machine().frontTread(), end.machine().rearTread())
-                    > 0.9 * end.state().vx()) {
-                best = Math.max(
-                        best, -end.state().ax() / ENVELOPE.braking(end.state().vx(), 0, 0, 0));
-            }
-        }
-        assertThat(best).isCloseTo(1, within(0.02));
+    @ValueSource(doubles = {40, 60, 80})
+    void theWheelsLockWithinTwoPercentOfTheEnvelopesBraking(double speed) {
+        assertThat(locks(speed, 0.98)).isFalse();
+        assertThat(locks(speed, 1.02)).isTrue();
     }
 
     @Test
-    void aRunThroughTheGearsAgreesWithTheEnvelope() {
-        var car = rolling(AV21, 25, 0);
-        double time = 0;
-        for (var now = car.truth(0); now.state().vx() < 75; time += Tick.PERIOD) {
-            now = hold(
-                    car, new Command(0, 1, 0, ENGINE.strongestGear(now.state().vx())), Tick.PERIOD);
+    void aRunThroughTheGearsKeepsToTheEnvelopesSpeed() {
+        var car = rolling(AV21, 35, 0);
+        var now = car.truth(0);
+        double expected = 35;
+        for (int tick = 0; tick < 2500; tick++) {
+            int gear = Math.max(
+                    now.machine().gear(), ENGINE.strongestGear(now.machine().rearTread()));
+            now = hold(car, new Command(0, 1, 0, gear), Tick.PERIOD);
+            expected += Tick.PERIOD * ENVELOPE.acceleration(expected, 0, 0, 0);
+            assertThat(now.state().vx()).isCloseTo(expected, withinPercentage(2));
         }
-        double expected = DoubleStream.iterate(25, v -> v < 75, v -> v + 0.01)
-                .map(v -> 0.01 / ENVELOPE.acceleration(v, 0, 0, 0))
-                .sum();
-        assertThat(time).isCloseTo(expected, withinPercentage(2));
+        assertThat(now.machine().gear()).isEqualTo(6);
     }
 
     @ParameterizedTest
@@ -125,6 +116,30 @@ class DynamicsTest {
             most = Math.max(most, now.ay());
         }
         return most;
+    }
+
+    /** Brakes off 25 m/s with a part of the force that the envelope allows at each speed. */
+    private static boolean locks(double from, double part) {
+        var car = rolling(AV21, from, 0);
+        int gear = ENGINE.coastingGear(from);
+        var now = hold(car, new Command(0, 0, 0, gear), 0.3);
+        for (int tick = 0; tick < 500 && now.state().vx() > from - 25; tick++) {
+            // The pedal is set for the speed at which it will act.
+            double speed = now.state().vx()
+                    + now.state().ax() * (AV21.brakes().delay() + AV21.brakes().lag());
+            var demand = Demand.of(speed, 0, 0);
+            double engineDrag =
+                    -ENGINE.force(speed - now.state().vx() + now.machine().rearTread(), gear, 0);
+            double force = part * ENVELOPE.maxRetardation(demand, ENVELOPE.resistance(demand, 0), engineDrag);
+            now = hold(
+                    car, new Command(0, 0, (force - engineDrag) / AV21.brakes().maxForce(), gear), Tick.PERIOD);
+            // Grip peaks below 7% of slip, and a wheel that is past that runs away.
+            if (Math.min(now.machine().frontTread(), now.machine().rearTread())
+                    < 0.93 * now.state().vx()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static double mostSideslipInATurn(double brake) {
