@@ -16,6 +16,9 @@ public final class FeedForward {
     /** Rates of change are taken over this time before and after a point, in seconds. */
     private static final double SPAN = 0.12;
 
+    /** The latency that the controllers' default gains suit, in seconds. */
+    private static final double PROMPT = 0.1;
+
     /** The time constant with which the model's error in sideslip is learnt, in seconds. */
     private static final double LEARNING = 3;
 
@@ -55,6 +58,11 @@ public final class FeedForward {
     /** From a steering command to its effect at the wheels, in seconds. */
     public double latency() {
         return latency;
+    }
+
+    /** 1 for steering as quick as the AV-21's, and less for slower. Feedback has to fall with it, or the car weaves. */
+    public double promptness() {
+        return Math.min(1, PROMPT / latency);
     }
 
     public Reference reference(Tick tick, PlanCursor cursor) {

@@ -19,10 +19,10 @@ final class GainSchedule {
 
     private final double[][] gains;
 
-    /** For a delay of so many ticks. */
-    GainSchedule(CarModel model, Settings settings, int delay) {
+    /** For a delay of so many ticks. A prediction over a long one is less sure, so steering is then used more sparingly. */
+    GainSchedule(CarModel model, Settings settings, int delay, double promptness) {
         gains = new double[(int) (model.engine().redlineSpeed() / BRACKET) + 2][];
-        Arrays.setAll(gains, i -> design(model, settings, BRACKET * (i + 1), delay));
+        Arrays.setAll(gains, i -> design(model, settings, BRACKET * (i + 1), delay, promptness));
     }
 
     /** The steering for the four errors followed by the delayed corrections, newest first. */
@@ -37,7 +37,7 @@ final class GainSchedule {
         return steer;
     }
 
-    private static double[] design(CarModel car, Settings settings, double speed, int delay) {
+    private static double[] design(CarModel car, Settings settings, double speed, int delay, double promptness) {
         var model = ErrorModel.at(car, speed);
         double lookAhead = settings.get(LqrStrategy.LOOK_AHEAD) + speed * settings.get(LqrStrategy.LOOK_AHEAD_TIME);
         double offset = 1 / settings.get(LqrStrategy.OFFSET);
@@ -46,7 +46,7 @@ final class GainSchedule {
             {0, 1 / settings.get(LqrStrategy.DRIFT), 0, 0},
             {0, 0, 0, 1 / settings.get(LqrStrategy.YAW_RATE)}
         });
-        double steer = settings.get(LqrStrategy.STEER) * STATED_SPEED / speed;
+        double steer = settings.get(LqrStrategy.STEER) * STATED_SPEED / speed * Math.pow(promptness, 1.5);
         var gain = Riccati.gain(
                 model.a(), model.b(), outputs.transpose().mult(outputs), SimpleMatrix.diag(1 / (steer * steer)));
 

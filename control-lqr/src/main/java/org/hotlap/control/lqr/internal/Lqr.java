@@ -42,7 +42,7 @@ final class Lqr implements Controller {
         feedForward = new FeedForward(car);
         speedControl = new SpeedControl(car, settings);
         int delay = (int) Math.round(feedForward.latency() / Tick.PERIOD);
-        gains = new GainSchedule(new CarModel(car), settings, delay);
+        gains = new GainSchedule(new CarModel(car), settings, delay, feedForward.promptness());
         state = new double[ErrorModel.STATES + delay];
     }
 

@@ -44,7 +44,7 @@ class RiccatiTest {
 
     @Test
     void theSteeringDoesNotJumpBetweenBrackets() {
-        var gains = new GainSchedule(CAR, Settings.DEFAULTS, 2);
+        var gains = new GainSchedule(CAR, Settings.DEFAULTS, 2, 1);
         double[] errors = {0.3, 0.2, 0.01, 0.02, 0.001, 0.001};
         for (double speed = 0; speed < 100; speed += 0.01) {
             assertThat(gains.feedback(speed + 0.01, errors))

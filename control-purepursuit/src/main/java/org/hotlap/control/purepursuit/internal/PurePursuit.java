@@ -25,7 +25,7 @@ final class PurePursuit implements Controller {
         wheelbase = car.body().wheelbase();
         lookAhead = settings.get(PurePursuitStrategy.LOOK_AHEAD);
         lookAheadTime = settings.get(PurePursuitStrategy.LOOK_AHEAD_TIME);
-        yawGain = settings.get(PurePursuitStrategy.YAW_GAIN);
+        yawGain = settings.get(PurePursuitStrategy.YAW_GAIN) * Math.pow(feedForward.promptness(), 2);
     }
 
     @Override

@@ -21,8 +21,8 @@ final class Course {
     private static final double GENTLEST = 1.2;
     private static final double BRISKEST = 4;
 
-    /** Shifts are laid out for at least this speed, in m/s. */
-    private static final double LEAST_SPEED = 9;
+    /** Shifts are laid out for at least this speed in m/s, or they would outrun the steering as the car pulls away. */
+    private static final double LEAST_SPEED = 15;
 
     /** The steepest that a path may leave the road's direction, as d′. */
     private static final double STEEPEST = 1;

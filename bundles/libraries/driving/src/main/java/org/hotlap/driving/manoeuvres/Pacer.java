@@ -23,7 +23,7 @@ final class Pacer {
     private static final double EASING_GAIN = 0.4;
 
     /** The room left behind a car at rest to steer round it, in metres; it is gone at {@link #ROLLING} m/s. */
-    private static final double ROOM_TO_PASS = 17;
+    private static final double ROOM_TO_PASS = 22;
 
     private static final double ROLLING = 8;
 
