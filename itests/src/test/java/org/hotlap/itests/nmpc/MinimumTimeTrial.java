@@ -2,7 +2,6 @@ package org.hotlap.itests.nmpc;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
@@ -11,11 +10,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.hotlap.files.AtomicFile;
 import org.hotlap.itests.Hotlap;
 import org.hotlap.itests.TestData;
 import org.hotlap.itests.Trials;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
 /** {@code track line --method time} against the minimum-curvature line and against TUM's published optima. */
@@ -55,10 +57,11 @@ class MinimumTimeTrial {
     }
 
     /** TUM's point mass has a smaller envelope and a road with crests, so its lap is a bound and not a match. */
-    @Test
-    void isNoSlowerThanTumAtMountPanorama() {
-        assumeTrue(Trials.full(), "a long run");
-        assertThat(tumLap("mount_panorama_bounds_3d.csv", STIFFNESS)).isLessThan(125.652);
+    @TestFactory
+    Stream<DynamicTest> isNoSlowerThanTumAtMountPanorama() {
+        return Trials.wholeOnly(() -> {
+            assertThat(tumLap("mount_panorama_bounds_3d.csv", STIFFNESS)).isLessThan(125.652);
+        });
     }
 
     private double tumLap(String survey, int stiffness) {

@@ -1,15 +1,17 @@
 package org.hotlap.itests.nmpc;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.hotlap.itests.Hotlap;
 import org.hotlap.itests.TestData;
 import org.hotlap.itests.Trials;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -44,32 +46,34 @@ class NmpcSoloTrial {
         }
     }
 
-    @Test
-    void drivesInClosedLoopWithIpopt() {
-        assumeTrue(Trials.full(), "a lap on IPOPT takes a minute");
-        Races.assumeIpopt();
-        for (String track : List.of("lvms", "road")) {
-            var result = Trials.step(
-                    "nmpc-ipopt-" + track,
-                    () -> Hotlap.json(
-                            "race",
-                            "--track",
-                            track,
-                            "--cars",
-                            1,
-                            "--laps",
-                            1,
-                            "--start",
-                            "flying",
-                            "--planner",
-                            "{use: nmpc, solver: ipopt}",
-                            "--controller",
-                            "nmpc"));
-            System.out.printf(Locale.ROOT, "%s: nmpc on IPOPT %.2f s%n", track, lap(result));
-            Races.assertClean(result);
-            assertThat(lap(result))
-                    .isLessThanOrEqualTo(1.02 * result.findValue("limit_lap_s").asDouble());
-        }
+    @TestFactory
+    Stream<DynamicTest> drivesInClosedLoopWithIpopt() {
+        return Trials.wholeOnly(() -> {
+            Races.assumeIpopt();
+            for (String track : List.of("lvms", "road")) {
+                var result = Trials.step(
+                        "nmpc-ipopt-" + track,
+                        () -> Hotlap.json(
+                                "race",
+                                "--track",
+                                track,
+                                "--cars",
+                                1,
+                                "--laps",
+                                1,
+                                "--start",
+                                "flying",
+                                "--planner",
+                                "{use: nmpc, solver: ipopt}",
+                                "--controller",
+                                "nmpc"));
+                System.out.printf(Locale.ROOT, "%s: nmpc on IPOPT %.2f s%n", track, lap(result));
+                Races.assertClean(result);
+                assertThat(lap(result))
+                        .isLessThanOrEqualTo(
+                                1.02 * result.findValue("limit_lap_s").asDouble());
+            }
+        });
     }
 
     @Test

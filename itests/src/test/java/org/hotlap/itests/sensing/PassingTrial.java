@@ -1,7 +1,6 @@
 package org.hotlap.itests.sensing;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
@@ -10,7 +9,9 @@ import java.util.stream.Stream;
 import org.hotlap.files.AtomicFile;
 import org.hotlap.itests.Hotlap;
 import org.hotlap.itests.Trials;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -68,12 +69,13 @@ class PassingTrial {
         assertThat(passed(passing)).contains("blue 150", "red 150");
     }
 
-    @Test
-    void aRoundOnPointPillars() {
-        assumeTrue(Trials.full(), "it takes minutes");
-        String car = "planner: lanes, detectors: [pointpillars]";
-        assertThat(passed(compete("pointpillars", "lvms", "{use: passing, round_speeds_mph: [150]}", car, car)))
-                .containsExactly("blue 150", "red 150");
+    @TestFactory
+    Stream<DynamicTest> aRoundOnPointPillars() {
+        return Trials.wholeOnly(() -> {
+            String car = "planner: lanes, detectors: [pointpillars]";
+            assertThat(passed(compete("pointpillars", "lvms", "{use: passing, round_speeds_mph: [150]}", car, car)))
+                    .containsExactly("blue 150", "red 150");
+        });
     }
 
     @Test

@@ -1,19 +1,20 @@
 package org.hotlap.itests.sensing;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hotlap.api.perception.Opponent;
 import org.hotlap.catalogue.Slot;
 import org.hotlap.itests.Trials;
 import org.hotlap.sim.Start;
 import org.hotlap.sim.world.Noise;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Six cars race on their EKFs and the tracker {@code kf}, whose opponents are held against the truth. */
@@ -34,10 +35,16 @@ class TrackingTrial {
         assertGood(track + ", rough list", race(track, entries, car -> true, Trials.size(1, 3), Trials.size(10, 100)));
     }
 
-    @ParameterizedTest
-    @CsvSource({"lvms, pointpillars", "lvms, 'pointpillars,radar'", "road, pointpillars"})
-    void onLidar(String track, String detectors) {
-        assumeTrue(Trials.full(), "it takes minutes");
+    @TestFactory
+    Stream<DynamicTest> onLidar() {
+        return Trials.wholeOnly(() -> {
+            onLidar("lvms", "pointpillars");
+            onLidar("lvms", "pointpillars,radar");
+            onLidar("road", "pointpillars");
+        });
+    }
+
+    private void onLidar(String track, String detectors) {
         var entries = IntStream.range(0, CARS)
                 .mapToObj(car -> Outing.Entry.of("ekf", car == SEEING ? detectors : "truth", "candidates"))
                 .toList();
