@@ -32,19 +32,12 @@ final class CandidatePlanner implements Planner {
     /** Beyond this many seconds, further time lost counts ever less. */
     private static final double MUCH_TIME = 0.4;
 
-    /**
-     * A new manoeuvre is driven for at least this many seconds, though at speeds planned anew. Each starts by keeping
-     * the present curvature, so a car that changed its mind every cycle would never steer.
-     */
-    private static final double COMMITTED = 0.3;
-
     private final Outlook outlook;
     private final RunUp runUp;
     private final double lineReward;
     private final double keepReward;
     private final double keepTime;
     private Lane kept;
-    private double begun = Double.NEGATIVE_INFINITY;
     private double keptSince = Double.NEGATIVE_INFINITY;
 
     CandidatePlanner(Setup setup, Settings settings) {
@@ -59,17 +52,10 @@ final class CandidatePlanner implements Planner {
     @Override
     public Plan plan(Situation now) {
         outlook.look(now);
-        double time = now.car().time();
-        var best = outlook.driven()
-                .filter(driven -> time < begun + COMMITTED)
-                .map(outlook::attempt)
-                .orElseGet(() -> choose(Math.max(0, 1 - (time - keptSince) / keepTime)));
-        if (best.manoeuvre().travelled() == 0 && now.car().speed() > 1) {
-            begun = time;
-        }
+        var best = choose(Math.max(0, 1 - (now.car().time() - keptSince) / keepTime));
         if (!isKept(best.manoeuvre().lane())) {
             kept = best.manoeuvre().lane();
-            keptSince = time;
+            keptSince = now.car().time();
         }
         return outlook.drive(runUp.applyTo(best, now));
     }

@@ -43,7 +43,7 @@ final class Defiance {
     private static final double SLIDING = 0.08;
 
     /** For so many ticks in a row it may be the controller's own smoothing. */
-    private static final int STEERING_TICKS = 5;
+    private static final int STEERING_TICKS = 2;
 
     private static final int FULL_THROTTLE_TICKS = 4;
     private static final int PEDAL_TICKS = 20;
