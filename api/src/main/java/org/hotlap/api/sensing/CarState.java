@@ -9,9 +9,24 @@ import org.hotlap.api.geometry.Pose;
  * @param pose of the car's frame in the world
  * @param yawRate about the vertical, in rad/s
  * @param positionError the standard deviation of the position, in metres
+ * @param yawError the standard deviation of the yaw
  */
 public record CarState(
-        double time, Pose pose, double vx, double vy, double yawRate, double ax, double ay, double positionError) {
+        double time,
+        Pose pose,
+        double vx,
+        double vy,
+        double yawRate,
+        double ax,
+        double ay,
+        double positionError,
+        double yawError) {
+    /** A state that claims no error in its yaw. */
+    public CarState(
+            double time, Pose pose, double vx, double vy, double yawRate, double ax, double ay, double positionError) {
+        this(time, pose, vx, vy, yawRate, ax, ay, positionError, 0);
+    }
+
     /** The speed over the ground, in m/s. */
     public double speed() {
         return Math.sqrt(vx * vx + vy * vy);

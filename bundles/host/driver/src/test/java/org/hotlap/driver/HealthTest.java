@@ -3,6 +3,8 @@ package org.hotlap.driver;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.hotlap.api.Localizer;
 import org.hotlap.api.sensing.CarState;
@@ -15,6 +17,7 @@ import org.hotlap.driver.journal.Request;
 import org.hotlap.sim.Start;
 import org.hotlap.sim.world.Fault;
 import org.hotlap.vehicle.Condition;
+import org.hotlap.vehicle.Gauge;
 import org.hotlap.vehicle.RaceControl;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -90,7 +93,10 @@ class HealthTest {
             outing.wiring = read -> new Readings(
                     read.time(),
                     read.fresh().stream()
-                            .map(r -> r instanceof Condition c ? new Condition(c.sensor(), c.time(), 80, c.fuel()) : r)
+                            .map(r -> r instanceof Condition c
+                                    ? Condition.of(
+                                            c.sensor(), c.time(), Map.of(Gauge.TYRE_TEMPERATURE, 80.0), List.of())
+                                    : r)
                             .toList());
         }
         outing.simulation.inject(0, Fault.COLD_TYRES, Double.POSITIVE_INFINITY);

@@ -63,7 +63,8 @@ final class DeadReckoning {
                 yawRate,
                 acceleration(before, chassis),
                 vx * yawRate,
-                before.positionError() + DRIFT * vx * dt);
+                before.positionError() + DRIFT * vx * dt,
+                before.yawError());
     }
 
     /** The sideways speed settles to that of a steady turn, with the time constant m v / C of the tyres. */

@@ -72,7 +72,8 @@ final class Locating implements Duty<Readings, Optional<CarState>> {
         if (pose == null
                 || !Double.isFinite(
                         car.time() + pose.x() + pose.y() + pose.z() + pose.roll() + pose.pitch() + pose.yaw())
-                || !Double.isFinite(car.speed() + car.yawRate() + car.ax() + car.ay() + car.positionError())) {
+                || !Double.isFinite(
+                        car.speed() + car.yawRate() + car.ax() + car.ay() + car.positionError() + car.yawError())) {
             return Objection.invalid("returned a state that is not finite");
         }
         if (Math.abs(readings.time() - car.time()) > OLDEST) {

@@ -28,7 +28,16 @@ final class Motion {
                 pose.roll(),
                 pose.pitch(),
                 Angles.wrap(pose.yaw() + car.yawRate() * dt));
-        return new CarState(time, moved, car.vx(), car.vy(), car.yawRate(), car.ax(), car.ay(), car.positionError());
+        return new CarState(
+                time,
+                moved,
+                car.vx(),
+                car.vy(),
+                car.yawRate(),
+                car.ax(),
+                car.ay(),
+                car.positionError(),
+                car.yawError());
     }
 
     static Opponent advance(Opponent other, double dt) {

@@ -78,8 +78,9 @@ final class EkfLocalizer implements Localizer {
         var rate = state.rate();
         double yawRate = (rate.y() * Math.sin(pose.roll()) + rate.z() * Math.cos(pose.roll())) / Math.cos(pose.pitch());
         double error = Math.max(Math.hypot(filter.positionErrorAt(time), LEAST_ERROR), trust.doubt(time));
-        display.value("heading_error_rad", filter.deviation(Filter.ATTITUDE + 2));
+        double yawError = filter.deviation(Filter.ATTITUDE + 2);
         display.value("since_fix_s", time - trust.fixedAt());
-        return new CarState(time, pose, velocity.x(), velocity.y(), yawRate, acceleration.x(), acceleration.y(), error);
+        return new CarState(
+                time, pose, velocity.x(), velocity.y(), yawRate, acceleration.x(), acceleration.y(), error, yawError);
     }
 }

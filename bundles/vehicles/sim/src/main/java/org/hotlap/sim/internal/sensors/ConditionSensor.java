@@ -1,10 +1,13 @@
 package org.hotlap.sim.internal.sensors;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.hotlap.api.sensing.Reading;
 import org.hotlap.api.sensing.Sensor;
 import org.hotlap.sim.world.View;
 import org.hotlap.vehicle.Condition;
+import org.hotlap.vehicle.Gauge;
 
 /** Tyre temperature and fuel level. */
 public final class ConditionSensor extends InstantSensor {
@@ -15,6 +18,7 @@ public final class ConditionSensor extends InstantSensor {
     @Override
     public Optional<Reading> measure(View view) {
         var machine = view.own().machine();
-        return Optional.of(new Condition(sensor(), view.time(), machine.tyreTemperature(), machine.fuel()));
+        var levels = Map.of(Gauge.TYRE_TEMPERATURE, machine.tyreTemperature(), Gauge.FUEL, machine.fuel());
+        return Optional.of(Condition.of(sensor(), view.time(), levels, List.of()));
     }
 }

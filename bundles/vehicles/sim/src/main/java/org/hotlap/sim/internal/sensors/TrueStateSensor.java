@@ -51,7 +51,8 @@ public final class TrueStateSensor extends InstantSensor {
                         noisy(state.yawRate(), YAW_RATE),
                         noisy(state.ax(), ACCELERATION),
                         noisy(state.ay(), ACCELERATION),
-                        scale * POSITION)));
+                        scale * POSITION,
+                        scale * YAW)));
     }
 
     private double noisy(double value, double deviation) {
