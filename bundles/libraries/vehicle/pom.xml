@@ -8,5 +8,6 @@
   <description>The port between the host and whatever it drives</description>
   <dependencies>
     <dependency><groupId>org.hotlap</groupId><artifactId>api</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.hotlap</groupId><artifactId>files</artifactId><version>${project.version}</version></dependency>
   </dependencies>
 </project>

@@ -17,6 +17,7 @@ import org.hotlap.driver.journal.DriverEvent;
 import org.hotlap.driver.journal.Request;
 import org.hotlap.files.Numerals;
 import org.hotlap.vehicle.Condition;
+import org.hotlap.vehicle.LinkHealth;
 import org.hotlap.vehicle.RaceControl;
 
 /** Gives the planner its orders. Of flags, role, operator and health, the strictest holds in each respect. */
@@ -95,6 +96,9 @@ public final class Rules {
                 flags.hear(report);
             } else if (reading instanceof Condition report) {
                 condition.hear(report);
+            } else if (reading instanceof LinkHealth link) {
+                link.stops().forEach(reason -> concerns.raise(Concern.stop(reason), 0));
+                link.warnings().forEach(reason -> concerns.raise(Concern.warning(reason), 0));
             }
         }
         var chassis = senses.chassis();

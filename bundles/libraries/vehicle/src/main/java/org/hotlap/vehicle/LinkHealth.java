@@ -1,0 +1,22 @@
+package org.hotlap.vehicle;
+
+import java.util.List;
+import org.hotlap.api.sensing.Reading;
+import org.hotlap.api.sensing.Sensor;
+
+/**
+ * How the wires to a real car are doing, at every tick. As a reading it is recorded, and so replayed.
+ *
+ * @param systemState the drive-by-wire unit's part of the start-up handshake, as its code
+ * @param stackState the stack's part
+ * @param stops every reason that the link has for the car to be at rest
+ * @param warnings what is amiss and lets it carry on
+ */
+public record LinkHealth(
+        Sensor sensor, double time, int systemState, int stackState, List<String> stops, List<String> warnings)
+        implements Reading {
+    public LinkHealth {
+        stops = List.copyOf(stops);
+        warnings = List.copyOf(warnings);
+    }
+}

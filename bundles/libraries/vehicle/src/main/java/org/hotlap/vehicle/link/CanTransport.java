@@ -1,0 +1,25 @@
+package org.hotlap.vehicle.link;
+
+/** The OSGi service of something that carries the frames of the {@code can} link. It is marked with {@link Wire}. */
+public interface CanTransport {
+    /** As the link's {@code bus} names it. */
+    String name();
+
+    /**
+     * Reads and checks the settings. It opens nothing and needs no system library.
+     *
+     * @throws BadInputException if they cannot work
+     */
+    Port configure(Wiring wiring);
+
+    /** Who opens a bus, which matters where each direction has its own topic. */
+    enum Side {
+        STACK,
+        CAR
+    }
+
+    /** A transport whose settings have been read. */
+    interface Port {
+        CanBus open(Side side, Inlet inlet, CanBus.Listener listener);
+    }
+}
