@@ -12,7 +12,7 @@ public interface CanBus extends AutoCloseable {
 
     /** Hears data frames, from one thread at a time. Remote and error frames are left out. */
     interface Listener {
-        /** @param time on the host's clock */
+        /** A frame has arrived, at a time on the host's clock. */
         void received(CanFrame frame, double time);
     }
 }
