@@ -86,7 +86,7 @@ final class DocumentParser {
                 throw error("the key \"" + key + "\" stands twice. Remove one.");
             }
             tokens.nextToken();
-            if (!isEmpty()) {
+            if (!isNull()) {
                 entries.put(key, value(path.isEmpty() ? key : path + "." + key, line, depth + 1));
             }
         }
@@ -103,6 +103,12 @@ final class DocumentParser {
 
     private boolean isEmpty() throws IOException {
         return tokens.currentToken() == JsonToken.VALUE_NULL || tokens.getText().isEmpty();
+    }
+
+    /** A null that is spelt out says that there is no value. A blank may be one that was forgotten. */
+    private boolean isNull() throws IOException {
+        return tokens.currentToken() == JsonToken.VALUE_NULL
+                && !tokens.getText().isEmpty();
     }
 
     private int line() {

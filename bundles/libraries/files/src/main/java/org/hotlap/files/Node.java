@@ -13,7 +13,7 @@ import org.hotlap.api.BadInputException;
 
 /**
  * A value in a YAML or JSON document that knows where it stands, so that every complaint names file, line and key. Keys
- * and keywords are read in any letter case, and a key without a value counts as absent.
+ * and keywords are read in any letter case, and a key whose value is {@code null} counts as absent.
  */
 public final class Node {
     private final String source;
@@ -51,6 +51,23 @@ public final class Node {
         return new Node(source, 0, "", new Scalar(text));
     }
 
+    /** Keys with values that stand where this value does. */
+    public Node replacedBy(Map<String, Node> entries) {
+        return new Node(source, line, path, new Mapping(new LinkedHashMap<>(entries)));
+    }
+
+    /** A list that stands where this value does. */
+    public Node replacedBy(List<Node> items) {
+        return new Node(source, line, path, new Sequence(List.copyOf(items)));
+    }
+
+    /** This mapping with a key added or given another value. */
+    public Node with(String key, Node value) {
+        var entries = new LinkedHashMap<>(entries());
+        entries.put(key, value);
+        return replacedBy(entries);
+    }
+
     /** A complaint about this value, to be thrown. */
     public BadInputException error(String message) {
         return new BadInputException(
@@ -65,6 +82,10 @@ public final class Node {
         return content instanceof Sequence;
     }
 
+    private boolean isBlank() {
+        return content instanceof Scalar scalar && scalar.text().isEmpty();
+    }
+
     /** The keys, in lower case, with their values, in the document's order. */
     public Map<String, Node> entries() {
         if (content instanceof Mapping mapping) {
@@ -73,11 +94,14 @@ public final class Node {
         throw error("expected keys with values, as in \"key: value\".");
     }
 
-    /** Refuses every key but these. */
+    /** Refuses every key but these, and any that is left blank. */
     public void allowOnly(Collection<String> keys) {
         entries().forEach((key, value) -> {
             if (!keys.contains(key)) {
                 throw value.error("no such key. " + Spelling.advice(key, "Known", keys));
+            }
+            if (value.isBlank()) {
+                throw value.error("the value is missing. Write one, or remove the key.");
             }
         });
     }
@@ -98,7 +122,7 @@ public final class Node {
 
     /** The value of a key that may be absent. */
     public Optional<Node> find(String key) {
-        return Optional.ofNullable(entries().get(key));
+        return Optional.ofNullable(entries().get(key)).filter(value -> !value.isBlank());
     }
 
     /** The value of a key that must be there. */
