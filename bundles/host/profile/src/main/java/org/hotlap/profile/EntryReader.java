@@ -38,7 +38,7 @@ final class EntryReader {
     static final double MAX_SPEED_MPS = 200;
 
     private static final double MAX_NOISE = 100;
-    private static final int USUAL_CARS = 6;
+    static final int USUAL_CARS = 6;
     private static final int MAX_NAME_LENGTH = 40;
     private static final List<String> COLOURS = List.of(
             "red", "blue", "green", "orange", "purple", "yellow", "teal", "pink", "brown", "grey", "lime", "navy");
@@ -68,12 +68,17 @@ final class EntryReader {
             entries.add(entry(name(name, entries), item.isMapping() ? top.within(item) : top));
         }
         for (int i = 0; entries.size() < count; i++) {
-            String name = i < COLOURS.size() ? COLOURS.get(i) : "car" + (i + 1);
+            String name = usualName(i);
             if (!isTaken(name, entries)) {
                 entries.add(entry(name, top));
             }
         }
         return entries;
+    }
+
+    /** The name of the car at a place on the grid, where the profile lists none. */
+    static String usualName(int place) {
+        return place < COLOURS.size() ? COLOURS.get(place) : "car" + (place + 1);
     }
 
     /** How many of the cars take part. */

@@ -52,6 +52,11 @@ public record Profile(
 
     /** Reads a document whose paths are relative to a folder, and holds the installation to its pins. */
     public static Profile read(Node document, Path folder, Overrides overrides, Installation installation) {
+        var draft = Draft.of(document, overrides);
+        return readEdited(draft.document(), folder, draft.overrides(), installation);
+    }
+
+    private static Profile readEdited(Node document, Path folder, Overrides overrides, Installation installation) {
         document.requireFormat(FORMAT);
         document.allowOnly(KEYS);
         document.find("bundles").ifPresent(installation::pin);

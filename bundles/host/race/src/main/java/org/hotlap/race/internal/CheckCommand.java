@@ -9,6 +9,7 @@ import org.hotlap.cli.Verb;
 import org.hotlap.driver.Schedule;
 import org.hotlap.profile.Entry;
 import org.hotlap.profile.Profile;
+import org.hotlap.race.ProfileOptions;
 import org.hotlap.race.Race;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;

@@ -16,6 +16,7 @@ import org.hotlap.cli.Verb;
 import org.hotlap.driver.Schedule;
 import org.hotlap.files.Node;
 import org.hotlap.profile.Profile;
+import org.hotlap.race.ProfileOptions;
 import org.hotlap.race.RaceResult;
 import org.hotlap.recorder.Recorder;
 import org.hotlap.remote.Remote;

@@ -1,6 +1,8 @@
-package org.hotlap.race.internal;
+package org.hotlap.race;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.hotlap.cli.TrackReading;
 import org.hotlap.profile.Overrides;
@@ -8,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that choose the strategies on offer and override a profile, for all cars. */
-final class ProfileOptions {
+public final class ProfileOptions {
     @Option(names = "--track", paramLabel = "TRACK", description = "ims, lvms, texas, road, a file, or LEFT,RIGHT.")
     private @Nullable String track;
 
@@ -51,14 +53,20 @@ final class ProfileOptions {
     @Option(names = "--line", paramLabel = "F.csv", description = "A race line, in place of the least curved one.")
     private @Nullable String line;
 
+    @Option(
+            names = "--set",
+            paramLabel = "PATH=VALUE",
+            description = "Change any value of the profile, as in cars.red.car.body.mass_kg=850.")
+    private List<String> edits = new ArrayList<>();
+
     @picocli.CommandLine.Mixin
     private TrackReading reading;
 
-    Optional<Path> plugins() {
+    public Optional<Path> plugins() {
         return Optional.ofNullable(plugins);
     }
 
-    Overrides overrides() {
+    public Overrides overrides() {
         return Overrides.NONE
                 .with("track", "--track", track)
                 .withTrack(reading.values())
@@ -73,6 +81,7 @@ final class ProfileOptions {
                 .with("localizer", "--localizer", localizer)
                 .with("tracker", "--tracker", tracker)
                 .with("detectors", "--detectors", detectors)
-                .with("speed_limit_mps", "--speed-limit", speedLimit);
+                .with("speed_limit_mps", "--speed-limit", speedLimit)
+                .withEdits(edits);
     }
 }
