@@ -13,6 +13,7 @@ public final class CarModel {
     private final double rearMass;
     private final double pitchLever;
     private final double rollLever;
+    private final double drivenMass;
 
     public CarModel(Car car) {
         this.car = car;
@@ -24,6 +25,7 @@ public final class CarModel {
         rearMass = body.mass() - frontMass;
         pitchLever = body.centreOfGravityHeight() / body.wheelbase();
         rollLever = body.mass() * body.centreOfGravityHeight() / body.trackWidth();
+        drivenMass = body.mass() + wheelMass(car.frontTyre()) + wheelMass(car.rearTyre());
     }
 
     public Car car() {
@@ -80,7 +82,7 @@ public final class CarModel {
 
     /** The mass in kg that engine and brakes have to move: the car's, and its wheels' inertia. */
     public double drivenMass() {
-        return car.body().mass() + wheelMass(car.frontTyre()) + wheelMass(car.rearTyre());
+        return drivenMass;
     }
 
     /** The inertia of an axle's two wheels, as a mass in kg at their tread. */

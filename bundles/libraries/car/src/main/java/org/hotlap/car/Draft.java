@@ -21,6 +21,6 @@ public final class Draft {
      */
     public static double dragFactor(double speed, double behind, double aside) {
         double beta = 0.805 + 0.003 * behind + 0.0825 * Math.abs(aside);
-        return behind <= 0 || beta >= 1 ? 1 : 1 + Math.min(1, speed / FULL_SPEED) * (beta - 1);
+        return behind <= 0 || beta >= 1 ? 1 : 1 + (speed < FULL_SPEED ? speed * (1 / FULL_SPEED) : 1) * (beta - 1);
     }
 }

@@ -35,6 +35,11 @@ public final class Engine {
         return radiansPerMetre.length;
     }
 
+    /** The forward gear that is nearest to a number, which may be neutral or out of range. */
+    public int nearestGear(int gear) {
+        return Math.max(1, Math.min(gear, topGear()));
+    }
+
     /** The speed in m/s at the redline in top gear. */
     public double redlineSpeed() {
         return redline / radiansPerMetre[topGear() - 1];

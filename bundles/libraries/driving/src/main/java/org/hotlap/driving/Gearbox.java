@@ -30,7 +30,7 @@ public final class Gearbox {
      * @param force that the engine will have to give, in newtons
      */
     public int select(double time, double speed, int engaged, double force) {
-        int gear = Math.max(1, Math.min(engaged, engine.topGear()));
+        int gear = engine.nearestGear(engaged);
         if (gear != lastGear) {
             lastShift = lastGear == 0 ? lastShift : time;
             lastGear = gear;

@@ -16,6 +16,9 @@ public final class PedalLimits {
 
     private static final double FADE_TO = 1.25;
 
+    /** Under braking the rear's slip counts this many times over, so that the brakes ease before it has no grip left. */
+    private static final double SLIP_CAUTION = 1.25;
+
     /** Past this rear slip angle the car has spun, and the brakes can only help. */
     private static final double SPUN = 0.6;
 
@@ -39,7 +42,7 @@ public final class PedalLimits {
      */
     public Command limit(Command command, CarState state, double grip) {
         double speed = state.speed();
-        int gear = Math.max(1, Math.min(command.gear(), engine.topGear()));
+        int gear = engine.nearestGear(command.gear());
         double engineForce = engine.force(speed, gear, command.throttle());
         double force = engineForce - command.brake() * model.car().brakes().maxForce();
         double allowed = limit(force, state, grip, gear);
@@ -65,9 +68,22 @@ public final class PedalLimits {
             return Math.min(force, fade * limits.maxDrive(demand, drag));
         }
         double engineDrag = -engine.force(speed, gear, 0);
-        return fade == 1 && limits.holds(demand, drag, engineDrag, -force)
+        var felt = speed < WALKING ? demand : withRearUse(demand, SLIP_CAUTION * rearSlip / peakSlip, grip, force);
+        return fade == 1 && limits.holds(felt, drag, engineDrag, -force)
                 ? force
-                : Math.max(force, -fade * limits.maxRetardation(demand, drag, engineDrag));
+                : Math.max(force, -fade * limits.maxRetardation(felt, drag, engineDrag));
+    }
+
+    /**
+     * At the limit, a tyre's slip angle is the same part of its peak as its lateral force is. A rear that steps out
+     * under braking shows it in the slip alone, since its force no longer grows; so the larger of the two counts.
+     */
+    private Demand withRearUse(Demand demand, double use, double grip, double force) {
+        double perLateral = model.rearForce(new Demand(demand.speed(), 1, demand.normal()));
+        double lateral = use * grip * model.rear(demand, force).lateralPeak() / perLateral;
+        return lateral > Math.abs(demand.lateral())
+                ? new Demand(demand.speed(), Math.copySign(lateral, demand.lateral()), demand.normal())
+                : demand;
     }
 
     /** The command whose pedals give a force along the road, or come nearest to it. Only one pedal is ever down. */

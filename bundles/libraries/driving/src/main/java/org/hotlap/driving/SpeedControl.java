@@ -77,7 +77,7 @@ public final class SpeedControl {
         }
         double wanted = model.drivenMass() * (acceleration - unexplained) + resistance;
         force += (wanted - force) * Math.min(1, elapsed / (SMOOTHING + Tick.PERIOD));
-        int engaged = Math.max(1, Math.min(tick.chassis().gear(), model.engine().topGear()));
+        int engaged = model.engine().nearestGear(tick.chassis().gear());
         double allowed = limits.limit(force, car, GRIP_USE * tick.grip(), engaged);
         int gear = gearbox.select(car.time(), speed, engaged, allowed);
         if (allowed <= 0 || speed < CLUTCH_CLOSED) {
@@ -98,7 +98,7 @@ public final class SpeedControl {
     private void learn(Tick tick, double resistance, double elapsed) {
         var chassis = tick.chassis();
         double speed = tick.car().speed();
-        int gear = Math.max(1, Math.min(chassis.gear(), model.engine().topGear()));
+        int gear = model.engine().nearestGear(chassis.gear());
         double pedals = model.engine().force(speed, gear, chassis.throttle())
                 - chassis.brake() * model.car().brakes().maxForce();
         double alongPath = speed > HALTING

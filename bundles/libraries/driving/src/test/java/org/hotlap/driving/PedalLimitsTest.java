@@ -22,6 +22,12 @@ class PedalLimitsTest {
     }
 
     @Test
+    void theBrakesEaseAsTheRearStepsOutAtTheSameLateralForce() {
+        double settled = limits.limit(-20_000, state(50, 10, 0.02), 1, 6);
+        assertThat(limits.limit(-20_000, state(50, 10, 0.07), 1, 6)).isBetween(0.9 * settled, 0.0);
+    }
+
+    @Test
     void aCommandWithinTheGripPassesUntouched() {
         var gentle = new Command(0.01, 0, 0.1, 5);
         assertThat(limits.limit(gentle, state(50, 8, 0.01), 1)).isSameAs(gentle);

@@ -1,5 +1,7 @@
 package org.hotlap.planner.candidates.internal;
 
+import java.util.Collections;
+import java.util.Comparator;
 import org.hotlap.api.Planner;
 import org.hotlap.api.Settings;
 import org.hotlap.api.Setup;
@@ -32,13 +34,27 @@ final class CandidatePlanner implements Planner {
     /** Beyond this many seconds, further time lost counts ever less. */
     private static final double MUCH_TIME = 0.4;
 
+    /**
+     * A new manoeuvre is driven for at least this many seconds, though at speeds planned anew. Each starts by keeping
+     * the present curvature, so a car that changed its mind every cycle would never steer.
+     */
+    private static final double COMMITTED = 0.3;
+
     private final Outlook outlook;
     private final RunUp runUp;
     private final double lineReward;
     private final double keepReward;
     private final double keepTime;
     private Lane kept;
+    private int choices;
+    private double begun = Double.NEGATIVE_INFINITY;
     private double keptSince = Double.NEGATIVE_INFINITY;
+
+    /** Of the manoeuvre being driven: it falls from 1 to 0. */
+    private double freshness;
+
+    /** The travel time in this cycle below which no gain is believed. */
+    private double quickest;
 
     CandidatePlanner(Setup setup, Settings settings) {
         outlook = new Outlook(setup, settings);
@@ -52,30 +68,58 @@ final class CandidatePlanner implements Planner {
     @Override
     public Plan plan(Situation now) {
         outlook.look(now);
-        var best = choose(Math.max(0, 1 - (now.car().time() - keptSince) / keepTime));
+        double time = now.car().time();
+        freshness = Math.max(0, 1 - (time - keptSince) / keepTime);
+        var best = outlook.driven()
+                .filter(driven -> time < begun + COMMITTED)
+                .map(outlook::attempt)
+                .orElseGet(this::choose);
+        if (best.manoeuvre().travelled() == 0 && now.car().speed() > 1) {
+            begun = time;
+        }
         if (!isKept(best.manoeuvre().lane())) {
             kept = best.manoeuvre().lane();
-            keptSince = now.car().time();
+            keptSince = time;
         }
         return outlook.drive(runUp.applyTo(best, now));
     }
 
-    /** The freshness of the manoeuvre being driven falls from 1 to 0. */
-    private Candidate choose(double freshness) {
-        for (var lane : outlook.lanes()) {
-            var candidate = outlook.attempt(
-                    outlook.driven().filter(driven -> isKept(lane)).orElseGet(() -> shiftTo(lane, 1)));
-            // The race line is the quickest way round the lap, whatever a lane gains within the horizon.
-            if (lane.isRaceLine() && isKept(lane) && candidate.clear() && candidate.risk() < HOPELESS) {
-                return candidate;
+    private Candidate choose() {
+        var lanes = outlook.lanes();
+        var first = outlook.attempt(onto(lanes.get(0)));
+        boolean onLine = lanes.get(0).isRaceLine();
+        // The race line is the quickest way round the lap, whatever a lane gains within the horizon.
+        if (onLine && isKept(lanes.get(0)) && first.clear() && first.risk() < HOPELESS) {
+            return first;
+        }
+        // Within the horizon a lane can seem quicker than the race line, so no gain is believed beyond the free race
+        // line's time, unless getting there would cost more than going on as we are.
+        var others = lanes.subList(1, lanes.size());
+        for (var lane : others) {
+            if (isKept(lane) || !onLine) {
+                outlook.attempt(onto(lane));
             }
         }
-        var best = cheapest(freshness);
-        if (best.risk() <= ALARMING) {
-            return best;
+        quickest = outlook.attempts().stream()
+                .mapToDouble(Candidate::freeTime)
+                .min()
+                .orElseThrow();
+        var best = Collections.min(outlook.attempts(), Comparator.comparingDouble(this::cost));
+        // With only time at stake, every other lane has its turn in this cycle, and the rest in the next.
+        int stride = best.safe() ? 2 : 1;
+        for (int i = choices++ % stride; onLine && i < others.size(); i += stride) {
+            best = isKept(others.get(i)) ? best : cheaper(best, shiftTo(others.get(i), 1));
         }
-        outlook.lanes().forEach(lane -> outlook.attempt(shiftTo(lane, URGENCY)));
-        return cheapest(freshness);
+        if (best.risk() > ALARMING) {
+            for (var lane : lanes) {
+                best = cheaper(best, shiftTo(lane, URGENCY));
+            }
+        }
+        return best;
+    }
+
+    private Manoeuvre onto(Lane lane) {
+        return outlook.driven().filter(driven -> isKept(lane)).orElseGet(() -> shiftTo(lane, 1));
     }
 
     private Manoeuvre shiftTo(Lane lane, double urgency) {
@@ -84,46 +128,30 @@ final class CandidatePlanner implements Planner {
                 from -> BangBang.within(urgency * from.force(), SLACK * from.speed(), from.offset(), from.rate()));
     }
 
-    private Candidate cheapest(double freshness) {
-        var first = outlook.attempts().get(0);
-        double quickest = yardstick();
-        var best = first;
-        double least = Double.POSITIVE_INFINITY;
-        for (var candidate : outlook.attempts()) {
-            double cost = cost(candidate, quickest, freshness);
-            if (cost < least) {
-                least = cost;
-                best = candidate;
-            }
-        }
-        return best;
+    /** The rival is worked out only for as long as it can still win. */
+    private Candidate cheaper(Candidate best, Manoeuvre rival) {
+        double least = cost(best);
+        double mayLose = least + reward(rival);
+        return mayLose <= 0
+                ? best
+                : outlook.attemptBy(rival, quickest + MUCH_TIME * Math.expm1(mayLose / MUCH_TIME))
+                        .filter(candidate -> cost(candidate) < least)
+                        .orElse(best);
     }
 
-    /**
-     * The travel time below which no gain is believed, since within the horizon a lane can seem quicker than the race
-     * line. It is that of the free race line, unless getting there would cost more than going on as we are.
-     */
-    private double yardstick() {
-        double quickest = Double.POSITIVE_INFINITY;
-        for (var candidate : outlook.attempts()) {
-            var lane = candidate.manoeuvre().lane();
-            if (lane.isRaceLine() || isKept(lane) || !outlook.lanes().get(0).isRaceLine()) {
-                quickest = Math.min(quickest, candidate.freeTime());
-            }
-        }
-        return quickest;
-    }
-
-    /** Cost = travel time − nearness to the race line − continuity. With none free, risk outweighs all three. */
-    private double cost(Candidate candidate, double quickest, double freshness) {
-        var manoeuvre = candidate.manoeuvre();
-        double nearness = manoeuvre.lane().isRaceLine()
-                ? lineReward
-                : -OFF_LINE * outlook.offLine(candidate) - outlook.detour(manoeuvre.lane());
-        double continuity = manoeuvre.travelled() > 0 ? keepReward * (LASTING + (1 - LASTING) * freshness) : 0;
+    /** With no candidate free, risk outweighs the rest. */
+    private double cost(Candidate candidate) {
         // However much time is at stake, it is never worth a real risk.
         double lost = MUCH_TIME * Math.log1p(Math.max(0, candidate.travelTime() - quickest) / MUCH_TIME);
-        return lost - nearness - continuity + candidate.risk();
+        return lost - reward(candidate.manoeuvre()) + candidate.risk();
+    }
+
+    /** What nearness to the race line and continuity are worth, in seconds. */
+    private double reward(Manoeuvre manoeuvre) {
+        double nearness = manoeuvre.lane().isRaceLine()
+                ? lineReward
+                : -OFF_LINE * outlook.offLine(manoeuvre) - outlook.detour(manoeuvre.lane());
+        return nearness + (manoeuvre.travelled() > 0 ? keepReward * (LASTING + (1 - LASTING) * freshness) : 0);
     }
 
     private boolean isKept(Lane lane) {

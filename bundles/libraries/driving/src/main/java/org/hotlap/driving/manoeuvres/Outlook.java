@@ -133,7 +133,7 @@ public final class Outlook {
 
     /** Works out a manoeuvre's path, its speeds among the traffic, and its risk. */
     public Candidate attempt(Manoeuvre manoeuvre) {
-        return attempt(manoeuvre, scene);
+        return attempt(manoeuvre, scene, Double.POSITIVE_INFINITY).orElseThrow();
     }
 
     /** The same, at no more than a speed. */
@@ -141,8 +141,22 @@ public final class Outlook {
         var orders = scene.orders()
                 .withSpeedLimit(Math.min(speedLimit, scene.orders().speedLimit()));
         return attempt(
-                manoeuvre,
-                new Scene(window, scene.limits(), scene.speed(), orders, scene.traffic(), scene.gap(), scene.toStop()));
+                        manoeuvre,
+                        new Scene(
+                                window,
+                                scene.limits(),
+                                scene.speed(),
+                                orders,
+                                scene.traffic(),
+                                scene.gap(),
+                                scene.toStop()),
+                        Double.POSITIVE_INFINITY)
+                .orElseThrow();
+    }
+
+    /** As {@link #attempt(Manoeuvre)}, but one whose travel time is above {@code latest} is dropped half done. */
+    public Optional<Candidate> attemptBy(Manoeuvre manoeuvre, double latest) {
+        return attempt(manoeuvre, scene, latest);
     }
 
     /** The car that gives a candidate its slipstream. */
@@ -150,15 +164,18 @@ public final class Outlook {
         return Tow.on(candidate, scene);
     }
 
-    private Candidate attempt(Manoeuvre manoeuvre, Scene scene) {
+    private Optional<Candidate> attempt(Manoeuvre manoeuvre, Scene scene, double latest) {
         if (attempts == pool.size()) {
             pool.add(new Candidate(manoeuvre));
         }
-        var candidate = pool.get(attempts++);
+        var candidate = pool.get(attempts);
         candidate.trace(manoeuvre, window, scene.limits(), scene.speed());
-        pacer.pace(candidate, scene);
+        if (!pacer.pace(candidate, scene, latest)) {
+            return Optional.empty();
+        }
         risk.weigh(candidate, scene);
-        return candidate;
+        attempts++;
+        return Optional.of(candidate);
     }
 
     /** All that this cycle has attempted, in order. */
@@ -166,10 +183,10 @@ public final class Outlook {
         return pool.subList(0, attempts);
     }
 
-    /** How far a candidate is from the race line once its shift is mostly done, in metres. */
-    public double offLine(Candidate candidate) {
+    /** How far a manoeuvre is from the race line once its shift is mostly done, in metres. */
+    public double offLine(Manoeuvre manoeuvre) {
         int station = Window.STATIONS * 2 / 3;
-        return Math.abs(candidate.d[station] - window.line[station]);
+        return Math.abs(manoeuvre.after(window.ahead[station]).offset(window.s[station]) - window.line[station]);
     }
 
     /** How much longer than the race line a lane is over the next turns beyond the horizon, in seconds. */

@@ -64,29 +64,36 @@ final class Pacer {
      * @param from the time from which its path and ours share the road
      * @param until the last station at which they do
      * @param urgency from near 0 for paths that graze the side gap to 1 for paths well inside it
+     * @param excess by how many m/s our car may be too fast for it now, to be worked off softly
      */
-    private record Blocker(Forecast car, double from, int until, double urgency) {}
+    private record Blocker(Forecast car, double from, int until, double urgency, double excess) {}
 
     Pacer(CarModel model, double sideGap) {
         this.model = model;
         this.sideGap = sideGap;
     }
 
-    void pace(Candidate candidate, Scene scene) {
+    /** Gives up, and returns false, once it is clear that the travel time will be above {@code latest}. */
+    boolean pace(Candidate candidate, Scene scene, double latest) {
         blockers.clear();
         for (int i = 0; i < N; i++) {
-            limit[i] = Math.min(
-                    candidate.ceiling[i],
-                    Math.sqrt(2 * STOP_BRAKING * Math.max(0, scene.toStop() - scene.window().ahead[i])));
+            double toStop = scene.toStop() - scene.window().ahead[i];
+            limit[i] = Double.isInfinite(toStop)
+                    ? candidate.ceiling[i]
+                    : Math.min(candidate.ceiling[i], GripTable.reach(0, toStop, STOP_BRAKING));
         }
         drive(candidate, scene);
         candidate.freeTime = TravelTime.of(candidate, scene);
+        candidate.travelTime = candidate.freeTime;
         candidate.slowed = false;
-        for (int round = 0; round < MOST_ROUNDS && addBlockers(candidate, scene); round++) {
+        for (int round = 0;
+                round < MOST_ROUNDS && candidate.travelTime <= latest && addBlockers(candidate, scene);
+                round++) {
             candidate.slowed = true;
             drive(candidate, scene);
+            candidate.travelTime = TravelTime.of(candidate, scene);
         }
-        candidate.travelTime = candidate.slowed ? TravelTime.of(candidate, scene) : candidate.freeTime;
+        return candidate.travelTime <= latest;
     }
 
     private void drive(Candidate c, Scene scene) {
@@ -140,17 +147,19 @@ final class Pacer {
         for (int j = 0; j < blockers.size(); j++) {
             var blocker = blockers.get(j);
             if (i <= blocker.until()) {
-                double excess = Maths.clamp(
-                        scene.speed() - following(c, scene, blocker, 0, 0),
-                        0,
-                        Math.min(SOFT_EXCESS, blocker.car().speed[0] / 10));
-                // Beside a car there is no time to be soft.
-                boolean beside = blocker.car().ahead[0] < blocker.car().touchAlong + sideGap;
-                double fading = beside ? 0 : SOFT_TIME / (SOFT_TIME + time);
-                allowed = Math.min(allowed, following(c, scene, blocker, i, time) + excess * fading * fading);
+                double fading = SOFT_TIME / (SOFT_TIME + time);
+                allowed = Math.min(allowed, following(c, scene, blocker, i, time) + blocker.excess() * fading * fading);
             }
         }
         return allowed;
+    }
+
+    /** Beside a car there is no time to be soft. */
+    private Blocker softened(Candidate c, Scene scene, Blocker strict) {
+        var car = strict.car();
+        double most = car.ahead[0] < car.touchAlong + sideGap ? 0 : Math.min(SOFT_EXCESS, car.speed[0] / 10);
+        double excess = Maths.clamp(scene.speed() - following(c, scene, strict, 0, 0), 0, most);
+        return new Blocker(car, strict.from(), strict.until(), strict.urgency(), excess);
     }
 
     private double following(Candidate c, Scene scene, Blocker blocker, int i, double time) {
@@ -213,8 +222,8 @@ final class Pacer {
                 }
                 double urgency =
                         Maths.clamp((car.touchAcross + sideGap - TOLERATED - nearest) / URGENT_DEPTH, LEAST_URGENCY, 1);
-                blockers.add(
-                        new Blocker(car, Double.isFinite(reach) ? c.time[sharedFrom] : Window.HORIZON, until, urgency));
+                double from = Double.isFinite(reach) ? c.time[sharedFrom] : Window.HORIZON;
+                blockers.add(softened(c, scene, new Blocker(car, from, until, urgency, 0)));
                 arriveAtItsSpeed(c, scene, car, i, sharedFrom);
                 return true;
             }

@@ -75,14 +75,14 @@ final class Risk {
         for (int i = 1; i < Window.STATIONS && c.time[i - 1] < Window.HORIZON; i++) {
             double time = Math.min(c.time[i], 2 * Window.HORIZON);
             double lead = (scene.window().ahead[i] - car.aheadAt(time)) * c.stretch[i];
-            double apart = Math.abs(car.d[i] - c.d[i]);
-            double converging = Math.max(0, Math.abs(car.d[i - 1] - c.d[i - 1]) - apart) / (c.time[i] - c.time[i - 1]);
-            double across = car.touchAcross + sideGap + REACTION * converging - apart;
-            if (across > 0 && c.speed[i] + c.speed[i - 1] > 0) {
-                // The whole stretch since the last station counts, so that no fast pass slips between two.
-                double along = Math.min(
-                        Math.max(lead, before) + car.touchAlong + sideGap,
-                        (clearLead(car, scene, time) - Math.min(lead, before)) / 2);
+            // The whole stretch since the last station counts, so that no fast pass slips between two.
+            double reached = (lead > before ? lead : before) + car.touchAlong + sideGap;
+            if (reached > 0 && c.speed[i] + c.speed[i - 1] > 0) {
+                double apart = Math.abs(car.d[i] - c.d[i]);
+                double converging =
+                        Math.max(0, Math.abs(car.d[i - 1] - c.d[i - 1]) - apart) / (c.time[i] - c.time[i - 1]);
+                double across = car.touchAcross + sideGap + REACTION * converging - apart;
+                double along = Math.min(reached, (clearLead(car, scene, time) - Math.min(lead, before)) / 2);
                 double depth = Math.min(across, along);
                 if (depth > 0) {
                     double closing = Math.abs(c.speed[i] - car.speedAt(time));

@@ -43,7 +43,7 @@ final class Defiance {
     private static final double SLIDING = 0.08;
 
     /** For so many ticks in a row it may be the controller's own smoothing. */
-    private static final int STEERING_TICKS = 2;
+    private static final int STEERING_TICKS = 5;
 
     private static final int FULL_THROTTLE_TICKS = 4;
     private static final int PEDAL_TICKS = 20;
@@ -97,7 +97,7 @@ final class Defiance {
         var car = tick.car();
         double speed = car.speed();
         var cursor = new PlanCursor(tick.plan(), car.pose());
-        int gear = Math.max(1, Math.min(tick.chassis().gear(), model.engine().topGear()));
+        int gear = model.engine().nearestGear(tick.chassis().gear());
         double given =
                 model.engine().force(speed, gear, command.brake() > 0 ? 0 : Maths.clamp(command.throttle(), 0, 1))
                         - command.brake() * model.car().brakes().maxForce();

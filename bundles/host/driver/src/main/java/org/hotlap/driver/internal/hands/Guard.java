@@ -32,7 +32,7 @@ final class Guard {
         double brake = Maths.clamp(wanted.brake(), 0, 1);
         double throttle = brake > 0 ? 0 : Maths.clamp(wanted.throttle(), 0, 1);
         // The pedals act through the gear that is engaged, whichever is asked for.
-        int engaged = Math.max(1, Math.min(tick.chassis().gear(), engine.topGear()));
+        int engaged = engine.nearestGear(tick.chassis().gear());
         var limited = pedals.limit(new Command(steer, throttle, brake, engaged), tick.car(), tick.grip());
         int gear = gear(wanted.gear(), engaged, tick.car().speed());
         return gear == engaged ? limited : new Command(steer, limited.throttle(), limited.brake(), gear);

@@ -89,7 +89,7 @@ final class DeadReckoning {
 
     private double acceleration(CarState before, Chassis chassis) {
         double speed = Math.max(0, before.vx());
-        int gear = Math.max(1, Math.min(chassis.gear(), model.engine().topGear()));
+        int gear = model.engine().nearestGear(chassis.gear());
         double force = model.engine().force(speed, gear, chassis.throttle())
                 - chassis.brake() * car.brakes().maxForce()
                 - model.resistance(Demand.of(speed, 0, 0));

@@ -133,7 +133,7 @@ final class LanePlanner implements Planner {
                         .manoeuvre()
                         .shift()
                         .offsetAt(candidate.manoeuvre().travelled()))
-                + outlook.offLine(candidate);
+                + outlook.offLine(candidate.manoeuvre());
         return candidate.travelTime() + candidate.risk() + DETOUR * detour;
     }
 
