@@ -1,5 +1,6 @@
 package org.hotlap.vehicle.link;
 
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
@@ -43,6 +44,15 @@ public record Wiring(
     /** The same for a part of the settings, such as a transport's. */
     public Wiring within(Node part) {
         return new Wiring(part, folder, commands, sensors, origin, transports);
+    }
+
+    /** The file that a setting names. */
+    public Path file(Node name) {
+        try {
+            return folder.resolve(name.text().strip());
+        } catch (InvalidPathException e) {
+            throw name.error("this is not a path: " + e.getReason() + ".");
+        }
     }
 
     /** The car's sensor of that name. */

@@ -1,0 +1,56 @@
+package org.hotlap.can.internal;
+
+import java.util.Map;
+import org.hotlap.api.BadInputException;
+import org.hotlap.can.Binding;
+import org.hotlap.can.Mapping;
+import org.hotlap.can.Role;
+import org.hotlap.files.Numerals;
+import org.hotlap.vehicle.link.DriveByWire;
+
+/**
+ * How one car's bus is used.
+ *
+ * @param constants signals that the stack sends at a fixed value
+ * @param heartbeatTicks between two heartbeats
+ */
+record Layout(Mapping mapping, DriveByWire unit, Map<Binding, Double> constants, int heartbeatTicks) {
+    static final double PERCENT = 100;
+    static final double KPA_PER_MBAR = 0.1;
+
+    private static final int TOP_GEAR = 6;
+
+    /** Refuses a command's signal that could not carry all that the stack may ask for. */
+    void requireRoom() {
+        require(Role.STEER, -unit.steeringLimit(), unit.steeringLimit());
+        require(Role.THROTTLE, 0, PERCENT);
+        require(Role.BRAKE, 0, unit.fullBrake());
+        require(Role.BRAKE_FRONT, 0, unit.fullBrake() / 2);
+        require(Role.BRAKE_REAR, 0, unit.fullBrake() / 2);
+        require(Role.GEAR, 1, TOP_GEAR);
+        require(Role.CAR_NUMBER, unit.carNumber());
+        Role.COMMAND_COUNTERS.forEach(counter -> require(counter, 0, unit.counterModulus() - 1));
+    }
+
+    /** The count at which a counter wraps: the unit's, or sooner if its signal holds less. */
+    int modulus(Role counter) {
+        var binding = mapping.find(counter);
+        int modulus = unit.counterModulus();
+        while (modulus > 2 && binding.isPresent() && !binding.get().holds(modulus - 1)) {
+            modulus--;
+        }
+        return modulus;
+    }
+
+    private void require(Role role, double... values) {
+        var binding = mapping.find(role);
+        for (double value : values) {
+            if (binding.isPresent() && !binding.get().holds(value)) {
+                throw new BadInputException(mapping.dbc().source() + ": "
+                        + binding.get().name() + " cannot hold "
+                        + (Numerals.show(value) + " " + role.unit()).strip() + ", which the stack may send. Give "
+                        + role.key() + " a factor in the link's signals, or lower the link's limit.");
+            }
+        }
+    }
+}

@@ -1,0 +1,92 @@
+package org.hotlap.can.internal;
+
+import java.util.List;
+import java.util.Optional;
+import org.hotlap.api.BadInputException;
+import org.hotlap.can.Candump;
+import org.hotlap.vehicle.link.CanBus;
+import org.hotlap.vehicle.link.CanFrame;
+import org.hotlap.vehicle.link.CanTransport;
+import org.hotlap.vehicle.link.Inlet;
+import org.hotlap.vehicle.link.Wire;
+import org.hotlap.vehicle.link.Wiring;
+import org.osgi.service.component.annotations.Component;
+
+/** Plays a candump log at its own pace, in place of a bus. What is sent goes nowhere. */
+@Wire("candump")
+@Component(service = CanTransport.class)
+public final class LoggedBus implements CanTransport {
+    @Override
+    public String name() {
+        return "candump";
+    }
+
+    @Override
+    public Port configure(Wiring wiring) {
+        wiring.allowOnly(List.of("file", "interface"));
+        var name = wiring.find("file")
+                .orElseThrow(() -> wiring.settings().error("name the log, as in {use: candump, file: run.log}."));
+        var file = wiring.file(name);
+        var channel = wiring.find("interface").map(node -> node.text().strip());
+        try (var log = new Candump(file)) {
+            if (next(log, channel).isEmpty()) {
+                throw name.error(
+                        file + " has no frames" + channel.map(c -> " of " + c).orElse("") + ". Name another log.");
+            }
+        }
+        return (side, inlet, listener) -> new Playing(new Candump(file), channel, inlet, listener);
+    }
+
+    private static Optional<Candump.Entry> next(Candump log, Optional<String> channel) {
+        var entry = log.next();
+        while (entry.isPresent()
+                && channel.isPresent()
+                && !entry.get().channel().equals(channel.get())) {
+            entry = log.next();
+        }
+        return entry;
+    }
+
+    private static final class Playing implements CanBus {
+        private final Candump log;
+        private final Optional<String> channel;
+        private final Inlet inlet;
+        private final Listener listener;
+        private Optional<Candump.Entry> next;
+        private double offset = Double.NaN;
+
+        Playing(Candump log, Optional<String> channel, Inlet inlet, Listener listener) {
+            this.log = log;
+            this.channel = channel;
+            this.inlet = inlet;
+            this.listener = listener;
+            next = next(log, channel);
+        }
+
+        @Override
+        public void poll() {
+            double now = inlet.now();
+            if (Double.isNaN(offset)) {
+                offset = now - next.map(Candump.Entry::time).orElse(0.0);
+            }
+            try {
+                for (; next.isPresent() && next.get().time() + offset <= now; next = next(log, channel)) {
+                    listener.received(next.get().frame(), next.get().time() + offset);
+                }
+            } catch (BadInputException e) {
+                next = Optional.empty();
+                inlet.broken("the log", String.valueOf(e.getMessage()));
+            }
+        }
+
+        @Override
+        public void send(CanFrame frame) {
+            // A log hears nothing.
+        }
+
+        @Override
+        public void close() {
+            log.close();
+        }
+    }
+}
