@@ -48,3 +48,11 @@ brakes:
   front_share: 0.54
   delay_s: 0.04
   lag_s: 0.032
+limits:
+  oil_pressure_kpa: {warn: 200, slow: 150, stop: 100}
+  fuel_pressure_kpa: {warn: 300, slow: 250, stop: 150}
+  coolant_c: {warn: 100, slow: 108, stop: 115}
+  battery_v: {warn: 12.2, slow: 11.8, stop: 11.2}
+  tyre_pressure_kpa: {warn: 120, slow: 100, stop: 80}
+  tyre_leak_kpa: {warn: 6, slow: 10, stop: 30}
+  steering_offset_rad: {warn: 0.003, slow: 0.005, stop: 0.035}

@@ -9,4 +9,5 @@ public record Car(
         Tyre rearTyre,
         Powertrain powertrain,
         Steering steering,
-        Brakes brakes) {}
+        Brakes brakes,
+        Limits limits) {}

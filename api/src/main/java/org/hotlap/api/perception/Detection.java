@@ -29,6 +29,9 @@ public record Detection(
     /** The label of a race car. */
     public static final String CAR = "car";
 
+    /** How tall an object of unknown size is taken to be, in metres: as a race car. */
+    private static final double USUAL_HEIGHT = 1.1;
+
     /** A detection of which only the position is known. */
     public static Detection of(String label, double score, Vector centre, Covariance covariance) {
         return new Detection(
@@ -41,6 +44,14 @@ public record Detection(
                 Optional.empty(),
                 OptionalInt.empty(),
                 Optional.empty());
+    }
+
+    /** The point of the ground under its centre. On banking that is not where the centre is in plan view. */
+    public Vector foot() {
+        return new Vector(
+                centre.x(),
+                centre.y(),
+                centre.z() - (size.isPresent() ? size.get().z() : USUAL_HEIGHT) / 2);
     }
 
     /** With the object's box. */

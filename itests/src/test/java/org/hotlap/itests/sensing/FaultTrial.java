@@ -17,34 +17,59 @@ import org.hotlap.sim.world.Fault;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** Every fault strikes a car at racing speed and stays, with one rival ahead and one behind. The car runs on its EKF. */
+/**
+ * Every fault strikes a car at racing speed and stays, with one rival ahead and one behind. The car runs on its EKF,
+ * and for a fault of LiDAR or cameras on real detectors alone.
+ */
 class FaultTrial {
     private static final int PLACES = 20;
+
     /** The middle one of three cars. */
     private static final int STRUCK = 1;
+
     /** From the flying start to the place, in metres. */
     private static final double RUN_UP = 250;
+
     /** Real detectors are costly, so they take over only this many metres before the place. */
     private static final double DETECTORS_FROM = 100;
 
+    /** How long a run goes on after the fault, and after one that takes time to show, in seconds. */
+    private static final double AFTERMATH = Trials.size(8, 12);
+
+    private static final double SLOW_AFTERMATH = 30;
+
+    /** Flat out on an oval nothing shifts or lifts, so after this time the operator asks for this speed in m/s. */
+    private static final double UNTIL_ASKED = 4;
+
+    private static final double ASKED_SPEED = 30;
+
+    /** Words of the event that names the fault, and the strongest responses that it may get. */
+    private record Expected(String reason, String... responses) {}
+
     @ParameterizedTest
     @EnumSource(Fault.class)
-    void endsWithNoSpinWallOrContact(Fault fault) {
+    void isNamedAndEndsWithNoSpinWallOrContact(Fault fault) {
         var failures = new ArrayList<String>();
         var responses = new TreeMap<String, Integer>();
-        var tracks = Trials.size(List.of("lvms"), List.of("lvms", "road"));
-        for (String track : tracks) {
+        for (String track : Trials.size(List.of("lvms"), List.of("lvms", "road"))) {
             for (int place :
                     Trials.size(new int[] {3}, IntStream.range(0, PLACES).toArray())) {
                 String name = "fault-" + fault.word() + "-" + track + "-" + place;
                 var result = Trials.step(name, () -> strike(fault, track, place));
                 result.get("mishaps").forEach(mishap -> failures.add(name + ": " + mishap.asText()));
-                responses.merge(result.get("response").asText(), 1, Integer::sum);
+                String response = result.get("response").asText();
+                responses.merge(response, 1, Integer::sum);
+                if (!response.equals("none")
+                        && !result.get("events")
+                                .toString()
+                                .contains(expected(fault).reason())) {
+                    failures.add(name + " is not named in " + result.get("events"));
+                }
             }
         }
         System.out.println("| " + fault.word() + " | " + responses + " | " + failures.size() + " mishaps |");
         assertThat(failures).isEmpty();
-        assertThat(responses.keySet()).isSubsetOf(expected(fault));
+        assertThat(responses.keySet()).isSubsetOf(expected(fault).responses());
     }
 
     static JsonNode strike(Fault fault, String track, int place) {
@@ -60,29 +85,56 @@ class FaultTrial {
             simulation.inject(STRUCK, fault, Double.POSITIVE_INFINITY);
             assertThat(outing.events).as("before the fault").allMatch(event -> event.kind() == DriverEvent.Kind.SWAP);
             outing.events.clear();
-            outing.driveFor(fault == Fault.COLD_TYRES || fault == Fault.LOW_FUEL ? 30 : 12);
+            driveOn(outing, fault);
             var result = JsonNodeFactory.instance.objectNode().put("response", strongest(outing.events));
             outing.mishaps().forEach(result.putArray("mishaps")::add);
+            outing.events.stream().map(DriverEvent::detail).forEach(result.putArray("events")::add);
             return result;
+        }
+    }
+
+    private static void driveOn(Outing outing, Fault fault) {
+        switch (fault) {
+            case COLD_TYRES, LOW_FUEL, PUNCTURE -> outing.driveFor(SLOW_AFTERMATH);
+            case MISSED_SHIFT, STUCK_THROTTLE -> {
+                outing.driveFor(UNTIL_ASKED);
+                outing.ask(STRUCK, new Request.LimitSpeed(ASKED_SPEED));
+                outing.driveFor(SLOW_AFTERMATH - UNTIL_ASKED);
+            }
+            default -> outing.driveFor(AFTERMATH);
         }
     }
 
     private static List<Choice> detectors(Fault fault) {
         return switch (fault) {
             case LIDAR_LOSS, LIDAR_SLOW -> List.of(Outing.detector("pointpillars"), Choice.of("radar"));
-            case CAMERA_LOSS -> List.of(Choice.of("truth"), Outing.detector("yolo"));
+            case LIDAR_FRONT_LOSS, LIDAR_LEFT_LOSS, LIDAR_RIGHT_LOSS -> List.of(Outing.detector("pointpillars"));
+            case CAMERA_LOSS -> List.of(Outing.detector("pointpillars"), Outing.detector("yolo"));
             default -> List.of(Choice.of("truth"));
         };
     }
 
-    private static List<String> expected(Fault fault) {
+    private static Expected expected(Fault fault) {
         return switch (fault) {
-            case GNSS_LOSS, RADIO_LOSS -> List.of("safe-stop");
-            case IMU_LOSS, LIDAR_LOSS -> List.of("slow-down");
-            case STEERING_LAG -> List.of("slow-down", "none");
-            case GNSS_DEGRADED, LIDAR_SLOW, CAMERA_LOSS, COLD_TYRES -> List.of("warning");
-            case LOW_FUEL -> List.of("warning", "safe-stop");
-            case GNSS_JUMP, GHOST_DETECTIONS -> List.of("none");
+            case GNSS_LOSS -> new Expected("no GNSS unit", "safe-stop");
+            case GNSS_DEGRADED -> new Expected("poor fix", "warning");
+            case GNSS_JUMP, GHOST_DETECTIONS -> new Expected("", "none");
+            case IMU_LOSS -> new Expected("imu is silent", "slow-down");
+            case LIDAR_LOSS -> new Expected("lidar is silent", "slow-down");
+            case LIDAR_FRONT_LOSS -> new Expected("sector ahead is unknown", "safe-stop");
+            case LIDAR_LEFT_LOSS -> new Expected("sector on the left is unknown", "slow-down");
+            case LIDAR_RIGHT_LOSS -> new Expected("sector on the right is unknown", "slow-down");
+            case LIDAR_SLOW -> new Expected("under half its rate", "warning");
+            case CAMERA_LOSS -> new Expected("camera-front-left is silent", "warning");
+            case RADIO_LOSS -> new Expected("race control is silent", "safe-stop");
+            case STEERING_LAG -> new Expected("steering lags", "slow-down", "none");
+            case COLD_TYRES -> new Expected("tyres are cold", "warning");
+            case LOW_FUEL -> new Expected("fuel is low", "warning", "safe-stop");
+            case PUNCTURE -> new Expected("puncture: the rear right", "safe-stop");
+            case ENGINE_STALL -> new Expected("engine has stalled", "safe-stop");
+            case MISSED_SHIFT -> new Expected("missed a shift", "slow-down", "safe-stop");
+            case STUCK_THROTTLE -> new Expected("throttle is stuck", "safe-stop");
+            case STEERING_OFFSET -> new Expected("steering has an offset", "slow-down");
         };
     }
 

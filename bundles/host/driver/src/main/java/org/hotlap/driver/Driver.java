@@ -171,7 +171,7 @@ public final class Driver implements AutoCloseable {
 
     private void send() {
         step = 0;
-        var command = hands.command(rules.orders().speedLimit() == 0);
+        var command = rules.amend(hands.command(rules.orders().speedLimit() == 0));
         vehicle.send(command);
         logbook.end(command);
         var enquiry = enquiries.poll();

@@ -44,7 +44,8 @@ final class Belief {
                 scaled(car.rearTyre(), "rear_"),
                 car.powertrain(),
                 car.steering(),
-                car.brakes());
+                car.brakes(),
+                car.limits());
     }
 
     private Body scaled(Body body) {

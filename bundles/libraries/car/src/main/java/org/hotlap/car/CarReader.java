@@ -10,6 +10,7 @@ import org.hotlap.api.car.Aero;
 import org.hotlap.api.car.Body;
 import org.hotlap.api.car.Brakes;
 import org.hotlap.api.car.Car;
+import org.hotlap.api.car.Limits;
 import org.hotlap.api.car.Powertrain;
 import org.hotlap.api.car.Steering;
 import org.hotlap.api.car.Tyre;
@@ -38,7 +39,8 @@ final class CarReader {
                 f.section("rear_tyre", CarReader::tyre),
                 f.section("powertrain", CarReader::powertrain),
                 f.section("steering", CarReader::steering),
-                f.section("brakes", CarReader::brakes)));
+                f.section("brakes", CarReader::brakes),
+                f.section("limits", CarReader::limits)));
     }
 
     private Body body() {
@@ -132,6 +134,34 @@ final class CarReader {
                 number("front_share", 0.1, 0.9),
                 number("delay_s", 0, 0.5),
                 number("lag_s", 0, 0.5));
+    }
+
+    private Limits limits() {
+        return new Limits(
+                grades("oil_pressure_kpa", 2000, false),
+                grades("fuel_pressure_kpa", 50_000, false),
+                grades("coolant_c", 300, true),
+                grades("battery_v", 1000, false),
+                grades("tyre_pressure_kpa", 1000, false),
+                grades("tyre_leak_kpa", 1000, true),
+                grades("steering_offset_rad", 0.8, true));
+    }
+
+    private Limits.Grades grades(String key, double max, boolean rising) {
+        var grades = section(
+                key,
+                g -> new Limits.Grades(g.number("warn", 0, max), g.number("slow", 0, max), g.number("stop", 0, max)));
+        int sign = rising ? 1 : -1;
+        if (sign * grades.warn() >= sign * grades.slow() || sign * grades.slow() >= sign * grades.stop()) {
+            throw value(key)
+                    .error("warn, slow and stop are %s, %s and %s. Make each %s than the one before."
+                            .formatted(
+                                    Numerals.show(grades.warn()),
+                                    Numerals.show(grades.slow()),
+                                    Numerals.show(grades.stop()),
+                                    rising ? "higher" : "lower"));
+        }
+        return grades;
     }
 
     private <T> T section(String key, Function<CarReader, T> reader) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.hotlap.api.car.Car;
+import org.hotlap.api.car.Limits;
 import org.hotlap.api.car.Powertrain;
 import org.hotlap.api.car.Tyre;
 import org.hotlap.files.Numerals;
@@ -52,7 +53,21 @@ final class CarText {
                 .put("front_share", brakes.frontShare())
                 .put("delay_s", brakes.delay())
                 .put("lag_s", brakes.lag());
+        var limits = car.limits();
+        out.section("limits")
+                .put("oil_pressure_kpa", grades(limits.oilPressure()))
+                .put("fuel_pressure_kpa", grades(limits.fuelPressure()))
+                .put("coolant_c", grades(limits.coolantTemperature()))
+                .put("battery_v", grades(limits.batteryVoltage()))
+                .put("tyre_pressure_kpa", grades(limits.tyrePressure()))
+                .put("tyre_leak_kpa", grades(limits.tyreLeak()))
+                .put("steering_offset_rad", grades(limits.steeringOffset()));
         return out.text.toString();
+    }
+
+    private static String grades(Limits.Grades grades) {
+        return "{warn: %s, slow: %s, stop: %s}"
+                .formatted(Numerals.show(grades.warn()), Numerals.show(grades.slow()), Numerals.show(grades.stop()));
     }
 
     private void tyre(Tyre tyre) {

@@ -15,8 +15,6 @@ import org.hotlap.api.sensing.CarState;
 final class Identities {
     /** How far from a vanished car its heir may appear, in metres. */
     private static final double REACH = 2.5;
-    /** The deviation of the yaw that a localizer on RTK and a MEMS unit finds, in radians. */
-    private static final double OWN_YAW_ERROR = 0.0023;
 
     private final Turning motion;
     private Map<Long, Opponent> known = Map.of();
@@ -60,8 +58,8 @@ final class Identities {
         var car = target.belief();
         var spread = car.spread(Belief.POSITION);
         double shared = own.positionError() * own.positionError() / 2;
-        double swingX = OWN_YAW_ERROR * (own.pose().y() - car.y());
-        double swingY = OWN_YAW_ERROR * (car.x() - own.pose().x());
+        double swingX = own.yawError() * (own.pose().y() - car.y());
+        double swingY = own.yawError() * (car.x() - own.pose().x());
         var covariance = new Covariance(
                 spread.xx() + shared + swingX * swingX,
                 spread.xy() + swingX * swingY,

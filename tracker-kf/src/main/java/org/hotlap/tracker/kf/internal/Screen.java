@@ -12,6 +12,7 @@ import org.hotlap.api.perception.Detection;
 import org.hotlap.api.perception.Sighting;
 import org.hotlap.api.road.RoadPoint;
 import org.hotlap.api.road.Track;
+import org.hotlap.api.sensing.CarState;
 
 /** Carries detections into the world frame, and drops those that are unsure, unsound or far from the track. */
 final class Screen {
@@ -21,6 +22,9 @@ final class Screen {
     private static final double RUN_OFF = 6;
     /** The best so many of a scan are kept, so that a detector that floods cannot hold up the rest. */
     private static final int MOST_FIXES = 64;
+
+    /** An error of our own yaw lasts for about so many scans, which together tell no more than one. */
+    private static final double SCANS_ALIKE = 50;
 
     private final Track track;
     private final double minScore;
@@ -47,14 +51,15 @@ final class Screen {
             var frame = pose.transform();
             double ownS = track.toRoad(pose).s();
             for (int i = 0; i < cars.size() && fixes.size() < MOST_FIXES; i++) {
-                fix(cars.get(i), frame, pose.yaw(), ownS).ifPresent(fixes::add);
+                fix(cars.get(i), frame, sighting.car(), ownS).ifPresent(fixes::add);
             }
         }
         return new Sweep(sighting.sensor().name(), sighting.car(), fixes);
     }
 
-    private Optional<Fix> fix(Detection detection, Transform frame, double yaw, double ownS) {
-        var position = measurement(frame.toOuter(detection.centre()), detection.covariance(), yaw);
+    private Optional<Fix> fix(Detection detection, Transform frame, CarState own, double ownS) {
+        double yaw = own.pose().yaw();
+        var position = measurement(frame.toOuter(detection.foot()), detection.covariance(), yaw);
         if (!position.sound()) {
             return Optional.empty();
         }
@@ -70,6 +75,7 @@ final class Screen {
         var velocity = detection
                 .motion()
                 .map(motion -> measurement(frame.directionToOuter(motion.velocity()), motion.covariance(), yaw))
+                .map(measured -> measured.turnable(Math.sqrt(SCANS_ALIKE) * own.yawError()))
                 .filter(Measurement::sound);
         double axis = yaw + detection.yaw().orElse(Double.NaN);
         var soundAxis = Double.isFinite(axis) ? OptionalDouble.of(axis) : OptionalDouble.empty();

@@ -51,7 +51,9 @@ record Scripted(Track track, DoubleUnaryOperator s, double d) {
         var at = position(viewer.time());
         var noisy = new Vector(
                 at.x() + deviation * random.nextGaussian(), at.y() + deviation * random.nextGaussian(), at.z());
-        return Detection.of(Detection.CAR, 0.9, viewer.pose().transform().toInner(noisy), Covariance.round(deviation));
+        var foot = viewer.pose().transform().toInner(noisy);
+        return Detection.of(
+                Detection.CAR, 0.9, new Vector(foot.x(), foot.y(), foot.z() + 0.55), Covariance.round(deviation));
     }
 
     double distance(Opponent opponent, double t) {

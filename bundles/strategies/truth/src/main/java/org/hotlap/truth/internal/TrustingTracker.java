@@ -46,7 +46,7 @@ final class TrustingTracker implements Tracker {
     private void take(Detection detection, CarState car, Transform frame) {
         int id = detection.id().orElseThrow();
         var motion = detection.motion().orElseThrow();
-        var centre = frame.toOuter(detection.centre());
+        var centre = frame.toOuter(detection.foot());
         var velocity = frame.directionToOuter(motion.velocity());
         var last = seen.get(id);
         double acceleration = 0;

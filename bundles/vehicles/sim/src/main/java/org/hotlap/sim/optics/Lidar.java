@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.hotlap.api.geometry.Pose;
 import org.hotlap.api.geometry.Vector;
 import org.hotlap.api.perception.Cloud;
 import org.hotlap.sim.scene.Scene;
@@ -30,22 +29,38 @@ public final class Lidar {
     /** The part of its reflectance that a surface keeps when the beam only grazes it. */
     private static final double GRAZING_RETURN = 0.4;
 
-    private static final List<Pose> UNITS =
-            List.of(Rig.mount(0, HEIGHT_M), Rig.mount(120, HEIGHT_M), Rig.mount(-120, HEIGHT_M));
     private static final Fan FAN = Fan.swept(
             IntStream.range(0, COLUMNS).mapToDouble(i -> Math.toRadians((i - (COLUMNS - 1) / 2.0) * STEP_DEG)),
             DoubleStream.of(ELEVATIONS_DEG).map(Math::toRadians));
 
+    /** The three LiDARs. */
+    public enum Unit {
+        FRONT(0),
+        LEFT(120),
+        RIGHT(-120);
+
+        private final double yawDegrees;
+
+        Unit(double yawDegrees) {
+            this.yawDegrees = yawDegrees;
+        }
+    }
+
     private final RayCaster caster = new RayCaster(FAN, REACH_M);
     private final float[] dustDepth = new float[FAN.size()];
-    private final float[] points = new float[UNITS.size() * FAN.size() * Cloud.STRIDE];
+    private final float[] points = new float[Unit.values().length * FAN.size() * Cloud.STRIDE];
     private int filled;
 
     /** One sweep, in the frame of {@link Rig#LIDAR}. */
     public Cloud sweep(Scene scene, double time, SplittableRandom noise) {
+        return sweep(scene, time, noise, List.of(Unit.values()));
+    }
+
+    /** The same, by only some of the units. */
+    public Cloud sweep(Scene scene, double time, SplittableRandom noise, List<Unit> working) {
         filled = 0;
-        for (var unit : UNITS) {
-            var eye = Eye.of(scene.viewer(), unit);
+        for (var unit : working) {
+            var eye = Eye.of(scene.viewer(), Rig.mount(unit.yawDegrees, HEIGHT_M));
             caster.cast(scene, eye);
             scatterInDust(scene, eye, noise);
             var toCar = Affine.of(eye.mount()::toOuter);

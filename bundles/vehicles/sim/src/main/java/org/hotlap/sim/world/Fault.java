@@ -11,7 +11,12 @@ public enum Fault {
     /** One receiver is 5 m out, and says nothing of it. */
     GNSS_JUMP,
     IMU_LOSS,
+    /** All three LiDARs fall silent. */
     LIDAR_LOSS,
+    /** One LiDAR dies, and its third of the merged cloud is empty. */
+    LIDAR_FRONT_LOSS,
+    LIDAR_LEFT_LOSS,
+    LIDAR_RIGHT_LOSS,
     /** The LiDAR sweeps five times a second. */
     LIDAR_SLOW,
     CAMERA_LOSS,
@@ -24,7 +29,17 @@ public enum Fault {
     /** The tyres are cold: at once before the start, and otherwise within some twenty seconds. */
     COLD_TYRES,
     /** The tank is down to its last litres. */
-    LOW_FUEL;
+    LOW_FUEL,
+    /** The right rear tyre slowly loses its air. */
+    PUNCTURE,
+    /** The engine stops, and the clutch opens. */
+    ENGINE_STALL,
+    /** The gearbox stays in its gear. */
+    MISSED_SHIFT,
+    /** The throttle still opens, and no longer closes. */
+    STUCK_THROTTLE,
+    /** The steering motor's zero slips to the right, by a degree at the wheels within four seconds. */
+    STEERING_OFFSET;
 
     /** The name in a profile, such as {@code gnss-loss}. */
     public String word() {

@@ -22,7 +22,7 @@ public record Truth(CarState state, RoadPoint place, Body body, Command command,
                 new RoadPoint(track.wrap(place.s()), place.d()),
                 body,
                 new Command(0, 0, 1, 1),
-                new Machine(0, 0, 1, 1, 0, 0, 0, TyreWarmth.COLD, 0));
+                new Machine(0, 0, 1, 1, 0, 0, 0, TyreWarmth.COLD, 0, 1));
     }
 
     /**
@@ -33,6 +33,7 @@ public record Truth(CarState state, RoadPoint place, Body body, Command command,
      * @param rearTread the same at the rear
      * @param tyreTemperature in °C
      * @param fuel in litres
+     * @param inflation the right rear tyre's pressure, as a part of the others'
      */
     public record Machine(
             double steer,
@@ -43,5 +44,6 @@ public record Truth(CarState state, RoadPoint place, Body body, Command command,
             double frontTread,
             double rearTread,
             double tyreTemperature,
-            double fuel) {}
+            double fuel,
+            double inflation) {}
 }

@@ -22,6 +22,20 @@ final class Concerns {
         }
     }
 
+    /** Has a concern hold until it is released: a broken part looks well again once nothing is asked of it. */
+    void hold(Concern concern) {
+        raise(concern, Double.POSITIVE_INFINITY);
+    }
+
+    boolean holds(Concern concern) {
+        return until.containsKey(concern);
+    }
+
+    /** Lets those that are held lapse. */
+    void release() {
+        until.replaceAll((concern, end) -> Double.isInfinite(end) ? Double.NEGATIVE_INFINITY : end);
+    }
+
     /** Drops those that have lapsed, and gives the strongest response to the rest. */
     Concern.Response settle() {
         var strongest = Concern.Response.CARRY_ON;

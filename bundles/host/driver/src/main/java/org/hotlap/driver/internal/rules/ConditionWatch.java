@@ -24,7 +24,8 @@ final class ConditionWatch {
     private static final double QUIET = 2;
 
     private final Concerns concerns;
-    private @Nullable Condition condition;
+    private @Nullable Condition tyres;
+    private double fuel = Double.POSITIVE_INFINITY;
     private double trend;
     private double grip = 1;
 
@@ -33,15 +34,16 @@ final class ConditionWatch {
     }
 
     void hear(Condition report) {
-        if (!Double.isFinite(report.tyreTemperature() + report.fuel())) {
+        fuel = Double.isNaN(report.fuel()) ? fuel : report.fuel();
+        if (Double.isNaN(report.tyreTemperature())) {
             return;
         }
-        if (condition != null && report.time() > condition.time()) {
-            double elapsed = report.time() - condition.time();
-            double change = (report.tyreTemperature() - condition.tyreTemperature()) / elapsed;
+        if (tyres != null && report.time() > tyres.time()) {
+            double elapsed = report.time() - tyres.time();
+            double change = (report.tyreTemperature() - tyres.tyreTemperature()) / elapsed;
             trend += (change - trend) * Math.min(1, elapsed / TREND_SMOOTHING);
         }
-        condition = report;
+        tyres = report;
         double temperature = report.tyreTemperature() + FORESIGHT * Math.min(0, trend);
         grip = Math.floor(TyreWarmth.grip(temperature) * GRIP_STEPS + 1e-6) / GRIP_STEPS;
     }
@@ -50,10 +52,10 @@ final class ConditionWatch {
         if (grip < COLD_GRIP) {
             concerns.raise(Concern.warning("the tyres are cold: driving to the grip that they have"), QUIET);
         }
-        if (condition != null && condition.fuel() < LOW_FUEL) {
+        if (fuel < LOW_FUEL) {
             concerns.raise(Concern.warning("the fuel is low"), QUIET);
         }
-        if (condition != null && condition.fuel() < LAST_FUEL) {
+        if (fuel < LAST_FUEL) {
             concerns.raise(Concern.stop("the fuel is about to run out"), QUIET);
         }
     }

@@ -3,6 +3,7 @@ package org.hotlap.driver.internal.rules;
 import java.util.List;
 import java.util.Set;
 import org.hotlap.api.Setup;
+import org.hotlap.api.driving.Command;
 import org.hotlap.api.driving.Orders;
 import org.hotlap.api.perception.Opponent;
 import org.hotlap.api.sensing.CarState;
@@ -37,26 +38,20 @@ public final class Rules {
     /** It first brakes to this part of the line's speed, here and a second on: at the limit it cannot change its line. */
     private static final double EASY_PACE = 0.85;
 
-    /** Steering that has lagged is mistrusted for this long, in seconds. */
-    private static final double STEERING_QUIET = 15;
-
-    /** In m/s. */
-    private static final double ROLLING = 15;
-
     private static final Concern OPERATOR_STOP = Concern.stop("the operator has stopped the car");
-    private static final Concern STEERING_LAG = Concern.slowDown("the steering lags");
 
     private final Setup setup;
     private final Logbook logbook;
     private final Senses senses;
-    private final Hands hands;
+
     private final Concerns concerns;
     private final Flags flags;
     private final Roles roles;
     private final OperatorSpeed operatorSpeed;
     private final SlotWatch slots;
     private final SensorWatch sensors;
-    private final SteeringWatch steering;
+    private final SectorWatch sectors;
+    private final Machinery machinery;
     private final ConditionWatch condition;
     private final SlideWatch slides;
     private boolean stopped;
@@ -66,7 +61,7 @@ public final class Rules {
 
     public Rules(Garage garage, Senses senses, Hands hands, double speedLimit) {
         this.senses = senses;
-        this.hands = hands;
+
         setup = garage.setup();
         logbook = garage.logbook();
         garage.listen(Sensor.Kind.CHASSIS, Sensor.Kind.RACE_CONTROL);
@@ -75,8 +70,9 @@ public final class Rules {
         roles = new Roles(setup);
         operatorSpeed = new OperatorSpeed(setup.car(), speedLimit);
         slots = new SlotWatch(senses, hands, concerns);
-        sensors = new SensorWatch(senses, concerns);
-        steering = new SteeringWatch(setup.car().steering());
+        sectors = new SectorWatch(setup.track(), concerns);
+        sensors = new SensorWatch(senses, sectors, concerns);
+        machinery = new Machinery(setup.car(), senses, concerns);
         condition = new ConditionWatch(concerns);
         slides = new SlideWatch(setup, concerns);
         orders = Orders.RACE.withSpeedLimit(speedLimit);
@@ -101,10 +97,12 @@ public final class Rules {
                 link.warnings().forEach(reason -> concerns.raise(Concern.warning(reason), 0));
             }
         }
-        var chassis = senses.chassis();
-        if (chassis != null) {
-            steering.observe(hands.applied().steer(), chassis.steer());
-        }
+        machinery.hear(readings);
+    }
+
+    /** The command to send, which differs from the one wanted only to make up for a faulty actuator. */
+    public Command amend(Command wanted) {
+        return machinery.amend(wanted);
     }
 
     /** Carries out what the operator asks. */
@@ -116,6 +114,8 @@ public final class Rules {
         stopped = request instanceof Request.Stop;
         if (!stopped) {
             slides.release();
+            machinery.release();
+            concerns.release();
         }
         return logbook.report(DriverEvent.Kind.OPERATOR, stopped ? "stop" : "resume");
     }
@@ -142,6 +142,7 @@ public final class Rules {
         if (keepsToMiddle) {
             orders = orders.withBand(MIDDLE);
         }
+        orders = orders.withBand(sectors.narrow(orders.band(), senses.place(), logbook.time()));
     }
 
     public Orders orders() {
@@ -186,10 +187,7 @@ public final class Rules {
         condition.review();
         var car = senses.car();
         if (car != null) {
-            // At rest the tyres may well hold the steering back.
-            if (steering.lagging() && car.speed() > ROLLING) {
-                concerns.raise(STEERING_LAG, STEERING_QUIET);
-            }
+
             slides.review(car, senses.place());
         }
         return concerns.settle();

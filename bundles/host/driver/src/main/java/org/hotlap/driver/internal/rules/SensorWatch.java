@@ -1,8 +1,10 @@
 package org.hotlap.driver.internal.rules;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.hotlap.api.perception.Cloud;
 import org.hotlap.api.sensing.Gnss;
 import org.hotlap.api.sensing.Reading;
 import org.hotlap.api.sensing.Sensor;
@@ -26,11 +28,13 @@ final class SensorWatch {
 
     private final Senses senses;
     private final Concerns concerns;
+    private final SectorWatch sectors;
     private final Map<String, Pulse> pulses = new LinkedHashMap<>();
     private double lastGoodFix;
     private double adriftUntil = Double.NEGATIVE_INFINITY;
 
-    SensorWatch(Senses senses, Concerns concerns) {
+    SensorWatch(Senses senses, SectorWatch sectors, Concerns concerns) {
+        this.sectors = sectors;
         this.senses = senses;
         this.concerns = concerns;
     }
@@ -45,6 +49,9 @@ final class SensorWatch {
         var pulse = pulses.get(reading.sensor().name());
         if (pulse != null) {
             pulse.beat(reading, time);
+        }
+        if (reading instanceof Cloud cloud) {
+            sectors.hear(cloud, time);
         }
     }
 
@@ -109,25 +116,28 @@ final class SensorWatch {
 
     private void reviewPerception(double time) {
         int read = 0;
-        int alive = 0;
+        boolean usesLidar = false;
+        var alive = new ArrayList<Sensor>();
         for (var seat : senses.detectors().seats()) {
             for (var sensor : seat.sensors()) {
                 var pulse = pulses.get(sensor.name());
                 read++;
+                usesLidar |= sensor.kind() == Sensor.Kind.LIDAR;
                 if (pulse != null && pulse.silent(time)) {
                     // Only the LiDAR gives good ranges all round.
                     var response =
                             sensor.kind() == Sensor.Kind.LIDAR ? Concern.Response.SLOW_DOWN : Concern.Response.CARRY_ON;
                     concerns.raise(new Concern(response, sensor.name() + " is silent"), QUIET);
                 } else {
-                    alive++;
+                    alive.add(sensor);
                     if (pulse != null && pulse.slow()) {
                         concerns.raise(Concern.warning(sensor.name() + " runs at under half its rate"), QUIET);
                     }
                 }
             }
         }
-        if (read > 0 && alive == 0) {
+        sectors.review(usesLidar, alive, time);
+        if (read > 0 && alive.isEmpty()) {
             concerns.raise(Concern.stop("every sensor that finds cars is silent: the car is blind"), QUIET);
         }
     }

@@ -1,29 +1,49 @@
 package org.hotlap.driver.internal.rules;
 
 import java.util.Arrays;
+import org.hotlap.api.car.Car;
+import org.hotlap.api.car.Limits;
 import org.hotlap.api.car.Steering;
+import org.hotlap.api.driving.Command;
 import org.hotlap.api.driving.Tick;
 import org.hotlap.car.Maths;
 
 /**
- * Finds steering that answers more slowly than the car's file says. A model of the healthy actuator runs on the same
- * commands. An extra lag Δτ leaves the wheels Δτ times the model's rate behind it, and Δτ is fitted by least squares.
+ * Compares the steering with a model of the healthy actuator, which runs on the same commands.
+ *
+ * <p>An extra lag Δτ leaves the wheels Δτ times the model's rate behind it, and Δτ is fitted by least squares. An
+ * offset puts them where no lag could, and is then trimmed out of the commands.
  */
 final class SteeringWatch {
-    /** Time constants, in seconds: of the filter on both signals, and of the fit's memory. */
+    /** Time constants, in seconds: of the filter on both signals, of the fit's memory, and of the trim. */
     private static final double SMOOTHING = 0.2;
 
     private static final double MEMORY = 1.5;
+    private static final double TRIMMING = 0.15;
 
     /** Steering that moves more slowly than this, in rad/s, says nothing. */
     private static final double LEAST_RATE = 0.001;
 
-    /** In seconds. */
+    /** In seconds: the extra lag that counts as a fault, and the most that is not mistaken for an offset. */
     private static final double MOST_EXTRA_LAG = 0.05;
 
+    private static final double SLOWEST = 0.2;
+
+    /** How long an offset must last, and how long steering that has lagged is mistrusted, in seconds. */
+    private static final double PATIENCE = 0.1;
+
+    private static final double QUIET = 15;
+
+    private static final Concern LAGS = Concern.slowDown("the steering lags");
+
+    private final Steering steering;
+    private final Limits.Grades offsetLimits;
+    private final Concerns concerns;
+    private final Graded offset;
+    private final Spell displaced = new Spell(PATIENCE);
+    private final Corridor corridor;
     private final double[] waiting;
     private final double response;
-    private final double mostStep;
     private boolean started;
     private int next;
     private double model;
@@ -31,31 +51,68 @@ final class SteeringWatch {
     private double rate;
     private double behindByRate;
     private double rateSquared;
+    private boolean trimming;
+    private double trim;
 
-    SteeringWatch(Steering steering) {
+    SteeringWatch(Car car, Concerns concerns) {
+        this.concerns = concerns;
+        steering = car.steering();
+        offsetLimits = car.limits().steeringOffset();
+        offset = new Graded(concerns, offsetLimits, "the steering has an offset of", "rad", PATIENCE);
+        corridor = new Corridor(0, SLOWEST);
         waiting = new double[(int) Math.round(steering.delay() / Tick.PERIOD) + 1];
         response = Maths.lagStep(Tick.PERIOD, steering.lag());
-        mostStep = steering.maxRate() * Tick.PERIOD;
     }
 
-    /** Takes the command of the last tick, and the angle that the wheels now report. */
-    void observe(double commanded, double reported) {
-        if (!started) {
+    /**
+     * Takes the command of the last tick, and the angle that the wheels now report.
+     *
+     * @param driving whether the car is rolling under these commands; if not, nothing is expected of it
+     */
+    void observe(double commanded, double reported, boolean driving, double time) {
+        if (!started || !driving) {
             started = true;
-            model = reported;
-            Arrays.fill(waiting, reported);
+            model = reported - trim;
+            Arrays.fill(waiting, model);
+            corridor.settle(model);
         }
         waiting[next] = commanded;
         next = (next + 1) % waiting.length;
-        double step = Maths.clamp(response * (waiting[next] - model), -mostStep, mostStep);
+        double most = steering.maxRate() * Tick.PERIOD;
+        double step = Maths.clamp(response * (waiting[next] - model), -most, most);
         model += step;
-        behind += (model - reported - behind) * Tick.PERIOD / SMOOTHING;
-        rate += (step / Tick.PERIOD - rate) * Tick.PERIOD / SMOOTHING;
-        behindByRate += (behind * rate - behindByRate) * Tick.PERIOD / MEMORY;
-        rateSquared += (rate * rate - rateSquared) * Tick.PERIOD / MEMORY;
+        if (driving) {
+            findOffset(reported, time);
+            findLag(reported - trim, step / Tick.PERIOD);
+        }
     }
 
-    boolean lagging() {
-        return behindByRate > MOST_EXTRA_LAG * (rateSquared + LEAST_RATE * LEAST_RATE);
+    Command amend(Command command) {
+        if (trim == 0) {
+            return command;
+        }
+        double steer = Maths.clamp(command.steer() - trim, -steering.maxAngle(), steering.maxAngle());
+        return new Command(steer, command.throttle(), command.brake(), command.gear());
+    }
+
+    private void findOffset(double reported, double time) {
+        corridor.follow(model);
+        double excess = corridor.excess(reported - trim);
+        trimming |= displaced.lasts(Math.abs(excess) > offsetLimits.warn(), time);
+        if (trimming) {
+            double most = 2 * offsetLimits.stop();
+            trim = Maths.clamp(trim + excess * Tick.PERIOD / TRIMMING, -most, most);
+            offset.judge(Math.abs(trim), time);
+        }
+    }
+
+    private void findLag(double angle, double modelRate) {
+        behind += (model - angle - behind) * Tick.PERIOD / SMOOTHING;
+        rate += (modelRate - rate) * Tick.PERIOD / SMOOTHING;
+        behindByRate += (behind * rate - behindByRate) * Tick.PERIOD / MEMORY;
+        rateSquared += (rate * rate - rateSquared) * Tick.PERIOD / MEMORY;
+        if (behindByRate > MOST_EXTRA_LAG * (rateSquared + LEAST_RATE * LEAST_RATE)) {
+            concerns.raise(LAGS, QUIET);
+        }
     }
 }

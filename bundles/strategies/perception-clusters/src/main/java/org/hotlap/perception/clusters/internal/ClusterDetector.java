@@ -3,6 +3,7 @@ package org.hotlap.perception.clusters.internal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.hotlap.api.Detector;
 import org.hotlap.api.Settings;
 import org.hotlap.api.Setup;
@@ -24,6 +25,8 @@ final class ClusterDetector implements Detector {
     private final boolean useTrack;
     private final double range;
     private final double clearance;
+    private final Solidity solidity;
+    private final boolean dropDust;
     private final Dbscan dbscan;
     private final BoxFit boxes;
     private final RoadCloud cloud = new RoadCloud();
@@ -33,6 +36,8 @@ final class ClusterDetector implements Detector {
         useTrack = settings.get(ClustersStrategy.USE_TRACK);
         range = settings.get(ClustersStrategy.RANGE);
         clearance = settings.get(ClustersStrategy.CLEARANCE);
+        solidity = new Solidity(Math.toRadians(settings.get(ClustersStrategy.BEAM_STEP)));
+        dropDust = settings.get(ClustersStrategy.DROP_DUST);
         dbscan = new Dbscan(
                 settings.get(ClustersStrategy.REACH_ALONG),
                 settings.get(ClustersStrategy.REACH_ACROSS),
@@ -56,18 +61,22 @@ final class ClusterDetector implements Detector {
         cloud.fill(sweep, car, road);
         var ground = new Cloth(cloud);
         var detections = new ArrayList<Detection>();
-        for (var cluster : dbscan.clusters(cloud.between(ground, clearance, HEADROOM))) {
-            var whole = boxes.fit(cluster, road, ground, car);
+        for (var cluster : dbscan.clusters(cloud.between(ground, clearance, HEADROOM, solidity))) {
+            var whole = car(cluster, road, ground, car);
             if (whole.isPresent()) {
                 detections.add(whole.get());
             } else {
                 // Two cars nose to tail, or a car and its dust, come apart at a shorter reach.
                 dbscan.finer()
                         .clusters(cluster)
-                        .forEach(part -> boxes.fit(part, road, ground, car).ifPresent(detections::add));
+                        .forEach(part -> car(part, road, ground, car).ifPresent(detections::add));
             }
         }
         return withoutOverlaps(detections);
+    }
+
+    private Optional<Detection> car(List<Column> cluster, Ribbon road, Cloth ground, Pose own) {
+        return dropDust && !Solidity.solid(cluster) ? Optional.empty() : boxes.fit(cluster, road, ground, own);
     }
 
     /** A car that comes apart into a nose and a tail gives two boxes in one place, of which the surer stays. */

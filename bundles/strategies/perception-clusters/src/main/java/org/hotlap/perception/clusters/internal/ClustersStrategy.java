@@ -21,6 +21,10 @@ public final class ClustersStrategy implements Strategy<Detector> {
             Setting.number("reach_across_m", 0.75, 0.2, 5, "m", "The same across the road.");
     static final Setting<Integer> MIN_POINTS =
             Setting.count("min_points", 3, 1, 100, "How many points make a neighbourhood the core of a cluster.");
+    static final Setting<Double> BEAM_STEP = Setting.number(
+            "beam_step_deg", 0.2, 0.02, 5, "deg", "Between neighbouring beams of one line of the LiDAR.");
+    static final Setting<Boolean> DROP_DUST =
+            Setting.flag("drop_dust", true, "Whether clusters whose points lie on no surface are dropped.");
     static final Setting<Boolean> USE_TRACK =
             Setting.flag("use_track", true, "Whether the track's map flattens the road and crops the walls.");
 
@@ -41,7 +45,7 @@ public final class ClustersStrategy implements Strategy<Detector> {
 
     @Override
     public List<Setting<?>> settings() {
-        return List.of(RANGE, CLEARANCE, REACH_ALONG, REACH_ACROSS, MIN_POINTS, USE_TRACK);
+        return List.of(RANGE, CLEARANCE, REACH_ALONG, REACH_ACROSS, MIN_POINTS, BEAM_STEP, DROP_DUST, USE_TRACK);
     }
 
     @Override

@@ -8,8 +8,9 @@ package org.hotlap.perception.clusters.internal;
  * @param x in the world
  * @param y in the world
  * @param top the greatest height above the ground
+ * @param firm how many of its points lie on a surface, by {@link Solidity}
  */
-record Column(double along, double across, double x, double y, double top, int points) {
+record Column(double along, double across, double x, double y, double top, int points, int firm) {
     /** More cells than any road has across, and odd, which spreads the keys over a hash table. */
     private static final long ROW = 100_003;
 
@@ -26,6 +27,7 @@ record Column(double along, double across, double x, double y, double top, int p
                 x + share * (other.x - x),
                 y + share * (other.y - y),
                 Math.max(top, other.top),
-                points + other.points);
+                points + other.points,
+                firm + other.firm);
     }
 }

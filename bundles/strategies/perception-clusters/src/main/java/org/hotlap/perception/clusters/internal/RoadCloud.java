@@ -1,5 +1,6 @@
 package org.hotlap.perception.clusters.internal;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import org.hotlap.api.geometry.Pose;
@@ -13,9 +14,9 @@ final class RoadCloud {
     /** No ground is further from the map than this, in metres. */
     private static final double FARTHEST = 10;
 
-    private static final int STRIDE = 5;
+    private static final int STRIDE = 8;
 
-    /** Along, across, height, and the world's x and y. The buffer lasts from sweep to sweep. */
+    /** Along, across, height, the world's x and y, and the sensor's x, y and z. The buffer lasts from sweep to sweep. */
     private double[] points = new double[0];
 
     private int size;
@@ -29,10 +30,11 @@ final class RoadCloud {
         var body = car.transform();
         float[] raw = cloud.points();
         for (int i = 0; i < cloud.size() * Cloud.STRIDE; i += Cloud.STRIDE) {
-            var point = body.toOuter(mount.toOuter(new Vector(raw[i], raw[i + 1], raw[i + 2])));
+            var measured = new Vector(raw[i], raw[i + 1], raw[i + 2]);
+            var point = body.toOuter(mount.toOuter(measured));
             var section = road.under(point.x(), point.y());
             if (section != null) {
-                add(point, section);
+                add(measured, point, section);
             }
         }
     }
@@ -54,19 +56,36 @@ final class RoadCloud {
     }
 
     /** The columns that hold points between two heights above the cloth. */
-    List<Column> between(Cloth ground, double lowest, double highest) {
-        var columns = new LinkedHashMap<Long, Column>();
+    List<Column> between(Cloth ground, double lowest, double highest, Solidity solidity) {
+        var raised = new ArrayList<Solidity.Echo>();
         for (int i = 0; i < size; i++) {
-            double height = height(i) - ground.heightAt(along(i), across(i));
+            double height = above(ground, i);
             if (height > lowest && height < highest) {
-                var column = new Column(along(i), across(i), points[STRIDE * i + 3], points[STRIDE * i + 4], height, 1);
-                columns.merge(Column.cell(along(i) / COLUMN, across(i) / COLUMN), column, Column::joined);
+                raised.add(Solidity.Echo.at(i, points[STRIDE * i + 5], points[STRIDE * i + 6], points[STRIDE * i + 7]));
             }
+        }
+        var firm = solidity.firm(raised);
+        var columns = new LinkedHashMap<Long, Column>();
+        for (var echo : raised) {
+            int i = echo.point();
+            var column = new Column(
+                    along(i),
+                    across(i),
+                    points[STRIDE * i + 3],
+                    points[STRIDE * i + 4],
+                    above(ground, i),
+                    1,
+                    firm.get(i) ? 1 : 0);
+            columns.merge(Column.cell(along(i) / COLUMN, across(i) / COLUMN), column, Column::joined);
         }
         return List.copyOf(columns.values());
     }
 
-    private void add(Vector point, Ribbon.Section section) {
+    private double above(Cloth ground, int point) {
+        return height(point) - ground.heightAt(along(point), across(point));
+    }
+
+    private void add(Vector measured, Vector point, Ribbon.Section section) {
         double forward = section.forward(point.x(), point.y());
         double across = section.across(point.x(), point.y());
         double height = point.z() - section.height(forward, across);
@@ -77,6 +96,9 @@ final class RoadCloud {
             points[at + 2] = height;
             points[at + 3] = point.x();
             points[at + 4] = point.y();
+            points[at + 5] = measured.x();
+            points[at + 6] = measured.y();
+            points[at + 7] = measured.z();
         }
     }
 }

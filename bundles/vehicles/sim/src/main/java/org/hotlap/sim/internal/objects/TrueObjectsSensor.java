@@ -82,12 +82,13 @@ public final class TrueObjectsSensor implements SimulatedSensor {
         var pose = state.pose();
         double cos = Math.cos(pose.yaw());
         double sin = Math.sin(pose.yaw());
-        var centre = new Vector(noisy(pose.x(), POSITION), noisy(pose.y(), POSITION), pose.z() + HEIGHT / 2);
+        var foot = frame.toInner(new Vector(noisy(pose.x(), POSITION), noisy(pose.y(), POSITION), pose.z()));
+        var centre = new Vector(foot.x(), foot.y(), foot.z() + HEIGHT / 2);
         var velocity = new Vector(
                 noisy(state.vx() * cos - state.vy() * sin, VELOCITY),
                 noisy(state.vx() * sin + state.vy() * cos, VELOCITY),
                 0);
-        return Detection.of(Detection.CAR, 1, frame.toInner(centre), Covariance.round(scale * POSITION))
+        return Detection.of(Detection.CAR, 1, centre, Covariance.round(scale * POSITION))
                 .withBox(
                         Angles.between(own.yaw(), noisy(pose.yaw(), YAW)),
                         new Vector(other.body().length(), other.body().width(), HEIGHT))

@@ -1,12 +1,19 @@
 package org.hotlap.sim.internal.physics;
 
+import java.util.Set;
 import org.hotlap.api.car.Car;
 import org.hotlap.api.driving.Command;
 import org.hotlap.car.Maths;
+import org.hotlap.sim.world.Fault;
 
 /** The drive-by-wire unit: what steering, throttle, brakes and gearbox make of a command. */
 final class Actuators {
     private static final double FAULTY_LAG = 3;
+
+    /** How far the steering's zero slips, and how fast in rad/s. */
+    private static final double FAULTY_OFFSET = Math.toRadians(-1);
+
+    private static final double SLIPPING = Math.toRadians(0.25);
 
     private final Car car;
     private final Actuator steering;
@@ -15,7 +22,8 @@ final class Actuators {
     private Command command = new Command(0, 0, 0, 1);
     private int gear = 1;
     private double shifting;
-    private boolean lagging;
+    private Set<Fault> faults = Set.of();
+    private double offset;
 
     Actuators(Car car) {
         this.car = car;
@@ -45,28 +53,40 @@ final class Actuators {
         return command;
     }
 
-    void lagSteering(boolean faulty) {
-        if (faulty != lagging) {
-            lagging = faulty;
-            steering.slowBy(faulty ? FAULTY_LAG : 1);
+    /** Sets the faults that are now active. */
+    void suffer(Set<Fault> active) {
+        if (!active.equals(faults)) {
+            faults = active;
+            steering.slowBy(faults.contains(Fault.STEERING_LAG) ? FAULTY_LAG : 1);
         }
     }
 
     void step() {
         double lock = car.steering().maxAngle();
-        steering.step(Maths.clamp(command.steer(), -lock, lock));
-        throttle.step(Maths.clamp(command.throttle(), 0, 1));
+        double slipped = faults.contains(Fault.STEERING_OFFSET) ? FAULTY_OFFSET : 0;
+        offset += Maths.clamp(slipped - offset, -SLIPPING * Dynamics.STEP, SLIPPING * Dynamics.STEP);
+        steering.step(Maths.clamp(command.steer() + offset, -lock, lock));
+        throttle.step(Maths.clamp(command.throttle(), faults.contains(Fault.STUCK_THROTTLE) ? throttle.value() : 0, 1));
         brake.step(Maths.clamp(command.brake(), 0, 1));
         shifting -= Dynamics.STEP;
         int wanted =
                 Math.max(1, Math.min(command.gear(), car.powertrain().gears().size()));
-        if (wanted != gear && inGear()) {
+        if (wanted != gear && shifted() && !faults.contains(Fault.MISSED_SHIFT)) {
             gear += Integer.signum(wanted - gear);
             shifting = car.powertrain().shiftTime();
         }
     }
 
+    boolean stalled() {
+        return faults.contains(Fault.ENGINE_STALL);
+    }
+
+    /** Whether the engine's torque reaches the wheels. */
     boolean inGear() {
+        return shifted() && !stalled();
+    }
+
+    private boolean shifted() {
         return shifting < Dynamics.STEP / 2;
     }
 

@@ -42,6 +42,7 @@ public final class Dynamics {
     private final Wheelset front;
     private final Wheelset rear;
     private final Consumables consumables;
+    private final Puncture puncture = new Puncture();
 
     private RoadPoint place = new RoadPoint(0, 0);
     private Pose pose = Pose.ORIGIN;
@@ -100,7 +101,11 @@ public final class Dynamics {
 
     /** Moves on by one tick. */
     public void step(double dragFactor, Set<Fault> faults) {
-        actuators.lagSteering(faults.contains(Fault.STEERING_LAG));
+        actuators.suffer(faults);
+        if (faults.contains(Fault.PUNCTURE)) {
+            puncture.leak();
+            rear.weakenRight(puncture.grip());
+        }
         boolean onRoad = place.d() <= track.leftWidth(place.s()) && -place.d() <= track.rightWidth(place.s());
         double grip = TyreWarmth.grip(consumables.temperature()) * (onRoad ? 1 : VERGE_GRIP);
         for (int i = 0; i < 2; i++) {
@@ -143,11 +148,12 @@ public final class Dynamics {
                 actuators.throttle(),
                 actuators.brake(),
                 actuators.gear(),
-                model.engine().engineSpeed(Math.abs(rear.tread()), actuators.gear()),
+                actuators.stalled() ? 0 : model.engine().engineSpeed(Math.abs(rear.tread()), actuators.gear()),
                 front.tread(),
                 rear.tread(),
                 consumables.temperature(),
-                consumables.fuel());
+                consumables.fuel(),
+                puncture.inflation());
         return new Truth(
                 new CarState(time, pose, vx, vy, yawRate, ax, ay, 0), place, body, actuators.command(), machine);
     }

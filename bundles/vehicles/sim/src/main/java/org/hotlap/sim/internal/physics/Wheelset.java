@@ -12,6 +12,7 @@ final class Wheelset {
 
     private final double mass;
     private final double rollingResistance;
+    private double rightGrip = 1;
     private double tread;
     private double along;
     private double across;
@@ -20,6 +21,11 @@ final class Wheelset {
     Wheelset(Tyre tyre) {
         mass = CarModel.wheelMass(tyre);
         rollingResistance = tyre.rollingResistance();
+    }
+
+    /** Leaves the right tyre a part of its grip. */
+    void weakenRight(double part) {
+        rightGrip = part;
     }
 
     void roll(double speed) {
@@ -42,17 +48,20 @@ final class Wheelset {
         double slip = Math.sqrt(slipX * slipX + slipY * slipY);
         var tyre = axle.tyre();
         double perSlipX = tyre.longitudinalSecant(axle.leftLoad(), slip, grip)
-                + tyre.longitudinalSecant(axle.rightLoad(), slip, grip);
+                + rightGrip * tyre.longitudinalSecant(axle.rightLoad(), slip, grip);
         across = slipY
-                * (tyre.lateralSecant(axle.leftLoad(), slip, grip) + tyre.lateralSecant(axle.rightLoad(), slip, grip));
+                * (tyre.lateralSecant(axle.leftLoad(), slip, grip)
+                        + rightGrip * tyre.lateralSecant(axle.rightLoad(), slip, grip));
 
         // The wheel is far too stiff for an explicit step, so the tyre's force is taken at the step's end.
         double stiffness = perSlipX / reference;
         double opposing = brake + rollingResistance * axle.load();
         double next = turned(mass + Dynamics.STEP * stiffness, drive - perSlipX * slipX, opposing);
         along = stiffness * (next - vx);
-        if (Math.abs(along) > grip * axle.longitudinalPeak()) {
-            along = Math.copySign(grip * axle.longitudinalPeak(), along);
+        double peak =
+                grip * (tyre.longitudinalPeak(axle.leftLoad()) + rightGrip * tyre.longitudinalPeak(axle.rightLoad()));
+        if (Math.abs(along) > peak) {
+            along = Math.copySign(peak, along);
             next = turned(mass, drive - along, opposing);
         }
         tread = next;

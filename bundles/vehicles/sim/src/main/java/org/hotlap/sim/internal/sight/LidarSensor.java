@@ -2,6 +2,7 @@ package org.hotlap.sim.internal.sight;
 
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.hotlap.api.sensing.Reading;
 import org.hotlap.api.sensing.Sensor;
 import org.hotlap.sim.internal.sensors.SimulatedSensor;
@@ -47,6 +48,17 @@ final class LidarSensor implements SimulatedSensor {
         if (lidar == null) {
             lidar = new Lidar();
         }
-        return Optional.of(lidar.sweep(sight.scene(view, noise), view.time(), noise));
+        var working = Stream.of(Lidar.Unit.values())
+                .filter(unit -> !view.faults().contains(lossOf(unit)))
+                .toList();
+        return Optional.of(lidar.sweep(sight.scene(view, noise), view.time(), noise, working));
+    }
+
+    private static Fault lossOf(Lidar.Unit unit) {
+        return switch (unit) {
+            case FRONT -> Fault.LIDAR_FRONT_LOSS;
+            case LEFT -> Fault.LIDAR_LEFT_LOSS;
+            case RIGHT -> Fault.LIDAR_RIGHT_LOSS;
+        };
     }
 }

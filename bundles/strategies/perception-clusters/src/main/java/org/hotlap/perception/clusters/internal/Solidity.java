@@ -1,0 +1,64 @@
+package org.hotlap.perception.clusters.internal;
+
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * Tells surfaces from dust. Beams next to each other meet a surface at nearly one range. In dust most of them pass, and
+ * the rest come back from any depth.
+ *
+ * @param beamStep between neighbouring beams of a line, in radians
+ */
+record Solidity(double beamStep) {
+    /** Neighbours differ by at most so many steps to the side and upwards, and by so many metres in range. */
+    private static final double ASIDE = 1.5;
+
+    private static final double ABOVE = 0.5;
+    private static final double DEEPER = 0.12;
+
+    /** Near by, beams are so dense that this is close enough in any direction, in metres. */
+    private static final double TOUCHING = 0.02;
+
+    /** A cluster is solid if this part of its points have a neighbour, and at least so many. */
+    private static final double LEAST_SHARE = 0.4;
+
+    private static final int LEAST_POINTS = 2;
+
+    /** A point as the LiDAR measured it, with its number in the cloud. */
+    record Echo(int point, double azimuth, double range, double z) {
+        static Echo at(int point, double x, double y, double z) {
+            return new Echo(point, Math.atan2(y, x), Math.sqrt(x * x + y * y), z);
+        }
+    }
+
+    /** The numbers of the points that have a neighbour. */
+    BitSet firm(List<Echo> echoes) {
+        var sweep = echoes.stream()
+                .sorted(Comparator.comparingDouble(Echo::azimuth))
+                .toList();
+        var firm = new BitSet();
+        for (int i = 0; i < sweep.size(); i++) {
+            var one = sweep.get(i);
+            double last = one.azimuth() + ASIDE * beamStep;
+            double above = Math.max(TOUCHING, ABOVE * beamStep * one.range());
+            for (int j = i + 1; j < sweep.size() && sweep.get(j).azimuth() <= last; j++) {
+                var other = sweep.get(j);
+                if (Math.abs(other.z() - one.z()) < above && Math.abs(other.range() - one.range()) < DEEPER) {
+                    firm.set(one.point());
+                    firm.set(other.point());
+                    break;
+                }
+            }
+        }
+        return firm;
+    }
+
+    static boolean solid(List<Column> cluster) {
+        int firm = cluster.stream().mapToInt(Column::firm).sum();
+        return firm >= LEAST_POINTS
+                && firm
+                        >= LEAST_SHARE
+                                * cluster.stream().mapToInt(Column::points).sum();
+    }
+}
