@@ -4,17 +4,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.hotlap.car.CarFile;
 import org.hotlap.files.AtomicFile;
+import org.hotlap.files.TextFile;
 import org.hotlap.itests.Hotlap;
 import org.hotlap.itests.TestData;
 import org.hotlap.itests.Trials;
+import org.hotlap.track.RaceLines;
+import org.hotlap.track.Tracks;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -56,38 +62,66 @@ class MinimumTimeTrial {
         }
     }
 
-    /** TUM's point mass has a smaller envelope and a road with crests, so its lap is a bound and not a match. */
+    /** TUM's model is rebuilt one difference at a time on our own line, and must end at their time. */
     @TestFactory
-    Stream<DynamicTest> isNoSlowerThanTumAtMountPanorama() {
+    Stream<DynamicTest> theModelsDifferencesAccountForMountPanorama() {
         return Trials.wholeOnly(() -> {
-            assertThat(tumLap("mount_panorama_bounds_3d.csv", STIFFNESS)).isLessThan(125.652);
+            var survey = survey("mount_panorama_bounds_3d.csv");
+            var fastest = fastest(survey, STIFFNESS);
+            var track = Tracks.load(survey.toString());
+            var file = folder.resolve("line.csv");
+            AtomicFile.write(file, fastest.get("csv").asText());
+            var car = CarFile.load(tumCar(STIFFNESS, 1).toString());
+            var line = RaceLines.read(file, track, car);
+
+            var differences = EnumSet.noneOf(PointMass.Difference.class);
+            double lap = new PointMass(car, GRIP, differences).lap(track, line);
+            System.out.printf(Locale.ROOT, "As a point mass: %.3f s%n", lap);
+            assertThat(lap).isCloseTo(fastest.get("dynamic_lap_s").asDouble(), withinPercentage(2));
+            for (var difference : PointMass.Difference.values()) {
+                differences.add(difference);
+                lap = new PointMass(car, GRIP, differences).lap(track, line);
+                System.out.printf(Locale.ROOT, "With %s: %.3f s%n", difference, lap);
+            }
+            assertThat(lap).isCloseTo(125.652, withinPercentage(3));
         });
     }
 
-    private double tumLap(String survey, int stiffness) {
-        var track = TestData.file("tracks/tumrt-online-3d/" + survey);
-        Races.assumeIpopt();
-        var car = folder.resolve("tum.yaml");
-        AtomicFile.write(car, tumCar(stiffness));
-        JsonNode line = Trials.step(
-                "tum-" + stiffness + "-" + survey,
-                () -> Hotlap.json("track", "line", track, "--method", "time", "--car", car));
-        System.out.println(line);
-        return line.get("dynamic_lap_s").asDouble();
+    private static Path survey(String name) {
+        return TestData.file("tracks/tumrt-online-3d/" + name);
     }
 
-    /** TUM's AV-21: constant power up to a speed cap, no losses in wheels or driveline, and 90% of the grip. */
-    private static String tumCar(int stiffness) {
+    private double tumLap(String survey, int stiffness) {
+        return fastest(survey(survey), stiffness).get("dynamic_lap_s").asDouble();
+    }
+
+    /** The command's result, and under {@code csv} the line that it wrote. */
+    private JsonNode fastest(Path survey, int stiffness) {
+        Races.assumeIpopt();
+        var out = folder.resolve("out-" + stiffness + ".csv");
+        var result = Trials.step("tum-" + stiffness + "-" + survey.getFileName(), () -> {
+            var facts = Hotlap.json(
+                    "track", "line", survey, "--method", "time", "--car", tumCar(stiffness, GRIP), "--out", out);
+            return ((ObjectNode) facts).put("csv", TextFile.read(out, 16));
+        });
+        System.out.printf(
+                "%s, tyres of %d N/rad: %s s, limit lap %s s%n",
+                survey.getFileName(), stiffness, result.get("dynamic_lap_s"), result.get("lap_s"));
+        return result;
+    }
+
+    /** TUM's AV-21: constant power up to a speed cap, no losses in wheels or driveline, and a part of the grip. */
+    private Path tumCar(int stiffness, double grip) {
         double[] speeds = {10, 20, 25, 30, 35, 40, 45, 50, 55, 60, 66, 72, 78, 84, TOP_SPEED};
         String tyre = String.format(
                 Locale.ROOT,
                 "{cornering_stiffness_nprad: %d, inertia_kgm2: 0.01, rolling_resistance: 0, lateral: {friction: %f, friction_per_load: %f}, longitudinal: {friction: %f, friction_per_load: %f}}",
                 stiffness,
-                GRIP * 0.84 * 1.654,
-                GRIP * 0.84 * -0.1783,
-                GRIP * 0.93 * 1.7168,
-                GRIP * 0.93 * -0.289);
-        return """
+                grip * 0.84 * 1.654,
+                grip * 0.84 * -0.1783,
+                grip * 0.93 * 1.7168,
+                grip * 0.93 * -0.289);
+        String text = """
                 format: 1
                 base: av21
                 body: {mass_kg: 750, to_front_axle_m: 1.724, to_rear_axle_m: 1.247}
@@ -103,6 +137,9 @@ class MinimumTimeTrial {
                         row(speeds, speed -> POWER / Math.max(speed, 20) / GEARING),
                         row(speeds, speed -> POWER / Math.max(speed, 20) / GEARING / 2),
                         row(speeds, speed -> 0));
+        var file = folder.resolve("tum.yaml");
+        AtomicFile.write(file, text);
+        return file;
     }
 
     private static String row(double[] speeds, DoubleUnaryOperator value) {

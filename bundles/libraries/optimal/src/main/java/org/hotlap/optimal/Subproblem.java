@@ -17,6 +17,9 @@ final class Subproblem {
     /** The damping that each unit of the last solution's penalty adds. */
     private static final double PENALTY_DAMPING = 0.05;
 
+    /** Past this the steps would be too short to escape from the penalty. */
+    private static final double MOST_PENALTY_DAMPING = 20;
+
     /** For each stage the change z = (input, state, 1), and last that of the final state. */
     final double[][] step;
 
@@ -56,7 +59,7 @@ final class Subproblem {
             stages[k].set(evaluated, jacobian);
         }
         // The neglected curvature grows with the multipliers, and those with the overruns that are being paid for.
-        damping += PENALTY_DAMPING * penalty;
+        damping += Math.min(MOST_PENALTY_DAMPING, PENALTY_DAMPING * penalty);
         for (int k = 0; k < stages.length; k++) {
             for (int i = 0; i < problem.states; i++) {
                 double weight = damping / (problem.strides[i] * problem.strides[i]);
@@ -68,10 +71,8 @@ final class Subproblem {
     /** Finds the step, down to a barrier parameter. Returns false if there is none. */
     boolean solve(double finalBarrier) {
         start();
-
         double barrier = FIRST_BARRIER;
         for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
-
             if (!findNewtonPoint(barrier)) {
                 forget();
                 return false;

@@ -3,21 +3,16 @@ package org.hotlap.planner.nmpc.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.Locale;
-import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hotlap.api.Controller;
-import org.hotlap.api.Settings;
 import org.hotlap.api.Setup;
 import org.hotlap.api.Strategy;
 import org.hotlap.api.driving.Orders;
 import org.hotlap.api.road.RoadPoint;
 import org.hotlap.control.lqr.internal.LqrStrategy;
 import org.hotlap.sim.Start;
-import org.hotlap.sim.stewards.Incident;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -45,7 +40,7 @@ class NmpcOrdersIT {
         seat.orders = Orders.RACE;
         rig.drive(5);
         assertThat(rig.state(0).speed()).isGreaterThan(25);
-        assertClean(rig);
+        rig.assertClean();
     }
 
     @ParameterizedTest
@@ -56,7 +51,7 @@ class NmpcOrdersIT {
         rig.drive(26);
         assertThat(rig.state(0).speed()).isLessThan(0.05);
         assertThat(rig.simulation.truth(0).place().s()).isCloseTo(800, within(1.5));
-        assertClean(rig);
+        rig.assertClean();
     }
 
     @ParameterizedTest
@@ -72,7 +67,7 @@ class NmpcOrdersIT {
             assertThat((place.d() + right) / (right + OVAL.track().leftWidth(place.s())))
                     .isGreaterThan(0.68);
         }
-        assertClean(rig);
+        rig.assertClean();
     }
 
     @ParameterizedTest
@@ -83,11 +78,11 @@ class NmpcOrdersIT {
         var follower = rig.seat(controller);
         follower.orders = Orders.RACE.following(25);
         rig.drive(25);
-        assertThat(lead(rig) - OVAL.car().body().length()).isBetween(24.0, 28.0);
+        assertThat(rig.lead() - OVAL.car().body().length()).isBetween(24.0, 28.0);
         follower.orders = Orders.RACE;
         rig.drive(10);
-        assertThat(lead(rig)).isLessThan(-30);
-        assertClean(rig);
+        assertThat(rig.lead()).isLessThan(-30);
+        rig.assertClean();
     }
 
     @ParameterizedTest
@@ -99,7 +94,7 @@ class NmpcOrdersIT {
         rig.seat(controller);
         rig.drive(70);
         assertThat(rig.simulation.distance(0)).isGreaterThan(2350);
-        assertClean(rig);
+        rig.assertClean();
     }
 
     @ParameterizedTest
@@ -111,7 +106,7 @@ class NmpcOrdersIT {
         rig.drive(40);
         assertThat(rig.state(0).speed()).isLessThan(0.5);
         assertThat(rig.simulation.truth(0).place().s()).isBetween(1860.0, 1895.0);
-        assertClean(rig);
+        rig.assertClean();
     }
 
     @ParameterizedTest
@@ -122,46 +117,6 @@ class NmpcOrdersIT {
         rig.drive(20);
         IntStream.range(0, 4)
                 .forEach(car -> assertThat(rig.simulation.distance(car)).isGreaterThan(450));
-        assertClean(rig);
-    }
-
-    @Test
-    void theDraftingCostPutsAChaserInTheWakeOfACarOffTheLine() {
-        double[] without = chase(0);
-        double[] with = chase(1);
-        System.out.printf(
-                Locale.ROOT,
-                "Drafting cost off, on: %.2f, %.2f m from the wake; %.2f, %.2f m behind%n",
-                without[0],
-                with[0],
-                without[1],
-                with[1]);
-        assertThat(with[0]).isLessThan(without[0]);
-        assertThat(with[1]).isLessThan(without[1]);
-    }
-
-    /** The chaser's mean distance from the leader's lane over 20 s, and how far behind it ends. */
-    private static double[] chase(double drafting) {
-        var rig = new Rig(OVAL, 2, Start.FLYING, 2);
-        rig.seat(new LqrStrategy()).orders = Orders.RACE.withBand(new Orders.Band(0.4, 1));
-        rig.seat(new NmpcPlanning().create(OVAL, new Settings(Map.of("drafting", drafting))), new LqrStrategy());
-        double aside = 0;
-        for (int i = 0; i < 100; i++) {
-            rig.drive(0.2);
-            var chaser = rig.simulation.truth(1).place();
-            aside += Math.abs(chaser.d() - rig.simulation.truth(0).place().d()) / 100;
-        }
-        assertClean(rig);
-        return new double[] {aside, lead(rig)};
-    }
-
-    private static double lead(Rig rig) {
-        return rig.simulation.distance(0) - rig.simulation.distance(1);
-    }
-
-    private static void assertClean(Rig rig) {
-        assertThat(rig.simulation.incidents())
-                .filteredOn(incident -> incident.kind() != Incident.Kind.OVERTAKE)
-                .isEmpty();
+        rig.assertClean();
     }
 }

@@ -1,5 +1,7 @@
 package org.hotlap.planner.nmpc.internal;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -26,6 +28,7 @@ import org.hotlap.sim.Entrant;
 import org.hotlap.sim.Event;
 import org.hotlap.sim.Simulation;
 import org.hotlap.sim.Start;
+import org.hotlap.sim.stewards.Incident;
 import org.hotlap.track.RaceLines;
 import org.hotlap.track.Tracks;
 
@@ -94,6 +97,17 @@ final class Rig {
 
     CarState state(int car) {
         return simulation.truth(car).state();
+    }
+
+    /** How far the first car is ahead of the second, in metres. */
+    double lead() {
+        return simulation.distance(0) - simulation.distance(1);
+    }
+
+    void assertClean() {
+        assertThat(simulation.incidents())
+                .filteredOn(incident -> incident.kind() != Incident.Kind.OVERTAKE)
+                .isEmpty();
     }
 
     private void tick(int car) {

@@ -240,7 +240,6 @@ final class Encounter {
 
     /** What the car's yaw against the opponent's path adds to its half width. */
     private double swing(int k) {
-
         double yaw = guess.states()[k][circuit.racing().car.heading.index()];
         return circuit.car().body().length() / 2 * Math.min(1, Math.abs(yaw - rival.skew(k)));
     }

@@ -20,7 +20,7 @@ final class RoadAhead {
     private static final double REAR_RESERVE = 0.003;
 
     /** Later stages keep more grip and more metres of road in hand, so that a plan at the limit can still absorb a disturbance. */
-    private static final double GRIP_RESERVE = 0.008;
+    private static final double GRIP_RESERVE = 0.03;
 
     private static final double EDGE_RESERVE = 0.15;
 

@@ -185,7 +185,7 @@ final class Traffic {
         double pull = 0;
         for (var rival : rivals) {
             double behind = rival.s(k) - circuit.s(guess, k);
-            double saved = 1 - Draft.dragFactor(circuit.speed(guess, k), behind, 0);
+            double saved = circuit.tuning().slipstream() * (1 - Draft.dragFactor(circuit.speed(guess, k), behind, 0));
             if (saved > depth && behind > rival.halfLength() && !rival.isAtRest()) {
                 depth = saved;
                 offset = (rival.n(k - 1) + rival.n(k)) / 2;

@@ -14,6 +14,7 @@ record Tuning(
         double sideGap,
         double followingGap,
         double draftingGap,
+        double slipstream,
         double drafting,
         double runUp) {
     private static final Setting<String> SOLVER = Setting.choice(
@@ -33,6 +34,8 @@ record Tuning(
             "following_gap_m", 3, 1, 50, "m", "Kept from nose to tail, and more where the car ahead will brake");
     private static final Setting<Double> DRAFTING_GAP =
             Setting.number("drafting_gap_m", 1.5, 1, 50, "m", "The same behind an equal car near top speed");
+    private static final Setting<Double> SLIPSTREAM = Setting.number(
+            "slipstream", 1, 0, 1, "", "The part of a wake's saving in drag that a plan counts on; 0 ignores wakes");
     private static final Setting<Double> DRAFTING = Setting.number(
             "drafting", 1, 0, 10, "", "The weight of the cost that draws it into a slipstream; 0 turns that cost off");
 
@@ -45,7 +48,17 @@ record Tuning(
             "How much further it follows an equal car in fast turns, to attack on the next straight");
 
     static final List<Setting<?>> SETTINGS = List.of(
-            SOLVER, HORIZON, STAGES, GRIP_USE, EDGE_MARGIN, SIDE_GAP, FOLLOWING_GAP, DRAFTING_GAP, DRAFTING, RUN_UP);
+            SOLVER,
+            HORIZON,
+            STAGES,
+            GRIP_USE,
+            EDGE_MARGIN,
+            SIDE_GAP,
+            FOLLOWING_GAP,
+            DRAFTING_GAP,
+            SLIPSTREAM,
+            DRAFTING,
+            RUN_UP);
 
     static Tuning of(Settings chosen) {
         return new Tuning(
@@ -57,6 +70,7 @@ record Tuning(
                 chosen.get(SIDE_GAP),
                 chosen.get(FOLLOWING_GAP),
                 chosen.get(DRAFTING_GAP),
+                chosen.get(SLIPSTREAM),
                 chosen.get(DRAFTING),
                 chosen.get(RUN_UP));
     }

@@ -6,10 +6,17 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Optional;
+import org.hotlap.api.Display;
+import org.hotlap.api.Settings;
+import org.hotlap.api.Setup;
 import org.hotlap.api.driving.Orders;
 import org.hotlap.api.driving.Situation;
 import org.hotlap.api.driving.Waypoint;
+import org.hotlap.api.sensing.CarState;
+import org.hotlap.car.Envelope;
 import org.hotlap.optimal.Solver;
+import org.hotlap.track.RaceLines;
+import org.hotlap.track.Tracks;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -66,6 +73,25 @@ class NmpcPlannerTest {
         var plan = planner.plan(Scenes.at(0, 100, 0));
         assertThat(plan.path().get(plan.path().size() - 1).speed()).isGreaterThan(10);
         assertThat(plan.inputs()).allMatch(input -> Math.abs(input.steer()) < 0.1 && Double.isFinite(input.force()));
+    }
+
+    @Test
+    void brakesAsHardAsTheCarCanForAStopThatItCannotMake() {
+        var track = Tracks.load("ims");
+        var line = RaceLines.minimumCurvature(track, Scenes.CAR, 0.5);
+        var hurried = new NmpcPlanning()
+                .create(new Setup(track, line, Scenes.CAR, List.of(), 1, Display.NONE), Settings.DEFAULTS);
+        double s = 1700;
+        var state = new CarState(0, track.poseAt(s, line.offset(s), line.heading(s)), 60, 0, 0, 0, 0, 0);
+        var stop = new Situation(state, 1, List.of(), Optional.empty(), Orders.RACE.stoppingAt(s + 10));
+
+        hurried.plan(stop);
+        assertThat(hurried.plan(stop).path())
+                .filteredOn(point -> point.time() > 0.3 && point.time() < 1.5)
+                .isNotEmpty()
+                .allSatisfy(point -> assertThat(
+                                -point.acceleration() / new Envelope(Scenes.CAR).braking(point.speed(), 0, 0, 0))
+                        .isBetween(0.92, 1.0));
     }
 
     @Test

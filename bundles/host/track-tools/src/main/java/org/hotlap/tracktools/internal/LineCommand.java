@@ -10,6 +10,7 @@ import org.hotlap.api.road.Track;
 import org.hotlap.cli.Action;
 import org.hotlap.cli.Outcome;
 import org.hotlap.files.Node;
+import org.hotlap.optimal.racing.FastestLine;
 import org.hotlap.track.RaceLines;
 import org.hotlap.track.survey.Survey;
 import org.jspecify.annotations.Nullable;

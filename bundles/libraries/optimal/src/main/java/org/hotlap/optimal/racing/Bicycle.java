@@ -2,6 +2,7 @@ package org.hotlap.optimal.racing;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.hotlap.api.car.Car;
 import org.hotlap.car.CarModel;
 import org.hotlap.car.Maths;
@@ -23,6 +24,12 @@ public final class Bicycle {
     private static final double CREEP = 1;
 
     private static final int ENGINE_CORNERS = 8;
+    private static final int DRAG_CORNERS = 3;
+
+    /** The engine's drag is averaged over this many speeds, each this part above the one before: about a gear's span. */
+    private static final int DRAG_SAMPLES = 21;
+
+    private static final double DRAG_STEP = 0.02;
     private static final double SPEED_ROUNDING = 0.5;
     private static final double FORCE_ROUNDING = 400;
 
@@ -194,8 +201,7 @@ public final class Bicycle {
         // The brakes supply the retardation that the engine's drag leaves. Part of each axle's force only turns its
         // wheels.
         var force = push.to().times(mass);
-        var engine = model.engine();
-        var coasting = overSpeed(v -> engine.force(v, engine.coastingGear(v), 0), 1);
+        var coasting = overSpeed(this::engineDrag, DRAG_CORNERS);
         var frontBrakes = SmoothCurve.ramp(coasting.minus(force), FORCE_ROUNDING)
                 .times(car.brakes().frontShare());
         var frontAlong = frontBrakes.negated().minus(speeding.times(CarModel.wheelMass(car.frontTyre())));
@@ -242,6 +248,16 @@ public final class Bicycle {
                         at.grip(),
                         rearAlong,
                         rearAcross));
+    }
+
+    /** The force of a closed throttle, without the jump at each change of gear, which a few straight pieces would miss. */
+    private double engineDrag(double speed) {
+        var engine = model.engine();
+        return IntStream.range(0, DRAG_SAMPLES)
+                .mapToDouble(i -> speed * (1 + DRAG_STEP * (i - (DRAG_SAMPLES - 1) / 2.0)))
+                .map(near -> engine.force(near, engine.coastingGear(near), 0))
+                .average()
+                .orElseThrow();
     }
 
     private Term overSpeed(DoubleUnaryOperator force, int corners) {

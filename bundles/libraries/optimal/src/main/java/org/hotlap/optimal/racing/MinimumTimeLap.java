@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import org.hotlap.api.BadInputException;
 import org.hotlap.api.car.Car;
 import org.hotlap.api.road.Line;
-import org.hotlap.api.road.RoadPoint;
 import org.hotlap.api.road.Track;
 import org.hotlap.car.Engine;
 import org.hotlap.car.Envelope;
@@ -19,10 +18,9 @@ import org.hotlap.optimal.Formulation.Symbol;
 import org.hotlap.optimal.IpoptSolver;
 import org.hotlap.optimal.Solver;
 import org.hotlap.optimal.Trajectory;
-import org.hotlap.track.RaceLines;
 
 /** The lap of least time on the dynamic bicycle, found by IPOPT in even steps along a reference line. */
-public final class MinimumTimeLap {
+final class MinimumTimeLap {
     /** The length of a stage in metres, unless the lap would then have more stages than this. */
     private static final double STEP = 3;
 
@@ -45,7 +43,6 @@ public final class MinimumTimeLap {
 
     private static final Map<String, Object> OPTIONS = Map.of("max_iter", 600, "tol", 1e-5, "mu_init", 1e-1);
     private static final double SLOWEST = 1;
-    private static final double STATION_SPACING = 0.25;
 
     private final Formulation stage = new Formulation();
 
@@ -67,12 +64,11 @@ public final class MinimumTimeLap {
      * A lap in the track's frame.
      *
      * @param s rising, at uneven steps, through less than one lap
-     * @param speeds in m/s
      * @param time in seconds, on the dynamic model
      */
-    public record Lap(double length, double[] s, double[] offsets, double[] speeds, double time) {
+    record Lap(double length, double[] s, double[] offsets, double time) {
         /** The offset at any s, on the cubic through the four nearest points. */
-        public double offsetAt(double at) {
+        double offsetAt(double at) {
             double wrapped = at - length * Math.floor((at - s[0]) / length);
             int found = Arrays.binarySearch(s, wrapped);
             int first = (found >= 0 ? found : -found - 2) - 1;
@@ -105,23 +101,8 @@ public final class MinimumTimeLap {
         state();
     }
 
-    /**
-     * The fastest lap that keeps the car's side a margin from the edges, and clear of parked cars.
-     *
-     * @param reference a good line for the same margin and obstacles, from which the search starts
-     * @throws MissingLibraryException if IPOPT is not installed
-     * @throws BadInputException if no lap is found
-     */
-    public static Lap solve(Track track, Line reference, Car car, double margin, List<RoadPoint> obstacles) {
-        var corridor =
-                RaceLines.corridor(track, car, margin, obstacles, (int) Math.ceil(track.length() / STATION_SPACING));
-        return between(
-                track, reference, car, s -> nearest(corridor.low(), track, s), s -> nearest(corridor.high(), track, s));
-    }
-
     /** The fastest lap whose d stays between two functions of the track's s. */
-    public static Lap between(
-            Track track, Line reference, Car car, DoubleUnaryOperator least, DoubleUnaryOperator most) {
+    static Lap between(Track track, Line reference, Car car, DoubleUnaryOperator least, DoubleUnaryOperator most) {
         return new MinimumTimeLap(track, reference, car).optimise(least, most);
     }
 
@@ -191,26 +172,24 @@ public final class MinimumTimeLap {
         int points = stages * POINTS_PER_STAGE;
         double[] s = new double[points];
         double[] offsets = new double[points];
-        double[] speeds = new double[points];
         for (int i = 0; i < points; i++) {
-            var place = frame.toTrack(i * step / POINTS_PER_STAGE, smoothed(lap, bicycle.offset, i));
+            var place = frame.toTrack(i * step / POINTS_PER_STAGE, offset(lap, i));
             double before = i == 0 ? 0 : s[i - 1];
             s[i] = before + track.ahead(before, place.s());
             offsets[i] = place.d();
-            speeds[i] = Math.hypot(smoothed(lap, bicycle.vx, i), smoothed(lap, bicycle.vy, i));
         }
         double time = IntStream.range(0, stages)
                 .mapToDouble(k -> lap.states()[k][duration.index()])
                 .sum();
-        return new Lap(track.length(), s, offsets, speeds, time);
+        return new Lap(track.length(), s, offsets, time);
     }
 
-    /** A state on the cubic B-spline through its nodes, whose control points are found to second order. */
-    private double smoothed(Trajectory lap, Formulation.State state, int point) {
+    /** The offset on the cubic B-spline through its nodes, whose control points are found to second order. */
+    private double offset(Trajectory lap, int point) {
         double t = (double) (point % POINTS_PER_STAGE) / POINTS_PER_STAGE;
         double u = 1 - t;
         double[] weights = {u * u * u, 4 - 3 * t * t * (1 + u), 4 - 3 * u * u * (1 + t), t * t * t};
-        IntToDoubleFunction node = k -> lap.states()[Math.floorMod(k, stages)][state.index()];
+        IntToDoubleFunction node = k -> lap.states()[Math.floorMod(k, stages)][bicycle.offset.index()];
         double sum = 0;
         for (int i = 0; i < weights.length; i++) {
             int k = point / POINTS_PER_STAGE - 1 + i;
@@ -223,9 +202,5 @@ public final class MinimumTimeLap {
         return IntStream.range(0, stages)
                 .mapToDouble(k -> function.applyAsDouble(k * step))
                 .toArray();
-    }
-
-    private static double nearest(double[] stations, Track track, double s) {
-        return stations[(int) Math.round(track.wrap(s) / track.length() * stations.length) % stations.length];
     }
 }

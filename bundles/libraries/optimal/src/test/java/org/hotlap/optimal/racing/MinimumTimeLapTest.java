@@ -31,15 +31,17 @@ class MinimumTimeLapTest {
     void beatsTheMinimumCurvatureLineOnTheSameModelAndStaysOnTheRoad() {
         var track = Tracks.load("road");
         var line = RaceLines.minimumCurvature(track, CAR, 0.5);
-        var free = MinimumTimeLap.solve(track, line, CAR, 0.5, List.of());
+        var free = FastestLine.of(track, line, CAR, 0.5, List.of());
         var held = MinimumTimeLap.between(track, line, CAR, s -> line.offset(s) - 0.02, s -> line.offset(s) + 0.02);
 
-        assertThat(free.time()).isLessThan(held.time());
+        assertThat(free.dynamicLap()).isLessThan(held.time());
         assertThat(held.time())
                 .as("against the steady-state envelope")
                 .isCloseTo(line.lapTime(), withinPercentage(1.5));
         for (double s = 0; s < track.length(); s++) {
-            double room = Math.min(track.leftWidth(s) - free.offsetAt(s), track.rightWidth(s) + free.offsetAt(s));
+            double room = Math.min(
+                    track.leftWidth(s) - free.line().offset(s),
+                    track.rightWidth(s) + free.line().offset(s));
             assertThat(room - CAR.body().width() / 2).isGreaterThan(0.4);
         }
     }
@@ -47,12 +49,12 @@ class MinimumTimeLapTest {
     @Test
     void keepsClearOfACarParkedOnTheFreeLine() {
         var track = Tracks.load("lvms");
-        var free = MinimumTimeLap.solve(track, RaceLines.minimumCurvature(track, CAR, 0.5), CAR, 0.5, List.of());
-        var parked = List.of(new RoadPoint(600, free.offsetAt(600)));
-        var lap = MinimumTimeLap.solve(track, RaceLines.minimumCurvature(track, CAR, 0.5, parked), CAR, 0.5, parked);
+        var free = FastestLine.of(track, RaceLines.minimumCurvature(track, CAR, 0.5), CAR, 0.5, List.of());
+        var parked = List.of(new RoadPoint(600, free.line().offset(600)));
+        var lap = FastestLine.of(track, RaceLines.minimumCurvature(track, CAR, 0.5, parked), CAR, 0.5, parked);
 
         for (double s = 595; s <= 605; s++) {
-            assertThat(Math.abs(lap.offsetAt(s) - parked.get(0).d()))
+            assertThat(Math.abs(lap.line().offset(s) - parked.get(0).d()))
                     .isGreaterThan(CAR.body().width() + 0.9);
         }
     }

@@ -1,4 +1,4 @@
-package org.hotlap.tracktools.internal;
+package org.hotlap.optimal.racing;
 
 import java.util.Arrays;
 import java.util.List;
@@ -6,11 +6,11 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.hotlap.api.BadInputException;
 import org.hotlap.api.car.Car;
 import org.hotlap.api.road.Line;
 import org.hotlap.api.road.RoadPoint;
 import org.hotlap.api.road.Track;
-import org.hotlap.optimal.racing.MinimumTimeLap;
 import org.hotlap.track.RaceLines;
 
 /**
@@ -19,7 +19,7 @@ import org.hotlap.track.RaceLines;
  *
  * @param dynamicLap the optimiser's own time, in seconds
  */
-record FastestLine(Line line, double dynamicLap) {
+public record FastestLine(Line line, double dynamicLap) {
     private static final double STATION_SPACING_M = 4;
     private static final int MAX_RERUNS = 2;
     private static final double TOLERATED_CUT_M = 0.1;
@@ -27,7 +27,14 @@ record FastestLine(Line line, double dynamicLap) {
     /** A bound is drawn in this many of its points, a metre apart, to either side of a cut. */
     private static final int REACH = 10;
 
-    static FastestLine of(Track track, Line start, Car car, double margin, List<RoadPoint> obstacles) {
+    /**
+     * The fastest line that keeps the car's side a margin from the edges, and clear of parked cars.
+     *
+     * @param start a good line for the same margin and obstacles, from which the search starts
+     * @throws MissingLibraryException if IPOPT is not installed
+     * @throws BadInputException if no lap is found
+     */
+    public static FastestLine of(Track track, Line start, Car car, double margin, List<RoadPoint> obstacles) {
         int count = (int) Math.ceil(track.length());
         var corridor = RaceLines.corridor(track, car, margin, obstacles, count);
         double[] low = corridor.low().clone();
