@@ -1,5 +1,8 @@
 package org.hotlap.itests.nmpc;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
@@ -7,8 +10,8 @@ import org.hotlap.api.car.Car;
 import org.hotlap.api.geometry.Pose;
 import org.hotlap.api.road.Line;
 import org.hotlap.api.road.Track;
+import org.hotlap.car.CarModel;
 import org.hotlap.car.Demand;
-import org.hotlap.car.Envelope;
 import org.hotlap.car.Maths;
 
 /** A quasi-steady lap along a given line, with any of the ways in which TUM's model differs from Hotlap's. */
@@ -18,17 +21,23 @@ final class PointMass {
 
     private static final double CREST_REACH = 10;
     private static final double TOLERANCE = 1e-3;
-    private static final double MOST_ACCELERATION = 80;
-    private static final int DIAMOND_SAMPLES = 12;
 
-    private final Envelope envelope;
-    private final double margin;
+    /** Diamonds are fitted at these steps of the speed in m/s, and of the road's push in m/s². */
+    private static final double SPEED_STEP = 3;
+
+    private static final double PUSH_STEP = 1;
+
+    private final CarModel model;
+    private final double part;
     private final Set<Difference> differences;
+    private final Map<List<Double>, GripDiagram> diamonds = new HashMap<>();
 
     enum Difference {
         /** The margin comes off every acceleration, the engine's too, and not off the tyres' friction. */
         MARGIN_ON_ACCELERATIONS,
-        /** The limit is the largest diamond |ax / A|ᵖ + |ay / B|ᵖ ≤ 1, with p from 1 to 2, inside the tyres' own. */
+        /** An open differential, and brakes that press equally left and right. */
+        EVEN_WHEEL_FORCES,
+        /** The limit is the largest diamond that fits inside the tyres' own. */
         DIAMOND,
         /** Crests take load off the tyres, and dips add it. */
         CRESTS
@@ -39,9 +48,8 @@ final class PointMass {
 
     /** For a car with all its grip, of which a part may be used. */
     PointMass(Car car, double part, Set<Difference> differences) {
-        boolean onAccelerations = differences.contains(Difference.MARGIN_ON_ACCELERATIONS);
-        envelope = new Envelope(car).withGrip(onAccelerations ? 1 : part);
-        margin = onAccelerations ? part : 1;
+        model = new CarModel(car);
+        this.part = part;
         this.differences = Set.copyOf(differences);
     }
 
@@ -56,7 +64,7 @@ final class PointMass {
             var at = stations.get(k % count);
             double after = speeds[(k + 1) % count];
             if (speeds[k % count] > after) {
-                double braking = along(demand(at, after), -1) + Maths.GRAVITY * at.slope();
+                double braking = along(at, after, -1) + Maths.GRAVITY * at.slope();
                 speeds[k % count] = Math.min(speeds[k % count], reach(after, at, braking));
             }
         }
@@ -64,7 +72,7 @@ final class PointMass {
         for (int k = 0; k < 2 * count; k++) {
             var at = stations.get(k % count);
             double speed = speeds[k % count];
-            double acceleration = along(demand(at, speed), 1) - Maths.GRAVITY * at.slope();
+            double acceleration = along(at, speed, 1) - Maths.GRAVITY * at.slope();
             speeds[(k + 1) % count] = Math.min(speeds[(k + 1) % count], reach(speed, at, acceleration));
             time += k < count ? 0 : 2 * at.step() / (speed + speeds[(k + 1) % count]);
         }
@@ -87,51 +95,37 @@ final class PointMass {
     }
 
     private double cornering(Station at) {
-        return Maths.largest(
-                1, envelope.model().engine().redlineSpeed(), TOLERANCE, speed -> envelope.corners(demand(at, speed)));
+        return Maths.largest(1, model.engine().redlineSpeed(), TOLERANCE, speed -> {
+            var demand = demand(at, speed);
+            return diagram(demand).holds(0, demand.lateral());
+        });
     }
 
-    /** With the margin put on the sideways acceleration, so that it can be held against the whole envelope. */
+    private double along(Station at, double speed, int direction) {
+        var demand = demand(at, speed);
+        return diagram(demand).along(demand.lateral(), direction);
+    }
+
     private Demand demand(Station at, double speed) {
         var level = Demand.turning(speed, at.curvature(), at.banking());
         double lift = differences.contains(Difference.CRESTS) ? speed * speed * at.dip() : 0;
-        return new Demand(speed, level.lateral() / margin, level.normal() + lift);
+        return new Demand(speed, level.lateral(), level.normal() + lift);
     }
 
-    /** The most acceleration forwards (1) or backwards (−1) on level ground. */
-    private double along(Demand demand, int direction) {
-        if (!differences.contains(Difference.DIAMOND)) {
-            return margin * own(demand, direction);
-        }
-        DoubleFunction<Demand> turning = lateral -> new Demand(demand.speed(), lateral, demand.normal());
-        double across = Maths.largest(0, MOST_ACCELERATION, TOLERANCE, at -> envelope.corners(turning.apply(at)));
-        double braking = own(turning.apply(0), -1);
-        double[] limits = IntStream.range(1, DIAMOND_SAMPLES)
-                .mapToDouble(i -> own(turning.apply(across * i / DIAMOND_SAMPLES), -1) / braking)
-                .toArray();
-        double exponent = Maths.largest(
-                1,
-                2,
-                TOLERANCE,
-                p -> IntStream.range(1, DIAMOND_SAMPLES)
-                        .allMatch(i -> diamond((double) i / DIAMOND_SAMPLES, p) <= limits[i - 1]));
-        double most = braking * diamond(Math.abs(demand.lateral()) / across, exponent);
-        return margin * (direction > 0 ? Math.min(most, own(demand, 1)) : most);
+    private GripDiagram diagram(Demand demand) {
+        double margin = differences.contains(Difference.MARGIN_ON_ACCELERATIONS) ? part : 1;
+        boolean evenly = differences.contains(Difference.EVEN_WHEEL_FORCES);
+        var whole = differences.contains(Difference.DIAMOND)
+                ? diamonds.computeIfAbsent(
+                        List.of(nearest(demand.speed(), SPEED_STEP), nearest(demand.normal(), PUSH_STEP)),
+                        at -> GripDiagram.Diamond.inside(
+                                GripDiagram.ofTyres(model, at.get(0), at.get(1), part / margin, evenly)))
+                : GripDiagram.ofTyres(model, demand.speed(), demand.normal(), part / margin, evenly);
+        return (ax, ay) -> whole.holds(ax / margin, ay / margin);
     }
 
-    /** The part of one axis that a part of the other leaves. */
-    private static double diamond(double used, double exponent) {
-        return Math.pow(1 - Math.pow(Math.min(used, 1), exponent), 1 / exponent);
-    }
-
-    /** Hotlap's envelope, for a car of one gear and no engine braking. */
-    private double own(Demand demand, int direction) {
-        var model = envelope.model();
-        double resistance = model.resistance(demand);
-        double force = direction > 0
-                ? Math.min(model.engine().force(demand.speed(), 1, 1), envelope.maxDrive(demand, resistance))
-                        - resistance
-                : envelope.maxRetardation(demand, resistance, 0) + resistance;
-        return force / model.drivenMass();
+    /** The middle of the step that a value is in. */
+    private static double nearest(double value, double step) {
+        return step * (Math.floor(value / step) + 0.5);
     }
 }
