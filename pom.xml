@@ -21,6 +21,7 @@
     <module>bundles/libraries/onnx</module>
     <module>bundles/libraries/clouds</module>
     <module>bundles/libraries/messages</module>
+    <module>bundles/libraries/dds</module>
     <module>bundles/libraries/mcap</module>
     <module>control-purepursuit</module>
     <module>control-lqr</module>

@@ -9,5 +9,6 @@
   <dependencies>
     <dependency><groupId>org.hotlap</groupId><artifactId>cli</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.hotlap</groupId><artifactId>ipopt</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.hotlap</groupId><artifactId>dds</artifactId><version>${project.version}</version></dependency>
   </dependencies>
 </project>

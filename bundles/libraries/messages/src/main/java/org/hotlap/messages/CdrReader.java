@@ -44,6 +44,13 @@ final class CdrReader {
                 .toString();
     }
 
+    /** Only the padding to a whole word may be left. */
+    void requireEnd() {
+        if (bytes.remaining() >= Integer.BYTES) {
+            throw new MalformedMessageException("it goes on after its last field");
+        }
+    }
+
     private ByteBuffer reach(int alignment, long length) {
         int start = bytes.position() + Math.floorMod(-bytes.position(), alignment);
         if (start + length > bytes.limit()) {

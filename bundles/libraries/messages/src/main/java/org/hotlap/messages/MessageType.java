@@ -27,7 +27,12 @@ public final class MessageType<T> {
      * @param given what all messages of a topic share, such as the sensor: such a component is left off the wire
      */
     public static <T> MessageType<T> of(Class<T> record, Object... given) {
-        return new MessageType<>(record, new RecordLayout(record, List.of(given)).shape());
+        return new MessageType<>(record, new RecordLayout(record, Dialect.AWSIM, List.of(given)).shape());
+    }
+
+    /** The type of a record as one dialect has it. */
+    public static <T> MessageType<T> in(Dialect dialect, Class<T> record) {
+        return new MessageType<>(record, new RecordLayout(record, dialect, List.of()).shape());
     }
 
     /** Such as {@code sensor_msgs/msg/Imu}. */
@@ -63,5 +68,18 @@ public final class MessageType<T> {
      */
     public T decode(ByteBuffer message) {
         return type.cast(shape.reader().apply(new CdrReader(message)));
+    }
+
+
+    /**
+     * Reads a message that may hold nothing more, since another layout of the same name would be misread.
+     *
+     * @throws MalformedMessageException if the bytes are too few or too many
+     */
+    public T decodeWhole(ByteBuffer message) {
+        var in = new CdrReader(message);
+        T value = type.cast(shape.reader().apply(in));
+        in.requireEnd();
+        return value;
     }
 }

@@ -1,5 +1,7 @@
 package org.hotlap.messages;
 
+import java.lang.reflect.Array;
+
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
@@ -23,20 +25,23 @@ final class RecordLayout {
     private record Field(int index, String name, Method accessor, Shape shape) {}
 
     /** A component of the same class as a given value is not written, and is read back as that value. */
-    RecordLayout(Class<?> type, List<Object> given) {
+    RecordLayout(Class<?> type, Dialect dialect, List<Object> given) {
         this.type = type;
         var components = type.getRecordComponents();
         givenArguments = new Object[components.length];
         for (int i = 0; i < components.length; i++) {
             var component = components[i];
             var value = given.stream().filter(component.getType()::isInstance).findFirst();
+            var only = component.getAnnotation(Ros.Only.class);
             if (value.isPresent()) {
                 givenArguments[i] = value.get();
+            } else if (only != null && !List.of(only.value()).contains(dialect)) {
+                givenArguments[i] = Array.get(Array.newInstance(component.getType(), 1), 0);
             } else {
                 var accessor = component.getAccessor();
                 accessor.setAccessible(true);
                 String name = component.getName().replaceAll("([A-Z])", "_$1").toLowerCase(Locale.ROOT);
-                fields.add(new Field(i, name, accessor, Shapes.of(component)));
+                fields.add(new Field(i, name, accessor, Shapes.of(component, dialect)));
             }
         }
         try {

@@ -27,4 +27,12 @@ public final class Ros {
     public @interface Length {
         int value();
     }
+
+
+    /** A number or boolean that only some dialects have. In the others it is not written, and is read back as zero. */
+    @Retention(RetentionPolicy.RUNTIME)
+    @Target(ElementType.RECORD_COMPONENT)
+    public @interface Only {
+        Dialect[] value();
+    }
 }

@@ -81,34 +81,34 @@ final class Shapes {
 
     private Shapes() {}
 
-    static Shape of(RecordComponent component) {
+    static Shape of(RecordComponent component, Dialect dialect) {
         if (component.getType().isArray()) {
             var length = component.getAnnotation(Ros.Length.class);
             return NumberArrays.of(
                     component.getType(), length == null ? OptionalInt.empty() : OptionalInt.of(length.value()));
         }
-        var shape = of(component.getGenericType());
+        var shape = of(component.getGenericType(), dialect);
         return component.isAnnotationPresent(Ros.Unsigned.class)
                 ? new Shape("u" + shape.type(), shape.definitions(), shape.writer(), shape.reader())
                 : shape;
     }
 
-    private static Shape of(Type type) {
+    private static Shape of(Type type, Dialect dialect) {
         var plain = PLAIN.get(type);
         if (plain != null) {
             return plain;
         }
         if (type instanceof ParameterizedType generic && generic.getRawType().equals(List.class)) {
-            return of(generic.getActualTypeArguments()[0]).listed("[]");
+            return of(generic.getActualTypeArguments()[0], dialect).listed("[]");
         }
         if (type instanceof ParameterizedType generic && generic.getRawType().equals(Optional.class)) {
-            return of(generic.getActualTypeArguments()[0]).optional();
+            return of(generic.getActualTypeArguments()[0], dialect).optional();
         }
         if (type instanceof Class<?> named && named.isEnum()) {
             return byName(named);
         }
         if (type instanceof Class<?> named && named.isRecord()) {
-            return new RecordLayout(named, List.of()).shape();
+            return new RecordLayout(named, dialect, List.of()).shape();
         }
         throw new IllegalArgumentException("No ROS 2 field stands for " + type);
     }

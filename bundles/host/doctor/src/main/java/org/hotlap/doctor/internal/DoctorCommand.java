@@ -1,5 +1,7 @@
 package org.hotlap.doctor.internal;
 
+import org.hotlap.dds.Cyclone;
+
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -49,7 +51,8 @@ public final class DoctorCommand implements Action {
                 List.of(Library.probe(
                         "IPOPT",
                         "the NMPC setting `solver: ipopt` and `track line --method time`",
-                        () -> Ipopt.load().file())));
+                        () -> Ipopt.load().file()),
+ Library.probe("Cyclone DDS", "the `ros2` link and CAN frames over ROS 2", () -> Cyclone.load().file())));
         String libraries = report.libraries().stream().map(Library::text).collect(Collectors.joining("\n"));
         return new Outcome(report, "Java " + report.java() + " on " + report.system() + "\n" + libraries);
     }

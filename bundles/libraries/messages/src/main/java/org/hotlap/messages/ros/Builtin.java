@@ -18,4 +18,6 @@ public final class Builtin {
             return sec + (double) nanosec / NANOS;
         }
     }
+
+    public record Duration(int sec, @Ros.Unsigned int nanosec) {}
 }

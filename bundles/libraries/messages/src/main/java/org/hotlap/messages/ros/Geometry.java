@@ -44,6 +44,8 @@ public final class Geometry {
         }
     }
 
+    public record PoseStamped(Std.Header header, Pose pose) {}
+
     public record PoseWithCovariance(
             Pose pose, @Ros.Length(36) double[] covariance) {}
 

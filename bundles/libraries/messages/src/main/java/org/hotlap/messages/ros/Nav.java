@@ -1,5 +1,7 @@
 package org.hotlap.messages.ros;
 
+import java.util.List;
+
 import org.hotlap.api.sensing.CarState;
 import org.hotlap.messages.Ros;
 
@@ -29,4 +31,6 @@ public final class Nav {
                     new Geometry.TwistWithCovariance(twist, new double[AXES * AXES]));
         }
     }
+
+    public record Path(Std.Header header, List<Geometry.PoseStamped> poses) {}
 }

@@ -63,4 +63,7 @@ public final class Sensors {
             @Ros.Unsigned byte isBigendian,
             @Ros.Unsigned int step,
             byte[] data) {}
+
+    /** A picture as the bytes of a JPEG or PNG file. */
+    public record CompressedImage(Std.Header header, String format, byte[] data) {}
 }

@@ -9,6 +9,8 @@ public final class Std {
 
     public record Header(Builtin.Time stamp, java.lang.String frameId) {}
 
+    public record ColorRGBA(float r, float g, float b, float a) {}
+
     @SuppressWarnings("JavaLangClash") // the name is ROS's
     public record String(java.lang.String data) {}
 }

@@ -1,0 +1,59 @@
+package org.hotlap.dds;
+
+
+import com.sun.jna.Memory;
+import com.sun.jna.Native;
+import com.sun.jna.Pointer;
+
+/** Sends on one topic, and never waits for a subscriber. */
+public final class Publisher<T> {
+    private static final int DATA = 2;
+    /** An iovec, and the message after it. */
+    private static final int MESSAGE_OFFSET = 2 * Native.POINTER_SIZE;
+
+    private final CInterface dds;
+    private final Pointer carrier;
+    private final Topic<T> topic;
+    private final int writer;
+    private Memory staging = new Memory(MESSAGE_OFFSET);
+
+    Publisher(CInterface dds, Pointer carrier, Topic<T> topic, int writer) {
+        this.dds = dds;
+        this.carrier = carrier;
+        this.topic = topic;
+        this.writer = writer;
+    }
+
+    public Topic<T> topic() {
+        return topic;
+    }
+
+    /** Says whether DDS has taken the message, which does not mean that anyone has heard it. */
+    public synchronized boolean send(T message) {
+        var bytes = topic.type().encode(message);
+        // On the wire a message fills whole words.
+        int size = (bytes.remaining() + Integer.BYTES - 1) & -Integer.BYTES;
+        if (staging.size() < MESSAGE_OFFSET + size) {
+            staging.close();
+            staging = new Memory(MESSAGE_OFFSET + size + size / 2);
+        }
+        staging.setLong(0, Pointer.nativeValue(staging) + MESSAGE_OFFSET);
+        staging.setLong(Native.POINTER_SIZE, size);
+        staging.setInt(MESSAGE_OFFSET + size - Integer.BYTES, 0);
+        staging.getByteBuffer(MESSAGE_OFFSET, size).put(bytes);
+        var serdata = dds.ddsi_serdata_from_ser_iov(carrier, DATA, 1, staging, size);
+        return serdata != null && dds.dds_writecdr(writer, serdata) == 0;
+    }
+
+    /** How many subscriptions hear it now. */
+    public int listeners() {
+        return Math.max(0, dds.dds_get_matched_subscriptions(writer, null, 0));
+    }
+
+    /** Whether a subscription has been found that asks for more than this quality of service. */
+    public boolean metIncompatibleQos() {
+        try (var status = new Memory(Subscription.STATUS_BYTES)) {
+            return dds.dds_get_offered_incompatible_qos_status(writer, status) == 0 && status.getInt(0) > 0;
+        }
+    }
+}

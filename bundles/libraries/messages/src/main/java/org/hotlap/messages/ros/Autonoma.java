@@ -1,0 +1,111 @@
+package org.hotlap.messages.ros;
+
+import org.hotlap.messages.Ros;
+
+import static org.hotlap.messages.Dialect.AWSIM;
+import static org.hotlap.messages.Dialect.DSPACE;
+import static org.hotlap.messages.Dialect.NOVATEL;
+
+/**
+ * The types of {@code autonoma_msgs}, the racing simulators' view of the AV-21. Pedals are in per cent, brake and
+ * engine pressures in kPa, temperatures in °C, and steering angles in degrees of the steering motor, positive to the
+ * left.
+ */
+@Ros.InPackage("autonoma_msgs")
+public final class Autonoma {
+    private Autonoma() {}
+
+    public record VehicleInputs(
+            Std.Header header,
+            float throttleCmd,
+            @Ros.Unsigned byte throttleCmdCount,
+            @Ros.Only({AWSIM, NOVATEL}) float brakeCmd,
+            @Ros.Only(DSPACE) float brakeCmdFront,
+            @Ros.Only(DSPACE) float brakeCmdRear,
+            @Ros.Only(DSPACE) @Ros.Unsigned byte brakeBiasSwitch,
+            @Ros.Unsigned byte brakeCmdCount,
+            float steeringCmd,
+            @Ros.Unsigned byte steeringCmdCount,
+            @Ros.Unsigned byte gearCmd) {}
+
+    public record ToRaptor(
+            Std.Header header,
+            @Ros.Unsigned byte trackCondAck,
+            @Ros.Unsigned byte vehSigAck,
+            @Ros.Unsigned byte ctState,
+            @Ros.Unsigned byte rollingCounter,
+            @Ros.Unsigned byte vehNum,
+            @Ros.Only(DSPACE) boolean push2passRequest) {}
+
+    /** The round's target speed is in mph. */
+    public record RaceControl(
+            Std.Header header,
+            @Ros.Unsigned byte baseToCarHeartbeat,
+            @Ros.Unsigned byte trackFlag,
+            @Ros.Unsigned byte vehFlag,
+            @Ros.Unsigned byte vehRank,
+            @Ros.Only(DSPACE) @Ros.Unsigned byte sysState,
+            @Ros.Unsigned byte lapCount,
+            float lapDistance,
+            @Ros.Unsigned byte roundTargetSpeed,
+            @Ros.Unsigned byte laps,
+            float lapTime,
+            float timeStamp,
+            @Ros.Only(DSPACE) boolean rcBaseSyncCheck) {}
+
+    public record VehicleData(
+            Std.Header header,
+            Corner fl,
+            Corner fr,
+            Corner rl,
+            Corner rr,
+            float flBrakeTemp,
+            float frBrakeTemp,
+            float rlBrakeTemp,
+            float rrBrakeTemp,
+            float batteryVoltage,
+            @Ros.Unsigned byte safetySwitchState,
+            boolean modeSwitchState,
+            @Ros.Unsigned byte sysState,
+            float accelPedalInput,
+            float accelPedalOutput,
+            float frontBrakePressure,
+            float rearBrakePressure,
+            float steeringWheelAngle,
+            float steeringWheelAngleCmd,
+            float steeringWheelTorque,
+            WheelSpeeds ws) {}
+
+    /** The five fields of one wheel, such as {@code fl_tire_pressure}. Grouping adds no bytes. Pressures are in mbar. */
+    public record Corner(
+            float tireTemperature,
+            float damperLinearPotentiometer,
+            float tirePressure,
+            float tirePressureGauge,
+            float wheelLoad) {}
+
+    /** The four fields such as {@code ws_front_left}, in km/h. */
+    public record WheelSpeeds(float frontLeft, float frontRight, float rearLeft, float rearRight) {}
+
+    public record PowertrainData(
+            Std.Header header,
+            float mapSensor,
+            float lambdaSensor,
+            float fuelLevel,
+            float fuelPressure,
+            float engineOilPressure,
+            float engineOilTemperature,
+            float engineCoolantTemperature,
+            float engineCoolantPressure,
+            float engineRpm,
+            boolean engineOnStatus,
+            boolean engineRunSwitchStatus,
+            float throttlePosition,
+            byte currentGear,
+            byte gearShiftStatus,
+            float transmissionOilPressure,
+            float transmissionAccumulatorPressure,
+            float transmissionOilTemperature,
+            float vehicleSpeedKmph,
+            float torqueWheelsNm) {}
+}
