@@ -1,16 +1,15 @@
 package org.hotlap.itests;
 
-import org.hotlap.dds.Cyclone;
-import org.hotlap.api.MissingLibraryException;
-
-import java.util.ArrayList;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.io.UncheckedIOException;
 import static org.assertj.core.api.Assertions.assertThat;
-
 import static org.junit.jupiter.api.Assumptions.abort;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.hotlap.api.MissingLibraryException;
+import org.hotlap.dds.Cyclone;
 
 /**
  * A network namespace with nothing but loopback. DDS discovery multicasts, so whatever starts DDS runs in one. The
@@ -34,7 +33,9 @@ public final class Loopback implements AutoCloseable {
             var holder = new ProcessBuilder("unshare", ROOT ? "-n" : "-rn", "sh", "-c", HOLDER)
                     .redirectErrorStream(true)
                     .start();
-            assertThat(holder.inputReader().readLine()).as("a new network namespace").isEqualTo("up: lo");
+            assertThat(holder.inputReader().readLine())
+                    .as("a new network namespace")
+                    .isEqualTo("up: lo");
             return new Loopback(holder);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -1,9 +1,8 @@
 package org.hotlap.dds;
 
-import org.jspecify.annotations.Nullable;
-
 import com.sun.jna.Library;
 import com.sun.jna.Pointer;
+import org.jspecify.annotations.Nullable;
 
 /** The part of dds.h and ddsi_serdata.h that is used. An entity is a positive number, and an error a negative one. */
 interface CInterface extends Library {
@@ -11,7 +10,8 @@ interface CInterface extends Library {
 
     int dds_create_participant(int domain, @Nullable Pointer qos, @Nullable Pointer listener);
 
-    int dds_create_topic(int participant, Pointer descriptor, String name, @Nullable Pointer qos, @Nullable Pointer listener);
+    int dds_create_topic(
+            int participant, Pointer descriptor, String name, @Nullable Pointer qos, @Nullable Pointer listener);
 
     int dds_create_reader(int participant, int topic, @Nullable Pointer qos, @Nullable Pointer listener);
 

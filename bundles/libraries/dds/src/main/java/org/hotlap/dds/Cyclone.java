@@ -1,20 +1,22 @@
 package org.hotlap.dds;
 
-import java.util.List;
-import org.hotlap.api.MissingLibraryException;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-
 import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
+import java.util.List;
+import java.util.Optional;
+import org.hotlap.api.MissingLibraryException;
+import org.jspecify.annotations.Nullable;
 
 /** Cyclone DDS's shared library, which is loaded once and on first use. */
 public final class Cyclone {
     private static final String VARIABLE = "HOTLAP_DDS";
     private static final String REMEDY = "On Debian 12 or Ubuntu 24.04: sudo apt-get install libddsc0debian. For a"
             + " copy elsewhere, such as ROS 2's own, set " + VARIABLE + " to its libddsc file, of version 0.10.";
-    /** Debian's name for the library, then that of its makers, which a sourced ROS 2 puts on the path. */
-    private static final List<String> NAMES = List.of("libddsc.so.0debian", "libddsc.so.0");
+    /** Debian's file, whose ending JNA would not search for, then the makers' name, which a sourced ROS 2 has on its path. */
+    private static final List<String> NAMES = List.of(
+            "/usr/lib/x86_64-linux-gnu/libddsc.so.0debian",
+            "/usr/lib/aarch64-linux-gnu/libddsc.so.0debian",
+            "libddsc.so.0");
     /** It came with version 0.9, as did the layout of the structures that are used. */
     private static final String RECENT_FUNCTION = "dds_qset_data_representation";
 
@@ -38,7 +40,9 @@ public final class Cyclone {
             String chosen = System.getenv(VARIABLE);
             loaded = chosen == null || chosen.isBlank()
                     ? first(NAMES, "Cyclone DDS is not installed. ")
-                    : first(List.of(chosen), VARIABLE + " names " + chosen + ", which cannot be loaded as Cyclone DDS. ");
+                    : first(
+                            List.of(chosen),
+                            VARIABLE + " names " + chosen + ", which cannot be loaded as Cyclone DDS. ");
         }
         return loaded;
     }

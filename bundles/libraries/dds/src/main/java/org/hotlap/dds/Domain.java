@@ -1,12 +1,11 @@
 package org.hotlap.dds;
 
-import org.hotlap.api.BadInputException;
+import com.sun.jna.Memory;
+import com.sun.jna.Pointer;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-
-import com.sun.jna.Memory;
-import com.sun.jna.Pointer;
+import org.hotlap.api.BadInputException;
 
 /** A DDS domain of this process. Cyclone DDS configures each once, so it lasts until the process ends. */
 final class Domain {
@@ -38,8 +37,9 @@ final class Domain {
     static synchronized Domain open(Cyclone cyclone, Network network) {
         var domain = OPEN.computeIfAbsent(network.domain(), id -> create(cyclone, network));
         if (!domain.network.equals(network)) {
-            throw new BadInputException("DDS domain " + network.domain() + " cannot be on both " + domain.network.device()
-                    + " and " + network.device() + ". Give all links of one domain the same interface.");
+            throw new BadInputException(
+                    "DDS domain " + network.domain() + " cannot be on both " + domain.network.device() + " and "
+                            + network.device() + ". Give all links of one domain the same interface.");
         }
         return domain;
     }
@@ -57,7 +57,8 @@ final class Domain {
         String users = Objects.requireNonNullElse(System.getenv("CYCLONEDDS_URI"), "");
         if (cyclone.functions().dds_create_domain(network.domain(), users.isBlank() ? own : own + "," + users) < 0) {
             throw new BadInputException("Cyclone DDS cannot start on the interface " + network.device()
-                    + ". Name one that `ip link` lists as up" + (users.isBlank() ? "." : ", and check CYCLONEDDS_URI."));
+                    + ". Name one that `ip link` lists as up"
+                    + (users.isBlank() ? "." : ", and check CYCLONEDDS_URI."));
         }
         return new Domain(network, findCarrier(cyclone, network));
     }
@@ -71,7 +72,8 @@ final class Domain {
             String name = "hotlap/carrier_" + ProcessHandle.current().pid();
             int topic = OpaqueType.topic(cyclone, participant, name, "hotlap::Carrier");
             int reader = cyclone.checked(dds.dds_create_reader(participant, topic, null, null));
-            cyclone.checked(dds.dds_write(cyclone.checked(dds.dds_create_writer(participant, topic, null, null)), sample));
+            cyclone.checked(
+                    dds.dds_write(cyclone.checked(dds.dds_create_writer(participant, topic, null, null)), sample));
             if (dds.dds_takecdr(reader, sample, 1, info, Subscription.ANY_STATE) != 1) {
                 throw new IllegalStateException("Cyclone DDS did not deliver a sample within this process");
             }

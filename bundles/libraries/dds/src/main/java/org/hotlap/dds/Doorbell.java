@@ -1,6 +1,5 @@
 package org.hotlap.dds;
 
-
 import java.time.Duration;
 
 /** Lets a thread sleep until one of several subscriptions has a message. */

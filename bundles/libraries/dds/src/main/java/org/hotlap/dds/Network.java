@@ -1,8 +1,7 @@
 package org.hotlap.dds;
 
-import org.hotlap.api.BadInputException;
-
 import java.util.regex.Pattern;
+import org.hotlap.api.BadInputException;
 
 /**
  * Where a participant looks for its peers.
@@ -11,6 +10,8 @@ import java.util.regex.Pattern;
  * @param device the name of a network interface, or {@link #AUTOMATIC}
  */
 public record Network(int domain, String device) {
+    private static final Pattern DEVICE = Pattern.compile("[\\w.:@-]{1,15}");
+
     /** Leaves the interface to Cyclone DDS and to the configuration that CYCLONEDDS_URI names. */
     public static final String AUTOMATIC = "auto";
     /** Past this the domain's ports would not fit in 16 bits. */
@@ -18,14 +19,13 @@ public record Network(int domain, String device) {
     /** Domain 0 on this computer alone. */
     public static final Network LOOPBACK = new Network(0, "lo");
 
-    private static final Pattern DEVICE = Pattern.compile("[\\w.:@-]{1,15}");
-
     public Network {
         if (domain < 0 || domain > LAST_DOMAIN) {
             throw new BadInputException("The DDS domain cannot be " + domain + ". Use 0 to " + LAST_DOMAIN + ".");
         }
         if (!DEVICE.matcher(device).matches()) {
-            throw new BadInputException("\"" + device + "\" is not the name of a network interface. `ip link` lists them.");
+            throw new BadInputException(
+                    "\"" + device + "\" is not the name of a network interface. `ip link` lists them.");
         }
     }
 }

@@ -1,10 +1,9 @@
 package org.hotlap.dds;
 
-
 import com.sun.jna.Memory;
 
 /**
- * A DDS type with a name and no members. Cyclone DDS then finds nothing to check in a message and hands all its bytes
+ * A DDS type with a name and one byte for a member. Cyclone DDS checks no more of a message and hands all its bytes
  * over, so a malformed one is reported and not dropped in silence.
  */
 final class OpaqueType {
@@ -17,17 +16,21 @@ final class OpaqueType {
     private static final int OPERATION_COUNT = 32;
     private static final int OPERATIONS = 40;
 
+    /** In the operations of dds_opcodes.h: a member of one byte, its offset, and the end. */
+    private static final int[] PROGRAM = {0x0101_0000, 0, 0};
+
     private OpaqueType() {}
 
     static int topic(Cyclone cyclone, int participant, String name, String typeName) {
         try (var descriptor = zeros(DESCRIPTOR_BYTES);
                 var text = zeros(typeName.length() + 1);
-                var operations = zeros(Integer.BYTES)) { // The operation 0 ends a type's program.
+                var operations = zeros(PROGRAM.length * Integer.BYTES)) {
+            operations.write(0, PROGRAM, 0, PROGRAM.length);
             text.setString(0, typeName, "US-ASCII");
             descriptor.setInt(SIZE, 1);
             descriptor.setInt(ALIGNMENT, 1);
             descriptor.setPointer(TYPE_NAME, text);
-            descriptor.setInt(OPERATION_COUNT, 1);
+            descriptor.setInt(OPERATION_COUNT, PROGRAM.length);
             descriptor.setPointer(OPERATIONS, operations);
             return cyclone.checked(cyclone.functions().dds_create_topic(participant, descriptor, name, null, null));
         }

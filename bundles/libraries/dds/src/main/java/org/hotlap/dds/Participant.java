@@ -1,8 +1,7 @@
 package org.hotlap.dds;
 
-import org.jspecify.annotations.Nullable;
-
 import com.sun.jna.Pointer;
+import org.jspecify.annotations.Nullable;
 
 /** A member of a ROS 2 network. Closing it ends its publishers and subscriptions, which then do nothing. */
 public final class Participant implements AutoCloseable {

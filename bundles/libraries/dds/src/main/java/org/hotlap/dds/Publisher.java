@@ -1,9 +1,9 @@
 package org.hotlap.dds;
 
-
 import com.sun.jna.Memory;
 import com.sun.jna.Native;
 import com.sun.jna.Pointer;
+import java.nio.ByteBuffer;
 
 /** Sends on one topic, and never waits for a subscriber. */
 public final class Publisher<T> {
@@ -29,8 +29,17 @@ public final class Publisher<T> {
     }
 
     /** Says whether DDS has taken the message, which does not mean that anyone has heard it. */
-    public synchronized boolean send(T message) {
+    public boolean send(T message) {
+        return write(topic.type().encode(message));
+    }
+
+    /** Sends only the first half of a message, to rehearse that fault. */
+    public boolean sendCutShort(T message) {
         var bytes = topic.type().encode(message);
+        return write(bytes.limit(bytes.limit() / 2));
+    }
+
+    private synchronized boolean write(ByteBuffer bytes) {
         // On the wire a message fills whole words.
         int size = (bytes.remaining() + Integer.BYTES - 1) & -Integer.BYTES;
         if (staging.size() < MESSAGE_OFFSET + size) {

@@ -1,6 +1,5 @@
 package org.hotlap.dds;
 
-
 /**
  * A topic's quality of service.
  *

@@ -1,13 +1,12 @@
 package org.hotlap.dds;
 
+import com.sun.jna.Memory;
+import com.sun.jna.Native;
 import java.nio.ByteBuffer;
 import java.util.Optional;
 
-import com.sun.jna.Memory;
-import com.sun.jna.Native;
-
 /** Holds a topic's newest messages, up to its depth, until they are taken. */
-public final class Subscription<T> {
+public final class Subscription<T> implements AutoCloseable {
     static final int ANY_STATE = 127;
     /** The sizes of {@code dds_sample_info_t} and of a status, with room to spare. */
     static final int INFO_BYTES = 128;
@@ -41,7 +40,8 @@ public final class Subscription<T> {
                 if (info.getByte(VALID_DATA_OFFSET) != 0) {
                     byte[] bytes = new byte[dds.ddsi_serdata_size(serdata)];
                     dds.ddsi_serdata_to_ser(serdata, 0, bytes.length, bytes);
-                    return Optional.of(new Sample<>(topic.type(), ByteBuffer.wrap(bytes), info.getLong(PUBLICATION_OFFSET)));
+                    return Optional.of(
+                            new Sample<>(topic.type(), ByteBuffer.wrap(bytes), info.getLong(PUBLICATION_OFFSET)));
                 }
             } finally {
                 dds.ddsi_serdata_unref(serdata);
@@ -60,6 +60,11 @@ public final class Subscription<T> {
         try (var status = new Memory(STATUS_BYTES)) {
             return dds.dds_get_requested_incompatible_qos_status(reader, status) == 0 && status.getInt(0) > 0;
         }
+    }
+
+    @Override
+    public void close() {
+        dds.dds_delete(reader);
     }
 
     int entity() {

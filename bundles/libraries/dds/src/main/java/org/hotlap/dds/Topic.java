@@ -1,9 +1,8 @@
 package org.hotlap.dds;
 
-import org.hotlap.messages.MessageType;
-import java.util.stream.Stream;
-
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.hotlap.messages.MessageType;
 
 /**
  * A ROS 2 topic.

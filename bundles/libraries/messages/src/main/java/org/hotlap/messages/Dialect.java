@@ -1,6 +1,5 @@
 package org.hotlap.messages;
 
-
 /** Some types have one name and several layouts, which nothing on the wire tells apart. */
 public enum Dialect {
     /** Autonoma's racing simulator. */

@@ -70,7 +70,6 @@ public final class MessageType<T> {
         return type.cast(shape.reader().apply(new CdrReader(message)));
     }
 
-
     /**
      * Reads a message that may hold nothing more, since another layout of the same name would be misread.
      *

@@ -1,7 +1,6 @@
 package org.hotlap.messages;
 
 import java.lang.reflect.Array;
-
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;

@@ -28,7 +28,6 @@ public final class Ros {
         int value();
     }
 
-
     /** A number or boolean that only some dialects have. In the others it is not written, and is read back as zero. */
     @Retention(RetentionPolicy.RUNTIME)
     @Target(ElementType.RECORD_COMPONENT)

@@ -1,7 +1,5 @@
 package org.hotlap.doctor.internal;
 
-import org.hotlap.dds.Cyclone;
-
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -9,6 +7,7 @@ import org.hotlap.api.MissingLibraryException;
 import org.hotlap.cli.Action;
 import org.hotlap.cli.Outcome;
 import org.hotlap.cli.Verb;
+import org.hotlap.dds.Cyclone;
 import org.hotlap.ipopt.Ipopt;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
@@ -48,11 +47,15 @@ public final class DoctorCommand implements Action {
         var report = new Report(
                 Runtime.version().toString(),
                 System.getProperty("os.name") + " " + System.getProperty("os.arch"),
-                List.of(Library.probe(
-                        "IPOPT",
-                        "the NMPC setting `solver: ipopt` and `track line --method time`",
-                        () -> Ipopt.load().file()),
- Library.probe("Cyclone DDS", "the `ros2` link and CAN frames over ROS 2", () -> Cyclone.load().file())));
+                List.of(
+                        Library.probe(
+                                "IPOPT",
+                                "the NMPC setting `solver: ipopt` and `track line --method time`",
+                                () -> Ipopt.load().file()),
+                        Library.probe(
+                                "Cyclone DDS",
+                                "the `ros2` link and CAN frames over ROS 2",
+                                () -> Cyclone.load().file())));
         String libraries = report.libraries().stream().map(Library::text).collect(Collectors.joining("\n"));
         return new Outcome(report, "Java " + report.java() + " on " + report.system() + "\n" + libraries);
     }

@@ -1,10 +1,10 @@
 package org.hotlap.messages.ros;
 
-import org.hotlap.messages.Ros;
-
 import static org.hotlap.messages.Dialect.AWSIM;
 import static org.hotlap.messages.Dialect.DSPACE;
 import static org.hotlap.messages.Dialect.NOVATEL;
+
+import org.hotlap.messages.Ros;
 
 /**
  * The types of {@code autonoma_msgs}, the racing simulators' view of the AV-21. Pedals are in per cent, brake and

@@ -1,7 +1,6 @@
 package org.hotlap.messages.ros;
 
 import java.util.List;
-
 import org.hotlap.api.sensing.CarState;
 import org.hotlap.messages.Ros;
 

@@ -1,10 +1,10 @@
 package org.hotlap.messages.ros;
 
-import org.hotlap.messages.Ros;
-
 import static org.hotlap.messages.Dialect.AWSIM;
 import static org.hotlap.messages.Dialect.DSPACE;
 import static org.hotlap.messages.Dialect.NOVATEL;
+
+import org.hotlap.messages.Ros;
 
 /**
  * The types of {@code novatel_oem7_msgs}. Angles are in degrees, and directions run clockwise from north. A status that
