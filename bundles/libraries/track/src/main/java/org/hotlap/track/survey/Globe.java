@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import net.sf.geographiclib.Geodesic;
-import net.sf.geographiclib.GeodesicMask;
 import org.hotlap.api.BadInputException;
 import org.hotlap.api.geometry.Vector;
 import org.hotlap.api.road.Origin;
@@ -13,7 +11,6 @@ import org.hotlap.files.Numerals;
 
 /** Takes places on WGS84 into the world frame. Unless an origin is given, the first place becomes it. */
 final class Globe {
-    private static final double EARTH_RADIUS_M = 6_371_000;
     private static final double MAX_DISTANCE_M = 100_000;
 
     private Optional<Origin> origin;
@@ -55,20 +52,11 @@ final class Globe {
         return new Trace(source, points, places);
     }
 
-    /** Distance and bearing along the geodesic are east and north on the tangent plane to 1 mm within 5 km. */
     private Vector toWorld(double latitude, double longitude, double height) {
         var from = origin.orElseGet(() ->
                 new Origin(Math.toRadians(latitude), Math.toRadians(longitude), Double.isNaN(height) ? 0 : height));
         origin = Optional.of(from);
-        double up = Double.isNaN(height) ? 0 : height - from.height();
-        var geodesic = Geodesic.WGS84.Inverse(
-                Math.toDegrees(from.latitude()),
-                Math.toDegrees(from.longitude()),
-                latitude,
-                longitude,
-                GeodesicMask.DISTANCE | GeodesicMask.AZIMUTH);
-        double distance = geodesic.s12 * (1 + (from.height() + up) / EARTH_RADIUS_M);
-        double bearing = Math.toRadians(geodesic.azi1);
-        return new Vector(distance * Math.sin(bearing), distance * Math.cos(bearing), up);
+        return new TangentPlane(from)
+                .toWorld(new TangentPlane.Place(latitude, longitude, Double.isNaN(height) ? from.height() : height));
     }
 }

@@ -9,7 +9,7 @@ import org.hotlap.api.perception.Detection;
 import org.hotlap.api.perception.Image;
 import org.hotlap.cli.Json;
 import org.hotlap.files.AtomicFile;
-import org.hotlap.perceptiontools.internal.picture.ImageFile;
+import org.hotlap.files.image.ImageFile;
 import org.hotlap.perceptiontools.internal.source.Label;
 
 /** Images in the layout of the YOLO trainers. */

@@ -10,6 +10,7 @@ import org.hotlap.api.perception.Cloud;
 import org.hotlap.api.perception.Detection;
 import org.hotlap.api.perception.Image;
 import org.hotlap.api.perception.Scan;
+import org.hotlap.files.image.ImageFile;
 
 /** Draws detections with their scores in per cent: on an image, or on a cloud seen from above with x to the right. */
 public final class Annotation {

@@ -2,6 +2,7 @@ package org.hotlap.perceptiontools.internal.picture;
 
 import java.util.List;
 import org.hotlap.api.geometry.Vector;
+import org.hotlap.files.image.ImageFile;
 
 /** Pixels to draw on. It has its own digits, because a machine without a screen often has no fonts. */
 final class Canvas {

@@ -21,7 +21,7 @@ import org.hotlap.api.sensing.Sensor;
 import org.hotlap.clouds.CloudFile;
 import org.hotlap.files.Numerals;
 import org.hotlap.files.TextFile;
-import org.hotlap.perceptiontools.internal.picture.ImageFile;
+import org.hotlap.files.image.ImageFile;
 import org.hotlap.replay.Scans;
 import org.hotlap.sim.optics.Rig;
 import picocli.CommandLine.Option;

@@ -1,4 +1,4 @@
-package org.hotlap.perceptiontools.internal.picture;
+package org.hotlap.files.image;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

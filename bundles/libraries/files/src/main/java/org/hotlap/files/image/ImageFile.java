@@ -1,4 +1,4 @@
-package org.hotlap.perceptiontools.internal.picture;
+package org.hotlap.files.image;
 
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
