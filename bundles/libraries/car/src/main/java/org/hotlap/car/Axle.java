@@ -32,6 +32,11 @@ public record Axle(TyreModel tyre, double leftLoad, double rightLoad) {
         return Math.abs(used) < 1 ? grip * longitudinalPeak() * Math.sqrt(1 - used * used) : 0;
     }
 
+    /** The slip angle at which the axle's lateral force peaks. */
+    public double peakSlipAngle(double grip) {
+        return slipAngle(grip * lateralPeak(), grip);
+    }
+
     /** The slip angle at which the axle gives a lateral force, or its most. */
     public double slipAngle(double lateralForce, double grip) {
         return tyre.slipAngle(lateralForce, corneringStiffness(), grip * lateralPeak());

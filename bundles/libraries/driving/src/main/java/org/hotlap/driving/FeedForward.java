@@ -38,6 +38,11 @@ public final class FeedForward {
     /** The front tyres are kept within this multiple of the slip angle at which their grip peaks. */
     private static final double MOST_FRONT_SLIP = 1.1;
 
+    /** Between these multiples of the rear's peak slip angle, the front's share in the turn is taken back to nothing. */
+    private static final double REAR_GOING = 0.8;
+
+    private static final double REAR_GONE = 1.3;
+
     /**
      * How the car should be moving beside a point of the plan.
      *
@@ -97,18 +102,30 @@ public final class FeedForward {
         return new Reference(steer, now.sideslip() + sideslipError, yawRate);
     }
 
-    /** The nearest steering angle that is within the lock and does not push the front tyres far past their peak. */
+    /**
+     * The nearest steering angle that is within the lock, and neither pushes the front tyres far past their peak nor turns
+     * the car further in than its rear can follow.
+     */
     public double useful(double steer, Tick tick) {
         var car = tick.car();
         double lock = model.car().steering().maxAngle();
         double bounded = steer;
         if (car.vx() > 2 * WALKING) {
-            var front = model.front(Demand.of(car.vx(), car.ay(), -car.pose().roll()), 0);
-            double slip = MOST_FRONT_SLIP * front.slipAngle(front.lateralPeak(), tick.grip());
+            var demand = Demand.of(car.vx(), car.ay(), -car.pose().roll());
+            double peak = model.front(demand, 0).peakSlipAngle(tick.grip());
+            double rearSlip = (model.car().body().toRearAxle() * car.yawRate() - car.vy())
+                    / car.vx()
+                    / model.rear(demand, 0).peakSlipAngle(tick.grip());
             double rolling = (car.vy() + model.car().body().toFrontAxle() * car.yawRate()) / car.vx();
-            bounded = Maths.clamp(steer, rolling - slip, rolling + slip);
+            bounded = Maths.clamp(
+                    steer, rolling - peak * frontSlipAllowed(-rearSlip), rolling + peak * frontSlipAllowed(rearSlip));
         }
         return Maths.clamp(bounded, -lock, lock);
+    }
+
+    /** Towards one side, where the rear slips so much that way; both are multiples of their peaks. */
+    private static double frontSlipAllowed(double rearSlip) {
+        return MOST_FRONT_SLIP * Maths.clamp((REAR_GONE - rearSlip) / (REAR_GONE - REAR_GOING), 0, 1);
     }
 
     private Cornering cornering(Tick tick, Waypoint point, double inSeconds) {

@@ -58,8 +58,7 @@ public final class PedalLimits {
         if (rearSlip > SPUN || state.vx() < -1) {
             return Math.min(force, 0);
         }
-        var rear = model.rear(demand, 0);
-        double peakSlip = rear.slipAngle(rear.lateralPeak(), grip);
+        double peakSlip = model.rear(demand, 0).peakSlipAngle(grip);
         double fade = speed < WALKING ? 1 : Maths.clamp((FADE_TO - rearSlip / peakSlip) / (FADE_TO - FADE_FROM), 0, 1);
         var limits = envelope.withGrip(grip);
         // Only the air's drag: the rest of the resistance changes the answer by a few newtons, and is dear to compute.

@@ -34,12 +34,6 @@ final class CandidatePlanner implements Planner {
     /** Beyond this many seconds, further time lost counts ever less. */
     private static final double MUCH_TIME = 0.4;
 
-    /**
-     * A new manoeuvre is driven for at least this many seconds, though at speeds planned anew. Each starts by keeping
-     * the present curvature, so a car that changed its mind every cycle would never steer.
-     */
-    private static final double COMMITTED = 0.3;
-
     private final Outlook outlook;
     private final RunUp runUp;
     private final double lineReward;
@@ -47,7 +41,7 @@ final class CandidatePlanner implements Planner {
     private final double keepTime;
     private Lane kept;
     private int choices;
-    private double begun = Double.NEGATIVE_INFINITY;
+
     private double keptSince = Double.NEGATIVE_INFINITY;
 
     /** Of the manoeuvre being driven: it falls from 1 to 0. */
@@ -70,13 +64,8 @@ final class CandidatePlanner implements Planner {
         outlook.look(now);
         double time = now.car().time();
         freshness = Math.max(0, 1 - (time - keptSince) / keepTime);
-        var best = outlook.driven()
-                .filter(driven -> time < begun + COMMITTED)
-                .map(outlook::attempt)
-                .orElseGet(this::choose);
-        if (best.manoeuvre().travelled() == 0 && now.car().speed() > 1) {
-            begun = time;
-        }
+        var best = outlook.committed().map(outlook::attempt).orElseGet(this::choose);
+
         if (!isKept(best.manoeuvre().lane())) {
             kept = best.manoeuvre().lane();
             keptSince = time;

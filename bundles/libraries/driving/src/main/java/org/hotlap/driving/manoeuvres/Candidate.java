@@ -38,6 +38,10 @@ public final class Candidate {
     double freeTime;
     double travelTime;
     boolean slowed;
+
+    /** Whether it has slowed for a car in another lane, whose path it will cross. */
+    boolean gaveWay;
+
     double risk;
     double intrusion;
 

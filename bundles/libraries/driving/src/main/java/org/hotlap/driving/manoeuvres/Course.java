@@ -30,6 +30,15 @@ final class Course {
     /** How long a new shift keeps the present curvature, in seconds. */
     private static final double LEAD_IN = 0.2;
 
+    /**
+     * A new manoeuvre is driven for at least this many seconds. Each starts with the lead-in, so a car that changed its
+     * mind every cycle would never steer.
+     */
+    private static final double COMMITTED = 0.3;
+
+    /** Below this speed in m/s, a car gets nowhere in that time. */
+    private static final double CREEPING = 1;
+
     private final Track track;
     private Manoeuvre driven;
     private boolean begun;
@@ -41,6 +50,9 @@ final class Course {
     private double lead;
     private double speed;
     private double force;
+    private double time;
+    private boolean moving;
+    private double committedUntil = Double.NEGATIVE_INFINITY;
 
     Course(Track track, Lane raceLine) {
         this.track = track;
@@ -54,6 +66,8 @@ final class Course {
     void advance(CarState car, RoadPoint place, GripTable grip) {
         driven = driven.after(begun ? track.ahead(s, place.s()) : 0);
         s = place.s();
+        time = car.time();
+        moving = car.speed() > CREEPING;
         onIt = begun && Math.abs(driven.offset(s) - place.d()) < STRAYED;
         offset = onIt ? driven.offset(s) : place.d();
         rate = onIt
@@ -78,8 +92,15 @@ final class Course {
     }
 
     void commit(Manoeuvre chosen) {
+        if (chosen.travelled() == 0 && moving) {
+            committedUntil = time + COMMITTED;
+        }
         driven = chosen;
         begun = true;
+    }
+
+    Optional<Manoeuvre> committed() {
+        return time < committedUntil ? driven() : Optional.empty();
     }
 
     Optional<Manoeuvre> driven() {

@@ -109,6 +109,11 @@ public final class Outlook {
         return course.driven();
     }
 
+    /** The same, if it is so new that the car has to go on with it, though at speeds planned anew. */
+    public Optional<Manoeuvre> committed() {
+        return course.committed();
+    }
+
     public Lane raceLine() {
         return bank.lanes().get(0);
     }
@@ -170,12 +175,27 @@ public final class Outlook {
         }
         var candidate = pool.get(attempts);
         candidate.trace(manoeuvre, window, scene.limits(), scene.speed());
-        if (!pacer.pace(candidate, scene, latest)) {
+        if (!pace(candidate, scene, latest, true)) {
             return Optional.empty();
         }
-        risk.weigh(candidate, scene);
+        // Once nearly past a car, dropping behind it again can be the greater risk.
+        if (candidate.gaveWay && !candidate.safe()) {
+            double givingWay = candidate.risk;
+            pace(candidate, scene, Double.POSITIVE_INFINITY, false);
+            if (candidate.risk >= givingWay) {
+                pace(candidate, scene, Double.POSITIVE_INFINITY, true);
+            }
+        }
         attempts++;
         return Optional.of(candidate);
+    }
+
+    private boolean pace(Candidate candidate, Scene scene, double latest, boolean givesWay) {
+        boolean inTime = pacer.pace(candidate, scene, latest, givesWay);
+        if (inTime) {
+            risk.weigh(candidate, scene);
+        }
+        return inTime;
     }
 
     /** All that this cycle has attempted, in order. */

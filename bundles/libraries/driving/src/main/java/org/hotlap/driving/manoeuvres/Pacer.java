@@ -57,6 +57,7 @@ final class Pacer {
     private final double sideGap;
     private final double[] limit = new double[N];
     private final List<Blocker> blockers = new ArrayList<>();
+    private boolean givesWay;
 
     /**
      * A car to stay behind.
@@ -73,8 +74,14 @@ final class Pacer {
         this.sideGap = sideGap;
     }
 
-    /** Gives up, and returns false, once it is clear that the travel time will be above {@code latest}. */
-    boolean pace(Candidate candidate, Scene scene, double latest) {
+    /**
+     * Gives up, and returns false, once it is clear that the travel time will be above {@code latest}.
+     *
+     * @param givesWay whether to drop behind a car in another lane whose path it will cross
+     */
+    boolean pace(Candidate candidate, Scene scene, double latest, boolean givesWay) {
+        this.givesWay = givesWay;
+        candidate.gaveWay = false;
         blockers.clear();
         for (int i = 0; i < N; i++) {
             double toStop = scene.toStop() - scene.window().ahead[i];
@@ -214,6 +221,10 @@ final class Pacer {
                 sharedFrom = i + 1;
             } else if (Math.min(lead, leadBefore) < Risk.clearLead(car, scene, c.time[i])
                     && room(c, scene, car, i, c.time[i]) < 0) {
+                if (sharedFrom > 0 && !givesWay) {
+                    return false;
+                }
+                c.gaveWay |= sharedFrom > 0;
                 int until = i;
                 double nearest = Math.abs(car.d[i] - c.d[i]);
                 while (until < N - 1 && Math.abs(car.d[until + 1] - c.d[until + 1]) < reach) {

@@ -61,7 +61,9 @@ final class LanePlanner implements Planner {
         outlook.look(now);
         var current =
                 outlook.attempt(outlook.driven().orElseGet(() -> merge(kept.orElseGet(this::nearestLane), GENTLE)));
-        var chosen = choose(current, now.car().time() - mergingAt >= dwell);
+        var chosen = outlook.committed().isPresent()
+                ? current
+                : choose(current, now.car().time() - mergingAt >= dwell);
         kept = Optional.of(chosen.manoeuvre().lane());
         if (!chosen.manoeuvre().settled()) {
             mergingAt = now.car().time();
