@@ -43,6 +43,7 @@
     <module>bundles/host/catalogue</module>
     <module>bundles/host/profile</module>
     <module>bundles/host/race</module>
+    <module>bundles/host/campaign</module>
     <module>bundles/host/remote</module>
     <module>bundles/host/kit</module>
     <module>bundles/host/doctor</module>

@@ -56,6 +56,11 @@ public final class Node {
         return new Node(source, line, path, new Mapping(new LinkedHashMap<>(entries)));
     }
 
+    /** A single value that stands where this one does. */
+    public Node replacedBy(String text) {
+        return new Node(source, line, path, new Scalar(text));
+    }
+
     /** A list that stands where this value does. */
     public Node replacedBy(List<Node> items) {
         return new Node(source, line, path, new Sequence(List.copyOf(items)));

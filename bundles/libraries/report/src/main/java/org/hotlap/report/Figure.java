@@ -3,7 +3,7 @@ package org.hotlap.report;
 import java.util.List;
 
 /** A drawing that can stand alone as an SVG file or inside a {@link Page}. */
-public sealed interface Figure permits LineChart, TrackMap, Figure.Stack {
+public sealed interface Figure permits LineChart, IntervalChart, TrackMap, Figure.Stack {
     /** The width of every figure, in pixels. */
     int WIDTH = 960;
 

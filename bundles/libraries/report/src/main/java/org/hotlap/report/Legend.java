@@ -51,6 +51,6 @@ record Legend(List<Series> series) {
     }
 
     private static String shortened(String name) {
-        return name.length() > LONGEST_NAME ? name.substring(0, LONGEST_NAME - 1) + "…" : name;
+        return Markup.shortened(name, LONGEST_NAME);
     }
 }

@@ -1,7 +1,7 @@
 package org.hotlap.report;
 
 /** Writes text and numbers into SVG and HTML. */
-final class Markup {
+public final class Markup {
     static final String INK = "#1f2933";
     static final String MUTED = "#616e7c";
     static final String RULE = "#e4e7eb";
@@ -10,7 +10,7 @@ final class Markup {
     private Markup() {}
 
     /** The text as content or as an attribute's value, without the characters that XML forbids. */
-    static String escape(String text) {
+    public static String escape(String text) {
         var safe = new StringBuilder();
         text.codePoints().forEach(c -> {
             if ("<>&\"'".indexOf(c) >= 0) {
@@ -21,6 +21,11 @@ final class Markup {
             }
         });
         return safe.toString();
+    }
+
+    /** A name that is cut to so many characters. */
+    static String shortened(String name, int most) {
+        return name.length() > most ? name.substring(0, most - 1) + "…" : name;
     }
 
     /** A coordinate, to a hundredth of a pixel. */

@@ -10,10 +10,12 @@ public final class Page {
             main{max-width:960px;margin:0 auto;padding:24px 16px 48px}
             h1{font-size:26px;margin:0 0 4px}h2{font-size:18px;margin:28px 0 8px}
             h1,p,td{overflow-wrap:break-word}p{color:%s;margin:4px 0 12px}
-            figure,.table{margin:16px 0;background:#fff;border:1px solid %4$s;border-radius:8px;overflow-x:auto}
+            figure,.table,section{margin:16px 0;background:#fff;border:1px solid %4$s;border-radius:8px;overflow-x:auto}
             svg{display:block;width:100%%;min-width:640px;height:auto}
             table{border-collapse:collapse;width:100%%;font-variant-numeric:tabular-nums}
             th,td{padding:7px 14px;text-align:left}th{font-size:13px;color:%3$s}td{border-top:1px solid %4$s}
+            section{padding:12px 16px}h3{font-size:15px;margin:0}ul{margin:6px 0;padding-left:20px}
+            pre{margin:0;padding:8px 12px;background:#f5f7fa;white-space:pre-wrap;overflow-wrap:anywhere;user-select:all}
             .number{text-align:right}td.number{white-space:nowrap}
             """.formatted(Markup.FONT, Markup.INK, Markup.MUTED, Markup.RULE);
 
@@ -36,6 +38,14 @@ public final class Page {
 
     public Page figure(Figure figure) {
         body.append("<figure>").append(figure.svg()).append("</figure>\n");
+        return this;
+    }
+
+    /** Adds a box with a list, and below it a command that one click selects. */
+    public Page card(String heading, List<String> lines, String command) {
+        body.append("<section><h3>").append(Markup.escape(heading)).append("</h3><ul>");
+        lines.forEach(line -> body.append("<li>").append(Markup.escape(line)).append("</li>"));
+        body.append("</ul><pre>").append(Markup.escape(command)).append("</pre></section>\n");
         return this;
     }
 

@@ -1,5 +1,6 @@
 package org.hotlap.report;
 
+import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 
 /** Named points. One that is not finite is left out, and breaks a line. */
@@ -25,6 +26,17 @@ public record Series(String name, double[] x, double[] y, Style style) {
     /** A plain line. */
     public Series(String name, double[] x, double[] y) {
         this(name, x, y, Style.LINE);
+    }
+
+    /** An upright bar at each x, from a low y to a high one. */
+    public static Series bars(String name, double[] x, double[] low, double[] high) {
+        double[] across = new double[3 * x.length];
+        double[] up = new double[3 * x.length];
+        for (int i = 0; i < x.length; i++) {
+            Arrays.fill(across, 3 * i, 3 * i + 3, x[i]);
+            System.arraycopy(new double[] {low[i], high[i], Double.NaN}, 0, up, 3 * i, 3);
+        }
+        return new Series(name, across, up);
     }
 
     /** The points, through a scale from each coordinate to pixels. */

@@ -1,0 +1,81 @@
+package org.hotlap.campaign.internal.summary;
+
+import java.util.stream.Stream;
+import org.hotlap.campaign.internal.results.Manifest;
+import org.hotlap.report.Page;
+
+/** {@code report.html}. */
+final class CampaignPage {
+    private static final int MOST_RANKED = 100;
+    private static final int MOST_DRAWN = 20;
+    private static final int MOST_LINES = 8;
+
+    private final Manifest manifest;
+    private final Analysis analysis;
+    private final Page page;
+
+    CampaignPage(Manifest manifest, Analysis analysis) {
+        this.manifest = manifest;
+        this.analysis = analysis;
+        page = new Page("Campaign: " + manifest.name());
+        page.paragraph(analysis.counts().text());
+        if (analysis.counts().races() < manifest.races()) {
+            page.paragraph("This is part of the campaign, which has " + manifest.races() + " races.");
+        }
+        addRanking();
+        analysis.effects().forEach(this::addEffect);
+        addTrouble();
+    }
+
+    String html() {
+        return page.html();
+    }
+
+    private void addRanking() {
+        var ranking = analysis.ranking();
+        page.heading(
+                        ranking.size() > MOST_RANKED
+                                ? "The best " + MOST_RANKED + " of " + ranking.size() + " variants"
+                                : "Ranking")
+                .paragraph(
+                        "Fewest races with an incident or no result first, then most cars at the finish, then the quickest."
+                                + " Brackets and bars are 95% confidence intervals over races: where they overlap, the order may be chance."
+                                + (manifest.judge() == null ? "" : " Only the car " + manifest.judge() + " is judged.")
+                                + (ranking.overflowed()
+                                        ? " Variants past the first " + Ranking.MOST_VARIANTS + " are not ranked."
+                                        : ""))
+                .table(ranking.headings(analysis.lapAxis()), ranking.rows(MOST_RANKED));
+        if (ranking.size() > 1) {
+            page.figure(ranking.chart(MOST_DRAWN, analysis.lapAxis()));
+        }
+    }
+
+    private void addEffect(Effect effect) {
+        page.heading("By " + effect.key());
+        if (!(effect.key().equals("track") && analysis.hasSeveralTracks())) {
+            page.figure(effect.plot("Lap time", analysis.lapAxis(), Tally::lap));
+        }
+        page.figure(effect.plot("Incidents", "Races with an incident, %", Tally::incidents));
+    }
+
+    private void addTrouble() {
+        page.heading("Incidents and failures");
+        page.paragraph(
+                analysis.troubled().isEmpty()
+                        ? "There were none."
+                        : "Each command repeats its race. Add --report race.html, --trace race.csv or --record race.mcap to look into it.");
+        for (var trouble : analysis.troubled()) {
+            int more = trouble.lines().size() - MOST_LINES;
+            page.card(
+                    "Race " + trouble.race() + (trouble.values().isEmpty() ? "" : ": " + trouble.values()),
+                    Stream.concat(
+                                    trouble.lines().stream().limit(MOST_LINES),
+                                    Stream.ofNullable(more > 0 ? "… and " + more + " more" : null))
+                            .toList(),
+                    trouble.command());
+        }
+        if (analysis.moreTroubled() > 0) {
+            page.paragraph("… and " + analysis.moreTroubled() + " more races, which incidents.csv and junit.xml list.");
+        }
+    }
+}

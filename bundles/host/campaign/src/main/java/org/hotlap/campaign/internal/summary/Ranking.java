@@ -1,0 +1,93 @@
+package org.hotlap.campaign.internal.summary;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.hotlap.campaign.internal.results.Row;
+import org.hotlap.report.Figure;
+import org.hotlap.report.IntervalChart;
+
+/** The variants of a campaign, best first. */
+final class Ranking {
+    /** Memory is bounded by leaving out the variants that come after so many. */
+    static final int MOST_VARIANTS = 100_000;
+
+    private final List<String> keys;
+    private final Map<List<String>, Tally> variants = new LinkedHashMap<>();
+    private boolean overflowed;
+
+    /** A variant is one combination of these keys' values. */
+    Ranking(List<String> keys) {
+        this.keys = keys;
+    }
+
+    void add(Row row, Score score) {
+        var values = keys.stream().map(row::label).toList();
+        if (variants.size() < MOST_VARIANTS || variants.containsKey(values)) {
+            variants.computeIfAbsent(values, same -> new Tally()).add(score);
+        } else {
+            overflowed = true;
+        }
+    }
+
+    int size() {
+        return variants.size();
+    }
+
+    boolean overflowed() {
+        return overflowed;
+    }
+
+    List<String> headings(String lap) {
+        return Stream.of(
+                        List.of("Rank"), keys, List.of("Races", lap, "Races with an incident", "Finished", "No result"))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** The best so many, under {@link #headings}. */
+    List<List<String>> rows(int most) {
+        var rows = new ArrayList<List<String>>();
+        best(most).forEach(variant -> {
+            var tally = variant.getValue();
+            var cells = new ArrayList<>(List.of(String.valueOf(rows.size() + 1)));
+            cells.addAll(variant.getKey());
+            cells.addAll(List.of(
+                    String.valueOf(tally.races()),
+                    tally.lap().text(3, ""),
+                    tally.incidents().text(0, "%"),
+                    Math.round(Math.floor(tally.finished())) + "%",
+                    String.valueOf(tally.withoutResult())));
+            rows.add(cells);
+        });
+        return rows;
+    }
+
+    /** The lap times of the best so many. */
+    Figure chart(int most, String axis) {
+        var named = new LinkedHashMap<String, Tally>();
+        best(most)
+                .forEach(variant ->
+                        named.put((named.size() + 1) + ". " + String.join(", ", variant.getKey()), variant.getValue()));
+        return chart("Lap time, in order of rank", axis, named, Tally::lap);
+    }
+
+    static Figure chart(String title, String axis, Map<String, Tally> groups, Function<Tally, Interval> measure) {
+        var bars = new ArrayList<IntervalChart.Bar>();
+        groups.forEach((name, tally) -> {
+            var interval = measure.apply(tally);
+            bars.add(new IntervalChart.Bar(name, interval.estimate(), interval.low(), interval.high()));
+        });
+        return new IntervalChart(title, axis, bars);
+    }
+
+    private List<Map.Entry<List<String>, Tally>> best(int most) {
+        return variants.entrySet().stream()
+                .sorted(Map.Entry.comparingByValue(Tally.bestFirst()))
+                .limit(most)
+                .toList();
+    }
+}
