@@ -123,4 +123,53 @@
       </plugin>
     </plugins>
   </build>
+  <profiles>
+    <!-- target/hotlap-VERSION.tar.gz. The launcher builds without it. -->
+    <profile>
+      <id>archive</id>
+      <activation><property><name>!skipArchive</name></property></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <configuration><executable>sh</executable></configuration>
+            <executions>
+              <execution>
+                <id>schema</id>
+                <phase>package</phase>
+                <goals><goal>exec</goal></goals>
+                <configuration>
+                  <arguments><argument>${distribution}/bin/hotlap</argument><argument>schema</argument></arguments>
+                  <outputFile>${distribution}/share/profile.schema.json</outputFile>
+                </configuration>
+              </execution>
+              <execution>
+                <id>completion</id>
+                <phase>package</phase>
+                <goals><goal>exec</goal></goals>
+                <configuration>
+                  <arguments><argument>${distribution}/bin/hotlap</argument><argument>completion</argument></arguments>
+                  <outputFile>${distribution}/share/hotlap.bash</outputFile>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.8.0</version>
+            <configuration>
+              <descriptors><descriptor>src/main/archive/archive.xml</descriptor></descriptors>
+              <finalName>hotlap-${project.version}</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <tarLongFileMode>posix</tarLongFileMode>
+            </configuration>
+            <executions><execution><phase>package</phase><goals><goal>single</goal></goals></execution></executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

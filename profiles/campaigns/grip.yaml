@@ -6,7 +6,8 @@ vary:
   controller: [lqr, purepursuit]
 across:
   seed: [1, 2, 3]
-  track: [lvms]
-  cars: [3]
-  laps: [2]
+  track: road
+  car: av21
+  cars: 2
+  laps: 2
 expect: {collisions: 0, off_track: 0}

@@ -18,5 +18,6 @@ vary:
   start: [standing, rolling, flying]
   seed: {from: 1, to: 1000000}
 across:
-  laps: [3]
+  laps: 3
+rank_by: stack
 expect: {collisions: 0, off_track: 0}

@@ -8,5 +8,6 @@
   <description>New strategy projects</description>
   <dependencies>
     <dependency><groupId>org.hotlap</groupId><artifactId>cli</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.hotlap</groupId><artifactId>profile</artifactId><version>${project.version}</version></dependency>
   </dependencies>
 </project>

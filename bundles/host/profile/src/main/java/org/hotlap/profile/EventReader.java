@@ -24,7 +24,9 @@ final class EventReader {
     private static final int HIGHEST_CODE = 255;
     private static final List<String> ACTIONS =
             List.of("swap", "stop_bundle", "flag", "vehicle_flag", "fault", "speed_limit_mps", "operator");
-    private static final List<String> SLOTS = List.of("localizer", "detectors", "tracker", "planner", "controller");
+    static final List<String> KEYS =
+            Stream.concat(Stream.of("at_s", "car", "for_s"), ACTIONS.stream()).toList();
+    static final List<String> SLOTS = List.of("localizer", "detectors", "tracker", "planner", "controller");
 
     private final List<Entry> cars;
     private final List<Lineup> lineups;
@@ -49,10 +51,8 @@ final class EventReader {
 
     /** In order of time, and of the profile where times are equal. */
     List<Planned> read(List<Node> events) {
-        var keys = Stream.concat(Stream.of("at_s", "car", "for_s"), ACTIONS.stream())
-                .toList();
         for (var event : events) {
-            event.allowOnly(keys);
+            event.allowOnly(KEYS);
             time(event);
         }
         events.stream().sorted(Comparator.comparingDouble(EventReader::time)).forEach(this::read);

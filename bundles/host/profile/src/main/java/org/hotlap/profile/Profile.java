@@ -33,7 +33,7 @@ public record Profile(
     static final int FORMAT = 1;
     private static final int USUAL_LAPS = 3;
     private static final int MAX_LAPS = 10_000;
-    private static final List<String> KEYS = Stream.of(
+    static final List<String> KEYS = Stream.of(
                     List.of("format", "laps", "seed", "start", "rules", "cars", "events", "expect", "bundles"),
                     Course.KEYS,
                     EntryReader.KEYS)

@@ -54,7 +54,9 @@ public final class Page {
         var numeric = new BitSet();
         for (int i = 0; i < header.size(); i++) {
             int column = i;
-            numeric.set(i, rows.stream().allMatch(row -> row.get(column).matches("[-+−–]?([\\d.:]+( \\S+)?)?")));
+            numeric.set(
+                    i,
+                    rows.stream().allMatch(row -> row.get(column).matches("[-+−–]?([\\d.:]+%?( \\S+| \\(.*\\))?)?")));
         }
         body.append("<div class='table'><table>\n");
         row("th", header, numeric);

@@ -10,10 +10,12 @@ import org.hotlap.api.BadInputException;
 import org.hotlap.api.MissingLibraryException;
 import org.hotlap.cli.Action;
 import org.hotlap.cli.Json;
+import org.hotlap.cli.Outcome;
 import org.hotlap.files.Spelling;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
+import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -28,6 +30,9 @@ public final class Shell implements ToIntFunction<String[]> {
     private static final int FAILED = 1;
     private static final int BAD_INPUT = 2;
     private static final int MISSING_LIBRARY = 3;
+
+    /** These speak of all the other commands. */
+    private static final List<String> BUILT_IN = List.of("help", "completion");
 
     private final CommandBundles bundles;
     private final String version;
@@ -58,7 +63,7 @@ public final class Shell implements ToIntFunction<String[]> {
 
     private int run(String[] arguments, PrintStream out) {
         var verb =
-                Stream.of(arguments).filter(a -> !a.startsWith("-")).findFirst().filter(a -> !a.equals("help"));
+                Stream.of(arguments).filter(a -> !a.startsWith("-")).findFirst().filter(a -> !BUILT_IN.contains(a));
         if (verb.isPresent() && !bundles.verbs().contains(verb.get())) {
             throw new BadInputException("There is no command \"" + verb.get() + "\". "
                     + Spelling.advice(verb.get(), "Commands", bundles.verbs()));
@@ -108,7 +113,8 @@ public final class Shell implements ToIntFunction<String[]> {
                 .map(CommandLine::new)
                 .sorted(Comparator.comparing(CommandLine::getCommandName))
                 .forEach(root::addSubcommand);
-        return root.addSubcommand(new Help())
+        return root.addSubcommand(new Completion(root))
+                .addSubcommand(new Help())
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setUsageHelpWidth(100);
@@ -133,6 +139,15 @@ public final class Shell implements ToIntFunction<String[]> {
 
     private static boolean asksForJson(String[] arguments) {
         return List.of(arguments).contains("--json");
+    }
+
+    @CommandLine.Command(name = "completion", description = "Print the completion script for bash and zsh.")
+    private record Completion(CommandLine root) implements Action {
+        @Override
+        public Outcome run() {
+            String script = AutoComplete.bash(root.getCommandName(), root);
+            return new Outcome(Map.of("script", script), script);
+        }
     }
 
     @CommandLine.Command(name = "help", description = "Show the help of a command.")

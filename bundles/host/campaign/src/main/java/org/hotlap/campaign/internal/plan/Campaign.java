@@ -26,7 +26,7 @@ public final class Campaign {
     private static final double USUAL_STALL_S = 120;
     private static final double LONGEST_STALL_S = 86_400;
 
-    /** These are always conditions of a race, and never what is being compared. */
+    /** Unless the file says otherwise, these are conditions of a race and not what is being compared. */
     private static final Set<String> CONDITIONS = Set.of("seed", "track");
 
     private final Path file;
@@ -42,7 +42,8 @@ public final class Campaign {
         document = Node.read(file);
         document.requireFormat(FORMAT);
         document.allowOnly(
-                "format", "profile", "plugins", "vary", "samples", "seed", "across", "judge", "expect", "stall_s");
+                "format", "profile", "plugins", "vary", "samples", "seed", "across", "rank_by", "judge", "expect",
+                "stall_s");
         varied = factors(document.get("vary"));
         across = document.find("across").map(Campaign::factors).orElse(List.of());
         samples = document.find("samples").map(node -> node.integer(1, MAX_RACES));
@@ -69,9 +70,11 @@ public final class Campaign {
 
     /** The keys whose values tell one variant from another. */
     public List<String> compared() {
-        return varied.stream()
-                .map(Factor::key)
-                .filter(key -> !CONDITIONS.contains(key))
+        return document.find("rank_by")
+                .map(named -> named.items().stream()
+                        .map(key -> key.oneOf(keys(), same -> same))
+                        .distinct())
+                .orElseGet(() -> varied.stream().map(Factor::key).filter(key -> !CONDITIONS.contains(key)))
                 .toList();
     }
 

@@ -70,8 +70,8 @@ final class Ranking {
     Figure chart(int most, String axis) {
         var named = new LinkedHashMap<String, Tally>();
         best(most)
-                .forEach(variant ->
-                        named.put((named.size() + 1) + ". " + String.join(", ", variant.getKey()), variant.getValue()));
+                .forEach(variant -> named.put(
+                        "#" + (named.size() + 1) + ": " + String.join(", ", variant.getKey()), variant.getValue()));
         return chart("Lap time, in order of rank", axis, named, Tally::lap);
     }
 
