@@ -2,8 +2,8 @@ package org.hotlap.messages;
 
 import java.lang.reflect.Array;
 import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -18,10 +18,10 @@ final class RecordLayout {
 
     private final Class<?> type;
     private final Constructor<?> constructor;
-    private final List<Field> fields = new ArrayList<>();
+    private final List<Member> fields = new ArrayList<>();
     private final Object[] givenArguments;
 
-    private record Field(int index, String name, Method accessor, Shape shape) {}
+    private record Member(int index, String name, Field source, Shape shape) {}
 
     /** A component of the same class as a given value is not written, and is read back as that value. */
     RecordLayout(Class<?> type, Dialect dialect, List<Object> given) {
@@ -37,10 +37,8 @@ final class RecordLayout {
             } else if (only != null && !List.of(only.value()).contains(dialect)) {
                 givenArguments[i] = Array.get(Array.newInstance(component.getType(), 1), 0);
             } else {
-                var accessor = component.getAccessor();
-                accessor.setAccessible(true);
                 String name = component.getName().replaceAll("([A-Z])", "_$1").toLowerCase(Locale.ROOT);
-                fields.add(new Field(i, name, accessor, Shapes.of(component, dialect)));
+                fields.add(new Member(i, name, source(component), Shapes.of(component, dialect)));
             }
         }
         try {
@@ -63,6 +61,17 @@ final class RecordLayout {
         return new Shape(name(), definitions, this::write, this::read);
     }
 
+    /** Reading the field needs no generated code, as calling its accessor would. */
+    private Field source(RecordComponent component) {
+        try {
+            var source = type.getDeclaredField(component.getName());
+            source.setAccessible(true);
+            return source;
+        } catch (NoSuchFieldException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
     private String name() {
         var outer = type.getEnclosingClass();
         var declared = outer == null ? null : outer.getAnnotation(Ros.InPackage.class);
@@ -75,7 +84,12 @@ final class RecordLayout {
     private void write(CdrWriter out, Object value) {
         try {
             for (var field : fields) {
-                field.shape().writer().accept(out, field.accessor().invoke(value));
+                // Nine fields in ten are doubles, which this spares their boxing.
+                if (field.source().getType() == double.class) {
+                    out.next(Double.BYTES).putDouble(field.source().getDouble(value));
+                } else {
+                    field.shape().writer().accept(out, field.source().get(value));
+                }
             }
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException(e);

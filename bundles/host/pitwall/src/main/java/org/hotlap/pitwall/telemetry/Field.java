@@ -2,7 +2,8 @@ package org.hotlap.pitwall.telemetry;
 
 import static org.hotlap.pitwall.telemetry.Bulletin.rounded;
 
-import java.time.Duration;
+import com.sun.management.OperatingSystemMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import org.hotlap.sim.stewards.Standing;
@@ -14,6 +15,10 @@ import org.jspecify.annotations.Nullable;
  * @param cpuS the processor time used so far, which a display divides by the change in {@code wallS}
  */
 record Field(List<Row> standings, double cpuS, double wallS, long heapMb) {
+    /** Asking {@link ProcessHandle} instead would cost more than all the rest of a recording. */
+    private static final OperatingSystemMXBean COMPUTER =
+            (OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean();
+
     /** One car, by its place on the grid. */
     record Row(
             int car,
@@ -40,10 +45,9 @@ record Field(List<Row> standings, double cpuS, double wallS, long heapMb) {
                                 .orElse(null)))
                 .toList();
         var runtime = Runtime.getRuntime();
-        var cpu = ProcessHandle.current().info().totalCpuDuration().orElse(Duration.ZERO);
         return new Field(
                 rows,
-                cpu.toMillis() / 1e3,
+                rounded(COMPUTER.getProcessCpuTime() / 1e9, 3),
                 rounded(System.nanoTime() / 1e9, 3),
                 (runtime.totalMemory() - runtime.freeMemory()) >> 20);
     }
