@@ -2,6 +2,7 @@ package org.hotlap.catalogue;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import org.hotlap.files.Node;
 
 /** The OSGi service that has the distribution's strategy bundles started, and adds and removes others. */
@@ -15,6 +16,9 @@ public interface Installation extends Catalogue {
 
     /** As {@link #addPlugins}, and then follows the folder: jars may come, change and go until the lease is closed. */
     Lease watchPlugins(Path folder);
+
+    /** As {@link #watchPlugins}, but each later change waits to be confirmed. {@code news} is told of it, on any thread. */
+    Quarantine holdPlugins(Path folder, Consumer<String> news);
 
     /** The names of the bundles that offer strategies. */
     List<String> strategyBundles();

@@ -2,9 +2,11 @@ package org.hotlap.driver;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.hotlap.catalogue.Catalogue;
 import org.hotlap.catalogue.Lease;
 import org.hotlap.driver.internal.handover.Garage;
@@ -18,6 +20,7 @@ import org.hotlap.driver.internal.senses.Senses;
 import org.hotlap.driver.journal.DriverEvent;
 import org.hotlap.driver.journal.Journal;
 import org.hotlap.driver.journal.Request;
+import org.hotlap.driver.status.Outlook;
 import org.hotlap.driver.status.Status;
 import org.hotlap.vehicle.Vehicle;
 
@@ -38,6 +41,7 @@ public final class Driver implements AutoCloseable {
     private final Inbox inbox = new Inbox();
     private final ConcurrentLinkedQueue<CompletableFuture<Status>> enquiries = new ConcurrentLinkedQueue<>();
     private final Lease subscription;
+    private volatile Function<Request, Optional<String>> veto = request -> Optional.empty();
     private int step;
 
     /**
@@ -95,7 +99,18 @@ public final class Driver implements AutoCloseable {
 
     /** Has a request take effect at the next tick. The result is the event that tells how it went. */
     public CompletableFuture<DriverEvent> request(Request request) {
-        return inbox.post(request);
+        return inbox.post(veto.apply(request).<Request>map(Request.Refuse::new).orElse(request));
+    }
+
+    /** From now on refuses each request for which this gives a reason. */
+    public void refuse(Function<Request, Optional<String>> reasons) {
+        veto = reasons;
+    }
+
+    /** Absent until the car has been found. */
+    public Optional<Outlook> outlook() {
+        return Optional.ofNullable(senses.car())
+                .map(car -> new Outlook(car, senses.place(), hands.driven(), senses.opponents(), rules.grip()));
     }
 
     public String name() {

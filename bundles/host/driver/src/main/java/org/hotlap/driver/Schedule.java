@@ -54,6 +54,11 @@ public abstract sealed class Schedule {
         return Optional.empty();
     }
 
+    /** How long it has taken from the beginning of a tick until its commands were sent, in real time. */
+    public Optional<Timing> reaction() {
+        return Optional.empty();
+    }
+
     abstract Workers workers(String car);
 
     private static final class LockStep extends Schedule {
@@ -97,6 +102,7 @@ public abstract sealed class Schedule {
             do {
                 metronome.await();
                 drivers.forEach(Driver::tick);
+                metronome.done();
             } while (advance.getAsBoolean());
         }
 
@@ -108,6 +114,11 @@ public abstract sealed class Schedule {
         @Override
         public Optional<Timing> lateness() {
             return Optional.of(metronome.lateness());
+        }
+
+        @Override
+        public Optional<Timing> reaction() {
+            return Optional.of(metronome.work());
         }
 
         @Override

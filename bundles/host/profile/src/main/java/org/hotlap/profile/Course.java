@@ -117,6 +117,11 @@ public final class Course {
 
     private RoadPoint obstacle(Node node) {
         node.allowOnly("s_m", "d_m");
+        return place(node);
+    }
+
+    /** The place on the track that the keys {@code s_m} and {@code d_m} give. */
+    RoadPoint place(Node node) {
         double s = node.get("s_m").number(0, Math.ceil(track.length()));
         double right = Math.ceil(10 * track.rightWidth(s)) / 10;
         double left = Math.ceil(10 * track.leftWidth(s)) / 10;

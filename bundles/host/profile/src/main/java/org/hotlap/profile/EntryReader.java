@@ -65,12 +65,12 @@ final class EntryReader {
             if (item.isMapping()) {
                 item.allowOnly(Stream.concat(Stream.of("name"), KEYS.stream()).toList());
             }
-            entries.add(entry(name(name, entries), item.isMapping() ? top.within(item) : top));
+            entries.add(entry(name(name, entries), item.isMapping() ? top.within(item) : top, entries.isEmpty()));
         }
         for (int i = 0; entries.size() < count; i++) {
             String name = usualName(i);
             if (!isTaken(name, entries)) {
-                entries.add(entry(name, top));
+                entries.add(entry(name, top, entries.isEmpty()));
             }
         }
         return entries;
@@ -83,7 +83,12 @@ final class EntryReader {
 
     /** How many of the cars take part. */
     int count() {
-        return top.find("cars").map(EntryReader::count).orElse(USUAL_CARS);
+        return top.find("cars").map(EntryReader::count).orElse(linked() ? 1 : USUAL_CARS);
+    }
+
+    /** Whether the first car is on a link. */
+    boolean linked() {
+        return top.find("link").isPresent();
     }
 
     private static int count(Node cars) {
@@ -116,7 +121,7 @@ final class EntryReader {
         return entries.stream().anyMatch(entry -> entry.name().equalsIgnoreCase(name));
     }
 
-    private Entry entry(String name, Scope scope) {
+    private Entry entry(String name, Scope scope, boolean first) {
         var car = loaded.computeIfAbsent(
                 scope.find("car"),
                 node -> node.map(n -> car(n, scope.folderOf("car"))).orElseGet(() -> CarFile.load("av21")));
@@ -129,7 +134,7 @@ final class EntryReader {
                 scope.find("believed")
                         .map(node -> Belief.read(node, car, scope.folderOf("believed")))
                         .orElse(car),
-                lineup(scope, noise),
+                lineup(scope, noise, first && linked()),
                 limit.or(() -> ceiling).orElse(Double.POSITIVE_INFINITY),
                 ceiling.or(() -> limit).orElse(Double.POSITIVE_INFINITY),
                 scope.find("latency_s").map(EntryReader::latency).orElse(Latency.USUAL),
@@ -149,18 +154,32 @@ final class EntryReader {
         return noise.objects() > Noise.USUAL.objects() || noise.misses() > 0 || noise.falseCars() > 0;
     }
 
-    private Lineup lineup(Scope scope, Noise noise) {
+    private Lineup lineup(Scope scope, Noise noise, boolean onLink) {
         var detectors = scope.find("detectors")
                 .map(node -> detectors(node, new Choices(catalogue, scope.folderOf("detectors"))))
-                .orElseGet(() -> List.of(choice(scope, Slot.DETECTOR, Slot.DETECTOR.standard())));
+                .orElseGet(() -> onLink ? List.of() : List.of(choice(scope, Slot.DETECTOR, Slot.DETECTOR.standard())));
         var lineup = new Lineup(
-                choice(scope, Slot.LOCALIZER, Slot.LOCALIZER.standard()),
+                choice(scope, Slot.LOCALIZER, onLink ? "ekf" : Slot.LOCALIZER.standard()),
                 detectors,
-                choice(scope, Slot.TRACKER, needsFilter(noise) ? "kf" : Lineup.trackerFor(detectors)),
+                choice(scope, Slot.TRACKER, onLink || needsFilter(noise) ? "kf" : Lineup.trackerFor(detectors)),
                 choice(scope, Slot.PLANNER, Slot.PLANNER.standard()),
                 choice(scope, Slot.CONTROLLER, Slot.CONTROLLER.standard()));
         scope.find("controller").ifPresent(place -> check(lineup, place, catalogue));
+        if (onLink) {
+            refuseTruth(scope, "localizer", List.of(lineup.localizer()));
+            refuseTruth(scope, "detectors", lineup.detectors());
+            refuseTruth(scope, "tracker", List.of(lineup.tracker()));
+        }
         return lineup;
+    }
+
+    private static void refuseTruth(Scope scope, String key, List<Choice> choices) {
+        choices.stream()
+                .flatMap(choice -> Linkage.objection(choice).stream())
+                .findFirst()
+                .ifPresent(objection -> {
+                    throw scope.find(key).orElseThrow().error(objection + ".");
+                });
     }
 
     private Choice choice(Scope scope, Slot slot, String otherwise) {

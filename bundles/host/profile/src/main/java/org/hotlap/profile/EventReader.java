@@ -17,6 +17,7 @@ import org.hotlap.files.Node;
 import org.hotlap.sim.world.Fault;
 import org.hotlap.vehicle.TrackFlag;
 import org.hotlap.vehicle.VehicleFlag;
+import org.hotlap.vehicle.link.WireFault;
 
 /** Reads a profile's events, and checks each swap against the line-up that the earlier ones leave. */
 final class EventReader {
@@ -31,6 +32,7 @@ final class EventReader {
     private final List<Entry> cars;
     private final List<Lineup> lineups;
     private final int starters;
+    private final boolean linked;
     private final Installation installation;
     private final Choices choices;
     private final List<Planned> planned = new ArrayList<>();
@@ -41,7 +43,8 @@ final class EventReader {
     }
 
     /** Events of the cars past the first {@code starters} are checked and left out. */
-    EventReader(List<Entry> cars, int starters, Installation installation, Path folder) {
+    EventReader(List<Entry> cars, int starters, Installation installation, Path folder, boolean linked) {
+        this.linked = linked;
         this.cars = cars;
         this.starters = starters;
         this.installation = installation;
@@ -78,7 +81,7 @@ final class EventReader {
             case "vehicle_flag" ->
                 planned.add(new Planned.ShowVehicleFlag(
                         time(event), startersOf(event), code(value, VehicleFlag.class, VehicleFlag::code)));
-            case "fault" -> fault(event, Scope.keyword(value, Fault.class));
+            case "fault" -> fault(event, value);
             case "speed_limit_mps" -> ask(event, new Request.LimitSpeed(value.number(0, EntryReader.MAX_SPEED_MPS)));
             default ->
                 ask(
@@ -113,10 +116,19 @@ final class EventReader {
         planned.add(new Planned.StopBundle(time(event), name));
     }
 
-    private void fault(Node event, Fault fault) {
+    private void fault(Node event, Node name) {
         double duration =
                 event.find("for_s").map(node -> node.number(0, LATEST_S)).orElse(Double.POSITIVE_INFINITY);
-        startersOf(event).forEach(car -> planned.add(new Planned.Inject(time(event), car, fault, duration)));
+        var known = Stream.<Enum<?>>concat(Stream.of(Fault.values()), Stream.of(WireFault.values()))
+                .toList();
+        var chosen = name.oneOf(known, Profile::word);
+        if (chosen instanceof Fault fault) {
+            startersOf(event).forEach(car -> planned.add(new Planned.Inject(time(event), car, fault, duration)));
+        } else if (linked && addressees(event).contains(0)) {
+            planned.add(new Planned.Tamper(time(event), (WireFault) chosen, duration));
+        } else {
+            throw name.error("this is a fault of a link, which only the first car of a profile with \"link\" has.");
+        }
     }
 
     /** A flag by its name, or any code that could come over the air. */
@@ -130,6 +142,11 @@ final class EventReader {
 
     private void ask(Node event, Request request) {
         for (int car : addressees(event)) {
+            if (linked && car == 0) {
+                Linkage.objection(request).ifPresent(objection -> {
+                    throw event.error(objection + ".");
+                });
+            }
             lineups.set(car, lineups.get(car).after(request));
             if (car < starters) {
                 planned.add(new Planned.Ask(time(event), car, request));

@@ -3,6 +3,7 @@ package org.hotlap.profile;
 import java.util.List;
 import org.hotlap.driver.journal.Request;
 import org.hotlap.sim.world.Fault;
+import org.hotlap.vehicle.link.WireFault;
 
 /** Something that a profile makes happen during a race. */
 public sealed interface Planned {
@@ -20,6 +21,9 @@ public sealed interface Planned {
 
     /** A car has a fault for so many seconds, which may be infinite. */
     record Inject(double time, int car, Fault fault, double duration) implements Planned {}
+
+    /** The simulated car on a link misbehaves on the wires for so many seconds, which may be infinite. */
+    record Tamper(double time, WireFault fault, double duration) implements Planned {}
 
     /** A strategy bundle is stopped, for all cars. */
     record StopBundle(double time, String bundle) implements Planned {}

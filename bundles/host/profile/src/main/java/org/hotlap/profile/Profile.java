@@ -3,6 +3,7 @@ package org.hotlap.profile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.hotlap.api.Display;
@@ -29,6 +30,7 @@ public record Profile(
         List<Entry> cars,
         List<Planned> events,
         List<Expectation> expectations,
+        Optional<Linkage> link,
         Node source) {
     static final int FORMAT = 1;
     private static final int USUAL_LAPS = 3;
@@ -36,6 +38,7 @@ public record Profile(
     static final List<String> KEYS = Stream.of(
                     List.of("format", "laps", "seed", "start", "rules", "cars", "events", "expect", "bundles"),
                     Course.KEYS,
+                    Linkage.KEYS,
                     EntryReader.KEYS)
             .flatMap(List::stream)
             .toList();
@@ -64,23 +67,30 @@ public record Profile(
 
         var entries = new EntryReader(scope, installation);
         var cars = entries.read(document);
-        var events = new EventReader(cars, entries.count(), installation, folder)
+        var events = new EventReader(cars, entries.count(), installation, folder, entries.linked())
                 .read(document.find("events").map(Node::items).orElse(List.of()));
         var rules = scope.find("rules")
                 .map(node -> Rules.read(node, entries.count()))
                 .orElse(Rules.RACE);
+        var course = new Course(scope);
         return new Profile(
-                new Course(scope),
+                course,
                 scope.find("laps").map(node -> node.integer(1, MAX_LAPS)).orElse(rules.laps(USUAL_LAPS)),
                 scope.find("seed").map(Profile::seed).orElse(1L),
                 scope.find("start")
                         .map(node -> Scope.keyword(node, Start.class))
-                        .orElse(Start.ROLLING),
+                        .orElse(entries.linked() ? Start.STANDING : Start.ROLLING),
                 rules,
                 List.copyOf(cars.subList(0, entries.count())),
                 List.copyOf(events),
                 document.find("expect").map(Expectation::readAll).orElse(List.of()),
+                Linkage.read(scope, course),
                 document);
+    }
+
+    /** The same with another start and other events. */
+    public Profile with(Start otherStart, List<Planned> otherEvents) {
+        return new Profile(course, laps, seed, otherStart, rules, cars, otherEvents, expectations, link, source);
     }
 
     /** What the driver of the car at a place on the grid is told. */

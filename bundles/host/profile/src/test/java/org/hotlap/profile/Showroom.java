@@ -2,11 +2,13 @@ package org.hotlap.profile;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import org.hotlap.api.Setting;
 import org.hotlap.catalogue.BundleStamp;
 import org.hotlap.catalogue.Installation;
 import org.hotlap.catalogue.Lease;
 import org.hotlap.catalogue.Offer;
+import org.hotlap.catalogue.Quarantine;
 import org.hotlap.catalogue.Slot;
 import org.hotlap.files.Node;
 
@@ -55,6 +57,11 @@ final class Showroom implements Installation {
 
     @Override
     public void addPlugins(Path folder) {
+        throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public Quarantine holdPlugins(Path folder, Consumer<String> news) {
         throw new UnsupportedOperationException();
     }
 

@@ -12,10 +12,10 @@ import org.hotlap.driver.journal.Journal;
 import org.hotlap.driver.journal.Request;
 
 /** Makes one journal and one display of those of several spectators. */
-final class Audience {
+public final class Audience {
     private Audience() {}
 
-    static Journal journal(List<Journal> journals) {
+    public static Journal journal(List<Journal> journals) {
         return journals.stream()
                 .filter(journal -> !journal.equals(Journal.NONE))
                 .reduce(BothJournals::new)

@@ -24,6 +24,7 @@ final class Marshal {
     private final Simulation simulation;
     private final List<Driver> drivers;
     private final Installation installation;
+    private final Optional<Guest> guest;
     private final Consumer<RaceEvent> log;
     private final Deque<Planned> pending;
 
@@ -32,7 +33,9 @@ final class Marshal {
             Simulation simulation,
             List<Driver> drivers,
             Installation installation,
+            Optional<Guest> guest,
             Consumer<RaceEvent> log) {
+        this.guest = guest;
         this.profile = profile;
         this.simulation = simulation;
         this.drivers = drivers;
@@ -46,7 +49,8 @@ final class Marshal {
     }
 
     void act() {
-        while (!pending.isEmpty() && pending.element().time() < simulation.time() + Tick.PERIOD / 100) {
+        double start = guest.map(Guest::startTime).orElse(0.0);
+        while (!pending.isEmpty() && start + pending.element().time() < simulation.time() + Tick.PERIOD / 100) {
             carryOut(pending.remove());
         }
     }
@@ -54,14 +58,22 @@ final class Marshal {
     @SuppressWarnings("FutureReturnValueIgnored") // the driver reports the outcome as an event
     private void carryOut(Planned event) {
         if (event instanceof Planned.Ask ask) {
-            drivers.get(ask.car()).request(ask.request());
+            // What is asked of a guest's car is for its own stack to do.
+            int place = guest.isPresent() ? ask.car() - 1 : ask.car();
+            if (place >= 0) {
+                drivers.get(place).request(ask.request());
+            }
+        } else if (event instanceof Planned.Tamper tamper) {
+            guest.ifPresent(car -> car.tamper(tamper.fault(), tamper.duration()));
+            String effect = guest.isPresent() ? lasting(tamper.duration()) : " is passed over: there are no wires";
+            note(name(0), "fault", Profile.word(tamper.fault()) + effect);
         } else if (event instanceof Planned.StopBundle stop) {
             note(null, "stop-bundle", stop.bundle());
             installation.stop(stop.bundle());
         } else if (event instanceof Planned.Inject inject) {
             simulation.inject(inject.car(), inject.fault(), inject.duration());
-            String length = Double.isFinite(inject.duration()) ? " for " + Numerals.show(inject.duration()) + " s" : "";
-            note(name(inject.car()), "fault", inject.fault().word() + length);
+
+            note(name(inject.car()), "fault", inject.fault().word() + lasting(inject.duration()));
         } else if (event instanceof Planned.ShowTrackFlag flag) {
             show(
                     flag.cars(),
@@ -80,11 +92,15 @@ final class Marshal {
     private void show(List<Integer> cars, Optional<? extends Enum<?>> flag, int code, UnaryOperator<Signals> change) {
         cars.forEach(car -> simulation.show(car, change.apply(simulation.signals(car))));
         String detail = flag.map(Profile::word).orElse("code " + code);
-        if (cars.size() == drivers.size()) {
+        if (cars.size() == profile.cars().size()) {
             note(null, "flag", detail);
         } else {
             cars.forEach(car -> note(name(car), "flag", detail));
         }
+    }
+
+    private static String lasting(double duration) {
+        return Double.isFinite(duration) ? " for " + Numerals.show(duration) + " s" : "";
     }
 
     private String name(int car) {

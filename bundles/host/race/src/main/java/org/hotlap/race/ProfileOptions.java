@@ -59,6 +59,12 @@ public final class ProfileOptions {
             description = "Change any value of the profile, as in cars.red.car.body.mass_kg=850.")
     private List<String> edits = new ArrayList<>();
 
+    @Option(
+            names = "--link",
+            paramLabel = "LINK",
+            description = "The first car's link: a name, or YAML as in a profile.")
+    private @Nullable String link;
+
     @picocli.CommandLine.Mixin
     private TrackReading reading;
 
@@ -72,6 +78,7 @@ public final class ProfileOptions {
                 .withTrack(reading.values())
                 .with("line", "--line", line)
                 .with("car", "--car", car)
+                .with("link", "--link", link)
                 .with("cars", "--cars", cars)
                 .with("laps", "--laps", laps)
                 .with("seed", "--seed", seed)

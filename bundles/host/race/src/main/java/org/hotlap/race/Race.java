@@ -3,6 +3,7 @@ package org.hotlap.race;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.hotlap.catalogue.Installation;
 import org.hotlap.driver.Driver;
 import org.hotlap.driver.Schedule;
@@ -16,6 +17,7 @@ public final class Race implements AutoCloseable {
     private final Profile profile;
     private final Schedule schedule;
     private final List<Spectator> spectators;
+    private final Optional<Guest> guest;
     private final Simulation simulation;
     private final List<Driver> drivers = new ArrayList<>();
     private final List<RaceEvent> events = new ArrayList<>();
@@ -27,15 +29,26 @@ public final class Race implements AutoCloseable {
     private volatile boolean abandoned;
 
     public Race(Profile profile, Installation installation, Schedule schedule, List<Spectator> spectators) {
+        this(profile, installation, schedule, spectators, Optional.empty());
+    }
+
+    /** A race whose first car may be a guest's, and then has no driver here. */
+    public Race(
+            Profile profile,
+            Installation installation,
+            Schedule schedule,
+            List<Spectator> spectators,
+            Optional<Guest> guest) {
         this.profile = profile;
+        this.guest = guest;
         this.schedule = schedule;
         this.spectators = List.copyOf(spectators);
         simulation = new Simulation(event(profile));
-        marshal = new Marshal(profile, simulation, drivers, installation, this::note);
+        marshal = new Marshal(profile, simulation, drivers, installation, guest, this::note);
         referee = new Referee(profile, simulation, this::note);
         gauges = new Gauges(profile, simulation);
         try {
-            for (int car = 0; car < profile.cars().size(); car++) {
+            for (int car = guest.isPresent() ? 1 : 0; car < profile.cars().size(); car++) {
                 drivers.add(driver(car, installation));
             }
         } catch (RuntimeException e) {
@@ -51,7 +64,8 @@ public final class Race implements AutoCloseable {
         marshal.act();
         schedule.run(drivers, this::advance);
         double wallSeconds = (System.nanoTime() - start) / 1e9;
-        return new Scrutineer(profile, simulation, referee, drivers, gauges, events).result(schedule, wallSeconds);
+        return new Scrutineer(profile, simulation, referee, drivers, gauges, events)
+                .result(schedule, wallSeconds, guest.isEmpty());
     }
 
     /** Ends the race at the next tick. Any thread may ask. */
@@ -73,7 +87,7 @@ public final class Race implements AutoCloseable {
         return simulation;
     }
 
-    /** In grid order. */
+    /** In grid order, without a guest. */
     public List<Driver> drivers() {
         return Collections.unmodifiableList(drivers);
     }
@@ -87,6 +101,7 @@ public final class Race implements AutoCloseable {
         for (var spectator : spectators) {
             spectator.watch(this, ticks);
         }
+        guest.ifPresent(car -> car.exchange(this));
         simulation.step();
         gauges.measure(++ticks);
         for (var incidents = simulation.incidents(); incidentsNoted < incidents.size(); incidentsNoted++) {
@@ -95,7 +110,7 @@ public final class Race implements AutoCloseable {
         }
         referee.act();
         marshal.act();
-        return !referee.over() && !abandoned;
+        return !guest.map(Guest::left).orElseGet(referee::over) && !abandoned;
     }
 
     private Driver driver(int car, Installation installation) {

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
@@ -56,7 +57,7 @@ final class Scrutineer {
         digest = drivers.stream().mapToLong(Driver::digest).reduce(0, (all, next) -> all * MIXER + next);
     }
 
-    RaceResult result(Schedule schedule, double wallSeconds) {
+    RaceResult result(Schedule schedule, double wallSeconds, boolean selfContained) {
         var track = profile.course().track();
         return new RaceResult(
                 RaceResult.FORMAT,
@@ -67,7 +68,7 @@ final class Scrutineer {
                 rounded(simulation.time()),
                 rounded(wallSeconds),
                 HexFormat.of().toHexDigits(digest),
-                schedule.reproducible(),
+                selfContained && schedule.reproducible(),
                 rounded(gauges.meanSpread()),
                 gauges.leaders(),
                 cars,
@@ -84,9 +85,11 @@ final class Scrutineer {
 
     private CarResult car(Standing standing, int position) {
         int grid = profile.cars().stream().map(Entry::name).toList().indexOf(standing.name());
-        var status = statuses.get(grid);
+        var status = statuses.stream()
+                .filter(own -> own.car().equals(standing.name()))
+                .findFirst();
         var strategies = new LinkedHashMap<String, String>();
-        for (var slot : status.slots()) {
+        for (var slot : status.map(Status::slots).orElse(List.of())) {
             strategies.merge(slot.slot(), Objects.requireNonNullElse(slot.inCharge(), "none"), (a, b) -> a + "," + b);
         }
         return new CarResult(
@@ -107,8 +110,8 @@ final class Scrutineer {
                 rounded(gauges.limitLap(grid)),
                 gauges.lineError(grid).orElse(null),
                 strategies,
-                status.timingMs(),
-                status.shadows());
+                status.map(Status::timingMs).orElse(Map.of()),
+                status.map(Status::shadows).orElse(List.of()));
     }
 
     private RaceResult.Verdict verdict(Expectation expectation) {

@@ -9,11 +9,18 @@ import org.hotlap.api.sensing.Sensor;
  *
  * @param systemState the drive-by-wire unit's part of the start-up handshake, as its code
  * @param stackState the stack's part
+ * @param applied whether the commands reach the car, which they do not when the stack only listens
  * @param stops every reason that the link has for the car to be at rest
  * @param warnings what is amiss and lets it carry on
  */
 public record LinkHealth(
-        Sensor sensor, double time, int systemState, int stackState, List<String> stops, List<String> warnings)
+        Sensor sensor,
+        double time,
+        int systemState,
+        int stackState,
+        boolean applied,
+        List<String> stops,
+        List<String> warnings)
         implements Reading {
     public LinkHealth {
         stops = List.copyOf(stops);

@@ -8,12 +8,14 @@ import java.util.TreeMap;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.hotlap.catalogue.BundleStamp;
 import org.hotlap.catalogue.Installation;
 import org.hotlap.catalogue.Lease;
 import org.hotlap.catalogue.Offer;
+import org.hotlap.catalogue.Quarantine;
 import org.hotlap.files.Node;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.SynchronousBundleListener;
@@ -82,9 +84,33 @@ public final class FelixInstallation implements Installation {
     public Lease watchPlugins(Path folder) {
         var plugins = new PluginFolder(folder, bundles);
         scan(plugins, false);
-        long pause = BETWEEN_SCANS.toMillis();
-        var scans = watcher.scheduleWithFixedDelay(() -> scan(plugins, true), pause, pause, TimeUnit.MILLISECONDS);
-        return () -> scans.cancel(false);
+        return follow(plugins);
+    }
+
+    @Override
+    public Quarantine holdPlugins(Path folder, Consumer<String> news) {
+        var held = new HeldJars(bundles, news);
+        var plugins = new PluginFolder(folder, held);
+        scan(plugins, false);
+        held.hold();
+        var scans = follow(plugins);
+        return new Quarantine() {
+            @Override
+            public List<String> waiting() {
+                return held.waiting();
+            }
+
+            @Override
+            public List<String> confirm() {
+                return release(held);
+            }
+
+            @Override
+            public void close() {
+                scans.close();
+                held.clear();
+            }
+        };
     }
 
     @Override
@@ -107,6 +133,18 @@ public final class FelixInstallation implements Installation {
                 node,
                 stamps.keySet(),
                 name -> Objects.requireNonNull(stamps.get(name)).get());
+    }
+
+    private synchronized List<String> release(HeldJars held) {
+        var released = held.release();
+        bundles.startArrivals();
+        return released;
+    }
+
+    private Lease follow(PluginFolder plugins) {
+        long pause = BETWEEN_SCANS.toMillis();
+        var scans = watcher.scheduleWithFixedDelay(() -> scan(plugins, true), pause, pause, TimeUnit.MILLISECONDS);
+        return () -> scans.cancel(false);
     }
 
     private synchronized void scan(PluginFolder folder, boolean patiently) {

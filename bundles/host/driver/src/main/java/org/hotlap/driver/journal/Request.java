@@ -31,6 +31,6 @@ public sealed interface Request {
     /** From the catalogue: a bundle has gone. */
     record Withdraw(String bundle, String cause) implements Request {}
 
-    /** From the catalogue: a jar in the plugins folder cannot be used. */
+    /** A jar in the plugins folder cannot be used, or a swap is forbidden. */
     record Refuse(String refusal) implements Request {}
 }

@@ -14,6 +14,7 @@ import org.hotlap.profile.Profile;
 import org.hotlap.race.Race;
 import org.hotlap.race.RaceEvent;
 import org.hotlap.race.RaceResult;
+import org.hotlap.race.live.Outlet;
 
 /** The race as telemetry, for a recording, the radio or both. */
 final class Broadcast implements Outlet {

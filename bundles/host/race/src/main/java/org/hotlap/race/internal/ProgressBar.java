@@ -5,6 +5,7 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.hotlap.race.Race;
+import org.hotlap.race.live.Outlet;
 
 /** The leader's progress, on one line of a terminal. */
 final class ProgressBar implements Outlet {

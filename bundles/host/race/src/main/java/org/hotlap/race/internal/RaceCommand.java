@@ -18,6 +18,9 @@ import org.hotlap.files.Node;
 import org.hotlap.profile.Profile;
 import org.hotlap.race.ProfileOptions;
 import org.hotlap.race.RaceResult;
+import org.hotlap.race.live.RadioOptions;
+import org.hotlap.race.live.RecordOptions;
+import org.hotlap.race.live.Recorded;
 import org.hotlap.recorder.Recorder;
 import org.hotlap.remote.Remote;
 import org.jspecify.annotations.Nullable;
@@ -32,8 +35,6 @@ import picocli.CommandLine.Option;
 @Component(service = Action.class)
 @CommandLine.Command(name = "race", description = "Simulate a race.", sortOptions = false)
 public final class RaceCommand implements Action {
-    private static final double LEAST_PART_MB = 0.1;
-    private static final double MOST_PART_MB = 1e6;
 
     private final Installation installation;
 
@@ -58,14 +59,8 @@ public final class RaceCommand implements Action {
             description = "Write a page with the map, speeds, laps and gaps.")
     private @Nullable Path report;
 
-    @Option(names = "--record", paramLabel = "F.mcap", description = "Record every input, output and event.")
-    private @Nullable Path record;
-
-    @Option(
-            names = "--split-mb",
-            paramLabel = "N",
-            description = "Begin a further file of the recording at this size (default: 1000).")
-    private String partSize = "1000";
+    @CommandLine.Mixin
+    private RecordOptions record;
 
     @Option(names = "--realtime", description = "Run at the pace of the clock, with each slot on its own thread.")
     private boolean realTime;
@@ -92,7 +87,7 @@ public final class RaceCommand implements Action {
                     : Profile.read(file, options.overrides(), installation);
             refuseSharedFiles(profile);
             addOutputs(profile, session);
-            recorder = Optional.ofNullable(record).map(path -> recorder(path, profile));
+            recorder = record.file().map(path -> record.recorder(path, profile, installation, realTime));
             if (recorder.isPresent() || realTime) {
                 addTelemetry(profile, recorder, session);
             }
@@ -117,11 +112,14 @@ public final class RaceCommand implements Action {
         var used = Stream.concat(Stream.ofNullable(file), profile.course().files().stream())
                 .map(path -> path.toAbsolutePath().normalize())
                 .collect(Collectors.toCollection(HashSet::new));
-        Stream.of(trace, report, record).filter(Objects::nonNull).forEach(path -> {
-            if (!used.add(path.toAbsolutePath().normalize())) {
-                throw new BadInputException(path + ": this race already reads or writes that file. Name another.");
-            }
-        });
+        Stream.of(trace, report, record.file().orElse(null))
+                .filter(Objects::nonNull)
+                .forEach(path -> {
+                    if (!used.add(path.toAbsolutePath().normalize())) {
+                        throw new BadInputException(
+                                path + ": this race already reads or writes that file. Name another.");
+                    }
+                });
     }
 
     private void addOutputs(Profile profile, Session session) {
@@ -137,19 +135,13 @@ public final class RaceCommand implements Action {
         }
     }
 
-    private Recorder recorder(Path path, Profile profile) {
-        long partBytes = Math.round(1e6 * Node.of(partSize, "--split-mb").number(LEAST_PART_MB, MOST_PART_MB));
-        return new Recorder(
-                path, partBytes, profile, installation, realTime ? Recorder.Overload.DROP : Recorder.Overload.WAIT);
-    }
-
     private void addTelemetry(Profile profile, Optional<Recorder> recorder, Session session) {
         var broadcast = new Broadcast(profile, installation);
         session.add(broadcast);
         if (realTime) {
             var watch = new RadioWatch(race -> {
                 session.hold(Remote.serve(race.drivers(), installation));
-                return radio.open(race, installation, session);
+                return radio.open(profile, race.drivers(), installation, session::hold);
             });
             broadcast.to(watch::radio);
             session.add(watch);

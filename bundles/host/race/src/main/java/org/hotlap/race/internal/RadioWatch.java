@@ -6,6 +6,7 @@ import org.hotlap.api.driving.Tick;
 import org.hotlap.pitwall.radio.CarRadio;
 import org.hotlap.race.Race;
 import org.hotlap.race.RaceEvent;
+import org.hotlap.race.live.Outlet;
 import org.hotlap.sim.world.Fault;
 import org.jspecify.annotations.Nullable;
 

@@ -15,6 +15,7 @@ import org.hotlap.profile.Profile;
 import org.hotlap.race.Race;
 import org.hotlap.race.RaceEvent;
 import org.hotlap.race.RaceResult;
+import org.hotlap.race.live.Outlet;
 import org.hotlap.report.LineChart;
 import org.hotlap.report.Page;
 import org.hotlap.report.Series;

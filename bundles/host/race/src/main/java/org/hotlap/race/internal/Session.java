@@ -12,6 +12,7 @@ import org.hotlap.driver.Schedule;
 import org.hotlap.profile.Profile;
 import org.hotlap.race.Race;
 import org.hotlap.race.RaceResult;
+import org.hotlap.race.live.Outlet;
 
 /** One race with all that is open around it. Everything is closed in good order, after Ctrl-C too. */
 final class Session implements AutoCloseable {

@@ -65,8 +65,10 @@ final class Standings {
                         String.valueOf(car.overtakes()),
                         String.valueOf(car.collisions()),
                         String.valueOf(car.offTrack()),
-                        car.strategies().get("planner") + " + "
-                                + car.strategies().get("controller")))
+                        car.strategies().isEmpty()
+                                ? "the link"
+                                : car.strategies().get("planner") + " + "
+                                        + car.strategies().get("controller")))
                 .toList();
     }
 

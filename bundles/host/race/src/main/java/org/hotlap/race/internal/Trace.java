@@ -7,6 +7,7 @@ import org.hotlap.files.AtomicFile;
 import org.hotlap.files.CsvRows;
 import org.hotlap.race.Race;
 import org.hotlap.race.RaceResult;
+import org.hotlap.race.live.Outlet;
 
 /** Every car's true motion, as CSV. */
 final class Trace implements Outlet {

@@ -179,6 +179,11 @@ public final class Hands {
                 : new Command(chassis.steer(), chassis.throttle(), chassis.brake(), chassis.gear());
     }
 
+    /** The plan that the controller is given. */
+    public Optional<Plan> driven() {
+        return Optional.ofNullable(driven);
+    }
+
     public Seat<?, ?> planner() {
         return planner;
     }

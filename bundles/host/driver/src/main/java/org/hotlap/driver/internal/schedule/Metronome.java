@@ -9,6 +9,8 @@ public final class Metronome {
     private static final long PERIOD_NANOS = Math.round(Tick.PERIOD * 1e9);
 
     private final Durations lateness = new Durations();
+    private final Durations work = new Durations();
+    private long began;
     private long beats;
     private long next;
 
@@ -24,7 +26,20 @@ public final class Metronome {
         if (beats++ > ThreadedWorkers.OPENING_TICKS) {
             lateness.add(now - next);
         }
+        began = now;
         next = (now - next > PERIOD_NANOS ? now : next) + PERIOD_NANOS;
+    }
+
+    /** The tick's work is done. */
+    public void done() {
+        if (beats > ThreadedWorkers.OPENING_TICKS) {
+            work.add(System.nanoTime() - began);
+        }
+    }
+
+    /** From the beginning of a tick until it was done, after the opening. */
+    public Timing work() {
+        return work.timing();
     }
 
     /** Of the ticks after the opening. */

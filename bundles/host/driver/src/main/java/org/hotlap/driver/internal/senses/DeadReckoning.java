@@ -16,7 +16,7 @@ import org.hotlap.car.Maths;
 import org.jspecify.annotations.Nullable;
 
 /** Carries the state on while the localizer is silent: from wheels and gyro, or without those from the chassis alone. */
-final class DeadReckoning {
+public final class DeadReckoning {
     /** A reading that is older, in seconds, is not used. */
     private static final double FRESH = 0.1;
 
@@ -29,13 +29,13 @@ final class DeadReckoning {
     private @Nullable Wheels wheels;
     private @Nullable Imu imu;
 
-    DeadReckoning(Car car, Track track) {
+    public DeadReckoning(Car car, Track track) {
         this.car = car;
         this.track = track;
         model = new CarModel(car);
     }
 
-    void hear(Reading reading) {
+    public void hear(Reading reading) {
         if (reading instanceof Wheels speeds) {
             wheels = speeds;
         } else if (reading instanceof Imu inertial) {
@@ -43,7 +43,7 @@ final class DeadReckoning {
         }
     }
 
-    CarState advance(CarState before, RoadPoint place, @Nullable Chassis chassis, double time) {
+    public CarState advance(CarState before, RoadPoint place, @Nullable Chassis chassis, double time) {
         double dt = time - before.time();
         if (chassis == null || dt <= 0) {
             return Motion.advance(before, time);

@@ -3,6 +3,7 @@ package org.hotlap.driver.internal.senses;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.hotlap.api.perception.Frame;
 import org.hotlap.api.perception.Opponent;
 import org.hotlap.api.perception.Scan;
@@ -19,6 +20,7 @@ import org.hotlap.driver.internal.handover.Garage;
 import org.hotlap.driver.internal.handover.Logbook;
 import org.hotlap.driver.internal.handover.Seat;
 import org.hotlap.driver.internal.handover.Terms;
+import org.hotlap.vehicle.Phantoms;
 import org.jspecify.annotations.Nullable;
 
 /** What the car knows of itself and of the others, brought up to date in three steps each tick. */
@@ -40,6 +42,7 @@ public final class Senses {
     private @Nullable CarState car;
     private RoadPoint place = new RoadPoint(0, 0);
     private List<Opponent> opponents = List.of();
+    private List<Opponent> phantoms = List.of();
     private double opponentsTime;
     private boolean reckoning;
 
@@ -68,6 +71,8 @@ public final class Senses {
             var reading = fresh.get(i);
             if (reading instanceof Chassis report) {
                 chassis = report;
+            } else if (reading instanceof Phantoms report) {
+                phantoms = report.cars();
             } else if (reading instanceof Scan scan) {
                 scans.add(scan);
             } else {
@@ -135,8 +140,15 @@ public final class Senses {
         return chassis;
     }
 
-    /** The opponents, carried forward to this tick. */
+    /** The opponents, and after them any ghosts and surveyed obstacles. */
     public List<Opponent> opponents() {
+        return phantoms.isEmpty()
+                ? tracked()
+                : Stream.concat(tracked().stream(), phantoms.stream()).toList();
+    }
+
+    /** The tracker's opponents, carried forward to this tick. */
+    public List<Opponent> tracked() {
         double age = logbook.time() - opponentsTime;
         if (age < Motion.INSTANT || opponents.isEmpty()) {
             return opponents;

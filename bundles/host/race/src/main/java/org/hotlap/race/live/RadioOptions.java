@@ -1,20 +1,24 @@
-package org.hotlap.race.internal;
+package org.hotlap.race.live;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
 import org.hotlap.api.BadInputException;
 import org.hotlap.catalogue.Catalogue;
+import org.hotlap.catalogue.Lease;
+import org.hotlap.driver.Driver;
 import org.hotlap.files.Node;
 import org.hotlap.pitwall.radio.CarRadio;
 import org.hotlap.pitwall.radio.Frequency;
 import org.hotlap.pitwall.radio.Operator;
 import org.hotlap.pitwall.web.LiveFeed;
 import org.hotlap.pitwall.web.PitWall;
-import org.hotlap.race.Race;
+import org.hotlap.profile.Profile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** How a race in real time meets a pit wall. */
-final class RadioOptions {
+/** How a run in real time meets a pit wall. */
+public final class RadioOptions {
     private static final double USUAL_KBPS_PER_CAR = 256;
     private static final double LEAST_KBPS = 32;
     private static final double MOST_KBPS = 1e6;
@@ -40,30 +44,29 @@ final class RadioOptions {
             description = "The telemetry's bandwidth (default: 256 for each car).")
     private @Nullable String bandwidth;
 
-    boolean needRealTime() {
+    public boolean needRealTime() {
         return watch || address != null || key != null || bandwidth != null;
     }
 
     /** Opens the radio for as long as the session lasts, and the pit wall if it is wanted. */
-    CarRadio open(Race race, Catalogue catalogue, Session session) {
+    public CarRadio open(Profile profile, List<Driver> drivers, Catalogue catalogue, Consumer<Lease> session) {
         var wanted = Frequency.of(address, key).orElseGet(Frequency::local);
         double kbps = bandwidth == null
-                ? USUAL_KBPS_PER_CAR * race.drivers().size()
+                ? USUAL_KBPS_PER_CAR * drivers.size()
                 : Node.of(bandwidth, "--radio-kbps").number(LEAST_KBPS, MOST_KBPS);
-        var radio = new CarRadio(
-                wanted.address(), wanted.key(), kbps, new Operator(race.profile(), race.drivers(), catalogue));
-        session.hold(radio::close);
+        var radio = new CarRadio(wanted.address(), wanted.key(), kbps, new Operator(profile, drivers, catalogue));
+        session.accept(radio::close);
         var frequency = new Frequency(radio.address(), wanted.key());
 
         try {
-            session.hold(frequency.announce());
+            session.accept(frequency.announce());
         } catch (BadInputException e) {
             System.err.println("\"hotlap pitwall\" cannot find this run: " + e.getMessage());
         }
         if (watch) {
             var wall = new PitWall(new LiveFeed(frequency), port);
-            session.hold(wall);
-            System.err.println("The pit wall is at " + wall.address() + " until the race ends.");
+            session.accept(wall);
+            System.err.println("The pit wall is at " + wall.address() + " until the run ends.");
         }
         return radio;
     }

@@ -1,4 +1,4 @@
-package org.hotlap.race.internal;
+package org.hotlap.race.live;
 
 import java.util.EnumMap;
 import java.util.List;
@@ -15,7 +15,7 @@ import org.hotlap.recorder.Recorder;
 import org.hotlap.replay.Topic;
 
 /** The race into a recording: each car's journal, the events, and the pit wall's bulletins. */
-final class Recorded implements Outlet, Bulletin.Sink {
+public final class Recorded implements Outlet, Bulletin.Sink {
     private static final Topic<Event> EVENTS = Topic.ofRun("events", Event.class);
 
     private final Map<Bulletin.Group, Topic<Std.String>> bulletins = new EnumMap<>(Bulletin.Group.class);
@@ -25,7 +25,7 @@ final class Recorded implements Outlet, Bulletin.Sink {
     /** An event of the race. Its car is empty if it concerns all. */
     private record Event(double time, String car, String kind, String detail) {}
 
-    Recorded(Profile profile, Recorder recorder) {
+    public Recorded(Profile profile, Recorder recorder) {
         this.profile = profile;
         this.recorder = recorder;
     }

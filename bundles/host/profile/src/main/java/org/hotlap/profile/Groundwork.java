@@ -1,0 +1,37 @@
+package org.hotlap.profile;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.hotlap.api.car.Car;
+import org.hotlap.car.CarFile;
+import org.hotlap.files.Node;
+
+/**
+ * What it takes to stop a profile's first car, and no strategy: all that a watchdog process is told.
+ *
+ * @param car as its stack believes it to be
+ */
+public record Groundwork(Course course, Car car, Linkage link) {
+    /** As maps, lists and strings, with absolute paths. */
+    public Map<String, Object> plain() {
+        var plain =
+                new LinkedHashMap<>(course.plain(file -> file.toAbsolutePath().toString()));
+        plain.put("car", Node.parse(CarFile.text(car), car.name()).plain());
+        plain.put("link", link.links().stream().map(Node::plain).toList());
+        plain.put("folder", link.folder().toAbsolutePath().toString());
+        return plain;
+    }
+
+    /** Reads what {@link #plain} gave. */
+    public static Groundwork read(Node document) {
+        var folder = Path.of(document.get("folder").text());
+        var scope = new Scope(Overrides.NONE, folder, List.of(document));
+        var course = new Course(scope);
+        return new Groundwork(
+                course,
+                CarFile.read(document.get("car"), folder),
+                Linkage.read(scope, course).orElseThrow());
+    }
+}
