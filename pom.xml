@@ -37,6 +37,7 @@
     <module>bundles/strategies/planner-lanes</module>
     <module>bundles/vehicles/sim</module>
     <module>bundles/vehicles/replay</module>
+    <module>bundles/vehicles/ros2</module>
     <module>bundles/vehicles/can</module>
     <module>bundles/host/cli</module>
     <module>bundles/host/driver</module>

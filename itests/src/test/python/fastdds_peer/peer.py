@@ -54,14 +54,23 @@ class Peer:
         """Sends a message that is zero but for the fields, given by their paths, and lacks its last `cut` bytes."""
         self.write(topic, self.build(self.types[topic], "", fields), cut)
 
-    def take(self, topic: str, reply: str = "") -> dict[str, Any]:
-        """The next message's values by their paths. It is written anew to the topic `reply`, if one is named."""
-        size = ctypes.c_size_t()
-        address = until(topic, lambda: self.wire.wire_take(self.readers[topic], ctypes.byref(size)))
-        message = self.store.deserialize_cdr(ctypes.string_at(address, size.value), self.types[topic])
-        if reply:
-            self.write(reply, message, 0)
+    def peek(self, topic: str) -> dict[str, Any] | None:
+        """The next message's values by their paths, if one has come."""
+        message = self.take(topic)
+        return None if message is None else dict(values("", message))
+
+    def echo(self, topic: str, reply: str) -> dict[str, Any]:
+        """Waits for a message, writes it anew to another topic, and gives its values."""
+        message = until(topic, partial(self.take, topic))
+        self.write(reply, message, 0)
         return dict(values("", message))
+
+    def take(self, topic: str) -> object:
+        size = ctypes.c_size_t()
+        address = self.wire.wire_take(self.readers[topic], ctypes.byref(size))
+        if not address:
+            return None
+        return self.store.deserialize_cdr(ctypes.string_at(address, size.value), self.types[topic])
 
     def names(self, topic: str, kind: str) -> tuple[bytes, bytes]:
         self.types[topic] = kind
@@ -82,7 +91,8 @@ class Peer:
         if node == Nodetype.NAME:
             return self.build(detail, path + ".", fields)
         if node == Nodetype.BASE:
-            return fields.get(path, "" if detail[0] == "string" else 0)
+            value = fields.get(path, "" if detail[0] == "string" else 0)
+            return float(value) if detail[0].startswith("float") else value
         item, length = detail
         if item[0] == Nodetype.BASE:
             return np.array(fields.get(path, [0] * length), dtype=item[1][0])

@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.hotlap.itests.Hotlap;
 import org.hotlap.messages.Dialect;
 
@@ -68,12 +69,16 @@ final class FastDdsPeer implements AutoCloseable {
         ask(Map.of("do", "send", "topic", topic, "fields", fields, "cut", missingBytes));
     }
 
-    JsonNode take(String topic) {
-        return echo(topic, "");
+    /** The first message that gets through, as those before the two have found each other are lost. */
+    JsonNode takeAfter(String topic, Runnable send) {
+        return Patience.get("a message on " + topic, () -> {
+            send.run();
+            return Optional.of(ask(Map.of("do", "peek", "topic", topic))).filter(message -> !message.isNull());
+        });
     }
 
     JsonNode echo(String topic, String reply) {
-        return ask(Map.of("do", "take", "topic", topic, "reply", reply));
+        return ask(Map.of("do", "echo", "topic", topic, "reply", reply));
     }
 
     /** Kills it, so that it takes no leave of its partners. */

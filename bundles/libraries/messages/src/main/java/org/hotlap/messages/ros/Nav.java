@@ -21,6 +21,7 @@ public final class Nav {
             double[] covariance = new double[AXES * AXES];
             covariance[0] = state.positionError() * state.positionError();
             covariance[AXES + 1] = covariance[0];
+            covariance[AXES * AXES - 1] = state.yawError() * state.yawError();
             var twist = new Geometry.Twist(
                     new Geometry.Vector3(state.vx(), state.vy(), 0), new Geometry.Vector3(0, 0, state.yawRate()));
             return new Odometry(

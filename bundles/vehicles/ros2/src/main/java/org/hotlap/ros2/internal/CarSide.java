@@ -1,0 +1,107 @@
+package org.hotlap.ros2.internal;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.hotlap.api.sensing.Reading;
+import org.hotlap.api.sensing.Sensor;
+import org.hotlap.dds.Participant;
+import org.hotlap.dds.Publisher;
+import org.hotlap.messages.ros.Std;
+import org.hotlap.ros2.internal.chassis.Commands;
+import org.hotlap.ros2.internal.chassis.ReportWriter;
+import org.hotlap.ros2.internal.sensors.Channel;
+import org.hotlap.ros2.internal.sensors.Channels;
+import org.hotlap.ros2.internal.sensors.Spout;
+import org.hotlap.ros2.internal.topics.Inbox;
+import org.hotlap.ros2.internal.topics.Stamps;
+import org.hotlap.vehicle.link.CarEnd;
+import org.hotlap.vehicle.link.CarReport;
+
+/** A simulated car's end. */
+final class CarSide implements CarEnd {
+    private final Ros2Connection link;
+    private final Participant participant;
+    private final Inbox commands;
+    private final Optional<ReportWriter> chassis;
+    private final Map<String, List<Tap<?>>> taps = new HashMap<>();
+    private boolean garbling;
+
+    private record Tap<T>(Publisher<T> publisher, Spout.Writer<T> writer) {
+        static <T> Tap<T> open(Participant participant, Spout<T> spout) {
+            return new Tap<>(participant.publish(spout.route().topic()), spout.writer());
+        }
+
+        void pour(Reading reading, Std.Header header, boolean cutShort) {
+            T message = writer.write(reading, header);
+            if (cutShort) {
+                publisher.sendCutShort(message);
+            } else {
+                publisher.send(message);
+            }
+        }
+    }
+
+    CarSide(Ros2Connection link, CarEnd.Listener listener) {
+        this.link = link;
+        participant = Participant.join(link.network());
+        chassis = link.chassis().map(routes -> new ReportWriter(routes, participant));
+        for (var channel : link.channels()) {
+            taps.put(
+                    channel.sensor().name(),
+                    channel.spouts().stream()
+                            .<Tap<?>>map(spout -> Tap.open(participant, spout))
+                            .toList());
+        }
+        commands = new Inbox("ros2-commands", participant, listener);
+        link.chassis().ifPresent(routes -> commands.follow(Commands.feeds(routes, listener)));
+    }
+
+    @Override
+    public Set<Sensor> wanted() {
+        var wanted = new HashSet<>(link.sensors());
+        for (Channel channel : link.channels()) {
+            if (channel.bulky() && tapsOf(channel.sensor()).get(0).publisher().listeners() == 0) {
+                wanted.remove(channel.sensor());
+            }
+        }
+        return wanted;
+    }
+
+    @Override
+    public void poll() {
+        commands.poll();
+    }
+
+    @Override
+    public void publish(CarReport report) {
+        chassis.ifPresent(writer -> writer.publish(report));
+        for (var reading : report.readings().fresh()) {
+            link.motion().hear(reading);
+            var header = Stamps.header(report.stampNanos(reading.time()), Channels.frame(reading.sensor()));
+            for (var tap : tapsOf(reading.sensor())) {
+                boolean cutShort = garbling && tap.publisher().listeners() > 0;
+                tap.pour(reading, header, cutShort);
+                garbling &= !cutShort;
+            }
+        }
+    }
+
+    @Override
+    public void garble() {
+        chassis.ifPresentOrElse(ReportWriter::garble, () -> garbling = true);
+    }
+
+    @Override
+    public void close() {
+        commands.close();
+        participant.close();
+    }
+
+    private List<Tap<?>> tapsOf(Sensor sensor) {
+        return taps.getOrDefault(sensor.name(), List.of());
+    }
+}

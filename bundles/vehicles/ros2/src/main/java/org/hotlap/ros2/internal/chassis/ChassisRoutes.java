@@ -1,0 +1,52 @@
+package org.hotlap.ros2.internal.chassis;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.hotlap.api.sensing.Sensor;
+import org.hotlap.messages.ros.Autonoma;
+import org.hotlap.ros2.internal.topics.Route;
+import org.hotlap.ros2.internal.topics.Routes;
+import org.hotlap.ros2.internal.topics.Routes.Traffic;
+import org.hotlap.vehicle.link.DriveByWire;
+import org.hotlap.vehicle.link.Wiring;
+
+/** The five topics, the units on them, and the sensors that they stand for. */
+public record ChassisRoutes(
+        Route<Autonoma.VehicleInputs> inputs,
+        Route<Autonoma.ToRaptor> heartbeat,
+        Route<Autonoma.VehicleData> vehicle,
+        Route<Autonoma.PowertrainData> powertrain,
+        Route<Autonoma.RaceControl> flags,
+        DriveByWire units,
+        List<Sensor> sensors) {
+    /** The car's own frame, as ROS 2 calls it. */
+    public static final String CAR_FRAME = "base_link";
+
+    static final double PER_CENT = 100;
+    static final double MBAR_PER_KPA = 10;
+
+    private static final Set<Sensor.Kind> KINDS =
+            Set.of(Sensor.Kind.CHASSIS, Sensor.Kind.WHEELS, Sensor.Kind.RACE_CONTROL);
+
+    public static ChassisRoutes read(Wiring wiring, Routes routes) {
+        return new ChassisRoutes(
+                route(routes, "vehicle_inputs", Autonoma.VehicleInputs.class),
+                route(routes, "to_raptor", Autonoma.ToRaptor.class),
+                route(routes, "vehicle_data", Autonoma.VehicleData.class),
+                route(routes, "powertrain_data", Autonoma.PowertrainData.class),
+                route(routes, "race_control", Autonoma.RaceControl.class),
+                DriveByWire.read(wiring),
+                wiring.sensors().stream()
+                        .filter(sensor -> KINDS.contains(sensor.kind()))
+                        .toList());
+    }
+
+    Optional<Sensor> sensor(String name) {
+        return sensors.stream().filter(sensor -> sensor.name().equals(name)).findFirst();
+    }
+
+    private static <T> Route<T> route(Routes routes, String key, Class<T> type) {
+        return routes.required(key, "/" + key, type, Traffic.REPORTS);
+    }
+}

@@ -1,0 +1,98 @@
+package org.hotlap.ros2.internal.chassis;
+
+import static org.hotlap.ros2.internal.chassis.ChassisRoutes.PER_CENT;
+
+import java.util.List;
+import java.util.OptionalInt;
+import org.hotlap.api.driving.Command;
+import org.hotlap.dds.Participant;
+import org.hotlap.dds.Publisher;
+import org.hotlap.messages.ros.Autonoma;
+import org.hotlap.ros2.internal.topics.Feed;
+import org.hotlap.ros2.internal.topics.Plausible;
+import org.hotlap.ros2.internal.topics.Stamps;
+import org.hotlap.vehicle.link.CarEnd;
+import org.hotlap.vehicle.link.Demand;
+import org.hotlap.vehicle.link.DriveByWire;
+import org.hotlap.vehicle.link.Inlet;
+
+/** Publishes the stack's commands and its heartbeat. */
+public final class Commands {
+    private final DriveByWire units;
+    private final Inlet inlet;
+    private final Publisher<Autonoma.VehicleInputs> inputs;
+    private final Publisher<Autonoma.ToRaptor> heartbeat;
+
+    public Commands(ChassisRoutes routes, Participant participant, Inlet inlet) {
+        units = routes.units();
+        this.inlet = inlet;
+        inputs = participant.publish(routes.inputs().topic());
+        heartbeat = participant.publish(routes.heartbeat().topic());
+    }
+
+    /** The simulators shift by one gear for each new request, so none is further than that from the engaged gear. */
+    public void send(Demand demand, OptionalInt engaged) {
+        var command = demand.command();
+        int gear = engaged.isEmpty()
+                ? command.gear()
+                : engaged.getAsInt() + Integer.signum(command.gear() - engaged.getAsInt());
+        var header = Stamps.now(ChassisRoutes.CAR_FRAME);
+        byte counter = (byte) units.counter(demand.sequence());
+        float pressure = (float) units.pressure(command.brake());
+        send(
+                inputs,
+                new Autonoma.VehicleInputs(
+                        header,
+                        (float) (command.throttle() * PER_CENT),
+                        counter,
+                        pressure,
+                        pressure / 2,
+                        pressure / 2,
+                        (byte) 0,
+                        counter,
+                        (float) units.motorAngle(command.steer()),
+                        counter,
+                        (byte) gear));
+        send(
+                heartbeat,
+                new Autonoma.ToRaptor(
+                        header,
+                        (byte) demand.trackFlag(),
+                        (byte) demand.vehicleFlag(),
+                        (byte) demand.state(),
+                        counter,
+                        (byte) units.carNumber(),
+                        false));
+    }
+
+    /** What a simulated car makes of these messages. */
+    public static List<Feed<?>> feeds(ChassisRoutes routes, CarEnd.Listener listener) {
+        String name = routes.inputs().topic().name();
+        return List.of(
+                routes.inputs().feed(message -> {
+                    var command = command(message, routes.units());
+                    listener.counter(name + " throttle_cmd_count", Byte.toUnsignedInt(message.throttleCmdCount()));
+                    listener.counter(name + " brake_cmd_count", Byte.toUnsignedInt(message.brakeCmdCount()));
+                    listener.counter(name + " steering_cmd_count", Byte.toUnsignedInt(message.steeringCmdCount()));
+                    listener.command(command);
+                }),
+                routes.heartbeat().feed(message -> listener.heartbeat(Byte.toUnsignedInt(message.ctState()))));
+    }
+
+    private static Command command(Autonoma.VehicleInputs message, DriveByWire units) {
+        // The brake fields that the dialect lacks are zero.
+        double pressure = message.brakeCmd() + message.brakeCmdFront() + message.brakeCmdRear();
+        Plausible.finite("a command", message.steeringCmd(), message.throttleCmd(), pressure);
+        return new Command(
+                units.steer(message.steeringCmd()),
+                Math.max(0, Math.min(1, message.throttleCmd() / PER_CENT)),
+                units.brake(pressure),
+                Byte.toUnsignedInt(message.gearCmd()));
+    }
+
+    private <T> void send(Publisher<T> publisher, T message) {
+        if (!publisher.send(message)) {
+            inlet.broken(publisher.topic().name(), "DDS did not take a message");
+        }
+    }
+}

@@ -1,0 +1,150 @@
+package org.hotlap.ros2.internal.chassis;
+
+import static org.hotlap.ros2.internal.chassis.ChassisRoutes.MBAR_PER_KPA;
+import static org.hotlap.ros2.internal.chassis.ChassisRoutes.PER_CENT;
+
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.hotlap.api.driving.Tick;
+import org.hotlap.api.sensing.Chassis;
+import org.hotlap.api.sensing.Wheels;
+import org.hotlap.messages.ros.Autonoma;
+import org.hotlap.messages.ros.Std;
+import org.hotlap.ros2.internal.topics.Feed;
+import org.hotlap.ros2.internal.topics.Plausible;
+import org.hotlap.ros2.internal.topics.Stamps;
+import org.hotlap.vehicle.Condition;
+import org.hotlap.vehicle.Gauge;
+import org.hotlap.vehicle.RaceControl;
+import org.hotlap.vehicle.link.DriveByWire;
+import org.hotlap.vehicle.link.Intake;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the car's reports into readings of the chassis, the wheels, its condition and race control. */
+public final class ReportReader {
+    /** The chassis falls silent when the engine's last report is this old, in seconds. */
+    private static final double ENGINE_REPORT_LIFE = 0.2;
+
+    private final ChassisRoutes routes;
+    private final DriveByWire units;
+    private final Intake intake;
+    private final Set<Gauge> live = EnumSet.noneOf(Gauge.class);
+    private volatile Autonoma.@Nullable PowertrainData engine;
+    private double engineTime;
+    private double conditionTime = Double.NEGATIVE_INFINITY;
+    private boolean heartbeatSeen;
+
+    public ReportReader(ChassisRoutes routes, Intake intake) {
+        this.routes = routes;
+        units = routes.units();
+        this.intake = intake;
+    }
+
+    public List<Feed<?>> feeds() {
+        return List.of(
+                routes.powertrain().feed(this::hear),
+                routes.vehicle().feed(this::hear),
+                routes.flags().feed(this::hear));
+    }
+
+    /** The engaged gear, once the car has reported it. Any thread may ask. */
+    public OptionalInt gear() {
+        var newest = engine;
+        return newest == null ? OptionalInt.empty() : OptionalInt.of(newest.currentGear());
+    }
+
+    private void hear(Autonoma.PowertrainData message) {
+        Plausible.finite("its engine speed", message.engineRpm());
+        engineTime = time(message.header());
+        engine = message;
+    }
+
+    private void hear(Autonoma.VehicleData message) {
+        var wheels = message.ws();
+        double pressure = message.frontBrakePressure() + message.rearBrakePressure();
+        Plausible.finite(
+                "a wheel's speed", wheels.frontLeft(), wheels.frontRight(), wheels.rearLeft(), wheels.rearRight());
+        Plausible.finite("an actuator's position", message.steeringWheelAngle(), message.accelPedalOutput(), pressure);
+        double time = time(message.header());
+        intake.systemState(Byte.toUnsignedInt(message.sysState()));
+        routes.sensor("wheels")
+                .ifPresent(sensor -> intake.accept(new Wheels(
+                        sensor,
+                        time,
+                        wheels.frontLeft() * DriveByWire.KMH,
+                        wheels.frontRight() * DriveByWire.KMH,
+                        wheels.rearLeft() * DriveByWire.KMH,
+                        wheels.rearRight() * DriveByWire.KMH)));
+        var power = engine;
+        if (power == null || time - engineTime > ENGINE_REPORT_LIFE) {
+            return;
+        }
+        routes.sensor("chassis")
+                .ifPresent(sensor -> intake.accept(new Chassis(
+                        sensor,
+                        time,
+                        units.steer(message.steeringWheelAngle()),
+                        message.accelPedalOutput() / PER_CENT,
+                        units.brake(pressure),
+                        Math.max(1, power.currentGear()),
+                        power.engineRpm() * DriveByWire.RPM)));
+        routes.sensor("condition")
+                .filter(sensor -> Math.abs(time - conditionTime) > sensor.period() - Tick.PERIOD / 2)
+                .ifPresent(sensor -> {
+                    conditionTime = time;
+                    intake.accept(Condition.of(sensor, time, levels(message, power), List.of()));
+                });
+    }
+
+    private void hear(Autonoma.RaceControl message) {
+        double time = time(message.header());
+        // AWSIM leaves the heartbeat at zero, which is no frozen counter.
+        heartbeatSeen |= message.baseToCarHeartbeat() != 0;
+        if (heartbeatSeen) {
+            intake.counter(
+                    routes.flags().topic().name() + " base_to_car_heartbeat",
+                    Byte.toUnsignedInt(message.baseToCarHeartbeat()));
+        }
+        routes.sensor("race-control")
+                .ifPresent(sensor -> intake.accept(new RaceControl(
+                        sensor,
+                        time,
+                        Byte.toUnsignedInt(message.trackFlag()),
+                        Byte.toUnsignedInt(message.vehFlag()),
+                        Byte.toUnsignedInt(message.roundTargetSpeed()) * DriveByWire.MPH)));
+    }
+
+    /** A simulator leaves at zero what it does not model, so a gauge counts from its first other value. */
+    private Map<Gauge, Double> levels(Autonoma.VehicleData car, Autonoma.PowertrainData power) {
+        var corners = List.of(car.fl(), car.fr(), car.rl(), car.rr());
+        var levels = new EnumMap<Gauge, Double>(Gauge.class);
+        levels.put(
+                Gauge.TYRE_TEMPERATURE,
+                corners.stream()
+                        .mapToDouble(Autonoma.Corner::tireTemperature)
+                        .min()
+                        .orElseThrow());
+        levels.put(Gauge.FUEL, (double) power.fuelLevel());
+        levels.put(Gauge.OIL_PRESSURE, (double) power.engineOilPressure());
+        levels.put(Gauge.FUEL_PRESSURE, (double) power.fuelPressure());
+        levels.put(Gauge.COOLANT_TEMPERATURE, (double) power.engineCoolantTemperature());
+        levels.put(Gauge.BATTERY_VOLTAGE, (double) car.batteryVoltage());
+        for (int i = 0; i < corners.size(); i++) {
+            levels.put(Gauge.TYRE_PRESSURES.get(i), corners.get(i).tirePressureGauge() / MBAR_PER_KPA);
+        }
+        levels.keySet().stream()
+                .filter(gauge -> !Objects.equals(levels.get(gauge), 0.0))
+                .forEach(live::add);
+        levels.keySet().retainAll(live);
+        return levels;
+    }
+
+    private double time(Std.Header header) {
+        return Stamps.time(intake, Stamps.ROS_CLOCK, header);
+    }
+}
