@@ -1,4 +1,4 @@
-// Drives the pit wall in Chromium as a race engineer would: node browser.cjs live|recording ADDRESS [PICTURE.png]
+// Drives the pit wall in Chromium as a race engineer would: node browser.cjs live|lossy|recording ADDRESS [PICTURE.png]
 // The race has a car named <script> on pole with a ceiling of 60 m/s. It prints what went wrong, and then fails.
 const assert = require("node:assert/strict");
 const { chromium } = require("playwright-core");
@@ -25,11 +25,32 @@ const isDrawn = (page, selector) =>
   }, selector, { polling: 300 });
 
 /** @param {Page} page */
-async function live(page) {
+async function watch(page) {
   await shows(page, "#link", "Live");
   await shows(page, "#standings", "<script>");
   await shows(page, "#sensors", "chassis");
+  await shows(page, "#tiles div", /^Coolant\d+ °C$/);
   await isDrawn(page, "#map");
+  await isDrawn(page, ".plot canvas");
+}
+
+/** @param {Page} page */
+async function stop(page) {
+  await page.click("#stop");
+  await shows(page, "#receipt", "Safe stop for <script>: accepted");
+  await shows(page, "#speed", /^0\.0$/);
+}
+
+/** @param {Page} page */
+async function lossy(page) {
+  await watch(page);
+  await stop(page);
+  await shows(page, "#events li", "safe stop");
+}
+
+/** @param {Page} page */
+async function live(page) {
+  await watch(page);
 
   await page.selectOption("#swap-strategy", "purepursuit");
   await page.click("#swap button");
@@ -39,9 +60,7 @@ async function live(page) {
   await page.click("#limit button");
   await shows(page, "#receipt", "above the profile's ceiling of 60 m/s");
 
-  await page.click("#stop");
-  await shows(page, "#receipt", "Safe stop for <script>: accepted");
-  await shows(page, "#speed", /^0\.0$/);
+  await stop(page);
 
   await page.route("**/feed*", (route) => route.fulfill({ json: { live: true, run: 0, next: 0, bulletins: [] } }));
   await shows(page, "body.stale #link", "No data for");
@@ -83,7 +102,7 @@ async function main() {
     page.on("pageerror", (error) => complaints.push(String(error.stack)));
     page.on("request", (request) => new URL(request.url()).origin !== new URL(address).origin && complaints.push(request.url()));
     await page.goto(address);
-    await (scenario === "live" ? live : recording)(page);
+    await (scenario === "live" ? live : scenario === "lossy" ? lossy : recording)(page);
     assert.equal(await page.locator("script").count(), 1);
     if (picture) await page.screenshot({ path: picture });
   } finally {

@@ -5,6 +5,22 @@ import { fill, make, part } from "./dom.js";
 const LASTS_S = 4;
 const LOAD_SPAN_S = 3;
 
+/** As parts of the nominal rate. Sensors that are not well are listed first. */
+const GOOD_RATE = 0.85;
+const POOR_RATE = 0.4;
+
+/** @type {[string, number, ...string[]][]} A tile's name and decimals, and the gauges that it shows. */
+const GAUGES = [
+  ["Tyres", 0, "tyre temperature"],
+  ["Fuel", 1, "fuel"],
+  ["Oil", 0, "oil pressure"],
+  ["Coolant", 0, "coolant temperature"],
+  ["Fuel pressure", 0, "fuel pressure"],
+  ["Fronts, kPa", 0, "front left tyre pressure", "front right tyre pressure"],
+  ["Rears, kPa", 0, "rear left tyre pressure", "rear right tyre pressure"],
+  ["Battery", 1, "battery voltage"],
+];
+
 /** @param {View} view */
 export function drawHealth(view) {
   const report = view.store.at("health", view.car, view.now);
@@ -15,7 +31,7 @@ export function drawHealth(view) {
   fill(part("concerns"), health && concerns.length === 0 ? [make("li", "good", "Watchdogs: nothing to report")] : concerns);
   fill(part("tiles"), tiles(health, view));
   fill(part("slots"), (health?.slots ?? []).map(slotRow));
-  fill(part("sensors"), (health?.sensors ?? []).map(sensorRow));
+  fill(part("sensors"), [...(health?.sensors ?? [])].sort((a, b) => Number(isWell(a)) - Number(isWell(b))).map(sensorRow));
 }
 
 /**
@@ -30,9 +46,8 @@ function tiles(health, { store, venue, now, car }) {
     tile("Speed limit", health?.speed_limit_mps, 1, "m/s"),
     tile("Ceiling", venue.cars[car].ceiling_mps, 1, "m/s"),
     tile("Position ±", health?.position_error_m, 2, "m"),
-    tile("Tyres", health?.tyres_c, 0, "°C"),
     tile("Grip", health && 100 * health.grip, 0, "%"),
-    tile("Fuel", health?.fuel_l, 1, "l"),
+    ...GAUGES.map(([name, decimals, ...labels]) => gauge(name, decimals, labels, health)),
     tile("CPU", load && 100 * load, 0, "%"),
     tile("Heap", latest?.heap_mb, 0, "MB"),
     tile("Late calls", health?.slots.reduce((sum, slot) => sum + slot.late, 0), 0, ""),
@@ -49,6 +64,20 @@ function tile(name, value, decimals, unit) {
   return make("div", "", make("span", "dim", name), make("b", "", value === undefined ? "–" : `${value.toFixed(decimals)} ${unit}`));
 }
 
+/**
+ * A gauge that a concern names stands out.
+ * @param {string} name
+ * @param {number} decimals
+ * @param {string[]} labels
+ * @param {Health | undefined} health
+ */
+function gauge(name, decimals, labels, health) {
+  const levels = labels.map((wanted) => health?.gauges.find(({ label }) => label === wanted));
+  const figures = levels.map((level) => level?.value.toFixed(decimals) ?? "–").join(" · ");
+  const amiss = labels.some((label) => health?.concerns.some((concern) => new RegExp(`the ${label} (is|has)`).test(concern)));
+  return make("div", amiss ? "amiss" : "", make("span", "dim", name), make("b", "", levels.length === 1 ? `${figures} ${levels[0]?.unit ?? ""}` : figures));
+}
+
 /** @param {SlotHealth} slot */
 function slotRow({ slot, in_charge, fallback, warming_up, late, p99_ms }) {
   const name = make("td", in_charge ? "name" : "name bad", in_charge ?? "none", make("span", "warn", warming_up ? ` → ${warming_up}` : ""));
@@ -57,9 +86,14 @@ function slotRow({ slot, in_charge, fallback, warming_up, late, p99_ms }) {
 }
 
 /** @param {SensorHealth} sensor */
+function isWell({ hz, nominal_hz, solution = "rtk-fixed" }) {
+  return hz >= GOOD_RATE * nominal_hz && solution === "rtk-fixed";
+}
+
+/** @param {SensorHealth} sensor */
 function sensorRow({ name, hz, nominal_hz, solution }) {
   const share = hz / nominal_hz;
-  const rate = share >= 0.85 ? "good" : share >= 0.4 ? "warn" : "bad";
+  const rate = share >= GOOD_RATE ? "good" : share >= POOR_RATE ? "warn" : "bad";
   const fix = solution === "rtk-fixed" ? "good" : solution === "none" ? "bad" : "warn";
   return make("tr", "",
     make("td", "name", make("span", rate, "● "), name),

@@ -9,8 +9,9 @@
  * @typedef {{x: number, y: number, yaw: number, s: number, opponents: number[][], signals: Record<string, number>}} Motion
  * @typedef {{slot: string, in_charge?: string, fallback?: string, warming_up?: string, late: number, p99_ms: number}} SlotHealth
  * @typedef {{name: string, hz: number, nominal_hz: number, solution?: string}} SensorHealth
+ * @typedef {{label: string, value: number, unit: string}} Level
  * @typedef {{slots: SlotHealth[], sensors: SensorHealth[], concerns: string[], speed_limit_mps?: number, grip: number,
- *   position_error_m?: number, tyres_c?: number, fuel_l?: number, track_flag?: string, vehicle_flag?: string}} Health
+ *   position_error_m?: number, gauges: Level[], track_flag?: string, vehicle_flag?: string}} Health
  * @typedef {{car: number, status: string, laps: number, behind_m: number, last_s?: number, best_s?: number}} Standing
  * @typedef {{standings: Standing[], cpu_s: number, wall_s: number, heap_mb: number}} Field
  * @typedef {{id: number, kind: string, detail: string, lap_s?: number}} Happening

@@ -70,7 +70,7 @@ public final class Hotlap {
         return run.json();
     }
 
-    static JsonNode parse(String json) {
+    public static JsonNode parse(String json) {
         try {
             return new ObjectMapper().readTree(json);
         } catch (IOException e) {

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.hotlap.itests.Hotlap;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -14,7 +15,7 @@ class PitWallIT {
     @TempDir
     Path folder;
 
-    @org.junit.jupiter.api.BeforeEach
+    @BeforeEach
     void needsABrowser() {
         Tools.required("HOTLAP_CHROMIUM");
     }
@@ -29,6 +30,18 @@ class PitWallIT {
         }
         assertThat(Hotlap.json("replay", recording).get("identical").asBoolean())
                 .isTrue();
+    }
+
+    @Test
+    void withThirtyPercentOfPacketsLostThePageWorksAndAStopArrives() throws IOException, InterruptedException {
+        var profile = Files.writeString(folder.resolve("lossy.yaml"), "cars: [<script>]\nspeed_limit_mps: 15");
+        var key = Files.writeString(folder.resolve("radio.key"), "5a".repeat(32));
+        try (var race = new Running("race", profile, "--radio", "127.0.0.1:0", "--radio-key", key);
+                var air = new BadAir(race.radio().address(), 0.3);
+                var wall = new Running(
+                        "pitwall", "--radio", "127.0.0.1:" + air.address().getPort(), "--radio-key", key)) {
+            assertThat(Tools.node("browser.cjs", "lossy", wall.address()).err()).isEmpty();
+        }
     }
 
     @Test

@@ -5,11 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.OptionalLong;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
 import org.hotlap.files.TextFile;
 import org.hotlap.itests.Hotlap;
+import org.hotlap.pitwall.radio.Frequency;
+import org.hotlap.remote.Remote;
 
 /** A command that runs beside a test, and ends with it. */
 final class Running implements AutoCloseable {
@@ -35,6 +38,12 @@ final class Running implements AutoCloseable {
                 .findFirst()
                 .orElseThrow()
                 .group();
+    }
+
+    /** The cars' radio, once it has been announced. */
+    Frequency radio() throws InterruptedException {
+        await(() -> Files.exists(Remote.folder().resolve(process.pid() + ".radio")));
+        return Frequency.find(OptionalLong.of(process.pid()));
     }
 
     void await(BooleanSupplier condition) throws InterruptedException {

@@ -11,15 +11,24 @@ final class Chunk {
     /** Neither format packs better than this, so a larger claim is false and earns no memory. */
     private static final long BEST_RATIO = 33_000;
 
-    private static final int FASTEST_LEVEL = 1;
+    /** Without entropy coding, which doubles the time for a cloud and saves a twelfth of its size. */
+    private static final int LEVEL = -1;
 
     private Chunk() {}
 
-    static ByteBuffer pack(ByteBuffer records) {
-        byte[] packed = new byte[(int) Zstd.compressBound(records.remaining())];
+    /** Appends the packed records, after their length. */
+    static void pack(ByteBuffer records, RecordBuffer out) {
+        var room = out.room(Long.BYTES + (int) Zstd.compressBound(records.remaining()));
+        int start = room.position() + Long.BYTES;
         long size = Zstd.compressByteArray(
-                packed, 0, packed.length, records.array(), records.arrayOffset(), records.remaining(), FASTEST_LEVEL);
-        return ByteBuffer.wrap(packed, 0, (int) size);
+                room.array(),
+                start,
+                room.capacity() - start,
+                records.array(),
+                records.arrayOffset(),
+                records.remaining(),
+                LEVEL);
+        room.putLong(size).position(start + (int) size);
     }
 
     /** The records of a chunk, given its fields. */

@@ -20,6 +20,7 @@ public final class McapWriter {
     private final Map<Schema, Integer> schemaIds = new HashMap<>();
     private final List<Stream> streams = new ArrayList<>();
     private final RecordBuffer chunk = new RecordBuffer();
+    private final RecordBuffer out = new RecordBuffer();
     private final RecordBuffer schemas = new RecordBuffer();
     private final RecordBuffer channels = new RecordBuffer();
     private final RecordBuffer chunkIndexes = new RecordBuffer();
@@ -100,14 +101,12 @@ public final class McapWriter {
         if (chunk.size() == 0) {
             return;
         }
-        var packed = Chunk.pack(chunk.view());
-        var out = new RecordBuffer();
+        out.clear();
         out.begin(Format.CHUNK).u64(chunkSpan.first()).u64(chunkSpan.last).u64(chunk.size());
-        out.u32(Format.checksum(chunk.view()))
-                .text(Chunk.ZSTD)
-                .u64(packed.remaining())
-                .raw(packed)
-                .end();
+        out.u32(Format.checksum(chunk.view())).text(Chunk.ZSTD);
+        int packedStart = out.size() + Long.BYTES;
+        Chunk.pack(chunk.view(), out);
+        out.end();
         int chunkLength = out.size();
         var offsets = new RecordBuffer();
         for (int id = 1; id <= streams.size(); id++) {
@@ -125,7 +124,11 @@ public final class McapWriter {
                 .u64(position)
                 .u64(chunkLength);
         chunkIndexes.sized(offsets.view()).u64((long) out.size() - chunkLength);
-        chunkIndexes.text(Chunk.ZSTD).u64(packed.remaining()).u64(chunk.size()).end();
+        chunkIndexes
+                .text(Chunk.ZSTD)
+                .u64((long) chunkLength - packedStart)
+                .u64(chunk.size())
+                .end();
         chunkCount++;
         chunk.clear();
         chunkSpan = new Span();

@@ -73,7 +73,8 @@ final class RecordBuffer {
         bytes.clear();
     }
 
-    private ByteBuffer room(int count) {
+    /** The memory itself, placed at the end, with room for so many more bytes. */
+    ByteBuffer room(int count) {
         if (bytes.remaining() < count) {
             bytes = ByteBuffer.allocate(Math.max(2 * bytes.capacity(), size() + count))
                     .order(ByteOrder.LITTLE_ENDIAN)

@@ -6,13 +6,16 @@ import java.net.DatagramSocket;
 import java.net.InetSocketAddress;
 import java.net.SocketAddress;
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.IntPredicate;
 import org.hotlap.api.BadInputException;
 
 /** A UDP socket that sends and hears signed packets. It counts those that it refuses, and names the first. */
 final class Antenna implements AutoCloseable {
     private final DatagramSocket socket;
     private final Key key;
-    private final java.util.concurrent.atomic.AtomicLong refused = new java.util.concurrent.atomic.AtomicLong();
+    private final AtomicLong refused = new AtomicLong();
 
     interface Listener {
         void heard(Packet packet, SocketAddress from) throws Packet.Unreadable;
@@ -51,7 +54,7 @@ final class Antenna implements AutoCloseable {
     }
 
     /** Sends a packet if its size in bytes, with the carrier's, is granted. */
-    void send(Packet packet, SocketAddress to, java.util.function.IntPredicate granted) {
+    void send(Packet packet, SocketAddress to, IntPredicate granted) {
         packet.seal(key)
                 .filter(bytes -> granted.test(bytes.length + Packet.CARRIER_BYTES))
                 .ifPresent(bytes -> {
@@ -72,7 +75,7 @@ final class Antenna implements AutoCloseable {
         start("radio-out", () -> {
             while (isOpen()) {
                 work.run();
-                java.util.concurrent.locks.LockSupport.parkNanos(milliseconds * 1_000_000);
+                LockSupport.parkNanos(milliseconds * 1_000_000);
             }
         });
     }

@@ -26,6 +26,7 @@ public final class CarRadio implements Bulletin.Sink, AutoCloseable {
     private final long session = Key.identity();
     private final long epoch = Antenna.milliseconds();
     private final Map<Long, Wall> walls = new ConcurrentHashMap<>();
+    private final Map<Integer, String> outOfReach = new ConcurrentHashMap<>();
     private final Programme programme = new Programme();
     private final Allowance allowance;
     private volatile boolean awaited;
@@ -62,6 +63,15 @@ public final class CarRadio implements Bulletin.Sink, AutoCloseable {
         return awaited && !heard;
     }
 
+    /** Says whether the car of that place on the grid and that name can hear and be heard, as all can at first. */
+    public void reach(int car, String name, boolean reached) {
+        if (reached) {
+            outOfReach.remove(car);
+        } else {
+            outOfReach.put(car, name);
+        }
+    }
+
     @Override
     public boolean listens() {
         return heard;
@@ -84,9 +94,12 @@ public final class CarRadio implements Bulletin.Sink, AutoCloseable {
         if (packet.type() == Packet.Type.HELLO && !current) {
             antenna.send(new Packet(Packet.Type.WELCOME, session, packet.wall(), now, ""), from);
         } else if (packet.type() == Packet.Type.ORDER && packet.session() == session) {
+            var numbered = packet.body(Order.Numbered.class);
             var gate = current ? note(packet, from, now).gate() : new Gate(operator);
-            var receipt = gate.admit(packet.body(Order.Numbered.class), packet.clock(), now);
-            antenna.send(new Packet(Packet.Type.RECEIPT, session, packet.wall(), now, Json.write(receipt)), from);
+            if (!outOfReach.containsValue(numbered.order().car())) {
+                String receipt = Json.write(gate.admit(numbered, packet.clock(), now));
+                antenna.send(new Packet(Packet.Type.RECEIPT, session, packet.wall(), now, receipt), from);
+            }
         } else if (current && (packet.type() == Packet.Type.HELLO || packet.type() == Packet.Type.GOODBYE)) {
             note(packet, from, now);
         }
@@ -122,6 +135,7 @@ public final class CarRadio implements Bulletin.Sink, AutoCloseable {
         long now = clock();
         var present = review(now, false);
         var round = programme.next(present.stream().anyMatch(wall -> now - wall.joinedAt() < NEWCOMER_MS));
+        round.removeIf(bulletin -> outOfReach.containsKey(bulletin.car()));
         for (var bulletin : present.isEmpty() ? List.<Bulletin>of() : round) {
             String json = bulletin.json();
             boolean essential = bulletin.group() != Bulletin.Group.PATHS;

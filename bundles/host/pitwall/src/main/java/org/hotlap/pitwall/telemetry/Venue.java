@@ -40,11 +40,12 @@ record Venue(
         bulletins.add(new Bulletin(Group.SETUP, "venue", Bulletin.ALL, 0, () -> of(profile, pieces, catalogue)));
         for (int i = 0; i < pieces; i++) {
             double from = i * track.length() / pieces;
-            Function<DoubleUnaryOperator, long[]> along =
-                    offset -> Polylines.steps(IntStream.rangeClosed(0, STATIONS_PER_PIECE)
+            Function<DoubleUnaryOperator, long[]> along = offset -> Polylines.steps(
+                    IntStream.rangeClosed(0, STATIONS_PER_PIECE)
                             .mapToDouble(station -> from + station * track.length() / pieces / STATIONS_PER_PIECE)
                             .mapToObj(s -> track.toWorld(s, offset.applyAsDouble(s)))
-                            .toList());
+                            .toList(),
+                    STATIONS_PER_PIECE + 1);
             bulletins.add(new Bulletin(
                     Group.SETUP,
                     "piece:" + i,

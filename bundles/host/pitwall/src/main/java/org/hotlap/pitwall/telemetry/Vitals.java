@@ -37,10 +37,11 @@ final class Vitals {
             @Nullable Double speedLimitMps,
             double grip,
             @Nullable Double positionErrorM,
-            @Nullable Double tyresC,
-            @Nullable Double fuelL,
+            List<Level> gauges,
             @Nullable String trackFlag,
             @Nullable String vehicleFlag) {}
+
+    record Level(String label, double value, String unit) {}
 
     record SlotHealth(
             String slot,
@@ -61,7 +62,6 @@ final class Vitals {
     }
 
     void note(Reading reading) {
-
         counts.computeIfAbsent(reading.sensor().name(), name -> new long[1])[0]++;
         if (reading instanceof Condition latest) {
             condition = latest;
@@ -90,7 +90,7 @@ final class Vitals {
                 count[0] = 0;
             }
         }
-        var tyres = condition;
+        var levels = condition == null ? List.<Condition.Level>of() : condition.levels();
         var shown = flags;
         return () -> new Health(
                 status.slots().stream().map(slot -> slot(slot, status)).toList(),
@@ -99,8 +99,12 @@ final class Vitals {
                 status.speedLimitMps(),
                 rounded(status.grip(), 2),
                 positionError == null ? null : rounded(positionError, 3),
-                tyres == null ? null : rounded(tyres.tyreTemperature(), 0),
-                tyres == null ? null : rounded(tyres.fuel(), 1),
+                levels.stream()
+                        .map(level -> new Level(
+                                level.gauge().label(),
+                                rounded(level.value(), 1),
+                                level.gauge().unit()))
+                        .toList(),
                 shown == null
                         ? null
                         : TrackFlag.of(shown.trackFlag()).map(Profile::word).orElse("unknown"),

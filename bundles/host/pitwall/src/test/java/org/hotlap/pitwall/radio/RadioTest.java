@@ -2,37 +2,21 @@ package org.hotlap.pitwall.radio;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
 import java.util.List;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BooleanSupplier;
 import org.hotlap.cli.Json;
-import org.hotlap.pitwall.telemetry.Bulletin;
-import org.hotlap.pitwall.telemetry.Bulletin.Group;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
 @Timeout(60)
-class RadioTest implements WallRadio.Listener {
+class RadioTest {
     private static final Order STOP = new Order("red", "stop", null, null, null);
 
     private final Frequency frequency = Frequency.local();
     private final List<Order> obeyed = new CopyOnWriteArrayList<>();
-    private final Set<String> heard = ConcurrentHashMap.newKeySet();
     private final CarRadio cars = new CarRadio(frequency.address(), frequency.key(), 256, obeyed::add);
-
-    @Override
-    public void restarted() {
-        heard.clear();
-    }
-
-    @Override
-    public void bulletin(String json) {
-        heard.add(json);
-    }
 
     @AfterEach
     void close() {
@@ -42,38 +26,6 @@ class RadioTest implements WallRadio.Listener {
     private static void await(BooleanSupplier condition) throws InterruptedException {
         while (!condition.getAsBoolean()) {
             Thread.sleep(20);
-        }
-    }
-
-    @Test
-    void throughThirtyPercentLossTheTrackAndEveryEventArriveAndEachStopOnce() throws IOException, InterruptedException {
-        for (int i = 0; i < 10; i++) {
-            cars.post(new Bulletin(Group.SETUP, "piece:" + i, Bulletin.ALL, 0, () -> 0));
-            cars.post(new Bulletin(Group.EVENTS, "event", 0, i, () -> 0));
-        }
-        try (var air = new BadAir(cars.address(), 0.3);
-                var wall = new WallRadio(air.address(), frequency.key(), this)) {
-            await(() -> heard.size() == 20);
-            for (int i = 0; i < 10; i++) {
-                assertThat(wall.send(STOP).accepted()).isTrue();
-            }
-            assertThat(obeyed).hasSize(10).containsOnly(STOP);
-        }
-    }
-
-    @Test
-    void silenceIsALostLinkAndAGoodbyeIsNot() throws IOException, InterruptedException {
-        try (var air = new BadAir(cars.address(), 0)) {
-            var wall = new WallRadio(air.address(), frequency.key(), this);
-            assertThat(cars.isLost()).isFalse();
-            await(cars::listens);
-            air.loss = 1;
-            await(cars::isLost);
-            air.loss = 0;
-            await(cars::listens);
-            wall.close();
-            await(() -> !cars.listens());
-            assertThat(cars.isLost()).isFalse();
         }
     }
 

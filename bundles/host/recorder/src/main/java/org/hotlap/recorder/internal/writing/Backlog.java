@@ -19,6 +19,9 @@ public final class Backlog {
     /** The writer is woken for this many items, and otherwise sleeps until its time. */
     private static final int BATCH_ITEMS = 1000;
 
+    /** Or for this many bytes of scans, so that they are gone before the garbage collector would have to copy them. */
+    private static final long BATCH_SCAN_BYTES = 1 << 20;
+
     private final boolean mayWait;
     private List<Item> items = new ArrayList<>();
     private long scanBytes;
@@ -90,6 +93,6 @@ public final class Backlog {
     }
 
     private boolean isRipe() {
-        return items.size() >= BATCH_ITEMS || scanBytes >= MAX_SCAN_BYTES / 4;
+        return items.size() >= BATCH_ITEMS || scanBytes >= BATCH_SCAN_BYTES;
     }
 }

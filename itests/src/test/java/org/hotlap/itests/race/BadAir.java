@@ -1,4 +1,4 @@
-package org.hotlap.pitwall.radio;
+package org.hotlap.itests.race;
 
 import java.io.IOException;
 import java.net.DatagramPacket;
@@ -11,6 +11,8 @@ import java.util.SplittableRandom;
 
 /** Stands between a wall and the cars on loopback. It loses some packets, holds some back, and sends every order twice. */
 final class BadAir implements AutoCloseable {
+    private static final int MOST_BYTES = 65_536;
+
     private final DatagramSocket socket = new DatagramSocket(0, InetAddress.getLoopbackAddress());
     private final SplittableRandom random = new SplittableRandom(1);
     volatile double loss;
@@ -29,7 +31,7 @@ final class BadAir implements AutoCloseable {
         var held = new ArrayDeque<DatagramPacket>();
         try {
             while (true) {
-                var packet = new DatagramPacket(new byte[Packet.MAX_BYTES], Packet.MAX_BYTES);
+                var packet = new DatagramPacket(new byte[MOST_BYTES], MOST_BYTES);
                 socket.receive(packet);
                 boolean down = packet.getSocketAddress().equals(cars);
                 wall = down ? wall : packet.getSocketAddress();

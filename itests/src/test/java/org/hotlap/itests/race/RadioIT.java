@@ -1,0 +1,113 @@
+package org.hotlap.itests.race;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BooleanSupplier;
+import org.hotlap.itests.Hotlap;
+import org.hotlap.pitwall.radio.CarRadio;
+import org.hotlap.pitwall.radio.Frequency;
+import org.hotlap.pitwall.radio.Order;
+import org.hotlap.pitwall.radio.WallRadio;
+import org.hotlap.pitwall.telemetry.Bulletin;
+import org.hotlap.pitwall.telemetry.Bulletin.Group;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The radio through bad air, and when a profile takes it from a car. */
+@Timeout(180)
+class RadioIT implements WallRadio.Listener {
+    private static final Order STOP = new Order("red", "stop", null, null, null);
+
+    private final Frequency frequency = Frequency.local();
+    private final List<Order> obeyed = new CopyOnWriteArrayList<>();
+    private final Set<String> heard = ConcurrentHashMap.newKeySet();
+    private final CarRadio cars = new CarRadio(frequency.address(), frequency.key(), 256, obeyed::add);
+
+    @Override
+    public void restarted() {
+        heard.clear();
+    }
+
+    @Override
+    public void bulletin(String json) {
+        heard.add(json);
+    }
+
+    @AfterEach
+    void close() {
+        cars.close();
+    }
+
+    private static void await(BooleanSupplier condition) throws InterruptedException {
+        while (!condition.getAsBoolean()) {
+            Thread.sleep(20);
+        }
+    }
+
+    @Test
+    void throughThirtyPercentLossTheTrackAndEveryEventArriveAndEachStopOnce() throws IOException, InterruptedException {
+        for (int i = 0; i < 10; i++) {
+            cars.post(new Bulletin(Group.SETUP, "piece:" + i, Bulletin.ALL, 0, () -> 0));
+            cars.post(new Bulletin(Group.EVENTS, "event", 0, i, () -> 0));
+        }
+        try (var air = new BadAir(cars.address(), 0.3);
+                var wall = new WallRadio(air.address(), frequency.key(), this)) {
+            await(() -> heard.size() == 20);
+            for (int i = 0; i < 10; i++) {
+                assertThat(wall.send(STOP).accepted()).isTrue();
+            }
+            assertThat(obeyed).hasSize(10).containsOnly(STOP);
+        }
+    }
+
+    @Test
+    void silenceIsALostLinkAndAGoodbyeIsNot() throws IOException, InterruptedException {
+        try (var air = new BadAir(cars.address(), 0)) {
+            var wall = new WallRadio(air.address(), frequency.key(), this);
+            assertThat(cars.isLost()).isFalse();
+            await(cars::listens);
+            air.loss = 1;
+            await(cars::isLost);
+            air.loss = 0;
+            await(cars::listens);
+            wall.close();
+            await(() -> !cars.listens());
+            assertThat(cars.isLost()).isFalse();
+        }
+    }
+
+    @Test
+    void aCarWithTheFaultRadioLossNeitherHearsNorIsHeard(@TempDir Path folder)
+            throws IOException, InterruptedException {
+        var profile = Files.writeString(
+                folder.resolve("deaf.yaml"), "cars: [red, blue]\nevents: [{at_s: 0, car: red, fault: radio-loss}]");
+        try (var race = new Running("race", profile, "--realtime")) {
+            var found = race.radio();
+            try (var wall = new WallRadio(found.address(), found.key(), this)) {
+                await(() -> hasMotionOf(1));
+                assertThat(wall.send(STOP).detail()).contains("has not answered");
+                assertThat(wall.send(new Order("blue", "stop", null, null, null))
+                                .accepted())
+                        .isTrue();
+                assertThat(hasMotionOf(0)).isFalse();
+            }
+        }
+    }
+
+    private boolean hasMotionOf(int car) {
+        return heard.stream()
+                .map(Hotlap::parse)
+                .anyMatch(bulletin -> bulletin.get("kind").asText().equals("motion")
+                        && bulletin.get("car").asInt() == car
+                        && bulletin.get("t").asDouble() > 1);
+    }
+}
