@@ -1,0 +1,121 @@
+package org.hotlap.driver.internal.proving;
+
+import org.hotlap.api.car.Body;
+import org.hotlap.api.car.Car;
+import org.hotlap.car.Maths;
+import java.util.Optional;
+import org.hotlap.api.driving.Tick;
+
+import static org.hotlap.driver.internal.proving.Mistake.degrees;
+
+import org.hotlap.api.driving.Command;
+
+/**
+ * The first metres, with a weave of less than a centimetre laid over the steering.
+ *
+ * <p>At walking pace the tyres do not slip, so the road-wheel angle is δ = L r / v. A line fitted through that against
+ * the commands has the steering's sign and ratio for a slope, and crosses zero where the car runs straight. The rear
+ * axle goes where the car points, which tests the heading.
+ */
+public final class Walk {
+    /** In m/s: the pace, and the least at which anything is learned. */
+    public static final double PACE = 2;
+
+    private static final double ROLLING = 0.8;
+    /** In metres: of the walk, of one weave, and before a gross mistake can be told. */
+    private static final double LENGTH = 8;
+
+    private static final double WAVELENGTH = 4;
+    private static final double FIRST_VERDICT = 2;
+    private static final double WEAVE = Math.toRadians(3);
+    /** The slope below which the steering is reversed, and those between which it is right. */
+    private static final double REVERSED = -0.3;
+
+    private static final double LEAST_SLOPE = 0.7;
+    private static final double MOST_SLOPE = 1.3;
+    private static final double ZERO_TOLERANCE = Math.toRadians(0.75);
+    private static final double HEADING_TOLERANCE = Math.toRadians(4);
+
+    private final Body body;
+    private final double lock;
+    private final double response;
+    private final Bearings bearings;
+    private double distance;
+    private double expected;
+    private int samples;
+    private double sumExpected;
+    private double sumSeen;
+    private double sumSquares;
+    private double sumProducts;
+    private double forward;
+    private double sideways;
+
+    public Walk(Car car, Bearings bearings) {
+        this.bearings = bearings;
+        body = car.body();
+        lock = car.steering().maxAngle();
+        response = Maths.lagStep(Tick.PERIOD, car.steering().delay() + car.steering().lag());
+    }
+
+    /** Takes one tick's command, and gives it back with the weave. */
+    public Command step(Command wanted) {
+        double steer = Maths.clamp(wanted.steer() + WEAVE * Math.sin(2 * Math.PI * distance / WAVELENGTH), -lock, lock);
+        double speed = bearings.speed();
+        if (speed > ROLLING) {
+            distance += speed * Tick.PERIOD;
+            learnSteering(Math.atan(body.wheelbase() * bearings.yawRate() / speed));
+            bearings.yaw().ifPresent(this::learnHeading);
+        }
+        expected += response * (steer - expected);
+        return wanted.withSteer(steer);
+    }
+
+    public boolean over() {
+        return distance >= LENGTH;
+    }
+
+    public Optional<Mistake> verdict() {
+        if (distance < FIRST_VERDICT) {
+            return Optional.empty();
+        }
+        double slope = (samples * sumProducts - sumExpected * sumSeen) / (samples * sumSquares - sumExpected * sumExpected);
+        double crab = Math.atan2(sideways, forward);
+        if (slope < REVERSED) {
+            return Mistake.of("reversed", "reversed steering: the car turns the other way than it is steered. Check the"
+                    + " steering's reversed, and the IMU's mount");
+        }
+        if (Math.abs(crab) > HEADING_TOLERANCE) {
+            return Mistake.of("crab", "the car travels " + degrees(crab) + " to the left of its heading: take that from the heading's yaw_deg");
+        }
+        return over() ? fineVerdict(slope) : Optional.empty();
+    }
+
+    private Optional<Mistake> fineVerdict(double slope) {
+        if (!(slope >= LEAST_SLOPE && slope <= MOST_SLOPE)) {
+            return Mistake.of("ratio", "the car turns " + Math.round(100 * slope)
+                    + "% as much as it is steered: check the link's steering_ratio");
+        }
+        double zero = (sumExpected - sumSeen / slope) / samples;
+        return Math.abs(zero) > ZERO_TOLERANCE
+                ? Mistake.of("zero", "the car runs straight when it is steered " + degrees(zero) + " to the left: correct the steering's zero_deg")
+                : Optional.empty();
+    }
+
+    private void learnSteering(double seen) {
+        samples++;
+        sumExpected += expected;
+        sumSeen += seen;
+        sumSquares += expected * expected;
+        sumProducts += expected * seen;
+    }
+
+    /** An antenna ahead of the rear axle swings sideways at r times that distance. */
+    private void learnHeading(double yaw) {
+        for (var fix : bearings.fixes()) {
+            var velocity = fix.velocity();
+            double swing = bearings.yawRate() * (fix.sensor().mount().x() + body.toRearAxle());
+            forward += velocity.x() * Math.cos(yaw) + velocity.y() * Math.sin(yaw);
+            sideways += velocity.y() * Math.cos(yaw) - velocity.x() * Math.sin(yaw) - swing;
+        }
+    }
+}

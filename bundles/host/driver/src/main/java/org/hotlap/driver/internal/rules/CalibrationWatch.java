@@ -1,0 +1,152 @@
+package org.hotlap.driver.internal.rules;
+
+import org.hotlap.api.perception.Cloud;
+import org.hotlap.vehicle.calibration.FirstMetres;
+import org.hotlap.driver.internal.handover.Garage;
+import org.hotlap.vehicle.LinkHealth;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.hotlap.api.sensing.Readings;
+import org.hotlap.api.sensing.Sensor;
+import org.hotlap.api.Setup;
+import java.util.TreeMap;
+
+import org.hotlap.api.driving.Command;
+import org.hotlap.api.perception.Image;
+import org.hotlap.driver.internal.proving.Bearings;
+import org.hotlap.driver.internal.proving.ImageSize;
+import org.hotlap.driver.internal.proving.Mistake;
+import org.hotlap.driver.internal.proving.Standstill;
+import org.hotlap.driver.internal.proving.Walk;
+
+/**
+ * Holds the car until its calibration has been checked at rest, and then to walking pace until it has been proven. A
+ * mistake that is found at rest lapses when it is put right. One that the walk finds holds to the end of the run.
+ */
+final class CalibrationWatch {
+    /** In seconds: how long the car stands before each check, so that every sensor has spoken, and how long a wrong image counts. */
+    private static final double SETTLING = 0.5;
+
+    private static final double IMAGE_MEMORY = 1;
+    /** A car that is let go at this speed, in m/s, is past checking. */
+    private static final double UNDER_WAY = 3 * Walk.PACE;
+
+    private static final Concern WALKING = Concern.warning("at walking pace until steering and heading are proven");
+    private static final Concern TOO_LATE = Concern.warning("the calibration has not been proven: the car was already under way");
+    private static final Concern NO_MARK = Concern.warning("the car is far from its mark, so the survey has not been checked against that");
+
+    private final Setup setup;
+    private final FirstMetres terms;
+    private final Concerns concerns;
+    private final Bearings bearings;
+    private final Walk walk;
+    private final Map<String, Cloud> sweeps = new TreeMap<>();
+    private Optional<Mistake> mistake = Optional.empty();
+    private Stage stage;
+    private double restingSince = Double.NaN;
+    private boolean free = true;
+    private boolean applied = true;
+
+    private enum Stage {
+        UNCHECKED,
+        CHECKED,
+        WALKING,
+        FAILED,
+        PROVEN
+    }
+
+    /** Without the first metres, or without the sensors for them, only the size of images is checked. */
+    CalibrationWatch(Garage garage, Optional<FirstMetres> firstMetres, Concerns concerns) {
+        this.concerns = concerns;
+        setup = garage.setup();
+        terms = firstMetres.orElse(FirstMetres.USUAL);
+        bearings = new Bearings(setup.sensors());
+        walk = new Walk(setup.car(), bearings);
+        var kinds = setup.sensors().stream().map(Sensor::kind).toList();
+        boolean possible = kinds.containsAll(List.of(Sensor.Kind.GNSS, Sensor.Kind.IMU));
+        stage = firstMetres.isPresent() && possible ? Stage.UNCHECKED : Stage.PROVEN;
+        if (stage != Stage.PROVEN) {
+            garage.listen(Sensor.Kind.GNSS, Sensor.Kind.HEADING, Sensor.Kind.IMU);
+        }
+    }
+
+    void hear(Readings readings) {
+        var fresh = readings.fresh();
+        for (int i = 0; i < fresh.size(); i++) {
+            var reading = fresh.get(i);
+            if (reading instanceof Image image) {
+                ImageSize.check(image).ifPresent(found -> concerns.raise(stop(found), IMAGE_MEMORY));
+            } else if (reading instanceof LinkHealth link) {
+                free = link.stops().isEmpty();
+                applied = link.applied();
+            } else if (reading instanceof Cloud sweep && standing()) {
+                sweeps.put(sweep.sensor().name(), sweep);
+            }
+        }
+        if (stage != Stage.PROVEN) {
+            bearings.hear(readings);
+        }
+    }
+
+    void review(double speed, double time) {
+        if (standing() && free && speed > UNDER_WAY && mistake.isEmpty()) {
+            stage = Stage.PROVEN;
+            concerns.raise(TOO_LATE, 0);
+        } else if (standing()) {
+            checkAtRest(time);
+        }
+        if (stage == Stage.WALKING) {
+            mistake = walk.verdict();
+            stage = mistake.isPresent() ? Stage.FAILED : walk.over() ? Stage.PROVEN : Stage.WALKING;
+            concerns.raise(WALKING, 0);
+        }
+        mistake.ifPresent(found -> concerns.raise(stop(found), 0));
+    }
+
+    /** In m/s. A stack that only listens is not held back. */
+    double speedLimit() {
+        return switch (applied ? stage : Stage.PROVEN) {
+            case UNCHECKED, FAILED -> 0;
+            case CHECKED, WALKING -> Walk.PACE;
+            case PROVEN -> Double.POSITIVE_INFINITY;
+        };
+    }
+
+    Command amend(Command wanted) {
+        return stage == Stage.WALKING && free ? walk.step(wanted) : wanted;
+    }
+
+    /** Why the car is not fit to be armed. */
+    Optional<String> objection() {
+        return mistake.map(Mistake::text)
+                .or(() -> Optional.of("it has not been checked yet: that takes an RTK fix and a heading, at rest")
+                        .filter(waiting -> stage == Stage.UNCHECKED));
+    }
+
+    private boolean standing() {
+        return stage == Stage.UNCHECKED || stage == Stage.CHECKED;
+    }
+
+    private void checkAtRest(double time) {
+        if (!bearings.atRest() || Double.isNaN(restingSince)) {
+            restingSince = time;
+            sweeps.clear();
+            // A car that the crew is pushing is checked again where it comes to rest.
+            stage = stage == Stage.CHECKED && free && applied && bearings.known() ? Stage.WALKING : stage;
+        } else if (time - restingSince >= SETTLING && bearings.known()) {
+            restingSince = time;
+            var standstill = new Standstill(setup.track(), terms, bearings);
+            var found = standstill.check(sweeps.values());
+            mistake = found.map(now -> mistake.filter(old -> old.subject().equals(now.subject())).orElse(now));
+            stage = found.isEmpty() ? Stage.CHECKED : Stage.UNCHECKED;
+            if (standstill.awayFromItsMark()) {
+                concerns.raise(NO_MARK, 2 * SETTLING);
+            }
+        }
+    }
+
+    private static Concern stop(Mistake mistake) {
+        return Concern.stop(mistake.text());
+    }
+}

@@ -1,0 +1,15 @@
+package org.hotlap.vehicle.calibration;
+
+import java.util.Optional;
+import org.hotlap.api.road.RoadPoint;
+
+/**
+ * Asks a driver to check its calibration at rest, and then to prove it at walking pace.
+ *
+ * @param mark a surveyed place on which the crew has stood the car's centre
+ * @param tolerance how far from the mark the car may be found, in metres
+ */
+public record FirstMetres(Optional<RoadPoint> mark, double tolerance) {
+    /** Without a mark. */
+    public static final FirstMetres USUAL = new FirstMetres(Optional.empty(), 0.5);
+}
