@@ -10,6 +10,7 @@ const LAYERS = [
   { kind: "paths:plan", label: "plan", colour: "#ffffff", width: 2.5 },
 ];
 const OTHER = { colour: "#52a9ffaa", width: 1, dash: undefined };
+const GHOST = "#c89bff";
 const PATHS_LAST_S = 1;
 const DASH_WIDTH = 200;
 const INSET = { width: 190, height: 130, margin: 14 };
@@ -95,6 +96,12 @@ function drawScene(pen, view, camera, detailed) {
   });
   const seen = close ? (view.store.motion(view.car, view.now)?.opponents ?? []) : [];
   stroke(pen, seen.map((pose) => project(placed(BOX, pose, view.venue.cars[view.car]))), "#dfe6ee99", 1);
+  for (const pose of detailed ? (view.store.motion(view.car, view.now)?.ghosts ?? []) : []) {
+    const [[x, y]] = project([pose]);
+    stroke(pen, [project(placed(BOX, pose, view.venue.cars[view.car]))], GHOST, close ? 1.5 : 6, close ? [4, 3] : undefined);
+    Object.assign(pen, { fillStyle: GHOST, textAlign: "center" });
+    pen.fillText("ghost", x, y - 12 - scale);
+  }
 }
 
 /**

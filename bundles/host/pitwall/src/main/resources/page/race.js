@@ -22,7 +22,8 @@ export function drawHeader({ store, venue, now, car }) {
   part("lap").textContent = leader ? `Lap ${Math.min(venue.laps, leader.laps + 1)} / ${venue.laps}` : "";
   part("clock").textContent = clock(now);
   const flags = [health?.track_flag, health?.vehicle_flag].flatMap((flag) => (flag && flag !== "none" ? [flag] : []));
-  fill(part("flags"), flags.map((flag) => make("span", `chip ${flag}`, flag.replace("-", " "))));
+  const ghosts = store.motion(car, now)?.ghosts.length ? ["ghosts"] : [];
+  fill(part("flags"), [...flags, ...ghosts].map((flag) => make("span", `chip ${flag}`, flag.replace("-", " "))));
 }
 
 /** @param {View} view */

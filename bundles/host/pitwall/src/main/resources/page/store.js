@@ -1,6 +1,7 @@
 /** @import {Bulletin, Happening, Motion, Piece, Venue} from "./types.js" */
 
 const MAX_EVENTS = 20000;
+const FASTEST_MPS = 120;
 
 /** A car that has not been heard for this long is not drawn as moving, in seconds. */
 export const LONGEST_SILENCE_S = 1.5;
@@ -114,11 +115,12 @@ export class Store {
     if (!before) return undefined;
     if (!after || after.t - before.t > LONGEST_SILENCE_S) return { ...before.body, stale: time - before.t > LONGEST_SILENCE_S };
     const share = (time - before.t) / (after.t - before.t);
-    const { x, y, yaw, opponents } = before.body;
+    const { x, y, yaw } = before.body;
     const [dx, dy] = [share * (after.body.x - x), share * (after.body.y - y)];
     const turn = Math.atan2(Math.sin(after.body.yaw - yaw), Math.cos(after.body.yaw - yaw));
-    const moved = opponents.map((old, i) => towards(old, after.body.opponents[i], share, 3 * Math.hypot(dx, dy)));
-    return { ...before.body, x: x + dx, y: y + dy, yaw: yaw + share * turn, opponents: moved, stale: false };
+    /** @param {"opponents" | "ghosts"} cars */
+    const moved = (cars) => before.body[cars].map((old, i) => towards(old, after.body[cars][i], share, FASTEST_MPS * (time - before.t)));
+    return { ...before.body, x: x + dx, y: y + dy, yaw: yaw + share * turn, opponents: moved("opponents"), ghosts: moved("ghosts"), stale: false };
   }
 
   /**

@@ -6,7 +6,8 @@
  */
 
 /**
- * @typedef {{x: number, y: number, yaw: number, s: number, opponents: number[][], signals: Record<string, number>}} Motion
+ * @typedef {{x: number, y: number, yaw: number, s: number, opponents: number[][], ghosts: number[][],
+ *   signals: Record<string, number>}} Motion
  * @typedef {{slot: string, in_charge?: string, fallback?: string, warming_up?: string, late: number, p99_ms: number}} SlotHealth
  * @typedef {{name: string, hz: number, nominal_hz: number, solution?: string}} SensorHealth
  * @typedef {{label: string, value: number, unit: string}} Level

@@ -22,7 +22,7 @@ final class Chunk {
         int start = room.position() + Long.BYTES;
         long size = Zstd.compressByteArray(
                 room.array(),
-                start,
+                room.arrayOffset() + start,
                 room.capacity() - start,
                 records.array(),
                 records.arrayOffset(),

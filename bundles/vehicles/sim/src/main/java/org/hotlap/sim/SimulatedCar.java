@@ -89,6 +89,10 @@ final class SimulatedCar {
         dynamics.onset(fault, time == 0);
     }
 
+    boolean has(Fault fault) {
+        return faults.contains(fault);
+    }
+
     void show(Signals shown) {
         signals = shown;
     }

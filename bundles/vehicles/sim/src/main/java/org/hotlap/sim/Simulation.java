@@ -74,6 +74,11 @@ public final class Simulation {
         cars.get(car).inject(fault, time(), duration);
     }
 
+    /** Whether a car has a fault now. */
+    public boolean has(int car, Fault fault) {
+        return cars.get(car).has(fault);
+    }
+
     /** Sets what race control shows a car from now on. Until then it is green. */
     public void show(int car, Signals signals) {
         cars.get(car).show(signals);

@@ -23,9 +23,17 @@ import org.jspecify.annotations.Nullable;
  * Where a car is and what it does, in the units of a display.
  *
  * @param opponents x, y and yaw of each, as its tracker has them
+ * @param ghosts the same of the ghost cars and surveyed obstacles, which no sensor has seen
  * @param signals all that can be plotted, by a name that ends in its unit
  */
-record Motion(double x, double y, double yaw, double s, List<double[]> opponents, Map<String, Double> signals) {
+record Motion(
+        double x,
+        double y,
+        double yaw,
+        double s,
+        List<double[]> opponents,
+        List<double[]> ghosts,
+        Map<String, Double> signals) {
     private static final double G = 9.81;
     private static final int MAX_OPPONENTS = 32;
 
@@ -39,6 +47,7 @@ record Motion(double x, double y, double yaw, double s, List<double[]> opponents
             @Nullable Chassis chassis,
             @Nullable Plan plan,
             List<?> opponents,
+            List<Opponent> ghosts,
             Map<String, Double> shown) {}
 
     static Motion of(Sample sample, Frame frame) {
@@ -61,18 +70,22 @@ record Motion(double x, double y, double yaw, double s, List<double[]> opponents
         signals.put("sideslip_deg", Math.toDegrees(Angles.between(state.pose().yaw(), state.course())));
         signals.replaceAll((name, value) -> rounded(value, 2));
         new TreeMap<>(sample.shown()).forEach((name, value) -> signals.putIfAbsent(name, rounded(value, 4)));
-        var opponents = Outputs.listOf(Opponent.class, sample.opponents()).stream()
-                .limit(MAX_OPPONENTS)
-                .map(other -> new double[] {rounded(other.x(), 1), rounded(other.y(), 1), rounded(other.yaw(), 2)})
-                .toList();
         var pose = state.pose();
         return new Motion(
                 rounded(pose.x(), 2),
                 rounded(pose.y(), 2),
                 rounded(pose.yaw(), 3),
                 rounded(place.s(), 1),
-                opponents,
+                poses(Outputs.listOf(Opponent.class, sample.opponents())),
+                poses(sample.ghosts()),
                 signals);
+    }
+
+    private static List<double[]> poses(List<Opponent> cars) {
+        return cars.stream()
+                .limit(MAX_OPPONENTS)
+                .map(other -> new double[] {rounded(other.x(), 1), rounded(other.y(), 1), rounded(other.yaw(), 2)})
+                .toList();
     }
 
     private static double plannedSpeed(Plan plan, double time) {

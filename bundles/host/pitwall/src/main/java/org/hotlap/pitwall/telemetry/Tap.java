@@ -10,6 +10,7 @@ import org.hotlap.api.Display;
 import org.hotlap.api.driving.Command;
 import org.hotlap.api.driving.Plan;
 import org.hotlap.api.geometry.Vector;
+import org.hotlap.api.perception.Opponent;
 import org.hotlap.api.sensing.CarState;
 import org.hotlap.api.sensing.Chassis;
 import org.hotlap.api.sensing.Readings;
@@ -19,6 +20,7 @@ import org.hotlap.driver.journal.Answer;
 import org.hotlap.driver.journal.Journal;
 import org.hotlap.driver.status.Status;
 import org.hotlap.recorder.answers.Outputs;
+import org.hotlap.vehicle.Phantoms;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the latest of all that one car senses and decides. What it hands out is fixed at that moment. */
@@ -38,6 +40,7 @@ public final class Tap implements Journal, Display {
     private @Nullable Plan plan;
     private @Nullable Chassis chassis;
     private List<?> opponents = List.of();
+    private List<Opponent> phantoms = List.of();
     private Command command = new Command(0, 0, 0, 1);
 
     Tap(Motion.Frame frame, List<Sensor> sensors) {
@@ -51,6 +54,8 @@ public final class Tap implements Journal, Display {
             vitals.note(reading);
             if (reading instanceof Chassis latest) {
                 chassis = latest;
+            } else if (reading instanceof Phantoms unseen) {
+                phantoms = unseen.cars();
             }
         }
     }
@@ -92,7 +97,7 @@ public final class Tap implements Journal, Display {
         if (now == null) {
             return Optional.empty();
         }
-        var sample = new Motion.Sample(now, command, chassis, plan, opponents, Map.copyOf(values));
+        var sample = new Motion.Sample(now, command, chassis, plan, opponents, phantoms, Map.copyOf(values));
         return Optional.of(() -> Motion.of(sample, frame));
     }
 

@@ -44,8 +44,11 @@ final class RadioWatch implements Outlet {
                     lost ? "fault" : "cleared",
                     lost ? "radio-loss: the pit wall has fallen silent" : "the pit wall is back"));
         }
-        for (int car = 0; lost && car < race.drivers().size(); car++) {
-            simulation.inject(car, Fault.RADIO_LOSS, 2 * Tick.PERIOD);
+        for (int car = 0; car < race.drivers().size(); car++) {
+            if (lost) {
+                simulation.inject(car, Fault.RADIO_LOSS, 2 * Tick.PERIOD);
+            }
+            radio(race).reach(car, race.profile().cars().get(car).name(), !simulation.has(car, Fault.RADIO_LOSS));
         }
         if (radio(race).listens() && tick % TICKS_PER_LOOK == 0 && isAnyoneRacing(race)) {
             simulation.holdOpenUntil(simulation.time() + WATCHED_REST_S);
