@@ -1,22 +1,21 @@
 package org.hotlap.vehicle.calibration;
 
-import org.hotlap.api.perception.Cloud;
-import java.util.stream.Collectors;
-import org.hotlap.api.sensing.Gnss;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.hotlap.api.driving.Command;
+import org.hotlap.api.perception.Cloud;
+import org.hotlap.api.perception.Image;
 import org.hotlap.api.perception.ObjectList;
+import org.hotlap.api.sensing.Gnss;
+import org.hotlap.api.sensing.Heading;
+import org.hotlap.api.sensing.Imu;
 import org.hotlap.api.sensing.Reading;
 import org.hotlap.api.sensing.Readings;
 import org.hotlap.api.sensing.Sensor;
-import java.util.Set;
 import org.hotlap.vehicle.Vehicle;
-
-import org.hotlap.api.driving.Command;
-import org.hotlap.api.perception.Image;
-import org.hotlap.api.sensing.Heading;
-import org.hotlap.api.sensing.Imu;
 
 /** A simulated car behind a calibration. A sensor that only the calibration has is silent. */
 final class Believed implements Vehicle {

@@ -1,18 +1,14 @@
 package org.hotlap.vehicle.calibration;
 
+import java.util.List;
+import org.hotlap.api.driving.Command;
+import org.hotlap.api.geometry.Vector;
 import org.hotlap.api.sensing.Chassis;
 import org.hotlap.api.sensing.Gnss;
-import java.util.List;
 import org.hotlap.api.sensing.Reading;
 import org.hotlap.api.sensing.Readings;
 import org.hotlap.api.sensing.Sensor;
 import org.hotlap.vehicle.Vehicle;
-
-import org.hotlap.api.driving.Command;
-import org.hotlap.api.geometry.Vector;
-import org.hotlap.api.perception.Image;
-import org.hotlap.api.sensing.Heading;
-import org.hotlap.api.sensing.Imu;
 
 /**
  * One car's calibration. The stack sees the car through it, so no strategy knows of the steering's zero or the offset.
@@ -34,12 +30,14 @@ public record Calibration(List<Sensor> sensors, double steeringZero, boolean ste
 
     /** A command as the car has to be sent it. */
     public Command toCar(Command command) {
-        return command.withSteer(sign() * command.steer() + steeringZero);
+        return new Command(
+                sign() * command.steer() + steeringZero, command.throttle(), command.brake(), command.gear());
     }
 
     /** Readings as the stack is to see them. */
     public Readings fromCar(Readings readings) {
-        return new Readings(readings.time(), readings.fresh().stream().map(this::corrected).toList());
+        return new Readings(
+                readings.time(), readings.fresh().stream().map(this::corrected).toList());
     }
 
     /** A simulated car as the stack believes it to be. Its sensors stay where they are: only their labels change. */
@@ -50,7 +48,8 @@ public record Calibration(List<Sensor> sensors, double steeringZero, boolean ste
     private Reading corrected(Reading reading) {
         if (reading instanceof Chassis unit) {
             double steer = sign() * (unit.steer() - steeringZero);
-            return new Chassis(unit.sensor(), unit.time(), steer, unit.throttle(), unit.brake(), unit.gear(), unit.engineSpeed());
+            return new Chassis(
+                    unit.sensor(), unit.time(), steer, unit.throttle(), unit.brake(), unit.gear(), unit.engineSpeed());
         }
         if (reading instanceof Gnss fix) {
             var at = fix.position();

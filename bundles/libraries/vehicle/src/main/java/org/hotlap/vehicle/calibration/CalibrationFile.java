@@ -1,19 +1,18 @@
 package org.hotlap.vehicle.calibration;
 
 import java.util.ArrayList;
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import org.hotlap.files.Node;
 import java.util.Optional;
-import org.hotlap.api.geometry.Pose;
-import org.hotlap.api.sensing.Sensor;
-import org.hotlap.files.Spelling;
-import java.util.stream.Stream;
-
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.hotlap.api.geometry.Pose;
 import org.hotlap.api.geometry.Vector;
+import org.hotlap.api.sensing.Sensor;
+import org.hotlap.files.Node;
+import org.hotlap.files.Spelling;
 
 /** Reads a calibration file. It changes, adds and removes sensors by name; what it leaves out stays as it usually is. */
 public final class CalibrationFile {
@@ -22,7 +21,12 @@ public final class CalibrationFile {
     private static final Pattern NAME = Pattern.compile("[a-z][a-z0-9]{0,19}(-[a-z0-9]{1,20}){0,4}");
     private static final List<String> OFF = List.of("off", "false", "no", "none");
     private static final List<Sensor.Kind> KINDS = List.of(
-            Sensor.Kind.GNSS, Sensor.Kind.HEADING, Sensor.Kind.IMU, Sensor.Kind.LIDAR, Sensor.Kind.CAMERA, Sensor.Kind.RADAR);
+            Sensor.Kind.GNSS,
+            Sensor.Kind.HEADING,
+            Sensor.Kind.IMU,
+            Sensor.Kind.LIDAR,
+            Sensor.Kind.CAMERA,
+            Sensor.Kind.RADAR);
     /** Larger values are in other units: in metres from the car's centre, in degrees, in metres, and in pixels. */
     private static final double FURTHEST_MOUNT = 5;
 
@@ -59,7 +63,10 @@ public final class CalibrationFile {
         }
         var sensors = new LinkedHashMap<String, Sensor>();
         usual.forEach(sensor -> sensors.put(sensor.name(), sensor));
-        var names = usual.stream().filter(sensor -> KINDS.contains(sensor.kind())).map(Sensor::name).toList();
+        var names = usual.stream()
+                .filter(sensor -> KINDS.contains(sensor.kind()))
+                .map(Sensor::name)
+                .toList();
         list.entries().forEach((name, node) -> {
             var before = Optional.ofNullable(sensors.get(name));
             boolean off = !node.isMapping() && OFF.contains(node.word());
@@ -93,31 +100,51 @@ public final class CalibrationFile {
         }
         node.allowOnly(keys);
         double period = value(node, "rate_hz", rate -> 1 / rate.number(0.1, 2000), before.map(Sensor::period));
-        var lens = kind == Sensor.Kind.CAMERA ? Optional.of(lens(node, before.flatMap(Sensor::lens))) : Optional.<Sensor.Lens>empty();
+        var lens = kind == Sensor.Kind.CAMERA
+                ? Optional.of(lens(node, before.flatMap(Sensor::lens)))
+                : Optional.<Sensor.Lens>empty();
         return new Sensor(name, kind, mount(node, before.map(Sensor::mount)), period, lens);
     }
 
     private static Pose mount(Node node, Optional<Pose> usual) {
         var position = value(
-                node, "position_m", given -> vector(given, FURTHEST_MOUNT, "forward, left, up"),
+                node,
+                "position_m",
+                given -> vector(given, FURTHEST_MOUNT, "forward, left, up"),
                 usual.map(pose -> new Vector(pose.x(), pose.y(), pose.z())));
         var turn = usual.orElse(Pose.ORIGIN);
         return new Pose(
-                position.x(), position.y(), position.z(),
-                angle(node, "roll_deg", turn.roll()), angle(node, "pitch_deg", turn.pitch()), angle(node, "yaw_deg", turn.yaw()));
+                position.x(),
+                position.y(),
+                position.z(),
+                angle(node, "roll_deg", turn.roll()),
+                angle(node, "pitch_deg", turn.pitch()),
+                angle(node, "yaw_deg", turn.yaw()));
     }
 
     /** The focal lengths and the centre hold for one size, so another size has to bring its own. */
     private static Sensor.Lens lens(Node node, Optional<Sensor.Lens> usual) {
         var size = value(
-                node, "size_px", given -> parts(given, "width, height").map(part -> part.integer(1, WIDEST_IMAGE)).toList(),
+                node,
+                "size_px",
+                given -> parts(given, "width, height")
+                        .map(part -> part.integer(1, WIDEST_IMAGE))
+                        .toList(),
                 usual.map(lens -> List.of(lens.width(), lens.height())));
         var same = usual.filter(lens -> size.equals(List.of(lens.width(), lens.height())));
         var focal = value(
-                node, "focal_px", given -> parts(given, "across, down").map(part -> part.number(1, 1e6)).toList(),
+                node,
+                "focal_px",
+                given -> parts(given, "across, down")
+                        .map(part -> part.number(1, 1e6))
+                        .toList(),
                 same.map(lens -> List.of(lens.focalX(), lens.focalY())));
         var centre = value(
-                node, "centre_px", given -> parts(given, "across, down").map(part -> part.number(0, WIDEST_IMAGE)).toList(),
+                node,
+                "centre_px",
+                given -> parts(given, "across, down")
+                        .map(part -> part.number(0, WIDEST_IMAGE))
+                        .toList(),
                 same.map(lens -> List.of(lens.centreX(), lens.centreY()))
                         .or(() -> Optional.of(List.of(size.get(0) / 2.0, size.get(1) / 2.0))));
         if (centre.get(0) > size.get(0) || centre.get(1) > size.get(1)) {
@@ -132,19 +159,22 @@ public final class CalibrationFile {
     }
 
     private static double angle(Node node, String key, double usual) {
-        return node.find(key).map(degrees -> Math.toRadians(degrees.number(-360, 360))).orElse(usual);
+        return node.find(key)
+                .map(degrees -> Math.toRadians(degrees.number(-360, 360)))
+                .orElse(usual);
     }
 
     private static Vector vector(Node node, double largest, String meaning) {
-        var values = parts(node, meaning).map(part -> part.number(-largest, largest)).toList();
+        var values =
+                parts(node, meaning).map(part -> part.number(-largest, largest)).toList();
         return new Vector(values.get(0), values.get(1), values.get(2));
     }
 
     private static Stream<Node> parts(Node list, String meaning) {
         long count = meaning.chars().filter(letter -> letter == ',').count() + 1;
         if (list.items().size() != count) {
-            throw list.error("expected " + count + " numbers, as in [" + meaning + "], not " + list.items().size()
-                    + ". Within brackets, write decimals with a point.");
+            throw list.error("expected " + count + " numbers, as in [" + meaning + "], not "
+                    + list.items().size() + ". Within brackets, write decimals with a point.");
         }
         return list.items().stream();
     }

@@ -1,17 +1,16 @@
 package org.hotlap.driver.internal.proving;
 
-import org.hotlap.api.sensing.Gnss;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.hotlap.api.sensing.Readings;
-import org.hotlap.api.sensing.Sensor;
 import java.util.TreeMap;
-
 import org.hotlap.api.geometry.Vector;
+import org.hotlap.api.sensing.Gnss;
 import org.hotlap.api.sensing.Heading;
 import org.hotlap.api.sensing.Imu;
+import org.hotlap.api.sensing.Readings;
+import org.hotlap.api.sensing.Sensor;
 
 /** The newest word of each navigation sensor, along the car's axes. Only fixed RTK solutions count. */
 public final class Bearings {
@@ -31,7 +30,9 @@ public final class Bearings {
     private Vector up = new Vector(0, 0, 0);
 
     public Bearings(List<Sensor> sensors) {
-        unit = sensors.stream().filter(sensor -> sensor.kind() == Sensor.Kind.IMU).findFirst();
+        unit = sensors.stream()
+                .filter(sensor -> sensor.kind() == Sensor.Kind.IMU)
+                .findFirst();
         hasHeading = sensors.stream().anyMatch(sensor -> sensor.kind() == Sensor.Kind.HEADING);
     }
 
@@ -60,7 +61,8 @@ public final class Bearings {
     /** Over the ground, in m/s; zero without a fix. */
     double speed() {
         return fixes.values().stream()
-                .mapToDouble(fix -> Math.hypot(fix.velocity().x(), fix.velocity().y()))
+                .mapToDouble(
+                        fix -> Math.hypot(fix.velocity().x(), fix.velocity().y()))
                 .average()
                 .orElse(0);
     }
@@ -94,7 +96,9 @@ public final class Bearings {
             var force = mount.directionToOuter(imu.acceleration());
             restingYawRate += weight * (yawRate - restingYawRate);
             up = new Vector(
-                    up.x() + weight * (force.x() - up.x()), up.y() + weight * (force.y() - up.y()), up.z() + weight * (force.z() - up.z()));
+                    up.x() + weight * (force.x() - up.x()),
+                    up.y() + weight * (force.y() - up.y()),
+                    up.z() + weight * (force.z() - up.z()));
         }
     }
 }

@@ -1,7 +1,6 @@
 package org.hotlap.driver.internal.proving;
 
 import java.util.Optional;
-
 import org.hotlap.api.perception.Image;
 
 /** A lens is calibrated for one size of image. At any other, every bearing and range is wrong. */

@@ -3,7 +3,6 @@ package org.hotlap.driver.internal.proving;
 import java.util.Locale;
 import java.util.Optional;
 
-
 /**
  * Something in the calibration that the sensors contradict.
  *

@@ -1,20 +1,19 @@
 package org.hotlap.driver.internal.proving;
 
-import org.hotlap.api.geometry.Angles;
-import org.hotlap.api.perception.Cloud;
-import java.util.Collection;
-import org.hotlap.vehicle.calibration.FirstMetres;
-import org.hotlap.api.sensing.Gnss;
-import java.util.Optional;
-import org.hotlap.api.geometry.Pose;
-import org.hotlap.api.road.RoadPoint;
-import org.hotlap.api.road.Track;
-
 import static org.hotlap.driver.internal.proving.Mistake.degrees;
 import static org.hotlap.driver.internal.proving.Mistake.metres;
 
+import java.util.Collection;
+import java.util.Optional;
+import org.hotlap.api.geometry.Angles;
+import org.hotlap.api.geometry.Pose;
 import org.hotlap.api.geometry.Transform;
 import org.hotlap.api.geometry.Vector;
+import org.hotlap.api.perception.Cloud;
+import org.hotlap.api.road.RoadPoint;
+import org.hotlap.api.road.Track;
+import org.hotlap.api.sensing.Gnss;
+import org.hotlap.vehicle.calibration.FirstMetres;
 
 /** What can be checked while the car stands. Each check leans on those before it, so only the first mistake is named. */
 public final class Standstill {
@@ -43,7 +42,8 @@ public final class Standstill {
         this.terms = terms;
         this.bearings = bearings;
         var fix = bearings.fixes().get(0);
-        var antenna = track.toRoad(Pose.level(fix.position().x(), fix.position().y(), bearings.yaw().orElse(0)));
+        var antenna = track.toRoad(Pose.level(
+                fix.position().x(), fix.position().y(), bearings.yaw().orElse(0)));
         var lie = track.poseAt(antenna.s(), antenna.d(), bearings.yaw().orElseGet(() -> track.heading(antenna.s())));
         var centre = centre(fix, fix.sensor().mount(), lie.transform());
         place = track.toRoad(centre.x(), centre.y(), antenna.s());
@@ -68,11 +68,15 @@ public final class Standstill {
     private Optional<Mistake> heading() {
         double askew = Angles.between(track.heading(place.s()), pose.yaw());
         if (Math.abs(askew) > TURNED_ROUND) {
-            return Mistake.of("swapped heading", "swapped antennas: the heading points against the track. Swap their"
-                    + " cables, or add 180 to the heading's yaw_deg, unless the car does stand the wrong way round");
+            return Mistake.of(
+                    "swapped heading",
+                    "swapped antennas: the heading points against the track. Swap their"
+                            + " cables, or add 180 to the heading's yaw_deg, unless the car does stand the wrong way round");
         }
         return Math.abs(askew) > ASKEW
-                ? Mistake.of("heading", "the heading is " + degrees(askew) + " from the track's direction: check the heading's yaw_deg")
+                ? Mistake.of(
+                        "heading",
+                        "the heading is " + degrees(askew) + " from the track's direction: check the heading's yaw_deg")
                 : Optional.empty();
     }
 
@@ -86,9 +90,13 @@ public final class Standstill {
             String pair = first.sensor().name() + " and " + other.sensor().name();
             if (apart > ANTENNA_TOLERANCE) {
                 return disagreement(first, otherMount, other, ownMount) <= ANTENNA_TOLERANCE
-                        ? Mistake.of("swapped fixes", "swapped antennas: " + pair + " are each where the other is calibrated to be")
-                        : Mistake.of("antennas", pair + " disagree by " + metres(apart)
-                                + " on where the car is: check their position_m, and the heading's yaw_deg");
+                        ? Mistake.of(
+                                "swapped fixes",
+                                "swapped antennas: " + pair + " are each where the other is calibrated to be")
+                        : Mistake.of(
+                                "antennas",
+                                pair + " disagree by " + metres(apart)
+                                        + " on where the car is: check their position_m, and the heading's yaw_deg");
             }
         }
         return Optional.empty();
@@ -98,28 +106,38 @@ public final class Standstill {
         var up = pose.transform().directionToOuter(bearings.up());
         double lean = Math.atan2(Math.hypot(up.x(), up.y()), up.z());
         return lean > LEANING
-                ? Mistake.of("gravity", "the IMU feels gravity " + degrees(lean) + " from the vertical: check its roll_deg and pitch_deg")
+                ? Mistake.of(
+                        "gravity",
+                        "the IMU feels gravity " + degrees(lean)
+                                + " from the vertical: check its roll_deg and pitch_deg")
                 : Optional.empty();
     }
 
     private Optional<Mistake> onTheRoad() {
         double outside = Math.max(place.d() - track.leftWidth(place.s()), -place.d() - track.rightWidth(place.s()));
         if (outside > 0) {
-            return Mistake.of("outside", "shifted survey, or the car is not on the track: it stands " + metres(outside)
-                    + " outside. Check the track's origin and gnss_offset_m");
+            return Mistake.of(
+                    "outside",
+                    "shifted survey, or the car is not on the track: it stands " + metres(outside)
+                            + " outside. Check the track's origin and gnss_offset_m");
         }
         double above = pose.z() - track.toWorld(place.s(), place.d()).z();
         return Math.abs(above) > HEIGHT_TOLERANCE
-                ? Mistake.of("height", "shifted survey: the car stands " + metres(above) + (above > 0 ? " above" : " below")
-                        + " the road. Check the height of the track's origin, and gnss_offset_m")
+                ? Mistake.of(
+                        "height",
+                        "shifted survey: the car stands " + metres(above) + (above > 0 ? " above" : " below")
+                                + " the road. Check the height of the track's origin, and gnss_offset_m")
                 : Optional.empty();
     }
 
     private Optional<Mistake> onTheMark() {
         return toMark().filter(way -> Math.hypot(way.x(), way.y()) > terms.tolerance() && !awayFromItsMark())
-                .flatMap(way -> Mistake.of("mark", "shifted survey, or the car is not on its mark: the mark is " + metres(way.x())
-                        + (way.x() > 0 ? " east and " : " west and ") + metres(way.y()) + (way.y() > 0 ? " north" : " south")
-                        + " of where GNSS has the car"));
+                .flatMap(way -> Mistake.of(
+                        "mark",
+                        "shifted survey, or the car is not on its mark: the mark is " + metres(way.x())
+                                + (way.x() > 0 ? " east and " : " west and ") + metres(way.y())
+                                + (way.y() > 0 ? " north" : " south")
+                                + " of where GNSS has the car"));
     }
 
     private Optional<Vector> toMark() {

@@ -1,14 +1,13 @@
 package org.hotlap.driver.internal.proving;
 
-import org.hotlap.api.car.Body;
-import org.hotlap.api.car.Car;
-import org.hotlap.car.Maths;
-import java.util.Optional;
-import org.hotlap.api.driving.Tick;
-
 import static org.hotlap.driver.internal.proving.Mistake.degrees;
 
+import java.util.Optional;
+import org.hotlap.api.car.Body;
+import org.hotlap.api.car.Car;
 import org.hotlap.api.driving.Command;
+import org.hotlap.api.driving.Tick;
+import org.hotlap.car.Maths;
 
 /**
  * The first metres, with a weave of less than a centimetre laid over the steering.
@@ -54,7 +53,8 @@ public final class Walk {
         this.bearings = bearings;
         body = car.body();
         lock = car.steering().maxAngle();
-        response = Maths.lagStep(Tick.PERIOD, car.steering().delay() + car.steering().lag());
+        response = Maths.lagStep(
+                Tick.PERIOD, car.steering().delay() + car.steering().lag());
     }
 
     /** Takes one tick's command, and gives it back with the weave. */
@@ -67,7 +67,7 @@ public final class Walk {
             bearings.yaw().ifPresent(this::learnHeading);
         }
         expected += response * (steer - expected);
-        return wanted.withSteer(steer);
+        return new Command(steer, wanted.throttle(), wanted.brake(), wanted.gear());
     }
 
     public boolean over() {
@@ -78,26 +78,37 @@ public final class Walk {
         if (distance < FIRST_VERDICT) {
             return Optional.empty();
         }
-        double slope = (samples * sumProducts - sumExpected * sumSeen) / (samples * sumSquares - sumExpected * sumExpected);
+        double slope =
+                (samples * sumProducts - sumExpected * sumSeen) / (samples * sumSquares - sumExpected * sumExpected);
         double crab = Math.atan2(sideways, forward);
         if (slope < REVERSED) {
-            return Mistake.of("reversed", "reversed steering: the car turns the other way than it is steered. Check the"
-                    + " steering's reversed, and the IMU's mount");
+            return Mistake.of(
+                    "reversed",
+                    "reversed steering: the car turns the other way than it is steered. Check the"
+                            + " steering's reversed, and the IMU's mount");
         }
         if (Math.abs(crab) > HEADING_TOLERANCE) {
-            return Mistake.of("crab", "the car travels " + degrees(crab) + " to the left of its heading: take that from the heading's yaw_deg");
+            return Mistake.of(
+                    "crab",
+                    "the car travels " + degrees(crab)
+                            + " to the left of its heading: take that from the heading's yaw_deg");
         }
         return over() ? fineVerdict(slope) : Optional.empty();
     }
 
     private Optional<Mistake> fineVerdict(double slope) {
         if (!(slope >= LEAST_SLOPE && slope <= MOST_SLOPE)) {
-            return Mistake.of("ratio", "the car turns " + Math.round(100 * slope)
-                    + "% as much as it is steered: check the link's steering_ratio");
+            return Mistake.of(
+                    "ratio",
+                    "the car turns " + Math.round(100 * slope)
+                            + "% as much as it is steered: check the link's steering_ratio");
         }
         double zero = (sumExpected - sumSeen / slope) / samples;
         return Math.abs(zero) > ZERO_TOLERANCE
-                ? Mistake.of("zero", "the car runs straight when it is steered " + degrees(zero) + " to the left: correct the steering's zero_deg")
+                ? Mistake.of(
+                        "zero",
+                        "the car runs straight when it is steered " + degrees(zero)
+                                + " to the left: correct the steering's zero_deg")
                 : Optional.empty();
     }
 

@@ -1,17 +1,16 @@
 package org.hotlap.driver.internal.proving;
 
-import org.hotlap.api.perception.Cloud;
 import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.hotlap.api.road.RoadPoint;
-import org.hotlap.api.road.Track;
 import java.util.TreeMap;
-
 import org.hotlap.api.geometry.Transform;
 import org.hotlap.api.geometry.Vector;
+import org.hotlap.api.perception.Cloud;
+import org.hotlap.api.road.RoadPoint;
+import org.hotlap.api.road.Track;
 
 /**
  * Looks for a wall that stands on the surveyed road: something upright, and longer than any car. A survey that is
@@ -73,7 +72,9 @@ final class Walls {
         double height = point.z() - track.toWorld(on.s(), on.d()).z();
         if (depth > EDGE_TOLERANCE && height > LOWEST && height < HIGHEST) {
             int along = (int) Math.floor(track.ahead(place.s(), on.s()) / CELL_LENGTH);
-            heights.computeIfAbsent(new Cell(fromLeft < fromRight, along, (int) (depth / CELL_WIDTH)), cell -> new DoubleSummaryStatistics())
+            heights.computeIfAbsent(
+                            new Cell(fromLeft < fromRight, along, (int) (depth / CELL_WIDTH)),
+                            cell -> new DoubleSummaryStatistics())
                     .accept(height);
         }
     }
@@ -89,8 +90,14 @@ final class Walls {
                 .map(first -> depths.subMap(first, first + WALL_CELLS).values())
                 .filter(run -> run.size() == WALL_CELLS)
                 .findFirst()
-                .map(run -> CELL_WIDTH * run.stream().mapToDouble(depth -> depth + 0.5).average().orElseThrow())
-                .flatMap(depth -> Mistake.of("wall", "shifted survey: the LiDAR sees a wall " + Mistake.metres(depth)
-                        + " inside the track's " + (left ? "left" : "right") + " edge. Check the track's origin and gnss_offset_m"));
+                .map(run -> CELL_WIDTH
+                        * run.stream()
+                                .mapToDouble(depth -> depth + 0.5)
+                                .average()
+                                .orElseThrow())
+                .flatMap(depth -> Mistake.of(
+                        "wall",
+                        "shifted survey: the LiDAR sees a wall " + Mistake.metres(depth) + " inside the track's "
+                                + (left ? "left" : "right") + " edge. Check the track's origin and gnss_offset_m"));
     }
 }

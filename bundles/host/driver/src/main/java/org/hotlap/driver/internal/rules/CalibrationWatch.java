@@ -1,24 +1,23 @@
 package org.hotlap.driver.internal.rules;
 
-import org.hotlap.api.perception.Cloud;
-import org.hotlap.vehicle.calibration.FirstMetres;
-import org.hotlap.driver.internal.handover.Garage;
-import org.hotlap.vehicle.LinkHealth;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import org.hotlap.api.Setup;
+import org.hotlap.api.driving.Command;
+import org.hotlap.api.perception.Cloud;
+import org.hotlap.api.perception.Image;
 import org.hotlap.api.sensing.Readings;
 import org.hotlap.api.sensing.Sensor;
-import org.hotlap.api.Setup;
-import java.util.TreeMap;
-
-import org.hotlap.api.driving.Command;
-import org.hotlap.api.perception.Image;
+import org.hotlap.driver.internal.handover.Garage;
 import org.hotlap.driver.internal.proving.Bearings;
 import org.hotlap.driver.internal.proving.ImageSize;
 import org.hotlap.driver.internal.proving.Mistake;
 import org.hotlap.driver.internal.proving.Standstill;
 import org.hotlap.driver.internal.proving.Walk;
+import org.hotlap.vehicle.LinkHealth;
+import org.hotlap.vehicle.calibration.FirstMetres;
 
 /**
  * Holds the car until its calibration has been checked at rest, and then to walking pace until it has been proven. A
@@ -33,8 +32,10 @@ final class CalibrationWatch {
     private static final double UNDER_WAY = 3 * Walk.PACE;
 
     private static final Concern WALKING = Concern.warning("at walking pace until steering and heading are proven");
-    private static final Concern TOO_LATE = Concern.warning("the calibration has not been proven: the car was already under way");
-    private static final Concern NO_MARK = Concern.warning("the car is far from its mark, so the survey has not been checked against that");
+    private static final Concern TOO_LATE =
+            Concern.warning("the calibration has not been proven: the car was already under way");
+    private static final Concern NO_MARK =
+            Concern.warning("the car is far from its mark, so the survey has not been checked against that");
 
     private final Setup setup;
     private final FirstMetres terms;
@@ -138,7 +139,8 @@ final class CalibrationWatch {
             restingSince = time;
             var standstill = new Standstill(setup.track(), terms, bearings);
             var found = standstill.check(sweeps.values());
-            mistake = found.map(now -> mistake.filter(old -> old.subject().equals(now.subject())).orElse(now));
+            mistake = found.map(now ->
+                    mistake.filter(old -> old.subject().equals(now.subject())).orElse(now));
             stage = found.isEmpty() ? Stage.CHECKED : Stage.UNCHECKED;
             if (standstill.awayFromItsMark()) {
                 concerns.raise(NO_MARK, 2 * SETTLING);
