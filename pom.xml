@@ -39,11 +39,13 @@
     <module>bundles/vehicles/replay</module>
     <module>bundles/vehicles/ros2</module>
     <module>bundles/vehicles/can</module>
+    <module>bundles/vehicles/wired</module>
     <module>bundles/host/cli</module>
     <module>bundles/host/driver</module>
     <module>bundles/host/catalogue</module>
     <module>bundles/host/profile</module>
     <module>bundles/host/race</module>
+    <module>bundles/host/drive</module>
     <module>bundles/host/campaign</module>
     <module>bundles/host/remote</module>
     <module>bundles/host/kit</module>

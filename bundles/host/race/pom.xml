@@ -9,5 +9,6 @@
   <dependencies>
     <dependency><groupId>org.hotlap</groupId><artifactId>pitwall</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.hotlap</groupId><artifactId>report</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.hotlap</groupId><artifactId>wired</artifactId><version>${project.version}</version></dependency>
   </dependencies>
 </project>

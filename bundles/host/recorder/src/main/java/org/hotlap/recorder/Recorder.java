@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
@@ -102,6 +103,11 @@ public final class Recorder implements AutoCloseable {
     public void start() {
         parts.open();
         writer.start();
+    }
+
+    /** Why the recording has ended early, if it has. Any thread may ask. */
+    public Optional<String> failure() {
+        return Optional.ofNullable(failure);
     }
 
     /** Complete once the recorder is closed. */

@@ -11,6 +11,8 @@ import org.hotlap.profile.Entry;
 import org.hotlap.profile.Profile;
 import org.hotlap.race.ProfileOptions;
 import org.hotlap.race.Race;
+import org.hotlap.race.live.Hookup;
+import org.hotlap.wired.Links;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -25,6 +27,7 @@ import picocli.CommandLine;
         sortOptions = false)
 public final class CheckCommand implements Action {
     private final Installation installation;
+    private final Links links;
 
     @CommandLine.Parameters(paramLabel = "PROFILE", description = "A YAML or JSON file.")
     private Path file;
@@ -35,7 +38,8 @@ public final class CheckCommand implements Action {
     private record Checked(boolean valid, String track, int laps, List<String> cars, int events) {}
 
     @Activate
-    public CheckCommand(@Reference Installation installation) {
+    public CheckCommand(@Reference Installation installation, @Reference Links links) {
+        this.links = links;
         this.installation = installation;
     }
 
@@ -43,6 +47,9 @@ public final class CheckCommand implements Action {
     public Outcome run() {
         options.plugins().ifPresent(installation::addPlugins);
         var profile = Profile.read(file, options.overrides(), installation);
+        if (profile.link().isPresent()) {
+            Hookup.harness(Hookup.groundwork(profile), links);
+        }
         new Race(profile, installation, Schedule.lockStep(), List.of()).close();
         var checked = new Checked(
                 true,

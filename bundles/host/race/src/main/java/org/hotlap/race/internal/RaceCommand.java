@@ -3,18 +3,15 @@ package org.hotlap.race.internal;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.nio.file.Path;
 import java.util.HashSet;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hotlap.api.BadInputException;
-import org.hotlap.api.driving.Tick;
 import org.hotlap.catalogue.Installation;
 import org.hotlap.cli.Action;
 import org.hotlap.cli.Outcome;
 import org.hotlap.cli.Verb;
 import org.hotlap.driver.Schedule;
-import org.hotlap.files.Node;
 import org.hotlap.profile.Profile;
 import org.hotlap.race.ProfileOptions;
 import org.hotlap.race.RaceResult;
@@ -47,11 +44,8 @@ public final class RaceCommand implements Action {
     @CommandLine.Mixin
     private ProfileOptions options;
 
-    @Option(names = "--trace", paramLabel = "F.csv", description = "Write every car's true motion.")
-    private @Nullable Path trace;
-
-    @Option(names = "--trace-hz", paramLabel = "N", description = "Samples a second in the trace (default: 25).")
-    private String traceRate = "25";
+    @CommandLine.Mixin
+    private TraceOptions trace;
 
     @Option(
             names = "--report",
@@ -85,13 +79,18 @@ public final class RaceCommand implements Action {
             var profile = file == null
                     ? Profile.standard(options.overrides(), installation)
                     : Profile.read(file, options.overrides(), installation);
-            refuseSharedFiles(profile);
+            refuseSharedFiles(
+                    file,
+                    profile,
+                    Stream.of(trace.file(), Optional.ofNullable(report), record.file())
+                            .flatMap(Optional::stream));
             addOutputs(profile, session);
             recorder = record.file().map(path -> record.recorder(path, profile, installation, realTime));
             if (recorder.isPresent() || realTime) {
                 addTelemetry(profile, recorder, session);
             }
-            result = session.run(profile, installation, realTime ? Schedule.realTime() : Schedule.lockStep());
+            result = session.run(
+                    profile, installation, realTime ? Schedule.realTime() : Schedule.lockStep(), Optional.empty());
         }
         String text = Standings.text(result);
         return recorder.map(Recorder::summary)
@@ -108,25 +107,19 @@ public final class RaceCommand implements Action {
         }
     }
 
-    private void refuseSharedFiles(Profile profile) {
+    static void refuseSharedFiles(@Nullable Path file, Profile profile, Stream<Path> outputs) {
         var used = Stream.concat(Stream.ofNullable(file), profile.course().files().stream())
                 .map(path -> path.toAbsolutePath().normalize())
                 .collect(Collectors.toCollection(HashSet::new));
-        Stream.of(trace, report, record.file().orElse(null))
-                .filter(Objects::nonNull)
-                .forEach(path -> {
-                    if (!used.add(path.toAbsolutePath().normalize())) {
-                        throw new BadInputException(
-                                path + ": this race already reads or writes that file. Name another.");
-                    }
-                });
+        outputs.forEach(path -> {
+            if (!used.add(path.toAbsolutePath().normalize())) {
+                throw new BadInputException(path + ": this race already reads or writes that file. Name another.");
+            }
+        });
     }
 
     private void addOutputs(Profile profile, Session session) {
-        double rate = Node.of(traceRate, "--trace-hz").number(Trace.LEAST_RATE_HZ, 1 / Tick.PERIOD);
-        if (trace != null) {
-            session.add(new Trace(trace, rate));
-        }
+        trace.open().ifPresent(session::add);
         if (report != null) {
             session.add(new Report(report, profile));
         }

@@ -4,12 +4,14 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.hotlap.catalogue.Installation;
 import org.hotlap.catalogue.Lease;
 import org.hotlap.driver.Schedule;
 import org.hotlap.profile.Profile;
+import org.hotlap.race.Guest;
 import org.hotlap.race.Race;
 import org.hotlap.race.RaceResult;
 import org.hotlap.race.live.Outlet;
@@ -32,8 +34,8 @@ final class Session implements AutoCloseable {
         held.push(lease);
     }
 
-    RaceResult run(Profile profile, Installation installation, Schedule schedule) {
-        var race = new Race(profile, installation, schedule, List.copyOf(outlets));
+    RaceResult run(Profile profile, Installation installation, Schedule schedule, Optional<Guest> guest) {
+        var race = new Race(profile, installation, schedule, List.copyOf(outlets), guest);
         hold(race::close);
         Runtime.getRuntime().addShutdownHook(new Thread(() -> interrupt(race)));
         var result = race.run();

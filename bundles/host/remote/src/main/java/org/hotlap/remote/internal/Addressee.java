@@ -73,7 +73,8 @@ final class Addressee {
     private Path socket() {
         var running = Sockets.running();
         if (running.isEmpty()) {
-            throw new BadInputException("No car of yours is running. Start one with \"hotlap race --realtime\".");
+            throw new BadInputException(
+                    "No car of yours is running. Start one with \"hotlap drive\" or \"hotlap race --realtime\".");
         }
         var socket = pid != null
                 ? running.get(pid)

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
@@ -25,6 +26,7 @@ import org.hotlap.driver.journal.DriverEvent;
 import org.hotlap.driver.journal.Request;
 import org.hotlap.driver.status.Status;
 import org.hotlap.files.Node;
+import org.hotlap.remote.orders.Cockpit;
 
 /** Answers requests about running cars. All the waiting is done here, and none by a driver. */
 public final class Engineer {
@@ -37,24 +39,38 @@ public final class Engineer {
 
     private final List<Driver> drivers;
     private final Catalogue catalogue;
+    private final Optional<Cockpit> cockpit;
 
     private record Swapped(String car, boolean done, double timeS, String detail) {}
 
-    public Engineer(List<Driver> drivers, Catalogue catalogue) {
+    public Engineer(List<Driver> drivers, Catalogue catalogue, Optional<Cockpit> cockpit) {
+        this.cockpit = cockpit;
         this.drivers = drivers;
         this.catalogue = catalogue;
     }
 
-    /** The status of the cars that the request names, or with the key {@code swap}, the outcome of that. */
+    /** The status of the cars that the request names, or with the key {@code swap} or {@code order}, the outcome of that. */
     public Outcome answer(Node request) {
-        request.allowOnly("format", "car", "swap", "folder");
+        request.allowOnly("format", "car", "swap", "folder", "order");
         var cars = request.find("car")
                 .map(name -> List.of(name.oneOf(drivers, d -> d.name().toLowerCase(Locale.ROOT))))
                 .orElse(drivers);
+        var order = request.find("order");
+        if (order.isPresent()) {
+            return cockpit.orElseThrow(() -> new BadInputException(
+                            "That run is a simulated race. Only \"hotlap drive\" takes this order."))
+                    .obey(order.get()
+                            .oneOf(
+                                    List.of(Cockpit.Order.values()),
+                                    known -> known.name().toLowerCase(Locale.ROOT)));
+        }
         var statuses = await(cars.stream().map(Driver::statusSoon).toList(), FOR_STATUS);
         var swap = request.find("swap");
         if (swap.isEmpty()) {
-            return new Outcome(Map.of("cars", statuses), StatusText.of(statuses));
+            return cockpit.map(Cockpit::status)
+                    .map(link -> new Outcome(
+                            Map.of("cars", statuses, "link", link.json()), StatusText.of(statuses) + link.text()))
+                    .orElseGet(() -> new Outcome(Map.of("cars", statuses), StatusText.of(statuses)));
         }
         var wanted = read(
                 swap.get(), new Choices(catalogue, Path.of(request.get("folder").text())));

@@ -27,11 +27,11 @@ final class Inbox {
                 .collect(Collectors.groupingBy(binding -> binding.message().id()));
     }
 
-    /** Takes a frame's values, and returns their roles. The frame of another message has none. */
+    /** Takes a frame's values, and returns their roles. The frame of another message, or of no known time, has none. */
     List<Role> take(CanFrame frame, double time) {
         var bindings = byId.get(frame.id());
         var message = dbc.message(frame).orElse(null);
-        if (bindings == null || message == null) {
+        if (bindings == null || message == null || Double.isNaN(time)) {
             return List.of();
         } else if (frame.length() < message.length()) {
             inlet.malformed(message.name(), "it is shorter than its " + message.length() + " bytes");

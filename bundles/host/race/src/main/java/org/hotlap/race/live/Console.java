@@ -13,7 +13,7 @@ import org.hotlap.catalogue.Lease;
 import org.hotlap.race.RaceEvent;
 
 /** The terminal, as a process that drives a car has to treat it: it may stall or go at any time, and that changes nothing. */
-public final class Terminal implements Lease {
+public final class Console implements Lease {
     private static final int MOST_WAITING_LINES = 1000;
     private static final long CLOSING_PATIENCE_MS = 1000;
 
@@ -25,7 +25,7 @@ public final class Terminal implements Lease {
     private volatile boolean interrupted;
 
     /** From now on Ctrl-C and a plain kill only set {@link #interrupted}. */
-    public Terminal() {
+    public Console() {
         printer.setDaemon(true);
         printer.start();
         IGNORED.forEach(signal -> handle(signal, () -> {}));

@@ -1,0 +1,163 @@
+package org.hotlap.drive.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.hotlap.api.BadInputException;
+import org.hotlap.can.Binding;
+import org.hotlap.can.Candump;
+import org.hotlap.can.Mapping;
+import org.hotlap.can.Role;
+import org.hotlap.can.dbc.Dbc;
+import org.hotlap.cli.Action;
+import org.hotlap.cli.Outcome;
+import org.hotlap.cli.TextTable;
+import org.hotlap.cli.Verb;
+import org.hotlap.files.AtomicFile;
+import org.hotlap.files.CsvRows;
+import org.hotlap.files.Node;
+import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.annotations.Component;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+
+/** {@code hotlap can}: a DBC as the link would use it, and a log as it would decode it. */
+@Verb("can")
+@Component(service = Action.class)
+@CommandLine.Command(
+        name = "can",
+        description = "Show which signals of a DBC the link uses, or decode a candump log.",
+        sortOptions = false)
+public final class CanCommand implements Action {
+    private static final int TIME_DECIMALS = 6;
+
+    @CommandLine.Parameters(index = "0", paramLabel = "DBC", description = "The car's CAN database.")
+    private Path database;
+
+    @CommandLine.Parameters(index = "1", arity = "0..1", paramLabel = "LOG", description = "The output of candump -L.")
+    private @Nullable Path log;
+
+    @Option(names = "--signals", paramLabel = "F.yaml", description = "A team's own mapping of roles to signals.")
+    private @Nullable Path signals;
+
+    @Option(names = "--out", paramLabel = "F.csv", description = "Write every signal of the log, one to a row.")
+    private @Nullable Path out;
+
+    private record Use(
+            String role,
+            String direction,
+            String unit,
+            @Nullable String signal) {}
+
+    /** The frames of one identifier on one interface. {@code tooShort} are those that its message does not fit in. */
+    private record Traffic(
+            String channel, int id, @Nullable String message, long frames, long tooShort, double firstS, double lastS) {
+        Traffic plus(Traffic later) {
+            return new Traffic(
+                    channel, id, message, frames + later.frames, tooShort + later.tooShort, firstS, later.lastS);
+        }
+
+        List<String> row() {
+            String rate = lastS > firstS ? String.format(Locale.ROOT, "%.1f", (frames - 1) / (lastS - firstS)) : "-";
+            return List.of(
+                    channel,
+                    String.valueOf(id),
+                    Objects.toString(message, "not in the DBC"),
+                    String.valueOf(frames),
+                    rate,
+                    String.valueOf(tooShort));
+        }
+    }
+
+    @Override
+    public Outcome run() {
+        var dbc = Dbc.read(database);
+        if (log == null && out != null) {
+            throw new BadInputException("--out writes the signals of a log. Name one after the DBC.");
+        }
+        return log == null ? roles(dbc) : decode(dbc, log);
+    }
+
+    private Outcome roles(Dbc dbc) {
+        var mapping = new Mapping(dbc, Optional.ofNullable(signals).map(Node::read));
+        var uses = Role.all().stream()
+                .map(role -> new Use(
+                        role.key(),
+                        role.isCommand() ? "sent" : "read",
+                        role.unit(),
+                        mapping.find(role).map(Binding::name).orElse(null)))
+                .toList();
+        var rows = uses.stream()
+                .map(use -> List.of(use.role(), use.direction(), use.unit(), Objects.toString(use.signal(), "-")))
+                .toList();
+        return new Outcome(
+                Map.of("roles", uses),
+                String.join("\n", TextTable.lines(List.of("Role", "Is", "Unit", "Signal"), rows, heading -> true))
+                        + "\n\n" + database + " has every signal that the link needs.");
+    }
+
+    private Outcome decode(Dbc dbc, Path file) {
+        if (out != null && Stream.of(file, database).anyMatch(input -> same(input, Objects.requireNonNull(out)))) {
+            throw new BadInputException(out + ": this command reads that file. Name another.");
+        }
+        var traffic = new TreeMap<String, Traffic>();
+        try (var frames = new Candump(file);
+                var csv = out == null ? null : new AtomicFile(out)) {
+            Consumer<String> sink = csv == null ? text -> {} : csv::append;
+            sink.accept("t_s,message,signal,value,unit\n");
+            for (var next = frames.next(); next.isPresent(); next = frames.next()) {
+                var entry = next.get();
+                var frame = entry.frame();
+                var message = dbc.message(frame).filter(org.hotlap.can.dbc.Message::classic);
+                boolean tooShort =
+                        message.filter(known -> frame.length() < known.length()).isPresent();
+                traffic.merge(
+                        String.format(Locale.ROOT, "%s %b %09d", entry.channel(), frame.extended(), frame.id()),
+                        new Traffic(
+                                entry.channel(),
+                                frame.id(),
+                                message.map(known -> known.name()).orElse(null),
+                                1,
+                                tooShort ? 1 : 0,
+                                entry.time(),
+                                entry.time()),
+                        Traffic::plus);
+                message.filter(known -> out != null && !tooShort).ifPresent(known -> sink.accept(rows(known, entry)));
+            }
+            if (traffic.isEmpty()) {
+                throw new BadInputException(file + ": it has no frames. Record with \"candump -L\".");
+            } else if (csv != null) {
+                csv.commit();
+            }
+        }
+        var headings = List.of("Interface", "ID", "Message", "Frames", "Hz", "Too short");
+        var lines = TextTable.lines(
+                headings,
+                traffic.values().stream().map(Traffic::row).toList(),
+                Set.of("Interface", "Message")::contains);
+        return new Outcome(Map.of("messages", traffic.values()), String.join("\n", lines));
+    }
+
+    private static boolean same(Path one, Path other) {
+        return one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
+    }
+
+    private static String rows(org.hotlap.can.dbc.Message message, Candump.Entry entry) {
+        var rows = new CsvRows();
+        long data = entry.frame().data();
+        for (var signal : message.signals()) {
+            if (message.has(signal, data)) {
+                rows.number(entry.time(), TIME_DECIMALS).text(message.name()).text(signal.name());
+                rows.number(signal.read(data)).text(signal.unit()).end();
+            }
+        }
+        return rows.toString();
+    }
+}

@@ -1,0 +1,198 @@
+package org.hotlap.drive.internal;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.hotlap.catalogue.Installation;
+import org.hotlap.catalogue.Lease;
+import org.hotlap.driver.Driver;
+import org.hotlap.driver.Schedule;
+import org.hotlap.driver.journal.Request;
+import org.hotlap.driver.status.Outlook;
+import org.hotlap.profile.Planned;
+import org.hotlap.profile.Profile;
+import org.hotlap.race.live.Console;
+import org.hotlap.vehicle.TrackFlag;
+import org.hotlap.wired.WiredCar;
+
+/** One drive, from its first tick until the car is at rest for good. It belongs to the thread that ticks. */
+final class Stint implements Lease {
+    private static final int TICKS_PER_SHOWING = 4;
+    private static final int TICKS_PER_PREFLIGHT = 50;
+
+    /** In seconds: at rest before it ends, so that a heartbeat carries the shutdown; and the most that a stop may take. */
+    private static final double PARTING = 1.2;
+
+    private static final double LONGEST_STOP = 60;
+
+    /** A car that has been at rest for this long under the chequered flag has finished. */
+    private static final double FINISHED = 3;
+
+    private final Profile profile;
+    private final Installation installation;
+    private final GuardedCar guarded;
+    private final WiredCar car;
+    private final Logbook log;
+    private final Console console;
+    private final Schedule schedule = Schedule.realTime();
+    private final Driver driver;
+    private final Preflight preflight;
+    private final Laps laps;
+    private final Deque<Planned> planned;
+    private final Map<String, String> lastNoted = new HashMap<>();
+    private long ticks;
+    private double movedAt;
+    private double leavingSince = Double.POSITIVE_INFINITY;
+
+    Stint(Profile profile, Installation installation, GuardedCar guarded, Logbook log, Console console) {
+        this.profile = profile;
+        this.installation = installation;
+        this.guarded = guarded;
+        this.log = log;
+        this.console = console;
+        car = guarded.wired();
+        var taps = log.taps(guarded.sensors());
+        driver = new Driver(
+                profile.briefing(0, guarded.sensors(), taps.display()),
+                installation,
+                guarded,
+                schedule,
+                event -> log.note(event.time(), event.kind().word(), event.detail()),
+                taps.journal());
+        preflight = new Preflight(profile.course().track(), guarded, driver, log.recorder());
+        laps = new Laps(profile.course().track());
+        planned = new ArrayDeque<>(profile.events());
+    }
+
+    /** Drives to the end, and runs {@code betweenTicks} after each tick. */
+    void run(Runnable betweenTicks) {
+        if (profile.cars().get(0).lineup().detectors().isEmpty()) {
+            note("warning", "the profile has no detectors, so the car sees no other");
+        }
+        schedule.run(List.of(driver), () -> {
+            betweenTicks.run();
+            return advance();
+        });
+        guarded.park();
+    }
+
+    Driver driver() {
+        return driver;
+    }
+
+    WiredCar car() {
+        return car;
+    }
+
+    List<Preflight.Check> preflight() {
+        return preflight.run();
+    }
+
+    /** Arming also lifts the stops that wait for the operator's word. */
+    @SuppressWarnings("FutureReturnValueIgnored") // the driver reports the outcome as an event
+    void arm() {
+        car.arm();
+        if (car.armed()) {
+            note("operator", "arm");
+            driver.request(new Request.Resume());
+        }
+    }
+
+    void note(String kind, String detail) {
+        log.note(guarded.time(), kind, detail);
+    }
+
+    DriveResult result() {
+        var standing = laps.standing(driver.name());
+        String ending =
+                guarded.taken() ? "watchdog" : guarded.listensOnly() ? "listened" : car.atRest() ? "at-rest" : "moving";
+        return DriveResult.of(ending, guarded.time(), standing, driver.status(), schedule, log);
+    }
+
+    @Override
+    public void close() {
+        driver.close();
+    }
+
+    private boolean advance() {
+        driver.outlook().ifPresent(this::follow);
+        carryOutEvents();
+        if (log.wallLost()) {
+            car.fault("the pit wall has fallen silent");
+        }
+        log.recorder().failure().ifPresent(cause -> car.warn("the recording has ended: " + cause));
+        noteChange("handshake", car.states());
+        if (ticks % TICKS_PER_PREFLIGHT == 0 && !car.armed() && car.atRest() && !guarded.listensOnly() && !leaving()) {
+            notePreflight();
+        }
+        log.tick(ticks++, guarded.time(), driver, () -> laps.standing(driver.name()));
+        return !over();
+    }
+
+    private void follow(Outlook outlook) {
+        guarded.beat(outlook);
+        car.moves(outlook.car());
+        if (guarded.time() >= guarded.startTime()) {
+            laps.follow(outlook);
+        }
+        if (ticks % TICKS_PER_SHOWING == 0) {
+            car.show(outlook.car(), outlook.plan(), outlook.opponents());
+        }
+    }
+
+    /** Flags and faults are for a simulator to carry out. */
+    @SuppressWarnings("FutureReturnValueIgnored") // the driver reports the outcome as an event
+    private void carryOutEvents() {
+        while (!planned.isEmpty() && guarded.startTime() + planned.element().time() <= guarded.time()) {
+            var event = planned.remove();
+            if (event instanceof Planned.Ask ask) {
+                driver.request(ask.request());
+            } else if (event instanceof Planned.StopBundle stop) {
+                note("stop-bundle", stop.bundle());
+                installation.stop(stop.bundle());
+            }
+        }
+    }
+
+    private void notePreflight() {
+        var failed = preflight().stream().filter(check -> !check.passed()).toList();
+        String names = failed.stream().map(Preflight.Check::name).collect(Collectors.joining(", "));
+        noteChange(
+                "preflight",
+                failed.isEmpty()
+                        ? "passed. Arm the car with \"hotlap arm\""
+                        : "waiting for " + names + ". See \"hotlap status\"");
+    }
+
+    private void noteChange(String kind, String detail) {
+        if (!detail.equals(lastNoted.put(kind, detail))) {
+            note(kind, detail);
+        }
+    }
+
+    private boolean leaving() {
+        return Double.isFinite(leavingSince);
+    }
+
+    private boolean over() {
+        double time = guarded.time();
+        movedAt = car.atRest() ? movedAt : time;
+        boolean finished = movedAt > guarded.startTime()
+                && time - movedAt > FINISHED
+                && car.trackFlag().equals(Optional.of(TrackFlag.CHEQUERED));
+        boolean stillborn = guarded.unguardable() && !car.speaks();
+        if (!leaving() && (console.interrupted() || finished || guarded.taken() || stillborn)) {
+            leavingSince = time;
+            car.leave();
+            note("operator", console.interrupted() ? "interrupted: stopping the car" : "the drive is over");
+        }
+        if (!leaving()) {
+            return false;
+        }
+        return !car.speaks() || time - Math.max(movedAt, leavingSince) > PARTING || time - leavingSince > LONGEST_STOP;
+    }
+}

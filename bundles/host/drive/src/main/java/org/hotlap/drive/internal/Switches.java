@@ -1,0 +1,112 @@
+package org.hotlap.drive.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hotlap.api.BadInputException;
+import org.hotlap.cli.Outcome;
+import org.hotlap.remote.orders.Cockpit;
+
+/** The operator's orders. They come on the callers' threads, and are carried out between two ticks. */
+final class Switches implements Cockpit {
+    private static final int PATIENCE_S = 10;
+
+    private final Stint stint;
+    private final Swaps swaps;
+    private final ConcurrentLinkedQueue<Runnable> orders = new ConcurrentLinkedQueue<>();
+
+    /** The link's part of {@code hotlap status}. */
+    private record State(
+            boolean armed,
+            String handshake,
+            List<Preflight.Check> preflight,
+            boolean raceLock,
+            List<String> waitingJars) {}
+
+    Switches(Stint stint, Swaps swaps) {
+        this.stint = stint;
+        this.swaps = swaps;
+        stint.driver().refuse(swaps::objection);
+    }
+
+    /** On the thread that ticks. */
+    void serve() {
+        for (var order = orders.poll(); order != null; order = orders.poll()) {
+            order.run();
+        }
+        swaps.news().ifPresent(news -> stint.note("plugin", news));
+    }
+
+    @Override
+    public Outcome obey(Cockpit.Order order) {
+        return switch (order) {
+            case ARM -> betweenTicks(this::arm);
+            case DISARM -> betweenTicks(this::disarm);
+            case CONFIRM -> confirm();
+        };
+    }
+
+    @Override
+    public Outcome status() {
+        var waiting = swaps.waiting();
+        var state = betweenTicks(() -> new State(
+                stint.car().armed(),
+                stint.car().states(),
+                stint.car().armed() ? List.of() : stint.preflight(),
+                swaps.locked(),
+                waiting));
+        var lines = new ArrayList<String>();
+        lines.add((state.armed() ? "Armed" : "Not armed") + "; " + state.handshake()
+                + (state.raceLock() ? "; race lock on." : "."));
+        state.preflight().forEach(check -> lines.add(check.text()));
+        waiting.forEach(jar -> lines.add("  waiting: " + jar));
+        return new Outcome(state, String.join("\n", lines));
+    }
+
+    private Outcome arm() {
+        var checks = stint.car().armed() ? List.<Preflight.Check>of() : stint.preflight();
+        if (!stint.car().armed() && checks.stream().allMatch(Preflight.Check::passed)) {
+            stint.arm();
+        }
+        boolean armed = stint.car().armed();
+        String verdict = armed ? "Armed. The car moves when race control lets it." : "Not armed.";
+        var lines = Stream.concat(checks.stream().map(Preflight.Check::text), Stream.of(verdict));
+        return new Outcome(Map.of("armed", armed, "preflight", checks), lines.collect(Collectors.joining("\n")), armed);
+    }
+
+    private Outcome disarm() {
+        stint.car().disarm();
+        stint.note("operator", "disarm");
+        return new Outcome(Map.of("armed", false), "Disarmed. The car comes to rest, and stays there.");
+    }
+
+    private Outcome confirm() {
+        var outcome = swaps.confirm();
+        orders.add(() -> stint.note("operator", outcome.text()));
+        return outcome;
+    }
+
+    /** An order that was given up on is never carried out later. */
+    private <T> T betweenTicks(Supplier<T> work) {
+        var done = new CompletableFuture<T>();
+        orders.add(() -> {
+            if (!done.isDone()) {
+                done.complete(work.get());
+            }
+        });
+        try {
+            return done.get(PATIENCE_S, TimeUnit.SECONDS);
+        } catch (InterruptedException | ExecutionException | TimeoutException e) {
+            done.cancel(false);
+            throw new BadInputException("The car gave no answer within " + PATIENCE_S + " s. Is it still driving?", e);
+        }
+    }
+}

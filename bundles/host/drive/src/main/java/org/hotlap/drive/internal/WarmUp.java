@@ -1,0 +1,34 @@
+package org.hotlap.drive.internal;
+
+import java.time.Duration;
+import java.util.List;
+import org.hotlap.catalogue.Installation;
+import org.hotlap.driver.Schedule;
+import org.hotlap.profile.Profile;
+import org.hotlap.race.Race;
+import org.hotlap.race.Spectator;
+import org.hotlap.sim.Start;
+
+/** Has the profile's strategies drive a simulated car for a while, so that the real one does not wait for the compiler. */
+final class WarmUp {
+    private static final int TICKS = 1500;
+    private static final Duration LONGEST = Duration.ofSeconds(5);
+
+    private WarmUp() {}
+
+    static void run(Profile profile, Installation installation) {
+        long start = System.nanoTime();
+        var timekeeper = new Spectator() {
+            @Override
+            public void watch(Race race, long tick) {
+                if (tick >= TICKS || System.nanoTime() - start > LONGEST.toNanos()) {
+                    race.abandon();
+                }
+            }
+        };
+        var rehearsal = profile.with(Start.STANDING, List.of());
+        try (var race = new Race(rehearsal, installation, Schedule.lockStep(), List.of(timekeeper))) {
+            race.run();
+        }
+    }
+}

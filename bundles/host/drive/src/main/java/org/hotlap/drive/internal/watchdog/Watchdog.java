@@ -1,0 +1,154 @@
+package org.hotlap.drive.internal.watchdog;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.hotlap.api.Setup;
+import org.hotlap.api.driving.Command;
+import org.hotlap.api.driving.Tick;
+import org.hotlap.api.geometry.Vector;
+import org.hotlap.api.sensing.Chassis;
+import org.hotlap.api.sensing.Reading;
+import org.hotlap.api.sensing.Readings;
+import org.hotlap.api.sensing.Sensor;
+import org.hotlap.drive.internal.watchdog.Lifeline.Word;
+import org.hotlap.driver.LastResort;
+import org.hotlap.vehicle.link.Demand;
+import org.hotlap.wired.Pace;
+import org.hotlap.wired.Wires;
+import org.hotlap.wired.handshake.StackState;
+
+/** Listens to the car and to the driving process's beats. When those cease, it steers and brakes the car to rest. */
+final class Watchdog {
+    /** All times are in seconds. It takes over after this long without a beat, which leaves room to have the car in 0.1. */
+    private static final double PATIENCE = 0.07;
+
+    private static final double ROUND = 0.005;
+
+    /** When the whole machine has paused, the driving process has had no chance either until so many rounds have passed. */
+    private static final int LEAST_ROUNDS = 6;
+
+    /** It works out a stop so often, so that the code for one is loaded and compiled. */
+    private static final int ROUNDS_PER_REHEARSAL = 40;
+
+    /** The demands, each to stay at rest, with which it proves at the start that it can send. */
+    private static final int PROOFS = 20;
+
+    /** It holds a car at rest for this long, asks for this long that the engine be shut down, and gives up after this long. */
+    private static final double HOLDING = 1;
+
+    private static final double SHUTTING_DOWN = 0.6;
+    private static final double LONGEST_STOP = 120;
+
+    private static final double AT_REST_MPS = 0.3;
+    private static final double HOLDING_BRAKE = 0.1;
+
+    private final Setup setup;
+    private final Wires wires;
+    private final Lifeline line;
+    private final Pace clock;
+    private final BooleanSupplier orphaned;
+    private final Consumer<String> say;
+    private final Map<Sensor, Reading> newest = new LinkedHashMap<>();
+
+    Watchdog(Setup setup, Wires wires, Lifeline line, Pace clock, BooleanSupplier orphaned, Consumer<String> say) {
+        this.setup = setup;
+        this.wires = wires;
+        this.line = line;
+        this.clock = clock;
+        this.orphaned = orphaned;
+        this.say = say;
+    }
+
+    /** Runs until the car needs it no more, and says how that came. */
+    String guard() {
+        wires.listenTo(wires.sensors().stream().filter(LastResort::reads).toList());
+        prove();
+        long beats = 0;
+        double beatenAt = clock.getAsDouble();
+        for (long round = 1, quiet = 0; !line.isSet(Word.DISMISSED); round++) {
+            line.set(Word.ROUNDS, round);
+            var readings = listen();
+            long now = line.get(Word.BEATS);
+            quiet = now == beats ? quiet + 1 : 0;
+            beatenAt = now == beats ? beatenAt : readings.time();
+            beats = now;
+            boolean ended = orphaned.getAsBoolean() && !line.isSet(Word.DISMISSED);
+            boolean frozen = quiet >= LEAST_ROUNDS && readings.time() - beatenAt > PATIENCE - ROUND;
+            if ((ended || frozen) && line.isSet(Word.GUARDED)) {
+                return takeOver(line.newest().orElseThrow(), ended ? "has ended" : "has frozen");
+            } else if (ended) {
+                return "The car was never armed.";
+            } else if (round % ROUNDS_PER_REHEARSAL == 0 && quiet < LEAST_ROUNDS) {
+                line.newest().ifPresent(beat -> resort(beat).drive(readings));
+            }
+            clock.await(readings.time() + ROUND);
+        }
+        return "Dismissed.";
+    }
+
+    /** Once the car is heard, and before the driving process sends anything. */
+    private void prove() {
+        for (int sent = 0; sent < PROOFS && !orphaned.getAsBoolean() && !line.isSet(Word.DISMISSED); ) {
+            var readings = listen();
+            var chassis = readings.latest(Chassis.class);
+            if (chassis.isPresent()) {
+                var hold = new Command(
+                        chassis.get().steer(), 0, HOLDING_BRAKE, chassis.get().gear());
+                wires.send(new Demand(sent++, hold, StackState.DEFAULT.code(), 0, 0, new Vector(0, 0, 0)));
+            }
+            clock.await(readings.time() + Tick.PERIOD);
+        }
+        line.set(Word.PROVED, PROOFS);
+    }
+
+    private String takeOver(Beat last, String cause) {
+        line.set(Word.TAKEN, 1);
+        var stop = resort(last);
+        var before = last.demand();
+        double start = clock.getAsDouble();
+        double movedAt = start;
+        for (long tick = 0; ; tick++) {
+            var readings = listen();
+            double time = readings.time();
+            var command = stop.drive(readings);
+            movedAt = stop.car().speed() > AT_REST_MPS ? time : movedAt;
+            var state = time - movedAt > HOLDING ? StackState.SHUTDOWN : StackState.COORDINATED_STOP;
+            int code = before.state() == StackState.EMERGENCY_SHUTDOWN.code() ? before.state() : state.code();
+            var acceleration = new Vector(stop.car().ax(), stop.car().ay(), 0);
+            wires.send(new Demand(
+                    before.sequence() + tick, command, code, before.trackFlag(), before.vehicleFlag(), acceleration));
+            if (tick == 0) {
+                double delay = 1000 * (clock.getAsDouble() - last.time());
+                say.accept(String.format(
+                        Locale.ROOT,
+                        "The driving process %s. The watchdog has the car, %.0f ms after its last tick, at %.1f m/s.",
+                        cause,
+                        delay,
+                        last.outlook().car().speed()));
+            }
+            if (time - movedAt > HOLDING + SHUTTING_DOWN || time - start > LONGEST_STOP) {
+                String ending = time - movedAt > HOLDING
+                        ? "The watchdog has brought the car to rest."
+                        : "The watchdog gives up: the car does not stop.";
+                say.accept(ending);
+                return ending;
+            }
+            clock.await(time + Tick.PERIOD);
+        }
+    }
+
+    private LastResort resort(Beat beat) {
+        return new LastResort(setup, beat.outlook(), beat.demand().command());
+    }
+
+    /** The newest reading of each sensor, however old. */
+    private Readings listen() {
+        var readings = wires.read();
+        readings.fresh().forEach(reading -> newest.put(reading.sensor(), reading));
+        return new Readings(readings.time(), List.copyOf(newest.values()));
+    }
+}

@@ -1,0 +1,22 @@
+package org.hotlap.wired;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.hotlap.api.road.Origin;
+import org.hotlap.api.road.Track;
+import org.hotlap.api.sensing.Sensor;
+import org.hotlap.files.Node;
+
+/** The OSGi service that finds links by name. */
+public interface Links {
+    /** Where both ends take a track to lie that has no place on Earth. */
+    Origin NOWHERE = new Origin(0, 0, 0);
+
+    /**
+     * Reads the settings of a profile's links, and opens nothing.
+     *
+     * @param sensors all that the car has
+     * @throws BadInputException if they cannot work
+     */
+    Harness configure(List<Node> links, Path folder, List<Sensor> sensors, Track track);
+}
