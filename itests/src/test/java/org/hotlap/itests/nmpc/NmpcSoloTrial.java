@@ -17,6 +17,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** One car against the limit lap and against the candidate planner, and how the command line meets IPOPT. */
 class NmpcSoloTrial {
+    private static final int LAPS = Trials.size(1, 2);
+
     static List<String> tracks() {
         return Trials.size(
                 List.of("road"),
@@ -29,9 +31,9 @@ class NmpcSoloTrial {
         Object track = Character.isUpperCase(name.charAt(0))
                 ? TestData.file("tracks/tumftm-racetrack-database/tracks/" + name + ".csv")
                 : name;
-        double candidates = lap(solo(name, track, "candidates", "lqr"));
+        double candidates = lap(solo(name, track, "candidates", "lqr", LAPS));
         for (String controller : List.of("lqr", "nmpc")) {
-            var result = solo(name, track, "nmpc", controller);
+            var result = solo(name, track, "nmpc", controller, LAPS);
             double limit = result.findValue("limit_lap_s").asDouble();
             System.out.printf(
                     Locale.ROOT,
@@ -51,22 +53,7 @@ class NmpcSoloTrial {
         return Trials.wholeOnly(() -> {
             Races.assumeIpopt();
             for (String track : List.of("lvms", "road")) {
-                var result = Trials.step(
-                        "nmpc-ipopt-" + track,
-                        () -> Hotlap.json(
-                                "race",
-                                "--track",
-                                track,
-                                "--cars",
-                                1,
-                                "--laps",
-                                1,
-                                "--start",
-                                "flying",
-                                "--planner",
-                                "{use: nmpc, solver: ipopt}",
-                                "--controller",
-                                "nmpc"));
+                var result = solo(track, track, "{use: nmpc, solver: ipopt}", "nmpc", 1);
                 System.out.printf(Locale.ROOT, "%s: nmpc on IPOPT %.2f s%n", track, lap(result));
                 Races.assertClean(result);
                 assertThat(lap(result))
@@ -90,9 +77,9 @@ class NmpcSoloTrial {
         assertThat(library.get("remedy").asText()).contains("apt-get install coinor-libipopt1v5");
     }
 
-    private static JsonNode solo(String name, Object track, String planner, String controller) {
+    private static JsonNode solo(String name, Object track, String planner, String controller, int laps) {
         return Trials.step(
-                String.join("-", "nmpc-solo", name, planner, controller),
+                String.join("-", "nmpc-solo", name, planner.replaceAll("\\W", ""), controller),
                 () -> Hotlap.json(
                         "race",
                         "--track",
@@ -100,7 +87,7 @@ class NmpcSoloTrial {
                         "--cars",
                         1,
                         "--laps",
-                        Trials.size(1, 2),
+                        laps,
                         "--start",
                         "flying",
                         "--planner",

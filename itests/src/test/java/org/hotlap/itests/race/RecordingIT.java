@@ -104,6 +104,16 @@ class RecordingIT {
     }
 
     @Test
+    void detectAndDatasetReadItsClouds() {
+        var found = Hotlap.json("detect", recording, "--detector", "clusters");
+        assertThat(found.findValues("label")).isNotEmpty();
+
+        var out = folder.resolve("labelled");
+        Hotlap.json("dataset", "--out", out, "--detector", "clusters", recording);
+        assertThat(out).isDirectoryRecursivelyContaining("glob:**.bin");
+    }
+
+    @Test
     void aRecordingIsNeverReplaced() throws IOException {
         long size = Files.size(recording);
         var run = Hotlap.run("race", "--record", recording);

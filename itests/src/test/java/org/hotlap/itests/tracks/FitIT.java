@@ -29,14 +29,23 @@ class FitIT {
         }
     }
 
-    private Path trace(String name, Path car, Object... more) {
-        var race = Stream.of("race", "--track", "road", "--car", car, "--cars", 1, "--trace", folder.resolve(name));
+    private Path log(String name, Path car, Object... more) {
+        var race = Stream.of(
+                "race",
+                "--track",
+                "road",
+                "--car",
+                car,
+                "--cars",
+                1,
+                name.endsWith(".mcap") ? "--record" : "--trace",
+                folder.resolve(name));
         Hotlap.json(Stream.concat(race, Stream.of(more)).toArray());
         return folder.resolve(name);
     }
 
     @Test
-    void aSimulatedCarIsFoundAgainFromItsTrace() {
+    void aSimulatedCarIsFoundAgainFromItsRecordingAndPredictsItsTrace() {
         var car = folder.resolve("true.yaml");
         AtomicFile.write(car, """
                 base: av21
@@ -47,9 +56,9 @@ class FitIT {
         var out = folder.resolve("fitted.yaml");
         var result = Hotlap.json(
                 "fit",
-                trace("a.csv", car, "--laps", 1, "--start", "standing"),
+                log("a.mcap", car, "--laps", 1, "--start", "standing"),
                 "--validate",
-                trace("b.csv", car, "--laps", 1, "--start", "flying", "--speed-limit", 55),
+                log("b.csv", car, "--laps", 1, "--start", "flying", "--speed-limit", 55),
                 "--track",
                 "road",
                 "--out",

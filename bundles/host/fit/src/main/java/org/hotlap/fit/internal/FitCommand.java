@@ -23,6 +23,7 @@ import org.hotlap.fit.internal.fitting.Fit;
 import org.hotlap.fit.internal.log.Log;
 import org.hotlap.fit.internal.log.LogOptions;
 import org.hotlap.fit.internal.log.LogReader;
+import org.hotlap.fit.internal.log.RecordedLog;
 import org.hotlap.fit.internal.log.Window;
 import org.hotlap.track.Tracks;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +41,9 @@ public final class FitCommand implements Action {
 
     private final Set<String> notes = new LinkedHashSet<>();
 
-    @Parameters(paramLabel = "LOG", description = "A table with time, speed, yaw rate and steering, and ideally more.")
+    @Parameters(
+            paramLabel = "LOG",
+            description = "A recording, or a table with time, speed, yaw rate and steering, and ideally more.")
     private Path file;
 
     @Option(names = "--out", paramLabel = "CAR.yaml", description = "Write the fitted car.")
@@ -139,7 +142,10 @@ public final class FitCommand implements Action {
             throw ratio.error("the ratio cannot be so near to 0. Use 1 for a road-wheel angle.");
         }
         var options = new LogOptions(columns, ratio.number(-2000, 2000), Optional.ofNullable(vehicle));
-        return LogReader.read(log, options, base.body().wheelbase(), notes::add);
+        double wheelbase = base.body().wheelbase();
+        return RecordedLog.isOne(log)
+                ? RecordedLog.read(log, options.vehicle(), wheelbase, notes::add)
+                : LogReader.read(log, options, wheelbase, notes::add);
     }
 
     private static List<Window> windows(Log log, Optional<Track> road, int least) {

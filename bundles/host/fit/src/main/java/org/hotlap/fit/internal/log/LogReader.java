@@ -25,7 +25,7 @@ public final class LogReader {
     private static final double FULL_BRAKE_PA = 6e6;
 
     private static final double MAX_SPEED_MPS = 150;
-    private static final int LEAST_ROWS = 20;
+    static final int LEAST_ROWS = 20;
 
     private final Table table;
     private final Consumer<String> notes;

@@ -1,0 +1,84 @@
+package org.hotlap.fit.internal.log;
+
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+import org.hotlap.api.BadInputException;
+import org.hotlap.api.driving.Command;
+import org.hotlap.api.sensing.CarState;
+import org.hotlap.replay.Recording;
+
+/** One car of a recording as a log: its estimated state, and the commands that it sent. */
+public final class RecordedLog {
+    /** The fit gains nothing from more than 25 samples a second. */
+    private static final int TICKS_PER_SAMPLE = 4;
+
+    private final DoubleStream.Builder times = DoubleStream.builder();
+    private final Map<Channel, DoubleStream.Builder> values = new EnumMap<>(Channel.class);
+
+    private RecordedLog() {}
+
+    /** Whether a file is named as a recording. */
+    public static boolean isOne(Path file) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(".mcap");
+    }
+
+    /** Reads a recording, and tells {@code notes} of what it lacks and of everything that had to be inferred. */
+    public static Log read(Path file, Optional<String> vehicle, double wheelbase, Consumer<String> notes) {
+        var log = new RecordedLog();
+        try (var recording = Recording.open(file)) {
+            String car = recording.car(vehicle);
+            if (vehicle.isEmpty() && recording.cars().size() > 1) {
+                notes.accept(file + ": of several cars, \"" + car + "\" is read. --vehicle overrides that.");
+            }
+            recording.shortfall().ifPresent(gap -> notes.accept(file + ": " + gap + "."));
+            recording.ticks(List.of(car), tick -> {
+                if (tick.mark().number() % TICKS_PER_SAMPLE == 0) {
+                    tick.state().ifPresent(state -> log.add(tick.mark().time(), state, tick.command()));
+                }
+                return true;
+            });
+        }
+        return new Conventions(file.toString(), log.signals(file), notes).checked(wheelbase, 1, false);
+    }
+
+    private void add(double time, CarState state, Command command) {
+        times.add(time);
+        for (var channel : Channel.values()) {
+            values.computeIfAbsent(channel, any -> DoubleStream.builder()).add(value(channel, state, command));
+        }
+    }
+
+    private static double value(Channel channel, CarState state, Command command) {
+        return switch (channel) {
+            case SPEED -> state.vx();
+            case LATERAL_VELOCITY -> state.vy();
+            case YAW_RATE -> state.yawRate();
+            case STEERING -> command.steer();
+            case THROTTLE -> command.throttle();
+            case BRAKE -> command.brake();
+            case GEAR -> command.gear();
+            case X -> state.pose().x();
+            case Y -> state.pose().y();
+            case YAW -> state.pose().yaw();
+        };
+    }
+
+    private Map<Channel, Signal> signals(Path file) {
+        double[] clock = times.build().toArray();
+        if (clock.length < LogReader.LEAST_ROWS) {
+            throw new BadInputException(file + ": the car knew its state for under a second. Give a longer recording.");
+        }
+        double[] elapsed = DoubleStream.of(clock).map(time -> time - clock[0]).toArray();
+        var signals = new EnumMap<Channel, Signal>(Channel.class);
+        values.forEach((channel, samples) ->
+                signals.put(channel, new Signal(elapsed, samples.build().toArray())));
+        signals.computeIfPresent(Channel.YAW, (channel, signal) -> signal.unwound());
+        return signals;
+    }
+}
