@@ -73,7 +73,7 @@ class TrackingTrial {
         System.out.println(TrackingScore.header() + "\n" + score.row(name));
         assertThat(score.mota()).isGreaterThanOrEqualTo(0.95);
         assertThat(score.position.rms()).isLessThanOrEqualTo(0.3);
-        assertThat(score.consistency()).isBetween(0.3, 3.0);
+        assertThat(score.consistency()).isBetween(0.5, 1.6);
         assertThat(score.exchanges()).isZero();
     }
 }
