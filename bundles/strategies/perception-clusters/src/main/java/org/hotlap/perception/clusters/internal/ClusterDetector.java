@@ -61,7 +61,7 @@ final class ClusterDetector implements Detector {
         cloud.fill(sweep, car, road);
         var ground = new Cloth(cloud);
         var detections = new ArrayList<Detection>();
-        for (var cluster : dbscan.clusters(cloud.between(ground, clearance, HEADROOM, solidity))) {
+        for (var cluster : dbscan.clusters(cloud.between(sweep, ground, clearance, HEADROOM, solidity))) {
             var whole = car(cluster, road, ground, car);
             if (whole.isPresent()) {
                 detections.add(whole.get());

@@ -14,9 +14,9 @@ final class RoadCloud {
     /** No ground is further from the map than this, in metres. */
     private static final double FARTHEST = 10;
 
-    private static final int STRIDE = 8;
+    private static final int STRIDE = 6;
 
-    /** Along, across, height, the world's x and y, and the sensor's x, y and z. The buffer lasts from sweep to sweep. */
+    /** Along, across, height, the world's x and y, and the index in the sweep. The buffer lasts from sweep to sweep. */
     private double[] points = new double[0];
 
     private int size;
@@ -30,11 +30,10 @@ final class RoadCloud {
         var body = car.transform();
         float[] raw = cloud.points();
         for (int i = 0; i < cloud.size() * Cloud.STRIDE; i += Cloud.STRIDE) {
-            var measured = new Vector(raw[i], raw[i + 1], raw[i + 2]);
-            var point = body.toOuter(mount.toOuter(measured));
+            var point = body.toOuter(mount.toOuter(new Vector(raw[i], raw[i + 1], raw[i + 2])));
             var section = road.under(point.x(), point.y());
             if (section != null) {
-                add(measured, point, section);
+                add(i, point, section);
             }
         }
     }
@@ -56,12 +55,12 @@ final class RoadCloud {
     }
 
     /** The columns that hold points between two heights above the cloth. */
-    List<Column> between(Cloth ground, double lowest, double highest, Solidity solidity) {
+    List<Column> between(Cloud sweep, Cloth ground, double lowest, double highest, Solidity solidity) {
         var raised = new ArrayList<Solidity.Echo>();
         for (int i = 0; i < size; i++) {
             double height = above(ground, i);
             if (height > lowest && height < highest) {
-                raised.add(Solidity.Echo.at(i, points[STRIDE * i + 5], points[STRIDE * i + 6], points[STRIDE * i + 7]));
+                raised.add(Solidity.Echo.of(i, sweep, (int) points[STRIDE * i + 5]));
             }
         }
         var firm = solidity.firm(raised);
@@ -85,7 +84,7 @@ final class RoadCloud {
         return height(point) - ground.heightAt(along(point), across(point));
     }
 
-    private void add(Vector measured, Vector point, Ribbon.Section section) {
+    private void add(int index, Vector point, Ribbon.Section section) {
         double forward = section.forward(point.x(), point.y());
         double across = section.across(point.x(), point.y());
         double height = point.z() - section.height(forward, across);
@@ -96,9 +95,7 @@ final class RoadCloud {
             points[at + 2] = height;
             points[at + 3] = point.x();
             points[at + 4] = point.y();
-            points[at + 5] = measured.x();
-            points[at + 6] = measured.y();
-            points[at + 7] = measured.z();
+            points[at + 5] = index;
         }
     }
 }

@@ -3,10 +3,11 @@ package org.hotlap.perception.clusters.internal;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import org.hotlap.api.perception.Cloud;
 
 /**
  * Tells surfaces from dust. Beams next to each other meet a surface at nearly one range. In dust most of them pass, and
- * the rest come back from any depth.
+ * the rest come back from any depth, and faintly.
  *
  * @param beamStep between neighbouring beams of a line, in radians
  */
@@ -20,19 +21,25 @@ record Solidity(double beamStep) {
     /** Near by, beams are so dense that this is close enough in any direction, in metres. */
     private static final double TOUCHING = 0.02;
 
-    /** A cluster is solid if this part of its points have a neighbour, and at least so many. */
+    /** No dust returns more of a beam than this. */
+    private static final double BRIGHT = 0.2;
+
+    /** A cluster is solid if this part of its points are firm, and at least so many. */
     private static final double LEAST_SHARE = 0.4;
 
     private static final int LEAST_POINTS = 2;
 
     /** A point as the LiDAR measured it, with its number in the cloud. */
-    record Echo(int point, double azimuth, double range, double z) {
-        static Echo at(int point, double x, double y, double z) {
-            return new Echo(point, Math.atan2(y, x), Math.sqrt(x * x + y * y), z);
+    record Echo(int point, double azimuth, double range, double z, double intensity) {
+        static Echo of(int point, Cloud cloud, int index) {
+            float[] raw = cloud.points();
+            double x = raw[index];
+            double y = raw[index + 1];
+            return new Echo(point, Math.atan2(y, x), Math.sqrt(x * x + y * y), raw[index + 2], raw[index + 3]);
         }
     }
 
-    /** The numbers of the points that have a neighbour. */
+    /** The numbers of the points that are bright or have a neighbour. */
     BitSet firm(List<Echo> echoes) {
         var sweep = echoes.stream()
                 .sorted(Comparator.comparingDouble(Echo::azimuth))
@@ -40,6 +47,9 @@ record Solidity(double beamStep) {
         var firm = new BitSet();
         for (int i = 0; i < sweep.size(); i++) {
             var one = sweep.get(i);
+            if (one.intensity() > BRIGHT) {
+                firm.set(one.point());
+            }
             double last = one.azimuth() + ASIDE * beamStep;
             double above = Math.max(TOUCHING, ABOVE * beamStep * one.range());
             for (int j = i + 1; j < sweep.size() && sweep.get(j).azimuth() <= last; j++) {

@@ -24,6 +24,8 @@ import org.hotlap.car.CarFile;
 import org.hotlap.track.RaceLines;
 import org.hotlap.track.Tracks;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Scenes in a turn of Las Vegas, banked by 20°, between two walls. */
 class ClusterDetectorTest {
@@ -41,6 +43,8 @@ class ClusterDetectorTest {
 
     private final SplittableRandom random = new SplittableRandom(1);
     private final List<Vector> points = new ArrayList<>();
+
+    private float intensity = 0.5f;
 
     private static Pose place(double ahead, double d, double slip) {
         return TRACK.poseAt(TURN + ahead, d, TRACK.heading(TURN + ahead) + slip);
@@ -89,6 +93,7 @@ class ClusterDetectorTest {
             cloud[Cloud.STRIDE * i] = (float) (point.x() + 0.02 * random.nextGaussian());
             cloud[Cloud.STRIDE * i + 1] = (float) (point.y() + 0.02 * random.nextGaussian());
             cloud[Cloud.STRIDE * i + 2] = (float) point.z();
+            cloud[Cloud.STRIDE * i + 3] = intensity;
         }
         return cloud;
     }
@@ -123,6 +128,24 @@ class ClusterDetectorTest {
                 .map(this::addCar)
                 .toArray(Pose[]::new);
         assertFound(detect(cloud(), OWN, 0), 0.4, cars);
+    }
+
+    /** Five lines of beams 0.2° apart, which come back faintly from about 40 m. */
+    @ParameterizedTest
+    @CsvSource({"0, 1, 1", "2.5, 0.4, 0"})
+    void aDarkSurfaceIsACarAndDustOfItsSizeIsNone(double depth, double opacity, int cars) {
+        addRoadAndWalls();
+        intensity = 0.1f;
+        var target = place(40, 0, 0).transform();
+        for (double z = 0.3; z < 1.1; z += 0.18) {
+            for (double y = -0.9; y < 0.9; y += 40 * Math.toRadians(0.2)) {
+                if (random.nextDouble() < opacity) {
+                    points.add(target.toOuter(new Vector(depth * random.nextDouble(), y, z)));
+                }
+            }
+        }
+
+        assertThat(detect(cloud(), OWN, 0)).hasSize(cars);
     }
 
     @Test
