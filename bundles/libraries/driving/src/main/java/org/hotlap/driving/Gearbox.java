@@ -18,6 +18,8 @@ public final class Gearbox {
     private final Engine engine;
     private double lastShift = Double.NEGATIVE_INFINITY;
     private int lastGear;
+    private int asked;
+    private double askedAt = Double.NEGATIVE_INFINITY;
 
     public Gearbox(Engine engine) {
         this.engine = engine;
@@ -34,10 +36,21 @@ public final class Gearbox {
         if (gear != lastGear) {
             lastShift = lastGear == 0 ? lastShift : time;
             lastGear = gear;
+            askedAt = Double.NEGATIVE_INFINITY;
+        }
+        // Over a link the answer takes some ticks. A wish withdrawn meanwhile would echo between two gears for ever.
+        if (time - askedAt < REST) {
+            return asked;
         }
         if (time - lastShift < REST) {
             return gear;
         }
+        asked = best(speed, gear, force);
+        askedAt = asked == gear ? askedAt : time;
+        return asked;
+    }
+
+    private int best(double speed, int gear, double force) {
         double available = engine.force(speed, gear, 1);
         if (gear < engine.topGear()) {
             double above = engine.force(speed, gear + 1, 1);
