@@ -7,5 +7,16 @@ package org.hotlap.api.driving;
  * @param throttle from 0 to 1
  * @param brake from 0 to 1
  * @param gear from 1
+ * @param engineOff whether the ignition is cut; that is the host's to decide, and a controller's wish is ignored
  */
-public record Command(double steer, double throttle, double brake, int gear) {}
+public record Command(double steer, double throttle, double brake, int gear, boolean engineOff) {
+    /** With the engine running. */
+    public Command(double steer, double throttle, double brake, int gear) {
+        this(steer, throttle, brake, gear, false);
+    }
+
+    /** The same with the ignition cut. */
+    public Command withEngineOff() {
+        return new Command(steer, throttle, brake, gear, true);
+    }
+}

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.function.Function;
 import org.hotlap.api.driving.Command;
+import org.hotlap.car.Engine;
 import org.hotlap.car.Maths;
 import org.hotlap.driver.journal.Request;
 import org.hotlap.sim.world.Fault;
@@ -12,7 +13,7 @@ import org.junit.jupiter.api.Test;
 
 /**
  * The two spins of the papers. Each is driven twice: as the stack does it, and with its care for the tyres taken out,
- * so that the pedals follow a bare speed controller as they did in the papers' cars. The stack steers both times.
+ * so that pedals and gears follow a bare speed controller as in the papers' cars. The stack steers both times.
  */
 class SpinIT {
     /** Of the bare controller: the pedal for each m/s of error. */
@@ -31,10 +32,11 @@ class SpinIT {
         outing.driveUntil(() -> Math.abs(simulation.truth(0).state().ay()) > turning, 40);
         outing.ask(0, new Request.LimitSpeed(speed));
         if (!protectedByTheStack) {
+            var engine = new Engine(Outing.CAR);
             outing.tamper(command -> {
-                double pedal =
-                        Maths.clamp(GAIN * (speed - simulation.truth(0).state().speed()), -1, 1);
-                return new Command(command.steer(), Math.max(0, pedal), Math.max(0, -pedal), command.gear());
+                double now = simulation.truth(0).state().speed();
+                double pedal = Maths.clamp(GAIN * (speed - now), -1, 1);
+                return new Command(command.steer(), Math.max(0, pedal), Math.max(0, -pedal), engine.strongestGear(now));
             });
         }
         outing.driveFor(6);

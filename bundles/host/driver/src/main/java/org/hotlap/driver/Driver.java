@@ -187,6 +187,9 @@ public final class Driver implements AutoCloseable {
     private void send() {
         step = 0;
         var command = rules.amend(hands.command(rules.orders().speedLimit() == 0));
+        if (command.engineOff()) {
+            hands.noteEngineOff();
+        }
         vehicle.send(command);
         logbook.end(command);
         var enquiry = enquiries.poll();

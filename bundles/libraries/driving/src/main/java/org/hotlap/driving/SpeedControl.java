@@ -99,7 +99,7 @@ public final class SpeedControl {
         var chassis = tick.chassis();
         double speed = tick.car().speed();
         int gear = model.engine().nearestGear(chassis.gear());
-        double pedals = model.engine().force(speed, gear, chassis.throttle())
+        double pedals = model.engine().force(speed, gear, tick.applied().engineOff() ? 0 : chassis.throttle())
                 - chassis.brake() * model.car().brakes().maxForce();
         double alongPath = speed > HALTING
                 ? (tick.car().ax() * tick.car().vx()

@@ -31,7 +31,11 @@ public record Calibration(List<Sensor> sensors, double steeringZero, boolean ste
     /** A command as the car has to be sent it. */
     public Command toCar(Command command) {
         return new Command(
-                sign() * command.steer() + steeringZero, command.throttle(), command.brake(), command.gear());
+                sign() * command.steer() + steeringZero,
+                command.throttle(),
+                command.brake(),
+                command.gear(),
+                command.engineOff());
     }
 
     /** Readings as the stack is to see them. */

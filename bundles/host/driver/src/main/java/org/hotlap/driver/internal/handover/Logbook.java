@@ -62,7 +62,7 @@ public final class Logbook {
 
     public void end(Command command) {
         digest = mix(mix(digest, command.steer()), command.throttle());
-        digest = mix(mix(digest, command.brake()), command.gear());
+        digest = mix(mix(digest, command.brake()), command.engineOff() ? -command.gear() : command.gear());
         if (journalled) {
             journal.sent(tick, command, cues.take());
         }

@@ -158,6 +158,11 @@ public final class Hands {
         return applied;
     }
 
+    /** Lets the controller know that the last command went out with the ignition cut. */
+    public void noteEngineOff() {
+        applied = applied().withEngineOff();
+    }
+
     /** Whether there is no plan from a planner that is still fit to drive by. */
     public boolean plannerLost() {
         return planner.inCharge() == null || planner.silence() > planStands;

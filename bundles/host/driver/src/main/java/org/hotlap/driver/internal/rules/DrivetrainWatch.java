@@ -5,7 +5,7 @@ import org.hotlap.api.driving.Command;
 import org.hotlap.api.sensing.Chassis;
 import org.hotlap.car.Engine;
 
-/** Compares the pedals and the gear with their feedback, and makes up for a throttle that does not close. */
+/** Compares the pedals and the gear with their feedback, and cuts the engine against a throttle that does not close. */
 final class DrivetrainWatch {
     /** What the way to the car and back may add to an actuator's dead time, in seconds. */
     private static final double ROUND_TRIP = 0.04;
@@ -15,7 +15,9 @@ final class DrivetrainWatch {
 
     private static final double BRAKE_PLAY = 0.06;
 
-    /** How long that may last, in seconds. */
+    /** How long that may last, in seconds. A throttle that is stuck shows only at the braking point, with no time to lose. */
+    private static final double STUCK_PATIENCE = 0.05;
+
     private static final double PEDAL_PATIENCE = 0.25;
 
     /** A shift is missed after the first time, and the gearbox is stuck after the second. In seconds. */
@@ -34,7 +36,7 @@ final class DrivetrainWatch {
     /** How long a part that has failed to follow is mistrusted, in seconds. */
     private static final double QUIET = 10;
 
-    private static final Concern THROTTLE_STUCK = Concern.stop("the throttle is stuck open");
+    private static final Concern THROTTLE_STUCK = Concern.stop("the throttle is stuck open: cutting the engine");
     private static final Concern THROTTLE_SHORT = Concern.warning("the throttle opens less than it is told to");
     private static final Concern BRAKES_WEAK = Concern.stop("the brakes give less pressure than they are told to");
     private static final Concern BRAKES_DRAG = Concern.stop("the brakes do not release");
@@ -43,12 +45,11 @@ final class DrivetrainWatch {
     private static final Concern ENGINE_STALLED = Concern.stop("the engine has stalled");
 
     private final Concerns concerns;
-    private final Engine engine;
-    private final double brakeForce;
 
+    private final int topGear;
     private final Corridor throttle;
     private final Corridor brake;
-    private final Spell throttleStuck = new Spell(PEDAL_PATIENCE);
+    private final Spell throttleStuck = new Spell(STUCK_PATIENCE);
     private final Spell throttleShort = new Spell(PEDAL_PATIENCE);
     private final Spell brakesWeak = new Spell(PEDAL_PATIENCE);
     private final Spell brakesDrag = new Spell(PEDAL_PATIENCE);
@@ -57,12 +58,11 @@ final class DrivetrainWatch {
     private final Spell stalled = new Spell(STALL_PATIENCE);
     private final Spell stalledAtRest = new Spell(START_PATIENCE);
     private int lastGear;
-    private boolean runsAway;
 
     DrivetrainWatch(Car car, Concerns concerns) {
         this.concerns = concerns;
-        engine = new Engine(car);
-        brakeForce = car.brakes().maxForce();
+
+        topGear = car.powertrain().gears().size();
         shiftMissed = new Spell(car.powertrain().shiftTime() + SHIFT_PATIENCE);
         throttle = new Corridor(ROUND_TRIP, car.powertrain().lag());
         brake = new Corridor(ROUND_TRIP + car.brakes().delay(), car.brakes().lag());
@@ -84,13 +84,13 @@ final class DrivetrainWatch {
         double pressed = brake.excess(chassis.brake());
         boolean unanswered = driving && sent.gear() != chassis.gear() && chassis.gear() == lastGear;
         lastGear = chassis.gear();
-        runsAway = open > THROTTLE_PLAY || concerns.holds(THROTTLE_STUCK);
 
         holdIf(throttleStuck.lasts(open > THROTTLE_PLAY, time), THROTTLE_STUCK);
         holdIf(brakesWeak.lasts(pressed < -BRAKE_PLAY, time), BRAKES_WEAK);
         holdIf(brakesDrag.lasts(pressed > BRAKE_PLAY, time), BRAKES_DRAG);
         holdIf(gearboxStuck.lasts(unanswered, time), GEARBOX_STUCK);
-        boolean still = chassis.engineSpeed() < STALLED;
+        // Wheels that lock under braking stop the engine too, for a moment.
+        boolean still = chassis.engineSpeed() < STALLED && !sent.engineOff() && chassis.brake() < BRAKE_PLAY;
         holdIf(stalled.lasts(still && driving, time), ENGINE_STALLED);
         holdIf(stalledAtRest.lasts(still && chassis.throttle() > THROTTLE_PLAY, time), ENGINE_STALLED);
         if (throttleShort.lasts(open < -THROTTLE_PLAY, time)) {
@@ -101,15 +101,14 @@ final class DrivetrainWatch {
         }
     }
 
-    /** Against an open throttle, the gear in which the engine pushes least and the brakes to take up that push. */
-    Command amend(Command command, Chassis chassis, double speed) {
-        if (!runsAway) {
-            return command;
-        }
-        int gear = Math.max(1, Math.min(chassis.gear(), engine.topGear()));
-        double surplus = engine.force(speed, gear, chassis.throttle()) - engine.force(speed, gear, command.throttle());
-        double pedal = Math.min(1, command.brake() + Math.max(0, surplus) / brakeForce);
-        return new Command(command.steer(), command.throttle(), pedal, Math.min(gear + 1, engine.topGear()));
+    /**
+     * The brakes alone will not do: to take up the engine's push, they would lock the front wheels. A dead
+     * engine's drag cannot be eased with the throttle, so the gears go up to where it is least.
+     */
+    Command amend(Command command) {
+        return concerns.holds(THROTTLE_STUCK)
+                ? new Command(command.steer(), 0, command.brake(), Math.min(lastGear + 1, topGear), true)
+                : command;
     }
 
     private void holdIf(boolean failed, Concern concern) {

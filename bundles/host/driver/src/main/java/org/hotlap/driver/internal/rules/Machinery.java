@@ -40,7 +40,7 @@ final class Machinery {
             if (fresh.get(i) instanceof Condition report) {
                 gauges.hear(report, chassis.engineSpeed());
             } else if (fresh.get(i) instanceof LinkHealth link) {
-                obeyed = link.stops().isEmpty();
+                obeyed = link.applied() && link.stops().isEmpty();
             }
         }
         var command = sent;
@@ -54,8 +54,7 @@ final class Machinery {
 
     /** The command to send, so that a faulty actuator comes nearest to the one that is wanted. */
     Command amend(Command wanted) {
-        var chassis = senses.chassis();
-        var command = chassis == null ? wanted : drivetrain.amend(steering.amend(wanted), chassis, speed());
+        var command = drivetrain.amend(steering.amend(wanted));
         sent = command;
         return command;
     }

@@ -29,7 +29,7 @@ public final class Rules {
     private static final double CAUTION_GAP = 20;
     private static final double CAUTION_GRIP = 0.8;
 
-    /** That part is reached in steps, one at each review, so that no turn is suddenly too fast. */
+    /** That part also holds for a stop. It is reached in steps, one at each review, so that no turn is suddenly too fast. */
     private static final double GRIP_STEP = 0.004;
 
     /** A car that is unsure of its position keeps away from the edges. */
@@ -124,7 +124,7 @@ public final class Rules {
     public void review(List<Opponent> opponents) {
         var response = reviewHealth();
         caution = Maths.clamp(
-                caution + (response == Concern.Response.SLOW_DOWN ? -GRIP_STEP : GRIP_STEP), CAUTION_GRIP, 1);
+                caution + (response == Concern.Response.CARRY_ON ? GRIP_STEP : -GRIP_STEP), CAUTION_GRIP, 1);
         var car = senses.car();
         if (car == null) {
             return;

@@ -11,18 +11,25 @@ import org.hotlap.car.Maths;
 /**
  * Compares the steering with a model of the healthy actuator, which runs on the same commands.
  *
- * <p>An extra lag Δτ leaves the wheels Δτ times the model's rate behind it, and Δτ is fitted by least squares. An
+ * <p>An extra lag Δτ leaves the wheels Δτ times the model's rate behind it, and Δτ is the slope of a fitted line. An
  * offset puts them where no lag could, and is then trimmed out of the commands.
  */
 final class SteeringWatch {
-    /** Time constants, in seconds: of the filter on both signals, of the fit's memory, and of the trim. */
+    /** Time constants, in seconds: of the filter on both signals, of their means, of the fit's memory, and of the trim. */
     private static final double SMOOTHING = 0.2;
 
+    private static final double CENTRING = 1.5;
     private static final double MEMORY = 1.5;
     private static final double TRIMMING = 0.15;
 
     /** Steering that moves more slowly than this, in rad/s, says nothing. */
     private static final double LEAST_RATE = 0.001;
+
+    /** A reported angle may be this far out, in radians: one step of the drive-by-wire unit's, and a little. */
+    private static final double RESOLUTION = 0.0007;
+
+    /** The part of the error's variance that a lag has to explain. */
+    private static final double LEAST_FIT = 0.6;
 
     /** In seconds: the extra lag that counts as a fault, and the most that is not mistaken for an offset. */
     private static final double MOST_EXTRA_LAG = 0.05;
@@ -49,6 +56,9 @@ final class SteeringWatch {
     private double model;
     private double behind;
     private double rate;
+    private double meanBehind;
+    private double meanRate;
+    private double behindSquared;
     private double behindByRate;
     private double rateSquared;
     private boolean trimming;
@@ -82,8 +92,10 @@ final class SteeringWatch {
         double step = Maths.clamp(response * (waiting[next] - model), -most, most);
         model += step;
         if (driving) {
-            findOffset(reported, time);
-            findLag(reported - trim, step / Tick.PERIOD);
+            corridor.follow(model);
+            double excess = corridor.excess(reported - trim);
+            findOffset(excess, time);
+            findLag(reported - trim, step / Tick.PERIOD, Math.abs(excess) > RESOLUTION);
         }
     }
 
@@ -95,9 +107,7 @@ final class SteeringWatch {
         return new Command(steer, command.throttle(), command.brake(), command.gear());
     }
 
-    private void findOffset(double reported, double time) {
-        corridor.follow(model);
-        double excess = corridor.excess(reported - trim);
+    private void findOffset(double excess, double time) {
         trimming |= displaced.lasts(Math.abs(excess) > offsetLimits.warn(), time);
         if (trimming) {
             double most = 2 * offsetLimits.stop();
@@ -106,12 +116,19 @@ final class SteeringWatch {
         }
     }
 
-    private void findLag(double angle, double modelRate) {
+    private void findLag(double angle, double modelRate, boolean beyondAnyLag) {
         behind += (model - angle - behind) * Tick.PERIOD / SMOOTHING;
         rate += (modelRate - rate) * Tick.PERIOD / SMOOTHING;
-        behindByRate += (behind * rate - behindByRate) * Tick.PERIOD / MEMORY;
-        rateSquared += (rate * rate - rateSquared) * Tick.PERIOD / MEMORY;
-        if (behindByRate > MOST_EXTRA_LAG * (rateSquared + LEAST_RATE * LEAST_RATE)) {
+        meanBehind += (behind - meanBehind) * Tick.PERIOD / CENTRING;
+        meanRate += (rate - meanRate) * Tick.PERIOD / CENTRING;
+        double swing = rate - meanRate;
+        double trail = behind - meanBehind;
+        behindSquared += (trail * trail - behindSquared) * Tick.PERIOD / MEMORY;
+        behindByRate = beyondAnyLag ? 0 : behindByRate + (trail * swing - behindByRate) * Tick.PERIOD / MEMORY;
+        rateSquared += (swing * swing - rateSquared) * Tick.PERIOD / MEMORY;
+        boolean steep = behindByRate > MOST_EXTRA_LAG * (rateSquared + LEAST_RATE * LEAST_RATE);
+        boolean fits = behindByRate * behindByRate > LEAST_FIT * behindSquared * rateSquared;
+        if (steep && fits) {
             concerns.raise(LAGS, QUIET);
         }
     }

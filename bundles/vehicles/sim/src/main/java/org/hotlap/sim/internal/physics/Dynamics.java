@@ -115,7 +115,10 @@ public final class Dynamics {
                             .force(
                                     Math.max(0, rear.tread()),
                                     actuators.gear(),
-                                    consumables.fuel() > 0 ? actuators.throttle() : 0)
+                                    consumables.fuel() > 0
+                                                    && !actuators.command().engineOff()
+                                            ? actuators.throttle()
+                                            : 0)
                     : 0;
             move(STEP / 2);
             accelerate(drive, grip, dragFactor);
