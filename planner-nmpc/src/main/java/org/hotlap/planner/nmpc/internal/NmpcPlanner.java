@@ -18,6 +18,9 @@ final class NmpcPlanner implements Planner {
     private static final int WARM_ROUNDS = 3;
     private static final int OPTION_ROUNDS = 3;
 
+    /** Further solves, should the last have taken a step that left the dynamics. */
+    private static final int RECOVERY_ROUNDS = 4;
+
     /** Another side is tried every so many cycles, and two in each cycle while the plan pays this much penalty. */
     private static final int OPTION_PERIOD = 8;
 
@@ -91,7 +94,8 @@ final class NmpcPlanner implements Planner {
 
     /** Poses the problem around a trajectory and solves it, until it settles. Returns whether the result is usable. */
     private boolean improve(Trajectory trajectory, Situation now, Traffic.@Nullable Option option, int rounds) {
-        for (int round = 0; round < rounds; round++) {
+        int most = option == null ? rounds + RECOVERY_ROUNDS : rounds;
+        for (int round = 0; round < rounds || (round < most && !isDrivable(trajectory)); round++) {
             road.pose(trajectory, now.grip());
             restrictions.pose(trajectory, now, traffic.rivals());
             traffic.pose(trajectory, option, round == 0);
@@ -103,6 +107,10 @@ final class NmpcPlanner implements Planner {
                 break;
             }
         }
+        return isDrivable(trajectory);
+    }
+
+    private boolean isDrivable(Trajectory trajectory) {
         return assessment.of(trajectory).defect() < MAX_DEFECT && Double.isFinite(assessment.cost());
     }
 

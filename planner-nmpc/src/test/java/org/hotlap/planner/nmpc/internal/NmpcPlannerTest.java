@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.hotlap.api.Display;
 import org.hotlap.api.Settings;
 import org.hotlap.api.Setup;
@@ -66,6 +67,18 @@ class NmpcPlannerTest {
         trouble = kind;
         planner.plan(Scenes.at(0.48, 129, 60));
         assertThatThrownBy(() -> planner.plan(Scenes.at(0.52, 131, 60))).hasMessageContaining("no plan for 0.5 s");
+    }
+
+    @Test
+    void aFirstPlanWhoseLastStepGoesAstrayIsSolvedAgain() {
+        var solves = new AtomicInteger();
+        var unlucky = Scenes.planner(sqp -> guess -> {
+            sqp.solve(guess);
+            guess.states()[5][1] += solves.incrementAndGet() == 8 ? 3 : 0;
+            return Solver.Status.UNFINISHED;
+        });
+        assertThat(unlucky.plan(Scenes.at(0, 100, 60)).path()).isNotEmpty();
+        assertThat(solves).hasValue(9);
     }
 
     @Test
