@@ -8,10 +8,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import org.hotlap.api.Controller;
 import org.hotlap.api.driving.Command;
 import org.hotlap.api.sensing.Chassis;
 import org.hotlap.api.sensing.Reading;
 import org.hotlap.api.sensing.Readings;
+import org.hotlap.catalogue.Choice;
+import org.hotlap.catalogue.Slot;
 import org.hotlap.driver.journal.DriverEvent.Kind;
 import org.hotlap.driver.journal.Request;
 import org.hotlap.sim.Start;
@@ -117,6 +120,21 @@ class MachineryTest {
         road.drive(70);
 
         assertThat(road.events).isEmpty();
+    }
+
+    @Test
+    void steeringThatSwingsAsTheCarPullsAwayIsNoOffset() {
+        var car = new Outing("texas", Start.STANDING);
+        car.shop.add("swinging", Controller.class, setup -> tick -> {
+            double steer = 0.06 * Math.signum(Math.sin(14 * tick.car().time()));
+            return new Command(steer, tick.car().speed() < 9 ? 0.4 : 0, 0, 1);
+        });
+        car.use(Slot.CONTROLLER, Choice.of("swinging"));
+
+        car.drive(6);
+
+        assertThat(car.speed()).isGreaterThan(7);
+        assertThat(car.events).noneMatch(event -> event.detail().contains("the steering"));
     }
 
     @Test

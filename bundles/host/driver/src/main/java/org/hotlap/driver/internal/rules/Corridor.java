@@ -1,6 +1,5 @@
 package org.hotlap.driver.internal.rules;
 
-import java.util.Arrays;
 import org.hotlap.api.driving.Tick;
 import org.hotlap.car.Maths;
 
@@ -18,11 +17,10 @@ final class Corridor {
         response = Maths.lagStep(Tick.PERIOD, lag);
     }
 
-    /** As if the actuator had long been at a value. */
-    void settle(double at) {
-        Arrays.fill(recent, at);
-        low = at;
-        high = at;
+    /** Widens it to a value that the actuator has come to by other means. */
+    void include(double value) {
+        low = Math.min(low, value);
+        high = Math.max(high, value);
     }
 
     /** Takes one tick's command. Each side gives way at once, and closes in no faster than the actuator can. */

@@ -74,12 +74,12 @@ final class DrivetrainWatch {
      * @param driving whether the car is rolling under these commands; if not, nothing is expected of it
      */
     void observe(Command sent, Chassis chassis, boolean driving, double time) {
-        if (!driving) {
-            throttle.settle(chassis.throttle());
-            brake.settle(chassis.brake());
-        }
         throttle.follow(sent.throttle());
         brake.follow(sent.brake());
+        if (!driving) {
+            throttle.include(chassis.throttle());
+            brake.include(chassis.brake());
+        }
         double open = throttle.excess(chassis.throttle());
         double pressed = brake.excess(chassis.brake());
         boolean unanswered = driving && sent.gear() != chassis.gear() && chassis.gear() == lastGear;

@@ -34,7 +34,7 @@ final class SteeringWatch {
     /** In seconds: the extra lag that counts as a fault, and the most that is not mistaken for an offset. */
     private static final double MOST_EXTRA_LAG = 0.05;
 
-    private static final double SLOWEST = 0.2;
+    private static final double SLOWEST = 0.15;
 
     /** How long an offset must last, and how long steering that has lagged is mistrusted, in seconds. */
     private static final double PATIENCE = 0.1;
@@ -69,7 +69,7 @@ final class SteeringWatch {
         steering = car.steering();
         offsetLimits = car.limits().steeringOffset();
         offset = new Graded(concerns, offsetLimits, "the steering has an offset of", "rad", PATIENCE);
-        corridor = new Corridor(0, SLOWEST);
+        corridor = new Corridor(steering.delay(), steering.lag() + SLOWEST);
         waiting = new double[(int) Math.round(steering.delay() / Tick.PERIOD) + 1];
         response = Maths.lagStep(Tick.PERIOD, steering.lag());
     }
@@ -80,19 +80,22 @@ final class SteeringWatch {
      * @param driving whether the car is rolling under these commands; if not, nothing is expected of it
      */
     void observe(double commanded, double reported, boolean driving, double time) {
-        if (!started || !driving) {
+        if (!started) {
             started = true;
-            model = reported - trim;
-            Arrays.fill(waiting, model);
-            corridor.settle(model);
+            model = reported;
+            Arrays.fill(waiting, reported);
+            corridor.include(reported);
         }
         waiting[next] = commanded;
         next = (next + 1) % waiting.length;
         double most = steering.maxRate() * Tick.PERIOD;
         double step = Maths.clamp(response * (waiting[next] - model), -most, most);
         model += step;
-        if (driving) {
-            corridor.follow(model);
+        corridor.follow(commanded);
+        if (!driving) {
+            model = reported - trim;
+            corridor.include(model);
+        } else {
             double excess = corridor.excess(reported - trim);
             findOffset(excess, time);
             findLag(reported - trim, step / Tick.PERIOD, Math.abs(excess) > RESOLUTION);
