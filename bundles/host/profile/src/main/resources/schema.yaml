@@ -90,6 +90,21 @@ survey:
   banking_raises: {description: The edge that the file's positive banking lifts., enum: [left, right]}
   features: {description: "The centre line, or the two edges, of a map with more lines.", allOf: [{$ref: "#/definitions/words"}]}
   origin: {description: Where on Earth x = y = 0 is., type: [string, array]}
+  pit_lane:
+    description: A lane beside the track with its boxes, or false for none.
+    anyOf:
+      - {const: false}
+      - type: object
+        required: [entry_s_m, exit_s_m, side]
+        additionalProperties: false
+        properties:
+          entry_s_m: {type: number, minimum: 0}
+          exit_s_m: {type: number, minimum: 0}
+          side: {enum: [left, right]}
+          d_m: {description: The lane's middle., type: number}
+          speed_limit_mps: {type: number, minimum: 2, maximum: 40}
+          zones: {description: Stretches with a lower limit., type: array, items: {type: object, required: [from_s_m, to_s_m, speed_limit_mps]}}
+          boxes_s_m: {type: [array, number], items: {type: number}}
 definitions:
   words: {type: [string, array], items: {type: string}}
   scale: {type: number, minimum: 0.25, maximum: 4}

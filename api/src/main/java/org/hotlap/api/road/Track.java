@@ -45,6 +45,33 @@ public interface Track {
     /** Where on Earth the world frame is, if the survey says so. */
     Optional<Origin> origin();
 
+    /** Its pit lane, if it has one. */
+    default Optional<PitLane> pitLane() {
+        return Optional.empty();
+    }
+
+    /** The left width for side 1, and the right width for side −1. */
+    default double width(double s, int side) {
+        return side > 0 ? leftWidth(s) : rightWidth(s);
+    }
+
+    /** The same, with the pit lane's paving. */
+    default double pavedWidth(double s, int side) {
+        var pits = pitLane();
+        return width(s, side)
+                + (pits.isPresent() && pits.get().side() == side ? pits.get().apron(s) : 0);
+    }
+
+    /** How far a place is past the nearer edge, in metres; negative on the track. */
+    default double pastEdge(RoadPoint place) {
+        return Math.max(place.d() - leftWidth(place.s()), -place.d() - rightWidth(place.s()));
+    }
+
+    /** The same, but negative in the pit lane too. */
+    default double pastPaving(RoadPoint place) {
+        return Math.max(place.d() - pavedWidth(place.s(), 1), -place.d() - pavedWidth(place.s(), -1));
+    }
+
     /** The same place, from 0 up to the lap's length. */
     default double wrap(double s) {
         double wrapped = s - length() * Math.floor(s / length());

@@ -71,7 +71,7 @@ final class Stint implements Journal, AutoCloseable {
                 truth,
                 choice(catalogue, Slot.PLANNER, planner),
                 choice(catalogue, Slot.CONTROLLER, controller));
-        var briefing = new Briefing("red", setup, lineup, Double.POSITIVE_INFINITY, Latency.USUAL);
+        var briefing = new Briefing("red", 0, setup, lineup, Double.POSITIVE_INFINITY, Latency.USUAL);
         driver = new Driver(briefing, catalogue, vehicle, schedule, events::add, this);
     }
 

@@ -153,7 +153,7 @@ final class Outing implements AutoCloseable {
             var vehicle = new Wired(simulation.vehicle(i));
             var setup = new Setup(course.track(), course.line(), CAR, vehicle.sensors(), seed + i, Display.NONE);
             var briefing = new Briefing(
-                    "car" + i, setup, entries.get(i).lineup(), entries.get(i).speedLimit(), Latency.USUAL);
+                    "car" + i, i, setup, entries.get(i).lineup(), entries.get(i).speedLimit(), Latency.USUAL);
             drivers.add(new Driver(briefing, ClassPathCatalogue.ALL, vehicle, schedule, events::add, journal(i)));
         }
     }

@@ -7,6 +7,7 @@ import org.hotlap.api.Setup;
  *
  * @param car the name of the entry
  * @param setup what its strategies are given
+ * @param box its pit box, from 0; a car that starts in another takes that one
  * @param speedLimit the operator's speed at the start, in m/s; infinite for none
  */
-public record Briefing(String car, Setup setup, Lineup lineup, double speedLimit, Latency latency) {}
+public record Briefing(String car, int box, Setup setup, Lineup lineup, double speedLimit, Latency latency) {}

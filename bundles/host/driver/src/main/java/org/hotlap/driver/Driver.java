@@ -7,6 +7,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.hotlap.api.driving.Situation;
 import org.hotlap.catalogue.Catalogue;
 import org.hotlap.catalogue.Lease;
 import org.hotlap.driver.internal.handover.Garage;
@@ -67,7 +68,7 @@ public final class Driver implements AutoCloseable {
         garage = new Garage(catalogue, briefing.setup(), workers, logbook, briefing.latency()::ticks);
         senses = new Senses(garage, lineup.localizer(), lineup.tracker());
         hands = new Hands(garage, senses, lineup.planner(), lineup.controller());
-        rules = new Rules(garage, senses, hands, briefing.speedLimit());
+        rules = new Rules(garage, senses, hands, briefing);
         subscription = catalogue.subscribe(inbox);
         try {
             senses.fillNow(lineup.detectors());
@@ -179,7 +180,8 @@ public final class Driver implements AutoCloseable {
             rules.review(opponents);
             var car = senses.car();
             if (car != null) {
-                hands.plan(car, rules.gripToPlanWith(), opponents, rules.orders());
+                var real = new Situation(car, rules.gripToPlanWith(), opponents, hands.driven(), rules.orders());
+                hands.plan(rules.forPlanner(real), rules.pitPlan(car, opponents));
             }
         }
     }

@@ -113,7 +113,7 @@ final class Outing implements Journal, AutoCloseable {
     }
 
     Briefing briefing() {
-        return new Briefing("red", setup, lineup, speedLimit, latency);
+        return new Briefing("red", 0, setup, lineup, speedLimit, latency);
     }
 
     Driver driver() {

@@ -39,6 +39,7 @@ final class EventReader {
 
     private enum Operator {
         STOP,
+        PIT,
         RESUME
     }
 
@@ -86,9 +87,11 @@ final class EventReader {
             default ->
                 ask(
                         event,
-                        Scope.keyword(value, Operator.class) == Operator.STOP
-                                ? new Request.Stop()
-                                : new Request.Resume());
+                        switch (Scope.keyword(value, Operator.class)) {
+                            case STOP -> new Request.Stop();
+                            case PIT -> new Request.Pit();
+                            case RESUME -> new Request.Resume();
+                        });
         }
     }
 

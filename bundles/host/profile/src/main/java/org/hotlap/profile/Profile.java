@@ -78,7 +78,7 @@ public record Profile(
                 scope.find("laps").map(node -> node.integer(1, MAX_LAPS)).orElse(rules.laps(USUAL_LAPS)),
                 scope.find("seed").map(Profile::seed).orElse(1L),
                 scope.find("start")
-                        .map(node -> Scope.keyword(node, Start.class))
+                        .map(node -> start(node, course, entries.count()))
                         .orElse(entries.linked() ? Start.STANDING : Start.ROLLING),
                 rules,
                 List.copyOf(cars.subList(0, entries.count())),
@@ -102,12 +102,26 @@ public record Profile(
                 .orElseThrow();
         var setup =
                 new Setup(course.track(), course.line(entry.believed()), entry.believed(), sensors, ownSeed, display);
-        return new Briefing(entry.name(), setup, entry.lineup(), entry.speedLimit(), entry.latency());
+        return new Briefing(entry.name(), car, setup, entry.lineup(), entry.speedLimit(), entry.latency());
     }
 
     /** How profiles and results spell a keyword. */
     public static String word(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    private static Start start(Node node, Course course, int cars) {
+        var start = Scope.keyword(node, Start.class);
+        int boxes = course.track().pitLane().map(lane -> lane.boxes().size()).orElse(0);
+        if (start == Start.PIT && boxes < cars) {
+            throw node.error(
+                    boxes == 0
+                            ? course.track().name()
+                                    + " has no pit boxes. Describe its pit lane under track.pit_lane in a profile, or choose another start."
+                            : "the pit lane has " + boxes + " boxes for " + cars
+                                    + " cars. Use fewer cars, or another start.");
+        }
+        return start;
     }
 
     private static long seed(Node node) {

@@ -8,6 +8,7 @@ import org.hotlap.profile.Entry;
 import org.hotlap.profile.Profile;
 import org.hotlap.profile.Rules;
 import org.hotlap.sim.Simulation;
+import org.hotlap.sim.Start;
 import org.hotlap.sim.competition.Attempt;
 import org.hotlap.sim.competition.PassingCompetition;
 import org.hotlap.sim.stewards.Standing;
@@ -26,6 +27,7 @@ final class Referee {
     private final List<String> names;
     private final Consumer<RaceEvent> log;
     private final @Nullable PassingCompetition competition;
+    private final @Nullable Outing outing;
     private int attemptsNoted;
 
     Referee(Profile profile, Simulation simulation, Consumer<RaceEvent> log) {
@@ -36,10 +38,14 @@ final class Referee {
         competition = rules.kind() == Rules.Kind.PASSING
                 ? new PassingCompetition(simulation, profile.course().track(), names, rules.roundSpeeds())
                 : null;
+        outing = profile.start() == Start.PIT && competition == null ? new Outing(profile, simulation, log) : null;
     }
 
     /** Looks at the cars after a step. */
     void act() {
+        if (outing != null) {
+            outing.act();
+        }
         if (competition == null) {
             return;
         }
@@ -58,7 +64,7 @@ final class Referee {
     }
 
     boolean over() {
-        return simulation.over() || (competition != null && competition.over());
+        return (simulation.over() && (outing == null || outing.over())) || (competition != null && competition.over());
     }
 
     /** In order of position under the rules. Cars that they do not tell apart stay in the order of the track. */
@@ -75,13 +81,19 @@ final class Referee {
         return simulation.standings().stream().sorted(order).toList();
     }
 
-    /** A passing competition ends with its cars still on their way. */
+    /** A passing competition ends with its cars still on their way, and the chequered flag ends a race early. */
     Standing.Status status(Standing car) {
+        int place = names.indexOf(car.name());
+        if (car.status() == Standing.Status.STOPPED
+                && simulation.inPits(place)
+                && simulation.signals(place).trackFlag() == TrackFlag.CHEQUERED.code()) {
+            return Standing.Status.FINISHED;
+        }
         if (competition == null || !competition.over() || car.status() != Standing.Status.RUNNING) {
             return car.status();
         } else if (car.collisions() > 0) {
             return Standing.Status.CRASHED;
-        } else if (simulation.truth(names.indexOf(car.name())).state().speed() <= STANDING) {
+        } else if (simulation.truth(place).state().speed() <= STANDING) {
             return Standing.Status.STOPPED;
         }
         return competition.forfeiter().equals(Optional.of(car.name()))

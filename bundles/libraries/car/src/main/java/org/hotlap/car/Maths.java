@@ -14,6 +14,12 @@ public final class Maths {
         return value < min ? min : value > max ? max : value;
     }
 
+    /** Rises from 0 to 1 as its argument does, with no step in slope or curvature. */
+    public static double smoothStep(double part) {
+        double u = clamp(part, 0, 1);
+        return u * u * u * (10 + u * (6 * u - 15));
+    }
+
     /** The part of the way to its input that a first-order lag covers in one step. */
     public static double lagStep(double step, double timeConstant) {
         return 1 - Math.exp(-step / timeConstant);

@@ -92,14 +92,10 @@ public record Corridor(double[] low, double[] high) {
     /** The d that is {@code inset} from the left edge (side 1) or the right (−1), measured square to that edge. */
     private static double inside(Track track, double s, int side, double inset) {
         double bend = side * track.curvature(s);
-        double width = width(track, s, side);
-        double flare = (width(track, s + 1, side) - width(track, s - 1, side)) / 2 / (1 - bend * (width - inset));
+        double width = track.width(s, side);
+        double flare = (track.width(s + 1, side) - track.width(s - 1, side)) / 2 / (1 - bend * (width - inset));
         double reach = width - (inset > 0 ? inset * Math.sqrt(1 + Math.min(1, flare * flare)) : inset);
         return side * (bend > 0 ? Math.min(reach, (1 - Folds.LEAST_STRETCH / 2) / bend) : reach);
-    }
-
-    private static double width(Track track, double s, int side) {
-        return side > 0 ? track.leftWidth(s) : track.rightWidth(s);
     }
 
     private static BadInputException tooNarrow(Track track, Car car, double margin, double s) {

@@ -14,6 +14,8 @@ import org.hotlap.api.road.Track;
 import org.hotlap.files.Node;
 import org.hotlap.files.Spelling;
 import org.hotlap.track.internal.builtin.BuiltInTracks;
+import org.hotlap.track.internal.frame.SplineTrack;
+import org.hotlap.track.internal.pits.PitLanes;
 import org.hotlap.track.internal.shaping.Shaping;
 import org.hotlap.track.survey.Survey;
 import org.hotlap.track.survey.SurveyReader;
@@ -53,7 +55,7 @@ public final class Tracks {
     public static SurveyedTrack survey(String spec, TrackOptions options, Path folder) {
         String builtIn = spec.strip().toLowerCase(Locale.ROOT);
         if (BuiltInTracks.NAMES.contains(builtIn)) {
-            var track = BuiltInTracks.named(builtIn, options);
+            var track = withOwnPitLane(BuiltInTracks.named(builtIn, options), options);
             return new SurveyedTrack(track, List.of(), 0, 0, List.of());
         }
         var files = files(spec, folder);
@@ -63,7 +65,7 @@ public final class Tracks {
                 ? reader.track(files.get(0))
                 : new Survey.Edges(reader.line(files.get(0)), reader.line(files.get(1)), true);
         var shaping = new Shaping(survey, options, notes::add);
-        var track = shaping.track(name(files), reader.origin());
+        var track = withOwnPitLane(shaping.track(name(files), reader.origin()), options);
         return new SurveyedTrack(track, survey.traces(), shaping.tolerance(), shaping.deviation(), List.copyOf(notes));
     }
 
@@ -84,6 +86,12 @@ public final class Tracks {
         throw new BadInputException(
                 (spec.isBlank() ? "\"\"" : resolve(folder, spec)) + ": no such file or built-in track. "
                         + Spelling.advice(spec.strip(), "Built in", BuiltInTracks.NAMES));
+    }
+
+    private static Track withOwnPitLane(SplineTrack track, TrackOptions options) {
+        return options.pitLane()
+                .map(node -> track.with(PitLanes.read(node, track)))
+                .orElse(track);
     }
 
     private static Path resolve(Path folder, String name) {

@@ -46,6 +46,9 @@ final class Grid {
 
     /** The slots in grid order. Their s is negative: the distance to the line. */
     static List<Slot> of(Event event, SplittableRandom random) {
+        if (event.start() == Start.PIT) {
+            return boxes(event);
+        }
         var grid = new Grid(event);
         var slots = new ArrayList<Slot>();
         double s = -POLE_BEFORE_LINE;
@@ -64,6 +67,13 @@ final class Grid {
             s -= STAGGER + (event.start() == Start.FLYING ? FLYING_GAP * slot.speed() : 0);
         }
         return slots;
+    }
+
+    private static List<Slot> boxes(Event event) {
+        var track = event.track();
+        return track.pitLane().orElseThrow().boxes().subList(0, event.entrants().size()).stream()
+                .map(box -> new Slot(box, track.heading(box.s()), 0, 0))
+                .toList();
     }
 
     private double clearOfObstacles(double wanted) {

@@ -109,6 +109,11 @@ public final class Simulation {
         return stewards.distance(car);
     }
 
+    /** Whether a car has turned into the pit lane, or started there, and has not left it. */
+    public boolean inPits(int car) {
+        return stewards.inPits(car);
+    }
+
     /** The contacts, excursions and overtakes so far, in order of time. */
     public List<Incident> incidents() {
         return stewards.incidents();

@@ -10,7 +10,6 @@ import org.hotlap.api.geometry.Vector;
 import org.hotlap.api.perception.Covariance;
 import org.hotlap.api.perception.Detection;
 import org.hotlap.api.perception.Sighting;
-import org.hotlap.api.road.RoadPoint;
 import org.hotlap.api.road.Track;
 import org.hotlap.api.sensing.CarState;
 
@@ -65,10 +64,10 @@ final class Screen {
         }
         var place = track.toRoad(
                 position.x(), position.y(), ownS + detection.centre().x());
-        if (pastEdge(place) > edgeMargin) {
+        if (track.pastPaving(place) > edgeMargin) {
             place = track.toRoad(Pose.level(position.x(), position.y(), yaw));
         }
-        double outside = pastEdge(place) - edgeMargin;
+        double outside = track.pastPaving(place) - edgeMargin;
         if (outside > RUN_OFF) {
             return Optional.empty();
         }
@@ -80,10 +79,6 @@ final class Screen {
         double axis = yaw + detection.yaw().orElse(Double.NaN);
         var soundAxis = Double.isFinite(axis) ? OptionalDouble.of(axis) : OptionalDouble.empty();
         return Optional.of(new Fix(serial++, position, velocity, soundAxis, place, outside <= 0));
-    }
-
-    private double pastEdge(RoadPoint place) {
-        return Math.max(place.d() - track.leftWidth(place.s()), -place.d() - track.rightWidth(place.s()));
     }
 
     private static Measurement measurement(Vector value, Covariance inCarFrame, double yaw) {

@@ -26,6 +26,8 @@ public record DriverEvent(double time, Kind kind, String detail) {
         WARNING,
         /** A reason to stop, slow down or warn has gone. */
         CLEARED,
+        /** The car has reached another stage of a visit to the pits. */
+        PIT,
         /** The operator has set the speed, or lifted a stop. */
         OPERATOR;
 

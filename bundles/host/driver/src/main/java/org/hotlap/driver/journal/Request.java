@@ -22,7 +22,10 @@ public sealed interface Request {
     /** The operator's stop, which holds until {@link Resume}. */
     record Stop() implements Request {}
 
-    /** Lifts the operator's stop, and one that followed a slide. */
+    /** The operator calls the car to its box, where it stays until {@link Resume}. */
+    record Pit() implements Request {}
+
+    /** Lifts the operator's stop or call, and a stop that followed a slide or a mechanical fault. */
     record Resume() implements Request {}
 
     /** From the catalogue: a name stands for a new strategy, which is to replace the one in use. */

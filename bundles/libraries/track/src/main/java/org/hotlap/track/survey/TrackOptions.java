@@ -21,6 +21,7 @@ import org.hotlap.files.Numerals;
  * @param raised the edge that a positive value in a banking column lifts
  * @param features the names of the one or two lines to use of a map that has more
  * @param origin where on Earth the world frame is
+ * @param pitLane as the profile has it, to be read once the track is known
  */
 public record TrackOptions(
         Optional<Double> width,
@@ -29,10 +30,11 @@ public record TrackOptions(
         Optional<Double> tolerance,
         Optional<Side> raised,
         List<String> features,
-        Optional<Origin> origin) {
+        Optional<Origin> origin,
+        Optional<Node> pitLane) {
     /** The keys of the options in a profile. */
     public static final List<String> KEYS =
-            List.of("width_m", "columns", "reverse", "tolerance_m", "banking_raises", "features", "origin");
+            List.of("width_m", "columns", "reverse", "tolerance_m", "banking_raises", "features", "origin", "pit_lane");
 
     public static final TrackOptions NONE = read(Map.of());
 
@@ -54,7 +56,8 @@ public record TrackOptions(
                         .map(node -> node.oneOf(
                                 List.of(Side.values()), side -> side.name().toLowerCase(Locale.ROOT))),
                 find.apply("features").map(TrackOptions::words).orElse(List.of()),
-                find.apply("origin").map(TrackOptions::origin));
+                find.apply("origin").map(TrackOptions::origin),
+                find.apply("pit_lane"));
     }
 
     private static List<String> words(Node node) {

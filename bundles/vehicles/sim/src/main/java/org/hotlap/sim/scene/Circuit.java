@@ -38,7 +38,7 @@ public final class Circuit {
     private record Side(int sign, double vergeWidth, double wallHeight, Surface verge) {}
 
     /** One side's cross-section, from the road outwards. */
-    private record Section(Vector line, Vector edge, Vector wall, Vector field) {}
+    private record Section(Vector line, Vector edge, Vector paving, Vector wall, Vector field) {}
 
     private Circuit(Track track, long seed) {
         this.track = track;
@@ -87,8 +87,11 @@ public final class Circuit {
             var b = section(to, side);
             mesh.face(asphalt, track.toWorld(from, 0), track.toWorld(to, 0), b.line, a.line);
             mesh.face(line, a.line, b.line, b.edge, a.edge);
+            if (!a.paving.equals(a.edge) || !b.paving.equals(b.edge)) {
+                mesh.face(asphalt, a.edge, b.edge, b.paving, a.paving);
+            }
             if (isOffRoad(a.wall, from) && isOffRoad(b.wall, to)) {
-                mesh.face(side.verge, a.edge, b.edge, b.wall, a.wall);
+                mesh.face(side.verge, a.paving, b.paving, b.wall, a.wall);
                 mesh.face(hoarding, a.wall, b.wall, raised(b.wall, side.wallHeight), raised(a.wall, side.wallHeight));
                 if (isOffRoad(a.field, from)) {
                     mesh.face(grass, a.wall, b.wall, b.field, a.field);
@@ -98,16 +101,18 @@ public final class Circuit {
     }
 
     private Section section(double s, Side side) {
-        double edge = side.sign > 0 ? track.leftWidth(s) : track.rightWidth(s);
+        double edge = track.width(s, side.sign);
+        double paved = track.pavedWidth(s, side.sign);
         double waves = Math.ceil(track.length() / VERGE_WAVELENGTH_M);
         double verge = side.vergeWidth * (1 + 0.4 * Math.sin(2 * Math.PI * waves * s / track.length()));
         double inward = side.sign * track.curvature(s);
-        double farthest = inward > 0 ? Math.max(edge, DEEPEST_INSIDE / inward) : Double.POSITIVE_INFINITY;
-        var wall = track.toWorld(s, side.sign * Math.min(edge + verge, farthest));
-        var field = track.toWorld(s, side.sign * Math.min(edge + verge + FIELD_WIDTH_M, farthest));
+        double farthest = inward > 0 ? Math.max(paved, DEEPEST_INSIDE / inward) : Double.POSITIVE_INFINITY;
+        var wall = track.toWorld(s, side.sign * Math.min(paved + verge, farthest));
+        var field = track.toWorld(s, side.sign * Math.min(paved + verge + FIELD_WIDTH_M, farthest));
         return new Section(
                 track.toWorld(s, side.sign * (edge - LINE_WIDTH_M)),
                 track.toWorld(s, side.sign * edge),
+                track.toWorld(s, side.sign * paved),
                 wall,
                 new Vector(field.x(), field.y(), wall.z()));
     }
@@ -140,7 +145,7 @@ public final class Circuit {
     private boolean isOffRoad(Vector point, double s) {
         for (int quarter = 0; quarter < 4; quarter++) {
             var place = track.toRoad(Pose.level(point.x(), point.y(), track.heading(s) + quarter * Math.PI / 2));
-            if (place.d() < track.leftWidth(place.s()) && -place.d() < track.rightWidth(place.s())) {
+            if (track.pastPaving(place) < 0) {
                 return false;
             }
         }

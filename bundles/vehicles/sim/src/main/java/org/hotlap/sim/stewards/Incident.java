@@ -12,6 +12,7 @@ public record Incident(double time, String car, Kind kind, String detail) {
     public enum Kind {
         COLLISION,
         OFF_TRACK,
+        SPEEDING,
         OVERTAKE;
 
         /** The name in a result, such as {@code off-track}. */

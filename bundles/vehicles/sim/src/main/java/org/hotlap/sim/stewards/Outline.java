@@ -1,5 +1,6 @@
 package org.hotlap.sim.stewards;
 
+import java.util.function.ToDoubleFunction;
 import org.hotlap.api.road.RoadPoint;
 import org.hotlap.api.road.Track;
 import org.hotlap.sim.world.Truth;
@@ -25,20 +26,16 @@ record Outline(double x, double y, double cos, double sin, double halfLength, do
                 && !separates(other, -other.sin, other.cos);
     }
 
-    /** How far the furthest corner is past an edge of the track, in metres; negative if all are inside. */
-    double pastEdge(Track track, double nearS) {
+    /** The most that a measure of places, such as how far they are past an edge, gives for any corner. */
+    double furthest(Track track, double nearS, ToDoubleFunction<RoadPoint> measure) {
         double furthest = Double.NEGATIVE_INFINITY;
         for (int corner = 0; corner < 4; corner++) {
             double along = corner < 2 ? halfLength : -halfLength;
             double across = corner % 2 == 0 ? halfWidth : -halfWidth;
             var place = track.toRoad(x + along * cos - across * sin, y + along * sin + across * cos, nearS + along);
-            furthest = Math.max(furthest, pastEdge(track, place));
+            furthest = Math.max(furthest, measure.applyAsDouble(place));
         }
         return furthest;
-    }
-
-    static double pastEdge(Track track, RoadPoint place) {
-        return Math.max(place.d() - track.leftWidth(place.s()), -place.d() - track.rightWidth(place.s()));
     }
 
     private boolean separates(Outline other, double axisX, double axisY) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.hotlap.api.driving.Tick;
+import org.hotlap.api.road.RoadPoint;
 import org.hotlap.api.road.Track;
 import org.hotlap.sim.world.Truth;
 
@@ -22,6 +23,8 @@ final class Scorecard {
     int excursions;
     int overtakes;
     boolean offTrack;
+    boolean inPits;
+    boolean speeding;
 
     private final Track track;
     private final int raceLaps;
@@ -32,13 +35,20 @@ final class Scorecard {
     private double mark;
     private double markTime;
 
-    /** For a car that starts short of the line. */
-    Scorecard(String name, Track track, double s, int raceLaps) {
+    /** For a car that starts short of the line, or in the pits with an out-lap to drive. */
+    Scorecard(String name, Track track, RoadPoint start, int raceLaps) {
         this.name = name;
         this.track = track;
         this.raceLaps = raceLaps;
-        this.s = s;
-        distance = track.wrap(s) - track.length();
+        s = start.s();
+        inPits = track.pastEdge(start) > 0 && track.pastPaving(start) < 0;
+        // A box may be just short of the line, and crossing it on the way out starts no lap.
+        double toExit = inPits
+                ? track.pitLane()
+                        .map(lane -> track.wrap(lane.entry() + lane.length() - start.s()))
+                        .orElseThrow()
+                : 0;
+        distance = track.wrap(s + toExit) - toExit - track.length();
         mark = distance;
     }
 

@@ -7,7 +7,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.hotlap.api.road.RoadPoint;
 import org.hotlap.api.road.Track;
+import org.hotlap.files.Numerals;
 import org.hotlap.sim.world.Truth;
 
 /** Times the laps, and judges contact, track limits and overtakes. */
@@ -17,6 +19,9 @@ public final class Stewards {
 
     /** Cars further apart than this along the track cannot touch, even where one road bridges another. */
     private static final double SAME_ROAD = 40;
+
+    /** The part of a pit lane's length along which a car may turn into it. */
+    private static final double PIT_ENTRY = 0.2;
 
     private final Track track;
     private final List<Scorecard> cards = new ArrayList<>();
@@ -30,7 +35,7 @@ public final class Stewards {
         this.track = track;
         duels = new Duel[names.size()][grid.size()];
         for (int i = 0; i < names.size(); i++) {
-            cards.add(new Scorecard(names.get(i), track, grid.get(i).place().s(), laps));
+            cards.add(new Scorecard(names.get(i), track, grid.get(i).place(), laps));
             Arrays.setAll(duels[i], other -> new Duel());
         }
     }
@@ -45,6 +50,10 @@ public final class Stewards {
                 judgePair(i, j, cars);
             }
         }
+    }
+
+    public boolean inPits(int car) {
+        return cards.get(car).inPits;
     }
 
     public Damage damage(int car) {
@@ -85,9 +94,15 @@ public final class Stewards {
     }
 
     private void judgeLimits(Scorecard card, Truth car) {
-        double centre = Outline.pastEdge(track, car.place());
+        double centre = track.pastEdge(car.place());
         boolean nearEdge = centre > -(car.body().length() + car.body().width()) / 2;
-        boolean off = nearEdge && Outline.of(car).pastEdge(track, car.place().s()) > 0;
+        boolean off = nearEdge && Outline.of(car).furthest(track, car.place().s(), track::pastEdge) > 0;
+        card.inPits = off && (card.inPits || atPitEntry(car.place()));
+        if (card.inPits) {
+            centre = track.pastPaving(car.place());
+            off = Outline.of(car).furthest(track, car.place().s(), track::pastPaving) > 0;
+            judgePitSpeed(card, car);
+        }
         if (off && !card.offTrack && card.damage == Damage.NONE) {
             card.excursions++;
             note(
@@ -104,6 +119,26 @@ public final class Stewards {
             }
             card.damage = Damage.BARRIER;
         }
+    }
+
+    /** Anywhere else, the pit lane's paving is off the track. */
+    private boolean atPitEntry(RoadPoint place) {
+        return track.pitLane()
+                .filter(lane ->
+                        place.d() * lane.side() > 0 && track.wrap(place.s() - lane.entry()) < PIT_ENTRY * lane.length())
+                .isPresent();
+    }
+
+    private void judgePitSpeed(Scorecard card, Truth car) {
+        double limit = track.pitLane().orElseThrow().speedLimit(car.place().s());
+        boolean speeding = car.state().speed() > limit;
+        if (speeding && !card.speeding) {
+            note(
+                    card,
+                    Incident.Kind.SPEEDING,
+                    "over the pit lane's limit of " + Numerals.show(limit) + " m/s " + where(car));
+        }
+        card.speeding = speeding;
     }
 
     private void judgePair(int i, int j, List<Truth> cars) {
@@ -139,7 +174,7 @@ public final class Stewards {
     }
 
     private void judgeOvertake(Scorecard passer, Scorecard passed) {
-        if (passer.pastFirstLap() && passer.racing() && passed.racing()) {
+        if (passer.pastFirstLap() && passer.racing() && passed.racing() && !passed.inPits) {
             passer.overtakes++;
             note(passer, Incident.Kind.OVERTAKE, "passed " + passed.name);
         }

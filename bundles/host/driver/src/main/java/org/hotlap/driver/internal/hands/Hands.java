@@ -1,14 +1,11 @@
 package org.hotlap.driver.internal.hands;
 
-import java.util.List;
 import java.util.Optional;
 import org.hotlap.api.Setup;
 import org.hotlap.api.driving.Command;
-import org.hotlap.api.driving.Orders;
 import org.hotlap.api.driving.Plan;
 import org.hotlap.api.driving.Situation;
 import org.hotlap.api.driving.Tick;
-import org.hotlap.api.perception.Opponent;
 import org.hotlap.api.sensing.CarState;
 import org.hotlap.car.Envelope;
 import org.hotlap.catalogue.Choice;
@@ -51,6 +48,7 @@ public final class Hands {
     private final Guard guard;
     private final Blend blend = new Blend();
     private @Nullable Plan planned;
+    private @Nullable Plan pitPlan;
     private @Nullable OwnStop ownStop;
     private boolean stopsAlongPlan;
     private @Nullable Plan driven;
@@ -85,8 +83,10 @@ public final class Hands {
                 || logbook.tick() == 0;
     }
 
-    public void plan(CarState car, double grip, List<Opponent> opponents, Orders orders) {
-        planner.ask(new Situation(car, grip, opponents, Optional.ofNullable(driven), orders));
+    /** Asks the planner. A plan through the pit lane, if there is one, is driven in place of its answer. */
+    public void plan(Situation situation, @Nullable Plan throughPits) {
+        planner.ask(situation);
+        pitPlan = throughPits;
     }
 
     /**
@@ -102,11 +102,11 @@ public final class Hands {
         if (car == null || chassis == null) {
             return;
         }
-        if (astray || plannerLost()) {
+        if (astray || (pitPlan == null && plannerLost())) {
             stop(car, grip, !astray);
         } else {
             ownStop = null;
-            driven = planned;
+            driven = pitPlan != null ? pitPlan : planned;
         }
         if (driven != null) {
             var inCharge = controller.inCharge();

@@ -136,7 +136,7 @@ final class Planning implements Duty<Situation, Plan> {
 
     private @Nullable Objection checkCourse(CarState car, Plan plan) {
         var here = place.get();
-        double tolerated = FARTHEST_OUTSIDE + Math.max(0, outside(here));
+        double tolerated = FARTHEST_OUTSIDE + Math.max(0, track.pastEdge(here));
         double s = here.s();
         double x = car.pose().x();
         double y = car.pose().y();
@@ -147,8 +147,9 @@ final class Planning implements Duty<Situation, Plan> {
             if (p.time() >= sampleAt) {
                 var there = track.toRoad(p.x(), p.y(), s + distance(p.x() - x, p.y() - y));
                 double use = traction.use(p.speed(), p.curvature(), track.banking(there.s()));
-                if (outside(there) > tolerated) {
-                    return Objection.implausible("returned a plan that leaves the track by %.1f m", outside(there));
+                if (track.pastEdge(there) > tolerated) {
+                    return Objection.implausible(
+                            "returned a plan that leaves the track by %.1f m", track.pastEdge(there));
                 } else if (use > MOST_GRIP_USE) {
                     return Objection.implausible("returned a plan that takes %.1f times the grip", use);
                 }
@@ -159,10 +160,6 @@ final class Planning implements Duty<Situation, Plan> {
             }
         }
         return null;
-    }
-
-    private double outside(RoadPoint point) {
-        return point.d() > 0 ? point.d() - track.leftWidth(point.s()) : -point.d() - track.rightWidth(point.s());
     }
 
     private static Waypoint last(Plan plan) {

@@ -52,12 +52,16 @@ final class ConditionWatch {
         if (grip < COLD_GRIP) {
             concerns.raise(Concern.warning("the tyres are cold: driving to the grip that they have"), QUIET);
         }
-        if (fuel < LOW_FUEL) {
+        if (fuelIsLow()) {
             concerns.raise(Concern.warning("the fuel is low"), QUIET);
         }
         if (fuel < LAST_FUEL) {
             concerns.raise(Concern.stop("the fuel is about to run out"), QUIET);
         }
+    }
+
+    boolean fuelIsLow() {
+        return fuel < LOW_FUEL;
     }
 
     /** As a part of what the car's parameters promise. */

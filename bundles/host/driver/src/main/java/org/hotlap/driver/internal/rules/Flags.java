@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What race control shows, and what follows from it. */
 final class Flags {
+    private final boolean canPit;
     private @Nullable RaceControl shown;
 
     /** A track flag stands until another is shown. Before the first, the track is not open. */
@@ -20,7 +21,8 @@ final class Flags {
     private List<Concern> concerns;
 
     /** A car that has a radio waits for its first flag. */
-    Flags(List<Sensor> sensors) {
+    Flags(List<Sensor> sensors, boolean canPit) {
+        this.canPit = canPit;
         boolean radio = sensors.stream().anyMatch(sensor -> sensor.kind() == Sensor.Kind.RACE_CONTROL);
         concerns = radio ? concern(track).stream().toList() : List.of();
     }
@@ -48,6 +50,14 @@ final class Flags {
         return concerns;
     }
 
+    /** The flag that calls the car to its box. */
+    Optional<String> pitCall() {
+        if (vehicle == VehicleFlag.BLACK) {
+            return Optional.of("black flag");
+        }
+        return track == TrackFlag.CHEQUERED ? Optional.of("chequered flag") : Optional.empty();
+    }
+
     TrackFlag track() {
         return track;
     }
@@ -71,12 +81,12 @@ final class Flags {
         };
     }
 
-    private static Optional<Concern> concern(VehicleFlag flag) {
+    private Optional<Concern> concern(VehicleFlag flag) {
         return switch (flag) {
             case ENGINE_KILL -> Optional.of(Concern.stop("engine-kill flag"));
             case PURPLE -> Optional.of(Concern.stop("purple flag"));
             case STOP -> Optional.of(Concern.stop("stop flag"));
-            case BLACK -> Optional.of(Concern.stop("black flag"));
+            case BLACK -> Optional.of(canPit ? Concern.slowDown("black flag") : Concern.stop("black flag"));
             case ORANGE -> Optional.of(Concern.stop("orange flag"));
             case YELLOW -> Optional.of(Concern.slowDown("yellow flag"));
             case NONE, BLUE, DEFENDER, ATTACKER -> Optional.empty();

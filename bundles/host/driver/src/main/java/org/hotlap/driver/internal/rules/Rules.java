@@ -1,18 +1,23 @@
 package org.hotlap.driver.internal.rules;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.hotlap.api.Setup;
 import org.hotlap.api.driving.Command;
 import org.hotlap.api.driving.Orders;
+import org.hotlap.api.driving.Plan;
+import org.hotlap.api.driving.Situation;
 import org.hotlap.api.perception.Opponent;
 import org.hotlap.api.sensing.CarState;
 import org.hotlap.api.sensing.Readings;
 import org.hotlap.api.sensing.Sensor;
 import org.hotlap.car.Maths;
+import org.hotlap.driver.Briefing;
 import org.hotlap.driver.internal.handover.Garage;
 import org.hotlap.driver.internal.handover.Logbook;
 import org.hotlap.driver.internal.hands.Hands;
+import org.hotlap.driver.internal.pits.PitVisit;
 import org.hotlap.driver.internal.senses.Senses;
 import org.hotlap.driver.journal.DriverEvent;
 import org.hotlap.driver.journal.Request;
@@ -20,6 +25,7 @@ import org.hotlap.files.Numerals;
 import org.hotlap.vehicle.Condition;
 import org.hotlap.vehicle.LinkHealth;
 import org.hotlap.vehicle.RaceControl;
+import org.jspecify.annotations.Nullable;
 
 /** Gives the planner its orders. Of flags, role, operator and health, the strictest holds in each respect. */
 public final class Rules {
@@ -54,19 +60,23 @@ public final class Rules {
     private final Machinery machinery;
     private final ConditionWatch condition;
     private final SlideWatch slides;
+    private final @Nullable PitVisit pits;
     private boolean stopped;
+    private boolean calledIn;
     private double caution = 1;
     private boolean keepsToMiddle;
     private Orders orders;
 
-    public Rules(Garage garage, Senses senses, Hands hands, double speedLimit) {
+    public Rules(Garage garage, Senses senses, Hands hands, Briefing briefing) {
+        double speedLimit = briefing.speedLimit();
         this.senses = senses;
 
         setup = garage.setup();
         logbook = garage.logbook();
         garage.listen(Sensor.Kind.CHASSIS, Sensor.Kind.RACE_CONTROL);
         concerns = new Concerns(logbook);
-        flags = new Flags(setup.sensors());
+        pits = PitVisit.of(setup, briefing.box(), logbook).orElse(null);
+        flags = new Flags(setup.sensors(), pits != null);
         roles = new Roles(setup);
         operatorSpeed = new OperatorSpeed(setup.car(), speedLimit);
         slots = new SlotWatch(senses, hands, concerns);
@@ -111,8 +121,15 @@ public final class Rules {
             operatorSpeed.set(limit.speed());
             return logbook.report(DriverEvent.Kind.OPERATOR, "speed limit " + Numerals.show(limit.speed()) + " m/s");
         }
+        if (request instanceof Request.Pit) {
+            calledIn = pits != null;
+            return logbook.report(
+                    DriverEvent.Kind.OPERATOR,
+                    calledIn ? "pit" : "pit, but the car has no pit box on this track: it stays out");
+        }
         stopped = request instanceof Request.Stop;
         if (!stopped) {
+            calledIn = false;
             slides.release();
             machinery.release();
             concerns.release();
@@ -122,10 +139,13 @@ public final class Rules {
 
     /** Looks at everything anew. */
     public void review(List<Opponent> opponents) {
-        var response = reviewHealth();
-        caution = Maths.clamp(
-                caution + (response == Concern.Response.CARRY_ON ? GRIP_STEP : -GRIP_STEP), CAUTION_GRIP, 1);
         var car = senses.car();
+        if (pits != null && car != null) {
+            pits.follow(senses.place());
+        }
+        var response = reviewHealth();
+        boolean cautious = response != Concern.Response.CARRY_ON || (pits != null && pits.approaching());
+        caution = Maths.clamp(caution + (cautious ? -GRIP_STEP : GRIP_STEP), CAUTION_GRIP, 1);
         if (car == null) {
             return;
         }
@@ -137,12 +157,28 @@ public final class Rules {
                 racing.withSpeedLimit(Math.min(limit, CAUTION_SPEED)).following(CAUTION_GAP);
             case STOP -> racing.withSpeedLimit(0).following(0);
         };
+        if (pits != null) {
+            // Leaving the pits means crossing what may be an unknown sector.
+            pits.review(
+                    pitCall(), response == Concern.Response.STOP || sectors.anyUnknown(logbook.time()), car, opponents);
+            orders = pits.restrict(orders);
+        }
         boolean adrift = response == Concern.Response.STOP && (sensors.adrift(logbook.time()) || senses.reckoning());
         keepsToMiddle = adrift && (keepsToMiddle || hasGripToSpare(car));
         if (keepsToMiddle) {
             orders = orders.withBand(MIDDLE);
         }
         orders = orders.withBand(sectors.narrow(orders.band(), senses.place(), logbook.time()));
+    }
+
+    /** What the planner is told of a situation. */
+    public Situation forPlanner(Situation real) {
+        return pits == null ? real : pits.forPlanner(real);
+    }
+
+    /** The host's own plan while the car is in the pit lane. */
+    public @Nullable Plan pitPlan(CarState car, List<Opponent> opponents) {
+        return pits == null ? null : pits.plan(car, opponents, orders.speedLimit());
     }
 
     public Orders orders() {
@@ -169,6 +205,13 @@ public final class Rules {
         return concerns.reasons();
     }
 
+    private Optional<String> pitCall() {
+        if (calledIn) {
+            return Optional.of("the operator's call");
+        }
+        return condition.fuelIsLow() ? Optional.of("low fuel") : flags.pitCall();
+    }
+
     private boolean hasGripToSpare(CarState car) {
         double s = senses.place().s();
         return car.speed()
@@ -188,7 +231,7 @@ public final class Rules {
         var car = senses.car();
         if (car != null) {
 
-            slides.review(car, senses.place());
+            slides.review(car, senses.place(), pits != null && pits.inLane());
         }
         return concerns.settle();
     }

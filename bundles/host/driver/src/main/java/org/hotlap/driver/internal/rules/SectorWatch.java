@@ -86,6 +86,10 @@ final class SectorWatch {
         watching = usesLidar;
     }
 
+    boolean anyUnknown(double time) {
+        return Arrays.stream(unknownUntil).anyMatch(until -> time < until);
+    }
+
     /** The part of a band that the car can reach without moving towards an unknown side, or else the nearest that it can. */
     Orders.Band narrow(Orders.Band band, RoadPoint place, double time) {
         double right = track.rightWidth(place.s());

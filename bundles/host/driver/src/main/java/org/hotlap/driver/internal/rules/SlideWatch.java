@@ -28,9 +28,9 @@ final class SlideWatch {
         this.concerns = concerns;
     }
 
-    void review(CarState car, RoadPoint place) {
+    void review(CarState car, RoadPoint place, boolean inPitLane) {
         double rearSideways = setup.car().body().toRearAxle() * car.yawRate() - car.vy();
-        boolean outside = isOutside(place);
+        boolean outside = inPitLane ? setup.track().pastPaving(place) > KERB : isOutside(place);
         if (astray == null && car.speed() > WALKING && Math.abs(rearSideways) > SLIDING * car.vx()) {
             astray = SLID;
         } else if (astray == null && outside && !wasOutside) {

@@ -2,8 +2,10 @@ package org.hotlap.track.internal.builtin;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.hotlap.api.road.Track;
+import java.util.Optional;
 import org.hotlap.track.internal.builtin.Layout.Section;
+import org.hotlap.track.internal.frame.SplineTrack;
+import org.hotlap.track.internal.pits.PitLanes;
 import org.hotlap.track.survey.TrackOptions;
 
 /** Three ovals from their published dimensions, and a road course of Hotlap's own. Metres and degrees throughout. */
@@ -16,9 +18,26 @@ public final class BuiltInTracks {
     private BuiltInTracks() {}
 
     /** The track of one of the {@link #NAMES}. */
-    public static Track named(String name, TrackOptions options) {
+    public static SplineTrack named(String name, TrackOptions options) {
         var layout = options.width().map(layout(name)::withWidth).orElse(layout(name));
-        return (options.reverse() ? layout.reversed() : layout).build(name, options.origin());
+        var track = (options.reverse() ? layout.reversed() : layout).build(name, options.origin());
+        var pits = pits(name);
+        return track.with(Optional.of(
+                options.reverse()
+                        ? PitLanes.usual(track, -pits.after, pits.before, -pits.side)
+                        : PitLanes.usual(track, -pits.before, pits.after, pits.side)));
+    }
+
+    /** The metres from the pit entry to the line and on to the exit; the side is 1 on the left. */
+    private record Pits(double before, double after, int side) {}
+
+    /** Inside the front stretch. They are Hotlap's own, not surveys of the real ones. */
+    private static Pits pits(String name) {
+        return switch (name) {
+            case "ims" -> new Pits(400, 400, 1);
+            case "road" -> new Pits(370, 290, -1);
+            default -> new Pits(340, 340, 1);
+        };
     }
 
     static Layout layout(String name) {

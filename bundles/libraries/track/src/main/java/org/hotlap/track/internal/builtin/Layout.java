@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.hotlap.api.geometry.Vector;
 import org.hotlap.api.road.Origin;
-import org.hotlap.api.road.Track;
+import org.hotlap.car.Maths;
 import org.hotlap.track.internal.curve.Loop;
 import org.hotlap.track.internal.frame.SplineTrack;
 import org.hotlap.track.internal.frame.Surface;
@@ -48,7 +48,7 @@ record Layout(double transition, List<Section> sections) {
                         .toList());
     }
 
-    Track build(String name, Optional<Origin> origin) {
+    SplineTrack build(String name, Optional<Origin> origin) {
         var stations = centreLine().stations(SplineTrack.SPACING_M);
         double[] halfWidth = stations.sample(s -> blended(s, Section::width) / 2);
         var surface = new Surface(
@@ -105,9 +105,8 @@ record Layout(double transition, List<Section> sections) {
         double joint = 0;
         for (int i = 1; i < sections.size(); i++) {
             joint += sections.get(i - 1).length();
-            double u = Math.max(0, Math.min(1, (s - joint) / transition + 0.5));
             double change = property.applyAsDouble(sections.get(i)) - property.applyAsDouble(sections.get(i - 1));
-            value += change * u * u * u * (10 + u * (6 * u - 15));
+            value += change * Maths.smoothStep((s - joint) / transition + 0.5);
         }
         return value;
     }

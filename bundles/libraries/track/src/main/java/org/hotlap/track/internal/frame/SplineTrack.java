@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.hotlap.api.geometry.Pose;
 import org.hotlap.api.geometry.Vector;
 import org.hotlap.api.road.Origin;
+import org.hotlap.api.road.PitLane;
 import org.hotlap.api.road.RoadPoint;
 import org.hotlap.api.road.Track;
 import org.hotlap.track.internal.curve.Direction;
@@ -33,6 +34,7 @@ public final class SplineTrack implements Track {
     private final Spline slope;
     private final StretchIndex stretches;
     private final Optional<Origin> origin;
+    private final Optional<PitLane> pitLane;
 
     /** The track along stations {@link #SPACING_M} apart, with the surface at those stations. */
     public SplineTrack(String name, Loop.Stations stations, Surface surface, Optional<Origin> origin) {
@@ -56,6 +58,28 @@ public final class SplineTrack implements Track {
         crossfall = Spline.near(crossfalls, length);
         slope = Spline.through(slopes, length);
         stretches = new StretchIndex(reference);
+        pitLane = Optional.empty();
+    }
+
+    private SplineTrack(SplineTrack road, Optional<PitLane> pitLane) {
+        name = road.name;
+        reference = road.reference;
+        heading = road.heading;
+        curvature = road.curvature;
+        left = road.left;
+        right = road.right;
+        banking = road.banking;
+        crossfall = road.crossfall;
+        height = road.height;
+        slope = road.slope;
+        stretches = road.stretches;
+        origin = road.origin;
+        this.pitLane = pitLane;
+    }
+
+    /** The same road with another pit lane, or none. */
+    public SplineTrack with(Optional<PitLane> other) {
+        return new SplineTrack(this, other);
     }
 
     @Override
@@ -128,9 +152,13 @@ public final class SplineTrack implements Track {
         return origin;
     }
 
+    @Override
+    public Optional<PitLane> pitLane() {
+        return pitLane;
+    }
+
     private double misfit(RoadPoint place, Pose pose) {
-        double outside = Math.max(place.d() - leftWidth(place.s()), -place.d() - rightWidth(place.s()));
-        return Math.max(0, outside)
+        return Math.max(0, pastPaving(place))
                 + WRONG_WAY_M * (1 - Math.cos(pose.yaw() - heading(place.s())))
                 + OFF_CENTRE_WEIGHT * Math.abs(place.d());
     }

@@ -35,7 +35,14 @@ public final class TeamLine {
 
     public static Course read(Path file, Track track, Consumer<String> notes) {
         var options = new TrackOptions(
-                Optional.empty(), List.of(), false, Optional.empty(), Optional.empty(), List.of(), track.origin());
+                Optional.empty(),
+                List.of(),
+                false,
+                Optional.empty(),
+                Optional.empty(),
+                List.of(),
+                track.origin(),
+                Optional.empty());
         var reader = new SurveyReader(options, notes);
         var trace = reader.table(file)
                 .map(table -> besideReference(table, reader)

@@ -8,7 +8,6 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.hotlap.api.BadInputException;
 import org.hotlap.api.road.Origin;
-import org.hotlap.api.road.Track;
 import org.hotlap.track.internal.curve.Blur;
 import org.hotlap.track.internal.curve.Loop;
 import org.hotlap.track.internal.curve.Ring;
@@ -55,7 +54,7 @@ public final class Shaping {
         return lines.stream().mapToDouble(SmoothTrace::deviation).max().orElseThrow();
     }
 
-    public Track track(String name, Optional<Origin> origin) {
+    public SplineTrack track(String name, Optional<Origin> origin) {
         var rungs = survey instanceof Survey.Centre centre
                 ? CentreRungs.of(centre, lines.get(0), notes)
                 : EdgeRungs.of((Survey.Edges) survey, lines.get(0), lines.get(1), notes);

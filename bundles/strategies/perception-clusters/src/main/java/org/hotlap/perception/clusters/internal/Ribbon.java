@@ -71,8 +71,8 @@ final class Ribbon {
                     Math.sin(heading),
                     Math.tan(track.slope(s)),
                     rise,
-                    track.leftWidth(s) - inset,
-                    track.rightWidth(s) - inset));
+                    track.pavedWidth(s, 1) - inset,
+                    track.pavedWidth(s, -1) - inset));
         }
         return new Ribbon(sections, range);
     }

@@ -101,7 +101,7 @@ final class RadarDetector implements Detector {
     }
 
     private boolean isScenery(Detection echo, RoadPoint place, double radarYaw) {
-        double inside = Math.min(track.leftWidth(place.s()) - place.d(), place.d() + track.rightWidth(place.s()));
+        double inside = -track.pastPaving(place);
         double deviation = Math.sqrt(
                 echo.covariance().turned(radarYaw - track.heading(place.s())).yy());
         boolean standing = echo.motion()

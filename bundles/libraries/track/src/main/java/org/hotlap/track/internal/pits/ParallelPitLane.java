@@ -1,0 +1,98 @@
+package org.hotlap.track.internal.pits;
+
+import java.util.Comparator;
+import java.util.List;
+import org.hotlap.api.road.PitLane;
+import org.hotlap.api.road.RoadPoint;
+import org.hotlap.api.road.Track;
+import org.hotlap.car.Maths;
+
+/** A pit lane at a steady d, which it reaches from the track's edge, and leaves again, over a taper at each end. */
+final class ParallelPitLane implements PitLane {
+    /** In metres, from the lane's middle: to a box's middle, and to the end of the paving. */
+    static final double BOX_ASIDE = 3.8;
+
+    static final double PAVING = 6.3;
+
+    /** The lane starts and ends this many metres inside the track's edge. */
+    private static final double INSIDE_EDGE = 2;
+
+    /** The paving opens and closes over this many metres. */
+    private static final double FLARE = 10;
+
+    /** A stretch with a speed limit in m/s, in metres past the entry. */
+    record Zone(double from, double to, double speedLimit) {}
+
+    private final Track track;
+    private final Stretch stretch;
+    private final double d;
+    private final List<Zone> zones;
+    private final List<RoadPoint> boxes;
+
+    ParallelPitLane(Track track, Stretch stretch, double d, List<Zone> zones, List<Double> boxesPastEntry) {
+        this.track = track;
+        this.stretch = stretch;
+        this.d = d;
+        this.zones = zones;
+        boxes = boxesPastEntry.stream()
+                .sorted(Comparator.reverseOrder())
+                .map(along -> new RoadPoint(track.wrap(stretch.entry() + along), d + stretch.side() * BOX_ASIDE))
+                .toList();
+    }
+
+    @Override
+    public double entry() {
+        return stretch.entry();
+    }
+
+    @Override
+    public double length() {
+        return stretch.length();
+    }
+
+    @Override
+    public int side() {
+        return stretch.side();
+    }
+
+    @Override
+    public double offset(double s) {
+        double inward = inward(s);
+        // Each taper starts from the width at its own end, so that a ragged edge does not bend it.
+        double end = inward <= 0 ? s : along(s) < length() / 2 ? entry() : entry() + length();
+        double onTrack = side() * (track.width(end, side()) - INSIDE_EDGE);
+        return onTrack + (d - onTrack) * Maths.smoothStep(inward / stretch.taper());
+    }
+
+    @Override
+    public double apron(double s) {
+        double inward = inward(s);
+        return inward <= 0
+                ? 0
+                : Math.min(1, inward / FLARE) * Math.max(0, side() * offset(s) + PAVING - track.width(s, side()));
+    }
+
+    @Override
+    public double speedLimit(double s) {
+        double along = along(s);
+        double limit = Double.POSITIVE_INFINITY;
+        for (var zone : zones) {
+            limit = along >= zone.from() && along <= zone.to() ? Math.min(limit, zone.speedLimit()) : limit;
+        }
+        return limit;
+    }
+
+    @Override
+    public List<RoadPoint> boxes() {
+        return boxes;
+    }
+
+    private double along(double s) {
+        return track.wrap(s - entry());
+    }
+
+    /** From the nearer end, in metres; negative outside the lane. */
+    private double inward(double s) {
+        return Math.min(along(s), length() - along(s));
+    }
+}
