@@ -13,9 +13,9 @@ import org.hotlap.driving.SpeedControl;
 /** Pure pursuit after Hartmann et al., with the steering for the plan's own curvature fed forward. */
 final class PurePursuit implements Controller {
     /** Above this speed in m/s the yaw gain falls, as the car's own damping does. Else a late yaw rate makes it weave. */
- private static final double FULL_GAIN_UNTIL = 30;
+    private static final double FULL_GAIN_UNTIL = 30;
 
- private final FeedForward feedForward;
+    private final FeedForward feedForward;
     private final SpeedControl speedControl;
     private final double wheelbase;
     private final double lookAhead;
@@ -45,7 +45,7 @@ final class PurePursuit implements Controller {
                 - arc(here.x(), here.y(), here.heading(), target);
         double wantedYawRate = reference.yawRate() + car.speed() * correction;
         double gain = yawGain * Math.min(1, FULL_GAIN_UNTIL / Math.max(car.speed(), 1));
- double steer = reference.steer() + wheelbase * correction + gain * (wantedYawRate - car.yawRate());
+        double steer = reference.steer() + wheelbase * correction + gain * (wantedYawRate - car.yawRate());
         return speedControl.command(tick, cursor, feedForward.useful(steer, tick));
     }
 

@@ -16,8 +16,8 @@ public final class PurePursuitStrategy implements Strategy<Controller> {
             Setting.number("look_ahead_m", 3, 1, 50, "m", "Distance to the target at rest");
     static final Setting<Double> LOOK_AHEAD_TIME =
             Setting.number("look_ahead_s", 0.33, 0.1, 3, "s", "How that distance grows with speed");
-    static final Setting<Double> YAW_GAIN =
-            Setting.number("yaw_gain_s", 0.1, 0, 0.5, "s", "Steering per unit of error in yaw rate at 30 m/s; it falls above that");
+    static final Setting<Double> YAW_GAIN = Setting.number(
+            "yaw_gain_s", 0.1, 0, 0.5, "s", "Steering per unit of error in yaw rate at 30 m/s; it falls above that");
 
     @Override
     public String name() {
