@@ -19,6 +19,9 @@ final class CandidatePlanner implements Planner {
 
     private static final double URGENCY = 2.5;
 
+    /** Past this risk, the car waits outside the band that it is ordered into. */
+    private static final double WORTH_WAITING = 0.1;
+
     /** Up to this risk, a car that is a little too fast for the race line still has its best chance on it. */
     private static final double HOPELESS = 20;
 
@@ -99,12 +102,26 @@ final class CandidatePlanner implements Planner {
         for (int i = choices++ % stride; onLine && i < others.size(); i += stride) {
             best = isKept(others.get(i)) ? best : cheaper(best, shiftTo(others.get(i), 1));
         }
+        if (!onLine && best.risk() > WORTH_WAITING) {
+            for (var lane : outlook.lanesOnTheWay()) {
+                best = safer(best, onto(lane));
+            }
+        }
         if (best.risk() > ALARMING) {
             for (var lane : lanes) {
                 best = cheaper(best, shiftTo(lane, URGENCY));
             }
+            for (var lane : outlook.lanesOnTheWay()) {
+                best = safer(best, shiftTo(lane, URGENCY));
+            }
         }
         return best;
+    }
+
+    /** A lane that the orders do not allow is taken only for safety, never for time. */
+    private Candidate safer(Candidate best, Manoeuvre rival) {
+        var candidate = outlook.attempt(rival);
+        return candidate.risk() < best.risk() - WORTH_WAITING / 2 ? candidate : best;
     }
 
     private Manoeuvre onto(Lane lane) {

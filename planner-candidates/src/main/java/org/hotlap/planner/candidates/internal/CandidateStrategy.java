@@ -22,7 +22,7 @@ public final class CandidateStrategy implements Strategy<Planner> {
             "run_up_m", 22, 0, 60, "m", "Following distance in a fast turn, before an attack in the slipstream");
     static final Setting<Double> ATTACK_PERIOD = Setting.number(
             "attack_period_s",
-            60,
+            30,
             0,
             3600,
             "s",

@@ -62,6 +62,7 @@ public final class Outlook {
     private int attempts;
     private Scene scene;
     private double time;
+    private double offset;
 
     /** With the settings of {@link Margins}. */
     public Outlook(Setup setup, Settings settings) {
@@ -87,6 +88,7 @@ public final class Outlook {
         var limits = limitsAt(now.grip());
         double speed = now.car().speed();
         time = now.car().time();
+        offset = place.d();
         attempts = 0;
         window.moveTo(place.s(), speed);
         course.advance(now.car(), place, limits.grip());
@@ -129,6 +131,18 @@ public final class Outlook {
         return inside.isEmpty()
                 ? List.of(Collections.min(lanes, Comparator.comparingDouble(lane -> outside(lane, band))))
                 : inside;
+    }
+
+    /** The lanes that the orders do not allow, but that lie between the car and those that they do. It may wait on one. */
+    public List<Lane> lanesOnTheWay() {
+        var allowed = lanes();
+        var band = scene.orders().band();
+        double furthest = outside(offset, band);
+        // Half the spacing of the lanes, so that the one nearest to the car counts.
+        double play = furthest > 0 ? 0.5 / (bank.lanes().size() - 1) : 0;
+        return bank.lanes().stream()
+                .filter(lane -> !lane.isRaceLine() && !allowed.contains(lane) && outside(lane, band) <= furthest + play)
+                .toList();
     }
 
     /** A new manoeuvre onto a lane, with a shift of the planner's own shape. */
@@ -254,8 +268,11 @@ public final class Outlook {
     }
 
     private double outside(Lane lane, Orders.Band band) {
-        double across =
-                (lane.offset().at(window.s[0]) - window.rightEdge[0]) / (window.leftEdge[0] - window.rightEdge[0]);
+        return outside(lane.offset().at(window.s[0]), band);
+    }
+
+    private double outside(double d, Orders.Band band) {
+        double across = (d - window.rightEdge[0]) / (window.leftEdge[0] - window.rightEdge[0]);
         return Math.max(band.right() - across, across - band.left());
     }
 

@@ -110,13 +110,11 @@ final class LanePlanner implements Planner {
         return safe.stream().min(Comparator.comparingDouble(this::cost));
     }
 
-    /** The orders' band is left only if nothing inside it is safe. */
+    /** The car stays outside the orders' band only if nothing inside it is safe. */
     private Candidate evade(Candidate current) {
         var best = cheapestWith(outlook.lanes());
         if (best.risk() > ALARMING) {
-            best = cheapestWith(bank.stream()
-                    .filter(lane -> !outlook.lanes().contains(lane))
-                    .toList());
+            best = cheapestWith(outlook.lanesOnTheWay());
         }
         return best.risk() < SAFER * current.risk() ? best : current;
     }
