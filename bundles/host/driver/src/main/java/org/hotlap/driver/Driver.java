@@ -114,6 +114,11 @@ public final class Driver implements AutoCloseable {
                 .map(car -> new Outlook(car, senses.place(), hands.driven(), senses.opponents(), rules.grip()));
     }
 
+    /** What stands against the calibration, or that it is yet to be checked. */
+    public Optional<String> calibrationDoubt() {
+        return rules.calibrationDoubt();
+    }
+
     public String name() {
         return name;
     }

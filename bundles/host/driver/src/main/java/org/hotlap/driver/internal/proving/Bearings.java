@@ -17,7 +17,7 @@ public final class Bearings {
     /** In seconds: how long a fix counts, and over how long the inertial unit is averaged at rest. */
     private static final double FIX_LIFE = 0.5;
 
-    private static final double AVERAGING = 0.3;
+    private static final double AVERAGING = 2;
     /** In m/s. */
     private static final double AT_REST = 0.2;
 
@@ -27,6 +27,7 @@ public final class Bearings {
     private double yaw = Double.NaN;
     private double yawRate;
     private double restingYawRate;
+    private long samplesAtRest;
     private Vector up = new Vector(0, 0, 0);
 
     public Bearings(List<Sensor> sensors) {
@@ -92,7 +93,7 @@ public final class Bearings {
         yawRate = mount.directionToOuter(imu.angularVelocity()).z();
         yaw += yawRate() * period;
         if (atRest()) {
-            double weight = Math.min(1, period / AVERAGING);
+            double weight = Math.max(1.0 / ++samplesAtRest, period / AVERAGING);
             var force = mount.directionToOuter(imu.acceleration());
             restingYawRate += weight * (yawRate - restingYawRate);
             up = new Vector(

@@ -52,10 +52,11 @@ public final class Standstill {
 
     /** With the newest sweep of each LiDAR that is in use. */
     public Optional<Mistake> check(Collection<Cloud> sweeps) {
-        return heading()
+        return onTheTrack()
+                .or(this::heading)
                 .or(this::antennas)
                 .or(this::gravity)
-                .or(this::onTheRoad)
+                .or(this::height)
                 .or(this::onTheMark)
                 .or(() -> new Walls(track, place, pose.yaw()).check(sweeps));
     }
@@ -113,7 +114,7 @@ public final class Standstill {
                 : Optional.empty();
     }
 
-    private Optional<Mistake> onTheRoad() {
+    private Optional<Mistake> onTheTrack() {
         double outside = Math.max(place.d() - track.leftWidth(place.s()), -place.d() - track.rightWidth(place.s()));
         if (outside > 0) {
             return Mistake.of(
@@ -121,6 +122,10 @@ public final class Standstill {
                     "shifted survey, or the car is not on the track: it stands " + metres(outside)
                             + " outside. Check the track's origin and gnss_offset_m");
         }
+        return Optional.empty();
+    }
+
+    private Optional<Mistake> height() {
         double above = pose.z() - track.toWorld(place.s(), place.d()).z();
         return Math.abs(above) > HEIGHT_TOLERANCE
                 ? Mistake.of(

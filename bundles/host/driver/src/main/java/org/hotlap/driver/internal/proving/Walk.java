@@ -12,21 +12,25 @@ import org.hotlap.car.Maths;
 /**
  * The first metres, with a weave of less than a centimetre laid over the steering.
  *
- * <p>At walking pace the tyres do not slip, so the road-wheel angle is δ = L r / v. A line fitted through that against
- * the commands has the steering's sign and ratio for a slope, and crosses zero where the car runs straight. The rear
- * axle goes where the car points, which tests the heading.
+ * <p>At walking pace the tyres do not slip, so the road-wheel angle is δ = atan(L r / v). A line fitted through that
+ * against the commands has the steering's sign and ratio for a slope, and crosses zero where the car runs straight. The
+ * rear axle goes where the car points, which tests the heading.
  */
 public final class Walk {
     /** In m/s: the pace, and the least at which anything is learned. */
     public static final double PACE = 2;
 
     private static final double ROLLING = 0.8;
-    /** In metres: of the walk, of one weave, and before a gross mistake can be told. */
+    /** In metres: of the walk, of one weave, and before the sign is told from gentle and from sharp steering. */
     private static final double LENGTH = 8;
 
     private static final double WAVELENGTH = 4;
-    private static final double FIRST_VERDICT = 2;
+    private static final double GENTLE_VERDICT = 2;
+    private static final double SHARP_VERDICT = 0.5;
     private static final double WEAVE = Math.toRadians(3);
+    private static final double LEAST_SPREAD = Math.toRadians(0.75);
+    /** Past this part of the lock the steering may be at its stop, and shows only its sign. */
+    private static final double SHARP = 0.6;
     /** The slope below which the steering is reversed, and those between which it is right. */
     private static final double REVERSED = -0.3;
 
@@ -39,13 +43,9 @@ public final class Walk {
     private final double lock;
     private final double response;
     private final Bearings bearings;
-    private double distance;
+    private final LineFit gentle = new LineFit();
+    private final LineFit sharp = new LineFit();
     private double expected;
-    private int samples;
-    private double sumExpected;
-    private double sumSeen;
-    private double sumSquares;
-    private double sumProducts;
     private double forward;
     private double sideways;
 
@@ -59,65 +59,69 @@ public final class Walk {
 
     /** Takes one tick's command, and gives it back with the weave. */
     public Command step(Command wanted) {
-        double steer = Maths.clamp(wanted.steer() + WEAVE * Math.sin(2 * Math.PI * distance / WAVELENGTH), -lock, lock);
         double speed = bearings.speed();
         if (speed > ROLLING) {
-            distance += speed * Tick.PERIOD;
-            learnSteering(Math.atan(body.wheelbase() * bearings.yawRate() / speed));
+            double seen = Math.atan(body.wheelbase() * bearings.yawRate() / speed);
+            (Math.abs(expected) > SHARP * lock ? sharp : gentle).add(expected, seen, speed * Tick.PERIOD);
             bearings.yaw().ifPresent(this::learnHeading);
         }
+        double weave = WEAVE * Math.sin(2 * Math.PI * distance() / WAVELENGTH);
+        double steer = Maths.clamp(wanted.steer() + weave, -lock, lock);
         expected += response * (steer - expected);
         return new Command(steer, wanted.throttle(), wanted.brake(), wanted.gear());
     }
 
     public boolean over() {
-        return distance >= LENGTH;
+        return gentleFor(LENGTH);
     }
 
     public Optional<Mistake> verdict() {
-        if (distance < FIRST_VERDICT) {
-            return Optional.empty();
-        }
-        double slope =
-                (samples * sumProducts - sumExpected * sumSeen) / (samples * sumSquares - sumExpected * sumExpected);
-        double crab = Math.atan2(sideways, forward);
-        if (slope < REVERSED) {
+        if ((gentleFor(GENTLE_VERDICT) && gentle.slope() < REVERSED)
+                || (sharp.weight() > SHARP_VERDICT && sharp.ratio() < REVERSED)) {
             return Mistake.of(
                     "reversed",
                     "reversed steering: the car turns the other way than it is steered. Check the"
                             + " steering's reversed, and the IMU's mount");
         }
-        if (Math.abs(crab) > HEADING_TOLERANCE) {
+        double crab = Math.atan2(sideways, forward);
+        if (distance() > WAVELENGTH && Math.abs(crab) > HEADING_TOLERANCE) {
             return Mistake.of(
                     "crab",
                     "the car travels " + degrees(crab)
                             + " to the left of its heading: take that from the heading's yaw_deg");
         }
-        return over() ? fineVerdict(slope) : Optional.empty();
+        // A car that does not answer its steering is soon given full lock.
+        if (sharp.weight() > GENTLE_VERDICT && sharp.ratio() < LEAST_SLOPE / 2) {
+            return wrongRatio(sharp.ratio());
+        }
+        return over() ? fineVerdict() : Optional.empty();
     }
 
-    private Optional<Mistake> fineVerdict(double slope) {
-        if (!(slope >= LEAST_SLOPE && slope <= MOST_SLOPE)) {
-            return Mistake.of(
-                    "ratio",
-                    "the car turns " + Math.round(100 * slope)
-                            + "% as much as it is steered: check the link's steering_ratio");
+    private Optional<Mistake> fineVerdict() {
+        if (gentle.slope() < LEAST_SLOPE || gentle.slope() > MOST_SLOPE) {
+            return wrongRatio(gentle.slope());
         }
-        double zero = (sumExpected - sumSeen / slope) / samples;
-        return Math.abs(zero) > ZERO_TOLERANCE
+        return Math.abs(gentle.root()) > ZERO_TOLERANCE
                 ? Mistake.of(
                         "zero",
-                        "the car runs straight when it is steered " + degrees(zero)
+                        "the car runs straight when it is steered " + degrees(gentle.root())
                                 + " to the left: correct the steering's zero_deg")
                 : Optional.empty();
     }
 
-    private void learnSteering(double seen) {
-        samples++;
-        sumExpected += expected;
-        sumSeen += seen;
-        sumSquares += expected * expected;
-        sumProducts += expected * seen;
+    private static Optional<Mistake> wrongRatio(double slope) {
+        return Mistake.of(
+                "ratio",
+                "the car turns " + Math.round(100 * slope)
+                        + "% as much as it is steered: check the link's steering_ratio");
+    }
+
+    private double distance() {
+        return gentle.weight() + sharp.weight();
+    }
+
+    private boolean gentleFor(double metres) {
+        return gentle.weight() >= metres && gentle.spread() > LEAST_SPREAD;
     }
 
     /** An antenna ahead of the rear axle swings sideways at r times that distance. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.hotlap.api.Setup;
 import org.hotlap.api.driving.Command;
 import org.hotlap.api.perception.Cloud;
@@ -24,10 +25,11 @@ import org.hotlap.vehicle.calibration.FirstMetres;
  * mistake that is found at rest lapses when it is put right. One that the walk finds holds to the end of the run.
  */
 final class CalibrationWatch {
-    /** In seconds: how long the car stands before each check, so that every sensor has spoken, and how long a wrong image counts. */
+    /** How long the car stands before each check, so that every sensor has spoken, in seconds. */
     private static final double SETTLING = 0.5;
-
+    /** How long an image of the wrong size counts, in seconds. */
     private static final double IMAGE_MEMORY = 1;
+
     /** A car that is let go at this speed, in m/s, is past checking. */
     private static final double UNDER_WAY = 3 * Walk.PACE;
 
@@ -44,6 +46,7 @@ final class CalibrationWatch {
     private final Walk walk;
     private final Map<String, Cloud> sweeps = new TreeMap<>();
     private Optional<Mistake> mistake = Optional.empty();
+    private final Map<String, Image> wrongImages = new TreeMap<>();
     private Stage stage;
     private double restingSince = Double.NaN;
     private boolean free = true;
@@ -77,7 +80,7 @@ final class CalibrationWatch {
         for (int i = 0; i < fresh.size(); i++) {
             var reading = fresh.get(i);
             if (reading instanceof Image image) {
-                ImageSize.check(image).ifPresent(found -> concerns.raise(stop(found), IMAGE_MEMORY));
+                ImageSize.check(image).ifPresent(found -> wrongImages.put(found.subject(), image));
             } else if (reading instanceof LinkHealth link) {
                 free = link.stops().isEmpty();
                 applied = link.applied();
@@ -103,6 +106,9 @@ final class CalibrationWatch {
             concerns.raise(WALKING, 0);
         }
         mistake.ifPresent(found -> concerns.raise(stop(found), 0));
+        // A camera that has been switched off is no longer in the way.
+        wrongImages.values().removeIf(image -> time - image.time() > IMAGE_MEMORY);
+        wrongImages().forEach(found -> concerns.raise(stop(found), 0));
     }
 
     /** In m/s. A stack that only listens is not held back. */
@@ -120,9 +126,14 @@ final class CalibrationWatch {
 
     /** Why the car is not fit to be armed. */
     Optional<String> objection() {
-        return mistake.map(Mistake::text)
+        return mistake.or(() -> wrongImages().findFirst())
+                .map(Mistake::text)
                 .or(() -> Optional.of("it has not been checked yet: that takes an RTK fix and a heading, at rest")
                         .filter(waiting -> stage == Stage.UNCHECKED));
+    }
+
+    private Stream<Mistake> wrongImages() {
+        return wrongImages.values().stream().flatMap(image -> ImageSize.check(image).stream());
     }
 
     private boolean standing() {

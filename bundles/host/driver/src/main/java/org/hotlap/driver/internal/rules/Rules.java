@@ -1,5 +1,6 @@
 package org.hotlap.driver.internal.rules;
 
+
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -60,6 +61,7 @@ public final class Rules {
     private final Machinery machinery;
     private final ConditionWatch condition;
     private final SlideWatch slides;
+    private final CalibrationWatch calibration;
     private final @Nullable PitVisit pits;
     private boolean stopped;
     private boolean calledIn;
@@ -85,6 +87,7 @@ public final class Rules {
         machinery = new Machinery(setup.car(), senses, concerns);
         condition = new ConditionWatch(concerns);
         slides = new SlideWatch(setup, concerns);
+        calibration = new CalibrationWatch(garage, briefing.firstMetres(), concerns);
         orders = Orders.RACE.withSpeedLimit(speedLimit);
     }
 
@@ -108,11 +111,12 @@ public final class Rules {
             }
         }
         machinery.hear(readings);
+        calibration.hear(readings);
     }
 
-    /** The command to send, which differs from the one wanted only to make up for a faulty actuator. */
+    /** The command to send, which differs from the one wanted only to prove the steering or to make up for a faulty actuator. */
     public Command amend(Command wanted) {
-        return machinery.amend(wanted);
+        return machinery.amend(calibration.amend(wanted));
     }
 
     /** Carries out what the operator asks. */
@@ -151,6 +155,7 @@ public final class Rules {
         }
         var racing = roles.orders(flags, car, senses.place(), opponents);
         double limit = Math.min(racing.speedLimit(), operatorSpeed.limit(car, grip()));
+        limit = Math.min(limit, calibration.speedLimit());
         orders = switch (response) {
             case CARRY_ON -> racing.withSpeedLimit(limit);
             case SLOW_DOWN ->
@@ -212,6 +217,11 @@ public final class Rules {
         return condition.fuelIsLow() ? Optional.of("low fuel") : flags.pitCall();
     }
 
+    /** What stands against the calibration, or that it is yet to be checked. */
+    public Optional<String> calibrationDoubt() {
+        return calibration.objection();
+    }
+
     private boolean hasGripToSpare(CarState car) {
         double s = senses.place().s();
         return car.speed()
@@ -233,6 +243,7 @@ public final class Rules {
 
             slides.review(car, senses.place(), pits != null && pits.inLane());
         }
+        calibration.review(car == null ? 0 : car.speed(), logbook.time());
         return concerns.settle();
     }
 }
