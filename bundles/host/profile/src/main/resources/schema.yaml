@@ -33,6 +33,11 @@ race:
   expect: {description: The race fails unless these hold., allOf: [{$ref: "#/definitions/expect"}]}
   bundles: {description: Bundles pinned by version or SHA-256., type: array, items: {type: object, required: [name]}}
   link: {description: How `hotlap drive` reaches the car., type: [string, object, array]}
+  first_metres:
+    description: Whether the first car proves its calibration at rest and at walking pace, and on which surveyed mark it stands.
+    anyOf:
+      - {type: boolean}
+      - {type: object, additionalProperties: false, properties: {mark: {type: [object, string]}, tolerance_m: {type: number, minimum: 0.05, maximum: 10}}}
 entry:
   name: {type: string, minLength: 1, maxLength: 40}
   car: {description: "A built-in name, a car file, or a car file's keys.", type: [string, object], examples: [av21, av21-sim2021]}
@@ -50,6 +55,7 @@ entry:
           front_cornering_stiffness_scale: {$ref: "#/definitions/scale"}
           rear_cornering_stiffness_scale: {$ref: "#/definitions/scale"}
           friction_scale: {$ref: "#/definitions/scale"}
+  calibration: {description: "A calibration file, or its keys.", type: [string, object]}
   speed_limit_mps: {description: The operator's speed at the start., type: number, minimum: 0, maximum: 200}
   speed_ceiling_mps: {description: The most that the pit wall may raise it to., type: number, minimum: 0, maximum: 200}
   localizer: {$ref: "#/definitions/localizer"}

@@ -31,11 +31,16 @@ import org.hotlap.ros2.internal.Ros2Link;
 import org.hotlap.ros2.internal.Ros2Transport;
 import org.hotlap.vehicle.Condition;
 import org.hotlap.vehicle.Gauge;
+import org.hotlap.vehicle.LinkHealth;
 import org.hotlap.vehicle.RaceControl;
+import org.hotlap.vehicle.calibration.Calibration;
 import org.hotlap.vehicle.link.CanFrame;
 import org.hotlap.vehicle.link.CanTransport;
 import org.hotlap.vehicle.link.Demand;
 import org.hotlap.vehicle.link.StackEnd;
+import org.hotlap.wired.Harness;
+import org.hotlap.wired.WiredCar;
+import org.hotlap.wired.Wires;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -105,6 +110,36 @@ class ForeignPeerIT {
                 repeat(() -> reborn.send("/vehicle_data", Map.of()), () -> !stack.readings.isEmpty());
                 assertThat(stack.faults).containsOnlyOnce("restarted /vehicle_data");
             }
+        }
+    }
+
+    /** With the checks that stand behind the link. The host's clock stands still, so only the stamps say what is late. */
+    @Test
+    void aLateMessageIsNamedAndNotUsed() {
+        var link = new Ros2Link().configure(Switchboard.wiring("{use: ros2}", SENSORS));
+        try (var peer = new FastDdsPeer(Dialect.AWSIM, 0);
+                var wires = new Wires(new Harness(List.of(link), Calibration.of(SENSORS)), () -> 5)) {
+            var car = new WiredCar(wires, true);
+            car.listenTo(Set.copyOf(SENSORS));
+            peer.publish("/race_control", "autonoma_msgs/msg/RaceControl");
+            peer.publish("/novatel_top/heading2", "novatel_oem7_msgs/msg/HEADING2");
+            repeat(
+                    () -> peer.send("/race_control", Map.of("header.stamp.sec", 1000)),
+                    () -> car.read().latest(RaceControl.class).isPresent());
+
+            repeat(
+                    () -> peer.send("/novatel_top/heading2", Map.of("header.stamp.sec", 999, "pos_type.type", 50)),
+                    () -> {
+                        var readings = car.read();
+                        assertThat(readings.latest(Heading.class)).isEmpty();
+                        return readings.latest(LinkHealth.class)
+                                .orElseThrow()
+                                .warnings()
+                                .contains("heading arrives too late to be used");
+                    });
+            repeat(
+                    () -> peer.send("/novatel_top/heading2", Map.of("header.stamp.sec", 1000, "pos_type.type", 50)),
+                    () -> car.read().latest(Heading.class).isPresent());
         }
     }
 

@@ -22,4 +22,5 @@ public record Entry(
         double speedLimit,
         double speedCeiling,
         Latency latency,
-        Noise noise) {}
+        Noise noise,
+        Calibrated calibrated) {}

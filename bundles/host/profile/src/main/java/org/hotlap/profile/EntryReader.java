@@ -33,7 +33,8 @@ final class EntryReader {
             "planner",
             "controller",
             "latency_s",
-            "noise");
+            "noise",
+            Calibrated.KEY);
     static final int MAX_CARS = 33;
     static final double MAX_SPEED_MPS = 200;
 
@@ -138,7 +139,8 @@ final class EntryReader {
                 limit.or(() -> ceiling).orElse(Double.POSITIVE_INFINITY),
                 ceiling.or(() -> limit).orElse(Double.POSITIVE_INFINITY),
                 scope.find("latency_s").map(EntryReader::latency).orElse(Latency.USUAL),
-                noise);
+                noise,
+                Calibrated.read(scope, car));
     }
 
     /** A built-in name, a file, or the keys of a car file written in place. */

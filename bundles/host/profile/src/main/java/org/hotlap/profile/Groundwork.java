@@ -13,12 +13,13 @@ import org.hotlap.files.Node;
  *
  * @param car as its stack believes it to be
  */
-public record Groundwork(Course course, Car car, Linkage link) {
+public record Groundwork(Course course, Car car, Calibrated calibrated, Linkage link) {
     /** As maps, lists and strings, with absolute paths. */
     public Map<String, Object> plain() {
         var plain =
                 new LinkedHashMap<>(course.plain(file -> file.toAbsolutePath().toString()));
         plain.put("car", Node.parse(CarFile.text(car), car.name()).plain());
+        calibrated.document().ifPresent(document -> plain.put(Calibrated.KEY, document.plain()));
         plain.put("link", link.links().stream().map(Node::plain).toList());
         plain.put("folder", link.folder().toAbsolutePath().toString());
         return plain;
@@ -29,9 +30,11 @@ public record Groundwork(Course course, Car car, Linkage link) {
         var folder = Path.of(document.get("folder").text());
         var scope = new Scope(Overrides.NONE, folder, List.of(document));
         var course = new Course(scope);
+        var car = CarFile.read(document.get("car"), folder);
         return new Groundwork(
                 course,
-                CarFile.read(document.get("car"), folder),
+                car,
+                Calibrated.read(scope, car),
                 Linkage.read(scope, course).orElseThrow());
     }
 }

@@ -23,6 +23,7 @@ public record Portable(Map<String, Object> document, Map<String, Path> files) {
         portable.document.put("laps", profile.laps());
         portable.document.put("seed", String.valueOf(profile.seed()));
         portable.document.put("start", Profile.word(profile.start()));
+        portable.document.put(Proving.KEY, Proving.plain(profile.firstMetres()));
         portable.document.put(
                 "cars", profile.cars().stream().map(Portable::entry).toList());
         return portable;

@@ -13,12 +13,14 @@ import org.hotlap.catalogue.Installation;
 import org.hotlap.driver.Briefing;
 import org.hotlap.files.Node;
 import org.hotlap.sim.Start;
+import org.hotlap.vehicle.calibration.FirstMetres;
 
 /**
  * A race as a user has described it, checked against the installed strategies.
  *
  * @param cars in grid order
  * @param events in order of time
+ * @param firstMetres how the first car proves its calibration, if it has to
  * @param source the document as it was read
  */
 public record Profile(
@@ -31,12 +33,23 @@ public record Profile(
         List<Planned> events,
         List<Expectation> expectations,
         Optional<Linkage> link,
+        Optional<FirstMetres> firstMetres,
         Node source) {
     static final int FORMAT = 1;
     private static final int USUAL_LAPS = 3;
     private static final int MAX_LAPS = 10_000;
     static final List<String> KEYS = Stream.of(
-                    List.of("format", "laps", "seed", "start", "rules", "cars", "events", "expect", "bundles"),
+                    List.of(
+                            "format",
+                            "laps",
+                            "seed",
+                            "start",
+                            "rules",
+                            "cars",
+                            "events",
+                            "expect",
+                            "bundles",
+                            Proving.KEY),
                     Course.KEYS,
                     Linkage.KEYS,
                     EntryReader.KEYS)
@@ -73,24 +86,30 @@ public record Profile(
                 .map(node -> Rules.read(node, entries.count()))
                 .orElse(Rules.RACE);
         var course = new Course(scope);
+        var start = scope.find("start")
+                        .map(node -> start(node, course, entries.count()))
+                        .orElse(entries.linked() ? Start.STANDING : Start.ROLLING);
         return new Profile(
                 course,
                 scope.find("laps").map(node -> node.integer(1, MAX_LAPS)).orElse(rules.laps(USUAL_LAPS)),
                 scope.find("seed").map(Profile::seed).orElse(1L),
-                scope.find("start")
-                        .map(node -> start(node, course, entries.count()))
-                        .orElse(entries.linked() ? Start.STANDING : Start.ROLLING),
+                start,
                 rules,
                 List.copyOf(cars.subList(0, entries.count())),
                 List.copyOf(events),
                 document.find("expect").map(Expectation::readAll).orElse(List.of()),
                 Linkage.read(scope, course),
+                Proving.read(
+                        scope,
+                        course,
+                        entries.linked() || cars.get(0).calibrated().document().isPresent(), start),
                 document);
     }
 
     /** The same with another start and other events. */
     public Profile with(Start otherStart, List<Planned> otherEvents) {
-        return new Profile(course, laps, seed, otherStart, rules, cars, otherEvents, expectations, link, source);
+        return new Profile(
+                course, laps, seed, otherStart, rules, cars, otherEvents, expectations, link, firstMetres, source);
     }
 
     /** What the driver of the car at a place on the grid is told. */
@@ -102,7 +121,7 @@ public record Profile(
                 .orElseThrow();
         var setup =
                 new Setup(course.track(), course.line(entry.believed()), entry.believed(), sensors, ownSeed, display);
-        return new Briefing(entry.name(), car, setup, entry.lineup(), entry.speedLimit(), entry.latency());
+return new Briefing(entry.name(), car, setup, entry.lineup(), entry.speedLimit(), entry.latency(), firstMetres.filter(terms -> car == 0));
     }
 
     /** How profiles and results spell a keyword. */

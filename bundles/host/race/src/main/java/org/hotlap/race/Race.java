@@ -114,7 +114,7 @@ public final class Race implements AutoCloseable {
     }
 
     private Driver driver(int car, Installation installation) {
-        var vehicle = simulation.vehicle(car);
+        var vehicle = profile.cars().get(car).calibrated().calibration().over(simulation.vehicle(car));
         var journal = Audience.journal(
                 spectators.stream().map(s -> s.journal(car, vehicle.sensors())).toList());
         var display =

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.hotlap.api.car.Car;
-import org.hotlap.api.road.Track;
 import org.hotlap.sim.internal.navigation.Navigation;
 import org.hotlap.sim.internal.objects.Radar;
 import org.hotlap.sim.internal.objects.TrueObjectsSensor;
@@ -20,7 +19,7 @@ import org.hotlap.sim.world.Noise;
 final class Fittings {
     private Fittings() {}
 
-    static List<SimulatedSensor> of(Car car, Track track, Noise noise, long scenerySeed, SplittableRandom random) {
+    static List<SimulatedSensor> of(Car car, Noise noise, long scenerySeed, SplittableRandom random) {
         var sensors = new ArrayList<SimulatedSensor>();
         sensors.add(new ChassisSensor());
         sensors.add(new ConditionSensor());

@@ -41,7 +41,7 @@ final class SimulatedCar {
         dynamics =
                 new Dynamics(entrant.car(), track, Math.max(FULL_TANK, FUEL_PER_METRE * event.laps() * track.length()));
         dynamics.place(slot.place(), slot.heading(), slot.speed(), slot.curvature());
-        rig = new SensorRig(Fittings.of(entrant.car(), track, entrant.noise(), event.seed(), random));
+        rig = new SensorRig(Fittings.of(entrant.car(), entrant.noise(), event.seed(), random));
     }
 
     Vehicle vehicle(Supplier<List<Truth>> truths, java.util.function.DoubleSupplier clock) {

@@ -4,13 +4,17 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.hotlap.api.car.Car;
 import org.hotlap.api.driving.Tick;
 import org.hotlap.api.road.Track;
+import org.hotlap.api.sensing.Sensor;
 import org.hotlap.sim.internal.physics.Slipstream;
+import org.hotlap.sim.internal.sensors.SimulatedSensor;
 import org.hotlap.sim.stewards.Incident;
 import org.hotlap.sim.stewards.Standing;
 import org.hotlap.sim.stewards.Stewards;
 import org.hotlap.sim.world.Fault;
+import org.hotlap.sim.world.Noise;
 import org.hotlap.sim.world.Signals;
 import org.hotlap.sim.world.Truth;
 import org.hotlap.vehicle.Vehicle;
@@ -117,6 +121,13 @@ public final class Simulation {
     /** The contacts, excursions and overtakes so far, in order of time. */
     public List<Incident> incidents() {
         return stewards.incidents();
+    }
+
+    /** The sensors that such a car has in any race. */
+    public static List<Sensor> sensorsOf(Car car) {
+        return Fittings.of(car, Noise.USUAL, 0, new SplittableRandom(0)).stream()
+                .map(SimulatedSensor::sensor)
+                .toList();
     }
 
     private List<Truth> gather() {

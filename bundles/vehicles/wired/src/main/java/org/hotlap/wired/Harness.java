@@ -10,14 +10,17 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.hotlap.api.sensing.Sensor;
+import org.hotlap.vehicle.calibration.Calibration;
 import org.hotlap.vehicle.link.Connection;
 
 /** The links to one car. The first takes the commands, and each sensor is carried by the first that can. */
 public final class Harness {
     private final List<Connection> connections;
+    private final Calibration calibration;
     private final Map<Sensor, Integer> carriers = new LinkedHashMap<>();
 
-    public Harness(List<Connection> connections) {
+    public Harness(List<Connection> connections, Calibration calibration) {
+        this.calibration = calibration;
         this.connections = List.copyOf(connections);
         for (int link = 0; link < connections.size(); link++) {
             for (var sensor : connections.get(link).sensors()) {
@@ -28,6 +31,10 @@ public final class Harness {
 
     public List<Sensor> sensors() {
         return List.copyOf(carriers.keySet());
+    }
+
+    Calibration calibration() {
+        return calibration;
     }
 
     /** Those of some sensors that the link at a place in the list carries. */

@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.hotlap.api.road.Origin;
 import org.hotlap.api.road.Track;
-import org.hotlap.api.sensing.Sensor;
 import org.hotlap.files.Node;
+import org.hotlap.vehicle.calibration.Calibration;
 
 /** The OSGi service that finds links by name. */
 public interface Links {
@@ -15,8 +15,7 @@ public interface Links {
     /**
      * Reads the settings of a profile's links, and opens nothing.
      *
-     * @param sensors all that the car has
      * @throws BadInputException if they cannot work
      */
-    Harness configure(List<Node> links, Path folder, List<Sensor> sensors, Track track);
+    Harness configure(List<Node> links, Path folder, Calibration calibration, Track track);
 }

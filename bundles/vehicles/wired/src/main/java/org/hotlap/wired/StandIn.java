@@ -12,6 +12,7 @@ import org.hotlap.api.sensing.Readings;
 import org.hotlap.api.sensing.Sensor;
 import org.hotlap.vehicle.RaceControl;
 import org.hotlap.vehicle.Vehicle;
+import org.hotlap.vehicle.calibration.Calibration;
 import org.hotlap.vehicle.link.CarEnd;
 import org.hotlap.vehicle.link.CarReport;
 import org.hotlap.vehicle.link.WireFault;
@@ -83,7 +84,8 @@ public final class StandIn implements AutoCloseable {
      */
     public StandIn(Harness harness, Vehicle car, boolean hot, DoubleSupplier clock) {
         this.harness = harness;
-        this.car = car;
+        // The links know the sensors as they are calibrated. The corrections are the stack's to make.
+        this.car = Calibration.of(harness.calibration().sensors()).over(car);
         this.hot = hot;
         ear = new Ear(clock);
         unit = new SimulatedUnit(hot, 0);

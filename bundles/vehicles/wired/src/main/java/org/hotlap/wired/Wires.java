@@ -13,7 +13,7 @@ import org.hotlap.vehicle.link.Demand;
 import org.hotlap.vehicle.link.StackEnd;
 import org.hotlap.wired.internal.watch.Arrivals;
 
-/** The stack's ends of all the links to a car: readings in, demands out. It belongs to the thread that ticks. */
+/** The stack's ends of all the links to a car: readings in, demands out, both through its calibration. It belongs to the thread that ticks. */
 public final class Wires implements AutoCloseable {
     private final Harness harness;
     private final Arrivals arrivals;
@@ -40,11 +40,11 @@ public final class Wires implements AutoCloseable {
     public Readings read() {
         ends.forEach(StackEnd::poll);
         var fresh = arrivals.take();
-        return new Readings(arrivals.now(), fresh);
+        return harness.calibration().fromCar(new Readings(arrivals.now(), fresh));
     }
 
     public void send(Demand demand) {
-        ends.get(0).send(demand);
+        ends.get(0).send(demand.with(harness.calibration().toCar(demand.command())));
     }
 
     /** Shows viewers what the stack has in mind. */

@@ -58,6 +58,7 @@ final class Preflight {
                 Check.of(
                         "position",
                         outlook.map(this::position).orElse(Optional.of("the localizer has not found the car"))),
+                Check.of("calibration", driver.calibrationDoubt()),
                 Check.of("strategies", strategies(outlook.flatMap(Outlook::plan).isPresent())),
                 Check.of("watchdog", watchdog()),
                 Check.of("recording", recorder.failure()));

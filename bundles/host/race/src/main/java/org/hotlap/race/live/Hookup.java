@@ -1,12 +1,7 @@
 package org.hotlap.race.live;
 
-import java.util.List;
-import org.hotlap.api.sensing.Sensor;
 import org.hotlap.profile.Groundwork;
 import org.hotlap.profile.Profile;
-import org.hotlap.sim.Entrant;
-import org.hotlap.sim.Simulation;
-import org.hotlap.sim.Start;
 import org.hotlap.wired.Harness;
 import org.hotlap.wired.Links;
 
@@ -23,7 +18,8 @@ public final class Hookup {
         var link = profile.link()
                 .orElseThrow(() -> profile.source()
                         .error("there is no link to a car. Add one, such as \"link: ros2\", or give --link."));
-        return new Groundwork(profile.course(), profile.cars().get(0).believed(), link);
+        var entry = profile.cars().get(0);
+        return new Groundwork(profile.course(), entry.believed(), entry.calibrated(), link);
     }
 
     /** Reads the links' settings, and opens nothing. */
@@ -31,20 +27,7 @@ public final class Hookup {
         return links.configure(
                 work.link().links(),
                 work.link().folder(),
-                sensors(work),
+                work.calibrated().calibration(),
                 work.course().track());
-    }
-
-    private static List<Sensor> sensors(Groundwork work) {
-        var course = work.course();
-        var alone = new org.hotlap.sim.Event(
-                course.track(),
-                course.line(work.car()),
-                List.of(new Entrant("car", work.car())),
-                List.of(),
-                Start.STANDING,
-                1,
-                1);
-        return new Simulation(alone).vehicle(0).sensors();
     }
 }

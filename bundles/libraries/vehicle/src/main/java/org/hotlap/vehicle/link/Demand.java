@@ -12,4 +12,8 @@ import org.hotlap.api.geometry.Vector;
  * @param vehicleFlag likewise
  * @param acceleration of the car in its own frame in m/s², without gravity, for its traction control
  */
-public record Demand(long sequence, Command command, int state, int trackFlag, int vehicleFlag, Vector acceleration) {}
+public record Demand(long sequence, Command command, int state, int trackFlag, int vehicleFlag, Vector acceleration) {
+    public Demand with(Command other) {
+        return new Demand(sequence, other, state, trackFlag, vehicleFlag, acceleration);
+    }
+}

@@ -115,7 +115,7 @@ public final class Standstill {
     }
 
     private Optional<Mistake> onTheTrack() {
-        double outside = Math.max(place.d() - track.leftWidth(place.s()), -place.d() - track.rightWidth(place.s()));
+        double outside = track.pastPaving(place);
         if (outside > 0) {
             return Mistake.of(
                     "outside",

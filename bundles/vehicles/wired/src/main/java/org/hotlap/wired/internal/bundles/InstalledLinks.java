@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.hotlap.api.road.Track;
-import org.hotlap.api.sensing.Sensor;
 import org.hotlap.files.Node;
+import org.hotlap.vehicle.calibration.Calibration;
 import org.hotlap.vehicle.link.CanTransport;
 import org.hotlap.vehicle.link.Connection;
 import org.hotlap.vehicle.link.Link;
@@ -34,19 +34,19 @@ public final class InstalledLinks implements Links {
     }
 
     @Override
-    public Harness configure(List<Node> links, Path folder, List<Sensor> sensors, Track track) {
+    public Harness configure(List<Node> links, Path folder, Calibration calibration, Track track) {
         var connections = new ArrayList<Connection>();
         for (var settings : links) {
             var wiring = new Wiring(
                     settings,
                     folder,
                     connections.isEmpty(),
-                    sensors,
+                    calibration.sensors(),
                     track.origin().orElse(NOWHERE),
                     bus -> find(bus, CanTransport.class, CanTransport::name));
             connections.add(find(settings, Link.class, Link::name).configure(wiring));
         }
-        return new Harness(connections);
+        return new Harness(connections, calibration);
     }
 
     private <T> T find(Node settings, Class<T> type, Function<T, String> name) {
