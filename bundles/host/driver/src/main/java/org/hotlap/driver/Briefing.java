@@ -1,9 +1,8 @@
 package org.hotlap.driver;
 
-import org.hotlap.vehicle.calibration.FirstMetres;
 import java.util.Optional;
-
 import org.hotlap.api.Setup;
+import org.hotlap.vehicle.calibration.FirstMetres;
 
 /**
  * What a driver is told before it drives.
@@ -13,7 +12,16 @@ import org.hotlap.api.Setup;
  * @param box its pit box, from 0; a car that starts in another takes that one
  * @param speedLimit the operator's speed at the start, in m/s; infinite for none
  */
-public record Briefing(String car, int box, Setup setup, Lineup lineup, double speedLimit, Latency latency, Optional<FirstMetres> firstMetres) {
-/** For a car whose calibration needs no proof. */
-public Briefing(String car, int box, Setup setup, Lineup lineup, double speedLimit, Latency latency) { this(car, box, setup, lineup, speedLimit, latency, Optional.empty()); }
+public record Briefing(
+        String car,
+        int box,
+        Setup setup,
+        Lineup lineup,
+        double speedLimit,
+        Latency latency,
+        Optional<FirstMetres> firstMetres) {
+    /** For a car whose calibration needs no proof. */
+    public Briefing(String car, int box, Setup setup, Lineup lineup, double speedLimit, Latency latency) {
+        this(car, box, setup, lineup, speedLimit, latency, Optional.empty());
+    }
 }

@@ -170,7 +170,8 @@ class FirstMetresTest {
             var mark = Optional.of(outing.simulation.truth(0).place()).filter(place -> marked);
             driver = new Driver(
                     new Briefing(
-                            usual.car(), 0,
+                            usual.car(),
+                            0,
                             setup,
                             usual.lineup(),
                             usual.speedLimit(),

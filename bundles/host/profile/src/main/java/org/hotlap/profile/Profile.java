@@ -87,8 +87,8 @@ public record Profile(
                 .orElse(Rules.RACE);
         var course = new Course(scope);
         var start = scope.find("start")
-                        .map(node -> start(node, course, entries.count()))
-                        .orElse(entries.linked() ? Start.STANDING : Start.ROLLING);
+                .map(node -> start(node, course, entries.count()))
+                .orElse(entries.linked() ? Start.STANDING : Start.ROLLING);
         return new Profile(
                 course,
                 scope.find("laps").map(node -> node.integer(1, MAX_LAPS)).orElse(rules.laps(USUAL_LAPS)),
@@ -102,7 +102,8 @@ public record Profile(
                 Proving.read(
                         scope,
                         course,
-                        entries.linked() || cars.get(0).calibrated().document().isPresent(), start),
+                        entries.linked() || cars.get(0).calibrated().document().isPresent(),
+                        start),
                 document);
     }
 
@@ -121,7 +122,14 @@ public record Profile(
                 .orElseThrow();
         var setup =
                 new Setup(course.track(), course.line(entry.believed()), entry.believed(), sensors, ownSeed, display);
-return new Briefing(entry.name(), car, setup, entry.lineup(), entry.speedLimit(), entry.latency(), firstMetres.filter(terms -> car == 0));
+        return new Briefing(
+                entry.name(),
+                car,
+                setup,
+                entry.lineup(),
+                entry.speedLimit(),
+                entry.latency(),
+                firstMetres.filter(terms -> car == 0));
     }
 
     /** How profiles and results spell a keyword. */

@@ -1,12 +1,11 @@
 package org.hotlap.profile;
 
-import org.hotlap.sim.Start;
-
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.hotlap.api.road.RoadPoint;
 import org.hotlap.files.Node;
+import org.hotlap.sim.Start;
 import org.hotlap.vehicle.calibration.FirstMetres;
 
 /** Whether and how a profile's first car proves its calibration. */
@@ -29,7 +28,10 @@ final class Proving {
             return Optional.empty();
         }
         terms.ifPresent(node -> node.allowOnly("mark", "tolerance_m"));
-        var box = course.track().pitLane().filter(lane -> start == Start.PIT).map(lane -> lane.boxes().get(0));
+        var box = course.track()
+                .pitLane()
+                .filter(lane -> start == Start.PIT)
+                .map(lane -> lane.boxes().get(0));
         var mark = terms.flatMap(node -> node.find("mark"));
         return Optional.of(new FirstMetres(
                 mark.isEmpty() ? box : mark(mark.get(), course),

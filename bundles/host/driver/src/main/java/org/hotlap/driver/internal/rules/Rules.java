@@ -1,6 +1,5 @@
 package org.hotlap.driver.internal.rules;
 
-
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
