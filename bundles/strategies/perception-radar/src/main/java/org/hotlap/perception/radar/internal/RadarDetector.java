@@ -128,8 +128,9 @@ final class RadarDetector implements Detector {
         var covariance =
                 new Covariance(measured.xx() + wander.xx(), measured.xy() + wander.xy(), measured.yy() + wander.yy());
         var found = Detection.of(Detection.CAR, echo.score(), frame.toInner(centre), covariance);
-        // A beam that is a little off catches part of the speed across it.
-        double leak = BEARING_ERROR * own.speed() * Math.abs(Math.sin(aspect));
+        // A beam that is a little off catches part of the speed across it. Near by, the echo's wander turns it most.
+        double astray = Math.hypot(BEARING_ERROR, WANDER_ACROSS / Math.max(1, point.planDistance(radar)));
+        double leak = astray * own.speed() * Math.abs(Math.sin(aspect));
         return echo.motion()
                 .map(motion -> found.withMotion(along(motion, echo.centre(), bearing, leak, car)))
                 .orElse(found);
