@@ -24,8 +24,9 @@ final class Results {
     /** Every car finished on its own strategies, with no contact and no excursion. */
     static void assertClean(JsonNode result) {
         assertThat(result.get("events"))
-                .extracting(event -> event.get("kind").asText() + ": " + event)
-                .noneMatch(event -> event.matches("(collision|off-track|fallback|safe-stop).*"));
+                .filteredOn(
+                        event -> event.get("kind").asText().matches("collision|off-track|speeding|fallback|safe-stop"))
+                .isEmpty();
         assertThat(result.get("cars"))
                 .isNotEmpty()
                 .allMatch(car -> car.get("status").asText().equals("finished"));

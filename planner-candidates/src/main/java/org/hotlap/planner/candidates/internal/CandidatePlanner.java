@@ -14,10 +14,13 @@ import org.hotlap.driving.manoeuvres.Outlook;
 
 /** The planner of Hartmann, Shiller and Azaria: shifts to lanes and to the race line, of which it drives the cheapest. */
 final class CandidatePlanner implements Planner {
-    /** Past this risk in seconds, shifts with {@link #URGENCY} times the force are tried too. */
+    /** Past this risk in seconds, shifts with more force are tried too. */
     private static final double ALARMING = 0.5;
 
-    private static final double URGENCY = 2.5;
+    /** Multiples of the usual force. A turn leaves little for a shift towards its inside, but much for one away from it. */
+    private static final double URGENT = 2.5;
+
+    private static final double DESPERATE = 6;
 
     /** Past this risk, the car waits outside the band that it is ordered into. */
     private static final double WORTH_WAITING = 0.1;
@@ -107,12 +110,17 @@ final class CandidatePlanner implements Planner {
                 best = safer(best, onto(lane));
             }
         }
+        return evade(evade(best, URGENT), DESPERATE);
+    }
+
+    private Candidate evade(Candidate chosen, double urgency) {
+        var best = chosen;
         if (best.risk() > ALARMING) {
-            for (var lane : lanes) {
-                best = cheaper(best, shiftTo(lane, URGENCY));
+            for (var lane : outlook.lanes()) {
+                best = cheaper(best, shiftTo(lane, urgency));
             }
             for (var lane : outlook.lanesOnTheWay()) {
-                best = safer(best, shiftTo(lane, URGENCY));
+                best = safer(best, shiftTo(lane, urgency));
             }
         }
         return best;

@@ -45,6 +45,9 @@ public final class PitVisit {
     /** It still waits at the hold line if that takes no more braking than this, in m/s². */
     private static final double LATEST_BRAKING = 5;
 
+    /** No sensor sees a car that is further away than this, in metres. */
+    private static final double SIGHT = 250;
+
     private enum Phase {
         UNKNOWN,
         RACING,
@@ -178,10 +181,17 @@ public final class PitVisit {
      * keeps pace on the track's edge: so it can be checked and swapped, and is ready at the exit.
      */
     public Situation forPlanner(Situation real) {
-        var racing = real.opponents().stream().filter(other -> !isInPits(other)).toList();
-        if (!inLane()) {
-            return new Situation(real.car(), real.grip(), racing, real.current(), real.orders());
+        if (inLane()) {
+            return onTheEdge(real);
         }
+        if (Math.abs(track.ahead(lane.entry() + road.length() / 2, place.s())) > road.length() / 2 + SIGHT) {
+            return real;
+        }
+        var racing = real.opponents().stream().filter(other -> !isInPits(other)).toList();
+        return new Situation(real.car(), real.grip(), racing, real.current(), real.orders());
+    }
+
+    private Situation onTheEdge(Situation real) {
         var car = real.car();
         double s = place.s();
         double d = lane.side() * (track.width(s, lane.side()) - MOST_ASIDE / 2);

@@ -21,10 +21,11 @@ import org.hotlap.driving.manoeuvres.Outlook;
  * for a reason and when that is safe. A merge once begun is finished, unless it turns unsafe.
  */
 final class LanePlanner implements Planner {
-    /** The peak force of a merge, and of one that avoids danger, as multiples of what the spare grip affords in comfort. */
+    /** The peak force of a merge, and of those that avoid danger, as multiples of what the spare grip affords in comfort. */
     private static final double GENTLE = 1.3;
 
     private static final double URGENT = 3.2;
+    private static final double DESPERATE = 7;
     /** No merge is quicker than this, in seconds. */
     private static final double LEAST_MERGE = 0.8;
     /** Past this risk in seconds the lane is given up, for one whose risk is at most a part of it. */
@@ -124,6 +125,7 @@ final class LanePlanner implements Planner {
         for (var lane : lanes) {
             outlook.attempt(merge(lane, GENTLE));
             outlook.attempt(merge(lane, URGENT));
+            outlook.attempt(merge(lane, DESPERATE));
         }
         return Collections.min(outlook.attempts(), Comparator.comparingDouble(this::cost));
     }
