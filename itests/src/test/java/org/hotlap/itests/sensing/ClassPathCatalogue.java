@@ -9,8 +9,8 @@ import org.hotlap.catalogue.Lease;
 import org.hotlap.catalogue.Offer;
 
 /** The product's strategies, straight from the class path. */
-final class ClassPathCatalogue implements Catalogue {
-    static final ClassPathCatalogue ALL = new ClassPathCatalogue();
+public final class ClassPathCatalogue implements Catalogue {
+    public static final ClassPathCatalogue ALL = new ClassPathCatalogue();
 
     private final List<Offer> offers = Stream.<Strategy<?>>of(
                     new org.hotlap.truth.internal.TruthLocalizer(),

@@ -34,7 +34,11 @@ final class PcdBody {
     private static float[] ascii(PcdHeader header, String text) {
         var used = header.used();
         int values = header.valuesPerPoint();
-        float[] points = new float[Math.min(header.points(), text.length()) * Cloud.STRIDE];
+        float[] points = new float
+                [(int) Math.min(
+                                header.points(),
+                                text.lines().filter(row -> !row.isBlank()).count())
+                        * Cloud.STRIDE];
         int point = 0;
         int line = header.bodyLine();
         for (var rows = text.lines().iterator(); rows.hasNext(); line++) {
@@ -42,10 +46,11 @@ final class PcdBody {
             if (row.isEmpty() || row.startsWith("#")) {
                 continue;
             }
-            String[] words = PcdHeader.SEPARATOR.split(row, -1);
+            String[] words = PcdHeader.SEPARATOR.split(row, values + 1);
             if (words.length != values || point == header.points()) {
                 throw new BadInputException(header.origin() + ":" + line + ": the header promises " + header.points()
-                        + " points of " + values + " values, but point " + (point + 1) + " has " + words.length
+                        + " points of " + values + " values, but point " + (point + 1) + " has "
+                        + (words.length > values ? "more" : words.length)
                         + ". Correct the header or the row.");
             }
             for (int i = 0; i < used.size(); i++) {

@@ -24,7 +24,7 @@ record PcdHeader(String origin, List<Field> fields, int points, String encoding,
 
     private static final int LONGEST_BYTES = 1 << 16;
     private static final int MOST_VALUES_PER_FIELD = 4096;
-    private static final Pattern FIELDS_LINE = Pattern.compile("(?im)^\\W*(FIELDS|COLUMNS)\\s");
+    private static final Pattern FIELDS_LINE = Pattern.compile("(?im)^\\W{0,80}(FIELDS|COLUMNS)\\s");
     private static final Set<String> TYPES = Set.of("f4", "f8", "i1", "i2", "i4", "i8", "u1", "u2", "u4", "u8");
 
     /**

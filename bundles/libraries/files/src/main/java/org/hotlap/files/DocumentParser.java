@@ -1,121 +1,134 @@
 package org.hotlap.files;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.json.JsonReadFeature;
-import com.fasterxml.jackson.dataformat.yaml.YAMLAnchorReplayingFactory;
-import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.hotlap.api.BadInputException;
-import org.yaml.snakeyaml.error.MarkedYAMLException;
 
-/** Builds the nodes of one YAML or JSON document from Jackson's tokens. */
+/** Builds the nodes of one YAML or JSON document from its tokens. What an alias repeats counts towards the limits. */
 final class DocumentParser {
     static final int MAX_MEBIBYTES = 2;
+
     private static final int MAX_DEPTH = 32;
     private static final int MAX_VALUES = 200_000;
+    private static final int MAX_CHARACTERS = 32 << 20;
+    private static final int LONGEST_KEY = 1024;
+    private static final String MERGE = "<<";
+    private static final Pattern JSON_START = Pattern.compile("\\s*+[{/]");
 
-    private final JsonParser tokens;
+    /** Text from a web page has no-break spaces where it is indented and after its punctuation. */
+    private static final Pattern PASTED_SPACE = Pattern.compile("(?m)(?<=^|[ :,\\-\u00A0])\u00A0");
+
+    private final Supplier<Token> tokens;
     private final String source;
+    private final Map<String, Node> anchors = new HashMap<>();
     private int values;
+    private long characters;
 
-    private DocumentParser(JsonParser tokens, String source) {
+    private DocumentParser(Supplier<Token> tokens, String source) {
         this.tokens = tokens;
         this.source = source;
     }
 
     static Node parse(String text, String source) {
-        boolean json = text.stripLeading().startsWith("{")
-                && source.toLowerCase(Locale.ROOT).endsWith(".json");
-        var factory = json
-                ? JsonFactory.builder()
-                        .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
-                        .build()
-                : new YAMLAnchorReplayingFactory();
-        try (var tokens = factory.createParser(text)) {
-            return new DocumentParser(tokens, source).document();
-        } catch (JsonProcessingException e) {
-            int line = e.getLocation() == null ? 1 : e.getLocation().getLineNr();
-            String problem = e.getOriginalMessage().lines().findFirst().orElse("");
-            if (e.getCause() instanceof MarkedYAMLException marked && marked.getProblemMark() != null) {
-                line = marked.getProblemMark().getLine() + 1;
-                problem = marked.getProblem();
-            }
-            throw new BadInputException(
-                    source + ":" + line + ": not valid " + (json ? "JSON" : "YAML") + ": " + problem
-                            + ". Check the indentation, quotes and brackets there.",
-                    e);
-        } catch (IOException e) {
-            throw new BadInputException(source + ": cannot be read: " + TextFile.cause(e) + ".", e);
-        }
+        boolean json = JSON_START.matcher(text).lookingAt()
+                && source.toLowerCase(Locale.ROOT).endsWith("json");
+        String plain = PASTED_SPACE.matcher(text).replaceAll(" ");
+        return new DocumentParser(json ? new JsonTokens(plain, source) : new YamlTokens(plain, source), source)
+                .document();
     }
 
-    private Node document() throws IOException {
-        if (tokens.nextToken() == null || isEmpty()) {
+    private Node document() {
+        var first = tokens.get();
+        if (isNothing(first)) {
             throw new BadInputException(source + ": the file is empty.");
         }
-        var root = value("", line(), 0);
-        if (tokens.nextToken() != null && !isEmpty()) {
-            throw error("a second document starts here. Keep one to a file.");
+        var root = value(first, "", first.line(), 0);
+        for (var next = tokens.get(); next.kind() != Token.Kind.END_OF_FILE; next = tokens.get()) {
+            if (!isNothing(next)) {
+                throw error(next.line(), "a second document starts here. Keep one to a file.");
+            }
         }
         return root;
     }
 
-    private Node value(String path, int line, int depth) throws IOException {
-        if (depth > MAX_DEPTH || ++values > MAX_VALUES) {
-            throw error("past the limit of " + MAX_DEPTH + " levels of nesting or " + MAX_VALUES + " values.");
+    private Node value(Token token, String path, int line, int depth) {
+        if (token.kind() == Token.Kind.ALIAS) {
+            var original = anchors.get(token.anchor());
+            if (original == null) {
+                throw error(
+                        token.line(), "no finished value above is marked &" + token.anchor() + ". Correct the alias.");
+            }
+            admitAgain(original, token.line(), depth);
+            return original;
         }
-        Node.Content content = switch (tokens.currentToken()) {
-            case START_OBJECT -> mapping(path, depth);
-            case START_ARRAY -> sequence(path, depth);
-            default -> new Node.Scalar(tokens.getText());
+        admit(token.text().length() + path.length(), token.line(), depth);
+        Node.Content content = switch (token.kind()) {
+            case MAPPING -> mapping(path, depth);
+            case LIST -> sequence(path, depth);
+            default -> new Node.Scalar(token.text());
         };
-        return new Node(source, line, path, content);
+        var node = new Node(source, line, path, content);
+        if (token.anchor() != null) {
+            anchors.put(token.anchor(), node);
+        }
+        return node;
     }
 
-    private Node.Mapping mapping(String path, int depth) throws IOException {
+    /** The keys of the mappings under {@code <<} stand in for those that this one lacks. */
+    private Node.Mapping mapping(String path, int depth) {
         var entries = new LinkedHashMap<String, Node>();
-        while (tokens.nextToken() == JsonToken.FIELD_NAME) {
-            String key = tokens.currentName().strip().toLowerCase(Locale.ROOT);
-            int line = line();
-            if (entries.containsKey(key)) {
-                throw error("the key \"" + key + "\" stands twice. Remove one.");
+        for (var token = tokens.get(); token.kind() != Token.Kind.END; token = tokens.get()) {
+            String key = token.text().strip().toLowerCase(Locale.ROOT);
+            if (token.kind() != Token.Kind.SCALAR || key.length() > LONGEST_KEY) {
+                throw error(token.line(), "expected a key here, as in \"key: value\".");
+            } else if (entries.containsKey(key)) {
+                throw error(token.line(), "the key \"" + key + "\" stands twice. Remove one.");
             }
-            tokens.nextToken();
-            if (!isNull()) {
-                entries.put(key, value(path.isEmpty() ? key : path + "." + key, line, depth + 1));
-            }
+            entries.put(key, value(tokens.get(), path.isEmpty() ? key : path + "." + key, token.line(), depth + 1));
         }
+        Stream.ofNullable(entries.remove(MERGE))
+                .flatMap(merged -> merged.items().stream())
+                .forEach(merged -> merged.entries().forEach(entries::putIfAbsent));
         return new Node.Mapping(entries);
     }
 
-    private Node.Sequence sequence(String path, int depth) throws IOException {
+    private Node.Sequence sequence(String path, int depth) {
         var items = new ArrayList<Node>();
-        while (tokens.nextToken() != JsonToken.END_ARRAY) {
-            items.add(value(path + "[" + items.size() + "]", line(), depth + 1));
+        for (var token = tokens.get(); token.kind() != Token.Kind.END; token = tokens.get()) {
+            items.add(value(token, path + "[" + items.size() + "]", token.line(), depth + 1));
         }
         return new Node.Sequence(items);
     }
 
-    private boolean isEmpty() throws IOException {
-        return tokens.currentToken() == JsonToken.VALUE_NULL || tokens.getText().isEmpty();
+    private void admitAgain(Node node, int line, int depth) {
+        var inner = node.isMapping() ? node.entries().values() : node.isList() ? node.items() : List.<Node>of();
+        admit(node.isMapping() || node.isList() ? 0 : node.text().length(), line, depth);
+        inner.forEach(part -> admitAgain(part, line, depth + 1));
     }
 
-    /** A null that is spelt out says that there is no value. A blank may be one that was forgotten. */
-    private boolean isNull() throws IOException {
-        return tokens.currentToken() == JsonToken.VALUE_NULL
-                && !tokens.getText().isEmpty();
+    private void admit(int length, int line, int depth) {
+        characters += length;
+        if (depth > MAX_DEPTH || ++values > MAX_VALUES || characters > MAX_CHARACTERS) {
+            throw error(
+                    line,
+                    "past the limit of " + MAX_DEPTH + " levels of nesting, " + MAX_VALUES + " values or "
+                            + (MAX_CHARACTERS >> 20) + " MiB with aliases written out.");
+        }
     }
 
-    private int line() {
-        return tokens.currentTokenLocation().getLineNr();
+    private static boolean isNothing(Token token) {
+        return token.kind() == Token.Kind.END_OF_FILE
+                || (token.kind() == Token.Kind.SCALAR && token.text().isEmpty());
     }
 
-    private BadInputException error(String message) {
-        return new BadInputException(source + ":" + line() + ": " + message);
+    private BadInputException error(int line, String message) {
+        return new BadInputException(source + ":" + line + ": " + message);
     }
 }

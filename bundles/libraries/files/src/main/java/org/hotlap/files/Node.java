@@ -13,7 +13,7 @@ import org.hotlap.api.BadInputException;
 
 /**
  * A value in a YAML or JSON document that knows where it stands, so that every complaint names file, line and key. Keys
- * and keywords are read in any letter case, and a key whose value is {@code null} counts as absent.
+ * and keywords are read in any letter case, and a key that is blank or null counts as absent unless {@link #allowOnly} refuses it.
  */
 public final class Node {
     private final String source;

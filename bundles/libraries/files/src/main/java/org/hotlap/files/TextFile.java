@@ -23,11 +23,10 @@ public final class TextFile {
             throw new BadInputException(file + ": this is a folder. Name a file.");
         }
         try (var in = Files.newInputStream(file)) {
+            // A pipe does not tell its size beforehand.
+            requireSmall(file, Files.size(file), maxMebibytes);
             byte[] bytes = in.readNBytes(maxMebibytes * MEBIBYTE + 1);
-            if (bytes.length > maxMebibytes * MEBIBYTE) {
-                throw new BadInputException(
-                        file + ": larger than the limit of " + maxMebibytes + " MiB for such a file.");
-            }
+            requireSmall(file, bytes.length, maxMebibytes);
             return decode(bytes);
         } catch (IOException e) {
             throw new BadInputException(file + ": cannot be read: " + cause(e) + ".", e);
@@ -40,6 +39,12 @@ public final class TextFile {
             return "no such file or folder";
         }
         return e instanceof AccessDeniedException ? "permission denied" : String.valueOf(e.getMessage());
+    }
+
+    private static void requireSmall(Path file, long bytes, int maxMebibytes) {
+        if (bytes > (long) maxMebibytes * MEBIBYTE) {
+            throw new BadInputException(file + ": larger than the limit of " + maxMebibytes + " MiB for such a file.");
+        }
     }
 
     private static String decode(byte[] bytes) {

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import org.hotlap.api.BadInputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -51,6 +52,40 @@ class NodeTest {
                 .isInstanceOf(BadInputException.class)
                 .hasMessageStartingWith("x.yaml:1")
                 .hasMessageContaining(cause);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"limit:", "limit: null", "limit: ~", "{\"limit\": \"\"}"})
+    void aKnownKeyWithoutAValueIsRefused(String text) {
+        assertThatThrownBy(() -> Node.parse(text, "x.yaml").allowOnly("limit"))
+                .hasMessage("x.yaml:1: limit: the value is missing. Write one, or remove the key.");
+    }
+
+    @Test
+    void noBreakSpacesFromAWebPageIndentAndSeparate() {
+        var document = Node.parse("cars:\n\u00A0\u00A0-\u00A0name:\u00A0red", "x.yaml");
+        assertThat(document.get("cars").items().get(0).get("name").text()).isEqualTo("red");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"x.json", "x.GeoJSON"})
+    void jsonMayBeginWithAComment(String name) {
+        var document = Node.parse("// exported: today\n{\n\t\"a\": 1, \"b\": NaN}", name);
+        assertThat(document.get("a").integer(0, 9)).isEqualTo(1);
+        assertThatThrownBy(() -> document.get("b").number(0, 9))
+                .hasMessageStartingWith(name + ":3: b: \"NaN\" is not a number");
+    }
+
+    @Test
+    void aliasesAndMergesNest() {
+        var document = Node.parse("""
+                v: &v 50
+                red: &red {limit: *v, name: red, car: &car {mass: 850}}
+                blue: &blue {name: blue, <<: *red}
+                same: *blue
+                """, "x.yaml");
+        assertThat(document.get("same").plain())
+                .isEqualTo(Map.of("limit", "50", "name", "blue", "car", Map.of("mass", "850")));
     }
 
     @Test

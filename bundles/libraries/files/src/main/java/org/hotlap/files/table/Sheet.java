@@ -17,6 +17,8 @@ import org.hotlap.api.BadInputException;
  */
 record Sheet(Dialect dialect, List<String> header, List<Row> rows) {
     private static final int SAMPLED_LINES = 60;
+    private static final int MAX_LINES = 1_000_000;
+    private static final int LONGEST_LINE = 100_000;
 
     /** A first cell such as #REF! or #N/A, which starts like a comment. */
     private static final Pattern SPREADSHEET_ERROR = Pattern.compile("\"?#([A-Z/0]+[!?]|N/A)\"?[,;|\\s]");
@@ -30,6 +32,7 @@ record Sheet(Dialect dialect, List<String> header, List<Row> rows) {
     }
 
     static Sheet of(String text, String source) {
+        requireBounded(text, source);
         var all = new ArrayList<Row>();
         int number = 0;
         for (String line :
@@ -50,6 +53,18 @@ record Sheet(Dialect dialect, List<String> header, List<Row> rows) {
                     + " line, and commas, semicolons, tabs or spaces between the cells.");
         }
         return around(all, dialect, Math.max(2, counts[counts.length / 2] / 2 + 1));
+    }
+
+    /** Before anything is kept, since a row or a cell takes many times the memory of its text. */
+    private static void requireBounded(String text, String source) {
+        int number = 0;
+        for (var lines = text.lines().iterator(); lines.hasNext(); ) {
+            if (lines.next().length() > LONGEST_LINE || number == MAX_LINES) {
+                throw new BadInputException(source + ":" + (number + 1) + ": past the limit of " + MAX_LINES
+                        + " lines of " + LONGEST_LINE + " characters. Cut it down.");
+            }
+            number++;
+        }
     }
 
     private static Sheet around(List<Row> all, Dialect dialect, int leastNumbers) {

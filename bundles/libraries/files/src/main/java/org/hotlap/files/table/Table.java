@@ -18,7 +18,6 @@ import org.hotlap.files.TextFile;
  */
 public final class Table {
     private static final int MAX_MEBIBYTES = 64;
-    private static final int MAX_ROWS = 1_000_000;
     private static final int MAX_COLUMNS = 1000;
     private static final int LONGEST_QUOTE = 40;
     private static final Set<String> NO_VALUE = Set.of("", "nan", "na", "n/a", "#n/a", "null", "none", "-");
@@ -32,9 +31,6 @@ public final class Table {
     private Table(String source, Sheet sheet, List<String> names) {
         this.source = source;
         this.sheet = sheet;
-        if (size() > MAX_ROWS) {
-            throw error("more than the limit of " + MAX_ROWS + " rows. Cut it down.");
-        }
         int firstWidth = sheet.dialect().cells(sheet.rows().get(0).text()).size();
         var header = names.isEmpty() ? sheet.header() : names;
         headings = header.stream().map(Heading::of).toList();

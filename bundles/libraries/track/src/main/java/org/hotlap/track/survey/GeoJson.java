@@ -46,7 +46,8 @@ final class GeoJson {
             return;
         }
         var name = Optional.ofNullable(properties.getOrDefault("name", properties.get("side")))
-                .map(Node::text);
+                .map(Node::text)
+                .filter(text -> !text.isEmpty());
         var width = Optional.ofNullable(properties.getOrDefault("width_m", properties.get("width")))
                 .filter(node -> !node.isList() && !node.isMapping())
                 .map(node -> Numerals.parse(node.text().replaceFirst("\\s*m$", ""), ',')

@@ -18,6 +18,8 @@ import org.hotlap.files.Numerals;
 
 /** Reads the paths, rings and tracks of a KML document, and those of GPX, which differs only in its tags. */
 final class Kml {
+    private static final int MAX_DEPTH = 100;
+
     private final String source;
     private final XMLStreamReader xml;
     private final List<MapLine> lines = new ArrayList<>();
@@ -33,6 +35,7 @@ final class Kml {
         var factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
+        factory.setProperty("jdk.xml.maxElementDepth", MAX_DEPTH);
         try {
             return new Kml(source, factory.createXMLStreamReader(new StringReader(text.strip()))).read();
         } catch (XMLStreamException e) {
@@ -68,8 +71,9 @@ final class Kml {
             case "coordinates" ->
                 places = Stream.of(xml.getElementText()
                                 .strip()
-                                .replaceAll("\\s*,\\s*", ",")
-                                .split("\\s+"))
+                                .replaceAll("\\s+", " ")
+                                .replaceAll(" ?, ?", ",")
+                                .split(" "))
                         .filter(tuple -> !tuple.isEmpty())
                         .map(this::place)
                         .collect(Collectors.toCollection(ArrayList::new));

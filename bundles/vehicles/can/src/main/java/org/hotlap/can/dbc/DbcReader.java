@@ -38,6 +38,7 @@ final class DbcReader {
     private static final int STANDARD_IDS = 1 << 11;
     private static final int EXTENDED_IDS = 1 << 29;
     private static final int MOST_SIGNALS = 1000;
+    private static final int MOST_RANGES = 1000;
 
     private final String source;
     private final Map<Long, Draft> drafts = new LinkedHashMap<>();
@@ -168,8 +169,8 @@ final class DbcReader {
     }
 
     private void pages(Matcher found) {
-        var ranges = Stream.of(found.group(4).split(",", -1))
-                .map(text -> match(RANGE, text.strip(), "ranges such as 1-2, 4-4"))
+        var ranges = Stream.of(found.group(4).split(",", MOST_RANGES))
+                .map(text -> match(RANGE, text.strip(), "up to " + MOST_RANGES + " ranges such as 1-2, 4-4"))
                 .map(range -> new Signal.Range(Long.parseLong(range.group(1)), Long.parseLong(range.group(2))))
                 .toList();
         change(found, signal -> signal.with(signal.type(), Optional.of(new Signal.Page(found.group(3), ranges))));

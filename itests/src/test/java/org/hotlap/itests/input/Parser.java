@@ -1,0 +1,117 @@
+package org.hotlap.itests.input;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Proxy;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.hotlap.api.BadInputException;
+import org.hotlap.api.road.Track;
+import org.hotlap.campaign.internal.plan.Campaign;
+import org.hotlap.can.Candump;
+import org.hotlap.can.dbc.Dbc;
+import org.hotlap.car.CarFile;
+import org.hotlap.catalogue.Catalogue;
+import org.hotlap.catalogue.Installation;
+import org.hotlap.clouds.CloudFile;
+import org.hotlap.itests.sensing.ClassPathCatalogue;
+import org.hotlap.profile.Overrides;
+import org.hotlap.profile.Profile;
+import org.hotlap.track.Tracks;
+import org.hotlap.track.survey.TrackOptions;
+
+/** The readers of users' files, each with the ending that its files have. */
+enum Parser {
+    TABLE("csv"),
+    GEOJSON("geojson"),
+    KML("kml"),
+    PCD("pcd"),
+    PROFILE("yaml"),
+    CAR("car"),
+    CAMPAIGN("campaign"),
+    DBC("dbc"),
+    CANDUMP("log");
+
+    private final String ending;
+
+    Parser(String ending) {
+        this.ending = ending;
+    }
+
+    static Parser of(Path file) {
+        return Stream.of(values())
+                .filter(parser -> file.toString().endsWith("." + parser.ending))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    Path file(Path folder, String name) {
+        return folder.resolve(name + "." + ending);
+    }
+
+    /** Why the file is refused, if it is. Whatever else is thrown is a fault of the reader. */
+    Optional<String> refusal(Path file) throws IOException {
+        try {
+            read(file);
+            return Optional.empty();
+        } catch (BadInputException e) {
+            return Optional.of(e.getMessage());
+        }
+    }
+
+    private void read(Path file) throws IOException {
+        switch (this) {
+            case TABLE, GEOJSON, KML ->
+                useTrack(Tracks.survey(file.toString(), TrackOptions.NONE, Path.of(""))
+                        .track());
+            case PCD -> CloudFile.fromPcd(file.toString(), Files.readAllBytes(file));
+            case PROFILE -> Profile.read(file, Overrides.NONE, installation());
+            case CAR -> CarFile.read(file);
+            case CAMPAIGN -> useCampaign(new Campaign(file));
+            case DBC -> Dbc.read(file);
+            case CANDUMP -> {
+                try (var log = new Candump(file)) {
+                    Stream.generate(log::next)
+                            .takeWhile(Optional::isPresent)
+                            .forEach(entry -> assertThat(entry.get().time()).isFinite());
+                }
+            }
+        }
+    }
+
+    private static void useTrack(Track track) {
+        for (double part : new double[] {0, 0.37, 0.99}) {
+            double s = part * track.length();
+            var edge = track.toWorld(s, track.leftWidth(s));
+            assertThat(edge.x() + edge.y() + track.heading(s) + track.banking(s) + track.rightWidth(s))
+                    .isFinite();
+        }
+    }
+
+    private static void useCampaign(Campaign campaign) {
+        assertThat(campaign.heat(campaign.size()).varied().keySet()).containsAll(campaign.compared());
+        campaign.probes().forEach(probe -> assertThat(probe.heat().arguments()).doesNotContainNull());
+    }
+
+    /** The strategies on the class path, with no framework to pin or stop bundles in. */
+    private static Installation installation() {
+        return (Installation) Proxy.newProxyInstance(
+                Installation.class.getClassLoader(),
+                new Class<?>[] {Installation.class},
+                (proxy, method, arguments) -> {
+                    if (!method.getDeclaringClass().equals(Catalogue.class)) {
+                        return method.getReturnType().equals(List.class) ? List.of("control-lqr") : null;
+                    }
+                    try {
+                        return method.invoke(ClassPathCatalogue.ALL, arguments);
+                    } catch (InvocationTargetException e) {
+                        throw e.getCause();
+                    }
+                });
+    }
+}
