@@ -141,7 +141,7 @@ public final class Shell implements ToIntFunction<String[]> {
         return List.of(arguments).contains("--json");
     }
 
-    @CommandLine.Command(name = "completion", description = "Print the completion script for bash and zsh.")
+    @CommandLine.Command(name = "completion", description = "Print the completion script for bash.")
     private record Completion(CommandLine root) implements Action {
         @Override
         public Outcome run() {

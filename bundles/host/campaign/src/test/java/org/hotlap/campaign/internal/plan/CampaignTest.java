@@ -1,0 +1,140 @@
+package org.hotlap.campaign.internal.plan;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hotlap.api.BadInputException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CampaignTest {
+    @TempDir
+    Path folder;
+
+    private Campaign campaign(String text) throws IOException {
+        return new Campaign(Files.writeString(folder.resolve("c.yaml"), text));
+    }
+
+    private static List<Heat> heats(Campaign campaign) {
+        return IntStream.rangeClosed(1, campaign.size())
+                .mapToObj(campaign::heat)
+                .toList();
+    }
+
+    @Test
+    void aGridHasEveryCombinationOnce() throws IOException {
+        var campaign = campaign(
+                "vary: {seed: [1, 2], controller: [lqr, pp]}\nacross: {noise.misses: {from: 0, to: 0.3, step: 0.1}}");
+        assertThat(heats(campaign))
+                .extracting(Heat::arguments)
+                .hasSize(16)
+                .doesNotHaveDuplicates()
+                .endsWith(List.of("--seed", "2", "--controller", "pp", "--set", "noise.misses=0.3"));
+        assertThat(campaign.heat(2).varied()).isEqualTo(Map.of("seed", 1L, "controller", "lqr", "noise.misses", 0.1));
+        assertThat(campaign.compared()).containsExactly("controller");
+    }
+
+    @Test
+    void drawsAreUniformIndependentAndUnmovedByAnotherKey() throws IOException {
+        String text = "samples: 4000\nvary:\n  a: {min: 10, max: 20}\n  b: [x, y]\n";
+        var heats = heats(campaign(text));
+        var cells = heats.stream()
+                .collect(Collectors.groupingBy(
+                        heat -> (((Number) heat.varied().get("a")).doubleValue() < 15) + " "
+                                + heat.varied().get("b"),
+                        Collectors.counting()));
+        assertThat(cells.values()).hasSize(4).allMatch(count -> Math.abs(count - 1000) < 110);
+        assertThat(campaign(text + "  c: [1, 2]").heat(77).varied())
+                .containsAllEntriesOf(heats.get(76).varied());
+        assertThat(campaign(text + "seed: 2").heat(77).varied())
+                .isNotEqualTo(heats.get(76).varied());
+    }
+
+    @Test
+    void aNamedCaseSetsSeveralKeysAndFilesAreFoundFromTheCampaign() throws IOException {
+        for (String name : List.of("base.yaml", "other.yaml", "left.csv", "right.csv", "m.onnx")) {
+            Files.writeString(folder.resolve(name), "laps: 1");
+        }
+        var campaign = campaign("""
+                profile: base.yaml
+                vary:
+                  kind:
+                    survey: {track: "left.csv,right.csv", reverse: yes, speed_limit_mps: 40}
+                    own: {profile: other.yaml, detectors: [{use: yolo, model: m.onnx}], cars: [a, "b c"]}
+                """);
+        assertThat(heats(campaign))
+                .extracting(heat -> String.join("|", heat.arguments()).replace(folder + "/", "~"))
+                .containsExactly(
+                        "~base.yaml|--track|~left.csv,~right.csv|--reverse=true|--speed-limit|40",
+                        "~other.yaml|--detectors|[{use: yolo, model: ~m.onnx}]|--set|cars=[a, \"b c\"]");
+    }
+
+    @Test
+    void aShellGivesBackEveryArgumentOfTheCommand() throws IOException {
+        var arguments = List.of("it's", "$(false) `x` *", "a=[\"b\"]", "");
+        var echo = Files.writeString(folder.resolve("e cho"), "#!/bin/sh\nprintf '%s\\n' \"$@\"");
+        var shell = new ProcessBuilder("sh", "-c", "sh " + new Heat(1, Map.of(), arguments).command(echo)).start();
+        assertThat(shell.inputReader(StandardCharsets.UTF_8).lines().skip(1)).containsExactlyElementsOf(arguments);
+    }
+
+    @Test
+    void theFingerprintFollowsTheFilesOfTheProfileButNotComments() throws IOException {
+        Files.writeString(folder.resolve("base.yaml"), "track: t.csv");
+        Files.writeString(folder.resolve("t.csv"), "1,2");
+        String before = campaign("profile: base.yaml\nvary: {seed: [1]}").fingerprint();
+        var campaign = campaign("# tonight\nprofile: base.yaml\nvary:\n  seed: [1]\nstall_s: 9");
+        assertThat(campaign.fingerprint()).isEqualTo(before);
+        Files.writeString(folder.resolve("t.csv"), "1,3");
+        assertThat(campaign.fingerprint()).isNotEqualTo(before);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "vary: {seed: []}|vary.seed: there is no value",
+                "vary: {seed: }|vary.seed: the value is missing",
+                "vary: {seed: [1, 1]}|vary.seed[1]: this value stands twice",
+                "vary: {a: {min: 0, max: 1}}|with \"samples\"",
+                "vary: {a: {from: 0.1, to: 0.9}}|Give a smaller \"step\"",
+                "vary: {a: {from: 3, to: 1}}|out of range",
+                "vary: {planner: {use: nmpc}}|give a list of values",
+                "vary: {a: {from: 1, to: 9999}, b: {from: 1, to: 9999}}|past the limit",
+                "{seed: 3, vary: {a: [1]}}|go under \"vary\"",
+                "{vary: {a: [1]}, across: {a: [2]}}|under \"vary\" too",
+                "vary: {laps: [1], k: {x: {laps: 2}}}|set twice",
+                "{profile: gone.yaml, vary: {a: [1]}}|there is no \"gone.yaml\"",
+                "{format: 2, vary: {a: [1]}}|newer Hotlap"
+            })
+    void aMistakeIsNamedWithItsPlace(String text, String message) {
+        assertThatThrownBy(() -> campaign(text).heat(1))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("c.yaml:1: ")
+                .hasMessageContaining(message);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 7})
+    void shardsPartTheRacesEvenly(int count) {
+        var parts = IntStream.rangeClosed(1, count)
+                .mapToObj(i -> IntStream.rangeClosed(1, 100)
+                        .filter(Shard.parse(i + "/" + count)::has)
+                        .boxed()
+                        .toList())
+                .toList();
+        assertThat(parts.stream().flatMap(List::stream)).hasSize(100).doesNotHaveDuplicates();
+        assertThat(parts).allMatch(part -> Math.abs(part.size() - 100.0 / count) < 1);
+        assertThat(parts.get(0).stream().map(race -> race % count).distinct()).hasSize(count);
+    }
+}

@@ -1,0 +1,44 @@
+package org.hotlap.itests.campaign;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hotlap.campaign.internal.plan.Campaign;
+import org.hotlap.itests.Hotlap;
+import org.hotlap.itests.Trials;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+
+/** {@code profiles/campaigns/safety.yaml}. Its races take about an hour of one core, so the short form only counts them. */
+class SafetyTrial {
+    private static final Path FILE = Hotlap.CHECKOUT.resolve("profiles/campaigns/safety.yaml");
+
+    @Test
+    void itHasTenThousandCarLapsOverEveryStackTrackAndField() {
+        var campaign = new Campaign(FILE);
+        var races = IntStream.rangeClosed(1, campaign.size())
+                .mapToObj(race -> campaign.heat(race).varied())
+                .toList();
+        var carLaps = races.stream()
+                .collect(Collectors.groupingBy(
+                        race -> String.valueOf(race.get("stack")),
+                        Collectors.summingLong(race -> (Long) race.get("cars") * (Long) race.get("laps"))));
+        assertThat(carLaps.values().stream().mapToLong(laps -> laps).sum()).isGreaterThanOrEqualTo(10_000);
+        assertThat(carLaps).containsKeys("candidates+lqr", "lanes+purepursuit", "nmpc+nmpc");
+        assertThat(carLaps.values()).allMatch(laps -> laps >= 300);
+        assertThat(races).extracting(race -> race.get("track")).contains("ims", "lvms", "road");
+        assertThat(races).extracting(race -> race.get("cars")).contains(2L, 12L);
+    }
+
+    @TestFactory
+    Stream<DynamicTest> noCarTouchesAnythingOrLeavesTheTrack() {
+        return Trials.wholeOnly(() -> {
+            var run = Hotlap.run("campaign", FILE, "--out", Path.of(System.getProperty("hotlap.trials"), "safety"));
+            assertThat(run.status()).as(run.out() + run.err()).isZero();
+        });
+    }
+}
