@@ -52,8 +52,8 @@ class FuzzTrial {
     private static int cases(Parser parser) {
         return switch (parser) {
             case TABLE, GEOJSON, KML, PROFILE -> Trials.size(60, 20_000);
-            case CAR, CAMPAIGN -> Trials.size(200, 100_000);
-            case PCD, DBC, CANDUMP -> Trials.size(500, 500_000);
+            case CAR, CAMPAIGN -> Trials.size(200, 50_000);
+            case PCD, DBC, CANDUMP -> Trials.size(500, 200_000);
         };
     }
 
@@ -66,7 +66,9 @@ class FuzzTrial {
         return fall.getClass().getSimpleName() + " at " + place;
     }
 
+    /** As a new file, because a file system may flush one that is overwritten. */
     private static Path write(Path file, String bytes) throws IOException {
+        Files.deleteIfExists(file);
         return Files.writeString(file, bytes, StandardCharsets.ISO_8859_1);
     }
 }

@@ -33,6 +33,13 @@ public record Overrides(Map<String, Node> values, List<Edit> edits) {
         return text == null ? this : with(key, Edit.value(text, option));
     }
 
+    /** With the values of options that are named after their keys. */
+    public Overrides withOptions(Map<String, String> texts) {
+        var more = new HashMap<>(values);
+        texts.forEach((key, text) -> more.put(key, Edit.value(text, "--" + key)));
+        return new Overrides(more, edits);
+    }
+
     /** With further edits, each as {@code PATH=VALUE}. */
     public Overrides withEdits(List<String> texts) {
         return new Overrides(

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.hotlap.cli.StrategyOptions;
 import org.hotlap.cli.TrackReading;
 import org.hotlap.profile.Overrides;
 import org.jspecify.annotations.Nullable;
@@ -29,26 +30,11 @@ public final class ProfileOptions {
     @Option(names = "--start", paramLabel = "START", description = "standing, rolling or flying.")
     private @Nullable String start;
 
-    @Option(names = "--planner", paramLabel = "NAME", description = "A name, or {use: NAME, SETTING: VALUE}.")
-    private @Nullable String planner;
-
-    @Option(names = "--controller", paramLabel = "NAME", description = "Likewise.")
-    private @Nullable String controller;
-
-    @Option(names = "--localizer", paramLabel = "NAME", description = "Likewise.")
-    private @Nullable String localizer;
-
-    @Option(names = "--tracker", paramLabel = "NAME", description = "Likewise.")
-    private @Nullable String tracker;
-
-    @Option(names = "--detectors", paramLabel = "A,B", description = "Names with commas between them.")
-    private @Nullable String detectors;
+    @picocli.CommandLine.Mixin
+    private StrategyOptions strategies;
 
     @Option(names = "--speed-limit", paramLabel = "MPS", description = "The operator's speed, in m/s.")
     private @Nullable String speedLimit;
-
-    @Option(names = "--plugins", paramLabel = "DIR", description = "A folder of further strategy bundles.")
-    private @Nullable Path plugins;
 
     @Option(names = "--line", paramLabel = "F.csv", description = "A race line, in place of the least curved one.")
     private @Nullable String line;
@@ -69,7 +55,7 @@ public final class ProfileOptions {
     private TrackReading reading;
 
     public Optional<Path> plugins() {
-        return Optional.ofNullable(plugins);
+        return strategies.plugins();
     }
 
     public Overrides overrides() {
@@ -83,11 +69,7 @@ public final class ProfileOptions {
                 .with("laps", "--laps", laps)
                 .with("seed", "--seed", seed)
                 .with("start", "--start", start)
-                .with("planner", "--planner", planner)
-                .with("controller", "--controller", controller)
-                .with("localizer", "--localizer", localizer)
-                .with("tracker", "--tracker", tracker)
-                .with("detectors", "--detectors", detectors)
+                .withOptions(strategies.slots())
                 .with("speed_limit_mps", "--speed-limit", speedLimit)
                 .withEdits(edits);
     }

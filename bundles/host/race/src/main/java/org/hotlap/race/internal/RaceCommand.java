@@ -10,6 +10,7 @@ import org.hotlap.api.BadInputException;
 import org.hotlap.catalogue.Installation;
 import org.hotlap.cli.Action;
 import org.hotlap.cli.Outcome;
+import org.hotlap.cli.Terminal;
 import org.hotlap.cli.Verb;
 import org.hotlap.driver.Schedule;
 import org.hotlap.profile.Profile;
@@ -123,7 +124,7 @@ public final class RaceCommand implements Action {
         if (report != null) {
             session.add(new Report(report, profile));
         }
-        if (ProgressBar.hasTerminal()) {
+        if (Terminal.isPresent()) {
             session.add(new ProgressBar(System.err));
         }
     }

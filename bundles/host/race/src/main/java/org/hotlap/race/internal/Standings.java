@@ -6,8 +6,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hotlap.cli.TextTable;
 import org.hotlap.files.Numerals;
 import org.hotlap.race.RaceResult;
 import org.hotlap.race.RaceResult.CarResult;
@@ -25,7 +25,7 @@ final class Standings {
     static String text(RaceResult result) {
         var parts = List.of(
                 List.of(title(result)),
-                table(rows(result)),
+                TextTable.lines(HEADINGS, rows(result), LEFT_ALIGNED::contains),
                 List.of(summary(result)),
                 events(result),
                 shadows(result),
@@ -102,20 +102,6 @@ final class Standings {
         var finish = car.finishS();
         var first = winner.finishS();
         return finish == null || first == null || car.position() == 1 ? "-" : format("+%.3f", finish - first);
-    }
-
-    private static List<String> table(List<List<String>> rows) {
-        var all = Stream.concat(Stream.of(HEADINGS), rows.stream()).toList();
-        String layout = IntStream.range(0, HEADINGS.size())
-                .mapToObj(column -> "%" + (LEFT_ALIGNED.contains(HEADINGS.get(column)) ? "-" : "")
-                        + all.stream()
-                                .mapToInt(row -> row.get(column).length())
-                                .max()
-                                .orElseThrow() + "s")
-                .collect(Collectors.joining("  "));
-        return all.stream()
-                .map(row -> String.format(layout, row.toArray()).stripTrailing())
-                .toList();
     }
 
     /** Overtakes are in the table. They, and a passing competition's flags, would bury the rest. */

@@ -83,7 +83,8 @@ public record Tuning(Car base, Map<Parameter, Double> spreads, double shiftPoint
                         scaled(brakes.maxForce(), Parameter.BRAKE_FORCE, 1000, 2e5),
                         brakes.frontShare(),
                         brakes.delay(),
-                        brakes.lag()), base.limits());
+                        brakes.lag()),
+                base.limits());
     }
 
     private Tyre tyre(Tyre tyre, Parameter stiffness, Parameter grip) {

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.hotlap.catalogue.Installation;
 import org.hotlap.cli.Action;
 import org.hotlap.cli.Outcome;
+import org.hotlap.cli.StrategyOptions;
 import org.hotlap.cli.Verb;
 import org.hotlap.files.AtomicFile;
 import org.hotlap.profile.Overrides;
@@ -42,26 +43,8 @@ public final class ReplayCommand implements Action {
     @Option(names = "--car", paramLabel = "NAME", description = "Replay this car alone.")
     private @Nullable String car;
 
-    @Option(
-            names = "--planner",
-            paramLabel = "NAME",
-            description = "In place of the recorded one: a name, or {use: NAME, SETTING: VALUE}.")
-    private @Nullable String planner;
-
-    @Option(names = "--controller", paramLabel = "NAME", description = "Likewise.")
-    private @Nullable String controller;
-
-    @Option(names = "--localizer", paramLabel = "NAME", description = "Likewise.")
-    private @Nullable String localizer;
-
-    @Option(names = "--tracker", paramLabel = "NAME", description = "Likewise.")
-    private @Nullable String tracker;
-
-    @Option(names = "--detectors", paramLabel = "A,B", description = "Names with commas between them.")
-    private @Nullable String detectors;
-
-    @Option(names = "--plugins", paramLabel = "DIR", description = "A folder of further strategy bundles.")
-    private @Nullable Path plugins;
+    @CommandLine.Mixin
+    private StrategyOptions strategies;
 
     @Option(
             names = "--out",
@@ -76,9 +59,7 @@ public final class ReplayCommand implements Action {
 
     @Override
     public Outcome run() {
-        if (plugins != null) {
-            installation.addPlugins(plugins);
-        }
+        strategies.plugins().ifPresent(installation::addPlugins);
         try (var recording = Recording.open(file);
                 var pairs = out == null ? null : new AtomicFile(out)) {
             Consumer<Supplier<String>> rows = pairs == null ? row -> {} : row -> pairs.append(row.get());
@@ -92,12 +73,7 @@ public final class ReplayCommand implements Action {
     }
 
     private ReplayReport replay(Recording recording, Consumer<Supplier<String>> rows) {
-        var overrides = Overrides.NONE
-                .with("planner", "--planner", planner)
-                .with("controller", "--controller", controller)
-                .with("localizer", "--localizer", localizer)
-                .with("tracker", "--tracker", tracker)
-                .with("detectors", "--detectors", detectors);
+        var overrides = Overrides.NONE.withOptions(strategies.slots());
         var profile = About.profile(recording, overrides, installation);
         var names = car == null ? recording.cars() : List.of(recording.car(Optional.of(car)));
         var replays = new LinkedHashMap<String, CarReplay>();

@@ -1,0 +1,44 @@
+package org.hotlap.cli;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that fill every car's slots, in place of what a profile or a recording has. */
+public final class StrategyOptions {
+    @Option(names = "--planner", paramLabel = "NAME", description = "A name, or {use: NAME, SETTING: VALUE}.")
+    private @Nullable String planner;
+
+    @Option(names = "--controller", paramLabel = "NAME", description = "Likewise.")
+    private @Nullable String controller;
+
+    @Option(names = "--localizer", paramLabel = "NAME", description = "Likewise.")
+    private @Nullable String localizer;
+
+    @Option(names = "--tracker", paramLabel = "NAME", description = "Likewise.")
+    private @Nullable String tracker;
+
+    @Option(names = "--detectors", paramLabel = "A,B", description = "Names with commas between them.")
+    private @Nullable String detectors;
+
+    @Option(names = "--plugins", paramLabel = "DIR", description = "A folder of further strategy bundles.")
+    private @Nullable Path plugins;
+
+    /** Those that were given, by their name without the dashes, which is their key in a profile too. */
+    public Map<String, String> slots() {
+        var given = new HashMap<String, String>();
+        given.compute("planner", (key, none) -> planner);
+        given.compute("controller", (key, none) -> controller);
+        given.compute("localizer", (key, none) -> localizer);
+        given.compute("tracker", (key, none) -> tracker);
+        given.compute("detectors", (key, none) -> detectors);
+        return given;
+    }
+
+    public Optional<Path> plugins() {
+        return Optional.ofNullable(plugins);
+    }
+}
