@@ -5,12 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.hotlap.files.AtomicFile;
 import org.hotlap.itests.Hotlap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The build's own profile {@code baseline}, on two copies of the API. The released one has a class that the next lacks. */
+/** The build's own profile {@code baseline}, on copies of the API. The broken one lacks an interface that was released. */
 class BaselineIT {
     @TempDir
     Path folder;
@@ -22,13 +23,16 @@ class BaselineIT {
                 folder.resolve("pom.xml"),
                 parent.replaceFirst(
                         "(?s)<modules>.*</modules>",
-                        "<modules><module>released</module><module>next</module></modules>"));
+                        "<modules><module>released</module><module>mended</module><module>broken</module></modules>"));
         Files.copy(Hotlap.CHECKOUT.resolve("bnd.bnd"), folder.resolve("bnd.bnd"));
         copyApi("released", "7.0.0");
-        copyApi("next", "7.0.1");
-        Files.writeString(
-                folder.resolve("released/src/main/java/org/hotlap/api/Promise.java"),
-                "package org.hotlap.api; public interface Promise {}");
+        copyApi("mended", "7.0.1");
+        copyApi("broken", "7.0.2");
+        for (String name : List.of("released", "mended")) {
+            Files.writeString(
+                    folder.resolve(name + "/src/main/java/org/hotlap/api/Promise.java"),
+                    "package org.hotlap.api; public interface Promise {}");
+        }
 
         var maven = new ProcessBuilder(
                 "mvn", "--batch-mode", "-Pbaseline", "-Dbaseline.version=7.0.0", "-Dmaven.test.skip=true", "verify");
@@ -37,9 +41,9 @@ class BaselineIT {
         var build = Hotlap.run(maven.directory(folder.toFile()));
 
         assertThat(build.out())
-                .containsPattern("api 7\\.0\\.0 \\.+ SUCCESS")
-                .containsPattern("api 7\\.0\\.1 \\.+ FAILURE")
-                .containsPattern("mismatch for package org\\.hotlap\\.api, MAJOR change");
+                .containsPattern("api 7\\.0\\.1 \\.+ SUCCESS")
+                .containsPattern("api 7\\.0\\.2 \\.+ FAILURE")
+                .containsPattern("REMOVED +INTERFACE +org\\.hotlap\\.api\\.Promise");
     }
 
     private void copyApi(String name, String version) throws IOException {
