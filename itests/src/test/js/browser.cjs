@@ -60,6 +60,9 @@ async function live(page) {
   await page.click("#limit button");
   await shows(page, "#receipt", "above the profile's ceiling of 60 m/s");
 
+  await page.click("#pit");
+  await shows(page, "#events li", /operator pit$/);
+
   await stop(page);
 
   await page.route("**/feed*", (route) => route.fulfill({ json: { live: true, run: 0, next: 0, bulletins: [] } }));

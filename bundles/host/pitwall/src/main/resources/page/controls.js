@@ -13,6 +13,7 @@ export class Controls {
     part("controls").hidden = false;
     offer(this.#slot, ["controller", "planner", "tracker", "detector", "localizer"]);
     part("stop").addEventListener("click", () => void this.#send("Safe stop", { action: "stop" }));
+    part("pit").addEventListener("click", () => void this.#send("Pit", { action: "pit" }));
     part("resume").addEventListener("click", () => void this.#send("Resume", { action: "resume" }));
     part("limit").addEventListener("submit", (event) => {
       event.preventDefault();
@@ -28,6 +29,7 @@ export class Controls {
   draw({ venue, car }) {
     this.#car = venue.cars[car].name;
     part("addressee").replaceChildren(swatch(carColour(venue, car)), this.#car);
+    part("pit").hidden = venue.pit_side === 0;
     offer(this.#strategy, venue.strategies[this.#slot.value] ?? []);
   }
 

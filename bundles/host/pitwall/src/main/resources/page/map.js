@@ -13,7 +13,7 @@ const OTHER = { colour: "#52a9ffaa", width: 1, dash: undefined };
 const GHOST = "#c89bff";
 const PATHS_LAST_S = 1;
 const DASH_WIDTH = 200;
-const INSET = { width: 190, height: 130, margin: 14 };
+const INSET = { width: 190, height: 130, margin: 20, padding: 10 };
 
 /** The track from above: whole, or close behind one car, which then drives to the right. */
 export class TrackMap {
@@ -46,6 +46,10 @@ export class TrackMap {
     const scale = this.#pixelsPerMetre;
     const camera = new DOMMatrix().translate(0.3 * width, 0.6 * height).scale(scale, -scale).rotate((-own.yaw * 180) / Math.PI);
     drawScene(pen, view, camera.translate(-own.x, -own.y), true);
+    pen.fillStyle = "#131922e0";
+    pen.beginPath();
+    pen.roundRect(width - INSET.width - INSET.margin - INSET.padding, INSET.margin - INSET.padding, INSET.width + 2 * INSET.padding, INSET.height + 2 * INSET.padding, 8);
+    pen.fill();
     drawScene(pen, view, fitted(view, width - INSET.width - INSET.margin, INSET.margin, INSET.width, INSET.height), false);
   }
 }
@@ -120,6 +124,12 @@ function drawRoad(pen, view, project, close) {
     stroke(pen, startLine, INK.text, 2);
     return;
   }
+  const lane = pieces.filter(({ pits }) => pits.length > 0);
+  pen.beginPath();
+  lane.forEach(({ pits, left, right }) => trace(pen, project([...pits, ...[...(view.venue.pit_side > 0 ? left : right)].reverse()])));
+  pen.fillStyle = "#18202b";
+  pen.fill();
+  stroke(pen, lane.map(({ pits }) => project(pits)), "#445367", 1.5);
   const edges = pieces.map((piece) => [project(piece.left), project(piece.right)]);
   pen.beginPath();
   edges.forEach(([left, right]) => trace(pen, [...left, ...[...right].reverse()]));

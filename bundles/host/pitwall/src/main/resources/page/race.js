@@ -2,6 +2,9 @@
 import { carColour, clock, fill, find, make, part, swatch } from "./dom.js";
 
 const MPH_PER_MPS = 2.23694;
+
+/** Above this speed a gap is the time that the car takes to cover it. */
+const TIMED_GAP_MPS = 10;
 const EVENTS_SHOWN = 100;
 const ROUTINE = ["lap", "overtake"];
 
@@ -44,7 +47,8 @@ export function drawStandings({ store, venue, now, car: chosen }) {
   const standings = field?.standings ?? [];
   const quickest = Math.min(...standings.map((row) => row.best_s ?? Infinity));
   fill(part("standings"), standings.map(({ car, status, behind_m, last_s, best_s }, i) => {
-    const gap = i === 0 ? "leader" : `+${behind_m} m`;
+    const speed = store.motion(car, now)?.signals.speed_mps ?? 0;
+    const gap = i === 0 ? "leader" : speed > TIMED_GAP_MPS ? `+${(behind_m / speed).toFixed(2)} s` : `+${behind_m} m`;
     const row = make("tr", car === chosen ? "chosen" : "",
       make("td", "dim", String(i + 1)),
       make("td", "name", swatch(carColour(venue, car)), venue.cars[car].name),

@@ -56,7 +56,7 @@ export class Store {
     if (kind === "venue") {
       this.venue = body;
     } else if (kind.startsWith("piece:")) {
-      this.pieces.set(kind, { left: points(body.left), right: points(body.right), line: points(body.line) });
+      this.pieces.set(kind, { left: points(body.left), right: points(body.right), line: points(body.line), pits: points(body.pits) });
     } else if (kind === "event") {
       this.events.set(body.id, bulletin);
       this.events.delete(body.id - MAX_EVENTS);

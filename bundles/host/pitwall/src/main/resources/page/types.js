@@ -17,9 +17,9 @@
  * @typedef {{standings: Standing[], cpu_s: number, wall_s: number, heap_mb: number}} Field
  * @typedef {{id: number, kind: string, detail: string, lap_s?: number}} Happening
  * @typedef {{name: string, length_m: number, width_m: number, ceiling_mps?: number}} Starter
- * @typedef {{track: string, length_m: number, laps: number, pieces: number, cars: Starter[],
+ * @typedef {{track: string, length_m: number, laps: number, pieces: number, pit_side: number, cars: Starter[],
  *   strategies: Record<string, string[]>}} Venue
- * @typedef {{left: number[], right: number[], line: number[]}} Piece
+ * @typedef {{left: number[], right: number[], line: number[], pits: number[]}} Piece
  */
 
 /**

@@ -47,12 +47,13 @@ public final class Operator implements Consumer<Order> {
                 .request(
                         switch (order.action()) {
                             case "stop" -> new Request.Stop();
+                            case "pit" -> new Request.Pit();
                             case "resume" -> new Request.Resume();
                             case "limit" ->
                                 limit(order.speedMps(), profile.cars().get(car));
                             case "swap" -> swap(order);
                             default ->
-                                throw new BadInputException("the action is none of stop, resume, limit and swap.");
+                                throw new BadInputException("the action is none of stop, pit, resume, limit and swap.");
                         });
     }
 

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A command from the pit wall to one car.
  *
- * @param action {@code stop}, {@code resume}, {@code limit} with a speed, or {@code swap} with a slot and a strategy
+ * @param action {@code stop}, {@code pit}, {@code resume}, {@code limit} with a speed, or {@code swap} with a slot and a strategy
  */
 public record Order(
         String car,

@@ -6,7 +6,10 @@ import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.hotlap.api.road.PitLane;
+import org.hotlap.api.road.Track;
 import org.hotlap.catalogue.Catalogue;
 import org.hotlap.catalogue.Offer;
 import org.hotlap.pitwall.telemetry.Bulletin.Group;
@@ -16,10 +19,17 @@ import org.jspecify.annotations.Nullable;
 /**
  * What does not change during a run. The track's outline follows in pieces.
  *
+ * @param pitSide 1 if the pit lane is to the left, −1 if to the right, and 0 if there is none
  * @param strategies those that can be swapped in, by slot
  */
 record Venue(
-        String track, double lengthM, int laps, int pieces, List<Starter> cars, Map<String, List<String>> strategies) {
+        String track,
+        double lengthM,
+        int laps,
+        int pieces,
+        int pitSide,
+        List<Starter> cars,
+        Map<String, List<String>> strategies) {
     private static final double STATION_SPACING_M = 3;
     private static final int STATIONS_PER_PIECE = 80;
 
@@ -29,23 +39,27 @@ record Venue(
             double widthM,
             @Nullable Double ceilingMps) {}
 
-    /** A stretch of the edges and of the race line. */
-    record Piece(long[] left, long[] right, long[] line) {}
+    /** A stretch of the edges, of the race line, and of the far edge of the pit lane where there is one. */
+    record Piece(long[] left, long[] right, long[] line, long[] pits) {}
 
     static List<Bulletin> bulletins(Profile profile, Catalogue catalogue) {
         var track = profile.course().track();
         var line = profile.course().line(profile.cars().get(0).believed());
         int pieces = (int) Math.ceil(track.length() / STATION_SPACING_M / STATIONS_PER_PIECE);
+        int side = pitSide(track);
         var bulletins = new ArrayList<Bulletin>();
         bulletins.add(new Bulletin(Group.SETUP, "venue", Bulletin.ALL, 0, () -> of(profile, pieces, catalogue)));
         for (int i = 0; i < pieces; i++) {
             double from = i * track.length() / pieces;
+            double[] stations = IntStream.rangeClosed(0, STATIONS_PER_PIECE)
+                    .mapToDouble(station -> from + station * track.length() / pieces / STATIONS_PER_PIECE)
+                    .toArray();
+            boolean isPaved = DoubleStream.of(stations).anyMatch(s -> track.pavedWidth(s, side) > track.width(s, side));
             Function<DoubleUnaryOperator, long[]> along = offset -> Polylines.steps(
-                    IntStream.rangeClosed(0, STATIONS_PER_PIECE)
-                            .mapToDouble(station -> from + station * track.length() / pieces / STATIONS_PER_PIECE)
+                    DoubleStream.of(stations)
                             .mapToObj(s -> track.toWorld(s, offset.applyAsDouble(s)))
                             .toList(),
-                    STATIONS_PER_PIECE + 1);
+                    stations.length);
             bulletins.add(new Bulletin(
                     Group.SETUP,
                     "piece:" + i,
@@ -54,7 +68,8 @@ record Venue(
                     () -> new Piece(
                             along.apply(track::leftWidth),
                             along.apply(s -> -track.rightWidth(s)),
-                            along.apply(line::offset))));
+                            along.apply(line::offset),
+                            isPaved ? along.apply(s -> side * track.pavedWidth(s, side)) : new long[0])));
         }
         return bulletins;
     }
@@ -71,6 +86,17 @@ record Venue(
         var strategies = catalogue.offers().stream()
                 .collect(Collectors.groupingBy(
                         offer -> offer.slot().word(), Collectors.mapping(Offer::name, Collectors.toList())));
-        return new Venue(track.name(), Bulletin.rounded(track.length(), 1), profile.laps(), pieces, cars, strategies);
+        return new Venue(
+                track.name(),
+                Bulletin.rounded(track.length(), 1),
+                profile.laps(),
+                pieces,
+                pitSide(track),
+                cars,
+                strategies);
+    }
+
+    private static int pitSide(Track track) {
+        return track.pitLane().map(PitLane::side).orElse(0);
     }
 }
