@@ -52,6 +52,15 @@ class ControlIT {
                 controller));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"lqr", "purepursuit"})
+    void theEkfsLateYawRateStartsNoWeaveAtTopSpeed(String controller) {
+        assertThat(solo("track: lvms\nstart: flying\nlocalizer: ekf", controller)
+                        .get("max")
+                        .asDouble())
+                .isLessThan(0.3);
+    }
+
     @Test
     void aCarStopsShortOfABlockedRoad() {
         var result = Hotlap.json(

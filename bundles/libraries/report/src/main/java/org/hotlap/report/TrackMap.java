@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hotlap.api.geometry.Vector;
+import org.hotlap.api.road.PitLane;
 import org.hotlap.api.road.Track;
 
 /** A track from above with north up, its start, direction and distances marked, and whatever is laid over it. */
@@ -94,6 +95,7 @@ public final class TrackMap implements Figure {
     @Override
     public String elements() {
         var svg = new StringBuilder(Markup.title(title)).append(new Legend(series).draw());
+        track.pitLane().ifPresent(lane -> svg.append(pitLane(lane)));
         svg.append("<path fill='#dde2e7' stroke='#7b8794' stroke-width='0.5' d='M")
                 .append(outline())
                 .append("Z'/>\n");
@@ -115,6 +117,19 @@ public final class TrackMap implements Figure {
         int count = left.x().length;
         IntFunction<String> corner = i -> i < count ? point(left, i) : point(right, 2 * count - 1 - i);
         return IntStream.range(0, 2 * count).mapToObj(corner).collect(Collectors.joining("L"));
+    }
+
+    private String pitLane(PitLane lane) {
+        int count = (int) (lane.length() / STEP_M);
+        String corners = IntStream.rangeClosed(-count, count)
+                .mapToObj(i -> {
+                    double s = lane.entry() + lane.length() * Math.abs(i) / count;
+                    var corner = track.toWorld(s, i < 0 ? 0 : lane.side() * track.pavedWidth(s, lane.side()));
+                    return Markup.pixels(across(corner.x())) + " " + Markup.pixels(down(corner.y()));
+                })
+                .collect(Collectors.joining("L"));
+        return "<path fill='#f3ead3' stroke='#b59b57' stroke-width='0.5' d='M" + corners
+                + "Z'><title>Pit lane</title></path>\n";
     }
 
     private String point(Series line, int i) {
