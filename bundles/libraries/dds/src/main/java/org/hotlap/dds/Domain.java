@@ -17,6 +17,7 @@ final class Domain {
             <General>%s</General>
             <Discovery><MaxAutoParticipantIndex>60</MaxAutoParticipantIndex></Discovery>
             <Internal>
+              <MaxSampleSize>128MiB</MaxSampleSize>
               <SocketReceiveBufferSize max="16MiB"/>
               <Watermarks><WhcHigh>256MiB</WhcHigh><WhcAdaptive>false</WhcAdaptive></Watermarks>
             </Internal>""";

@@ -1,0 +1,192 @@
+package org.hotlap.ros2.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.hotlap.api.geometry.Pose;
+import org.hotlap.api.geometry.Vector;
+import org.hotlap.api.perception.ObjectList;
+import org.hotlap.api.road.Origin;
+import org.hotlap.api.sensing.Gnss;
+import org.hotlap.api.sensing.Reading;
+import org.hotlap.api.sensing.Sensor;
+import org.hotlap.files.Node;
+import org.hotlap.messages.ros.Geometry;
+import org.hotlap.messages.ros.Identifiers;
+import org.hotlap.messages.ros.Novatel;
+import org.hotlap.messages.ros.Radars;
+import org.hotlap.messages.ros.Std;
+import org.hotlap.ros2.internal.sensors.Reception;
+import org.hotlap.ros2.internal.topics.Feed;
+import org.hotlap.ros2.internal.topics.Stamps;
+import org.hotlap.vehicle.link.Intake;
+import org.hotlap.vehicle.link.Wiring;
+import org.junit.jupiter.api.Test;
+
+/** Readings that take more than one message. The messages are handed to the feeds, so none of this starts DDS. */
+class ReadingsTest {
+    private static final Sensor GNSS = new Sensor("gnss-top", Sensor.Kind.GNSS, Pose.ORIGIN, 0.05);
+    private static final Sensor RADAR = new Sensor("radar", Sensor.Kind.RADAR, Pose.level(0, 0, Math.PI / 2), 0.05);
+    private static final Novatel.Oem7Header NO_GPS_TIME =
+            new Novatel.Oem7Header("", (short) 0, (byte) 0, 0, (byte) 0, (short) 0, 0, (byte) 0, 0, 0);
+    private static final int RTK_FIXED = 50;
+
+    private final List<Reading> readings = new ArrayList<>();
+    private final Map<String, Feed<?>> feeds = new HashMap<>();
+
+    ReadingsTest() {
+        var link = (Ros2Connection) new Ros2Link()
+                .configure(new Wiring(
+                        Node.of("ros2", "link"),
+                        Path.of(""),
+                        false,
+                        List.of(GNSS, RADAR),
+                        new Origin(0, 0, 0),
+                        name -> new Ros2Transport()));
+        var reception = new Reception(new StampsAsTimes(), link.motion(), true);
+        link.channels()
+                .forEach(channel -> channel.feeds(reception)
+                        .forEach(feed -> feeds.put(feed.topic().name(), feed)));
+    }
+
+    @Test
+    void aFixIsAPositionAndTheVelocityOfTheSameTimeInEitherOrder() {
+        position(1.00);
+        velocity(1.05, 0, 30, 0, 0);
+        assertThat(readings).isEmpty();
+
+        position(1.05);
+        position(1.10);
+        velocity(1.10, 1, 0, 0, 0);
+
+        assertThat(readings).extracting(Reading::time).containsExactly(1.05, 1.10);
+        assertThat(readings)
+                .extracting(fix -> ((Gnss) fix).solution())
+                .containsExactly(Gnss.Solution.RTK_FIXED, Gnss.Solution.NONE);
+    }
+
+    /** At 60 m/s and 0.3 rad/s, the receiver's 25 ms are 0.45 m/s across the car. */
+    @Test
+    void aVelocityThatIsOlderThanItsFixIsCarriedOn() {
+        for (double time : new double[] {1, 1.05}) {
+            position(time);
+            velocity(time, 0, 60, Math.toDegrees(0.3 * (time - 0.025)), 0.025);
+        }
+
+        var truth = new Vector(60 * Math.sin(0.3 * 1.05), 60 * Math.cos(0.3 * 1.05), 0);
+        assertThat(((Gnss) readings.get(1)).velocity().planDistance(truth)).isLessThan(0.01);
+    }
+
+    @Test
+    void aPostThatASideRadarPassesStandsStillAndHasNoVelocityWithoutAFix() {
+        position(1);
+        velocity(1, 0, 60, 0, 0);
+        var zero = new Geometry.Vector3(0, 0, 0);
+        // This radar looks to the left, so the car's tail is along its y.
+        var post = new Radars.RadarTrack(
+                new Identifiers.UUID(new byte[16]),
+                new Geometry.Point(5, 0, 0),
+                new Geometry.Vector3(0, 60, 0),
+                zero,
+                zero,
+                (short) 0,
+                new float[6],
+                new float[6],
+                new float[6],
+                new float[6]);
+
+        hand("/radar/tracks", new Radars.RadarTracks(header(1.02), List.of(post)));
+        hand("/radar/tracks", new Radars.RadarTracks(header(2), List.of(post)));
+
+        var velocity = ((ObjectList) readings.get(1))
+                .objects()
+                .get(0)
+                .motion()
+                .orElseThrow()
+                .velocity();
+        assertThat(Math.hypot(velocity.x(), velocity.y())).isLessThan(1e-9);
+        assertThat(((ObjectList) readings.get(2)).objects().get(0).motion()).isEmpty();
+    }
+
+    private void position(double time) {
+        byte none = 0;
+        hand(
+                "/novatel_top/bestpos",
+                new Novatel.BESTPOS(
+                        header(time),
+                        NO_GPS_TIME,
+                        0,
+                        RTK_FIXED,
+                        0,
+                        0,
+                        0,
+                        0,
+                        0,
+                        0.01f,
+                        0.01f,
+                        0.01f,
+                        new byte[4],
+                        0,
+                        0,
+                        none,
+                        none,
+                        none,
+                        none,
+                        none,
+                        none,
+                        none,
+                        none));
+    }
+
+    private void velocity(double time, int status, double speed, double bearing, double latency) {
+        hand(
+                "/novatel_top/bestvel",
+                new Novatel.BESTVEL(
+                        header(time), NO_GPS_TIME, status, RTK_FIXED, (float) latency, 0, speed, bearing, 0, 0));
+    }
+
+    @SuppressWarnings("unchecked") // each topic has one type
+    private <T> void hand(String topic, T message) {
+        ((Feed<T>) feeds.get(topic)).handler().accept(message);
+    }
+
+    private static Std.Header header(double time) {
+        return Stamps.header(Math.round(time * 1e9), "");
+    }
+
+    private final class StampsAsTimes implements Intake {
+        @Override
+        public void accept(Reading reading) {
+            readings.add(reading);
+        }
+
+        @Override
+        public double time(String clock, long stampNanos) {
+            return stampNanos / 1e9;
+        }
+
+        @Override
+        public double now() {
+            return 0;
+        }
+
+        @Override
+        public void systemState(int code) {}
+
+        @Override
+        public void counter(String name, int value) {}
+
+        @Override
+        public void malformed(String source, String cause) {}
+
+        @Override
+        public void restarted(String source) {}
+
+        @Override
+        public void broken(String source, String cause) {}
+    }
+}
