@@ -114,6 +114,26 @@ class RecordingIT {
     }
 
     @Test
+    void onlyThePlannerInChargeDrawsItsPaths() throws IOException {
+        var file = folder.resolve("nmpc.mcap");
+        var csv = folder.resolve("paths.csv");
+        Hotlap.json(
+                "race",
+                "--track",
+                "lvms",
+                "--cars",
+                1,
+                "--laps",
+                1,
+                "--planner",
+                "{use: nmpc, fallback: candidates}",
+                "--record",
+                file);
+        Hotlap.json("export", file, "--topic", "/pitwall/paths", "--out", csv);
+        assertThat(Files.readString(csv)).contains("paths:predicted").doesNotContain("paths:free");
+    }
+
+    @Test
     void aRecordingIsNeverReplaced() throws IOException {
         long size = Files.size(recording);
         var run = Hotlap.run("race", "--record", recording);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import org.hotlap.api.BadInputException;
 import org.hotlap.api.MissingLibraryException;
+import org.hotlap.api.Setup;
 import org.hotlap.api.Stage;
 import org.hotlap.api.driving.Tick;
 import org.hotlap.api.sensing.Sensor;
@@ -33,6 +34,7 @@ final class Instance<I, O> {
     private final int number;
     private final int latency;
     private final Conduct conduct = new Conduct();
+    private final Shutter shutter;
     private volatile @Nullable Stage stage;
     private @Nullable Job<List<Sensor>> making;
     private List<Sensor> sensors = List.of();
@@ -53,6 +55,7 @@ final class Instance<I, O> {
         lease = garage.hold(offer);
         number = garage.nextInstance();
         latency = garage.latency(offer.slot());
+        shutter = new Shutter(garage.setup().display());
     }
 
     /** Makes it before the car drives, when there is a user to tell what went wrong. */
@@ -92,7 +95,8 @@ final class Instance<I, O> {
     }
 
     /** Calls it, or keeps the input for when it is free. */
-    void ask(I whole) {
+    void ask(I whole, boolean inCharge) {
+        shutter.open(inCharge);
         var selected = duty.select(whole, offer, sensors);
         if (selected != null) {
             missed = missed == null ? selected : duty.merge(missed, selected);
@@ -170,7 +174,8 @@ final class Instance<I, O> {
     }
 
     private Job<List<Sensor>> making() {
-        var setup = garage.setup();
+        var common = garage.setup();
+        var setup = new Setup(common.track(), common.line(), common.car(), common.sensors(), common.seed(), shutter);
         return new Job<>(number, garage.logbook().tick() + MAKING_TICKS, true, () -> {
             Stage made = offer.strategy().create(setup, choice.settings());
             stage = offer.slot().type().cast(Objects.requireNonNull(made, "create returned null"));

@@ -61,8 +61,9 @@ public final class Seat<I, O> {
         var everyone = roster.everyone();
         for (int i = 0; i < everyone.size(); i++) {
             var instance = everyone.get(i);
-            if (instance.ready() && (standbysTurn || roster.role(instance) != Role.FALLBACK)) {
-                instance.ask(input);
+            var role = roster.role(instance);
+            if (instance.ready() && (standbysTurn || role != Role.FALLBACK)) {
+                instance.ask(input, role == Role.IN_CHARGE);
             }
         }
         takeoversWhenAsked = roster.takeovers();
@@ -77,7 +78,7 @@ public final class Seat<I, O> {
     public void askInCharge(I input) {
         var inCharge = roster.inCharge();
         if (inCharge != null) {
-            inCharge.ask(input);
+            inCharge.ask(input, true);
         }
         takeoversWhenAsked = roster.takeovers();
     }
