@@ -13,6 +13,7 @@ import org.hotlap.itests.Hotlap;
 import org.hotlap.itests.Trials;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** A damaged file is read, or refused with a message that names it. Nothing else may happen. */
@@ -46,6 +47,19 @@ class FuzzTrial {
         }
         assertThat(falls).as("faults, each with the first file that caused it").isEmpty();
         assertThat(refused).as("some are refused and some are read").isBetween(1, cases(parser) - 1);
+    }
+
+    /** What the fuzzer has found. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "PROFILE|car: {base: 3}|:1: car.base: There is no car file",
+                "PROFILE|car: {base: \"\\0\"}|:1: a value holds the character NUL"
+            })
+    void anEarlierFallIsRefusedWithItsPlace(Parser parser, String text, String message) throws IOException {
+        var file = write(parser.file(folder, "fell"), text);
+        assertThat(parser.refusal(file).orElseThrow()).startsWith(file + message);
     }
 
     /** Shaping a track takes far longer than reading any other file. */

@@ -8,9 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.hotlap.api.BadInputException;
 import org.hotlap.api.Setting;
 import org.hotlap.api.Settings;
 import org.hotlap.files.Node;
@@ -77,7 +75,7 @@ public final class Choices {
 
     private Offer offer(Slot slot, Node name) {
         String word = name.word();
-        return at(name, () -> catalogue.require(slot, word));
+        return name.blaming(() -> catalogue.require(slot, word));
     }
 
     private Settings settings(Offer offer, Node node) {
@@ -88,7 +86,7 @@ public final class Choices {
             keys.add(key);
             node.find(key).ifPresent(text -> {
                 var value = value(setting, text);
-                chosen.put(setting.name(), at(text, () -> setting.accept(value)));
+                chosen.put(setting.name(), text.blaming(() -> setting.accept(value)));
             });
         }
         node.allowOnly(keys);
@@ -131,14 +129,5 @@ public final class Choices {
 
     private static boolean namesOne(Node node) {
         return node.isMapping() || !node.word().equals(NONE);
-    }
-
-    /** Gives a complaint the place that it is about. */
-    static <T> T at(Node node, Supplier<T> work) {
-        try {
-            return work.get();
-        } catch (BadInputException e) {
-            throw node.error(String.valueOf(e.getMessage()));
-        }
     }
 }

@@ -26,6 +26,6 @@ public record Calibrated(Calibration calibration, Optional<Node> document) {
 
     private static Node file(Node name, Path folder) {
         String text = name.text().strip();
-        return Scope.at(name, () -> Node.read(folder.resolve(text)));
+        return name.blaming(() -> Node.read(folder.resolve(text)));
     }
 }

@@ -50,7 +50,7 @@ public final class Course {
         spec = use.items().stream().map(Node::text).collect(Collectors.joining(","));
         folder = scope.folderOf("track");
         var reading = TrackOptions.read(options);
-        track = Scope.at(use, () -> Tracks.load(spec, reading, folder));
+        track = use.blaming(() -> Tracks.load(spec, reading, folder));
 
         lineKey = scope.find("line");
         lineFile = lineKey.filter(key -> !key.isMapping()).map(key -> file(key, scope.folderOf("line")));
@@ -71,9 +71,8 @@ public final class Course {
     public Line line(Car car) {
         return lines.computeIfAbsent(
                 car,
-                same -> Scope.at(
-                        lineKey.orElse(use),
-                        () -> lineFile.map(file -> RaceLines.read(file, track, same))
+                same -> lineKey.orElse(use)
+                        .blaming(() -> lineFile.map(file -> RaceLines.read(file, track, same))
                                 .orElseGet(() -> RaceLines.minimumCurvature(track, same, margin))));
     }
 
@@ -99,8 +98,7 @@ public final class Course {
     }
 
     private static Path file(Node name, Path folder) {
-        String text = name.text().strip();
-        return Scope.at(name, () -> folder.resolve(text));
+        return folder.resolve(name.text().strip());
     }
 
     private static double margin(Node line) {

@@ -149,7 +149,7 @@ final class EntryReader {
             return CarFile.read(node, folder);
         }
         String name = node.text().strip();
-        return Scope.at(node, () -> CarFile.load(name, folder));
+        return node.blaming(() -> CarFile.load(name, folder));
     }
 
     private static boolean needsFilter(Noise noise) {
@@ -202,7 +202,7 @@ final class EntryReader {
             detectors = Stream.of(node.word().split(",", -1))
                     .map(String::strip)
                     .filter(name -> !name.equals("none"))
-                    .map(name -> Scope.at(node, () -> choices.named(Slot.DETECTOR, name)))
+                    .map(name -> node.blaming(() -> choices.named(Slot.DETECTOR, name)))
                     .toList();
         }
         if (detectors.stream().map(Choice::name).distinct().count() < detectors.size()) {

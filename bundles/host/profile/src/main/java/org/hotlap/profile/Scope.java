@@ -3,9 +3,7 @@ package org.hotlap.profile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.hotlap.api.BadInputException;
 import org.hotlap.files.Node;
 
 /** Where a key's value comes from: an override, or else the innermost part of the profile that has it. */
@@ -37,15 +35,6 @@ final class Scope {
     /** What the paths in a key's value are relative to. */
     Path folderOf(String key) {
         return overrides.values().containsKey(key) ? Path.of("") : folder;
-    }
-
-    /** Gives a complaint the place that it is about. */
-    static <T> T at(Node place, Supplier<T> work) {
-        try {
-            return work.get();
-        } catch (BadInputException | java.nio.file.InvalidPathException e) {
-            throw place.error(String.valueOf(e.getMessage()));
-        }
     }
 
     /** An enum's constant by its name in lower case, with hyphens. */

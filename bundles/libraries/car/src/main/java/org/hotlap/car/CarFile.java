@@ -74,7 +74,8 @@ public final class CarFile {
             if (depth >= MAX_BASES) {
                 throw base.error("the bases form a loop, or a chain of more than " + MAX_BASES + ".");
             }
-            layers.add(Node.parse(text(load(base.text(), folder, depth + 1)), base.text()));
+            String name = base.text();
+            layers.add(Node.parse(text(base.blaming(() -> load(name, folder, depth + 1))), name));
         });
         return CarReader.car(document.find("name").map(Node::text).orElse(defaultName), layers);
     }

@@ -68,6 +68,9 @@ final class DocumentParser {
             admitAgain(original, token.line(), depth);
             return original;
         }
+        if (token.text().indexOf(0) >= 0) {
+            throw error(token.line(), "a value holds the character NUL, which no name or path can. Remove it.");
+        }
         admit(token.text().length() + path.length(), token.line(), depth);
         Node.Content content = switch (token.kind()) {
             case MAPPING -> mapping(path, depth);

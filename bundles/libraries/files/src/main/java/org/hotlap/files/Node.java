@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.hotlap.api.BadInputException;
 
 /**
@@ -77,6 +78,15 @@ public final class Node {
     public BadInputException error(String message) {
         return new BadInputException(
                 source + (line > 0 ? ":" + line : "") + ": " + (path.isEmpty() ? "" : path + ": ") + message);
+    }
+
+    /** Does some work with this value, and gives any complaint from it this place. */
+    public <T> T blaming(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (BadInputException e) {
+            throw error(String.valueOf(e.getMessage()));
+        }
     }
 
     public boolean isMapping() {

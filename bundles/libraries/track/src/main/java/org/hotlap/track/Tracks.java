@@ -7,11 +7,8 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.hotlap.api.BadInputException;
 import org.hotlap.api.road.Track;
-import org.hotlap.files.Node;
 import org.hotlap.files.Spelling;
 import org.hotlap.track.internal.builtin.BuiltInTracks;
 import org.hotlap.track.internal.frame.SplineTrack;
@@ -33,22 +30,6 @@ public final class Tracks {
     /** The same with options, and with paths relative to a folder. */
     public static Track load(String spec, TrackOptions options, Path folder) {
         return survey(spec, options, folder).withNotesShown();
-    }
-
-    /** Loads the track of a profile: a name, or {@code use} beside the {@link TrackOptions#KEYS}. */
-    public static Track read(Node node, Path folder) {
-        if (node.isMapping()) {
-            node.allowOnly(
-                    Stream.concat(Stream.of("use"), TrackOptions.KEYS.stream()).toList());
-        }
-        var options = node.isMapping() ? TrackOptions.read(node.entries()) : TrackOptions.NONE;
-        var use = node.isMapping() ? node.get("use") : node;
-        String spec = use.items().stream().map(Node::text).collect(Collectors.joining(","));
-        try {
-            return load(spec, options, folder);
-        } catch (BadInputException e) {
-            throw use.error(String.valueOf(e.getMessage()));
-        }
     }
 
     /** Loads a track together with its survey, and prints nothing. */

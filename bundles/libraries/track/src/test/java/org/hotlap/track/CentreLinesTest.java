@@ -10,7 +10,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import org.hotlap.api.BadInputException;
-import org.hotlap.files.Node;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -179,15 +178,5 @@ class CentreLinesTest {
         assertThat(1 / Surveys.largest(track, track::curvature)).isGreaterThan(4);
         assertThat(RaceLines.minimumCurvature(track, Surveys.CAR, 0.5).lapTime())
                 .isBetween(15.0, 40.0);
-    }
-
-    @Test
-    void aProfileGivesOptionsBesideTheFile() {
-        surveys.write("c.csv", "x,y", CIRCLE.rows(250, ""));
-        assertThat(Tracks.read(Node.parse("{use: c.csv, width_m: 10}", "p.yaml"), surveys.folder())
-                        .leftWidth(0))
-                .isCloseTo(5, within(0.01));
-        assertThatThrownBy(() -> Tracks.read(Node.parse("{use: c.csv, widht_m: 10}", "p.yaml"), surveys.folder()))
-                .hasMessageContaining("Did you mean \"width_m\"?");
     }
 }

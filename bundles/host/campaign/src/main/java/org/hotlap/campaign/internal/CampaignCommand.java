@@ -27,7 +27,6 @@ import org.hotlap.cli.Action;
 import org.hotlap.cli.Outcome;
 import org.hotlap.cli.Verb;
 import org.hotlap.files.Node;
-import org.hotlap.profile.Profile;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -113,13 +112,11 @@ public final class CampaignCommand implements Action {
     /** Finds now the mistakes that would otherwise show in the morning. */
     private void check(Campaign campaign) {
         campaign.probes().forEach(probe -> {
-            Profile profile;
-            try {
-                profile = paddock.profile(probe.heat().arguments());
-                paddock.grid(profile, List.of()).close();
-            } catch (BadInputException e) {
-                throw probe.place().error(String.valueOf(e.getMessage()));
-            }
+            var profile = probe.place().blaming(() -> {
+                var read = paddock.profile(probe.heat().arguments());
+                paddock.grid(read, List.of()).close();
+                return read;
+            });
             campaign.judged()
                     .ifPresent(
                             name -> name.oneOf(profile.cars(), car -> car.name().toLowerCase(Locale.ROOT)));
