@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Each calibration mistake of a car in its pit box, on the EKF, is named in the events and ends at rest. */
 class CalibrationIT {
     private static final Path FOLDER = Hotlap.CHECKOUT.resolve("profiles/calibration");
-    private static final Path PROFILE = FOLDER.resolve("first-metres.yaml");
+    static final Path PROFILE = FOLDER.resolve("first-metres.yaml");
 
     @TempDir
     Path folder;

@@ -8,8 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.hotlap.api.driving.Command;
 import org.hotlap.api.driving.Plan;
@@ -23,38 +21,22 @@ import org.hotlap.api.sensing.CarState;
 import org.hotlap.api.sensing.Chassis;
 import org.hotlap.api.sensing.Gnss;
 import org.hotlap.api.sensing.Heading;
-import org.hotlap.api.sensing.Reading;
-import org.hotlap.api.sensing.Sensor;
 import org.hotlap.api.sensing.Wheels;
 import org.hotlap.messages.Dialect;
-import org.hotlap.ros2.internal.Ros2Link;
 import org.hotlap.ros2.internal.Ros2Transport;
 import org.hotlap.vehicle.Condition;
 import org.hotlap.vehicle.Gauge;
-import org.hotlap.vehicle.LinkHealth;
 import org.hotlap.vehicle.RaceControl;
-import org.hotlap.vehicle.calibration.Calibration;
 import org.hotlap.vehicle.link.CanFrame;
 import org.hotlap.vehicle.link.CanTransport;
 import org.hotlap.vehicle.link.Demand;
 import org.hotlap.vehicle.link.StackEnd;
-import org.hotlap.wired.Harness;
-import org.hotlap.wired.WiredCar;
-import org.hotlap.wired.Wires;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
 /** The stack's end of the ros2 link, with a peer on Fast DDS in the place of a racing simulator and of a bus. */
 @ExtendWith(InLoopback.class)
 class ForeignPeerIT {
-    private static final List<Sensor> SENSORS = List.of(
-            new Sensor("chassis", Sensor.Kind.CHASSIS, Pose.ORIGIN, 0.01),
-            new Sensor("condition", Sensor.Kind.CHASSIS, Pose.ORIGIN, 0.1),
-            new Sensor("wheels", Sensor.Kind.WHEELS, Pose.ORIGIN, 0.01),
-            new Sensor("race-control", Sensor.Kind.RACE_CONTROL, Pose.ORIGIN, 0.1),
-            new Sensor("gnss-top", Sensor.Kind.GNSS, Pose.ORIGIN, 0.05),
-            new Sensor("heading", Sensor.Kind.HEADING, Pose.ORIGIN, 1),
-            new Sensor("radar-front", Sensor.Kind.RADAR, Pose.ORIGIN, 0.05));
     /** GPS week 2300 began on 4 February 2024, 18 s before midnight UTC. */
     private static final Map<String, Object> AT_NOON =
             Map.of("nov_header.gps_week_number", 2300, "nov_header.gps_week_milliseconds", 43_218_000);
@@ -66,7 +48,7 @@ class ForeignPeerIT {
     @Test
     void theSimulatorsUnitsBecomeTheStacksAndBack() {
         try (var peer = new FastDdsPeer(Dialect.AWSIM, 0);
-                var end = open()) {
+                var end = stack.openLink()) {
             reportsOfTheCar(peer);
             fixesAndHeading(peer);
             radarObjects(peer);
@@ -77,82 +59,16 @@ class ForeignPeerIT {
     }
 
     @Test
-    void malformedMessagesAndARestartAreNamed() {
-        try (var end = open()) {
-            try (var peer = new FastDdsPeer(Dialect.NOVATEL, 0)) {
-                peer.publish("/vehicle_data", "autonoma_msgs/msg/VehicleData");
-                peer.publish("/novatel_top/bestpos", "novatel_oem7_msgs/msg/BESTPOS");
-                peer.publishBestEffort("/race_control", "autonoma_msgs/msg/RaceControl");
-                expectFault(
-                        "malformed /vehicle_data: it ends before",
-                        () -> peer.sendCutShort("/vehicle_data", Map.of(), 8));
-                expectFault(
-                        "malformed /vehicle_data: a wheel's speed is NaN",
-                        () -> peer.send("/vehicle_data", Map.of("ws_rear_left", Double.NaN)));
-                // The longer header shifts the fields by four bytes, or by none if a double's padding takes that up.
-                Map.of("", "its solution status", "gnss", "it goes on after")
-                        .forEach((frame, cause) -> expectFault(
-                                "malformed /novatel_top/bestpos: " + cause,
-                                () -> peer.send(
-                                        "/novatel_top/bestpos",
-                                        Map.of(
-                                                "header.frame_id",
-                                                frame,
-                                                "nov_header.idle_time",
-                                                40.5,
-                                                "pos_type.type",
-                                                50))));
-                expectFault("broken /race_control: its publisher offers less", end::poll);
-                assertThat(stack.readings).isEmpty();
-            }
-            try (var reborn = new FastDdsPeer(Dialect.AWSIM, 0)) {
-                reborn.publish("/vehicle_data", "autonoma_msgs/msg/VehicleData");
-                repeat(() -> reborn.send("/vehicle_data", Map.of()), () -> !stack.readings.isEmpty());
-                assertThat(stack.faults).containsOnlyOnce("restarted /vehicle_data");
-            }
-        }
-    }
-
-    /** With the checks that stand behind the link. The host's clock stands still, so only the stamps say what is late. */
-    @Test
-    void aLateMessageIsNamedAndNotUsed() {
-        var link = new Ros2Link().configure(Switchboard.wiring("{use: ros2}", SENSORS));
-        try (var peer = new FastDdsPeer(Dialect.AWSIM, 0);
-                var wires = new Wires(new Harness(List.of(link), Calibration.of(SENSORS)), () -> 5)) {
-            var car = new WiredCar(wires, true);
-            car.listenTo(Set.copyOf(SENSORS));
-            peer.publish("/race_control", "autonoma_msgs/msg/RaceControl");
-            peer.publish("/novatel_top/heading2", "novatel_oem7_msgs/msg/HEADING2");
-            repeat(
-                    () -> peer.send("/race_control", Map.of("header.stamp.sec", 1000)),
-                    () -> car.read().latest(RaceControl.class).isPresent());
-
-            repeat(
-                    () -> peer.send("/novatel_top/heading2", Map.of("header.stamp.sec", 999, "pos_type.type", 50)),
-                    () -> {
-                        var readings = car.read();
-                        assertThat(readings.latest(Heading.class)).isEmpty();
-                        return readings.latest(LinkHealth.class)
-                                .orElseThrow()
-                                .warnings()
-                                .contains("heading arrives too late to be used");
-                    });
-            repeat(
-                    () -> peer.send("/novatel_top/heading2", Map.of("header.stamp.sec", 1000, "pos_type.type", 50)),
-                    () -> car.read().latest(Heading.class).isPresent());
-        }
-    }
-
-    @Test
     void canFramesCrossBothWays() {
         var port = new Ros2Transport()
-                .configure(Switchboard.wiring("{domain: 7, topics: {to_can_bus: /to_bus}}", SENSORS));
+                .configure(Switchboard.wiring("{domain: 7, topics: {to_can_bus: /to_bus}}", Switchboard.SENSORS));
         try (var peer = new FastDdsPeer(Dialect.AWSIM, 7);
                 var bus = port.open(CanTransport.Side.STACK, stack, stack)) {
             peer.publish("/from_can_bus", "can_msgs/msg/Frame");
             peer.subscribe("/to_bus", "can_msgs/msg/Frame");
             peer.meet();
-            expectFault("malformed /from_can_bus", () -> peer.send("/from_can_bus", Map.of("id", 1300, "dlc", 9)));
+            stack.expectFault(
+                    "malformed /from_can_bus", () -> peer.send("/from_can_bus", Map.of("id", 1300, "dlc", 9)));
             peer.send("/from_can_bus", Map.of("id", 1, "is_error", true));
             peer.send("/from_can_bus", Map.of("id", 2, "is_rtr", true));
             peer.send(
@@ -172,7 +88,7 @@ class ForeignPeerIT {
         peer.publish("/vehicle_data", "autonoma_msgs/msg/VehicleData");
         peer.publish("/powertrain_data", "autonoma_msgs/msg/PowertrainData");
         peer.publish("/race_control", "autonoma_msgs/msg/RaceControl");
-        var chassis = receive(Chassis.class, () -> {
+        var chassis = stack.receive(Chassis.class, () -> {
             peer.send("/powertrain_data", Map.of("current_gear", 3, "engine_rpm", 6000, "fuel_pressure", 400));
             peer.send(
                     "/vehicle_data",
@@ -212,7 +128,7 @@ class ForeignPeerIT {
                         new Condition.Level(Gauge.FUEL_PRESSURE, 400),
                         new Condition.Level(Gauge.REAR_LEFT_PRESSURE, 190));
 
-        var flags = receive(
+        var flags = stack.receive(
                 RaceControl.class,
                 () -> peer.send("/race_control", Map.of("track_flag", 37, "veh_flag", 36, "round_target_speed", 150)));
         assertThat(List.of(flags.trackFlag(), flags.vehicleFlag())).containsExactly(37, 36);
@@ -227,7 +143,7 @@ class ForeignPeerIT {
         peer.publish("/novatel_top/bestpos", "novatel_oem7_msgs/msg/BESTPOS");
         peer.publish("/novatel_top/bestvel", "novatel_oem7_msgs/msg/BESTVEL");
         peer.publish("/novatel_top/heading2", "novatel_oem7_msgs/msg/HEADING2");
-        var fix = receive(Gnss.class, () -> {
+        var fix = stack.receive(Gnss.class, () -> {
             peer.send(
                     "/novatel_top/bestpos",
                     atNoon(Map.of(
@@ -255,7 +171,7 @@ class ForeignPeerIT {
         assertThat(components(fix.position())).containsExactly(new double[] {-89.86, 110.97, 2}, within(0.01));
         assertThat(components(fix.velocity())).containsExactly(new double[] {-60, 0, 1}, within(1e-6));
 
-        var heading = receive(
+        var heading = stack.receive(
                 Heading.class,
                 () -> peer.send("/novatel_top/heading2", atNoon(Map.of("pos_type.type", 50, "heading", 350))));
         assertThat(Math.toDegrees(heading.yaw())).isCloseTo(100, within(1e-4));
@@ -264,7 +180,7 @@ class ForeignPeerIT {
     /** The car does 60 m/s, and closes on the object at 5. */
     private void radarObjects(FastDdsPeer peer) {
         peer.publishBestEffort("/radar_front/tracks", "radar_msgs/msg/RadarTracks");
-        var objects = receive(
+        var objects = stack.receive(
                 ObjectList.class,
                 () -> peer.send(
                         "/radar_front/tracks",
@@ -326,31 +242,6 @@ class ForeignPeerIT {
                         .get("transforms[0].child_frame_id")
                         .asText())
                 .isEqualTo("base_link");
-    }
-
-    private StackEnd open() {
-        var link = new Ros2Link().configure(Switchboard.wiring("{use: ros2}", SENSORS));
-        var end = link.openStack(stack);
-        end.listenTo(Set.copyOf(link.sensors()));
-        return end;
-    }
-
-    private <T extends Reading> T receive(Class<T> type, Runnable send) {
-        repeat(send, () -> stack.latest(type).isPresent());
-        return stack.latest(type).orElseThrow();
-    }
-
-    private void expectFault(String start, Runnable cause) {
-        stack.faults.clear();
-        repeat(cause, () -> stack.faults.stream().anyMatch(fault -> fault.startsWith(start)));
-    }
-
-    /** What is sent before two peers have found each other is lost. */
-    private void repeat(Runnable send, BooleanSupplier done) {
-        Patience.until("the link has reacted", () -> {
-            send.run();
-            return done.getAsBoolean();
-        });
     }
 
     private static Map<String, Object> atNoon(Map<String, Object> fields) {

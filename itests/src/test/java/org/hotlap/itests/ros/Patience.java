@@ -19,6 +19,14 @@ final class Patience {
         get(what, () -> Optional.of(what).filter(unused -> condition.getAsBoolean()));
     }
 
+    /** What is sent before two peers have found each other is lost. */
+    static void repeat(Runnable send, BooleanSupplier done) {
+        until("the link has reacted", () -> {
+            send.run();
+            return done.getAsBoolean();
+        });
+    }
+
     static <T> T get(String what, Supplier<Optional<T>> attempt) {
         long deadline = System.nanoTime() + LIMIT.toNanos();
         var found = attempt.get();

@@ -45,8 +45,8 @@ final class CalibrationWatch {
     private final Bearings bearings;
     private final Walk walk;
     private final Map<String, Cloud> sweeps = new TreeMap<>();
-    private Optional<Mistake> mistake = Optional.empty();
     private final Map<String, Image> wrongImages = new TreeMap<>();
+    private Optional<Mistake> mistake = Optional.empty();
     private Stage stage;
     private double restingSince = Double.NaN;
     private boolean free = true;
