@@ -5,6 +5,9 @@ import org.hotlap.api.car.Tyre;
 
 /** How a car's weight, downforce and cornering are shared among its tyres. Forces are in newtons. */
 public final class CarModel {
+    private static final Shared<Car, Engine> ENGINES = new Shared<>(Engine::new);
+    private static final Shared<Tyre, TyreModel> TYRES = new Shared<>(TyreModel::new);
+
     private final Car car;
     private final Engine engine;
     private final TyreModel frontTyre;
@@ -17,9 +20,9 @@ public final class CarModel {
 
     public CarModel(Car car) {
         this.car = car;
-        engine = new Engine(car);
-        frontTyre = new TyreModel(car.frontTyre());
-        rearTyre = car.rearTyre().equals(car.frontTyre()) ? frontTyre : new TyreModel(car.rearTyre());
+        engine = ENGINES.of(car);
+        frontTyre = TYRES.of(car.frontTyre());
+        rearTyre = TYRES.of(car.rearTyre());
         var body = car.body();
         frontMass = body.mass() * body.toRearAxle() / body.wheelbase();
         rearMass = body.mass() - frontMass;

@@ -3,9 +3,7 @@ package org.hotlap.driving.manoeuvres;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -18,7 +16,6 @@ import org.hotlap.api.driving.Situation;
 import org.hotlap.api.geometry.Vector;
 import org.hotlap.api.road.Line;
 import org.hotlap.api.road.Track;
-import org.hotlap.car.Envelope;
 import org.hotlap.car.Maths;
 import org.hotlap.driving.lanes.Lane;
 import org.hotlap.driving.lanes.LaneBank;
@@ -36,11 +33,6 @@ public final class Outlook {
 
     private static final double BRAKING_ZONE = 10;
 
-    /** Tables are made for grip in steps of this size, from this many steps up. */
-    private static final double GRIP_STEP = 0.04;
-
-    private static final int LEAST_GRIP_STEPS = 5;
-
     /** A place to stop that is less than this many metres behind has been overrun, and is not a lap away. */
     private static final double OVERRUN = 50;
 
@@ -51,8 +43,7 @@ public final class Outlook {
     private final Display display;
     private final double bound;
     private final LaneBank bank;
-    private final Envelope envelope;
-    private final Map<Integer, SpeedLimits> limitsByGrip = new HashMap<>();
+    private final Atlas atlas;
     private final Window window;
     private final Course course;
     private final Predictor predictor;
@@ -71,21 +62,20 @@ public final class Outlook {
         display = setup.display();
         bound = settings.get(Margins.GAP);
         var body = setup.car().body();
-        bank = new LaneBank(
-                track, setup.line(), settings.get(Margins.LANES), body.width() / 2 + settings.get(Margins.EDGE_MARGIN));
-        envelope = new Envelope(setup.car()).withGrip(settings.get(Margins.GRIP));
+        atlas = Atlas.of(setup, settings);
+        bank = atlas.bank();
         window = new Window(track, bank);
         course = new Course(track, raceLine());
         predictor = new Predictor(track, bank, body, bound, settings.get(Margins.SIDE_GAP));
-        pacer = new Pacer(envelope.model(), settings.get(Margins.SIDE_GAP));
+        pacer = new Pacer(atlas.model(), settings.get(Margins.SIDE_GAP));
         risk = new Risk(track, setup.car(), settings.get(Margins.SIDE_GAP));
-        scene = new Scene(window, limitsAt(1), 0, Orders.RACE, List.of(), bound, Double.POSITIVE_INFINITY);
+        scene = new Scene(window, atlas.limitsAt(1), 0, Orders.RACE, List.of(), bound, Double.POSITIVE_INFINITY);
     }
 
     /** Starts a cycle: finds the car and predicts the opponents. */
     public void look(Situation now) {
         var place = track.toRoad(now.car().pose());
-        var limits = limitsAt(now.grip());
+        var limits = atlas.limitsAt(now.grip());
         double speed = now.car().speed();
         time = now.car().time();
         offset = place.d();
@@ -274,11 +264,6 @@ public final class Outlook {
     private double outside(double d, Orders.Band band) {
         double across = (d - window.rightEdge[0]) / (window.leftEdge[0] - window.rightEdge[0]);
         return Math.max(band.right() - across, across - band.left());
-    }
-
-    private SpeedLimits limitsAt(double grip) {
-        int steps = (int) Maths.clamp(grip / GRIP_STEP + 0.25, LEAST_GRIP_STEPS, 1 / GRIP_STEP);
-        return limitsByGrip.computeIfAbsent(steps, key -> new SpeedLimits(bank, envelope.withGrip(steps * GRIP_STEP)));
     }
 
     private List<List<Vector>> paths(Predicate<Candidate> which) {
