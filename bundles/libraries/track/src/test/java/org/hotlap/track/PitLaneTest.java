@@ -10,6 +10,7 @@ import org.hotlap.api.BadInputException;
 import org.hotlap.api.road.RoadPoint;
 import org.hotlap.api.road.Track;
 import org.hotlap.files.Node;
+import org.hotlap.track.survey.TrackOptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -68,6 +69,7 @@ class PitLaneTest {
     }
 
     private static Track read(String track) {
-        return Tracks.read(Node.parse("track: " + track, "profile").get("track"), Path.of(""));
+        var keys = Node.parse("track: " + track, "profile").get("track");
+        return Tracks.load(keys.get("use").text(), TrackOptions.read(keys.entries()), Path.of(""));
     }
 }
