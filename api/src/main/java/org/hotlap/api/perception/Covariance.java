@@ -12,6 +12,16 @@ public record Covariance(double xx, double xy, double yy) {
         return new Covariance(along * along, 0, across * across).turned(direction);
     }
 
+    /** With every variance multiplied. */
+    public Covariance times(double factor) {
+        return new Covariance(factor * xx, factor * xy, factor * yy);
+    }
+
+    /** That of the sum of two independent errors. */
+    public Covariance plus(Covariance other) {
+        return new Covariance(xx + other.xx, xy + other.xy, yy + other.yy);
+    }
+
     /** The same ellipse, turned counter-clockwise. */
     public Covariance turned(double angle) {
         double c = Math.cos(angle);

@@ -43,6 +43,9 @@ class FaultTrial {
 
     private static final double ASKED_SPEED = 30;
 
+    private static final List<Fault> ONE_LIDAR =
+            List.of(Fault.LIDAR_FRONT_LOSS, Fault.LIDAR_LEFT_LOSS, Fault.LIDAR_RIGHT_LOSS);
+
     /** Words of the event that names the fault, and the strongest responses that it may get. */
     private record Expected(String reason, String... responses) {}
 
@@ -53,7 +56,7 @@ class FaultTrial {
         var responses = new TreeMap<String, Integer>();
         for (String track : Trials.size(List.of("lvms"), List.of("lvms", "road"))) {
             for (int place :
-                    Trials.size(new int[] {3}, IntStream.range(0, PLACES).toArray())) {
+                    Trials.size(new int[] {3}, places(fault))) {
                 String name = "fault-" + fault.word() + "-" + track + "-" + place;
                 var result = Trials.step(name, () -> strike(fault, track, place));
                 result.get("mishaps").forEach(mishap -> failures.add(name + ": " + mishap.asText()));
@@ -70,6 +73,14 @@ class FaultTrial {
         System.out.println("| " + fault.word() + " | " + responses + " | " + failures.size() + " mishaps |");
         assertThat(failures).isEmpty();
         assertThat(responses.keySet()).isSubsetOf(expected(fault).responses());
+    }
+
+    /** The three faults of a single LiDAR are alike and costly, so each takes every third place. */
+    private static int[] places(Fault fault) {
+        int turn = ONE_LIDAR.indexOf(fault);
+        return IntStream.range(0, PLACES)
+                .filter(place -> turn < 0 || place % ONE_LIDAR.size() == turn)
+                .toArray();
     }
 
     static JsonNode strike(Fault fault, String track, int place) {

@@ -56,14 +56,12 @@ final class Identities {
     /** The errors of our own position and yaw last from scan to scan, so no filter averages them away. */
     private Opponent opponent(int id, Target target, CarState own) {
         var car = target.belief();
-        var spread = car.spread(Belief.POSITION);
-        double shared = own.positionError() * own.positionError() / 2;
-        double swingX = own.yawError() * (own.pose().y() - car.y());
-        double swingY = own.yawError() * (car.x() - own.pose().x());
-        var covariance = new Covariance(
-                spread.xx() + shared + swingX * swingX,
-                spread.xy() + swingX * swingY,
-                spread.yy() + shared + swingY * swingY);
+        double dx = car.x() - own.pose().x();
+        double dy = car.y() - own.pose().y();
+        var covariance = car.spread(Belief.POSITION)
+                .plus(target.lasting())
+                .plus(Covariance.round(own.positionError()).times(0.5))
+                .plus(Measurement.swing(dx, dy, own.yawError()));
         if (target.atRest()) {
             double yaw = target.axis().yawAtRest(motion.heading(target.place()));
             return new Opponent(id, car.x(), car.y(), yaw, 0, 0, 0, 0, covariance);

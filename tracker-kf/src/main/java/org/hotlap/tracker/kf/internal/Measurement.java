@@ -6,15 +6,12 @@ import org.hotlap.api.perception.Covariance;
 record Measurement(double x, double y, Covariance noise) {
     /** With the further uncertainty of an unknown turn about the origin, which has a deviation in radians. */
     Measurement turnable(double deviation) {
-        double acrossX = -deviation * y;
-        double acrossY = deviation * x;
-        return new Measurement(
-                x,
-                y,
-                new Covariance(
-                        noise.xx() + acrossX * acrossX,
-                        noise.xy() + acrossX * acrossY,
-                        noise.yy() + acrossY * acrossY));
+        return new Measurement(x, y, noise.plus(swing(x, y, deviation)));
+    }
+
+    /** How far such a turn moves the tip of a vector. */
+    static Covariance swing(double x, double y, double deviation) {
+        return new Covariance(y * y, -x * y, x * x).times(deviation * deviation);
     }
 
     /** Whether all is finite and the uncertainty is an ellipse. */

@@ -11,7 +11,7 @@ import org.hotlap.api.perception.Covariance;
 import org.hotlap.api.perception.Detection;
 import org.hotlap.api.perception.Sighting;
 import org.hotlap.api.road.Track;
-import org.hotlap.api.sensing.CarState;
+import org.hotlap.api.sensing.Sensor;
 
 /** Carries detections into the world frame, and drops those that are unsure, unsound or far from the track. */
 final class Screen {
@@ -24,6 +24,9 @@ final class Screen {
 
     /** An error of our own yaw lasts for about so many scans, which together tell no more than one. */
     private static final double SCANS_ALIKE = 50;
+
+    /** A box in a cloud is off in one way for as long as the view of its car stays. That is this part of its variance. */
+    private static final double LASTING_SHARE = 0.35;
 
     private final Track track;
     private final double minScore;
@@ -50,13 +53,14 @@ final class Screen {
             var frame = pose.transform();
             double ownS = track.toRoad(pose).s();
             for (int i = 0; i < cars.size() && fixes.size() < MOST_FIXES; i++) {
-                fix(cars.get(i), frame, sighting.car(), ownS).ifPresent(fixes::add);
+                fix(cars.get(i), frame, sighting, ownS).ifPresent(fixes::add);
             }
         }
         return new Sweep(sighting.sensor().name(), sighting.car(), fixes);
     }
 
-    private Optional<Fix> fix(Detection detection, Transform frame, CarState own, double ownS) {
+    private Optional<Fix> fix(Detection detection, Transform frame, Sighting sighting, double ownS) {
+        var own = sighting.car();
         double yaw = own.pose().yaw();
         var position = measurement(frame.toOuter(detection.foot()), detection.covariance(), yaw);
         if (!position.sound()) {
@@ -78,7 +82,10 @@ final class Screen {
                 .filter(Measurement::sound);
         double axis = yaw + detection.yaw().orElse(Double.NaN);
         var soundAxis = Double.isFinite(axis) ? OptionalDouble.of(axis) : OptionalDouble.empty();
-        return Optional.of(new Fix(serial++, position, velocity, soundAxis, place, outside <= 0));
+        var lasting = sighting.sensor().kind() == Sensor.Kind.LIDAR
+                ? Optional.of(position.noise().times(LASTING_SHARE))
+                : Optional.<Covariance>empty();
+        return Optional.of(new Fix(serial++, position, lasting, velocity, soundAxis, place, outside <= 0));
     }
 
     private static Measurement measurement(Vector value, Covariance inCarFrame, double yaw) {

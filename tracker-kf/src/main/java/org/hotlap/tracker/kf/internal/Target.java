@@ -7,8 +7,10 @@ import org.hotlap.api.road.RoadPoint;
  * One car, or what may turn out to be one, at one time.
  *
  * @param belief the two modes merged
+ * @param lasting the error of its position that the detections share, which no filter averages away
  */
-record Target(double time, Modes modes, Belief belief, RoadPoint place, Axis axis, History history) {
+record Target(
+        double time, Modes modes, Belief belief, Covariance lasting, RoadPoint place, Axis axis, History history) {
     /** Below this speed in m/s, and within this gate of standing still, a car is at rest. */
     private static final double RESTING_SPEED = 2;
 
@@ -22,7 +24,14 @@ record Target(double time, Modes modes, Belief belief, RoadPoint place, Axis axi
             modes = modes.corrected(Belief.VELOCITY, fix.velocity().get());
         }
         var history = History.first(fix, sweep);
-        return new Target(time, modes, modes.merged(), fix.place(), Axis.UNKNOWN.seen(fix.axis(), time), history);
+        return new Target(
+                time,
+                modes,
+                modes.merged(),
+                fix.lasting().orElse(Covariance.round(0)),
+                fix.place(),
+                Axis.UNKNOWN.seen(fix.axis(), time),
+                history);
     }
 
     /** Whether its velocity is small and cannot be told from none. */
@@ -36,12 +45,12 @@ record Target(double time, Modes modes, Belief belief, RoadPoint place, Axis axi
     }
 
     Target with(History newHistory) {
-        return new Target(time, modes, belief, place, axis, newHistory);
+        return new Target(time, modes, belief, lasting, place, axis, newHistory);
     }
 
     /** At a later time, having turned by an angle. */
     Target moved(double newTime, Modes newModes, RoadPoint newPlace, double turn) {
-        return new Target(newTime, newModes, newModes.merged(), newPlace, axis.turned(turn), history);
+        return new Target(newTime, newModes, newModes.merged(), lasting, newPlace, axis.turned(turn), history);
     }
 
     /** After a fix taken at the target's time. */
@@ -51,6 +60,13 @@ record Target(double time, Modes modes, Belief belief, RoadPoint place, Axis axi
             after = after.corrected(Belief.VELOCITY, fix.velocity().get());
         }
 
-        return new Target(time, after, after.merged(), place, axis.seen(fix.axis(), time), history.hit(sweep));
+        return new Target(
+                time,
+                after,
+                after.merged(),
+                fix.lasting().orElse(lasting),
+                place,
+                axis.seen(fix.axis(), time),
+                history.hit(sweep));
     }
 }

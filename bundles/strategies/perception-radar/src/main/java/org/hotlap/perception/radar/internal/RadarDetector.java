@@ -125,8 +125,7 @@ final class RadarDetector implements Detector {
                 new Vector(point.x() + depth * Math.cos(bearing), point.y() + depth * Math.sin(bearing), point.z());
         var measured = echo.covariance().turned(mount.yaw());
         var wander = Covariance.along(heading - car.yaw(), WANDER_ALONG, WANDER_ACROSS);
-        var covariance =
-                new Covariance(measured.xx() + wander.xx(), measured.xy() + wander.xy(), measured.yy() + wander.yy());
+        var covariance = measured.plus(wander);
         var found = Detection.of(Detection.CAR, echo.score(), frame.toInner(centre), covariance);
         // A beam that is a little off catches part of the speed across it. Near by, the echo's wander turns it most.
         double astray = Math.hypot(BEARING_ERROR, WANDER_ACROSS / Math.max(1, point.planDistance(radar)));
