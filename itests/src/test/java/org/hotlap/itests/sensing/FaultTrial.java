@@ -55,8 +55,7 @@ class FaultTrial {
         var failures = new ArrayList<String>();
         var responses = new TreeMap<String, Integer>();
         for (String track : Trials.size(List.of("lvms"), List.of("lvms", "road"))) {
-            for (int place :
-                    Trials.size(new int[] {3}, places(fault))) {
+            for (int place : Trials.size(new int[] {3}, places(fault))) {
                 String name = "fault-" + fault.word() + "-" + track + "-" + place;
                 var result = Trials.step(name, () -> strike(fault, track, place));
                 result.get("mishaps").forEach(mishap -> failures.add(name + ": " + mishap.asText()));

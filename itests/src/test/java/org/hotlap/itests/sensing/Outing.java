@@ -100,9 +100,11 @@ final class Outing implements AutoCloseable {
     /** A simulated car, with a place between it and its driver to tamper with the commands. */
     private final class Wired implements Vehicle {
         private final Vehicle car;
+        private final boolean first;
 
-        Wired(Vehicle car) {
+        Wired(Vehicle car, boolean first) {
             this.car = car;
+            this.first = first;
         }
 
         @Override
@@ -122,7 +124,7 @@ final class Outing implements AutoCloseable {
 
         @Override
         public void send(Command command) {
-            car.send(tampering.apply(command));
+            car.send(first ? tampering.apply(command) : command);
         }
     }
 
@@ -150,7 +152,7 @@ final class Outing implements AutoCloseable {
                 .toList();
         simulation = new Simulation(new Event(course.track(), course.line(), entrants, parked, start, 50, seed));
         for (int i = 0; i < entries.size(); i++) {
-            var vehicle = new Wired(simulation.vehicle(i));
+            var vehicle = new Wired(simulation.vehicle(i), i == 0);
             var setup = new Setup(course.track(), course.line(), CAR, vehicle.sensors(), seed + i, Display.NONE);
             var briefing = new Briefing(
                     "car" + i, i, setup, entries.get(i).lineup(), entries.get(i).speedLimit(), Latency.USUAL);
@@ -179,6 +181,7 @@ final class Outing implements AutoCloseable {
         drivers.get(car).request(request);
     }
 
+    /** Changes the first car's commands from now on. */
     void tamper(UnaryOperator<Command> change) {
         tampering = change;
     }

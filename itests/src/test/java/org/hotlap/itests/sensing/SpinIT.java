@@ -10,6 +10,8 @@ import org.hotlap.car.Maths;
 import org.hotlap.driver.journal.Request;
 import org.hotlap.sim.world.Fault;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * The two spins of the papers. Each is driven twice: as the stack does it, and with its care for the tyres taken out,
@@ -56,6 +58,17 @@ class SpinIT {
                 return askFor(outing, 5, 29, protect);
             }
         });
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"candidates", "lanes", "nmpc"})
+    void theCarBehindAvoidsOneThatSpins(String planner) {
+        var entry = Outing.Entry.of("ekf", "truth", planner).limitedTo(75);
+        try (var outing = new Outing(Outing.Course.named("ims"), 1, List.of(entry, entry))) {
+            assertThat(askFor(outing, 13, 20, false))
+                    .anyMatch(mishap -> mishap.endsWith("car0 spun"))
+                    .noneMatch(mishap -> mishap.contains("car1"));
+        }
     }
 
     @Test
