@@ -1,6 +1,7 @@
 package org.hotlap.driver.internal.senses;
 
 import org.hotlap.api.car.Car;
+import org.hotlap.api.driving.Tick;
 import org.hotlap.api.geometry.Pose;
 import org.hotlap.api.road.RoadPoint;
 import org.hotlap.api.road.Track;
@@ -23,11 +24,15 @@ public final class DeadReckoning {
     /** How the position's standard deviation grows, as a part of the distance driven. */
     private static final double DRIFT = 0.01;
 
+    /** The time constant with which the gyro's bias is learnt, in seconds. */
+    private static final double LEARNING = 1;
+
     private final Car car;
     private final CarModel model;
     private final Track track;
     private @Nullable Wheels wheels;
     private @Nullable Imu imu;
+    private double gyroBias;
 
     public DeadReckoning(Car car, Track track) {
         this.car = car;
@@ -40,6 +45,13 @@ public final class DeadReckoning {
             wheels = speeds;
         } else if (reading instanceof Imu inertial) {
             imu = inertial;
+        }
+    }
+
+    /** Learns the gyro's bias from a state that the localizer has given. */
+    void compare(CarState located) {
+        if (imu != null && located.time() - imu.time() < FRESH) {
+            gyroBias += (turning(imu, located.pose()) - located.yawRate() - gyroBias) * Tick.PERIOD / LEARNING;
         }
     }
 
@@ -96,11 +108,15 @@ public final class DeadReckoning {
         return speed > 0 || force > 0 ? force / model.drivenMass() : 0;
     }
 
+    /** About the vertical, as the gyro has it. */
+    private static double turning(Imu imu, Pose pose) {
+        var rates = imu.sensor().mount().transform().directionToOuter(imu.angularVelocity());
+        return (rates.y() * Math.sin(pose.roll()) + rates.z() * Math.cos(pose.roll())) / Math.cos(pose.pitch());
+    }
+
     private double yawRate(CarState before, Chassis chassis, double banking, double time) {
         if (imu != null && time - imu.time() < FRESH) {
-            var rates = imu.sensor().mount().transform().directionToOuter(imu.angularVelocity());
-            var pose = before.pose();
-            return (rates.y() * Math.sin(pose.roll()) + rates.z() * Math.cos(pose.roll())) / Math.cos(pose.pitch());
+            return turning(imu, before.pose()) - gyroBias;
         }
         // In a steady turn r = v (δ − α_front + α_rear) / L.
         double speed = before.vx();

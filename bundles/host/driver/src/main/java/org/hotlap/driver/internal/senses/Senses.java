@@ -89,6 +89,7 @@ public final class Senses {
         reckoning = located == null && before != null;
         if (located != null) {
             car = Motion.advance(located.orElseThrow(), logbook.time());
+            deadReckoning.compare(car);
         } else if (before != null) {
             garage.listen(Sensor.Kind.WHEELS, Sensor.Kind.IMU);
             car = deadReckoning.advance(before, place, chassis, logbook.time());
