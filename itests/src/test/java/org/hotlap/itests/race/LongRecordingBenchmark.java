@@ -1,6 +1,7 @@
 package org.hotlap.itests.race;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Locale;
@@ -25,15 +26,18 @@ public final class LongRecordingBenchmark {
         System.out.printf(
                 Locale.ROOT, "| Size of %.0f minutes of one car | %d MB |%n", minutes, Files.size(file) / 1_000_000);
 
+        var clock = ManagementFactory.getThreadMXBean();
+        long used = clock.getCurrentThreadCpuTime();
         long start = System.nanoTime();
         try (var recording = Recording.open(file)) {
             var last = new ArrayList<Std.String>();
             recording.read(Bulletin.Group.SIGNALS.topic(), recording.endTime() - 1, recording.endTime(), last::add);
             System.out.printf(
                     Locale.ROOT,
-                    "| Open it and read the last %d bulletins, cold | %.2f s |%n",
+                    "| Open it and read the last %d bulletins, cold | %.2f s, with %.2f s of CPU |%n",
                     last.size(),
-                    (System.nanoTime() - start) / 1e9);
+                    (System.nanoTime() - start) / 1e9,
+                    (clock.getCurrentThreadCpuTime() - used) / 1e9);
         }
 
         var replay = Hotlap.command("replay", file, "--json");

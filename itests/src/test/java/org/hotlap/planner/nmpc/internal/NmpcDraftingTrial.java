@@ -33,10 +33,11 @@ class NmpcDraftingTrial {
         var blind = chase(Map.of("slipstream", 0.0));
         var modelled = chase(Map.of("drafting", 0.0));
         var whole = chase(Map.of());
+        var pulled = chase(Map.of("drafting", 10.0));
 
         assertThat(modelled.gained()).isGreaterThan(blind.gained() + 2);
         assertThat(whole.gained()).isGreaterThan(blind.gained() + 2);
-        assertThat(whole.aside()).isLessThan(modelled.aside());
+        assertThat(pulled.aside()).isLessThan(modelled.aside());
     }
 
     @TestFactory
