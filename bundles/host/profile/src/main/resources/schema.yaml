@@ -38,6 +38,12 @@ race:
     anyOf:
       - {type: boolean}
       - {type: object, additionalProperties: false, properties: {mark: {type: [object, string]}, tolerance_m: {type: number, minimum: 0.05, maximum: 10}}}
+  race_lock: {description: "On a link, refuse every swap but one to a fallback.", type: boolean, default: false}
+  watchdog_ms: {description: How long the watchdog waits for a tick before it takes the car., type: number, minimum: 40, maximum: 1000, default: 70}
+  ghosts:
+    description: Opponents that exist only in the mind of the car on the link.
+    type: array
+    items: {type: object, required: [s_m, speed_mps], additionalProperties: false, properties: {s_m: {type: number, minimum: 0}, d_m: {type: number}, speed_mps: {type: number, minimum: 0}}}
 entry:
   name: {type: string, minLength: 1, maxLength: 40}
   car: {description: "A built-in name, a car file, or a car file's keys.", type: [string, object], examples: [av21, av21-sim2021]}

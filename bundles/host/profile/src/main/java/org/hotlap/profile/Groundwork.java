@@ -21,6 +21,7 @@ public record Groundwork(Course course, Car car, Calibrated calibrated, Linkage 
         plain.put("car", Node.parse(CarFile.text(car), car.name()).plain());
         calibrated.document().ifPresent(document -> plain.put(Calibrated.KEY, document.plain()));
         plain.put("link", link.links().stream().map(Node::plain).toList());
+        plain.put("watchdog_ms", Math.round(1000 * link.patience()));
         plain.put("folder", link.folder().toAbsolutePath().toString());
         return plain;
     }

@@ -16,10 +16,16 @@ import org.hotlap.files.Node;
  * @param links each a name, or {@code use} with settings; the first takes the commands
  * @param folder what paths in them are relative to
  * @param raceLock whether every swap but one to a fallback is refused
+ * @param patience how long the watchdog waits for a tick before it takes the car, in seconds
  */
-public record Linkage(List<Node> links, Path folder, boolean raceLock, List<Ghost> ghosts) {
-    static final List<String> KEYS = List.of("link", "race_lock", "ghosts");
+public record Linkage(List<Node> links, Path folder, boolean raceLock, double patience, List<Ghost> ghosts) {
+    static final List<String> KEYS = List.of("link", "race_lock", "watchdog_ms", "ghosts");
 
+    /** The usual time leaves the watchdog room to have the car within 100 ms. */
+    private static final double USUAL_PATIENCE_MS = 70;
+
+    private static final double LEAST_PATIENCE_MS = 40;
+    private static final double MOST_PATIENCE_MS = 1000;
     private static final int MAX_LINKS = 8;
     private static final int MAX_GHOSTS = 20;
 
@@ -51,6 +57,10 @@ public record Linkage(List<Node> links, Path folder, boolean raceLock, List<Ghos
                 links,
                 scope.folderOf("link"),
                 scope.find("race_lock").map(Node::flag).orElse(false),
+                scope.find("watchdog_ms")
+                                .map(node -> node.number(LEAST_PATIENCE_MS, MOST_PATIENCE_MS))
+                                .orElse(USUAL_PATIENCE_MS)
+                        / 1000,
                 ghosts.stream().map(node -> ghost(node, course)).toList()));
     }
 

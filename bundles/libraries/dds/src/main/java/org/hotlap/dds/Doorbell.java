@@ -10,6 +10,8 @@ public final class Doorbell {
     Doorbell(Cyclone cyclone, int waitset) {
         this.cyclone = cyclone;
         this.waitset = waitset;
+        // An empty waitset does not wait. Attached to itself it is never empty, and never rings for that.
+        cyclone.checked(cyclone.functions().dds_waitset_attach(waitset, waitset, 0));
     }
 
     /** Adds a subscription of the same participant. */

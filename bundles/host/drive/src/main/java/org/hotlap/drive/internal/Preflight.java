@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What has to hold before a car may be armed. */
 final class Preflight {
+    static final String POSITION = "position";
+
     /** In seconds, beyond three of a sensor's periods. */
     private static final double STALE = 0.2;
 
@@ -56,7 +58,7 @@ final class Preflight {
                 Check.of("link", link()),
                 Check.of("sensors", sensors()),
                 Check.of(
-                        "position",
+                        POSITION,
                         outlook.map(this::position).orElse(Optional.of("the localizer has not found the car"))),
                 Check.of("calibration", driver.calibrationDoubt()),
                 Check.of("strategies", strategies(outlook.flatMap(Outlook::plan).isPresent())),

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.hotlap.catalogue.Installation;
 import org.hotlap.catalogue.Lease;
+import org.hotlap.catalogue.Slot;
 import org.hotlap.driver.Driver;
 import org.hotlap.driver.Schedule;
 import org.hotlap.driver.journal.Request;
@@ -44,6 +45,7 @@ final class Stint implements Lease {
     private final Laps laps;
     private final Deque<Planned> planned;
     private final Map<String, String> lastNoted = new HashMap<>();
+    private boolean placed;
     private long ticks;
     private double movedAt;
     private double leavingSince = Double.POSITIVE_INFINITY;
@@ -160,12 +162,34 @@ final class Stint implements Lease {
 
     private void notePreflight() {
         var failed = preflight().stream().filter(check -> !check.passed()).toList();
+        boolean wasPlaced = placed;
+        placed = failed.stream().noneMatch(check -> check.name().equals(Preflight.POSITION));
+        if (placed && !wasPlaced) {
+            rehire();
+        }
         String names = failed.stream().map(Preflight.Check::name).collect(Collectors.joining(", "));
         noteChange(
                 "preflight",
                 failed.isEmpty()
                         ? "passed. Arm the car with \"hotlap arm\""
                         : "waiting for " + names + ". See \"hotlap status\"");
+    }
+
+    /** A strategy that was dismissed while the car stood in the garage, or was towed, had no fair chance. */
+    @SuppressWarnings("FutureReturnValueIgnored") // the driver reports the outcome as an event
+    private void rehire() {
+        var lineup = profile.cars().get(0).lineup();
+        Map.of(Slot.PLANNER, lineup.planner(), Slot.CONTROLLER, lineup.controller())
+                .forEach((slot, choice) -> {
+                    var now = driver.status().slots().stream()
+                            .filter(s -> s.slot().equals(slot.word()))
+                            .findFirst()
+                            .orElseThrow();
+                    if (now.inCharge() == null
+                            || (now.fallback() == null && choice.fallback().isPresent())) {
+                        driver.request(new Request.Renew(slot, choice.name()));
+                    }
+                });
     }
 
     private void noteChange(String kind, String detail) {
@@ -188,7 +212,13 @@ final class Stint implements Lease {
         if (!leaving() && (console.interrupted() || finished || guarded.taken() || stillborn)) {
             leavingSince = time;
             car.leave();
-            note("operator", console.interrupted() ? "interrupted: stopping the car" : "the drive is over");
+            note(
+                    "ending",
+                    console.interrupted()
+                            ? "interrupted by the operator"
+                            : finished
+                                    ? "the chequered flag has been taken"
+                                    : "there is no watchdog to guard the car, or it has the car");
         }
         if (!leaving()) {
             return false;

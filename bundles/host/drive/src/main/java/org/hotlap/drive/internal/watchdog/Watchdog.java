@@ -23,9 +23,7 @@ import org.hotlap.wired.handshake.StackState;
 
 /** Listens to the car and to the driving process's beats. When those cease, it steers and brakes the car to rest. */
 final class Watchdog {
-    /** All times are in seconds. It takes over after this long without a beat, which leaves room to have the car in 0.1. */
-    private static final double PATIENCE = 0.07;
-
+    /** All times are in seconds. */
     private static final double ROUND = 0.005;
 
     /** When the whole machine has paused, the driving process has had no chance either until so many rounds have passed. */
@@ -63,8 +61,8 @@ final class Watchdog {
         this.say = say;
     }
 
-    /** Runs until the car needs it no more, and says how that came. */
-    String guard() {
+    /** Runs until the car needs it no more, and says how that came. It waits {@code patience} for a beat. */
+    String guard(double patience) {
         wires.listenTo(wires.sensors().stream().filter(LastResort::reads).toList());
         prove();
         long beats = 0;
@@ -77,7 +75,7 @@ final class Watchdog {
             beatenAt = now == beats ? beatenAt : readings.time();
             beats = now;
             boolean ended = orphaned.getAsBoolean() && !line.isSet(Word.DISMISSED);
-            boolean frozen = quiet >= LEAST_ROUNDS && readings.time() - beatenAt > PATIENCE - ROUND;
+            boolean frozen = quiet >= LEAST_ROUNDS && readings.time() - beatenAt > patience - ROUND;
             if ((ended || frozen) && line.isSet(Word.GUARDED)) {
                 return takeOver(line.newest().orElseThrow(), ended ? "has ended" : "has frozen");
             } else if (ended) {

@@ -62,7 +62,8 @@ public final class WatchdogCommand implements Action {
                     () -> console.say("An earlier watchdog has the car. Waiting for it to end."));
             try (turn;
                     var wires = new Wires(harness, clock)) {
-                String ending = new Watchdog(setup, wires, line, clock, endOf(input), console::say).guard();
+                String ending = new Watchdog(setup, wires, line, clock, endOf(input), console::say)
+                        .guard(work.link().patience());
                 return new Outcome(Map.of("ending", ending), ending);
             }
         } catch (IOException e) {

@@ -34,13 +34,14 @@ final class ForeignClock {
     private final double firstArrival;
     private double offset;
     private double lastArrival;
+    private double newest;
     private double windowStart;
     private double leastBefore;
     private double least;
     private @Nullable Run strays;
 
     /** Messages in a row that were all early or all late. */
-    private record Run(boolean early, double start, double gapBefore, int count, double least) {}
+    private record Run(boolean early, double start, double newestBefore, int count, double least) {}
 
     ForeignClock(String name, long stampNanos, double now, Troubles troubles) {
         this.name = name;
@@ -64,6 +65,7 @@ final class ForeignClock {
             follow(lag, now);
         }
         lastArrival = Math.max(lastArrival, now);
+        newest = lag < offset ? newest : Math.max(newest, stamp);
         return lag < offset ? Double.NaN : stamp + offset;
     }
 
@@ -80,16 +82,22 @@ final class ForeignClock {
     private void stray(double lag, double now) {
         boolean early = lag < offset;
         var run = strays == null || strays.early() != early
-                ? new Run(early, now, now - lastArrival, 1, lag)
-                : new Run(early, strays.start(), strays.gapBefore(), strays.count() + 1, Math.min(strays.least(), lag));
+                ? new Run(early, now, newest, 1, lag)
+                : new Run(
+                        early,
+                        strays.start(),
+                        strays.newestBefore(),
+                        strays.count() + 1,
+                        Math.min(strays.least(), lag));
         strays = run;
         if (run.count() < STRAYS || now - run.start() < CONFIRMATION) {
             return;
         }
-        // A delay begins with a gap as long as itself. A step of the clock leaves none.
+        // However late messages are, their stamps go on from the last. Only a step of the clock takes them back.
         double step = offset - run.least();
-        boolean delayed =
-                !early && run.gapBefore() > Math.max(-step / 2, TOLERANCE) && now - run.start() < LONGEST_DELAY;
+        boolean delayed = !early
+                && run.start() - run.least() > run.newestBefore() - TOLERANCE / 2
+                && now - run.start() < LONGEST_DELAY;
         if (delayed) {
             troubles.warn(name, "all messages on the " + name + " clock arrive late");
         } else {
@@ -103,6 +111,7 @@ final class ForeignClock {
         least = lag;
         leastBefore = lag;
         windowStart = now;
+        newest = now - lag;
         strays = null;
     }
 }
