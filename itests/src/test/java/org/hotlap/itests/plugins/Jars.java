@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 
 /** Makes the jars that the tests put into plugins folders. */
-final class Jars {
+public final class Jars {
     static final Path BUNDLES = Path.of(System.getProperty("hotlap.home"), "bundles");
 
     private static final String ROGUES = "org.hotlap.itests.plugins.rogue";
@@ -27,7 +27,7 @@ final class Jars {
     private Jars() {}
 
     /** The bundle {@code rogues}, with a controller and a planner named {@code rogue}. */
-    static byte[] rogues() {
+    public static byte[] rogues() {
         return rogues("[1.0,2)", Map.of());
     }
 
@@ -55,7 +55,7 @@ final class Jars {
     }
 
     /** Writes a jar into a folder, and returns the folder. */
-    static Path put(Path folder, String name, byte[] jar) {
+    public static Path put(Path folder, String name, byte[] jar) {
         try {
             Files.write(Files.createDirectories(folder).resolve(name), jar);
             return folder;

@@ -22,6 +22,7 @@ import org.hotlap.sim.world.Fault;
 import org.hotlap.track.survey.TrackOptions;
 import org.hotlap.vehicle.TrackFlag;
 import org.hotlap.vehicle.VehicleFlag;
+import org.hotlap.vehicle.link.WireFault;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON Schema of profiles, for editors. It knows the canonical spelling only, and less than {@code hotlap check}. */
@@ -48,7 +49,10 @@ public final class ProfileSchema {
     private JsonNode whole(Catalogue catalogue) {
         keywords("start", Start.values());
         keywords("rules", Rules.Kind.values());
-        keywords("fault", Fault.values());
+        keywords(
+                "fault",
+                Stream.<Enum<?>>concat(Stream.of(Fault.values()), Stream.of(WireFault.values()))
+                        .toArray(Enum<?>[]::new));
         keywords("flag", TrackFlag.values());
         keywords("vehicle_flag", VehicleFlag.values());
         for (var slot : Slot.values()) {

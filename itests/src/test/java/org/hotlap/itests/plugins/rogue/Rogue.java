@@ -13,8 +13,11 @@ import org.osgi.framework.InvalidSyntaxException;
 /** A strategy for test bundles. It passes on what one of Hotlap's own says, until the time comes to go wrong. */
 public abstract class Rogue<T extends Stage> implements Strategy<T> {
     static final Setting<String> DOES = Setting.choice(
-            "does", List.of("well", "throw", "nan", "lock", "hang", "drift", "not-start"), "How it goes wrong");
+            "does", List.of("well", "throw", "nan", "lock", "hang", "drift", "hog", "not-start"), "How it goes wrong");
     static final Setting<Double> FROM = Setting.number("from_s", 0, 0, 1000, "s", "When");
+
+    private static boolean hogging;
+    private static volatile Object hoard;
 
     private final BundleContext context;
     private final Class<T> slot;
@@ -59,6 +62,26 @@ public abstract class Rogue<T extends Stage> implements Strategy<T> {
             return slot.cast(strategy.create(setup, Settings.DEFAULTS));
         } catch (InvalidSyntaxException e) {
             throw new IllegalStateException(e);
+        }
+    }
+
+    /** Fills the heap from another thread, and keeps it full. */
+    static synchronized void hog() {
+        if (!hogging) {
+            hogging = true;
+            var thread = new Thread(Rogue::fill);
+            thread.setDaemon(true);
+            thread.start();
+        }
+    }
+
+    private static void fill() {
+        for (int size = 1 << 16; ; ) {
+            try {
+                hoard = new Object[] {hoard, new byte[size]};
+            } catch (OutOfMemoryError e) {
+                size /= 16;
+            }
         }
     }
 

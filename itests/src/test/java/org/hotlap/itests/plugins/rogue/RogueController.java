@@ -16,6 +16,11 @@ public final class RogueController extends Rogue<Controller> {
         var honest = honest(setup, settings);
         return tick -> {
             var good = honest.control(tick);
+            if (act(settings, tick.car().time()).equals("hog")
+                    && tick.car().speed() > 60
+                    && tick.car().yawRate() > 0.2) {
+                hog();
+            }
             double steer = switch (act(settings, tick.car().time())) {
                 case "nan" -> Double.NaN;
                 case "lock" -> setup.car().steering().maxAngle();

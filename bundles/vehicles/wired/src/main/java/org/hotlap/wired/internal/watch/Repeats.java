@@ -40,7 +40,9 @@ public final class Repeats {
     public boolean admit(Reading reading) {
         var spell = spells.get(reading.sensor());
         boolean steady = reading instanceof Wheels || reading instanceof Chassis;
-        if (spell == null || !sameValues(spell.first(), reading) || (steady ? groundSpeed : wheelSpeed) < MOVING) {
+        if (spell == null
+                || !sameValues(spell.first(), reading)
+                || (steady ? Math.min(groundSpeed, spell.groundSpeed()) : wheelSpeed) < MOVING) {
             spells.put(reading.sensor(), new Spell(reading, 0, groundSpeed));
             noteSpeed(reading);
             return true;

@@ -1,0 +1,104 @@
+package org.hotlap.itests.links;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.hotlap.itests.Hotlap;
+import org.hotlap.itests.TestData;
+import org.hotlap.itests.Trials;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Two processes: handshake, standing start, laps on the EKF, a swap, a red flag and a stop. The short run drives half a lap. */
+class LinkedLapsTrial {
+    private static final int RED_FLAG_S = Trials.size(14, 85);
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void overCanFramesWithTheRealDbc() {
+        drive("can", Rehearsal.frames(TestData.file("can/CAN1-INDY-V14.dbc")));
+    }
+
+    /** {@link WatchdogTrial} drives over these in the short run. */
+    @TestFactory
+    Stream<DynamicTest> overTheSimulatorsTopics() {
+        return Trials.wholeOnly(() -> drive("topics", Rehearsal.TOPICS));
+    }
+
+    private void drive(String name, String link) {
+        String keys = link + Rehearsal.PATIENCE + """
+                laps: 5
+                first_metres: false
+                speed_limit_mps: 75
+                events: [{at_s: %d, flag: red}]
+                """.formatted(RED_FLAG_S);
+        var figures = Trials.step("linked-laps-" + name, () -> Rehearsal.play(folder, keys, LinkedLapsTrial::outing));
+        System.out.println("| " + name + " | " + figures + " |");
+    }
+
+    private static JsonNode outing(Rehearsal rehearsal) {
+        var sim = rehearsal.sim();
+        var drive = rehearsal.drive();
+        rehearsal.release(drive, sim);
+        Program.pause(Trials.size(2, 40));
+        var swap = rehearsal.tell("swap", "controller", "purepursuit");
+        assertThat(swap.status()).as(swap.out()).isZero();
+        sim.await("flag: red");
+        sim.await("ct_state 10");
+        Program.pause(Trials.size(1, 15));
+        drive.signal("INT");
+
+        var driven = drive.finish();
+        var simulated = Rehearsal.unharmed(sim, drive);
+        var result = driven.json();
+        assertThat(driven.status()).as(driven.err()).isZero();
+        assertThat(Rehearsal.details(simulated, "handshake"))
+                .containsSubsequence(Stream.of(
+                                "4, sys_state 19",
+                                "5, sys_state 7",
+                                "7, sys_state 9",
+                                "9, sys_state 9",
+                                "10, sys_state 9",
+                                "11, sys_state 19")
+                        .map(states -> "ct_state " + states)
+                        .toList());
+        assertThat(Rehearsal.details(result, "swap")).anyMatch(detail -> detail.endsWith("to purepursuit"));
+        assertThat(Rehearsal.details(result, "safe-stop"))
+                .as(driven.err())
+                .endsWith("red flag", "the car is not armed");
+        var car = simulated.path("cars").path(0);
+        assertThat(car.path("top_speed_mps").asDouble()).as(driven.err()).isGreaterThan(60);
+        assertThat(car.path("laps_s")).hasSize(Trials.size(0, 2));
+        if (Trials.full()) {
+            double lap = car.path("laps_s").path(1).asDouble();
+            assertThat(simulated.path("track").path("length_m").asDouble() / lap)
+                    .isGreaterThan(60);
+            assertThat(result.path("laps_s").path(1).asDouble()).isCloseTo(lap, within(0.05));
+        }
+        var recording = rehearsal.folder.resolve(
+                result.path("recording").path("files").path(0).asText());
+        assertThat(Hotlap.json("replay", recording).path("identical").asBoolean())
+                .isTrue();
+        return com.fasterxml.jackson.databind.node.JsonNodeFactory.instance
+                .objectNode()
+                .setAll(Map.of(
+                        "laps_s",
+                        car.path("laps_s"),
+                        "top_speed_mps",
+                        car.path("top_speed_mps"),
+                        "link",
+                        simulated.path("link"),
+                        "reaction_ms",
+                        result.path("reaction_ms"),
+                        "tick_lateness_ms",
+                        result.path("tick_lateness_ms")));
+    }
+}
