@@ -39,7 +39,7 @@ race:
       - {type: boolean}
       - {type: object, additionalProperties: false, properties: {mark: {type: [object, string]}, tolerance_m: {type: number, minimum: 0.05, maximum: 10}}}
   race_lock: {description: "On a link, refuse every swap but one to a fallback.", type: boolean, default: false}
-  watchdog_ms: {description: How long the watchdog waits for a tick before it takes the car., type: number, minimum: 40, maximum: 1000, default: 70}
+  watchdog_ms: {description: How long the watchdog waits for a tick before it takes the car., type: number, minimum: 40, maximum: 1000, default: 60}
   ghosts:
     description: Opponents that exist only in the mind of the car on the link.
     type: array

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -31,6 +32,36 @@ class LinkedLapsTrial {
     @TestFactory
     Stream<DynamicTest> overTheSimulatorsTopics() {
         return Trials.wholeOnly(() -> drive("topics", Rehearsal.TOPICS));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> aWholeOutingFromTheBoxAndBack() {
+        return Trials.wholeOnly(() -> {
+            String keys = Files.readString(Hotlap.CHECKOUT.resolve("profiles/outing.yaml"))
+                    .replace("track: lvms\n", "");
+            String link = Rehearsal.frames(TestData.file("can/CAN1-INDY-V14.dbc"));
+            var figures = Trials.step(
+                    "linked-outing",
+                    () -> Rehearsal.play(folder, keys + link, rehearsal -> {
+                        var sim = rehearsal.sim();
+                        var drive = rehearsal.drive();
+                        rehearsal.release(drive, sim);
+                        sim.await("flag: chequered");
+                        var driven = drive.finish();
+                        var simulated = Rehearsal.unharmed(sim, drive);
+                        System.out.println(driven.err() + sim.said());
+                        assertThat(Rehearsal.details(driven.json(), "ending"))
+                                .containsExactly("the chequered flag has been taken");
+                        assertThat(Rehearsal.details(driven.json(), "swap"))
+                                .anyMatch(detail -> detail.endsWith("to purepursuit"));
+                        assertThat(simulated.path("events").findValuesAsText("kind"))
+                                .doesNotContain("speeding");
+                        assertThat(simulated.path("cars").path(0).path("status").asText())
+                                .isEqualTo("finished");
+                        return simulated.path("cars").path(0).path("laps_s");
+                    }));
+            System.out.println("| outing | " + figures + " |");
+        });
     }
 
     private void drive(String name, String link) {

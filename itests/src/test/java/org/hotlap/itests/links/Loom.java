@@ -32,6 +32,7 @@ import org.hotlap.sim.Start;
 import org.hotlap.track.RaceLines;
 import org.hotlap.track.Tracks;
 import org.hotlap.track.survey.TrackOptions;
+import org.hotlap.vehicle.calibration.Calibration;
 import org.hotlap.vehicle.link.CanBus;
 import org.hotlap.vehicle.link.CanFrame;
 import org.hotlap.vehicle.link.CanTransport;
@@ -76,14 +77,15 @@ final class Loom implements AutoCloseable {
                 sensors,
                 Links.NOWHERE,
                 bus -> new Memory());
-        var harness = new Harness(List.of(new CanLink().configure(wiring), new Navigation(sensors)));
+        var harness =
+                new Harness(List.of(new CanLink().configure(wiring), new Navigation(sensors)), Calibration.of(sensors));
         car = new WiredCar(new Wires(harness, simulation::time), listensOnly);
         car.speak(0);
         standIn = new StandIn(harness, simulation.vehicle(0), hot, simulation::time);
         var lineup =
                 new Lineup(Choice.of("ekf"), List.of(), Choice.of("kf"), Choice.of("candidates"), Choice.of("lqr"));
         var briefing = new Briefing(
-                "red", new Setup(track, line, model, car.sensors(), 1, Display.NONE), lineup, 65, Latency.USUAL);
+                "red", 0, new Setup(track, line, model, car.sensors(), 1, Display.NONE), lineup, 65, Latency.USUAL);
         driver = new Driver(briefing, ClassPathCatalogue.ALL, car, Schedule.lockStep(), events::add, Journal.NONE);
     }
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.file.Path;
 import org.hotlap.driver.journal.DriverEvent;
 import org.hotlap.itests.Hotlap;
+import org.hotlap.sim.world.Fault;
 import org.hotlap.vehicle.link.WireFault;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -85,6 +86,18 @@ class WireFaultsIT {
                     .anyMatch(detail -> detail.startsWith("a malformed message on Actuators"));
             assertThat(loom.details(DriverEvent.Kind.SAFE_STOP)).isEmpty();
             assertThat(loom.speed()).isGreaterThan(60);
+        }
+    }
+
+    @Test
+    void aStuckThrottleIsAnEmergencyShutdown() {
+        try (var loom = cornering()) {
+            loom.simulation.inject(0, Fault.STUCK_THROTTLE, Double.POSITIVE_INFINITY);
+            loom.car.disarm();
+            loom.run(25);
+            assertThat(loom.standIn.states()).startsWith("ct_state 12");
+            assertThat(loom.speed()).isLessThan(0.1);
+            assertThat(loom.simulation.incidents()).isEmpty();
         }
     }
 

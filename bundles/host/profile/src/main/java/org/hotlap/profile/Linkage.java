@@ -22,7 +22,7 @@ public record Linkage(List<Node> links, Path folder, boolean raceLock, double pa
     static final List<String> KEYS = List.of("link", "race_lock", "watchdog_ms", "ghosts");
 
     /** The usual time leaves the watchdog room to have the car within 100 ms. */
-    private static final double USUAL_PATIENCE_MS = 70;
+    private static final double USUAL_PATIENCE_MS = 60;
 
     private static final double LEAST_PATIENCE_MS = 40;
     private static final double MOST_PATIENCE_MS = 1000;

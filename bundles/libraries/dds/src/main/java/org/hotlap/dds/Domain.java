@@ -2,7 +2,9 @@ package org.hotlap.dds;
 
 import com.sun.jna.Memory;
 import com.sun.jna.Pointer;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.hotlap.api.BadInputException;
@@ -68,13 +70,15 @@ final class Domain {
     private static Pointer findCarrier(Cyclone cyclone, Network network) {
         var dds = cyclone.functions();
         int participant = cyclone.checked(dds.dds_create_participant(network.domain(), null, null));
+        var made = new ArrayList<Integer>();
         try (var sample = new Memory(Long.BYTES);
                 var info = new Memory(Subscription.INFO_BYTES)) {
             String name = "hotlap/carrier_" + ProcessHandle.current().pid();
             int topic = OpaqueType.topic(cyclone, participant, name, "hotlap::Carrier");
             int reader = cyclone.checked(dds.dds_create_reader(participant, topic, null, null));
-            cyclone.checked(
-                    dds.dds_write(cyclone.checked(dds.dds_create_writer(participant, topic, null, null)), sample));
+            int writer = cyclone.checked(dds.dds_create_writer(participant, topic, null, null));
+            made.addAll(List.of(writer, reader, topic));
+            cyclone.checked(dds.dds_write(writer, sample));
             if (dds.dds_takecdr(reader, sample, 1, info, Subscription.ANY_STATE) != 1) {
                 throw new IllegalStateException("Cyclone DDS did not deliver a sample within this process");
             }
@@ -83,7 +87,8 @@ final class Domain {
             dds.ddsi_serdata_unref(serdata);
             return carrier;
         } finally {
-            dds.dds_delete(participant);
+            // The participant stays, so that a peer which is found just now never meets a domain with no member.
+            made.forEach(dds::dds_delete);
         }
     }
 }

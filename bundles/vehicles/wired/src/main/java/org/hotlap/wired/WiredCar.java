@@ -28,6 +28,7 @@ import org.hotlap.vehicle.Vehicle;
 import org.hotlap.vehicle.VehicleFlag;
 import org.hotlap.vehicle.link.Demand;
 import org.hotlap.wired.handshake.Handshake;
+import org.hotlap.wired.handshake.StackState;
 import org.hotlap.wired.handshake.UnitState;
 import org.hotlap.wired.internal.watch.Silence;
 import org.hotlap.wired.internal.watch.Troubles;
@@ -69,6 +70,7 @@ public final class WiredCar implements Vehicle {
     private boolean armed;
     private boolean everFree;
     private boolean leaving;
+    private boolean engineOff;
 
     /** One that only listens computes as if it were armed, and sends nothing. */
     public WiredCar(Wires wires, boolean listensOnly) {
@@ -115,6 +117,7 @@ public final class WiredCar implements Vehicle {
 
     @Override
     public void send(Command command) {
+        engineOff |= command.engineOff();
         if (speaks) {
             wires.send(demand(command));
             sequence++;
@@ -233,7 +236,8 @@ public final class WiredCar implements Vehicle {
                         VehicleFlag.of(flags.vehicleFlag()).orElse(VehicleFlag.NONE),
                         armed,
                         leaving,
-                        atRest()),
+                        atRest(),
+                        engineOff),
                 time);
     }
 
@@ -253,6 +257,9 @@ public final class WiredCar implements Vehicle {
         reported.ifPresent(this::hearUnit);
         chassisSilence.tick(readings.latest(Chassis.class).isPresent(), time);
         stateSilence.tick(reported.isPresent(), time);
+        if (handshake.state() == StackState.EMERGENCY_SHUTDOWN) {
+            fault("an emergency shutdown holds until the drive is started again");
+        }
         if (chassisSilence.exceeds(CHASSIS_SILENCE, time)) {
             fault("the bus is silent: the actuators do not report");
         } else if (stateSilence.exceeds(STATE_SILENCE, time)) {

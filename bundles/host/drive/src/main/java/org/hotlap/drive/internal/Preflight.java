@@ -84,7 +84,7 @@ final class Preflight {
 
     private Optional<String> position(Outlook now) {
         var place = now.place();
-        double outside = Math.max(place.d() - track.leftWidth(place.s()), -place.d() - track.rightWidth(place.s()));
+        double outside = track.pastPaving(place);
         double askew = Math.abs(
                 Angles.between(track.heading(place.s()), now.car().pose().yaw()));
         if (now.car().positionError() > POSITION_ERROR) {

@@ -202,12 +202,22 @@ final class Stint implements Lease {
         return Double.isFinite(leavingSince);
     }
 
+    /** Whether the car is in the pits, or has none to go to. */
+    private boolean home() {
+        var track = profile.course().track();
+        return track.pitLane().isEmpty()
+                || driver.outlook()
+                        .filter(now -> track.pastEdge(now.place()) > 0)
+                        .isPresent();
+    }
+
     private boolean over() {
         double time = guarded.time();
         movedAt = car.atRest() ? movedAt : time;
         boolean finished = movedAt > guarded.startTime()
                 && time - movedAt > FINISHED
-                && car.trackFlag().equals(Optional.of(TrackFlag.CHEQUERED));
+                && car.trackFlag().equals(Optional.of(TrackFlag.CHEQUERED))
+                && home();
         boolean stillborn = guarded.unguardable() && !car.speaks();
         if (!leaving() && (console.interrupted() || finished || guarded.taken() || stillborn)) {
             leavingSince = time;

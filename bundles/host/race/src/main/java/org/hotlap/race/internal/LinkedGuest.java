@@ -10,6 +10,7 @@ import org.hotlap.race.Race;
 import org.hotlap.race.RaceEvent;
 import org.hotlap.race.live.Console;
 import org.hotlap.race.live.Outlet;
+import org.hotlap.sim.Start;
 import org.hotlap.sim.world.Signals;
 import org.hotlap.vehicle.TrackFlag;
 import org.hotlap.vehicle.VehicleFlag;
@@ -103,7 +104,8 @@ final class LinkedGuest implements Guest, Outlet {
         }
         double lap = race.profile().course().track().length();
         double beyond = simulation.distance(CAR) - race.profile().laps() * lap;
-        if (beyond >= 0 && !finished) {
+        // An outing from the pits has a chequered flag of its own.
+        if (beyond >= 0 && !finished && race.profile().start() != Start.PIT) {
             finished = true;
             simulation.show(CAR, CHEQUERED);
             note(race, "flag", "chequered");

@@ -17,10 +17,17 @@ public final class Handshake {
     /**
      * What the next step depends on.
      *
-     * @param leaving whether the operator wants the engine off
+     * @param leaving whether the operator is ending the drive
+     * @param engineOff whether the driver needs the engine stopped at once
      */
     public record Facts(
-            UnitState unit, TrackFlag track, VehicleFlag vehicle, boolean armed, boolean leaving, boolean atRest) {
+            UnitState unit,
+            TrackFlag track,
+            VehicleFlag vehicle,
+            boolean armed,
+            boolean leaving,
+            boolean atRest,
+            boolean engineOff) {
         boolean yellow() {
             return track == TrackFlag.YELLOW || track == TrackFlag.CHEQUERED || vehicle == VehicleFlag.YELLOW;
         }
@@ -49,7 +56,7 @@ public final class Handshake {
 
     private StackState next(Facts facts) {
         boolean cranked = state.compareTo(StackState.CRANKING) >= 0 && state.compareTo(StackState.SHUTDOWN) < 0;
-        if (state.underWay() && facts.vehicle() == VehicleFlag.PURPLE) {
+        if (facts.engineOff() || (state.underWay() && facts.vehicle() == VehicleFlag.PURPLE)) {
             return StackState.EMERGENCY_SHUTDOWN;
         } else if (cranked && facts.leaving() && facts.atRest()) {
             return StackState.SHUTDOWN;

@@ -30,6 +30,7 @@ public final class SimulatedUnit {
     private final boolean hot;
     private UnitState state;
     private double since;
+    private boolean abandoned;
 
     /** A hot one is in its driving state from the beginning, and needs no handshake. */
     public SimulatedUnit(boolean hot, double time) {
@@ -50,9 +51,13 @@ public final class SimulatedUnit {
             case CRANKING -> time - since >= CRANKING ? UnitState.ENGINE_RUNNING : state;
             case ENGINE_RUNNING -> orange ? state : UnitState.DRIVING;
             case DRIVING -> driving(stack, vehicleFlag, lost && !atRest);
-            case EMERGENCY -> !atRest ? state : hot ? UnitState.DRIVING : UnitState.STANDBY;
+            case EMERGENCY ->
+                !atRest || (hot && stack == StackState.EMERGENCY_SHUTDOWN)
+                        ? state
+                        : hot ? UnitState.DRIVING : UnitState.STANDBY;
             default -> time - since >= BOOT_STEP ? BOOT.get(BOOT.indexOf(state) + 1) : state;
         };
+        abandoned = next == UnitState.EMERGENCY && (abandoned || lost);
         if (next != state) {
             state = next;
             since = time;
@@ -66,8 +71,9 @@ public final class SimulatedUnit {
             return new Command(
                     wanted.steer(), Math.max(0, Math.min(1, wanted.throttle())), brake, Math.max(1, wanted.gear()));
         }
-        double least = state == UnitState.EMERGENCY ? EMERGENCY_BRAKE : atRest ? PARKING_BRAKE : 0;
-        return new Command(wanted.steer(), 0, Math.max(least, brake), Math.max(1, wanted.gear()));
+        double least = abandoned ? EMERGENCY_BRAKE : atRest ? PARKING_BRAKE : 0;
+        var held = new Command(wanted.steer(), 0, Math.max(least, brake), Math.max(1, wanted.gear()));
+        return state == UnitState.EMERGENCY ? held.withEngineOff() : held;
     }
 
     /** The flags of the start-up, in place of the race's own, for as long as the stack has not been through it. */
@@ -86,7 +92,7 @@ public final class SimulatedUnit {
     }
 
     private UnitState driving(StackState stack, int vehicleFlag, boolean lost) {
-        if (lost || (!hot && stack == StackState.EMERGENCY_SHUTDOWN)) {
+        if (lost || stack == StackState.EMERGENCY_SHUTDOWN) {
             return UnitState.EMERGENCY;
         }
         return !hot && (stack == StackState.SHUTDOWN || vehicleFlag == VehicleFlag.ENGINE_KILL.code())

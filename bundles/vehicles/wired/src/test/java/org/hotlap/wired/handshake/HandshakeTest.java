@@ -47,7 +47,7 @@ class HandshakeTest {
 
     private void hold(UnitState unit, TrackFlag track, VehicleFlag vehicle, boolean armed) {
         for (double end = time + 2; time < end; time += 0.01) {
-            handshake.step(new Handshake.Facts(unit, track, vehicle, armed, false, true), time);
+            handshake.step(new Handshake.Facts(unit, track, vehicle, armed, false, true, false), time);
             if (codes.isEmpty()
                     || codes.get(codes.size() - 1) != handshake.state().code()) {
                 codes.add(handshake.state().code());
