@@ -1,5 +1,10 @@
 package org.hotlap.itests.links;
 
+import org.hotlap.car.CarFile;
+import org.hotlap.track.survey.TrackOptions;
+import org.hotlap.track.RaceLines;
+import org.hotlap.track.Tracks;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -16,7 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Two processes: handshake, standing start, laps on the EKF, a swap, a red flag and a stop. The short run drives half a lap. */
+/** Two processes: handshake, standing start, laps on the EKF, a swap, a red flag and a stop. A car is parked on the race line, and only the survey tells of it. The short run drives a third of a lap. */
 class LinkedLapsTrial {
     private static final int RED_FLAG_S = Trials.size(14, 85);
 
@@ -42,14 +47,14 @@ class LinkedLapsTrial {
             String link = Rehearsal.frames(TestData.file("can/CAN1-INDY-V14.dbc"));
             var figures = Trials.step(
                     "linked-outing",
-                    () -> Rehearsal.play(folder, keys + link, rehearsal -> {
+                    () -> Rehearsal.play(folder, keys + link + Rehearsal.PATIENCE, rehearsal -> {
                         var sim = rehearsal.sim();
                         var drive = rehearsal.drive();
                         rehearsal.release(drive, sim);
                         sim.await("flag: chequered");
                         var driven = drive.finish();
                         var simulated = Rehearsal.unharmed(sim, drive);
-                        System.out.println(driven.err() + sim.said());
+                        
                         assertThat(Rehearsal.details(driven.json(), "ending"))
                                 .containsExactly("the chequered flag has been taken");
                         assertThat(Rehearsal.details(driven.json(), "swap"))
@@ -65,12 +70,16 @@ class LinkedLapsTrial {
     }
 
     private void drive(String name, String link) {
-        String keys = link + Rehearsal.PATIENCE + """
+        var track = Tracks.load("lvms", TrackOptions.read(Map.of()), Path.of(""));
+ var line = RaceLines.minimumCurvature(track, CarFile.load("av21"), RaceLines.DEFAULT_MARGIN);
+String keys = link + Rehearsal.PATIENCE + """
                 laps: 5
                 first_metres: false
                 speed_limit_mps: 75
+                obstacles: [{s_m: 150, d_m: %s}]
+                ghosts: [{s_m: 700, d_m: 0, speed_mps: 30}]
                 events: [{at_s: %d, flag: red}]
-                """.formatted(RED_FLAG_S);
+                """.formatted(line.offset(150), RED_FLAG_S);
         var figures = Trials.step("linked-laps-" + name, () -> Rehearsal.play(folder, keys, LinkedLapsTrial::outing));
         System.out.println("| " + name + " | " + figures + " |");
     }
@@ -105,7 +114,8 @@ class LinkedLapsTrial {
         assertThat(Rehearsal.details(result, "safe-stop"))
                 .as(driven.err())
                 .endsWith("red flag", "the car is not armed");
-        var car = simulated.path("cars").path(0);
+        assertThat(Rehearsal.details(result, "warning")).anyMatch(detail -> detail.endsWith("Ghosts: 1; surveyed obstacles: 1"));
+var car = simulated.path("cars").path(0);
         assertThat(car.path("top_speed_mps").asDouble()).as(driven.err()).isGreaterThan(60);
         assertThat(car.path("laps_s")).hasSize(Trials.size(0, 2));
         if (Trials.full()) {
@@ -118,7 +128,7 @@ class LinkedLapsTrial {
                 result.path("recording").path("files").path(0).asText());
         assertThat(Hotlap.json("replay", recording).path("identical").asBoolean())
                 .isTrue();
-        return com.fasterxml.jackson.databind.node.JsonNodeFactory.instance
+        return JsonNodeFactory.instance
                 .objectNode()
                 .setAll(Map.of(
                         "laps_s",

@@ -21,8 +21,11 @@ import org.hotlap.itests.Trials;
 final class Rehearsal implements AutoCloseable {
     static final String TOPICS = "link: ros2\n";
 
-    /** Short runs share the machine with other tests, and say nothing of time, so their watchdog is patient. */
-    static final String PATIENCE = Trials.size("watchdog_ms: 1000\n", "");
+    /** For a run that says nothing of the watchdog's speed, and may share the machine with other work. */
+    static final String PATIENCE = "watchdog_ms: 1000\n";
+
+    /** The optimising compiler would cost the simulator and the short commands more than it gives. */
+    private static final Map<String, String> FRUGAL = Map.of("HOTLAP_JAVA_OPTS", "-XX:TieredStopAtLevel=1");
 
     /** A run in which the machine held a process up for longer, in milliseconds, has tested the machine. */
     private static final double LONGEST_PAUSE = 60;
@@ -65,7 +68,7 @@ final class Rehearsal implements AutoCloseable {
     }
 
     Program sim(Object... options) {
-        return start(Map.of(), "sim", options);
+        return start(FRUGAL, "sim", options);
     }
 
     Program drive(Object... options) {
@@ -85,8 +88,9 @@ final class Rehearsal implements AutoCloseable {
 
     /** Runs one of the commands that talk to the drive. */
     Hotlap.Run tell(Object... arguments) {
-        return Hotlap.run(
-                command(Stream.concat(Stream.of(arguments), Stream.of("--json")).toArray()));
+        var command = command(Stream.concat(Stream.of(arguments), Stream.of("--json")).toArray());
+ command.environment().putAll(FRUGAL);
+ return Hotlap.run(command);
     }
 
     /** Arms the car once it may be, and waits until race control has let it go. */

@@ -37,7 +37,7 @@ class WatchdogTrial {
     void aLostTerminalChangesNothingAKillIsCaughtAndARestartIsDisarmed() {
         report(
                 "topics, kill -9",
-                () -> Rehearsal.play(folder, Rehearsal.TOPICS + Rehearsal.PATIENCE + KEYS, rehearsal -> {
+                () -> Rehearsal.play(folder, Rehearsal.TOPICS + Trials.size(Rehearsal.PATIENCE, "") + KEYS, rehearsal -> {
                     var sim = rehearsal.sim("--stay", "--trace", "trace.csv");
                     var drive = rehearsal.drive();
                     rehearsal.release(drive, sim);

@@ -22,8 +22,15 @@ public record LinkHealth(
         List<String> stops,
         List<String> warnings)
         implements Reading {
+    private static final int DRIVING = 9;
+
     public LinkHealth {
         stops = List.copyOf(stops);
         warnings = List.copyOf(warnings);
+    }
+
+    /** Whether the actuators ought to follow the commands. */
+    public boolean obeyed() {
+        return applied && systemState == DRIVING;
     }
 }

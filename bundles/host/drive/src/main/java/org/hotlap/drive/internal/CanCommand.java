@@ -1,5 +1,6 @@
 package org.hotlap.drive.internal;
 
+import org.hotlap.can.dbc.Message;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -115,7 +116,7 @@ public final class CanCommand implements Action {
             for (var next = frames.next(); next.isPresent(); next = frames.next()) {
                 var entry = next.get();
                 var frame = entry.frame();
-                var message = dbc.message(frame).filter(org.hotlap.can.dbc.Message::classic);
+                var message = dbc.message(frame).filter(Message::classic);
                 boolean tooShort =
                         message.filter(known -> frame.length() < known.length()).isPresent();
                 traffic.merge(
@@ -149,7 +150,7 @@ public final class CanCommand implements Action {
         return one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
     }
 
-    private static String rows(org.hotlap.can.dbc.Message message, Candump.Entry entry) {
+    private static String rows(Message message, Candump.Entry entry) {
         var rows = new CsvRows();
         long data = entry.frame().data();
         for (var signal : message.signals()) {

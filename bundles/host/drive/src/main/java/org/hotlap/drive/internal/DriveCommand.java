@@ -114,7 +114,7 @@ public final class DriveCommand implements Action {
         var stint = new Stint(profile, installation, car, log, console);
         hold.accept(stint);
         var switches =
-                new Switches(stint, new Swaps(profile, raceLock || work.link().raceLock(), jars, news));
+                new Switches(stint, new Swaps(profile.cars().get(0).lineup(), raceLock || work.link().raceLock(), jars, news));
         hold.accept(Remote.serve(List.of(stint.driver()), installation, Optional.of(switches)));
         log.begin(radio.open(profile, List.of(stint.driver()), installation, hold));
         stint.run(switches::serve);

@@ -1,5 +1,6 @@
 package org.hotlap.drive.internal;
 
+import org.hotlap.driver.status.Status;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -39,7 +40,7 @@ record DriveResult(
             String ending,
             double time,
             Standing standing,
-            org.hotlap.driver.status.Status status,
+            Status status,
             Schedule schedule,
             Logbook log) {
         return new DriveResult(

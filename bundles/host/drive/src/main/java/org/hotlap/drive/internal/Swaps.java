@@ -1,5 +1,7 @@
 package org.hotlap.drive.internal;
 
+import java.util.stream.Stream;
+import java.util.Queue;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,14 +20,14 @@ final class Swaps {
     private final Lineup lineup;
     private final boolean locked;
     private final Optional<Quarantine> jars;
-    private final java.util.Queue<String> news;
+    private final Queue<String> news;
 
     /** {@code news} is told of each change in the plugins folder. */
-    Swaps(Profile profile, boolean locked, Optional<Quarantine> jars, java.util.Queue<String> news) {
+    Swaps(Lineup lineup, boolean locked, Optional<Quarantine> jars, Queue<String> news) {
         this.locked = locked;
         this.jars = jars;
         this.news = news;
-        lineup = profile.cars().get(0).lineup();
+        this.lineup = lineup;
     }
 
     boolean locked() {
@@ -68,19 +70,11 @@ final class Swaps {
             case DETECTOR -> Optional.<Choice>empty();
         };
         var wanted = swap.choice();
+        var team = Stream.iterate(chosen, Optional::isPresent, member -> member.flatMap(Choice::fallback)).map(Optional::orElseThrow).toList();
+        // What would stand behind it must have been in the line-up too.
         return wanted.shadow().isEmpty()
-                && chosen.flatMap(Choice::fallback)
-                        .filter(fallback -> same(fallback, wanted))
-                        .isPresent()
-                // What would stand behind it must have been in the line-up too.
-                && wanted.fallback().stream()
-                        .allMatch(behind ->
-                                behind.name().equals(chosen.orElseThrow().name())
-                                        || chosen.orElseThrow()
-                                                .fallback()
-                                                .flatMap(Choice::fallback)
-                                                .filter(c -> same(c, behind))
-                                                .isPresent());
+                && team.stream().skip(1).anyMatch(fallback -> same(fallback, wanted))
+                && wanted.fallback().stream().allMatch(behind -> behind.fallback().isEmpty() && team.stream().anyMatch(member -> member.name().equals(behind.name())));
     }
 
     private static boolean same(Choice one, Choice other) {

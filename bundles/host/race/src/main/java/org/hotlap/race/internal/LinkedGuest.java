@@ -1,5 +1,6 @@
 package org.hotlap.race.internal;
 
+import java.time.temporal.ChronoUnit;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
@@ -80,7 +81,7 @@ final class LinkedGuest implements Guest, Outlet {
         standIn = new StandIn(harness, race.simulation().vehicle(CAR), hot, Pace.fromNow());
         showOthers(race, RED);
         pace = Pace.fromNow();
-        epochNanos = java.time.temporal.ChronoUnit.NANOS.between(Instant.EPOCH, Instant.now());
+        epochNanos = ChronoUnit.NANOS.between(Instant.EPOCH, Instant.now());
         console.say("The car stands on the grid, and waits for a stack.");
     }
 

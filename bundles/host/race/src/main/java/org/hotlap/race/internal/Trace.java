@@ -33,7 +33,7 @@ final class Trace implements Outlet {
         }
         samples++;
         var rows = new CsvRows();
-        for (int car = 0; car < race.drivers().size(); car++) {
+        for (int car = 0; car < race.profile().cars().size(); car++) {
             var truth = race.simulation().truth(car);
             var state = truth.state();
             var command = truth.command();

@@ -1,5 +1,6 @@
 package org.hotlap.drive.internal.watchdog;
 
+import java.util.OptionalLong;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -73,10 +74,10 @@ public final class Leash implements Lease {
     }
 
     /** Once it is ready: the sequence number with which the driving process is to go on sending. */
-    public java.util.OptionalLong handover() {
+    public OptionalLong handover() {
         return line.isSet(Word.PROVED)
-                ? java.util.OptionalLong.of(line.get(Word.PROVED))
-                : java.util.OptionalLong.empty();
+                ? OptionalLong.of(line.get(Word.PROVED))
+                : OptionalLong.empty();
     }
 
     /** Leaves a beat. From the first one that is armed, the watchdog takes the car if they cease. */

@@ -40,7 +40,7 @@ final class Machinery {
             if (fresh.get(i) instanceof Condition report) {
                 gauges.hear(report, chassis.engineSpeed());
             } else if (fresh.get(i) instanceof LinkHealth link) {
-                obeyed = link.applied() && link.stops().isEmpty();
+                obeyed = link.obeyed();
             }
         }
         var command = sent;
