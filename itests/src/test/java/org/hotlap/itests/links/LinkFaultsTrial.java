@@ -36,8 +36,8 @@ class LinkFaultsTrial {
     }
 
     private void strike(String link, String fault, String name) {
-        String keys = link + Rehearsal.PATIENCE + "first_metres: false\nspeed_limit_mps: 62\nevents: [{at_s: 13, fault: " + fault
-                + ", for_s: 10}]\n";
+        String keys = link + Rehearsal.PATIENCE
+                + "first_metres: false\nspeed_limit_mps: 62\nevents: [{at_s: 13, fault: " + fault + ", for_s: 10}]\n";
         Trials.step(
                 "link-fault-" + fault,
                 () -> Rehearsal.play(folder, keys, rehearsal -> {

@@ -1,21 +1,21 @@
 package org.hotlap.itests.links;
 
-import org.hotlap.car.CarFile;
-import org.hotlap.track.survey.TrackOptions;
-import org.hotlap.track.RaceLines;
-import org.hotlap.track.Tracks;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.hotlap.car.CarFile;
 import org.hotlap.itests.Hotlap;
 import org.hotlap.itests.TestData;
 import org.hotlap.itests.Trials;
+import org.hotlap.track.RaceLines;
+import org.hotlap.track.Tracks;
+import org.hotlap.track.survey.TrackOptions;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -54,7 +54,7 @@ class LinkedLapsTrial {
                         sim.await("flag: chequered");
                         var driven = drive.finish();
                         var simulated = Rehearsal.unharmed(sim, drive);
-                        
+
                         assertThat(Rehearsal.details(driven.json(), "ending"))
                                 .containsExactly("the chequered flag has been taken");
                         assertThat(Rehearsal.details(driven.json(), "swap"))
@@ -71,8 +71,8 @@ class LinkedLapsTrial {
 
     private void drive(String name, String link) {
         var track = Tracks.load("lvms", TrackOptions.read(Map.of()), Path.of(""));
- var line = RaceLines.minimumCurvature(track, CarFile.load("av21"), RaceLines.DEFAULT_MARGIN);
-String keys = link + Rehearsal.PATIENCE + """
+        var line = RaceLines.minimumCurvature(track, CarFile.load("av21"), RaceLines.DEFAULT_MARGIN);
+        String keys = link + Rehearsal.PATIENCE + """
                 laps: 5
                 first_metres: false
                 speed_limit_mps: 75
@@ -114,8 +114,9 @@ String keys = link + Rehearsal.PATIENCE + """
         assertThat(Rehearsal.details(result, "safe-stop"))
                 .as(driven.err())
                 .endsWith("red flag", "the car is not armed");
-        assertThat(Rehearsal.details(result, "warning")).anyMatch(detail -> detail.endsWith("Ghosts: 1; surveyed obstacles: 1"));
-var car = simulated.path("cars").path(0);
+        assertThat(Rehearsal.details(result, "warning"))
+                .anyMatch(detail -> detail.endsWith("Ghosts: 1; surveyed obstacles: 1"));
+        var car = simulated.path("cars").path(0);
         assertThat(car.path("top_speed_mps").asDouble()).as(driven.err()).isGreaterThan(60);
         assertThat(car.path("laps_s")).hasSize(Trials.size(0, 2));
         if (Trials.full()) {

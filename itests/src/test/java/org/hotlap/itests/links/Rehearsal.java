@@ -15,7 +15,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hotlap.itests.Hotlap;
 import org.hotlap.itests.Loopback;
-import org.hotlap.itests.Trials;
 
 /** {@code hotlap sim} and {@code hotlap drive} on one profile, in a network namespace with nothing but loopback. */
 final class Rehearsal implements AutoCloseable {
@@ -88,15 +87,21 @@ final class Rehearsal implements AutoCloseable {
 
     /** Runs one of the commands that talk to the drive. */
     Hotlap.Run tell(Object... arguments) {
-        var command = command(Stream.concat(Stream.of(arguments), Stream.of("--json")).toArray());
- command.environment().putAll(FRUGAL);
- return Hotlap.run(command);
+        var command =
+                command(Stream.concat(Stream.of(arguments), Stream.of("--json")).toArray());
+        command.environment().putAll(FRUGAL);
+        return Hotlap.run(command);
     }
 
     /** Arms the car once it may be, and waits until race control has let it go. */
     void release(Program drive, Program sim) {
         drive.await("preflight: passed");
         var arming = tell("arm");
+        for (int attempt = 1; arming.status() != 0 && attempt < ATTEMPTS; attempt++) {
+            // Pre-flight lapses for a second whenever a busy machine delivers late.
+            Program.pause(2);
+            arming = tell("arm");
+        }
         assertThat(arming.status()).as(arming.out()).isZero();
         sim.await("the car is let go");
     }

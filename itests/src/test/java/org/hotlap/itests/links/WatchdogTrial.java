@@ -37,31 +37,35 @@ class WatchdogTrial {
     void aLostTerminalChangesNothingAKillIsCaughtAndARestartIsDisarmed() {
         report(
                 "topics, kill -9",
-                () -> Rehearsal.play(folder, Rehearsal.TOPICS + Trials.size(Rehearsal.PATIENCE, "") + KEYS, rehearsal -> {
-                    var sim = rehearsal.sim("--stay", "--trace", "trace.csv");
-                    var drive = rehearsal.drive();
-                    rehearsal.release(drive, sim);
-                    Program.pause(MID_CORNER_S / 2);
-                    Stream.of("HUP", "TSTP").forEach(drive::signal);
-                    Program.pause(MID_CORNER_S / 2);
-                    drive.signal("KILL");
+                () -> Rehearsal.play(
+                        folder, Rehearsal.TOPICS + Trials.size(Rehearsal.PATIENCE, "") + KEYS, rehearsal -> {
+                            var sim = rehearsal.sim("--stay", "--trace", "trace.csv");
+                            var drive = rehearsal.drive();
+                            rehearsal.release(drive, sim);
+                            Program.pause(MID_CORNER_S / 2);
+                            Stream.of("HUP", "TSTP").forEach(drive::signal);
+                            Program.pause(MID_CORNER_S / 2);
+                            drive.signal("KILL");
 
-                    var again = rehearsal.drive("--record", "again.mcap");
-                    again.await("preflight: passed");
-                    assertThat(drive.said()).contains("The watchdog has brought the car to rest.");
-                    assertThat(rehearsal
-                                    .tell("status")
-                                    .json()
-                                    .path("link")
-                                    .path("armed")
-                                    .asBoolean(true))
-                            .isFalse();
-                    again.signal("TERM");
-                    assertThat(again.finish().json().path("top_speed_mps").asDouble())
-                            .isZero();
-                    sim.signal("INT");
-                    return measure(rehearsal, sim, drive);
-                }));
+                            var again = rehearsal.drive("--record", "again.mcap");
+                            again.await("preflight: passed");
+                            assertThat(drive.said()).contains("The watchdog has brought the car to rest.");
+                            assertThat(rehearsal
+                                            .tell("status")
+                                            .json()
+                                            .path("link")
+                                            .path("armed")
+                                            .asBoolean(true))
+                                    .isFalse();
+                            again.signal("TERM");
+                            assertThat(again.finish()
+                                            .json()
+                                            .path("top_speed_mps")
+                                            .asDouble())
+                                    .isZero();
+                            sim.signal("INT");
+                            return measure(rehearsal, sim, drive);
+                        }));
     }
 
     @TestFactory

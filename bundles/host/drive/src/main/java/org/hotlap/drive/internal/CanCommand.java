@@ -1,6 +1,5 @@
 package org.hotlap.drive.internal;
 
-import org.hotlap.can.dbc.Message;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -17,6 +16,7 @@ import org.hotlap.can.Candump;
 import org.hotlap.can.Mapping;
 import org.hotlap.can.Role;
 import org.hotlap.can.dbc.Dbc;
+import org.hotlap.can.dbc.Message;
 import org.hotlap.cli.Action;
 import org.hotlap.cli.Outcome;
 import org.hotlap.cli.TextTable;

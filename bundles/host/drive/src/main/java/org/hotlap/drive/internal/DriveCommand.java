@@ -113,8 +113,10 @@ public final class DriveCommand implements Action {
         var car = new GuardedCar(new WiredCar(wires, listen), new Ghosts(work), watchdog);
         var stint = new Stint(profile, installation, car, log, console);
         hold.accept(stint);
-        var switches =
-                new Switches(stint, new Swaps(profile.cars().get(0).lineup(), raceLock || work.link().raceLock(), jars, news));
+        var switches = new Switches(
+                stint,
+                new Swaps(
+                        profile.cars().get(0).lineup(), raceLock || work.link().raceLock(), jars, news));
         hold.accept(Remote.serve(List.of(stint.driver()), installation, Optional.of(switches)));
         log.begin(radio.open(profile, List.of(stint.driver()), installation, hold));
         stint.run(switches::serve);

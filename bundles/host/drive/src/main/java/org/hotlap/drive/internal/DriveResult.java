@@ -1,12 +1,12 @@
 package org.hotlap.drive.internal;
 
-import org.hotlap.driver.status.Status;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.hotlap.catalogue.BundleStamp;
 import org.hotlap.driver.Schedule;
+import org.hotlap.driver.status.Status;
 import org.hotlap.driver.status.Timing;
 import org.hotlap.race.RaceEvent;
 import org.hotlap.recorder.Recorder;
@@ -37,12 +37,7 @@ record DriveResult(
     private static final int FORMAT = 1;
 
     static DriveResult of(
-            String ending,
-            double time,
-            Standing standing,
-            Status status,
-            Schedule schedule,
-            Logbook log) {
+            String ending, double time, Standing standing, Status status, Schedule schedule, Logbook log) {
         return new DriveResult(
                 FORMAT,
                 standing.name(),

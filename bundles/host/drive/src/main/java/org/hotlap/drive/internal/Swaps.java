@@ -1,17 +1,16 @@
 package org.hotlap.drive.internal;
 
-import java.util.stream.Stream;
-import java.util.Queue;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Queue;
+import java.util.stream.Stream;
 import org.hotlap.catalogue.Choice;
 import org.hotlap.catalogue.Quarantine;
 import org.hotlap.cli.Outcome;
 import org.hotlap.driver.Lineup;
 import org.hotlap.driver.journal.Request;
 import org.hotlap.profile.Linkage;
-import org.hotlap.profile.Profile;
 
 /** Which changes of strategy a car on a link accepts. */
 final class Swaps {
@@ -70,11 +69,16 @@ final class Swaps {
             case DETECTOR -> Optional.<Choice>empty();
         };
         var wanted = swap.choice();
-        var team = Stream.iterate(chosen, Optional::isPresent, member -> member.flatMap(Choice::fallback)).map(Optional::orElseThrow).toList();
+        var team = Stream.iterate(chosen, Optional::isPresent, member -> member.flatMap(Choice::fallback))
+                .map(Optional::orElseThrow)
+                .toList();
         // What would stand behind it must have been in the line-up too.
         return wanted.shadow().isEmpty()
                 && team.stream().skip(1).anyMatch(fallback -> same(fallback, wanted))
-                && wanted.fallback().stream().allMatch(behind -> behind.fallback().isEmpty() && team.stream().anyMatch(member -> member.name().equals(behind.name())));
+                && wanted.fallback().stream()
+                        .allMatch(behind -> behind.fallback().isEmpty()
+                                && team.stream()
+                                        .anyMatch(member -> member.name().equals(behind.name())));
     }
 
     private static boolean same(Choice one, Choice other) {

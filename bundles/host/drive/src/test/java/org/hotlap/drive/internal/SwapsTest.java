@@ -1,26 +1,32 @@
 package org.hotlap.drive.internal;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayDeque;
-import org.hotlap.catalogue.Choice;
-import org.hotlap.driver.Lineup;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.hotlap.driver.journal.Request;
 import org.hotlap.api.Settings;
+import org.hotlap.catalogue.Choice;
 import org.hotlap.catalogue.Slot;
+import org.hotlap.driver.Lineup;
+import org.hotlap.driver.journal.Request;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class SwapsTest {
     private static final Choice PURSUIT = Choice.of("purepursuit");
     private static final Lineup LINEUP = new Lineup(
-            Choice.of("ekf"), List.of(), Choice.of("kf"), Choice.of("candidates"), Choice.of("lqr").withFallback(PURSUIT));
+            Choice.of("ekf"),
+            List.of(),
+            Choice.of("kf"),
+            Choice.of("candidates"),
+            Choice.of("lqr").withFallback(PURSUIT));
 
     @Test
     void theRaceLockLetsOnlyTheFallbackInAndNeverHindersAStop() {
         var locked = swaps(true);
-        assertThat(locked.objection(controller(PURSUIT.withFallback(Choice.of("lqr"))))).isEmpty();
+        assertThat(locked.objection(controller(PURSUIT.withFallback(Choice.of("lqr")))))
+                .isEmpty();
         assertThat(locked.objection(new Request.Stop())).isEmpty();
         assertThat(List.of(
                         controller(Choice.of("nmpc")),
@@ -35,7 +41,8 @@ class SwapsTest {
     void withoutItOnlyTruthIsRefused() {
         assertThat(swaps(false).objection(controller(Choice.of("nmpc")))).isEmpty();
         var smuggled = Choice.of("ekf").withFallback(Choice.of("truth"));
-        assertThat(swaps(false).objection(new Request.Swap(Slot.LOCALIZER, smuggled))).isPresent();
+        assertThat(swaps(false).objection(new Request.Swap(Slot.LOCALIZER, smuggled)))
+                .isPresent();
     }
 
     private static Swaps swaps(boolean locked) {

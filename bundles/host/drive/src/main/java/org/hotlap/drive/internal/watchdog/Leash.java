@@ -1,12 +1,12 @@
 package org.hotlap.drive.internal.watchdog;
 
-import java.util.OptionalLong;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.concurrent.TimeUnit;
 import org.hotlap.api.BadInputException;
 import org.hotlap.catalogue.Lease;
@@ -75,9 +75,7 @@ public final class Leash implements Lease {
 
     /** Once it is ready: the sequence number with which the driving process is to go on sending. */
     public OptionalLong handover() {
-        return line.isSet(Word.PROVED)
-                ? OptionalLong.of(line.get(Word.PROVED))
-                : OptionalLong.empty();
+        return line.isSet(Word.PROVED) ? OptionalLong.of(line.get(Word.PROVED)) : OptionalLong.empty();
     }
 
     /** Leaves a beat. From the first one that is armed, the watchdog takes the car if they cease. */

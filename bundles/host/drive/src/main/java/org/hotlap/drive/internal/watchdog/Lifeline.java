@@ -35,7 +35,9 @@ final class Lifeline {
         /** How many demands it sent to prove that it can. It is ready once this is set. */
         PROVED(32),
         /** Set when it has taken the car. */
-        TAKEN(40);
+        TAKEN(40),
+        /** When the tick of the newest beat began, in microseconds. */
+        TICK(48);
 
         private final int offset;
 
@@ -66,6 +68,12 @@ final class Lifeline {
         long number = get(Word.BEATS) + 1;
         beat.write(place(number));
         set(Word.BEATS, number);
+        set(Word.TICK, Math.round(1e6 * beat.time()));
+    }
+
+    /** When the tick of the newest beat began, in seconds. */
+    double tickTime() {
+        return get(Word.TICK) / 1e6;
     }
 
     Optional<Beat> newest() {

@@ -27,7 +27,10 @@ final class Watchdog {
     private static final double ROUND = 0.005;
 
     /** When the whole machine has paused, the driving process has had no chance either until so many rounds have passed. */
-    private static final int LEAST_ROUNDS = 6;
+    private static final int LEAST_ROUNDS = 4;
+
+    /** Those rounds count from this age of the last tick. */
+    private static final double OVERDUE = 0.025;
 
     /** It works out a stop so often, so that the code for one is loaded and compiled. */
     private static final int ROUNDS_PER_REHEARSAL = 40;
@@ -65,17 +68,14 @@ final class Watchdog {
     String guard(double patience) {
         wires.listenTo(wires.sensors().stream().filter(LastResort::reads).toList());
         prove();
-        long beats = 0;
-        double beatenAt = clock.getAsDouble();
         for (long round = 1, quiet = 0; !line.isSet(Word.DISMISSED); round++) {
             line.set(Word.ROUNDS, round);
             var readings = listen();
-            long now = line.get(Word.BEATS);
-            quiet = now == beats ? quiet + 1 : 0;
-            beatenAt = now == beats ? beatenAt : readings.time();
-            beats = now;
+            // From the tick's beginning, since a process that is short of memory can stall between command and beat.
+            double age = readings.time() - line.tickTime();
+            quiet = age > OVERDUE ? quiet + 1 : 0;
             boolean ended = orphaned.getAsBoolean() && !line.isSet(Word.DISMISSED);
-            boolean frozen = quiet >= LEAST_ROUNDS && readings.time() - beatenAt > patience - ROUND;
+            boolean frozen = quiet >= LEAST_ROUNDS && age > patience;
             if ((ended || frozen) && line.isSet(Word.GUARDED)) {
                 return takeOver(line.newest().orElseThrow(), ended ? "has ended" : "has frozen");
             } else if (ended) {
