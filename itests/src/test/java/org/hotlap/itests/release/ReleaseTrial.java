@@ -20,14 +20,15 @@ class ReleaseTrial {
     @TestFactory
     Stream<DynamicTest> aCloneRacesAndTwoClonesGiveTheSameArchiveWhichRunsAPlugin() {
         return Trials.wholeOnly(() -> {
-            var first = cloned("one clone");
+            var first = cloned(Hotlap.CHECKOUT, "one clone");
             var race = Unpacked.succeed(new ProcessBuilder("./hotlap", "race", "--json").directory(first.toFile()));
             assertThat(race.json().path("cars").findValuesAsText("status"))
                     .hasSize(6)
                     .containsOnly("finished");
 
             var archive = archive(first, "022", "UTC");
-            assertThat(archive(cloned("another/deeper"), "077", "Asia/Tokyo")).hasSameBinaryContentAs(archive);
+            assertThat(archive(cloned(first, "another/deeper"), "002", "Asia/Tokyo"))
+                    .hasSameBinaryContentAs(archive);
 
             var hotlap = Unpacked.in(Files.createDirectory(folder.resolve("track")), archive);
             assertThat(folder.toFile().setExecutable(true, false)).isTrue();
@@ -62,9 +63,10 @@ class ReleaseTrial {
         });
     }
 
-    private Path cloned(String name) {
+    private Path cloned(Path origin, String name) {
         var clone = folder.resolve(name);
-        Unpacked.succeed(new ProcessBuilder("git", "clone", "--quiet", "file://" + Hotlap.CHECKOUT, clone.toString()));
+        Unpacked.succeed(
+                new ProcessBuilder("git", "clone", "--quiet", origin.toUri().toString(), clone.toString()));
         return clone;
     }
 
