@@ -29,15 +29,14 @@ class NmpcDraftingTrial {
     private record Chase(double aside, double gained) {}
 
     @Test
-    void theModelsWakeGainsGroundAndTheCostHoldsTheCarInIt() {
+    void aPlanThatKnowsTheWakeKeepsToItAndGainsGround() {
         var blind = chase(Map.of("slipstream", 0.0));
         var modelled = chase(Map.of("drafting", 0.0));
         var whole = chase(Map.of());
-        var pulled = chase(Map.of("drafting", 10.0));
 
         assertThat(modelled.gained()).isGreaterThan(blind.gained() + 2);
         assertThat(whole.gained()).isGreaterThan(blind.gained() + 2);
-        assertThat(pulled.aside()).isLessThan(modelled.aside());
+        assertThat(whole.aside()).isLessThan(blind.aside() / 2);
     }
 
     @TestFactory
