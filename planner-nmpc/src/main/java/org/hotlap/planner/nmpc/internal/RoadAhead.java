@@ -17,10 +17,10 @@ final class RoadAhead {
     private static final double JERK_COST = 0.0002;
 
     /** The rear keeps this much more of its grip in hand than the front, so that the car runs wide before it spins. */
-    private static final double REAR_RESERVE = 0.003;
+    private static final double REAR_RESERVE = 0.01;
 
     /** Later stages keep more grip and more metres of road in hand, so that a plan at the limit can still absorb a disturbance. */
-    private static final double GRIP_RESERVE = 0.03;
+    private static final double GRIP_RESERVE = 0.04;
 
     private static final double EDGE_RESERVE = 0.15;
 
