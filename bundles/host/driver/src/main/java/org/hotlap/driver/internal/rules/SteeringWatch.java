@@ -2,7 +2,6 @@ package org.hotlap.driver.internal.rules;
 
 import java.util.Arrays;
 import org.hotlap.api.car.Car;
-import org.hotlap.api.car.Limits;
 import org.hotlap.api.car.Steering;
 import org.hotlap.api.driving.Command;
 import org.hotlap.api.driving.Tick;
@@ -44,7 +43,7 @@ final class SteeringWatch {
     private static final Concern LAGS = Concern.slowDown("the steering lags");
 
     private final Steering steering;
-    private final Limits.Grades offsetLimits;
+    private final double mostTrim;
     private final Concerns concerns;
     private final Graded offset;
     private final Spell displaced = new Spell(PATIENCE);
@@ -67,7 +66,8 @@ final class SteeringWatch {
     SteeringWatch(Car car, Concerns concerns) {
         this.concerns = concerns;
         steering = car.steering();
-        offsetLimits = car.limits().steeringOffset();
+        var offsetLimits = car.limits().steeringOffset();
+        mostTrim = 2 * offsetLimits.stop();
         offset = new Graded(concerns, offsetLimits, "the steering has an offset of", "rad", PATIENCE);
         corridor = new Corridor(steering.delay(), steering.lag() + SLOWEST);
         waiting = new double[(int) Math.round(steering.delay() / Tick.PERIOD) + 1];
@@ -111,10 +111,9 @@ final class SteeringWatch {
     }
 
     private void findOffset(double excess, double time) {
-        trimming |= displaced.lasts(Math.abs(excess) > offsetLimits.warn(), time);
+        trimming |= displaced.lasts(Math.abs(excess) > RESOLUTION, time);
         if (trimming) {
-            double most = 2 * offsetLimits.stop();
-            trim = Maths.clamp(trim + excess * Tick.PERIOD / TRIMMING, -most, most);
+            trim = Maths.clamp(trim + excess * Tick.PERIOD / TRIMMING, -mostTrim, mostTrim);
             offset.judge(Math.abs(trim), time);
         }
     }
