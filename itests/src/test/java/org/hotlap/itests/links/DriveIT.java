@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hotlap.itests.Hotlap;
+import org.hotlap.itests.Loopback;
 import org.hotlap.itests.plugins.Jars;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,7 +20,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The commands around a link, as far as they need no peer. The bus here is a candump log. */
 class DriveIT {
     private static final Path DBC = Hotlap.CHECKOUT.resolve("profiles/link/rehearsal.dbc");
-    private static final String LOGGED = "link: {use: can, dbc: \"" + DBC + "\", bus: {use: candump, file: bus.log}}\n";
+    private static final String LOGGED =
+            "link: [{use: can, dbc: \"" + DBC + "\", bus: {use: candump, file: bus.log}}, ros2]\n";
 
     @TempDir
     Path folder;
@@ -91,9 +93,19 @@ class DriveIT {
         var profile = Files.writeString(folder.resolve("profile.yaml"), LOGGED);
         var words = Stream.of(
                 "drive", profile, "--listen", "--json", "--plugins", Files.createDirectory(folder.resolve("plugins")));
-        var drive = new Program(command(Stream.concat(words, Stream.of(options)).toArray()), folder);
-        drive.await("the unit is standby");
-        return drive;
+        try (var network = Loopback.open()) {
+            var drive = new Program(
+                    network.enter(
+                            command(Stream.concat(words, Stream.of(options)).toArray())),
+                    folder);
+            try {
+                drive.await("the unit is standby");
+                return drive;
+            } catch (AssertionError e) {
+                drive.close();
+                throw e;
+            }
+        }
     }
 
     private Path log() throws IOException {
@@ -110,6 +122,7 @@ class DriveIT {
     private ProcessBuilder command(Object... arguments) {
         var command = Hotlap.command(arguments).directory(folder.toFile());
         command.environment().put("XDG_RUNTIME_DIR", folder.toString());
+        command.environment().put("HOTLAP_JAVA_OPTS", "-XX:TieredStopAtLevel=1");
         return command;
     }
 }

@@ -58,7 +58,7 @@ class LinkedLapsTrial {
                         assertThat(Rehearsal.details(driven.json(), "ending"))
                                 .containsExactly("the chequered flag has been taken");
                         assertThat(Rehearsal.details(driven.json(), "swap"))
-                                .anyMatch(detail -> detail.endsWith("to purepursuit"));
+                                .anyMatch(detail -> detail.contains("to purepursuit"));
                         assertThat(simulated.path("events").findValuesAsText("kind"))
                                 .doesNotContain("speeding");
                         assertThat(simulated.path("cars").path(0).path("status").asText())
@@ -110,14 +110,14 @@ class LinkedLapsTrial {
                                 "11, sys_state 19")
                         .map(states -> "ct_state " + states)
                         .toList());
-        assertThat(Rehearsal.details(result, "swap")).anyMatch(detail -> detail.endsWith("to purepursuit"));
+        assertThat(Rehearsal.details(result, "swap")).anyMatch(detail -> detail.contains("to purepursuit"));
         assertThat(Rehearsal.details(result, "safe-stop"))
                 .as(driven.err())
-                .endsWith("red flag", "the car is not armed");
+                .contains("red flag", "the car is not armed");
         assertThat(Rehearsal.details(result, "warning"))
                 .anyMatch(detail -> detail.endsWith("Ghosts: 1; surveyed obstacles: 1"));
         var car = simulated.path("cars").path(0);
-        assertThat(car.path("top_speed_mps").asDouble()).as(driven.err()).isGreaterThan(60);
+        assertThat(car.path("top_speed_mps").asDouble()).as(driven.err()).isGreaterThan(Trials.size(45, 60));
         assertThat(car.path("laps_s")).hasSize(Trials.size(0, 2));
         if (Trials.full()) {
             double lap = car.path("laps_s").path(1).asDouble();

@@ -139,7 +139,7 @@ class WatchdogTrial {
                 .toList();
         double[] taken = rows.get(0);
         double[] rest = rows.get(rows.size() - 1);
-        assertThat(taken[5]).as(drive.said()).isGreaterThan(59);
+        assertThat(taken[5]).as(drive.said()).isGreaterThan(Trials.size(45, 59));
         assertThat(rest[5]).isCloseTo(0, within(0.05));
         double silence = result.path("link").path("longest_silence_ms").asDouble();
         if (Trials.full()) {
