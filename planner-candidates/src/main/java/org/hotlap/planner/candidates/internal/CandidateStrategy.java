@@ -13,7 +13,7 @@ import org.osgi.service.component.annotations.Component;
 @Component(service = Strategy.class)
 public final class CandidateStrategy implements Strategy<Planner> {
     static final Setting<Double> LINE_REWARD =
-            Setting.number("line_reward_s", 0.03, 0, 5, "s", "Travel time that being on the race line is worth");
+            Setting.number("line_reward_s", 0.035, 0, 5, "s", "Travel time that being on the race line is worth");
     static final Setting<Double> KEEP_REWARD =
             Setting.number("keep_reward_s", 0.1, 0, 5, "s", "Travel time that staying with a fresh manoeuvre is worth");
     static final Setting<Double> KEEP_TIME =

@@ -17,6 +17,11 @@ final class Forecast {
 
     final double[] speed = new double[STEPS + 1];
 
+    /** Its d now, and how fast that grows, in m/s. */
+    double aside;
+
+    double sideways;
+
     /** From centre to centre, the distances at which the two outlines may touch, its uncertainty included. */
     double touchAlong;
 

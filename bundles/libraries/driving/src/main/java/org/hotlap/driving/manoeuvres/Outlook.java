@@ -86,14 +86,11 @@ public final class Outlook {
         double toStop = stop.isPresent()
                 ? track.wrap(stop.getAsDouble() - place.s() + OVERRUN) - OVERRUN
                 : Double.POSITIVE_INFINITY;
-        scene = new Scene(
-                window,
-                limits,
-                speed,
-                now.orders(),
-                predictor.predict(now, place, window, limits),
-                gap(speed, now.orders(), limits),
-                toStop);
+        var traffic = predictor.predict(now, place, window, limits);
+        double sideways = speed * Math.sin(now.car().course() - track.heading(place.s()));
+        var orders = now.orders()
+                .withSpeedLimit(Math.min(now.orders().speedLimit(), Reflex.speedLimit(traffic, offset, sideways)));
+        scene = new Scene(window, limits, speed, orders, traffic, gap(speed, now.orders(), limits), toStop);
     }
 
     /** The manoeuvre of the last cycle, unless the car is not on it. */

@@ -128,6 +128,8 @@ final class Predictor {
         double sin = Math.sin(heading);
         double forward = Math.max(0, opponent.vx() * cos + opponent.vy() * sin);
         double sideways = opponent.vy() * cos - opponent.vx() * sin;
+        forecast.aside = place.d();
+        forecast.sideways = sideways;
         double progress = forward / (1 - bank.curvature().at(s) * place.d());
 
         // Alongside, it has to leave us room, and so cannot be taken to follow the race line across our path.
