@@ -71,10 +71,17 @@ final class Ribbon {
                     Math.sin(heading),
                     Math.tan(track.slope(s)),
                     rise,
-                    track.pavedWidth(s, 1) - inset,
-                    track.pavedWidth(s, -1) - inset));
+                    narrowest(track, s, 1) - inset,
+                    narrowest(track, s, -1) - inset));
         }
         return new Ribbon(sections, range);
+    }
+
+    /** A section stands for the road up to a tile away, where a wall that closes in is already nearer. */
+    private static double narrowest(Track track, double s, int side) {
+        return Math.min(
+                track.pavedWidth(s, side),
+                Math.min(track.pavedWidth(s - TILE, side), track.pavedWidth(s + TILE, side)));
     }
 
     /** Level, open ground along the x axis. */

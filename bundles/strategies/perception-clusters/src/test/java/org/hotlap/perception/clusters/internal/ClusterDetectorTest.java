@@ -27,7 +27,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Scenes in a turn of Las Vegas, banked by 20°, between two walls. */
+/** Scenes in a turn of Las Vegas, banked by 20°, between the walls beside the track and its pit exit. */
 class ClusterDetectorTest {
     private static final Car CAR = CarFile.load("av21");
     private static final Track TRACK = Tracks.load("lvms");
@@ -60,7 +60,7 @@ class ClusterDetectorTest {
             }
         }
         for (double s = TURN - 100; s < TURN + 100; s += 0.2) {
-            for (double d : new double[] {TRACK.leftWidth(s) + 0.1, -TRACK.rightWidth(s) - 0.1}) {
+            for (double d : new double[] {TRACK.pavedWidth(s, 1) + 0.1, -TRACK.pavedWidth(s, -1) - 0.1}) {
                 var foot = TRACK.toWorld(s, d);
                 points.add(new Vector(foot.x(), foot.y(), foot.z() + random.nextDouble(1.2)));
             }
