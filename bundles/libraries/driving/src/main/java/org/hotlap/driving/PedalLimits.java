@@ -2,6 +2,7 @@ package org.hotlap.driving;
 
 import org.hotlap.api.car.Car;
 import org.hotlap.api.driving.Command;
+import org.hotlap.api.driving.Tick;
 import org.hotlap.api.sensing.CarState;
 import org.hotlap.car.CarModel;
 import org.hotlap.car.Demand;
@@ -19,11 +20,22 @@ public final class PedalLimits {
     /** Under braking the rear's slip counts this many times over, so that the brakes ease before it has no grip left. */
     private static final double SLIP_CAUTION = 1.25;
 
+    /** And it counts as it will be in this many seconds, by when the brakes can have eased. */
+    private static final double FORESIGHT = 0.08;
+
     /** Past this rear slip angle the car has spun, and the brakes can only help. */
     private static final double SPUN = 0.6;
 
     /** Below this speed in m/s, a slip angle says little. */
     private static final double WALKING = 5;
+
+    /** From this speed in m/s the engine turns with the wheels. Past this slip ratio the drive fades, to nothing at twice it. */
+    private static final double CLUTCH_CLOSED = 5;
+
+    private static final double MOST_SPIN = 0.05;
+
+    /** From a command to the engine's torque, in seconds. */
+    private static final double THROTTLE_LEAD = 0.09;
 
     private final Envelope envelope;
     private final CarModel model;
@@ -53,8 +65,9 @@ public final class PedalLimits {
     public double limit(double force, CarState state, double grip, int gear) {
         double speed = state.speed();
         var demand = Demand.of(speed, state.ay(), -state.pose().roll());
-        double rearSlip = Math.abs(model.car().body().toRearAxle() * state.yawRate() - state.vy())
-                / Math.max(state.vx(), WALKING);
+        double forward = Math.max(state.vx(), WALKING);
+        double slip = (model.car().body().toRearAxle() * state.yawRate() - state.vy()) / forward;
+        double rearSlip = Math.abs(slip);
         if (rearSlip > SPUN || state.vx() < -1) {
             return Math.min(force, 0);
         }
@@ -67,7 +80,8 @@ public final class PedalLimits {
             return Math.min(force, fade * limits.maxDrive(demand, drag));
         }
         double engineDrag = -engine.force(speed, gear, 0);
-        var felt = speed < WALKING ? demand : withRearUse(demand, SLIP_CAUTION * rearSlip / peakSlip, grip, force);
+        double coming = Math.max(rearSlip, Math.abs(slip + FORESIGHT * (state.yawRate() - state.ay() / forward)));
+        var felt = speed < WALKING ? demand : withRearUse(demand, SLIP_CAUTION * coming / peakSlip, grip, force);
         return fade == 1 && limits.holds(felt, drag, engineDrag, -force)
                 ? force
                 : Math.max(force, -fade * limits.maxRetardation(felt, drag, engineDrag));
@@ -83,6 +97,22 @@ public final class PedalLimits {
         return lateral > Math.abs(demand.lateral())
                 ? new Demand(demand.speed(), Math.copySign(lateral, demand.lateral()), demand.normal())
                 : demand;
+    }
+
+    /** The command for a force along the road, with less throttle while the wheels spin. */
+    public Command pedals(double steer, double force, Tick tick, int gear) {
+        double speed = tick.car().speed();
+        if (force <= 0 || speed < CLUTCH_CLOSED) {
+            return pedals(steer, force, speed, gear);
+        }
+        var chassis = tick.chassis();
+        double spin = Maths.clamp(
+                chassis.engineSpeed() / engine.engineSpeed(speed, engine.nearestGear(chassis.gear())) - 1, 0, 1);
+        double left = force * Maths.clamp(2 - spin / MOST_SPIN, 0, 1);
+        // Where torque climbs with engine speed, wheel spin feeds itself. So the wheels' own speed counts too.
+        double soon = speed * (1 + spin) + Math.max(0, tick.car().ax()) * THROTTLE_LEAD;
+        return new Command(
+                steer, Math.min(engine.throttle(speed, gear, left), engine.throttle(soon, gear, left)), 0, gear);
     }
 
     /** The command whose pedals give a force along the road, or come nearest to it. Only one pedal is ever down. */

@@ -31,11 +31,6 @@ public final class SpeedControl {
 
     private static final double HOLDING_BRAKE = 0.1;
 
-    /** From this speed in m/s the engine turns with the wheels. Past this slip ratio the drive fades, to nothing at twice it. */
-    private static final double CLUTCH_CLOSED = 5;
-
-    private static final double MOST_SPIN = 0.05;
-
     private final Envelope envelope;
     private final CarModel model;
     private final PedalLimits limits;
@@ -80,18 +75,7 @@ public final class SpeedControl {
         int engaged = model.engine().nearestGear(tick.chassis().gear());
         double allowed = limits.limit(force, car, GRIP_USE * tick.grip(), engaged);
         int gear = gearbox.select(car.time(), speed, engaged, allowed);
-        if (allowed <= 0 || speed < CLUTCH_CLOSED) {
-            return limits.pedals(steer, allowed, speed, gear);
-        }
-        // Where torque climbs with engine speed, wheel spin feeds itself: the throttle is set for the wheels' own
-        // speed.
-        double spin = Maths.clamp(tick.chassis().engineSpeed() / model.engine().engineSpeed(speed, engaged) - 1, 0, 1);
-        double traction = Maths.clamp(2 - spin / MOST_SPIN, 0, 1);
-        double throttle = Math.min(
-                model.engine().throttle(speed, gear, traction * allowed),
-                model.engine()
-                        .throttle(speed * (1 + spin) + Math.max(0, car.ax()) * preview, gear, traction * allowed));
-        return new Command(steer, throttle, 0, gear);
+        return limits.pedals(steer, allowed, tick, gear);
     }
 
     /** Compares the measured acceleration with what the pedals should give: the rest is draft, wind or a wrong mass. */

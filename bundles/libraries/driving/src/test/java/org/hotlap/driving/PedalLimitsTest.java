@@ -28,6 +28,15 @@ class PedalLimitsTest {
     }
 
     @Test
+    void theyEaseAlreadyWhileTheBodyTurnsFasterThanItsPath() {
+        var settled = state(50, 10, 0.05);
+        var swinging = new CarState(0, Pose.ORIGIN, settled.vx(), settled.vy(), 2 * settled.yawRate(), 0, 10, 0);
+        var asFarOut = state(50, 10, 0.05 + 1.3 * settled.yawRate() / 50);
+
+        assertThat(limits.limit(-20_000, swinging, 1, 6)).isBetween(0.95 * limits.limit(-20_000, asFarOut, 1, 6), 0.0);
+    }
+
+    @Test
     void aCommandWithinTheGripPassesUntouched() {
         var gentle = new Command(0.01, 0, 0.1, 5);
         assertThat(limits.limit(gentle, state(50, 8, 0.01), 1)).isSameAs(gentle);

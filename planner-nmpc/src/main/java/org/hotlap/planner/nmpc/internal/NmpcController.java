@@ -50,7 +50,7 @@ final class NmpcController implements Controller {
             return new Command(Maths.clamp(steer, -lock, lock), 0, HOLDING_BRAKE, gear);
         }
         return limits.pedals(
-                Maths.clamp(steer, -lock, lock), limits.limit(force, tick.car(), tick.grip(), gear), speed, gear);
+                Maths.clamp(steer, -lock, lock), limits.limit(force, tick.car(), tick.grip(), gear), tick, gear);
     }
 
     private static boolean staysAtRest(Plan plan, double time) {

@@ -13,6 +13,7 @@ final class Guard {
     private final Car car;
     private final Engine engine;
     private final FeedForward steering;
+    private final Stability stability;
     private final PedalLimits pedals;
     private final double redline;
 
@@ -20,6 +21,7 @@ final class Guard {
         this.car = car;
         engine = new Engine(car);
         steering = new FeedForward(car);
+        stability = new Stability(car);
         pedals = new PedalLimits(car);
         redline = engine.engineSpeed(engine.redlineSpeed(), engine.topGear());
     }
@@ -28,7 +30,8 @@ final class Guard {
     Command limit(Command wanted, Tick tick) {
         double step = car.steering().maxRate() * Tick.PERIOD;
         double before = tick.applied().steer();
-        double steer = Maths.clamp(steering.useful(wanted.steer(), tick), before - step, before + step);
+        double stable = stability.limit(wanted.steer(), tick);
+        double steer = Maths.clamp(steering.useful(stable, tick), before - step, before + step);
         double brake = Maths.clamp(wanted.brake(), 0, 1);
         double throttle = brake > 0 ? 0 : Maths.clamp(wanted.throttle(), 0, 1);
         // The pedals act through the gear that is engaged, whichever is asked for.
