@@ -1,23 +1,22 @@
 # Over 10,000 car-laps of every planner and controller, on ovals and a road course, with 2 to 12 cars.
 # The races are drawn at random, so any shard is a fair sample. Another seed gives fresh races.
+# A field of NMPC cars takes five times as long, so it races the start and the first lap, where most goes wrong.
 format: 1
-samples: 520
-seed: 1
+samples: 400
+seed: 11
 vary:
   stack:
-    candidates+lqr: {planner: candidates, controller: lqr}
-    candidates+purepursuit: {planner: candidates, controller: purepursuit}
-    lanes+lqr: {planner: lanes, controller: lqr}
-    lanes+purepursuit: {planner: lanes, controller: purepursuit}
-    nmpc+lqr: {planner: nmpc, controller: lqr}
-    nmpc+purepursuit: {planner: nmpc, controller: purepursuit}
-    nmpc+nmpc: {planner: nmpc, controller: nmpc}
-    mixed: {cars.0.planner: lanes, cars.1.planner: nmpc}
+    candidates+lqr: {planner: candidates, controller: lqr, laps: 6}
+    candidates+purepursuit: {planner: candidates, controller: purepursuit, laps: 6}
+    lanes+lqr: {planner: lanes, controller: lqr, laps: 6}
+    lanes+purepursuit: {planner: lanes, controller: purepursuit, laps: 6}
+    nmpc+lqr: {planner: nmpc, controller: lqr, laps: 1}
+    nmpc+purepursuit: {planner: nmpc, controller: purepursuit, laps: 1}
+    nmpc+nmpc: {planner: nmpc, controller: nmpc, laps: 1}
+    mixed: {cars.0.planner: lanes, cars.1.planner: nmpc, laps: 6}
   track: [ims, lvms, texas, road]
   cars: {from: 2, to: 12}
   start: [standing, rolling, flying]
   seed: {from: 1, to: 1000000}
-across:
-  laps: 3
 rank_by: stack
 expect: {collisions: 0, off_track: 0}

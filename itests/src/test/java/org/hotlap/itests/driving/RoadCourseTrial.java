@@ -14,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Default settings on the built-in road course and on TUM's circuits, with either controller. */
 class RoadCourseTrial {
@@ -60,6 +61,21 @@ class RoadCourseTrial {
                 4,
                 "--laps",
                 Trials.size(1, 5)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"candidates", "lanes", "nmpc"})
+    void aLargeFieldGetsThroughItsFirstLap(String planner) {
+        Results.assertClean(Results.race(
+                "field-" + planner,
+                "--track",
+                "road",
+                "--planner",
+                planner,
+                "--cars",
+                Trials.size(8, 12),
+                "--laps",
+                1));
     }
 
     @Test

@@ -40,6 +40,9 @@ final class CandidatePlanner implements Planner {
     /** Beyond this many seconds, further time lost counts ever less. */
     private static final double MUCH_TIME = 0.4;
 
+    /** With no risk about, each lane is tried once in so many cycles. */
+    private static final int TURNS = 3;
+
     private final Outlook outlook;
     private final RunUp runUp;
     private final double lineReward;
@@ -100,8 +103,8 @@ final class CandidatePlanner implements Planner {
                 .min()
                 .orElseThrow();
         var best = Collections.min(outlook.attempts(), Comparator.comparingDouble(this::cost));
-        // With only time at stake, every other lane has its turn in this cycle, and the rest in the next.
-        int stride = best.safe() ? 2 : 1;
+        // With only time at stake, the lanes take turns.
+        int stride = best.safe() ? TURNS : 1;
         for (int i = choices++ % stride; onLine && i < others.size(); i += stride) {
             best = isKept(others.get(i)) ? best : cheaper(best, shiftTo(others.get(i), 1));
         }

@@ -97,7 +97,7 @@ final class NmpcPlanner implements Planner {
         int most = option == null ? rounds + RECOVERY_ROUNDS : rounds;
         for (int round = 0; round < rounds || (round < most && !isDrivable(trajectory)); round++) {
             road.pose(trajectory, now.grip());
-            restrictions.pose(trajectory, now, traffic.rivals());
+            restrictions.pose(trajectory, now, traffic);
             traffic.pose(trajectory, option, round == 0);
             var status = solver.solve(trajectory);
             if (status == Solver.Status.FAILED || !trajectory.isFinite()) {

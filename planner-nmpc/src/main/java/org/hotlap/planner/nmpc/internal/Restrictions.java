@@ -1,6 +1,5 @@
 package org.hotlap.planner.nmpc.internal;
 
-import java.util.List;
 import org.hotlap.api.driving.Orders;
 import org.hotlap.api.driving.Situation;
 import org.hotlap.optimal.Trajectory;
@@ -37,7 +36,7 @@ final class Restrictions {
         frame = circuit.frame();
     }
 
-    void pose(Trajectory guess, Situation now, List<Rival> rivals) {
+    void pose(Trajectory guess, Situation now, Traffic traffic) {
         var orders = now.orders();
         double stop = stop(orders, circuit.s(guess, 0));
         double reached = circuit.s(guess, 0);
@@ -50,9 +49,10 @@ final class Restrictions {
             limitSpeed(guess, k, limit, now.grip());
 
             double farthest = Math.min(stop, circuit.s(guess, k + 1) + UNBOUNDED);
-            for (var rival : rivals) {
-                if (!orders.mayPass() && !rival.isAtRest() && rival.s(0) > circuit.s(guess, 0)) {
-                    farthest = Math.min(farthest, behind(rival, guess, k + 1, orders.gap(), DROPPING_BACK));
+            for (var rival : traffic.rivals()) {
+                if (traffic.queuesBehind(rival)
+                        || (!orders.mayPass() && !rival.isAtRest() && rival.s(0) > circuit.s(guess, 0))) {
+                    farthest = Math.min(farthest, behind(rival, guess, k + 1, traffic.gap(orders), DROPPING_BACK));
                 } else if (RunUp.waitsBehind(rival, circuit, guess)) {
                     double gap =
                             circuit.tuning().followingGap() + circuit.tuning().runUp();
@@ -89,8 +89,7 @@ final class Restrictions {
 
     private double behind(Rival rival, Trajectory guess, int node, double gap, double dropping) {
         double time = circuit.horizon().time(node);
-        double wanted =
-                circuit.car().body().length() + Math.max(gap, circuit.tuning().followingGap());
+        double wanted = circuit.car().body().length() + gap;
         double present = rival.s(0) - circuit.s(guess, 0);
         double headway = node == guess.stages() ? RacingProblem.END_HEADWAY * rival.speed(node) : 0;
         return rival.s(node) + headway - Math.min(wanted, present + dropping * time * time / 2);

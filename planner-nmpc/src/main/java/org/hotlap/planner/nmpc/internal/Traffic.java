@@ -8,10 +8,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hotlap.api.driving.Orders;
 import org.hotlap.api.driving.Situation;
 import org.hotlap.api.geometry.Pose;
 import org.hotlap.api.geometry.Vector;
 import org.hotlap.car.Draft;
+import org.hotlap.driving.manoeuvres.SingleFile;
 import org.hotlap.optimal.Trajectory;
 import org.jspecify.annotations.Nullable;
 
@@ -43,12 +45,15 @@ final class Traffic {
     private final Circuit circuit;
     private final RacingProblem racing;
     private final Map<Integer, Side> sides = new HashMap<>();
+    private final SingleFile file;
     private List<Rival> rivals = List.of();
+    private List<Rival> queue = List.of();
     private Encounter.Leeway leeway = new Encounter.Leeway(0, 1);
 
     Traffic(Circuit circuit) {
         this.circuit = circuit;
         racing = circuit.racing();
+        file = new SingleFile(circuit.car().body().length(), circuit.tuning().slowTurn());
     }
 
     /** Starts a cycle. */
@@ -69,6 +74,12 @@ final class Traffic {
         rivals.sort(Comparator.comparingDouble(rival -> rival.s(0)));
         sides.keySet().removeIf(id -> rivals.stream().noneMatch(rival -> rival.id() == id));
         rivals.forEach(rival -> sides.computeIfAbsent(rival.id(), id -> roomierSide(rival, guess)));
+        double scale = Math.min(1, now.grip());
+        file.look(circuit.speed(guess, 0), ahead -> scale * circuit.ceiling().at(s + ahead));
+        queue = rivals.stream()
+                .filter(rival -> file.queuesBehind(rival.id(), rival.s(0) - s, rival.speed(0)))
+                .toList();
+        queue.forEach(rival -> sides.put(rival.id(), Side.BEHIND));
         if (!rivals.isEmpty()) {
             leeway = new Encounter.Leeway(now.orders().gap(), now.grip() * circuit.braking(s, circuit.speed(guess, 0)));
         }
@@ -76,6 +87,16 @@ final class Traffic {
 
     List<Rival> rivals() {
         return rivals;
+    }
+
+    /** Whether the car falls in behind an opponent for a slow turn. */
+    boolean queuesBehind(Rival rival) {
+        return queue.contains(rival);
+    }
+
+    /** From nose to tail behind a car that it may not pass, in metres. */
+    double gap(Orders orders) {
+        return Math.max(orders.gap(), circuit.tuning().followingGap() + file.headway(orders.speedLimit()));
     }
 
     /** Sets the parameters with the remembered sides, but for the option being tried. */
@@ -101,7 +122,7 @@ final class Traffic {
     /** The other ways to meet two opponents ahead: those being waited for, or else the nearest. */
     List<Option> alternatives(Trajectory plan) {
         return rivals.stream()
-                .filter(rival -> meet(plan, rival).isOpen())
+                .filter(rival -> !queuesBehind(rival) && meet(plan, rival).isOpen())
                 .sorted(Comparator.comparing(rival -> sides.get(rival.id()) != Side.BEHIND))
                 .limit(2)
                 .flatMap(rival -> Stream.of(Side.values()).map(side -> new Option(rival.id(), side)))

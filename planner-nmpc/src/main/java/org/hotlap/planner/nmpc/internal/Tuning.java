@@ -3,6 +3,7 @@ package org.hotlap.planner.nmpc.internal;
 import java.util.List;
 import org.hotlap.api.Setting;
 import org.hotlap.api.Settings;
+import org.hotlap.driving.manoeuvres.SingleFile;
 
 /** What a profile chose for the planner. */
 record Tuning(
@@ -16,7 +17,8 @@ record Tuning(
         double draftingGap,
         double slipstream,
         double drafting,
-        double runUp) {
+        double runUp,
+        double slowTurn) {
     private static final Setting<String> SOLVER = Setting.choice(
             "solver",
             List.of("sqp", "ipopt"),
@@ -58,7 +60,8 @@ record Tuning(
             DRAFTING_GAP,
             SLIPSTREAM,
             DRAFTING,
-            RUN_UP);
+            RUN_UP,
+            SingleFile.SLOW_TURN);
 
     static Tuning of(Settings chosen) {
         return new Tuning(
@@ -72,6 +75,7 @@ record Tuning(
                 chosen.get(DRAFTING_GAP),
                 chosen.get(SLIPSTREAM),
                 chosen.get(DRAFTING),
-                chosen.get(RUN_UP));
+                chosen.get(RUN_UP),
+                chosen.get(SingleFile.SLOW_TURN));
     }
 }

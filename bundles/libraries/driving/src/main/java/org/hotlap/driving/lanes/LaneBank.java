@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.hotlap.api.geometry.Angles;
 import org.hotlap.api.road.Line;
 import org.hotlap.api.road.Track;
+import org.hotlap.car.Maths;
 
 /**
  * The race line, and lanes spread evenly across the road. The lanes are laid out from the race line, which is smooth in
@@ -16,8 +17,15 @@ public final class LaneBank {
     /** Between samples, in metres. */
     private static final double SPACING = 1.5;
 
-    /** A lane ignores what the edges do over less than this many metres. */
-    private static final double SMOOTHING = 45;
+    /** A lane ignores what the edges do over less than this many metres, where the race line is slow and where it is fast. */
+    private static final double SLOW_SMOOTHING = 45;
+
+    private static final double FAST_SMOOTHING = 130;
+
+    /** Those two speeds, in m/s. */
+    private static final double SLOW = 25;
+
+    private static final double FAST = 65;
 
     private final Series curvature;
     private final Series curvatureRate;
@@ -33,10 +41,11 @@ public final class LaneBank {
         slope = Series.sample(track, SPACING, track::slope);
         var race = raceLine(track, line);
         lanes.add(race);
-        var left = Series.sample(track, SPACING, s -> track.leftWidth(s) - clearance - line.offset(s))
-                .smoothBelow(SMOOTHING);
-        var right = Series.sample(track, SPACING, s -> track.rightWidth(s) - clearance + line.offset(s))
-                .smoothBelow(SMOOTHING);
+        var pace = Series.sample(track, SPACING, s -> Maths.clamp((line.speed(s) - SLOW) / (FAST - SLOW), 0, 1))
+                .smooth(FAST_SMOOTHING);
+        var left = smoothed(Series.sample(track, SPACING, s -> track.leftWidth(s) - clearance - line.offset(s)), pace);
+        var right =
+                smoothed(Series.sample(track, SPACING, s -> track.rightWidth(s) - clearance + line.offset(s)), pace);
         for (int k = 0; k < count; k++) {
             double across = count == 1 ? 0.5 : k / (count - 1.0);
             var aside = left.alike(i -> across * left.get(i) - (1 - across) * right.get(i));
@@ -115,6 +124,13 @@ public final class LaneBank {
                     / (Lane.curvature(curvature.get(i), curvatureRate.get(i), offset.get(i), rate.get(i), 1) - unbent);
         });
         return new Lane(Double.NaN, offset, rate, bend);
+    }
+
+    /** A ripple that is harmless in a hairpin would set the car swinging on a straight. */
+    private static Series smoothed(Series room, Series pace) {
+        var slow = room.smoothBelow(SLOW_SMOOTHING);
+        var fast = room.smoothBelow(FAST_SMOOTHING);
+        return room.alike(i -> slow.get(i) + pace.get(i) * (fast.get(i) - slow.get(i)));
     }
 
     private static Series sum(Series a, Series b) {

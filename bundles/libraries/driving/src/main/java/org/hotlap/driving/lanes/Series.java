@@ -2,6 +2,7 @@ package org.hotlap.driving.lanes;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import org.hotlap.api.road.Track;
 
 /** A quantity sampled at even steps round a lap. */
@@ -23,7 +24,7 @@ public final class Series {
         return of(size, step, i -> function.applyAsDouble(i * step));
     }
 
-    static Series of(int size, double step, java.util.function.IntToDoubleFunction value) {
+    static Series of(int size, double step, IntToDoubleFunction value) {
         // The first value stands again at the end, so that reading needs no wrap.
         double[] values = new double[size + 1];
         Arrays.setAll(values, i -> value.applyAsDouble(i == size ? 0 : i));
@@ -31,7 +32,7 @@ public final class Series {
     }
 
     /** Another quantity on the same samples. */
-    Series alike(java.util.function.IntToDoubleFunction value) {
+    Series alike(IntToDoubleFunction value) {
         return of(size(), step, value);
     }
 
@@ -66,8 +67,8 @@ public final class Series {
 
     /** A smooth series that is nowhere above this one, with no detail shorter than about {@code width} metres. */
     Series smoothBelow(double width) {
-        int reach = Math.max(1, (int) Math.round(width / step / 6));
-        var smooth = blurred(reach);
+        int reach = reach(width);
+        var smooth = smooth(width);
         // Blurring fills the dips. Each excess is spread over all that a blur can mix it with, and taken off again.
         var excess = alike(i -> {
                     double most = 0;
@@ -76,13 +77,18 @@ public final class Series {
                     }
                     return most;
                 })
-                .blurred(reach);
+                .smooth(width);
         return alike(i -> smooth.get(i) - excess.get(i));
     }
 
-    /** Three running means, which together are close to a Gaussian. */
-    private Series blurred(int reach) {
+    /** Three running means, which together are close to a Gaussian and reach over {@code width} metres. */
+    Series smooth(double width) {
+        int reach = reach(width);
         return mean(reach).mean(reach).mean(reach);
+    }
+
+    private int reach(double width) {
+        return Math.max(1, (int) Math.round(width / step / 6));
     }
 
     private Series mean(int reach) {

@@ -42,6 +42,9 @@ public final class Candidate {
     /** Whether it has slowed for a car in another lane, whose path it will cross. */
     boolean gaveWay;
 
+    /** The most lateral acceleration that its shift adds to the lane's, in m/s². */
+    double harshness;
+
     double risk;
     double intrusion;
 
@@ -95,6 +98,7 @@ public final class Candidate {
         var shift = wanted.shift();
         double ramp = ramp(carSpeed);
         int shifting = 0;
+        harshness = 0;
         for (int i = 0; i < N; i++) {
             double s = window.s[i];
             double x = wanted.travelled() + window.ahead[i];
@@ -104,7 +108,9 @@ public final class Candidate {
             if (x < shift.length() + ramp) {
                 d[i] += shift.offsetAt(x);
                 rate[i] += shift.rateAt(x);
-                bend += shift.forceAround(x, ramp);
+                double force = shift.forceAround(x, ramp);
+                bend += force;
+                harshness = Math.max(harshness, Math.abs(force) * carSpeed * carSpeed);
                 shifting = Math.min(i + 1, N - 1);
             }
             stretch[i] = Lane.stretch(window.curvature[i], d[i], rate[i]);

@@ -27,7 +27,7 @@ final class Course {
     /** The steepest that a path may leave the road's direction, as d′. */
     private static final double STEEPEST = 1;
 
-    /** How long a new shift keeps the present curvature, in seconds. */
+    /** How long a new shift turns as the one before it would have, in seconds. */
     private static final double LEAD_IN = 0.2;
 
     /**
@@ -46,7 +46,7 @@ final class Course {
     private double s;
     private double offset;
     private double rate;
-    private double bend;
+    private double rateAfterLead;
     private double lead;
     private double speed;
     private double force;
@@ -77,7 +77,7 @@ final class Course {
                         -STEEPEST,
                         STEEPEST);
         lead = LEAD_IN * car.speed();
-        bend = driven.lane().bend().at(s) + driven.shift().forceAround(driven.travelled(), Candidate.ramp(car.speed()));
+        rateAfterLead = rate + driven.after(lead).rate(track.wrap(s + lead)) - driven.rate(s);
         speed = Math.max(car.speed(), LEAST_SPEED);
         double turn = car.speed()
                 * car.speed()
@@ -110,7 +110,7 @@ final class Course {
     Manoeuvre shiftTo(Lane lane, Function<Departure, Shift> shape) {
         double aside = offset - lane.offset().at(s);
         double drift = rate - lane.rate().at(s);
-        double swerve = bend - lane.bend().at(s);
+        double swerve = lead > 0 ? (rateAfterLead - lane.rate().at(track.wrap(s + lead)) - drift) / lead : 0;
         var after = new Departure(aside + lead * (drift + swerve * lead / 2), drift + swerve * lead, force, speed);
         return new Manoeuvre(lane, new LeadIn(aside, drift, swerve, lead, shape.apply(after)), 0);
     }

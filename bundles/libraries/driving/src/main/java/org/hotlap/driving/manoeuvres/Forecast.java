@@ -30,6 +30,9 @@ final class Forecast {
     /** Whether it counts as being in front, so that our car is the one to give way. */
     boolean leads;
 
+    /** Whether our car stays behind it for a slow turn, in whichever lane. */
+    boolean queued;
+
     double aheadAt(double time) {
         int k = Math.min((int) (time * PER_SECOND), STEPS - 1);
         return ahead[k] + (time * PER_SECOND - k) * (ahead[k + 1] - ahead[k]);

@@ -1,7 +1,7 @@
 package org.hotlap.driving.manoeuvres;
 
 /**
- * A shift that first carries on with the curvature that the car has, for as long as the steering needs to answer.
+ * A shift that first goes on turning as the steering has been told to, for as long as that needs to answer.
  *
  * @param force the offset's second derivative during the lead-in
  * @param lead the lead-in's length, in metres

@@ -20,7 +20,7 @@ public final class Margins {
 
     /** These settings, followed by a planner's own. */
     public static List<Setting<?>> settingsWith(Setting<?>... own) {
-        return Stream.concat(Stream.of(GRIP, LANES, EDGE_MARGIN, GAP, SIDE_GAP), Stream.of(own))
+        return Stream.concat(Stream.of(GRIP, LANES, EDGE_MARGIN, GAP, SIDE_GAP, SingleFile.SLOW_TURN), Stream.of(own))
                 .toList();
     }
 }

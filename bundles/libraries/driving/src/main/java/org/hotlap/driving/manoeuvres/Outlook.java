@@ -16,23 +16,11 @@ import org.hotlap.api.driving.Situation;
 import org.hotlap.api.geometry.Vector;
 import org.hotlap.api.road.Line;
 import org.hotlap.api.road.Track;
-import org.hotlap.car.Maths;
 import org.hotlap.driving.lanes.Lane;
 import org.hotlap.driving.lanes.LaneBank;
-import org.hotlap.driving.lanes.SpeedLimits;
 
 /** One car's view of the road ahead. Each cycle a planner has it look, attempts some manoeuvres, and drives one. */
 public final class Outlook {
-    /** The time kept behind a car, beyond the safety bound: at a steady speed, and before braking, in seconds. */
-    private static final double HEADWAY = 0.005;
-
-    private static final double BRAKING_HEADWAY = 0.3;
-
-    /** A fall in speed ahead of up to this many m/s is only a lift; this much more counts as braking in full. */
-    private static final double LIFT = 5;
-
-    private static final double BRAKING_ZONE = 10;
-
     /** A place to stop that is less than this many metres behind has been overrun, and is not a lap away. */
     private static final double OVERRUN = 50;
 
@@ -46,6 +34,7 @@ public final class Outlook {
     private final Atlas atlas;
     private final Window window;
     private final Course course;
+    private final SingleFile file;
     private final Predictor predictor;
     private final Pacer pacer;
     private final Risk risk;
@@ -66,7 +55,8 @@ public final class Outlook {
         bank = atlas.bank();
         window = new Window(track, bank);
         course = new Course(track, raceLine());
-        predictor = new Predictor(track, bank, body, bound, settings.get(Margins.SIDE_GAP));
+        file = new SingleFile(body.length(), settings.get(SingleFile.SLOW_TURN));
+        predictor = new Predictor(track, bank, file, body, bound, settings.get(Margins.SIDE_GAP));
         pacer = new Pacer(atlas.model(), settings.get(Margins.SIDE_GAP));
         risk = new Risk(track, setup.car(), settings.get(Margins.SIDE_GAP));
         scene = new Scene(window, atlas.limitsAt(1), 0, Orders.RACE, List.of(), bound, Double.POSITIVE_INFINITY);
@@ -86,11 +76,15 @@ public final class Outlook {
         double toStop = stop.isPresent()
                 ? track.wrap(stop.getAsDouble() - place.s() + OVERRUN) - OVERRUN
                 : Double.POSITIVE_INFINITY;
+        var ceiling = limits.ceiling(raceLine());
+        file.look(speed, ahead -> ceiling.at(track.wrap(place.s() + ahead)));
+        double gap =
+                Math.max(now.orders().gap(), bound + file.headway(now.orders().speedLimit()));
         var traffic = predictor.predict(now, place, window, limits);
         double sideways = speed * Math.sin(now.car().course() - track.heading(place.s()));
         var orders = now.orders()
                 .withSpeedLimit(Math.min(now.orders().speedLimit(), Reflex.speedLimit(traffic, offset, sideways)));
-        scene = new Scene(window, limits, speed, orders, traffic, gap(speed, now.orders(), limits), toStop);
+        scene = new Scene(window, limits, speed, orders, traffic, gap, toStop);
     }
 
     /** The manoeuvre of the last cycle, unless the car is not on it. */
@@ -240,18 +234,6 @@ public final class Outlook {
                         .map(car -> Plans.points(car.d, car.ahead[0], window, track))
                         .toList());
         return Plans.of(chosen, window, track, time);
-    }
-
-    /** A car close behind another has no time to react when that one brakes, so it drops back before. */
-    private double gap(double speed, Orders orders, SpeedLimits limits) {
-        var ceiling = limits.ceiling(raceLine());
-        double slowest = orders.speedLimit();
-        for (double s : window.s) {
-            slowest = Math.min(slowest, ceiling.at(s));
-        }
-        double headway =
-                HEADWAY + (BRAKING_HEADWAY - HEADWAY) * Maths.clamp((speed - slowest - LIFT) / BRAKING_ZONE, 0, 1);
-        return Math.max(orders.gap(), bound + headway * speed);
     }
 
     private double outside(Lane lane, Orders.Band band) {

@@ -51,6 +51,7 @@ final class Pacer {
     private static final double URGENT_DEPTH = 0.6;
 
     private static final double LEAST_URGENCY = 0.15;
+    private static final double QUEUEING_URGENCY = 0.6;
     private static final int MOST_ROUNDS = 4;
 
     private final CarModel model;
@@ -210,7 +211,7 @@ final class Pacer {
         for (var known : blockers) {
             start = known.car() == car ? known.until() + 1 : start;
         }
-        double reach = scene.orders().mayPass() || car.speed[0] < AT_REST
+        double reach = (scene.orders().mayPass() && !car.queued) || car.speed[0] < AT_REST
                 ? car.touchAcross + sideGap - TOLERATED
                 : Double.POSITIVE_INFINITY;
         int sharedFrom = start;
@@ -231,9 +232,11 @@ final class Pacer {
                     until++;
                     nearest = Math.min(nearest, Math.abs(car.d[until] - c.d[until]));
                 }
-                double urgency =
-                        Maths.clamp((car.touchAcross + sideGap - TOLERATED - nearest) / URGENT_DEPTH, LEAST_URGENCY, 1);
-                double from = Double.isFinite(reach) ? c.time[sharedFrom] : Window.HORIZON;
+                double urgency = Maths.clamp(
+                        (car.touchAcross + sideGap - TOLERATED - nearest) / URGENT_DEPTH,
+                        car.queued ? QUEUEING_URGENCY : LEAST_URGENCY,
+                        1);
+                double from = Double.isFinite(reach) ? c.time[sharedFrom] : untilShared(c, car);
                 blockers.add(softened(c, scene, new Blocker(car, from, until, urgency, 0)));
                 arriveAtItsSpeed(c, scene, car, i, sharedFrom);
                 return true;
@@ -241,6 +244,16 @@ final class Pacer {
             leadBefore = lead;
         }
         return false;
+    }
+
+    /** When the paths first come within the side gap, or else the horizon. */
+    private double untilShared(Candidate c, Forecast car) {
+        for (int i = 0; i < N && c.time[i] < Window.HORIZON; i++) {
+            if (Math.abs(car.d[i] - c.d[i]) < car.touchAcross + sideGap - TOLERATED) {
+                return c.time[i];
+            }
+        }
+        return Window.HORIZON;
     }
 
     /** The following rule knows nothing of grip, so the car also brakes in time for where it would catch up. */

@@ -26,7 +26,10 @@ final class Plans {
             var point = track.toWorld(window.s[i], c.d[i]);
             double heading = track.heading(window.s[i]) + Math.atan(c.rate[i] / (1 - window.curvature[i] * c.d[i]));
             int from = Math.min(i, path.length - 2);
-            double acceleration = (Math.pow(speed(c, from + 1), 2) - Math.pow(speed(c, from), 2)) / (2 * c.step[from]);
+            // Of the speeds that the car can reach: the steps of urge and restraint would be fed forward as the
+            // opposite.
+            double acceleration =
+                    (c.speed[from + 1] * c.speed[from + 1] - c.speed[from] * c.speed[from]) / (2 * c.step[from]);
             path[i] = new Waypoint(
                     now + c.time[i], point.x(), point.y(), heading, c.curvature[i], speed(c, i), acceleration);
         }

@@ -59,16 +59,18 @@ final class Predictor {
 
     private final Track track;
     private final LaneBank bank;
+    private final SingleFile file;
     private final Body body;
     private final double bound;
     private final double sideGap;
     private final List<Forecast> pool = new ArrayList<>();
     private Map<Integer, Boolean> leading = Map.of();
 
-    Predictor(Track track, LaneBank bank, Body body, double gap, double sideGap) {
+    Predictor(Track track, LaneBank bank, SingleFile file, Body body, double gap, double sideGap) {
         this.sideGap = sideGap;
         this.track = track;
         this.bank = bank;
+        this.file = file;
         this.body = body;
         bound = body.length() + gap;
     }
@@ -88,13 +90,15 @@ final class Predictor {
                 pool.add(new Forecast());
             }
             var forecast = pool.get(forecasts.size());
-            fill(forecast, opponent, place, ahead, window, limits);
+            var guide = fill(forecast, opponent, place, ahead, window, limits);
             if (ahead < -body.length() - 2 * ALONGSIDE) {
-                keepClear(forecast, place.d() - own.d(), own.d());
+                keepClear(forecast, own, guide, window);
             }
+            forecast.queued = file.queuesBehind(opponent.id(), ahead, forecast.speed[0]);
             // Side by side, the order changes only by half a length, so that noise cannot flip it.
-            forecast.leads =
-                    Math.abs(ahead) > body.length() / 2 ? ahead > 0 : before.getOrDefault(opponent.id(), ahead > 0);
+            forecast.leads = (forecast.queued || Math.abs(ahead) > body.length() / 2)
+                    ? ahead > 0
+                    : before.getOrDefault(opponent.id(), ahead > 0);
             leading.put(opponent.id(), forecast.leads);
             forecasts.add(forecast);
         }
@@ -102,11 +106,13 @@ final class Predictor {
     }
 
     /** A car that is clear behind has to keep clear: it is expected to draw up no closer than the bound to our side. */
-    private void keepClear(Forecast forecast, double aside, double ownD) {
-        double side = Math.signum(aside);
+    private void keepClear(Forecast forecast, RoadPoint own, Lane guide, Window window) {
+        double side = Math.signum(forecast.aside - own.d());
+        double offset = own.d() - guide.offset().at(own.s());
         double least = forecast.touchAcross + sideGap;
         for (int i = 0; i < Window.STATIONS; i++) {
-            forecast.d[i] += side * Math.max(0, Math.min(least - side * aside, least - side * (forecast.d[i] - ownD)));
+            double ours = guide.offset().at(window.s[i]) + offset;
+            forecast.d[i] += side * Math.max(0, least - side * (forecast.d[i] - ours));
         }
     }
 
@@ -120,7 +126,8 @@ final class Predictor {
                 || behind > 2 * bound + BEHIND_HORIZON * Math.max(0, opponent.speed() - car.speed());
     }
 
-    private void fill(
+    /** Returns the lane that it is expected to run along. */
+    private Lane fill(
             Forecast forecast, Opponent opponent, RoadPoint place, double ahead, Window window, SpeedLimits limits) {
         double s = place.s();
         double heading = track.heading(s);
@@ -157,6 +164,7 @@ final class Predictor {
         forecast.touchAcross = body.width()
                 + askew * (body.length() - body.width()) / 2
                 + Math.min(MOST_BLUR, SIGMAS * Math.sqrt(spread.yy()));
+        return guide;
     }
 
     private void tracePath(

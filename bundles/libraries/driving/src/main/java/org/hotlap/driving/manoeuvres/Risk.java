@@ -25,13 +25,22 @@ final class Risk {
 
     private static final double OVERSPEED_COSTLY = 0.02;
 
+    /**
+     * A shift of up to this many m/s² is followed well. This much more costs a second and doubles any other risk, so that
+     * no car swerves for a small gain; and each m/s² of it takes so many metres more from the edge.
+     */
+    private static final double COMPOSED = 6;
+
+    private static final double VIOLENT = 11;
+    private static final double OVERSHOOT = 0.05;
+
     /** The part of the steering lock that is free; the controller needs the rest. */
     private static final double USABLE_LOCK = 0.88;
 
     /** From the car's side to the edge: the least that is free, in metres, and the cost of having none. */
     private static final double EDGE_FREE = 0.45;
 
-    private static final double EDGE_COST = 10;
+    private static final double EDGE_COST = 40;
 
     /** Beyond the window a shift is checked at this spacing, up to this distance, in metres. */
     private static final double FAR_STEP = 20;
@@ -66,7 +75,8 @@ final class Risk {
         for (var car : scene.traffic()) {
             candidate.intrusion += intrusion(candidate, scene, car);
         }
-        candidate.risk = candidate.intrusion + overspeed(candidate);
+        double violence = Math.pow(excess(candidate) / VIOLENT, 2);
+        candidate.risk = (candidate.intrusion + overspeed(candidate)) * (1 + violence) + violence;
     }
 
     private double intrusion(Candidate c, Scene scene, Forecast car) {
@@ -100,6 +110,10 @@ final class Risk {
         return risk;
     }
 
+    private static double excess(Candidate c) {
+        return Math.max(0, c.harshness - COMPOSED);
+    }
+
     /** A turn that is too tight for the steering counts as too fast at any speed. */
     private double overspeed(Candidate c) {
         double most = 0;
@@ -115,9 +129,10 @@ final class Risk {
     /** The lanes are on the road by construction; only a shift can swing past them. */
     private double offRoad(Candidate c, Window window) {
         double least = EDGE_FREE;
+        double reach = halfWidth + OVERSHOOT * excess(c);
         double shiftLeft = c.manoeuvre.shift().length() - c.manoeuvre.travelled();
         for (int i = 1; i < Window.STATIONS && window.ahead[i] < shiftLeft; i++) {
-            least = Math.min(least, Math.min(window.leftEdge[i] - c.d[i], c.d[i] - window.rightEdge[i]) - halfWidth);
+            least = Math.min(least, Math.min(window.leftEdge[i] - c.d[i], c.d[i] - window.rightEdge[i]) - reach);
         }
         var manoeuvre = c.manoeuvre;
         for (double ahead = window.ahead[Window.STATIONS - 1];

@@ -26,8 +26,10 @@ final class LanePlanner implements Planner {
 
     private static final double URGENT = 3.2;
     private static final double DESPERATE = 7;
-    /** No merge is quicker than this, in seconds. */
+    /** No merge is quicker than this in seconds, or has more jerk than this in m/s³, which the steering cannot follow. */
     private static final double LEAST_MERGE = 0.8;
+
+    private static final double MOST_JERK = 80;
     /** Past this risk in seconds the lane is given up, for one whose risk is at most a part of it. */
     private static final double ALARMING = 0.3;
 
@@ -81,7 +83,7 @@ final class LanePlanner implements Planner {
             return evade(current);
         }
         if (!outlook.lanes().contains(lane)) {
-            return quickest(outlook.lanes(), current).orElse(current);
+            return quickest(current, Double.POSITIVE_INFINITY).orElse(current);
         }
         if (rested && !lane.isRaceLine() && outlook.lanes().contains(outlook.raceLine())) {
             var home = outlook.attempt(merge(outlook.raceLine(), GENTLE));
@@ -90,22 +92,19 @@ final class LanePlanner implements Planner {
             }
         }
         if (current.slowed() && (rested || current.travelTime() - current.freeTime() > HELD_UP)) {
-            return quickest(outlook.lanes(), current)
-                    .filter(other -> other.travelTime() + passGain < current.travelTime())
-                    .orElse(current);
+            return quickest(current, current.travelTime() - passGain).orElse(current);
         }
         return current;
     }
 
-    /** The best of the safe merges to other lanes. */
-    private Optional<Candidate> quickest(List<Lane> lanes, Candidate current) {
+    /** The best of the safe merges to other lanes, among those with no more than a travel time. */
+    private Optional<Candidate> quickest(Candidate current, double latest) {
         var safe = new ArrayList<Candidate>();
-        for (var lane : lanes) {
+        for (var lane : outlook.lanes()) {
             if (!lane.equals(current.manoeuvre().lane())) {
-                var candidate = outlook.attempt(merge(lane, GENTLE));
-                if (candidate.risk() <= current.risk() || candidate.safe()) {
-                    safe.add(candidate);
-                }
+                outlook.attemptBy(merge(lane, GENTLE), latest)
+                        .filter(candidate -> candidate.risk() <= current.risk() || candidate.safe())
+                        .ifPresent(safe::add);
             }
         }
         return safe.stream().min(Comparator.comparingDouble(this::cost));
@@ -150,6 +149,14 @@ final class LanePlanner implements Planner {
         return outlook.shiftTo(
                 lane,
                 from -> MinimumJerk.within(
-                        urgency * from.force(), LEAST_MERGE * from.speed(), from.offset(), from.rate()));
+                        urgency * from.force(),
+                        quickestMerge(from.offset()) * from.speed(),
+                        from.offset(),
+                        from.rate()));
+    }
+
+    /** The quintic's jerk peaks at 60 d / T³. */
+    private static double quickestMerge(double offset) {
+        return Math.max(LEAST_MERGE, Math.cbrt(60 * Math.abs(offset) / MOST_JERK));
     }
 }

@@ -132,6 +132,16 @@ class LanePlannerTest {
         }
     }
 
+    /** A controller feeds the acceleration forward from a little way ahead, so a false one would undo the braking. */
+    @Test
+    void aPlanThatBrakesAtOnceNeverAsksForMoreThanTheEngineHas() {
+        var plan =
+                planner.plan(new Situation(car, 1, onTheLine(5.5, 39).apply(0), Optional.empty(), AT_40.following(0)));
+
+        assertThat(plan.path().get(0).acceleration()).isLessThan(-10);
+        assertThat(plan.path()).allMatch(point -> point.acceleration() < 9);
+    }
+
     @Test
     void aParkedCarIsPassedEvenWhenPassingIsForbidden() {
         var traffic = onTheLine(150, 0);
