@@ -122,6 +122,16 @@ class RaceIT {
     }
 
     @Test
+    void aBlindCarsCrashIsTheLastThatIsSaidOfIt() throws IOException {
+        var blind = Files.writeString(folder.resolve("blind.yaml"), """
+                {track: ims, start: flying, cars: [{name: blind, detectors: none}],
+                 obstacles: [{s_m: 200, d_m: -6}, {s_m: 200, d_m: -4}]}""");
+        var crash = Hotlap.json("race", blind);
+        assertThat(crash.at("/cars/0/status").asText()).isEqualTo("crashed");
+        assertThat(crash.get("events").findValuesAsText("kind")).containsOnly("collision");
+    }
+
+    @Test
     void badInputGetsOneLineAndLeavesNoFile() throws IOException {
         var bad = Files.writeString(
                 folder.resolve("bad.json"), "{\"cars\": [\n{\"name\": \"a\", \"controller\": \"lqe\"}]}");

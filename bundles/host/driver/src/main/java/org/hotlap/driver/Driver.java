@@ -68,7 +68,7 @@ public final class Driver implements AutoCloseable {
         garage = new Garage(catalogue, briefing.setup(), workers, logbook, briefing.latency()::ticks);
         senses = new Senses(garage, lineup.localizer(), lineup.tracker());
         hands = new Hands(garage, senses, lineup.planner(), lineup.controller());
-        rules = new Rules(garage, senses, hands, briefing);
+        rules = new Rules(garage, senses, hands, briefing.speedLimit(), briefing.box(), briefing.firstMetres());
         subscription = catalogue.subscribe(inbox);
         try {
             senses.fillNow(lineup.detectors());

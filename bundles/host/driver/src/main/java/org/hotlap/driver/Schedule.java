@@ -8,9 +8,11 @@ import org.hotlap.driver.internal.schedule.InlineWorkers;
 import org.hotlap.driver.internal.schedule.Metronome;
 import org.hotlap.driver.internal.schedule.ScriptedWorkers;
 import org.hotlap.driver.internal.schedule.ThreadedWorkers;
+import org.hotlap.driver.internal.schedule.TimeSlice;
 import org.hotlap.driver.internal.schedule.Watchdog;
 import org.hotlap.driver.internal.schedule.Workers;
 import org.hotlap.driver.journal.Script;
+import org.hotlap.driver.status.MissedTicks;
 import org.hotlap.driver.status.Timing;
 
 /** When strategies run and when their answers count. Drivers are the same code under each schedule. */
@@ -59,6 +61,11 @@ public abstract sealed class Schedule {
         return Optional.empty();
     }
 
+    /** The ticks that have missed their deadline, in real time. */
+    public Optional<MissedTicks> missed() {
+        return Optional.empty();
+    }
+
     abstract Workers workers(String car);
 
     private static final class LockStep extends Schedule {
@@ -99,6 +106,7 @@ public abstract sealed class Schedule {
 
         @Override
         public void run(List<Driver> drivers, BooleanSupplier advance) {
+            TimeSlice.shorten();
             do {
                 metronome.await();
                 drivers.forEach(Driver::tick);
@@ -122,8 +130,13 @@ public abstract sealed class Schedule {
         }
 
         @Override
+        public Optional<MissedTicks> missed() {
+            return Optional.of(metronome.missed());
+        }
+
+        @Override
         Workers workers(String car) {
-            return new ThreadedWorkers(car);
+            return new ThreadedWorkers(car, metronome);
         }
     }
 

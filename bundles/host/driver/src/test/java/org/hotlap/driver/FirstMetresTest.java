@@ -125,7 +125,7 @@ class FirstMetresTest {
     @Test
     void withoutAMarkTheLidarFindsAWallOnTheSurveyedRoad() {
         var found = new ArrayList<String>();
-        for (double toTheLeft : new double[] {0, -8}) {
+        for (double toTheLeft : new double[] {0, 8}) {
             try (var outing = new Outing("lvms", Start.STANDING)) {
                 double left = outing.simulation.truth(0).state().pose().yaw() + Math.PI / 2;
                 double rise = -toTheLeft * Math.tan(outing.setup.track().banking(-12));
@@ -138,7 +138,7 @@ class FirstMetresTest {
             }
         }
         assertThat(found.get(0)).isEqualTo("nothing");
-        assertThat(found.get(1)).matches("shifted survey: the LiDAR sees a wall .* inside the track's left edge.*");
+        assertThat(found.get(1)).matches("shifted survey: the LiDAR sees a wall .* inside the track's right edge.*");
     }
 
     @Test

@@ -65,6 +65,7 @@ final class Outing implements Journal, AutoCloseable {
     Latency latency = Latency.USUAL;
     double speedLimit = Double.POSITIVE_INFINITY;
     UnaryOperator<Readings> wiring = UnaryOperator.identity();
+    int box;
     double mostSideslip;
     private Driver driver;
 
@@ -113,7 +114,7 @@ final class Outing implements Journal, AutoCloseable {
     }
 
     Briefing briefing() {
-        return new Briefing("red", 0, setup, lineup, speedLimit, latency);
+        return new Briefing("red", box, setup, lineup, speedLimit, latency);
     }
 
     Driver driver() {

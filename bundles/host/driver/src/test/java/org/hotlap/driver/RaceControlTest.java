@@ -37,6 +37,8 @@ class RaceControlTest {
         "1, 200, vehicle flag 200"
     })
     void aStopHoldsUntilItIsLifted(int trackFlag, int vehicleFlag, String reason) {
+        // With a box, the black flag would call the car in.
+        outing.box = outing.setup.track().pitLane().orElseThrow().boxes().size();
         outing.driveIntoCorner();
         outing.simulation.show(0, new Signals(trackFlag, vehicleFlag, 0));
         outing.drive(12);

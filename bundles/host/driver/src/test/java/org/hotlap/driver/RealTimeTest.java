@@ -56,6 +56,9 @@ class RealTimeTest {
             assertThat(outing.details(Kind.FALLBACK))
                     .contains("controller: bad (bad 1.0.0) missed its deadline; plain takes over");
             outing.assertUnharmed();
+            assertThat(outing.schedule.missed().orElseThrow().first())
+                    .as("the ticks that waited for the hung controller")
+                    .anyMatch(miss -> !miss.answered());
 
             live.set(false);
             hung.set(false);

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.hotlap.catalogue.Installation;
 import org.hotlap.driver.Driver;
 import org.hotlap.driver.Schedule;
+import org.hotlap.driver.journal.DriverEvent;
 import org.hotlap.profile.Profile;
 import org.hotlap.sim.Entrant;
 import org.hotlap.sim.Event;
@@ -120,14 +121,15 @@ public final class Race implements AutoCloseable {
         var display =
                 Audience.display(spectators.stream().map(s -> s.display(car)).toList());
         var briefing = profile.briefing(car, vehicle.sensors(), display);
-        return new Driver(
-                briefing,
-                installation,
-                vehicle,
-                schedule,
-                event -> note(
-                        new RaceEvent(event.time(), briefing.car(), event.kind().word(), event.detail())),
-                journal);
+        return new Driver(briefing, installation, vehicle, schedule, event -> hear(car, event), journal);
+    }
+
+    /** A wreck's driver finds fault with every part of it, which would only hide the crash. */
+    private void hear(int car, DriverEvent event) {
+        if (!simulation.wrecked(car)) {
+            note(new RaceEvent(
+                    event.time(), profile.cars().get(car).name(), event.kind().word(), event.detail()));
+        }
     }
 
     private static Event event(Profile profile) {

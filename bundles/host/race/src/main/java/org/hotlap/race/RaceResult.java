@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import org.hotlap.catalogue.BundleStamp;
 import org.hotlap.driver.status.Comparison;
+import org.hotlap.driver.status.MissedTicks;
 import org.hotlap.driver.status.Timing;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param passing in a passing competition only
  * @param bundles all that were in charge of a slot
  * @param tickLatenessMs in real time only
+ * @param missedTicks in real time only
  */
 public record RaceResult(
         int format,
@@ -38,6 +40,7 @@ public record RaceResult(
         List<RaceEvent> events,
         List<BundleStamp> bundles,
         @Nullable Timing tickLatenessMs,
+        @Nullable MissedTicks missedTicks,
         List<Verdict> expect) {
     static final int FORMAT = 1;
 

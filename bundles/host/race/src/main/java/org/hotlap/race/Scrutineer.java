@@ -80,6 +80,7 @@ final class Scrutineer {
                         .sorted(Comparator.comparing(BundleStamp::name))
                         .toList(),
                 schedule.lateness().orElse(null),
+                schedule.missed().orElse(null),
                 profile.expectations().stream().map(this::verdict).toList());
     }
 

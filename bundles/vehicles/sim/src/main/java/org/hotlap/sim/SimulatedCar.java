@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import org.hotlap.api.driving.Command;
 import org.hotlap.api.road.Track;
@@ -44,7 +45,7 @@ final class SimulatedCar {
         rig = new SensorRig(Fittings.of(entrant.car(), entrant.noise(), event.seed(), random));
     }
 
-    Vehicle vehicle(Supplier<List<Truth>> truths, java.util.function.DoubleSupplier clock) {
+    Vehicle vehicle(Supplier<List<Truth>> truths, DoubleSupplier clock) {
         return new Vehicle() {
             @Override
             public List<Sensor> sensors() {

@@ -10,6 +10,7 @@ import org.hotlap.api.road.Track;
 import org.hotlap.api.sensing.Sensor;
 import org.hotlap.sim.internal.physics.Slipstream;
 import org.hotlap.sim.internal.sensors.SimulatedSensor;
+import org.hotlap.sim.stewards.Damage;
 import org.hotlap.sim.stewards.Incident;
 import org.hotlap.sim.stewards.Standing;
 import org.hotlap.sim.stewards.Stewards;
@@ -111,6 +112,11 @@ public final class Simulation {
     /** How far a car is past the start line in metres, counting all its laps. */
     public double distance(int car) {
         return stewards.distance(car);
+    }
+
+    /** Whether a car has touched another or the barrier, and no longer answers its commands. */
+    public boolean wrecked(int car) {
+        return stewards.damage(car) != Damage.NONE;
     }
 
     /** Whether a car has turned into the pit lane, or started there, and has not left it. */

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.hotlap.catalogue.BundleStamp;
 import org.hotlap.driver.Schedule;
+import org.hotlap.driver.status.MissedTicks;
 import org.hotlap.driver.status.Status;
 import org.hotlap.driver.status.Timing;
 import org.hotlap.race.RaceEvent;
@@ -30,6 +31,7 @@ record DriveResult(
         Map<String, Timing> timingMs,
         Timing tickLatenessMs,
         Timing reactionMs,
+        MissedTicks missedTicks,
         List<RaceEvent> events,
         List<BundleStamp> bundles,
         Recorder.Summary recording) {
@@ -48,6 +50,7 @@ record DriveResult(
                 status.timingMs(),
                 schedule.lateness().orElseThrow(),
                 schedule.reaction().orElseThrow(),
+                schedule.missed().orElseThrow(),
                 log.events(),
                 status.bundles(),
                 log.recorder().summary());

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hotlap.api.driving.Tick;
@@ -164,7 +165,7 @@ final class Report implements Outlet {
                 DoubleStream.of(TrackMap.stations(track)).map(line::speed).toArray());
     }
 
-    private LineChart chart(String title, String x, String y, java.util.function.IntFunction<Series> ofCar) {
+    private LineChart chart(String title, String x, String y, IntFunction<Series> ofCar) {
         return new LineChart(
                 title, x, y, IntStream.range(0, names.size()).mapToObj(ofCar).toList());
     }

@@ -22,9 +22,9 @@ public record Terms(
         int warmUp,
         int standbyEvery,
         boolean forgiving) {
-    public static final Terms LOCALIZER = new Terms(Slot.LOCALIZER, 1, 0, 2, 2_000_000, 50, 1, true);
+    public static final Terms LOCALIZER = new Terms(Slot.LOCALIZER, 1, 0, 2, 3_000_000, 50, 1, true);
     public static final Terms DETECTOR = new Terms(Slot.DETECTOR, 5, 30, 20, 0, 2, 5, true);
     public static final Terms TRACKER = new Terms(Slot.TRACKER, 4, 4, 4, 0, 10, 1, true);
     public static final Terms PLANNER = new Terms(Slot.PLANNER, 4, 4, 4, 0, 3, 5, false);
-    public static final Terms CONTROLLER = new Terms(Slot.CONTROLLER, 1, 0, 2, 3_000_000, 10, 5, false);
+    public static final Terms CONTROLLER = new Terms(Slot.CONTROLLER, 1, 0, 2, 5_000_000, 10, 5, false);
 }

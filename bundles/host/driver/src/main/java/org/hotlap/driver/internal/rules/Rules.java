@@ -13,7 +13,6 @@ import org.hotlap.api.sensing.CarState;
 import org.hotlap.api.sensing.Readings;
 import org.hotlap.api.sensing.Sensor;
 import org.hotlap.car.Maths;
-import org.hotlap.driver.Briefing;
 import org.hotlap.driver.internal.handover.Garage;
 import org.hotlap.driver.internal.handover.Logbook;
 import org.hotlap.driver.internal.hands.Hands;
@@ -25,6 +24,7 @@ import org.hotlap.files.Numerals;
 import org.hotlap.vehicle.Condition;
 import org.hotlap.vehicle.LinkHealth;
 import org.hotlap.vehicle.RaceControl;
+import org.hotlap.vehicle.calibration.FirstMetres;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the planner its orders. Of flags, role, operator and health, the strictest holds in each respect. */
@@ -68,15 +68,15 @@ public final class Rules {
     private boolean keepsToMiddle;
     private Orders orders;
 
-    public Rules(Garage garage, Senses senses, Hands hands, Briefing briefing) {
-        double speedLimit = briefing.speedLimit();
+    public Rules(
+            Garage garage, Senses senses, Hands hands, double speedLimit, int box, Optional<FirstMetres> firstMetres) {
         this.senses = senses;
 
         setup = garage.setup();
         logbook = garage.logbook();
         garage.listen(Sensor.Kind.CHASSIS, Sensor.Kind.RACE_CONTROL);
         concerns = new Concerns(logbook);
-        pits = PitVisit.of(setup, briefing.box(), logbook).orElse(null);
+        pits = PitVisit.of(setup, box, logbook).orElse(null);
         flags = new Flags(setup.sensors(), pits != null);
         roles = new Roles(setup);
         operatorSpeed = new OperatorSpeed(setup.car(), speedLimit);
@@ -86,7 +86,7 @@ public final class Rules {
         machinery = new Machinery(setup.car(), senses, concerns);
         condition = new ConditionWatch(concerns);
         slides = new SlideWatch(setup, concerns);
-        calibration = new CalibrationWatch(garage, briefing.firstMetres(), concerns);
+        calibration = new CalibrationWatch(garage, firstMetres, concerns);
         orders = Orders.RACE.withSpeedLimit(speedLimit);
     }
 

@@ -1,15 +1,25 @@
 package org.hotlap.driver.internal.schedule;
 
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import org.hotlap.api.driving.Tick;
+import org.hotlap.driver.status.MissedTicks;
 import org.hotlap.driver.status.Timing;
 
 /** Keeps ticks to the wall clock, and measures how late each begins. */
 public final class Metronome {
     private static final long PERIOD_NANOS = Math.round(Tick.PERIOD * 1e9);
 
+    private static final int MOST_MISSES_KEPT = 500;
+
+    private final List<MissedTicks.Miss> misses = new ArrayList<>();
     private final Durations lateness = new Durations();
     private final Durations work = new Durations();
+    private long missed;
+    private boolean answered;
+    private long due;
     private long began;
     private long beats;
     private long next;
@@ -26,15 +36,33 @@ public final class Metronome {
         if (beats++ > ThreadedWorkers.OPENING_TICKS) {
             lateness.add(now - next);
         }
+        answered = true;
+        due = next;
         began = now;
         next = (now - next > PERIOD_NANOS ? now : next) + PERIOD_NANOS;
     }
 
+    /** This tick has waited in vain for a strategy. */
+    public void unanswered() {
+        answered = false;
+    }
+
     /** The tick's work is done. */
     public void done() {
-        if (beats > ThreadedWorkers.OPENING_TICKS) {
-            work.add(System.nanoTime() - began);
+        if (beats <= ThreadedWorkers.OPENING_TICKS + 1) {
+            return;
         }
+        long now = System.nanoTime();
+        work.add(now - began);
+        long sinceDue = now - due;
+        if ((sinceDue > PERIOD_NANOS || !answered) && missed++ < MOST_MISSES_KEPT) {
+            misses.add(new MissedTicks.Miss(Instant.now().minusNanos(sinceDue).toString(), sinceDue / 1e6, answered));
+        }
+    }
+
+    /** Of the ticks after the opening. */
+    public MissedTicks missed() {
+        return new MissedTicks(missed, List.copyOf(misses));
     }
 
     /** From the beginning of a tick until it was done, after the opening. */

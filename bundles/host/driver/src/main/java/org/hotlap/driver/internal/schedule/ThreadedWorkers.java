@@ -21,12 +21,14 @@ public final class ThreadedWorkers implements Workers {
     private static final Duration TIME_TO_CLOSE = Duration.ofMillis(200);
 
     private final String car;
+    private final Metronome metronome;
     private final Map<Integer, Lane> lanes = new HashMap<>();
     private final List<Lane> closing = new ArrayList<>();
     private long tick;
 
-    public ThreadedWorkers(String car) {
+    public ThreadedWorkers(String car, Metronome metronome) {
         this.car = car;
+        this.metronome = metronome;
     }
 
     @Override
@@ -49,7 +51,18 @@ public final class ThreadedWorkers implements Workers {
         }
         boolean opening = tick < OPENING_TICKS && !job.lengthy();
         long patience = opening ? OPENING_WAIT_NANOS : waitNanos;
-        return patience > 0 && lane(job).await(job, patience);
+        if (patience == 0) {
+            return false;
+        }
+        var lane = lane(job);
+        if (waitNanos > 0) {
+            lane.hurry();
+        }
+        boolean ended = lane.await(job, patience);
+        if (!ended) {
+            metronome.unanswered();
+        }
+        return ended;
     }
 
     @Override
@@ -74,6 +87,7 @@ public final class ThreadedWorkers implements Workers {
     private static final class Lane {
         private final ConcurrentLinkedQueue<Job<?>> jobs = new ConcurrentLinkedQueue<>();
         private final Thread thread;
+        private volatile boolean awaited;
         private volatile @Nullable Thread waiter;
         private volatile @Nullable Job<?> last;
         private @Nullable Job<?> newest;
@@ -88,6 +102,11 @@ public final class ThreadedWorkers implements Workers {
             submittedAt = System.nanoTime();
             jobs.add(job);
             LockSupport.unpark(thread);
+        }
+
+        /** Ticks wait for this thread, so from its next call on it is to get a core at once. */
+        void hurry() {
+            awaited = true;
         }
 
         /** Patience runs from the call's submission, so a hung call costs it only once. */
@@ -110,7 +129,12 @@ public final class ThreadedWorkers implements Workers {
         }
 
         private void serve() {
+            boolean hurried = false;
             while (true) {
+                if (awaited && !hurried) {
+                    hurried = true;
+                    TimeSlice.shorten();
+                }
                 // An interrupt is meant for the hung call alone, and would keep this thread from parking.
                 boolean unused = Thread.interrupted();
                 var lastJob = last;

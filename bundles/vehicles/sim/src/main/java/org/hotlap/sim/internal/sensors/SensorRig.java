@@ -9,6 +9,7 @@ import org.hotlap.api.sensing.Reading;
 import org.hotlap.api.sensing.Readings;
 import org.hotlap.api.sensing.Sensor;
 import org.hotlap.sim.world.View;
+import org.jspecify.annotations.Nullable;
 
 /** Samples a car's sensors at their rates, and delivers each reading after its latency. */
 public final class SensorRig {
@@ -45,22 +46,32 @@ public final class SensorRig {
     private static final class Channel {
         private final SimulatedSensor source;
         private final Deque<Reading> underWay = new ArrayDeque<>();
+        private final @Nullable Darkroom darkroom;
         private volatile boolean on;
         private double due;
 
         Channel(SimulatedSensor source) {
             this.source = source;
+            var kind = source.sensor().kind();
+            darkroom = kind == Sensor.Kind.LIDAR || kind == Sensor.Kind.CAMERA ? new Darkroom() : null;
         }
 
         void sample(View view) {
             if (view.time() + SOON >= due && on) {
                 double period = source.sensor().period();
                 due = period * (Math.floor((view.time() + SOON) / period) + 1);
-                underWay.addAll(source.measureAll(view));
+                if (darkroom == null) {
+                    underWay.addAll(source.measureAll(view));
+                } else {
+                    darkroom.expose(source, view);
+                }
             }
         }
 
         void deliver(double time, List<Reading> arrived) {
+            if (darkroom != null) {
+                darkroom.develop(time + SOON - source.latency(), underWay);
+            }
             while (!underWay.isEmpty() && underWay.getFirst().time() + source.latency() <= time + SOON) {
                 arrived.add(underWay.removeFirst());
             }
