@@ -5,10 +5,12 @@ public final class BadInputException extends RuntimeException {
     private static final long serialVersionUID = 1;
     private static final int KEPT_CHARACTERS = 1000;
 
+    /** With a message for the user. */
     public BadInputException(String message) {
         super(brief(message));
     }
 
+    /** The same, keeping the fault behind it. */
     public BadInputException(String message, Throwable cause) {
         super(brief(message), cause);
     }

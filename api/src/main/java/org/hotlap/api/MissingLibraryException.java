@@ -4,6 +4,7 @@ package org.hotlap.api;
 public final class MissingLibraryException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
+    /** With a message for the user. */
     public MissingLibraryException(String message) {
         super(message);
     }

@@ -13,6 +13,7 @@ import org.hotlap.api.sensing.Sensor;
  * @param car the car as the stack believes it to be, which need not be the truth
  * @param sensors all that the car carries, with their calibration
  * @param seed the only source of randomness that a strategy may use
+ * @param display takes what it wants shown or recorded
  */
 public record Setup(Track track, Line line, Car car, List<Sensor> sensors, long seed, Display display) {
     public Setup {

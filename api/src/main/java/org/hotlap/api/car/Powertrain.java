@@ -7,6 +7,7 @@ import java.util.List;
  *
  * @param torque the engine map, by rising engine speed; its last row is the redline
  * @param gears the ratios, from first gear up
+ * @param finalDrive the ratio after the gearbox
  * @param efficiency the part of the engine's driving torque that reaches the wheels
  * @param lag the time constant from throttle to torque, in seconds
  * @param shiftTime how long a gear change interrupts the torque, in seconds

@@ -3,6 +3,7 @@ package org.hotlap.api.car;
 /**
  * The steering actuator, at the road wheels.
  *
+ * @param maxAngle to either side, in radians
  * @param maxRate in rad/s
  * @param delay the dead time, in seconds
  * @param lag the time constant that follows it, in seconds

@@ -11,6 +11,8 @@ package org.hotlap.api.car;
  * @param stiffestLoad the load that gives it, in newtons
  * @param slipStiffness the longitudinal force per unit of slip ratio and of load, at N₀
  * @param slipStiffnessGrowth k in the factor exp(k (N − N₀) / N₀) on that stiffness
+ * @param lateral the force across the wheel, over the slip angle
+ * @param longitudinal the force along it, over the slip ratio
  */
 public record Tyre(
         double radius,

@@ -9,13 +9,13 @@ import java.util.OptionalDouble;
  * @param band the part of the road's width that the car's centre may use
  * @param mayPass whether it may pass a moving car; one at rest may always be passed
  * @param gap to keep behind a car that it follows, from tail to nose in metres; zero leaves it to the planner
- * @param stopAt the s at which to come to rest
+ * @param stopAt the s at which to come to rest, in metres
  */
 public record Orders(double speedLimit, Band band, boolean mayPass, double gap, OptionalDouble stopAt) {
     /** No restriction. */
     public static final Orders RACE = new Orders(Double.POSITIVE_INFINITY, Band.ALL, true, 0, OptionalDouble.empty());
 
-    /** With another speed limit. */
+    /** With another speed limit, in m/s. */
     public Orders withSpeedLimit(double speedLimit) {
         return new Orders(speedLimit, band, mayPass, gap, stopAt);
     }
@@ -25,12 +25,12 @@ public record Orders(double speedLimit, Band band, boolean mayPass, double gap, 
         return new Orders(speedLimit, band, mayPass, gap, stopAt);
     }
 
-    /** With passing forbidden, and a gap to keep. */
+    /** With passing forbidden, and a gap to keep in metres. */
     public Orders following(double gap) {
         return new Orders(speedLimit, band, false, gap, stopAt);
     }
 
-    /** With a place to stop. */
+    /** With a place to stop, in metres of s. */
     public Orders stoppingAt(double s) {
         return new Orders(speedLimit, band, mayPass, gap, OptionalDouble.of(s));
     }

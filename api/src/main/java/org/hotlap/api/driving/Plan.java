@@ -23,7 +23,8 @@ public record Plan(List<Waypoint> path, List<Input> inputs) {
     /**
      * What the actuators should have reached at a time.
      *
-     * @param steer the road-wheel angle
+     * @param time in seconds
+     * @param steer the road-wheel angle, in radians
      * @param force of engine and brakes along the road, in newtons
      */
     public record Input(double time, double steer, double force) {}

@@ -1,6 +1,6 @@
 package org.hotlap.api.geometry;
 
-/** The one place where angles are subtracted. */
+/** The one place where angles are subtracted. All are in radians. */
 public final class Angles {
     private static final double TURN = 2 * Math.PI;
 

@@ -1,9 +1,9 @@
 package org.hotlap.api.geometry;
 
 /**
- * A frame inside another: moved by x, y and z, then turned by yaw, pitch and roll in that order, each right-handed.
- * Positive pitch lowers the nose and positive roll lifts the left side, so a car in a banked left turn has negative
- * roll.
+ * A frame inside another: moved by x, y and z in metres, then turned by yaw, pitch and roll in radians, in that order and
+ * each right-handed. Positive pitch lowers the nose and positive roll lifts the left side, so a car in a banked left turn
+ * has negative roll.
  */
 public record Pose(double x, double y, double z, double roll, double pitch, double yaw) {
     /** The outer frame itself. */

@@ -10,9 +10,11 @@ import org.hotlap.api.geometry.Vector;
  *
  * @param label the class of object; opponents are {@link #CAR}
  * @param score from 0 to 1
- * @param centre of the object
- * @param yaw of its long axis, which may point backwards
- * @param size its length, width and height
+ * @param centre of the object, in metres
+ * @param covariance of that centre
+ * @param yaw of its long axis in radians, which may point backwards
+ * @param size its length, width and height, in metres
+ * @param motion if the sensor measures it
  * @param id the sensor's own number for it, if that lasts from scan to scan
  * @param pixels its box in the image that showed it
  */

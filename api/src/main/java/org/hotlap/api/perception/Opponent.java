@@ -4,9 +4,9 @@ package org.hotlap.api.perception;
  * Another car, moving or parked, in the world frame.
  *
  * @param id the same for as long as the tracker follows it
- * @param x of its outline's centre
- * @param y of its outline's centre
- * @param yaw where it points
+ * @param x of its outline's centre, in metres
+ * @param y of its outline's centre, in metres
+ * @param yaw where it points, in radians
  * @param vx its velocity towards east, in m/s
  * @param vy its velocity towards north, in m/s
  * @param yawRate in rad/s

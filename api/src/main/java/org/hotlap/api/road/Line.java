@@ -8,7 +8,7 @@ public interface Line {
     /** The line's d, in metres. */
     double offset(double s);
 
-    /** The line's direction, as a yaw. */
+    /** The line's direction, as a yaw in radians. */
     double heading(double s);
 
     /** The line's curvature in 1/m, positive in a left turn. */

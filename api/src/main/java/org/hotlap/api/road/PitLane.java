@@ -6,7 +6,7 @@ import org.osgi.annotation.versioning.ProviderType;
 /** A road beside the track, in the track's own frame. The host drives it, so a planner need not know of it. */
 @ProviderType
 public interface PitLane {
-    /** The s at which it leaves the track. */
+    /** The s at which it leaves the track, in metres. */
     double entry();
 
     /** From the entry to where it has joined the track again, in metres of s. */

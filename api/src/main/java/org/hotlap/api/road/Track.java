@@ -6,7 +6,7 @@ import org.hotlap.api.geometry.Pose;
 import org.hotlap.api.geometry.Vector;
 import org.osgi.annotation.versioning.ProviderType;
 
-/** A closed track, safe to share between threads. Every method takes any s and wraps it, in constant time. */
+/** A closed track, safe to share between threads. Every method takes any s in metres and wraps it, in constant time. */
 @ProviderType
 public interface Track {
     /** The built-in name, or the file's without its ending. */
@@ -15,7 +15,7 @@ public interface Track {
     /** The length of a lap along the reference line, in metres. The start line is at s = 0. */
     double length();
 
-    /** The direction of the reference line, as a yaw. */
+    /** The direction of the reference line, as a yaw in radians. */
     double heading(double s);
 
     /** The curvature of the reference line in 1/m, positive in a left turn. */
@@ -27,10 +27,10 @@ public interface Track {
     /** How far the right edge is to the right of the reference line, in metres. */
     double rightWidth(double s);
 
-    /** The road's tilt across its width. Positive banking helps a left turn: the right edge is higher. */
+    /** The road's tilt across its width, in radians. Positive banking helps a left turn: the right edge is higher. */
     double banking(double s);
 
-    /** The road's tilt along its length, positive uphill. */
+    /** The road's tilt along its length in radians, positive uphill. */
     double slope(double s);
 
     /** The point of the road's surface, with its height. */
@@ -78,7 +78,7 @@ public interface Track {
         return wrapped >= 0 && wrapped < length() ? wrapped : 0;
     }
 
-    /** How far {@code to} is ahead of {@code from} the shorter way round; negative if it is behind. */
+    /** How far {@code to} is ahead of {@code from} in metres, the shorter way round; negative if it is behind. */
     default double ahead(double from, double to) {
         double difference = to - from;
         return difference - length() * Math.rint(difference / length());

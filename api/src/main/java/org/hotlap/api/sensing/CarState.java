@@ -6,10 +6,15 @@ import org.hotlap.api.geometry.Pose;
  * Where the car is and how its centre of gravity moves. Velocities and accelerations are horizontal, forward and to
  * the left of the car's yaw, and leave gravity out.
  *
+ * @param time in seconds
  * @param pose of the car's frame in the world
+ * @param vx forward, in m/s
+ * @param vy to the left, in m/s
  * @param yawRate about the vertical, in rad/s
+ * @param ax forward, in m/s²
+ * @param ay to the left, in m/s²
  * @param positionError the standard deviation of the position, in metres
- * @param yawError the standard deviation of the yaw
+ * @param yawError the standard deviation of the yaw, in radians
  */
 public record CarState(
         double time,
@@ -32,7 +37,7 @@ public record CarState(
         return Math.sqrt(vx * vx + vy * vy);
     }
 
-    /** The direction of travel, which at rest is the yaw. */
+    /** The direction of travel in radians, which at rest is the yaw. */
     public double course() {
         return pose.yaw() + Math.atan(vy / Math.max(vx, 1));
     }

@@ -8,6 +8,6 @@ public interface Reading {
     /** What measured it. */
     Sensor sensor();
 
-    /** When it was measured, which is earlier than it arrives. */
+    /** When it was measured in seconds, which is earlier than it arrives. */
     double time();
 }

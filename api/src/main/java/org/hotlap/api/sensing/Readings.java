@@ -6,7 +6,7 @@ import java.util.Optional;
 /**
  * All that has arrived since the last tick.
  *
- * @param time of this tick
+ * @param time of this tick, in seconds
  * @param fresh in order of arrival
  */
 public record Readings(double time, List<Reading> fresh) {

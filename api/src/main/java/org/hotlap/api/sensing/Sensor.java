@@ -19,14 +19,23 @@ public record Sensor(String name, Kind kind, Pose mount, double period, Optional
 
     /** What a sensor is. More kinds may come. */
     public enum Kind {
+        /** Gives a {@code Cloud}. */
         LIDAR,
+        /** Gives an {@code Image}. */
         CAMERA,
+        /** Gives an {@code ObjectList}. */
         RADAR,
+        /** Gives a {@link Gnss} fix. */
         GNSS,
+        /** Gives a {@link Heading}. */
         HEADING,
+        /** Gives an {@link Imu} reading. */
         IMU,
+        /** Gives {@link Wheels}. */
         WHEELS,
+        /** Gives the {@link Chassis} report, and gauges for the host. */
         CHASSIS,
+        /** Gives flags, which the host turns into orders. */
         RACE_CONTROL,
         /** The simulator's own state of this car. No real car has it. */
         TRUE_STATE,
