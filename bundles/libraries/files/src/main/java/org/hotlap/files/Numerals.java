@@ -1,5 +1,6 @@
 package org.hotlap.files;
 
+import java.math.BigDecimal;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 
@@ -28,7 +29,7 @@ public final class Numerals {
     /** The shortest plain spelling of a number: 3 and not 3.0, 0.0001 and not 1.0E-4. */
     public static String show(double value) {
         return Double.isFinite(value)
-                ? java.math.BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
+                ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
                 : String.valueOf(value);
     }
 }

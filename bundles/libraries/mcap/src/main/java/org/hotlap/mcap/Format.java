@@ -1,6 +1,7 @@
 package org.hotlap.mcap;
 
 import java.nio.ByteBuffer;
+import java.util.zip.CRC32;
 
 /** The numbers of the MCAP specification. */
 final class Format {
@@ -29,7 +30,7 @@ final class Format {
     private Format() {}
 
     static int checksum(ByteBuffer bytes) {
-        var crc = new java.util.zip.CRC32();
+        var crc = new CRC32();
         crc.update(bytes.duplicate());
         return (int) crc.getValue();
     }

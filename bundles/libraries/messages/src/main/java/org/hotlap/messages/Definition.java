@@ -1,5 +1,6 @@
 package org.hotlap.messages;
 
+import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -29,8 +30,7 @@ public final class Definition {
             Map.entry("int32", in -> in.next(4).getInt()),
             Map.entry(
                     "uint64",
-                    in -> new java.math.BigInteger(
-                            Long.toUnsignedString(in.next(8).getLong()))),
+                    in -> new BigInteger(Long.toUnsignedString(in.next(8).getLong()))),
             Map.entry("int64", in -> in.next(8).getLong()),
             Map.entry("float32", in -> in.next(4).getFloat()),
             Map.entry("float64", in -> in.next(8).getDouble()),

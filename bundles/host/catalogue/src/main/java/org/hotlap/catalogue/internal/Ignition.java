@@ -16,6 +16,7 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
+import org.osgi.framework.ServiceReference;
 import org.osgi.framework.wiring.BundleCapability;
 import org.osgi.framework.wiring.BundleRequirement;
 import org.osgi.framework.wiring.BundleRevision;
@@ -70,7 +71,7 @@ final class Ignition {
         }
         var offers = new ArrayList<Offer>();
         var services = bundle.getRegisteredServices();
-        for (var service : services == null ? List.<org.osgi.framework.ServiceReference<?>>of() : List.of(services)) {
+        for (var service : services == null ? List.<ServiceReference<?>>of() : List.of(services)) {
             if (List.of((String[]) service.getProperty(Constants.OBJECTCLASS)).contains(Strategy.class.getName())) {
                 if (!(context.getService(service) instanceof Strategy<?> strategy)) {
                     throw new Refusal("failed to start: its component " + service.getProperty("component.name")

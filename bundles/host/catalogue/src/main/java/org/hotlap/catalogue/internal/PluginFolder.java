@@ -1,5 +1,6 @@
 package org.hotlap.catalogue.internal;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -90,7 +91,7 @@ final class PluginFolder {
 
     private Map<Path, Look> list() {
         var present = new TreeMap<Path, Look>();
-        for (var file : Objects.requireNonNullElse(folder.toFile().listFiles(), new java.io.File[0])) {
+        for (var file : Objects.requireNonNullElse(folder.toFile().listFiles(), new File[0])) {
             String name = file.getName().toLowerCase(Locale.ROOT);
             if (name.endsWith(".jar") && !name.startsWith(".") && file.isFile()) {
                 look(file.toPath()).ifPresent(look -> present.put(file.toPath(), look));

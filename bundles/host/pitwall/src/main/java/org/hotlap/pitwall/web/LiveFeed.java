@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import org.hotlap.files.Node;
 import org.hotlap.pitwall.radio.Frequency;
 import org.hotlap.pitwall.radio.Order;
@@ -35,7 +36,7 @@ public final class LiveFeed implements Feed {
         }
 
         synchronized String after(long seen) {
-            String bulletins = java.util.stream.LongStream.range(Math.max(Math.max(0, seen), count - KEPT), count)
+            String bulletins = LongStream.range(Math.max(Math.max(0, seen), count - KEPT), count)
                     .mapToObj(i -> latest[(int) (i % KEPT)])
                     .filter(Objects::nonNull)
                     .collect(Collectors.joining(","));

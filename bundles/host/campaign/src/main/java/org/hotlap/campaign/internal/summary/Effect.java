@@ -1,5 +1,6 @@
 package org.hotlap.campaign.internal.summary;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +22,7 @@ final class Effect {
     private final String key;
     private final Map<String, Tally> byLabel = new LinkedHashMap<>();
     private final Map<Double, Tally> byNumber = new TreeMap<>();
-    private final java.util.DoubleSummaryStatistics range = new java.util.DoubleSummaryStatistics();
+    private final DoubleSummaryStatistics range = new DoubleSummaryStatistics();
     private boolean numeric = true;
 
     Effect(String key) {

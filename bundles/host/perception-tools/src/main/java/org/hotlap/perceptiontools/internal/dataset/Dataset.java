@@ -4,13 +4,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.Comparator;
 import java.util.List;
 import org.hotlap.api.BadInputException;
 import org.hotlap.api.car.Body;
 import org.hotlap.api.geometry.Vector;
 import org.hotlap.api.perception.Cloud;
 import org.hotlap.api.perception.Image;
+import org.hotlap.files.Folders;
 import org.hotlap.files.TextFile;
 import org.hotlap.perceptiontools.internal.source.Label;
 import org.hotlap.perceptiontools.internal.source.Sample;
@@ -77,10 +77,8 @@ public final class Dataset implements AutoCloseable {
 
     @Override
     public void close() {
-        try (var files = Files.walk(partial)) {
-            for (var file : files.sorted(Comparator.reverseOrder()).toList()) {
-                Files.delete(file);
-            }
+        try {
+            Folders.remove(partial);
         } catch (IOException e) {
             throw failed(e);
         }

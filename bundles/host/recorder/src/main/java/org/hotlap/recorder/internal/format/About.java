@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +15,7 @@ import org.hotlap.catalogue.Installation;
 import org.hotlap.catalogue.Offer;
 import org.hotlap.cli.Json;
 import org.hotlap.files.AtomicFile;
+import org.hotlap.files.Folders;
 import org.hotlap.files.Node;
 import org.hotlap.files.TextFile;
 import org.hotlap.profile.Entry;
@@ -61,7 +61,7 @@ public final class About {
                 }
                 return Profile.read(node(recording, PROFILE), folder, overrides, installation);
             } finally {
-                remove(folder);
+                Folders.remove(folder);
             }
         } catch (IOException e) {
             throw new BadInputException(recording + ": its track cannot be unpacked: " + TextFile.cause(e) + ".", e);
@@ -100,14 +100,6 @@ public final class About {
             return Base64.getEncoder().encodeToString(Files.readAllBytes(file));
         } catch (IOException e) {
             throw new BadInputException(file + ": cannot be read: " + TextFile.cause(e) + ".", e);
-        }
-    }
-
-    private static void remove(Path folder) throws IOException {
-        try (var files = Files.walk(folder)) {
-            for (var file : files.sorted(Comparator.reverseOrder()).toList()) {
-                Files.delete(file);
-            }
         }
     }
 }

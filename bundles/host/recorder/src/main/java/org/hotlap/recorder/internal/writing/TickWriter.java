@@ -9,6 +9,7 @@ import org.hotlap.api.driving.Command;
 import org.hotlap.api.driving.Orders;
 import org.hotlap.api.driving.Plan;
 import org.hotlap.api.driving.Situation;
+import org.hotlap.api.geometry.Pose;
 import org.hotlap.api.perception.Opponent;
 import org.hotlap.api.perception.Sighting;
 import org.hotlap.api.sensing.CarState;
@@ -148,8 +149,7 @@ final class TickWriter {
         return new Std.Header(Builtin.Time.ofNanos(Recording.nanos(time)), frame);
     }
 
-    private static Geometry.TransformStamped transform(
-            Std.Header header, String frame, org.hotlap.api.geometry.Pose pose) {
+    private static Geometry.TransformStamped transform(Std.Header header, String frame, Pose pose) {
         return new Geometry.TransformStamped(header, frame, Geometry.Transform.of(pose));
     }
 }
