@@ -1,19 +1,17 @@
 package org.hotlap.itests.campaign;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import org.hotlap.itests.Hotlap;
+import org.hotlap.itests.Memory;
 
 /** How a campaign scales with cores and with races. It needs Linux, {@code taskset} and two idle cores. */
 public final class CampaignBenchmark {
     private static final int RACES = Integer.getInteger("hotlap.races", 300);
     private static final int SHARE_OF_SHORT = 10;
-    private static final double KIB_PER_MIB = 1024;
 
     private CampaignBenchmark() {}
 
@@ -57,22 +55,12 @@ public final class CampaignBenchmark {
         double own = 0;
         double worker = 0;
         while (!process.waitFor(200, TimeUnit.MILLISECONDS)) {
-            own = Math.max(own, peakMib(process.toHandle()));
-            worker = process.children().mapToDouble(CampaignBenchmark::peakMib).reduce(worker, Math::max);
+            own = Math.max(own, Memory.peak(process.toHandle()));
+            worker = process.children().mapToDouble(Memory::peak).reduce(worker, Math::max);
         }
         if (process.exitValue() != 0) {
             throw new IllegalStateException(Files.readString(folder.resolve("log")));
         }
         return new Measured((System.nanoTime() - start) / 1e9, own, worker);
-    }
-
-    private static double peakMib(ProcessHandle process) {
-        try (var lines = Files.lines(Path.of("/proc/" + process.pid() + "/status"))) {
-            return lines.filter(line -> line.startsWith("VmHWM"))
-                    .mapToDouble(line -> Double.parseDouble(line.replaceAll("\\D", "")) / KIB_PER_MIB)
-                    .sum();
-        } catch (IOException | UncheckedIOException ended) {
-            return 0;
-        }
     }
 }

@@ -1,18 +1,11 @@
 package org.hotlap.itests.driving;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hotlap.api.Display;
 import org.hotlap.api.Settings;
@@ -28,11 +21,13 @@ import org.hotlap.api.sensing.CarState;
 import org.hotlap.api.sensing.Chassis;
 import org.hotlap.api.sensing.Sensor;
 import org.hotlap.car.CarFile;
-import org.hotlap.itests.Hotlap;
+import org.hotlap.control.lqr.internal.LqrStrategy;
+import org.hotlap.control.purepursuit.internal.PurePursuitStrategy;
+import org.hotlap.planner.candidates.internal.CandidateStrategy;
 import org.hotlap.track.RaceLines;
 import org.hotlap.track.Tracks;
 
-/** The time of a plan and of a control step, and the speed, memory and start-up of a whole race. */
+/** The time of a plan and of a control step. */
 public final class DrivingBenchmark {
     private static final int PLANS = 4000;
     private static final int ROUNDS = 8;
@@ -40,7 +35,7 @@ public final class DrivingBenchmark {
 
     private DrivingBenchmark() {}
 
-    public static void main(String[] arguments) throws IOException, InterruptedException {
+    public static void main(String[] arguments) {
         System.out.println("| Measure | Value |\n| --- | --- |");
         var car = CarFile.load("av21-sim2021");
         var track = Tracks.load("ims");
@@ -54,7 +49,7 @@ public final class DrivingBenchmark {
         var situations = IntStream.range(0, PLANS)
                 .mapToObj(i -> blockedInAPack(setup, i * 0.04))
                 .toList();
-        var planner = new org.hotlap.planner.candidates.internal.CandidateStrategy().create(setup, Settings.DEFAULTS);
+        var planner = new CandidateStrategy().create(setup, Settings.DEFAULTS);
         row(
                 "Candidate plan, blocked among five opponents, median",
                 "%.3f ms",
@@ -64,16 +59,12 @@ public final class DrivingBenchmark {
         var ticks = situations.stream()
                 .map(now -> new Tick(now.car(), 1, chassis, planner.plan(now), new Command(0, 1, 0, 6)))
                 .toList();
-        for (var strategy : List.of(
-                new org.hotlap.control.lqr.internal.LqrStrategy(),
-                new org.hotlap.control.purepursuit.internal.PurePursuitStrategy())) {
+        for (var strategy : List.of(new LqrStrategy(), new PurePursuitStrategy())) {
             row(
                     "Control step, `" + strategy.name() + "`, median",
                     "%.1f µs",
                     medianNanos(ticks, strategy.create(setup, Settings.DEFAULTS)::control) / 1e3);
         }
-        race(3);
-        race(30);
     }
 
     /** On the race line, closing on a car ahead with four more around, so that every candidate is worked out. */
@@ -120,38 +111,6 @@ public final class DrivingBenchmark {
         }
         Arrays.sort(nanos);
         return (double) nanos[nanos.length / 2];
-    }
-
-    private static void race(int laps) throws IOException, InterruptedException {
-        long start = System.nanoTime();
-        var process = Hotlap.command("race", "--laps", laps, "--car", "av21-sim2021", "--json")
-                .start();
-        var status = Path.of("/proc", String.valueOf(process.pid()), "status");
-        double peak = 0;
-        var output = java.util.concurrent.CompletableFuture.supplyAsync(
-                () -> process.inputReader(StandardCharsets.UTF_8).lines().collect(Collectors.joining()));
-        while (!process.waitFor(20, TimeUnit.MILLISECONDS)) {
-            try (var lines = Files.lines(status)) {
-                peak = lines.filter(line -> line.startsWith("VmHWM"))
-                        .mapToDouble(line -> Double.parseDouble(line.replaceAll("\\D", "")) / 1024)
-                        .findAny()
-                        .orElse(peak);
-            } catch (IOException | UncheckedIOException ended) {
-                process.waitFor();
-            }
-        }
-        double total = (System.nanoTime() - start) / 1e9;
-        var result = new Hotlap.Run(process.exitValue(), output.join(), "").json();
-        String race = "Six cars, " + laps + " laps: ";
-        row(
-                race + "simulated over elapsed time",
-                "%.0f",
-                result.get("sim_s").asDouble() / result.get("wall_s").asDouble());
-        row(race + "peak resident memory", "%.0f MB", peak);
-        row(
-                race + "start-up and shut-down together",
-                "%.1f s",
-                total - result.get("wall_s").asDouble());
     }
 
     private static void row(String measure, String format, double value) {

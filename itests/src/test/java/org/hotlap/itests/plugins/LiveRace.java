@@ -7,9 +7,11 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.hotlap.files.TextFile;
 import org.hotlap.itests.Hotlap;
 
@@ -22,11 +24,12 @@ final class LiveRace implements AutoCloseable {
     private final Path folder;
     private final Process process;
 
-    LiveRace(Path folder, String profile, String javaOptions) throws IOException {
+    LiveRace(Path folder, String profile, String javaOptions, Object... options) throws IOException {
         this.folder = folder;
         plugins = Files.createDirectory(folder.resolve("plugins"));
         var file = Files.writeString(folder.resolve("race.yaml"), profile);
         var command = command("race", file, "--realtime", "--plugins", plugins, "--json");
+        Stream.of(options).map(String::valueOf).forEach(command.command()::add);
         command.environment().put("HOTLAP_JAVA_OPTS", javaOptions);
         process = command.redirectOutput(folder.resolve("out").toFile())
                 .redirectError(folder.resolve("err").toFile())
@@ -38,14 +41,18 @@ final class LiveRace implements AutoCloseable {
         return Hotlap.run(command(arguments));
     }
 
-    boolean running() {
-        return process.isAlive();
+    boolean endsWithin(Duration time) throws InterruptedException {
+        return process.waitFor(time.toNanos(), TimeUnit.NANOSECONDS);
+    }
+
+    ProcessHandle process() {
+        return process.toHandle();
     }
 
     void await(BooleanSupplier condition) {
         long start = System.nanoTime();
         while (!condition.getAsBoolean()) {
-            assertThat(running() && System.nanoTime() - start < PATIENCE_NANOS)
+            assertThat(process.isAlive() && System.nanoTime() - start < PATIENCE_NANOS)
                     .as(this::errors)
                     .isTrue();
             LockSupport.parkNanos(PAUSE_NANOS);

@@ -3,9 +3,11 @@ package org.hotlap.itests.race;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Locale;
 import org.hotlap.itests.Hotlap;
+import org.hotlap.itests.Scratch;
 import org.hotlap.messages.ros.Std;
 import org.hotlap.pitwall.telemetry.Bulletin;
 import org.hotlap.replay.Recording;
@@ -18,7 +20,13 @@ public final class LongRecordingBenchmark {
     private LongRecordingBenchmark() {}
 
     public static void main(String[] arguments) throws IOException {
-        var file = Files.createTempDirectory("hotlap").resolve("hour.mcap");
+        System.out.println("| A long recording | Value |\n| --- | --- |");
+        try (var scratch = Scratch.make()) {
+            measure(scratch.folder().resolve("hour.mcap"));
+        }
+    }
+
+    private static void measure(Path file) throws IOException {
         double minutes = Hotlap.json("race", "--cars", 1, "--laps", LAPS, "--record", file)
                         .get("sim_s")
                         .asDouble()
@@ -45,7 +53,5 @@ public final class LongRecordingBenchmark {
         System.out.printf(
                 "| Replay it with %s | identical: %s |%n",
                 SMALL_HEAP, Hotlap.run(replay).json().get("identical"));
-        Files.delete(file);
-        Files.delete(file.getParent());
     }
 }

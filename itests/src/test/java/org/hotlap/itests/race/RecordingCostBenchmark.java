@@ -1,13 +1,12 @@
 package org.hotlap.itests.race;
 
-import java.util.Comparator;
-import java.nio.file.Files;
-import org.hotlap.itests.Hotlap;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
-import org.hotlap.replay.Recording;
 import java.util.stream.Stream;
+import org.hotlap.itests.Hotlap;
+import org.hotlap.itests.Scratch;
+import org.hotlap.replay.Recording;
 
 /** What recording adds to the processor time of a car in real time, and how much a kill loses. */
 public final class RecordingCostBenchmark {
@@ -21,6 +20,8 @@ public final class RecordingCostBenchmark {
 
     /** Takes further options of {@code race}, or else measures a car on {@code truth} and one on its LiDAR. */
     public static void main(String[] arguments) throws IOException, InterruptedException {
+        System.out.println(
+                "| A real-time car | CPU | Recorded | Added | Lost to `kill -9` |\n| --- | ---: | ---: | ---: | ---: |");
         if (arguments.length > 0) {
             measure(String.join(" ", arguments));
         } else {
@@ -31,33 +32,30 @@ public final class RecordingCostBenchmark {
 
     /** The two cars run side by side, so that they meet the same load. */
     private static void measure(String options) throws IOException, InterruptedException {
-        var folder = Files.createTempDirectory("hotlap");
-        var file = folder.resolve("cost.mcap");
+        var scratch = Scratch.make();
+        var file = scratch.folder().resolve("cost.mcap");
         var race = List.of(("race --realtime --cars 1 --laps " + LAPS + " " + options).split(" "));
-        try (var plain = new Running(race.toArray());
-                var recorded = new Running(Stream.concat(race.stream(), Stream.of("--record", file)).toArray())) {
+        try (scratch;
+                var plain = new Running(race.toArray());
+                var recorded = new Running(Stream.concat(race.stream(), Stream.of("--record", file))
+                        .toArray())) {
             Thread.sleep(WARM_UP_S * 1000L);
             var plainStart = Usage.of(plain);
             var recordedStart = Usage.of(recorded);
             Thread.sleep(MEASURED_S * 1000L);
             double without = Usage.of(plain).since(plainStart);
             double with = Usage.of(recorded).since(recordedStart);
-            System.out.printf(
-                    Locale.ROOT,
-                    "| `%s` | %.1f%% of a core | %.1f%% recorded | %+.0f%% |%n",
-                    options, 100 * without, 100 * with, 100 * (with / without - 1));
-
             double now = Usage.of(recorded).time();
             recorded.process.destroyForcibly().waitFor();
             try (var recording = Recording.open(file)) {
                 System.out.printf(
                         Locale.ROOT,
-                        "| Lost to kill -9, against the last status | %.2f s |%n",
+                        "| `%s` | %.1f%% of a core | %.1f%% | %+.0f%% | %.2f s |%n",
+                        options,
+                        100 * without,
+                        100 * with,
+                        100 * (with / without - 1),
                         Math.max(0, now - recording.endTime()));
-            }
-        } finally {
-            try (var files = Files.walk(folder)) {
-                files.sorted(Comparator.reverseOrder()).forEach(path -> path.toFile().delete());
             }
         }
     }
