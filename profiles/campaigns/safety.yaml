@@ -1,9 +1,10 @@
 # Over 10,000 car-laps of every planner and controller, on ovals and a road course, with 2 to 12 cars.
 # The races are drawn at random, so any shard is a fair sample. Another seed gives fresh races.
 # A field of NMPC cars takes five times as long, so it races the start and the first lap, where most goes wrong.
+# Its lap times are therefore not to be held against the others'.
 format: 1
 samples: 400
-seed: 11
+seed: 12
 vary:
   stack:
     candidates+lqr: {planner: candidates, controller: lqr, laps: 6}

@@ -11,7 +11,7 @@ public final class Margins {
     static final Setting<Integer> LANES =
             Setting.count("lanes", 7, 2, 15, "Lanes across the track, beside the race line");
     static final Setting<Double> EDGE_MARGIN =
-            Setting.number("edge_margin_m", 0.6, 0, 5, "m", "From the car's side to the edge, on the outermost lanes");
+            Setting.number("edge_margin_m", 0.8, 0, 5, "m", "From the car's side to the edge, on the outermost lanes");
     static final Setting<Double> GAP = Setting.number("gap_m", 3, 0.5, 100, "m", "The safety bound from tail to nose");
     static final Setting<Double> SIDE_GAP =
             Setting.number("side_gap_m", 1.3, 0.5, 6, "m", "The safety bound from side to side");

@@ -34,6 +34,12 @@ final class Risk {
     private static final double VIOLENT = 11;
     private static final double OVERSHOOT = 0.05;
 
+    /** Within this many seconds, so many m/s may be shed to give way for nothing, and so many more cost a second. */
+    private static final double SUDDEN = 1;
+
+    private static final double SACRIFICE_FREE = 4;
+    private static final double SACRIFICE_COSTLY = 8;
+
     /** The part of the steering lock that is free; the controller needs the rest. */
     private static final double USABLE_LOCK = 0.88;
 
@@ -76,7 +82,8 @@ final class Risk {
             candidate.intrusion += intrusion(candidate, scene, car);
         }
         double violence = Math.pow(excess(candidate) / VIOLENT, 2);
-        candidate.risk = (candidate.intrusion + overspeed(candidate)) * (1 + violence) + violence;
+        candidate.risk =
+                (candidate.intrusion + overspeed(candidate)) * (1 + violence) + violence + sacrifice(candidate);
     }
 
     private double intrusion(Candidate c, Scene scene, Forecast car) {
@@ -108,6 +115,15 @@ final class Risk {
             before = lead;
         }
         return risk;
+    }
+
+    /** Standing on the brakes to drop behind a car in another lane is a danger to those who follow. */
+    private static double sacrifice(Candidate c) {
+        double most = 0;
+        for (int i = 1; c.gaveWay && i < Window.STATIONS && c.time[i] < SUDDEN; i++) {
+            most = Math.max(most, Math.min(c.speed[0], c.ceiling[i]) - c.speed[i] - SACRIFICE_FREE);
+        }
+        return most * most / (SACRIFICE_COSTLY * SACRIFICE_COSTLY);
     }
 
     private static double excess(Candidate c) {
