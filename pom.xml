@@ -190,23 +190,5 @@
         </plugins>
       </build>
     </profile>
-    <!-- Fails if an exported package has changed by more than its version says, since the release -Dbaseline.version. -->
-    <profile>
-      <id>baseline</id>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>biz.aQute.bnd</groupId>
-            <artifactId>bnd-baseline-maven-plugin</artifactId>
-            <version>7.3.0</version>
-            <configuration>
-              <base><version>${baseline.version}</version></base>
-              <failOnMissing>false</failOnMissing>
-            </configuration>
-            <executions><execution><goals><goal>baseline</goal></goals></execution></executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
   </profiles>
 </project>

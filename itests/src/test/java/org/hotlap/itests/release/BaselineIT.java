@@ -2,60 +2,78 @@ package org.hotlap.itests.release;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.nio.file.Files;
+import aQute.bnd.differ.Baseline;
+import aQute.bnd.differ.DiffPluginImpl;
+import aQute.bnd.osgi.Instructions;
+import aQute.bnd.osgi.Jar;
+import aQute.bnd.osgi.Processor;
+import aQute.bnd.service.diff.Delta;
+import aQute.bnd.service.diff.Diff;
 import java.nio.file.Path;
 import java.util.List;
-import org.hotlap.files.AtomicFile;
+import java.util.stream.Stream;
 import org.hotlap.itests.Hotlap;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
-/** The build's own profile {@code baseline}, on copies of the API. The broken one lacks an interface that was released. */
+/** Bnd's baselining of the packages that plugins build on, against every release. */
 class BaselineIT {
-    @TempDir
-    Path folder;
+    private static final List<String> BUNDLES = List.of("api.jar", "car.jar", "driving.jar", "track.jar");
+    private static final String PROMISED = "org.hotlap.api.*, org.hotlap.car, org.hotlap.driving, org.hotlap.track";
 
-    @Test
-    void removingPartOfTheApiWithoutANewMajorVersionFailsTheBuild() throws IOException {
-        String parent = Files.readString(Hotlap.CHECKOUT.resolve("pom.xml"));
-        Files.writeString(
-                folder.resolve("pom.xml"),
-                parent.replaceFirst(
-                        "(?s)<modules>.*</modules>",
-                        "<modules><module>released</module><module>mended</module><module>broken</module></modules>"));
-        Files.copy(Hotlap.CHECKOUT.resolve("bnd.bnd"), folder.resolve("bnd.bnd"));
-        copyApi("released", "7.0.0");
-        copyApi("mended", "7.0.1");
-        copyApi("broken", "7.0.2");
-        for (String name : List.of("released", "mended")) {
-            Files.writeString(
-                    folder.resolve(name + "/src/main/java/org/hotlap/api/Promise.java"),
-                    "package org.hotlap.api; public interface Promise {}");
-        }
-
-        var maven = new ProcessBuilder(
-                "mvn", "--batch-mode", "-Pbaseline", "-Dbaseline.version=7.0.0", "-Dmaven.test.skip=true", "verify");
-        maven.environment().put("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
-        maven.environment().remove("MAVEN_PROJECTBASEDIR");
-        var build = Hotlap.run(maven.directory(folder.toFile()));
-
-        assertThat(build.out())
-                .containsPattern("api 7\\.0\\.1 \\.+ SUCCESS")
-                .containsPattern("api 7\\.0\\.2 \\.+ FAILURE")
-                .containsPattern("REMOVED +INTERFACE +org\\.hotlap\\.api\\.Promise");
-    }
-
-    private void copyApi(String name, String version) throws IOException {
-        var api = Hotlap.CHECKOUT.resolve("api");
-        AtomicFile.write(
-                folder.resolve(name + "/pom.xml"),
-                Files.readString(api.resolve("pom.xml"))
-                        .replace("</parent>", "</parent><version>" + version + "</version>"));
-        try (var files = Files.walk(api.resolve("src/main"))) {
-            for (var file : files.filter(Files::isRegularFile).toList()) {
-                AtomicFile.write(folder.resolve(name).resolve(api.relativize(file)), Files.readAllBytes(file));
+    @ParameterizedTest
+    @MethodSource("org.hotlap.itests.release.Released#folders")
+    void nothingIsBrokenAndWhatHasGrownHasANewVersion(Path release) throws Exception {
+        for (String bundle : BUNDLES) {
+            try (var built = built(bundle);
+                    var released = new Jar(release.resolve("bundles/" + bundle).toFile())) {
+                assertThat(objections(built, released)).as(bundle).isEmpty();
             }
         }
+    }
+
+    @Test
+    void aRemovedTypeIsCaughtAndSoIsANewOneUnderTheOldVersion() throws Exception {
+        try (var whole = built("api.jar");
+                var lacking = built("api.jar")) {
+            lacking.remove("org/hotlap/api/Tracker.class");
+            assertThat(objections(lacking, whole))
+                    .singleElement()
+                    .asString()
+                    .contains("org.hotlap.api breaks plugins", "REMOVED org.hotlap.api.Tracker");
+            assertThat(objections(whole, lacking))
+                    .singleElement()
+                    .asString()
+                    .contains("org.hotlap.api needs @Version", "ADDED org.hotlap.api.Tracker");
+        }
+    }
+
+    private static Jar built(String bundle) throws Exception {
+        return new Jar(Hotlap.HOME.resolve("bundles/" + bundle).toFile());
+    }
+
+    private static List<String> objections(Jar newer, Jar older) throws Exception {
+        try (var reporter = new Processor()) {
+            var packages =
+                    new Baseline(reporter, new DiffPluginImpl()).baseline(newer, older, new Instructions(PROMISED));
+            assertThat(packages).isNotEmpty();
+            return packages.stream()
+                    .filter(info -> info.mismatch || breaks(info))
+                    .map(info -> info.packageName
+                            + (breaks(info) ? " breaks plugins: " : " needs @Version " + info.suggestedVersion + ": ")
+                            + changes(info.packageDiff).toList())
+                    .toList();
+        }
+    }
+
+    private static boolean breaks(Baseline.Info info) {
+        return info.packageDiff.getDelta() == Delta.MAJOR || info.packageDiff.getDelta() == Delta.REMOVED;
+    }
+
+    private static Stream<String> changes(Diff diff) {
+        return diff.getDelta() == Delta.ADDED || diff.getDelta() == Delta.REMOVED
+                ? Stream.of(diff.getDelta() + " " + diff.getName())
+                : diff.getChildren().stream().flatMap(BaselineIT::changes);
     }
 }
