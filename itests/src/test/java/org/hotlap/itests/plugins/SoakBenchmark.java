@@ -141,9 +141,9 @@ public final class SoakBenchmark {
                 missed.path("count"),
                 100 * result.path("sim_s").asDouble());
         row(
-                "Of those, while the idle timer did not stall",
+                "Of the first " + missed.path("first").size() + ", while the idle timer did not stall",
                 "%d",
-                missed.path("count").asLong() - shared);
+                missed.path("first").size() - shared);
         row("Stalls of the idle timer, of over 2 ms", "%d", timer.stalls());
         row(
                 "Tick lateness: 99.9%, most",
