@@ -37,6 +37,8 @@
             <exclude>org.osgi:osgi.core</exclude>
           </classpathDependencyExcludes>
           <systemPropertyVariables>
+            <!-- Felix reads this once in a JVM. Pax Exam sets it too late if another test has started a framework first. -->
+            <java.protocol.handler.pkgs>org.ops4j.pax.url</java.protocol.handler.pkgs>
             <hotlap.checkout>${project.basedir}/..</hotlap.checkout>
             <hotlap.home>${project.basedir}/../runtime/${build.folder}/hotlap</hotlap.home>
           </systemPropertyVariables>

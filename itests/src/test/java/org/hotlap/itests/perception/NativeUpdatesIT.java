@@ -79,7 +79,6 @@ class NativeUpdatesIT {
                         "api", "api.car", "api.geometry", "api.perception", "api.road", "api.sensing", "files")
                 .map(name -> "org.hotlap." + name + ";version=1.0.0")
                 .collect(Collectors.joining(","));
-        // Felix's URL handlers would outlast it in this JVM, and hide those that Pax Exam needs.
         var felix = new FrameworkFactory()
                 .newFramework(Map.of(
                         "felix.service.urlhandlers",
