@@ -48,7 +48,7 @@ class StoredFilesIT {
     }
 
     @Test
-    void itsRecordingReplaysAndExportsEveryTick() throws IOException {
+    void itsRecordingReplaysEveryTickAndExportsTheSameRows() throws IOException {
         var recording = release.resolve("recording.mcap");
         var topics = Hotlap.json("inspect", recording).path("topics");
 
@@ -59,7 +59,10 @@ class StoredFilesIT {
         assertThat(replay.findValues("ticks").stream().mapToInt(JsonNode::asInt).sum())
                 .isPositive()
                 .isEqualTo(count(topics, "/tick"));
-        assertThat(Files.readAllLines(folder.resolve("ticks.csv"))).hasSize(count(topics, "/state") + 1);
+        assertThat(Files.readAllLines(folder.resolve("ticks.csv")))
+                .zipSatisfy(
+                        Files.readAllLines(release.resolve("export.csv")),
+                        (now, then) -> assertThat(now).startsWith(then));
     }
 
     @Test
