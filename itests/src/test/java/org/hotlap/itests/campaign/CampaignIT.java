@@ -1,6 +1,7 @@
 package org.hotlap.itests.campaign;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.hotlap.itests.Hotlap.run;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -63,9 +64,11 @@ class CampaignIT {
                                 .asText()
                                 .equals("none"));
         var last = rows.get(RACES - 1);
-        var alone = Hotlap.run(
-                new ProcessBuilder("sh", "-c", "sh " + last.path("command").asText() + " --json")
-                        .directory(root.toFile()));
+        var command =
+                new ProcessBuilder("sh", "-c", "sh " + last.path("command").asText() + " --json");
+        // With the optimising compiler, which ./run-tests denies the others: the bits must not depend on it.
+        command.environment().remove("HOTLAP_JAVA_OPTS");
+        var alone = run(command.directory(root.toFile()));
         assertThat(alone.json().path("digest")).isEqualTo(last.path("digest"));
         assertThat(alone.json().path("events")).isEqualTo(last.path("events"));
     }
@@ -91,7 +94,7 @@ class CampaignIT {
                             "2",
                             "SLURM_CPUS_PER_TASK",
                             "1"));
-            assertThat(Hotlap.run(brisk(script)).out()).contains("6 of the campaign's 12 races are not in this folder");
+            assertThat(run(script).out()).contains("6 of the campaign's 12 races are not in this folder");
         }
         var merged =
                 run("merge", root.resolve("shard2"), root.resolve("shard1"), "--out", root.resolve("merged"), "--json");
@@ -172,21 +175,10 @@ class CampaignIT {
         assertThat(root.resolve("typo")).doesNotExist();
     }
 
-    private static Hotlap.Run run(Object... arguments) {
-        return Hotlap.run(brisk(Hotlap.command(arguments)));
-    }
-
-    /** These processes end before the optimising compiler pays. The race that is repeated alone has it. */
-    private static ProcessBuilder brisk(ProcessBuilder command) {
-        command.environment().put("HOTLAP_JAVA_OPTS", "-XX:TieredStopAtLevel=1");
-        return command;
-    }
-
     private static Process startUntilFirstRow(Path out, Object... options) throws IOException, InterruptedException {
         var log = Path.of(out + ".log");
-        var command =
-                brisk(Hotlap.command(Stream.concat(Stream.of("campaign", campaign, "--out", out), Stream.of(options))
-                        .toArray()));
+        var command = Hotlap.command(Stream.concat(Stream.of("campaign", campaign, "--out", out), Stream.of(options))
+                .toArray());
         command.environment().put("SPARK_LOCAL_IP", "127.0.0.1");
         var process =
                 command.redirectErrorStream(true).redirectOutput(log.toFile()).start();

@@ -122,7 +122,6 @@ class DriveIT {
     private ProcessBuilder command(Object... arguments) {
         var command = Hotlap.command(arguments).directory(folder.toFile());
         command.environment().put("XDG_RUNTIME_DIR", folder.toString());
-        command.environment().put("HOTLAP_JAVA_OPTS", "-XX:TieredStopAtLevel=1");
         return command;
     }
 }

@@ -30,7 +30,7 @@ final class LiveRace implements AutoCloseable {
         var file = Files.writeString(folder.resolve("race.yaml"), profile);
         var command = command("race", file, "--realtime", "--plugins", plugins, "--json");
         Stream.of(options).map(String::valueOf).forEach(command.command()::add);
-        command.environment().put("HOTLAP_JAVA_OPTS", javaOptions);
+        command.environment().merge("HOTLAP_JAVA_OPTS", javaOptions, (given, own) -> given + " " + own);
         process = command.redirectOutput(folder.resolve("out").toFile())
                 .redirectError(folder.resolve("err").toFile())
                 .start();

@@ -54,8 +54,7 @@ public final class SoakBenchmark {
     }
 
     private void run(Path folder) throws IOException, InterruptedException {
-        String options = "-Xlog:async -Xlog:gc:file=" + collections + " "
-                + System.getenv().getOrDefault("HOTLAP_JAVA_OPTS", "");
+        String options = "-Xlog:async -Xlog:gc:file=" + collections;
         try (var race = new LiveRace(folder, profile(), options, "--watch", "--record", recording);
                 var timer = new IdleTimer(Duration.ofMillis(1))) {
             race.await(() -> race.errors().contains(" until "));
