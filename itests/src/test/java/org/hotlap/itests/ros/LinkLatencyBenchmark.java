@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
@@ -36,14 +37,20 @@ import org.hotlap.vehicle.TrackFlag;
  */
 public final class LinkLatencyBenchmark {
     private static final long TICK = TimeUnit.MILLISECONDS.toNanos(10);
-    /** A probe goes this long before the quickest answer could come, and is not counted if this process is so late with it. */
-    private static final long LEAD = TimeUnit.MICROSECONDS.toNanos(700);
+    /** A probe goes this long before the quickest answer could come. Its delivery and a tick's work have to fit in. */
+    private static final long LEAD = TimeUnit.MICROSECONDS.toNanos(1500);
 
+    /** A probe that this process is so late with is not counted. */
     private static final long OWN_LATENESS = TimeUnit.MICROSECONDS.toNanos(150);
+
+    private static final double TARGET_MS = 2;
     private static final int TICKS_PER_PROBE = 4;
     private static final int REMEMBERED_TICKS = 20;
-    private static final int WARM_UP_PROBES = 750;
-    private static final int PROBES = 1500;
+
+    /** Three minutes, in which the JIT compiler does most of its work. */
+    private static final int WARM_UP_PROBES = 4500;
+
+    private static final int PROBES = 3000;
     private static final String PROFILE =
             "{track: lvms, laps: 20, speed_limit_mps: 70, link: {use: ros2, topics: {race_control: %s}}}";
 
@@ -186,16 +193,17 @@ public final class LinkLatencyBenchmark {
         double[] sorted =
                 latencies.stream().sorted().mapToDouble(nanos -> nanos / 1e6).toArray();
         System.out.println(
-                "| Message in to command out, ms | Median | 90% | 99% | Most |\n| --- | --- | --- | --- | --- |");
+                "| Message in to command out, ms | Median | 90% | 99% | Most | Within 2 ms |\n| --- | --- | --- | --- | --- | --- |");
         System.out.printf(
                 Locale.ROOT,
-                "| %d of %d probes, ending at %.0f m/s | %.2f | %.2f | %.2f | %.2f |%n",
+                "| %d of %d probes, ending at %.0f m/s | %.2f | %.2f | %.2f | %.2f | %.1f%% |%n",
                 sorted.length,
                 PROBES,
                 speed,
                 sorted[sorted.length / 2],
                 sorted[sorted.length * 9 / 10],
                 sorted[sorted.length * 99 / 100],
-                sorted[sorted.length - 1]);
+                sorted[sorted.length - 1],
+                100.0 * Arrays.stream(sorted).filter(ms -> ms <= TARGET_MS).count() / sorted.length);
     }
 }
