@@ -1,6 +1,7 @@
 package org.hotlap.itests.ros;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.HashSet;
@@ -47,6 +48,26 @@ class BothEndsIT {
         cross("{domain: 3, dialect: novatel, qos: {reliability: best_effort},"
                 + " topics: {gnss-top: /top/bestgnsspos, lidar: off, camera-front-left: off, " + OTHER_CAMERAS_OFF
                 + "}}");
+    }
+
+    @Test
+    void aGarbledReportComesBesideTheSoundOne() {
+        var vehicle = twoCarsAtSpeed().vehicle(1);
+        var wiring = Switchboard.wiring("{domain: 4}", vehicle.sensors());
+        var link = new Ros2Link().configure(wiring);
+        var atTheStack = new Switchboard();
+        try (var car = link.openCar(new Switchboard());
+                var stack = link.openStack(atTheStack)) {
+            vehicle.listenTo(car.wanted());
+            var report = new CarReport(0, vehicle.read(), 9, EPOCH_S * 1_000_000_000);
+            Runnable garbled = () -> {
+                car.garble();
+                car.publish(report);
+                stack.poll();
+            };
+            atTheStack.expectFault("malformed /vehicle_data", garbled);
+            assertThat(atTheStack.receive(Wheels.class, garbled).time()).isCloseTo(EPOCH_S, within(1.0));
+        }
     }
 
     private static void cross(String settings) {

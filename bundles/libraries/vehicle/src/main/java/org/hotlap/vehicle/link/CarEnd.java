@@ -15,7 +15,7 @@ public interface CarEnd extends AutoCloseable {
     /** Called at every step. */
     void publish(CarReport report);
 
-    /** Sends one report of the chassis cut short, or of a sensor if it carries no chassis, to rehearse that fault. */
+    /** Adds one report that is cut short to the sound ones: of the chassis, or of a sensor if it carries no chassis. */
     void garble();
 
     @Override

@@ -39,9 +39,8 @@ final class CarSide implements CarEnd {
             T message = writer.write(reading, header);
             if (cutShort) {
                 publisher.sendCutShort(message);
-            } else {
-                publisher.send(message);
             }
+            publisher.send(message);
         }
     }
 

@@ -57,14 +57,13 @@ public final class ReportWriter {
             if (garbling) {
                 garbling = false;
                 vehicle.sendCutShort(data);
-            } else {
-                vehicle.send(data);
             }
+            vehicle.send(data);
         });
         readings.latest(RaceControl.class).ifPresent(shown -> flags.send(flags(shown, report)));
     }
 
-    /** The next report is cut short. */
+    /** A copy that is cut short goes before the next report. */
     public void garble() {
         garbling = true;
     }
