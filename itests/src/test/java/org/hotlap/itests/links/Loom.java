@@ -42,6 +42,7 @@ import org.hotlap.vehicle.link.Connection;
 import org.hotlap.vehicle.link.Demand;
 import org.hotlap.vehicle.link.Intake;
 import org.hotlap.vehicle.link.StackEnd;
+import org.hotlap.vehicle.link.WireFault;
 import org.hotlap.vehicle.link.Wiring;
 import org.hotlap.wired.Harness;
 import org.hotlap.wired.Links;
@@ -62,6 +63,7 @@ final class Loom implements AutoCloseable {
     final List<CanFrame> sent = new ArrayList<>();
     private final Map<CanTransport.Side, CanBus.Listener> listeners = new EnumMap<>(CanTransport.Side.class);
     private Intake intake;
+    private double navigationSilentUntil;
 
     Loom(Path dbc, boolean hot, boolean listensOnly) {
         var track = Tracks.load("lvms", TrackOptions.read(Map.of()), Path.of(""));
@@ -95,6 +97,12 @@ final class Loom implements AutoCloseable {
             driver.tick();
             simulation.step();
         }
+    }
+
+    /** The car is heard on neither link, and still gets its commands. */
+    void silenceEverything(double seconds) {
+        standIn.tamper(WireFault.SILENT_BUS, seconds);
+        navigationSilentUntil = simulation.time() + seconds;
     }
 
     double speed() {
@@ -174,6 +182,9 @@ final class Loom implements AutoCloseable {
 
         @Override
         public void publish(CarReport report) {
+            if (simulation.time() < navigationSilentUntil) {
+                return;
+            }
             for (var reading : report.readings().fresh()) {
                 double time = intake.time("GPS", report.stampNanos(reading.time()));
                 if (reading instanceof Gnss fix) {

@@ -66,6 +66,20 @@ class WireFaultsIT {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {2, 12})
+    void aCarThatIsNotHeardAtAllStopsOnItsModelAndFindsItselfAgain(double seconds) {
+        try (var loom = cornering()) {
+            loom.silenceEverything(seconds);
+            loom.run(15);
+            assertThat(loom.speed()).isLessThan(0.1);
+            assertThat(loom.simulation.incidents()).isEmpty();
+            loom.car.arm();
+            loom.run(6);
+            assertThat(loom.speed()).as("%s", loom.driver.status().concerns()).isGreaterThan(5);
+        }
+    }
+
     @Test
     void lateFixesAreNamedAndLeftUnusedSoThatTheCarStopsByDeadReckoning() {
         try (var loom = cornering()) {

@@ -155,6 +155,7 @@ public final class Hands {
         }
         applied = guard.limit(
                 Double.isFinite(wanted.steer() + wanted.throttle() + wanted.brake()) ? wanted : tick.applied(), tick);
+        senses.actuators().follow(applied);
         return applied;
     }
 

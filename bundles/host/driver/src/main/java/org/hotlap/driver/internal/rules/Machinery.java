@@ -31,7 +31,7 @@ final class Machinery {
     }
 
     void hear(Readings readings) {
-        var chassis = senses.chassis();
+        var chassis = senses.actuators().report();
         if (chassis == null) {
             return;
         }

@@ -62,8 +62,9 @@ public final class DeadReckoning {
         }
         double banking = track.banking(place.s());
         double vx = speed(before, chassis, time);
-        double yawRate = yawRate(before, chassis, banking, time);
-        double vy = sideways(before, vx, yawRate, banking, chassis, dt);
+        var swerve = swerve(before, vx, chassis, banking, time);
+        double yawRate = swerve.yawRate();
+        double vy = swerve.sideways();
         var moving = new CarState(before.time(), before.pose(), vx, vy, yawRate, 0, 0, 0);
         var moved = Motion.advance(moving, time).pose();
         var tilted = track.poseAt(place.s(), place.d(), moved.yaw());
@@ -80,9 +81,8 @@ public final class DeadReckoning {
     }
 
     /** The sideways speed settles to that of a steady turn, with the time constant m v / C of the tyres. */
-    private double sideways(CarState before, double vx, double yawRate, double banking, Chassis chassis, double dt) {
+    private double sideways(CarState before, double vx, double yawRate, double banking, double push, double dt) {
         var body = car.body();
-        double push = body.mass() * acceleration(before, chassis) + model.drag(vx);
         var demand = Demand.of(vx, vx * yawRate, banking);
         double steady = vx
                 * Cornering.of(model, demand, yawRate / Math.max(vx, 1), push, 1)
@@ -114,16 +114,13 @@ public final class DeadReckoning {
         return (rates.y() * Math.sin(pose.roll()) + rates.z() * Math.cos(pose.roll())) / Math.cos(pose.pitch());
     }
 
-    private double yawRate(CarState before, Chassis chassis, double banking, double time) {
-        if (imu != null && time - imu.time() < FRESH) {
-            return turning(imu, before.pose()) - gyroBias;
+    private Swerve swerve(CarState before, double vx, Chassis chassis, double banking, double time) {
+        double dt = time - before.time();
+        double push = car.body().mass() * acceleration(before, chassis) + model.drag(vx);
+        if (imu == null || time - imu.time() >= FRESH) {
+            return Swerve.after(model, before, chassis.steer(), push, banking, dt);
         }
-        // In a steady turn r = v (δ − α_front + α_rear) / L.
-        double speed = before.vx();
-        var demand = Demand.of(speed, speed * before.yawRate(), banking);
-        double understeer = model.front(demand, 0).slipAngle(model.frontForce(demand), 1)
-                - model.rear(demand, 0).slipAngle(model.rearForce(demand), 1);
-        double steady = speed * (chassis.steer() - understeer) / (car.body().wheelbase() * Math.cos(banking));
-        return before.yawRate() + (steady - before.yawRate()) * Maths.lagStep(time - before.time(), FRESH);
+        double yawRate = turning(imu, before.pose()) - gyroBias;
+        return new Swerve(sideways(before, vx, yawRate, banking, push, dt), yawRate);
     }
 }

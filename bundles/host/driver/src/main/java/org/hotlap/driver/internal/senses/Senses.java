@@ -13,6 +13,7 @@ import org.hotlap.api.road.RoadPoint;
 import org.hotlap.api.road.Track;
 import org.hotlap.api.sensing.CarState;
 import org.hotlap.api.sensing.Chassis;
+import org.hotlap.api.sensing.Reading;
 import org.hotlap.api.sensing.Readings;
 import org.hotlap.api.sensing.Sensor;
 import org.hotlap.catalogue.Choice;
@@ -20,6 +21,7 @@ import org.hotlap.driver.internal.handover.Garage;
 import org.hotlap.driver.internal.handover.Logbook;
 import org.hotlap.driver.internal.handover.Seat;
 import org.hotlap.driver.internal.handover.Terms;
+import org.hotlap.vehicle.LinkHealth;
 import org.hotlap.vehicle.Phantoms;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +29,9 @@ import org.jspecify.annotations.Nullable;
 public final class Senses {
     /** Opponents that the tracker has not spoken of for longer, in seconds, are no longer carried forward. */
     private static final double LONGEST_GUESS = 1;
+
+    /** A localizer that has had no reading for longer, in seconds, can only guess. The host at least knows the commands. */
+    private static final double LONGEST_QUIET = 0.1;
 
     private final Garage garage;
     private final Track track;
@@ -38,12 +43,13 @@ public final class Senses {
     private final DeadReckoning deadReckoning;
     private final List<Scan> scans = new ArrayList<>();
     private final List<Sighting> sightings = new ArrayList<>();
-    private @Nullable Chassis chassis;
+    private final Actuators actuators;
     private @Nullable CarState car;
     private RoadPoint place = new RoadPoint(0, 0);
     private List<Opponent> opponents = List.of();
     private List<Opponent> phantoms = List.of();
     private double opponentsTime;
+    private double fedAt;
     private boolean reckoning;
 
     public Senses(Garage garage, Choice localizerChoice, Choice trackerChoice) {
@@ -54,6 +60,7 @@ public final class Senses {
         detectors = new Detectors(garage);
         tracker = new Seat<>(garage, new Tracking(), trackerChoice);
         deadReckoning = new DeadReckoning(garage.setup().car(), track);
+        actuators = new Actuators(garage.setup().car());
     }
 
     /** Makes the strategies before the car drives. */
@@ -70,7 +77,7 @@ public final class Senses {
         for (int i = 0; i < fresh.size(); i++) {
             var reading = fresh.get(i);
             if (reading instanceof Chassis report) {
-                chassis = report;
+                actuators.hear(report);
             } else if (reading instanceof Phantoms report) {
                 phantoms = report.cars();
             } else if (reading instanceof Scan scan) {
@@ -79,7 +86,12 @@ public final class Senses {
                 deadReckoning.hear(reading);
             }
         }
-        localizer.ask(readings);
+        if (car == null || feedsLocalizer(fresh)) {
+            fedAt = readings.time();
+        }
+        if (readings.time() - fedAt < LONGEST_QUIET) {
+            localizer.ask(readings);
+        }
     }
 
     /** Takes the state, and gives each scan to the detectors with the state at its time. */
@@ -92,7 +104,7 @@ public final class Senses {
             deadReckoning.compare(car);
         } else if (before != null) {
             garage.listen(Sensor.Kind.WHEELS, Sensor.Kind.IMU);
-            car = deadReckoning.advance(before, place, chassis, logbook.time());
+            car = deadReckoning.advance(before, place, chassis(), logbook.time());
         }
         if (car != null) {
             var pose = car.pose();
@@ -136,9 +148,13 @@ public final class Senses {
         return place;
     }
 
-    /** The newest report of the actuators; null until there has been one. */
+    /** Where the actuators stand at this tick; null until they have first reported. */
     public @Nullable Chassis chassis() {
-        return chassis;
+        return actuators.report() == null ? null : actuators.at(logbook.time());
+    }
+
+    public Actuators actuators() {
+        return actuators;
     }
 
     /** The opponents, and after them any ghosts and surveyed obstacles. */
@@ -171,6 +187,17 @@ public final class Senses {
 
     public Seat<?, ?> tracker() {
         return tracker;
+    }
+
+    private boolean feedsLocalizer(List<Reading> fresh) {
+        for (int i = 0; i < fresh.size(); i++) {
+            var reading = fresh.get(i);
+            if (reading instanceof Chassis
+                    || (!(reading instanceof LinkHealth) && localizer.sensors().contains(reading.sensor()))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private List<Frame> frames() {

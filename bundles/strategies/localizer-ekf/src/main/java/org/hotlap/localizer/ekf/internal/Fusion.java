@@ -18,6 +18,8 @@ final class Fusion {
     private static final double GATE = 20;
     /** After this long without an inertial reading the single-track model stands in, in seconds. */
     private static final double IMU_SILENCE = 0.035;
+    /** One step cannot bridge a longer time without any reading, in seconds, so the filter starts again. */
+    private static final double LONGEST_GAP = 0.5;
     /** No heading is believed to be better than this, in radians. */
     private static final double LEAST_HEADING_ERROR = 0.001;
     /** The error of a speed at a tyre, in m/s, when it does not slip. */
@@ -50,7 +52,8 @@ final class Fusion {
         rearAxle = rig.arm(Pose.level(-setup.car().body().toRearAxle(), 0, 0));
     }
 
-    Estimate after(Estimate before, Reading reading) {
+    Estimate after(Estimate known, Reading reading) {
+        var before = outdated(known, reading.time()) ? Estimate.NOTHING : known;
         if (reading instanceof Imu imu) {
             return imu.sensor().name().equals(rig.imu()) ? afterImu(before, imu) : before;
         }
@@ -71,6 +74,11 @@ final class Fusion {
         var baseline = Rotation.of(heading.sensor().mount()).toOuter(Triple.X);
         double error = Math.max(heading.error(), LEAST_HEADING_ERROR);
         return gated(filter, Observation.ofHeading(filter.state().at(heading.time()), baseline, heading.yaw(), error));
+    }
+
+    private static boolean outdated(Estimate estimate, double time) {
+        return estimate.filter().isPresent()
+                && time - estimate.filter().get().state().time() > LONGEST_GAP;
     }
 
     private Estimate afterImu(Estimate before, Imu imu) {

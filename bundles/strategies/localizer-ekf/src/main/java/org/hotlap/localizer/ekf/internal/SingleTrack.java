@@ -16,8 +16,6 @@ final class SingleTrack {
     private static final double CRAWL = 3;
     /** The step that keeps the integration stable at that speed, in seconds. */
     private static final double STEP = 0.004;
-    /** A longer gap is taken to end in a steady turn, in seconds. */
-    private static final double LONGEST_GAP = 0.5;
     /** The time in which the attitude is laid onto the road, in seconds. */
     private static final double SETTLING = 0.1;
 
@@ -67,8 +65,8 @@ final class SingleTrack {
         double sideways = slide.sideways();
         double yawRate = slide.yawRate();
         double lateral = slide.lateral();
-        int steps = (int) Math.ceil(Math.min(seconds, LONGEST_GAP) / STEP);
-        double dt = Math.min(seconds, LONGEST_GAP) / steps;
+        int steps = (int) Math.ceil(seconds / STEP);
+        double dt = seconds / steps;
         for (int i = 0; i < steps; i++) {
             double front = force(frontAxle, (steer * speed - sideways - body.toFrontAxle() * yawRate) / rolling);
             double rear = force(rearAxle, (body.toRearAxle() * yawRate - sideways) / rolling);
