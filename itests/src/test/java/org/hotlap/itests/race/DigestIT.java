@@ -1,0 +1,36 @@
+package org.hotlap.itests.race;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.hotlap.itests.Hotlap;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * Each planner and controller, the pits, faults and swaps give the same commands in every run. To show that a change
+ * leaves the driving alone, set {@code HOTLAP_REFERENCE} to the launcher of a build from before it.
+ */
+class DigestIT {
+    static Stream<Path> profiles() {
+        return Stream.of(Hotlap.CHECKOUT
+                        .resolve("itests/src/test/resources/digests")
+                        .toFile()
+                        .listFiles())
+                .map(file -> file.toPath())
+                .sorted();
+    }
+
+    @ParameterizedTest
+    @MethodSource("profiles")
+    void theCommandsAreThoseOfTheReferenceRun(Path profile) {
+        String launcher = System.getenv()
+                .getOrDefault(
+                        "HOTLAP_REFERENCE", Hotlap.HOME.resolve("bin/hotlap").toString());
+        var reference = Hotlap.run(new ProcessBuilder("sh", launcher, "race", profile.toString(), "--json"));
+
+        assertThat(Hotlap.json("race", profile).required("digest"))
+                .isEqualTo(reference.json().required("digest"));
+    }
+}
