@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hotlap.campaign.internal.plan.Campaign;
-import org.hotlap.campaign.internal.plan.Heat;
+import org.hotlap.campaign.internal.plan.CampaignRace;
 import org.hotlap.itests.Hotlap;
 import org.hotlap.itests.Trials;
 import org.junit.jupiter.api.DynamicTest;
@@ -35,7 +35,7 @@ class SafetyTrial {
         assertThat(races).extracting(race -> option(race, "--cars")).contains(2L, 12L);
     }
 
-    private static long option(Heat race, String name) {
+    private static long option(CampaignRace race, String name) {
         return Long.parseLong(race.arguments().get(race.arguments().indexOf(name) + 1));
     }
 

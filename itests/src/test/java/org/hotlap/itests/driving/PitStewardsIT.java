@@ -11,7 +11,7 @@ import org.hotlap.api.sensing.CarState;
 import org.hotlap.car.CarFile;
 import org.hotlap.car.Maths;
 import org.hotlap.sim.stewards.Stewards;
-import org.hotlap.sim.world.Truth;
+import org.hotlap.sim.world.GroundTruth;
 import org.hotlap.track.Tracks;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,9 +31,9 @@ class PitStewardsIT {
                 .isEqualTo(incidents);
     }
 
-    private static Truth at(double s, double d, double speed) {
-        var parked = Truth.parked(TRACK, new RoadPoint(TRACK.wrap(s), d), BODY);
+    private static GroundTruth at(double s, double d, double speed) {
+        var parked = GroundTruth.parked(TRACK, new RoadPoint(TRACK.wrap(s), d), BODY);
         var state = new CarState(0, parked.state().pose(), speed, 0, 0, 0, 0, 0);
-        return new Truth(state, parked.place(), BODY, parked.command(), parked.machine());
+        return new GroundTruth(state, parked.place(), BODY, parked.command(), parked.machine());
     }
 }

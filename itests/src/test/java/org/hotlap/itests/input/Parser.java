@@ -17,9 +17,9 @@ import org.hotlap.can.Candump;
 import org.hotlap.can.dbc.Dbc;
 import org.hotlap.car.CarFile;
 import org.hotlap.catalogue.Catalogue;
-import org.hotlap.catalogue.Installation;
+import org.hotlap.catalogue.PluginService;
 import org.hotlap.clouds.CloudFile;
-import org.hotlap.itests.sensing.ClassPathCatalogue;
+import org.hotlap.itests.kit.ClassPathCatalogue;
 import org.hotlap.profile.Overrides;
 import org.hotlap.profile.Profile;
 import org.hotlap.track.Tracks;
@@ -99,10 +99,10 @@ enum Parser {
     }
 
     /** The strategies on the class path, with no framework to pin or stop bundles in. */
-    private static Installation installation() {
-        return (Installation) Proxy.newProxyInstance(
-                Installation.class.getClassLoader(),
-                new Class<?>[] {Installation.class},
+    private static PluginService installation() {
+        return (PluginService) Proxy.newProxyInstance(
+                PluginService.class.getClassLoader(),
+                new Class<?>[] {PluginService.class},
                 (proxy, method, arguments) -> {
                     if (!method.getDeclaringClass().equals(Catalogue.class)) {
                         return method.getReturnType().equals(List.class) ? List.of("control-lqr") : null;

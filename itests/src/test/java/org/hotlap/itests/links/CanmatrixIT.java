@@ -11,8 +11,8 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
 import org.hotlap.can.dbc.Dbc;
-import org.hotlap.can.dbc.Message;
-import org.hotlap.can.dbc.Signal;
+import org.hotlap.can.dbc.DbcMessage;
+import org.hotlap.can.dbc.DbcSignal;
 import org.hotlap.files.AtomicFile;
 import org.hotlap.itests.Hotlap;
 import org.hotlap.itests.TestData;
@@ -40,7 +40,7 @@ class CanmatrixIT {
     @Test
     void theProjectsOwnDbc() {
         assertThat(compare(Hotlap.CHECKOUT.resolve("profiles/link/rehearsal.dbc")))
-                .anyMatch(Message::extended);
+                .anyMatch(DbcMessage::extended);
     }
 
     @Test
@@ -50,7 +50,7 @@ class CanmatrixIT {
         var signals = compare(file).stream()
                 .flatMap(message -> message.signals().stream())
                 .toList();
-        assertThat(signals).extracting(Signal::type).contains(Signal.Type.values());
+        assertThat(signals).extracting(DbcSignal::type).contains(DbcSignal.Type.values());
         assertThat(signals)
                 .anyMatch(signal -> signal.page().isPresent() && signal.bits().bigEndian());
         assertThat(signals)
@@ -59,7 +59,7 @@ class CanmatrixIT {
                         .isPresent());
     }
 
-    private static List<Message> compare(Path file) {
+    private static List<DbcMessage> compare(Path file) {
         String python = System.getenv("HOTLAP_CANMATRIX");
         assumeTrue(python != null, "HOTLAP_CANMATRIX is not set; ./run-tests sets it");
         var script = Hotlap.CHECKOUT.resolve("itests/src/test/python/canmatrix_peer/frames.py");

@@ -29,18 +29,18 @@ class LinkFaultsTrial {
     Stream<DynamicTest> eachIsNamedAndEndsSafely() {
         return Trials.wholeOnly(() -> {
             // The simulator's topics have no counter that rolls.
-            var frames = Rehearsal.frames(Hotlap.CHECKOUT.resolve("profiles/link/rehearsal.dbc"));
+            var frames = LinkRehearsal.frames(Hotlap.CHECKOUT.resolve("profiles/link/rehearsal.dbc"));
             strike(frames, "frozen-counter", "is frozen");
-            NAMES.forEach((fault, name) -> strike(Rehearsal.TOPICS, fault, name));
+            NAMES.forEach((fault, name) -> strike(LinkRehearsal.TOPICS, fault, name));
         });
     }
 
     private void strike(String link, String fault, String name) {
-        String keys = link + Rehearsal.PATIENCE
+        String keys = link + LinkRehearsal.PATIENCE
                 + "first_metres: false\nspeed_limit_mps: 62\nevents: [{at_s: 13, fault: " + fault + ", for_s: 10}]\n";
         Trials.step(
                 "link-fault-" + fault,
-                () -> Rehearsal.play(folder, keys, rehearsal -> {
+                () -> LinkRehearsal.play(folder, keys, rehearsal -> {
                     var sim = rehearsal.sim();
                     var drive = rehearsal.drive();
                     rehearsal.release(drive, sim);
@@ -55,7 +55,7 @@ class LinkFaultsTrial {
                             .isEqualTo(fault.equals("malformed-message"));
                     drive.signal("INT");
                     assertThat(drive.finish().json().path("ending").asText()).isEqualTo("at-rest");
-                    return Rehearsal.unharmed(sim, drive).path("link");
+                    return LinkRehearsal.unharmed(sim, drive).path("link");
                 }));
     }
 }

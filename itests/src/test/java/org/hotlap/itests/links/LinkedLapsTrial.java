@@ -30,13 +30,13 @@ class LinkedLapsTrial {
 
     @Test
     void overCanFramesWithTheRealDbc() {
-        drive("can", Rehearsal.frames(TestData.file("can/CAN1-INDY-V14.dbc")));
+        drive("can", LinkRehearsal.frames(TestData.file("can/CAN1-INDY-V14.dbc")));
     }
 
     /** {@link WatchdogTrial} drives over these in the short run. */
     @TestFactory
     Stream<DynamicTest> overTheSimulatorsTopics() {
-        return Trials.wholeOnly(() -> drive("topics", Rehearsal.TOPICS));
+        return Trials.wholeOnly(() -> drive("topics", LinkRehearsal.TOPICS));
     }
 
     @TestFactory
@@ -44,20 +44,20 @@ class LinkedLapsTrial {
         return Trials.wholeOnly(() -> {
             String keys = Files.readString(Hotlap.CHECKOUT.resolve("profiles/outing.yaml"))
                     .replace("track: lvms\n", "");
-            String link = Rehearsal.frames(TestData.file("can/CAN1-INDY-V14.dbc"));
+            String link = LinkRehearsal.frames(TestData.file("can/CAN1-INDY-V14.dbc"));
             var figures = Trials.step(
                     "linked-outing",
-                    () -> Rehearsal.play(folder, keys + link + Rehearsal.PATIENCE, rehearsal -> {
+                    () -> LinkRehearsal.play(folder, keys + link + LinkRehearsal.PATIENCE, rehearsal -> {
                         var sim = rehearsal.sim();
                         var drive = rehearsal.drive();
                         rehearsal.release(drive, sim);
                         sim.await("flag: chequered");
                         var driven = drive.finish();
-                        var simulated = Rehearsal.unharmed(sim, drive);
+                        var simulated = LinkRehearsal.unharmed(sim, drive);
 
-                        assertThat(Rehearsal.details(driven.json(), "ending"))
+                        assertThat(LinkRehearsal.details(driven.json(), "ending"))
                                 .containsExactly("the chequered flag has been taken");
-                        assertThat(Rehearsal.details(driven.json(), "swap"))
+                        assertThat(LinkRehearsal.details(driven.json(), "swap"))
                                 .anyMatch(detail -> detail.contains("to purepursuit"));
                         assertThat(simulated.path("events").findValuesAsText("kind"))
                                 .doesNotContain("speeding");
@@ -72,7 +72,7 @@ class LinkedLapsTrial {
     private void drive(String name, String link) {
         var track = Tracks.load("lvms", TrackOptions.read(Map.of()), Path.of(""));
         var line = RaceLines.minimumCurvature(track, CarFile.load("av21"), RaceLines.DEFAULT_MARGIN);
-        String keys = link + Rehearsal.PATIENCE + """
+        String keys = link + LinkRehearsal.PATIENCE + """
                 laps: 5
                 first_metres: false
                 speed_limit_mps: 75
@@ -80,11 +80,12 @@ class LinkedLapsTrial {
                 ghosts: [{s_m: 700, d_m: 0, speed_mps: 30}]
                 events: [{at_s: %d, flag: red}]
                 """.formatted(line.offset(150), RED_FLAG_S);
-        var figures = Trials.step("linked-laps-" + name, () -> Rehearsal.play(folder, keys, LinkedLapsTrial::outing));
+        var figures =
+                Trials.step("linked-laps-" + name, () -> LinkRehearsal.play(folder, keys, LinkedLapsTrial::outing));
         System.out.println("| " + name + " | " + figures + " |");
     }
 
-    private static JsonNode outing(Rehearsal rehearsal) {
+    private static JsonNode outing(LinkRehearsal rehearsal) {
         var sim = rehearsal.sim();
         var drive = rehearsal.drive();
         rehearsal.release(drive, sim);
@@ -97,10 +98,10 @@ class LinkedLapsTrial {
         drive.signal("INT");
 
         var driven = drive.finish();
-        var simulated = Rehearsal.unharmed(sim, drive);
+        var simulated = LinkRehearsal.unharmed(sim, drive);
         var result = driven.json();
         assertThat(driven.status()).as(driven.err()).isZero();
-        assertThat(Rehearsal.details(simulated, "handshake"))
+        assertThat(LinkRehearsal.details(simulated, "handshake"))
                 .containsSubsequence(Stream.of(
                                 "4, sys_state 19",
                                 "5, sys_state 7",
@@ -110,11 +111,11 @@ class LinkedLapsTrial {
                                 "11, sys_state 19")
                         .map(states -> "ct_state " + states)
                         .toList());
-        assertThat(Rehearsal.details(result, "swap")).anyMatch(detail -> detail.contains("to purepursuit"));
-        assertThat(Rehearsal.details(result, "safe-stop"))
+        assertThat(LinkRehearsal.details(result, "swap")).anyMatch(detail -> detail.contains("to purepursuit"));
+        assertThat(LinkRehearsal.details(result, "safe-stop"))
                 .as(driven.err())
                 .contains("red flag", "the car is not armed");
-        assertThat(Rehearsal.details(result, "warning"))
+        assertThat(LinkRehearsal.details(result, "warning"))
                 .anyMatch(detail -> detail.endsWith("Ghosts: 1; surveyed obstacles: 1"));
         var car = simulated.path("cars").path(0);
         assertThat(car.path("top_speed_mps").asDouble()).as(driven.err()).isGreaterThan(Trials.size(45, 60));

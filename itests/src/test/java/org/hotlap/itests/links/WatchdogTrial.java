@@ -37,8 +37,8 @@ class WatchdogTrial {
     void aLostTerminalChangesNothingAKillIsCaughtAndARestartIsDisarmed() {
         report(
                 "topics, kill -9",
-                () -> Rehearsal.play(
-                        folder, Rehearsal.TOPICS + Trials.size(Rehearsal.PATIENCE, "") + KEYS, rehearsal -> {
+                () -> LinkRehearsal.play(
+                        folder, LinkRehearsal.TOPICS + Trials.size(LinkRehearsal.PATIENCE, "") + KEYS, rehearsal -> {
                             var sim = rehearsal.sim("--stay", "--trace", "trace.csv");
                             var drive = rehearsal.drive();
                             rehearsal.release(drive, sim);
@@ -71,17 +71,17 @@ class WatchdogTrial {
     @TestFactory
     Stream<DynamicTest> everyEndOnBothLinks() {
         return Trials.wholeOnly(() -> {
-            var frames = Rehearsal.frames(TestData.file("can/CAN1-INDY-V14.dbc"));
+            var frames = LinkRehearsal.frames(TestData.file("can/CAN1-INDY-V14.dbc"));
             report("CAN, kill -9", () -> signalled(frames, "KILL"));
-            report("topics, SIGSTOP", () -> signalled(Rehearsal.TOPICS, "STOP"));
+            report("topics, SIGSTOP", () -> signalled(LinkRehearsal.TOPICS, "STOP"));
             report("CAN, SIGSTOP", () -> signalled(frames, "STOP"));
-            report("topics, no memory", () -> exhausted(Rehearsal.TOPICS));
+            report("topics, no memory", () -> exhausted(LinkRehearsal.TOPICS));
             report("CAN, no memory", () -> exhausted(frames));
         });
     }
 
     private JsonNode signalled(String link, String signal) {
-        return Rehearsal.play(folder, link + KEYS, rehearsal -> {
+        return LinkRehearsal.play(folder, link + KEYS, rehearsal -> {
             var sim = rehearsal.sim("--trace", "trace.csv");
             var drive = rehearsal.drive();
             rehearsal.release(drive, sim);
@@ -98,7 +98,7 @@ class WatchdogTrial {
     }
 
     private JsonNode exhausted(String link) {
-        return Rehearsal.play(folder, link + KEYS, rehearsal -> {
+        return LinkRehearsal.play(folder, link + KEYS, rehearsal -> {
             var plugins = Jars.put(rehearsal.folder.resolve("plugins"), "rogues.jar", Jars.rogues());
             var sim = rehearsal.sim("--trace", "trace.csv");
             var drive = rehearsal.start(
@@ -118,8 +118,8 @@ class WatchdogTrial {
         System.out.println("| " + name + " | " + figures + " |");
     }
 
-    private static JsonNode measure(Rehearsal rehearsal, Program sim, Program drive) {
-        var result = Rehearsal.unharmed(sim, drive);
+    private static JsonNode measure(LinkRehearsal rehearsal, Program sim, Program drive) {
+        var result = LinkRehearsal.unharmed(sim, drive);
         assertThat(drive.said()).contains("The watchdog has the car");
         double takenAt = result.path("events")
                 .valueStream()

@@ -20,26 +20,26 @@ class WireFaultsIT {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void theCarStaysWhereItIsUntilItIsArmed(boolean hot) {
-        try (var loom = new Loom(DBC, hot, false)) {
-            double grid = loom.simulation.distance(0);
-            loom.run(5);
-            assertThat(loom.simulation.distance(0)).isCloseTo(grid, within(0.01));
-            assertThat(loom.standIn.states()).isEqualTo("ct_state 4, sys_state " + (hot ? 9 : 19));
-            loom.car.arm();
-            loom.run(5);
-            assertThat(loom.standIn.states()).isEqualTo("ct_state 9, sys_state 9");
-            assertThat(loom.speed()).isGreaterThan(15);
+        try (var link = new InMemoryLink(DBC, hot, false)) {
+            double grid = link.simulation.distance(0);
+            link.run(5);
+            assertThat(link.simulation.distance(0)).isCloseTo(grid, within(0.01));
+            assertThat(link.emulator.states()).isEqualTo("ct_state 4, sys_state " + (hot ? 9 : 19));
+            link.car.arm();
+            link.run(5);
+            assertThat(link.emulator.states()).isEqualTo("ct_state 9, sys_state 9");
+            assertThat(link.speed()).isGreaterThan(15);
         }
     }
 
     @Test
     void aStackThatOnlyListensPlansAndSendsNothing() {
-        try (var loom = new Loom(DBC, true, true)) {
-            loom.car.arm();
-            loom.run(3);
-            assertThat(loom.driver.outlook().orElseThrow().plan().orElseThrow().path())
+        try (var link = new InMemoryLink(DBC, true, true)) {
+            link.car.arm();
+            link.run(3);
+            assertThat(link.driver.outlook().orElseThrow().plan().orElseThrow().path())
                     .anyMatch(point -> point.speed() > 5);
-            assertThat(loom.sent).isEmpty();
+            assertThat(link.sent).isEmpty();
         }
     }
 
@@ -52,78 +52,78 @@ class WireFaultsIT {
         "PEER_RESTART, the drive-by-wire unit has restarted"
     })
     void aFaultInACornerIsNamedAndStopsTheCarUntilItIsArmedAgain(WireFault fault, String name) {
-        try (var loom = cornering()) {
-            loom.standIn.tamper(fault, 12);
-            loom.run(0.4);
-            assertThat(loom.details(DriverEvent.Kind.SAFE_STOP)).anyMatch(detail -> detail.startsWith(name));
-            loom.run(17);
-            assertThat(loom.speed()).isLessThan(0.1);
-            assertThat(loom.simulation.incidents()).isEmpty();
-            loom.car.arm();
+        try (var link = cornering()) {
+            link.emulator.tamper(fault, 12);
+            link.run(0.4);
+            assertThat(link.details(DriverEvent.Kind.SAFE_STOP)).anyMatch(detail -> detail.startsWith(name));
+            link.run(17);
+            assertThat(link.speed()).isLessThan(0.1);
+            assertThat(link.simulation.incidents()).isEmpty();
+            link.car.arm();
 
-            loom.run(6);
-            assertThat(loom.speed()).as("%s", loom.driver.status().concerns()).isGreaterThan(5);
+            link.run(6);
+            assertThat(link.speed()).as("%s", link.driver.status().concerns()).isGreaterThan(5);
         }
     }
 
     @ParameterizedTest
     @ValueSource(doubles = {2, 12})
     void aCarThatIsNotHeardAtAllStopsOnItsModelAndFindsItselfAgain(double seconds) {
-        try (var loom = cornering()) {
-            loom.silenceEverything(seconds);
-            loom.run(15);
-            assertThat(loom.speed()).isLessThan(0.1);
-            assertThat(loom.simulation.incidents()).isEmpty();
-            loom.car.arm();
-            loom.run(6);
-            assertThat(loom.speed()).as("%s", loom.driver.status().concerns()).isGreaterThan(5);
+        try (var link = cornering()) {
+            link.silenceEverything(seconds);
+            link.run(15);
+            assertThat(link.speed()).isLessThan(0.1);
+            assertThat(link.simulation.incidents()).isEmpty();
+            link.car.arm();
+            link.run(6);
+            assertThat(link.speed()).as("%s", link.driver.status().concerns()).isGreaterThan(5);
         }
     }
 
     @Test
     void lateFixesAreNamedAndLeftUnusedSoThatTheCarStopsByDeadReckoning() {
-        try (var loom = cornering()) {
-            loom.standIn.tamper(WireFault.LATE_MESSAGE, Double.POSITIVE_INFINITY);
-            loom.run(15);
-            assertThat(loom.details(DriverEvent.Kind.WARNING)).contains("gnss-top arrives too late to be used");
-            assertThat(loom.speed()).isLessThan(0.1);
-            assertThat(loom.simulation.incidents()).isEmpty();
+        try (var link = cornering()) {
+            link.emulator.tamper(WireFault.LATE_MESSAGE, Double.POSITIVE_INFINITY);
+            link.run(15);
+            assertThat(link.details(DriverEvent.Kind.WARNING)).contains("gnss-top arrives too late to be used");
+            assertThat(link.speed()).isLessThan(0.1);
+            assertThat(link.simulation.incidents()).isEmpty();
         }
     }
 
     @Test
     void malformedFramesAreNamedAndDroppedAndTheCarDrivesOn() {
-        try (var loom = cornering()) {
-            loom.standIn.tamper(WireFault.MALFORMED_MESSAGE, 2);
-            loom.run(4);
-            assertThat(loom.details(DriverEvent.Kind.WARNING))
+        try (var link = cornering()) {
+            link.emulator.tamper(WireFault.MALFORMED_MESSAGE, 2);
+            link.run(4);
+            assertThat(link.details(DriverEvent.Kind.WARNING))
                     .anyMatch(detail -> detail.startsWith("a malformed message on Actuators"));
-            assertThat(loom.details(DriverEvent.Kind.SAFE_STOP)).isEmpty();
-            assertThat(loom.speed()).isGreaterThan(60);
+            assertThat(link.details(DriverEvent.Kind.SAFE_STOP)).isEmpty();
+            assertThat(link.speed()).isGreaterThan(60);
         }
     }
 
     @Test
     void aStuckThrottleIsAnEmergencyShutdown() {
-        try (var loom = cornering()) {
-            loom.simulation.inject(0, Fault.STUCK_THROTTLE, Double.POSITIVE_INFINITY);
-            loom.car.disarm();
-            loom.run(25);
-            assertThat(loom.standIn.states()).startsWith("ct_state 12");
-            assertThat(loom.speed()).isLessThan(0.1);
-            assertThat(loom.simulation.incidents()).isEmpty();
+        try (var link = cornering()) {
+            link.simulation.inject(0, Fault.STUCK_THROTTLE, Double.POSITIVE_INFINITY);
+            link.car.disarm();
+            link.run(25);
+            assertThat(link.emulator.states()).startsWith("ct_state 12");
+            assertThat(link.speed()).isLessThan(0.1);
+            assertThat(link.simulation.incidents()).isEmpty();
         }
     }
 
-    private static Loom cornering() {
-        var loom = new Loom(DBC, false, false);
-        loom.run(2);
-        loom.car.arm();
-        while (loom.speed() < 62 || loom.simulation.truth(0).state().yawRate() < 0.2) {
-            loom.run(0.1);
-            assertThat(loom.simulation.time()).as("%s", loom.events).isLessThan(60);
+    private static InMemoryLink cornering() {
+        var link = new InMemoryLink(DBC, false, false);
+        link.run(2);
+        link.car.arm();
+        while (link.speed() < 62 || link.simulation.truth(0).state().yawRate() < 0.2) {
+            link.run(0.1);
+            assertThat(link.simulation.time()).as("%s", link.events).isLessThan(60);
         }
-        loom.events.clear();
-        return loom;
+        link.events.clear();
+        return link;
     }
 }

@@ -21,7 +21,7 @@ import org.hotlap.cli.Json;
 import org.hotlap.itests.Hotlap;
 import org.hotlap.perception.pointpillars.internal.PointPillarsStrategy;
 import org.hotlap.perception.yolo.internal.YoloStrategy;
-import org.hotlap.perceptiontools.internal.Found;
+import org.hotlap.perceptiontools.internal.ReportedDetection;
 import org.hotlap.perceptiontools.internal.source.FileOptions;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -67,7 +67,7 @@ class LayoutsIT {
         String input = given.get("input").asText();
         Strategy<Detector> strategy = input.endsWith(".png") ? new YoloStrategy() : new PointPillarsStrategy();
         var found = new ArrayList<Detection>();
-        try (var detector = strategy.create(Scenes.SETUP, new Settings(settings))) {
+        try (var detector = strategy.create(StagedScenes.SETUP, new Settings(settings))) {
             new FileOptions()
                     .read(
                             folder.resolve(input),
@@ -75,7 +75,7 @@ class LayoutsIT {
                             sample -> found.addAll(detector.detect(sample.frame())));
         }
         return found.stream()
-                .<JsonNode>map(detection -> Json.MAPPER.valueToTree(Found.of(detection, null)))
+                .<JsonNode>map(detection -> Json.MAPPER.valueToTree(ReportedDetection.of(detection, null)))
                 .toList();
     }
 

@@ -18,7 +18,7 @@ import org.hotlap.api.Strategy;
 import org.hotlap.api.perception.Detection;
 import org.hotlap.api.perception.Frame;
 import org.hotlap.itests.Hotlap;
-import org.hotlap.sim.optics.Rig;
+import org.hotlap.sim.optics.OpticalSensors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -38,7 +38,7 @@ class NativeUpdatesIT {
     @Test
     @EnabledOnOs(OS.LINUX)
     void aBundleWithNativeCodeWorksAfterEachOfAHundredUpdatesAndMemoryStaysLevel(@TempDir Path cache) throws Exception {
-        var frame = Scenes.seenBy(Rig.LIDAR, 1).get(0);
+        var frame = StagedScenes.seenBy(OpticalSensors.LIDAR, 1).get(0);
         var felix = start(cache);
         try {
             var bundle = install(felix, "perception-pointpillars");
@@ -68,7 +68,7 @@ class NativeUpdatesIT {
         assertThat(loaders)
                 .noneMatch(loader -> loader.refersTo(strategy.getClass().getClassLoader()));
         loaders.add(new WeakReference<>(strategy.getClass().getClassLoader()));
-        try (var detector = (Detector) strategy.create(Scenes.SETUP, Settings.DEFAULTS)) {
+        try (var detector = (Detector) strategy.create(StagedScenes.SETUP, Settings.DEFAULTS)) {
             return detector.detect(frame);
         }
     }

@@ -27,10 +27,10 @@ import org.hotlap.api.sensing.Sensor;
 import org.hotlap.itests.Hotlap;
 import org.hotlap.perception.pointpillars.internal.PointPillarsStrategy;
 import org.hotlap.perception.yolo.internal.YoloStrategy;
-import org.hotlap.perceptiontools.internal.source.Staging;
+import org.hotlap.perceptiontools.internal.source.SceneGenerator;
 import org.hotlap.sim.optics.Camera;
 import org.hotlap.sim.optics.Lidar;
-import org.hotlap.sim.optics.Rig;
+import org.hotlap.sim.optics.OpticalSensors;
 import org.hotlap.sim.scene.Scenery;
 
 /** The two detectors against a bare call of ONNX Runtime on the same model, and the sensors that feed them. */
@@ -52,27 +52,28 @@ public final class PerceptionBenchmark {
 
     public static void main(String[] arguments) throws OrtException {
         System.out.println("| Work, on one thread | Median, ms | 99th percentile, ms |\n| --- | ---: | ---: |");
-        compare("Cloud", new PointPillarsStrategy(), Rig.LIDAR, PerceptionBenchmark::pillars);
-        compare("Image", new YoloStrategy(), Rig.CAMERAS.get(0), (scan, metadata) -> planes((Image) scan));
+        compare("Cloud", new PointPillarsStrategy(), OpticalSensors.LIDAR, PerceptionBenchmark::pillars);
+        compare("Image", new YoloStrategy(), OpticalSensors.CAMERAS.get(0), (scan, metadata) -> planes((Image) scan));
         var random = new SplittableRandom(1);
-        var scenery = Scenery.of(Scenes.TRACK, Scenery.USUAL_DUST, 1);
-        var staging = new Staging(Scenes.TRACK, Scenes.CAR.body(), random);
-        var scenes = Stream.generate(() -> staging.next(scenery)).limit(SCENES).toList();
+        var scenery = Scenery.of(StagedScenes.TRACK, Scenery.USUAL_DUST, 1);
+        var generator = new SceneGenerator(StagedScenes.TRACK, StagedScenes.CAR.body(), random);
+        var stagedScenes =
+                Stream.generate(() -> generator.next(scenery)).limit(SCENES).toList();
         var lidar = new Lidar();
-        var camera = new Camera(Rig.CAMERAS.get(0));
-        double[][] times =
-                time(i -> lidar.sweep(scenes.get(i), 0, random), i -> camera.shoot(scenes.get(i), 0, random));
+        var camera = new Camera(OpticalSensors.CAMERAS.get(0));
+        double[][] times = time(
+                i -> lidar.sweep(stagedScenes.get(i), 0, random), i -> camera.shoot(stagedScenes.get(i), 0, random));
         print("Simulating a LiDAR sweep", times[0]);
         print("Simulating an image", times[1]);
     }
 
     private static void compare(String what, Strategy<Detector> strategy, Sensor sensor, Inputs inputs)
             throws OrtException {
-        var frames = Scenes.seenBy(sensor, SCENES);
+        var frames = StagedScenes.seenBy(sensor, SCENES);
         var model = Hotlap.CHECKOUT.resolve("perception-" + strategy.name() + "/src/main/resources/model.onnx");
         var options = new OrtSession.SessionOptions();
         options.setIntraOpNumThreads(1);
-        try (var detector = strategy.create(Scenes.SETUP, new Settings(Map.of("model", model)));
+        try (var detector = strategy.create(StagedScenes.SETUP, new Settings(Map.of("model", model)));
                 var session = RUNTIME.createSession(model.toString(), options)) {
             var ready = new ArrayList<Map<String, OnnxTensor>>();
             for (var frame : frames) {

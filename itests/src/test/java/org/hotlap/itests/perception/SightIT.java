@@ -9,34 +9,40 @@ import java.util.Set;
 import org.hotlap.api.perception.Scan;
 import org.hotlap.api.sensing.Sensor;
 import org.hotlap.sim.Entrant;
-import org.hotlap.sim.Event;
+import org.hotlap.sim.RaceSetup;
 import org.hotlap.sim.Simulation;
 import org.hotlap.sim.Start;
-import org.hotlap.sim.optics.Rig;
+import org.hotlap.sim.optics.OpticalSensors;
 import org.hotlap.sim.world.Fault;
 import org.junit.jupiter.api.Test;
 
 /** When the simulated LiDAR and cameras report. */
 class SightIT {
-    private final Sensor camera = Rig.CAMERAS.get(0);
-    private final Simulation simulation = new Simulation(new Event(
-            Scenes.TRACK, Scenes.SETUP.line(), List.of(new Entrant("a", Scenes.CAR)), List.of(), Start.STANDING, 1, 1));
+    private final Sensor camera = OpticalSensors.CAMERAS.get(0);
+    private final Simulation simulation = new Simulation(new RaceSetup(
+            StagedScenes.TRACK,
+            StagedScenes.SETUP.line(),
+            List.of(new Entrant("a", StagedScenes.CAR)),
+            List.of(),
+            Start.STANDING,
+            1,
+            1));
 
     @Test
     void onlyTheSensorsThatAreListenedToReportAndEachIsLate() {
-        assertThat(reportsInASecond()).isEqualTo(Map.of(Rig.LIDAR, 20, camera, 10));
+        assertThat(reportsInASecond()).isEqualTo(Map.of(OpticalSensors.LIDAR, 20, camera, 10));
     }
 
     @Test
     void faultsSlowTheLidarToFiveSweepsAndSilenceTheCameras() {
         simulation.inject(0, Fault.LIDAR_SLOW, 9);
         simulation.inject(0, Fault.CAMERA_LOSS, 9);
-        assertThat(reportsInASecond()).isEqualTo(Map.of(Rig.LIDAR, 5));
+        assertThat(reportsInASecond()).isEqualTo(Map.of(OpticalSensors.LIDAR, 5));
     }
 
     private Map<Sensor, Integer> reportsInASecond() {
         var vehicle = simulation.vehicle(0);
-        vehicle.listenTo(Set.of(Rig.LIDAR, camera));
+        vehicle.listenTo(Set.of(OpticalSensors.LIDAR, camera));
         var counts = new HashMap<Sensor, Integer>();
         for (int tick = 0; tick < 100; tick++, simulation.step()) {
             for (var reading : vehicle.read().fresh()) {

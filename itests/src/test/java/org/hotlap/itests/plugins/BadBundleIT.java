@@ -6,7 +6,7 @@ import static org.junit.Assert.assertTrue;
 import java.util.List;
 import java.util.Map;
 import javax.inject.Inject;
-import org.hotlap.catalogue.Installation;
+import org.hotlap.catalogue.PluginService;
 import org.hotlap.catalogue.Slot;
 import org.hotlap.driver.journal.DriverEvent.Kind;
 import org.hotlap.driver.journal.Request;
@@ -34,13 +34,13 @@ public class BadBundleIT {
             "lock", "(steered|returned a plan that)",
             "hang", "hung");
 
-    private static Stint.Venue venue;
+    private static FrameworkRun.Venue venue;
 
     @Rule
     public final TemporaryFolder folder = new TemporaryFolder();
 
     @Inject
-    Installation installation;
+    PluginService plugins;
 
     @Inject
     BundleContext context;
@@ -52,15 +52,15 @@ public class BadBundleIT {
 
     @Before
     public void installRogues() {
-        venue = venue == null ? Stint.Venue.of("lvms", "av21") : venue;
+        venue = venue == null ? FrameworkRun.Venue.of("lvms", "av21") : venue;
         drop(Jars.rogues());
     }
 
     @Test
     public void aControllersFallbackHasTheCarWithinThreeTicks() {
         CAUSES.forEach((does, cause) -> {
-            try (var stint = intoTheCorner("candidates", rogue(does, "purepursuit"))) {
-                finishesAfterFallback(stint, "controller purepursuit", 3, cause);
+            try (var run = intoTheCorner("candidates", rogue(does, "purepursuit"))) {
+                finishesAfterFallback(run, "controller purepursuit", 3, cause);
             }
         });
     }
@@ -68,31 +68,31 @@ public class BadBundleIT {
     @Test
     public void aPlannersFallbackHasTheCarWithinThreePlanningTicks() {
         CAUSES.forEach((does, cause) -> {
-            try (var stint = intoTheCorner(rogue(does, "candidates"), "lqr")) {
-                finishesAfterFallback(stint, "planner candidates", 12, cause);
+            try (var run = intoTheCorner(rogue(does, "candidates"), "lqr")) {
+                finishesAfterFallback(run, "planner candidates", 12, cause);
             }
         });
     }
 
     @Test
     public void oneThatMerelyGoesStraightOnIsCaughtInTime() {
-        try (var stint = intoTheCorner("candidates", rogue("drift", "lqr"))) {
-            finishesAfterFallback(stint, "controller lqr", 25, "steered");
+        try (var run = intoTheCorner("candidates", rogue("drift", "lqr"))) {
+            finishesAfterFallback(run, "controller lqr", 25, "steered");
         }
-        try (var stint = intoTheCorner(rogue("drift", "candidates"), "lqr")) {
-            finishesAfterFallback(stint, "planner candidates", 12, "leaves the track");
+        try (var run = intoTheCorner(rogue("drift", "candidates"), "lqr")) {
+            finishesAfterFallback(run, "planner candidates", 12, "leaves the track");
         }
     }
 
     @Test
     public void aBundleUninstalledWhileInChargeGivesWay() throws BundleException {
-        try (var stint = intoTheCorner(rogue("well", "candidates"), rogue("well", "lqr"))) {
-            var offer = installation.require(Slot.CONTROLLER, "rogue");
+        try (var run = intoTheCorner(rogue("well", "candidates"), rogue("well", "lqr"))) {
+            var offer = plugins.require(Slot.CONTROLLER, "rogue");
             org.osgi.framework.FrameworkUtil.getBundle(offer.strategy().getClass())
                     .uninstall();
 
-            finishesAfterFallback(stint, "controller lqr", 3, "was stopped or uninstalled");
-            assertTrue(stint.inChargeFrom.get("planner candidates") < MID_CORNER_S * 100 + 12);
+            finishesAfterFallback(run, "controller lqr", 3, "was stopped or uninstalled");
+            assertTrue(run.inChargeFrom.get("planner candidates") < MID_CORNER_S * 100 + 12);
         }
     }
 
@@ -101,14 +101,14 @@ public class BadBundleIT {
         for (String does : List.of("throw", "nan", "lock")) {
             String bad = rogue(does, "none");
             for (var pair : List.of(List.of(bad, "lqr"), List.of("candidates", bad), List.of(bad, bad))) {
-                try (var stint = intoTheCorner(pair.get(0), pair.get(1))) {
-                    stint.driveTo(MID_CORNER_S + 15);
+                try (var run = intoTheCorner(pair.get(0), pair.get(1))) {
+                    run.driveTo(MID_CORNER_S + 15);
 
-                    String story = pair + " " + stint.events;
-                    assertEquals(story, 0, stint.state().speed(), 0);
-                    assertEquals(story, List.of(), stint.simulation.incidents());
-                    assertTrue(story, stint.details(Kind.STRATEGY_FAILED).get(0).contains("rogues 0.3.0"));
-                    assertTrue(story, !stint.details(Kind.SAFE_STOP).isEmpty());
+                    String story = pair + " " + run.events;
+                    assertEquals(story, 0, run.state().speed(), 0);
+                    assertEquals(story, List.of(), run.simulation.incidents());
+                    assertTrue(story, run.details(Kind.STRATEGY_FAILED).get(0).contains("rogues 0.3.0"));
+                    assertTrue(story, !run.details(Kind.SAFE_STOP).isEmpty());
                 }
             }
         }
@@ -116,55 +116,53 @@ public class BadBundleIT {
 
     @Test
     public void anUpdateThatCannotStartLeavesTheOldBuildDriving() {
-        try (var stint = intoTheCorner("candidates", rogue("well", "lqr"))) {
+        try (var run = intoTheCorner("candidates", rogue("well", "lqr"))) {
             int bundles = context.getBundles().length;
             drop(Jars.needingNewerApi());
             drop(Jars.failingToStart());
-            var outcome = stint.driver.request(new Request.Swap(
-                    Slot.CONTROLLER, Stint.choice(installation, Slot.CONTROLLER, rogue("not-start", "lqr"))));
-            stint.finishLaps(1);
+            var outcome = run.driver.request(new Request.Swap(
+                    Slot.CONTROLLER, FrameworkRun.choice(plugins, Slot.CONTROLLER, rogue("not-start", "lqr"))));
+            run.finishLaps(1);
 
-            var failures = stint.details(Kind.SWAP_FAILED);
+            var failures = run.details(Kind.SWAP_FAILED);
             assertMatches(
                     "rogues.jar \\(rogues 0.3.0\\) needs org.hotlap.api 1.7.0, and this Hotlap has 1", failures.get(0));
             assertMatches("rogues 0.3.0\\) failed to start: .*no dongle", failures.get(1));
             assertMatches(
                     "rogues 0.3.0\\) failed to start: .*no licence; rogue.* drives on",
                     outcome.join().detail());
-            assertEquals(stint.events.toString(), 3, stint.events.size());
-            assertEquals(List.of(), stint.simulation.incidents());
+            assertEquals(run.events.toString(), 3, run.events.size());
+            assertEquals(List.of(), run.simulation.incidents());
             assertTrue("the refused bundles are gone", context.getBundles().length <= bundles);
         }
     }
 
     private void drop(byte[] jar) {
-        installation.addPlugins(Jars.put(folder.getRoot().toPath(), "rogues.jar", jar));
+        plugins.addPlugins(Jars.put(folder.getRoot().toPath(), "rogues.jar", jar));
     }
 
     private static String rogue(String does, String fallback) {
         return "{use: rogue, does: %s, from_s: %s, fallback: %s}".formatted(does, MID_CORNER_S, fallback);
     }
 
-    private Stint intoTheCorner(String planner, String controller) {
-        var stint = new Stint(installation, venue, planner, controller);
-        stint.driveTo(MID_CORNER_S);
-        assertEquals(List.of(), stint.events);
-        assertTrue(
-                stint.state().toString(),
-                stint.state().ay() > 18 && stint.state().speed() > 70);
-        return stint;
+    private FrameworkRun intoTheCorner(String planner, String controller) {
+        var run = new FrameworkRun(plugins, venue, planner, controller);
+        run.driveTo(MID_CORNER_S);
+        assertEquals(List.of(), run.events);
+        assertTrue(run.state().toString(), run.state().ay() > 18 && run.state().speed() > 70);
+        return run;
     }
 
-    private static void finishesAfterFallback(Stint stint, String successor, int mostTicks, String cause) {
-        stint.finishLaps(1);
+    private static void finishesAfterFallback(FrameworkRun run, String successor, int mostTicks, String cause) {
+        run.finishLaps(1);
 
-        String story = stint.events.toString();
+        String story = run.events.toString();
         assertMatches(
                 "rogue \\(rogues 0.3.0\\) .*" + cause,
-                stint.details(Kind.FALLBACK).toString());
-        assertTrue(story, stint.inChargeFrom.get(successor) < MID_CORNER_S * 100 + mostTicks);
-        assertEquals(story, List.of(), stint.simulation.incidents());
-        assertEquals(story, 1, stint.laps().size());
+                run.details(Kind.FALLBACK).toString());
+        assertTrue(story, run.inChargeFrom.get(successor) < MID_CORNER_S * 100 + mostTicks);
+        assertEquals(story, List.of(), run.simulation.incidents());
+        assertEquals(story, 1, run.laps().size());
     }
 
     private static void assertMatches(String pattern, String text) {

@@ -5,14 +5,14 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
-import org.hotlap.driver.internal.schedule.Durations;
+import org.hotlap.driver.internal.schedule.DurationHistogram;
 import org.hotlap.driver.status.Timing;
 
 /** A thread that only wakes at a steady rate. How late it is shows what the machine itself can do. */
 final class IdleTimer implements AutoCloseable {
     private static final Duration STALL = Duration.ofMillis(2);
 
-    private final Durations lateness = new Durations();
+    private final DurationHistogram lateness = new DurationHistogram();
     private final List<Stall> stalls = new ArrayList<>();
     private volatile boolean closed;
 

@@ -11,7 +11,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import javax.inject.Inject;
 import org.hotlap.api.driving.Tick;
-import org.hotlap.catalogue.Installation;
+import org.hotlap.catalogue.PluginService;
 import org.hotlap.catalogue.Slot;
 import org.hotlap.driver.journal.DriverEvent.Kind;
 import org.hotlap.driver.journal.Request;
@@ -39,7 +39,7 @@ public class SwapTrial {
     public final TemporaryFolder folder = new TemporaryFolder();
 
     @Inject
-    Installation installation;
+    PluginService plugins;
 
     @Inject
     BundleContext context;
@@ -54,25 +54,24 @@ public class SwapTrial {
     @Test
     public void swapsCostNoCommandNoTimeAndNoMemory() {
         int swaps = Trials.size(40, 1000);
-        var venue = Stint.Venue.of("ims", "av21-sim2021");
+        var venue = FrameworkRun.Venue.of("ims", "av21-sim2021");
         int bundles = context.getBundles().length;
-        try (var stint = new Stint(installation, venue, "candidates", "lqr");
-                var undisturbed = new Stint(installation, venue, "candidates", "lqr")) {
-            stint.finishLaps(1);
+        try (var run = new FrameworkRun(plugins, venue, "candidates", "lqr");
+                var undisturbed = new FrameworkRun(plugins, venue, "candidates", "lqr")) {
+            run.finishLaps(1);
             double slowest = Double.POSITIVE_INFINITY;
             double memoryEarly = 0;
             for (int i = 0; i < swaps; i++) {
-                swap(stint, i);
-                slowest = Math.min(slowest, stint.state().speed());
+                swap(run, i);
+                slowest = Math.min(slowest, run.state().speed());
                 memoryEarly = i == swaps / 5 - 1 ? memoryInUse() : memoryEarly;
             }
             double growth = memoryInUse() - memoryEarly;
-            int laps = stint.laps().size() + 1;
-            stint.finishLaps(laps);
+            int laps = run.laps().size() + 1;
+            run.finishLaps(laps);
             undisturbed.finishLaps(laps);
             double loss = IntStream.range(1, laps)
-                    .mapToDouble(
-                            lap -> stint.laps().get(lap) / undisturbed.laps().get(lap) - 1)
+                    .mapToDouble(lap -> run.laps().get(lap) / undisturbed.laps().get(lap) - 1)
                     .max()
                     .orElseThrow();
             long kept = loadersKept();
@@ -87,10 +86,10 @@ public class SwapTrial {
                     kept,
                     loaders.size());
 
-            assertEquals(swaps, stint.details(Kind.SWAP).size());
-            assertEquals(swaps, stint.events.size());
-            assertEquals(Math.round(stint.simulation.time() / Tick.PERIOD), stint.commands);
-            assertEquals(List.of(), stint.simulation.incidents());
+            assertEquals(swaps, run.details(Kind.SWAP).size());
+            assertEquals(swaps, run.events.size());
+            assertEquals(Math.round(run.simulation.time() / Tick.PERIOD), run.commands);
+            assertEquals(List.of(), run.simulation.incidents());
             assertTrue("speed", slowest > 75);
             assertTrue("lap time", loss < 0.005);
             assertEquals("only the last build of each of the four bundles is left", 4, kept);
@@ -99,21 +98,20 @@ public class SwapTrial {
         }
     }
 
-    private void swap(Stint stint, int i) {
+    private void swap(FrameworkRun run, int i) {
         var slot = i % 2 == 0 ? Slot.CONTROLLER : Slot.PLANNER;
         String name = (slot == Slot.CONTROLLER ? CONTROLLERS : PLANNERS).get(i / 4 % 2);
         if (i % 4 < 2) {
-            var unused = stint.driver.request(new Request.Swap(slot, Stint.choice(installation, slot, name)));
+            var unused = run.driver.request(new Request.Swap(slot, FrameworkRun.choice(plugins, slot, name)));
         } else {
-            String bundle = installation.require(slot, name).bundle().name();
-            installation.addPlugins(
+            String bundle = plugins.require(slot, name).bundle().name();
+            plugins.addPlugins(
                     Jars.put(folder.getRoot().toPath().resolve(bundle), "build.jar", Jars.rebuilt(bundle, i)));
             loaders.add(new WeakReference<>(
-                    installation.require(slot, name).strategy().getClass().getClassLoader()));
+                    plugins.require(slot, name).strategy().getClass().getClassLoader()));
         }
-        stint.driveUntil(() -> stint.events.size() > i);
-        assertEquals(
-                stint.events.get(i).detail(), Kind.SWAP, stint.events.get(i).kind());
+        run.driveUntil(() -> run.events.size() > i);
+        assertEquals(run.events.get(i).detail(), Kind.SWAP, run.events.get(i).kind());
     }
 
     /** Bundles are uninstalled in the background, and their loaders take more than one collection to go. */

@@ -9,7 +9,7 @@ import java.util.Locale;
 import org.hotlap.itests.Hotlap;
 import org.hotlap.itests.Scratch;
 import org.hotlap.messages.ros.Std;
-import org.hotlap.pitwall.telemetry.Bulletin;
+import org.hotlap.pitwall.telemetry.TelemetryMessage;
 import org.hotlap.replay.Recording;
 
 /** Records an hour of one car, opens it, and replays it in a small heap. */
@@ -39,7 +39,8 @@ public final class LongRecordingBenchmark {
         long start = System.nanoTime();
         try (var recording = Recording.open(file)) {
             var last = new ArrayList<Std.String>();
-            recording.read(Bulletin.Group.SIGNALS.topic(), recording.endTime() - 1, recording.endTime(), last::add);
+            recording.read(
+                    TelemetryMessage.Group.SIGNALS.topic(), recording.endTime() - 1, recording.endTime(), last::add);
             System.out.printf(
                     Locale.ROOT,
                     "| Open it and read the last %d bulletins, cold | %.2f s, with %.2f s of CPU |%n",

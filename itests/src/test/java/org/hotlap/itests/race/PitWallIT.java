@@ -37,7 +37,7 @@ class PitWallIT {
         var profile = Files.writeString(folder.resolve("lossy.yaml"), "cars: [<script>]\nspeed_limit_mps: 15");
         var key = Files.writeString(folder.resolve("radio.key"), "5a".repeat(32));
         try (var race = new Running("race", profile, "--radio", "127.0.0.1:0", "--radio-key", key);
-                var air = new BadAir(race.radio().address(), 0.3);
+                var air = new LossyRelay(race.radio().address(), 0.3);
                 var wall = new Running(
                         "pitwall", "--radio", "127.0.0.1:" + air.address().getPort(), "--radio-key", key)) {
             assertThat(Tools.node("browser.cjs", "lossy", wall.address()).err()).isEmpty();

@@ -12,11 +12,11 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BooleanSupplier;
 import org.hotlap.itests.Hotlap;
 import org.hotlap.pitwall.radio.CarRadio;
-import org.hotlap.pitwall.radio.Frequency;
-import org.hotlap.pitwall.radio.Order;
+import org.hotlap.pitwall.radio.RadioEndpoint;
+import org.hotlap.pitwall.radio.RadioOrder;
 import org.hotlap.pitwall.radio.WallRadio;
-import org.hotlap.pitwall.telemetry.Bulletin;
-import org.hotlap.pitwall.telemetry.Bulletin.Group;
+import org.hotlap.pitwall.telemetry.TelemetryMessage;
+import org.hotlap.pitwall.telemetry.TelemetryMessage.Group;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -25,12 +25,12 @@ import org.junit.jupiter.api.io.TempDir;
 /** The radio through bad air, and when a profile takes it from a car. */
 @Timeout(180)
 class RadioIT implements WallRadio.Listener {
-    private static final Order STOP = new Order("red", "stop", null, null, null);
+    private static final RadioOrder STOP = new RadioOrder("red", "stop", null, null, null);
 
-    private final Frequency frequency = Frequency.local();
-    private final List<Order> obeyed = new CopyOnWriteArrayList<>();
+    private final RadioEndpoint endpoint = RadioEndpoint.local();
+    private final List<RadioOrder> obeyed = new CopyOnWriteArrayList<>();
     private final Set<String> heard = ConcurrentHashMap.newKeySet();
-    private final CarRadio cars = new CarRadio(frequency.address(), frequency.key(), 256, obeyed::add);
+    private final CarRadio cars = new CarRadio(endpoint.address(), endpoint.key(), 256, obeyed::add);
 
     @Override
     public void restarted() {
@@ -56,11 +56,11 @@ class RadioIT implements WallRadio.Listener {
     @Test
     void throughThirtyPercentLossTheTrackAndEveryEventArriveAndEachStopOnce() throws IOException, InterruptedException {
         for (int i = 0; i < 10; i++) {
-            cars.post(new Bulletin(Group.SETUP, "piece:" + i, Bulletin.ALL, 0, () -> 0));
-            cars.post(new Bulletin(Group.EVENTS, "event", 0, i, () -> 0));
+            cars.post(new TelemetryMessage(Group.SETUP, "piece:" + i, TelemetryMessage.ALL, 0, () -> 0));
+            cars.post(new TelemetryMessage(Group.EVENTS, "event", 0, i, () -> 0));
         }
-        try (var air = new BadAir(cars.address(), 0.3);
-                var wall = new WallRadio(air.address(), frequency.key(), this)) {
+        try (var air = new LossyRelay(cars.address(), 0.3);
+                var wall = new WallRadio(air.address(), endpoint.key(), this)) {
             await(() -> heard.size() == 20);
             for (int i = 0; i < 10; i++) {
                 assertThat(wall.send(STOP).accepted()).isTrue();
@@ -71,8 +71,8 @@ class RadioIT implements WallRadio.Listener {
 
     @Test
     void silenceIsALostLinkAndAGoodbyeIsNot() throws IOException, InterruptedException {
-        try (var air = new BadAir(cars.address(), 0)) {
-            var wall = new WallRadio(air.address(), frequency.key(), this);
+        try (var air = new LossyRelay(cars.address(), 0)) {
+            var wall = new WallRadio(air.address(), endpoint.key(), this);
             assertThat(cars.isLost()).isFalse();
             await(cars::listens);
             air.loss = 1;
@@ -95,7 +95,7 @@ class RadioIT implements WallRadio.Listener {
             try (var wall = new WallRadio(found.address(), found.key(), this)) {
                 await(() -> hasMotionOf(1));
                 assertThat(wall.send(STOP).detail()).contains("has not answered");
-                assertThat(wall.send(new Order("blue", "stop", null, null, null))
+                assertThat(wall.send(new RadioOrder("blue", "stop", null, null, null))
                                 .accepted())
                         .isTrue();
                 assertThat(hasMotionOf(0)).isFalse();

@@ -11,8 +11,8 @@ import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
 import org.hotlap.files.TextFile;
 import org.hotlap.itests.Hotlap;
-import org.hotlap.pitwall.radio.Frequency;
-import org.hotlap.remote.Remote;
+import org.hotlap.pitwall.radio.RadioEndpoint;
+import org.hotlap.remote.RemoteControl;
 
 /** A command that runs beside a test, and ends with it. */
 final class Running implements AutoCloseable {
@@ -41,9 +41,9 @@ final class Running implements AutoCloseable {
     }
 
     /** The cars' radio, once it has been announced. */
-    Frequency radio() throws InterruptedException {
-        await(() -> Files.exists(Remote.folder().resolve(process.pid() + ".radio")));
-        return Frequency.find(OptionalLong.of(process.pid()));
+    RadioEndpoint radio() throws InterruptedException {
+        await(() -> Files.exists(RemoteControl.folder().resolve(process.pid() + ".radio")));
+        return RadioEndpoint.find(OptionalLong.of(process.pid()));
     }
 
     void await(BooleanSupplier condition) throws InterruptedException {

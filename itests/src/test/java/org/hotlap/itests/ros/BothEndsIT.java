@@ -21,13 +21,13 @@ import org.hotlap.api.sensing.Wheels;
 import org.hotlap.car.CarFile;
 import org.hotlap.ros2.internal.Ros2Link;
 import org.hotlap.sim.Entrant;
-import org.hotlap.sim.Event;
+import org.hotlap.sim.RaceSetup;
 import org.hotlap.sim.Simulation;
 import org.hotlap.sim.Start;
 import org.hotlap.track.RaceLines;
 import org.hotlap.track.Tracks;
 import org.hotlap.vehicle.link.CarReport;
-import org.hotlap.vehicle.link.Demand;
+import org.hotlap.vehicle.link.LinkCommand;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -53,10 +53,10 @@ class BothEndsIT {
     @Test
     void aGarbledReportComesBesideTheSoundOne() {
         var vehicle = twoCarsAtSpeed().vehicle(1);
-        var wiring = Switchboard.wiring("{domain: 4}", vehicle.sensors());
+        var wiring = LinkRecorder.wiring("{domain: 4}", vehicle.sensors());
         var link = new Ros2Link().configure(wiring);
-        var atTheStack = new Switchboard();
-        try (var car = link.openCar(new Switchboard());
+        var atTheStack = new LinkRecorder();
+        try (var car = link.openCar(new LinkRecorder());
                 var stack = link.openStack(atTheStack)) {
             vehicle.listenTo(car.wanted());
             var report = new CarReport(0, vehicle.read(), 9, EPOCH_S * 1_000_000_000);
@@ -73,16 +73,16 @@ class BothEndsIT {
     private static void cross(String settings) {
         var simulation = twoCarsAtSpeed();
         var vehicle = simulation.vehicle(1);
-        var wiring = Switchboard.wiring(settings, vehicle.sensors());
+        var wiring = LinkRecorder.wiring(settings, vehicle.sensors());
         var link = new Ros2Link().configure(wiring);
-        var atTheStack = new Switchboard();
-        var atTheCar = new Switchboard();
+        var atTheStack = new LinkRecorder();
+        var atTheCar = new LinkRecorder();
         try (var car = new Ros2Link().configure(wiring).openCar(atTheCar);
                 var stack = link.openStack(atTheStack)) {
             assertThat(car.wanted()).noneMatch(sensor -> sensor.kind() == Sensor.Kind.CAMERA);
             stack.listenTo(Set.copyOf(link.sensors()));
-            Patience.until("the ends have met", () -> {
-                stack.send(new Demand(3, COMMAND, 9, 1, 0, new Vector(0, 0, 0)));
+            Polling.until("the ends have met", () -> {
+                stack.send(new LinkCommand(3, COMMAND, 9, 1, 0, new Vector(0, 0, 0)));
                 return car.wanted().containsAll(link.sensors())
                         && !atTheCar.commands.isEmpty()
                         && !atTheCar.states.isEmpty();
@@ -96,7 +96,7 @@ class BothEndsIT {
                     // What is sent before both sides of a topic have found each other is lost.
                     compare(
                             sent,
-                            Patience.get(
+                            Polling.get(
                                     sent.sensor().name(),
                                     () -> counterpart(sent, atTheStack).or(() -> {
                                         car.publish(report);
@@ -120,7 +120,7 @@ class BothEndsIT {
     }
 
     /** The wheels' speeds travel with the chassis's next report. */
-    private static Optional<Reading> counterpart(Reading sent, Switchboard stack) {
+    private static Optional<Reading> counterpart(Reading sent, LinkRecorder stack) {
         double time = EPOCH_S + sent.time() + (sent instanceof Wheels ? Tick.PERIOD : 0);
         return stack.readings.stream()
                 .filter(reading -> reading.sensor().equals(sent.sensor()) && Math.abs(reading.time() - time) < 1e-4)
@@ -152,7 +152,7 @@ class BothEndsIT {
         var track = Tracks.load("lvms");
         var car = CarFile.load("av21");
         var entrants = List.of(new Entrant("ahead", car), new Entrant("ours", car));
-        return new Simulation(new Event(
+        return new Simulation(new RaceSetup(
                 track,
                 RaceLines.minimumCurvature(track, car, RaceLines.DEFAULT_MARGIN),
                 entrants,

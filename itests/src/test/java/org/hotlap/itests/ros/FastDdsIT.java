@@ -11,14 +11,14 @@ import java.util.zip.CRC32;
 import org.hotlap.api.geometry.Pose;
 import org.hotlap.api.perception.Cloud;
 import org.hotlap.api.sensing.Sensor;
-import org.hotlap.dds.Network;
+import org.hotlap.dds.DdsNetwork;
+import org.hotlap.dds.DdsTopic;
 import org.hotlap.dds.Participant;
 import org.hotlap.dds.Publisher;
 import org.hotlap.dds.Qos;
 import org.hotlap.dds.Subscription;
-import org.hotlap.dds.Topic;
 import org.hotlap.messages.Definition;
-import org.hotlap.messages.Dialect;
+import org.hotlap.messages.MessageDialect;
 import org.hotlap.messages.MessageType;
 import org.hotlap.messages.ros.Autonoma;
 import org.hotlap.messages.ros.Builtin;
@@ -65,23 +65,23 @@ class FastDdsIT {
     void everyTypeCrossesAndComesBack() {
         cross(
                 0,
-                Dialect.AWSIM,
+                MessageDialect.AWSIM,
                 Stream.concat(WITH_DIALECTS.stream(), OTHERS.stream()).toList());
     }
 
     @Test
     void soDoTheOtherDialects() {
-        cross(1, Dialect.DSPACE, WITH_DIALECTS);
-        cross(Network.LAST_DOMAIN, Dialect.NOVATEL, WITH_DIALECTS);
+        cross(1, MessageDialect.DSPACE, WITH_DIALECTS);
+        cross(DdsNetwork.LAST_DOMAIN, MessageDialect.NOVATEL, WITH_DIALECTS);
     }
 
     @Test
     void aCloudOfEightMegabytesCrossesAndComesBack() {
         var random = new SplittableRandom(1);
         var lidar = new Sensor("lidar", Sensor.Kind.LIDAR, Pose.ORIGIN, 0.05);
-        try (var peer = new FastDdsPeer(Dialect.AWSIM, 0);
-                var participant = Participant.join(Network.LOOPBACK)) {
-            var path = RoundTrip.open(participant, peer, Dialect.AWSIM, Sensors.PointCloud2.class);
+        try (var peer = new FastDdsPeer(MessageDialect.AWSIM, 0);
+                var participant = Participant.join(DdsNetwork.LOOPBACK)) {
+            var path = RoundTrip.open(participant, peer, MessageDialect.AWSIM, Sensors.PointCloud2.class);
             peer.meet();
             for (int sweep = 0; sweep < 3; sweep++) {
                 float[] points = new float[500_000 * Cloud.STRIDE];
@@ -104,10 +104,10 @@ class FastDdsIT {
         }
     }
 
-    private static void cross(int domain, Dialect dialect, List<Class<?>> records) {
+    private static void cross(int domain, MessageDialect dialect, List<Class<?>> records) {
 
         try (var peer = new FastDdsPeer(dialect, domain);
-                var participant = Participant.join(new Network(domain, "lo"))) {
+                var participant = Participant.join(new DdsNetwork(domain, "lo"))) {
             var paths = records.stream()
                     .map(record -> RoundTrip.open(participant, peer, dialect, record))
                     .toList();
@@ -138,23 +138,24 @@ class FastDdsIT {
     }
 
     private record RoundTrip<T>(Class<T> record, FastDdsPeer peer, Publisher<T> out, Subscription<T> in) {
-        static <T> RoundTrip<T> open(Participant participant, FastDdsPeer peer, Dialect dialect, Class<T> record) {
+        static <T> RoundTrip<T> open(
+                Participant participant, FastDdsPeer peer, MessageDialect dialect, Class<T> record) {
             var type = MessageType.in(dialect, record);
-            var there = new Topic<>("/there/" + record.getSimpleName(), type, Qos.DEFAULT);
-            var back = new Topic<>("/back/" + record.getSimpleName(), type, Qos.DEFAULT);
+            var there = new DdsTopic<>("/there/" + record.getSimpleName(), type, Qos.DEFAULT);
+            var back = new DdsTopic<>("/back/" + record.getSimpleName(), type, Qos.DEFAULT);
             peer.subscribe(there.name(), type.name());
             peer.publish(back.name(), type.name());
             return new RoundTrip<>(record, peer, participant.publish(there), participant.subscribe(back));
         }
 
         JsonNode there(T message) {
-            Patience.until("the peer is found", () -> out.listeners() == 1 && in.speakers() == 1);
+            Polling.until("the peer is found", () -> out.listeners() == 1 && in.speakers() == 1);
             assertThat(out.send(message)).isTrue();
             return peer.echo(out.topic().name(), in.topic().name());
         }
 
         T back() {
-            return Patience.get("a message on " + in.topic().name(), in::take).decode();
+            return Polling.get("a message on " + in.topic().name(), in::take).decode();
         }
     }
 }

@@ -13,7 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.hotlap.itests.Hotlap;
-import org.hotlap.messages.Dialect;
+import org.hotlap.messages.MessageDialect;
 
 /** A running peer.py, which documents the requests. It shares the test's namespace. */
 final class FastDdsPeer implements AutoCloseable {
@@ -21,7 +21,7 @@ final class FastDdsPeer implements AutoCloseable {
 
     private final Process process;
 
-    FastDdsPeer(Dialect dialect, int domain) {
+    FastDdsPeer(MessageDialect dialect, int domain) {
         InLoopback.require();
         var command = new ProcessBuilder(
                 System.getenv("HOTLAP_ROSBAGS") + "/python",
@@ -71,7 +71,7 @@ final class FastDdsPeer implements AutoCloseable {
 
     /** The first message that gets through, as those before the two have found each other are lost. */
     JsonNode takeAfter(String topic, Runnable send) {
-        return Patience.get("a message on " + topic, () -> {
+        return Polling.get("a message on " + topic, () -> {
             send.run();
             return Optional.of(ask(Map.of("do", "peek", "topic", topic))).filter(message -> !message.isNull());
         });

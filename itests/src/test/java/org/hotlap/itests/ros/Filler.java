@@ -7,17 +7,17 @@ import java.lang.reflect.Type;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
-import org.hotlap.messages.Dialect;
+import org.hotlap.messages.MessageDialect;
 import org.hotlap.messages.Ros;
 
 /** Makes messages with a seeded random value in every field that their dialect has. */
 final class Filler {
     private static final int LONGEST_LIST = 5;
 
-    private final Dialect dialect;
+    private final MessageDialect dialect;
     private final SplittableRandom random;
 
-    Filler(Dialect dialect, long seed) {
+    Filler(MessageDialect dialect, long seed) {
         this.dialect = dialect;
         random = new SplittableRandom(seed);
     }

@@ -22,14 +22,14 @@ import org.hotlap.api.sensing.Chassis;
 import org.hotlap.api.sensing.Gnss;
 import org.hotlap.api.sensing.Heading;
 import org.hotlap.api.sensing.Wheels;
-import org.hotlap.messages.Dialect;
+import org.hotlap.messages.MessageDialect;
 import org.hotlap.ros2.internal.Ros2Transport;
 import org.hotlap.vehicle.Condition;
 import org.hotlap.vehicle.Gauge;
 import org.hotlap.vehicle.RaceControl;
 import org.hotlap.vehicle.link.CanFrame;
 import org.hotlap.vehicle.link.CanTransport;
-import org.hotlap.vehicle.link.Demand;
+import org.hotlap.vehicle.link.LinkCommand;
 import org.hotlap.vehicle.link.StackEnd;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -43,11 +43,11 @@ class ForeignPeerIT {
 
     private static final double NOON = 1_707_048_000;
 
-    private final Switchboard stack = new Switchboard();
+    private final LinkRecorder stack = new LinkRecorder();
 
     @Test
     void theSimulatorsUnitsBecomeTheStacksAndBack() {
-        try (var peer = new FastDdsPeer(Dialect.AWSIM, 0);
+        try (var peer = new FastDdsPeer(MessageDialect.AWSIM, 0);
                 var end = stack.openLink()) {
             reportsOfTheCar(peer);
             fixesAndHeading(peer);
@@ -61,8 +61,8 @@ class ForeignPeerIT {
     @Test
     void canFramesCrossBothWays() {
         var port = new Ros2Transport()
-                .configure(Switchboard.wiring("{domain: 7, topics: {to_can_bus: /to_bus}}", Switchboard.SENSORS));
-        try (var peer = new FastDdsPeer(Dialect.AWSIM, 7);
+                .configure(LinkRecorder.wiring("{domain: 7, topics: {to_can_bus: /to_bus}}", LinkRecorder.SENSORS));
+        try (var peer = new FastDdsPeer(MessageDialect.AWSIM, 7);
                 var bus = port.open(CanTransport.Side.STACK, stack, stack)) {
             peer.publish("/from_can_bus", "can_msgs/msg/Frame");
             peer.subscribe("/to_bus", "can_msgs/msg/Frame");
@@ -74,7 +74,7 @@ class ForeignPeerIT {
             peer.send(
                     "/from_can_bus",
                     Map.of("id", 0x1ABCDEF0, "is_extended", true, "dlc", 2, "data", List.of(1, 255, 3, 4, 5, 6, 7, 8)));
-            Patience.until("a frame", () -> !stack.frames.isEmpty());
+            Polling.until("a frame", () -> !stack.frames.isEmpty());
             assertThat(stack.frames).containsExactly(new CanFrame(0x1ABCDEF0, true, 2, 0xFF01));
 
             var frame = peer.takeAfter("/to_bus", () -> bus.send(new CanFrame(1402, false, 3, 0x07FF21)));
@@ -122,7 +122,7 @@ class ForeignPeerIT {
         assertThat(new double[] {wheels.frontLeft(), wheels.frontRight(), wheels.rearRight()})
                 .containsExactly(new double[] {10, 0, 20}, within(1e-6));
         assertThat(stack.states).containsOnly(255);
-        assertThat(Patience.get("the condition", () -> stack.latest(Condition.class))
+        assertThat(Polling.get("the condition", () -> stack.latest(Condition.class))
                         .levels())
                 .containsExactly(
                         new Condition.Level(Gauge.FUEL_PRESSURE, 400),
@@ -198,8 +198,8 @@ class ForeignPeerIT {
     private static void commands(FastDdsPeer peer, StackEnd end) {
         peer.subscribe("/vehicle_inputs", "autonoma_msgs/msg/VehicleInputs");
         peer.subscribe("/to_raptor", "autonoma_msgs/msg/ToRaptor");
-        Runnable send = () ->
-                end.send(new Demand(13, new Command(Math.toRadians(3), 0.4, 0.5, 6), 8, 9, 25, new Vector(0, 0, 0)));
+        Runnable send = () -> end.send(
+                new LinkCommand(13, new Command(Math.toRadians(3), 0.4, 0.5, 6), 8, 9, 25, new Vector(0, 0, 0)));
         assertThat(numbers(
                         peer.takeAfter("/vehicle_inputs", send),
                         "steering_cmd",

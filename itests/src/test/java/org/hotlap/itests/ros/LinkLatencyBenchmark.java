@@ -14,19 +14,19 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-import org.hotlap.dds.Doorbell;
-import org.hotlap.dds.Network;
+import org.hotlap.dds.DdsNetwork;
+import org.hotlap.dds.DdsSample;
+import org.hotlap.dds.DdsTopic;
 import org.hotlap.dds.Participant;
 import org.hotlap.dds.Publisher;
 import org.hotlap.dds.Qos;
-import org.hotlap.dds.Sample;
 import org.hotlap.dds.Subscription;
-import org.hotlap.dds.Topic;
+import org.hotlap.dds.WaitSet;
 import org.hotlap.itests.Hotlap;
 import org.hotlap.itests.Loopback;
 import org.hotlap.messages.MessageType;
 import org.hotlap.messages.ros.Autonoma;
-import org.hotlap.ros2.internal.topics.Stamps;
+import org.hotlap.ros2.internal.topics.RosStamps;
 import org.hotlap.vehicle.TrackFlag;
 
 /**
@@ -57,7 +57,7 @@ public final class LinkLatencyBenchmark {
     private final Subscription<Autonoma.RaceControl> shown;
     private final Subscription<Autonoma.ToRaptor> heartbeats;
     private final Publisher<Autonoma.RaceControl> probes;
-    private final Doorbell doorbell;
+    private final WaitSet waitSet;
     private final Deque<Long> arrivals = new ArrayDeque<>();
     private final List<Long> latencies = new ArrayList<>();
     private Autonoma.RaceControl flags;
@@ -66,13 +66,13 @@ public final class LinkLatencyBenchmark {
 
     private LinkLatencyBenchmark(Participant participant) {
         var type = MessageType.of(Autonoma.RaceControl.class);
-        shown = participant.subscribe(new Topic<>("/shown", type, Qos.DEFAULT));
-        probes = participant.publish(new Topic<>("/race_control", type, Qos.DEFAULT));
-        heartbeats =
-                participant.subscribe(new Topic<>("/to_raptor", MessageType.of(Autonoma.ToRaptor.class), Qos.DEFAULT));
-        doorbell = participant.doorbell();
-        doorbell.ringFor(heartbeats);
-        flags = Patience.get("the simulator's flags", shown::take).decode();
+        shown = participant.subscribe(new DdsTopic<>("/shown", type, Qos.DEFAULT));
+        probes = participant.publish(new DdsTopic<>("/race_control", type, Qos.DEFAULT));
+        heartbeats = participant.subscribe(
+                new DdsTopic<>("/to_raptor", MessageType.of(Autonoma.ToRaptor.class), Qos.DEFAULT));
+        waitSet = participant.doorbell();
+        waitSet.ringFor(heartbeats);
+        flags = Polling.get("the simulator's flags", shown::take).decode();
     }
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
@@ -92,9 +92,9 @@ public final class LinkLatencyBenchmark {
                 "/race_control",
                 "--record",
                 folder.resolve("drive.mcap").toString());
-        try (var participant = Participant.join(Network.LOOPBACK)) {
+        try (var participant = Participant.join(DdsNetwork.LOOPBACK)) {
             var benchmark = new LinkLatencyBenchmark(participant);
-            var arming = new Thread(() -> Patience.until(
+            var arming = new Thread(() -> Polling.until(
                     "arming", () -> Hotlap.run("arm", "--pid", drive.pid()).status() == 0));
             arming.setDaemon(true);
             arming.start();
@@ -155,9 +155,9 @@ public final class LinkLatencyBenchmark {
     /** Notes heartbeats until one acknowledges the flag or the time is up, and says when that was. */
     private long listenUntil(long deadline, int flag) {
         for (long now = System.nanoTime(); now < deadline; now = System.nanoTime()) {
-            doorbell.await(Duration.ofNanos(deadline - now));
+            waitSet.await(Duration.ofNanos(deadline - now));
             long arrival = System.nanoTime();
-            var heartbeat = heartbeats.take().map(Sample::decode);
+            var heartbeat = heartbeats.take().map(DdsSample::decode);
             if (heartbeat.isPresent()) {
                 arrivals.add(arrival);
                 if (arrivals.size() > REMEMBERED_TICKS) {
@@ -174,7 +174,7 @@ public final class LinkLatencyBenchmark {
     private Autonoma.RaceControl showing(int trackFlag) {
         byte none = 0;
         return new Autonoma.RaceControl(
-                Stamps.now(""),
+                RosStamps.now(""),
                 (byte) ++sent,
                 (byte) trackFlag,
                 flags.vehFlag(),

@@ -6,26 +6,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.hotlap.api.sensing.Heading;
-import org.hotlap.messages.Dialect;
+import org.hotlap.link.LinkSet;
+import org.hotlap.link.LinkedCar;
+import org.hotlap.link.StackLinks;
+import org.hotlap.messages.MessageDialect;
 import org.hotlap.ros2.internal.Ros2Link;
 import org.hotlap.vehicle.LinkHealth;
 import org.hotlap.vehicle.RaceControl;
 import org.hotlap.vehicle.calibration.Calibration;
-import org.hotlap.wired.Harness;
-import org.hotlap.wired.WiredCar;
-import org.hotlap.wired.Wires;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
 /** What the stack's end of the ros2 link makes of a peer on Fast DDS that misbehaves. */
 @ExtendWith(InLoopback.class)
 class PeerFaultsIT {
-    private final Switchboard stack = new Switchboard();
+    private final LinkRecorder stack = new LinkRecorder();
 
     @Test
     void malformedMessagesAndARestartAreNamed() {
         try (var end = stack.openLink()) {
-            try (var peer = new FastDdsPeer(Dialect.NOVATEL, 0)) {
+            try (var peer = new FastDdsPeer(MessageDialect.NOVATEL, 0)) {
                 peer.publish("/vehicle_data", "autonoma_msgs/msg/VehicleData");
                 peer.publish("/novatel_top/bestpos", "novatel_oem7_msgs/msg/BESTPOS");
                 peer.publishBestEffort("/race_control", "autonoma_msgs/msg/RaceControl");
@@ -51,9 +51,9 @@ class PeerFaultsIT {
                 stack.expectFault("broken /race_control: its publisher offers less", end::poll);
                 assertThat(stack.readings).isEmpty();
             }
-            try (var reborn = new FastDdsPeer(Dialect.AWSIM, 0)) {
+            try (var reborn = new FastDdsPeer(MessageDialect.AWSIM, 0)) {
                 reborn.publish("/vehicle_data", "autonoma_msgs/msg/VehicleData");
-                Patience.repeat(() -> reborn.send("/vehicle_data", Map.of()), () -> !stack.readings.isEmpty());
+                Polling.repeat(() -> reborn.send("/vehicle_data", Map.of()), () -> !stack.readings.isEmpty());
                 assertThat(stack.faults).containsOnlyOnce("restarted /vehicle_data");
             }
         }
@@ -62,18 +62,18 @@ class PeerFaultsIT {
     /** With the checks that stand behind the link. The host's clock stands still, so only the stamps say what is late. */
     @Test
     void aLateMessageIsNamedAndNotUsed() {
-        var link = new Ros2Link().configure(Switchboard.wiring("{use: ros2}", Switchboard.SENSORS));
-        try (var peer = new FastDdsPeer(Dialect.AWSIM, 0);
-                var wires = new Wires(new Harness(List.of(link), Calibration.of(Switchboard.SENSORS)), () -> 5)) {
-            var car = new WiredCar(wires, true);
-            car.listenTo(Set.copyOf(Switchboard.SENSORS));
+        var link = new Ros2Link().configure(LinkRecorder.wiring("{use: ros2}", LinkRecorder.SENSORS));
+        try (var peer = new FastDdsPeer(MessageDialect.AWSIM, 0);
+                var links = new StackLinks(new LinkSet(List.of(link), Calibration.of(LinkRecorder.SENSORS)), () -> 5)) {
+            var car = new LinkedCar(links, true);
+            car.listenTo(Set.copyOf(LinkRecorder.SENSORS));
             peer.publish("/race_control", "autonoma_msgs/msg/RaceControl");
             peer.publish("/novatel_top/heading2", "novatel_oem7_msgs/msg/HEADING2");
-            Patience.repeat(
+            Polling.repeat(
                     () -> peer.send("/race_control", Map.of("header.stamp.sec", 1000)),
                     () -> car.read().latest(RaceControl.class).isPresent());
 
-            Patience.repeat(
+            Polling.repeat(
                     () -> peer.send("/novatel_top/heading2", Map.of("header.stamp.sec", 999, "pos_type.type", 50)),
                     () -> {
                         var readings = car.read();
@@ -83,7 +83,7 @@ class PeerFaultsIT {
                                 .warnings()
                                 .contains("heading arrives too late to be used");
                     });
-            Patience.repeat(
+            Polling.repeat(
                     () -> peer.send("/novatel_top/heading2", Map.of("header.stamp.sec", 1000, "pos_type.type", 50)),
                     () -> car.read().latest(Heading.class).isPresent());
         }

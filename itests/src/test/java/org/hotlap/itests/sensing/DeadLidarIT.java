@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.hotlap.itests.kit.ClosedLoop;
 import org.hotlap.sim.world.Fault;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,26 +43,26 @@ class DeadLidarIT {
 
     /** The most that the car moves to one side, from the time when the LiDAR must have been missed. */
     private static double movement(String planner, String detectors, Fault fault, int side) {
-        var entry = Outing.Entry.of("truth", detectors, planner).limitedTo(SPEED);
-        try (var outing = new Outing(beforeCrossing(side), 1, List.of(entry))) {
-            outing.simulation.inject(0, fault, Double.POSITIVE_INFINITY);
-            outing.driveFor(1);
+        var entry = ClosedLoop.Entry.of("truth", detectors, planner).limitedTo(SPEED);
+        try (var loop = new ClosedLoop(beforeCrossing(side), 1, List.of(entry))) {
+            loop.simulation.inject(0, fault, Double.POSITIVE_INFINITY);
+            loop.driveFor(1);
             double least = Double.POSITIVE_INFINITY;
             double most = 0;
-            while (outing.simulation.time() < SECONDS) {
-                outing.driveFor(0.1);
-                double across = side * outing.simulation.truth(0).place().d();
+            while (loop.simulation.time() < SECONDS) {
+                loop.driveFor(0.1);
+                double across = side * loop.simulation.truth(0).place().d();
                 least = Math.min(least, across);
                 most = Math.max(most, across - least);
             }
-            assertThat(outing.mishaps()).isEmpty();
+            assertThat(loop.mishaps()).isEmpty();
             return most;
         }
     }
 
     /** From where the line moves furthest to that side in the time given. */
-    private static Outing.Course beforeCrossing(int side) {
-        var course = Outing.Course.named("lvms");
+    private static ClosedLoop.Course beforeCrossing(int side) {
+        var course = ClosedLoop.Course.named("lvms");
         var line = course.line();
         double from = DoubleStream.iterate(0, s -> s < course.track().length(), s -> s + 10)
                 .boxed()

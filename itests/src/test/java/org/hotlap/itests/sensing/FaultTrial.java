@@ -9,10 +9,11 @@ import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hotlap.catalogue.Choice;
+import org.hotlap.catalogue.StrategyChoice;
 import org.hotlap.driver.journal.DriverEvent;
 import org.hotlap.driver.journal.Request;
 import org.hotlap.itests.Trials;
+import org.hotlap.itests.kit.ClosedLoop;
 import org.hotlap.sim.world.Fault;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -83,44 +84,44 @@ class FaultTrial {
     }
 
     static JsonNode strike(Fault fault, String track, int place) {
-        var whole = Outing.Course.named(track);
+        var whole = ClosedLoop.Course.named(track);
         var course = whole.startingAt(place * whole.track().length() / PLACES - RUN_UP);
-        var rival = Outing.Entry.of("truth", "truth", "candidates");
-        try (var outing =
-                new Outing(course, place + 1, List.of(rival, Outing.Entry.of("ekf", "truth", "candidates"), rival))) {
-            var simulation = outing.simulation;
-            outing.driveUntil(() -> simulation.distance(STRUCK) > RUN_UP - DETECTORS_FROM, 30);
-            outing.ask(STRUCK, new Request.Detect(detectors(fault)));
-            outing.driveUntil(() -> simulation.distance(STRUCK) > RUN_UP, 30);
+        var rival = ClosedLoop.Entry.of("truth", "truth", "candidates");
+        try (var loop = new ClosedLoop(
+                course, place + 1, List.of(rival, ClosedLoop.Entry.of("ekf", "truth", "candidates"), rival))) {
+            var simulation = loop.simulation;
+            loop.driveUntil(() -> simulation.distance(STRUCK) > RUN_UP - DETECTORS_FROM, 30);
+            loop.ask(STRUCK, new Request.Detect(detectors(fault)));
+            loop.driveUntil(() -> simulation.distance(STRUCK) > RUN_UP, 30);
             simulation.inject(STRUCK, fault, Double.POSITIVE_INFINITY);
-            assertThat(outing.events).as("before the fault").allMatch(event -> event.kind() == DriverEvent.Kind.SWAP);
-            outing.events.clear();
-            driveOn(outing, fault);
-            var result = JsonNodeFactory.instance.objectNode().put("response", strongest(outing.events));
-            outing.mishaps().forEach(result.putArray("mishaps")::add);
-            outing.events.stream().map(DriverEvent::detail).forEach(result.putArray("events")::add);
+            assertThat(loop.events).as("before the fault").allMatch(event -> event.kind() == DriverEvent.Kind.SWAP);
+            loop.events.clear();
+            driveOn(loop, fault);
+            var result = JsonNodeFactory.instance.objectNode().put("response", strongest(loop.events));
+            loop.mishaps().forEach(result.putArray("mishaps")::add);
+            loop.events.stream().map(DriverEvent::detail).forEach(result.putArray("events")::add);
             return result;
         }
     }
 
-    private static void driveOn(Outing outing, Fault fault) {
+    private static void driveOn(ClosedLoop loop, Fault fault) {
         switch (fault) {
-            case COLD_TYRES, LOW_FUEL, PUNCTURE -> outing.driveFor(SLOW_AFTERMATH);
+            case COLD_TYRES, LOW_FUEL, PUNCTURE -> loop.driveFor(SLOW_AFTERMATH);
             case MISSED_SHIFT, STUCK_THROTTLE -> {
-                outing.driveFor(UNTIL_ASKED);
-                outing.ask(STRUCK, new Request.LimitSpeed(ASKED_SPEED));
-                outing.driveFor(SLOW_AFTERMATH - UNTIL_ASKED);
+                loop.driveFor(UNTIL_ASKED);
+                loop.ask(STRUCK, new Request.LimitSpeed(ASKED_SPEED));
+                loop.driveFor(SLOW_AFTERMATH - UNTIL_ASKED);
             }
-            default -> outing.driveFor(AFTERMATH);
+            default -> loop.driveFor(AFTERMATH);
         }
     }
 
-    private static List<Choice> detectors(Fault fault) {
+    private static List<StrategyChoice> detectors(Fault fault) {
         return switch (fault) {
-            case LIDAR_LOSS, LIDAR_SLOW -> List.of(Outing.detector("pointpillars"), Choice.of("radar"));
-            case LIDAR_FRONT_LOSS, LIDAR_LEFT_LOSS, LIDAR_RIGHT_LOSS -> List.of(Outing.detector("pointpillars"));
-            case CAMERA_LOSS -> List.of(Outing.detector("pointpillars"), Outing.detector("yolo"));
-            default -> List.of(Choice.of("truth"));
+            case LIDAR_LOSS, LIDAR_SLOW -> List.of(ClosedLoop.detector("pointpillars"), StrategyChoice.of("radar"));
+            case LIDAR_FRONT_LOSS, LIDAR_LEFT_LOSS, LIDAR_RIGHT_LOSS -> List.of(ClosedLoop.detector("pointpillars"));
+            case CAMERA_LOSS -> List.of(ClosedLoop.detector("pointpillars"), ClosedLoop.detector("yolo"));
+            default -> List.of(StrategyChoice.of("truth"));
         };
     }
 

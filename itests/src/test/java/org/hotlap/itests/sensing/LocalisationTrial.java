@@ -10,6 +10,7 @@ import org.hotlap.api.geometry.Angles;
 import org.hotlap.api.sensing.CarState;
 import org.hotlap.catalogue.Slot;
 import org.hotlap.itests.Trials;
+import org.hotlap.itests.kit.ClosedLoop;
 import org.hotlap.sim.world.Fault;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,15 +30,15 @@ class LocalisationTrial {
     /** The position's error over the one that is claimed. */
     private final Spread ratio = new Spread();
 
-    private Outing outing(long seed) {
-        var entry = Outing.Entry.of("ekf", "truth", "candidates").limitedTo(SPEED);
-        var outing = new Outing(Outing.Course.named("lvms"), seed, List.of(entry));
-        outing.watch(
+    private ClosedLoop outing(long seed) {
+        var entry = ClosedLoop.Entry.of("ekf", "truth", "candidates").limitedTo(SPEED);
+        var loop = new ClosedLoop(ClosedLoop.Course.named("lvms"), seed, List.of(entry));
+        loop.watch(
                 Slot.LOCALIZER,
                 (car, input, output) -> ((Optional<?>) output)
                         .ifPresent(state -> compare(
-                                (CarState) state, outing.simulation.truth(0).state())));
-        return outing;
+                                (CarState) state, loop.simulation.truth(0).state())));
+        return loop;
     }
 
     private void compare(CarState state, CarState truth) {
@@ -69,14 +70,14 @@ class LocalisationTrial {
     @ValueSource(strings = {"NONE", "GNSS_DEGRADED", "GNSS_JUMP"})
     void oneGoodReceiverIsEnough(String fault) {
         for (int seed = 1; seed <= SEEDS; seed++) {
-            try (var outing = outing(seed)) {
-                outing.driveFor(STRIKE);
+            try (var loop = outing(seed)) {
+                loop.driveFor(STRIKE);
                 if (!fault.equals("NONE")) {
-                    outing.simulation.inject(0, Fault.valueOf(fault), Double.POSITIVE_INFINITY);
+                    loop.simulation.inject(0, Fault.valueOf(fault), Double.POSITIVE_INFINITY);
                 }
-                outing.driveUntil(() -> outing.simulation.truth(0).state().speed() < SPEED - 1.5, Trials.size(20, 70));
-                assertThat(outing.simulation.truth(0).state().speed()).isCloseTo(SPEED, within(1.5));
-                assertThat(outing.mishaps()).isEmpty();
+                loop.driveUntil(() -> loop.simulation.truth(0).state().speed() < SPEED - 1.5, Trials.size(20, 70));
+                assertThat(loop.simulation.truth(0).state().speed()).isCloseTo(SPEED, within(1.5));
+                assertThat(loop.mishaps()).isEmpty();
             }
         }
         print(fault);
@@ -89,13 +90,13 @@ class LocalisationTrial {
     @Test
     void withBothReceiversLostTheCarComesToRestOnTheTrack() {
         for (int place = 0; place < Trials.size(2, 20); place++) {
-            try (var outing = outing(place + 1)) {
-                outing.driveFor(
-                        STRIKE + place * Outing.Course.named("lvms").track().length() / SPEED / 20);
-                outing.simulation.inject(0, Fault.GNSS_LOSS, Double.POSITIVE_INFINITY);
-                outing.driveFor(25);
-                assertThat(outing.simulation.truth(0).state().speed()).isLessThan(0.1);
-                assertThat(outing.mishaps()).isEmpty();
+            try (var loop = outing(place + 1)) {
+                loop.driveFor(
+                        STRIKE + place * ClosedLoop.Course.named("lvms").track().length() / SPEED / 20);
+                loop.simulation.inject(0, Fault.GNSS_LOSS, Double.POSITIVE_INFINITY);
+                loop.driveFor(25);
+                assertThat(loop.simulation.truth(0).state().speed()).isLessThan(0.1);
+                assertThat(loop.mishaps()).isEmpty();
             }
         }
         print("GNSS_LOSS");

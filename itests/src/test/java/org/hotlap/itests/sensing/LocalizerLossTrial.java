@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.hotlap.driver.journal.Request;
 import org.hotlap.itests.Trials;
+import org.hotlap.itests.kit.ClosedLoop;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -23,21 +24,22 @@ class LocalizerLossTrial {
     @ParameterizedTest
     @ValueSource(strings = {"lvms", "road"})
     void theCarComesToRestUndamaged(String track) {
-        var whole = Outing.Course.named(track);
+        var whole = ClosedLoop.Course.named(track);
         var mishaps = new ArrayList<String>();
         for (int place : Trials.size(new int[] {3}, IntStream.range(0, PLACES).toArray())) {
             var course = whole.startingAt(place * whole.track().length() / PLACES - RUN_UP);
-            try (var outing = new Outing(course, place + 1, List.of(Outing.Entry.of("ekf", "truth", "candidates")))) {
-                var simulation = outing.simulation;
-                outing.driveUntil(() -> simulation.distance(0) > RUN_UP, 60);
+            try (var loop =
+                    new ClosedLoop(course, place + 1, List.of(ClosedLoop.Entry.of("ekf", "truth", "candidates")))) {
+                var simulation = loop.simulation;
+                loop.driveUntil(() -> simulation.distance(0) > RUN_UP, 60);
 
-                outing.ask(0, new Request.Withdraw("ekf", "its bundle has gone"));
-                outing.driveUntil(() -> simulation.truth(0).state().speed() == 0, 20);
+                loop.ask(0, new Request.Withdraw("ekf", "its bundle has gone"));
+                loop.driveUntil(() -> simulation.truth(0).state().speed() == 0, 20);
 
                 assertThat(simulation.truth(0).state().speed())
                         .as("at place %d", place)
                         .isZero();
-                outing.mishaps().forEach(mishap -> mishaps.add("place " + place + ": " + mishap));
+                loop.mishaps().forEach(mishap -> mishaps.add("place " + place + ": " + mishap));
             }
         }
         System.out.println("| " + track + " | " + mishaps + " |");

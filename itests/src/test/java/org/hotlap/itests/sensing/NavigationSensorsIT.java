@@ -23,11 +23,11 @@ import org.hotlap.api.sensing.Sensor;
 import org.hotlap.api.sensing.Wheels;
 import org.hotlap.car.CarFile;
 import org.hotlap.sim.Entrant;
-import org.hotlap.sim.Event;
+import org.hotlap.sim.RaceSetup;
 import org.hotlap.sim.Simulation;
 import org.hotlap.sim.Start;
 import org.hotlap.sim.world.Fault;
-import org.hotlap.sim.world.Noise;
+import org.hotlap.sim.world.SensorNoise;
 import org.hotlap.track.RaceLines;
 import org.hotlap.track.Tracks;
 import org.junit.jupiter.api.Test;
@@ -42,8 +42,8 @@ class NavigationSensorsIT {
     private record Arrival(Reading reading, double time, CarState truth) {}
 
     private static List<Arrival> drive(Start start, Sensor.Kind kind, Fault... faults) {
-        var entrant = new Entrant("red", CAR, Double.POSITIVE_INFINITY, Noise.USUAL);
-        var simulation = new Simulation(new Event(TRACK, LINE, List.of(entrant), List.of(), start, 1, 1));
+        var entrant = new Entrant("red", CAR, Double.POSITIVE_INFINITY, SensorNoise.USUAL);
+        var simulation = new Simulation(new RaceSetup(TRACK, LINE, List.of(entrant), List.of(), start, 1, 1));
         Stream.of(faults).forEach(fault -> simulation.inject(0, fault, 99));
         var vehicle = simulation.vehicle(0);
         vehicle.listenTo(Set.copyOf(vehicle.sensors().stream()

@@ -18,11 +18,11 @@ import org.hotlap.api.road.RoadPoint;
 import org.hotlap.api.road.Track;
 import org.hotlap.car.CarFile;
 import org.hotlap.sim.Entrant;
-import org.hotlap.sim.Event;
+import org.hotlap.sim.RaceSetup;
 import org.hotlap.sim.Simulation;
 import org.hotlap.sim.Start;
 import org.hotlap.sim.world.Fault;
-import org.hotlap.sim.world.Noise;
+import org.hotlap.sim.world.SensorNoise;
 import org.hotlap.track.RaceLines;
 import org.hotlap.track.Tracks;
 import org.junit.jupiter.api.Test;
@@ -33,13 +33,13 @@ class ObjectSensorsIT {
     private static final Track TRACK = Tracks.load("ims");
     private static final Line LINE = RaceLines.minimumCurvature(TRACK, CAR, RaceLines.DEFAULT_MARGIN);
 
-    private static Simulation simulation(Noise noise, List<RoadPoint> parked) {
+    private static Simulation simulation(SensorNoise noise, List<RoadPoint> parked) {
         var entrant = new Entrant("red", CAR, Double.POSITIVE_INFINITY, noise);
-        return new Simulation(new Event(TRACK, LINE, List.of(entrant), parked, Start.STANDING, 1, 1));
+        return new Simulation(new RaceSetup(TRACK, LINE, List.of(entrant), parked, Start.STANDING, 1, 1));
     }
 
     /** The lists of twenty seconds, with a car 40 m ahead and another right behind that one. */
-    private static List<List<Detection>> lists(String name, Noise noise, Fault... faults) {
+    private static List<List<Detection>> lists(String name, SensorNoise noise, Fault... faults) {
         var own = simulation(noise, List.of()).truth(0).place();
         var simulation =
                 simulation(noise, List.of(new RoadPoint(own.s() + 40, own.d()), new RoadPoint(own.s() + 60, own.d())));
@@ -72,7 +72,7 @@ class ObjectSensorsIT {
 
     @Test
     void theRadarSeesTheTailOfTheFirstCarAndNotTheOneThatItHides() {
-        var lists = lists("radar-front", Noise.USUAL);
+        var lists = lists("radar-front", SensorNoise.USUAL);
         double tail = 40 - 2 - CAR.body().length() / 2;
         assertThat(found(lists, tail)).isBetween(0.85, 0.97);
         assertThat(found(lists, tail + 20)).isLessThan(0.01);
@@ -81,15 +81,15 @@ class ObjectSensorsIT {
 
     @Test
     void theTrueListMissesAndInventsAsOftenAsItIsToldTo() {
-        assertThat(meanSize(lists("true-objects", Noise.USUAL))).isEqualTo(2);
-        var lists = lists("true-objects", new Noise(1, 1, 0.25, 3));
+        assertThat(meanSize(lists("true-objects", SensorNoise.USUAL))).isEqualTo(2);
+        var lists = lists("true-objects", new SensorNoise(1, 1, 0.25, 3));
         assertThat(found(lists, 40)).isCloseTo(0.75, within(0.06));
         assertThat(meanSize(lists)).isCloseTo(2 * 0.75 + 3, within(0.25));
     }
 
     @Test
     void ghostsLingerForSeveralLists() {
-        var sightings = lists("true-objects", Noise.USUAL, Fault.GHOST_DETECTIONS).stream()
+        var sightings = lists("true-objects", SensorNoise.USUAL, Fault.GHOST_DETECTIONS).stream()
                 .flatMap(List::stream)
                 .filter(object -> object.id().orElseThrow() > 2)
                 .collect(Collectors.groupingBy(Detection::id, Collectors.counting()));

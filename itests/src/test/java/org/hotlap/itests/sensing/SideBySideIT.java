@@ -6,8 +6,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.hotlap.api.driving.Tick;
-import org.hotlap.sim.world.Noise;
-import org.hotlap.sim.world.Signals;
+import org.hotlap.itests.kit.ClosedLoop;
+import org.hotlap.sim.world.FlagCodes;
+import org.hotlap.sim.world.SensorNoise;
 import org.hotlap.vehicle.TrackFlag;
 import org.hotlap.vehicle.VehicleFlag;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,18 +28,18 @@ class SideBySideIT {
     @ValueSource(strings = {"candidates", "lanes", "nmpc"})
     void aPlannerNeverTakesTheCarAlongsideForOneAhead(String planner) {
         var entries = List.of(
-                Outing.Entry.of("truth", "truth", "lanes").limitedTo(ROUND_SPEED),
-                Outing.Entry.of("ekf", "truth", planner)
+                ClosedLoop.Entry.of("truth", "truth", "lanes").limitedTo(ROUND_SPEED),
+                ClosedLoop.Entry.of("ekf", "truth", planner)
                         .limitedTo(ROUND_SPEED + ADVANTAGE)
-                        .with(new Noise(1, 8, 0.2, 0)));
-        try (var outing = new Outing(Outing.Course.named("lvms"), 1, entries)) {
-            var simulation = outing.simulation;
+                        .with(new SensorNoise(1, 8, 0.2, 0)));
+        try (var loop = new ClosedLoop(ClosedLoop.Course.named("lvms"), 1, entries)) {
+            var simulation = loop.simulation;
             simulation.show(DEFENDER, waving(VehicleFlag.DEFENDER));
             simulation.show(ATTACKER, waving(VehicleFlag.ATTACKER));
-            double length = Outing.CAR.body().length();
+            double length = ClosedLoop.CAR.body().length();
             var alongside = new ArrayList<Double>();
 
-            outing.driveUntil(
+            loop.driveUntil(
                     () -> {
                         double lead = simulation.distance(ATTACKER) - simulation.distance(DEFENDER);
                         if (lead > -length) {
@@ -51,11 +52,11 @@ class SideBySideIT {
             assertThat(simulation.distance(ATTACKER)).isGreaterThan(simulation.distance(DEFENDER) + length);
             assertThat(alongside.size() * Tick.PERIOD).as("seconds alongside").isGreaterThan(2);
             assertThat(Collections.min(alongside)).as("least speed").isGreaterThan(ROUND_SPEED + ADVANTAGE / 2);
-            assertThat(outing.mishaps()).isEmpty();
+            assertThat(loop.mishaps()).isEmpty();
         }
     }
 
-    private static Signals waving(VehicleFlag role) {
-        return new Signals(TrackFlag.WAVING_GREEN.code(), role.code(), ROUND_SPEED);
+    private static FlagCodes waving(VehicleFlag role) {
+        return new FlagCodes(TrackFlag.WAVING_GREEN.code(), role.code(), ROUND_SPEED);
     }
 }

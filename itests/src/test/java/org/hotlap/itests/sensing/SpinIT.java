@@ -8,6 +8,7 @@ import org.hotlap.api.driving.Command;
 import org.hotlap.car.Engine;
 import org.hotlap.car.Maths;
 import org.hotlap.driver.journal.Request;
+import org.hotlap.itests.kit.ClosedLoop;
 import org.hotlap.sim.world.Fault;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,28 +22,28 @@ class SpinIT {
     /** Of the bare controller: the pedal for each m/s of error. */
     private static final double GAIN = 0.5;
 
-    private static Outing alone(String track, double speed) {
-        return new Outing(
-                Outing.Course.named(track),
+    private static ClosedLoop alone(String track, double speed) {
+        return new ClosedLoop(
+                ClosedLoop.Course.named(track),
                 1,
-                List.of(Outing.Entry.of("ekf", "truth", "candidates").limitedTo(speed)));
+                List.of(ClosedLoop.Entry.of("ekf", "truth", "candidates").limitedTo(speed)));
     }
 
     /** Once the car turns with so many m/s², the operator asks for another speed. */
-    private static List<String> askFor(Outing outing, double turning, double speed, boolean protectedByTheStack) {
-        var simulation = outing.simulation;
-        outing.driveUntil(() -> Math.abs(simulation.truth(0).state().ay()) > turning, 40);
-        outing.ask(0, new Request.LimitSpeed(speed));
+    private static List<String> askFor(ClosedLoop loop, double turning, double speed, boolean protectedByTheStack) {
+        var simulation = loop.simulation;
+        loop.driveUntil(() -> Math.abs(simulation.truth(0).state().ay()) > turning, 40);
+        loop.ask(0, new Request.LimitSpeed(speed));
         if (!protectedByTheStack) {
-            var engine = new Engine(Outing.CAR);
-            outing.tamper(command -> {
+            var engine = new Engine(ClosedLoop.CAR);
+            loop.tamper(command -> {
                 double now = simulation.truth(0).state().speed();
                 double pedal = Maths.clamp(GAIN * (speed - now), -1, 1);
                 return new Command(command.steer(), Math.max(0, pedal), Math.max(0, -pedal), engine.strongestGear(now));
             });
         }
-        outing.driveFor(6);
-        return outing.mishaps();
+        loop.driveFor(6);
+        return loop.mishaps();
     }
 
     private static void assertSpinsOnlyUnprotected(Function<Boolean, List<String>> incident) {
@@ -53,9 +54,9 @@ class SpinIT {
     @Test
     void raisingTheSpeedInATurnOnColdTyres() {
         assertSpinsOnlyUnprotected(protect -> {
-            try (var outing = alone("road", 20)) {
-                outing.simulation.inject(0, Fault.COLD_TYRES, Double.POSITIVE_INFINITY);
-                return askFor(outing, 5, 29, protect);
+            try (var loop = alone("road", 20)) {
+                loop.simulation.inject(0, Fault.COLD_TYRES, Double.POSITIVE_INFINITY);
+                return askFor(loop, 5, 29, protect);
             }
         });
     }
@@ -63,9 +64,9 @@ class SpinIT {
     @ParameterizedTest
     @ValueSource(strings = {"candidates", "lanes", "nmpc"})
     void theCarBehindAvoidsOneThatSpins(String planner) {
-        var entry = Outing.Entry.of("ekf", "truth", planner).limitedTo(75);
-        try (var outing = new Outing(Outing.Course.named("ims"), 1, List.of(entry, entry))) {
-            assertThat(askFor(outing, 13, 20, false))
+        var entry = ClosedLoop.Entry.of("ekf", "truth", planner).limitedTo(75);
+        try (var loop = new ClosedLoop(ClosedLoop.Course.named("ims"), 1, List.of(entry, entry))) {
+            assertThat(askFor(loop, 13, 20, false))
                     .anyMatch(mishap -> mishap.endsWith("car0 spun"))
                     .noneMatch(mishap -> mishap.contains("car1"));
         }
@@ -74,8 +75,8 @@ class SpinIT {
     @Test
     void brakingHardInATurn() {
         assertSpinsOnlyUnprotected(protect -> {
-            try (var outing = alone("ims", 75)) {
-                return askFor(outing, 13, 20, protect);
+            try (var loop = alone("ims", 75)) {
+                return askFor(loop, 13, 20, protect);
             }
         });
     }

@@ -24,6 +24,8 @@ import org.hotlap.api.road.Track;
 import org.hotlap.api.sensing.CarState;
 import org.hotlap.api.sensing.Sensor;
 import org.hotlap.catalogue.Slot;
+import org.hotlap.itests.kit.ClassPathCatalogue;
+import org.hotlap.itests.kit.ClosedLoop;
 
 /** The time of one call of the tracker {@code kf} with ten cars in view, on one thread. */
 public final class TrackerBenchmark {
@@ -44,7 +46,7 @@ public final class TrackerBenchmark {
     }
 
     private static void measure(String name, int lateEvery) {
-        var course = Outing.Course.named("lvms");
+        var course = ClosedLoop.Course.named("lvms");
         var random = new SplittableRandom(1);
         var calls = new ArrayList<Sightings>();
         for (int i = 0; i < CALLS; i++) {
@@ -55,7 +57,7 @@ public final class TrackerBenchmark {
             }
             calls.add(new Sightings(own(course.track(), now), fresh));
         }
-        var setup = new Setup(course.track(), course.line(), Outing.CAR, List.of(), 1, Display.NONE);
+        var setup = new Setup(course.track(), course.line(), ClosedLoop.CAR, List.of(), 1, Display.NONE);
         var clock = ManagementFactory.getThreadMXBean();
         double[] millis = new double[ROUNDS];
         for (int round = 0; round < ROUNDS; round++) {

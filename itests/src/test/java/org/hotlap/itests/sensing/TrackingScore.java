@@ -9,7 +9,7 @@ import java.util.Map;
 import org.hotlap.api.geometry.Pose;
 import org.hotlap.api.perception.Opponent;
 import org.hotlap.api.sensing.CarState;
-import org.hotlap.sim.world.Truth;
+import org.hotlap.sim.world.GroundTruth;
 
 /** Holds trackers' opponents against the truth, by the CLEAR MOT rules. Cars that are hidden count like any other. */
 final class TrackingScore {
@@ -41,7 +41,7 @@ final class TrackingScore {
         carOfNumber.clear();
     }
 
-    void add(int viewer, List<Opponent> opponents, List<Truth> cars) {
+    void add(int viewer, List<Opponent> opponents, List<GroundTruth> cars) {
         var own = cars.get(viewer).state().pose();
         var unmatched = new ArrayList<>(opponents);
         for (int car = 0; car < cars.size(); car++) {

@@ -10,8 +10,9 @@ import java.util.stream.Stream;
 import org.hotlap.api.perception.Opponent;
 import org.hotlap.catalogue.Slot;
 import org.hotlap.itests.Trials;
+import org.hotlap.itests.kit.ClosedLoop;
 import org.hotlap.sim.Start;
-import org.hotlap.sim.world.Noise;
+import org.hotlap.sim.world.SensorNoise;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,7 +24,7 @@ class TrackingTrial {
     /** The trackers get this long to find the cars that were there from the start, in seconds. */
     private static final double SETTLING = 0.5;
     /** An object list with 25 cm of noise that misses a tenth of the cars, and invents one in every second list. */
-    private static final Noise ROUGH = new Noise(1, 5, 0.1, 0.5);
+    private static final SensorNoise ROUGH = new SensorNoise(1, 5, 0.1, 0.5);
     /** Real detectors are costly, so only the car in this place on the grid uses them. */
     private static final int SEEING = 3;
 
@@ -31,7 +32,7 @@ class TrackingTrial {
     @ValueSource(strings = {"ims", "lvms", "road"})
     void onARoughObjectList(String track) {
         var entries = Collections.nCopies(
-                CARS, Outing.Entry.of("ekf", "truth", "candidates").with(ROUGH));
+                CARS, ClosedLoop.Entry.of("ekf", "truth", "candidates").with(ROUGH));
         assertGood(track + ", rough list", race(track, entries, car -> true, Trials.size(1, 3), Trials.size(10, 100)));
     }
 
@@ -46,24 +47,24 @@ class TrackingTrial {
 
     private void onLidar(String track, String detectors) {
         var entries = IntStream.range(0, CARS)
-                .mapToObj(car -> Outing.Entry.of("ekf", car == SEEING ? detectors : "truth", "candidates"))
+                .mapToObj(car -> ClosedLoop.Entry.of("ekf", car == SEEING ? detectors : "truth", "candidates"))
                 .toList();
         assertGood(track + ", " + detectors, race(track, entries, car -> car == SEEING, 1, 40));
     }
 
     @SuppressWarnings("unchecked") // what a tracker answers
     private static TrackingScore race(
-            String track, List<Outing.Entry> entries, Predicate<Integer> scored, int seeds, double seconds) {
+            String track, List<ClosedLoop.Entry> entries, Predicate<Integer> scored, int seeds, double seconds) {
         var score = new TrackingScore();
         for (int seed = 1; seed <= seeds; seed++) {
             score.restart();
-            try (var outing = new Outing(Outing.Course.named(track), seed, entries, Start.ROLLING, List.of())) {
-                outing.watch(Slot.TRACKER, (car, input, output) -> {
-                    if (scored.test(car) && outing.simulation.time() > SETTLING) {
-                        score.add(car, (List<Opponent>) output, outing.simulation.truths());
+            try (var loop = new ClosedLoop(ClosedLoop.Course.named(track), seed, entries, Start.ROLLING, List.of())) {
+                loop.watch(Slot.TRACKER, (car, input, output) -> {
+                    if (scored.test(car) && loop.simulation.time() > SETTLING) {
+                        score.add(car, (List<Opponent>) output, loop.simulation.truths());
                     }
                 });
-                outing.driveFor(seconds);
+                loop.driveFor(seconds);
             }
         }
         return score;

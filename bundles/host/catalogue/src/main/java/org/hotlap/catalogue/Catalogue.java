@@ -9,21 +9,22 @@ import org.hotlap.files.Spelling;
 /** The strategies that can be had. Safe to use from any thread, and no method waits. */
 public interface Catalogue {
     /** By slot and name. Where two bundles offer the same, the one installed last stands here. */
-    List<Offer> offers();
+    List<StrategyDescriptor> offers();
 
     /** Why jars in the plugins folder offer nothing: one sentence for each. */
     List<String> refusals();
 
     /** Keeps the offer's bundle installed, even once it is replaced, until the lease is closed. */
-    Lease hold(Offer offer);
+    Lease hold(StrategyDescriptor descriptor);
 
     /** Tells the listener of every change until the lease is closed. */
     Lease subscribe(Listener listener);
 
     /** The strategy of that name. */
-    default Optional<Offer> find(Slot slot, String name) {
+    default Optional<StrategyDescriptor> find(Slot slot, String name) {
         return offers().stream()
-                .filter(offer -> offer.slot() == slot && offer.name().equals(name))
+                .filter(descriptor ->
+                        descriptor.slot() == slot && descriptor.name().equals(name))
                 .findFirst();
     }
 
@@ -32,11 +33,11 @@ public interface Catalogue {
      *
      * @throws BadInputException if there is none
      */
-    default Offer require(Slot slot, String name) {
+    default StrategyDescriptor require(Slot slot, String name) {
         return find(slot, name).orElseThrow(() -> {
             var names = offers().stream()
-                    .filter(offer -> offer.slot() == slot)
-                    .map(Offer::name)
+                    .filter(descriptor -> descriptor.slot() == slot)
+                    .map(StrategyDescriptor::name)
                     .toList();
             return new BadInputException("no " + slot.word() + " is named \"" + name + "\". "
                     + Spelling.advice(name, "Installed", names)

@@ -6,5 +6,5 @@ package org.hotlap.cli;
  */
 public interface Action {
     /** Does the work. Progress and warnings go to standard error; what the user asked for is returned. */
-    Outcome run();
+    CommandResult run();
 }

@@ -10,19 +10,19 @@ import java.util.function.Function;
 import org.hotlap.api.driving.Situation;
 import org.hotlap.catalogue.Catalogue;
 import org.hotlap.catalogue.Lease;
-import org.hotlap.driver.internal.handover.Garage;
-import org.hotlap.driver.internal.handover.Logbook;
-import org.hotlap.driver.internal.handover.Seat;
-import org.hotlap.driver.internal.hands.Hands;
-import org.hotlap.driver.internal.loop.Inbox;
+import org.hotlap.driver.internal.control.Hands;
+import org.hotlap.driver.internal.estimation.Senses;
+import org.hotlap.driver.internal.handover.DriverLog;
+import org.hotlap.driver.internal.handover.SlotContext;
+import org.hotlap.driver.internal.handover.SlotRunner;
+import org.hotlap.driver.internal.loop.RequestQueue;
 import org.hotlap.driver.internal.rules.Rules;
 import org.hotlap.driver.internal.schedule.Workers;
-import org.hotlap.driver.internal.senses.Senses;
 import org.hotlap.driver.journal.DriverEvent;
 import org.hotlap.driver.journal.Journal;
 import org.hotlap.driver.journal.Request;
-import org.hotlap.driver.status.Outlook;
-import org.hotlap.driver.status.Status;
+import org.hotlap.driver.status.DriverSnapshot;
+import org.hotlap.driver.status.DriverStatus;
 import org.hotlap.vehicle.Vehicle;
 
 /**
@@ -34,13 +34,13 @@ public final class Driver implements AutoCloseable {
     private final String name;
     private final Vehicle vehicle;
     private final Workers workers;
-    private final Logbook logbook;
-    private final Garage garage;
+    private final DriverLog log;
+    private final SlotContext context;
     private final Senses senses;
     private final Hands hands;
     private final Rules rules;
-    private final Inbox inbox = new Inbox();
-    private final ConcurrentLinkedQueue<CompletableFuture<Status>> enquiries = new ConcurrentLinkedQueue<>();
+    private final RequestQueue requests = new RequestQueue();
+    private final ConcurrentLinkedQueue<CompletableFuture<DriverStatus>> enquiries = new ConcurrentLinkedQueue<>();
     private final Lease subscription;
     private volatile Function<Request, Optional<String>> veto = request -> Optional.empty();
     private int step;
@@ -53,23 +53,23 @@ public final class Driver implements AutoCloseable {
      * @throws MissingLibraryException if one lacks a system library
      */
     public Driver(
-            Briefing briefing,
+            DriverConfig config,
             Catalogue catalogue,
             Vehicle vehicle,
             Schedule schedule,
             Consumer<DriverEvent> listener,
             Journal journal) {
-        var lineup = briefing.lineup();
+        var lineup = config.lineup();
         lineup.check(catalogue);
-        name = briefing.car();
+        name = config.car();
         this.vehicle = vehicle;
         workers = schedule.workers(name);
-        logbook = new Logbook(listener, journal);
-        garage = new Garage(catalogue, briefing.setup(), workers, logbook, briefing.latency()::ticks);
-        senses = new Senses(garage, lineup.localizer(), lineup.tracker());
-        hands = new Hands(garage, senses, lineup.planner(), lineup.controller());
-        rules = new Rules(garage, senses, hands, briefing.speedLimit(), briefing.box(), briefing.firstMetres());
-        subscription = catalogue.subscribe(inbox);
+        log = new DriverLog(listener, journal);
+        context = new SlotContext(catalogue, config.setup(), workers, log, config.latency()::ticks);
+        senses = new Senses(context, lineup.localizer(), lineup.tracker());
+        hands = new Hands(context, senses, lineup.planner(), lineup.controller());
+        rules = new Rules(context, senses, hands, config.speedLimit(), config.box(), config.firstMetres());
+        subscription = catalogue.subscribe(requests);
         try {
             senses.fillNow(lineup.detectors());
             hands.fillNow();
@@ -100,7 +100,8 @@ public final class Driver implements AutoCloseable {
 
     /** Has a request take effect at the next tick. The result is the event that tells how it went. */
     public CompletableFuture<DriverEvent> request(Request request) {
-        return inbox.post(veto.apply(request).<Request>map(Request.Refuse::new).orElse(request));
+        return requests.post(
+                veto.apply(request).<Request>map(Request.Refuse::new).orElse(request));
     }
 
     /** From now on refuses each request for which this gives a reason. */
@@ -109,9 +110,9 @@ public final class Driver implements AutoCloseable {
     }
 
     /** Absent until the car has been found. */
-    public Optional<Outlook> outlook() {
+    public Optional<DriverSnapshot> outlook() {
         return Optional.ofNullable(senses.car())
-                .map(car -> new Outlook(car, senses.place(), hands.driven(), senses.opponents(), rules.grip()));
+                .map(car -> new DriverSnapshot(car, senses.place(), hands.driven(), senses.opponents(), rules.grip()));
     }
 
     /** What stands against the calibration, or that it is yet to be checked. */
@@ -125,28 +126,28 @@ public final class Driver implements AutoCloseable {
 
     /** A hash of every command sent so far. */
     public long digest() {
-        return logbook.digest();
+        return log.digest();
     }
 
-    public Status status() {
+    public DriverStatus status() {
         var car = senses.car();
         double limit = rules.orders().speedLimit();
-        return new Status(
+        return new DriverStatus(
                 name,
-                logbook.time(),
+                log.time(),
                 car == null ? 0 : car.speed(),
                 Double.isFinite(limit) ? limit : null,
                 rules.grip(),
-                seats().stream().map(Seat::status).toList(),
+                seats().stream().map(SlotRunner::status).toList(),
                 rules.concerns(),
-                logbook.timings(),
-                logbook.bundles(),
-                logbook.comparisons());
+                log.timings(),
+                log.bundles(),
+                log.comparisons());
     }
 
     /** The status after the next tick. */
-    public CompletableFuture<Status> statusSoon() {
-        var enquiry = new CompletableFuture<Status>();
+    public CompletableFuture<DriverStatus> statusSoon() {
+        var enquiry = new CompletableFuture<DriverStatus>();
         enquiries.add(enquiry);
         return enquiry;
     }
@@ -155,23 +156,23 @@ public final class Driver implements AutoCloseable {
     @Override
     public void close() {
         subscription.close();
-        seats().forEach(Seat::close);
+        seats().forEach(SlotRunner::close);
         workers.finish();
     }
 
     private void read() {
-        var heard = garage.changedSensors();
+        var heard = context.changedSensors();
         if (heard != null) {
             vehicle.listenTo(heard);
         }
         var readings = vehicle.read();
-        logbook.begin(readings);
+        log.begin(readings);
         if (heard != null) {
             rules.expect(heard);
         }
-        workers.begin(logbook.tick());
-        for (var letter = inbox.next(); letter != null; letter = inbox.next()) {
-            logbook.note(letter.request());
+        workers.begin(log.tick());
+        for (var letter = requests.next(); letter != null; letter = requests.next()) {
+            log.note(letter.request());
             carryOut(letter.request(), letter.outcome());
         }
         senses.read(readings);
@@ -198,7 +199,7 @@ public final class Driver implements AutoCloseable {
             hands.noteEngineOff();
         }
         vehicle.send(command);
-        logbook.end(command);
+        log.end(command);
         var enquiry = enquiries.poll();
         if (enquiry != null) {
             enquiry.complete(status());
@@ -217,20 +218,20 @@ public final class Driver implements AutoCloseable {
         } else if (request instanceof Request.Detect detect) {
             senses.detectors().change(detect.detectors(), outcome);
         } else if (request instanceof Request.Renew renew) {
-            garage.readmit(renew.slot(), renew.name());
+            context.readmit(renew.slot(), renew.name());
             seats().forEach(seat -> seat.renew(renew.slot(), renew.name()));
         } else if (request instanceof Request.Withdraw withdraw) {
-            garage.withdraw(withdraw.bundle());
+            context.withdraw(withdraw.bundle());
             seats().forEach(seat -> seat.withdraw(withdraw.bundle(), withdraw.cause()));
         } else if (request instanceof Request.Refuse refuse) {
-            outcome.complete(logbook.report(DriverEvent.Kind.SWAP_FAILED, refuse.refusal()));
+            outcome.complete(log.report(DriverEvent.Kind.SWAP_FAILED, refuse.refusal()));
         } else {
             outcome.complete(rules.obey(request));
         }
     }
 
-    private List<Seat<?, ?>> seats() {
-        var seats = new ArrayList<Seat<?, ?>>();
+    private List<SlotRunner<?, ?>> seats() {
+        var seats = new ArrayList<SlotRunner<?, ?>>();
         seats.add(senses.localizer());
         seats.addAll(senses.detectors().seats());
         seats.addAll(List.of(senses.tracker(), hands.planner(), hands.controller()));

@@ -6,15 +6,15 @@ import org.hotlap.api.driving.Command;
 import org.hotlap.api.sensing.CarState;
 import org.hotlap.api.sensing.Readings;
 import org.hotlap.api.sensing.Sensor;
-import org.hotlap.driver.internal.hands.BlindStop;
-import org.hotlap.driver.status.Outlook;
+import org.hotlap.driver.internal.control.BlindStop;
+import org.hotlap.driver.status.DriverSnapshot;
 
 /** The host's own stop with no driver around it: dead reckoning along the last plan. It needs no strategy. */
 public final class LastResort {
     private final BlindStop stop;
 
     /** Takes over from a driver that had this outlook, and had sent this command. */
-    public LastResort(Setup setup, Outlook last, Command applied) {
+    public LastResort(Setup setup, DriverSnapshot last, Command applied) {
         stop = new BlindStop(setup, last, applied);
     }
 

@@ -5,19 +5,24 @@ import java.util.stream.Collectors;
 import org.hotlap.api.BadInputException;
 import org.hotlap.api.Settings;
 import org.hotlap.catalogue.Catalogue;
-import org.hotlap.catalogue.Choice;
-import org.hotlap.catalogue.Offer;
 import org.hotlap.catalogue.Slot;
+import org.hotlap.catalogue.StrategyChoice;
+import org.hotlap.catalogue.StrategyDescriptor;
 import org.hotlap.driver.journal.Request;
 
 /** The strategies that drive one car. */
-public record Lineup(Choice localizer, List<Choice> detectors, Choice tracker, Choice planner, Choice controller) {
+public record Lineup(
+        StrategyChoice localizer,
+        List<StrategyChoice> detectors,
+        StrategyChoice tracker,
+        StrategyChoice planner,
+        StrategyChoice controller) {
     public Lineup {
         detectors = List.copyOf(detectors);
     }
 
     /** The tracker where a profile names none: the simulator's own objects need no filter. */
-    public static String trackerFor(List<Choice> detectors) {
+    public static String trackerFor(List<StrategyChoice> detectors) {
         boolean exact = detectors.stream()
                 .allMatch(d -> d.name().equals(Slot.TRUTH) && d.settings().equals(Settings.DEFAULTS));
         return exact ? Slot.TRUTH : "kf";
@@ -47,14 +52,14 @@ public record Lineup(Choice localizer, List<Choice> detectors, Choice tracker, C
      * @throws BadInputException without a place, which the caller knows
      */
     public void check(Catalogue catalogue) {
-        if (detectors.stream().map(Choice::name).distinct().count() < detectors.size()) {
+        if (detectors.stream().map(StrategyChoice::name).distinct().count() < detectors.size()) {
             throw new BadInputException("a detector is named twice. Name each once.");
         }
         if (catalogue.require(Slot.CONTROLLER, controller.name()).usesPlannedInputs()
                 && !catalogue.require(Slot.PLANNER, planner.name()).usesPlannedInputs()) {
             var able = catalogue.offers().stream()
                     .filter(offer -> offer.slot() == Slot.PLANNER && offer.usesPlannedInputs())
-                    .map(Offer::name)
+                    .map(StrategyDescriptor::name)
                     .collect(Collectors.joining(", "));
             throw new BadInputException("the controller \"" + controller.name()
                     + "\" applies the inputs that a planner has planned, and \"" + planner.name()

@@ -4,14 +4,14 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import org.hotlap.driver.internal.schedule.HangDetector;
 import org.hotlap.driver.internal.schedule.InlineWorkers;
-import org.hotlap.driver.internal.schedule.Metronome;
 import org.hotlap.driver.internal.schedule.ScriptedWorkers;
 import org.hotlap.driver.internal.schedule.ThreadedWorkers;
+import org.hotlap.driver.internal.schedule.TickTimer;
 import org.hotlap.driver.internal.schedule.TimeSlice;
-import org.hotlap.driver.internal.schedule.Watchdog;
 import org.hotlap.driver.internal.schedule.Workers;
-import org.hotlap.driver.journal.Script;
+import org.hotlap.driver.journal.ReplayScript;
 import org.hotlap.driver.status.MissedTicks;
 import org.hotlap.driver.status.Timing;
 
@@ -29,7 +29,7 @@ public abstract sealed class Schedule {
 
     /** The same, with another time after which a call counts as hung. */
     public static Schedule lockStep(Duration patience) {
-        return new LockStep(new Watchdog(patience));
+        return new LockStep(new HangDetector(patience));
     }
 
     /** By the wall clock, with a thread for each instance of a strategy. */
@@ -38,7 +38,7 @@ public abstract sealed class Schedule {
     }
 
     /** As a recorded run went, for one driver. Nothing watches for a hung call. */
-    public static Schedule following(Script script) {
+    public static Schedule following(ReplayScript script) {
         return new Scripted(script);
     }
 
@@ -69,18 +69,18 @@ public abstract sealed class Schedule {
     abstract Workers workers(String car);
 
     private static final class LockStep extends Schedule {
-        private final Watchdog watchdog;
+        private final HangDetector hangDetector;
 
         /** Kept here, and not on the stack, so that another thread can go on where a hung one was. */
         private int next;
 
-        LockStep(Watchdog watchdog) {
-            this.watchdog = watchdog;
+        LockStep(HangDetector hangDetector) {
+            this.hangDetector = hangDetector;
         }
 
         @Override
         public void run(List<Driver> drivers, BooleanSupplier advance) {
-            watchdog.run(() -> {
+            hangDetector.run(() -> {
                 do {
                     for (; next < drivers.size(); next++) {
                         drivers.get(next).tick();
@@ -92,25 +92,25 @@ public abstract sealed class Schedule {
 
         @Override
         public boolean reproducible() {
-            return !watchdog.fired();
+            return !hangDetector.fired();
         }
 
         @Override
         Workers workers(String car) {
-            return new InlineWorkers(watchdog);
+            return new InlineWorkers(hangDetector);
         }
     }
 
     private static final class RealTime extends Schedule {
-        private final Metronome metronome = new Metronome();
+        private final TickTimer timer = new TickTimer();
 
         @Override
         public void run(List<Driver> drivers, BooleanSupplier advance) {
             TimeSlice.shorten();
             do {
-                metronome.await();
+                timer.await();
                 drivers.forEach(Driver::tick);
-                metronome.done();
+                timer.done();
             } while (advance.getAsBoolean());
         }
 
@@ -121,29 +121,29 @@ public abstract sealed class Schedule {
 
         @Override
         public Optional<Timing> lateness() {
-            return Optional.of(metronome.lateness());
+            return Optional.of(timer.lateness());
         }
 
         @Override
         public Optional<Timing> reaction() {
-            return Optional.of(metronome.work());
+            return Optional.of(timer.work());
         }
 
         @Override
         public Optional<MissedTicks> missed() {
-            return Optional.of(metronome.missed());
+            return Optional.of(timer.missed());
         }
 
         @Override
         Workers workers(String car) {
-            return new ThreadedWorkers(car, metronome);
+            return new ThreadedWorkers(car, timer);
         }
     }
 
     private static final class Scripted extends Schedule {
-        private final Script script;
+        private final ReplayScript script;
 
-        Scripted(Script script) {
+        Scripted(ReplayScript script) {
             this.script = script;
         }
 

@@ -17,36 +17,36 @@ import org.hotlap.api.perception.Frame;
 import org.hotlap.api.perception.Sighting;
 import org.hotlap.api.sensing.Sensor;
 import org.hotlap.api.sensing.TrueState;
-import org.hotlap.catalogue.Choice;
 import org.hotlap.catalogue.Slot;
+import org.hotlap.catalogue.StrategyChoice;
 import org.hotlap.driver.journal.DriverEvent.Kind;
 import org.hotlap.driver.journal.Request;
 import org.hotlap.driver.status.SlotStatus;
 import org.junit.jupiter.api.Test;
 
 class DetectorsTest {
-    private final Outing outing = new Outing("lvms");
+    private final DriverFixture fixture = new DriverFixture("lvms");
     private final List<Sighting> seen = new ArrayList<>();
 
     DetectorsTest() {
-        outing.shop.add("keeper", Tracker.class, s -> sightings -> {
+        fixture.catalogue.add("keeper", Tracker.class, s -> sightings -> {
             seen.addAll(sightings.fresh());
             return List.of();
         });
-        outing.use(Slot.TRACKER, Choice.of("keeper"));
+        fixture.use(Slot.TRACKER, StrategyChoice.of("keeper"));
         add("one", () -> found("one", 1));
         add("two", () -> found("two", 1));
     }
 
     @Test
     void oneIsRemovedOnlyOnceItsReplacementWorks() {
-        outing.use(Slot.DETECTOR, Choice.of("one"));
-        outing.drive(0.2);
-        var outcome = outing.driver().request(new Request.Detect(List.of(Choice.of("two"))));
-        outing.drive(0.8);
+        fixture.use(Slot.DETECTOR, StrategyChoice.of("one"));
+        fixture.drive(0.2);
+        var outcome = fixture.driver().request(new Request.Detect(List.of(StrategyChoice.of("two"))));
+        fixture.drive(0.8);
 
         assertThat(outcome.join().detail()).isEqualTo("detectors: two");
-        assertThat(outing.details(Kind.SWAP)).containsExactly("detector: none to two", "detector: one to none");
+        assertThat(fixture.details(Kind.SWAP)).containsExactly("detector: none to two", "detector: one to none");
         assertThat(labels()).startsWith("one").endsWith("two", "two");
         assertThat(seen.stream().map(s -> s.car().time()).distinct()).hasSizeGreaterThanOrEqualTo(24);
     }
@@ -54,12 +54,12 @@ class DetectorsTest {
     @Test
     void oneStaysIfItsReplacementFails() {
         add("broken", () -> null);
-        outing.use(Slot.DETECTOR, Choice.of("one"));
-        var outcome = outing.driver().request(new Request.Detect(List.of(Choice.of("broken"))));
-        outing.drive(1);
+        fixture.use(Slot.DETECTOR, StrategyChoice.of("one"));
+        var outcome = fixture.driver().request(new Request.Detect(List.of(StrategyChoice.of("broken"))));
+        fixture.drive(1);
 
         assertThat(outcome.join().kind()).isEqualTo(Kind.SWAP_FAILED);
-        assertThat(outing.driver().status().slots())
+        assertThat(fixture.driver().status().slots())
                 .filteredOn(s -> s.slot().equals("detector"))
                 .extracting(SlotStatus::inCharge)
                 .containsExactly("one");
@@ -69,46 +69,48 @@ class DetectorsTest {
     void aFloodNeverReachesTheTrackerAndEndsByItself() {
         var flooding = new AtomicBoolean();
         add("flood", () -> found("flood", flooding.get() ? 5000 : 1));
-        outing.lineup = outing.lineup.after(new Request.Detect(List.of(Choice.of("flood"), Choice.of("one"))));
-        outing.drive(0.2);
+        fixture.lineup =
+                fixture.lineup.after(new Request.Detect(List.of(StrategyChoice.of("flood"), StrategyChoice.of("one"))));
+        fixture.drive(0.2);
         flooding.set(true);
-        outing.drive(0.2);
+        fixture.drive(0.2);
         seen.clear();
-        outing.drive(2);
+        fixture.drive(2);
         assertThat(labels()).hasSize(50).containsOnly("one");
-        assertThat(outing.details(Kind.WARNING)).anyMatch(d -> d.contains("found 5000 objects"));
+        assertThat(fixture.details(Kind.WARNING)).anyMatch(d -> d.contains("found 5000 objects"));
 
         flooding.set(false);
-        outing.drive(0.2);
+        fixture.drive(0.2);
         assertThat(labels()).contains("flood");
-        assertThat(outing.details(Kind.SAFE_STOP)).isEmpty();
+        assertThat(fixture.details(Kind.SAFE_STOP)).isEmpty();
     }
 
     @Test
     void oneThatStallsInRealTimeHoldsUpNobody() {
         var stalled = new AtomicBoolean();
-        add("stall", () -> stalled.get() ? Mischief.hang(List.of()) : List.of());
-        outing.lineup = outing.lineup.after(new Request.Detect(List.of(Choice.of("stall"), Choice.of("one"))));
-        outing.schedule = Schedule.realTime();
-        outing.drive(0.6);
+        add("stall", () -> stalled.get() ? StrategyFault.hang(List.of()) : List.of());
+        fixture.lineup =
+                fixture.lineup.after(new Request.Detect(List.of(StrategyChoice.of("stall"), StrategyChoice.of("one"))));
+        fixture.schedule = Schedule.realTime();
+        fixture.drive(0.6);
         stalled.set(true);
-        outing.drive(2.5);
-        outing.close();
+        fixture.drive(2.5);
+        fixture.close();
 
-        assertThat(outing.details(Kind.STRATEGY_FAILED)).anyMatch(d -> d.contains("stall (stall 1.0.0) hung"));
-        assertThat(outing.answers)
+        assertThat(fixture.details(Kind.STRATEGY_FAILED)).anyMatch(d -> d.contains("stall (stall 1.0.0) hung"));
+        assertThat(fixture.answers)
                 .filteredOn(a -> a.strategy().equals("one") && a.askedAt() > 70 && a.askedAt() < 280)
                 .hasSizeGreaterThan(25);
     }
 
     @Test
     void aLateScanGoesWithThePoseAtItsOwnTime() {
-        outing.use(Slot.DETECTOR, Choice.of("one"));
-        outing.latency = new Latency(0.1, 0, 0.01);
-        outing.drive(1);
+        fixture.use(Slot.DETECTOR, StrategyChoice.of("one"));
+        fixture.latency = new Latency(0.1, 0, 0.01);
+        fixture.drive(1);
 
         var last = seen.get(seen.size() - 1).car();
-        var then = outing.readings
+        var then = fixture.readings
                 .get((int) Math.round(last.time() / Tick.PERIOD))
                 .latest(TrueState.class)
                 .orElseThrow();
@@ -118,13 +120,13 @@ class DetectorsTest {
 
     @Test
     void aCarWithNoDetectorLeftStops() {
-        outing.use(Slot.DETECTOR, Choice.of("one"));
-        outing.drive(0.5);
-        outing.shop.remove("one");
-        outing.drive(15);
+        fixture.use(Slot.DETECTOR, StrategyChoice.of("one"));
+        fixture.drive(0.5);
+        fixture.catalogue.remove("one");
+        fixture.drive(15);
 
-        assertThat(outing.details(Kind.SAFE_STOP)).containsExactly("no detector answers: the car is blind");
-        assertThat(outing.speed()).isZero();
+        assertThat(fixture.details(Kind.SAFE_STOP)).containsExactly("no detector answers: the car is blind");
+        assertThat(fixture.speed()).isZero();
     }
 
     private List<String> labels() {
@@ -139,7 +141,7 @@ class DetectorsTest {
     }
 
     private void add(String name, Supplier<List<Detection>> finds) {
-        outing.shop.add(name, Detector.class, s -> new Detector() {
+        fixture.catalogue.add(name, Detector.class, s -> new Detector() {
             @Override
             public boolean reads(Sensor sensor) {
                 return sensor.kind() == Sensor.Kind.TRUE_OBJECTS;

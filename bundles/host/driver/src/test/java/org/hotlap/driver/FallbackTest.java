@@ -14,9 +14,9 @@ import org.hotlap.api.driving.Orders;
 import org.hotlap.api.driving.Situation;
 import org.hotlap.api.geometry.Pose;
 import org.hotlap.api.sensing.CarState;
-import org.hotlap.catalogue.Choice;
 import org.hotlap.catalogue.Slot;
-import org.hotlap.driver.internal.hands.PlainController;
+import org.hotlap.catalogue.StrategyChoice;
+import org.hotlap.driver.internal.control.PlainController;
 import org.hotlap.driver.journal.Answer;
 import org.hotlap.driver.journal.DriverEvent.Kind;
 import org.hotlap.driver.journal.Request;
@@ -30,37 +30,40 @@ class FallbackTest {
 
     @ParameterizedTest
     @EnumSource
-    void aControllersFallbackHasTheCarWithinThreeTicks(Mischief mischief) {
-        try (var outing = new Outing("lvms")) {
-            outing.shop.add("bad", Controller.class, s -> mischief.spoil(new PlainController(s), broken));
-            outing.use(Slot.CONTROLLER, Choice.of("bad").withFallback(Choice.of("plain")));
-            long brokenAt = breakInCorner(outing);
-            outing.drive(5);
+    void aControllersFallbackHasTheCarWithinThreeTicks(StrategyFault fault) {
+        try (var fixture = new DriverFixture("lvms")) {
+            fixture.catalogue.add("bad", Controller.class, s -> fault.spoil(new PlainController(s), broken));
+            fixture.use(Slot.CONTROLLER, StrategyChoice.of("bad").withFallback(StrategyChoice.of("plain")));
+            long brokenAt = breakInCorner(fixture);
+            fixture.drive(5);
 
-            assertThat(firstInCharge(outing, "plain") - brokenAt).isLessThan(3);
-            assertThat(outing.details(Kind.FALLBACK))
+            assertThat(firstInCharge(fixture, "plain") - brokenAt).isLessThan(3);
+            assertThat(fixture.details(Kind.FALLBACK))
                     .singleElement()
                     .asString()
-                    .containsPattern("controller: bad \\(bad 1.0.0\\) .*" + mischief.cause + ".*; plain takes over");
-            assertThat(outing.speed()).isGreaterThan(65);
-            assertThat(outing.schedule.reproducible()).isEqualTo(mischief != Mischief.HANG);
-            outing.assertUnharmed();
+                    .containsPattern("controller: bad \\(bad 1.0.0\\) .*" + fault.cause + ".*; plain takes over");
+            assertThat(fixture.speed()).isGreaterThan(65);
+            assertThat(fixture.schedule.reproducible()).isEqualTo(fault != StrategyFault.HANG);
+            fixture.assertUnharmed();
         }
     }
 
     @ParameterizedTest
     @EnumSource
-    void aPlannersFallbackHasTheCarWithinThreePlanningTicks(Mischief mischief) {
-        try (var outing = new Outing("lvms")) {
-            outing.shop.add("bad", Planner.class, s -> mischief.spoil(new LineFollower(s, 0.85), broken));
-            outing.use(Slot.PLANNER, Choice.of("bad").withFallback(Choice.of("line")));
-            long brokenAt = breakInCorner(outing);
-            outing.drive(5);
+    void aPlannersFallbackHasTheCarWithinThreePlanningTicks(StrategyFault fault) {
+        try (var fixture = new DriverFixture("lvms")) {
+            fixture.catalogue.add("bad", Planner.class, s -> fault.spoil(new LineFollower(s, 0.85), broken));
+            fixture.use(Slot.PLANNER, StrategyChoice.of("bad").withFallback(StrategyChoice.of("line")));
+            long brokenAt = breakInCorner(fixture);
+            fixture.drive(5);
 
-            assertThat(firstInCharge(outing, "line") - brokenAt).isLessThan(12);
-            assertThat(outing.details(Kind.FALLBACK)).singleElement().asString().containsPattern(mischief.cause);
-            assertThat(outing.speed()).isGreaterThan(65);
-            outing.assertUnharmed();
+            assertThat(firstInCharge(fixture, "line") - brokenAt).isLessThan(12);
+            assertThat(fixture.details(Kind.FALLBACK))
+                    .singleElement()
+                    .asString()
+                    .containsPattern(fault.cause);
+            assertThat(fixture.speed()).isGreaterThan(65);
+            fixture.assertUnharmed();
         }
     }
 
@@ -75,56 +78,57 @@ class FallbackTest {
         "road, exact"
     })
     void withNoFallbackTheCarStopsOnTheTrack(String track, String bundles) {
-        try (var outing = new Outing(track)) {
-            outing.driveIntoCorner();
-            Stream.of(bundles.split(" ")).forEach(outing.shop::remove);
-            outing.drive(16);
+        try (var fixture = new DriverFixture(track)) {
+            fixture.driveIntoCorner();
+            Stream.of(bundles.split(" ")).forEach(fixture.catalogue::remove);
+            fixture.drive(16);
 
-            assertThat(outing.speed()).isZero();
-            assertThat(outing.details(Kind.SAFE_STOP)).isNotEmpty();
-            assertThat(outing.details(Kind.STRATEGY_FAILED))
+            assertThat(fixture.speed()).isZero();
+            assertThat(fixture.details(Kind.SAFE_STOP)).isNotEmpty();
+            assertThat(fixture.details(Kind.STRATEGY_FAILED))
                     .anyMatch(d -> d.endsWith("was uninstalled; there is no fallback"));
-            outing.assertUnharmed();
+            fixture.assertUnharmed();
         }
     }
 
     @Test
     void aStoppedCarDrivesOnOnceItHasAStrategyAgain() {
-        try (var outing = new Outing("lvms")) {
-            outing.drive(1);
-            outing.shop.remove("line");
-            outing.drive(14);
-            assertThat(outing.speed()).isZero();
+        try (var fixture = new DriverFixture("lvms")) {
+            fixture.drive(1);
+            fixture.catalogue.remove("line");
+            fixture.drive(14);
+            assertThat(fixture.speed()).isZero();
 
-            outing.shop.add("line", Planner.class, s -> new LineFollower(s, 0.85));
-            outing.drive(8);
-            assertThat(outing.speed()).isGreaterThan(25);
-            assertThat(outing.driver().status().concerns()).isEmpty();
+            fixture.catalogue.add("line", Planner.class, s -> new LineFollower(s, 0.85));
+            fixture.drive(8);
+            assertThat(fixture.speed()).isGreaterThan(25);
+            assertThat(fixture.driver().status().concerns()).isEmpty();
         }
     }
 
     @Test
     void aFallbackThatHasTakenOverGetsItsOwnFallback() {
-        try (var outing = new Outing("lvms")) {
-            outing.shop.add("first", Controller.class, PlainController::new);
-            outing.shop.add("second", Controller.class, PlainController::new);
-            outing.use(
+        try (var fixture = new DriverFixture("lvms")) {
+            fixture.catalogue.add("first", Controller.class, PlainController::new);
+            fixture.catalogue.add("second", Controller.class, PlainController::new);
+            fixture.use(
                     Slot.CONTROLLER,
-                    Choice.of("first").withFallback(Choice.of("second").withFallback(Choice.of("plain"))));
+                    StrategyChoice.of("first")
+                            .withFallback(StrategyChoice.of("second").withFallback(StrategyChoice.of("plain"))));
             for (var bundle : List.of("first", "second")) {
-                outing.drive(1);
-                outing.shop.remove(bundle);
+                fixture.drive(1);
+                fixture.catalogue.remove(bundle);
             }
-            outing.drive(1);
+            fixture.drive(1);
 
-            assertThat(outing.details(Kind.FALLBACK)).last().asString().endsWith("plain takes over");
-            assertThat(outing.details(Kind.SAFE_STOP)).isEmpty();
+            assertThat(fixture.details(Kind.FALLBACK)).last().asString().endsWith("plain takes over");
+            assertThat(fixture.details(Kind.SAFE_STOP)).isEmpty();
         }
     }
 
     @Test
     void aLocalizerThatJumpsGivesWayAndComesBack() {
-        try (var outing = new Outing("lvms")) {
+        try (var fixture = new DriverFixture("lvms")) {
             UnaryOperator<CarState> jump = car -> !broken.get()
                     ? car
                     : new CarState(
@@ -139,69 +143,75 @@ class FallbackTest {
                             0,
                             0,
                             0.02);
-            outing.shop.add("jumpy", Localizer.class, s -> Outing.localizer(jump));
-            outing.use(Slot.LOCALIZER, Choice.of("jumpy").withFallback(Choice.of("exact")));
-            breakInCorner(outing);
-            outing.drive(2);
-            assertThat(outing.details(Kind.FALLBACK)).singleElement().asString().contains("moved the car by");
+            fixture.catalogue.add("jumpy", Localizer.class, s -> DriverFixture.localizer(jump));
+            fixture.use(Slot.LOCALIZER, StrategyChoice.of("jumpy").withFallback(StrategyChoice.of("exact")));
+            breakInCorner(fixture);
+            fixture.drive(2);
+            assertThat(fixture.details(Kind.FALLBACK))
+                    .singleElement()
+                    .asString()
+                    .contains("moved the car by");
 
             broken.set(false);
-            outing.drive(2);
-            assertThat(outing.details(Kind.SWAP)).containsExactly("localizer: exact to jumpy, which answers well");
-            outing.assertUnharmed();
+            fixture.drive(2);
+            assertThat(fixture.details(Kind.SWAP)).containsExactly("localizer: exact to jumpy, which answers well");
+            fixture.assertUnharmed();
         }
     }
 
     @Test
     void aPlannerThatIgnoresAStopLosesItsPlace() {
-        try (var outing = new Outing("lvms")) {
-            outing.shop.add("deaf", Planner.class, s -> {
+        try (var fixture = new DriverFixture("lvms")) {
+            fixture.catalogue.add("deaf", Planner.class, s -> {
                 var line = new LineFollower(s, 0.85);
                 return now ->
                         line.plan(new Situation(now.car(), now.grip(), now.opponents(), now.current(), Orders.RACE));
             });
-            outing.use(Slot.PLANNER, Choice.of("deaf"));
-            outing.drive(1);
-            outing.ask(new Request.Stop());
-            outing.drive(15);
+            fixture.use(Slot.PLANNER, StrategyChoice.of("deaf"));
+            fixture.drive(1);
+            fixture.ask(new Request.Stop());
+            fixture.drive(15);
 
-            assertThat(outing.details(Kind.STRATEGY_FAILED))
+            assertThat(fixture.details(Kind.STRATEGY_FAILED))
                     .singleElement()
                     .asString()
                     .contains("under a limit of 0 m/s");
-            assertThat(outing.speed()).isZero();
-            outing.assertUnharmed();
+            assertThat(fixture.speed()).isZero();
+            fixture.assertUnharmed();
         }
     }
 
     @ParameterizedTest
     @CsvSource({"1, 0, did not brake for the plan", "0, 1, braked against the plan"})
     void aControllerWhosePedalSticksLosesItsPlace(double throttle, double brake, String cause) {
-        try (var outing = new Outing("road")) {
-            outing.shop.add("stuck", Controller.class, s -> {
+        try (var fixture = new DriverFixture("road")) {
+            fixture.catalogue.add("stuck", Controller.class, s -> {
                 var plain = new PlainController(s);
                 return tick -> {
                     var good = plain.control(tick);
                     return new Command(good.steer(), throttle, brake, good.gear());
                 };
             });
-            outing.use(Slot.CONTROLLER, Choice.of("stuck").withFallback(Choice.of("plain")));
-            outing.drive(20);
+            fixture.use(Slot.CONTROLLER, StrategyChoice.of("stuck").withFallback(StrategyChoice.of("plain")));
+            fixture.drive(20);
 
-            assertThat(outing.details(Kind.FALLBACK)).singleElement().asString().contains(cause);
-            outing.assertUnharmed();
+            assertThat(fixture.details(Kind.FALLBACK))
+                    .singleElement()
+                    .asString()
+                    .contains(cause);
+            fixture.assertUnharmed();
         }
     }
 
-    private long breakInCorner(Outing outing) {
-        outing.driveIntoCorner();
-        assertThat(outing.events).isEmpty();
+    private long breakInCorner(DriverFixture fixture) {
+        fixture.driveIntoCorner();
+        assertThat(fixture.events).isEmpty();
         broken.set(true);
-        return outing.tick();
+        return fixture.tick();
     }
 
-    private static long firstInCharge(Outing outing, String strategy) {
-        return outing.answers.stream()
+    private static long firstInCharge(DriverFixture fixture, String strategy) {
+        return fixture.answers.stream()
                 .filter(a -> a.strategy().equals(strategy) && a.role() == Answer.Role.IN_CHARGE)
                 .findFirst()
                 .orElseThrow()

@@ -11,8 +11,8 @@ import org.hotlap.api.Localizer;
 import org.hotlap.api.Setup;
 import org.hotlap.api.driving.Command;
 import org.hotlap.api.sensing.Sensor;
-import org.hotlap.catalogue.Choice;
 import org.hotlap.catalogue.Slot;
+import org.hotlap.catalogue.StrategyChoice;
 import org.hotlap.driver.journal.DriverEvent;
 import org.hotlap.driver.journal.DriverEvent.Kind;
 import org.hotlap.driver.journal.Journal;
@@ -37,15 +37,15 @@ class FirstMetresTest {
     @ParameterizedTest
     @ValueSource(strings = {"lvms", "texas", "road"})
     void aRightCalibrationIsProvenAtWalkingPaceAndThenTheCarGoes(String track) {
-        try (var outing = new Outing(track, Start.STANDING);
-                var run = new Run(outing, "format: 1", true, UnaryOperator.identity())) {
+        try (var fixture = new DriverFixture(track, Start.STANDING);
+                var run = new Run(fixture, "format: 1", true, UnaryOperator.identity())) {
             run.drive(4);
             assertThat(run.topSpeed).isBetween(1.0, 2.5);
             run.drive(14);
 
-            assertThat(outing.events).extracting(DriverEvent::kind).containsExactly(Kind.WARNING, Kind.CLEARED);
-            assertThat(outing.speed()).isGreaterThan(10);
-            outing.assertUnharmed();
+            assertThat(fixture.events).extracting(DriverEvent::kind).containsExactly(Kind.WARNING, Kind.CLEARED);
+            assertThat(fixture.speed()).isGreaterThan(10);
+            fixture.assertUnharmed();
         }
     }
 
@@ -61,11 +61,11 @@ class FirstMetresTest {
             gnss_offset_m: [300, 300, 0]                          | shifted survey, or the car is not on the track
             """)
     void aMistakeThatShowsAtRestKeepsTheCarThere(String calibration, String reason) {
-        try (var outing = new Outing("lvms", Start.STANDING);
-                var run = new Run(outing, calibration, true, UnaryOperator.identity())) {
+        try (var fixture = new DriverFixture("lvms", Start.STANDING);
+                var run = new Run(fixture, calibration, true, UnaryOperator.identity())) {
             run.drive(3);
 
-            assertThat(outing.details(Kind.SAFE_STOP))
+            assertThat(fixture.details(Kind.SAFE_STOP))
                     .singleElement()
                     .asString()
                     .contains(reason);
@@ -86,25 +86,25 @@ class FirstMetresTest {
     void aMistakeThatShowsInMotionEndsTheWalk(String calibration, double ratio, String reason) {
         UnaryOperator<Command> linkage =
                 sent -> new Command(ratio * sent.steer(), sent.throttle(), sent.brake(), sent.gear());
-        try (var outing = new Outing("lvms", Start.STANDING);
-                var run = new Run(outing, calibration, true, linkage)) {
+        try (var fixture = new DriverFixture("lvms", Start.STANDING);
+                var run = new Run(fixture, calibration, true, linkage)) {
             run.drive(16);
 
-            assertThat(outing.details(Kind.SAFE_STOP))
+            assertThat(fixture.details(Kind.SAFE_STOP))
                     .singleElement()
                     .asString()
                     .containsPattern(reason);
             assertThat(run.topSpeed).isBetween(1.0, 2.5);
-            assertThat(outing.speed()).isLessThan(0.05);
-            outing.assertUnharmed();
+            assertThat(fixture.speed()).isLessThan(0.05);
+            fixture.assertUnharmed();
         }
     }
 
     @Test
     void anImageOfAnotherSizeStopsTheCar() {
-        try (var outing = new Outing("lvms", Start.STANDING);
+        try (var fixture = new DriverFixture("lvms", Start.STANDING);
                 var run = new Run(
-                        outing,
+                        fixture,
                         "sensors: {lidar: off, " + FIVE_CAMERAS_OFF
                                 + ", camera-left: {size_px: [1280, 640], focal_px: [537, 537]}}",
                         true,
@@ -112,7 +112,7 @@ class FirstMetresTest {
                         SIGHT)) {
             run.drive(1.5);
 
-            assertThat(outing.details(Kind.SAFE_STOP))
+            assertThat(fixture.details(Kind.SAFE_STOP))
                     .containsExactly(
                             "wrong image size: camera-left sends 640 by 320 pixels, and is calibrated for 1280 by 640");
             assertThat(run.driver.calibrationDoubt())
@@ -126,12 +126,12 @@ class FirstMetresTest {
     void withoutAMarkTheLidarFindsAWallOnTheSurveyedRoad() {
         var found = new ArrayList<String>();
         for (double toTheLeft : new double[] {0, 8}) {
-            try (var outing = new Outing("lvms", Start.STANDING)) {
-                double left = outing.simulation.truth(0).state().pose().yaw() + Math.PI / 2;
-                double rise = -toTheLeft * Math.tan(outing.setup.track().banking(-12));
+            try (var fixture = new DriverFixture("lvms", Start.STANDING)) {
+                double left = fixture.simulation.truth(0).state().pose().yaw() + Math.PI / 2;
+                double rise = -toTheLeft * Math.tan(fixture.setup.track().banking(-12));
                 String offset = "gnss_offset_m: [" + toTheLeft * Math.cos(left) + ", " + toTheLeft * Math.sin(left)
                         + ", " + rise + "]";
-                try (var run = new Run(outing, offset, false, UnaryOperator.identity(), Sensor.Kind.LIDAR)) {
+                try (var run = new Run(fixture, offset, false, UnaryOperator.identity(), Sensor.Kind.LIDAR)) {
                     run.drive(0.8);
                     found.add(run.driver.calibrationDoubt().orElse("nothing"));
                 }
@@ -143,12 +143,12 @@ class FirstMetresTest {
 
     @Test
     void aCarThatIsAlreadyRacingIsNotHeldBack() {
-        try (var outing = new Outing("lvms", Start.FLYING);
-                var run = new Run(outing, "format: 1", false, UnaryOperator.identity())) {
+        try (var fixture = new DriverFixture("lvms", Start.FLYING);
+                var run = new Run(fixture, "format: 1", false, UnaryOperator.identity())) {
             run.drive(2);
 
-            assertThat(outing.details(Kind.WARNING)).singleElement().asString().contains("has not been proven");
-            assertThat(outing.speed()).isGreaterThan(50);
+            assertThat(fixture.details(Kind.WARNING)).singleElement().asString().contains("has not been proven");
+            assertThat(fixture.speed()).isGreaterThan(50);
         }
     }
 
@@ -156,20 +156,31 @@ class FirstMetresTest {
     private static final class Run implements AutoCloseable {
         final Driver driver;
         double topSpeed;
-        private final Outing outing;
+        private final DriverFixture fixture;
 
-        Run(Outing outing, String document, boolean marked, UnaryOperator<Command> linkage, Sensor.Kind... alsoRead) {
-            this.outing = outing;
-            var car = outing.simulation.vehicle(0);
+        Run(
+                DriverFixture fixture,
+                String document,
+                boolean marked,
+                UnaryOperator<Command> linkage,
+                Sensor.Kind... alsoRead) {
+            this.fixture = fixture;
+            var car = fixture.simulation.vehicle(0);
             Calibration calibration = CalibrationFile.read(Node.parse(document, "calibration"), car.sensors());
-            outing.shop.add("sighted", Localizer.class, setup -> Outing.localizer(UnaryOperator.identity(), alsoRead));
-            outing.use(Slot.LOCALIZER, Choice.of("sighted"));
-            var usual = outing.briefing();
+            fixture.catalogue.add(
+                    "sighted", Localizer.class, setup -> DriverFixture.localizer(UnaryOperator.identity(), alsoRead));
+            fixture.use(Slot.LOCALIZER, StrategyChoice.of("sighted"));
+            var usual = fixture.briefing();
             var setup = new Setup(
-                    usual.setup().track(), usual.setup().line(), Outing.CAR, calibration.sensors(), 1, Display.NONE);
-            var mark = Optional.of(outing.simulation.truth(0).place()).filter(place -> marked);
+                    usual.setup().track(),
+                    usual.setup().line(),
+                    DriverFixture.CAR,
+                    calibration.sensors(),
+                    1,
+                    Display.NONE);
+            var mark = Optional.of(fixture.simulation.truth(0).place()).filter(place -> marked);
             driver = new Driver(
-                    new Briefing(
+                    new DriverConfig(
                             usual.car(),
                             0,
                             setup,
@@ -177,19 +188,19 @@ class FirstMetresTest {
                             usual.speedLimit(),
                             usual.latency(),
                             Optional.of(new FirstMetres(mark, 0.5))),
-                    outing.shop,
-                    calibration.over(outing.vehicle(car::read, command -> car.send(linkage.apply(command)))),
-                    outing.schedule,
-                    outing.events::add,
+                    fixture.catalogue,
+                    calibration.over(fixture.vehicle(car::read, command -> car.send(linkage.apply(command)))),
+                    fixture.schedule,
+                    fixture.events::add,
                     Journal.NONE);
         }
 
         void drive(double seconds) {
-            double end = outing.simulation.time() + seconds;
-            outing.schedule.run(List.of(driver), () -> {
-                outing.simulation.step();
-                topSpeed = Math.max(topSpeed, outing.speed());
-                return outing.simulation.time() < end;
+            double end = fixture.simulation.time() + seconds;
+            fixture.schedule.run(List.of(driver), () -> {
+                fixture.simulation.step();
+                topSpeed = Math.max(topSpeed, fixture.speed());
+                return fixture.simulation.time() < end;
             });
         }
 

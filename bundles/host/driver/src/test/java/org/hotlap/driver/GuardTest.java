@@ -14,9 +14,9 @@ import org.hotlap.api.driving.Orders;
 import org.hotlap.api.driving.Situation;
 import org.hotlap.api.driving.Tick;
 import org.hotlap.api.sensing.Chassis;
-import org.hotlap.catalogue.Choice;
 import org.hotlap.catalogue.Slot;
-import org.hotlap.driver.internal.hands.PlainController;
+import org.hotlap.catalogue.StrategyChoice;
+import org.hotlap.driver.internal.control.PlainController;
 import org.hotlap.driver.journal.Answer;
 import org.hotlap.sim.Start;
 import org.junit.jupiter.api.Test;
@@ -37,25 +37,25 @@ class GuardTest {
 
     @Test
     void hardBrakingInATurnIsKeptInsideTheGrip() {
-        var outing = new Outing("lvms");
-        outing.shop.add("stamping", Controller.class, GuardTest::stamping);
-        outing.use(Slot.CONTROLLER, Choice.of("stamping"));
-        outing.drive(STAMP_FROM + 4);
+        var fixture = new DriverFixture("lvms");
+        fixture.catalogue.add("stamping", Controller.class, GuardTest::stamping);
+        fixture.use(Slot.CONTROLLER, StrategyChoice.of("stamping"));
+        fixture.drive(STAMP_FROM + 4);
 
-        assertThat(outing.commands).anyMatch(command -> command.brake() > 0);
-        outing.assertUnharmed();
+        assertThat(fixture.commands).anyMatch(command -> command.brake() > 0);
+        fixture.assertUnharmed();
     }
 
     @Test
     void withoutTheGuardTheSameBrakingSpinsTheCar() {
-        var outing = new Outing("lvms");
-        var car = outing.simulation.vehicle(0);
-        var planner = new LineFollower(outing.setup, 0.85);
-        var controller = stamping(outing.setup);
+        var fixture = new DriverFixture("lvms");
+        var car = fixture.simulation.vehicle(0);
+        var planner = new LineFollower(fixture.setup, 0.85);
+        var controller = stamping(fixture.setup);
         car.listenTo(Set.of());
         double mostSideslip = 0;
-        for (; outing.simulation.time() < STAMP_FROM + 2; outing.simulation.step()) {
-            var truth = outing.simulation.truth(0);
+        for (; fixture.simulation.time() < STAMP_FROM + 2; fixture.simulation.step()) {
+            var truth = fixture.simulation.truth(0);
             var plan = planner.plan(new Situation(truth.state(), 1, List.of(), Optional.empty(), Orders.RACE));
             car.send(controller.control(
                     new Tick(truth.state(), 1, car.read().latest(Chassis.class).orElseThrow(), plan, truth.command())));
@@ -69,9 +69,9 @@ class GuardTest {
 
     @Test
     void whateverAControllerAsksTheCommandIsInRangeAndNoFasterThanTheSteering() {
-        var outing = new Outing("lvms", Start.STANDING);
+        var fixture = new DriverFixture("lvms", Start.STANDING);
         var random = new SplittableRandom(1);
-        outing.shop.add(
+        fixture.catalogue.add(
                 "wild",
                 Controller.class,
                 s -> tick -> new Command(
@@ -79,15 +79,15 @@ class GuardTest {
                         random.nextDouble(-2, 5),
                         random.nextDouble(-9, 2),
                         random.nextInt(-3, 12)));
-        outing.use(Slot.CONTROLLER, Choice.of("wild"));
-        outing.drive(5);
+        fixture.use(Slot.CONTROLLER, StrategyChoice.of("wild"));
+        fixture.drive(5);
 
-        var steering = Outing.CAR.steering();
-        for (int i = 1; i < outing.tick(); i++) {
-            var command = outing.commands.get(i);
+        var steering = DriverFixture.CAR.steering();
+        for (int i = 1; i < fixture.tick(); i++) {
+            var command = fixture.commands.get(i);
             assertThat(command.steer())
                     .isBetween(-steering.maxAngle(), steering.maxAngle())
-                    .isCloseTo(outing.commands.get(i - 1).steer(), within(steering.maxRate() * Tick.PERIOD + 1e-12));
+                    .isCloseTo(fixture.commands.get(i - 1).steer(), within(steering.maxRate() * Tick.PERIOD + 1e-12));
             assertThat(command.throttle()).isBetween(0.0, 1.0);
             assertThat(command.brake()).isBetween(0.0, 1.0);
             assertThat(command.throttle() * command.brake()).isZero();
@@ -97,13 +97,13 @@ class GuardTest {
 
     @Test
     void aGoodControllersPedalsPassAllButUntouched() {
-        var outing = new Outing("road");
-        outing.drive(70);
+        var fixture = new DriverFixture("road");
+        fixture.drive(70);
 
-        var changes = outing.answers.stream()
+        var changes = fixture.answers.stream()
                 .filter(a -> a.slot() == Slot.CONTROLLER && a.role() == Answer.Role.IN_CHARGE)
                 .mapToDouble(
-                        a -> pedal((Command) a.output().orElseThrow()) - pedal(outing.commands.get((int) a.askedAt())))
+                        a -> pedal((Command) a.output().orElseThrow()) - pedal(fixture.commands.get((int) a.askedAt())))
                 .map(Math::abs)
                 .summaryStatistics();
         assertThat(changes.getCount()).isGreaterThan(6900);

@@ -18,9 +18,9 @@ import org.hotlap.api.driving.Tick;
 import org.hotlap.api.perception.Opponent;
 import org.hotlap.api.perception.Sightings;
 import org.hotlap.catalogue.BundleStamp;
-import org.hotlap.catalogue.Choice;
 import org.hotlap.catalogue.Slot;
-import org.hotlap.driver.internal.hands.PlainController;
+import org.hotlap.catalogue.StrategyChoice;
+import org.hotlap.driver.internal.control.PlainController;
 import org.hotlap.driver.journal.Answer;
 import org.hotlap.driver.journal.Answer.Role;
 import org.hotlap.driver.journal.DriverEvent.Kind;
@@ -34,68 +34,69 @@ import org.junit.jupiter.params.provider.EnumSource;
 class HandOverTest {
     private static final double BIAS = 0.001;
 
-    private final Outing outing = new Outing("ims");
+    private final DriverFixture fixture = new DriverFixture("ims");
 
     @AfterEach
     void everyInstanceLetsGoOfItsBundle() {
-        outing.close();
-        assertThat(outing.shop.holds).hasValue(0);
+        fixture.close();
+        assertThat(fixture.catalogue.holds).hasValue(0);
     }
 
     @Test
     void aNewControllerProvesItselfAndTakesOverWithoutAStep() {
-        outing.shop.add("steady", Controller.class, s -> tick -> new Command(0, 1, 0, 6));
-        outing.shop.add("biased", Controller.class, s -> tick -> new Command(BIAS, 0, 0, 6));
-        outing.use(Slot.CONTROLLER, Choice.of("steady"));
-        outing.drive(0.1);
-        var outcome = outing.driver().request(new Request.Swap(Slot.CONTROLLER, Choice.of("biased")));
-        outing.drive(0.5);
+        fixture.catalogue.add("steady", Controller.class, s -> tick -> new Command(0, 1, 0, 6));
+        fixture.catalogue.add("biased", Controller.class, s -> tick -> new Command(BIAS, 0, 0, 6));
+        fixture.use(Slot.CONTROLLER, StrategyChoice.of("steady"));
+        fixture.drive(0.1);
+        var outcome = fixture.driver().request(new Request.Swap(Slot.CONTROLLER, StrategyChoice.of("biased")));
+        fixture.drive(0.5);
 
         assertThat(outcome.join().detail()).isEqualTo("controller: steady to biased");
-        assertThat(outing.answers.stream()
+        assertThat(fixture.answers.stream()
                         .filter(a -> a.strategy().equals("biased"))
                         .map(Answer::role))
                 .startsWith(Collections.nCopies(10, Role.WARMING_UP).toArray(Role[]::new))
                 .endsWith(Role.IN_CHARGE);
-        for (int i = 10; i < outing.tick(); i++) {
-            var before = outing.commands.get(i - 1);
-            assertThat(outing.commands.get(i).steer()).isCloseTo(before.steer(), within(BIAS / 20));
-            assertThat(outing.commands.get(i).throttle()).isCloseTo(before.throttle(), within(0.05));
+        for (int i = 10; i < fixture.tick(); i++) {
+            var before = fixture.commands.get(i - 1);
+            assertThat(fixture.commands.get(i).steer()).isCloseTo(before.steer(), within(BIAS / 20));
+            assertThat(fixture.commands.get(i).throttle()).isCloseTo(before.throttle(), within(0.05));
         }
-        assertThat(outing.commands).last().extracting(Command::steer).isEqualTo(BIAS);
-        assertThat(outing.driver().status().bundles())
+        assertThat(fixture.commands).last().extracting(Command::steer).isEqualTo(BIAS);
+        assertThat(fixture.driver().status().bundles())
                 .extracting(BundleStamp::name)
                 .contains("steady", "biased");
     }
 
     @ParameterizedTest
     @EnumSource
-    void aBadNewcomerChangesNoCommand(Mischief mischief) {
-        outing.shop.add("bad", Controller.class, s -> mischief.spoil(new PlainController(s), new AtomicBoolean(true)));
-        var outcome = outing.driver().request(new Request.Swap(Slot.CONTROLLER, Choice.of("bad")));
-        outing.drive(1);
+    void aBadNewcomerChangesNoCommand(StrategyFault fault) {
+        fixture.catalogue.add(
+                "bad", Controller.class, s -> fault.spoil(new PlainController(s), new AtomicBoolean(true)));
+        var outcome = fixture.driver().request(new Request.Swap(Slot.CONTROLLER, StrategyChoice.of("bad")));
+        fixture.drive(1);
 
         assertThat(outcome.join().kind()).isEqualTo(Kind.SWAP_FAILED);
-        assertThat(outcome.join().detail()).containsPattern(mischief.cause).endsWith("plain drives on");
-        assertThat(outing.driver().digest()).isEqualTo(undisturbedDigest());
+        assertThat(outcome.join().detail()).containsPattern(fault.cause).endsWith("plain drives on");
+        assertThat(fixture.driver().digest()).isEqualTo(undisturbedDigest());
     }
 
     @Test
     void oneThatCannotBeMadeIsNamedAtTheStartAndInASwap() {
-        outing.shop.add("stillborn", Planner.class, s -> {
+        fixture.catalogue.add("stillborn", Planner.class, s -> {
             throw new NoClassDefFoundError("com/example/Solver");
         });
-        var outcome = outing.driver().request(new Request.Swap(Slot.PLANNER, Choice.of("stillborn")));
-        outing.drive(0.5);
+        var outcome = fixture.driver().request(new Request.Swap(Slot.PLANNER, StrategyChoice.of("stillborn")));
+        fixture.drive(0.5);
         assertThat(outcome.join().detail())
                 .contains("stillborn (stillborn 1.0.0) failed to start", "com/example/Solver");
 
-        outing.use(Slot.PLANNER, Choice.of("stillborn"));
+        fixture.use(Slot.PLANNER, StrategyChoice.of("stillborn"));
         assertThatThrownBy(() -> new Driver(
-                        outing.briefing(),
-                        outing.shop,
-                        outing.simulation.vehicle(0),
-                        outing.schedule,
+                        fixture.briefing(),
+                        fixture.catalogue,
+                        fixture.simulation.vehicle(0),
+                        fixture.schedule,
                         e -> {},
                         Journal.NONE))
                 .isInstanceOf(BadInputException.class)
@@ -105,7 +106,7 @@ class HandOverTest {
     @Test
     void theOldInstanceIsClosedAndALaterSwapOvertakesAnEarlierOne() {
         var closed = new AtomicInteger();
-        outing.shop.add("counted", Tracker.class, s -> new Tracker() {
+        fixture.catalogue.add("counted", Tracker.class, s -> new Tracker() {
             @Override
             public List<Opponent> track(Sightings sightings) {
                 return List.of();
@@ -116,10 +117,10 @@ class HandOverTest {
                 closed.incrementAndGet();
             }
         });
-        outing.use(Slot.TRACKER, Choice.of("counted"));
-        var first = outing.driver().request(new Request.Swap(Slot.TRACKER, Choice.of("counted")));
-        var second = outing.driver().request(new Request.Swap(Slot.TRACKER, Choice.of("empty")));
-        outing.drive(1);
+        fixture.use(Slot.TRACKER, StrategyChoice.of("counted"));
+        var first = fixture.driver().request(new Request.Swap(Slot.TRACKER, StrategyChoice.of("counted")));
+        var second = fixture.driver().request(new Request.Swap(Slot.TRACKER, StrategyChoice.of("empty")));
+        fixture.drive(1);
 
         assertThat(first.join().kind()).isEqualTo(Kind.SWAP_FAILED);
         assertThat(second.join().detail()).isEqualTo("tracker: counted to empty");
@@ -128,43 +129,43 @@ class HandOverTest {
 
     @Test
     void aShadowIsMeasuredAndChangesNothing() {
-        outing.shop.add("biased", Controller.class, s -> {
+        fixture.catalogue.add("biased", Controller.class, s -> {
             var plain = new PlainController(s);
             return tick -> {
                 var command = plain.control(tick);
                 return new Command(command.steer() + BIAS, command.throttle(), command.brake(), command.gear());
             };
         });
-        outing.use(Slot.CONTROLLER, Outing.CONTROLLER.withShadow(Choice.of("biased")));
-        outing.drive(1);
+        fixture.use(Slot.CONTROLLER, DriverFixture.CONTROLLER.withShadow(StrategyChoice.of("biased")));
+        fixture.drive(1);
 
-        var comparison = outing.driver().status().shadows().get(0);
+        var comparison = fixture.driver().status().shadows().get(0);
         assertThat(comparison.compared()).isEqualTo(99);
         assertThat(comparison.differences().get("steer_rad").mean()).isCloseTo(BIAS, within(1e-12));
         assertThat(comparison.differences().get("throttle").max()).isZero();
         assertThat(comparison.shadowMs().p50()).isPositive();
-        assertThat(outing.driver().digest()).isEqualTo(undisturbedDigest());
+        assertThat(fixture.driver().digest()).isEqualTo(undisturbedDigest());
     }
 
     @Test
     void aPlanCountsOnceItsStatedLatencyHasPassed() {
-        outing.latency = new Latency(0, 0, 0.1);
-        outing.drive(2);
+        fixture.latency = new Latency(0, 0, 0.1);
+        fixture.drive(2);
 
-        var plans = outing.answers.stream()
+        var plans = fixture.answers.stream()
                 .filter(a -> a.slot() == Slot.PLANNER)
                 .collect(Collectors.toMap(Answer::sequence, a -> a));
-        var ages = outing.answers.stream()
+        var ages = fixture.answers.stream()
                 .filter(a -> a.slot() == Slot.CONTROLLER)
                 .peek(a -> assertThat(((Tick) a.input()).plan())
                         .isSameAs(plans.get(a.consumed().plan()).output().orElseThrow()))
                 .mapToLong(a -> a.askedAt() - plans.get(a.consumed().plan()).askedAt());
         assertThat(ages.min()).hasValue(10);
-        assertThat(outing.events).isEmpty();
+        assertThat(fixture.events).isEmpty();
     }
 
     private static long undisturbedDigest() {
-        try (var other = new Outing("ims")) {
+        try (var other = new DriverFixture("ims")) {
             other.drive(1);
             return other.driver().digest();
         }

@@ -10,8 +10,8 @@ import org.hotlap.api.Localizer;
 import org.hotlap.api.sensing.CarState;
 import org.hotlap.api.sensing.Readings;
 import org.hotlap.api.sensing.Sensor;
-import org.hotlap.catalogue.Choice;
 import org.hotlap.catalogue.Slot;
+import org.hotlap.catalogue.StrategyChoice;
 import org.hotlap.driver.journal.DriverEvent.Kind;
 import org.hotlap.driver.journal.Request;
 import org.hotlap.sim.Start;
@@ -36,61 +36,61 @@ class HealthTest {
     })
     void eachFaultHasItsResponseAndItsReason(
             Fault fault, Kind response, String reason, double slowest, double fastest) {
-        var outing = navigating("lvms");
-        outing.driveIntoCorner();
-        outing.simulation.inject(0, fault, Double.POSITIVE_INFINITY);
-        outing.drive(14);
+        var fixture = navigating("lvms");
+        fixture.driveIntoCorner();
+        fixture.simulation.inject(0, fault, Double.POSITIVE_INFINITY);
+        fixture.drive(14);
 
-        assertThat(outing.details(response)).anyMatch(detail -> detail.contains(reason));
-        assertThat(outing.driver().status().concerns()).anyMatch(concern -> concern.contains(reason));
-        assertThat(outing.speed()).isBetween(slowest, fastest);
-        outing.assertUnharmed();
+        assertThat(fixture.details(response)).anyMatch(detail -> detail.contains(reason));
+        assertThat(fixture.driver().status().concerns()).anyMatch(concern -> concern.contains(reason));
+        assertThat(fixture.speed()).isBetween(slowest, fastest);
+        fixture.assertUnharmed();
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"lvms", "road"})
     void aHealthyCarRaisesNothing(String track) {
-        var outing = navigating(track);
-        outing.drive(75);
+        var fixture = navigating(track);
+        fixture.drive(75);
 
-        assertThat(outing.events).isEmpty();
-        outing.assertUnharmed();
+        assertThat(fixture.events).isEmpty();
+        fixture.assertUnharmed();
     }
 
     @Test
     void aReadingThatIsOnlyRepeatedCountsAsSilence() {
-        var outing = new Outing("lvms");
-        outing.drive(1);
-        var stale = outing.readings.stream()
+        var fixture = new DriverFixture("lvms");
+        fixture.drive(1);
+        var stale = fixture.readings.stream()
                 .flatMap(r -> r.latest(RaceControl.class).stream())
                 .findFirst()
                 .orElseThrow();
-        outing.wiring = read -> new Readings(
+        fixture.wiring = read -> new Readings(
                 read.time(),
                 read.fresh().stream()
                         .map(r -> r instanceof RaceControl ? stale : r)
                         .toList());
-        outing.drive(2);
+        fixture.drive(2);
 
-        assertThat(outing.details(Kind.SAFE_STOP)).containsExactly("race control is silent");
+        assertThat(fixture.details(Kind.SAFE_STOP)).containsExactly("race control is silent");
     }
 
     @Test
     void theCarStopsBeforeItsFuelRunsOut() {
-        var outing = new Outing("lvms");
-        outing.simulation.inject(0, Fault.LOW_FUEL, Double.POSITIVE_INFINITY);
-        outing.driveUntil(() -> outing.speed() == 0, 200);
+        var fixture = new DriverFixture("lvms");
+        fixture.simulation.inject(0, Fault.LOW_FUEL, Double.POSITIVE_INFINITY);
+        fixture.driveUntil(() -> fixture.speed() == 0, 200);
 
-        assertThat(outing.details(Kind.SAFE_STOP)).containsExactly("the fuel is about to run out");
-        assertThat(outing.simulation.truth(0).machine().fuel()).isPositive();
+        assertThat(fixture.details(Kind.SAFE_STOP)).containsExactly("the fuel is about to run out");
+        assertThat(fixture.simulation.truth(0).machine().fuel()).isPositive();
     }
 
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void coldTyresAreSafeOnlyWithTheGripEstimate(boolean estimating) {
-        var outing = new Outing("road", Start.ROLLING);
+        var fixture = new DriverFixture("road", Start.ROLLING);
         if (!estimating) {
-            outing.wiring = read -> new Readings(
+            fixture.wiring = read -> new Readings(
                     read.time(),
                     read.fresh().stream()
                             .map(r -> r instanceof Condition c
@@ -99,53 +99,53 @@ class HealthTest {
                                     : r)
                             .toList());
         }
-        outing.simulation.inject(0, Fault.COLD_TYRES, Double.POSITIVE_INFINITY);
-        outing.drive(45);
+        fixture.simulation.inject(0, Fault.COLD_TYRES, Double.POSITIVE_INFINITY);
+        fixture.drive(45);
 
-        assertThat(outing.simulation.incidents().isEmpty())
-                .as("%s", outing.events)
+        assertThat(fixture.simulation.incidents().isEmpty())
+                .as("%s", fixture.events)
                 .isEqualTo(estimating);
-        assertThat(outing.driver().status().grip()).isEqualTo(estimating ? 0.7 : 1);
+        assertThat(fixture.driver().status().grip()).isEqualTo(estimating ? 0.7 : 1);
     }
 
     @Test
     void aCarThatHasLeftTheTrackStopsOutThereUntilItIsLetGo() {
-        var outing = new Outing("lvms");
+        var fixture = new DriverFixture("lvms");
         double[] shift = {0};
-        outing.shop.add(
+        fixture.catalogue.add(
                 "shifted",
                 Localizer.class,
-                s -> Outing.localizer(car -> {
+                s -> DriverFixture.localizer(car -> {
                     var place = s.track().toRoad(car.pose());
                     var pose = s.track()
                             .poseAt(place.s(), place.d() - shift[0], car.pose().yaw());
                     return new CarState(car.time(), pose, car.vx(), car.vy(), car.yawRate(), car.ax(), car.ay(), 0.4);
                 }));
-        outing.use(Slot.LOCALIZER, Choice.of("shifted"));
-        outing.speedLimit = 20;
-        outing.drive(8);
-        outing.driveUntil(
-                () -> (shift[0] += 1) > 20 || !outing.details(Kind.SAFE_STOP).isEmpty(), 1);
-        outing.drive(0.1);
-        double before = outing.simulation.truth(0).place().d();
-        outing.drive(8);
+        fixture.use(Slot.LOCALIZER, StrategyChoice.of("shifted"));
+        fixture.speedLimit = 20;
+        fixture.drive(8);
+        fixture.driveUntil(
+                () -> (shift[0] += 1) > 20 || !fixture.details(Kind.SAFE_STOP).isEmpty(), 1);
+        fixture.drive(0.1);
+        double before = fixture.simulation.truth(0).place().d();
+        fixture.drive(8);
 
-        assertThat(outing.details(Kind.SAFE_STOP)).anyMatch(reason -> reason.startsWith("the car has left the track"));
-        assertThat(outing.speed()).isZero();
-        assertThat(outing.simulation.truth(0).place().d()).isCloseTo(before, within(1.0));
+        assertThat(fixture.details(Kind.SAFE_STOP)).anyMatch(reason -> reason.startsWith("the car has left the track"));
+        assertThat(fixture.speed()).isZero();
+        assertThat(fixture.simulation.truth(0).place().d()).isCloseTo(before, within(1.0));
 
-        outing.ask(new Request.Resume());
-        outing.drive(0.2);
-        assertThat(outing.driver().status().concerns()).noneMatch(reason -> reason.contains("left the track"));
+        fixture.ask(new Request.Resume());
+        fixture.drive(0.2);
+        assertThat(fixture.driver().status().concerns()).noneMatch(reason -> reason.contains("left the track"));
     }
 
-    private static Outing navigating(String track) {
-        var outing = new Outing(track);
-        outing.shop.add(
+    private static DriverFixture navigating(String track) {
+        var fixture = new DriverFixture(track);
+        fixture.catalogue.add(
                 "navigating",
                 Localizer.class,
-                s -> Outing.localizer(UnaryOperator.identity(), Sensor.Kind.GNSS, Sensor.Kind.IMU));
-        outing.use(Slot.LOCALIZER, Choice.of("navigating"));
-        return outing;
+                s -> DriverFixture.localizer(UnaryOperator.identity(), Sensor.Kind.GNSS, Sensor.Kind.IMU));
+        fixture.use(Slot.LOCALIZER, StrategyChoice.of("navigating"));
+        return fixture;
     }
 }

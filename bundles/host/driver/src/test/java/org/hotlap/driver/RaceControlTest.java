@@ -8,11 +8,11 @@ import org.hotlap.api.Tracker;
 import org.hotlap.api.driving.Orders;
 import org.hotlap.api.perception.Covariance;
 import org.hotlap.api.perception.Opponent;
-import org.hotlap.catalogue.Choice;
 import org.hotlap.catalogue.Slot;
+import org.hotlap.catalogue.StrategyChoice;
 import org.hotlap.driver.journal.DriverEvent.Kind;
 import org.hotlap.driver.journal.Request;
-import org.hotlap.sim.world.Signals;
+import org.hotlap.sim.world.FlagCodes;
 import org.hotlap.vehicle.TrackFlag;
 import org.hotlap.vehicle.VehicleFlag;
 import org.junit.jupiter.api.Test;
@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class RaceControlTest {
     private static final double ROUND_SPEED = 50;
 
-    private final Outing outing = new Outing("lvms");
+    private final DriverFixture fixture = new DriverFixture("lvms");
 
     @ParameterizedTest
     @CsvSource({
@@ -38,29 +38,29 @@ class RaceControlTest {
     })
     void aStopHoldsUntilItIsLifted(int trackFlag, int vehicleFlag, String reason) {
         // With a box, the black flag would call the car in.
-        outing.box = outing.setup.track().pitLane().orElseThrow().boxes().size();
-        outing.driveIntoCorner();
-        outing.simulation.show(0, new Signals(trackFlag, vehicleFlag, 0));
-        outing.drive(12);
-        double distance = outing.simulation.distance(0);
-        outing.drive(3);
-        assertThat(outing.simulation.distance(0)).isEqualTo(distance);
-        assertThat(outing.details(Kind.SAFE_STOP)).singleElement().asString().contains(reason);
+        fixture.box = fixture.setup.track().pitLane().orElseThrow().boxes().size();
+        fixture.driveIntoCorner();
+        fixture.simulation.show(0, new FlagCodes(trackFlag, vehicleFlag, 0));
+        fixture.drive(12);
+        double distance = fixture.simulation.distance(0);
+        fixture.drive(3);
+        assertThat(fixture.simulation.distance(0)).isEqualTo(distance);
+        assertThat(fixture.details(Kind.SAFE_STOP)).singleElement().asString().contains(reason);
 
-        outing.simulation.show(0, Signals.GREEN);
-        outing.drive(4);
-        assertThat(outing.speed()).isGreaterThan(10);
-        outing.assertUnharmed();
+        fixture.simulation.show(0, FlagCodes.GREEN);
+        fixture.drive(4);
+        assertThat(fixture.speed()).isGreaterThan(10);
+        fixture.assertUnharmed();
     }
 
     @ParameterizedTest
     @CsvSource({"9, 0", "4, 0", "1, 7"})
     void underCautionTheCarSlowsAndMayNotPass(int trackFlag, int vehicleFlag) {
-        outing.simulation.show(0, new Signals(trackFlag, vehicleFlag, 0));
-        outing.drive(8);
+        fixture.simulation.show(0, new FlagCodes(trackFlag, vehicleFlag, 0));
+        fixture.drive(8);
 
-        assertThat(outing.speed()).isCloseTo(80 * 0.44704, within(0.5));
-        assertThat(outing.situation().orders().mayPass()).isFalse();
+        assertThat(fixture.speed()).isCloseTo(80 * 0.44704, within(0.5));
+        assertThat(fixture.situation().orders().mayPass()).isFalse();
     }
 
     @Test
@@ -73,16 +73,16 @@ class RaceControlTest {
 
     @Test
     void theOperatorsStopOutranksAGreenFlagAndAResumeDoesNotOutrankARedOne() {
-        outing.ask(new Request.Stop());
+        fixture.ask(new Request.Stop());
         assertThat(show(TrackFlag.GREEN, VehicleFlag.NONE).speedLimit()).isZero();
-        outing.ask(new Request.Resume());
+        fixture.ask(new Request.Resume());
         assertThat(show(TrackFlag.RED, VehicleFlag.NONE).speedLimit()).isZero();
         assertThat(show(TrackFlag.GREEN, VehicleFlag.NONE).speedLimit()).isInfinite();
     }
 
     @Test
     void aHigherSpeedWaitsForTheEndOfTheTurnAndALowerOneDoesNot() {
-        try (var road = new Outing("road")) {
+        try (var road = new DriverFixture("road")) {
             road.speedLimit = 30;
             road.driveUntil(() -> Math.abs(road.simulation.truth(0).state().ay()) > 12, 60);
             road.ask(new Request.LimitSpeed(70));
@@ -102,13 +102,13 @@ class RaceControlTest {
     @Test
     void theAttackerWaitsPassesOutsideAndClosesTheDoor() {
         double[] lead = {-40};
-        outing.shop.add("told", Tracker.class, s -> sightings -> {
+        fixture.catalogue.add("told", Tracker.class, s -> sightings -> {
             double at = s.track().toRoad(sightings.car().pose()).s() - lead[0];
             var point = s.track().toWorld(at, 4);
             return List.of(new Opponent(
                     1, point.x(), point.y(), s.track().heading(at), ROUND_SPEED, 0, 0, 0, Covariance.round(0.1)));
         });
-        outing.use(Slot.TRACKER, Choice.of("told"));
+        fixture.use(Slot.TRACKER, StrategyChoice.of("told"));
 
         var defending = show(TrackFlag.GREEN, VehicleFlag.DEFENDER);
         var inside = defending.band();
@@ -119,7 +119,7 @@ class RaceControlTest {
         var waiting = show(TrackFlag.GREEN, VehicleFlag.ATTACKER);
         assertThat(waiting.mayPass()).isFalse();
         assertThat(waiting.band()).isEqualTo(inside);
-        for (double ahead : new double[] {-40, 0, 30 + Outing.CAR.body().length() - 1}) {
+        for (double ahead : new double[] {-40, 0, 30 + DriverFixture.CAR.body().length() - 1}) {
             lead[0] = ahead;
             var passing = show(TrackFlag.WAVING_GREEN, VehicleFlag.ATTACKER);
             assertThat(passing.mayPass()).isTrue();
@@ -133,8 +133,8 @@ class RaceControlTest {
     }
 
     private Orders show(TrackFlag track, VehicleFlag vehicle) {
-        outing.simulation.show(0, new Signals(track.code(), vehicle.code(), ROUND_SPEED));
-        outing.drive(0.3);
-        return outing.situation().orders();
+        fixture.simulation.show(0, new FlagCodes(track.code(), vehicle.code(), ROUND_SPEED));
+        fixture.drive(0.3);
+        return fixture.situation().orders();
     }
 }

@@ -11,15 +11,15 @@ import java.util.concurrent.locks.LockSupport;
 import org.hotlap.api.Controller;
 import org.hotlap.api.Planner;
 import org.hotlap.api.driving.Command;
-import org.hotlap.catalogue.Choice;
 import org.hotlap.catalogue.Slot;
-import org.hotlap.driver.internal.hands.PlainController;
+import org.hotlap.catalogue.StrategyChoice;
+import org.hotlap.driver.internal.control.PlainController;
 import org.hotlap.driver.journal.Answer;
 import org.hotlap.driver.journal.DriverEvent;
 import org.hotlap.driver.journal.DriverEvent.Kind;
 import org.hotlap.driver.journal.Journal;
+import org.hotlap.driver.journal.ReplayScript;
 import org.hotlap.driver.journal.Request;
-import org.hotlap.driver.journal.Script;
 import org.junit.jupiter.api.Test;
 
 class RealTimeTest {
@@ -28,8 +28,8 @@ class RealTimeTest {
         var live = new AtomicBoolean(true);
         var hung = new AtomicBoolean();
         var threads = ConcurrentHashMap.<Thread>newKeySet();
-        try (var outing = new Outing("lvms")) {
-            outing.shop.add("dawdler", Planner.class, setup -> {
+        try (var fixture = new DriverFixture("lvms")) {
+            fixture.catalogue.add("dawdler", Planner.class, setup -> {
                 var line = new LineFollower(setup, 0.85);
                 var random = new SplittableRandom(1);
                 return situation -> {
@@ -38,44 +38,49 @@ class RealTimeTest {
                     return line.plan(situation);
                 };
             });
-            outing.shop.add("bad", Controller.class, s -> Mischief.HANG.spoil(new PlainController(s), hung));
-            outing.use(Slot.PLANNER, Choice.of("dawdler").withFallback(Choice.of("line")));
-            outing.use(Slot.CONTROLLER, Choice.of("bad").withFallback(Choice.of("plain")));
-            outing.schedule = Schedule.realTime();
-            outing.drive(0.8);
+            fixture.catalogue.add("bad", Controller.class, s -> StrategyFault.HANG.spoil(new PlainController(s), hung));
+            fixture.use(Slot.PLANNER, StrategyChoice.of("dawdler").withFallback(StrategyChoice.of("line")));
+            fixture.use(Slot.CONTROLLER, StrategyChoice.of("bad").withFallback(StrategyChoice.of("plain")));
+            fixture.schedule = Schedule.realTime();
+            fixture.drive(0.8);
             hung.set(true);
-            outing.ask(new Request.LimitSpeed(60));
-            outing.drive(2.5);
-            outing.ask(new Request.Swap(Slot.PLANNER, Outing.PLANNER));
-            outing.drive(0.7);
-            outing.close();
+            fixture.ask(new Request.LimitSpeed(60));
+            fixture.drive(2.5);
+            fixture.ask(new Request.Swap(Slot.PLANNER, DriverFixture.PLANNER));
+            fixture.drive(0.7);
+            fixture.close();
 
             assertThat(threads).isNotEmpty().doesNotContain(Thread.currentThread());
-            assertThat(outing.commands).hasSize(400);
-            assertThat(outing.answers).extracting(Answer::verdict).contains(Answer.Verdict.LATE, Answer.Verdict.HUNG);
-            assertThat(outing.details(Kind.FALLBACK))
+            assertThat(fixture.commands).hasSize(400);
+            assertThat(fixture.answers).extracting(Answer::verdict).contains(Answer.Verdict.LATE, Answer.Verdict.HUNG);
+            assertThat(fixture.details(Kind.FALLBACK))
                     .contains("controller: bad (bad 1.0.0) missed its deadline; plain takes over");
-            outing.assertUnharmed();
-            assertThat(outing.schedule.missed().orElseThrow().first())
+            fixture.assertUnharmed();
+            assertThat(fixture.schedule.missed().orElseThrow().first())
                     .as("the ticks that waited for the hung controller")
                     .anyMatch(miss -> !miss.answered());
 
             live.set(false);
             hung.set(false);
             var events = new ArrayList<DriverEvent>();
-            assertThat(replay(outing, tick -> outing.cues.get((int) tick), events))
-                    .isEqualTo(outing.commands);
-            assertThat(events).isEqualTo(outing.events);
+            assertThat(replay(fixture, tick -> fixture.cues.get((int) tick), events))
+                    .isEqualTo(fixture.commands);
+            assertThat(events).isEqualTo(fixture.events);
         }
     }
 
-    private static List<Command> replay(Outing outing, Script script, List<DriverEvent> events) {
+    private static List<Command> replay(DriverFixture fixture, ReplayScript script, List<DriverEvent> events) {
         var commands = new ArrayList<Command>();
-        var recording = outing.vehicle(() -> outing.readings.get(commands.size()), commands::add);
+        var recording = fixture.vehicle(() -> fixture.readings.get(commands.size()), commands::add);
         try (var driver = new Driver(
-                outing.briefing(), outing.shop, recording, Schedule.following(script), events::add, Journal.NONE)) {
-            for (long tick = 0; tick < outing.tick(); tick++) {
-                for (var request : outing.requests.getOrDefault(tick, List.of())) {
+                fixture.briefing(),
+                fixture.catalogue,
+                recording,
+                Schedule.following(script),
+                events::add,
+                Journal.NONE)) {
+            for (long tick = 0; tick < fixture.tick(); tick++) {
+                for (var request : fixture.requests.getOrDefault(tick, List.of())) {
                     var unused = driver.request(request);
                 }
                 driver.tick();

@@ -12,13 +12,13 @@ import org.hotlap.api.BadInputException;
 import org.hotlap.api.car.Car;
 import org.hotlap.car.CarFile;
 import org.hotlap.catalogue.Catalogue;
-import org.hotlap.catalogue.Choice;
-import org.hotlap.catalogue.Choices;
 import org.hotlap.catalogue.Slot;
+import org.hotlap.catalogue.StrategyChoice;
+import org.hotlap.catalogue.StrategyChoiceReader;
 import org.hotlap.driver.Latency;
 import org.hotlap.driver.Lineup;
 import org.hotlap.files.Node;
-import org.hotlap.sim.world.Noise;
+import org.hotlap.sim.world.SensorNoise;
 
 /** Reads the cars of a profile. A car's key at the top of the profile holds for every car that lacks it. */
 final class EntryReader {
@@ -34,7 +34,7 @@ final class EntryReader {
             "controller",
             "latency_s",
             "noise",
-            Calibrated.KEY);
+            CalibrationSource.KEY);
     static final int MAX_CARS = 33;
     static final double MAX_SPEED_MPS = 200;
 
@@ -44,23 +44,23 @@ final class EntryReader {
     private static final List<String> COLOURS = List.of(
             "red", "blue", "green", "orange", "purple", "yellow", "teal", "pink", "brown", "grey", "lime", "navy");
 
-    private final Scope top;
+    private final KeyScope top;
     private final Catalogue catalogue;
     private final Map<Optional<Node>, Car> loaded = new HashMap<>();
 
-    EntryReader(Scope top, Catalogue catalogue) {
+    EntryReader(KeyScope top, Catalogue catalogue) {
         this.top = top;
         this.catalogue = catalogue;
     }
 
     /** The cars that the profile lists, then as many more as it takes to reach the count that is asked for. */
-    List<Entry> read(Node document) {
+    List<CarEntry> read(Node document) {
         var listed = document.find("cars")
                 .filter(EntryReader::isListing)
                 .map(Node::items)
                 .orElse(List.of());
         int count = count();
-        var entries = new ArrayList<Entry>();
+        var entries = new ArrayList<CarEntry>();
         for (var item : listed) {
             var name = item.isMapping() ? item.get("name") : item;
             if (item.isMapping()) {
@@ -107,7 +107,7 @@ final class EntryReader {
         return cars.isList() || cars.isMapping();
     }
 
-    private static String name(Node node, List<Entry> earlier) {
+    private static String name(Node node, List<CarEntry> earlier) {
         String name = node.text().replace('\u00A0', ' ').strip();
         if (name.isEmpty() || name.length() > MAX_NAME_LENGTH || name.chars().anyMatch(Character::isISOControl)) {
             throw node.error("a name is 1 to " + MAX_NAME_LENGTH + " characters on one line.");
@@ -118,29 +118,29 @@ final class EntryReader {
         return name;
     }
 
-    private static boolean isTaken(String name, List<Entry> entries) {
+    private static boolean isTaken(String name, List<CarEntry> entries) {
         return entries.stream().anyMatch(entry -> entry.name().equalsIgnoreCase(name));
     }
 
-    private Entry entry(String name, Scope scope, boolean first) {
+    private CarEntry entry(String name, KeyScope scope, boolean first) {
         var car = loaded.computeIfAbsent(
                 scope.find("car"),
                 node -> node.map(n -> car(n, scope.folderOf("car"))).orElseGet(() -> CarFile.load("av21")));
-        var noise = scope.find("noise").map(EntryReader::noise).orElse(Noise.USUAL);
+        var noise = scope.find("noise").map(EntryReader::noise).orElse(SensorNoise.USUAL);
         var ceiling = scope.find("speed_ceiling_mps").map(node -> node.number(0, MAX_SPEED_MPS));
         var limit = scope.find("speed_limit_mps").map(node -> node.number(0, ceiling.orElse(MAX_SPEED_MPS)));
-        return new Entry(
+        return new CarEntry(
                 name,
                 car,
                 scope.find("believed")
-                        .map(node -> Belief.read(node, car, scope.folderOf("believed")))
+                        .map(node -> BelievedCar.read(node, car, scope.folderOf("believed")))
                         .orElse(car),
                 lineup(scope, noise, first && linked()),
                 limit.or(() -> ceiling).orElse(Double.POSITIVE_INFINITY),
                 ceiling.or(() -> limit).orElse(Double.POSITIVE_INFINITY),
                 scope.find("latency_s").map(EntryReader::latency).orElse(Latency.USUAL),
                 noise,
-                Calibrated.read(scope, car));
+                CalibrationSource.read(scope, car));
     }
 
     /** A built-in name, a file, or the keys of a car file written in place. */
@@ -152,13 +152,13 @@ final class EntryReader {
         return node.blaming(() -> CarFile.load(name, folder));
     }
 
-    private static boolean needsFilter(Noise noise) {
-        return noise.objects() > Noise.USUAL.objects() || noise.misses() > 0 || noise.falseCars() > 0;
+    private static boolean needsFilter(SensorNoise noise) {
+        return noise.objects() > SensorNoise.USUAL.objects() || noise.misses() > 0 || noise.falseCars() > 0;
     }
 
-    private Lineup lineup(Scope scope, Noise noise, boolean onLink) {
+    private Lineup lineup(KeyScope scope, SensorNoise noise, boolean onLink) {
         var detectors = scope.find("detectors")
-                .map(node -> detectors(node, new Choices(catalogue, scope.folderOf("detectors"))))
+                .map(node -> detectors(node, new StrategyChoiceReader(catalogue, scope.folderOf("detectors"))))
                 .orElseGet(() -> onLink ? List.of() : List.of(choice(scope, Slot.DETECTOR, Slot.DETECTOR.standard())));
         var lineup = new Lineup(
                 choice(scope, Slot.LOCALIZER, onLink ? "ekf" : Slot.LOCALIZER.standard()),
@@ -175,25 +175,25 @@ final class EntryReader {
         return lineup;
     }
 
-    private static void refuseTruth(Scope scope, String key, List<Choice> choices) {
+    private static void refuseTruth(KeyScope scope, String key, List<StrategyChoice> choices) {
         choices.stream()
-                .flatMap(choice -> Linkage.objection(choice).stream())
+                .flatMap(choice -> LinkConfig.objection(choice).stream())
                 .findFirst()
                 .ifPresent(objection -> {
                     throw scope.find(key).orElseThrow().error(objection + ".");
                 });
     }
 
-    private Choice choice(Scope scope, Slot slot, String otherwise) {
-        var choices = new Choices(catalogue, scope.folderOf(slot.word()));
+    private StrategyChoice choice(KeyScope scope, Slot slot, String otherwise) {
+        var choices = new StrategyChoiceReader(catalogue, scope.folderOf(slot.word()));
         return scope.find(slot.word())
                 .map(node -> choices.read(slot, node))
                 .orElseGet(() -> choices.named(slot, otherwise));
     }
 
     /** A list, names with commas between them, or the word "none". */
-    static List<Choice> detectors(Node node, Choices choices) {
-        List<Choice> detectors;
+    static List<StrategyChoice> detectors(Node node, StrategyChoiceReader choices) {
+        List<StrategyChoice> detectors;
         if (node.isList() || node.isMapping()) {
             detectors = node.items().stream()
                     .map(item -> choices.read(Slot.DETECTOR, item))
@@ -205,7 +205,7 @@ final class EntryReader {
                     .map(name -> node.blaming(() -> choices.named(Slot.DETECTOR, name)))
                     .toList();
         }
-        if (detectors.stream().map(Choice::name).distinct().count() < detectors.size()) {
+        if (detectors.stream().map(StrategyChoice::name).distinct().count() < detectors.size()) {
             throw node.error("a detector is named twice. Name each once.");
         }
         return detectors;
@@ -219,13 +219,13 @@ final class EntryReader {
         }
     }
 
-    private static Noise noise(Node node) {
+    private static SensorNoise noise(Node node) {
         node.allowOnly("state", "objects", "misses", "false_cars");
-        return new Noise(
-                node.find("state").map(value -> value.number(0, MAX_NOISE)).orElse(Noise.USUAL.state()),
-                node.find("objects").map(value -> value.number(0, MAX_NOISE)).orElse(Noise.USUAL.objects()),
-                node.find("misses").map(value -> value.number(0, 1)).orElse(Noise.USUAL.misses()),
-                node.find("false_cars").map(value -> value.number(0, MAX_CARS)).orElse(Noise.USUAL.falseCars()));
+        return new SensorNoise(
+                node.find("state").map(value -> value.number(0, MAX_NOISE)).orElse(SensorNoise.USUAL.state()),
+                node.find("objects").map(value -> value.number(0, MAX_NOISE)).orElse(SensorNoise.USUAL.objects()),
+                node.find("misses").map(value -> value.number(0, 1)).orElse(SensorNoise.USUAL.misses()),
+                node.find("false_cars").map(value -> value.number(0, MAX_CARS)).orElse(SensorNoise.USUAL.falseCars()));
     }
 
     private static Latency latency(Node node) {

@@ -8,9 +8,9 @@ import java.util.Locale;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hotlap.catalogue.Choices;
-import org.hotlap.catalogue.Installation;
+import org.hotlap.catalogue.PluginService;
 import org.hotlap.catalogue.Slot;
+import org.hotlap.catalogue.StrategyChoiceReader;
 import org.hotlap.driver.Lineup;
 import org.hotlap.driver.journal.Request;
 import org.hotlap.files.Node;
@@ -29,13 +29,13 @@ final class EventReader {
             Stream.concat(Stream.of("at_s", "car", "for_s"), ACTIONS.stream()).toList();
     static final List<String> SLOTS = List.of("localizer", "detectors", "tracker", "planner", "controller");
 
-    private final List<Entry> cars;
+    private final List<CarEntry> cars;
     private final List<Lineup> lineups;
     private final int starters;
     private final boolean linked;
-    private final Installation installation;
-    private final Choices choices;
-    private final List<Planned> planned = new ArrayList<>();
+    private final PluginService plugins;
+    private final StrategyChoiceReader choices;
+    private final List<ScheduledEvent> planned = new ArrayList<>();
 
     private enum Operator {
         STOP,
@@ -44,17 +44,17 @@ final class EventReader {
     }
 
     /** Events of the cars past the first {@code starters} are checked and left out. */
-    EventReader(List<Entry> cars, int starters, Installation installation, Path folder, boolean linked) {
+    EventReader(List<CarEntry> cars, int starters, PluginService plugins, Path folder, boolean linked) {
         this.linked = linked;
         this.cars = cars;
         this.starters = starters;
-        this.installation = installation;
-        lineups = new ArrayList<>(cars.stream().map(Entry::lineup).toList());
-        choices = new Choices(installation, folder);
+        this.plugins = plugins;
+        lineups = new ArrayList<>(cars.stream().map(CarEntry::lineup).toList());
+        choices = new StrategyChoiceReader(plugins, folder);
     }
 
     /** In order of time, and of the profile where times are equal. */
-    List<Planned> read(List<Node> events) {
+    List<ScheduledEvent> read(List<Node> events) {
         for (var event : events) {
             event.allowOnly(KEYS);
             time(event);
@@ -77,17 +77,17 @@ final class EventReader {
             case "swap" -> swap(event, value);
             case "stop_bundle" -> stopBundle(event, value);
             case "flag" ->
-                planned.add(new Planned.ShowTrackFlag(
+                planned.add(new ScheduledEvent.ShowTrackFlag(
                         time(event), startersOf(event), code(value, TrackFlag.class, TrackFlag::code)));
             case "vehicle_flag" ->
-                planned.add(new Planned.ShowVehicleFlag(
+                planned.add(new ScheduledEvent.ShowVehicleFlag(
                         time(event), startersOf(event), code(value, VehicleFlag.class, VehicleFlag::code)));
             case "fault" -> fault(event, value);
             case "speed_limit_mps" -> ask(event, new Request.LimitSpeed(value.number(0, EntryReader.MAX_SPEED_MPS)));
             default ->
                 ask(
                         event,
-                        switch (Scope.keyword(value, Operator.class)) {
+                        switch (KeyScope.keyword(value, Operator.class)) {
                             case STOP -> new Request.Stop();
                             case PIT -> new Request.Pit();
                             case RESUME -> new Request.Resume();
@@ -108,15 +108,15 @@ final class EventReader {
                 ask(event, new Request.Swap(slot, choices.read(slot, node)));
             }
         });
-        addressees(event).forEach(car -> EntryReader.check(lineups.get(car), slots, installation));
+        addressees(event).forEach(car -> EntryReader.check(lineups.get(car), slots, plugins));
     }
 
     private void stopBundle(Node event, Node bundle) {
         if (event.find("car").isPresent()) {
             throw event.get("car").error("a bundle stops for all cars. Remove this key.");
         }
-        var name = bundle.oneOf(installation.strategyBundles(), known -> known.toLowerCase(Locale.ROOT));
-        planned.add(new Planned.StopBundle(time(event), name));
+        var name = bundle.oneOf(plugins.strategyBundles(), known -> known.toLowerCase(Locale.ROOT));
+        planned.add(new ScheduledEvent.StopBundle(time(event), name));
     }
 
     private void fault(Node event, Node name) {
@@ -126,9 +126,9 @@ final class EventReader {
                 .toList();
         var chosen = name.oneOf(known, Profile::word);
         if (chosen instanceof Fault fault) {
-            startersOf(event).forEach(car -> planned.add(new Planned.Inject(time(event), car, fault, duration)));
+            startersOf(event).forEach(car -> planned.add(new ScheduledEvent.Inject(time(event), car, fault, duration)));
         } else if (linked && addressees(event).contains(0)) {
-            planned.add(new Planned.Tamper(time(event), (WireFault) chosen, duration));
+            planned.add(new ScheduledEvent.Tamper(time(event), (WireFault) chosen, duration));
         } else {
             throw name.error("this is a fault of a link, which only the first car of a profile with \"link\" has.");
         }
@@ -136,7 +136,9 @@ final class EventReader {
 
     /** A flag by its name, or any code that could come over the air. */
     private static <F extends Enum<F>> int code(Node flag, Class<F> type, ToIntFunction<F> code) {
-        return flag.word().matches("\\d+") ? flag.integer(0, HIGHEST_CODE) : code.applyAsInt(Scope.keyword(flag, type));
+        return flag.word().matches("\\d+")
+                ? flag.integer(0, HIGHEST_CODE)
+                : code.applyAsInt(KeyScope.keyword(flag, type));
     }
 
     private List<Integer> startersOf(Node event) {
@@ -146,13 +148,13 @@ final class EventReader {
     private void ask(Node event, Request request) {
         for (int car : addressees(event)) {
             if (linked && car == 0) {
-                Linkage.objection(request).ifPresent(objection -> {
+                LinkConfig.objection(request).ifPresent(objection -> {
                     throw event.error(objection + ".");
                 });
             }
             lineups.set(car, lineups.get(car).after(request));
             if (car < starters) {
-                planned.add(new Planned.Ask(time(event), car, request));
+                planned.add(new ScheduledEvent.Ask(time(event), car, request));
             }
         }
     }

@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import org.hotlap.api.Display;
 import org.hotlap.api.Setup;
 import org.hotlap.api.sensing.Sensor;
-import org.hotlap.catalogue.Installation;
-import org.hotlap.driver.Briefing;
+import org.hotlap.catalogue.PluginService;
+import org.hotlap.driver.DriverConfig;
 import org.hotlap.files.Node;
 import org.hotlap.sim.Start;
 import org.hotlap.vehicle.calibration.FirstMetres;
@@ -24,15 +24,15 @@ import org.hotlap.vehicle.calibration.FirstMetres;
  * @param source the document as it was read
  */
 public record Profile(
-        Course course,
+        TrackSetup course,
         int laps,
         long seed,
         Start start,
-        Rules rules,
-        List<Entry> cars,
-        List<Planned> events,
+        RaceFormat rules,
+        List<CarEntry> cars,
+        List<ScheduledEvent> events,
         List<Expectation> expectations,
-        Optional<Linkage> link,
+        Optional<LinkConfig> link,
         Optional<FirstMetres> firstMetres,
         Node source) {
     static final int FORMAT = 1;
@@ -49,43 +49,43 @@ public record Profile(
                             "events",
                             "expect",
                             "bundles",
-                            Proving.KEY),
-                    Course.KEYS,
-                    Linkage.KEYS,
+                            FirstMetresConfig.KEY),
+                    TrackSetup.KEYS,
+                    LinkConfig.KEYS,
                     EntryReader.KEYS)
             .flatMap(List::stream)
             .toList();
 
     /** Reads a file. */
-    public static Profile read(Path file, Overrides overrides, Installation installation) {
-        return read(Node.read(file), file.resolveSibling(""), overrides, installation);
+    public static Profile read(Path file, Overrides overrides, PluginService plugins) {
+        return read(Node.read(file), file.resolveSibling(""), overrides, plugins);
     }
 
     /** The race that needs no profile: six cars, three laps of Indianapolis. */
-    public static Profile standard(Overrides overrides, Installation installation) {
-        return read(Node.parse("format: " + FORMAT, "the standard profile"), Path.of(""), overrides, installation);
+    public static Profile standard(Overrides overrides, PluginService plugins) {
+        return read(Node.parse("format: " + FORMAT, "the standard profile"), Path.of(""), overrides, plugins);
     }
 
     /** Reads a document whose paths are relative to a folder, and holds the installation to its pins. */
-    public static Profile read(Node document, Path folder, Overrides overrides, Installation installation) {
-        var draft = Draft.of(document, overrides);
-        return readEdited(draft.document(), folder, draft.overrides(), installation);
+    public static Profile read(Node document, Path folder, Overrides overrides, PluginService plugins) {
+        var editor = ProfileEditor.of(document, overrides);
+        return readEdited(editor.document(), folder, editor.overrides(), plugins);
     }
 
-    private static Profile readEdited(Node document, Path folder, Overrides overrides, Installation installation) {
+    private static Profile readEdited(Node document, Path folder, Overrides overrides, PluginService plugins) {
         document.requireFormat(FORMAT);
         document.allowOnly(KEYS);
-        document.find("bundles").ifPresent(installation::pin);
-        var scope = new Scope(overrides, folder, List.of(document));
+        document.find("bundles").ifPresent(plugins::pin);
+        var scope = new KeyScope(overrides, folder, List.of(document));
 
-        var entries = new EntryReader(scope, installation);
+        var entries = new EntryReader(scope, plugins);
         var cars = entries.read(document);
-        var events = new EventReader(cars, entries.count(), installation, folder, entries.linked())
+        var events = new EventReader(cars, entries.count(), plugins, folder, entries.linked())
                 .read(document.find("events").map(Node::items).orElse(List.of()));
         var rules = scope.find("rules")
-                .map(node -> Rules.read(node, entries.count()))
-                .orElse(Rules.RACE);
-        var course = new Course(scope);
+                .map(node -> RaceFormat.read(node, entries.count()))
+                .orElse(RaceFormat.RACE);
+        var course = new TrackSetup(scope);
         var start = scope.find("start")
                 .map(node -> start(node, course, entries.count()))
                 .orElse(entries.linked() ? Start.STANDING : Start.ROLLING);
@@ -98,8 +98,8 @@ public record Profile(
                 List.copyOf(cars.subList(0, entries.count())),
                 List.copyOf(events),
                 document.find("expect").map(Expectation::readAll).orElse(List.of()),
-                Linkage.read(scope, course),
-                Proving.read(
+                LinkConfig.read(scope, course),
+                FirstMetresConfig.read(
                         scope,
                         course,
                         entries.linked() || cars.get(0).calibrated().document().isPresent(),
@@ -108,13 +108,13 @@ public record Profile(
     }
 
     /** The same with another start and other events. */
-    public Profile with(Start otherStart, List<Planned> otherEvents) {
+    public Profile with(Start otherStart, List<ScheduledEvent> otherEvents) {
         return new Profile(
                 course, laps, seed, otherStart, rules, cars, otherEvents, expectations, link, firstMetres, source);
     }
 
     /** What the driver of the car at a place on the grid is told. */
-    public Briefing briefing(int car, List<Sensor> sensors, Display display) {
+    public DriverConfig briefing(int car, List<Sensor> sensors, Display display) {
         var entry = cars.get(car);
         long ownSeed = new SplittableRandom(seed)
                 .longs(car + 1L)
@@ -122,7 +122,7 @@ public record Profile(
                 .orElseThrow();
         var setup =
                 new Setup(course.track(), course.line(entry.believed()), entry.believed(), sensors, ownSeed, display);
-        return new Briefing(
+        return new DriverConfig(
                 entry.name(),
                 car,
                 setup,
@@ -137,8 +137,8 @@ public record Profile(
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    private static Start start(Node node, Course course, int cars) {
-        var start = Scope.keyword(node, Start.class);
+    private static Start start(Node node, TrackSetup course, int cars) {
+        var start = KeyScope.keyword(node, Start.class);
         int boxes = course.track().pitLane().map(lane -> lane.boxes().size()).orElse(0);
         if (start == Start.PIT && boxes < cars) {
             throw node.error(

@@ -14,8 +14,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hotlap.api.Setting;
 import org.hotlap.catalogue.Catalogue;
-import org.hotlap.catalogue.Offer;
 import org.hotlap.catalogue.Slot;
+import org.hotlap.catalogue.StrategyDescriptor;
 import org.hotlap.files.Numerals;
 import org.hotlap.sim.Start;
 import org.hotlap.sim.world.Fault;
@@ -48,7 +48,7 @@ public final class ProfileSchema {
 
     private JsonNode whole(Catalogue catalogue) {
         keywords("start", Start.values());
-        keywords("rules", Rules.Kind.values());
+        keywords("rules", RaceFormat.Kind.values());
         keywords(
                 "fault",
                 Stream.<Enum<?>>concat(Stream.of(Fault.values()), Stream.of(WireFault.values()))
@@ -61,7 +61,7 @@ public final class ProfileSchema {
                     choice(
                             slot,
                             catalogue.offers().stream()
-                                    .filter(offer -> offer.slot() == slot)
+                                    .filter(descriptor -> descriptor.slot() == slot)
                                     .toList()));
         }
         definitions.set("survey", mapping(TrackOptions.KEYS, parts.path("survey")::get, "use"));
@@ -94,15 +94,15 @@ public final class ProfileSchema {
     }
 
     /** A name, or {@code use} with the settings of the strategy that it names. */
-    private static JsonNode choice(Slot slot, List<Offer> offers) {
+    private static JsonNode choice(Slot slot, List<StrategyDescriptor> offers) {
         var choice = YAML.createObjectNode();
         var forms = choice.putArray("anyOf");
         var understudy = YAML.createObjectNode();
         understudy.putArray("anyOf").add(reference(slot.word())).addObject().put("const", "none");
-        for (var offer : offers) {
-            var name = YAML.createObjectNode().put("const", offer.name()).put("description", offer.summary());
+        for (var descriptor : offers) {
+            var name = YAML.createObjectNode().put("const", descriptor.name()).put("description", descriptor.summary());
             var keys = new LinkedHashMap<String, JsonNode>();
-            offer.settings().forEach(setting -> keys.put(setting.name(), setting(setting)));
+            descriptor.settings().forEach(setting -> keys.put(setting.name(), setting(setting)));
             keys.put("use", name);
             keys.put("fallback", understudy);
             keys.put("shadow", understudy);

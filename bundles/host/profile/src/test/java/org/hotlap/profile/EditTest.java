@@ -17,7 +17,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 class EditTest {
     private static Profile read(String text, Overrides options, String... edits) {
         return Profile.read(
-                Node.parse(text, "race.yaml"), Path.of(""), options.withEdits(List.of(edits)), new Showroom());
+                Node.parse(text, "race.yaml"),
+                Path.of(""),
+                options.withEdits(List.of(edits)),
+                new DeclaredStrategies());
     }
 
     private static Stream<String> controllers(Profile profile) {
@@ -55,7 +58,7 @@ class EditTest {
     @Test
     void eventsAreReplacedAndEdited() {
         var profile = read("cars: 1", Overrides.NONE, "events=[{at_s: 1, flag: red}]", "events[0].at_s=7");
-        assertThat(profile.events()).extracting(Planned::time).containsExactly(7.0);
+        assertThat(profile.events()).extracting(ScheduledEvent::time).containsExactly(7.0);
     }
 
     @ParameterizedTest

@@ -25,7 +25,7 @@ class ProfileSchemaTest {
                 "cars: [{name: a, zzz: 1}]|/definitions/entry"
             })
     void theSchemaHasTheKeysThatTheReaderKnows(String text, String pointer) {
-        var installed = new Showroom();
+        var installed = new DeclaredStrategies();
         var keys = ProfileSchema.of(installed)
                 .at(pointer + "/properties")
                 .propertyStream()

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ProfileTest {
-    private static final Showroom INSTALLED = new Showroom();
+    private static final DeclaredStrategies INSTALLED = new DeclaredStrategies();
 
     private static Profile read(String text, Overrides overrides) {
         return Profile.read(Node.parse(text, "race.yaml"), Path.of(""), overrides, INSTALLED);
@@ -39,7 +39,7 @@ class ProfileTest {
     void anOptionBeatsACarWhichBeatsTheTop() {
         String text =
                 "speed_limit_mps: 50\ncontroller: purepursuit\ncars: [{name: a, speed_limit_mps: 60, controller: lqr}, b]";
-        assertThat(read(text).cars()).extracting(Entry::speedLimit).containsExactly(60.0, 50.0);
+        assertThat(read(text).cars()).extracting(CarEntry::speedLimit).containsExactly(60.0, 50.0);
         var overridden = read(text, Overrides.NONE.with("controller", "--controller", "{use: lqr, gain: 2}"));
         assertThat(overridden.cars())
                 .extracting(car -> car.lineup().controller().toString())
@@ -50,10 +50,10 @@ class ProfileTest {
     void aCountOfCarsTakesTheFirstOrAddsMore() {
         String text = "cars: [blue, b]\nevents: [{at_s: 1, car: b, operator: stop}]";
         var one = read(text, Overrides.NONE.with("cars", "--cars", "1"));
-        assertThat(one.cars()).extracting(Entry::name).containsExactly("blue");
+        assertThat(one.cars()).extracting(CarEntry::name).containsExactly("blue");
         assertThat(one.events()).isEmpty();
         assertThat(read(text, Overrides.NONE.with("cars", "--cars", "4")).cars())
-                .extracting(Entry::name)
+                .extracting(CarEntry::name)
                 .containsExactly("blue", "b", "red", "green");
     }
 
@@ -83,7 +83,8 @@ class ProfileTest {
         var profile = read("cars: 2\nevents: [{at_s: 9, flag: Red}, {at_s: 2, car: BLUE, fault: gnss-loss, for_s: 3}]");
         assertThat(profile.events())
                 .containsExactly(
-                        new Planned.Inject(2, 1, Fault.GNSS_LOSS, 3), new Planned.ShowTrackFlag(9, List.of(0, 1), 3));
+                        new ScheduledEvent.Inject(2, 1, Fault.GNSS_LOSS, 3),
+                        new ScheduledEvent.ShowTrackFlag(9, List.of(0, 1), 3));
     }
 
     @Test
@@ -99,8 +100,8 @@ class ProfileTest {
         var profile = read(
                 "car: av21-sim2021\nseed: 123456789012345678\nspeed_limit_mps: 60\nbelieved: {friction_scale: 0.93}\n"
                         + "cars: [{name: 'null', detectors: [], controller: {use: lqr, gain: 0.1, shadow: purepursuit}}]");
-        var again =
-                read(new ObjectMapper().writeValueAsString(Portable.of(profile).document()));
+        var again = read(new ObjectMapper()
+                .writeValueAsString(PortableProfile.of(profile).document()));
         assertThat(again.cars()).isEqualTo(profile.cars());
         assertThat(again.seed()).isEqualTo(123456789012345678L);
     }

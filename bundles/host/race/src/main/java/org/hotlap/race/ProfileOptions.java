@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.hotlap.cli.StrategyOptions;
-import org.hotlap.cli.TrackReading;
+import org.hotlap.cli.TrackFileOptions;
 import org.hotlap.profile.Overrides;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -52,7 +52,7 @@ public final class ProfileOptions {
     private @Nullable String link;
 
     @picocli.CommandLine.Mixin
-    private TrackReading reading;
+    private TrackFileOptions reading;
 
     public Optional<Path> plugins() {
         return strategies.plugins();

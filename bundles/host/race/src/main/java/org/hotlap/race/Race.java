@@ -4,53 +4,53 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import org.hotlap.catalogue.Installation;
+import org.hotlap.catalogue.PluginService;
 import org.hotlap.driver.Driver;
 import org.hotlap.driver.Schedule;
 import org.hotlap.driver.journal.DriverEvent;
 import org.hotlap.profile.Profile;
 import org.hotlap.sim.Entrant;
-import org.hotlap.sim.Event;
+import org.hotlap.sim.RaceSetup;
 import org.hotlap.sim.Simulation;
 
 /** One simulated race, from a profile to its result. Making one prepares every strategy, so bad input shows at once. */
 public final class Race implements AutoCloseable {
     private final Profile profile;
     private final Schedule schedule;
-    private final List<Spectator> spectators;
-    private final Optional<Guest> guest;
+    private final List<RaceListener> spectators;
+    private final Optional<ExternalCar> guest;
     private final Simulation simulation;
     private final List<Driver> drivers = new ArrayList<>();
     private final List<RaceEvent> events = new ArrayList<>();
-    private final Marshal marshal;
-    private final Referee referee;
-    private final Gauges gauges;
+    private final EventScheduler scheduler;
+    private final RaceDirector director;
+    private final RaceMetrics metrics;
     private int incidentsNoted;
     private long ticks;
     private volatile boolean abandoned;
 
-    public Race(Profile profile, Installation installation, Schedule schedule, List<Spectator> spectators) {
-        this(profile, installation, schedule, spectators, Optional.empty());
+    public Race(Profile profile, PluginService plugins, Schedule schedule, List<RaceListener> spectators) {
+        this(profile, plugins, schedule, spectators, Optional.empty());
     }
 
     /** A race whose first car may be a guest's, and then has no driver here. */
     public Race(
             Profile profile,
-            Installation installation,
+            PluginService plugins,
             Schedule schedule,
-            List<Spectator> spectators,
-            Optional<Guest> guest) {
+            List<RaceListener> spectators,
+            Optional<ExternalCar> guest) {
         this.profile = profile;
         this.guest = guest;
         this.schedule = schedule;
         this.spectators = List.copyOf(spectators);
         simulation = new Simulation(event(profile));
-        marshal = new Marshal(profile, simulation, drivers, installation, guest, this::note);
-        referee = new Referee(profile, simulation, this::note);
-        gauges = new Gauges(profile, simulation);
+        scheduler = new EventScheduler(profile, simulation, drivers, plugins, guest, this::note);
+        director = new RaceDirector(profile, simulation, this::note);
+        metrics = new RaceMetrics(profile, simulation);
         try {
             for (int car = guest.isPresent() ? 1 : 0; car < profile.cars().size(); car++) {
-                drivers.add(driver(car, installation));
+                drivers.add(driver(car, plugins));
             }
         } catch (RuntimeException e) {
             close();
@@ -60,12 +60,12 @@ public final class Race implements AutoCloseable {
 
     /** Drives to the end. Call it once. */
     public RaceResult run() {
-        spectators.forEach(spectator -> spectator.begin(this));
+        spectators.forEach(listener -> listener.begin(this));
         long start = System.nanoTime();
-        marshal.act();
+        scheduler.act();
         schedule.run(drivers, this::advance);
         double wallSeconds = (System.nanoTime() - start) / 1e9;
-        return new Scrutineer(profile, simulation, referee, drivers, gauges, events)
+        return new ResultBuilder(profile, simulation, director, drivers, metrics, events)
                 .result(schedule, wallSeconds, guest.isEmpty());
     }
 
@@ -77,7 +77,7 @@ public final class Race implements AutoCloseable {
     /** Adds an event to the result, from the thread that runs the race. */
     public void note(RaceEvent event) {
         events.add(event);
-        spectators.forEach(spectator -> spectator.happened(event));
+        spectators.forEach(listener -> listener.happened(event));
     }
 
     public Profile profile() {
@@ -99,29 +99,29 @@ public final class Race implements AutoCloseable {
     }
 
     private boolean advance() {
-        for (var spectator : spectators) {
-            spectator.watch(this, ticks);
+        for (var listener : spectators) {
+            listener.watch(this, ticks);
         }
         guest.ifPresent(car -> car.exchange(this));
         simulation.step();
-        gauges.measure(++ticks);
+        metrics.measure(++ticks);
         for (var incidents = simulation.incidents(); incidentsNoted < incidents.size(); incidentsNoted++) {
             var incident = incidents.get(incidentsNoted);
             note(new RaceEvent(incident.time(), incident.car(), incident.kind().word(), incident.detail()));
         }
-        referee.act();
-        marshal.act();
-        return !guest.map(Guest::left).orElseGet(referee::over) && !abandoned;
+        director.act();
+        scheduler.act();
+        return !guest.map(ExternalCar::left).orElseGet(director::over) && !abandoned;
     }
 
-    private Driver driver(int car, Installation installation) {
+    private Driver driver(int car, PluginService plugins) {
         var vehicle = profile.cars().get(car).calibrated().calibration().over(simulation.vehicle(car));
-        var journal = Audience.journal(
+        var journal = Listeners.journal(
                 spectators.stream().map(s -> s.journal(car, vehicle.sensors())).toList());
         var display =
-                Audience.display(spectators.stream().map(s -> s.display(car)).toList());
+                Listeners.display(spectators.stream().map(s -> s.display(car)).toList());
         var briefing = profile.briefing(car, vehicle.sensors(), display);
-        return new Driver(briefing, installation, vehicle, schedule, event -> hear(car, event), journal);
+        return new Driver(briefing, plugins, vehicle, schedule, event -> hear(car, event), journal);
     }
 
     /** A wreck's driver finds fault with every part of it, which would only hide the crash. */
@@ -132,13 +132,13 @@ public final class Race implements AutoCloseable {
         }
     }
 
-    private static Event event(Profile profile) {
+    private static RaceSetup event(Profile profile) {
         var course = profile.course();
         var entrants = profile.cars().stream()
                 .map(entry -> new Entrant(entry.name(), entry.car(), entry.speedLimit(), entry.noise()))
                 .toList();
         var line = course.line(profile.cars().get(0).believed());
-        return new Event(
+        return new RaceSetup(
                 course.track(), line, entrants, course.obstacles(), profile.start(), profile.laps(), profile.seed());
     }
 }

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.hotlap.catalogue.BundleStamp;
-import org.hotlap.driver.status.Comparison;
 import org.hotlap.driver.status.MissedTicks;
+import org.hotlap.driver.status.ShadowComparison;
 import org.hotlap.driver.status.Timing;
 import org.jspecify.annotations.Nullable;
 
@@ -73,7 +73,7 @@ public record RaceResult(
             @Nullable LineError lineErrorM,
             Map<String, String> strategies,
             Map<String, Timing> timingMs,
-            List<Comparison> shadows) {
+            List<ShadowComparison> shadows) {
 
         /** Its quickest lap, in seconds. */
         public OptionalDouble bestLap() {

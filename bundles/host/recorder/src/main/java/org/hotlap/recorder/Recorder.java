@@ -15,12 +15,12 @@ import org.hotlap.catalogue.Catalogue;
 import org.hotlap.driver.journal.Journal;
 import org.hotlap.files.TextFile;
 import org.hotlap.profile.Profile;
-import org.hotlap.recorder.internal.format.About;
+import org.hotlap.recorder.internal.format.RecordingMetadata;
 import org.hotlap.recorder.internal.writing.Backlog;
 import org.hotlap.recorder.internal.writing.CarJournal;
-import org.hotlap.recorder.internal.writing.Parts;
+import org.hotlap.recorder.internal.writing.RecordingFiles;
 import org.hotlap.replay.CarTopics;
-import org.hotlap.replay.Topic;
+import org.hotlap.replay.RecordedTopic;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +33,7 @@ public final class Recorder implements AutoCloseable {
 
     private static final long CLOSING_PATIENCE_MS = 60_000;
 
-    private final Parts parts;
+    private final RecordingFiles parts;
     private final Backlog backlog;
     private final Thread writer = new Thread(this::write, "recorder");
     private final Set<String> frames = new HashSet<>(Set.of(CarJournal.WORLD));
@@ -77,13 +77,13 @@ public final class Recorder implements AutoCloseable {
      */
     public Recorder(Path file, long partBytes, Profile profile, Catalogue catalogue, Overload overload) {
         backlog = new Backlog(overload == Overload.WAIT);
-        parts = new Parts(file, partBytes, About.write(profile, catalogue), backlog::dropped);
+        parts = new RecordingFiles(file, partBytes, RecordingMetadata.write(profile, catalogue), backlog::dropped);
         writer.setDaemon(true);
     }
 
     /** Where a car's driver is to report. */
     public Journal journal(String car, List<Sensor> sensors) {
-        String frame = Topic.rosName(car);
+        String frame = RecordedTopic.rosName(car);
         while (!frames.add(frame)) {
             frame += "_" + frames.size();
         }
@@ -91,7 +91,7 @@ public final class Recorder implements AutoCloseable {
     }
 
     /** Records a value at a time on the car's clock. It is worked out later, on the recorder's thread. */
-    public <T> void publish(Topic<T> topic, double time, Supplier<T> value) {
+    public <T> void publish(RecordedTopic<T> topic, double time, Supplier<T> value) {
         backlog.add(0, () -> parts.write(topic, time, value.get()));
     }
 

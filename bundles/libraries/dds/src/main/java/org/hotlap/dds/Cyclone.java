@@ -22,10 +22,10 @@ public final class Cyclone {
 
     private static @Nullable Cyclone loaded;
 
-    private final CInterface functions;
+    private final DdsFunctions functions;
     private final String file;
 
-    private Cyclone(CInterface functions, String file) {
+    private Cyclone(DdsFunctions functions, String file) {
         this.functions = functions;
         this.file = file;
     }
@@ -51,7 +51,7 @@ public final class Cyclone {
         return file;
     }
 
-    CInterface functions() {
+    DdsFunctions functions() {
         return functions;
     }
 
@@ -74,7 +74,7 @@ public final class Cyclone {
         try {
             var library = NativeLibrary.getInstance(name);
             library.getFunction(RECENT_FUNCTION);
-            return Optional.of(new Cyclone(Native.load(name, CInterface.class), String.valueOf(library.getFile())));
+            return Optional.of(new Cyclone(Native.load(name, DdsFunctions.class), String.valueOf(library.getFile())));
         } catch (UnsatisfiedLinkError e) {
             return Optional.empty();
         }

@@ -29,15 +29,15 @@ final class Domain {
     /** Where {@code struct ddsi_serdata} has its type. */
     private static final int SERTYPE_OFFSET = 24;
 
-    private final Network network;
+    private final DdsNetwork network;
     private final Pointer carrier;
 
-    private Domain(Network network, Pointer carrier) {
+    private Domain(DdsNetwork network, Pointer carrier) {
         this.network = network;
         this.carrier = carrier;
     }
 
-    static synchronized Domain open(Cyclone cyclone, Network network) {
+    static synchronized Domain open(Cyclone cyclone, DdsNetwork network) {
         var domain = OPEN.computeIfAbsent(network.domain(), id -> create(cyclone, network));
         if (!domain.network.equals(network)) {
             throw new BadInputException(
@@ -52,8 +52,8 @@ final class Domain {
         return carrier;
     }
 
-    private static Domain create(Cyclone cyclone, Network network) {
-        String interfaces = network.device().equals(Network.AUTOMATIC)
+    private static Domain create(Cyclone cyclone, DdsNetwork network) {
+        String interfaces = network.device().equals(DdsNetwork.AUTOMATIC)
                 ? ""
                 : "<Interfaces><NetworkInterface name=\"" + network.device() + "\"/></Interfaces>";
         String own = "<CycloneDDS><Domain id=\"any\">" + CONFIGURATION.formatted(interfaces) + "</Domain></CycloneDDS>";
@@ -67,7 +67,7 @@ final class Domain {
     }
 
     /** Version 0.10 has no call that gives a topic's type, but each sample names it. So one is sent and taken back. */
-    private static Pointer findCarrier(Cyclone cyclone, Network network) {
+    private static Pointer findCarrier(Cyclone cyclone, DdsNetwork network) {
         var dds = cyclone.functions();
         int participant = cyclone.checked(dds.dds_create_participant(network.domain(), null, null));
         var made = new ArrayList<Integer>();

@@ -8,11 +8,11 @@ public final class Participant implements AutoCloseable {
     private static final int KEEP_LAST = 0;
 
     private final Cyclone cyclone;
-    private final CInterface dds;
+    private final DdsFunctions dds;
     private final Domain domain;
     private final int entity;
 
-    private Participant(Cyclone cyclone, Network network) {
+    private Participant(Cyclone cyclone, DdsNetwork network) {
         this.cyclone = cyclone;
         dds = cyclone.functions();
         domain = Domain.open(cyclone, network);
@@ -25,21 +25,21 @@ public final class Participant implements AutoCloseable {
      * @throws MissingLibraryException if Cyclone DDS is not installed
      * @throws BadInputException if the interface cannot be used
      */
-    public static Participant join(Network network) {
+    public static Participant join(DdsNetwork network) {
         return new Participant(Cyclone.load(), network);
     }
 
-    public <T> Publisher<T> publish(Topic<T> topic) {
+    public <T> Publisher<T> publish(DdsTopic<T> topic) {
         return new Publisher<>(dds, domain.carrier(), topic, endpoint(topic, dds::dds_create_writer));
     }
 
-    public <T> Subscription<T> subscribe(Topic<T> topic) {
+    public <T> Subscription<T> subscribe(DdsTopic<T> topic) {
         return new Subscription<>(dds, topic, endpoint(topic, dds::dds_create_reader));
     }
 
     /** A bell that no subscription rings yet. */
-    public Doorbell doorbell() {
-        return new Doorbell(cyclone, cyclone.checked(dds.dds_create_waitset(entity)));
+    public WaitSet doorbell() {
+        return new WaitSet(cyclone, cyclone.checked(dds.dds_create_waitset(entity)));
     }
 
     /** Waits up to a second for reliable messages to be acknowledged, and tells the peers that it leaves. */
@@ -52,7 +52,7 @@ public final class Participant implements AutoCloseable {
         int create(int participant, int topic, Pointer qos, @Nullable Pointer listener);
     }
 
-    private int endpoint(Topic<?> topic, Creation creation) {
+    private int endpoint(DdsTopic<?> topic, Creation creation) {
         int ddsTopic = OpaqueType.topic(cyclone, entity, topic.ddsName(), topic.ddsTypeName());
         var qos = dds.dds_create_qos();
         try {

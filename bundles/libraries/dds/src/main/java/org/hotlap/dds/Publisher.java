@@ -11,20 +11,20 @@ public final class Publisher<T> {
     /** An iovec, and the message after it. */
     private static final int MESSAGE_OFFSET = 2 * Native.POINTER_SIZE;
 
-    private final CInterface dds;
+    private final DdsFunctions dds;
     private final Pointer carrier;
-    private final Topic<T> topic;
+    private final DdsTopic<T> topic;
     private final int writer;
     private Memory staging = new Memory(MESSAGE_OFFSET);
 
-    Publisher(CInterface dds, Pointer carrier, Topic<T> topic, int writer) {
+    Publisher(DdsFunctions dds, Pointer carrier, DdsTopic<T> topic, int writer) {
         this.dds = dds;
         this.carrier = carrier;
         this.topic = topic;
         this.writer = writer;
     }
 
-    public Topic<T> topic() {
+    public DdsTopic<T> topic() {
         return topic;
     }
 

@@ -15,24 +15,24 @@ public final class Subscription<T> implements AutoCloseable {
     private static final int VALID_DATA_OFFSET = 12;
     private static final int PUBLICATION_OFFSET = 32;
 
-    private final CInterface dds;
-    private final Topic<T> topic;
+    private final DdsFunctions dds;
+    private final DdsTopic<T> topic;
     private final int reader;
     private final Memory taken = new Memory(Native.POINTER_SIZE);
     private final Memory info = new Memory(INFO_BYTES);
 
-    Subscription(CInterface dds, Topic<T> topic, int reader) {
+    Subscription(DdsFunctions dds, DdsTopic<T> topic, int reader) {
         this.dds = dds;
         this.topic = topic;
         this.reader = reader;
     }
 
-    public Topic<T> topic() {
+    public DdsTopic<T> topic() {
         return topic;
     }
 
     /** The oldest message that is held. It never waits. */
-    public synchronized Optional<Sample<T>> take() {
+    public synchronized Optional<DdsSample<T>> take() {
         while (dds.dds_takecdr(reader, taken, 1, info, ANY_STATE) == 1) {
             var serdata = taken.getPointer(0);
             try {
@@ -41,7 +41,7 @@ public final class Subscription<T> implements AutoCloseable {
                     byte[] bytes = new byte[dds.ddsi_serdata_size(serdata)];
                     dds.ddsi_serdata_to_ser(serdata, 0, bytes.length, bytes);
                     return Optional.of(
-                            new Sample<>(topic.type(), ByteBuffer.wrap(bytes), info.getLong(PUBLICATION_OFFSET)));
+                            new DdsSample<>(topic.type(), ByteBuffer.wrap(bytes), info.getLong(PUBLICATION_OFFSET)));
                 }
             } finally {
                 dds.ddsi_serdata_unref(serdata);

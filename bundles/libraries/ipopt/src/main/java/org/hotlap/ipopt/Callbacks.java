@@ -12,11 +12,11 @@ final class Callbacks {
     private final double[] buffer;
     private @Nullable RuntimeException failure;
 
-    final CInterface.Dense cost;
-    final CInterface.Dense gradient;
-    final CInterface.Constraints constraints;
-    final CInterface.Jacobian jacobian;
-    final CInterface.Hessian hessian;
+    final IpoptFunctions.Dense cost;
+    final IpoptFunctions.Dense gradient;
+    final IpoptFunctions.Constraints constraints;
+    final IpoptFunctions.Jacobian jacobian;
+    final IpoptFunctions.Hessian hessian;
 
     Callbacks(NonlinearProgram program) {
         this.program = program;

@@ -15,9 +15,9 @@ public final class Ipopt {
 
     private static @Nullable Ipopt loaded;
 
-    private final Installation installation;
+    private final IpoptLibrary installation;
 
-    private Ipopt(Installation installation) {
+    private Ipopt(IpoptLibrary installation) {
         this.installation = installation;
     }
 
@@ -40,7 +40,7 @@ public final class Ipopt {
      */
     public static synchronized Ipopt load() {
         if (loaded == null) {
-            loaded = new Ipopt(Installation.find());
+            loaded = new Ipopt(IpoptLibrary.find());
         }
         return loaded;
     }

@@ -39,11 +39,12 @@ final class Chunk {
         String compression = chunk.text();
         var packed = chunk.take(chunk.u64());
         if (size < 0 || size > Math.min(McapFile.MAX_RECORD_BYTES, BEST_RATIO * packed.remaining())) {
-            throw new Damage("a chunk claims " + Long.toUnsignedString(size) + " bytes, which is past the limit");
+            throw new CorruptMcapException(
+                    "a chunk claims " + Long.toUnsignedString(size) + " bytes, which is past the limit");
         }
         var records = compression.isEmpty() ? packed : expand(compression, packed, new byte[(int) size]);
         if (records.remaining() != size || (checksum != 0 && checksum != Format.checksum(records))) {
-            throw new Damage("a chunk does not match its checksum");
+            throw new CorruptMcapException("a chunk does not match its checksum");
         }
         return new Fields(records);
     }
@@ -55,11 +56,11 @@ final class Chunk {
                 case ZSTD ->
                     Zstd.decompressByteArray(
                             out, 0, out.length, packed.array(), packed.arrayOffset(), packed.remaining());
-                default -> throw new Damage("a chunk's compression is neither zstd nor lz4");
+                default -> throw new CorruptMcapException("a chunk's compression is neither zstd nor lz4");
             };
             return ByteBuffer.wrap(out, 0, (int) size);
         } catch (ZstdException e) {
-            throw new Damage("a chunk cannot be unpacked (" + e.getMessage() + ")");
+            throw new CorruptMcapException("a chunk cannot be unpacked (" + e.getMessage() + ")");
         }
     }
 }

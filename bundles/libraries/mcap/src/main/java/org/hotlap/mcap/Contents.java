@@ -12,15 +12,15 @@ import java.util.TreeMap;
 
 /** What a file holds and where: taken from its summary, or found by reading it through. */
 final class Contents {
-    final Map<Integer, Channel> channels = new TreeMap<>();
+    final Map<Integer, McapChannel> channels = new TreeMap<>();
     final Map<Integer, Long> counts = new HashMap<>();
     final Map<String, Map<String, String>> metadata = new TreeMap<>();
     final List<Block> blocks = new ArrayList<>();
-    final Span span = new Span();
+    final TimeSpan span = new TimeSpan();
     Optional<String> damage = Optional.empty();
 
     private final Map<Integer, Schema> schemas = new HashMap<>(Map.of(0, Schema.NONE));
-    private final Source source;
+    private final RecordSource source;
     private boolean inLooseRun;
 
     /**
@@ -40,15 +40,15 @@ final class Contents {
         }
     }
 
-    private Contents(Source source) {
+    private Contents(RecordSource source) {
         this.source = source;
     }
 
-    static Contents of(Source source) {
+    static Contents of(RecordSource source) {
         return summarised(source).orElseGet(() -> new Contents(source).scanned());
     }
 
-    private static Optional<Contents> summarised(Source source) {
+    private static Optional<Contents> summarised(RecordSource source) {
         long footer = source.size() - Format.MAGIC.length - Format.PREFIX - Format.FOOTER_BODY;
         if (!source.hasMagicAt(source.size() - Format.MAGIC.length)) {
             return Optional.empty();
@@ -74,7 +74,7 @@ final class Contents {
                     && !contents.counts.isEmpty()
                     && contents.channels.keySet().containsAll(contents.counts.keySet());
             return whole ? Optional.of(contents) : Optional.empty();
-        } catch (Damage e) {
+        } catch (CorruptMcapException e) {
             // The messages may be sound for all that.
             return Optional.empty();
         }
@@ -115,13 +115,13 @@ final class Contents {
                 scan(entry);
                 position = entry.end();
             }
-        } catch (Damage e) {
+        } catch (CorruptMcapException e) {
             damage = Optional.of(e.getMessage() + " at byte " + position);
         }
         return this;
     }
 
-    private void scan(Source.Entry entry) {
+    private void scan(RecordSource.Entry entry) {
         switch (entry.opcode()) {
             case Format.CHUNK -> {
                 for (var records = Chunk.unpack(source.fields(entry)); records.hasMore(); ) {
@@ -150,9 +150,9 @@ final class Contents {
             int id = fields.u16();
             var schema = schemas.get(fields.u16());
             if (schema == null) {
-                throw new Damage("a channel has a schema that was never declared");
+                throw new CorruptMcapException("a channel has a schema that was never declared");
             }
-            channels.put(id, new Channel(fields.text(), schema, fields.text(), fields.map()));
+            channels.put(id, new McapChannel(fields.text(), schema, fields.text(), fields.map()));
         } else if (opcode == Format.METADATA) {
             metadata.put(fields.text(), fields.map());
         } else if (opcode == Format.MESSAGE) {
@@ -164,10 +164,10 @@ final class Contents {
         }
     }
 
-    Channel channel(int id) {
+    McapChannel channel(int id) {
         var channel = channels.get(id);
         if (channel == null) {
-            throw new Damage("a message is on a channel that was never declared");
+            throw new CorruptMcapException("a message is on a channel that was never declared");
         }
         return channel;
     }

@@ -63,7 +63,7 @@ final class Fields {
 
     private ByteBuffer need(long count) {
         if (count < 0 || count > bytes.remaining()) {
-            throw new Damage("a field runs past the end of its record");
+            throw new CorruptMcapException("a field runs past the end of its record");
         }
         return bytes;
     }

@@ -29,7 +29,7 @@ final class Lz4Frame {
 
     private void frame(Fields in) {
         if (in.u32() != MAGIC) {
-            throw new Damage("a chunk is not the LZ4 that it claims to be");
+            throw new CorruptMcapException("a chunk is not the LZ4 that it claims to be");
         }
         int flags = in.u8();
         // The largest block size, perhaps the content's size, and the header's checksum.
@@ -73,7 +73,7 @@ final class Lz4Frame {
 
     private void match(int back, long length) {
         if (back == 0 || back > size) {
-            throw new Damage("an LZ4 match starts outside its chunk");
+            throw new CorruptMcapException("an LZ4 match starts outside its chunk");
         }
         // Byte by byte, since a match may overlap its own output.
         for (int end = size + fitting(length); size < end; size++) {
@@ -83,7 +83,7 @@ final class Lz4Frame {
 
     private int fitting(long count) {
         if (count > out.length - size) {
-            throw new Damage("a chunk unpacks to more than its stated size");
+            throw new CorruptMcapException("a chunk unpacks to more than its stated size");
         }
         return (int) count;
     }

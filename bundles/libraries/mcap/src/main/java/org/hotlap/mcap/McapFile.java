@@ -23,10 +23,10 @@ public final class McapFile implements AutoCloseable {
     static final int MAX_RECORD_BYTES = 128 << 20;
 
     private final Path path;
-    private final Source source;
+    private final RecordSource source;
     private final Contents contents;
 
-    private McapFile(Path path, Source source) {
+    private McapFile(Path path, RecordSource source) {
         this.path = path;
         this.source = source;
         if (!source.hasMagicAt(0)) {
@@ -40,7 +40,7 @@ public final class McapFile implements AutoCloseable {
     }
 
     public static McapFile open(Path path) {
-        var source = new Source(path);
+        var source = new RecordSource(path);
         try {
             return new McapFile(path, source);
         } catch (RuntimeException e) {
@@ -49,7 +49,7 @@ public final class McapFile implements AutoCloseable {
         }
     }
 
-    public List<Channel> channels() {
+    public List<McapChannel> channels() {
         return List.copyOf(contents.channels.values());
     }
 
@@ -85,7 +85,7 @@ public final class McapFile implements AutoCloseable {
      * The messages of some channels from a time on, in the file's order. A damaged chunk ends them with a
      * {@link BadInputException}.
      */
-    public Iterable<Message> messages(Predicate<Channel> wanted, long fromTime) {
+    public Iterable<McapMessage> messages(Predicate<McapChannel> wanted, long fromTime) {
         var ids = new BitSet();
         contents.channels.forEach((id, channel) -> ids.set(id, wanted.test(channel)));
         return () -> new Cursor(ids, fromTime);
@@ -96,9 +96,9 @@ public final class McapFile implements AutoCloseable {
         source.close();
     }
 
-    private final class Cursor implements Iterator<Message> {
+    private final class Cursor implements Iterator<McapMessage> {
         private final Iterator<Contents.Block> blocks = contents.blocks.iterator();
-        private final Deque<Message> ready = new ArrayDeque<>();
+        private final Deque<McapMessage> ready = new ArrayDeque<>();
         private final BitSet wanted;
         private final long fromTime;
         private long position;
@@ -124,7 +124,7 @@ public final class McapFile implements AutoCloseable {
         }
 
         @Override
-        public Message next() {
+        public McapMessage next() {
             if (!hasNext()) {
                 throw new NoSuchElementException();
             }
@@ -142,7 +142,7 @@ public final class McapFile implements AutoCloseable {
                     offer(Format.MESSAGE, source.fields(entry));
                 }
                 position = entry.end();
-            } catch (Damage e) {
+            } catch (CorruptMcapException e) {
                 throw new BadInputException(
                         path + ": damaged at byte " + position + ": " + e.getMessage() + ". Fetch the file again.", e);
             }
@@ -157,7 +157,7 @@ public final class McapFile implements AutoCloseable {
             long logTime = fields.u64();
             fields.u64();
             if (wanted.get(id) && logTime >= fromTime) {
-                ready.add(new Message(contents.channel(id), logTime, fields.rest()));
+                ready.add(new McapMessage(contents.channel(id), logTime, fields.rest()));
             }
         }
     }

@@ -25,8 +25,8 @@ public final class McapWriter {
     private final RecordBuffer channels = new RecordBuffer();
     private final RecordBuffer chunkIndexes = new RecordBuffer();
     private final RecordBuffer metadataIndexes = new RecordBuffer();
-    private Span chunkSpan = new Span();
-    private final Span fileSpan = new Span();
+    private TimeSpan chunkSpan = new TimeSpan();
+    private final TimeSpan fileSpan = new TimeSpan();
     private int chunkCount;
     private int metadataCount;
     private long position;
@@ -40,7 +40,7 @@ public final class McapWriter {
     }
 
     /** Declares a channel, and returns the number by which to write to it. */
-    public int add(Channel channel) {
+    public int add(McapChannel channel) {
         var schema = channel.schema();
         if (schemaIds.putIfAbsent(schema, schemaIds.size() + 1) == null) {
             for (var place : List.of(chunk, schemas)) {
@@ -131,7 +131,7 @@ public final class McapWriter {
                 .end();
         chunkCount++;
         chunk.clear();
-        chunkSpan = new Span();
+        chunkSpan = new TimeSpan();
         emit(out);
     }
 

@@ -21,9 +21,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class McapFileTest {
-    private static final Channel SPEED =
-            new Channel("/speed", new Schema("a/msg/B", "ros2msg", "string data"), "cdr", Map.of("k", "v"));
-    private static final Channel RARE = new Channel("/rare", SPEED.schema(), "cdr", Map.of());
+    private static final McapChannel SPEED =
+            new McapChannel("/speed", new Schema("a/msg/B", "ros2msg", "string data"), "cdr", Map.of("k", "v"));
+    private static final McapChannel RARE = new McapChannel("/rare", SPEED.schema(), "cdr", Map.of());
 
     @TempDir
     Path folder;
@@ -67,7 +67,7 @@ class McapFileTest {
             assertThat(file.damage()).isEmpty();
             assertThat(texts(file, 98)).containsExactly("message 98", "message 99");
             assertThat(file.messages(RARE::equals, 0))
-                    .extracting(Message::logTime)
+                    .extracting(McapMessage::logTime)
                     .containsExactly(100L);
         }
     }
@@ -141,6 +141,6 @@ class McapFileTest {
         byte[] out = new byte[25];
         assertThat(Lz4Frame.unpack(frame.view(), out)).isEqualTo(25);
         assertThat(new String(out, StandardCharsets.UTF_8)).isEqualTo("lap".repeat(8) + "!");
-        assertThatThrownBy(() -> Lz4Frame.unpack(frame.view(), new byte[10])).isInstanceOf(Damage.class);
+        assertThatThrownBy(() -> Lz4Frame.unpack(frame.view(), new byte[10])).isInstanceOf(CorruptMcapException.class);
     }
 }

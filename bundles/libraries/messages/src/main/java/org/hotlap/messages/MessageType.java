@@ -14,11 +14,11 @@ public final class MessageType<T> {
     private static final String SEPARATOR = "=".repeat(80);
 
     private final Class<T> type;
-    private final Shape shape;
+    private final FieldCodec codec;
 
-    private MessageType(Class<T> type, Shape shape) {
+    private MessageType(Class<T> type, FieldCodec codec) {
         this.type = type;
-        this.shape = shape;
+        this.codec = codec;
     }
 
     /**
@@ -27,37 +27,37 @@ public final class MessageType<T> {
      * @param given what all messages of a topic share, such as the sensor: such a component is left off the wire
      */
     public static <T> MessageType<T> of(Class<T> record, Object... given) {
-        return new MessageType<>(record, new RecordLayout(record, Dialect.AWSIM, List.of(given)).shape());
+        return new MessageType<>(record, new RecordLayout(record, MessageDialect.AWSIM, List.of(given)).shape());
     }
 
     /** The type of a record as one dialect has it. */
-    public static <T> MessageType<T> in(Dialect dialect, Class<T> record) {
+    public static <T> MessageType<T> in(MessageDialect dialect, Class<T> record) {
         return new MessageType<>(record, new RecordLayout(record, dialect, List.of()).shape());
     }
 
     /** Such as {@code sensor_msgs/msg/Imu}. */
     public String name() {
-        return shape.type().replace("/", "/msg/");
+        return codec.type().replace("/", "/msg/");
     }
 
     /** Whether another's name for a type, with or without {@code /msg/}, means this one. */
     public boolean isNamed(String name) {
-        return name.replace("/msg/", "/").equals(shape.type());
+        return name.replace("/msg/", "/").equals(codec.type());
     }
 
     /** The text of its {@code .msg} file, followed by those of the types that it holds. */
     public String definition() {
         var text = new StringBuilder();
-        shape.definitions()
+        codec.definitions()
                 .forEach((name, fields) -> text.append(
-                                name.equals(shape.type()) ? "" : SEPARATOR + "\nMSG: " + name + "\n")
+                                name.equals(codec.type()) ? "" : SEPARATOR + "\nMSG: " + name + "\n")
                         .append(fields));
         return text.toString();
     }
 
     public ByteBuffer encode(T value) {
         var out = new CdrWriter();
-        shape.writer().accept(out, value);
+        codec.writer().accept(out, value);
         return out.finish();
     }
 
@@ -67,7 +67,7 @@ public final class MessageType<T> {
      * @throws MalformedMessageException if the bytes are not of this type
      */
     public T decode(ByteBuffer message) {
-        return type.cast(shape.reader().apply(new CdrReader(message)));
+        return type.cast(codec.reader().apply(new CdrReader(message)));
     }
 
     /**
@@ -77,7 +77,7 @@ public final class MessageType<T> {
      */
     public T decodeWhole(ByteBuffer message) {
         var in = new CdrReader(message);
-        T value = type.cast(shape.reader().apply(in));
+        T value = type.cast(codec.reader().apply(in));
         in.requireEnd();
         return value;
     }

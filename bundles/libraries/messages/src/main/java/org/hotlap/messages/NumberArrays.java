@@ -9,7 +9,7 @@ import java.util.function.BiConsumer;
 final class NumberArrays {
     private NumberArrays() {}
 
-    static Shape of(Class<?> type, OptionalInt fixed) {
+    static FieldCodec of(Class<?> type, OptionalInt fixed) {
         if (type == byte[].class) {
             return shape("uint8", Byte.BYTES, fixed, byte[].class, ByteBuffer::put, ByteBuffer::get);
         }
@@ -43,14 +43,14 @@ final class NumberArrays {
         throw new IllegalArgumentException("No ROS 2 field stands for " + type.getSimpleName());
     }
 
-    private static <A> Shape shape(
+    private static <A> FieldCodec shape(
             String item,
             int size,
             OptionalInt fixed,
             Class<A> type,
             BiConsumer<ByteBuffer, A> put,
             BiConsumer<ByteBuffer, A> get) {
-        return Shape.of(
+        return FieldCodec.of(
                 item + (fixed.isPresent() ? "[" + fixed.getAsInt() + "]" : "[]"),
                 type,
                 (out, array) -> {

@@ -21,10 +21,10 @@ final class RecordLayout {
     private final List<Member> fields = new ArrayList<>();
     private final Object[] givenArguments;
 
-    private record Member(int index, String name, Field source, Shape shape) {}
+    private record Member(int index, String name, Field source, FieldCodec shape) {}
 
     /** A component of the same class as a given value is not written, and is read back as that value. */
-    RecordLayout(Class<?> type, Dialect dialect, List<Object> given) {
+    RecordLayout(Class<?> type, MessageDialect dialect, List<Object> given) {
         this.type = type;
         var components = type.getRecordComponents();
         givenArguments = new Object[components.length];
@@ -38,7 +38,7 @@ final class RecordLayout {
                 givenArguments[i] = Array.get(Array.newInstance(component.getType(), 1), 0);
             } else {
                 String name = component.getName().replaceAll("([A-Z])", "_$1").toLowerCase(Locale.ROOT);
-                fields.add(new Member(i, name, source(component), Shapes.of(component, dialect)));
+                fields.add(new Member(i, name, source(component), FieldCodecs.of(component, dialect)));
             }
         }
         try {
@@ -50,7 +50,7 @@ final class RecordLayout {
         }
     }
 
-    Shape shape() {
+    FieldCodec shape() {
         var definitions = new LinkedHashMap<String, String>();
         definitions.put(
                 name(),
@@ -58,7 +58,7 @@ final class RecordLayout {
                         .map(f -> f.shape().type() + " " + f.name() + "\n")
                         .collect(Collectors.joining()));
         fields.forEach(field -> definitions.putAll(field.shape().definitions()));
-        return new Shape(name(), definitions, this::write, this::read);
+        return new FieldCodec(name(), definitions, this::write, this::read);
     }
 
     /** Reading the field needs no generated code, as calling its accessor would. */

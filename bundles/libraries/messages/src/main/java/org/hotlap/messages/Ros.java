@@ -32,6 +32,6 @@ public final class Ros {
     @Retention(RetentionPolicy.RUNTIME)
     @Target(ElementType.RECORD_COMPONENT)
     public @interface Only {
-        Dialect[] value();
+        MessageDialect[] value();
     }
 }

@@ -25,7 +25,7 @@ public final class Inference {
     private Inference() {}
 
     /** The setting, or else the model's metadata {@code hotlap.min_score}, or else what is usual for its layout. */
-    public static double minScore(Settings settings, Network network, double usual) {
+    public static double minScore(Settings settings, OnnxModel network, double usual) {
         double chosen = settings.get(MIN_SCORE);
         return chosen > 0
                 ? chosen
@@ -34,14 +34,14 @@ public final class Inference {
     }
 
     /** The model that the settings name, or else the resource {@code model.onnx} of the given class's bundle. */
-    public static Network open(Settings settings, Class<?> shipper) {
+    public static OnnxModel open(Settings settings, Class<?> shipper) {
         var file = settings.get(MODEL);
         if (!file.equals(MODEL.defaultValue())) {
             return open(settings, file);
         }
         try (var shipped = Objects.requireNonNull(shipper.getResourceAsStream("/model.onnx"))) {
             byte[] bytes = shipped.readAllBytes();
-            return new Network(
+            return new OnnxModel(
                     "the shipped model", settings, (runtime, options) -> runtime.createSession(bytes, options));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -49,16 +49,16 @@ public final class Inference {
     }
 
     /** A model in a file, which may keep its weights in others beside it. */
-    public static Network open(Settings settings, Path file) {
+    public static OnnxModel open(Settings settings, Path file) {
         if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
             throw new BadInputException(file + ": there is no such file to read. Name an ONNX file.");
         }
-        return new Network(
+        return new OnnxModel(
                 file.toString(), settings, (runtime, options) -> runtime.createSession(file.toString(), options));
     }
 
     /** What is built on a network, which is closed if that fails. */
-    public static <T> T closingOnFailure(Network network, Function<Network, T> build) {
+    public static <T> T closingOnFailure(OnnxModel network, Function<OnnxModel, T> build) {
         try {
             return build.apply(network);
         } catch (RuntimeException e) {

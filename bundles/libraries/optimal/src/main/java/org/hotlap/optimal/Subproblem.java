@@ -29,7 +29,7 @@ final class Subproblem {
     private final double[] arguments;
     private final double[] evaluated;
     private final LinearStage[] stages;
-    private final Riccati riccati;
+    private final RiccatiRecursion riccati;
 
     /** For each stage, with those that take part in the solve in front. */
     private final Inequality[][] inequalities;
@@ -45,7 +45,7 @@ final class Subproblem {
         arguments = new double[problem.argumentCount()];
         evaluated = new double[pieces.functions() + jacobian.size()];
         stages = Stream.generate(() -> new LinearStage(problem)).limit(length).toArray(LinearStage[]::new);
-        riccati = new Riccati(problem, stages);
+        riccati = new RiccatiRecursion(problem, stages);
         inequalities = Stream.of(stages).map(this::inequalities).toArray(Inequality[][]::new);
         included = new int[length];
         step = new double[length + 1][problem.inputs + problem.states + 1];

@@ -33,8 +33,8 @@ public record IntervalChart(String title, String xLabel, List<Bar> bars) impleme
                                 .max()
                                 .orElse(0);
         int bottom = TOP + ROW * bars.size();
-        var axis =
-                Axis.covering(bars.stream().map(bar -> new double[] {bar.estimate(), bar.low(), bar.high()}), 8, 0.04);
+        var axis = PlotAxis.covering(
+                bars.stream().map(bar -> new double[] {bar.estimate(), bar.low(), bar.high()}), 8, 0.04);
         var across = axis.onto(left, RIGHT);
         var svg = new StringBuilder(Markup.title(title));
         for (var tick : axis.ticks()) {
@@ -47,10 +47,11 @@ public record IntervalChart(String title, String xLabel, List<Bar> bars) impleme
             var bar = bars.get(i);
             double y = TOP + ROW * (i + 0.5);
             svg.append(Markup.label(left - 12, y + 4, "end", name(bar)));
-            svg.append(new Series(bar.name(), new double[] {bar.low(), bar.high()}, new double[] {y, y})
+            svg.append(new PlotSeries(bar.name(), new double[] {bar.low(), bar.high()}, new double[] {y, y})
                     .draw(COLOUR, across, same -> same));
-            svg.append(new Series(bar.name(), new double[] {bar.estimate()}, new double[] {y}, Series.Style.MARKED)
-                    .draw(COLOUR, across, same -> same));
+            svg.append(
+                    new PlotSeries(bar.name(), new double[] {bar.estimate()}, new double[] {y}, PlotSeries.Style.MARKED)
+                            .draw(COLOUR, across, same -> same));
         }
         return svg.toString();
     }

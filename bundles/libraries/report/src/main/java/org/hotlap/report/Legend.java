@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The names of some series, in rows below a figure's title. */
-record Legend(List<Series> series) {
+record Legend(List<PlotSeries> series) {
     private static final int TOP = 34;
     private static final int LEFT = 16;
     private static final int ROW = 18;
@@ -24,7 +24,7 @@ record Legend(List<Series> series) {
         for (int i = 0; i < series.size(); i++) {
             int x = places.get(i).x();
             int y = TOP + ROW * places.get(i).row() + ROW / 2;
-            var swatch = new Series(
+            var swatch = new PlotSeries(
                     "",
                     new double[] {x + 2, x + SWATCH - 8},
                     new double[] {y, y},

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Series over two axes, with a legend if there is more than one. */
-public record LineChart(String title, String xLabel, String yLabel, List<Series> series) implements Figure {
+public record LineChart(String title, String xLabel, String yLabel, List<PlotSeries> series) implements Figure {
     private static final int PLOT_HEIGHT = 200;
     private static final int LEFT = 76;
     private static final int RIGHT = WIDTH - 24;
@@ -25,7 +25,7 @@ public record LineChart(String title, String xLabel, String yLabel, List<Series>
         int top = legend().bottom() + ABOVE;
         int bottom = top + PLOT_HEIGHT;
         var xAxis = xAxis();
-        var yAxis = Axis.covering(series.stream().map(Series::y), 5, 0.06);
+        var yAxis = PlotAxis.covering(series.stream().map(PlotSeries::y), 5, 0.06);
         var across = xAxis.onto(LEFT, RIGHT);
         var down = yAxis.onto(bottom, top);
         var svg = new StringBuilder(Markup.title(title)).append(legend().draw());
@@ -50,8 +50,8 @@ public record LineChart(String title, String xLabel, String yLabel, List<Series>
         return svg.toString();
     }
 
-    private Axis xAxis() {
-        var axis = Axis.covering(series.stream().map(Series::x), 10, 0);
+    private PlotAxis xAxis() {
+        var axis = PlotAxis.covering(series.stream().map(PlotSeries::x), 10, 0);
         boolean counted =
                 series.stream().flatMapToDouble(one -> Arrays.stream(one.x())).allMatch(x -> x == Math.rint(x));
         return counted ? axis.whole() : axis;

@@ -31,7 +31,7 @@ final class Palette {
     private Palette() {}
 
     /** The colour that a series is named after, as cars often are, or else that of its place, counted from 0. */
-    static String colour(Series series, int index) {
+    static String colour(PlotSeries series, int index) {
         return NAMED.getOrDefault(series.name().toLowerCase(Locale.ROOT), SERIES.get(index % SERIES.size()));
     }
 

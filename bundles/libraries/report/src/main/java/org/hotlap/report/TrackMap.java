@@ -24,37 +24,37 @@ public final class TrackMap implements Figure {
 
     private final String title;
     private final Track track;
-    private final Series left;
-    private final Series right;
-    private final Axis east;
-    private final Axis north;
+    private final PlotSeries left;
+    private final PlotSeries right;
+    private final PlotAxis east;
+    private final PlotAxis north;
     private final double pixelsPerMetre;
-    private final List<Series> series = new ArrayList<>();
+    private final List<PlotSeries> series = new ArrayList<>();
     private final List<Marker> markers = new ArrayList<>();
     private Optional<Shaded> shaded = Optional.empty();
     private double top = new Legend(series).bottom() + MARGIN / 2.0;
 
     private record Marker(String label, double x, double y) {}
 
-    private record Shaded(Series line, double[] values) {}
+    private record Shaded(PlotSeries line, double[] values) {}
 
     public TrackMap(String title, Track track) {
         this.title = title;
         this.track = track;
         left = along("", track, track::leftWidth);
         right = along("", track, s -> -track.rightWidth(s));
-        east = Axis.covering(Stream.of(left.x(), right.x()), 1, 0);
-        north = Axis.covering(Stream.of(left.y(), right.y()), 1, 0);
+        east = PlotAxis.covering(Stream.of(left.x(), right.x()), 1, 0);
+        north = PlotAxis.covering(Stream.of(left.y(), right.y()), 1, 0);
         pixelsPerMetre =
                 Math.min((WIDTH - 2 * MARGIN) / (east.max() - east.min()), TALLEST / (north.max() - north.min()));
     }
 
     /** The closed line at an offset that depends on s, in world coordinates. */
-    public static Series along(String name, Track track, DoubleUnaryOperator offset) {
+    public static PlotSeries along(String name, Track track, DoubleUnaryOperator offset) {
         var points = Arrays.stream(stations(track))
                 .mapToObj(s -> track.toWorld(s, offset.applyAsDouble(s)))
                 .toList();
-        return new Series(
+        return new PlotSeries(
                 name,
                 points.stream().mapToDouble(Vector::x).toArray(),
                 points.stream().mapToDouble(Vector::y).toArray());
@@ -69,14 +69,14 @@ public final class TrackMap implements Figure {
     }
 
     /** Adds points in world coordinates. */
-    public TrackMap add(Series points) {
+    public TrackMap add(PlotSeries points) {
         series.add(points);
         top = new Legend(series).bottom() + MARGIN / 2.0;
         return this;
     }
 
     /** Adds the one line that is coloured by a value at each point; its name says what the values are. */
-    public TrackMap shade(Series line, double[] values) {
+    public TrackMap shade(PlotSeries line, double[] values) {
         shaded = Optional.of(new Shaded(line, values));
         return this;
     }
@@ -132,12 +132,12 @@ public final class TrackMap implements Figure {
                 + "Z'><title>Pit lane</title></path>\n";
     }
 
-    private String point(Series line, int i) {
+    private String point(PlotSeries line, int i) {
         return Markup.pixels(across(line.x()[i])) + " " + Markup.pixels(down(line.y()[i]));
     }
 
     private String shading(Shaded shading) {
-        var range = Axis.covering(Stream.of(shading.values()), 4, 0);
+        var range = PlotAxis.covering(Stream.of(shading.values()), 4, 0);
         var part = range.onto(0, 1);
         var svg = new StringBuilder("<g fill='none' stroke-width='2.2'>");
         long last = -1;
@@ -158,7 +158,7 @@ public final class TrackMap implements Figure {
                 .toString();
     }
 
-    private String colourScale(String name, Axis range) {
+    private String colourScale(String name, PlotAxis range) {
         double start = WIDTH - MARGIN - SCALE_WIDTH;
         double y = height() - FOOT;
         var svg = new StringBuilder(Markup.label(start - 14, y + 4, "end", name));
@@ -176,7 +176,7 @@ public final class TrackMap implements Figure {
     /** The start line with an arrow, and ticks at round distances. */
     private String distances() {
         var svg = new StringBuilder();
-        double every = Axis.round(track.length() / 10).doubleValue();
+        double every = PlotAxis.round(track.length() / 10).doubleValue();
         for (int i = 0; (i + 0.3) * every < track.length(); i++) {
             double s = i * every;
             var edge = track.toWorld(s, track.leftWidth(s));
@@ -201,7 +201,7 @@ public final class TrackMap implements Figure {
     }
 
     private String ruler() {
-        var metres = Axis.round(100 / pixelsPerMetre);
+        var metres = PlotAxis.round(100 / pixelsPerMetre);
         double end = MARGIN + metres.doubleValue() * pixelsPerMetre;
         double y = height() - FOOT;
         return Markup.line(MARGIN, y, end, y, Markup.INK, 2)

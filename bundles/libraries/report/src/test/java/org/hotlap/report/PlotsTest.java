@@ -26,7 +26,7 @@ class PlotsTest {
     }
 
     private static LineChart chart(double[] x, double[] y) {
-        return new LineChart("title", "x", "y", List.of(new Series("one", x, y)));
+        return new LineChart("title", "x", "y", List.of(new PlotSeries("one", x, y)));
     }
 
     private static String drawnPath(Figure figure) throws Exception {
@@ -50,7 +50,7 @@ class PlotsTest {
 
     @Test
     void aCarNamedAfterAColourIsDrawnInIt() {
-        var red = new Series("Red", new double[] {0, 1}, new double[] {0, 1});
+        var red = new PlotSeries("Red", new double[] {0, 1}, new double[] {0, 1});
         int rgb = Integer.decode(Palette.colour(red, 0));
         assertThat(rgb >> 16).isGreaterThan(3 * (rgb & 0xff));
         assertThat(new LineChart("", "", "", List.of(red)).svg()).contains(Palette.colour(red, 0));
@@ -72,7 +72,7 @@ class PlotsTest {
 
     @Test
     void usersTextStaysText() throws Exception {
-        var series = new Series(HOSTILE + "\u0001", new double[] {0, 1}, new double[] {0, 1});
+        var series = new PlotSeries(HOSTILE + "\u0001", new double[] {0, 1}, new double[] {0, 1});
         var chart = new LineChart(HOSTILE, HOSTILE, HOSTILE, List.of(series, series));
         assertThat(elements(chart, "text").get(0).getTextContent()).isEqualTo(HOSTILE);
         String html = new Page(HOSTILE)

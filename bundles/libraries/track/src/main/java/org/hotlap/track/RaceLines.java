@@ -8,7 +8,7 @@ import org.hotlap.api.road.Line;
 import org.hotlap.api.road.RoadPoint;
 import org.hotlap.api.road.Track;
 import org.hotlap.track.internal.curve.Spline;
-import org.hotlap.track.internal.line.Course;
+import org.hotlap.track.internal.line.LineShape;
 import org.hotlap.track.internal.line.MinimumCurvature;
 import org.hotlap.track.internal.line.TeamLine;
 
@@ -59,20 +59,20 @@ public final class RaceLines {
 
     /** The smooth line through offsets, at the car's limit. */
     public static Line through(Track track, Car car, double[] offsets) {
-        return atLimit(Course.through(track, offsets), car);
+        return atLimit(LineShape.through(track, offsets), car);
     }
 
     /** The smooth line through offsets, at the given speeds in m/s. */
     public static Line through(Track track, double[] offsets, double[] speeds) {
-        return Course.through(track, offsets).at(speeds);
+        return LineShape.through(track, offsets).at(speeds);
     }
 
     private static double[] offsets(Track track, Car car, Corridor corridor) {
         return MinimumCurvature.offsets(track, corridor.low(), corridor.high(), USABLE_LOCK * fullLock(car));
     }
 
-    private static Line atLimit(Course course, Car car) {
-        double[] curvature = course.curvature();
+    private static Line atLimit(LineShape shape, Car car) {
+        double[] curvature = shape.curvature();
         int tightest = 0;
         for (int i = 1; i < curvature.length; i++) {
             tightest = Math.abs(curvature[i]) > Math.abs(curvature[tightest]) ? i : tightest;
@@ -81,12 +81,12 @@ public final class RaceLines {
             SurveyedTrack.show(String.format(
                     Locale.ROOT,
                     "%s: at s = %.0f m the line has a radius of %.1f m, but the car's steering lock allows only %.1f m.",
-                    course.track().name(),
-                    tightest * course.track().length() / curvature.length,
+                    shape.track().name(),
+                    tightest * shape.track().length() / curvature.length,
                     1 / Math.abs(curvature[tightest]),
                     1 / fullLock(car)));
         }
-        return course.atLimit(car);
+        return shape.atLimit(car);
     }
 
     /** The curvature at the steering's end stop. */

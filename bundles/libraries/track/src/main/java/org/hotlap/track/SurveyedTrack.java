@@ -2,7 +2,7 @@ package org.hotlap.track;
 
 import java.util.List;
 import org.hotlap.api.road.Track;
-import org.hotlap.track.survey.Trace;
+import org.hotlap.track.survey.SurveyLine;
 
 /**
  * A track with what it was made from.
@@ -12,7 +12,8 @@ import org.hotlap.track.survey.Trace;
  * @param deviation how far it did, at most
  * @param notes what had to be inferred or left out, for the user to see
  */
-public record SurveyedTrack(Track track, List<Trace> traces, double tolerance, double deviation, List<String> notes) {
+public record SurveyedTrack(
+        Track track, List<SurveyLine> traces, double tolerance, double deviation, List<String> notes) {
     /** The track, once the notes are on standard error. */
     public Track withNotesShown() {
         notes.forEach(SurveyedTrack::show);

@@ -13,7 +13,7 @@ import org.hotlap.files.Spelling;
 import org.hotlap.track.internal.builtin.BuiltInTracks;
 import org.hotlap.track.internal.frame.SplineTrack;
 import org.hotlap.track.internal.pits.PitLanes;
-import org.hotlap.track.internal.shaping.Shaping;
+import org.hotlap.track.internal.shaping.TrackBuilder;
 import org.hotlap.track.survey.Survey;
 import org.hotlap.track.survey.SurveyReader;
 import org.hotlap.track.survey.TrackOptions;
@@ -45,9 +45,10 @@ public final class Tracks {
         var survey = files.size() == 1
                 ? reader.track(files.get(0))
                 : new Survey.Edges(reader.line(files.get(0)), reader.line(files.get(1)), true);
-        var shaping = new Shaping(survey, options, notes::add);
-        var track = withOwnPitLane(shaping.track(name(files), reader.origin()), options);
-        return new SurveyedTrack(track, survey.traces(), shaping.tolerance(), shaping.deviation(), List.copyOf(notes));
+        var trackBuilder = new TrackBuilder(survey, options, notes::add);
+        var track = withOwnPitLane(trackBuilder.track(name(files), reader.origin()), options);
+        return new SurveyedTrack(
+                track, survey.traces(), trackBuilder.tolerance(), trackBuilder.deviation(), List.copyOf(notes));
     }
 
     /** The one or two files that a track's name stands for. A comma may also be part of a file's name. */

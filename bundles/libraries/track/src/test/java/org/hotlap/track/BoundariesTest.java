@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class BoundariesTest {
-    private static final Shape SHAPE = Shape.random(2);
+    private static final FormulaCurve SHAPE = FormulaCurve.random(2);
 
     private Surveys surveys;
 
@@ -22,10 +22,12 @@ class BoundariesTest {
         surveys = new Surveys(folder);
         surveys.write("ring_left.csv", "", SHAPE.beside(5).rows(900, ""));
         surveys.write(
-                "ring_right.csv", "", Shape.rows(517, u -> SHAPE.beside(-5).point(u + 0.3)));
+                "ring_right.csv",
+                "",
+                FormulaCurve.rows(517, u -> SHAPE.beside(-5).point(u + 0.3)));
     }
 
-    private static void assertIsTheRoad(Track track, Shape shape) {
+    private static void assertIsTheRoad(Track track, FormulaCurve shape) {
         assertThat(Surveys.largest(track, s -> track.leftWidth(s) + track.rightWidth(s) - 10))
                 .isLessThan(0.15);
         assertThat(track.ahead(0, track.toRoad(shape.pose(0.01)).s())).isPositive();
@@ -63,17 +65,18 @@ class BoundariesTest {
 
     @Test
     void edgesThatRunAgainstEachOtherAreDrivenWithLeftOnTheLeft() {
-        surveys.write("back.csv", "", Shape.rows(700, u -> SHAPE.beside(5).point(-u)));
+        surveys.write(
+                "back.csv", "", FormulaCurve.rows(700, u -> SHAPE.beside(5).point(-u)));
         assertIsTheRoad(surveys.load("back.csv,ring_right.csv").track(), SHAPE);
     }
 
     @Test
     void edgesMayCrossThemselves() {
-        var eight = Shape.eight();
+        var eight = FormulaCurve.eight();
         assertIsTheRoad(
                 surveys.track(
                         "left_x,left_y,right_x,right_y",
-                        Shape.rows(
+                        FormulaCurve.rows(
                                 400,
                                 u -> eight.beside(5).point(u) + ","
                                         + eight.beside(-5).point(u))),
@@ -82,10 +85,10 @@ class BoundariesTest {
 
     @Test
     void theEdgesHeightsGiveBankingAndHeight() {
-        var circle = Shape.circle(150);
+        var circle = FormulaCurve.circle(150);
         var track = surveys.track(
                 "right_bound_x,right_bound_y,right_bound_z,left_bound_x,left_bound_y,left_bound_z",
-                Shape.rows(
+                FormulaCurve.rows(
                         400,
                         u -> circle.beside(-5).point(u) + ",102,"
                                 + circle.beside(5).point(u) + ",100"));
@@ -95,7 +98,7 @@ class BoundariesTest {
 
     @Test
     void edgesOfDifferentTracksAreRefused() {
-        surveys.write("other.csv", "", Shape.circle(100).rows(200, ""));
+        surveys.write("other.csv", "", FormulaCurve.circle(100).rows(200, ""));
         assertThatThrownBy(() -> surveys.load("ring_left.csv,other.csv"))
                 .hasMessageContaining("two edges of one track");
         assertThatThrownBy(() -> surveys.load("ring_left.csv,none.csv"))

@@ -33,8 +33,8 @@ class MapsTest {
 
     /** A counter-clockwise circle round 45° north, in a format that takes longitude and then latitude. */
     private static List<String> places(double radius, double longitude, String format) {
-        var circle = Shape.circle(radius);
-        return Shape.rows(
+        var circle = FormulaCurve.circle(radius);
+        return FormulaCurve.rows(
                 200,
                 u -> String.format(
                         Locale.ROOT,

@@ -75,7 +75,7 @@ class RaceLinesTest {
     @ParameterizedTest
     @ValueSource(doubles = {0.5, -0.7})
     void onARingTheLineIsTheWidestCircle(double margin) {
-        var track = surveys.track(Shape.HEADER, Shape.circle(100).rows(200, ",6,6"));
+        var track = surveys.track(FormulaCurve.HEADER, FormulaCurve.circle(100).rows(200, ",6,6"));
         var line = RaceLines.minimumCurvature(track, CAR, margin);
         double radius = 106 - HALF_WIDTH - margin;
         assertThat(Surveys.largest(track, s -> 1 / line.curvature(s) - radius)).isLessThan(0.2);
@@ -114,15 +114,17 @@ class RaceLinesTest {
     void theCarsOutlineStaysInsideTheEdges() {
         assertOutlineStaysOnTheRoad(ROAD, ROAD_LINE);
         var track = surveys.track(
-                Shape.HEADER,
-                Shape.rows(700, u -> Shape.random(5).point(u) + "," + (4 + Math.sin(60 * Math.PI * u)) + ",3"));
+                FormulaCurve.HEADER,
+                FormulaCurve.rows(
+                        700, u -> FormulaCurve.random(5).point(u) + "," + (4 + Math.sin(60 * Math.PI * u)) + ",3"));
         assertOutlineStaysOnTheRoad(track, RaceLines.minimumCurvature(track, CAR, RaceLines.DEFAULT_MARGIN));
     }
 
     @ParameterizedTest
     @ValueSource(ints = {130, 650})
     void aHairpinTighterThanItsInsideIsWideNeitherFoldsNorStopsTheCar(int points) {
-        var track = surveys.track(Shape.HEADER, Shape.stadium(300, 8).rows(points, ",6,9"));
+        var track =
+                surveys.track(FormulaCurve.HEADER, FormulaCurve.stadium(300, 8).rows(points, ",6,9"));
         assertThat(Arrays.stream(Surveys.along(track, s -> 1 - track.curvature(s) * track.leftWidth(s)))
                         .min()
                         .orElseThrow())
@@ -141,10 +143,10 @@ class RaceLinesTest {
 
     @Test
     void aStretchNarrowerThanTheCarIsRefusedWithItsPlace() {
-        var rows = Shape.circle(200).rows(250, ",6,6");
-        rows.set(100, Shape.circle(200).point(0.4) + ",0.75,0.75");
-        rows.set(101, Shape.circle(200).point(0.404) + ",0.75,0.75");
-        var track = surveys.track(Shape.HEADER, rows);
+        var rows = FormulaCurve.circle(200).rows(250, ",6,6");
+        rows.set(100, FormulaCurve.circle(200).point(0.4) + ",0.75,0.75");
+        rows.set(101, FormulaCurve.circle(200).point(0.404) + ",0.75,0.75");
+        var track = surveys.track(FormulaCurve.HEADER, rows);
         assertThatThrownBy(() -> RaceLines.minimumCurvature(track, CAR, 0.5))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageMatching(".*1\\.5 m wide at s = 50\\d m.*a car 1\\.93 m wide.*");
@@ -183,7 +185,7 @@ class RaceLinesTest {
 
     @Test
     void aTeamsLineTakesItsHeadingFromItsPoints() {
-        var rows = Shape.rows(1000, u -> {
+        var rows = FormulaCurve.rows(1000, u -> {
             double s = 700 + u * ROAD.length();
             var point = ROAD.toWorld(s, ROAD_LINE.offset(s));
             return point.x() + "; " + point.y() + "; " + Angles.between(Math.PI / 2, ROAD_LINE.heading(s));
@@ -204,13 +206,14 @@ class RaceLinesTest {
 
     @Test
     void aTeamsLineMayBeGivenBesideAReference() {
-        var circle = Shape.circle(100);
-        var track = surveys.track(Shape.HEADER, circle.rows(200, ",6,6"));
+        var circle = FormulaCurve.circle(100);
+        var track = surveys.track(FormulaCurve.HEADER, circle.rows(200, ",6,6"));
         var normals = surveys.write(
                 "a.csv",
                 "x_ref_m,y_ref_m,x_normvec_m,y_normvec_m,alpha_m",
-                Shape.rows(200, u -> circle.point(u) + "," + Shape.circle(1).point(u) + ",3"));
-        var offsets = surveys.write("b.csv", "s_m,d_m", Shape.rows(200, u -> u * track.length() + ",-3"));
+                FormulaCurve.rows(
+                        200, u -> circle.point(u) + "," + FormulaCurve.circle(1).point(u) + ",3"));
+        var offsets = surveys.write("b.csv", "s_m,d_m", FormulaCurve.rows(200, u -> u * track.length() + ",-3"));
         assertThat(RaceLines.read(normals, track, CAR).offset(40)).isCloseTo(-3, within(0.02));
         assertThat(RaceLines.read(offsets, track, CAR).offset(40)).isCloseTo(-3, within(0.02));
     }

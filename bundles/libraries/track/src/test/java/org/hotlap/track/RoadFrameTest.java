@@ -24,7 +24,7 @@ class RoadFrameTest {
     @Property(seed = "1", tries = 25)
     void worldAndRoadFrameAgreeOnRandomTracks(@ForAll long seed) throws IOException {
         var surveys = new Surveys(Files.createTempDirectory("track"));
-        var track = surveys.track(Shape.HEADER, Shape.random(seed).rows(600, ",5,7"));
+        var track = surveys.track(FormulaCurve.HEADER, FormulaCurve.random(seed).rows(600, ",5,7"));
         Files.delete(surveys.folder().resolve("t.csv"));
         Files.delete(surveys.folder());
         var random = new Random(seed);
@@ -42,8 +42,8 @@ class RoadFrameTest {
     @Property(seed = "1", tries = 10)
     void theEdgesStayWhereTheyWereSurveyed(@ForAll long seed) throws IOException {
         var surveys = new Surveys(Files.createTempDirectory("track"));
-        var shape = Shape.random(seed);
-        var track = surveys.track(Shape.HEADER, shape.rows(600, ",5,7"));
+        var shape = FormulaCurve.random(seed);
+        var track = surveys.track(FormulaCurve.HEADER, shape.rows(600, ",5,7"));
         Files.delete(surveys.folder().resolve("t.csv"));
         Files.delete(surveys.folder());
         for (double u = 0; u < 1; u += 0.003) {
@@ -54,7 +54,8 @@ class RoadFrameTest {
 
     @Test
     void distanceHeadingAndCurvatureAreThoseOfThePoints() {
-        var track = new Surveys(folder).track(Shape.HEADER, Shape.random(3).rows(600, ",6,6"));
+        var track = new Surveys(folder)
+                .track(FormulaCurve.HEADER, FormulaCurve.random(3).rows(600, ",6,6"));
         for (double s = -1; s < track.length() + 1; s += 0.73) {
             var from = track.toWorld(s - 0.05, 0);
             var to = track.toWorld(s + 0.05, 0);
@@ -83,8 +84,8 @@ class RoadFrameTest {
 
     @Test
     void aCarJustPastTheStartLineIsAheadOfOneJustBeforeIt() {
-        var shape = Shape.circle(4000 / (2 * Math.PI));
-        var track = new Surveys(folder).track(Shape.HEADER, shape.rows(800, ",6,6"));
+        var shape = FormulaCurve.circle(4000 / (2 * Math.PI));
+        var track = new Surveys(folder).track(FormulaCurve.HEADER, shape.rows(800, ",6,6"));
         var ours = track.toRoad(shape.pose(3995 / 4000.0));
         assertThat(ours.s()).isCloseTo(3995, within(0.05));
         assertThat(track.ahead(ours.s(), track.toRoad(shape.pose(5 / 4000.0)).s()))
@@ -93,8 +94,8 @@ class RoadFrameTest {
 
     @Test
     void atACrossingTheYawPicksTheRoad() {
-        var shape = Shape.eight();
-        var track = new Surveys(folder).track(Shape.HEADER, shape.rows(400, ",6,6"));
+        var shape = FormulaCurve.eight();
+        var track = new Surveys(folder).track(FormulaCurve.HEADER, shape.rows(400, ",6,6"));
         assertThat(track.toRoad(shape.beside(2).pose(0.25)).s()).isCloseTo(track.length() / 4, within(0.5));
         assertThat(track.toRoad(shape.beside(2).pose(0.75)).s()).isCloseTo(3 * track.length() / 4, within(0.5));
         assertThat(Surveys.largest(track, s -> track.leftWidth(s) + track.rightWidth(s) - 12))
@@ -103,7 +104,8 @@ class RoadFrameTest {
 
     @Test
     void aPointFarFromTheRoadFindsTheNearestStretch() {
-        var track = new Surveys(folder).track(Shape.HEADER, Shape.circle(200).rows(250, ",6,6"));
+        var track = new Surveys(folder)
+                .track(FormulaCurve.HEADER, FormulaCurve.circle(200).rows(250, ",6,6"));
         var place = track.toRoad(Pose.level(0, 900, 0));
         assertThat(place.s()).isCloseTo(track.length() / 4, within(0.1));
         assertThat(place.d()).isCloseTo(-700, within(0.1));

@@ -1,14 +1,14 @@
 package org.hotlap.can;
 
-import org.hotlap.can.dbc.Message;
-import org.hotlap.can.dbc.Signal;
+import org.hotlap.can.dbc.DbcMessage;
+import org.hotlap.can.dbc.DbcSignal;
 
 /**
  * The signal that has a role.
  *
  * @param factor the role's value for a signal of 1, in the role's unit
  */
-public record Binding(Role role, Message message, Signal signal, double factor) {
+public record Binding(SignalRole role, DbcMessage message, DbcSignal signal, double factor) {
     public double read(long data) {
         return factor * signal.read(data);
     }

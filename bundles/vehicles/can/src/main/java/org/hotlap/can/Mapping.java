@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.hotlap.api.BadInputException;
 import org.hotlap.can.dbc.Dbc;
-import org.hotlap.can.dbc.Message;
-import org.hotlap.can.dbc.Signal;
+import org.hotlap.can.dbc.DbcMessage;
+import org.hotlap.can.dbc.DbcSignal;
 import org.hotlap.files.Node;
 import org.hotlap.files.Spelling;
 
@@ -19,7 +19,7 @@ public final class Mapping {
     private static final double MAX_FACTOR = 1e9;
 
     private final Dbc dbc;
-    private final Map<Role, Binding> bindings = new LinkedHashMap<>();
+    private final Map<SignalRole, Binding> bindings = new LinkedHashMap<>();
 
     /**
      * The default mapping, with a team's changes.
@@ -29,9 +29,9 @@ public final class Mapping {
      */
     public Mapping(Dbc dbc, Optional<Node> changes) {
         this.dbc = dbc;
-        changes.ifPresent(
-                node -> node.allowOnly(Role.all().stream().map(Role::key).toList()));
-        for (var role : Role.all()) {
+        changes.ifPresent(node ->
+                node.allowOnly(SignalRole.all().stream().map(SignalRole::key).toList()));
+        for (var role : SignalRole.all()) {
             changes.flatMap(node -> node.find(role.key()))
                     .map(node -> chosen(role, node))
                     .orElseGet(() -> usual(role))
@@ -45,23 +45,23 @@ public final class Mapping {
         return dbc;
     }
 
-    public Optional<Binding> find(Role role) {
+    public Optional<Binding> find(SignalRole role) {
         return Optional.ofNullable(bindings.get(role));
     }
 
-    /** In the order of {@link Role#all}. */
+    /** In the order of {@link SignalRole#all}. */
     public List<Binding> bindings() {
         return List.copyOf(bindings.values());
     }
 
     /** The signal that a setting names, for a role of the caller's own. */
-    public Binding bind(Role role, String name, Node place) {
+    public Binding bind(SignalRole role, String name, Node place) {
         var found = named(role, name.strip());
         if (found.size() > 1) {
             throw place.error(ambiguity(found));
         }
         var known = dbc.messages().stream()
-                .flatMap(message -> message.signals().stream().map(Signal::name))
+                .flatMap(message -> message.signals().stream().map(DbcSignal::name))
                 .toList();
         var nearest = Spelling.nearest(
                 name, known.stream().map(n -> n.toLowerCase(Locale.ROOT)).toList());
@@ -72,7 +72,7 @@ public final class Mapping {
                                 .orElse("Correct the name.")));
     }
 
-    private Optional<Binding> chosen(Role role, Node node) {
+    private Optional<Binding> chosen(SignalRole role, Node node) {
         double factor = 1;
         if (node.isMapping()) {
             node.allowOnly("signal", "factor");
@@ -93,7 +93,7 @@ public final class Mapping {
                 .map(found -> new Binding(role, found.message(), found.signal(), scale));
     }
 
-    private Optional<Binding> usual(Role role) {
+    private Optional<Binding> usual(SignalRole role) {
         for (String name : role.names()) {
             var found = named(role, name);
             if (found.size() > 1) {
@@ -106,9 +106,9 @@ public final class Mapping {
         return Optional.empty();
     }
 
-    private List<Binding> named(Role role, String name) {
+    private List<Binding> named(SignalRole role, String name) {
         return dbc.messages().stream()
-                .filter(Message::classic)
+                .filter(DbcMessage::classic)
                 .flatMap(message -> message.signals().stream().map(signal -> new Binding(role, message, signal, 1)))
                 .filter(found -> found.signal().name().equalsIgnoreCase(name)
                         || found.name().equalsIgnoreCase(name))
@@ -121,9 +121,9 @@ public final class Mapping {
     }
 
     private void requireNeeded() {
-        var axles = List.of(Role.BRAKE_FRONT, Role.BRAKE_REAR);
-        var brakes = axles.stream().anyMatch(bindings::containsKey) ? axles : List.of(Role.BRAKE);
-        String missing = Role.all().stream()
+        var axles = List.of(SignalRole.BRAKE_FRONT, SignalRole.BRAKE_REAR);
+        var brakes = axles.stream().anyMatch(bindings::containsKey) ? axles : List.of(SignalRole.BRAKE);
+        String missing = SignalRole.all().stream()
                 .filter(role -> (role.isNeeded() || brakes.contains(role)) && !bindings.containsKey(role))
                 .map(role -> String.join(" or ", role.names()) + " (for " + role.key() + ")")
                 .collect(Collectors.joining(", "));

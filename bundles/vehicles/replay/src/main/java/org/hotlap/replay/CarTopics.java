@@ -16,12 +16,12 @@ public final class CarTopics {
     static final String OPPONENTS = "opponents";
     static final String SENSORS = "calibration";
 
-    public final Topic<TickMark> tick;
-    public final Topic<Command> command;
-    public final Topic<CarState> state;
-    public final Topic<Plan> plan;
-    public final Topic<Opponents> opponents;
-    public final Topic<Calibration> calibration;
+    public final RecordedTopic<TickMark> tick;
+    public final RecordedTopic<Command> command;
+    public final RecordedTopic<CarState> state;
+    public final RecordedTopic<Plan> plan;
+    public final RecordedTopic<Opponents> opponents;
+    public final RecordedTopic<Calibration> calibration;
 
     private final String car;
     private final String frame;
@@ -45,20 +45,23 @@ public final class CarTopics {
 
     /** A sensor's ROS frame. */
     public String frame(Sensor sensor) {
-        return frame + "/" + Topic.rosName(sensor.name());
+        return frame + "/" + RecordedTopic.rosName(sensor.name());
     }
 
     /** A further topic of this car. */
-    public <T> Topic<T> topic(String content, Class<T> record) {
+    public <T> RecordedTopic<T> topic(String content, Class<T> record) {
         var type = MessageType.of(record);
-        return new Topic<>(Topic.channel(path(content), type, Map.of(Topic.CAR, car, Topic.CONTENT, content)), type);
+        return new RecordedTopic<>(
+                RecordedTopic.channel(
+                        path(content), type, Map.of(RecordedTopic.CAR, car, RecordedTopic.CONTENT, content)),
+                type);
     }
 
     /** The topic for one sensor's readings of one type. A sensor's first type goes without a suffix. */
     public ReadingTopic readings(Sensor sensor, Class<?> type, boolean first) {
-        String suffix = first ? "" : "_" + Topic.rosName(type.getSimpleName());
+        String suffix = first ? "" : "_" + RecordedTopic.rosName(type.getSimpleName());
         return new ReadingTopic(
-                path("sensors/" + Topic.rosName(sensor.name()) + suffix), car, frame(sensor), sensor, type);
+                path("sensors/" + RecordedTopic.rosName(sensor.name()) + suffix), car, frame(sensor), sensor, type);
     }
 
     private String path(String content) {

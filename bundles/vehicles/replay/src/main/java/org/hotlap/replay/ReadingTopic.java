@@ -10,7 +10,7 @@ import org.hotlap.api.perception.Image;
 import org.hotlap.api.sensing.Imu;
 import org.hotlap.api.sensing.Reading;
 import org.hotlap.api.sensing.Sensor;
-import org.hotlap.mcap.Channel;
+import org.hotlap.mcap.McapChannel;
 import org.hotlap.messages.MalformedMessageException;
 import org.hotlap.messages.MessageType;
 import org.hotlap.messages.ros.Builtin;
@@ -29,7 +29,7 @@ public final class ReadingTopic {
     static final String READING = "hotlap.reading";
 
     private final Codec<?> codec;
-    private final Channel channel;
+    private final McapChannel channel;
 
     private record Codec<M>(
             MessageType<M> type, Function<Reading, M> toMessage, BiFunction<M, Double, Reading> toReading) {
@@ -45,12 +45,12 @@ public final class ReadingTopic {
     ReadingTopic(String name, String car, String frame, Sensor sensor, Class<?> type) {
         codec = codec(
                 type, sensor, reading -> new Std.Header(Builtin.Time.ofNanos(Recording.nanos(reading.time())), frame));
-        channel = Topic.channel(
-                name, codec.type(), Map.of(Topic.CAR, car, SENSOR, sensor.name(), READING, type.getName()));
+        channel = RecordedTopic.channel(
+                name, codec.type(), Map.of(RecordedTopic.CAR, car, SENSOR, sensor.name(), READING, type.getName()));
     }
 
     /** The topic that a file's channel stands for. */
-    static ReadingTopic of(Channel channel, List<Sensor> sensors) {
+    static ReadingTopic of(McapChannel channel, List<Sensor> sensors) {
         var labels = channel.metadata();
         var sensor = sensors.stream()
                 .filter(s -> s.name().equals(labels.get(SENSOR)))
@@ -63,7 +63,7 @@ public final class ReadingTopic {
         return topic;
     }
 
-    public Channel channel() {
+    public McapChannel channel() {
         return channel;
     }
 

@@ -17,9 +17,9 @@ import org.hotlap.api.BadInputException;
 import org.hotlap.api.sensing.Sensor;
 import org.hotlap.files.Numerals;
 import org.hotlap.files.Spelling;
-import org.hotlap.mcap.Channel;
+import org.hotlap.mcap.McapChannel;
 import org.hotlap.mcap.McapFile;
-import org.hotlap.mcap.Message;
+import org.hotlap.mcap.McapMessage;
 import org.hotlap.messages.MalformedMessageException;
 import org.hotlap.messages.MessageType;
 
@@ -143,7 +143,8 @@ public final class Recording implements AutoCloseable {
 
     /** The sensors that a car carried. */
     public List<Sensor> sensors(String car) {
-        var labels = Map.of(Topic.CAR, car, Topic.CONTENT, CarTopics.SENSORS).entrySet();
+        var labels = Map.of(RecordedTopic.CAR, car, RecordedTopic.CONTENT, CarTopics.SENSORS)
+                .entrySet();
         for (var message : parts.get(0).messages(c -> c.metadata().entrySet().containsAll(labels), 0)) {
             var type = MessageType.of(Calibration.class);
             return decoding(path, message, () -> type.decode(message.data()).sensors());
@@ -155,7 +156,7 @@ public final class Recording implements AutoCloseable {
     public void ticks(Collection<String> cars, Predicate<RecordedTick> taker) {
         var assemblies =
                 cars.stream().collect(Collectors.toMap(car -> car, car -> new TickAssembly(car, sensors(car))));
-        Function<Channel, String> carOf = channel -> channel.metadata().getOrDefault(Topic.CAR, "");
+        Function<McapChannel, String> carOf = channel -> channel.metadata().getOrDefault(RecordedTopic.CAR, "");
         each(channel -> TickAssembly.needs(channel) && assemblies.containsKey(carOf.apply(channel)), 0, message -> {
             var assembly = Objects.requireNonNull(assemblies.get(carOf.apply(message.channel())));
             return decoding(path, message, () -> assembly.add(message))
@@ -165,7 +166,7 @@ public final class Recording implements AutoCloseable {
     }
 
     /** Hands over a topic's values between two times, in seconds. */
-    public <T> void read(Topic<T> topic, double from, double to, Consumer<T> taker) {
+    public <T> void read(RecordedTopic<T> topic, double from, double to, Consumer<T> taker) {
         each(topic::is, nanos(from), message -> {
             boolean within = message.logTime() <= nanos(to);
             if (within) {
@@ -175,7 +176,7 @@ public final class Recording implements AutoCloseable {
         });
     }
 
-    private void each(Predicate<Channel> wanted, long fromTime, Predicate<Message> taker) {
+    private void each(Predicate<McapChannel> wanted, long fromTime, Predicate<McapMessage> taker) {
         for (var part : parts) {
             for (var message : part.messages(wanted, fromTime)) {
                 if (!taker.test(message)) {
@@ -186,7 +187,7 @@ public final class Recording implements AutoCloseable {
     }
 
     /** Gives a fault in a message its file, topic and time. */
-    public static <T> T decoding(Path file, Message message, Supplier<T> work) {
+    public static <T> T decoding(Path file, McapMessage message, Supplier<T> work) {
         try {
             return work.get();
         } catch (MalformedMessageException e) {

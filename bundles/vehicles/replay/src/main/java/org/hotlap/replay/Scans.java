@@ -9,9 +9,9 @@ import org.hotlap.api.BadInputException;
 import org.hotlap.api.perception.Scan;
 import org.hotlap.api.sensing.Sensor;
 import org.hotlap.files.Spelling;
-import org.hotlap.mcap.Channel;
+import org.hotlap.mcap.McapChannel;
 import org.hotlap.mcap.McapFile;
-import org.hotlap.mcap.Message;
+import org.hotlap.mcap.McapMessage;
 import org.hotlap.messages.MessageType;
 import org.hotlap.messages.ros.Images;
 import org.hotlap.messages.ros.PointClouds;
@@ -46,12 +46,12 @@ public final class Scans {
             labels = mcap.channels().stream()
                     .filter(channel ->
                             channel.topic().equals(topic) && channel.metadata().containsKey(ReadingTopic.SENSOR))
-                    .map(Channel::metadata)
+                    .map(McapChannel::metadata)
                     .findFirst();
         }
         return labels.flatMap(found -> {
             try (var recording = Recording.open(file)) {
-                return recording.sensors(found.getOrDefault(Topic.CAR, "")).stream()
+                return recording.sensors(found.getOrDefault(RecordedTopic.CAR, "")).stream()
                         .filter(sensor -> sensor.name().equals(found.get(ReadingTopic.SENSOR)))
                         .findFirst();
             }
@@ -78,7 +78,7 @@ public final class Scans {
         }
     }
 
-    private static Scan scan(Message message, Sensor sensor) {
+    private static Scan scan(McapMessage message, Sensor sensor) {
         if (CLOUD.isNamed(message.channel().schema().name())) {
             var cloud = CLOUD.decode(message.data());
             return PointClouds.toCloud(cloud, sensor, cloud.header().stamp().seconds());

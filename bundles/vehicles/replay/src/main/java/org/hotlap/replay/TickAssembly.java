@@ -9,8 +9,8 @@ import java.util.Set;
 import org.hotlap.api.sensing.Reading;
 import org.hotlap.api.sensing.Readings;
 import org.hotlap.api.sensing.Sensor;
-import org.hotlap.mcap.Channel;
-import org.hotlap.mcap.Message;
+import org.hotlap.mcap.McapChannel;
+import org.hotlap.mcap.McapMessage;
 import org.hotlap.messages.MalformedMessageException;
 
 /** Gathers one car's messages until the mark that ends their tick. */
@@ -22,23 +22,23 @@ final class TickAssembly {
     private final List<Sensor> sensors;
     private final CarTopics topics;
     private final Map<String, ReadingTopic> readingTopics = new HashMap<>();
-    private final List<Message> readings = new ArrayList<>();
-    private final Map<String, Message> outputs = new HashMap<>();
+    private final List<McapMessage> readings = new ArrayList<>();
+    private final Map<String, McapMessage> outputs = new HashMap<>();
 
     TickAssembly(String car, List<Sensor> sensors) {
         this.car = car;
         this.sensors = sensors;
-        topics = new CarTopics(car, Topic.rosName(car));
+        topics = new CarTopics(car, RecordedTopic.rosName(car));
     }
 
-    static boolean needs(Channel channel) {
+    static boolean needs(McapChannel channel) {
         return channel.metadata().containsKey(ReadingTopic.SENSOR)
-                || CONTENTS.contains(channel.metadata().getOrDefault(Topic.CONTENT, ""));
+                || CONTENTS.contains(channel.metadata().getOrDefault(RecordedTopic.CONTENT, ""));
     }
 
     /** Takes a message, and returns the tick if that was its last. */
-    Optional<RecordedTick> add(Message message) {
-        String content = message.channel().metadata().get(Topic.CONTENT);
+    Optional<RecordedTick> add(McapMessage message) {
+        String content = message.channel().metadata().get(RecordedTopic.CONTENT);
         if (content == null) {
             readings.add(message);
         } else if (!content.equals(CarTopics.TICK)) {
@@ -74,7 +74,7 @@ final class TickAssembly {
                         .orElseThrow(() -> new MalformedMessageException("its tick has no command")));
     }
 
-    private <T> Optional<T> output(String content, Topic<T> topic) {
+    private <T> Optional<T> output(String content, RecordedTopic<T> topic) {
         return Optional.ofNullable(outputs.get(content))
                 .map(message -> topic.type().decode(message.data()));
     }

@@ -1,15 +1,15 @@
 package org.hotlap.sim;
 
 import org.hotlap.api.car.Car;
-import org.hotlap.sim.world.Noise;
+import org.hotlap.sim.world.SensorNoise;
 
 /**
  * A car in a race.
  *
  * @param startSpeedLimit the most that a rolling or flying start gives it, in m/s
  */
-public record Entrant(String name, Car car, double startSpeedLimit, Noise noise) {
+public record Entrant(String name, Car car, double startSpeedLimit, SensorNoise noise) {
     public Entrant(String name, Car car) {
-        this(name, car, Double.POSITIVE_INFINITY, Noise.USUAL);
+        this(name, car, Double.POSITIVE_INFINITY, SensorNoise.USUAL);
     }
 }

@@ -36,27 +36,28 @@ final class Grid {
     /** A car's place, direction, speed and the curvature that it is following. */
     record Slot(RoadPoint place, double heading, double speed, double curvature) {}
 
-    private final Event event;
+    private final RaceSetup raceSetup;
     private final Track track;
 
-    private Grid(Event event) {
-        this.event = event;
-        track = event.track();
+    private Grid(RaceSetup raceSetup) {
+        this.raceSetup = raceSetup;
+        track = raceSetup.track();
     }
 
     /** The slots in grid order. Their s is negative: the distance to the line. */
-    static List<Slot> of(Event event, SplittableRandom random) {
-        if (event.start() == Start.PIT) {
-            return boxes(event);
+    static List<Slot> of(RaceSetup raceSetup, SplittableRandom random) {
+        if (raceSetup.start() == Start.PIT) {
+            return boxes(raceSetup);
         }
-        var grid = new Grid(event);
+        var grid = new Grid(raceSetup);
         var slots = new ArrayList<Slot>();
         double s = -POLE_BEFORE_LINE;
-        for (var entrant : event.entrants()) {
+        for (var entrant : raceSetup.entrants()) {
             s = grid.clearOfObstacles(s);
-            if (s < STAGGER - event.track().length()) {
-                throw new BadInputException("The grid of " + event.entrants().size() + " cars does not fit on "
-                        + event.track().name() + ". Use fewer cars or obstacles.");
+            if (s < STAGGER - raceSetup.track().length()) {
+                throw new BadInputException(
+                        "The grid of " + raceSetup.entrants().size() + " cars does not fit on "
+                                + raceSetup.track().name() + ". Use fewer cars or obstacles.");
             }
             var slot = grid.slot(
                     entrant,
@@ -64,14 +65,19 @@ final class Grid {
                     slots.size() % 2 == 0 ? 1 : -1,
                     random.nextDouble(-JITTER_ACROSS, JITTER_ACROSS));
             slots.add(slot);
-            s -= STAGGER + (event.start() == Start.FLYING ? FLYING_GAP * slot.speed() : 0);
+            s -= STAGGER + (raceSetup.start() == Start.FLYING ? FLYING_GAP * slot.speed() : 0);
         }
         return slots;
     }
 
-    private static List<Slot> boxes(Event event) {
-        var track = event.track();
-        return track.pitLane().orElseThrow().boxes().subList(0, event.entrants().size()).stream()
+    private static List<Slot> boxes(RaceSetup raceSetup) {
+        var track = raceSetup.track();
+        return track
+                .pitLane()
+                .orElseThrow()
+                .boxes()
+                .subList(0, raceSetup.entrants().size())
+                .stream()
                 .map(box -> new Slot(box, track.heading(box.s()), 0, 0))
                 .toList();
     }
@@ -85,14 +91,14 @@ final class Grid {
     }
 
     private boolean obstacleWithin(double s, double from, double to) {
-        return event.obstacles().stream()
+        return raceSetup.obstacles().stream()
                 .mapToDouble(o -> track.ahead(s, o.s()))
                 .anyMatch(ahead -> ahead > from && ahead < to);
     }
 
     private Slot slot(Entrant entrant, double s, int side, double jitter) {
-        if (event.start() == Start.FLYING) {
-            var line = event.line();
+        if (raceSetup.start() == Start.FLYING) {
+            var line = raceSetup.line();
             double speed = Math.min(line.speed(s), safeSpeed(entrant, s, line::curvature));
             return new Slot(new RoadPoint(s, line.offset(s)), line.heading(s), speed, line.curvature(s));
         }
@@ -100,7 +106,8 @@ final class Grid {
         double room = Math.max(0, halfWidth - entrant.car().body().width());
         double d = track.leftWidth(s) - halfWidth + Maths.clamp(side * COLUMN_OFFSET + jitter, -room, room);
         DoubleUnaryOperator curvature = at -> track.curvature(at) / (1 - track.curvature(at) * d);
-        double speed = event.start() == Start.ROLLING ? Math.min(ROLLING_SPEED, safeSpeed(entrant, s, curvature)) : 0;
+        double speed =
+                raceSetup.start() == Start.ROLLING ? Math.min(ROLLING_SPEED, safeSpeed(entrant, s, curvature)) : 0;
         return new Slot(new RoadPoint(s, d), track.heading(s), speed, curvature.applyAsDouble(s));
     }
 

@@ -15,8 +15,8 @@ import org.hotlap.sim.internal.physics.Dynamics;
 import org.hotlap.sim.internal.sensors.SensorRig;
 import org.hotlap.sim.stewards.Damage;
 import org.hotlap.sim.world.Fault;
-import org.hotlap.sim.world.Signals;
-import org.hotlap.sim.world.Truth;
+import org.hotlap.sim.world.FlagCodes;
+import org.hotlap.sim.world.GroundTruth;
 import org.hotlap.sim.world.View;
 import org.hotlap.vehicle.Vehicle;
 
@@ -33,19 +33,19 @@ final class SimulatedCar {
     private final SensorRig rig;
     private final Map<Fault, Double> faultEnds = new EnumMap<>(Fault.class);
     private Set<Fault> faults = Set.of();
-    private Signals signals = Signals.GREEN;
+    private FlagCodes signals = FlagCodes.GREEN;
 
-    SimulatedCar(Event event, int index, Grid.Slot slot, SplittableRandom random) {
-        var entrant = event.entrants().get(index);
+    SimulatedCar(RaceSetup raceSetup, int index, Grid.Slot slot, SplittableRandom random) {
+        var entrant = raceSetup.entrants().get(index);
         this.index = index;
-        track = event.track();
-        dynamics =
-                new Dynamics(entrant.car(), track, Math.max(FULL_TANK, FUEL_PER_METRE * event.laps() * track.length()));
+        track = raceSetup.track();
+        dynamics = new Dynamics(
+                entrant.car(), track, Math.max(FULL_TANK, FUEL_PER_METRE * raceSetup.laps() * track.length()));
         dynamics.place(slot.place(), slot.heading(), slot.speed(), slot.curvature());
-        rig = new SensorRig(Fittings.of(entrant.car(), entrant.noise(), event.seed(), random));
+        rig = new SensorRig(SensorSuite.of(entrant.car(), entrant.noise(), raceSetup.seed(), random));
     }
 
-    Vehicle vehicle(Supplier<List<Truth>> truths, DoubleSupplier clock) {
+    Vehicle vehicle(Supplier<List<GroundTruth>> truths, DoubleSupplier clock) {
         return new Vehicle() {
             @Override
             public List<Sensor> sensors() {
@@ -80,7 +80,7 @@ final class SimulatedCar {
         }
     }
 
-    Truth truth(double time) {
+    GroundTruth truth(double time) {
         return dynamics.truth(time);
     }
 
@@ -94,11 +94,11 @@ final class SimulatedCar {
         return faults.contains(fault);
     }
 
-    void show(Signals shown) {
+    void show(FlagCodes shown) {
         signals = shown;
     }
 
-    Signals signals() {
+    FlagCodes signals() {
         return signals;
     }
 }

@@ -15,34 +15,34 @@ import org.hotlap.sim.stewards.Incident;
 import org.hotlap.sim.stewards.Standing;
 import org.hotlap.sim.stewards.Stewards;
 import org.hotlap.sim.world.Fault;
-import org.hotlap.sim.world.Noise;
-import org.hotlap.sim.world.Signals;
-import org.hotlap.sim.world.Truth;
+import org.hotlap.sim.world.FlagCodes;
+import org.hotlap.sim.world.GroundTruth;
+import org.hotlap.sim.world.SensorNoise;
 import org.hotlap.vehicle.Vehicle;
 
 /** A race in the simulator. Each tick, every car's driver reads and sends through its vehicle, and then the world steps. */
 public final class Simulation {
     private final Track track;
     private final List<SimulatedCar> cars = new ArrayList<>();
-    private final List<Truth> parked;
+    private final List<GroundTruth> parked;
     private final Stewards stewards;
-    private List<Truth> truths;
+    private List<GroundTruth> truths;
     private long ticks;
 
-    public Simulation(Event event) {
-        track = event.track();
-        var random = new SplittableRandom(event.seed());
-        var grid = Grid.of(event, random.split());
+    public Simulation(RaceSetup raceSetup) {
+        track = raceSetup.track();
+        var random = new SplittableRandom(raceSetup.seed());
+        var grid = Grid.of(raceSetup, random.split());
         for (int i = 0; i < grid.size(); i++) {
-            cars.add(new SimulatedCar(event, i, grid.get(i), random.split()));
+            cars.add(new SimulatedCar(raceSetup, i, grid.get(i), random.split()));
         }
-        parked = event.obstacles().stream()
-                .map(place ->
-                        Truth.parked(track, place, event.entrants().get(0).car().body()))
+        parked = raceSetup.obstacles().stream()
+                .map(place -> GroundTruth.parked(
+                        track, place, raceSetup.entrants().get(0).car().body()))
                 .toList();
         truths = gather();
-        stewards =
-                new Stewards(track, event.entrants().stream().map(Entrant::name).toList(), truths, event.laps());
+        stewards = new Stewards(
+                track, raceSetup.entrants().stream().map(Entrant::name).toList(), truths, raceSetup.laps());
     }
 
     /** The car at a place on the grid, as its driver sees it. */
@@ -65,12 +65,12 @@ public final class Simulation {
         return ticks * Tick.PERIOD;
     }
 
-    public Truth truth(int car) {
+    public GroundTruth truth(int car) {
         return truths.get(car);
     }
 
     /** Every car in grid order, and then the parked ones. */
-    public List<Truth> truths() {
+    public List<GroundTruth> truths() {
         return truths;
     }
 
@@ -85,12 +85,12 @@ public final class Simulation {
     }
 
     /** Sets what race control shows a car from now on. Until then it is green. */
-    public void show(int car, Signals signals) {
+    public void show(int car, FlagCodes signals) {
         cars.get(car).show(signals);
     }
 
     /** What race control shows a car. */
-    public Signals signals(int car) {
+    public FlagCodes signals(int car) {
         return cars.get(car).signals();
     }
 
@@ -131,13 +131,13 @@ public final class Simulation {
 
     /** The sensors that such a car has in any race. */
     public static List<Sensor> sensorsOf(Car car) {
-        return Fittings.of(car, Noise.USUAL, 0, new SplittableRandom(0)).stream()
+        return SensorSuite.of(car, SensorNoise.USUAL, 0, new SplittableRandom(0)).stream()
                 .map(SimulatedSensor::sensor)
                 .toList();
     }
 
-    private List<Truth> gather() {
-        var all = new ArrayList<Truth>(cars.size() + parked.size());
+    private List<GroundTruth> gather() {
+        var all = new ArrayList<GroundTruth>(cars.size() + parked.size());
         for (var car : cars) {
             all.add(car.truth(time()));
         }

@@ -15,14 +15,14 @@ import org.hotlap.car.CarFile;
 import org.hotlap.sim.internal.physics.Slipstream;
 import org.hotlap.sim.stewards.Incident;
 import org.hotlap.sim.stewards.Standing;
-import org.hotlap.sim.world.Truth;
+import org.hotlap.sim.world.GroundTruth;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SimulationTest {
     private static final Car AV21 = CarFile.load("av21");
-    private static final Track ROAD = new Ring(1e6, 7, 0);
+    private static final Track ROAD = new CircularTrack(1e6, 7, 0);
 
     @Test
     void carsThatIgnoreEachOtherCollideAndTheRaceEndsByItself() {
@@ -70,9 +70,9 @@ class SimulationTest {
                 .allMatch(reading -> reading.sensor().kind() == Sensor.Kind.CHASSIS);
     }
 
-    private static Truth flatOut(double s, double d) {
-        var parked = Truth.parked(ROAD, new RoadPoint(s, d), AV21.body());
-        return new Truth(
+    private static GroundTruth flatOut(double s, double d) {
+        var parked = GroundTruth.parked(ROAD, new RoadPoint(s, d), AV21.body());
+        return new GroundTruth(
                 new CarState(0, parked.state().pose(), 82.7, 0, 0, 0, 0, 0),
                 parked.place(),
                 parked.body(),
@@ -81,7 +81,7 @@ class SimulationTest {
     }
 
     private static Simulation race(int cars, Start start) {
-        return new Simulation(new Event(
+        return new Simulation(new RaceSetup(
                 ROAD,
                 null,
                 IntStream.range(0, cars)

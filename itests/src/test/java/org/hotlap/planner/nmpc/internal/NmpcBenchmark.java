@@ -66,14 +66,14 @@ public final class NmpcBenchmark {
     }
 
     private static void measure(Path casadi) throws IOException, InterruptedException {
-        var situations = new Recording(SITUATIONS).situations;
+        var situations = new RecordedProblems(SITUATIONS).situations;
         var problem = situations.get(0).problem();
         int stages = situations.get(0).guess().stages();
         System.out.println(
                 "| Solver | Median ms | 99th percentile ms | Converged | Mean cost m |\n| --- | --- | --- | --- | --- |");
-        row("`sqp`, whole planning cycle", new Recording(SITUATIONS).cycles, " | ");
+        row("`sqp`, whole planning cycle", new RecordedProblems(SITUATIONS).cycles, " | ");
         time("`sqp` to convergence", new Sqp(problem, stages, Sqp.Effort.CONVERGENCE), situations);
-        time("`ipopt`", IpoptSolver.open(problem, stages, NmpcPlanning.IPOPT_OPTIONS), situations);
+        time("`ipopt`", IpoptSolver.open(problem, stages, NmpcPlannerStrategy.IPOPT_OPTIONS), situations);
 
         var file = Files.createTempFile("situations", ".json");
         try {
@@ -83,10 +83,10 @@ public final class NmpcBenchmark {
                             Map.of(
                                     "listing", problem.listing(),
                                     "prices", problem.prices(),
-                                    "options", NmpcPlanning.IPOPT_OPTIONS,
+                                    "options", NmpcPlannerStrategy.IPOPT_OPTIONS,
                                     "situations",
                                             situations.stream()
-                                                    .map(Recording.Posed::guess)
+                                                    .map(RecordedProblems.Posed::guess)
                                                     .map(guess -> Map.of(
                                                             "states",
                                                             guess.states(),
@@ -102,16 +102,16 @@ public final class NmpcBenchmark {
         }
     }
 
-    private static void time(String name, Solver solver, List<Recording.Posed> situations) {
+    private static void time(String name, Solver solver, List<RecordedProblems.Posed> situations) {
         situations.stream().limit(WARM_UP).forEach(posed -> solver.solve(posed.freshGuess()));
         var millis = new ArrayList<Double>();
         int converged = 0;
         double cost = 0;
         for (var posed : situations) {
             var trajectory = posed.freshGuess();
-            double start = Recording.cpuMillis();
+            double start = RecordedProblems.cpuMillis();
             converged += solver.solve(trajectory) == Solver.Status.CONVERGED ? 1 : 0;
-            millis.add(Recording.cpuMillis() - start);
+            millis.add(RecordedProblems.cpuMillis() - start);
             cost += new Assessment(posed.problem()).of(trajectory).cost() / situations.size();
         }
         row(name, millis, String.format(Locale.ROOT, "%d of %d | %.3f", converged, situations.size(), cost));

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.TestFactory;
 
 /** An ablation: an equal car chases at Indianapolis, with the parts of drafting taken away in turn. */
 class NmpcDraftingTrial {
-    private static final Setup OVAL = Rig.setup("ims", 1);
+    private static final Setup OVAL = NmpcFixture.setup("ims", 1);
     private static final Orders.Band OFF_THE_LINE = new Orders.Band(0.4, 1);
     private static final double CATCHING_UP_S = 30;
     private static final double DUEL_S = 250;
@@ -51,39 +51,43 @@ class NmpcDraftingTrial {
     }
 
     private static Chase chase(Map<String, Object> settings) {
-        var rig = duel(settings, OFF_THE_LINE);
-        double start = rig.lead();
+        var fixture = duel(settings, OFF_THE_LINE);
+        double start = fixture.lead();
         var wake = new TreeMap<Double, Double>();
         var aside = DoubleStream.builder();
-        while (rig.simulation.time() < CATCHING_UP_S) {
-            rig.drive(Tick.PERIOD);
-            wake.put(rig.simulation.distance(0), rig.simulation.truth(0).place().d());
-            var there = wake.floorEntry(rig.simulation.distance(1));
+        while (fixture.simulation.time() < CATCHING_UP_S) {
+            fixture.drive(Tick.PERIOD);
+            wake.put(
+                    fixture.simulation.distance(0),
+                    fixture.simulation.truth(0).place().d());
+            var there = wake.floorEntry(fixture.simulation.distance(1));
             if (there != null) {
-                aside.add(Math.abs(rig.simulation.truth(1).place().d() - there.getValue()));
+                aside.add(Math.abs(fixture.simulation.truth(1).place().d() - there.getValue()));
             }
         }
-        rig.assertClean();
-        var chase = new Chase(aside.build().average().orElseThrow(), start - rig.lead());
+        fixture.assertClean();
+        var chase = new Chase(aside.build().average().orElseThrow(), start - fixture.lead());
         System.out.println(settings + ": " + chase);
         return chase;
     }
 
     /** Until the chaser is a length ahead, or the duel's end. */
     private static double timeToPass(Map<String, Object> settings) {
-        var rig = duel(settings, Orders.Band.ALL);
-        while (rig.simulation.time() < DUEL_S && rig.lead() > -OVAL.car().body().length()) {
-            rig.drive(0.2);
+        var fixture = duel(settings, Orders.Band.ALL);
+        while (fixture.simulation.time() < DUEL_S
+                && fixture.lead() > -OVAL.car().body().length()) {
+            fixture.drive(0.2);
         }
-        rig.assertClean();
-        System.out.printf(Locale.ROOT, "%s: %.1f m behind after %.1f s%n", settings, rig.lead(), rig.simulation.time());
-        return rig.simulation.time();
+        fixture.assertClean();
+        System.out.printf(
+                Locale.ROOT, "%s: %.1f m behind after %.1f s%n", settings, fixture.lead(), fixture.simulation.time());
+        return fixture.simulation.time();
     }
 
-    private static Rig duel(Map<String, Object> settings, Orders.Band leaders) {
-        var rig = new Rig(OVAL, 2, Start.FLYING, 10);
-        rig.seat(new LqrStrategy()).orders = Orders.RACE.withBand(leaders);
-        rig.seat(new NmpcPlanning().create(OVAL, new Settings(settings)), new LqrStrategy());
-        return rig;
+    private static NmpcFixture duel(Map<String, Object> settings, Orders.Band leaders) {
+        var fixture = new NmpcFixture(OVAL, 2, Start.FLYING, 10);
+        fixture.seat(new LqrStrategy()).orders = Orders.RACE.withBand(leaders);
+        fixture.seat(new NmpcPlannerStrategy().create(OVAL, new Settings(settings)), new LqrStrategy());
+        return fixture;
     }
 }

@@ -18,71 +18,71 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Orders and traffic in closed loop, with the planner's own inputs and with LQR. */
 class NmpcOrdersIT {
-    private static final Setup OVAL = Rig.setup("ims", 1);
-    private static final Setup ROAD = Rig.setup("road", 1);
+    private static final Setup OVAL = NmpcFixture.setup("ims", 1);
+    private static final Setup ROAD = NmpcFixture.setup("road", 1);
 
     static Stream<Strategy<Controller>> controllers() {
-        return Stream.of(new NmpcControl(), new LqrStrategy());
+        return Stream.of(new NmpcControllerStrategy(), new LqrStrategy());
     }
 
     @ParameterizedTest
     @MethodSource("controllers")
     void slowsToALimitInATurnStopsAndDrivesOnWhenTheOrderIsLifted(Strategy<Controller> controller) {
-        var rig = new Rig(OVAL, 1, Start.FLYING, 3);
-        var seat = rig.seat(controller);
-        rig.drive(8);
+        var fixture = new NmpcFixture(OVAL, 1, Start.FLYING, 3);
+        var seat = fixture.seat(controller);
+        fixture.drive(8);
         seat.orders = Orders.RACE.withSpeedLimit(30);
-        rig.drive(8);
-        assertThat(rig.state(0).speed()).isCloseTo(30, within(0.5));
+        fixture.drive(8);
+        assertThat(fixture.state(0).speed()).isCloseTo(30, within(0.5));
         seat.orders = Orders.RACE.withSpeedLimit(0);
-        rig.drive(6);
-        assertThat(rig.state(0).speed()).isLessThan(0.05);
+        fixture.drive(6);
+        assertThat(fixture.state(0).speed()).isLessThan(0.05);
         seat.orders = Orders.RACE;
-        rig.drive(5);
-        assertThat(rig.state(0).speed()).isGreaterThan(25);
-        rig.assertClean();
+        fixture.drive(5);
+        assertThat(fixture.state(0).speed()).isGreaterThan(25);
+        fixture.assertClean();
     }
 
     @ParameterizedTest
     @MethodSource("controllers")
     void stopsAtThePlaceOrdered(Strategy<Controller> controller) {
-        var rig = new Rig(ROAD, 1, Start.FLYING, 3);
-        rig.seat(controller).orders = Orders.RACE.stoppingAt(800);
-        rig.drive(26);
-        assertThat(rig.state(0).speed()).isLessThan(0.05);
-        assertThat(rig.simulation.truth(0).place().s()).isCloseTo(800, within(1.5));
-        rig.assertClean();
+        var fixture = new NmpcFixture(ROAD, 1, Start.FLYING, 3);
+        fixture.seat(controller).orders = Orders.RACE.stoppingAt(800);
+        fixture.drive(26);
+        assertThat(fixture.state(0).speed()).isLessThan(0.05);
+        assertThat(fixture.simulation.truth(0).place().s()).isCloseTo(800, within(1.5));
+        fixture.assertClean();
     }
 
     @ParameterizedTest
     @MethodSource("controllers")
     void keepsToABandThroughTheTurns(Strategy<Controller> controller) {
-        var rig = new Rig(OVAL, 1, Start.FLYING, 3);
-        rig.seat(controller).orders = Orders.RACE.withBand(new Orders.Band(0.7, 1));
-        rig.drive(4);
+        var fixture = new NmpcFixture(OVAL, 1, Start.FLYING, 3);
+        fixture.seat(controller).orders = Orders.RACE.withBand(new Orders.Band(0.7, 1));
+        fixture.drive(4);
         for (int second = 0; second < 20; second++) {
-            rig.drive(1);
-            var place = rig.simulation.truth(0).place();
+            fixture.drive(1);
+            var place = fixture.simulation.truth(0).place();
             double right = OVAL.track().rightWidth(place.s());
             assertThat((place.d() + right) / (right + OVAL.track().leftWidth(place.s())))
                     .isGreaterThan(0.68);
         }
-        rig.assertClean();
+        fixture.assertClean();
     }
 
     @ParameterizedTest
     @MethodSource("controllers")
     void followsAtTheGapOrderedAndPassesOnceItMay(Strategy<Controller> controller) {
-        var rig = new Rig(OVAL, 2, Start.ROLLING, 3);
-        rig.seat(controller).orders = Orders.RACE.withSpeedLimit(50);
-        var follower = rig.seat(controller);
+        var fixture = new NmpcFixture(OVAL, 2, Start.ROLLING, 3);
+        fixture.seat(controller).orders = Orders.RACE.withSpeedLimit(50);
+        var follower = fixture.seat(controller);
         follower.orders = Orders.RACE.following(25);
-        rig.drive(25);
-        assertThat(rig.lead() - OVAL.car().body().length()).isBetween(24.0, 28.0);
+        fixture.drive(25);
+        assertThat(fixture.lead() - OVAL.car().body().length()).isBetween(24.0, 28.0);
         follower.orders = Orders.RACE;
-        rig.drive(10);
-        assertThat(rig.lead()).isLessThan(-30);
-        rig.assertClean();
+        fixture.drive(10);
+        assertThat(fixture.lead()).isLessThan(-30);
+        fixture.assertClean();
     }
 
     @ParameterizedTest
@@ -90,33 +90,33 @@ class NmpcOrdersIT {
     void drivesRoundCarsParkedOnTheLine(Strategy<Controller> controller) {
         var parked = DoubleStream.of(500, 900, 1500, 1950, 2300)
                 .mapToObj(s -> new RoadPoint(s, ROAD.line().offset(s)));
-        var rig = new Rig(ROAD, 1, Start.FLYING, 2, parked.toArray(RoadPoint[]::new));
-        rig.seat(controller);
-        rig.drive(70);
-        assertThat(rig.simulation.distance(0)).isGreaterThan(2350);
-        rig.assertClean();
+        var fixture = new NmpcFixture(ROAD, 1, Start.FLYING, 2, parked.toArray(RoadPoint[]::new));
+        fixture.seat(controller);
+        fixture.drive(70);
+        assertThat(fixture.simulation.distance(0)).isGreaterThan(2350);
+        fixture.assertClean();
     }
 
     @ParameterizedTest
     @MethodSource("controllers")
     void stopsShortOfABlockedRoad(Strategy<Controller> controller) {
         var wall = DoubleStream.of(-6, -3, 0, 3, 6).mapToObj(d -> new RoadPoint(1900, d));
-        var rig = new Rig(OVAL, 1, Start.FLYING, 2, wall.toArray(RoadPoint[]::new));
-        rig.seat(controller);
-        rig.drive(40);
-        assertThat(rig.state(0).speed()).isLessThan(0.5);
-        assertThat(rig.simulation.truth(0).place().s()).isBetween(1860.0, 1895.0);
-        rig.assertClean();
+        var fixture = new NmpcFixture(OVAL, 1, Start.FLYING, 2, wall.toArray(RoadPoint[]::new));
+        fixture.seat(controller);
+        fixture.drive(40);
+        assertThat(fixture.state(0).speed()).isLessThan(0.5);
+        assertThat(fixture.simulation.truth(0).place().s()).isBetween(1860.0, 1895.0);
+        fixture.assertClean();
     }
 
     @ParameterizedTest
     @MethodSource("controllers")
     void aGridPullsAwayFromRest(Strategy<Controller> controller) {
-        var rig = new Rig(ROAD, 4, Start.STANDING, 2);
-        IntStream.range(0, 4).forEach(car -> rig.seat(controller));
-        rig.drive(20);
+        var fixture = new NmpcFixture(ROAD, 4, Start.STANDING, 2);
+        IntStream.range(0, 4).forEach(car -> fixture.seat(controller));
+        fixture.drive(20);
         IntStream.range(0, 4)
-                .forEach(car -> assertThat(rig.simulation.distance(car)).isGreaterThan(450));
-        rig.assertClean();
+                .forEach(car -> assertThat(fixture.simulation.distance(car)).isGreaterThan(450));
+        fixture.assertClean();
     }
 }

@@ -28,7 +28,7 @@ class NmpcSolversTrial {
 
     @Test
     void sqpRunToConvergenceReachesIpoptsCostWithFeasiblePlans() {
-        var situations = new Recording(Trials.size(20, 200)).situations;
+        var situations = new RecordedProblems(Trials.size(20, 200)).situations;
         var problem = situations.get(0).problem();
         int stages = situations.get(0).guess().stages();
         var sqp = new Sqp(problem, stages, Sqp.Effort.CONVERGENCE);
@@ -67,16 +67,16 @@ class NmpcSolversTrial {
 
     @Test
     void ipoptDrivesIntoATurnAsSqpDoes() {
-        var setup = Rig.setup("lvms", 1);
-        var circuit = Circuit.of(setup, Tuning.of(Settings.DEFAULTS));
+        var setup = NmpcFixture.setup("lvms", 1);
+        var circuit = TrackModel.of(setup, NmpcSettings.of(Settings.DEFAULTS));
         var places = new ArrayList<RoadPoint>();
         for (var solver : List.of(
-                NmpcPlanning.solver(circuit),
+                NmpcPlannerStrategy.solver(circuit),
                 ipopt(circuit.racing().problem, circuit.horizon().stages()))) {
-            var rig = new Rig(setup, 1, Start.FLYING, 1);
-            rig.seat(new NmpcPlanner(circuit, solver, Display.NONE), new NmpcControl());
-            rig.drive(5);
-            places.add(rig.simulation.truth(0).place());
+            var fixture = new NmpcFixture(setup, 1, Start.FLYING, 1);
+            fixture.seat(new NmpcPlanner(circuit, solver, Display.NONE), new NmpcControllerStrategy());
+            fixture.drive(5);
+            places.add(fixture.simulation.truth(0).place());
         }
         assertThat(places.get(1).s()).isCloseTo(places.get(0).s(), within(0.5)).isGreaterThan(300);
         assertThat(places.get(1).d()).isCloseTo(places.get(0).d(), within(0.3));

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.hotlap.api.Settings;
 import org.hotlap.api.perception.Cloud;
-import org.hotlap.onnx.Network;
+import org.hotlap.onnx.OnnxModel;
 import org.hotlap.onnx.Port;
 import org.hotlap.onnx.Tensor;
 
@@ -14,11 +14,11 @@ final class AnchorModel implements PillarModel {
     private static final String KITTI_PILLAR_M = "0.16";
     private static final int CELL_NUMBERS = 4;
 
-    private final Network network;
+    private final OnnxModel network;
     private final PillarGrid grid;
     private final AnchorHead head;
 
-    AnchorModel(Network network, Settings settings) {
+    AnchorModel(OnnxModel network, Settings settings) {
         this.network = network;
         if (input(3).size(2).orElse(Cloud.STRIDE) != Cloud.STRIDE
                 || input(2).size(1).orElse(CELL_NUMBERS) != CELL_NUMBERS) {

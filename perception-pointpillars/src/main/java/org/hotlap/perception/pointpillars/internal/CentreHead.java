@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.hotlap.api.geometry.Vector;
 import org.hotlap.onnx.Inference;
-import org.hotlap.onnx.Network;
+import org.hotlap.onnx.OnnxModel;
 import org.hotlap.onnx.Port;
 import org.hotlap.onnx.Tensor;
 
@@ -24,7 +24,7 @@ final class CentreHead {
     private final boolean widthFirst;
 
     /** Recognises the head by what it put out on a trial. */
-    CentreHead(Network network, ModelFacts facts, PillarGrid grid, List<Tensor> trial) {
+    CentreHead(OnnxModel network, ModelFacts facts, PillarGrid grid, List<Tensor> trial) {
         this.grid = grid;
         minLogit = Box.logit(Inference.minScore(facts.settings(), facts.network(), USUAL_MIN_SCORE));
         var names = network.outputs().stream().map(Port::name).toList();

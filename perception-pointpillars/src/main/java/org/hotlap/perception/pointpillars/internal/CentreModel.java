@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.hotlap.api.Settings;
 import org.hotlap.onnx.Inference;
-import org.hotlap.onnx.Network;
+import org.hotlap.onnx.OnnxModel;
 import org.hotlap.onnx.Port;
 import org.hotlap.onnx.Tensor;
 
@@ -23,13 +23,13 @@ final class CentreModel implements PillarModel {
     private static final int FEATURES_WITH_INTENSITY = 11;
     private static final float FULL_INTENSITY = 255;
 
-    private final Network encoder;
-    private final Network backbone;
+    private final OnnxModel encoder;
+    private final OnnxModel backbone;
     private final PillarGrid grid;
     private final int features;
     private final CentreHead head;
 
-    private CentreModel(Network encoder, Network backbone, Settings settings) {
+    private CentreModel(OnnxModel encoder, OnnxModel backbone, Settings settings) {
         this.encoder = encoder;
         this.backbone = backbone;
         features = input().size(2).orElse(FEWEST_FEATURES);
@@ -45,7 +45,7 @@ final class CentreModel implements PillarModel {
     }
 
     /** Without the setting, the head is looked for beside the encoder, under Autoware's name for it. */
-    static CentreModel open(Network encoder, Settings settings) {
+    static CentreModel open(OnnxModel encoder, Settings settings) {
         var file = settings.get(PointPillarsStrategy.HEAD_MODEL);
         if (file.equals(PointPillarsStrategy.HEAD_MODEL.defaultValue())) {
             var own = settings.get(Inference.MODEL);

@@ -8,14 +8,14 @@ import org.hotlap.api.Settings;
 import org.hotlap.api.geometry.Vector;
 import org.hotlap.api.perception.Detection;
 import org.hotlap.files.Numerals;
-import org.hotlap.onnx.Network;
+import org.hotlap.onnx.OnnxModel;
 import org.hotlap.onnx.Port;
 
 /**
  * What a pillar model was trained with and its tensors do not say. Each fact comes from its setting, or else from the
  * model's metadata under {@code hotlap.} and the setting's name, or else from what is usual for the layout.
  */
-record ModelFacts(Network network, Settings settings) {
+record ModelFacts(OnnxModel network, Settings settings) {
     static final Setting<String> RANGE = fact("range_m", "The least x, y and z of the grid, then the greatest");
     static final Setting<String> PILLAR = fact("pillar_m", "The side of a pillar");
     static final Setting<String> POINTS_PER_PILLAR = fact("points_per_pillar", "How many points a pillar keeps");

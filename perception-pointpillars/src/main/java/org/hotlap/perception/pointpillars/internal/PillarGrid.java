@@ -1,7 +1,7 @@
 package org.hotlap.perception.pointpillars.internal;
 
 import org.hotlap.api.geometry.Vector;
-import org.hotlap.onnx.Network;
+import org.hotlap.onnx.OnnxModel;
 
 /**
  * The space that a model sees, cut into columns along x and rows along y.
@@ -18,7 +18,7 @@ record PillarGrid(Vector low, Vector high, double pillar, int pointsPerPillar, i
     }
 
     /** How many pillars wide the cells of a head's output are. Refuses a head that was made for another grid. */
-    int stride(Network head, int outputColumns, int outputRows) {
+    int stride(OnnxModel head, int outputColumns, int outputRows) {
         int stride = Math.round((float) columns() / Math.max(1, outputColumns));
         if (stride < 1
                 || Math.abs(outputColumns * stride - columns()) >= stride

@@ -4,7 +4,7 @@ import java.util.List;
 import org.hotlap.api.BadInputException;
 import org.hotlap.api.Settings;
 import org.hotlap.onnx.Inference;
-import org.hotlap.onnx.Network;
+import org.hotlap.onnx.OnnxModel;
 import org.hotlap.onnx.Port;
 
 /** A pillar network in one of the layouts that the training frameworks export. */
@@ -24,7 +24,7 @@ sealed interface PillarModel extends AutoCloseable permits AnchorModel, CentreMo
         });
     }
 
-    private static Network load(Settings settings) {
+    private static OnnxModel load(Settings settings) {
         try {
             return Inference.open(settings, PillarModel.class);
         } catch (BadInputException e) {

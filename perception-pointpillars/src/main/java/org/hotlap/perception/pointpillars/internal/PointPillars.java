@@ -10,7 +10,7 @@ import org.hotlap.api.perception.Covariance;
 import org.hotlap.api.perception.Detection;
 import org.hotlap.api.perception.Frame;
 import org.hotlap.api.sensing.Sensor;
-import org.hotlap.onnx.Suppression;
+import org.hotlap.onnx.NonMaximumSuppression;
 
 /** From a sweep to cars: crop, pillars, inference, decoding and suppression. */
 final class PointPillars implements Detector {
@@ -49,7 +49,7 @@ final class PointPillars implements Detector {
             return List.of();
         }
         var proposals = model.boxes(pillars).stream().filter(Box::isFinite).toList();
-        return Suppression.best(proposals, Box::score, this::same).stream()
+        return NonMaximumSuppression.best(proposals, Box::score, this::same).stream()
                 .map(this::detection)
                 .toList();
     }

@@ -11,8 +11,8 @@ import org.hotlap.api.perception.Frame;
 import org.hotlap.api.perception.Image;
 import org.hotlap.api.sensing.Sensor;
 import org.hotlap.onnx.Inference;
-import org.hotlap.onnx.Network;
-import org.hotlap.onnx.Suppression;
+import org.hotlap.onnx.NonMaximumSuppression;
+import org.hotlap.onnx.OnnxModel;
 import org.hotlap.onnx.Tensor;
 
 /** From an image to cars: letterbox, inference, decoding, suppression and ranging. */
@@ -20,7 +20,7 @@ final class Yolo implements Detector {
     private static final int COLOURS = 3;
     private static final double USUAL_MIN_SCORE = 0.25;
 
-    private final Network network;
+    private final OnnxModel network;
     private final Predicate<Sensor> cameras;
     private final Ranging ranging;
     private final Letterbox letterbox;
@@ -29,7 +29,7 @@ final class Yolo implements Detector {
     private final double maxOverlap;
     private final String carClass;
 
-    Yolo(Network network, Predicate<Sensor> cameras, Ranging ranging, Settings settings) {
+    Yolo(OnnxModel network, Predicate<Sensor> cameras, Ranging ranging, Settings settings) {
         this.network = network;
         this.cameras = cameras;
         this.ranging = ranging;
@@ -52,7 +52,8 @@ final class Yolo implements Detector {
         }
         var placement = letterbox.fill(image);
         var detections = new ArrayList<Detection>();
-        for (var proposal : Suppression.best(head.decode(run().get(0), minScore), Proposal::score, this::same)) {
+        for (var proposal :
+                NonMaximumSuppression.best(head.decode(run().get(0), minScore), Proposal::score, this::same)) {
             var box = placement.toImage(proposal.box());
             if (box.width() > 0 && box.height() > 0) {
                 String label = proposal.label().equalsIgnoreCase(carClass) ? Detection.CAR : proposal.label();
@@ -77,7 +78,7 @@ final class Yolo implements Detector {
         return one.label().equals(other.label()) && one.box().overlap(other.box()) > maxOverlap;
     }
 
-    private static Letterbox letterbox(Network network, int openSize) {
+    private static Letterbox letterbox(OnnxModel network, int openSize) {
         var inputs = network.inputs();
         if (inputs.size() != 1
                 || inputs.get(0).rank() != 4

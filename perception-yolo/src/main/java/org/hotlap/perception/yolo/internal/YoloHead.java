@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.hotlap.api.perception.Detection;
-import org.hotlap.onnx.Network;
+import org.hotlap.onnx.OnnxModel;
 import org.hotlap.onnx.Tensor;
 
 /** Tells the YOLO generations apart by the shape of their output, and decodes it. */
@@ -31,7 +31,7 @@ final class YoloHead {
     private final int classes;
 
     /** Recognises the head by what it put out on a trial. */
-    YoloHead(Network network, Tensor input, List<Tensor> trial) {
+    YoloHead(OnnxModel network, Tensor input, List<Tensor> trial) {
         String task = network.metadata("task").orElse("detect");
         if (!task.equals("detect") || trial.stream().filter(o -> o.rank() != 5).count() != 1) {
             throw network.refusal("only detection is supported, not " + (task.equals("detect") ? "segmentation" : task)

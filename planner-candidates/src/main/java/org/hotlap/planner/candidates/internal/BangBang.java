@@ -1,6 +1,6 @@
 package org.hotlap.planner.candidates.internal;
 
-import org.hotlap.driving.manoeuvres.Shift;
+import org.hotlap.driving.manoeuvres.LateralProfile;
 
 /**
  * A point mass brought to rest on its target by the least force with one switch. Here distance along the road stands
@@ -10,17 +10,19 @@ import org.hotlap.driving.manoeuvres.Shift;
  * @param rate of that offset per metre, at the start
  * @param force the offset's second derivative before the switch; afterwards it is the opposite
  */
-record BangBang(double offset, double rate, double force, double switchAt, double length) implements Shift {
+record BangBang(double offset, double rate, double force, double switchAt, double length) implements LateralProfile {
     /** The shift that ends after a given length. */
-    static Shift over(double length, double offset, double rate) {
+    static LateralProfile over(double length, double offset, double rate) {
         // F = (b + sgn(b) √(b² + T² Δẏ²)) / T², with b = 2 Δy − T (ẏ₀ + ẏ_g), and T_s = T / 2 + Δẏ / (2 F).
         double b = -2 * offset - length * rate;
         double force = (b + (b < 0 ? -1 : 1) * Math.sqrt(b * b + length * length * rate * rate)) / (length * length);
-        return force == 0 ? Shift.NONE : new BangBang(offset, rate, force, length / 2 - rate / (2 * force), length);
+        return force == 0
+                ? LateralProfile.NONE
+                : new BangBang(offset, rate, force, length / 2 - rate / (2 * force), length);
     }
 
     /** The shortest shift whose force is within a bound, drawn out by {@code slack} metres. */
-    static Shift within(double mostForce, double slack, double offset, double rate) {
+    static LateralProfile within(double mostForce, double slack, double offset, double rate) {
         // Where the mass would come to rest says which way the force starts.
         double side = Math.signum(offset + rate * Math.abs(rate) / (2 * mostForce));
         double peakRate = Math.sqrt(Math.max(0, side * offset * mostForce + rate * rate / 2));

@@ -10,7 +10,7 @@ import org.hotlap.api.driving.Situation;
 import org.hotlap.driving.lanes.Lane;
 import org.hotlap.driving.manoeuvres.Candidate;
 import org.hotlap.driving.manoeuvres.Manoeuvre;
-import org.hotlap.driving.manoeuvres.Outlook;
+import org.hotlap.driving.manoeuvres.PlanningContext;
 
 /** The planner of Hartmann, Shiller and Azaria: shifts to lanes and to the race line, of which it drives the cheapest. */
 final class CandidatePlanner implements Planner {
@@ -43,7 +43,7 @@ final class CandidatePlanner implements Planner {
     /** With no risk about, each lane is tried once in so many cycles. */
     private static final int TURNS = 3;
 
-    private final Outlook outlook;
+    private final PlanningContext context;
     private final RunUp runUp;
     private final double lineReward;
     private final double keepReward;
@@ -60,31 +60,31 @@ final class CandidatePlanner implements Planner {
     private double quickest;
 
     CandidatePlanner(Setup setup, Settings settings) {
-        outlook = new Outlook(setup, settings);
+        context = new PlanningContext(setup, settings);
         lineReward = settings.get(CandidateStrategy.LINE_REWARD);
         keepReward = settings.get(CandidateStrategy.KEEP_REWARD);
         keepTime = settings.get(CandidateStrategy.KEEP_TIME);
-        runUp = new RunUp(outlook, settings);
-        kept = outlook.raceLine();
+        runUp = new RunUp(context, settings);
+        kept = context.raceLine();
     }
 
     @Override
     public Plan plan(Situation now) {
-        outlook.look(now);
+        context.look(now);
         double time = now.car().time();
         freshness = Math.max(0, 1 - (time - keptSince) / keepTime);
-        var best = outlook.committed().map(outlook::attempt).orElseGet(this::choose);
+        var best = context.committed().map(context::attempt).orElseGet(this::choose);
 
         if (!isKept(best.manoeuvre().lane())) {
             kept = best.manoeuvre().lane();
             keptSince = time;
         }
-        return outlook.drive(runUp.applyTo(best, now));
+        return context.drive(runUp.applyTo(best, now));
     }
 
     private Candidate choose() {
-        var lanes = outlook.lanes();
-        var first = outlook.attempt(onto(lanes.get(0)));
+        var lanes = context.lanes();
+        var first = context.attempt(onto(lanes.get(0)));
         boolean onLine = lanes.get(0).isRaceLine();
         // The race line is the quickest way round the lap, whatever a lane gains within the horizon.
         if (onLine && isKept(lanes.get(0)) && first.clear() && first.risk() < HOPELESS) {
@@ -95,21 +95,21 @@ final class CandidatePlanner implements Planner {
         var others = lanes.subList(1, lanes.size());
         for (var lane : others) {
             if (isKept(lane) || !onLine) {
-                outlook.attempt(onto(lane));
+                context.attempt(onto(lane));
             }
         }
-        quickest = outlook.attempts().stream()
+        quickest = context.attempts().stream()
                 .mapToDouble(Candidate::freeTime)
                 .min()
                 .orElseThrow();
-        var best = Collections.min(outlook.attempts(), Comparator.comparingDouble(this::cost));
+        var best = Collections.min(context.attempts(), Comparator.comparingDouble(this::cost));
         // With only time at stake, the lanes take turns.
         int stride = best.safe() ? TURNS : 1;
         for (int i = choices++ % stride; onLine && i < others.size(); i += stride) {
             best = isKept(others.get(i)) ? best : cheaper(best, shiftTo(others.get(i), 1));
         }
         if (!onLine && best.risk() > WORTH_WAITING) {
-            for (var lane : outlook.lanesOnTheWay()) {
+            for (var lane : context.lanesOnTheWay()) {
                 best = safer(best, onto(lane));
             }
         }
@@ -119,10 +119,10 @@ final class CandidatePlanner implements Planner {
     private Candidate evade(Candidate chosen, double urgency) {
         var best = chosen;
         if (best.risk() > ALARMING) {
-            for (var lane : outlook.lanes()) {
+            for (var lane : context.lanes()) {
                 best = cheaper(best, shiftTo(lane, urgency));
             }
-            for (var lane : outlook.lanesOnTheWay()) {
+            for (var lane : context.lanesOnTheWay()) {
                 best = safer(best, shiftTo(lane, urgency));
             }
         }
@@ -131,16 +131,16 @@ final class CandidatePlanner implements Planner {
 
     /** A lane that the orders do not allow is taken only for safety, never for time. */
     private Candidate safer(Candidate best, Manoeuvre rival) {
-        var candidate = outlook.attempt(rival);
+        var candidate = context.attempt(rival);
         return candidate.risk() < best.risk() - WORTH_WAITING / 2 ? candidate : best;
     }
 
     private Manoeuvre onto(Lane lane) {
-        return outlook.driven().filter(driven -> isKept(lane)).orElseGet(() -> shiftTo(lane, 1));
+        return context.driven().filter(driven -> isKept(lane)).orElseGet(() -> shiftTo(lane, 1));
     }
 
     private Manoeuvre shiftTo(Lane lane, double urgency) {
-        return outlook.shiftTo(
+        return context.shiftTo(
                 lane,
                 from -> BangBang.within(urgency * from.force(), SLACK * from.speed(), from.offset(), from.rate()));
     }
@@ -151,7 +151,7 @@ final class CandidatePlanner implements Planner {
         double mayLose = least + reward(rival);
         return mayLose <= 0
                 ? best
-                : outlook.attemptBy(rival, quickest + MUCH_TIME * Math.expm1(mayLose / MUCH_TIME))
+                : context.attemptBy(rival, quickest + MUCH_TIME * Math.expm1(mayLose / MUCH_TIME))
                         .filter(candidate -> cost(candidate) < least)
                         .orElse(best);
     }
@@ -167,7 +167,7 @@ final class CandidatePlanner implements Planner {
     private double reward(Manoeuvre manoeuvre) {
         double nearness = manoeuvre.lane().isRaceLine()
                 ? lineReward
-                : -OFF_LINE * outlook.offLine(manoeuvre) - outlook.detour(manoeuvre.lane());
+                : -OFF_LINE * context.offLine(manoeuvre) - context.detour(manoeuvre.lane());
         return nearness + (manoeuvre.travelled() > 0 ? keepReward * (LASTING + (1 - LASTING) * freshness) : 0);
     }
 

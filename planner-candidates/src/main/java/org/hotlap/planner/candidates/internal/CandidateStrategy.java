@@ -6,7 +6,7 @@ import org.hotlap.api.Setting;
 import org.hotlap.api.Settings;
 import org.hotlap.api.Setup;
 import org.hotlap.api.Strategy;
-import org.hotlap.driving.manoeuvres.Margins;
+import org.hotlap.driving.manoeuvres.MarginSettings;
 import org.osgi.service.component.annotations.Component;
 
 /** Offers the planner {@code candidates}. */
@@ -45,7 +45,7 @@ public final class CandidateStrategy implements Strategy<Planner> {
 
     @Override
     public List<Setting<?>> settings() {
-        return Margins.settingsWith(LINE_REWARD, KEEP_REWARD, KEEP_TIME, RUN_UP, ATTACK_PERIOD);
+        return MarginSettings.settingsWith(LINE_REWARD, KEEP_REWARD, KEEP_TIME, RUN_UP, ATTACK_PERIOD);
     }
 
     @Override

@@ -3,7 +3,7 @@ package org.hotlap.planner.candidates.internal;
 import org.hotlap.api.Settings;
 import org.hotlap.api.driving.Situation;
 import org.hotlap.driving.manoeuvres.Candidate;
-import org.hotlap.driving.manoeuvres.Outlook;
+import org.hotlap.driving.manoeuvres.PlanningContext;
 
 /**
  * A car tucked in behind an equal one can never pass it: it loses the tow as soon as it pulls out. So through a long
@@ -26,14 +26,14 @@ final class RunUp {
     /** The longest that dropping back lasts, in seconds. */
     private static final double LONGEST = 15;
 
-    private final Outlook outlook;
+    private final PlanningContext context;
     private final double distance;
     private final double period;
     private double began = Double.NEGATIVE_INFINITY;
     private double lastStraight;
 
-    RunUp(Outlook outlook, Settings settings) {
-        this.outlook = outlook;
+    RunUp(PlanningContext context, Settings settings) {
+        this.context = context;
         distance = settings.get(CandidateStrategy.RUN_UP);
         period = settings.get(CandidateStrategy.ATTACK_PERIOD);
     }
@@ -42,7 +42,7 @@ final class RunUp {
     Candidate applyTo(Candidate chosen, Situation now) {
         double time = now.car().time();
         double speed = now.car().speed();
-        if (Math.min(Math.abs(now.car().ay()), speed * speed * outlook.turnAhead()) < TURNING) {
+        if (Math.min(Math.abs(now.car().ay()), speed * speed * context.turnAhead()) < TURNING) {
             lastStraight = time;
             return chosen;
         }
@@ -52,14 +52,14 @@ final class RunUp {
             return chosen;
         }
         // A car with a tow of its own is as quick as ours, and a fight would only let those further ahead get away.
-        var target = outlook.tow(chosen)
+        var target = context.tow(chosen)
                 .filter(tow ->
                         tow.leadsTheField() && tow.distance() < distance && Math.abs(tow.speed() - speed) < EQUAL);
         if (target.isPresent() && lastStraight > began + period) {
             began = time;
         }
         return target.filter(tow -> time < began + LONGEST)
-                .map(tow -> outlook.attempt(chosen.manoeuvre(), Math.max(tow.speed() - DROPPING_BACK, speed - EASING)))
+                .map(tow -> context.attempt(chosen.manoeuvre(), Math.max(tow.speed() - DROPPING_BACK, speed - EASING)))
                 .orElse(chosen);
     }
 }

@@ -47,7 +47,7 @@ final class Encounter {
     /** The gap that the orders ask for, in metres, and the braking that the car can count on, in m/s². */
     record Leeway(double orderedGap, double braking) {}
 
-    final Rival rival;
+    final OpponentPath rival;
 
     // By node: the opponent's n, and the half-plane along·Δs + across·Δn ≥ clearance.
     final double[] n;
@@ -58,7 +58,7 @@ final class Encounter {
     /** The last node at which the opponent matters, or 0. */
     final int lastNode;
 
-    private final Circuit circuit;
+    private final TrackModel circuit;
     private final Trajectory guess;
     private final double length;
     private final double width;
@@ -70,7 +70,7 @@ final class Encounter {
     private double spare;
 
     /** With {@code insist}, the guess is taken to be on the preferred side wherever it could be. */
-    Encounter(Circuit circuit, Trajectory guess, Rival rival, Side preferred, boolean insist, Leeway leeway) {
+    Encounter(TrackModel circuit, Trajectory guess, OpponentPath rival, Side preferred, boolean insist, Leeway leeway) {
         this.circuit = circuit;
         this.guess = guess;
         this.rival = rival;
@@ -79,7 +79,7 @@ final class Encounter {
         double stretch = Maths.clamp(1 - circuit.frame().curvature(rival.s(0)) * rival.n(0), LEAST_STRETCH, 1);
         length = (rival.halfLength() + circuit.car().body().length() / 2) / stretch;
         width = rival.halfWidth() + circuit.car().body().width() / 2;
-        double ownGap = RunUp.isDuel(rival, circuit, guess)
+        double ownGap = DraftingTactic.isDuel(rival, circuit, guess)
                 ? circuit.tuning().draftingGap()
                 : circuit.tuning().followingGap();
         followingGap = Math.max(ownGap, rival.isAtRest() ? 0 : Math.min(leeway.orderedGap(), -lead(0) - length));

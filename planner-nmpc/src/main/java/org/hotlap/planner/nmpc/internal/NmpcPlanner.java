@@ -57,7 +57,7 @@ final class NmpcPlanner implements Planner {
     private int optionsTried;
     private int recklessCycles;
 
-    NmpcPlanner(Circuit circuit, Solver solver, Display display) {
+    NmpcPlanner(TrackModel circuit, Solver solver, Display display) {
         this.solver = solver;
         this.display = display;
         warmStart = new WarmStart(circuit);

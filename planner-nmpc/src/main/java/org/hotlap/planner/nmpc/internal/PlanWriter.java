@@ -27,10 +27,10 @@ final class PlanWriter {
     /** A stop that takes less than this many seconds is shown as made: a controller's preview would look past it. */
     private static final double ALL_BUT_STOPPED = 0.25;
 
-    private final Circuit circuit;
+    private final TrackModel circuit;
     private final Bicycle car;
 
-    PlanWriter(Circuit circuit) {
+    PlanWriter(TrackModel circuit) {
         this.circuit = circuit;
         car = circuit.racing().car;
     }

@@ -26,11 +26,11 @@ final class Restrictions {
 
     private static final double UNBOUNDED = 1000;
 
-    private final Circuit circuit;
+    private final TrackModel circuit;
     private final RacingProblem racing;
     private final LineFrame frame;
 
-    Restrictions(Circuit circuit) {
+    Restrictions(TrackModel circuit) {
         this.circuit = circuit;
         racing = circuit.racing();
         frame = circuit.frame();
@@ -53,7 +53,7 @@ final class Restrictions {
                 if (traffic.queuesBehind(rival)
                         || (!orders.mayPass() && !rival.isAtRest() && rival.s(0) > circuit.s(guess, 0))) {
                     farthest = Math.min(farthest, behind(rival, guess, k + 1, traffic.gap(orders), DROPPING_BACK));
-                } else if (RunUp.waitsBehind(rival, circuit, guess)) {
+                } else if (DraftingTactic.waitsBehind(rival, circuit, guess)) {
                     double gap =
                             circuit.tuning().followingGap() + circuit.tuning().runUp();
                     farthest = Math.min(farthest, behind(rival, guess, k + 1, gap, EASING_OFF));
@@ -87,7 +87,7 @@ final class Restrictions {
         }
     }
 
-    private double behind(Rival rival, Trajectory guess, int node, double gap, double dropping) {
+    private double behind(OpponentPath rival, Trajectory guess, int node, double gap, double dropping) {
         double time = circuit.horizon().time(node);
         double wanted = circuit.car().body().length() + gap;
         double present = rival.s(0) - circuit.s(guess, 0);

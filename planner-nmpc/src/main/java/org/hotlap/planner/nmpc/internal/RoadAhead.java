@@ -41,11 +41,11 @@ final class RoadAhead {
     /** Half the distance over which rises are taken, in metres. */
     private static final double REACH = 2.5;
 
-    private final Circuit circuit;
+    private final TrackModel circuit;
     private final RacingProblem racing;
     private final LineFrame frame;
 
-    RoadAhead(Circuit circuit) {
+    RoadAhead(TrackModel circuit) {
         this.circuit = circuit;
         racing = circuit.racing();
         frame = circuit.frame();

@@ -42,15 +42,15 @@ final class Traffic {
     /** One side to try on one opponent. */
     record Option(int opponent, Side side) {}
 
-    private final Circuit circuit;
+    private final TrackModel circuit;
     private final RacingProblem racing;
     private final Map<Integer, Side> sides = new HashMap<>();
     private final SingleFile file;
-    private List<Rival> rivals = List.of();
-    private List<Rival> queue = List.of();
+    private List<OpponentPath> rivals = List.of();
+    private List<OpponentPath> queue = List.of();
     private Encounter.Leeway leeway = new Encounter.Leeway(0, 1);
 
-    Traffic(Circuit circuit) {
+    Traffic(TrackModel circuit) {
         this.circuit = circuit;
         racing = circuit.racing();
         file = new SingleFile(circuit.car().body().length(), circuit.tuning().slowTurn());
@@ -68,7 +68,7 @@ final class Traffic {
                     && place.s() < circuit.s(guess, guess.stages()) + BEYOND
                     && place.n() < frame.left(place.s()) + OFF_THE_ROAD
                     && place.n() > frame.right(place.s()) - OFF_THE_ROAD) {
-                rivals.add(new Rival(opponent, place, circuit));
+                rivals.add(new OpponentPath(opponent, place, circuit));
             }
         }
         rivals.sort(Comparator.comparingDouble(rival -> rival.s(0)));
@@ -85,12 +85,12 @@ final class Traffic {
         }
     }
 
-    List<Rival> rivals() {
+    List<OpponentPath> rivals() {
         return rivals;
     }
 
     /** Whether the car falls in behind an opponent for a slow turn. */
-    boolean queuesBehind(Rival rival) {
+    boolean queuesBehind(OpponentPath rival) {
         return queue.contains(rival);
     }
 
@@ -155,11 +155,11 @@ final class Traffic {
                 .toList();
     }
 
-    private Encounter meet(Trajectory guess, Rival rival) {
+    private Encounter meet(Trajectory guess, OpponentPath rival) {
         return new Encounter(circuit, guess, rival, sides.getOrDefault(rival.id(), Side.BEHIND), false, leeway);
     }
 
-    private Side roomierSide(Rival rival, Trajectory guess) {
+    private Side roomierSide(OpponentPath rival, Trajectory guess) {
         int end = guess.stages();
         double s = rival.s(end);
         return Side.of(circuit.frame().left(s) + circuit.frame().right(s) - 2 * rival.n(end));

@@ -31,12 +31,12 @@ final class WarmStart {
 
     private static final double STEER_DOUBT = 0.01;
 
-    private final Circuit circuit;
+    private final TrackModel circuit;
     private final CarModel model;
     private final RacingProblem racing;
     private final Bicycle car;
 
-    WarmStart(Circuit circuit) {
+    WarmStart(TrackModel circuit) {
         this.circuit = circuit;
         racing = circuit.racing();
         car = racing.car;

@@ -32,7 +32,7 @@ class NmpcPlannerTest {
     private Trouble trouble;
     private boolean startedFromNaN;
 
-    private final NmpcPlanner planner = Scenes.planner(sqp -> guess -> {
+    private final NmpcPlanner planner = NmpcScenes.planner(sqp -> guess -> {
         startedFromNaN |= !guess.isFinite();
         if (trouble == null) {
             return sqp.solve(guess);
@@ -48,11 +48,11 @@ class NmpcPlannerTest {
     @ParameterizedTest
     @EnumSource
     void aBadSolveKeepsTheRestOfTheLastPlanAndDoesNotSeedTheNext(Trouble kind) {
-        var good = planner.plan(Scenes.at(0, 100, 60));
+        var good = planner.plan(NmpcScenes.at(0, 100, 60));
         trouble = kind;
-        var kept = planner.plan(Scenes.at(0.2, 112, 60));
+        var kept = planner.plan(NmpcScenes.at(0.2, 112, 60));
         trouble = null;
-        var next = planner.plan(Scenes.at(0.24, 114.4, 60));
+        var next = planner.plan(NmpcScenes.at(0.24, 114.4, 60));
 
         assertThat(good.path()).endsWith(kept.path().toArray(Waypoint[]::new));
         assertThat(kept.path().get(0).time()).isBetween(0.1, 0.2);
@@ -63,29 +63,29 @@ class NmpcPlannerTest {
     @ParameterizedTest
     @EnumSource
     void badSolvesForHalfASecondHandOverToTheFallback(Trouble kind) {
-        planner.plan(Scenes.at(0, 100, 60));
+        planner.plan(NmpcScenes.at(0, 100, 60));
         trouble = kind;
-        planner.plan(Scenes.at(0.48, 129, 60));
-        assertThatThrownBy(() -> planner.plan(Scenes.at(0.52, 131, 60))).hasMessageContaining("no plan for 0.5 s");
+        planner.plan(NmpcScenes.at(0.48, 129, 60));
+        assertThatThrownBy(() -> planner.plan(NmpcScenes.at(0.52, 131, 60))).hasMessageContaining("no plan for 0.5 s");
     }
 
     @Test
     void aFirstPlanWhoseLastStepGoesAstrayIsSolvedAgain() {
         var solves = new AtomicInteger();
-        var unlucky = Scenes.planner(sqp -> guess -> {
+        var unlucky = NmpcScenes.planner(sqp -> guess -> {
             sqp.solve(guess);
             guess.states()[5][1] += solves.incrementAndGet() == 8 ? 3 : 0;
             return Solver.Status.UNFINISHED;
         });
-        assertThat(unlucky.plan(Scenes.at(0, 100, 60)).path()).isNotEmpty();
+        assertThat(unlucky.plan(NmpcScenes.at(0, 100, 60)).path()).isNotEmpty();
         assertThat(solves).hasValue(9);
     }
 
     @Test
     void pullsAwayFromRest() {
-        var plan = planner.plan(Scenes.at(0, 100, 0));
+        var plan = planner.plan(NmpcScenes.at(0, 100, 0));
         assertThat(plan.path().get(plan.path().size() - 1).speed()).isGreaterThan(10);
-        double halfLock = Scenes.CAR.steering().maxAngle() / 2;
+        double halfLock = NmpcScenes.CAR.steering().maxAngle() / 2;
         assertThat(plan.inputs())
                 .allMatch(input -> Math.abs(input.steer()) < halfLock && Double.isFinite(input.force()));
     }
@@ -93,9 +93,9 @@ class NmpcPlannerTest {
     @Test
     void brakesAsHardAsTheCarCanForAStopThatItCannotMake() {
         var track = Tracks.load("ims");
-        var line = RaceLines.minimumCurvature(track, Scenes.CAR, 0.5);
-        var hurried = new NmpcPlanning()
-                .create(new Setup(track, line, Scenes.CAR, List.of(), 1, Display.NONE), Settings.DEFAULTS);
+        var line = RaceLines.minimumCurvature(track, NmpcScenes.CAR, 0.5);
+        var hurried = new NmpcPlannerStrategy()
+                .create(new Setup(track, line, NmpcScenes.CAR, List.of(), 1, Display.NONE), Settings.DEFAULTS);
         double s = 1700;
         var state = new CarState(0, track.poseAt(s, line.offset(s), line.heading(s)), 60, 0, 0, 0, 0, 0);
         var stop = new Situation(state, 1, List.of(), Optional.empty(), Orders.RACE.stoppingAt(s + 10));
@@ -105,13 +105,13 @@ class NmpcPlannerTest {
                 .filteredOn(point -> point.time() > 0.3 && point.time() < 1.5)
                 .isNotEmpty()
                 .allSatisfy(point -> assertThat(
-                                -point.acceleration() / new Envelope(Scenes.CAR).braking(point.speed(), 0, 0, 0))
+                                -point.acceleration() / new Envelope(NmpcScenes.CAR).braking(point.speed(), 0, 0, 0))
                         .isBetween(0.9, 1.0));
     }
 
     @Test
     void aPlanAtRestStillShowsTheRoad() {
-        var now = Scenes.at(0, 100, 0);
+        var now = NmpcScenes.at(0, 100, 0);
         var path = planner.plan(new Situation(now.car(), 1, List.of(), Optional.empty(), Orders.RACE.withSpeedLimit(0)))
                 .path();
         assertThat(path).hasSizeGreaterThan(3).allMatch(point -> point.speed() == 0 && point.acceleration() == 0);
@@ -119,12 +119,12 @@ class NmpcPlannerTest {
 
     @Test
     void aCarJustPastTheStartLineIsAheadAndIsKeptClearOf() {
-        double s = Scenes.TRACK.length() - 15;
-        var plan = planner.plan(Scenes.at(0, s, 60, Scenes.opponent(15, 50)));
+        double s = NmpcScenes.TRACK.length() - 15;
+        var plan = planner.plan(NmpcScenes.at(0, s, 60, NmpcScenes.opponent(15, 50)));
         var end = plan.path().get(plan.path().size() - 1);
         assertThat(end.time()).isCloseTo(3, within(1e-9));
         for (var point : plan.path()) {
-            var other = Scenes.opponent(15 + 50 * point.time(), 50);
+            var other = NmpcScenes.opponent(15 + 50 * point.time(), 50);
             assertThat(Math.hypot(point.x() - other.x(), point.y() - other.y())).isGreaterThan(2.5);
         }
     }

@@ -54,13 +54,13 @@ class RacingProblemTest {
     }
 
     private static Transcription posed() {
-        var kept = Scenes.CIRCUIT.trajectory();
-        Scenes.planner(sqp -> guess -> {
+        var kept = NmpcScenes.CIRCUIT.trajectory();
+        NmpcScenes.planner(sqp -> guess -> {
                     kept.copyFrom(guess);
                     return sqp.solve(guess);
                 })
-                .plan(Scenes.at(0, 450, 70, Scenes.opponent(470, 68)));
-        return new Transcription(Scenes.CIRCUIT.racing().problem, kept, false);
+                .plan(NmpcScenes.at(0, 450, 70, NmpcScenes.opponent(470, 68)));
+        return new Transcription(NmpcScenes.CIRCUIT.racing().problem, kept, false);
     }
 
     private double[] moved(int variable, double by) {

@@ -34,8 +34,8 @@ final class Association {
         for (int t = 0; t < targets.size(); t++) {
             var target = targets.get(t);
             for (int f = 0; f < fixes.size(); f++) {
-                var innovation =
-                        target.belief().innovation(Belief.POSITION, fixes.get(f).position());
+                var innovation = target.belief()
+                        .innovation(GaussianState.POSITION, fixes.get(f).position());
                 if (innovation.squaredDistance() < GATE) {
                     double cost = innovation.cost() + velocityCost(target, fixes.get(f));
                     pairs.add(new Pair(t, f, cost + (target.confirmed() ? 0 : NEWCOMER_COST)));
@@ -64,7 +64,7 @@ final class Association {
                     && target.history().hits() > 1
                     && target.history().lastSeen() >= seenSince
                     && target.belief()
-                                    .innovation(Belief.POSITION, fix.position())
+                                    .innovation(GaussianState.POSITION, fix.position())
                                     .squaredDistance()
                             < STRAY_GATE) {
                 return true;
@@ -79,7 +79,7 @@ final class Association {
             return 0;
         }
         double distance = target.belief()
-                .innovation(Belief.VELOCITY, fix.velocity().get())
+                .innovation(GaussianState.VELOCITY, fix.velocity().get())
                 .squaredDistance();
         return distance < VELOCITY_GATE ? distance : Double.POSITIVE_INFINITY;
     }

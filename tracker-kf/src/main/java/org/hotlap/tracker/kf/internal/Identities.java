@@ -16,12 +16,12 @@ final class Identities {
     /** How far from a vanished car its heir may appear, in metres. */
     private static final double REACH = 2.5;
 
-    private final Turning motion;
+    private final CoordinatedTurn motion;
     private Map<Long, Opponent> known = Map.of();
     private double knownAt;
     private int nextId = 1;
 
-    Identities(Turning motion) {
+    Identities(CoordinatedTurn motion) {
         this.motion = motion;
     }
 
@@ -58,7 +58,7 @@ final class Identities {
         var car = target.belief();
         double dx = car.x() - own.pose().x();
         double dy = car.y() - own.pose().y();
-        var covariance = car.spread(Belief.POSITION)
+        var covariance = car.spread(GaussianState.POSITION)
                 .plus(target.lasting())
                 .plus(Covariance.round(own.positionError()).times(0.5))
                 .plus(Measurement.swing(dx, dy, own.yawError()));
@@ -69,7 +69,7 @@ final class Identities {
         double speed = car.speed();
         double along = (car.vx() * car.surplusX() + car.vy() * car.surplusY()) / speed;
         double across = (car.vx() * car.surplusY() - car.vy() * car.surplusX()) / speed;
-        double yawRate = motion.turnRate(car, target.place()) + across / Math.max(speed, Turning.CRAWL);
+        double yawRate = motion.turnRate(car, target.place()) + across / Math.max(speed, CoordinatedTurn.CRAWL);
         double yaw = target.axis().yawMoving(Math.atan2(car.vy(), car.vx()), target.time());
         return new Opponent(id, car.x(), car.y(), yaw, car.vx(), car.vy(), yawRate, along, covariance);
     }

@@ -11,44 +11,44 @@ import org.hotlap.api.perception.Sightings;
 import org.hotlap.api.sensing.Sensor;
 import org.hotlap.estimation.Timeline;
 
-/** Screens what the detectors found, fuses it in order of measurement, and reports the cars that it believes in. */
+/** Filters what the detectors found, fuses it in order of measurement, and reports the confirmed tracks. */
 final class KalmanTracker implements Tracker {
-    private final Screen screen;
-    private final Field field;
-    private final Timeline<Sweep, Field.State> timeline;
+    private final DetectionFilter filter;
+    private final TrackTable table;
+    private final Timeline<Sweep, TrackTable.State> timeline;
     private final Identities identities;
 
     KalmanTracker(Setup setup, Settings settings) {
-        screen = new Screen(
+        filter = new DetectionFilter(
                 setup.track(), settings.get(KalmanStrategy.MIN_SCORE), settings.get(KalmanStrategy.EDGE_MARGIN));
-        var motion = new Turning(setup.track(), setup.line());
+        var motion = new CoordinatedTurn(setup.track(), setup.line());
         identities = new Identities(motion);
-        field = new Field(
+        table = new TrackTable(
                 motion,
-                new Lifespan(
+                new TrackLifecycle(
                         settings.get(KalmanStrategy.BIRTH_HITS),
                         settings.get(KalmanStrategy.PROOF),
                         settings.get(KalmanStrategy.HOLD),
                         settings.get(KalmanStrategy.HOLD_ALONGSIDE)));
         timeline = new Timeline<>(
-                Field.State.EMPTY,
+                TrackTable.State.EMPTY,
                 settings.get(KalmanStrategy.MAX_DELAY),
                 Sweep::time,
                 Comparator.comparing(Sweep::sensor),
-                field::after);
+                table::after);
     }
 
     @Override
     public List<Opponent> track(Sightings sightings) {
         var car = sightings.car();
         for (var sighting : sightings.fresh()) {
-            var sweep = screen.of(sighting);
+            var sweep = filter.of(sighting);
             // Most pictures show no car, and each that came late would cost a rewind.
             boolean telling = !sweep.fixes().isEmpty() || sighting.sensor().kind() != Sensor.Kind.CAMERA;
             if (telling && sweep.time() <= car.time() + Tick.PERIOD) {
                 timeline.add(sweep);
             }
         }
-        return identities.name(field.confirmedAt(timeline.estimate(car.time()), car), car);
+        return identities.name(table.confirmedAt(timeline.estimate(car.time()), car), car);
     }
 }

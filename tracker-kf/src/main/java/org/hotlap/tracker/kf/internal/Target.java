@@ -10,18 +10,24 @@ import org.hotlap.api.road.RoadPoint;
  * @param lasting the error of its position that the detections share, which no filter averages away
  */
 record Target(
-        double time, Modes modes, Belief belief, Covariance lasting, RoadPoint place, Axis axis, History history) {
+        double time,
+        Imm modes,
+        GaussianState belief,
+        Covariance lasting,
+        RoadPoint place,
+        YawFilter axis,
+        History history) {
     /** Below this speed in m/s, and within this gate of standing still, a car is at rest. */
     private static final double RESTING_SPEED = 2;
 
     private static final double RESTING_GATE = 12;
     private static final Measurement STANDSTILL = new Measurement(0, 0, Covariance.round(0.05));
 
-    static Target born(Fix fix, Sweep sweep, Belief first) {
+    static Target born(Fix fix, Sweep sweep, GaussianState first) {
         double time = sweep.time();
-        var modes = Modes.of(first);
+        var modes = Imm.of(first);
         if (fix.velocity().isPresent()) {
-            modes = modes.corrected(Belief.VELOCITY, fix.velocity().get());
+            modes = modes.corrected(GaussianState.VELOCITY, fix.velocity().get());
         }
         var history = History.first(fix, sweep);
         return new Target(
@@ -30,14 +36,14 @@ record Target(
                 modes.merged(),
                 fix.lasting().orElse(Covariance.round(0)),
                 fix.place(),
-                Axis.UNKNOWN.seen(fix.axis(), time),
+                YawFilter.UNKNOWN.seen(fix.axis(), time),
                 history);
     }
 
     /** Whether its velocity is small and cannot be told from none. */
     boolean atRest() {
         return belief.speed() < RESTING_SPEED
-                && belief.innovation(Belief.VELOCITY, STANDSTILL).squaredDistance() < RESTING_GATE;
+                && belief.innovation(GaussianState.VELOCITY, STANDSTILL).squaredDistance() < RESTING_GATE;
     }
 
     boolean confirmed() {
@@ -49,15 +55,15 @@ record Target(
     }
 
     /** At a later time, having turned by an angle. */
-    Target moved(double newTime, Modes newModes, RoadPoint newPlace, double turn) {
+    Target moved(double newTime, Imm newModes, RoadPoint newPlace, double turn) {
         return new Target(newTime, newModes, newModes.merged(), lasting, newPlace, axis.turned(turn), history);
     }
 
     /** After a fix taken at the target's time. */
     Target seen(Fix fix, Sweep sweep) {
-        var after = modes.corrected(Belief.POSITION, fix.position());
+        var after = modes.corrected(GaussianState.POSITION, fix.position());
         if (fix.velocity().isPresent()) {
-            after = after.corrected(Belief.VELOCITY, fix.velocity().get());
+            after = after.corrected(GaussianState.VELOCITY, fix.velocity().get());
         }
 
         return new Target(

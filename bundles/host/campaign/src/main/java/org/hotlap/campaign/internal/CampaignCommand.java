@@ -9,22 +9,22 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hotlap.api.BadInputException;
-import org.hotlap.campaign.internal.crew.Crew;
-import org.hotlap.campaign.internal.crew.LocalCrew;
-import org.hotlap.campaign.internal.crew.Paddock;
-import org.hotlap.campaign.internal.crew.Shift;
-import org.hotlap.campaign.internal.crew.Worker;
 import org.hotlap.campaign.internal.plan.Campaign;
 import org.hotlap.campaign.internal.plan.Shard;
-import org.hotlap.campaign.internal.results.Manifest;
+import org.hotlap.campaign.internal.results.CampaignManifest;
 import org.hotlap.campaign.internal.results.ResultFolder;
-import org.hotlap.campaign.internal.results.Row;
-import org.hotlap.campaign.internal.spark.SparkCrew;
+import org.hotlap.campaign.internal.results.ResultRow;
+import org.hotlap.campaign.internal.spark.SparkWorkerPool;
 import org.hotlap.campaign.internal.summary.Summary;
 import org.hotlap.campaign.internal.summary.Totals;
-import org.hotlap.catalogue.Installation;
+import org.hotlap.campaign.internal.workers.LocalWorkerPool;
+import org.hotlap.campaign.internal.workers.RaceArguments;
+import org.hotlap.campaign.internal.workers.Worker;
+import org.hotlap.campaign.internal.workers.WorkerLoop;
+import org.hotlap.campaign.internal.workers.WorkerPool;
+import org.hotlap.catalogue.PluginService;
 import org.hotlap.cli.Action;
-import org.hotlap.cli.Outcome;
+import org.hotlap.cli.CommandResult;
 import org.hotlap.cli.Verb;
 import org.hotlap.files.Node;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +41,7 @@ import picocli.CommandLine.Option;
 public final class CampaignCommand implements Action {
     private static final int MAX_WORKERS = 1024;
 
-    private final Paddock paddock;
+    private final RaceArguments raceArguments;
     private final Path home =
             Path.of(System.getProperty("hotlap.home")).toAbsolutePath().normalize();
     private final Path launcher = Path.of(System.getProperty("hotlap.launcher", "hotlap"));
@@ -78,29 +78,29 @@ public final class CampaignCommand implements Action {
     private boolean worker;
 
     @Activate
-    public CampaignCommand(@Reference Installation installation) {
-        paddock = new Paddock(installation);
+    public CampaignCommand(@Reference PluginService plugins) {
+        raceArguments = new RaceArguments(plugins);
     }
 
     @Override
-    public Outcome run() {
+    public CommandResult run() {
         if (worker) {
-            new Shift(paddock).work();
-            return new Outcome(Map.of(), "");
+            new WorkerLoop(raceArguments).work();
+            return new CommandResult(Map.of(), "");
         }
         var shard = Shard.parse(part);
         var campaign = new Campaign(file);
-        var crew = crew(campaign);
+        var pool = crew(campaign);
         check(campaign);
-        var manifest = Manifest.of(campaign, home);
+        var manifest = CampaignManifest.of(campaign, home);
         try (var folder = new ResultFolder(out, manifest, shard)) {
-            int ran = race(campaign, shard, crew, folder);
+            int ran = race(campaign, shard, pool, folder);
             folder.awaitTurnToWrite();
             try (var ledger = folder.ledger(List.of())) {
                 var own = new Totals();
                 ledger.forEach(row ->
                         Optional.of(row).filter(same -> shard.has(row.race())).ifPresent(own::add));
-                return Verdict.of(
+                return CampaignOutput.of(
                         manifest,
                         Summary.write(out, manifest, ledger),
                         ran,
@@ -113,8 +113,8 @@ public final class CampaignCommand implements Action {
     private void check(Campaign campaign) {
         campaign.probes().forEach(probe -> {
             var profile = probe.place().blaming(() -> {
-                var read = paddock.profile(probe.heat().arguments());
-                paddock.grid(read, List.of()).close();
+                var read = raceArguments.profile(probe.heat().arguments());
+                raceArguments.grid(read, List.of()).close();
                 return read;
             });
             campaign.judged()
@@ -124,7 +124,7 @@ public final class CampaignCommand implements Action {
     }
 
     /** Runs the shard's races that have no row yet, and returns how many they were. */
-    private int race(Campaign campaign, Shard shard, Crew crew, ResultFolder folder) {
+    private int race(Campaign campaign, Shard shard, WorkerPool pool, ResultFolder folder) {
         var wanted = new BitSet();
         IntStream.rangeClosed(1, campaign.size()).filter(shard::has).forEach(wanted::set);
         int races = wanted.cardinality();
@@ -133,8 +133,8 @@ public final class CampaignCommand implements Action {
         }
         try (var journal = folder.journal();
                 var progress = new Progress(races, races - wanted.cardinality())) {
-            crew.race(wanted.stream().mapToObj(campaign::heat).iterator(), (heat, reply) -> {
-                var row = Row.of(heat, reply, launcher);
+            pool.race(wanted.stream().mapToObj(campaign::heat).iterator(), (heat, reply) -> {
+                var row = ResultRow.of(heat, reply, launcher);
                 journal.add(row);
                 progress.add(row);
             });
@@ -142,7 +142,7 @@ public final class CampaignCommand implements Action {
         return wanted.cardinality();
     }
 
-    private Crew crew(Campaign campaign) {
+    private WorkerPool crew(Campaign campaign) {
         var command = List.of(
                 "sh",
                 home.resolve("bin/hotlap").toString(),
@@ -155,10 +155,10 @@ public final class CampaignCommand implements Action {
         if (master == null ? !sparkSettings.isEmpty() : workers != null) {
             throw new BadInputException("--spark-conf goes with --spark, and --workers without it. Remove one.");
         } else if (master != null) {
-            return new SparkCrew(
+            return new SparkWorkerPool(
                     master, sparkSettings, terms, home.resolve("bundles/campaign.jar"), out.resolve("spark.log"));
         }
-        return new LocalCrew(
+        return new LocalWorkerPool(
                 terms,
                 workers == null
                         ? Runtime.getRuntime().availableProcessors()

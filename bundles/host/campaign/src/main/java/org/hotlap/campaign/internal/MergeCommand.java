@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Objects;
 import org.hotlap.api.BadInputException;
 import org.hotlap.campaign.internal.plan.Shard;
-import org.hotlap.campaign.internal.results.Manifest;
+import org.hotlap.campaign.internal.results.CampaignManifest;
 import org.hotlap.campaign.internal.results.ResultFolder;
 import org.hotlap.campaign.internal.summary.Summary;
 import org.hotlap.cli.Action;
-import org.hotlap.cli.Outcome;
+import org.hotlap.cli.CommandResult;
 import org.hotlap.cli.Verb;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
@@ -27,17 +27,17 @@ public final class MergeCommand implements Action {
     private @Nullable Path out;
 
     @Override
-    public Outcome run() {
+    public CommandResult run() {
         if (out == null && folders.size() > 1) {
             throw new BadInputException("There are several folders. Say with --out where the whole is to go.");
         }
         var target = Objects.requireNonNullElse(out, folders.get(0));
-        var manifest = Manifest.read(folders.get(0));
+        var manifest = CampaignManifest.read(folders.get(0));
         folders.forEach(manifest::requireSameAs);
         try (var folder = new ResultFolder(target, manifest, Shard.WHOLE);
                 var ledger = folder.ledger(folders)) {
             var summary = Summary.write(target, manifest, ledger);
-            return Verdict.of(
+            return CampaignOutput.of(
                     manifest,
                     summary,
                     0,

@@ -2,7 +2,7 @@ package org.hotlap.campaign.internal;
 
 import java.time.Duration;
 import java.util.Locale;
-import org.hotlap.campaign.internal.results.Row;
+import org.hotlap.campaign.internal.results.ResultRow;
 import org.hotlap.cli.Terminal;
 
 /** How far a campaign has come: one line that is redrawn on a terminal, and otherwise a line now and then. */
@@ -24,7 +24,7 @@ final class Progress implements AutoCloseable {
         System.err.println("Races to run: " + (races - kept) + (kept > 0 ? ". Kept from before: " + kept + "." : "."));
     }
 
-    void add(Row row) {
+    void add(ResultRow row) {
         done++;
         troubled += row.incidents().isEmpty() ? 0 : 1;
         String erase = terminal ? Terminal.ERASE_LINE : "";

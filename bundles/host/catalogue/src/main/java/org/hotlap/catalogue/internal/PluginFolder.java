@@ -121,7 +121,7 @@ final class PluginFolder {
                 requireWhole(copy);
                 String sha256;
                 try (var bytes = Files.newInputStream(copy)) {
-                    sha256 = Stamps.sha256(bytes);
+                    sha256 = BundleStamps.sha256(bytes);
                 }
                 if (!sha256.equals(followed.sha256)) {
                     followed.sha256 = sha256;

@@ -9,10 +9,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hotlap.api.BadInputException;
 import org.hotlap.api.Setting;
-import org.hotlap.catalogue.Installation;
-import org.hotlap.catalogue.Offer;
+import org.hotlap.catalogue.PluginService;
+import org.hotlap.catalogue.StrategyDescriptor;
 import org.hotlap.cli.Action;
-import org.hotlap.cli.Outcome;
+import org.hotlap.cli.CommandResult;
 import org.hotlap.cli.Verb;
 import org.hotlap.files.Numerals;
 import org.hotlap.files.Spelling;
@@ -27,7 +27,7 @@ import picocli.CommandLine;
 @Verb("strategies")
 @CommandLine.Command(name = "strategies", description = "List the strategies, with their bundles and settings.")
 public final class StrategiesCommand implements Action {
-    private final Installation installation;
+    private final PluginService installation;
 
     @CommandLine.Parameters(arity = "0..1", paramLabel = "NAME", description = "List only this strategy or slot.")
     private @Nullable String only;
@@ -36,12 +36,12 @@ public final class StrategiesCommand implements Action {
     private @Nullable Path plugins;
 
     @Activate
-    public StrategiesCommand(@Reference Installation installation) {
+    public StrategiesCommand(@Reference PluginService installation) {
         this.installation = installation;
     }
 
     @Override
-    public Outcome run() {
+    public CommandResult run() {
         if (plugins != null) {
             installation.addPlugins(plugins);
         }
@@ -49,17 +49,18 @@ public final class StrategiesCommand implements Action {
         var json = new LinkedHashMap<String, Object>();
         json.put("strategies", offers.stream().map(StrategiesCommand::json).toList());
         json.put("refused", installation.refusals());
-        return new Outcome(json, offers.stream().map(StrategiesCommand::text).collect(Collectors.joining("\n")));
+        return new CommandResult(
+                json, offers.stream().map(StrategiesCommand::text).collect(Collectors.joining("\n")));
     }
 
-    private List<Offer> named(String word) {
+    private List<StrategyDescriptor> named(String word) {
         var offers = installation.offers().stream()
-                .filter(offer ->
-                        offer.name().equals(word) || offer.slot().word().equals(word))
+                .filter(descriptor -> descriptor.name().equals(word)
+                        || descriptor.slot().word().equals(word))
                 .toList();
         if (offers.isEmpty()) {
             var known = installation.offers().stream()
-                    .flatMap(offer -> Stream.of(offer.slot().word(), offer.name()))
+                    .flatMap(descriptor -> Stream.of(descriptor.slot().word(), descriptor.name()))
                     .distinct()
                     .toList();
             throw new BadInputException(
@@ -68,17 +69,17 @@ public final class StrategiesCommand implements Action {
         return offers;
     }
 
-    private static Map<String, Object> json(Offer offer) {
+    private static Map<String, Object> json(StrategyDescriptor descriptor) {
         var json = new LinkedHashMap<String, Object>();
-        json.put("slot", offer.slot().word());
-        json.put("name", offer.name());
-        json.put("summary", offer.summary());
-        json.put("bundle", offer.bundle().name());
-        json.put("version", offer.bundle().version());
-        json.put("sha256", offer.bundle().sha256());
+        json.put("slot", descriptor.slot().word());
+        json.put("name", descriptor.name());
+        json.put("summary", descriptor.summary());
+        json.put("bundle", descriptor.bundle().name());
+        json.put("version", descriptor.bundle().version());
+        json.put("sha256", descriptor.bundle().sha256());
         json.put(
                 "settings",
-                offer.settings().stream().map(StrategiesCommand::json).toList());
+                descriptor.settings().stream().map(StrategiesCommand::json).toList());
         return json;
     }
 
@@ -94,13 +95,14 @@ public final class StrategiesCommand implements Action {
         return json;
     }
 
-    private static String text(Offer offer) {
-        var text = new StringBuilder(offer.slot().word() + " " + offer + "\n  " + offer.summary() + "\n");
-        int width = offer.settings().stream()
+    private static String text(StrategyDescriptor descriptor) {
+        var text =
+                new StringBuilder(descriptor.slot().word() + " " + descriptor + "\n  " + descriptor.summary() + "\n");
+        int width = descriptor.settings().stream()
                 .mapToInt(setting -> assignment(setting).length())
                 .max()
                 .orElse(1);
-        for (var setting : offer.settings()) {
+        for (var setting : descriptor.settings()) {
             String range = (setting.range() + " " + setting.unit()).strip();
             text.append(("    %-" + width + "s  %s [%s]\n").formatted(assignment(setting), setting.help(), range));
         }

@@ -14,10 +14,10 @@ import org.hotlap.api.Setup;
 import org.hotlap.api.Strategy;
 import org.hotlap.api.driving.Tick;
 import org.hotlap.catalogue.BundleStamp;
-import org.hotlap.catalogue.Choice;
-import org.hotlap.catalogue.Choices;
-import org.hotlap.catalogue.Offer;
 import org.hotlap.catalogue.Slot;
+import org.hotlap.catalogue.StrategyChoice;
+import org.hotlap.catalogue.StrategyChoiceReader;
+import org.hotlap.catalogue.StrategyDescriptor;
 import org.hotlap.cli.Json;
 import org.hotlap.files.Node;
 import org.junit.jupiter.api.Test;
@@ -25,8 +25,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ChoicesTest {
-    private final Shelf shelf = new Shelf();
-    private final Choices choices = new Choices(shelf, Path.of(""));
+    private final StrategyRegistry registry = new StrategyRegistry();
+    private final StrategyChoiceReader choices = new StrategyChoiceReader(registry, Path.of(""));
 
     private record Named(String name) implements Strategy<Controller> {
         @Override
@@ -59,7 +59,10 @@ class ChoicesTest {
     ChoicesTest() {
         for (String name : List.of("lqr", "purepursuit", "mine")) {
             var stamp = new BundleStamp(name, "1.0.0", "");
-            shelf.add(new Shelf.Stocked(stamp, List.of(Offer.of(new Named(name), stamp)), () -> {}), null);
+            registry.add(
+                    new StrategyRegistry.Stocked(
+                            stamp, List.of(StrategyDescriptor.of(new Named(name), stamp)), () -> {}),
+                    null);
         }
     }
 
@@ -88,7 +91,7 @@ class ChoicesTest {
     @ParameterizedTest
     @CsvSource({"mine, lqr", "lqr, purepursuit", "purepursuit, lqr", "'{use: mine, fallback: none}',"})
     void theUsualFallbackIsAnotherStrategy(String yaml, String fallback) {
-        assertThat(read(yaml).fallback().map(Choice::name)).isEqualTo(Optional.ofNullable(fallback));
+        assertThat(read(yaml).fallback().map(StrategyChoice::name)).isEqualTo(Optional.ofNullable(fallback));
     }
 
     @ParameterizedTest
@@ -105,7 +108,7 @@ class ChoicesTest {
         assertThatThrownBy(() -> read(yaml)).hasMessageStartingWith("race.yaml:1: " + message);
     }
 
-    private Choice read(String yaml) {
+    private StrategyChoice read(String yaml) {
         return choices.read(Slot.CONTROLLER, Node.parse(yaml, "race.yaml"));
     }
 }

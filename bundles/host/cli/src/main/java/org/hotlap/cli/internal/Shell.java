@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import org.hotlap.api.BadInputException;
 import org.hotlap.api.MissingLibraryException;
 import org.hotlap.cli.Action;
+import org.hotlap.cli.CommandResult;
 import org.hotlap.cli.Json;
-import org.hotlap.cli.Outcome;
 import org.hotlap.files.Spelling;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
@@ -144,9 +144,9 @@ public final class Shell implements ToIntFunction<String[]> {
     @CommandLine.Command(name = "completion", description = "Print the completion script for bash.")
     private record Completion(CommandLine root) implements Action {
         @Override
-        public Outcome run() {
+        public CommandResult run() {
             String script = AutoComplete.bash(root.getCommandName(), root);
-            return new Outcome(Map.of("script", script), script);
+            return new CommandResult(Map.of("script", script), script);
         }
     }
 

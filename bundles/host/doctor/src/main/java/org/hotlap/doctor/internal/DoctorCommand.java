@@ -5,7 +5,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.hotlap.api.MissingLibraryException;
 import org.hotlap.cli.Action;
-import org.hotlap.cli.Outcome;
+import org.hotlap.cli.CommandResult;
 import org.hotlap.cli.Verb;
 import org.hotlap.dds.Cyclone;
 import org.hotlap.ipopt.Ipopt;
@@ -43,7 +43,7 @@ public final class DoctorCommand implements Action {
     private record Report(String java, String system, List<Library> libraries) {}
 
     @Override
-    public Outcome run() {
+    public CommandResult run() {
         var report = new Report(
                 Runtime.version().toString(),
                 System.getProperty("os.name") + " " + System.getProperty("os.arch"),
@@ -57,6 +57,6 @@ public final class DoctorCommand implements Action {
                                 "the `ros2` link and CAN frames over ROS 2",
                                 () -> Cyclone.load().file())));
         String libraries = report.libraries().stream().map(Library::text).collect(Collectors.joining("\n"));
-        return new Outcome(report, "Java " + report.java() + " on " + report.system() + "\n" + libraries);
+        return new CommandResult(report, "Java " + report.java() + " on " + report.system() + "\n" + libraries);
     }
 }

@@ -14,11 +14,11 @@ import org.hotlap.api.BadInputException;
 import org.hotlap.can.Binding;
 import org.hotlap.can.Candump;
 import org.hotlap.can.Mapping;
-import org.hotlap.can.Role;
+import org.hotlap.can.SignalRole;
 import org.hotlap.can.dbc.Dbc;
-import org.hotlap.can.dbc.Message;
+import org.hotlap.can.dbc.DbcMessage;
 import org.hotlap.cli.Action;
-import org.hotlap.cli.Outcome;
+import org.hotlap.cli.CommandResult;
 import org.hotlap.cli.TextTable;
 import org.hotlap.cli.Verb;
 import org.hotlap.files.AtomicFile;
@@ -78,7 +78,7 @@ public final class CanCommand implements Action {
     }
 
     @Override
-    public Outcome run() {
+    public CommandResult run() {
         var dbc = Dbc.read(database);
         if (log == null && out != null) {
             throw new BadInputException("--out writes the signals of a log. Name one after the DBC.");
@@ -86,9 +86,9 @@ public final class CanCommand implements Action {
         return log == null ? roles(dbc) : decode(dbc, log);
     }
 
-    private Outcome roles(Dbc dbc) {
+    private CommandResult roles(Dbc dbc) {
         var mapping = new Mapping(dbc, Optional.ofNullable(signals).map(Node::read));
-        var uses = Role.all().stream()
+        var uses = SignalRole.all().stream()
                 .map(role -> new Use(
                         role.key(),
                         role.isCommand() ? "sent" : "read",
@@ -98,13 +98,13 @@ public final class CanCommand implements Action {
         var rows = uses.stream()
                 .map(use -> List.of(use.role(), use.direction(), use.unit(), Objects.toString(use.signal(), "-")))
                 .toList();
-        return new Outcome(
+        return new CommandResult(
                 Map.of("roles", uses),
                 String.join("\n", TextTable.lines(List.of("Role", "Is", "Unit", "Signal"), rows, heading -> true))
                         + "\n\n" + database + " has every signal that the link needs.");
     }
 
-    private Outcome decode(Dbc dbc, Path file) {
+    private CommandResult decode(Dbc dbc, Path file) {
         if (out != null && Stream.of(file, database).anyMatch(input -> same(input, Objects.requireNonNull(out)))) {
             throw new BadInputException(out + ": this command reads that file. Name another.");
         }
@@ -116,7 +116,7 @@ public final class CanCommand implements Action {
             for (var next = frames.next(); next.isPresent(); next = frames.next()) {
                 var entry = next.get();
                 var frame = entry.frame();
-                var message = dbc.message(frame).filter(Message::classic);
+                var message = dbc.message(frame).filter(DbcMessage::classic);
                 boolean tooShort =
                         message.filter(known -> frame.length() < known.length()).isPresent();
                 traffic.merge(
@@ -143,14 +143,14 @@ public final class CanCommand implements Action {
                 headings,
                 traffic.values().stream().map(Traffic::row).toList(),
                 Set.of("Interface", "Message")::contains);
-        return new Outcome(Map.of("messages", traffic.values()), String.join("\n", lines));
+        return new CommandResult(Map.of("messages", traffic.values()), String.join("\n", lines));
     }
 
     private static boolean same(Path one, Path other) {
         return one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
     }
 
-    private static String rows(Message message, Candump.Entry entry) {
+    private static String rows(DbcMessage message, Candump.Entry entry) {
         var rows = new CsvRows();
         long data = entry.frame().data();
         for (var signal : message.signals()) {

@@ -11,23 +11,23 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.hotlap.catalogue.Installation;
 import org.hotlap.catalogue.Lease;
+import org.hotlap.catalogue.PluginService;
 import org.hotlap.cli.Action;
-import org.hotlap.cli.Outcome;
+import org.hotlap.cli.CommandResult;
 import org.hotlap.cli.Verb;
-import org.hotlap.drive.internal.watchdog.Leash;
+import org.hotlap.drive.internal.watchdog.WatchdogClient;
+import org.hotlap.link.LinkedCar;
+import org.hotlap.link.Links;
+import org.hotlap.link.MonotonicClock;
+import org.hotlap.link.StackLinks;
 import org.hotlap.profile.Profile;
 import org.hotlap.race.ProfileOptions;
 import org.hotlap.race.live.Console;
-import org.hotlap.race.live.Hookup;
+import org.hotlap.race.live.LinkSetup;
 import org.hotlap.race.live.RadioOptions;
 import org.hotlap.race.live.RecordOptions;
-import org.hotlap.remote.Remote;
-import org.hotlap.wired.Links;
-import org.hotlap.wired.Pace;
-import org.hotlap.wired.WiredCar;
-import org.hotlap.wired.Wires;
+import org.hotlap.remote.RemoteControl;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -45,7 +45,7 @@ public final class DriveCommand implements Action {
     private static final DateTimeFormatter RECORDING =
             DateTimeFormatter.ofPattern("'drive-'uuuuMMdd-HHmmss'.mcap'", Locale.ROOT);
 
-    private final Installation installation;
+    private final PluginService plugins;
     private final Links links;
 
     @CommandLine.Parameters(paramLabel = "PROFILE", description = "A YAML or JSON file with one car and a link.")
@@ -67,13 +67,13 @@ public final class DriveCommand implements Action {
     private ProfileOptions options;
 
     @Activate
-    public DriveCommand(@Reference Installation installation, @Reference Links links) {
-        this.installation = installation;
+    public DriveCommand(@Reference PluginService plugins, @Reference Links links) {
+        this.plugins = plugins;
         this.links = links;
     }
 
     @Override
-    public Outcome run() {
+    public CommandResult run() {
         var held = new ArrayDeque<Lease>();
         Supplier<DriveResult> result;
         try {
@@ -83,44 +83,44 @@ public final class DriveCommand implements Action {
         }
         // The recording's size is known only now.
         var done = result.get();
-        return new Outcome(done, done.text(), done.orderly());
+        return new CommandResult(done, done.text(), done.orderly());
     }
 
     private Supplier<DriveResult> drive(Consumer<Lease> hold) {
         var news = new ConcurrentLinkedQueue<String>();
-        var jars = options.plugins().map(folder -> installation.holdPlugins(folder, news::add));
+        var jars = options.plugins().map(folder -> plugins.holdPlugins(folder, news::add));
         jars.ifPresent(hold);
-        var profile = Profile.read(file, options.overrides(), installation);
-        var work = Hookup.groundwork(profile);
+        var profile = Profile.read(file, options.overrides(), plugins);
+        var work = LinkSetup.groundwork(profile);
         if (profile.cars().size() != 1) {
             throw profile.source()
                     .error("drive takes one car, not " + profile.cars().size()
                             + ". List only your own, or add --cars 1.");
         }
-        var harness = Hookup.harness(work, links);
-        var recorder = record.recorder(recordingFile(), profile, installation, true);
-        var clock = Pace.fromNow();
-        var wires = new Wires(harness, clock);
+        var harness = LinkSetup.harness(work, links);
+        var recorder = record.recorder(recordingFile(), profile, plugins, true);
+        var clock = MonotonicClock.fromNow();
+        var wires = new StackLinks(harness, clock);
         hold.accept(wires::close);
-        var watchdog = listen ? Optional.<Leash>empty() : Optional.of(Leash.start(work, clock));
+        var watchdog = listen ? Optional.<WatchdogClient>empty() : Optional.of(WatchdogClient.start(work, clock));
         watchdog.ifPresent(hold);
-        WarmUp.run(profile, installation);
+        WarmUp.run(profile, plugins);
 
         var console = new Console();
         hold.accept(console);
-        var log = new Logbook(profile, installation, recorder, console);
+        var log = new DriveLog(profile, plugins, recorder, console);
         hold.accept(log);
-        var car = new GuardedCar(new WiredCar(wires, listen), new Ghosts(work), watchdog);
-        var stint = new Stint(profile, installation, car, log, console);
-        hold.accept(stint);
-        var switches = new Switches(
-                stint,
-                new Swaps(
+        var car = new WatchedCar(new LinkedCar(wires, listen), new GhostCars(work), watchdog);
+        var session = new DriveSession(profile, plugins, car, log, console);
+        hold.accept(session);
+        var commands = new OperatorCommands(
+                session,
+                new SwapPolicy(
                         profile.cars().get(0).lineup(), raceLock || work.link().raceLock(), jars, news));
-        hold.accept(Remote.serve(List.of(stint.driver()), installation, Optional.of(switches)));
-        log.begin(radio.open(profile, List.of(stint.driver()), installation, hold));
-        stint.run(switches::serve);
-        return stint::result;
+        hold.accept(RemoteControl.serve(List.of(session.driver()), plugins, Optional.of(commands)));
+        log.begin(radio.open(profile, List.of(session.driver()), plugins, hold));
+        session.run(commands::serve);
+        return session::result;
     }
 
     private Path recordingFile() {

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.hotlap.catalogue.BundleStamp;
 import org.hotlap.driver.Schedule;
+import org.hotlap.driver.status.DriverStatus;
 import org.hotlap.driver.status.MissedTicks;
-import org.hotlap.driver.status.Status;
 import org.hotlap.driver.status.Timing;
 import org.hotlap.race.RaceEvent;
 import org.hotlap.recorder.Recorder;
@@ -39,7 +39,7 @@ record DriveResult(
     private static final int FORMAT = 1;
 
     static DriveResult of(
-            String ending, double time, Standing standing, Status status, Schedule schedule, Logbook log) {
+            String ending, double time, Standing standing, DriverStatus status, Schedule schedule, DriveLog log) {
         return new DriveResult(
                 FORMAT,
                 standing.name(),

@@ -7,7 +7,7 @@ import org.hotlap.api.geometry.Angles;
 import org.hotlap.api.road.Track;
 import org.hotlap.api.sensing.Sensor;
 import org.hotlap.driver.Driver;
-import org.hotlap.driver.status.Outlook;
+import org.hotlap.driver.status.DriverSnapshot;
 import org.hotlap.recorder.Recorder;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +25,7 @@ final class Preflight {
     private static final double AT_REST = 1;
 
     private final Track track;
-    private final GuardedCar car;
+    private final WatchedCar car;
     private final Driver driver;
     private final Recorder recorder;
 
@@ -44,7 +44,7 @@ final class Preflight {
         }
     }
 
-    Preflight(Track track, GuardedCar car, Driver driver, Recorder recorder) {
+    Preflight(Track track, WatchedCar car, Driver driver, Recorder recorder) {
         this.track = track;
         this.car = car;
         this.driver = driver;
@@ -53,15 +53,17 @@ final class Preflight {
 
     /** On the thread that ticks. */
     List<Check> run() {
-        var outlook = driver.outlook();
+        var snapshot = driver.outlook();
         return List.of(
                 Check.of("link", link()),
                 Check.of("sensors", sensors()),
                 Check.of(
                         POSITION,
-                        outlook.map(this::position).orElse(Optional.of("the localizer has not found the car"))),
+                        snapshot.map(this::position).orElse(Optional.of("the localizer has not found the car"))),
                 Check.of("calibration", driver.calibrationDoubt()),
-                Check.of("strategies", strategies(outlook.flatMap(Outlook::plan).isPresent())),
+                Check.of(
+                        "strategies",
+                        strategies(snapshot.flatMap(DriverSnapshot::plan).isPresent())),
                 Check.of("watchdog", watchdog()),
                 Check.of("recording", recorder.failure()));
     }
@@ -82,7 +84,7 @@ final class Preflight {
                 .map(names -> "nothing fresh from " + names);
     }
 
-    private Optional<String> position(Outlook now) {
+    private Optional<String> position(DriverSnapshot now) {
         var place = now.place();
         double outside = track.pastPaving(place);
         double askew = Math.abs(

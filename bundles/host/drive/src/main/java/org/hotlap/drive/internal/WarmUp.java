@@ -2,11 +2,11 @@ package org.hotlap.drive.internal;
 
 import java.time.Duration;
 import java.util.List;
-import org.hotlap.catalogue.Installation;
+import org.hotlap.catalogue.PluginService;
 import org.hotlap.driver.Schedule;
 import org.hotlap.profile.Profile;
 import org.hotlap.race.Race;
-import org.hotlap.race.Spectator;
+import org.hotlap.race.RaceListener;
 import org.hotlap.sim.Start;
 
 /** Has the profile's strategies drive a simulated car for a while, so that the real one does not wait for the compiler. */
@@ -16,9 +16,9 @@ final class WarmUp {
 
     private WarmUp() {}
 
-    static void run(Profile profile, Installation installation) {
+    static void run(Profile profile, PluginService plugins) {
         long start = System.nanoTime();
-        var timekeeper = new Spectator() {
+        var timekeeper = new RaceListener() {
             @Override
             public void watch(Race race, long tick) {
                 if (tick >= TICKS || System.nanoTime() - start > LONGEST.toNanos()) {
@@ -27,7 +27,7 @@ final class WarmUp {
             }
         };
         var rehearsal = profile.with(Start.STANDING, List.of());
-        try (var race = new Race(rehearsal, installation, Schedule.lockStep(), List.of(timekeeper))) {
+        try (var race = new Race(rehearsal, plugins, Schedule.lockStep(), List.of(timekeeper))) {
             race.run();
         }
     }

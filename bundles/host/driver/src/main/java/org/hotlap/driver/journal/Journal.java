@@ -7,7 +7,7 @@ import org.hotlap.api.sensing.Readings;
  * Is told everything that a driver does, in order and on the thread that sends the commands: it must not wait.
  *
  * <p>A run is driven again, bit for bit, from its readings, requests and cues. Before each tick, give the new driver the
- * requests of that tick, its vehicle the readings, and its schedule's {@link Script} the cues.
+ * requests of that tick, its vehicle the readings, and its schedule's {@link ReplayScript} the cues.
  */
 public interface Journal {
     /** Keeps nothing, and so costs nothing. */

@@ -1,16 +1,16 @@
 package org.hotlap.driver.journal;
 
 import java.util.List;
-import org.hotlap.catalogue.Choice;
 import org.hotlap.catalogue.Slot;
+import org.hotlap.catalogue.StrategyChoice;
 
 /** All that reaches a driver other than through its sensors. It takes effect at the start of the next tick. */
 public sealed interface Request {
     /** Hands a slot over; a change of settings is one too. For the detectors, see {@link Detect}. */
-    record Swap(Slot slot, Choice choice) implements Request {}
+    record Swap(Slot slot, StrategyChoice choice) implements Request {}
 
     /** Sets the detectors: those that are new are added, and those left out go once the new ones work. */
-    record Detect(List<Choice> detectors) implements Request {
+    record Detect(List<StrategyChoice> detectors) implements Request {
         public Detect {
             detectors = List.copyOf(detectors);
         }

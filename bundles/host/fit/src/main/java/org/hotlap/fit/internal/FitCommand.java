@@ -14,17 +14,17 @@ import org.hotlap.api.car.Car;
 import org.hotlap.api.road.Track;
 import org.hotlap.car.CarFile;
 import org.hotlap.cli.Action;
-import org.hotlap.cli.Outcome;
+import org.hotlap.cli.CommandResult;
 import org.hotlap.cli.Verb;
 import org.hotlap.files.AtomicFile;
 import org.hotlap.files.Node;
-import org.hotlap.fit.internal.fitting.Comparison;
 import org.hotlap.fit.internal.fitting.Fit;
+import org.hotlap.fit.internal.fitting.ModelComparison;
 import org.hotlap.fit.internal.log.Log;
 import org.hotlap.fit.internal.log.LogOptions;
 import org.hotlap.fit.internal.log.LogReader;
+import org.hotlap.fit.internal.log.LogWindow;
 import org.hotlap.fit.internal.log.RecordedLog;
-import org.hotlap.fit.internal.log.Window;
 import org.hotlap.track.Tracks;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
@@ -90,7 +90,7 @@ public final class FitCommand implements Action {
     private @Nullable String vehicle;
 
     @Override
-    public Outcome run() {
+    public CommandResult run() {
         checkOptions();
         var base = CarFile.load(car);
         var road = Optional.ofNullable(track).map(Tracks::load);
@@ -104,7 +104,7 @@ public final class FitCommand implements Action {
         notes.forEach(note -> System.err.println("note: " + note));
 
         var fit = Fit.of(log, all.subList(0, seen), base);
-        var comparison = Comparison.of(fit.tuning(), unseen.isEmpty() ? all : unseen);
+        var comparison = ModelComparison.of(fit.tuning(), unseen.isEmpty() ? all : unseen);
         String predicted = validation != null ? "validation log" : unseen.isEmpty() ? "fitted log" : "held-out part";
         var report = FitReport.of(log, fit, comparison, predicted, List.copyOf(notes));
         if (out != null) {
@@ -118,7 +118,7 @@ public final class FitCommand implements Action {
         if (plot != null) {
             AtomicFile.write(plot, FitPlots.of(fit, comparison, predicted).svg());
         }
-        return new Outcome(report, report.text());
+        return new CommandResult(report, report.text());
     }
 
     private void checkOptions() {
@@ -148,8 +148,8 @@ public final class FitCommand implements Action {
                 : LogReader.read(log, options, wheelbase, notes::add);
     }
 
-    private static List<Window> windows(Log log, Optional<Track> road, int least) {
-        var windows = Window.cut(log, road);
+    private static List<LogWindow> windows(Log log, Optional<Track> road, int least) {
+        var windows = LogWindow.cut(log, road);
         if (windows.size() < least) {
             throw new BadInputException(
                     log.source() + ": the car is above 5 m/s without a gap in the log for only " + windows.size()

@@ -8,16 +8,16 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hotlap.car.CarModel;
 import org.hotlap.car.Demand;
-import org.hotlap.fit.internal.fitting.Comparison;
 import org.hotlap.fit.internal.fitting.Fit;
-import org.hotlap.fit.internal.fitting.Miss;
-import org.hotlap.fit.internal.log.Motion;
-import org.hotlap.fit.internal.log.Window;
+import org.hotlap.fit.internal.fitting.ModelComparison;
+import org.hotlap.fit.internal.fitting.PredictionError;
+import org.hotlap.fit.internal.log.LogWindow;
+import org.hotlap.fit.internal.log.LoggedMotion;
 import org.hotlap.fit.internal.model.Inputs;
 import org.hotlap.fit.internal.model.Mounting;
 import org.hotlap.report.Figure;
 import org.hotlap.report.LineChart;
-import org.hotlap.report.Series;
+import org.hotlap.report.PlotSeries;
 
 /** The plots of a fit: how errors grow, what was predicted beside what was logged, and the tyres' curves. */
 final class FitPlots {
@@ -29,44 +29,53 @@ final class FitPlots {
 
     private FitPlots() {}
 
-    static Figure of(Fit fit, Comparison comparison, String predicted) {
+    static Figure of(Fit fit, ModelComparison comparison, String predicted) {
         var figures = new ArrayList<>(List.of(
                 growth(comparison, predicted),
-                overTime(comparison, "Yaw rate", "rad/s", Motion::yawRate, Miss::yawRate),
-                overTime(comparison, "Speed", "m/s", Motion::vx, Miss::speed)));
+                overTime(comparison, "Yaw rate", "rad/s", LoggedMotion::yawRate, PredictionError::yawRate),
+                overTime(comparison, "Speed", "m/s", LoggedMotion::vx, PredictionError::speed)));
         if (!Double.isNaN(comparison.windows().get(0).first().vy())) {
-            figures.add(overTime(comparison, "Lateral velocity", "m/s", Motion::vy, Miss::lateralVelocity));
+            figures.add(overTime(
+                    comparison, "Lateral velocity", "m/s", LoggedMotion::vy, PredictionError::lateralVelocity));
             figures.add(tyres(fit, comparison, true));
             figures.add(tyres(fit, comparison, false));
         }
         return new Figure.Stack(figures);
     }
 
-    private static Figure growth(Comparison comparison, String predicted) {
-        var errors = IntStream.rangeClosed(1, Window.CHECKS)
-                .mapToObj(check -> comparison.errors(Miss::position, check))
+    private static Figure growth(ModelComparison comparison, String predicted) {
+        var errors = IntStream.rangeClosed(1, LogWindow.CHECKS)
+                .mapToObj(check -> comparison.errors(PredictionError::position, check))
                 .toList();
-        double[] ahead = IntStream.rangeClosed(1, Window.CHECKS)
-                .mapToDouble(check -> check / (double) Window.CHECKS)
+        double[] ahead = IntStream.rangeClosed(1, LogWindow.CHECKS)
+                .mapToDouble(check -> check / (double) LogWindow.CHECKS)
                 .toArray();
         return new LineChart(
                 "Mean error in position, on the " + predicted,
                 "time ahead (s)",
                 "m",
                 List.of(
-                        new Series("fitted", ahead, each(errors, Comparison.Errors::fitted), Series.Style.MARKED),
-                        new Series("unfitted", ahead, each(errors, Comparison.Errors::unfitted), Series.Style.MARKED),
-                        new Series(
-                                "kinematic", ahead, each(errors, Comparison.Errors::kinematic), Series.Style.MARKED)));
+                        new PlotSeries(
+                                "fitted", ahead, each(errors, ModelComparison.Errors::fitted), PlotSeries.Style.MARKED),
+                        new PlotSeries(
+                                "unfitted",
+                                ahead,
+                                each(errors, ModelComparison.Errors::unfitted),
+                                PlotSeries.Style.MARKED),
+                        new PlotSeries(
+                                "kinematic",
+                                ahead,
+                                each(errors, ModelComparison.Errors::kinematic),
+                                PlotSeries.Style.MARKED)));
     }
 
     /** Each prediction is a stroke that starts on the logged line and runs for a second. */
     private static Figure overTime(
-            Comparison comparison,
+            ModelComparison comparison,
             String title,
             String unit,
-            ToDoubleFunction<Motion> logged,
-            ToDoubleFunction<Miss> miss) {
+            ToDoubleFunction<LoggedMotion> logged,
+            ToDoubleFunction<PredictionError> miss) {
         int count = Math.min(SHOWN_WINDOWS, comparison.windows().size());
         int first = IntStream.rangeClosed(0, comparison.windows().size() - count)
                 .boxed()
@@ -75,15 +84,15 @@ final class FitPlots {
                                 Math.abs(window.first().vx() * window.first().yawRate()))
                         .sum()))
                 .orElseThrow();
-        int stride = Window.CHECKS + 2;
+        int stride = LogWindow.CHECKS + 2;
         double[][] columns = new double[4][count * stride];
         Arrays.stream(columns).forEach(column -> Arrays.fill(column, Double.NaN));
         for (int i = 0; i < count; i++) {
             var window = comparison.windows().get(first + i);
-            for (int check = 0; check <= Window.CHECKS; check++) {
+            for (int check = 0; check <= LogWindow.CHECKS; check++) {
                 int at = i * stride + check;
                 double value = logged.applyAsDouble(window.logged().get(check));
-                columns[0][at] = window.start() + check / (double) Window.CHECKS;
+                columns[0][at] = window.start() + check / (double) LogWindow.CHECKS;
                 columns[1][at] = value
                         + (check == 0
                                 ? 0
@@ -102,13 +111,13 @@ final class FitPlots {
                 "time in the log (s)",
                 unit,
                 List.of(
-                        new Series("fitted", columns[0], columns[1]),
-                        new Series("unfitted", columns[0], columns[2]),
-                        new Series("logged", columns[0], columns[3])));
+                        new PlotSeries("fitted", columns[0], columns[1]),
+                        new PlotSeries("unfitted", columns[0], columns[2]),
+                        new PlotSeries("logged", columns[0], columns[3])));
     }
 
     /** The force is the axle's share of m v r, which holds while the yaw rate is steady. */
-    private static Figure tyres(Fit fit, Comparison comparison, boolean front) {
+    private static Figure tyres(Fit fit, ModelComparison comparison, boolean front) {
         var tuning = fit.tuning();
         var model = new CarModel(tuning.car(""));
         var body = model.car().body();
@@ -137,15 +146,15 @@ final class FitPlots {
                 List.of(
                         curve("fitted", model, front, speed, reach),
                         curve("unfitted", new CarModel(tuning.base()), front, speed, reach),
-                        new Series("logged", slips, forces, Series.Style.DOTS)));
+                        new PlotSeries("logged", slips, forces, PlotSeries.Style.DOTS)));
     }
 
-    private static Series curve(String name, CarModel model, boolean front, double speed, double reach) {
+    private static PlotSeries curve(String name, CarModel model, boolean front, double speed, double reach) {
         var axle = front ? model.front(Demand.of(speed, 0, 0), 0) : model.rear(Demand.of(speed, 0, 0), 0);
         double[] slips = IntStream.rangeClosed(-CURVE_POINTS, CURVE_POINTS)
                 .mapToDouble(i -> reach * i / CURVE_POINTS)
                 .toArray();
-        return new Series(
+        return new PlotSeries(
                 name,
                 Arrays.stream(slips).map(Math::toDegrees).toArray(),
                 Arrays.stream(slips)

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
 import org.hotlap.car.Engine;
-import org.hotlap.fit.internal.fitting.Comparison;
 import org.hotlap.fit.internal.fitting.Fit;
-import org.hotlap.fit.internal.fitting.Miss;
+import org.hotlap.fit.internal.fitting.ModelComparison;
+import org.hotlap.fit.internal.fitting.PredictionError;
 import org.hotlap.fit.internal.log.Log;
 import org.hotlap.fit.internal.model.Parameter;
 import org.jspecify.annotations.Nullable;
@@ -28,10 +28,10 @@ public record FitReport(
         double topSpeedMps,
         String predicted,
         int predictedS,
-        Comparison.Errors positionErrorM,
-        Comparison.@Nullable Errors lateralVelocityErrorMps,
-        Comparison.Errors yawRateErrorRadps,
-        Comparison.@Nullable Errors speedErrorMps,
+        ModelComparison.Errors positionErrorM,
+        ModelComparison.@Nullable Errors lateralVelocityErrorMps,
+        ModelComparison.Errors yawRateErrorRadps,
+        ModelComparison.@Nullable Errors speedErrorMps,
         List<Estimate> car,
         List<Estimate> calibration,
         List<Unknown> notIdentified,
@@ -43,8 +43,8 @@ public record FitReport(
     /** A parameter that keeps the base car's value. */
     public record Unknown(String parameter, String description, String reason) {}
 
-    static FitReport of(Log log, Fit fit, Comparison comparison, String predicted, List<String> notes) {
-        var lateral = comparison.errors(Miss::lateralVelocity);
+    static FitReport of(Log log, Fit fit, ModelComparison comparison, String predicted, List<String> notes) {
+        var lateral = comparison.errors(PredictionError::lateralVelocity);
         return new FitReport(
                 1,
                 log.source(),
@@ -53,10 +53,10 @@ public record FitReport(
                 fit.coverage().topSpeed(),
                 predicted,
                 comparison.windows().size(),
-                comparison.errors(Miss::position),
+                comparison.errors(PredictionError::position),
                 Double.isNaN(lateral.fitted()) ? null : lateral,
-                comparison.errors(Miss::yawRate),
-                comparison.windows().get(0).throttle().length > 0 ? comparison.errors(Miss::speed) : null,
+                comparison.errors(PredictionError::yawRate),
+                comparison.windows().get(0).throttle().length > 0 ? comparison.errors(PredictionError::speed) : null,
                 estimates(fit, kind -> kind == Parameter.Kind.CAR),
                 estimates(fit, kind -> kind != Parameter.Kind.CAR),
                 fit.unidentified().entrySet().stream()
@@ -144,7 +144,7 @@ public record FitReport(
                 + "\n";
     }
 
-    private static String row(String name, Comparison.@Nullable Errors errors) {
+    private static String row(String name, ModelComparison.@Nullable Errors errors) {
         return errors == null
                 ? ""
                 : String.format(

@@ -15,13 +15,13 @@ import org.hotlap.api.car.Car;
 import org.hotlap.car.CarFile;
 import org.hotlap.car.CarModel;
 import org.hotlap.car.Demand;
-import org.hotlap.fit.internal.fitting.Comparison;
 import org.hotlap.fit.internal.fitting.Fit;
-import org.hotlap.fit.internal.fitting.Miss;
+import org.hotlap.fit.internal.fitting.ModelComparison;
+import org.hotlap.fit.internal.fitting.PredictionError;
 import org.hotlap.fit.internal.log.Log;
 import org.hotlap.fit.internal.log.LogOptions;
 import org.hotlap.fit.internal.log.LogReader;
-import org.hotlap.fit.internal.log.Window;
+import org.hotlap.fit.internal.log.LogWindow;
 import org.hotlap.fit.internal.model.Parameter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -44,14 +44,14 @@ class FitTest {
                 notes::add);
     }
 
-    private List<Window> windows(String header, List<double[]> rows) {
-        return Window.cut(read(header, rows, LogOptions.NONE), Optional.empty());
+    private List<LogWindow> windows(String header, List<double[]> rows) {
+        return LogWindow.cut(read(header, rows, LogOptions.NONE), Optional.empty());
     }
 
     @Test
     void findsTheTyresOfAGentleLogAndSaysWhatItCannot() {
         var log = read(LinearCar.HEADER, LinearCar.drive(120), LogOptions.NONE);
-        var windows = Window.cut(log, Optional.empty());
+        var windows = LogWindow.cut(log, Optional.empty());
         var fit = Fit.of(log, windows.subList(0, 90), BASE);
 
         var model = new CarModel(fit.tuning().car("fitted"));
@@ -66,8 +66,8 @@ class FitTest {
                 .containsKeys(Parameter.FRONT_GRIP, Parameter.REAR_GRIP, Parameter.DOWNFORCE, Parameter.DRAG);
         assertThat(model.car().frontTyre().lateral()).isEqualTo(BASE.frontTyre().lateral());
 
-        var errors =
-                Comparison.of(fit.tuning(), windows.subList(90, windows.size())).errors(Miss::yawRate);
+        var errors = ModelComparison.of(fit.tuning(), windows.subList(90, windows.size()))
+                .errors(PredictionError::yawRate);
         assertThat(errors.fitted()).isLessThan(errors.unfitted() / 4).isLessThan(errors.kinematic() / 4);
     }
 
@@ -103,7 +103,7 @@ class FitTest {
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("--steering-ratio");
         var log = read(header, rows, new LogOptions(List.of(), -15, Optional.empty()));
-        assertThat(Window.cut(log, Optional.empty()).get(3).steering()[0]).isCloseTo(expected, within(1e-9));
+        assertThat(LogWindow.cut(log, Optional.empty()).get(3).steering()[0]).isCloseTo(expected, within(1e-9));
     }
 
     @Test
@@ -114,7 +114,7 @@ class FitTest {
         rows.stream().filter(row -> row[0] > 30).forEach(row -> row[4] = 0);
         assertThat(windows(LinearCar.HEADER, rows))
                 .hasSizeBetween(21, 26)
-                .extracting(Window::start)
+                .extracting(LogWindow::start)
                 .noneMatch(start -> (start > 9 && start < 12) || (start > 19 && start < 21) || start > 29);
     }
 

@@ -3,7 +3,7 @@ package org.hotlap.kit.internal;
 import java.nio.file.Path;
 import java.util.Map;
 import org.hotlap.cli.Action;
-import org.hotlap.cli.Outcome;
+import org.hotlap.cli.CommandResult;
 import org.hotlap.cli.Verb;
 import org.hotlap.files.Node;
 import org.jspecify.annotations.Nullable;
@@ -28,12 +28,12 @@ public final class NewCommand implements Action {
     private @Nullable Path out;
 
     @Override
-    public Outcome run() {
+    public CommandResult run() {
         var home = Path.of(System.getProperty("hotlap.home")).toAbsolutePath().normalize();
         var project = new Project(Node.of(slot, "SLOT").oneOf(Project.SLOTS, word -> word), name, home);
         var folder = out != null ? out : Path.of(name);
         var files = project.write(folder);
-        return new Outcome(
+        return new CommandResult(
                 Map.of("folder", folder.toAbsolutePath().toString(), "files", files),
                 "Wrote " + folder + ". To build it and drive a lap, in that folder:\n\n  mvn package\n  "
                         + project.lap());

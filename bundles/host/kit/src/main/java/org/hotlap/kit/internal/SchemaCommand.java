@@ -2,9 +2,9 @@ package org.hotlap.kit.internal;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.hotlap.catalogue.Installation;
+import org.hotlap.catalogue.PluginService;
 import org.hotlap.cli.Action;
-import org.hotlap.cli.Outcome;
+import org.hotlap.cli.CommandResult;
 import org.hotlap.cli.Verb;
 import org.hotlap.profile.ProfileSchema;
 import org.jspecify.annotations.Nullable;
@@ -18,20 +18,20 @@ import picocli.CommandLine;
 @Component(service = Action.class)
 @CommandLine.Command(name = "schema", description = "Print the JSON Schema of profiles, for an editor.")
 public final class SchemaCommand implements Action {
-    private final Installation installation;
+    private final PluginService installation;
 
     @CommandLine.Option(names = "--plugins", paramLabel = "DIR", description = "Include the strategies in this folder.")
     private @Nullable Path plugins;
 
     @Activate
-    public SchemaCommand(@Reference Installation installation) {
+    public SchemaCommand(@Reference PluginService installation) {
         this.installation = installation;
     }
 
     @Override
-    public Outcome run() {
+    public CommandResult run() {
         Optional.ofNullable(plugins).ifPresent(installation::addPlugins);
         var schema = ProfileSchema.of(installation);
-        return new Outcome(schema, schema.toPrettyString());
+        return new CommandResult(schema, schema.toPrettyString());
     }
 }

@@ -5,16 +5,16 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.hotlap.api.sensing.Sensor;
 import org.hotlap.car.CarFile;
-import org.hotlap.catalogue.Installation;
+import org.hotlap.catalogue.PluginService;
 import org.hotlap.cli.Action;
-import org.hotlap.cli.Outcome;
+import org.hotlap.cli.CommandResult;
 import org.hotlap.cli.Verb;
 import org.hotlap.perceptiontools.internal.dataset.Dataset;
 import org.hotlap.perceptiontools.internal.source.FileOptions;
+import org.hotlap.perceptiontools.internal.source.GeneratedScans;
 import org.hotlap.perceptiontools.internal.source.Label;
-import org.hotlap.perceptiontools.internal.source.Sample;
+import org.hotlap.perceptiontools.internal.source.LabelledScan;
 import org.hotlap.perceptiontools.internal.source.SceneOptions;
-import org.hotlap.perceptiontools.internal.source.StagedSamples;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import picocli.CommandLine.Command;
@@ -32,7 +32,7 @@ public final class DatasetCommand implements Action {
     private static final int FORMAT = 1;
 
     @Reference
-    private Installation installation;
+    private PluginService plugins;
 
     @Parameters(
             paramLabel = "FILE",
@@ -67,19 +67,19 @@ public final class DatasetCommand implements Action {
     public record Result(int format, String folder, int clouds, int images, int labels, String labelledBy) {}
 
     @Override
-    public Outcome run() {
+    public CommandResult run() {
         var body = CarFile.load("av21").body();
         try (var dataset = new Dataset(out, body)) {
             if (detector.given() || !inputs.isEmpty()) {
                 labelByDetector(dataset);
             } else {
                 scenes.stage(
-                        new StagedSamples(body, this::wanted, dataset::wants),
+                        new GeneratedScans(body, this::wanted, dataset::wants),
                         sample -> dataset.add(sample, sample.truth()));
             }
             var counts = dataset.commit();
             String by = detector.given() ? "detector" : "simulator";
-            return new Outcome(
+            return new CommandResult(
                     new Result(FORMAT, out.toString(), counts.clouds(), counts.images(), counts.labels(), by),
                     out + ": " + counts.clouds() + " clouds and " + counts.images() + " images, with " + counts.labels()
                             + " labels by the " + by);
@@ -87,8 +87,8 @@ public final class DatasetCommand implements Action {
     }
 
     private void labelByDetector(Dataset dataset) {
-        try (var inspector = detector.open(installation)) {
-            Consumer<Sample> label = sample -> dataset.add(
+        try (var inspector = detector.open(plugins)) {
+            Consumer<LabelledScan> label = sample -> dataset.add(
                     sample, inspector.detect(sample).stream().map(Label::of).toList());
             if (inputs.isEmpty()) {
                 scenes.stage(inspector.staged(this::wanted, dataset::wants), label);

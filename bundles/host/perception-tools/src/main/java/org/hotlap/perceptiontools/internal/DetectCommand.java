@@ -9,9 +9,9 @@ import org.hotlap.api.BadInputException;
 import org.hotlap.api.perception.Cloud;
 import org.hotlap.api.perception.Detection;
 import org.hotlap.api.perception.Scan;
-import org.hotlap.catalogue.Installation;
+import org.hotlap.catalogue.PluginService;
 import org.hotlap.cli.Action;
-import org.hotlap.cli.Outcome;
+import org.hotlap.cli.CommandResult;
 import org.hotlap.cli.Verb;
 import org.hotlap.files.AtomicFile;
 import org.hotlap.files.image.ImageFile;
@@ -33,7 +33,7 @@ public final class DetectCommand implements Action {
     private static final int FORMAT = 1;
 
     @Reference
-    private Installation installation;
+    private PluginService plugins;
 
     @Parameters(paramLabel = "FILE", description = "PCD, KITTI .bin, PNG, JPEG or MCAP.")
     private Path file;
@@ -50,16 +50,16 @@ public final class DetectCommand implements Action {
             description = "Draw the detections of the first scan; a cloud is seen from above.")
     private @Nullable Path picture;
 
-    private final List<Found> found = new ArrayList<>();
+    private final List<ReportedDetection> found = new ArrayList<>();
     private boolean recording;
     private int scans;
     private long points;
 
     /** What was found. The points are those of all clouds, with any that have no return. */
-    public record Result(int format, int scans, long points, List<Found> detections) {}
+    public record Result(int format, int scans, long points, List<ReportedDetection> detections) {}
 
     @Override
-    public Outcome run() {
+    public CommandResult run() {
         if (picture != null && !picture.toString().toLowerCase(Locale.ROOT).endsWith(".png")) {
             throw new BadInputException("--picture writes PNG. End its name in .png.");
         }
@@ -70,10 +70,10 @@ public final class DetectCommand implements Action {
             throw new BadInputException("--picture would overwrite " + file + ". Name another file.");
         }
         recording = FileOptions.isRecording(file);
-        try (var inspector = detector.open(installation)) {
+        try (var inspector = detector.open(plugins)) {
             files.read(file, inspector::reads, sample -> take(sample.scan(), inspector.detect(sample)));
         }
-        return new Outcome(new Result(FORMAT, scans, points, found), text());
+        return new CommandResult(new Result(FORMAT, scans, points, found), text());
     }
 
     private void take(Scan scan, List<Detection> detections) {
@@ -81,12 +81,12 @@ public final class DetectCommand implements Action {
             AtomicFile.write(picture, ImageFile.png(Annotation.of(scan, detections)));
         }
         points += scan instanceof Cloud cloud ? cloud.size() : 0;
-        detections.forEach(detection -> found.add(Found.of(detection, recording ? scan : null)));
+        detections.forEach(detection -> found.add(ReportedDetection.of(detection, recording ? scan : null)));
     }
 
     private String text() {
         String summary = file + ": " + found.size() + (found.size() == 1 ? " detection" : " detections")
                 + (recording ? " in " + scans + " scans" : points > 0 ? " in " + points + " points" : "") + "\n";
-        return summary + found.stream().map(Found::line).collect(Collectors.joining("\n"));
+        return summary + found.stream().map(ReportedDetection::line).collect(Collectors.joining("\n"));
     }
 }

@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.hotlap.api.BadInputException;
-import org.hotlap.catalogue.Choices;
-import org.hotlap.catalogue.Installation;
+import org.hotlap.catalogue.PluginService;
 import org.hotlap.catalogue.Slot;
+import org.hotlap.catalogue.StrategyChoiceReader;
 import org.hotlap.cli.Json;
 import org.hotlap.files.Node;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +34,7 @@ final class DetectorOptions {
     }
 
     /** The chosen detector. Its settings are checked as a profile's are. */
-    Inspector open(Installation installation) {
+    DetectorRunner open(PluginService installation) {
         if (name.isEmpty()) {
             throw new BadInputException(
                     "Name a detector: --detector pointpillars or clusters for clouds, yolo for images.");
@@ -48,9 +48,9 @@ final class DetectorOptions {
             keys.put("model", model);
         }
         try {
-            var choice =
-                    new Choices(installation, Path.of("")).read(Slot.DETECTOR, Node.parse(Json.write(keys), "options"));
-            return new Inspector(installation.require(Slot.DETECTOR, choice.name()), choice.settings());
+            var choice = new StrategyChoiceReader(installation, Path.of(""))
+                    .read(Slot.DETECTOR, Node.parse(Json.write(keys), "options"));
+            return new DetectorRunner(installation.require(Slot.DETECTOR, choice.name()), choice.settings());
         } catch (BadInputException e) {
             // The line of a document that the user never wrote would only confuse.
             throw new BadInputException(String.valueOf(e.getMessage()).replaceFirst("^options:\\d+: (use: )?", ""), e);

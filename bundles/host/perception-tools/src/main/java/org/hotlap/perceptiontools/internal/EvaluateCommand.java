@@ -3,11 +3,11 @@ package org.hotlap.perceptiontools.internal;
 import java.util.Map;
 import java.util.TreeMap;
 import org.hotlap.api.sensing.Sensor;
-import org.hotlap.catalogue.Installation;
+import org.hotlap.catalogue.PluginService;
 import org.hotlap.cli.Action;
-import org.hotlap.cli.Outcome;
+import org.hotlap.cli.CommandResult;
 import org.hotlap.cli.Verb;
-import org.hotlap.perceptiontools.internal.score.Marks;
+import org.hotlap.perceptiontools.internal.score.DetectionScores;
 import org.hotlap.perceptiontools.internal.source.SceneOptions;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -22,7 +22,7 @@ public final class EvaluateCommand implements Action {
     private static final int FORMAT = 1;
 
     @Reference
-    private Installation installation;
+    private PluginService plugins;
 
     @Mixin
     private DetectorOptions detector;
@@ -31,22 +31,22 @@ public final class EvaluateCommand implements Action {
     private SceneOptions scenes;
 
     /** The tables of the sensors, by their group: {@code lidar}, {@code front-cameras} or {@code wide-cameras} */
-    public record Result(int format, Map<String, Marks.Table> sensors) {}
+    public record Result(int format, Map<String, DetectionScores.Table> sensors) {}
 
     @Override
-    public Outcome run() {
-        var marks = new TreeMap<String, Marks>();
-        try (var inspector = detector.open(installation)) {
+    public CommandResult run() {
+        var scores = new TreeMap<String, DetectionScores>();
+        try (var inspector = detector.open(plugins)) {
             scenes.stage(
                     inspector.staged(sensor -> true, truth -> true),
-                    sample -> marks.computeIfAbsent(group(sample.scan().sensor()), group -> new Marks())
+                    sample -> scores.computeIfAbsent(group(sample.scan().sensor()), group -> new DetectionScores())
                             .add(sample, inspector.detect(sample)));
         }
-        var tables = new TreeMap<String, Marks.Table>();
+        var tables = new TreeMap<String, DetectionScores.Table>();
         var text = new StringBuilder();
-        marks.forEach((group, kept) -> tables.put(group, kept.table()));
+        scores.forEach((group, kept) -> tables.put(group, kept.table()));
         tables.forEach((group, table) -> text.append(group + ", " + table.text() + "\n"));
-        return new Outcome(new Result(FORMAT, tables), text.toString());
+        return new CommandResult(new Result(FORMAT, tables), text.toString());
     }
 
     private static String group(Sensor sensor) {

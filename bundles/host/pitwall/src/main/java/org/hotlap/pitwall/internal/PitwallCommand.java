@@ -8,11 +8,11 @@ import java.util.concurrent.CountDownLatch;
 import java.util.stream.Stream;
 import org.hotlap.api.BadInputException;
 import org.hotlap.cli.Action;
-import org.hotlap.cli.Outcome;
+import org.hotlap.cli.CommandResult;
 import org.hotlap.cli.Verb;
-import org.hotlap.pitwall.radio.Frequency;
-import org.hotlap.pitwall.web.Feed;
+import org.hotlap.pitwall.radio.RadioEndpoint;
 import org.hotlap.pitwall.web.LiveFeed;
+import org.hotlap.pitwall.web.PageFeed;
 import org.hotlap.pitwall.web.PitWall;
 import org.hotlap.pitwall.web.RecordedFeed;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +47,7 @@ public final class PitwallCommand implements Action {
     private @Nullable Path key;
 
     @Override
-    public Outcome run() {
+    public CommandResult run() {
         var wall = new PitWall(feed(), port);
         // Closing says goodbye to the cars, which would otherwise stop for a lost radio.
         Runtime.getRuntime().addShutdownHook(new Thread(wall::close));
@@ -57,17 +57,17 @@ public final class PitwallCommand implements Action {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
-        return new Outcome(Map.of("address", wall.address()), "The pit wall has closed.");
+        return new CommandResult(Map.of("address", wall.address()), "The pit wall has closed.");
     }
 
-    private Feed feed() {
-        var remote = Frequency.of(radio, key);
+    private PageFeed feed() {
+        var remote = RadioEndpoint.of(radio, key);
         if (Stream.of(file, pid, radio).filter(Objects::nonNull).count() > 1) {
             throw new BadInputException("A recording, --pid and --radio each say what to watch. Give one of them.");
         }
         return file != null
                 ? new RecordedFeed(file)
                 : new LiveFeed(remote.orElseGet(
-                        () -> Frequency.find(pid == null ? OptionalLong.empty() : OptionalLong.of(pid))));
+                        () -> RadioEndpoint.find(pid == null ? OptionalLong.empty() : OptionalLong.of(pid))));
     }
 }

@@ -8,33 +8,33 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.hotlap.api.BadInputException;
 import org.hotlap.cli.Json;
-import org.hotlap.pitwall.telemetry.Bulletin;
+import org.hotlap.pitwall.telemetry.TelemetryMessage;
 
 /** The cars' end of the radio. It sends telemetry to the walls that prove they hold the key, and takes their orders. */
-public final class CarRadio implements Bulletin.Sink, AutoCloseable {
+public final class CarRadio implements TelemetryMessage.Sink, AutoCloseable {
     /** A wall that has been silent for this long is lost. */
     private static final long SILENCE_MS = 2000;
 
     /** By then every packet of a silent wall has expired, so nothing need be remembered of it. */
-    private static final long FORGET_MS = 4 * Gate.LIFE_MS;
+    private static final long FORGET_MS = 4 * OrderFilter.LIFE_MS;
 
     private static final long NEWCOMER_MS = 3000;
     private static final long ROUND_MS = 50;
 
-    private final Antenna antenna;
-    private final Consumer<Order> operator;
-    private final long session = Key.identity();
-    private final long epoch = Antenna.milliseconds();
+    private final SignedSocket signedSocket;
+    private final Consumer<RadioOrder> operator;
+    private final long session = SharedKey.identity();
+    private final long epoch = SignedSocket.milliseconds();
     private final Map<Long, Wall> walls = new ConcurrentHashMap<>();
     private final Map<Integer, String> outOfReach = new ConcurrentHashMap<>();
-    private final Programme programme = new Programme();
-    private final Allowance allowance;
+    private final SendScheduler scheduler = new SendScheduler();
+    private final RateLimiter rateLimiter;
     private volatile boolean awaited;
     private volatile boolean heard;
 
     /** A wall as its last packet left it. */
     private record Wall(
-            long id, SocketAddress address, long joinedAt, long heardAt, long expiry, boolean left, Gate gate) {
+            long id, SocketAddress address, long joinedAt, long heardAt, long expiry, boolean left, OrderFilter gate) {
         boolean isPresent(long now) {
             return !left && now - heardAt < SILENCE_MS;
         }
@@ -46,16 +46,16 @@ public final class CarRadio implements Bulletin.Sink, AutoCloseable {
      * @param kilobitsPerSecond for all telemetry together, with the headers of IP and UDP
      * @param operator carries an order out, or refuses it with a {@link BadInputException}
      */
-    public CarRadio(InetSocketAddress address, Key key, double kilobitsPerSecond, Consumer<Order> operator) {
+    public CarRadio(InetSocketAddress address, SharedKey key, double kilobitsPerSecond, Consumer<RadioOrder> operator) {
         this.operator = operator;
-        allowance = new Allowance(kilobitsPerSecond, 0);
-        antenna = new Antenna(address, key);
-        antenna.listen(this::hear);
-        antenna.every(ROUND_MS, this::transmit);
+        rateLimiter = new RateLimiter(kilobitsPerSecond, 0);
+        signedSocket = new SignedSocket(address, key);
+        signedSocket.listen(this::hear);
+        signedSocket.every(ROUND_MS, this::transmit);
     }
 
     public InetSocketAddress address() {
-        return antenna.address();
+        return signedSocket.address();
     }
 
     /** Whether a wall was there, and all have fallen silent without saying goodbye. */
@@ -78,27 +78,27 @@ public final class CarRadio implements Bulletin.Sink, AutoCloseable {
     }
 
     @Override
-    public void post(Bulletin bulletin) {
-        programme.post(bulletin);
+    public void post(TelemetryMessage message) {
+        scheduler.post(message);
     }
 
     @Override
     public void close() {
         transmit();
-        antenna.close();
+        signedSocket.close();
     }
 
     private void hear(Packet packet, SocketAddress from) throws Packet.Unreadable {
         long now = clock();
-        boolean current = packet.session() == session && Gate.isFresh(packet.clock(), now);
+        boolean current = packet.session() == session && OrderFilter.isFresh(packet.clock(), now);
         if (packet.type() == Packet.Type.HELLO && !current) {
-            antenna.send(new Packet(Packet.Type.WELCOME, session, packet.wall(), now, ""), from);
+            signedSocket.send(new Packet(Packet.Type.WELCOME, session, packet.wall(), now, ""), from);
         } else if (packet.type() == Packet.Type.ORDER && packet.session() == session) {
-            var numbered = packet.body(Order.Numbered.class);
-            var gate = current ? note(packet, from, now).gate() : new Gate(operator);
+            var numbered = packet.body(RadioOrder.Numbered.class);
+            var gate = current ? note(packet, from, now).gate() : new OrderFilter(operator);
             if (!outOfReach.containsValue(numbered.order().car())) {
                 String receipt = Json.write(gate.admit(numbered, packet.clock(), now));
-                antenna.send(new Packet(Packet.Type.RECEIPT, session, packet.wall(), now, receipt), from);
+                signedSocket.send(new Packet(Packet.Type.RECEIPT, session, packet.wall(), now, receipt), from);
             }
         } else if (current && (packet.type() == Packet.Type.HELLO || packet.type() == Packet.Type.GOODBYE)) {
             note(packet, from, now);
@@ -110,7 +110,7 @@ public final class CarRadio implements Bulletin.Sink, AutoCloseable {
         boolean leaving = packet.type() == Packet.Type.GOODBYE;
         var wall = walls.merge(
                 packet.wall(),
-                new Wall(packet.wall(), from, now, now, packet.clock(), leaving, new Gate(operator)),
+                new Wall(packet.wall(), from, now, now, packet.clock(), leaving, new OrderFilter(operator)),
                 (old, fresh) -> fresh.expiry() > old.expiry() || leaving
                         ? new Wall(
                                 old.id(), from, old.joinedAt(), now, fresh.expiry(), old.left() || leaving, old.gate())
@@ -134,19 +134,19 @@ public final class CarRadio implements Bulletin.Sink, AutoCloseable {
     private synchronized void transmit() {
         long now = clock();
         var present = review(now, false);
-        var round = programme.next(present.stream().anyMatch(wall -> now - wall.joinedAt() < NEWCOMER_MS));
-        round.removeIf(bulletin -> outOfReach.containsKey(bulletin.car()));
-        for (var bulletin : present.isEmpty() ? List.<Bulletin>of() : round) {
-            String json = bulletin.json();
-            boolean essential = bulletin.group() != Bulletin.Group.PATHS;
+        var round = scheduler.next(present.stream().anyMatch(wall -> now - wall.joinedAt() < NEWCOMER_MS));
+        round.removeIf(message -> outOfReach.containsKey(message.car()));
+        for (var message : present.isEmpty() ? List.<TelemetryMessage>of() : round) {
+            String json = message.json();
+            boolean essential = message.group() != TelemetryMessage.Group.PATHS;
             for (var wall : present) {
                 var packet = new Packet(Packet.Type.BULLETIN, session, wall.id(), now, json);
-                antenna.send(packet, wall.address(), size -> allowance.spend(size, essential, now));
+                signedSocket.send(packet, wall.address(), size -> rateLimiter.spend(size, essential, now));
             }
         }
     }
 
     private long clock() {
-        return Antenna.milliseconds() - epoch;
+        return SignedSocket.milliseconds() - epoch;
     }
 }

@@ -43,7 +43,7 @@ record Packet(Type type, long session, long wall, long clock, String json) {
 
     /** The datagram, unless it would be too long. */
     @SuppressWarnings("EnumOrdinal") // the version in the header changes with the order
-    Optional<byte[]> seal(Key key) {
+    Optional<byte[]> seal(SharedKey key) {
         var bytes = ByteBuffer.allocate(MAX_BYTES);
         bytes.put(START)
                 .put((byte) type.ordinal())
@@ -55,10 +55,10 @@ record Packet(Type type, long session, long wall, long clock, String json) {
             deflater.setInput(json.getBytes(StandardCharsets.UTF_8));
             deflater.finish();
             int length = HEADER_BYTES
-                    + deflater.deflate(bytes.array(), HEADER_BYTES, MAX_BYTES - HEADER_BYTES - Key.TAG_BYTES);
+                    + deflater.deflate(bytes.array(), HEADER_BYTES, MAX_BYTES - HEADER_BYTES - SharedKey.TAG_BYTES);
             bytes.put(length, key.tag(bytes.array(), length));
             return deflater.finished()
-                    ? Optional.of(Arrays.copyOf(bytes.array(), length + Key.TAG_BYTES))
+                    ? Optional.of(Arrays.copyOf(bytes.array(), length + SharedKey.TAG_BYTES))
                     : Optional.empty();
         } finally {
             deflater.end();
@@ -66,8 +66,8 @@ record Packet(Type type, long session, long wall, long clock, String json) {
     }
 
     /** Nothing past the first bytes is looked at until the signature has been found right. */
-    static Packet open(byte[] datagram, Key key) throws Unreadable {
-        int length = datagram.length - Key.TAG_BYTES;
+    static Packet open(byte[] datagram, SharedKey key) throws Unreadable {
+        int length = datagram.length - SharedKey.TAG_BYTES;
         if (length < HEADER_BYTES || !Arrays.equals(datagram, 0, START.length, START, 0, START.length)) {
             throw new Unreadable("it is cut short, or not of this version of Hotlap's radio");
         }

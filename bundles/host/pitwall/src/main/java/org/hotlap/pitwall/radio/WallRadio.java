@@ -22,11 +22,11 @@ public final class WallRadio implements AutoCloseable {
     private static final int GOODBYES = 10;
 
     private final InetSocketAddress cars;
-    private final Antenna antenna;
+    private final SignedSocket signedSocket;
     private final Listener listener;
-    private final long id = Key.identity();
+    private final long id = SharedKey.identity();
     private final AtomicLong numbers = new AtomicLong();
-    private final Map<Long, CompletableFuture<Order.Receipt>> pending = new ConcurrentHashMap<>();
+    private final Map<Long, CompletableFuture<RadioOrder.Receipt>> pending = new ConcurrentHashMap<>();
     private final Set<Long> pastSessions = new HashSet<>();
     private volatile @Nullable Contact contact;
 
@@ -41,40 +41,41 @@ public final class WallRadio implements AutoCloseable {
     /** The latest reading of the cars' clock, and when it came by this end's. */
     private record Contact(long session, long clock, long heardAt) {
         long expiry() {
-            return clock + Antenna.milliseconds() - heardAt + Gate.LIFE_MS;
+            return clock + SignedSocket.milliseconds() - heardAt + OrderFilter.LIFE_MS;
         }
     }
 
-    public WallRadio(InetSocketAddress cars, Key key, Listener listener) {
+    public WallRadio(InetSocketAddress cars, SharedKey key, Listener listener) {
         this.cars = cars;
         this.listener = listener;
-        antenna = new Antenna(
+        signedSocket = new SignedSocket(
                 cars.getAddress().isLoopbackAddress()
                         ? new InetSocketAddress(cars.getAddress(), 0)
                         : new InetSocketAddress(0),
                 key);
-        antenna.listen(this::hear);
-        antenna.every(HELLO_MS, () -> antenna.send(packet(Packet.Type.HELLO, ""), cars));
+        signedSocket.listen(this::hear);
+        signedSocket.every(HELLO_MS, () -> signedSocket.send(packet(Packet.Type.HELLO, ""), cars));
     }
 
     /** Sends an order again and again, until the car answers or the order expires. */
-    public Order.Receipt send(Order order) throws InterruptedException {
+    public RadioOrder.Receipt send(RadioOrder order) throws InterruptedException {
         long number = numbers.incrementAndGet();
         if (contact == null) {
-            return new Order.Receipt(number, false, "no car has answered yet.");
+            return new RadioOrder.Receipt(number, false, "no car has answered yet.");
         }
-        var packet = packet(Packet.Type.ORDER, Json.write(new Order.Numbered(number, order)));
-        var receipt = new CompletableFuture<Order.Receipt>();
+        var packet = packet(Packet.Type.ORDER, Json.write(new RadioOrder.Numbered(number, order)));
+        var receipt = new CompletableFuture<RadioOrder.Receipt>();
         pending.put(number, receipt);
         try {
             // The last try leaves time for its way, so that it cannot be called expired once carried out.
-            for (long end = Antenna.milliseconds() + Gate.LIFE_MS - 10 * RESEND_MS; Antenna.milliseconds() < end; ) {
-                antenna.send(packet, cars);
+            for (long end = SignedSocket.milliseconds() + OrderFilter.LIFE_MS - 10 * RESEND_MS;
+                    SignedSocket.milliseconds() < end; ) {
+                signedSocket.send(packet, cars);
                 if (arrives(receipt)) {
                     return receipt.join();
                 }
             }
-            return new Order.Receipt(number, false, "the car has not answered, and may or may not have obeyed.");
+            return new RadioOrder.Receipt(number, false, "the car has not answered, and may or may not have obeyed.");
         } finally {
             pending.remove(number, receipt);
         }
@@ -82,18 +83,18 @@ public final class WallRadio implements AutoCloseable {
 
     /** How many packets were damaged or wrongly signed. */
     public long refused() {
-        return antenna.refused();
+        return signedSocket.refused();
     }
 
     @Override
     public void close() {
         for (int i = 0; i < GOODBYES; i++) {
-            antenna.send(packet(Packet.Type.GOODBYE, ""), cars);
+            signedSocket.send(packet(Packet.Type.GOODBYE, ""), cars);
         }
-        antenna.close();
+        signedSocket.close();
     }
 
-    private static boolean arrives(CompletableFuture<Order.Receipt> receipt) throws InterruptedException {
+    private static boolean arrives(CompletableFuture<RadioOrder.Receipt> receipt) throws InterruptedException {
         try {
             receipt.get(RESEND_MS, TimeUnit.MILLISECONDS);
             return true;
@@ -121,12 +122,12 @@ public final class WallRadio implements AutoCloseable {
             listener.restarted();
         }
         if (known == null || known.session() != packet.session() || packet.clock() > known.clock()) {
-            contact = new Contact(packet.session(), packet.clock(), Antenna.milliseconds());
+            contact = new Contact(packet.session(), packet.clock(), SignedSocket.milliseconds());
         }
         if (packet.type() == Packet.Type.BULLETIN) {
             listener.bulletin(packet.json());
         } else if (packet.type() == Packet.Type.RECEIPT) {
-            var receipt = packet.body(Order.Receipt.class);
+            var receipt = packet.body(RadioOrder.Receipt.class);
             Optional.ofNullable(pending.get(receipt.number())).ifPresent(waiter -> waiter.complete(receipt));
         }
     }

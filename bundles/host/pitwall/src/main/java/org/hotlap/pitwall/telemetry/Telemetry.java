@@ -9,13 +9,13 @@ import java.util.function.Supplier;
 import org.hotlap.api.sensing.Sensor;
 import org.hotlap.catalogue.Catalogue;
 import org.hotlap.driver.Driver;
-import org.hotlap.pitwall.telemetry.Bulletin.Group;
-import org.hotlap.profile.Entry;
+import org.hotlap.pitwall.telemetry.TelemetryMessage.Group;
+import org.hotlap.profile.CarEntry;
 import org.hotlap.profile.Profile;
 import org.hotlap.sim.stewards.Standing;
 import org.jspecify.annotations.Nullable;
 
-/** Turns a run into bulletins, each kind at its own rate. It belongs to the thread that ticks the drivers. */
+/** Turns a run into telemetry messages, each kind at its own rate. It belongs to the thread that ticks the drivers. */
 public final class Telemetry {
     private static final int TICKS_PER_MOTION = 10;
     private static final int TICKS_PER_PATHS = 20;
@@ -25,8 +25,8 @@ public final class Telemetry {
 
     private final Profile profile;
     private final Catalogue catalogue;
-    private final List<Tap> taps = new ArrayList<>();
-    private final List<Bulletin.Sink> sinks = new ArrayList<>();
+    private final List<CarTelemetry> taps = new ArrayList<>();
+    private final List<TelemetryMessage.Sink> sinks = new ArrayList<>();
     private final Map<String, Integer> lapsPosted = new HashMap<>();
     private long eventCount;
 
@@ -40,36 +40,39 @@ public final class Telemetry {
     }
 
     /** The journal and display for the next car on the grid. */
-    public Tap tap(List<Sensor> sensors) {
+    public CarTelemetry tap(List<Sensor> sensors) {
         var entry = profile.cars().get(taps.size());
-        var tap = new Tap(
-                new Motion.Frame(profile.course().track(), profile.course().line(entry.believed())), sensors);
+        var tap = new CarTelemetry(
+                new MotionTelemetry.Frame(
+                        profile.course().track(), profile.course().line(entry.believed())),
+                sensors);
         taps.add(tap);
         return tap;
     }
 
     /** Adds a sink, and gives it the track and the entry list. */
-    public void feed(Bulletin.Sink sink) {
+    public void feed(TelemetryMessage.Sink sink) {
         sinks.add(sink);
-        Venue.bulletins(profile, catalogue).forEach(sink::post);
+        TrackTelemetry.bulletins(profile, catalogue).forEach(sink::post);
     }
 
     /** Posts what is due after a tick. Without a race there are no standings. */
     public void tick(long tick, double time, List<Driver> drivers, Supplier<List<Standing>> standings) {
-        if (tick % TICKS_PER_MOTION != 0 || sinks.stream().noneMatch(Bulletin.Sink::listens)) {
+        if (tick % TICKS_PER_MOTION != 0 || sinks.stream().noneMatch(TelemetryMessage.Sink::listens)) {
             return;
         }
         for (int car = 0; car < taps.size(); car++) {
             var tap = taps.get(car);
             int from = car;
-            tap.motion().ifPresent(body -> post(new Bulletin(Group.SIGNALS, "motion", from, time, body)));
+            tap.motion().ifPresent(body -> post(new TelemetryMessage(Group.SIGNALS, "motion", from, time, body)));
             if (tick % TICKS_PER_PATHS == 0) {
                 tap.layers()
-                        .forEach((layer, body) -> post(new Bulletin(Group.PATHS, "paths:" + layer, from, time, body)));
+                        .forEach((layer, body) ->
+                                post(new TelemetryMessage(Group.PATHS, "paths:" + layer, from, time, body)));
             }
             // The cars take turns, so that no tick has to report on all.
             if (tick % TICKS_PER_HEALTH == car * TICKS_PER_MOTION % TICKS_PER_HEALTH) {
-                post(new Bulletin(
+                post(new TelemetryMessage(
                         Group.SIGNALS,
                         "health",
                         car,
@@ -84,11 +87,12 @@ public final class Telemetry {
 
     /** Posts the standings, and the laps that are new in them. */
     public void field(double time, List<Standing> standings) {
-        post(new Bulletin(Group.SIGNALS, "field", Bulletin.ALL, time, () -> Field.of(standings, this::grid)));
+        post(new TelemetryMessage(
+                Group.SIGNALS, "field", TelemetryMessage.ALL, time, () -> FieldTelemetry.of(standings, this::grid)));
         for (var standing : standings) {
             int laps = standing.laps().size();
             if (laps > Objects.requireNonNullElse(lapsPosted.put(standing.name(), laps), 0)) {
-                double lap = Bulletin.rounded(standing.laps().get(laps - 1), 3);
+                double lap = TelemetryMessage.rounded(standing.laps().get(laps - 1), 3);
                 post(time, standing.name(), new Happening(eventCount++, "lap", String.valueOf(laps), lap));
             }
         }
@@ -104,14 +108,15 @@ public final class Telemetry {
     }
 
     private void post(double time, @Nullable String car, Happening event) {
-        post(new Bulletin(Group.EVENTS, "event", car == null ? Bulletin.ALL : grid(car), time, () -> event));
+        post(new TelemetryMessage(
+                Group.EVENTS, "event", car == null ? TelemetryMessage.ALL : grid(car), time, () -> event));
     }
 
     private int grid(String car) {
-        return profile.cars().stream().map(Entry::name).toList().indexOf(car);
+        return profile.cars().stream().map(CarEntry::name).toList().indexOf(car);
     }
 
-    private void post(Bulletin bulletin) {
-        sinks.forEach(sink -> sink.post(bulletin));
+    private void post(TelemetryMessage message) {
+        sinks.forEach(sink -> sink.post(message));
     }
 }

@@ -6,12 +6,12 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.hotlap.files.Node;
-import org.hotlap.pitwall.radio.Frequency;
-import org.hotlap.pitwall.radio.Order;
+import org.hotlap.pitwall.radio.RadioEndpoint;
+import org.hotlap.pitwall.radio.RadioOrder;
 import org.hotlap.pitwall.radio.WallRadio;
 
 /** Running cars. The page asks for what has come since it last asked, so a slow one holds nothing up. */
-public final class LiveFeed implements Feed {
+public final class LiveFeed implements PageFeed {
     private static final int KEPT = 4000;
 
     private final Inbox inbox = new Inbox();
@@ -45,8 +45,8 @@ public final class LiveFeed implements Feed {
         }
     }
 
-    public LiveFeed(Frequency frequency) {
-        radio = new WallRadio(frequency.address(), frequency.key(), inbox);
+    public LiveFeed(RadioEndpoint endpoint) {
+        radio = new WallRadio(endpoint.address(), endpoint.key(), inbox);
     }
 
     @Override
@@ -56,7 +56,7 @@ public final class LiveFeed implements Feed {
     }
 
     @Override
-    public Order.Receipt order(Order order) throws InterruptedException {
+    public RadioOrder.Receipt order(RadioOrder order) throws InterruptedException {
         return radio.send(order);
     }
 

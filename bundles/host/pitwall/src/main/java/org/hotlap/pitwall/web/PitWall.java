@@ -16,8 +16,8 @@ import java.util.stream.Stream;
 import org.hotlap.api.BadInputException;
 import org.hotlap.catalogue.Lease;
 import org.hotlap.cli.Json;
-import org.hotlap.pitwall.radio.Key;
-import org.hotlap.pitwall.radio.Order;
+import org.hotlap.pitwall.radio.RadioOrder;
+import org.hotlap.pitwall.radio.SharedKey;
 
 /** Serves the page and its feed, to this machine alone. */
 public final class PitWall implements Lease {
@@ -29,16 +29,16 @@ public final class PitWall implements Lease {
     private static final Map<String, String> TYPES =
             Map.of("html", "text/html", "css", "text/css", "js", "text/javascript", "svg", "image/svg+xml");
 
-    private final Feed feed;
+    private final PageFeed feed;
     private final HttpServer server;
-    private final String token = Key.random().text();
-    private final Doorman doorman = new Doorman(token);
+    private final String token = SharedKey.random().text();
+    private final RequestAuthenticator authenticator = new RequestAuthenticator(token);
 
     /** A thread for each request, so that a stalled one cannot stand before a stop. */
     private final ExecutorService threads = Executors.newCachedThreadPool();
 
     /** Starts serving, on any free port if that is 0. The feed is closed with the server. */
-    public PitWall(Feed feed, int port) {
+    public PitWall(PageFeed feed, int port) {
         this.feed = feed;
         try {
             server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), port), 0);
@@ -70,27 +70,27 @@ public final class PitWall implements Lease {
         try (exchange) {
             try {
                 route(exchange);
-            } catch (Refusal e) {
+            } catch (HttpError e) {
                 reply(exchange, e.status, Json.write(Map.of("error", String.valueOf(e.getMessage()))));
             } catch (BadInputException e) {
-                reply(exchange, Refusal.BAD_REQUEST, Json.write(Map.of("error", String.valueOf(e.getMessage()))));
+                reply(exchange, HttpError.BAD_REQUEST, Json.write(Map.of("error", String.valueOf(e.getMessage()))));
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();
             }
         }
     }
 
-    private void route(HttpExchange exchange) throws IOException, Refusal, InterruptedException {
+    private void route(HttpExchange exchange) throws IOException, HttpError, InterruptedException {
         var headers = exchange.getRequestHeaders();
-        doorman.checkPlace(headers);
+        authenticator.checkPlace(headers);
         String request =
                 exchange.getRequestMethod() + " " + exchange.getRequestURI().getPath();
         if (request.equals("GET /feed")) {
-            doorman.checkToken(headers);
+            authenticator.checkToken(headers);
             reply(exchange, OK, feed.answer(query(exchange)));
         } else if (request.equals("POST /command")) {
-            doorman.checkToken(headers);
-            doorman.checkCommand(headers);
+            authenticator.checkToken(headers);
+            authenticator.checkCommand(headers);
             reply(exchange, OK, Json.write(feed.order(order(exchange))));
         } else {
             serveFile(exchange, request.equals("GET /") ? "index.html" : request.replaceFirst("^GET /", ""));
@@ -105,22 +105,22 @@ public final class PitWall implements Lease {
                 .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1], (first, second) -> first));
     }
 
-    private static Order order(HttpExchange exchange) throws Refusal {
+    private static RadioOrder order(HttpExchange exchange) throws HttpError {
         try {
-            return Optional.ofNullable(
-                            Json.MAPPER.readValue(exchange.getRequestBody().readNBytes(MAX_COMMAND_BYTES), Order.class))
+            return Optional.ofNullable(Json.MAPPER.readValue(
+                            exchange.getRequestBody().readNBytes(MAX_COMMAND_BYTES), RadioOrder.class))
                     .orElseThrow(IOException::new);
         } catch (IOException e) {
-            throw new Refusal(Refusal.BAD_REQUEST, "A command is JSON with a car and an action.");
+            throw new HttpError(HttpError.BAD_REQUEST, "A command is JSON with a car and an action.");
         }
     }
 
-    private static void serveFile(HttpExchange exchange, String name) throws IOException, Refusal {
+    private static void serveFile(HttpExchange exchange, String name) throws IOException, HttpError {
         String type = TYPES.get(name.replaceFirst("^[a-z]+\\.", ""));
         try (var file =
                 type == null || !name.contains(".") ? null : PitWall.class.getResourceAsStream("/page/" + name)) {
             if (type == null || file == null) {
-                throw new Refusal(Refusal.NOT_FOUND, "There is no such page.");
+                throw new HttpError(HttpError.NOT_FOUND, "There is no such page.");
             }
             send(exchange, OK, type, file.readAllBytes());
         }

@@ -6,13 +6,13 @@ import java.util.Map;
 import java.util.StringJoiner;
 import org.hotlap.cli.Json;
 import org.hotlap.files.Node;
-import org.hotlap.pitwall.radio.Order;
-import org.hotlap.pitwall.telemetry.Bulletin.Group;
+import org.hotlap.pitwall.radio.RadioOrder;
+import org.hotlap.pitwall.telemetry.TelemetryMessage.Group;
 import org.hotlap.profile.Profile;
 import org.hotlap.replay.Recording;
 
 /** A recording. The page asks for one group of bulletins over a stretch of time, and only those chunks are read. */
-public final class RecordedFeed implements Feed {
+public final class RecordedFeed implements PageFeed {
     /** The most that one answer spans, in seconds. Events are few, and come all at once. */
     private static final double LONGEST_S = 600;
 
@@ -37,8 +37,8 @@ public final class RecordedFeed implements Feed {
     }
 
     @Override
-    public Order.Receipt order(Order order) {
-        return new Order.Receipt(0, false, "a recording takes no commands.");
+    public RadioOrder.Receipt order(RadioOrder order) {
+        return new RadioOrder.Receipt(0, false, "a recording takes no commands.");
     }
 
     @Override

@@ -8,7 +8,7 @@ import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 
 class PacketTest {
-    private static final Key KEY = Key.of("k".repeat(32), "test");
+    private static final SharedKey KEY = SharedKey.of("k".repeat(32), "test");
     private static final Packet STOP =
             new Packet(Packet.Type.ORDER, 1, 2, 3, "{\"number\":1,\"order\":{\"car\":\"red\",\"action\":\"stop\"}}");
 
@@ -16,7 +16,7 @@ class PacketTest {
     void onlyTheSameKeyOpensAPacket() throws Packet.Unreadable {
         byte[] sealed = STOP.seal(KEY).orElseThrow();
         assertThat(Packet.open(sealed, KEY)).isEqualTo(STOP);
-        assertThatThrownBy(() -> Packet.open(sealed, Key.random())).hasMessageContaining("another key");
+        assertThatThrownBy(() -> Packet.open(sealed, SharedKey.random())).hasMessageContaining("another key");
     }
 
     @Test
@@ -35,15 +35,15 @@ class PacketTest {
     void nonsenseThatIsRightlySignedGivesAnOrderOrAClearRefusal() {
         byte[] sealed = STOP.seal(KEY).orElseThrow();
         var random = new SplittableRandom(1);
-        int length = sealed.length - Key.TAG_BYTES;
+        int length = sealed.length - SharedKey.TAG_BYTES;
         int refused = 0;
         for (int round = 0; round < 5000; round++) {
             byte[] bytes = sealed.clone();
             bytes[random.nextInt(length)] = (byte) random.nextInt();
-            System.arraycopy(KEY.tag(bytes, length), 0, bytes, length, Key.TAG_BYTES);
+            System.arraycopy(KEY.tag(bytes, length), 0, bytes, length, SharedKey.TAG_BYTES);
             try {
                 assertThat(Packet.open(bytes, KEY)
-                                .body(Order.Numbered.class)
+                                .body(RadioOrder.Numbered.class)
                                 .order()
                                 .car())
                         .isNotNull();

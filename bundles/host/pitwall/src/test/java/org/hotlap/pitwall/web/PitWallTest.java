@@ -15,8 +15,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.hotlap.pitwall.radio.CarRadio;
-import org.hotlap.pitwall.radio.Frequency;
-import org.hotlap.pitwall.radio.Order;
+import org.hotlap.pitwall.radio.RadioEndpoint;
+import org.hotlap.pitwall.radio.RadioOrder;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -28,10 +28,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 class PitWallTest {
     private static final String STOP = "{\"car\":\"red\",\"action\":\"stop\"}";
 
-    private final Frequency frequency = Frequency.local();
-    private final List<Order> obeyed = new CopyOnWriteArrayList<>();
-    private final CarRadio cars = new CarRadio(frequency.address(), frequency.key(), 256, obeyed::add);
-    private final PitWall wall = new PitWall(new LiveFeed(new Frequency(cars.address(), frequency.key())), 0);
+    private final RadioEndpoint endpoint = RadioEndpoint.local();
+    private final List<RadioOrder> obeyed = new CopyOnWriteArrayList<>();
+    private final CarRadio cars = new CarRadio(endpoint.address(), endpoint.key(), 256, obeyed::add);
+    private final PitWall wall = new PitWall(new LiveFeed(new RadioEndpoint(cars.address(), endpoint.key())), 0);
     private final URI address = URI.create(wall.address());
     private final Map<String, String> headers = new HashMap<>(Map.of(
             "Host",

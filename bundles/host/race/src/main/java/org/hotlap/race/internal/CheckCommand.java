@@ -2,17 +2,17 @@ package org.hotlap.race.internal;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.hotlap.catalogue.Installation;
+import org.hotlap.catalogue.PluginService;
 import org.hotlap.cli.Action;
-import org.hotlap.cli.Outcome;
+import org.hotlap.cli.CommandResult;
 import org.hotlap.cli.Verb;
 import org.hotlap.driver.Schedule;
-import org.hotlap.profile.Entry;
+import org.hotlap.link.Links;
+import org.hotlap.profile.CarEntry;
 import org.hotlap.profile.Profile;
 import org.hotlap.race.ProfileOptions;
 import org.hotlap.race.Race;
-import org.hotlap.race.live.Hookup;
-import org.hotlap.wired.Links;
+import org.hotlap.race.live.LinkSetup;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -26,7 +26,7 @@ import picocli.CommandLine;
         description = "Validate a profile against the installed bundles, without driving.",
         sortOptions = false)
 public final class CheckCommand implements Action {
-    private final Installation installation;
+    private final PluginService plugins;
     private final Links links;
 
     @CommandLine.Parameters(paramLabel = "PROFILE", description = "A YAML or JSON file.")
@@ -38,26 +38,26 @@ public final class CheckCommand implements Action {
     private record Checked(boolean valid, String track, int laps, List<String> cars, int events) {}
 
     @Activate
-    public CheckCommand(@Reference Installation installation, @Reference Links links) {
+    public CheckCommand(@Reference PluginService plugins, @Reference Links links) {
         this.links = links;
-        this.installation = installation;
+        this.plugins = plugins;
     }
 
     @Override
-    public Outcome run() {
-        options.plugins().ifPresent(installation::addPlugins);
-        var profile = Profile.read(file, options.overrides(), installation);
+    public CommandResult run() {
+        options.plugins().ifPresent(plugins::addPlugins);
+        var profile = Profile.read(file, options.overrides(), plugins);
         if (profile.link().isPresent()) {
-            Hookup.harness(Hookup.groundwork(profile), links);
+            LinkSetup.harness(LinkSetup.groundwork(profile), links);
         }
-        new Race(profile, installation, Schedule.lockStep(), List.of()).close();
+        new Race(profile, plugins, Schedule.lockStep(), List.of()).close();
         var checked = new Checked(
                 true,
                 profile.course().track().name(),
                 profile.laps(),
-                profile.cars().stream().map(Entry::name).toList(),
+                profile.cars().stream().map(CarEntry::name).toList(),
                 profile.events().size());
-        return new Outcome(
+        return new CommandResult(
                 checked,
                 file + " is valid: " + Standings.count(checked.cars().size(), "car") + ", "
                         + Standings.count(checked.laps(), "lap") + " of " + checked.track() + ".");

@@ -3,10 +3,10 @@ package org.hotlap.race.internal;
 import java.io.PrintStream;
 import org.hotlap.cli.Terminal;
 import org.hotlap.race.Race;
-import org.hotlap.race.live.Outlet;
+import org.hotlap.race.live.RaceOutput;
 
 /** The leader's progress, on one line of a terminal. */
-final class ProgressBar implements Outlet {
+final class ProgressBar implements RaceOutput {
     private static final int TICKS_PER_LOOK = 20;
     private static final long REDRAW_NANOS = 100_000_000;
 

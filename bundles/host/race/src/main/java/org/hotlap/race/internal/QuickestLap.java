@@ -3,7 +3,7 @@ package org.hotlap.race.internal;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hotlap.api.road.Track;
-import org.hotlap.report.Series;
+import org.hotlap.report.PlotSeries;
 
 /** One car's speed along its quickest lap, or along as much of a lap as it has driven. */
 final class QuickestLap {
@@ -38,8 +38,8 @@ final class QuickestLap {
         }
     }
 
-    Series series(String name) {
-        return new Series(
+    PlotSeries series(String name) {
+        return new PlotSeries(
                 name,
                 IntStream.range(0, STATIONS)
                         .mapToDouble(i -> (i + 1) * length / STATIONS)

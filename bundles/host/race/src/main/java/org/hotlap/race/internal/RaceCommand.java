@@ -7,20 +7,20 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hotlap.api.BadInputException;
-import org.hotlap.catalogue.Installation;
+import org.hotlap.catalogue.PluginService;
 import org.hotlap.cli.Action;
-import org.hotlap.cli.Outcome;
+import org.hotlap.cli.CommandResult;
 import org.hotlap.cli.Terminal;
 import org.hotlap.cli.Verb;
 import org.hotlap.driver.Schedule;
 import org.hotlap.profile.Profile;
 import org.hotlap.race.ProfileOptions;
 import org.hotlap.race.RaceResult;
+import org.hotlap.race.live.RaceRecorder;
 import org.hotlap.race.live.RadioOptions;
 import org.hotlap.race.live.RecordOptions;
-import org.hotlap.race.live.Recorded;
 import org.hotlap.recorder.Recorder;
-import org.hotlap.remote.Remote;
+import org.hotlap.remote.RemoteControl;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -34,7 +34,7 @@ import picocli.CommandLine.Option;
 @CommandLine.Command(name = "race", description = "Simulate a race.", sortOptions = false)
 public final class RaceCommand implements Action {
 
-    private final Installation installation;
+    private final PluginService plugins;
 
     @CommandLine.Parameters(
             arity = "0..1",
@@ -66,45 +66,45 @@ public final class RaceCommand implements Action {
     private record WithRecording(@JsonUnwrapped RaceResult result, Recorder.Summary recording) {}
 
     @Activate
-    public RaceCommand(@Reference Installation installation) {
-        this.installation = installation;
+    public RaceCommand(@Reference PluginService plugins) {
+        this.plugins = plugins;
     }
 
     @Override
-    public Outcome run() {
+    public CommandResult run() {
         realTime |= radio.needRealTime();
         RaceResult result;
         Optional<Recorder> recorder;
-        try (var session = new Session()) {
+        try (var session = new RaceSession()) {
             options.plugins().ifPresent(folder -> loadPlugins(folder, session));
             var profile = file == null
-                    ? Profile.standard(options.overrides(), installation)
-                    : Profile.read(file, options.overrides(), installation);
+                    ? Profile.standard(options.overrides(), plugins)
+                    : Profile.read(file, options.overrides(), plugins);
             refuseSharedFiles(
                     file,
                     profile,
                     Stream.of(trace.file(), Optional.ofNullable(report), record.file())
                             .flatMap(Optional::stream));
             addOutputs(profile, session);
-            recorder = record.file().map(path -> record.recorder(path, profile, installation, realTime));
+            recorder = record.file().map(path -> record.recorder(path, profile, plugins, realTime));
             if (recorder.isPresent() || realTime) {
                 addTelemetry(profile, recorder, session);
             }
             result = session.run(
-                    profile, installation, realTime ? Schedule.realTime() : Schedule.lockStep(), Optional.empty());
+                    profile, plugins, realTime ? Schedule.realTime() : Schedule.lockStep(), Optional.empty());
         }
         String text = Standings.text(result);
         return recorder.map(Recorder::summary)
-                .map(summary -> new Outcome(
+                .map(summary -> new CommandResult(
                         new WithRecording(result, summary), text + "\n\n" + summary.text(), result.passed()))
-                .orElseGet(() -> new Outcome(result, text, result.passed()));
+                .orElseGet(() -> new CommandResult(result, text, result.passed()));
     }
 
-    private void loadPlugins(Path folder, Session session) {
+    private void loadPlugins(Path folder, RaceSession session) {
         if (realTime) {
-            session.hold(installation.watchPlugins(folder));
+            session.hold(plugins.watchPlugins(folder));
         } else {
-            installation.addPlugins(folder);
+            plugins.addPlugins(folder);
         }
     }
 
@@ -119,28 +119,28 @@ public final class RaceCommand implements Action {
         });
     }
 
-    private void addOutputs(Profile profile, Session session) {
+    private void addOutputs(Profile profile, RaceSession session) {
         trace.open().ifPresent(session::add);
         if (report != null) {
-            session.add(new Report(report, profile));
+            session.add(new RaceReport(report, profile));
         }
         if (Terminal.isPresent()) {
             session.add(new ProgressBar(System.err));
         }
     }
 
-    private void addTelemetry(Profile profile, Optional<Recorder> recorder, Session session) {
-        var broadcast = new Broadcast(profile, installation);
+    private void addTelemetry(Profile profile, Optional<Recorder> recorder, RaceSession session) {
+        var broadcast = new RaceTelemetry(profile, plugins);
         session.add(broadcast);
         if (realTime) {
-            var watch = new RadioWatch(race -> {
-                session.hold(Remote.serve(race.drivers(), installation));
-                return radio.open(profile, race.drivers(), installation, session::hold);
+            var watch = new RadioMonitor(race -> {
+                session.hold(RemoteControl.serve(race.drivers(), plugins));
+                return radio.open(profile, race.drivers(), plugins, session::hold);
             });
             broadcast.to(watch::radio);
             session.add(watch);
         }
-        recorder.map(open -> new Recorded(profile, open)).ifPresent(recorded -> {
+        recorder.map(open -> new RaceRecorder(profile, open)).ifPresent(recorded -> {
             broadcast.to(race -> recorded);
             session.add(recorded);
         });

@@ -3,18 +3,18 @@ package org.hotlap.race.internal;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.hotlap.catalogue.Installation;
+import org.hotlap.catalogue.PluginService;
 import org.hotlap.cli.Action;
-import org.hotlap.cli.Outcome;
+import org.hotlap.cli.CommandResult;
 import org.hotlap.cli.Verb;
 import org.hotlap.driver.Schedule;
+import org.hotlap.link.Links;
 import org.hotlap.profile.Profile;
 import org.hotlap.race.ProfileOptions;
 import org.hotlap.race.RaceResult;
 import org.hotlap.race.live.Console;
-import org.hotlap.race.live.Hookup;
+import org.hotlap.race.live.LinkSetup;
 import org.hotlap.sim.Start;
-import org.hotlap.wired.Links;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -30,7 +30,7 @@ import picocli.CommandLine.Option;
         description = "Present a simulated car over a link, for \"hotlap drive\" or another stack.",
         sortOptions = false)
 public final class SimCommand implements Action {
-    private final Installation installation;
+    private final PluginService plugins;
     private final Links links;
 
     @CommandLine.Parameters(
@@ -51,35 +51,35 @@ public final class SimCommand implements Action {
     @Option(names = "--stay", description = "Go on until Ctrl-C, also when the stack has left.")
     private boolean stay;
 
-    private record WithLink(@JsonUnwrapped RaceResult result, LinkedGuest.Summary link) {}
+    private record WithLink(@JsonUnwrapped RaceResult result, LinkedExternalCar.Summary link) {}
 
     @Activate
-    public SimCommand(@Reference Installation installation, @Reference Links links) {
-        this.installation = installation;
+    public SimCommand(@Reference PluginService plugins, @Reference Links links) {
+        this.plugins = plugins;
         this.links = links;
     }
 
     @Override
-    public Outcome run() {
-        options.plugins().ifPresent(installation::addPlugins);
+    public CommandResult run() {
+        options.plugins().ifPresent(plugins::addPlugins);
         var read = file == null
-                ? Profile.standard(options.overrides(), installation)
-                : Profile.read(file, options.overrides(), installation);
+                ? Profile.standard(options.overrides(), plugins)
+                : Profile.read(file, options.overrides(), plugins);
         boolean moving = read.start() == Start.ROLLING || read.start() == Start.FLYING;
         var profile = moving ? read.with(Start.STANDING, read.events()) : read;
-        var harness = Hookup.harness(Hookup.groundwork(profile), links);
+        var harness = LinkSetup.harness(LinkSetup.groundwork(profile), links);
         RaceCommand.refuseSharedFiles(file, profile, trace.file().stream());
-        try (var session = new Session()) {
+        try (var session = new RaceSession()) {
             var console = new Console();
             session.hold(console);
             if (moving) {
                 console.say("A car on a link starts from rest, so this is a standing start.");
             }
-            var guest = new LinkedGuest(harness, hot, stay, console);
+            var guest = new LinkedExternalCar(harness, hot, stay, console);
             session.add(guest);
             trace.open().ifPresent(session::add);
-            var result = session.run(profile, installation, Schedule.lockStep(), Optional.of(guest));
-            return new Outcome(
+            var result = session.run(profile, plugins, Schedule.lockStep(), Optional.of(guest));
+            return new CommandResult(
                     new WithLink(result, guest.summary()),
                     Standings.text(result) + "\n\n" + guest.summary().text(),
                     result.passed());

@@ -19,8 +19,8 @@ final class TraceOptions {
         return Optional.ofNullable(file);
     }
 
-    Optional<Trace> open() {
-        double hertz = Node.of(rate, "--trace-hz").number(Trace.LEAST_RATE_HZ, 1 / Tick.PERIOD);
-        return file().map(path -> new Trace(path, hertz));
+    Optional<TraceWriter> open() {
+        double hertz = Node.of(rate, "--trace-hz").number(TraceWriter.LEAST_RATE_HZ, 1 / Tick.PERIOD);
+        return file().map(path -> new TraceWriter(path, hertz));
     }
 }

@@ -9,8 +9,8 @@ import org.hotlap.catalogue.Lease;
 import org.hotlap.driver.Driver;
 import org.hotlap.files.Node;
 import org.hotlap.pitwall.radio.CarRadio;
-import org.hotlap.pitwall.radio.Frequency;
-import org.hotlap.pitwall.radio.Operator;
+import org.hotlap.pitwall.radio.OrderHandler;
+import org.hotlap.pitwall.radio.RadioEndpoint;
 import org.hotlap.pitwall.web.LiveFeed;
 import org.hotlap.pitwall.web.PitWall;
 import org.hotlap.profile.Profile;
@@ -50,21 +50,21 @@ public final class RadioOptions {
 
     /** Opens the radio for as long as the session lasts, and the pit wall if it is wanted. */
     public CarRadio open(Profile profile, List<Driver> drivers, Catalogue catalogue, Consumer<Lease> session) {
-        var wanted = Frequency.of(address, key).orElseGet(Frequency::local);
+        var wanted = RadioEndpoint.of(address, key).orElseGet(RadioEndpoint::local);
         double kbps = bandwidth == null
                 ? USUAL_KBPS_PER_CAR * drivers.size()
                 : Node.of(bandwidth, "--radio-kbps").number(LEAST_KBPS, MOST_KBPS);
-        var radio = new CarRadio(wanted.address(), wanted.key(), kbps, new Operator(profile, drivers, catalogue));
+        var radio = new CarRadio(wanted.address(), wanted.key(), kbps, new OrderHandler(profile, drivers, catalogue));
         session.accept(radio::close);
-        var frequency = new Frequency(radio.address(), wanted.key());
+        var endpoint = new RadioEndpoint(radio.address(), wanted.key());
 
         try {
-            session.accept(frequency.announce());
+            session.accept(endpoint.announce());
         } catch (BadInputException e) {
             System.err.println("\"hotlap pitwall\" cannot find this run: " + e.getMessage());
         }
         if (watch) {
-            var wall = new PitWall(new LiveFeed(frequency), port);
+            var wall = new PitWall(new LiveFeed(endpoint), port);
             session.accept(wall);
             System.err.println("The pit wall is at " + wall.address() + " until the run ends.");
         }

@@ -2,9 +2,9 @@ package org.hotlap.remote.internal;
 
 import java.util.Map;
 import org.hotlap.cli.Action;
-import org.hotlap.cli.Outcome;
+import org.hotlap.cli.CommandResult;
 import org.hotlap.cli.Verb;
-import org.hotlap.remote.orders.Cockpit;
+import org.hotlap.remote.operator.OperatorControls;
 import org.osgi.service.component.annotations.Component;
 import picocli.CommandLine;
 
@@ -16,10 +16,10 @@ import picocli.CommandLine;
         description = "Take into use the jars that wait in a running drive's plugins folder.")
 public final class ConfirmCommand implements Action {
     @CommandLine.Mixin
-    private Addressee addressee;
+    private TargetOptions target;
 
     @Override
-    public Outcome run() {
-        return addressee.ask(Map.of("order", Cockpit.Order.CONFIRM));
+    public CommandResult run() {
+        return target.ask(Map.of("order", OperatorControls.Order.CONFIRM));
     }
 }

@@ -2,9 +2,9 @@ package org.hotlap.remote.internal;
 
 import java.util.Map;
 import org.hotlap.cli.Action;
-import org.hotlap.cli.Outcome;
+import org.hotlap.cli.CommandResult;
 import org.hotlap.cli.Verb;
-import org.hotlap.remote.orders.Cockpit;
+import org.hotlap.remote.operator.OperatorControls;
 import org.osgi.service.component.annotations.Component;
 import picocli.CommandLine;
 
@@ -14,10 +14,10 @@ import picocli.CommandLine;
 @CommandLine.Command(name = "disarm", description = "Bring the car of a running drive to rest until it is armed again.")
 public final class DisarmCommand implements Action {
     @CommandLine.Mixin
-    private Addressee addressee;
+    private TargetOptions target;
 
     @Override
-    public Outcome run() {
-        return addressee.ask(Map.of("order", Cockpit.Order.DISARM));
+    public CommandResult run() {
+        return target.ask(Map.of("order", OperatorControls.Order.DISARM));
     }
 }

@@ -13,8 +13,8 @@ import java.nio.file.Path;
 import java.util.function.Function;
 import org.hotlap.api.BadInputException;
 import org.hotlap.catalogue.Lease;
+import org.hotlap.cli.CommandResult;
 import org.hotlap.cli.Json;
-import org.hotlap.cli.Outcome;
 import org.hotlap.files.Node;
 import org.hotlap.files.TextFile;
 
@@ -26,10 +26,10 @@ public final class Endpoint implements Lease {
     private static final int LONGEST_REQUEST = 64 * 1024;
 
     private final Path socket;
-    private final Function<Node, Outcome> answer;
+    private final Function<Node, CommandResult> answer;
     private final ServerSocketChannel server = ServerSocketChannel.open(StandardProtocolFamily.UNIX);
 
-    public Endpoint(Path socket, Function<Node, Outcome> answer) throws IOException {
+    public Endpoint(Path socket, Function<Node, CommandResult> answer) throws IOException {
         this.socket = socket;
         this.answer = answer;
         try {
@@ -73,18 +73,18 @@ public final class Endpoint implements Lease {
         }
     }
 
-    private Reply reply(byte[] bytes) {
+    private RemoteReply reply(byte[] bytes) {
         if (bytes.length > LONGEST_REQUEST) {
-            return Reply.refusing("The request is longer than " + LONGEST_REQUEST + " bytes.");
+            return RemoteReply.refusing("The request is longer than " + LONGEST_REQUEST + " bytes.");
         }
         try {
             var request = Node.parse(new String(bytes, StandardCharsets.UTF_8), SOURCE);
             request.requireFormat(FORMAT);
             var outcome = answer.apply(request);
-            return new Reply(outcome.json(), outcome.text(), outcome.passed(), null);
+            return new RemoteReply(outcome.json(), outcome.text(), outcome.passed(), null);
         } catch (BadInputException e) {
             // The user typed options, and knows nothing of a request's lines.
-            return Reply.refusing(
+            return RemoteReply.refusing(
                     String.valueOf(e.getMessage()).replaceFirst("^" + SOURCE + "(:\\d+)?: (swap\\.)?", ""));
         }
     }

@@ -2,7 +2,7 @@ package org.hotlap.remote.internal;
 
 import java.util.Map;
 import org.hotlap.cli.Action;
-import org.hotlap.cli.Outcome;
+import org.hotlap.cli.CommandResult;
 import org.hotlap.cli.Verb;
 import org.osgi.service.component.annotations.Component;
 import picocli.CommandLine;
@@ -13,10 +13,10 @@ import picocli.CommandLine;
 @CommandLine.Command(name = "status", description = "Show what drives each slot of the running cars.")
 public final class StatusCommand implements Action {
     @CommandLine.Mixin
-    private Addressee addressee;
+    private TargetOptions target;
 
     @Override
-    public Outcome run() {
-        return addressee.ask(Map.of());
+    public CommandResult run() {
+        return target.ask(Map.of());
     }
 }

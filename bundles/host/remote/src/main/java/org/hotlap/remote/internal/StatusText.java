@@ -6,8 +6,8 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hotlap.driver.status.DriverStatus;
 import org.hotlap.driver.status.SlotStatus;
-import org.hotlap.driver.status.Status;
 
 /** The status of cars, for a terminal. */
 final class StatusText {
@@ -16,11 +16,11 @@ final class StatusText {
 
     private StatusText() {}
 
-    static String of(List<Status> cars) {
+    static String of(List<DriverStatus> cars) {
         return cars.stream().map(StatusText::of).collect(Collectors.joining("\n"));
     }
 
-    private static String of(Status car) {
+    private static String of(DriverStatus car) {
         var limit = car.speedLimitMps();
         var text = new StringBuilder(format("%s at %.1f s: %.1f m/s", car.car(), car.timeS(), car.speedMps()))
                 .append(limit == null ? "" : format(", limited to %.1f m/s", limit))
@@ -45,7 +45,7 @@ final class StatusText {
         return text.toString();
     }
 
-    private static List<String> row(Status car, SlotStatus slot) {
+    private static List<String> row(DriverStatus car, SlotStatus slot) {
         var timing = car.timingMs().get(slot.slot());
         var notes = new ArrayList<String>();
         slot.settings().forEach((key, value) -> notes.add(key + "=" + value));

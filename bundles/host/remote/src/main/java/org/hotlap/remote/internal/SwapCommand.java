@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.hotlap.api.BadInputException;
 import org.hotlap.cli.Action;
-import org.hotlap.cli.Outcome;
+import org.hotlap.cli.CommandResult;
 import org.hotlap.cli.Verb;
 import org.hotlap.files.Node;
 import org.osgi.service.component.annotations.Component;
@@ -46,12 +46,12 @@ public final class SwapCommand implements Action {
     private List<String> settings = new ArrayList<>();
 
     @CommandLine.Mixin
-    private Addressee addressee;
+    private TargetOptions target;
 
     @Override
-    public Outcome run() {
+    public CommandResult run() {
         String key = slot.toLowerCase(Locale.ROOT).replaceFirst("^detector$", "detectors");
-        return addressee.ask(Map.of(
+        return target.ask(Map.of(
                 "swap",
                 Map.of(key, choice(key)),
                 "folder",

@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Map;
 import org.hotlap.api.BadInputException;
-import org.hotlap.cli.Outcome;
+import org.hotlap.cli.CommandResult;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -24,11 +24,13 @@ class EndpointTest {
         var socket = folder.resolve("1.sock");
         try (var unused = new Endpoint(
                         socket,
-                        request -> new Outcome(Map.of(), request.get("say").text()));
+                        request ->
+                                new CommandResult(Map.of(), request.get("say").text()));
                 var silent = SocketChannel.open(UnixDomainSocketAddress.of(socket))) {
-            assertThatThrownBy(() -> Addressee.call(socket, "{\"say\": ")).isInstanceOf(BadInputException.class);
-            assertThatThrownBy(() -> Addressee.call(socket, "{\"format\": 2}")).hasMessageContaining("formats up to 1");
-            assertThat(Addressee.call(socket, "{\"say\": \"box\"}").text()).isEqualTo("box");
+            assertThatThrownBy(() -> TargetOptions.call(socket, "{\"say\": ")).isInstanceOf(BadInputException.class);
+            assertThatThrownBy(() -> TargetOptions.call(socket, "{\"format\": 2}"))
+                    .hasMessageContaining("formats up to 1");
+            assertThat(TargetOptions.call(socket, "{\"say\": \"box\"}").text()).isEqualTo("box");
             assertThat(silent.isConnected()).isTrue();
         }
         assertThat(socket).doesNotExist();

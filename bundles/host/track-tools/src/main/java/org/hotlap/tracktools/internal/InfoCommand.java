@@ -1,7 +1,7 @@
 package org.hotlap.tracktools.internal;
 
 import org.hotlap.cli.Action;
-import org.hotlap.cli.Outcome;
+import org.hotlap.cli.CommandResult;
 import org.hotlap.track.RaceLines;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -13,13 +13,13 @@ final class InfoCommand implements Action {
     private TrackArguments arguments;
 
     @Override
-    public Outcome run() {
+    public CommandResult run() {
         var surveyed = arguments.survey();
         var track = surveyed.withNotesShown();
         // The plot comes first: it shows where a track that is then refused is too narrow.
         arguments.plot(() -> TrackPlots.survey(surveyed));
         RaceLines.requireRoom(track, arguments.car());
         var facts = TrackFacts.of(surveyed);
-        return new Outcome(facts, facts.text());
+        return new CommandResult(facts, facts.text());
     }
 }

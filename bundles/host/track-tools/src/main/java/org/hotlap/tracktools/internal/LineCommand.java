@@ -8,7 +8,7 @@ import org.hotlap.api.BadInputException;
 import org.hotlap.api.road.RoadPoint;
 import org.hotlap.api.road.Track;
 import org.hotlap.cli.Action;
-import org.hotlap.cli.Outcome;
+import org.hotlap.cli.CommandResult;
 import org.hotlap.files.Node;
 import org.hotlap.optimal.racing.FastestLine;
 import org.hotlap.track.RaceLines;
@@ -58,7 +58,7 @@ final class LineCommand implements Action {
     private @Nullable Path from;
 
     @Override
-    public Outcome run() {
+    public CommandResult run() {
         var form = Node.of(format, "--format").oneOf(List.of(LineFormat.values()), LineFormat::word);
         String how = Node.of(method == null ? "curvature" : method, "--method")
                 .oneOf(List.of("curvature", "time"), word -> word);
@@ -84,7 +84,7 @@ final class LineCommand implements Action {
         }
         arguments.plot(() -> TrackPlots.line(track, line, parked));
         var facts = LineFacts.of(path, car, from != null ? "file" : how, fastest.map(FastestLine::dynamicLap));
-        return new Outcome(facts, facts.text());
+        return new CommandResult(facts, facts.text());
     }
 
     private static RoadPoint place(String text, Track track) {

@@ -5,7 +5,7 @@ import java.util.function.Supplier;
 import org.hotlap.api.BadInputException;
 import org.hotlap.api.car.Car;
 import org.hotlap.car.CarFile;
-import org.hotlap.cli.TrackReading;
+import org.hotlap.cli.TrackFileOptions;
 import org.hotlap.files.AtomicFile;
 import org.hotlap.report.Figure;
 import org.hotlap.track.SurveyedTrack;
@@ -31,7 +31,7 @@ final class TrackArguments {
     private @Nullable Path plot;
 
     @Mixin
-    private TrackReading reading;
+    private TrackFileOptions reading;
 
     SurveyedTrack survey() {
         return Tracks.survey(track, TrackOptions.read(reading.values()), Path.of(""));

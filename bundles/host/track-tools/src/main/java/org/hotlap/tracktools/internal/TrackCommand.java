@@ -2,7 +2,7 @@ package org.hotlap.tracktools.internal;
 
 import org.hotlap.api.BadInputException;
 import org.hotlap.cli.Action;
-import org.hotlap.cli.Outcome;
+import org.hotlap.cli.CommandResult;
 import org.hotlap.cli.Verb;
 import org.osgi.service.component.annotations.Component;
 import picocli.CommandLine.Command;
@@ -16,7 +16,7 @@ import picocli.CommandLine.Command;
         subcommands = {InfoCommand.class, LineCommand.class})
 public final class TrackCommand implements Action {
     @Override
-    public Outcome run() {
+    public CommandResult run() {
         throw new BadInputException("Say \"track info\" or \"track line\".");
     }
 }

@@ -7,7 +7,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.hotlap.api.road.Track;
 import org.hotlap.track.SurveyedTrack;
-import org.hotlap.track.survey.Trace;
+import org.hotlap.track.survey.SurveyLine;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code track info} reports. Lengths and widths are in plan view. */
@@ -38,7 +38,7 @@ public record TrackFacts(
         var width = over(track, s -> track.leftWidth(s) + track.rightWidth(s));
         var height = over(track, s -> track.toWorld(s, 0).z());
         long turns = Math.round(over(track, track::curvature).getAverage() * track.length() / (2 * Math.PI));
-        int points = surveyed.traces().stream().mapToInt(Trace::size).sum();
+        int points = surveyed.traces().stream().mapToInt(SurveyLine::size).sum();
         return new TrackFacts(
                 1,
                 track.name(),

@@ -11,7 +11,7 @@ import org.hotlap.api.road.RoadPoint;
 import org.hotlap.api.road.Track;
 import org.hotlap.report.Figure;
 import org.hotlap.report.LineChart;
-import org.hotlap.report.Series;
+import org.hotlap.report.PlotSeries;
 import org.hotlap.report.TrackMap;
 import org.hotlap.track.SurveyedTrack;
 
@@ -28,11 +28,11 @@ final class TrackPlots {
             var points = surveyed.traces().stream()
                     .flatMap(trace -> trace.points().stream())
                     .toList();
-            map.add(new Series(
+            map.add(new PlotSeries(
                     "surveyed points",
                     points.stream().mapToDouble(Vector::x).toArray(),
                     points.stream().mapToDouble(Vector::y).toArray(),
-                    Series.Style.DOTS));
+                    PlotSeries.Style.DOTS));
         }
         var figures = new ArrayList<Figure>(List.of(
                 map,
@@ -80,12 +80,13 @@ final class TrackPlots {
                         along("reference line", track, s -> 1000 * track.curvature(s)))));
     }
 
-    private static Figure chart(String title, String unit, Series... series) {
+    private static Figure chart(String title, String unit, PlotSeries... series) {
         return new LineChart(title, DISTANCE, unit, List.of(series));
     }
 
-    private static Series along(String name, Track track, DoubleUnaryOperator quantity) {
+    private static PlotSeries along(String name, Track track, DoubleUnaryOperator quantity) {
         double[] stations = TrackMap.stations(track);
-        return new Series(name, stations, Arrays.stream(stations).map(quantity).toArray());
+        return new PlotSeries(
+                name, stations, Arrays.stream(stations).map(quantity).toArray());
     }
 }

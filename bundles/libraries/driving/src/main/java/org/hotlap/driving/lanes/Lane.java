@@ -5,7 +5,7 @@ package org.hotlap.driving.lanes;
  *
  * @param across its place between the right and left limits, from 0 to 1; NaN for the race line
  */
-public record Lane(double across, Series offset, Series rate, Series bend) {
+public record Lane(double across, LapSeries offset, LapSeries rate, LapSeries bend) {
     public boolean isRaceLine() {
         return Double.isNaN(across);
     }

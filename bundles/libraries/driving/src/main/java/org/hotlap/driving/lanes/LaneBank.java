@@ -27,25 +27,26 @@ public final class LaneBank {
 
     private static final double FAST = 65;
 
-    private final Series curvature;
-    private final Series curvatureRate;
-    private final Series banking;
-    private final Series slope;
+    private final LapSeries curvature;
+    private final LapSeries curvatureRate;
+    private final LapSeries banking;
+    private final LapSeries slope;
     private final List<Lane> lanes = new ArrayList<>();
 
     /** With {@code count} lanes beside the race line, the outermost {@code clearance} metres from the edges. */
     public LaneBank(Track track, Line line, int count, double clearance) {
-        curvature = Series.sample(track, SPACING, track::curvature);
+        curvature = LapSeries.sample(track, SPACING, track::curvature);
         curvatureRate = curvature.rate();
-        banking = Series.sample(track, SPACING, track::banking);
-        slope = Series.sample(track, SPACING, track::slope);
+        banking = LapSeries.sample(track, SPACING, track::banking);
+        slope = LapSeries.sample(track, SPACING, track::slope);
         var race = raceLine(track, line);
         lanes.add(race);
-        var pace = Series.sample(track, SPACING, s -> Maths.clamp((line.speed(s) - SLOW) / (FAST - SLOW), 0, 1))
+        var pace = LapSeries.sample(track, SPACING, s -> Maths.clamp((line.speed(s) - SLOW) / (FAST - SLOW), 0, 1))
                 .smooth(FAST_SMOOTHING);
-        var left = smoothed(Series.sample(track, SPACING, s -> track.leftWidth(s) - clearance - line.offset(s)), pace);
+        var left =
+                smoothed(LapSeries.sample(track, SPACING, s -> track.leftWidth(s) - clearance - line.offset(s)), pace);
         var right =
-                smoothed(Series.sample(track, SPACING, s -> track.rightWidth(s) - clearance + line.offset(s)), pace);
+                smoothed(LapSeries.sample(track, SPACING, s -> track.rightWidth(s) - clearance + line.offset(s)), pace);
         for (int k = 0; k < count; k++) {
             double across = count == 1 ? 0.5 : k / (count - 1.0);
             var aside = left.alike(i -> across * left.get(i) - (1 - across) * right.get(i));
@@ -60,12 +61,12 @@ public final class LaneBank {
     }
 
     /** The reference line's curvature. */
-    public Series curvature() {
+    public LapSeries curvature() {
         return curvature;
     }
 
     /** Its derivative by s. */
-    public Series curvatureRate() {
+    public LapSeries curvatureRate() {
         return curvatureRate;
     }
 
@@ -78,7 +79,7 @@ public final class LaneBank {
     }
 
     /** The most speed at each place of a lane from which the car can take all the turns that follow. */
-    public Series ceiling(Lane lane, GripTable grip) {
+    public LapSeries ceiling(Lane lane, GripTable grip) {
         int n = curvature.size();
         var turn = curvature.alike(i -> Lane.curvature(
                 curvature.get(i),
@@ -110,13 +111,13 @@ public final class LaneBank {
 
     /** The line's derivatives come from its heading and curvature, which differences of its offset would blur. */
     private Lane raceLine(Track track, Line line) {
-        var offset = Series.sample(track, SPACING, line::offset);
-        var rate = Series.sample(
+        var offset = LapSeries.sample(track, SPACING, line::offset);
+        var rate = LapSeries.sample(
                 track,
                 SPACING,
                 s -> (1 - track.curvature(s) * line.offset(s))
                         * Math.tan(Angles.between(track.heading(s), line.heading(s))));
-        var wanted = Series.sample(track, SPACING, line::curvature);
+        var wanted = LapSeries.sample(track, SPACING, line::curvature);
         var bend = offset.alike(i -> {
             // A path's curvature is linear in its d″.
             double unbent = Lane.curvature(curvature.get(i), curvatureRate.get(i), offset.get(i), rate.get(i), 0);
@@ -127,13 +128,13 @@ public final class LaneBank {
     }
 
     /** A ripple that is harmless in a hairpin would set the car swinging on a straight. */
-    private static Series smoothed(Series room, Series pace) {
+    private static LapSeries smoothed(LapSeries room, LapSeries pace) {
         var slow = room.smoothBelow(SLOW_SMOOTHING);
         var fast = room.smoothBelow(FAST_SMOOTHING);
         return room.alike(i -> slow.get(i) + pace.get(i) * (fast.get(i) - slow.get(i)));
     }
 
-    private static Series sum(Series a, Series b) {
+    private static LapSeries sum(LapSeries a, LapSeries b) {
         return a.alike(i -> a.get(i) + b.get(i));
     }
 }

@@ -8,7 +8,7 @@ import org.hotlap.car.Envelope;
 /** What a car can do on each lane of a bank, at one level of grip. */
 public final class SpeedLimits {
     private final GripTable grip;
-    private final Map<Lane, Series> ceilings = new HashMap<>();
+    private final Map<Lane, LapSeries> ceilings = new HashMap<>();
 
     public SpeedLimits(LaneBank bank, Envelope envelope) {
         grip = new GripTable(envelope, bank.mostBanking());
@@ -20,7 +20,7 @@ public final class SpeedLimits {
     }
 
     /** See {@link LaneBank#ceiling}. */
-    public Series ceiling(Lane lane) {
+    public LapSeries ceiling(Lane lane) {
         return Objects.requireNonNull(ceilings.get(lane));
     }
 }

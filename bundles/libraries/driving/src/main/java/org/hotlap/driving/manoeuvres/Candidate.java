@@ -6,7 +6,7 @@ import org.hotlap.driving.lanes.SpeedLimits;
 
 /** A manoeuvre worked out at the window's stations. It is valid until the next cycle, which fills its arrays anew. */
 public final class Candidate {
-    private static final int N = Window.STATIONS;
+    private static final int N = Horizon.STATIONS;
 
     /** The steps in a shift's force are spread over this time, in seconds. */
     private static final double FORCE_RAMP = 0.3;
@@ -92,7 +92,7 @@ public final class Candidate {
     }
 
     /** Lays the manoeuvre over the window, and finds its ceiling. */
-    void trace(Manoeuvre wanted, Window window, SpeedLimits limits, double carSpeed) {
+    void trace(Manoeuvre wanted, Horizon horizon, SpeedLimits limits, double carSpeed) {
         manoeuvre = wanted;
         var lane = wanted.lane();
         var shift = wanted.shift();
@@ -100,8 +100,8 @@ public final class Candidate {
         int shifting = 0;
         harshness = 0;
         for (int i = 0; i < N; i++) {
-            double s = window.s[i];
-            double x = wanted.travelled() + window.ahead[i];
+            double s = horizon.s[i];
+            double x = wanted.travelled() + horizon.ahead[i];
             double bend = lane.bend().at(s);
             d[i] = lane.offset().at(s);
             rate[i] = lane.rate().at(s);
@@ -113,21 +113,25 @@ public final class Candidate {
                 harshness = Math.max(harshness, Math.abs(force) * carSpeed * carSpeed);
                 shifting = Math.min(i + 1, N - 1);
             }
-            stretch[i] = Lane.stretch(window.curvature[i], d[i], rate[i]);
-            curvature[i] = Lane.curvature(window.curvature[i], window.curvatureRate[i], d[i], rate[i], bend);
+            stretch[i] = Lane.stretch(horizon.curvature[i], d[i], rate[i]);
+            curvature[i] = Lane.curvature(horizon.curvature[i], horizon.curvatureRate[i], d[i], rate[i], bend);
         }
         var laneCeiling = limits.ceiling(lane);
         for (int i = N - 1; i >= 0; i--) {
-            step[i] = i == N - 1 ? 0 : (window.ahead[i + 1] - window.ahead[i]) * (stretch[i] + stretch[i + 1]) / 2;
+            step[i] = i == N - 1 ? 0 : (horizon.ahead[i + 1] - horizon.ahead[i]) * (stretch[i] + stretch[i + 1]) / 2;
             ceiling[i] = i >= shifting
-                    ? laneCeiling.at(window.s[i])
+                    ? laneCeiling.at(horizon.s[i])
                     : brakeFor(
-                            ceiling, i, limits.grip().maxSpeed(curvature[i], window.banking[i]), window, limits.grip());
+                            ceiling,
+                            i,
+                            limits.grip().maxSpeed(curvature[i], horizon.banking[i]),
+                            horizon,
+                            limits.grip());
         }
     }
 
     /** The most speed at a station, up to {@code most}, from which the car can slow to the next station's. */
-    double brakeFor(double[] speeds, int i, double most, Window window, GripTable grip) {
+    double brakeFor(double[] speeds, int i, double most, Horizon horizon, GripTable grip) {
         return most <= speeds[i + 1]
                 ? most
                 : Math.min(
@@ -136,7 +140,7 @@ public final class Candidate {
                                 speeds[i + 1],
                                 step[i],
                                 (curvature[i] + curvature[i + 1]) / 2,
-                                window.banking[i],
-                                window.slope[i]));
+                                horizon.banking[i],
+                                horizon.slope[i]));
     }
 }

@@ -6,7 +6,7 @@ package org.hotlap.driving.manoeuvres;
  * @param force the offset's second derivative during the lead-in
  * @param lead the lead-in's length, in metres
  */
-record LeadIn(double offset, double rate, double force, double lead, Shift then) implements Shift {
+record LeadIn(double offset, double rate, double force, double lead, LateralProfile then) implements LateralProfile {
     @Override
     public double length() {
         return lead + then.length();

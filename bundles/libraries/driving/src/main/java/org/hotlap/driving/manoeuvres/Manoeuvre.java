@@ -7,7 +7,7 @@ import org.hotlap.driving.lanes.Lane;
  *
  * @param travelled how far into the shift the car is, in metres of s
  */
-public record Manoeuvre(Lane lane, Shift shift, double travelled) {
+public record Manoeuvre(Lane lane, LateralProfile shift, double travelled) {
     /** Whether the shift is over. */
     public boolean settled() {
         return travelled >= shift.length();

@@ -11,15 +11,15 @@ final class TravelTime {
     private TravelTime() {}
 
     /** In seconds, from an arbitrary zero that all candidates of a cycle share. */
-    static double of(Candidate c, Scene scene) {
+    static double of(Candidate c, CycleInputs inputs) {
         int i = 1;
-        while (i < Window.STATIONS - 1 && c.time[i] < Window.HORIZON) {
+        while (i < Horizon.STATIONS - 1 && c.time[i] < Horizon.HORIZON) {
             i++;
         }
-        double[] ahead = scene.window().ahead;
-        double part = (Window.HORIZON - c.time[i - 1]) / (c.time[i] - c.time[i - 1]);
+        double[] ahead = inputs.window().ahead;
+        double part = (Horizon.HORIZON - c.time[i - 1]) / (c.time[i] - c.time[i - 1]);
         double ground = ahead[i - 1] + part * (ahead[i] - ahead[i - 1]);
         double speed = c.speed[i - 1] + Math.min(part, 1) * (c.speed[i] - c.speed[i - 1]);
-        return -(ground + MOMENTUM * speed) / Math.max(scene.speed(), LEAST_SPEED);
+        return -(ground + MOMENTUM * speed) / Math.max(inputs.speed(), LEAST_SPEED);
     }
 }

@@ -8,9 +8,9 @@ import java.util.stream.IntStream;
 public final class Column {
     private final Table table;
     private final int index;
-    private final Heading heading;
+    private final ColumnHeading heading;
 
-    Column(Table table, int index, Heading heading) {
+    Column(Table table, int index, ColumnHeading heading) {
         this.table = table;
         this.index = index;
         this.heading = heading;
@@ -23,7 +23,7 @@ public final class Column {
 
     /** Whether the heading is this name, in any spelling and with any unit. */
     public boolean is(String name) {
-        return heading.key().equals(Heading.key(name));
+        return heading.key().equals(ColumnHeading.key(name));
     }
 
     /** Whether the heading states a unit. */

@@ -15,7 +15,7 @@ import org.hotlap.api.BadInputException;
  *
  * @param header empty if there is none
  */
-record Sheet(Dialect dialect, List<String> header, List<Row> rows) {
+record Sheet(CsvDialect dialect, List<String> header, List<Row> rows) {
     private static final int SAMPLED_LINES = 60;
     private static final int MAX_LINES = 1_000_000;
     private static final int LONGEST_LINE = 100_000;
@@ -43,7 +43,7 @@ record Sheet(Dialect dialect, List<String> header, List<Row> rows) {
             }
         }
         var sample = sample(all.stream().filter(row -> !row.isComment()).toList());
-        var dialect = Dialect.of(sample);
+        var dialect = CsvDialect.of(sample);
         int[] counts = sample.stream()
                 .mapToInt(line -> dialect.countNumbers(dialect.cells(line)))
                 .sorted()
@@ -67,7 +67,7 @@ record Sheet(Dialect dialect, List<String> header, List<Row> rows) {
         }
     }
 
-    private static Sheet around(List<Row> all, Dialect dialect, int leastNumbers) {
+    private static Sheet around(List<Row> all, CsvDialect dialect, int leastNumbers) {
         Predicate<Row> isData =
                 row -> !row.isComment() && dialect.countNumbers(dialect.cells(row.text())) >= leastNumbers;
         int first = 0;
@@ -91,13 +91,13 @@ record Sheet(Dialect dialect, List<String> header, List<Row> rows) {
         return new Sheet(dialect, header(above, dialect, width), rows);
     }
 
-    private static boolean isDamaged(Row row, Dialect dialect, int width) {
+    private static boolean isDamaged(Row row, CsvDialect dialect, int width) {
         var cells = dialect.cells(row.text());
         return !row.isComment() && cells.size() == width && 2 * dialect.countNumbers(cells) >= width;
     }
 
     /** The last row of names that is wide enough, with the row of units below it if there is one. */
-    private static List<String> header(List<Row> above, Dialect dialect, int width) {
+    private static List<String> header(List<Row> above, CsvDialect dialect, int width) {
         List<String> units = List.of();
         List<String> narrower = List.of();
         for (int i = above.size() - 1; i >= 0; i--) {
@@ -118,10 +118,10 @@ record Sheet(Dialect dialect, List<String> header, List<Row> rows) {
     }
 
     /** A header that is a comment often keeps its commas when the rows below it are given another separator. */
-    private static List<String> names(Row row, Dialect dialect, int width) {
+    private static List<String> names(Row row, CsvDialect dialect, int width) {
         String text = row.text().replaceFirst("^(\"?)(#+|//|%)\\s*", "$1");
         var cells = dialect.cells(text);
-        var atCommas = new Dialect(',', '.').cells(text);
+        var atCommas = new CsvDialect(',', '.').cells(text);
         return cells.size() != width && atCommas.size() == width ? atCommas : cells;
     }
 
@@ -137,7 +137,7 @@ record Sheet(Dialect dialect, List<String> header, List<Row> rows) {
         return IntStream.range(0, names.size())
                 .mapToObj(i -> i < units.size()
                                 && !bare(units.get(i)).isEmpty()
-                                && Heading.of(names.get(i)).unit().isEmpty()
+                                && ColumnHeading.of(names.get(i)).unit().isEmpty()
                         ? names.get(i) + " (" + bare(units.get(i)) + ")"
                         : names.get(i))
                 .toList();

@@ -24,7 +24,7 @@ public final class Table {
 
     private final String source;
     private final Sheet sheet;
-    private final List<Heading> headings;
+    private final List<ColumnHeading> headings;
     private final List<double[]> cells = new ArrayList<>();
     private final int width;
 
@@ -33,7 +33,7 @@ public final class Table {
         this.sheet = sheet;
         int firstWidth = sheet.dialect().cells(sheet.rows().get(0).text()).size();
         var header = names.isEmpty() ? sheet.header() : names;
-        headings = header.stream().map(Heading::of).toList();
+        headings = header.stream().map(ColumnHeading::of).toList();
         width = names.isEmpty() && !header.isEmpty() ? header.size() : Math.max(firstWidth, header.size());
         if (width > MAX_COLUMNS) {
             throw error("more than the limit of " + MAX_COLUMNS + " columns. Cut it down.");
@@ -70,7 +70,7 @@ public final class Table {
 
     /** The headings as they were written; none if the table has no header. */
     public List<String> names() {
-        return headings.stream().map(Heading::text).toList();
+        return headings.stream().map(ColumnHeading::text).toList();
     }
 
     /** The line of the file that a row is on. */
@@ -93,13 +93,13 @@ public final class Table {
     /** A column by its place, from 0. */
     public Column column(int index) {
         return new Column(
-                this, index, index < headings.size() ? headings.get(index) : Heading.of("column " + (index + 1)));
+                this, index, index < headings.size() ? headings.get(index) : ColumnHeading.of("column " + (index + 1)));
     }
 
     /** The column of the first of these names that the table has. */
     public Optional<Column> find(List<String> names) {
         for (String name : names) {
-            String key = Heading.key(name);
+            String key = ColumnHeading.key(name);
             var found = IntStream.range(0, headings.size())
                     .filter(i -> headings.get(i).key().equals(key))
                     .mapToObj(this::column)
@@ -125,7 +125,7 @@ public final class Table {
         return new BadInputException(source + ":" + line(row) + ": " + message);
     }
 
-    double[] numbers(int column, Heading heading, boolean gapsAllowed) {
+    double[] numbers(int column, ColumnHeading heading, boolean gapsAllowed) {
         double[] numbers = new double[size()];
         for (int row = 0; row < size(); row++) {
             numbers[row] = column < cells.get(row).length ? cells.get(row)[column] : Double.NaN;

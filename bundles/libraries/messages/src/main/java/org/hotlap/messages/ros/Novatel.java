@@ -1,8 +1,8 @@
 package org.hotlap.messages.ros;
 
-import static org.hotlap.messages.Dialect.AWSIM;
-import static org.hotlap.messages.Dialect.DSPACE;
-import static org.hotlap.messages.Dialect.NOVATEL;
+import static org.hotlap.messages.MessageDialect.AWSIM;
+import static org.hotlap.messages.MessageDialect.DSPACE;
+import static org.hotlap.messages.MessageDialect.NOVATEL;
 
 import org.hotlap.messages.Ros;
 

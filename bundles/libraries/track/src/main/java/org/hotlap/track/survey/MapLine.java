@@ -10,11 +10,11 @@ import java.util.Optional;
  * @param width of the road in metres, if the map says
  */
 record MapLine(String name, List<double[]> places, Optional<Double> width) {
-    Trace trace(String source, Globe globe) {
+    SurveyLine trace(String source, GeodeticProjection projection) {
         // Maps write a height of 0 for "on the ground".
         boolean hasHeights = places.stream().allMatch(place -> place.length > 2)
                 && places.stream().anyMatch(place -> place[2] != 0);
-        return globe.trace(
+        return projection.trace(
                 source,
                 places.stream().mapToDouble(place -> place[1]).toArray(),
                 places.stream().mapToDouble(place -> place[0]).toArray(),

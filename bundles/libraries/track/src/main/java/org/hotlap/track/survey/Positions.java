@@ -43,12 +43,12 @@ final class Positions {
     private static final double MAX_LATITUDE_DEG = 72;
 
     private final Table table;
-    private final Globe globe;
+    private final GeodeticProjection projection;
     private final Consumer<String> notes;
 
-    Positions(Table table, Globe globe, Consumer<String> notes) {
+    Positions(Table table, GeodeticProjection projection, Consumer<String> notes) {
         this.table = table;
-        this.globe = globe;
+        this.projection = projection;
         this.notes = notes;
     }
 
@@ -56,7 +56,7 @@ final class Positions {
      * One of two edges in the table. Its columns are named with one of these qualifiers, and end early if it has fewer
      * points than the other; or a column labels its rows with one.
      */
-    Optional<Trace> edge(List<String> qualifiers) {
+    Optional<SurveyLine> edge(List<String> qualifiers) {
         var own = find(X, qualifiers).or(() -> find(LATITUDE, qualifiers)).map(Column::texts);
         if (own.isPresent()) {
             int last = IntStream.range(0, table.size())
@@ -64,17 +64,17 @@ final class Positions {
                             !own.get().get(row).isEmpty() && !own.get().get(row).equalsIgnoreCase("nan"))
                     .max()
                     .orElse(-1);
-            return new Positions(table.rows(row -> row <= last), globe, notes).named(qualifiers);
+            return new Positions(table.rows(row -> row <= last), projection, notes).named(qualifiers);
         }
         var labels = table.find(LABEL).map(Column::texts).orElse(List.of());
         IntPredicate labelled = row ->
                 qualifiers.contains(labels.get(row).toLowerCase(Locale.ROOT).replace(' ', '_'));
         return IntStream.range(0, labels.size()).anyMatch(labelled)
-                ? Optional.of(new Positions(table.rows(labelled), globe, notes).single())
+                ? Optional.of(new Positions(table.rows(labelled), projection, notes).single())
                 : Optional.empty();
     }
 
-    private Optional<Trace> named(List<String> qualifiers) {
+    private Optional<SurveyLine> named(List<String> qualifiers) {
         var height = find(Z, qualifiers);
         var x = find(X, qualifiers);
         var y = find(Y, qualifiers);
@@ -87,7 +87,7 @@ final class Positions {
     }
 
     /** The table's only line. */
-    Trace single() {
+    SurveyLine single() {
         if (table.names().isEmpty()) {
             return unnamed();
         }
@@ -101,7 +101,7 @@ final class Positions {
                         + " (columns in a profile)."));
     }
 
-    private Trace unnamed() {
+    private SurveyLine unnamed() {
         if (table.width() > 3) {
             throw table.error(
                     "there is no header that names the " + table.width() + " columns. Name them with --columns"
@@ -114,7 +114,7 @@ final class Positions {
     }
 
     /** Maps call longitude x, and bare numbers can be either, so the values decide between metres and degrees. */
-    private Trace plane(Column first, Column second, Optional<Column> height) {
+    private SurveyLine plane(Column first, Column second, Optional<Column> height) {
         if (!first.measures(Quantity.LENGTH) && couldBeDegrees(first) && couldBeDegrees(second)) {
             boolean latitudeFirst = table.names().isEmpty() && isLatitudeFirst(first, second);
             notes.accept(table.source() + ": the positions are read as degrees, "
@@ -127,7 +127,7 @@ final class Positions {
         var points = IntStream.range(0, x.length)
                 .mapToObj(i -> new Vector(x[i], y[i], z[i]))
                 .toList();
-        return new Trace(table.source(), points, row -> ":" + table.line(row));
+        return new SurveyLine(table.source(), points, row -> ":" + table.line(row));
     }
 
     private boolean isLatitudeFirst(Column first, Column second) {
@@ -141,11 +141,11 @@ final class Positions {
 
     private static boolean couldBeDegrees(Column column) {
         var range = Arrays.stream(column.numbers()).summaryStatistics();
-        return range.getMax() - range.getMin() < MAX_SPAN_DEG && Globe.holds(0, range.getMax());
+        return range.getMax() - range.getMin() < MAX_SPAN_DEG && GeodeticProjection.holds(0, range.getMax());
     }
 
-    private Trace globe(Column latitude, Column longitude, Optional<Column> height) {
-        return globe.trace(
+    private SurveyLine globe(Column latitude, Column longitude, Optional<Column> height) {
+        return projection.trace(
                 table.source(),
                 degrees(latitude),
                 degrees(longitude),

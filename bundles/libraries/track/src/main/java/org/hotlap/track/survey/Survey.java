@@ -10,7 +10,7 @@ public sealed interface Survey {
     double MAX_WIDTH_M = 100;
 
     /** The surveyed lines. */
-    List<Trace> traces();
+    List<SurveyLine> traces();
 
     /**
      * A centre line with the road's widths and banking at each point.
@@ -20,7 +20,7 @@ public sealed interface Survey {
      * @param usuallyRaised the same by the custom of the file's format, if it has one
      */
     record Centre(
-            Trace line,
+            SurveyLine line,
             double[] left,
             double[] right,
             double[] banking,
@@ -28,7 +28,7 @@ public sealed interface Survey {
             Optional<TrackOptions.Side> usuallyRaised)
             implements Survey {
         /** A level road of one width. */
-        static Centre of(Trace line, Optional<Double> width) {
+        static Centre of(SurveyLine line, Optional<Double> width) {
             double[] half = new double[line.size()];
             Arrays.fill(
                     half,
@@ -41,7 +41,7 @@ public sealed interface Survey {
         }
 
         @Override
-        public List<Trace> traces() {
+        public List<SurveyLine> traces() {
             return List.of(line);
         }
     }
@@ -51,9 +51,9 @@ public sealed interface Survey {
      *
      * @param sidesKnown false if nothing says which is which
      */
-    record Edges(Trace left, Trace right, boolean sidesKnown) implements Survey {
+    record Edges(SurveyLine left, SurveyLine right, boolean sidesKnown) implements Survey {
         @Override
-        public List<Trace> traces() {
+        public List<SurveyLine> traces() {
             return List.of(left, right);
         }
     }

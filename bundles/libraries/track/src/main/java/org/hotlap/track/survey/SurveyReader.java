@@ -19,19 +19,19 @@ public final class SurveyReader {
     private static final int MAX_MEBIBYTES = 32;
 
     private final TrackOptions options;
-    private final Globe globe;
+    private final GeodeticProjection projection;
     private final Consumer<String> notes;
 
     /** A reader that tells {@code notes} of everything that it had to infer. */
     public SurveyReader(TrackOptions options, Consumer<String> notes) {
         this.options = options;
         this.notes = notes;
-        globe = new Globe(options.origin());
+        projection = new GeodeticProjection(options.origin());
     }
 
     /** Where on Earth the world frame is, as far as the options and the files read so far say. */
     public Optional<Origin> origin() {
-        return globe.origin();
+        return projection.origin();
     }
 
     /** The track in one file. */
@@ -39,17 +39,18 @@ public final class SurveyReader {
         String text = text(file);
         String source = file.toString();
         if (!isMap(text)) {
-            return new TableSurvey(Table.parse(text, source, options.columns()), options, globe, notes).read();
+            return new TableSurvey(Table.parse(text, source, options.columns()), options, projection, notes).read();
         }
         var lines = mapLines(text, source);
         var first = lines.get(0);
         return lines.size() == 1
-                ? Survey.Centre.of(first.trace(source, globe), options.width().or(first::width))
-                : new Survey.Edges(first.trace(source, globe), lines.get(1).trace(source, globe), false);
+                ? Survey.Centre.of(
+                        first.trace(source, projection), options.width().or(first::width))
+                : new Survey.Edges(first.trace(source, projection), lines.get(1).trace(source, projection), false);
     }
 
     /** The only line in a file: a boundary or a race line. */
-    public Trace line(Path file) {
+    public SurveyLine line(Path file) {
         String text = text(file);
         if (!isMap(text)) {
             return line(Table.parse(text, file.toString(), options.columns()));
@@ -58,12 +59,12 @@ public final class SurveyReader {
         if (lines.size() > 1) {
             throw new BadInputException(file + ": the map holds two loops where one is needed. Remove the other.");
         }
-        return lines.get(0).trace(file.toString(), globe);
+        return lines.get(0).trace(file.toString(), projection);
     }
 
     /** The only line in a table. */
-    public Trace line(Table table) {
-        return new Positions(table, globe, notes).single();
+    public SurveyLine line(Table table) {
+        return new Positions(table, projection, notes).single();
     }
 
     /** The file as a table, unless it is a map. */

@@ -23,11 +23,11 @@ final class TableSurvey {
     private final Positions positions;
     private final Consumer<String> notes;
 
-    TableSurvey(Table table, TrackOptions options, Globe globe, Consumer<String> notes) {
+    TableSurvey(Table table, TrackOptions options, GeodeticProjection projection, Consumer<String> notes) {
         this.table = table;
         this.options = options;
         this.notes = notes;
-        positions = new Positions(table, globe, notes);
+        positions = new Positions(table, projection, notes);
     }
 
     Survey read() {
@@ -65,7 +65,7 @@ final class TableSurvey {
                 Optional.of(Side.LEFT).filter(side -> fromTum));
     }
 
-    private double[] widths(Trace line, String side) {
+    private double[] widths(SurveyLine line, String side) {
         var column = table.find(sideNames(side));
         var opposite = table.find(sideNames(side.equals("left") ? "right" : "left"));
         if (options.width().isPresent()) {

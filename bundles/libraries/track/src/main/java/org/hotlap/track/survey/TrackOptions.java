@@ -74,7 +74,7 @@ public record TrackOptions(
         if (values.length < 2
                 || values.length > 3
                 || Arrays.stream(values).anyMatch(Double::isNaN)
-                || !Globe.holds(values[0], values[1])) {
+                || !GeodeticProjection.holds(values[0], values[1])) {
             throw node.error("expected latitude and longitude in degrees, and optionally the height in metres, as in"
                     + " 39.7951,-86.2347,220.");
         }

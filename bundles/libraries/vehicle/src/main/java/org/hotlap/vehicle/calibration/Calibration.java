@@ -46,7 +46,7 @@ public record Calibration(List<Sensor> sensors, double steeringZero, boolean ste
 
     /** A simulated car as the stack believes it to be. Its sensors stay where they are: only their labels change. */
     public Vehicle over(Vehicle car) {
-        return equals(of(car.sensors())) ? car : new Believed(this, car);
+        return equals(of(car.sensors())) ? car : new CalibratedVehicle(this, car);
     }
 
     private Reading corrected(Reading reading) {

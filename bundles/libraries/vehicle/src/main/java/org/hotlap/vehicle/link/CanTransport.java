@@ -1,6 +1,6 @@
 package org.hotlap.vehicle.link;
 
-/** The OSGi service of something that carries the frames of the {@code can} link. It is marked with {@link Wire}. */
+/** The OSGi service of something that carries the frames of the {@code can} link. It is marked with {@link LinkName}. */
 public interface CanTransport {
     /** As the link's {@code bus} names it. */
     String name();
@@ -10,7 +10,7 @@ public interface CanTransport {
      *
      * @throws BadInputException if they cannot work
      */
-    Port configure(Wiring wiring);
+    Port configure(LinkContext context);
 
     /** Who opens a bus, which matters where each direction has its own topic. */
     enum Side {
@@ -20,6 +20,6 @@ public interface CanTransport {
 
     /** A transport whose settings have been read. */
     interface Port {
-        CanBus open(Side side, Inlet inlet, CanBus.Listener listener);
+        CanBus open(Side side, LinkListener inlet, CanBus.Listener listener);
     }
 }

@@ -22,7 +22,7 @@ public interface CarEnd extends AutoCloseable {
     void close();
 
     /** Hears the stack, on any thread. */
-    interface Listener extends Inlet {
+    interface Listener extends LinkListener {
         void command(Command command);
 
         /** The stack's {@code ct_state}. */

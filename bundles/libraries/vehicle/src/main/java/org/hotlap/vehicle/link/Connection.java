@@ -10,7 +10,7 @@ public interface Connection {
     List<Sensor> sensors();
 
     /** Opens the stack's end. It sends nothing, and subscribes to no sensor, until it is told to. */
-    StackEnd openStack(Intake intake);
+    StackEnd openStack(ReadingSink sink);
 
     /** Opens the end of a simulated car. */
     CarEnd openCar(CarEnd.Listener listener);

@@ -23,17 +23,19 @@ public record DriveByWire(
     public static final double MPH = 0.44704;
     public static final double RPM = Math.PI / 30;
 
-    public static DriveByWire read(Wiring wiring) {
+    public static DriveByWire read(LinkContext context) {
         return new DriveByWire(
-                wiring.find("steering_ratio").map(node -> node.number(1, 100)).orElse(15.0),
-                wiring.find("steering_limit_deg")
+                context.find("steering_ratio").map(node -> node.number(1, 100)).orElse(15.0),
+                context.find("steering_limit_deg")
                         .map(node -> node.number(1, 1000))
                         .orElse(210.0),
-                wiring.find("full_brake_kpa")
+                context.find("full_brake_kpa")
                         .map(node -> node.number(100, 20_000))
                         .orElse(6000.0),
-                wiring.find("counter_modulus").map(node -> node.integer(2, 256)).orElse(8),
-                wiring.find("car_number").map(node -> node.integer(0, 255)).orElse(1));
+                context.find("counter_modulus")
+                        .map(node -> node.integer(2, 256))
+                        .orElse(8),
+                context.find("car_number").map(node -> node.integer(0, 255)).orElse(1));
     }
 
     /** The motor's angle in degrees for one of the road wheels in radians, within the limit. */

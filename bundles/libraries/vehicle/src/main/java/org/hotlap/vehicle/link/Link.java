@@ -1,6 +1,6 @@
 package org.hotlap.vehicle.link;
 
-/** The OSGi service that a link bundle registers. Its component is marked with {@link Wire}. */
+/** The OSGi service that a link bundle registers. Its component is marked with {@link LinkName}. */
 public interface Link {
     /** As profiles name it. */
     String name();
@@ -10,5 +10,5 @@ public interface Link {
      *
      * @throws BadInputException if they cannot work
      */
-    Connection configure(Wiring wiring);
+    Connection configure(LinkContext context);
 }

@@ -17,7 +17,7 @@ public interface StackEnd extends AutoCloseable {
     default void poll() {}
 
     /** Called at every tick on the link that carries the commands, and never when only listening. */
-    void send(Demand demand);
+    void send(LinkCommand demand);
 
     /** What the stack has in mind, for a viewer: 25 times a second, after the command. Never when only listening. */
     default void show(CarState car, Optional<Plan> plan, List<Opponent> opponents) {}

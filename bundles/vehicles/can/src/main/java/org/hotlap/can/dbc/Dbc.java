@@ -13,9 +13,9 @@ public final class Dbc {
     private static final int MAX_MEBIBYTES = 32;
 
     private final String source;
-    private final Map<Integer, Message> byKey = new LinkedHashMap<>();
+    private final Map<Integer, DbcMessage> byKey = new LinkedHashMap<>();
 
-    private Dbc(String source, List<Message> messages) {
+    private Dbc(String source, List<DbcMessage> messages) {
         this.source = source;
         messages.forEach(message -> byKey.put(key(message.id(), message.extended()), message));
     }
@@ -33,12 +33,12 @@ public final class Dbc {
         return source;
     }
 
-    public List<Message> messages() {
+    public List<DbcMessage> messages() {
         return List.copyOf(byKey.values());
     }
 
     /** The layout of a frame, if the database has one. */
-    public Optional<Message> message(CanFrame frame) {
+    public Optional<DbcMessage> message(CanFrame frame) {
         return Optional.ofNullable(byKey.get(key(frame.id(), frame.extended())));
     }
 

@@ -47,13 +47,13 @@ final class DbcReader {
 
     /** A message whose signals are still being read. {@code selectors} are those marked M alone. */
     private record Draft(
-            int line, long id, String name, int length, Map<String, Signal> signals, List<String> selectors) {}
+            int line, long id, String name, int length, Map<String, DbcSignal> signals, List<String> selectors) {}
 
     DbcReader(String source) {
         this.source = source;
     }
 
-    List<Message> read(String text) {
+    List<DbcMessage> read(String text) {
         var statement = new StringBuilder();
         boolean quoted = false;
         int number = 0;
@@ -130,11 +130,11 @@ final class DbcReader {
                 found.group(6).equals("0"));
         var page = Optional.ofNullable(found.group(2))
                 .map(Long::parseLong)
-                .map(value -> new Signal.Page("", List.of(new Signal.Range(value, value))));
-        var signal = new Signal(
+                .map(value -> new DbcSignal.Page("", List.of(new DbcSignal.Range(value, value))));
+        var signal = new DbcSignal(
                 name,
                 bits,
-                found.group(7).equals("-") ? Signal.Type.SIGNED : Signal.Type.UNSIGNED,
+                found.group(7).equals("-") ? DbcSignal.Type.SIGNED : DbcSignal.Type.UNSIGNED,
                 number(found.group(8)),
                 number(found.group(9)),
                 limit(found.group(10)),
@@ -164,27 +164,29 @@ final class DbcReader {
             if (code != 0 && signal.bits().length() != code * Float.SIZE) {
                 throw error(signal.name() + " needs " + code * Float.SIZE + " bits to be a floating-point number.");
             }
-            return code == 0 ? signal : signal.with(code == 1 ? Signal.Type.FLOAT : Signal.Type.DOUBLE, signal.page());
+            return code == 0
+                    ? signal
+                    : signal.with(code == 1 ? DbcSignal.Type.FLOAT : DbcSignal.Type.DOUBLE, signal.page());
         });
     }
 
     private void pages(Matcher found) {
         var ranges = Stream.of(found.group(4).split(",", MOST_RANGES))
                 .map(text -> match(RANGE, text.strip(), "up to " + MOST_RANGES + " ranges such as 1-2, 4-4"))
-                .map(range -> new Signal.Range(Long.parseLong(range.group(1)), Long.parseLong(range.group(2))))
+                .map(range -> new DbcSignal.Range(Long.parseLong(range.group(1)), Long.parseLong(range.group(2))))
                 .toList();
-        change(found, signal -> signal.with(signal.type(), Optional.of(new Signal.Page(found.group(3), ranges))));
+        change(found, signal -> signal.with(signal.type(), Optional.of(new DbcSignal.Page(found.group(3), ranges))));
     }
 
     /** Editors leave such statements behind when a signal is deleted, so one about nothing is passed over. */
-    private void change(Matcher found, UnaryOperator<Signal> change) {
+    private void change(Matcher found, UnaryOperator<DbcSignal> change) {
         var draft = drafts.get(Long.parseLong(found.group(1)));
         if (draft != null) {
             draft.signals().computeIfPresent(found.group(2), (name, signal) -> change.apply(signal));
         }
     }
 
-    private Message finish(Draft draft) {
+    private DbcMessage finish(Draft draft) {
         line = draft.line();
         long id = draft.id() & ~EXTENDED;
         if (id >= EXTENDED_IDS) {
@@ -192,7 +194,7 @@ final class DbcReader {
         }
         draft.signals().replaceAll((name, signal) -> withSelector(signal, draft));
         draft.signals().values().forEach(signal -> requireSelectors(signal, draft));
-        return new Message(
+        return new DbcMessage(
                 (int) id,
                 draft.id() >= STANDARD_IDS,
                 draft.name(),
@@ -201,17 +203,17 @@ final class DbcReader {
     }
 
     /** A signal marked m3 that no SG_MUL_VAL_ speaks of belongs to the message's one signal marked M. */
-    private Signal withSelector(Signal signal, Draft draft) {
+    private DbcSignal withSelector(DbcSignal signal, Draft draft) {
         var page = signal.page().filter(p -> p.selector().isEmpty());
         if (page.isPresent() && draft.selectors().size() != 1) {
             throw error(signal.name() + " is multiplexed, so mark exactly one signal of " + draft.name() + " with M.");
         }
-        return page.map(p -> new Signal.Page(draft.selectors().get(0), p.values()))
+        return page.map(p -> new DbcSignal.Page(draft.selectors().get(0), p.values()))
                 .map(p -> signal.with(signal.type(), Optional.of(p)))
                 .orElse(signal);
     }
 
-    private void requireSelectors(Signal signal, Draft draft) {
+    private void requireSelectors(DbcSignal signal, Draft draft) {
         var seen = new HashSet<String>();
         for (var step = signal; step.page().isPresent(); ) {
             String selector = step.page().get().selector();

@@ -8,21 +8,21 @@ import org.hotlap.api.driving.Tick;
 import org.hotlap.api.sensing.Sensor;
 import org.hotlap.can.Binding;
 import org.hotlap.can.Mapping;
-import org.hotlap.can.Role;
+import org.hotlap.can.SignalRole;
 import org.hotlap.can.dbc.Dbc;
 import org.hotlap.files.Node;
 import org.hotlap.vehicle.link.CarEnd;
 import org.hotlap.vehicle.link.Connection;
 import org.hotlap.vehicle.link.DriveByWire;
-import org.hotlap.vehicle.link.Intake;
 import org.hotlap.vehicle.link.Link;
+import org.hotlap.vehicle.link.LinkContext;
+import org.hotlap.vehicle.link.LinkName;
+import org.hotlap.vehicle.link.ReadingSink;
 import org.hotlap.vehicle.link.StackEnd;
-import org.hotlap.vehicle.link.Wire;
-import org.hotlap.vehicle.link.Wiring;
 import org.osgi.service.component.annotations.Component;
 
 /** The link to the drive-by-wire unit over its CAN bus. */
-@Wire("can")
+@LinkName("can")
 @Component(service = Link.class)
 public final class CanLink implements Link {
     private static final List<String> KEYS = List.of("dbc", "bus", "signals", "constants", "heartbeat_hz");
@@ -36,24 +36,25 @@ public final class CanLink implements Link {
     }
 
     @Override
-    public Connection configure(Wiring wiring) {
-        wiring.allowOnly(Stream.concat(KEYS.stream(), DriveByWire.KEYS.stream()).toList());
-        var file = wiring.find("dbc")
+    public Connection configure(LinkContext context) {
+        context.allowOnly(
+                Stream.concat(KEYS.stream(), DriveByWire.KEYS.stream()).toList());
+        var file = context.find("dbc")
                 .orElseThrow(
-                        () -> wiring.settings().error("name the car's DBC file, as in {use: can, dbc: team.dbc}."));
-        var changes = wiring.find("signals").map(node -> node.isMapping() ? node : Node.read(wiring.file(node)));
-        var mapping = new Mapping(Dbc.read(wiring.file(file)), changes);
-        var unit = DriveByWire.read(wiring);
-        double heartbeat = wiring.find("heartbeat_hz")
+                        () -> context.settings().error("name the car's DBC file, as in {use: can, dbc: team.dbc}."));
+        var changes = context.find("signals").map(node -> node.isMapping() ? node : Node.read(context.file(node)));
+        var mapping = new Mapping(Dbc.read(context.file(file)), changes);
+        var unit = DriveByWire.read(context);
+        double heartbeat = context.find("heartbeat_hz")
                 .map(node -> node.number(1, 1 / Tick.PERIOD))
                 .orElse(USUAL_HEARTBEAT_HZ);
-        var layout =
-                new Layout(mapping, unit, constants(wiring, mapping), (int) Math.round(1 / (heartbeat * Tick.PERIOD)));
+        var layout = new BusLayout(
+                mapping, unit, constants(context, mapping), (int) Math.round(1 / (heartbeat * Tick.PERIOD)));
         layout.requireRoom();
-        var bus = wiring.find("bus").orElse(Node.of(SocketCan.NAME, "bus"));
-        var port = wiring.transports().apply(bus).configure(wiring.within(bus));
+        var bus = context.find("bus").orElse(Node.of(SocketCan.NAME, "bus"));
+        var port = context.transports().apply(bus).configure(context.within(bus));
         var sensors =
-                SENSORS.stream().flatMap(name -> wiring.sensor(name).stream()).toList();
+                SENSORS.stream().flatMap(name -> context.sensor(name).stream()).toList();
         return new Connection() {
             @Override
             public List<Sensor> sensors() {
@@ -61,8 +62,8 @@ public final class CanLink implements Link {
             }
 
             @Override
-            public StackEnd openStack(Intake intake) {
-                return new CanStack(layout, port, new Instruments(layout, wiring, intake), intake);
+            public StackEnd openStack(ReadingSink sink) {
+                return new CanStack(layout, port, new ReadingDecoder(layout, context, sink), sink);
             }
 
             @Override
@@ -72,10 +73,11 @@ public final class CanLink implements Link {
         };
     }
 
-    private static Map<Binding, Double> constants(Wiring wiring, Mapping mapping) {
+    private static Map<Binding, Double> constants(LinkContext context, Mapping mapping) {
         var constants = new LinkedHashMap<Binding, Double>();
-        wiring.find("constants").map(Node::entries).orElse(Map.of()).forEach((name, node) -> {
-            var binding = mapping.bind(new Role(name, Role.Use.OPTIONAL_COMMAND, "", List.of()), name, node);
+        context.find("constants").map(Node::entries).orElse(Map.of()).forEach((name, node) -> {
+            var binding =
+                    mapping.bind(new SignalRole(name, SignalRole.Use.OPTIONAL_COMMAND, "", List.of()), name, node);
             double value = node.number(-MAX_CONSTANT, MAX_CONSTANT);
             if (!binding.holds(value)) {
                 throw node.error(binding.name() + " cannot hold " + node.text() + ". Choose a value within its range.");

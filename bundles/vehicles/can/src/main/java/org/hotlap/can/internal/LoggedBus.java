@@ -7,13 +7,13 @@ import org.hotlap.can.Candump;
 import org.hotlap.vehicle.link.CanBus;
 import org.hotlap.vehicle.link.CanFrame;
 import org.hotlap.vehicle.link.CanTransport;
-import org.hotlap.vehicle.link.Inlet;
-import org.hotlap.vehicle.link.Wire;
-import org.hotlap.vehicle.link.Wiring;
+import org.hotlap.vehicle.link.LinkContext;
+import org.hotlap.vehicle.link.LinkListener;
+import org.hotlap.vehicle.link.LinkName;
 import org.osgi.service.component.annotations.Component;
 
 /** Plays a candump log at its own pace, in place of a bus. What is sent goes nowhere. */
-@Wire("candump")
+@LinkName("candump")
 @Component(service = CanTransport.class)
 public final class LoggedBus implements CanTransport {
     @Override
@@ -22,12 +22,12 @@ public final class LoggedBus implements CanTransport {
     }
 
     @Override
-    public Port configure(Wiring wiring) {
-        wiring.allowOnly(List.of("file", "interface"));
-        var name = wiring.find("file")
-                .orElseThrow(() -> wiring.settings().error("name the log, as in {use: candump, file: run.log}."));
-        var file = wiring.file(name);
-        var channel = wiring.find("interface").map(node -> node.text().strip());
+    public Port configure(LinkContext context) {
+        context.allowOnly(List.of("file", "interface"));
+        var name = context.find("file")
+                .orElseThrow(() -> context.settings().error("name the log, as in {use: candump, file: run.log}."));
+        var file = context.file(name);
+        var channel = context.find("interface").map(node -> node.text().strip());
         try (var log = new Candump(file)) {
             if (next(log, channel).isEmpty()) {
                 throw name.error(
@@ -50,12 +50,12 @@ public final class LoggedBus implements CanTransport {
     private static final class Playing implements CanBus {
         private final Candump log;
         private final Optional<String> channel;
-        private final Inlet inlet;
+        private final LinkListener inlet;
         private final Listener listener;
         private Optional<Candump.Entry> next;
         private double offset = Double.NaN;
 
-        Playing(Candump log, Optional<String> channel, Inlet inlet, Listener listener) {
+        Playing(Candump log, Optional<String> channel, LinkListener inlet, Listener listener) {
             this.log = log;
             this.channel = channel;
             this.inlet = inlet;

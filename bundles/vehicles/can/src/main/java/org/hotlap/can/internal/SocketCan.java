@@ -7,9 +7,9 @@ import org.hotlap.api.MissingLibraryException;
 import org.hotlap.vehicle.link.CanBus;
 import org.hotlap.vehicle.link.CanFrame;
 import org.hotlap.vehicle.link.CanTransport;
-import org.hotlap.vehicle.link.Inlet;
-import org.hotlap.vehicle.link.Wire;
-import org.hotlap.vehicle.link.Wiring;
+import org.hotlap.vehicle.link.LinkContext;
+import org.hotlap.vehicle.link.LinkListener;
+import org.hotlap.vehicle.link.LinkName;
 import org.osgi.service.component.annotations.Component;
 import tel.schich.javacan.CanChannels;
 import tel.schich.javacan.JavaCAN;
@@ -18,7 +18,7 @@ import tel.schich.javacan.platform.Platform;
 import tel.schich.javacan.platform.linux.LinuxNativeOperationException;
 
 /** A CAN interface of Linux, through JavaCAN. The socket never blocks, and is read at each tick. */
-@Wire(SocketCan.NAME)
+@LinkName(SocketCan.NAME)
 @Component(service = CanTransport.class)
 public final class SocketCan implements CanTransport {
     static final String NAME = "socketcan";
@@ -32,10 +32,10 @@ public final class SocketCan implements CanTransport {
     }
 
     @Override
-    public Port configure(Wiring wiring) {
-        wiring.allowOnly(List.of("interface"));
+    public Port configure(LinkContext context) {
+        context.allowOnly(List.of("interface"));
         String device =
-                wiring.find("interface").map(node -> node.text().strip()).orElse("can0");
+                context.find("interface").map(node -> node.text().strip()).orElse("can0");
         return (side, inlet, listener) -> new Socket(device, open(device), inlet, listener);
     }
 
@@ -62,7 +62,7 @@ public final class SocketCan implements CanTransport {
         return e instanceof LinuxNativeOperationException failure ? failure.getErrorString() : e.toString();
     }
 
-    private record Socket(String device, RawCanChannel channel, Inlet inlet, CanBus.Listener listener)
+    private record Socket(String device, RawCanChannel channel, LinkListener inlet, CanBus.Listener listener)
             implements CanBus {
         @Override
         public void poll() {

@@ -53,7 +53,7 @@ class DbcTest {
                 BO_ 2 Quoted: 1 X
                 ";
                 """.replace("\n", "\r\n"), "a.dbc");
-        assertThat(dbc.messages()).extracting(Message::name).containsExactly("M");
+        assertThat(dbc.messages()).extracting(DbcMessage::name).containsExactly("M");
     }
 
     @Test
@@ -83,7 +83,7 @@ class DbcTest {
                 .hasMessageContaining(complaint);
     }
 
-    private static Message message(String text) {
+    private static DbcMessage message(String text) {
         return Dbc.parse(HEAD + text, "a.dbc").messages().get(0);
     }
 }

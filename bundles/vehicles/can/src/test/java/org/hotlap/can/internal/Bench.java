@@ -14,12 +14,12 @@ import org.hotlap.files.Node;
 import org.hotlap.vehicle.link.CanBus;
 import org.hotlap.vehicle.link.CanFrame;
 import org.hotlap.vehicle.link.CanTransport;
-import org.hotlap.vehicle.link.Intake;
+import org.hotlap.vehicle.link.LinkContext;
+import org.hotlap.vehicle.link.ReadingSink;
 import org.hotlap.vehicle.link.StackEnd;
-import org.hotlap.vehicle.link.Wiring;
 
 /** The stack's end of a CAN link on a bus that a test plays the car on. */
-final class Bench implements Intake, CanTransport, CanBus {
+final class Bench implements ReadingSink, CanTransport, CanBus {
     /** The signals that every season has, in a layout of this test's own. */
     static final String COMMON = """
             BO_ 1 steer: 3 X
@@ -92,7 +92,7 @@ final class Bench implements Intake, CanTransport, CanBus {
         AtomicFile.write(folder.resolve("car.dbc"), dbc);
         var node = Node.parse("{use: can, dbc: car.dbc, " + settings + "}", "profile");
         stack = new CanLink()
-                .configure(new Wiring(node, folder, true, SENSORS, new Origin(0, 0, 0), bus -> this))
+                .configure(new LinkContext(node, folder, true, SENSORS, new Origin(0, 0, 0), bus -> this))
                 .openStack(this);
     }
 
@@ -116,7 +116,7 @@ final class Bench implements Intake, CanTransport, CanBus {
     }
 
     @Override
-    public Port configure(Wiring wiring) {
+    public Port configure(LinkContext context) {
         return (side, inlet, hearer) -> {
             listener = hearer;
             return this;

@@ -13,7 +13,7 @@ import org.hotlap.api.driving.Command;
 import org.hotlap.api.geometry.Vector;
 import org.hotlap.api.sensing.Chassis;
 import org.hotlap.api.sensing.Wheels;
-import org.hotlap.vehicle.link.Demand;
+import org.hotlap.vehicle.link.LinkCommand;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -122,8 +122,8 @@ class CanLinkTest {
                 .hasMessageContaining(complaint);
     }
 
-    private static Demand demand(long sequence) {
-        return new Demand(sequence, COMMAND, 9, 37, 0, new Vector(0, 0, 0));
+    private static LinkCommand demand(long sequence) {
+        return new LinkCommand(sequence, COMMAND, 9, 37, 0, new Vector(0, 0, 0));
     }
 
     /** 40 %, twice 750 kPa, fourth gear, 6000 rpm, and 15° at the motor. */

@@ -13,11 +13,11 @@ import org.hotlap.dds.Publisher;
 import org.hotlap.messages.ros.Std;
 import org.hotlap.ros2.internal.chassis.Commands;
 import org.hotlap.ros2.internal.chassis.ReportWriter;
-import org.hotlap.ros2.internal.sensors.Channel;
-import org.hotlap.ros2.internal.sensors.Channels;
-import org.hotlap.ros2.internal.sensors.Spout;
-import org.hotlap.ros2.internal.topics.Inbox;
-import org.hotlap.ros2.internal.topics.Stamps;
+import org.hotlap.ros2.internal.sensors.SensorChannel;
+import org.hotlap.ros2.internal.sensors.SensorChannels;
+import org.hotlap.ros2.internal.sensors.SensorPublisher;
+import org.hotlap.ros2.internal.topics.MessageDispatcher;
+import org.hotlap.ros2.internal.topics.RosStamps;
 import org.hotlap.vehicle.link.CarEnd;
 import org.hotlap.vehicle.link.CarReport;
 
@@ -25,13 +25,13 @@ import org.hotlap.vehicle.link.CarReport;
 final class CarSide implements CarEnd {
     private final Ros2Connection link;
     private final Participant participant;
-    private final Inbox commands;
+    private final MessageDispatcher commands;
     private final Optional<ReportWriter> chassis;
     private final Map<String, List<Tap<?>>> taps = new HashMap<>();
     private boolean garbling;
 
-    private record Tap<T>(Publisher<T> publisher, Spout.Writer<T> writer) {
-        static <T> Tap<T> open(Participant participant, Spout<T> spout) {
+    private record Tap<T>(Publisher<T> publisher, SensorPublisher.Writer<T> writer) {
+        static <T> Tap<T> open(Participant participant, SensorPublisher<T> spout) {
             return new Tap<>(participant.publish(spout.route().topic()), spout.writer());
         }
 
@@ -55,14 +55,14 @@ final class CarSide implements CarEnd {
                             .<Tap<?>>map(spout -> Tap.open(participant, spout))
                             .toList());
         }
-        commands = new Inbox("ros2-commands", participant, listener);
+        commands = new MessageDispatcher("ros2-commands", participant, listener);
         link.chassis().ifPresent(routes -> commands.follow(Commands.feeds(routes, listener)));
     }
 
     @Override
     public Set<Sensor> wanted() {
         var wanted = new HashSet<>(link.sensors());
-        for (Channel channel : link.channels()) {
+        for (SensorChannel channel : link.channels()) {
             if (channel.bulky() && tapsOf(channel.sensor()).get(0).publisher().listeners() == 0) {
                 wanted.remove(channel.sensor());
             }
@@ -80,7 +80,7 @@ final class CarSide implements CarEnd {
         chassis.ifPresent(writer -> writer.publish(report));
         for (var reading : report.readings().fresh()) {
             link.motion().hear(reading);
-            var header = Stamps.header(report.stampNanos(reading.time()), Channels.frame(reading.sensor()));
+            var header = RosStamps.header(report.stampNanos(reading.time()), SensorChannels.frame(reading.sensor()));
             for (var tap : tapsOf(reading.sensor())) {
                 boolean cutShort = garbling && tap.publisher().listeners() > 0;
                 tap.pour(reading, header, cutShort);

@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.hotlap.api.sensing.Sensor;
-import org.hotlap.dds.Network;
+import org.hotlap.dds.DdsNetwork;
 import org.hotlap.ros2.internal.chassis.ChassisRoutes;
-import org.hotlap.ros2.internal.sensors.Channel;
 import org.hotlap.ros2.internal.sensors.OwnMotion;
+import org.hotlap.ros2.internal.sensors.SensorChannel;
 import org.hotlap.vehicle.link.CarEnd;
 import org.hotlap.vehicle.link.Connection;
-import org.hotlap.vehicle.link.Intake;
+import org.hotlap.vehicle.link.ReadingSink;
 import org.hotlap.vehicle.link.StackEnd;
 
 /**
@@ -20,10 +20,10 @@ import org.hotlap.vehicle.link.StackEnd;
  * @param byGps whether a receiver's messages are timed by the GPS time in them
  */
 record Ros2Connection(
-        Network network,
+        DdsNetwork network,
         Optional<ChassisRoutes> chassis,
-        List<Channel> channels,
-        Viewer.Topics viewer,
+        List<SensorChannel> channels,
+        RvizPublisher.Topics viewer,
         OwnMotion motion,
         boolean byGps)
         implements Connection {
@@ -31,13 +31,13 @@ record Ros2Connection(
     public List<Sensor> sensors() {
         return Stream.concat(
                         chassis.stream().flatMap(routes -> routes.sensors().stream()),
-                        channels.stream().map(Channel::sensor))
+                        channels.stream().map(SensorChannel::sensor))
                 .toList();
     }
 
     @Override
-    public StackEnd openStack(Intake intake) {
-        return new StackSide(this, intake);
+    public StackEnd openStack(ReadingSink sink) {
+        return new StackSide(this, sink);
     }
 
     @Override

@@ -1,28 +1,28 @@
 package org.hotlap.ros2.internal;
 
 import java.util.List;
-import org.hotlap.dds.Network;
+import org.hotlap.dds.DdsNetwork;
 import org.hotlap.dds.Participant;
 import org.hotlap.dds.Publisher;
 import org.hotlap.messages.MalformedMessageException;
 import org.hotlap.messages.ros.Can;
-import org.hotlap.ros2.internal.topics.Feed;
-import org.hotlap.ros2.internal.topics.Inbox;
-import org.hotlap.ros2.internal.topics.Route;
-import org.hotlap.ros2.internal.topics.Routes;
-import org.hotlap.ros2.internal.topics.Routes.Traffic;
-import org.hotlap.ros2.internal.topics.Stamps;
+import org.hotlap.ros2.internal.topics.MessageDispatcher;
+import org.hotlap.ros2.internal.topics.RosStamps;
+import org.hotlap.ros2.internal.topics.TopicConfig;
+import org.hotlap.ros2.internal.topics.TopicConfigReader;
+import org.hotlap.ros2.internal.topics.TopicConfigReader.Traffic;
+import org.hotlap.ros2.internal.topics.TopicHandler;
 import org.hotlap.vehicle.link.CanBus;
 import org.hotlap.vehicle.link.CanFrame;
 import org.hotlap.vehicle.link.CanTransport;
-import org.hotlap.vehicle.link.Inlet;
-import org.hotlap.vehicle.link.Wire;
-import org.hotlap.vehicle.link.Wiring;
+import org.hotlap.vehicle.link.LinkContext;
+import org.hotlap.vehicle.link.LinkListener;
+import org.hotlap.vehicle.link.LinkName;
 import org.osgi.service.component.annotations.Component;
 
 /** CAN frames as {@code can_msgs/Frame}, with a topic for each direction, as a simulator or a bridge to a bus has them. */
 @Component(service = CanTransport.class)
-@Wire(Ros2Link.NAME)
+@LinkName(Ros2Link.NAME)
 public final class Ros2Transport implements CanTransport {
     /** The bridge that stamps the frames need not run on the sensors' computer. */
     private static final String CLOCK = "CAN bridge";
@@ -36,9 +36,9 @@ public final class Ros2Transport implements CanTransport {
     }
 
     @Override
-    public Port configure(Wiring wiring) {
-        wiring.allowOnly(List.of("domain", "interface", "qos", "topics"));
-        var routes = new Routes(wiring);
+    public Port configure(LinkContext context) {
+        context.allowOnly(List.of("domain", "interface", "qos", "topics"));
+        var routes = new TopicConfigReader(context);
         var toCar = routes.required("to_can_bus", "/to_can_bus", Can.Frame.class, Traffic.FRAMES);
         var fromCar = routes.required("from_can_bus", "/from_can_bus", Can.Frame.class, Traffic.FRAMES);
         var network = routes.network();
@@ -49,7 +49,7 @@ public final class Ros2Transport implements CanTransport {
                         toCar,
                         inlet,
                         fromCar.feed(
-                                message -> deliver(message, Stamps.time(inlet, CLOCK, message.header()), listener)))
+                                message -> deliver(message, RosStamps.time(inlet, CLOCK, message.header()), listener)))
                 : new Bus(network, fromCar, inlet, toCar.feed(message -> deliver(message, inlet.now(), listener)));
     }
 
@@ -69,14 +69,14 @@ public final class Ros2Transport implements CanTransport {
     private static final class Bus implements CanBus {
         private final Participant participant;
         private final Publisher<Can.Frame> out;
-        private final Inbox in;
-        private final Inlet inlet;
+        private final MessageDispatcher in;
+        private final LinkListener inlet;
 
-        Bus(Network network, Route<Can.Frame> outward, Inlet inlet, Feed<Can.Frame> inward) {
+        Bus(DdsNetwork network, TopicConfig<Can.Frame> outward, LinkListener inlet, TopicHandler<Can.Frame> inward) {
             this.inlet = inlet;
             participant = Participant.join(network);
             out = participant.publish(outward.topic());
-            in = new Inbox("ros2-frames", participant, inlet);
+            in = new MessageDispatcher("ros2-frames", participant, inlet);
             in.follow(List.of(inward));
         }
 
@@ -88,7 +88,13 @@ public final class Ros2Transport implements CanTransport {
         @Override
         public void send(CanFrame frame) {
             var message = new Can.Frame(
-                    Stamps.now(""), frame.id(), false, frame.extended(), false, (byte) frame.length(), frame.bytes());
+                    RosStamps.now(""),
+                    frame.id(),
+                    false,
+                    frame.extended(),
+                    false,
+                    (byte) frame.length(),
+                    frame.bytes());
             if (!out.send(message)) {
                 inlet.broken(out.topic().name(), "DDS did not take a message");
             }

@@ -13,42 +13,42 @@ import org.hotlap.api.sensing.Sensor;
 import org.hotlap.dds.Participant;
 import org.hotlap.ros2.internal.chassis.Commands;
 import org.hotlap.ros2.internal.chassis.ReportReader;
-import org.hotlap.ros2.internal.sensors.Channel;
-import org.hotlap.ros2.internal.sensors.Reception;
-import org.hotlap.ros2.internal.topics.Feed;
-import org.hotlap.ros2.internal.topics.Inbox;
-import org.hotlap.vehicle.link.Demand;
-import org.hotlap.vehicle.link.Intake;
+import org.hotlap.ros2.internal.sensors.ReadingDelivery;
+import org.hotlap.ros2.internal.sensors.SensorChannel;
+import org.hotlap.ros2.internal.topics.MessageDispatcher;
+import org.hotlap.ros2.internal.topics.TopicHandler;
+import org.hotlap.vehicle.link.LinkCommand;
+import org.hotlap.vehicle.link.ReadingSink;
 import org.hotlap.vehicle.link.StackEnd;
 
 /** The stack's end. Sweeps and pictures are decoded on a thread of their own, so that they hold up no other reading. */
 final class StackSide implements StackEnd {
     private final Participant participant;
-    private final Inbox reports;
-    private final Inbox scans;
-    private final Viewer viewer;
+    private final MessageDispatcher reports;
+    private final MessageDispatcher scans;
+    private final RvizPublisher rviz;
     private final Optional<ReportReader> chassis;
     private final Optional<Commands> commands;
-    private final List<Feed<?>> chassisFeeds;
-    private final Map<Channel, List<Feed<?>>> sensorFeeds = new LinkedHashMap<>();
+    private final List<TopicHandler<?>> chassisFeeds;
+    private final Map<SensorChannel, List<TopicHandler<?>>> sensorFeeds = new LinkedHashMap<>();
 
-    StackSide(Ros2Connection link, Intake intake) {
+    StackSide(Ros2Connection link, ReadingSink sink) {
         participant = Participant.join(link.network());
-        chassis = link.chassis().map(routes -> new ReportReader(routes, intake));
-        commands = link.chassis().map(routes -> new Commands(routes, participant, intake));
+        chassis = link.chassis().map(routes -> new ReportReader(routes, sink));
+        commands = link.chassis().map(routes -> new Commands(routes, participant, sink));
         chassisFeeds = chassis.map(ReportReader::feeds).orElse(List.of());
-        var reception = new Reception(intake, link.motion(), link.byGps());
-        link.channels().forEach(channel -> sensorFeeds.put(channel, channel.feeds(reception)));
-        viewer = new Viewer(link.viewer(), participant);
-        reports = new Inbox("ros2-reports", participant, intake);
-        scans = new Inbox("ros2-scans", participant, intake);
+        var delivery = new ReadingDelivery(sink, link.motion(), link.byGps());
+        link.channels().forEach(channel -> sensorFeeds.put(channel, channel.feeds(delivery)));
+        rviz = new RvizPublisher(link.viewer(), participant);
+        reports = new MessageDispatcher("ros2-reports", participant, sink);
+        scans = new MessageDispatcher("ros2-scans", participant, sink);
         reports.follow(chassisFeeds);
     }
 
     @Override
     public void listenTo(Set<Sensor> sensors) {
         var small = new ArrayList<>(chassisFeeds);
-        var large = new ArrayList<Feed<?>>();
+        var large = new ArrayList<TopicHandler<?>>();
         sensorFeeds.forEach((channel, feeds) -> {
             if (sensors.contains(channel.sensor())) {
                 (channel.bulky() ? large : small).addAll(feeds);
@@ -64,13 +64,13 @@ final class StackSide implements StackEnd {
     }
 
     @Override
-    public void send(Demand demand) {
+    public void send(LinkCommand demand) {
         commands.orElseThrow().send(demand, chassis.orElseThrow().gear());
     }
 
     @Override
     public void show(CarState car, Optional<Plan> plan, List<Opponent> opponents) {
-        viewer.show(car, plan, opponents);
+        rviz.show(car, plan, opponents);
     }
 
     @Override

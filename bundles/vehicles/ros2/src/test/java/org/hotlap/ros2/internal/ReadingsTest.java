@@ -20,11 +20,11 @@ import org.hotlap.messages.ros.Identifiers;
 import org.hotlap.messages.ros.Novatel;
 import org.hotlap.messages.ros.Radars;
 import org.hotlap.messages.ros.Std;
-import org.hotlap.ros2.internal.sensors.Reception;
-import org.hotlap.ros2.internal.topics.Feed;
-import org.hotlap.ros2.internal.topics.Stamps;
-import org.hotlap.vehicle.link.Intake;
-import org.hotlap.vehicle.link.Wiring;
+import org.hotlap.ros2.internal.sensors.ReadingDelivery;
+import org.hotlap.ros2.internal.topics.RosStamps;
+import org.hotlap.ros2.internal.topics.TopicHandler;
+import org.hotlap.vehicle.link.LinkContext;
+import org.hotlap.vehicle.link.ReadingSink;
 import org.junit.jupiter.api.Test;
 
 /** Readings that take more than one message. The messages are handed to the feeds, so none of this starts DDS. */
@@ -36,20 +36,20 @@ class ReadingsTest {
     private static final int RTK_FIXED = 50;
 
     private final List<Reading> readings = new ArrayList<>();
-    private final Map<String, Feed<?>> feeds = new HashMap<>();
+    private final Map<String, TopicHandler<?>> feeds = new HashMap<>();
 
     ReadingsTest() {
         var link = (Ros2Connection) new Ros2Link()
-                .configure(new Wiring(
+                .configure(new LinkContext(
                         Node.of("ros2", "link"),
                         Path.of(""),
                         false,
                         List.of(GNSS, RADAR),
                         new Origin(0, 0, 0),
                         name -> new Ros2Transport()));
-        var reception = new Reception(new StampsAsTimes(), link.motion(), true);
+        var delivery = new ReadingDelivery(new StampsAsTimes(), link.motion(), true);
         link.channels()
-                .forEach(channel -> channel.feeds(reception)
+                .forEach(channel -> channel.feeds(delivery)
                         .forEach(feed -> feeds.put(feed.topic().name(), feed)));
     }
 
@@ -151,14 +151,14 @@ class ReadingsTest {
 
     @SuppressWarnings("unchecked") // each topic has one type
     private <T> void hand(String topic, T message) {
-        ((Feed<T>) feeds.get(topic)).handler().accept(message);
+        ((TopicHandler<T>) feeds.get(topic)).handler().accept(message);
     }
 
     private static Std.Header header(double time) {
-        return Stamps.header(Math.round(time * 1e9), "");
+        return RosStamps.header(Math.round(time * 1e9), "");
     }
 
-    private final class StampsAsTimes implements Intake {
+    private final class StampsAsTimes implements ReadingSink {
         @Override
         public void accept(Reading reading) {
             readings.add(reading);

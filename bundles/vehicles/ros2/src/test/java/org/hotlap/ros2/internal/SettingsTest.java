@@ -10,10 +10,10 @@ import org.hotlap.api.BadInputException;
 import org.hotlap.api.geometry.Pose;
 import org.hotlap.api.road.Origin;
 import org.hotlap.api.sensing.Sensor;
-import org.hotlap.dds.Network;
+import org.hotlap.dds.DdsNetwork;
 import org.hotlap.dds.Qos;
 import org.hotlap.files.Node;
-import org.hotlap.vehicle.link.Wiring;
+import org.hotlap.vehicle.link.LinkContext;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -29,8 +29,9 @@ class SettingsTest {
 
     @Test
     void theLinkStaysOnThisComputerUnlessToldOtherwise() {
-        assertThat(configure("use: ros2", true).network()).isEqualTo(new Network(0, "lo"));
-        assertThat(configure("{domain: 42, interface: enp3s0}", true).network()).isEqualTo(new Network(42, "enp3s0"));
+        assertThat(configure("use: ros2", true).network()).isEqualTo(new DdsNetwork(0, "lo"));
+        assertThat(configure("{domain: 42, interface: enp3s0}", true).network())
+                .isEqualTo(new DdsNetwork(42, "enp3s0"));
     }
 
     @Test
@@ -85,7 +86,7 @@ class SettingsTest {
 
     private static Ros2Connection configure(String settings, boolean commands) {
         return (Ros2Connection) new Ros2Link()
-                .configure(new Wiring(
+                .configure(new LinkContext(
                         Node.parse(settings, "car.yaml"),
                         Path.of(""),
                         commands,

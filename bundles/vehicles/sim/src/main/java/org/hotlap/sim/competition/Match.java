@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import org.hotlap.sim.world.Signals;
+import org.hotlap.sim.world.FlagCodes;
 import org.hotlap.vehicle.TrackFlag;
 import org.hotlap.vehicle.VehicleFlag;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +46,7 @@ final class Match {
         this.speeds = List.copyOf(speeds);
     }
 
-    void watch(double time, List<Runner> cars) {
+    void watch(double time, List<Competitor> cars) {
         var attacker = cars.get(attacker());
         var defender = cars.get(1 - attacker());
         boolean overdue = attacker.distance() > phaseFrom + LINING_UP_LAPS * lapLength;
@@ -65,7 +65,7 @@ final class Match {
     }
 
     /** Starts the attempt anew, as after a red flag. */
-    void lineUp(List<Runner> cars) {
+    void lineUp(List<Competitor> cars) {
         var attacker = cars.get(attacker());
         enter(cars.get(1 - attacker()).lead(attacker) > 0 ? Phase.LINING_UP : Phase.SWAPPING, attacker);
     }
@@ -76,14 +76,14 @@ final class Match {
         end(Optional.of(names.get(1 - car)), names.get(car) + " " + reason);
     }
 
-    Signals signals(int car) {
+    FlagCodes signals(int car) {
         boolean attacks = (car == attacker()) != (phase == Phase.SWAPPING);
         int role = (attacks ? VehicleFlag.ATTACKER : VehicleFlag.DEFENDER).code();
         return switch (phase) {
-            case SWAPPING -> new Signals(TrackFlag.WAVING_GREEN.code(), role, Math.min(YIELDING, roundSpeed()));
-            case LINING_UP -> new Signals(TrackFlag.GREEN.code(), role, roundSpeed());
-            case ATTACKING -> new Signals(TrackFlag.WAVING_GREEN.code(), role, roundSpeed());
-            case OVER -> new Signals(TrackFlag.CHEQUERED.code(), VehicleFlag.NONE.code(), 0);
+            case SWAPPING -> new FlagCodes(TrackFlag.WAVING_GREEN.code(), role, Math.min(YIELDING, roundSpeed()));
+            case LINING_UP -> new FlagCodes(TrackFlag.GREEN.code(), role, roundSpeed());
+            case ATTACKING -> new FlagCodes(TrackFlag.WAVING_GREEN.code(), role, roundSpeed());
+            case OVER -> new FlagCodes(TrackFlag.CHEQUERED.code(), VehicleFlag.NONE.code(), 0);
         };
     }
 
@@ -107,7 +107,7 @@ final class Match {
         return outcome;
     }
 
-    private boolean inPlace(Runner attacker, Runner defender) {
+    private boolean inPlace(Competitor attacker, Competitor defender) {
         double gap = defender.lead(attacker);
         return gap > 0
                 && gap < IN_PLACE
@@ -115,7 +115,7 @@ final class Match {
                 && Math.abs(defender.speed() - roundSpeed()) < UP_TO_SPEED;
     }
 
-    private void conclude(double time, PassJudge.Verdict verdict, List<Runner> cars) {
+    private void conclude(double time, PassJudge.Verdict verdict, List<Competitor> cars) {
         var attempt = new Attempt(time, roundSpeed(), names.get(attacker()), verdict.passed(), verdict.reason());
         attempts.add(attempt);
         var earlier = attempts.size() % 2 == 0 ? attempts.get(attempts.size() - 2) : null;
@@ -138,7 +138,7 @@ final class Match {
         phase = Phase.OVER;
     }
 
-    private void enter(Phase next, Runner attacker) {
+    private void enter(Phase next, Competitor attacker) {
         phase = next;
         phaseFrom = attacker.distance();
     }

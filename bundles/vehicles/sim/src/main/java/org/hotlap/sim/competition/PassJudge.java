@@ -23,14 +23,14 @@ final class PassJudge {
     private double deadline;
     private boolean clear;
 
-    PassJudge(double lapLength, double roundSpeed, Runner defender) {
+    PassJudge(double lapLength, double roundSpeed, Competitor defender) {
         this.lapLength = lapLength;
         this.roundSpeed = roundSpeed;
         deadline = defender.distance() + LAPS * lapLength;
     }
 
     /** The verdict, once there is one. */
-    Optional<Verdict> watch(Runner attacker, Runner defender) {
+    Optional<Verdict> watch(Competitor attacker, Competitor defender) {
         if (!clear && attacker.lead(defender) >= CLEAR) {
             clear = true;
             deadline = defender.distance() + DOOR_LAPS * lapLength;

@@ -8,7 +8,7 @@ import org.hotlap.api.BadInputException;
 import org.hotlap.api.road.Track;
 import org.hotlap.sim.Simulation;
 import org.hotlap.sim.stewards.Incident;
-import org.hotlap.sim.world.Signals;
+import org.hotlap.sim.world.FlagCodes;
 import org.hotlap.vehicle.TrackFlag;
 
 /** Runs a passing competition between the two cars of a simulation: shows them their flags and roles, and judges them. */
@@ -35,7 +35,7 @@ public final class PassingCompetition {
     private final Match match;
     private final boolean turnsLeft;
     private final double[] movedAt = new double[CARS];
-    private List<Signals> shown = List.of();
+    private List<FlagCodes> shown = List.of();
     private int incidentsSeen;
     private boolean suspended;
 
@@ -119,7 +119,7 @@ public final class PassingCompetition {
         return match.outcome();
     }
 
-    private void watchForRetirement(List<Runner> cars) {
+    private void watchForRetirement(List<Competitor> cars) {
         for (int car = 0; car < CARS; car++) {
             if (cars.get(car).speed() > STANDING) {
                 movedAt[car] = simulation.time();
@@ -143,7 +143,7 @@ public final class PassingCompetition {
         }
     }
 
-    private Runner runner(int car, List<Incident> fresh) {
+    private Competitor runner(int car, List<Incident> fresh) {
         var truth = simulation.truth(car);
         double left = track.leftWidth(truth.place().s());
         double right = track.rightWidth(truth.place().s());
@@ -152,7 +152,7 @@ public final class PassingCompetition {
         boolean offTrack = fresh.stream()
                 .anyMatch(incident -> incident.kind() == Incident.Kind.OFF_TRACK
                         && incident.car().equals(names.get(car)));
-        return new Runner(
+        return new Competitor(
                 simulation.distance(car),
                 fromInside,
                 left + right,

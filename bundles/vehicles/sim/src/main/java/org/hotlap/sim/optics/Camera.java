@@ -24,20 +24,20 @@ public final class Camera {
 
     private final Sensor sensor;
     private final Sensor.Lens lens;
-    private final Fan fan;
+    private final RayGrid rays;
     private final RayCaster caster;
 
     public Camera(Sensor sensor) {
         this.sensor = sensor;
         lens = sensor.lens().orElseThrow();
-        fan = Fan.flat(
-                Axis.even(
+        rays = RayGrid.flat(
+                SortedAxis.even(
                         (lens.centreX() - lens.width()) / lens.focalX(), lens.centreX() / lens.focalX(), lens.width()),
-                Axis.even(
+                SortedAxis.even(
                         (lens.centreY() - lens.height()) / lens.focalY(),
                         lens.centreY() / lens.focalY(),
                         lens.height()));
-        caster = new RayCaster(fan, REACH_M);
+        caster = new RayCaster(rays, REACH_M);
     }
 
     public Sensor sensor() {
@@ -46,18 +46,18 @@ public final class Camera {
 
     /** Takes a picture. */
     public Image shoot(Scene scene, double time, SplittableRandom noise) {
-        var eye = Eye.of(scene.viewer(), sensor.mount());
+        var sensorPose = SensorPose.of(scene.viewer(), sensor.mount());
         var light = scene.scenery().light();
-        caster.cast(scene, eye);
-        var exposure = new Exposure(eye, light, noise.nextInt());
+        caster.cast(scene, sensorPose);
+        var exposure = new Exposure(sensorPose, light, noise.nextInt());
         for (int column = 0; column < lens.width(); column++) {
             exposure.shade(column);
         }
         var dust = DUST.under(light.tint(), light.ambient() + light.direct() / 2);
         DustCrossings.visit(
                 scene.scenery().dust(),
-                eye,
-                fan,
+                sensorPose,
+                rays,
                 caster,
                 (column, row, enter, leave, opacity) -> exposure.veil(column, row, dust, opacity));
         return new Image(sensor, time, lens.width(), lens.height(), exposure.rgb);
@@ -65,26 +65,27 @@ public final class Camera {
 
     /** The part of a car that is in the picture and not hidden, from 0 to 1. */
     public double inView(Scene scene, Scene.Rival rival) {
-        var eye = Eye.of(scene.viewer(), sensor.mount());
-        var centre =
-                eye.mount().toInner(rival.seenFrom(scene.viewer(), rival.shape().centre()));
-        if (!fan.spans(centre, rival.shape().radius())) {
+        var sensorPose = SensorPose.of(scene.viewer(), sensor.mount());
+        var centre = sensorPose
+                .mount()
+                .toInner(rival.seenFrom(scene.viewer(), rival.shape().centre()));
+        if (!rays.spans(centre, rival.shape().radius())) {
             return 0;
         }
-        var place = eye.mount().toOuter(new Vector(0, 0, 0));
+        var place = sensorPose.mount().toOuter(new Vector(0, 0, 0));
         return Visibility.of(
-                scene, rival, place, direction -> frames(eye.mount().directionToInner(direction)));
+                scene, rival, place, direction -> frames(sensorPose.mount().directionToInner(direction)));
     }
 
     /** The box round as much of a car as is within the picture, hidden or not. */
     public Optional<Detection.Pixels> box(Scene scene, Scene.Rival rival) {
-        var eye = Eye.of(scene.viewer(), sensor.mount());
-        var outline = Visibility.corners(rival, eye);
+        var sensorPose = SensorPose.of(scene.viewer(), sensor.mount());
+        var outline = Visibility.corners(rival, sensorPose);
         if (!outline.stream().allMatch(this::frames)) {
-            caster.cast(rival, eye);
-            outline = IntStream.range(0, fan.size())
+            caster.cast(rival, sensorPose);
+            outline = IntStream.range(0, rays.size())
                     .filter(ray -> caster.hit(ray) != RayCaster.NOTHING)
-                    .mapToObj(ray -> new Vector(1, fan.left(ray / lens.height()), fan.up(0, ray % lens.height())))
+                    .mapToObj(ray -> new Vector(1, rays.left(ray / lens.height()), rays.up(0, ray % lens.height())))
                     .toList();
         }
         var across = outline.stream().mapToDouble(this::across).summaryStatistics();
@@ -112,19 +113,19 @@ public final class Camera {
 
     /** One picture in the making. */
     private final class Exposure {
-        private final byte[] rgb = new byte[3 * fan.size()];
+        private final byte[] rgb = new byte[3 * rays.size()];
         private final Light light;
         private final Affine toWorld;
         private final Vector skyward;
         private final Colour[] lit;
         private final int noiseSeed;
 
-        Exposure(Eye eye, Light light, int noiseSeed) {
+        Exposure(SensorPose sensorPose, Light light, int noiseSeed) {
             this.light = light;
             this.noiseSeed = noiseSeed;
-            toWorld = Affine.of(eye::toWorld);
-            skyward = eye.directionFromWorld(new Vector(0, 0, 1));
-            var sun = eye.directionFromWorld(light.sun());
+            toWorld = Affine.of(sensorPose::toWorld);
+            skyward = sensorPose.directionFromWorld(new Vector(0, 0, 1));
+            var sun = sensorPose.directionFromWorld(light.sun());
             lit = caster.facets().stream()
                     .map(facet -> facet.surface()
                             .colour()
@@ -136,11 +137,11 @@ public final class Camera {
         }
 
         void shade(int column) {
-            double left = fan.left(column);
+            double left = rays.left(column);
             for (int row = 0; row < lens.height(); row++) {
-                int ray = fan.ray(column, row);
+                int ray = rays.ray(column, row);
                 int hit = caster.hit(ray);
-                double up = fan.up(column, row);
+                double up = rays.up(column, row);
                 if (hit == RayCaster.NOTHING) {
                     double rise = (skyward.x() + skyward.y() * left + skyward.z() * up) / SKY_DEPTH;
                     expose(

@@ -21,34 +21,35 @@ final class DustCrossings {
 
     private DustCrossings() {}
 
-    static void visit(List<Dust> balls, Eye eye, Fan fan, RayCaster solids, Visitor visitor) {
+    static void visit(List<Dust> balls, SensorPose sensorPose, RayGrid rays, RayCaster solids, Visitor visitor) {
         for (var ball : balls) {
-            var centre = eye.fromWorld(ball.centre());
-            if (RayCaster.dot(centre, centre) < REACH_M * REACH_M && fan.spans(centre, ball.radius())) {
-                for (int column = 0; column < fan.columns().size(); column++) {
-                    double left = fan.left(column);
+            var centre = sensorPose.fromWorld(ball.centre());
+            if (RayCaster.dot(centre, centre) < REACH_M * REACH_M && rays.spans(centre, ball.radius())) {
+                for (int column = 0; column < rays.columns().size(); column++) {
+                    double left = rays.left(column);
                     double beside = centre.y() - left * centre.x();
                     if (beside * beside < ball.radius() * ball.radius() * (1 + left * left)) {
-                        visitColumn(ball, centre, column, fan, solids, visitor);
+                        visitColumn(ball, centre, column, rays, solids, visitor);
                     }
                 }
             }
         }
     }
 
-    private static void visitColumn(Dust ball, Vector centre, int column, Fan fan, RayCaster solids, Visitor visitor) {
-        double left = fan.left(column);
+    private static void visitColumn(
+            Dust ball, Vector centre, int column, RayGrid rays, RayCaster solids, Visitor visitor) {
+        double left = rays.left(column);
         double outside = RayCaster.dot(centre, centre) - ball.radius() * ball.radius();
-        for (int row = 0; row < fan.rows().size(); row++) {
+        for (int row = 0; row < rays.rows().size(); row++) {
             // The roots of |x r − centre|² = radius², for the ray r.
-            double up = fan.up(column, row);
+            double up = rays.up(column, row);
             double square = 1 + left * left + up * up;
             double along = centre.x() + left * centre.y() + up * centre.z();
             double discriminant = along * along - square * outside;
             if (discriminant > 0) {
                 double root = Math.sqrt(discriminant);
                 double enter = Math.max(0, (along - root) / square);
-                double leave = Math.min(solids.depth(fan.ray(column, row)), (along + root) / square);
+                double leave = Math.min(solids.depth(rays.ray(column, row)), (along + root) / square);
                 if (leave > enter) {
                     double opticalDepth = ball.extinction() * (leave - enter) * Math.sqrt(square);
                     visitor.cross(column, row, enter, leave, 1 - Math.exp(-opticalDepth));

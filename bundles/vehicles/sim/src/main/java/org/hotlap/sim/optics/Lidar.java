@@ -29,7 +29,7 @@ public final class Lidar {
     /** The part of its reflectance that a surface keeps when the beam only grazes it. */
     private static final double GRAZING_RETURN = 0.4;
 
-    private static final Fan FAN = Fan.swept(
+    private static final RayGrid FAN = RayGrid.swept(
             IntStream.range(0, COLUMNS).mapToDouble(i -> Math.toRadians((i - (COLUMNS - 1) / 2.0) * STEP_DEG)),
             DoubleStream.of(ELEVATIONS_DEG).map(Math::toRadians));
 
@@ -51,7 +51,7 @@ public final class Lidar {
     private final float[] points = new float[Unit.values().length * FAN.size() * Cloud.STRIDE];
     private int filled;
 
-    /** One sweep, in the frame of {@link Rig#LIDAR}. */
+    /** One sweep, in the frame of {@link OpticalSensors#LIDAR}. */
     public Cloud sweep(Scene scene, double time, SplittableRandom noise) {
         return sweep(scene, time, noise, List.of(Unit.values()));
     }
@@ -60,15 +60,15 @@ public final class Lidar {
     public Cloud sweep(Scene scene, double time, SplittableRandom noise, List<Unit> working) {
         filled = 0;
         for (var unit : working) {
-            var eye = Eye.of(scene.viewer(), Rig.mount(unit.yawDegrees, HEIGHT_M));
-            caster.cast(scene, eye);
-            scatterInDust(scene, eye, noise);
-            var toCar = Affine.of(eye.mount()::toOuter);
+            var sensorPose = SensorPose.of(scene.viewer(), OpticalSensors.mount(unit.yawDegrees, HEIGHT_M));
+            caster.cast(scene, sensorPose);
+            scatterInDust(scene, sensorPose, noise);
+            var toCar = Affine.of(sensorPose.mount()::toOuter);
             for (int column = 0; column < COLUMNS; column++) {
                 measure(column, toCar, noise);
             }
         }
-        return new Cloud(Rig.LIDAR, time, Arrays.copyOf(points, filled));
+        return new Cloud(OpticalSensors.LIDAR, time, Arrays.copyOf(points, filled));
     }
 
     /** The part of a car that is neither hidden nor above or below the lines, from 0 to 1. */
@@ -79,9 +79,9 @@ public final class Lidar {
         });
     }
 
-    private void scatterInDust(Scene scene, Eye eye, SplittableRandom noise) {
+    private void scatterInDust(Scene scene, SensorPose sensorPose, SplittableRandom noise) {
         Arrays.fill(dustDepth, Float.POSITIVE_INFINITY);
-        DustCrossings.visit(scene.scenery().dust(), eye, FAN, caster, (column, row, enter, leave, opacity) -> {
+        DustCrossings.visit(scene.scenery().dust(), sensorPose, FAN, caster, (column, row, enter, leave, opacity) -> {
             if (noise.nextDouble() < opacity) {
                 int ray = FAN.ray(column, row);
                 dustDepth[ray] = Math.min(dustDepth[ray], (float) (enter + noise.nextDouble() * (leave - enter)));

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.hotlap.api.geometry.Vector;
+import org.hotlap.sim.scene.Material;
 import org.hotlap.sim.scene.Mesh;
 import org.hotlap.sim.scene.Scene;
-import org.hotlap.sim.scene.Surface;
 
 /**
  * Finds the first triangle that each ray of a fan meets. It goes by triangle and not by ray: the rays of a column lie
@@ -17,33 +17,33 @@ final class RayCaster {
     static final int NOTHING = -1;
 
     /** A triangle in view, with its unit normal towards the sensor, in the sensor's frame. */
-    record Facet(Surface surface, Vector normal) {}
+    record Facet(Material surface, Vector normal) {}
 
-    private final Fan fan;
+    private final RayGrid rays;
     private final double reach;
     private final float[] nearness;
     private final int[] hits;
     private final List<Facet> facets = new ArrayList<>();
 
     /** @param reach in metres; a mesh that is wholly beyond it is passed over */
-    RayCaster(Fan fan, double reach) {
-        this.fan = fan;
+    RayCaster(RayGrid rays, double reach) {
+        this.rays = rays;
         this.reach = reach;
-        nearness = new float[fan.size()];
-        hits = new int[fan.size()];
+        nearness = new float[rays.size()];
+        hits = new int[rays.size()];
     }
 
-    void cast(Scene scene, Eye eye) {
+    void cast(Scene scene, SensorPose sensorPose) {
         clear();
-        scene.rivals().forEach(rival -> add(rival, eye));
-        var fromWorld = Affine.of(eye::fromWorld);
+        scene.rivals().forEach(rival -> add(rival, sensorPose));
+        var fromWorld = Affine.of(sensorPose::fromWorld);
         scene.scenery().circuit().forEach(piece -> add(piece, fromWorld));
     }
 
     /** Casts at one car, as if nothing else were there. */
-    void cast(Scene.Rival rival, Eye eye) {
+    void cast(Scene.Rival rival, SensorPose sensorPose) {
         clear();
-        add(rival, eye);
+        add(rival, sensorPose);
     }
 
     /** The triangles that the last cast may have hit. */
@@ -67,15 +67,15 @@ final class RayCaster {
         facets.clear();
     }
 
-    private void add(Scene.Rival rival, Eye eye) {
+    private void add(Scene.Rival rival, SensorPose sensorPose) {
         var place = rival.pose().transform();
-        add(rival.shape(), Affine.of(point -> eye.fromWorld(place.toOuter(point))));
+        add(rival.shape(), Affine.of(point -> sensorPose.fromWorld(place.toOuter(point))));
     }
 
     private void add(Mesh mesh, Affine toSensor) {
         var centre = toSensor.apply(
                 mesh.centre().x(), mesh.centre().y(), mesh.centre().z());
-        if (Math.sqrt(dot(centre, centre)) > reach + mesh.radius() || !fan.spans(centre, mesh.radius())) {
+        if (Math.sqrt(dot(centre, centre)) > reach + mesh.radius() || !rays.spans(centre, mesh.radius())) {
             return;
         }
         double[] p = mesh.corners();
@@ -90,8 +90,8 @@ final class RayCaster {
     }
 
     private void add(Vector a, Vector b, Vector c, Mesh mesh, int triangle) {
-        int from = fan.columns().countBelow(-Math.max(extent(a, b, -1), Math.max(extent(b, c, -1), extent(c, a, -1))));
-        int to = fan.columns().countBelow(Math.max(extent(a, b, 1), Math.max(extent(b, c, 1), extent(c, a, 1))));
+        int from = rays.columns().countBelow(-Math.max(extent(a, b, -1), Math.max(extent(b, c, -1), extent(c, a, -1))));
+        int to = rays.columns().countBelow(Math.max(extent(a, b, 1), Math.max(extent(b, c, 1), extent(c, a, 1))));
         double volume = dot(cross(a, b, 1), c);
         if (from >= to || volume == 0) {
             return;
@@ -115,8 +115,8 @@ final class RayCaster {
     }
 
     private boolean fill(int column, Vector[] edges, Vector plane) {
-        double left = fan.left(column);
-        double stretch = fan.stretch()[column];
+        double left = rays.left(column);
+        double stretch = rays.stretch()[column];
         double low = Double.NEGATIVE_INFINITY;
         double high = Double.POSITIVE_INFINITY;
         for (var edge : edges) {
@@ -130,14 +130,14 @@ final class RayCaster {
                 return false;
             }
         }
-        var rows = fan.rows();
+        var rows = rays.rows();
         double level = plane.x() + plane.y() * left;
         double rise = plane.z() * stretch;
         int facet = facets.size();
         boolean seen = false;
         for (int row = rows.countBelow(low); row < rows.size() && rows.get(row) <= high; row++) {
             float near = (float) (level + rise * rows.get(row));
-            int ray = fan.ray(column, row);
+            int ray = rays.ray(column, row);
             if (near > nearness[ray]) {
                 nearness[ray] = near;
                 hits[ray] = facet;

@@ -24,22 +24,23 @@ final class Visibility {
     static double of(Scene scene, Scene.Rival rival, Vector from, Predicate<Vector> covered) {
         var centre = rival.seenFrom(scene.viewer(), rival.shape().centre());
         double bearing = Math.atan2(centre.y() - from.y(), centre.x() - from.x());
-        var eye = Eye.of(scene.viewer(), new Pose(from.x(), from.y(), from.z(), 0, 0, bearing));
-        var corners = corners(rival, eye);
-        var fan = Fan.flat(spanning(corners, Vector::y, COLUMNS), spanning(corners, Vector::z, ROWS));
+        var sensorPose = SensorPose.of(scene.viewer(), new Pose(from.x(), from.y(), from.z(), 0, 0, bearing));
+        var corners = corners(rival, sensorPose);
+        var rays = RayGrid.flat(spanning(corners, Vector::y, COLUMNS), spanning(corners, Vector::z, ROWS));
         double reach = centre.planDistance(from) + rival.shape().radius() + Math.abs(centre.z());
-        var alone = new RayCaster(fan, reach);
-        var among = new RayCaster(fan, reach);
-        alone.cast(rival, eye);
-        among.cast(scene, eye);
+        var alone = new RayCaster(rays, reach);
+        var among = new RayCaster(rays, reach);
+        alone.cast(rival, sensorPose);
+        among.cast(scene, sensorPose);
         int silhouette = 0;
         int seen = 0;
         for (int column = 0; column < COLUMNS; column++) {
             for (int row = 0; row < ROWS; row++) {
-                int ray = fan.ray(column, row);
+                int ray = rays.ray(column, row);
                 if (alone.hit(ray) != RayCaster.NOTHING) {
                     silhouette++;
-                    var direction = eye.mount().directionToOuter(new Vector(1, fan.left(column), fan.up(column, row)));
+                    var direction =
+                            sensorPose.mount().directionToOuter(new Vector(1, rays.left(column), rays.up(column, row)));
                     seen += among.depth(ray) >= alone.depth(ray) && covered.test(direction) ? 1 : 0;
                 }
             }
@@ -48,18 +49,18 @@ final class Visibility {
     }
 
     /** The corners of a car's triangles in a sensor's frame. */
-    static List<Vector> corners(Scene.Rival rival, Eye eye) {
+    static List<Vector> corners(Scene.Rival rival, SensorPose sensorPose) {
         var place = rival.pose().transform();
         return rival.shape()
                 .points()
-                .map(point -> eye.fromWorld(place.toOuter(point)))
+                .map(point -> sensorPose.fromWorld(place.toOuter(point)))
                 .toList();
     }
 
-    private static Axis spanning(List<Vector> corners, ToDoubleFunction<Vector> coordinate, int size) {
+    private static SortedAxis spanning(List<Vector> corners, ToDoubleFunction<Vector> coordinate, int size) {
         var slopes = corners.stream()
                 .mapToDouble(corner -> coordinate.applyAsDouble(corner) / Math.max(corner.x(), NEAREST_M))
                 .summaryStatistics();
-        return Axis.even(slopes.getMin(), slopes.getMax(), size);
+        return SortedAxis.even(slopes.getMin(), slopes.getMax(), size);
     }
 }

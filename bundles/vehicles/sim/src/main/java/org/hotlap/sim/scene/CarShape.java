@@ -15,8 +15,8 @@ public final class CarShape {
     private static final double WIDTH = 1.93;
     private static final double WHEEL_RADIUS = 0.31;
     private static final int WHEEL_SIDES = 8;
-    private static final Surface RUBBER = new Surface(Colour.grey(0.06), 0.08, 0);
-    private static final Surface CARBON = new Surface(Colour.grey(0.1), 0.12, 0);
+    private static final Material RUBBER = new Material(Colour.grey(0.06), 0.08, 0);
+    private static final Material CARBON = new Material(Colour.grey(0.1), 0.12, 0);
 
     private final Mesh.Builder mesh = new Mesh.Builder();
     private final double alongScale;
@@ -30,9 +30,9 @@ public final class CarShape {
     /** A car of this size, in a livery that follows from the seed. */
     public static Mesh of(Body body, long seed) {
         var random = new SplittableRandom(seed);
-        var main = Surface.paint(random);
-        var trim = random.nextBoolean() ? main : Surface.paint(random);
-        var wings = random.nextBoolean() ? CARBON : Surface.paint(random);
+        var main = Material.paint(random);
+        var trim = random.nextBoolean() ? main : Material.paint(random);
+        var wings = random.nextBoolean() ? CARBON : Material.paint(random);
         var shape = new CarShape(body);
         shape.spine(main, trim, wings);
         shape.flank(1, trim, wings);
@@ -40,7 +40,7 @@ public final class CarShape {
         return shape.mesh.build();
     }
 
-    private void spine(Surface main, Surface trim, Surface wings) {
+    private void spine(Material main, Material trim, Material wings) {
         mesh.prism(main, section(2.4, -0.08, 0.08, 0.14, 0.24), section(1.1, -0.24, 0.24, 0.1, 0.6));
         mesh.prism(main, section(1.1, -0.24, 0.24, 0.05, 0.6), section(0, -0.36, 0.36, 0.05, 0.78));
         mesh.prism(main, section(0, -0.36, 0.36, 0.05, 0.72), section(-1.9, -0.2, 0.2, 0.08, 0.48));
@@ -50,7 +50,7 @@ public final class CarShape {
         mesh.prism(wings, section(-2.0, -0.55, 0.55, 0.72, 0.77), section(-2.45, -0.55, 0.55, 0.8, 0.92));
     }
 
-    private void flank(int side, Surface pod, Surface wings) {
+    private void flank(int side, Material pod, Material wings) {
         mesh.prism(
                 pod,
                 section(0.6, 0.3 * side, 0.74 * side, 0.05, 0.52),

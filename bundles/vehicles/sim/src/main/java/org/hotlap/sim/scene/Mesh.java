@@ -14,7 +14,7 @@ import org.hotlap.api.geometry.Vector;
  * @param surfaces one for each triangle
  * @param centre of a sphere round them all
  */
-public record Mesh(double[] corners, List<Surface> surfaces, Vector centre, double radius) {
+public record Mesh(double[] corners, List<Material> surfaces, Vector centre, double radius) {
     /** The numbers per triangle. */
     public static final int STRIDE = 9;
 
@@ -27,23 +27,23 @@ public record Mesh(double[] corners, List<Surface> surfaces, Vector centre, doub
     /** Collects faces. */
     static final class Builder {
         private final List<Vector> points = new ArrayList<>();
-        private final List<Surface> surfaces = new ArrayList<>();
+        private final List<Material> surfaces = new ArrayList<>();
 
         /** A convex face, by its corners in order. */
-        void face(Surface surface, Vector... corners) {
+        void face(Material material, Vector... corners) {
             for (int i = 2; i < corners.length; i++) {
                 Collections.addAll(points, corners[0], corners[i - 1], corners[i]);
-                surfaces.add(surface);
+                surfaces.add(material);
             }
         }
 
         /** The solid between two convex faces with equally many corners. */
-        void prism(Surface surface, Vector[] one, Vector[] other) {
-            face(surface, one);
-            face(surface, other);
+        void prism(Material material, Vector[] one, Vector[] other) {
+            face(material, one);
+            face(material, other);
             for (int i = 0; i < one.length; i++) {
                 int next = (i + 1) % one.length;
-                face(surface, one[i], one[next], other[next], other[i]);
+                face(material, one[i], one[next], other[next], other[i]);
             }
         }
 

@@ -13,7 +13,7 @@ public record Scenery(List<Mesh> circuit, List<Dust> dust, Light light) {
     public static Scenery of(Track track, double dustCloudsPerKilometre, long seed) {
         var seeds = new SplittableRandom(seed);
         return new Scenery(
-                Circuit.of(track, seeds.nextLong()),
+                SceneryBuilder.of(track, seeds.nextLong()),
                 Dust.over(track, dustCloudsPerKilometre, seeds.nextLong()),
                 Light.of(seeds.nextLong()));
     }

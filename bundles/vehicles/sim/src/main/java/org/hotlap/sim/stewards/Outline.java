@@ -3,11 +3,11 @@ package org.hotlap.sim.stewards;
 import java.util.function.ToDoubleFunction;
 import org.hotlap.api.road.RoadPoint;
 import org.hotlap.api.road.Track;
-import org.hotlap.sim.world.Truth;
+import org.hotlap.sim.world.GroundTruth;
 
 /** A car seen from above: a rectangle with its centre, its direction and half its sides. */
 record Outline(double x, double y, double cos, double sin, double halfLength, double halfWidth) {
-    static Outline of(Truth car) {
+    static Outline of(GroundTruth car) {
         var pose = car.state().pose();
         return new Outline(
                 pose.x(),

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.hotlap.api.driving.Tick;
 import org.hotlap.api.road.RoadPoint;
 import org.hotlap.api.road.Track;
-import org.hotlap.sim.world.Truth;
+import org.hotlap.sim.world.GroundTruth;
 
 /** What the stewards keep on one car. */
 final class Scorecard {
@@ -52,7 +52,7 @@ final class Scorecard {
         mark = distance;
     }
 
-    void advance(double time, Truth car) {
+    void advance(double time, GroundTruth car) {
         double gained = track.ahead(s, car.place().s());
         s = car.place().s();
         distance += gained;

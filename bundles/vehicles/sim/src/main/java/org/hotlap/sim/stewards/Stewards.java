@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.hotlap.api.road.RoadPoint;
 import org.hotlap.api.road.Track;
 import org.hotlap.files.Numerals;
-import org.hotlap.sim.world.Truth;
+import org.hotlap.sim.world.GroundTruth;
 
 /** Times the laps, and judges contact, track limits and overtakes. */
 public final class Stewards {
@@ -25,23 +25,23 @@ public final class Stewards {
 
     private final Track track;
     private final List<Scorecard> cards = new ArrayList<>();
-    private final Duel[][] duels;
+    private final OvertakeTracker[][] duels;
     private final List<Incident> incidents = new ArrayList<>();
     private double time;
     private double heldOpenUntil;
 
     /** For a grid short of the line. Cars beyond the named ones are parked. */
-    public Stewards(Track track, List<String> names, List<Truth> grid, int laps) {
+    public Stewards(Track track, List<String> names, List<GroundTruth> grid, int laps) {
         this.track = track;
-        duels = new Duel[names.size()][grid.size()];
+        duels = new OvertakeTracker[names.size()][grid.size()];
         for (int i = 0; i < names.size(); i++) {
             cards.add(new Scorecard(names.get(i), track, grid.get(i).place(), laps));
-            Arrays.setAll(duels[i], other -> new Duel());
+            Arrays.setAll(duels[i], other -> new OvertakeTracker());
         }
     }
 
     /** Looks at all cars after a tick. */
-    public void observe(double now, List<Truth> cars) {
+    public void observe(double now, List<GroundTruth> cars) {
         time = now;
         for (int i = 0; i < cards.size(); i++) {
             cards.get(i).advance(time, cars.get(i));
@@ -93,7 +93,7 @@ public final class Stewards {
         return Collections.unmodifiableList(incidents);
     }
 
-    private void judgeLimits(Scorecard card, Truth car) {
+    private void judgeLimits(Scorecard card, GroundTruth car) {
         double centre = track.pastEdge(car.place());
         boolean nearEdge = centre > -(car.body().length() + car.body().width()) / 2;
         boolean off = nearEdge && Outline.of(car).furthest(track, car.place().s(), track::pastEdge) > 0;
@@ -129,7 +129,7 @@ public final class Stewards {
                 .isPresent();
     }
 
-    private void judgePitSpeed(Scorecard card, Truth car) {
+    private void judgePitSpeed(Scorecard card, GroundTruth car) {
         double limit = track.pitLane().orElseThrow().speedLimit(car.place().s());
         boolean speeding = car.state().speed() > limit;
         if (speeding && !card.speeding) {
@@ -141,7 +141,7 @@ public final class Stewards {
         card.speeding = speeding;
     }
 
-    private void judgePair(int i, int j, List<Truth> cars) {
+    private void judgePair(int i, int j, List<GroundTruth> cars) {
         var first = cars.get(i);
         var second = cars.get(j);
         var duel = duels[i][j];
@@ -162,7 +162,7 @@ public final class Stewards {
         }
     }
 
-    private static boolean touch(Truth first, Truth second) {
+    private static boolean touch(GroundTruth first, GroundTruth second) {
         double dx = first.state().pose().x() - second.state().pose().x();
         double dy = first.state().pose().y() - second.state().pose().y();
         double reach = (first.body().length()
@@ -180,7 +180,7 @@ public final class Stewards {
         }
     }
 
-    private void judgeContact(Scorecard overtaking, Scorecard overtaken, Truth at) {
+    private void judgeContact(Scorecard overtaking, Scorecard overtaken, GroundTruth at) {
         crash(overtaking, "hit " + overtaken.name + " " + where(at));
         involve(overtaken);
     }
@@ -202,7 +202,7 @@ public final class Stewards {
         incidents.add(new Incident(time, card.name, kind, detail));
     }
 
-    private static String where(Truth car) {
+    private static String where(GroundTruth car) {
         return String.format(
                 Locale.ROOT,
                 "at s = %.0f m and %.1f m/s",

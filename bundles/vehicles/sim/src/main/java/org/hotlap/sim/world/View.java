@@ -12,13 +12,13 @@ import org.hotlap.api.road.Track;
  * @param self the index of the sensors' own car
  * @param faults those now active on that car
  */
-public record View(double time, Track track, List<Truth> cars, int self, Set<Fault> faults, Signals signals) {
-    public Truth own() {
+public record View(double time, Track track, List<GroundTruth> cars, int self, Set<Fault> faults, FlagCodes signals) {
+    public GroundTruth own() {
         return cars.get(self);
     }
 
     /** All cars but the sensors' own. */
-    public List<Truth> others() {
+    public List<GroundTruth> others() {
         var others = new ArrayList<>(cars);
         others.remove(self);
         return others;

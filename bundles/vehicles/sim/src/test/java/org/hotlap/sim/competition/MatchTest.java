@@ -29,8 +29,8 @@ class MatchTest {
     private void see(double driven, double ahead, double attackerAt, double defenderAt, double overspeed) {
         distance += driven;
         double speed = match.signals(0).roundSpeed();
-        var attacker = new Runner(distance + ahead, attackerAt, 14, speed + 5, BODY, false);
-        var defender = new Runner(distance, defenderAt, 14, speed + overspeed, BODY, false);
+        var attacker = new Competitor(distance + ahead, attackerAt, 14, speed + 5, BODY, false);
+        var defender = new Competitor(distance, defenderAt, 14, speed + overspeed, BODY, false);
         match.watch(0, attacker() == 0 ? List.of(attacker, defender) : List.of(defender, attacker));
     }
 

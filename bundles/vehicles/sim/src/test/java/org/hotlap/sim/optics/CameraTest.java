@@ -12,15 +12,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class CameraTest {
-    private final Camera camera = new Camera(Rig.CAMERAS.get(0));
+    private final Camera camera = new Camera(OpticalSensors.CAMERAS.get(0));
 
     /** The second car is cut by the picture's left edge. */
     @ParameterizedTest
     @CsvSource({"25, 2", "20, 9.5"})
     void aCarsBoxIsWhereItsPixelsAre(double x, double y) {
-        var scene = Plain.scene(Plain.GROUND, Pose.level(x, y, 0.3));
+        var scene = SimpleScenes.scene(SimpleScenes.GROUND, Pose.level(x, y, 0.3));
         byte[] with = camera.shoot(scene, 0, new SplittableRandom(1)).rgb();
-        byte[] without = camera.shoot(Plain.scene(Plain.GROUND), 0, new SplittableRandom(1))
+        byte[] without = camera.shoot(SimpleScenes.scene(SimpleScenes.GROUND), 0, new SplittableRandom(1))
                 .rgb();
         int[] changed = IntStream.range(0, with.length)
                 .filter(i -> with[i] != without[i])
@@ -38,7 +38,7 @@ class CameraTest {
     @Test
     void aFarCarOnTheAxisIsInTheMiddleAndAsHighAsAThirtyDegreeLensMakesIt() {
         double yaw = camera.sensor().mount().yaw();
-        var scene = Plain.scene(Plain.GROUND, Pose.level(100 * Math.cos(yaw), 100 * Math.sin(yaw), yaw));
+        var scene = SimpleScenes.scene(SimpleScenes.GROUND, Pose.level(100 * Math.cos(yaw), 100 * Math.sin(yaw), yaw));
         var box = camera.box(scene, scene.rivals().get(0)).orElseThrow();
         assertThat((box.left() + box.right()) / 2).isCloseTo(320, within(0.01));
         assertThat(box.height()).isCloseTo(320 / Math.tan(Math.toRadians(15)) * 1.15 / 100, withinPercentage(2));
@@ -46,7 +46,7 @@ class CameraTest {
 
     @Test
     void aCarBehindIsNotInView() {
-        var scene = Plain.scene(Plain.GROUND, Pose.level(-20, 0, 0));
+        var scene = SimpleScenes.scene(SimpleScenes.GROUND, Pose.level(-20, 0, 0));
         assertThat(camera.inView(scene, scene.rivals().get(0))).isZero();
         assertThat(camera.box(scene, scene.rivals().get(0))).isEmpty();
     }

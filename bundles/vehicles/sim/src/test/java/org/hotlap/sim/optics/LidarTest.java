@@ -28,7 +28,7 @@ class LidarTest {
                     .map(side::toOuter)
                     .forEach(corner -> corners.add(corner.x()).add(corner.y()).add(corner.z()));
         }
-        var points = points(Plain.scene(corners.build().toArray()));
+        var points = points(SimpleScenes.scene(corners.build().toArray()));
         double variance = points.stream()
                 .filter(p -> p.x() > 0 && Math.abs(p.y()) < 3)
                 .mapToDouble(p -> Math.pow(p.x() - 20, 2))
@@ -40,7 +40,8 @@ class LidarTest {
 
     @Test
     void aCarReturnsPointsOfItsOutlineAndHidesTheOneBehindIt() {
-        var scene = Plain.scene(Plain.GROUND, Pose.level(-15, 0, 0), Pose.level(-30, 0, 0), Pose.level(40, 8, 0));
+        var scene = SimpleScenes.scene(
+                SimpleScenes.GROUND, Pose.level(-15, 0, 0), Pose.level(-30, 0, 0), Pose.level(40, 8, 0));
         assertThat(points(scene).stream().filter(p -> p.z() > 0.1 && p.x() > 0))
                 .hasSizeGreaterThan(20)
                 .allMatch(p -> Math.abs(p.x() - 40) < 2.6 && Math.abs(p.y() - 8) < 1.1 && p.z() < 1.2);
@@ -50,7 +51,7 @@ class LidarTest {
 
     @Test
     void dustScattersPointsThroughItsBall() {
-        var clear = Plain.scene(Plain.GROUND);
+        var clear = SimpleScenes.scene(SimpleScenes.GROUND);
         var dust = new Dust(new Vector(20, 0, 1), 1.5, 0.2);
         var dusty = new Scenery(
                 clear.scenery().circuit(), List.of(dust), clear.scenery().light());

@@ -12,7 +12,7 @@ import org.hotlap.api.geometry.Pose;
 import org.hotlap.sim.scene.Mesh;
 
 class RayCasterTest {
-    private static final Fan FAN = Fan.swept(
+    private static final RayGrid FAN = RayGrid.swept(
             IntStream.range(0, 40).mapToDouble(i -> -1 + 0.05 * i), DoubleStream.of(-0.9, -0.3, -0.1, 0, 0.02, 0.5));
 
     /** The triangles lie all round the sensor, so many pass behind it, over it and through each other. */
@@ -21,7 +21,7 @@ class RayCasterTest {
         double[] corners =
                 new SplittableRandom(seed).doubles(6 * Mesh.STRIDE, -10, 10).toArray();
         var caster = new RayCaster(FAN, 100);
-        caster.cast(Plain.scene(corners), Eye.of(Pose.ORIGIN, Pose.ORIGIN));
+        caster.cast(SimpleScenes.scene(corners), SensorPose.of(Pose.ORIGIN, Pose.ORIGIN));
         for (int column = 0; column < FAN.columns().size(); column++) {
             for (int row = 0; row < FAN.rows().size(); row++) {
                 double[] ray = {1, FAN.left(column), FAN.up(column, row)};

@@ -11,14 +11,14 @@ import org.hotlap.api.road.RoadPoint;
 import org.hotlap.api.road.Track;
 import org.hotlap.api.sensing.CarState;
 import org.hotlap.car.CarFile;
-import org.hotlap.sim.Ring;
-import org.hotlap.sim.world.Truth;
+import org.hotlap.sim.CircularTrack;
+import org.hotlap.sim.world.GroundTruth;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class StewardsTest {
-    private static final Track TRACK = new Ring(4000 / (2 * Math.PI), 7, 0);
+    private static final Track TRACK = new CircularTrack(4000 / (2 * Math.PI), 7, 0);
     private static final Body BODY = CarFile.load("av21").body();
 
     @Test
@@ -78,7 +78,7 @@ class StewardsTest {
                 .isEqualTo(overtakesBothWays);
     }
 
-    private static Stewards race(int laps, DoubleFunction<List<Truth>> cars) {
+    private static Stewards race(int laps, DoubleFunction<List<GroundTruth>> cars) {
         var stewards =
                 new Stewards(TRACK, List.of("a", "b").subList(0, cars.apply(0).size()), cars.apply(0), laps);
         for (int tick = 1; !stewards.over(); tick++) {
@@ -87,13 +87,13 @@ class StewardsTest {
         return stewards;
     }
 
-    private static Truth at(double s, double d) {
+    private static GroundTruth at(double s, double d) {
         return at(s, d, 0);
     }
 
-    private static Truth at(double s, double d, double askew) {
-        var parked = Truth.parked(TRACK, new RoadPoint(s, d), BODY);
-        return new Truth(
+    private static GroundTruth at(double s, double d, double askew) {
+        var parked = GroundTruth.parked(TRACK, new RoadPoint(s, d), BODY);
+        return new GroundTruth(
                 new CarState(0, TRACK.poseAt(s, d, TRACK.heading(s) + askew), 0, 0, 0, 0, 0, 0),
                 parked.place(),
                 BODY,

@@ -99,7 +99,7 @@ public final class Campaign {
     }
 
     /** The race with a number from 1 to {@link #size}. */
-    public Heat heat(int number) {
+    public CampaignRace heat(int number) {
         return heat(number, levels(number));
     }
 
@@ -119,10 +119,10 @@ public final class Campaign {
     }
 
     /** A race to be checked before the start, and the place in the file that answers for it. */
-    public record Probe(Heat heat, Node place) {}
+    public record Probe(CampaignRace heat, Node place) {}
 
-    private Heat heat(int number, List<Level> levels) {
-        var line = new RaceWords(folder());
+    private CampaignRace heat(int number, List<Level> levels) {
+        var line = new RaceOptions(folder());
         document.find("profile")
                 .filter(base -> levels.stream().noneMatch(level -> level.sets("profile")))
                 .ifPresent(base -> line.add("profile", base));
@@ -132,7 +132,7 @@ public final class Campaign {
             values.put(keys().get(i), levels.get(i).label());
             levels.get(i).values().forEach(line::add);
         }
-        return new Heat(number, values, line.arguments());
+        return new CampaignRace(number, values, line.arguments());
     }
 
     private List<Level> levels(int number) {

@@ -35,7 +35,7 @@ public final class Fingerprint {
         var fingerprint = new Fingerprint();
         fingerprint.addDocument(document, folder);
         document.find("plugins")
-                .flatMap(name -> RaceWords.named(name.text(), folder))
+                .flatMap(name -> RaceOptions.named(name.text(), folder))
                 .ifPresent(fingerprint::addJars);
         return fingerprint.toString();
     }
@@ -45,7 +45,7 @@ public final class Fingerprint {
         texts(document)
                 .flatMap(text -> Stream.concat(Stream.of(text), Stream.of(text.split(",", -1))))
                 .distinct()
-                .flatMap(text -> RaceWords.named(text, folder).stream())
+                .flatMap(text -> RaceOptions.named(text, folder).stream())
                 .filter(file -> Files.isRegularFile(file) && seen.add(file))
                 .forEachOrdered(this::addFile);
     }

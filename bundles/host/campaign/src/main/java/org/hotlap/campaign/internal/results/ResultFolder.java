@@ -28,22 +28,22 @@ public final class ResultFolder implements AutoCloseable {
     private static final long WRITING = 1;
 
     private final Path folder;
-    private final Manifest manifest;
+    private final CampaignManifest manifest;
     private final Shard shard;
     private final FileChannel locks;
 
     /** Makes the folder, or makes sure that it is this campaign's, and that nobody else is at the same work in it. */
-    public ResultFolder(Path folder, Manifest manifest, Shard shard) {
+    public ResultFolder(Path folder, CampaignManifest manifest, Shard shard) {
         this.folder = folder;
         this.manifest = manifest;
         this.shard = shard;
-        if (Files.exists(folder.resolve(Manifest.FILE))) {
+        if (Files.exists(folder.resolve(CampaignManifest.FILE))) {
             manifest.requireSameAs(folder);
         } else if (Files.isRegularFile(folder) || !journals(folder).isEmpty()) {
             throw new BadInputException(
                     folder + ": this is a file, or holds results of unknown origin. Name another folder.");
         } else {
-            AtomicFile.write(folder.resolve(Manifest.FILE), Json.write(manifest) + "\n");
+            AtomicFile.write(folder.resolve(CampaignManifest.FILE), Json.write(manifest) + "\n");
         }
         try {
             locks = FileChannel.open(
@@ -61,14 +61,14 @@ public final class ResultFolder implements AutoCloseable {
         }
     }
 
-    public Journal journal() {
-        return new Journal(
+    public RowAppender journal() {
+        return new RowAppender(
                 folder.resolve(isWhole() ? RESULTS : SHARDS + "/" + shard.index() + "-of-" + shard.count() + ".jsonl"));
     }
 
     /** The rows that are here now, with those of other folders of the same campaign. */
-    public Ledger ledger(List<Path> others) {
-        return new Ledger(
+    public ResultRows ledger(List<Path> others) {
+        return new ResultRows(
                 manifest.races(),
                 Stream.concat(Stream.of(folder), others.stream())
                         .flatMap(one -> journals(one).stream())

@@ -6,7 +6,7 @@ import java.lang.reflect.Method;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import org.hotlap.campaign.internal.crew.Worker;
+import org.hotlap.campaign.internal.workers.Worker;
 
 /** Spark's {@code Function} from a race's arguments to the reply, as it runs on an executor. */
 record RaceTask(Worker.Terms terms) implements InvocationHandler, Serializable {

@@ -8,7 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Executors;
-import org.hotlap.campaign.internal.crew.Worker;
+import org.hotlap.campaign.internal.workers.Worker;
 
 /**
  * The program that is submitted to Spark. It reads races, each a number and its arguments, and prints each number with

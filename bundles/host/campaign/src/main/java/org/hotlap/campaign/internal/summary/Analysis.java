@@ -6,17 +6,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.hotlap.campaign.internal.results.Ledger;
-import org.hotlap.campaign.internal.results.Manifest;
-import org.hotlap.campaign.internal.results.Row;
+import org.hotlap.campaign.internal.results.CampaignManifest;
+import org.hotlap.campaign.internal.results.ResultRow;
+import org.hotlap.campaign.internal.results.ResultRows;
 
 /** The statistics of a campaign's rows, in two passes so that none is kept. */
 final class Analysis {
     private static final int MOST_TROUBLED = 100;
 
-    private final Manifest manifest;
+    private final CampaignManifest manifest;
     private final Totals totals = new Totals();
-    private final Map<String, Tally> byTrack = new HashMap<>();
+    private final Map<String, ScoreStatistics> byTrack = new HashMap<>();
     private final List<Effect> effects;
     private final List<String> varying;
     private final Ranking ranking;
@@ -26,7 +26,7 @@ final class Analysis {
     /** A race with an incident, a missed expectation or no result. */
     record Trouble(int race, String values, List<String> lines, String command) {}
 
-    Analysis(Manifest manifest, Ledger ledger) {
+    Analysis(CampaignManifest manifest, ResultRows ledger) {
         this.manifest = manifest;
         effects = manifest.keys().stream().map(Effect::new).toList();
         ledger.forEach(this::survey);
@@ -68,15 +68,15 @@ final class Analysis {
         return hasSeveralTracks() ? "Mean lap, % over the track's mean" : "Mean lap, s";
     }
 
-    private void survey(Row row) {
+    private void survey(ResultRow row) {
         totals.add(row);
         effects.forEach(effect -> effect.survey(row));
         if (row.error().isEmpty()) {
-            byTrack.computeIfAbsent(trackOf(row), name -> new Tally()).add(Score.of(row, manifest.judge()));
+            byTrack.computeIfAbsent(trackOf(row), name -> new ScoreStatistics()).add(Score.of(row, manifest.judge()));
         }
     }
 
-    private void add(Row row) {
+    private void add(ResultRow row) {
         var raw = Score.of(row, manifest.judge());
         var track = byTrack.get(trackOf(row));
         var score = hasSeveralTracks() && track != null ? raw.over(track.meanLap()) : raw;
@@ -96,7 +96,7 @@ final class Analysis {
     }
 
     /** Two surveys may have the same name. */
-    private static String trackOf(Row row) {
+    private static String trackOf(ResultRow row) {
         return row.json().path("track").toString();
     }
 

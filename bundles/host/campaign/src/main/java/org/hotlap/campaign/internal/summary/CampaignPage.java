@@ -1,7 +1,7 @@
 package org.hotlap.campaign.internal.summary;
 
 import java.util.stream.Stream;
-import org.hotlap.campaign.internal.results.Manifest;
+import org.hotlap.campaign.internal.results.CampaignManifest;
 import org.hotlap.report.Page;
 
 /** {@code report.html}. */
@@ -10,11 +10,11 @@ final class CampaignPage {
     private static final int MOST_DRAWN = 20;
     private static final int MOST_LINES = 8;
 
-    private final Manifest manifest;
+    private final CampaignManifest manifest;
     private final Analysis analysis;
     private final Page page;
 
-    CampaignPage(Manifest manifest, Analysis analysis) {
+    CampaignPage(CampaignManifest manifest, Analysis analysis) {
         this.manifest = manifest;
         this.analysis = analysis;
         page = new Page("Campaign: " + manifest.name());
@@ -53,9 +53,9 @@ final class CampaignPage {
     private void addEffect(Effect effect) {
         page.heading("By " + effect.key());
         if (!(effect.key().equals("track") && analysis.hasSeveralTracks())) {
-            page.figure(effect.plot("Lap time", analysis.lapAxis(), Tally::lap));
+            page.figure(effect.plot("Lap time", analysis.lapAxis(), ScoreStatistics::lap));
         }
-        page.figure(effect.plot("Incidents", "Races with an incident, %", Tally::incidents));
+        page.figure(effect.plot("Incidents", "Races with an incident, %", ScoreStatistics::incidents));
     }
 
     private void addTrouble() {

@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
-import org.hotlap.campaign.internal.results.Row;
+import org.hotlap.campaign.internal.results.ResultRow;
 import org.hotlap.report.Figure;
 import org.hotlap.report.LineChart;
-import org.hotlap.report.Series;
+import org.hotlap.report.PlotSeries;
 
 /** How one key bears on lap time and incidents, over all values of the others. It sees every row twice. */
 final class Effect {
@@ -20,8 +20,8 @@ final class Effect {
     private static final int BINS = 10;
 
     private final String key;
-    private final Map<String, Tally> byLabel = new LinkedHashMap<>();
-    private final Map<Double, Tally> byNumber = new TreeMap<>();
+    private final Map<String, ScoreStatistics> byLabel = new LinkedHashMap<>();
+    private final Map<Double, ScoreStatistics> byNumber = new TreeMap<>();
     private final DoubleSummaryStatistics range = new DoubleSummaryStatistics();
     private boolean numeric = true;
 
@@ -30,18 +30,18 @@ final class Effect {
     }
 
     /** The first pass finds what values there are. */
-    void survey(Row row) {
+    void survey(ResultRow row) {
         numeric &= row.value(key).isNumber();
         range.accept(row.value(key).asDouble());
         if (!hasManyValues()) {
-            byLabel.putIfAbsent(row.label(key), new Tally());
+            byLabel.putIfAbsent(row.label(key), new ScoreStatistics());
         }
     }
 
     /** The second pass. */
-    void add(Row row, Score score) {
+    void add(ResultRow row, Score score) {
         if (numeric) {
-            byNumber.computeIfAbsent(binned(row.value(key).asDouble()), value -> new Tally())
+            byNumber.computeIfAbsent(binned(row.value(key).asDouble()), value -> new ScoreStatistics())
                     .add(score);
         } else if (!hasManyValues()) {
             Objects.requireNonNull(byLabel.get(row.label(key))).add(score);
@@ -61,22 +61,22 @@ final class Effect {
     }
 
     /** A measure against the key's value. */
-    Figure plot(String title, String axis, Function<Tally, Interval> measure) {
+    Figure plot(String title, String axis, Function<ScoreStatistics, ConfidenceInterval> measure) {
         if (!numeric) {
             return Ranking.chart(title, axis, byLabel, measure);
         }
         double[] x = byNumber.keySet().stream().mapToDouble(value -> value).toArray();
         var intervals = byNumber.values().stream().map(measure).toList();
-        var means = new Series(
+        var means = new PlotSeries(
                 "estimate",
                 x,
-                intervals.stream().mapToDouble(Interval::estimate).toArray(),
-                Series.Style.MARKED);
-        var bars = Series.bars(
+                intervals.stream().mapToDouble(ConfidenceInterval::estimate).toArray(),
+                PlotSeries.Style.MARKED);
+        var bars = PlotSeries.bars(
                 "95% interval",
                 x,
-                intervals.stream().mapToDouble(Interval::low).toArray(),
-                intervals.stream().mapToDouble(Interval::high).toArray());
+                intervals.stream().mapToDouble(ConfidenceInterval::low).toArray(),
+                intervals.stream().mapToDouble(ConfidenceInterval::high).toArray());
         return new LineChart(
                 title, key + (hasManyValues() ? ", in " + BINS + " bins" : ""), axis, List.of(means, bars));
     }

@@ -2,12 +2,12 @@ package org.hotlap.campaign.internal.summary;
 
 import static org.hotlap.report.Markup.escape;
 
-import org.hotlap.campaign.internal.results.Manifest;
-import org.hotlap.campaign.internal.results.Row;
+import org.hotlap.campaign.internal.results.CampaignManifest;
+import org.hotlap.campaign.internal.results.ResultRow;
 import org.hotlap.files.Numerals;
 
 /** {@code junit.xml}: a race is a test, a missed expectation its failure, and no result its error. */
-record JunitXml(Manifest manifest) {
+record JunitXml(CampaignManifest manifest) {
     static final String END = "</testsuite>\n</testsuites>\n";
 
     String start(Totals.Counts counts) {
@@ -16,7 +16,7 @@ record JunitXml(Manifest manifest) {
         return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites" + attributes + "<testsuite" + attributes;
     }
 
-    String test(Row row) {
+    String test(ResultRow row) {
         String verdict = row.error()
                 .map(cause -> element("error", cause, row))
                 .orElse(row.failures().isEmpty() ? "" : element("failure", String.join("; ", row.failures()), row));
@@ -26,7 +26,7 @@ record JunitXml(Manifest manifest) {
                 + "\">" + verdict + "</testcase>\n";
     }
 
-    private static String element(String tag, String message, Row row) {
+    private static String element(String tag, String message, ResultRow row) {
         return "<" + tag + " message=\"" + escape(message) + "\">" + escape(row.command()) + "</" + tag + ">";
     }
 }

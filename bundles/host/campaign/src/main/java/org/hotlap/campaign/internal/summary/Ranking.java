@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.hotlap.campaign.internal.results.Row;
+import org.hotlap.campaign.internal.results.ResultRow;
 import org.hotlap.report.Figure;
 import org.hotlap.report.IntervalChart;
 
@@ -16,7 +16,7 @@ final class Ranking {
     static final int MOST_VARIANTS = 100_000;
 
     private final List<String> keys;
-    private final Map<List<String>, Tally> variants = new LinkedHashMap<>();
+    private final Map<List<String>, ScoreStatistics> variants = new LinkedHashMap<>();
     private boolean overflowed;
 
     /** A variant is one combination of these keys' values. */
@@ -24,10 +24,10 @@ final class Ranking {
         this.keys = keys;
     }
 
-    void add(Row row, Score score) {
+    void add(ResultRow row, Score score) {
         var values = keys.stream().map(row::label).toList();
         if (variants.size() < MOST_VARIANTS || variants.containsKey(values)) {
-            variants.computeIfAbsent(values, same -> new Tally()).add(score);
+            variants.computeIfAbsent(values, same -> new ScoreStatistics()).add(score);
         } else {
             overflowed = true;
         }
@@ -52,15 +52,15 @@ final class Ranking {
     List<List<String>> rows(int most) {
         var rows = new ArrayList<List<String>>();
         best(most).forEach(variant -> {
-            var tally = variant.getValue();
+            var statistics = variant.getValue();
             var cells = new ArrayList<>(List.of(String.valueOf(rows.size() + 1)));
             cells.addAll(variant.getKey());
             cells.addAll(List.of(
-                    String.valueOf(tally.races()),
-                    tally.lap().text(3, ""),
-                    tally.incidents().text(0, "%"),
-                    Math.round(Math.floor(tally.finished())) + "%",
-                    String.valueOf(tally.withoutResult())));
+                    String.valueOf(statistics.races()),
+                    statistics.lap().text(3, ""),
+                    statistics.incidents().text(0, "%"),
+                    Math.round(Math.floor(statistics.finished())) + "%",
+                    String.valueOf(statistics.withoutResult())));
             rows.add(cells);
         });
         return rows;
@@ -68,25 +68,29 @@ final class Ranking {
 
     /** The lap times of the best so many. */
     Figure chart(int most, String axis) {
-        var named = new LinkedHashMap<String, Tally>();
+        var named = new LinkedHashMap<String, ScoreStatistics>();
         best(most)
                 .forEach(variant -> named.put(
                         "#" + (named.size() + 1) + ": " + String.join(", ", variant.getKey()), variant.getValue()));
-        return chart("Lap time, in order of rank", axis, named, Tally::lap);
+        return chart("Lap time, in order of rank", axis, named, ScoreStatistics::lap);
     }
 
-    static Figure chart(String title, String axis, Map<String, Tally> groups, Function<Tally, Interval> measure) {
+    static Figure chart(
+            String title,
+            String axis,
+            Map<String, ScoreStatistics> groups,
+            Function<ScoreStatistics, ConfidenceInterval> measure) {
         var bars = new ArrayList<IntervalChart.Bar>();
-        groups.forEach((name, tally) -> {
-            var interval = measure.apply(tally);
+        groups.forEach((name, statistics) -> {
+            var interval = measure.apply(statistics);
             bars.add(new IntervalChart.Bar(name, interval.estimate(), interval.low(), interval.high()));
         });
         return new IntervalChart(title, axis, bars);
     }
 
-    private List<Map.Entry<List<String>, Tally>> best(int most) {
+    private List<Map.Entry<List<String>, ScoreStatistics>> best(int most) {
         return variants.entrySet().stream()
-                .sorted(Map.Entry.comparingByValue(Tally.bestFirst()))
+                .sorted(Map.Entry.comparingByValue(ScoreStatistics.bestFirst()))
                 .limit(most)
                 .toList();
     }

@@ -1,7 +1,7 @@
 package org.hotlap.campaign.internal.summary;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import org.hotlap.campaign.internal.results.Row;
+import org.hotlap.campaign.internal.results.ResultRow;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Score(double lap, boolean incident, int cars, int finished) {
     /** Of the one car that is judged, or else of all. */
-    static Score of(Row row, @Nullable String judge) {
+    static Score of(ResultRow row, @Nullable String judge) {
         var cars = row.cars()
                 .filter(car -> judge == null || car.path("name").asText().equalsIgnoreCase(judge))
                 .toList();

@@ -3,9 +3,9 @@ package org.hotlap.campaign.internal.summary;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.hotlap.campaign.internal.results.Ledger;
-import org.hotlap.campaign.internal.results.Manifest;
+import org.hotlap.campaign.internal.results.CampaignManifest;
 import org.hotlap.campaign.internal.results.ResultFolder;
+import org.hotlap.campaign.internal.results.ResultRows;
 import org.hotlap.cli.Json;
 import org.hotlap.cli.TextTable;
 import org.hotlap.files.AtomicFile;
@@ -19,21 +19,21 @@ public record Summary(Totals.Counts counts, Path report, List<String> ranking) {
     private static final int MOST_SHOWN = 10;
 
     /** Writes every file of a result folder anew from the rows. */
-    public static Summary write(Path folder, Manifest manifest, Ledger ledger) {
+    public static Summary write(Path folder, CampaignManifest manifest, ResultRows ledger) {
         var analysis = new Analysis(manifest, ledger);
-        var sheets = new Sheets(manifest);
+        var campaignCsv = new CampaignCsv(manifest);
         var junit = new JunitXml(manifest);
         try (var lines = new AtomicFile(folder.resolve(ResultFolder.RESULTS));
                 var results = new AtomicFile(folder.resolve("results.csv"));
                 var incidents = new AtomicFile(folder.resolve("incidents.csv"));
                 var tests = new AtomicFile(folder.resolve("junit.xml"))) {
-            results.append(sheets.resultsHeader());
-            incidents.append(sheets.incidentsHeader());
+            results.append(campaignCsv.resultsHeader());
+            incidents.append(campaignCsv.incidentsHeader());
             tests.append(junit.start(analysis.counts()));
             ledger.forEach(row -> {
                 lines.append(Json.write(row.json()) + "\n");
-                results.append(sheets.result(row));
-                incidents.append(sheets.incidents(row));
+                results.append(campaignCsv.result(row));
+                incidents.append(campaignCsv.incidents(row));
                 tests.append(junit.test(row));
             });
             tests.append(JunitXml.END);

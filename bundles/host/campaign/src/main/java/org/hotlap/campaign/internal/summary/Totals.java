@@ -1,7 +1,7 @@
 package org.hotlap.campaign.internal.summary;
 
 import java.util.Locale;
-import org.hotlap.campaign.internal.results.Row;
+import org.hotlap.campaign.internal.results.ResultRow;
 import org.jspecify.annotations.Nullable;
 
 /** Counts over any number of rows. */
@@ -34,7 +34,7 @@ public final class Totals {
             long offTrack,
 
             @com.fasterxml.jackson.annotation.JsonProperty("per_1000_car_laps") @Nullable
-            Interval ratePer1000) {
+            ConfidenceInterval ratePer1000) {
         public boolean passed() {
             return errors + failed == 0;
         }
@@ -55,7 +55,7 @@ public final class Totals {
         }
     }
 
-    public void add(Row row) {
+    public void add(ResultRow row) {
         races++;
         errors += row.error().isPresent() ? 1 : 0;
         failed += row.failures().isEmpty() ? 0 : 1;
@@ -67,7 +67,8 @@ public final class Totals {
 
     /** One mishap is often several events, so the rate counts a race once. */
     public Counts counts() {
-        var rate = carLaps == 0 ? null : Interval.ofCount(withIncident).times(LAPS_PER_RATE / (double) carLaps);
+        var rate =
+                carLaps == 0 ? null : ConfidenceInterval.ofCount(withIncident).times(LAPS_PER_RATE / (double) carLaps);
         return new Counts(races, errors, failed, withIncident, carLaps, collisions, offTrack, rate);
     }
 }

@@ -26,7 +26,7 @@ class CampaignTest {
         return new Campaign(Files.writeString(folder.resolve("c.yaml"), text));
     }
 
-    private static List<Heat> heats(Campaign campaign) {
+    private static List<CampaignRace> heats(Campaign campaign) {
         return IntStream.rangeClosed(1, campaign.size())
                 .mapToObj(campaign::heat)
                 .toList();
@@ -37,7 +37,7 @@ class CampaignTest {
         var campaign = campaign(
                 "vary: {seed: [1, 2], controller: [lqr, pp]}\nacross: {noise.misses: {from: 0, to: 0.3, step: 0.1}}");
         assertThat(heats(campaign))
-                .extracting(Heat::arguments)
+                .extracting(CampaignRace::arguments)
                 .hasSize(16)
                 .doesNotHaveDuplicates()
                 .endsWith(List.of("--seed", "2", "--controller", "pp", "--set", "noise.misses=0.3"));
@@ -84,7 +84,8 @@ class CampaignTest {
     void aShellGivesBackEveryArgumentOfTheCommand() throws IOException {
         var arguments = List.of("it's", "$(false) `x` *", "a=[\"b\"]", "");
         var echo = Files.writeString(folder.resolve("e cho"), "#!/bin/sh\nprintf '%s\\n' \"$@\"");
-        var shell = new ProcessBuilder("sh", "-c", "sh " + new Heat(1, Map.of(), arguments).command(echo)).start();
+        var shell =
+                new ProcessBuilder("sh", "-c", "sh " + new CampaignRace(1, Map.of(), arguments).command(echo)).start();
         assertThat(shell.inputReader(StandardCharsets.UTF_8).lines().skip(1)).containsExactlyElementsOf(arguments);
     }
 

@@ -13,25 +13,25 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.xpath.XPathFactory;
-import org.hotlap.campaign.internal.crew.Reply;
-import org.hotlap.campaign.internal.plan.Heat;
+import org.hotlap.campaign.internal.plan.CampaignRace;
 import org.hotlap.campaign.internal.plan.Shard;
-import org.hotlap.campaign.internal.results.Manifest;
+import org.hotlap.campaign.internal.results.CampaignManifest;
 import org.hotlap.campaign.internal.results.ResultFolder;
-import org.hotlap.campaign.internal.results.Row;
+import org.hotlap.campaign.internal.results.ResultRow;
+import org.hotlap.campaign.internal.workers.WorkerReply;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** From rows that are made up, through a result folder, to its files. */
 class SummaryTest {
     private static final String AWKWARD = "=<script>\"&'";
-    private static final Manifest MANIFEST =
-            new Manifest(1, "night", 40, List.of("kind", "gain"), List.of("kind"), null, "1", "2");
+    private static final CampaignManifest MANIFEST =
+            new CampaignManifest(1, "night", 40, List.of("kind", "gain"), List.of("kind"), null, "1", "2");
 
     @TempDir
     Path folder;
 
-    private static Row row(int race, String kind, String track, double lap, boolean crashed) {
+    private static ResultRow row(int race, String kind, String track, double lap, boolean crashed) {
         String result = """
                 {"track": {"name": "%s"}, "digest": "d", "wall_s": 0.5,
                  "cars": [{"name": "red", "status": "finished", "laps_s": [999, %s], "collisions": %d}],
@@ -41,17 +41,17 @@ class SummaryTest {
                 crashed ? 1 : 0,
                 crashed ? "{\"t_s\": 3, \"car\": \"red\", \"kind\": \"collision\", \"detail\": \"hit <b>\"}" : "",
                 !crashed);
-        return row(race, kind, new Reply(Reply.Kind.RESULT, result));
+        return row(race, kind, new WorkerReply(WorkerReply.Kind.RESULT, result));
     }
 
-    private static Row row(int race, String kind, Reply reply) {
-        return Row.of(
-                new Heat(race, Map.of("kind", kind, "gain", race / 10.0), List.of("--seed", "" + race)),
+    private static ResultRow row(int race, String kind, WorkerReply reply) {
+        return ResultRow.of(
+                new CampaignRace(race, Map.of("kind", kind, "gain", race / 10.0), List.of("--seed", "" + race)),
                 reply,
                 Path.of("hotlap"));
     }
 
-    private Summary summarise(Shard shard, Row... rows) {
+    private Summary summarise(Shard shard, ResultRow... rows) {
         try (var results = new ResultFolder(folder, MANIFEST, shard)) {
             try (var journal = results.journal()) {
                 Stream.of(rows).forEach(journal::add);
@@ -94,7 +94,7 @@ class SummaryTest {
                 Shard.WHOLE,
                 row(1, AWKWARD, "t", 40, true),
                 row(2, "b", "t", 50, false),
-                row(3, "b", new Reply(Reply.Kind.FAILURE, "it <hung>")));
+                row(3, "b", new WorkerReply(WorkerReply.Kind.FAILURE, "it <hung>")));
         assertThat(folder.resolve("report.html"))
                 .content()
                 .doesNotContain("<script>", "<b>", "<hung>")
@@ -118,7 +118,7 @@ class SummaryTest {
                 Shard.WHOLE,
                 IntStream.rangeClosed(1, 40)
                         .mapToObj(i -> row(i, "a", "t", 50 + i, i > 30))
-                        .toArray(Row[]::new));
+                        .toArray(ResultRow[]::new));
         assertThat(folder.resolve("report.html"))
                 .content()
                 .contains("gain, in 10 bins")
@@ -127,7 +127,10 @@ class SummaryTest {
 
     @Test
     void aRowThatWasCutOffIsDroppedAndAResultReplacesAFailure() throws IOException {
-        summarise(Shard.WHOLE, row(3, "a", "t", 50, false), row(1, "a", new Reply(Reply.Kind.FAILURE, "it hung")));
+        summarise(
+                Shard.WHOLE,
+                row(3, "a", "t", 50, false),
+                row(1, "a", new WorkerReply(WorkerReply.Kind.FAILURE, "it hung")));
         Files.writeString(folder.resolve(ResultFolder.RESULTS), "{\"race\":4,\"cars\":[", StandardOpenOption.APPEND);
         summarise(Shard.WHOLE, row(2, "a", "t", 50, false));
         var counts = summarise(new Shard(1, 2), row(1, "a", "t", 50, false), row(3, "a", "t", 50, false))
@@ -142,10 +145,10 @@ class SummaryTest {
     void theFolderOfAnotherCampaignOrBuildIsLeftAlone() {
         summarise(Shard.WHOLE, row(1, "a", "t", 50, false));
         assertThatThrownBy(() -> new ResultFolder(
-                        folder, new Manifest(1, "n", 40, List.of(), List.of(), null, "9", "2"), Shard.WHOLE))
+                        folder, new CampaignManifest(1, "n", 40, List.of(), List.of(), null, "9", "2"), Shard.WHOLE))
                 .hasMessageContaining("another campaign");
         assertThatThrownBy(() -> new ResultFolder(
-                        folder, new Manifest(1, "n", 40, List.of(), List.of(), null, "1", "9"), Shard.WHOLE))
+                        folder, new CampaignManifest(1, "n", 40, List.of(), List.of(), null, "1", "9"), Shard.WHOLE))
                 .hasMessageContaining("another build");
     }
 }

@@ -14,14 +14,16 @@ import org.hotlap.api.sensing.Chassis;
 import org.hotlap.api.sensing.Reading;
 import org.hotlap.api.sensing.Readings;
 import org.hotlap.api.sensing.Sensor;
-import org.hotlap.drive.internal.watchdog.Lifeline.Word;
+import org.hotlap.drive.internal.watchdog.HeartbeatMemory.Word;
 import org.hotlap.driver.LastResort;
-import org.hotlap.vehicle.link.Demand;
-import org.hotlap.wired.Pace;
-import org.hotlap.wired.Wires;
-import org.hotlap.wired.handshake.StackState;
+import org.hotlap.link.MonotonicClock;
+import org.hotlap.link.StackLinks;
+import org.hotlap.link.handshake.StackState;
+import org.hotlap.vehicle.link.LinkCommand;
 
-/** Listens to the car and to the driving process's beats. When those cease, it steers and brakes the car to rest. */
+/**
+ * Listens to the car and to the driving process's heartbeats. When those cease, it steers and brakes the car to rest.
+ */
 final class Watchdog {
     /** All times are in seconds. */
     private static final double ROUND = 0.005;
@@ -48,16 +50,22 @@ final class Watchdog {
     private static final double HOLDING_BRAKE = 0.1;
 
     private final Setup setup;
-    private final Wires wires;
-    private final Lifeline line;
-    private final Pace clock;
+    private final StackLinks links;
+    private final HeartbeatMemory line;
+    private final MonotonicClock clock;
     private final BooleanSupplier orphaned;
     private final Consumer<String> say;
     private final Map<Sensor, Reading> newest = new LinkedHashMap<>();
 
-    Watchdog(Setup setup, Wires wires, Lifeline line, Pace clock, BooleanSupplier orphaned, Consumer<String> say) {
+    Watchdog(
+            Setup setup,
+            StackLinks links,
+            HeartbeatMemory line,
+            MonotonicClock clock,
+            BooleanSupplier orphaned,
+            Consumer<String> say) {
         this.setup = setup;
-        this.wires = wires;
+        this.links = links;
         this.line = line;
         this.clock = clock;
         this.orphaned = orphaned;
@@ -66,7 +74,7 @@ final class Watchdog {
 
     /** Runs until the car needs it no more, and says how that came. It waits {@code patience} for a beat. */
     String guard(double patience) {
-        wires.listenTo(wires.sensors().stream().filter(LastResort::reads).toList());
+        links.listenTo(links.sensors().stream().filter(LastResort::reads).toList());
         prove();
         for (long round = 1, quiet = 0; !line.isSet(Word.DISMISSED); round++) {
             line.set(Word.ROUNDS, round);
@@ -81,7 +89,7 @@ final class Watchdog {
             } else if (ended) {
                 return "The car was never armed.";
             } else if (round % ROUNDS_PER_REHEARSAL == 0 && quiet < LEAST_ROUNDS) {
-                line.newest().ifPresent(beat -> resort(beat).drive(readings));
+                line.newest().ifPresent(heartbeat -> resort(heartbeat).drive(readings));
             }
             clock.await(readings.time() + ROUND);
         }
@@ -96,14 +104,14 @@ final class Watchdog {
             if (chassis.isPresent()) {
                 var hold = new Command(
                         chassis.get().steer(), 0, HOLDING_BRAKE, chassis.get().gear());
-                wires.send(new Demand(sent++, hold, StackState.DEFAULT.code(), 0, 0, new Vector(0, 0, 0)));
+                links.send(new LinkCommand(sent++, hold, StackState.DEFAULT.code(), 0, 0, new Vector(0, 0, 0)));
             }
             clock.await(readings.time() + Tick.PERIOD);
         }
         line.set(Word.PROVED, PROOFS);
     }
 
-    private String takeOver(Beat last, String cause) {
+    private String takeOver(Heartbeat last, String cause) {
         line.set(Word.TAKEN, 1);
         var stop = resort(last);
         var before = last.demand();
@@ -117,7 +125,7 @@ final class Watchdog {
             var state = time - movedAt > HOLDING ? StackState.SHUTDOWN : StackState.COORDINATED_STOP;
             int code = before.state() == StackState.EMERGENCY_SHUTDOWN.code() ? before.state() : state.code();
             var acceleration = new Vector(stop.car().ax(), stop.car().ay(), 0);
-            wires.send(new Demand(
+            links.send(new LinkCommand(
                     before.sequence() + tick, command, code, before.trackFlag(), before.vehicleFlag(), acceleration));
             if (tick == 0) {
                 double delay = 1000 * (clock.getAsDouble() - last.time());
@@ -139,13 +147,13 @@ final class Watchdog {
         }
     }
 
-    private LastResort resort(Beat beat) {
-        return new LastResort(setup, beat.outlook(), beat.demand().command());
+    private LastResort resort(Heartbeat heartbeat) {
+        return new LastResort(setup, heartbeat.outlook(), heartbeat.demand().command());
     }
 
     /** The newest reading of each sensor, however old. */
     private Readings listen() {
-        var readings = wires.read();
+        var readings = links.read();
         readings.fresh().forEach(reading -> newest.put(reading.sensor(), reading));
         return new Readings(readings.time(), List.copyOf(newest.values()));
     }

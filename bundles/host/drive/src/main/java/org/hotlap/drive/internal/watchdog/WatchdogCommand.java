@@ -14,16 +14,16 @@ import org.hotlap.api.BadInputException;
 import org.hotlap.api.Display;
 import org.hotlap.api.Setup;
 import org.hotlap.cli.Action;
-import org.hotlap.cli.Outcome;
+import org.hotlap.cli.CommandResult;
 import org.hotlap.cli.Verb;
 import org.hotlap.files.Node;
 import org.hotlap.files.TextFile;
-import org.hotlap.profile.Groundwork;
+import org.hotlap.link.Links;
+import org.hotlap.link.MonotonicClock;
+import org.hotlap.link.StackLinks;
+import org.hotlap.profile.WatchdogConfig;
 import org.hotlap.race.live.Console;
-import org.hotlap.race.live.Hookup;
-import org.hotlap.wired.Links;
-import org.hotlap.wired.Pace;
-import org.hotlap.wired.Wires;
+import org.hotlap.race.live.LinkSetup;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -44,27 +44,27 @@ public final class WatchdogCommand implements Action {
     }
 
     @Override
-    public Outcome run() {
+    public CommandResult run() {
         try (var console = new Console()) {
             var input = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
             var orders = Node.parse(Objects.requireNonNullElse(input.readLine(), ""), "the watchdog's orders");
             var memory = Path.of(orders.get("lifeline").text());
-            var line = new Lifeline(memory);
+            var line = new HeartbeatMemory(memory);
             Files.delete(memory);
-            var work = Groundwork.read(orders);
-            var harness = Hookup.harness(work, links);
+            var work = WatchdogConfig.read(orders);
+            var harness = LinkSetup.harness(work, links);
             var course = work.course();
             var setup =
                     new Setup(course.track(), course.line(work.car()), work.car(), harness.sensors(), 0, Display.NONE);
-            var clock = new Pace(Long.parseLong(orders.get("clock").text()));
-            var turn = Turn.ofWatchdog(
+            var clock = new MonotonicClock(Long.parseLong(orders.get("clock").text()));
+            var commandLock = CommandLock.ofWatchdog(
                     Path.of(orders.get("lock").text()),
                     () -> console.say("An earlier watchdog has the car. Waiting for it to end."));
-            try (turn;
-                    var wires = new Wires(harness, clock)) {
+            try (commandLock;
+                    var wires = new StackLinks(harness, clock)) {
                 String ending = new Watchdog(setup, wires, line, clock, endOf(input), console::say)
                         .guard(work.link().patience());
-                return new Outcome(Map.of("ending", ending), ending);
+                return new CommandResult(Map.of("ending", ending), ending);
             }
         } catch (IOException e) {
             throw new BadInputException("The watchdog cannot start: " + TextFile.cause(e) + ".", e);

@@ -35,7 +35,7 @@ final class PitPlan {
      *
      * @param until where it has to be able to stop
      */
-    static Plan of(Leg leg, CarState car, double along, double speedLimit, double until) {
+    static Plan of(PitLeg leg, CarState car, double along, double speedLimit, double until) {
         DoubleUnaryOperator allowed =
                 at -> Math.min(Math.min(speedLimit, leg.ceiling(at)), PitRoad.before(0, until - at));
         double step = Math.max(LEAST_STEP, INTERVAL * car.speed());

@@ -38,7 +38,7 @@ final class PitTraffic {
     }
 
     /** The furthest along a leg that the car could stop, were the cars ahead of it to brake now. */
-    double roomUntil(Leg leg, double along, double speed) {
+    double roomUntil(PitLeg leg, double along, double speed) {
         double until = Double.POSITIVE_INFINITY;
         for (var other : others) {
             boolean inTheWay =

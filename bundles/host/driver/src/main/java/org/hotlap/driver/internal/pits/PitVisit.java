@@ -12,7 +12,7 @@ import org.hotlap.api.road.PitLane;
 import org.hotlap.api.road.RoadPoint;
 import org.hotlap.api.road.Track;
 import org.hotlap.api.sensing.CarState;
-import org.hotlap.driver.internal.handover.Logbook;
+import org.hotlap.driver.internal.handover.DriverLog;
 import org.hotlap.driver.journal.DriverEvent;
 import org.jspecify.annotations.Nullable;
 
@@ -59,31 +59,31 @@ public final class PitVisit {
     }
 
     private final Track track;
-    private final Logbook logbook;
+    private final DriverLog log;
     private final PitLane lane;
     private final PitRoad road;
     private final Orders.Band edge;
     private RoadPoint box;
     private Phase phase = Phase.UNKNOWN;
-    private @Nullable Leg leg;
+    private @Nullable PitLeg leg;
     private RoadPoint place = new RoadPoint(0, 0);
     private double toEntry;
 
-    private PitVisit(Setup setup, PitLane lane, int box, Logbook logbook) {
+    private PitVisit(Setup setup, PitLane lane, int box, DriverLog log) {
         track = setup.track();
         this.lane = lane;
-        this.logbook = logbook;
+        this.log = log;
         this.box = lane.boxes().get(box);
         road = new PitRoad(track, setup.line(), lane);
         edge = lane.side() > 0 ? new Orders.Band(1 - EDGE_BAND, 1) : new Orders.Band(0, EDGE_BAND);
     }
 
     /** Empty if the track has no pit lane, or no box of that number. */
-    public static Optional<PitVisit> of(Setup setup, int box, Logbook logbook) {
+    public static Optional<PitVisit> of(Setup setup, int box, DriverLog log) {
         return setup.track()
                 .pitLane()
                 .filter(lane -> box < lane.boxes().size())
-                .map(lane -> new PitVisit(setup, lane, box, logbook));
+                .map(lane -> new PitVisit(setup, lane, box, log));
     }
 
     /** Follows the car. One that is first found in the pits is parked, and a box that it stands in is its own. */
@@ -93,7 +93,7 @@ public final class PitVisit {
             phase = road.holds(place) ? Phase.PARKED : Phase.RACING;
             lane.boxes().stream()
                     .filter(near ->
-                            phase == Phase.PARKED && Math.abs(track.ahead(near.s(), place.s())) < Leg.TURN_IN / 2)
+                            phase == Phase.PARKED && Math.abs(track.ahead(near.s(), place.s())) < PitLeg.TURN_IN / 2)
                     .findFirst()
                     .ifPresent(own -> box = own);
         }
@@ -119,7 +119,7 @@ public final class PitVisit {
             }
             case PARKED -> {
                 if (call.isEmpty() && !held && new PitTraffic(track, road, opponents).laneIsFree(along)) {
-                    leg = Leg.out(road, place, car.speed());
+                    leg = PitLeg.out(road, place, car.speed());
                     enter(Phase.LEAVING, "leaving its box");
                 }
             }
@@ -164,7 +164,7 @@ public final class PitVisit {
         if (!inLane()) {
             return null;
         }
-        var driven = leg != null ? leg : Leg.out(road, place, 0);
+        var driven = leg != null ? leg : PitLeg.out(road, place, 0);
         var traffic = new PitTraffic(track, road, opponents);
         double along = road.along(place.s());
         double until = traffic.roomUntil(driven, along, car.speed());
@@ -228,7 +228,7 @@ public final class PitVisit {
         } else if (atEntry
                 && Math.abs(place.d() - road.middle(along)) < MOST_ASIDE
                 && car.speed() < road.ceiling(along) + MOST_TOO_FAST) {
-            leg = Leg.toBox(road, place, car.speed(), box);
+            leg = PitLeg.toBox(road, place, car.speed(), box);
             enter(Phase.ARRIVING, "in the pit lane");
         } else if (atEntry) {
             enter(Phase.RACING, "could not reach the pit entry, and tries again in a lap");
@@ -237,6 +237,6 @@ public final class PitVisit {
 
     private void enter(Phase next, String event) {
         phase = next;
-        logbook.report(DriverEvent.Kind.PIT, event);
+        log.report(DriverEvent.Kind.PIT, event);
     }
 }

@@ -13,11 +13,20 @@ import org.hotlap.api.sensing.CarState;
 import org.hotlap.api.sensing.Readings;
 import org.hotlap.api.sensing.Sensor;
 import org.hotlap.car.Maths;
-import org.hotlap.driver.internal.handover.Garage;
-import org.hotlap.driver.internal.handover.Logbook;
-import org.hotlap.driver.internal.hands.Hands;
+import org.hotlap.driver.internal.calibration.CalibrationMonitor;
+import org.hotlap.driver.internal.control.Hands;
+import org.hotlap.driver.internal.estimation.Senses;
+import org.hotlap.driver.internal.handover.DriverLog;
+import org.hotlap.driver.internal.handover.SlotContext;
+import org.hotlap.driver.internal.health.ConditionMonitor;
+import org.hotlap.driver.internal.health.Diagnostic;
+import org.hotlap.driver.internal.health.Diagnostics;
+import org.hotlap.driver.internal.health.MechanicalMonitor;
+import org.hotlap.driver.internal.health.SectorMonitor;
+import org.hotlap.driver.internal.health.SensorMonitor;
+import org.hotlap.driver.internal.health.SlideMonitor;
+import org.hotlap.driver.internal.health.SlotMonitor;
 import org.hotlap.driver.internal.pits.PitVisit;
-import org.hotlap.driver.internal.senses.Senses;
 import org.hotlap.driver.journal.DriverEvent;
 import org.hotlap.driver.journal.Request;
 import org.hotlap.files.Numerals;
@@ -44,23 +53,23 @@ public final class Rules {
     /** It first brakes to this part of the line's speed, here and a second on: at the limit it cannot change its line. */
     private static final double EASY_PACE = 0.85;
 
-    private static final Concern OPERATOR_STOP = Concern.stop("the operator has stopped the car");
+    private static final Diagnostic OPERATOR_STOP = Diagnostic.stop("the operator has stopped the car");
 
     private final Setup setup;
-    private final Logbook logbook;
+    private final DriverLog log;
     private final Senses senses;
 
-    private final Concerns concerns;
-    private final Flags flags;
-    private final Roles roles;
+    private final Diagnostics diagnostics;
+    private final FlagRules flags;
+    private final PassingRoles roles;
     private final OperatorSpeed operatorSpeed;
-    private final SlotWatch slots;
-    private final SensorWatch sensors;
-    private final SectorWatch sectors;
-    private final Machinery machinery;
-    private final ConditionWatch condition;
-    private final SlideWatch slides;
-    private final CalibrationWatch calibration;
+    private final SlotMonitor slots;
+    private final SensorMonitor sensors;
+    private final SectorMonitor sectors;
+    private final MechanicalMonitor mechanics;
+    private final ConditionMonitor condition;
+    private final SlideMonitor slides;
+    private final CalibrationMonitor calibration;
     private final @Nullable PitVisit pits;
     private boolean stopped;
     private boolean calledIn;
@@ -69,30 +78,35 @@ public final class Rules {
     private Orders orders;
 
     public Rules(
-            Garage garage, Senses senses, Hands hands, double speedLimit, int box, Optional<FirstMetres> firstMetres) {
+            SlotContext context,
+            Senses senses,
+            Hands hands,
+            double speedLimit,
+            int box,
+            Optional<FirstMetres> firstMetres) {
         this.senses = senses;
 
-        setup = garage.setup();
-        logbook = garage.logbook();
-        garage.listen(Sensor.Kind.CHASSIS, Sensor.Kind.RACE_CONTROL);
-        concerns = new Concerns(logbook);
-        pits = PitVisit.of(setup, box, logbook).orElse(null);
-        flags = new Flags(setup.sensors(), pits != null);
-        roles = new Roles(setup);
+        setup = context.setup();
+        log = context.logbook();
+        context.listen(Sensor.Kind.CHASSIS, Sensor.Kind.RACE_CONTROL);
+        diagnostics = new Diagnostics(log);
+        pits = PitVisit.of(setup, box, log).orElse(null);
+        flags = new FlagRules(setup.sensors(), pits != null);
+        roles = new PassingRoles(setup);
         operatorSpeed = new OperatorSpeed(setup.car(), speedLimit);
-        slots = new SlotWatch(senses, hands, concerns);
-        sectors = new SectorWatch(setup.track(), concerns);
-        sensors = new SensorWatch(senses, sectors, concerns);
-        machinery = new Machinery(setup.car(), senses, concerns);
-        condition = new ConditionWatch(concerns);
-        slides = new SlideWatch(setup, concerns);
-        calibration = new CalibrationWatch(garage, firstMetres, concerns);
+        slots = new SlotMonitor(senses, hands, diagnostics);
+        sectors = new SectorMonitor(setup.track(), diagnostics);
+        sensors = new SensorMonitor(senses, sectors, diagnostics);
+        mechanics = new MechanicalMonitor(setup.car(), senses, diagnostics);
+        condition = new ConditionMonitor(diagnostics);
+        slides = new SlideMonitor(setup, diagnostics);
+        calibration = new CalibrationMonitor(context, firstMetres, diagnostics);
         orders = Orders.RACE.withSpeedLimit(speedLimit);
     }
 
     /** Sets the sensors that are switched on, and so have to report. */
     public void expect(Set<Sensor> heard) {
-        sensors.expect(setup.sensors().stream().filter(heard::contains).toList(), logbook.time());
+        sensors.expect(setup.sensors().stream().filter(heard::contains).toList(), log.time());
     }
 
     public void hear(Readings readings) {
@@ -105,28 +119,28 @@ public final class Rules {
             } else if (reading instanceof Condition report) {
                 condition.hear(report);
             } else if (reading instanceof LinkHealth link) {
-                link.stops().forEach(reason -> concerns.raise(Concern.stop(reason), 0));
-                link.warnings().forEach(reason -> concerns.raise(Concern.warning(reason), 0));
+                link.stops().forEach(reason -> diagnostics.raise(Diagnostic.stop(reason), 0));
+                link.warnings().forEach(reason -> diagnostics.raise(Diagnostic.warning(reason), 0));
             }
         }
-        machinery.hear(readings);
+        mechanics.hear(readings);
         calibration.hear(readings);
     }
 
     /** The command to send, which differs from the one wanted only to prove the steering or to make up for a faulty actuator. */
     public Command amend(Command wanted) {
-        return machinery.amend(calibration.amend(wanted));
+        return mechanics.amend(calibration.amend(wanted));
     }
 
     /** Carries out what the operator asks. */
     public DriverEvent obey(Request request) {
         if (request instanceof Request.LimitSpeed limit) {
             operatorSpeed.set(limit.speed());
-            return logbook.report(DriverEvent.Kind.OPERATOR, "speed limit " + Numerals.show(limit.speed()) + " m/s");
+            return log.report(DriverEvent.Kind.OPERATOR, "speed limit " + Numerals.show(limit.speed()) + " m/s");
         }
         if (request instanceof Request.Pit) {
             calledIn = pits != null;
-            return logbook.report(
+            return log.report(
                     DriverEvent.Kind.OPERATOR,
                     calledIn ? "pit" : "pit, but the car has no pit box on this track: it stays out");
         }
@@ -134,10 +148,10 @@ public final class Rules {
         if (!stopped) {
             calledIn = false;
             slides.release();
-            machinery.release();
-            concerns.release();
+            mechanics.release();
+            diagnostics.release();
         }
-        return logbook.report(DriverEvent.Kind.OPERATOR, stopped ? "stop" : "resume");
+        return log.report(DriverEvent.Kind.OPERATOR, stopped ? "stop" : "resume");
     }
 
     /** Looks at everything anew. */
@@ -147,7 +161,7 @@ public final class Rules {
             pits.follow(senses.place());
         }
         var response = reviewHealth();
-        boolean cautious = response != Concern.Response.CARRY_ON || (pits != null && pits.approaching());
+        boolean cautious = response != Diagnostic.Response.CARRY_ON || (pits != null && pits.approaching());
         caution = Maths.clamp(caution + (cautious ? -GRIP_STEP : GRIP_STEP), CAUTION_GRIP, 1);
         if (car == null) {
             return;
@@ -164,15 +178,15 @@ public final class Rules {
         if (pits != null) {
             // Leaving the pits means crossing what may be an unknown sector.
             pits.review(
-                    pitCall(), response == Concern.Response.STOP || sectors.anyUnknown(logbook.time()), car, opponents);
+                    pitCall(), response == Diagnostic.Response.STOP || sectors.anyUnknown(log.time()), car, opponents);
             orders = pits.restrict(orders);
         }
-        boolean adrift = response == Concern.Response.STOP && (sensors.adrift(logbook.time()) || senses.reckoning());
+        boolean adrift = response == Diagnostic.Response.STOP && (sensors.adrift(log.time()) || senses.reckoning());
         keepsToMiddle = adrift && (keepsToMiddle || hasGripToSpare(car));
         if (keepsToMiddle) {
             orders = orders.withBand(MIDDLE);
         }
-        orders = orders.withBand(sectors.narrow(orders.band(), senses.place(), logbook.time()));
+        orders = orders.withBand(sectors.narrow(orders.band(), senses.place(), log.time()));
     }
 
     /** What the planner is told of a situation. */
@@ -206,7 +220,7 @@ public final class Rules {
 
     /** Every reason to warn, slow down or stop that now holds. */
     public List<String> concerns() {
-        return concerns.reasons();
+        return diagnostics.reasons();
     }
 
     private Optional<String> pitCall() {
@@ -227,22 +241,22 @@ public final class Rules {
                 < EASY_PACE * Math.min(setup.line().speed(s), setup.line().speed(s + car.speed()));
     }
 
-    private Concern.Response reviewHealth() {
+    private Diagnostic.Response reviewHealth() {
         if (stopped) {
-            concerns.raise(OPERATOR_STOP, 0);
+            diagnostics.raise(OPERATOR_STOP, 0);
         }
         for (var flag : flags.concerns()) {
-            concerns.raise(flag, 0);
+            diagnostics.raise(flag, 0);
         }
         slots.review();
-        sensors.review(logbook.time());
+        sensors.review(log.time());
         condition.review();
         var car = senses.car();
         if (car != null) {
 
             slides.review(car, senses.place(), pits != null && pits.inLane());
         }
-        calibration.review(car == null ? 0 : car.speed(), logbook.time());
-        return concerns.settle();
+        calibration.review(car == null ? 0 : car.speed(), log.time());
+        return diagnostics.settle();
     }
 }

@@ -8,12 +8,12 @@ import java.util.List;
 public final class InlineWorkers implements Workers {
     private static final Duration TIME_TO_CLOSE = Duration.ofSeconds(5);
 
-    private final Watchdog watchdog;
+    private final HangDetector hangDetector;
     private final ArrayDeque<Job<?>> waiting = new ArrayDeque<>();
     private long tick;
 
-    public InlineWorkers(Watchdog watchdog) {
-        this.watchdog = watchdog;
+    public InlineWorkers(HangDetector hangDetector) {
+        this.hangDetector = hangDetector;
     }
 
     @Override
@@ -29,7 +29,7 @@ public final class InlineWorkers implements Workers {
     @Override
     public void work() {
         while (!waiting.isEmpty()) {
-            watchdog.watch(waiting.remove());
+            hangDetector.watch(waiting.remove());
         }
     }
 

@@ -1,13 +1,13 @@
 package org.hotlap.driver.internal.schedule;
 
-import org.hotlap.driver.journal.Script;
+import org.hotlap.driver.journal.ReplayScript;
 
 /** Replay: each call ends where it did in the recorded run, and one that never ended there is never made. */
 public final class ScriptedWorkers implements Workers {
-    private final Script script;
+    private final ReplayScript script;
     private int[] cues = {};
 
-    public ScriptedWorkers(Script script) {
+    public ScriptedWorkers(ReplayScript script) {
         this.script = script;
     }
 
@@ -25,9 +25,9 @@ public final class ScriptedWorkers implements Workers {
     @Override
     public boolean ended(Job<?> job, int look, long waitNanos) {
         for (int cue : cues) {
-            if (cue == Cues.of(job.instance(), look, false)) {
+            if (cue == ReplayCues.of(job.instance(), look, false)) {
                 return job.run();
-            } else if (cue == Cues.of(job.instance(), look, true)) {
+            } else if (cue == ReplayCues.of(job.instance(), look, true)) {
                 return job.giveUp();
             }
         }

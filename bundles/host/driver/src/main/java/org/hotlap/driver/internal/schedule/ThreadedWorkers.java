@@ -21,14 +21,14 @@ public final class ThreadedWorkers implements Workers {
     private static final Duration TIME_TO_CLOSE = Duration.ofMillis(200);
 
     private final String car;
-    private final Metronome metronome;
+    private final TickTimer timer;
     private final Map<Integer, Lane> lanes = new HashMap<>();
     private final List<Lane> closing = new ArrayList<>();
     private long tick;
 
-    public ThreadedWorkers(String car, Metronome metronome) {
+    public ThreadedWorkers(String car, TickTimer timer) {
         this.car = car;
-        this.metronome = metronome;
+        this.timer = timer;
     }
 
     @Override
@@ -60,7 +60,7 @@ public final class ThreadedWorkers implements Workers {
         }
         boolean ended = lane.await(job, patience);
         if (!ended) {
-            metronome.unanswered();
+            timer.unanswered();
         }
         return ended;
     }

@@ -9,9 +9,9 @@ import org.hotlap.api.car.Car;
 import org.hotlap.car.CarModel;
 import org.hotlap.car.Demand;
 import org.hotlap.car.Maths;
-import org.hotlap.fit.internal.log.Channel;
 import org.hotlap.fit.internal.log.Log;
-import org.hotlap.fit.internal.log.Window;
+import org.hotlap.fit.internal.log.LogChannel;
+import org.hotlap.fit.internal.log.LogWindow;
 import org.hotlap.fit.internal.model.Parameter;
 
 /**
@@ -37,10 +37,10 @@ public record Coverage(
     private static final double TELLING_THROTTLE = 0.75;
     private static final double TELLING_BRAKE = 0.02;
 
-    public static Coverage of(List<Window> windows, Car base) {
+    public static Coverage of(List<LogWindow> windows, Car base) {
         var model = new CarModel(base);
         return new Coverage(
-                windows.size() * Window.STEPS * Window.STEP_S,
+                windows.size() * LogWindow.STEPS * LogWindow.STEP_S,
                 most(windows, window -> window.first().vx()),
                 most(
                         windows,
@@ -83,7 +83,7 @@ public record Coverage(
             case BRAKE_SCALE -> noPedals.or(() -> unless(log.brakeIsPressure(), "the brake is no pressure"));
             case DRAG, ROLLING_RESISTANCE, CLOSED_THROTTLE, HALF_THROTTLE, THROTTLE_LATENESS -> noPedals;
             case VELOCITY_LEVER, VELOCITY_SKEW, VELOCITY_OFFSET ->
-                unless(log.has(Channel.LATERAL_VELOCITY), "the log lacks the lateral velocity");
+                unless(log.has(LogChannel.LATERAL_VELOCITY), "the log lacks the lateral velocity");
             default -> Optional.empty();
         };
     }
@@ -93,14 +93,14 @@ public record Coverage(
         return fine ? Optional.empty() : Optional.of(String.format(Locale.ROOT, format, values));
     }
 
-    private static double gripUsed(CarModel model, Window window) {
+    private static double gripUsed(CarModel model, LogWindow window) {
         var motion = window.first();
         var demand = Demand.of(motion.vx(), motion.vx() * motion.yawRate(), window.banking()[0]);
         return Math.abs(model.frontForce(demand) + model.rearForce(demand))
                 / (model.front(demand, 0).lateralPeak() + model.rear(demand, 0).lateralPeak());
     }
 
-    private static double most(List<Window> windows, ToDoubleFunction<Window> quantity) {
+    private static double most(List<LogWindow> windows, ToDoubleFunction<LogWindow> quantity) {
         return windows.stream().mapToDouble(quantity).max().orElseThrow();
     }
 }

@@ -6,11 +6,11 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hotlap.api.car.Car;
-import org.hotlap.fit.internal.log.Channel;
 import org.hotlap.fit.internal.log.Log;
-import org.hotlap.fit.internal.log.Window;
+import org.hotlap.fit.internal.log.LogChannel;
+import org.hotlap.fit.internal.log.LogWindow;
 import org.hotlap.fit.internal.model.Parameter;
-import org.hotlap.fit.internal.model.Tuning;
+import org.hotlap.fit.internal.model.ParameterSet;
 
 /**
  * The tuning that predicts a log best.
@@ -19,7 +19,7 @@ import org.hotlap.fit.internal.model.Tuning;
  * @param unidentified why each of the other parameters keeps its base value
  */
 public record Fit(
-        Tuning tuning, Map<Parameter, Double> doubts, Map<Parameter, String> unidentified, Coverage coverage) {
+        ParameterSet tuning, Map<Parameter, Double> doubts, Map<Parameter, String> unidentified, Coverage coverage) {
     /** A longer log is thinned to this many windows, which bounds the time that a fit takes. */
     private static final int MOST_WINDOWS = 400;
 
@@ -33,7 +33,7 @@ public record Fit(
     private static final double LOWEST_SHIFT_POINT = 0.4;
 
     /** Fits everything that the log might identify, then again without what it turned out not to. */
-    public static Fit of(Log log, List<Window> all, Car base) {
+    public static Fit of(Log log, List<LogWindow> all, Car base) {
         int count = Math.min(MOST_WINDOWS, all.size());
         var windows = IntStream.range(0, count)
                 .mapToObj(i -> all.get((int) ((long) i * all.size() / count)))
@@ -43,7 +43,7 @@ public record Fit(
         for (var parameter : Parameter.values()) {
             coverage.objection(parameter, log, base).ifPresent(reason -> unidentified.put(parameter, reason));
         }
-        var fit = new Fit(Tuning.of(base), Map.of(), unidentified, coverage);
+        var fit = new Fit(ParameterSet.of(base), Map.of(), unidentified, coverage);
         // The misses' scales are those of the unfitted car in the first round, and settle in the second.
         var everything = fit.refined(log, windows).refined(log, windows);
         return everything.withoutDoubtful().refined(log, windows).noSurerThan(everything);
@@ -51,11 +51,11 @@ public record Fit(
 
     /** Whether the fit has to guess the gear from the speed. */
     public static boolean guessesGears(Log log) {
-        return log.hasPedals() && !log.has(Channel.GEAR);
+        return log.hasPedals() && !log.has(LogChannel.GEAR);
     }
 
-    private Fit refined(Log log, List<Window> windows) {
-        var misfit = new Misfit(windows, tuning);
+    private Fit refined(Log log, List<LogWindow> windows) {
+        var misfit = new Residuals(windows, tuning);
         var free = Stream.of(Parameter.values())
                 .filter(parameter -> !unidentified.containsKey(parameter))
                 .toList();
@@ -86,7 +86,7 @@ public record Fit(
         return new Fit(tuning, widest, unidentified, coverage);
     }
 
-    private static Tuning withBestShiftPoint(Tuning tuning, Misfit misfit) {
+    private static ParameterSet withBestShiftPoint(ParameterSet tuning, Residuals misfit) {
         return IntStream.range(0, SHIFT_POINTS)
                 .mapToObj(i -> tuning.withShiftPoint(LOWEST_SHIFT_POINT + (1 - LOWEST_SHIFT_POINT) * i / SHIFT_POINTS))
                 .map(candidate -> Map.entry(candidate, misfit.cost(candidate)))

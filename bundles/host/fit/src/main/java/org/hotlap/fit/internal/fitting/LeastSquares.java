@@ -6,7 +6,7 @@ import java.util.Map;
 import org.ejml.simple.SimpleMatrix;
 import org.hotlap.car.Maths;
 import org.hotlap.fit.internal.model.Parameter;
-import org.hotlap.fit.internal.model.Tuning;
+import org.hotlap.fit.internal.model.ParameterSet;
 
 /** Levenberg and Marquardt's method on some parameters, each drawn towards the base car by its spread. */
 final class LeastSquares {
@@ -23,21 +23,21 @@ final class LeastSquares {
     /** The search ends when a step gains less than this part of the cost. */
     private static final double LEAST_GAIN = 0.002;
 
-    private final Misfit misfit;
+    private final Residuals misfit;
     private final List<Parameter> free;
-    private Tuning tuning;
+    private ParameterSet parameters;
     private double cost;
     private SimpleMatrix information;
 
-    LeastSquares(Misfit misfit, List<Parameter> free, Tuning start) {
+    LeastSquares(Residuals misfit, List<Parameter> free, ParameterSet start) {
         this.misfit = misfit;
         this.free = free;
-        tuning = start;
+        parameters = start;
         cost = misfit.cost(start);
         information = SimpleMatrix.identity(free.size());
     }
 
-    Tuning solve() {
+    ParameterSet solve() {
         for (int step = 0; step < MAX_STEPS; step++) {
             double before = cost;
             step();
@@ -45,7 +45,7 @@ final class LeastSquares {
                 break;
             }
         }
-        return tuning;
+        return parameters;
     }
 
     /** The σ that the log leaves of each parameter, in spreads: 1 if it says nothing. */
@@ -59,13 +59,13 @@ final class LeastSquares {
     }
 
     private void step() {
-        var residuals = new SimpleMatrix(misfit.residuals(tuning));
+        var residuals = new SimpleMatrix(misfit.residuals(parameters));
         var here = new SimpleMatrix(free.stream()
-                .mapToDouble(p -> tuning.spreads().getOrDefault(p, 0.0))
+                .mapToDouble(p -> parameters.spreads().getOrDefault(p, 0.0))
                 .toArray());
         var jacobian = new SimpleMatrix(residuals.getNumRows(), free.size());
         for (int i = 0; i < free.size(); i++) {
-            var nudged = new SimpleMatrix(misfit.residuals(tuning.with(free.get(i), here.get(i) + DIFFERENCE)));
+            var nudged = new SimpleMatrix(misfit.residuals(parameters.with(free.get(i), here.get(i) + DIFFERENCE)));
             jacobian.setColumn(i, nudged.minus(residuals).divide(DIFFERENCE));
         }
         // (JᵀJ + I + λ I) Δ = −(Jᵀr + θ)
@@ -79,7 +79,7 @@ final class LeastSquares {
             var trial = moved(here.plus(Math.min(1, LONGEST_STEP / change.elementMaxAbs()), change));
             double trialCost = misfit.cost(trial);
             if (trialCost < cost) {
-                tuning = trial;
+                parameters = trial;
                 cost = trialCost;
                 return;
             }
@@ -87,8 +87,8 @@ final class LeastSquares {
         }
     }
 
-    private Tuning moved(SimpleMatrix spreads) {
-        var moved = tuning;
+    private ParameterSet moved(SimpleMatrix spreads) {
+        var moved = parameters;
         for (int i = 0; i < free.size(); i++) {
             moved = moved.with(free.get(i), Maths.clamp(spreads.get(i), -FURTHEST, FURTHEST));
         }

@@ -9,17 +9,17 @@ import java.util.Objects;
  * @param brakeIsPressure whether the brake was logged as a pressure, whose full scale is then an assumption
  * @param surveyed whether the pose was logged, and not integrated from the speeds
  */
-public record Log(String source, Map<Channel, Signal> signals, boolean brakeIsPressure, boolean surveyed) {
-    public boolean has(Channel channel) {
+public record Log(String source, Map<LogChannel, LogSignal> signals, boolean brakeIsPressure, boolean surveyed) {
+    public boolean has(LogChannel channel) {
         return signals.containsKey(channel);
     }
 
     /** Whether the log says how the car was driven and braked. */
     public boolean hasPedals() {
-        return has(Channel.THROTTLE) && has(Channel.BRAKE);
+        return has(LogChannel.THROTTLE) && has(LogChannel.BRAKE);
     }
 
-    Signal get(Channel channel) {
+    LogSignal get(LogChannel channel) {
         return Objects.requireNonNull(signals.get(channel));
     }
 }

@@ -31,7 +31,7 @@ public final class LogReader {
     private final Consumer<String> notes;
     private final double[] times;
     private final int[] rows;
-    private final Map<Channel, Signal> signals = new EnumMap<>(Channel.class);
+    private final Map<LogChannel, LogSignal> signals = new EnumMap<>(LogChannel.class);
 
     private LogReader(Table table, LogOptions options, Consumer<String> notes) {
         this.table = table;
@@ -45,22 +45,22 @@ public final class LogReader {
     /** Reads a file, and tells {@code notes} of everything that had to be inferred. */
     public static Log read(Path file, LogOptions options, double wheelbase, Consumer<String> notes) {
         var reader = new LogReader(Table.read(file, options.columns()), options, notes);
-        return new Conventions(file.toString(), reader.signals(options.steeringRatio()), notes)
+        return new ConventionCheck(file.toString(), reader.signals(options.steeringRatio()), notes)
                 .checked(wheelbase, options.steeringRatio(), reader.brakeIsPressure());
     }
 
-    private Map<Channel, Signal> signals(double steeringRatio) {
-        for (var channel : Channel.values()) {
+    private Map<LogChannel, LogSignal> signals(double steeringRatio) {
+        for (var channel : LogChannel.values()) {
             table.find(channel.names())
                     .map(column -> signal(values(channel, column)))
                     .filter(signal -> signal.times().length >= LEAST_ROWS)
                     .ifPresent(signal -> signals.put(channel, signal));
         }
-        signals.computeIfPresent(Channel.STEERING, (channel, signal) -> signal.scaled(1 / steeringRatio));
-        signals.computeIfPresent(Channel.YAW, (channel, signal) -> signal.unwound());
-        Optional.ofNullable(signals.get(Channel.YAW))
-                .ifPresent(yaw -> signals.putIfAbsent(Channel.YAW_RATE, yaw.rate()));
-        Map.of(Channel.SPEED, "vx_mps", Channel.YAW_RATE, "yaw_rate_radps", Channel.STEERING, "steer_rad")
+        signals.computeIfPresent(LogChannel.STEERING, (channel, signal) -> signal.scaled(1 / steeringRatio));
+        signals.computeIfPresent(LogChannel.YAW, (channel, signal) -> signal.unwound());
+        Optional.ofNullable(signals.get(LogChannel.YAW))
+                .ifPresent(yaw -> signals.putIfAbsent(LogChannel.YAW_RATE, yaw.rate()));
+        Map.of(LogChannel.SPEED, "vx_mps", LogChannel.YAW_RATE, "yaw_rate_radps", LogChannel.STEERING, "steer_rad")
                 .entrySet()
                 .stream()
                 .filter(needed -> !signals.containsKey(needed.getKey()))
@@ -71,7 +71,7 @@ public final class LogReader {
         return signals;
     }
 
-    private double[] values(Channel channel, Column column) {
+    private double[] values(LogChannel channel, Column column) {
         return switch (channel) {
             case SPEED, LATERAL_VELOCITY -> within(column, column.valuesWithGaps(Quantity.SPEED), MAX_SPEED_MPS);
             case YAW_RATE -> column.valuesWithGaps(Quantity.TURN_RATE);
@@ -114,15 +114,15 @@ public final class LogReader {
     }
 
     private boolean brakeIsPressure() {
-        return table.find(Channel.BRAKE.names())
+        return table.find(LogChannel.BRAKE.names())
                 .filter(column -> column.measures(Quantity.PRESSURE))
                 .isPresent();
     }
 
-    private Signal signal(double[] values) {
+    private LogSignal signal(double[] values) {
         int[] known =
                 Arrays.stream(rows).filter(row -> !Double.isNaN(values[row])).toArray();
-        return new Signal(
+        return new LogSignal(
                 Arrays.stream(known)
                         .mapToDouble(row -> times[row] - times[rows[0]])
                         .toArray(),
@@ -164,7 +164,7 @@ public final class LogReader {
                 .mapToDouble(i -> times[ordered[i]] - times[ordered[i - 1]])
                 .sorted()
                 .toArray();
-        if (steps[steps.length / 2] > Signal.LONGEST_STEP_S) {
+        if (steps[steps.length / 2] > LogSignal.LONGEST_STEP_S) {
             throw table.error("the rows are " + Numerals.show((float) steps[steps.length / 2])
                     + " s apart, and a fit needs at least 4"
                     + " a second. If the time is not in seconds, state its unit in the column's name, as in time_ms.");

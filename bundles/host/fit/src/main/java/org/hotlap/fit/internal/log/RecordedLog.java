@@ -19,7 +19,7 @@ public final class RecordedLog {
     private static final int TICKS_PER_SAMPLE = 4;
 
     private final DoubleStream.Builder times = DoubleStream.builder();
-    private final Map<Channel, DoubleStream.Builder> values = new EnumMap<>(Channel.class);
+    private final Map<LogChannel, DoubleStream.Builder> values = new EnumMap<>(LogChannel.class);
 
     private RecordedLog() {}
 
@@ -44,17 +44,17 @@ public final class RecordedLog {
                 return true;
             });
         }
-        return new Conventions(file.toString(), log.signals(file), notes).checked(wheelbase, 1, false);
+        return new ConventionCheck(file.toString(), log.signals(file), notes).checked(wheelbase, 1, false);
     }
 
     private void add(double time, CarState state, Command command) {
         times.add(time);
-        for (var channel : Channel.values()) {
+        for (var channel : LogChannel.values()) {
             values.computeIfAbsent(channel, any -> DoubleStream.builder()).add(value(channel, state, command));
         }
     }
 
-    private static double value(Channel channel, CarState state, Command command) {
+    private static double value(LogChannel channel, CarState state, Command command) {
         return switch (channel) {
             case SPEED -> state.vx();
             case LATERAL_VELOCITY -> state.vy();
@@ -69,16 +69,16 @@ public final class RecordedLog {
         };
     }
 
-    private Map<Channel, Signal> signals(Path file) {
+    private Map<LogChannel, LogSignal> signals(Path file) {
         double[] clock = times.build().toArray();
         if (clock.length < LogReader.LEAST_ROWS) {
             throw new BadInputException(file + ": the car knew its state for under a second. Give a longer recording.");
         }
         double[] elapsed = DoubleStream.of(clock).map(time -> time - clock[0]).toArray();
-        var signals = new EnumMap<Channel, Signal>(Channel.class);
+        var signals = new EnumMap<LogChannel, LogSignal>(LogChannel.class);
         values.forEach((channel, samples) ->
-                signals.put(channel, new Signal(elapsed, samples.build().toArray())));
-        signals.computeIfPresent(Channel.YAW, (channel, signal) -> signal.unwound());
+                signals.put(channel, new LogSignal(elapsed, samples.build().toArray())));
+        signals.computeIfPresent(LogChannel.YAW, (channel, signal) -> signal.unwound());
         return signals;
     }
 }

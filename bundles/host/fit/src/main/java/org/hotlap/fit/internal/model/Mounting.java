@@ -1,6 +1,6 @@
 package org.hotlap.fit.internal.model;
 
-import org.hotlap.fit.internal.log.Motion;
+import org.hotlap.fit.internal.log.LoggedMotion;
 
 /**
  * Converts between what a log's sensors report and the motion of the centre of gravity.
@@ -10,27 +10,27 @@ import org.hotlap.fit.internal.log.Motion;
  */
 public record Mounting(
         double velocityLever, double velocitySkew, double velocityOffset, double positionLever, double yawOffset) {
-    public static Mounting of(Tuning tuning) {
+    public static Mounting of(ParameterSet parameters) {
         return new Mounting(
-                tuning.value(Parameter.VELOCITY_LEVER),
-                tuning.value(Parameter.VELOCITY_SKEW),
-                tuning.value(Parameter.VELOCITY_OFFSET),
-                tuning.value(Parameter.POSITION_LEVER),
-                tuning.value(Parameter.YAW_OFFSET));
+                parameters.value(Parameter.VELOCITY_LEVER),
+                parameters.value(Parameter.VELOCITY_SKEW),
+                parameters.value(Parameter.VELOCITY_OFFSET),
+                parameters.value(Parameter.POSITION_LEVER),
+                parameters.value(Parameter.YAW_OFFSET));
     }
 
-    public Motion atCentre(Motion logged) {
+    public LoggedMotion atCentre(LoggedMotion logged) {
         double yaw = logged.yaw() - yawOffset;
         return moved(logged, yaw, yaw, -1);
     }
 
-    Motion atSensors(Motion centre) {
+    LoggedMotion atSensors(LoggedMotion centre) {
         return moved(centre, centre.yaw(), centre.yaw() + yawOffset, 1);
     }
 
     /** vy′ = vy + a r + ε vx + b */
-    private Motion moved(Motion from, double trueYaw, double newYaw, int sign) {
-        return new Motion(
+    private LoggedMotion moved(LoggedMotion from, double trueYaw, double newYaw, int sign) {
+        return new LoggedMotion(
                 from.x() + sign * positionLever * Math.cos(trueYaw),
                 from.y() + sign * positionLever * Math.sin(trueYaw),
                 newYaw,

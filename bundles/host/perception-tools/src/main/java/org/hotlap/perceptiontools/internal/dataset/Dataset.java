@@ -13,7 +13,7 @@ import org.hotlap.api.perception.Image;
 import org.hotlap.files.Folders;
 import org.hotlap.files.TextFile;
 import org.hotlap.perceptiontools.internal.source.Label;
-import org.hotlap.perceptiontools.internal.source.Sample;
+import org.hotlap.perceptiontools.internal.source.LabelledScan;
 import org.hotlap.sim.scene.CarShape;
 
 /** A data set in the making. It grows in a hidden folder, and takes its name only once it is whole. */
@@ -50,7 +50,7 @@ public final class Dataset implements AutoCloseable {
         return yolo.wants(truth);
     }
 
-    public void add(Sample sample, List<Label> objects) {
+    public void add(LabelledScan sample, List<Label> objects) {
         if (sample.scan() instanceof Cloud cloud) {
             kitti.add(sample.moment(), cloud, objects);
             labels += objects.size();

@@ -23,7 +23,7 @@ import org.hotlap.files.Numerals;
 import org.hotlap.files.TextFile;
 import org.hotlap.files.image.ImageFile;
 import org.hotlap.replay.Scans;
-import org.hotlap.sim.optics.Rig;
+import org.hotlap.sim.optics.OpticalSensors;
 import picocli.CommandLine.Option;
 
 /** Reads clouds and images from files, with the calibration that the options give them. */
@@ -31,7 +31,7 @@ public final class FileOptions {
     private static final int MOST_MEBIBYTES = 512;
     private static final double WIDEST_FIELD_DEG = 170;
     private static final byte[] MCAP_SIGNATURE = {(byte) 0x89, 'M', 'C', 'A', 'P'};
-    private static final Sensor USUAL_CAMERA = Rig.CAMERAS.get(0);
+    private static final Sensor USUAL_CAMERA = OpticalSensors.CAMERAS.get(0);
 
     @Option(
             names = "--mount",
@@ -67,8 +67,8 @@ public final class FileOptions {
      *
      * @param readable picks among the sensors of a recording
      */
-    public void read(Path file, Predicate<Sensor> readable, Consumer<Sample> sink) {
-        Consumer<Scan> taker = scan -> sink.accept(Sample.stored(moments++, scan));
+    public void read(Path file, Predicate<Sensor> readable, Consumer<LabelledScan> sink) {
+        Consumer<Scan> taker = scan -> sink.accept(LabelledScan.stored(moments++, scan));
         if (!isRecording(file)) {
             taker.accept(single(file));
             return;
@@ -93,7 +93,7 @@ public final class FileOptions {
                 .filter(sensor -> mount.isEmpty())
                 .map(sensor -> new Sensor(topic, sensor.kind(), sensor.mount(), sensor.period(), sensor.lens()));
         var count = new AtomicLong();
-        Scans.read(file, topic, recorded.orElse(Rig.LIDAR), scan -> {
+        Scans.read(file, topic, recorded.orElse(OpticalSensors.LIDAR), scan -> {
             if (count.getAndIncrement() % every == 0) {
                 taker.accept(recorded.isPresent() ? scan : calibrated(topic, scan));
             }
@@ -130,14 +130,15 @@ public final class FileOptions {
     }
 
     private Cloud cloud(String name, double time, float[] points) {
-        return new Cloud(new Sensor(name, Sensor.Kind.LIDAR, mount(Pose.ORIGIN), Rig.LIDAR.period()), time, points);
+        return new Cloud(
+                new Sensor(name, Sensor.Kind.LIDAR, mount(Pose.ORIGIN), OpticalSensors.LIDAR.period()), time, points);
     }
 
     private Image image(String name, double time, ImageFile.Raster raster) {
         if (!(fieldDegrees >= 1 && fieldDegrees <= WIDEST_FIELD_DEG)) {
             throw new BadInputException("--fov cannot be " + fieldDegrees + ". Allowed: 1 to 170 degrees.");
         }
-        var lens = Rig.lens(raster.width(), raster.height(), fieldDegrees);
+        var lens = OpticalSensors.lens(raster.width(), raster.height(), fieldDegrees);
         var place = mount(new Pose(0, 0, USUAL_CAMERA.mount().z(), 0, 0, 0));
         var sensor = new Sensor(name, Sensor.Kind.CAMERA, place, USUAL_CAMERA.period(), Optional.of(lens));
         return new Image(sensor, time, raster.width(), raster.height(), raster.rgb());

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.hotlap.api.BadInputException;
-import org.hotlap.cli.TrackReading;
+import org.hotlap.cli.TrackFileOptions;
 import org.hotlap.sim.scene.Scenery;
 import org.hotlap.track.Tracks;
 import org.hotlap.track.survey.TrackOptions;
@@ -32,10 +32,10 @@ public final class SceneOptions {
     private double dust = Scenery.USUAL_DUST;
 
     @Mixin
-    private TrackReading reading;
+    private TrackFileOptions reading;
 
     /** Stages the scenes, and hands over each cloud and image that the sensors take of them. */
-    public void stage(StagedSamples sensors, Consumer<Sample> sink) {
+    public void stage(GeneratedScans sensors, Consumer<LabelledScan> sink) {
         if (scenes < 1 || scenes > MOST_SCENES) {
             throw new BadInputException("--scenes cannot be " + scenes + ". Allowed: 1 to " + MOST_SCENES + ".");
         }

@@ -7,7 +7,7 @@ import org.hotlap.api.BadInputException;
 import org.hotlap.api.geometry.Angles;
 import org.hotlap.api.sensing.CarState;
 import org.hotlap.cli.Action;
-import org.hotlap.cli.Outcome;
+import org.hotlap.cli.CommandResult;
 import org.hotlap.cli.Verb;
 import org.hotlap.files.AtomicFile;
 import org.hotlap.files.CsvRows;
@@ -46,7 +46,7 @@ public final class ExportCommand implements Action {
     private record Exported(String file, long rows) {}
 
     @Override
-    public Outcome run() {
+    public CommandResult run() {
         if (out.toAbsolutePath().normalize().equals(file.toAbsolutePath().normalize())) {
             throw new BadInputException("--out: " + out + " is the recording itself. Name another file.");
         }
@@ -58,7 +58,7 @@ public final class ExportCommand implements Action {
             }
             csv.commit();
         }
-        return new Outcome(new Exported(out.toString(), rows), "Wrote " + rows + " rows to " + out + ".");
+        return new CommandResult(new Exported(out.toString(), rows), "Wrote " + rows + " rows to " + out + ".");
     }
 
     private void writeTicks(AtomicFile csv) {

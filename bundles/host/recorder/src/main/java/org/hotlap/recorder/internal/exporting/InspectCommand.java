@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.hotlap.cli.Action;
-import org.hotlap.cli.Outcome;
+import org.hotlap.cli.CommandResult;
 import org.hotlap.cli.Verb;
 import org.hotlap.mcap.McapFile;
 import org.hotlap.replay.Recording;
@@ -33,7 +33,7 @@ public final class InspectCommand implements Action {
     private record Row(String topic, String type, long count) {}
 
     @Override
-    public Outcome run() {
+    public CommandResult run() {
         try (var mcap = McapFile.open(file)) {
             var counts = mcap.counts();
             var rows = mcap.channels().stream()
@@ -49,7 +49,7 @@ public final class InspectCommand implements Action {
                     mcap.damage().orElse(null),
                     mcap.metadata(Recording.ENDING),
                     rows);
-            return new Outcome(listing, text(listing));
+            return new CommandResult(listing, text(listing));
         }
     }
 

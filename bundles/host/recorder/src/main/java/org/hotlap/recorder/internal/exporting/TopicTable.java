@@ -12,7 +12,7 @@ import org.hotlap.files.AtomicFile;
 import org.hotlap.files.CsvRows;
 import org.hotlap.files.Spelling;
 import org.hotlap.mcap.McapFile;
-import org.hotlap.mcap.Message;
+import org.hotlap.mcap.McapMessage;
 import org.hotlap.mcap.Schema;
 import org.hotlap.messages.Definition;
 import org.hotlap.replay.Recording;
@@ -48,7 +48,7 @@ final class TopicTable {
         }
     }
 
-    private long write(Iterable<Message> messages, AtomicFile csv) {
+    private long write(Iterable<McapMessage> messages, AtomicFile csv) {
         messages.forEach(message -> read(message, (field, value) -> addColumn(field)));
         var header = new CsvRows().text("log_time_s");
         columns.forEach(header::text);
@@ -69,7 +69,7 @@ final class TopicTable {
         }
     }
 
-    private String row(Message message) {
+    private String row(McapMessage message) {
         var cells = new HashMap<String, Object>();
         read(message, cells::put);
         var row = new CsvRows().number(BigDecimal.valueOf(message.logTime(), NANOS_DIGITS));
@@ -84,7 +84,7 @@ final class TopicTable {
         return row.end().toString();
     }
 
-    private void read(Message message, BiConsumer<String, Object> fields) {
+    private void read(McapMessage message, BiConsumer<String, Object> fields) {
         var schema = message.channel().schema();
         if (!message.channel().encoding().equals("cdr") || !schema.encoding().equals("ros2msg")) {
             throw new BadInputException(

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import org.hotlap.catalogue.Choice;
-import org.hotlap.catalogue.Choices;
 import org.hotlap.catalogue.Slot;
+import org.hotlap.catalogue.StrategyChoice;
+import org.hotlap.catalogue.StrategyChoiceReader;
 import org.hotlap.cli.Json;
 import org.hotlap.driver.journal.Request;
 import org.hotlap.files.Node;
@@ -22,7 +22,9 @@ public final class Requests {
         if (request instanceof Request.Swap swap) {
             keys.putAll(Map.of("slot", swap.slot(), "choice", swap.choice().plain()));
         } else if (request instanceof Request.Detect detect) {
-            keys.put("detectors", detect.detectors().stream().map(Choice::plain).toList());
+            keys.put(
+                    "detectors",
+                    detect.detectors().stream().map(StrategyChoice::plain).toList());
         } else if (request.getClass().getRecordComponents().length > 0) {
             keys.put("values", request);
         }
@@ -31,7 +33,7 @@ public final class Requests {
     }
 
     /** Reads a request back; {@code source} is what messages call it. */
-    public static Request read(String json, String source, Choices choices) {
+    public static Request read(String json, String source, StrategyChoiceReader choices) {
         var node = Node.parse(json, source);
         var type = node.get(KIND)
                 .oneOf(

@@ -8,13 +8,13 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.hotlap.api.BadInputException;
 import org.hotlap.api.Display;
-import org.hotlap.catalogue.Choices;
-import org.hotlap.catalogue.Installation;
+import org.hotlap.catalogue.PluginService;
 import org.hotlap.catalogue.Slot;
+import org.hotlap.catalogue.StrategyChoiceReader;
 import org.hotlap.driver.Driver;
 import org.hotlap.driver.Schedule;
 import org.hotlap.driver.journal.Request;
-import org.hotlap.profile.Entry;
+import org.hotlap.profile.CarEntry;
 import org.hotlap.profile.Overrides;
 import org.hotlap.profile.Profile;
 import org.hotlap.recorder.internal.format.Requests;
@@ -27,7 +27,7 @@ final class CarReplay implements AutoCloseable {
     private final String name;
     private final String source;
     private final Set<String> replaced;
-    private final Choices choices;
+    private final StrategyChoiceReader choices;
     private final RecordedCar vehicle;
     private final Driver driver;
     private final Divergence divergence;
@@ -40,15 +40,15 @@ final class CarReplay implements AutoCloseable {
             String name,
             Profile profile,
             Overrides overrides,
-            Installation installation,
+            PluginService plugins,
             Consumer<Supplier<String>> rows) {
         this.name = name;
         source = recording + " (a request to " + name + ")";
         replaced = overrides.values().keySet();
-        choices = new Choices(installation, Path.of(""));
+        choices = new StrategyChoiceReader(plugins, Path.of(""));
         vehicle = new RecordedCar(recording.sensors(name));
         divergence = new Divergence(profile.course().track(), rows);
-        int grid = profile.cars().stream().map(Entry::name).toList().indexOf(name);
+        int grid = profile.cars().stream().map(CarEntry::name).toList().indexOf(name);
         if (grid < 0) {
             throw new BadInputException(
                     recording + ": the recorded profile lacks the car " + name + ". Fetch the file again.");
@@ -57,7 +57,7 @@ final class CarReplay implements AutoCloseable {
         var schedule = replaced.isEmpty() ? Schedule.following(tick -> cues) : Schedule.lockStep();
         driver = new Driver(
                 profile.briefing(grid, vehicle.sensors(), Display.NONE),
-                installation,
+                plugins,
                 vehicle,
                 schedule,
                 event -> {},

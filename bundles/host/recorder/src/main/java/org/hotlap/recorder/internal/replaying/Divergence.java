@@ -22,7 +22,7 @@ import org.hotlap.recorder.internal.replaying.ReplayReport.Parting;
 import org.hotlap.replay.RecordedTick;
 import org.jspecify.annotations.Nullable;
 
-/** Holds what a driver does now against what it did, and notes where the two part. */
+/** Compares a driver's outputs with the recorded ones, and notes where they first differ. */
 final class Divergence implements Journal {
     private static final Map<String, ToDoubleFunction<Command>> QUANTITIES = new TreeMap<>(Map.of(
             "steer_rad",

@@ -8,14 +8,14 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.hotlap.catalogue.Installation;
+import org.hotlap.catalogue.PluginService;
 import org.hotlap.cli.Action;
-import org.hotlap.cli.Outcome;
+import org.hotlap.cli.CommandResult;
 import org.hotlap.cli.StrategyOptions;
 import org.hotlap.cli.Verb;
 import org.hotlap.files.AtomicFile;
 import org.hotlap.profile.Overrides;
-import org.hotlap.recorder.internal.format.About;
+import org.hotlap.recorder.internal.format.RecordingMetadata;
 import org.hotlap.replay.Recording;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
@@ -35,7 +35,7 @@ public final class ReplayCommand implements Action {
     private static final String PAIRS_HEADER =
             "t_s,car,s_m,recorded_steer_rad,steer_rad,recorded_throttle,throttle,recorded_brake,brake,recorded_gear,gear\n";
 
-    private final Installation installation;
+    private final PluginService plugins;
 
     @CommandLine.Parameters(paramLabel = "F.mcap", description = "A recording; of a split one, the first file.")
     private Path file;
@@ -53,13 +53,13 @@ public final class ReplayCommand implements Action {
     private @Nullable Path out;
 
     @Activate
-    public ReplayCommand(@Reference Installation installation) {
-        this.installation = installation;
+    public ReplayCommand(@Reference PluginService plugins) {
+        this.plugins = plugins;
     }
 
     @Override
-    public Outcome run() {
-        strategies.plugins().ifPresent(installation::addPlugins);
+    public CommandResult run() {
+        strategies.plugins().ifPresent(plugins::addPlugins);
         try (var recording = Recording.open(file);
                 var pairs = out == null ? null : new AtomicFile(out)) {
             Consumer<Supplier<String>> rows = pairs == null ? row -> {} : row -> pairs.append(row.get());
@@ -68,18 +68,18 @@ public final class ReplayCommand implements Action {
             if (pairs != null) {
                 pairs.commit();
             }
-            return new Outcome(report, report.text(), report.identical());
+            return new CommandResult(report, report.text(), report.identical());
         }
     }
 
     private ReplayReport replay(Recording recording, Consumer<Supplier<String>> rows) {
         var overrides = Overrides.NONE.withOptions(strategies.slots());
-        var profile = About.profile(recording, overrides, installation);
+        var profile = RecordingMetadata.profile(recording, overrides, plugins);
         var names = car == null ? recording.cars() : List.of(recording.car(Optional.of(car)));
         var replays = new LinkedHashMap<String, CarReplay>();
         try {
             for (String name : names) {
-                replays.put(name, new CarReplay(recording, name, profile, overrides, installation, rows));
+                replays.put(name, new CarReplay(recording, name, profile, overrides, plugins, rows));
             }
             recording.ticks(
                     names,
@@ -94,6 +94,6 @@ public final class ReplayCommand implements Action {
         return ReplayReport.of(
                 replays.values().stream().map(CarReplay::result).toList(),
                 gaps.toList(),
-                About.changedBundles(recording, installation));
+                RecordingMetadata.changedBundles(recording, plugins));
     }
 }

@@ -24,7 +24,7 @@ public final class CarJournal implements Journal {
     private final List<Request> requests = new ArrayList<>();
     private final List<Answer> answers = new ArrayList<>();
 
-    public CarJournal(CarTopics topics, List<Sensor> sensors, Backlog backlog, Parts parts) {
+    public CarJournal(CarTopics topics, List<Sensor> sensors, Backlog backlog, RecordingFiles parts) {
         this.backlog = backlog;
         writer = new TickWriter(topics, sensors, parts);
     }

@@ -29,24 +29,24 @@ import org.hotlap.replay.Calibration;
 import org.hotlap.replay.CarTopics;
 import org.hotlap.replay.Opponents;
 import org.hotlap.replay.ReadingTopic;
+import org.hotlap.replay.RecordedTopic;
 import org.hotlap.replay.Recording;
 import org.hotlap.replay.TickMark;
-import org.hotlap.replay.Topic;
 
 /** Writes one car's ticks as messages: readings, outputs, the command, and last the mark. */
 final class TickWriter {
     /** The standard types that repeat the state for viewers come at 25 Hz. */
     private static final int TICKS_PER_ODOMETRY = 4;
 
-    private static final Topic<Tf2.TFMessage> FRAMES = Topic.ofRun("tf", Tf2.TFMessage.class);
-    private static final Topic<Tf2.TFMessage> MOUNTS = Topic.ofRun("tf_static", Tf2.TFMessage.class);
+    private static final RecordedTopic<Tf2.TFMessage> FRAMES = RecordedTopic.ofRun("tf", Tf2.TFMessage.class);
+    private static final RecordedTopic<Tf2.TFMessage> MOUNTS = RecordedTopic.ofRun("tf_static", Tf2.TFMessage.class);
 
     private final CarTopics topics;
-    private final Parts parts;
-    private final Topic<Calls> calls;
-    private final Topic<Detections> detections;
-    private final Topic<Orders> orders;
-    private final Topic<Nav.Odometry> odometry;
+    private final RecordingFiles parts;
+    private final RecordedTopic<Calls> calls;
+    private final RecordedTopic<Detections> detections;
+    private final RecordedTopic<Orders> orders;
+    private final RecordedTopic<Nav.Odometry> odometry;
     private final Map<String, Map<Class<?>, ReadingTopic>> readings = new HashMap<>();
 
     /** All of one tick. */
@@ -60,7 +60,7 @@ final class TickWriter {
             Command command,
             int[] cues) {}
 
-    TickWriter(CarTopics topics, List<Sensor> sensors, Parts parts) {
+    TickWriter(CarTopics topics, List<Sensor> sensors, RecordingFiles parts) {
         this.topics = topics;
         this.parts = parts;
         calls = topics.topic("calls", Calls.class);

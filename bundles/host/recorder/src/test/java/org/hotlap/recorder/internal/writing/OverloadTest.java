@@ -30,13 +30,14 @@ class OverloadTest {
 
     private final Backlog backlog = new Backlog(false);
     private Path file;
-    private Parts parts;
+    private RecordingFiles parts;
     private CarJournal journal;
 
     @org.junit.jupiter.api.BeforeEach
     void open(@TempDir Path folder) {
         file = folder.resolve("a.mcap");
-        parts = new Parts(file, Long.MAX_VALUE, Map.of("format", Recording.FORMAT, "cars", "red"), backlog::dropped);
+        parts = new RecordingFiles(
+                file, Long.MAX_VALUE, Map.of("format", Recording.FORMAT, "cars", "red"), backlog::dropped);
         journal = new CarJournal(new CarTopics("red", "red"), List.of(LIDAR, IMU), backlog, parts);
         parts.open();
     }

@@ -3,7 +3,7 @@ package org.hotlap.track.internal.builtin;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.hotlap.track.internal.builtin.Layout.Section;
+import org.hotlap.track.internal.builtin.TrackLayout.Section;
 import org.hotlap.track.internal.frame.SplineTrack;
 import org.hotlap.track.internal.pits.PitLanes;
 import org.hotlap.track.survey.TrackOptions;
@@ -40,7 +40,7 @@ public final class BuiltInTracks {
         };
     }
 
-    static Layout layout(String name) {
+    static TrackLayout layout(String name) {
         return switch (name) {
             case "ims" -> indianapolis();
             case "lvms" -> lasVegas();
@@ -50,15 +50,15 @@ public final class BuiltInTracks {
         };
     }
 
-    private static Layout indianapolis() {
+    private static TrackLayout indianapolis() {
         var half = new Section(1650 * FOOT, 0, 0, 50 * FOOT, 0);
         var chute = new Section(660 * FOOT, 0, 0, 50 * FOOT, 0);
         var turn = new Section(1320 * FOOT, 90, 9.2, 60 * FOOT, 0);
-        return new Layout(120, List.of(half, turn, chute, turn, half, half, turn, chute, turn, half));
+        return new TrackLayout(120, List.of(half, turn, chute, turn, half, half, turn, chute, turn, half));
     }
 
     /** A tri-oval. The bend in the front stretch is not published: it is the one that closes the lap. */
-    private static Layout lasVegas() {
+    private static TrackLayout lasVegas() {
         double front = 2275 * FOOT;
         double back = 1572 * FOOT;
         double bend = 46.003;
@@ -67,11 +67,11 @@ public final class BuiltInTracks {
         var straight = new Section(front / 4, 0, 9, width, 0);
         var turn = new Section((1.5 * MILE - front - back) / 2, 180 - bend / 2, 20, width, 0);
         var backStretch = new Section(back, 0, 9, width, 0);
-        return new Layout(120, List.of(halfBend, straight, turn, backStretch, turn, straight, halfBend));
+        return new TrackLayout(120, List.of(halfBend, straight, turn, backStretch, turn, straight, halfBend));
     }
 
     /** A quad-oval. Each turn opens to twice its published radius at both ends, by as much as closes the lap. */
-    private static Layout texas() {
+    private static TrackLayout texas() {
         double front = 2250 * FOOT;
         double back = 1330 * FOOT;
         double radius = 750 * FOOT;
@@ -90,12 +90,12 @@ public final class BuiltInTracks {
         }
         sections.remove(sections.size() - 1);
         sections.addAll(List.of(straight, dogleg, straight));
-        return new Layout(120, sections);
+        return new TrackLayout(120, sections);
     }
 
     /** Clockwise: a heavy stop, esses up a hill, a hairpin, a long run down, a chicane and a fast last corner. */
-    private static Layout road() {
-        return new Layout(
+    private static TrackLayout road() {
+        return new TrackLayout(
                 24,
                 List.of(
                         straight(420, 14, 0),

@@ -19,12 +19,12 @@ public final class Smoother {
 
     private static final double[] THIRD_DIFFERENCE = {-1, 3, -3, 1};
 
-    private final Ring ring;
+    private final ClosedPolygon ring;
     private final int knots;
     private final double spacing;
     private final double[] lengths;
 
-    private Smoother(Ring ring) {
+    private Smoother(ClosedPolygon ring) {
         this.ring = ring;
         knots = (int) Math.ceil(ring.length() / KNOT_SPACING_M);
         spacing = ring.length() / knots;
@@ -33,7 +33,7 @@ public final class Smoother {
     }
 
     /** The loop over the ring's own t. It misses a corner's tolerance only where no smooth curve can meet it. */
-    public static Loop fit(Ring ring, IntToDoubleFunction tolerance) {
+    public static Loop fit(ClosedPolygon ring, IntToDoubleFunction tolerance) {
         var smoother = new Smoother(ring);
         var loop = smoother.solve();
         while (smoother.shortenWhereStraying(loop, tolerance)) {
@@ -43,7 +43,7 @@ public final class Smoother {
     }
 
     /** How far a corner is to the left of the loop that was fitted to its ring. */
-    public static double residual(Loop loop, Ring ring, int corner) {
+    public static double residual(Loop loop, ClosedPolygon ring, int corner) {
         return loop.leftOf(
                 ring.t(corner), ring.corner(corner).x(), ring.corner(corner).y());
     }

@@ -37,22 +37,22 @@ public final class SplineTrack implements Track {
     private final Optional<PitLane> pitLane;
 
     /** The track along stations {@link #SPACING_M} apart, with the surface at those stations. */
-    public SplineTrack(String name, Loop.Stations stations, Surface surface, Optional<Origin> origin) {
+    public SplineTrack(String name, Loop.Stations stations, CrossSections sections, Optional<Origin> origin) {
         this.name = name;
         this.origin = origin;
         double length = stations.length();
         reference = stations.byArcLength();
         heading = new Direction(stations.sample(stations.loop()::heading), length);
         curvature = Spline.through(stations.sample(stations.loop()::curvature), length);
-        left = Spline.near(surface.left(), length);
-        right = Spline.near(surface.right(), length);
-        banking = Spline.near(surface.banking(), length);
-        height = Spline.through(surface.height(), length);
+        left = Spline.near(sections.left(), length);
+        right = Spline.near(sections.right(), length);
+        banking = Spline.near(sections.banking(), length);
+        height = Spline.through(sections.height(), length);
         int count = stations.t().length;
         double[] crossfalls = new double[count];
         double[] slopes = new double[count];
         for (int i = 0; i < count; i++) {
-            crossfalls[i] = Math.tan(surface.banking()[i]);
+            crossfalls[i] = Math.tan(sections.banking()[i]);
             slopes[i] = Math.atan(height.slope(i * length / count));
         }
         crossfall = Spline.near(crossfalls, length);

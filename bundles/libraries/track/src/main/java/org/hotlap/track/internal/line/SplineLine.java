@@ -12,11 +12,11 @@ final class SplineLine implements Line {
     private final Spline speed;
     private final double lapTime;
 
-    SplineLine(Course course, double[] speeds, double lapTime) {
-        double length = course.track().length();
-        offset = Spline.through(course.offset(), length);
-        heading = new Direction(course.heading(), length);
-        curvature = Spline.through(course.curvature(), length);
+    SplineLine(LineShape shape, double[] speeds, double lapTime) {
+        double length = shape.track().length();
+        offset = Spline.through(shape.offset(), length);
+        heading = new Direction(shape.heading(), length);
+        curvature = Spline.through(shape.curvature(), length);
         speed = Spline.near(speeds, length);
         this.lapTime = lapTime;
     }

@@ -19,8 +19,8 @@ import org.hotlap.track.internal.curve.Loop;
 import org.hotlap.track.internal.frame.Folds;
 import org.hotlap.track.internal.frame.SplineTrack;
 import org.hotlap.track.internal.shaping.SmoothTrace;
+import org.hotlap.track.survey.SurveyLine;
 import org.hotlap.track.survey.SurveyReader;
-import org.hotlap.track.survey.Trace;
 import org.hotlap.track.survey.TrackOptions;
 
 /** Reads a team's own race line. Only its points count: headings and curvatures come in too many conventions. */
@@ -33,7 +33,7 @@ public final class TeamLine {
 
     private TeamLine() {}
 
-    public static Course read(Path file, Track track, Consumer<String> notes) {
+    public static LineShape read(Path file, Track track, Consumer<String> notes) {
         var options = new TrackOptions(
                 Optional.empty(),
                 List.of(),
@@ -55,11 +55,11 @@ public final class TeamLine {
                             + " LAT,LON (origin in a profile).");
         }
         var curve = new SmoothTrace(trace, Optional.empty(), notes).loop();
-        return Course.along(track, curve, start(curve, track, trace));
+        return LineShape.along(track, curve, start(curve, track, trace));
     }
 
     /** TUM's form with a reference line: the race line is α along each normal. */
-    private static Optional<Trace> besideReference(Table table, SurveyReader reader) {
+    private static Optional<SurveyLine> besideReference(Table table, SurveyReader reader) {
         var columns = Stream.of("alpha", "x_normvec", "y_normvec")
                 .flatMap(name -> table.find(List.of(name)).stream())
                 .map(Column::numbers)
@@ -78,7 +78,7 @@ public final class TeamLine {
     }
 
     /** A table of s and d alone. TUM's n_opt is measured in the banked road's own plane. */
-    private static Optional<Trace> inRoadFrame(Table table, Track track) {
+    private static Optional<SurveyLine> inRoadFrame(Table table, Track track) {
         var along = table.find(List.of("s", "s_opt"));
         var across = table.find(List.of("d", "n", "n_opt", "offset"));
         if (along.isEmpty()
@@ -93,15 +93,15 @@ public final class TeamLine {
                 table, i -> track.toWorld(s[i], banked ? d[i] * Math.cos(track.banking(s[i])) : d[i])));
     }
 
-    private static Trace trace(Table table, IntFunction<Vector> point) {
-        return new Trace(
+    private static SurveyLine trace(Table table, IntFunction<Vector> point) {
+        return new SurveyLine(
                 table.source(),
                 IntStream.range(0, table.size()).mapToObj(point).toList(),
                 row -> ":" + table.line(row));
     }
 
     /** Follows the curve round the track to check that it belongs there, and returns its t nearest the start line. */
-    private static double start(Loop curve, Track track, Trace trace) {
+    private static double start(Loop curve, Track track, SurveyLine trace) {
         var place = track.toRoad(Pose.level(curve.x().at(0), curve.y().at(0), curve.heading(0)));
         double start = 0;
         double nearest = Double.POSITIVE_INFINITY;

@@ -32,25 +32,25 @@ final class ReferenceLine {
     private ReferenceLine() {}
 
     /** A loop over the t of the ribbon's centre. */
-    static Loop of(Ribbon ribbon) {
-        var loop = eased(ribbon, TOLERANCE);
+    static Loop of(SurveyedRoad road) {
+        var loop = eased(road, TOLERANCE);
         if (loop.stations(SplineTrack.SPACING_M).length()
-                >= LEAST_LENGTH * ribbon.centre().length()) {
+                >= LEAST_LENGTH * road.centre().length()) {
             return loop;
         }
-        var closer = eased(ribbon, 0);
+        var closer = eased(road, 0);
         double[] curvature = closer.stations(SplineTrack.SPACING_M).sample(closer::curvature);
         return Arrays.stream(curvature).allMatch(bend -> Math.abs(bend) < 1 / KINK_RADIUS_M) ? closer : loop;
     }
 
-    private static Loop eased(Ribbon ribbon, double partOfWidth) {
-        var centre = ribbon.centre();
+    private static Loop eased(SurveyedRoad road, double partOfWidth) {
+        var centre = road.centre();
         double[] tolerance = new double[centre.size()];
         Arrays.setAll(
-                tolerance, i -> Math.max(LEAST_TOLERANCE_M, partOfWidth * (ribbon.width(i, 1) + ribbon.width(i, -1))));
+                tolerance, i -> Math.max(LEAST_TOLERANCE_M, partOfWidth * (road.width(i, 1) + road.width(i, -1))));
         var loop = Smoother.fit(centre, i -> tolerance[i]);
         for (int easing = 0; easing < MAX_EASINGS; easing++) {
-            var tight = tightRungs(ribbon, loop);
+            var tight = tightRungs(road, loop);
             if (tight.isEmpty()) {
                 break;
             }
@@ -60,13 +60,13 @@ final class ReferenceLine {
         return loop;
     }
 
-    private static BitSet tightRungs(Ribbon ribbon, Loop loop) {
-        var centre = ribbon.centre();
+    private static BitSet tightRungs(SurveyedRoad road, Loop loop) {
+        var centre = road.centre();
         var tight = new BitSet();
         for (int i = 0; i < centre.size(); i++) {
             double curvature = loop.curvature(centre.t(i));
             int inside = curvature > 0 ? 1 : -1;
-            double width = ribbon.width(i, inside) + inside * Smoother.residual(loop, centre, i);
+            double width = road.width(i, inside) + inside * Smoother.residual(loop, centre, i);
             for (int k = -EASED_RUNGS; Math.abs(curvature) * width > TIGHT && k <= EASED_RUNGS; k++) {
                 tight.set(Math.floorMod(i + k, centre.size()));
             }

@@ -7,10 +7,10 @@ import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hotlap.api.geometry.Vector;
+import org.hotlap.track.internal.curve.ClosedPolygon;
 import org.hotlap.track.internal.curve.Loop;
-import org.hotlap.track.internal.curve.Ring;
 import org.hotlap.track.internal.curve.Smoother;
-import org.hotlap.track.survey.Trace;
+import org.hotlap.track.survey.SurveyLine;
 
 /** A surveyed line with its repeats, gaps and noise taken out. */
 public final class SmoothTrace {
@@ -26,21 +26,22 @@ public final class SmoothTrace {
     /** A quarter of a normal distribution lies within this many σ of its mean. */
     private static final double FIRST_QUARTILE = 0.3186;
 
-    private final Trace trace;
+    private final SurveyLine trace;
     private final int[] lap;
-    private final List<Bridges.Point> filled;
-    private final Ring ring;
+    private final List<GapFiller.Point> filled;
+    private final ClosedPolygon ring;
     private final double tolerance;
     private final Loop loop;
 
     /** Smooths within a tolerance in metres, by default one that suits the trace's own noise. */
-    public SmoothTrace(Trace trace, Optional<Double> tolerance, Consumer<String> notes) {
+    public SmoothTrace(SurveyLine trace, Optional<Double> tolerance, Consumer<String> notes) {
         this.trace = trace;
-        lap = Lap.of(trace, notes);
-        var surveyed = new Ring(Arrays.stream(lap).mapToObj(trace.points()::get).toList());
+        lap = LapExtractor.of(trace, notes);
+        var surveyed = new ClosedPolygon(
+                Arrays.stream(lap).mapToObj(trace.points()::get).toList());
         this.tolerance = tolerance.orElseGet(() -> suitedTolerance(surveyed));
-        filled = Bridges.fill(surveyed);
-        ring = new Ring(filled.stream().map(Bridges.Point::at).toList());
+        filled = GapFiller.fill(surveyed);
+        ring = new ClosedPolygon(filled.stream().map(GapFiller.Point::at).toList());
         loop = Smoother.fit(ring, corner -> this.tolerance);
     }
 
@@ -84,7 +85,7 @@ public final class SmoothTrace {
         return Arrays.stream(loop.stations(1).t()).mapToObj(this::at).toList();
     }
 
-    private static double suitedTolerance(Ring ring) {
+    private static double suitedTolerance(ClosedPolygon ring) {
         double most = ring.length() / ring.size() > SPARSE_M ? MOST_SPARSE_TOLERANCE_M : MOST_TOLERANCE_M;
         return Math.max(LEAST_TOLERANCE_M, Math.min(most, TOLERANCE_PER_NOISE * noise(ring)));
     }
@@ -93,14 +94,14 @@ public final class SmoothTrace {
      * The scatter of the points across the line, as a σ. Each is compared with the cubic through its four neighbours;
      * the road's own shape adds to that in corners, so the calmest quarter of the lap is what counts.
      */
-    private static double noise(Ring ring) {
+    private static double noise(ClosedPolygon ring) {
         double[] misses = new double[ring.size()];
         Arrays.setAll(misses, i -> Math.abs(miss(ring, i)));
         Arrays.sort(misses);
         return misses[misses.length / 4] / FIRST_QUARTILE;
     }
 
-    private static double miss(Ring ring, int i) {
+    private static double miss(ClosedPolygon ring, int i) {
         int[] neighbours = {i - 2, i - 1, i + 1, i + 2};
         double dx = 0;
         double dy = 0;
@@ -114,7 +115,7 @@ public final class SmoothTrace {
             dy += weight * (ring.corner(a).y() - ring.corner(i).y());
             variance += weight * weight;
         }
-        double heading = Bridges.heading(ring.corner(i - 2), ring.corner(i + 2));
+        double heading = GapFiller.heading(ring.corner(i - 2), ring.corner(i + 2));
         return (dy * Math.cos(heading) - dx * Math.sin(heading)) / Math.sqrt(variance);
     }
 }

@@ -27,25 +27,25 @@ final class EkfLocalizer implements Localizer {
     /** RTK fixes share an error of about this size that no filter averages away, in metres. */
     private static final double LEAST_ERROR = 0.015;
 
-    private final Rig rig;
+    private final ImuMount imuMount;
     private final Display display;
-    private final Timeline<Reading, Estimate> timeline;
-    private Triple acceleration = Triple.ZERO;
+    private final Timeline<Reading, FilterState> timeline;
+    private Vector3 acceleration = Vector3.ZERO;
     private double reportedAt = Double.NEGATIVE_INFINITY;
 
     EkfLocalizer(Setup setup, Settings settings) {
-        rig = Rig.of(setup);
+        imuMount = ImuMount.of(setup);
         display = setup.display();
         // At one instant the IMU moves the state there before the others correct it.
         Comparator<Reading> ties = Comparator.comparing((Reading reading) -> !(reading instanceof Imu))
                 .thenComparing(reading -> reading instanceof Gnss)
                 .thenComparing(reading -> reading.sensor().name());
         timeline = new Timeline<>(
-                Estimate.NOTHING,
+                FilterState.NOTHING,
                 settings.get(EkfStrategy.MAX_DELAY),
                 Reading::time,
                 ties,
-                new Fusion(setup, settings, rig)::after);
+                new Fusion(setup, settings, imuMount)::after);
     }
 
     @Override
@@ -56,7 +56,7 @@ final class EkfLocalizer implements Localizer {
     @Override
     public Optional<CarState> locate(Readings readings) {
         for (var reading : readings.fresh()) {
-            if (reading.time() <= readings.time() + Tick.PERIOD && Soundness.usable(reading)) {
+            if (reading.time() <= readings.time() + Tick.PERIOD && ReadingValidator.usable(reading)) {
                 timeline.add(reading);
             }
         }
@@ -64,9 +64,9 @@ final class EkfLocalizer implements Localizer {
         return estimate.filter().map(filter -> report(filter, estimate.trust(), readings.time()));
     }
 
-    private CarState report(Filter filter, Trust trust, double time) {
+    private CarState report(ErrorStateFilter filter, GnssIntegrity integrity, double time) {
         var state = filter.state().at(time);
-        var arm = rig.arm(Pose.ORIGIN);
+        var arm = imuMount.arm(Pose.ORIGIN);
         var pose = state.attitude().poseAt(state.positionOf(arm));
         var level = Rotation.of(Pose.level(0, 0, pose.yaw()));
         var velocity = level.toInner(state.velocityOf(arm));
@@ -77,9 +77,9 @@ final class EkfLocalizer implements Localizer {
         // ψ' = (q sin φ + r cos φ) / cos θ
         var rate = state.rate();
         double yawRate = (rate.y() * Math.sin(pose.roll()) + rate.z() * Math.cos(pose.roll())) / Math.cos(pose.pitch());
-        double error = Math.max(Math.hypot(filter.positionErrorAt(time), LEAST_ERROR), trust.doubt(time));
-        double yawError = filter.deviation(Filter.ATTITUDE + 2);
-        display.value("since_fix_s", time - trust.fixedAt());
+        double error = Math.max(Math.hypot(filter.positionErrorAt(time), LEAST_ERROR), integrity.doubt(time));
+        double yawError = filter.deviation(ErrorStateFilter.ATTITUDE + 2);
+        display.value("since_fix_s", time - integrity.fixedAt());
         return new CarState(
                 time, pose, velocity.x(), velocity.y(), yawRate, acceleration.x(), acceleration.y(), error, yawError);
     }

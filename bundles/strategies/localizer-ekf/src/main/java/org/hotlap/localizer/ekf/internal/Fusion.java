@@ -34,34 +34,35 @@ final class Fusion {
     /** The error of the single-track model's sideways speed, in m/s. */
     private static final double MODEL_SLIDE = 0.3;
 
-    private final Rig rig;
-    private final Noise imuNoise;
-    private final Receivers receivers;
-    private final SingleTrack model;
-    private final Triple centre;
-    private final Triple frontAxle;
-    private final Triple rearAxle;
+    private final ImuMount imuMount;
+    private final ProcessNoise imuNoise;
+    private final GnssFusion gnssFusion;
+    private final VirtualImu model;
+    private final Vector3 centre;
+    private final Vector3 frontAxle;
+    private final Vector3 rearAxle;
 
-    Fusion(Setup setup, Settings settings, Rig rig) {
-        this.rig = rig;
-        imuNoise = Noise.ofImu(settings.get(EkfStrategy.ACCELEROMETER_NOISE), settings.get(EkfStrategy.GYRO_NOISE));
-        receivers = new Receivers(setup, settings, rig, imuNoise);
-        model = new SingleTrack(setup.car(), setup.track());
-        centre = rig.arm(Pose.ORIGIN);
-        frontAxle = rig.arm(Pose.level(setup.car().body().toFrontAxle(), 0, 0));
-        rearAxle = rig.arm(Pose.level(-setup.car().body().toRearAxle(), 0, 0));
+    Fusion(Setup setup, Settings settings, ImuMount imuMount) {
+        this.imuMount = imuMount;
+        imuNoise =
+                ProcessNoise.ofImu(settings.get(EkfStrategy.ACCELEROMETER_NOISE), settings.get(EkfStrategy.GYRO_NOISE));
+        gnssFusion = new GnssFusion(setup, settings, imuMount, imuNoise);
+        model = new VirtualImu(setup.car(), setup.track());
+        centre = imuMount.arm(Pose.ORIGIN);
+        frontAxle = imuMount.arm(Pose.level(setup.car().body().toFrontAxle(), 0, 0));
+        rearAxle = imuMount.arm(Pose.level(-setup.car().body().toRearAxle(), 0, 0));
     }
 
-    Estimate after(Estimate known, Reading reading) {
-        var before = outdated(known, reading.time()) ? Estimate.NOTHING : known;
+    FilterState after(FilterState known, Reading reading) {
+        var before = outdated(known, reading.time()) ? FilterState.NOTHING : known;
         if (reading instanceof Imu imu) {
-            return imu.sensor().name().equals(rig.imu()) ? afterImu(before, imu) : before;
+            return imu.sensor().name().equals(imuMount.imu()) ? afterImu(before, imu) : before;
         }
         var now =
                 bridged(reading instanceof Chassis chassis ? before.steering(chassis.steer()) : before, reading.time());
         var filter = now.filter().orElse(null);
         if (reading instanceof Gnss fix) {
-            return receivers.after(now, fix);
+            return gnssFusion.after(now, fix);
         } else if (reading instanceof Heading heading) {
             return filter == null ? now.with(heading) : now.with(heading).with(withHeading(filter, heading));
         } else if (reading instanceof Wheels wheels && filter != null) {
@@ -70,28 +71,28 @@ final class Fusion {
         return now;
     }
 
-    static Filter withHeading(Filter filter, Heading heading) {
-        var baseline = Rotation.of(heading.sensor().mount()).toOuter(Triple.X);
+    static ErrorStateFilter withHeading(ErrorStateFilter filter, Heading heading) {
+        var baseline = Rotation.of(heading.sensor().mount()).toOuter(Vector3.X);
         double error = Math.max(heading.error(), LEAST_HEADING_ERROR);
         return gated(filter, Observation.ofHeading(filter.state().at(heading.time()), baseline, heading.yaw(), error));
     }
 
-    private static boolean outdated(Estimate estimate, double time) {
+    private static boolean outdated(FilterState estimate, double time) {
         return estimate.filter().isPresent()
                 && time - estimate.filter().get().state().time() > LONGEST_GAP;
     }
 
-    private Estimate afterImu(Estimate before, Imu imu) {
+    private FilterState afterImu(FilterState before, Imu imu) {
         var filter = before.filter().orElse(null);
         if (filter == null || imu.time() <= filter.state().time()) {
             return before;
         }
         var fed = before.slide().isPresent() ? filter.fedBy(imuNoise) : filter;
-        return before.with(fed.predicted(rig.inertia(imu), imu.time())).sliding(Optional.empty());
+        return before.with(fed.predicted(imuMount.inertia(imu), imu.time())).sliding(Optional.empty());
     }
 
     /** Moves the filter on by the single-track model while the inertial unit is silent. */
-    private Estimate bridged(Estimate before, double time) {
+    private FilterState bridged(FilterState before, double time) {
         var filter = before.filter().orElse(null);
         if (filter == null
                 || time - filter.state().time() < (before.slide().isPresent() ? Tick.PERIOD / 2 : IMU_SILENCE)) {
@@ -100,17 +101,17 @@ final class Fusion {
         var state = filter.state();
         var slide = before.slide().orElseGet(() -> model.start(state, centre));
         slide = model.advance(slide, state, before.steer(), time - state.time());
-        var fed = before.slide().isPresent() ? filter : filter.fedBy(Noise.MODEL);
+        var fed = before.slide().isPresent() ? filter : filter.fedBy(ProcessNoise.MODEL);
         var moved = fed.predicted(model.inertia(slide, state), time);
-        moved = gated(moved, Observation.ofSpeed(moved.state(), centre, Triple.Y, slide.sideways(), MODEL_SLIDE));
+        moved = gated(moved, Observation.ofSpeed(moved.state(), centre, Vector3.Y, slide.sideways(), MODEL_SLIDE));
         return before.with(moved).sliding(Optional.of(slide));
     }
 
     /** The undriven front wheels give the speed. The rear axle stays on the road and, unloaded, rolls straight on. */
-    private Filter withWheels(Filter filter, Wheels wheels, Estimate now) {
+    private ErrorStateFilter withWheels(ErrorStateFilter filter, Wheels wheels, FilterState now) {
         double speed = (wheels.frontLeft() + wheels.frontRight()) / 2;
         var state = filter.state().at(wheels.time());
-        var rolling = new Triple(Math.cos(now.steer()), Math.sin(now.steer()), 0);
+        var rolling = new Vector3(Math.cos(now.steer()), Math.sin(now.steer()), 0);
         var after = gated(
                 filter,
                 Observation.ofRolling(
@@ -120,19 +121,19 @@ final class Fusion {
                         speed,
                         slip(state, state.force().x())));
         state = after.state().at(wheels.time());
-        after = gated(after, Observation.ofSpeed(state, rearAxle, Triple.Z, 0, slip(state, 1)));
+        after = gated(after, Observation.ofSpeed(state, rearAxle, Vector3.Z, 0, slip(state, 1)));
         state = after.state().at(wheels.time());
         return gated(
                 after,
                 Observation.ofSpeed(
-                        state, rearAxle, Triple.Y, 0, slip(state, state.force().y())));
+                        state, rearAxle, Vector3.Y, 0, slip(state, state.force().y())));
     }
 
     private static double slip(Strapdown state, double force) {
         return TREAD_NOISE + state.velocity().length() * (LEAST_SLIP + SLIP_PER_FORCE * Math.abs(force));
     }
 
-    private static Filter gated(Filter filter, Observation seen) {
+    private static ErrorStateFilter gated(ErrorStateFilter filter, Observation seen) {
         return filter.corrected(seen, GATE).orElse(filter);
     }
 }

@@ -15,50 +15,51 @@ record Observation(DMatrixRMaj residual, DMatrixRMaj sensitivity, DMatrixRMaj no
     private static final double HEIGHT_FACTOR = 2;
 
     private Observation(int rows) {
-        this(new DMatrixRMaj(rows, 1), new DMatrixRMaj(rows, Filter.SIZE), new DMatrixRMaj(rows, rows));
+        this(new DMatrixRMaj(rows, 1), new DMatrixRMaj(rows, ErrorStateFilter.SIZE), new DMatrixRMaj(rows, rows));
     }
 
     /** An antenna's position: p + R l. */
-    static Observation ofPosition(Strapdown state, Triple arm, Triple measured, double deviation) {
+    static Observation ofPosition(Strapdown state, Vector3 arm, Vector3 measured, double deviation) {
         return ofAntenna(
-                Filter.POSITION,
+                ErrorStateFilter.POSITION,
                 measured.minus(state.positionOf(arm)),
                 state.attitude().toOuter(arm),
                 deviation);
     }
 
     /** An antenna's velocity: v + R (ω × l). */
-    static Observation ofVelocity(Strapdown state, Triple arm, Triple measured, double deviation) {
+    static Observation ofVelocity(Strapdown state, Vector3 arm, Vector3 measured, double deviation) {
         var expected = state.velocityOf(arm);
-        return ofAntenna(Filter.VELOCITY, measured.minus(expected), expected.minus(state.velocity()), deviation);
+        return ofAntenna(
+                ErrorStateFilter.VELOCITY, measured.minus(expected), expected.minus(state.velocity()), deviation);
     }
 
     /** The yaw of a baseline b that is fixed to the car. On banking, a tilt turns it too. */
-    static Observation ofHeading(Strapdown state, Triple baseline, double measured, double deviation) {
+    static Observation ofHeading(Strapdown state, Vector3 baseline, double measured, double deviation) {
         var b = state.attitude().toOuter(baseline);
         var seen = new Observation(1);
         seen.row(0, Angles.between(Math.atan2(b.y(), b.x()), measured), deviation);
         double level = b.x() * b.x() + b.y() * b.y();
-        seen.depends(0, Filter.ATTITUDE, new Triple(-b.z() * b.x() / level, -b.z() * b.y() / level, 1));
+        seen.depends(0, ErrorStateFilter.ATTITUDE, new Vector3(-b.z() * b.x() / level, -b.z() * b.y() / level, 1));
         return seen;
     }
 
     /** The speed of a point of the car along a direction of the car. */
-    static Observation ofSpeed(Strapdown state, Triple arm, Triple direction, double measured, double deviation) {
+    static Observation ofSpeed(Strapdown state, Vector3 arm, Vector3 direction, double measured, double deviation) {
         var along = state.attitude().toOuter(direction);
         var velocity = state.velocityOf(arm);
         var seen = new Observation(1);
         seen.row(0, measured - along.dot(velocity), deviation);
-        seen.depends(0, Filter.VELOCITY, along);
-        seen.depends(0, Filter.ATTITUDE, along.cross(velocity));
+        seen.depends(0, ErrorStateFilter.VELOCITY, along);
+        seen.depends(0, ErrorStateFilter.ATTITUDE, along.cross(velocity));
         return seen;
     }
 
     /** The same as wheels report it, with their scale. */
-    static Observation ofRolling(Strapdown state, Triple arm, Triple direction, double measured, double deviation) {
+    static Observation ofRolling(Strapdown state, Vector3 arm, Vector3 direction, double measured, double deviation) {
         double speed = measured / state.wheelScale();
         var seen = ofSpeed(state, arm, direction, speed, deviation);
-        seen.sensitivity.set(0, Filter.WHEEL_SCALE, speed - seen.residual.get(0));
+        seen.sensitivity.set(0, ErrorStateFilter.WHEEL_SCALE, speed - seen.residual.get(0));
         return seen;
     }
 
@@ -67,13 +68,13 @@ record Observation(DMatrixRMaj residual, DMatrixRMaj sensitivity, DMatrixRMaj no
         return Math.hypot(residual.get(0), residual.get(1));
     }
 
-    private static Observation ofAntenna(int part, Triple residual, Triple turnsWithTheCar, double deviation) {
+    private static Observation ofAntenna(int part, Vector3 residual, Vector3 turnsWithTheCar, double deviation) {
         var seen = new Observation(3);
         for (int i = 0; i < 3; i++) {
-            var axis = Triple.AXES.get(i);
+            var axis = Vector3.AXES.get(i);
             seen.row(i, residual.dot(axis), i == 2 ? HEIGHT_FACTOR * deviation : deviation);
             seen.depends(i, part, axis);
-            seen.depends(i, Filter.ATTITUDE, turnsWithTheCar.cross(axis));
+            seen.depends(i, ErrorStateFilter.ATTITUDE, turnsWithTheCar.cross(axis));
         }
         return seen;
     }
@@ -83,7 +84,7 @@ record Observation(DMatrixRMaj residual, DMatrixRMaj sensitivity, DMatrixRMaj no
         noise.set(row, row, deviation * deviation);
     }
 
-    private void depends(int row, int part, Triple gradient) {
+    private void depends(int row, int part, Vector3 gradient) {
         sensitivity.set(row, part, gradient.x());
         sensitivity.set(row, part + 1, gradient.y());
         sensitivity.set(row, part + 2, gradient.z());

@@ -3,16 +3,16 @@ package org.hotlap.localizer.ekf.internal;
 import org.hotlap.api.geometry.Pose;
 
 /** An attitude, as a unit quaternion. */
-record Rotation(double scalar, Triple vector) {
+record Rotation(double scalar, Vector3 vector) {
     /** Rz(yaw) Ry(pitch) Rx(roll) */
     static Rotation of(Pose pose) {
-        return about(Triple.Z.times(pose.yaw()))
-                .times(about(Triple.Y.times(pose.pitch())))
-                .times(about(Triple.X.times(pose.roll())));
+        return about(Vector3.Z.times(pose.yaw()))
+                .times(about(Vector3.Y.times(pose.pitch())))
+                .times(about(Vector3.X.times(pose.roll())));
     }
 
     /** The turn about a vector by its length. */
-    static Rotation about(Triple turn) {
+    static Rotation about(Vector3 turn) {
         double angle = turn.length();
         return new Rotation(Math.cos(angle / 2), turn.times(angle > 0 ? Math.sin(angle / 2) / angle : 0));
     }
@@ -26,19 +26,19 @@ record Rotation(double scalar, Triple vector) {
     }
 
     /** A direction of the turned frame, in the frame around it. */
-    Triple toOuter(Triple direction) {
+    Vector3 toOuter(Vector3 direction) {
         var twice = vector.cross(direction).times(2);
         return direction.plus(twice.times(scalar)).plus(vector.cross(twice));
     }
 
-    Triple toInner(Triple direction) {
+    Vector3 toInner(Vector3 direction) {
         return new Rotation(-scalar, vector).toOuter(direction);
     }
 
     /** The pose with this attitude at a place. */
-    Pose poseAt(Triple place) {
-        var forward = toOuter(Triple.X);
-        var up = toInner(Triple.Z);
+    Pose poseAt(Vector3 place) {
+        var forward = toOuter(Vector3.X);
+        var up = toInner(Vector3.Z);
         double pitch = Math.atan2(-forward.z(), Math.hypot(forward.x(), forward.y()));
         return new Pose(
                 place.x(),

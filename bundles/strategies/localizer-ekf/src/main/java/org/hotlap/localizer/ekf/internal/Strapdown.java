@@ -9,46 +9,46 @@ package org.hotlap.localizer.ekf.internal;
  */
 record Strapdown(
         double time,
-        Triple position,
-        Triple velocity,
+        Vector3 position,
+        Vector3 velocity,
         Rotation attitude,
-        Inertia felt,
-        Inertia bias,
+        InertialSample felt,
+        InertialSample bias,
         double wheelScale) {
     /** In m/s². The accelerometers' bias takes up the local difference. */
-    static final Triple GRAVITY = new Triple(0, 0, -9.81);
+    static final Vector3 GRAVITY = new Vector3(0, 0, -9.81);
 
     /** The specific force along the car's axes. */
-    Triple force() {
+    Vector3 force() {
         return felt.force().minus(bias.force());
     }
 
     /** The angular velocity about the car's axes. */
-    Triple rate() {
+    Vector3 rate() {
         return felt.rate().minus(bias.rate());
     }
 
     /** In the world frame, without gravity. */
-    Triple acceleration() {
+    Vector3 acceleration() {
         return attitude.toOuter(force()).plus(GRAVITY);
     }
 
     /** Where the end of a lever arm is. */
-    Triple positionOf(Triple arm) {
+    Vector3 positionOf(Vector3 arm) {
         return position.plus(attitude.toOuter(arm));
     }
 
     /** How the end of a lever arm moves: v + R (ω × l). */
-    Triple velocityOf(Triple arm) {
+    Vector3 velocityOf(Vector3 arm) {
         return velocity.plus(attitude.toOuter(rate().cross(arm)));
     }
 
-    Strapdown feeling(Inertia reading) {
+    Strapdown feeling(InertialSample reading) {
         return new Strapdown(time, position, velocity, attitude, reading, bias, wheelScale);
     }
 
     Strapdown withoutBias() {
-        return new Strapdown(time, position, velocity, attitude, felt, Inertia.ZERO, wheelScale);
+        return new Strapdown(time, position, velocity, attitude, felt, InertialSample.ZERO, wheelScale);
     }
 
     /** At another time, if the unit goes on feeling the same. The force is applied at the attitude of half-way. */
@@ -72,13 +72,13 @@ record Strapdown(
     Strapdown corrected(double[] error) {
         return new Strapdown(
                 time,
-                position.plus(Triple.of(error, Filter.POSITION)),
-                velocity.plus(Triple.of(error, Filter.VELOCITY)),
-                Rotation.about(Triple.of(error, Filter.ATTITUDE)).times(attitude),
+                position.plus(Vector3.of(error, ErrorStateFilter.POSITION)),
+                velocity.plus(Vector3.of(error, ErrorStateFilter.VELOCITY)),
+                Rotation.about(Vector3.of(error, ErrorStateFilter.ATTITUDE)).times(attitude),
                 felt,
-                new Inertia(
-                        bias.force().plus(Triple.of(error, Filter.FORCE_BIAS)),
-                        bias.rate().plus(Triple.of(error, Filter.RATE_BIAS))),
-                wheelScale + error[Filter.WHEEL_SCALE]);
+                new InertialSample(
+                        bias.force().plus(Vector3.of(error, ErrorStateFilter.FORCE_BIAS)),
+                        bias.rate().plus(Vector3.of(error, ErrorStateFilter.RATE_BIAS))),
+                wheelScale + error[ErrorStateFilter.WHEEL_SCALE]);
     }
 }

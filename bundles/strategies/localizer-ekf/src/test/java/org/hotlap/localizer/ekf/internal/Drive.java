@@ -86,37 +86,37 @@ final class Drive {
     private Imu imu(double t, SplittableRandom random) {
         var middle = pose(t - STEP / 2).transform();
         var force =
-                velocity(IMU, t).minus(velocity(IMU, t - STEP)).times(1 / STEP).plus(new Triple(0, 0, 9.81));
+                velocity(IMU, t).minus(velocity(IMU, t - STEP)).times(1 / STEP).plus(new Vector3(0, 0, 9.81));
         // The axes move by ω × axis, so the sum of axis × movement is 2 ω.
-        var rate = Triple.ZERO;
-        for (var axis : Triple.AXES) {
-            var before = Triple.of(pose(t - STEP).transform().directionToOuter(vector(axis)));
-            var after = Triple.of(pose(t).transform().directionToOuter(vector(axis)));
+        var rate = Vector3.ZERO;
+        for (var axis : Vector3.AXES) {
+            var before = Vector3.of(pose(t - STEP).transform().directionToOuter(vector(axis)));
+            var after = Vector3.of(pose(t).transform().directionToOuter(vector(axis)));
             rate = rate.plus(before.cross(after).times(0.5 / STEP));
         }
-        UnaryOperator<Triple> felt =
-                world -> Triple.of(IMU.mount().transform().directionToInner(middle.directionToInner(vector(world))));
+        UnaryOperator<Vector3> felt =
+                world -> Vector3.of(IMU.mount().transform().directionToInner(middle.directionToInner(vector(world))));
         return new Imu(
                 IMU,
                 t,
-                noisy(felt.apply(force).plus(new Triple(0.1, -0.08, 0.05)), 0.3, random),
-                noisy(felt.apply(rate).plus(new Triple(0.002, -0.002, 0.003)), 0.003, random));
+                noisy(felt.apply(force).plus(new Vector3(0.1, -0.08, 0.05)), 0.3, random),
+                noisy(felt.apply(rate).plus(new Vector3(0.002, -0.002, 0.003)), 0.003, random));
     }
 
-    private Triple point(Sensor sensor, double t) {
-        return Triple.of(pose(t).transform().toOuter(vector(Triple.of(sensor.mount()))));
+    private Vector3 point(Sensor sensor, double t) {
+        return Vector3.of(pose(t).transform().toOuter(vector(Vector3.of(sensor.mount()))));
     }
 
-    private Triple velocity(Sensor sensor, double t) {
+    private Vector3 velocity(Sensor sensor, double t) {
         return point(sensor, t + STEP).minus(point(sensor, t - STEP)).times(0.5 / STEP);
     }
 
-    private static Vector noisy(Triple value, double deviation, SplittableRandom random) {
+    private static Vector noisy(Vector3 value, double deviation, SplittableRandom random) {
         return vector(value.plus(
-                new Triple(random.nextGaussian(), random.nextGaussian(), random.nextGaussian()).times(deviation)));
+                new Vector3(random.nextGaussian(), random.nextGaussian(), random.nextGaussian()).times(deviation)));
     }
 
-    private static Vector vector(Triple triple) {
-        return new Vector(triple.x(), triple.y(), triple.z());
+    private static Vector vector(Vector3 vector3) {
+        return new Vector(vector3.x(), vector3.y(), vector3.z());
     }
 }

@@ -36,7 +36,7 @@ final class BoxFit {
 
     /** The stretch that a cluster covers along one direction, measured from the sensor. */
     private record Extent(double low, double high) {
-        static Extent of(List<Column> cluster, Pose sensor, double direction) {
+        static Extent of(List<PointColumn> cluster, Pose sensor, double direction) {
             double cos = Math.cos(direction);
             double sin = Math.sin(direction);
             double low = Double.POSITIVE_INFINITY;
@@ -75,8 +75,8 @@ final class BoxFit {
         this.body = body;
     }
 
-    Optional<Detection> fit(List<Column> cluster, Ribbon road, Cloth ground, Pose car) {
-        double top = cluster.stream().mapToDouble(Column::top).max().orElse(0);
+    Optional<Detection> fit(List<PointColumn> cluster, RoadGrid road, ClothFilter ground, Pose car) {
+        double top = cluster.stream().mapToDouble(PointColumn::top).max().orElse(0);
         if (top < LOWEST_TOP || top > HIGHEST_TOP) {
             return Optional.empty();
         }
@@ -102,7 +102,7 @@ final class BoxFit {
                         + DEVIATION_ALONG * box.along().unseen(body.length())
                         + overhang(box),
                 LEAST_DEVIATION + DEVIATION_ACROSS * box.across().unseen(body.width()) + overhang(box));
-        int points = cluster.stream().mapToInt(Column::points).sum();
+        int points = cluster.stream().mapToInt(PointColumn::points).sum();
         var centre = car.transform().toInner(new Vector(x, y, z + HEIGHT / 2));
         return Optional.of(Detection.of(Detection.CAR, points / (points + HALF_SURE), centre, covariance)
                 .withBox(yaw, new Vector(body.length(), body.width(), HEIGHT)));
@@ -117,7 +117,7 @@ final class BoxFit {
     }
 
     /** Of the boxes that hold the cluster, the one nearest to the road's direction. */
-    private Box tightest(List<Column> cluster, Pose car, double heading) {
+    private Box tightest(List<PointColumn> cluster, Pose car, double heading) {
         var best = box(cluster, car, heading);
         double least = overhang(best);
         for (int step = 1; step * TURN_STEP <= Math.PI / 2 && step * TURN_STEP * TURN_COST < least; step++) {
@@ -133,7 +133,7 @@ final class BoxFit {
         return best;
     }
 
-    private static Box box(List<Column> cluster, Pose car, double yaw) {
+    private static Box box(List<PointColumn> cluster, Pose car, double yaw) {
         return new Box(yaw, Extent.of(cluster, car, yaw), Extent.of(cluster, car, yaw + Math.PI / 2));
     }
 

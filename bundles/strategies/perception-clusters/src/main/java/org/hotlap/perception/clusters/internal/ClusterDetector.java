@@ -25,7 +25,7 @@ final class ClusterDetector implements Detector {
     private final boolean useTrack;
     private final double range;
     private final double clearance;
-    private final Solidity solidity;
+    private final DustFilter dustFilter;
     private final boolean dropDust;
     private final Dbscan dbscan;
     private final BoxFit boxes;
@@ -36,7 +36,7 @@ final class ClusterDetector implements Detector {
         useTrack = settings.get(ClustersStrategy.USE_TRACK);
         range = settings.get(ClustersStrategy.RANGE);
         clearance = settings.get(ClustersStrategy.CLEARANCE);
-        solidity = new Solidity(Math.toRadians(settings.get(ClustersStrategy.BEAM_STEP)));
+        dustFilter = new DustFilter(Math.toRadians(settings.get(ClustersStrategy.BEAM_STEP)));
         dropDust = settings.get(ClustersStrategy.DROP_DUST);
         dbscan = new Dbscan(
                 settings.get(ClustersStrategy.REACH_ALONG),
@@ -57,11 +57,11 @@ final class ClusterDetector implements Detector {
         }
         boolean mapped = useTrack && frame.car().positionError() < WORST_POSITION;
         var car = mapped ? frame.car().pose() : Pose.ORIGIN;
-        var road = mapped ? Ribbon.around(track, frame.car(), range) : Ribbon.straight(range);
+        var road = mapped ? RoadGrid.around(track, frame.car(), range) : RoadGrid.straight(range);
         cloud.fill(sweep, car, road);
-        var ground = new Cloth(cloud);
+        var ground = new ClothFilter(cloud);
         var detections = new ArrayList<Detection>();
-        for (var cluster : dbscan.clusters(cloud.between(sweep, ground, clearance, HEADROOM, solidity))) {
+        for (var cluster : dbscan.clusters(cloud.between(sweep, ground, clearance, HEADROOM, dustFilter))) {
             var whole = car(cluster, road, ground, car);
             if (whole.isPresent()) {
                 detections.add(whole.get());
@@ -75,8 +75,8 @@ final class ClusterDetector implements Detector {
         return withoutOverlaps(detections);
     }
 
-    private Optional<Detection> car(List<Column> cluster, Ribbon road, Cloth ground, Pose own) {
-        return dropDust && !Solidity.solid(cluster) ? Optional.empty() : boxes.fit(cluster, road, ground, own);
+    private Optional<Detection> car(List<PointColumn> cluster, RoadGrid road, ClothFilter ground, Pose own) {
+        return dropDust && !DustFilter.solid(cluster) ? Optional.empty() : boxes.fit(cluster, road, ground, own);
     }
 
     /** A car that comes apart into a nose and a tail gives two boxes in one place, of which the surer stays. */

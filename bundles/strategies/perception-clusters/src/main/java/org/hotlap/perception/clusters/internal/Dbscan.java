@@ -17,13 +17,13 @@ record Dbscan(double reachAlong, double reachAcross, int minPoints) {
         return new Dbscan(reachAlong / 3, reachAcross / 2, minPoints);
     }
 
-    List<List<Column>> clusters(List<Column> columns) {
+    List<List<PointColumn>> clusters(List<PointColumn> columns) {
         var cells = new HashMap<Long, List<Integer>>();
         for (int i = 0; i < columns.size(); i++) {
             cells.computeIfAbsent(cell(columns.get(i), 0, 0), key -> new ArrayList<>())
                     .add(i);
         }
-        var clusters = new ArrayList<List<Column>>();
+        var clusters = new ArrayList<List<PointColumn>>();
         var claimed = new BitSet();
         for (int seed = 0; seed < columns.size(); seed++) {
             if (!claimed.get(seed)) {
@@ -37,8 +37,9 @@ record Dbscan(double reachAlong, double reachAcross, int minPoints) {
     }
 
     /** All that can be reached from a seed through core points. It is empty if the seed is none. */
-    private List<Column> grow(int seed, List<Column> columns, Map<Long, List<Integer>> cells, BitSet claimed) {
-        var cluster = new ArrayList<Column>();
+    private List<PointColumn> grow(
+            int seed, List<PointColumn> columns, Map<Long, List<Integer>> cells, BitSet claimed) {
+        var cluster = new ArrayList<PointColumn>();
         var open = new ArrayDeque<>(List.of(seed));
         var unclaimed = new ArrayList<Integer>();
         while (!open.isEmpty()) {
@@ -66,13 +67,13 @@ record Dbscan(double reachAlong, double reachAcross, int minPoints) {
         return cluster;
     }
 
-    private boolean neighbours(Column one, Column other) {
+    private boolean neighbours(PointColumn one, PointColumn other) {
         double along = (one.along() - other.along()) / reachAlong;
         double across = (one.across() - other.across()) / reachAcross;
         return along * along + across * across <= 1;
     }
 
-    private long cell(Column column, int ahead, int left) {
-        return Column.cell(column.along() / reachAlong + ahead, column.across() / reachAcross + left);
+    private long cell(PointColumn column, int ahead, int left) {
+        return PointColumn.cell(column.along() / reachAlong + ahead, column.across() / reachAcross + left);
     }
 }

@@ -21,7 +21,7 @@ final class RoadCloud {
 
     private int size;
 
-    void fill(Cloud cloud, Pose car, Ribbon road) {
+    void fill(Cloud cloud, Pose car, RoadGrid road) {
         if (points.length < STRIDE * cloud.size()) {
             points = new double[2 * STRIDE * cloud.size()];
         }
@@ -55,19 +55,19 @@ final class RoadCloud {
     }
 
     /** The columns that hold points between two heights above the cloth. */
-    List<Column> between(Cloud sweep, Cloth ground, double lowest, double highest, Solidity solidity) {
-        var raised = new ArrayList<Solidity.Echo>();
+    List<PointColumn> between(Cloud sweep, ClothFilter ground, double lowest, double highest, DustFilter dustFilter) {
+        var raised = new ArrayList<DustFilter.Echo>();
         for (int i = 0; i < size; i++) {
             double height = above(ground, i);
             if (height > lowest && height < highest) {
-                raised.add(Solidity.Echo.of(i, sweep, (int) points[STRIDE * i + 5]));
+                raised.add(DustFilter.Echo.of(i, sweep, (int) points[STRIDE * i + 5]));
             }
         }
-        var firm = solidity.firm(raised);
-        var columns = new LinkedHashMap<Long, Column>();
+        var firm = dustFilter.firm(raised);
+        var columns = new LinkedHashMap<Long, PointColumn>();
         for (var echo : raised) {
             int i = echo.point();
-            var column = new Column(
+            var column = new PointColumn(
                     along(i),
                     across(i),
                     points[STRIDE * i + 3],
@@ -75,16 +75,16 @@ final class RoadCloud {
                     above(ground, i),
                     1,
                     firm.get(i) ? 1 : 0);
-            columns.merge(Column.cell(along(i) / COLUMN, across(i) / COLUMN), column, Column::joined);
+            columns.merge(PointColumn.cell(along(i) / COLUMN, across(i) / COLUMN), column, PointColumn::joined);
         }
         return List.copyOf(columns.values());
     }
 
-    private double above(Cloth ground, int point) {
+    private double above(ClothFilter ground, int point) {
         return height(point) - ground.heightAt(along(point), across(point));
     }
 
-    private void add(int index, Vector point, Ribbon.Section section) {
+    private void add(int index, Vector point, RoadGrid.Section section) {
         double forward = section.forward(point.x(), point.y());
         double across = section.across(point.x(), point.y());
         double height = point.z() - section.height(forward, across);

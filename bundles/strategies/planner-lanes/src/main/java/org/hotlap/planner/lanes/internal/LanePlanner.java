@@ -14,7 +14,7 @@ import org.hotlap.api.driving.Situation;
 import org.hotlap.driving.lanes.Lane;
 import org.hotlap.driving.manoeuvres.Candidate;
 import org.hotlap.driving.manoeuvres.Manoeuvre;
-import org.hotlap.driving.manoeuvres.Outlook;
+import org.hotlap.driving.manoeuvres.PlanningContext;
 
 /**
  * The planner of Saba et al. The car maintains its lane, trails a car that blocks it, and merges to another lane only
@@ -43,7 +43,7 @@ final class LanePlanner implements Planner {
     /** What each metre of a merge, and each metre from the race line, counts for in seconds. */
     private static final double DETOUR = 0.004;
 
-    private final Outlook outlook;
+    private final PlanningContext context;
     private final List<Lane> bank;
     private final Display display;
     private final double passGain;
@@ -52,8 +52,8 @@ final class LanePlanner implements Planner {
     private double mergingAt = Double.NEGATIVE_INFINITY;
 
     LanePlanner(Setup setup, Settings settings) {
-        outlook = new Outlook(setup, settings);
-        bank = outlook.lanes();
+        context = new PlanningContext(setup, settings);
+        bank = context.lanes();
         display = setup.display();
         passGain = settings.get(LanesStrategy.PASS_GAIN);
         dwell = settings.get(LanesStrategy.DWELL);
@@ -61,10 +61,10 @@ final class LanePlanner implements Planner {
 
     @Override
     public Plan plan(Situation now) {
-        outlook.look(now);
+        context.look(now);
         var current =
-                outlook.attempt(outlook.driven().orElseGet(() -> merge(kept.orElseGet(this::nearestLane), GENTLE)));
-        var chosen = outlook.committed().isPresent()
+                context.attempt(context.driven().orElseGet(() -> merge(kept.orElseGet(this::nearestLane), GENTLE)));
+        var chosen = context.committed().isPresent()
                 ? current
                 : choose(current, now.car().time() - mergingAt >= dwell);
         kept = Optional.of(chosen.manoeuvre().lane());
@@ -73,7 +73,7 @@ final class LanePlanner implements Planner {
         }
         display.value("trailing", chosen.slowed() ? 1 : 0);
         display.value("merging", chosen.manoeuvre().settled() ? 0 : 1);
-        return outlook.drive(chosen);
+        return context.drive(chosen);
     }
 
     /** The lane that is kept is Maintain while it is free, and Trail while a car blocks it. Any other is a Safe Merge. */
@@ -82,11 +82,11 @@ final class LanePlanner implements Planner {
         if (current.risk() > (current.clear() ? HOPELESS : ALARMING)) {
             return evade(current);
         }
-        if (!outlook.lanes().contains(lane)) {
+        if (!context.lanes().contains(lane)) {
             return quickest(current, Double.POSITIVE_INFINITY).orElse(current);
         }
-        if (rested && !lane.isRaceLine() && outlook.lanes().contains(outlook.raceLine())) {
-            var home = outlook.attempt(merge(outlook.raceLine(), GENTLE));
+        if (rested && !lane.isRaceLine() && context.lanes().contains(context.raceLine())) {
+            var home = context.attempt(merge(context.raceLine(), GENTLE));
             if (home.safe() && (home.clear() || home.travelTime() < current.travelTime() + HOMING_COST)) {
                 return home;
             }
@@ -100,9 +100,9 @@ final class LanePlanner implements Planner {
     /** The best of the safe merges to other lanes, among those with no more than a travel time. */
     private Optional<Candidate> quickest(Candidate current, double latest) {
         var safe = new ArrayList<Candidate>();
-        for (var lane : outlook.lanes()) {
+        for (var lane : context.lanes()) {
             if (!lane.equals(current.manoeuvre().lane())) {
-                outlook.attemptBy(merge(lane, GENTLE), latest)
+                context.attemptBy(merge(lane, GENTLE), latest)
                         .filter(candidate -> candidate.risk() <= current.risk() || candidate.safe())
                         .ifPresent(safe::add);
             }
@@ -112,9 +112,9 @@ final class LanePlanner implements Planner {
 
     /** The car stays outside the orders' band only if nothing inside it is safe. */
     private Candidate evade(Candidate current) {
-        var best = cheapestWith(outlook.lanes());
+        var best = cheapestWith(context.lanes());
         if (best.risk() > ALARMING) {
-            best = cheapestWith(outlook.lanesOnTheWay());
+            best = cheapestWith(context.lanesOnTheWay());
         }
         return best.risk() < SAFER * current.risk() ? best : current;
     }
@@ -122,11 +122,11 @@ final class LanePlanner implements Planner {
     /** The best of all attempts, once gentle and urgent merges to these lanes are among them. */
     private Candidate cheapestWith(List<Lane> lanes) {
         for (var lane : lanes) {
-            outlook.attempt(merge(lane, GENTLE));
-            outlook.attempt(merge(lane, URGENT));
-            outlook.attempt(merge(lane, DESPERATE));
+            context.attempt(merge(lane, GENTLE));
+            context.attempt(merge(lane, URGENT));
+            context.attempt(merge(lane, DESPERATE));
         }
-        return Collections.min(outlook.attempts(), Comparator.comparingDouble(this::cost));
+        return Collections.min(context.attempts(), Comparator.comparingDouble(this::cost));
     }
 
     private double cost(Candidate candidate) {
@@ -134,7 +134,7 @@ final class LanePlanner implements Planner {
                         .manoeuvre()
                         .shift()
                         .offsetAt(candidate.manoeuvre().travelled()))
-                + outlook.offLine(candidate.manoeuvre());
+                + context.offLine(candidate.manoeuvre());
         return candidate.travelTime() + candidate.risk() + DETOUR * detour;
     }
 
@@ -146,7 +146,7 @@ final class LanePlanner implements Planner {
     }
 
     private Manoeuvre merge(Lane lane, double urgency) {
-        return outlook.shiftTo(
+        return context.shiftTo(
                 lane,
                 from -> MinimumJerk.within(
                         urgency * from.force(),

@@ -6,7 +6,7 @@ import org.hotlap.api.Setting;
 import org.hotlap.api.Settings;
 import org.hotlap.api.Setup;
 import org.hotlap.api.Strategy;
-import org.hotlap.driving.manoeuvres.Margins;
+import org.hotlap.driving.manoeuvres.MarginSettings;
 import org.osgi.service.component.annotations.Component;
 
 /** Offers the planner {@code lanes}. */
@@ -34,7 +34,7 @@ public final class LanesStrategy implements Strategy<Planner> {
 
     @Override
     public List<Setting<?>> settings() {
-        return Margins.settingsWith(PASS_GAIN, DWELL);
+        return MarginSettings.settingsWith(PASS_GAIN, DWELL);
     }
 
     @Override

@@ -1,6 +1,6 @@
 package org.hotlap.planner.lanes.internal;
 
-import org.hotlap.driving.manoeuvres.Shift;
+import org.hotlap.driving.manoeuvres.LateralProfile;
 
 /**
  * The shift onto a lane with the least ∫ jerk², which is a quintic. It starts and ends with no sideways acceleration.
@@ -8,7 +8,7 @@ import org.hotlap.driving.manoeuvres.Shift;
  * @param offset from the lane at the start, in metres
  * @param rate of that offset per metre, at the start
  */
-record MinimumJerk(double offset, double rate, double length) implements Shift {
+record MinimumJerk(double offset, double rate, double length) implements LateralProfile {
     /** Each length that is tried is this many times the last. */
     private static final double GROWTH = 1.06;
     /** The points at which the peak of the second derivative, a cubic, is looked for. */
@@ -16,11 +16,11 @@ record MinimumJerk(double offset, double rate, double length) implements Shift {
 
     /** The shortest one, from a least length, whose second derivative stays within a bound. */
     static MinimumJerk within(double mostForce, double leastLength, double offset, double rate) {
-        var shift = new MinimumJerk(offset, rate, leastLength);
-        while (shift.peakForce() > mostForce) {
-            shift = new MinimumJerk(offset, rate, GROWTH * shift.length);
+        var profile = new MinimumJerk(offset, rate, leastLength);
+        while (profile.peakForce() > mostForce) {
+            profile = new MinimumJerk(offset, rate, GROWTH * profile.length);
         }
-        return shift;
+        return profile;
     }
 
     @Override

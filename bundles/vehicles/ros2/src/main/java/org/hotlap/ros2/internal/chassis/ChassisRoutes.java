@@ -5,19 +5,19 @@ import java.util.Optional;
 import java.util.Set;
 import org.hotlap.api.sensing.Sensor;
 import org.hotlap.messages.ros.Autonoma;
-import org.hotlap.ros2.internal.topics.Route;
-import org.hotlap.ros2.internal.topics.Routes;
-import org.hotlap.ros2.internal.topics.Routes.Traffic;
+import org.hotlap.ros2.internal.topics.TopicConfig;
+import org.hotlap.ros2.internal.topics.TopicConfigReader;
+import org.hotlap.ros2.internal.topics.TopicConfigReader.Traffic;
 import org.hotlap.vehicle.link.DriveByWire;
-import org.hotlap.vehicle.link.Wiring;
+import org.hotlap.vehicle.link.LinkContext;
 
 /** The five topics, the units on them, and the sensors that they stand for. */
 public record ChassisRoutes(
-        Route<Autonoma.VehicleInputs> inputs,
-        Route<Autonoma.ToRaptor> heartbeat,
-        Route<Autonoma.VehicleData> vehicle,
-        Route<Autonoma.PowertrainData> powertrain,
-        Route<Autonoma.RaceControl> flags,
+        TopicConfig<Autonoma.VehicleInputs> inputs,
+        TopicConfig<Autonoma.ToRaptor> heartbeat,
+        TopicConfig<Autonoma.VehicleData> vehicle,
+        TopicConfig<Autonoma.PowertrainData> powertrain,
+        TopicConfig<Autonoma.RaceControl> flags,
         DriveByWire units,
         List<Sensor> sensors) {
     /** The car's own frame, as ROS 2 calls it. */
@@ -29,15 +29,15 @@ public record ChassisRoutes(
     private static final Set<Sensor.Kind> KINDS =
             Set.of(Sensor.Kind.CHASSIS, Sensor.Kind.WHEELS, Sensor.Kind.RACE_CONTROL);
 
-    public static ChassisRoutes read(Wiring wiring, Routes routes) {
+    public static ChassisRoutes read(LinkContext context, TopicConfigReader routes) {
         return new ChassisRoutes(
                 route(routes, "vehicle_inputs", Autonoma.VehicleInputs.class),
                 route(routes, "to_raptor", Autonoma.ToRaptor.class),
                 route(routes, "vehicle_data", Autonoma.VehicleData.class),
                 route(routes, "powertrain_data", Autonoma.PowertrainData.class),
                 route(routes, "race_control", Autonoma.RaceControl.class),
-                DriveByWire.read(wiring),
-                wiring.sensors().stream()
+                DriveByWire.read(context),
+                context.sensors().stream()
                         .filter(sensor -> KINDS.contains(sensor.kind()))
                         .toList());
     }
@@ -46,7 +46,7 @@ public record ChassisRoutes(
         return sensors.stream().filter(sensor -> sensor.name().equals(name)).findFirst();
     }
 
-    private static <T> Route<T> route(Routes routes, String key, Class<T> type) {
+    private static <T> TopicConfig<T> route(TopicConfigReader routes, String key, Class<T> type) {
         return routes.required(key, "/" + key, type, Traffic.REPORTS);
     }
 }

@@ -8,22 +8,22 @@ import org.hotlap.api.driving.Command;
 import org.hotlap.dds.Participant;
 import org.hotlap.dds.Publisher;
 import org.hotlap.messages.ros.Autonoma;
-import org.hotlap.ros2.internal.topics.Feed;
-import org.hotlap.ros2.internal.topics.Plausible;
-import org.hotlap.ros2.internal.topics.Stamps;
+import org.hotlap.ros2.internal.topics.RangeChecks;
+import org.hotlap.ros2.internal.topics.RosStamps;
+import org.hotlap.ros2.internal.topics.TopicHandler;
 import org.hotlap.vehicle.link.CarEnd;
-import org.hotlap.vehicle.link.Demand;
 import org.hotlap.vehicle.link.DriveByWire;
-import org.hotlap.vehicle.link.Inlet;
+import org.hotlap.vehicle.link.LinkCommand;
+import org.hotlap.vehicle.link.LinkListener;
 
 /** Publishes the stack's commands and its heartbeat. */
 public final class Commands {
     private final DriveByWire units;
-    private final Inlet inlet;
+    private final LinkListener inlet;
     private final Publisher<Autonoma.VehicleInputs> inputs;
     private final Publisher<Autonoma.ToRaptor> heartbeat;
 
-    public Commands(ChassisRoutes routes, Participant participant, Inlet inlet) {
+    public Commands(ChassisRoutes routes, Participant participant, LinkListener inlet) {
         units = routes.units();
         this.inlet = inlet;
         inputs = participant.publish(routes.inputs().topic());
@@ -31,12 +31,12 @@ public final class Commands {
     }
 
     /** The simulators shift by one gear for each new request, so none is further than that from the engaged gear. */
-    public void send(Demand demand, OptionalInt engaged) {
+    public void send(LinkCommand demand, OptionalInt engaged) {
         var command = demand.command();
         int gear = engaged.isEmpty()
                 ? command.gear()
                 : engaged.getAsInt() + Integer.signum(command.gear() - engaged.getAsInt());
-        var header = Stamps.now(ChassisRoutes.CAR_FRAME);
+        var header = RosStamps.now(ChassisRoutes.CAR_FRAME);
         byte counter = (byte) units.counter(demand.sequence());
         float pressure = (float) units.pressure(command.brake());
         send(
@@ -66,7 +66,7 @@ public final class Commands {
     }
 
     /** What a simulated car makes of these messages. */
-    public static List<Feed<?>> feeds(ChassisRoutes routes, CarEnd.Listener listener) {
+    public static List<TopicHandler<?>> feeds(ChassisRoutes routes, CarEnd.Listener listener) {
         String name = routes.inputs().topic().name();
         return List.of(
                 routes.inputs().feed(message -> {
@@ -82,7 +82,7 @@ public final class Commands {
     private static Command command(Autonoma.VehicleInputs message, DriveByWire units) {
         // The brake fields that the dialect lacks are zero.
         double pressure = message.brakeCmd() + message.brakeCmdFront() + message.brakeCmdRear();
-        Plausible.finite("a command", message.steeringCmd(), message.throttleCmd(), pressure);
+        RangeChecks.finite("a command", message.steeringCmd(), message.throttleCmd(), pressure);
         return new Command(
                 units.steer(message.steeringCmd()),
                 Math.max(0, Math.min(1, message.throttleCmd() / PER_CENT)),

@@ -15,14 +15,14 @@ import org.hotlap.api.sensing.Chassis;
 import org.hotlap.api.sensing.Wheels;
 import org.hotlap.messages.ros.Autonoma;
 import org.hotlap.messages.ros.Std;
-import org.hotlap.ros2.internal.topics.Feed;
-import org.hotlap.ros2.internal.topics.Plausible;
-import org.hotlap.ros2.internal.topics.Stamps;
+import org.hotlap.ros2.internal.topics.RangeChecks;
+import org.hotlap.ros2.internal.topics.RosStamps;
+import org.hotlap.ros2.internal.topics.TopicHandler;
 import org.hotlap.vehicle.Condition;
 import org.hotlap.vehicle.Gauge;
 import org.hotlap.vehicle.RaceControl;
 import org.hotlap.vehicle.link.DriveByWire;
-import org.hotlap.vehicle.link.Intake;
+import org.hotlap.vehicle.link.ReadingSink;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the car's reports into readings of the chassis, the wheels, its condition and race control. */
@@ -32,20 +32,20 @@ public final class ReportReader {
 
     private final ChassisRoutes routes;
     private final DriveByWire units;
-    private final Intake intake;
+    private final ReadingSink sink;
     private final Set<Gauge> live = EnumSet.noneOf(Gauge.class);
     private volatile Autonoma.@Nullable PowertrainData engine;
     private double engineTime;
     private double conditionTime = Double.NEGATIVE_INFINITY;
     private boolean heartbeatSeen;
 
-    public ReportReader(ChassisRoutes routes, Intake intake) {
+    public ReportReader(ChassisRoutes routes, ReadingSink sink) {
         this.routes = routes;
         units = routes.units();
-        this.intake = intake;
+        this.sink = sink;
     }
 
-    public List<Feed<?>> feeds() {
+    public List<TopicHandler<?>> feeds() {
         return List.of(
                 routes.powertrain().feed(this::hear),
                 routes.vehicle().feed(this::hear),
@@ -59,7 +59,7 @@ public final class ReportReader {
     }
 
     private void hear(Autonoma.PowertrainData message) {
-        Plausible.finite("its engine speed", message.engineRpm());
+        RangeChecks.finite("its engine speed", message.engineRpm());
         engineTime = time(message.header());
         engine = message;
     }
@@ -67,13 +67,14 @@ public final class ReportReader {
     private void hear(Autonoma.VehicleData message) {
         var wheels = message.ws();
         double pressure = message.frontBrakePressure() + message.rearBrakePressure();
-        Plausible.finite(
+        RangeChecks.finite(
                 "a wheel's speed", wheels.frontLeft(), wheels.frontRight(), wheels.rearLeft(), wheels.rearRight());
-        Plausible.finite("an actuator's position", message.steeringWheelAngle(), message.accelPedalOutput(), pressure);
+        RangeChecks.finite(
+                "an actuator's position", message.steeringWheelAngle(), message.accelPedalOutput(), pressure);
         double time = time(message.header());
-        intake.systemState(Byte.toUnsignedInt(message.sysState()));
+        sink.systemState(Byte.toUnsignedInt(message.sysState()));
         routes.sensor("wheels")
-                .ifPresent(sensor -> intake.accept(new Wheels(
+                .ifPresent(sensor -> sink.accept(new Wheels(
                         sensor,
                         time,
                         wheels.frontLeft() * DriveByWire.KMH,
@@ -85,7 +86,7 @@ public final class ReportReader {
             return;
         }
         routes.sensor("chassis")
-                .ifPresent(sensor -> intake.accept(new Chassis(
+                .ifPresent(sensor -> sink.accept(new Chassis(
                         sensor,
                         time,
                         units.steer(message.steeringWheelAngle()),
@@ -97,7 +98,7 @@ public final class ReportReader {
                 .filter(sensor -> Math.abs(time - conditionTime) > sensor.period() - Tick.PERIOD / 2)
                 .ifPresent(sensor -> {
                     conditionTime = time;
-                    intake.accept(Condition.of(sensor, time, levels(message, power), List.of()));
+                    sink.accept(Condition.of(sensor, time, levels(message, power), List.of()));
                 });
     }
 
@@ -106,12 +107,12 @@ public final class ReportReader {
         // AWSIM leaves the heartbeat at zero, which is no frozen counter.
         heartbeatSeen |= message.baseToCarHeartbeat() != 0;
         if (heartbeatSeen) {
-            intake.counter(
+            sink.counter(
                     routes.flags().topic().name() + " base_to_car_heartbeat",
                     Byte.toUnsignedInt(message.baseToCarHeartbeat()));
         }
         routes.sensor("race-control")
-                .ifPresent(sensor -> intake.accept(new RaceControl(
+                .ifPresent(sensor -> sink.accept(new RaceControl(
                         sensor,
                         time,
                         Byte.toUnsignedInt(message.trackFlag()),
@@ -145,6 +146,6 @@ public final class ReportReader {
     }
 
     private double time(Std.Header header) {
-        return Stamps.time(intake, Stamps.ROS_CLOCK, header);
+        return RosStamps.time(sink, RosStamps.ROS_CLOCK, header);
     }
 }

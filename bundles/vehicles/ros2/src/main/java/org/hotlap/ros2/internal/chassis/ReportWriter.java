@@ -9,7 +9,7 @@ import org.hotlap.dds.Participant;
 import org.hotlap.dds.Publisher;
 import org.hotlap.messages.ros.Autonoma;
 import org.hotlap.messages.ros.Std;
-import org.hotlap.ros2.internal.topics.Stamps;
+import org.hotlap.ros2.internal.topics.RosStamps;
 import org.hotlap.vehicle.Condition;
 import org.hotlap.vehicle.Gauge;
 import org.hotlap.vehicle.RaceControl;
@@ -51,7 +51,7 @@ public final class ReportWriter {
                         kmh(newest.rearLeft()),
                         kmh(newest.rearRight())));
         readings.latest(Chassis.class).ifPresent(chassis -> {
-            var header = Stamps.header(report.stampNanos(chassis.time()), ChassisRoutes.CAR_FRAME);
+            var header = RosStamps.header(report.stampNanos(chassis.time()), ChassisRoutes.CAR_FRAME);
             powertrain.send(powertrain(header, chassis));
             var data = vehicle(header, chassis, report.systemState());
             if (garbling) {
@@ -131,7 +131,7 @@ public final class ReportWriter {
     private static Autonoma.RaceControl flags(RaceControl shown, CarReport report) {
         byte none = 0;
         return new Autonoma.RaceControl(
-                Stamps.header(report.stampNanos(shown.time()), ChassisRoutes.CAR_FRAME),
+                RosStamps.header(report.stampNanos(shown.time()), ChassisRoutes.CAR_FRAME),
                 (byte) (report.sequence() / STEPS_PER_HEARTBEAT % HEARTBEAT_MODULUS),
                 (byte) shown.trackFlag(),
                 (byte) shown.vehicleFlag(),

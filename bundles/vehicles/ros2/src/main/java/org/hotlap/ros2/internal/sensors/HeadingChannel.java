@@ -6,32 +6,32 @@ import org.hotlap.api.sensing.Heading;
 import org.hotlap.api.sensing.Sensor;
 import org.hotlap.messages.ros.Novatel;
 import org.hotlap.messages.ros.Std;
-import org.hotlap.ros2.internal.topics.Feed;
-import org.hotlap.ros2.internal.topics.Plausible;
-import org.hotlap.ros2.internal.topics.Route;
+import org.hotlap.ros2.internal.topics.RangeChecks;
+import org.hotlap.ros2.internal.topics.TopicConfig;
+import org.hotlap.ros2.internal.topics.TopicHandler;
 
 /** The direction from a receiver's first antenna to its second. One that has not been solved is no reading. */
-record HeadingChannel(Sensor sensor, Route<Novatel.HEADING2> route) implements Channel {
+record HeadingChannel(Sensor sensor, TopicConfig<Novatel.HEADING2> route) implements SensorChannel {
     private static final int HEADING2_ID = 1335;
     /** Stands for the deviation where a simulator claims none, in degrees. */
     private static final double LEAST_ERROR = 0.05;
 
     @Override
-    public List<Feed<?>> feeds(Reception reception) {
+    public List<TopicHandler<?>> feeds(ReadingDelivery delivery) {
         return List.of(route.feed(message -> {
             var solution = Solutions.of(message.solStatus(), message.posType());
-            double time = reception.time(message.header(), message.novHeader());
+            double time = delivery.time(message.header(), message.novHeader());
             if (solution != Gnss.Solution.NONE) {
-                Plausible.finite("its heading", message.heading(), message.headingStdev());
+                RangeChecks.finite("its heading", message.heading(), message.headingStdev());
                 double error = Math.toRadians(Math.max(LEAST_ERROR, message.headingStdev()));
-                reception.accept(new Heading(sensor, time, Solutions.yaw(message.heading()), error));
+                delivery.accept(new Heading(sensor, time, Solutions.yaw(message.heading()), error));
             }
         }));
     }
 
     @Override
-    public List<Spout<?>> spouts() {
-        return List.of(new Spout<>(route, (reading, header) -> message((Heading) reading, header)));
+    public List<SensorPublisher<?>> spouts() {
+        return List.of(new SensorPublisher<>(route, (reading, header) -> message((Heading) reading, header)));
     }
 
     private static Novatel.HEADING2 message(Heading heading, Std.Header header) {

@@ -8,34 +8,34 @@ import org.hotlap.api.sensing.Sensor;
 import org.hotlap.messages.ros.Geometry;
 import org.hotlap.messages.ros.Novatel;
 import org.hotlap.messages.ros.Sensors;
-import org.hotlap.ros2.internal.topics.Feed;
-import org.hotlap.ros2.internal.topics.Plausible;
-import org.hotlap.ros2.internal.topics.Route;
+import org.hotlap.ros2.internal.topics.RangeChecks;
+import org.hotlap.ros2.internal.topics.TopicConfig;
+import org.hotlap.ros2.internal.topics.TopicHandler;
 
 /** An inertial unit, as NovAtel's message or as the standard one. */
-sealed interface InertialChannel extends Channel {
+sealed interface InertialChannel extends SensorChannel {
     private static Imu reading(Sensor sensor, double time, Geometry.Vector3 force, Geometry.Vector3 rate) {
-        Plausible.finite("its acceleration", force.x(), force.y(), force.z());
-        Plausible.finite("its rate of turn", rate.x(), rate.y(), rate.z());
+        RangeChecks.finite("its acceleration", force.x(), force.y(), force.z());
+        RangeChecks.finite("its rate of turn", rate.x(), rate.y(), rate.z());
         return new Imu(sensor, time, force.toVector(), rate.toVector());
     }
 
     /** RAWIMU, which has the GPS time. */
-    record Raw(Sensor sensor, Route<Novatel.RAWIMU> route) implements InertialChannel {
+    record Raw(Sensor sensor, TopicConfig<Novatel.RAWIMU> route) implements InertialChannel {
         private static final int RAWIMU_ID = 268;
 
         @Override
-        public List<Feed<?>> feeds(Reception reception) {
-            return List.of(route.feed(message -> reception.accept(reading(
+        public List<TopicHandler<?>> feeds(ReadingDelivery delivery) {
+            return List.of(route.feed(message -> delivery.accept(reading(
                     sensor,
-                    reception.time(message.header(), message.novHeader()),
+                    delivery.time(message.header(), message.novHeader()),
                     message.linearAcceleration(),
                     message.angularVelocity()))));
         }
 
         @Override
-        public List<Spout<?>> spouts() {
-            return List.of(new Spout<>(route, (reading, header) -> {
+        public List<SensorPublisher<?>> spouts() {
+            return List.of(new SensorPublisher<>(route, (reading, header) -> {
                 var imu = (Imu) reading;
                 var receiver = GpsTime.header("RAWIMU", RAWIMU_ID, header);
                 return new Novatel.RAWIMU(
@@ -54,29 +54,29 @@ sealed interface InertialChannel extends Channel {
      * {@code sensor_msgs/Imu}, which lacks the GPS time. Fixes come tens of milliseconds late, so that clock is learned
      * from INSPVA, which comes at once. Nothing else of INSPVA is used, and a simulated car marks it as inactive.
      */
-    record Standard(Sensor sensor, Route<Sensors.Imu> route, Optional<Route<Novatel.INSPVA>> clock)
+    record Standard(Sensor sensor, TopicConfig<Sensors.Imu> route, Optional<TopicConfig<Novatel.INSPVA>> clock)
             implements InertialChannel {
         private static final int INSPVA_ID = 507;
         private static final int INS_INACTIVE = 0;
 
         @Override
-        public List<Feed<?>> feeds(Reception reception) {
-            var feeds = new ArrayList<Feed<?>>();
-            feeds.add(route.feed(message -> reception.accept(reading(
+        public List<TopicHandler<?>> feeds(ReadingDelivery delivery) {
+            var feeds = new ArrayList<TopicHandler<?>>();
+            feeds.add(route.feed(message -> delivery.accept(reading(
                     sensor,
-                    reception.time(message.header()),
+                    delivery.time(message.header()),
                     message.linearAcceleration(),
                     message.angularVelocity()))));
             clock.ifPresent(
-                    ticks -> feeds.add(ticks.feed(message -> reception.time(message.header(), message.novHeader()))));
+                    ticks -> feeds.add(ticks.feed(message -> delivery.time(message.header(), message.novHeader()))));
             return feeds;
         }
 
         @Override
-        public List<Spout<?>> spouts() {
-            var spouts = new ArrayList<Spout<?>>();
-            spouts.add(new Spout<>(route, (reading, header) -> Sensors.Imu.of(header, (Imu) reading)));
-            clock.ifPresent(ticks -> spouts.add(new Spout<>(
+        public List<SensorPublisher<?>> spouts() {
+            var spouts = new ArrayList<SensorPublisher<?>>();
+            spouts.add(new SensorPublisher<>(route, (reading, header) -> Sensors.Imu.of(header, (Imu) reading)));
+            clock.ifPresent(ticks -> spouts.add(new SensorPublisher<>(
                     ticks,
                     (reading, header) -> new Novatel.INSPVA(
                             header,

@@ -11,9 +11,9 @@ import org.hotlap.api.sensing.Sensor;
 import org.hotlap.messages.ros.Geometry;
 import org.hotlap.messages.ros.Identifiers;
 import org.hotlap.messages.ros.Radars;
-import org.hotlap.ros2.internal.topics.Feed;
-import org.hotlap.ros2.internal.topics.Plausible;
-import org.hotlap.ros2.internal.topics.Route;
+import org.hotlap.ros2.internal.topics.RangeChecks;
+import org.hotlap.ros2.internal.topics.TopicConfig;
+import org.hotlap.ros2.internal.topics.TopicHandler;
 
 /**
  * A radar's list of objects. The stack wants velocities over the ground, and most radars give them relative to
@@ -21,7 +21,8 @@ import org.hotlap.ros2.internal.topics.Route;
  *
  * @param relativeTo empty if the radar gives velocities over the ground
  */
-record RadarChannel(Sensor sensor, Route<Radars.RadarTracks> route, Optional<OwnMotion> relativeTo) implements Channel {
+record RadarChannel(Sensor sensor, TopicConfig<Radars.RadarTracks> route, Optional<OwnMotion> relativeTo)
+        implements SensorChannel {
     private static final Vector AT_REST = new Vector(0, 0, 0);
     private static final int UUID_BYTES = 16;
     private static final int COVARIANCES = 6;
@@ -33,11 +34,11 @@ record RadarChannel(Sensor sensor, Route<Radars.RadarTracks> route, Optional<Own
     private static final double ACROSS_THE_BEAM_ERROR = 100;
 
     @Override
-    public List<Feed<?>> feeds(Reception reception) {
+    public List<TopicHandler<?>> feeds(ReadingDelivery delivery) {
         return List.of(route.feed(message -> {
-            double time = reception.time(message.header());
+            double time = delivery.time(message.header());
             var own = ownVelocity(time);
-            reception.accept(new ObjectList(
+            delivery.accept(new ObjectList(
                     sensor,
                     time,
                     message.tracks().stream().map(track -> echo(track, own)).toList()));
@@ -45,8 +46,8 @@ record RadarChannel(Sensor sensor, Route<Radars.RadarTracks> route, Optional<Own
     }
 
     @Override
-    public List<Spout<?>> spouts() {
-        return List.of(new Spout<>(route, (reading, header) -> {
+    public List<SensorPublisher<?>> spouts() {
+        return List.of(new SensorPublisher<>(route, (reading, header) -> {
             var own = ownVelocity(reading.time()).orElse(AT_REST);
             return new Radars.RadarTracks(
                     header,
@@ -62,7 +63,7 @@ record RadarChannel(Sensor sensor, Route<Radars.RadarTracks> route, Optional<Own
     private static Detection echo(Radars.RadarTrack track, Optional<Vector> own) {
         var place = track.position();
         var velocity = track.velocity();
-        Plausible.finite(
+        RangeChecks.finite(
                 "an object's position or velocity", place.x(), place.y(), place.z(), velocity.x(), velocity.y());
         double azimuth = Math.atan2(place.y(), place.x());
         double across = Math.max(RANGE_ERROR, Math.hypot(place.x(), place.y()) * AZIMUTH_ERROR);

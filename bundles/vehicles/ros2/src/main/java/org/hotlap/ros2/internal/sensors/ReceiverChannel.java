@@ -6,16 +6,19 @@ import org.hotlap.api.sensing.Gnss;
 import org.hotlap.api.sensing.Sensor;
 import org.hotlap.messages.ros.Novatel;
 import org.hotlap.messages.ros.Std;
-import org.hotlap.ros2.internal.topics.Feed;
-import org.hotlap.ros2.internal.topics.Plausible;
-import org.hotlap.ros2.internal.topics.Route;
+import org.hotlap.ros2.internal.topics.RangeChecks;
+import org.hotlap.ros2.internal.topics.TopicConfig;
+import org.hotlap.ros2.internal.topics.TopicHandler;
 import org.hotlap.track.survey.TangentPlane;
 import org.jspecify.annotations.Nullable;
 
 /** A GNSS receiver: a fix is a BESTPOS and the BESTVEL of the same time. */
 record ReceiverChannel(
-        Sensor sensor, TangentPlane plane, Route<Novatel.BESTPOS> positions, Route<Novatel.BESTVEL> velocities)
-        implements Channel {
+        Sensor sensor,
+        TangentPlane plane,
+        TopicConfig<Novatel.BESTPOS> positions,
+        TopicConfig<Novatel.BESTVEL> velocities)
+        implements SensorChannel {
     private static final int BESTPOS_ID = 42;
     private static final int BESTVEL_ID = 99;
     private static final int WGS84 = 61;
@@ -24,16 +27,16 @@ record ReceiverChannel(
     private static final double NO_IDEA = 1000;
 
     @Override
-    public List<Feed<?>> feeds(Reception reception) {
-        var pairing = new Pairing(reception);
+    public List<TopicHandler<?>> feeds(ReadingDelivery delivery) {
+        var pairing = new Pairing(delivery);
         return List.of(positions.feed(pairing::hear), velocities.feed(pairing::hear));
     }
 
     @Override
-    public List<Spout<?>> spouts() {
+    public List<SensorPublisher<?>> spouts() {
         return List.of(
-                new Spout<>(positions, (reading, header) -> position((Gnss) reading, header)),
-                new Spout<>(velocities, (reading, header) -> velocity((Gnss) reading, header)));
+                new SensorPublisher<>(positions, (reading, header) -> position((Gnss) reading, header)),
+                new SensorPublisher<>(velocities, (reading, header) -> velocity((Gnss) reading, header)));
     }
 
     private Novatel.BESTPOS position(Gnss fix, Std.Header header) {
@@ -85,25 +88,25 @@ record ReceiverChannel(
 
     /** Keeps each half of a fix until the other has come. */
     private final class Pairing {
-        private final Reception reception;
+        private final ReadingDelivery delivery;
         private @Nullable Gnss position;
         private @Nullable Velocity velocity;
         private @Nullable Velocity lastMeasured;
 
-        Pairing(Reception reception) {
-            this.reception = reception;
+        Pairing(ReadingDelivery delivery) {
+            this.delivery = delivery;
         }
 
         void hear(Novatel.BESTPOS message) {
             var solution = Solutions.of(message.solStatus(), message.posType());
-            double time = reception.time(message.header(), message.novHeader());
+            double time = delivery.time(message.header(), message.novHeader());
             if (solution == Gnss.Solution.NONE) {
                 position = new Gnss(sensor, time, ZERO, ZERO, solution, NO_IDEA);
             } else {
                 var point = plane.toWorld(
                         new TangentPlane.Place(message.lat(), message.lon(), message.hgt() + message.undulation()));
                 double error = Math.max(message.latStdev(), message.lonStdev());
-                Plausible.finite("its position", point.x(), point.y(), point.z(), error);
+                RangeChecks.finite("its position", point.x(), point.y(), point.z(), error);
                 position = new Gnss(sensor, time, point, ZERO, solution, error);
             }
             pair();
@@ -111,9 +114,9 @@ record ReceiverChannel(
 
         void hear(Novatel.BESTVEL message) {
             boolean solved = Solutions.of(message.solStatus(), message.velType()) != Gnss.Solution.NONE;
-            double time = reception.time(message.header(), message.novHeader());
+            double time = delivery.time(message.header(), message.novHeader());
             if (solved) {
-                Plausible.finite(
+                RangeChecks.finite(
                         "its velocity", message.horSpeed(), message.trkGnd(), message.verSpeed(), message.latency());
                 double course = Solutions.yaw(message.trkGnd());
                 var value = new Vector(
@@ -151,7 +154,7 @@ record ReceiverChannel(
                     && Math.abs(position.time() - velocity.time()) < sensor.period() / 2) {
                 var solution = velocity.solved() ? position.solution() : Gnss.Solution.NONE;
                 double error = velocity.solved() ? position.positionError() : NO_IDEA;
-                reception.accept(
+                delivery.accept(
                         new Gnss(sensor, position.time(), position.position(), velocity.value(), solution, error));
                 position = null;
                 velocity = null;

@@ -12,18 +12,22 @@ import org.hotlap.messages.ros.Images;
 import org.hotlap.messages.ros.PointClouds;
 import org.hotlap.messages.ros.Sensors;
 import org.hotlap.messages.ros.Std;
-import org.hotlap.ros2.internal.topics.Feed;
-import org.hotlap.ros2.internal.topics.Route;
+import org.hotlap.ros2.internal.topics.TopicConfig;
+import org.hotlap.ros2.internal.topics.TopicHandler;
 
 /** A LiDAR or a camera, whose every message is one scan. */
 record ScanChannel<T>(
-        Sensor sensor, Route<T> route, Function<T, Std.Header> header, Reader<T> reader, Spout.Writer<T> writer)
-        implements Channel {
+        Sensor sensor,
+        TopicConfig<T> route,
+        Function<T, Std.Header> header,
+        Reader<T> reader,
+        SensorPublisher.Writer<T> writer)
+        implements SensorChannel {
     interface Reader<T> {
         Scan read(T message, Sensor sensor, double time);
     }
 
-    static Channel clouds(Sensor sensor, Route<Sensors.PointCloud2> route) {
+    static SensorChannel clouds(Sensor sensor, TopicConfig<Sensors.PointCloud2> route) {
         return new ScanChannel<>(
                 sensor,
                 route,
@@ -32,7 +36,7 @@ record ScanChannel<T>(
                 (reading, header) -> PointClouds.toMessage(header, (Cloud) reading));
     }
 
-    static Channel images(Sensor sensor, Route<Sensors.Image> route) {
+    static SensorChannel images(Sensor sensor, TopicConfig<Sensors.Image> route) {
         return new ScanChannel<>(
                 sensor,
                 route,
@@ -41,20 +45,20 @@ record ScanChannel<T>(
                 (reading, header) -> Images.toMessage(header, (Image) reading));
     }
 
-    static Channel compressedImages(Sensor sensor, Route<Sensors.CompressedImage> route) {
+    static SensorChannel compressedImages(Sensor sensor, TopicConfig<Sensors.CompressedImage> route) {
         return new ScanChannel<>(
                 sensor, route, Sensors.CompressedImage::header, ScanChannel::unpacked, ScanChannel::packed);
     }
 
     @Override
-    public List<Feed<?>> feeds(Reception reception) {
+    public List<TopicHandler<?>> feeds(ReadingDelivery delivery) {
         return List.of(route.feed(
-                message -> reception.accept(reader.read(message, sensor, reception.time(header.apply(message))))));
+                message -> delivery.accept(reader.read(message, sensor, delivery.time(header.apply(message))))));
     }
 
     @Override
-    public List<Spout<?>> spouts() {
-        return List.of(new Spout<>(route, writer));
+    public List<SensorPublisher<?>> spouts() {
+        return List.of(new SensorPublisher<>(route, writer));
     }
 
     private static Image unpacked(Sensors.CompressedImage message, Sensor sensor, double time) {

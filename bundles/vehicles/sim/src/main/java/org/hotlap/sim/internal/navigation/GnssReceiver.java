@@ -33,7 +33,7 @@ final class GnssReceiver implements SimulatedSensor {
     private final double latency;
     private final boolean frail;
     private final SplittableRandom random;
-    private final Wander wander;
+    private final GaussMarkov wander;
     private final Vector jump;
 
     /** A frail receiver is the one that the faults of a single unit strike. */
@@ -42,7 +42,7 @@ final class GnssReceiver implements SimulatedSensor {
         this.latency = latency;
         this.frail = frail;
         this.random = random;
-        wander = new Wander(PERIOD, ERROR_LIFE, random);
+        wander = new GaussMarkov(PERIOD, ERROR_LIFE, random);
         double direction = random.nextDouble(2 * Math.PI);
         jump = new Vector(JUMP * Math.cos(direction), JUMP * Math.sin(direction), 0);
     }
@@ -60,17 +60,19 @@ final class GnssReceiver implements SimulatedSensor {
     @Override
     public Optional<Reading> measure(View view) {
         if (view.faults().contains(Fault.GNSS_LOSS)) {
-            return Optional.of(new Gnss(sensor, view.time(), Sums.ZERO, Sums.ZERO, Gnss.Solution.NONE, NO_IDEA));
+            return Optional.of(
+                    new Gnss(sensor, view.time(), VectorSums.ZERO, VectorSums.ZERO, Gnss.Solution.NONE, NO_IDEA));
         }
         var quality = frail && view.faults().contains(Fault.GNSS_DEGRADED) ? Quality.DEGRADED : Quality.RTK;
         boolean jumped = frail && view.faults().contains(Fault.GNSS_JUMP);
-        var error = Sums.noisy(Sums.of(quality.slow(), wander.next(), jumped ? 1 : 0, jump), quality.white(), random);
-        var antenna = Mounted.on(view, sensor.mount());
+        var error = VectorSums.noisy(
+                VectorSums.of(quality.slow(), wander.next(), jumped ? 1 : 0, jump), quality.white(), random);
+        var antenna = MountPoint.on(view, sensor.mount());
         return Optional.of(new Gnss(
                 sensor,
                 view.time(),
-                Sums.of(1, antenna.position(), 1, new Vector(error.x(), error.y(), HEIGHT_FACTOR * error.z())),
-                Sums.noisy(antenna.velocity(), quality.velocity(), random),
+                VectorSums.of(1, antenna.position(), 1, new Vector(error.x(), error.y(), HEIGHT_FACTOR * error.z())),
+                VectorSums.noisy(antenna.velocity(), quality.velocity(), random),
                 quality.solution(),
                 Math.hypot(quality.slow(), quality.white())));
     }

@@ -30,21 +30,22 @@ final class InertialUnit implements SimulatedSensor {
     /** Three instruments alike, with the deviations of their bias, drift and noise. */
     private static final class Triad {
         private final Vector bias;
-        private final Wander wander;
+        private final GaussMarkov wander;
         private final double drift;
         private final double noise;
         private final SplittableRandom random;
 
         Triad(double bias, double drift, double noise, SplittableRandom random) {
-            this.bias = Sums.noisy(Sums.ZERO, bias, random);
-            wander = new Wander(PERIOD, DRIFT_LIFE, random);
+            this.bias = VectorSums.noisy(VectorSums.ZERO, bias, random);
+            wander = new GaussMarkov(PERIOD, DRIFT_LIFE, random);
             this.drift = drift;
             this.noise = noise;
             this.random = random;
         }
 
         Vector read(Vector truth) {
-            return Sums.noisy(Sums.of(1, truth, 1, Sums.of(1, bias, drift, wander.next())), noise, random);
+            return VectorSums.noisy(
+                    VectorSums.of(1, truth, 1, VectorSums.of(1, bias, drift, wander.next())), noise, random);
         }
     }
 
@@ -55,7 +56,7 @@ final class InertialUnit implements SimulatedSensor {
             double pitch = pose.pitch() + share * (later.pose.pitch() - pose.pitch());
             double yaw = pose.yaw() + share * Angles.between(pose.yaw(), later.pose.yaw());
             return new Moment(
-                    at, new Pose(0, 0, 0, roll, pitch, yaw), Sums.of(1 - share, velocity, share, later.velocity));
+                    at, new Pose(0, 0, 0, roll, pitch, yaw), VectorSums.of(1 - share, velocity, share, later.velocity));
         }
     }
 
@@ -92,7 +93,7 @@ final class InertialUnit implements SimulatedSensor {
         var now = new Moment(
                 view.time(),
                 view.own().state().pose(),
-                Mounted.on(view, sensor.mount()).velocity());
+                MountPoint.on(view, sensor.mount()).velocity());
         var tick = lastTick;
         var sample = lastSample;
         var readings = new ArrayList<Reading>();
@@ -112,8 +113,8 @@ final class InertialUnit implements SimulatedSensor {
 
     private Imu between(Moment from, Moment to) {
         var middle = from.towards(to, from.time() + PERIOD / 2).pose();
-        var acceleration = Sums.of(1 / PERIOD, to.velocity(), -1 / PERIOD, from.velocity());
-        var force = middle.transform().directionToInner(Sums.of(1, acceleration, -1, GRAVITY));
+        var acceleration = VectorSums.of(1 / PERIOD, to.velocity(), -1 / PERIOD, from.velocity());
+        var force = middle.transform().directionToInner(VectorSums.of(1, acceleration, -1, GRAVITY));
         double roll = (to.pose().roll() - from.pose().roll()) / PERIOD;
         double pitch = (to.pose().pitch() - from.pose().pitch()) / PERIOD;
         double yaw = Angles.between(from.pose().yaw(), to.pose().yaw()) / PERIOD;

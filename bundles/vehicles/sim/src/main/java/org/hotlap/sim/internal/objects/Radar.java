@@ -13,7 +13,7 @@ import org.hotlap.api.perception.ObjectList;
 import org.hotlap.api.sensing.Reading;
 import org.hotlap.api.sensing.Sensor;
 import org.hotlap.sim.internal.sensors.SimulatedSensor;
-import org.hotlap.sim.world.Truth;
+import org.hotlap.sim.world.GroundTruth;
 import org.hotlap.sim.world.View;
 
 /**
@@ -50,13 +50,13 @@ public final class Radar implements SimulatedSensor {
     private final Sensor sensor;
     private final List<Lobe> lobes;
     private final SplittableRandom random;
-    private final Ghosts ghosts;
+    private final FalseObjects falseObjects;
 
     private Radar(String name, Pose mount, List<Lobe> lobes, SplittableRandom random) {
         sensor = new Sensor(name, Sensor.Kind.RADAR, mount, PERIOD);
         this.lobes = lobes;
         this.random = random;
-        ghosts = new Ghosts(PERIOD, MULTIPATH, random);
+        falseObjects = new FalseObjects(PERIOD, MULTIPATH, random);
     }
 
     /** One in the nose with a long and a wide lobe, and one in each side pod that looks out and back. */
@@ -86,7 +86,7 @@ public final class Radar implements SimulatedSensor {
         var echoes = new ArrayList<Detection>();
         var others = view.others();
         var targets = new ArrayList<>(others);
-        ghosts.next(view).forEach(ghost -> targets.add(ghost.truth()));
+        falseObjects.next(view).forEach(ghost -> targets.add(ghost.truth()));
         for (var target : targets) {
             if (random.nextDouble() >= MISSES && !hidden(view, eye, target, others)) {
                 carEcho(view, eye, target).ifPresent(echoes::add);
@@ -99,7 +99,7 @@ public final class Radar implements SimulatedSensor {
     }
 
     /** From where the line to the car's centre meets its outline. */
-    private Optional<Detection> carEcho(View view, Vector eye, Truth target) {
+    private Optional<Detection> carEcho(View view, Vector eye, GroundTruth target) {
         var state = target.state();
         var pose = state.pose();
         double bearing = Math.atan2(pose.y() - eye.y(), pose.x() - eye.x());
@@ -142,7 +142,7 @@ public final class Radar implements SimulatedSensor {
     }
 
     /** Whether the line of sight leaves the track, or passes through another car. */
-    private static boolean hidden(View view, Vector eye, Truth target, List<Truth> cars) {
+    private static boolean hidden(View view, Vector eye, GroundTruth target, List<GroundTruth> cars) {
         var track = view.track();
         double dx = target.state().pose().x() - eye.x();
         double dy = target.state().pose().y() - eye.y();

@@ -14,8 +14,8 @@ import org.hotlap.api.perception.ObjectList;
 import org.hotlap.api.sensing.Reading;
 import org.hotlap.api.sensing.Sensor;
 import org.hotlap.sim.internal.sensors.SimulatedSensor;
-import org.hotlap.sim.world.Noise;
-import org.hotlap.sim.world.Truth;
+import org.hotlap.sim.world.GroundTruth;
+import org.hotlap.sim.world.SensorNoise;
 import org.hotlap.sim.world.View;
 
 /**
@@ -37,13 +37,13 @@ public final class TrueObjectsSensor implements SimulatedSensor {
     private final double scale;
     private final double misses;
     private final SplittableRandom random;
-    private final Ghosts ghosts;
+    private final FalseObjects falseObjects;
 
-    public TrueObjectsSensor(Noise noise, SplittableRandom random) {
+    public TrueObjectsSensor(SensorNoise noise, SplittableRandom random) {
         scale = noise.objects();
         misses = noise.misses();
         this.random = random;
-        ghosts = new Ghosts(SENSOR.period(), noise.falseCars(), random);
+        falseObjects = new FalseObjects(SENSOR.period(), noise.falseCars(), random);
     }
 
     @Override
@@ -71,13 +71,14 @@ public final class TrueObjectsSensor implements SimulatedSensor {
                 objects.add(describe(view.cars().get(i), own, frame).withId(i));
             }
         }
-        ghosts.next(view)
+        falseObjects
+                .next(view)
                 .forEach(
                         ghost -> objects.add(describe(ghost.truth(), own, frame).withId(ghost.id())));
         return Optional.of(new ObjectList(sensor(), view.time(), objects));
     }
 
-    private Detection describe(Truth other, Pose own, Transform frame) {
+    private Detection describe(GroundTruth other, Pose own, Transform frame) {
         var state = other.state();
         var pose = state.pose();
         double cos = Math.cos(pose.yaw());

@@ -16,7 +16,7 @@ import org.hotlap.car.Demand;
 import org.hotlap.car.Maths;
 import org.hotlap.car.TyreWarmth;
 import org.hotlap.sim.world.Fault;
-import org.hotlap.sim.world.Truth;
+import org.hotlap.sim.world.GroundTruth;
 
 /**
  * A car moving under the forces of its tyres, the air and gravity. Its motion is taken in plan view, and the road's
@@ -145,8 +145,8 @@ public final class Dynamics {
         scaleMotion(0);
     }
 
-    public Truth truth(double time) {
-        var machine = new Truth.Machine(
+    public GroundTruth truth(double time) {
+        var machine = new GroundTruth.Machine(
                 actuators.steer(),
                 actuators.throttle(),
                 actuators.brake(),
@@ -157,7 +157,7 @@ public final class Dynamics {
                 consumables.temperature(),
                 consumables.fuel(),
                 puncture.inflation());
-        return new Truth(
+        return new GroundTruth(
                 new CarState(time, pose, vx, vy, yawRate, ax, ay, 0), place, body, actuators.command(), machine);
     }
 

@@ -4,14 +4,14 @@ import java.util.List;
 import org.hotlap.api.geometry.Angles;
 import org.hotlap.api.road.Track;
 import org.hotlap.car.Draft;
-import org.hotlap.sim.world.Truth;
+import org.hotlap.sim.world.GroundTruth;
 
 /** Lays each car's wake along the path that it has just driven. */
 public final class Slipstream {
     private Slipstream() {}
 
     /** What the strongest wake leaves of a car's drag. */
-    public static double dragFactor(Track track, List<Truth> cars, int self) {
+    public static double dragFactor(Track track, List<GroundTruth> cars, int self) {
         var own = cars.get(self);
         double factor = 1;
         for (var other : cars) {

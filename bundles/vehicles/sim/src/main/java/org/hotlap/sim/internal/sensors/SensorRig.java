@@ -46,31 +46,31 @@ public final class SensorRig {
     private static final class Channel {
         private final SimulatedSensor source;
         private final Deque<Reading> underWay = new ArrayDeque<>();
-        private final @Nullable Darkroom darkroom;
+        private final @Nullable AsyncRenderer renderer;
         private volatile boolean on;
         private double due;
 
         Channel(SimulatedSensor source) {
             this.source = source;
             var kind = source.sensor().kind();
-            darkroom = kind == Sensor.Kind.LIDAR || kind == Sensor.Kind.CAMERA ? new Darkroom() : null;
+            renderer = kind == Sensor.Kind.LIDAR || kind == Sensor.Kind.CAMERA ? new AsyncRenderer() : null;
         }
 
         void sample(View view) {
             if (view.time() + SOON >= due && on) {
                 double period = source.sensor().period();
                 due = period * (Math.floor((view.time() + SOON) / period) + 1);
-                if (darkroom == null) {
+                if (renderer == null) {
                     underWay.addAll(source.measureAll(view));
                 } else {
-                    darkroom.expose(source, view);
+                    renderer.expose(source, view);
                 }
             }
         }
 
         void deliver(double time, List<Reading> arrived) {
-            if (darkroom != null) {
-                darkroom.develop(time + SOON - source.latency(), underWay);
+            if (renderer != null) {
+                renderer.develop(time + SOON - source.latency(), underWay);
             }
             while (!underWay.isEmpty() && underWay.getFirst().time() + source.latency() <= time + SOON) {
                 arrived.add(underWay.removeFirst());

@@ -8,7 +8,7 @@ import org.hotlap.api.sensing.CarState;
 import org.hotlap.api.sensing.Reading;
 import org.hotlap.api.sensing.Sensor;
 import org.hotlap.api.sensing.TrueState;
-import org.hotlap.sim.world.Noise;
+import org.hotlap.sim.world.SensorNoise;
 import org.hotlap.sim.world.View;
 
 /** The car's own state, with white noise. */
@@ -24,7 +24,7 @@ public final class TrueStateSensor extends InstantSensor {
     private final double scale;
     private final SplittableRandom random;
 
-    public TrueStateSensor(Noise noise, SplittableRandom random) {
+    public TrueStateSensor(SensorNoise noise, SplittableRandom random) {
         super("true-state", Sensor.Kind.TRUE_STATE, Tick.PERIOD);
         scale = noise.state();
         this.random = random;

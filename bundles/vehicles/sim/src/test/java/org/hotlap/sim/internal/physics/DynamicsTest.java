@@ -14,8 +14,8 @@ import org.hotlap.car.Demand;
 import org.hotlap.car.Engine;
 import org.hotlap.car.Envelope;
 import org.hotlap.car.Maths;
-import org.hotlap.sim.Ring;
-import org.hotlap.sim.world.Truth;
+import org.hotlap.sim.CircularTrack;
+import org.hotlap.sim.world.GroundTruth;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -87,7 +87,7 @@ class DynamicsTest {
 
     @Test
     void theCarStandsOnSteepBankingAndPullsAway() {
-        var car = new Dynamics(AV21, new Ring(250, 8, 0.4), 75);
+        var car = new Dynamics(AV21, new CircularTrack(250, 8, 0.4), 75);
         car.place(new RoadPoint(0, 0), 0, 0, 0);
         assertThat(hold(car, new Command(0, 0, 0.1, 1), 60).place().d()).isCloseTo(0, within(1e-6));
         assertThat(hold(car, new Command(0.01, 0.6, 0, 1), 3).state().vx()).isBetween(5.0, 15.0);
@@ -158,12 +158,12 @@ class DynamicsTest {
     }
 
     private static Dynamics rolling(Car car, double speed, double curvature) {
-        var dynamics = new Dynamics(car, Ring.PROVING_GROUND, 75);
+        var dynamics = new Dynamics(car, CircularTrack.PROVING_GROUND, 75);
         dynamics.place(new RoadPoint(0, 0), 0, speed, curvature);
         return dynamics;
     }
 
-    private static Truth hold(Dynamics car, Command command, double seconds) {
+    private static GroundTruth hold(Dynamics car, Command command, double seconds) {
         car.command(command);
         for (int i = 0; i < Math.round(seconds / Tick.PERIOD); i++) {
             car.step(1, Set.of());

@@ -1,5 +1,0 @@
-/** Races in processes of their own, which may crash or hang without harm to the campaign. */
-@NullMarked
-package org.hotlap.campaign.internal.crew;
-
-import org.jspecify.annotations.NullMarked;

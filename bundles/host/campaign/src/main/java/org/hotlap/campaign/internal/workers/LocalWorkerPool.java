@@ -1,0 +1,49 @@
+package org.hotlap.campaign.internal.workers;
+
+import java.util.Iterator;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorCompletionService;
+import java.util.concurrent.Executors;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import org.hotlap.campaign.internal.plan.CampaignRace;
+import org.hotlap.cli.Json;
+
+/** So many workers on this machine, each taking the next race when it is free. */
+public record LocalWorkerPool(Worker.Terms terms, int size) implements WorkerPool {
+    @Override
+    public void race(Iterator<CampaignRace> heats, BiConsumer<CampaignRace, WorkerReply> done) {
+        var threads = Executors.newFixedThreadPool(size);
+        var shifts = new ExecutorCompletionService<Boolean>(threads);
+        try {
+            IntStream.range(0, size).forEach(i -> {
+                var unused = shifts.submit(() -> work(heats, done), true);
+            });
+            for (int i = 0; i < size; i++) {
+                shifts.take().get();
+            }
+        } catch (ExecutionException e) {
+            throw e.getCause() instanceof RuntimeException fault ? fault : new IllegalStateException(e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        } finally {
+            threads.shutdownNow();
+        }
+    }
+
+    private void work(Iterator<CampaignRace> heats, BiConsumer<CampaignRace, WorkerReply> done) {
+        try (var worker = new Worker(terms)) {
+            for (var heat = next(heats); heat.isPresent(); heat = next(heats)) {
+                var reply = worker.race(Json.write(heat.get().arguments()));
+                synchronized (this) {
+                    done.accept(heat.get(), reply);
+                }
+            }
+        }
+    }
+
+    private synchronized Optional<CampaignRace> next(Iterator<CampaignRace> heats) {
+        return heats.hasNext() ? Optional.of(heats.next()) : Optional.empty();
+    }
+}

@@ -1,0 +1,97 @@
+package org.hotlap.campaign.internal.workers;
+
+import java.io.BufferedReader;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import org.hotlap.api.BadInputException;
+import org.hotlap.api.MissingLibraryException;
+import org.hotlap.cli.Json;
+import org.hotlap.profile.ScheduledEvent;
+import org.hotlap.race.Race;
+import org.hotlap.race.RaceListener;
+import org.hotlap.race.RaceResult;
+
+/** The main loop of a worker process: it takes races on standard input and answers on standard output. */
+public final class WorkerLoop implements RaceListener {
+    private static final int TICKS_PER_LOOK = 10;
+    private static final long BETWEEN_SIGNS_NANOS = 250_000_000;
+
+    private final RaceArguments raceArguments;
+    private final PrintStream out =
+            new PrintStream(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8);
+    private long lastSign;
+
+    public WorkerLoop(RaceArguments raceArguments) {
+        this.raceArguments = raceArguments;
+    }
+
+    /** Returns when a race has left this process unfit for another. */
+    public void work() {
+        BlockingQueue<String> orders = new LinkedBlockingQueue<>();
+        var listener = new Thread(() -> listen(orders), "hotlap-orders");
+        listener.setDaemon(true);
+        listener.start();
+        try {
+            do {
+                say(WorkerReply.Kind.READY, "");
+            } while (race(List.of(Json.MAPPER.readValue(orders.take(), String[].class))));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    /** Whether all is as before: no bundle was stopped, and no thread of a hung strategy is left. */
+    private boolean race(List<String> arguments) {
+        try {
+            var profile = raceArguments.profile(arguments);
+            RaceResult result;
+            try (var race = raceArguments.grid(profile, List.of(this))) {
+                result = race.run();
+            }
+            say(WorkerReply.Kind.RESULT, Json.write(result));
+            return result.reproducible()
+                    && profile.events().stream().noneMatch(ScheduledEvent.StopBundle.class::isInstance);
+        } catch (BadInputException | MissingLibraryException e) {
+            say(WorkerReply.Kind.FAILURE, String.valueOf(e.getMessage()));
+            return true;
+        } catch (RuntimeException e) {
+            say(WorkerReply.Kind.FAILURE, "it threw " + e);
+            return false;
+        }
+    }
+
+    @Override
+    public void watch(Race race, long tick) {
+        if (tick % TICKS_PER_LOOK == 0 && System.nanoTime() - lastSign > BETWEEN_SIGNS_NANOS) {
+            say(WorkerReply.Kind.PROGRESS, "");
+        }
+    }
+
+    /** On a fresh line, whatever native code has printed. */
+    private void say(WorkerReply.Kind kind, String text) {
+        out.print("\n" + new WorkerReply(kind, text).line() + "\n");
+        lastSign = System.nanoTime();
+    }
+
+    /** The input ends when the campaign does, however it was ended, and then nobody wants the race in hand. */
+    @SuppressWarnings("SystemExitOutsideMain")
+    private static void listen(BlockingQueue<String> orders) {
+        try {
+            new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8))
+                    .lines()
+                    .forEach(orders::add);
+        } finally {
+            System.exit(0);
+        }
+    }
+}

@@ -1,0 +1,60 @@
+package org.hotlap.cli;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.hotlap.files.Node;
+import picocli.CommandLine.Option;
+
+/** The options that say what a track's file cannot say for itself, for any command that reads one. */
+public final class TrackFileOptions {
+    private final Map<String, Node> values = new HashMap<>();
+
+    /** By the key that a profile's {@code track} has for each. */
+    public Map<String, Node> values() {
+        return Map.copyOf(values);
+    }
+
+    @Option(names = "--width", paramLabel = "M", description = "The road's width, for a centre line that has none.")
+    void width(String value) {
+        values.put("width_m", Node.of(value, "--width"));
+    }
+
+    @Option(names = "--columns", paramLabel = "A,B,...", description = "Name a table's columns, as in lat,lon.")
+    void columns(String value) {
+        values.put("columns", Node.of(value, "--columns"));
+    }
+
+    @Option(names = "--reverse", description = "Drive against the order of the points.")
+    void reverse(boolean value) {
+        values.put("reverse", Node.of(String.valueOf(value), "--reverse"));
+    }
+
+    @Option(
+            names = "--tolerance",
+            paramLabel = "M",
+            description = "How far smoothing may move a surveyed line. By default 0.05, or more for a noisy survey.")
+    void tolerance(String value) {
+        values.put("tolerance_m", Node.of(value, "--tolerance"));
+    }
+
+    @Option(
+            names = "--banking-raises",
+            paramLabel = "left|right",
+            description = "The edge that the file's positive banking lifts.")
+    void bankingRaises(String value) {
+        values.put("banking_raises", Node.of(value, "--banking-raises"));
+    }
+
+    @Option(
+            names = "--features",
+            paramLabel = "A[,B]",
+            description = "The centre line, or the two edges, of a map with more lines.")
+    void features(String value) {
+        values.put("features", Node.of(value, "--features"));
+    }
+
+    @Option(names = "--origin", paramLabel = "LAT,LON[,H]", description = "Where on Earth x = y = 0 is.")
+    void origin(String value) {
+        values.put("origin", Node.of(value, "--origin"));
+    }
+}

@@ -1,0 +1,56 @@
+package org.hotlap.drive.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayDeque;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.hotlap.api.Settings;
+import org.hotlap.catalogue.Slot;
+import org.hotlap.catalogue.StrategyChoice;
+import org.hotlap.driver.Lineup;
+import org.hotlap.driver.journal.Request;
+import org.junit.jupiter.api.Test;
+
+class SwapPolicyTest {
+    private static final StrategyChoice PURSUIT = StrategyChoice.of("purepursuit");
+    private static final Lineup LINEUP = new Lineup(
+            StrategyChoice.of("ekf"),
+            List.of(),
+            StrategyChoice.of("kf"),
+            StrategyChoice.of("candidates"),
+            StrategyChoice.of("lqr").withFallback(PURSUIT));
+
+    @Test
+    void theRaceLockLetsOnlyTheFallbackInAndNeverHindersAStop() {
+        var locked = swaps(true);
+        assertThat(locked.objection(controller(PURSUIT.withFallback(StrategyChoice.of("lqr")))))
+                .isEmpty();
+        assertThat(locked.objection(new Request.Stop())).isEmpty();
+        assertThat(List.of(
+                        controller(StrategyChoice.of("nmpc")),
+                        controller(PURSUIT.withSettings(new Settings(Map.of("speed_gain", 3.0)))),
+                        controller(PURSUIT.withFallback(StrategyChoice.of("nmpc"))),
+                        controller(PURSUIT.withShadow(StrategyChoice.of("nmpc"))),
+                        new Request.Detect(List.of())))
+                .allMatch(request -> locked.objection(request).isPresent());
+    }
+
+    @Test
+    void withoutItOnlyTruthIsRefused() {
+        assertThat(swaps(false).objection(controller(StrategyChoice.of("nmpc"))))
+                .isEmpty();
+        var smuggled = StrategyChoice.of("ekf").withFallback(StrategyChoice.of("truth"));
+        assertThat(swaps(false).objection(new Request.Swap(Slot.LOCALIZER, smuggled)))
+                .isPresent();
+    }
+
+    private static SwapPolicy swaps(boolean locked) {
+        return new SwapPolicy(LINEUP, locked, Optional.empty(), new ArrayDeque<>());
+    }
+
+    private static Request controller(StrategyChoice choice) {
+        return new Request.Swap(Slot.CONTROLLER, choice);
+    }
+}

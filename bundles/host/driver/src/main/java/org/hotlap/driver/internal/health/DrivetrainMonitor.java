@@ -1,0 +1,121 @@
+package org.hotlap.driver.internal.health;
+
+import org.hotlap.api.car.Car;
+import org.hotlap.api.driving.Command;
+import org.hotlap.api.sensing.Chassis;
+import org.hotlap.car.Engine;
+
+/** Compares the pedals and the gear with their feedback, and cuts the engine against a throttle that does not close. */
+final class DrivetrainMonitor {
+    /** What the way to the car and back may add to an actuator's dead time, in seconds. */
+    private static final double ROUND_TRIP = 0.04;
+
+    /** How far a pedal may be from anything that it was lately asked for, as a part of its travel. */
+    private static final double THROTTLE_PLAY = 0.1;
+
+    private static final double BRAKE_PLAY = 0.06;
+
+    /** How long that may last, in seconds. A throttle that is stuck shows only at the braking point, with no time to lose. */
+    private static final double STUCK_PATIENCE = 0.05;
+
+    private static final double PEDAL_PATIENCE = 0.25;
+
+    /** A shift is missed after the first time, and the gearbox is stuck after the second. In seconds. */
+    private static final double SHIFT_PATIENCE = 0.4;
+
+    private static final double GEARBOX_PATIENCE = 3;
+
+    /** An engine under this speed in rad/s for so many seconds has stalled, if the car is rolling. */
+    private static final double STALLED = 200 * Engine.RPM;
+
+    private static final double STALL_PATIENCE = 0.5;
+
+    /** At rest, it has if the throttle has been open for this long. */
+    private static final double START_PATIENCE = 3;
+
+    /** How long a part that has failed to follow is mistrusted, in seconds. */
+    private static final double QUIET = 10;
+
+    private static final Diagnostic THROTTLE_STUCK = Diagnostic.stop("the throttle is stuck open: cutting the engine");
+    private static final Diagnostic THROTTLE_SHORT = Diagnostic.warning("the throttle opens less than it is told to");
+    private static final Diagnostic BRAKES_WEAK =
+            Diagnostic.stop("the brakes give less pressure than they are told to");
+    private static final Diagnostic BRAKES_DRAG = Diagnostic.stop("the brakes do not release");
+    private static final Diagnostic SHIFT_MISSED = Diagnostic.slowDown("the gearbox has missed a shift");
+    private static final Diagnostic GEARBOX_STUCK = Diagnostic.stop("the gearbox is stuck in gear");
+    private static final Diagnostic ENGINE_STALLED = Diagnostic.stop("the engine has stalled");
+
+    private final Diagnostics diagnostics;
+
+    private final int topGear;
+    private final ActuatorBounds throttle;
+    private final ActuatorBounds brake;
+    private final Debouncer throttleStuck = new Debouncer(STUCK_PATIENCE);
+    private final Debouncer throttleShort = new Debouncer(PEDAL_PATIENCE);
+    private final Debouncer brakesWeak = new Debouncer(PEDAL_PATIENCE);
+    private final Debouncer brakesDrag = new Debouncer(PEDAL_PATIENCE);
+    private final Debouncer shiftMissed;
+    private final Debouncer gearboxStuck = new Debouncer(GEARBOX_PATIENCE);
+    private final Debouncer stalled = new Debouncer(STALL_PATIENCE);
+    private final Debouncer stalledAtRest = new Debouncer(START_PATIENCE);
+    private int lastGear;
+
+    DrivetrainMonitor(Car car, Diagnostics diagnostics) {
+        this.diagnostics = diagnostics;
+
+        topGear = car.powertrain().gears().size();
+        shiftMissed = new Debouncer(car.powertrain().shiftTime() + SHIFT_PATIENCE);
+        throttle = new ActuatorBounds(ROUND_TRIP, car.powertrain().lag());
+        brake = new ActuatorBounds(
+                ROUND_TRIP + car.brakes().delay(), car.brakes().lag());
+    }
+
+    /**
+     * Takes the command of the last tick, and what the actuators now report.
+     *
+     * @param driving whether the car is rolling under these commands; if not, nothing is expected of it
+     */
+    void observe(Command sent, Chassis chassis, boolean driving, double time) {
+        throttle.follow(sent.throttle());
+        brake.follow(sent.brake());
+        if (!driving) {
+            throttle.include(chassis.throttle());
+            brake.include(chassis.brake());
+        }
+        double open = throttle.excess(chassis.throttle());
+        double pressed = brake.excess(chassis.brake());
+        boolean unanswered = driving && sent.gear() != chassis.gear() && chassis.gear() == lastGear;
+        lastGear = chassis.gear();
+
+        holdIf(throttleStuck.lasts(open > THROTTLE_PLAY, time), THROTTLE_STUCK);
+        holdIf(brakesWeak.lasts(pressed < -BRAKE_PLAY, time), BRAKES_WEAK);
+        holdIf(brakesDrag.lasts(pressed > BRAKE_PLAY, time), BRAKES_DRAG);
+        holdIf(gearboxStuck.lasts(unanswered, time), GEARBOX_STUCK);
+        // Wheels that lock under braking stop the engine too, for a moment.
+        boolean still = chassis.engineSpeed() < STALLED && !sent.engineOff() && chassis.brake() < BRAKE_PLAY;
+        holdIf(stalled.lasts(still && driving, time), ENGINE_STALLED);
+        holdIf(stalledAtRest.lasts(still && chassis.throttle() > THROTTLE_PLAY, time), ENGINE_STALLED);
+        if (throttleShort.lasts(open < -THROTTLE_PLAY, time)) {
+            diagnostics.raise(THROTTLE_SHORT, QUIET);
+        }
+        if (shiftMissed.lasts(unanswered, time)) {
+            diagnostics.raise(SHIFT_MISSED, QUIET);
+        }
+    }
+
+    /**
+     * The brakes alone will not do: to take up the engine's push, they would lock the front wheels. A dead
+     * engine's drag cannot be eased with the throttle, so the gears go up to where it is least.
+     */
+    Command amend(Command command) {
+        return diagnostics.holds(THROTTLE_STUCK)
+                ? new Command(command.steer(), 0, command.brake(), Math.min(lastGear + 1, topGear), true)
+                : command;
+    }
+
+    private void holdIf(boolean failed, Diagnostic diagnostic) {
+        if (failed) {
+            diagnostics.hold(diagnostic);
+        }
+    }
+}

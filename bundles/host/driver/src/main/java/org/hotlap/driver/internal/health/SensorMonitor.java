@@ -1,0 +1,150 @@
+package org.hotlap.driver.internal.health;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.hotlap.api.perception.Cloud;
+import org.hotlap.api.sensing.Gnss;
+import org.hotlap.api.sensing.Reading;
+import org.hotlap.api.sensing.Sensor;
+import org.hotlap.driver.internal.estimation.Senses;
+
+/** Monitors every sensor that the host or a strategy in charge depends on. */
+public final class SensorMonitor {
+    /** In seconds: race control may be this quiet, a receiver this quiet, and all fixes poor for this long. */
+    private static final double RADIO_SILENCE = 1;
+
+    private static final double RECEIVER_LOST = 1;
+    private static final double POOR_FIXES = 0.3;
+
+    /** The largest standard deviations of a fix and of the fused position, in metres. */
+    private static final double FIX_ERROR = 0.3;
+
+    private static final double POSITION_ERROR = 0.5;
+
+    /** How long a sensor must be well again before its concern is dropped, in seconds. */
+    private static final double QUIET = 1;
+
+    private final Senses senses;
+    private final Diagnostics diagnostics;
+    private final SectorMonitor sectors;
+    private final Map<String, SensorRate> pulses = new LinkedHashMap<>();
+    private double lastGoodFix;
+    private double adriftUntil = Double.NEGATIVE_INFINITY;
+
+    public SensorMonitor(Senses senses, SectorMonitor sectors, Diagnostics diagnostics) {
+        this.sectors = sectors;
+        this.senses = senses;
+        this.diagnostics = diagnostics;
+    }
+
+    /** Sets the sensors that are switched on. */
+    public void expect(List<Sensor> sensors, double time) {
+        pulses.values().removeIf(rate -> !sensors.contains(rate.sensor()));
+        sensors.forEach(sensor -> pulses.computeIfAbsent(sensor.name(), name -> new SensorRate(sensor, time)));
+    }
+
+    public void hear(Reading reading, double time) {
+        var rate = pulses.get(reading.sensor().name());
+        if (rate != null) {
+            rate.beat(reading, time);
+        }
+        if (reading instanceof Cloud cloud) {
+            sectors.hear(cloud, time);
+        }
+    }
+
+    public void review(double time) {
+        for (var rate : pulses.values()) {
+            var kind = rate.sensor().kind();
+            if (kind == Sensor.Kind.CHASSIS && rate.silent(time)) {
+                diagnostics.raise(Diagnostic.stop(rate.sensor().name() + " is silent"), QUIET);
+            } else if (kind == Sensor.Kind.RACE_CONTROL && rate.quietFor(time) > RADIO_SILENCE) {
+                diagnostics.raise(Diagnostic.stop("race control is silent"), QUIET);
+            }
+        }
+        reviewNavigation(time);
+        reviewPerception(time);
+    }
+
+    /** Whether the position is, or has just been, carried on without a fix. */
+    public boolean adrift(double time) {
+        return time < adriftUntil;
+    }
+
+    private void reviewNavigation(double time) {
+        int receivers = 0;
+        int good = 0;
+        for (var sensor : senses.localizer().sensors()) {
+            var rate = pulses.get(sensor.name());
+            if (rate != null && sensor.kind() == Sensor.Kind.GNSS) {
+                receivers++;
+                good += reviewReceiver(rate, time) ? 1 : 0;
+            } else if (rate != null && rate.silent(time)) {
+                var response =
+                        sensor.kind() == Sensor.Kind.IMU ? Diagnostic.Response.SLOW_DOWN : Diagnostic.Response.CARRY_ON;
+                diagnostics.raise(new Diagnostic(response, sensor.name() + " is silent"), QUIET);
+            }
+        }
+        if (receivers == 0 || good > 0) {
+            lastGoodFix = time;
+        } else if (time - lastGoodFix > POOR_FIXES) {
+            stopAdrift("no GNSS unit has a good fix: stopping by dead reckoning", time);
+        }
+        var car = senses.car();
+        if (car != null && car.positionError() > POSITION_ERROR) {
+            stopAdrift("the position is uncertain by more than " + POSITION_ERROR + " m", time);
+        }
+    }
+
+    /** Says whether a receiver is good. */
+    private boolean reviewReceiver(SensorRate rate, double time) {
+        String name = rate.sensor().name();
+        if (rate.quietFor(time) > RECEIVER_LOST) {
+            diagnostics.raise(Diagnostic.stop(name + " has lost its connection"), QUIET);
+        } else if (rate.silent(time) || rate.slow()) {
+            diagnostics.raise(Diagnostic.warning(name + " reports too seldom"), QUIET);
+        } else if (rate.newest() instanceof Gnss fix
+                && (fix.solution() != Gnss.Solution.RTK_FIXED || !(fix.positionError() <= FIX_ERROR))) {
+            diagnostics.raise(Diagnostic.warning(name + " has a poor fix or none"), QUIET);
+        } else {
+            return true;
+        }
+        return false;
+    }
+
+    private void reviewPerception(double time) {
+        int read = 0;
+        boolean usesLidar = false;
+        var alive = new ArrayList<Sensor>();
+        for (var seat : senses.detectors().seats()) {
+            for (var sensor : seat.sensors()) {
+                var rate = pulses.get(sensor.name());
+                read++;
+                usesLidar |= sensor.kind() == Sensor.Kind.LIDAR;
+                if (rate != null && rate.silent(time)) {
+                    // Only the LiDAR gives good ranges all round.
+                    var response = sensor.kind() == Sensor.Kind.LIDAR
+                            ? Diagnostic.Response.SLOW_DOWN
+                            : Diagnostic.Response.CARRY_ON;
+                    diagnostics.raise(new Diagnostic(response, sensor.name() + " is silent"), QUIET);
+                } else {
+                    alive.add(sensor);
+                    if (rate != null && rate.slow()) {
+                        diagnostics.raise(Diagnostic.warning(sensor.name() + " runs at under half its rate"), QUIET);
+                    }
+                }
+            }
+        }
+        sectors.review(usesLidar, alive, time);
+        if (read > 0 && alive.isEmpty()) {
+            diagnostics.raise(Diagnostic.stop("every sensor that finds cars is silent: the car is blind"), QUIET);
+        }
+    }
+
+    private void stopAdrift(String reason, double time) {
+        diagnostics.raise(Diagnostic.stop(reason), QUIET);
+        adriftUntil = time + QUIET;
+    }
+}

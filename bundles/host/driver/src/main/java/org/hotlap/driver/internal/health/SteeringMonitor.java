@@ -1,0 +1,137 @@
+package org.hotlap.driver.internal.health;
+
+import java.util.Arrays;
+import org.hotlap.api.car.Car;
+import org.hotlap.api.car.Steering;
+import org.hotlap.api.driving.Command;
+import org.hotlap.api.driving.Tick;
+import org.hotlap.car.Maths;
+
+/**
+ * Compares the steering with a model of the healthy actuator, which runs on the same commands.
+ *
+ * <p>An extra lag Δτ leaves the wheels Δτ times the model's rate behind it, and Δτ is the slope of a fitted line. An
+ * offset puts them where no lag could, and is then trimmed out of the commands.
+ */
+final class SteeringMonitor {
+    /** Time constants, in seconds: of the filter on both signals, of their means, of the fit's memory, and of the trim. */
+    private static final double SMOOTHING = 0.2;
+
+    private static final double CENTRING = 1.5;
+    private static final double MEMORY = 1.5;
+    private static final double TRIMMING = 0.15;
+
+    /** Steering that moves more slowly than this, in rad/s, says nothing. */
+    private static final double LEAST_RATE = 0.001;
+
+    /** A reported angle may be this far out, in radians: one step of the drive-by-wire unit's, and a little. */
+    private static final double RESOLUTION = 0.0007;
+
+    /** The part of the error's variance that a lag has to explain. */
+    private static final double LEAST_FIT = 0.6;
+
+    /** In seconds: the extra lag that counts as a fault, and the most that is not mistaken for an offset. */
+    private static final double MOST_EXTRA_LAG = 0.05;
+
+    private static final double SLOWEST = 0.15;
+
+    /** How long an offset must last, and how long steering that has lagged is mistrusted, in seconds. */
+    private static final double PATIENCE = 0.1;
+
+    private static final double QUIET = 15;
+
+    private static final Diagnostic LAGS = Diagnostic.slowDown("the steering lags");
+
+    private final Steering steering;
+    private final double mostTrim;
+    private final Diagnostics diagnostics;
+    private final Thresholds offset;
+    private final Debouncer displaced = new Debouncer(PATIENCE);
+    private final ActuatorBounds bounds;
+    private final double[] waiting;
+    private final double response;
+    private boolean started;
+    private int next;
+    private double model;
+    private double behind;
+    private double rate;
+    private double meanBehind;
+    private double meanRate;
+    private double behindSquared;
+    private double behindByRate;
+    private double rateSquared;
+    private boolean trimming;
+    private double trim;
+
+    SteeringMonitor(Car car, Diagnostics diagnostics) {
+        this.diagnostics = diagnostics;
+        steering = car.steering();
+        var offsetLimits = car.limits().steeringOffset();
+        mostTrim = 2 * offsetLimits.stop();
+        offset = new Thresholds(diagnostics, offsetLimits, "the steering has an offset of", "rad", PATIENCE);
+        bounds = new ActuatorBounds(steering.delay(), steering.lag() + SLOWEST);
+        waiting = new double[(int) Math.round(steering.delay() / Tick.PERIOD) + 1];
+        response = Maths.lagStep(Tick.PERIOD, steering.lag());
+    }
+
+    /**
+     * Takes the command of the last tick, and the angle that the wheels now report.
+     *
+     * @param driving whether the car is rolling under these commands; if not, nothing is expected of it
+     */
+    void observe(double commanded, double reported, boolean driving, double time) {
+        if (!started) {
+            started = true;
+            model = reported;
+            Arrays.fill(waiting, reported);
+            bounds.include(reported);
+        }
+        waiting[next] = commanded;
+        next = (next + 1) % waiting.length;
+        double most = steering.maxRate() * Tick.PERIOD;
+        double step = Maths.clamp(response * (waiting[next] - model), -most, most);
+        model += step;
+        bounds.follow(commanded);
+        if (!driving) {
+            model = reported - trim;
+            bounds.include(model);
+        } else {
+            double excess = bounds.excess(reported - trim);
+            findOffset(excess, time);
+            findLag(reported - trim, step / Tick.PERIOD, Math.abs(excess) > RESOLUTION);
+        }
+    }
+
+    Command amend(Command command) {
+        if (trim == 0) {
+            return command;
+        }
+        double steer = Maths.clamp(command.steer() - trim, -steering.maxAngle(), steering.maxAngle());
+        return new Command(steer, command.throttle(), command.brake(), command.gear());
+    }
+
+    private void findOffset(double excess, double time) {
+        trimming |= displaced.lasts(Math.abs(excess) > RESOLUTION, time);
+        if (trimming) {
+            trim = Maths.clamp(trim + excess * Tick.PERIOD / TRIMMING, -mostTrim, mostTrim);
+            offset.judge(Math.abs(trim), time);
+        }
+    }
+
+    private void findLag(double angle, double modelRate, boolean beyondAnyLag) {
+        behind += (model - angle - behind) * Tick.PERIOD / SMOOTHING;
+        rate += (modelRate - rate) * Tick.PERIOD / SMOOTHING;
+        meanBehind += (behind - meanBehind) * Tick.PERIOD / CENTRING;
+        meanRate += (rate - meanRate) * Tick.PERIOD / CENTRING;
+        double swing = rate - meanRate;
+        double trail = behind - meanBehind;
+        behindSquared += (trail * trail - behindSquared) * Tick.PERIOD / MEMORY;
+        behindByRate = beyondAnyLag ? 0 : behindByRate + (trail * swing - behindByRate) * Tick.PERIOD / MEMORY;
+        rateSquared += (swing * swing - rateSquared) * Tick.PERIOD / MEMORY;
+        boolean steep = behindByRate > MOST_EXTRA_LAG * (rateSquared + LEAST_RATE * LEAST_RATE);
+        boolean fits = behindByRate * behindByRate > LEAST_FIT * behindSquared * rateSquared;
+        if (steep && fits) {
+            diagnostics.raise(LAGS, QUIET);
+        }
+    }
+}

@@ -1,0 +1,49 @@
+package org.hotlap.driver.internal.health;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hotlap.api.car.Limits;
+import org.hotlap.files.Numerals;
+
+/** Compares one quantity with its warning, slow-down and stop thresholds. */
+final class Thresholds {
+    /** How long it must be well again before a warning or a slow-down ends, in seconds. */
+    private static final double QUIET = 5;
+
+    private record Step(double limit, Diagnostic concern, Debouncer spell) {}
+
+    private final Diagnostics diagnostics;
+    private final boolean rising;
+    private final List<Step> steps = new ArrayList<>();
+
+    /**
+     * Watches a quantity.
+     *
+     * @param subject a reason's first words, such as "the oil pressure is"
+     * @param patience how long a limit may be passed, in seconds
+     */
+    Thresholds(Diagnostics diagnostics, Limits.Grades grades, String subject, String unit, double patience) {
+        this.diagnostics = diagnostics;
+        rising = grades.rising();
+        double[] limits = {grades.warn(), grades.slow(), grades.stop()};
+        for (var response : Diagnostic.Response.values()) {
+            double limit = limits[steps.size()];
+            String reason = subject + (rising ? " over " : " under ") + Numerals.show(limit) + " " + unit;
+            steps.add(new Step(limit, new Diagnostic(response, reason), new Debouncer(patience)));
+        }
+    }
+
+    /** NaN is within every limit. */
+    void judge(double value, double time) {
+        for (var step : steps) {
+            if (!step.spell().lasts(rising ? value > step.limit() : value < step.limit(), time)) {
+                continue;
+            }
+            if (step.concern().response() == Diagnostic.Response.STOP) {
+                diagnostics.hold(step.concern());
+            } else {
+                diagnostics.raise(step.concern(), QUIET);
+            }
+        }
+    }
+}

@@ -1,5 +1,0 @@
-/** The checks that find a wrong calibration before the car is up to speed. They read sensors, and trust no localizer. */
-@NullMarked
-package org.hotlap.driver.internal.proving;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** From readings to the car's state and its opponents: the localizer, the detectors and the tracker. */
-@NullMarked
-package org.hotlap.driver.internal.senses;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,39 @@
+package org.hotlap.fit.internal.fitting;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.hotlap.fit.internal.log.LogWindow;
+import org.hotlap.fit.internal.model.OpenLoopPredictor;
+import org.hotlap.fit.internal.model.ParameterSet;
+
+/** The fitted model, the unfitted one and a kinematic one, each predicting the same windows. */
+public record ModelComparison(
+        List<LogWindow> windows,
+        List<List<PredictionError>> fitted,
+        List<List<PredictionError>> unfitted,
+        List<List<PredictionError>> kinematic) {
+    /** A mean error of each model. */
+    public record Errors(double fitted, double unfitted, double kinematic) {}
+
+    public static ModelComparison of(ParameterSet parameters, List<LogWindow> windows) {
+        return new ModelComparison(
+                windows,
+                PredictionError.of(OpenLoopPredictor.dynamic(parameters), windows),
+                PredictionError.of(OpenLoopPredictor.dynamic(parameters.unfitted()), windows),
+                PredictionError.of(OpenLoopPredictor.kinematic(parameters.unfitted()), windows));
+    }
+
+    /** The mean size of a miss at a check, counted from 1. */
+    public Errors errors(ToDoubleFunction<PredictionError> kind, int check) {
+        ToDoubleFunction<List<List<PredictionError>>> mean = misses -> misses.stream()
+                .mapToDouble(window -> Math.abs(kind.applyAsDouble(window.get(check - 1))))
+                .average()
+                .orElseThrow();
+        return new Errors(mean.applyAsDouble(fitted), mean.applyAsDouble(unfitted), mean.applyAsDouble(kinematic));
+    }
+
+    /** The same after the whole second. */
+    public Errors errors(ToDoubleFunction<PredictionError> kind) {
+        return errors(kind, LogWindow.CHECKS);
+    }
+}

@@ -1,0 +1,40 @@
+package org.hotlap.perceptiontools.internal.source;
+
+import java.util.List;
+import java.util.Optional;
+import org.hotlap.api.geometry.Pose;
+import org.hotlap.api.perception.Frame;
+import org.hotlap.api.perception.Scan;
+import org.hotlap.api.road.Track;
+import org.hotlap.api.sensing.CarState;
+
+/**
+ * One cloud or image.
+ *
+ * @param moment the number of its scene, which the samples of several sensors share
+ * @param track where it was taken, if it was simulated
+ * @param truth the cars that are there, if it was simulated
+ */
+public record LabelledScan(int moment, Frame frame, Optional<Track> track, List<Label> truth) {
+    /** The error of a position that is not known at all, in metres. Detectors then leave the map out. */
+    private static final double UNKNOWN_PLACE_M = 1e6;
+
+    /** A simulated scan. */
+    static LabelledScan staged(int moment, Scan scan, Pose car, Track track, List<Label> truth) {
+        return new LabelledScan(moment, new Frame(scan, atRest(scan, car, 0)), Optional.of(track), truth);
+    }
+
+    /** A scan from a file. */
+    static LabelledScan stored(int moment, Scan scan) {
+        return new LabelledScan(
+                moment, new Frame(scan, atRest(scan, Pose.ORIGIN, UNKNOWN_PLACE_M)), Optional.empty(), List.of());
+    }
+
+    public Scan scan() {
+        return frame.scan();
+    }
+
+    private static CarState atRest(Scan scan, Pose pose, double positionError) {
+        return new CarState(scan.time(), pose, 0, 0, 0, 0, 0, positionError);
+    }
+}

@@ -1,0 +1,61 @@
+package org.hotlap.pitwall.radio;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
+import org.hotlap.pitwall.telemetry.TelemetryMessage;
+import org.hotlap.pitwall.telemetry.TelemetryMessage.Group;
+
+/**
+ * Chooses what is sent next: what is new, with the latest events and the track in rotation, since any may have been
+ * lost.
+ */
+final class SendScheduler {
+    private static final int MAX_WAITING = 2000;
+    private static final int EVENTS_REPEATED = 40;
+    private static final int ROUNDS_PER_REPEAT = 4;
+
+    private final BlockingQueue<TelemetryMessage> waiting = new ArrayBlockingQueue<>(MAX_WAITING);
+    private final Deque<TelemetryMessage> setup = new ArrayDeque<>();
+    private final Deque<TelemetryMessage> events = new ArrayDeque<>();
+    private long rounds;
+
+    /** Never waits: what finds no room is lost, as it might be on the air. */
+    void post(TelemetryMessage message) {
+        var unused = waiting.offer(message);
+    }
+
+    /** One round's bulletins, the most needed first. A wall that has just joined gets the track at once. */
+    List<TelemetryMessage> next(boolean newcomer) {
+        var round = new ArrayList<TelemetryMessage>();
+        waiting.drainTo(round);
+        round.stream().filter(message -> message.group() == Group.SETUP).forEach(setup::add);
+        round.stream().filter(message -> message.group() == Group.EVENTS).forEach(events::add);
+        events.stream()
+                .min(Comparator.comparingDouble(TelemetryMessage::time))
+                .filter(oldest -> events.size() > EVENTS_REPEATED)
+                .ifPresent(events::remove);
+        int repeats = newcomer ? 2 : rounds % ROUNDS_PER_REPEAT == 0 ? 1 : 0;
+        rounds++;
+        for (int i = 0; i < repeats; i++) {
+            rotate(setup, round);
+            rotate(events, round);
+        }
+        // Among equals chance decides, so that a narrow link starves no one car.
+        Collections.shuffle(round);
+        round.sort(Comparator.comparing(TelemetryMessage::group));
+        return round;
+    }
+
+    private static void rotate(Deque<TelemetryMessage> carousel, List<TelemetryMessage> round) {
+        if (!carousel.isEmpty()) {
+            round.add(carousel.element());
+            carousel.add(carousel.remove());
+        }
+    }
+}

@@ -1,0 +1,128 @@
+package org.hotlap.pitwall.telemetry;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.hotlap.api.Display;
+import org.hotlap.api.driving.Command;
+import org.hotlap.api.driving.Plan;
+import org.hotlap.api.geometry.Vector;
+import org.hotlap.api.perception.Opponent;
+import org.hotlap.api.sensing.CarState;
+import org.hotlap.api.sensing.Chassis;
+import org.hotlap.api.sensing.Readings;
+import org.hotlap.api.sensing.Sensor;
+import org.hotlap.catalogue.Slot;
+import org.hotlap.driver.journal.Answer;
+import org.hotlap.driver.journal.Journal;
+import org.hotlap.driver.status.DriverStatus;
+import org.hotlap.recorder.answers.Outputs;
+import org.hotlap.vehicle.Phantoms;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps the latest of all that one car senses and decides. What it hands out is fixed at that moment. */
+public final class CarTelemetry implements Journal, Display {
+    /** Bounds on what strategies can make the telemetry carry. */
+    private static final int MAX_NAMES = 16;
+
+    private static final int MAX_NAME_LENGTH = 40;
+    private static final String PLAN = "plan";
+
+    private final MotionTelemetry.Frame frame;
+    private final HealthTelemetry vitals;
+    private final Map<String, Double> values = new ConcurrentHashMap<>();
+    private final Map<String, List<List<Vector>>> drawn = new ConcurrentHashMap<>();
+    private volatile boolean watched;
+    private @Nullable CarState state;
+    private @Nullable Plan plan;
+    private @Nullable Chassis chassis;
+    private List<?> opponents = List.of();
+    private List<Opponent> phantoms = List.of();
+    private Command command = new Command(0, 0, 0, 1);
+
+    CarTelemetry(MotionTelemetry.Frame frame, List<Sensor> sensors) {
+        this.frame = frame;
+        vitals = new HealthTelemetry(sensors);
+    }
+
+    @Override
+    public void read(long tick, Readings readings) {
+        for (var reading : readings.fresh()) {
+            vitals.note(reading);
+            if (reading instanceof Chassis latest) {
+                chassis = latest;
+            } else if (reading instanceof Phantoms unseen) {
+                phantoms = unseen.cars();
+            }
+        }
+    }
+
+    @Override
+    public void answered(long tick, Answer answer) {
+        var output = Outputs.used(answer).orElse(null);
+        if (output instanceof CarState located) {
+            state = located;
+        } else if (output instanceof Plan planned) {
+            plan = planned;
+        } else if (output instanceof List<?> tracked && answer.slot() == Slot.TRACKER) {
+            opponents = tracked;
+        }
+    }
+
+    @Override
+    public void sent(long tick, Command sent, int[] cues) {
+        command = sent;
+    }
+
+    @Override
+    public void paths(String layer, Supplier<List<List<Vector>>> paths) {
+        // A layer is asked for once between two reports.
+        if (watched && !drawn.containsKey(layer) && admits(drawn, layer)) {
+            drawn.put(layer, paths.get().stream().map(List::copyOf).toList());
+        }
+    }
+
+    @Override
+    public void value(String name, double value) {
+        if (admits(values, name)) {
+            values.put(name, value);
+        }
+    }
+
+    Optional<Supplier<Object>> motion() {
+        var now = state;
+        if (now == null) {
+            return Optional.empty();
+        }
+        var sample = new MotionTelemetry.Sample(now, command, chassis, plan, opponents, phantoms, Map.copyOf(values));
+        return Optional.of(() -> MotionTelemetry.of(sample, frame));
+    }
+
+    /** The plan, and the layers that strategies have drawn since the last call. */
+    Map<String, Supplier<Object>> layers() {
+        watched = true;
+        var layers = new LinkedHashMap<String, Supplier<Object>>();
+        var driven = plan;
+        if (driven != null) {
+            layers.put(
+                    PLAN,
+                    () -> Polylines.thinned(List.of(driven.path().stream()
+                            .map(p -> new Vector(p.x(), p.y(), 0))
+                            .toList())));
+        }
+        drawn.forEach((layer, paths) -> layers.putIfAbsent(layer, () -> Polylines.thinned(paths)));
+        drawn.clear();
+        return layers;
+    }
+
+    Supplier<Object> health(DriverStatus status) {
+        return vitals.report(status, state == null ? null : state.positionError());
+    }
+
+    private static boolean admits(Map<String, ?> named, String name) {
+        return name.length() <= MAX_NAME_LENGTH && (named.size() < MAX_NAMES || named.containsKey(name));
+    }
+}

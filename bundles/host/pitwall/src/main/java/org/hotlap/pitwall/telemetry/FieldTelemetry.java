@@ -1,0 +1,54 @@
+package org.hotlap.pitwall.telemetry;
+
+import static org.hotlap.pitwall.telemetry.TelemetryMessage.rounded;
+
+import com.sun.management.OperatingSystemMXBean;
+import java.lang.management.ManagementFactory;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import org.hotlap.sim.stewards.Standing;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The standings, and the load on the computer.
+ *
+ * @param cpuS the processor time used so far, which a display divides by the change in {@code wallS}
+ */
+record FieldTelemetry(List<Row> standings, double cpuS, double wallS, long heapMb) {
+    /** Asking {@link ProcessHandle} instead would cost more than all the rest of a recording. */
+    private static final OperatingSystemMXBean COMPUTER =
+            (OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean();
+
+    /** One car, by its place on the grid. */
+    record Row(
+            int car,
+            String status,
+            int laps,
+            double behindM,
+            @Nullable Double lastS,
+            @Nullable Double bestS) {}
+
+    static FieldTelemetry of(List<Standing> standings, ToIntFunction<String> grid) {
+        var rows = standings.stream()
+                .map(car -> new Row(
+                        grid.applyAsInt(car.name()),
+                        car.status().word(),
+                        car.laps().size(),
+                        rounded(standings.get(0).distance() - car.distance(), 0),
+                        car.laps().stream()
+                                .reduce((earlier, later) -> later)
+                                .map(lap -> rounded(lap, 3))
+                                .orElse(null),
+                        car.laps().stream()
+                                .min(Double::compare)
+                                .map(lap -> rounded(lap, 3))
+                                .orElse(null)))
+                .toList();
+        var runtime = Runtime.getRuntime();
+        return new FieldTelemetry(
+                rows,
+                rounded(COMPUTER.getProcessCpuTime() / 1e9, 3),
+                rounded(System.nanoTime() / 1e9, 3),
+                (runtime.totalMemory() - runtime.freeMemory()) >> 20);
+    }
+}

@@ -1,0 +1,90 @@
+package org.hotlap.profile;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.hotlap.api.road.RoadPoint;
+import org.hotlap.catalogue.Slot;
+import org.hotlap.catalogue.StrategyChoice;
+import org.hotlap.driver.journal.Request;
+import org.hotlap.files.Node;
+
+/**
+ * How a profile's first car is reached when it is not simulated in this process.
+ *
+ * @param links each a name, or {@code use} with settings; the first takes the commands
+ * @param folder what paths in them are relative to
+ * @param raceLock whether every swap but one to a fallback is refused
+ * @param patience how long the watchdog waits for a tick before it takes the car, in seconds
+ */
+public record LinkConfig(List<Node> links, Path folder, boolean raceLock, double patience, List<Ghost> ghosts) {
+    static final List<String> KEYS = List.of("link", "race_lock", "watchdog_ms", "ghosts");
+
+    /** The usual time leaves the watchdog room to have the car within 100 ms. */
+    private static final double USUAL_PATIENCE_MS = 60;
+
+    private static final double LEAST_PATIENCE_MS = 40;
+    private static final double MOST_PATIENCE_MS = 1000;
+    private static final int MAX_LINKS = 8;
+    private static final int MAX_GHOSTS = 20;
+
+    /**
+     * An opponent that exists only in the stack's mind, and keeps its offset from the track's reference line.
+     *
+     * @param start where it is when the car is first let go
+     * @param speed in m/s
+     */
+    public record Ghost(RoadPoint start, double speed) {}
+
+    static Optional<LinkConfig> read(KeyScope scope, TrackSetup course) {
+        var link = scope.find("link");
+        if (link.isEmpty()) {
+            KEYS.stream().flatMap(key -> scope.find(key).stream()).findFirst().ifPresent(key -> {
+                throw key.error("this holds only on a link. Add one, such as \"link: ros2\", or remove the key.");
+            });
+            return Optional.empty();
+        }
+        var links = link.get().items();
+        if (links.isEmpty() || links.size() > MAX_LINKS) {
+            throw link.get().error("list 1 to " + MAX_LINKS + " links, not " + links.size() + ".");
+        }
+        var ghosts = scope.find("ghosts").map(Node::items).orElse(List.of());
+        if (ghosts.size() > MAX_GHOSTS) {
+            throw ghosts.get(MAX_GHOSTS).error("past the limit of " + MAX_GHOSTS + " ghosts.");
+        }
+        return Optional.of(new LinkConfig(
+                links,
+                scope.folderOf("link"),
+                scope.find("race_lock").map(Node::flag).orElse(false),
+                scope.find("watchdog_ms")
+                                .map(node -> node.number(LEAST_PATIENCE_MS, MOST_PATIENCE_MS))
+                                .orElse(USUAL_PATIENCE_MS)
+                        / 1000,
+                ghosts.stream().map(node -> ghost(node, course)).toList()));
+    }
+
+    /** Why a choice cannot be used on a link, if it or a strategy beside it lives on the simulator's knowledge. */
+    public static Optional<String> objection(StrategyChoice choice) {
+        if (choice.name().equals(Slot.TRUTH)) {
+            return Optional.of("\"truth\" is the simulator's own knowledge, which no link carries. Use the localizer "
+                    + "ekf, the tracker kf, and detectors that read sensors");
+        }
+        return Stream.concat(choice.fallback().stream(), choice.shadow().stream())
+                .flatMap(beside -> objection(beside).stream())
+                .findFirst();
+    }
+
+    /** The same for what a request would put in a slot. */
+    public static Optional<String> objection(Request request) {
+        List<StrategyChoice> choices = request instanceof Request.Detect detect
+                ? detect.detectors()
+                : request instanceof Request.Swap swap ? List.of(swap.choice()) : List.of();
+        return choices.stream().flatMap(choice -> objection(choice).stream()).findFirst();
+    }
+
+    private static Ghost ghost(Node node, TrackSetup course) {
+        node.allowOnly("s_m", "d_m", "speed_mps");
+        return new Ghost(course.place(node), node.get("speed_mps").number(0, EntryReader.MAX_SPEED_MPS));
+    }
+}

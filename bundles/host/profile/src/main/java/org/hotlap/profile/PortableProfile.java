@@ -1,0 +1,81 @@
+package org.hotlap.profile;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.hotlap.api.car.Car;
+import org.hotlap.car.CarFile;
+import org.hotlap.catalogue.StrategyChoice;
+import org.hotlap.files.Node;
+
+/**
+ * A profile with every default and override filled in, its cars written out and its track files beside it, so that it
+ * briefs the same drivers on another day and machine. It has no events.
+ *
+ * @param document as maps, lists and strings
+ * @param files those that the document names, by the relative path that it has for them
+ */
+public record PortableProfile(Map<String, Object> document, Map<String, Path> files) {
+    public static PortableProfile of(Profile profile) {
+        var portable = new PortableProfile(new LinkedHashMap<>(), new LinkedHashMap<>());
+        portable.document.put("format", Profile.FORMAT);
+        portable.document.putAll(profile.course().plain(portable::take));
+        portable.document.put("laps", profile.laps());
+        portable.document.put("seed", String.valueOf(profile.seed()));
+        portable.document.put("start", Profile.word(profile.start()));
+        portable.document.put(FirstMetresConfig.KEY, FirstMetresConfig.plain(profile.firstMetres()));
+        portable.document.put(
+                "cars", profile.cars().stream().map(PortableProfile::entry).toList());
+        return portable;
+    }
+
+    private String take(Path file) {
+        String place = files.size() + "/" + file.getFileName();
+        files.put(place, file);
+        return place;
+    }
+
+    private static Map<String, Object> entry(CarEntry entry) {
+        var lineup = entry.lineup();
+        var latency = entry.latency();
+        var noise = entry.noise();
+        var keys = new LinkedHashMap<String, Object>();
+        keys.put("name", entry.name());
+        keys.put("car", car(entry.car()));
+        if (!entry.believed().equals(entry.car())) {
+            keys.put("believed", Map.of("car", car(entry.believed())));
+        }
+        if (Double.isFinite(entry.speedLimit())) {
+            keys.put("speed_limit_mps", entry.speedLimit());
+        }
+        if (Double.isFinite(entry.speedCeiling())) {
+            keys.put("speed_ceiling_mps", entry.speedCeiling());
+        }
+        keys.put("localizer", lineup.localizer().plain());
+        keys.put(
+                "detectors",
+                lineup.detectors().stream().map(StrategyChoice::plain).toList());
+        keys.put("tracker", lineup.tracker().plain());
+        keys.put("planner", lineup.planner().plain());
+        keys.put("controller", lineup.controller().plain());
+        keys.put(
+                "latency_s",
+                Map.of("detector", latency.detector(), "tracker", latency.tracker(), "planner", latency.planner()));
+        keys.put(
+                "noise",
+                Map.of(
+                        "state",
+                        noise.state(),
+                        "objects",
+                        noise.objects(),
+                        "misses",
+                        noise.misses(),
+                        "false_cars",
+                        noise.falseCars()));
+        return keys;
+    }
+
+    private static Object car(Car car) {
+        return Node.parse(CarFile.text(car), car.name()).plain();
+    }
+}

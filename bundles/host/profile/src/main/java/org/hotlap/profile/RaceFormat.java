@@ -1,0 +1,64 @@
+package org.hotlap.profile;
+
+import java.util.List;
+import java.util.Optional;
+import org.hotlap.files.Node;
+import org.hotlap.sim.competition.PassingCompetition;
+
+/**
+ * The format of the event.
+ *
+ * @param roundSpeeds of the passing competition, in m/s; otherwise empty
+ */
+public record RaceFormat(Kind kind, List<Double> roundSpeeds) {
+    static final RaceFormat RACE = new RaceFormat(Kind.RACE, List.of());
+
+    private static final String SPEEDS = "round_speeds_mph";
+    private static final double SLOWEST_MPH = 20;
+    private static final double FASTEST_MPH = 300;
+    private static final int MOST_ROUNDS = 100;
+
+    /** What decides who wins. */
+    public enum Kind {
+        /** The first over the line. */
+        RACE,
+        /** The quickest lap. */
+        TIME_TRIAL,
+        /** Two cars take turns to pass each other, at rising speeds. */
+        PASSING
+    }
+
+    /** Reads a keyword, or {@code use} with the rounds' speeds. */
+    static RaceFormat read(Node rules, int cars) {
+        if (rules.isMapping()) {
+            rules.allowOnly("use", SPEEDS);
+        }
+        var kind = KeyScope.keyword(rules.isMapping() ? rules.get("use") : rules, Kind.class);
+        var speeds = rules.isMapping() ? rules.find(SPEEDS) : Optional.<Node>empty();
+        if (kind != Kind.PASSING) {
+            if (speeds.isPresent()) {
+                throw speeds.get().error("only the passing competition has rounds. Remove this key.");
+            }
+            return new RaceFormat(kind, List.of());
+        }
+        if (cars != 2) {
+            throw rules.error("the passing competition is between two cars, and there "
+                    + (cars == 1 ? "is 1" : "are " + cars) + ". List two under cars.");
+        }
+        return new RaceFormat(kind, speeds.map(RaceFormat::speeds).orElse(PassingCompetition.ROUND_SPEEDS));
+    }
+
+    /** The laps where a profile gives none. A passing competition ends by itself, sooner. */
+    int laps(int usual) {
+        return kind == Kind.PASSING ? PassingCompetition.mostLaps(roundSpeeds.size()) : usual;
+    }
+
+    private static List<Double> speeds(Node list) {
+        if (list.items().isEmpty() || list.items().size() > MOST_ROUNDS) {
+            throw list.error("give from 1 to " + MOST_ROUNDS + " speeds, such as [80, 100].");
+        }
+        return list.items().stream()
+                .map(mph -> mph.number(SLOWEST_MPH, FASTEST_MPH) * PassingCompetition.MPH)
+                .toList();
+    }
+}

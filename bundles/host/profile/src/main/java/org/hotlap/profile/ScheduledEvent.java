@@ -1,0 +1,30 @@
+package org.hotlap.profile;
+
+import java.util.List;
+import org.hotlap.driver.journal.Request;
+import org.hotlap.sim.world.Fault;
+import org.hotlap.vehicle.link.WireFault;
+
+/** Something that a profile makes happen during a race. */
+public sealed interface ScheduledEvent {
+    /** In seconds from the start. */
+    double time();
+
+    /** A request to the driver of the car at a place on the grid: a swap, or the operator's word. */
+    record Ask(double time, int car, Request request) implements ScheduledEvent {}
+
+    /** Race control shows some cars a track flag, by its code. */
+    record ShowTrackFlag(double time, List<Integer> cars, int code) implements ScheduledEvent {}
+
+    /** Race control shows some cars a flag of their own, by its code. */
+    record ShowVehicleFlag(double time, List<Integer> cars, int code) implements ScheduledEvent {}
+
+    /** A car has a fault for so many seconds, which may be infinite. */
+    record Inject(double time, int car, Fault fault, double duration) implements ScheduledEvent {}
+
+    /** The simulated car on a link misbehaves on the wires for so many seconds, which may be infinite. */
+    record Tamper(double time, WireFault fault, double duration) implements ScheduledEvent {}
+
+    /** A strategy bundle is stopped, for all cars. */
+    record StopBundle(double time, String bundle) implements ScheduledEvent {}
+}

@@ -1,0 +1,83 @@
+package org.hotlap.profile;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.hotlap.api.Setting;
+import org.hotlap.catalogue.BundleStamp;
+import org.hotlap.catalogue.Lease;
+import org.hotlap.catalogue.PendingJars;
+import org.hotlap.catalogue.PluginService;
+import org.hotlap.catalogue.Slot;
+import org.hotlap.catalogue.StrategyDescriptor;
+import org.hotlap.files.Node;
+
+/** Strategies that have names and settings, and cannot drive. */
+final class DeclaredStrategies implements PluginService {
+    private final List<StrategyDescriptor> offers = List.of(
+            offer(Slot.LOCALIZER, "truth"),
+            offer(Slot.DETECTOR, "truth"),
+            offer(Slot.DETECTOR, "radar"),
+            offer(Slot.TRACKER, "truth"),
+            offer(Slot.TRACKER, "kf"),
+            offer(Slot.PLANNER, "candidates"),
+            offer(Slot.CONTROLLER, "lqr"),
+            offer(Slot.CONTROLLER, "nmpc"),
+            offer(Slot.CONTROLLER, "purepursuit"));
+
+    private static StrategyDescriptor offer(Slot slot, String name) {
+        List<Setting<?>> settings = List.of(Setting.number("gain", 1, 0, 2, "", "help"));
+        return new StrategyDescriptor(
+                slot, name, "", settings, name.equals("nmpc"), new BundleStamp(name, "1.0.0", ""), null);
+    }
+
+    @Override
+    public List<StrategyDescriptor> offers() {
+        return offers;
+    }
+
+    @Override
+    public List<String> refusals() {
+        return List.of();
+    }
+
+    @Override
+    public List<String> strategyBundles() {
+        return List.of("control-lqr");
+    }
+
+    @Override
+    public Lease hold(StrategyDescriptor descriptor) {
+        throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public Lease subscribe(Listener listener) {
+        throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public void addPlugins(Path folder) {
+        throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public PendingJars holdPlugins(Path folder, Consumer<String> news) {
+        throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public Lease watchPlugins(Path folder) {
+        throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public void stop(String bundle) {
+        throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public void pin(Node pins) {
+        throw new UnsupportedOperationException();
+    }
+}

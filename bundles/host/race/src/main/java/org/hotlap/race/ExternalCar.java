@@ -1,0 +1,18 @@
+package org.hotlap.race;
+
+import org.hotlap.vehicle.link.WireFault;
+
+/** The first car on the grid, when a stack in another process drives it. */
+public interface ExternalCar {
+    /** Exchanges readings and commands before a step. It may wait for the clock. */
+    void exchange(Race race);
+
+    /** When it was let go, which is when the profile's events count from. Infinite until then. */
+    double startTime();
+
+    /** Has it misbehave on the wires for so many seconds. */
+    void tamper(WireFault fault, double duration);
+
+    /** Whether it has left, which ends the race. */
+    boolean left();
+}

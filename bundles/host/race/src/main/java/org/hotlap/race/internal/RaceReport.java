@@ -1,0 +1,204 @@
+package org.hotlap.race.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.hotlap.api.driving.Tick;
+import org.hotlap.files.AtomicFile;
+import org.hotlap.profile.CarEntry;
+import org.hotlap.profile.Profile;
+import org.hotlap.race.Race;
+import org.hotlap.race.RaceEvent;
+import org.hotlap.race.RaceResult;
+import org.hotlap.race.live.RaceOutput;
+import org.hotlap.report.LineChart;
+import org.hotlap.report.Page;
+import org.hotlap.report.PlotSeries;
+import org.hotlap.report.TrackMap;
+import org.hotlap.sim.Simulation;
+import org.jspecify.annotations.Nullable;
+
+/** A page on the race: standings, map, speed, lap times, gaps and events. It keeps a bounded sample, however long the race. */
+final class RaceReport implements RaceOutput {
+    private static final int MAX_GAP_SAMPLES = 1000;
+    private static final int MAX_MARKS = 20;
+    private static final double MISHAP_S = 10;
+    private static final double AT_REST_MPS = 0.1;
+    private static final int MAX_EVENTS = 500;
+    private static final Set<String> MARKED = Set.of("collision", "off-track", "safe-stop", "fallback");
+
+    private final AtomicFile file;
+    private final Profile profile;
+    private final List<String> names;
+    private final List<QuickestLap> speeds;
+    private final TrackMap map;
+    private final List<RaceEvent> marked = new ArrayList<>();
+    private List<double[]> distances = new ArrayList<>();
+    private long ticksPerSample = 10;
+    private @Nullable Simulation simulation;
+
+    RaceReport(Path path, Profile profile) {
+        file = new AtomicFile(path);
+        this.profile = profile;
+        var track = profile.course().track();
+        names = profile.cars().stream().map(CarEntry::name).toList();
+        speeds = names.stream().map(name -> new QuickestLap(track)).toList();
+        map = new TrackMap("The race line", track);
+    }
+
+    @Override
+    public void begin(Race race) {
+        simulation = race.simulation();
+    }
+
+    @Override
+    public void happened(RaceEvent event) {
+        // One mishap is often several events, whose labels would cover each other.
+        if (MARKED.contains(event.kind())
+                && marked.size() < MAX_MARKS
+                && marked.stream()
+                        .noneMatch(
+                                mark -> Objects.equals(mark.car(), event.car()) && event.tS() - mark.tS() < MISHAP_S)) {
+            marked.add(event);
+            var pose = simulation().truth(names.indexOf(event.car())).state().pose();
+            map.mark(event.car() + ": " + event.kind(), pose.x(), pose.y());
+        }
+    }
+
+    @Override
+    public void watch(Race race, long tick) {
+        noteSpeeds();
+        if (tick % ticksPerSample == 0) {
+            distances.add(IntStream.range(0, names.size())
+                    .mapToDouble(this::distanceWhileMoving)
+                    .toArray());
+            thinDistances();
+        }
+    }
+
+    @Override
+    public void finish(RaceResult result) {
+        noteSpeeds();
+        var page = new Page(Standings.title(result))
+                .table(Standings.HEADINGS, Standings.rows(result))
+                .paragraph(Standings.summary(result));
+        Standings.verdicts(result).forEach(page::paragraph);
+        page.figure(map())
+                .figure(chart(
+                        "Speed on each car's quickest lap",
+                        "s (m)",
+                        "speed (m/s)",
+                        car -> speeds.get(car).series(names.get(car))))
+                .figure(chart("Lap times", "lap", "time (s)", car -> lapTimes(result, names.get(car))));
+        if (names.size() > 1) {
+            page.figure(chart("Gap to the leader", "time (s)", "distance (m)", this::gaps));
+        }
+        if (!result.events().isEmpty()) {
+            page.heading(result.events().size() > MAX_EVENTS ? "The first " + MAX_EVENTS + " events" : "Events")
+                    .table(
+                            List.of("t (s)", "Car", "Kind", "Detail"),
+                            result.events().stream()
+                                    .limit(MAX_EVENTS)
+                                    .map(RaceReport::row)
+                                    .toList());
+        }
+        page.heading("Bundles")
+                .table(
+                        List.of("Name", "Version", "SHA-256"),
+                        result.bundles().stream()
+                                .map(b -> List.of(b.name(), b.version(), b.sha256()))
+                                .toList());
+        file.append(page.html());
+        file.commit();
+    }
+
+    @Override
+    public void close() {
+        file.close();
+    }
+
+    private Simulation simulation() {
+        return Objects.requireNonNull(simulation);
+    }
+
+    private void noteSpeeds() {
+        for (int car = 0; car < names.size(); car++) {
+            speeds.get(car)
+                    .note(
+                            simulation().time(),
+                            simulation().distance(car),
+                            simulation().truth(car).state().speed());
+        }
+    }
+
+    /** A car at rest leaves the chart of gaps, which it would flatten. */
+    private double distanceWhileMoving(int car) {
+        return simulation().truth(car).state().speed() > AT_REST_MPS
+                ? simulation().distance(car)
+                : Double.NaN;
+    }
+
+    private void thinDistances() {
+        if (distances.size() > MAX_GAP_SAMPLES) {
+            distances = new ArrayList<>(IntStream.rangeClosed(0, MAX_GAP_SAMPLES / 2)
+                    .mapToObj(i -> distances.get(2 * i))
+                    .toList());
+            ticksPerSample *= 2;
+        }
+    }
+
+    private TrackMap map() {
+        var track = profile.course().track();
+        var line = profile.course().line(profile.cars().get(0).believed());
+        for (var parked : profile.course().obstacles()) {
+            var place = track.toWorld(parked.s(), parked.d());
+            map.mark("parked", place.x(), place.y());
+        }
+        return map.shade(
+                TrackMap.along("limit speed (m/s)", track, line::offset),
+                DoubleStream.of(TrackMap.stations(track)).map(line::speed).toArray());
+    }
+
+    private LineChart chart(String title, String x, String y, IntFunction<PlotSeries> ofCar) {
+        return new LineChart(
+                title, x, y, IntStream.range(0, names.size()).mapToObj(ofCar).toList());
+    }
+
+    private static PlotSeries lapTimes(RaceResult result, String name) {
+        double[] times = result.cars().stream()
+                .filter(car -> car.name().equals(name))
+                .flatMap(car -> car.lapsS().stream())
+                .mapToDouble(lap -> lap)
+                .toArray();
+        return new PlotSeries(
+                name,
+                IntStream.rangeClosed(1, times.length).asDoubleStream().toArray(),
+                times,
+                PlotSeries.Style.MARKED);
+    }
+
+    private PlotSeries gaps(int car) {
+        double[] times = IntStream.range(0, distances.size())
+                .mapToDouble(i -> (double) (i * ticksPerSample) * Tick.PERIOD)
+                .toArray();
+        double[] gaps = distances.stream()
+                .mapToDouble(all -> all[car]
+                        - DoubleStream.of(all).filter(Double::isFinite).max().orElse(0))
+                .toArray();
+        return new PlotSeries(names.get(car), times, gaps);
+    }
+
+    private static List<String> row(RaceEvent event) {
+        return List.of(
+                String.format(Locale.ROOT, "%.2f", event.tS()),
+                Objects.requireNonNullElse(event.car(), "all"),
+                event.kind(),
+                event.detail());
+    }
+}

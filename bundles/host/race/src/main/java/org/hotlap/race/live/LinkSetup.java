@@ -1,0 +1,33 @@
+package org.hotlap.race.live;
+
+import org.hotlap.link.LinkSet;
+import org.hotlap.link.Links;
+import org.hotlap.profile.Profile;
+import org.hotlap.profile.WatchdogConfig;
+
+/** Joins a profile's first car to its links. */
+public final class LinkSetup {
+    private LinkSetup() {}
+
+    /**
+     * What a profile says of that car.
+     *
+     * @throws BadInputException if it has no link
+     */
+    public static WatchdogConfig groundwork(Profile profile) {
+        var link = profile.link()
+                .orElseThrow(() -> profile.source()
+                        .error("there is no link to a car. Add one, such as \"link: ros2\", or give --link."));
+        var entry = profile.cars().get(0);
+        return new WatchdogConfig(profile.course(), entry.believed(), entry.calibrated(), link);
+    }
+
+    /** Reads the links' settings, and opens nothing. */
+    public static LinkSet harness(WatchdogConfig work, Links links) {
+        return links.configure(
+                work.link().links(),
+                work.link().folder(),
+                work.calibrated().calibration(),
+                work.course().track());
+    }
+}

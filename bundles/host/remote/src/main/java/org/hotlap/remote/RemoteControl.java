@@ -1,0 +1,43 @@
+package org.hotlap.remote;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.hotlap.api.BadInputException;
+import org.hotlap.catalogue.Catalogue;
+import org.hotlap.catalogue.Lease;
+import org.hotlap.driver.Driver;
+import org.hotlap.remote.internal.Endpoint;
+import org.hotlap.remote.internal.RequestHandler;
+import org.hotlap.remote.internal.Sockets;
+import org.hotlap.remote.operator.OperatorControls;
+
+/** Lets {@code hotlap status} and {@code hotlap swap} reach running cars, from this machine and this user only. */
+public final class RemoteControl {
+    private RemoteControl() {}
+
+    /** Answers until the lease is closed. If that cannot be done, standard error says why, and the cars drive without. */
+    public static Lease serve(List<Driver> drivers, Catalogue catalogue) {
+        return serve(drivers, catalogue, Optional.empty());
+    }
+
+    /** The same for a car that may be on a link, which can be armed too. */
+    public static Lease serve(List<Driver> drivers, Catalogue catalogue, Optional<OperatorControls> cockpit) {
+        try {
+            return new Endpoint(Sockets.own(), new RequestHandler(List.copyOf(drivers), catalogue, cockpit)::answer);
+        } catch (IOException | BadInputException e) {
+            System.err.println("\"hotlap status\" and \"hotlap swap\" cannot reach this run: " + e.getMessage());
+            return () -> {};
+        }
+    }
+
+    /**
+     * Where running cars announce themselves. Only this user can enter it.
+     *
+     * @throws BadInputException if it cannot be made so
+     */
+    public static Path folder() {
+        return Sockets.folder();
+    }
+}

@@ -1,0 +1,105 @@
+package org.hotlap.track.internal.shaping;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import org.hotlap.api.geometry.Vector;
+import org.hotlap.track.internal.curve.ClosedPolygon;
+import org.hotlap.track.survey.Survey;
+
+/** Pairs the points of two boundaries, by walking along both and always taking the step that keeps them closer. */
+final class EdgeSections {
+    /** Directions are compared over this many points, which are a metre apart. */
+    private static final int BASELINE = 5;
+
+    private static final int POINTS_PER_RUNG = 3;
+
+    private EdgeSections() {}
+
+    /** The rungs in the order of the points. Where the two disagree on that, the way that puts left on the left wins. */
+    static List<CrossSection> of(Survey.Edges survey, SmoothTrace left, SmoothTrace right, Consumer<String> notes) {
+        var first = new ClosedPolygon(left.points());
+        var secondPoints = new ArrayList<>(right.points());
+        boolean opposed = areOpposed(first, new ClosedPolygon(secondPoints));
+        if (opposed) {
+            Collections.reverse(secondPoints);
+        }
+        var rungs = walk(survey, first, new ClosedPolygon(secondPoints));
+        boolean swapped = leftness(rungs) < 0;
+        if (opposed) {
+            notes.accept(survey.right().source() + ": the two edges run in opposite directions; the lap follows the "
+                    + (swapped && survey.sidesKnown() ? "second" : "first") + ". --reverse turns it round.");
+        } else if (swapped && survey.sidesKnown()) {
+            notes.accept(
+                    survey.left().source() + ": going by the order of its points, this is the right edge, and it is"
+                            + " used as that. --reverse turns the lap round.");
+        }
+        var sided = swapped ? rungs.stream().map(CrossSection::turned).toList() : rungs;
+        return opposed && swapped && survey.sidesKnown() ? SurveyedRoad.reversed(sided) : sided;
+    }
+
+    private static List<CrossSection> walk(Survey.Edges survey, ClosedPolygon first, ClosedPolygon second) {
+        var rungs = new ArrayList<CrossSection>();
+        int start = nearest(second, first.corner(0));
+        for (int i = 0, j = 0; i < first.size() || j < second.size(); ) {
+            var a = first.corner(i);
+            var b = second.corner(start + j);
+            if (ClosedPolygon.distance(a, b) > Survey.MAX_WIDTH_M) {
+                throw survey.left()
+                        .error(String.format(
+                                Locale.ROOT,
+                                "at x = %.1f, y = %.1f the other edge is more than %.0f m away. Give two edges of one track, in the"
+                                        + " same coordinates.",
+                                a.x(),
+                                a.y(),
+                                Survey.MAX_WIDTH_M));
+            }
+            if ((i + j) % POINTS_PER_RUNG == 0) {
+                rungs.add(new CrossSection(
+                        a, new Vector((a.x() + b.x()) / 2, (a.y() + b.y()) / 2, (a.z() + b.z()) / 2), b));
+            }
+            boolean firstIsCloser = ClosedPolygon.distance(first.corner(i + 1), b)
+                    <= ClosedPolygon.distance(a, second.corner(start + j + 1));
+            if (j == second.size() || (i < first.size() && firstIsCloser)) {
+                i++;
+            } else {
+                j++;
+            }
+        }
+        return rungs;
+    }
+
+    private static boolean areOpposed(ClosedPolygon first, ClosedPolygon second) {
+        double agreement = 0;
+        for (int i = 0; i < first.size(); i += first.size() / (2 * BASELINE) + 1) {
+            int j = nearest(second, first.corner(i));
+            agreement += Math.cos(GapFiller.heading(first.corner(i), first.corner(i + BASELINE))
+                    - GapFiller.heading(second.corner(j), second.corner(j + BASELINE)));
+        }
+        return agreement < 0;
+    }
+
+    /** Positive if the rungs' left ends are on the left. */
+    private static double leftness(List<CrossSection> rungs) {
+        double sum = 0;
+        for (int i = 1; i < rungs.size(); i++) {
+            var from = rungs.get(i - 1).centre();
+            var to = rungs.get(i).centre();
+            var left = rungs.get(i).left();
+            sum += (to.x() - from.x()) * (left.y() - to.y()) - (to.y() - from.y()) * (left.x() - to.x());
+        }
+        return sum;
+    }
+
+    private static int nearest(ClosedPolygon ring, Vector point) {
+        int best = 0;
+        for (int i = 1; i < ring.size(); i++) {
+            best = ClosedPolygon.distance(ring.corner(i), point) < ClosedPolygon.distance(ring.corner(best), point)
+                    ? i
+                    : best;
+        }
+        return best;
+    }
+}

@@ -1,0 +1,140 @@
+package org.hotlap.track.internal.shaping;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.hotlap.api.geometry.Angles;
+import org.hotlap.track.survey.SurveyLine;
+
+/** Finds the points of a trace that make one closed lap, and refuses a trace that is none. */
+final class LapExtractor {
+    /** Points nearer than this to the last one kept are repeats, or more detail than a road has. */
+    private static final double LEAST_STEP_M = 0.6;
+
+    private static final double SHORTEST_LAP_M = 50;
+    private static final double LONGEST_LAP_M = 100_000;
+    private static final int LEAST_POINTS = 5;
+
+    /** The gap from the last point to the first may be this long, or twice the longest step elsewhere. */
+    private static final double CLOSABLE_GAP_M = 30;
+
+    /** A trace that passes its first point this closely, going the same way, has begun another lap. */
+    private static final double SAME_ROAD_M = 4;
+
+    /** Directions are taken over at least this distance, so that noise does not turn them. */
+    private static final double BASELINE_M = 4;
+
+    private static final double DOUBLING_BACK = Math.toRadians(150);
+
+    private LapExtractor() {}
+
+    /** The indices of the lap's points. */
+    static int[] of(SurveyLine trace, Consumer<String> notes) {
+        int[] points = firstLap(trace, thinned(trace), notes);
+        int count = points.length;
+        while (count > 1 && trace.distance(points[count - 1], points[0]) < LEAST_STEP_M) {
+            count--;
+        }
+        int[] lap = Arrays.copyOf(points, count);
+        refuseDoublingBack(trace, lap);
+        refuseOpen(trace, lap, trace.distance(points[points.length - 1], points[0]));
+        return lap;
+    }
+
+    private static int[] thinned(SurveyLine trace) {
+        var kept = IntStream.builder().add(0);
+        for (int i = 1, last = 0; i < trace.size(); i++) {
+            if (trace.distance(last, i) >= LEAST_STEP_M) {
+                kept.add(i);
+                last = i;
+            }
+        }
+        return kept.build().toArray();
+    }
+
+    private static int[] firstLap(SurveyLine trace, int[] points, Consumer<String> notes) {
+        var start = trace.points().get(0);
+        int ahead = Arrays.stream(points)
+                .filter(i -> trace.distance(0, i) >= BASELINE_M)
+                .findFirst()
+                .orElse(0);
+        double heading = heading(trace, 0, ahead);
+        double cos = Math.cos(heading);
+        double sin = Math.sin(heading);
+        boolean away = false;
+        double wasAlong = 0;
+        for (int k = 1; k < points.length; k++) {
+            var point = trace.points().get(points[k]);
+            double along = (point.x() - start.x()) * cos + (point.y() - start.y()) * sin;
+            double across = (point.y() - start.y()) * cos - (point.x() - start.x()) * sin;
+            if (away
+                    && wasAlong <= 0
+                    && along > 0
+                    && Math.abs(across) < SAME_ROAD_M
+                    && runsOn(trace, points, k, heading)) {
+                if (trace.distance(0, points[points.length - 1]) > LEAST_STEP_M || k < points.length - 1) {
+                    notes.accept(trace.place(points[k]) + ": the line passes its start here; the rest is left out.");
+                }
+                return Arrays.copyOf(points, k);
+            }
+            away |= trace.distance(0, points[k]) > 3 * SAME_ROAD_M;
+            wasAlong = along;
+        }
+        return points;
+    }
+
+    /** A figure of eight that starts at its crossing passes its start too, but at an angle. */
+    private static boolean runsOn(SurveyLine trace, int[] points, int k, double heading) {
+        int behind = k - 1;
+        while (behind > 0 && trace.distance(points[behind], points[k]) < BASELINE_M) {
+            behind--;
+        }
+        return Math.abs(Angles.between(heading, heading(trace, points[behind], points[k]))) < Math.PI / 7;
+    }
+
+    private static void refuseDoublingBack(SurveyLine trace, int[] lap) {
+        for (int k = 1; k + 1 < lap.length; k++) {
+            if (trace.distance(lap[k - 1], lap[k]) >= BASELINE_M
+                    && trace.distance(lap[k], lap[k + 1]) >= BASELINE_M
+                    && Math.abs(Angles.between(heading(trace, lap[k - 1], lap[k]), heading(trace, lap[k], lap[k + 1])))
+                            > DOUBLING_BACK) {
+                throw trace.error(
+                        lap[k],
+                        "the line doubles back here. Correct or remove the point, and keep the points in"
+                                + " the order in which they are driven.");
+            }
+        }
+    }
+
+    private static void refuseOpen(SurveyLine trace, int[] lap, double gap) {
+        var steps = IntStream.range(1, lap.length)
+                .mapToDouble(k -> trace.distance(lap[k - 1], lap[k]))
+                .summaryStatistics();
+        if (lap.length < LEAST_POINTS || steps.getSum() + gap < SHORTEST_LAP_M || steps.getSum() > LONGEST_LAP_M) {
+            throw trace.error(String.format(
+                    Locale.ROOT,
+                    "the line has %d distinct points and is %.0f m long, but a lap needs at least %d points and %.0f m to"
+                            + " %.0f km. Check the columns and their units.",
+                    lap.length,
+                    steps.getSum(),
+                    LEAST_POINTS,
+                    SHORTEST_LAP_M,
+                    LONGEST_LAP_M / 1000));
+        }
+        if (gap > Math.max(CLOSABLE_GAP_M, 2 * steps.getMax())) {
+            throw trace.error(
+                    lap[lap.length - 1],
+                    String.format(
+                            Locale.ROOT,
+                            "the loop is open: the line ends %.0f m from its start, and its other points are %.1f m apart on"
+                                    + " average. Add the missing stretch.",
+                            gap,
+                            steps.getAverage()));
+        }
+    }
+
+    private static double heading(SurveyLine trace, int from, int to) {
+        return GapFiller.heading(trace.points().get(from), trace.points().get(to));
+    }
+}

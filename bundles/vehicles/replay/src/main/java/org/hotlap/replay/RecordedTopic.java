@@ -1,0 +1,42 @@
+package org.hotlap.replay;
+
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.hotlap.mcap.McapChannel;
+import org.hotlap.mcap.Schema;
+import org.hotlap.messages.MessageType;
+
+/**
+ * A topic of a recording, with what turns its values into bytes and back.
+ *
+ * @param channel as the file declares it
+ */
+public record RecordedTopic<T>(McapChannel channel, MessageType<T> type) {
+    static final String CAR = "hotlap.car";
+    static final String CONTENT = "hotlap.content";
+
+    /** A topic of the whole run, such as {@code events}. */
+    public static <T> RecordedTopic<T> ofRun(String content, Class<T> record) {
+        var type = MessageType.of(record);
+        return new RecordedTopic<>(channel("/" + content, type, Map.of(CONTENT, content)), type);
+    }
+
+    /** Whether a file's channel is this topic. */
+    public boolean is(McapChannel other) {
+        return other.topic().equals(channel.topic());
+    }
+
+    static McapChannel channel(String name, MessageType<?> type, Map<String, String> labels) {
+        var metadata = new HashMap<>(labels);
+        metadata.put("offered_qos_profiles", "");
+        return new McapChannel(name, new Schema(type.name(), "ros2msg", type.definition()), "cdr", metadata);
+    }
+
+    /** A name as ROS allows it in topics and frames: letters, digits and single underscores, from a letter. */
+    public static String rosName(String name) {
+        String plain =
+                name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "_").replaceAll("^_|_$", "");
+        return plain.matches("[a-z].*") ? plain : "n" + plain;
+    }
+}

@@ -1,0 +1,38 @@
+package org.hotlap.ros2.internal.sensors;
+
+import org.hotlap.api.sensing.Reading;
+import org.hotlap.messages.ros.Novatel;
+import org.hotlap.messages.ros.Std;
+import org.hotlap.ros2.internal.topics.RosStamps;
+import org.hotlap.vehicle.link.ReadingSink;
+
+/** Where the stack's end puts its sensors' readings, and how it times them. */
+public final class ReadingDelivery {
+    private static final String GPS_CLOCK = "GPS";
+
+    private final ReadingSink sink;
+    private final OwnMotion motion;
+    private final boolean byGps;
+
+    /** With {@code byGps}, a receiver's message has the time that the receiver gave it, and not its driver. */
+    public ReadingDelivery(ReadingSink sink, OwnMotion motion, boolean byGps) {
+        this.sink = sink;
+        this.motion = motion;
+        this.byGps = byGps;
+    }
+
+    void accept(Reading reading) {
+        motion.hear(reading);
+        sink.accept(reading);
+    }
+
+    double time(Std.Header header) {
+        return RosStamps.time(sink, RosStamps.ROS_CLOCK, header);
+    }
+
+    /** The header is always heard too: a receiver's are the quickest messages from which to learn that clock. */
+    double time(Std.Header header, Novatel.Oem7Header receiver) {
+        double stamped = time(header);
+        return byGps && GpsTime.isKnown(receiver) ? sink.time(GPS_CLOCK, GpsTime.unixNanos(receiver)) : stamped;
+    }
+}

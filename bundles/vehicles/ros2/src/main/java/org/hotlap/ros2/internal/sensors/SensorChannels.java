@@ -1,0 +1,93 @@
+package org.hotlap.ros2.internal.sensors;
+
+import java.util.Optional;
+import org.hotlap.api.road.Origin;
+import org.hotlap.api.sensing.Sensor;
+import org.hotlap.messages.MessageDialect;
+import org.hotlap.messages.ros.Novatel;
+import org.hotlap.messages.ros.Radars;
+import org.hotlap.messages.ros.Sensors;
+import org.hotlap.ros2.internal.topics.TopicConfig;
+import org.hotlap.ros2.internal.topics.TopicConfigReader;
+import org.hotlap.ros2.internal.topics.TopicConfigReader.Traffic;
+import org.hotlap.track.survey.TangentPlane;
+
+/** Finds each sensor's topics: those that the settings name under the sensor's name, or else the usual ones. */
+public final class SensorChannels {
+    private final TopicConfigReader routes;
+    private final TangentPlane plane;
+    private final Optional<OwnMotion> radarsRelativeTo;
+
+    public SensorChannels(TopicConfigReader routes, Origin origin, Optional<OwnMotion> radarsRelativeTo) {
+        this.routes = routes;
+        plane = new TangentPlane(origin);
+        this.radarsRelativeTo = radarsRelativeTo;
+    }
+
+    /** The frame in the headers of a sensor's messages. */
+    public static String frame(Sensor sensor) {
+        return sensor.name().replace('-', '_');
+    }
+
+    /** Empty for a sensor that is switched off, or of a kind that has no topics of its own. */
+    public Optional<SensorChannel> of(Sensor sensor) {
+        String key = sensor.name();
+        String own = "/" + frame(sensor);
+        return switch (sensor.kind()) {
+            case GNSS ->
+                routes.optional(key, receiver(sensor) + "/bestpos", Novatel.BESTPOS.class, Traffic.REPORTS)
+                        .map(positions -> new ReceiverChannel(sensor, plane, positions, velocities(sensor, positions)));
+            case HEADING ->
+                routes.optional(key, receiver(sensor) + "/heading2", Novatel.HEADING2.class, Traffic.REPORTS)
+                        .map(route -> new HeadingChannel(sensor, route));
+            case IMU -> inertial(sensor);
+            case RADAR ->
+                routes.optional(key, own + "/tracks", Radars.RadarTracks.class, Traffic.SCANS)
+                        .map(route -> new RadarChannel(sensor, route, radarsRelativeTo));
+            case LIDAR ->
+                routes.optional(key, own + "/points", Sensors.PointCloud2.class, Traffic.SCANS)
+                        .map(route -> ScanChannel.clouds(sensor, route));
+            case CAMERA ->
+                routes.type(key, "image", "compressed_image").equals("image")
+                        ? routes.optional(key, own + "/image_raw", Sensors.Image.class, Traffic.SCANS)
+                                .map(route -> ScanChannel.images(sensor, route))
+                        : routes.optional(
+                                        key,
+                                        own + "/image_raw/compressed",
+                                        Sensors.CompressedImage.class,
+                                        Traffic.SCANS)
+                                .map(route -> ScanChannel.compressedImages(sensor, route));
+            default -> Optional.empty();
+        };
+    }
+
+    /** Next to the positions, wherever those are: {@code bestgnsspos} has {@code bestgnssvel}. */
+    private TopicConfig<Novatel.BESTVEL> velocities(Sensor sensor, TopicConfig<Novatel.BESTPOS> positions) {
+        String name = positions.topic().name();
+        String usual = name.endsWith("pos") ? name.replaceFirst("pos$", "vel") : receiver(sensor) + "/bestvel";
+        return routes.required(sensor.name() + "-velocity", usual, Novatel.BESTVEL.class, Traffic.REPORTS);
+    }
+
+    private Optional<SensorChannel> inertial(Sensor sensor) {
+        String key = sensor.name();
+        String type = routes.dialect() == MessageDialect.NOVATEL
+                ? routes.type(key, "imu")
+                : routes.type(key, "rawimu", "imu");
+        if (type.equals("rawimu")) {
+            return routes.optional(key, receiver(sensor) + "/rawimu", Novatel.RAWIMU.class, Traffic.REPORTS)
+                    .map(route -> new InertialChannel.Raw(sensor, route));
+        }
+        return routes.optional(key, receiver(sensor) + "/rawimux", Sensors.Imu.class, Traffic.REPORTS)
+                .map(route -> new InertialChannel.Standard(
+                        sensor,
+                        route,
+                        routes.optional(
+                                key + "-clock", receiver(sensor) + "/inspva", Novatel.INSPVA.class, Traffic.REPORTS)));
+    }
+
+    /** {@code gnss-bottom} is in {@code /novatel_bottom}, and a sensor with a name of one word in {@code /novatel_top}. */
+    private static String receiver(Sensor sensor) {
+        int dash = sensor.name().indexOf('-');
+        return "/novatel_" + (dash < 0 ? "top" : frame(sensor).substring(dash + 1));
+    }
+}

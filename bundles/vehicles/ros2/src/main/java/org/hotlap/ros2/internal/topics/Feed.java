@@ -1,7 +1,0 @@
-package org.hotlap.ros2.internal.topics;
-
-import java.util.function.Consumer;
-import org.hotlap.dds.Topic;
-
-/** A topic that an end reads, and what it does with each message. The handler may find a message malformed. */
-public record Feed<T>(Topic<T> topic, Consumer<T> handler) {}

@@ -1,0 +1,17 @@
+package org.hotlap.sim;
+
+import java.util.List;
+import org.hotlap.api.road.Line;
+import org.hotlap.api.road.RoadPoint;
+import org.hotlap.api.road.Track;
+
+/**
+ * A race to simulate.
+ *
+ * @param line where a flying start puts the cars
+ * @param entrants in grid order
+ * @param obstacles parked cars
+ * @param seed varies the grid and the sensors' noise
+ */
+public record RaceSetup(
+        Track track, Line line, List<Entrant> entrants, List<RoadPoint> obstacles, Start start, int laps, long seed) {}

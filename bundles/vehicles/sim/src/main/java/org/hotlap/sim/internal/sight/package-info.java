@@ -1,5 +1,0 @@
-/** The LiDAR and the cameras on a car that is racing. */
-@NullMarked
-package org.hotlap.sim.internal.sight;
-
-import org.jspecify.annotations.NullMarked;

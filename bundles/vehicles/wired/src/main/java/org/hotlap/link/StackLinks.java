@@ -1,0 +1,63 @@
+package org.hotlap.link;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import org.hotlap.api.driving.Plan;
+import org.hotlap.api.perception.Opponent;
+import org.hotlap.api.sensing.CarState;
+import org.hotlap.api.sensing.Readings;
+import org.hotlap.api.sensing.Sensor;
+import org.hotlap.link.internal.monitor.Arrivals;
+import org.hotlap.vehicle.link.LinkCommand;
+import org.hotlap.vehicle.link.StackEnd;
+
+/** The stack's ends of all the links to a car: readings in, demands out, both through its calibration. It belongs to the thread that ticks. */
+public final class StackLinks implements AutoCloseable {
+    private final LinkSet linkSet;
+    private final Arrivals arrivals;
+    private final List<StackEnd> ends;
+
+    /** Opens the links, and sends nothing yet. The clock is monotonic, and in seconds. */
+    public StackLinks(LinkSet linkSet, DoubleSupplier clock) {
+        this.linkSet = linkSet;
+        arrivals = new Arrivals(clock);
+        ends = linkSet.open(connection -> connection.openStack(arrivals), StackEnd::close);
+    }
+
+    public List<Sensor> sensors() {
+        return linkSet.sensors();
+    }
+
+    public void listenTo(Collection<Sensor> sensors) {
+        for (int link = 0; link < ends.size(); link++) {
+            ends.get(link).listenTo(linkSet.carriedBy(link, sensors));
+        }
+    }
+
+    /** The time, and what has arrived in good order since the last call. */
+    public Readings read() {
+        ends.forEach(StackEnd::poll);
+        var fresh = arrivals.take();
+        return linkSet.calibration().fromCar(new Readings(arrivals.now(), fresh));
+    }
+
+    public void send(LinkCommand demand) {
+        ends.get(0).send(demand.with(linkSet.calibration().toCar(demand.command())));
+    }
+
+    /** Shows viewers what the stack has in mind. */
+    public void show(CarState car, Optional<Plan> plan, List<Opponent> opponents) {
+        ends.forEach(end -> end.show(car, plan, opponents));
+    }
+
+    @Override
+    public void close() {
+        ends.forEach(StackEnd::close);
+    }
+
+    Arrivals arrivals() {
+        return arrivals;
+    }
+}

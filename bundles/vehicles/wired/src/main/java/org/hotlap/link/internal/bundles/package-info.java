@@ -1,0 +1,5 @@
+/** Finds links among the installed bundles. */
+@NullMarked
+package org.hotlap.link.internal.bundles;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The start-up handshake between the stack, the drive-by-wire unit and race control. */
-@NullMarked
-package org.hotlap.wired.handshake;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,53 @@
+package org.hotlap.itests.kit;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.hotlap.api.Strategy;
+import org.hotlap.catalogue.BundleStamp;
+import org.hotlap.catalogue.Catalogue;
+import org.hotlap.catalogue.Lease;
+import org.hotlap.catalogue.StrategyDescriptor;
+
+/** The product's strategies, straight from the class path. */
+public final class ClassPathCatalogue implements Catalogue {
+    public static final ClassPathCatalogue ALL = new ClassPathCatalogue();
+
+    private final List<StrategyDescriptor> offers = Stream.<Strategy<?>>of(
+                    new org.hotlap.truth.internal.TruthLocalizer(),
+                    new org.hotlap.truth.internal.TruthDetector(),
+                    new org.hotlap.truth.internal.TruthTracker(),
+                    new org.hotlap.localizer.ekf.internal.EkfStrategy(),
+                    new org.hotlap.perception.clusters.internal.ClustersStrategy(),
+                    new org.hotlap.perception.radar.internal.RadarStrategy(),
+                    new org.hotlap.tracker.kf.internal.KalmanStrategy(),
+                    new org.hotlap.planner.candidates.internal.CandidateStrategy(),
+                    new org.hotlap.planner.lanes.internal.LanesStrategy(),
+                    new org.hotlap.perception.yolo.internal.YoloStrategy(),
+                    new org.hotlap.perception.pointpillars.internal.PointPillarsStrategy(),
+                    new org.hotlap.planner.nmpc.internal.NmpcPlannerStrategy(),
+                    new org.hotlap.control.lqr.internal.LqrStrategy())
+            .map(strategy -> StrategyDescriptor.of(strategy, new BundleStamp(strategy.name(), "1.0.0", "")))
+            .toList();
+
+    private ClassPathCatalogue() {}
+
+    @Override
+    public List<StrategyDescriptor> offers() {
+        return offers;
+    }
+
+    @Override
+    public List<String> refusals() {
+        return List.of();
+    }
+
+    @Override
+    public Lease hold(StrategyDescriptor descriptor) {
+        return () -> {};
+    }
+
+    @Override
+    public Lease subscribe(Listener listener) {
+        return () -> {};
+    }
+}

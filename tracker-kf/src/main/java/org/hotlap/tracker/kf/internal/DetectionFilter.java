@@ -1,0 +1,97 @@
+package org.hotlap.tracker.kf.internal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.hotlap.api.geometry.Pose;
+import org.hotlap.api.geometry.Transform;
+import org.hotlap.api.geometry.Vector;
+import org.hotlap.api.perception.Covariance;
+import org.hotlap.api.perception.Detection;
+import org.hotlap.api.perception.Sighting;
+import org.hotlap.api.road.Track;
+import org.hotlap.api.sensing.Sensor;
+
+/** Carries detections into the world frame, and drops those that are unsure, unsound or far from the track. */
+final class DetectionFilter {
+    /** No sensor is believed to be better than this, in m and in m/s. */
+    private static final double LEAST_DEVIATION = 0.02;
+    /** How far past the margin a known car is followed, in metres. */
+    private static final double RUN_OFF = 6;
+    /** The best so many of a scan are kept, so that a detector that floods cannot hold up the rest. */
+    private static final int MOST_FIXES = 64;
+
+    /** An error of our own yaw lasts for about so many scans, which together tell no more than one. */
+    private static final double SCANS_ALIKE = 50;
+
+    /** A box in a cloud is off in one way for as long as the view of its car stays. That is this part of its variance. */
+    private static final double LASTING_SHARE = 0.35;
+
+    private final Track track;
+    private final double minScore;
+    private final double edgeMargin;
+    private long serial;
+
+    DetectionFilter(Track track, double minScore, double edgeMargin) {
+        this.track = track;
+        this.minScore = minScore;
+        this.edgeMargin = edgeMargin;
+    }
+
+    Sweep of(Sighting sighting) {
+        var cars = new ArrayList<Detection>();
+        for (var detection : sighting.detections()) {
+            if (detection.label().equals(Detection.CAR) && detection.score() >= minScore) {
+                cars.add(detection);
+            }
+        }
+        var fixes = new ArrayList<Fix>();
+        if (!cars.isEmpty()) {
+            cars.sort(Comparator.comparingDouble(Detection::score).reversed());
+            var pose = sighting.car().pose();
+            var frame = pose.transform();
+            double ownS = track.toRoad(pose).s();
+            for (int i = 0; i < cars.size() && fixes.size() < MOST_FIXES; i++) {
+                fix(cars.get(i), frame, sighting, ownS).ifPresent(fixes::add);
+            }
+        }
+        return new Sweep(sighting.sensor().name(), sighting.car(), fixes);
+    }
+
+    private Optional<Fix> fix(Detection detection, Transform frame, Sighting sighting, double ownS) {
+        var own = sighting.car();
+        double yaw = own.pose().yaw();
+        var position = measurement(frame.toOuter(detection.foot()), detection.covariance(), yaw);
+        if (!position.sound()) {
+            return Optional.empty();
+        }
+        var place = track.toRoad(
+                position.x(), position.y(), ownS + detection.centre().x());
+        if (track.pastPaving(place) > edgeMargin) {
+            place = track.toRoad(Pose.level(position.x(), position.y(), yaw));
+        }
+        double outside = track.pastPaving(place) - edgeMargin;
+        if (outside > RUN_OFF) {
+            return Optional.empty();
+        }
+        var velocity = detection
+                .motion()
+                .map(motion -> measurement(frame.directionToOuter(motion.velocity()), motion.covariance(), yaw))
+                .map(measured -> measured.turnable(Math.sqrt(SCANS_ALIKE) * own.yawError()))
+                .filter(Measurement::sound);
+        double axis = yaw + detection.yaw().orElse(Double.NaN);
+        var soundAxis = Double.isFinite(axis) ? OptionalDouble.of(axis) : OptionalDouble.empty();
+        var lasting = sighting.sensor().kind() == Sensor.Kind.LIDAR
+                ? Optional.of(position.noise().times(LASTING_SHARE))
+                : Optional.<Covariance>empty();
+        return Optional.of(new Fix(serial++, position, lasting, velocity, soundAxis, place, outside <= 0));
+    }
+
+    private static Measurement measurement(Vector value, Covariance inCarFrame, double yaw) {
+        var noise = inCarFrame.turned(yaw);
+        double floor = LEAST_DEVIATION * LEAST_DEVIATION;
+        return new Measurement(
+                value.x(), value.y(), new Covariance(noise.xx() + floor, noise.xy(), noise.yy() + floor));
+    }
+}

@@ -1,0 +1,52 @@
+package org.hotlap.tracker.kf.internal;
+
+import org.hotlap.api.sensing.CarState;
+
+/**
+ * When a target counts as a car, and when it is given up.
+ *
+ * @param proof how long a new target must last while ghosts are about, in seconds
+ * @param hold how long a car is kept unseen, in seconds
+ * @param holdAlongside the same for one that is alongside or at rest
+ */
+record TrackLifecycle(int birthHits, double proof, double hold, double holdAlongside) {
+    /** A target is kept for at least this long without a fix, which bridges one sweep of a slow LiDAR, in seconds. */
+    private static final double LEAST_HOLD = 0.32;
+    /** A target that has not yet lasted for the proof dies when its sensor misses it so many times running. */
+    private static final int FATAL_MISSES = 3;
+    /** Within this distance of our own car another one counts as alongside, in metres. */
+    private static final double ALONGSIDE = 12;
+    /** Beyond this distance real cars flicker too, in metres. */
+    private static final double PLAIN_SIGHT = 90;
+
+    boolean confirms(History history, boolean haunted) {
+        return history.hits() >= birthHits && (!haunted || history.span() >= proof);
+    }
+
+    /** A car is held for no longer than it was seen, so a ghost dies as quickly as it came. */
+    boolean keeps(Target target, CarState car) {
+        var history = target.history();
+        double unseen = car.time() - history.lastSeen();
+        double longest = distance(target, car) < ALONGSIDE || target.atRest() ? Math.max(hold, holdAlongside) : hold;
+        return unseen <= Math.min(longest, Math.max(LEAST_HOLD, history.span()))
+                && (history.span() >= proof || history.misses() < FATAL_MISSES);
+    }
+
+    /** Whether a target that has died looked like a car in plain sight, and was too brief to be one. */
+    boolean wasGhost(Target dead, CarState car) {
+        return dead.history().hits() >= Math.max(2, birthHits - 1)
+                && dead.history().span() < proof
+                && distance(dead, car) < PLAIN_SIGHT;
+    }
+
+    /** The longest that any target lives unseen. */
+    double longestHold() {
+        return Math.max(hold, holdAlongside);
+    }
+
+    private static double distance(Target target, CarState car) {
+        return Math.hypot(
+                target.belief().x() - car.pose().x(),
+                target.belief().y() - car.pose().y());
+    }
+}

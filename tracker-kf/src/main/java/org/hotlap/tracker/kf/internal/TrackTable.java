@@ -1,0 +1,121 @@
+package org.hotlap.tracker.kf.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.hotlap.api.sensing.CarState;
+
+/** What each sweep does to the targets: birth, confirmation, coasting and death. */
+final class TrackTable {
+    /** Two centres closer than this, along and across the road, cannot be two cars, in metres. */
+    private static final double SAME_ALONG = 3;
+
+    private static final double SAME_ACROSS = 1.2;
+    /** No more are followed at once, whatever a detector floods the tracker with. */
+    private static final int MOST_TARGETS = 128;
+    /** How recently a target must have been seen to claim a stray fix, in seconds. */
+    private static final double WELL_SEEN = 0.15;
+    /** For how long after a ghost more are expected, in seconds. */
+    private static final double HAUNTING = 8;
+
+    /**
+     * All that is known after some sweeps.
+     *
+     * @param targets oldest first
+     * @param ghostAt when a target last turned out to be a ghost
+     */
+    record State(List<Target> targets, double ghostAt) {
+        static final State EMPTY = new State(List.of(), Double.NEGATIVE_INFINITY);
+    }
+
+    private final CoordinatedTurn motion;
+    private final TrackLifecycle lifecycle;
+
+    TrackTable(CoordinatedTurn motion, TrackLifecycle lifecycle) {
+        this.motion = motion;
+        this.lifecycle = lifecycle;
+    }
+
+    State after(State before, Sweep sweep) {
+        var expected = advanced(before.targets(), sweep.car(), target -> true);
+        double ghostAt = before.ghostAt();
+        for (var each = expected.iterator(); each.hasNext(); ) {
+            var target = each.next();
+            if (!lifecycle.keeps(target, sweep.car())) {
+                each.remove();
+                ghostAt = lifecycle.wasGhost(target, sweep.car()) ? sweep.time() : ghostAt;
+            }
+        }
+        boolean haunted = sweep.time() - ghostAt < HAUNTING;
+        var targets = fused(expected, sweep);
+        targets.replaceAll(target -> !target.confirmed() && lifecycle.confirms(target.history(), haunted)
+                ? target.with(target.history().asConfirmed())
+                : target);
+        return new State(withoutDoubles(targets), ghostAt);
+    }
+
+    /** The confirmed targets at the time of our car's state. */
+    List<Target> confirmedAt(State state, CarState car) {
+        var targets = advanced(state.targets(), car, Target::confirmed);
+        targets.removeIf(target -> !lifecycle.keeps(target, car));
+        return targets;
+    }
+
+    private List<Target> advanced(List<Target> targets, CarState car, Predicate<Target> wanted) {
+        var moved = new ArrayList<Target>(targets.size());
+        for (var target : targets) {
+            if (wanted.test(target) && car.time() - target.history().lastSeen() <= lifecycle.longestHold()) {
+                moved.add(motion.advance(target, car.time()));
+            }
+        }
+        return moved;
+    }
+
+    private List<Target> fused(List<Target> expected, Sweep sweep) {
+        var association = new Association(expected, sweep.fixes());
+        var targets = new ArrayList<>(expected);
+        targets.replaceAll(target -> target.with(target.history().missed(sweep)));
+        for (int f = 0; f < sweep.fixes().size(); f++) {
+            var fix = sweep.fixes().get(f);
+            int t = association.targetOf(f);
+            if (t != Association.NONE) {
+                targets.set(t, expected.get(t).seen(fix, sweep));
+            } else if (fix.onTrack()
+                    && targets.size() < MOST_TARGETS
+                    && !association.stray(fix, sweep.time() - WELL_SEEN)) {
+                targets.add(
+                        Target.born(fix, sweep, motion.first(fix, sweep.car().speed())));
+            }
+        }
+        return targets;
+    }
+
+    /** Of two targets in one place, the older stays, unless it has been lost and the younger is its car found again. */
+    private List<Target> withoutDoubles(List<Target> targets) {
+        var kept = new ArrayList<Target>(targets.size());
+        for (var target : targets) {
+            int twin = 0;
+            while (twin < kept.size() && !inOnePlace(kept.get(twin), target)) {
+                twin++;
+            }
+            if (twin == kept.size()) {
+                kept.add(target);
+            } else if (kept.get(twin).history().lastSeen() < target.history().firstSeen()) {
+                var lost = kept.get(twin).history();
+                if (lifecycle.confirms(target.history(), false)) {
+                    kept.set(twin, target.with(target.history().after(lost)));
+                } else {
+                    kept.add(target);
+                }
+            }
+        }
+        return kept;
+    }
+
+    private static boolean inOnePlace(Target one, Target other) {
+        double dx = one.belief().x() - other.belief().x();
+        double dy = one.belief().y() - other.belief().y();
+        return dx * dx + dy * dy < SAME_ALONG * SAME_ALONG
+                && Math.abs(one.place().d() - other.place().d()) < SAME_ACROSS;
+    }
+}
