@@ -12,6 +12,7 @@
     <module>bundles/libraries/car</module>
     <module>bundles/libraries/track</module>
     <module>bundles/libraries/driving</module>
+    <module>bundles/libraries/safety</module>
     <module>bundles/libraries/vehicle</module>
     <module>bundles/libraries/report</module>
     <module>bundles/libraries/ejml</module>
@@ -41,6 +42,7 @@
     <module>bundles/vehicles/can</module>
     <module>bundles/vehicles/wired</module>
     <module>bundles/host/cli</module>
+    <module>bundles/host/slots</module>
     <module>bundles/host/driver</module>
     <module>bundles/host/catalogue</module>
     <module>bundles/host/profile</module>

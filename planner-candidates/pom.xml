@@ -8,5 +8,6 @@
   <description>Planner that picks among manoeuvres</description>
   <dependencies>
     <dependency><groupId>org.hotlap</groupId><artifactId>driving</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.hotlap</groupId><artifactId>track</artifactId><version>${project.version}</version><scope>test</scope></dependency>
   </dependencies>
 </project>

@@ -75,6 +75,8 @@
     <dependency><groupId>org.hotlap</groupId><artifactId>perception-tools</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.hotlap</groupId><artifactId>recorder</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.hotlap</groupId><artifactId>pitwall</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.hotlap</groupId><artifactId>safety</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.hotlap</groupId><artifactId>slots</artifactId><version>${project.version}</version></dependency>
   </dependencies>
   <properties>
     <distribution>${project.build.directory}/hotlap</distribution>

@@ -10,9 +10,7 @@
     <dependency><groupId>org.hotlap</groupId><artifactId>driving</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.hotlap</groupId><artifactId>vehicle</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.hotlap</groupId><artifactId>car</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>org.hotlap</groupId><artifactId>catalogue</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>net.java.dev.jna</groupId><artifactId>jna</artifactId></dependency>
-    <dependency><groupId>org.hdrhistogram</groupId><artifactId>HdrHistogram</artifactId><scope>provided</scope></dependency>
+    <dependency><groupId>org.hotlap</groupId><artifactId>slots</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.hotlap</groupId><artifactId>sim</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.hotlap</groupId><artifactId>track</artifactId><version>${project.version}</version><scope>test</scope></dependency>
   </dependencies>

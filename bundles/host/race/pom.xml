@@ -10,5 +10,8 @@
     <dependency><groupId>org.hotlap</groupId><artifactId>pitwall</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.hotlap</groupId><artifactId>report</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.hotlap</groupId><artifactId>wired</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.hotlap</groupId><artifactId>truth</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.hotlap</groupId><artifactId>planner-lanes</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.hotlap</groupId><artifactId>control-purepursuit</artifactId><version>${project.version}</version><scope>test</scope></dependency>
   </dependencies>
 </project>

@@ -9,5 +9,6 @@
   <dependencies>
     <dependency><groupId>org.hotlap</groupId><artifactId>api</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.hotlap</groupId><artifactId>files</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>com.ning</groupId><artifactId>compress-lzf</artifactId><version>1.2.1</version></dependency>
   </dependencies>
 </project>

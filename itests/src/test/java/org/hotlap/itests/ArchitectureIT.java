@@ -5,19 +5,28 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaFieldAccess;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
+import org.hotlap.api.driving.Command;
+import org.hotlap.driver.internal.pipeline.TickData;
+import org.hotlap.vehicle.Vehicle;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The rules of docs/architecture.md. A module's group follows from where its folder is. */
 class ArchitectureIT {
@@ -79,13 +88,12 @@ class ArchitectureIT {
     }
 
     @Test
-    void noStrategyReadsAClockStartsAThreadOrDrawsUnseededNumbers() {
+    void noStrategyOrLibraryOfOneReadsAClockStartsAThreadOrDrawsUnseededNumbers() {
         var forbidden =
                 "java\\.lang\\.System\\.(nanoTime|currentTimeMillis).*|java\\.time\\..*\\.now.*|java\\.lang\\.Thread\\..*"
                         + "|java\\.util\\.concurrent\\.(Executors|ForkJoinPool|ThreadLocalRandom).*|.*\\.parallel(Stream)?\\(\\)"
                         + "|java\\.lang\\.Math\\.random.*|java\\.util\\.(Splittable)?Random\\.<init>\\(\\)";
-        var calls = CLASSES.stream()
-                .filter(c -> GROUPS.get(module(c)) == Group.STRATEGY)
+        var calls = reachedFrom(c -> GROUPS.get(module(c)) == Group.STRATEGY).stream()
                 .flatMap(c -> c.getCodeUnitCallsFromSelf().stream())
                 .map(call -> call.getTarget().getFullName());
         assertThat(calls).isNotEmpty().noneMatch(target -> target.matches(forbidden));
@@ -106,6 +114,78 @@ class ArchitectureIT {
                         .isNull();
             }
         }
+    }
+
+    @Test
+    void nothingFollowsTheGate() {
+        var makers = CLASSES.stream()
+                .filter(c -> c.getCodeUnitCallsFromSelf().stream()
+                        .anyMatch(call -> call.getTargetOwner().isEquivalentTo(Command.class)
+                                && Set.of("<init>", "withEngineOff").contains(call.getName())))
+                .filter(c -> Set.of("driver", "slots", "drive", "race", "wired", "vehicle")
+                        .contains(module(c)))
+                .map(JavaClass::getSimpleName);
+        // The first two come before the gate. The steering's calibration follows it, and the rest play the car.
+        assertThat(makers).containsExactlyInAnyOrder("TickData", "TakeoverBlend", "Calibration");
+
+        var writers = CLASSES.get(TickData.class).getField("sent").getAccessesToSelf().stream()
+                .filter(access -> access.getAccessType() == JavaFieldAccess.AccessType.SET)
+                .map(access -> access.getOriginOwner().getSimpleName());
+        assertThat(writers).containsOnly("GateStage");
+
+        var senders = CLASSES.stream()
+                .flatMap(c -> c.getMethodCallsFromSelf().stream())
+                .filter(call ->
+                        call.getName().equals("send") && call.getTargetOwner().isAssignableTo(Vehicle.class))
+                .map(call -> call.getOriginOwner())
+                .filter(caller -> !caller.isAssignableTo(Vehicle.class))
+                .map(JavaClass::getSimpleName);
+        assertThat(senders).containsOnly("Driver");
+    }
+
+    @Test
+    void safetyUsesOnlyTheApiAndTheCar() {
+        assertThat(CLASSES.stream()
+                        .filter(c -> module(c).equals("safety"))
+                        .flatMap(ArchitectureIT::used)
+                        .map(ArchitectureIT::module))
+                .containsOnly("safety", "api", "car");
+    }
+
+    /** What two planners may share is geometry, tables and models. Controllers also share the released building blocks. */
+    @ParameterizedTest
+    @CsvSource({
+        "planner-candidates, planner-lanes, driving.lanes",
+        "planner-nmpc, planner-candidates, driving.lanes",
+        "control-lqr, control-purepursuit, driving"
+    })
+    void aStrategySharesNoDecisionCodeWithItsDefaultFallback(String strategy, String fallback, String library) {
+        var shared = reachedFrom(c -> module(c).equals(strategy));
+        shared.retainAll(reachedFrom(c -> module(c).equals(fallback)));
+
+        assertThat(shared)
+                .isNotEmpty()
+                .allMatch(c -> Set.of("api", "car", "files").contains(module(c))
+                        || c.getPackageName().equals("org.hotlap." + library));
+    }
+
+    /** Some classes, and all of Hotlap's that they use, however indirectly. */
+    private static Set<JavaClass> reachedFrom(Predicate<JavaClass> start) {
+        var reached = new HashSet<JavaClass>();
+        var open = new ArrayDeque<>(CLASSES.stream().filter(start).toList());
+        while (!open.isEmpty()) {
+            var next = open.remove();
+            if (reached.add(next)) {
+                used(next).forEach(open::add);
+            }
+        }
+        return reached;
+    }
+
+    private static Stream<JavaClass> used(JavaClass type) {
+        return type.getDirectDependenciesFromSelf().stream()
+                .map(dependency -> dependency.getTargetClass())
+                .filter(target -> CLASSES.contain(target.getName()));
     }
 
     private static Map<String, Group> groups() {

@@ -1,6 +1,6 @@
 /** From the situation to a plan, and from the plan to a command. */
 @NullMarked
-@Version("1.0.0")
+@Version("1.1.0")
 package org.hotlap.api.driving;
 
 import org.jspecify.annotations.NullMarked;

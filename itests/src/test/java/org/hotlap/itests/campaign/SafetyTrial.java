@@ -22,7 +22,7 @@ class SafetyTrial {
     void itHasTenThousandCarLapsOverEveryStackTrackAndField() {
         var campaign = new Campaign(FILE);
         var races = IntStream.rangeClosed(1, campaign.size())
-                .mapToObj(campaign::heat)
+                .mapToObj(campaign::race)
                 .toList();
         var carLaps = races.stream()
                 .collect(Collectors.groupingBy(

@@ -94,8 +94,8 @@ enum Parser {
     }
 
     private static void useCampaign(Campaign campaign) {
-        assertThat(campaign.heat(campaign.size()).varied().keySet()).containsAll(campaign.compared());
-        campaign.probes().forEach(probe -> assertThat(probe.heat().arguments()).doesNotContainNull());
+        assertThat(campaign.race(campaign.size()).varied().keySet()).containsAll(campaign.compared());
+        campaign.probes().forEach(probe -> assertThat(probe.race().arguments()).doesNotContainNull());
     }
 
     /** The strategies on the class path, with no framework to pin or stop bundles in. */

@@ -12,7 +12,7 @@ import org.hotlap.catalogue.StrategyDescriptor;
 public final class ClassPathCatalogue implements Catalogue {
     public static final ClassPathCatalogue ALL = new ClassPathCatalogue();
 
-    private final List<StrategyDescriptor> offers = Stream.<Strategy<?>>of(
+    private final List<StrategyDescriptor> descriptors = Stream.<Strategy<?>>of(
                     new org.hotlap.truth.internal.TruthLocalizer(),
                     new org.hotlap.truth.internal.TruthDetector(),
                     new org.hotlap.truth.internal.TruthTracker(),
@@ -32,8 +32,8 @@ public final class ClassPathCatalogue implements Catalogue {
     private ClassPathCatalogue() {}
 
     @Override
-    public List<StrategyDescriptor> offers() {
-        return offers;
+    public List<StrategyDescriptor> descriptors() {
+        return descriptors;
     }
 
     @Override

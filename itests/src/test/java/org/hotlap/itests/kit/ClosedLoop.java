@@ -28,13 +28,6 @@ import org.hotlap.catalogue.Slot;
 import org.hotlap.catalogue.StrategyChoice;
 import org.hotlap.driver.Driver;
 import org.hotlap.driver.DriverConfig;
-import org.hotlap.driver.Latency;
-import org.hotlap.driver.Lineup;
-import org.hotlap.driver.Schedule;
-import org.hotlap.driver.journal.Answer;
-import org.hotlap.driver.journal.DriverEvent;
-import org.hotlap.driver.journal.Journal;
-import org.hotlap.driver.journal.Request;
 import org.hotlap.itests.Hotlap;
 import org.hotlap.sim.Entrant;
 import org.hotlap.sim.RaceSetup;
@@ -42,6 +35,13 @@ import org.hotlap.sim.Simulation;
 import org.hotlap.sim.Start;
 import org.hotlap.sim.stewards.Incident;
 import org.hotlap.sim.world.SensorNoise;
+import org.hotlap.slots.Latency;
+import org.hotlap.slots.Lineup;
+import org.hotlap.slots.journal.Answer;
+import org.hotlap.slots.journal.DriverEvent;
+import org.hotlap.slots.journal.Journal;
+import org.hotlap.slots.journal.Request;
+import org.hotlap.slots.schedule.Schedule;
 import org.hotlap.track.RaceLines;
 import org.hotlap.track.Tracks;
 import org.hotlap.vehicle.Vehicle;
@@ -79,12 +79,12 @@ public final class ClosedLoop implements AutoCloseable {
         public static Entry of(String localizer, String detectors, String planner) {
             var chosen =
                     Stream.of(detectors.split(",")).map(ClosedLoop::detector).toList();
-            var lineup = new Lineup(
-                    StrategyChoice.of(localizer),
-                    chosen,
-                    StrategyChoice.of("kf"),
-                    StrategyChoice.of(planner),
-                    StrategyChoice.of("lqr"));
+            var lineup = Lineup.standard()
+                    .with(Slot.LOCALIZER, StrategyChoice.of(localizer))
+                    .with(Slot.DETECTOR, chosen)
+                    .with(Slot.TRACKER, StrategyChoice.of("kf"))
+                    .with(Slot.PLANNER, StrategyChoice.of(planner))
+                    .with(Slot.CONTROLLER, StrategyChoice.of("lqr"));
             return new Entry(lineup, Double.POSITIVE_INFINITY, SensorNoise.USUAL);
         }
 

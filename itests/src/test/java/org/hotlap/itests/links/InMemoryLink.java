@@ -15,14 +15,10 @@ import org.hotlap.api.sensing.Imu;
 import org.hotlap.api.sensing.Sensor;
 import org.hotlap.can.internal.CanLink;
 import org.hotlap.car.CarFile;
+import org.hotlap.catalogue.Slot;
 import org.hotlap.catalogue.StrategyChoice;
 import org.hotlap.driver.Driver;
 import org.hotlap.driver.DriverConfig;
-import org.hotlap.driver.Latency;
-import org.hotlap.driver.Lineup;
-import org.hotlap.driver.Schedule;
-import org.hotlap.driver.journal.DriverEvent;
-import org.hotlap.driver.journal.Journal;
 import org.hotlap.files.Node;
 import org.hotlap.itests.kit.ClassPathCatalogue;
 import org.hotlap.link.CarEmulator;
@@ -30,10 +26,16 @@ import org.hotlap.link.LinkSet;
 import org.hotlap.link.LinkedCar;
 import org.hotlap.link.Links;
 import org.hotlap.link.StackLinks;
+import org.hotlap.onnx.Port;
 import org.hotlap.sim.Entrant;
 import org.hotlap.sim.RaceSetup;
 import org.hotlap.sim.Simulation;
 import org.hotlap.sim.Start;
+import org.hotlap.slots.Latency;
+import org.hotlap.slots.Lineup;
+import org.hotlap.slots.journal.DriverEvent;
+import org.hotlap.slots.journal.Journal;
+import org.hotlap.slots.schedule.Schedule;
 import org.hotlap.track.RaceLines;
 import org.hotlap.track.Tracks;
 import org.hotlap.track.survey.TrackOptions;
@@ -84,12 +86,12 @@ final class InMemoryLink implements AutoCloseable {
         car = new LinkedCar(new StackLinks(linkSet, simulation::time), listensOnly);
         car.speak(0);
         emulator = new CarEmulator(linkSet, simulation.vehicle(0), hot, simulation::time);
-        var lineup = new Lineup(
-                StrategyChoice.of("ekf"),
-                List.of(),
-                StrategyChoice.of("kf"),
-                StrategyChoice.of("candidates"),
-                StrategyChoice.of("lqr"));
+        var lineup = Lineup.standard()
+                .with(Slot.LOCALIZER, StrategyChoice.of("ekf"))
+                .with(Slot.DETECTOR, List.of())
+                .with(Slot.TRACKER, StrategyChoice.of("kf"))
+                .with(Slot.PLANNER, StrategyChoice.of("candidates"))
+                .with(Slot.CONTROLLER, StrategyChoice.of("lqr"));
         var config = new DriverConfig(
                 "red", 0, new Setup(track, line, model, car.sensors(), 1, Display.NONE), lineup, 65, Latency.USUAL);
         driver = new Driver(config, ClassPathCatalogue.ALL, car, Schedule.lockStep(), events::add, Journal.NONE);

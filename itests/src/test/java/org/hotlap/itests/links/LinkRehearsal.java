@@ -74,13 +74,13 @@ final class LinkRehearsal implements AutoCloseable {
         return start(Map.of(), "drive", options);
     }
 
-    /** With a result in JSON, and ahead of other work on the machine if this user may ask for that. */
+    /** With a result in JSON. */
     Program start(Map<String, String> environment, String verb, Object... options) {
         var command = command(Stream.concat(Stream.of(verb, profile, "--json"), Stream.of(options))
                 .toArray());
         command.environment().putAll(environment);
         // A shell that runs a job in the background has it ignore Ctrl-C, and Java leaves it so.
-        command.command().addAll(0, List.of("nice", "-n", "-10", "env", "--default-signal"));
+        command.command().addAll(0, List.of("env", "--default-signal"));
         programs.add(new Program(network.enter(command), folder));
         return programs.get(programs.size() - 1);
     }

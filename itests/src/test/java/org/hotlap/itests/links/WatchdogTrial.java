@@ -120,7 +120,7 @@ class WatchdogTrial {
 
     private static JsonNode measure(LinkRehearsal rehearsal, Program sim, Program drive) {
         var result = LinkRehearsal.unharmed(sim, drive);
-        assertThat(drive.said()).contains("The watchdog has the car");
+        assertThat(drive.said()).contains("The watchdog takes control");
         double takenAt = result.path("events")
                 .valueStream()
                 .filter(event -> event.path("detail").asText().endsWith("has a new sender"))

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
-import org.hotlap.driver.journal.DriverEvent;
 import org.hotlap.itests.Hotlap;
 import org.hotlap.sim.world.Fault;
+import org.hotlap.slots.journal.DriverEvent;
 import org.hotlap.vehicle.link.WireFault;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,7 +37,7 @@ class WireFaultsIT {
         try (var link = new InMemoryLink(DBC, true, true)) {
             link.car.arm();
             link.run(3);
-            assertThat(link.driver.outlook().orElseThrow().plan().orElseThrow().path())
+            assertThat(link.driver.snapshot().orElseThrow().plan().orElseThrow().path())
                     .anyMatch(point -> point.speed() > 5);
             assertThat(link.sent).isEmpty();
         }

@@ -21,18 +21,18 @@ import org.hotlap.catalogue.StrategyChoice;
 import org.hotlap.catalogue.StrategyChoiceReader;
 import org.hotlap.driver.Driver;
 import org.hotlap.driver.DriverConfig;
-import org.hotlap.driver.Latency;
-import org.hotlap.driver.Lineup;
-import org.hotlap.driver.Schedule;
-import org.hotlap.driver.journal.Answer;
-import org.hotlap.driver.journal.DriverEvent;
-import org.hotlap.driver.journal.DriverEvent.Kind;
-import org.hotlap.driver.journal.Journal;
 import org.hotlap.files.Node;
 import org.hotlap.sim.Entrant;
 import org.hotlap.sim.RaceSetup;
 import org.hotlap.sim.Simulation;
 import org.hotlap.sim.Start;
+import org.hotlap.slots.Latency;
+import org.hotlap.slots.Lineup;
+import org.hotlap.slots.journal.Answer;
+import org.hotlap.slots.journal.DriverEvent;
+import org.hotlap.slots.journal.DriverEvent.Kind;
+import org.hotlap.slots.journal.Journal;
+import org.hotlap.slots.schedule.Schedule;
 import org.hotlap.track.RaceLines;
 import org.hotlap.track.Tracks;
 
@@ -66,12 +66,12 @@ final class FrameworkRun implements Journal, AutoCloseable {
         var vehicle = simulation.vehicle(0);
         var setup = new Setup(venue.track(), venue.line(), venue.car(), vehicle.sensors(), 1, Display.NONE);
         var truth = StrategyChoice.of(Slot.TRUTH);
-        var lineup = new Lineup(
-                truth,
-                List.of(truth),
-                truth,
-                choice(catalogue, Slot.PLANNER, planner),
-                choice(catalogue, Slot.CONTROLLER, controller));
+        var lineup = Lineup.standard()
+                .with(Slot.LOCALIZER, truth)
+                .with(Slot.DETECTOR, List.of(truth))
+                .with(Slot.TRACKER, truth)
+                .with(Slot.PLANNER, choice(catalogue, Slot.PLANNER, planner))
+                .with(Slot.CONTROLLER, choice(catalogue, Slot.CONTROLLER, controller));
         var config = new DriverConfig("red", 0, setup, lineup, Double.POSITIVE_INFINITY, Latency.USUAL);
         driver = new Driver(config, catalogue, vehicle, schedule, events::add, this);
     }

@@ -5,8 +5,8 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
-import org.hotlap.driver.internal.schedule.DurationHistogram;
-import org.hotlap.driver.status.Timing;
+import org.hotlap.slots.schedule.DurationHistogram;
+import org.hotlap.slots.status.Timing;
 
 /** A thread that only wakes at a steady rate. How late it is shows what the machine itself can do. */
 final class IdleTimer implements AutoCloseable {

@@ -8,8 +8,8 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hotlap.cli.Json;
-import org.hotlap.driver.status.Timing;
 import org.hotlap.itests.Scratch;
+import org.hotlap.slots.status.Timing;
 
 /**
  * How late ticks begin in a real-time lap with a swap every second and a new jar every five, under each garbage

@@ -38,7 +38,7 @@ public final class SoakBenchmark {
     private final List<Double> rest = new ArrayList<>();
     private final Path recording;
     private final Path collections;
-    private long bulletins;
+    private long messages;
     private int logRead;
     private int partsRemoved;
 
@@ -80,15 +80,15 @@ public final class SoakBenchmark {
     }
 
     private void poll(URI wall) throws InterruptedException {
-        var request = HttpRequest.newBuilder(wall.resolve("/feed?after=" + bulletins))
+        var request = HttpRequest.newBuilder(wall.resolve("/feed?after=" + messages))
                 .header("Authorization", "Bearer " + wall.getFragment())
                 .build();
         try {
             String feed =
                     browser.send(request, HttpResponse.BodyHandlers.ofString()).body();
-            bulletins = Hotlap.parse(feed).required("next").asLong();
+            messages = Hotlap.parse(feed).required("next").asLong();
         } catch (IOException raceHasEnded) {
-            // The count of bulletins shows if the wall was lost sooner.
+            // The count of messages shows if the wall was lost sooner.
         }
     }
 
@@ -133,7 +133,7 @@ public final class SoakBenchmark {
                 "%.1f GB, %s",
                 result.at("/recording/bytes").asDouble() / 1e9,
                 result.at("/recording/dropped/scans"));
-        row("Bulletins at the pit wall", "%d", bulletins);
+        row("Bulletins at the pit wall", "%d", messages);
         row(
                 "Missed ticks",
                 "%s of %.0f",

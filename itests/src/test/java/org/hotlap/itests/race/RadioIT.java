@@ -38,7 +38,7 @@ class RadioIT implements WallRadio.Listener {
     }
 
     @Override
-    public void bulletin(String json) {
+    public void message(String json) {
         heard.add(json);
     }
 
@@ -106,8 +106,8 @@ class RadioIT implements WallRadio.Listener {
     private boolean hasMotionOf(int car) {
         return heard.stream()
                 .map(Hotlap::parse)
-                .anyMatch(bulletin -> bulletin.get("kind").asText().equals("motion")
-                        && bulletin.get("car").asInt() == car
-                        && bulletin.get("t").asDouble() > 1);
+                .anyMatch(message -> message.get("kind").asText().equals("motion")
+                        && message.get("car").asInt() == car
+                        && message.get("t").asDouble() > 1);
     }
 }

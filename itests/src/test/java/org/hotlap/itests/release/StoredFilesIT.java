@@ -56,6 +56,10 @@ class StoredFilesIT {
         Hotlap.json("export", recording, "--out", folder.resolve("ticks.csv"));
 
         assertThat(replay.required("gaps")).isEmpty();
+        assertThat(replay.required("identical").asBoolean()
+                        || replay.required("other_pipeline").asBoolean())
+                .as("the commands are the same, or the report says why not")
+                .isTrue();
         assertThat(replay.findValues("ticks").stream().mapToInt(JsonNode::asInt).sum())
                 .isPositive()
                 .isEqualTo(count(topics, "/tick"));

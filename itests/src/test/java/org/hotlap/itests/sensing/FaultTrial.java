@@ -10,11 +10,11 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hotlap.catalogue.StrategyChoice;
-import org.hotlap.driver.journal.DriverEvent;
-import org.hotlap.driver.journal.Request;
 import org.hotlap.itests.Trials;
 import org.hotlap.itests.kit.ClosedLoop;
 import org.hotlap.sim.world.Fault;
+import org.hotlap.slots.journal.DriverEvent;
+import org.hotlap.slots.journal.Request;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.hotlap.driver.journal.Request;
 import org.hotlap.itests.Trials;
 import org.hotlap.itests.kit.ClosedLoop;
+import org.hotlap.slots.journal.Request;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 

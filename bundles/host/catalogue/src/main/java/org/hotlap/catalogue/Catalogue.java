@@ -9,7 +9,7 @@ import org.hotlap.files.Spelling;
 /** The strategies that can be had. Safe to use from any thread, and no method waits. */
 public interface Catalogue {
     /** By slot and name. Where two bundles offer the same, the one installed last stands here. */
-    List<StrategyDescriptor> offers();
+    List<StrategyDescriptor> descriptors();
 
     /** Why jars in the plugins folder offer nothing: one sentence for each. */
     List<String> refusals();
@@ -22,7 +22,7 @@ public interface Catalogue {
 
     /** The strategy of that name. */
     default Optional<StrategyDescriptor> find(Slot slot, String name) {
-        return offers().stream()
+        return descriptors().stream()
                 .filter(descriptor ->
                         descriptor.slot() == slot && descriptor.name().equals(name))
                 .findFirst();
@@ -35,7 +35,7 @@ public interface Catalogue {
      */
     default StrategyDescriptor require(Slot slot, String name) {
         return find(slot, name).orElseThrow(() -> {
-            var names = offers().stream()
+            var names = descriptors().stream()
                     .filter(descriptor -> descriptor.slot() == slot)
                     .map(StrategyDescriptor::name)
                     .toList();

@@ -45,7 +45,7 @@ public final class StrategyChoiceReader {
             choice = withUsualFallback(slot, choice);
         }
         var shadow = key(node, SHADOW).filter(StrategyChoiceReader::namesOne);
-        return shadow.isPresent() ? choice.withShadow(readUnderstudy(slot, shadow.get())) : choice;
+        return shadow.isPresent() ? choice.withShadow(readStandby(slot, shadow.get())) : choice;
     }
 
     private StrategyChoice withUsualFallback(Slot slot, StrategyChoice choice) {
@@ -56,7 +56,7 @@ public final class StrategyChoiceReader {
                 .orElse(choice);
     }
 
-    private StrategyChoice readUnderstudy(Slot slot, Node node) {
+    private StrategyChoice readStandby(Slot slot, Node node) {
         var shadow = key(node, SHADOW);
         if (shadow.isPresent()) {
             throw shadow.get().error("only the strategy in charge can have a shadow. Move the key up there.");
@@ -71,7 +71,7 @@ public final class StrategyChoiceReader {
             choice = choice.withSettings(settings(descriptor, node));
         }
         var fallback = key(node, FALLBACK).filter(StrategyChoiceReader::namesOne);
-        return fallback.isPresent() ? choice.withFallback(readUnderstudy(slot, fallback.get())) : choice;
+        return fallback.isPresent() ? choice.withFallback(readStandby(slot, fallback.get())) : choice;
     }
 
     private StrategyDescriptor offer(Slot slot, Node name) {
@@ -130,5 +130,23 @@ public final class StrategyChoiceReader {
 
     private static boolean namesOne(Node node) {
         return node.isMapping() || !node.word().equals(NONE);
+    }
+
+    /** All that fills a slot. Several strategies are a list, names with commas between them, or the word "none". */
+    public List<StrategyChoice> readAll(Slot slot, Node node) {
+        if (!slot.takesSeveral()) {
+            return List.of(read(slot, node));
+        }
+        var all = node.isList() || node.isMapping()
+                ? node.items().stream().map(item -> read(slot, item)).toList()
+                : Stream.of(node.word().split(",", -1))
+                        .map(String::strip)
+                        .filter(name -> !name.equals(NONE))
+                        .map(name -> node.blaming(() -> named(slot, name)))
+                        .toList();
+        if (all.stream().map(StrategyChoice::name).distinct().count() < all.size()) {
+            throw node.error("a " + slot.word() + " is named twice. Name each once.");
+        }
+        return all;
     }
 }

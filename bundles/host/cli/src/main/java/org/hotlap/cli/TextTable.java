@@ -21,4 +21,11 @@ public final class TextTable {
                 .map(row -> String.format(layout, row.toArray()).stripTrailing())
                 .toList();
     }
+
+    /** The same as one text, with every line indented and ended. */
+    public static String indented(List<String> headings, List<List<String>> rows, Predicate<String> toTheLeft) {
+        return lines(headings, rows, toTheLeft).stream()
+                .map(line -> "  " + line + "\n")
+                .collect(Collectors.joining());
+    }
 }

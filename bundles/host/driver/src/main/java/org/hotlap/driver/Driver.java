@@ -1,49 +1,64 @@
 package org.hotlap.driver;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.hotlap.api.driving.Situation;
+import org.hotlap.api.driving.Orders;
 import org.hotlap.catalogue.Catalogue;
 import org.hotlap.catalogue.Lease;
-import org.hotlap.driver.internal.control.Hands;
-import org.hotlap.driver.internal.estimation.Senses;
-import org.hotlap.driver.internal.handover.DriverLog;
-import org.hotlap.driver.internal.handover.SlotContext;
-import org.hotlap.driver.internal.handover.SlotRunner;
-import org.hotlap.driver.internal.loop.RequestQueue;
-import org.hotlap.driver.internal.rules.Rules;
-import org.hotlap.driver.internal.schedule.Workers;
-import org.hotlap.driver.journal.DriverEvent;
-import org.hotlap.driver.journal.Journal;
-import org.hotlap.driver.journal.Request;
-import org.hotlap.driver.status.DriverSnapshot;
-import org.hotlap.driver.status.DriverStatus;
+import org.hotlap.driver.internal.calibration.CalibrationMonitor;
+import org.hotlap.driver.internal.control.ControlStage;
+import org.hotlap.driver.internal.control.GateStage;
+import org.hotlap.driver.internal.estimation.LocalizationStage;
+import org.hotlap.driver.internal.health.Diagnostics;
+import org.hotlap.driver.internal.health.HealthStage;
+import org.hotlap.driver.internal.perception.DetectionStage;
+import org.hotlap.driver.internal.perception.TrackingStage;
+import org.hotlap.driver.internal.pipeline.TickData;
+import org.hotlap.driver.internal.planning.PlanningStage;
+import org.hotlap.driver.internal.planning.SupervisionStage;
+import org.hotlap.driver.internal.rules.OrdersStage;
+import org.hotlap.safety.EmergencyStop;
+import org.hotlap.slots.DriverLog;
+import org.hotlap.slots.RequestQueue;
+import org.hotlap.slots.SlotContext;
+import org.hotlap.slots.SlotSet;
+import org.hotlap.slots.journal.DriverEvent;
+import org.hotlap.slots.journal.Journal;
+import org.hotlap.slots.journal.Request;
+import org.hotlap.slots.schedule.Schedule;
+import org.hotlap.slots.schedule.Workers;
 import org.hotlap.vehicle.Vehicle;
 
 /**
- * One car's loop. Each tick reads the vehicle once and sends it one command, whatever the strategies do.
+ * One car's pipeline. Each tick reads the vehicle once and sends it one command, whatever the strategies do.
  *
  * <p>{@link #request} and {@link #statusSoon} may be called from any thread; the rest belongs to the one that ticks.
  */
-public final class Driver implements AutoCloseable {
+public final class Driver implements Schedule.Loop, AutoCloseable {
+    /** Changes with a release whose stages, or whose host code, turn the same readings into other commands. */
+    public static final String PIPELINE_VERSION = "2";
+
     private final String name;
     private final Vehicle vehicle;
     private final Workers workers;
     private final DriverLog log;
     private final SlotContext context;
-    private final Senses senses;
-    private final Hands hands;
-    private final Rules rules;
+    private final SlotSet slots;
+    private final Diagnostics diagnostics;
+    private final CalibrationMonitor calibration;
+    private final OrdersStage orders;
+    private final List<Consumer<TickData>> stages;
+    private final TickData data = new TickData();
     private final RequestQueue requests = new RequestQueue();
     private final ConcurrentLinkedQueue<CompletableFuture<DriverStatus>> enquiries = new ConcurrentLinkedQueue<>();
     private final Lease subscription;
     private volatile Function<Request, Optional<String>> veto = request -> Optional.empty();
-    private int step;
+    private int nextStage;
 
     /**
      * Makes the car's strategies.
@@ -59,20 +74,55 @@ public final class Driver implements AutoCloseable {
             Schedule schedule,
             Consumer<DriverEvent> listener,
             Journal journal) {
-        var lineup = config.lineup();
-        lineup.check(catalogue);
+        config.lineup().check(catalogue);
         name = config.car();
         this.vehicle = vehicle;
+        var setup = config.setup();
         workers = schedule.workers(name);
         log = new DriverLog(listener, journal);
-        context = new SlotContext(catalogue, config.setup(), workers, log, config.latency()::ticks);
-        senses = new Senses(context, lineup.localizer(), lineup.tracker());
-        hands = new Hands(context, senses, lineup.planner(), lineup.controller());
-        rules = new Rules(context, senses, hands, config.speedLimit(), config.box(), config.firstMetres());
+        context = new SlotContext(catalogue, setup, workers, log, config.latency()::ticks);
+        slots = new SlotSet(context, config.lineup());
+        diagnostics = new Diagnostics(log);
+        data.orders = Orders.RACE.withSpeedLimit(config.speedLimit());
+
+        var stop = new EmergencyStop(setup);
+        var localization = new LocalizationStage(context, slots);
+        var detection = new DetectionStage(slots);
+        var tracking = new TrackingStage(slots);
+        var health = new HealthStage(context, slots, diagnostics);
+        calibration = new CalibrationMonitor(context, config.firstMetres(), diagnostics);
+        orders = new OrdersStage(context, diagnostics, config.speedLimit(), config.box());
+        var planning = new PlanningStage(setup, slots);
+        var supervision = new SupervisionStage(stop);
+        var control = new ControlStage(setup.car(), slots, stop);
+        var gate = new GateStage(setup.car());
+        // A strategy runs between the step that asks it and the one that takes its answer.
+        stages = List.of(
+                this::read,
+                gate::readActuators,
+                planning::schedule,
+                localization::ask,
+                localization::take,
+                detection::ask,
+                detection::take,
+                tracking::ask,
+                tracking::take,
+                orders::monitor,
+                health::monitor,
+                calibration::monitor,
+                orders::order,
+                planning::ask,
+                planning::take,
+                supervision::supervise,
+                control::ask,
+                control::askFallback,
+                control::take,
+                gate::apply,
+                this::send);
+
         subscription = catalogue.subscribe(requests);
         try {
-            senses.fillNow(lineup.detectors());
-            hands.fillNow();
+            slots.fillNow();
         } catch (RuntimeException e) {
             close();
             throw e;
@@ -83,19 +133,13 @@ public final class Driver implements AutoCloseable {
      * Drives for one tick. Strategies run only between its steps, so if one hangs in lock-step, another thread can call
      * this and go on at the next step.
      */
+    @Override
     public void tick() {
-        do {
+        while (nextStage < stages.size()) {
             workers.work();
-            switch (step++) {
-                case 0 -> read();
-                case 1 -> senses.locate();
-                case 2 -> senses.detect();
-                case 3 -> plan();
-                case 4 -> hands.steer(rules.grip(), rules.astray());
-                case 5 -> hands.listen();
-                default -> send();
-            }
-        } while (step > 0);
+            stages.get(nextStage++).accept(data);
+        }
+        nextStage = 0;
     }
 
     /** Has a request take effect at the next tick. The result is the event that tells how it went. */
@@ -109,15 +153,16 @@ public final class Driver implements AutoCloseable {
         veto = reasons;
     }
 
-    /** Absent until the car has been found. */
-    public Optional<DriverSnapshot> outlook() {
-        return Optional.ofNullable(senses.car())
-                .map(car -> new DriverSnapshot(car, senses.place(), hands.driven(), senses.opponents(), rules.grip()));
+    /** Absent until the car has been localized. */
+    public Optional<DriverSnapshot> snapshot() {
+        return Optional.ofNullable(data.car)
+                .map(car ->
+                        new DriverSnapshot(car, data.place, Optional.ofNullable(data.plan), data.opponents, data.grip));
     }
 
     /** What stands against the calibration, or that it is yet to be checked. */
     public Optional<String> calibrationDoubt() {
-        return rules.calibrationDoubt();
+        return calibration.objection();
     }
 
     public String name() {
@@ -130,16 +175,15 @@ public final class Driver implements AutoCloseable {
     }
 
     public DriverStatus status() {
-        var car = senses.car();
-        double limit = rules.orders().speedLimit();
+        double limit = data.orders.speedLimit();
         return new DriverStatus(
                 name,
                 log.time(),
-                car == null ? 0 : car.speed(),
+                data.speed(),
                 Double.isFinite(limit) ? limit : null,
-                rules.grip(),
-                seats().stream().map(SlotRunner::status).toList(),
-                rules.concerns(),
+                data.grip,
+                slots.status(),
+                diagnostics.reasons(),
                 log.timings(),
                 log.bundles(),
                 log.comparisons());
@@ -156,85 +200,36 @@ public final class Driver implements AutoCloseable {
     @Override
     public void close() {
         subscription.close();
-        seats().forEach(SlotRunner::close);
+        slots.close();
         workers.finish();
     }
 
-    private void read() {
-        var heard = context.changedSensors();
-        if (heard != null) {
-            vehicle.listenTo(heard);
+    private void read(TickData tick) {
+        tick.changedSensors = context.changedSensors();
+        if (tick.changedSensors != null) {
+            vehicle.listenTo(tick.changedSensors);
         }
-        var readings = vehicle.read();
-        log.begin(readings);
-        if (heard != null) {
-            rules.expect(heard);
-        }
-        workers.begin(log.tick());
-        for (var letter = requests.next(); letter != null; letter = requests.next()) {
-            log.note(letter.request());
-            carryOut(letter.request(), letter.outcome());
-        }
-        senses.read(readings);
-        rules.hear(readings);
-    }
-
-    private void plan() {
-        senses.track();
-        if (hands.plansNow()) {
-            var opponents = senses.opponents();
-            rules.review(opponents);
-            var car = senses.car();
-            if (car != null) {
-                var real = new Situation(car, rules.gripToPlanWith(), opponents, hands.driven(), rules.orders());
-                hands.plan(rules.forPlanner(real), rules.pitPlan(car, opponents));
+        tick.readings = vehicle.read();
+        log.begin(tick.readings);
+        tick.number = log.tick();
+        workers.begin(tick.number);
+        tick.resumed = false;
+        for (var pending = requests.next(); pending != null; pending = requests.next()) {
+            log.note(pending.request());
+            tick.resumed |= pending.request() instanceof Request.Resume;
+            if (!slots.carryOut(pending.request(), pending.outcome())) {
+                pending.outcome().complete(orders.obey(pending.request()));
             }
         }
     }
 
-    private void send() {
-        step = 0;
-        var command = rules.amend(hands.command(rules.orders().speedLimit() == 0));
-        if (command.engineOff()) {
-            hands.noteEngineOff();
-        }
+    private void send(TickData tick) {
+        var command = Objects.requireNonNull(tick.sent);
         vehicle.send(command);
         log.end(command);
         var enquiry = enquiries.poll();
         if (enquiry != null) {
             enquiry.complete(status());
         }
-    }
-
-    private void carryOut(Request request, CompletableFuture<DriverEvent> outcome) {
-        if (request instanceof Request.Swap swap) {
-            switch (swap.slot()) {
-                case LOCALIZER -> senses.localizer().swap(swap.choice(), outcome);
-                case DETECTOR -> senses.detectors().change(List.of(swap.choice()), outcome);
-                case TRACKER -> senses.tracker().swap(swap.choice(), outcome);
-                case PLANNER -> hands.planner().swap(swap.choice(), outcome);
-                case CONTROLLER -> hands.controller().swap(swap.choice(), outcome);
-            }
-        } else if (request instanceof Request.Detect detect) {
-            senses.detectors().change(detect.detectors(), outcome);
-        } else if (request instanceof Request.Renew renew) {
-            context.readmit(renew.slot(), renew.name());
-            seats().forEach(seat -> seat.renew(renew.slot(), renew.name()));
-        } else if (request instanceof Request.Withdraw withdraw) {
-            context.withdraw(withdraw.bundle());
-            seats().forEach(seat -> seat.withdraw(withdraw.bundle(), withdraw.cause()));
-        } else if (request instanceof Request.Refuse refuse) {
-            outcome.complete(log.report(DriverEvent.Kind.SWAP_FAILED, refuse.refusal()));
-        } else {
-            outcome.complete(rules.obey(request));
-        }
-    }
-
-    private List<SlotRunner<?, ?>> seats() {
-        var seats = new ArrayList<SlotRunner<?, ?>>();
-        seats.add(senses.localizer());
-        seats.addAll(senses.detectors().seats());
-        seats.addAll(List.of(senses.tracker(), hands.planner(), hands.controller()));
-        return seats;
     }
 }

@@ -2,6 +2,8 @@ package org.hotlap.driver;
 
 import java.util.Optional;
 import org.hotlap.api.Setup;
+import org.hotlap.slots.Latency;
+import org.hotlap.slots.Lineup;
 import org.hotlap.vehicle.calibration.FirstMetres;
 
 /**

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.hotlap.api.Detector;
@@ -19,9 +20,11 @@ import org.hotlap.api.sensing.Sensor;
 import org.hotlap.api.sensing.TrueState;
 import org.hotlap.catalogue.Slot;
 import org.hotlap.catalogue.StrategyChoice;
-import org.hotlap.driver.journal.DriverEvent.Kind;
-import org.hotlap.driver.journal.Request;
-import org.hotlap.driver.status.SlotStatus;
+import org.hotlap.slots.Latency;
+import org.hotlap.slots.journal.DriverEvent.Kind;
+import org.hotlap.slots.journal.Request;
+import org.hotlap.slots.schedule.Schedule;
+import org.hotlap.slots.status.SlotStatus;
 import org.junit.jupiter.api.Test;
 
 class DetectorsTest {
@@ -106,7 +109,7 @@ class DetectorsTest {
     @Test
     void aLateScanGoesWithThePoseAtItsOwnTime() {
         fixture.use(Slot.DETECTOR, StrategyChoice.of("one"));
-        fixture.latency = new Latency(0.1, 0, 0.01);
+        fixture.latency = new Latency(Map.of(Slot.DETECTOR, 0.1));
         fixture.drive(1);
 
         var last = seen.get(seen.size() - 1).car();

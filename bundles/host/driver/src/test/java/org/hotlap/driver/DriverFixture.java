@@ -30,16 +30,18 @@ import org.hotlap.api.sensing.TrueState;
 import org.hotlap.car.CarFile;
 import org.hotlap.catalogue.Slot;
 import org.hotlap.catalogue.StrategyChoice;
-import org.hotlap.driver.internal.control.PlainController;
-import org.hotlap.driver.journal.Answer;
-import org.hotlap.driver.journal.DriverEvent;
-import org.hotlap.driver.journal.DriverEvent.Kind;
-import org.hotlap.driver.journal.Journal;
-import org.hotlap.driver.journal.Request;
 import org.hotlap.sim.Entrant;
 import org.hotlap.sim.RaceSetup;
 import org.hotlap.sim.Simulation;
 import org.hotlap.sim.Start;
+import org.hotlap.slots.Latency;
+import org.hotlap.slots.Lineup;
+import org.hotlap.slots.journal.Answer;
+import org.hotlap.slots.journal.DriverEvent;
+import org.hotlap.slots.journal.DriverEvent.Kind;
+import org.hotlap.slots.journal.Journal;
+import org.hotlap.slots.journal.Request;
+import org.hotlap.slots.schedule.Schedule;
 import org.hotlap.track.RaceLines;
 import org.hotlap.track.Tracks;
 import org.hotlap.vehicle.Vehicle;
@@ -61,7 +63,12 @@ final class DriverFixture implements Journal, AutoCloseable {
     final List<Command> commands = new ArrayList<>();
     final List<int[]> cues = new ArrayList<>();
     Schedule schedule = Schedule.lockStep(Duration.ofSeconds(2));
-    Lineup lineup = new Lineup(StrategyChoice.of("exact"), List.of(), StrategyChoice.of("empty"), PLANNER, CONTROLLER);
+    Lineup lineup = Lineup.standard()
+            .with(Slot.LOCALIZER, StrategyChoice.of("exact"))
+            .with(Slot.DETECTOR, List.of())
+            .with(Slot.TRACKER, StrategyChoice.of("empty"))
+            .with(Slot.PLANNER, PLANNER)
+            .with(Slot.CONTROLLER, CONTROLLER);
     Latency latency = Latency.USUAL;
     double speedLimit = Double.POSITIVE_INFINITY;
     UnaryOperator<Readings> wiring = UnaryOperator.identity();
@@ -113,14 +120,14 @@ final class DriverFixture implements Journal, AutoCloseable {
         lineup = lineup.after(new Request.Swap(slot, choice));
     }
 
-    DriverConfig briefing() {
+    DriverConfig driverConfig() {
         return new DriverConfig("red", box, setup, lineup, speedLimit, latency);
     }
 
     Driver driver() {
         if (driver == null) {
             driver = new Driver(
-                    briefing(),
+                    driverConfig(),
                     catalogue,
                     vehicle(() -> wiring.apply(simulation.vehicle(0).read()), simulation.vehicle(0)::send),
                     schedule,

@@ -15,7 +15,7 @@ import org.hotlap.catalogue.StrategyDescriptor;
 
 /** A catalogue without a framework. Each strategy has a bundle of its own name. */
 final class FakeCatalogue implements Catalogue {
-    private final List<StrategyDescriptor> offers = new CopyOnWriteArrayList<>();
+    private final List<StrategyDescriptor> descriptors = new CopyOnWriteArrayList<>();
     private final List<Listener> listeners = new CopyOnWriteArrayList<>();
     final AtomicInteger holds = new AtomicInteger();
 
@@ -37,18 +37,18 @@ final class FakeCatalogue implements Catalogue {
 
     void add(Strategy<?> strategy) {
         var descriptor = StrategyDescriptor.of(strategy, new BundleStamp(strategy.name(), "1.0.0", ""));
-        offers.add(0, descriptor);
+        descriptors.add(0, descriptor);
         listeners.forEach(listener -> listener.offered(descriptor.slot(), descriptor.name()));
     }
 
     void remove(String bundle) {
-        offers.removeIf(descriptor -> descriptor.name().equals(bundle));
+        descriptors.removeIf(descriptor -> descriptor.name().equals(bundle));
         listeners.forEach(listener -> listener.withdrawn(bundle, "was uninstalled"));
     }
 
     @Override
-    public List<StrategyDescriptor> offers() {
-        return offers;
+    public List<StrategyDescriptor> descriptors() {
+        return descriptors;
     }
 
     @Override

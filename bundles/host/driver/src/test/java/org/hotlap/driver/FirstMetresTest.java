@@ -13,11 +13,11 @@ import org.hotlap.api.driving.Command;
 import org.hotlap.api.sensing.Sensor;
 import org.hotlap.catalogue.Slot;
 import org.hotlap.catalogue.StrategyChoice;
-import org.hotlap.driver.journal.DriverEvent;
-import org.hotlap.driver.journal.DriverEvent.Kind;
-import org.hotlap.driver.journal.Journal;
 import org.hotlap.files.Node;
 import org.hotlap.sim.Start;
+import org.hotlap.slots.journal.DriverEvent;
+import org.hotlap.slots.journal.DriverEvent.Kind;
+import org.hotlap.slots.journal.Journal;
 import org.hotlap.vehicle.calibration.Calibration;
 import org.hotlap.vehicle.calibration.CalibrationFile;
 import org.hotlap.vehicle.calibration.FirstMetres;
@@ -170,7 +170,7 @@ class FirstMetresTest {
             fixture.catalogue.add(
                     "sighted", Localizer.class, setup -> DriverFixture.localizer(UnaryOperator.identity(), alsoRead));
             fixture.use(Slot.LOCALIZER, StrategyChoice.of("sighted"));
-            var usual = fixture.briefing();
+            var usual = fixture.driverConfig();
             var setup = new Setup(
                     usual.setup().track(),
                     usual.setup().line(),

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
@@ -20,12 +21,12 @@ import org.hotlap.api.perception.Sightings;
 import org.hotlap.catalogue.BundleStamp;
 import org.hotlap.catalogue.Slot;
 import org.hotlap.catalogue.StrategyChoice;
-import org.hotlap.driver.internal.control.PlainController;
-import org.hotlap.driver.journal.Answer;
-import org.hotlap.driver.journal.Answer.Role;
-import org.hotlap.driver.journal.DriverEvent.Kind;
-import org.hotlap.driver.journal.Journal;
-import org.hotlap.driver.journal.Request;
+import org.hotlap.slots.Latency;
+import org.hotlap.slots.journal.Answer;
+import org.hotlap.slots.journal.Answer.Role;
+import org.hotlap.slots.journal.DriverEvent.Kind;
+import org.hotlap.slots.journal.Journal;
+import org.hotlap.slots.journal.Request;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -93,7 +94,7 @@ class HandOverTest {
 
         fixture.use(Slot.PLANNER, StrategyChoice.of("stillborn"));
         assertThatThrownBy(() -> new Driver(
-                        fixture.briefing(),
+                        fixture.driverConfig(),
                         fixture.catalogue,
                         fixture.simulation.vehicle(0),
                         fixture.schedule,
@@ -149,7 +150,7 @@ class HandOverTest {
 
     @Test
     void aPlanCountsOnceItsStatedLatencyHasPassed() {
-        fixture.latency = new Latency(0, 0, 0.1);
+        fixture.latency = new Latency(Map.of(Slot.PLANNER, 0.1));
         fixture.drive(2);
 
         var plans = fixture.answers.stream()

@@ -13,13 +13,13 @@ import org.hotlap.api.Planner;
 import org.hotlap.api.driving.Command;
 import org.hotlap.catalogue.Slot;
 import org.hotlap.catalogue.StrategyChoice;
-import org.hotlap.driver.internal.control.PlainController;
-import org.hotlap.driver.journal.Answer;
-import org.hotlap.driver.journal.DriverEvent;
-import org.hotlap.driver.journal.DriverEvent.Kind;
-import org.hotlap.driver.journal.Journal;
-import org.hotlap.driver.journal.ReplayScript;
-import org.hotlap.driver.journal.Request;
+import org.hotlap.slots.journal.Answer;
+import org.hotlap.slots.journal.DriverEvent;
+import org.hotlap.slots.journal.DriverEvent.Kind;
+import org.hotlap.slots.journal.Journal;
+import org.hotlap.slots.journal.ReplayScript;
+import org.hotlap.slots.journal.Request;
+import org.hotlap.slots.schedule.Schedule;
 import org.junit.jupiter.api.Test;
 
 class RealTimeTest {
@@ -73,7 +73,7 @@ class RealTimeTest {
         var commands = new ArrayList<Command>();
         var recording = fixture.vehicle(() -> fixture.readings.get(commands.size()), commands::add);
         try (var driver = new Driver(
-                fixture.briefing(),
+                fixture.driverConfig(),
                 fixture.catalogue,
                 recording,
                 Schedule.following(script),

@@ -1,9 +1,9 @@
 package org.hotlap.profile;
 
 import org.hotlap.api.car.Car;
-import org.hotlap.driver.Latency;
-import org.hotlap.driver.Lineup;
 import org.hotlap.sim.world.SensorNoise;
+import org.hotlap.slots.Latency;
+import org.hotlap.slots.Lineup;
 
 /**
  * One car of a profile.

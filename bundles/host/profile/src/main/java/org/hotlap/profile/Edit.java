@@ -96,9 +96,11 @@ public record Edit(List<String> path, Node value) {
                 switch (key) {
                     case "car" -> "av21";
                     case "track" -> "ims";
-                    case "planner" -> Slot.PLANNER.standard();
-                    case "controller" -> Slot.CONTROLLER.standard();
-                    default -> null;
+                    default ->
+                        Slot.withKey(key)
+                                .map(Slot::standard)
+                                .filter(name -> !name.equals(Slot.TRUTH))
+                                .orElse(null);
                 });
     }
 }

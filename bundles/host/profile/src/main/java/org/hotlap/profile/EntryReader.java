@@ -2,11 +2,11 @@ package org.hotlap.profile;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hotlap.api.BadInputException;
 import org.hotlap.api.car.Car;
@@ -15,26 +15,19 @@ import org.hotlap.catalogue.Catalogue;
 import org.hotlap.catalogue.Slot;
 import org.hotlap.catalogue.StrategyChoice;
 import org.hotlap.catalogue.StrategyChoiceReader;
-import org.hotlap.driver.Latency;
-import org.hotlap.driver.Lineup;
 import org.hotlap.files.Node;
 import org.hotlap.sim.world.SensorNoise;
+import org.hotlap.slots.Latency;
+import org.hotlap.slots.Lineup;
 
 /** Reads the cars of a profile. A car's key at the top of the profile holds for every car that lacks it. */
 final class EntryReader {
-    static final List<String> KEYS = List.of(
-            "car",
-            "believed",
-            "speed_limit_mps",
-            "speed_ceiling_mps",
-            "localizer",
-            "detectors",
-            "tracker",
-            "planner",
-            "controller",
-            "latency_s",
-            "noise",
-            CalibrationSource.KEY);
+    static final List<String> KEYS = Stream.of(
+                    List.of("car", "believed", "speed_limit_mps", "speed_ceiling_mps"),
+                    Slot.KEYS,
+                    List.of("latency_s", "noise", CalibrationSource.KEY))
+            .flatMap(List::stream)
+            .toList();
     static final int MAX_CARS = 33;
     static final double MAX_SPEED_MPS = 200;
 
@@ -157,20 +150,19 @@ final class EntryReader {
     }
 
     private Lineup lineup(KeyScope scope, SensorNoise noise, boolean onLink) {
-        var detectors = scope.find("detectors")
-                .map(node -> detectors(node, new StrategyChoiceReader(catalogue, scope.folderOf("detectors"))))
-                .orElseGet(() -> onLink ? List.of() : List.of(choice(scope, Slot.DETECTOR, Slot.DETECTOR.standard())));
-        var lineup = new Lineup(
-                choice(scope, Slot.LOCALIZER, onLink ? "ekf" : Slot.LOCALIZER.standard()),
-                detectors,
-                choice(scope, Slot.TRACKER, onLink || needsFilter(noise) ? "kf" : Lineup.trackerFor(detectors)),
-                choice(scope, Slot.PLANNER, Slot.PLANNER.standard()),
-                choice(scope, Slot.CONTROLLER, Slot.CONTROLLER.standard()));
-        scope.find("controller").ifPresent(place -> check(lineup, place, catalogue));
+        var detectors = choices(scope, Slot.DETECTOR, onLink ? List.of() : List.of(Slot.DETECTOR.standard()));
+        // Only the simulator's exact readings can do without a filter.
+        var usual = Map.of(
+                Slot.LOCALIZER,
+                onLink ? "ekf" : Slot.LOCALIZER.standard(),
+                Slot.TRACKER,
+                onLink || needsFilter(noise) ? "kf" : Lineup.trackerFor(detectors));
+        var lineup = Lineup.of(slot -> slot == Slot.DETECTOR
+                ? detectors
+                : choices(scope, slot, List.of(usual.getOrDefault(slot, slot.standard()))));
+        scope.find(Slot.CONTROLLER.key()).ifPresent(place -> check(lineup, place, catalogue));
         if (onLink) {
-            refuseTruth(scope, "localizer", List.of(lineup.localizer()));
-            refuseTruth(scope, "detectors", lineup.detectors());
-            refuseTruth(scope, "tracker", List.of(lineup.tracker()));
+            lineup.choices().forEach((slot, choices) -> refuseTruth(scope, slot.key(), choices));
         }
         return lineup;
     }
@@ -184,31 +176,12 @@ final class EntryReader {
                 });
     }
 
-    private StrategyChoice choice(KeyScope scope, Slot slot, String otherwise) {
-        var choices = new StrategyChoiceReader(catalogue, scope.folderOf(slot.word()));
-        return scope.find(slot.word())
-                .map(node -> choices.read(slot, node))
-                .orElseGet(() -> choices.named(slot, otherwise));
-    }
-
-    /** A list, names with commas between them, or the word "none". */
-    static List<StrategyChoice> detectors(Node node, StrategyChoiceReader choices) {
-        List<StrategyChoice> detectors;
-        if (node.isList() || node.isMapping()) {
-            detectors = node.items().stream()
-                    .map(item -> choices.read(Slot.DETECTOR, item))
-                    .toList();
-        } else {
-            detectors = Stream.of(node.word().split(",", -1))
-                    .map(String::strip)
-                    .filter(name -> !name.equals("none"))
-                    .map(name -> node.blaming(() -> choices.named(Slot.DETECTOR, name)))
-                    .toList();
-        }
-        if (detectors.stream().map(StrategyChoice::name).distinct().count() < detectors.size()) {
-            throw node.error("a detector is named twice. Name each once.");
-        }
-        return detectors;
+    private List<StrategyChoice> choices(KeyScope scope, Slot slot, List<String> otherwise) {
+        var reader = new StrategyChoiceReader(catalogue, scope.folderOf(slot.key()));
+        return scope.find(slot.key())
+                .map(node -> reader.readAll(slot, node))
+                .orElseGet(() ->
+                        otherwise.stream().map(name -> reader.named(slot, name)).toList());
     }
 
     static void check(Lineup lineup, Node place, Catalogue catalogue) {
@@ -229,11 +202,10 @@ final class EntryReader {
     }
 
     private static Latency latency(Node node) {
-        node.allowOnly("detector", "tracker", "planner");
-        Function<String, Optional<Double>> seconds = key -> node.find(key).map(value -> value.number(0, Latency.MAX));
-        return new Latency(
-                seconds.apply("detector").orElse(Latency.USUAL.detector()),
-                seconds.apply("tracker").orElse(Latency.USUAL.tracker()),
-                seconds.apply("planner").orElse(Latency.USUAL.planner()));
+        node.allowOnly(Latency.SLOTS.stream().map(Slot::word).toList());
+        var stated = new EnumMap<Slot, Double>(Slot.class);
+        Latency.SLOTS.forEach(slot ->
+                node.find(slot.word()).ifPresent(value -> stated.put(slot, value.number(0, Latency.MAX))));
+        return new Latency(stated);
     }
 }

@@ -11,10 +11,10 @@ import java.util.stream.Stream;
 import org.hotlap.catalogue.PluginService;
 import org.hotlap.catalogue.Slot;
 import org.hotlap.catalogue.StrategyChoiceReader;
-import org.hotlap.driver.Lineup;
-import org.hotlap.driver.journal.Request;
 import org.hotlap.files.Node;
 import org.hotlap.sim.world.Fault;
+import org.hotlap.slots.Lineup;
+import org.hotlap.slots.journal.Request;
 import org.hotlap.vehicle.TrackFlag;
 import org.hotlap.vehicle.VehicleFlag;
 import org.hotlap.vehicle.link.WireFault;
@@ -27,7 +27,6 @@ final class EventReader {
             List.of("swap", "stop_bundle", "flag", "vehicle_flag", "fault", "speed_limit_mps", "operator");
     static final List<String> KEYS =
             Stream.concat(Stream.of("at_s", "car", "for_s"), ACTIONS.stream()).toList();
-    static final List<String> SLOTS = List.of("localizer", "detectors", "tracker", "planner", "controller");
 
     private final List<CarEntry> cars;
     private final List<Lineup> lineups;
@@ -96,17 +95,13 @@ final class EventReader {
     }
 
     private void swap(Node event, Node slots) {
-        slots.allowOnly(SLOTS);
+        slots.allowOnly(Slot.KEYS);
         if (slots.entries().isEmpty()) {
             throw slots.error("name a slot and its strategy, as in {controller: lqr}.");
         }
         slots.entries().forEach((key, node) -> {
-            if (key.equals("detectors")) {
-                ask(event, new Request.Detect(EntryReader.detectors(node, choices)));
-            } else {
-                var slot = Slot.valueOf(key.toUpperCase(Locale.ROOT));
-                ask(event, new Request.Swap(slot, choices.read(slot, node)));
-            }
+            var slot = Slot.withKey(key).orElseThrow();
+            ask(event, Request.SlotChange.of(slot, choices.readAll(slot, node)));
         });
         addressees(event).forEach(car -> EntryReader.check(lineups.get(car), slots, plugins));
     }

@@ -7,8 +7,8 @@ import java.util.stream.Stream;
 import org.hotlap.api.road.RoadPoint;
 import org.hotlap.catalogue.Slot;
 import org.hotlap.catalogue.StrategyChoice;
-import org.hotlap.driver.journal.Request;
 import org.hotlap.files.Node;
+import org.hotlap.slots.journal.Request;
 
 /**
  * How a profile's first car is reached when it is not simulated in this process.
@@ -77,9 +77,7 @@ public record LinkConfig(List<Node> links, Path folder, boolean raceLock, double
 
     /** The same for what a request would put in a slot. */
     public static Optional<String> objection(Request request) {
-        List<StrategyChoice> choices = request instanceof Request.Detect detect
-                ? detect.detectors()
-                : request instanceof Request.Swap swap ? List.of(swap.choice()) : List.of();
+        List<StrategyChoice> choices = request instanceof Request.SlotChange change ? change.choices() : List.of();
         return choices.stream().flatMap(choice -> objection(choice).stream()).findFirst();
     }
 

@@ -3,14 +3,18 @@ package org.hotlap.profile;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.hotlap.api.car.Car;
 import org.hotlap.car.CarFile;
+import org.hotlap.catalogue.Slot;
 import org.hotlap.catalogue.StrategyChoice;
 import org.hotlap.files.Node;
+import org.hotlap.slots.Latency;
 
 /**
  * A profile with every default and override filled in, its cars written out and its track files beside it, so that it
- * briefs the same drivers on another day and machine. It has no events.
+ * configures the same drivers on another day and machine. It has no events.
  *
  * @param document as maps, lists and strings
  * @param files those that the document names, by the relative path that it has for them
@@ -36,7 +40,7 @@ public record PortableProfile(Map<String, Object> document, Map<String, Path> fi
     }
 
     private static Map<String, Object> entry(CarEntry entry) {
-        var lineup = entry.lineup();
+
         var latency = entry.latency();
         var noise = entry.noise();
         var keys = new LinkedHashMap<String, Object>();
@@ -51,16 +55,13 @@ public record PortableProfile(Map<String, Object> document, Map<String, Path> fi
         if (Double.isFinite(entry.speedCeiling())) {
             keys.put("speed_ceiling_mps", entry.speedCeiling());
         }
-        keys.put("localizer", lineup.localizer().plain());
-        keys.put(
-                "detectors",
-                lineup.detectors().stream().map(StrategyChoice::plain).toList());
-        keys.put("tracker", lineup.tracker().plain());
-        keys.put("planner", lineup.planner().plain());
-        keys.put("controller", lineup.controller().plain());
+        entry.lineup().choices().forEach((slot, choices) -> {
+            var plain = choices.stream().map(StrategyChoice::plain).toList();
+            keys.put(slot.key(), slot.takesSeveral() ? plain : plain.get(0));
+        });
         keys.put(
                 "latency_s",
-                Map.of("detector", latency.detector(), "tracker", latency.tracker(), "planner", latency.planner()));
+                new TreeMap<>(Latency.SLOTS.stream().collect(Collectors.toMap(Slot::word, latency::seconds))));
         keys.put(
                 "noise",
                 Map.of(

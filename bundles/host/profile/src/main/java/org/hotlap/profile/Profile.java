@@ -114,7 +114,7 @@ public record Profile(
     }
 
     /** What the driver of the car at a place on the grid is told. */
-    public DriverConfig briefing(int car, List<Sensor> sensors, Display display) {
+    public DriverConfig driverConfig(int car, List<Sensor> sensors, Display display) {
         var entry = cars.get(car);
         long ownSeed = new SplittableRandom(seed)
                 .longs(car + 1L)

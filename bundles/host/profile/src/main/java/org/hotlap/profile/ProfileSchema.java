@@ -60,13 +60,13 @@ public final class ProfileSchema {
                     slot.word(),
                     choice(
                             slot,
-                            catalogue.offers().stream()
+                            catalogue.descriptors().stream()
                                     .filter(descriptor -> descriptor.slot() == slot)
                                     .toList()));
         }
         definitions.set("survey", mapping(TrackOptions.KEYS, parts.path("survey")::get, "use"));
         definitions.set("entry", mapping(EntryReader.KEYS, parts.path("entry")::get, "name"));
-        definitions.set("swap", mapping(EventReader.SLOTS, parts.path("entry")::get));
+        definitions.set("swap", mapping(Slot.KEYS, parts.path("entry")::get));
         definitions.set("event", mapping(EventReader.KEYS, parts.path("event")::get, "at_s"));
         definitions.set(
                 "expect",
@@ -94,18 +94,18 @@ public final class ProfileSchema {
     }
 
     /** A name, or {@code use} with the settings of the strategy that it names. */
-    private static JsonNode choice(Slot slot, List<StrategyDescriptor> offers) {
+    private static JsonNode choice(Slot slot, List<StrategyDescriptor> descriptors) {
         var choice = YAML.createObjectNode();
         var forms = choice.putArray("anyOf");
-        var understudy = YAML.createObjectNode();
-        understudy.putArray("anyOf").add(reference(slot.word())).addObject().put("const", "none");
-        for (var descriptor : offers) {
+        var standby = YAML.createObjectNode();
+        standby.putArray("anyOf").add(reference(slot.word())).addObject().put("const", "none");
+        for (var descriptor : descriptors) {
             var name = YAML.createObjectNode().put("const", descriptor.name()).put("description", descriptor.summary());
             var keys = new LinkedHashMap<String, JsonNode>();
             descriptor.settings().forEach(setting -> keys.put(setting.name(), setting(setting)));
             keys.put("use", name);
-            keys.put("fallback", understudy);
-            keys.put("shadow", understudy);
+            keys.put("fallback", standby);
+            keys.put("shadow", standby);
             forms.add(name).add(mapping(keys.keySet(), keys::get, "use"));
         }
         return forms.isEmpty() ? YAML.getNodeFactory().booleanNode(false) : choice;

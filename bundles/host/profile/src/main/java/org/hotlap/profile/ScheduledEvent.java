@@ -1,8 +1,8 @@
 package org.hotlap.profile;
 
 import java.util.List;
-import org.hotlap.driver.journal.Request;
 import org.hotlap.sim.world.Fault;
+import org.hotlap.slots.journal.Request;
 import org.hotlap.vehicle.link.WireFault;
 
 /** Something that a profile makes happen during a race. */
@@ -10,7 +10,7 @@ public sealed interface ScheduledEvent {
     /** In seconds from the start. */
     double time();
 
-    /** A request to the driver of the car at a place on the grid: a swap, or the operator's word. */
+    /** A request to the driver of the car at a place on the grid: a swap, or the operator's order. */
     record Ask(double time, int car, Request request) implements ScheduledEvent {}
 
     /** Race control shows some cars a track flag, by its code. */

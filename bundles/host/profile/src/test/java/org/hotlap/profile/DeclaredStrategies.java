@@ -14,7 +14,7 @@ import org.hotlap.files.Node;
 
 /** Strategies that have names and settings, and cannot drive. */
 final class DeclaredStrategies implements PluginService {
-    private final List<StrategyDescriptor> offers = List.of(
+    private final List<StrategyDescriptor> descriptors = List.of(
             offer(Slot.LOCALIZER, "truth"),
             offer(Slot.DETECTOR, "truth"),
             offer(Slot.DETECTOR, "radar"),
@@ -32,8 +32,8 @@ final class DeclaredStrategies implements PluginService {
     }
 
     @Override
-    public List<StrategyDescriptor> offers() {
-        return offers;
+    public List<StrategyDescriptor> descriptors() {
+        return descriptors;
     }
 
     @Override

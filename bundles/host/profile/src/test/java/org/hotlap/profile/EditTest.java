@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.hotlap.api.BadInputException;
 import org.hotlap.car.CarFile;
+import org.hotlap.catalogue.Slot;
 import org.hotlap.files.Node;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,7 +25,8 @@ class EditTest {
     }
 
     private static Stream<String> controllers(Profile profile) {
-        return profile.cars().stream().map(car -> car.lineup().controller().toString());
+        return profile.cars().stream()
+                .map(car -> car.lineup().one(Slot.CONTROLLER).toString());
     }
 
     @ParameterizedTest

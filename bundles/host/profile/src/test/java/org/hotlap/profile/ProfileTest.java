@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.hotlap.api.BadInputException;
 import org.hotlap.car.CarFile;
+import org.hotlap.catalogue.Slot;
 import org.hotlap.files.Node;
 import org.hotlap.sim.world.Fault;
 import org.junit.jupiter.api.Test;
@@ -42,7 +43,7 @@ class ProfileTest {
         assertThat(read(text).cars()).extracting(CarEntry::speedLimit).containsExactly(60.0, 50.0);
         var overridden = read(text, Overrides.NONE.with("controller", "--controller", "{use: lqr, gain: 2}"));
         assertThat(overridden.cars())
-                .extracting(car -> car.lineup().controller().toString())
+                .extracting(car -> car.lineup().one(Slot.CONTROLLER).toString())
                 .containsOnly("lqr {gain=2.0}");
     }
 
@@ -75,7 +76,7 @@ class ProfileTest {
             value = {"laps: 1|truth", "noise: {state: 5}|truth", "noise: {misses: 0.1}|kf", "detectors: Truth, radar|kf"
             })
     void onlyExactObjectsGoWithoutAFilter(String text, String tracker) {
-        assertThat(read(text).cars().get(0).lineup().tracker().name()).isEqualTo(tracker);
+        assertThat(read(text).cars().get(0).lineup().one(Slot.TRACKER).name()).isEqualTo(tracker);
     }
 
     @Test

@@ -24,7 +24,7 @@ final class EventScheduler {
     private final Simulation simulation;
     private final List<Driver> drivers;
     private final PluginService plugins;
-    private final Optional<ExternalCar> guest;
+    private final Optional<ExternalCar> external;
     private final Consumer<RaceEvent> log;
     private final Deque<ScheduledEvent> pending;
 
@@ -33,9 +33,9 @@ final class EventScheduler {
             Simulation simulation,
             List<Driver> drivers,
             PluginService plugins,
-            Optional<ExternalCar> guest,
+            Optional<ExternalCar> external,
             Consumer<RaceEvent> log) {
-        this.guest = guest;
+        this.external = external;
         this.profile = profile;
         this.simulation = simulation;
         this.drivers = drivers;
@@ -49,7 +49,7 @@ final class EventScheduler {
     }
 
     void act() {
-        double start = guest.map(ExternalCar::startTime).orElse(0.0);
+        double start = external.map(ExternalCar::startTime).orElse(0.0);
         while (!pending.isEmpty() && start + pending.element().time() < simulation.time() + Tick.PERIOD / 100) {
             carryOut(pending.remove());
         }
@@ -58,14 +58,14 @@ final class EventScheduler {
     @SuppressWarnings("FutureReturnValueIgnored") // the driver reports the outcome as an event
     private void carryOut(ScheduledEvent event) {
         if (event instanceof ScheduledEvent.Ask ask) {
-            // What is asked of a guest's car is for its own stack to do.
-            int place = guest.isPresent() ? ask.car() - 1 : ask.car();
+            // What is asked of an external car is for its own stack to do.
+            int place = external.isPresent() ? ask.car() - 1 : ask.car();
             if (place >= 0) {
                 drivers.get(place).request(ask.request());
             }
         } else if (event instanceof ScheduledEvent.Tamper tamper) {
-            guest.ifPresent(car -> car.tamper(tamper.fault(), tamper.duration()));
-            String effect = guest.isPresent() ? lasting(tamper.duration()) : " is passed over: there are no wires";
+            external.ifPresent(car -> car.tamper(tamper.fault(), tamper.duration()));
+            String effect = external.isPresent() ? lasting(tamper.duration()) : " is passed over: there are no wires";
             note(name(0), "fault", Profile.word(tamper.fault()) + effect);
         } else if (event instanceof ScheduledEvent.StopBundle stop) {
             note(null, "stop-bundle", stop.bundle());

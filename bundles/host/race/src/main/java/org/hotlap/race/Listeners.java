@@ -6,10 +6,10 @@ import org.hotlap.api.Display;
 import org.hotlap.api.driving.Command;
 import org.hotlap.api.geometry.Vector;
 import org.hotlap.api.sensing.Readings;
-import org.hotlap.driver.journal.Answer;
-import org.hotlap.driver.journal.DriverEvent;
-import org.hotlap.driver.journal.Journal;
-import org.hotlap.driver.journal.Request;
+import org.hotlap.slots.journal.Answer;
+import org.hotlap.slots.journal.DriverEvent;
+import org.hotlap.slots.journal.Journal;
+import org.hotlap.slots.journal.Request;
 
 /** Makes one journal and one display of those of several listeners. */
 public final class Listeners {

@@ -6,19 +6,19 @@ import java.util.List;
 import java.util.Optional;
 import org.hotlap.catalogue.PluginService;
 import org.hotlap.driver.Driver;
-import org.hotlap.driver.Schedule;
-import org.hotlap.driver.journal.DriverEvent;
 import org.hotlap.profile.Profile;
 import org.hotlap.sim.Entrant;
 import org.hotlap.sim.RaceSetup;
 import org.hotlap.sim.Simulation;
+import org.hotlap.slots.journal.DriverEvent;
+import org.hotlap.slots.schedule.Schedule;
 
 /** One simulated race, from a profile to its result. Making one prepares every strategy, so bad input shows at once. */
 public final class Race implements AutoCloseable {
     private final Profile profile;
     private final Schedule schedule;
-    private final List<RaceListener> spectators;
-    private final Optional<ExternalCar> guest;
+    private final List<RaceListener> listeners;
+    private final Optional<ExternalCar> external;
     private final Simulation simulation;
     private final List<Driver> drivers = new ArrayList<>();
     private final List<RaceEvent> events = new ArrayList<>();
@@ -29,27 +29,27 @@ public final class Race implements AutoCloseable {
     private long ticks;
     private volatile boolean abandoned;
 
-    public Race(Profile profile, PluginService plugins, Schedule schedule, List<RaceListener> spectators) {
-        this(profile, plugins, schedule, spectators, Optional.empty());
+    public Race(Profile profile, PluginService plugins, Schedule schedule, List<RaceListener> listeners) {
+        this(profile, plugins, schedule, listeners, Optional.empty());
     }
 
-    /** A race whose first car may be a guest's, and then has no driver here. */
+    /** A race whose first car may be driven from outside, and then has no driver here. */
     public Race(
             Profile profile,
             PluginService plugins,
             Schedule schedule,
-            List<RaceListener> spectators,
-            Optional<ExternalCar> guest) {
+            List<RaceListener> listeners,
+            Optional<ExternalCar> external) {
         this.profile = profile;
-        this.guest = guest;
+        this.external = external;
         this.schedule = schedule;
-        this.spectators = List.copyOf(spectators);
+        this.listeners = List.copyOf(listeners);
         simulation = new Simulation(event(profile));
-        scheduler = new EventScheduler(profile, simulation, drivers, plugins, guest, this::note);
+        scheduler = new EventScheduler(profile, simulation, drivers, plugins, external, this::note);
         director = new RaceDirector(profile, simulation, this::note);
         metrics = new RaceMetrics(profile, simulation);
         try {
-            for (int car = guest.isPresent() ? 1 : 0; car < profile.cars().size(); car++) {
+            for (int car = external.isPresent() ? 1 : 0; car < profile.cars().size(); car++) {
                 drivers.add(driver(car, plugins));
             }
         } catch (RuntimeException e) {
@@ -60,13 +60,13 @@ public final class Race implements AutoCloseable {
 
     /** Drives to the end. Call it once. */
     public RaceResult run() {
-        spectators.forEach(listener -> listener.begin(this));
+        listeners.forEach(listener -> listener.begin(this));
         long start = System.nanoTime();
         scheduler.act();
         schedule.run(drivers, this::advance);
         double wallSeconds = (System.nanoTime() - start) / 1e9;
         return new ResultBuilder(profile, simulation, director, drivers, metrics, events)
-                .result(schedule, wallSeconds, guest.isEmpty());
+                .result(schedule, wallSeconds, external.isEmpty());
     }
 
     /** Ends the race at the next tick. Any thread may ask. */
@@ -77,7 +77,7 @@ public final class Race implements AutoCloseable {
     /** Adds an event to the result, from the thread that runs the race. */
     public void note(RaceEvent event) {
         events.add(event);
-        spectators.forEach(listener -> listener.happened(event));
+        listeners.forEach(listener -> listener.happened(event));
     }
 
     public Profile profile() {
@@ -88,7 +88,7 @@ public final class Race implements AutoCloseable {
         return simulation;
     }
 
-    /** In grid order, without a guest. */
+    /** In grid order, without an external car. */
     public List<Driver> drivers() {
         return Collections.unmodifiableList(drivers);
     }
@@ -99,10 +99,10 @@ public final class Race implements AutoCloseable {
     }
 
     private boolean advance() {
-        for (var listener : spectators) {
+        for (var listener : listeners) {
             listener.watch(this, ticks);
         }
-        guest.ifPresent(car -> car.exchange(this));
+        external.ifPresent(car -> car.exchange(this));
         simulation.step();
         metrics.measure(++ticks);
         for (var incidents = simulation.incidents(); incidentsNoted < incidents.size(); incidentsNoted++) {
@@ -111,17 +111,17 @@ public final class Race implements AutoCloseable {
         }
         director.act();
         scheduler.act();
-        return !guest.map(ExternalCar::left).orElseGet(director::over) && !abandoned;
+        return !external.map(ExternalCar::left).orElseGet(director::over) && !abandoned;
     }
 
     private Driver driver(int car, PluginService plugins) {
         var vehicle = profile.cars().get(car).calibrated().calibration().over(simulation.vehicle(car));
         var journal = Listeners.journal(
-                spectators.stream().map(s -> s.journal(car, vehicle.sensors())).toList());
+                listeners.stream().map(s -> s.journal(car, vehicle.sensors())).toList());
         var display =
-                Listeners.display(spectators.stream().map(s -> s.display(car)).toList());
-        var briefing = profile.briefing(car, vehicle.sensors(), display);
-        return new Driver(briefing, plugins, vehicle, schedule, event -> hear(car, event), journal);
+                Listeners.display(listeners.stream().map(s -> s.display(car)).toList());
+        var driverConfig = profile.driverConfig(car, vehicle.sensors(), display);
+        return new Driver(driverConfig, plugins, vehicle, schedule, event -> hear(car, event), journal);
     }
 
     /** A wreck's driver finds fault with every part of it, which would only hide the crash. */

@@ -3,7 +3,7 @@ package org.hotlap.race;
 import java.util.List;
 import org.hotlap.api.Display;
 import org.hotlap.api.sensing.Sensor;
-import org.hotlap.driver.journal.Journal;
+import org.hotlap.slots.journal.Journal;
 
 /** Follows a race without changing it. Calls come from the thread that sends the commands, one at a time. */
 public interface RaceListener {

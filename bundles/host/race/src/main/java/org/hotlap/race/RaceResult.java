@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.hotlap.catalogue.BundleStamp;
-import org.hotlap.driver.status.MissedTicks;
-import org.hotlap.driver.status.ShadowComparison;
-import org.hotlap.driver.status.Timing;
+import org.hotlap.slots.status.MissedTicks;
+import org.hotlap.slots.status.ShadowComparison;
+import org.hotlap.slots.status.Timing;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -12,14 +12,14 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.hotlap.catalogue.BundleStamp;
 import org.hotlap.driver.Driver;
-import org.hotlap.driver.Schedule;
-import org.hotlap.driver.status.DriverStatus;
+import org.hotlap.driver.DriverStatus;
 import org.hotlap.profile.CarEntry;
 import org.hotlap.profile.Expectation;
 import org.hotlap.profile.Profile;
 import org.hotlap.race.RaceResult.CarResult;
 import org.hotlap.sim.Simulation;
 import org.hotlap.sim.stewards.Standing;
+import org.hotlap.slots.schedule.Schedule;
 
 /** Draws up the result of a race that has ended, and holds it against the profile's expectations. */
 final class ResultBuilder {

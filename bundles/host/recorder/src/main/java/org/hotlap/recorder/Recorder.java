@@ -12,7 +12,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.hotlap.api.sensing.Sensor;
 import org.hotlap.catalogue.Catalogue;
-import org.hotlap.driver.journal.Journal;
 import org.hotlap.files.TextFile;
 import org.hotlap.profile.Profile;
 import org.hotlap.recorder.internal.format.RecordingMetadata;
@@ -21,6 +20,7 @@ import org.hotlap.recorder.internal.writing.CarJournal;
 import org.hotlap.recorder.internal.writing.RecordingFiles;
 import org.hotlap.replay.CarTopics;
 import org.hotlap.replay.RecordedTopic;
+import org.hotlap.slots.journal.Journal;
 import org.jspecify.annotations.Nullable;
 
 /**

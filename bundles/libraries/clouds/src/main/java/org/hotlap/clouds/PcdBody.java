@@ -1,5 +1,7 @@
 package org.hotlap.clouds;
 
+import com.ning.compress.lzf.LZFException;
+import com.ning.compress.lzf.impl.VanillaChunkDecoder;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -11,6 +13,9 @@ import org.hotlap.files.Numerals;
 
 /** The points that follow a PCD header. */
 final class PcdBody {
+    /** An LZF reference of three bytes gives at most 264. */
+    private static final int BEST_LZF_RATIO = 88;
+
     private static final Pattern NO_RETURN = Pattern.compile("(?i)[+-]?(nan|inf|infinity)");
     private static final int MOST_UNPACKED_BYTES = 1 << 29;
 
@@ -115,7 +120,7 @@ final class PcdBody {
         int packed = body.remaining() < 2 * Integer.BYTES ? -1 : body.getInt();
         var unpacked = packed < 0 || body.getInt() != size || packed > body.remaining()
                 ? Optional.<byte[]>empty()
-                : Lzf.unpack(body.slice().limit(packed), (int) size);
+                : unpack(body, packed, (int) size);
         return ByteBuffer.wrap(unpacked.orElseThrow(() -> new BadInputException(
                         header.origin() + ": the compressed points are damaged or cut short. Copy the file again.")))
                 .order(ByteOrder.LITTLE_ENDIAN);
@@ -124,5 +129,23 @@ final class PcdBody {
     private static BadInputException cutShort(PcdHeader header, int found) {
         return new BadInputException(header.origin() + ": the header promises " + header.points()
                 + " points, but the file ends after " + found + ". Copy it again.");
+    }
+
+    /** Nothing if the bytes do not unpack to exactly that size. */
+    private static Optional<byte[]> unpack(ByteBuffer body, int packed, int size) {
+        if (size > (long) BEST_LZF_RATIO * packed) {
+            return Optional.empty();
+        }
+        byte[] in = new byte[packed];
+        byte[] out = new byte[size];
+        body.get(in);
+        try {
+            if (size > 0) {
+                new VanillaChunkDecoder().decodeChunk(in, 0, packed, out, 0, size);
+            }
+            return Optional.of(out);
+        } catch (LZFException | IndexOutOfBoundsException damaged) {
+            return Optional.empty();
+        }
     }
 }

@@ -7,6 +7,7 @@ import org.hotlap.car.CarModel;
 import org.hotlap.car.Cornering;
 import org.hotlap.car.Demand;
 import org.hotlap.car.Maths;
+import org.hotlap.car.dynamics.SteeringEnvelope;
 
 /**
  * Works out how the car should sit on the plan and the steering that keeps it there, with banking, load transfer and
@@ -34,14 +35,6 @@ public final class FeedForward {
 
     /** Slip angles are taken over at least this speed, in m/s. */
     private static final double WALKING = 3;
-
-    /** The front tyres are kept within this multiple of the slip angle at which their grip peaks. */
-    private static final double MOST_FRONT_SLIP = 1.1;
-
-    /** Between these multiples of the rear's peak slip angle, the front's share in the turn is taken back to nothing. */
-    private static final double REAR_GOING = 0.8;
-
-    private static final double REAR_GONE = 1.3;
 
     /**
      * How the car should be moving beside a point of the plan.
@@ -107,25 +100,7 @@ public final class FeedForward {
      * the car further in than its rear can follow.
      */
     public double useful(double steer, Tick tick) {
-        var car = tick.car();
-        double lock = model.car().steering().maxAngle();
-        double bounded = steer;
-        if (car.vx() > 2 * WALKING) {
-            var demand = Demand.of(car.vx(), car.ay(), -car.pose().roll());
-            double peak = model.front(demand, 0).peakSlipAngle(tick.grip());
-            double rearSlip = (model.car().body().toRearAxle() * car.yawRate() - car.vy())
-                    / car.vx()
-                    / model.rear(demand, 0).peakSlipAngle(tick.grip());
-            double rolling = (car.vy() + model.car().body().toFrontAxle() * car.yawRate()) / car.vx();
-            bounded = Maths.clamp(
-                    steer, rolling - peak * frontSlipAllowed(-rearSlip), rolling + peak * frontSlipAllowed(rearSlip));
-        }
-        return Maths.clamp(bounded, -lock, lock);
-    }
-
-    /** Towards one side, where the rear slips so much that way; both are multiples of their peaks. */
-    private static double frontSlipAllowed(double rearSlip) {
-        return MOST_FRONT_SLIP * Maths.clamp((REAR_GONE - rearSlip) / (REAR_GONE - REAR_GOING), 0, 1);
+        return SteeringEnvelope.limit(model, steer, tick.car(), tick.grip());
     }
 
     private Cornering cornering(Tick tick, Waypoint point, double inSeconds) {

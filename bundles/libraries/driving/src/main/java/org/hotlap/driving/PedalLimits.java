@@ -4,47 +4,14 @@ import org.hotlap.api.car.Car;
 import org.hotlap.api.driving.Command;
 import org.hotlap.api.driving.Tick;
 import org.hotlap.api.sensing.CarState;
-import org.hotlap.car.CarModel;
-import org.hotlap.car.Demand;
-import org.hotlap.car.Engine;
-import org.hotlap.car.Envelope;
-import org.hotlap.car.Maths;
+import org.hotlap.car.dynamics.PedalEnvelope;
 
 /** Keeps braking and throttle inside the grip that cornering leaves. */
 public final class PedalLimits {
-    /** The pedals' force fades to nothing between these multiples of the rear slip angle at which grip peaks. */
-    private static final double FADE_FROM = 0.85;
-
-    private static final double FADE_TO = 1.25;
-
-    /** Under braking the rear's slip counts this many times over, so that the brakes ease before it has no grip left. */
-    private static final double SLIP_CAUTION = 1.25;
-
-    /** And it counts as it will be in this many seconds, by when the brakes can have eased. */
-    private static final double FORESIGHT = 0.08;
-
-    /** Past this rear slip angle the car has spun, and the brakes can only help. */
-    private static final double SPUN = 0.6;
-
-    /** Below this speed in m/s, a slip angle says little. */
-    private static final double WALKING = 5;
-
-    /** From this speed in m/s the engine turns with the wheels. Past this slip ratio the drive fades, to nothing at twice it. */
-    private static final double CLUTCH_CLOSED = 5;
-
-    private static final double MOST_SPIN = 0.05;
-
-    /** From a command to the engine's torque, in seconds. */
-    private static final double THROTTLE_LEAD = 0.09;
-
-    private final Envelope envelope;
-    private final CarModel model;
-    private final Engine engine;
+    private final PedalEnvelope envelope;
 
     public PedalLimits(Car car) {
-        envelope = new Envelope(car);
-        model = envelope.model();
-        engine = model.engine();
+        envelope = new PedalEnvelope(car);
     }
 
     /**
@@ -53,77 +20,21 @@ public final class PedalLimits {
      * @param grip as a part of what the car's parameters promise
      */
     public Command limit(Command command, CarState state, double grip) {
-        double speed = state.speed();
-        int gear = engine.nearestGear(command.gear());
-        double engineForce = engine.force(speed, gear, command.throttle());
-        double force = engineForce - command.brake() * model.car().brakes().maxForce();
-        double allowed = limit(force, state, grip, gear);
-        return allowed == force ? command : pedals(command.steer(), allowed, speed, gear);
+        return envelope.limit(command, state, grip);
     }
 
     /** The nearest force along the road to the one wanted, in newtons, that the tyres can take in a gear. */
     public double limit(double force, CarState state, double grip, int gear) {
-        double speed = state.speed();
-        var demand = Demand.of(speed, state.ay(), -state.pose().roll());
-        double forward = Math.max(state.vx(), WALKING);
-        double slip = (model.car().body().toRearAxle() * state.yawRate() - state.vy()) / forward;
-        double rearSlip = Math.abs(slip);
-        if (rearSlip > SPUN || state.vx() < -1) {
-            return Math.min(force, 0);
-        }
-        double peakSlip = model.rear(demand, 0).peakSlipAngle(grip);
-        double fade = speed < WALKING ? 1 : Maths.clamp((FADE_TO - rearSlip / peakSlip) / (FADE_TO - FADE_FROM), 0, 1);
-        var limits = envelope.withGrip(grip);
-        // Only the air's drag: the rest of the resistance changes the answer by a few newtons, and is dear to compute.
-        double drag = model.drag(speed);
-        if (force >= 0) {
-            return Math.min(force, fade * limits.maxDrive(demand, drag));
-        }
-        double engineDrag = -engine.force(speed, gear, 0);
-        double coming = Math.max(rearSlip, Math.abs(slip + FORESIGHT * (state.yawRate() - state.ay() / forward)));
-        var felt = speed < WALKING ? demand : withRearUse(demand, SLIP_CAUTION * coming / peakSlip, grip, force);
-        return fade == 1 && limits.holds(felt, drag, engineDrag, -force)
-                ? force
-                : Math.max(force, -fade * limits.maxRetardation(felt, drag, engineDrag));
-    }
-
-    /**
-     * At the limit, a tyre's slip angle is the same part of its peak as its lateral force is. A rear that steps out
-     * under braking shows it in the slip alone, since its force no longer grows; so the larger of the two counts.
-     */
-    private Demand withRearUse(Demand demand, double use, double grip, double force) {
-        double perLateral = model.rearForce(new Demand(demand.speed(), 1, demand.normal()));
-        double lateral = use * grip * model.rear(demand, force).lateralPeak() / perLateral;
-        return lateral > Math.abs(demand.lateral())
-                ? new Demand(demand.speed(), Math.copySign(lateral, demand.lateral()), demand.normal())
-                : demand;
+        return envelope.limit(force, state, grip, gear);
     }
 
     /** The command for a force along the road, with less throttle while the wheels spin. */
     public Command pedals(double steer, double force, Tick tick, int gear) {
-        double speed = tick.car().speed();
-        if (force <= 0 || speed < CLUTCH_CLOSED) {
-            return pedals(steer, force, speed, gear);
-        }
-        var chassis = tick.chassis();
-        double spin = Maths.clamp(
-                chassis.engineSpeed() / engine.engineSpeed(speed, engine.nearestGear(chassis.gear())) - 1, 0, 1);
-        double left = force * Maths.clamp(2 - spin / MOST_SPIN, 0, 1);
-        // Where torque climbs with engine speed, wheel spin feeds itself. So the wheels' own speed counts too.
-        double soon = speed * (1 + spin) + Math.max(0, tick.car().ax()) * THROTTLE_LEAD;
-        return new Command(
-                steer, Math.min(engine.throttle(speed, gear, left), engine.throttle(soon, gear, left)), 0, gear);
+        return envelope.pedals(steer, force, tick, gear);
     }
 
     /** The command whose pedals give a force along the road, or come nearest to it. Only one pedal is ever down. */
     public Command pedals(double steer, double force, double speed, int gear) {
-        double coasting = engine.force(speed, gear, 0);
-        return force >= coasting
-                ? new Command(steer, engine.throttle(speed, gear, force), 0, gear)
-                : new Command(
-                        steer,
-                        0,
-                        Math.min(1, (coasting - force) / model.car().brakes().maxForce()),
-                        gear);
+        return envelope.pedals(steer, force, speed, gear);
     }
 }

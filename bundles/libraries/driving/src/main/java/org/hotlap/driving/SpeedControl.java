@@ -23,7 +23,7 @@ public final class SpeedControl {
     /** The most that the model is taken to lack, in m/s². */
     private static final double MOST_UNEXPLAINED = 2.5;
 
-    /** The part of the grip that the pedals may use, which leaves the guard nothing to do. */
+    /** The part of the grip that the pedals may use, which leaves the gate nothing to do. */
     private static final double GRIP_USE = 0.985;
 
     /** Below this speed in m/s, a car that is to stop is held by this much brake. */

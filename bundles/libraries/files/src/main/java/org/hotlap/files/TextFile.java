@@ -1,19 +1,26 @@
 package org.hotlap.files;
 
+import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.SequenceInputStream;
+import java.io.StringWriter;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Objects;
 import org.hotlap.api.BadInputException;
+import org.mozilla.universalchardet.UnicodeBOMInputStream;
+import org.mozilla.universalchardet.UniversalDetector;
 
 /** Reads text in the encodings that editors and spreadsheets write. */
 public final class TextFile {
     private static final int MEBIBYTE = 1 << 20;
+    private static final int HEAD_BYTES = 8192;
 
     private TextFile() {}
 
@@ -27,10 +34,18 @@ public final class TextFile {
             requireSmall(file, Files.size(file), maxMebibytes);
             byte[] bytes = in.readNBytes(maxMebibytes * MEBIBYTE + 1);
             requireSmall(file, bytes.length, maxMebibytes);
-            return decode(bytes);
+            var text = new StringWriter(bytes.length);
+            decode(bytes, InputStream.nullInputStream()).transferTo(text);
+            return text.toString();
         } catch (IOException e) {
             throw new BadInputException(file + ": cannot be read: " + cause(e) + ".", e);
         }
+    }
+
+    /** The text of a file of any length, without a byte-order mark. */
+    public static BufferedReader open(Path file) throws IOException {
+        var in = Files.newInputStream(file);
+        return new BufferedReader(decode(in.readNBytes(HEAD_BYTES), in));
     }
 
     /** Why a file could not be used, in a few words. */
@@ -47,20 +62,11 @@ public final class TextFile {
         }
     }
 
-    private static String decode(byte[] bytes) {
-        String text;
-        if (bytes.length >= 2 && ((bytes[0] == -1 && bytes[1] == -2) || (bytes[0] == -2 && bytes[1] == -1))) {
-            text = new String(bytes, StandardCharsets.UTF_16);
-        } else {
-            try {
-                text = StandardCharsets.UTF_8
-                        .newDecoder()
-                        .decode(ByteBuffer.wrap(bytes))
-                        .toString();
-            } catch (CharacterCodingException notUtf8) {
-                text = new String(bytes, Charset.forName("windows-1252"));
-            }
-        }
-        return text.startsWith("\uFEFF") ? text.substring(1) : text;
+    /** The encoding is detected from the head. What is neither Unicode nor recognised is what Windows writes. */
+    private static Reader decode(byte[] head, InputStream rest) throws IOException {
+        String detected = UniversalDetector.detectCharset(new ByteArrayInputStream(head));
+        return new InputStreamReader(
+                new UnicodeBOMInputStream(new SequenceInputStream(new ByteArrayInputStream(head), rest)),
+                Objects.requireNonNullElse(detected, "windows-1252"));
     }
 }

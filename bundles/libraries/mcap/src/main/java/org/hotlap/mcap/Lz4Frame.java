@@ -2,7 +2,10 @@ package org.hotlap.mcap;
 
 import java.nio.ByteBuffer;
 
-/** Unpacks LZ4's frame format, with the linked blocks that ROS 2's recorder writes and the Java libraries refuse. */
+/**
+ * Unpacks LZ4's frame format, with the linked blocks that ROS 2's recorder writes. lz4-java refuses those, and Commons
+ * Compress takes four times as long.
+ */
 final class Lz4Frame {
     private static final int MAGIC = 0x184D2204;
     private static final int HAS_BLOCK_CHECKSUMS = 0x10;

@@ -11,7 +11,7 @@ import org.hotlap.api.sensing.Sensor;
  * @param stackState the stack's part
  * @param applied whether the commands reach the car, which they do not when the stack only listens
  * @param stops every reason that the link has for the car to be at rest
- * @param warnings what is amiss and lets it carry on
+ * @param warnings what is wrong and lets it carry on
  */
 public record LinkHealth(
         Sensor sensor,

@@ -1,11 +1,7 @@
 package org.hotlap.can;
 
-import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.Optional;
@@ -46,12 +42,7 @@ public final class Candump implements AutoCloseable {
     public Candump(Path file) {
         this.file = file;
         try {
-            var bytes = new BufferedInputStream(Files.newInputStream(file));
-            bytes.mark(1);
-            boolean wide = bytes.read() >= 0xFE;
-            bytes.reset();
-            lines = new BufferedReader(
-                    new InputStreamReader(bytes, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8));
+            lines = TextFile.open(file);
         } catch (IOException e) {
             throw unreadable(e);
         }
@@ -62,10 +53,7 @@ public final class Candump implements AutoCloseable {
         try {
             for (var text = new StringBuilder(); ; text.setLength(0)) {
                 boolean whole = readLine(text);
-                String trimmed = text.toString()
-                        .replace("\uFEFF", "")
-                        .replace('\u00A0', ' ')
-                        .strip();
+                String trimmed = text.toString().replace('\u00A0', ' ').strip();
                 var entry = parse(trimmed);
                 if (entry.isPresent() || (!whole && line > 1)) {
                     return entry;

@@ -99,11 +99,14 @@ public final class Recording implements AutoCloseable {
 
     /** A value of the opening metadata. */
     public String about(String key) {
-        var value = parts.get(0).metadata(ABOUT).get(key);
-        if (value == null) {
-            throw new BadInputException(path + ": the recording lacks its " + key + ". Fetch the file again.");
-        }
-        return value;
+        return findAbout(key)
+                .orElseThrow(() ->
+                        new BadInputException(path + ": the recording lacks its " + key + ". Fetch the file again."));
+    }
+
+    /** The same, for a key that an older recording may lack. */
+    public Optional<String> findAbout(String key) {
+        return Optional.ofNullable(parts.get(0).metadata(ABOUT).get(key));
     }
 
     /** What the files themselves say is missing from the run: its end, or what the recorder had to drop. */

@@ -134,7 +134,7 @@ public final class CarEmulator implements AutoCloseable {
                 unit.state().code());
     }
 
-    /** What is amiss with the stack's messages. */
+    /** What is wrong with the stack's messages. */
     public List<String> troubles() {
         return Stream.concat(ear.troubles().stops().stream(), ear.troubles().warnings().stream())
                 .toList();

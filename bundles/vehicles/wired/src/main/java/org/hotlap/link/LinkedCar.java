@@ -46,10 +46,8 @@ public final class LinkedCar implements Vehicle {
 
     private static final double STATE_SILENCE = 1;
 
-    /** Below this speed in m/s the car is at rest, and unless it is free to drive, this part of the brakes holds it. */
+    /** Below this speed in m/s the car is at rest. */
     private static final double AT_REST = 1;
-
-    private static final double HOLDING_BRAKE = 0.1;
 
     private final StackLinks links;
     private final boolean listensOnly;
@@ -68,7 +66,7 @@ public final class LinkedCar implements Vehicle {
     private long sequence;
     private boolean speaks;
     private boolean armed;
-    private boolean everFree;
+
     private boolean leaving;
     private boolean engineOff;
 
@@ -104,7 +102,7 @@ public final class LinkedCar implements Vehicle {
         if (speaks) {
             stepHandshake();
         }
-        everFree |= free();
+
         if (!listensOnly && !free()) {
             stops.add(armed ? "the start-up handshake is not complete" : "the car is not armed");
         }
@@ -124,12 +122,8 @@ public final class LinkedCar implements Vehicle {
         }
     }
 
-    /** What {@link #send} would put on the wires now. Whatever the driver asks, a car that is not free is not driven off. */
-    public LinkCommand demand(Command wish) {
-        var command = wish;
-        if (!free() && (atRest() || !everFree)) {
-            command = new Command(wish.steer(), 0, Math.max(wish.brake(), atRest() ? HOLDING_BRAKE : 0), wish.gear());
-        }
+    /** What {@link #send} would put on the links now. */
+    public LinkCommand demand(Command command) {
         return new LinkCommand(
                 sequence, command, handshake.state().code(), flags.trackFlag(), flags.vehicleFlag(), acceleration);
     }
@@ -213,7 +207,7 @@ public final class LinkedCar implements Vehicle {
         return stateSilence.everHeard() && chassisSilence.everHeard();
     }
 
-    /** What is now amiss with the link, whether it stops the car or not. */
+    /** What is now wrong with the link, whether it stops the car or not. */
     public List<String> troubles() {
         return Stream.concat(diagnostics.stops().stream(), diagnostics.warnings().stream())
                 .toList();

@@ -1,6 +1,6 @@
 package org.hotlap.planner.candidates.internal;
 
-import org.hotlap.driving.manoeuvres.LateralProfile;
+import org.hotlap.planner.candidates.internal.manoeuvres.LateralProfile;
 
 /**
  * A point mass brought to rest on its target by the least force with one switch. Here distance along the road stands

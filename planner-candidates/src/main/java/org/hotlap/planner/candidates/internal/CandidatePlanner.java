@@ -8,9 +8,9 @@ import org.hotlap.api.Setup;
 import org.hotlap.api.driving.Plan;
 import org.hotlap.api.driving.Situation;
 import org.hotlap.driving.lanes.Lane;
-import org.hotlap.driving.manoeuvres.Candidate;
-import org.hotlap.driving.manoeuvres.Manoeuvre;
-import org.hotlap.driving.manoeuvres.PlanningContext;
+import org.hotlap.planner.candidates.internal.manoeuvres.Candidate;
+import org.hotlap.planner.candidates.internal.manoeuvres.Manoeuvre;
+import org.hotlap.planner.candidates.internal.manoeuvres.PlanningContext;
 
 /** The planner of Hartmann, Shiller and Azaria: shifts to lanes and to the race line, of which it drives the cheapest. */
 final class CandidatePlanner implements Planner {

@@ -6,7 +6,7 @@ import org.hotlap.api.Setting;
 import org.hotlap.api.Settings;
 import org.hotlap.api.Setup;
 import org.hotlap.api.Strategy;
-import org.hotlap.driving.manoeuvres.MarginSettings;
+import org.hotlap.planner.candidates.internal.manoeuvres.MarginSettings;
 import org.osgi.service.component.annotations.Component;
 
 /** Offers the planner {@code candidates}. */

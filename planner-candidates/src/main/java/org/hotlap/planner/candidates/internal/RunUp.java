@@ -2,8 +2,8 @@ package org.hotlap.planner.candidates.internal;
 
 import org.hotlap.api.Settings;
 import org.hotlap.api.driving.Situation;
-import org.hotlap.driving.manoeuvres.Candidate;
-import org.hotlap.driving.manoeuvres.PlanningContext;
+import org.hotlap.planner.candidates.internal.manoeuvres.Candidate;
+import org.hotlap.planner.candidates.internal.manoeuvres.PlanningContext;
 
 /**
  * A car tucked in behind an equal one can never pass it: it loses the tow as soon as it pulls out. So through a long

@@ -3,7 +3,6 @@ package org.hotlap.planner.nmpc.internal;
 import java.util.List;
 import org.hotlap.api.Setting;
 import org.hotlap.api.Settings;
-import org.hotlap.driving.manoeuvres.SingleFile;
 
 /** What a profile chose for the planner. */
 record NmpcSettings(
@@ -61,7 +60,7 @@ record NmpcSettings(
             SLIPSTREAM,
             DRAFTING,
             RUN_UP,
-            SingleFile.SLOW_TURN);
+            TurnQueue.SLOW_TURN);
 
     static NmpcSettings of(Settings chosen) {
         return new NmpcSettings(
@@ -76,6 +75,6 @@ record NmpcSettings(
                 chosen.get(SLIPSTREAM),
                 chosen.get(DRAFTING),
                 chosen.get(RUN_UP),
-                chosen.get(SingleFile.SLOW_TURN));
+                chosen.get(TurnQueue.SLOW_TURN));
     }
 }

@@ -13,7 +13,6 @@ import org.hotlap.api.driving.Situation;
 import org.hotlap.api.geometry.Pose;
 import org.hotlap.api.geometry.Vector;
 import org.hotlap.car.Draft;
-import org.hotlap.driving.manoeuvres.SingleFile;
 import org.hotlap.optimal.Trajectory;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +44,7 @@ final class Traffic {
     private final TrackModel circuit;
     private final RacingProblem racing;
     private final Map<Integer, Side> sides = new HashMap<>();
-    private final SingleFile file;
+    private final TurnQueue file;
     private List<OpponentPath> rivals = List.of();
     private List<OpponentPath> queue = List.of();
     private Encounter.Leeway leeway = new Encounter.Leeway(0, 1);
@@ -53,7 +52,7 @@ final class Traffic {
     Traffic(TrackModel circuit) {
         this.circuit = circuit;
         racing = circuit.racing();
-        file = new SingleFile(circuit.car().body().length(), circuit.tuning().slowTurn());
+        file = new TurnQueue(circuit.car().body().length(), circuit.tuning().slowTurn());
     }
 
     /** Starts a cycle. */

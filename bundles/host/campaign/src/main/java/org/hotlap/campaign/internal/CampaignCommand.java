@@ -113,7 +113,7 @@ public final class CampaignCommand implements Action {
     private void check(Campaign campaign) {
         campaign.probes().forEach(probe -> {
             var profile = probe.place().blaming(() -> {
-                var read = raceArguments.profile(probe.heat().arguments());
+                var read = raceArguments.profile(probe.race().arguments());
                 raceArguments.grid(read, List.of()).close();
                 return read;
             });
@@ -133,8 +133,8 @@ public final class CampaignCommand implements Action {
         }
         try (var journal = folder.journal();
                 var progress = new Progress(races, races - wanted.cardinality())) {
-            pool.race(wanted.stream().mapToObj(campaign::heat).iterator(), (heat, reply) -> {
-                var row = ResultRow.of(heat, reply, launcher);
+            pool.race(wanted.stream().mapToObj(campaign::race).iterator(), (race, reply) -> {
+                var row = ResultRow.of(race, reply, launcher);
                 journal.add(row);
                 progress.add(row);
             });

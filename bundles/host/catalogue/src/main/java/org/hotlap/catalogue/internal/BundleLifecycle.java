@@ -117,8 +117,8 @@ final class BundleLifecycle implements PluginFolder.Receiver {
 
     private void start(Path jar, Bundle bundle, BundleStamp stamp) throws BundleRefusedException {
         requireUnpinned(stamp, List.of());
-        var offers = starter.start(bundle, stamp);
-        var displaced = offers.stream()
+        var descriptors = starter.start(bundle, stamp);
+        var displaced = descriptors.stream()
                 .flatMap(offer -> registry.find(offer.slot(), offer.name()).stream())
                 .map(offer -> offer.bundle().name())
                 .toList();
@@ -131,7 +131,11 @@ final class BundleLifecycle implements PluginFolder.Receiver {
         earlier.ifPresent(e -> byJar.remove(e.getKey()));
         byJar.put(jar, bundle);
         registry.forgetRefusal(jar.toString());
-        stock(bundle, stamp, offers, earlier.map(e -> stocked.get(e.getValue())).orElse(null));
+        stock(
+                bundle,
+                stamp,
+                descriptors,
+                earlier.map(e -> stocked.get(e.getValue())).orElse(null));
     }
 
     private void requireUnpinned(BundleStamp stamp, List<String> displaced) throws BundleRefusedException {
@@ -144,9 +148,9 @@ final class BundleLifecycle implements PluginFolder.Receiver {
     private void stock(
             Bundle bundle,
             BundleStamp stamp,
-            List<StrategyDescriptor> offers,
+            List<StrategyDescriptor> descriptors,
             StrategyRegistry.@Nullable Stocked predecessor) {
-        var entry = new StrategyRegistry.Stocked(stamp, offers, () -> {
+        var entry = new StrategyRegistry.Stocked(stamp, descriptors, () -> {
             stocked.remove(bundle);
             background.execute(() -> uninstall(bundle));
         });

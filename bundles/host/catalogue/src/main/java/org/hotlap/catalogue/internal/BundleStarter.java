@@ -42,7 +42,7 @@ final class BundleStarter {
 
     /** This runs the bundle's own code, so it does so on a thread that can be left behind. */
     List<StrategyDescriptor> start(Bundle bundle, BundleStamp stamp) throws BundleRefusedException {
-        var starting = new FutureTask<>(() -> offers(bundle, stamp));
+        var starting = new FutureTask<>(() -> descriptors(bundle, stamp));
         var thread = new Thread(starting, "hotlap-start-" + stamp.name());
         thread.setDaemon(true);
         thread.start();
@@ -59,7 +59,7 @@ final class BundleStarter {
         }
     }
 
-    private List<StrategyDescriptor> offers(Bundle bundle, BundleStamp stamp)
+    private List<StrategyDescriptor> descriptors(Bundle bundle, BundleStamp stamp)
             throws BundleException, BundleRefusedException {
         try {
             bundle.start();
@@ -70,7 +70,7 @@ final class BundleStarter {
             }
             throw e;
         }
-        var offers = new ArrayList<StrategyDescriptor>();
+        var descriptors = new ArrayList<StrategyDescriptor>();
         var services = bundle.getRegisteredServices();
         for (var service : services == null ? List.<ServiceReference<?>>of() : List.of(services)) {
             if (List.of((String[]) service.getProperty(Constants.OBJECTCLASS)).contains(Strategy.class.getName())) {
@@ -78,14 +78,14 @@ final class BundleStarter {
                     throw new BundleRefusedException("failed to start: its component "
                             + service.getProperty("component.name") + " could not be made, as standard error tells");
                 }
-                offers.add(StrategyDescriptor.of(strategy, stamp));
+                descriptors.add(StrategyDescriptor.of(strategy, stamp));
             }
         }
-        if (offers.isEmpty() && promisesStrategy(bundle)) {
+        if (descriptors.isEmpty() && promisesStrategy(bundle)) {
             throw new BundleRefusedException(
                     "failed to start: it registered no strategy, as when a @Reference is not satisfied");
         }
-        return offers;
+        return descriptors;
     }
 
     private Optional<String> unmetRequirement(Bundle bundle) {

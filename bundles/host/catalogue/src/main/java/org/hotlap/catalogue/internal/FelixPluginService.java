@@ -56,8 +56,8 @@ public final class FelixPluginService implements PluginService {
     }
 
     @Override
-    public List<StrategyDescriptor> offers() {
-        return registry.offers();
+    public List<StrategyDescriptor> descriptors() {
+        return registry.descriptors();
     }
 
     @Override
@@ -115,7 +115,11 @@ public final class FelixPluginService implements PluginService {
 
     @Override
     public List<String> strategyBundles() {
-        return offers().stream().map(o -> o.bundle().name()).distinct().sorted().toList();
+        return descriptors().stream()
+                .map(o -> o.bundle().name())
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     @Override

@@ -13,6 +13,7 @@ import org.hotlap.catalogue.PluginService;
 import org.hotlap.catalogue.StrategyDescriptor;
 import org.hotlap.cli.Action;
 import org.hotlap.cli.CommandResult;
+import org.hotlap.cli.TextTable;
 import org.hotlap.cli.Verb;
 import org.hotlap.files.Numerals;
 import org.hotlap.files.Spelling;
@@ -45,28 +46,28 @@ public final class StrategiesCommand implements Action {
         if (plugins != null) {
             installation.addPlugins(plugins);
         }
-        var offers = only == null ? installation.offers() : named(only.toLowerCase(Locale.ROOT));
+        var descriptors = only == null ? installation.descriptors() : named(only.toLowerCase(Locale.ROOT));
         var json = new LinkedHashMap<String, Object>();
-        json.put("strategies", offers.stream().map(StrategiesCommand::json).toList());
+        json.put("strategies", descriptors.stream().map(StrategiesCommand::json).toList());
         json.put("refused", installation.refusals());
         return new CommandResult(
-                json, offers.stream().map(StrategiesCommand::text).collect(Collectors.joining("\n")));
+                json, descriptors.stream().map(StrategiesCommand::text).collect(Collectors.joining("\n")));
     }
 
     private List<StrategyDescriptor> named(String word) {
-        var offers = installation.offers().stream()
+        var descriptors = installation.descriptors().stream()
                 .filter(descriptor -> descriptor.name().equals(word)
                         || descriptor.slot().word().equals(word))
                 .toList();
-        if (offers.isEmpty()) {
-            var known = installation.offers().stream()
+        if (descriptors.isEmpty()) {
+            var known = installation.descriptors().stream()
                     .flatMap(descriptor -> Stream.of(descriptor.slot().word(), descriptor.name()))
                     .distinct()
                     .toList();
             throw new BadInputException(
                     "No strategy or slot is named \"" + word + "\". " + Spelling.advice(word, "Known", known));
         }
-        return offers;
+        return descriptors;
     }
 
     private static Map<String, Object> json(StrategyDescriptor descriptor) {
@@ -96,17 +97,16 @@ public final class StrategiesCommand implements Action {
     }
 
     private static String text(StrategyDescriptor descriptor) {
-        var text =
-                new StringBuilder(descriptor.slot().word() + " " + descriptor + "\n  " + descriptor.summary() + "\n");
-        int width = descriptor.settings().stream()
-                .mapToInt(setting -> assignment(setting).length())
-                .max()
-                .orElse(1);
-        for (var setting : descriptor.settings()) {
-            String range = (setting.range() + " " + setting.unit()).strip();
-            text.append(("    %-" + width + "s  %s [%s]\n").formatted(assignment(setting), setting.help(), range));
-        }
-        return text.toString();
+        var rows = descriptor.settings().stream()
+                .map(setting -> List.of(
+                        assignment(setting),
+                        setting.help() + " [" + (setting.range() + " " + setting.unit()).strip() + "]"))
+                .toList();
+        return descriptor.slot().word() + " " + descriptor + "\n  " + descriptor.summary() + "\n"
+                + (rows.isEmpty()
+                        ? ""
+                        : TextTable.indented(List.of("Setting", "Meaning"), rows, heading -> true)
+                                .indent(2));
     }
 
     private static String assignment(Setting<?> setting) {

@@ -20,20 +20,20 @@ final class StrategyRegistry implements Catalogue {
     private final List<Stocked> stock = new ArrayList<>();
     private final List<Listener> listeners = new CopyOnWriteArrayList<>();
     private final Map<String, String> refusals = new TreeMap<>();
-    private volatile List<StrategyDescriptor> offers = List.of();
+    private volatile List<StrategyDescriptor> descriptors = List.of();
 
-    /** A bundle on the shelf. */
+    /** A bundle in the registry. */
     static final class Stocked {
         private final BundleStamp stamp;
-        private final List<StrategyDescriptor> offers;
+        private final List<StrategyDescriptor> descriptors;
         private final Runnable discard;
         private int holds;
         private boolean replaced;
 
         /** {@code discard} starts uninstalling it, and must not wait. */
-        Stocked(BundleStamp stamp, List<StrategyDescriptor> offers, Runnable discard) {
+        Stocked(BundleStamp stamp, List<StrategyDescriptor> descriptors, Runnable discard) {
             this.stamp = stamp;
-            this.offers = offers;
+            this.descriptors = descriptors;
             this.discard = discard;
         }
 
@@ -43,8 +43,8 @@ final class StrategyRegistry implements Catalogue {
     }
 
     @Override
-    public List<StrategyDescriptor> offers() {
-        return offers;
+    public List<StrategyDescriptor> descriptors() {
+        return descriptors;
     }
 
     @Override
@@ -55,7 +55,7 @@ final class StrategyRegistry implements Catalogue {
     @Override
     public synchronized Lease hold(StrategyDescriptor descriptor) {
         var held = stock.stream()
-                .filter(stocked -> stocked.offers.contains(descriptor))
+                .filter(stocked -> stocked.descriptors.contains(descriptor))
                 .toList();
         held.forEach(stocked -> stocked.holds++);
         return () -> held.forEach(this::release);
@@ -82,8 +82,9 @@ final class StrategyRegistry implements Catalogue {
         if (stock.remove(stocked)) {
             // Drivers know a bundle by its name, so what else has that name is offered to them afresh.
             String name = stocked.stamp.name();
-            offers =
-                    offers.stream().filter(o -> !o.bundle().name().equals(name)).toList();
+            descriptors = descriptors.stream()
+                    .filter(o -> !o.bundle().name().equals(name))
+                    .toList();
             listeners.forEach(listener -> listener.withdrawn(name, cause));
             publish();
         }
@@ -118,10 +119,10 @@ final class StrategyRegistry implements Catalogue {
     private void publish() {
         var latest = new TreeMap<StrategyDescriptor, StrategyDescriptor>(
                 Comparator.comparing(StrategyDescriptor::slot).thenComparing(StrategyDescriptor::name));
-        current().forEach(stocked -> stocked.offers.forEach(descriptor -> latest.put(descriptor, descriptor)));
-        var before = offers;
-        offers = List.copyOf(latest.values());
-        for (var descriptor : offers) {
+        current().forEach(stocked -> stocked.descriptors.forEach(descriptor -> latest.put(descriptor, descriptor)));
+        var before = descriptors;
+        descriptors = List.copyOf(latest.values());
+        for (var descriptor : descriptors) {
             if (!before.contains(descriptor)) {
                 listeners.forEach(listener -> listener.offered(descriptor.slot(), descriptor.name()));
             }

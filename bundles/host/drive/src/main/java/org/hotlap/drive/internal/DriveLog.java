@@ -9,7 +9,6 @@ import org.hotlap.api.sensing.Sensor;
 import org.hotlap.catalogue.Catalogue;
 import org.hotlap.catalogue.Lease;
 import org.hotlap.driver.Driver;
-import org.hotlap.driver.journal.Journal;
 import org.hotlap.pitwall.radio.CarRadio;
 import org.hotlap.pitwall.telemetry.Telemetry;
 import org.hotlap.profile.Profile;
@@ -19,6 +18,7 @@ import org.hotlap.race.live.Console;
 import org.hotlap.race.live.RaceRecorder;
 import org.hotlap.recorder.Recorder;
 import org.hotlap.sim.stewards.Standing;
+import org.hotlap.slots.journal.Journal;
 import org.jspecify.annotations.Nullable;
 
 /** Where all that happens in a drive goes: the terminal, the recording, the pit wall and the result. */

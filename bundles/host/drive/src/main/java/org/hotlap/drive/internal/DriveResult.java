@@ -5,13 +5,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.hotlap.catalogue.BundleStamp;
-import org.hotlap.driver.Schedule;
-import org.hotlap.driver.status.DriverStatus;
-import org.hotlap.driver.status.MissedTicks;
-import org.hotlap.driver.status.Timing;
+import org.hotlap.driver.DriverStatus;
 import org.hotlap.race.RaceEvent;
 import org.hotlap.recorder.Recorder;
 import org.hotlap.sim.stewards.Standing;
+import org.hotlap.slots.schedule.Schedule;
+import org.hotlap.slots.status.MissedTicks;
+import org.hotlap.slots.status.Timing;
 
 /**
  * How a drive went. As JSON, this is the result of {@code hotlap drive}.

@@ -11,13 +11,13 @@ import org.hotlap.catalogue.Lease;
 import org.hotlap.catalogue.PluginService;
 import org.hotlap.catalogue.Slot;
 import org.hotlap.driver.Driver;
-import org.hotlap.driver.Schedule;
-import org.hotlap.driver.journal.Request;
-import org.hotlap.driver.status.DriverSnapshot;
+import org.hotlap.driver.DriverSnapshot;
 import org.hotlap.link.LinkedCar;
 import org.hotlap.profile.Profile;
 import org.hotlap.profile.ScheduledEvent;
 import org.hotlap.race.live.Console;
+import org.hotlap.slots.journal.Request;
+import org.hotlap.slots.schedule.Schedule;
 import org.hotlap.vehicle.TrackFlag;
 
 /** One drive, from its first tick until the car is at rest for good. It belongs to the thread that ticks. */
@@ -59,7 +59,7 @@ final class DriveSession implements Lease {
         car = guarded.wired();
         var taps = log.taps(guarded.sensors());
         driver = new Driver(
-                profile.briefing(0, guarded.sensors(), taps.display()),
+                profile.driverConfig(0, guarded.sensors(), taps.display()),
                 plugins,
                 guarded,
                 schedule,
@@ -72,7 +72,7 @@ final class DriveSession implements Lease {
 
     /** Drives to the end, and runs {@code betweenTicks} after each tick. */
     void run(Runnable betweenTicks) {
-        if (profile.cars().get(0).lineup().detectors().isEmpty()) {
+        if (profile.cars().get(0).lineup().all(Slot.DETECTOR).isEmpty()) {
             note("warning", "the profile has no detectors, so the car sees no other");
         }
         schedule.run(List.of(driver), () -> {
@@ -94,7 +94,7 @@ final class DriveSession implements Lease {
         return preflight.run();
     }
 
-    /** Arming also lifts the stops that wait for the operator's word. */
+    /** Arming also lifts the stops that wait for the operator's order. */
     @SuppressWarnings("FutureReturnValueIgnored") // the driver reports the outcome as an event
     void arm() {
         car.arm();
@@ -121,7 +121,7 @@ final class DriveSession implements Lease {
     }
 
     private boolean advance() {
-        driver.outlook().ifPresent(this::follow);
+        driver.snapshot().ifPresent(this::follow);
         carryOutEvents();
         if (log.wallLost()) {
             car.fault("the pit wall has fallen silent");
@@ -165,7 +165,7 @@ final class DriveSession implements Lease {
         boolean wasPlaced = placed;
         placed = failed.stream().noneMatch(check -> check.name().equals(Preflight.POSITION));
         if (placed && !wasPlaced) {
-            rehire();
+            restoreDismissed();
         }
         String names = failed.stream().map(Preflight.Check::name).collect(Collectors.joining(", "));
         noteChange(
@@ -177,9 +177,9 @@ final class DriveSession implements Lease {
 
     /** A strategy that was dismissed while the car stood in the garage, or was towed, had no fair chance. */
     @SuppressWarnings("FutureReturnValueIgnored") // the driver reports the outcome as an event
-    private void rehire() {
+    private void restoreDismissed() {
         var lineup = profile.cars().get(0).lineup();
-        Map.of(Slot.PLANNER, lineup.planner(), Slot.CONTROLLER, lineup.controller())
+        Map.of(Slot.PLANNER, lineup.one(Slot.PLANNER), Slot.CONTROLLER, lineup.one(Slot.CONTROLLER))
                 .forEach((slot, choice) -> {
                     var now = driver.status().slots().stream()
                             .filter(s -> s.slot().equals(slot.word()))
@@ -206,7 +206,7 @@ final class DriveSession implements Lease {
     private boolean home() {
         var track = profile.course().track();
         return track.pitLane().isEmpty()
-                || driver.outlook()
+                || driver.snapshot()
                         .filter(now -> track.pastEdge(now.place()) > 0)
                         .isPresent();
     }

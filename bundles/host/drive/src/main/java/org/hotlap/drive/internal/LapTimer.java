@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.hotlap.api.road.Track;
-import org.hotlap.driver.status.DriverSnapshot;
+import org.hotlap.driver.DriverSnapshot;
 import org.hotlap.sim.stewards.Standing;
 
 /** Times a car's laps by where its own localizer puts it. */

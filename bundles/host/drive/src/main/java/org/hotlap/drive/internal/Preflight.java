@@ -7,7 +7,7 @@ import org.hotlap.api.geometry.Angles;
 import org.hotlap.api.road.Track;
 import org.hotlap.api.sensing.Sensor;
 import org.hotlap.driver.Driver;
-import org.hotlap.driver.status.DriverSnapshot;
+import org.hotlap.driver.DriverSnapshot;
 import org.hotlap.recorder.Recorder;
 import org.jspecify.annotations.Nullable;
 
@@ -53,7 +53,7 @@ final class Preflight {
 
     /** On the thread that ticks. */
     List<Check> run() {
-        var snapshot = driver.outlook();
+        var snapshot = driver.snapshot();
         return List.of(
                 Check.of("link", link()),
                 Check.of("sensors", sensors()),

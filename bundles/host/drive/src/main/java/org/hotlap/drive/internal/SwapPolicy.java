@@ -8,9 +8,9 @@ import java.util.stream.Stream;
 import org.hotlap.catalogue.PendingJars;
 import org.hotlap.catalogue.StrategyChoice;
 import org.hotlap.cli.CommandResult;
-import org.hotlap.driver.Lineup;
-import org.hotlap.driver.journal.Request;
 import org.hotlap.profile.LinkConfig;
+import org.hotlap.slots.Lineup;
+import org.hotlap.slots.journal.Request;
 
 /** Which changes of strategy a car on a link accepts. */
 final class SwapPolicy {
@@ -61,13 +61,8 @@ final class SwapPolicy {
     }
 
     private boolean toFallback(Request.Swap swap) {
-        var chosen = switch (swap.slot()) {
-            case LOCALIZER -> Optional.of(lineup.localizer());
-            case TRACKER -> Optional.of(lineup.tracker());
-            case PLANNER -> Optional.of(lineup.planner());
-            case CONTROLLER -> Optional.of(lineup.controller());
-            case DETECTOR -> Optional.<StrategyChoice>empty();
-        };
+        var chosen =
+                swap.slot().takesSeveral() ? Optional.<StrategyChoice>empty() : Optional.of(lineup.one(swap.slot()));
         var wanted = swap.choice();
         var team = Stream.iterate(chosen, Optional::isPresent, member -> member.flatMap(StrategyChoice::fallback))
                 .map(Optional::orElseThrow)

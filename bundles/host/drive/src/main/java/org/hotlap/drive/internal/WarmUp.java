@@ -3,11 +3,11 @@ package org.hotlap.drive.internal;
 import java.time.Duration;
 import java.util.List;
 import org.hotlap.catalogue.PluginService;
-import org.hotlap.driver.Schedule;
 import org.hotlap.profile.Profile;
 import org.hotlap.race.Race;
 import org.hotlap.race.RaceListener;
 import org.hotlap.sim.Start;
+import org.hotlap.slots.schedule.Schedule;
 
 /** Has the profile's strategies drive a simulated car for a while, so that the real one does not wait for the compiler. */
 final class WarmUp {

@@ -9,7 +9,7 @@ import org.hotlap.api.sensing.Readings;
 import org.hotlap.api.sensing.Sensor;
 import org.hotlap.drive.internal.watchdog.Heartbeat;
 import org.hotlap.drive.internal.watchdog.WatchdogClient;
-import org.hotlap.driver.status.DriverSnapshot;
+import org.hotlap.driver.DriverSnapshot;
 import org.hotlap.link.LinkedCar;
 import org.hotlap.vehicle.Vehicle;
 

@@ -9,18 +9,18 @@ import java.util.Optional;
 import org.hotlap.api.Settings;
 import org.hotlap.catalogue.Slot;
 import org.hotlap.catalogue.StrategyChoice;
-import org.hotlap.driver.Lineup;
-import org.hotlap.driver.journal.Request;
+import org.hotlap.slots.Lineup;
+import org.hotlap.slots.journal.Request;
 import org.junit.jupiter.api.Test;
 
 class SwapPolicyTest {
     private static final StrategyChoice PURSUIT = StrategyChoice.of("purepursuit");
-    private static final Lineup LINEUP = new Lineup(
-            StrategyChoice.of("ekf"),
-            List.of(),
-            StrategyChoice.of("kf"),
-            StrategyChoice.of("candidates"),
-            StrategyChoice.of("lqr").withFallback(PURSUIT));
+    private static final Lineup LINEUP = Lineup.standard()
+            .with(Slot.LOCALIZER, StrategyChoice.of("ekf"))
+            .with(Slot.DETECTOR, List.of())
+            .with(Slot.TRACKER, StrategyChoice.of("kf"))
+            .with(Slot.PLANNER, StrategyChoice.of("candidates"))
+            .with(Slot.CONTROLLER, StrategyChoice.of("lqr").withFallback(PURSUIT));
 
     @Test
     void theRaceLockLetsOnlyTheFallbackInAndNeverHindersAStop() {

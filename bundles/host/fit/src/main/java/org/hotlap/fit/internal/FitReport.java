@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.hotlap.car.Engine;
+import org.hotlap.cli.TextTable;
 import org.hotlap.fit.internal.fitting.Fit;
 import org.hotlap.fit.internal.fitting.ModelComparison;
 import org.hotlap.fit.internal.fitting.PredictionError;
@@ -72,7 +74,7 @@ public record FitReport(
         var text = new StringBuilder(String.format(
                 Locale.ROOT, "Fitted %s to %.0f s of %s, at up to %.1f m/s.%n", base, fittedS, log, topSpeedMps));
         text.append("\nThe car, as factors on ").append(base).append('\n');
-        car.forEach(estimate -> text.append(line(estimate)));
+        text.append(table(car));
         text.append("\nThe log cannot identify these, which keep their values\n");
         notIdentified.forEach(unknown -> text.append("  ")
                 .append(unknown.description())
@@ -81,21 +83,16 @@ public record FitReport(
                 .append('\n'));
         limits.forEach(limit -> text.append("  ").append(limit).append('\n'));
         text.append("\nHow the log relates to the car (not written to the car file)\n");
-        calibration.forEach(estimate -> text.append(line(estimate)));
-        text.append(String.format(
-                Locale.ROOT,
-                "%nMean error after 1 s, on %d s of the %s%n  %-24s %9s %9s %9s%n",
-                predictedS,
-                predicted,
-                "",
-                "fitted",
-                "unfitted",
-                "kinematic"));
-        return text
-                + row("position (m)", positionErrorM)
-                + row("lateral velocity (m/s)", lateralVelocityErrorMps)
-                + row("yaw rate (rad/s)", yawRateErrorRadps)
-                + row("speed (m/s)", speedErrorMps);
+        text.append(table(calibration));
+        text.append("\nMean error after 1 s, on " + predictedS + " s of the " + predicted + "\n");
+        var rows = Stream.of(
+                        row("position (m)", positionErrorM),
+                        row("lateral velocity (m/s)", lateralVelocityErrorMps),
+                        row("yaw rate (rad/s)", yawRateErrorRadps),
+                        row("speed (m/s)", speedErrorMps))
+                .filter(row -> !row.isEmpty())
+                .toList();
+        return text + TextTable.indented(List.of("", "fitted", "unfitted", "kinematic"), rows, String::isEmpty);
     }
 
     private static List<String> limits(Log log, Fit fit) {
@@ -132,27 +129,21 @@ public record FitReport(
         return parameter.name().toLowerCase(Locale.ROOT);
     }
 
-    private static String line(Estimate estimate) {
-        return String.format(
-                                Locale.ROOT,
-                                "  %-55s %7.3f ± %.3f %s",
-                                estimate.description(),
-                                estimate.value(),
-                                estimate.sigma(),
-                                estimate.unit())
-                        .stripTrailing()
-                + "\n";
+    private static String table(List<Estimate> estimates) {
+        var rows = estimates.stream()
+                .map(e -> List.of(
+                        e.description(), String.format(Locale.ROOT, "%.3f ± %.3f", e.value(), e.sigma()), e.unit()))
+                .toList();
+        return TextTable.indented(List.of("Parameter", "Value", "Unit"), rows, heading -> !heading.equals("Value"));
     }
 
-    private static String row(String name, ModelComparison.@Nullable Errors errors) {
+    private static List<String> row(String name, ModelComparison.@Nullable Errors errors) {
         return errors == null
-                ? ""
-                : String.format(
-                        Locale.ROOT,
-                        "  %-24s %9.4f %9.4f %9.4f%n",
-                        name,
-                        errors.fitted(),
-                        errors.unfitted(),
-                        errors.kinematic());
+                ? List.of()
+                : Stream.concat(
+                                Stream.of(name),
+                                Stream.of(errors.fitted(), errors.unfitted(), errors.kinematic())
+                                        .map(error -> String.format(Locale.ROOT, "%.4f", error)))
+                        .toList();
     }
 }

@@ -14,11 +14,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hotlap.api.BadInputException;
+import org.hotlap.catalogue.Slot;
 import org.hotlap.files.AtomicFile;
 
 /** A new strategy's files, made from templates in which {@code {{key}}} stands for a value. */
 final class Project {
-    static final List<String> SLOTS = List.of("controller", "planner", "detector", "tracker", "localizer");
+    static final List<String> SLOTS = Slot.ALL.stream().map(Slot::word).toList();
 
     private static final Pattern NAME = Pattern.compile("[a-z][a-z0-9]*(-[a-z0-9]+)*");
     private static final int LONGEST_NAME = 40;
@@ -58,11 +59,9 @@ final class Project {
 
     /** The command that drives a lap with it. */
     String lap() {
-        String use = switch (slot) {
-            case "detector" -> "--cars 2 --detectors " + name;
-            case "tracker" -> "--cars 2 --tracker " + name;
-            default -> "--cars 1 --" + slot + " " + name;
-        };
+        var row = Slot.ALL.get(SLOTS.indexOf(slot));
+        // Those that deal with opponents need one.
+        String use = "--cars " + (row == Slot.DETECTOR || row == Slot.TRACKER ? 2 : 1) + " --" + row.key() + " " + name;
         return "hotlap race --plugins target --track lvms --laps 1 --speed-limit 60 " + use;
     }
 

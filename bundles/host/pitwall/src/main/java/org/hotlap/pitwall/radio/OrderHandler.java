@@ -8,12 +8,12 @@ import org.hotlap.catalogue.Catalogue;
 import org.hotlap.catalogue.Slot;
 import org.hotlap.catalogue.StrategyChoiceReader;
 import org.hotlap.driver.Driver;
-import org.hotlap.driver.journal.Request;
 import org.hotlap.files.Node;
 import org.hotlap.files.Numerals;
 import org.hotlap.files.Spelling;
 import org.hotlap.profile.CarEntry;
 import org.hotlap.profile.Profile;
+import org.hotlap.slots.journal.Request;
 import org.jspecify.annotations.Nullable;
 
 /** Turns orders into requests to the drivers, within what the profile allows. */

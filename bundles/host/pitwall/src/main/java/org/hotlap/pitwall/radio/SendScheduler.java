@@ -30,7 +30,7 @@ final class SendScheduler {
         var unused = waiting.offer(message);
     }
 
-    /** One round's bulletins, the most needed first. A wall that has just joined gets the track at once. */
+    /** One round's messages, the most needed first. A wall that has just joined gets the track at once. */
     List<TelemetryMessage> next(boolean newcomer) {
         var round = new ArrayList<TelemetryMessage>();
         waiting.drainTo(round);

@@ -35,7 +35,7 @@ public final class WallRadio implements AutoCloseable {
         /** A new run has begun, and what came before belongs to another. */
         void restarted();
 
-        void bulletin(String json);
+        void message(String json);
     }
 
     /** The latest reading of the cars' clock, and when it came by this end's. */
@@ -125,7 +125,7 @@ public final class WallRadio implements AutoCloseable {
             contact = new Contact(packet.session(), packet.clock(), SignedSocket.milliseconds());
         }
         if (packet.type() == Packet.Type.BULLETIN) {
-            listener.bulletin(packet.json());
+            listener.message(packet.json());
         } else if (packet.type() == Packet.Type.RECEIPT) {
             var receipt = packet.body(RadioOrder.Receipt.class);
             Optional.ofNullable(pending.get(receipt.number())).ifPresent(waiter -> waiter.complete(receipt));

@@ -16,10 +16,10 @@ import org.hotlap.api.sensing.Chassis;
 import org.hotlap.api.sensing.Readings;
 import org.hotlap.api.sensing.Sensor;
 import org.hotlap.catalogue.Slot;
-import org.hotlap.driver.journal.Answer;
-import org.hotlap.driver.journal.Journal;
-import org.hotlap.driver.status.DriverStatus;
+import org.hotlap.driver.DriverStatus;
 import org.hotlap.recorder.answers.Outputs;
+import org.hotlap.slots.journal.Answer;
+import org.hotlap.slots.journal.Journal;
 import org.hotlap.vehicle.Phantoms;
 import org.jspecify.annotations.Nullable;
 

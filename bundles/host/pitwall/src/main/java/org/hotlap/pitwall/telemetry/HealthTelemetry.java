@@ -11,9 +11,9 @@ import java.util.function.Supplier;
 import org.hotlap.api.sensing.Gnss;
 import org.hotlap.api.sensing.Reading;
 import org.hotlap.api.sensing.Sensor;
-import org.hotlap.driver.status.DriverStatus;
-import org.hotlap.driver.status.SlotStatus;
+import org.hotlap.driver.DriverStatus;
 import org.hotlap.profile.Profile;
+import org.hotlap.slots.status.SlotStatus;
 import org.hotlap.vehicle.Condition;
 import org.hotlap.vehicle.RaceControl;
 import org.hotlap.vehicle.TrackFlag;
@@ -72,7 +72,7 @@ final class HealthTelemetry {
         }
     }
 
-    /** Rates are those since the last report. A sensor that has never spoken is one that nobody reads, and is left out. */
+    /** Rates are those since the last report. A sensor that has never reported is one that nobody reads, and is left out. */
     Supplier<Object> report(DriverStatus status, @Nullable Double positionError) {
         double span = status.timeS() - countedSince;
         countedSince = status.timeS();

@@ -53,7 +53,7 @@ public final class Telemetry {
     /** Adds a sink, and gives it the track and the entry list. */
     public void feed(TelemetryMessage.Sink sink) {
         sinks.add(sink);
-        TrackTelemetry.bulletins(profile, catalogue).forEach(sink::post);
+        TrackTelemetry.messages(profile, catalogue).forEach(sink::post);
     }
 
     /** Posts what is due after a tick. Without a race there are no standings. */

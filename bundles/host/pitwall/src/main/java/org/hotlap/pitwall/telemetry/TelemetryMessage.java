@@ -18,7 +18,7 @@ public record TelemetryMessage(Group group, String kind, int car, double time, S
     /** In place of a car: the whole race. */
     public static final int ALL = -1;
 
-    /** Bulletins that are kept and fetched together, the most needed first. */
+    /** Messages that are kept and fetched together, the most needed first. */
     public enum Group {
         EVENTS,
         SIGNALS,
@@ -31,7 +31,7 @@ public record TelemetryMessage(Group group, String kind, int car, double time, S
         }
     }
 
-    /** Takes bulletins on the control thread, and must not wait. */
+    /** Takes messages on the control thread, and must not wait. */
     public interface Sink {
         /** While no sink listens, telemetry costs next to nothing. */
         boolean listens();

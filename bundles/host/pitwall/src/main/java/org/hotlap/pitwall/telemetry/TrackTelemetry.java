@@ -42,13 +42,13 @@ record TrackTelemetry(
     /** A stretch of the edges, of the race line, and of the far edge of the pit lane where there is one. */
     record Piece(long[] left, long[] right, long[] line, long[] pits) {}
 
-    static List<TelemetryMessage> bulletins(Profile profile, Catalogue catalogue) {
+    static List<TelemetryMessage> messages(Profile profile, Catalogue catalogue) {
         var track = profile.course().track();
         var line = profile.course().line(profile.cars().get(0).believed());
         int pieces = (int) Math.ceil(track.length() / STATION_SPACING_M / STATIONS_PER_PIECE);
         int side = pitSide(track);
-        var bulletins = new ArrayList<TelemetryMessage>();
-        bulletins.add(new TelemetryMessage(
+        var messages = new ArrayList<TelemetryMessage>();
+        messages.add(new TelemetryMessage(
                 Group.SETUP, "venue", TelemetryMessage.ALL, 0, () -> of(profile, pieces, catalogue)));
         for (int i = 0; i < pieces; i++) {
             double from = i * track.length() / pieces;
@@ -61,7 +61,7 @@ record TrackTelemetry(
                             .mapToObj(s -> track.toWorld(s, offset.applyAsDouble(s)))
                             .toList(),
                     stations.length);
-            bulletins.add(new TelemetryMessage(
+            messages.add(new TelemetryMessage(
                     Group.SETUP,
                     "piece:" + i,
                     TelemetryMessage.ALL,
@@ -72,7 +72,7 @@ record TrackTelemetry(
                             along.apply(line::offset),
                             isPaved ? along.apply(s -> side * track.pavedWidth(s, side)) : new long[0])));
         }
-        return bulletins;
+        return messages;
     }
 
     private static TrackTelemetry of(Profile profile, int pieces, Catalogue catalogue) {
@@ -84,7 +84,7 @@ record TrackTelemetry(
                         entry.believed().body().width(),
                         Double.isFinite(entry.speedCeiling()) ? entry.speedCeiling() : null))
                 .toList();
-        var strategies = catalogue.offers().stream()
+        var strategies = catalogue.descriptors().stream()
                 .collect(Collectors.groupingBy(
                         offer -> offer.slot().word(),
                         Collectors.mapping(StrategyDescriptor::name, Collectors.toList())));

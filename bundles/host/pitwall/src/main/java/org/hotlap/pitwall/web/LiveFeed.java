@@ -30,18 +30,18 @@ public final class LiveFeed implements PageFeed {
         }
 
         @Override
-        public synchronized void bulletin(String json) {
+        public synchronized void message(String json) {
             latest[(int) (count++ % KEPT)] = json;
             heardAt = System.nanoTime();
         }
 
         synchronized String after(long seen) {
-            String bulletins = LongStream.range(Math.max(Math.max(0, seen), count - KEPT), count)
+            String messages = LongStream.range(Math.max(Math.max(0, seen), count - KEPT), count)
                     .mapToObj(i -> latest[(int) (i % KEPT)])
                     .filter(Objects::nonNull)
                     .collect(Collectors.joining(","));
             return "\"run\":" + run + ",\"next\":" + count + ",\"quiet_ms\":"
-                    + (System.nanoTime() - heardAt) / 1_000_000 + ",\"bulletins\":[" + bulletins + "]";
+                    + (System.nanoTime() - heardAt) / 1_000_000 + ",\"bulletins\":[" + messages + "]";
         }
     }
 

@@ -11,7 +11,7 @@ import org.hotlap.pitwall.telemetry.TelemetryMessage.Group;
 import org.hotlap.profile.Profile;
 import org.hotlap.replay.Recording;
 
-/** A recording. The page asks for one group of bulletins over a stretch of time, and only those chunks are read. */
+/** A recording. The page asks for one group of messages over a stretch of time, and only those chunks are read. */
 public final class RecordedFeed implements PageFeed {
     /** The most that one answer spans, in seconds. Events are few, and come all at once. */
     private static final double LONGEST_S = 600;
@@ -30,10 +30,10 @@ public final class RecordedFeed implements PageFeed {
         double to = Math.min(
                 seconds(query, "to", recording.endTime()),
                 group == Group.EVENTS ? recording.endTime() : from + LONGEST_S);
-        var bulletins = new StringJoiner(",", "[", "]");
-        recording.read(group.topic(), from, to, text -> bulletins.add(text.data()));
+        var messages = new StringJoiner(",", "[", "]");
+        recording.read(group.topic(), from, to, text -> messages.add(text.data()));
         return "{\"live\":false,\"end\":" + recording.endTime() + ",\"gap\":"
-                + Json.write(recording.shortfall().orElse("")) + ",\"bulletins\":" + bulletins + "}";
+                + Json.write(recording.shortfall().orElse("")) + ",\"bulletins\":" + messages + "}";
     }
 
     @Override

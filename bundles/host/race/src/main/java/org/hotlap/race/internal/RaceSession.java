@@ -9,24 +9,24 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.hotlap.catalogue.Lease;
 import org.hotlap.catalogue.PluginService;
-import org.hotlap.driver.Schedule;
 import org.hotlap.profile.Profile;
 import org.hotlap.race.ExternalCar;
 import org.hotlap.race.Race;
 import org.hotlap.race.RaceResult;
 import org.hotlap.race.live.RaceOutput;
+import org.hotlap.slots.schedule.Schedule;
 
 /** One race with all that is open around it. Everything is closed in good order, after Ctrl-C too. */
 final class RaceSession implements AutoCloseable {
     private static final int CLOSING_PATIENCE_S = 5;
 
-    private final List<RaceOutput> outlets = new ArrayList<>();
+    private final List<RaceOutput> outputs = new ArrayList<>();
     private final Deque<Lease> held = new ArrayDeque<>();
     private final CountDownLatch closed = new CountDownLatch(1);
     private volatile boolean interrupted;
 
     void add(RaceOutput output) {
-        outlets.add(output);
+        outputs.add(output);
         hold(output);
     }
 
@@ -34,13 +34,13 @@ final class RaceSession implements AutoCloseable {
         held.push(lease);
     }
 
-    RaceResult run(Profile profile, PluginService plugins, Schedule schedule, Optional<ExternalCar> guest) {
-        var race = new Race(profile, plugins, schedule, List.copyOf(outlets), guest);
+    RaceResult run(Profile profile, PluginService plugins, Schedule schedule, Optional<ExternalCar> external) {
+        var race = new Race(profile, plugins, schedule, List.copyOf(outputs), external);
         hold(race::close);
         Runtime.getRuntime().addShutdownHook(new Thread(() -> interrupt(race)));
         var result = race.run();
         if (!interrupted) {
-            outlets.forEach(output -> output.finish(result));
+            outputs.forEach(output -> output.finish(result));
         }
         return result;
     }

@@ -6,7 +6,6 @@ import java.util.function.Function;
 import org.hotlap.api.Display;
 import org.hotlap.api.sensing.Sensor;
 import org.hotlap.catalogue.Catalogue;
-import org.hotlap.driver.journal.Journal;
 import org.hotlap.pitwall.telemetry.CarTelemetry;
 import org.hotlap.pitwall.telemetry.Telemetry;
 import org.hotlap.pitwall.telemetry.TelemetryMessage;
@@ -15,6 +14,7 @@ import org.hotlap.race.Race;
 import org.hotlap.race.RaceEvent;
 import org.hotlap.race.RaceResult;
 import org.hotlap.race.live.RaceOutput;
+import org.hotlap.slots.journal.Journal;
 
 /** The race as telemetry, for a recording, the radio or both. */
 final class RaceTelemetry implements RaceOutput {

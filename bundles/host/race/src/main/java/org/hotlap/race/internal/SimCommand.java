@@ -7,7 +7,6 @@ import org.hotlap.catalogue.PluginService;
 import org.hotlap.cli.Action;
 import org.hotlap.cli.CommandResult;
 import org.hotlap.cli.Verb;
-import org.hotlap.driver.Schedule;
 import org.hotlap.link.Links;
 import org.hotlap.profile.Profile;
 import org.hotlap.race.ProfileOptions;
@@ -15,6 +14,7 @@ import org.hotlap.race.RaceResult;
 import org.hotlap.race.live.Console;
 import org.hotlap.race.live.LinkSetup;
 import org.hotlap.sim.Start;
+import org.hotlap.slots.schedule.Schedule;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -75,13 +75,13 @@ public final class SimCommand implements Action {
             if (moving) {
                 console.say("A car on a link starts from rest, so this is a standing start.");
             }
-            var guest = new LinkedExternalCar(harness, hot, stay, console);
-            session.add(guest);
+            var external = new LinkedExternalCar(harness, hot, stay, console);
+            session.add(external);
             trace.open().ifPresent(session::add);
-            var result = session.run(profile, plugins, Schedule.lockStep(), Optional.of(guest));
+            var result = session.run(profile, plugins, Schedule.lockStep(), Optional.of(external));
             return new CommandResult(
-                    new WithLink(result, guest.summary()),
-                    Standings.text(result) + "\n\n" + guest.summary().text(),
+                    new WithLink(result, external.summary()),
+                    Standings.text(result) + "\n\n" + external.summary().text(),
                     result.passed());
         }
     }

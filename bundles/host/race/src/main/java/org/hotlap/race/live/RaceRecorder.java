@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.hotlap.api.sensing.Sensor;
-import org.hotlap.driver.journal.Journal;
 import org.hotlap.messages.ros.Std;
 import org.hotlap.pitwall.telemetry.TelemetryMessage;
 import org.hotlap.profile.Profile;
@@ -13,12 +12,13 @@ import org.hotlap.race.Race;
 import org.hotlap.race.RaceEvent;
 import org.hotlap.recorder.Recorder;
 import org.hotlap.replay.RecordedTopic;
+import org.hotlap.slots.journal.Journal;
 
 /** Records a race: each car's journal, the events, and the pit wall's telemetry. */
 public final class RaceRecorder implements RaceOutput, TelemetryMessage.Sink {
     private static final RecordedTopic<Event> EVENTS = RecordedTopic.ofRun("events", Event.class);
 
-    private final Map<TelemetryMessage.Group, RecordedTopic<Std.String>> bulletins =
+    private final Map<TelemetryMessage.Group, RecordedTopic<Std.String>> messages =
             new EnumMap<>(TelemetryMessage.Group.class);
     private final Profile profile;
     private final Recorder recorder;
@@ -57,7 +57,7 @@ public final class RaceRecorder implements RaceOutput, TelemetryMessage.Sink {
     @Override
     public void post(TelemetryMessage message) {
         recorder.publish(
-                bulletins.computeIfAbsent(message.group(), TelemetryMessage.Group::topic),
+                messages.computeIfAbsent(message.group(), TelemetryMessage.Group::topic),
                 message.time(),
                 () -> new Std.String(message.json()));
     }

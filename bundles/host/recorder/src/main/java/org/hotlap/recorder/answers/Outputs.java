@@ -2,7 +2,7 @@ package org.hotlap.recorder.answers;
 
 import java.util.List;
 import java.util.Optional;
-import org.hotlap.driver.journal.Answer;
+import org.hotlap.slots.journal.Answer;
 
 /** The values in a driver's answers. */
 public final class Outputs {

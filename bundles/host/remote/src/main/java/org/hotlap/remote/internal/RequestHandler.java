@@ -21,12 +21,12 @@ import org.hotlap.catalogue.StrategyChoice;
 import org.hotlap.catalogue.StrategyChoiceReader;
 import org.hotlap.cli.CommandResult;
 import org.hotlap.driver.Driver;
-import org.hotlap.driver.Lineup;
-import org.hotlap.driver.journal.DriverEvent;
-import org.hotlap.driver.journal.Request;
-import org.hotlap.driver.status.DriverStatus;
+import org.hotlap.driver.DriverStatus;
 import org.hotlap.files.Node;
 import org.hotlap.remote.operator.OperatorControls;
+import org.hotlap.slots.Lineup;
+import org.hotlap.slots.journal.DriverEvent;
+import org.hotlap.slots.journal.Request;
 
 /** Answers requests about running cars. All the waiting is done here, and none by a driver. */
 public final class RequestHandler {
@@ -34,8 +34,6 @@ public final class RequestHandler {
 
     /** Making an instance and warming it up both have their own limits, which come sooner. */
     private static final Duration FOR_SWAP = Duration.ofSeconds(90);
-
-    private static final List<String> SLOTS = List.of("localizer", "detectors", "tracker", "planner", "controller");
 
     private final List<Driver> drivers;
     private final Catalogue catalogue;
@@ -94,18 +92,13 @@ public final class RequestHandler {
     }
 
     private static Request read(Node swap, StrategyChoiceReader choices) {
-        swap.allowOnly(SLOTS);
+        swap.allowOnly(Slot.KEYS);
         if (swap.entries().size() != 1) {
             throw swap.error("name one slot.");
         }
         var entry = swap.entries().entrySet().iterator().next();
-        if (entry.getKey().equals("detectors")) {
-            return new Request.Detect(entry.getValue().items().stream()
-                    .map(detector -> choices.read(Slot.DETECTOR, detector))
-                    .toList());
-        }
-        var slot = Slot.valueOf(entry.getKey().toUpperCase(Locale.ROOT));
-        return new Request.Swap(slot, choices.read(slot, entry.getValue()));
+        var slot = Slot.withKey(entry.getKey()).orElseThrow();
+        return Request.SlotChange.of(slot, choices.readAll(slot, entry.getValue()));
     }
 
     /** Refuses what could never work with the planner and controller now in charge. */
@@ -115,14 +108,7 @@ public final class RequestHandler {
                 .flatMap(s -> Stream.ofNullable(s.inCharge()))
                 .findFirst()
                 .orElse(slot.standard()));
-        new Lineup(
-                        inCharge.apply(Slot.LOCALIZER),
-                        List.of(),
-                        inCharge.apply(Slot.TRACKER),
-                        inCharge.apply(Slot.PLANNER),
-                        inCharge.apply(Slot.CONTROLLER))
-                .after(request)
-                .check(catalogue);
+        Lineup.of(slot -> List.of(inCharge.apply(slot))).after(request).check(catalogue);
     }
 
     private static <T> List<T> await(List<CompletableFuture<T>> answers, Duration patience) {

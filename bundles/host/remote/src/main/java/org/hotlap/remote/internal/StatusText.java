@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.hotlap.driver.status.DriverStatus;
-import org.hotlap.driver.status.SlotStatus;
+import org.hotlap.cli.TextTable;
+import org.hotlap.driver.DriverStatus;
+import org.hotlap.slots.status.SlotStatus;
 
 /** The status of cars, for a terminal. */
 final class StatusText {
@@ -25,22 +25,8 @@ final class StatusText {
         var text = new StringBuilder(format("%s at %.1f s: %.1f m/s", car.car(), car.timeS(), car.speedMps()))
                 .append(limit == null ? "" : format(", limited to %.1f m/s", limit))
                 .append(format(", grip %.0f%%\n", 100 * car.grip()));
-        var rows = Stream.concat(Stream.of(HEADER), car.slots().stream().map(slot -> row(car, slot)))
-                .toList();
-        for (var row : rows) {
-            var line = new StringBuilder();
-            for (int i = 0; i < row.size(); i++) {
-                int column = i;
-                int width = rows.stream()
-                        .mapToInt(r -> r.get(column).length())
-                        .max()
-                        .orElse(0);
-                line.append("  ")
-                        .append(row.get(i))
-                        .append(" ".repeat(width - row.get(i).length()));
-            }
-            text.append(line.toString().stripTrailing()).append('\n');
-        }
+        text.append(TextTable.indented(
+                HEADER, car.slots().stream().map(slot -> row(car, slot)).toList(), heading -> true));
         car.concerns().forEach(concern -> text.append("  ! ").append(concern).append('\n'));
         return text.toString();
     }

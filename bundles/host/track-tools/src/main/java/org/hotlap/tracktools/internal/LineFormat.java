@@ -1,10 +1,9 @@
 package org.hotlap.tracktools.internal;
 
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Locale;
-import java.util.stream.Collectors;
 import org.hotlap.api.geometry.Angles;
+import org.hotlap.files.CsvRows;
 
 /** The forms in which a race line is written. */
 enum LineFormat {
@@ -23,14 +22,12 @@ enum LineFormat {
     }
 
     String text(LinePath path) {
-        var text = new StringBuilder(header());
+        var rows = new CsvRows();
         for (var point : path.points(this == TUM)) {
-            text.append(Arrays.stream(cells(point))
-                    .mapToObj(LineFormat::cell)
-                    .collect(Collectors.joining(this == TUM ? "; " : ",")));
-            text.append('\n');
+            Arrays.stream(cells(point)).forEach(cell -> rows.number(cell, DECIMALS));
+            rows.end();
         }
-        return text.toString();
+        return header() + (this == TUM ? rows.toString().replace(",", "; ") : rows);
     }
 
     private String header() {
@@ -71,10 +68,5 @@ enum LineFormat {
                 };
             case TUM_XY -> new double[] {at.x(), at.y()};
         };
-    }
-
-    private static String cell(double value) {
-        return BigDecimal.valueOf(Math.round(value * Math.pow(10, DECIMALS)), DECIMALS)
-                .toPlainString();
     }
 }

@@ -99,8 +99,8 @@ public final class Campaign {
     }
 
     /** The race with a number from 1 to {@link #size}. */
-    public CampaignRace heat(int number) {
-        return heat(number, levels(number));
+    public CampaignRace race(int number) {
+        return race(number, levels(number));
     }
 
     /** Races that between them try every key: the first, and the first again with each other value in turn. */
@@ -113,15 +113,15 @@ public final class Campaign {
                         .map(level -> {
                             var levels = new ArrayList<>(first);
                             levels.set(i, level);
-                            return new Probe(heat(1, levels), level.place());
+                            return new Probe(race(1, levels), level.place());
                         }));
-        return Stream.concat(Stream.of(new Probe(heat(1, first), document.get("vary"))), others);
+        return Stream.concat(Stream.of(new Probe(race(1, first), document.get("vary"))), others);
     }
 
     /** A race to be checked before the start, and the place in the file that answers for it. */
-    public record Probe(CampaignRace heat, Node place) {}
+    public record Probe(CampaignRace race, Node place) {}
 
-    private CampaignRace heat(int number, List<Level> levels) {
+    private CampaignRace race(int number, List<Level> levels) {
         var line = new RaceOptions(folder());
         document.find("profile")
                 .filter(base -> levels.stream().noneMatch(level -> level.sets("profile")))

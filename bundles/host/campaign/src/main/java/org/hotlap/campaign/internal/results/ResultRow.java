@@ -19,10 +19,10 @@ public record ResultRow(JsonNode json) {
     private static final Set<String> INCIDENTS = Set.of("collision", "off-track");
     private static final int FORMAT = 1;
 
-    public static ResultRow of(CampaignRace heat, WorkerReply reply, Path launcher) {
-        var json = Json.MAPPER.createObjectNode().put("format", FORMAT).put("race", heat.number());
-        json.set("varied", Json.MAPPER.valueToTree(heat.varied()));
-        json.put("command", heat.command(launcher));
+    public static ResultRow of(CampaignRace race, WorkerReply reply, Path launcher) {
+        var json = Json.MAPPER.createObjectNode().put("format", FORMAT).put("race", race.number());
+        json.set("varied", Json.MAPPER.valueToTree(race.varied()));
+        json.put("command", race.command(launcher));
         if (reply.kind() != WorkerReply.Kind.RESULT) {
             return new ResultRow(json.put("error", reply.text()));
         }

@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Executors;
+import org.apache.spark.api.java.JavaSparkContext;
 import org.hotlap.campaign.internal.workers.Worker;
 
 /**
@@ -21,12 +22,14 @@ public final class SparkDriver {
     /** Twice as many jobs as cores are submitted, so that no core waits for the driver. */
     private static final int JOBS_PER_CORE = 2;
 
-    private final Cluster cluster;
+    private final JavaSparkContext spark;
+    private final RaceTask task;
     private final PrintStream out = new PrintStream(System.out, true, StandardCharsets.UTF_8);
     private int running;
 
-    private SparkDriver(Cluster cluster) {
-        this.cluster = cluster;
+    private SparkDriver(JavaSparkContext spark, RaceTask task) {
+        this.spark = spark;
+        this.task = task;
     }
 
     /** Takes the stall time, and then the words of the command that starts a worker. */
@@ -39,8 +42,9 @@ public final class SparkDriver {
                 List.copyOf(List.of(arguments).subList(1, arguments.length)), Duration.parse(arguments[0]));
         var unused =
                 ProcessHandle.current().parent().map(parent -> parent.onExit().thenRun(() -> System.exit(1)));
-        try (var cluster = new Cluster(new RaceTask(terms))) {
-            new SparkDriver(cluster).run(new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8)));
+        try (var spark = new JavaSparkContext()) {
+            new SparkDriver(spark, new RaceTask(terms))
+                    .run(new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8)));
         }
         System.exit(0);
     }
@@ -50,7 +54,8 @@ public final class SparkDriver {
         for (String line = orders.readLine(); line != null && !line.equals(NO_MORE); line = orders.readLine()) {
             String[] order = line.split(" ", 2);
             admit();
-            jobs.execute(() -> finish(order[0] + " " + cluster.run(order[1])));
+            jobs.execute(() -> finish(order[0] + " "
+                    + spark.parallelize(List.of(order[1]), 1).map(task).first()));
         }
         synchronized (this) {
             while (running > 0) {
@@ -61,7 +66,7 @@ public final class SparkDriver {
 
     /** Executors come and go, so the limit is looked up anew. */
     private synchronized void admit() throws InterruptedException {
-        while (running >= JOBS_PER_CORE * cluster.cores()) {
+        while (running >= JOBS_PER_CORE * spark.defaultParallelism()) {
             wait(Duration.ofSeconds(1).toMillis());
         }
         running++;

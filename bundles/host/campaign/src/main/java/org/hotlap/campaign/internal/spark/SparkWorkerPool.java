@@ -33,13 +33,13 @@ public record SparkWorkerPool(String master, List<String> settings, Worker.Terms
     private static final int MAX_LOG_MEBIBYTES = 256;
 
     @Override
-    public void race(Iterator<CampaignRace> heats, BiConsumer<CampaignRace, WorkerReply> done) {
-        if (!heats.hasNext()) {
+    public void race(Iterator<CampaignRace> pending, BiConsumer<CampaignRace, WorkerReply> done) {
+        if (!pending.hasNext()) {
             return;
         }
         var driver = start();
         var sent = new ConcurrentHashMap<String, CampaignRace>();
-        var dispatcher = new Thread(() -> send(heats, sent, driver), "hotlap-spark");
+        var dispatcher = new Thread(() -> send(pending, sent, driver), "hotlap-spark");
         dispatcher.setDaemon(true);
         dispatcher.start();
         try (var lines = driver.inputReader(StandardCharsets.UTF_8)) {
@@ -85,12 +85,12 @@ public record SparkWorkerPool(String master, List<String> settings, Worker.Terms
     }
 
     /** The pipe holds this back to the pace of the cluster. It stays open, so that the driver can tell if we die. */
-    private static void send(Iterator<CampaignRace> heats, Map<String, CampaignRace> sent, Process driver) {
+    private static void send(Iterator<CampaignRace> pending, Map<String, CampaignRace> sent, Process driver) {
         var orders = new PrintWriter(driver.outputWriter(StandardCharsets.UTF_8), true);
-        while (heats.hasNext() && !orders.checkError()) {
-            var heat = heats.next();
-            sent.put(String.valueOf(heat.number()), heat);
-            orders.println(heat.number() + " " + Json.write(heat.arguments()));
+        while (pending.hasNext() && !orders.checkError()) {
+            var race = pending.next();
+            sent.put(String.valueOf(race.number()), race);
+            orders.println(race.number() + " " + Json.write(race.arguments()));
         }
         orders.println(SparkDriver.NO_MORE);
     }

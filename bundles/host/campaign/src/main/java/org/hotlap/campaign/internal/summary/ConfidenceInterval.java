@@ -1,26 +1,22 @@
 package org.hotlap.campaign.internal.summary;
 
 import java.util.Locale;
-import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.distribution.GammaDistribution;
+import org.apache.commons.math3.distribution.TDistribution;
 
 /** An estimate with its 95% confidence interval. Bounds that cannot be known are NaN. */
 public record ConfidenceInterval(double estimate, double low, double high) {
     private static final double TAIL = 0.025;
     private static final double NORMAL_QUANTILE = 1.959963984540054;
 
-    /** From here on, Student's quantile changes by less than a thousandth. */
-    private static final int MOST_FREEDOM = 2000;
-
-    private static final int HALVINGS = 60;
-
     /** Of a mean, by Student's t. */
     static ConfidenceInterval ofMean(long count, double mean, double deviation) {
         if (count < 2) {
             return new ConfidenceInterval(count == 0 ? Double.NaN : mean, Double.NaN, Double.NaN);
         }
-        int freedom = (int) Math.min(count - 1, MOST_FREEDOM);
-        double angle = root(theta -> within(theta, freedom) - (1 - 2 * TAIL), 0, Math.PI / 2);
-        double reach = Math.sqrt(freedom) * Math.tan(angle) * deviation / Math.sqrt((double) count);
+        double reach = new TDistribution(null, (double) count - 1).inverseCumulativeProbability(1 - TAIL)
+                * deviation
+                / Math.sqrt((double) count);
         return new ConfidenceInterval(mean, mean - reach, mean + reach);
     }
 
@@ -37,8 +33,7 @@ public record ConfidenceInterval(double estimate, double low, double high) {
     /** Of the mean of a Poisson count, exactly (Garwood). */
     static ConfidenceInterval ofCount(long count) {
         double k = (double) count;
-        double low = count == 0 ? 0 : root(mean -> 1 - atMost(count - 1, mean) - TAIL, 0, k);
-        return new ConfidenceInterval(k, low, root(mean -> TAIL - atMost(count, mean), k, 2 * k + 10));
+        return new ConfidenceInterval(k, count == 0 ? 0 : gammaQuantile(k, TAIL), gammaQuantile(k + 1, 1 - TAIL));
     }
 
     ConfidenceInterval times(double factor) {
@@ -58,42 +53,7 @@ public record ConfidenceInterval(double estimate, double low, double high) {
                         : "");
     }
 
-    /** P(|T| < √ν tan θ), by the finite series in cos θ (Abramowitz and Stegun 26.7.3 and 26.7.4). */
-    private static double within(double theta, int freedom) {
-        double cos = Math.cos(theta);
-        boolean odd = freedom % 2 == 1;
-        double sum = 0;
-        double term = odd ? cos : 1;
-        for (int power = odd ? 1 : 0; power <= freedom - 2; power += 2) {
-            sum += term;
-            term *= cos * cos * (power + 1) / (power + 2);
-        }
-        return odd ? (theta + Math.sin(theta) * sum) * 2 / Math.PI : Math.sin(theta) * sum;
-    }
-
-    /** P(X ≤ count) for a Poisson variable, in logarithms because its first terms may be too small for a double. */
-    private static double atMost(long count, double mean) {
-        double logTerm = -mean;
-        double sum = Math.exp(logTerm);
-        for (long i = 1; i <= count; i++) {
-            logTerm += Math.log(mean / (double) i);
-            sum += Math.exp(logTerm);
-        }
-        return sum;
-    }
-
-    /** Where a rising function is zero. */
-    private static double root(DoubleUnaryOperator function, double from, double to) {
-        double below = from;
-        double above = to;
-        for (int i = 0; i < HALVINGS; i++) {
-            double middle = (below + above) / 2;
-            if (function.applyAsDouble(middle) < 0) {
-                below = middle;
-            } else {
-                above = middle;
-            }
-        }
-        return below;
+    private static double gammaQuantile(double shape, double probability) {
+        return new GammaDistribution(null, shape, 1).inverseCumulativeProbability(probability);
     }
 }

@@ -13,12 +13,12 @@ import org.hotlap.cli.Json;
 /** So many workers on this machine, each taking the next race when it is free. */
 public record LocalWorkerPool(Worker.Terms terms, int size) implements WorkerPool {
     @Override
-    public void race(Iterator<CampaignRace> heats, BiConsumer<CampaignRace, WorkerReply> done) {
+    public void race(Iterator<CampaignRace> pending, BiConsumer<CampaignRace, WorkerReply> done) {
         var threads = Executors.newFixedThreadPool(size);
         var shifts = new ExecutorCompletionService<Boolean>(threads);
         try {
             IntStream.range(0, size).forEach(i -> {
-                var unused = shifts.submit(() -> work(heats, done), true);
+                var unused = shifts.submit(() -> work(pending, done), true);
             });
             for (int i = 0; i < size; i++) {
                 shifts.take().get();
@@ -32,18 +32,18 @@ public record LocalWorkerPool(Worker.Terms terms, int size) implements WorkerPoo
         }
     }
 
-    private void work(Iterator<CampaignRace> heats, BiConsumer<CampaignRace, WorkerReply> done) {
+    private void work(Iterator<CampaignRace> pending, BiConsumer<CampaignRace, WorkerReply> done) {
         try (var worker = new Worker(terms)) {
-            for (var heat = next(heats); heat.isPresent(); heat = next(heats)) {
-                var reply = worker.race(Json.write(heat.get().arguments()));
+            for (var race = next(pending); race.isPresent(); race = next(pending)) {
+                var reply = worker.race(Json.write(race.get().arguments()));
                 synchronized (this) {
-                    done.accept(heat.get(), reply);
+                    done.accept(race.get(), reply);
                 }
             }
         }
     }
 
-    private synchronized Optional<CampaignRace> next(Iterator<CampaignRace> heats) {
-        return heats.hasNext() ? Optional.of(heats.next()) : Optional.empty();
+    private synchronized Optional<CampaignRace> next(Iterator<CampaignRace> pending) {
+        return pending.hasNext() ? Optional.of(pending.next()) : Optional.empty();
     }
 }

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Set;
 import org.hotlap.api.BadInputException;
 import org.hotlap.catalogue.PluginService;
-import org.hotlap.driver.Schedule;
 import org.hotlap.profile.Profile;
 import org.hotlap.race.ProfileOptions;
 import org.hotlap.race.Race;
 import org.hotlap.race.RaceListener;
+import org.hotlap.slots.schedule.Schedule;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
@@ -46,7 +46,7 @@ public final class RaceArguments {
     }
 
     /** The race in lock-step, with every strategy made. */
-    public Race grid(Profile profile, List<RaceListener> spectators) {
-        return new Race(profile, installation, Schedule.lockStep(), spectators);
+    public Race grid(Profile profile, List<RaceListener> listeners) {
+        return new Race(profile, installation, Schedule.lockStep(), listeners);
     }
 }

@@ -7,5 +7,5 @@ import org.hotlap.campaign.internal.plan.CampaignRace;
 /** Runs a campaign's races, on this machine or a cluster. */
 public interface WorkerPool {
     /** Runs them all, in any order, and hands on each result or failure as it comes, one at a time. */
-    void race(Iterator<CampaignRace> heats, BiConsumer<CampaignRace, WorkerReply> done);
+    void race(Iterator<CampaignRace> pending, BiConsumer<CampaignRace, WorkerReply> done);
 }

@@ -26,9 +26,9 @@ class CampaignTest {
         return new Campaign(Files.writeString(folder.resolve("c.yaml"), text));
     }
 
-    private static List<CampaignRace> heats(Campaign campaign) {
+    private static List<CampaignRace> pending(Campaign campaign) {
         return IntStream.rangeClosed(1, campaign.size())
-                .mapToObj(campaign::heat)
+                .mapToObj(campaign::race)
                 .toList();
     }
 
@@ -36,29 +36,29 @@ class CampaignTest {
     void aGridHasEveryCombinationOnce() throws IOException {
         var campaign = campaign(
                 "vary: {seed: [1, 2], controller: [lqr, pp]}\nacross: {noise.misses: {from: 0, to: 0.3, step: 0.1}}");
-        assertThat(heats(campaign))
+        assertThat(pending(campaign))
                 .extracting(CampaignRace::arguments)
                 .hasSize(16)
                 .doesNotHaveDuplicates()
                 .endsWith(List.of("--seed", "2", "--controller", "pp", "--set", "noise.misses=0.3"));
-        assertThat(campaign.heat(2).varied()).isEqualTo(Map.of("seed", 1L, "controller", "lqr", "noise.misses", 0.1));
+        assertThat(campaign.race(2).varied()).isEqualTo(Map.of("seed", 1L, "controller", "lqr", "noise.misses", 0.1));
         assertThat(campaign.compared()).containsExactly("controller");
     }
 
     @Test
     void drawsAreUniformIndependentAndUnmovedByAnotherKey() throws IOException {
         String text = "samples: 4000\nvary:\n  a: {min: 10, max: 20}\n  b: [x, y]\n";
-        var heats = heats(campaign(text));
-        var cells = heats.stream()
+        var pending = pending(campaign(text));
+        var cells = pending.stream()
                 .collect(Collectors.groupingBy(
-                        heat -> (((Number) heat.varied().get("a")).doubleValue() < 15) + " "
-                                + heat.varied().get("b"),
+                        race -> (((Number) race.varied().get("a")).doubleValue() < 15) + " "
+                                + race.varied().get("b"),
                         Collectors.counting()));
         assertThat(cells.values()).hasSize(4).allMatch(count -> Math.abs(count - 1000) < 110);
-        assertThat(campaign(text + "  c: [1, 2]").heat(77).varied())
-                .containsAllEntriesOf(heats.get(76).varied());
-        assertThat(campaign(text + "seed: 2").heat(77).varied())
-                .isNotEqualTo(heats.get(76).varied());
+        assertThat(campaign(text + "  c: [1, 2]").race(77).varied())
+                .containsAllEntriesOf(pending.get(76).varied());
+        assertThat(campaign(text + "seed: 2").race(77).varied())
+                .isNotEqualTo(pending.get(76).varied());
     }
 
     @Test
@@ -73,8 +73,8 @@ class CampaignTest {
                     survey: {track: "left.csv,right.csv", reverse: yes, speed_limit_mps: 40}
                     own: {profile: other.yaml, detectors: [{use: yolo, model: m.onnx}], cars: [a, "b c"]}
                 """);
-        assertThat(heats(campaign))
-                .extracting(heat -> String.join("|", heat.arguments()).replace(folder + "/", "~"))
+        assertThat(pending(campaign))
+                .extracting(race -> String.join("|", race.arguments()).replace(folder + "/", "~"))
                 .containsExactly(
                         "~base.yaml|--track|~left.csv,~right.csv|--reverse=true|--speed-limit|40",
                         "~other.yaml|--detectors|[{use: yolo, model: ~m.onnx}]|--set|cars=[a, \"b c\"]");
@@ -119,7 +119,7 @@ class CampaignTest {
                 "{format: 2, vary: {a: [1]}}|newer Hotlap"
             })
     void aMistakeIsNamedWithItsPlace(String text, String message) {
-        assertThatThrownBy(() -> campaign(text).heat(1))
+        assertThatThrownBy(() -> campaign(text).race(1))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("c.yaml:1: ")
                 .hasMessageContaining(message);

@@ -11,7 +11,7 @@ import org.hotlap.api.geometry.Pose;
 import org.hotlap.api.geometry.Vector;
 import org.hotlap.api.road.RoadPoint;
 import org.hotlap.api.sensing.CarState;
-import org.hotlap.driver.status.DriverSnapshot;
+import org.hotlap.driver.DriverSnapshot;
 import org.hotlap.vehicle.link.LinkCommand;
 
 /**
@@ -20,7 +20,7 @@ import org.hotlap.vehicle.link.LinkCommand;
  * @param time on the clock that both processes share
  * @param demand the last that it sent, with the sequence number of the next
  */
-public record Heartbeat(double time, LinkCommand demand, DriverSnapshot outlook) {
+public record Heartbeat(double time, LinkCommand demand, DriverSnapshot snapshot) {
     /** A longer plan is thinned to this many points. */
     private static final int MOST_WAYPOINTS = 400;
 
@@ -32,7 +32,7 @@ public record Heartbeat(double time, LinkCommand demand, DriverSnapshot outlook)
 
     void write(DoubleBuffer to) {
         var command = demand.command();
-        var car = outlook.car();
+        var car = snapshot.car();
         var pose = car.pose();
         to.put(time).put((double) demand.sequence());
         to.put(command.steer()).put(command.throttle()).put(command.brake()).put(command.gear());
@@ -50,8 +50,8 @@ public record Heartbeat(double time, LinkCommand demand, DriverSnapshot outlook)
                 .put(car.ax())
                 .put(car.ay())
                 .put(car.positionError());
-        to.put(outlook.place().s()).put(outlook.place().d()).put(outlook.grip());
-        var path = outlook.plan().map(Plan::path).orElse(List.of());
+        to.put(snapshot.place().s()).put(snapshot.place().d()).put(snapshot.grip());
+        var path = snapshot.plan().map(Plan::path).orElse(List.of());
         int count = Math.min(path.size(), MOST_WAYPOINTS);
         to.put(count);
         for (int i = 0; i < count; i++) {

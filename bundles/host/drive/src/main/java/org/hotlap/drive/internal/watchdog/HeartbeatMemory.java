@@ -22,7 +22,7 @@ final class HeartbeatMemory {
 
     private final ByteBuffer memory;
 
-    /** The words before the beats. Each has one writer, and is zero until that has spoken. */
+    /** The words before the heartbeats. Each has one writer, and is zero until that has reported. */
     enum Word {
         /** The number of beats written. */
         BEATS(0),

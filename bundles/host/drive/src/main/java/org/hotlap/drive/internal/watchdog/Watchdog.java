@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.hotlap.api.Setup;
-import org.hotlap.api.driving.Command;
 import org.hotlap.api.driving.Tick;
 import org.hotlap.api.geometry.Vector;
 import org.hotlap.api.sensing.Chassis;
@@ -15,10 +14,11 @@ import org.hotlap.api.sensing.Reading;
 import org.hotlap.api.sensing.Readings;
 import org.hotlap.api.sensing.Sensor;
 import org.hotlap.drive.internal.watchdog.HeartbeatMemory.Word;
-import org.hotlap.driver.LastResort;
 import org.hotlap.link.MonotonicClock;
 import org.hotlap.link.StackLinks;
 import org.hotlap.link.handshake.StackState;
+import org.hotlap.safety.CommandGate;
+import org.hotlap.safety.GateRequests;
 import org.hotlap.vehicle.link.LinkCommand;
 
 /**
@@ -47,7 +47,6 @@ final class Watchdog {
     private static final double LONGEST_STOP = 120;
 
     private static final double AT_REST_MPS = 0.3;
-    private static final double HOLDING_BRAKE = 0.1;
 
     private final Setup setup;
     private final StackLinks links;
@@ -74,7 +73,7 @@ final class Watchdog {
 
     /** Runs until the car needs it no more, and says how that came. It waits {@code patience} for a beat. */
     String guard(double patience) {
-        links.listenTo(links.sensors().stream().filter(LastResort::reads).toList());
+        links.listenTo(links.sensors().stream().filter(WatchdogDriver::reads).toList());
         prove();
         for (long round = 1, quiet = 0; !line.isSet(Word.DISMISSED); round++) {
             line.set(Word.ROUNDS, round);
@@ -89,7 +88,7 @@ final class Watchdog {
             } else if (ended) {
                 return "The car was never armed.";
             } else if (round % ROUNDS_PER_REHEARSAL == 0 && quiet < LEAST_ROUNDS) {
-                line.newest().ifPresent(heartbeat -> resort(heartbeat).drive(readings));
+                line.newest().ifPresent(heartbeat -> driverFrom(heartbeat).drive(readings));
             }
             clock.await(readings.time() + ROUND);
         }
@@ -98,12 +97,12 @@ final class Watchdog {
 
     /** Once the car is heard, and before the driving process sends anything. */
     private void prove() {
+        var gate = new CommandGate(setup.car());
         for (int sent = 0; sent < PROOFS && !orphaned.getAsBoolean() && !line.isSet(Word.DISMISSED); ) {
             var readings = listen();
             var chassis = readings.latest(Chassis.class);
             if (chassis.isPresent()) {
-                var hold = new Command(
-                        chassis.get().steer(), 0, HOLDING_BRAKE, chassis.get().gear());
+                var hold = gate.apply(gate.applied(chassis.get()), GateRequests.HOLD, null, 1, chassis.get());
                 links.send(new LinkCommand(sent++, hold, StackState.DEFAULT.code(), 0, 0, new Vector(0, 0, 0)));
             }
             clock.await(readings.time() + Tick.PERIOD);
@@ -113,7 +112,7 @@ final class Watchdog {
 
     private String takeOver(Heartbeat last, String cause) {
         line.set(Word.TAKEN, 1);
-        var stop = resort(last);
+        var stop = driverFrom(last);
         var before = last.demand();
         double start = clock.getAsDouble();
         double movedAt = start;
@@ -131,10 +130,10 @@ final class Watchdog {
                 double delay = 1000 * (clock.getAsDouble() - last.time());
                 say.accept(String.format(
                         Locale.ROOT,
-                        "The driving process %s. The watchdog has the car, %.0f ms after its last tick, at %.1f m/s.",
+                        "The driving process %s. The watchdog takes control, %.0f ms after its last tick, at %.1f m/s.",
                         cause,
                         delay,
-                        last.outlook().car().speed()));
+                        last.snapshot().car().speed()));
             }
             if (time - movedAt > HOLDING + SHUTTING_DOWN || time - start > LONGEST_STOP) {
                 String ending = time - movedAt > HOLDING
@@ -147,8 +146,9 @@ final class Watchdog {
         }
     }
 
-    private LastResort resort(Heartbeat heartbeat) {
-        return new LastResort(setup, heartbeat.outlook(), heartbeat.demand().command());
+    private WatchdogDriver driverFrom(Heartbeat heartbeat) {
+        return new WatchdogDriver(
+                setup, heartbeat.snapshot(), heartbeat.demand().command());
     }
 
     /** The newest reading of each sensor, however old. */

@@ -59,7 +59,7 @@ public final class WatchdogCommand implements Action {
             var clock = new MonotonicClock(Long.parseLong(orders.get("clock").text()));
             var commandLock = CommandLock.ofWatchdog(
                     Path.of(orders.get("lock").text()),
-                    () -> console.say("An earlier watchdog has the car. Waiting for it to end."));
+                    () -> console.say("An earlier watchdog is in control. Waiting for it to end."));
             try (commandLock;
                     var wires = new StackLinks(harness, clock)) {
                 String ending = new Watchdog(setup, wires, line, clock, endOf(input), console::say)

@@ -6,14 +6,14 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.hotlap.api.Setup;
-import org.hotlap.api.driving.Command;
 import org.hotlap.api.perception.Cloud;
 import org.hotlap.api.perception.Image;
 import org.hotlap.api.sensing.Readings;
 import org.hotlap.api.sensing.Sensor;
-import org.hotlap.driver.internal.handover.SlotContext;
 import org.hotlap.driver.internal.health.Diagnostic;
 import org.hotlap.driver.internal.health.Diagnostics;
+import org.hotlap.driver.internal.pipeline.TickData;
+import org.hotlap.slots.SlotContext;
 import org.hotlap.vehicle.LinkHealth;
 import org.hotlap.vehicle.calibration.FirstMetres;
 
@@ -22,7 +22,7 @@ import org.hotlap.vehicle.calibration.FirstMetres;
  * mistake that is found at rest lapses when it is put right. One that the walk finds holds to the end of the run.
  */
 public final class CalibrationMonitor {
-    /** How long the car stands before each check, so that every sensor has spoken, in seconds. */
+    /** How long the car stands before each check, so that every sensor has reported, in seconds. */
     private static final double SETTLING = 0.5;
     /** How long an image of the wrong size counts, in seconds. */
     private static final double IMAGE_MEMORY = 1;
@@ -73,7 +73,20 @@ public final class CalibrationMonitor {
         }
     }
 
-    public void hear(Readings readings) {
+    public void monitor(TickData tick) {
+        hear(tick.readings);
+        if (tick.planningDue) {
+            review(tick.speed(), tick.time());
+        }
+        boolean walking = stage == Stage.WALKING && free;
+        if (walking) {
+            steeringCheck.observe(tick.applied.steer());
+        }
+        tick.weave = walking ? steeringCheck.weave() : 0;
+        tick.calibrationSpeedLimit = speedLimit();
+    }
+
+    private void hear(Readings readings) {
         var fresh = readings.fresh();
         for (int i = 0; i < fresh.size(); i++) {
             var reading = fresh.get(i);
@@ -91,7 +104,7 @@ public final class CalibrationMonitor {
         }
     }
 
-    public void review(double speed, double time) {
+    private void review(double speed, double time) {
         if (standing() && free && speed > UNDER_WAY && error.isEmpty()) {
             stage = Stage.PROVEN;
             diagnostics.raise(TOO_LATE, 0);
@@ -110,16 +123,12 @@ public final class CalibrationMonitor {
     }
 
     /** In m/s. A stack that only listens is not held back. */
-    public double speedLimit() {
+    private double speedLimit() {
         return switch (applied ? stage : Stage.PROVEN) {
             case UNCHECKED, FAILED -> 0;
             case CHECKED, WALKING -> SteeringCheck.PACE;
             case PROVEN -> Double.POSITIVE_INFINITY;
         };
-    }
-
-    public Command amend(Command wanted) {
-        return stage == Stage.WALKING && free ? steeringCheck.step(wanted) : wanted;
     }
 
     /** Why the car is not fit to be armed. */

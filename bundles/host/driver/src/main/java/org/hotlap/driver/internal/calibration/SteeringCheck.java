@@ -5,9 +5,8 @@ import static org.hotlap.driver.internal.calibration.CalibrationError.degrees;
 import java.util.Optional;
 import org.hotlap.api.car.Body;
 import org.hotlap.api.car.Car;
-import org.hotlap.api.driving.Command;
 import org.hotlap.api.driving.Tick;
-import org.hotlap.car.Maths;
+import org.hotlap.car.dynamics.ActuatorModel;
 
 /**
  * The first metres, with a weave of less than a centimetre laid over the steering.
@@ -41,11 +40,11 @@ public final class SteeringCheck {
 
     private final Body body;
     private final double lock;
-    private final double response;
+    private final ActuatorModel actuator;
     private final NavigationReadings navigation;
     private final LineFit gentle = new LineFit();
     private final LineFit sharp = new LineFit();
-    private double expected;
+
     private double forward;
     private double sideways;
 
@@ -53,22 +52,24 @@ public final class SteeringCheck {
         this.navigation = navigation;
         body = car.body();
         lock = car.steering().maxAngle();
-        response = Maths.lagStep(
-                Tick.PERIOD, car.steering().delay() + car.steering().lag());
+        actuator = ActuatorModel.steering(car);
     }
 
-    /** Takes one tick's command, and gives it back with the weave. */
-    public Command step(Command wanted) {
+    /** Takes the steering that was sent at the last tick. */
+    public void observe(double steer) {
+        actuator.step(steer);
+        double expected = actuator.value();
         double speed = navigation.speed();
         if (speed > ROLLING) {
             double seen = Math.atan(body.wheelbase() * navigation.yawRate() / speed);
             (Math.abs(expected) > SHARP * lock ? sharp : gentle).add(expected, seen, speed * Tick.PERIOD);
             navigation.yaw().ifPresent(this::learnHeading);
         }
-        double weave = WEAVE * Math.sin(2 * Math.PI * distance() / WAVELENGTH);
-        double steer = Maths.clamp(wanted.steer() + weave, -lock, lock);
-        expected += response * (steer - expected);
-        return new Command(steer, wanted.throttle(), wanted.brake(), wanted.gear());
+    }
+
+    /** The angle to add to the steering now, in radians. */
+    public double weave() {
+        return WEAVE * Math.sin(2 * Math.PI * distance() / WAVELENGTH);
     }
 
     public boolean over() {

@@ -1,4 +1,4 @@
-/** From orders to a command: the planner, the controller, the host's own stop, and the guard. */
+/** The control and gate stages: from a plan to the command that is sent. */
 @NullMarked
 package org.hotlap.driver.internal.control;
 

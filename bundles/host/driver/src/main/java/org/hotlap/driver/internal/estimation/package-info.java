@@ -1,4 +1,4 @@
-/** From readings to the car's state and its opponents: the localizer, the detectors and the tracker. */
+/** The localization stage: from readings to the car's state. */
 @NullMarked
 package org.hotlap.driver.internal.estimation;
 

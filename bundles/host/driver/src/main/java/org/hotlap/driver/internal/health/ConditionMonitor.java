@@ -5,7 +5,7 @@ import org.hotlap.vehicle.Condition;
 import org.jspecify.annotations.Nullable;
 
 /** Estimates the grip from the tyres' temperature, and watches the fuel. */
-public final class ConditionMonitor {
+final class ConditionMonitor {
     /** Tyres that are cooling are taken at the temperature that they will have in this time, in seconds. */
     private static final double FORESIGHT = 3;
 
@@ -29,11 +29,11 @@ public final class ConditionMonitor {
     private double trend;
     private double grip = 1;
 
-    public ConditionMonitor(Diagnostics diagnostics) {
+    ConditionMonitor(Diagnostics diagnostics) {
         this.diagnostics = diagnostics;
     }
 
-    public void hear(Condition report) {
+    void hear(Condition report) {
         fuel = Double.isNaN(report.fuel()) ? fuel : report.fuel();
         if (Double.isNaN(report.tyreTemperature())) {
             return;
@@ -48,7 +48,7 @@ public final class ConditionMonitor {
         grip = Math.floor(TyreWarmth.grip(temperature) * GRIP_STEPS + 1e-6) / GRIP_STEPS;
     }
 
-    public void review() {
+    void review() {
         if (grip < COLD_GRIP) {
             diagnostics.raise(Diagnostic.warning("the tyres are cold: driving to the grip that they have"), QUIET);
         }
@@ -60,12 +60,12 @@ public final class ConditionMonitor {
         }
     }
 
-    public boolean fuelIsLow() {
+    boolean fuelIsLow() {
         return fuel < LOW_FUEL;
     }
 
     /** As a part of what the car's parameters promise. */
-    public double grip() {
+    double grip() {
         return grip;
     }
 }

@@ -1,6 +1,6 @@
 package org.hotlap.driver.internal.health;
 
-import org.hotlap.driver.journal.DriverEvent;
+import org.hotlap.slots.journal.DriverEvent;
 
 /** A fault or condition, and the response to it. Two are the same if their reasons read the same. */
 public record Diagnostic(Response response, String reason) {

@@ -3,8 +3,8 @@ package org.hotlap.driver.internal.health;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.hotlap.driver.internal.handover.DriverLog;
-import org.hotlap.driver.journal.DriverEvent;
+import org.hotlap.slots.DriverLog;
+import org.hotlap.slots.journal.DriverEvent;
 
 /** The active diagnostics. Each is reported when it is first raised, and again when it clears. */
 public final class Diagnostics {
@@ -15,14 +15,14 @@ public final class Diagnostics {
         this.log = log;
     }
 
-    /** Has a concern hold for so many seconds from now, so that one which comes and goes does not flutter. */
+    /** Has a diagnostic hold for so many seconds from now, so that one which comes and goes does not flutter. */
     public void raise(Diagnostic diagnostic, double seconds) {
         if (until.put(diagnostic, log.time() + seconds) == null) {
             log.report(diagnostic.response().kind(), diagnostic.reason());
         }
     }
 
-    /** Has a concern hold until it is released: a broken part looks well again once nothing is asked of it. */
+    /** Has a diagnostic hold until it is released: a broken part looks well again once nothing is asked of it. */
     public void hold(Diagnostic diagnostic) {
         raise(diagnostic, Double.POSITIVE_INFINITY);
     }

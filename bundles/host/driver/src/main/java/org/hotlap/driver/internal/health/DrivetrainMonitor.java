@@ -5,7 +5,7 @@ import org.hotlap.api.driving.Command;
 import org.hotlap.api.sensing.Chassis;
 import org.hotlap.car.Engine;
 
-/** Compares the pedals and the gear with their feedback, and cuts the engine against a throttle that does not close. */
+/** Compares the pedals and the gear with their feedback, and finds a throttle that does not close. */
 final class DrivetrainMonitor {
     /** What the way to the car and back may add to an actuator's dead time, in seconds. */
     private static final double ROUND_TRIP = 0.04;
@@ -47,7 +47,6 @@ final class DrivetrainMonitor {
 
     private final Diagnostics diagnostics;
 
-    private final int topGear;
     private final ActuatorBounds throttle;
     private final ActuatorBounds brake;
     private final Debouncer throttleStuck = new Debouncer(STUCK_PATIENCE);
@@ -63,7 +62,6 @@ final class DrivetrainMonitor {
     DrivetrainMonitor(Car car, Diagnostics diagnostics) {
         this.diagnostics = diagnostics;
 
-        topGear = car.powertrain().gears().size();
         shiftMissed = new Debouncer(car.powertrain().shiftTime() + SHIFT_PATIENCE);
         throttle = new ActuatorBounds(ROUND_TRIP, car.powertrain().lag());
         brake = new ActuatorBounds(
@@ -103,14 +101,8 @@ final class DrivetrainMonitor {
         }
     }
 
-    /**
-     * The brakes alone will not do: to take up the engine's push, they would lock the front wheels. A dead
-     * engine's drag cannot be eased with the throttle, so the gears go up to where it is least.
-     */
-    Command amend(Command command) {
-        return diagnostics.holds(THROTTLE_STUCK)
-                ? new Command(command.steer(), 0, command.brake(), Math.min(lastGear + 1, topGear), true)
-                : command;
+    boolean throttleStuck() {
+        return diagnostics.holds(THROTTLE_STUCK);
     }
 
     private void holdIf(boolean failed, Diagnostic diagnostic) {

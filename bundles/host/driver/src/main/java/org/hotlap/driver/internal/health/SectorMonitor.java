@@ -14,7 +14,7 @@ import org.hotlap.car.Maths;
  * Keeps the car out of what it cannot see. A working LiDAR always sees the ground, so a sector with no returns has a
  * dead one, also where several are merged into one cloud. Unless another sensor looks there, the sector is unknown.
  */
-public final class SectorMonitor {
+final class SectorMonitor {
     /** About so many points of a cloud are looked at, and so many of them show that a sector is alive. */
     private static final int SAMPLES = 200;
 
@@ -38,13 +38,13 @@ public final class SectorMonitor {
     private boolean watching;
     private Orders.Band known = Orders.Band.ALL;
 
-    public SectorMonitor(Track track, Diagnostics diagnostics) {
+    SectorMonitor(Track track, Diagnostics diagnostics) {
         this.track = track;
         this.diagnostics = diagnostics;
         Arrays.fill(unknownUntil, Double.NEGATIVE_INFINITY);
     }
 
-    public void hear(Cloud cloud, double time) {
+    void hear(Cloud cloud, double time) {
         var mount = cloud.sensor().mount().transform();
         float[] points = cloud.points();
         int[] returns = new int[SECTORS.size()];
@@ -66,7 +66,7 @@ public final class SectorMonitor {
      * @param usesLidar whether a detector in charge reads one
      * @param alive the sensors that those detectors read and that report
      */
-    public void review(boolean usesLidar, List<Sensor> alive, double time) {
+    void review(boolean usesLidar, List<Sensor> alive, double time) {
         boolean sweeping = alive.stream().anyMatch(sensor -> sensor.kind() == Sensor.Kind.LIDAR);
         for (int s = 0; s < lastReturns.length; s++) {
             var sector = SECTORS.get(s);
@@ -86,12 +86,12 @@ public final class SectorMonitor {
         watching = usesLidar;
     }
 
-    public boolean anyUnknown(double time) {
+    boolean anyUnknown(double time) {
         return Arrays.stream(unknownUntil).anyMatch(until -> time < until);
     }
 
-    /** The part of a band that the car can reach without moving towards an unknown side, or else the nearest that it can. */
-    public Orders.Band narrow(Orders.Band band, RoadPoint place, double time) {
+    /** The part of the road that the car can reach without moving towards an unknown side. */
+    Orders.Band visibleBand(RoadPoint place, double time) {
         double right = track.rightWidth(place.s());
         double width = right + track.leftWidth(place.s());
         double here = Maths.clamp((place.d() + right) / width, 0, 1);
@@ -102,7 +102,6 @@ public final class SectorMonitor {
         double rightmost = rightUnknown ? Math.max(known.right(), Math.min(here - play, known.left())) : 0;
         double leftmost = leftUnknown ? Math.min(known.left(), Math.max(here + play, rightmost)) : 1;
         known = new Orders.Band(rightmost, leftmost);
-        return new Orders.Band(
-                Maths.clamp(band.right(), rightmost, leftmost), Maths.clamp(band.left(), rightmost, leftmost));
+        return known;
     }
 }

@@ -5,13 +5,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.hotlap.api.perception.Cloud;
+import org.hotlap.api.sensing.CarState;
 import org.hotlap.api.sensing.Gnss;
 import org.hotlap.api.sensing.Reading;
 import org.hotlap.api.sensing.Sensor;
-import org.hotlap.driver.internal.estimation.Senses;
+import org.hotlap.catalogue.Slot;
+import org.hotlap.slots.SlotSet;
+import org.jspecify.annotations.Nullable;
 
 /** Monitors every sensor that the host or a strategy in charge depends on. */
-public final class SensorMonitor {
+final class SensorMonitor {
     /** In seconds: race control may be this quiet, a receiver this quiet, and all fixes poor for this long. */
     private static final double RADIO_SILENCE = 1;
 
@@ -23,30 +26,30 @@ public final class SensorMonitor {
 
     private static final double POSITION_ERROR = 0.5;
 
-    /** How long a sensor must be well again before its concern is dropped, in seconds. */
+    /** How long a sensor must be well again before its diagnostic is dropped, in seconds. */
     private static final double QUIET = 1;
 
-    private final Senses senses;
+    private final SlotSet slots;
     private final Diagnostics diagnostics;
     private final SectorMonitor sectors;
-    private final Map<String, SensorRate> pulses = new LinkedHashMap<>();
+    private final Map<String, SensorRate> rates = new LinkedHashMap<>();
     private double lastGoodFix;
-    private double adriftUntil = Double.NEGATIVE_INFINITY;
+    private double withoutFixUntil = Double.NEGATIVE_INFINITY;
 
-    public SensorMonitor(Senses senses, SectorMonitor sectors, Diagnostics diagnostics) {
+    SensorMonitor(SlotSet slots, SectorMonitor sectors, Diagnostics diagnostics) {
         this.sectors = sectors;
-        this.senses = senses;
+        this.slots = slots;
         this.diagnostics = diagnostics;
     }
 
     /** Sets the sensors that are switched on. */
-    public void expect(List<Sensor> sensors, double time) {
-        pulses.values().removeIf(rate -> !sensors.contains(rate.sensor()));
-        sensors.forEach(sensor -> pulses.computeIfAbsent(sensor.name(), name -> new SensorRate(sensor, time)));
+    void expect(List<Sensor> sensors, double time) {
+        rates.values().removeIf(rate -> !sensors.contains(rate.sensor()));
+        sensors.forEach(sensor -> rates.computeIfAbsent(sensor.name(), name -> new SensorRate(sensor, time)));
     }
 
-    public void hear(Reading reading, double time) {
-        var rate = pulses.get(reading.sensor().name());
+    void hear(Reading reading, double time) {
+        var rate = rates.get(reading.sensor().name());
         if (rate != null) {
             rate.beat(reading, time);
         }
@@ -55,8 +58,8 @@ public final class SensorMonitor {
         }
     }
 
-    public void review(double time) {
-        for (var rate : pulses.values()) {
+    void review(@Nullable CarState car, double time) {
+        for (var rate : rates.values()) {
             var kind = rate.sensor().kind();
             if (kind == Sensor.Kind.CHASSIS && rate.silent(time)) {
                 diagnostics.raise(Diagnostic.stop(rate.sensor().name() + " is silent"), QUIET);
@@ -64,20 +67,20 @@ public final class SensorMonitor {
                 diagnostics.raise(Diagnostic.stop("race control is silent"), QUIET);
             }
         }
-        reviewNavigation(time);
+        reviewNavigation(car, time);
         reviewPerception(time);
     }
 
     /** Whether the position is, or has just been, carried on without a fix. */
-    public boolean adrift(double time) {
-        return time < adriftUntil;
+    boolean withoutFix(double time) {
+        return time < withoutFixUntil;
     }
 
-    private void reviewNavigation(double time) {
+    private void reviewNavigation(@Nullable CarState car, double time) {
         int receivers = 0;
         int good = 0;
-        for (var sensor : senses.localizer().sensors()) {
-            var rate = pulses.get(sensor.name());
+        for (var sensor : slots.runner(Slot.LOCALIZER).sensors()) {
+            var rate = rates.get(sensor.name());
             if (rate != null && sensor.kind() == Sensor.Kind.GNSS) {
                 receivers++;
                 good += reviewReceiver(rate, time) ? 1 : 0;
@@ -90,11 +93,11 @@ public final class SensorMonitor {
         if (receivers == 0 || good > 0) {
             lastGoodFix = time;
         } else if (time - lastGoodFix > POOR_FIXES) {
-            stopAdrift("no GNSS unit has a good fix: stopping by dead reckoning", time);
+            stopWithoutFix("no GNSS unit has a good fix: stopping by dead reckoning", time);
         }
-        var car = senses.car();
+
         if (car != null && car.positionError() > POSITION_ERROR) {
-            stopAdrift("the position is uncertain by more than " + POSITION_ERROR + " m", time);
+            stopWithoutFix("the position is uncertain by more than " + POSITION_ERROR + " m", time);
         }
     }
 
@@ -118,9 +121,9 @@ public final class SensorMonitor {
         int read = 0;
         boolean usesLidar = false;
         var alive = new ArrayList<Sensor>();
-        for (var seat : senses.detectors().seats()) {
-            for (var sensor : seat.sensors()) {
-                var rate = pulses.get(sensor.name());
+        for (var runner : slots.runners(Slot.DETECTOR)) {
+            for (var sensor : runner.sensors()) {
+                var rate = rates.get(sensor.name());
                 read++;
                 usesLidar |= sensor.kind() == Sensor.Kind.LIDAR;
                 if (rate != null && rate.silent(time)) {
@@ -143,8 +146,8 @@ public final class SensorMonitor {
         }
     }
 
-    private void stopAdrift(String reason, double time) {
+    private void stopWithoutFix(String reason, double time) {
         diagnostics.raise(Diagnostic.stop(reason), QUIET);
-        adriftUntil = time + QUIET;
+        withoutFixUntil = time + QUIET;
     }
 }

@@ -6,7 +6,7 @@ import org.hotlap.api.sensing.CarState;
 import org.jspecify.annotations.Nullable;
 
 /** Detects that the car has slid or left the track. That holds until the operator resumes. */
-public final class SlideMonitor {
+final class SlideMonitor {
     /** A rear slip angle far past the tyres' peak, and the speed in m/s from which one means something. */
     private static final double SLIDING = 0.25;
 
@@ -21,34 +21,34 @@ public final class SlideMonitor {
 
     private final Setup setup;
     private final Diagnostics diagnostics;
-    private @Nullable Diagnostic astray;
+    private @Nullable Diagnostic offCourse;
     private boolean wasOutside;
 
-    public SlideMonitor(Setup setup, Diagnostics diagnostics) {
+    SlideMonitor(Setup setup, Diagnostics diagnostics) {
         this.setup = setup;
         this.diagnostics = diagnostics;
     }
 
-    public void review(CarState car, RoadPoint place, boolean inPitLane) {
+    void review(CarState car, RoadPoint place, boolean inPitLane) {
         double rearSideways = setup.car().body().toRearAxle() * car.yawRate() - car.vy();
         boolean outside = inPitLane ? setup.track().pastPaving(place) > KERB : isOutside(place);
-        if (astray == null && car.speed() > WALKING && Math.abs(rearSideways) > SLIDING * car.vx()) {
-            astray = SLID;
-        } else if (astray == null && outside && !wasOutside) {
-            astray = LEFT;
+        if (offCourse == null && car.speed() > WALKING && Math.abs(rearSideways) > SLIDING * car.vx()) {
+            offCourse = SLID;
+        } else if (offCourse == null && outside && !wasOutside) {
+            offCourse = LEFT;
         }
         wasOutside = outside;
-        if (astray != null) {
-            diagnostics.raise(astray, 0);
+        if (offCourse != null) {
+            diagnostics.raise(offCourse, 0);
         }
     }
 
-    public boolean astray() {
-        return astray != null;
+    boolean offCourse() {
+        return offCourse != null;
     }
 
-    public void release() {
-        astray = null;
+    void release() {
+        offCourse = null;
     }
 
     private boolean isOutside(RoadPoint place) {

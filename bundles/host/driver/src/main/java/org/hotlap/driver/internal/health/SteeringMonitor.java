@@ -1,11 +1,9 @@
 package org.hotlap.driver.internal.health;
 
-import java.util.Arrays;
 import org.hotlap.api.car.Car;
-import org.hotlap.api.car.Steering;
-import org.hotlap.api.driving.Command;
 import org.hotlap.api.driving.Tick;
 import org.hotlap.car.Maths;
+import org.hotlap.car.dynamics.ActuatorModel;
 
 /**
  * Compares the steering with a model of the healthy actuator, which runs on the same commands.
@@ -42,17 +40,15 @@ final class SteeringMonitor {
 
     private static final Diagnostic LAGS = Diagnostic.slowDown("the steering lags");
 
-    private final Steering steering;
     private final double mostTrim;
     private final Diagnostics diagnostics;
     private final Thresholds offset;
     private final Debouncer displaced = new Debouncer(PATIENCE);
     private final ActuatorBounds bounds;
-    private final double[] waiting;
-    private final double response;
+
     private boolean started;
-    private int next;
-    private double model;
+
+    private final ActuatorModel model;
     private double behind;
     private double rate;
     private double meanBehind;
@@ -65,13 +61,12 @@ final class SteeringMonitor {
 
     SteeringMonitor(Car car, Diagnostics diagnostics) {
         this.diagnostics = diagnostics;
-        steering = car.steering();
+        var steering = car.steering();
         var offsetLimits = car.limits().steeringOffset();
         mostTrim = 2 * offsetLimits.stop();
         offset = new Thresholds(diagnostics, offsetLimits, "the steering has an offset of", "rad", PATIENCE);
         bounds = new ActuatorBounds(steering.delay(), steering.lag() + SLOWEST);
-        waiting = new double[(int) Math.round(steering.delay() / Tick.PERIOD) + 1];
-        response = Maths.lagStep(Tick.PERIOD, steering.lag());
+        model = ActuatorModel.steering(car);
     }
 
     /**
@@ -82,19 +77,14 @@ final class SteeringMonitor {
     void observe(double commanded, double reported, boolean driving, double time) {
         if (!started) {
             started = true;
-            model = reported;
-            Arrays.fill(waiting, reported);
+            model.settle(reported);
             bounds.include(reported);
         }
-        waiting[next] = commanded;
-        next = (next + 1) % waiting.length;
-        double most = steering.maxRate() * Tick.PERIOD;
-        double step = Maths.clamp(response * (waiting[next] - model), -most, most);
-        model += step;
+        double step = model.step(commanded);
         bounds.follow(commanded);
         if (!driving) {
-            model = reported - trim;
-            bounds.include(model);
+            model.correct(reported - trim);
+            bounds.include(model.value());
         } else {
             double excess = bounds.excess(reported - trim);
             findOffset(excess, time);
@@ -102,12 +92,9 @@ final class SteeringMonitor {
         }
     }
 
-    Command amend(Command command) {
-        if (trim == 0) {
-            return command;
-        }
-        double steer = Maths.clamp(command.steer() - trim, -steering.maxAngle(), steering.maxAngle());
-        return new Command(steer, command.throttle(), command.brake(), command.gear());
+    /** How far the wheels stand to the left of what is commanded, in radians. */
+    double offset() {
+        return trim;
     }
 
     private void findOffset(double excess, double time) {
@@ -119,7 +106,7 @@ final class SteeringMonitor {
     }
 
     private void findLag(double angle, double modelRate, boolean beyondAnyLag) {
-        behind += (model - angle - behind) * Tick.PERIOD / SMOOTHING;
+        behind += (model.value() - angle - behind) * Tick.PERIOD / SMOOTHING;
         rate += (modelRate - rate) * Tick.PERIOD / SMOOTHING;
         meanBehind += (behind - meanBehind) * Tick.PERIOD / CENTRING;
         meanRate += (rate - meanRate) * Tick.PERIOD / CENTRING;

@@ -10,7 +10,7 @@ final class Thresholds {
     /** How long it must be well again before a warning or a slow-down ends, in seconds. */
     private static final double QUIET = 5;
 
-    private record Step(double limit, Diagnostic concern, Debouncer spell) {}
+    private record Step(double limit, Diagnostic diagnostic, Debouncer spell) {}
 
     private final Diagnostics diagnostics;
     private final boolean rising;
@@ -39,10 +39,10 @@ final class Thresholds {
             if (!step.spell().lasts(rising ? value > step.limit() : value < step.limit(), time)) {
                 continue;
             }
-            if (step.concern().response() == Diagnostic.Response.STOP) {
-                diagnostics.hold(step.concern());
+            if (step.diagnostic().response() == Diagnostic.Response.STOP) {
+                diagnostics.hold(step.diagnostic());
             } else {
-                diagnostics.raise(step.concern(), QUIET);
+                diagnostics.raise(step.diagnostic(), QUIET);
             }
         }
     }

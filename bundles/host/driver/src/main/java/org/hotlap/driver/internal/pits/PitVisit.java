@@ -12,8 +12,8 @@ import org.hotlap.api.road.PitLane;
 import org.hotlap.api.road.RoadPoint;
 import org.hotlap.api.road.Track;
 import org.hotlap.api.sensing.CarState;
-import org.hotlap.driver.internal.handover.DriverLog;
-import org.hotlap.driver.journal.DriverEvent;
+import org.hotlap.slots.DriverLog;
+import org.hotlap.slots.journal.DriverEvent;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -19,13 +19,13 @@ final class FlagRules {
     private TrackFlag track = TrackFlag.NONE;
 
     private VehicleFlag vehicle = VehicleFlag.NONE;
-    private List<Diagnostic> concerns;
+    private List<Diagnostic> diagnostics;
 
     /** A car that has a radio waits for its first flag. */
     FlagRules(List<Sensor> sensors, boolean canPit) {
         this.canPit = canPit;
         boolean radio = sensors.stream().anyMatch(sensor -> sensor.kind() == Sensor.Kind.RACE_CONTROL);
-        concerns = radio ? concern(track).stream().toList() : List.of();
+        diagnostics = radio ? diagnostic(track).stream().toList() : List.of();
     }
 
     void hear(RaceControl report) {
@@ -39,16 +39,16 @@ final class FlagRules {
         var vehicleFlag = VehicleFlag.of(report.vehicleFlag());
         track = trackFlag.filter(flag -> flag != TrackFlag.NONE).orElse(track);
         vehicle = vehicleFlag.orElse(VehicleFlag.NONE);
-        concerns = Stream.of(
-                        trackFlag.isPresent() ? concern(track) : unknown("track", report.trackFlag()),
-                        vehicleFlag.isPresent() ? concern(vehicle) : unknown("vehicle", report.vehicleFlag()))
+        diagnostics = Stream.of(
+                        trackFlag.isPresent() ? diagnostic(track) : unknown("track", report.trackFlag()),
+                        vehicleFlag.isPresent() ? diagnostic(vehicle) : unknown("vehicle", report.vehicleFlag()))
                 .flatMap(Optional::stream)
                 .toList();
     }
 
     /** The flags that slow or stop the car. */
-    List<Diagnostic> concerns() {
-        return concerns;
+    List<Diagnostic> diagnostics() {
+        return diagnostics;
     }
 
     /** The flag that calls the car to its box. */
@@ -72,7 +72,7 @@ final class FlagRules {
         return shown != null && shown.roundSpeed() > 0 ? shown.roundSpeed() : Double.POSITIVE_INFINITY;
     }
 
-    private static Optional<Diagnostic> concern(TrackFlag flag) {
+    private static Optional<Diagnostic> diagnostic(TrackFlag flag) {
         return switch (flag) {
             case NONE -> Optional.of(Diagnostic.stop("race control has shown no track flag yet"));
             case RED -> Optional.of(Diagnostic.stop("red flag"));
@@ -82,7 +82,7 @@ final class FlagRules {
         };
     }
 
-    private Optional<Diagnostic> concern(VehicleFlag flag) {
+    private Optional<Diagnostic> diagnostic(VehicleFlag flag) {
         return switch (flag) {
             case ENGINE_KILL -> Optional.of(Diagnostic.stop("engine-kill flag"));
             case PURPLE -> Optional.of(Diagnostic.stop("purple flag"));

@@ -5,8 +5,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.hotlap.cli.Action;
 import org.hotlap.cli.CommandResult;
+import org.hotlap.cli.TextTable;
 import org.hotlap.cli.Verb;
 import org.hotlap.mcap.McapFile;
 import org.hotlap.replay.Recording;
@@ -61,15 +63,13 @@ public final class InspectCommand implements Action {
                     .append(listing.damage())
                     .append(".\n");
         }
-        int width = listing.topics().stream()
-                        .mapToInt(row -> row.topic().length())
-                        .max()
-                        .orElse(0)
-                + 1;
-        for (var row : listing.topics()) {
-            String line = String.format(Locale.ROOT, "%9d  %-" + width + "s %s", row.count(), row.topic(), row.type());
-            text.append(line.replaceAll("\\p{Cntrl}", "?")).append('\n');
-        }
-        return text.toString();
+        var rows = listing.topics().stream()
+                .map(row -> Stream.of(String.valueOf(row.count()), row.topic(), row.type())
+                        .map(cell -> cell.replaceAll("\\p{Cntrl}", "?"))
+                        .toList())
+                .toList();
+        return text
+                + TextTable.indented(
+                        List.of("Messages", "Topic", "Type"), rows, heading -> !heading.equals("Messages"));
     }
 }

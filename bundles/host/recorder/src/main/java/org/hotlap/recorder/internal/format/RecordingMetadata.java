@@ -7,6 +7,7 @@ import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import org.hotlap.api.BadInputException;
@@ -14,6 +15,7 @@ import org.hotlap.catalogue.Catalogue;
 import org.hotlap.catalogue.PluginService;
 import org.hotlap.catalogue.StrategyDescriptor;
 import org.hotlap.cli.Json;
+import org.hotlap.driver.Driver;
 import org.hotlap.files.AtomicFile;
 import org.hotlap.files.Folders;
 import org.hotlap.files.Node;
@@ -27,6 +29,7 @@ import org.hotlap.replay.Recording;
 /** The metadata that opens a recording: all that it takes to configure the same drivers again. */
 public final class RecordingMetadata {
     private static final String PROFILE = "profile";
+    private static final String PIPELINE = "pipeline";
     private static final String FILES = "files";
     private static final String BUNDLES = "bundles";
 
@@ -36,6 +39,7 @@ public final class RecordingMetadata {
         var portable = PortableProfile.of(profile);
         var recordingMetadata = new HashMap<String, String>();
         recordingMetadata.put("format", Recording.FORMAT);
+        recordingMetadata.put(PIPELINE, Driver.PIPELINE_VERSION);
         recordingMetadata.put("run", UUID.randomUUID().toString());
         recordingMetadata.put(
                 "cars", profile.cars().stream().map(CarEntry::name).collect(Collectors.joining("\n")));
@@ -43,7 +47,7 @@ public final class RecordingMetadata {
         recordingMetadata.put("profile_as_written", Json.write(profile.source().plain()));
         recordingMetadata.put(
                 BUNDLES,
-                Json.write(catalogue.offers().stream()
+                Json.write(catalogue.descriptors().stream()
                         .map(StrategyDescriptor::bundle)
                         .distinct()
                         .toList()));
@@ -69,9 +73,14 @@ public final class RecordingMetadata {
         }
     }
 
+    /** Whether the recording was made by this version of the driver's pipeline, so that its schedule can be followed. */
+    public static boolean samePipeline(Recording recording) {
+        return recording.findAbout(PIPELINE).equals(Optional.of(Driver.PIPELINE_VERSION));
+    }
+
     /** The bundles that were installed then and are different now. */
     public static List<String> changedBundles(Recording recording, Catalogue catalogue) {
-        var now = catalogue.offers().stream()
+        var now = catalogue.descriptors().stream()
                 .map(offer -> offer.bundle().sha256())
                 .collect(Collectors.toSet());
         return node(recording, BUNDLES).items().stream()

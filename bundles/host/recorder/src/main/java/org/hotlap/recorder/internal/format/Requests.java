@@ -4,12 +4,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.hotlap.catalogue.Slot;
 import org.hotlap.catalogue.StrategyChoice;
 import org.hotlap.catalogue.StrategyChoiceReader;
 import org.hotlap.cli.Json;
-import org.hotlap.driver.journal.Request;
 import org.hotlap.files.Node;
+import org.hotlap.slots.journal.Request;
 
 /** A driver's requests as JSON, with strategies as profiles spell them. */
 public final class Requests {
@@ -37,7 +38,10 @@ public final class Requests {
         var node = Node.parse(json, source);
         var type = node.get(KIND)
                 .oneOf(
-                        List.of(Request.class.getPermittedSubclasses()),
+                        Stream.of(Request.class, Request.SlotChange.class)
+                                .flatMap(parent -> Stream.of(parent.getPermittedSubclasses()))
+                                .filter(Class::isRecord)
+                                .toList(),
                         kind -> kind.getSimpleName().toLowerCase(Locale.ROOT));
         if (type == Request.Swap.class) {
             var slot = node.get("slot").oneOf(List.of(Slot.values()), Slot::word);

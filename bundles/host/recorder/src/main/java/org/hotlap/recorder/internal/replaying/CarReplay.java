@@ -9,18 +9,18 @@ import java.util.function.Supplier;
 import org.hotlap.api.BadInputException;
 import org.hotlap.api.Display;
 import org.hotlap.catalogue.PluginService;
-import org.hotlap.catalogue.Slot;
 import org.hotlap.catalogue.StrategyChoiceReader;
 import org.hotlap.driver.Driver;
-import org.hotlap.driver.Schedule;
-import org.hotlap.driver.journal.Request;
 import org.hotlap.profile.CarEntry;
 import org.hotlap.profile.Overrides;
 import org.hotlap.profile.Profile;
+import org.hotlap.recorder.internal.format.RecordingMetadata;
 import org.hotlap.recorder.internal.format.Requests;
 import org.hotlap.replay.RecordedCar;
 import org.hotlap.replay.RecordedTick;
 import org.hotlap.replay.Recording;
+import org.hotlap.slots.journal.Request;
+import org.hotlap.slots.schedule.Schedule;
 
 /** One recorded car, driven again tick by tick until its recording has a gap. */
 final class CarReplay implements AutoCloseable {
@@ -53,10 +53,12 @@ final class CarReplay implements AutoCloseable {
             throw new BadInputException(
                     recording + ": the recorded profile lacks the car " + name + ". Fetch the file again.");
         }
-        // The recorded schedule is that of the recorded strategies, and says nothing of others.
-        var schedule = replaced.isEmpty() ? Schedule.following(tick -> cues) : Schedule.lockStep();
+        // The recorded schedule is that of the recorded strategies and pipeline, and says nothing of others.
+        var schedule = replaced.isEmpty() && RecordingMetadata.samePipeline(recording)
+                ? Schedule.following(tick -> cues)
+                : Schedule.lockStep();
         driver = new Driver(
-                profile.briefing(grid, vehicle.sensors(), Display.NONE),
+                profile.driverConfig(grid, vehicle.sensors(), Display.NONE),
                 plugins,
                 vehicle,
                 schedule,
@@ -111,10 +113,7 @@ final class CarReplay implements AutoCloseable {
 
     /** A strategy that replaces the recorded one keeps its slot throughout. */
     private boolean stillApplies(Request request) {
-        if (request instanceof Request.Swap swap) {
-            return !replaced.contains(
-                    swap.slot() == Slot.DETECTOR ? "detectors" : swap.slot().word());
-        }
-        return !(request instanceof Request.Detect && replaced.contains("detectors"));
+        return !(request instanceof Request.SlotChange change
+                && replaced.contains(change.slot().key()));
     }
 }

@@ -14,12 +14,12 @@ import org.hotlap.api.driving.Command;
 import org.hotlap.api.road.Track;
 import org.hotlap.api.sensing.CarState;
 import org.hotlap.catalogue.Slot;
-import org.hotlap.driver.journal.Answer;
-import org.hotlap.driver.journal.Journal;
 import org.hotlap.files.CsvRows;
 import org.hotlap.recorder.answers.Outputs;
 import org.hotlap.recorder.internal.replaying.ReplayReport.Parting;
 import org.hotlap.replay.RecordedTick;
+import org.hotlap.slots.journal.Answer;
+import org.hotlap.slots.journal.Journal;
 import org.jspecify.annotations.Nullable;
 
 /** Compares a driver's outputs with the recorded ones, and notes where they first differ. */

@@ -94,6 +94,7 @@ public final class ReplayCommand implements Action {
         return ReplayReport.of(
                 replays.values().stream().map(CarReplay::result).toList(),
                 gaps.toList(),
-                RecordingMetadata.changedBundles(recording, plugins));
+                RecordingMetadata.changedBundles(recording, plugins),
+                !RecordingMetadata.samePipeline(recording));
     }
 }

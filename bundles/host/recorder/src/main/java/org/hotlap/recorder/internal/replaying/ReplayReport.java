@@ -11,9 +11,15 @@ import java.util.Map;
  * @param identical whether every command came out the same, and the recording is whole
  * @param gaps what the recording lacks
  * @param changedBundles those that are not the builds that were installed then
+ * @param otherPipeline whether another release made the recording, which is a reason for commands to differ
  */
 public record ReplayReport(
-        int format, boolean identical, List<CarReport> cars, List<String> gaps, List<String> changedBundles) {
+        int format,
+        boolean identical,
+        List<CarReport> cars,
+        List<String> gaps,
+        List<String> changedBundles,
+        boolean otherPipeline) {
     private static final int FORMAT = 1;
 
     /**
@@ -34,9 +40,10 @@ public record ReplayReport(
 
     public record Difference(double mean, double max, double maxAtS) {}
 
-    static ReplayReport of(List<CarReport> cars, List<String> gaps, List<String> changedBundles) {
+    static ReplayReport of(
+            List<CarReport> cars, List<String> gaps, List<String> changedBundles, boolean otherPipeline) {
         boolean same = cars.stream().allMatch(car -> car.ticks() > 0 && car.differingTicks() == 0);
-        return new ReplayReport(FORMAT, same && gaps.isEmpty(), cars, gaps, changedBundles);
+        return new ReplayReport(FORMAT, same && gaps.isEmpty(), cars, gaps, changedBundles, otherPipeline);
     }
 
     String text() {
@@ -60,6 +67,10 @@ public record ReplayReport(
         gaps.forEach(gap -> lines.add("Gap: " + gap + "."));
         if (!identical && !changedBundles.isEmpty()) {
             lines.add("Changed since the recording: " + String.join(", ", changedBundles) + ".");
+        }
+        if (!identical && otherPipeline) {
+            lines.add(
+                    "The recording was made by another release of Hotlap, whose pipeline turned the same readings into other commands. Replay it with that release to get the recorded ones.");
         }
         lines.add(identical ? "Identical." : "Not identical.");
         return String.join("\n", lines);

@@ -2,7 +2,7 @@ package org.hotlap.recorder.internal.writing;
 
 import java.util.List;
 import org.hotlap.catalogue.Slot;
-import org.hotlap.driver.journal.Answer;
+import org.hotlap.slots.journal.Answer;
 
 /** The calls to strategies that ended in one tick. */
 record Calls(List<Call> calls) {

@@ -8,10 +8,10 @@ import org.hotlap.api.perception.Image;
 import org.hotlap.api.sensing.Reading;
 import org.hotlap.api.sensing.Readings;
 import org.hotlap.api.sensing.Sensor;
-import org.hotlap.driver.journal.Answer;
-import org.hotlap.driver.journal.Journal;
-import org.hotlap.driver.journal.Request;
 import org.hotlap.replay.CarTopics;
+import org.hotlap.slots.journal.Answer;
+import org.hotlap.slots.journal.Journal;
+import org.hotlap.slots.journal.Request;
 
 /** Gathers one car's tick on the control thread, which costs a few references, and queues it whole. */
 public final class CarJournal implements Journal {

@@ -16,8 +16,6 @@ import org.hotlap.api.sensing.CarState;
 import org.hotlap.api.sensing.Reading;
 import org.hotlap.api.sensing.Sensor;
 import org.hotlap.catalogue.Slot;
-import org.hotlap.driver.journal.Answer;
-import org.hotlap.driver.journal.Request;
 import org.hotlap.messages.ros.Builtin;
 import org.hotlap.messages.ros.Geometry;
 import org.hotlap.messages.ros.Nav;
@@ -32,6 +30,8 @@ import org.hotlap.replay.ReadingTopic;
 import org.hotlap.replay.RecordedTopic;
 import org.hotlap.replay.Recording;
 import org.hotlap.replay.TickMark;
+import org.hotlap.slots.journal.Answer;
+import org.hotlap.slots.journal.Request;
 
 /** Writes one car's ticks as messages: readings, outputs, the command, and last the mark. */
 final class TickWriter {

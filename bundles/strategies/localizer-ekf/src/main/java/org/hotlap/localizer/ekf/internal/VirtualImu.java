@@ -4,18 +4,12 @@ import org.hotlap.api.car.Body;
 import org.hotlap.api.car.Car;
 import org.hotlap.api.road.RoadPoint;
 import org.hotlap.api.road.Track;
-import org.hotlap.car.Axle;
 import org.hotlap.car.CarModel;
-import org.hotlap.car.Demand;
+import org.hotlap.car.dynamics.SingleTrackModel;
 
 /** Stands in for a silent inertial unit: works out from steering and speed what the unit would feel. */
 final class VirtualImu {
-    /** Tyres are taken to be no softer than at this slip angle, so that the model cannot spin by itself, in radians. */
-    private static final double MOST_SLIP = 0.07;
-    /** Slip angles are singular at rest, so they are worked out for at least this speed, in m/s. */
-    private static final double CRAWL = 3;
-    /** The step that keeps the integration stable at that speed, in seconds. */
-    private static final double STEP = 0.004;
+
     /** The time in which the attitude is laid onto the road, in seconds. */
     private static final double SETTLING = 0.1;
 
@@ -29,11 +23,13 @@ final class VirtualImu {
     record Slide(double sideways, double yawRate, double lateral, RoadPoint place) {}
 
     private final CarModel model;
+    private final SingleTrackModel singleTrack;
     private final Body body;
     private final Track track;
 
     VirtualImu(Car car, Track track) {
         model = new CarModel(car);
+        singleTrack = new SingleTrackModel(model);
         body = car.body();
         this.track = track;
     }
@@ -56,26 +52,9 @@ final class VirtualImu {
         double speed = state.attitude().toInner(state.velocity()).x();
         double banking = track.banking(place.s());
         double push = body.mass() * state.force().x() + model.drag(speed);
-        var demand = Demand.of(speed, slide.lateral(), banking);
-        var frontAxle = model.front(demand, push);
-        var rearAxle = model.rear(demand, push);
-        double cos = Math.cos(banking);
-        double downhill = -Strapdown.GRAVITY.z() * Math.sin(banking) * Math.min(1, Math.abs(speed) / CRAWL);
-        double rolling = Math.max(speed, CRAWL);
-        double sideways = slide.sideways();
-        double yawRate = slide.yawRate();
-        double lateral = slide.lateral();
-        int steps = (int) Math.ceil(seconds / STEP);
-        double dt = seconds / steps;
-        for (int i = 0; i < steps; i++) {
-            double front = force(frontAxle, (steer * speed - sideways - body.toFrontAxle() * yawRate) / rolling);
-            double rear = force(rearAxle, (body.toRearAxle() * yawRate - sideways) / rolling);
-            // In the plane of a banked road, a cos φ = F / m + g sin φ.
-            lateral = ((front + rear) / body.mass() + downhill) / cos;
-            sideways += (lateral - speed * yawRate) * dt;
-            yawRate += (front * body.toFrontAxle() - rear * body.toRearAxle()) / body.yawInertia() * dt;
-        }
-        return new Slide(sideways, yawRate, lateral, place);
+        var before = new SingleTrackModel.State(slide.sideways(), slide.yawRate(), slide.lateral());
+        var after = singleTrack.advance(before, speed, steer, push, banking, seconds);
+        return new Slide(after.vy(), after.yawRate(), after.ay(), place);
     }
 
     /** What a unit would feel at a steady speed. The filter finds the rest as its bias. */
@@ -89,12 +68,5 @@ final class VirtualImu {
         var rate = new Vector3(settling.x(), settling.y(), slide.yawRate());
         return new InertialSample(
                 attitude.toInner(left.times(slide.lateral()).minus(Strapdown.GRAVITY)), attitude.toInner(rate));
-    }
-
-    private static double force(Axle axle, double slip) {
-        double softest = Math.min(Math.abs(slip), MOST_SLIP);
-        var tyre = axle.tyre();
-        return slip
-                * (tyre.lateralSecant(axle.leftLoad(), softest, 1) + tyre.lateralSecant(axle.rightLoad(), softest, 1));
     }
 }

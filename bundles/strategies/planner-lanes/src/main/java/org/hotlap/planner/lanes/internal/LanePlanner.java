@@ -1,162 +1,209 @@
 package org.hotlap.planner.lanes.internal;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.hotlap.api.Display;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.hotlap.api.Planner;
 import org.hotlap.api.Settings;
 import org.hotlap.api.Setup;
 import org.hotlap.api.driving.Plan;
 import org.hotlap.api.driving.Situation;
+import org.hotlap.api.geometry.Angles;
+import org.hotlap.api.road.RoadPoint;
+import org.hotlap.api.road.Track;
+import org.hotlap.api.sensing.CarState;
+import org.hotlap.car.Maths;
 import org.hotlap.driving.lanes.Lane;
-import org.hotlap.driving.manoeuvres.Candidate;
-import org.hotlap.driving.manoeuvres.Manoeuvre;
-import org.hotlap.driving.manoeuvres.PlanningContext;
+import org.hotlap.driving.lanes.LaneBank;
+import org.hotlap.driving.lanes.LaneCache;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The planner of Saba et al. The car maintains its lane, trails a car that blocks it, and merges to another lane only
  * for a reason and when that is safe. A merge once begun is finished, unless it turns unsafe.
  */
 final class LanePlanner implements Planner {
-    /** The peak force of a merge, and of those that avoid danger, as multiples of what the spare grip affords in comfort. */
-    private static final double GENTLE = 1.3;
+    /** The peak lateral accelerations in m/s² that a merge is tried with. The first is the usual one. */
+    private static final double[] MERGE_ACCELERATIONS = {3, 1.5, 7, 14};
 
-    private static final double URGENT = 3.2;
-    private static final double DESPERATE = 7;
     /** No merge is quicker than this in seconds, or has more jerk than this in m/s³, which the steering cannot follow. */
     private static final double LEAST_MERGE = 0.8;
 
     private static final double MOST_JERK = 80;
-    /** Past this risk in seconds the lane is given up, for one whose risk is at most a part of it. */
-    private static final double ALARMING = 0.3;
+
+    /** Merges are laid out for at least this speed in m/s, or they would outrun the steering as the car pulls away. */
+    private static final double LEAST_SPEED = 10;
+
+    /** A car further than this many metres from its path gets a new one from where it really is. */
+    private static final double STRAYED = 0.8;
+
+    /** Past this violation in metres the lane is given up, for a merge whose violation is at most a part of it. */
+    private static final double UNSAFE = 0.2;
 
     private static final double SAFER = 0.6;
-    /** Up to this risk, a car that is alone and a little too fast for its lane still has its best chance on it. */
-    private static final double HOPELESS = 20;
-    /** The travel time that it may cost to go back to the race line, in seconds. */
-    private static final double HOMING_COST = 0.02;
-    /** A car that costs this many seconds of travel is reason to merge again at once. */
-    private static final double HELD_UP = 0.25;
-    /** What each metre of a merge, and each metre from the race line, counts for in seconds. */
-    private static final double DETOUR = 0.004;
 
-    private final PlanningContext context;
-    private final List<Lane> bank;
-    private final Display display;
-    private final double passGain;
-    private final double dwell;
-    private Optional<Lane> kept = Optional.empty();
+    /** A new merge is kept for at least this many seconds, or the steering would never answer. */
+    private static final double COMMITTED = 0.4;
+
+    /** What each metre of a merge counts against its progress, in metres. */
+    private static final double DETOUR = 0.3;
+
+    private final Setup setup;
+    private final Settings settings;
+    private final Track track;
+    private final LaneBank bank;
+    private final TrafficView traffic;
+    private @Nullable Merge active;
+    private double lastS;
+    private double begunAt = Double.NEGATIVE_INFINITY;
     private double mergingAt = Double.NEGATIVE_INFINITY;
 
+    /** The d and d′ from which a new merge starts. */
+    private double offset;
+
+    private double rate;
+
     LanePlanner(Setup setup, Settings settings) {
-        context = new PlanningContext(setup, settings);
-        bank = context.lanes();
-        display = setup.display();
-        passGain = settings.get(LanesStrategy.PASS_GAIN);
-        dwell = settings.get(LanesStrategy.DWELL);
+        this.setup = setup;
+        this.settings = settings;
+        track = setup.track();
+        var lanes = LaneCache.of(setup, settings);
+        bank = lanes.bank();
+        traffic = new TrafficView(setup, settings, lanes);
     }
 
     @Override
-    public Plan plan(Situation now) {
-        context.look(now);
-        var current =
-                context.attempt(context.driven().orElseGet(() -> merge(kept.orElseGet(this::nearestLane), GENTLE)));
-        var chosen = context.committed().isPresent()
+    public Plan plan(Situation situation) {
+        var car = situation.car();
+        var place = track.toRoad(car.pose());
+        var now = traffic.look(situation, place);
+        var current = follow(car, place, now);
+        var chosen = car.time() - begunAt < COMMITTED
                 ? current
-                : choose(current, now.car().time() - mergingAt >= dwell);
-        kept = Optional.of(chosen.manoeuvre().lane());
-        if (!chosen.manoeuvre().settled()) {
-            mergingAt = now.car().time();
+                : choose(current, now, car.time() - mergingAt >= settings.get(LanesStrategy.DWELL));
+        begunAt = chosen.equals(current) ? begunAt : car.time();
+        mergingAt = chosen.merge().finished() ? mergingAt : car.time();
+        active = chosen.merge();
+        lastS = place.s();
+        setup.display().value("trailing", chosen.trailing() ? 1 : 0);
+        setup.display().value("merging", chosen.merge().finished() ? 0 : 1);
+        return chosen.toPlan(car.time());
+    }
+
+    /** Goes on with the active merge, or if the car is not on that, finds the lane that it can best get onto. */
+    private LaneTrajectory follow(CarState car, RoadPoint place, Surroundings now) {
+        double s = place.s();
+        var merge = active == null ? null : active.after(track.ahead(lastS, s));
+        if (merge != null && Math.abs(merge.offset(s, 0) - place.d()) < STRAYED) {
+            offset = merge.offset(s, 0);
+            rate = merge.rate(s, 0);
+            return evaluate(merge, now);
         }
-        display.value("trailing", chosen.slowed() ? 1 : 0);
-        display.value("merging", chosen.manoeuvre().settled() ? 0 : 1);
-        return context.drive(chosen);
+        offset = place.d();
+        rate = Maths.clamp(
+                (1 - track.curvature(s) * offset) * Math.tan(Angles.between(track.heading(s), car.course())), -1, 1);
+        return evaluate(
+                Collections.min(
+                        bank.lanes().stream()
+                                .map(lane -> mergeTo(lane, MERGE_ACCELERATIONS[0], now))
+                                .toList(),
+                        Comparator.comparingDouble(option -> option.shift().length())),
+                now);
     }
 
     /** The lane that is kept is Maintain while it is free, and Trail while a car blocks it. Any other is a Safe Merge. */
-    private Candidate choose(Candidate current, boolean rested) {
-        var lane = current.manoeuvre().lane();
-        if (current.risk() > (current.clear() ? HOPELESS : ALARMING)) {
-            return evade(current);
+    private LaneTrajectory choose(LaneTrajectory current, Surroundings now, boolean rested) {
+        var lane = current.merge().lane();
+        var allowed = allowedLanes(now);
+        if (current.violation() > UNSAFE) {
+            return evade(current, allowed, now);
         }
-        if (!context.lanes().contains(lane)) {
-            return quickest(current, Double.POSITIVE_INFINITY).orElse(current);
+        if (!allowed.contains(lane)) {
+            return best(safeMerges(allowed, now)).orElse(current);
         }
-        if (rested && !lane.isRaceLine() && context.lanes().contains(context.raceLine())) {
-            var home = context.attempt(merge(context.raceLine(), GENTLE));
-            if (home.safe() && (home.clear() || home.travelTime() < current.travelTime() + HOMING_COST)) {
-                return home;
+        if (!rested && !(current.trailing() && now.speed() < LEAST_SPEED)) {
+            return current;
+        }
+        double gain = settings.get(LanesStrategy.PASS_GAIN) * Math.max(now.speed(), LEAST_SPEED);
+        if (!lane.isRaceLine() && allowed.get(0).isRaceLine()) {
+            var home = best(safeMerges(allowed.subList(0, 1), now))
+                    .filter(line ->
+                            !line.trailing() || (current.trailing() && line.progress() > current.progress() - gain));
+            if (home.isPresent()) {
+                return home.get();
             }
         }
-        if (current.slowed() && (rested || current.travelTime() - current.freeTime() > HELD_UP)) {
-            return quickest(current, current.travelTime() - passGain).orElse(current);
+        return current.trailing()
+                ? best(safeMerges(allowed, now)
+                                .filter(other -> !other.merge().lane().equals(lane)
+                                        && other.progress() > current.progress() + gain))
+                        .orElse(current)
+                : current;
+    }
+
+    /** The car leaves the orders' band only if nothing inside it is safe. */
+    private LaneTrajectory evade(LaneTrajectory current, List<Lane> allowed, Surroundings now) {
+        return best(safeMerges(allowed, now))
+                .or(() -> bank.lanes().stream()
+                        .flatMap(lane -> Arrays.stream(MERGE_ACCELERATIONS)
+                                .mapToObj(acceleration -> evaluate(mergeTo(lane, acceleration, now), now)))
+                        .min(Comparator.comparingDouble(LaneTrajectory::violation))
+                        .filter(other -> other.violation() < SAFER * current.violation()))
+                .orElse(current);
+    }
+
+    /** To each lane, the usual merge if that is safe, or else a gentler one, for which a turn may leave the grip. */
+    private Stream<LaneTrajectory> safeMerges(List<Lane> lanes, Surroundings now) {
+        return lanes.stream()
+                .flatMap(lane -> Arrays.stream(MERGE_ACCELERATIONS, 0, 2)
+                        .mapToObj(acceleration -> evaluate(mergeTo(lane, acceleration, now), now))
+                        .filter(option -> option.violation() <= 0)
+                        .limit(1));
+    }
+
+    private static Optional<LaneTrajectory> best(Stream<LaneTrajectory> options) {
+        return options.max(Comparator.comparingDouble(option ->
+                option.progress() - DETOUR * Math.abs(option.merge().shift().offset())));
+    }
+
+    /** The lanes inside the orders' band, or else the nearest one. With the whole road, the race line is first. */
+    private List<Lane> allowedLanes(Surroundings now) {
+        var band = now.orders().band();
+        if (band.right() <= 0 && band.left() >= 1) {
+            return bank.lanes();
         }
-        return current;
+        double right = track.rightWidth(now.s());
+        ToDoubleFunction<Lane> outside = lane -> {
+            double across = (lane.offset().at(now.s()) + right) / (track.leftWidth(now.s()) + right);
+            return Math.max(0, Math.max(band.right() - across, across - band.left()));
+        };
+        var lanes = bank.lanes().subList(1, bank.lanes().size());
+        double least = lanes.stream().mapToDouble(outside).min().orElseThrow();
+        return lanes.stream()
+                .filter(lane -> outside.applyAsDouble(lane) <= least)
+                .toList();
     }
 
-    /** The best of the safe merges to other lanes, among those with no more than a travel time. */
-    private Optional<Candidate> quickest(Candidate current, double latest) {
-        var safe = new ArrayList<Candidate>();
-        for (var lane : context.lanes()) {
-            if (!lane.equals(current.manoeuvre().lane())) {
-                context.attemptBy(merge(lane, GENTLE), latest)
-                        .filter(candidate -> candidate.risk() <= current.risk() || candidate.safe())
-                        .ifPresent(safe::add);
-            }
-        }
-        return safe.stream().min(Comparator.comparingDouble(this::cost));
-    }
-
-    /** The car stays outside the orders' band only if nothing inside it is safe. */
-    private Candidate evade(Candidate current) {
-        var best = cheapestWith(context.lanes());
-        if (best.risk() > ALARMING) {
-            best = cheapestWith(context.lanesOnTheWay());
-        }
-        return best.risk() < SAFER * current.risk() ? best : current;
-    }
-
-    /** The best of all attempts, once gentle and urgent merges to these lanes are among them. */
-    private Candidate cheapestWith(List<Lane> lanes) {
-        for (var lane : lanes) {
-            context.attempt(merge(lane, GENTLE));
-            context.attempt(merge(lane, URGENT));
-            context.attempt(merge(lane, DESPERATE));
-        }
-        return Collections.min(context.attempts(), Comparator.comparingDouble(this::cost));
-    }
-
-    private double cost(Candidate candidate) {
-        double detour = Math.abs(candidate
-                        .manoeuvre()
-                        .shift()
-                        .offsetAt(candidate.manoeuvre().travelled()))
-                + context.offLine(candidate.manoeuvre());
-        return candidate.travelTime() + candidate.risk() + DETOUR * detour;
-    }
-
-    /** The one that the car can be on soonest. */
-    private Lane nearestLane() {
-        return Collections.min(
-                bank,
-                Comparator.comparingDouble(lane -> merge(lane, GENTLE).shift().length()));
-    }
-
-    private Manoeuvre merge(Lane lane, double urgency) {
-        return context.shiftTo(
+    private Merge mergeTo(Lane lane, double acceleration, Surroundings now) {
+        double speed = Math.max(now.speed(), LEAST_SPEED);
+        double aside = offset - lane.offset().at(now.s());
+        // The quintic's jerk peaks at 60 d / T³.
+        double quickest = Math.max(LEAST_MERGE, Math.cbrt(60 * Math.abs(aside) / MOST_JERK));
+        return new Merge(
                 lane,
-                from -> MinimumJerk.within(
-                        urgency * from.force(),
-                        quickestMerge(from.offset()) * from.speed(),
-                        from.offset(),
-                        from.rate()));
+                MinimumJerk.within(
+                        acceleration / (speed * speed),
+                        quickest * speed,
+                        aside,
+                        rate - lane.rate().at(now.s())),
+                0);
     }
 
-    /** The quintic's jerk peaks at 60 d / T³. */
-    private static double quickestMerge(double offset) {
-        return Math.max(LEAST_MERGE, Math.cbrt(60 * Math.abs(offset) / MOST_JERK));
+    private LaneTrajectory evaluate(Merge merge, Surroundings now) {
+        return new LaneTrajectory(new LanePath(merge, now, track, bank), now, setup, settings);
     }
 }

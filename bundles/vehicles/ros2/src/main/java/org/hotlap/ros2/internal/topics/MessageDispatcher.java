@@ -18,7 +18,7 @@ import org.hotlap.vehicle.link.LinkListener;
  * come from a new publisher. No two handlers run at once.
  */
 public final class MessageDispatcher implements AutoCloseable {
-    /** How soon a change of feeds takes effect at the latest, and how often a topic that nobody speaks on is looked at. */
+    /** How soon a change of feeds takes effect at the latest, and how often a topic that nobody publishes on is looked at. */
     private static final Duration GLANCE = Duration.ofMillis(20);
 
     private static final Duration INSPECTION = Duration.ofMillis(500);

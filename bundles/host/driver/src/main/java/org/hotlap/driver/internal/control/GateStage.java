@@ -1,0 +1,37 @@
+package org.hotlap.driver.internal.control;
+
+import org.hotlap.api.car.Car;
+import org.hotlap.api.sensing.Chassis;
+import org.hotlap.driver.internal.pipeline.TickData;
+import org.hotlap.safety.ActuatorState;
+import org.hotlap.safety.CommandGate;
+import org.hotlap.safety.GateRequests;
+
+/** Passes the wanted command through the gate, and follows where the actuators stand. */
+public final class GateStage {
+    private final CommandGate gate;
+    private final ActuatorState actuators;
+
+    public GateStage(Car car) {
+        gate = new CommandGate(car);
+        actuators = new ActuatorState(car);
+    }
+
+    public void readActuators(TickData tick) {
+        tick.readings.latest(Chassis.class).ifPresent(actuators::hear);
+        tick.chassisReport = actuators.report();
+        tick.chassis = tick.chassisReport == null ? null : actuators.at(tick.time());
+        tick.applied = gate.applied(tick.chassis);
+    }
+
+    public void apply(TickData tick) {
+        boolean halting = tick.car != null && tick.orders.speedLimit() == 0 && tick.speed() < CommandGate.HOLDING_SPEED;
+        var requests = new GateRequests(
+                tick.throttleLocked, halting || tick.holdUntilArmed, tick.engineCut, tick.steeringOffset, tick.weave);
+        tick.sent = gate.apply(tick.wanted, requests, tick.car, tick.grip, tick.chassis);
+        tick.applied = gate.applied(tick.chassis);
+        if (tick.chassis != null) {
+            actuators.follow(tick.applied);
+        }
+    }
+}

@@ -1,0 +1,83 @@
+package org.hotlap.driver.internal.health;
+
+import java.util.List;
+import org.hotlap.api.sensing.Reading;
+import org.hotlap.api.sensing.Sensor;
+import org.hotlap.driver.internal.pipeline.TickData;
+import org.hotlap.slots.SlotContext;
+import org.hotlap.slots.SlotSet;
+import org.hotlap.vehicle.Condition;
+import org.hotlap.vehicle.LinkHealth;
+
+/** Runs the monitors. They hear every reading, and review the car whenever planning is due. */
+public final class HealthStage {
+    private final List<Sensor> carried;
+    private final Diagnostics diagnostics;
+    private final SlotMonitor slots;
+    private final SectorMonitor sectors;
+    private final SensorMonitor sensors;
+    private final MechanicalMonitor mechanics;
+    private final ConditionMonitor condition;
+    private final SlideMonitor slides;
+    private final ArmingMonitor arming = new ArmingMonitor();
+
+    public HealthStage(SlotContext context, SlotSet slotSet, Diagnostics diagnostics) {
+        this.diagnostics = diagnostics;
+        var setup = context.setup();
+        carried = setup.sensors();
+        context.listen(Sensor.Kind.CHASSIS);
+        slots = new SlotMonitor(slotSet, diagnostics);
+        sectors = new SectorMonitor(setup.track(), diagnostics);
+        sensors = new SensorMonitor(slotSet, sectors, diagnostics);
+        mechanics = new MechanicalMonitor(setup.car(), diagnostics);
+        condition = new ConditionMonitor(diagnostics);
+        slides = new SlideMonitor(setup, diagnostics);
+    }
+
+    public void monitor(TickData tick) {
+        if (tick.changedSensors != null) {
+            sensors.expect(
+                    carried.stream().filter(tick.changedSensors::contains).toList(), tick.time());
+        }
+        if (tick.resumed) {
+            slides.release();
+            mechanics.release();
+            diagnostics.release();
+        }
+        for (var reading : tick.readings.fresh()) {
+            hear(reading, tick.time());
+        }
+        mechanics.monitor(tick);
+        if (tick.planningDue) {
+            review(tick);
+        }
+        tick.grip = condition.grip();
+        tick.offCourse = slides.offCourse();
+        tick.throttleLocked = arming.throttleLocked();
+        tick.holdUntilArmed = arming.hold();
+    }
+
+    private void hear(Reading reading, double time) {
+        sensors.hear(reading, time);
+        arming.hear(reading);
+        if (reading instanceof Condition report) {
+            condition.hear(report);
+        } else if (reading instanceof LinkHealth link) {
+            link.stops().forEach(reason -> diagnostics.raise(Diagnostic.stop(reason), 0));
+            link.warnings().forEach(reason -> diagnostics.raise(Diagnostic.warning(reason), 0));
+        }
+    }
+
+    private void review(TickData tick) {
+        slots.review(tick.car != null);
+        sensors.review(tick.car, tick.time());
+        condition.review();
+        if (tick.car != null) {
+            slides.review(tick.car, tick.place, tick.inPitLane);
+            tick.visibleBand = sectors.visibleBand(tick.place, tick.time());
+        }
+        tick.lowFuel = condition.fuelIsLow();
+        tick.withoutFix = sensors.withoutFix(tick.time());
+        tick.sectorUnknown = sectors.anyUnknown(tick.time());
+    }
+}

@@ -1,0 +1,117 @@
+package org.hotlap.driver.internal.pipeline;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.hotlap.api.driving.Command;
+import org.hotlap.api.driving.Orders;
+import org.hotlap.api.driving.Plan;
+import org.hotlap.api.driving.Situation;
+import org.hotlap.api.perception.Opponent;
+import org.hotlap.api.perception.Sighting;
+import org.hotlap.api.road.RoadPoint;
+import org.hotlap.api.sensing.CarState;
+import org.hotlap.api.sensing.Chassis;
+import org.hotlap.api.sensing.Readings;
+import org.hotlap.api.sensing.Sensor;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The values of one car's tick, in the order in which the stages set them. A value stands until its stage sets the next,
+ * so an earlier stage sees what a later one set at the last tick.
+ */
+public final class TickData {
+    // read
+    public long number;
+    public Readings readings = new Readings(0, List.of());
+
+    /** The sensors that are switched on, if that may have changed at this tick. */
+    public @Nullable Set<Sensor> changedSensors;
+
+    /** Whether the operator has lifted the stops at this tick. */
+    public boolean resumed;
+
+    /** Where the actuators stand, and their newest report however old; null until they have reported. */
+    public @Nullable Chassis chassis;
+
+    public @Nullable Chassis chassisReport;
+
+    // localize
+    /** Null until the localizer has first answered. */
+    public @Nullable CarState car;
+
+    public RoadPoint place = new RoadPoint(0, 0);
+    public boolean deadReckoning;
+
+    // detect and track
+    /** What the detectors have found since the tracker was last called. */
+    public final List<Sighting> sightings = new ArrayList<>();
+
+    /** Whether the monitors, the orders and the planner are due. */
+    public boolean planningDue;
+
+    /** At the last tick that planning was due: those tracked, and after them any ghosts and surveyed obstacles. */
+    public List<Opponent> opponents = List.of();
+
+    // monitor
+    /** The estimated grip, as a part of what the car's parameters promise. */
+    public double grip = 1;
+
+    public boolean lowFuel;
+
+    /** Whether the car has slid or left the track, so that no plan may lead it back. */
+    public boolean offCourse;
+
+    /** Whether the position is, or has just been, carried on without a fix. */
+    public boolean withoutFix;
+
+    /** The part of the road that the car can reach without moving into a sector that it cannot see. */
+    public Orders.Band visibleBand = Orders.Band.ALL;
+
+    public boolean sectorUnknown;
+    public double calibrationSpeedLimit = Double.POSITIVE_INFINITY;
+
+    // monitor: the requests to the gate
+    public boolean throttleLocked;
+    public boolean holdUntilArmed;
+    public boolean engineCut;
+    public double steeringOffset;
+    public double weave;
+
+    // order
+    public Orders orders = Orders.RACE;
+    public boolean inPitLane;
+
+    /** The planner's input, if planning is due. */
+    public @Nullable Situation situation;
+
+    /** The host's own plan while the car is in the pit lane. */
+    public @Nullable Plan pitPlan;
+
+    // plan and supervise
+    /** The planner's newest good plan, and whether that is too old to drive by. */
+    public @Nullable Plan proposed;
+
+    public boolean plannerLost;
+
+    /** The plan that the controller is given. */
+    public @Nullable Plan plan;
+
+    // control and gate
+    public Command wanted = new Command(0, 0, 0, 1);
+
+    /** The last command as it acts on the car. */
+    public Command applied = wanted;
+
+    /** The last command as it was sent; null before the first. */
+    public @Nullable Command sent;
+
+    public double time() {
+        return readings.time();
+    }
+
+    /** Zero while the state is unknown. */
+    public double speed() {
+        return car == null ? 0 : car.speed();
+    }
+}

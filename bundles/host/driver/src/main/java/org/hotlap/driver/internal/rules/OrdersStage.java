@@ -1,0 +1,159 @@
+package org.hotlap.driver.internal.rules;
+
+import java.util.Optional;
+import org.hotlap.api.Setup;
+import org.hotlap.api.driving.Orders;
+import org.hotlap.api.driving.Situation;
+import org.hotlap.api.sensing.CarState;
+import org.hotlap.api.sensing.Sensor;
+import org.hotlap.car.Maths;
+import org.hotlap.driver.internal.health.Diagnostic;
+import org.hotlap.driver.internal.health.Diagnostics;
+import org.hotlap.driver.internal.pipeline.TickData;
+import org.hotlap.driver.internal.pits.PitVisit;
+import org.hotlap.files.Numerals;
+import org.hotlap.slots.DriverLog;
+import org.hotlap.slots.SlotContext;
+import org.hotlap.slots.journal.DriverEvent;
+import org.hotlap.slots.journal.Request;
+import org.hotlap.vehicle.RaceControl;
+import org.jspecify.annotations.Nullable;
+
+/** Gives the planner its orders. Of flags, role, operator and health, the strictest holds in each respect. */
+public final class OrdersStage {
+    /** Slowing down means this speed in m/s (80 mph), this gap in metres, no passing, and this part of the grip. */
+    private static final double CAUTION_SPEED = 35.76;
+
+    private static final double CAUTION_GAP = 20;
+    private static final double CAUTION_GRIP = 0.8;
+
+    /** That part also holds for a stop. It is reached in steps, one at each review, so that no turn is suddenly too fast. */
+    private static final double GRIP_STEP = 0.004;
+
+    /** A car that is unsure of its position keeps away from the edges. */
+    private static final Orders.Band MIDDLE = new Orders.Band(0.3, 0.7);
+
+    /** It first brakes to this part of the line's speed, here and a second on: at the limit it cannot change its line. */
+    private static final double EASY_PACE = 0.85;
+
+    private static final Diagnostic OPERATOR_STOP = Diagnostic.stop("the operator has stopped the car");
+
+    private final Setup setup;
+    private final DriverLog log;
+    private final Diagnostics diagnostics;
+    private final FlagRules flags;
+    private final PassingRoles roles;
+    private final OperatorSpeed operatorSpeed;
+    private final @Nullable PitVisit pits;
+    private boolean stopped;
+    private boolean calledIn;
+    private double caution = 1;
+    private boolean keepsToMiddle;
+
+    public OrdersStage(SlotContext context, Diagnostics diagnostics, double speedLimit, int box) {
+        this.diagnostics = diagnostics;
+        setup = context.setup();
+        log = context.log();
+        context.listen(Sensor.Kind.RACE_CONTROL);
+        pits = PitVisit.of(setup, box, log).orElse(null);
+        flags = new FlagRules(setup.sensors(), pits != null);
+        roles = new PassingRoles(setup);
+        operatorSpeed = new OperatorSpeed(setup.car(), speedLimit);
+    }
+
+    /** Carries out what the operator asks. */
+    public DriverEvent obey(Request request) {
+        if (request instanceof Request.LimitSpeed limit) {
+            operatorSpeed.set(limit.speed());
+            return log.report(DriverEvent.Kind.OPERATOR, "speed limit " + Numerals.show(limit.speed()) + " m/s");
+        }
+        if (request instanceof Request.Pit) {
+            calledIn = pits != null;
+            return log.report(
+                    DriverEvent.Kind.OPERATOR,
+                    calledIn ? "pit" : "pit, but the car has no pit box on this track: it stays out");
+        }
+        stopped = request instanceof Request.Stop;
+        calledIn &= stopped;
+        return log.report(DriverEvent.Kind.OPERATOR, stopped ? "stop" : "resume");
+    }
+
+    /** Raises the flags and the operator's stop as diagnostics, and finds whether the car is in the pit lane. */
+    public void monitor(TickData tick) {
+        for (var reading : tick.readings.fresh()) {
+            if (reading instanceof RaceControl report) {
+                flags.hear(report);
+            }
+        }
+        if (!tick.planningDue) {
+            return;
+        }
+        if (stopped) {
+            diagnostics.raise(OPERATOR_STOP, 0);
+        }
+        flags.diagnostics().forEach(flag -> diagnostics.raise(flag, 0));
+        if (pits != null && tick.car != null) {
+            pits.follow(tick.place);
+            tick.inPitLane = pits.inLane();
+        }
+    }
+
+    public void order(TickData tick) {
+        tick.situation = null;
+        if (!tick.planningDue) {
+            return;
+        }
+        var response = diagnostics.settle();
+        boolean cautious = response != Diagnostic.Response.CARRY_ON || (pits != null && pits.approaching());
+        caution = Maths.clamp(caution + (cautious ? -GRIP_STEP : GRIP_STEP), CAUTION_GRIP, 1);
+        var car = tick.car;
+        if (car == null) {
+            return;
+        }
+        tick.orders = orders(tick, car, response);
+        var real = new Situation(car, tick.grip * caution, tick.opponents, Optional.ofNullable(tick.plan), tick.orders);
+        tick.situation = pits == null ? real : pits.forPlanner(real);
+        tick.pitPlan = pits == null ? null : pits.plan(car, tick.opponents, tick.orders.speedLimit());
+    }
+
+    private Orders orders(TickData tick, CarState car, Diagnostic.Response response) {
+        var racing = roles.orders(flags, car, tick.place, tick.opponents);
+        double limit = Math.min(
+                racing.speedLimit(), Math.min(operatorSpeed.limit(car, tick.grip), tick.calibrationSpeedLimit));
+        var orders = switch (response) {
+            case CARRY_ON -> racing.withSpeedLimit(limit);
+            case SLOW_DOWN ->
+                racing.withSpeedLimit(Math.min(limit, CAUTION_SPEED)).following(CAUTION_GAP);
+            case STOP -> racing.withSpeedLimit(0).following(0);
+        };
+        boolean stopping = response == Diagnostic.Response.STOP;
+        if (pits != null) {
+            // Leaving the pits means crossing what may be an unknown sector.
+            pits.review(pitCall(tick), stopping || tick.sectorUnknown, car, tick.opponents);
+            orders = pits.restrict(orders);
+        }
+        keepsToMiddle = stopping
+                && (tick.withoutFix || tick.deadReckoning)
+                && (keepsToMiddle || hasGripToSpare(car, tick.place.s()));
+        return orders.withBand(within(keepsToMiddle ? MIDDLE : orders.band(), tick.visibleBand));
+    }
+
+    /** The part of a band that lies within limits, or else the nearest limit. */
+    private static Orders.Band within(Orders.Band band, Orders.Band limits) {
+        return new Orders.Band(
+                Maths.clamp(band.right(), limits.right(), limits.left()),
+                Maths.clamp(band.left(), limits.right(), limits.left()));
+    }
+
+    private Optional<String> pitCall(TickData tick) {
+        if (calledIn) {
+            return Optional.of("the operator's call");
+        }
+        return tick.lowFuel ? Optional.of("low fuel") : flags.pitCall();
+    }
+
+    private boolean hasGripToSpare(CarState car, double s) {
+        return car.speed()
+                < EASY_PACE * Math.min(setup.line().speed(s), setup.line().speed(s + car.speed()));
+    }
+}

@@ -1,5 +1,0 @@
-/** Where and when calls into strategies run. This is all that differs between lock-step, real time and replay. */
-@NullMarked
-package org.hotlap.driver.internal.schedule;
-
-import org.jspecify.annotations.NullMarked;

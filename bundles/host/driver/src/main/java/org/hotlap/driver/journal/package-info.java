@@ -1,5 +1,0 @@
-/** What a driver is asked, what it reports, and all that it takes to drive the same run again. */
-@NullMarked
-package org.hotlap.driver.journal;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** How a driver is doing. Each record can be written as JSON as it stands. */
-@NullMarked
-package org.hotlap.driver.status;
-
-import org.jspecify.annotations.NullMarked;

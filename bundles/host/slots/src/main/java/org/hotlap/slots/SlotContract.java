@@ -1,0 +1,44 @@
+package org.hotlap.slots;
+
+import java.util.List;
+import org.hotlap.api.Stage;
+import org.hotlap.api.sensing.Sensor;
+import org.hotlap.catalogue.Slot;
+import org.hotlap.catalogue.StrategyDescriptor;
+import org.hotlap.safety.checks.Rejection;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How the host calls, checks and compares the strategies of one slot.
+ *
+ * @param <I> a call's input
+ * @param <O> its output
+ */
+public interface SlotContract<I, O> {
+    Slot slot();
+
+    /** Makes the call. It runs wherever strategies run, and returns a value that the strategy cannot change. */
+    O call(Stage stage, I input);
+
+    /** What is wrong with an output, if anything. */
+    @Nullable
+    Rejection check(I input, O output);
+
+    /** Notes how two outputs for the same input differ. */
+    void compare(O inCharge, O shadow, ShadowStatistics differences);
+
+    /** Whether an instance wants a sensor. It runs wherever strategies run. */
+    default boolean reads(Stage stage, Sensor sensor) {
+        return false;
+    }
+
+    /** The part of an input that is of use to a strategy that reads these sensors, if any is. */
+    default @Nullable I select(I input, StrategyDescriptor descriptor, List<Sensor> sensors) {
+        return input;
+    }
+
+    /** One input in place of two, for an instance that was busy when the first came. */
+    default I merge(I missed, I input) {
+        return input;
+    }
+}

@@ -1,0 +1,154 @@
+package org.hotlap.slots.schedule;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+
+/** Real time: each instance has a thread, and the driver's own thread runs no strategy's code. */
+public final class ThreadedWorkers implements Workers {
+    /**
+     * First calls load classes and are many times slower than later ones. For this many ticks each call is waited for:
+     * a real car is still at rest then, and a simulated world waits too.
+     */
+    static final int OPENING_TICKS = 50;
+
+    private static final long OPENING_WAIT_NANOS = Duration.ofSeconds(3).toNanos();
+    private static final Duration TIME_TO_CLOSE = Duration.ofMillis(200);
+
+    private final String car;
+    private final TickTimer timer;
+    private final Map<Integer, Lane> lanes = new HashMap<>();
+    private final List<Lane> closing = new ArrayList<>();
+    private long tick;
+
+    public ThreadedWorkers(String car, TickTimer timer) {
+        this.car = car;
+        this.timer = timer;
+    }
+
+    @Override
+    public void begin(long tick) {
+        this.tick = tick;
+    }
+
+    @Override
+    public void submit(Job<?> job) {
+        lane(job).add(job);
+    }
+
+    @Override
+    public void work() {}
+
+    @Override
+    public boolean ended(Job<?> job, int look, long waitNanos) {
+        if (job.ended()) {
+            return true;
+        }
+        boolean opening = tick < OPENING_TICKS && !job.lengthy();
+        long patience = opening ? OPENING_WAIT_NANOS : waitNanos;
+        if (patience == 0) {
+            return false;
+        }
+        var lane = lane(job);
+        if (waitNanos > 0) {
+            lane.hurry();
+        }
+        boolean ended = lane.await(job, patience);
+        if (!ended) {
+            timer.unanswered();
+        }
+        return ended;
+    }
+
+    @Override
+    public void dismiss(Job<?> last) {
+        var lane = lane(last);
+        lanes.remove(last.instance());
+        lane.end(last);
+        closing.removeIf(earlier -> !earlier.thread.isAlive());
+        closing.add(lane);
+    }
+
+    @Override
+    public void finish() {
+        closing.forEach(lane -> Threads.join(lane.thread, TIME_TO_CLOSE));
+    }
+
+    private Lane lane(Job<?> job) {
+        return lanes.computeIfAbsent(job.instance(), number -> new Lane("hotlap-" + car + "-" + number));
+    }
+
+    /** One instance's thread. */
+    private static final class Lane {
+        private final ConcurrentLinkedQueue<Job<?>> jobs = new ConcurrentLinkedQueue<>();
+        private final Thread thread;
+        private volatile boolean awaited;
+        private volatile @Nullable Thread waiter;
+        private volatile @Nullable Job<?> last;
+        private @Nullable Job<?> newest;
+        private long submittedAt;
+
+        Lane(String name) {
+            thread = Threads.start(name, this::serve);
+        }
+
+        void add(Job<?> job) {
+            newest = job;
+            submittedAt = System.nanoTime();
+            jobs.add(job);
+            LockSupport.unpark(thread);
+        }
+
+        /** Ticks wait for this thread, so from its next call on it is to get a core at once. */
+        void hurry() {
+            awaited = true;
+        }
+
+        /** Patience runs from the call's submission, so a hung call costs it only once. */
+        boolean await(Job<?> job, long patience) {
+            waiter = Thread.currentThread();
+            long left;
+            while (!job.ended() && (left = submittedAt + patience - System.nanoTime()) > 0) {
+                LockSupport.parkNanos(left);
+            }
+            waiter = null;
+            return job.ended();
+        }
+
+        void end(Job<?> lastJob) {
+            if (newest != null && (newest.giveUp() || newest.hung())) {
+                thread.interrupt();
+            }
+            last = lastJob;
+            LockSupport.unpark(thread);
+        }
+
+        private void serve() {
+            boolean hurried = false;
+            while (true) {
+                if (awaited && !hurried) {
+                    hurried = true;
+                    TimeSlice.shorten();
+                }
+                // An interrupt is meant for the hung call alone, and would keep this thread from parking.
+                boolean unused = Thread.interrupted();
+                var lastJob = last;
+                var job = jobs.poll();
+                if (job != null) {
+                    job.run();
+                    LockSupport.unpark(waiter);
+                } else if (lastJob != null) {
+                    lastJob.run();
+                    return;
+                } else {
+                    LockSupport.park();
+                }
+            }
+        }
+    }
+}

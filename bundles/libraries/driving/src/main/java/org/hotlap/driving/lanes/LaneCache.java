@@ -1,0 +1,66 @@
+package org.hotlap.driving.lanes;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.hotlap.api.Setting;
+import org.hotlap.api.Settings;
+import org.hotlap.api.Setup;
+import org.hotlap.api.car.Car;
+import org.hotlap.api.road.Line;
+import org.hotlap.api.road.Track;
+import org.hotlap.car.CarModel;
+import org.hotlap.car.Envelope;
+import org.hotlap.car.Maths;
+import org.hotlap.car.Shared;
+
+/** The lanes of a track, and what a car can do on them at each level of grip. Planners that agree on these share one. */
+public final class LaneCache {
+    public static final Setting<Double> GRIP =
+            Setting.number("grip_use", 0.93, 0.3, 1, "", "The part of the tyres' grip that plans use");
+    public static final Setting<Integer> LANES =
+            Setting.count("lanes", 7, 2, 15, "Lanes across the track, beside the race line");
+    public static final Setting<Double> EDGE_MARGIN =
+            Setting.number("edge_margin_m", 0.8, 0, 5, "m", "From the car's side to the edge, on the outermost lanes");
+
+    /** Tables are made for grip in steps of this size, from this many steps up. */
+    private static final double GRIP_STEP = 0.04;
+
+    private static final int LEAST_GRIP_STEPS = 5;
+
+    private static final Shared<Key, LaneCache> ALL = new Shared<>(LaneCache::new);
+
+    private record Key(Track track, Line line, Car car, int lanes, double edgeMargin, double gripUse) {}
+
+    private final LaneBank bank;
+    private final Envelope envelope;
+    private final Map<Integer, SpeedLimits> limitsByGrip = new ConcurrentHashMap<>();
+
+    private LaneCache(Key key) {
+        bank = new LaneBank(key.track, key.line, key.lanes, key.car.body().width() / 2 + key.edgeMargin);
+        envelope = new Envelope(key.car).withGrip(key.gripUse);
+    }
+
+    /** With the settings that this class declares. */
+    public static LaneCache of(Setup setup, Settings settings) {
+        return ALL.of(new Key(
+                setup.track(),
+                setup.line(),
+                setup.car(),
+                settings.get(LANES),
+                settings.get(EDGE_MARGIN),
+                settings.get(GRIP)));
+    }
+
+    public LaneBank bank() {
+        return bank;
+    }
+
+    public CarModel model() {
+        return envelope.model();
+    }
+
+    public SpeedLimits limitsAt(double grip) {
+        int steps = (int) Maths.clamp(grip / GRIP_STEP + 0.25, LEAST_GRIP_STEPS, 1 / GRIP_STEP);
+        return limitsByGrip.computeIfAbsent(steps, key -> new SpeedLimits(bank, envelope.withGrip(steps * GRIP_STEP)));
+    }
+}

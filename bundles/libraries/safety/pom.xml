@@ -1,0 +1,15 @@
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.hotlap</groupId><artifactId>hotlap</artifactId><version>1.0.0</version>
+    <relativePath>../../../pom.xml</relativePath>
+  </parent>
+  <artifactId>safety</artifactId>
+  <description>Checks of answers, the command gate, the emergency stop and dead reckoning</description>
+  <dependencies>
+    <dependency><groupId>org.hotlap</groupId><artifactId>api</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.hotlap</groupId><artifactId>car</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.hotlap</groupId><artifactId>sim</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.hotlap</groupId><artifactId>track</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+  </dependencies>
+</project>

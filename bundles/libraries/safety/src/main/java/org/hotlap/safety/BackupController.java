@@ -1,0 +1,95 @@
+package org.hotlap.safety;
+
+import org.hotlap.api.car.Car;
+import org.hotlap.api.driving.Command;
+import org.hotlap.api.driving.PlanProjection;
+import org.hotlap.api.driving.Tick;
+import org.hotlap.api.driving.Waypoint;
+import org.hotlap.api.geometry.Angles;
+import org.hotlap.car.CarModel;
+import org.hotlap.car.Cornering;
+import org.hotlap.car.Demand;
+import org.hotlap.car.Envelope;
+import org.hotlap.car.dynamics.PedalEnvelope;
+
+/** The emergency stop's controller. It is plain and soft, and shares no code with the controllers that it stands in for. */
+final class BackupController {
+    /** An error in position decays at this frequency, in rad/s, with this damping. */
+    private static final double FREQUENCY = 1.6;
+
+    private static final double DAMPING = 0.9;
+
+    /** Steering against an error in yaw rate, as a part of the steering that would make that rate. */
+    private static final double YAW_DAMPING = 1;
+
+    /** The gains stop growing below this speed, in m/s. */
+    private static final double SLOW = 8;
+
+    /** Acceleration asked for per unit of speed error, in 1/s. */
+    private static final double SPEED_GAIN = 2.5;
+
+    /** The change of the plan's curvature is taken over this time beyond the steering's latency, in seconds. */
+    private static final double SPAN = 0.12;
+
+    private final Envelope envelope;
+    private final CarModel model;
+    private final PedalEnvelope pedals;
+
+    BackupController(Car car) {
+        envelope = new Envelope(car);
+        model = envelope.model();
+        pedals = new PedalEnvelope(car);
+    }
+
+    Command control(Tick tick) {
+        var projection = new PlanProjection(tick.plan(), tick.car().pose());
+        return withPedals(steer(tick, projection), tick, projection);
+    }
+
+    private double steer(Tick tick, PlanProjection projection) {
+        var car = tick.car();
+        var body = model.car().body();
+        double latency = model.car().steering().delay() + model.car().steering().lag();
+        double speed = Math.max(car.speed(), SLOW);
+        var here = projection.here();
+        var later = projection.ahead(car.speed() * (latency + SPAN));
+        double sideslip = cornering(tick, here).sideslip();
+        double sideslipRate = (cornering(tick, later).sideslip() - sideslip) / (latency + SPAN);
+        double drift = speed * Angles.between(here.heading(), car.course());
+        // ÿ = −ω² y − 2 ζ ω ẏ, and the steering for a lateral acceleration is L ÿ / v².
+        double correction = -FREQUENCY * FREQUENCY * projection.offset() - 2 * DAMPING * FREQUENCY * drift;
+        // The body turns by what the path does and by what the sideslip takes up: r = v κ − dβ/dt.
+        double yawError = car.speed() * here.curvature() - sideslipRate + correction / speed - car.yawRate();
+        return cornering(tick, projection.ahead(car.speed() * latency)).steer()
+                + body.wheelbase() / speed * (correction / speed - sideslipRate + YAW_DAMPING * yawError);
+    }
+
+    private Command withPedals(double steer, Tick tick, PlanProjection projection) {
+        var car = tick.car();
+        var engine = model.engine();
+        double speed = car.speed();
+        var soon = projection.ahead(
+                speed * (model.car().brakes().delay() + model.car().brakes().lag()));
+        double acceleration =
+                soon.acceleration() + SPEED_GAIN * (projection.here().speed() - speed);
+        double force = model.drivenMass() * acceleration
+                + envelope.resistance(
+                        Demand.of(speed, car.ay(), -car.pose().roll()),
+                        -car.pose().pitch());
+        var command = pedals.pedals(
+                steer, force, tick, engine.nearestGear(tick.chassis().gear()));
+        int gear = soon.acceleration() > 0 ? engine.strongestGear(speed) : engine.coastingGear(speed);
+        return new Command(steer, command.throttle(), command.brake(), gear);
+    }
+
+    private Cornering cornering(Tick tick, Waypoint point) {
+        var car = tick.car();
+        double push = model.car().body().mass() * car.ax() + model.drag(car.speed());
+        return Cornering.of(
+                model,
+                Demand.turning(car.speed(), point.curvature(), -car.pose().roll()),
+                point.curvature(),
+                push,
+                tick.grip());
+    }
+}

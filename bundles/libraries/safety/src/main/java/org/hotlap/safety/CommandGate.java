@@ -1,0 +1,137 @@
+package org.hotlap.safety;
+
+import org.hotlap.api.car.Car;
+import org.hotlap.api.driving.Command;
+import org.hotlap.api.driving.Tick;
+import org.hotlap.api.sensing.CarState;
+import org.hotlap.api.sensing.Chassis;
+import org.hotlap.car.CarModel;
+import org.hotlap.car.Engine;
+import org.hotlap.car.Maths;
+import org.hotlap.car.dynamics.PedalEnvelope;
+import org.hotlap.car.dynamics.SteeringEnvelope;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The last code to touch a command, on every path. It applies arming, holding, the remedies for faulty actuators and
+ * the calibration weave, and then the stability and actuator limits. It has to be called at every tick.
+ */
+public final class CommandGate {
+    /** Below this speed in m/s, a car that is to stop is held by the brakes. */
+    public static final double HOLDING_SPEED = 1.5;
+
+    /** The part of the brakes' force that brings it to rest and holds it. */
+    private static final double HOLDING_BRAKE = 0.1;
+
+    private static final Command IDLE = new Command(0, 0, 0, 1);
+
+    private final CarModel model;
+    private final Engine engine;
+    private final StabilityControl stability;
+    private final PedalEnvelope pedals;
+    private final double redline;
+    private @Nullable Command applied;
+    private double sentSteer;
+
+    public CommandGate(Car car) {
+        model = new CarModel(car);
+        engine = model.engine();
+        stability = new StabilityControl(car);
+        pedals = new PedalEnvelope(car);
+        redline = engine.engineSpeed(engine.redlineSpeed(), engine.topGear());
+    }
+
+    /** Goes on from a command that another gate has sent. */
+    public void resumeFrom(Command sent) {
+        applied = sent;
+        sentSteer = sent.steer();
+    }
+
+    /**
+     * The last command as it acts on the car, which is without the correction for a steering offset. Before the first,
+     * it is where the actuators stand.
+     */
+    public Command applied(@Nullable Chassis chassis) {
+        if (applied != null) {
+            return applied;
+        }
+        return chassis == null
+                ? IDLE
+                : new Command(chassis.steer(), chassis.throttle(), chassis.brake(), chassis.gear());
+    }
+
+    /**
+     * The command to send.
+     *
+     * @param car null before the car is localized, when only the actuators' own limits apply
+     * @param chassis null until the actuators have reported, when no throttle is given
+     */
+    public Command apply(
+            Command wanted, GateRequests requests, @Nullable CarState car, double grip, @Nullable Chassis chassis) {
+        if (chassis == null) {
+            return new Command(0, 0, requests.hold() ? HOLDING_BRAKE : brake(wanted), 1);
+        }
+        var before = applied(chassis);
+        if (applied == null) {
+            resumeFrom(before);
+        }
+        // The pedals act through the gear that is engaged, whichever is asked for.
+        int engaged = engine.nearestGear(chassis.gear());
+        var command = requested(isFinite(wanted) ? wanted : before, requests, before, engaged);
+        double steer = command.steer();
+        var limited = new Command(steer, command.throttle(), command.brake(), engaged);
+        if (car != null) {
+            steer = stability.limit(steer, new Feedback(car, grip, chassis, before));
+            steer = SteeringEnvelope.limit(model, steer, car, grip);
+            limited = pedals.limit(limited, car, grip);
+        }
+        sentSteer = withinActuator(steer - requests.steeringOffset());
+        // Easing the engine's drag takes throttle, which a locked or dead engine is not given.
+        double throttle = requests.throttleLocked() || requests.engineCut() ? 0 : limited.throttle();
+        int gear = gear(command.gear(), engaged, car);
+        applied = new Command(
+                sentSteer + requests.steeringOffset(), throttle, limited.brake(), gear, requests.engineCut());
+        return new Command(sentSteer, throttle, limited.brake(), gear, requests.engineCut());
+    }
+
+    /** With the requests carried out, and one pedal down at most. */
+    private static Command requested(Command wanted, GateRequests requests, Command before, int engaged) {
+        if (requests.hold()) {
+            return new Command(before.steer(), 0, HOLDING_BRAKE, 1);
+        }
+        double brake = brake(wanted);
+        boolean closed = brake > 0 || requests.throttleLocked() || requests.engineCut();
+        // To take up a stuck throttle's push, the brakes alone would lock the front wheels, so the engine is cut.
+        // The gears then go up to where its drag is least.
+        return new Command(
+                wanted.steer() + requests.weave(),
+                closed ? 0 : Maths.clamp(wanted.throttle(), 0, 1),
+                brake,
+                requests.engineCut() ? engaged + 1 : wanted.gear());
+    }
+
+    private double withinActuator(double steer) {
+        var steering = model.car().steering();
+        double step = steering.maxRate() * Tick.PERIOD;
+        return Maths.clamp(
+                Maths.clamp(steer, sentSteer - step, sentSteer + step), -steering.maxAngle(), steering.maxAngle());
+    }
+
+    /** One step at a time, and never down into the redline, where the engine would lock the rear wheels. */
+    private int gear(int wanted, int engaged, @Nullable CarState car) {
+        if (wanted > engaged) {
+            return Math.min(engaged + 1, engine.topGear());
+        }
+        return wanted < engaged && engaged > 1 && car != null && engine.engineSpeed(car.speed(), engaged - 1) < redline
+                ? engaged - 1
+                : engaged;
+    }
+
+    private static double brake(Command command) {
+        return command.brake() > 0 ? Math.min(command.brake(), 1) : 0;
+    }
+
+    private static boolean isFinite(Command command) {
+        return Double.isFinite(command.steer() + command.throttle() + command.brake());
+    }
+}

@@ -1,0 +1,5 @@
+/** The command gate, the emergency stop and dead reckoning. They use no strategy's code. */
+@NullMarked
+package org.hotlap.safety;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,248 @@
+package org.hotlap.planner.lanes.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.hotlap.api.Settings;
+import org.hotlap.api.Setup;
+import org.hotlap.api.car.Body;
+import org.hotlap.api.driving.Plan;
+import org.hotlap.api.driving.Waypoint;
+import org.hotlap.api.road.RoadPoint;
+import org.hotlap.api.road.Track;
+import org.hotlap.car.Maths;
+import org.hotlap.driving.lanes.GripTable;
+
+/** A path with its speeds: as fast as grip and orders allow, and trailing each car that blocks it. */
+final class LaneTrajectory {
+    private static final int N = LanePath.STATIONS;
+
+    /** Trajectories are checked and compared this many seconds ahead. */
+    private static final double HORIZON = 3;
+
+    /** The time kept behind a moving car, in seconds, and the metres kept behind one at rest, to steer round it. */
+    private static final double HEADWAY = 0.3;
+
+    private static final double ROOM_TO_PASS = 24;
+
+    /** An error in that distance is worked off at this rate in 1/s, and closing in takes this braking in m/s². */
+    private static final double TRAIL_GAIN = 0.6;
+
+    private static final double TRAIL_BRAKING = 4;
+
+    /** Slowing on orders takes this part of the braking, and stopping at a place this many m/s². */
+    private static final double ORDERED_BRAKING = 0.5;
+
+    private static final double STOP_BRAKING = 3;
+
+    /** The brakes have this factor beyond the plan's part of the grip, with which a late car catches up. */
+    private static final double BRAKING_RESERVE = 1.05;
+
+    /** A plan's speed is up to this many m/s from the expected one, so that the controller works its error off. */
+    private static final double SPEED_LEAD = 0.4;
+
+    /** The part of the side gap that may be given up before a car counts as in the way. */
+    private static final double SIDE_TOLERANCE = 0.2;
+
+    /** The part by which the speed may be above the ceiling, and the metres of violation that all of it again is worth. */
+    private static final double SPEED_TOLERANCE = 0.015;
+
+    private static final double OVERSPEED_WEIGHT = 30;
+
+    /** The least room from the car's side to the edge, in metres, and how much more that counts than room to a car. */
+    private static final double EDGE_ROOM = 0.35;
+
+    private static final double EDGE_WEIGHT = 3;
+
+    private final LanePath path;
+    private final Surroundings now;
+    private final Track track;
+    private final Body body;
+    private final double gap;
+    private final double sideGap;
+    private final double[] speed = new double[N];
+    private final double[] target = new double[N];
+    private final double[] time = new double[N];
+
+    /** For each leader, the last station up to which it is trailed; −1 if it does not block. */
+    private final int[] trailUntil;
+
+    private final double violation;
+
+    LaneTrajectory(LanePath path, Surroundings now, Setup setup, Settings settings) {
+        this.path = path;
+        this.now = now;
+        track = setup.track();
+        body = setup.car().body();
+        gap = settings.get(LanesStrategy.GAP);
+        sideGap = (1 - SIDE_TOLERANCE) * settings.get(LanesStrategy.SIDE_GAP);
+        trailUntil = new int[now.leaders().size()];
+        Arrays.fill(trailUntil, -1);
+        // Slowing for one car can bring ours into the way of another. Each round trails some car further.
+        do {
+            planSpeeds();
+        } while (findBlockers());
+        violation = Math.max(roadViolation(), trafficViolation());
+    }
+
+    Merge merge() {
+        return path.merge;
+    }
+
+    boolean trailing() {
+        return Arrays.stream(trailUntil).anyMatch(until -> until >= 0);
+    }
+
+    /** By how much it breaks its margins to cars, edges and grip, in metres. It is zero for a safe one. */
+    double violation() {
+        return violation;
+    }
+
+    /** How far it comes, in metres of s, if the speed that it has at the horizon is kept for as long again. */
+    double progress() {
+        int i = 1;
+        while (i < N - 1 && time[i] < HORIZON) {
+            i++;
+        }
+        double part = (HORIZON - time[i - 1]) / (time[i] - time[i - 1]);
+        return path.ahead[i - 1]
+                + part * (path.ahead[i] - path.ahead[i - 1])
+                + HORIZON * (speed[i - 1] + Math.min(part, 1) * (speed[i] - speed[i - 1]));
+    }
+
+    Plan toPlan(double start) {
+        var points = new ArrayList<Waypoint>(N);
+        for (int i = 0; i < N; i++) {
+            var at = track.toWorld(path.s[i], path.d[i]);
+            double heading =
+                    track.heading(path.s[i]) + Math.atan(path.rate[i] / (1 - track.curvature(path.s[i]) * path.d[i]));
+            int k = Math.min(i, N - 2);
+            double acceleration = (speed[k + 1] * speed[k + 1] - speed[k] * speed[k]) / (2 * path.step[k]);
+            points.add(new Waypoint(
+                    start + time[i],
+                    at.x(),
+                    at.y(),
+                    heading,
+                    path.curvature[i],
+                    Maths.clamp(target[i], speed[i] - 2 * SPEED_LEAD, speed[i] + SPEED_LEAD),
+                    acceleration));
+        }
+        return new Plan(points);
+    }
+
+    private void planSpeeds() {
+        var grip = now.limits().grip();
+        double ordered = now.orders().speedLimit();
+        speed[0] = now.speed();
+        target[0] = Math.min(allowed(0, 0), Math.max(ordered, speed[0] - SPEED_LEAD / 2));
+        for (int i = 0; i < N - 1; i++) {
+            double v = speed[i];
+            double step = path.step[i];
+            double banking = track.banking(path.s[i]);
+            double slope = track.slope(path.s[i]);
+            double braking = grip.braking(v, path.curvature[i], banking, slope);
+            double fastest = GripTable.reach(v, step, grip.acceleration(v, path.curvature[i], banking, slope));
+            target[i + 1] = Math.min(
+                    allowed(i + 1, time[i] + duration(step, v, fastest)),
+                    Math.max(ordered, GripTable.reach(v, step, -ORDERED_BRAKING * braking)));
+            speed[i + 1] =
+                    Math.min(fastest, Math.max(target[i + 1], GripTable.reach(v, step, -BRAKING_RESERVE * braking)));
+            time[i + 1] = time[i] + duration(step, v, speed[i + 1]);
+        }
+    }
+
+    /** The most speed that turns, a place to stop and the cars that are trailed allow at a station. */
+    private double allowed(int i, double at) {
+        double most = Math.min(path.ceiling[i], GripTable.reach(0, now.toStop() - path.ahead[i], STOP_BRAKING));
+        for (int j = 0; j < trailUntil.length; j++) {
+            if (i <= trailUntil[j]) {
+                var car = now.leaders().get(j);
+                double room = room(car, i, at);
+                double closing =
+                        room < 0 ? TRAIL_GAIN * room : Math.min(TRAIL_GAIN * room, Math.sqrt(2 * TRAIL_BRAKING * room));
+                most = Math.min(most, Math.max(0, car.speedAt(at) + closing));
+            }
+        }
+        return most;
+    }
+
+    /** How much further behind a car ours is at a station than it has to be. */
+    private double room(NearbyCar car, int i, double at) {
+        double itsSpeed = car.speedAt(at);
+        double wanted = Math.max(Math.max(now.orders().gap(), gap + HEADWAY * itsSpeed), ROOM_TO_PASS - 3 * itsSpeed);
+        return car.aheadAt(at) - path.ahead[i] - body.length() - wanted;
+    }
+
+    /** Says whether some car now has to be trailed further than before. */
+    private boolean findBlockers() {
+        boolean found = false;
+        for (int j = 0; j < trailUntil.length; j++) {
+            var car = now.leaders().get(j);
+            for (int i = trailUntil[j] + 1; i < N; i++) {
+                if (blocks(car, i)) {
+                    trailUntil[j] = i;
+                    found = true;
+                }
+            }
+        }
+        return found;
+    }
+
+    private boolean blocks(NearbyCar car, int i) {
+        int before = Math.max(0, i - 1);
+        if (path.ahead[before] - car.aheadAt(time[before]) > body.length() + gap) {
+            return false;
+        }
+        if (car.speedAt(0) < NearbyCar.AT_REST) {
+            // It is in the way only where it stands.
+            return path.ahead[i] > car.aheadAt(0) - body.length() - gap && sideOverlap(car, i) > 0;
+        }
+        double closing = Math.max(0, speed[i] - car.speedAt(time[i]));
+        return room(car, i, time[i]) < closing / TRAIL_GAIN
+                && (car.speedAt(0) >= now.passBelow() || sideOverlap(car, i) > 0);
+    }
+
+    private double sideOverlap(NearbyCar car, int i) {
+        return car.halfWidth() + body.width() / 2 + sideGap - Math.abs(car.offsetAt(path.s[i], time[i]) - path.d[i]);
+    }
+
+    private double trafficViolation() {
+        return Stream.concat(now.leaders().stream(), now.others().stream())
+                .mapToDouble(this::intrusion)
+                .max()
+                .orElse(0);
+    }
+
+    /** How deep the car comes inside another's margins. What is further off in time counts less. */
+    private double intrusion(NearbyCar car) {
+        double deepest = 0;
+        double leadBefore = -car.aheadAt(0);
+        for (int i = 1; i < N && time[i] < HORIZON; i++) {
+            double lead = path.ahead[i] - car.aheadAt(time[i]);
+            double apart = lead * leadBefore < 0 ? 0 : Math.abs(lead);
+            deepest = Math.max(deepest, Math.min(body.length() + gap - apart, sideOverlap(car, i)) / (1 + time[i]));
+            leadBefore = lead;
+        }
+        return deepest;
+    }
+
+    /** The lanes are on the road and within the grip; only a merge, or a car that is too fast already, is not. */
+    private double roadViolation() {
+        double worst = 0;
+        for (int i = 0; i < N; i++) {
+            worst = Math.max(worst, OVERSPEED_WEIGHT * (speed[i] / path.ceiling[i] - 1 - SPEED_TOLERANCE));
+            if (!path.merge.after(path.ahead[i]).finished()) {
+                worst = Math.max(
+                        worst,
+                        EDGE_WEIGHT
+                                * (track.pastEdge(new RoadPoint(path.s[i], path.d[i])) + body.width() / 2 + EDGE_ROOM));
+            }
+        }
+        return worst;
+    }
+
+    /** A car at rest is taken to creep, which keeps the times finite and in order. */
+    private static double duration(double distance, double from, double to) {
+        return distance / Math.max((from + to) / 2, 0.1);
+    }
+}

@@ -1,0 +1,86 @@
+package org.hotlap.planner.lanes.internal;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.hotlap.api.Settings;
+import org.hotlap.api.Setup;
+import org.hotlap.api.driving.Situation;
+import org.hotlap.api.geometry.Pose;
+import org.hotlap.api.road.RoadPoint;
+import org.hotlap.driving.lanes.LaneCache;
+import org.hotlap.driving.lanes.SpeedLimits;
+
+/** Sorts the opponents into those that our car gives way to and the rest, and says which may be passed. */
+final class TrafficView {
+    /** A slow turn is looked for this many seconds ahead, at so many places. */
+    private static final double FORESIGHT = 5;
+
+    private static final int SAMPLES = 16;
+
+    /** Before such a turn, only a car with less than this part of its speed is passed. */
+    private static final double DAWDLING = 0.5;
+
+    /** A place to stop that is less than this many metres behind has been overrun, and is not a lap away. */
+    private static final double OVERRUN = 50;
+
+    private final Setup setup;
+    private final LaneCache lanes;
+    private final double slowTurn;
+    private Set<Integer> leading = Set.of();
+
+    TrafficView(Setup setup, Settings settings, LaneCache lanes) {
+        this.setup = setup;
+        this.lanes = lanes;
+        slowTurn = settings.get(LanesStrategy.SLOW_TURN);
+    }
+
+    Surroundings look(Situation now, RoadPoint own) {
+        var track = setup.track();
+        var body = setup.car().body();
+        var limits = lanes.limitsAt(now.grip());
+        var leaders = new ArrayList<NearbyCar>();
+        var others = new ArrayList<NearbyCar>();
+        var before = leading;
+        leading = new HashSet<>();
+        for (var opponent : now.opponents()) {
+            var place = track.toRoad(Pose.level(opponent.x(), opponent.y(), opponent.yaw()));
+            double ahead = track.ahead(own.s(), place.s());
+            var car = new NearbyCar(opponent, place, ahead, setup, lanes.bank(), limits);
+            // Side by side, the order changes only by half a length, so that noise cannot flip it.
+            if (ahead > (before.contains(opponent.id()) ? -1 : 1) * body.length() / 2) {
+                leading.add(opponent.id());
+                leaders.add(car);
+            } else if (ahead > -body.length() || Math.abs(car.offsetAt(own.s(), 0) - own.d()) > body.width()) {
+                // A car that follows in our own lane keeps its own distance.
+                others.add(car);
+            }
+        }
+        var stop = now.orders().stopAt();
+        double toStop = stop.isPresent()
+                ? track.wrap(stop.getAsDouble() - own.s() + OVERRUN) - OVERRUN
+                : Double.POSITIVE_INFINITY;
+        return new Surroundings(
+                own.s(),
+                now.car().speed(),
+                limits,
+                now.orders(),
+                leaders,
+                others,
+                passBelow(now, own.s(), limits),
+                toStop);
+    }
+
+    private double passBelow(Situation now, double s, SpeedLimits limits) {
+        if (!now.orders().mayPass()) {
+            return NearbyCar.AT_REST;
+        }
+        var ceiling = limits.ceiling(lanes.bank().lanes().get(0));
+        double slowest = IntStream.rangeClosed(0, SAMPLES)
+                .mapToDouble(i -> ceiling.at(setup.track().wrap(s + now.car().speed() * FORESIGHT * i / SAMPLES)))
+                .min()
+                .orElseThrow();
+        return slowest < slowTurn ? DAWDLING * slowest : Double.POSITIVE_INFINITY;
+    }
+}

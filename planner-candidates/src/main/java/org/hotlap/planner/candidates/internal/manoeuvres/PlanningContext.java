@@ -1,0 +1,257 @@
+package org.hotlap.planner.candidates.internal.manoeuvres;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.hotlap.api.Display;
+import org.hotlap.api.Settings;
+import org.hotlap.api.Setup;
+import org.hotlap.api.driving.Orders;
+import org.hotlap.api.driving.Plan;
+import org.hotlap.api.driving.Situation;
+import org.hotlap.api.geometry.Vector;
+import org.hotlap.api.road.Line;
+import org.hotlap.api.road.Track;
+import org.hotlap.driving.lanes.Lane;
+import org.hotlap.driving.lanes.LaneBank;
+import org.hotlap.driving.lanes.LaneCache;
+
+/** The road and traffic of one planning cycle. A planner updates it, evaluates some manoeuvres, and drives one. */
+public final class PlanningContext {
+    /** A place to stop that is less than this many metres behind has been overrun, and is not a lap away. */
+    private static final double OVERRUN = 50;
+
+    private static final int DETOUR_SAMPLES = 5;
+
+    private final Track track;
+    private final Line line;
+    private final Display display;
+    private final double bound;
+    private final LaneBank bank;
+    private final LaneCache laneCache;
+    private final Horizon window;
+    private final ActiveManoeuvre active;
+    private final SingleFile file;
+    private final OpponentPredictor predictor;
+    private final SpeedPlanner speedPlanner;
+    private final RiskModel riskModel;
+    private final List<Candidate> pool = new ArrayList<>();
+    private int attempts;
+    private CycleInputs inputs;
+    private double time;
+    private double offset;
+
+    /** With the settings of {@link MarginSettings}. */
+    public PlanningContext(Setup setup, Settings settings) {
+        track = setup.track();
+        line = setup.line();
+        display = setup.display();
+        bound = settings.get(MarginSettings.GAP);
+        var body = setup.car().body();
+        laneCache = LaneCache.of(setup, settings);
+        bank = laneCache.bank();
+        window = new Horizon(track, bank);
+        active = new ActiveManoeuvre(track, raceLine());
+        file = new SingleFile(body.length(), settings.get(SingleFile.SLOW_TURN));
+        predictor = new OpponentPredictor(track, bank, file, body, bound, settings.get(MarginSettings.SIDE_GAP));
+        speedPlanner = new SpeedPlanner(laneCache.model(), settings.get(MarginSettings.SIDE_GAP));
+        riskModel = new RiskModel(track, setup.car(), settings.get(MarginSettings.SIDE_GAP));
+        inputs = new CycleInputs(
+                window, laneCache.limitsAt(1), 0, Orders.RACE, List.of(), bound, Double.POSITIVE_INFINITY);
+    }
+
+    /** Starts a cycle: finds the car and predicts the opponents. */
+    public void look(Situation now) {
+        var place = track.toRoad(now.car().pose());
+        var limits = laneCache.limitsAt(now.grip());
+        double speed = now.car().speed();
+        time = now.car().time();
+        offset = place.d();
+        attempts = 0;
+        window.moveTo(place.s(), speed);
+        active.advance(now.car(), place, limits.grip());
+        var stop = now.orders().stopAt();
+        double toStop = stop.isPresent()
+                ? track.wrap(stop.getAsDouble() - place.s() + OVERRUN) - OVERRUN
+                : Double.POSITIVE_INFINITY;
+        var ceiling = limits.ceiling(raceLine());
+        file.look(speed, ahead -> ceiling.at(track.wrap(place.s() + ahead)));
+        double gap =
+                Math.max(now.orders().gap(), bound + file.headway(now.orders().speedLimit()));
+        var traffic = predictor.predict(now, place, window, limits);
+        double sideways = speed * Math.sin(now.car().course() - track.heading(place.s()));
+        var orders = now.orders()
+                .withSpeedLimit(
+                        Math.min(now.orders().speedLimit(), ConvergenceLimit.speedLimit(traffic, offset, sideways)));
+        inputs = new CycleInputs(window, limits, speed, orders, traffic, gap, toStop);
+    }
+
+    /** The manoeuvre of the last cycle, unless the car is not on it. */
+    public Optional<Manoeuvre> driven() {
+        return active.driven();
+    }
+
+    /** The same, if it is so new that the car has to go on with it, though at speeds planned anew. */
+    public Optional<Manoeuvre> committed() {
+        return active.committed();
+    }
+
+    public Lane raceLine() {
+        return bank.lanes().get(0);
+    }
+
+    /** The lanes that the orders allow, from right to left, or else the nearest one. With the whole road, the race line is first. */
+    public List<Lane> lanes() {
+        var band = inputs.orders().band();
+        if (band.right() <= 0 && band.left() >= 1) {
+            return bank.lanes();
+        }
+        var lanes = bank.lanes().subList(1, bank.lanes().size());
+        var inside = lanes.stream().filter(lane -> outside(lane, band) <= 0).toList();
+        return inside.isEmpty()
+                ? List.of(Collections.min(lanes, Comparator.comparingDouble(lane -> outside(lane, band))))
+                : inside;
+    }
+
+    /** The lanes that the orders do not allow, but that lie between the car and those that they do. It may wait on one. */
+    public List<Lane> lanesOnTheWay() {
+        var allowed = lanes();
+        var band = inputs.orders().band();
+        double furthest = outside(offset, band);
+        // Half the spacing of the lanes, so that the one nearest to the car counts.
+        double play = furthest > 0 ? 0.5 / (bank.lanes().size() - 1) : 0;
+        return bank.lanes().stream()
+                .filter(lane -> !lane.isRaceLine() && !allowed.contains(lane) && outside(lane, band) <= furthest + play)
+                .toList();
+    }
+
+    /** A new manoeuvre onto a lane, with a shift of the planner's own shape. */
+    public Manoeuvre shiftTo(Lane lane, Function<ShiftStart, LateralProfile> shape) {
+        return active.shiftTo(lane, shape);
+    }
+
+    /** Works out a manoeuvre's path, its speeds among the traffic, and its risk. */
+    public Candidate attempt(Manoeuvre manoeuvre) {
+        return attempt(manoeuvre, inputs, Double.POSITIVE_INFINITY).orElseThrow();
+    }
+
+    /** The same, at no more than a speed. */
+    public Candidate attempt(Manoeuvre manoeuvre, double speedLimit) {
+        var orders = inputs.orders()
+                .withSpeedLimit(Math.min(speedLimit, inputs.orders().speedLimit()));
+        return attempt(
+                        manoeuvre,
+                        new CycleInputs(
+                                window,
+                                inputs.limits(),
+                                inputs.speed(),
+                                orders,
+                                inputs.traffic(),
+                                inputs.gap(),
+                                inputs.toStop()),
+                        Double.POSITIVE_INFINITY)
+                .orElseThrow();
+    }
+
+    /** As {@link #attempt(Manoeuvre)}, but one whose travel time is above {@code latest} is dropped half done. */
+    public Optional<Candidate> attemptBy(Manoeuvre manoeuvre, double latest) {
+        return attempt(manoeuvre, inputs, latest);
+    }
+
+    /** The car that gives a candidate its slipstream. */
+    public Optional<DraftTarget> tow(Candidate candidate) {
+        return DraftTarget.on(candidate, inputs);
+    }
+
+    private Optional<Candidate> attempt(Manoeuvre manoeuvre, CycleInputs inputs, double latest) {
+        if (attempts == pool.size()) {
+            pool.add(new Candidate(manoeuvre));
+        }
+        var candidate = pool.get(attempts);
+        candidate.trace(manoeuvre, window, inputs.limits(), inputs.speed());
+        if (!pace(candidate, inputs, latest, true)) {
+            return Optional.empty();
+        }
+        // Once nearly past a car, dropping behind it again can be the greater risk.
+        if (candidate.gaveWay && !candidate.safe()) {
+            double givingWay = candidate.risk;
+            pace(candidate, inputs, Double.POSITIVE_INFINITY, false);
+            if (candidate.risk >= givingWay) {
+                pace(candidate, inputs, Double.POSITIVE_INFINITY, true);
+            }
+        }
+        attempts++;
+        return Optional.of(candidate);
+    }
+
+    private boolean pace(Candidate candidate, CycleInputs inputs, double latest, boolean givesWay) {
+        boolean inTime = speedPlanner.pace(candidate, inputs, latest, givesWay);
+        if (inTime) {
+            riskModel.weigh(candidate, inputs);
+        }
+        return inTime;
+    }
+
+    /** All that this cycle has attempted, in order. */
+    public List<Candidate> attempts() {
+        return pool.subList(0, attempts);
+    }
+
+    /** How far a manoeuvre is from the race line once its shift is mostly done, in metres. */
+    public double offLine(Manoeuvre manoeuvre) {
+        int station = Horizon.STATIONS * 2 / 3;
+        return Math.abs(manoeuvre.after(window.ahead[station]).offset(window.s[station]) - window.line[station]);
+    }
+
+    /** How much longer than the race line a lane is over the next turns beyond the horizon, in seconds. */
+    public double detour(Lane lane) {
+        double extra = 0;
+        double step = window.ahead[Horizon.STATIONS - 1] / DETOUR_SAMPLES;
+        for (int i = 0; i < DETOUR_SAMPLES; i++) {
+            double s = track.wrap(window.s[Horizon.STATIONS - 1] + i * step);
+            extra += bank.curvature().at(s)
+                    * (raceLine().offset().at(s) - lane.offset().at(s));
+        }
+        return Math.max(0, extra) * Horizon.HORIZON / DETOUR_SAMPLES;
+    }
+
+    /** The race line's sharper curvature of those at the horizon and half as far again, without its sign. */
+    public double turnAhead() {
+        double horizon = window.ahead[Horizon.STATIONS - 1];
+        return Math.max(
+                Math.abs(line.curvature(window.s[0] + horizon)), Math.abs(line.curvature(window.s[0] + 1.5 * horizon)));
+    }
+
+    /** Ends the cycle with the candidate to drive. */
+    public Plan drive(Candidate chosen) {
+        active.commit(chosen.manoeuvre);
+        display.paths("free", () -> paths(c -> c.clear() && c.safe()));
+        display.paths("blocked", () -> paths(c -> !c.clear() || !c.safe()));
+        display.paths(
+                "predicted",
+                () -> inputs.traffic().stream()
+                        .map(car -> CandidatePlans.points(car.d, car.ahead[0], window, track))
+                        .toList());
+        return CandidatePlans.of(chosen, window, track, time);
+    }
+
+    private double outside(Lane lane, Orders.Band band) {
+        return outside(lane.offset().at(window.s[0]), band);
+    }
+
+    private double outside(double d, Orders.Band band) {
+        double across = (d - window.rightEdge[0]) / (window.leftEdge[0] - window.rightEdge[0]);
+        return Math.max(band.right() - across, across - band.left());
+    }
+
+    private List<List<Vector>> paths(Predicate<Candidate> which) {
+        return attempts().stream()
+                .filter(which)
+                .map(c -> CandidatePlans.points(c.d, 0, window, track))
+                .toList();
+    }
+}

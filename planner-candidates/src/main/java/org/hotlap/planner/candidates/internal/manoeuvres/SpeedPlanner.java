@@ -1,0 +1,280 @@
+package org.hotlap.planner.candidates.internal.manoeuvres;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hotlap.car.CarModel;
+import org.hotlap.car.Draft;
+import org.hotlap.car.Maths;
+import org.hotlap.driving.lanes.GripTable;
+
+/** Plans the speeds along a candidate: flat out where it is free, and slowed behind each car that blocks it. */
+final class SpeedPlanner {
+    private static final int N = Horizon.STATIONS;
+
+    /** How much of the side gap a car ahead may take before it blocks, in metres. */
+    private static final double TOLERATED = 0.3;
+
+    /** Following, after v = v_leader − k (wanted gap − gap): k in 1/s, and the most closing that is braked off, in m/s². */
+    private static final double FOLLOW_GAIN = 1.2;
+
+    private static final double FOLLOW_BRAKING = 4;
+
+    /** The same k inside the safety bound. It is low, or each car of a train would brake harder than the one before. */
+    private static final double EASING_GAIN = 0.4;
+
+    /** The room left behind a car at rest to steer round it, in metres; it is gone at {@link #ROLLING} m/s. */
+    private static final double ROOM_TO_PASS = 22;
+
+    private static final double ROLLING = 8;
+
+    /** A car slower than this many m/s may be passed under any orders. */
+    private static final double AT_REST = 1;
+
+    /** Slowing on orders takes this part of the braking, which leaves the cars behind enough to react. */
+    private static final double ORDERED_BRAKING = 0.5;
+
+    /** Towards an ordered stop, in m/s². */
+    private static final double STOP_BRAKING = 3;
+
+    /** What the brakes have beyond a plan's part of the grip, as a factor. */
+    private static final double BRAKING_RESERVE = 1.04;
+
+    /** A car is this far under a speed limit that it is slowing to, in m/s, so that it never dawdles above it. */
+    private static final double NUDGE = 0.2;
+
+    /** Up to this many m/s over the following speed are worked off softly, in about this many seconds. */
+    private static final double SOFT_EXCESS = 2;
+
+    private static final double SOFT_TIME = 0.6;
+
+    /** A car that takes this many metres more of the side gap is yielded to in full. */
+    private static final double URGENT_DEPTH = 0.6;
+
+    private static final double LEAST_URGENCY = 0.15;
+    private static final double QUEUEING_URGENCY = 0.6;
+    private static final int MOST_ROUNDS = 4;
+
+    private final CarModel model;
+    private final double sideGap;
+    private final double[] limit = new double[N];
+    private final List<Blocker> blockers = new ArrayList<>();
+    private boolean givesWay;
+
+    /**
+     * A car to stay behind.
+     *
+     * @param from the time from which its path and ours share the road
+     * @param until the last station at which they do
+     * @param urgency from near 0 for paths that graze the side gap to 1 for paths well inside it
+     * @param excess by how many m/s our car may be too fast for it now, to be worked off softly
+     */
+    private record Blocker(OpponentForecast car, double from, int until, double urgency, double excess) {}
+
+    SpeedPlanner(CarModel model, double sideGap) {
+        this.model = model;
+        this.sideGap = sideGap;
+    }
+
+    /**
+     * Gives up, and returns false, once it is clear that the travel time will be above {@code latest}.
+     *
+     * @param givesWay whether to drop behind a car in another lane whose path it will cross
+     */
+    boolean pace(Candidate candidate, CycleInputs inputs, double latest, boolean givesWay) {
+        this.givesWay = givesWay;
+        candidate.gaveWay = false;
+        blockers.clear();
+        for (int i = 0; i < N; i++) {
+            double toStop = inputs.toStop() - inputs.window().ahead[i];
+            limit[i] = Double.isInfinite(toStop)
+                    ? candidate.ceiling[i]
+                    : Math.min(candidate.ceiling[i], GripTable.reach(0, toStop, STOP_BRAKING));
+        }
+        drive(candidate, inputs);
+        candidate.freeTime = TravelTime.of(candidate, inputs);
+        candidate.travelTime = candidate.freeTime;
+        candidate.slowed = false;
+        for (int round = 0;
+                round < MOST_ROUNDS && candidate.travelTime <= latest && addBlockers(candidate, inputs);
+                round++) {
+            candidate.slowed = true;
+            drive(candidate, inputs);
+            candidate.travelTime = TravelTime.of(candidate, inputs);
+        }
+        return candidate.travelTime <= latest;
+    }
+
+    private void drive(Candidate c, CycleInputs inputs) {
+        var horizon = inputs.window();
+        var grip = inputs.limits().grip();
+        double ordered = inputs.orders().speedLimit();
+        c.speed[0] = inputs.speed();
+        c.allowed[0] = Math.min(Math.max(ordered, inputs.speed() - NUDGE), allowed(c, inputs, 0, 0));
+        for (int i = 0; i < N - 1; i++) {
+            double v = c.speed[i];
+            double flatOut = GripTable.reach(
+                    v,
+                    c.step[i],
+                    grip.acceleration(v, c.curvature[i], horizon.banking[i], horizon.slope[i]) + draft(c, inputs, i));
+            double allowed = allowed(c, inputs, i + 1, c.time[i] + duration(c.step[i], v, flatOut));
+            double next = Math.min(flatOut, Math.min(allowed, ordered));
+            if (next < Math.min(v, flatOut)) {
+                double braking = grip.braking(v, c.curvature[i], horizon.banking[i], horizon.slope[i]);
+                allowed =
+                        Math.min(allowed, Math.max(ordered, GripTable.reach(v, c.step[i], -ORDERED_BRAKING * braking)));
+                next = Math.min(flatOut, Math.max(allowed, GripTable.reach(v, c.step[i], -BRAKING_RESERVE * braking)));
+            } else {
+                allowed = Math.min(allowed, ordered);
+            }
+            c.allowed[i + 1] = allowed;
+            c.speed[i + 1] = next;
+            c.time[i + 1] = c.time[i] + duration(c.step[i], v, next);
+        }
+    }
+
+    /** The acceleration that the best slipstream at a station adds. */
+    private double draft(Candidate c, CycleInputs inputs, int i) {
+        double factor = 1;
+        for (int j = 0; j < inputs.traffic().size(); j++) {
+            var car = inputs.traffic().get(j);
+            double aside = Math.abs(car.d[i] - c.d[i]);
+            if (aside < Draft.HALF_WIDTH) {
+                factor = Math.min(
+                        factor,
+                        Draft.dragFactor(
+                                Math.min(c.speed[i], car.speed[0]),
+                                car.aheadAt(c.time[i]) - inputs.window().ahead[i],
+                                aside));
+            }
+        }
+        return factor == 1 ? 0 : (1 - factor) * model.drag(c.speed[i]) / model.drivenMass();
+    }
+
+    private double allowed(Candidate c, CycleInputs inputs, int i, double time) {
+        double allowed = limit[i];
+        for (int j = 0; j < blockers.size(); j++) {
+            var blocker = blockers.get(j);
+            if (i <= blocker.until()) {
+                double fading = SOFT_TIME / (SOFT_TIME + time);
+                allowed =
+                        Math.min(allowed, following(c, inputs, blocker, i, time) + blocker.excess() * fading * fading);
+            }
+        }
+        return allowed;
+    }
+
+    /** Beside a car there is no time to be soft. */
+    private Blocker softened(Candidate c, CycleInputs inputs, Blocker strict) {
+        var car = strict.car();
+        double most = car.ahead[0] < car.touchAlong + sideGap ? 0 : Math.min(SOFT_EXCESS, car.speed[0] / 10);
+        double excess = Maths.clamp(inputs.speed() - following(c, inputs, strict, 0, 0), 0, most);
+        return new Blocker(car, strict.from(), strict.until(), strict.urgency(), excess);
+    }
+
+    private double following(Candidate c, CycleInputs inputs, Blocker blocker, int i, double time) {
+        double room = room(c, inputs, blocker.car(), i, time) - roomToPass(blocker.car(), time);
+        double closing = closing(room, room + inputs.gap() - sideGap, blocker.from() - time);
+        return Math.max(0, blocker.car().speedAt(time) + (closing < 0 ? blocker.urgency() * closing : closing));
+    }
+
+    /**
+     * How much faster than the car ahead ours may be. With room, it closes in as it can brake. Inside the bound it eases
+     * back, and only near touching does it brake, so as to be clear by the time that the paths meet.
+     */
+    private static double closing(double room, double clearance, double untilShared) {
+        if (room < 0) {
+            return (EASING_GAIN * room + FOLLOW_GAIN * Math.min(0, clearance)) / Math.max(1, untilShared);
+        }
+        double knee = FOLLOW_BRAKING / FOLLOW_GAIN;
+        return Math.sqrt(2 * FOLLOW_BRAKING * room + knee * knee) - knee;
+    }
+
+    /** How much further behind a car the candidate is than it has to be. */
+    private static double room(Candidate c, CycleInputs inputs, OpponentForecast car, int i, double time) {
+        return (car.aheadAt(time) - inputs.window().ahead[i]) * c.stretch[i] - car.touchAlong - inputs.gap();
+    }
+
+    private static double roomToPass(OpponentForecast car, double time) {
+        return ROOM_TO_PASS * Math.max(0, 1 - car.speedAt(time) / ROLLING);
+    }
+
+    private boolean addBlockers(Candidate c, CycleInputs inputs) {
+        boolean added = false;
+        for (var car : inputs.traffic()) {
+            added |= car.leads && addBlocker(c, inputs, car);
+        }
+        return added;
+    }
+
+    /** Finds where the candidate first comes too close to a car in its way, past what it already yields to it. */
+    private boolean addBlocker(Candidate c, CycleInputs inputs, OpponentForecast car) {
+        int start = 0;
+        for (var known : blockers) {
+            start = known.car() == car ? known.until() + 1 : start;
+        }
+        double reach = (inputs.orders().mayPass() && !car.queued) || car.speed[0] < AT_REST
+                ? car.touchAcross + sideGap - TOLERATED
+                : Double.POSITIVE_INFINITY;
+        int sharedFrom = start;
+        double leadBefore = -car.ahead[0];
+        for (int i = start; i < N; i++) {
+            double lead = (inputs.window().ahead[i] - car.aheadAt(c.time[i])) * c.stretch[i];
+            if (Math.abs(car.d[i] - c.d[i]) >= reach) {
+                sharedFrom = i + 1;
+            } else if (Math.min(lead, leadBefore) < RiskModel.clearLead(car, inputs, c.time[i])
+                    && room(c, inputs, car, i, c.time[i]) < 0) {
+                if (sharedFrom > 0 && !givesWay) {
+                    return false;
+                }
+                c.gaveWay |= sharedFrom > 0;
+                int until = i;
+                double nearest = Math.abs(car.d[i] - c.d[i]);
+                while (until < N - 1 && Math.abs(car.d[until + 1] - c.d[until + 1]) < reach) {
+                    until++;
+                    nearest = Math.min(nearest, Math.abs(car.d[until] - c.d[until]));
+                }
+                double urgency = Maths.clamp(
+                        (car.touchAcross + sideGap - TOLERATED - nearest) / URGENT_DEPTH,
+                        car.queued ? QUEUEING_URGENCY : LEAST_URGENCY,
+                        1);
+                double from = Double.isFinite(reach) ? c.time[sharedFrom] : untilShared(c, car);
+                blockers.add(softened(c, inputs, new Blocker(car, from, until, urgency, 0)));
+                arriveAtItsSpeed(c, inputs, car, i, sharedFrom);
+                return true;
+            }
+            leadBefore = lead;
+        }
+        return false;
+    }
+
+    /** When the paths first come within the side gap, or else the horizon. */
+    private double untilShared(Candidate c, OpponentForecast car) {
+        for (int i = 0; i < N && c.time[i] < Horizon.HORIZON; i++) {
+            if (Math.abs(car.d[i] - c.d[i]) < car.touchAcross + sideGap - TOLERATED) {
+                return c.time[i];
+            }
+        }
+        return Horizon.HORIZON;
+    }
+
+    /** The following rule knows nothing of grip, so the car also brakes in time for where it would catch up. */
+    private void arriveAtItsSpeed(Candidate c, CycleInputs inputs, OpponentForecast car, int caught, int sharedFrom) {
+        int last = caught - 1;
+        if (last > sharedFrom) {
+            limit[last] = Math.min(
+                    limit[last],
+                    car.speedAt(c.time[last])
+                            + GripTable.reach(
+                                    0, Math.max(0, room(c, inputs, car, last, c.time[last])), FOLLOW_BRAKING));
+            for (int i = last - 1; i >= 0; i--) {
+                limit[i] = c.brakeFor(
+                        limit, i, limit[i], inputs.window(), inputs.limits().grip());
+            }
+        }
+    }
+
+    /** A car at rest is taken to creep, which keeps the times of a plan that stops finite and in order. */
+    private static double duration(double distance, double from, double to) {
+        return 2 * distance / Math.max(from + to, 0.2);
+    }
+}
