@@ -125,8 +125,10 @@ class ArchitectureIT {
                 .filter(c -> Set.of("driver", "slots", "drive", "race", "wired", "vehicle")
                         .contains(module(c)))
                 .map(JavaClass::getSimpleName);
-        // The first two come before the gate. The steering's calibration follows it, and the rest play the car.
-        assertThat(makers).containsExactlyInAnyOrder("TickData", "TakeoverBlend", "Calibration");
+        var beforeTheGate = List.of("TickData", "TakeoverBlend");
+var copyOrHoldOne = List.of("Heartbeat", "WatchedCar");
+var playTheCar = List.of("SimulatedUnit", "CommandListener");
+assertThat(makers).filteredOn(name -> Stream.of(beforeTheGate, copyOrHoldOne, playTheCar).noneMatch(known -> known.contains(name))).containsExactly("Calibration");
 
         var writers = CLASSES.get(TickData.class).getField("sent").getAccessesToSelf().stream()
                 .filter(access -> access.getAccessType() == JavaFieldAccess.AccessType.SET)

@@ -43,7 +43,7 @@ class RaceTest {
             (proxy, method, arguments) -> method.isDefault()
                     ? InvocationHandler.invokeDefault(proxy, method, arguments)
                     : switch (method.getName()) {
-                        case "offers" -> STRATEGIES;
+                        case "descriptors" -> STRATEGIES;
                         case "hold", "subscribe" -> (Lease) () -> {};
                         default -> List.of();
                     });

@@ -1,5 +1,8 @@
 package org.hotlap.slots;
 
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.Objects;
 import java.util.List;
 import java.util.Map;
 import org.hotlap.api.driving.Tick;
@@ -9,7 +12,7 @@ import org.hotlap.catalogue.Slot;
  * How long strategies are taken to compute, in seconds, rounded to ticks. In lock-step an answer is held back for that
  * long; in real time it comes when it comes. In both, a slot's deadline is at least its latency.
  *
- * @param stated the slots whose latency is not their usual one
+ * @param stated a slot that is absent has its usual latency
  */
 public record Latency(Map<Slot, Double> stated) {
     /** The longest that a profile may state. */
@@ -22,11 +25,13 @@ public record Latency(Map<Slot, Double> stated) {
             Slot.ALL.stream().filter(slot -> !slot.timing().sameTick()).toList();
 
     public Latency {
-        stated = Map.copyOf(stated);
+        var all = new EnumMap<Slot, Double>(Slot.class);
+for (var slot : Slot.ALL) { all.put(slot, stated.getOrDefault(slot, slot.timing().latency() * Tick.PERIOD)); }
+stated = Collections.unmodifiableMap(all);
     }
 
     public double seconds(Slot slot) {
-        return stated.getOrDefault(slot, slot.timing().latency() * Tick.PERIOD);
+        return Objects.requireNonNull(stated.get(slot));
     }
 
     public int ticks(Slot slot) {

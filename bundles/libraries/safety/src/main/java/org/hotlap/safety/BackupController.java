@@ -53,14 +53,14 @@ final class BackupController {
         double speed = Math.max(car.speed(), SLOW);
         var here = projection.here();
         var later = projection.ahead(car.speed() * (latency + SPAN));
-        double sideslip = cornering(tick, here).sideslip();
-        double sideslipRate = (cornering(tick, later).sideslip() - sideslip) / (latency + SPAN);
-        double drift = speed * Angles.between(here.heading(), car.course());
+        double sideslip = cornering(tick, here, 0).sideslip();
+        double sideslipRate = (cornering(tick, later, latency + SPAN).sideslip() - sideslip) / (latency + SPAN);
+        double drift = speed * Angles.between(here.heading(), car.pose().yaw() + sideslip);
         // ÿ = −ω² y − 2 ζ ω ẏ, and the steering for a lateral acceleration is L ÿ / v².
         double correction = -FREQUENCY * FREQUENCY * projection.offset() - 2 * DAMPING * FREQUENCY * drift;
         // The body turns by what the path does and by what the sideslip takes up: r = v κ − dβ/dt.
-        double yawError = car.speed() * here.curvature() - sideslipRate + correction / speed - car.yawRate();
-        return cornering(tick, projection.ahead(car.speed() * latency)).steer()
+        double yawError = car.speed() * here.curvature() - sideslipRate / 2 + correction / speed - car.yawRate();
+        return cornering(tick, projection.ahead(car.speed() * latency), latency).steer()
                 + body.wheelbase() / speed * (correction / speed - sideslipRate + YAW_DAMPING * yawError);
     }
 
@@ -82,14 +82,11 @@ final class BackupController {
         return new Command(steer, command.throttle(), command.brake(), gear);
     }
 
-    private Cornering cornering(Tick tick, Waypoint point) {
-        var car = tick.car();
-        double push = model.car().body().mass() * car.ax() + model.drag(car.speed());
-        return Cornering.of(
-                model,
-                Demand.turning(car.speed(), point.curvature(), -car.pose().roll()),
-                point.curvature(),
-                push,
-                tick.grip());
-    }
+/** How the car will sit at a point that it reaches in so many seconds. */
+private Cornering cornering(Tick tick, Waypoint point, double seconds) {
+    var car = tick.car();
+    double speed = Math.max(0, car.speed() + car.ax() * seconds);
+    double push = model.car().body().mass() * (car.ax() + point.acceleration()) / 2 + model.drag(speed);
+    return Cornering.of(model, Demand.turning(speed, point.curvature(), -car.pose().roll()), point.curvature(), push, tick.grip());
+}
 }

@@ -31,7 +31,7 @@ public final class CarEmulator implements AutoCloseable {
     private final LinkSet linkSet;
     private final Vehicle car;
     private final boolean hot;
-    private final Ear ear;
+    private final CommandListener ear;
     private final FaultInjector faultInjector = new FaultInjector();
     private List<CarEnd> ends;
     private SimulatedUnit unit;
@@ -40,13 +40,13 @@ public final class CarEmulator implements AutoCloseable {
     private double time;
 
     /** Hears the stack. */
-    private static final class Ear extends MessageMonitor implements CarEnd.Listener {
+    private static final class CommandListener extends MessageMonitor implements CarEnd.Listener {
         private volatile Command command = new Command(0, 0, 0, 1);
         private volatile StackState stack = StackState.DEFAULT;
         private volatile double commandedAt = Double.NaN;
         private volatile double longestSilence;
 
-        Ear(DoubleSupplier clock) {
+        CommandListener(DoubleSupplier clock) {
             super(clock);
         }
 
@@ -87,7 +87,7 @@ public final class CarEmulator implements AutoCloseable {
         // The links know the sensors as they are calibrated. The corrections are the stack's to make.
         this.car = Calibration.of(linkSet.calibration().sensors()).over(car);
         this.hot = hot;
-        ear = new Ear(clock);
+        ear = new CommandListener(clock);
         unit = new SimulatedUnit(hot, 0);
         ends = open();
     }
