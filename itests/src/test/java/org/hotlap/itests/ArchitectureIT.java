@@ -126,9 +126,12 @@ class ArchitectureIT {
                         .contains(module(c)))
                 .map(JavaClass::getSimpleName);
         var beforeTheGate = List.of("TickData", "TakeoverBlend");
-var copyOrHoldOne = List.of("Heartbeat", "WatchedCar");
-var playTheCar = List.of("SimulatedUnit", "CommandListener");
-assertThat(makers).filteredOn(name -> Stream.of(beforeTheGate, copyOrHoldOne, playTheCar).noneMatch(known -> known.contains(name))).containsExactly("Calibration");
+        var copyOrHoldOne = List.of("Heartbeat", "WatchedCar");
+        var playTheCar = List.of("SimulatedUnit", "CommandListener");
+        assertThat(makers)
+                .filteredOn(name ->
+                        Stream.of(beforeTheGate, copyOrHoldOne, playTheCar).noneMatch(known -> known.contains(name)))
+                .containsExactly("Calibration");
 
         var writers = CLASSES.get(TickData.class).getField("sent").getAccessesToSelf().stream()
                 .filter(access -> access.getAccessType() == JavaFieldAccess.AccessType.SET)

@@ -2,9 +2,9 @@ package org.hotlap.slots;
 
 import java.util.Collections;
 import java.util.EnumMap;
-import java.util.Objects;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.hotlap.api.driving.Tick;
 import org.hotlap.catalogue.Slot;
 
@@ -26,8 +26,10 @@ public record Latency(Map<Slot, Double> stated) {
 
     public Latency {
         var all = new EnumMap<Slot, Double>(Slot.class);
-for (var slot : Slot.ALL) { all.put(slot, stated.getOrDefault(slot, slot.timing().latency() * Tick.PERIOD)); }
-stated = Collections.unmodifiableMap(all);
+        for (var slot : Slot.ALL) {
+            all.put(slot, stated.getOrDefault(slot, slot.timing().latency() * Tick.PERIOD));
+        }
+        stated = Collections.unmodifiableMap(all);
     }
 
     public double seconds(Slot slot) {

@@ -82,11 +82,16 @@ final class BackupController {
         return new Command(steer, command.throttle(), command.brake(), gear);
     }
 
-/** How the car will sit at a point that it reaches in so many seconds. */
-private Cornering cornering(Tick tick, Waypoint point, double seconds) {
-    var car = tick.car();
-    double speed = Math.max(0, car.speed() + car.ax() * seconds);
-    double push = model.car().body().mass() * (car.ax() + point.acceleration()) / 2 + model.drag(speed);
-    return Cornering.of(model, Demand.turning(speed, point.curvature(), -car.pose().roll()), point.curvature(), push, tick.grip());
-}
+    /** How the car will sit at a point that it reaches in so many seconds. */
+    private Cornering cornering(Tick tick, Waypoint point, double seconds) {
+        var car = tick.car();
+        double speed = Math.max(0, car.speed() + car.ax() * seconds);
+        double push = model.car().body().mass() * (car.ax() + point.acceleration()) / 2 + model.drag(speed);
+        return Cornering.of(
+                model,
+                Demand.turning(speed, point.curvature(), -car.pose().roll()),
+                point.curvature(),
+                push,
+                tick.grip());
+    }
 }

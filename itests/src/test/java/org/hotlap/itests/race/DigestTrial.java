@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.hotlap.itests.Hotlap;
+import org.hotlap.itests.Trials;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -12,14 +13,15 @@ import org.junit.jupiter.params.provider.MethodSource;
  * Each planner and controller, the pits, faults and swaps give the same commands in every run. To show that a change
  * leaves the driving alone, set {@code HOTLAP_REFERENCE} to the launcher of a build from before it.
  */
-class DigestIT {
+class DigestTrial {
     static Stream<Path> profiles() {
         return Stream.of(Hotlap.CHECKOUT
                         .resolve("itests/src/test/resources/digests")
                         .toFile()
                         .listFiles())
                 .map(file -> file.toPath())
-                .sorted();
+                .sorted()
+                .limit(Trials.size(1, Integer.MAX_VALUE));
     }
 
     @ParameterizedTest
