@@ -36,7 +36,7 @@ public final class Jars {
     }
 
     static byte[] failingToStart() {
-        return rogues("[1.0,2)", Map.of("Bundle-Activator", ROGUES + ".Stillborn"));
+        return rogues("[1.0,2)", Map.of("Bundle-Activator", ROGUES + ".FailingActivator"));
     }
 
     /** One of the distribution's bundles as a new build: the same name, version and code, with another sum. */
@@ -87,7 +87,7 @@ public final class Jars {
                     </component>""".formatted(ROGUES, slot)));
         }
         try {
-            for (String name : List.of("Rogue", "RogueController", "RoguePlanner", "Stillborn")) {
+            for (String name : List.of("Rogue", "RogueController", "RoguePlanner", "FailingActivator")) {
                 String file = ROGUES.replace('.', '/') + "/" + name + ".class";
                 try (var code = Jars.class.getResourceAsStream("/" + file)) {
                     files.put(file, code.readAllBytes());

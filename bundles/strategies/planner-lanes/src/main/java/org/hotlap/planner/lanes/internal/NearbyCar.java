@@ -9,6 +9,7 @@ import org.hotlap.car.Maths;
 import org.hotlap.driving.lanes.Lane;
 import org.hotlap.driving.lanes.LaneBank;
 import org.hotlap.driving.lanes.SpeedLimits;
+import org.jspecify.annotations.Nullable;
 
 /** An opponent in the road frame. It is expected to run beside its lane, never to speed up, and to brake for turns. */
 final class NearbyCar {
@@ -22,6 +23,9 @@ final class NearbyCar {
 
     /** Its braking, and its drift across the lane, are taken to last this many seconds. */
     private static final double PERSISTENCE = 0.75;
+
+    /** The weight of each cycle's measurement in that drift, which a tracker gives with much noise. */
+    private static final double DRIFT_WEIGHT = 0.15;
 
     /** Within this many metres of the race line, it is following that. */
     private static final double ON_LINE = 0.7;
@@ -37,7 +41,14 @@ final class NearbyCar {
     private final double drift;
     private final double halfWidth;
 
-    NearbyCar(Opponent opponent, RoadPoint place, double metresAhead, Setup setup, LaneBank bank, SpeedLimits limits) {
+    NearbyCar(
+            Opponent opponent,
+            RoadPoint place,
+            double metresAhead,
+            Setup setup,
+            LaneBank bank,
+            SpeedLimits limits,
+            @Nullable NearbyCar before) {
         var track = setup.track();
         var body = setup.car().body();
         double s = place.s();
@@ -53,7 +64,9 @@ final class NearbyCar {
                         Comparator.comparingDouble(
                                 other -> Math.abs(d - other.offset().at(s))));
         fromLane = d - lane.offset().at(s);
-        drift = sideways - forward * lane.rate().at(s);
+        double measured = sideways - forward * lane.rate().at(s);
+        double earlier = before == null ? 0 : before.drift;
+        drift = earlier + DRIFT_WEIGHT * (measured - earlier);
         double askew = forward < AT_REST ? Math.abs(Math.sin(opponent.yaw() - heading)) : 0;
         halfWidth = (body.width() + askew * (body.length() - body.width())) / 2
                 + Math.min(

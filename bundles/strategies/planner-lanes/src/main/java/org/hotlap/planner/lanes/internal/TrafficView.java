@@ -1,7 +1,9 @@
 package org.hotlap.planner.lanes.internal;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.hotlap.api.Settings;
@@ -28,6 +30,7 @@ final class TrafficView {
     private final Setup setup;
     private final LaneCache lanes;
     private final double slowTurn;
+    private Map<Integer, NearbyCar> known = Map.of();
     private Set<Integer> leading = Set.of();
 
     TrafficView(Setup setup, Settings settings, LaneCache lanes) {
@@ -44,10 +47,13 @@ final class TrafficView {
         var others = new ArrayList<NearbyCar>();
         var before = leading;
         leading = new HashSet<>();
+        var earlier = known;
+        known = new HashMap<>();
         for (var opponent : now.opponents()) {
             var place = track.toRoad(Pose.level(opponent.x(), opponent.y(), opponent.yaw()));
             double ahead = track.ahead(own.s(), place.s());
-            var car = new NearbyCar(opponent, place, ahead, setup, lanes.bank(), limits);
+            var car = new NearbyCar(opponent, place, ahead, setup, lanes.bank(), limits, earlier.get(opponent.id()));
+            known.put(opponent.id(), car);
             // Side by side, the order changes only by half a length, so that noise cannot flip it.
             if (ahead > (before.contains(opponent.id()) ? -1 : 1) * body.length() / 2) {
                 leading.add(opponent.id());
