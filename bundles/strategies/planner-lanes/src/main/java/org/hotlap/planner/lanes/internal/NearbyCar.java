@@ -57,12 +57,15 @@ final class NearbyCar {
         double forward = Math.max(0, opponent.vx() * Math.cos(heading) + opponent.vy() * Math.sin(heading));
         double sideways = opponent.vy() * Math.cos(heading) - opponent.vx() * Math.sin(heading);
         var line = bank.lanes().get(0);
-        lane = Math.abs(d - line.offset().at(s)) < ON_LINE
-                ? line
-                : Collections.min(
-                        bank.lanes(),
-                        Comparator.comparingDouble(
-                                other -> Math.abs(d - other.offset().at(s))));
+        // The race line runs along a lane in places, so a car keeps the one that it has until it leaves it.
+        lane = before != null && Math.abs(d - before.lane.offset().at(s)) < 2 * ON_LINE
+                ? before.lane
+                : Math.abs(d - line.offset().at(s)) < ON_LINE
+                        ? line
+                        : Collections.min(
+                                bank.lanes(),
+                                Comparator.comparingDouble(
+                                        other -> Math.abs(d - other.offset().at(s))));
         fromLane = d - lane.offset().at(s);
         double measured = sideways - forward * lane.rate().at(s);
         double earlier = before == null ? 0 : before.drift;
