@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.hotlap.api.Setting;
 import org.hotlap.api.Settings;
+import org.hotlap.files.CommandFiles;
 import org.hotlap.files.Node;
 
 /**
@@ -118,7 +119,7 @@ public final class StrategyChoiceReader {
             if (!Files.exists(file)) {
                 throw node.error("there is no file " + file + ". Correct the path.");
             }
-            return file;
+            return CommandFiles.input(file);
         } catch (InvalidPathException e) {
             throw node.error("this is not a path: " + e.getReason() + ".");
         }

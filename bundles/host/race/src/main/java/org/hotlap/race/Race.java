@@ -64,6 +64,9 @@ public final class Race implements AutoCloseable {
         long start = System.nanoTime();
         scheduler.act();
         schedule.run(drivers, this::advance);
+        if (abandoned) {
+            note(new RaceEvent(simulation.time(), null, RaceResult.INTERRUPTED, "the race was stopped before its end"));
+        }
         double wallSeconds = (System.nanoTime() - start) / 1e9;
         return new ResultBuilder(profile, simulation, director, drivers, metrics, events)
                 .result(schedule, wallSeconds, external.isEmpty());

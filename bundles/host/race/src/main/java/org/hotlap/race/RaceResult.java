@@ -1,5 +1,7 @@
 package org.hotlap.race;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -43,6 +45,7 @@ public record RaceResult(
         @Nullable MissedTicks missedTicks,
         List<Verdict> expect) {
     static final int FORMAT = 1;
+    static final String INTERRUPTED = "interrupted";
 
     public record TrackFacts(String name, double lengthM) {}
 
@@ -100,6 +103,13 @@ public record RaceResult(
      */
     public record Verdict(
             String key, String wanted, @Nullable Double actual, boolean met) {}
+
+    /** Whether the race was stopped before its end, as by Ctrl-C. The key is in the JSON only then. */
+    @JsonProperty(access = JsonProperty.Access.READ_ONLY)
+    @JsonInclude(JsonInclude.Include.NON_DEFAULT)
+    public boolean interrupted() {
+        return events.stream().anyMatch(event -> event.kind().equals(INTERRUPTED));
+    }
 
     /** Whether every expectation was met. */
     public boolean passed() {

@@ -12,6 +12,7 @@ import org.hotlap.api.BadInputException;
 /** A file that appears whole or not at all. Close it without a commit, and what stood at its path stays. */
 public final class AtomicFile implements AutoCloseable {
     private final Path target;
+    private final Path destination;
     private final Path partial;
     private final OutputStream stream;
 
@@ -21,10 +22,15 @@ public final class AtomicFile implements AutoCloseable {
         if (Files.isDirectory(target)) {
             throw new BadInputException(target + ": this is a folder. Name a file.");
         }
-        partial = target.resolveSibling(
-                "." + target.getFileName() + "." + ProcessHandle.current().pid() + ".part");
+        CommandFiles.output(target);
+        destination = CommandFiles.resolved(target);
+        // A pipe or a device cannot be replaced, and is written as it is.
+        partial = Files.exists(target) && !Files.isRegularFile(target)
+                ? target
+                : destination.resolveSibling("." + destination.getFileName() + "."
+                        + ProcessHandle.current().pid() + ".part");
         try {
-            var folder = target.toAbsolutePath().getParent();
+            var folder = destination.getParent();
             if (folder != null && !Files.isDirectory(folder)) {
                 Files.createDirectories(folder);
             }
@@ -65,7 +71,9 @@ public final class AtomicFile implements AutoCloseable {
     public void commit() {
         try {
             stream.close();
-            Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
+            if (!partial.equals(target)) {
+                Files.move(partial, destination, StandardCopyOption.ATOMIC_MOVE);
+            }
         } catch (IOException e) {
             throw failed(e);
         }
@@ -73,8 +81,15 @@ public final class AtomicFile implements AutoCloseable {
 
     @Override
     public void close() {
-        try (stream) {
-            Files.deleteIfExists(partial);
+        try {
+            stream.close();
+        } catch (IOException discarded) {
+            // What could not be written was to be thrown away.
+        }
+        try {
+            if (!partial.equals(target)) {
+                Files.deleteIfExists(partial);
+            }
         } catch (IOException e) {
             throw failed(e);
         }

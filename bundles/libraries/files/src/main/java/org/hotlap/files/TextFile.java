@@ -29,7 +29,7 @@ public final class TextFile {
         if (Files.isDirectory(file)) {
             throw new BadInputException(file + ": this is a folder. Name a file.");
         }
-        try (var in = Files.newInputStream(file)) {
+        try (var in = Files.newInputStream(CommandFiles.input(file))) {
             // A pipe does not tell its size beforehand.
             requireSmall(file, Files.size(file), maxMebibytes);
             byte[] bytes = in.readNBytes(maxMebibytes * MEBIBYTE + 1);
@@ -44,7 +44,7 @@ public final class TextFile {
 
     /** The text of a file of any length, without a byte-order mark. */
     public static BufferedReader open(Path file) throws IOException {
-        var in = Files.newInputStream(file);
+        var in = Files.newInputStream(CommandFiles.input(file));
         return new BufferedReader(decode(in.readNBytes(HEAD_BYTES), in));
     }
 

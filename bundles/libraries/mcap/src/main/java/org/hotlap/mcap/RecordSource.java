@@ -6,6 +6,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.hotlap.api.BadInputException;
+import org.hotlap.files.CommandFiles;
 import org.hotlap.files.TextFile;
 
 /** The records of an open file, by their place. */
@@ -23,7 +24,7 @@ final class RecordSource implements AutoCloseable {
             throw new BadInputException(path + ": this is a folder. Name the .mcap file in it.");
         }
         try {
-            size = Files.size(path);
+            size = Files.size(CommandFiles.input(path));
             file = FileChannel.open(path);
         } catch (IOException e) {
             throw unreadable(e);

@@ -17,6 +17,7 @@ import java.util.jar.JarFile;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import org.hotlap.api.BadInputException;
+import org.hotlap.files.CommandFiles;
 import org.hotlap.files.TextFile;
 import org.jspecify.annotations.Nullable;
 
@@ -117,7 +118,7 @@ final class PluginFolder {
         try {
             var copy = Files.createTempFile("hotlap-plugin", ".jar");
             try {
-                Files.copy(jar, copy, StandardCopyOption.REPLACE_EXISTING);
+                Files.copy(CommandFiles.input(jar), copy, StandardCopyOption.REPLACE_EXISTING);
                 requireWhole(copy);
                 String sha256;
                 try (var bytes = Files.newInputStream(copy)) {

@@ -1,5 +1,6 @@
 package org.hotlap.cli.internal;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.io.PrintStream;
 import java.util.Comparator;
 import java.util.List;
@@ -10,7 +11,9 @@ import org.hotlap.api.BadInputException;
 import org.hotlap.api.MissingLibraryException;
 import org.hotlap.cli.Action;
 import org.hotlap.cli.CommandResult;
+import org.hotlap.cli.Interruption;
 import org.hotlap.cli.Json;
+import org.hotlap.files.CommandFiles;
 import org.hotlap.files.Spelling;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
@@ -58,6 +61,7 @@ public final class Shell implements ToIntFunction<String[]> {
             return refuse(arguments, out, String.valueOf(e.getMessage()), MISSING_LIBRARY);
         } finally {
             out.flush();
+            Interruption.finished();
         }
     }
 
@@ -77,9 +81,10 @@ public final class Shell implements ToIntFunction<String[]> {
         } else if (last.getCommand() instanceof Action action
                 && last.getSubcommands().isEmpty()
                 && commands.stream().noneMatch(CommandLine::isUsageHelpRequested)) {
-            var outcome = action.run();
-            out.println(json ? Json.write(outcome.json()) : outcome.text().stripTrailing());
-            return outcome.passed() ? DONE : FAILED;
+            var files = CommandFiles.begin(OutputOptions.of(last));
+            try (files) {
+                return print(action.run(), json, out);
+            }
         } else {
             var topic = last.getCommand() instanceof Help help
                     ? root.getSubcommands().getOrDefault(help.command, root)
@@ -89,6 +94,22 @@ public final class Shell implements ToIntFunction<String[]> {
         }
         return DONE;
     }
+
+    private static int print(CommandResult outcome, boolean json, PrintStream out) {
+        if (outcome.failures().isEmpty()) {
+            out.println(json ? Json.write(outcome.json()) : outcome.text().stripTrailing());
+            return outcome.passed() ? DONE : FAILED;
+        }
+        String error = String.join("\n", outcome.failures());
+        out.println(
+                json
+                        ? Json.write(new WithError(outcome.json(), error))
+                        : outcome.text().stripTrailing());
+        System.err.println(error);
+        return BAD_INPUT;
+    }
+
+    private record WithError(@JsonUnwrapped Object result, String error) {}
 
     private static CommandLine commandLine(List<Action> actions) {
         var spec = CommandSpec.create().name("hotlap");

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.hotlap.api.BadInputException;
 import org.hotlap.can.Binding;
 import org.hotlap.can.Candump;
@@ -105,9 +104,7 @@ public final class CanCommand implements Action {
     }
 
     private CommandResult decode(Dbc dbc, Path file) {
-        if (out != null && Stream.of(file, database).anyMatch(input -> same(input, Objects.requireNonNull(out)))) {
-            throw new BadInputException(out + ": this command reads that file. Name another.");
-        }
+
         var traffic = new TreeMap<String, Traffic>();
         try (var frames = new Candump(file);
                 var csv = out == null ? null : new AtomicFile(out)) {
@@ -144,10 +141,6 @@ public final class CanCommand implements Action {
                 traffic.values().stream().map(Traffic::row).toList(),
                 Set.of("Interface", "Message")::contains);
         return new CommandResult(Map.of("messages", traffic.values()), String.join("\n", lines));
-    }
-
-    private static boolean same(Path one, Path other) {
-        return one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
     }
 
     private static String rows(DbcMessage message, Candump.Entry entry) {

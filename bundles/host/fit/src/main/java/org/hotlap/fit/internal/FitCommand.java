@@ -4,11 +4,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.hotlap.api.BadInputException;
 import org.hotlap.api.car.Car;
 import org.hotlap.api.road.Track;
@@ -124,15 +122,6 @@ public final class FitCommand implements Action {
     private void checkOptions() {
         if (validation != null && holdOut != null) {
             throw new BadInputException("--validate and --hold-out both say what to predict. Give one of them.");
-        }
-        var logs = Stream.of(file, validation)
-                .filter(Objects::nonNull)
-                .map(log -> log.toAbsolutePath().normalize())
-                .toList();
-        for (var written : Stream.of(out, plot).filter(Objects::nonNull).toList()) {
-            if (logs.contains(written.toAbsolutePath().normalize())) {
-                throw new BadInputException(written + ": this is the log itself. Name another file to write.");
-            }
         }
     }
 

@@ -63,12 +63,7 @@ public final class DetectCommand implements Action {
         if (picture != null && !picture.toString().toLowerCase(Locale.ROOT).endsWith(".png")) {
             throw new BadInputException("--picture writes PNG. End its name in .png.");
         }
-        if (picture != null
-                && picture.toAbsolutePath()
-                        .normalize()
-                        .equals(file.toAbsolutePath().normalize())) {
-            throw new BadInputException("--picture would overwrite " + file + ". Name another file.");
-        }
+
         recording = FileOptions.isRecording(file);
         try (var inspector = detector.open(plugins)) {
             files.read(file, inspector::reads, sample -> take(sample.scan(), inspector.detect(sample)));

@@ -2,11 +2,7 @@ package org.hotlap.race.internal;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.hotlap.api.BadInputException;
 import org.hotlap.catalogue.PluginService;
 import org.hotlap.cli.Action;
 import org.hotlap.cli.CommandResult;
@@ -75,16 +71,13 @@ public final class RaceCommand implements Action {
         realTime |= radio.needRealTime();
         RaceResult result;
         Optional<Recorder> recorder;
-        try (var session = new RaceSession()) {
+        var session = new RaceSession();
+        try (session) {
             options.plugins().ifPresent(folder -> loadPlugins(folder, session));
             var profile = file == null
                     ? Profile.standard(options.overrides(), plugins)
                     : Profile.read(file, options.overrides(), plugins);
-            refuseSharedFiles(
-                    file,
-                    profile,
-                    Stream.of(trace.file(), Optional.ofNullable(report), record.file())
-                            .flatMap(Optional::stream));
+
             addOutputs(profile, session);
             recorder = record.file().map(path -> record.recorder(path, profile, plugins, realTime));
             if (recorder.isPresent() || realTime) {
@@ -97,7 +90,8 @@ public final class RaceCommand implements Action {
         return recorder.map(Recorder::summary)
                 .map(summary -> new CommandResult(
                         new WithRecording(result, summary), text + "\n\n" + summary.text(), result.passed()))
-                .orElseGet(() -> new CommandResult(result, text, result.passed()));
+                .orElseGet(() -> new CommandResult(result, text, result.passed()))
+                .withFailures(session.failures());
     }
 
     private void loadPlugins(Path folder, RaceSession session) {
@@ -106,17 +100,6 @@ public final class RaceCommand implements Action {
         } else {
             plugins.addPlugins(folder);
         }
-    }
-
-    static void refuseSharedFiles(@Nullable Path file, Profile profile, Stream<Path> outputs) {
-        var used = Stream.concat(Stream.ofNullable(file), profile.course().files().stream())
-                .map(path -> path.toAbsolutePath().normalize())
-                .collect(Collectors.toCollection(HashSet::new));
-        outputs.forEach(path -> {
-            if (!used.add(path.toAbsolutePath().normalize())) {
-                throw new BadInputException(path + ": this race already reads or writes that file. Name another.");
-            }
-        });
     }
 
     private void addOutputs(Profile profile, RaceSession session) {

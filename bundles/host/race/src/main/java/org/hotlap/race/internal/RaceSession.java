@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
+import org.hotlap.api.BadInputException;
 import org.hotlap.catalogue.Lease;
 import org.hotlap.catalogue.PluginService;
+import org.hotlap.cli.Interruption;
 import org.hotlap.profile.Profile;
 import org.hotlap.race.ExternalCar;
 import org.hotlap.race.Race;
@@ -16,14 +16,11 @@ import org.hotlap.race.RaceResult;
 import org.hotlap.race.live.RaceOutput;
 import org.hotlap.slots.schedule.Schedule;
 
-/** One race with all that is open around it. Everything is closed in good order, after Ctrl-C too. */
+/** One race with all that is open around it. Ctrl-C ends it early and keeps its outputs, and an output that fails costs no other. */
 final class RaceSession implements AutoCloseable {
-    private static final int CLOSING_PATIENCE_S = 5;
-
     private final List<RaceOutput> outputs = new ArrayList<>();
     private final Deque<Lease> held = new ArrayDeque<>();
-    private final CountDownLatch closed = new CountDownLatch(1);
-    private volatile boolean interrupted;
+    private final List<String> failures = new ArrayList<>();
 
     void add(RaceOutput output) {
         outputs.add(output);
@@ -37,30 +34,25 @@ final class RaceSession implements AutoCloseable {
     RaceResult run(Profile profile, PluginService plugins, Schedule schedule, Optional<ExternalCar> external) {
         var race = new Race(profile, plugins, schedule, List.copyOf(outputs), external);
         hold(race::close);
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> interrupt(race)));
+        Interruption.onInterrupt(race::abandon);
         var result = race.run();
-        if (!interrupted) {
-            outputs.forEach(output -> output.finish(result));
+        for (var output : outputs) {
+            try {
+                output.finish(result);
+            } catch (BadInputException e) {
+                failures.add(String.valueOf(e.getMessage()));
+            }
         }
         return result;
     }
 
-    @Override
-    public void close() {
-        try {
-            held.forEach(Lease::close);
-        } finally {
-            closed.countDown();
-        }
+    /** Why each output that could not be written is missing. */
+    List<String> failures() {
+        return failures;
     }
 
-    private void interrupt(Race race) {
-        interrupted = true;
-        race.abandon();
-        try {
-            closed.await(CLOSING_PATIENCE_S, TimeUnit.SECONDS);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
+    @Override
+    public void close() {
+        held.forEach(Lease::close);
     }
 }

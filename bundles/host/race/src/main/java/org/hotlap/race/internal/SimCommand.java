@@ -68,7 +68,7 @@ public final class SimCommand implements Action {
         boolean moving = read.start() == Start.ROLLING || read.start() == Start.FLYING;
         var profile = moving ? read.with(Start.STANDING, read.events()) : read;
         var harness = LinkSetup.harness(LinkSetup.groundwork(profile), links);
-        RaceCommand.refuseSharedFiles(file, profile, trace.file().stream());
+
         try (var session = new RaceSession()) {
             var console = new Console();
             session.hold(console);
@@ -80,9 +80,10 @@ public final class SimCommand implements Action {
             trace.open().ifPresent(session::add);
             var result = session.run(profile, plugins, Schedule.lockStep(), Optional.of(external));
             return new CommandResult(
-                    new WithLink(result, external.summary()),
-                    Standings.text(result) + "\n\n" + external.summary().text(),
-                    result.passed());
+                            new WithLink(result, external.summary()),
+                            Standings.text(result) + "\n\n" + external.summary().text(),
+                            result.passed())
+                    .withFailures(session.failures());
         }
     }
 }

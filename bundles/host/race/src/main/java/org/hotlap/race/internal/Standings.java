@@ -38,8 +38,9 @@ final class Standings {
 
     static String title(RaceResult result) {
         return format(
-                "%s %s (%.0f m), seed %d",
-                event(result), result.track().name(), result.track().lengthM(), result.seed());
+                        "%s %s (%.0f m), seed %d",
+                        event(result), result.track().name(), result.track().lengthM(), result.seed())
+                + (result.interrupted() ? format(", interrupted after %.1f s", result.simS()) : "");
     }
 
     private static String event(RaceResult result) {

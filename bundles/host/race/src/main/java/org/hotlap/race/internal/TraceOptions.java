@@ -15,12 +15,8 @@ final class TraceOptions {
     @Option(names = "--trace-hz", paramLabel = "N", description = "Samples a second in the trace (default: 25).")
     private String rate = "25";
 
-    Optional<Path> file() {
-        return Optional.ofNullable(file);
-    }
-
     Optional<TraceWriter> open() {
         double hertz = Node.of(rate, "--trace-hz").number(TraceWriter.LEAST_RATE_HZ, 1 / Tick.PERIOD);
-        return file().map(path -> new TraceWriter(path, hertz));
+        return Optional.ofNullable(file).map(path -> new TraceWriter(path, hertz));
     }
 }

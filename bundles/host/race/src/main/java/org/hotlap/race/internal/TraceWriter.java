@@ -1,6 +1,7 @@
 package org.hotlap.race.internal;
 
 import java.nio.file.Path;
+import org.hotlap.api.BadInputException;
 import org.hotlap.api.driving.Tick;
 import org.hotlap.api.geometry.Angles;
 import org.hotlap.files.AtomicFile;
@@ -8,6 +9,7 @@ import org.hotlap.files.CsvRows;
 import org.hotlap.race.Race;
 import org.hotlap.race.RaceResult;
 import org.hotlap.race.live.RaceOutput;
+import org.jspecify.annotations.Nullable;
 
 /** Every car's true motion, as CSV. */
 final class TraceWriter implements RaceOutput {
@@ -19,6 +21,7 @@ final class TraceWriter implements RaceOutput {
     private final AtomicFile file;
     private final double ticksPerSample;
     private long samples;
+    private @Nullable BadInputException failure;
 
     TraceWriter(Path path, double rate) {
         file = new AtomicFile(path);
@@ -28,7 +31,7 @@ final class TraceWriter implements RaceOutput {
 
     @Override
     public void watch(Race race, long tick) {
-        if (tick < Math.round((double) samples * ticksPerSample)) {
+        if (failure != null || tick < Math.round((double) samples * ticksPerSample)) {
             return;
         }
         samples++;
@@ -46,11 +49,23 @@ final class TraceWriter implements RaceOutput {
             rows.number(command.steer(), 6).number(command.throttle(), 4).number(command.brake(), 4);
             rows.number(command.gear(), 0).end();
         }
-        file.append(rows.toString());
+        try {
+            file.append(rows.toString());
+        } catch (BadInputException e) {
+            // The race goes on, and what the trace took of the disk is free for the other outputs.
+            failure = e;
+            file.close();
+        }
     }
 
     @Override
     public void finish(RaceResult result) {
+        if (failure != null) {
+            throw failure;
+        }
+        if (result.interrupted()) {
+            file.append("# interrupted\n");
+        }
         file.commit();
     }
 

@@ -6,6 +6,6 @@ import org.hotlap.race.RaceResult;
 
 /** A listener that produces a file, a page or a line on the terminal. */
 public interface RaceOutput extends RaceListener, Lease {
-    /** The race has run to its end. Without this call, closing discards what is not worth having in part. */
+    /** The race has ended, or been interrupted. Without this call, closing discards what is not worth having in part. */
     default void finish(RaceResult result) {}
 }

@@ -9,6 +9,7 @@ import org.hotlap.api.road.RoadPoint;
 import org.hotlap.api.road.Track;
 import org.hotlap.cli.Action;
 import org.hotlap.cli.CommandResult;
+import org.hotlap.files.AtomicFile;
 import org.hotlap.files.Node;
 import org.hotlap.optimal.racing.FastestLine;
 import org.hotlap.track.RaceLines;
@@ -80,7 +81,7 @@ final class LineCommand implements Action {
         var line = fastest.map(FastestLine::line).orElse(first);
         var path = new LinePath(track, line);
         if (out != null) {
-            arguments.write(out, form.text(path));
+            AtomicFile.write(out, form.text(path));
         }
         arguments.plot(() -> TrackPlots.line(track, line, parked));
         var facts = LineFacts.of(path, car, from != null ? "file" : how, fastest.map(FastestLine::dynamicLap));

@@ -2,7 +2,6 @@ package org.hotlap.tracktools.internal;
 
 import java.nio.file.Path;
 import java.util.function.Supplier;
-import org.hotlap.api.BadInputException;
 import org.hotlap.api.car.Car;
 import org.hotlap.car.CarFile;
 import org.hotlap.cli.TrackFileOptions;
@@ -44,17 +43,7 @@ final class TrackArguments {
     /** Writes the figure if one was asked for. */
     void plot(Supplier<Figure> figure) {
         if (plot != null) {
-            write(plot, figure.get().svg());
+            AtomicFile.write(plot, figure.get().svg());
         }
-    }
-
-    /** Writes a result, but never over the survey that it came from. */
-    void write(Path file, String text) {
-        for (var input : Tracks.files(track, Path.of(""))) {
-            if (input.toAbsolutePath().normalize().equals(file.toAbsolutePath().normalize())) {
-                throw new BadInputException(file + ": this is the track's own file. Name another to write.");
-            }
-        }
-        AtomicFile.write(file, text);
     }
 }

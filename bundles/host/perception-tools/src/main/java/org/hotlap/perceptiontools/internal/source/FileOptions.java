@@ -19,6 +19,7 @@ import org.hotlap.api.perception.Image;
 import org.hotlap.api.perception.Scan;
 import org.hotlap.api.sensing.Sensor;
 import org.hotlap.clouds.CloudFile;
+import org.hotlap.files.CommandFiles;
 import org.hotlap.files.Numerals;
 import org.hotlap.files.TextFile;
 import org.hotlap.files.image.ImageFile;
@@ -163,7 +164,7 @@ public final class FileOptions {
         if (Files.isDirectory(file)) {
             throw new BadInputException(file + ": this is a folder. Name a file.");
         }
-        try (var in = Files.newInputStream(file)) {
+        try (var in = Files.newInputStream(CommandFiles.input(file))) {
             return in.readNBytes(most);
         } catch (IOException e) {
             throw new BadInputException(file + ": cannot be read: " + TextFile.cause(e) + ".", e);

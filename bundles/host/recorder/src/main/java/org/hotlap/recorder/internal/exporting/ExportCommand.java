@@ -3,7 +3,6 @@ package org.hotlap.recorder.internal.exporting;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.hotlap.api.BadInputException;
 import org.hotlap.api.geometry.Angles;
 import org.hotlap.api.sensing.CarState;
 import org.hotlap.cli.Action;
@@ -47,9 +46,7 @@ public final class ExportCommand implements Action {
 
     @Override
     public CommandResult run() {
-        if (out.toAbsolutePath().normalize().equals(file.toAbsolutePath().normalize())) {
-            throw new BadInputException("--out: " + out + " is the recording itself. Name another file.");
-        }
+
         try (var csv = new AtomicFile(out)) {
             if (topic == null) {
                 writeTicks(csv);
