@@ -5,6 +5,8 @@
 #   sbatch --dependency=afterany:$job --wrap 'hotlap merge DIR'
 #
 # A task that is requeued, or submitted again after its time ran out, goes on where it stopped.
+# The number of shards is fixed apart from the array, so that --array=7 runs shard 7 of 16 again. For another
+# number: sbatch --array=1-40 --export=ALL,SHARDS=40 …
 #SBATCH --job-name=hotlap
 #SBATCH --array=1-16
 #SBATCH --cpus-per-task=8
@@ -15,4 +17,4 @@
 # Without a limit, each worker's heap could grow to a quarter of the node's memory.
 export HOTLAP_JAVA_OPTS="${HOTLAP_JAVA_OPTS:--Xmx600m}"
 exec "${HOTLAP:-hotlap}" campaign "$1" --out "$2" \
-  --shard "$SLURM_ARRAY_TASK_ID/$SLURM_ARRAY_TASK_COUNT" --workers "$SLURM_CPUS_PER_TASK"
+  --shard "$SLURM_ARRAY_TASK_ID/${SHARDS:-16}" --workers "$SLURM_CPUS_PER_TASK"

@@ -5,9 +5,10 @@
     <relativePath>../../../pom.xml</relativePath>
   </parent>
   <artifactId>mcap</artifactId>
-  <description>The MCAP container format</description>
+  <description>MCAP files and rosbag2 folders</description>
   <dependencies>
     <dependency><groupId>org.hotlap</groupId><artifactId>files</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>com.github.luben</groupId><artifactId>zstd-jni</artifactId><version>1.6.0-1</version></dependency>
+    <dependency><groupId>org.xerial</groupId><artifactId>sqlite-jdbc</artifactId><version>3.54.1.0</version></dependency>
   </dependencies>
 </project>

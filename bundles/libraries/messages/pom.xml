@@ -8,5 +8,6 @@
   <description>ROS 2 message types and CDR</description>
   <dependencies>
     <dependency><groupId>org.hotlap</groupId><artifactId>api</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.hotlap</groupId><artifactId>clouds</artifactId><version>${project.version}</version></dependency>
   </dependencies>
 </project>

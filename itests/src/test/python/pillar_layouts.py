@@ -106,7 +106,7 @@ def anchor_head(folder: Path, mmdet: bool) -> Case:
         centre = [xs[column], ys[row], bottom + size[2] / 2] + t[:3] * [*[np.hypot(size[0], size[1])] * 2, size[2]]
         yaw = (1.57 * (anchor % 2) + t[6] - offset) % np.pi + offset + np.pi * directions[row, column, anchor].argmax()
         proposals.append(box(names[logits.argmax()], sigmoid(logits).max(), centre, size * np.exp(t[3:6]), yaw))
-    return given() | result(proposals)
+    return given() | result(proposals) | {"sensor_height_m": 1.73}
 
 
 def two_files(folder: Path, features: int, autoware_boxes: bool) -> Case:

@@ -90,7 +90,7 @@ class CampaignIT {
                             launcher.toString(),
                             "SLURM_ARRAY_TASK_ID",
                             task,
-                            "SLURM_ARRAY_TASK_COUNT",
+                            "SHARDS",
                             "2",
                             "SLURM_CPUS_PER_TASK",
                             "1"));

@@ -62,6 +62,9 @@ class OversizedIT {
         add(Parser.PCD, "promise", CLOUD + "9999999\nDATA binary\n");
         add(Parser.PCD, "words", CLOUD + "1\nDATA ascii\n" + "1 ".repeat(4 * MEBIBYTE));
         add(Parser.PCD, "blank", CLOUD + "9999999\nDATA ascii\n" + "\n".repeat(8 * MEBIBYTE));
+        add(Parser.VBO, "rows", "[column names]\nlat long\n" + "1 2\n".repeat(2 * MEBIBYTE));
+        add(Parser.FLOATS, "odd", "\0".repeat(8 * MEBIBYTE + 4));
+        add(Parser.CANDUMP, "ticks", ("a 1 [8] " + "1`".repeat(9000) + "x\n").repeat(100));
         add(Parser.DBC, "quoted", "CM_ \"" + "a\n".repeat(4 * MEBIBYTE));
         add(Parser.DBC, "ranges", "SG_MUL_VAL_ 1 a b " + "1-1,".repeat(2 * MEBIBYTE) + ";");
         add(Parser.DBC, "quotes", "BO_ 1 a: 8 A\n SG_ a : 0|8@1+ (1,0) [0|1] x" + "\"\"".repeat(MEBIBYTE));

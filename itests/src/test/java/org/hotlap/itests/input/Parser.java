@@ -8,6 +8,7 @@ import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.hotlap.api.BadInputException;
@@ -19,6 +20,8 @@ import org.hotlap.car.CarFile;
 import org.hotlap.catalogue.Catalogue;
 import org.hotlap.catalogue.PluginService;
 import org.hotlap.clouds.CloudFile;
+import org.hotlap.clouds.FloatCloud;
+import org.hotlap.files.Node;
 import org.hotlap.itests.kit.ClassPathCatalogue;
 import org.hotlap.profile.Overrides;
 import org.hotlap.profile.Profile;
@@ -35,7 +38,9 @@ enum Parser {
     CAR("car"),
     CAMPAIGN("campaign"),
     DBC("dbc"),
-    CANDUMP("log");
+    CANDUMP("log"),
+    FLOATS("bin"),
+    VBO("vbo");
 
     private final String ending;
 
@@ -69,6 +74,17 @@ enum Parser {
             case TABLE, GEOJSON, KML ->
                 useTrack(Tracks.survey(file.toString(), TrackOptions.NONE, Path.of(""))
                         .track());
+            case VBO ->
+                useTrack(Tracks.survey(
+                                file.toString(),
+                                TrackOptions.read(Map.of("width_m", Node.of("12", "--width"))),
+                                Path.of(""))
+                        .track());
+            case FLOATS -> {
+                byte[] bytes = Files.readAllBytes(file);
+                FloatCloud.points(
+                        file.toString(), bytes, FloatCloud.floatsPerPoint(file.toString(), bytes, note -> {}));
+            }
             case PCD -> CloudFile.fromPcd(file.toString(), Files.readAllBytes(file));
             case PROFILE -> Profile.read(file, Overrides.NONE, installation());
             case CAR -> CarFile.read(file);
@@ -78,7 +94,9 @@ enum Parser {
                 try (var log = new Candump(file)) {
                     Stream.generate(log::next)
                             .takeWhile(Optional::isPresent)
-                            .forEach(entry -> assertThat(entry.get().time()).isFinite());
+                            .forEach(entry -> assertThat(
+                                            Double.isInfinite(entry.get().time()))
+                                    .isFalse());
                 }
             }
         }

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hotlap.car.CarFile;
+import org.hotlap.clouds.CloudFile;
 
 /** Small files that each parser reads, and that between them use most of what it knows. A character is a byte. */
 final class Samples {
@@ -100,7 +101,16 @@ final class Samples {
             case CAR -> List.of(CarFile.text(CarFile.load("av21")));
             case CAMPAIGN -> List.of(CAMPAIGN);
             case DBC -> List.of(DBC);
-            case CANDUMP -> List.of(CANDUMP);
+            case CANDUMP ->
+                List.of(
+                        CANDUMP,
+                        " (000.000000)  can0  514   [2]  AB`11   `.a`\n (000.010000)  can0  514   [1]  00010001\n (2025-03-01 10:00:00.010000)  can0  TX - -  514   {9}  00 01 02 03 04 05 06 07\n");
+            case FLOATS ->
+                List.of(StandardCharsets.ISO_8859_1
+                        .decode(ByteBuffer.wrap(CloudFile.kitti(new float[] {1, 2, 3, 4, 5, 6, 7, 8})))
+                        .toString()
+                        .repeat(40));
+            case VBO -> List.of("[column names]\nlong lat\n[data]\n" + ring("%.5f %.5f\n", -540, 2700, 0.04));
         };
     }
 

@@ -51,7 +51,7 @@ class DriveIT {
     void aLogIsDecodedIntoRows() throws IOException {
         var result = Hotlap.json("can", DBC, log(), "--out", folder.resolve("signals.csv"));
         assertThat(result.path("messages").findValuesAsText("message")).containsExactly("Actuators", "Unit", "Wheels");
-        assertThat(Files.readAllLines(folder.resolve("signals.csv"))).contains("0.010000,Unit,sys_state,19.0,");
+        assertThat(Files.readAllLines(folder.resolve("signals.csv"))).contains("0.010000,Unit,sys_state,19.0,,can0");
     }
 
     @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,6 +27,7 @@ import org.hotlap.perceptiontools.internal.source.FileOptions;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
+import picocli.CommandLine;
 
 /** Users' models in each export layout, against what itests/src/test/python computes for them by other means. */
 class LayoutsIT {
@@ -56,6 +58,13 @@ class LayoutsIT {
         assertThat(found).as("%s", folder).hasSize(expected.size());
         double tolerance = wanted.get("tolerance").asDouble();
         for (var box : expected) {
+            if (wanted.has("sensor_height_m")) {
+                ((ObjectNode) box)
+                        .put(
+                                "z_m",
+                                box.get("z_m").asDouble()
+                                        + wanted.get("sensor_height_m").asDouble());
+            }
             assertThat(found).as("%s: %s", folder, box).anyMatch(other -> agrees(box, other, tolerance));
         }
     }
@@ -68,7 +77,11 @@ class LayoutsIT {
         Strategy<Detector> strategy = input.endsWith(".png") ? new YoloStrategy() : new PointPillarsStrategy();
         var found = new ArrayList<Detection>();
         try (var detector = strategy.create(StagedScenes.SETUP, new Settings(settings))) {
-            new FileOptions()
+            // KITTI's clouds and boxes are in the frame of a sensor on the roof, and Hotlap's in the car's.
+            CommandLine.populateCommand(
+                            new FileOptions(),
+                            "--mount",
+                            "0,0," + given.path("sensor_height_m").asDouble())
                     .read(
                             folder.resolve(input),
                             detector::reads,

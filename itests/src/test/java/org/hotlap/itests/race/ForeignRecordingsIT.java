@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import org.hotlap.itests.Hotlap;
 import org.hotlap.itests.TestData;
+import org.hotlap.mcap.Bag;
 import org.hotlap.mcap.McapFile;
+import org.hotlap.messages.Definition;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,6 +32,39 @@ class ForeignRecordingsIT {
             assertThat(file.counts()).containsEntry(topic, onTopic);
             assertThat(file.messages(channel -> true, 0)).hasSize(inAll);
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "bags/talker, 20",
+        "bags/wbag, 6074",
+        "bags/rosbag2_test, 4695",
+        "bags/wbag/wbag_4.db3, 1108",
+        "mcap/bag_with_topics_and_service_events.mcap, 10",
+        "mcap/cdr_test_0.mcap, 7"
+    })
+    void everyMessageOfABagIsDecodedByItsOwnOrTheStandardDefinition(String name, long count) {
+        try (var bag = Bag.open(TestData.file(name))) {
+            assertThat(bag.counts().values().stream().mapToLong(Long::longValue).sum())
+                    .isEqualTo(count);
+            assertThat(bag.messages(channel -> true)).hasSize((int) count).allSatisfy(message -> {
+                var schema = message.channel().schema();
+                var values = new ArrayList<Object>();
+                Definition.recorded(schema.name(), schema.definition())
+                        .or(() -> Definition.known(schema.name()))
+                        .orElseThrow()
+                        .read(message.data(), (field, value) -> values.add(value));
+                assertThat(values).isNotEmpty();
+            });
+        }
+    }
+
+    @Test
+    void aFolderIsInspected() {
+        assertThat(Hotlap.json("inspect", TestData.file("bags/wbag"))
+                        .path("messages")
+                        .asInt())
+                .isEqualTo(6074);
     }
 
     @Test

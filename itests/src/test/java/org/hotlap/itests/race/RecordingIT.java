@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hotlap.api.sensing.Sensor;
 import org.hotlap.itests.Hotlap;
+import org.hotlap.mcap.Bag;
 import org.hotlap.mcap.McapFile;
 import org.hotlap.replay.Scans;
 import org.junit.jupiter.api.BeforeAll;
@@ -94,7 +95,9 @@ class RecordingIT {
             ours.putAll(file.counts());
         }
         assertThat(ours).containsKeys("/red/sensors/imu", "/red/odometry", "/tf", "/events");
-        assertThat(Scans.topics(recording)).containsValue(Sensor.Kind.LIDAR);
+        try (var bag = Bag.open(recording)) {
+            assertThat(Scans.topics(bag)).containsValue(Sensor.Kind.LIDAR);
+        }
         for (var theirs : List.of(Tools.node("count.cjs", recording), Tools.rosbags("count.py", recording))) {
             assertThat(theirs.json().properties().stream()
                             .collect(Collectors.toMap(

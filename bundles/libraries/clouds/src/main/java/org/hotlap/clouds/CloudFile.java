@@ -10,8 +10,6 @@ public final class CloudFile {
     /** The most points that a cloud may have. */
     public static final int MOST_POINTS = 10_000_000;
 
-    private static final int KITTI_POINT_BYTES = Cloud.STRIDE * Float.BYTES;
-
     private CloudFile() {}
 
     /** Whether the bytes start with a PCD header. */
@@ -25,20 +23,12 @@ public final class CloudFile {
      * @param origin what to call the bytes in a message
      */
     public static float[] fromPcd(String origin, byte[] bytes) {
-        return PcdBody.points(PcdHeader.read(origin, bytes), bytes);
+        return fromPcd(origin, bytes, IntensityScale.AUTOMATIC);
     }
 
-    /** The points of a KITTI file, which is nothing but four little-endian floats for each. */
-    public static float[] fromKitti(String origin, byte[] bytes) {
-        if (bytes.length % KITTI_POINT_BYTES != 0) {
-            throw new BadInputException(
-                    origin + ": " + bytes.length + " bytes are not a whole number of KITTI points"
-                            + " of 16 bytes (x, y, z, reflectance). The file is cut short or has other fields: save it as PCD.");
-        }
-        requireFew(origin, bytes.length / KITTI_POINT_BYTES);
-        float[] points = new float[bytes.length / Float.BYTES];
-        ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asFloatBuffer().get(points);
-        return withUnitIntensity(points);
+    /** The same, with the intensities' scale given. */
+    public static float[] fromPcd(String origin, byte[] bytes, IntensityScale intensities) {
+        return intensities.applied(PcdBody.points(PcdHeader.read(origin, bytes), bytes));
     }
 
     /** The bytes of a KITTI file. */
@@ -46,20 +36,6 @@ public final class CloudFile {
         var bytes = ByteBuffer.allocate(points.length * Float.BYTES).order(ByteOrder.LITTLE_ENDIAN);
         bytes.asFloatBuffer().put(points);
         return bytes.array();
-    }
-
-    /** Scales intensities to 0 to 1 in place, where the greatest shows that they count to 255 or to 65,535. */
-    public static float[] withUnitIntensity(float[] points) {
-        float greatest = 0;
-        for (int i = Cloud.STRIDE - 1; i < points.length; i += Cloud.STRIDE) {
-            points[i] = Float.isFinite(points[i]) ? Math.max(0, points[i]) : 0;
-            greatest = Math.max(greatest, points[i]);
-        }
-        float full = greatest < 2 ? 1 : greatest < 256 ? 255 : 65_535;
-        for (int i = Cloud.STRIDE - 1; i < points.length; i += Cloud.STRIDE) {
-            points[i] = Math.min(1, points[i] / full);
-        }
-        return points;
     }
 
     static void requireFew(String origin, long points) {

@@ -16,24 +16,22 @@ final class PcdBody {
     /** An LZF reference of three bytes gives at most 264. */
     private static final int BEST_LZF_RATIO = 88;
 
-    private static final Pattern NO_RETURN = Pattern.compile("(?i)[+-]?(nan|inf|infinity)");
+    private static final Pattern NO_RETURN =
+            Pattern.compile("(?i)[+-]?(nan(\\(\\w*\\))?|inf|infinity|1[.,]#(qnan|snan|ind|inf)0*)");
     private static final int MOST_UNPACKED_BYTES = 1 << 29;
 
     private PcdBody() {}
 
     static float[] points(PcdHeader header, byte[] bytes) {
         var body = ByteBuffer.wrap(bytes).position(header.bodyStart()).slice().order(ByteOrder.LITTLE_ENDIAN);
-        return CloudFile.withUnitIntensity(
-                switch (header.encoding()) {
-                    case "ascii" ->
-                        ascii(header, StandardCharsets.UTF_8.decode(body).toString());
-                    case "binary" -> binary(header, body, false);
-                    case "binary_compressed" -> binary(header, unpacked(header, body), true);
-                    default ->
-                        throw new BadInputException(
-                                header.origin() + ":" + (header.bodyLine() - 1) + ": DATA cannot be \""
-                                        + header.encoding() + "\". Use ascii, binary or binary_compressed.");
-                });
+        return switch (header.encoding()) {
+            case "ascii" -> ascii(header, StandardCharsets.UTF_8.decode(body).toString());
+            case "binary" -> binary(header, body, false);
+            case "binary_compressed" -> binary(header, unpacked(header, body), true);
+            default ->
+                throw new BadInputException(header.origin() + ":" + (header.bodyLine() - 1) + ": DATA cannot be \""
+                        + header.encoding() + "\". Use ascii, binary or binary_compressed.");
+        };
     }
 
     private static float[] ascii(PcdHeader header, String text) {
@@ -105,7 +103,7 @@ final class PcdBody {
             case Byte.BYTES -> signed ? body.get(at) : Byte.toUnsignedInt(body.get(at));
             case Short.BYTES -> signed ? body.getShort(at) : Short.toUnsignedInt(body.getShort(at));
             case Integer.BYTES -> (float) (signed ? body.getInt(at) : Integer.toUnsignedLong(body.getInt(at)));
-            default -> (float) body.getLong(at);
+            default -> (float) body.getLong(at) + (signed || body.getLong(at) >= 0 ? 0 : 0x1p64f);
         };
     }
 

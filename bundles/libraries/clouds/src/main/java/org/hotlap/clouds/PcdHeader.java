@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.hotlap.api.BadInputException;
 
 /**
@@ -80,7 +79,7 @@ record PcdHeader(String origin, List<Field> fields, int points, String encoding,
                     .orElseThrow(() ->
                             new BadInputException(origin + ": FIELDS has no " + name + ". A cloud needs x, y and z.")));
         }
-        Stream.of("intensity", "i", "reflectance", "reflectivity")
+        IntensityScale.FIELD_NAMES.stream()
                 .flatMap(name -> named(name).stream())
                 .findFirst()
                 .ifPresent(used::add);
@@ -88,7 +87,9 @@ record PcdHeader(String origin, List<Field> fields, int points, String encoding,
     }
 
     private Optional<Field> named(String name) {
-        return fields.stream().filter(field -> field.name.equals(name)).findFirst();
+        return fields.stream()
+                .filter(field -> field.name.equals(name) && field.count > 0)
+                .findFirst();
     }
 
     private static String text(byte[] bytes) {
@@ -120,7 +121,7 @@ record PcdHeader(String origin, List<Field> fields, int points, String encoding,
             for (int i = 0; i < words.getOrDefault("fields", List.of()).size(); i++) {
                 String type = words.containsKey("type") ? word("type", i) : "f";
                 int size = words.containsKey("size") ? (int) number("size", i, 1, Long.BYTES) : Float.BYTES;
-                int count = words.containsKey("count") ? (int) number("count", i, 1, MOST_VALUES_PER_FIELD) : 1;
+                int count = words.containsKey("count") ? (int) number("count", i, 0, MOST_VALUES_PER_FIELD) : 1;
                 if (!TYPES.contains(type + size)) {
                     throw error("type", "has no such type as \"" + type + "\" of " + size + " bytes. Use F, I or U.");
                 }

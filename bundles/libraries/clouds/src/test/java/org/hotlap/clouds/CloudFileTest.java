@@ -84,9 +84,9 @@ class CloudFileTest {
     @Test
     void aKittiFileReadsBackUnlessItIsCutShort() {
         byte[] file = CloudFile.kitti(POINTS);
-        assertThat(CloudFile.fromKitti("a.bin", file)).containsExactly(POINTS);
-        assertThatThrownBy(() -> CloudFile.fromKitti("a.bin", Arrays.copyOf(file, 20)))
-                .hasMessageContaining("not a whole number of KITTI points");
+        assertThat(FloatCloud.points("a.bin", file, 4)).containsExactly(POINTS);
+        assertThatThrownBy(() -> FloatCloud.points("a.bin", Arrays.copyOf(file, 20), 4))
+                .hasMessageContaining("not a whole number of points");
     }
 
     private static byte[] binary() {

@@ -28,7 +28,7 @@ public final class CsvRows {
 
     /** A number with all its digits. */
     public CsvRows number(Number value) {
-        return cell(value.toString());
+        return cell(value instanceof BigDecimal exact ? exact.toPlainString() : value.toString());
     }
 
     /** Ends the row. */

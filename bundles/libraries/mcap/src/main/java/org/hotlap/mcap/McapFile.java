@@ -18,7 +18,7 @@ import org.hotlap.api.BadInputException;
  * Anyone's MCAP file, open for reading with one chunk in memory at a time. One that was never finished is read as far as
  * it is sound. Several threads may read at once.
  */
-public final class McapFile implements AutoCloseable {
+public final class McapFile implements BagFile {
     /** The largest record or unpacked chunk that is read. */
     static final int MAX_RECORD_BYTES = 128 << 20;
 
@@ -40,7 +40,12 @@ public final class McapFile implements AutoCloseable {
     }
 
     public static McapFile open(Path path) {
-        var source = new RecordSource(path);
+        return open(path, path);
+    }
+
+    /** Opens a file that messages call by another name. */
+    static McapFile open(Path path, Path file) {
+        var source = new RecordSource(file);
         try {
             return new McapFile(path, source);
         } catch (RuntimeException e) {
@@ -49,11 +54,12 @@ public final class McapFile implements AutoCloseable {
         }
     }
 
+    @Override
     public List<McapChannel> channels() {
         return List.copyOf(contents.channels.values());
     }
 
-    /** The number of messages on each topic. */
+    @Override
     public Map<String, Long> counts() {
         var counts = new TreeMap<String, Long>();
         contents.channels.forEach(
@@ -61,30 +67,27 @@ public final class McapFile implements AutoCloseable {
         return counts;
     }
 
-    /** The keys and values of the last metadata record of that name, or none. */
+    @Override
     public Map<String, String> metadata(String name) {
         return Collections.unmodifiableMap(contents.metadata.getOrDefault(name, Map.of()));
     }
 
-    /** Of the earliest message, in nanoseconds. */
+    @Override
     public long startTime() {
         return contents.span.first();
     }
 
-    /** Of the latest message, in nanoseconds. */
+    @Override
     public long endTime() {
         return contents.span.last;
     }
 
-    /** Why and where the file stops short of its proper end, if it does. */
+    @Override
     public Optional<String> damage() {
         return contents.damage;
     }
 
-    /**
-     * The messages of some channels from a time on, in the file's order. A damaged chunk ends them with a
-     * {@link BadInputException}.
-     */
+    @Override
     public Iterable<McapMessage> messages(Predicate<McapChannel> wanted, long fromTime) {
         var ids = new BitSet();
         contents.channels.forEach((id, channel) -> ids.set(id, wanted.test(channel)));

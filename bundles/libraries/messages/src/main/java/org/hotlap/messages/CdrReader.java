@@ -44,6 +44,17 @@ final class CdrReader {
                 .toString();
     }
 
+    /** ROS 2 gives each UTF-16 unit four bytes, and writes no terminator. */
+    String wideString() {
+        int length = length();
+        var units = block(Integer.BYTES, length);
+        var text = new StringBuilder(length);
+        while (units.hasRemaining()) {
+            text.append((char) units.getInt());
+        }
+        return text.toString();
+    }
+
     /** Only the padding to a whole word may be left. */
     void requireEnd() {
         if (bytes.remaining() >= Integer.BYTES) {

@@ -1,64 +1,47 @@
 package org.hotlap.messages;
 
-import java.math.BigInteger;
 import java.nio.ByteBuffer;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 
 /** Any ROS 2 message type, known only by the text of its definition. */
 public final class Definition {
-    private static final int MAX_DEPTH = 32;
+    static final int MAX_DEPTH = 32;
     private static final int MAX_PATH_LENGTH = 1000;
-    private static final Pattern FIELD =
-            Pattern.compile("([\\w/]+)(?:<=\\d+)?(\\[(<=)?(\\d{0,9})])?\\s+(\\w+)(\\s*=)?.*");
-    private static final Map<String, Function<CdrReader, Object>> PRIMITIVES = Map.ofEntries(
-            Map.entry("bool", in -> in.next(1).get() != 0),
-            Map.entry("byte", in -> Byte.toUnsignedInt(in.next(1).get())),
-            Map.entry("char", in -> Byte.toUnsignedInt(in.next(1).get())),
-            Map.entry("uint8", in -> Byte.toUnsignedInt(in.next(1).get())),
-            Map.entry("int8", in -> in.next(1).get()),
-            Map.entry("uint16", in -> Short.toUnsignedInt(in.next(2).getShort())),
-            Map.entry("int16", in -> in.next(2).getShort()),
-            Map.entry("uint32", in -> Integer.toUnsignedLong(in.next(4).getInt())),
-            Map.entry("int32", in -> in.next(4).getInt()),
-            Map.entry(
-                    "uint64",
-                    in -> new BigInteger(Long.toUnsignedString(in.next(8).getLong()))),
-            Map.entry("int64", in -> in.next(8).getLong()),
-            Map.entry("float32", in -> in.next(4).getFloat()),
-            Map.entry("float64", in -> in.next(8).getDouble()),
-            Map.entry("string", CdrReader::string));
+    private static final String EVENT = "_Event";
+    private static final Pattern SEPARATOR = Pattern.compile("(?m)^[ \\t]*+={3,}+[ \\t]*+$");
+    private static final Pattern HEADING = Pattern.compile("\\s*+(MSG|SRV|IDL):[ \\t]*+(\\S++)");
 
     private final String name;
-    private final Map<String, List<Field>> types = new HashMap<>();
-
-    /** A list without a fixed length has its length on the wire. */
-    private record Field(String type, String name, boolean isList, OptionalInt fixedLength) {}
+    private final Function<String, Optional<List<MessageField>>> types;
 
     /**
-     * Reads the text that a recording gives for a type.
+     * Reads the text that a recording gives for a type, as {@code .msg}, {@code .srv} or IDL. Standard types that it leaves
+     * out are known anyway.
      *
-     * @throws MalformedMessageException if a line is no field, constant or comment
+     * @throws MalformedMessageException if it is none of these
      */
     public Definition(String name, String text) {
+        this(name, parsed(shortName(name), text));
+    }
+
+    Definition(String name, Function<String, Optional<List<MessageField>>> types) {
         this.name = shortName(name);
-        String current = this.name;
-        types.put(current, new ArrayList<>());
-        for (String line : text.lines().map(String::strip).toList()) {
-            if (line.startsWith("MSG:")) {
-                current = shortName(line.substring("MSG:".length()).strip());
-                types.put(current, new ArrayList<>());
-            } else if (!line.isEmpty() && !line.startsWith("#") && !line.startsWith("===")) {
-                field(line, current).ifPresent(fieldsOf(current)::add);
-            }
-        }
+        this.types = types;
+    }
+
+    /** The definition in a recording, unless its text is empty, as it is in older bags and for types without fields. */
+    public static Optional<Definition> recorded(String name, String text) {
+        return text.isBlank() ? Optional.empty() : Optional.of(new Definition(name, text));
+    }
+
+    /** The definition of one of ROS 2's standard types. */
+    public static Optional<Definition> known(String name) {
+        return StandardTypes.find(shortName(name)).map(fields -> new Definition(name, StandardTypes::find));
     }
 
     /**
@@ -71,10 +54,25 @@ public final class Definition {
         read(name, "", new CdrReader(message), values, 0);
     }
 
+    String name() {
+        return name;
+    }
+
+    List<MessageField> fieldsOf(String type) {
+        return types.apply(type)
+                .or(() -> StandardTypes.find(type))
+                .or(() -> serviceEvent(type))
+                .orElseThrow(() -> new MalformedMessageException("its definition lacks the type " + type));
+    }
+
+    static String shortName(String name) {
+        return name.replaceFirst("/(msg|srv|action)/", "/");
+    }
+
     private void read(String type, String path, CdrReader in, BiConsumer<String, Object> values, int depth) {
-        var primitive = PRIMITIVES.get(type);
-        if (primitive != null) {
-            values.accept(path, primitive.apply(in));
+        var primitive = Primitive.named(type);
+        if (primitive.isPresent()) {
+            values.accept(path, primitive.get().read(in));
             return;
         }
         if (depth > MAX_DEPTH || path.length() > MAX_PATH_LENGTH) {
@@ -86,41 +84,42 @@ public final class Definition {
         }
         for (var field : fields) {
             String inner = (path.isEmpty() ? "" : path + ".") + field.name();
-            int count = field.isList() ? field.fixedLength().orElseGet(in::length) : 1;
-            for (int i = 0; i < count; i++) {
-                read(field.type(), field.isList() ? inner + "[" + i + "]" : inner, in, values, depth + 1);
+            for (int i = 0, count = field.count(in); i < count; i++) {
+                read(
+                        field.type(),
+                        field.length() == MessageField.SINGLE ? inner : inner + "[" + i + "]",
+                        in,
+                        values,
+                        depth + 1);
             }
         }
     }
 
-    private List<Field> fieldsOf(String type) {
-        var fields = types.get(type);
-        if (fields == null) {
-            throw new MalformedMessageException("its definition lacks the type " + type);
-        }
-        return fields;
+    /** A recording of a service has only the service's definition, from which ROS 2 derives the event's. */
+    private static Optional<List<MessageField>> serviceEvent(String type) {
+        return Optional.of(type)
+                .filter(event -> event.endsWith(EVENT))
+                .map(event -> event.substring(0, event.length() - EVENT.length()))
+                .map(service -> List.of(
+                        new MessageField("service_msgs/ServiceEventInfo", "info", MessageField.SINGLE, 0),
+                        new MessageField(service + "_Request", "request", MessageField.SEQUENCE, 0),
+                        new MessageField(service + "_Response", "response", MessageField.SEQUENCE, 0)));
     }
 
-    private static Optional<Field> field(String line, String owner) {
-        var match = FIELD.matcher(line);
-        if (!match.matches()) {
-            throw new MalformedMessageException("its definition has a line that is no field: " + line);
+    private static Function<String, Optional<List<MessageField>>> parsed(String name, String text) {
+        var types = new HashMap<String, List<MessageField>>();
+        for (String section : SEPARATOR.split(text, -1)) {
+            var heading = HEADING.matcher(section);
+            boolean headed = heading.lookingAt();
+            String body = headed ? section.substring(heading.end()) : section;
+            if (headed
+                    ? heading.group(1).equals("IDL")
+                    : body.lines().anyMatch(line -> line.matches("\\s*+module\\s++\\w++\\s*+(\\{.*)?"))) {
+                IdlParser.parse(body, types);
+            } else if (headed || !body.isBlank() || text.isBlank()) {
+                MsgParser.parse(headed ? shortName(heading.group(2)) : name, body, types);
+            }
         }
-        String type = shortName(match.group(1));
-        if (!PRIMITIVES.containsKey(type) && !type.contains("/")) {
-            type = type.equals("Header") ? "std_msgs/Header" : owner.substring(0, owner.indexOf('/') + 1) + type;
-        }
-        boolean isList = match.group(2) != null;
-        boolean fixed = isList && match.group(3) == null && !match.group(4).isEmpty();
-        var length = fixed ? OptionalInt.of(Integer.parseInt(match.group(4))) : OptionalInt.empty();
-        if (length.orElse(1) == 0) {
-            throw new MalformedMessageException("its definition has an array of length zero: " + line);
-        }
-        boolean constant = match.group(6) != null;
-        return constant ? Optional.empty() : Optional.of(new Field(type, match.group(5), isList, length));
-    }
-
-    private static String shortName(String name) {
-        return name.replaceFirst("/(msg|srv|action)/", "/");
+        return type -> Optional.ofNullable(types.get(type));
     }
 }

@@ -13,6 +13,7 @@ import org.hotlap.files.Spelling;
 import org.hotlap.track.internal.builtin.BuiltInTracks;
 import org.hotlap.track.internal.frame.SplineTrack;
 import org.hotlap.track.internal.pits.PitLanes;
+import org.hotlap.track.internal.shaping.ScaleModel;
 import org.hotlap.track.internal.shaping.TrackBuilder;
 import org.hotlap.track.survey.Survey;
 import org.hotlap.track.survey.SurveyReader;
@@ -45,10 +46,20 @@ public final class Tracks {
         var survey = files.size() == 1
                 ? reader.track(files.get(0))
                 : new Survey.Edges(reader.line(files.get(0)), reader.line(files.get(1)), true);
-        var trackBuilder = new TrackBuilder(survey, options, notes::add);
-        var track = withOwnPitLane(trackBuilder.track(name(files), reader.origin()), options);
+        TrackBuilder trackBuilder;
+        SplineTrack built;
+        try {
+            trackBuilder = new TrackBuilder(survey, options, notes::add);
+            built = trackBuilder.track(name(files), reader.origin());
+        } catch (BadInputException e) {
+            throw ScaleModel.refusal(survey).orElse(e);
+        }
         return new SurveyedTrack(
-                track, survey.traces(), trackBuilder.tolerance(), trackBuilder.deviation(), List.copyOf(notes));
+                withOwnPitLane(built, options),
+                survey.traces(),
+                trackBuilder.tolerance(),
+                trackBuilder.deviation(),
+                List.copyOf(notes));
     }
 
     /** The one or two files that a track's name stands for. A comma may also be part of a file's name. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.hotlap.api.Settings;
 import org.hotlap.api.perception.Cloud;
+import org.hotlap.onnx.Inference;
 import org.hotlap.onnx.OnnxModel;
 import org.hotlap.onnx.Port;
 import org.hotlap.onnx.Tensor;
@@ -12,11 +13,15 @@ import org.hotlap.onnx.Tensor;
 final class AnchorModel implements PillarModel {
     private static final String KITTI_RANGE_M = "0 -39.68 -3 69.12 39.68 1";
     private static final String KITTI_PILLAR_M = "0.16";
+    private static final double KITTI_ORIGIN_HEIGHT_M = 1.73;
+    private static final int FEWEST_PILLARS = 2;
     private static final int CELL_NUMBERS = 4;
 
     private final OnnxModel network;
     private final PillarGrid grid;
     private final AnchorHead head;
+    private final boolean fixedShape;
+    private final double originHeight;
 
     AnchorModel(OnnxModel network, Settings settings) {
         this.network = network;
@@ -27,12 +32,20 @@ final class AnchorModel implements PillarModel {
         }
         var facts = new ModelFacts(network, settings);
         grid = facts.grid(input(3), KITTI_RANGE_M, KITTI_PILLAR_M);
+        originHeight = facts.isStated(ModelFacts.RANGE) ? 0 : KITTI_ORIGIN_HEIGHT_M;
+        // TensorRT builds its engine anew, for seconds, whenever a shape leaves the range that it has seen.
+        fixedShape = settings.get(Inference.PROVIDER).equals("tensorrt");
         head = new AnchorHead(facts, grid, run(Pillars.trial(grid)));
     }
 
     @Override
     public PillarGrid grid() {
         return grid;
+    }
+
+    @Override
+    public double originHeight() {
+        return originHeight;
     }
 
     @Override
@@ -47,7 +60,7 @@ final class AnchorModel implements PillarModel {
 
     /** A model with a fixed number of pillars gets the first one repeated, which changes nothing on its grid. */
     private List<Tensor> run(Pillars pillars) {
-        int rows = input(3).size(0).orElse(pillars.size());
+        int rows = input(3).size(0).orElse(fixedShape ? grid.mostPillars() : Math.max(FEWEST_PILLARS, pillars.size()));
         int perPillar = pillars.offset(1, 0);
         float[] points =
                 rows == pillars.size() ? pillars.points() : pillars.points().clone();

@@ -83,6 +83,10 @@ record ModelFacts(OnnxModel network, Settings settings) {
         return numbers;
     }
 
+    boolean isStated(Setting<String> fact) {
+        return !text(fact, "").isEmpty();
+    }
+
     private List<String> words(Setting<String> fact, String usual) {
         return Stream.of(text(fact, usual).split("[\\s,;\\[\\]]+", -1))
                 .filter(word -> !word.isEmpty())

@@ -42,6 +42,11 @@ sealed interface PillarModel extends AutoCloseable permits AnchorModel, CentreMo
 
     PillarGrid grid();
 
+    /** How high above the road z = 0 is in the data that its grid is taken from, in metres. */
+    default double originHeight() {
+        return 0;
+    }
+
     /** Every box that scores enough, before suppression. */
     List<Box> boxes(Pillars pillars);
 

@@ -30,14 +30,15 @@ final class Pillars {
         points = new float[cells.length * grid.pointsPerPillar() * Cloud.STRIDE];
     }
 
-    /** One point in the middle of the grid, for trying a model out. */
+    /** Two points in two pillars, for trying a model out. OpenPCDet drops every axis of size 1. */
     static Pillars trial(PillarGrid grid) {
         var pillars = new Pillars(grid);
         var low = grid.low();
         var high = grid.high();
         float x = (float) (low.x() + high.x()) / 2;
         float y = (float) (low.y() + high.y()) / 2;
-        pillars.fill(new float[] {x, y, (float) (low.z() + high.z()) / 2, 0}, 0);
+        float z = (float) (low.z() + high.z()) / 2;
+        pillars.fill(new float[] {x, y, z, 0, (float) (x - grid.pillar()), y, z, 0}, 0);
         return pillars;
     }
 

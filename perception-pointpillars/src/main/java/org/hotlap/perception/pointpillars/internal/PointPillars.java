@@ -30,7 +30,9 @@ final class PointPillars implements Detector {
     PointPillars(PillarModel model, Settings settings) {
         this.model = model;
         maxOverlap = settings.get(PointPillarsStrategy.MAX_OVERLAP);
-        originHeight = settings.get(PointPillarsStrategy.ORIGIN_HEIGHT);
+        originHeight = settings.chosen().containsKey(PointPillarsStrategy.ORIGIN_HEIGHT.name())
+                ? settings.get(PointPillarsStrategy.ORIGIN_HEIGHT)
+                : model.originHeight();
         pillars = new Pillars(model.grid());
     }
 

@@ -16,7 +16,12 @@ public final class PointPillarsStrategy implements Strategy<Detector> {
     static final Setting<Double> MAX_OVERLAP = Setting.number(
             "max_overlap", 0.01, 0, 1, "", "Boxes of a class that overlap more, seen from above, are one object");
     static final Setting<Double> ORIGIN_HEIGHT = Setting.number(
-            "origin_height_m", 0, -10, 10, "m", "How high above the road the model expects z = 0; 1.73 for KITTI");
+            "origin_height_m",
+            0,
+            -10,
+            10,
+            "m",
+            "How high above the road the model expects z = 0; unless it is set, 1.73 where KITTI's grid is assumed");
     static final Setting<Path> HEAD_MODEL =
             Setting.file("head_model", "The backbone and head, where the model is the encoder of a two-file export");
     static final Setting<String> BOX_CONVENTION = Setting.choice(

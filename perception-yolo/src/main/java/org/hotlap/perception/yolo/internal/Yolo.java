@@ -35,9 +35,22 @@ final class Yolo implements Detector {
         this.ranging = ranging;
         minScore = Inference.minScore(settings, network, USUAL_MIN_SCORE);
         maxOverlap = settings.get(YoloStrategy.MAX_OVERLAP);
-        carClass = settings.get(YoloStrategy.CAR_CLASS);
+
         letterbox = letterbox(network, settings.get(YoloStrategy.INPUT_SIZE));
         head = new YoloHead(network, letterbox.tensor(), run());
+        carClass = carClass(network, head.labels(), settings.get(YoloStrategy.CAR_CLASS));
+    }
+
+    /** The tracker drops every other label, so a model without this one would leave the car blind. Ultralytics calls a lone class "item". */
+    private static String carClass(OnnxModel network, List<String> labels, String named) {
+        if (labels.size() == 1) {
+            return labels.get(0);
+        }
+        if (!labels.isEmpty() && labels.stream().noneMatch(named::equalsIgnoreCase)) {
+            throw network.refusal(
+                    "it has no class \"" + named + "\". Set car_class to one of " + String.join(", ", labels) + ".");
+        }
+        return named;
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.hotlap.perception.yolo.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.hotlap.api.perception.Detection;
 import org.hotlap.onnx.OnnxModel;
 import org.hotlap.onnx.Tensor;
@@ -90,6 +91,11 @@ final class YoloHead {
             return Optional.of(new Proposal(name(best), score, box));
         }
         return Optional.empty();
+    }
+
+    /** The labels that it can give; none if it does not say how many. */
+    List<String> labels() {
+        return IntStream.range(0, classes).mapToObj(this::name).toList();
     }
 
     /** A model with one class and no name for it finds cars. */

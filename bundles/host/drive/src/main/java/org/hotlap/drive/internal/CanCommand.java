@@ -41,7 +41,11 @@ public final class CanCommand implements Action {
     @CommandLine.Parameters(index = "0", paramLabel = "DBC", description = "The car's CAN database.")
     private Path database;
 
-    @CommandLine.Parameters(index = "1", arity = "0..1", paramLabel = "LOG", description = "The output of candump -L.")
+    @CommandLine.Parameters(
+            index = "1",
+            arity = "0..1",
+            paramLabel = "LOG",
+            description = "The output of candump, in any form.")
     private @Nullable Path log;
 
     @Option(names = "--signals", paramLabel = "F.yaml", description = "A team's own mapping of roles to signals.")
@@ -49,6 +53,12 @@ public final class CanCommand implements Action {
 
     @Option(names = "--out", paramLabel = "F.csv", description = "Write every signal of the log, one to a row.")
     private @Nullable Path out;
+
+    @Option(
+            names = "--stamps",
+            paramLabel = "absolute|delta",
+            description = "Whether the log has times, or the times between frames. Default: found from them.")
+    private Candump.@Nullable Stamps stamps;
 
     private record Use(
             String role,
@@ -58,14 +68,22 @@ public final class CanCommand implements Action {
 
     /** The frames of one identifier on one interface. {@code tooShort} are those that its message does not fit in. */
     private record Traffic(
-            String channel, int id, @Nullable String message, long frames, long tooShort, double firstS, double lastS) {
+            String channel,
+            int id,
+            @Nullable String message,
+            long frames,
+            long tooShort,
+            @Nullable Double firstS,
+            @Nullable Double lastS) {
         Traffic plus(Traffic later) {
             return new Traffic(
                     channel, id, message, frames + later.frames, tooShort + later.tooShort, firstS, later.lastS);
         }
 
         List<String> row() {
-            String rate = lastS > firstS ? String.format(Locale.ROOT, "%.1f", (frames - 1) / (lastS - firstS)) : "-";
+            String rate = firstS != null && lastS != null && lastS > firstS
+                    ? String.format(Locale.ROOT, "%.1f", (frames - 1) / (lastS - firstS))
+                    : "-";
             return List.of(
                     channel,
                     String.valueOf(id),
@@ -106,13 +124,14 @@ public final class CanCommand implements Action {
     private CommandResult decode(Dbc dbc, Path file) {
 
         var traffic = new TreeMap<String, Traffic>();
-        try (var frames = new Candump(file);
+        try (var frames = new Candump(file, Optional.ofNullable(stamps));
                 var csv = out == null ? null : new AtomicFile(out)) {
             Consumer<String> sink = csv == null ? text -> {} : csv::append;
-            sink.accept("t_s,message,signal,value,unit\n");
+            sink.accept("t_s,message,signal,value,unit,interface\n");
             for (var next = frames.next(); next.isPresent(); next = frames.next()) {
                 var entry = next.get();
                 var frame = entry.frame();
+                Double time = Double.isNaN(entry.time()) ? null : entry.time();
                 var message = dbc.message(frame).filter(DbcMessage::classic);
                 boolean tooShort =
                         message.filter(known -> frame.length() < known.length()).isPresent();
@@ -124,10 +143,14 @@ public final class CanCommand implements Action {
                                 message.map(known -> known.name()).orElse(null),
                                 1,
                                 tooShort ? 1 : 0,
-                                entry.time(),
-                                entry.time()),
+                                time,
+                                time),
                         Traffic::plus);
-                message.filter(known -> out != null && !tooShort).ifPresent(known -> sink.accept(rows(known, entry)));
+                message.filter(known -> out != null).ifPresent(known -> sink.accept(rows(known, entry)));
+            }
+            if (frames.otherFrames() > 0) {
+                System.err.println(
+                        "note: " + frames.otherFrames() + " remote, error, CAN FD or CAN XL frames are passed over.");
             }
             if (traffic.isEmpty()) {
                 throw new BadInputException(file + ": it has no frames. Record with \"candump -L\".");
@@ -147,9 +170,14 @@ public final class CanCommand implements Action {
         var rows = new CsvRows();
         long data = entry.frame().data();
         for (var signal : message.signals()) {
-            if (message.has(signal, data)) {
-                rows.number(entry.time(), TIME_DECIMALS).text(message.name()).text(signal.name());
-                rows.number(signal.read(data)).text(signal.unit()).end();
+            if (message.carries(signal, entry.frame())) {
+                (Double.isNaN(entry.time()) ? rows.text("") : rows.number(entry.time(), TIME_DECIMALS))
+                        .text(message.name())
+                        .text(signal.name());
+                rows.number(signal.readExactly(data))
+                        .text(signal.unit())
+                        .text(entry.channel())
+                        .end();
             }
         }
         return rows.toString();

@@ -35,7 +35,7 @@ public final class DetectCommand implements Action {
     @Reference
     private PluginService plugins;
 
-    @Parameters(paramLabel = "FILE", description = "PCD, KITTI .bin, PNG, JPEG or MCAP.")
+    @Parameters(paramLabel = "FILE", description = "PCD, KITTI .bin, PNG, JPEG, MCAP, .db3 or a rosbag2 folder.")
     private Path file;
 
     @Mixin

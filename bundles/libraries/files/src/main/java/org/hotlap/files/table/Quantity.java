@@ -11,9 +11,9 @@ import java.util.TreeSet;
 public enum Quantity {
     LENGTH(Map.of("m meter meters metre metres", 1.0, "km", 1000.0, "cm", 0.01, "mm", 0.001, "ft feet foot", 0.3048)),
     ANGLE(Map.of("rad radian radians", 1.0, "deg degree degrees °", Math.PI / 180)),
-    TIME(Map.of("s sec secs second seconds", 1.0, "ms", 1e-3, "us μs", 1e-6, "ns", 1e-9)),
+    TIME(Map.of("s sec secs second seconds unixtime", 1.0, "ms", 1e-3, "us μs", 1e-6, "ns", 1e-9)),
     SPEED(Map.of("m/s mps", 1.0, "km/h kmh kph kmph", 1 / 3.6, "mph", 0.44704)),
-    TURN_RATE(Map.of("rad/s radps rads", 1.0, "deg/s degps dps °/s", Math.PI / 180)),
+    TURN_RATE(Map.of("rad/s radps rads", 1.0, "deg/s degps dps °/s deg/sec", Math.PI / 180)),
     PRESSURE(Map.of("pa", 1.0, "kpa", 1e3, "mpa", 1e6, "bar", 1e5, "psi", 6894.757)),
     SHARE(Map.of("fraction", 1.0, "% pct percent", 0.01));
 

@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -17,6 +18,7 @@ import org.hotlap.api.BadInputException;
  */
 record Sheet(CsvDialect dialect, List<String> header, List<Row> rows) {
     private static final int SAMPLED_LINES = 60;
+    private static final int ROWS_BELOW_NAMES = 3;
     private static final int MAX_LINES = 1_000_000;
     private static final int LONGEST_LINE = 100_000;
 
@@ -98,6 +100,10 @@ record Sheet(CsvDialect dialect, List<String> header, List<Row> rows) {
 
     /** The last row of names that is wide enough, with the row of units below it if there is one. */
     private static List<String> header(List<Row> above, CsvDialect dialect, int width) {
+        var named = namesAboveUnits(above, dialect, width);
+        if (named.isPresent()) {
+            return named.get();
+        }
         List<String> units = List.of();
         List<String> narrower = List.of();
         for (int i = above.size() - 1; i >= 0; i--) {
@@ -115,6 +121,26 @@ record Sheet(CsvDialect dialect, List<String> header, List<Row> rows) {
             }
         }
         return narrower;
+    }
+
+    /** Loggers put a row of sources or of channel names below the row of units. */
+    private static Optional<List<String>> namesAboveUnits(List<Row> above, CsvDialect dialect, int width) {
+        for (int i = above.size() - 1; i > 0 && i >= above.size() - ROWS_BELOW_NAMES; i--) {
+            var units = names(above.get(i), dialect, width);
+            var names = names(above.get(i - 1), dialect, width);
+            if (countUnits(units) >= 2
+                    && 3 * countUnits(units) >= units.size()
+                    && countUnits(names) < countUnits(units)
+                    && names.size() >= width
+                    && dialect.countNumbers(names) == 0) {
+                return Optional.of(withUnits(names, units));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static long countUnits(List<String> cells) {
+        return cells.stream().filter(cell -> Quantity.isUnit(bare(cell))).count();
     }
 
     /** A header that is a comment often keeps its commas when the rows below it are given another separator. */

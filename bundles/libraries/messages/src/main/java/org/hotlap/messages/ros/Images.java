@@ -4,8 +4,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.hotlap.api.BadInputException;
 import org.hotlap.api.perception.Image;
 import org.hotlap.api.sensing.Sensor;
+import org.hotlap.files.image.ImageFile;
 import org.hotlap.messages.MalformedMessageException;
 
 /** Pictures to and from {@code sensor_msgs/Image}, in the encodings with eight bits a colour. */
@@ -73,5 +75,15 @@ public final class Images {
     /** The first row or column of the last whole Bayer cell that starts at or before this one. */
     private static int cell(int index, int size) {
         return Math.min(index, size - 2) & ~1;
+    }
+
+    /** The picture of a JPEG or PNG message. */
+    public static Image toImage(Sensors.CompressedImage message, Sensor sensor, double time) {
+        try {
+            var raster = ImageFile.decode("its picture", message.data());
+            return new Image(sensor, time, raster.width(), raster.height(), raster.rgb());
+        } catch (BadInputException e) {
+            throw new MalformedMessageException(String.valueOf(e.getMessage()));
+        }
     }
 }

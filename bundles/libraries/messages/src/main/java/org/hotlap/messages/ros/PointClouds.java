@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.hotlap.api.perception.Cloud;
 import org.hotlap.api.sensing.Sensor;
+import org.hotlap.clouds.IntensityScale;
 import org.hotlap.messages.MalformedMessageException;
 import org.hotlap.messages.ros.Sensors.PointCloud2;
 import org.hotlap.messages.ros.Sensors.PointField;
@@ -13,15 +14,12 @@ import org.hotlap.messages.ros.Sensors.PointField;
 /** Clouds to and from {@code PointCloud2}, in any driver's layout. */
 public final class PointClouds {
     private static final List<String> NAMES = List.of("x", "y", "z", "intensity");
-    private static final List<String> INTENSITY_NAMES = List.of("intensity", "reflectivity", "reflectance", "i");
+
     private static final int INTENSITY = 3;
     private static final byte FLOAT32 = 7;
 
-    /** The size in bytes of the data types 1 to 8: int8, uint8, int16, uint16, int32, uint32, float32, float64. */
-    private static final int[] SIZES = {1, 1, 2, 2, 4, 4, 4, 8};
-
-    /** Most drivers give intensities up to this, where the API has 1. */
-    private static final float FULL_INTENSITY = 255;
+    /** The size in bytes of the data types 1 to 11: int8, uint8, int16, uint16, int32, uint32, float32, float64, int64, uint64, bool. */
+    private static final int[] SIZES = {1, 1, 2, 2, 4, 4, 4, 8, 8, 8, 1};
 
     private PointClouds() {}
 
@@ -44,11 +42,16 @@ public final class PointClouds {
     }
 
     /**
-     * The points of a message. Intensities are taken to run to 255 if any is above 1, and are 0 if there are none.
+     * The points of a message. Intensities are 0 if there are none.
      *
      * @throws MalformedMessageException if it lacks x, y or z, or its sizes do not fit its data
      */
     public static Cloud toCloud(PointCloud2 message, Sensor sensor, double time) {
+        return toCloud(message, sensor, time, IntensityScale.AUTOMATIC);
+    }
+
+    /** The same, with the intensities' scale given. */
+    public static Cloud toCloud(PointCloud2 message, Sensor sensor, double time, IntensityScale intensities) {
         long count = Integer.toUnsignedLong(message.width()) * Integer.toUnsignedLong(message.height());
         if (count == 0) {
             return new Cloud(sensor, time, new float[0]);
@@ -68,9 +71,8 @@ public final class PointClouds {
                     .orElseThrow(() -> new MalformedMessageException("the cloud has no field " + name));
             copy(message, field, points, axis);
         }
-        find(message, INTENSITY_NAMES).ifPresent(field -> copy(message, field, points, INTENSITY));
-        scaleIntensities(points);
-        return new Cloud(sensor, time, points);
+        find(message, IntensityScale.FIELD_NAMES).ifPresent(field -> copy(message, field, points, INTENSITY));
+        return new Cloud(sensor, time, intensities.applied(points));
     }
 
     private static Optional<PointField> find(PointCloud2 message, List<String> names) {
@@ -102,23 +104,14 @@ public final class PointClouds {
     private static float number(ByteBuffer data, int at, int type) {
         return switch (type) {
             case 1 -> data.get(at);
-            case 2 -> Byte.toUnsignedInt(data.get(at));
+            case 2, 11 -> Byte.toUnsignedInt(data.get(at));
             case 3 -> data.getShort(at);
             case 4 -> Short.toUnsignedInt(data.getShort(at));
             case 5 -> (float) data.getInt(at);
             case 6 -> (float) Integer.toUnsignedLong(data.getInt(at));
             case FLOAT32 -> data.getFloat(at);
-            default -> (float) data.getDouble(at);
+            case 8 -> (float) data.getDouble(at);
+            default -> (float) data.getLong(at);
         };
-    }
-
-    private static void scaleIntensities(float[] points) {
-        boolean pastOne = false;
-        for (int i = INTENSITY; i < points.length; i += Cloud.STRIDE) {
-            pastOne |= points[i] > 1;
-        }
-        for (int i = INTENSITY; pastOne && i < points.length; i += Cloud.STRIDE) {
-            points[i] = Math.min(1, points[i] / FULL_INTENSITY);
-        }
     }
 }

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLInputFactory;
@@ -25,6 +24,7 @@ final class Kml {
     private final List<MapLine> lines = new ArrayList<>();
     private List<double[]> places = new ArrayList<>();
     private String name = "";
+    private final List<List<double[]>> segments = new ArrayList<>();
 
     private Kml(String source, XMLStreamReader xml) {
         this.source = source;
@@ -51,14 +51,42 @@ final class Kml {
             int event = xml.next();
             if (event == XMLStreamConstants.START_ELEMENT) {
                 open(tag());
-            } else if (event == XMLStreamConstants.END_ELEMENT
-                    && Set.of("linestring", "linearring", "track", "trkseg", "rte")
-                            .contains(tag())) {
-                lines.add(new MapLine(name.isEmpty() ? "line " + (lines.size() + 1) : name, places, Optional.empty()));
-                places = new ArrayList<>();
+            } else if (event == XMLStreamConstants.END_ELEMENT) {
+                close(tag());
             }
         }
         return lines;
+    }
+
+    private void close(String tag) {
+        switch (tag) {
+            case "linestring", "linearring", "track", "rte" -> add(places);
+            case "trkseg" -> {
+                segments.add(places);
+                places = new ArrayList<>();
+            }
+            case "trk" -> {
+                // The segments of a GPX track are one drive, with gaps in reception or a new one for each lap. Two
+                // rings are edges.
+                segments.removeIf(List::isEmpty);
+                if (segments.size() == 2 && segments.stream().allMatch(Kml::isRing)) {
+                    segments.forEach(this::add);
+                } else {
+                    add(segments.stream().flatMap(List::stream).toList());
+                }
+                segments.clear();
+            }
+            default -> {}
+        }
+    }
+
+    private static boolean isRing(List<double[]> line) {
+        return Arrays.equals(line.get(0), line.get(line.size() - 1));
+    }
+
+    private void add(List<double[]> line) {
+        lines.add(new MapLine(name.isEmpty() ? "line " + (lines.size() + 1) : name, line, Optional.empty()));
+        places = new ArrayList<>();
     }
 
     private void open(String tag) throws XMLStreamException {
@@ -67,7 +95,10 @@ final class Kml {
                 name = "";
                 places = new ArrayList<>();
             }
-            case "name" -> name = places.isEmpty() ? xml.getElementText().strip() : name;
+            case "name" ->
+                name = places.isEmpty() && segments.isEmpty()
+                        ? xml.getElementText().strip()
+                        : name;
             case "coordinates" ->
                 places = Stream.of(xml.getElementText()
                                 .strip()

@@ -86,6 +86,26 @@ final class Positions {
         return latitude.flatMap(north -> longitude.map(east -> globe(north, east, height)));
     }
 
+    /** A logger's table without the rows from before its receiver had a fix, in which the position is empty or 0, 0. */
+    static Table withFixes(Table table, Consumer<String> notes) {
+        var positions = new Positions(table, new GeodeticProjection(Optional.empty()), notes);
+        var north = positions.find(LATITUDE, CENTRE).map(Column::texts);
+        var east = positions.find(LONGITUDE, CENTRE).map(Column::texts);
+        if (north.isEmpty()
+                || east.isEmpty()
+                || table.find(List.of("time", "timestamp", "elapsed_time", "utc_time"))
+                        .isEmpty()) {
+            return table;
+        }
+        IntPredicate fixed = row -> !(north.get().get(row) + east.get().get(row)).matches("[-+0.,]*");
+        long left = IntStream.range(0, table.size()).filter(fixed.negate()).count();
+        if (left == 0) {
+            return table;
+        }
+        notes.accept(table.source() + ": " + left + " rows without a position are left out.");
+        return table.rows(fixed);
+    }
+
     /** The table's only line. */
     SurveyLine single() {
         if (table.names().isEmpty()) {

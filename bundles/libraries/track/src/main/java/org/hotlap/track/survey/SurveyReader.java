@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.zip.ZipFile;
 import org.hotlap.api.BadInputException;
 import org.hotlap.api.road.Origin;
+import org.hotlap.files.CommandFiles;
 import org.hotlap.files.Node;
 import org.hotlap.files.TextFile;
 import org.hotlap.files.table.Table;
@@ -17,6 +19,11 @@ import org.hotlap.files.table.Table;
 /** Reads the files of one track into one world frame. Their format is told from their content. */
 public final class SurveyReader {
     private static final int MAX_MEBIBYTES = 32;
+    private static final int HEAD_CHARACTERS = 2000;
+    private static final Pattern PCD = Pattern.compile("(?m)^FIELDS .*\\R(SIZE|TYPE) ");
+    private static final Pattern JSON_LIST = Pattern.compile("\\s*+\\[\\s*+[\\[{]");
+    private static final String ACCEPTED =
+            " A track is a table with the columns x_m,y_m or lat,lon, or GeoJSON, KML, KMZ, GPX or a VBOX log. Save the points as one of these.";
 
     private final TrackOptions options;
     private final GeodeticProjection projection;
@@ -39,7 +46,12 @@ public final class SurveyReader {
         String text = text(file);
         String source = file.toString();
         if (!isMap(text)) {
-            return new TableSurvey(Table.parse(text, source, options.columns()), options, projection, notes).read();
+            return new TableSurvey(
+                            Positions.withFixes(Table.parse(text, source, options.columns()), notes),
+                            options,
+                            projection,
+                            notes)
+                    .read();
         }
         var lines = mapLines(text, source);
         var first = lines.get(0);
@@ -75,22 +87,39 @@ public final class SurveyReader {
     }
 
     private List<MapLine> mapLines(String text, String source) {
-        var lines =
-                text.stripLeading().startsWith("<") ? Kml.lines(text, source) : GeoJson.lines(Node.parse(text, source));
+        var lines = text.stripLeading().startsWith("<")
+                ? Kml.lines(text, source)
+                : Vbo.isOne(text) ? List.of(Vbo.line(text, source)) : geoJson(Node.parse(text, source), source);
         return MapChoice.of(lines, options.features(), source, notes);
     }
 
+    private static List<MapLine> geoJson(Node document, String source) {
+        if (!document.isMapping() || document.find("type").isEmpty()) {
+            throw new BadInputException(source + ": this is JSON, but not GeoJSON." + ACCEPTED);
+        }
+        return GeoJson.lines(document);
+    }
+
     private static boolean isMap(String text) {
-        return text.stripLeading().startsWith("<")
+        return Vbo.isOne(text)
+                || JSON_LIST.matcher(text).lookingAt()
+                || text.stripLeading().startsWith("<")
                 || text.stripLeading().startsWith("{")
                 || text.contains("\"coordinates\":");
     }
 
     private static String text(Path file) {
         if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".kmz")) {
-            return TextFile.read(file, MAX_MEBIBYTES);
+            String text = TextFile.read(file, MAX_MEBIBYTES);
+            if (PCD.matcher(text)
+                    .region(0, Math.min(text.length(), HEAD_CHARACTERS))
+                    .find()) {
+                throw new BadInputException(
+                        file + ": this is a point cloud in PCD, whose points have no order along a road." + ACCEPTED);
+            }
+            return text;
         }
-        try (var zip = new ZipFile(file.toFile())) {
+        try (var zip = new ZipFile(CommandFiles.input(file).toFile())) {
             var entry = zip.stream()
                     .filter(candidate ->
                             candidate.getName().toLowerCase(Locale.ROOT).endsWith(".kml"))

@@ -35,6 +35,15 @@ public record DbcMessage(int id, boolean extended, String name, int length, List
         return page.has(selector.bits().read(data)) && has(selector, data);
     }
 
+    /** Whether a frame has the signal, though it may be shorter than this message. */
+    public boolean carries(DbcSignal signal, CanFrame frame) {
+        return signal.bits().fits(frame.length())
+                && has(signal, frame.data())
+                && signal.page()
+                        .map(page -> carries(signal(page.selector()).orElseThrow(), frame))
+                        .orElse(true);
+    }
+
     /** The data with every selector set so that it has the signal. */
     public long select(DbcSignal signal, long data) {
         if (has(signal, data)) {

@@ -1,5 +1,6 @@
 package org.hotlap.can.dbc;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 
@@ -19,6 +20,8 @@ public record DbcSignal(
         double max,
         String unit,
         Optional<Page> page) {
+
+    private static final int DOUBLE_BITS = 53;
 
     /** How the bits spell the raw value. */
     public enum Type {
@@ -48,6 +51,20 @@ public record DbcSignal(
             case DOUBLE -> Double.longBitsToDouble(raw);
         };
         return offset + factor * number;
+    }
+
+    /** The same with all its digits, for a whole number of more bits than a double has. */
+    public Number readExactly(long data) {
+        if (bits.length() <= DOUBLE_BITS || type == Type.DOUBLE) {
+            return read(data);
+        }
+        long raw = bits.read(data);
+        int spare = Long.SIZE - bits.length();
+        var number = new BigDecimal(
+                type == Type.SIGNED ? String.valueOf((raw << spare) >> spare) : Long.toUnsignedString(raw));
+        return number.multiply(BigDecimal.valueOf(factor))
+                .add(BigDecimal.valueOf(offset))
+                .stripTrailingZeros();
     }
 
     /** The data with the nearest value that the bits can hold. One that is too large never wraps round. */

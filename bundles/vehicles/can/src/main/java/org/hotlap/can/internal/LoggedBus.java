@@ -1,6 +1,7 @@
 package org.hotlap.can.internal;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.hotlap.api.BadInputException;
 import org.hotlap.can.Candump;
@@ -23,18 +24,21 @@ public final class LoggedBus implements CanTransport {
 
     @Override
     public Port configure(LinkContext context) {
-        context.allowOnly(List.of("file", "interface"));
+        context.allowOnly(List.of("file", "interface", "stamps"));
         var name = context.find("file")
                 .orElseThrow(() -> context.settings().error("name the log, as in {use: candump, file: run.log}."));
         var file = context.file(name);
         var channel = context.find("interface").map(node -> node.text().strip());
-        try (var log = new Candump(file)) {
-            if (next(log, channel).isEmpty()) {
-                throw name.error(
-                        file + " has no frames" + channel.map(c -> " of " + c).orElse("") + ". Name another log.");
+        var stamps = context.find("stamps")
+                .map(node -> node.oneOf(
+                        List.of(Candump.Stamps.values()), each -> each.name().toLowerCase(Locale.ROOT)));
+        try (var log = new Candump(file, stamps)) {
+            if (next(log, channel).filter(first -> !Double.isNaN(first.time())).isEmpty()) {
+                throw name.error(file + " has no frames with a time"
+                        + channel.map(c -> " of " + c).orElse("") + ". Name another log.");
             }
         }
-        return (side, inlet, listener) -> new Playing(new Candump(file), channel, inlet, listener);
+        return (side, inlet, listener) -> new Playing(new Candump(file, stamps), channel, inlet, listener);
     }
 
     private static Optional<Candump.Entry> next(Candump log, Optional<String> channel) {

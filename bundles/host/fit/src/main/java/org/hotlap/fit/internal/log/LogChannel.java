@@ -5,13 +5,17 @@ import java.util.Locale;
 
 /** What a log can record, with the names that its column goes by. */
 public enum LogChannel {
-    SPEED("vx v_x vx_body vel_x velocity_x speed v velocity v_long vxcg"),
+    SPEED(
+            "vx v_x vx_body vel_x velocity_x speed v velocity v_long vxcg vehicle_speed ground_speed car_speed corr_speed vcar gps_speed"),
     LATERAL_VELOCITY("vy v_y vy_body vel_y velocity_y v_lat lateral_velocity vycg"),
-    YAW_RATE("yaw_rate omega omega_z dpsi psi_dot r wz gyro_z yawvel"),
+    YAW_RATE(
+            "yaw_rate omega omega_z dpsi psi_dot r wz gyro_z yawvel gyro_yaw_velocity yaw_velocity nyaw z_rate_of_rotation"),
     STEERING(
-            "steer delta steering steer_angle steering_angle steer_cmd steering_cmd steering_wheel steering_wheel_angle"),
-    THROTTLE("throttle throttle_ped_cmd throttle_cmd throttle_pedal accelerator accelerator_cmd tps"),
-    BRAKE("brake brake_ped_cmd brake_cmd brake_pressure brake_pedal"),
+            "steer delta steering steer_angle steering_angle steer_cmd steering_cmd steering_wheel steering_wheel_angle steered_angle road_wheel_angle steer_pos asteering"),
+    THROTTLE(
+            "throttle throttle_ped_cmd throttle_cmd throttle_pedal accelerator accelerator_cmd tps throttle_pos throttle_position accelerator_pos pedal_position"),
+    BRAKE(
+            "brake brake_ped_cmd brake_cmd brake_pressure brake_pedal brake_pos brake_pres brake_press brake_pressure_front brake_pres_front"),
     GEAR("gear current_gear gear_cmd"),
     X("x pos_x position_x east"),
     Y("y pos_y position_y north"),

@@ -18,7 +18,8 @@ import org.hotlap.files.table.Table;
 
 /** Reads a log's columns by their names and units. */
 public final class LogReader {
-    private static final List<String> TIME = List.of("time", "t", "timestamp", "stamp", "elapsed_time");
+    private static final List<String> TIME =
+            List.of("time", "t", "timestamp", "stamp", "elapsed_time", "session_time", "gps_time");
     private static final List<String> VEHICLE = List.of("car", "vehicle");
 
     /** The AV-21's full brake pressure. The fit corrects it for another car. */

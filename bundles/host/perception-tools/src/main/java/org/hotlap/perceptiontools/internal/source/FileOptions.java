@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -19,19 +21,24 @@ import org.hotlap.api.perception.Image;
 import org.hotlap.api.perception.Scan;
 import org.hotlap.api.sensing.Sensor;
 import org.hotlap.clouds.CloudFile;
+import org.hotlap.clouds.FloatCloud;
+import org.hotlap.clouds.IntensityScale;
 import org.hotlap.files.CommandFiles;
+import org.hotlap.files.Node;
 import org.hotlap.files.Numerals;
 import org.hotlap.files.TextFile;
 import org.hotlap.files.image.ImageFile;
+import org.hotlap.mcap.Bag;
 import org.hotlap.replay.Scans;
 import org.hotlap.sim.optics.OpticalSensors;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** Reads clouds and images from files, with the calibration that the options give them. */
 public final class FileOptions {
     private static final int MOST_MEBIBYTES = 512;
     private static final double WIDEST_FIELD_DEG = 170;
-    private static final byte[] MCAP_SIGNATURE = {(byte) 0x89, 'M', 'C', 'A', 'P'};
+
     private static final Sensor USUAL_CAMERA = OpticalSensors.CAMERAS.get(0);
 
     @Option(
@@ -50,17 +57,31 @@ public final class FileOptions {
     @Option(
             names = "--topic",
             paramLabel = "TOPIC",
-            description = "Of an MCAP file; may be repeated. Default: all that the detector reads.")
+            description = "Of a bag; may be repeated. Default: all that the detector reads.")
     private List<String> topics = List.of();
 
     @Option(names = "--every", paramLabel = "N", description = "Take every Nth message of a topic. Default: 1.")
     private int every = 1;
 
+    @Option(
+            names = "--floats-per-point",
+            paramLabel = "N",
+            description = "Of a .bin cloud: x, y, z, the intensity and any others. Default: found from the values.")
+    private @Nullable String floatsPerPoint;
+
+    @Option(
+            names = "--full-intensity",
+            paramLabel = "N",
+            description =
+                    "The intensity of a white surface in a cloud. Default: 1 or 255, or else found from the road's.")
+    private @Nullable String fullIntensity;
+
+    private final Set<String> notes = new HashSet<>();
     private int moments;
 
     /** Whether the file is a recording, which holds many scans. */
     public static boolean isRecording(Path file) {
-        return Arrays.equals(bytes(file, MCAP_SIGNATURE.length), MCAP_SIGNATURE);
+        return Bag.isOne(file);
     }
 
     /**
@@ -77,7 +98,15 @@ public final class FileOptions {
         if (every < 1) {
             throw new BadInputException("--every cannot be " + every + ". Give 1 or more.");
         }
-        var present = Scans.topics(file);
+        try (var bag = Bag.open(file)) {
+            bag.damage().ifPresent(damage -> note(file + " is read only as far as it is sound: " + damage + "."));
+            readBag(bag, readable, taker);
+        }
+    }
+
+    private void readBag(Bag bag, Predicate<Sensor> readable, Consumer<Scan> taker) {
+        var file = bag.path();
+        var present = Scans.topics(bag);
         var chosen = present.entrySet().stream()
                 .filter(topic -> readable.test(standIn(topic.getKey(), topic.getValue())))
                 .map(Map.Entry::getKey)
@@ -86,15 +115,15 @@ public final class FileOptions {
             throw new BadInputException(file + ": has no topic that this detector reads. Its PointCloud2 and Image"
                     + " topics: " + (present.isEmpty() ? "none" : String.join(", ", present.keySet())) + ".");
         }
-        (topics.isEmpty() ? chosen : topics).forEach(topic -> readTopic(file, topic, taker));
+        (topics.isEmpty() ? chosen : topics).forEach(topic -> readTopic(bag, topic, taker));
     }
 
-    private void readTopic(Path file, String topic, Consumer<Scan> taker) {
-        var recorded = Scans.sensor(file, topic)
+    private void readTopic(Bag bag, String topic, Consumer<Scan> taker) {
+        var recorded = Scans.sensor(bag, topic)
                 .filter(sensor -> mount.isEmpty())
                 .map(sensor -> new Sensor(topic, sensor.kind(), sensor.mount(), sensor.period(), sensor.lens()));
         var count = new AtomicLong();
-        Scans.read(file, topic, recorded.orElse(OpticalSensors.LIDAR), scan -> {
+        Scans.read(bag, topic, recorded.orElse(OpticalSensors.LIDAR), intensities(topic), scan -> {
             if (count.getAndIncrement() % every == 0) {
                 taker.accept(recorded.isPresent() ? scan : calibrated(topic, scan));
             }
@@ -122,12 +151,31 @@ public final class FileOptions {
         if (ImageFile.recognises(bytes)) {
             return image(name, 0, ImageFile.decode(name, bytes));
         } else if (CloudFile.isPcd(bytes)) {
-            return cloud(name, 0, CloudFile.fromPcd(name, bytes));
+            return cloud(name, 0, CloudFile.fromPcd(name, bytes, intensities(name)));
         } else if (name.toLowerCase(Locale.ROOT).endsWith(".bin")) {
-            return cloud(name, 0, CloudFile.fromKitti(name, bytes));
+            int floats = floatsPerPoint == null
+                    ? FloatCloud.floatsPerPoint(name, bytes, this::note)
+                    : Node.of(floatsPerPoint, "--floats-per-point").integer(3, 64);
+            return cloud(name, 0, intensities(name).applied(FloatCloud.points(name, bytes, floats)));
         }
         throw new BadInputException(
-                name + ": this is not a PCD, KITTI .bin, PNG, JPEG or MCAP file. Convert it to one of those.");
+                name + ": this is not a PCD, KITTI .bin, PNG, JPEG, MCAP or .db3 file. Convert it to one of those.");
+    }
+
+    private IntensityScale intensities(String source) {
+        return fullIntensity != null
+                ? IntensityScale.fixed(
+                        Node.of(fullIntensity, "--full-intensity").number(1e-3, 1e10))
+                : IntensityScale.automatic(
+                        () -> note(
+                                source
+                                        + ": the intensities go past 255, so they are scaled by their median, which is taken for the road's. --full-intensity overrides that."));
+    }
+
+    private void note(String text) {
+        if (notes.add(text)) {
+            System.err.println("note: " + text);
+        }
     }
 
     private Cloud cloud(String name, double time, float[] points) {

@@ -10,6 +10,7 @@ import org.hotlap.cli.CommandResult;
 import org.hotlap.cli.Verb;
 import org.hotlap.files.AtomicFile;
 import org.hotlap.files.CsvRows;
+import org.hotlap.messages.MessageFolder;
 import org.hotlap.replay.RecordedTick;
 import org.hotlap.replay.Recording;
 import org.jspecify.annotations.Nullable;
@@ -22,13 +23,15 @@ import picocli.CommandLine.Option;
 @Component(service = Action.class)
 @CommandLine.Command(
         name = "export",
-        description = "Write a recording, or one topic of any MCAP file, as CSV.",
+        description = "Write a recording, or one topic of any ROS 2 bag, as CSV.",
         sortOptions = false)
 public final class ExportCommand implements Action {
     private static final String HEADER =
             "t_s,car,x_m,y_m,yaw_rad,vx_mps,vy_mps,yaw_rate_radps,steer_rad,throttle,brake,gear,ax_mps2,ay_mps2,position_error_m\n";
 
-    @CommandLine.Parameters(paramLabel = "F.mcap", description = "A recording.")
+    @CommandLine.Parameters(
+            paramLabel = "BAG",
+            description = "A recording; with --topic, any MCAP file, .db3 file or rosbag2 folder.")
     private Path file;
 
     @Option(names = "--out", required = true, paramLabel = "F.csv", description = "The file to write.")
@@ -39,6 +42,12 @@ public final class ExportCommand implements Action {
 
     @Option(names = "--topic", paramLabel = "TOPIC", description = "Every field of this topic's messages instead.")
     private @Nullable String topic;
+
+    @Option(
+            names = "--messages",
+            paramLabel = "DIR",
+            description = "A folder of .msg files, for types that the bag does not define.")
+    private @Nullable Path messages;
 
     private long rows;
 
@@ -51,7 +60,8 @@ public final class ExportCommand implements Action {
             if (topic == null) {
                 writeTicks(csv);
             } else {
-                rows = TopicTable.write(file, topic, csv);
+                rows = TopicTable.write(
+                        file, topic, Optional.ofNullable(messages).map(MessageFolder::new), csv);
             }
             csv.commit();
         }

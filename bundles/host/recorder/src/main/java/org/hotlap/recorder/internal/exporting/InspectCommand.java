@@ -10,7 +10,7 @@ import org.hotlap.cli.Action;
 import org.hotlap.cli.CommandResult;
 import org.hotlap.cli.TextTable;
 import org.hotlap.cli.Verb;
-import org.hotlap.mcap.McapFile;
+import org.hotlap.mcap.Bag;
 import org.hotlap.replay.Recording;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
@@ -19,9 +19,11 @@ import picocli.CommandLine;
 /** {@code hotlap inspect}. */
 @Verb("inspect")
 @Component(service = Action.class)
-@CommandLine.Command(name = "inspect", description = "List the topics of any MCAP file, with their types and counts.")
+@CommandLine.Command(
+        name = "inspect",
+        description = "List the topics of any ROS 2 recording, with their types and counts.")
 public final class InspectCommand implements Action {
-    @CommandLine.Parameters(paramLabel = "F.mcap", description = "A recording, Hotlap's or anyone's.")
+    @CommandLine.Parameters(paramLabel = "BAG", description = "An MCAP file, a .db3 file or a rosbag2 folder.")
     private Path file;
 
     private record Listing(
@@ -36,7 +38,7 @@ public final class InspectCommand implements Action {
 
     @Override
     public CommandResult run() {
-        try (var mcap = McapFile.open(file)) {
+        try (var mcap = Bag.open(file)) {
             var counts = mcap.counts();
             var rows = mcap.channels().stream()
                     .map(channel ->

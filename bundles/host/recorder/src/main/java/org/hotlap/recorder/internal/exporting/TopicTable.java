@@ -5,16 +5,18 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import org.hotlap.api.BadInputException;
 import org.hotlap.files.AtomicFile;
 import org.hotlap.files.CsvRows;
 import org.hotlap.files.Spelling;
-import org.hotlap.mcap.McapFile;
+import org.hotlap.mcap.Bag;
 import org.hotlap.mcap.McapMessage;
 import org.hotlap.mcap.Schema;
 import org.hotlap.messages.Definition;
+import org.hotlap.messages.MessageFolder;
 import org.hotlap.replay.Recording;
 
 /** One topic of any ROS 2 recording as CSV: a row for each message, and a column for each field that any of them has. */
@@ -24,17 +26,19 @@ final class TopicTable {
 
     private final Path path;
     private final String topic;
+    private final Optional<MessageFolder> folder;
     private final Set<String> columns = new LinkedHashSet<>();
     private final Map<Schema, Definition> definitions = new HashMap<>();
 
-    private TopicTable(Path path, String topic) {
+    private TopicTable(Path path, String topic, Optional<MessageFolder> folder) {
+        this.folder = folder;
         this.path = path;
         this.topic = topic;
     }
 
     /** Returns the number of rows. */
-    static long write(Path path, String topic, AtomicFile csv) {
-        try (var mcap = McapFile.open(path)) {
+    static long write(Path path, String topic, Optional<MessageFolder> folder, AtomicFile csv) {
+        try (var mcap = Bag.open(path)) {
             var topics = mcap.counts().keySet();
             if (!topics.contains(topic)) {
                 throw new BadInputException(
@@ -43,8 +47,8 @@ final class TopicTable {
             mcap.damage()
                     .ifPresent(damage ->
                             System.err.println(path + " is read only as far as it is sound: " + damage + "."));
-            return new TopicTable(path, topic)
-                    .write(mcap.messages(channel -> channel.topic().equals(topic), 0), csv);
+            return new TopicTable(path, topic, folder)
+                    .write(mcap.messages(channel -> channel.topic().equals(topic)), csv);
         }
     }
 
@@ -86,15 +90,22 @@ final class TopicTable {
 
     private void read(McapMessage message, BiConsumer<String, Object> fields) {
         var schema = message.channel().schema();
-        if (!message.channel().encoding().equals("cdr") || !schema.encoding().equals("ros2msg")) {
-            throw new BadInputException(
-                    path + ": " + topic + " is not CDR with a ros2msg definition, the only kind that can be exported.");
+        if (!message.channel().encoding().equals("cdr")) {
+            throw new BadInputException(path + ": " + topic + " is encoded as \""
+                    + message.channel().encoding() + "\", and only CDR can be exported.");
         }
         Recording.decoding(path, message, () -> {
-            definitions
-                    .computeIfAbsent(schema, s -> new Definition(s.name(), s.definition()))
-                    .read(message.data(), fields);
+            definitions.computeIfAbsent(schema, this::definition).read(message.data(), fields);
             return message;
         });
+    }
+
+    /** The bag's own definition counts first, since it is the one that the messages were written by. */
+    private Definition definition(Schema schema) {
+        return Definition.recorded(schema.name(), schema.definition())
+                .or(() -> folder.flatMap(files -> files.find(schema.name())))
+                .or(() -> Definition.known(schema.name()))
+                .orElseThrow(() -> new BadInputException(path + ": the bag does not define " + schema.name()
+                        + ", the type of " + topic + ". Name the folder of its .msg files with --messages DIR."));
     }
 }

@@ -1,6 +1,7 @@
 package org.hotlap.track.internal.shaping;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -31,7 +32,7 @@ final class LapExtractor {
 
     /** The indices of the lap's points. */
     static int[] of(SurveyLine trace, Consumer<String> notes) {
-        int[] points = firstLap(trace, thinned(trace), notes);
+        int[] points = oneLap(trace, thinned(trace), notes);
         int count = points.length;
         while (count > 1 && trace.distance(points[count - 1], points[0]) < LEAST_STEP_M) {
             count--;
@@ -51,6 +52,39 @@ final class LapExtractor {
             }
         }
         return kept.build().toArray();
+    }
+
+    /** The first lap if the trace starts on the track, and otherwise a flying lap, turned to start beside the first point. */
+    private static int[] oneLap(SurveyLine trace, int[] points, Consumer<String> notes) {
+        var session = new SessionLaps(trace, points);
+        var flying = session.best().filter(any -> session.laps() > 1);
+        if (flying.isEmpty()) {
+            return firstLap(trace, points, notes);
+        }
+        var lap = flying.get();
+        double length = session.length(lap.from(), lap.to());
+        if (session.startsOnTheTrack()
+                && session.length(0, firstLap(trace, points, note -> {}).length - 1) < 1.5 * length) {
+            return firstLap(trace, points, notes);
+        }
+        int[] kept = Arrays.copyOfRange(
+                points,
+                lap.from(),
+                trace.distance(points[lap.from()], points[lap.to() - 1]) < LEAST_STEP_M ? lap.to() - 1 : lap.to());
+        notes.accept(String.format(
+                Locale.ROOT,
+                "%s: of the %d laps in this session, the flying lap of %.0f m from here to %s is taken. For another, leave only its points in the file.",
+                trace.place(kept[0]),
+                session.laps(),
+                length,
+                trace.place(kept[kept.length - 1])));
+        int start = IntStream.range(0, kept.length)
+                .boxed()
+                .min(Comparator.comparingDouble(k -> trace.distance(0, kept[k])))
+                .orElseThrow();
+        return IntStream.range(0, kept.length)
+                .map(k -> kept[(start + k) % kept.length])
+                .toArray();
     }
 
     private static int[] firstLap(SurveyLine trace, int[] points, Consumer<String> notes) {

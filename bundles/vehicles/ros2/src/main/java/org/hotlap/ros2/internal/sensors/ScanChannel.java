@@ -46,8 +46,7 @@ record ScanChannel<T>(
     }
 
     static SensorChannel compressedImages(Sensor sensor, TopicConfig<Sensors.CompressedImage> route) {
-        return new ScanChannel<>(
-                sensor, route, Sensors.CompressedImage::header, ScanChannel::unpacked, ScanChannel::packed);
+        return new ScanChannel<>(sensor, route, Sensors.CompressedImage::header, Images::toImage, ScanChannel::packed);
     }
 
     @Override
@@ -59,11 +58,6 @@ record ScanChannel<T>(
     @Override
     public List<SensorPublisher<?>> spouts() {
         return List.of(new SensorPublisher<>(route, writer));
-    }
-
-    private static Image unpacked(Sensors.CompressedImage message, Sensor sensor, double time) {
-        var raster = ImageFile.decode("its picture", message.data());
-        return new Image(sensor, time, raster.width(), raster.height(), raster.rgb());
     }
 
     private static Sensors.CompressedImage packed(Reading reading, Std.Header header) {
