@@ -56,6 +56,7 @@
     <module>bundles/host/fit</module>
     <module>bundles/host/perception-tools</module>
     <module>bundles/host/recorder</module>
+    <module>bundles/host/debrief</module>
     <module>bundles/host/pitwall</module>
     <module>runtime</module>
     <module>itests</module>

@@ -7,7 +7,7 @@
   <artifactId>pitwall</artifactId>
   <description>Telemetry and the pit wall</description>
   <dependencies>
-    <dependency><groupId>org.hotlap</groupId><artifactId>recorder</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.hotlap</groupId><artifactId>debrief</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.hotlap</groupId><artifactId>remote</artifactId><version>${project.version}</version></dependency>
   </dependencies>
 </project>

@@ -102,6 +102,7 @@ survey:
   banking_raises: {description: The edge that the file's positive banking lifts., enum: [left, right]}
   features: {description: "The centre line, or the two edges, of a map with more lines.", allOf: [{$ref: "#/definitions/words"}]}
   origin: {description: Where on Earth x = y = 0 is., type: [string, array]}
+  corners: {description: "Names for the corners that hotlap track info lists, as in {T3: Hairpin}.", type: object, additionalProperties: {type: string}}
   pit_lane:
     description: A lane beside the track with its boxes, or false for none.
     anyOf:

@@ -1,5 +1,6 @@
 package org.hotlap.profile;
 
+import org.hotlap.track.laps.Corners;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -31,6 +32,7 @@ public final class TrackSetup {
     private final Path folder;
     private final Map<String, Node> options = new TreeMap<>();
     private final Track track;
+    private final Corners corners;
     private final Optional<Node> lineKey;
     private final Optional<Path> lineFile;
     private final double margin;
@@ -51,12 +53,18 @@ public final class TrackSetup {
         folder = scope.folderOf("track");
         var reading = TrackOptions.read(options);
         track = use.blaming(() -> Tracks.load(spec, reading, folder));
+        corners = options.containsKey("corners") ? Corners.of(track).named(options.get("corners")) : Corners.of(track);
 
         lineKey = scope.find("line");
         lineFile = lineKey.filter(key -> !key.isMapping()).map(key -> file(key, scope.folderOf("line")));
         margin = lineKey.filter(Node::isMapping).map(TrackSetup::margin).orElse(RaceLines.DEFAULT_MARGIN);
         obstacles = scope.find("obstacles").map(this::obstacles).orElse(List.of());
     }
+
+    /** That of a profile, whatever its other keys say. */
+    public static TrackSetup of(Node profile, Path folder, Overrides overrides) { return new TrackSetup(new KeyScope(overrides, folder, List.of(profile))); }
+
+    public Corners corners() { return corners; }
 
     public Track track() {
         return track;

@@ -21,6 +21,9 @@ import org.hotlap.track.survey.TrackOptions;
 
 /** Loads tracks. A track is named by a built-in name, a file, or {@code LEFT,RIGHT} for two boundary files. */
 public final class Tracks {
+    /** The tracks that need no file. */
+    public static final List<String> BUILT_IN = List.copyOf(BuiltInTracks.NAMES);
+
     private Tracks() {}
 
     /** Loads a track from the working directory. What had to be inferred is noted on standard error. */

@@ -1,5 +1,6 @@
 package org.hotlap.replay;
 
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -177,6 +178,15 @@ public final class Recording implements AutoCloseable {
             }
             return within;
         });
+    }
+
+    /** In one pass, hands over the messages of a car and of the whole run, each to the taker for its topic's content. */
+    public void read(String car, Map<String, Consumer<ByteBuffer>> takers) {
+        Function<McapChannel, Optional<Consumer<ByteBuffer>>> takerOf = channel -> Optional.ofNullable(takers.get(channel.metadata().getOrDefault(RecordedTopic.CONTENT, "")));
+        each(channel -> takerOf.apply(channel).isPresent() && channel.metadata().getOrDefault(RecordedTopic.CAR, car).equals(car), 0, message -> decoding(path, message, () -> {
+            takerOf.apply(message.channel()).orElseThrow().accept(message.data());
+            return true;
+        }));
     }
 
     private void each(Predicate<McapChannel> wanted, long fromTime, Predicate<McapMessage> taker) {

@@ -56,7 +56,7 @@ record MotionTelemetry(
         var signals = new LinkedHashMap<String, Double>();
         signals.put("speed_mps", state.speed());
         Optional.ofNullable(sample.plan())
-                .ifPresent(plan -> signals.put("planned_speed_mps", plannedSpeed(plan, state.time())));
+                .ifPresent(plan -> signals.put("planned_speed_mps", Outputs.plannedSpeed(plan, state.time())));
         signals.put("steer_deg", Math.toDegrees(sample.command().steer()));
         signals.put("throttle_pct", 100 * sample.command().throttle());
         signals.put("brake_pct", 100 * sample.command().brake());
@@ -88,10 +88,4 @@ record MotionTelemetry(
                 .toList();
     }
 
-    private static double plannedSpeed(Plan plan, double time) {
-        var point = plan.path().stream()
-                .takeWhile(p -> p.time() <= time)
-                .reduce(plan.path().get(0), (earlier, later) -> later);
-        return Math.max(0, point.speed() + point.acceleration() * Math.max(0, time - point.time()));
-    }
 }

@@ -1,5 +1,6 @@
 package org.hotlap.recorder.answers;
 
+import org.hotlap.api.driving.Plan;
 import java.util.List;
 import java.util.Optional;
 import org.hotlap.slots.journal.Answer;
@@ -15,6 +16,12 @@ public final class Outputs {
             return Optional.empty();
         }
         return answer.output().flatMap(output -> output instanceof Optional<?> state ? state : Optional.of(output));
+    }
+
+    /** The speed in m/s that a plan asks for at a time. */
+    public static double plannedSpeed(Plan plan, double time) {
+        var point = plan.path().stream().takeWhile(p -> p.time() <= time).reduce(plan.path().get(0), (earlier, later) -> later);
+        return Math.max(0, point.speed() + point.acceleration() * Math.max(0, time - point.time()));
     }
 
     public static <T> List<T> listOf(Class<T> type, Object output) {

@@ -1,5 +1,8 @@
 package org.hotlap.tracktools.internal;
 
+import org.hotlap.track.laps.Corner;
+import org.hotlap.track.laps.Corners;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
@@ -24,7 +27,7 @@ public record TrackFacts(
         String direction,
         @Nullable Place origin,
         @Nullable Smoothing smoothing,
-        List<String> notes) {
+        List<String> notes, List<CornerFacts> corners) {
     private static final double STEP_M = 0.5;
 
     /** Where on Earth x = y = 0 is. */
@@ -32,6 +35,13 @@ public record TrackFacts(
 
     /** How far the surveyed points were allowed to move, and how far they did. */
     public record Smoothing(int points, double toleranceM, double maxDeviationM) {}
+
+    /** A corner's share of the lap, its middle, and the angle that it turns to the left. */
+    public record CornerFacts(String name, int sector, @JsonProperty("from_s_m") double from, @JsonProperty("apex_s_m") double apex, @JsonProperty("to_s_m") double to, double angleDeg) {
+        static CornerFacts of(Corner corner) { return new CornerFacts(corner.name(), corner.sector(), rounded(corner.from()), rounded(corner.apex()), rounded(corner.to()), rounded(Math.toDegrees(corner.angle()))); }
+
+        String text() { return String.format(Locale.ROOT, "  %-10s %.0f to %.0f m in sector %d; %.0f° %s at %.0f m%n", name, from, to, sector, Math.abs(angleDeg), angleDeg > 0 ? "left" : "right", apex); }
+    }
 
     static TrackFacts of(SurveyedTrack surveyed) {
         var track = surveyed.track();
@@ -59,7 +69,7 @@ public record TrackFacts(
                 points == 0
                         ? null
                         : new Smoothing(points, rounded(surveyed.tolerance()), rounded(surveyed.deviation())),
-                surveyed.notes());
+                surveyed.notes(), Corners.of(track).all().stream().map(CornerFacts::of).toList());
     }
 
     /** A quantity all round the lap. */
@@ -111,6 +121,7 @@ public record TrackFacts(
                     smoothing.maxDeviationM(),
                     smoothing.toleranceM()));
         }
-        return text.toString();
+        corners.forEach(corner -> text.append(corner.text()));
+return text.toString();
     }
 }

@@ -48,6 +48,9 @@ public final class Column {
         return table.numbers(index, heading, false);
     }
 
+    /** The same, with NaN where a cell is empty or says that it has no value. */
+    public double[] numbersWithGaps() { return table.numbers(index, heading, true); }
+
     /** The values in SI units, which is what they are taken to be in if the heading states none. */
     public double[] values(Quantity quantity) {
         return scaled(numbers(), quantity);
@@ -55,7 +58,7 @@ public final class Column {
 
     /** The same, with NaN where a cell is empty or says that it has no value. */
     public double[] valuesWithGaps(Quantity quantity) {
-        return scaled(table.numbers(index, heading, true), quantity);
+        return scaled(numbersWithGaps(), quantity);
     }
 
     private double[] scaled(double[] numbers, Quantity quantity) {

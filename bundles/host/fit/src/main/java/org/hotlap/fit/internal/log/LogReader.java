@@ -1,5 +1,6 @@
 package org.hotlap.fit.internal.log;
 
+import java.util.stream.Stream;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
@@ -20,7 +21,7 @@ import org.hotlap.files.table.Table;
 public final class LogReader {
     private static final List<String> TIME =
             List.of("time", "t", "timestamp", "stamp", "elapsed_time", "session_time", "gps_time");
-    private static final List<String> VEHICLE = List.of("car", "vehicle");
+    public static final List<String> VEHICLE = List.of("car", "vehicle");
 
     /** The AV-21's full brake pressure. The fit corrects it for another car. */
     private static final double FULL_BRAKE_PA = 6e6;
@@ -34,7 +35,8 @@ public final class LogReader {
     private final int[] rows;
     private final Map<LogChannel, LogSignal> signals = new EnumMap<>(LogChannel.class);
 
-    private LogReader(Table table, LogOptions options, Consumer<String> notes) {
+    /** For a caller that needs no channel in particular. */
+    public LogReader(Table table, LogOptions options, Consumer<String> notes) {
         this.table = table;
         this.notes = notes;
         times = table.find(TIME).orElseThrow(() -> missing("time", "time_s")).valuesWithGaps(Quantity.TIME);
@@ -50,7 +52,8 @@ public final class LogReader {
                 .checked(wheelbase, options.steeringRatio(), reader.brakeIsPressure());
     }
 
-    private Map<LogChannel, LogSignal> signals(double steeringRatio) {
+    /** The channels that the log has. */
+    public Map<LogChannel, LogSignal> found(double steeringRatio) {
         for (var channel : LogChannel.values()) {
             table.find(channel.names())
                     .map(column -> signal(values(channel, column)))
@@ -61,6 +64,16 @@ public final class LogReader {
         signals.computeIfPresent(LogChannel.YAW, (channel, signal) -> signal.unwound());
         Optional.ofNullable(signals.get(LogChannel.YAW))
                 .ifPresent(yaw -> signals.putIfAbsent(LogChannel.YAW_RATE, yaw.rate()));
+        return signals;
+    }
+
+    /** Whether a column is the time, the car's name or one of the channels. */
+    public static boolean knows(Column column) {
+        return Stream.concat(Stream.of(TIME, VEHICLE), Stream.of(LogChannel.values()).map(LogChannel::names)).flatMap(List::stream).anyMatch(column::is);
+    }
+
+    private Map<LogChannel, LogSignal> signals(double steeringRatio) {
+        found(steeringRatio);
         Map.of(LogChannel.SPEED, "vx_mps", LogChannel.YAW_RATE, "yaw_rate_radps", LogChannel.STEERING, "steer_rad")
                 .entrySet()
                 .stream()
@@ -120,7 +133,8 @@ public final class LogReader {
                 .isPresent();
     }
 
-    private LogSignal signal(double[] values) {
+    /** A column's values in this car's rows. */
+    public LogSignal signal(double[] values) {
         int[] known =
                 Arrays.stream(rows).filter(row -> !Double.isNaN(values[row])).toArray();
         return new LogSignal(
@@ -167,7 +181,7 @@ public final class LogReader {
                 .toArray();
         if (steps[steps.length / 2] > LogSignal.LONGEST_STEP_S) {
             throw table.error("the rows are " + Numerals.show((float) steps[steps.length / 2])
-                    + " s apart, and a fit needs at least 4"
+                    + " s apart, and Hotlap needs at least 4"
                     + " a second. If the time is not in seconds, state its unit in the column's name, as in time_ms.");
         }
         return ordered;

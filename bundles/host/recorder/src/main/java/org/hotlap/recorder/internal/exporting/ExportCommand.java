@@ -1,5 +1,7 @@
 package org.hotlap.recorder.internal.exporting;
 
+import java.util.HashMap;
+import org.hotlap.recorder.setup.RecordedSetup;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -26,9 +28,6 @@ import picocli.CommandLine.Option;
         description = "Write a recording, or one topic of any ROS 2 bag, as CSV.",
         sortOptions = false)
 public final class ExportCommand implements Action {
-    private static final String HEADER =
-            "t_s,car,x_m,y_m,yaw_rad,vx_mps,vy_mps,yaw_rate_radps,steer_rad,throttle,brake,gear,ax_mps2,ay_mps2,position_error_m\n";
-
     @CommandLine.Parameters(
             paramLabel = "BAG",
             description = "A recording; with --topic, any MCAP file, .db3 file or rosbag2 folder.")
@@ -71,30 +70,15 @@ public final class ExportCommand implements Action {
     private void writeTicks(AtomicFile csv) {
         try (var recording = Recording.open(file)) {
             recording.shortfall().ifPresent(gap -> System.err.println("The recording has a gap: " + gap + "."));
-            csv.append(HEADER);
+            csv.append(TickTable.HEADER);
+var setup = RecordedSetup.of(recording);
+var tables = new HashMap<String, TickTable>();
             recording.ticks(car == null ? recording.cars() : List.of(recording.car(Optional.of(car))), tick -> {
-                tick.state().ifPresent(state -> csv.append(row(tick, state)));
+                tables.computeIfAbsent(tick.car(), name -> new TickTable(setup.course().track(), setup.car(name).actual())).row(tick).ifPresent(csv::append);
                 rows += tick.state().isPresent() ? 1 : 0;
                 return true;
             });
         }
     }
 
-    private static String row(RecordedTick tick, CarState state) {
-        var command = tick.command();
-        var row = new CsvRows().number(tick.mark().time(), 4).text(tick.car());
-        row.number(state.pose().x(), 4)
-                .number(state.pose().y(), 4)
-                .number(Angles.wrap(state.pose().yaw()), 6);
-        row.number(state.vx(), 4).number(state.vy(), 4).number(state.yawRate(), 6);
-        row.number(command.steer(), 6)
-                .number(command.throttle(), 4)
-                .number(command.brake(), 4)
-                .number(command.gear());
-        return row.number(state.ax(), 4)
-                .number(state.ay(), 4)
-                .number(state.positionError(), 4)
-                .end()
-                .toString();
-    }
 }

@@ -1,5 +1,6 @@
 package org.hotlap.recorder.internal.format;
 
+import java.util.function.BiFunction;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -58,13 +59,18 @@ public final class RecordingMetadata {
 
     /** The recorded profile, with some values replaced. Its files exist only while it is read. */
     public static Profile profile(Recording recording, Overrides overrides, PluginService plugins) {
+        return unpacked(recording, (document, folder) -> Profile.read(document, folder, overrides, plugins));
+    }
+
+    /** Reads something from the recorded profile and the folder that holds its files for that long. */
+    public static <T> T unpacked(Recording recording, BiFunction<Node, Path, T> reader) {
         try {
             var folder = Files.createTempDirectory("hotlap-replay");
             try {
                 for (var name : node(recording, FILES).items()) {
                     unpack(recording, name, folder);
                 }
-                return Profile.read(node(recording, PROFILE), folder, overrides, plugins);
+                return reader.apply(node(recording, PROFILE), folder);
             } finally {
                 Folders.remove(folder);
             }

@@ -1,22 +1,7 @@
-/** @import {Venue} from "./types.js" */
+export const INK = { text: "#e8edf3", dim: "#aab6c6", rule: "#2a3545", good: "#4cc38a", warn: "#f2c14e", bad: "#ff6369" };
 
-const PALETTE = ["#ff6369", "#52a9ff", "#4cc38a", "#ff9f43", "#bf8cff", "#f5e05a", "#35d0c5", "#ff8ac4", "#c79a72", "#aab4c0", "#b4e04c", "#7386ff"];
-const COLOUR_NAMES = ["red", "blue", "green", "orange", "purple", "yellow", "teal", "pink", "brown", "grey", "lime", "navy"];
-
-export const INK = { text: "#dfe6ee", dim: "#8b99ab", rule: "#263140", good: "#4cc38a", warn: "#f2c14e", bad: "#ff6369" };
-
-/** @param {number} index */
-export const seriesColour = (index) => PALETTE[index % PALETTE.length];
-
-/**
- * A car that is named after a colour has that colour.
- * @param {Venue} venue
- * @param {number} car
- */
-export function carColour(venue, car) {
-  const named = COLOUR_NAMES.indexOf(venue.cars[car]?.name.toLowerCase());
-  return car < 0 ? INK.dim : seriesColour(named < 0 ? car : named);
-}
+/** The size of the page's text, which grows with the window, in pixels. */
+export const em = () => parseFloat(getComputedStyle(document.documentElement).fontSize);
 
 /**
  * @template {HTMLElement} T
@@ -113,7 +98,7 @@ export function surface(canvas) {
   const pen = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
   pen.reset();
   pen.scale(devicePixelRatio, devicePixelRatio);
-  Object.assign(pen, { font: "11px system-ui, sans-serif", lineJoin: "round", textBaseline: "middle" });
+  Object.assign(pen, { font: `${0.92 * em()}px system-ui, sans-serif`, lineJoin: "round", textBaseline: "middle" });
   return { pen, width, height };
 }
 

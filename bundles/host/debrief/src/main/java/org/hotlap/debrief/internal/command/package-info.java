@@ -1,0 +1,5 @@
+/** The command {@code debrief}. */
+@NullMarked
+package org.hotlap.debrief.internal.command;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,79 @@
+package org.hotlap.debrief.internal.runs;
+
+import java.nio.ByteBuffer;
+import org.hotlap.api.sensing.CarState;
+import org.hotlap.api.driving.Command;
+import java.util.function.Consumer;
+import java.util.List;
+import java.util.Map;
+import org.hotlap.messages.MessageType;
+import java.util.Optional;
+import org.hotlap.api.road.Origin;
+import java.nio.file.Path;
+import org.hotlap.recorder.setup.RecordedSetup;
+import org.hotlap.replay.Recording;
+import org.hotlap.messages.ros.Std;
+/** One of Hotlap's recordings: the estimated state and the commands, the events, and the pit wall's signals. */
+final class RecordedRuns implements RunFile {
+    /** States and commands are read at 25 Hz. */
+    private static final int EVERY = 4;
+
+    private static final MessageType<CarState> STATE = MessageType.of(CarState.class);
+    private static final MessageType<Command> COMMAND = MessageType.of(Command.class);
+    private static final MessageType<Std.String> TEXT = MessageType.of(Std.String.class);
+
+    private final Path path;
+    private final List<String> cars;
+    private final RecordedSetup setup;
+
+    RecordedRuns(Path path, Consumer<String> notes) {
+        this.path = path;
+        try (var recording = Recording.open(path)) {
+            recording.shortfall().ifPresent(gap -> notes.accept(path + ": " + gap + "."));
+            cars = recording.cars();
+            setup = RecordedSetup.of(recording);
+        }
+    }
+
+    @Override
+    public Path path() { return path; }
+
+    @Override
+    public List<String> cars() { return cars; }
+
+    @Override
+    public Optional<RecordedSetup> setup() { return Optional.of(setup); }
+
+    @Override
+    public CarRun read(String car, Optional<Origin> origin) {
+        var motion = new Motion();
+        var telemetry = new RecordedTelemetry(path, cars.indexOf(car));
+        Consumer<ByteBuffer> bulletin = data -> telemetry.add(TEXT.decode(data).data());
+        try (var recording = Recording.open(path)) {
+            recording.read(car, Map.of("state", motion::state, "command", motion::command, "pitwall/signals", bulletin, "pitwall/events", bulletin));
+        }
+        var signals = motion.samples.build();
+        var shown = telemetry.signals();
+        shown.forEach(signals::putIfAbsent);
+        return new CarRun(path.toString(), car, signals, telemetry.events(), telemetry.learned());
+    }
+
+    /** A tick's command follows its state. */
+    private static final class Motion {
+        private final Signals samples = new Signals();
+        private long states;
+        private double pending = Double.NaN;
+
+        void state(ByteBuffer data) {
+            if (states++ % EVERY == 0) {
+                var state = STATE.decode(data);
+                samples.add(state.time(), state.pose(), state.speed());
+                pending = state.time();
+            }
+        }
+
+        void command(ByteBuffer data) {
+            if (!Double.isNaN(pending)) { samples.add(pending, COMMAND.decode(data)); pending = Double.NaN; }
+        }
+    }
+}

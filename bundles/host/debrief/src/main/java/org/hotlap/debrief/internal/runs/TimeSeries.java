@@ -1,0 +1,55 @@
+package org.hotlap.debrief.internal.runs;
+
+import org.hotlap.api.geometry.Angles;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.function.DoubleUnaryOperator;
+import java.util.Optional;
+/** Values over a rising quantity, which is usually the time in seconds. It has at least one. */
+public record TimeSeries(double[] times, double[] values) {
+    /** Gathers samples, and passes over any that is not finite or does not come after the last. */
+    public static final class Builder {
+        private final DoubleStream.Builder times = DoubleStream.builder();
+        private final DoubleStream.Builder values = DoubleStream.builder();
+        private double last = Double.NEGATIVE_INFINITY;
+
+        public void add(double time, double value) {
+            if (time > last && Double.isFinite(time + value)) { times.add(time); values.add(value); last = time; }
+        }
+
+        public Optional<TimeSeries> build() {
+            return Double.isFinite(last) ? Optional.of(new TimeSeries(times.build().toArray(), values.build().toArray())) : Optional.empty();
+        }
+    }
+
+    /** Interpolated; the first or last value outside the samples. */
+    public double at(double time) {
+        int found = Arrays.binarySearch(times, time);
+        int i = Math.max(0, found >= 0 ? found : -found - 2);
+        return i + 1 == times.length || time <= times[0] ? values[i]
+                : values[i] + (values[i + 1] - values[i]) * (time - times[i]) / (times[i + 1] - times[i]);
+    }
+
+    /** The mean rate of change over so long to each side of a time, as far as there are samples. */
+    public double rate(double time, double reach) {
+        double from = Math.max(first(), Math.min(last(), time) - reach);
+        double to = Math.min(last(), Math.max(first(), time) + reach);
+        return to > from ? (at(to) - at(from)) / (to - from) : 0;
+    }
+
+    public double first() { return times[0]; }
+
+    public double last() { return times[times.length - 1]; }
+
+    TimeSeries scaled(double factor) { return new TimeSeries(times, DoubleStream.of(values).map(value -> factor * value).toArray()); }
+
+    /** Any function of time, at the same times. */
+    TimeSeries with(DoubleUnaryOperator function) { return new TimeSeries(times, DoubleStream.of(times).map(function).toArray()); }
+
+    /** The same angles without their jumps of a whole turn. */
+    TimeSeries continuous() {
+        double[] angles = values.clone();
+        Arrays.setAll(angles, i -> i == 0 ? values[0] : angles[i - 1] + Angles.between(values[i - 1], values[i]));
+        return new TimeSeries(times, angles);
+    }
+}

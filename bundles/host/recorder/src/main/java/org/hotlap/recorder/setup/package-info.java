@@ -1,0 +1,5 @@
+/** What a recording says of its track and cars. */
+@NullMarked
+package org.hotlap.recorder.setup;
+
+import org.jspecify.annotations.NullMarked;
