@@ -20,10 +20,10 @@ else
 fi
 
 lint_javascript() {
-  local bin=$HOTLAP_NODE_MODULES/.bin page=bundles/host/pitwall/src/main/resources/page scripts=itests/src/test/js
+  local bin=$HOTLAP_NODE_MODULES/.bin scripts=itests/src/test/js
   local strict=(--noEmit --allowJs --checkJs --strict --skipLibCheck --target es2022)
-  NODE_PATH=$HOTLAP_NODE_MODULES "$bin/eslint" --config "$scripts/eslint.config.cjs" "$page" "$scripts" &&
-    "$bin/tsc" "${strict[@]}" --module es2022 "$page"/*.js &&
+  NODE_PATH=$HOTLAP_NODE_MODULES "$bin/eslint" --config "$scripts/eslint.config.cjs" bundles/host/*/src/main/resources/page "$scripts" &&
+    "$bin/tsc" --project "$scripts/pages.tsconfig.json" &&
     "$bin/tsc" "${strict[@]}" --module commonjs --baseUrl "$HOTLAP_NODE_MODULES" --typeRoots "$HOTLAP_NODE_MODULES/@types" \
       "$scripts"/{browser,count}.cjs
 }

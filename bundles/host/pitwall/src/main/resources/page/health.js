@@ -15,20 +15,23 @@ const GAUGES = [
   ["Fuel", 1, "fuel"],
   ["Oil", 0, "oil pressure"],
   ["Coolant", 0, "coolant temperature"],
-  ["Fuel pressure", 0, "fuel pressure"],
-  ["Fronts, kPa", 0, "front left tyre pressure", "front right tyre pressure"],
-  ["Rears, kPa", 0, "rear left tyre pressure", "rear right tyre pressure"],
+  ["Fuel rail", 0, "fuel pressure"],
+  ["Front kPa", 0, "front left tyre pressure", "front right tyre pressure"],
+  ["Rear kPa", 0, "rear left tyre pressure", "rear right tyre pressure"],
   ["Battery", 1, "battery voltage"],
 ];
 
 /** @param {View} view */
 export function drawHealth(view) {
-  const report = view.store.at("health", view.car, view.now);
+  const report = view.health;
   part("health").classList.toggle("old", !report || view.now - report.t > LASTS_S);
   /** @type {Health | undefined} */
   const health = report?.body;
   const concerns = (health?.concerns ?? []).map((concern) => make("li", "warn", concern));
-  fill(part("concerns"), health && concerns.length === 0 ? [make("li", "good", "Watchdogs: nothing to report")] : concerns);
+  const ceiling = view.venue.cars[view.car].ceiling_mps ?? Infinity;
+  const above = health && (health.speed_limit_mps ?? Infinity) > ceiling;
+  const notes = above ? [make("li", "dim", `The ceiling of ${ceiling} m/s binds only limits from the pit wall. The profile has set this one.`)] : [];
+  fill(part("concerns"), [...(health && concerns.length === 0 ? [make("li", "good", "Watchdogs: nothing to report")] : concerns), ...notes]);
   fill(part("tiles"), tiles(health, view));
   fill(part("slots"), (health?.slots ?? []).map(slotRow));
   fill(part("sensors"), [...(health?.sensors ?? [])].sort((a, b) => Number(isWell(a)) - Number(isWell(b))).map(sensorRow));
@@ -43,8 +46,8 @@ function tiles(health, { store, venue, now, car }) {
   const [earlier, latest] = [Math.max(0, now - LOAD_SPAN_S), now].map((time) => store.at("field", -1, time)?.body);
   const load = earlier && latest && latest.wall_s > earlier.wall_s ? (latest.cpu_s - earlier.cpu_s) / (latest.wall_s - earlier.wall_s) : undefined;
   return [
-    tile("Speed limit", health?.speed_limit_mps, 1, "m/s"),
-    tile("Ceiling", venue.cars[car].ceiling_mps, 1, "m/s"),
+    tile("Limit", health?.speed_limit_mps, 1, "m/s"),
+    tile("Wall's max", venue.cars[car].ceiling_mps, 1, "m/s"),
     tile("Position ±", health?.position_error_m, 2, "m"),
     tile("Grip", health && 100 * health.grip, 0, "%"),
     ...GAUGES.map(([name, decimals, ...labels]) => gauge(name, decimals, labels, health)),
@@ -73,7 +76,7 @@ function tile(name, value, decimals, unit) {
  */
 function gauge(name, decimals, labels, health) {
   const levels = labels.map((wanted) => health?.gauges.find(({ label }) => label === wanted));
-  const figures = levels.map((level) => level?.value.toFixed(decimals) ?? "–").join(" · ");
+  const figures = levels.map((level) => level?.value.toFixed(decimals) ?? "–").join("/");
   const amiss = labels.some((label) => health?.concerns.some((concern) => new RegExp(`the ${label} (is|has)`).test(concern)));
   return make("div", amiss ? "amiss" : "", make("span", "dim", name), make("b", "", levels.length === 1 ? `${figures} ${levels[0]?.unit ?? ""}` : figures));
 }
@@ -95,8 +98,9 @@ function sensorRow({ name, hz, nominal_hz, solution }) {
   const share = hz / nominal_hz;
   const rate = share >= GOOD_RATE ? "good" : share >= POOR_RATE ? "warn" : "bad";
   const fix = solution === "rtk-fixed" ? "good" : solution === "none" ? "bad" : "warn";
-  return make("tr", "",
-    make("td", "name", make("span", rate, "● "), name),
-    make("td", fix, solution === "none" ? "no fix" : (solution ?? "").replace("rtk-", "RTK ")),
-    make("td", "", hz.toFixed(0), make("span", "dim", ` / ${nominal_hz.toFixed(0)}`)));
+  const row = make("li", "",
+    make("span", "name", make("span", rate, "● "), name, make("span", fix, solution === "none" ? " no fix" : ` ${(solution ?? "").replace("rtk-", "")}`)),
+    make("span", rate === "good" ? "dim" : rate, hz.toFixed(0)));
+  row.title = `${hz} Hz of ${nominal_hz}`;
+  return row;
 }

@@ -22,6 +22,7 @@ export class Live {
 
   /** @param {number} elapsed in seconds */
   advance(elapsed) {
+    if (this.store.result) return void (this.now = this.store.result.t);
     const behind = this.store.newest - DELAY_S - this.now;
     const step = Math.abs(behind) > 1 ? behind : elapsed * (1 + 2 * behind);
     this.now = Math.max(0, Math.min(this.store.newest, this.now + step));
@@ -29,6 +30,7 @@ export class Live {
 
   /** What the link's indicator says, and whether the picture is out of date. */
   state() {
+    if (this.store.result) return { stale: false, text: "Finished" };
     const silence = (performance.now() - this.#heardAt) / 1000;
     if (silence <= LONGEST_SILENCE_S) return { stale: false, text: "● Live" };
     const waiting = this.#refused > 0 ? `${this.#refused} bad packets` : "Waiting for the cars";
@@ -43,6 +45,7 @@ export class Live {
         ({ next: after, run, refused: this.#refused } = answer);
         this.#take(answer.bulletins, answer.quiet_ms);
         this.#failure = "";
+        if (answer.closing && this.store.result) return;
       } catch (failure) {
         this.#failure = reason(failure);
       }

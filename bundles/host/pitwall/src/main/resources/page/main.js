@@ -1,10 +1,12 @@
+/** @import {Bulletin, Happening} from "./types.js" */
+import { recall, remember } from "./address.js";
 import { Controls } from "./controls.js";
 import { onPick, part } from "./dom.js";
 import { drawHealth } from "./health.js";
 import { Live } from "./live.js";
 import { TrackMap } from "./map.js";
 import { Playback } from "./playback.js";
-import { Plot, drawGrip } from "./plots.js";
+import { Plots, drawGrip } from "./plots.js";
 import { drawDash, drawEvents, drawHeader, drawStandings } from "./race.js";
 import { ask, reason } from "./server.js";
 import { Timeline } from "./timeline.js";
@@ -12,21 +14,28 @@ import { Timeline } from "./timeline.js";
 /** The time between frames of the map, and between changes of the figures, which have to stay readable. */
 const [MAP_MS, PANELS_MS] = matchMedia("(prefers-reduced-motion: reduce)").matches ? [400, 400] : [30, 150];
 
-/** A jump lands this long before its event. */
-const LEAD_IN_S = 2;
+/** The seconds between two reports of a car's motion, and of its health. */
+const [MOTION_S, HEALTH_S] = [0.1, 1];
 
 /** @param {Live | Playback} source */
 function show(source) {
   const map = new TrackMap();
-  const plots = ["speed_mps", "throttle_pct", "steer_deg"].map((signal) => new Plot(signal));
+  const plots = new Plots();
   const mode = source instanceof Playback ? new Timeline(source) : new Controls();
-  let [car, mapAt, panelsAt] = [0, 0, 0];
+  let [mapAt, panelsAt] = [0, 0];
+  /** @type {Bulletin<Happening> | undefined} */
+  let marked;
 
-  onPick(part("standings"), "car", (picked) => (car = picked));
+  /** @param {number} car */
+  const choose = (car) => remember("car", source.store.venue?.cars[car].name ?? "");
+  onPick(part("standings"), "car", choose);
   onPick(part("events"), "event", (id) => {
-    const event = source.store.events.get(id);
-    if (event && event.car >= 0) car = event.car;
-    if (event && source instanceof Playback) source.seek(event.t - LEAD_IN_S);
+    marked = source.store.events.get(id);
+    // With running cars, only the standings choose where commands go.
+    if (!marked || !(source instanceof Playback)) return;
+    if (marked.car >= 0) choose(marked.car);
+    source.seek(marked.t + MOTION_S);
+    source.rate = 0;
   });
 
   /** @param {number} time in milliseconds */
@@ -40,12 +49,14 @@ function show(source) {
     if (part("link").textContent !== text) part("link").textContent = text;
     const { store, now } = source;
     if (!store.venue) return;
-    const view = { store, venue: store.venue, now, car: Math.min(car, store.venue.cars.length - 1) };
+    const car = Math.max(0, store.venue.cars.findIndex(({ name }) => name === recall("car")));
+    const caused = marked && now >= marked.t ? Math.max(now, marked.t + HEALTH_S + MOTION_S / 2) : now;
+    const view = { store, venue: store.venue, now, car, marked, health: store.at("health", car, caused) };
     map.draw(view);
     if (time - panelsAt < PANELS_MS) return;
     panelsAt = time;
     [drawHeader, drawDash, drawStandings, drawEvents, drawHealth, drawGrip].forEach((draw) => draw(view));
-    plots.forEach((plot) => plot.draw(view, mode instanceof Timeline ? mode.laps() : []));
+    plots.draw(view, mode instanceof Timeline ? mode.laps() : []);
     mode.draw(view);
   }
   requestAnimationFrame(frame);

@@ -1,5 +1,6 @@
 /** @import {View} from "./types.js" */
-import { INK, carColour, fill, find, make, part, stroke, surface, swatch, trace } from "./dom.js";
+import { carColour } from "./colours.js";
+import { INK, em, fill, find, make, part, stroke, surface, swatch, trace } from "./dom.js";
 import { points } from "./store.js";
 
 /** From the bottom up. A layer that a plugin has named is drawn as OTHER. */
@@ -12,14 +13,16 @@ const LAYERS = [
 const OTHER = { colour: "#52a9ffaa", width: 1, dash: undefined };
 const GHOST = "#c89bff";
 const PATHS_LAST_S = 1;
-const DASH_WIDTH = 200;
-const INSET = { width: 190, height: 130, margin: 20, padding: 10 };
+
+/** In units of the text's size. */
+const DASH_WIDTH = 15;
+const INSET = { width: 13, height: 9.5, margin: 1.4, padding: 0.8 };
 
 /** The track from above: whole, or close behind one car, which then drives to the right. */
 export class TrackMap {
   #canvas = find("map", HTMLCanvasElement);
   #following = true;
-  #pixelsPerMetre = 6.5;
+  #pixelsPerMetre = 0.45 * em();
 
   constructor() {
     const follow = part("follow");
@@ -40,17 +43,18 @@ export class TrackMap {
     const { pen, width, height } = surface(this.#canvas);
     const own = view.store.motion(view.car, view.now);
     if (!this.#following || !own) {
-      drawScene(pen, view, fitted(view, DASH_WIDTH, 30, width - DASH_WIDTH - 30, height - 80), true);
+      drawScene(pen, view, fitted(view, DASH_WIDTH * em(), 2 * em(), width - (DASH_WIDTH + 2) * em(), height - 5 * em()), true);
       return;
     }
     const scale = this.#pixelsPerMetre;
-    const camera = new DOMMatrix().translate(0.3 * width, 0.6 * height).scale(scale, -scale).rotate((-own.yaw * 180) / Math.PI);
+    const camera = new DOMMatrix().translate(0.35 * width, 0.68 * height).scale(scale, -scale).rotate((-own.yaw * 180) / Math.PI);
     drawScene(pen, view, camera.translate(-own.x, -own.y), true);
     pen.fillStyle = "#131922e0";
     pen.beginPath();
-    pen.roundRect(width - INSET.width - INSET.margin - INSET.padding, INSET.margin - INSET.padding, INSET.width + 2 * INSET.padding, INSET.height + 2 * INSET.padding, 8);
+    const [across, down, margin, padding] = [INSET.width, INSET.height, INSET.margin, INSET.padding].map((size) => size * em());
+    pen.roundRect(width - across - margin - padding, margin - padding, across + 2 * padding, down + 2 * padding, 8);
     pen.fill();
-    drawScene(pen, view, fitted(view, width - INSET.width - INSET.margin, INSET.margin, INSET.width, INSET.height), false);
+    drawScene(pen, view, fitted(view, width - across - margin, margin, across, down), false);
   }
 }
 
@@ -86,6 +90,11 @@ function drawScene(pen, view, camera, detailed) {
   const close = scale > 1.5;
   drawRoad(pen, view, project, close);
   if (detailed) drawPaths(pen, view, project);
+  Object.assign(pen, { fillStyle: INK.text, textAlign: "center" });
+  for (const { name, x, y } of detailed ? view.store.corners.values() : []) {
+    const [[across, down]] = project([[x, y]]);
+    pen.fillText(name, across, close ? down : down - em());
+  }
   view.venue.cars.forEach((starter, car) => {
     const motion = view.store.motion(car, view.now);
     if (!motion) return;

@@ -1,122 +1,83 @@
-/** @import {Bulletin, Motion, View} from "./types.js" */
-import { INK, carColour, fill, find, make, offer, part, stroke, surface } from "./dom.js";
+/** @import {Lap} from "./laps.js" */
+/** @import {View} from "./types.js" */
+import { carColour } from "./colours.js";
+import { INK, find, part, stroke, surface } from "./dom.js";
+import { plotted, stations } from "./laps.js";
 import { LONGEST_SILENCE_S } from "./store.js";
+import { COMPANIONS, Strip, pedals } from "./strip.js";
 
-/** @typedef {{label: string, colour: string, motions: Bulletin<Motion>[]}} Lap */
-/** @typedef {{colour: string, runs: number[][][]}} Curve */
+/** @typedef {{car: number, dash: number[], lap: Lap}} Overlay */
 
 const WINDOW_S = 30;
 const GRIP_WINDOW_S = 20;
-const GUTTER = 44;
 
-/** A signal that is always drawn beside another. */
-const COMPANIONS = new Map([["speed_mps", ["planned_speed_mps", INK.dim]], ["throttle_pct", ["brake_pct", INK.bad]]]);
-const UNITS = new Map([["mps", "m/s"], ["deg", "°"], ["degps", "°/s"], ["pct", "%"], ["m", "m"], ["g", "g"], ["s", "s"], ["ms", "ms"], ["rad", "rad"]]);
+/** The last half minute of three signals, or else the chosen laps by distance. */
+export class Plots {
+  #strips = ["speed_mps", "throttle_pct", "steer_deg"].map((signal, i) => new Strip(part("plots"), signal, { names: i === 0, axis: i === 2 }));
+  /** @type {number[] | undefined} */
+  #zoom;
 
-/** @param {string} signal */
-function title(signal) {
-  const [names, unit] = [[signal, COMPANIONS.get(signal)?.[0]], UNITS.get(signal.replace(/.*_/, ""))];
-  const words = names.flatMap((name) => (name ? [(unit ? name.replace(/_[^_]*$/, "") : name).replaceAll("_", " ")] : []));
-  return words.join(" and ") + (unit ? ` (${unit})` : "");
-}
-
-/** One strip of the plots, with the choice of its signal. */
-export class Plot {
-  #select = make("select", "");
-  #readout = make("output", "");
-  #canvas = make("canvas", "");
-
-  /** @param {string} signal */
-  constructor(signal) {
-    this.#select.setAttribute("aria-label", "Signal");
-    offer(this.#select, [signal], title);
-    part("plots").append(make("div", "plot", this.#select, this.#readout, this.#canvas));
+  constructor() {
+    this.#strips.forEach((strip) => (strip.onZoom = (range) => (this.#zoom = range)));
   }
 
   /**
-   * Draws the last half minute, or else the chosen laps by distance.
    * @param {View} view
-   * @param {Lap[]} laps
+   * @param {Overlay[]} overlays
    */
-  draw(view, laps) {
-    const signal = this.#select.value;
-    const present = view.store.motion(view.car, view.now);
-    offer(this.#select, [...new Set([...Object.keys(present?.signals ?? {}), signal])], title);
-    const companion = COMPANIONS.get(signal);
-    const shown = [...(companion ? [companion] : []), [signal, signal === "throttle_pct" ? INK.good : carColour(view.venue, view.car)]];
-    if (laps.length > 0) {
-      const curves = laps.map(({ colour, motions }) => ({ colour, runs: runs(motions, signal, ({ body }) => body.s) }));
-      this.#paint(curves, [0, view.venue.length_m], (s) => `${s} m`, present?.s);
-      this.#read(laps.map(({ colour, motions }) => [motions.find(({ body }) => body.s >= (present?.s ?? 0))?.body.signals[signal], colour]));
-    } else {
-      const motions = view.store.motions(view.car, view.now - WINDOW_S, view.now);
-      const curves = shown.map(([name, colour]) => ({ colour, runs: runs(motions, name, ({ t }) => t - view.now) }));
-      this.#paint(curves, [-WINDOW_S, 0], (t) => (t === 0 ? "" : `${t} s`));
-      this.#read(shown.reverse().map(([name, colour]) => [present?.signals[name], colour]));
-    }
-  }
-
-  /** @param {[number | undefined, string][]} values each with its colour */
-  #read(values) {
-    fill(this.#readout, values.map(([value, colour]) => {
-      const figure = make("span", "", value?.toFixed(Math.abs(value) < 10 ? 2 : 1) ?? "–");
-      figure.style.color = colour;
-      return figure;
-    }));
+  draw(view, overlays) {
+    if (overlays.length === 0) this.#zoom = undefined;
+    this.#strips.forEach((strip) => (overlays.length > 0 ? this.#byDistance(strip, view, overlays) : byTime(strip, view)));
   }
 
   /**
-   * @param {Curve[]} curves
-   * @param {number[]} range of the horizontal axis
-   * @param {(x: number) => string} label
-   * @param {number} [cursor]
+   * The time lost is that to the first of the laps.
+   * @param {Strip} strip
+   * @param {View} view
+   * @param {Overlay[]} overlays
    */
-  #paint(curves, [from, to], label, cursor) {
-    const { pen, width, height } = surface(this.#canvas);
-    const values = curves.flatMap((curve) => curve.runs.flat().map(([, y]) => y));
-    if (values.length === 0) return;
-    const [least, most] = [Math.min, Math.max].map((end) => values.reduce((a, b) => end(a, b)));
-    const span = Math.max(most - least, Math.abs(most) / 50, 0.02);
-    const [low, step, bottom] = [(least + most - span) / 2, niceStep(span / 4), height - 18];
-    /** @param {number} x */
-    const across = (x) => GUTTER + ((x - from) / (to - from)) * (width - GUTTER);
-    /** @param {number} y */
-    const up = (y) => bottom - ((y - low) / span) * (bottom - 6);
-    Object.assign(pen, { fillStyle: INK.dim, textAlign: "right" });
-    for (let y = Math.ceil(low / step) * step; y <= low + span; y += step) {
-      stroke(pen, [[[GUTTER, up(y)], [width, up(y)]]], INK.rule, 1);
-      pen.fillText(String(Number(y.toFixed(3))), GUTTER - 6, up(y));
-    }
-    pen.textAlign = "left";
-    for (let x = from; x < to - (to - from) / 12; x += niceStep((to - from) / 8)) pen.fillText(label(x), across(x), height - 6);
-    if (cursor !== undefined) stroke(pen, [[[across(cursor), 0], [across(cursor), bottom]]], INK.dim, 1);
-    curves.forEach((curve) => stroke(pen, curve.runs.map((run) => run.map(([x, y]) => [across(x), up(y)])), curve.colour, 1.6));
+  #byDistance(strip, { store, venue, car, now }, overlays) {
+    const first = overlays[0].lap;
+    const x = stations(first, venue.length_m);
+    const s = store.motion(car, now)?.s ?? 0;
+    strip.offer(["delta_s", ...Object.keys(first.signals)]);
+    strip.draw({
+      x,
+      curves: overlays.map(({ car: whose, dash, lap }) => ({ colour: carColour(venue, whose), dash, values: plotted(lap, strip.signal, first) })).reverse(),
+      range: this.#zoom ?? [0, venue.length_m],
+      unit: "m",
+      bands: [...store.corners.values()].sort((a, b) => a.from - b.from),
+      marks: [{ x: s, colour: INK.text }],
+      rest: Math.round((s / venue.length_m) * (x.length - 1)),
+    });
   }
 }
 
 /**
- * The next 1, 2 or 5 times a power of ten.
- * @param {number} least
+ * A curve is broken where the car was not heard.
+ * @param {Strip} strip
+ * @param {View} view
  */
-function niceStep(least) {
-  const power = 10 ** Math.floor(Math.log10(least));
-  return power * ([1, 2, 5].find((factor) => factor * power >= least) ?? 10);
-}
-
-/**
- * A signal's points, broken where the car was not heard.
- * @param {Bulletin<Motion>[]} motions
- * @param {string} signal
- * @param {(motion: Bulletin<Motion>) => number} place
- */
-function runs(motions, signal, place) {
-  /** @type {number[][][]} */
-  const all = [];
-  motions.filter(({ body }) => signal in body.signals).forEach((motion, i, known) => {
-    if (i === 0 || motion.t - known[i - 1].t > LONGEST_SILENCE_S) all.push([]);
-    all[all.length - 1].push([place(motion), motion.body.signals[signal]]);
+function byTime(strip, { store, venue, car, now, marked }) {
+  const samples = store.motions(car, now - WINDOW_S, now).flatMap(({ t, body }, i, all) => {
+    const sample = { t, signals: body.signals };
+    return i > 0 && t - all[i - 1].t > LONGEST_SILENCE_S ? [{ t: t - LONGEST_SILENCE_S, signals: {} }, sample] : [sample];
   });
-  return all;
+  /** @type {(name: string) => (number | null)[]} */
+  const values = (name) => samples.map(({ signals }) => /** @type {Record<string, number>} */ (signals)[name] ?? null);
+  const known = Object.keys(samples.at(-1)?.signals ?? {});
+  const companion = COMPANIONS.get(strip.signal) ?? "";
+  const own = { colour: carColour(venue, car), values: strip.signal === "throttle_pct" ? pedals(values(strip.signal), values(companion)) : values(strip.signal) };
+  const expected = known.includes(companion) && strip.signal !== "throttle_pct" ? [{ colour: INK.dim, dash: [4, 4], values: values(companion) }] : [];
+  strip.offer(known);
+  strip.draw({
+    x: samples.map(({ t }) => t - now),
+    curves: [...expected, own],
+    range: [-WINDOW_S, 0.5],
+    unit: "s",
+    marks: marked ? [{ x: marked.t - now, colour: INK.warn }] : [],
+    rest: samples.length - 1,
+  });
 }
 
 /**
@@ -135,7 +96,7 @@ export function drawGrip(view) {
     pen.beginPath();
     pen.arc(0, 0, (g * radius) / rings, 0, 2 * Math.PI);
     pen.stroke();
-    pen.fillText(`${g} g`, (g * radius) / rings - 3, 9);
+    pen.fillText(String(g), (g * radius) / rings - 3, 9);
   }
   motions.forEach(({ t, body }, i) => {
     const latest = i === motions.length - 1;

@@ -1,10 +1,14 @@
 /** @import {Bulletin, Field, Happening, Health, View} from "./types.js" */
-import { carColour, clock, fill, find, make, part, swatch } from "./dom.js";
+import { carColour } from "./colours.js";
+import { clock, fill, find, make, part, swatch } from "./dom.js";
+import { lossClass, signed } from "./tables.js";
 
 const MPH_PER_MPS = 2.23694;
 
-/** Above this speed a gap is the time that the car takes to cover it. */
-const TIMED_GAP_MPS = 10;
+const STANDING_MPS = 0.5;
+
+/** The scrubber stops up to this many seconds short of a recording's end. */
+const END_S = 0.1;
 const EVENTS_SHOWN = 100;
 const ROUTINE = ["lap", "overtake"];
 
@@ -14,13 +18,25 @@ export const SEVERITY = {
   "fault": "warn", "flag": "warn", "warning": "warn", "slow-down": "warn", "stop-bundle": "warn",
 };
 
+/**
+ * @param {View} view
+ * @returns {{field?: Field, final: boolean}}
+ */
+function fieldOf({ store, now }) {
+  return store.result && now >= store.result.t - END_S ? { field: store.result.body, final: true } : { field: store.at("field", -1, now)?.body, final: false };
+}
+
+/**
+ * Why a car is ordered to stand; nothing if it is not.
+ * @param {Health | undefined} health
+ */
+export const whyStanding = (health) => (health?.speed_limit_mps === 0 ? health.concerns.join("; ") || "its speed limit is 0 m/s" : "");
+
 /** @param {View} view */
-export function drawHeader({ store, venue, now, car }) {
-  /** @type {Health | undefined} */
-  const health = store.at("health", car, now)?.body;
-  /** @type {Field | undefined} */
-  const field = store.at("field", -1, now)?.body;
-  const leader = field?.standings[0];
+export function drawHeader(view) {
+  const { store, venue, now, car } = view;
+  const health = view.health?.body;
+  const leader = fieldOf(view).field?.standings[0];
   part("venue").textContent = `${venue.track} · ${(venue.length_m / 1000).toFixed(3)} km`;
   part("lap").textContent = leader ? `Lap ${Math.min(venue.laps, leader.laps + 1)} / ${venue.laps}` : "";
   part("clock").textContent = clock(now);
@@ -30,8 +46,13 @@ export function drawHeader({ store, venue, now, car }) {
 }
 
 /** @param {View} view */
-export function drawDash({ store, venue, now, car }) {
-  const signals = store.motion(car, now)?.signals;
+export function drawDash({ store, venue, now, car, health }) {
+  const motion = store.motion(car, now);
+  const signals = motion?.signals;
+  const [delta, why] = [signals?.delta_s, signals && signals.speed_mps < STANDING_MPS ? whyStanding(health?.body) : ""];
+  fill(part("delta"), delta === undefined ? [] : [make("b", lossClass(delta), `${signed(delta, 2)} s`), make("span", "dim", " to its best lap")]);
+  part("standing").textContent = why && `Held: ${why}`;
+  part("corner").textContent = motion ? ([...store.corners.values()].find(({ from, to }) => motion.s >= from && motion.s < to)?.name ?? "") : "";
   part("car").replaceChildren(swatch(carColour(venue, car)), venue.cars[car].name);
   part("speed").textContent = signals?.speed_mps.toFixed(1) ?? "–";
   part("customary").textContent = signals ? `${(signals.speed_mps * 3.6).toFixed(0)} km/h · ${(signals.speed_mps * MPH_PER_MPS).toFixed(0)} mph` : "";
@@ -41,18 +62,20 @@ export function drawDash({ store, venue, now, car }) {
 }
 
 /** @param {View} view */
-export function drawStandings({ store, venue, now, car: chosen }) {
-  /** @type {Field | undefined} */
-  const field = store.at("field", -1, now)?.body;
+export function drawStandings(view) {
+  const { venue, car: chosen } = view;
+  const { field, final } = fieldOf(view);
+  part("standings-title").textContent = final ? "Final standings" : "Standings";
   const standings = field?.standings ?? [];
   const quickest = Math.min(...standings.map((row) => row.best_s ?? Infinity));
-  fill(part("standings"), standings.map(({ car, status, behind_m, last_s, best_s }, i) => {
-    const speed = store.motion(car, now)?.signals.speed_mps ?? 0;
-    const gap = i === 0 ? "leader" : speed > TIMED_GAP_MPS ? `+${(behind_m / speed).toFixed(2)} s` : `+${behind_m} m`;
+  fill(part("standings"), standings.map(({ car, status, behind_m, gap_s, last_s, best_s }, i) => {
+    const finished = status === "finished";
+    const behind = gap_s === undefined ? (finished || behind_m < 0 ? status : `+${behind_m} m`) : `+${gap_s.toFixed(finished ? 3 : 2)}`;
+    const gap = i > 0 ? behind : finished ? "winner" : "leader";
     const row = make("tr", car === chosen ? "chosen" : "",
       make("td", "dim", String(i + 1)),
       make("td", "name", swatch(carColour(venue, car)), venue.cars[car].name),
-      make("td", ["running", "finished"].includes(status) ? "" : "bad", status === "running" ? gap : status),
+      finished || status === "running" ? make("td", status, gap) : make("td", "bad", status),
       make("td", "", last_s?.toFixed(3) ?? "–"),
       make("td", best_s === quickest ? "quickest" : "", best_s?.toFixed(3) ?? "–"));
     row.dataset.car = String(car);
@@ -78,11 +101,12 @@ export function drawEvents(view) {
  * @param {Bulletin<Happening>} event
  * @param {View} view
  */
-function eventRow({ t, car, body }, { venue, now }) {
+function eventRow({ t, car, body }, { venue, now, marked }) {
   const who = car < 0 ? [] : [swatch(carColour(venue, car)), `${venue.cars[car].name} `];
   const detail = body.lap_s === undefined ? body.detail : `${body.detail} in ${body.lap_s.toFixed(3)} s`;
   const what = make("b", SEVERITY[body.kind] ?? "", body.kind === "overtake" ? "" : `${body.kind.replace("-", " ")} `);
-  const row = make("li", t > now + 1 ? "future" : "", make("span", "dim", clock(t)), make("span", "", ...who, what, make("span", "dim", detail)));
+  const when = make("span", "dim", clock(t), " ", body.corner ?? "");
+  const row = make("li", body.id === marked?.body.id ? "marked" : t > now ? "future" : "", when, make("span", "", ...who, what, detail));
   row.dataset.event = String(body.id);
   row.tabIndex = 0;
   return row;

@@ -1,10 +1,14 @@
 // The token comes in the address's fragment. It is kept for this tab, and taken out of sight.
 if (location.hash) {
   sessionStorage.setItem("token", location.hash.slice(1));
-  history.replaceState(null, "", location.pathname);
+  history.replaceState(null, "", location.pathname + location.search);
 }
 
-const AUTHORIZATION = { Authorization: `Bearer ${sessionStorage.getItem("token")}` };
+// The address of another run on the same port differs only in its fragment, which alone loads nothing.
+addEventListener("hashchange", () => location.reload());
+
+export const TOKEN = sessionStorage.getItem("token");
+const AUTHORIZATION = { Authorization: `Bearer ${TOKEN}` };
 const PATIENCE_MS = 20000;
 
 /**
@@ -25,7 +29,7 @@ export function ask(query) {
 }
 
 /**
- * @param {Record<string, string | number>} order
+ * @param {Record<string, unknown>} order
  * @returns {Promise<{accepted: boolean, detail: string}>}
  */
 export function command(order) {

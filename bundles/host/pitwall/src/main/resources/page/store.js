@@ -1,4 +1,4 @@
-/** @import {Bulletin, Happening, Motion, Piece, Venue} from "./types.js" */
+/** @import {Bulletin, Corner, Field, Happening, Motion, Piece, Venue} from "./types.js" */
 
 const MAX_EVENTS = 20000;
 const FASTEST_MPS = 120;
@@ -41,6 +41,10 @@ export class Store {
   venue;
   /** @type {Map<string, Record<keyof Piece, number[][]>>} */
   pieces = new Map();
+  /** @type {Map<string, Corner>} */
+  corners = new Map();
+  /** @type {Bulletin<Field> | undefined} The final standings. */
+  result;
   /** @type {Map<number, Bulletin<Happening>>} */
   events = new Map();
   /** @type {Set<string>} The kinds of paths that have been seen. */
@@ -57,6 +61,10 @@ export class Store {
       this.venue = body;
     } else if (kind.startsWith("piece:")) {
       this.pieces.set(kind, { left: points(body.left), right: points(body.right), line: points(body.line), pits: points(body.pits) });
+    } else if (kind.startsWith("corner:")) {
+      this.corners.set(kind, body);
+    } else if (kind === "result") {
+      this.result = bulletin;
     } else if (kind === "event") {
       this.events.set(body.id, bulletin);
       this.events.delete(body.id - MAX_EVENTS);

@@ -1,18 +1,20 @@
-/** @import {Bulletin, Motion, View} from "./types.js" */
-/** @import {Lap} from "./plots.js" */
+/** @import {View} from "./types.js" */
+/** @import {Lap} from "./laps.js" */
 /** @import {Playback} from "./playback.js" */
-import { INK, clock, fill, find, make, onPick, part, seriesColour, stroke, surface, swatch } from "./dom.js";
+import { recall, remember } from "./address.js";
+import { carColour } from "./colours.js";
+import { INK, clock, fill, find, make, onPick, part, stroke, surface, swatch } from "./dom.js";
 import { SEVERITY } from "./race.js";
-import { ask, reason } from "./server.js";
+import { TOKEN, ask, reason } from "./server.js";
 
-/** A lap is reported up to half a second after its end. */
-const LAP_SLACK_S = 1;
+/** The laps of one car have its colour, and differ in their dashes. */
+const DASHES = [{ dash: [], sign: "―" }, { dash: [7, 4], sign: "– –" }, { dash: [2, 3], sign: "···" }, { dash: [9, 3, 2, 3], sign: "–·–" }];
 
 /** What only a recording has: the scrubber, and laps laid over each other. */
 export class Timeline {
   #playback;
   #scrubber = find("scrubber", HTMLInputElement);
-  /** @type {Map<number, Lap>} By the id of the lap's event. */
+  /** @type {Map<string, {car: number, lap?: Lap, failure?: string}>} By the car's place on the grid and the lap's number, as in 0-2. */
   #laps = new Map();
 
   /** @param {Playback} playback */
@@ -30,15 +32,23 @@ export class Timeline {
     });
     rate.addEventListener("change", () => (playback.rate &&= Number(rate.value)));
     part("overlay-clear").addEventListener("click", () => this.#laps.clear());
-    onPick(part("laps"), "lap", (id) => void this.#toggle(id));
+    onPick(part("laps"), "lap", (id) => {
+      const event = playback.store.events.get(id);
+      if (event) void this.#toggle(`${event.car}-${event.body.detail}`);
+    });
+    playback.seek(Number(recall("t")) || 0);
+    new Set(recall("laps")?.match(/\d+-\d+/g)).forEach((key) => void this.#toggle(key));
   }
 
   laps() {
-    return [...this.#laps.values()];
+    return [...this.#laps].flatMap(([key, { car, lap }]) => (lap ? [{ car, lap, dash: this.#dashes(key).dash }] : []));
   }
 
   /** @param {View} view */
-  draw({ store, now, car }) {
+  draw({ store, venue, now, car }) {
+    remember("t", this.#playback.rate > 0 ? String(Math.floor(now)) : now > 0 ? now.toFixed(2) : "");
+    remember("laps", [...this.#laps.keys()].join("."));
+    find("debrief", HTMLAnchorElement).href = `debrief.html?grid=${car}#${TOKEN}`;
     this.#scrubber.valueAsNumber = now;
     part("play").textContent = this.#playback.rate > 0 ? "Pause" : "Play";
     const events = [...store.events.values()];
@@ -47,43 +57,29 @@ export class Timeline {
       const x = (t / this.#playback.end) * width;
       stroke(pen, [[[x, 0], [x, height]]], INK[SEVERITY[body.kind] ?? "dim"], 2);
     }
-    const laps = events.filter((event) => event.body.kind === "lap" && (event.car === car || this.#laps.has(event.body.id)));
-    fill(part("laps"), laps.map(({ body }) => {
-      const chosen = this.#laps.get(body.id);
-      const button = make("button", "", ...(chosen ? [swatch(chosen.colour), chosen.label] : [body.detail]), make("span", "dim", ` ${body.lap_s?.toFixed(2)}`));
+    const laps = events.filter((event) => event.body.kind === "lap").map((event) => ({ ...event, key: `${event.car}-${event.body.detail}` }));
+    fill(part("laps"), laps.filter((lap) => lap.car === car || this.#laps.has(lap.key)).map(({ car: whose, body, key }) => {
+      const chosen = this.#laps.get(key);
+      const label = chosen ? [swatch(carColour(venue, whose)), `${venue.cars[whose].name} ${body.detail} ${this.#dashes(key).sign}`] : [body.detail];
+      const button = make("button", "", ...label, make("span", chosen?.failure ? "bad" : "dim", ` ${chosen?.failure ?? body.lap_s?.toFixed(2)}`));
       button.dataset.lap = String(body.id);
       button.setAttribute("aria-pressed", String(Boolean(chosen)));
       return button;
     }));
   }
 
-  /** @param {number} id */
-  async #toggle(id) {
-    const { events, venue } = this.#playback.store;
-    const event = events.get(id);
-    if (this.#laps.delete(id) || !event || !venue) return;
-    const taken = this.laps().map((lap) => lap.colour);
-    const colour = taken.map((_, i) => seriesColour(i)).find((free) => !taken.includes(free)) ?? seriesColour(taken.length);
-    /** @type {Lap} */
-    const lap = { label: `${venue.cars[event.car].name} ${event.body.detail}`, colour, motions: [] };
-    this.#laps.set(id, lap);
-    try {
-      const from = Math.max(0, event.t - (event.body.lap_s ?? 0) - LAP_SLACK_S);
-      /** @type {{bulletins: Bulletin<Motion>[]}} */
-      const { bulletins } = await ask({ group: "signals", from, to: event.t });
-      lap.motions = fromLineToLine(bulletins.filter(({ kind, car }) => kind === "motion" && car === event.car), venue.length_m);
-    } catch (failure) {
-      lap.label += `: ${reason(failure)}`;
-    }
+  /** @param {string} key */
+  #dashes(key) {
+    const own = [...this.#laps].filter(([, { car }]) => car === this.#laps.get(key)?.car);
+    return DASHES[own.findIndex(([other]) => other === key) % DASHES.length];
   }
-}
 
-/**
- * The longest stretch in which the distance does not wrap.
- * @param {Bulletin<Motion>[]} motions
- * @param {number} lapLength
- */
-function fromLineToLine(motions, lapLength) {
-  const cuts = motions.flatMap(({ body }, i) => (i === 0 || body.s < motions[i - 1].body.s - lapLength / 2 ? [i] : []));
-  return cuts.map((cut, i) => motions.slice(cut, cuts[i + 1])).reduce((a, b) => (b.length > a.length ? b : a), []);
+  /** @param {string} key */
+  async #toggle(key) {
+    if (this.#laps.delete(key)) return;
+    const [car, number] = key.split("-").map(Number);
+    const entry = { car };
+    this.#laps.set(key, entry);
+    Object.assign(entry, await ask({ group: "lap", car, number }).then((lap) => ({ lap }), (failure) => ({ failure: reason(failure) })));
+  }
 }

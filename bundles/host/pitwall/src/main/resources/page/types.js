@@ -13,9 +13,10 @@
  * @typedef {{label: string, value: number, unit: string}} Level
  * @typedef {{slots: SlotHealth[], sensors: SensorHealth[], concerns: string[], speed_limit_mps?: number, grip: number,
  *   position_error_m?: number, gauges: Level[], track_flag?: string, vehicle_flag?: string}} Health
- * @typedef {{car: number, status: string, laps: number, behind_m: number, last_s?: number, best_s?: number}} Standing
+ * @typedef {{car: number, status: string, laps: number, behind_m: number, gap_s?: number, last_s?: number, best_s?: number}} Standing
  * @typedef {{standings: Standing[], cpu_s: number, wall_s: number, heap_mb: number}} Field
- * @typedef {{id: number, kind: string, detail: string, lap_s?: number}} Happening
+ * @typedef {{id: number, kind: string, detail: string, lap_s?: number, corner?: string}} Happening
+ * @typedef {import("./strip.js").Band & {from: number, x: number, y: number}} Corner
  * @typedef {{name: string, length_m: number, width_m: number, ceiling_mps?: number}} Starter
  * @typedef {{track: string, length_m: number, laps: number, pieces: number, pit_side: number, cars: Starter[],
  *   strategies: Record<string, string[]>}} Venue
@@ -23,9 +24,10 @@
  */
 
 /**
- * What every panel is drawn from.
+ * What every panel is drawn from. Just after the marked event, the health is the first report that follows it.
  *
- * @typedef {{store: import("./store.js").Store, venue: Venue, now: number, car: number}} View
+ * @typedef {{store: import("./store.js").Store, venue: Venue, now: number, car: number, marked?: Bulletin<Happening>,
+ *   health?: Bulletin<Health>}} View
  */
 
 export {};

@@ -126,7 +126,7 @@ class ArchitectureIT {
                 .filter(c -> Set.of("driver", "slots", "drive", "race", "wired", "vehicle")
                         .contains(module(c)))
                 .map(JavaClass::getSimpleName);
-        var beforeTheGate = List.of("TickData", "TakeoverBlend");
+        var beforeTheGate = List.of("TickData", "TakeoverBlend", "ManualControl");
         var copyOrHoldOne = List.of("Heartbeat", "WatchedCar");
         var playTheCar = List.of("SimulatedUnit", "CommandListener");
         assertThat(makers)

@@ -30,7 +30,7 @@ public final class DebriefPage {
         String styles = Pattern.compile("<link rel=\"stylesheet\" href=\"(.+)\">").matcher(text("debrief.html"))
                 .replaceAll(link -> Matcher.quoteReplacement("<style>" + text(link.group(1)) + "</style>"));
         // In JSON a "<" can only be in a string, where its escape keeps a name from ending the script.
-        return styles.replace("<script src=\"uPlot.iife.min.js\">", "<script>/* uPlot. " + text("uPlot.txt") + " */" + text("uPlot.iife.min.js"))
+        return styles.replace("<link rel=\"icon\" href=\"icon.svg\">", "").replace("<script src=\"uPlot.iife.min.js\">", "<script>/* uPlot. " + text("LICENSE") + " */" + text("uPlot.iife.min.js"))
                 .replace("<script type=\"module\" src=\"served.js\">", "<script type=\"module\">" + modules + "showDebrief(" + json.replace("<", "\\u003c") + ");");
     }
 

@@ -16,7 +16,7 @@ import org.hotlap.debrief.internal.runs.RunFile;
 import org.hotlap.debrief.internal.runs.RunFiles;
 import java.util.Set;
 import org.hotlap.debrief.internal.analysis.Stint;
-/** A recording's laps and debriefs as JSON, for the pit wall. A car is read when it is first asked for. */
+/** A recording's laps and debriefs as JSON, for the pit wall. A car goes by its place on the grid, and is read when it is first asked for. */
 public final class RecordedLaps {
     private final Set<String> notes = new LinkedHashSet<>();
     private final RunFile file;
@@ -29,17 +29,17 @@ public final class RecordedLaps {
     }
 
     /** One lap by distance. */
-    public synchronized String lap(String car, int number) { return Json.write(PageData.PlottedLap.of(new LapTrace(stint(car).lap(number)))); }
+    public synchronized String lap(int car, int number) { return Json.write(PageData.PlottedLap.of(new LapTrace(stint(car).lap(number)))); }
 
     /** What the debrief's page shows of a car's best lap against the limit lap. */
-    public synchronized String debrief(String car) {
+    public synchronized String debrief(int car) {
         var stint = stint(car);
         var lap = new LapTrace(stint.best());
         var limit = new LapTrace(LimitLap.of(setup.course(), stint.files().actual()));
         return Json.write(PageData.of(Debrief.of(lap, limit, List.copyOf(notes)), lap, limit));
     }
 
-    private Stint stint(String car) {
-        return stints.computeIfAbsent(file.get(car), name -> new Stint(file.read(name, Optional.empty()), setup.course(), setup.car(name), notes::add));
+    private Stint stint(int car) {
+        return stints.computeIfAbsent(file.cars().get(car), name -> new Stint(file.read(name, Optional.empty()), setup.course(), setup.car(name), notes::add));
     }
 }

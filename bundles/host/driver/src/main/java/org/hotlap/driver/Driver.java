@@ -1,5 +1,7 @@
 package org.hotlap.driver;
 
+import org.hotlap.api.driving.Command;
+import org.hotlap.driver.internal.control.ManualControl;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -53,6 +55,7 @@ public final class Driver implements Schedule.Loop, AutoCloseable {
     private final CalibrationMonitor calibration;
     private final OrdersStage orders;
     private final List<Consumer<TickData>> stages;
+    private final ManualControl manual;
     private final TickData data = new TickData();
     private final RequestQueue requests = new RequestQueue();
     private final ConcurrentLinkedQueue<CompletableFuture<DriverStatus>> enquiries = new ConcurrentLinkedQueue<>();
@@ -96,6 +99,7 @@ public final class Driver implements Schedule.Loop, AutoCloseable {
         var supervision = new SupervisionStage(stop);
         var control = new ControlStage(setup.car(), slots, stop);
         var gate = new GateStage(setup.car());
+        manual = new ManualControl(setup.car(), log);
         // A strategy runs between the step that asks it and the one that takes its answer.
         stages = List.of(
                 this::read,
@@ -117,6 +121,7 @@ public final class Driver implements Schedule.Loop, AutoCloseable {
                 control::ask,
                 control::askFallback,
                 control::take,
+                manual::override,
                 gate::apply,
                 this::send);
 
@@ -169,6 +174,12 @@ public final class Driver implements Schedule.Loop, AutoCloseable {
         return name;
     }
 
+    /** The last command as it went into the gate. */
+    public Command wanted() { return data.wanted; }
+
+    /** The last command as it acts on the car. */
+    public Command applied() { return data.applied; }
+
     /** A hash of every command sent so far. */
     public long digest() {
         return log.digest();
@@ -217,7 +228,7 @@ public final class Driver implements Schedule.Loop, AutoCloseable {
         for (var pending = requests.next(); pending != null; pending = requests.next()) {
             log.note(pending.request());
             tick.resumed |= pending.request() instanceof Request.Resume;
-            if (!slots.carryOut(pending.request(), pending.outcome())) {
+            if (!manual.takes(pending.request(), pending.outcome()) && !slots.carryOut(pending.request(), pending.outcome())) {
                 pending.outcome().complete(orders.obey(pending.request()));
             }
         }

@@ -1,5 +1,6 @@
 package org.hotlap.race;
 
+import org.hotlap.sim.stewards.Standing;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -78,7 +79,9 @@ public final class Race implements AutoCloseable {
     }
 
     /** Adds an event to the result, from the thread that runs the race. */
-    public void note(RaceEvent event) {
+    public void note(RaceEvent reported) {
+        int car = profile.cars().stream().map(entry -> Optional.of(entry.name())).toList().indexOf(Optional.ofNullable(reported.car()));
+        var event = car < 0 ? reported : reported.in(profile.course().corners().at(simulation.truth(car).place().s()).name());
         events.add(event);
         listeners.forEach(listener -> listener.happened(event));
     }
@@ -90,6 +93,9 @@ public final class Race implements AutoCloseable {
     public Simulation simulation() {
         return simulation;
     }
+
+    /** In order of position under the profile's rules. */
+    public List<Standing> standings() { return director.standings(); }
 
     /** In grid order, without an external car. */
     public List<Driver> drivers() {

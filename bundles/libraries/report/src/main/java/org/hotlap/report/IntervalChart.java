@@ -26,10 +26,10 @@ public record IntervalChart(String title, String xLabel, List<Bar> bars) impleme
 
     @Override
     public String elements() {
-        int left = 32
+        var names = Markup.shortened(bars.stream().map(Bar::name).toList(), LONGEST_NAME);
+int left = 32
                 + LETTER
-                        * bars.stream()
-                                .mapToInt(bar -> name(bar).length())
+                        * names.stream().mapToInt(String::length)
                                 .max()
                                 .orElse(0);
         int bottom = TOP + ROW * bars.size();
@@ -46,7 +46,7 @@ public record IntervalChart(String title, String xLabel, List<Bar> bars) impleme
         for (int i = 0; i < bars.size(); i++) {
             var bar = bars.get(i);
             double y = TOP + ROW * (i + 0.5);
-            svg.append(Markup.label(left - 12, y + 4, "end", name(bar)));
+            svg.append(Markup.label(left - 12, y + 4, "end", names.get(i)));
             svg.append(new PlotSeries(bar.name(), new double[] {bar.low(), bar.high()}, new double[] {y, y})
                     .draw(COLOUR, across, same -> same));
             svg.append(
@@ -56,7 +56,5 @@ public record IntervalChart(String title, String xLabel, List<Bar> bars) impleme
         return svg.toString();
     }
 
-    private static String name(Bar bar) {
-        return Markup.shortened(bar.name(), LONGEST_NAME);
-    }
+    
 }

@@ -21,6 +21,7 @@ record Legend(List<PlotSeries> series) {
     String draw() {
         var svg = new StringBuilder();
         var places = places();
+        var names = names();
         for (int i = 0; i < series.size(); i++) {
             int x = places.get(i).x();
             int y = TOP + ROW * places.get(i).row() + ROW / 2;
@@ -29,9 +30,9 @@ record Legend(List<PlotSeries> series) {
                     new double[] {x + 2, x + SWATCH - 8},
                     new double[] {y, y},
                     series.get(i).style());
-            svg.append(swatch.draw(Palette.colour(series.get(i), i), px -> px, py -> py));
+            svg.append(swatch.draw(Palette.colour(series, i), px -> px, py -> py));
             svg.append(Markup.label(
-                    x + SWATCH, y + 4, "start", shortened(series.get(i).name())));
+                    x + SWATCH, y + 4, "start", names.get(i)));
         }
         return svg.toString();
     }
@@ -41,8 +42,8 @@ record Legend(List<PlotSeries> series) {
     private List<Place> places() {
         var places = new ArrayList<Place>();
         var next = new Place(LEFT, 0);
-        for (var one : series) {
-            int width = SWATCH + LETTER * shortened(one.name()).length() + LEFT;
+        for (String name : names()) {
+            int width = SWATCH + LETTER * name.length() + LEFT;
             var place = next.x() + width > Figure.WIDTH ? new Place(LEFT, next.row() + 1) : next;
             places.add(place);
             next = new Place(place.x() + width, place.row());
@@ -50,7 +51,5 @@ record Legend(List<PlotSeries> series) {
         return places;
     }
 
-    private static String shortened(String name) {
-        return Markup.shortened(name, LONGEST_NAME);
-    }
+    private List<String> names() { return Markup.shortened(series.stream().map(PlotSeries::name).toList(), LONGEST_NAME); }
 }

@@ -45,7 +45,7 @@ public record LineChart(String title, String xLabel, String yLabel, List<PlotSer
                 .append(Markup.label(-(top + bottom) / 2.0, 24, "middle", yLabel))
                 .append("</g>\n");
         for (int i = 0; i < series.size(); i++) {
-            svg.append(series.get(i).draw(Palette.colour(series.get(i), i), across, down));
+            svg.append(series.get(i).draw(Palette.colour(series, i), across, down));
         }
         return svg.toString();
     }

@@ -1,5 +1,6 @@
 package org.hotlap.report;
 
+import java.util.stream.IntStream;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
@@ -7,32 +8,21 @@ import java.util.Map;
 
 /** The colours of plots. The n-th series has the n-th colour in every figure, so a car keeps its colour on a page. */
 final class Palette {
-    private static final List<String> SERIES = List.of(
-            "#1f6fd0", "#e8590c", "#2b9348", "#c2255c", "#7048e8", "#0c9aa8", "#b08900", "#495057", "#e64980",
-            "#74b816");
-
-    private static final Map<String, String> NAMED = Map.ofEntries(
-            Map.entry("red", "#d62828"),
-            Map.entry("blue", "#1f6fd0"),
-            Map.entry("green", "#2b9348"),
-            Map.entry("orange", "#f77f00"),
-            Map.entry("purple", "#7048e8"),
-            Map.entry("yellow", "#d9b300"),
-            Map.entry("teal", "#0c9aa8"),
-            Map.entry("pink", "#f06595"),
-            Map.entry("brown", "#8d5524"),
-            Map.entry("grey", "#7b8794"),
-            Map.entry("lime", "#82c91e"),
-            Map.entry("navy", "#1b2a6b"));
+    private static final List<String> NAMES = List.of("blue", "orange", "green", "red", "purple", "teal", "yellow", "grey", "pink", "lime", "brown", "navy");
+    private static final List<String> SERIES = List.of("#1f6fd0", "#f77f00", "#2b9348", "#d62828", "#7048e8", "#0c9aa8", "#d9b300", "#7b8794", "#f06595", "#82c91e", "#8d5524", "#1b2a6b");
 
     /** From low to high: deep blue, teal, amber, red. */
     private static final int[] SCALE = {0x283a9c, 0x1399b0, 0xe8b400, 0xd62828};
 
     private Palette() {}
 
-    /** The colour that a series is named after, as cars often are, or else that of its place, counted from 0. */
-    static String colour(PlotSeries series, int index) {
-        return NAMED.getOrDefault(series.name().toLowerCase(Locale.ROOT), SERIES.get(index % SERIES.size()));
+    /** The colour that one of some series is named after, as cars often are, or else the next that none of them is named after. */
+    static String colour(List<PlotSeries> all, int index) {
+        var names = all.stream().map(series -> series.name().toLowerCase(Locale.ROOT)).toList();
+        var free = IntStream.range(0, NAMES.size()).filter(i -> !names.contains(NAMES.get(i))).boxed().toList();
+        int unnamedBefore = (int) names.stream().limit(index).filter(name -> !NAMES.contains(name)).count();
+        int named = NAMES.indexOf(names.get(index));
+        return SERIES.get(named >= 0 ? named : free.isEmpty() ? index % SERIES.size() : free.get(unnamedBefore % free.size()));
     }
 
     /** The colour of a value from 0 to 1. */

@@ -1,5 +1,7 @@
 package org.hotlap.report;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -31,6 +33,7 @@ public final class TrackMap implements Figure {
     private final double pixelsPerMetre;
     private final List<PlotSeries> series = new ArrayList<>();
     private final List<Marker> markers = new ArrayList<>();
+    private final Map<String, Double> names = new LinkedHashMap<>();
     private Optional<Shaded> shaded = Optional.empty();
     private double top = new Legend(series).bottom() + MARGIN / 2.0;
 
@@ -87,6 +90,9 @@ public final class TrackMap implements Figure {
         return this;
     }
 
+    /** Writes a name beside the road at an s, such as a corner's. */
+    public TrackMap name(String name, double s) { names.put(name, s); return this; }
+
     @Override
     public int height() {
         return (int) down(north.min()) + MARGIN + FOOT;
@@ -101,7 +107,7 @@ public final class TrackMap implements Figure {
                 .append("Z'/>\n");
         shaded.ifPresent(line -> svg.append(shading(line)));
         for (int i = 0; i < series.size(); i++) {
-            svg.append(series.get(i).draw(Palette.colour(series.get(i), i), this::across, this::down));
+            svg.append(series.get(i).draw(Palette.colour(series, i), this::across, this::down));
         }
         for (var marker : markers) {
             svg.append("<circle r='5' fill='none' stroke='#c92a2a' stroke-width='2' cx='")
@@ -109,7 +115,15 @@ public final class TrackMap implements Figure {
             svg.append("' cy='").append(Markup.pixels(down(marker.y()))).append("'/>\n");
             svg.append(Markup.label(across(marker.x()) + 9, down(marker.y()) - 6, "start", marker.label()));
         }
+        names.forEach((name, s) -> svg.append(beside(name, s)));
         return svg.append(distances()).append(ruler()).toString();
+    }
+
+    /** To the right of the road, since the distances are to its left. */
+    private String beside(String name, double s) {
+        var edge = track.toWorld(s, -track.rightWidth(s));
+        double sin = Math.sin(track.heading(s));
+        return "<g font-weight='700'>" + Markup.label(across(edge.x()) + 6 * sin, down(edge.y()) + 12 * Math.cos(track.heading(s)) + 4, sin > 0.3 ? "start" : sin < -0.3 ? "end" : "middle", name) + "</g>\n";
     }
 
     /** Out along one edge and back along the other, which fills a crossing too. */

@@ -1,5 +1,6 @@
 package org.hotlap.report;
 
+import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -51,9 +52,21 @@ class PlotsTest {
     @Test
     void aCarNamedAfterAColourIsDrawnInIt() {
         var red = new PlotSeries("Red", new double[] {0, 1}, new double[] {0, 1});
-        int rgb = Integer.decode(Palette.colour(red, 0));
+        int rgb = Integer.decode(Palette.colour(List.of(red), 0));
         assertThat(rgb >> 16).isGreaterThan(3 * (rgb & 0xff));
-        assertThat(new LineChart("", "", "", List.of(red)).svg()).contains(Palette.colour(red, 0));
+        assertThat(new LineChart("", "", "", List.of(red)).svg()).contains(Palette.colour(List.of(red), 0));
+    }
+
+    @Test
+    void noOtherCarTakesTheColourThatOneIsNamedAfter() {
+        var cars = Stream.of("a", "b", "blue", "c", "red", "orange").map(name -> new PlotSeries(name, new double[0], new double[0])).toList();
+        assertThat(IntStream.range(0, cars.size()).mapToObj(i -> Palette.colour(cars, i))).doesNotHaveDuplicates();
+    }
+
+    @Test
+    void longNamesThatBeginAlikeAreToldApart() {
+        var names = Stream.of("one", "two", "two and " + "more ".repeat(20), "").map(end -> "the same beginning, ".repeat(4) + end).toList();
+        assertThat(Markup.shortened(names, 30)).doesNotHaveDuplicates().allMatch(name -> name.length() <= 30);
     }
 
     @Test

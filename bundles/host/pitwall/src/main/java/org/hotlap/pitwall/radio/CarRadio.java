@@ -1,5 +1,7 @@
 package org.hotlap.pitwall.radio;
 
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.net.InetSocketAddress;
 import java.net.SocketAddress;
 import java.util.List;
@@ -21,6 +23,9 @@ public final class CarRadio implements TelemetryMessage.Sink, AutoCloseable {
     private static final long NEWCOMER_MS = 3000;
     private static final long ROUND_MS = 50;
 
+    /** The result is repeated for so long, since any packet may be lost. */
+    private static final long PARTING_MS = 600;
+
     private final SignedSocket signedSocket;
     private final Consumer<RadioOrder> operator;
     private final long session = SharedKey.identity();
@@ -31,6 +36,7 @@ public final class CarRadio implements TelemetryMessage.Sink, AutoCloseable {
     private final RateLimiter rateLimiter;
     private volatile boolean awaited;
     private volatile boolean heard;
+    private volatile boolean over;
 
     /** A wall as its last packet left it. */
     private record Wall(
@@ -79,12 +85,17 @@ public final class CarRadio implements TelemetryMessage.Sink, AutoCloseable {
 
     @Override
     public void post(TelemetryMessage message) {
-        scheduler.post(message);
+        over = over || message.isResult();
+scheduler.post(message);
     }
+
+    /** Whether the final standings have been posted. */
+    public boolean isOver() { return over; }
 
     @Override
     public void close() {
         transmit();
+        if (over && heard) { new CompletableFuture<>().completeOnTimeout(true, PARTING_MS, TimeUnit.MILLISECONDS).join(); }
         signedSocket.close();
     }
 

@@ -10,6 +10,9 @@ final class OrderFilter {
     /** How long an order lives, in milliseconds. */
     static final long LIFE_MS = 3000;
 
+    /** The same for a sample of a gamepad. */
+    static final long CREEP_LIFE_MS = 100;
+
     private final Consumer<RadioOrder> operator;
     private final Map<Long, Answered> answered = new HashMap<>();
     private final Map<String, Long> latestByCar = new HashMap<>();
@@ -28,7 +31,7 @@ final class OrderFilter {
     /** A repeat does nothing, and gets the first receipt again, since that may have been lost. */
     RadioOrder.Receipt admit(RadioOrder.Numbered numbered, long expiry, long now) {
         answered.values().removeIf(old -> old.expiry() < now);
-        if (!isFresh(expiry, now)) {
+        if (!isFresh(expiry, now) || (numbered.order().isCreep() && now - (expiry - LIFE_MS) > CREEP_LIFE_MS)) {
             return new RadioOrder.Receipt(numbered.number(), false, "the command has expired.");
         }
         return answered.computeIfAbsent(

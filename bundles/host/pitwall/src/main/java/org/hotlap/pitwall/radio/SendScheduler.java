@@ -1,5 +1,6 @@
 package org.hotlap.pitwall.radio;
 
+import java.util.Optional;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,7 +14,7 @@ import org.hotlap.pitwall.telemetry.TelemetryMessage.Group;
 
 /**
  * Chooses what is sent next: what is new, with the latest events and the track in rotation, since any may have been
- * lost.
+ * lost. The result goes in every round.
  */
 final class SendScheduler {
     private static final int MAX_WAITING = 2000;
@@ -24,6 +25,7 @@ final class SendScheduler {
     private final Deque<TelemetryMessage> setup = new ArrayDeque<>();
     private final Deque<TelemetryMessage> events = new ArrayDeque<>();
     private long rounds;
+    private Optional<TelemetryMessage> result = Optional.empty();
 
     /** Never waits: what finds no room is lost, as it might be on the air. */
     void post(TelemetryMessage message) {
@@ -34,8 +36,10 @@ final class SendScheduler {
     List<TelemetryMessage> next(boolean newcomer) {
         var round = new ArrayList<TelemetryMessage>();
         waiting.drainTo(round);
+        result.ifPresent(round::add);
+        result = result.or(() -> round.stream().filter(TelemetryMessage::isResult).findFirst());
         round.stream().filter(message -> message.group() == Group.SETUP).forEach(setup::add);
-        round.stream().filter(message -> message.group() == Group.EVENTS).forEach(events::add);
+        round.stream().filter(message -> message.group() == Group.EVENTS && !message.isResult()).forEach(events::add);
         events.stream()
                 .min(Comparator.comparingDouble(TelemetryMessage::time))
                 .filter(oldest -> events.size() > EVENTS_REPEATED)

@@ -1,5 +1,7 @@
 package org.hotlap.pitwall.telemetry;
 
+import java.util.HashMap;
+import org.hotlap.sim.stewards.Standing;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,12 +32,16 @@ public final class CarTelemetry implements Journal, Display {
 
     private static final int MAX_NAME_LENGTH = 40;
     private static final String PLAN = "plan";
+    private static final double MOVING_MPS = 2;
 
     private final MotionTelemetry.Frame frame;
     private final HealthTelemetry vitals;
     private final Map<String, Double> values = new ConcurrentHashMap<>();
     private final Map<String, List<List<Vector>>> drawn = new ConcurrentHashMap<>();
     private volatile boolean watched;
+    private final GateChanges gate = new GateChanges();
+    private final BestLapDelta bestLap;
+    private double delta = Double.NaN;
     private @Nullable CarState state;
     private @Nullable Plan plan;
     private @Nullable Chassis chassis;
@@ -46,6 +52,7 @@ public final class CarTelemetry implements Journal, Display {
     CarTelemetry(MotionTelemetry.Frame frame, List<Sensor> sensors) {
         this.frame = frame;
         vitals = new HealthTelemetry(sensors);
+        bestLap = new BestLapDelta(frame.track().length());
     }
 
     @Override
@@ -92,12 +99,25 @@ public final class CarTelemetry implements Journal, Display {
         }
     }
 
+    /** Holding a car that is at rest is no intervention. */
+    void gated(Command wanted, Command applied) {
+        if (state != null && state.speed() > MOVING_MPS) { gate.note(wanted, applied); }
+    }
+
+    void placed(double time, Standing standing) { delta = standing.finishTime().isPresent() ? Double.NaN : bestLap.note(time, standing.distance()); }
+
+    /** Its s, once it is known. */
+    Optional<Double> s() { return Optional.ofNullable(state).map(now -> frame.track().toRoad(now.pose()).s()); }
+
     Optional<Supplier<Object>> motion() {
         var now = state;
         if (now == null) {
             return Optional.empty();
         }
-        var sample = new MotionTelemetry.Sample(now, command, chassis, plan, opponents, phantoms, Map.copyOf(values));
+        var shown = new HashMap<>(values);
+        gate.report(shown);
+        if (Double.isFinite(delta)) { shown.put("delta_s", TelemetryMessage.rounded(delta, 3)); }
+        var sample = new MotionTelemetry.Sample(now, command, chassis, plan, opponents, phantoms, shown);
         return Optional.of(() -> MotionTelemetry.of(sample, frame));
     }
 

@@ -1,5 +1,7 @@
 package org.hotlap.pitwall.telemetry;
 
+import org.hotlap.car.CarModel;
+import org.hotlap.car.dynamics.GripUse;
 import static org.hotlap.pitwall.telemetry.TelemetryMessage.rounded;
 
 import java.util.LinkedHashMap;
@@ -38,7 +40,7 @@ record MotionTelemetry(
     private static final int MAX_OPPONENTS = 32;
 
     /** What a car's place is measured against. */
-    record Frame(Track track, Line line) {}
+    record Frame(Track track, Line line, CarModel model) {}
 
     /** The latest values of a car's loop. */
     record Sample(
@@ -66,7 +68,8 @@ record MotionTelemetry(
         signals.put("line_offset_m", place.d() - frame.line().offset(place.s()));
         signals.put("longitudinal_g", state.ax() / G);
         signals.put("lateral_g", state.ay() / G);
-        signals.put("yaw_rate_degps", Math.toDegrees(state.yawRate()));
+        signals.put("grip_used_pct", Math.rint(100 * GripUse.of(frame.model(), state, frame.track(), place.s())));
+signals.put("yaw_rate_degps", Math.toDegrees(state.yawRate()));
         signals.put("sideslip_deg", Math.toDegrees(Angles.between(state.pose().yaw(), state.course())));
         signals.replaceAll((name, value) -> rounded(value, 2));
         new TreeMap<>(sample.shown()).forEach((name, value) -> signals.putIfAbsent(name, rounded(value, 4)));

@@ -18,6 +18,8 @@ public record TelemetryMessage(Group group, String kind, int car, double time, S
     /** In place of a car: the whole race. */
     public static final int ALL = -1;
 
+    static final String RESULT = "result";
+
     /** Messages that are kept and fetched together, the most needed first. */
     public enum Group {
         EVENTS,
@@ -40,6 +42,9 @@ public record TelemetryMessage(Group group, String kind, int car, double time, S
     }
 
     private record Written(String kind, int car, double t, Object body) {}
+
+    /** Whether it is the final standings, after which nothing more comes. */
+    public boolean isResult() { return kind.equals(RESULT); }
 
     public String json() {
         return Json.write(new Written(kind, car, rounded(time, 3), body.get()));

@@ -1,5 +1,6 @@
 package org.hotlap.pitwall.telemetry;
 
+import org.hotlap.track.laps.Corner;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +33,7 @@ record TrackTelemetry(
         Map<String, List<String>> strategies) {
     private static final double STATION_SPACING_M = 3;
     private static final int STATIONS_PER_PIECE = 80;
+    private static final double LABEL_DISTANCE_M = 5;
 
     record Starter(
             String name,
@@ -42,6 +44,15 @@ record TrackTelemetry(
     /** A stretch of the edges, of the race line, and of the far edge of the pit lane where there is one. */
     record Piece(long[] left, long[] right, long[] line, long[] pits) {}
 
+    /** A corner's share of the lap and its bend, and where on the map its name goes. */
+    record NamedCorner(String name, double from, double entry, double exit, double to, double x, double y) {
+        static NamedCorner of(Corner corner, Track track) {
+            int outside = corner.angle() > 0 ? -1 : 1;
+            var label = track.toWorld(corner.apex(), outside * (track.width(corner.apex(), outside) + LABEL_DISTANCE_M));
+            return new NamedCorner(corner.name(), Math.floor(corner.from()), Math.rint(corner.entry()), Math.rint(corner.exit()), Math.floor(corner.to()), Math.rint(label.x()), Math.rint(label.y()));
+        }
+    }
+
     static List<TelemetryMessage> messages(Profile profile, Catalogue catalogue) {
         var track = profile.course().track();
         var line = profile.course().line(profile.cars().get(0).believed());
@@ -50,6 +61,9 @@ record TrackTelemetry(
         var messages = new ArrayList<TelemetryMessage>();
         messages.add(new TelemetryMessage(
                 Group.SETUP, "venue", TelemetryMessage.ALL, 0, () -> of(profile, pieces, catalogue)));
+        for (var corner : profile.course().corners().all()) {
+            messages.add(new TelemetryMessage(Group.SETUP, "corner:" + corner.number(), TelemetryMessage.ALL, 0, () -> NamedCorner.of(corner, track)));
+        }
         for (int i = 0; i < pieces; i++) {
             double from = i * track.length() / pieces;
             double[] stations = IntStream.rangeClosed(0, STATIONS_PER_PIECE)

@@ -1,5 +1,7 @@
 package org.hotlap.pitwall.web;
 
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
@@ -14,8 +16,13 @@ import org.hotlap.pitwall.radio.WallRadio;
 public final class LiveFeed implements PageFeed {
     private static final int KEPT = 4000;
 
+    /** A browser lets a tab in the background ask only once a second. */
+    private static final long LAST_CALL_MS = 2000;
+
     private final Inbox inbox = new Inbox();
     private final WallRadio radio;
+    private volatile boolean asked;
+    private volatile boolean closing;
 
     private static final class Inbox implements WallRadio.Listener {
         private final String[] latest = new String[KEPT];
@@ -52,12 +59,19 @@ public final class LiveFeed implements PageFeed {
     @Override
     public String answer(Map<String, String> query) {
         long seen = (long) Node.of(query.getOrDefault("after", "0"), "after").number(0, Long.MAX_VALUE);
-        return "{\"live\":true,\"refused\":" + radio.refused() + "," + inbox.after(seen) + "}";
+        asked = true;
+        return "{\"live\":true,\"closing\":" + closing + ",\"refused\":" + radio.refused() + "," + inbox.after(seen) + "}";
     }
 
     @Override
     public RadioOrder.Receipt order(RadioOrder order) throws InterruptedException {
         return radio.send(order);
+    }
+
+    /** Tells the pages that the server is about to close, and waits for them to fetch the result. */
+    public void announceEnd() {
+        closing = true;
+        if (asked) { new CompletableFuture<>().completeOnTimeout(true, LAST_CALL_MS, TimeUnit.MILLISECONDS).join(); }
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.hotlap.pitwall.web;
 
+import org.hotlap.debrief.DebriefPage;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
@@ -116,13 +117,11 @@ public final class PitWall implements Lease {
     }
 
     private static void serveFile(HttpExchange exchange, String name) throws IOException, HttpError {
-        String type = TYPES.get(name.replaceFirst("^[a-z]+\\.", ""));
-        try (var file =
-                type == null || !name.contains(".") ? null : PitWall.class.getResourceAsStream("/page/" + name)) {
-            if (type == null || file == null) {
-                throw new HttpError(HttpError.NOT_FOUND, "There is no such page.");
-            }
-            send(exchange, OK, type, file.readAllBytes());
+        String type = name.matches("[A-Za-z]+(\\.[a-z]+)+") ? TYPES.get(name.replaceFirst(".*\\.", "")) : null;
+        try (var own = type == null ? null : PitWall.class.getResourceAsStream("/page/" + name)) {
+            var missing = new HttpError(HttpError.NOT_FOUND, "There is no such page.");
+            if (type == null) { throw missing; }
+            send(exchange, OK, type, own != null ? own.readAllBytes() : DebriefPage.file(name).orElseThrow(() -> missing));
         }
     }
 

@@ -1,5 +1,7 @@
 package org.hotlap.pitwall.web;
 
+import org.jspecify.annotations.Nullable;
+import org.hotlap.debrief.RecordedLaps;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -11,19 +13,37 @@ import org.hotlap.pitwall.telemetry.TelemetryMessage.Group;
 import org.hotlap.profile.Profile;
 import org.hotlap.replay.Recording;
 
-/** A recording. The page asks for one group of messages over a stretch of time, and only those chunks are read. */
+/** A recording. The page asks for one group of messages over a stretch of time, and only those chunks are read. Laps by distance come from the debrief. */
 public final class RecordedFeed implements PageFeed {
     /** The most that one answer spans, in seconds. Events are few, and come all at once. */
     private static final double LONGEST_S = 600;
 
     private final Recording recording;
+    private final Path file;
+    private @Nullable RecordedLaps laps;
 
     public RecordedFeed(Path file) {
-        recording = Recording.open(file);
+        this.file = file;
+recording = Recording.open(file);
     }
 
     @Override
     public String answer(Map<String, String> query) {
+        return switch (query.getOrDefault("group", "")) {
+            case "lap" -> laps().lap(car(query), Node.of(query.getOrDefault("number", ""), "number").integer(1, Integer.MAX_VALUE));
+            case "debrief" -> laps().debrief(car(query));
+            default -> messages(query);
+        };
+    }
+
+    private synchronized RecordedLaps laps() {
+        if (laps == null) { laps = new RecordedLaps(file); }
+        return laps;
+    }
+
+    private int car(Map<String, String> query) { return Node.of(query.getOrDefault("car", "0"), "car").integer(0, recording.cars().size() - 1); }
+
+    private String messages(Map<String, String> query) {
         var group =
                 Node.of(query.getOrDefault("group", "setup"), "group").oneOf(List.of(Group.values()), Profile::word);
         double from = seconds(query, "from", 0);

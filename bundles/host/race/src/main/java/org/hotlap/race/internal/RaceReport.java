@@ -1,5 +1,6 @@
 package org.hotlap.race.internal;
 
+import org.hotlap.pitwall.telemetry.GapTimer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** A page on the race: standings, map, speed, lap times, gaps and events. It keeps a bounded sample, however long the race. */
 final class RaceReport implements RaceOutput {
     private static final int MAX_GAP_SAMPLES = 1000;
+    private static final int TICKS_PER_TIMING = 10;
     private static final int MAX_MARKS = 20;
     private static final double MISHAP_S = 10;
     private static final double AT_REST_MPS = 0.1;
@@ -39,8 +41,9 @@ final class RaceReport implements RaceOutput {
     private final List<QuickestLap> speeds;
     private final TrackMap map;
     private final List<RaceEvent> marked = new ArrayList<>();
-    private List<double[]> distances = new ArrayList<>();
-    private long ticksPerSample = 10;
+    private final GapTimer timer = new GapTimer();
+    private List<double[]> gaps = new ArrayList<>();
+    private long ticksPerSample = TICKS_PER_TIMING;
     private @Nullable Simulation simulation;
 
     RaceReport(Path path, Profile profile) {
@@ -74,11 +77,11 @@ final class RaceReport implements RaceOutput {
     @Override
     public void watch(Race race, long tick) {
         noteSpeeds();
-        if (tick % ticksPerSample == 0) {
-            distances.add(IntStream.range(0, names.size())
-                    .mapToDouble(this::distanceWhileMoving)
+        if (tick % TICKS_PER_TIMING == 0) { timer.note(simulation().time(), simulation().standings()); }
+        if (tick % ticksPerSample == 0) { gaps.add(IntStream.range(0, names.size())
+                    .mapToDouble(this::gapWhileMoving)
                     .toArray());
-            thinDistances();
+            thinGaps();
         }
     }
 
@@ -86,9 +89,13 @@ final class RaceReport implements RaceOutput {
     public void finish(RaceResult result) {
         noteSpeeds();
         var page = new Page(Standings.title(result))
-                .table(Standings.HEADINGS, Standings.rows(result))
+                .table(withFirstLap(Standings.HEADINGS, "Passes on lap 1"), Standings.rows(result).stream().map(row -> withFirstLap(row, String.valueOf(simulation().firstLapPasses(names.indexOf(row.get(Standings.HEADINGS.indexOf("Car"))))))).toList())
                 .paragraph(Standings.summary(result));
         Standings.verdicts(result).forEach(page::paragraph);
+        var differences = SettingDifferences.rows(profile);
+        if (!differences.isEmpty()) {
+            page.heading("Where the cars differ").table(List.of("Setting", "Value", "Cars"), differences);
+        }
         page.figure(map())
                 .figure(chart(
                         "Speed on each car's quickest lap",
@@ -97,12 +104,12 @@ final class RaceReport implements RaceOutput {
                         car -> speeds.get(car).series(names.get(car))))
                 .figure(chart("Lap times", "lap", "time (s)", car -> lapTimes(result, names.get(car))));
         if (names.size() > 1) {
-            page.figure(chart("Gap to the leader", "time (s)", "distance (m)", this::gaps));
+            page.figure(chart("Gap to the leader", "race time (s)", "gap (s)", this::gaps));
         }
         if (!result.events().isEmpty()) {
             page.heading(result.events().size() > MAX_EVENTS ? "The first " + MAX_EVENTS + " events" : "Events")
                     .table(
-                            List.of("t (s)", "Car", "Kind", "Detail"),
+                            List.of("t (s)", "Car", "Corner", "Kind", "Detail"),
                             result.events().stream()
                                     .limit(MAX_EVENTS)
                                     .map(RaceReport::row)
@@ -123,6 +130,13 @@ final class RaceReport implements RaceOutput {
         file.close();
     }
 
+    /** With a cell before that of the passes, which leave out the first lap. */
+    private static List<String> withFirstLap(List<String> cells, String cell) {
+        var more = new ArrayList<>(cells);
+        more.add(Standings.HEADINGS.indexOf("Passes"), cell);
+        return more.stream().map(text -> cells.equals(Standings.HEADINGS) && text.equals("Passes") ? "Later passes" : text).toList();
+    }
+
     private Simulation simulation() {
         return Objects.requireNonNull(simulation);
     }
@@ -138,16 +152,15 @@ final class RaceReport implements RaceOutput {
     }
 
     /** A car at rest leaves the chart of gaps, which it would flatten. */
-    private double distanceWhileMoving(int car) {
+    private double gapWhileMoving(int car) {
         return simulation().truth(car).state().speed() > AT_REST_MPS
-                ? simulation().distance(car)
-                : Double.NaN;
+                ? timer.gap(names.get(car)).orElse(Double.NaN) : Double.NaN;
     }
 
-    private void thinDistances() {
-        if (distances.size() > MAX_GAP_SAMPLES) {
-            distances = new ArrayList<>(IntStream.rangeClosed(0, MAX_GAP_SAMPLES / 2)
-                    .mapToObj(i -> distances.get(2 * i))
+    private void thinGaps() {
+        if (gaps.size() > MAX_GAP_SAMPLES) {
+            gaps = new ArrayList<>(IntStream.rangeClosed(0, MAX_GAP_SAMPLES / 2)
+                    .mapToObj(i -> gaps.get(2 * i))
                     .toList());
             ticksPerSample *= 2;
         }
@@ -160,6 +173,7 @@ final class RaceReport implements RaceOutput {
             var place = track.toWorld(parked.s(), parked.d());
             map.mark("parked", place.x(), place.y());
         }
+        profile.course().corners().all().forEach(corner -> map.name(corner.name(), corner.apex()));
         return map.shade(
                 TrackMap.along("limit speed (m/s)", track, line::offset),
                 DoubleStream.of(TrackMap.stations(track)).map(line::speed).toArray());
@@ -184,20 +198,16 @@ final class RaceReport implements RaceOutput {
     }
 
     private PlotSeries gaps(int car) {
-        double[] times = IntStream.range(0, distances.size())
+        double[] times = IntStream.range(0, gaps.size())
                 .mapToDouble(i -> (double) (i * ticksPerSample) * Tick.PERIOD)
                 .toArray();
-        double[] gaps = distances.stream()
-                .mapToDouble(all -> all[car]
-                        - DoubleStream.of(all).filter(Double::isFinite).max().orElse(0))
-                .toArray();
-        return new PlotSeries(names.get(car), times, gaps);
+        return new PlotSeries(names.get(car), times, gaps.stream().mapToDouble(all -> all[car]).toArray());
     }
 
     private static List<String> row(RaceEvent event) {
         return List.of(
                 String.format(Locale.ROOT, "%.2f", event.tS()),
-                Objects.requireNonNullElse(event.car(), "all"),
+                Objects.requireNonNullElse(event.car(), "all"), Objects.requireNonNullElse(event.corner(), ""),
                 event.kind(),
                 event.detail());
     }

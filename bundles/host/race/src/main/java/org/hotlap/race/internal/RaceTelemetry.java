@@ -1,5 +1,6 @@
 package org.hotlap.race.internal;
 
+import java.util.function.Consumer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -21,7 +22,7 @@ final class RaceTelemetry implements RaceOutput {
     private final Telemetry telemetry;
     private final List<CarTelemetry> taps = new ArrayList<>();
     private final List<Function<Race, TelemetryMessage.Sink>> sinks = new ArrayList<>();
-    private Runnable finalStandings = () -> {};
+    private Consumer<RaceResult> finalStandings = result -> {};
 
     RaceTelemetry(Profile profile, Catalogue catalogue) {
         telemetry = new Telemetry(profile, catalogue);
@@ -46,13 +47,13 @@ final class RaceTelemetry implements RaceOutput {
     @Override
     public void begin(Race race) {
         sinks.forEach(sink -> telemetry.feed(sink.apply(race)));
-        finalStandings = () ->
-                telemetry.field(race.simulation().time(), race.simulation().standings());
+        finalStandings = result -> telemetry.finish(race.simulation().time(), race.standings(),
+                standing -> result.cars().stream().filter(car -> car.name().equals(standing.name())).findFirst().orElseThrow().status());
     }
 
     @Override
     public void watch(Race race, long tick) {
-        telemetry.tick(tick, race.simulation().time(), race.drivers(), race.simulation()::standings);
+        telemetry.tick(tick, race.simulation().time(), race.drivers(), race::standings);
     }
 
     @Override
@@ -62,7 +63,7 @@ final class RaceTelemetry implements RaceOutput {
 
     @Override
     public void finish(RaceResult result) {
-        finalStandings.run();
+        finalStandings.accept(result);
     }
 
     @Override

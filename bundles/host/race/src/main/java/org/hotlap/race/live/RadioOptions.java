@@ -64,8 +64,12 @@ public final class RadioOptions {
             System.err.println("\"hotlap pitwall\" cannot find this run: " + e.getMessage());
         }
         if (watch) {
-            var wall = new PitWall(new LiveFeed(endpoint), port);
-            session.accept(wall);
+            var feed = new LiveFeed(endpoint);
+            var wall = new PitWall(feed, port);
+            session.accept(() -> {
+                if (radio.isOver()) { feed.announceEnd(); }
+                wall.close();
+            });
             System.err.println("The pit wall is at " + wall.address() + " until the run ends.");
         }
         return radio;

@@ -48,6 +48,14 @@ public sealed interface Request {
     /** The operator's stop, which holds until {@link Resume}. */
     record Stop() implements Request {}
 
+    /**
+     * One sample of the operator's gamepad, which moves a car under the operator's {@link Stop} at walking pace.
+     *
+     * @param steer from −1 to 1, positive to the left
+     * @param pace from 0 to 1
+     */
+    record Creep(double steer, double pace) implements Request {}
+
     /** The operator calls the car to its box, where it stays until {@link Resume}. */
     record Pit() implements Request {}
 

@@ -22,6 +22,7 @@ final class Scorecard {
     int atFault;
     int excursions;
     int overtakes;
+    int firstLapPasses;
     boolean offTrack;
     boolean inPits;
     boolean speeding;

@@ -56,6 +56,9 @@ public final class Stewards {
         return cards.get(car).inPits;
     }
 
+    /** The passes that {@link Standing#overtakes} leaves out. */
+    public int firstLapPasses(int car) { return cards.get(car).firstLapPasses; }
+
     public Damage damage(int car) {
         return cards.get(car).damage;
     }
@@ -174,6 +177,7 @@ public final class Stewards {
     }
 
     private void judgeOvertake(Scorecard passer, Scorecard passed) {
+        passer.firstLapPasses += !passer.pastFirstLap() && passer.racing() && passed.racing() && !passed.inPits ? 1 : 0;
         if (passer.pastFirstLap() && passer.racing() && passed.racing() && !passed.inPits) {
             passer.overtakes++;
             note(passer, Incident.Kind.OVERTAKE, "passed " + passed.name);

@@ -1,5 +1,6 @@
 package org.hotlap.campaign.internal.summary;
 
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.hotlap.campaign.internal.results.CampaignManifest;
 import org.hotlap.report.Page;
@@ -51,18 +52,24 @@ final class CampaignPage {
     }
 
     private void addEffect(Effect effect) {
-        page.heading("By " + effect.key());
-        if (!(effect.key().equals("track") && analysis.hasSeveralTracks())) {
+        boolean comparable = !(effect.key().equals("track") && analysis.hasSeveralTracks());
+        if (comparable || analysis.counts().withIncident() > 0) { page.heading("By " + effect.key()); }
+        if (comparable) {
             page.figure(effect.plot("Lap time", analysis.lapAxis(), ScoreStatistics::lap));
         }
-        page.figure(effect.plot("Incidents", "Races with an incident, %", ScoreStatistics::incidents));
+        if (analysis.counts().withIncident() > 0) { page.figure(effect.plot("Incidents", "Races with an incident, %", ScoreStatistics::incidents)); }
+    }
+
+    private String noIncident() {
+        var rate = analysis.counts().ratePer1000();
+        return rate == null ? "There were none." : String.format(Locale.ROOT, "There were none in %,d car-laps, so with 95%% confidence there are fewer than %.2f per 1,000.", analysis.counts().carLaps(), rate.high());
     }
 
     private void addTrouble() {
         page.heading("Incidents and failures");
         page.paragraph(
                 analysis.troubled().isEmpty()
-                        ? "There were none."
+                        ? noIncident()
                         : "Each command repeats its race. Add --report race.html, --trace race.csv or --record race.mcap to look into it.");
         for (var trouble : analysis.troubled()) {
             int more = trouble.lines().size() - MOST_LINES;

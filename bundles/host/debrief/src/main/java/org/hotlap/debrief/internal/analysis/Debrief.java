@@ -16,13 +16,13 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
  *
  * @param lossS the lap's time less the reference's
  * @param bestPossibleS the sum of the run's best times through each corner
+ * @param drivenM along the track, with the way to the first whole lap and from the last
  * @param laps all the whole laps of the run
  * @param learned the estimator's last report
  * @param interventions the events in which the host overruled or replaced a strategy
  * @param events the others
  */
-public record Debrief(int format, String track, double lengthM, LapRow lap, LapRow reference, double lossS, double bestPossibleS,
-        List<LapRow> laps, List<CornerRow> corners, List<String> findings, List<ModelCheck> model, @Nullable JsonNode learned,
+public record Debrief(int format, String track, double lengthM, LapRow lap, LapRow reference, double lossS, double bestPossibleS, double drivenM, List<LapRow> laps, List<CornerRow> corners, List<String> findings, List<ModelCheck> model, @Nullable JsonNode learned,
         List<EventRow> interventions, List<EventRow> events, List<String> notes) {
     private static final int FORMAT = 1;
     private static final Set<String> INTERVENTIONS = Set.of("supervisor", "gate", "safe-stop", "slow-down", "fallback");
@@ -54,7 +54,7 @@ public record Debrief(int format, String track, double lengthM, LapRow lap, LapR
     public Debrief withFirstEvents(int most) {
         if (Math.max(interventions.size(), events.size()) <= most) { return this; }
         String note = "Only the first " + most + " interventions and events are listed. --json has all.";
-        return new Debrief(format, track, lengthM, lap, reference, lossS, bestPossibleS, laps, corners, findings, model, learned,
+        return new Debrief(format, track, lengthM, lap, reference, lossS, bestPossibleS, drivenM, laps, corners, findings, model, learned,
                 interventions.stream().limit(most).toList(), events.stream().limit(most).toList(), Stream.concat(notes.stream(), Stream.of(note)).toList());
     }
 
@@ -65,7 +65,7 @@ public record Debrief(int format, String track, double lengthM, LapRow lap, LapR
                 rounded(lap.lap().time(corner) - reference.lap().time(corner), 4), lap.corners().get(corner.number() - 1), reference.corners().get(corner.number() - 1))).toList();
         var events = stint.run().events().stream().map(event -> EventRow.of(event, stint)).toList();
         return new Debrief(FORMAT, track.name(), rounded(track.length(), 4), LapRow.of(lap.lap()), LapRow.of(reference.lap()),
-                rounded(lap.lap().time() - reference.lap().time(), 4), rounded(stint.bestPossible(), 4), stint.laps().stream().map(LapRow::of).toList(), corners,
+                rounded(lap.lap().time() - reference.lap().time(), 4), rounded(stint.bestPossible(), 4), rounded(stint.covered(), 1), stint.laps().stream().map(LapRow::of).toList(), corners,
                 Findings.of(lap, reference), ModelCheck.of(lap), stint.run().learned().orElse(null),
                 events.stream().filter(event -> INTERVENTIONS.contains(event.kind())).toList(),
                 events.stream().filter(event -> !INTERVENTIONS.contains(event.kind())).toList(), notes);

@@ -22,10 +22,10 @@ public final class LapTrace {
     private static final int MOST_STEPS = 1400;
     private static final int FEWEST_STEPS = 200;
 
-    /** Below this speed in m/s, a path's curvature cannot be told from its yaw rate. */
+    /** Below this speed in m/s, a path's curvature cannot be told from its rate of turn. */
     private static final double CRAWL = 3;
 
-    private static final Set<String> POSE = Set.of(Signals.X, Signals.Y, Signals.YAW);
+    private static final Set<String> POSE = Set.of(Signals.X, Signals.Y, Signals.COURSE);
 
     private final Lap lap;
     private final int steps;
@@ -72,15 +72,15 @@ public final class LapTrace {
         double d = track.toRoad(run.get(Signals.X).at(time), run.get(Signals.Y).at(time), s).d();
         double speed = get(Signals.SPEED)[i];
         double along = run.get(Signals.SPEED).rate(time, CarRun.SMOOTHING_S);
-        double yawRate = run.get(Signals.YAW).rate(time, CarRun.SMOOTHING_S);
-        var demand = Demand.of(speed, speed * yawRate, track.banking(s));
+        double turnRate = run.get(Signals.COURSE).rate(time, CarRun.SMOOTHING_S);
+        var demand = Demand.of(speed, speed * turnRate, track.banking(s));
         set(Signals.OFFSET, i, d);
         set(Signals.LINE_OFFSET, i, d - line.offset(s));
         set(Signals.LONGITUDINAL, i, along / Maths.GRAVITY);
-        set(Signals.LATERAL, i, speed * yawRate / Maths.GRAVITY);
+        set(Signals.LATERAL, i, speed * turnRate / Maths.GRAVITY);
         set(Signals.GRIP_USED, i, 100 * GripUse.of(actual, demand, along, track.slope(s)));
         if (has(Signals.STEER)) {
-            double curvature = yawRate / Math.max(speed, CRAWL);
+            double curvature = turnRate / Math.max(speed, CRAWL);
             double modelled = Math.toDegrees(Cornering.of(believed, demand, curvature, GripUse.force(believed, demand, along, track.slope(s)), 1).steer());
             // The understeer is the steering beyond atan(L κ), which tyres without slip would need.
             double geometric = Math.toDegrees(Math.atan(believed.car().body().wheelbase() * curvature));

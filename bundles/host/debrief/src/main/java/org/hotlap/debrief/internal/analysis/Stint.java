@@ -84,6 +84,9 @@ public final class Stint {
         }).count() >= ON_TRACK * PROBES;
     }
 
+    /** How far it drove in all, in metres. */
+    public double covered() { return distance.at(distance.last()) - arrival.first(); }
+
     public CarRun run() { return run; }
 
     public TrackSetup course() { return course; }
@@ -96,7 +99,7 @@ public final class Stint {
     public Lap best() {
         return laps.stream().min(Comparator.comparingDouble(Lap::time)).orElseThrow(() -> new BadInputException(String.format(Locale.ROOT,
                 "%s: %s drove no whole lap from line to line. It covered %.0f m of %s, which is %.0f m round. Give a longer run.",
-                run.source(), run.car(), arrival.last() - arrival.first(), course.track().name(), course.track().length())));
+                run.source(), run.car(), covered(), course.track().name(), course.track().length())));
     }
 
     public Lap lap(int number) {

@@ -35,8 +35,8 @@ final class DebriefText {
         return List.of(
                 String.format(Locale.ROOT, "%s: %s in %.3f s is %.3f s %s than %s%s in %.3f s.", debrief.track(), debrief.lap().label(), debrief.lap().timeS(), Math.abs(debrief.lossS()),
                         debrief.lossS() < 0 ? "quicker" : "slower", debrief.reference().label(), sameFile ? "" : " of " + debrief.reference().source(), debrief.reference().timeS()),
-                "Laps: " + laps + (debrief.laps().size() > MOST_LAPS ? " and " + (debrief.laps().size() - MOST_LAPS) + " more" : "")
-                        + ". The best corners make a lap of " + show(debrief.bestPossibleS(), 3) + " s. The reference's figures are in brackets.");
+                "Whole laps in " + show(debrief.drivenM(), 0) + " m: " + laps + (debrief.laps().size() > MOST_LAPS ? " and " + (debrief.laps().size() - MOST_LAPS) + " more" : "")
+                        + ". The best corners make a lap of " + show(debrief.bestPossibleS(), 3) + " s.", "The reference's figures are in brackets.");
     }
 
     private static List<String> row(Debrief.CornerRow corner) {

@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.hotlap.api.geometry.Pose;
 /**
- * One car's signals over time, from any source. It always has a position, a yaw and a speed.
+ * One car's signals over time, from any source. It always has a position, a direction of travel and a speed.
  *
  * @param learned the estimator's last report, as the pit wall has it
  */
@@ -28,7 +28,7 @@ public record CarRun(String source, String car, Map<String, TimeSeries> signals,
         }
         signals = new LinkedHashMap<>(signals);
         signals.computeIfAbsent(Signals.SPEED, name -> x.with(t -> Math.hypot(x.rate(t, SMOOTHING_S), y.rate(t, SMOOTHING_S))));
-        signals.compute(Signals.YAW, (name, yaw) -> (yaw != null ? yaw : course(x, y)).continuous());
+        signals.compute(Signals.COURSE, (name, yaw) -> (yaw != null ? yaw : course(x, y)).continuous());
     }
 
     /** A run that is signals alone. */
@@ -38,7 +38,7 @@ public record CarRun(String source, String car, Map<String, TimeSeries> signals,
 
     public TimeSeries get(String name) { return Objects.requireNonNull(signals.get(name)); }
 
-    public Pose pose(double time) { return Pose.level(get(Signals.X).at(time), get(Signals.Y).at(time), get(Signals.YAW).at(time)); }
+    public Pose pose(double time) { return Pose.level(get(Signals.X).at(time), get(Signals.Y).at(time), get(Signals.COURSE).at(time)); }
 
     /** The direction of travel. */
     static TimeSeries course(TimeSeries x, TimeSeries y) { return x.with(t -> Math.atan2(y.rate(t, SMOOTHING_S), x.rate(t, SMOOTHING_S))); }

@@ -1,5 +1,6 @@
 package org.hotlap.debrief.internal.runs;
 
+import org.hotlap.api.geometry.Pose;
 import java.nio.ByteBuffer;
 import org.hotlap.api.sensing.CarState;
 import org.hotlap.api.driving.Command;
@@ -67,7 +68,7 @@ final class RecordedRuns implements RunFile {
         void state(ByteBuffer data) {
             if (states++ % EVERY == 0) {
                 var state = STATE.decode(data);
-                samples.add(state.time(), state.pose(), state.speed());
+                samples.add(state.time(), Pose.level(state.pose().x(), state.pose().y(), state.course()), state.speed());
                 pending = state.time();
             }
         }

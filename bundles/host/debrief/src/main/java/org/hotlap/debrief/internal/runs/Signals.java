@@ -8,7 +8,7 @@ import org.hotlap.api.geometry.Pose;
 public final class Signals {
     public static final String X = "x_m";
     public static final String Y = "y_m";
-    public static final String YAW = "yaw_rad";
+    public static final String COURSE = "course_rad";
     public static final String SPEED = "speed_mps";
     public static final String STEER = "steer_deg";
     public static final String THROTTLE = "throttle_pct";
@@ -44,11 +44,11 @@ public final class Signals {
         add(GEAR, time, command.gear());
     }
 
-    /** Adds those of a car's motion. */
+    /** Adds those of a car's motion. The pose points in the direction of travel. */
     public void add(double time, Pose pose, double speed) {
         add(X, time, pose.x());
         add(Y, time, pose.y());
-        add(YAW, time, pose.yaw());
+        add(COURSE, time, pose.yaw());
         add(SPEED, time, speed);
     }
 

@@ -45,9 +45,12 @@ final class TableRuns implements RunFile {
         var log = TeamLog.read(table, steeringRatio, Optional.of(car).filter(vehicles::contains), notes);
         Function<String, Optional<TimeSeries>> channel = name -> Optional.ofNullable(log.channels().get(name)).map(TableRuns::series);
         var signals = new LinkedHashMap<String, TimeSeries>();
-        Map.of("x", Signals.X, "y", Signals.Y, "yaw", Signals.YAW, "speed", Signals.SPEED, "gear", Signals.GEAR)
+        Map.of("x", Signals.X, "y", Signals.Y, "yaw", Signals.COURSE, "speed", Signals.SPEED, "gear", Signals.GEAR)
                 .forEach((name, signal) -> channel.apply(name).ifPresent(series -> signals.put(signal, series)));
-        channel.apply("lateral velocity").ifPresent(vy -> signals.computeIfPresent(Signals.SPEED, (name, vx) -> vx.with(t -> Math.hypot(vx.at(t), vy.at(t)))));
+        channel.apply("lateral velocity").ifPresent(vy -> channel.apply("speed").ifPresent(vx -> {
+            signals.put(Signals.SPEED, vx.with(t -> Math.hypot(vx.at(t), vy.at(t))));
+            signals.computeIfPresent(Signals.COURSE, (name, yaw) -> yaw.with(t -> yaw.at(t) + Math.atan(vy.at(t) / Math.max(vx.at(t), 1))));
+        }));
         channel.apply("steering").ifPresent(angle -> signals.put(Signals.STEER, angle.scaled(Math.toDegrees(1))));
         channel.apply("yaw rate").ifPresent(rate -> signals.put("yaw_rate_degps", rate.scaled(Math.toDegrees(1))));
         channel.apply("throttle").ifPresent(pedal -> signals.put(Signals.THROTTLE, pedal.scaled(100)));
@@ -58,9 +61,9 @@ if (log.others().size() > Signals.MOST) { notes.accept(path + ": of its further 
             signals.putAll(projected(channel.apply("latitude").orElseThrow(this::noPosition), channel.apply("longitude").orElseThrow(this::noPosition), origin));
         }
         var run = new CarRun(path.toString(), car, signals);
-        if (signals.containsKey(Signals.YAW) && !pointsWhereItGoes(run)) {
+        if (signals.containsKey(Signals.COURSE) && !pointsWhereItGoes(run)) {
             notes.accept(path + ": the yaw does not count from x towards y, so the direction of travel is used.");
-            signals.remove(Signals.YAW);
+            signals.remove(Signals.COURSE);
             return new CarRun(path.toString(), car, signals);
         }
         return run;
@@ -80,7 +83,7 @@ if (log.others().size() > Signals.MOST) { notes.accept(path + ": of its further 
     private static boolean pointsWhereItGoes(CarRun run) {
         var course = CarRun.course(run.get(Signals.X), run.get(Signals.Y));
         return DoubleStream.of(course.times()).filter(t -> run.get(Signals.SPEED).at(t) > MOVING_MPS)
-                .map(t -> Math.abs(Angles.between(course.at(t), run.get(Signals.YAW).at(t)))).average().orElse(0) < MOST_SIDESLIP;
+                .map(t -> Math.abs(Angles.between(course.at(t), run.get(Signals.COURSE).at(t)))).average().orElse(0) < MOST_SIDESLIP;
     }
 
     private BadInputException noPosition() {

@@ -1,5 +1,6 @@
 package org.hotlap.debrief.internal.runs;
 
+import org.hotlap.car.Maths;
 import org.hotlap.api.geometry.Angles;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
@@ -46,10 +47,15 @@ public record TimeSeries(double[] times, double[] values) {
     /** Any function of time, at the same times. */
     TimeSeries with(DoubleUnaryOperator function) { return new TimeSeries(times, DoubleStream.of(times).map(function).toArray()); }
 
-    /** The same angles without their jumps of a whole turn. */
+    /** The same angles without their jumps of a whole turn, and without the stray sample that resampling leaves in one. */
     TimeSeries continuous() {
         double[] angles = values.clone();
-        Arrays.setAll(angles, i -> i == 0 ? values[0] : angles[i - 1] + Angles.between(values[i - 1], values[i]));
+        for (int i = 1; i < angles.length; i++) {
+            double own = Angles.between(angles[i - 1], values[i]);
+            double next = i + 1 < angles.length ? Angles.between(angles[i - 1], values[i + 1]) : own;
+            // The median of this angle and its neighbours.
+            angles[i] = angles[i - 1] + Maths.clamp(own, Math.min(0, next), Math.max(0, next));
+        }
         return new TimeSeries(times, angles);
     }
 }

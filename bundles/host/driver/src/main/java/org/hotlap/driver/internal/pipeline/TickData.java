@@ -98,6 +98,9 @@ public final class TickData {
     public @Nullable Plan plan;
 
     // control and gate
+    /** Whether the operator's gamepad drives. */
+    public boolean manual;
+
     public Command wanted = new Command(0, 0, 0, 1);
 
     /** The last command as it acts on the car. */
