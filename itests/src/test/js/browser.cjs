@@ -1,4 +1,4 @@
-// Drives the pit wall in Chromium as a race engineer would: node browser.cjs live|lossy|recording ADDRESS [PICTURE.png]
+// Drives the pit wall or a debrief in Chromium as a race engineer would: node browser.cjs SCENARIO ADDRESS [PICTURE.png]
 // The race has a car named <script> on pole with a ceiling of 60 m/s. It prints what went wrong, and then fails.
 const assert = require("node:assert/strict");
 const { chromium } = require("playwright-core");
@@ -37,9 +37,20 @@ async function watch(page) {
 /** @param {Page} page */
 async function stop(page) {
   await page.click("#stop");
-  await shows(page, "#receipt", "Safe stop for <script>: accepted");
+  await shows(page, "#receipt .good", "Safe stop for <script>: done");
   await shows(page, "#speed", /^0\.0$/);
 }
+
+/**
+ * A stand-in for a gamepad, with its trigger pulled.
+ * @param {Page} page
+ * @param {boolean} pressed
+ */
+const gamepad = (page, pressed) =>
+  page.evaluate((held) => {
+    const pad = { connected: true, mapping: "standard", axes: [0], buttons: Array(8).fill({ pressed: held, value: 1 }) };
+    Object.assign(navigator, { getGamepads: () => [pad] });
+  }, pressed);
 
 /** @param {Page} page */
 async function lossy(page) {
@@ -54,7 +65,11 @@ async function live(page) {
 
   await page.selectOption("#swap-strategy", "purepursuit");
   await page.click("#swap button");
-  await shows(page, "#events li", /swap controller: \w+ to purepursuit/);
+  await shows(page, "#receipt .good", /done \(controller: \w+ to purepursuit/);
+  await shows(page, "#slots tr", /^controllerpurepursuit\d/);
+  await page.selectOption("#swap-strategy", "nmpc");
+  await page.click("#swap button");
+  await shows(page, "#receipt .bad", "Swap for <script>");
 
   await page.fill("#limit-speed", "61");
   await page.click("#limit button");
@@ -64,34 +79,102 @@ async function live(page) {
   await shows(page, "#events li", /operator pit$/);
 
   await stop(page);
+  await shows(page, "#standing", "the operator has stopped the car");
+  await shows(page, "#slots tr", /^controllerpurepursuit\d/);
+  assert.equal(await page.locator("#events li").filter({ hasText: "fallback" }).count(), 0);
+
+  await gamepad(page, false);
+  await shows(page, "#gamepad", "hold LB to move <script>");
+  await gamepad(page, true);
+  await shows(page, "#events li", "gamepad: driving at walking pace");
+  await gamepad(page, false);
+  await shows(page, "#events li", "gamepad: at rest");
+
+  await page.fill("#limit-speed", "0");
+  await page.click("#limit button");
+  await shows(page, "#receipt", "speed limit 0 m/s");
+  await page.click("#resume");
+  await shows(page, "#receipt .warn", /^Resume.*held: its speed limit is 0 m\/s/);
 
   await page.route("**/feed*", (route) => route.fulfill({ json: { live: true, run: 0, next: 0, bulletins: [] } }));
   await shows(page, "body.stale #link", "No data for");
+}
+
+/**
+ * Prints the cells of the final standings.
+ * @param {Page} page
+ */
+async function printResult(page) {
+  await shows(page, "#standings-title", "Final standings");
+  console.log(JSON.stringify(await Promise.all((await page.locator("#standings tr").all()).map((row) => row.locator("td").allTextContents()))));
+}
+
+/**
+ * @param {Page} page
+ * @param {string} selector
+ */
+const swatches = (page, selector) => page.locator(`${selector} .swatch`).evaluateAll((all) => all.map((one) => one.getAttribute("style")));
+
+/** @param {Page} page */
+async function finish(page) {
+  await page.locator("#standings tr").filter({ hasText: "red" }).click();
+  await page.reload();
+  await shows(page, "#stop", "Safe stop red");
+  await shows(page, "#concerns", "The ceiling of 10 m/s binds only");
+  await page.locator("#events li").filter({ hasText: "blue swap" }).click();
+  await shows(page, "#events li.marked", "blue swap");
+  await shows(page, "#stop", "Safe stop red");
+  assert.equal(new Set(await swatches(page, "#standings")).size, 3);
+  await printResult(page);
+  await page.waitForTimeout(3000);
+  await shows(page, "body:not(.stale) #link", "Finished");
 }
 
 /** @param {Page} page */
 async function recording(page) {
   await shows(page, "#link", "Recording");
   assert.equal(await page.isVisible("#stop"), false);
-  await page.fill("#scrubber", "30");
-  await shows(page, "#clock", "0:30.0");
-  await shows(page, "#slots", "purepursuit");
+  await page.locator("#events li").filter({ hasText: "blue swap" }).click();
+  await shows(page, "#events li.marked", "blue swap");
+  await shows(page, "#slots tr", /^controllerpurepursuit\d/);
   await isDrawn(page, "#map");
 
-  await page.locator("#events li").filter({ hasText: "swap" }).click();
-  await shows(page, "#clock", /0:08\.\d/);
-  await shows(page, "#slots", "lqr");
-
   await page.locator("#laps button").first().click();
-  await shows(page, "#laps [aria-pressed=true]", "<script> 1");
-  await page.locator("#standings tr").filter({ hasText: "blue" }).click();
-  await page.locator("#laps [aria-pressed=false]").first().click();
+  await page.locator("#standings tr").filter({ hasText: "red" }).click();
+  await shows(page, "#car", "red");
+  await page.locator("#laps [aria-pressed=false]").last().click();
+  await page.fill("#scrubber", "20");
+  await page.waitForURL(/car=red.*t=20\.00.*laps=1-1\.2-2/);
+  await page.reload();
+  await shows(page, "#clock", "0:20.0");
+  await shows(page, "#delta", "to its best lap");
   await shows(page, ".plot output", /^\d+\.\d+\d+\.\d+$/);
   await isDrawn(page, ".plot canvas");
+  const own = await Promise.all(["blue", "red"].map((name) => swatches(page, `#standings tr:has-text("${name}")`)));
+  assert.deepEqual(await swatches(page, "#laps"), own.flat());
 
+  await page.selectOption("#rate", "16");
   await page.click("#play");
-  await shows(page, "#clock", /0:(09|1\d)\.\d/);
+  await printResult(page);
+  await page.goto(new URL(String(await page.getAttribute("#debrief", "href")), page.url()).href);
+  await debrief(page);
 }
+
+/** @param {Page} page */
+async function debrief(page) {
+  await isDrawn(page, "#map");
+  await isDrawn(page, ".plot canvas");
+  await page.locator("#corners tr").filter({ hasText: "</script>" }).click();
+  await page.locator(".plot .u-over").last().hover();
+  await shows(page, "#place", "</script>");
+  assert.equal(await page.locator(".plot output:has(span)").count(), 5);
+  await page.click("#whole");
+  await page.selectOption("#reference", "0");
+  await shows(page, "#loss", "+0.000 s");
+}
+
+/** @type {Record<string, (page: Page) => Promise<void>>} */
+const SCENARIOS = { live, lossy, finish, recording, debrief };
 
 async function main() {
   const [scenario, address, picture] = process.argv.slice(2);
@@ -99,14 +182,19 @@ async function main() {
   /** @type {string[]} */
   const complaints = [];
   try {
-    const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, reducedMotion: "reduce" });
+    const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, reducedMotion: "reduce" });
     page.setDefaultTimeout(90000);
+    if (scenario === "recording") {
+      // The tab still has the token of an earlier run on this port.
+      await page.goto(address.replace(/#.*/, "#earlier"));
+      await shows(page, "#link", "token");
+    }
     page.on("console", (message) => message.type() === "error" && complaints.push(message.text()));
     page.on("pageerror", (error) => complaints.push(String(error.stack)));
     page.on("request", (request) => new URL(request.url()).origin !== new URL(address).origin && complaints.push(request.url()));
     await page.goto(address);
-    await (scenario === "live" ? live : scenario === "lossy" ? lossy : recording)(page);
-    assert.equal(await page.locator("script").count(), 1);
+    await SCENARIOS[scenario](page);
+    assert.equal(await page.locator("script").count(), 2);
     if (picture) await page.screenshot({ path: picture });
   } finally {
     await browser.close();

@@ -104,6 +104,7 @@ export class Strip {
       ...this.#size(),
       padding: [(this.#labelled.names ? 1.3 : 0.5) * em(), em(), this.#labelled.axis ? 0 : 0.4 * em(), 0],
       legend: { show: false },
+      pxAlign: false,
       cursor: { y: false, points: { show: false }, drag: { setScale: false }, sync: { key: "strips" } },
       scales: { x: { time: false, range: () => this.#drawing.range } },
       axes: [{ ...axis, size: this.#labelled.axis ? 1.6 * em() : 0, space: 6 * em(), values: withUnit }, { ...axis, size: 3.6 * em(), space: 1.5 * em() }],

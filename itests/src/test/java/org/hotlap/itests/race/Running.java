@@ -1,5 +1,6 @@
 package org.hotlap.itests.race;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -38,6 +39,12 @@ final class Running implements AutoCloseable {
                 .findFirst()
                 .orElseThrow()
                 .group();
+    }
+
+    /** What it printed for {@code --json}, once it has ended by itself. */
+    JsonNode result() {
+        process.onExit().join();
+        return Hotlap.parse(printed().substring(printed().indexOf("\n{")));
     }
 
     /** The cars' radio, once it has been announced. */

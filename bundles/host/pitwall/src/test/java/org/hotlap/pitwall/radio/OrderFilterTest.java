@@ -24,6 +24,13 @@ class OrderFilterTest {
     }
 
     @Test
+    void aGamepadsSampleThatWasHeldUpMovesNoCar() {
+        assertThat(admit(1, "creep", 3000, 50).accepted()).isTrue();
+        assertThat(admit(2, "creep", 3050, 200).accepted()).isFalse();
+        assertThat(done).containsExactly("creep");
+    }
+
+    @Test
     void anOrderThatWouldKeepForEverIsRefused() {
         assertThat(admit(1, "resume", Long.MAX_VALUE, 0).accepted()).isFalse();
         assertThat(done).isEmpty();

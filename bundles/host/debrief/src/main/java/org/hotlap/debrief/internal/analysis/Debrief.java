@@ -34,7 +34,7 @@ public record Debrief(int format, String track, double lengthM, LapRow lap, LapR
         }
 
         /** Such as "red, lap 2". */
-        public String label() { return source.equals(LimitLap.NAME) && car.equals(LimitLap.NAME) ? "the limit lap" : car + ", lap " + number; }
+        public String label() { return LimitLap.is(source) ? "the limit lap" : car + ", lap " + number; }
     }
 
     /** A corner's share of the lap, and how both laps took it. */

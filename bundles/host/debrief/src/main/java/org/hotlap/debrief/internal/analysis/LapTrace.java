@@ -78,22 +78,29 @@ public final class LapTrace {
         set(Signals.LINE_OFFSET, i, d - line.offset(s));
         set(Signals.LONGITUDINAL, i, along / Maths.GRAVITY);
         set(Signals.LATERAL, i, speed * turnRate / Maths.GRAVITY);
-        set(Signals.GRIP_USED, i, 100 * GripUse.of(actual, demand, along, track.slope(s)));
+        if (!run.has(Signals.GRIP_USED)) { set(Signals.GRIP_USED, i, 100 * GripUse.of(actual, demand, along, track.slope(s))); }
+ var car = believed.car();
         if (has(Signals.STEER)) {
             double curvature = turnRate / Math.max(speed, CRAWL);
             double modelled = Math.toDegrees(Cornering.of(believed, demand, curvature, GripUse.force(believed, demand, along, track.slope(s)), 1).steer());
             // The understeer is the steering beyond atan(L κ), which tyres without slip would need.
-            double geometric = Math.toDegrees(Math.atan(believed.car().body().wheelbase() * curvature));
+            double geometric = Math.toDegrees(Math.atan(car.body().wheelbase() * curvature));
             set(Signals.MODEL_STEER, i, modelled);
-            set(Signals.UNDERSTEER, i, Math.signum(curvature) * (get(Signals.STEER)[i] - geometric));
+            set(Signals.UNDERSTEER, i, Math.signum(curvature) * (acting(Signals.STEER, time, car.steering().delay() + car.steering().lag()) - geometric));
             set(Signals.MODEL_UNDERSTEER, i, Math.signum(curvature) * (modelled - geometric));
         }
         if (has(Signals.THROTTLE) && has(Signals.BRAKE) && has(Signals.GEAR)) {
             var engine = believed.engine();
-            double force = engine.force(speed, engine.nearestGear((int) Math.round(get(Signals.GEAR)[i])), Maths.clamp(get(Signals.THROTTLE)[i] / 100, 0, 1))
-                    - get(Signals.BRAKE)[i] / 100 * believed.car().brakes().maxForce();
+            double force = engine.force(speed, engine.nearestGear((int) Math.round(get(Signals.GEAR)[i])), Maths.clamp(acting(Signals.THROTTLE, time, car.powertrain().lag()) / 100, 0, 1))
+                    - acting(Signals.BRAKE, time, car.brakes().delay() + car.brakes().lag()) / 100 * car.brakes().maxForce();
             set(Signals.MODEL_LONGITUDINAL, i, (force - GripUse.force(believed, demand, 0, track.slope(s))) / believed.drivenMass() / Maths.GRAVITY);
         }
+    }
+
+    /** A command as it acts after its actuator's delay, over the same time as the accelerations. The limit lap has no delay. */
+    private double acting(String name, double time, double delay) {
+        var run = lap.stint().run();
+        return run.get(name).mean(time - (LimitLap.is(run.source()) ? 0 : delay), CarRun.SMOOTHING_S);
     }
 
     private void set(String name, int station, double value) { signals.computeIfAbsent(name, any -> new double[steps + 1])[station] = value; }

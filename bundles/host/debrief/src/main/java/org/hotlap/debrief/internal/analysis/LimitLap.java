@@ -27,6 +27,9 @@ public final class LimitLap {
 
     private LimitLap() {}
 
+    /** Whether a run's source is no file, but the limit lap. */
+    public static boolean is(String source) { return source.equals(NAME); }
+
     public static Lap of(TrackSetup course, Car car) {
         var track = course.track();
         var line = course.line(car);
@@ -42,7 +45,10 @@ public final class LimitLap {
             double s = i * step;
             double duration = stretch * crossing.applyAsDouble(s);
             signals.add(time, track.poseAt(s, line.offset(s), line.heading(s)), line.speed(s));
-            signals.add(time, command(model, track, line, s, (line.speed(s + step) - line.speed(s - step)) / (2 * duration)));
+            double acceleration = (line.speed(s + step) - line.speed(s - step)) / (2 * duration);
+            signals.add(time, command(model, track, line, s, acceleration));
+            // It is known here exactly, where the analysis would take it from smoothed rates.
+            signals.add(Signals.GRIP_USED, time, 100 * GripUse.of(model, Demand.turning(line.speed(s), line.curvature(s), track.banking(s)), acceleration, track.slope(s)));
             time += duration;
         }
         return new Stint(new CarRun(NAME, NAME, signals.build()), course, new CarFiles(car, car), note -> {}).best();

@@ -11,7 +11,7 @@ import java.util.function.ToDoubleFunction;
 /**
  * One quantity as the car had it, against what its file predicts.
  *
- * @param ratio of the measured to the predicted, by least squares
+ * @param ratio of the measured to the predicted, over all the places where it applies
  * @param rmsError between them
  */
 public record ModelCheck(String quantity, String unit, double measured, double predicted, double ratio, double rmsError) {
@@ -38,7 +38,7 @@ public record ModelCheck(String quantity, String unit, double measured, double p
         return Optional.of(new ModelCheck(quantity, unit,
                 CornerFigures.rounded(mean.applyAsDouble(i -> Math.abs(car[i])), 3),
                 CornerFigures.rounded(mean.applyAsDouble(i -> Math.abs(file[i])), 3),
-                CornerFigures.rounded(mean.applyAsDouble(i -> car[i] * file[i]) / mean.applyAsDouble(i -> file[i] * file[i]), 3),
+                CornerFigures.rounded(mean.applyAsDouble(i -> car[i] * Math.signum(file[i])) / mean.applyAsDouble(i -> Math.abs(file[i])), 3),
                 CornerFigures.rounded(Math.sqrt(mean.applyAsDouble(i -> Math.pow(car[i] - file[i], 2))), 3)));
     }
 }

@@ -105,7 +105,6 @@ public final class DebriefCommand implements Action {
         var given = givenCourse().or(() -> Stream.concat(Stream.of(file), otherFile.stream()).flatMap(either -> either.setup().stream()).findFirst().map(RecordedSetup::course));
         var run = file.read(name, given.flatMap(known -> known.track().origin()));
         var course = given.orElseGet(() -> builtIn(run));
-        refuseToOverwrite(Stream.of(Stream.of(path), otherFile.map(RunFile::path).stream(), Stream.ofNullable(model).map(Path::of), track == null ? Stream.<Path>empty() : course.files().stream()).flatMap(paths -> paths));
         var stint = stint(file, run, course);
         var own = new LapTrace(lap == null ? stint.best() : stint.lap(lap));
         var reference = new LapTrace(reference(file, otherFile, stint));
@@ -169,9 +168,4 @@ public final class DebriefCommand implements Action {
         return TrackSetup.of(Node.parse("format: 1", "--track"), Path.of(""), new Overrides(Map.of("track", Node.of(spec, "--track")), List.of()).withTrack(options));
     }
 
-    private void refuseToOverwrite(Stream<Path> inputs) {
-        if (out != null && inputs.map(input -> input.toAbsolutePath().normalize()).anyMatch(out.toAbsolutePath().normalize()::equals)) {
-            throw new BadInputException("--out: the debrief reads " + out + ". Name another file.");
-        }
-    }
 }

@@ -30,7 +30,7 @@ final class DebriefText {
     }
 
     private static List<String> summary(Debrief debrief) {
-        boolean sameFile = debrief.lap().source().equals(debrief.reference().source()) || debrief.reference().source().equals(LimitLap.NAME);
+        boolean sameFile = debrief.lap().source().equals(debrief.reference().source()) || LimitLap.is(debrief.reference().source());
         String laps = debrief.laps().stream().limit(MOST_LAPS).map(lap -> show(lap.timeS(), 3)).collect(Collectors.joining(", "));
         return List.of(
                 String.format(Locale.ROOT, "%s: %s in %.3f s is %.3f s %s than %s%s in %.3f s.", debrief.track(), debrief.lap().label(), debrief.lap().timeS(), Math.abs(debrief.lossS()),

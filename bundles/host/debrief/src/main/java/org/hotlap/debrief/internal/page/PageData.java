@@ -82,7 +82,7 @@ public record PageData(Debrief debrief, Road road, List<PlottedLap> laps, List<L
     public static PageData of(Debrief debrief, LapTrace lap, LapTrace reference) {
         var stint = lap.lap().stint();
         var traces = new ArrayList<>(List.of(lap, reference));
-        if (!reference.lap().stint().run().source().equals(LimitLap.NAME)) {
+        if (!LimitLap.is(debrief.reference().source())) {
             traces.add(new LapTrace(LimitLap.of(stint.course(), stint.files().actual())));
         }
         int room = MOST_VALUES / (LapTrace.steps(stint.course().track()) * Math.max(lap.signals().size(), reference.signals().size()));

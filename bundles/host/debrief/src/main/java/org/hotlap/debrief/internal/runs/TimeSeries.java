@@ -8,6 +8,8 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.Optional;
 /** Values over a rising quantity, which is usually the time in seconds. It has at least one. */
 public record TimeSeries(double[] times, double[] values) {
+    private static final int MEAN_POINTS = 8;
+
     /** Gathers samples, and passes over any that is not finite or does not come after the last. */
     public static final class Builder {
         private final DoubleStream.Builder times = DoubleStream.builder();
@@ -36,6 +38,13 @@ public record TimeSeries(double[] times, double[] values) {
         double from = Math.max(first(), Math.min(last(), time) - reach);
         double to = Math.min(last(), Math.max(first(), time) + reach);
         return to > from ? (at(to) - at(from)) / (to - from) : 0;
+    }
+
+    /** The mean over so long to each side of a time. */
+    public double mean(double time, double reach) {
+        double sum = 0;
+        for (int i = 0; i < MEAN_POINTS; i++) { sum += at(time + reach * ((2.0 * i + 1) / MEAN_POINTS - 1)); }
+        return sum / MEAN_POINTS;
     }
 
     public double first() { return times[0]; }

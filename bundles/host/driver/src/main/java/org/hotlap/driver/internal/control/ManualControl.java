@@ -15,13 +15,13 @@ import org.hotlap.driver.internal.pipeline.TickData;
  * the gamepad's samples cease. Its commands pass through the gate like any others.
  */
 public final class ManualControl {
-    private static final double WALKING_MPS = 1.4;
+    private static final double WALKING_MPS = 1.2;
     private static final double AT_REST_MPS = 0.1;
-    private static final double SILENCE_S = 0.2;
+    private static final double SILENCE_S = 0.15;
 
     /** The acceleration that is asked for, in m/s² for each m/s that the speed is short. */
     private static final double GAIN = 2;
-    private static final double STOPPING_BRAKE = 0.3;
+    private static final double STOPPING_BRAKE = 0.5;
 
     private enum State { OFF, REFUSED, DRIVING, STOPPING }
 
