@@ -190,7 +190,7 @@ async function main() {
       await shows(page, "#link", "token");
     }
     page.on("console", (message) => message.type() === "error" && complaints.push(message.text()));
-    page.on("pageerror", (error) => complaints.push(String(error.stack)));
+    page.on("pageerror", (error) => complaints.push(`${error} ${error.stack}`));
     page.on("request", (request) => new URL(request.url()).origin !== new URL(address).origin && complaints.push(request.url()));
     await page.goto(address);
     await SCENARIOS[scenario](page);

@@ -1,28 +1,41 @@
 package org.hotlap.itests.driving;
 
-import org.junit.jupiter.api.AfterEach;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.hotlap.api.driving.Tick;
 import org.hotlap.api.geometry.Angles;
 import org.hotlap.itests.kit.ClosedLoop;
-import org.hotlap.slots.journal.DriverEvent;
-import java.util.List;
-import org.hotlap.slots.journal.Request;
 import org.hotlap.sim.Start;
+import org.hotlap.slots.journal.DriverEvent;
+import org.hotlap.slots.journal.Request;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.hotlap.api.driving.Tick;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class GamepadIT {
-    private final ClosedLoop loop = new ClosedLoop(ClosedLoop.Course.named("road"), 1, List.of(ClosedLoop.Entry.of("ekf", "truth", "lanes").limitedTo(10)), Start.STANDING, List.of());
+    private final ClosedLoop loop = new ClosedLoop(
+            ClosedLoop.Course.named("road"),
+            1,
+            List.of(ClosedLoop.Entry.of("ekf", "truth", "lanes").limitedTo(10)),
+            Start.STANDING,
+            List.of());
 
     @AfterEach
-    void close() { loop.close(); }
+    void close() {
+        loop.close();
+    }
 
-    private double speed() { return loop.simulation.truth(0).state().speed(); }
+    private double speed() {
+        return loop.simulation.truth(0).state().speed();
+    }
 
     /** Holds the button, and returns the highest speed. It ends just after a sample. */
     private double hold(double seconds, double steer) {
         double most = 0;
         for (int tick = 0; tick <= seconds / Tick.PERIOD; tick++) {
-            if (tick % 5 == 0) { loop.ask(0, new Request.Creep(steer, 1)); }
+            if (tick % 5 == 0) {
+                loop.ask(0, new Request.Creep(steer, 1));
+            }
             loop.driveUntil(() -> true, 1);
             most = Math.max(most, speed());
         }
@@ -38,8 +51,9 @@ class GamepadIT {
 
         loop.driveFor(0.5);
         double yaw = loop.simulation.truth(0).state().pose().yaw();
-        assertThat(hold(4, 0.5)).isBetween(0.9, 1.5);
-        assertThat(Angles.between(yaw, loop.simulation.truth(0).state().pose().yaw())).isGreaterThan(0.1);
+        assertThat(hold(4, -0.5)).isBetween(0.9, 1.5);
+        assertThat(Angles.between(yaw, loop.simulation.truth(0).state().pose().yaw()))
+                .isLessThan(-0.1);
 
         double silence = loop.simulation.time();
         loop.driveUntil(() -> speed() < 0.05, 2);
@@ -50,7 +64,9 @@ class GamepadIT {
         loop.driveFor(5);
         assertThat(speed()).isGreaterThan(5);
         assertThat(loop.mishaps()).isEmpty();
-        assertThat(loop.events).extracting(DriverEvent::kind).doesNotContain(DriverEvent.Kind.FALLBACK, DriverEvent.Kind.STRATEGY_FAILED);
+        assertThat(loop.events)
+                .extracting(DriverEvent::kind)
+                .doesNotContain(DriverEvent.Kind.FALLBACK, DriverEvent.Kind.STRATEGY_FAILED);
     }
 
     @Test

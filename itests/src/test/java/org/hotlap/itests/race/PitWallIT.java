@@ -1,14 +1,14 @@
 package org.hotlap.itests.race;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import com.fasterxml.jackson.databind.JsonNode;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.hotlap.itests.Hotlap;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -51,15 +51,19 @@ class PitWallIT {
     @Test
     void aRaceIsWatchedToItsEndAndThenScrubbedAndDebriefed() throws IOException, InterruptedException {
         // An ellipse of 150 m, so that a race in real time is short.
-        Files.writeString(folder.resolve("short.csv"), IntStream.range(0, 100).mapToDouble(i -> i * Math.PI / 50)
-                .mapToObj(angle -> 28 * Math.cos(angle) + "," + 20 * Math.sin(angle)).collect(Collectors.joining("\n", "x_m,y_m\n", "\n")));
+        Files.writeString(
+                folder.resolve("short.csv"),
+                IntStream.range(0, 100)
+                        .mapToDouble(i -> i * Math.PI / 50)
+                        .mapToObj(angle -> 28 * Math.cos(angle) + "," + 20 * Math.sin(angle))
+                        .collect(Collectors.joining("\n", "x_m,y_m\n", "\n")));
         var profile = Files.writeString(folder.resolve("race.yaml"), """
                 track: {use: short.csv, width_m: 10, corners: {T1: </script>}}
                 laps: 2
-                speed_limit_mps: 13
+                speed_limit_mps: 10
                 speed_ceiling_mps: 10
                 cars: [<script>, blue, red]
-                events: [{at_s: 6, car: blue, swap: {controller: purepursuit}}]
+                events: [{at_s: 1, speed_limit_mps: 13}, {at_s: 6, car: blue, swap: {controller: purepursuit}}]
                 """);
         var recording = folder.resolve("race.mcap");
         JsonNode shown;
@@ -71,16 +75,23 @@ class PitWallIT {
         double winner = result.at("/cars/0/finish_s").asDouble();
         assertThat(shown).zipSatisfy(result.get("cars"), (row, car) -> {
             assertThat(row.get(1).asText()).isEqualTo(car.get("name").asText());
-            assertThat(row.get(2).asText().replace("winner", "0")).matches(gap -> Math.abs(Double.parseDouble(gap) - car.get("finish_s").asDouble() + winner) < 0.001);
+            assertThat(row.get(2).asText().replace("winner", "0"))
+                    .matches(gap -> Math.abs(Double.parseDouble(gap)
+                                    - car.get("finish_s").asDouble()
+                                    + winner)
+                            < 0.001);
             assertThat(row.get(3).asDouble()).isCloseTo(car.at("/laps_s/1").asDouble(), within(0.001));
         });
 
         try (var wall = new Running("pitwall", recording)) {
-            assertThat(Tools.node("browser.cjs", "recording", wall.address()).json()).isEqualTo(shown);
+            assertThat(Tools.node("browser.cjs", "recording", wall.address()).json())
+                    .isEqualTo(shown);
         }
         var page = folder.resolve("debrief.html");
-        var debrief = Hotlap.json("debrief", recording, "--car", result.at("/cars/0/name").asText(), "--against", "red", "--out", page);
-        assertThat(debrief.at("/laps/1/time_s").asDouble()).isCloseTo(result.at("/cars/0/laps_s/1").asDouble(), within(0.01));
+        var debrief = Hotlap.json(
+                "debrief", recording, "--car", result.at("/cars/0/name").asText(), "--against", "red", "--out", page);
+        assertThat(debrief.at("/laps/1/time_s").asDouble())
+                .isCloseTo(result.at("/cars/0/laps_s/1").asDouble(), within(0.01));
         Tools.node("browser.cjs", "debrief", page.toUri());
     }
 }

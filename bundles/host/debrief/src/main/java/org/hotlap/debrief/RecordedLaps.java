@@ -1,21 +1,22 @@
 package org.hotlap.debrief;
 
-import org.hotlap.debrief.internal.analysis.Debrief;
+import java.nio.file.Path;
 import java.util.HashMap;
-import org.hotlap.cli.Json;
-import org.hotlap.debrief.internal.analysis.LapTrace;
-import org.hotlap.debrief.internal.analysis.LimitLap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import org.hotlap.cli.Json;
+import org.hotlap.debrief.internal.analysis.Debrief;
+import org.hotlap.debrief.internal.analysis.LapTrace;
+import org.hotlap.debrief.internal.analysis.LimitLap;
+import org.hotlap.debrief.internal.analysis.Stint;
 import org.hotlap.debrief.internal.page.PageData;
-import java.nio.file.Path;
-import org.hotlap.recorder.setup.RecordedSetup;
 import org.hotlap.debrief.internal.runs.RunFile;
 import org.hotlap.debrief.internal.runs.RunFiles;
-import java.util.Set;
-import org.hotlap.debrief.internal.analysis.Stint;
+import org.hotlap.recorder.setup.RecordedSetup;
+
 /** A recording's laps and debriefs as JSON, for the pit wall. A car goes by its place on the grid, and is read when it is first asked for. */
 public final class RecordedLaps {
     private final Set<String> notes = new LinkedHashSet<>();
@@ -29,7 +30,9 @@ public final class RecordedLaps {
     }
 
     /** One lap by distance. */
-    public synchronized String lap(int car, int number) { return Json.write(PageData.PlottedLap.of(new LapTrace(stint(car).lap(number)))); }
+    public synchronized String lap(int car, int number) {
+        return Json.write(PageData.PlottedLap.of(new LapTrace(stint(car).lap(number))));
+    }
 
     /** What the debrief's page shows of a car's best lap against the limit lap. */
     public synchronized String debrief(int car) {
@@ -40,6 +43,8 @@ public final class RecordedLaps {
     }
 
     private Stint stint(int car) {
-        return stints.computeIfAbsent(file.cars().get(car), name -> new Stint(file.read(name, Optional.empty()), setup.course(), setup.car(name), notes::add));
+        return stints.computeIfAbsent(
+                file.cars().get(car),
+                name -> new Stint(file.read(name, Optional.empty()), setup.course(), setup.car(name), notes::add));
     }
 }

@@ -1,7 +1,5 @@
 package org.hotlap.driver;
 
-import org.hotlap.api.driving.Command;
-import org.hotlap.driver.internal.control.ManualControl;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -9,12 +7,14 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.hotlap.api.driving.Command;
 import org.hotlap.api.driving.Orders;
 import org.hotlap.catalogue.Catalogue;
 import org.hotlap.catalogue.Lease;
 import org.hotlap.driver.internal.calibration.CalibrationMonitor;
 import org.hotlap.driver.internal.control.ControlStage;
 import org.hotlap.driver.internal.control.GateStage;
+import org.hotlap.driver.internal.control.ManualControl;
 import org.hotlap.driver.internal.estimation.LocalizationStage;
 import org.hotlap.driver.internal.health.Diagnostics;
 import org.hotlap.driver.internal.health.HealthStage;
@@ -175,10 +175,14 @@ public final class Driver implements Schedule.Loop, AutoCloseable {
     }
 
     /** The last command as it went into the gate. */
-    public Command wanted() { return data.wanted; }
+    public Command wanted() {
+        return data.wanted;
+    }
 
     /** The last command as it acts on the car. */
-    public Command applied() { return data.applied; }
+    public Command applied() {
+        return data.applied;
+    }
 
     /** A hash of every command sent so far. */
     public long digest() {
@@ -228,7 +232,8 @@ public final class Driver implements Schedule.Loop, AutoCloseable {
         for (var pending = requests.next(); pending != null; pending = requests.next()) {
             log.note(pending.request());
             tick.resumed |= pending.request() instanceof Request.Resume;
-            if (!manual.takes(pending.request(), pending.outcome()) && !slots.carryOut(pending.request(), pending.outcome())) {
+            if (!manual.takes(pending.request(), pending.outcome())
+                    && !slots.carryOut(pending.request(), pending.outcome())) {
                 pending.outcome().complete(orders.obey(pending.request()));
             }
         }

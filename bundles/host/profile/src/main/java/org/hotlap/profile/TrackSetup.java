@@ -1,6 +1,5 @@
 package org.hotlap.profile;
 
-import org.hotlap.track.laps.Corners;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -17,6 +16,7 @@ import org.hotlap.api.road.Track;
 import org.hotlap.files.Node;
 import org.hotlap.track.RaceLines;
 import org.hotlap.track.Tracks;
+import org.hotlap.track.laps.Corners;
 import org.hotlap.track.survey.TrackOptions;
 
 /** A track with what is parked on it, and the race line of each car. */
@@ -62,9 +62,13 @@ public final class TrackSetup {
     }
 
     /** That of a profile, whatever its other keys say. */
-    public static TrackSetup of(Node profile, Path folder, Overrides overrides) { return new TrackSetup(new KeyScope(overrides, folder, List.of(profile))); }
+    public static TrackSetup of(Node profile, Path folder, Overrides overrides) {
+        return new TrackSetup(new KeyScope(overrides, folder, List.of(profile)));
+    }
 
-    public Corners corners() { return corners; }
+    public Corners corners() {
+        return corners;
+    }
 
     public Track track() {
         return track;

@@ -1,6 +1,5 @@
 package org.hotlap.race;
 
-import org.hotlap.sim.stewards.Standing;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.hotlap.profile.Profile;
 import org.hotlap.sim.Entrant;
 import org.hotlap.sim.RaceSetup;
 import org.hotlap.sim.Simulation;
+import org.hotlap.sim.stewards.Standing;
 import org.hotlap.slots.journal.DriverEvent;
 import org.hotlap.slots.schedule.Schedule;
 
@@ -80,8 +80,16 @@ public final class Race implements AutoCloseable {
 
     /** Adds an event to the result, from the thread that runs the race. */
     public void note(RaceEvent reported) {
-        int car = profile.cars().stream().map(entry -> Optional.of(entry.name())).toList().indexOf(Optional.ofNullable(reported.car()));
-        var event = car < 0 ? reported : reported.in(profile.course().corners().at(simulation.truth(car).place().s()).name());
+        int car = profile.cars().stream()
+                .map(entry -> Optional.of(entry.name()))
+                .toList()
+                .indexOf(Optional.ofNullable(reported.car()));
+        var event = car < 0
+                ? reported
+                : reported.in(profile.course()
+                        .corners()
+                        .at(simulation.truth(car).place().s())
+                        .name());
         events.add(event);
         listeners.forEach(listener -> listener.happened(event));
     }
@@ -95,7 +103,9 @@ public final class Race implements AutoCloseable {
     }
 
     /** In order of position under the profile's rules. */
-    public List<Standing> standings() { return director.standings(); }
+    public List<Standing> standings() {
+        return director.standings();
+    }
 
     /** In grid order, without an external car. */
     public List<Driver> drivers() {

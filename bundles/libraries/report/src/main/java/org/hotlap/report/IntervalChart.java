@@ -27,11 +27,7 @@ public record IntervalChart(String title, String xLabel, List<Bar> bars) impleme
     @Override
     public String elements() {
         var names = Markup.shortened(bars.stream().map(Bar::name).toList(), LONGEST_NAME);
-int left = 32
-                + LETTER
-                        * names.stream().mapToInt(String::length)
-                                .max()
-                                .orElse(0);
+        int left = 32 + LETTER * names.stream().mapToInt(String::length).max().orElse(0);
         int bottom = TOP + ROW * bars.size();
         var axis = PlotAxis.covering(
                 bars.stream().map(bar -> new double[] {bar.estimate(), bar.low(), bar.high()}), 8, 0.04);
@@ -55,6 +51,4 @@ int left = 32
         }
         return svg.toString();
     }
-
-    
 }

@@ -31,8 +31,7 @@ record Legend(List<PlotSeries> series) {
                     new double[] {y, y},
                     series.get(i).style());
             svg.append(swatch.draw(Palette.colour(series, i), px -> px, py -> py));
-            svg.append(Markup.label(
-                    x + SWATCH, y + 4, "start", names.get(i)));
+            svg.append(Markup.label(x + SWATCH, y + 4, "start", names.get(i)));
         }
         return svg.toString();
     }
@@ -51,5 +50,7 @@ record Legend(List<PlotSeries> series) {
         return places;
     }
 
-    private List<String> names() { return Markup.shortened(series.stream().map(PlotSeries::name).toList(), LONGEST_NAME); }
+    private List<String> names() {
+        return Markup.shortened(series.stream().map(PlotSeries::name).toList(), LONGEST_NAME);
+    }
 }

@@ -2,6 +2,7 @@ package org.hotlap.report;
 
 import java.util.Arrays;
 import java.util.List;
+
 /** Writes text and numbers into SVG and HTML. */
 public final class Markup {
     static final String INK = "#1f2933";
@@ -27,13 +28,20 @@ public final class Markup {
 
     /** Names that are cut to so many characters. Of those that begin alike, the part where they differ is kept. */
     static List<String> shortened(List<String> names, int most) {
-        return names.stream().map(name -> {
-            int shared = names.stream().mapToInt(other -> Arrays.mismatch(name.toCharArray(), other.toCharArray())).max().orElse(0);
-            int head = most / 3;
-            int skip = Math.min(shared + head - most, name.length() - most);
-            String kept = name.length() > most && shared >= most - 1 ? name.substring(0, head) + "…" + name.substring(head + skip + 1) : name;
-            return kept.length() > most ? kept.substring(0, most - 1) + "…" : kept;
-        }).toList();
+        return names.stream()
+                .map(name -> {
+                    int shared = names.stream()
+                            .mapToInt(other -> Arrays.mismatch(name.toCharArray(), other.toCharArray()))
+                            .max()
+                            .orElse(0);
+                    int head = most / 3;
+                    int skip = Math.min(shared + head - most, name.length() - most);
+                    String kept = name.length() > most && shared >= most - 1
+                            ? name.substring(0, head) + "…" + name.substring(head + skip + 1)
+                            : name;
+                    return kept.length() > most ? kept.substring(0, most - 1) + "…" : kept;
+                })
+                .toList();
     }
 
     /** A coordinate, to a hundredth of a pixel. */

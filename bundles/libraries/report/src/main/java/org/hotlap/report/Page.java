@@ -7,13 +7,13 @@ import java.util.List;
 public final class Page {
     private static final String STYLE = """
             body{font:15px/1.5 %s;color:%s;background:#f5f7fa;margin:0}
-            main{max-width:960px;margin:0 auto;padding:24px 16px 48px}
+            main{max-width:1140px;margin:0 auto;padding:24px 16px 48px}
             h1{font-size:26px;margin:0 0 4px}h2{font-size:18px;margin:28px 0 8px}
             h1,p,td{overflow-wrap:break-word}p{color:%s;margin:4px 0 12px}
             figure,.table,section{margin:16px 0;background:#fff;border:1px solid %4$s;border-radius:8px;overflow-x:auto}
             svg{display:block;width:100%%;min-width:640px;height:auto}
             table{border-collapse:collapse;width:100%%;font-variant-numeric:tabular-nums}
-            th,td{padding:7px 14px;text-align:left}th{font-size:13px;color:%3$s}td{border-top:1px solid %4$s}
+            th,td{padding:7px 11px;text-align:left}th{font-size:13px;color:%3$s}td{border-top:1px solid %4$s}
             section{padding:12px 16px}h3{font-size:15px;margin:0}ul{margin:6px 0;padding-left:20px}
             pre{margin:0;padding:8px 12px;background:#f5f7fa;white-space:pre-wrap;overflow-wrap:anywhere;user-select:all}
             .number{text-align:right}td.number{white-space:nowrap}

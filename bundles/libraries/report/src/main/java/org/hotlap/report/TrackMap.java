@@ -1,10 +1,10 @@
 package org.hotlap.report;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
@@ -91,7 +91,10 @@ public final class TrackMap implements Figure {
     }
 
     /** Writes a name beside the road at an s, such as a corner's. */
-    public TrackMap name(String name, double s) { names.put(name, s); return this; }
+    public TrackMap name(String name, double s) {
+        names.put(name, s);
+        return this;
+    }
 
     @Override
     public int height() {
@@ -123,7 +126,13 @@ public final class TrackMap implements Figure {
     private String beside(String name, double s) {
         var edge = track.toWorld(s, -track.rightWidth(s));
         double sin = Math.sin(track.heading(s));
-        return "<g font-weight='700'>" + Markup.label(across(edge.x()) + 6 * sin, down(edge.y()) + 12 * Math.cos(track.heading(s)) + 4, sin > 0.3 ? "start" : sin < -0.3 ? "end" : "middle", name) + "</g>\n";
+        return "<g font-weight='700'>"
+                + Markup.label(
+                        across(edge.x()) + 6 * sin,
+                        down(edge.y()) + 12 * Math.cos(track.heading(s)) + 4,
+                        sin > 0.3 ? "start" : sin < -0.3 ? "end" : "middle",
+                        name)
+                + "</g>\n";
     }
 
     /** Out along one edge and back along the other, which fills a crossing too. */

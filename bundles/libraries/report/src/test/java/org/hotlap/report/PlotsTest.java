@@ -1,6 +1,5 @@
 package org.hotlap.report;
 
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -9,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.w3c.dom.Element;
@@ -59,13 +59,18 @@ class PlotsTest {
 
     @Test
     void noOtherCarTakesTheColourThatOneIsNamedAfter() {
-        var cars = Stream.of("a", "b", "blue", "c", "red", "orange").map(name -> new PlotSeries(name, new double[0], new double[0])).toList();
-        assertThat(IntStream.range(0, cars.size()).mapToObj(i -> Palette.colour(cars, i))).doesNotHaveDuplicates();
+        var cars = Stream.of("a", "b", "blue", "c", "red", "orange")
+                .map(name -> new PlotSeries(name, new double[0], new double[0]))
+                .toList();
+        assertThat(IntStream.range(0, cars.size()).mapToObj(i -> Palette.colour(cars, i)))
+                .doesNotHaveDuplicates();
     }
 
     @Test
     void longNamesThatBeginAlikeAreToldApart() {
-        var names = Stream.of("one", "two", "two and " + "more ".repeat(20), "").map(end -> "the same beginning, ".repeat(4) + end).toList();
+        var names = Stream.of("one", "two", "two and " + "more ".repeat(20), "")
+                .map(end -> "the same beginning, ".repeat(4) + end)
+                .toList();
         assertThat(Markup.shortened(names, 30)).doesNotHaveDuplicates().allMatch(name -> name.length() <= 30);
     }
 

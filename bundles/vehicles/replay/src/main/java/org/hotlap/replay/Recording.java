@@ -182,11 +182,18 @@ public final class Recording implements AutoCloseable {
 
     /** In one pass, hands over the messages of a car and of the whole run, each to the taker for its topic's content. */
     public void read(String car, Map<String, Consumer<ByteBuffer>> takers) {
-        Function<McapChannel, Optional<Consumer<ByteBuffer>>> takerOf = channel -> Optional.ofNullable(takers.get(channel.metadata().getOrDefault(RecordedTopic.CONTENT, "")));
-        each(channel -> takerOf.apply(channel).isPresent() && channel.metadata().getOrDefault(RecordedTopic.CAR, car).equals(car), 0, message -> decoding(path, message, () -> {
-            takerOf.apply(message.channel()).orElseThrow().accept(message.data());
-            return true;
-        }));
+        Function<McapChannel, Optional<Consumer<ByteBuffer>>> takerOf =
+                channel -> Optional.ofNullable(takers.get(channel.metadata().getOrDefault(RecordedTopic.CONTENT, "")));
+        each(
+                channel -> takerOf.apply(channel).isPresent()
+                        && channel.metadata()
+                                .getOrDefault(RecordedTopic.CAR, car)
+                                .equals(car),
+                0,
+                message -> decoding(path, message, () -> {
+                    takerOf.apply(message.channel()).orElseThrow().accept(message.data());
+                    return true;
+                }));
     }
 
     private void each(Predicate<McapChannel> wanted, long fromTime, Predicate<McapMessage> taker) {

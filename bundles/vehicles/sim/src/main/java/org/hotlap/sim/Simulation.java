@@ -124,7 +124,9 @@ public final class Simulation {
         return stewards.inPits(car);
     }
 
-    public int firstLapPasses(int car) { return stewards.firstLapPasses(car); }
+    public int firstLapPasses(int car) {
+        return stewards.firstLapPasses(car);
+    }
 
     /** The contacts, excursions and overtakes so far, in order of time. */
     public List<Incident> incidents() {

@@ -1,18 +1,19 @@
 package org.hotlap.fit.logs;
 
-import org.hotlap.api.BadInputException;
-import java.util.function.Consumer;
-import java.util.stream.DoubleStream;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+import org.hotlap.api.BadInputException;
+import org.hotlap.files.table.Quantity;
+import org.hotlap.files.table.Table;
 import org.hotlap.fit.internal.log.LogOptions;
 import org.hotlap.fit.internal.log.LogReader;
 import org.hotlap.fit.internal.log.LogSignal;
-import java.util.Map;
-import java.util.Optional;
-import org.hotlap.files.table.Quantity;
-import org.hotlap.files.table.Table;
+
 /**
  * A trace or a team's log with whatever columns it has, read by the same names and units as for a fit.
  *
@@ -30,15 +31,23 @@ public record TeamLog(Map<String, Samples> channels, Map<String, Samples> others
 
     /** The names of the cars in a table; none if it has no column for them. */
     public static List<String> vehicles(Table table) {
-        return table.find(LogReader.VEHICLE).stream().flatMap(column -> column.texts().stream()).distinct().toList();
+        return table.find(LogReader.VEHICLE).stream()
+                .flatMap(column -> column.texts().stream())
+                .distinct()
+                .toList();
     }
 
     public static TeamLog read(Table table, double steeringRatio, Optional<String> vehicle, Consumer<String> notes) {
         var reader = new LogReader(table, new LogOptions(List.of(), steeringRatio, vehicle), notes);
-        var log = new TeamLog( new HashMap<>(), new LinkedHashMap<>());
+        var log = new TeamLog(new HashMap<>(), new LinkedHashMap<>());
         reader.found(steeringRatio).forEach((channel, signal) -> put(log.channels, channel.words(), signal));
-        GEODETIC.forEach((name, spellings) -> table.find(spellings).ifPresent(column -> put(log.channels, name,
-                reader.signal(DoubleStream.of(column.valuesWithGaps(Quantity.ANGLE)).map(angle -> column.hasUnit() ? Math.toDegrees(angle) : angle).toArray()))));
+        GEODETIC.forEach((name, spellings) -> table.find(spellings)
+                .ifPresent(column -> put(
+                        log.channels,
+                        name,
+                        reader.signal(DoubleStream.of(column.valuesWithGaps(Quantity.ANGLE))
+                                .map(angle -> column.hasUnit() ? Math.toDegrees(angle) : angle)
+                                .toArray()))));
         for (int i = 0; i < table.width(); i++) {
             var column = table.column(i);
             try {
@@ -53,6 +62,8 @@ public record TeamLog(Map<String, Samples> channels, Map<String, Samples> others
     }
 
     private static void put(Map<String, Samples> signals, String name, LogSignal signal) {
-        if (signal.times().length > 1) { signals.put(name, new Samples(signal.times(), signal.values())); }
+        if (signal.times().length > 1) {
+            signals.put(name, new Samples(signal.times(), signal.values()));
+        }
     }
 }

@@ -1,12 +1,12 @@
 package org.hotlap.pitwall.radio;
 
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import java.net.InetSocketAddress;
 import java.net.SocketAddress;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.hotlap.api.BadInputException;
 import org.hotlap.cli.Json;
@@ -86,16 +86,22 @@ public final class CarRadio implements TelemetryMessage.Sink, AutoCloseable {
     @Override
     public void post(TelemetryMessage message) {
         over = over || message.isResult();
-scheduler.post(message);
+        scheduler.post(message);
     }
 
     /** Whether the final standings have been posted. */
-    public boolean isOver() { return over; }
+    public boolean isOver() {
+        return over;
+    }
 
     @Override
     public void close() {
         transmit();
-        if (over && heard) { new CompletableFuture<>().completeOnTimeout(true, PARTING_MS, TimeUnit.MILLISECONDS).join(); }
+        if (over && heard) {
+            new CompletableFuture<>()
+                    .completeOnTimeout(true, PARTING_MS, TimeUnit.MILLISECONDS)
+                    .join();
+        }
         signedSocket.close();
     }
 

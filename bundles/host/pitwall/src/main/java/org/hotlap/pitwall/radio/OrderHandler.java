@@ -52,9 +52,15 @@ public final class OrderHandler implements Consumer<RadioOrder> {
                             case "limit" ->
                                 limit(order.speedMps(), profile.cars().get(car));
                             case "swap" -> swap(order);
- case "creep" -> new Request.Creep(Node.of(String.valueOf(order.steer()), "steer").number(-1, 1), Node.of(String.valueOf(order.pace()), "pace").number(0, 1));
+                            case "creep" ->
+                                new Request.Creep(
+                                        Node.of(String.valueOf(order.steer()), "steer")
+                                                .number(-1, 1),
+                                        Node.of(String.valueOf(order.pace()), "pace")
+                                                .number(0, 1));
                             default ->
-                                throw new BadInputException("the action is none of stop, pit, resume, limit, swap and creep.");
+                                throw new BadInputException(
+                                        "the action is none of stop, pit, resume, limit, swap and creep.");
                         });
     }
 

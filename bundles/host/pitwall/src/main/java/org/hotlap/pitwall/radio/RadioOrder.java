@@ -16,13 +16,18 @@ public record RadioOrder(
         String action,
         @Nullable Double speedMps,
         @Nullable String slot,
-        @Nullable String strategy, @Nullable Double steer, @Nullable Double pace) {
+        @Nullable String strategy,
+        @Nullable Double steer,
+        @Nullable Double pace) {
     public RadioOrder {
         Objects.requireNonNull(car, "car");
         Objects.requireNonNull(action, "action");
     }
 
-    public RadioOrder(String car, String action, @Nullable Double speedMps, @Nullable String slot, @Nullable String strategy) { this(car, action, speedMps, slot, strategy, null, null); }
+    public RadioOrder(
+            String car, String action, @Nullable Double speedMps, @Nullable String slot, @Nullable String strategy) {
+        this(car, action, speedMps, slot, strategy, null, null);
+    }
 
     /** As it travels: a wall numbers its orders, so that a repeat or a latecomer is known. */
     record Numbered(long number, RadioOrder order) {
@@ -35,7 +40,9 @@ public record RadioOrder(
     public record Receipt(long number, boolean accepted, String detail) {}
 
     /** A sample of a gamepad is sent once, and is of no use late. */
-    boolean isCreep() { return action.equals("creep"); }
+    boolean isCreep() {
+        return action.equals("creep");
+    }
 
     boolean isStop() {
         return action.equals("stop");

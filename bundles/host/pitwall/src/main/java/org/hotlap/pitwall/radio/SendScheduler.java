@@ -1,12 +1,12 @@
 package org.hotlap.pitwall.radio;
 
-import java.util.Optional;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import org.hotlap.pitwall.telemetry.TelemetryMessage;
@@ -37,9 +37,12 @@ final class SendScheduler {
         var round = new ArrayList<TelemetryMessage>();
         waiting.drainTo(round);
         result.ifPresent(round::add);
-        result = result.or(() -> round.stream().filter(TelemetryMessage::isResult).findFirst());
+        result = result.or(
+                () -> round.stream().filter(TelemetryMessage::isResult).findFirst());
         round.stream().filter(message -> message.group() == Group.SETUP).forEach(setup::add);
-        round.stream().filter(message -> message.group() == Group.EVENTS && !message.isResult()).forEach(events::add);
+        round.stream()
+                .filter(message -> message.group() == Group.EVENTS && !message.isResult())
+                .forEach(events::add);
         events.stream()
                 .min(Comparator.comparingDouble(TelemetryMessage::time))
                 .filter(oldest -> events.size() > EVENTS_REPEATED)

@@ -72,8 +72,11 @@ public final class WallRadio implements AutoCloseable {
                     SignedSocket.milliseconds() < end; ) {
                 signedSocket.send(packet, cars);
                 if (arrives(receipt)) {
-                    return receipt.join(); }
- if (order.isCreep()) { break; }
+                    return receipt.join();
+                }
+                if (order.isCreep()) {
+                    break;
+                }
             }
             return new RadioOrder.Receipt(number, false, "the car has not answered, and may or may not have obeyed.");
         } finally {

@@ -9,14 +9,20 @@ final class BestLapDelta {
     private double bestLine;
     private double line;
 
-    BestLapDelta(double lapLength) { length = lapLength; }
+    BestLapDelta(double lapLength) {
+        length = lapLength;
+    }
 
     /** Takes the distance past the start line, counting all laps, and returns the seconds lost; NaN without a lap. */
     double note(double time, double distance) {
         arrivals.add(distance, time);
         if (distance >= line + length) {
             double lap = arrivals.at(line + length) - arrivals.at(line);
-            if (lap < bestTime) { bestTime = lap; best = arrivals.copy(); bestLine = line; }
+            if (lap < bestTime) {
+                bestTime = lap;
+                best = arrivals.copy();
+                bestLine = line;
+            }
             line += length;
             arrivals.forgetBefore(line);
         }

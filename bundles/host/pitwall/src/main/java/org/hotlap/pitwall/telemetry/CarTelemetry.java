@@ -1,7 +1,6 @@
 package org.hotlap.pitwall.telemetry;
 
 import java.util.HashMap;
-import org.hotlap.sim.stewards.Standing;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +19,7 @@ import org.hotlap.api.sensing.Sensor;
 import org.hotlap.catalogue.Slot;
 import org.hotlap.driver.DriverStatus;
 import org.hotlap.recorder.answers.Outputs;
+import org.hotlap.sim.stewards.Standing;
 import org.hotlap.slots.journal.Answer;
 import org.hotlap.slots.journal.Journal;
 import org.hotlap.vehicle.Phantoms;
@@ -101,13 +101,20 @@ public final class CarTelemetry implements Journal, Display {
 
     /** Holding a car that is at rest is no intervention. */
     void gated(Command wanted, Command applied) {
-        if (state != null && state.speed() > MOVING_MPS) { gate.note(wanted, applied); }
+        if (state != null && state.speed() > MOVING_MPS) {
+            gate.note(wanted, applied);
+        }
     }
 
-    void placed(double time, Standing standing) { delta = standing.finishTime().isPresent() ? Double.NaN : bestLap.note(time, standing.distance()); }
+    void placed(double time, Standing standing) {
+        delta = standing.finishTime().isPresent() ? Double.NaN : bestLap.note(time, standing.distance());
+    }
 
     /** Its s, once it is known. */
-    Optional<Double> s() { return Optional.ofNullable(state).map(now -> frame.track().toRoad(now.pose()).s()); }
+    Optional<Double> s() {
+        return Optional.ofNullable(state)
+                .map(now -> frame.track().toRoad(now.pose()).s());
+    }
 
     Optional<Supplier<Object>> motion() {
         var now = state;
@@ -116,7 +123,9 @@ public final class CarTelemetry implements Journal, Display {
         }
         var shown = new HashMap<>(values);
         gate.report(shown);
-        if (Double.isFinite(delta)) { shown.put("delta_s", TelemetryMessage.rounded(delta, 3)); }
+        if (Double.isFinite(delta)) {
+            shown.put("delta_s", TelemetryMessage.rounded(delta, 3));
+        }
         var sample = new MotionTelemetry.Sample(now, command, chassis, plan, opponents, phantoms, shown);
         return Optional.of(() -> MotionTelemetry.of(sample, frame));
     }

@@ -1,12 +1,12 @@
 package org.hotlap.pitwall.telemetry;
 
-import java.util.function.Function;
-import java.util.Map;
 import static org.hotlap.pitwall.telemetry.TelemetryMessage.rounded;
 
 import com.sun.management.OperatingSystemMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import org.hotlap.sim.stewards.Standing;
 import org.jspecify.annotations.Nullable;
@@ -26,17 +26,23 @@ record FieldTelemetry(List<Row> standings, double cpuS, double wallS, long heapM
             int car,
             String status,
             int laps,
-            double behindM, @Nullable Double gapS,
+            double behindM,
+            @Nullable Double gapS,
             @Nullable Double lastS,
             @Nullable Double bestS) {}
 
-    static FieldTelemetry of(List<Standing> standings, ToIntFunction<String> grid, Map<String, Double> gaps, Function<Standing, String> status) {
+    static FieldTelemetry of(
+            List<Standing> standings,
+            ToIntFunction<String> grid,
+            Map<String, Double> gaps,
+            Function<Standing, String> status) {
         var rows = standings.stream()
                 .map(car -> new Row(
                         grid.applyAsInt(car.name()),
                         status.apply(car),
                         car.laps().size(),
-                        rounded(standings.get(0).distance() - car.distance(), 0), gaps.get(car.name()),
+                        rounded(standings.get(0).distance() - car.distance(), 0),
+                        gaps.get(car.name()),
                         car.laps().stream()
                                 .reduce((earlier, later) -> later)
                                 .map(lap -> rounded(lap, 3))

@@ -1,7 +1,8 @@
 package org.hotlap.pitwall.telemetry;
 
-import org.hotlap.api.driving.Command;
 import java.util.Map;
+import org.hotlap.api.driving.Command;
+
 /** The largest changes that the gate has made to the commands since they were last reported. */
 final class GateChanges {
     private double steer;
@@ -24,5 +25,7 @@ final class GateChanges {
         brake = 0;
     }
 
-    private static double larger(double known, double next) { return Math.abs(next) > Math.abs(known) ? next : known; }
+    private static double larger(double known, double next) {
+        return Math.abs(next) > Math.abs(known) ? next : known;
+    }
 }

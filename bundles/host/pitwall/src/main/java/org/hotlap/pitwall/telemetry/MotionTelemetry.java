@@ -1,7 +1,5 @@
 package org.hotlap.pitwall.telemetry;
 
-import org.hotlap.car.CarModel;
-import org.hotlap.car.dynamics.GripUse;
 import static org.hotlap.pitwall.telemetry.TelemetryMessage.rounded;
 
 import java.util.LinkedHashMap;
@@ -17,7 +15,9 @@ import org.hotlap.api.road.Line;
 import org.hotlap.api.road.Track;
 import org.hotlap.api.sensing.CarState;
 import org.hotlap.api.sensing.Chassis;
+import org.hotlap.car.CarModel;
 import org.hotlap.car.Engine;
+import org.hotlap.car.dynamics.GripUse;
 import org.hotlap.recorder.answers.Outputs;
 import org.jspecify.annotations.Nullable;
 
@@ -69,7 +69,7 @@ record MotionTelemetry(
         signals.put("longitudinal_g", state.ax() / G);
         signals.put("lateral_g", state.ay() / G);
         signals.put("grip_used_pct", Math.rint(100 * GripUse.of(frame.model(), state, frame.track(), place.s())));
-signals.put("yaw_rate_degps", Math.toDegrees(state.yawRate()));
+        signals.put("yaw_rate_degps", Math.toDegrees(state.yawRate()));
         signals.put("sideslip_deg", Math.toDegrees(Angles.between(state.pose().yaw(), state.course())));
         signals.replaceAll((name, value) -> rounded(value, 2));
         new TreeMap<>(sample.shown()).forEach((name, value) -> signals.putIfAbsent(name, rounded(value, 4)));
@@ -90,5 +90,4 @@ signals.put("yaw_rate_degps", Math.toDegrees(state.yawRate()));
                 .map(other -> new double[] {rounded(other.x(), 1), rounded(other.y(), 1), rounded(other.yaw(), 2)})
                 .toList();
     }
-
 }

@@ -1,22 +1,22 @@
 package org.hotlap.pitwall.telemetry;
 
-import org.hotlap.car.CarModel;
-import java.util.Collections;
-import java.util.function.Function;
-import java.util.Optional;
-import org.hotlap.profile.RaceFormat;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.hotlap.api.sensing.Sensor;
+import org.hotlap.car.CarModel;
 import org.hotlap.catalogue.Catalogue;
 import org.hotlap.driver.Driver;
 import org.hotlap.pitwall.telemetry.TelemetryMessage.Group;
 import org.hotlap.profile.CarEntry;
 import org.hotlap.profile.Profile;
+import org.hotlap.profile.RaceFormat;
 import org.hotlap.sim.stewards.Standing;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +38,11 @@ public final class Telemetry {
 
     /** An event, with a number by which a repeat is known. */
     private record Happening(
-            long id, String kind, String detail, @Nullable Double lapS, @Nullable String corner) {}
+            long id,
+            String kind,
+            String detail,
+            @Nullable Double lapS,
+            @Nullable String corner) {}
 
     public Telemetry(Profile profile, Catalogue catalogue) {
         this.profile = profile;
@@ -67,12 +71,16 @@ public final class Telemetry {
         for (int car = 0; car < taps.size(); car++) {
             taps.get(car).gated(drivers.get(car).wanted(), drivers.get(car).applied());
         }
-        if (tick % TICKS_PER_MOTION != 0) { return; }
+        if (tick % TICKS_PER_MOTION != 0) {
+            return;
+        }
         // A pit wall that joins later is to have the gaps and the best laps too.
         var order = standings.get();
         gaps.note(time, order);
         order.forEach(standing -> taps.get(grid(standing.name())).placed(time, standing));
-        if (sinks.stream().noneMatch(TelemetryMessage.Sink::listens)) { return; }
+        if (sinks.stream().noneMatch(TelemetryMessage.Sink::listens)) {
+            return;
+        }
         for (int car = 0; car < taps.size(); car++) {
             var tap = taps.get(car);
             int from = car;
@@ -100,37 +108,50 @@ public final class Telemetry {
     /** Posts the final standings, with each car's status as the result has it. */
     public void finish(double time, List<Standing> standings, Function<Standing, String> status) {
         gaps.note(time, standings);
-        post(new TelemetryMessage(Group.EVENTS, TelemetryMessage.RESULT, TelemetryMessage.ALL, time, field(time, standings, status)));
+        post(new TelemetryMessage(
+                Group.EVENTS, TelemetryMessage.RESULT, TelemetryMessage.ALL, time, field(time, standings, status)));
     }
 
     /** Posts the standings and the laps that are new in them, and returns the standings' body. */
     private Supplier<Object> field(double time, List<Standing> standings, Function<Standing, String> status) {
         var behind = new HashMap<String, Double>();
-        standings.forEach(car -> gap(car, standings.get(0)).ifPresent(gap -> behind.put(car.name(), TelemetryMessage.rounded(gap, 4))));
+        standings.forEach(car ->
+                gap(car, standings.get(0)).ifPresent(gap -> behind.put(car.name(), TelemetryMessage.rounded(gap, 4))));
         Supplier<Object> body = () -> FieldTelemetry.of(standings, this::grid, behind, status);
         post(new TelemetryMessage(Group.SIGNALS, "field", TelemetryMessage.ALL, time, body));
         for (var standing : standings) {
             int laps = standing.laps().size();
             if (laps > Objects.requireNonNullElse(lapsPosted.put(standing.name(), laps), 0)) {
                 double lap = TelemetryMessage.rounded(standing.laps().get(laps - 1), 3);
-                post(time, standing.name(), new Happening(eventCount++, "lap", String.valueOf(laps), lap, null)); } }
+                post(time, standing.name(), new Happening(eventCount++, "lap", String.valueOf(laps), lap, null));
+            }
+        }
         return body;
     }
 
     /** In a time trial, that of the best laps. */
     private Optional<Double> gap(Standing car, Standing leader) {
         return profile.rules().kind() == RaceFormat.Kind.TIME_TRIAL
-                ? car.laps().stream().min(Double::compare).map(best -> best - Collections.min(leader.laps())) : gaps.gap(car.name());
+                ? car.laps().stream().min(Double::compare).map(best -> best - Collections.min(leader.laps()))
+                : gaps.gap(car.name());
     }
 
     /** Posts an event of one car, or of all. */
     public void event(double time, @Nullable String car, String kind, String detail) {
-        String corner = Optional.ofNullable(car).flatMap(name -> taps.stream().skip(grid(name)).findFirst()).flatMap(CarTelemetry::s).map(s -> profile.course().corners().at(s).name()).orElse(null);
+        String corner = Optional.ofNullable(car)
+                .flatMap(name -> taps.stream().skip(grid(name)).findFirst())
+                .flatMap(CarTelemetry::s)
+                .map(s -> profile.course().corners().at(s).name())
+                .orElse(null);
         post(
                 time,
                 car,
                 new Happening(
-                        eventCount++, kind, detail.substring(0, Math.min(detail.length(), MAX_DETAIL_LENGTH)), null, corner));
+                        eventCount++,
+                        kind,
+                        detail.substring(0, Math.min(detail.length(), MAX_DETAIL_LENGTH)),
+                        null,
+                        corner));
     }
 
     private void post(double time, @Nullable String car, Happening event) {

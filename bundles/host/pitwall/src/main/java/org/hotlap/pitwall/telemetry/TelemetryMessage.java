@@ -44,7 +44,9 @@ public record TelemetryMessage(Group group, String kind, int car, double time, S
     private record Written(String kind, int car, double t, Object body) {}
 
     /** Whether it is the final standings, after which nothing more comes. */
-    public boolean isResult() { return kind.equals(RESULT); }
+    public boolean isResult() {
+        return kind.equals(RESULT);
+    }
 
     public String json() {
         return Json.write(new Written(kind, car, rounded(time, 3), body.get()));

@@ -1,6 +1,5 @@
 package org.hotlap.pitwall.telemetry;
 
-import org.hotlap.track.laps.Corner;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +14,7 @@ import org.hotlap.catalogue.Catalogue;
 import org.hotlap.catalogue.StrategyDescriptor;
 import org.hotlap.pitwall.telemetry.TelemetryMessage.Group;
 import org.hotlap.profile.Profile;
+import org.hotlap.track.laps.Corner;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,8 +48,16 @@ record TrackTelemetry(
     record NamedCorner(String name, double from, double entry, double exit, double to, double x, double y) {
         static NamedCorner of(Corner corner, Track track) {
             int outside = corner.angle() > 0 ? -1 : 1;
-            var label = track.toWorld(corner.apex(), outside * (track.width(corner.apex(), outside) + LABEL_DISTANCE_M));
-            return new NamedCorner(corner.name(), Math.floor(corner.from()), Math.rint(corner.entry()), Math.rint(corner.exit()), Math.floor(corner.to()), Math.rint(label.x()), Math.rint(label.y()));
+            var label =
+                    track.toWorld(corner.apex(), outside * (track.width(corner.apex(), outside) + LABEL_DISTANCE_M));
+            return new NamedCorner(
+                    corner.name(),
+                    Math.floor(corner.from()),
+                    Math.rint(corner.entry()),
+                    Math.rint(corner.exit()),
+                    Math.floor(corner.to()),
+                    Math.rint(label.x()),
+                    Math.rint(label.y()));
         }
     }
 
@@ -62,7 +70,12 @@ record TrackTelemetry(
         messages.add(new TelemetryMessage(
                 Group.SETUP, "venue", TelemetryMessage.ALL, 0, () -> of(profile, pieces, catalogue)));
         for (var corner : profile.course().corners().all()) {
-            messages.add(new TelemetryMessage(Group.SETUP, "corner:" + corner.number(), TelemetryMessage.ALL, 0, () -> NamedCorner.of(corner, track)));
+            messages.add(new TelemetryMessage(
+                    Group.SETUP,
+                    "corner:" + corner.number(),
+                    TelemetryMessage.ALL,
+                    0,
+                    () -> NamedCorner.of(corner, track)));
         }
         for (int i = 0; i < pieces; i++) {
             double from = i * track.length() / pieces;

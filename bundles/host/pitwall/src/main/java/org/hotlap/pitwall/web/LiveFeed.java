@@ -1,10 +1,10 @@
 package org.hotlap.pitwall.web;
 
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.hotlap.files.Node;
@@ -60,7 +60,8 @@ public final class LiveFeed implements PageFeed {
     public String answer(Map<String, String> query) {
         long seen = (long) Node.of(query.getOrDefault("after", "0"), "after").number(0, Long.MAX_VALUE);
         asked = true;
-        return "{\"live\":true,\"closing\":" + closing + ",\"refused\":" + radio.refused() + "," + inbox.after(seen) + "}";
+        return "{\"live\":true,\"closing\":" + closing + ",\"refused\":" + radio.refused() + "," + inbox.after(seen)
+                + "}";
     }
 
     @Override
@@ -71,7 +72,11 @@ public final class LiveFeed implements PageFeed {
     /** Tells the pages that the server is about to close, and waits for them to fetch the result. */
     public void announceEnd() {
         closing = true;
-        if (asked) { new CompletableFuture<>().completeOnTimeout(true, LAST_CALL_MS, TimeUnit.MILLISECONDS).join(); }
+        if (asked) {
+            new CompletableFuture<>()
+                    .completeOnTimeout(true, LAST_CALL_MS, TimeUnit.MILLISECONDS)
+                    .join();
+        }
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.hotlap.pitwall.web;
 
-import org.hotlap.debrief.DebriefPage;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
@@ -17,6 +16,7 @@ import java.util.stream.Stream;
 import org.hotlap.api.BadInputException;
 import org.hotlap.catalogue.Lease;
 import org.hotlap.cli.Json;
+import org.hotlap.debrief.DebriefPage;
 import org.hotlap.pitwall.radio.RadioOrder;
 import org.hotlap.pitwall.radio.SharedKey;
 
@@ -118,10 +118,11 @@ public final class PitWall implements Lease {
 
     private static void serveFile(HttpExchange exchange, String name) throws IOException, HttpError {
         String type = name.matches("[A-Za-z]+(\\.[a-z]+)+") ? TYPES.get(name.replaceFirst(".*\\.", "")) : null;
-        try (var own = type == null ? null : PitWall.class.getResourceAsStream("/page/" + name)) {
-            var missing = new HttpError(HttpError.NOT_FOUND, "There is no such page.");
-            if (type == null) { throw missing; }
-            send(exchange, OK, type, own != null ? own.readAllBytes() : DebriefPage.file(name).orElseThrow(() -> missing));
+        var missing = new HttpError(HttpError.NOT_FOUND, "There is no such page.");
+        if (type == null) { throw missing; }
+        try (var own = PitWall.class.getResourceAsStream("/page/" + name)) {
+            var shared = DebriefPage.file(name);
+            send(exchange, OK, type, shared.isPresent() || own == null ? shared.orElseThrow(() -> missing) : own.readAllBytes());
         }
     }
 

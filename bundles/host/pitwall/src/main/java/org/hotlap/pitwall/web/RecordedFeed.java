@@ -1,17 +1,17 @@
 package org.hotlap.pitwall.web;
 
-import org.jspecify.annotations.Nullable;
-import org.hotlap.debrief.RecordedLaps;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.hotlap.cli.Json;
+import org.hotlap.debrief.RecordedLaps;
 import org.hotlap.files.Node;
 import org.hotlap.pitwall.radio.RadioOrder;
 import org.hotlap.pitwall.telemetry.TelemetryMessage.Group;
 import org.hotlap.profile.Profile;
 import org.hotlap.replay.Recording;
+import org.jspecify.annotations.Nullable;
 
 /** A recording. The page asks for one group of messages over a stretch of time, and only those chunks are read. Laps by distance come from the debrief. */
 public final class RecordedFeed implements PageFeed {
@@ -24,24 +24,33 @@ public final class RecordedFeed implements PageFeed {
 
     public RecordedFeed(Path file) {
         this.file = file;
-recording = Recording.open(file);
+        recording = Recording.open(file);
     }
 
     @Override
     public String answer(Map<String, String> query) {
         return switch (query.getOrDefault("group", "")) {
-            case "lap" -> laps().lap(car(query), Node.of(query.getOrDefault("number", ""), "number").integer(1, Integer.MAX_VALUE));
+            case "lap" ->
+                laps().lap(
+                                car(query),
+                                Node.of(query.getOrDefault("number", ""), "number")
+                                        .integer(1, Integer.MAX_VALUE));
             case "debrief" -> laps().debrief(car(query));
             default -> messages(query);
         };
     }
 
     private synchronized RecordedLaps laps() {
-        if (laps == null) { laps = new RecordedLaps(file); }
+        if (laps == null) {
+            laps = new RecordedLaps(file);
+        }
         return laps;
     }
 
-    private int car(Map<String, String> query) { return Node.of(query.getOrDefault("car", "0"), "car").integer(0, recording.cars().size() - 1); }
+    private int car(Map<String, String> query) {
+        return Node.of(query.getOrDefault("car", "0"), "car")
+                .integer(0, recording.cars().size() - 1);
+    }
 
     private String messages(Map<String, String> query) {
         var group =

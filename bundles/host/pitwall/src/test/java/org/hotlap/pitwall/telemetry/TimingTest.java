@@ -1,19 +1,33 @@
 package org.hotlap.pitwall.telemetry;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.List;
 import java.util.OptionalDouble;
 import org.hotlap.sim.stewards.Standing;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+
 class TimingTest {
     /** From 20 to 80 m/s and back every 20 s, which is 1,000 m. */
-    private static double distance(double time) { return 50 * time + 300 / Math.PI * Math.sin(Math.PI * time / 10); }
+    private static double distance(double time) {
+        return 50 * time + 300 / Math.PI * Math.sin(Math.PI * time / 10);
+    }
 
     private static Standing standing(String name, double time, double late) {
         boolean finished = time - late >= 60;
-        return new Standing(name, 1, finished ? Standing.Status.FINISHED : Standing.Status.RUNNING, List.of(), 0, 0, 0, 0, 0,
-                finished ? 3000 : distance(time - late), finished ? OptionalDouble.of(60 + late) : OptionalDouble.empty());
+        return new Standing(
+                name,
+                1,
+                finished ? Standing.Status.FINISHED : Standing.Status.RUNNING,
+                List.of(),
+                0,
+                0,
+                0,
+                0,
+                0,
+                finished ? 3000 : distance(time - late),
+                finished ? OptionalDouble.of(60 + late) : OptionalDouble.empty());
     }
 
     @Test
@@ -21,7 +35,9 @@ class TimingTest {
         var timer = new GapTimer();
         for (double time = 0.03; time < 70; time += 0.1) {
             timer.note(time, List.of(standing("first", time, 0), standing("second", time, 2.16)));
-            if (time > 2.3) { assertThat(timer.gap("second").orElseThrow()).isCloseTo(2.16, within(0.002)); }
+            if (time > 2.3) {
+                assertThat(timer.gap("second").orElseThrow()).isCloseTo(2.16, within(0.002));
+            }
         }
     }
 

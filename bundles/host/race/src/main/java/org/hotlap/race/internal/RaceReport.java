@@ -1,6 +1,5 @@
 package org.hotlap.race.internal;
 
-import org.hotlap.pitwall.telemetry.GapTimer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +11,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hotlap.api.driving.Tick;
 import org.hotlap.files.AtomicFile;
+import org.hotlap.pitwall.telemetry.GapTimer;
 import org.hotlap.profile.CarEntry;
 import org.hotlap.profile.Profile;
 import org.hotlap.race.Race;
@@ -77,8 +77,11 @@ final class RaceReport implements RaceOutput {
     @Override
     public void watch(Race race, long tick) {
         noteSpeeds();
-        if (tick % TICKS_PER_TIMING == 0) { timer.note(simulation().time(), simulation().standings()); }
-        if (tick % ticksPerSample == 0) { gaps.add(IntStream.range(0, names.size())
+        if (tick % TICKS_PER_TIMING == 0) {
+            timer.note(simulation().time(), simulation().standings());
+        }
+        if (tick % ticksPerSample == 0) {
+            gaps.add(IntStream.range(0, names.size())
                     .mapToDouble(this::gapWhileMoving)
                     .toArray());
             thinGaps();
@@ -89,7 +92,15 @@ final class RaceReport implements RaceOutput {
     public void finish(RaceResult result) {
         noteSpeeds();
         var page = new Page(Standings.title(result))
-                .table(withFirstLap(Standings.HEADINGS, "Passes on lap 1"), Standings.rows(result).stream().map(row -> withFirstLap(row, String.valueOf(simulation().firstLapPasses(names.indexOf(row.get(Standings.HEADINGS.indexOf("Car"))))))).toList())
+                .table(
+                        withFirstLap(Standings.HEADINGS, "Passes on lap 1"),
+                        Standings.rows(result).stream()
+                                .map(row -> withFirstLap(
+                                        row,
+                                        String.valueOf(simulation()
+                                                .firstLapPasses(
+                                                        names.indexOf(row.get(Standings.HEADINGS.indexOf("Car")))))))
+                                .toList())
                 .paragraph(Standings.summary(result));
         Standings.verdicts(result).forEach(page::paragraph);
         var differences = SettingDifferences.rows(profile);
@@ -134,7 +145,9 @@ final class RaceReport implements RaceOutput {
     private static List<String> withFirstLap(List<String> cells, String cell) {
         var more = new ArrayList<>(cells);
         more.add(Standings.HEADINGS.indexOf("Passes"), cell);
-        return more.stream().map(text -> cells.equals(Standings.HEADINGS) && text.equals("Passes") ? "Later passes" : text).toList();
+        return more.stream()
+                .map(text -> cells.equals(Standings.HEADINGS) && text.equals("Passes") ? "Later passes" : text)
+                .toList();
     }
 
     private Simulation simulation() {
@@ -154,7 +167,8 @@ final class RaceReport implements RaceOutput {
     /** A car at rest leaves the chart of gaps, which it would flatten. */
     private double gapWhileMoving(int car) {
         return simulation().truth(car).state().speed() > AT_REST_MPS
-                ? timer.gap(names.get(car)).orElse(Double.NaN) : Double.NaN;
+                ? timer.gap(names.get(car)).orElse(Double.NaN)
+                : Double.NaN;
     }
 
     private void thinGaps() {
@@ -201,13 +215,17 @@ final class RaceReport implements RaceOutput {
         double[] times = IntStream.range(0, gaps.size())
                 .mapToDouble(i -> (double) (i * ticksPerSample) * Tick.PERIOD)
                 .toArray();
-        return new PlotSeries(names.get(car), times, gaps.stream().mapToDouble(all -> all[car]).toArray());
+        return new PlotSeries(
+                names.get(car),
+                times,
+                gaps.stream().mapToDouble(all -> all[car]).toArray());
     }
 
     private static List<String> row(RaceEvent event) {
         return List.of(
                 String.format(Locale.ROOT, "%.2f", event.tS()),
-                Objects.requireNonNullElse(event.car(), "all"), Objects.requireNonNullElse(event.corner(), ""),
+                Objects.requireNonNullElse(event.car(), "all"),
+                Objects.requireNonNullElse(event.corner(), ""),
                 event.kind(),
                 event.detail());
     }

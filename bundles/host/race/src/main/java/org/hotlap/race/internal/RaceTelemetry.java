@@ -1,8 +1,8 @@
 package org.hotlap.race.internal;
 
-import java.util.function.Consumer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.hotlap.api.Display;
 import org.hotlap.api.sensing.Sensor;
@@ -47,8 +47,14 @@ final class RaceTelemetry implements RaceOutput {
     @Override
     public void begin(Race race) {
         sinks.forEach(sink -> telemetry.feed(sink.apply(race)));
-        finalStandings = result -> telemetry.finish(race.simulation().time(), race.standings(),
-                standing -> result.cars().stream().filter(car -> car.name().equals(standing.name())).findFirst().orElseThrow().status());
+        finalStandings = result -> telemetry.finish(
+                race.simulation().time(),
+                race.standings(),
+                standing -> result.cars().stream()
+                        .filter(car -> car.name().equals(standing.name()))
+                        .findFirst()
+                        .orElseThrow()
+                        .status());
     }
 
     @Override

@@ -114,7 +114,12 @@ final class Standings {
         var lines = notable.stream()
                 .limit(MOST_EVENTS)
                 .map(e -> format(
-                        "%8.2f s  %s%s: %s%s", e.tS(), e.car() == null ? "" : e.car() + "  ", e.kind(), e.detail(), e.corner() == null ? "" : " (" + e.corner() + ")"));
+                        "%8.2f s  %s%s: %s%s",
+                        e.tS(),
+                        e.car() == null ? "" : e.car() + "  ",
+                        e.kind(),
+                        e.detail(),
+                        e.corner() == null ? "" : " (" + e.corner() + ")"));
         int more = notable.size() - MOST_EVENTS;
         return Stream.concat(lines, Stream.ofNullable(more > 0 ? "… and " + more + " more, which --json lists." : null))
                 .toList();

@@ -67,7 +67,9 @@ public final class RadioOptions {
             var feed = new LiveFeed(endpoint);
             var wall = new PitWall(feed, port);
             session.accept(() -> {
-                if (radio.isOver()) { feed.announceEnd(); }
+                if (radio.isOver()) {
+                    feed.announceEnd();
+                }
                 wall.close();
             });
             System.err.println("The pit wall is at " + wall.address() + " until the run ends.");

@@ -1,8 +1,8 @@
 package org.hotlap.recorder.answers;
 
-import org.hotlap.api.driving.Plan;
 import java.util.List;
 import java.util.Optional;
+import org.hotlap.api.driving.Plan;
 import org.hotlap.slots.journal.Answer;
 
 /** The values in a driver's answers. */
@@ -20,7 +20,9 @@ public final class Outputs {
 
     /** The speed in m/s that a plan asks for at a time. */
     public static double plannedSpeed(Plan plan, double time) {
-        var point = plan.path().stream().takeWhile(p -> p.time() <= time).reduce(plan.path().get(0), (earlier, later) -> later);
+        var point = plan.path().stream()
+                .takeWhile(p -> p.time() <= time)
+                .reduce(plan.path().get(0), (earlier, later) -> later);
         return Math.max(0, point.speed() + point.acceleration() * Math.max(0, time - point.time()));
     }
 

@@ -1,16 +1,17 @@
 package org.hotlap.recorder.setup;
 
-import org.hotlap.api.BadInputException;
-import org.hotlap.api.car.Car;
-import org.hotlap.car.CarFile;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.hotlap.profile.Overrides;
-import org.hotlap.replay.Recording;
-import org.hotlap.recorder.internal.format.RecordingMetadata;
 import java.util.stream.Stream;
+import org.hotlap.api.BadInputException;
+import org.hotlap.api.car.Car;
+import org.hotlap.car.CarFile;
+import org.hotlap.profile.Overrides;
 import org.hotlap.profile.TrackSetup;
+import org.hotlap.recorder.internal.format.RecordingMetadata;
+import org.hotlap.replay.Recording;
+
 /**
  * The track and the cars of a recording. Reading them needs none of the strategies that drove.
  *
@@ -31,13 +32,16 @@ public record RecordedSetup(TrackSetup course, Map<String, CarFiles> cars) {
             var course = TrackSetup.of(profile, folder, Overrides.NONE);
             // A line may come from a file, which will not outlast this call.
             if (profile.find("line").filter(line -> !line.isMapping()).isPresent()) {
-                cars.values().forEach(car -> Stream.of(car.actual(), car.believed()).forEach(course::line));
+                cars.values()
+                        .forEach(car -> Stream.of(car.actual(), car.believed()).forEach(course::line));
             }
             return new RecordedSetup(course, cars);
         });
     }
 
     public CarFiles car(String name) {
-        return Optional.ofNullable(cars.get(name)).orElseThrow(() -> new BadInputException("The recorded profile lacks the car " + name + ". Fetch the file again."));
+        return Optional.ofNullable(cars.get(name))
+                .orElseThrow(() -> new BadInputException(
+                        "The recorded profile lacks the car " + name + ". Fetch the file again."));
     }
 }

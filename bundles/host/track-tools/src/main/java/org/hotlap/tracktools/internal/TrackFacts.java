@@ -1,7 +1,5 @@
 package org.hotlap.tracktools.internal;
 
-import org.hotlap.track.laps.Corner;
-import org.hotlap.track.laps.Corners;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -10,6 +8,8 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.hotlap.api.road.Track;
 import org.hotlap.track.SurveyedTrack;
+import org.hotlap.track.laps.Corner;
+import org.hotlap.track.laps.Corners;
 import org.hotlap.track.survey.SurveyLine;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +27,8 @@ public record TrackFacts(
         String direction,
         @Nullable Place origin,
         @Nullable Smoothing smoothing,
-        List<String> notes, List<CornerFacts> corners) {
+        List<String> notes,
+        List<CornerFacts> corners) {
     private static final double STEP_M = 0.5;
 
     /** Where on Earth x = y = 0 is. */
@@ -37,10 +38,35 @@ public record TrackFacts(
     public record Smoothing(int points, double toleranceM, double maxDeviationM) {}
 
     /** A corner's share of the lap, its middle, and the angle that it turns to the left. */
-    public record CornerFacts(String name, int sector, @JsonProperty("from_s_m") double from, @JsonProperty("apex_s_m") double apex, @JsonProperty("to_s_m") double to, double angleDeg) {
-        static CornerFacts of(Corner corner) { return new CornerFacts(corner.name(), corner.sector(), rounded(corner.from()), rounded(corner.apex()), rounded(corner.to()), rounded(Math.toDegrees(corner.angle()))); }
+    public record CornerFacts(
+            String name,
+            int sector,
+            @JsonProperty("from_s_m") double from,
+            @JsonProperty("apex_s_m") double apex,
+            @JsonProperty("to_s_m") double to,
+            double angleDeg) {
+        static CornerFacts of(Corner corner) {
+            return new CornerFacts(
+                    corner.name(),
+                    corner.sector(),
+                    rounded(corner.from()),
+                    rounded(corner.apex()),
+                    rounded(corner.to()),
+                    rounded(Math.toDegrees(corner.angle())));
+        }
 
-        String text() { return String.format(Locale.ROOT, "  %-10s %.0f to %.0f m in sector %d; %.0f° %s at %.0f m%n", name, from, to, sector, Math.abs(angleDeg), angleDeg > 0 ? "left" : "right", apex); }
+        String text() {
+            return String.format(
+                    Locale.ROOT,
+                    "  %-10s %.0f to %.0f m in sector %d; %.0f° %s at %.0f m%n",
+                    name,
+                    from,
+                    to,
+                    sector,
+                    Math.abs(angleDeg),
+                    angleDeg > 0 ? "left" : "right",
+                    apex);
+        }
     }
 
     static TrackFacts of(SurveyedTrack surveyed) {
@@ -69,7 +95,8 @@ public record TrackFacts(
                 points == 0
                         ? null
                         : new Smoothing(points, rounded(surveyed.tolerance()), rounded(surveyed.deviation())),
-                surveyed.notes(), Corners.of(track).all().stream().map(CornerFacts::of).toList());
+                surveyed.notes(),
+                Corners.of(track).all().stream().map(CornerFacts::of).toList());
     }
 
     /** A quantity all round the lap. */
@@ -122,6 +149,6 @@ public record TrackFacts(
                     smoothing.toleranceM()));
         }
         corners.forEach(corner -> text.append(corner.text()));
-return text.toString();
+        return text.toString();
     }
 }

@@ -1,11 +1,12 @@
 package org.hotlap.car.dynamics;
 
+import org.hotlap.api.road.Track;
+import org.hotlap.api.sensing.CarState;
 import org.hotlap.car.Axle;
 import org.hotlap.car.CarModel;
-import org.hotlap.api.sensing.CarState;
 import org.hotlap.car.Demand;
 import org.hotlap.car.Maths;
-import org.hotlap.api.road.Track;
+
 /** How near a car is to its limit. */
 public final class GripUse {
     private GripUse() {}
@@ -30,7 +31,9 @@ public final class GripUse {
 
     /** What engine and brakes must give for an acceleration, in newtons. */
     public static double force(CarModel model, Demand demand, double acceleration, double slope) {
-        return model.drivenMass() * acceleration + model.resistance(demand) + model.car().body().mass() * Maths.GRAVITY * slope;
+        return model.drivenMass() * acceleration
+                + model.resistance(demand)
+                + model.car().body().mass() * Maths.GRAVITY * slope;
     }
 
     /** The same for a car's state at an s. */

@@ -49,7 +49,9 @@ public final class Column {
     }
 
     /** The same, with NaN where a cell is empty or says that it has no value. */
-    public double[] numbersWithGaps() { return table.numbers(index, heading, true); }
+    public double[] numbersWithGaps() {
+        return table.numbers(index, heading, true);
+    }
 
     /** The values in SI units, which is what they are taken to be in if the heading states none. */
     public double[] values(Quantity quantity) {

@@ -11,11 +11,26 @@ package org.hotlap.track.laps;
  * @param angle in radians, positive to the left
  * @param sector from 1
  */
-public record Corner(int number, String name, double from, double entry, double apex, double exit, double to, double angle, int sector) {
+public record Corner(
+        int number,
+        String name,
+        double from,
+        double entry,
+        double apex,
+        double exit,
+        double to,
+        double angle,
+        int sector) {
     /** Such as T3, whatever its name. */
-    public String code() { return code(number); }
+    public String code() {
+        return code(number);
+    }
 
-    static String code(int number) { return "T" + number; }
+    static String code(int number) {
+        return "T" + number;
+    }
 
-    Corner named(String other) { return new Corner(number, other, from, entry, apex, exit, to, angle, sector); }
+    Corner named(String other) {
+        return new Corner(number, other, from, entry, apex, exit, to, angle, sector);
+    }
 }

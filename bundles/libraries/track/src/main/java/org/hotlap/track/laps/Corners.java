@@ -1,12 +1,13 @@
 package org.hotlap.track.laps;
 
 import java.util.ArrayList;
-import org.hotlap.api.BadInputException;
 import java.util.List;
+import java.util.stream.Stream;
+import org.hotlap.api.BadInputException;
+import org.hotlap.api.road.Track;
 import org.hotlap.files.Node;
 import org.hotlap.files.Spelling;
-import java.util.stream.Stream;
-import org.hotlap.api.road.Track;
+
 /** A track's corners in order, which cover the whole lap between them. */
 public final class Corners {
     private static final int SECTORS = 3;
@@ -14,12 +15,16 @@ public final class Corners {
 
     /** A corner's share begins this part of the straight before it, and at most this many metres. */
     private static final double APPROACH = 0.75;
+
     private static final double LONGEST_APPROACH_M = 300;
 
     private final Track track;
     private final List<Corner> all;
 
-    private Corners(Track track, List<Corner> all) { this.track = track; this.all = List.copyOf(all); }
+    private Corners(Track track, List<Corner> all) {
+        this.track = track;
+        this.all = List.copyOf(all);
+    }
 
     /** Finds them from the track's shape alone. */
     public static Corners of(Track track) {
@@ -27,7 +32,10 @@ public final class Corners {
         double[] bounds = new double[bends.size() + 1];
         for (int i = 1; i < bends.size(); i++) {
             double entry = bends.get(i).entry();
-            bounds[i] = entry - Math.min(LONGEST_APPROACH_M, APPROACH * (entry - bends.get(i - 1).exit()));
+            bounds[i] = entry
+                    - Math.min(
+                            LONGEST_APPROACH_M,
+                            APPROACH * (entry - bends.get(i - 1).exit()));
         }
         bounds[bends.size()] = track.length();
         var corners = new ArrayList<Corner>();
@@ -36,7 +44,16 @@ public final class Corners {
             int i = corners.size();
             // A corner is in the third of the lap that holds its middle, and no sector is left empty before it.
             sector = Math.min(sector + 1, 1 + (int) (SECTORS * (bounds[i] + bounds[i + 1]) / 2 / track.length()));
-            corners.add(new Corner(i + 1, Corner.code(i + 1), bounds[i], bend.entry(), bend.apex(), bend.exit(), bounds[i + 1], bend.angle(), sector));
+            corners.add(new Corner(
+                    i + 1,
+                    Corner.code(i + 1),
+                    bounds[i],
+                    bend.entry(),
+                    bend.apex(),
+                    bend.exit(),
+                    bounds[i + 1],
+                    bend.angle(),
+                    sector));
         }
         return new Corners(track, corners);
     }
@@ -58,7 +75,9 @@ public final class Corners {
         return new Corners(track, renamed);
     }
 
-    public List<Corner> all() { return all; }
+    public List<Corner> all() {
+        return all;
+    }
 
     /** The corner whose share of the lap holds any s. */
     public Corner at(double s) {
@@ -68,12 +87,16 @@ public final class Corners {
 
     /** The corner of a name, code or number, in any letter case. */
     public Corner get(String name) {
-        return all.stream().filter(corner -> isCalled(corner, name.strip())).findFirst()
+        return all.stream()
+                .filter(corner -> isCalled(corner, name.strip()))
+                .findFirst()
                 .orElseThrow(() -> new BadInputException(track.name() + " has no corner \"" + name + "\". "
-                        + Spelling.advice(name, "Corners", all.stream().map(Corner::name).toList())));
+                        + Spelling.advice(
+                                name, "Corners", all.stream().map(Corner::name).toList())));
     }
 
     private static boolean isCalled(Corner corner, String name) {
-        return Stream.of(corner.name(), corner.code(), String.valueOf(corner.number())).anyMatch(name::equalsIgnoreCase);
+        return Stream.of(corner.name(), corner.code(), String.valueOf(corner.number()))
+                .anyMatch(name::equalsIgnoreCase);
     }
 }

@@ -33,8 +33,16 @@ public record TrackOptions(
         Optional<Origin> origin,
         Optional<Node> pitLane) {
     /** The keys of the options in a profile. */
-    public static final List<String> KEYS =
-            List.of("width_m", "columns", "reverse", "tolerance_m", "banking_raises", "features", "origin", "pit_lane", "corners");
+    public static final List<String> KEYS = List.of(
+            "width_m",
+            "columns",
+            "reverse",
+            "tolerance_m",
+            "banking_raises",
+            "features",
+            "origin",
+            "pit_lane",
+            "corners");
 
     public static final TrackOptions NONE = read(Map.of());
 

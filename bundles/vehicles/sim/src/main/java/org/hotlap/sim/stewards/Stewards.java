@@ -57,7 +57,9 @@ public final class Stewards {
     }
 
     /** The passes that {@link Standing#overtakes} leaves out. */
-    public int firstLapPasses(int car) { return cards.get(car).firstLapPasses; }
+    public int firstLapPasses(int car) {
+        return cards.get(car).firstLapPasses;
+    }
 
     public Damage damage(int car) {
         return cards.get(car).damage;

@@ -53,16 +53,26 @@ final class CampaignPage {
 
     private void addEffect(Effect effect) {
         boolean comparable = !(effect.key().equals("track") && analysis.hasSeveralTracks());
-        if (comparable || analysis.counts().withIncident() > 0) { page.heading("By " + effect.key()); }
+        if (comparable || analysis.counts().withIncident() > 0) {
+            page.heading("By " + effect.key());
+        }
         if (comparable) {
             page.figure(effect.plot("Lap time", analysis.lapAxis(), ScoreStatistics::lap));
         }
-        if (analysis.counts().withIncident() > 0) { page.figure(effect.plot("Incidents", "Races with an incident, %", ScoreStatistics::incidents)); }
+        if (analysis.counts().withIncident() > 0) {
+            page.figure(effect.plot("Incidents", "Races with an incident, %", ScoreStatistics::incidents));
+        }
     }
 
     private String noIncident() {
         var rate = analysis.counts().ratePer1000();
-        return rate == null ? "There were none." : String.format(Locale.ROOT, "There were none in %,d car-laps, so with 95%% confidence there are fewer than %.2f per 1,000.", analysis.counts().carLaps(), rate.high());
+        return rate == null
+                ? "There were none."
+                : String.format(
+                        Locale.ROOT,
+                        "There were none in %,d car-laps, so with 95%% confidence there are fewer than %.2f per 1,000.",
+                        analysis.counts().carLaps(),
+                        rate.high());
     }
 
     private void addTrouble() {

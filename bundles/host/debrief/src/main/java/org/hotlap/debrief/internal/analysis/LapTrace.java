@@ -1,21 +1,22 @@
 package org.hotlap.debrief.internal.analysis;
 
-import org.hotlap.car.CarModel;
-import org.hotlap.debrief.internal.runs.CarRun;
-import org.hotlap.car.Cornering;
-import org.hotlap.car.Demand;
-import java.util.stream.DoubleStream;
-import org.hotlap.car.dynamics.GripUse;
-import java.util.stream.IntStream;
-import org.hotlap.api.road.Line;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.hotlap.car.Maths;
 import java.util.Objects;
 import java.util.Set;
-import org.hotlap.debrief.internal.runs.Signals;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.hotlap.api.road.Line;
 import org.hotlap.api.road.Track;
+import org.hotlap.car.CarModel;
+import org.hotlap.car.Cornering;
+import org.hotlap.car.Demand;
+import org.hotlap.car.Maths;
+import org.hotlap.car.dynamics.GripUse;
+import org.hotlap.debrief.internal.runs.CarRun;
+import org.hotlap.debrief.internal.runs.Signals;
+
 /** A lap's signals by distance, at evenly spaced stations from the line to the line. */
 public final class LapTrace {
     private static final double CLOSEST_STATIONS_M = 2;
@@ -36,40 +37,67 @@ public final class LapTrace {
         this.lap = lap;
         var stint = lap.stint();
         steps = steps(stint.course().track());
-        double[] clock = IntStream.rangeClosed(0, steps).mapToDouble(i -> lap.clockAt(s(i))).toArray();
-        signals.put(Signals.TIME, DoubleStream.of(clock).map(time -> time - clock[0]).toArray());
+        double[] clock = IntStream.rangeClosed(0, steps)
+                .mapToDouble(i -> lap.clockAt(s(i)))
+                .toArray();
+        signals.put(
+                Signals.TIME,
+                DoubleStream.of(clock).map(time -> time - clock[0]).toArray());
         stint.run().signals().forEach((name, series) -> {
-            if (!POSE.contains(name)) { signals.putIfAbsent(name, DoubleStream.of(clock).map(series::at).toArray()); }
+            if (!POSE.contains(name)) {
+                signals.putIfAbsent(name, DoubleStream.of(clock).map(series::at).toArray());
+            }
         });
         var actual = new CarModel(stint.files().actual());
         var believed = new CarModel(stint.files().believed());
         var line = stint.course().line(stint.files().believed());
-        for (int i = 0; i <= steps; i++) { derive(i, clock[i], line, actual, believed); }
-        corners = stint.course().corners().all().stream().map(corner -> CornerFigures.of(this, corner)).toList();
+        for (int i = 0; i <= steps; i++) {
+            derive(i, clock[i], line, actual, believed);
+        }
+        corners = stint.course().corners().all().stream()
+                .map(corner -> CornerFigures.of(this, corner))
+                .toList();
     }
 
     /** One fewer than the stations. */
-    public static int steps(Track track) { return (int) Maths.clamp(Math.ceil(track.length() / CLOSEST_STATIONS_M), FEWEST_STEPS, MOST_STEPS); }
+    public static int steps(Track track) {
+        return (int) Maths.clamp(Math.ceil(track.length() / CLOSEST_STATIONS_M), FEWEST_STEPS, MOST_STEPS);
+    }
 
-    public Lap lap() { return lap; }
+    public Lap lap() {
+        return lap;
+    }
 
-    public Map<String, double[]> signals() { return signals; }
+    public Map<String, double[]> signals() {
+        return signals;
+    }
 
-    public List<CornerFigures> corners() { return corners; }
+    public List<CornerFigures> corners() {
+        return corners;
+    }
 
-    boolean has(String name) { return signals.containsKey(name); }
+    boolean has(String name) {
+        return signals.containsKey(name);
+    }
 
-    double[] get(String name) { return Objects.requireNonNull(signals.get(name)); }
+    double[] get(String name) {
+        return Objects.requireNonNull(signals.get(name));
+    }
 
-    double s(int station) { return station * lap.length() / steps; }
+    double s(int station) {
+        return station * lap.length() / steps;
+    }
 
-    int station(double s) { return (int) Math.round(s / lap.length() * steps); }
+    int station(double s) {
+        return (int) Math.round(s / lap.length() * steps);
+    }
 
     private void derive(int i, double time, Line line, CarModel actual, CarModel believed) {
         var run = lap.stint().run();
         var track = lap.stint().course().track();
         double s = s(i);
-        double d = track.toRoad(run.get(Signals.X).at(time), run.get(Signals.Y).at(time), s).d();
+        double d = track.toRoad(run.get(Signals.X).at(time), run.get(Signals.Y).at(time), s)
+                .d();
         double speed = get(Signals.SPEED)[i];
         double along = run.get(Signals.SPEED).rate(time, CarRun.SMOOTHING_S);
         double turnRate = run.get(Signals.COURSE).rate(time, CarRun.SMOOTHING_S);
@@ -78,22 +106,55 @@ public final class LapTrace {
         set(Signals.LINE_OFFSET, i, d - line.offset(s));
         set(Signals.LONGITUDINAL, i, along / Maths.GRAVITY);
         set(Signals.LATERAL, i, speed * turnRate / Maths.GRAVITY);
-        if (!run.has(Signals.GRIP_USED)) { set(Signals.GRIP_USED, i, 100 * GripUse.of(actual, demand, along, track.slope(s))); }
- var car = believed.car();
+        if (!run.has(Signals.GRIP_USED)) {
+            set(Signals.GRIP_USED, i, 100 * GripUse.of(actual, demand, along, track.slope(s)));
+        }
+        var car = believed.car();
         if (has(Signals.STEER)) {
             double curvature = turnRate / Math.max(speed, CRAWL);
-            double modelled = Math.toDegrees(Cornering.of(believed, demand, curvature, GripUse.force(believed, demand, along, track.slope(s)), 1).steer());
+            double modelled = Math.toDegrees(
+                    Cornering.of(believed, demand, curvature, GripUse.force(believed, demand, along, track.slope(s)), 1)
+                            .steer());
             // The understeer is the steering beyond atan(L κ), which tyres without slip would need.
             double geometric = Math.toDegrees(Math.atan(car.body().wheelbase() * curvature));
             set(Signals.MODEL_STEER, i, modelled);
-            set(Signals.UNDERSTEER, i, Math.signum(curvature) * (acting(Signals.STEER, time, car.steering().delay() + car.steering().lag()) - geometric));
+            set(
+                    Signals.UNDERSTEER,
+                    i,
+                    Math.signum(curvature)
+                            * (acting(
+                                            Signals.STEER,
+                                            time,
+                                            car.steering().delay()
+                                                    + car.steering().lag())
+                                    - geometric));
             set(Signals.MODEL_UNDERSTEER, i, Math.signum(curvature) * (modelled - geometric));
         }
         if (has(Signals.THROTTLE) && has(Signals.BRAKE) && has(Signals.GEAR)) {
             var engine = believed.engine();
-            double force = engine.force(speed, engine.nearestGear((int) Math.round(get(Signals.GEAR)[i])), Maths.clamp(acting(Signals.THROTTLE, time, car.powertrain().lag()) / 100, 0, 1))
-                    - acting(Signals.BRAKE, time, car.brakes().delay() + car.brakes().lag()) / 100 * car.brakes().maxForce();
-            set(Signals.MODEL_LONGITUDINAL, i, (force - GripUse.force(believed, demand, 0, track.slope(s))) / believed.drivenMass() / Maths.GRAVITY);
+            double force = engine.force(
+                            speed,
+                            engine.nearestGear((int) Math.round(get(Signals.GEAR)[i])),
+                            Maths.clamp(
+                                    acting(
+                                                    Signals.THROTTLE,
+                                                    time,
+                                                    car.powertrain().lag())
+                                            / 100,
+                                    0,
+                                    1))
+                    - acting(
+                                    Signals.BRAKE,
+                                    time,
+                                    car.brakes().delay() + car.brakes().lag())
+                            / 100
+                            * car.brakes().maxForce();
+            set(
+                    Signals.MODEL_LONGITUDINAL,
+                    i,
+                    (force - GripUse.force(believed, demand, 0, track.slope(s)))
+                            / believed.drivenMass()
+                            / Maths.GRAVITY);
         }
     }
 
@@ -103,5 +164,7 @@ public final class LapTrace {
         return run.get(name).mean(time - (LimitLap.is(run.source()) ? 0 : delay), CarRun.SMOOTHING_S);
     }
 
-    private void set(String name, int station, double value) { signals.computeIfAbsent(name, any -> new double[steps + 1])[station] = value; }
+    private void set(String name, int station, double value) {
+        signals.computeIfAbsent(name, any -> new double[steps + 1])[station] = value;
+    }
 }

@@ -1,20 +1,21 @@
 package org.hotlap.debrief.internal.analysis;
 
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.hotlap.api.car.Car;
-import org.hotlap.car.CarModel;
-import org.hotlap.debrief.internal.runs.CarRun;
 import org.hotlap.api.driving.Command;
+import org.hotlap.api.road.Line;
+import org.hotlap.api.road.Track;
+import org.hotlap.car.CarModel;
 import org.hotlap.car.Cornering;
 import org.hotlap.car.Demand;
-import java.util.function.DoubleUnaryOperator;
-import org.hotlap.car.dynamics.GripUse;
-import java.util.stream.IntStream;
-import org.hotlap.api.road.Line;
 import org.hotlap.car.Maths;
+import org.hotlap.car.dynamics.GripUse;
+import org.hotlap.debrief.internal.runs.CarRun;
 import org.hotlap.debrief.internal.runs.Signals;
-import org.hotlap.api.road.Track;
 import org.hotlap.profile.TrackSetup;
 import org.hotlap.recorder.setup.RecordedSetup.CarFiles;
+
 /** The race line at all of a car's grip and power, as a run of one lap. */
 public final class LimitLap {
     /** What stands in place of its file and its car. */
@@ -28,7 +29,9 @@ public final class LimitLap {
     private LimitLap() {}
 
     /** Whether a run's source is no file, but the limit lap. */
-    public static boolean is(String source) { return source.equals(NAME); }
+    public static boolean is(String source) {
+        return source.equals(NAME);
+    }
 
     public static Lap of(TrackSetup course, Car car) {
         var track = course.track();
@@ -36,9 +39,14 @@ public final class LimitLap {
         var model = new CarModel(car);
         int count = (int) Math.ceil(track.length() / STEP_M);
         double step = track.length() / count;
-        DoubleUnaryOperator crossing = s -> track.toWorld(s, line.offset(s)).planDistance(track.toWorld(s + step, line.offset(s + step))) / line.speed(s + step / 2);
+        DoubleUnaryOperator crossing =
+                s -> track.toWorld(s, line.offset(s)).planDistance(track.toWorld(s + step, line.offset(s + step)))
+                        / line.speed(s + step / 2);
         // The line's own lap time allows for the road's tilt, which distances on the map leave out.
-        double stretch = line.lapTime() / IntStream.range(0, count).mapToDouble(i -> crossing.applyAsDouble(i * step)).sum();
+        double stretch = line.lapTime()
+                / IntStream.range(0, count)
+                        .mapToDouble(i -> crossing.applyAsDouble(i * step))
+                        .sum();
         var signals = new Signals();
         double time = 0;
         for (int i = -LEAD; i <= count + LEAD; i++) {
@@ -48,7 +56,15 @@ public final class LimitLap {
             double acceleration = (line.speed(s + step) - line.speed(s - step)) / (2 * duration);
             signals.add(time, command(model, track, line, s, acceleration));
             // It is known here exactly, where the analysis would take it from smoothed rates.
-            signals.add(Signals.GRIP_USED, time, 100 * GripUse.of(model, Demand.turning(line.speed(s), line.curvature(s), track.banking(s)), acceleration, track.slope(s)));
+            signals.add(
+                    Signals.GRIP_USED,
+                    time,
+                    100
+                            * GripUse.of(
+                                    model,
+                                    Demand.turning(line.speed(s), line.curvature(s), track.banking(s)),
+                                    acceleration,
+                                    track.slope(s)));
             time += duration;
         }
         return new Stint(new CarRun(NAME, NAME, signals.build()), course, new CarFiles(car, car), note -> {}).best();
@@ -60,8 +76,10 @@ public final class LimitLap {
         var demand = Demand.turning(speed, line.curvature(s), track.banking(s));
         double force = GripUse.force(model, demand, acceleration, track.slope(s));
         int gear = force > 0 ? engine.strongestGear(speed) : engine.coastingGear(speed);
-        double brake = Math.max(0, engine.force(speed, gear, 0) - force) / model.car().brakes().maxForce();
+        double brake = Math.max(0, engine.force(speed, gear, 0) - force)
+                / model.car().brakes().maxForce();
         double throttle = brake > 0 ? 0 : Maths.clamp(engine.throttle(speed, gear, force), 0, 1);
-        return new Command(Cornering.of(model, demand, line.curvature(s), force, 1).steer(), throttle, brake, gear);
+        return new Command(
+                Cornering.of(model, demand, line.curvature(s), force, 1).steer(), throttle, brake, gear);
     }
 }

@@ -1,19 +1,20 @@
 package org.hotlap.debrief.internal.runs;
 
-import org.hotlap.api.geometry.Pose;
 import java.nio.ByteBuffer;
-import org.hotlap.api.sensing.CarState;
-import org.hotlap.api.driving.Command;
-import java.util.function.Consumer;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.hotlap.messages.MessageType;
 import java.util.Optional;
+import java.util.function.Consumer;
+import org.hotlap.api.driving.Command;
+import org.hotlap.api.geometry.Pose;
 import org.hotlap.api.road.Origin;
-import java.nio.file.Path;
+import org.hotlap.api.sensing.CarState;
+import org.hotlap.messages.MessageType;
+import org.hotlap.messages.ros.Std;
 import org.hotlap.recorder.setup.RecordedSetup;
 import org.hotlap.replay.Recording;
-import org.hotlap.messages.ros.Std;
+
 /** One of Hotlap's recordings: the estimated state and the commands, the events, and the pit wall's signals. */
 final class RecordedRuns implements RunFile {
     /** States and commands are read at 25 Hz. */
@@ -37,13 +38,19 @@ final class RecordedRuns implements RunFile {
     }
 
     @Override
-    public Path path() { return path; }
+    public Path path() {
+        return path;
+    }
 
     @Override
-    public List<String> cars() { return cars; }
+    public List<String> cars() {
+        return cars;
+    }
 
     @Override
-    public Optional<RecordedSetup> setup() { return Optional.of(setup); }
+    public Optional<RecordedSetup> setup() {
+        return Optional.of(setup);
+    }
 
     @Override
     public CarRun read(String car, Optional<Origin> origin) {
@@ -51,7 +58,17 @@ final class RecordedRuns implements RunFile {
         var telemetry = new RecordedTelemetry(path, cars.indexOf(car));
         Consumer<ByteBuffer> bulletin = data -> telemetry.add(TEXT.decode(data).data());
         try (var recording = Recording.open(path)) {
-            recording.read(car, Map.of("state", motion::state, "command", motion::command, "pitwall/signals", bulletin, "pitwall/events", bulletin));
+            recording.read(
+                    car,
+                    Map.of(
+                            "state",
+                            motion::state,
+                            "command",
+                            motion::command,
+                            "pitwall/signals",
+                            bulletin,
+                            "pitwall/events",
+                            bulletin));
         }
         var signals = motion.samples.build();
         var shown = telemetry.signals();
@@ -68,13 +85,17 @@ final class RecordedRuns implements RunFile {
         void state(ByteBuffer data) {
             if (states++ % EVERY == 0) {
                 var state = STATE.decode(data);
-                samples.add(state.time(), Pose.level(state.pose().x(), state.pose().y(), state.course()), state.speed());
+                samples.add(
+                        state.time(), Pose.level(state.pose().x(), state.pose().y(), state.course()), state.speed());
                 pending = state.time();
             }
         }
 
         void command(ByteBuffer data) {
-            if (!Double.isNaN(pending)) { samples.add(pending, COMMAND.decode(data)); pending = Double.NaN; }
+            if (!Double.isNaN(pending)) {
+                samples.add(pending, COMMAND.decode(data));
+                pending = Double.NaN;
+            }
         }
     }
 }

@@ -1,10 +1,11 @@
 package org.hotlap.debrief.internal.runs;
 
-import java.util.function.Consumer;
-import java.util.Locale;
-import org.hotlap.mcap.McapFile;
 import java.nio.file.Path;
+import java.util.Locale;
+import java.util.function.Consumer;
+import org.hotlap.mcap.McapFile;
 import org.hotlap.replay.Recording;
+
 /** Opens any kind of run. */
 public final class RunFiles {
     private RunFiles() {}
@@ -15,7 +16,9 @@ public final class RunFiles {
             return new TableRuns(path, options, notes);
         }
         try (var mcap = McapFile.open(path)) {
-            return mcap.metadata(Recording.ABOUT).isEmpty() ? new BagRuns(path, options.topic(), notes) : new RecordedRuns(path, notes);
+            return mcap.metadata(Recording.ABOUT).isEmpty()
+                    ? new BagRuns(path, options.topic(), notes)
+                    : new RecordedRuns(path, notes);
         }
     }
 }

@@ -1,9 +1,10 @@
 package org.hotlap.debrief.internal.runs;
 
-import org.hotlap.api.driving.Command;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.hotlap.api.driving.Command;
 import org.hotlap.api.geometry.Pose;
+
 /** The names of the signals that the analysis reads or works out. Each ends in its unit, as on the pit wall. */
 public final class Signals {
     public static final String X = "x_m";

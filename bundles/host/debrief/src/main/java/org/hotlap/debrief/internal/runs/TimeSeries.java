@@ -1,11 +1,12 @@
 package org.hotlap.debrief.internal.runs;
 
-import org.hotlap.car.Maths;
-import org.hotlap.api.geometry.Angles;
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import java.util.function.DoubleUnaryOperator;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import org.hotlap.api.geometry.Angles;
+import org.hotlap.car.Maths;
+
 /** Values over a rising quantity, which is usually the time in seconds. It has at least one. */
 public record TimeSeries(double[] times, double[] values) {
     private static final int MEAN_POINTS = 8;
@@ -17,11 +18,18 @@ public record TimeSeries(double[] times, double[] values) {
         private double last = Double.NEGATIVE_INFINITY;
 
         public void add(double time, double value) {
-            if (time > last && Double.isFinite(time + value)) { times.add(time); values.add(value); last = time; }
+            if (time > last && Double.isFinite(time + value)) {
+                times.add(time);
+                values.add(value);
+                last = time;
+            }
         }
 
         public Optional<TimeSeries> build() {
-            return Double.isFinite(last) ? Optional.of(new TimeSeries(times.build().toArray(), values.build().toArray())) : Optional.empty();
+            return Double.isFinite(last)
+                    ? Optional.of(new TimeSeries(
+                            times.build().toArray(), values.build().toArray()))
+                    : Optional.empty();
         }
     }
 
@@ -29,7 +37,8 @@ public record TimeSeries(double[] times, double[] values) {
     public double at(double time) {
         int found = Arrays.binarySearch(times, time);
         int i = Math.max(0, found >= 0 ? found : -found - 2);
-        return i + 1 == times.length || time <= times[0] ? values[i]
+        return i + 1 == times.length || time <= times[0]
+                ? values[i]
                 : values[i] + (values[i + 1] - values[i]) * (time - times[i]) / (times[i + 1] - times[i]);
     }
 
@@ -43,18 +52,29 @@ public record TimeSeries(double[] times, double[] values) {
     /** The mean over so long to each side of a time. */
     public double mean(double time, double reach) {
         double sum = 0;
-        for (int i = 0; i < MEAN_POINTS; i++) { sum += at(time + reach * ((2.0 * i + 1) / MEAN_POINTS - 1)); }
+        for (int i = 0; i < MEAN_POINTS; i++) {
+            sum += at(time + reach * ((2.0 * i + 1) / MEAN_POINTS - 1));
+        }
         return sum / MEAN_POINTS;
     }
 
-    public double first() { return times[0]; }
+    public double first() {
+        return times[0];
+    }
 
-    public double last() { return times[times.length - 1]; }
+    public double last() {
+        return times[times.length - 1];
+    }
 
-    TimeSeries scaled(double factor) { return new TimeSeries(times, DoubleStream.of(values).map(value -> factor * value).toArray()); }
+    TimeSeries scaled(double factor) {
+        return new TimeSeries(
+                times, DoubleStream.of(values).map(value -> factor * value).toArray());
+    }
 
     /** Any function of time, at the same times. */
-    TimeSeries with(DoubleUnaryOperator function) { return new TimeSeries(times, DoubleStream.of(times).map(function).toArray()); }
+    TimeSeries with(DoubleUnaryOperator function) {
+        return new TimeSeries(times, DoubleStream.of(times).map(function).toArray());
+    }
 
     /** The same angles without their jumps of a whole turn, and without the stray sample that resampling leaves in one. */
     TimeSeries continuous() {

@@ -25,7 +25,10 @@ public final class GateStage {
     }
 
     public void apply(TickData tick) {
-        boolean halting = !tick.manual && tick.car != null && tick.orders.speedLimit() == 0 && tick.speed() < CommandGate.HOLDING_SPEED;
+        boolean halting = !tick.manual
+                && tick.car != null
+                && tick.orders.speedLimit() == 0
+                && tick.speed() < CommandGate.HOLDING_SPEED;
         var requests = new GateRequests(
                 tick.throttleLocked, halting || tick.holdUntilArmed, tick.engineCut, tick.steeringOffset, tick.weave);
         tick.sent = gate.apply(tick.wanted, requests, tick.car, tick.grip, tick.chassis);

@@ -1,15 +1,16 @@
 package org.hotlap.driver.internal.control;
 
-import org.hotlap.api.car.Car;
-import org.hotlap.car.CarModel;
-import org.hotlap.api.driving.Command;
 import java.util.concurrent.CompletableFuture;
+import org.hotlap.api.car.Car;
+import org.hotlap.api.driving.Command;
+import org.hotlap.car.CarModel;
 import org.hotlap.car.Demand;
-import org.hotlap.slots.journal.DriverEvent;
-import org.hotlap.slots.DriverLog;
 import org.hotlap.car.Maths;
-import org.hotlap.slots.journal.Request;
 import org.hotlap.driver.internal.pipeline.TickData;
+import org.hotlap.slots.DriverLog;
+import org.hotlap.slots.journal.DriverEvent;
+import org.hotlap.slots.journal.Request;
+
 /**
  * Lets the operator move a car at walking pace. It begins only at rest under the operator's stop, and brakes as soon as
  * the gamepad's samples cease. Its commands pass through the gate like any others.
@@ -21,9 +22,15 @@ public final class ManualControl {
 
     /** The acceleration that is asked for, in m/s² for each m/s that the speed is short. */
     private static final double GAIN = 2;
+
     private static final double STOPPING_BRAKE = 0.5;
 
-    private enum State { OFF, REFUSED, DRIVING, STOPPING }
+    private enum State {
+        OFF,
+        REFUSED,
+        DRIVING,
+        STOPPING
+    }
 
     private final CarModel model;
     private final DriverLog log;
@@ -32,7 +39,10 @@ public final class ManualControl {
     private Request.Creep latest = new Request.Creep(0, 0);
     private double heardAt = Double.NEGATIVE_INFINITY;
 
-    public ManualControl(Car car, DriverLog log) { model = new CarModel(car); this.log = log; }
+    public ManualControl(Car car, DriverLog log) {
+        model = new CarModel(car);
+        this.log = log;
+    }
 
     /** Hears every request, and returns whether it was a sample of the gamepad. */
     public boolean takes(Request request, CompletableFuture<DriverEvent> outcome) {
@@ -53,7 +63,9 @@ public final class ManualControl {
         advance(tick);
         tick.manual = state == State.DRIVING || state == State.STOPPING;
         if (tick.manual) {
-            tick.wanted = state == State.DRIVING && latest.pace() > 0 ? driving(tick) : new Command(state == State.DRIVING ? steer() : tick.applied.steer(), 0, STOPPING_BRAKE, 1);
+            tick.wanted = state == State.DRIVING && latest.pace() > 0
+                    ? driving(tick)
+                    : new Command(state == State.DRIVING ? steer() : tick.applied.steer(), 0, STOPPING_BRAKE, 1);
         }
     }
 
@@ -62,7 +74,11 @@ public final class ManualControl {
         boolean atRest = tick.car != null && tick.speed() < AT_REST_MPS;
         if (state == State.OFF && heard) {
             state = stopOrdered && atRest ? State.DRIVING : State.REFUSED;
-            log.report(DriverEvent.Kind.OPERATOR, state == State.DRIVING ? "gamepad: driving at walking pace" : "gamepad refused: give a safe stop, wait until the car is at rest, and press again");
+            log.report(
+                    DriverEvent.Kind.OPERATOR,
+                    state == State.DRIVING
+                            ? "gamepad: driving at walking pace"
+                            : "gamepad refused: give a safe stop, wait until the car is at rest, and press again");
         } else if (state == State.DRIVING && !heard) {
             state = State.STOPPING;
         } else if (state == State.STOPPING && atRest) {
@@ -77,11 +93,19 @@ public final class ManualControl {
     private Command driving(TickData tick) {
         double speed = tick.car == null ? 0 : Math.abs(tick.car.vx());
         // F = m a + resistance, with the hill's pull from the car's pitch.
-        double force = model.drivenMass() * (GAIN * (latest.pace() * WALKING_MPS - speed) - Maths.GRAVITY * (tick.car == null ? 0 : tick.car.pose().pitch()))
+        double force = model.drivenMass()
+                        * (GAIN * (latest.pace() * WALKING_MPS - speed)
+                                - Maths.GRAVITY
+                                        * (tick.car == null
+                                                ? 0
+                                                : tick.car.pose().pitch()))
                 + model.resistance(Demand.of(speed, 0, 0));
-        double brake = Math.max(0, model.engine().force(speed, 1, 0) - force) / model.car().brakes().maxForce();
+        double brake = Math.max(0, model.engine().force(speed, 1, 0) - force)
+                / model.car().brakes().maxForce();
         return new Command(steer(), brake > 0 ? 0 : model.engine().throttle(speed, 1, force), brake, 1);
     }
 
-    private double steer() { return latest.steer() * model.car().steering().maxAngle(); }
+    private double steer() {
+        return latest.steer() * model.car().steering().maxAngle();
+    }
 }

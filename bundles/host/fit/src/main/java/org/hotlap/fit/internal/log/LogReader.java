@@ -1,6 +1,5 @@
 package org.hotlap.fit.internal.log;
 
-import java.util.stream.Stream;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hotlap.api.BadInputException;
 import org.hotlap.files.Numerals;
 import org.hotlap.files.Spelling;
@@ -69,7 +69,10 @@ public final class LogReader {
 
     /** Whether a column is the time, the car's name or one of the channels. */
     public static boolean knows(Column column) {
-        return Stream.concat(Stream.of(TIME, VEHICLE), Stream.of(LogChannel.values()).map(LogChannel::names)).flatMap(List::stream).anyMatch(column::is);
+        return Stream.concat(
+                        Stream.of(TIME, VEHICLE), Stream.of(LogChannel.values()).map(LogChannel::names))
+                .flatMap(List::stream)
+                .anyMatch(column::is);
     }
 
     private Map<LogChannel, LogSignal> signals(double steeringRatio) {

@@ -1,12 +1,9 @@
 package org.hotlap.recorder.internal.exporting;
 
-import java.util.HashMap;
-import org.hotlap.recorder.setup.RecordedSetup;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
-import org.hotlap.api.geometry.Angles;
-import org.hotlap.api.sensing.CarState;
 import org.hotlap.cli.Action;
 import org.hotlap.cli.CommandResult;
 import org.hotlap.cli.Verb;
@@ -71,14 +68,18 @@ public final class ExportCommand implements Action {
         try (var recording = Recording.open(file)) {
             recording.shortfall().ifPresent(gap -> System.err.println("The recording has a gap: " + gap + "."));
             csv.append(TickTable.HEADER);
-var setup = RecordedSetup.of(recording);
-var tables = new HashMap<String, TickTable>();
+            var setup = RecordedSetup.of(recording);
+            var tables = new HashMap<String, TickTable>();
             recording.ticks(car == null ? recording.cars() : List.of(recording.car(Optional.of(car))), tick -> {
-                tables.computeIfAbsent(tick.car(), name -> new TickTable(setup.course().track(), setup.car(name).actual())).row(tick).ifPresent(csv::append);
+                tables.computeIfAbsent(
+                                tick.car(),
+                                name -> new TickTable(
+                                        setup.course().track(), setup.car(name).actual()))
+                        .row(tick)
+                        .ifPresent(csv::append);
                 rows += tick.state().isPresent() ? 1 : 0;
                 return true;
             });
         }
     }
-
 }

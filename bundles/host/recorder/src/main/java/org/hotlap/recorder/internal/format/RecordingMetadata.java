@@ -1,6 +1,5 @@
 package org.hotlap.recorder.internal.format;
 
-import java.util.function.BiFunction;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.hotlap.api.BadInputException;
 import org.hotlap.catalogue.Catalogue;
