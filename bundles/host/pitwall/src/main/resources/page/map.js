@@ -91,9 +91,10 @@ function drawScene(pen, view, camera, detailed) {
   drawRoad(pen, view, project, close);
   if (detailed) drawPaths(pen, view, project);
   Object.assign(pen, { fillStyle: INK.text, textAlign: "center" });
-  for (const { name, x, y } of detailed ? view.store.corners.values() : []) {
-    const [[across, down]] = project([[x, y]]);
-    pen.fillText(name, across, close ? down : down - em());
+  for (const { name, x, y, outward } of detailed ? view.store.corners.values() : []) {
+    const reach = (1.2 * em()) / scale;
+    const [[across, down]] = project([[x + reach * Math.cos(outward), y + reach * Math.sin(outward)]]);
+    pen.fillText(name, across, down);
   }
   view.venue.cars.forEach((starter, car) => {
     const motion = view.store.motion(car, view.now);

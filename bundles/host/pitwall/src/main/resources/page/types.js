@@ -16,7 +16,7 @@
  * @typedef {{car: number, status: string, laps: number, behind_m: number, gap_s?: number, last_s?: number, best_s?: number}} Standing
  * @typedef {{standings: Standing[], cpu_s: number, wall_s: number, heap_mb: number}} Field
  * @typedef {{id: number, kind: string, detail: string, lap_s?: number, corner?: string}} Happening
- * @typedef {import("./strip.js").Band & {from: number, x: number, y: number}} Corner
+ * @typedef {import("./strip.js").Band & {x: number, y: number, outward: number}} Corner
  * @typedef {{name: string, length_m: number, width_m: number, ceiling_mps?: number}} Starter
  * @typedef {{track: string, length_m: number, laps: number, pieces: number, pit_side: number, cars: Starter[],
  *   strategies: Record<string, string[]>}} Venue

@@ -33,7 +33,6 @@ record TrackTelemetry(
         Map<String, List<String>> strategies) {
     private static final double STATION_SPACING_M = 3;
     private static final int STATIONS_PER_PIECE = 80;
-    private static final double LABEL_DISTANCE_M = 5;
 
     record Starter(
             String name,
@@ -44,12 +43,12 @@ record TrackTelemetry(
     /** A stretch of the edges, of the race line, and of the far edge of the pit lane where there is one. */
     record Piece(long[] left, long[] right, long[] line, long[] pits) {}
 
-    /** A corner's share of the lap and its bend, and where on the map its name goes. */
-    record NamedCorner(String name, double from, double entry, double exit, double to, double x, double y) {
+    /** A corner's share of the lap and its bend, with a place outside the bend for its name, and the yaw that points further out. */
+    record NamedCorner(
+            String name, double from, double entry, double exit, double to, double x, double y, double outward) {
         static NamedCorner of(Corner corner, Track track) {
             int outside = corner.angle() > 0 ? -1 : 1;
-            var label =
-                    track.toWorld(corner.apex(), outside * (track.width(corner.apex(), outside) + LABEL_DISTANCE_M));
+            var label = track.toWorld(corner.apex(), outside * (track.width(corner.apex(), outside)));
             return new NamedCorner(
                     corner.name(),
                     Math.floor(corner.from()),
@@ -57,7 +56,8 @@ record TrackTelemetry(
                     Math.rint(corner.exit()),
                     Math.floor(corner.to()),
                     Math.rint(label.x()),
-                    Math.rint(label.y()));
+                    Math.rint(label.y()),
+                    TelemetryMessage.rounded(track.heading(corner.apex()) + outside * Math.PI / 2, 1));
         }
     }
 

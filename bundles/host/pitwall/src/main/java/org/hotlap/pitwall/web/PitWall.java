@@ -119,10 +119,16 @@ public final class PitWall implements Lease {
     private static void serveFile(HttpExchange exchange, String name) throws IOException, HttpError {
         String type = name.matches("[A-Za-z]+(\\.[a-z]+)+") ? TYPES.get(name.replaceFirst(".*\\.", "")) : null;
         var missing = new HttpError(HttpError.NOT_FOUND, "There is no such page.");
-        if (type == null) { throw missing; }
+        if (type == null) {
+            throw missing;
+        }
         try (var own = PitWall.class.getResourceAsStream("/page/" + name)) {
             var shared = DebriefPage.file(name);
-            send(exchange, OK, type, shared.isPresent() || own == null ? shared.orElseThrow(() -> missing) : own.readAllBytes());
+            send(
+                    exchange,
+                    OK,
+                    type,
+                    shared.isPresent() || own == null ? shared.orElseThrow(() -> missing) : own.readAllBytes());
         }
     }
 

@@ -10,8 +10,8 @@ import java.util.stream.DoubleStream;
 import org.hotlap.api.BadInputException;
 import org.hotlap.api.road.Origin;
 import org.hotlap.files.Spelling;
+import org.hotlap.mcap.Bag;
 import org.hotlap.mcap.McapChannel;
-import org.hotlap.mcap.McapFile;
 import org.hotlap.messages.MessageType;
 import org.hotlap.messages.ros.Nav;
 import org.hotlap.replay.Recording;
@@ -43,12 +43,12 @@ final class BagRuns implements RunFile {
     @Override
     public CarRun read(String car, Optional<Origin> origin) {
         var samples = new Signals();
-        try (var bag = McapFile.open(path)) {
+        try (var bag = Bag.open(path)) {
             bag.damage()
                     .ifPresent(damage -> notes.accept(path + " is read only as far as it is sound: " + damage + "."));
             String topic = topic(bag.channels(), bag.counts());
             double start = Double.NaN;
-            for (var message : bag.messages(channel -> channel.topic().equals(topic), 0)) {
+            for (var message : bag.messages(channel -> channel.topic().equals(topic))) {
                 var odometry = Recording.decoding(path, message, () -> ODOMETRY.decode(message.data()));
                 double stamp = odometry.header().stamp().seconds();
                 double time = stamp > 0 ? stamp : message.logTime() / 1e9;

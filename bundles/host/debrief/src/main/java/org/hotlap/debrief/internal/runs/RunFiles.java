@@ -1,9 +1,9 @@
 package org.hotlap.debrief.internal.runs;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.function.Consumer;
-import org.hotlap.mcap.McapFile;
+import org.hotlap.mcap.Bag;
 import org.hotlap.replay.Recording;
 
 /** Opens any kind of run. */
@@ -12,11 +12,11 @@ public final class RunFiles {
 
     /** Tells {@code notes} of everything that has to be inferred. */
     public static RunFile open(Path path, RunFile.Options options, Consumer<String> notes) {
-        if (!path.toString().toLowerCase(Locale.ROOT).endsWith(".mcap")) {
+        if (!Bag.isOne(path)) {
             return new TableRuns(path, options, notes);
         }
-        try (var mcap = McapFile.open(path)) {
-            return mcap.metadata(Recording.ABOUT).isEmpty()
+        try (var bag = Bag.open(path)) {
+            return Files.isDirectory(path) || bag.metadata(Recording.ABOUT).isEmpty()
                     ? new BagRuns(path, options.topic(), notes)
                     : new RecordedRuns(path, notes);
         }
