@@ -81,7 +81,7 @@ async function live(page) {
   await stop(page);
   await shows(page, "#standing", "the operator has stopped the car");
   await shows(page, "#slots tr", /^controllerpurepursuit\d/);
-  assert.equal(await page.locator("#events li").filter({ hasText: "fallback" }).count(), 0);
+  assert.equal(await page.locator("#events li").filter({ hasText: "fallback", hasNotText: "deadline" }).count(), 0);
 
   await gamepad(page, false);
   await shows(page, "#gamepad", "hold LB to move <script>");

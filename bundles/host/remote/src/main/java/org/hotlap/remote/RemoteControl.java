@@ -8,10 +8,12 @@ import org.hotlap.api.BadInputException;
 import org.hotlap.catalogue.Catalogue;
 import org.hotlap.catalogue.Lease;
 import org.hotlap.driver.Driver;
+import org.hotlap.driver.DriverStatus;
 import org.hotlap.remote.internal.Endpoint;
 import org.hotlap.remote.internal.RequestHandler;
 import org.hotlap.remote.internal.Sockets;
 import org.hotlap.remote.operator.OperatorControls;
+import org.hotlap.slots.journal.Request;
 
 /** Lets {@code hotlap status} and {@code hotlap swap} reach running cars, from this machine and this user only. */
 public final class RemoteControl {
@@ -30,6 +32,11 @@ public final class RemoteControl {
             System.err.println("\"hotlap status\" and \"hotlap swap\" cannot reach this run: " + e.getMessage());
             return () -> {};
         }
+    }
+
+    /** Refuses a swap that could never work with the strategies that are in charge. */
+    public static void check(DriverStatus status, Request swap, Catalogue catalogue) {
+        RequestHandler.check(status, swap, catalogue);
     }
 
     /**

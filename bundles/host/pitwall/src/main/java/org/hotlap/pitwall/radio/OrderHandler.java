@@ -2,6 +2,8 @@ package org.hotlap.pitwall.radio;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.hotlap.api.BadInputException;
 import org.hotlap.catalogue.Catalogue;
@@ -13,12 +15,16 @@ import org.hotlap.files.Numerals;
 import org.hotlap.files.Spelling;
 import org.hotlap.profile.CarEntry;
 import org.hotlap.profile.Profile;
+import org.hotlap.remote.RemoteControl;
 import org.hotlap.slots.journal.Request;
 import org.jspecify.annotations.Nullable;
 
 /** Turns orders into requests to the drivers, within what the profile allows. */
 public final class OrderHandler implements Consumer<RadioOrder> {
+    private static final long STATUS_MS = 200;
+
     private final Profile profile;
+    private final Catalogue catalogue;
     private final List<Driver> drivers;
     private final StrategyChoiceReader choices;
 
@@ -26,6 +32,7 @@ public final class OrderHandler implements Consumer<RadioOrder> {
     public OrderHandler(Profile profile, List<Driver> drivers, Catalogue catalogue) {
         this.profile = profile;
         this.drivers = drivers;
+        this.catalogue = catalogue;
         choices = new StrategyChoiceReader(catalogue, Path.of(""));
     }
 
@@ -51,7 +58,7 @@ public final class OrderHandler implements Consumer<RadioOrder> {
                             case "resume" -> new Request.Resume();
                             case "limit" ->
                                 limit(order.speedMps(), profile.cars().get(car));
-                            case "swap" -> swap(order);
+                            case "swap" -> swap(order, drivers.get(car));
                             case "creep" ->
                                 new Request.Creep(
                                         Node.of(String.valueOf(order.steer()), "steer")
@@ -75,8 +82,15 @@ public final class OrderHandler implements Consumer<RadioOrder> {
         return new Request.LimitSpeed(speed);
     }
 
-    private Request swap(RadioOrder order) {
+    private Request swap(RadioOrder order, Driver driver) {
         var slot = Node.of(String.valueOf(order.slot()), "slot").oneOf(List.of(Slot.values()), Slot::word);
-        return new Request.Swap(slot, choices.named(slot, String.valueOf(order.strategy())));
+        var swap = new Request.Swap(slot, choices.named(slot, String.valueOf(order.strategy())));
+        // The radio cannot wait long. Without the status, the driver finds out by trying the strategy.
+        driver.statusSoon()
+                .thenApply(Optional::of)
+                .completeOnTimeout(Optional.empty(), STATUS_MS, TimeUnit.MILLISECONDS)
+                .join()
+                .ifPresent(status -> RemoteControl.check(status, swap, catalogue));
+        return swap;
     }
 }

@@ -48,7 +48,7 @@ record TrackTelemetry(
             String name, double from, double entry, double exit, double to, double x, double y, double outward) {
         static NamedCorner of(Corner corner, Track track) {
             int outside = corner.angle() > 0 ? -1 : 1;
-            var label = track.toWorld(corner.apex(), outside * (track.width(corner.apex(), outside)));
+            var label = track.toWorld(corner.apex(), outside * track.width(corner.apex(), outside));
             return new NamedCorner(
                     corner.name(),
                     Math.floor(corner.from()),

@@ -74,7 +74,7 @@ public final class RequestHandler {
                 swap.get(),
                 new StrategyChoiceReader(
                         catalogue, Path.of(request.get("folder").text())));
-        statuses.forEach(status -> check(status, wanted));
+        statuses.forEach(status -> check(status, wanted, catalogue));
         var events = await(cars.stream().map(car -> car.request(wanted)).toList(), FOR_SWAP);
         var swaps = IntStream.range(0, cars.size())
                 .mapToObj(i -> swapped(cars.get(i), events.get(i)))
@@ -102,7 +102,7 @@ public final class RequestHandler {
     }
 
     /** Refuses what could never work with the planner and controller now in charge. */
-    private void check(DriverStatus status, Request request) {
+    public static void check(DriverStatus status, Request request, Catalogue catalogue) {
         Function<Slot, StrategyChoice> inCharge = slot -> StrategyChoice.of(status.slots().stream()
                 .filter(s -> s.slot().equals(slot.word()))
                 .flatMap(s -> Stream.ofNullable(s.inCharge()))
