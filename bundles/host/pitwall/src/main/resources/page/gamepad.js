@@ -3,6 +3,9 @@ import { command } from "./server.js";
 
 const SAMPLE_MS = 50;
 
+/** A press ends when the car has taken no sample for this long, since by then it has begun to stop. */
+const LOST_MS = 250;
+
 /** In the standard layout: the left shoulder button, the right trigger, and the left stick from left to right. */
 const [ENABLE, PACE, STEER] = [4, 7, 0];
 const DEAD_ZONE = 0.08;
@@ -18,6 +21,7 @@ export class Gamepad {
   #press = { car: "", valid: false };
   #released = false;
   #sending = false;
+  #takenAt = 0;
 
   constructor() {
     setInterval(() => this.#sample(), SAMPLE_MS);
@@ -29,8 +33,8 @@ export class Gamepad {
     const seen = Boolean(pad) && document.hasFocus() && !document.hidden;
     const held = seen && Boolean(pad?.buttons[ENABLE].pressed);
     const wasValid = this.#press.valid;
-    if (held && this.#released) this.#press = { car: this.car, valid: true };
-    this.#press.valid &&= held && this.#press.car === this.car;
+    if (held && this.#released) [this.#press, this.#takenAt] = [{ car: this.car, valid: true }, performance.now()];
+    this.#press.valid &&= held && this.#press.car === this.car && performance.now() - this.#takenAt < LOST_MS;
     this.#released = seen && !held;
     part("gamepad").hidden = !pad;
     part("gamepad").textContent = this.#press.valid ? `Gamepad: sending to ${this.car}` : `Gamepad: after a safe stop, hold LB to move ${this.car}`;
@@ -45,6 +49,8 @@ export class Gamepad {
   #send(steer, pace) {
     this.#sending = true;
     // A sample that is lost is not repeated, and the link's indicator tells of a server that has gone.
-    void command({ car: this.#press.car, action: "creep", steer, pace }).catch(() => {}).finally(() => (this.#sending = false));
+    void command({ car: this.#press.car, action: "creep", steer, pace })
+      .then(({ accepted }) => accepted && (this.#takenAt = performance.now()), () => {})
+      .finally(() => (this.#sending = false));
   }
 }
