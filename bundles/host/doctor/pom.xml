@@ -5,10 +5,11 @@
     <relativePath>../../../pom.xml</relativePath>
   </parent>
   <artifactId>doctor</artifactId>
-  <description>Reports on the optional system libraries</description>
+  <description>Reports on the optional system libraries, and on a profile's links</description>
   <dependencies>
     <dependency><groupId>org.hotlap</groupId><artifactId>cli</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.hotlap</groupId><artifactId>ipopt</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.hotlap</groupId><artifactId>dds</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.hotlap</groupId><artifactId>race</artifactId><version>${project.version}</version></dependency>
   </dependencies>
 </project>

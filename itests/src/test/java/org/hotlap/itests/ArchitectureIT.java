@@ -128,7 +128,7 @@ class ArchitectureIT {
                 .map(JavaClass::getSimpleName);
         var beforeTheGate = List.of("TickData", "TakeoverBlend", "ManualControl");
         var copyOrHoldOne = List.of("Heartbeat", "WatchedCar");
-        var playTheCar = List.of("SimulatedUnit", "CommandListener");
+        var playTheCar = List.of("SimulatedUnit", "CommandListener", "CarEmulator", "PeerVehicle");
         assertThat(makers)
                 .filteredOn(name ->
                         Stream.of(beforeTheGate, copyOrHoldOne, playTheCar).noneMatch(known -> known.contains(name)))
@@ -146,7 +146,7 @@ class ArchitectureIT {
                 .map(call -> call.getOriginOwner())
                 .filter(caller -> !caller.isAssignableTo(Vehicle.class))
                 .map(JavaClass::getSimpleName);
-        assertThat(senders).containsOnly("Driver");
+        assertThat(senders).filteredOn(name -> !playTheCar.contains(name)).containsOnly("Driver");
     }
 
     @Test

@@ -3,11 +3,8 @@ package org.hotlap.itests.input;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -17,8 +14,6 @@ import org.hotlap.campaign.internal.plan.Campaign;
 import org.hotlap.can.Candump;
 import org.hotlap.can.dbc.Dbc;
 import org.hotlap.car.CarFile;
-import org.hotlap.catalogue.Catalogue;
-import org.hotlap.catalogue.PluginService;
 import org.hotlap.clouds.CloudFile;
 import org.hotlap.clouds.FloatCloud;
 import org.hotlap.files.Node;
@@ -86,7 +81,7 @@ enum Parser {
                         file.toString(), bytes, FloatCloud.floatsPerPoint(file.toString(), bytes, note -> {}));
             }
             case PCD -> CloudFile.fromPcd(file.toString(), Files.readAllBytes(file));
-            case PROFILE -> Profile.read(file, Overrides.NONE, installation());
+            case PROFILE -> Profile.read(file, Overrides.NONE, ClassPathCatalogue.installation());
             case CAR -> CarFile.read(file);
             case CAMPAIGN -> useCampaign(new Campaign(file));
             case DBC -> Dbc.read(file);
@@ -114,22 +109,5 @@ enum Parser {
     private static void useCampaign(Campaign campaign) {
         assertThat(campaign.race(campaign.size()).varied().keySet()).containsAll(campaign.compared());
         campaign.probes().forEach(probe -> assertThat(probe.race().arguments()).doesNotContainNull());
-    }
-
-    /** The strategies on the class path, with no framework to pin or stop bundles in. */
-    private static PluginService installation() {
-        return (PluginService) Proxy.newProxyInstance(
-                PluginService.class.getClassLoader(),
-                new Class<?>[] {PluginService.class},
-                (proxy, method, arguments) -> {
-                    if (!method.getDeclaringClass().equals(Catalogue.class)) {
-                        return method.getReturnType().equals(List.class) ? List.of("control-lqr") : null;
-                    }
-                    try {
-                        return method.invoke(ClassPathCatalogue.ALL, arguments);
-                    } catch (InvocationTargetException e) {
-                        throw e.getCause();
-                    }
-                });
     }
 }

@@ -1,11 +1,14 @@
 package org.hotlap.itests.kit;
 
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Proxy;
 import java.util.List;
 import java.util.stream.Stream;
 import org.hotlap.api.Strategy;
 import org.hotlap.catalogue.BundleStamp;
 import org.hotlap.catalogue.Catalogue;
 import org.hotlap.catalogue.Lease;
+import org.hotlap.catalogue.PluginService;
 import org.hotlap.catalogue.StrategyDescriptor;
 
 /** The product's strategies, straight from the class path. */
@@ -49,5 +52,22 @@ public final class ClassPathCatalogue implements Catalogue {
     @Override
     public Lease subscribe(Listener listener) {
         return () -> {};
+    }
+
+    /** The strategies on the class path, with no framework to pin or stop bundles in. */
+    public static PluginService installation() {
+        return (PluginService) Proxy.newProxyInstance(
+                PluginService.class.getClassLoader(),
+                new Class<?>[] {PluginService.class},
+                (proxy, method, arguments) -> {
+                    if (!method.getDeclaringClass().equals(Catalogue.class)) {
+                        return method.getReturnType().equals(List.class) ? List.of("control-lqr") : null;
+                    }
+                    try {
+                        return method.invoke(ALL, arguments);
+                    } catch (InvocationTargetException e) {
+                        throw e.getCause();
+                    }
+                });
     }
 }

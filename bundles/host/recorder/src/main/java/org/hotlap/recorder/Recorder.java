@@ -18,6 +18,7 @@ import org.hotlap.recorder.internal.format.RecordingMetadata;
 import org.hotlap.recorder.internal.writing.Backlog;
 import org.hotlap.recorder.internal.writing.CarJournal;
 import org.hotlap.recorder.internal.writing.RecordingFiles;
+import org.hotlap.recorder.internal.writing.ViewerWriter;
 import org.hotlap.replay.CarTopics;
 import org.hotlap.replay.RecordedTopic;
 import org.hotlap.slots.journal.Journal;
@@ -78,6 +79,7 @@ public final class Recorder implements AutoCloseable {
     public Recorder(Path file, long partBytes, Profile profile, Catalogue catalogue, Overload overload) {
         backlog = new Backlog(overload == Overload.WAIT);
         parts = new RecordingFiles(file, partBytes, RecordingMetadata.write(profile, catalogue), backlog::dropped);
+        ViewerWriter.openWithTrack(parts, profile.course().track());
         writer.setDaemon(true);
     }
 

@@ -37,6 +37,14 @@ interface DdsFunctions extends Library {
 
     int dds_takecdr(int reader, Pointer serdatas, int most, Pointer infos, int states);
 
+    int dds_take(int reader, Pointer samples, Pointer infos, long room, int most);
+
+    int dds_return_loan(int reader, Pointer samples, int count);
+
+    byte dds_qget_reliability(Pointer qos, int[] kind, @Nullable Pointer maxBlocking);
+
+    byte dds_qget_durability(Pointer qos, int[] kind);
+
     int dds_get_matched_publications(int reader, @Nullable Pointer handles, long most);
 
     int dds_get_matched_subscriptions(int writer, @Nullable Pointer handles, long most);

@@ -53,11 +53,12 @@ final class Domain {
     }
 
     private static Domain create(Cyclone cyclone, DdsNetwork network) {
-        String interfaces = network.device().equals(DdsNetwork.AUTOMATIC)
+        String users = Objects.requireNonNullElse(System.getenv("CYCLONEDDS_URI"), "");
+        String interfaces = !new UserConfiguration(users).leavesInterfaceTo(network.device())
                 ? ""
                 : "<Interfaces><NetworkInterface name=\"" + network.device() + "\"/></Interfaces>";
         String own = "<CycloneDDS><Domain id=\"any\">" + CONFIGURATION.formatted(interfaces) + "</Domain></CycloneDDS>";
-        String users = Objects.requireNonNullElse(System.getenv("CYCLONEDDS_URI"), "");
+
         if (cyclone.functions().dds_create_domain(network.domain(), users.isBlank() ? own : own + "," + users) < 0) {
             throw new BadInputException("Cyclone DDS cannot start on the interface " + network.device()
                     + ". Name one that `ip link` lists as up"

@@ -1,6 +1,7 @@
 package org.hotlap.dds;
 
 import com.sun.jna.Pointer;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A member of a ROS 2 network. Closing it ends its publishers and subscriptions, which then do nothing. */
@@ -35,6 +36,11 @@ public final class Participant implements AutoCloseable {
 
     public <T> Subscription<T> subscribe(DdsTopic<T> topic) {
         return new Subscription<>(dds, topic, endpoint(topic, dds::dds_create_reader));
+    }
+
+    /** The publishers and subscriptions on the network, this participant's own among them. */
+    public List<DdsEndpoint> discovered() {
+        return DdsEndpoint.discovered(cyclone, entity);
     }
 
     /** A bell that no subscription rings yet. */

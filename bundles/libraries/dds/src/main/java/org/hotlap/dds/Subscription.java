@@ -12,7 +12,7 @@ public final class Subscription<T> implements AutoCloseable {
     static final int INFO_BYTES = 128;
 
     static final int STATUS_BYTES = 32;
-    private static final int VALID_DATA_OFFSET = 12;
+    static final int VALID_DATA_OFFSET = 12;
     private static final int PUBLICATION_OFFSET = 32;
 
     private final DdsFunctions dds;

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.Set;
 
 /** The ROS 2 field that stands for each kind of Java value. */
 final class FieldCodecs {
@@ -82,34 +83,34 @@ final class FieldCodecs {
 
     private FieldCodecs() {}
 
-    static FieldCodec of(RecordComponent component, MessageDialect dialect) {
+    static FieldCodec of(RecordComponent component, Set<MessageDialect> dialects) {
         if (component.getType().isArray()) {
             var length = component.getAnnotation(Ros.Length.class);
             return NumberArrays.of(
                     component.getType(), length == null ? OptionalInt.empty() : OptionalInt.of(length.value()));
         }
-        var codec = of(component.getGenericType(), dialect);
+        var codec = of(component.getGenericType(), dialects);
         return component.isAnnotationPresent(Ros.Unsigned.class)
                 ? new FieldCodec("u" + codec.type(), codec.definitions(), codec.writer(), codec.reader())
                 : codec;
     }
 
-    private static FieldCodec of(Type type, MessageDialect dialect) {
+    private static FieldCodec of(Type type, Set<MessageDialect> dialects) {
         var plain = PLAIN.get(type);
         if (plain != null) {
             return plain;
         }
         if (type instanceof ParameterizedType generic && generic.getRawType().equals(List.class)) {
-            return of(generic.getActualTypeArguments()[0], dialect).listed("[]");
+            return of(generic.getActualTypeArguments()[0], dialects).listed("[]");
         }
         if (type instanceof ParameterizedType generic && generic.getRawType().equals(Optional.class)) {
-            return of(generic.getActualTypeArguments()[0], dialect).optional();
+            return of(generic.getActualTypeArguments()[0], dialects).optional();
         }
         if (type instanceof Class<?> named && named.isEnum()) {
             return byName(named);
         }
         if (type instanceof Class<?> named && named.isRecord()) {
-            return new RecordLayout(named, dialect, List.of()).shape();
+            return new RecordLayout(named, dialects, List.of()).shape();
         }
         throw new IllegalArgumentException("No ROS 2 field stands for " + type);
     }

@@ -4,7 +4,7 @@ package org.hotlap.messages;
 public enum MessageDialect {
     /** Autonoma's racing simulator. */
     AWSIM,
-    /** dSPACE's simulator, whose commands and race control have more fields. */
+    /** dSPACE's ROS bridge of June 2025, whose commands and race control have more fields. */
     DSPACE,
     /** NovAtel's own driver, whose header is longer. The other types are AWSIM's. */
     NOVATEL

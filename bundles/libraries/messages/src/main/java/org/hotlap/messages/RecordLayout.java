@@ -6,9 +6,11 @@ import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -24,7 +26,7 @@ final class RecordLayout {
     private record Member(int index, String name, Field source, FieldCodec shape) {}
 
     /** A component of the same class as a given value is not written, and is read back as that value. */
-    RecordLayout(Class<?> type, MessageDialect dialect, List<Object> given) {
+    RecordLayout(Class<?> type, Set<MessageDialect> dialects, List<Object> given) {
         this.type = type;
         var components = type.getRecordComponents();
         givenArguments = new Object[components.length];
@@ -34,11 +36,11 @@ final class RecordLayout {
             var only = component.getAnnotation(Ros.Only.class);
             if (value.isPresent()) {
                 givenArguments[i] = value.get();
-            } else if (only != null && !List.of(only.value()).contains(dialect)) {
+            } else if (only != null && Collections.disjoint(List.of(only.value()), dialects)) {
                 givenArguments[i] = Array.get(Array.newInstance(component.getType(), 1), 0);
             } else {
                 String name = component.getName().replaceAll("([A-Z])", "_$1").toLowerCase(Locale.ROOT);
-                fields.add(new Member(i, name, source(component), FieldCodecs.of(component, dialect)));
+                fields.add(new Member(i, name, source(component), FieldCodecs.of(component, dialects)));
             }
         }
         try {

@@ -21,6 +21,16 @@ public final class Ros {
     @Target(ElementType.RECORD_COMPONENT)
     public @interface Unsigned {}
 
+    /**
+     * The fields that matter, which a team's own layout must have; without this, all do. Each is a pattern over the fields'
+     * paths with underscores for dots, or several with " or " between them.
+     */
+    @Retention(RetentionPolicy.RUNTIME)
+    @Target(ElementType.TYPE)
+    public @interface Needs {
+        String[] value();
+    }
+
     /** An array of a fixed length. */
     @Retention(RetentionPolicy.RUNTIME)
     @Target(ElementType.RECORD_COMPONENT)

@@ -86,11 +86,15 @@ public record SignalRole(String key, Use use, String unit, List<String> names) {
     public static final SignalRole RACE_CONTROL_HEARD =
             role("race_control_heard", Use.OPTIONAL_REPORT, "", "marelli_rc_base_sync_check");
     public static final SignalRole ROUND_SPEED =
-            role("round_speed", Use.OPTIONAL_REPORT, "mph", "target_speed_multi_car_race", "round_target_speed");
+            role("round_speed", Use.OPTIONAL_REPORT, "mph", "round_target_speed", "target_speed_multi_car_race");
 
     /** Of the sixteen spots across a tread, one in the middle. */
     public static final List<SignalRole> TYRE_TEMPERATURES =
             corners("tyre_temperature", Use.OPTIONAL_REPORT, "°C", "#_Tire_Temp_08");
+
+    /** A spot further out, for a car that sends only the first four, as AWSIM does. */
+    public static final List<SignalRole> OUTER_TYRE_TEMPERATURES =
+            corners("outer_tyre_temperature", Use.OPTIONAL_REPORT, "°C", "#_Tire_Temp_04");
 
     public static final List<SignalRole> TYRE_PRESSURES =
             corners("tyre_pressure", Use.OPTIONAL_REPORT, "mbar", "#_Tire_Pressure_Gauge");

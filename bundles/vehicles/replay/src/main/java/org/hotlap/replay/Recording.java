@@ -69,11 +69,17 @@ public final class Recording implements AutoCloseable {
     }
 
     private void openParts() {
+        if (Files.isDirectory(path) || path.toString().endsWith(".db3")) {
+            throw new BadInputException(
+                    path
+                            + ": this is no recording of Hotlap's. Make one of a ROS 2 bag with replay BAG --profile PROFILE --record F.mcap.");
+        }
         parts.add(McapFile.open(path));
         String format = parts.get(0).metadata(ABOUT).get("format");
         if (format == null) {
             throw new BadInputException(
-                    path + ": this MCAP file was not recorded by Hotlap. Make one with race --record.");
+                    path
+                            + ": this MCAP file was not recorded by Hotlap. Make one with race --record, or with replay BAG --profile PROFILE --record F.mcap.");
         }
         if (!format.equals(FORMAT)) {
             throw new BadInputException(path + ": the recording is of format " + format + ". Use a newer Hotlap.");

@@ -16,7 +16,6 @@ import org.hotlap.link.handshake.UnitState;
 import org.hotlap.link.internal.monitor.MessageMonitor;
 import org.hotlap.vehicle.RaceControl;
 import org.hotlap.vehicle.Vehicle;
-import org.hotlap.vehicle.calibration.Calibration;
 import org.hotlap.vehicle.link.CarEnd;
 import org.hotlap.vehicle.link.CarReport;
 import org.hotlap.vehicle.link.WireFault;
@@ -85,7 +84,7 @@ public final class CarEmulator implements AutoCloseable {
     public CarEmulator(LinkSet linkSet, Vehicle car, boolean hot, DoubleSupplier clock) {
         this.linkSet = linkSet;
         // The links know the sensors as they are calibrated. The corrections are the stack's to make.
-        this.car = Calibration.of(linkSet.calibration().sensors()).over(car);
+        this.car = new PeerVehicle(linkSet, car);
         this.hot = hot;
         ear = new CommandListener(clock);
         unit = new SimulatedUnit(hot, 0);

@@ -3,15 +3,25 @@ package org.hotlap.link;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hotlap.api.driving.Tick;
 import org.hotlap.api.sensing.Sensor;
+import org.hotlap.link.internal.monitor.Arrivals;
 import org.hotlap.vehicle.calibration.Calibration;
+import org.hotlap.vehicle.link.CarEnd;
 import org.hotlap.vehicle.link.Connection;
+import org.hotlap.vehicle.link.EmulatedPeer;
+import org.hotlap.vehicle.link.LinkProbe;
+import org.hotlap.vehicle.link.Playback;
+import org.hotlap.vehicle.link.ReadingSink;
+import org.hotlap.vehicle.link.StackEnd;
 
 /** The links to one car. The first takes the commands, and each sensor is carried by the first that can. */
 public final class LinkSet {
@@ -31,6 +41,68 @@ public final class LinkSet {
 
     public List<Sensor> sensors() {
         return List.copyOf(carriers.keySet());
+    }
+
+    /** The same links, whose stack's ends read a recording. */
+    public LinkSet playing(Playback playback) {
+        return new LinkSet(
+                connections.stream()
+                        .<Connection>map(link -> new Played(link, playback))
+                        .toList(),
+                calibration);
+    }
+
+    /** Listens on all links for so many seconds, and says what was heard of the chassis and of these sensors. */
+    public List<LinkProbe.Finding> examine(Set<Sensor> sensors, double seconds) {
+        var clock = MonotonicClock.fromNow();
+        var arrivals = new Arrivals(clock);
+        var probes =
+                open(link -> link.openProbe(carriedBy(connections.indexOf(link), sensors), arrivals), LinkProbe::close);
+        try {
+            var troubles = new LinkedHashSet<String>();
+            for (double end = clock.getAsDouble() + seconds;
+                    clock.getAsDouble() < end;
+                    clock.await(clock.getAsDouble() + Tick.PERIOD / 2)) {
+                probes.forEach(LinkProbe::poll);
+                arrivals.take();
+                troubles.addAll(arrivals.troubles().stops());
+                troubles.addAll(arrivals.troubles().warnings());
+            }
+            return Stream.concat(
+                            probes.stream().flatMap(probe -> probe.findings().stream()),
+                            troubles.stream()
+                                    .map(trouble -> new LinkProbe.Finding("link", true, null, null, "", trouble)))
+                    .toList();
+        } finally {
+            probes.forEach(LinkProbe::close);
+        }
+    }
+
+    private record Played(Connection link, Playback playback) implements Connection {
+        @Override
+        public List<Sensor> sensors() {
+            return link.sensors();
+        }
+
+        @Override
+        public StackEnd openStack(ReadingSink sink) {
+            return link.openPlayback(playback, sink);
+        }
+
+        @Override
+        public CarEnd openCar(CarEnd.Listener listener) {
+            return link.openCar(listener);
+        }
+    }
+
+    /** Whom the link that carries a sensor emulates. */
+    EmulatedPeer peer(Sensor sensor) {
+        return connections.get(carriers.getOrDefault(sensor, 0)).peer();
+    }
+
+    /** Whom the link that takes the commands emulates. */
+    EmulatedPeer peer() {
+        return connections.get(0).peer();
     }
 
     Calibration calibration() {

@@ -15,6 +15,7 @@ import org.hotlap.api.driving.Tick;
 import org.hotlap.api.geometry.Pose;
 import org.hotlap.api.geometry.Vector;
 import org.hotlap.api.perception.Opponent;
+import org.hotlap.api.road.Track;
 import org.hotlap.api.sensing.CarState;
 import org.hotlap.api.sensing.Chassis;
 import org.hotlap.api.sensing.Reading;
@@ -24,6 +25,7 @@ import org.hotlap.api.sensing.Wheels;
 import org.hotlap.link.handshake.Handshake;
 import org.hotlap.link.handshake.StackState;
 import org.hotlap.link.handshake.UnitState;
+import org.hotlap.link.internal.monitor.BrakePressureCheck;
 import org.hotlap.link.internal.monitor.LinkDiagnostics;
 import org.hotlap.link.internal.monitor.SilenceTimer;
 import org.hotlap.vehicle.LinkHealth;
@@ -54,6 +56,7 @@ public final class LinkedCar implements Vehicle {
     private final LinkDiagnostics diagnostics;
     private final LinkDiagnostics notices;
     private final Handshake handshake = new Handshake();
+    private final BrakePressureCheck brakeCheck = new BrakePressureCheck();
     private final SilenceTimer chassisSilence = new SilenceTimer();
     private final SilenceTimer stateSilence = new SilenceTimer();
     private final Map<Sensor, Double> heardAt = new HashMap<>();
@@ -118,6 +121,7 @@ public final class LinkedCar implements Vehicle {
         engineOff |= command.engineOff();
         if (speaks) {
             links.send(demand(command));
+            brakeCheck.sent(command.brake(), time);
             sequence++;
         }
     }
@@ -138,6 +142,18 @@ public final class LinkedCar implements Vehicle {
         if (speaks) {
             links.show(car, plan, opponents);
         }
+    }
+
+    /** Shows viewers the track. */
+    public void show(Track track) {
+        if (!listensOnly) {
+            links.show(track);
+        }
+    }
+
+    /** What the brakes' pressure at rest says against the link's settings. */
+    public Optional<String> brakeDoubt() {
+        return brakeCheck.doubt();
     }
 
     /** Begins to send, and to go through the handshake. Until then it is mute. Later calls change nothing. */
@@ -239,6 +255,8 @@ public final class LinkedCar implements Vehicle {
         heardAt.put(reading.sensor(), time);
         if (reading instanceof RaceControl shown) {
             flags = shown;
+        } else if (reading instanceof Chassis chassis && atRest()) {
+            brakeCheck.reported(chassis.brake(), time);
         } else if (reading instanceof Wheels wheels) {
             // Wheels may lock or spin, but all four only stand still when the car does.
             wheelSpeed = Math.max(

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import org.hotlap.api.driving.Plan;
 import org.hotlap.api.perception.Opponent;
+import org.hotlap.api.road.Track;
 import org.hotlap.api.sensing.CarState;
 import org.hotlap.api.sensing.Readings;
 import org.hotlap.api.sensing.Sensor;
@@ -50,6 +51,11 @@ public final class StackLinks implements AutoCloseable {
     /** Shows viewers what the stack has in mind. */
     public void show(CarState car, Optional<Plan> plan, List<Opponent> opponents) {
         ends.forEach(end -> end.show(car, plan, opponents));
+    }
+
+    /** Shows viewers the track. */
+    public void show(Track track) {
+        ends.forEach(end -> end.show(track));
     }
 
     @Override

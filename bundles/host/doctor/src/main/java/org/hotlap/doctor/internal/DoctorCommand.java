@@ -1,16 +1,23 @@
 package org.hotlap.doctor.internal;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.hotlap.api.MissingLibraryException;
+import org.hotlap.catalogue.PluginService;
 import org.hotlap.cli.Action;
 import org.hotlap.cli.CommandResult;
 import org.hotlap.cli.Verb;
 import org.hotlap.dds.Cyclone;
+import org.hotlap.files.Node;
 import org.hotlap.ipopt.Ipopt;
+import org.hotlap.link.Links;
+import org.hotlap.profile.Overrides;
+import org.hotlap.profile.Profile;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
 import picocli.CommandLine;
 
 /** Loads each optional system library, which is the only sure way to know that it works. */
@@ -18,8 +25,26 @@ import picocli.CommandLine;
 @Verb("doctor")
 @CommandLine.Command(
         name = "doctor",
-        description = "Say which optional system libraries are present, and how to install the rest.")
+        description =
+                "Say which optional system libraries are present, or listen on a profile's links and say what to change.")
 public final class DoctorCommand implements Action {
+    private static final double LONGEST_S = 600;
+
+    @Reference
+    private PluginService plugins;
+
+    @Reference
+    private Links links;
+
+    @CommandLine.Parameters(
+            arity = "0..1",
+            paramLabel = "PROFILE",
+            description = "A profile with a link. Nothing is sent.")
+    private @Nullable Path file;
+
+    @CommandLine.Option(names = "--seconds", paramLabel = "N", description = "How long to listen (default: 5).")
+    private String seconds = "5";
+
     private record Library(
             String name,
             String neededFor,
@@ -44,6 +69,11 @@ public final class DoctorCommand implements Action {
 
     @Override
     public CommandResult run() {
+        if (file != null) {
+            double time = Node.of(seconds, "--seconds").number(1, LONGEST_S);
+            return LinkReport.of(Profile.read(file, Overrides.NONE, plugins), plugins, links, time)
+                    .result();
+        }
         var report = new Report(
                 Runtime.version().toString(),
                 System.getProperty("os.name") + " " + System.getProperty("os.arch"),

@@ -75,6 +75,7 @@ final class DriveSession implements Lease {
         if (profile.cars().get(0).lineup().all(Slot.DETECTOR).isEmpty()) {
             note("warning", "the profile has no detectors, so the car sees no other");
         }
+        car.show(profile.course().track());
         schedule.run(List.of(driver), () -> {
             betweenTicks.run();
             return advance();

@@ -15,6 +15,7 @@ import org.hotlap.messages.Ros;
 public final class Autonoma {
     private Autonoma() {}
 
+    @Ros.Needs({"(throttle|steering|gear)_cmd", ".*_cmd_count", "brake_cmd or brake_cmd_(front|rear)"})
     public record VehicleInputs(
             Std.Header header,
             float throttleCmd,
@@ -28,6 +29,7 @@ public final class Autonoma {
             @Ros.Unsigned byte steeringCmdCount,
             @Ros.Unsigned byte gearCmd) {}
 
+    @Ros.Needs({"ct_state", "rolling_counter"})
     public record ToRaptor(
             Std.Header header,
             @Ros.Unsigned byte trackCondAck,
@@ -38,6 +40,7 @@ public final class Autonoma {
             @Ros.Only(DSPACE) boolean push2passRequest) {}
 
     /** The round's target speed is in mph. */
+    @Ros.Needs({"track_flag", "veh_flag"})
     public record RaceControl(
             Std.Header header,
             @Ros.Unsigned byte baseToCarHeartbeat,
@@ -53,6 +56,7 @@ public final class Autonoma {
             float timeStamp,
             @Ros.Only(DSPACE) boolean rcBaseSyncCheck) {}
 
+    @Ros.Needs({"sys_state", "accel_pedal_output", ".*_brake_pressure", "steering_wheel_angle", "ws_.*"})
     public record VehicleData(
             Std.Header header,
             Corner fl,
@@ -87,6 +91,7 @@ public final class Autonoma {
     /** The four fields such as {@code ws_front_left}, in km/h. */
     public record WheelSpeeds(float frontLeft, float frontRight, float rearLeft, float rearRight) {}
 
+    @Ros.Needs({"engine_rpm", "current_gear"})
     public record PowertrainData(
             Std.Header header,
             float mapSensor,

@@ -11,6 +11,7 @@ public final class Can {
     private Can() {}
 
     /** The first {@code dlc} bytes of the data count. */
+    @Ros.Needs({"id|dlc|data"})
     public record Frame(
             Std.Header header,
             @Ros.Unsigned int id,

@@ -28,6 +28,11 @@ public final class Novatel {
             @Ros.Only(NOVATEL) float idleTime) {}
 
     /** The height is above sea level, which is the undulation above the ellipsoid. */
+    @Ros.Needs({
+        "header_stamp_.*",
+        "nov_header_(gps_week_.*|time_status)",
+        "sol_status|pos_type|lat|lon|hgt|undulation|lat_stdev|lon_stdev"
+    })
     public record BESTPOS(
             Std.Header header,
             Oem7Header novHeader,
@@ -54,6 +59,11 @@ public final class Novatel {
             @Ros.Unsigned byte gpsGlonassSigMask) {}
 
     /** The velocity is that of {@code latency} seconds before the header's time. */
+    @Ros.Needs({
+        "header_stamp_.*",
+        "nov_header_(gps_week_.*|time_status)",
+        "sol_status|vel_type|latency|hor_speed|trk_gnd|ver_speed"
+    })
     public record BESTVEL(
             Std.Header header,
             Oem7Header novHeader,
@@ -67,6 +77,7 @@ public final class Novatel {
             float reserved) {}
 
     /** The direction from the first antenna to the second. */
+    @Ros.Needs({"header_stamp_.*", "nov_header_(gps_week_.*|time_status)", "sol_status|pos_type|heading|heading_stdev"})
     public record HEADING2(
             Std.Header header,
             Oem7Header novHeader,
@@ -90,6 +101,12 @@ public final class Novatel {
             @Ros.Unsigned byte gpsGlonassSigMask) {}
 
     /** In m/s² and rad/s. Only the simulators have this type. */
+    @Ros.Needs({
+        "header_stamp_.*",
+        "nov_header_(gps_week_.*|time_status)",
+        "linear_acceleration_.*",
+        "angular_velocity_.*"
+    })
     public record RAWIMU(
             Std.Header header,
             Oem7Header novHeader,
@@ -100,6 +117,7 @@ public final class Novatel {
             Geometry.Vector3 angularVelocity) {}
 
     /** The receiver's own fusion. The height is above the ellipsoid. */
+    @Ros.Needs({"header_stamp_.*", "nov_header_(gps_week_.*|time_status)"})
     public record INSPVA(
             Std.Header header,
             Oem7Header novHeader,

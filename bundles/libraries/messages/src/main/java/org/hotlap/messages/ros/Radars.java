@@ -8,6 +8,7 @@ import org.hotlap.messages.Ros;
 public final class Radars {
     private Radars() {}
 
+    @Ros.Needs({"header_stamp_.*", "tracks", "tracks_(position|velocity)_[xyz]"})
     public record RadarTracks(Std.Header header, List<RadarTrack> tracks) {}
 
     /** One object, in the radar's frame and relative to its motion. A covariance is xx, xy, xz, yy, yz and zz. */

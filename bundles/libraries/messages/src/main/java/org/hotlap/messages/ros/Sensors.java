@@ -64,6 +64,27 @@ public final class Sensors {
             @Ros.Unsigned int step,
             byte[] data) {}
 
+    /** A camera's calibration: the distortion d and matrix k of its raw images, and the projection p of its rectified ones. */
+    public record CameraInfo(
+            Std.Header header,
+            @Ros.Unsigned int height,
+            @Ros.Unsigned int width,
+            String distortionModel,
+            double[] d,
+            @Ros.Length(9) double[] k,
+            @Ros.Length(9) double[] r,
+            @Ros.Length(12) double[] p,
+            @Ros.Unsigned int binningX,
+            @Ros.Unsigned int binningY,
+            RegionOfInterest roi) {}
+
+    public record RegionOfInterest(
+            @Ros.Unsigned int xOffset,
+            @Ros.Unsigned int yOffset,
+            @Ros.Unsigned int height,
+            @Ros.Unsigned int width,
+            boolean doRectify) {}
+
     /** A picture as the bytes of a JPEG or PNG file. */
     public record CompressedImage(Std.Header header, String format, byte[] data) {}
 }

@@ -7,6 +7,7 @@ import org.hotlap.messages.Ros;
 @Ros.InPackage("visualization_msgs")
 public final class Visualization {
     private static final int CUBE = 1;
+    private static final int LINE_STRIP = 4;
     private static final int ADD = 0;
 
     private Visualization() {}
@@ -42,10 +43,39 @@ public final class Visualization {
                 Geometry.Vector3 size,
                 Std.ColorRGBA color,
                 Builtin.Duration lifetime) {
+            return of(header, ns, id, CUBE, pose, size, color, lifetime, List.of());
+        }
+
+        /** A line of some width in metres, which stays. */
+        public static Marker line(
+                Std.Header header, String ns, int id, List<Geometry.Point> points, double width, Std.ColorRGBA color) {
+            var origin = new Geometry.Pose(new Geometry.Point(0, 0, 0), new Geometry.Quaternion(0, 0, 0, 1));
+            return of(
+                    header,
+                    ns,
+                    id,
+                    LINE_STRIP,
+                    origin,
+                    new Geometry.Vector3(width, 0, 0),
+                    color,
+                    new Builtin.Duration(0, 0),
+                    points);
+        }
+
+        private static Marker of(
+                Std.Header header,
+                String ns,
+                int id,
+                int type,
+                Geometry.Pose pose,
+                Geometry.Vector3 size,
+                Std.ColorRGBA color,
+                Builtin.Duration lifetime,
+                List<Geometry.Point> points) {
             var noTexture = new Sensors.CompressedImage(header, "", new byte[0]);
             var noMesh = new MeshFile("", new byte[0]);
             return new Marker(
-                    header, ns, id, CUBE, ADD, pose, size, color, lifetime, false, List.of(), List.of(), "", noTexture,
+                    header, ns, id, type, ADD, pose, size, color, lifetime, false, points, List.of(), "", noTexture,
                     List.of(), "", "", noMesh, false);
         }
     }

@@ -6,13 +6,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.hotlap.api.driving.Command;
-import org.hotlap.api.perception.Cloud;
-import org.hotlap.api.perception.Image;
-import org.hotlap.api.perception.ObjectList;
-import org.hotlap.api.sensing.Gnss;
-import org.hotlap.api.sensing.Heading;
-import org.hotlap.api.sensing.Imu;
-import org.hotlap.api.sensing.Reading;
 import org.hotlap.api.sensing.Readings;
 import org.hotlap.api.sensing.Sensor;
 import org.hotlap.vehicle.Vehicle;
@@ -50,7 +43,7 @@ final class CalibratedVehicle implements Vehicle {
     public Readings read() {
         var readings = car.read();
         var labelled = readings.fresh().stream()
-                .map(reading -> labelled(reading, labels.getOrDefault(reading.sensor(), reading.sensor())))
+                .map(reading -> Calibration.labelled(reading, labels.getOrDefault(reading.sensor(), reading.sensor())))
                 .toList();
         return calibration.fromCar(new Readings(readings.time(), labelled));
     }
@@ -58,23 +51,5 @@ final class CalibratedVehicle implements Vehicle {
     @Override
     public void send(Command command) {
         car.send(calibration.toCar(command));
-    }
-
-    private static Reading labelled(Reading reading, Sensor label) {
-        double time = reading.time();
-        if (reading instanceof Gnss fix) {
-            return new Gnss(label, time, fix.position(), fix.velocity(), fix.solution(), fix.positionError());
-        } else if (reading instanceof Heading heading) {
-            return new Heading(label, time, heading.yaw(), heading.error());
-        } else if (reading instanceof Imu imu) {
-            return new Imu(label, time, imu.acceleration(), imu.angularVelocity());
-        } else if (reading instanceof Cloud cloud) {
-            return new Cloud(label, time, cloud.points());
-        } else if (reading instanceof Image image) {
-            return new Image(label, time, image.width(), image.height(), image.rgb());
-        } else if (reading instanceof ObjectList list) {
-            return new ObjectList(label, time, list.objects());
-        }
-        return reading;
     }
 }

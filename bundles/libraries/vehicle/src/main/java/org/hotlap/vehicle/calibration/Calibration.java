@@ -3,8 +3,13 @@ package org.hotlap.vehicle.calibration;
 import java.util.List;
 import org.hotlap.api.driving.Command;
 import org.hotlap.api.geometry.Vector;
+import org.hotlap.api.perception.Cloud;
+import org.hotlap.api.perception.Image;
+import org.hotlap.api.perception.ObjectList;
 import org.hotlap.api.sensing.Chassis;
 import org.hotlap.api.sensing.Gnss;
+import org.hotlap.api.sensing.Heading;
+import org.hotlap.api.sensing.Imu;
 import org.hotlap.api.sensing.Reading;
 import org.hotlap.api.sensing.Readings;
 import org.hotlap.api.sensing.Sensor;
@@ -47,6 +52,25 @@ public record Calibration(List<Sensor> sensors, double steeringZero, boolean ste
     /** A simulated car as the stack believes it to be. Its sensors stay where they are: only their labels change. */
     public Vehicle over(Vehicle car) {
         return equals(of(car.sensors())) ? car : new CalibratedVehicle(this, car);
+    }
+
+    /** A reading as coming from the calibration's sensor. Those of the car's own bus have no calibration, and stay as they are. */
+    public static Reading labelled(Reading reading, Sensor label) {
+        double time = reading.time();
+        if (reading instanceof Gnss fix) {
+            return new Gnss(label, time, fix.position(), fix.velocity(), fix.solution(), fix.positionError());
+        } else if (reading instanceof Heading heading) {
+            return new Heading(label, time, heading.yaw(), heading.error());
+        } else if (reading instanceof Imu imu) {
+            return new Imu(label, time, imu.acceleration(), imu.angularVelocity());
+        } else if (reading instanceof Cloud cloud) {
+            return new Cloud(label, time, cloud.points());
+        } else if (reading instanceof Image image) {
+            return new Image(label, time, image.width(), image.height(), image.rgb());
+        } else if (reading instanceof ObjectList list) {
+            return new ObjectList(label, time, list.objects());
+        }
+        return reading;
     }
 
     private Reading corrected(Reading reading) {

@@ -1,5 +1,7 @@
 package org.hotlap.vehicle.link;
 
+import org.hotlap.api.BadInputException;
+
 /** The OSGi service of something that carries the frames of the {@code can} link. It is marked with {@link LinkName}. */
 public interface CanTransport {
     /** As the link's {@code bus} names it. */
@@ -21,5 +23,10 @@ public interface CanTransport {
     /** A transport whose settings have been read. */
     interface Port {
         CanBus open(Side side, LinkListener inlet, CanBus.Listener listener);
+
+        /** The stack's side of the bus as a recording has it. */
+        default CanBus play(Playback playback, LinkListener inlet, CanBus.Listener listener) {
+            throw new BadInputException("This bus cannot be played from a bag. Use the bus ros2.");
+        }
     }
 }

@@ -1,6 +1,14 @@
 package org.hotlap.vehicle.link;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hotlap.files.Node;
+import org.hotlap.vehicle.Gauge;
 
 /**
  * The drive-by-wire unit's own units and rules, which are settings of every link.
@@ -8,14 +16,28 @@ import java.util.List;
  * @param steeringRatio degrees of the motor for one of the road wheels
  * @param steeringLimit of the motor, in degrees
  * @param fullBrake the pressure that stands for a brake of 1, in kPa
+ * @param frontBrake whether that is the pressure of the front brakes, and not that of both axles together
+ * @param ignoredGauges those that the car fills with placeholders
  * @param counterModulus rolling counters run from 0 to one less than this
  * @param carNumber as race control knows the car
  */
 public record DriveByWire(
-        double steeringRatio, double steeringLimit, double fullBrake, int counterModulus, int carNumber) {
+        double steeringRatio,
+        double steeringLimit,
+        double fullBrake,
+        boolean frontBrake,
+        Set<Gauge> ignoredGauges,
+        int counterModulus,
+        int carNumber) {
 
-    public static final List<String> KEYS =
-            List.of("steering_ratio", "steering_limit_deg", "full_brake_kpa", "counter_modulus", "car_number");
+    public static final List<String> KEYS = List.of(
+            "steering_ratio",
+            "steering_limit_deg",
+            "full_brake_kpa",
+            "brake_command",
+            "ignore_gauges",
+            "counter_modulus",
+            "car_number");
 
     /** In m/s and rad/s. */
     public static final double KMH = 1 / 3.6;
@@ -32,6 +54,14 @@ public record DriveByWire(
                 context.find("full_brake_kpa")
                         .map(node -> node.number(100, 20_000))
                         .orElse(6000.0),
+                context.find("brake_command")
+                        .map(node -> node.oneOf(List.of("total", "front"), word -> word)
+                                .equals("front"))
+                        .orElse(false),
+                context.find("ignore_gauges").stream()
+                        .flatMap(node -> node.items().stream())
+                        .flatMap(node -> gauges(node).stream())
+                        .collect(Collectors.toUnmodifiableSet()),
                 context.find("counter_modulus")
                         .map(node -> node.integer(2, 256))
                         .orElse(8),
@@ -48,9 +78,19 @@ public record DriveByWire(
         return Math.toRadians(motorAngle / steeringRatio);
     }
 
-    /** In kPa, of both axles together. */
+    /** In kPa, as a single command has it. */
     public double pressure(double brake) {
         return brake * fullBrake;
+    }
+
+    /** In kPa, of either axle. */
+    public double axlePressure(double brake) {
+        return pressure(brake) / (frontBrake ? 1 : 2);
+    }
+
+    /** From 0 to 1, for the pressures of the two axles. */
+    public double brake(double front, double rear) {
+        return brake(frontBrake ? front : front + rear);
     }
 
     /** From 0 to 1. */
@@ -60,5 +100,11 @@ public record DriveByWire(
 
     public int counter(long sequence) {
         return Math.floorMod(sequence, counterModulus);
+    }
+
+    private static List<Gauge> gauges(Node name) {
+        var byName = new TreeMap<>(Map.of("tyre_pressures", Gauge.TYRE_PRESSURES));
+        Stream.of(Gauge.values()).forEach(gauge -> byName.put(gauge.name().toLowerCase(Locale.ROOT), List.of(gauge)));
+        return name.oneOf(byName.entrySet(), Map.Entry::getKey).getValue();
     }
 }

@@ -27,4 +27,7 @@ public interface LinkListener {
 
     /** The transport has failed to send or receive. */
     void broken(String source, String cause);
+
+    /** The link works, and is set up so that it would not recover from a fault. The car is not armed while this is repeated. */
+    default void unfit(String source, String cause) {}
 }

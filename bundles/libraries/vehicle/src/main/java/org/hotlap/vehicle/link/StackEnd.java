@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.hotlap.api.driving.Plan;
 import org.hotlap.api.perception.Opponent;
+import org.hotlap.api.road.Track;
 import org.hotlap.api.sensing.CarState;
 import org.hotlap.api.sensing.Sensor;
 
@@ -21,6 +22,9 @@ public interface StackEnd extends AutoCloseable {
 
     /** What the stack has in mind, for a viewer: 25 times a second, after the command. Never when only listening. */
     default void show(CarState car, Optional<Plan> plan, List<Opponent> opponents) {}
+
+    /** The track, for a viewer: once, before the first tick. Never when only listening. */
+    default void show(Track track) {}
 
     @Override
     void close();

@@ -25,8 +25,8 @@ record BusLayout(Mapping mapping, DriveByWire unit, Map<Binding, Double> constan
         require(SignalRole.STEER, -unit.steeringLimit(), unit.steeringLimit());
         require(SignalRole.THROTTLE, 0, PERCENT);
         require(SignalRole.BRAKE, 0, unit.fullBrake());
-        require(SignalRole.BRAKE_FRONT, 0, unit.fullBrake() / 2);
-        require(SignalRole.BRAKE_REAR, 0, unit.fullBrake() / 2);
+        require(SignalRole.BRAKE_FRONT, 0, unit.axlePressure(1));
+        require(SignalRole.BRAKE_REAR, 0, unit.axlePressure(1));
         require(SignalRole.GEAR, 1, TOP_GEAR);
         require(SignalRole.CAR_NUMBER, unit.carNumber());
         SignalRole.COMMAND_COUNTERS.forEach(counter -> require(counter, 0, unit.counterModulus() - 1));

@@ -20,10 +20,13 @@ import org.hotlap.vehicle.link.CanTransport;
 import org.hotlap.vehicle.link.CarEnd;
 import org.hotlap.vehicle.link.CarReport;
 import org.hotlap.vehicle.link.DriveByWire;
+import org.hotlap.vehicle.link.EmulatedPeer;
 
 /** A simulated car's end of the CAN link. */
 final class CanCar implements CarEnd {
     private final DriveByWire unit;
+    private final EmulatedPeer peer;
+    private final List<SignalRole> tyreTemperatures;
     private final Set<Sensor> sensors;
     private final Listener listener;
     private final OutgoingFrames outgoing;
@@ -32,11 +35,15 @@ final class CanCar implements CarEnd {
     private final CanFrame cutShort;
     private final CanBus bus;
 
-    CanCar(BusLayout layout, CanTransport.Port port, List<Sensor> sensors, Listener listener) {
+    CanCar(BusLayout layout, EmulatedPeer peer, CanTransport.Port port, List<Sensor> sensors, Listener listener) {
         this.sensors = Set.copyOf(sensors);
         this.listener = listener;
-        unit = layout.unit();
+        this.peer = peer;
+        unit = peer.units(layout.unit());
         var mapping = layout.mapping();
+        boolean outer = peer.isAwsim()
+                && mapping.find(SignalRole.OUTER_TYRE_TEMPERATURES.get(0)).isPresent();
+        tyreTemperatures = outer ? SignalRole.OUTER_TYRE_TEMPERATURES : SignalRole.TYRE_TEMPERATURES;
         var steering = mapping.find(SignalRole.STEER_REPORT).orElseThrow().message();
         // The steering's frame completes a report of the chassis, so it goes last.
         outgoing = new OutgoingFrames(mapping.bindings().stream()
@@ -76,7 +83,7 @@ final class CanCar implements CarEnd {
             } else if (reading instanceof RaceControl flags) {
                 outgoing.send(SignalRole.TRACK_FLAG, flags.trackFlag());
                 outgoing.send(SignalRole.VEHICLE_FLAG, flags.vehicleFlag());
-                outgoing.send(SignalRole.RACE_CONTROL_HEARD, 1);
+                outgoing.send(SignalRole.RACE_CONTROL_HEARD, peer.isAwsim() ? 0 : 1);
                 outgoing.send(SignalRole.ROUND_SPEED, flags.roundSpeed() / DriveByWire.MPH);
             } else if (reading instanceof Condition condition) {
                 report(condition);
@@ -98,8 +105,8 @@ final class CanCar implements CarEnd {
     private void report(Chassis chassis) {
         outgoing.send(SignalRole.STEER_REPORT, Math.toDegrees(chassis.steer()) * unit.steeringRatio());
         outgoing.send(SignalRole.THROTTLE_REPORT, BusLayout.PERCENT * chassis.throttle());
-        outgoing.send(SignalRole.BRAKE_FRONT_REPORT, unit.pressure(chassis.brake()) / 2);
-        outgoing.send(SignalRole.BRAKE_REAR_REPORT, unit.pressure(chassis.brake()) / 2);
+        outgoing.send(SignalRole.BRAKE_FRONT_REPORT, unit.axlePressure(chassis.brake()));
+        outgoing.send(SignalRole.BRAKE_REAR_REPORT, unit.axlePressure(chassis.brake()));
         outgoing.send(SignalRole.GEAR_REPORT, chassis.gear());
         outgoing.send(SignalRole.ENGINE_SPEED, chassis.engineSpeed() / DriveByWire.RPM);
         outgoing.send(SignalRole.ENGINE_RUNNING, chassis.engineSpeed() > 0 ? 1 : 0);
@@ -107,7 +114,7 @@ final class CanCar implements CarEnd {
 
     private void report(Condition condition) {
         SignalRole.GAUGES.forEach((gauge, role) -> outgoing.send(role, condition.level(gauge)));
-        SignalRole.TYRE_TEMPERATURES.forEach(role -> outgoing.send(role, condition.tyreTemperature()));
+        tyreTemperatures.forEach(role -> outgoing.send(role, condition.tyreTemperature()));
         for (int i = 0; i < SignalRole.TYRE_PRESSURES.size(); i++) {
             outgoing.send(
                     SignalRole.TYRE_PRESSURES.get(i),
@@ -123,9 +130,9 @@ final class CanCar implements CarEnd {
         if (roles.contains(SignalRole.STACK_STATE)) {
             listener.heartbeat((int) last(SignalRole.STACK_STATE));
         }
-        double pressure = inbox.everHeard(SignalRole.BRAKE_FRONT)
-                ? last(SignalRole.BRAKE_FRONT) + last(SignalRole.BRAKE_REAR)
-                : last(SignalRole.BRAKE);
+        double brake = inbox.everHeard(SignalRole.BRAKE_FRONT)
+                ? unit.brake(last(SignalRole.BRAKE_FRONT), last(SignalRole.BRAKE_REAR))
+                : unit.brake(last(SignalRole.BRAKE));
         double throttle = last(SignalRole.THROTTLE) / BusLayout.PERCENT;
         boolean actuates = Stream.of(
                         SignalRole.STEER,
@@ -135,9 +142,14 @@ final class CanCar implements CarEnd {
                         SignalRole.BRAKE_REAR,
                         SignalRole.GEAR)
                 .anyMatch(roles::contains);
-        if (actuates && !Double.isNaN(last(SignalRole.STEER) + throttle + pressure + last(SignalRole.GEAR))) {
+        if (actuates && !Double.isNaN(last(SignalRole.STEER) + throttle + brake + last(SignalRole.GEAR))) {
+            // dSPACE's bridge rounds the motor's angle to whole degrees.
+            double motor = peer == EmulatedPeer.DSPACE ? Math.rint(last(SignalRole.STEER)) : last(SignalRole.STEER);
             listener.command(new Command(
-                    unit.steer(last(SignalRole.STEER)), throttle, unit.brake(pressure), (int) last(SignalRole.GEAR)));
+                    unit.steer(Math.max(-unit.steeringLimit(), Math.min(unit.steeringLimit(), motor))),
+                    throttle,
+                    brake,
+                    (int) last(SignalRole.GEAR)));
         }
     }
 

@@ -3,6 +3,7 @@ package org.hotlap.can.internal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.hotlap.api.driving.Tick;
 import org.hotlap.api.sensing.Sensor;
@@ -11,12 +12,16 @@ import org.hotlap.can.Mapping;
 import org.hotlap.can.SignalRole;
 import org.hotlap.can.dbc.Dbc;
 import org.hotlap.files.Node;
+import org.hotlap.vehicle.link.CanTransport;
 import org.hotlap.vehicle.link.CarEnd;
 import org.hotlap.vehicle.link.Connection;
 import org.hotlap.vehicle.link.DriveByWire;
+import org.hotlap.vehicle.link.EmulatedPeer;
 import org.hotlap.vehicle.link.Link;
 import org.hotlap.vehicle.link.LinkContext;
 import org.hotlap.vehicle.link.LinkName;
+import org.hotlap.vehicle.link.LinkProbe;
+import org.hotlap.vehicle.link.Playback;
 import org.hotlap.vehicle.link.ReadingSink;
 import org.hotlap.vehicle.link.StackEnd;
 import org.osgi.service.component.annotations.Component;
@@ -25,7 +30,8 @@ import org.osgi.service.component.annotations.Component;
 @LinkName("can")
 @Component(service = Link.class)
 public final class CanLink implements Link {
-    private static final List<String> KEYS = List.of("dbc", "bus", "signals", "constants", "heartbeat_hz");
+    private static final List<String> KEYS =
+            List.of("dbc", "bus", "signals", "constants", "heartbeat_hz", EmulatedPeer.KEY);
     private static final List<String> SENSORS = List.of("chassis", "condition", "wheels", "race-control");
     private static final double USUAL_HEARTBEAT_HZ = 10;
     private static final double MAX_CONSTANT = 1e15;
@@ -55,6 +61,7 @@ public final class CanLink implements Link {
         var port = context.transports().apply(bus).configure(context.within(bus));
         var sensors =
                 SENSORS.stream().flatMap(name -> context.sensor(name).stream()).toList();
+        var peer = EmulatedPeer.read(context);
         return new Connection() {
             @Override
             public List<Sensor> sensors() {
@@ -63,12 +70,31 @@ public final class CanLink implements Link {
 
             @Override
             public StackEnd openStack(ReadingSink sink) {
-                return new CanStack(layout, port, new ReadingDecoder(layout, context, sink), sink);
+                return new CanStack(
+                        layout,
+                        frames -> port.open(CanTransport.Side.STACK, sink, frames),
+                        new ReadingDecoder(layout, context, sink));
+            }
+
+            @Override
+            public StackEnd openPlayback(Playback playback, ReadingSink sink) {
+                return new CanStack(
+                        layout, frames -> port.play(playback, sink, frames), new ReadingDecoder(layout, context, sink));
+            }
+
+            @Override
+            public LinkProbe openProbe(Set<Sensor> wanted, ReadingSink sink) {
+                return new CanProbe(mapping, port, sink);
+            }
+
+            @Override
+            public EmulatedPeer peer() {
+                return peer;
             }
 
             @Override
             public CarEnd openCar(CarEnd.Listener listener) {
-                return new CanCar(layout, port, sensors, listener);
+                return new CanCar(layout, peer, port, sensors, listener);
             }
         };
     }

@@ -2,14 +2,14 @@ package org.hotlap.can.internal;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hotlap.api.driving.Command;
 import org.hotlap.api.sensing.Sensor;
 import org.hotlap.can.SignalRole;
 import org.hotlap.vehicle.link.CanBus;
-import org.hotlap.vehicle.link.CanTransport;
+import org.hotlap.vehicle.link.GearRequests;
 import org.hotlap.vehicle.link.LinkCommand;
-import org.hotlap.vehicle.link.LinkListener;
 import org.hotlap.vehicle.link.StackEnd;
 
 /** The stack's end of the CAN link. */
@@ -20,9 +20,10 @@ final class CanStack implements StackEnd {
     private final ReadingDecoder decoder;
     private final OutgoingFrames outgoing;
     private final CanBus bus;
+    private final GearRequests gears = new GearRequests();
     private final int heartbeatModulus;
 
-    CanStack(BusLayout layout, CanTransport.Port port, ReadingDecoder decoder, LinkListener listener) {
+    CanStack(BusLayout layout, Function<CanBus.Listener, CanBus> opener, ReadingDecoder decoder) {
         this.layout = layout;
         this.decoder = decoder;
         var commands = layout.mapping().bindings().stream()
@@ -31,7 +32,7 @@ final class CanStack implements StackEnd {
                 Stream.concat(commands, layout.constants().keySet().stream()).toList());
         layout.constants().forEach((binding, value) -> outgoing.set(binding.role(), value));
         heartbeatModulus = layout.modulus(SignalRole.HEARTBEAT);
-        bus = port.open(CanTransport.Side.STACK, listener, decoder);
+        bus = opener.apply(decoder);
     }
 
     @Override
@@ -74,9 +75,9 @@ final class CanStack implements StackEnd {
         outgoing.send(SignalRole.STEER, layout.unit().motorAngle(command.steer()));
         outgoing.send(SignalRole.THROTTLE, BusLayout.PERCENT * command.throttle());
         outgoing.send(SignalRole.BRAKE, pressure);
-        outgoing.send(SignalRole.BRAKE_FRONT, pressure / 2);
-        outgoing.send(SignalRole.BRAKE_REAR, pressure / 2);
-        outgoing.send(SignalRole.GEAR, command.gear());
+        outgoing.send(SignalRole.BRAKE_FRONT, layout.unit().axlePressure(command.brake()));
+        outgoing.send(SignalRole.BRAKE_REAR, layout.unit().axlePressure(command.brake()));
+        outgoing.send(SignalRole.GEAR, gears.next(command.gear(), decoder.gear()));
         SignalRole.COMMAND_COUNTERS.forEach(role -> outgoing.send(role, counter));
     }
 

@@ -11,6 +11,7 @@ import org.hotlap.vehicle.link.CanTransport;
 import org.hotlap.vehicle.link.LinkContext;
 import org.hotlap.vehicle.link.LinkListener;
 import org.hotlap.vehicle.link.LinkName;
+import org.hotlap.vehicle.link.Playback;
 import org.osgi.service.component.annotations.Component;
 
 /** Plays a candump log at its own pace, in place of a bus. What is sent goes nowhere. */
@@ -38,7 +39,18 @@ public final class LoggedBus implements CanTransport {
                         + channel.map(c -> " of " + c).orElse("") + ". Name another log.");
             }
         }
-        return (side, inlet, listener) -> new Playing(new Candump(file, stamps), channel, inlet, listener);
+        return new Port() {
+            @Override
+            public CanBus open(Side side, LinkListener inlet, CanBus.Listener listener) {
+                return new Playing(new Candump(file, stamps), channel, inlet, listener);
+            }
+
+            /** The log is taken to start with the bag. */
+            @Override
+            public CanBus play(Playback playback, LinkListener inlet, CanBus.Listener listener) {
+                return open(Side.STACK, inlet, listener);
+            }
+        };
     }
 
     private static Optional<Candump.Entry> next(Candump log, Optional<String> channel) {

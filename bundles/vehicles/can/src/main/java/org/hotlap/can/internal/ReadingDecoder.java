@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
 import org.hotlap.api.sensing.Chassis;
 import org.hotlap.api.sensing.Sensor;
@@ -44,6 +45,7 @@ final class ReadingDecoder implements CanBus.Listener {
     private final Optional<Sensor> raceControl;
     private double conditionDue = Double.NEGATIVE_INFINITY;
     private volatile double sectorFlag;
+    private volatile int gear;
 
     ReadingDecoder(BusLayout layout, LinkContext context, ReadingSink sink) {
         this.sink = sink;
@@ -67,6 +69,9 @@ final class ReadingDecoder implements CanBus.Listener {
         if (roles.contains(SignalRole.WHEEL_SPEEDS.get(0))) {
             wheels.ifPresent(sensor -> reportWheels(sensor, time));
         }
+        if (roles.contains(SignalRole.GEAR_REPORT)) {
+            gear = (int) inbox.since(SignalRole.GEAR_REPORT, time);
+        }
         if (roles.contains(SignalRole.SECTOR_FLAG)) {
             sectorFlag = inbox.since(SignalRole.SECTOR_FLAG, time);
         }
@@ -86,6 +91,11 @@ final class ReadingDecoder implements CanBus.Listener {
         return sectorFlag;
     }
 
+    /** The engaged gear, once the car has reported one. Any thread may ask. */
+    OptionalInt gear() {
+        return gear > 0 ? OptionalInt.of(gear) : OptionalInt.empty();
+    }
+
     private void reportChassis(Sensor sensor, double time) {
         ToDoubleFunction<SignalRole> value = role -> inbox.since(role, time - ACTUATOR_LIFE);
         for (var role : BESIDE_STEERING) {
@@ -101,8 +111,9 @@ final class ReadingDecoder implements CanBus.Listener {
                 time,
                 unit.steer(value.applyAsDouble(SignalRole.STEER_REPORT)),
                 Math.max(0, Math.min(1, value.applyAsDouble(SignalRole.THROTTLE_REPORT) / BusLayout.PERCENT)),
-                unit.brake(value.applyAsDouble(SignalRole.BRAKE_FRONT_REPORT)
-                        + value.applyAsDouble(SignalRole.BRAKE_REAR_REPORT)),
+                unit.brake(
+                        value.applyAsDouble(SignalRole.BRAKE_FRONT_REPORT),
+                        value.applyAsDouble(SignalRole.BRAKE_REAR_REPORT)),
                 Math.max(1, (int) value.applyAsDouble(SignalRole.GEAR_REPORT)),
                 DriveByWire.RPM * value.applyAsDouble(SignalRole.ENGINE_SPEED)));
     }
@@ -141,11 +152,15 @@ final class ReadingDecoder implements CanBus.Listener {
                     Gauge.TYRE_PRESSURES.get(i),
                     BusLayout.KPA_PER_MBAR * value.applyAsDouble(SignalRole.TYRE_PRESSURES.get(i)));
         }
-        SignalRole.TYRE_TEMPERATURES.stream()
-                .mapToDouble(value)
-                .filter(Double::isFinite)
-                .min()
-                .ifPresent(coldest -> levels.put(Gauge.TYRE_TEMPERATURE, coldest));
+        (inbox.everHeard(SignalRole.TYRE_TEMPERATURES.get(0))
+                        ? SignalRole.TYRE_TEMPERATURES
+                        : SignalRole.OUTER_TYRE_TEMPERATURES)
+                .stream()
+                        .mapToDouble(value)
+                        .filter(Double::isFinite)
+                        .min()
+                        .ifPresent(coldest -> levels.put(Gauge.TYRE_TEMPERATURE, coldest));
+        levels.keySet().removeAll(unit.ignoredGauges());
         var alarms = new ArrayList<Alarm>();
         SignalRole.ALARMS.forEach((alarm, roles) -> {
             if (roles.stream().anyMatch(role -> value.applyAsDouble(role) > 0)) {

@@ -4,14 +4,17 @@ import java.io.IOException;
 import java.util.List;
 import org.hotlap.api.BadInputException;
 import org.hotlap.api.MissingLibraryException;
+import org.hotlap.files.Node;
 import org.hotlap.vehicle.link.CanBus;
 import org.hotlap.vehicle.link.CanFrame;
 import org.hotlap.vehicle.link.CanTransport;
 import org.hotlap.vehicle.link.LinkContext;
 import org.hotlap.vehicle.link.LinkListener;
 import org.hotlap.vehicle.link.LinkName;
+import org.hotlap.vehicle.link.Playback;
 import org.osgi.service.component.annotations.Component;
 import tel.schich.javacan.CanChannels;
+import tel.schich.javacan.CanSocketOptions;
 import tel.schich.javacan.JavaCAN;
 import tel.schich.javacan.RawCanChannel;
 import tel.schich.javacan.platform.Platform;
@@ -36,22 +39,43 @@ public final class SocketCan implements CanTransport {
         context.allowOnly(List.of("interface"));
         String device =
                 context.find("interface").map(node -> node.text().strip()).orElse("can0");
-        return (side, inlet, listener) -> new Socket(device, open(device), inlet, listener);
+        return new Port() {
+            @Override
+            public CanBus open(Side side, LinkListener inlet, CanBus.Listener listener) {
+                return new Socket(
+                        device,
+                        channel(device),
+                        new CanController(device, CanController.details(device), inlet),
+                        inlet,
+                        listener);
+            }
+
+            /** A bag has a bus's frames as ros2_socketcan publishes them. */
+            @Override
+            public CanBus play(Playback playback, LinkListener inlet, CanBus.Listener listener) {
+                var bridge = Node.of("ros2", "bus");
+                return context.transports()
+                        .apply(bridge)
+                        .configure(context.within(bridge))
+                        .play(playback, inlet, listener);
+            }
+        };
     }
 
-    private static RawCanChannel open(String device) {
+    private static RawCanChannel channel(String device) {
         try {
             System.setProperty(
                     Platform.classPathPropertyNameForLibrary(JavaCAN.LIB_NAME),
                     "/native/" + Platform.detectCpuArch() + "/lib" + JavaCAN.LIB_NAME + ".so");
             var channel = CanChannels.newRawChannel(device);
             channel.configureBlocking(false);
+            channel.setOption(CanSocketOptions.ERR_FILTER, CanController.ERRORS);
             return channel;
         } catch (IOException e) {
             throw new BadInputException(
                     "The CAN interface " + device + " cannot be opened: " + cause(e)
                             + ". Bring it up with \"ip link set " + device
-                            + " up type can bitrate 500000\", or name another in the link's bus.",
+                            + " up type can bitrate 500000 restart-ms 100\", or name another in the link's bus.",
                     e);
         } catch (LinkageError e) {
             throw new MissingLibraryException("SocketCAN needs Linux on x86-64 or ARM64 with glibc: " + e);
@@ -62,14 +86,22 @@ public final class SocketCan implements CanTransport {
         return e instanceof LinuxNativeOperationException failure ? failure.getErrorString() : e.toString();
     }
 
-    private record Socket(String device, RawCanChannel channel, LinkListener inlet, CanBus.Listener listener)
+    private record Socket(
+            String device,
+            RawCanChannel channel,
+            CanController controller,
+            LinkListener inlet,
+            CanBus.Listener listener)
             implements CanBus {
         @Override
         public void poll() {
+            controller.report();
             try {
                 for (int i = 0; i < MOST_FRAMES_PER_POLL; i++) {
                     var frame = channel.read();
-                    if (!frame.isError() && !frame.isRemoteTransmissionRequest() && !frame.isFDFrame()) {
+                    if (frame.isError()) {
+                        controller.error(frame.getError());
+                    } else if (!frame.isRemoteTransmissionRequest() && !frame.isFDFrame()) {
                         byte[] bytes = new byte[frame.getDataLength()];
                         frame.getData(bytes, 0, bytes.length);
                         listener.received(

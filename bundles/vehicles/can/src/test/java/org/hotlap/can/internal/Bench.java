@@ -158,6 +158,11 @@ final class Bench implements ReadingSink, CanTransport, CanBus {
     }
 
     @Override
+    public void unfit(String source, String cause) {
+        complaints.add(source + ": " + cause);
+    }
+
+    @Override
     public void restarted(String source) {}
 
     @Override

@@ -7,12 +7,16 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hotlap.api.BadInputException;
 import org.hotlap.api.driving.Command;
 import org.hotlap.api.geometry.Vector;
 import org.hotlap.api.sensing.Chassis;
 import org.hotlap.api.sensing.Wheels;
+import org.hotlap.can.Mapping;
+import org.hotlap.can.SignalRole;
+import org.hotlap.can.dbc.Dbc;
 import org.hotlap.vehicle.link.LinkCommand;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
@@ -120,6 +124,32 @@ class CanLinkTest {
         assertThatThrownBy(() -> new Bench(folder, Bench.LATE.replace(from, to), Objects.toString(settings, "")))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(complaint);
+    }
+
+    @Test
+    void theRoundsOwnSpeedComesBeforeTheBackup() {
+        var dbc = Dbc.parse(
+                Bench.LATE
+                        + "BO_ 20 speeds: 2 X\n SG_ target_speed_multi_car_race : 0|8@1+ (1,0) [0|0] \"\" X\n SG_ round_target_speed : 8|8@1+ (1,0) [0|0] \"\" X",
+                "v26.dbc");
+        assertThat(new Mapping(dbc, Optional.empty())
+                        .find(SignalRole.ROUND_SPEED)
+                        .orElseThrow()
+                        .name())
+                .isEqualTo("speeds.round_target_speed");
+    }
+
+    @Test
+    void aControllerThatIsBusOffIsNamedUntilItRestarts() {
+        var bench = new Bench(folder, Bench.EARLY, "");
+        var controller = new CanController("can0", "can state ERROR-ACTIVE restart-ms 100", bench);
+        for (int classes : new int[] {0x40, 0x100}) {
+            controller.error(classes);
+            controller.report();
+        }
+        assertThat(bench.complaints).singleElement().asString().contains("bus-off");
+        new CanController("can0", "can state ERROR-ACTIVE restart-ms 0", bench).report();
+        assertThat(bench.complaints.get(1)).contains("restart-ms 100");
     }
 
     private static LinkCommand demand(long sequence) {

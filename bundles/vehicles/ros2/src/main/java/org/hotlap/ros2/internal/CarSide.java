@@ -8,31 +8,29 @@ import java.util.Optional;
 import java.util.Set;
 import org.hotlap.api.sensing.Reading;
 import org.hotlap.api.sensing.Sensor;
-import org.hotlap.dds.Participant;
-import org.hotlap.dds.Publisher;
 import org.hotlap.messages.ros.Std;
 import org.hotlap.ros2.internal.chassis.Commands;
 import org.hotlap.ros2.internal.chassis.ReportWriter;
 import org.hotlap.ros2.internal.sensors.SensorChannel;
 import org.hotlap.ros2.internal.sensors.SensorChannels;
 import org.hotlap.ros2.internal.sensors.SensorPublisher;
-import org.hotlap.ros2.internal.topics.MessageDispatcher;
 import org.hotlap.ros2.internal.topics.RosStamps;
+import org.hotlap.ros2.internal.topics.TopicBus;
 import org.hotlap.vehicle.link.CarEnd;
 import org.hotlap.vehicle.link.CarReport;
 
 /** A simulated car's end. */
 final class CarSide implements CarEnd {
     private final Ros2Connection link;
-    private final Participant participant;
-    private final MessageDispatcher commands;
+    private final TopicBus bus;
+    private final TopicBus.Reader commands;
     private final Optional<ReportWriter> chassis;
     private final Map<String, List<Tap<?>>> taps = new HashMap<>();
     private boolean garbling;
 
-    private record Tap<T>(Publisher<T> publisher, SensorPublisher.Writer<T> writer) {
-        static <T> Tap<T> open(Participant participant, SensorPublisher<T> spout) {
-            return new Tap<>(participant.publish(spout.route().topic()), spout.writer());
+    private record Tap<T>(TopicBus.Writer<T> publisher, SensorPublisher.Writer<T> writer) {
+        static <T> Tap<T> open(TopicBus bus, SensorPublisher<T> spout) {
+            return new Tap<>(bus.publish(spout.route().topic()), spout.writer());
         }
 
         void pour(Reading reading, Std.Header header, boolean cutShort) {
@@ -44,19 +42,20 @@ final class CarSide implements CarEnd {
         }
     }
 
-    CarSide(Ros2Connection link, CarEnd.Listener listener) {
+    CarSide(Ros2Connection link, TopicBus bus, CarEnd.Listener listener) {
         this.link = link;
-        participant = Participant.join(link.network());
-        chassis = link.chassis().map(routes -> new ReportWriter(routes, participant));
+        this.bus = bus;
+        var units = link.chassis().map(routes -> routes.as(link.peer()));
+        chassis = units.map(routes -> new ReportWriter(routes, link.peer(), bus));
         for (var channel : link.channels()) {
             taps.put(
                     channel.sensor().name(),
                     channel.spouts().stream()
-                            .<Tap<?>>map(spout -> Tap.open(participant, spout))
+                            .<Tap<?>>map(spout -> Tap.open(bus, spout))
                             .toList());
         }
-        commands = new MessageDispatcher("ros2-commands", participant, listener);
-        link.chassis().ifPresent(routes -> commands.follow(Commands.feeds(routes, listener)));
+        commands = bus.read("ros2-commands", listener);
+        units.ifPresent(routes -> commands.follow(Commands.feeds(routes, listener)));
     }
 
     @Override
@@ -97,7 +96,7 @@ final class CarSide implements CarEnd {
     @Override
     public void close() {
         commands.close();
-        participant.close();
+        bus.close();
     }
 
     private List<Tap<?>> tapsOf(Sensor sensor) {

@@ -2,13 +2,18 @@ package org.hotlap.ros2.internal;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.hotlap.dds.DdsNetwork;
 import org.hotlap.ros2.internal.chassis.ChassisRoutes;
 import org.hotlap.ros2.internal.sensors.OwnMotion;
 import org.hotlap.ros2.internal.sensors.SensorChannels;
+import org.hotlap.ros2.internal.topics.DdsBus;
+import org.hotlap.ros2.internal.topics.TopicBus;
 import org.hotlap.ros2.internal.topics.TopicConfigReader;
 import org.hotlap.vehicle.link.Connection;
 import org.hotlap.vehicle.link.DriveByWire;
+import org.hotlap.vehicle.link.EmulatedPeer;
 import org.hotlap.vehicle.link.Link;
 import org.hotlap.vehicle.link.LinkContext;
 import org.hotlap.vehicle.link.LinkName;
@@ -20,7 +25,18 @@ import org.osgi.service.component.annotations.Component;
 public final class Ros2Link implements Link {
     static final String NAME = "ros2";
 
-    private static final List<String> KEYS = List.of("gnss_clock", "radar_velocities");
+    private static final List<String> KEYS = List.of("gnss_clock", "radar_velocities", EmulatedPeer.KEY);
+
+    private final Function<DdsNetwork, TopicBus> buses;
+
+    public Ros2Link() {
+        this(DdsBus::new);
+    }
+
+    /** A link whose topics are carried by something else than DDS. */
+    public Ros2Link(Function<DdsNetwork, TopicBus> buses) {
+        this.buses = buses;
+    }
 
     @Override
     public String name() {
@@ -46,7 +62,9 @@ public final class Ros2Link implements Link {
                         .toList(),
                 RvizPublisher.Topics.read(routes),
                 motion,
-                isFirst(context, "gnss_clock", "gps", "header"));
+                isFirst(context, "gnss_clock", "gps", "header"),
+                EmulatedPeer.read(context),
+                buses);
         routes.refuseTheRest();
         return connection;
     }

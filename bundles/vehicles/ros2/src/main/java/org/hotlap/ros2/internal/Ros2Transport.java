@@ -1,13 +1,14 @@
 package org.hotlap.ros2.internal;
 
 import java.util.List;
+import java.util.function.Function;
 import org.hotlap.dds.DdsNetwork;
-import org.hotlap.dds.Participant;
-import org.hotlap.dds.Publisher;
 import org.hotlap.messages.MalformedMessageException;
 import org.hotlap.messages.ros.Can;
-import org.hotlap.ros2.internal.topics.MessageDispatcher;
+import org.hotlap.ros2.internal.topics.DdsBus;
+import org.hotlap.ros2.internal.topics.PlaybackBus;
 import org.hotlap.ros2.internal.topics.RosStamps;
+import org.hotlap.ros2.internal.topics.TopicBus;
 import org.hotlap.ros2.internal.topics.TopicConfig;
 import org.hotlap.ros2.internal.topics.TopicConfigReader;
 import org.hotlap.ros2.internal.topics.TopicConfigReader.Traffic;
@@ -18,6 +19,7 @@ import org.hotlap.vehicle.link.CanTransport;
 import org.hotlap.vehicle.link.LinkContext;
 import org.hotlap.vehicle.link.LinkListener;
 import org.hotlap.vehicle.link.LinkName;
+import org.hotlap.vehicle.link.Playback;
 import org.osgi.service.component.annotations.Component;
 
 /** CAN frames as {@code can_msgs/Frame}, with a topic for each direction, as a simulator or a bridge to a bus has them. */
@@ -29,6 +31,17 @@ public final class Ros2Transport implements CanTransport {
 
     private static final int STANDARD_ID_BITS = 11;
     private static final int EXTENDED_ID_BITS = 29;
+
+    private final Function<DdsNetwork, TopicBus> buses;
+
+    public Ros2Transport() {
+        this(DdsBus::new);
+    }
+
+    /** A transport whose topics are carried by something else than DDS. */
+    public Ros2Transport(Function<DdsNetwork, TopicBus> buses) {
+        this.buses = buses;
+    }
 
     @Override
     public String name() {
@@ -43,14 +56,32 @@ public final class Ros2Transport implements CanTransport {
         var fromCar = routes.required("from_can_bus", "/from_can_bus", Can.Frame.class, Traffic.FRAMES);
         var network = routes.network();
         routes.refuseTheRest();
-        return (side, inlet, listener) -> side == Side.STACK
-                ? new Bus(
-                        network,
+        return new Port() {
+            @Override
+            public CanBus open(Side side, LinkListener inlet, CanBus.Listener listener) {
+                return side == Side.STACK
+                        ? stackSide(buses.apply(network), inlet, listener)
+                        : new Bus(
+                                buses.apply(network),
+                                fromCar,
+                                inlet,
+                                toCar.feed(message -> deliver(message, inlet.now(), listener)));
+            }
+
+            @Override
+            public CanBus play(Playback playback, LinkListener inlet, CanBus.Listener listener) {
+                return stackSide(new PlaybackBus(playback), inlet, listener);
+            }
+
+            private CanBus stackSide(TopicBus bus, LinkListener inlet, CanBus.Listener listener) {
+                return new Bus(
+                        bus,
                         toCar,
                         inlet,
                         fromCar.feed(
-                                message -> deliver(message, RosStamps.time(inlet, CLOCK, message.header()), listener)))
-                : new Bus(network, fromCar, inlet, toCar.feed(message -> deliver(message, inlet.now(), listener)));
+                                message -> deliver(message, RosStamps.time(inlet, CLOCK, message.header()), listener)));
+            }
+        };
     }
 
     private static void deliver(Can.Frame message, double time, CanBus.Listener listener) {
@@ -67,16 +98,16 @@ public final class Ros2Transport implements CanTransport {
     }
 
     private static final class Bus implements CanBus {
-        private final Participant participant;
-        private final Publisher<Can.Frame> out;
-        private final MessageDispatcher in;
+        private final TopicBus bus;
+        private final TopicBus.Writer<Can.Frame> out;
+        private final TopicBus.Reader in;
         private final LinkListener inlet;
 
-        Bus(DdsNetwork network, TopicConfig<Can.Frame> outward, LinkListener inlet, TopicHandler<Can.Frame> inward) {
+        Bus(TopicBus bus, TopicConfig<Can.Frame> outward, LinkListener inlet, TopicHandler<Can.Frame> inward) {
             this.inlet = inlet;
-            participant = Participant.join(network);
-            out = participant.publish(outward.topic());
-            in = new MessageDispatcher("ros2-frames", participant, inlet);
+            this.bus = bus;
+            out = bus.publish(outward.topic());
+            in = bus.read("ros2-frames", inlet);
             in.follow(List.of(inward));
         }
 
@@ -103,7 +134,7 @@ public final class Ros2Transport implements CanTransport {
         @Override
         public void close() {
             in.close();
-            participant.close();
+            bus.close();
         }
     }
 }

@@ -8,14 +8,14 @@ import java.util.Optional;
 import java.util.Set;
 import org.hotlap.api.driving.Plan;
 import org.hotlap.api.perception.Opponent;
+import org.hotlap.api.road.Track;
 import org.hotlap.api.sensing.CarState;
 import org.hotlap.api.sensing.Sensor;
-import org.hotlap.dds.Participant;
 import org.hotlap.ros2.internal.chassis.Commands;
 import org.hotlap.ros2.internal.chassis.ReportReader;
 import org.hotlap.ros2.internal.sensors.ReadingDelivery;
 import org.hotlap.ros2.internal.sensors.SensorChannel;
-import org.hotlap.ros2.internal.topics.MessageDispatcher;
+import org.hotlap.ros2.internal.topics.TopicBus;
 import org.hotlap.ros2.internal.topics.TopicHandler;
 import org.hotlap.vehicle.link.LinkCommand;
 import org.hotlap.vehicle.link.ReadingSink;
@@ -23,25 +23,25 @@ import org.hotlap.vehicle.link.StackEnd;
 
 /** The stack's end. Sweeps and pictures are decoded on a thread of their own, so that they hold up no other reading. */
 final class StackSide implements StackEnd {
-    private final Participant participant;
-    private final MessageDispatcher reports;
-    private final MessageDispatcher scans;
+    private final TopicBus bus;
+    private final TopicBus.Reader reports;
+    private final TopicBus.Reader scans;
     private final RvizPublisher rviz;
     private final Optional<ReportReader> chassis;
     private final Optional<Commands> commands;
     private final List<TopicHandler<?>> chassisFeeds;
     private final Map<SensorChannel, List<TopicHandler<?>>> sensorFeeds = new LinkedHashMap<>();
 
-    StackSide(Ros2Connection link, ReadingSink sink) {
-        participant = Participant.join(link.network());
+    StackSide(Ros2Connection link, TopicBus bus, ReadingSink sink) {
+        this.bus = bus;
         chassis = link.chassis().map(routes -> new ReportReader(routes, sink));
-        commands = link.chassis().map(routes -> new Commands(routes, participant, sink));
+        commands = link.chassis().map(routes -> new Commands(routes, bus, sink));
         chassisFeeds = chassis.map(ReportReader::feeds).orElse(List.of());
         var delivery = new ReadingDelivery(sink, link.motion(), link.byGps());
         link.channels().forEach(channel -> sensorFeeds.put(channel, channel.feeds(delivery)));
-        rviz = new RvizPublisher(link.viewer(), participant);
-        reports = new MessageDispatcher("ros2-reports", participant, sink);
-        scans = new MessageDispatcher("ros2-scans", participant, sink);
+        rviz = new RvizPublisher(link.viewer(), bus);
+        reports = bus.read("ros2-reports", sink);
+        scans = bus.read("ros2-scans", sink);
         reports.follow(chassisFeeds);
     }
 
@@ -74,9 +74,14 @@ final class StackSide implements StackEnd {
     }
 
     @Override
+    public void show(Track track) {
+        rviz.show(track);
+    }
+
+    @Override
     public void close() {
         reports.close();
         scans.close();
-        participant.close();
+        bus.close();
     }
 }

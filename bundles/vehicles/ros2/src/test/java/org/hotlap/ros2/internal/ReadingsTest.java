@@ -36,15 +36,16 @@ class ReadingsTest {
     private static final int RTK_FIXED = 50;
 
     private final List<Reading> readings = new ArrayList<>();
+    private final List<String> clocks = new ArrayList<>();
     private final Map<String, TopicHandler<?>> feeds = new HashMap<>();
 
     ReadingsTest() {
         var link = (Ros2Connection) new Ros2Link()
                 .configure(new LinkContext(
-                        Node.of("ros2", "link"),
+                        Node.parse("dialect: novatel", "link"),
                         Path.of(""),
                         false,
-                        List.of(GNSS, RADAR),
+                        List.of(GNSS, RADAR, new Sensor("imu", Sensor.Kind.IMU, Pose.ORIGIN, 0.01)),
                         new Origin(0, 0, 0),
                         name -> new Ros2Transport()));
         var delivery = new ReadingDelivery(new StampsAsTimes(), link.motion(), true);
@@ -112,6 +113,18 @@ class ReadingsTest {
         assertThat(((ObjectList) readings.get(2)).objects().get(0).motion()).isEmpty();
     }
 
+    @Test
+    void aShortHeadersTimeCountsOnceAnotherLogsIsKnown() {
+        var unknown = new Novatel.Oem7Header("", (short) 0, (byte) 0, 0, (byte) 20, (short) 2300, 0, (byte) 0, 0, 0);
+        var known = new Novatel.Oem7Header("", (short) 0, (byte) 0, 0, (byte) 180, (short) 2300, 0, (byte) 0, 0, 0);
+        var inspva = new Novatel.INSPVA(header(1), unknown, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
+        hand("/novatel_top/inspva", inspva);
+        assertThat(clocks).doesNotContain("GPS");
+        hand("/novatel_top/bestvel", new Novatel.BESTVEL(header(1), known, 0, RTK_FIXED, 0, 0, 0, 0, 0, 0));
+        hand("/novatel_top/inspva", inspva);
+        assertThat(clocks).filteredOn("GPS"::equals).hasSize(2);
+    }
+
     private void position(double time) {
         byte none = 0;
         hand(
@@ -166,6 +179,7 @@ class ReadingsTest {
 
         @Override
         public double time(String clock, long stampNanos) {
+            clocks.add(clock);
             return stampNanos / 1e9;
         }
 

@@ -33,8 +33,8 @@ public final class SteeringCheck {
     /** The slope below which the steering is reversed, and those between which it is right. */
     private static final double REVERSED = -0.3;
 
-    private static final double LEAST_SLOPE = 0.7;
-    private static final double MOST_SLOPE = 1.3;
+    private static final double LEAST_SLOPE = 0.85;
+    private static final double MOST_SLOPE = 1.18;
     private static final double ZERO_TOLERANCE = Math.toRadians(0.75);
     private static final double HEADING_TOLERANCE = Math.toRadians(4);
 

@@ -14,6 +14,7 @@ import org.hotlap.cli.CommandResult;
 import org.hotlap.cli.StrategyOptions;
 import org.hotlap.cli.Verb;
 import org.hotlap.files.AtomicFile;
+import org.hotlap.link.Links;
 import org.hotlap.profile.Overrides;
 import org.hotlap.recorder.internal.format.RecordingMetadata;
 import org.hotlap.replay.Recording;
@@ -37,7 +38,9 @@ public final class ReplayCommand implements Action {
 
     private final PluginService plugins;
 
-    @CommandLine.Parameters(paramLabel = "F.mcap", description = "A recording; of a split one, the first file.")
+    @CommandLine.Parameters(
+            paramLabel = "F.mcap",
+            description = "A recording; of a split one, the first file. With --profile, any ROS 2 bag.")
     private Path file;
 
     @Option(names = "--car", paramLabel = "NAME", description = "Replay this car alone.")
@@ -52,6 +55,12 @@ public final class ReplayCommand implements Action {
             description = "Write the recorded and the new commands side by side.")
     private @Nullable Path out;
 
+    @CommandLine.Mixin
+    private BagReplayOptions bag;
+
+    @Reference
+    private Links links;
+
     @Activate
     public ReplayCommand(@Reference PluginService plugins) {
         this.plugins = plugins;
@@ -60,6 +69,10 @@ public final class ReplayCommand implements Action {
     @Override
     public CommandResult run() {
         strategies.plugins().ifPresent(plugins::addPlugins);
+        if (bag.given()) {
+            return bag.replay(
+                    file, Overrides.NONE.withOptions(strategies.slots()), Optional.ofNullable(out), plugins, links);
+        }
         try (var recording = Recording.open(file);
                 var pairs = out == null ? null : new AtomicFile(out)) {
             Consumer<Supplier<String>> rows = pairs == null ? row -> {} : row -> pairs.append(row.get());

@@ -39,10 +39,12 @@ final class TickWriter {
     private static final int TICKS_PER_ODOMETRY = 4;
 
     private static final RecordedTopic<Tf2.TFMessage> FRAMES = RecordedTopic.ofRun("tf", Tf2.TFMessage.class);
-    private static final RecordedTopic<Tf2.TFMessage> MOUNTS = RecordedTopic.ofRun("tf_static", Tf2.TFMessage.class);
+    private static final RecordedTopic<Tf2.TFMessage> MOUNTS =
+            RecordedTopic.ofRun("tf_static", Tf2.TFMessage.class).latched();
 
     private final CarTopics topics;
     private final RecordingFiles parts;
+    private final ViewerWriter viewers;
     private final RecordedTopic<Calls> calls;
     private final RecordedTopic<Detections> detections;
     private final RecordedTopic<Orders> orders;
@@ -63,6 +65,7 @@ final class TickWriter {
     TickWriter(CarTopics topics, List<Sensor> sensors, RecordingFiles parts) {
         this.topics = topics;
         this.parts = parts;
+        viewers = new ViewerWriter(topics, parts);
         calls = topics.topic("calls", Calls.class);
         detections = topics.topic("detections", Detections.class);
         orders = topics.topic("orders", Orders.class);
@@ -107,6 +110,7 @@ final class TickWriter {
             var output = Outputs.used(answer);
             if (output.isPresent()) {
                 writeOutput(log, answer, output.get());
+                viewers.write(time, answer.slot(), output.get());
             }
         }
         parts.write(calls, time, new Calls(made));

@@ -18,6 +18,9 @@ final class Fusion {
     private static final double GATE = 20;
     /** After this long without an inertial reading the single-track model stands in, in seconds. */
     private static final double IMU_SILENCE = 0.035;
+    /** After so many of the first inertial unit's periods without it, another unit's reading is taken. */
+    private static final double LATE_PERIODS = 1.9;
+
     /** One step cannot bridge a longer time without any reading, in seconds, so the filter starts again. */
     private static final double LONGEST_GAP = 0.5;
     /** No heading is believed to be better than this, in radians. */
@@ -56,7 +59,9 @@ final class Fusion {
     FilterState after(FilterState known, Reading reading) {
         var before = outdated(known, reading.time()) ? FilterState.NOTHING : known;
         if (reading instanceof Imu imu) {
-            return imu.sensor().name().equals(imuMount.imu()) ? afterImu(before, imu) : before;
+            return imu.sensor().name().equals(imuMount.imu()) || overdue(before, imu.time())
+                    ? afterImu(before, imu)
+                    : before;
         }
         var now =
                 bridged(reading instanceof Chassis chassis ? before.steering(chassis.steer()) : before, reading.time());
@@ -80,6 +85,13 @@ final class Fusion {
     private static boolean outdated(FilterState estimate, double time) {
         return estimate.filter().isPresent()
                 && time - estimate.filter().get().state().time() > LONGEST_GAP;
+    }
+
+    /** Whether the first inertial unit has missed a reading, so that another stands in for it. */
+    private boolean overdue(FilterState estimate, double time) {
+        return estimate.filter()
+                .filter(filter -> time - filter.state().time() > LATE_PERIODS * imuMount.period())
+                .isPresent();
     }
 
     private FilterState afterImu(FilterState before, Imu imu) {

@@ -11,12 +11,12 @@ import org.hotlap.api.sensing.Sensor;
  *
  * @param imu the name of the car's first inertial unit
  */
-record ImuMount(String imu, Vector3 place, Rotation turn) {
+record ImuMount(String imu, Vector3 place, double period) {
     /** The rig of a car that has what the filter needs. */
     static ImuMount of(Setup setup) {
         var imu = first(setup, Sensor.Kind.IMU);
         first(setup, Sensor.Kind.GNSS);
-        return new ImuMount(imu.name(), Vector3.of(imu.mount()), Rotation.of(imu.mount()));
+        return new ImuMount(imu.name(), Vector3.of(imu.mount()), imu.period());
     }
 
     /** From the inertial unit to a mount, in the car's frame. */
@@ -24,10 +24,15 @@ record ImuMount(String imu, Vector3 place, Rotation turn) {
         return Vector3.of(mount).minus(place);
     }
 
-    /** A reading along the car's axes. */
+    /** Any unit's reading along the car's axes, as it would be at the first one's place. */
     InertialSample inertia(Imu reading) {
+        var turn = Rotation.of(reading.sensor().mount());
+        var rate = turn.toOuter(Vector3.of(reading.angularVelocity()));
+        // A unit at r from the first also feels ω × (ω × r).
         return new InertialSample(
-                turn.toOuter(Vector3.of(reading.acceleration())), turn.toOuter(Vector3.of(reading.angularVelocity())));
+                turn.toOuter(Vector3.of(reading.acceleration()))
+                        .minus(rate.cross(rate.cross(arm(reading.sensor().mount())))),
+                rate);
     }
 
     private static Sensor first(Setup setup, Sensor.Kind kind) {

@@ -9,6 +9,7 @@ import org.hotlap.ros2.internal.topics.TopicConfig;
 import org.hotlap.ros2.internal.topics.TopicConfigReader;
 import org.hotlap.ros2.internal.topics.TopicConfigReader.Traffic;
 import org.hotlap.vehicle.link.DriveByWire;
+import org.hotlap.vehicle.link.EmulatedPeer;
 import org.hotlap.vehicle.link.LinkContext;
 
 /** The five topics, the units on them, and the sensors that they stand for. */
@@ -40,6 +41,11 @@ public record ChassisRoutes(
                 context.sensors().stream()
                         .filter(sensor -> KINDS.contains(sensor.kind()))
                         .toList());
+    }
+
+    /** With the units at a peer's end. */
+    public ChassisRoutes as(EmulatedPeer peer) {
+        return new ChassisRoutes(inputs, heartbeat, vehicle, powertrain, flags, peer.units(units), sensors);
     }
 
     Optional<Sensor> sensor(String name) {

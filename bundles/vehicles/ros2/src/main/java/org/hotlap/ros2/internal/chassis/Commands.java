@@ -5,14 +5,14 @@ import static org.hotlap.ros2.internal.chassis.ChassisRoutes.PER_CENT;
 import java.util.List;
 import java.util.OptionalInt;
 import org.hotlap.api.driving.Command;
-import org.hotlap.dds.Participant;
-import org.hotlap.dds.Publisher;
 import org.hotlap.messages.ros.Autonoma;
 import org.hotlap.ros2.internal.topics.RangeChecks;
 import org.hotlap.ros2.internal.topics.RosStamps;
+import org.hotlap.ros2.internal.topics.TopicBus;
 import org.hotlap.ros2.internal.topics.TopicHandler;
 import org.hotlap.vehicle.link.CarEnd;
 import org.hotlap.vehicle.link.DriveByWire;
+import org.hotlap.vehicle.link.GearRequests;
 import org.hotlap.vehicle.link.LinkCommand;
 import org.hotlap.vehicle.link.LinkListener;
 
@@ -20,25 +20,24 @@ import org.hotlap.vehicle.link.LinkListener;
 public final class Commands {
     private final DriveByWire units;
     private final LinkListener inlet;
-    private final Publisher<Autonoma.VehicleInputs> inputs;
-    private final Publisher<Autonoma.ToRaptor> heartbeat;
+    private final GearRequests gears = new GearRequests();
+    private final TopicBus.Writer<Autonoma.VehicleInputs> inputs;
+    private final TopicBus.Writer<Autonoma.ToRaptor> heartbeat;
 
-    public Commands(ChassisRoutes routes, Participant participant, LinkListener inlet) {
+    public Commands(ChassisRoutes routes, TopicBus bus, LinkListener inlet) {
         units = routes.units();
         this.inlet = inlet;
-        inputs = participant.publish(routes.inputs().topic());
-        heartbeat = participant.publish(routes.heartbeat().topic());
+        inputs = bus.publish(routes.inputs().topic());
+        heartbeat = bus.publish(routes.heartbeat().topic());
     }
 
-    /** The simulators shift by one gear for each new request, so none is further than that from the engaged gear. */
     public void send(LinkCommand demand, OptionalInt engaged) {
         var command = demand.command();
-        int gear = engaged.isEmpty()
-                ? command.gear()
-                : engaged.getAsInt() + Integer.signum(command.gear() - engaged.getAsInt());
+        int gear = gears.next(command.gear(), engaged);
         var header = RosStamps.now(ChassisRoutes.CAR_FRAME);
         byte counter = (byte) units.counter(demand.sequence());
         float pressure = (float) units.pressure(command.brake());
+        float axle = (float) units.axlePressure(command.brake());
         send(
                 inputs,
                 new Autonoma.VehicleInputs(
@@ -46,8 +45,8 @@ public final class Commands {
                         (float) (command.throttle() * PER_CENT),
                         counter,
                         pressure,
-                        pressure / 2,
-                        pressure / 2,
+                        axle,
+                        axle,
                         (byte) 0,
                         counter,
                         (float) units.motorAngle(command.steer()),
@@ -80,17 +79,24 @@ public final class Commands {
     }
 
     private static Command command(Autonoma.VehicleInputs message, DriveByWire units) {
-        // The brake fields that the dialect lacks are zero.
-        double pressure = message.brakeCmd() + message.brakeCmdFront() + message.brakeCmdRear();
-        RangeChecks.finite("a command", message.steeringCmd(), message.throttleCmd(), pressure);
+        // The brake fields that the layout lacks are zero.
+        double brake =
+                Math.max(units.brake(message.brakeCmd()), units.brake(message.brakeCmdFront(), message.brakeCmdRear()));
+        RangeChecks.finite(
+                "a command",
+                message.steeringCmd(),
+                message.throttleCmd(),
+                message.brakeCmd(),
+                message.brakeCmdFront(),
+                message.brakeCmdRear());
         return new Command(
-                units.steer(message.steeringCmd()),
+                units.steer(Math.max(-units.steeringLimit(), Math.min(units.steeringLimit(), message.steeringCmd()))),
                 Math.max(0, Math.min(1, message.throttleCmd() / PER_CENT)),
-                units.brake(pressure),
+                brake,
                 Byte.toUnsignedInt(message.gearCmd()));
     }
 
-    private <T> void send(Publisher<T> publisher, T message) {
+    private <T> void send(TopicBus.Writer<T> publisher, T message) {
         if (!publisher.send(message)) {
             inlet.broken(publisher.topic().name(), "DDS did not take a message");
         }

@@ -33,6 +33,7 @@ public final class ReportReader {
     private final ChassisRoutes routes;
     private final DriveByWire units;
     private final ReadingSink sink;
+    private final boolean reportsSync;
     private final Set<Gauge> live = EnumSet.noneOf(Gauge.class);
     private volatile Autonoma.@Nullable PowertrainData engine;
     private double engineTime;
@@ -43,6 +44,7 @@ public final class ReportReader {
         this.routes = routes;
         units = routes.units();
         this.sink = sink;
+        reportsSync = routes.flags().topic().type().has("rc_base_sync_check");
     }
 
     public List<TopicHandler<?>> feeds() {
@@ -91,7 +93,7 @@ public final class ReportReader {
                         time,
                         units.steer(message.steeringWheelAngle()),
                         message.accelPedalOutput() / PER_CENT,
-                        units.brake(pressure),
+                        units.brake(message.frontBrakePressure(), message.rearBrakePressure()),
                         Math.max(1, power.currentGear()),
                         power.engineRpm() * DriveByWire.RPM)));
         routes.sensor("condition")
@@ -104,6 +106,10 @@ public final class ReportReader {
 
     private void hear(Autonoma.RaceControl message) {
         double time = time(message.header());
+        if (reportsSync && !message.rcBaseSyncCheck()) {
+            // The receiver goes on showing its last flags when it has lost race control.
+            return;
+        }
         // AWSIM leaves the heartbeat at zero, which is no frozen counter.
         heartbeatSeen |= message.baseToCarHeartbeat() != 0;
         if (heartbeatSeen) {
@@ -142,6 +148,7 @@ public final class ReportReader {
                 .filter(gauge -> !Objects.equals(levels.get(gauge), 0.0))
                 .forEach(live::add);
         levels.keySet().retainAll(live);
+        levels.keySet().removeAll(units.ignoredGauges());
         return levels;
     }
 

@@ -5,16 +5,16 @@ import static org.hotlap.ros2.internal.chassis.ChassisRoutes.PER_CENT;
 
 import org.hotlap.api.sensing.Chassis;
 import org.hotlap.api.sensing.Wheels;
-import org.hotlap.dds.Participant;
-import org.hotlap.dds.Publisher;
 import org.hotlap.messages.ros.Autonoma;
 import org.hotlap.messages.ros.Std;
 import org.hotlap.ros2.internal.topics.RosStamps;
+import org.hotlap.ros2.internal.topics.TopicBus;
 import org.hotlap.vehicle.Condition;
 import org.hotlap.vehicle.Gauge;
 import org.hotlap.vehicle.RaceControl;
 import org.hotlap.vehicle.link.CarReport;
 import org.hotlap.vehicle.link.DriveByWire;
+import org.hotlap.vehicle.link.EmulatedPeer;
 import org.jspecify.annotations.Nullable;
 
 /** Publishes a simulated car's reports. What the simulator does not model is zero. */
@@ -27,18 +27,20 @@ public final class ReportWriter {
     private static final byte READY_TO_SHIFT = 1;
 
     private final DriveByWire units;
-    private final Publisher<Autonoma.VehicleData> vehicle;
-    private final Publisher<Autonoma.PowertrainData> powertrain;
-    private final Publisher<Autonoma.RaceControl> flags;
+    private final EmulatedPeer peer;
+    private final TopicBus.Writer<Autonoma.VehicleData> vehicle;
+    private final TopicBus.Writer<Autonoma.PowertrainData> powertrain;
+    private final TopicBus.Writer<Autonoma.RaceControl> flags;
     private Autonoma.WheelSpeeds wheels = new Autonoma.WheelSpeeds(0, 0, 0, 0);
     private @Nullable Condition condition;
     private boolean garbling;
 
-    public ReportWriter(ChassisRoutes routes, Participant participant) {
+    public ReportWriter(ChassisRoutes routes, EmulatedPeer peer, TopicBus bus) {
+        this.peer = peer;
         units = routes.units();
-        vehicle = participant.publish(routes.vehicle().topic());
-        powertrain = participant.publish(routes.powertrain().topic());
-        flags = participant.publish(routes.flags().topic());
+        vehicle = bus.publish(routes.vehicle().topic());
+        powertrain = bus.publish(routes.powertrain().topic());
+        flags = bus.publish(routes.flags().topic());
     }
 
     public void publish(CarReport report) {
@@ -71,7 +73,7 @@ public final class ReportWriter {
     private Autonoma.VehicleData vehicle(Std.Header header, Chassis chassis, int systemState) {
         var corners = Gauge.TYRE_PRESSURES.stream().map(this::corner).toList();
         float pedal = (float) (chassis.throttle() * PER_CENT);
-        float axlePressure = (float) units.pressure(chassis.brake()) / 2;
+        float axlePressure = (float) units.axlePressure(chassis.brake());
         float angle = (float) units.motorAngle(chassis.steer());
         return new Autonoma.VehicleData(
                 header,
@@ -128,11 +130,11 @@ public final class ReportWriter {
                 0);
     }
 
-    private static Autonoma.RaceControl flags(RaceControl shown, CarReport report) {
+    private Autonoma.RaceControl flags(RaceControl shown, CarReport report) {
         byte none = 0;
         return new Autonoma.RaceControl(
                 RosStamps.header(report.stampNanos(shown.time()), ChassisRoutes.CAR_FRAME),
-                (byte) (report.sequence() / STEPS_PER_HEARTBEAT % HEARTBEAT_MODULUS),
+                peer.isAwsim() ? none : (byte) (report.sequence() / STEPS_PER_HEARTBEAT % HEARTBEAT_MODULUS),
                 (byte) shown.trackFlag(),
                 (byte) shown.vehicleFlag(),
                 none,

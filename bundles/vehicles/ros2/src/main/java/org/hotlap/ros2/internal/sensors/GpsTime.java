@@ -11,6 +11,7 @@ final class GpsTime {
 
     private static final long WEEK_MILLIS = Duration.ofDays(7).toMillis();
     private static final long MILLI_NANOS = 1_000_000;
+    static final long WEEK_NANOS = WEEK_MILLIS * MILLI_NANOS;
     /** Values of the time status. */
     private static final byte UNKNOWN = 20;
 
@@ -18,8 +19,37 @@ final class GpsTime {
 
     private GpsTime() {}
 
+    /** A time in nanoseconds since 1980, as Unix time. */
+    static long unixNanos(long gpsNanos) {
+        return EPOCH_MILLIS * MILLI_NANOS + gpsNanos;
+    }
+
+    static long unixNanos(short week, long nanosOfWeek) {
+        return unixNanos(Short.toUnsignedInt(week) * WEEK_MILLIS * MILLI_NANOS + nanosOfWeek);
+    }
+
+    /** In nanoseconds since 1980. */
+    static long of(Std.Header at) {
+        return Math.max(0, at.stamp().sec() * 1000L * MILLI_NANOS + at.stamp().nanosec() - unixNanos(0));
+    }
+
     static boolean isKnown(Novatel.Oem7Header header) {
         return header.gpsWeekNumber() != 0 && header.timeStatus() != UNKNOWN;
+    }
+
+    /** The same as NovAtel's driver makes it of a short header, which has no time status. */
+    static Novatel.Oem7Header shortened(Novatel.Oem7Header whole) {
+        return new Novatel.Oem7Header(
+                whole.messageName(),
+                whole.messageId(),
+                whole.messageType(),
+                0,
+                UNKNOWN,
+                whole.gpsWeekNumber(),
+                whole.gpsWeekMilliseconds(),
+                (byte) 0,
+                0,
+                0);
     }
 
     static long unixNanos(Novatel.Oem7Header header) {

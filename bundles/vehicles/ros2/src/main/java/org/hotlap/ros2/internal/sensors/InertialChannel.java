@@ -3,11 +3,13 @@ package org.hotlap.ros2.internal.sensors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import org.hotlap.api.sensing.Imu;
 import org.hotlap.api.sensing.Sensor;
 import org.hotlap.messages.ros.Geometry;
 import org.hotlap.messages.ros.Novatel;
 import org.hotlap.messages.ros.Sensors;
+import org.hotlap.messages.ros.Vectornav;
 import org.hotlap.ros2.internal.topics.RangeChecks;
 import org.hotlap.ros2.internal.topics.TopicConfig;
 import org.hotlap.ros2.internal.topics.TopicHandler;
@@ -52,7 +54,7 @@ sealed interface InertialChannel extends SensorChannel {
 
     /**
      * {@code sensor_msgs/Imu}, which lacks the GPS time. Fixes come tens of milliseconds late, so that clock is learned
-     * from INSPVA, which comes at once. Nothing else of INSPVA is used, and a simulated car marks it as inactive.
+     * from INSPVA, which comes at once. Nothing else of INSPVA is used, and a simulated car sends it as NovAtel's driver does before alignment.
      */
     record Standard(Sensor sensor, TopicConfig<Sensors.Imu> route, Optional<TopicConfig<Novatel.INSPVA>> clock)
             implements InertialChannel {
@@ -67,8 +69,8 @@ sealed interface InertialChannel extends SensorChannel {
                     delivery.time(message.header()),
                     message.linearAcceleration(),
                     message.angularVelocity()))));
-            clock.ifPresent(
-                    ticks -> feeds.add(ticks.feed(message -> delivery.time(message.header(), message.novHeader()))));
+            clock.ifPresent(ticks ->
+                    feeds.add(ticks.feed(message -> delivery.hearClock(message.header(), message.novHeader()))));
             return feeds;
         }
 
@@ -80,7 +82,7 @@ sealed interface InertialChannel extends SensorChannel {
                     ticks,
                     (reading, header) -> new Novatel.INSPVA(
                             header,
-                            GpsTime.header("INSPVA", INSPVA_ID, header),
+                            GpsTime.shortened(GpsTime.header("INSPVA", INSPVA_ID, header)),
                             0,
                             0,
                             0,
@@ -92,6 +94,65 @@ sealed interface InertialChannel extends SensorChannel {
                             0,
                             INS_INACTIVE))));
             return spouts;
+        }
+    }
+
+    /** VectorNav's CommonGroup. Its axes are forward, right and down, and are turned into forward, left and up. */
+    record Common(Sensor sensor, TopicConfig<Vectornav.CommonGroup> route) implements InertialChannel {
+        /** Bits of the fields that are filled in: the GPS time, and the rate and force before the unit takes its own biases off. */
+        private static final int TIME = 0x2;
+
+        private static final int UNCOMPENSATED = 0x200;
+
+        @Override
+        public List<TopicHandler<?>> feeds(ReadingDelivery delivery) {
+            return List.of(route.feed(message -> {
+                boolean raw = (message.groupFields() & UNCOMPENSATED) != 0;
+                double time = delivery.time(
+                        message.header(),
+                        message.insstatus().gpsFix() && message.timegps() > GpsTime.WEEK_NANOS
+                                ? OptionalLong.of(GpsTime.unixNanos(message.timegps()))
+                                : OptionalLong.empty());
+                delivery.accept(reading(
+                        sensor,
+                        time,
+                        flipped(raw ? message.imuAccel() : message.accel()),
+                        flipped(raw ? message.imuRate() : message.angularrate())));
+            }));
+        }
+
+        @Override
+        public List<SensorPublisher<?>> spouts() {
+            return List.of(new SensorPublisher<>(route, (reading, header) -> {
+                var zero = new Geometry.Vector3(0, 0, 0);
+                return new Vectornav.CommonGroup(
+                        header,
+                        (short) (TIME | UNCOMPENSATED),
+                        0,
+                        GpsTime.of(header),
+                        0,
+                        zero,
+                        new Geometry.Quaternion(0, 0, 0, 1),
+                        zero,
+                        new Geometry.Point(0, 0, 0),
+                        zero,
+                        zero,
+                        flipped(Geometry.Vector3.of(((Imu) reading).acceleration())),
+                        flipped(Geometry.Vector3.of(((Imu) reading).angularVelocity())),
+                        zero,
+                        0,
+                        0,
+                        0,
+                        zero,
+                        zero,
+                        new Vectornav.InsStatus((byte) 0, true, false, false, false, false, false, false),
+                        0,
+                        (short) 0);
+            }));
+        }
+
+        private static Geometry.Vector3 flipped(Geometry.Vector3 vector) {
+            return new Geometry.Vector3(vector.x(), -vector.y(), -vector.z());
         }
     }
 }

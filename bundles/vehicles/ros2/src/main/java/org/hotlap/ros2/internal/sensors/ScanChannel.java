@@ -36,7 +36,7 @@ record ScanChannel<T>(
                 (reading, header) -> PointClouds.toMessage(header, (Cloud) reading));
     }
 
-    static SensorChannel images(Sensor sensor, TopicConfig<Sensors.Image> route) {
+    static ScanChannel<?> images(Sensor sensor, TopicConfig<Sensors.Image> route) {
         return new ScanChannel<>(
                 sensor,
                 route,
@@ -45,7 +45,7 @@ record ScanChannel<T>(
                 (reading, header) -> Images.toMessage(header, (Image) reading));
     }
 
-    static SensorChannel compressedImages(Sensor sensor, TopicConfig<Sensors.CompressedImage> route) {
+    static ScanChannel<?> compressedImages(Sensor sensor, TopicConfig<Sensors.CompressedImage> route) {
         return new ScanChannel<>(sensor, route, Sensors.CompressedImage::header, Images::toImage, ScanChannel::packed);
     }
 

@@ -7,6 +7,7 @@ import org.hotlap.messages.MessageDialect;
 import org.hotlap.messages.ros.Novatel;
 import org.hotlap.messages.ros.Radars;
 import org.hotlap.messages.ros.Sensors;
+import org.hotlap.messages.ros.Vectornav;
 import org.hotlap.ros2.internal.topics.TopicConfig;
 import org.hotlap.ros2.internal.topics.TopicConfigReader;
 import org.hotlap.ros2.internal.topics.TopicConfigReader.Traffic;
@@ -35,8 +36,12 @@ public final class SensorChannels {
         String own = "/" + frame(sensor);
         return switch (sensor.kind()) {
             case GNSS ->
-                routes.optional(key, receiver(sensor) + "/bestpos", Novatel.BESTPOS.class, Traffic.REPORTS)
-                        .map(positions -> new ReceiverChannel(sensor, plane, positions, velocities(sensor, positions)));
+                routes.type(key, "bestpos", "vectornav").equals("vectornav")
+                        ? routes.optional(key, "/vectornav/raw/gps", Vectornav.GpsGroup.class, Traffic.REPORTS)
+                                .map(route -> new VectornavReceiver(sensor, plane, route))
+                        : routes.optional(key, receiver(sensor) + "/bestpos", Novatel.BESTPOS.class, Traffic.REPORTS)
+                                .map(positions ->
+                                        new ReceiverChannel(sensor, plane, positions, velocities(sensor, positions)));
             case HEADING ->
                 routes.optional(key, receiver(sensor) + "/heading2", Novatel.HEADING2.class, Traffic.REPORTS)
                         .map(route -> new HeadingChannel(sensor, route));
@@ -50,34 +55,54 @@ public final class SensorChannels {
             case CAMERA ->
                 routes.type(key, "image", "compressed_image").equals("image")
                         ? routes.optional(key, own + "/image_raw", Sensors.Image.class, Traffic.SCANS)
-                                .map(route -> ScanChannel.images(sensor, route))
+                                .map(route -> withInfo(ScanChannel.images(sensor, route)))
                         : routes.optional(
                                         key,
                                         own + "/image_raw/compressed",
                                         Sensors.CompressedImage.class,
                                         Traffic.SCANS)
-                                .map(route -> ScanChannel.compressedImages(sensor, route));
+                                .map(route -> withInfo(ScanChannel.compressedImages(sensor, route)));
             default -> Optional.empty();
         };
     }
 
-    /** Next to the positions, wherever those are: {@code bestgnsspos} has {@code bestgnssvel}. */
+    /** ROS has a camera's CameraInfo beside its images. */
+    private <T> SensorChannel withInfo(ScanChannel<T> images) {
+        String usual = images.route()
+                .topic()
+                .name()
+                .replaceFirst("(/image(_raw|_color|_rect|_rect_color)?(/compressed)?)?$", "/camera_info");
+        return routes.optional(images.sensor().name() + "-info", usual, Sensors.CameraInfo.class, Traffic.SCANS)
+                .<SensorChannel>map(info -> new CameraChannel<>(images, info))
+                .orElse(images);
+    }
+
+    /** Next to the positions, wherever those are: {@code bestgnsspos} has {@code bestgnssvel}, which NovAtel's driver does not log. */
     private TopicConfig<Novatel.BESTVEL> velocities(Sensor sensor, TopicConfig<Novatel.BESTPOS> positions) {
         String name = positions.topic().name();
-        String usual = name.endsWith("pos") ? name.replaceFirst("pos$", "vel") : receiver(sensor) + "/bestvel";
+        String usual = name.endsWith("pos")
+                ? name.replaceFirst(routes.dialect() == MessageDialect.NOVATEL ? "(gnss)?pos$" : "pos$", "vel")
+                : receiver(sensor) + "/bestvel";
         return routes.required(sensor.name() + "-velocity", usual, Novatel.BESTVEL.class, Traffic.REPORTS);
     }
 
     private Optional<SensorChannel> inertial(Sensor sensor) {
         String key = sensor.name();
-        String type = routes.dialect() == MessageDialect.NOVATEL
-                ? routes.type(key, "imu")
-                : routes.type(key, "rawimu", "imu");
+        boolean driver = routes.dialect() == MessageDialect.NOVATEL;
+        String type = driver ? routes.type(key, "imu", "vectornav") : routes.type(key, "rawimu", "imu", "vectornav");
+        if (type.equals("vectornav")) {
+            return routes.optional(key, "/vectornav/raw/common", Vectornav.CommonGroup.class, Traffic.REPORTS)
+                    .map(route -> new InertialChannel.Common(sensor, route));
+        }
         if (type.equals("rawimu")) {
             return routes.optional(key, receiver(sensor) + "/rawimu", Novatel.RAWIMU.class, Traffic.REPORTS)
                     .map(route -> new InertialChannel.Raw(sensor, route));
         }
-        return routes.optional(key, receiver(sensor) + "/rawimux", Sensors.Imu.class, Traffic.REPORTS)
+        return routes.optional(
+                        key,
+                        receiver(sensor) + (driver ? "/imu/data_raw" : "/rawimux"),
+                        Sensors.Imu.class,
+                        Traffic.REPORTS)
                 .map(route -> new InertialChannel.Standard(
                         sensor,
                         route,

@@ -22,9 +22,9 @@ final class Solutions {
         }
         return switch (status == COMPUTED ? type : 0) {
             case 0 -> Gnss.Solution.NONE;
-            case 17, 54 -> Gnss.Solution.DIFFERENTIAL;
-            case 34, 55 -> Gnss.Solution.RTK_FLOAT;
-            case 50, 56 -> Gnss.Solution.RTK_FIXED;
+            case 17, 18, 52, 54 -> Gnss.Solution.DIFFERENTIAL;
+            case 32, 33, 34, 55 -> Gnss.Solution.RTK_FLOAT;
+            case 48, 49, 50, 51, 56 -> Gnss.Solution.RTK_FIXED;
             default -> Gnss.Solution.SINGLE;
         };
     }

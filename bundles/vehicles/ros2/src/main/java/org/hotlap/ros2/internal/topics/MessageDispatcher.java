@@ -5,19 +5,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
-import org.hotlap.api.BadInputException;
 import org.hotlap.dds.DdsSample;
 import org.hotlap.dds.Participant;
 import org.hotlap.dds.Subscription;
 import org.hotlap.dds.WaitSet;
-import org.hotlap.messages.MalformedMessageException;
 import org.hotlap.vehicle.link.LinkListener;
 
 /**
  * Hands messages to their handlers as they arrive, on a thread of its own, and reports those that are malformed or
  * come from a new publisher. No two handlers run at once.
  */
-public final class MessageDispatcher implements AutoCloseable {
+public final class MessageDispatcher implements TopicBus.Reader {
     /** How soon a change of feeds takes effect at the latest, and how often a topic that nobody publishes on is looked at. */
     private static final Duration GLANCE = Duration.ofMillis(20);
 
@@ -43,12 +41,13 @@ public final class MessageDispatcher implements AutoCloseable {
         thread.start();
     }
 
-    /** Subscribes to these feeds and to no others, soon. */
+    @Override
     public void follow(List<TopicHandler<?>> feeds) {
         wanted = List.copyOf(feeds);
     }
 
     /** Hands over what its own thread has not got round to, unless that is at work. */
+    @Override
     public void poll() {
         if (lock.tryLock()) {
             try {
@@ -145,13 +144,7 @@ public final class MessageDispatcher implements AutoCloseable {
                 listener.restarted(name);
             }
             publisher = sample.publisher();
-            try {
-                handler.handler().accept(sample.decode());
-            } catch (MalformedMessageException | BadInputException e) {
-                listener.malformed(name, String.valueOf(e.getMessage()));
-            } catch (RuntimeException e) {
-                listener.broken(name, e.toString());
-            }
+            handler.handle(sample::decode, listener);
         }
     }
 }

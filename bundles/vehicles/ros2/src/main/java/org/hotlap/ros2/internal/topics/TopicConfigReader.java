@@ -13,13 +13,16 @@ import org.hotlap.dds.DdsNetwork;
 import org.hotlap.dds.DdsTopic;
 import org.hotlap.dds.Qos;
 import org.hotlap.files.Node;
+import org.hotlap.messages.MalformedMessageException;
 import org.hotlap.messages.MessageDialect;
+import org.hotlap.messages.MessageFolder;
 import org.hotlap.messages.MessageType;
+import org.hotlap.messages.ros.Novatel;
 import org.hotlap.vehicle.link.LinkContext;
 
 /** Reads the settings that say where topics are: the network, the dialect, and each topic's name and quality. */
 public final class TopicConfigReader {
-    public static final List<String> KEYS = List.of("domain", "interface", "dialect", "qos", "topics");
+    public static final List<String> KEYS = List.of("domain", "interface", "dialect", "messages", "qos", "topics");
 
     private static final List<String> QOS_KEYS = List.of("reliability", "durability", "depth");
     private static final List<String> TOPIC_KEYS = List.of("name", "type", "reliability", "durability", "depth");
@@ -28,6 +31,7 @@ public final class TopicConfigReader {
 
     private final LinkContext context;
     private final MessageDialect dialect;
+    private final Optional<MessageFolder> messages;
     private final Set<String> known = new LinkedHashSet<>();
     private final Set<String> typed = new HashSet<>();
     private final Map<String, String> keysByName = new HashMap<>();
@@ -39,7 +43,9 @@ public final class TopicConfigReader {
         /** Sweeps and pictures, of which only the newest matter, and which drivers often publish best-effort. */
         SCANS(2, true),
         /** All the frames of a bus. */
-        FRAMES(512, false);
+        FRAMES(512, false),
+        /** What is sent once, and kept for those who subscribe later. */
+        LATCHED(1, false);
 
         private final int depth;
         private final boolean lenient;
@@ -56,6 +62,7 @@ public final class TopicConfigReader {
                 .map(node -> node.oneOf(
                         List.of(MessageDialect.values()), each -> each.name().toLowerCase(Locale.ROOT)))
                 .orElse(MessageDialect.AWSIM);
+        messages = context.find("messages").map(node -> node.blaming(() -> new MessageFolder(context.file(node))));
         context.find("qos").ifPresent(qos -> qos.allowOnly(QOS_KEYS));
     }
 
@@ -95,11 +102,11 @@ public final class TopicConfigReader {
                 reliable.orElse(true),
                 quality(key, "durability")
                         .map(node -> is(node, "transient_local", "volatile"))
-                        .orElse(false),
+                        .orElse(traffic == Traffic.LATCHED),
                 quality(key, "depth").map(node -> node.integer(1, DEEPEST)).orElse(traffic.depth));
+        String chosen = name(key, name);
         return new TopicConfig<>(
-                new DdsTopic<>(name(key, name), MessageType.in(dialect, type), qos),
-                traffic.lenient && reliable.isEmpty());
+                new DdsTopic<>(chosen, layout(type, chosen), qos), traffic.lenient && reliable.isEmpty());
     }
 
     /** Which of several message types a topic has; the first unless the settings say. */
@@ -117,6 +124,28 @@ public final class TopicConfigReader {
             part(key, "type").filter(node -> !typed.contains(key)).ifPresent(node -> {
                 throw node.error("this topic has only one type. Leave the key out.");
             });
+        }
+    }
+
+    /** The team's own layout where its folder has the type's package, and otherwise the dialect's. */
+    private <T> MessageType<T> layout(Class<T> record, String topic) {
+        var usual = MessageType.in(dialect, record);
+        // NovAtel's driver gives this log a type of its own, where the simulators use BESTPOS.
+        var type =
+                dialect == MessageDialect.NOVATEL && record == Novatel.BESTPOS.class && topic.endsWith("/bestgnsspos")
+                        ? usual.renamed("BESTGNSSPOS")
+                        : usual;
+        if (messages.isEmpty() || !messages.get().hasPackageOf(type.name())) {
+            return type;
+        }
+        var place = context.find("messages").orElseThrow();
+        try {
+            return type.laidOutAs(messages.get()
+                    .find(type.name())
+                    .orElseThrow(() -> place.error("the package has no " + type.name() + ", which " + topic
+                            + " needs. Choose another type for that topic, or switch it off.")));
+        } catch (MalformedMessageException e) {
+            throw place.error(topic + " cannot be used as " + messages.get() + " defines it: " + e.getMessage() + ".");
         }
     }
 

@@ -78,6 +78,11 @@ public class MessageMonitor implements LinkListener {
         }
     }
 
+    @Override
+    public final void unfit(String source, String cause) {
+        diagnostics.warn("unfit " + source, source + ": " + cause);
+    }
+
     private Spell spell(int value) {
         double now = now();
         return new Spell(value, 1, now, now);

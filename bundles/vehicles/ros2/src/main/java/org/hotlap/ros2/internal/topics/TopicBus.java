@@ -1,0 +1,42 @@
+package org.hotlap.ros2.internal.topics;
+
+import java.util.List;
+import org.hotlap.dds.DdsTopic;
+import org.hotlap.vehicle.link.LinkListener;
+
+/** Where an end's topics are carried: on DDS, or in a recording. */
+public interface TopicBus extends AutoCloseable {
+    <T> Writer<T> publish(DdsTopic<T> topic);
+
+    /** A further group of subscriptions. The handlers of one group never run at once. */
+    Reader read(String name, LinkListener listener);
+
+    @Override
+    void close();
+
+    /** Sends on one topic, and never waits. */
+    interface Writer<T> {
+        DdsTopic<T> topic();
+
+        /** Says whether the bus has taken the message. */
+        boolean send(T message);
+
+        /** Sends only the first half of a message, to rehearse that fault. */
+        void sendCutShort(T message);
+
+        /** How many subscriptions hear it now. */
+        int listeners();
+    }
+
+    /** Hands messages to their handlers. */
+    interface Reader extends AutoCloseable {
+        /** Subscribes to these feeds and to no others, soon. */
+        void follow(List<TopicHandler<?>> feeds);
+
+        /** May hand over what has arrived. */
+        void poll();
+
+        @Override
+        void close();
+    }
+}
