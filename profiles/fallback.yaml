@@ -1,7 +1,5 @@
 # Bundles go away in mid-corner. Each time the fallback takes over; once none is left, the host stops the car.
-format: 1
-track: lvms
-laps: 2
+base: season/las-vegas.yaml
 start: flying
 cars:
   - name: red
@@ -11,4 +9,3 @@ events:
   - {at_s: 7, stop_bundle: planner-nmpc}
   - {at_s: 22, stop_bundle: control-lqr}
   - {at_s: 38, stop_bundle: control-purepursuit}
-expect: {collisions: 0, off_track: 0}

@@ -1,10 +1,6 @@
 # Race control and the operator slow the car, stop it and let it go.
-format: 1
-track: lvms
-laps: 2
+base: season/las-vegas.yaml
 start: flying
-cars:
-  - name: red
 events:
   - {at_s: 5, flag: yellow}
   - {at_s: 15, flag: red}
@@ -12,4 +8,3 @@ events:
   - {at_s: 30, speed_limit_mps: 50}
   - {at_s: 45, operator: stop}
   - {at_s: 58, operator: resume}
-expect: {collisions: 0, off_track: 0}

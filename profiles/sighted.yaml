@@ -1,7 +1,5 @@
 # No car is told where it or any other is: each drives on GNSS and its IMU, and sees by LiDAR and the front cameras.
-format: 1
-track: lvms
-laps: 2
+base: season/las-vegas.yaml
 localizer: ekf
 detectors: [pointpillars, {use: yolo, cameras: front}]
 tracker: kf
@@ -9,4 +7,3 @@ cars:
   - {name: slow, speed_limit_mps: 55}
   - {name: middle, speed_limit_mps: 62}
   - {name: fast, speed_limit_mps: 70}
-expect: {collisions: 0, off_track: 0}

@@ -1,8 +1,5 @@
 # A rehearsal over the racing simulator's ROS 2 topics. In three terminals:
 #   hotlap sim profiles/link/ros2.yaml;  hotlap drive profiles/link/ros2.yaml;  hotlap arm
-format: 1
-track: lvms
-laps: 2
+base: ../season/las-vegas.yaml
 link: {use: ros2, interface: lo}
 speed_limit_mps: 70
-expect: {collisions: 0, off_track: 0}

@@ -2,6 +2,8 @@
 # the definitions that follow from the code and the installed strategies.
 race:
   format: {description: The version of this format., const: 1}
+  base: {description: "Profiles that this one adds to, later ones winning.", allOf: [{$ref: "#/definitions/words"}]}
+  plugins: {description: Folders of further strategy bundles., allOf: [{$ref: "#/definitions/words"}]}
   track:
     description: A built-in name, a file, two boundary files, or `use` with options for reading the file.
     anyOf: [{type: string, examples: [ims, lvms, texas, road]}, {$ref: "#/definitions/words"}, {$ref: "#/definitions/survey"}]
@@ -108,9 +110,10 @@ survey:
     anyOf:
       - {const: false}
       - type: object
-        required: [entry_s_m, exit_s_m, side]
+        anyOf: [{required: [file]}, {required: [entry_s_m, exit_s_m, side]}]
         additionalProperties: false
         properties:
+          file: {description: "Points along the lane's middle, or a logged drive through it.", type: string}
           entry_s_m: {type: number, minimum: 0}
           exit_s_m: {type: number, minimum: 0}
           side: {enum: [left, right]}

@@ -134,7 +134,8 @@ class ArchitectureIT {
                         Stream.of(beforeTheGate, copyOrHoldOne, playTheCar).noneMatch(known -> known.contains(name)))
                 .containsExactly("Calibration");
 
-        var writers = CLASSES.get(TickData.class).getField("sent").getAccessesToSelf().stream()
+        var writers = Stream.of("sent", "gated")
+                .flatMap(name -> CLASSES.get(TickData.class).getField(name).getAccessesToSelf().stream())
                 .filter(access -> access.getAccessType() == JavaFieldAccess.AccessType.SET)
                 .map(access -> access.getOriginOwner().getSimpleName());
         assertThat(writers).containsOnly("GateStage");

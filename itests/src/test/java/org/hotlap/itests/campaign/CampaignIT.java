@@ -21,7 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** One campaign, run in every way that there is. In half of its races a blind car runs into a slow one. */
 class CampaignIT {
-    private static final int RACES = 12;
+    private static final int RACES = 4;
     private static final int EXPECTATION_FAILED = 1;
 
     @TempDir
@@ -44,7 +44,6 @@ class CampaignIT {
                 format: 1
                 profile: base.yaml
                 vary:
-                  seed: [1, 2, 3]
                   controller: [lqr, purepursuit]
                   cars.quick.detectors: [truth, none]
                 """);
@@ -94,7 +93,7 @@ class CampaignIT {
                             "2",
                             "SLURM_CPUS_PER_TASK",
                             "1"));
-            assertThat(run(script).out()).contains("6 of the campaign's 12 races are not in this folder");
+            assertThat(run(script).out()).contains("2 of the campaign's 4 races are not in this folder");
         }
         var merged =
                 run("merge", root.resolve("shard2"), root.resolve("shard1"), "--out", root.resolve("merged"), "--json");

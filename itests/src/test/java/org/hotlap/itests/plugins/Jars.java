@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.JarOutputStream;
@@ -41,6 +42,15 @@ public final class Jars {
 
     /** One of the distribution's bundles as a new build: the same name, version and code, with another sum. */
     static byte[] rebuilt(String bundle, int build) {
+        return rebuilt(bundle, build, manifest -> {});
+    }
+
+    /** The same with another version. */
+    public static byte[] versioned(String bundle, String version) {
+        return rebuilt(bundle, 0, manifest -> manifest.putValue("Bundle-Version", version));
+    }
+
+    private static byte[] rebuilt(String bundle, int build, Consumer<Attributes> change) {
         try (var jar = new JarFile(BUNDLES.resolve(bundle + ".jar").toFile())) {
             var files = new TreeMap<>(Map.of("build.txt", bytes("build " + build)));
             for (var entry : Collections.list(jar.entries())) {
@@ -48,7 +58,9 @@ public final class Jars {
                     files.put(entry.getName(), jar.getInputStream(entry).readAllBytes());
                 }
             }
-            return jar(jar.getManifest(), files);
+            var manifest = jar.getManifest();
+            change.accept(manifest.getMainAttributes());
+            return jar(manifest, files);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

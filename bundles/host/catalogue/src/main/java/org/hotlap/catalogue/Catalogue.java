@@ -8,8 +8,13 @@ import org.hotlap.files.Spelling;
 
 /** The strategies that can be had. Safe to use from any thread, and no method waits. */
 public interface Catalogue {
-    /** By slot and name. Where two bundles offer the same, the one installed last stands here. */
+    /** By slot and name, each from the build that the name alone stands for: the pinned one, or else the newest. */
     List<StrategyDescriptor> descriptors();
+
+    /** The same with every other installed build, each after the one that is preferred to it. */
+    default List<StrategyDescriptor> builds() {
+        return descriptors();
+    }
 
     /** Why jars in the plugins folder offer nothing: one sentence for each. */
     List<String> refusals();
@@ -20,12 +25,16 @@ public interface Catalogue {
     /** Tells the listener of every change until the lease is closed. */
     Lease subscribe(Listener listener);
 
-    /** The strategy of that name. */
+    /** The strategy of that name, which may end in {@code @version}. */
     default Optional<StrategyDescriptor> find(Slot slot, String name) {
-        return descriptors().stream()
-                .filter(descriptor ->
-                        descriptor.slot() == slot && descriptor.name().equals(name))
-                .findFirst();
+        String[] parts = name.split("@", 2);
+        return (parts.length == 1 ? descriptors() : builds())
+                .stream()
+                        .filter(descriptor ->
+                                descriptor.slot() == slot && descriptor.name().equals(parts[0]))
+                        .filter(descriptor ->
+                                parts.length == 1 || descriptor.bundle().isBuild(parts[1]))
+                        .findFirst();
     }
 
     /**
@@ -35,9 +44,11 @@ public interface Catalogue {
      */
     default StrategyDescriptor require(Slot slot, String name) {
         return find(slot, name).orElseThrow(() -> {
-            var names = descriptors().stream()
+            var names = builds().stream()
                     .filter(descriptor -> descriptor.slot() == slot)
-                    .map(StrategyDescriptor::name)
+                    .map(descriptor ->
+                            name.startsWith(descriptor.name() + "@") ? descriptor.versionedName() : descriptor.name())
+                    .distinct()
                     .toList();
             return new BadInputException("no " + slot.word() + " is named \"" + name + "\". "
                     + Spelling.advice(name, "Installed", names)
@@ -50,7 +61,7 @@ public interface Catalogue {
         /** A name now stands for another strategy than before, or for the first time. */
         void offered(Slot slot, String name);
 
-        /** A bundle's strategies must not be called any more. */
+        /** A bundle's strategies must not be called any more. Its name has {@code @version} if other versions stay. */
         void withdrawn(String bundle, String cause);
 
         /** A jar in the plugins folder cannot be used. */

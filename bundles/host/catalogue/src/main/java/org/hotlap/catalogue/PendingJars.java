@@ -9,4 +9,28 @@ public interface PendingJars extends Lease {
 
     /** Carries them out, with the very bytes that were announced, and returns what they were. */
     List<String> confirm();
+
+    /** Those of several folders as one. */
+    static PendingJars of(List<PendingJars> folders) {
+        return new PendingJars() {
+            @Override
+            public List<String> waiting() {
+                return folders.stream()
+                        .flatMap(folder -> folder.waiting().stream())
+                        .toList();
+            }
+
+            @Override
+            public List<String> confirm() {
+                return folders.stream()
+                        .flatMap(folder -> folder.confirm().stream())
+                        .toList();
+            }
+
+            @Override
+            public void close() {
+                folders.forEach(PendingJars::close);
+            }
+        };
+    }
 }

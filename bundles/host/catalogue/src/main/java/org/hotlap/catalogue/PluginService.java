@@ -1,8 +1,11 @@
 package org.hotlap.catalogue;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.hotlap.files.Node;
 
 /** The OSGi service that has the distribution's strategy bundles started, and adds and removes others. */
@@ -14,13 +17,28 @@ public interface PluginService extends Catalogue {
      */
     void addPlugins(Path folder);
 
+    /** The files of a folder that count as plugins, in order of name. */
+    static List<Path> jarsIn(Path folder) {
+        return Stream.ofNullable(folder.toFile().listFiles())
+                .flatMap(Stream::of)
+                .filter(file -> file.getName().toLowerCase(Locale.ROOT).endsWith(".jar")
+                        && !file.getName().startsWith(".")
+                        && file.isFile())
+                .map(File::toPath)
+                .sorted()
+                .toList();
+    }
+
+    /** Uninstalls every plugin. No car may be driving. */
+    void removePlugins();
+
     /** As {@link #addPlugins}, and then follows the folder: jars may come, change and go until the lease is closed. */
     Lease watchPlugins(Path folder);
 
     /** As {@link #watchPlugins}, but each later change waits to be confirmed. {@code news} is told of it, on any thread. */
     PendingJars holdPlugins(Path folder, Consumer<String> news);
 
-    /** The names of the bundles that offer strategies. */
+    /** The names of the bundles that offer strategies, and {@code name@version} of those with several versions. */
     List<String> strategyBundles();
 
     /**
@@ -32,9 +50,13 @@ public interface PluginService extends Catalogue {
 
     /**
      * Holds bundles to a profile's pins: a list, each with a {@code name} and a {@code version}, a {@code sha256} or
-     * both, as results list them. From now on a plugin that would replace a pinned bundle is refused.
+     * both, as results list them. From now on a strategy's name stands for the pinned build, and a plugin that
+     * would replace a pinned bundle is refused.
      *
-     * @throws BadInputException if what is installed differs
+     * @throws BadInputException if a pinned build is not installed
      */
     void pin(Node pins);
+
+    /** Lifts every pin. */
+    default void unpin() {}
 }

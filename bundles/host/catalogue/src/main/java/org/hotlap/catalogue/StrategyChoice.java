@@ -3,13 +3,14 @@ package org.hotlap.catalogue;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.hotlap.api.Settings;
 import org.hotlap.files.Numerals;
 
 /**
  * What is to fill a slot. {@link StrategyChoiceReader} reads one from a profile.
  *
- * @param name of the strategy
+ * @param name of the strategy, with {@code @version} if it selects a build
  * @param fallback kept warm, to take over if the strategy fails
  * @param shadow run beside the strategy, to be compared with it
  */
@@ -18,6 +19,18 @@ public record StrategyChoice(
     /** A strategy with its default settings, and nothing beside it. */
     public static StrategyChoice of(String name) {
         return new StrategyChoice(name, Settings.DEFAULTS, Optional.empty(), Optional.empty());
+    }
+
+    /** The name without a version. */
+    public String strategy() {
+        return name.split("@", 2)[0];
+    }
+
+    /** This choice and all that stand beside it. */
+    public Stream<StrategyChoice> members() {
+        return Stream.concat(
+                Stream.of(this),
+                Stream.concat(fallback.stream(), shadow.stream()).flatMap(StrategyChoice::members));
     }
 
     public StrategyChoice withSettings(Settings settings) {

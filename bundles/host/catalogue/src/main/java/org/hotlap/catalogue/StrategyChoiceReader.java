@@ -35,8 +35,8 @@ public final class StrategyChoiceReader {
 
     /** A strategy at its default settings, with the slot's usual fallback. */
     public StrategyChoice named(Slot slot, String name) {
-        return withUsualFallback(
-                slot, StrategyChoice.of(catalogue.require(slot, name).name()));
+        catalogue.require(slot, name);
+        return withUsualFallback(slot, StrategyChoice.of(name));
     }
 
     /** The choice that a value of a profile, or of an option, spells. */
@@ -50,7 +50,7 @@ public final class StrategyChoiceReader {
     }
 
     private StrategyChoice withUsualFallback(Slot slot, StrategyChoice choice) {
-        return slot.fallbacksFor(choice.name()).stream()
+        return slot.fallbacksFor(choice.strategy()).stream()
                 .filter(name -> catalogue.find(slot, name).isPresent())
                 .findFirst()
                 .map(name -> choice.withFallback(StrategyChoice.of(name)))
@@ -66,8 +66,9 @@ public final class StrategyChoiceReader {
     }
 
     private StrategyChoice readWithFallback(Slot slot, Node node) {
-        var descriptor = offer(slot, node.isMapping() ? node.get(USE) : node);
-        var choice = StrategyChoice.of(descriptor.name());
+        var name = node.isMapping() ? node.get(USE) : node;
+        var descriptor = offer(slot, name);
+        var choice = StrategyChoice.of(name.word());
         if (node.isMapping()) {
             choice = choice.withSettings(settings(descriptor, node));
         }

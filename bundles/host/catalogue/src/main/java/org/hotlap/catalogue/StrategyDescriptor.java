@@ -36,6 +36,11 @@ public record StrategyDescriptor(
                 strategy);
     }
 
+    /** The name that selects this version. */
+    public String versionedName() {
+        return name + "@" + bundle.version().toLowerCase(Locale.ROOT);
+    }
+
     @Override
     public String toString() {
         return name + " (" + bundle + ")";

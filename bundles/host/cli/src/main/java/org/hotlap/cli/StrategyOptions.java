@@ -1,9 +1,10 @@
 package org.hotlap.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -24,8 +25,11 @@ public final class StrategyOptions {
     @Option(names = "--detectors", paramLabel = "A,B", description = "Names with commas between them.")
     private @Nullable String detectors;
 
-    @Option(names = "--plugins", paramLabel = "DIR", description = "A folder of further strategy bundles.")
-    private @Nullable Path plugins;
+    @Option(
+            names = "--plugins",
+            paramLabel = "DIR",
+            description = "A folder of further strategy bundles. May be repeated.")
+    private List<Path> plugins = new ArrayList<>();
 
     /** Those that were given, by their name without the dashes, which is their key in a profile too. */
     public Map<String, String> slots() {
@@ -38,7 +42,7 @@ public final class StrategyOptions {
         return given;
     }
 
-    public Optional<Path> plugins() {
-        return Optional.ofNullable(plugins);
+    public List<Path> plugins() {
+        return List.copyOf(plugins);
     }
 }

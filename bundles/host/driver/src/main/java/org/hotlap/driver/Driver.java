@@ -153,6 +153,11 @@ public final class Driver implements Schedule.Loop, AutoCloseable {
                 veto.apply(request).<Request>map(Request.Refuse::new).orElse(request));
     }
 
+    /** In a replay: what the car was really sent at the next tick, which its feedback answers to. */
+    public void assumeSent(Command recorded) {
+        data.recorded = recorded;
+    }
+
     /** From now on refuses each request for which this gives a reason. */
     public void refuse(Function<Request, Optional<String>> reasons) {
         veto = reasons;
@@ -240,7 +245,7 @@ public final class Driver implements Schedule.Loop, AutoCloseable {
     }
 
     private void send(TickData tick) {
-        var command = Objects.requireNonNull(tick.sent);
+        var command = Objects.requireNonNull(tick.gated);
         vehicle.send(command);
         log.end(command);
         var enquiry = enquiries.poll();

@@ -81,14 +81,19 @@ public record Edit(List<String> path, Node value) {
         if (present.filter(Node::isMapping).isPresent()) {
             return present.get();
         }
-        String keyOfName = switch (key) {
+
+        return present.or(() -> usual(key).map(name -> Node.of(name, key)))
+                .map(name -> name.replacedBy(Map.of(keyOfName(key), name)))
+                .orElseGet(() -> value.replacedBy(Map.of()));
+    }
+
+    /** The key that holds the name in the long form of a key's value. */
+    static String keyOfName(String key) {
+        return switch (key) {
             case "car" -> "base";
             case "believed" -> "car";
             default -> "use";
         };
-        return present.or(() -> usual(key).map(name -> Node.of(name, key)))
-                .map(name -> name.replacedBy(Map.of(keyOfName, name)))
-                .orElseGet(() -> value.replacedBy(Map.of()));
     }
 
     private static Optional<String> usual(String key) {

@@ -66,7 +66,7 @@ public record LinkConfig(List<Node> links, Path folder, boolean raceLock, double
 
     /** Why a choice cannot be used on a link, if it or a strategy beside it lives on the simulator's knowledge. */
     public static Optional<String> objection(StrategyChoice choice) {
-        if (choice.name().equals(Slot.TRUTH)) {
+        if (choice.strategy().equals(Slot.TRUTH)) {
             return Optional.of("\"truth\" is the simulator's own knowledge, which no link carries. Use the localizer "
                     + "ekf, the tracker kf, and detectors that read sensors");
         }

@@ -5,13 +5,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hotlap.api.Display;
 import org.hotlap.api.Setup;
 import org.hotlap.api.sensing.Sensor;
+import org.hotlap.catalogue.Catalogue;
 import org.hotlap.catalogue.PluginService;
 import org.hotlap.driver.DriverConfig;
 import org.hotlap.files.Node;
+import org.hotlap.profile.inputs.ProfileSource;
+import org.hotlap.profile.inputs.RaceInputs;
+import org.hotlap.profile.inputs.ResolvedProfile;
 import org.hotlap.sim.Start;
 import org.hotlap.vehicle.calibration.FirstMetres;
 
@@ -21,7 +26,7 @@ import org.hotlap.vehicle.calibration.FirstMetres;
  * @param cars in grid order
  * @param events in order of time
  * @param firstMetres how the first car proves its calibration, if it has to
- * @param source the document as it was read
+ * @param source the document as it was read, over its bases
  */
 public record Profile(
         TrackSetup course,
@@ -34,13 +39,16 @@ public record Profile(
         List<Expectation> expectations,
         Optional<LinkConfig> link,
         Optional<FirstMetres> firstMetres,
-        Node source) {
+        Node source,
+        ResolvedProfile resolved) {
     static final int FORMAT = 1;
     private static final int USUAL_LAPS = 3;
     private static final int MAX_LAPS = 10_000;
     static final List<String> KEYS = Stream.of(
                     List.of(
                             "format",
+                            BaseProfiles.KEY,
+                            ResolvedProfile.PLUGINS,
                             "laps",
                             "seed",
                             "start",
@@ -58,21 +66,29 @@ public record Profile(
 
     /** Reads a file. */
     public static Profile read(Path file, Overrides overrides, PluginService plugins) {
-        return read(Node.read(file), file.resolveSibling(""), overrides, plugins);
+        return new ProfileLoader(plugins).load(ProfileSource.open(file), overrides);
     }
 
     /** The race that needs no profile: six cars, three laps of Indianapolis. */
     public static Profile standard(Overrides overrides, PluginService plugins) {
-        return read(Node.parse("format: " + FORMAT, "the standard profile"), Path.of(""), overrides, plugins);
+        return new ProfileLoader(plugins).load(standardSource(), overrides);
+    }
+
+    public static ProfileSource standardSource() {
+        return ProfileSource.of(Node.parse("format: " + FORMAT, "the standard profile"), Path.of(""));
     }
 
     /** Reads a document whose paths are relative to a folder, and holds the installation to its pins. */
     public static Profile read(Node document, Path folder, Overrides overrides, PluginService plugins) {
-        var editor = ProfileEditor.of(document, overrides);
-        return readEdited(editor.document(), folder, editor.overrides(), plugins);
+        return new ProfileLoader(plugins).load(ProfileSource.of(document, folder), overrides);
     }
 
-    private static Profile readEdited(Node document, Path folder, Overrides overrides, PluginService plugins) {
+    static Profile readEdited(
+            Node document,
+            Path folder,
+            Overrides overrides,
+            PluginService plugins,
+            Function<List<CarEntry>, ResolvedProfile> resolver) {
         document.requireFormat(FORMAT);
         document.allowOnly(KEYS);
         document.find("bundles").ifPresent(plugins::pin);
@@ -86,6 +102,7 @@ public record Profile(
                 .map(node -> RaceFormat.read(node, entries.count()))
                 .orElse(RaceFormat.RACE);
         var course = new TrackSetup(scope);
+        scope.find("rules").ifPresent(node -> rules.requireSuited(course.track(), node));
         var start = scope.find("start")
                 .map(node -> start(node, course, entries.count()))
                 .orElse(entries.linked() ? Start.STANDING : Start.ROLLING);
@@ -104,13 +121,30 @@ public record Profile(
                         course,
                         entries.linked() || cars.get(0).calibrated().document().isPresent(),
                         start),
-                document);
+                document,
+                resolver.apply(cars.subList(0, entries.count())));
+    }
+
+    /** What it takes to run this race again, with the builds that are installed now. */
+    public RaceInputs inputs(Catalogue catalogue) {
+        return resolved.inputs(ProfileLoader.bundles(this, catalogue));
     }
 
     /** The same with another start and other events. */
     public Profile with(Start otherStart, List<ScheduledEvent> otherEvents) {
         return new Profile(
-                course, laps, seed, otherStart, rules, cars, otherEvents, expectations, link, firstMetres, source);
+                course,
+                laps,
+                seed,
+                otherStart,
+                rules,
+                cars,
+                otherEvents,
+                expectations,
+                link,
+                firstMetres,
+                source,
+                resolved);
     }
 
     /** What the driver of the car at a place on the grid is told. */

@@ -107,6 +107,9 @@ public final class ProfileSchema {
             keys.put("fallback", standby);
             keys.put("shadow", standby);
             forms.add(name).add(mapping(keys.keySet(), keys::get, "use"));
+            var versioned = YAML.createObjectNode().put("type", "string").put("pattern", "^" + descriptor.name() + "@");
+            keys.put("use", versioned);
+            forms.add(versioned).add(mapping(keys.keySet(), keys::get, "use"));
         }
         return forms.isEmpty() ? YAML.getNodeFactory().booleanNode(false) : choice;
     }

@@ -2,6 +2,9 @@ package org.hotlap.profile;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.hotlap.api.road.Track;
 import org.hotlap.files.Node;
 import org.hotlap.sim.competition.PassingCompetition;
 
@@ -17,6 +20,9 @@ public record RaceFormat(Kind kind, List<Double> roundSpeeds) {
     private static final double SLOWEST_MPH = 20;
     private static final double FASTEST_MPH = 300;
     private static final int MOST_ROUNDS = 100;
+
+    /** A track that turns further than this against its lap's direction is no oval. */
+    private static final double MOST_COUNTER_TURN_DEG = 20;
 
     /** What decides who wins. */
     public enum Kind {
@@ -46,6 +52,27 @@ public record RaceFormat(Kind kind, List<Double> roundSpeeds) {
                     + (cars == 1 ? "is 1" : "are " + cars) + ". List two under cars.");
         }
         return new RaceFormat(kind, speeds.map(RaceFormat::speeds).orElse(PassingCompetition.ROUND_SPEEDS));
+    }
+
+    /** The passing competition's lanes are the inside and the outside, which only an oval keeps on one side each. */
+    void requireSuited(Track track, Node rules) {
+        if (kind != Kind.PASSING) {
+            return;
+        }
+        double[] turns = IntStream.range(0, (int) track.length())
+                .mapToDouble(s -> Math.toDegrees(track.curvature(s)))
+                .toArray();
+        double direction = DoubleStream.of(turns).sum() >= 0 ? 1 : -1;
+        double against = 0;
+        for (int s = 0; s < turns.length; s++) {
+            against = Math.max(0, against - direction * turns[s]);
+            if (against > MOST_COUNTER_TURN_DEG) {
+                throw rules.error(
+                        "the passing competition needs an oval: its defender keeps to the inside at a steady speed, and "
+                                + track.name() + " turns the other way at s = " + s
+                                + " m. Use an oval, or the rules race or time-trial.");
+            }
+        }
     }
 
     /** The laps where a profile gives none. A passing competition ends by itself, sooner. */

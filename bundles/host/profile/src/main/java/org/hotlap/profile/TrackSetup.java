@@ -14,6 +14,7 @@ import org.hotlap.api.road.Line;
 import org.hotlap.api.road.RoadPoint;
 import org.hotlap.api.road.Track;
 import org.hotlap.files.Node;
+import org.hotlap.profile.inputs.FileNames;
 import org.hotlap.track.RaceLines;
 import org.hotlap.track.Tracks;
 import org.hotlap.track.laps.Corners;
@@ -51,6 +52,7 @@ public final class TrackSetup {
         use = node.isMapping() ? node.get(USE) : node;
         spec = use.items().stream().map(Node::text).collect(Collectors.joining(","));
         folder = scope.folderOf("track");
+        options.replaceAll((key, value) -> FileNames.absolute(value, key, folder));
         var reading = TrackOptions.read(options);
         track = use.blaming(() -> Tracks.load(spec, reading, folder));
         corners = options.containsKey("corners") ? Corners.of(track).named(options.get("corners")) : Corners.of(track);

@@ -57,6 +57,11 @@ final class DeclaredStrategies implements PluginService {
     }
 
     @Override
+    public void removePlugins() {
+        throw new UnsupportedOperationException();
+    }
+
+    @Override
     public void addPlugins(Path folder) {
         throw new UnsupportedOperationException();
     }
@@ -78,6 +83,6 @@ final class DeclaredStrategies implements PluginService {
 
     @Override
     public void pin(Node pins) {
-        throw new UnsupportedOperationException();
+        // There is one build of each.
     }
 }

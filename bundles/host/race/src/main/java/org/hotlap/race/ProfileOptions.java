@@ -4,9 +4,17 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import org.hotlap.catalogue.PluginService;
 import org.hotlap.cli.StrategyOptions;
+import org.hotlap.cli.Terminal;
 import org.hotlap.cli.TrackFileOptions;
 import org.hotlap.profile.Overrides;
+import org.hotlap.profile.Profile;
+import org.hotlap.profile.ProfileLoader;
+import org.hotlap.profile.inputs.FrozenEvent;
+import org.hotlap.profile.inputs.ProfileSource;
+import org.hotlap.recorder.Recorder;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -54,8 +62,54 @@ public final class ProfileOptions {
     @picocli.CommandLine.Mixin
     private TrackFileOptions reading;
 
-    public Optional<Path> plugins() {
-        return strategies.plugins();
+    @Option(names = "--trust-jars", description = "Run the jars and FMUs that a frozen event carries.")
+    private boolean trustJars;
+
+    @Option(
+            names = "--allow-changes",
+            description = "Go on though a file or bundle of a frozen event, result or recording is not as it was.")
+    private boolean allowChanges;
+
+    /** A profile, a frozen event, a result or a recording; without a file, the standard race. */
+    public static ProfileSource source(@Nullable Path file) {
+        if (file == null) {
+            return Profile.standardSource();
+        }
+        return ProfileSource.startsWith(file, "\u0089MCAP") ? Recorder.source(file) : ProfileSource.open(file);
+    }
+
+    /** Reads a file with these options, and installs its plugins once. */
+    public Profile read(@Nullable Path file, PluginService plugins) {
+        return read(source(file), plugins, plugins::addPlugins);
+    }
+
+    /** Gives each folder of plugins to {@code install}. An operator at a terminal is asked about frozen jars. */
+    public Profile read(ProfileSource source, PluginService plugins, Consumer<Path> install) {
+        return new ProfileLoader(
+                        plugins,
+                        strategies.plugins(),
+                        folders -> folders.forEach(install),
+                        event -> trustJars || isConfirmed(event),
+                        allowChanges)
+                .load(source, overrides());
+    }
+
+    /** Gives all the folders of plugins to {@code install} at once, and asks nobody. */
+    public Profile readUnattended(@Nullable Path file, PluginService plugins, Consumer<List<Path>> install) {
+        return new ProfileLoader(plugins, strategies.plugins(), install, event -> trustJars, allowChanges)
+                .load(source(file), overrides());
+    }
+
+    @SuppressWarnings("SystemConsoleNull") // Terminal covers the versions of Java that always have a console
+    private static boolean isConfirmed(FrozenEvent event) {
+        var console = System.console();
+        return console != null
+                && Terminal.isPresent()
+                && Optional.ofNullable(console.readLine(
+                                "%s carries code, which would run with all your rights: %s. Run it? [y/N] ",
+                                event.stamp().path(), ProfileLoader.code(event)))
+                        .filter(answer -> answer.strip().matches("(?i)y(es)?"))
+                        .isPresent();
     }
 
     public Overrides overrides() {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.hotlap.catalogue.PluginService;
 import org.hotlap.driver.Driver;
 import org.hotlap.profile.Profile;
+import org.hotlap.profile.inputs.RaceInputs;
 import org.hotlap.sim.Entrant;
 import org.hotlap.sim.RaceSetup;
 import org.hotlap.sim.Simulation;
@@ -17,6 +18,7 @@ import org.hotlap.slots.schedule.Schedule;
 /** One simulated race, from a profile to its result. Making one prepares every strategy, so bad input shows at once. */
 public final class Race implements AutoCloseable {
     private final Profile profile;
+    private final RaceInputs inputs;
     private final Schedule schedule;
     private final List<RaceListener> listeners;
     private final Optional<ExternalCar> external;
@@ -42,6 +44,7 @@ public final class Race implements AutoCloseable {
             List<RaceListener> listeners,
             Optional<ExternalCar> external) {
         this.profile = profile;
+        inputs = profile.inputs(plugins);
         this.external = external;
         this.schedule = schedule;
         this.listeners = List.copyOf(listeners);
@@ -70,7 +73,7 @@ public final class Race implements AutoCloseable {
         }
         double wallSeconds = (System.nanoTime() - start) / 1e9;
         return new ResultBuilder(profile, simulation, director, drivers, metrics, events)
-                .result(schedule, wallSeconds, external.isEmpty());
+                .result(schedule, wallSeconds, external.isEmpty(), inputs);
     }
 
     /** Ends the race at the next tick. Any thread may ask. */

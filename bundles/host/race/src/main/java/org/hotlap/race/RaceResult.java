@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.hotlap.catalogue.BundleStamp;
+import org.hotlap.profile.inputs.RaceInputs;
 import org.hotlap.slots.status.MissedTicks;
 import org.hotlap.slots.status.ShadowComparison;
 import org.hotlap.slots.status.Timing;
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param bundles all that were in charge of a slot
  * @param tickLatenessMs in real time only
  * @param missedTicks in real time only
+ * @param inputs what it takes to run the race again
  */
 public record RaceResult(
         int format,
@@ -43,7 +45,8 @@ public record RaceResult(
         List<BundleStamp> bundles,
         @Nullable Timing tickLatenessMs,
         @Nullable MissedTicks missedTicks,
-        List<Verdict> expect) {
+        List<Verdict> expect,
+        RaceInputs inputs) {
     static final int FORMAT = 1;
     static final String INTERRUPTED = "interrupted";
 

@@ -16,6 +16,7 @@ import org.hotlap.driver.DriverStatus;
 import org.hotlap.profile.CarEntry;
 import org.hotlap.profile.Expectation;
 import org.hotlap.profile.Profile;
+import org.hotlap.profile.inputs.RaceInputs;
 import org.hotlap.race.RaceResult.CarResult;
 import org.hotlap.sim.Simulation;
 import org.hotlap.sim.stewards.Standing;
@@ -57,7 +58,7 @@ final class ResultBuilder {
         digest = drivers.stream().mapToLong(Driver::digest).reduce(0, (all, next) -> all * MIXER + next);
     }
 
-    RaceResult result(Schedule schedule, double wallSeconds, boolean selfContained) {
+    RaceResult result(Schedule schedule, double wallSeconds, boolean selfContained, RaceInputs inputs) {
         var track = profile.course().track();
         return new RaceResult(
                 RaceResult.FORMAT,
@@ -81,7 +82,8 @@ final class ResultBuilder {
                         .toList(),
                 schedule.lateness().orElse(null),
                 schedule.missed().orElse(null),
-                profile.expectations().stream().map(this::verdict).toList());
+                profile.expectations().stream().map(this::verdict).toList(),
+                inputs);
     }
 
     private CarResult car(Standing standing, int position) {

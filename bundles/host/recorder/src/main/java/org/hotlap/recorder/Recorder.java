@@ -14,6 +14,7 @@ import org.hotlap.api.sensing.Sensor;
 import org.hotlap.catalogue.Catalogue;
 import org.hotlap.files.TextFile;
 import org.hotlap.profile.Profile;
+import org.hotlap.profile.inputs.ProfileSource;
 import org.hotlap.recorder.internal.format.RecordingMetadata;
 import org.hotlap.recorder.internal.writing.Backlog;
 import org.hotlap.recorder.internal.writing.CarJournal;
@@ -21,6 +22,7 @@ import org.hotlap.recorder.internal.writing.RecordingFiles;
 import org.hotlap.recorder.internal.writing.ViewerWriter;
 import org.hotlap.replay.CarTopics;
 import org.hotlap.replay.RecordedTopic;
+import org.hotlap.replay.Recording;
 import org.hotlap.slots.journal.Journal;
 import org.jspecify.annotations.Nullable;
 
@@ -105,6 +107,18 @@ public final class Recorder implements AutoCloseable {
     public void start() {
         parts.open();
         writer.start();
+    }
+
+    /** Keeps the race's result, as JSON, at the end of the recording. */
+    public void conclude(String result) {
+        parts.conclude(RecordingMetadata.RESULT, result);
+    }
+
+    /** What a recording was run from, and its result if it has one. */
+    public static ProfileSource source(Path file) {
+        try (var recording = Recording.open(file)) {
+            return RecordingMetadata.source(recording, file);
+        }
     }
 
     /** Why the recording has ended early, if it has. Any thread may ask. */

@@ -33,7 +33,7 @@ public record Lineup(Map<Slot, List<StrategyChoice>> choices) {
     /** The tracker where a profile names none: the simulator's own objects need no filter. */
     public static String trackerFor(List<StrategyChoice> detectors) {
         boolean exact = detectors.stream()
-                .allMatch(d -> d.name().equals(Slot.TRUTH) && d.settings().equals(Settings.DEFAULTS));
+                .allMatch(d -> d.strategy().equals(Slot.TRUTH) && d.settings().equals(Settings.DEFAULTS));
         return exact ? Slot.TRUTH : "kf";
     }
 

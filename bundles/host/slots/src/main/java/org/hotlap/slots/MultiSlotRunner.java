@@ -43,7 +43,7 @@ public final class MultiSlotRunner<I, O> {
                     .orElseGet(() -> add(choice));
             var inCharge = runner.inCharge();
             if (inCharge == null
-                    || !inCharge.name().equals(choice.name())
+                    || !inCharge.name().equals(choice.strategy())
                     || !runner.wanted().equals(choice)) {
                 var taken = new CompletableFuture<DriverEvent>();
                 newcomers.add(taken);

@@ -72,15 +72,13 @@ public final class SlotContext {
 
     /** Lets the bundle that now offers a strategy be used again. */
     public void readmit(Slot slot, String name) {
-        catalogue
-                .find(slot, name)
-                .ifPresent(descriptor -> withdrawn.remove(descriptor.bundle().name()));
+        catalogue.find(slot, name).ifPresent(descriptor -> withdrawn.removeIf(descriptor.bundle()::isNamed));
     }
 
     Optional<StrategyDescriptor> find(Slot slot, String name) {
         return catalogue
                 .find(slot, name)
-                .filter(descriptor -> !withdrawn.contains(descriptor.bundle().name()));
+                .filter(descriptor -> withdrawn.stream().noneMatch(descriptor.bundle()::isNamed));
     }
 
     StrategyDescriptor require(Slot slot, String name) {

@@ -3,7 +3,6 @@ package org.hotlap.slots;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.Stream;
 import org.hotlap.api.sensing.Sensor;
 import org.hotlap.catalogue.Slot;
 import org.hotlap.catalogue.SlotTiming;
@@ -118,7 +117,7 @@ public final class SlotRunner<I, O> {
         // Those who stand by go first, so that none of them is put in charge on the way out.
         for (int i = everyone.size() - 1; i >= 0; i--) {
             var instance = everyone.get(i);
-            if (!instance.dismissed() && instance.descriptor().bundle().name().equals(bundle)) {
+            if (!instance.dismissed() && instance.descriptor().bundle().isNamed(bundle)) {
                 failover.fail(instance, cause);
             }
         }
@@ -126,7 +125,8 @@ public final class SlotRunner<I, O> {
 
     /** Makes the slot's choice anew, if it names a strategy that has a new bundle. */
     public void renew(Slot slot, String name) {
-        if (slot == contract.slot() && names(wanted(), name)) {
+        if (slot == contract.slot()
+                && wanted().members().anyMatch(choice -> choice.name().equals(name))) {
             swap(wanted(), new CompletableFuture<>());
         }
     }
@@ -262,11 +262,5 @@ public final class SlotRunner<I, O> {
                 failover.report(DriverEvent.Kind.WARNING, instance.descriptor() + " " + rejection.cause());
             }
         }
-    }
-
-    private static boolean names(StrategyChoice choice, String name) {
-        return choice.name().equals(name)
-                || Stream.concat(choice.fallback().stream(), choice.shadow().stream())
-                        .anyMatch(c -> names(c, name));
     }
 }

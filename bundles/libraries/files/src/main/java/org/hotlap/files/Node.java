@@ -74,10 +74,14 @@ public final class Node {
         return replacedBy(entries);
     }
 
+    /** The file and line, or the option, that this value comes from. */
+    public String origin() {
+        return source + (line > 0 ? ":" + line : "");
+    }
+
     /** A complaint about this value, to be thrown. */
     public BadInputException error(String message) {
-        return new BadInputException(
-                source + (line > 0 ? ":" + line : "") + ": " + (path.isEmpty() ? "" : path + ": ") + message);
+        return new BadInputException(origin() + ": " + (path.isEmpty() ? "" : path + ": ") + message);
     }
 
     /** Does some work with this value, and gives any complaint from it this place. */

@@ -47,6 +47,13 @@ public final class CommandGate {
         sentSteer = sent.steer();
     }
 
+    /** The same for a command from which a steering offset was taken. */
+    public void resumeFrom(Command sent, double steeringOffset) {
+        resumeFrom(sent);
+        applied = new Command(
+                sent.steer() + steeringOffset, sent.throttle(), sent.brake(), sent.gear(), sent.engineOff());
+    }
+
     /**
      * The last command as it acts on the car, which is without the correction for a steering offset. Before the first,
      * it is where the actuators stand.

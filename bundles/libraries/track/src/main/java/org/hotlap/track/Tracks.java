@@ -40,7 +40,7 @@ public final class Tracks {
     public static SurveyedTrack survey(String spec, TrackOptions options, Path folder) {
         String builtIn = spec.strip().toLowerCase(Locale.ROOT);
         if (BuiltInTracks.NAMES.contains(builtIn)) {
-            var track = withOwnPitLane(BuiltInTracks.named(builtIn, options), options);
+            var track = withOwnPitLane(BuiltInTracks.named(builtIn, options), options, folder);
             return new SurveyedTrack(track, List.of(), 0, 0, List.of());
         }
         var files = files(spec, folder);
@@ -58,7 +58,7 @@ public final class Tracks {
             throw ScaleModel.refusal(survey).orElse(e);
         }
         return new SurveyedTrack(
-                withOwnPitLane(built, options),
+                withOwnPitLane(built, options, folder),
                 survey.traces(),
                 trackBuilder.tolerance(),
                 trackBuilder.deviation(),
@@ -84,9 +84,9 @@ public final class Tracks {
                         + Spelling.advice(spec.strip(), "Built in", BuiltInTracks.NAMES));
     }
 
-    private static Track withOwnPitLane(SplineTrack track, TrackOptions options) {
+    private static Track withOwnPitLane(SplineTrack track, TrackOptions options, Path folder) {
         return options.pitLane()
-                .map(node -> track.with(PitLanes.read(node, track)))
+                .map(node -> track.with(PitLanes.read(node, track, folder, SurveyedTrack::show)))
                 .orElse(track);
     }
 

@@ -5,13 +5,17 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.hotlap.api.BadInputException;
 import org.hotlap.api.road.RoadPoint;
 import org.hotlap.api.road.Track;
 import org.hotlap.files.Node;
 import org.hotlap.track.survey.TrackOptions;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -71,5 +75,49 @@ class PitLaneTest {
     private static Track read(String track) {
         var keys = Node.parse("track: " + track, "profile").get("track");
         return Tracks.load(keys.get("use").text(), TrackOptions.read(keys.entries()), Path.of(""));
+    }
+
+    /** A lane that swings out to 21 m past the edge: a noisy log with a halt and laps around it, a sparse survey, and a reversed part. */
+    @ParameterizedTest
+    @CsvSource({"-1500, 2300, 0.5", "0, 600, 25", "500, 100, -10"})
+    void aSurveyedLaneFollowsItsPoints(double from, double to, double step, @TempDir Path folder) {
+        var ims = read("{use: ims}");
+        double entry = 3720;
+        DoubleUnaryOperator d =
+                along -> along < 0 || along > 600 ? 0 : 29 * Math.pow(Math.sin(Math.PI * along / 600), 2);
+        var noise = new SplittableRandom(1);
+        var rows = DoubleStream.iterate(from, along -> (to - along) * step >= 0, along -> along + step)
+                .flatMap(along -> DoubleStream.generate(() -> along).limit(along == 300 ? 50 : 1))
+                .mapToObj(along -> ims.toWorld(entry + along, d.applyAsDouble(along) + 0.03 * noise.nextGaussian()))
+                .map(point -> point.x() + "," + point.y())
+                .toList();
+        var file = new Surveys(folder).write("pit.csv", "x_m,y_m", rows);
+        var track = read("{use: ims, pit_lane: {file: \"" + file + "\"}}");
+        var lane = track.pitLane().orElseThrow();
+        assertThat(lane.side()).isEqualTo(1);
+        for (double along = 130; along <= 470; along += 7) {
+            assertThat(lane.offset(entry + along)).isCloseTo(d.applyAsDouble(along), within(0.3));
+        }
+        for (double s = lane.entry() - 5; s < lane.entry() + lane.length() + 5; s++) {
+            assertThat(track.pastPaving(new RoadPoint(s, lane.offset(s)))).isLessThan(-1.5);
+            assertThat(lane.offset(s - 1) - 2 * lane.offset(s) + lane.offset(s + 1))
+                    .as("no kink at %s", s)
+                    .isCloseTo(0, within(0.03));
+        }
+        assertThat(lane.boxes())
+                .hasSizeGreaterThan(10)
+                .allMatch(box -> track.pastEdge(box) > 8 && track.pastPaving(box) < -2);
+    }
+
+    @Test
+    void aLogThatStaysOnTheTrackIsNoPitLane(@TempDir Path folder) {
+        var ims = read("{use: ims}");
+        var rows = IntStream.range(0, 900)
+                .mapToObj(s -> ims.toWorld(s, 7))
+                .map(point -> point.x() + "," + point.y())
+                .toList();
+        var file = new Surveys(folder).write("pit.csv", "x_m,y_m", rows);
+        assertThatThrownBy(() -> read("{use: ims, pit_lane: {file: \"" + file + "\"}}"))
+                .hasMessageContaining("past the track's edge");
     }
 }

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hotlap.api.BadInputException;
@@ -20,6 +21,7 @@ import org.hotlap.api.road.Line;
 import org.hotlap.api.road.RoadPoint;
 import org.hotlap.api.road.Track;
 import org.hotlap.car.Envelope;
+import org.hotlap.track.internal.curve.ClosedPolygon;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -225,5 +227,27 @@ class RaceLinesTest {
         assertThat(RaceLines.through(Tracks.load("ims"), new double[1000], speeds)
                         .lapTime())
                 .isCloseTo(4023.36 / 40, within(0.01));
+    }
+
+    @Test
+    void aComputedLineReadsBackAsTheSameLine(@TempDir Path files) {
+        var road = Tracks.load("road");
+        var line = RaceLines.minimumCurvature(road, Surveys.CAR, RaceLines.DEFAULT_MARGIN);
+        var fine = IntStream.rangeClosed(0, 40_000)
+                .mapToObj(i -> road.toWorld(i * road.length() / 40_000, line.offset(i * road.length() / 40_000)))
+                .toList();
+        var curve = new ClosedPolygon(fine.subList(0, 40_000));
+        int count = (int) curve.length();
+        var rows = IntStream.range(0, count)
+                .mapToObj(i -> {
+                    double s = curve.between(i * curve.length() / count, corner -> corner * road.length() / 40_000);
+                    var point = road.toWorld(s, line.offset(s));
+                    return String.format(Locale.ROOT, "%.7f,%.7f", point.x(), point.y());
+                })
+                .toList();
+        var again = RaceLines.read(new Surveys(files).write("line.csv", "x_m,y_m", rows), road, Surveys.CAR);
+        assertThat(Surveys.largest(road, s -> again.offset(s) - line.offset(s))).isLessThan(0.001);
+        assertThat(Surveys.largest(road, again::curvature))
+                .isCloseTo(Surveys.largest(road, line::curvature), withinPercentage(1));
     }
 }

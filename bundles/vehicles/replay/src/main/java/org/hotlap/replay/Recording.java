@@ -116,6 +116,11 @@ public final class Recording implements AutoCloseable {
         return Optional.ofNullable(parts.get(0).metadata(ABOUT).get(key));
     }
 
+    /** A value of the closing metadata. */
+    public Optional<String> findEnding(String key) {
+        return Optional.ofNullable(last().metadata(ENDING).get(key));
+    }
+
     /** What the files themselves say is missing from the run: its end, or what the recorder had to drop. */
     public Optional<String> shortfall() {
         var ending = last().metadata(ENDING);

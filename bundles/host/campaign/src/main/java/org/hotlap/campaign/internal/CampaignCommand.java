@@ -1,33 +1,24 @@
 package org.hotlap.campaign.internal;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.hotlap.api.BadInputException;
 import org.hotlap.campaign.internal.plan.Campaign;
 import org.hotlap.campaign.internal.plan.Shard;
-import org.hotlap.campaign.internal.results.CampaignManifest;
 import org.hotlap.campaign.internal.results.ResultFolder;
 import org.hotlap.campaign.internal.results.ResultRow;
-import org.hotlap.campaign.internal.spark.SparkWorkerPool;
 import org.hotlap.campaign.internal.summary.Summary;
 import org.hotlap.campaign.internal.summary.Totals;
-import org.hotlap.campaign.internal.workers.LocalWorkerPool;
 import org.hotlap.campaign.internal.workers.RaceArguments;
-import org.hotlap.campaign.internal.workers.Worker;
 import org.hotlap.campaign.internal.workers.WorkerLoop;
 import org.hotlap.campaign.internal.workers.WorkerPool;
 import org.hotlap.catalogue.PluginService;
 import org.hotlap.cli.Action;
 import org.hotlap.cli.CommandResult;
 import org.hotlap.cli.Verb;
-import org.hotlap.files.Node;
-import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -39,37 +30,14 @@ import picocli.CommandLine.Option;
 @Component(service = Action.class)
 @CommandLine.Command(name = "campaign", description = "Run many races, and rank what was varied.", sortOptions = false)
 public final class CampaignCommand implements Action {
-    private static final int MAX_WORKERS = 1024;
 
     private final RaceArguments raceArguments;
-    private final Path home =
-            Path.of(System.getProperty("hotlap.home")).toAbsolutePath().normalize();
-    private final Path launcher = Path.of(System.getProperty("hotlap.launcher", "hotlap"));
 
-    @CommandLine.Parameters(paramLabel = "FILE", description = "The campaign, in YAML or JSON.")
+    @CommandLine.Parameters(paramLabel = "FILE", description = "The campaign, in YAML or JSON, or a frozen event.")
     private Path file;
 
-    @Option(
-            names = "--out",
-            paramLabel = "DIR",
-            required = true,
-            description = "For the results. A campaign that was interrupted goes on from what is there.")
-    private Path out = Path.of("");
-
-    @Option(
-            names = "--workers",
-            paramLabel = "N",
-            description = "How many races run at once (default: one for each core).")
-    private @Nullable String workers;
-
-    @Option(names = "--shard", paramLabel = "I/N", description = "Run only the I-th of N equal parts, counted from 1.")
-    private String part = "1/1";
-
-    @Option(names = "--spark", paramLabel = "MASTER", description = "Run the races on Apache Spark.")
-    private @Nullable String master;
-
-    @Option(names = "--spark-conf", paramLabel = "KEY=VALUE", description = "A setting for Spark. May be repeated.")
-    private List<String> sparkSettings = new ArrayList<>();
+    @CommandLine.Mixin
+    private RunOptions options;
 
     @Option(names = "--retry", description = "Run again the races that have no result.")
     private boolean retry;
@@ -88,11 +56,12 @@ public final class CampaignCommand implements Action {
             new WorkerLoop(raceArguments).work();
             return new CommandResult(Map.of(), "");
         }
-        var shard = Shard.parse(part);
-        var campaign = new Campaign(file);
-        var pool = crew(campaign);
-        check(campaign);
-        var manifest = CampaignManifest.of(campaign, home);
+        var shard = options.shard();
+        var out = options.out();
+        var campaign = new Campaign(file, Campaign.read(file), options.raceOptions());
+        var pool = options.pool(campaign, file);
+        raceArguments.check(campaign);
+        var manifest = options.manifest(campaign, campaign.size());
         try (var folder = new ResultFolder(out, manifest, shard)) {
             int ran = race(campaign, shard, pool, folder);
             folder.awaitTurnToWrite();
@@ -109,20 +78,6 @@ public final class CampaignCommand implements Action {
         }
     }
 
-    /** Finds now the mistakes that would otherwise show in the morning. */
-    private void check(Campaign campaign) {
-        campaign.probes().forEach(probe -> {
-            var profile = probe.place().blaming(() -> {
-                var read = raceArguments.profile(probe.race().arguments());
-                raceArguments.grid(read, List.of()).close();
-                return read;
-            });
-            campaign.judged()
-                    .ifPresent(
-                            name -> name.oneOf(profile.cars(), car -> car.name().toLowerCase(Locale.ROOT)));
-        });
-    }
-
     /** Runs the shard's races that have no row yet, and returns how many they were. */
     private int race(Campaign campaign, Shard shard, WorkerPool pool, ResultFolder folder) {
         var wanted = new BitSet();
@@ -134,34 +89,11 @@ public final class CampaignCommand implements Action {
         try (var journal = folder.journal();
                 var progress = new Progress(races, races - wanted.cardinality())) {
             pool.race(wanted.stream().mapToObj(campaign::race).iterator(), (race, reply) -> {
-                var row = ResultRow.of(race, reply, launcher);
+                var row = ResultRow.of(race, reply, RunOptions.launcher());
                 journal.add(row);
                 progress.add(row);
             });
         }
         return wanted.cardinality();
-    }
-
-    private WorkerPool crew(Campaign campaign) {
-        var command = List.of(
-                "sh",
-                home.resolve("bin/hotlap").toString(),
-                "campaign",
-                "--worker",
-                "--out=" + out,
-                "--",
-                file.toString());
-        var terms = new Worker.Terms(command, campaign.stall());
-        if (master == null ? !sparkSettings.isEmpty() : workers != null) {
-            throw new BadInputException("--spark-conf goes with --spark, and --workers without it. Remove one.");
-        } else if (master != null) {
-            return new SparkWorkerPool(
-                    master, sparkSettings, terms, home.resolve("bundles/campaign.jar"), out.resolve("spark.log"));
-        }
-        return new LocalWorkerPool(
-                terms,
-                workers == null
-                        ? Runtime.getRuntime().availableProcessors()
-                        : Node.of(workers, "--workers").integer(1, MAX_WORKERS));
     }
 }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import org.hotlap.catalogue.BundleStamp;
@@ -47,7 +48,7 @@ final class BundleLifecycle implements PluginFolder.Receiver {
             if (BundleStarter.promisesStrategy(bundle)) {
                 var stamp = BundleStamps.of(bundle);
                 try {
-                    stock(bundle, stamp, starter.start(bundle, stamp), null);
+                    stock(bundle, stamp, starter.start(bundle, stamp), false, null);
                 } catch (BundleRefusedException refusal) {
                     refuse(stamp.name(), "The bundle " + stamp + " " + refusal.getMessage() + ".");
                 }
@@ -99,9 +100,17 @@ final class BundleLifecycle implements PluginFolder.Receiver {
         }
     }
 
+    void removePlugins() {
+        byJar.forEach((jar, bundle) -> {
+            withdraw(bundle, "was removed");
+            uninstall(bundle);
+        });
+        byJar.clear();
+    }
+
     void stop(String name) {
         stocked.forEach((bundle, entry) -> {
-            if (entry.stamp().name().equals(name)) {
+            if (entry.stamp().isNamed(name)) {
                 withdraw(bundle, "was stopped");
                 background.execute(() -> uninstall(bundle));
             }
@@ -123,11 +132,13 @@ final class BundleLifecycle implements PluginFolder.Receiver {
                 .map(offer -> offer.bundle().name())
                 .toList();
         requireUnpinned(stamp, displaced);
-        // A new version often has a new file name too, and then the old file no longer stands for a bundle.
-        var earlier = byJar.entrySet().stream()
-                .filter(e -> e.getKey().equals(jar)
-                        || BundleStamps.name(e.getValue()).equals(stamp.name()))
-                .findFirst();
+        // Another version, or a build in another folder, stands beside the earlier one unless it takes over its file.
+        var earlier = Optional.ofNullable(byJar.get(jar))
+                .map(old -> Map.entry(jar, old))
+                .or(() -> byJar.entrySet().stream()
+                        .filter(e -> e.getKey().resolveSibling("").equals(jar.resolveSibling(""))
+                                && BundleStamps.of(e.getValue(), "").isNamed(stamp.versionedName()))
+                        .findFirst());
         earlier.ifPresent(e -> byJar.remove(e.getKey()));
         byJar.put(jar, bundle);
         registry.forgetRefusal(jar.toString());
@@ -135,6 +146,7 @@ final class BundleLifecycle implements PluginFolder.Receiver {
                 bundle,
                 stamp,
                 descriptors,
+                true,
                 earlier.map(e -> stocked.get(e.getValue())).orElse(null));
     }
 
@@ -149,8 +161,9 @@ final class BundleLifecycle implements PluginFolder.Receiver {
             Bundle bundle,
             BundleStamp stamp,
             List<StrategyDescriptor> descriptors,
+            boolean plugin,
             StrategyRegistry.@Nullable Stocked predecessor) {
-        var entry = new StrategyRegistry.Stocked(stamp, descriptors, () -> {
+        var entry = new StrategyRegistry.Stocked(stamp, descriptors, plugin, () -> {
             stocked.remove(bundle);
             background.execute(() -> uninstall(bundle));
         });

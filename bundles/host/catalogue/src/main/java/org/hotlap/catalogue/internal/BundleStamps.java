@@ -1,15 +1,9 @@
 package org.hotlap.catalogue.internal;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.Objects;
 import org.hotlap.catalogue.BundleStamp;
 import org.osgi.framework.Bundle;
@@ -34,7 +28,7 @@ final class BundleStamps {
         }
         var jar = Path.of(location.substring(BY_REFERENCE.length()).replace("%25", "%"));
         try (var bytes = Files.newInputStream(jar)) {
-            return of(bundle, sha256(bytes));
+            return of(bundle, BundleStamp.sha256(bytes));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -42,15 +36,5 @@ final class BundleStamps {
 
     static BundleStamp of(Bundle bundle, String sha256) {
         return new BundleStamp(name(bundle), bundle.getVersion().toString(), sha256);
-    }
-
-    static String sha256(InputStream bytes) throws IOException {
-        try {
-            var digest = MessageDigest.getInstance("SHA-256");
-            new DigestInputStream(bytes, digest).transferTo(OutputStream.nullOutputStream());
-            return HexFormat.of().formatHex(digest.digest());
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every JDK has SHA-256", e);
-        }
     }
 }

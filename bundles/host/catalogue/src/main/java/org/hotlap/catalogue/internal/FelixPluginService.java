@@ -10,6 +10,7 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hotlap.catalogue.BundleStamp;
 import org.hotlap.catalogue.Lease;
@@ -30,8 +31,8 @@ public final class FelixPluginService implements PluginService {
     private static final Duration BETWEEN_SCANS = Duration.ofMillis(200);
 
     private final BundleContext context;
-    private final StrategyRegistry registry = new StrategyRegistry();
     private final Pins pins = new Pins();
+    private final StrategyRegistry registry = new StrategyRegistry(pins::selects);
     private final ScheduledExecutorService watcher = daemon("hotlap-plugins");
 
     /** Apart from the watcher, since a bundle can hang as it stops. */
@@ -58,6 +59,16 @@ public final class FelixPluginService implements PluginService {
     @Override
     public List<StrategyDescriptor> descriptors() {
         return registry.descriptors();
+    }
+
+    @Override
+    public List<StrategyDescriptor> builds() {
+        return registry.builds();
+    }
+
+    @Override
+    public synchronized void removePlugins() {
+        bundles.removePlugins();
     }
 
     @Override
@@ -115,8 +126,16 @@ public final class FelixPluginService implements PluginService {
 
     @Override
     public List<String> strategyBundles() {
-        return descriptors().stream()
-                .map(o -> o.bundle().name())
+        var versions = builds().stream()
+                .map(StrategyDescriptor::bundle)
+                .distinct()
+                .collect(Collectors.groupingBy(BundleStamp::name));
+        return Stream.concat(
+                        versions.keySet().stream(),
+                        versions.values().stream()
+                                .filter(same -> same.size() > 1)
+                                .flatMap(List::stream)
+                                .map(BundleStamp::versionedName))
                 .distinct()
                 .sorted()
                 .toList();
@@ -130,14 +149,24 @@ public final class FelixPluginService implements PluginService {
     @Override
     public void pin(Node node) {
         // Libraries can be pinned too. Some are large, so only those that are get summed.
-        var bundleStamps = new TreeMap<String, Supplier<BundleStamp>>();
+        var installed = new TreeMap<String, Supplier<List<BundleStamp>>>();
         Stream.of(context.getBundles())
-                .forEach(bundle -> bundleStamps.put(BundleStamps.name(bundle), () -> BundleStamps.of(bundle)));
-        registry.current().forEach(stocked -> bundleStamps.put(stocked.stamp().name(), stocked::stamp));
+                .forEach(bundle -> installed.put(BundleStamps.name(bundle), () -> List.of(BundleStamps.of(bundle))));
+        registry.current().stream()
+                .map(StrategyRegistry.Stocked::stamp)
+                .collect(Collectors.groupingBy(BundleStamp::name))
+                .forEach((name, builds) -> installed.put(name, () -> builds));
         pins.add(
                 node,
-                bundleStamps.keySet(),
-                name -> Objects.requireNonNull(bundleStamps.get(name)).get());
+                installed.keySet(),
+                name -> Objects.requireNonNull(installed.get(name)).get());
+        registry.publish();
+    }
+
+    @Override
+    public void unpin() {
+        pins.clear();
+        registry.publish();
     }
 
     private synchronized List<String> release(PendingJarQueue held) {

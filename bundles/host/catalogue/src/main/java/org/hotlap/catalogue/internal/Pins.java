@@ -1,18 +1,21 @@
 package org.hotlap.catalogue.internal;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hotlap.catalogue.BundleStamp;
 import org.hotlap.files.Node;
 import org.osgi.framework.Version;
 
 /** The builds of bundles that a profile insists on. */
 final class Pins {
-    private final Map<String, Pin> byName = new ConcurrentHashMap<>();
+    private final Map<String, List<Pin>> byName = new ConcurrentHashMap<>();
 
     private record Pin(Optional<Version> version, Optional<String> sha256) {
         Optional<String> difference(BundleStamp bundle) {
@@ -23,8 +26,8 @@ final class Pins {
         }
     }
 
-    /** Adds a profile's pins, each of which must match the installed bundle of its name. */
-    void add(Node pins, Collection<String> names, Function<String, BundleStamp> installed) {
+    /** Adds a profile's pins, each of which must match an installed build. A bundle may have several. */
+    void add(Node pins, Collection<String> names, Function<String, List<BundleStamp>> installed) {
         for (var node : pins.items()) {
             node.allowOnly("name", "version", "sha256");
             String name = node.get("name").oneOf(names, known -> known.toLowerCase(Locale.ROOT));
@@ -33,19 +36,38 @@ final class Pins {
             if (pin.version().isEmpty() && pin.sha256().isEmpty()) {
                 throw node.error("this pins nothing. Add \"version\", \"sha256\" or both.");
             }
-            var difference = pin.difference(installed.apply(name));
-            if (difference.isPresent()) {
-                throw node.error("the installed " + name + " " + difference.get()
-                        + ". Put that build in a folder and name it with --plugins, or change the pin.");
+            var differences =
+                    installed.apply(name).stream().map(pin::difference).toList();
+            if (differences.stream().allMatch(Optional::isPresent)) {
+                throw node.error(
+                        "the installed " + name + " "
+                                + differences.stream()
+                                        .map(Optional::orElseThrow)
+                                        .collect(Collectors.joining("; another build "))
+                                + ". Put the pinned build in a folder and name that under plugins or with --plugins, or change the pin.");
             }
-            byName.put(name, pin);
+            byName.merge(
+                    name,
+                    List.of(pin),
+                    (earlier, more) ->
+                            Stream.concat(earlier.stream(), more.stream()).toList());
         }
+    }
+
+    void clear() {
+        byName.clear();
+    }
+
+    boolean selects(BundleStamp bundle) {
+        return byName.getOrDefault(bundle.name(), List.of()).stream()
+                .anyMatch(pin -> pin.difference(bundle).isEmpty());
     }
 
     /** Why a bundle may not come in and take the place of those named. */
     Optional<String> objection(BundleStamp bundle, Collection<String> displaced) {
         return Optional.ofNullable(byName.get(bundle.name()))
-                .flatMap(pin -> pin.difference(bundle))
+                .filter(pins -> !selects(bundle))
+                .flatMap(pins -> pins.get(0).difference(bundle))
                 .or(() -> displaced.stream()
                         .filter(name -> !name.equals(bundle.name()) && byName.containsKey(name))
                         .findFirst()

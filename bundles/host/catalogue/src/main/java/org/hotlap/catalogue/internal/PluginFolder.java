@@ -1,6 +1,5 @@
 package org.hotlap.catalogue.internal;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,15 +7,15 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import java.util.Collections;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.jar.JarFile;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import org.hotlap.api.BadInputException;
+import org.hotlap.catalogue.BundleStamp;
+import org.hotlap.catalogue.PluginService;
 import org.hotlap.files.CommandFiles;
 import org.hotlap.files.TextFile;
 import org.jspecify.annotations.Nullable;
@@ -92,12 +91,7 @@ final class PluginFolder {
 
     private Map<Path, Look> list() {
         var present = new TreeMap<Path, Look>();
-        for (var file : Objects.requireNonNullElse(folder.toFile().listFiles(), new File[0])) {
-            String name = file.getName().toLowerCase(Locale.ROOT);
-            if (name.endsWith(".jar") && !name.startsWith(".") && file.isFile()) {
-                look(file.toPath()).ifPresent(look -> present.put(file.toPath(), look));
-            }
-        }
+        PluginService.jarsIn(folder).forEach(jar -> look(jar).ifPresent(look -> present.put(jar, look)));
         return present;
     }
 
@@ -122,7 +116,7 @@ final class PluginFolder {
                 requireWhole(copy);
                 String sha256;
                 try (var bytes = Files.newInputStream(copy)) {
-                    sha256 = BundleStamps.sha256(bytes);
+                    sha256 = BundleStamp.sha256(bytes);
                 }
                 if (!sha256.equals(followed.sha256)) {
                     followed.sha256 = sha256;

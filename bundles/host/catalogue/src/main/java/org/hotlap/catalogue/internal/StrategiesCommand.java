@@ -1,6 +1,7 @@
 package org.hotlap.catalogue.internal;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -33,8 +34,11 @@ public final class StrategiesCommand implements Action {
     @CommandLine.Parameters(arity = "0..1", paramLabel = "NAME", description = "List only this strategy or slot.")
     private @Nullable String only;
 
-    @CommandLine.Option(names = "--plugins", paramLabel = "DIR", description = "Also list the jars in this folder.")
-    private @Nullable Path plugins;
+    @CommandLine.Option(
+            names = "--plugins",
+            paramLabel = "DIR",
+            description = "Also list the jars in this folder. May be repeated.")
+    private List<Path> plugins = new ArrayList<>();
 
     @Activate
     public StrategiesCommand(@Reference PluginService installation) {
@@ -43,10 +47,8 @@ public final class StrategiesCommand implements Action {
 
     @Override
     public CommandResult run() {
-        if (plugins != null) {
-            installation.addPlugins(plugins);
-        }
-        var descriptors = only == null ? installation.descriptors() : named(only.toLowerCase(Locale.ROOT));
+        plugins.forEach(installation::addPlugins);
+        var descriptors = only == null ? installation.builds() : named(only.toLowerCase(Locale.ROOT));
         var json = new LinkedHashMap<String, Object>();
         json.put("strategies", descriptors.stream().map(StrategiesCommand::json).toList());
         json.put("refused", installation.refusals());
@@ -55,7 +57,7 @@ public final class StrategiesCommand implements Action {
     }
 
     private List<StrategyDescriptor> named(String word) {
-        var descriptors = installation.descriptors().stream()
+        var descriptors = installation.builds().stream()
                 .filter(descriptor -> descriptor.name().equals(word)
                         || descriptor.slot().word().equals(word))
                 .toList();

@@ -1,16 +1,21 @@
 package org.hotlap.catalogue.internal;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Predicate;
 import org.hotlap.catalogue.BundleStamp;
 import org.hotlap.catalogue.Catalogue;
 import org.hotlap.catalogue.Lease;
+import org.hotlap.catalogue.Slot;
 import org.hotlap.catalogue.StrategyDescriptor;
 import org.jspecify.annotations.Nullable;
+import org.osgi.framework.Version;
 
 /**
  * The installed strategies, and who still uses each bundle. A bundle that has been replaced stays until nobody does.
@@ -20,18 +25,26 @@ final class StrategyRegistry implements Catalogue {
     private final List<Stocked> stock = new ArrayList<>();
     private final List<Listener> listeners = new CopyOnWriteArrayList<>();
     private final Map<String, String> refusals = new TreeMap<>();
+    private final Predicate<BundleStamp> pinned;
     private volatile List<StrategyDescriptor> descriptors = List.of();
+    private volatile List<StrategyDescriptor> builds = List.of();
+
+    StrategyRegistry(Predicate<BundleStamp> pinned) {
+        this.pinned = pinned;
+    }
 
     /** A bundle in the registry. */
     static final class Stocked {
         private final BundleStamp stamp;
         private final List<StrategyDescriptor> descriptors;
+        private final boolean plugin;
         private final Runnable discard;
         private int holds;
         private boolean replaced;
 
         /** {@code discard} starts uninstalling it, and must not wait. */
-        Stocked(BundleStamp stamp, List<StrategyDescriptor> descriptors, Runnable discard) {
+        Stocked(BundleStamp stamp, List<StrategyDescriptor> descriptors, boolean plugin, Runnable discard) {
+            this.plugin = plugin;
             this.stamp = stamp;
             this.descriptors = descriptors;
             this.discard = discard;
@@ -45,6 +58,11 @@ final class StrategyRegistry implements Catalogue {
     @Override
     public List<StrategyDescriptor> descriptors() {
         return descriptors;
+    }
+
+    @Override
+    public List<StrategyDescriptor> builds() {
+        return builds;
     }
 
     @Override
@@ -67,7 +85,7 @@ final class StrategyRegistry implements Catalogue {
         return () -> listeners.remove(listener);
     }
 
-    /** Adds a bundle. Its strategies hide earlier ones of the same name. */
+    /** Adds a bundle, beside every earlier one but its predecessor. */
     synchronized void add(Stocked stocked, @Nullable Stocked predecessor) {
         stock.add(stocked);
         if (predecessor != null) {
@@ -81,18 +99,29 @@ final class StrategyRegistry implements Catalogue {
     synchronized void withdraw(Stocked stocked, String cause) {
         if (stock.remove(stocked)) {
             // Drivers know a bundle by its name, so what else has that name is offered to them afresh.
-            String name = stocked.stamp.name();
-            descriptors = descriptors.stream()
-                    .filter(o -> !o.bundle().name().equals(name))
-                    .toList();
+            var stamp = stocked.stamp;
+            boolean othersStay = current().stream()
+                    .anyMatch(other -> other.stamp.name().equals(stamp.name())
+                            && !other.stamp.version().equals(stamp.version()));
+            String name = othersStay ? stamp.versionedName() : stamp.name();
+            descriptors =
+                    descriptors.stream().filter(o -> !o.bundle().isNamed(name)).toList();
+            builds = builds.stream().filter(o -> !o.bundle().isNamed(name)).toList();
             listeners.forEach(listener -> listener.withdrawn(name, cause));
             publish();
         }
     }
 
-    /** The bundles that have not been replaced, in the order in which they came. */
+    /** The bundles that have not been replaced, in the order in which they came. A plugin hides Hotlap's own of its version. */
     synchronized List<Stocked> current() {
-        return stock.stream().filter(stocked -> !stocked.replaced).toList();
+        var kept = stock.stream().filter(stocked -> !stocked.replaced).toList();
+        var plugins = kept.stream()
+                .filter(stocked -> stocked.plugin)
+                .map(stocked -> stocked.stamp.versionedName())
+                .toList();
+        return kept.stream()
+                .filter(stocked -> stocked.plugin || !plugins.contains(stocked.stamp.versionedName()))
+                .toList();
     }
 
     /** Notes why a jar cannot be used. */
@@ -116,16 +145,33 @@ final class StrategyRegistry implements Catalogue {
         }
     }
 
-    private void publish() {
-        var latest = new TreeMap<StrategyDescriptor, StrategyDescriptor>(
-                Comparator.comparing(StrategyDescriptor::slot).thenComparing(StrategyDescriptor::name));
-        current().forEach(stocked -> stocked.descriptors.forEach(descriptor -> latest.put(descriptor, descriptor)));
+    /** Decides anew which build each name stands for, and tells the listeners what has changed. */
+    synchronized void publish() {
+        var latestFirst = new ArrayList<>(current());
+        Collections.reverse(latestFirst);
+        var names = latestFirst.stream().map(stocked -> stocked.stamp.name()).toList();
+        var byName = Comparator.comparing(StrategyDescriptor::slot).thenComparing(StrategyDescriptor::name);
+        var buildsBefore = builds;
         var before = descriptors;
-        descriptors = List.copyOf(latest.values());
-        for (var descriptor : descriptors) {
-            if (!before.contains(descriptor)) {
-                listeners.forEach(listener -> listener.offered(descriptor.slot(), descriptor.name()));
-            }
-        }
+        builds = latestFirst.stream()
+                .flatMap(stocked -> stocked.descriptors.stream())
+                .sorted(byName.thenComparing(offer -> !pinned.test(offer.bundle()))
+                        .thenComparing(offer -> names.indexOf(offer.bundle().name()))
+                        .thenComparing(
+                                offer -> Version.parseVersion(offer.bundle().version()), Comparator.reverseOrder()))
+                .toList();
+        var preferred = new TreeSet<>(byName);
+        builds.forEach(preferred::add);
+        descriptors = List.copyOf(preferred);
+        descriptors.stream()
+                .filter(offer -> !before.contains(offer))
+                .forEach(offer -> announce(offer.slot(), offer.name()));
+        builds.stream()
+                .filter(offer -> !buildsBefore.contains(offer))
+                .forEach(offer -> announce(offer.slot(), offer.versionedName()));
+    }
+
+    private void announce(Slot slot, String name) {
+        listeners.forEach(listener -> listener.offered(slot, name));
     }
 }

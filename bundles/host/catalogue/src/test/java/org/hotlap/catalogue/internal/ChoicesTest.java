@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.hotlap.api.Controller;
 import org.hotlap.api.Setting;
 import org.hotlap.api.Settings;
@@ -25,7 +27,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ChoicesTest {
-    private final StrategyRegistry registry = new StrategyRegistry();
+    private final Set<BundleStamp> pinned = new HashSet<>();
+    private final StrategyRegistry registry = new StrategyRegistry(pinned::contains);
     private final StrategyChoiceReader choices = new StrategyChoiceReader(registry, Path.of(""));
 
     private record Named(String name) implements Strategy<Controller> {
@@ -61,7 +64,7 @@ class ChoicesTest {
             var stamp = new BundleStamp(name, "1.0.0", "");
             registry.add(
                     new StrategyRegistry.Stocked(
-                            stamp, List.of(StrategyDescriptor.of(new Named(name), stamp)), () -> {}),
+                            stamp, List.of(StrategyDescriptor.of(new Named(name), stamp)), false, () -> {}),
                     null);
         }
     }
@@ -110,5 +113,38 @@ class ChoicesTest {
 
     private StrategyChoice read(String yaml) {
         return choices.read(Slot.CONTROLLER, Node.parse(yaml, "race.yaml"));
+    }
+
+    @Test
+    void aNameStandsForThePinnedBuildOrElseTheHighestVersion() {
+        var newest = install("1.10.0", "aaaaaaaa11");
+        var older = install("1.9.0", "bbbbbbbb22");
+        assertThat(bundleOf("mine")).isEqualTo(newest.stamp());
+        assertThat(bundleOf("mine@1.9.0")).isEqualTo(older.stamp()).isEqualTo(bundleOf("mine@bbbbbbbb"));
+        pinned.add(older.stamp());
+        registry.publish();
+        assertThat(bundleOf("mine")).isEqualTo(older.stamp());
+        assertThat(bundleOf("mine@1.10.0")).isEqualTo(newest.stamp());
+        assertThatThrownBy(() -> bundleOf("mine@2.0.0"))
+                .hasMessageContainingAll("mine@1.9.0", "mine@1.10.0", "mine@1.0.0");
+    }
+
+    @Test
+    void aVersionIsKeptInAChoiceAndGetsTheUsualFallback() {
+        var choice = choices.read(Slot.CONTROLLER, Node.parse("{use: LQR@1.0.0, shadow: mine@1.0.0}", "test"));
+        assertThat(choice.members().map(StrategyChoice::name))
+                .containsExactly("lqr@1.0.0", "purepursuit", "mine@1.0.0");
+    }
+
+    private StrategyRegistry.Stocked install(String version, String sum) {
+        var stamp = new BundleStamp("mine", version, sum);
+        var stocked = new StrategyRegistry.Stocked(
+                stamp, List.of(StrategyDescriptor.of(new Named("mine"), stamp)), true, () -> {});
+        registry.add(stocked, null);
+        return stocked;
+    }
+
+    private BundleStamp bundleOf(String name) {
+        return registry.require(Slot.CONTROLLER, name).bundle();
     }
 }

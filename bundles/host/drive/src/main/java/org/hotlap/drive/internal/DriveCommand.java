@@ -5,6 +5,7 @@ import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -12,6 +13,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.hotlap.catalogue.Lease;
+import org.hotlap.catalogue.PendingJars;
 import org.hotlap.catalogue.PluginService;
 import org.hotlap.cli.Action;
 import org.hotlap.cli.CommandResult;
@@ -21,7 +23,6 @@ import org.hotlap.link.LinkedCar;
 import org.hotlap.link.Links;
 import org.hotlap.link.MonotonicClock;
 import org.hotlap.link.StackLinks;
-import org.hotlap.profile.Profile;
 import org.hotlap.race.ProfileOptions;
 import org.hotlap.race.live.Console;
 import org.hotlap.race.live.LinkSetup;
@@ -88,9 +89,11 @@ public final class DriveCommand implements Action {
 
     private Supplier<DriveResult> drive(Consumer<Lease> hold) {
         var news = new ConcurrentLinkedQueue<String>();
-        var jars = options.plugins().map(folder -> plugins.holdPlugins(folder, news::add));
+        var folders = new ArrayList<PendingJars>();
+        var jars = Optional.of(PendingJars.of(folders));
         jars.ifPresent(hold);
-        var profile = Profile.read(file, options.overrides(), plugins);
+        var profile = options.read(
+                ProfileOptions.source(file), plugins, folder -> folders.add(plugins.holdPlugins(folder, news::add)));
         var work = LinkSetup.groundwork(profile);
         if (profile.cars().size() != 1) {
             throw profile.source()

@@ -3,11 +3,14 @@ package org.hotlap.race.internal;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hotlap.catalogue.PluginService;
 import org.hotlap.cli.Action;
 import org.hotlap.cli.CommandResult;
 import org.hotlap.cli.Terminal;
 import org.hotlap.cli.Verb;
+import org.hotlap.profile.Overrides;
 import org.hotlap.profile.Profile;
 import org.hotlap.race.ProfileOptions;
 import org.hotlap.race.RaceResult;
@@ -35,7 +38,8 @@ public final class RaceCommand implements Action {
     @CommandLine.Parameters(
             arity = "0..1",
             paramLabel = "PROFILE",
-            description = "A YAML or JSON file. Without one: six cars, three laps of Indianapolis.")
+            description =
+                    "A profile, a frozen event, or a result or recording to run again. Without one: six cars, three laps of Indianapolis.")
     private @Nullable Path file;
 
     @CommandLine.Mixin
@@ -59,7 +63,10 @@ public final class RaceCommand implements Action {
     @CommandLine.Mixin
     private RadioOptions radio;
 
-    private record WithRecording(@JsonUnwrapped RaceResult result, Recorder.Summary recording) {}
+    private record Output(
+            @JsonUnwrapped RaceResult result,
+            Recorder.@Nullable Summary recording,
+            @Nullable Rerun rerun) {}
 
     @Activate
     public RaceCommand(@Reference PluginService plugins) {
@@ -69,15 +76,12 @@ public final class RaceCommand implements Action {
     @Override
     public CommandResult run() {
         realTime |= radio.needRealTime();
+        var source = ProfileOptions.source(file);
         RaceResult result;
         Optional<Recorder> recorder;
         var session = new RaceSession();
         try (session) {
-            options.plugins().ifPresent(folder -> loadPlugins(folder, session));
-            var profile = file == null
-                    ? Profile.standard(options.overrides(), plugins)
-                    : Profile.read(file, options.overrides(), plugins);
-
+            var profile = options.read(source, plugins, folder -> loadPlugins(folder, session));
             addOutputs(profile, session);
             recorder = record.file().map(path -> record.recorder(path, profile, plugins, realTime));
             if (recorder.isPresent() || realTime) {
@@ -86,11 +90,18 @@ public final class RaceCommand implements Action {
             result = session.run(
                     profile, plugins, realTime ? Schedule.realTime() : Schedule.lockStep(), Optional.empty());
         }
-        String text = Standings.text(result);
-        return recorder.map(Recorder::summary)
-                .map(summary -> new CommandResult(
-                        new WithRecording(result, summary), text + "\n\n" + summary.text(), result.passed()))
-                .orElseGet(() -> new CommandResult(result, text, result.passed()))
+        var summary = recorder.map(Recorder::summary);
+        var rerun = source.result()
+                .map(earlier -> Rerun.of(earlier, result, options.overrides().equals(Overrides.NONE)));
+        return new CommandResult(
+                        new Output(result, summary.orElse(null), rerun.orElse(null)),
+                        Stream.of(
+                                        Optional.of(Standings.text(result)),
+                                        summary.map(Recorder.Summary::text),
+                                        rerun.map(Rerun::text))
+                                .flatMap(Optional::stream)
+                                .collect(Collectors.joining("\n\n")),
+                        result.passed() && rerun.map(Rerun::passed).orElse(true))
                 .withFailures(session.failures());
     }
 

@@ -8,7 +8,6 @@ import org.hotlap.cli.Action;
 import org.hotlap.cli.CommandResult;
 import org.hotlap.cli.Verb;
 import org.hotlap.link.Links;
-import org.hotlap.profile.Profile;
 import org.hotlap.race.ProfileOptions;
 import org.hotlap.race.RaceResult;
 import org.hotlap.race.live.Console;
@@ -61,10 +60,7 @@ public final class SimCommand implements Action {
 
     @Override
     public CommandResult run() {
-        options.plugins().ifPresent(plugins::addPlugins);
-        var read = file == null
-                ? Profile.standard(options.overrides(), plugins)
-                : Profile.read(file, options.overrides(), plugins);
+        var read = options.read(file, plugins);
         boolean moving = read.start() == Start.ROLLING || read.start() == Start.FLYING;
         var profile = moving ? read.with(Start.STANDING, read.events()) : read;
         var harness = LinkSetup.harness(LinkSetup.groundwork(profile), links);

@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.hotlap.api.sensing.Sensor;
+import org.hotlap.cli.Json;
 import org.hotlap.messages.ros.Std;
 import org.hotlap.pitwall.telemetry.TelemetryMessage;
 import org.hotlap.profile.Profile;
 import org.hotlap.race.Race;
 import org.hotlap.race.RaceEvent;
+import org.hotlap.race.RaceResult;
 import org.hotlap.recorder.Recorder;
 import org.hotlap.replay.RecordedTopic;
 import org.hotlap.slots.journal.Journal;
@@ -60,6 +62,11 @@ public final class RaceRecorder implements RaceOutput, TelemetryMessage.Sink {
                 messages.computeIfAbsent(message.group(), TelemetryMessage.Group::topic),
                 message.time(),
                 () -> new Std.String(message.json()));
+    }
+
+    @Override
+    public void finish(RaceResult result) {
+        recorder.conclude(Json.write(result));
     }
 
     @Override

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.zip.ZipFile;
 import org.hotlap.api.BadInputException;
 import org.hotlap.api.road.Origin;
+import org.hotlap.api.road.Track;
 import org.hotlap.files.CommandFiles;
 import org.hotlap.files.Node;
 import org.hotlap.files.TextFile;
@@ -34,6 +35,20 @@ public final class SurveyReader {
         this.options = options;
         this.notes = notes;
         projection = new GeodeticProjection(options.origin());
+    }
+
+    /** A reader for a further line in the world frame of a track. */
+    public static SurveyReader beside(Track track, Consumer<String> notes) {
+        var options = new TrackOptions(
+                Optional.empty(),
+                List.of(),
+                false,
+                Optional.empty(),
+                Optional.empty(),
+                List.of(),
+                track.origin(),
+                Optional.empty());
+        return new SurveyReader(options, notes);
     }
 
     /** Where on Earth the world frame is, as far as the options and the files read so far say. */

@@ -6,12 +6,14 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hotlap.files.Node;
+import org.hotlap.profile.inputs.ProfileSource;
 
 /**
  * A campaign file. Its races are numbered from 1 and worked out on demand, so that there may be any number of them.
@@ -27,10 +29,11 @@ public final class Campaign {
     private static final double LONGEST_STALL_S = 86_400;
 
     /** Unless the file says otherwise, these are conditions of a race and not what is being compared. */
-    private static final Set<String> CONDITIONS = Set.of("seed", "track");
+    static final Set<String> CONDITIONS = Set.of("seed", "track");
 
     private final Path file;
     private final Node document;
+    private final List<String> options;
     private final List<Factor> varied;
     private final List<Factor> across;
     private final Optional<Integer> samples;
@@ -38,12 +41,29 @@ public final class Campaign {
     private final int size;
 
     public Campaign(Path file) {
+        this(file, read(file), List.of());
+    }
+
+    /** With further options for every race. */
+    public Campaign(Path file, Node document, List<String> options) {
         this.file = file;
-        document = Node.read(file);
+        this.document = document;
+        this.options = options;
         document.requireFormat(FORMAT);
         document.allowOnly(
-                "format", "profile", "plugins", "vary", "samples", "seed", "across", "rank_by", "judge", "expect",
-                "stall_s");
+                "format",
+                "profile",
+                "plugins",
+                "vary",
+                "samples",
+                "seed",
+                "across",
+                "rank_by",
+                "judge",
+                "expect",
+                "stall_s",
+                "objective",
+                "confirm");
         varied = factors(document.get("vary"));
         across = document.find("across").map(Campaign::factors).orElse(List.of());
         samples = document.find("samples").map(node -> node.integer(1, MAX_RACES));
@@ -51,6 +71,19 @@ public final class Campaign {
         refuseRepeatedKeys();
         long races = samples.map(Long::valueOf).orElseGet(() -> gridSize(varied)) * gridSize(across);
         size = requireFew(races);
+    }
+
+    /** A campaign's file, or for a frozen event, the campaign of that one race. */
+    public static Node read(Path file) {
+        return ProfileSource.startsWith(file, "PK\3\4")
+                ? Node.parse("vary: {}", file.toString())
+                        .with("profile", Node.of(file.toAbsolutePath().toString(), file.toString()))
+                : Node.read(file);
+    }
+
+    /** What variants are ranked by, if not by their mean lap. */
+    public Optional<Objective> objective() {
+        return document.find("objective").map(Objective::read);
     }
 
     /** The file's name without its ending. */
@@ -122,17 +155,26 @@ public final class Campaign {
     public record Probe(CampaignRace race, Node place) {}
 
     private CampaignRace race(int number, List<Level> levels) {
+        var byKey = new LinkedHashMap<String, Level>();
+        IntStream.range(0, levels.size()).forEach(i -> byKey.put(keys().get(i), levels.get(i)));
+        return race(number, byKey);
+    }
+
+    CampaignRace race(int number, Map<String, Level> levels) {
         var line = new RaceOptions(folder());
         document.find("profile")
-                .filter(base -> levels.stream().noneMatch(level -> level.sets("profile")))
+                .filter(base -> levels.values().stream().noneMatch(level -> level.sets("profile")))
                 .ifPresent(base -> line.add("profile", base));
         Stream.of("plugins", "expect").forEach(key -> document.find(key).ifPresent(value -> line.add(key, value)));
         var values = new LinkedHashMap<String, Object>();
-        for (int i = 0; i < levels.size(); i++) {
-            values.put(keys().get(i), levels.get(i).label());
-            levels.get(i).values().forEach(line::add);
-        }
-        return new CampaignRace(number, values, line.arguments());
+        levels.forEach((key, level) -> {
+            values.put(key, level.label());
+            level.values().forEach(line::add);
+        });
+        return new CampaignRace(
+                number,
+                values,
+                Stream.concat(line.arguments().stream(), options.stream()).toList());
     }
 
     private List<Level> levels(int number) {
@@ -156,7 +198,7 @@ public final class Campaign {
     }
 
     /** The last key changes fastest. */
-    private static List<Level> gridPoint(List<Factor> factors, long index) {
+    static List<Level> gridPoint(List<Factor> factors, long index) {
         var levels = new ArrayDeque<Level>();
         long rest = index;
         for (int i = factors.size() - 1; i >= 0; i--) {
@@ -166,7 +208,7 @@ public final class Campaign {
         return List.copyOf(levels);
     }
 
-    private long gridSize(List<Factor> factors) {
+    long gridSize(List<Factor> factors) {
         return factors.stream().mapToLong(Factor::size).reduce(1, (races, more) -> requireFew(races * more));
     }
 
@@ -195,7 +237,7 @@ public final class Campaign {
                 }));
     }
 
-    private List<Factor> factors() {
+    List<Factor> factors() {
         return Stream.concat(varied.stream(), across.stream()).toList();
     }
 

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
 import org.hotlap.api.BadInputException;
+import org.hotlap.catalogue.PluginService;
 import org.hotlap.cli.Json;
 import org.hotlap.files.Node;
 import org.hotlap.files.TextFile;
@@ -34,9 +35,7 @@ public final class Fingerprint {
     static String ofInputs(Node document, Path folder) {
         var fingerprint = new Fingerprint();
         fingerprint.addDocument(document, folder);
-        document.find("plugins")
-                .flatMap(name -> RaceOptions.named(name.text(), folder))
-                .ifPresent(fingerprint::addJars);
+
         return fingerprint.toString();
     }
 
@@ -48,6 +47,19 @@ public final class Fingerprint {
                 .flatMap(text -> RaceOptions.named(text, folder).stream())
                 .filter(file -> Files.isRegularFile(file) && seen.add(file))
                 .forEachOrdered(this::addFile);
+        pluginFolders(document)
+                .flatMap(name -> RaceOptions.named(name, folder).stream())
+                .forEachOrdered(this::addJars);
+    }
+
+    private static Stream<String> pluginFolders(Node node) {
+        if (node.isMapping()) {
+            return node.entries().entrySet().stream()
+                    .flatMap(entry -> entry.getKey().equals("plugins")
+                            ? texts(entry.getValue())
+                            : pluginFolders(entry.getValue()));
+        }
+        return node.isList() ? node.items().stream().flatMap(Fingerprint::pluginFolders) : Stream.empty();
     }
 
     private void addFile(Path file) {
@@ -63,11 +75,7 @@ public final class Fingerprint {
     }
 
     private void addJars(Path folder) {
-        Stream.ofNullable(folder.toFile().list())
-                .flatMap(Stream::of)
-                .filter(name -> name.endsWith(".jar"))
-                .sorted()
-                .forEachOrdered(name -> addBytes(folder.resolve(name)));
+        PluginService.jarsIn(folder).forEach(this::addBytes);
     }
 
     private void addBytes(Path file) {

@@ -41,7 +41,7 @@ final class RaceOptions {
         if (key.equals("profile")) {
             arguments.addFirst(existing(value));
         } else if (key.equals("plugins")) {
-            arguments.addAll(List.of(option, existing(value)));
+            value.items().forEach(name -> arguments.addAll(List.of(option, existing(name))));
         } else if (known == null || key.equals("set") || (key.equals("cars") && !isSingle(value))) {
             arguments.addAll(List.of("--set", key + "=" + text(value)));
         } else if (known.arity().min() == 0) {

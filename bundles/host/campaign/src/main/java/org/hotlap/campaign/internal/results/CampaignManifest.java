@@ -3,10 +3,12 @@ package org.hotlap.campaign.internal.results;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import org.hotlap.api.BadInputException;
 import org.hotlap.campaign.internal.plan.Campaign;
 import org.hotlap.campaign.internal.plan.Fingerprint;
+import org.hotlap.campaign.internal.plan.Objective;
 import org.hotlap.files.Node;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param judge the one car whose laps and incidents count, if not all
  * @param inputs the fingerprint of the campaign and its files
  * @param build that of Hotlap
+ * @param objective what variants are ranked by, if not by their mean lap
  */
 public record CampaignManifest(
         int format,
@@ -28,22 +31,29 @@ public record CampaignManifest(
         List<String> compared,
         @Nullable String judge,
         String inputs,
-        String build) {
+        String build,
+        @Nullable Objective objective) {
     static final String FILE = "campaign.json";
 
     private static final int FORMAT = 1;
 
     /** Of a campaign that is run with the distribution in {@code home}. */
-    public static CampaignManifest of(Campaign campaign, Path home) {
+    public static CampaignManifest of(Campaign campaign, int races, Path home) {
         return new CampaignManifest(
                 FORMAT,
                 campaign.name(),
-                campaign.size(),
+                races,
                 campaign.keys(),
                 campaign.compared(),
                 campaign.judged().map(Node::word).orElse(null),
                 campaign.fingerprint(),
-                Fingerprint.ofBuild(home));
+                Fingerprint.ofBuild(home),
+                campaign.objective().orElse(null));
+    }
+
+    /** What counts of a race. */
+    public Objective figure() {
+        return Objects.requireNonNullElse(objective, Objective.LAP_TIME);
     }
 
     public static CampaignManifest read(Path folder) {
@@ -63,7 +73,11 @@ public record CampaignManifest(
                 list.apply("compared"),
                 document.find("judge").map(Node::text).orElse(null),
                 document.get("inputs").text(),
-                document.get("build").text());
+                document.get("build").text(),
+                document.find("objective")
+                        .map(node -> new Objective(
+                                node.get("figure").text(), node.get("maximize").flag()))
+                        .orElse(null));
     }
 
     /** Refuses a folder whose results would not be those of this campaign. */

@@ -13,6 +13,7 @@ import org.hotlap.campaign.internal.plan.CampaignRace;
 import org.hotlap.campaign.internal.workers.WorkerReply;
 import org.hotlap.cli.Json;
 import org.hotlap.files.Numerals;
+import org.jspecify.annotations.Nullable;
 
 /** A line of {@code results.jsonl}: a race's result or why it has none, with what was varied and how to repeat it. */
 public record ResultRow(JsonNode json) {
@@ -80,6 +81,12 @@ public record ResultRow(JsonNode json) {
 
     public Stream<JsonNode> cars() {
         return json.path("cars").valueStream();
+    }
+
+    /** The one car that is judged, or else all. */
+    public List<JsonNode> cars(@Nullable String judge) {
+        return cars().filter(car -> judge == null || car.path("name").asText().equalsIgnoreCase(judge))
+                .toList();
     }
 
     public Stream<JsonNode> events(String kind) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.hotlap.campaign.internal.plan.Objective;
 import org.hotlap.campaign.internal.results.CampaignManifest;
 import org.hotlap.campaign.internal.results.ResultRow;
 import org.hotlap.campaign.internal.results.ResultRows;
@@ -32,7 +33,7 @@ final class Analysis {
         ledger.forEach(this::survey);
         varying = effects.stream().filter(Effect::varies).map(Effect::key).toList();
         ranking = new Ranking(
-                manifest.compared().stream().filter(varying::contains).toList());
+                manifest.compared().stream().filter(varying::contains).toList(), manifest.figure());
         ledger.forEach(this::add);
     }
 
@@ -61,10 +62,19 @@ final class Analysis {
 
     /** Seconds on different tracks cannot be averaged, so there each lap is held against the mean of its track. */
     boolean hasSeveralTracks() {
-        return byTrack.size() > 1;
+        return byTrack.size() > 1 && manifest.figure().equals(Objective.LAP_TIME);
     }
 
-    String lapAxis() {
+    String valueTitle() {
+        return manifest.figure().equals(Objective.LAP_TIME)
+                ? "Lap time"
+                : manifest.figure().figure();
+    }
+
+    String valueAxis() {
+        if (!manifest.figure().equals(Objective.LAP_TIME)) {
+            return manifest.figure().figure();
+        }
         return hasSeveralTracks() ? "Mean lap, % over the track's mean" : "Mean lap, s";
     }
 
@@ -72,14 +82,15 @@ final class Analysis {
         totals.add(row);
         effects.forEach(effect -> effect.survey(row));
         if (row.error().isEmpty()) {
-            byTrack.computeIfAbsent(trackOf(row), name -> new ScoreStatistics()).add(Score.of(row, manifest.judge()));
+            byTrack.computeIfAbsent(trackOf(row), name -> new ScoreStatistics())
+                    .add(Score.of(row, manifest.judge(), manifest.figure()));
         }
     }
 
     private void add(ResultRow row) {
-        var raw = Score.of(row, manifest.judge());
+        var raw = Score.of(row, manifest.judge(), manifest.figure());
         var track = byTrack.get(trackOf(row));
-        var score = hasSeveralTracks() && track != null ? raw.over(track.meanLap()) : raw;
+        var score = hasSeveralTracks() && track != null ? raw.over(track.mean()) : raw;
         ranking.add(row, score);
         effects.forEach(effect -> effect.add(row, score));
         var lines = Stream.of(

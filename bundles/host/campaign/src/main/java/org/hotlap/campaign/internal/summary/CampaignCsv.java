@@ -3,6 +3,7 @@ package org.hotlap.campaign.internal.summary;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.stream.Stream;
+import org.hotlap.campaign.internal.plan.Objective;
 import org.hotlap.campaign.internal.results.CampaignManifest;
 import org.hotlap.campaign.internal.results.ResultRow;
 import org.hotlap.files.CsvRows;
@@ -28,20 +29,22 @@ record CampaignCsv(CampaignManifest manifest) {
     private static final int DECIMALS = 4;
 
     String resultsHeader() {
-        return header(Stream.concat(MEASURES.stream(), Stream.of("error")));
+        return header(Stream.concat(
+                MEASURES.stream(),
+                manifest.objective() == null ? Stream.of("error") : Stream.of("error", "objective")));
     }
 
     String result(ResultRow row) {
         var csv = start(new CsvRows(), row);
         if (row.error().isPresent()) {
             MEASURES.forEach(measure -> csv.text(measure.equals("passed") ? "false" : ""));
-            return csv.text(row.error().get()).end().toString();
+            return end(csv.text(row.error().get()), row);
         }
-        var everyone = Score.of(row, null);
+        var everyone = Score.of(row, null, Objective.LAP_TIME);
         csv.text(row.track()).number(everyone.cars()).number(everyone.finished());
         csv.text(row.json().path("cars").path(0).path("name").asText()).number(row.carLaps());
-        time(csv, Score.of(row, manifest.judge()).lap());
-        time(
+        decimal(csv, Objective.meanLap(row.cars(manifest.judge())));
+        decimal(
                 csv,
                 row.cars()
                         .flatMap(car -> car.path("laps_s").valueStream())
@@ -49,11 +52,18 @@ record CampaignCsv(CampaignManifest manifest) {
                         .min()
                         .orElse(Double.NaN));
         COUNTED.forEach(kind -> csv.number(row.events(kind).count()));
-        return csv.text(String.valueOf(row.failures().isEmpty()))
-                .text(row.json().path("digest").asText())
-                .text("")
-                .end()
-                .toString();
+        return end(
+                csv.text(String.valueOf(row.failures().isEmpty()))
+                        .text(row.json().path("digest").asText())
+                        .text(""),
+                row);
+    }
+
+    private String end(CsvRows csv, ResultRow row) {
+        if (manifest.objective() != null) {
+            decimal(csv, manifest.figure().of(row.json(), row.cars(manifest.judge())));
+        }
+        return csv.end().toString();
     }
 
     String incidentsHeader() {
@@ -89,9 +99,9 @@ record CampaignCsv(CampaignManifest manifest) {
         return csv;
     }
 
-    private static void time(CsvRows csv, double seconds) {
-        if (Double.isFinite(seconds)) {
-            csv.number(seconds, DECIMALS);
+    private static void decimal(CsvRows csv, double value) {
+        if (Double.isFinite(value)) {
+            csv.number(value, DECIMALS);
         } else {
             csv.text("");
         }

@@ -38,16 +38,19 @@ final class CampaignPage {
                         ranking.size() > MOST_RANKED
                                 ? "The best " + MOST_RANKED + " of " + ranking.size() + " variants"
                                 : "Ranking")
-                .paragraph(
-                        "Fewest races with an incident or no result first, then most cars at the finish, then the quickest."
-                                + " Brackets and bars are 95% confidence intervals over races: where they overlap, the order may be chance."
-                                + (manifest.judge() == null ? "" : " Only the car " + manifest.judge() + " is judged.")
-                                + (ranking.overflowed()
-                                        ? " Variants past the first " + Ranking.MOST_VARIANTS + " are not ranked."
-                                        : ""))
-                .table(ranking.headings(analysis.lapAxis()), ranking.rows(MOST_RANKED));
+                .paragraph("Fewest races with an incident or no result first, then most cars at the finish, then the "
+                        + (manifest.objective() == null
+                                ? "quickest."
+                                : (manifest.figure().maximize() ? "greatest " : "least ")
+                                        + manifest.figure().figure() + ".")
+                        + " Brackets and bars are 95% confidence intervals over races: where they overlap, the order may be chance."
+                        + (manifest.judge() == null ? "" : " Only the car " + manifest.judge() + " is judged.")
+                        + (ranking.overflowed()
+                                ? " Variants past the first " + Ranking.MOST_VARIANTS + " are not ranked."
+                                : ""))
+                .table(ranking.headings(analysis.valueAxis()), ranking.rows(MOST_RANKED));
         if (ranking.size() > 1) {
-            page.figure(ranking.chart(MOST_DRAWN, analysis.lapAxis()));
+            page.figure(ranking.chart(MOST_DRAWN, analysis.valueTitle(), analysis.valueAxis()));
         }
     }
 
@@ -57,7 +60,7 @@ final class CampaignPage {
             page.heading("By " + effect.key());
         }
         if (comparable) {
-            page.figure(effect.plot("Lap time", analysis.lapAxis(), ScoreStatistics::lap));
+            page.figure(effect.plot(analysis.valueTitle(), analysis.valueAxis(), ScoreStatistics::value));
         }
         if (analysis.counts().withIncident() > 0) {
             page.figure(effect.plot("Incidents", "Races with an incident, %", ScoreStatistics::incidents));

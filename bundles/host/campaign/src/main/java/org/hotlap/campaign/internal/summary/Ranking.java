@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.hotlap.campaign.internal.plan.Objective;
 import org.hotlap.campaign.internal.results.ResultRow;
 import org.hotlap.report.Figure;
 import org.hotlap.report.IntervalChart;
@@ -16,11 +17,13 @@ final class Ranking {
     static final int MOST_VARIANTS = 100_000;
 
     private final List<String> keys;
+    private final Objective objective;
     private final Map<List<String>, ScoreStatistics> variants = new LinkedHashMap<>();
     private boolean overflowed;
 
     /** A variant is one combination of these keys' values. */
-    Ranking(List<String> keys) {
+    Ranking(List<String> keys, Objective objective) {
+        this.objective = objective;
         this.keys = keys;
     }
 
@@ -41,9 +44,11 @@ final class Ranking {
         return overflowed;
     }
 
-    List<String> headings(String lap) {
+    List<String> headings(String value) {
         return Stream.of(
-                        List.of("Rank"), keys, List.of("Races", lap, "Races with an incident", "Finished", "No result"))
+                        List.of("Rank"),
+                        keys,
+                        List.of("Races", value, "Races with an incident", "Finished", "No result"))
                 .flatMap(List::stream)
                 .toList();
     }
@@ -57,7 +62,7 @@ final class Ranking {
             cells.addAll(variant.getKey());
             cells.addAll(List.of(
                     String.valueOf(statistics.races()),
-                    statistics.lap().text(3, ""),
+                    statistics.value().text(objective.equals(Objective.LAP_TIME) ? 3 : 4, ""),
                     statistics.incidents().text(0, "%"),
                     Math.round(Math.floor(statistics.finished())) + "%",
                     String.valueOf(statistics.withoutResult())));
@@ -66,13 +71,13 @@ final class Ranking {
         return rows;
     }
 
-    /** The lap times of the best so many. */
-    Figure chart(int most, String axis) {
+    /** The objective of the best so many. */
+    Figure chart(int most, String title, String axis) {
         var named = new LinkedHashMap<String, ScoreStatistics>();
         best(most)
                 .forEach(variant -> named.put(
                         "#" + (named.size() + 1) + ": " + String.join(", ", variant.getKey()), variant.getValue()));
-        return chart("Lap time, in order of rank", axis, named, ScoreStatistics::lap);
+        return chart(title + ", in order of rank", axis, named, ScoreStatistics::value);
     }
 
     static Figure chart(
@@ -90,7 +95,7 @@ final class Ranking {
 
     private List<Map.Entry<List<String>, ScoreStatistics>> best(int most) {
         return variants.entrySet().stream()
-                .sorted(Map.Entry.comparingByValue(ScoreStatistics.bestFirst()))
+                .sorted(Map.Entry.comparingByValue(ScoreStatistics.bestFirst(objective)))
                 .limit(most)
                 .toList();
     }

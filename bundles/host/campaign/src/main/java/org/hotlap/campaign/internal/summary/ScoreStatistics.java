@@ -1,6 +1,7 @@
 package org.hotlap.campaign.internal.summary;
 
 import java.util.Comparator;
+import org.hotlap.campaign.internal.plan.Objective;
 
 /** The scores of a group of races, in constant memory. The race is the unit: its laps and cars are not independent. */
 final class ScoreStatistics {
@@ -10,7 +11,7 @@ final class ScoreStatistics {
     private long cars;
     private long finished;
     private long timed;
-    private double meanLap;
+    private double mean;
     private double squares;
 
     void add(Score score) {
@@ -19,11 +20,11 @@ final class ScoreStatistics {
         withIncident += score.incident() ? 1 : 0;
         cars += score.cars();
         finished += score.finished();
-        if (Double.isFinite(score.lap())) {
+        if (Double.isFinite(score.value())) {
             // Welford's update.
-            double step = score.lap() - meanLap;
-            meanLap += step / (double) ++timed;
-            squares += step * (score.lap() - meanLap);
+            double step = score.value() - mean;
+            mean += step / (double) ++timed;
+            squares += step * (score.value() - mean);
         }
     }
 
@@ -35,13 +36,13 @@ final class ScoreStatistics {
         return withoutResult;
     }
 
-    /** NaN without a lap. */
-    double meanLap() {
-        return timed == 0 ? Double.NaN : meanLap;
+    /** NaN without a value. */
+    double mean() {
+        return timed == 0 ? Double.NaN : mean;
     }
 
-    ConfidenceInterval lap() {
-        return ConfidenceInterval.ofMean(timed, meanLap, Math.sqrt(squares / (double) (timed - 1)));
+    ConfidenceInterval value() {
+        return ConfidenceInterval.ofMean(timed, mean, Math.sqrt(squares / (double) (timed - 1)));
     }
 
     /** The percentage of races with a contact or an excursion. */
@@ -54,11 +55,11 @@ final class ScoreStatistics {
         return cars == 0 ? 0 : 100.0 * (double) finished / (double) cars;
     }
 
-    /** Fewest races with an incident or without a result first, then most cars at the finish, then the quickest. */
-    static Comparator<ScoreStatistics> bestFirst() {
+    /** Fewest races with an incident or without a result first, then most cars at the finish, then the best objective. */
+    static Comparator<ScoreStatistics> bestFirst(Objective objective) {
         return Comparator.<ScoreStatistics>comparingDouble(
                         tally -> (double) (tally.withIncident + tally.withoutResult) / (double) tally.races)
                 .thenComparingDouble(tally -> -tally.finished())
-                .thenComparingDouble(ScoreStatistics::meanLap);
+                .thenComparingDouble(tally -> objective.cost(tally.mean()));
     }
 }

@@ -45,7 +45,7 @@ public record Summary(Totals.Counts counts, Path report, List<String> ranking) {
         return new Summary(
                 analysis.counts(),
                 report,
-                TextTable.lines(ranking.headings(analysis.lapAxis()), ranking.rows(MOST_SHOWN), heading -> true));
+                TextTable.lines(ranking.headings(analysis.valueAxis()), ranking.rows(MOST_SHOWN), heading -> true));
     }
 
     /** For a terminal. */

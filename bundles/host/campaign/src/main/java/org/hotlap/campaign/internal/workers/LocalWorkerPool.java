@@ -14,11 +14,12 @@ import org.hotlap.cli.Json;
 public record LocalWorkerPool(Worker.Terms terms, int size) implements WorkerPool {
     @Override
     public void race(Iterator<CampaignRace> pending, BiConsumer<CampaignRace, WorkerReply> done) {
+        var turn = new Object();
         var threads = Executors.newFixedThreadPool(size);
         var shifts = new ExecutorCompletionService<Boolean>(threads);
         try {
             IntStream.range(0, size).forEach(i -> {
-                var unused = shifts.submit(() -> work(pending, done), true);
+                var unused = shifts.submit(() -> work(pending, turn, done), true);
             });
             for (int i = 0; i < size; i++) {
                 shifts.take().get();
@@ -32,9 +33,9 @@ public record LocalWorkerPool(Worker.Terms terms, int size) implements WorkerPoo
         }
     }
 
-    private void work(Iterator<CampaignRace> pending, BiConsumer<CampaignRace, WorkerReply> done) {
+    private void work(Iterator<CampaignRace> pending, Object turn, BiConsumer<CampaignRace, WorkerReply> done) {
         try (var worker = new Worker(terms)) {
-            for (var race = next(pending); race.isPresent(); race = next(pending)) {
+            for (var race = next(pending, turn); race.isPresent(); race = next(pending, turn)) {
                 var reply = worker.race(Json.write(race.get().arguments()));
                 synchronized (this) {
                     done.accept(race.get(), reply);
@@ -43,7 +44,10 @@ public record LocalWorkerPool(Worker.Terms terms, int size) implements WorkerPoo
         }
     }
 
-    private synchronized Optional<CampaignRace> next(Iterator<CampaignRace> pending) {
-        return pending.hasNext() ? Optional.of(pending.next()) : Optional.empty();
+    /** The iterator may wait for results, so this takes another lock than they do. */
+    private static Optional<CampaignRace> next(Iterator<CampaignRace> pending, Object turn) {
+        synchronized (turn) {
+            return pending.hasNext() ? Optional.of(pending.next()) : Optional.empty();
+        }
     }
 }

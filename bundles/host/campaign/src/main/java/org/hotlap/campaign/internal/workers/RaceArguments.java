@@ -1,10 +1,10 @@
 package org.hotlap.campaign.internal.workers;
 
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Locale;
 import org.hotlap.api.BadInputException;
+import org.hotlap.campaign.internal.plan.Campaign;
 import org.hotlap.catalogue.PluginService;
 import org.hotlap.profile.Profile;
 import org.hotlap.race.ProfileOptions;
@@ -17,7 +17,7 @@ import picocli.CommandLine;
 /** Reads the arguments of {@code hotlap race} as that command does, so that the same line gives the same race. */
 public final class RaceArguments {
     private final PluginService installation;
-    private final Set<Path> plugins = new HashSet<>();
+    private List<Path> installed = List.of();
 
     private static final class Arguments {
         @CommandLine.Parameters(arity = "0..1")
@@ -39,14 +39,34 @@ public final class RaceArguments {
         } catch (CommandLine.ParameterException e) {
             throw new BadInputException(e.getMessage() + ".", e);
         }
-        arguments.options.plugins().filter(plugins::add).ifPresent(installation::addPlugins);
-        return arguments.file == null
-                ? Profile.standard(arguments.options.overrides(), installation)
-                : Profile.read(arguments.file, arguments.options.overrides(), installation);
+        return arguments.options.readUnattended(arguments.file, installation, this::install);
+    }
+
+    /** A race has its own plugins, and none that an earlier one brought. */
+    private void install(List<Path> folders) {
+        if (!folders.equals(installed)) {
+            installation.removePlugins();
+            folders.forEach(installation::addPlugins);
+            installed = folders;
+        }
     }
 
     /** The race in lock-step, with every strategy made. */
     public Race grid(Profile profile, List<RaceListener> listeners) {
         return new Race(profile, installation, Schedule.lockStep(), listeners);
+    }
+
+    /** Finds now the mistakes that would otherwise show in the morning. */
+    public void check(Campaign campaign) {
+        campaign.probes().forEach(probe -> {
+            var profile = probe.place().blaming(() -> {
+                var read = profile(probe.race().arguments());
+                grid(read, List.of()).close();
+                return read;
+            });
+            campaign.judged()
+                    .ifPresent(
+                            name -> name.oneOf(profile.cars(), car -> car.name().toLowerCase(Locale.ROOT)));
+        });
     }
 }

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.xpath.XPathFactory;
 import org.hotlap.campaign.internal.plan.CampaignRace;
+import org.hotlap.campaign.internal.plan.Objective;
 import org.hotlap.campaign.internal.plan.Shard;
 import org.hotlap.campaign.internal.results.CampaignManifest;
 import org.hotlap.campaign.internal.results.ResultFolder;
@@ -26,7 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
 class SummaryTest {
     private static final String AWKWARD = "=<script>\"&'";
     private static final CampaignManifest MANIFEST =
-            new CampaignManifest(1, "night", 40, List.of("kind", "gain"), List.of("kind"), null, "1", "2");
+            new CampaignManifest(1, "night", 40, List.of("kind", "gain"), List.of("kind"), null, "1", "2", null);
 
     @TempDir
     Path folder;
@@ -52,12 +53,16 @@ class SummaryTest {
     }
 
     private Summary summarise(Shard shard, ResultRow... rows) {
-        try (var results = new ResultFolder(folder, MANIFEST, shard)) {
+        return summarise(MANIFEST, shard, rows);
+    }
+
+    private Summary summarise(CampaignManifest manifest, Shard shard, ResultRow... rows) {
+        try (var results = new ResultFolder(folder, manifest, shard)) {
             try (var journal = results.journal()) {
                 Stream.of(rows).forEach(journal::add);
             }
             try (var ledger = results.ledger(List.of())) {
-                return Summary.write(folder, MANIFEST, ledger);
+                return Summary.write(folder, manifest, ledger);
             }
         }
     }
@@ -145,10 +150,31 @@ class SummaryTest {
     void theFolderOfAnotherCampaignOrBuildIsLeftAlone() {
         summarise(Shard.WHOLE, row(1, "a", "t", 50, false));
         assertThatThrownBy(() -> new ResultFolder(
-                        folder, new CampaignManifest(1, "n", 40, List.of(), List.of(), null, "9", "2"), Shard.WHOLE))
+                        folder,
+                        new CampaignManifest(1, "n", 40, List.of(), List.of(), null, "9", "2", null),
+                        Shard.WHOLE))
                 .hasMessageContaining("another campaign");
         assertThatThrownBy(() -> new ResultFolder(
-                        folder, new CampaignManifest(1, "n", 40, List.of(), List.of(), null, "1", "9"), Shard.WHOLE))
+                        folder,
+                        new CampaignManifest(1, "n", 40, List.of(), List.of(), null, "1", "9", null),
+                        Shard.WHOLE))
                 .hasMessageContaining("another build");
+    }
+
+    @Test
+    void anObjectiveDecidesTheOrderOfThoseWithoutAnIncident() {
+        var manifest = new CampaignManifest(
+                1, "night", 40, List.of("kind"), List.of("kind"), null, "1", "2", new Objective("laps_s[1]", true));
+        var summary = summarise(
+                manifest,
+                Shard.WHOLE,
+                row(1, "low", "t", 40, false),
+                row(2, "high", "t", 60, false),
+                row(3, "wild", "t", 70, true));
+        assertThat(summary.ranking())
+                .extracting(line -> line.split(" +", -1)[1])
+                .containsExactly("kind", "high", "low", "wild");
+        assertThat(CampaignManifest.read(folder)).isEqualTo(manifest);
+        assertThat(folder.resolve("results.csv")).content().contains(",error,objective", ",,60");
     }
 }

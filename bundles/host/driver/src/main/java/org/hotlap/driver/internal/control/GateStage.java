@@ -1,5 +1,6 @@
 package org.hotlap.driver.internal.control;
 
+import java.util.Objects;
 import org.hotlap.api.car.Car;
 import org.hotlap.api.sensing.Chassis;
 import org.hotlap.driver.internal.pipeline.TickData;
@@ -31,7 +32,11 @@ public final class GateStage {
                 && tick.speed() < CommandGate.HOLDING_SPEED;
         var requests = new GateRequests(
                 tick.throttleLocked, halting || tick.holdUntilArmed, tick.engineCut, tick.steeringOffset, tick.weave);
-        tick.sent = gate.apply(tick.wanted, requests, tick.car, tick.grip, tick.chassis);
+        tick.gated = gate.apply(tick.wanted, requests, tick.car, tick.grip, tick.chassis);
+        tick.sent = Objects.requireNonNullElse(tick.recorded, tick.gated);
+        if (!tick.sent.equals(tick.gated)) {
+            gate.resumeFrom(tick.sent, tick.steeringOffset);
+        }
         tick.applied = gate.applied(tick.chassis);
         if (tick.chassis != null) {
             actuators.follow(tick.applied);

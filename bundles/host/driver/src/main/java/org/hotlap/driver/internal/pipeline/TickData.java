@@ -109,6 +109,11 @@ public final class TickData {
     /** The last command as it was sent; null before the first. */
     public @Nullable Command sent;
 
+    /** What the gate let through. In a replay the car was sent the recorded command instead. */
+    public @Nullable Command gated;
+
+    public @Nullable Command recorded;
+
     public double time() {
         return readings.time();
     }

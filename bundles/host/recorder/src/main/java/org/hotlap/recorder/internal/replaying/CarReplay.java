@@ -79,6 +79,7 @@ final class CarReplay implements AutoCloseable {
             cues = tick.mark().cues();
             vehicle.cue(tick.readings());
             divergence.expect(tick);
+            driver.assumeSent(tick.command());
             driver.tick();
             ticks++;
         }

@@ -1,11 +1,14 @@
 package org.hotlap.recorder.internal.replaying;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -16,9 +19,11 @@ import org.hotlap.api.sensing.CarState;
 import org.hotlap.catalogue.Slot;
 import org.hotlap.files.CsvRows;
 import org.hotlap.recorder.answers.Outputs;
+import org.hotlap.recorder.internal.replaying.ReplayReport.Intervention;
 import org.hotlap.recorder.internal.replaying.ReplayReport.Parting;
 import org.hotlap.replay.RecordedTick;
 import org.hotlap.slots.journal.Answer;
+import org.hotlap.slots.journal.DriverEvent;
 import org.hotlap.slots.journal.Journal;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +39,16 @@ final class Divergence implements Journal {
             "gear",
             Command::gear));
 
+    private static final Set<DriverEvent.Kind> INTERVENTIONS = EnumSet.of(
+            DriverEvent.Kind.FALLBACK,
+            DriverEvent.Kind.STRATEGY_FAILED,
+            DriverEvent.Kind.SAFE_STOP,
+            DriverEvent.Kind.SLOW_DOWN);
+    private static final int MOST_INTERVENTIONS = 1000;
+
+    /** A smaller change to a controller's answer is rounding, in radians and in parts of a pedal's travel. */
+    private static final double LEAST_CHANGE = 1e-4;
+
     private final Track track;
     private final Consumer<Supplier<String>> rows;
     private final Map<Slot, Object> outputs = new EnumMap<>(Slot.class);
@@ -41,7 +56,9 @@ final class Divergence implements Journal {
     private final Map<String, Tally> tallies = new TreeMap<>();
     private @Nullable RecordedTick recorded;
     private @Nullable CarState state;
+    private final List<Intervention> interventions = new ArrayList<>();
     private long differing;
+    private long overruled;
 
     private static final class Tally {
         double sum;
@@ -66,12 +83,23 @@ final class Divergence implements Journal {
     }
 
     @Override
+    public void happened(long tick, DriverEvent event) {
+        if (INTERVENTIONS.contains(event.kind()) && interventions.size() < MOST_INTERVENTIONS) {
+            interventions.add(new Intervention(
+                    Math.rint(event.time() * 1000) / 1000, event.kind().word(), event.detail()));
+        }
+    }
+
+    @Override
     public void sent(long number, Command command, int[] cues) {
         var tick = Objects.requireNonNull(recorded);
         compare("state", tick.state(), Optional.ofNullable(outputs.get(Slot.LOCALIZER)), tick);
         compare("opponents", tick.opponents(), Optional.ofNullable(outputs.get(Slot.TRACKER)), tick);
         compare("plan", tick.plan(), Optional.ofNullable(outputs.get(Slot.PLANNER)), tick);
         compare("command", tick.command(), command, tick);
+        if (state != null && !(outputs.get(Slot.CONTROLLER) instanceof Command own && isAlike(own, command))) {
+            overruled++;
+        }
         if (!command.equals(tick.command())) {
             differing++;
             QUANTITIES.forEach((name, quantity) ->
@@ -84,7 +112,20 @@ final class Divergence implements Journal {
         var differences = new TreeMap<String, ReplayReport.Difference>();
         tallies.forEach((name, tally) ->
                 differences.put(name, new ReplayReport.Difference(tally.sum / (double) ticks, tally.max, tally.maxAt)));
-        return new ReplayReport.CarReport(car, ticks, differing, List.copyOf(firstPartings.values()), differences);
+        return new ReplayReport.CarReport(
+                car,
+                ticks,
+                differing,
+                List.copyOf(firstPartings.values()),
+                differences,
+                overruled,
+                List.copyOf(interventions));
+    }
+
+    private static boolean isAlike(Command one, Command other) {
+        return Math.abs(one.steer() - other.steer()) < LEAST_CHANGE
+                && Math.abs(one.throttle() - other.throttle()) < LEAST_CHANGE
+                && Math.abs(one.brake() - other.brake()) < LEAST_CHANGE;
     }
 
     private void compare(String output, Object then, Object now, RecordedTick tick) {

@@ -68,7 +68,7 @@ public final class ReplayCommand implements Action {
 
     @Override
     public CommandResult run() {
-        strategies.plugins().ifPresent(plugins::addPlugins);
+        strategies.plugins().forEach(plugins::addPlugins);
         if (bag.given()) {
             return bag.replay(
                     file, Overrides.NONE.withOptions(strategies.slots()), Optional.ofNullable(out), plugins, links);
@@ -88,6 +88,7 @@ public final class ReplayCommand implements Action {
     private ReplayReport replay(Recording recording, Consumer<Supplier<String>> rows) {
         var overrides = Overrides.NONE.withOptions(strategies.slots());
         var profile = RecordingMetadata.profile(recording, overrides, plugins);
+        RecordingMetadata.pin(recording, plugins);
         var names = car == null ? recording.cars() : List.of(recording.car(Optional.of(car)));
         var replays = new LinkedHashMap<String, CarReplay>();
         try {

@@ -28,13 +28,19 @@ public record ReplayReport(
      * @param differingTicks those whose command is not the recorded one
      * @param partings where each output first differs, the earliest first
      * @param differences by the part of the command
+     * @param overruledTicks those whose command is not the controller's answer, since the host limited or replaced it
+     * @param interventions the host's fallbacks, stops and slow-downs during the replay
      */
     public record CarReport(
             String name,
             long ticks,
             long differingTicks,
             List<Parting> partings,
-            Map<String, Difference> differences) {}
+            Map<String, Difference> differences,
+            long overruledTicks,
+            List<Intervention> interventions) {}
+
+    public record Intervention(double tS, String kind, String detail) {}
 
     public record Parting(String output, double tS, double sM) {}
 
@@ -63,6 +69,17 @@ public record ReplayReport(
                             d.mean(),
                             d.max(),
                             d.maxAtS())));
+            if (car.differingTicks() > 0) {
+                lines.add("  The host limited or replaced the controller's answer at " + car.overruledTicks()
+                        + " ticks.");
+                car.interventions()
+                        .forEach(event -> lines.add(String.format(
+                                Locale.ROOT,
+                                "  The host intervened at %.2f s, %s: %s",
+                                event.tS(),
+                                event.kind(),
+                                event.detail())));
+            }
         }
         gaps.forEach(gap -> lines.add("Gap: " + gap + "."));
         if (!identical && !changedBundles.isEmpty()) {

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.hotlap.api.BadInputException;
@@ -31,6 +32,7 @@ public final class RecordingFiles implements AutoCloseable {
     private final Map<String, String> about;
     private final Supplier<Map<String, Long>> dropped;
     private final List<Backlog.Item> openings = new ArrayList<>();
+    private final Map<String, String> conclusion = new ConcurrentHashMap<>();
     private volatile int count;
     private volatile long finishedBytes;
     private @Nullable Part current;
@@ -97,8 +99,14 @@ public final class RecordingFiles implements AutoCloseable {
         }
     }
 
+    /** Has a value stand in the metadata at the end. Any thread may ask. */
+    public void conclude(String key, String value) {
+        conclusion.put(key, value);
+    }
+
     public void finish(boolean continued) throws IOException {
         var ending = new TreeMap<>(Map.of("continued", String.valueOf(continued)));
+        ending.putAll(conclusion);
         dropped.get().forEach((what, number) -> ending.put("dropped_" + what, String.valueOf(number)));
         part().writer.flush();
         part().writer.metadata(Recording.ENDING, ending);

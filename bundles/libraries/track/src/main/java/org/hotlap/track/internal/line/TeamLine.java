@@ -21,7 +21,6 @@ import org.hotlap.track.internal.frame.SplineTrack;
 import org.hotlap.track.internal.shaping.SmoothTrace;
 import org.hotlap.track.survey.SurveyLine;
 import org.hotlap.track.survey.SurveyReader;
-import org.hotlap.track.survey.TrackOptions;
 
 /** Reads a team's own race line. Only its points count: headings and curvatures come in too many conventions. */
 public final class TeamLine {
@@ -34,16 +33,7 @@ public final class TeamLine {
     private TeamLine() {}
 
     public static LineShape read(Path file, Track track, Consumer<String> notes) {
-        var options = new TrackOptions(
-                Optional.empty(),
-                List.of(),
-                false,
-                Optional.empty(),
-                Optional.empty(),
-                List.of(),
-                track.origin(),
-                Optional.empty());
-        var reader = new SurveyReader(options, notes);
+        var reader = SurveyReader.beside(track, notes);
         var trace = reader.table(file)
                 .map(table -> besideReference(table, reader)
                         .or(() -> inRoadFrame(table, track))
@@ -54,7 +44,7 @@ public final class TeamLine {
                     "the line is in degrees, but the track's place on Earth is not known. Give it with --origin"
                             + " LAT,LON (origin in a profile).");
         }
-        var curve = new SmoothTrace(trace, Optional.empty(), notes).loop();
+        var curve = new SmoothTrace(trace, Optional.empty(), notes).exactIfComputed();
         return LineShape.along(track, curve, start(curve, track, trace));
     }
 

@@ -1,17 +1,21 @@
 package org.hotlap.track.internal.pits;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.hotlap.api.road.PitLane;
 import org.hotlap.api.road.Track;
+import org.hotlap.car.Maths;
 import org.hotlap.files.Node;
 
 /** Lays out pit lanes: the usual one between an entry and an exit, or a team's own from the key {@code pit_lane}. */
 public final class PitLanes {
     private static final List<String> KEYS =
-            List.of("entry_s_m", "exit_s_m", "side", "d_m", "speed_limit_mps", "zones", "boxes_s_m");
+            List.of("file", "entry_s_m", "exit_s_m", "side", "d_m", "speed_limit_mps", "zones", "boxes_s_m");
 
     /** 40 mph. */
     private static final double USUAL_LIMIT = 17.88;
@@ -22,7 +26,7 @@ public final class PitLanes {
     /** From the track's widest edge to the lane's middle, in metres: as a rule, at least and at most. */
     private static final double USUAL_APART = 5.5;
 
-    private static final double LEAST_APART = 4.5;
+    static final double LEAST_APART = 4.5;
     private static final double MOST_APART = 25;
 
     /** What a car needs to turn into its box, and out, between parked neighbours; and from a taper. In metres. */
@@ -33,7 +37,7 @@ public final class PitLanes {
     private static final double SHORTEST = 200;
 
     /** The paving may reach this part of the way to the centre of a turn. */
-    private static final double DEEPEST_INSIDE = 0.5;
+    static final double DEEPEST_INSIDE = 0.5;
 
     private static final int MOST_ZONES = 20;
 
@@ -48,21 +52,34 @@ public final class PitLanes {
     /** With one speed zone, and as many boxes as fit. The side is 1 for the left and −1 for the right. */
     public static PitLane usual(Track track, double entry, double exit, int side) {
         var layout = new PitLanes(track, new Stretch(track.wrap(entry), track.wrap(exit - entry), side));
-        return new ParallelPitLane(
+        return new OffsetPitLane(
                 track,
                 layout.stretch,
-                side * (layout.widest() + USUAL_APART),
+                layout.parallel(side * (layout.widest() + USUAL_APART)),
                 List.of(layout.wholeZone(USUAL_LIMIT)),
                 layout.everyBox());
     }
 
     /** None for {@code false}. */
-    public static Optional<PitLane> read(Node node, Track track) {
+    public static Optional<PitLane> read(Node node, Track track, Path folder, Consumer<String> notes) {
         if (!node.isMapping()) {
             if (node.flag()) {
-                throw node.error("describe the pit lane with entry_s_m, exit_s_m and side, or write false for none.");
+                throw node.error(
+                        "describe the pit lane with a file, or with entry_s_m, exit_s_m and side, or write false for none.");
             }
             return Optional.empty();
+        }
+        if (node.find("file").isPresent()) {
+            node.allowOnly("file", "speed_limit_mps", "zones", "boxes_s_m");
+            var name = node.get("file");
+            var survey = name.blaming(
+                    () -> new PitLaneSurvey(folder.resolve(name.text().strip()), track, notes));
+            if (survey.stretch().length() < SHORTEST || survey.stretch().length() > track.length() / 2) {
+                throw name.error(
+                        "this pit lane is " + Math.round(survey.stretch().length()) + " m long. It needs from "
+                                + (int) SHORTEST + " m to half a lap.");
+            }
+            return Optional.of(new PitLanes(track, survey.stretch()).withZonesAndBoxes(node, survey::middle));
         }
         node.allowOnly(KEYS);
         double entry = place(node.get("entry_s_m"), track);
@@ -78,17 +95,32 @@ public final class PitLanes {
 
     private PitLane read(Node node) {
         double d = node.find("d_m").map(this::offset).orElse(stretch.side() * (widest() + USUAL_APART));
-        double reach = d + stretch.side() * ParallelPitLane.PAVING;
-        if (stretch.parallelPart().anyMatch(s -> track.curvature(s) * reach > DEEPEST_INSIDE)) {
+        double reach = d + stretch.side() * OffsetPitLane.PAVING;
+        if (stretch.betweenTapers().anyMatch(s -> track.curvature(s) * reach > DEEPEST_INSIDE)) {
             throw node.error("the pit lane runs inside a turn that is too tight for it. Move its entry or exit.");
         }
+        return withZonesAndBoxes(node, parallel(d));
+    }
+
+    /** The middle of a lane at a steady d. Each taper starts from the width at its own end, so that a ragged edge does not bend it. */
+    private DoubleUnaryOperator parallel(double d) {
+        return along -> {
+            double end = along < stretch.length() / 2 ? stretch.entry() : stretch.entry() + stretch.length();
+            double onTrack = stretch.side() * (track.width(end, stretch.side()) - OffsetPitLane.INSIDE_EDGE);
+            return onTrack
+                    + (d - onTrack) * Maths.smoothStep(Math.min(along, stretch.length() - along) / stretch.taperIn());
+        };
+    }
+
+    /** With the speed zones and boxes that the keys give. */
+    private PitLane withZonesAndBoxes(Node node, DoubleUnaryOperator middle) {
         var zones = new ArrayList<>(List.of(
                 wholeZone(node.find("speed_limit_mps").map(PitLanes::speedLimit).orElse(USUAL_LIMIT))));
         node.find("zones").ifPresent(list -> zones.addAll(zones(list)));
-        return new ParallelPitLane(
+        return new OffsetPitLane(
                 track,
                 stretch,
-                d,
+                middle,
                 zones,
                 node.find("boxes_s_m").map(this::boxes).orElseGet(this::everyBox));
     }
@@ -99,24 +131,24 @@ public final class PitLanes {
         return node.number(Math.min(near, far), Math.max(near, far));
     }
 
-    private List<ParallelPitLane.Zone> zones(Node list) {
+    private List<OffsetPitLane.Zone> zones(Node list) {
         if (list.items().size() > MOST_ZONES) {
             throw list.error("past the limit of " + MOST_ZONES + " zones.");
         }
         return list.items().stream().map(this::zone).toList();
     }
 
-    private ParallelPitLane.Zone zone(Node node) {
+    private OffsetPitLane.Zone zone(Node node) {
         node.allowOnly("from_s_m", "to_s_m", "speed_limit_mps");
         double from = within(node.get("from_s_m"), 0, stretch.length());
         double to = within(node.get("to_s_m"), from, stretch.length());
-        return new ParallelPitLane.Zone(from, to, speedLimit(node.get("speed_limit_mps")));
+        return new OffsetPitLane.Zone(from, to, speedLimit(node.get("speed_limit_mps")));
     }
 
     private List<Double> boxes(Node list) {
         var boxes = new ArrayList<Double>();
         for (var item : list.items()) {
-            double along = within(item, firstBox(), stretch.length() - firstBox());
+            double along = within(item, firstBox(), lastBox());
             if (boxes.stream().anyMatch(other -> Math.abs(other - along) < BOX_PITCH - 1e-6)) {
                 throw item.error("boxes have to be " + (int) BOX_PITCH + " m apart, for a car to turn in between two.");
             }
@@ -136,25 +168,28 @@ public final class PitLanes {
     }
 
     private double widest() {
-        return stretch.parallelPart()
+        return stretch.betweenTapers()
                 .map(s -> track.width(s, stretch.side()))
                 .max()
                 .orElseThrow();
     }
 
-    private ParallelPitLane.Zone wholeZone(double speedLimit) {
-        return new ParallelPitLane.Zone(stretch.taper(), stretch.length() - stretch.taper(), speedLimit);
+    private OffsetPitLane.Zone wholeZone(double speedLimit) {
+        return new OffsetPitLane.Zone(stretch.taperIn(), stretch.length() - stretch.taperOut(), speedLimit);
     }
 
     private List<Double> everyBox() {
-        return DoubleStream.iterate(
-                        stretch.length() - firstBox(), along -> along >= firstBox(), along -> along - BOX_PITCH)
+        return DoubleStream.iterate(lastBox(), along -> along >= firstBox(), along -> along - BOX_PITCH)
                 .boxed()
                 .toList();
     }
 
     private double firstBox() {
-        return stretch.taper() + BOX_MARGIN;
+        return stretch.taperIn() + BOX_MARGIN;
+    }
+
+    private double lastBox() {
+        return stretch.length() - (stretch.taperOut() + BOX_MARGIN);
     }
 
     private static double place(Node node, Track track) {

@@ -7,17 +7,19 @@ import java.util.stream.DoubleStream;
  *
  * @param length in metres of s from the entry
  * @param side 1 on the left and −1 on the right
+ * @param taperIn the metres over which the lane moves away from the track
+ * @param taperOut the metres over which it comes back
  */
-record Stretch(double entry, double length, int side) {
-    private static final double LONGEST_TAPER = 120;
+record Stretch(double entry, double length, int side, double taperIn, double taperOut) {
+    static final double LONGEST_TAPER = 120;
 
-    /** The metres over which the lane moves away from the track, and back. */
-    double taper() {
-        return Math.min(LONGEST_TAPER, length / 4);
+    /** With the usual tapers. */
+    Stretch(double entry, double length, int side) {
+        this(entry, length, side, Math.min(LONGEST_TAPER, length / 4), Math.min(LONGEST_TAPER, length / 4));
     }
 
     /** The s of each metre between the tapers. */
-    DoubleStream parallelPart() {
-        return DoubleStream.iterate(entry + taper(), s -> s <= entry + length - taper(), s -> s + 1);
+    DoubleStream betweenTapers() {
+        return DoubleStream.iterate(entry + taperIn, s -> s <= entry + length - taperOut, s -> s + 1);
     }
 }

@@ -26,6 +26,16 @@ public final class SmoothTrace {
     /** A quarter of a normal distribution lies within this many σ of its mean. */
     private static final double FIRST_QUARTILE = 0.3186;
 
+    /** Computed points are this even, as a part of their spacing, and at most this far apart, in metres. */
+    private static final double EVEN = 0.01;
+
+    private static final double DENSE_M = 2;
+
+    /** They scatter by less than any survey does, and none is further from the cubic through its neighbours, in metres. */
+    private static final double COMPUTED_NOISE_M = 1e-5;
+
+    private static final double COMPUTED_MISS_M = 0.003;
+
     private final SurveyLine trace;
     private final int[] lap;
     private final List<GapFiller.Point> filled;
@@ -47,6 +57,26 @@ public final class SmoothTrace {
 
     public Loop loop() {
         return loop;
+    }
+
+    /** The curve through the very points if they are those of a smooth curve, as in Hotlap's own lines; else the loop. */
+    public Loop exactIfComputed() {
+        double spacing = ring.length() / ring.size();
+        boolean computed = spacing <= DENSE_M
+                && noise(ring) < COMPUTED_NOISE_M
+                && IntStream.range(0, ring.size())
+                        .allMatch(i -> Math.abs(ring.t(i + 1) - ring.t(i) - spacing) < EVEN * spacing
+                                && Math.abs(miss(ring, i)) < COMPUTED_MISS_M);
+        return computed
+                ? Loop.through(
+                        IntStream.range(0, ring.size())
+                                .mapToDouble(i -> ring.corner(i).x())
+                                .toArray(),
+                        IntStream.range(0, ring.size())
+                                .mapToDouble(i -> ring.corner(i).y())
+                                .toArray(),
+                        ring.length())
+                : loop;
     }
 
     /** In metres. */

@@ -2,20 +2,20 @@ package org.hotlap.track.internal.pits;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.hotlap.api.road.PitLane;
 import org.hotlap.api.road.RoadPoint;
 import org.hotlap.api.road.Track;
-import org.hotlap.car.Maths;
 
-/** A pit lane at a steady d, which it reaches from the track's edge, and leaves again, over a taper at each end. */
-final class ParallelPitLane implements PitLane {
+/** A pit lane whose middle is a d for each s, with its speed zones and boxes. */
+final class OffsetPitLane implements PitLane {
     /** In metres, from the lane's middle: to a box's middle, and to the end of the paving. */
     static final double BOX_ASIDE = 3.8;
 
     static final double PAVING = 6.3;
 
     /** The lane starts and ends this many metres inside the track's edge. */
-    private static final double INSIDE_EDGE = 2;
+    static final double INSIDE_EDGE = 2;
 
     /** The paving opens and closes over this many metres. */
     private static final double FLARE = 10;
@@ -25,18 +25,21 @@ final class ParallelPitLane implements PitLane {
 
     private final Track track;
     private final Stretch stretch;
-    private final double d;
+    private final DoubleUnaryOperator middle;
     private final List<Zone> zones;
     private final List<RoadPoint> boxes;
 
-    ParallelPitLane(Track track, Stretch stretch, double d, List<Zone> zones, List<Double> boxesPastEntry) {
+    /** {@code middle} gives the d for the metres past the entry. */
+    OffsetPitLane(
+            Track track, Stretch stretch, DoubleUnaryOperator middle, List<Zone> zones, List<Double> boxesPastEntry) {
         this.track = track;
         this.stretch = stretch;
-        this.d = d;
+        this.middle = middle;
         this.zones = zones;
         boxes = boxesPastEntry.stream()
                 .sorted(Comparator.reverseOrder())
-                .map(along -> new RoadPoint(track.wrap(stretch.entry() + along), d + stretch.side() * BOX_ASIDE))
+                .map(along -> new RoadPoint(
+                        track.wrap(stretch.entry() + along), middle.applyAsDouble(along) + stretch.side() * BOX_ASIDE))
                 .toList();
     }
 
@@ -57,11 +60,7 @@ final class ParallelPitLane implements PitLane {
 
     @Override
     public double offset(double s) {
-        double inward = inward(s);
-        // Each taper starts from the width at its own end, so that a ragged edge does not bend it.
-        double end = inward <= 0 ? s : along(s) < length() / 2 ? entry() : entry() + length();
-        double onTrack = side() * (track.width(end, side()) - INSIDE_EDGE);
-        return onTrack + (d - onTrack) * Maths.smoothStep(inward / stretch.taper());
+        return inward(s) <= 0 ? side() * (track.width(s, side()) - INSIDE_EDGE) : middle.applyAsDouble(along(s));
     }
 
     @Override

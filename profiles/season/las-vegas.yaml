@@ -1,0 +1,4 @@
+# One site.
+base: team.yaml
+track: lvms
+laps: 2
