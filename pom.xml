@@ -33,6 +33,7 @@
     <module>perception-yolo</module>
     <module>bundles/strategies/truth</module>
     <module>bundles/strategies/localizer-ekf</module>
+    <module>bundles/strategies/estimator-online</module>
     <module>bundles/strategies/perception-clusters</module>
     <module>bundles/strategies/perception-radar</module>
     <module>bundles/strategies/planner-lanes</module>
@@ -45,6 +46,7 @@
     <module>bundles/host/slots</module>
     <module>bundles/host/driver</module>
     <module>bundles/host/catalogue</module>
+    <module>bundles/host/fmu</module>
     <module>bundles/host/profile</module>
     <module>bundles/host/race</module>
     <module>bundles/host/drive</module>

@@ -56,6 +56,7 @@
     <dependency><groupId>org.hotlap</groupId><artifactId>perception-radar</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.hotlap</groupId><artifactId>planner-lanes</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.hotlap</groupId><artifactId>sim</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.hotlap</groupId><artifactId>fmu</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.hotlap</groupId><artifactId>replay</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.hotlap</groupId><artifactId>ros2</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.hotlap</groupId><artifactId>can</artifactId><version>${project.version}</version></dependency>
@@ -78,6 +79,7 @@
     <dependency><groupId>org.hotlap</groupId><artifactId>pitwall</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.hotlap</groupId><artifactId>safety</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.hotlap</groupId><artifactId>slots</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.hotlap</groupId><artifactId>estimator-online</artifactId><version>${project.version}</version></dependency>
   </dependencies>
   <properties>
     <distribution>${project.build.directory}/hotlap</distribution>

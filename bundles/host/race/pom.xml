@@ -13,5 +13,6 @@
     <dependency><groupId>org.hotlap</groupId><artifactId>truth</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.hotlap</groupId><artifactId>planner-lanes</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.hotlap</groupId><artifactId>control-purepursuit</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.hotlap</groupId><artifactId>estimator-online</artifactId><version>${project.version}</version><scope>test</scope></dependency>
   </dependencies>
 </project>

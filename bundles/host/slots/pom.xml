@@ -11,5 +11,6 @@
     <dependency><groupId>org.hotlap</groupId><artifactId>safety</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>net.java.dev.jna</groupId><artifactId>jna</artifactId></dependency>
     <dependency><groupId>org.hdrhistogram</groupId><artifactId>HdrHistogram</artifactId><scope>provided</scope></dependency>
+    <dependency><groupId>org.hotlap</groupId><artifactId>track</artifactId><version>${project.version}</version></dependency>
   </dependencies>
 </project>

@@ -75,6 +75,13 @@ async function live(page) {
   await page.click("#limit button");
   await shows(page, "#receipt", "above the profile's ceiling of 60 m/s");
 
+  await page.selectOption("#zone-corner", "T3");
+  await page.fill("#zone-speed", "12");
+  await page.click("#zone button");
+  await page.locator("#zones button").filter({ hasText: "T3: 12 m/s" }).click();
+  await shows(page, "#receipt .good", "done (zones: none)");
+  await shows(page, "#learned", "Front grip");
+
   await page.click("#pit");
   await shows(page, "#events li", /operator pit$/);
 

@@ -12,6 +12,7 @@ race:
     anyOf:
       - {type: string}
       - {type: object, additionalProperties: false, properties: {margin_m: {type: number, minimum: -5, maximum: 5}}}
+      - {type: object, required: [use], additionalProperties: false, properties: {use: {type: string}, speeds: {description: Obey the file's own speeds., type: boolean}}}
   laps: {description: The roll up to the line is no lap., type: integer, minimum: 1, maximum: 10000, default: 3}
   seed: {description: Varies the grid and the sensors' noise., type: integer, default: 1}
   start: {description: How the cars start., allOf: [{$ref: "#/definitions/start"}]}
@@ -31,6 +32,46 @@ race:
     description: Parked cars, along the track and to the left of its reference line.
     type: array
     items: {type: object, required: [s_m], additionalProperties: false, properties: {s_m: {type: number, minimum: 0}, d_m: {type: number}}}
+  surface:
+    description: Patches of the simulated road with other grip. The stack is not told.
+    type: array
+    items:
+      type: object
+      required: [grip]
+      additionalProperties: false
+      properties:
+        grip: {description: The factor on the tyres' friction., type: number, minimum: 0.05, maximum: 2}
+        from_s_m: {type: number, minimum: 0}
+        to_s_m: {type: number, minimum: 0}
+        from_d_m: {description: "Its right edge, to the left of the reference line.", type: number}
+        to_d_m: {description: Its left edge., type: number}
+        at_s: {description: When it begins to appear., type: number, minimum: 0}
+        for_s: {description: How long after that it begins to go., type: number, minimum: 0}
+        ramp_s: {description: "How long it takes to appear, and to go.", type: number, minimum: 0}
+  wind:
+    description: A steady wind in the simulator, and the compass bearing that it comes from.
+    type: object
+    required: [speed_mps, from_deg]
+    additionalProperties: false
+    properties: {speed_mps: {type: number, minimum: 0, maximum: 40}, from_deg: {type: number, minimum: 0, maximum: 360}}
+  family:
+    description: Draws each true car around the believed one, and a slippery stretch, from the seed.
+    anyOf:
+      - {enum: [standard, none]}
+      - type: object
+        additionalProperties: false
+        properties:
+          friction_scale: {$ref: "#/definitions/range"}
+          front_cornering_stiffness_scale: {$ref: "#/definitions/range"}
+          rear_cornering_stiffness_scale: {$ref: "#/definitions/range"}
+          mass_scale: {$ref: "#/definitions/range"}
+          brake_force_scale: {$ref: "#/definitions/range"}
+          brake_balance_change: {$ref: "#/definitions/range"}
+          added_steering_delay_s: {$ref: "#/definitions/range"}
+          steering_offset_rad: {$ref: "#/definitions/range"}
+          either_differential: {type: boolean}
+          stretch_grip: {$ref: "#/definitions/range"}
+          stretch_part_of_lap: {$ref: "#/definitions/range"}
   events: {description: What happens during the race., type: array, items: {$ref: "#/definitions/event"}}
   expect: {description: The race fails unless these hold., allOf: [{$ref: "#/definitions/expect"}]}
   bundles: {description: Bundles pinned by version or SHA-256., type: array, items: {type: object, required: [name]}}
@@ -63,10 +104,30 @@ entry:
           front_cornering_stiffness_scale: {$ref: "#/definitions/scale"}
           rear_cornering_stiffness_scale: {$ref: "#/definitions/scale"}
           friction_scale: {$ref: "#/definitions/scale"}
+          brake_force_scale: {$ref: "#/definitions/scale"}
+  plant:
+    description: "The simulated chassis: built in, or an FMI 2 or 3 co-simulation."
+    anyOf:
+      - {const: builtin}
+      - type: object
+        additionalProperties: false
+        properties:
+          use: {enum: [builtin, fmu]}
+          file: {type: string}
+          variables:
+            description: The FMU's own names. Hotlap's value is factor times the FMU's, plus offset.
+            type: object
+            additionalProperties:
+              type: [string, object]
+              additionalProperties: false
+              properties: {name: {type: string}, factor: {type: number}, offset: {type: number}}
   calibration: {description: "A calibration file, or its keys.", type: [string, object]}
   speed_limit_mps: {description: The operator's speed at the start., type: number, minimum: 0, maximum: 200}
   speed_ceiling_mps: {description: The most that the pit wall may raise it to., type: number, minimum: 0, maximum: 200}
   localizer: {$ref: "#/definitions/localizer"}
+  estimator: {$ref: "#/definitions/estimator"}
+  pace: {description: How far the car file may be wrong., enum: [trust, learn]}
+  zones: {$ref: "#/definitions/zones"}
   detectors: {$ref: "#/definitions/detectors"}
   tracker: {$ref: "#/definitions/tracker"}
   planner: {$ref: "#/definitions/planner"}
@@ -75,7 +136,7 @@ entry:
     description: How long each slot is taken to compute in lock-step.
     type: object
     additionalProperties: false
-    properties: {detector: {$ref: "#/definitions/latency"}, tracker: {$ref: "#/definitions/latency"}, planner: {$ref: "#/definitions/latency"}}
+    properties: {estimator: {$ref: "#/definitions/latency"}, detector: {$ref: "#/definitions/latency"}, tracker: {$ref: "#/definitions/latency"}, planner: {$ref: "#/definitions/latency"}}
   noise:
     description: Of the `truth` sensors.
     type: object
@@ -87,6 +148,9 @@ entry:
       false_cars: {description: The mean number of false cars in a list., type: number, minimum: 0}
 event:
   at_s: {description: From the start., type: number, minimum: 0}
+  at_lap: {description: "In place of a time: the lap, from 1.", type: integer, minimum: 1}
+  at_s_m: {description: The place in that lap., type: number, minimum: 0}
+  zones: {$ref: "#/definitions/zones"}
   car: {description: "A name or a list. Without it, all cars.", allOf: [{$ref: "#/definitions/words"}]}
   for_s: {description: How long a fault lasts., type: number, minimum: 0}
   swap: {$ref: "#/definitions/swap"}
@@ -124,7 +188,21 @@ survey:
 definitions:
   words: {type: [string, array], items: {type: string}}
   scale: {type: number, minimum: 0.25, maximum: 4}
+  range: {type: [number, array], minItems: 1, maxItems: 2, items: {type: number}}
   latency: {type: number, minimum: 0, maximum: 0.5}
+  zones:
+    description: Stretches with a speed limit or a share of the grip. One may wrap past the line.
+    type: array
+    items:
+      type: object
+      anyOf: [{required: [from_s_m, to_s_m]}, {required: [corner]}]
+      additionalProperties: false
+      properties:
+        corner: {description: "A corner's name or number, in place of from_s_m and to_s_m.", type: [string, integer]}
+        from_s_m: {type: number, minimum: 0}
+        to_s_m: {type: number, minimum: 0}
+        speed_limit_mps: {type: number, minimum: 1, maximum: 200}
+        grip_use: {type: number, minimum: 0.3, maximum: 1}
   code: {type: integer, minimum: 0, maximum: 255}
   bounds:
     description: The exact value of a count, the most for a time or distance, or a min and a max.

@@ -9,7 +9,7 @@
  * working.
  */
 @NullMarked
-@Version("1.0.0")
+@Version("1.1.0")
 package org.hotlap.api;
 
 import org.jspecify.annotations.NullMarked;

@@ -13,7 +13,7 @@ const UPlot = Reflect.get(window, "uPlot");
 /** A signal that is always drawn beside another. */
 export const COMPANIONS = new Map([
   ["speed_mps", "planned_speed_mps"], ["throttle_pct", "brake_pct"], ["steer_deg", "model_steer_deg"],
-  ["understeer_deg", "model_understeer_deg"], ["longitudinal_g", "model_longitudinal_g"],
+  ["understeer_deg", "model_understeer_deg"], ["longitudinal_g", "model_longitudinal_g"], ["estimated_grip_pct", "cautious_grip_pct"],
 ]);
 
 const UNITS = new Map([["mps", "m/s"], ["deg", "°"], ["degps", "°/s"], ["pct", "%"], ["m", "m"], ["g", "g"], ["s", "s"], ["ms", "ms"], ["rad", "rad"]]);

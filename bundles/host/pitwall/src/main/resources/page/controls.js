@@ -4,6 +4,7 @@ import { fill, find, make, offer, part, swatch } from "./dom.js";
 import { Gamepad } from "./gamepad.js";
 import { whyStanding } from "./race.js";
 import { command, reason } from "./server.js";
+import { ZoneForm } from "./zones.js";
 
 /**
  * A command that the car has received.
@@ -18,6 +19,7 @@ export class Controls {
   #slot = find("swap-slot", HTMLSelectElement);
   #strategy = find("swap-strategy", HTMLSelectElement);
   #gamepad = new Gamepad();
+  #zones = new ZoneForm((order) => this.send("Zones", order, /^operator zones/));
   /** @type {View | undefined} */
   #view;
   /** @type {Awaited | undefined} */
@@ -51,6 +53,7 @@ export class Controls {
     find("limit-speed", HTMLInputElement).placeholder = ceiling_mps === undefined ? "Speed limit, m/s" : `Limit, up to ${ceiling_mps} m/s`;
     offer(this.#slot, Object.keys(venue.strategies).sort());
     offer(this.#strategy, venue.strategies[this.#slot.value] ?? []);
+    this.#zones.draw(view);
     if (this.#awaited) this.#tellOutcome(this.#awaited, view);
   }
 
@@ -60,7 +63,7 @@ export class Controls {
    * @param {RegExp} outcome what the kind and detail of an event look like that tells how it went
    */
   async send(title, order, outcome) {
-    if (!this.#view) return;
+    if (!this.#view) return false;
     const { venue, car, store } = this.#view;
     const [label, number] = [`${title} for ${venue.cars[car].name}`, ++this.#sent];
     const firstEvent = Math.max(-1, ...store.events.keys()) + 1;
@@ -69,6 +72,7 @@ export class Controls {
     const { accepted, detail } = await command({ car: venue.cars[car].name, ...order }).catch((failure) => ({ accepted: false, detail: reason(failure) }));
     if (!accepted) tell("bad", `${label}: ${detail}`);
     else if (number === this.#sent) this.#awaited = { label, car, firstEvent, outcome, moves: order.action === "resume" || order.action === "limit" };
+    return accepted;
   }
 
   /**

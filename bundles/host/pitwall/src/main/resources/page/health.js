@@ -1,5 +1,6 @@
 /** @import {Field, Health, SensorHealth, SlotHealth, View} from "./types.js" */
 import { fill, make, part } from "./dom.js";
+import { learnedRows } from "./tables.js";
 
 /** Health comes once a second, and looks old when some reports in a row are missing. */
 const LASTS_S = 4;
@@ -32,6 +33,9 @@ export function drawHealth(view) {
   const above = health && (health.speed_limit_mps ?? Infinity) > ceiling;
   const notes = above ? [make("li", "dim", `The ceiling of ${ceiling} m/s binds only limits from the pit wall. The profile has set this one.`)] : [];
   fill(part("concerns"), [...(health && concerns.length === 0 ? [make("li", "good", "Watchdogs: nothing to report")] : concerns), ...notes]);
+  const learned = view.store.at("estimate", view.car, view.now)?.body;
+  part("estimate").hidden = !learned;
+  fill(part("learned"), learnedRows(learned));
   fill(part("tiles"), tiles(health, view));
   fill(part("slots"), (health?.slots ?? []).map(slotRow));
   fill(part("sensors"), [...(health?.sensors ?? [])].sort((a, b) => Number(isWell(a)) - Number(isWell(b))).map(sensorRow));

@@ -1,7 +1,9 @@
 /** @import {View} from "./types.js" */
 import { carColour } from "./colours.js";
 import { INK, em, fill, find, make, part, stroke, surface, swatch, trace } from "./dom.js";
+import { gripColour } from "./laps.js";
 import { points } from "./store.js";
+import { zonesOf } from "./zones.js";
 
 /** From the bottom up. A layer that a plugin has named is drawn as OTHER. */
 const LAYERS = [
@@ -35,7 +37,7 @@ export class TrackMap {
       this.#pixelsPerMetre = Math.min(40, Math.max(0.5, this.#pixelsPerMetre * Math.exp(-event.deltaY / 500)));
     }, { passive: false });
     const keys = [...LAYERS].reverse().map(({ label, colour }) => make("span", "", swatch(colour), label));
-    fill(part("legend"), [...keys, make("span", "", "▭ as tracked")]);
+    fill(part("legend"), [...keys, make("span", "", "▭ as tracked"), make("span", "", swatch(gripColour(80)), "less grip"), make("span", "", swatch(INK.warn), "zone")]);
   }
 
   /** @param {View} view */
@@ -89,6 +91,7 @@ function drawScene(pen, view, camera, detailed) {
   const scale = Math.hypot(a, b);
   const close = scale > 1.5;
   drawRoad(pen, view, project, close);
+  drawGripAndZones(pen, view, project, close);
   if (detailed) drawPaths(pen, view, project);
   Object.assign(pen, { fillStyle: INK.text, textAlign: "center" });
   for (const { name, x, y, outward } of detailed ? view.store.corners.values() : []) {
@@ -166,6 +169,30 @@ function drawPaths(pen, view, project) {
       stroke(pen, bulletin.body.map((steps) => project(points(steps))), colour, width, dash);
     }
   }
+}
+
+/**
+ * The grip that the chosen car's estimator has found, and its zones. Close by, they run along the edges.
+ * @param {CanvasRenderingContext2D} pen
+ * @param {View} view
+ * @param {(path: number[][]) => number[][]} project
+ * @param {boolean} close
+ */
+function drawGripAndZones(pen, view, project, close) {
+  const { store, venue, car, now } = view;
+  const pieces = Array.from({ length: venue.pieces }, (_, i) => store.pieces.get(`piece:${i}`));
+  if (pieces.includes(undefined)) return;
+  const [left, right, line] = /** @type {const} */ (["left", "right", "line"]).map((key) => project(pieces.flatMap((piece) => piece?.[key].slice(0, -1) ?? [])));
+  /** @type {(path: number[][], from: number, to: number) => number[][]} The ends are parts of the lap. */
+  const stretch = (path, from, to) => {
+    const [first, last] = [from, to < from ? to + 1 : to].map((end) => Math.round(end * path.length));
+    return Array.from({ length: last - first + 1 }, (_, i) => path[(first + i) % path.length]);
+  };
+  const zones = zonesOf(view).map(({ from_s_m, to_s_m }) => stretch(close ? right : line, from_s_m / venue.length_m, to_s_m / venue.length_m));
+  stroke(pen, zones, INK.warn, close ? 4 : 10);
+  /** @type {number[]} */
+  const grip = store.at("estimate", car, now)?.body.expected_pct ?? [];
+  grip.forEach((percent, i) => stroke(pen, [stretch(close ? left : line, i / grip.length, (i + 1) / grip.length)], gripColour(percent), 5));
 }
 
 /** Outlines in halves of a car's length and width: an open-wheeled car, and a box around one. */

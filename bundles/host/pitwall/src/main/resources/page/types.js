@@ -17,6 +17,7 @@
  * @typedef {{standings: Standing[], cpu_s: number, wall_s: number, heap_mb: number}} Field
  * @typedef {{id: number, kind: string, detail: string, lap_s?: number, corner?: string}} Happening
  * @typedef {import("./strip.js").Band & {x: number, y: number, outward: number}} Corner
+ * @typedef {{name: string, from_s_m: number, to_s_m: number, speed_limit_mps?: number, grip_use: number}} Zone
  * @typedef {{name: string, length_m: number, width_m: number, ceiling_mps?: number}} Starter
  * @typedef {{track: string, length_m: number, laps: number, pieces: number, pit_side: number, cars: Starter[],
  *   strategies: Record<string, string[]>}} Venue

@@ -56,3 +56,23 @@ limits:
   tyre_pressure_kpa: {warn: 120, slow: 100, stop: 80}
   tyre_leak_kpa: {warn: 6, slow: 10, stop: 30}
   steering_offset_rad: {warn: 0.003, slow: 0.005, stop: 0.035}
+# AWSIM's car has a limited-slip differential. Every figure below is plausible, and none is measured.
+effects:
+  differential: {preload_nm: 30, drive_lock: 0.2, coast_lock: 0.15}
+  steering: {gain: 1, offset_rad: 0, play_rad: 0.0003, compliance_radpkn: 0.0003}
+  load_transfer_lag_s: 0.03
+  crests: true
+  fuel_kg: 55
+  side_area_m2: 2
+  front_wake_loss: 0.15
+  rear_wake_loss: 0.1
+  front_tyre: &tyre_effects
+    lateral_relaxation_m: 0.3
+    longitudinal_relaxation_m: 0.15
+    wear_per_mj: 0.003
+    sliding_slip: 0.3
+    # The combined-slip terms are chosen to keep the forces near the friction ellipse.
+    magic_formula:
+      {pex2: -0.05, pey2: -0.2, phy1: 0.001, pvy1: 0.01, pvy2: -0.005,
+       rbx1: 35, rbx2: 30, rcx1: 1, rby1: 14, rby2: 8, rcy1: 1, rhy1: -0.002}
+  rear_tyre: *tyre_effects

@@ -1,6 +1,6 @@
 /** The car's parameters. */
 @NullMarked
-@Version("1.0.0")
+@Version("1.1.0")
 package org.hotlap.api.car;
 
 import org.jspecify.annotations.NullMarked;

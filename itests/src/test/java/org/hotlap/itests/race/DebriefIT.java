@@ -4,11 +4,48 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.DoubleStream;
 import org.hotlap.itests.Hotlap;
 import org.hotlap.itests.TestData;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class DebriefIT {
+    @Test
+    void aZoneInOneCornerLosesItsTimeThereAndNowhereBefore(@TempDir Path folder) throws IOException {
+        var profile = Files.writeString(folder.resolve("zone.yaml"), """
+                track: {use: road, corners: {T5: Hairpin}}
+                laps: 1
+                start: flying
+                cars: 1
+                """);
+        var plain = folder.resolve("plain.csv");
+        var slowed = folder.resolve("slowed.mcap");
+        double before = Hotlap.json("race", profile, "--trace", plain)
+                .at("/cars/0/laps_s/0")
+                .asDouble();
+        double after = Hotlap.json(
+                        "race", profile, "--set", "zones=[{corner: hairpin, grip_use: 0.7}]", "--record", slowed)
+                .at("/cars/0/laps_s/0")
+                .asDouble();
+        var debrief = Hotlap.json("debrief", slowed, "--against", plain);
+        double[] losses = debrief.get("corners")
+                .valueStream()
+                .mapToDouble(corner -> corner.get("loss_s").asDouble())
+                .toArray();
+
+        assertThat(DoubleStream.of(losses).sum()).isCloseTo(after - before, within(0.02));
+        assertThat(DoubleStream.of(losses).limit(4)).allMatch(loss -> Math.abs(loss) < 0.02);
+        assertThat(losses[4]).isGreaterThan(0.6 * (after - before)).isGreaterThan(0.5);
+        assertThat(debrief.at("/findings/0").asText()).startsWith("Hairpin costs");
+        assertThat(debrief.at("/learned/car/0/value").asDouble())
+                .as("the front grip of a car whose file is exact")
+                .isCloseTo(1, within(0.1));
+    }
+
     @Test
     void theRealLogAtPutnamParkIsSplitIntoLapsAndHeldAgainstTheLimit() {
         var bounds = TestData.file("tracks/uva-deep-dynamics/putnam_").toString();

@@ -3,6 +3,7 @@ package org.hotlap.itests.release;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -33,6 +34,7 @@ class StoredFilesIT {
 
         assertThat(keys("", now)).containsAll(keys("", then).toList());
         assertThat(now.path("cars").findValues("strategies"))
+                .<JsonNode>map(slots -> ((ObjectNode) slots).without("estimator"))
                 .containsExactlyInAnyOrderElementsOf(then.path("cars").findValues("strategies"));
         assertThat(now.path("events").findValuesAsText("kind")).contains("swap", "fault", "flag", "operator");
     }

@@ -78,6 +78,21 @@ class FitIT {
     }
 
     @Test
+    void aFitAtPutnamParkCarriesOverToLasVegas() {
+        var result = Hotlap.json(
+                "fit",
+                TestData.file("logs/uva-deep-dynamics/Putnam_park2023_run4_2.csv"),
+                "--validate",
+                TestData.file("logs/uva-deep-dynamics/LVMS_23_01_04_B-first-half.csv"));
+        var errors = result.get("position_error_m");
+        assertThat(errors.get("fitted").asDouble())
+                .isLessThan(errors.get("unfitted").asDouble())
+                .isLessThan(errors.get("kinematic").asDouble());
+        // The log has no gears, and a shift point of 3,450 rpm or 5,700 rpm explains it about as well.
+        assertThat(result.get("not_identified").findValuesAsText("parameter")).contains("half_throttle");
+    }
+
+    @Test
     void theRealLogIsPredictedWhereTheFitDidNotSeeIt() {
         var result = Hotlap.json(
                 "fit", TestData.file("logs/uva-deep-dynamics/Putnam_park2023_run4_2.csv"), "--hold-out", 0.3);

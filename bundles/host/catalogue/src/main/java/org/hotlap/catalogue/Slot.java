@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.hotlap.api.Controller;
 import org.hotlap.api.Detector;
+import org.hotlap.api.Estimator;
 import org.hotlap.api.Localizer;
 import org.hotlap.api.Planner;
 import org.hotlap.api.Stage;
@@ -22,6 +23,7 @@ public enum Slot {
             "truth",
             List.of("ekf"),
             new SlotTiming(1, 0, 2, 3_000_000, 0, 50, 1, 15, true)),
+    ESTIMATOR("estimator", Estimator.class, "online", List.of(), new SlotTiming(4, 4, 4, 0, 0, 3, 1, 80, true)),
     DETECTOR("detectors", Detector.class, "truth", List.of(), new SlotTiming(5, 30, 20, 0, 0, 2, 5, 120, true)),
     TRACKER("tracker", Tracker.class, "truth", List.of("kf"), new SlotTiming(4, 4, 4, 0, 0, 10, 1, 80, true)),
     PLANNER(

@@ -19,6 +19,9 @@ public final class StrategyOptions {
     @Option(names = "--localizer", paramLabel = "NAME", description = "Likewise.")
     private @Nullable String localizer;
 
+    @Option(names = "--estimator", paramLabel = "NAME", description = "Likewise.")
+    private @Nullable String estimator;
+
     @Option(names = "--tracker", paramLabel = "NAME", description = "Likewise.")
     private @Nullable String tracker;
 
@@ -37,6 +40,7 @@ public final class StrategyOptions {
         given.compute("planner", (key, none) -> planner);
         given.compute("controller", (key, none) -> controller);
         given.compute("localizer", (key, none) -> localizer);
+        given.compute("estimator", (key, none) -> estimator);
         given.compute("tracker", (key, none) -> tracker);
         given.compute("detectors", (key, none) -> detectors);
         return given;

@@ -9,12 +9,16 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.hotlap.api.driving.Command;
 import org.hotlap.api.driving.Orders;
+import org.hotlap.api.estimation.Estimate;
+import org.hotlap.api.road.Track;
+import org.hotlap.car.EstimateFile;
 import org.hotlap.catalogue.Catalogue;
 import org.hotlap.catalogue.Lease;
 import org.hotlap.driver.internal.calibration.CalibrationMonitor;
 import org.hotlap.driver.internal.control.ControlStage;
 import org.hotlap.driver.internal.control.GateStage;
 import org.hotlap.driver.internal.control.ManualControl;
+import org.hotlap.driver.internal.estimation.EstimationStage;
 import org.hotlap.driver.internal.estimation.LocalizationStage;
 import org.hotlap.driver.internal.health.Diagnostics;
 import org.hotlap.driver.internal.health.HealthStage;
@@ -32,6 +36,7 @@ import org.hotlap.slots.SlotSet;
 import org.hotlap.slots.journal.DriverEvent;
 import org.hotlap.slots.journal.Journal;
 import org.hotlap.slots.journal.Request;
+import org.hotlap.slots.journal.Zone;
 import org.hotlap.slots.schedule.Schedule;
 import org.hotlap.slots.schedule.Workers;
 import org.hotlap.vehicle.Vehicle;
@@ -53,6 +58,7 @@ public final class Driver implements Schedule.Loop, AutoCloseable {
     private final SlotSet slots;
     private final Diagnostics diagnostics;
     private final CalibrationMonitor calibration;
+    private final EstimationStage estimation;
     private final OrdersStage orders;
     private final List<Consumer<TickData>> stages;
     private final ManualControl manual;
@@ -90,11 +96,12 @@ public final class Driver implements Schedule.Loop, AutoCloseable {
 
         var stop = new EmergencyStop(setup);
         var localization = new LocalizationStage(context, slots);
+        estimation = new EstimationStage(context, slots, config.pace().prior());
         var detection = new DetectionStage(slots);
         var tracking = new TrackingStage(slots);
         var health = new HealthStage(context, slots, diagnostics);
         calibration = new CalibrationMonitor(context, config.firstMetres(), diagnostics);
-        orders = new OrdersStage(context, diagnostics, config.speedLimit(), config.box());
+        orders = new OrdersStage(context, diagnostics, config);
         var planning = new PlanningStage(setup, slots);
         var supervision = new SupervisionStage(stop);
         var control = new ControlStage(setup.car(), slots, stop);
@@ -107,6 +114,8 @@ public final class Driver implements Schedule.Loop, AutoCloseable {
                 planning::schedule,
                 localization::ask,
                 localization::take,
+                estimation::ask,
+                estimation::take,
                 detection::ask,
                 detection::take,
                 tracking::ask,
@@ -166,8 +175,21 @@ public final class Driver implements Schedule.Loop, AutoCloseable {
     /** Absent until the car has been localized. */
     public Optional<DriverSnapshot> snapshot() {
         return Optional.ofNullable(data.car)
-                .map(car ->
-                        new DriverSnapshot(car, data.place, Optional.ofNullable(data.plan), data.opponents, data.grip));
+                .map(car -> new DriverSnapshot(
+                        car, data.place, Optional.ofNullable(data.plan), data.opponents, data.grip, data.carEstimate));
+    }
+
+    /** What has been learned of the car and the road, or before that, what the pace assumes. */
+    public Estimate learned() {
+        return estimation.learned();
+    }
+
+    public Track track() {
+        return context.setup().track();
+    }
+
+    public List<Zone> zones() {
+        return orders.zones();
     }
 
     /** What stands against the calibration, or that it is yet to be checked. */
@@ -206,7 +228,9 @@ public final class Driver implements Schedule.Loop, AutoCloseable {
                 diagnostics.reasons(),
                 log.timings(),
                 log.bundles(),
-                log.comparisons());
+                log.comparisons(),
+                EstimateFile.named(learned().car()),
+                zones());
     }
 
     /** The status after the next tick. */

@@ -1,9 +1,12 @@
 package org.hotlap.driver;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import org.hotlap.api.Setup;
 import org.hotlap.slots.Latency;
 import org.hotlap.slots.Lineup;
+import org.hotlap.slots.journal.Zone;
 import org.hotlap.vehicle.calibration.FirstMetres;
 
 /**
@@ -13,6 +16,7 @@ import org.hotlap.vehicle.calibration.FirstMetres;
  * @param setup what its strategies are given
  * @param box its pit box, from 0; a car that starts in another takes that one
  * @param speedLimit the operator's speed at the start, in m/s; infinite for none
+ * @param lineSpeed the speed in m/s that a line file asks for at an s; infinite for none
  */
 public record DriverConfig(
         String car,
@@ -21,9 +25,22 @@ public record DriverConfig(
         Lineup lineup,
         double speedLimit,
         Latency latency,
-        Optional<FirstMetres> firstMetres) {
-    /** For a car whose calibration needs no proof. */
+        Optional<FirstMetres> firstMetres,
+        Pace pace,
+        List<Zone> zones,
+        DoubleUnaryOperator lineSpeed) {
+    /** For a car whose calibration needs no proof, and whose file is trusted. */
     public DriverConfig(String car, int box, Setup setup, Lineup lineup, double speedLimit, Latency latency) {
-        this(car, box, setup, lineup, speedLimit, latency, Optional.empty());
+        this(
+                car,
+                box,
+                setup,
+                lineup,
+                speedLimit,
+                latency,
+                Optional.empty(),
+                Pace.TRUST,
+                List.of(),
+                s -> Double.POSITIVE_INFINITY);
     }
 }

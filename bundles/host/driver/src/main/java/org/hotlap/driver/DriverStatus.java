@@ -2,7 +2,9 @@ package org.hotlap.driver;
 
 import java.util.List;
 import java.util.Map;
+import org.hotlap.api.estimation.Uncertain;
 import org.hotlap.catalogue.BundleStamp;
+import org.hotlap.slots.journal.Zone;
 import org.hotlap.slots.status.ShadowComparison;
 import org.hotlap.slots.status.SlotStatus;
 import org.hotlap.slots.status.Timing;
@@ -16,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param concerns every reason to warn, slow down or stop that now holds
  * @param timingMs of the strategies in charge, by slot, since the start
  * @param bundles all that have been in charge of a slot; of more than a hundred, the latest
+ * @param estimate how the car differs from its file, by the keys of a saved estimate
  */
 public record DriverStatus(
         String car,
@@ -27,4 +30,6 @@ public record DriverStatus(
         List<String> concerns,
         Map<String, Timing> timingMs,
         List<BundleStamp> bundles,
-        List<ShadowComparison> shadows) {}
+        List<ShadowComparison> shadows,
+        Map<String, Uncertain> estimate,
+        List<Zone> zones) {}

@@ -30,6 +30,7 @@ import org.hotlap.api.sensing.TrueState;
 import org.hotlap.car.CarFile;
 import org.hotlap.catalogue.Slot;
 import org.hotlap.catalogue.StrategyChoice;
+import org.hotlap.estimator.online.internal.ThermalStrategy;
 import org.hotlap.sim.Entrant;
 import org.hotlap.sim.RaceSetup;
 import org.hotlap.sim.Simulation;
@@ -65,6 +66,7 @@ final class DriverFixture implements Journal, AutoCloseable {
     Schedule schedule = Schedule.lockStep(Duration.ofSeconds(2));
     Lineup lineup = Lineup.standard()
             .with(Slot.LOCALIZER, StrategyChoice.of("exact"))
+            .with(Slot.ESTIMATOR, StrategyChoice.of("thermal"))
             .with(Slot.DETECTOR, List.of())
             .with(Slot.TRACKER, StrategyChoice.of("empty"))
             .with(Slot.PLANNER, PLANNER)
@@ -96,6 +98,7 @@ final class DriverFixture implements Journal, AutoCloseable {
         setup = new Setup(
                 known.track(), known.line(), CAR, simulation.vehicle(0).sensors(), 1, Display.NONE);
         catalogue.add("exact", Localizer.class, s -> localizer(UnaryOperator.identity()));
+        catalogue.add(new ThermalStrategy());
         catalogue.add("empty", Tracker.class, s -> sightings -> List.of());
         catalogue.add("line", Planner.class, s -> new LineFollower(s, 0.85));
         catalogue.add("plain", Controller.class, PlainController::new);

@@ -1,9 +1,13 @@
 package org.hotlap.profile;
 
+import java.util.List;
 import org.hotlap.api.car.Car;
+import org.hotlap.driver.Pace;
+import org.hotlap.sim.plant.PlantFactory;
 import org.hotlap.sim.world.SensorNoise;
 import org.hotlap.slots.Latency;
 import org.hotlap.slots.Lineup;
+import org.hotlap.slots.journal.Zone;
 
 /**
  * One car of a profile.
@@ -18,9 +22,12 @@ public record CarEntry(
         String name,
         Car car,
         Car believed,
+        PlantFactory plant,
         Lineup lineup,
         double speedLimit,
         double speedCeiling,
         Latency latency,
         SensorNoise noise,
-        CalibrationSource calibrated) {}
+        CalibrationSource calibrated,
+        Pace pace,
+        List<Zone> zones) {}

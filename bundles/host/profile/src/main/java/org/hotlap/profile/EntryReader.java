@@ -15,17 +15,20 @@ import org.hotlap.catalogue.Catalogue;
 import org.hotlap.catalogue.Slot;
 import org.hotlap.catalogue.StrategyChoice;
 import org.hotlap.catalogue.StrategyChoiceReader;
+import org.hotlap.driver.Pace;
 import org.hotlap.files.Node;
 import org.hotlap.sim.world.SensorNoise;
 import org.hotlap.slots.Latency;
 import org.hotlap.slots.Lineup;
+import org.hotlap.slots.journal.ZoneReader;
+import org.hotlap.track.laps.Corners;
 
 /** Reads the cars of a profile. A car's key at the top of the profile holds for every car that lacks it. */
 final class EntryReader {
     static final List<String> KEYS = Stream.of(
-                    List.of("car", "believed", "speed_limit_mps", "speed_ceiling_mps"),
+                    List.of("car", "believed", PlantReader.KEY, "speed_limit_mps", "speed_ceiling_mps"),
                     Slot.KEYS,
-                    List.of("latency_s", "noise", CalibrationSource.KEY))
+                    List.of("pace", "zones", "latency_s", "noise", CalibrationSource.KEY))
             .flatMap(List::stream)
             .toList();
     static final int MAX_CARS = 33;
@@ -38,10 +41,12 @@ final class EntryReader {
             "red", "blue", "green", "orange", "purple", "yellow", "teal", "pink", "brown", "grey", "lime", "navy");
 
     private final KeyScope top;
+    private final Corners corners;
     private final Catalogue catalogue;
     private final Map<Optional<Node>, Car> loaded = new HashMap<>();
 
-    EntryReader(KeyScope top, Catalogue catalogue) {
+    EntryReader(KeyScope top, Catalogue catalogue, Corners corners) {
+        this.corners = corners;
         this.top = top;
         this.catalogue = catalogue;
     }
@@ -59,12 +64,12 @@ final class EntryReader {
             if (item.isMapping()) {
                 item.allowOnly(Stream.concat(Stream.of("name"), KEYS.stream()).toList());
             }
-            entries.add(entry(name(name, entries), item.isMapping() ? top.within(item) : top, entries.isEmpty()));
+            entries.add(entry(name(name, entries), item.isMapping() ? top.within(item) : top, entries.size()));
         }
         for (int i = 0; entries.size() < count; i++) {
             String name = usualName(i);
             if (!isTaken(name, entries)) {
-                entries.add(entry(name, top, entries.isEmpty()));
+                entries.add(entry(name, top, entries.size()));
             }
         }
         return entries;
@@ -115,7 +120,8 @@ final class EntryReader {
         return entries.stream().anyMatch(entry -> entry.name().equalsIgnoreCase(name));
     }
 
-    private CarEntry entry(String name, KeyScope scope, boolean first) {
+    private CarEntry entry(String name, KeyScope scope, int place) {
+        boolean first = place == 0;
         var car = loaded.computeIfAbsent(
                 scope.find("car"),
                 node -> node.map(n -> car(n, scope.folderOf("car"))).orElseGet(() -> CarFile.load("av21")));
@@ -124,16 +130,21 @@ final class EntryReader {
         var limit = scope.find("speed_limit_mps").map(node -> node.number(0, ceiling.orElse(MAX_SPEED_MPS)));
         return new CarEntry(
                 name,
-                car,
+                FamilyReader.trueCar(top, car, place),
                 scope.find("believed")
                         .map(node -> BelievedCar.read(node, car, scope.folderOf("believed")))
                         .orElse(car),
+                PlantReader.read(scope),
                 lineup(scope, noise, first && linked()),
                 limit.or(() -> ceiling).orElse(Double.POSITIVE_INFINITY),
                 ceiling.or(() -> limit).orElse(Double.POSITIVE_INFINITY),
                 scope.find("latency_s").map(EntryReader::latency).orElse(Latency.USUAL),
                 noise,
-                CalibrationSource.read(scope, car));
+                CalibrationSource.read(scope, car),
+                scope.find("pace")
+                        .map(node -> KeyScope.keyword(node, Pace.class))
+                        .orElse(first && linked() ? Pace.LEARN : Pace.TRUST),
+                scope.find("zones").map(node -> ZoneReader.read(node, corners)).orElse(List.of()));
     }
 
     /** A built-in name, a file, or the keys of a car file written in place. */

@@ -15,6 +15,8 @@ import org.hotlap.files.Node;
 import org.hotlap.sim.world.Fault;
 import org.hotlap.slots.Lineup;
 import org.hotlap.slots.journal.Request;
+import org.hotlap.slots.journal.ZoneReader;
+import org.hotlap.track.laps.Corners;
 import org.hotlap.vehicle.TrackFlag;
 import org.hotlap.vehicle.VehicleFlag;
 import org.hotlap.vehicle.link.WireFault;
@@ -22,16 +24,19 @@ import org.hotlap.vehicle.link.WireFault;
 /** Reads a profile's events, and checks each swap against the line-up that the earlier ones leave. */
 final class EventReader {
     private static final double LATEST_S = 86_400;
+    private static final int LAST_LAP = 10_000;
     private static final int HIGHEST_CODE = 255;
     private static final List<String> ACTIONS =
-            List.of("swap", "stop_bundle", "flag", "vehicle_flag", "fault", "speed_limit_mps", "operator");
-    static final List<String> KEYS =
-            Stream.concat(Stream.of("at_s", "car", "for_s"), ACTIONS.stream()).toList();
+            List.of("swap", "stop_bundle", "flag", "vehicle_flag", "fault", "speed_limit_mps", "zones", "operator");
+    static final List<String> KEYS = Stream.concat(
+                    Stream.of("at_s", "at_lap", "at_s_m", "car", "for_s"), ACTIONS.stream())
+            .toList();
 
     private final List<CarEntry> cars;
     private final List<Lineup> lineups;
     private final int starters;
     private final boolean linked;
+    private final Corners corners;
     private final PluginService plugins;
     private final StrategyChoiceReader choices;
     private final List<ScheduledEvent> planned = new ArrayList<>();
@@ -43,7 +48,9 @@ final class EventReader {
     }
 
     /** Events of the cars past the first {@code starters} are checked and left out. */
-    EventReader(List<CarEntry> cars, int starters, PluginService plugins, Path folder, boolean linked) {
+    EventReader(
+            List<CarEntry> cars, int starters, PluginService plugins, Path folder, boolean linked, Corners corners) {
+        this.corners = corners;
         this.linked = linked;
         this.cars = cars;
         this.starters = starters;
@@ -58,7 +65,11 @@ final class EventReader {
             event.allowOnly(KEYS);
             time(event);
         }
-        events.stream().sorted(Comparator.comparingDouble(EventReader::time)).forEach(this::read);
+        events.stream()
+                .sorted(Comparator.comparingDouble(EventReader::time)
+                        .thenComparingInt(EventReader::lap)
+                        .thenComparingDouble(this::place))
+                .forEach(this::read);
         return planned;
     }
 
@@ -76,11 +87,16 @@ final class EventReader {
             case "swap" -> swap(event, value);
             case "stop_bundle" -> stopBundle(event, value);
             case "flag" ->
-                planned.add(new ScheduledEvent.ShowTrackFlag(
-                        time(event), startersOf(event), code(value, TrackFlag.class, TrackFlag::code)));
+                plan(
+                        event,
+                        new ScheduledEvent.ShowTrackFlag(
+                                time(event), startersOf(event), code(value, TrackFlag.class, TrackFlag::code)));
             case "vehicle_flag" ->
-                planned.add(new ScheduledEvent.ShowVehicleFlag(
-                        time(event), startersOf(event), code(value, VehicleFlag.class, VehicleFlag::code)));
+                plan(
+                        event,
+                        new ScheduledEvent.ShowVehicleFlag(
+                                time(event), startersOf(event), code(value, VehicleFlag.class, VehicleFlag::code)));
+            case "zones" -> ask(event, new Request.SetZones(ZoneReader.read(value, corners)));
             case "fault" -> fault(event, value);
             case "speed_limit_mps" -> ask(event, new Request.LimitSpeed(value.number(0, EntryReader.MAX_SPEED_MPS)));
             default ->
@@ -111,7 +127,7 @@ final class EventReader {
             throw event.get("car").error("a bundle stops for all cars. Remove this key.");
         }
         var name = bundle.oneOf(plugins.strategyBundles(), known -> known.toLowerCase(Locale.ROOT));
-        planned.add(new ScheduledEvent.StopBundle(time(event), name));
+        plan(event, new ScheduledEvent.StopBundle(time(event), name));
     }
 
     private void fault(Node event, Node name) {
@@ -121,9 +137,9 @@ final class EventReader {
                 .toList();
         var chosen = name.oneOf(known, Profile::word);
         if (chosen instanceof Fault fault) {
-            startersOf(event).forEach(car -> planned.add(new ScheduledEvent.Inject(time(event), car, fault, duration)));
+            startersOf(event).forEach(car -> plan(event, new ScheduledEvent.Inject(time(event), car, fault, duration)));
         } else if (linked && addressees(event).contains(0)) {
-            planned.add(new ScheduledEvent.Tamper(time(event), (WireFault) chosen, duration));
+            plan(event, new ScheduledEvent.Tamper(time(event), (WireFault) chosen, duration));
         } else {
             throw name.error("this is a fault of a link, which only the first car of a profile with \"link\" has.");
         }
@@ -149,7 +165,7 @@ final class EventReader {
             }
             lineups.set(car, lineups.get(car).after(request));
             if (car < starters) {
-                planned.add(new ScheduledEvent.Ask(time(event), car, request));
+                plan(event, new ScheduledEvent.Ask(time(event), car, request));
             }
         }
     }
@@ -164,7 +180,35 @@ final class EventReader {
                 .orElse(all);
     }
 
+    /** What concerns one car waits for that car to reach its place, and anything else for the first of those named. */
+    private void plan(Node event, ScheduledEvent what) {
+        if (event.find("at_s").isPresent()) {
+            planned.add(what);
+            return;
+        }
+        var waitedFor = what instanceof ScheduledEvent.Ask ask
+                ? List.of(ask.car())
+                : what instanceof ScheduledEvent.Inject inject ? List.of(inject.car()) : startersOf(event);
+        planned.add(new ScheduledEvent.AtPlace(waitedFor, lap(event), place(event), what));
+    }
+
+    /** Zero for an event that waits for a place. */
     private static double time(Node event) {
-        return event.get("at_s").number(0, LATEST_S);
+        boolean placed =
+                event.find("at_lap").isPresent() || event.find("at_s_m").isPresent();
+        if (placed && event.find("at_s").isPresent()) {
+            throw event.get("at_s").error("an event has a time or a place. Give at_s, or at_lap and at_s_m.");
+        }
+        return placed ? 0 : event.get("at_s").number(0, LATEST_S);
+    }
+
+    private static int lap(Node event) {
+        return event.find("at_lap").map(node -> node.integer(1, LAST_LAP)).orElse(1);
+    }
+
+    private double place(Node event) {
+        return event.find("at_s_m")
+                .map(node -> node.number(0, Math.ceil(corners.track().length())))
+                .orElse(0.0);
     }
 }

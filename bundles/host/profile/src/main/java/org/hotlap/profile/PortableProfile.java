@@ -2,6 +2,7 @@ package org.hotlap.profile;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -9,6 +10,7 @@ import org.hotlap.api.car.Car;
 import org.hotlap.car.CarFile;
 import org.hotlap.catalogue.Slot;
 import org.hotlap.catalogue.StrategyChoice;
+import org.hotlap.cli.Json;
 import org.hotlap.files.Node;
 import org.hotlap.slots.Latency;
 
@@ -24,6 +26,7 @@ public record PortableProfile(Map<String, Object> document, Map<String, Path> fi
         var portable = new PortableProfile(new LinkedHashMap<>(), new LinkedHashMap<>());
         portable.document.put("format", Profile.FORMAT);
         portable.document.putAll(profile.course().plain(portable::take));
+        portable.document.putAll(EnvironmentKeys.plain(profile.environment()));
         portable.document.put("laps", profile.laps());
         portable.document.put("seed", String.valueOf(profile.seed()));
         portable.document.put("start", Profile.word(profile.start()));
@@ -59,6 +62,8 @@ public record PortableProfile(Map<String, Object> document, Map<String, Path> fi
             var plain = choices.stream().map(StrategyChoice::plain).toList();
             keys.put(slot.key(), slot.takesSeveral() ? plain : plain.get(0));
         });
+        keys.put("pace", Profile.word(entry.pace()));
+        keys.put("zones", Json.MAPPER.convertValue(entry.zones(), List.class));
         keys.put(
                 "latency_s",
                 new TreeMap<>(Latency.SLOTS.stream().collect(Collectors.toMap(Slot::word, latency::seconds))));

@@ -18,6 +18,7 @@ import org.hotlap.profile.inputs.ProfileSource;
 import org.hotlap.profile.inputs.RaceInputs;
 import org.hotlap.profile.inputs.ResolvedProfile;
 import org.hotlap.sim.Start;
+import org.hotlap.sim.world.Environment;
 import org.hotlap.vehicle.calibration.FirstMetres;
 
 /**
@@ -30,6 +31,7 @@ import org.hotlap.vehicle.calibration.FirstMetres;
  */
 public record Profile(
         TrackSetup course,
+        Environment environment,
         int laps,
         long seed,
         Start start,
@@ -59,6 +61,7 @@ public record Profile(
                             "bundles",
                             FirstMetresConfig.KEY),
                     TrackSetup.KEYS,
+                    EnvironmentKeys.KEYS,
                     LinkConfig.KEYS,
                     EntryReader.KEYS)
             .flatMap(List::stream)
@@ -94,22 +97,23 @@ public record Profile(
         document.find("bundles").ifPresent(plugins::pin);
         var scope = new KeyScope(overrides, folder, List.of(document));
 
-        var entries = new EntryReader(scope, plugins);
+        var course = new TrackSetup(scope);
+        var entries = new EntryReader(scope, plugins, course.corners());
         var cars = entries.read(document);
-        var events = new EventReader(cars, entries.count(), plugins, folder, entries.linked())
+        var events = new EventReader(cars, entries.count(), plugins, folder, entries.linked(), course.corners())
                 .read(document.find("events").map(Node::items).orElse(List.of()));
         var rules = scope.find("rules")
                 .map(node -> RaceFormat.read(node, entries.count()))
                 .orElse(RaceFormat.RACE);
-        var course = new TrackSetup(scope);
         scope.find("rules").ifPresent(node -> rules.requireSuited(course.track(), node));
         var start = scope.find("start")
                 .map(node -> start(node, course, entries.count()))
                 .orElse(entries.linked() ? Start.STANDING : Start.ROLLING);
         return new Profile(
                 course,
+                EnvironmentKeys.read(scope, course.track()),
                 scope.find("laps").map(node -> node.integer(1, MAX_LAPS)).orElse(rules.laps(USUAL_LAPS)),
-                scope.find("seed").map(Profile::seed).orElse(1L),
+                seed(scope),
                 start,
                 rules,
                 List.copyOf(cars.subList(0, entries.count())),
@@ -134,6 +138,7 @@ public record Profile(
     public Profile with(Start otherStart, List<ScheduledEvent> otherEvents) {
         return new Profile(
                 course,
+                environment,
                 laps,
                 seed,
                 otherStart,
@@ -163,7 +168,10 @@ public record Profile(
                 entry.lineup(),
                 entry.speedLimit(),
                 entry.latency(),
-                firstMetres.filter(terms -> car == 0));
+                firstMetres.filter(terms -> car == 0),
+                entry.pace(),
+                entry.zones(),
+                course.lineSpeed());
     }
 
     /** How profiles and results spell a keyword. */
@@ -183,6 +191,10 @@ public record Profile(
                                     + " cars. Use fewer cars, or another start.");
         }
         return start;
+    }
+
+    static long seed(KeyScope scope) {
+        return scope.find("seed").map(Profile::seed).orElse(1L);
     }
 
     private static long seed(Node node) {

@@ -67,7 +67,7 @@ public final class ProfileSchema {
         definitions.set("survey", mapping(TrackOptions.KEYS, parts.path("survey")::get, "use"));
         definitions.set("entry", mapping(EntryReader.KEYS, parts.path("entry")::get, "name"));
         definitions.set("swap", mapping(Slot.KEYS, parts.path("entry")::get));
-        definitions.set("event", mapping(EventReader.KEYS, parts.path("event")::get, "at_s"));
+        definitions.set("event", mapping(EventReader.KEYS, parts.path("event")::get));
         definitions.set(
                 "expect",
                 mapping(

@@ -10,6 +10,11 @@ public sealed interface ScheduledEvent {
     /** In seconds from the start. */
     double time();
 
+    /** What happens, without the place that it waits for. */
+    default ScheduledEvent event() {
+        return this;
+    }
+
     /** A request to the driver of the car at a place on the grid: a swap, or the operator's order. */
     record Ask(double time, int car, Request request) implements ScheduledEvent {}
 
@@ -24,6 +29,18 @@ public sealed interface ScheduledEvent {
 
     /** The simulated car on a link misbehaves on the wires for so many seconds, which may be infinite. */
     record Tamper(double time, WireFault fault, double duration) implements ScheduledEvent {}
+
+    /**
+     * Another event, once the first of some cars has come to a place.
+     *
+     * @param lap from 1; the roll up to the line is no lap
+     */
+    record AtPlace(List<Integer> cars, int lap, double s, ScheduledEvent event) implements ScheduledEvent {
+        @Override
+        public double time() {
+            return 0;
+        }
+    }
 
     /** A strategy bundle is stopped, for all cars. */
     record StopBundle(double time, String bundle) implements ScheduledEvent {}

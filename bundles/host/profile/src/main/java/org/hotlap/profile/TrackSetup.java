@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -25,6 +26,7 @@ public final class TrackSetup {
     static final List<String> KEYS = List.of("track", "line", "obstacles");
 
     private static final String USE = "use";
+    private static final String SPEEDS = "speeds";
     private static final double MAX_MARGIN_M = 5;
     private static final int MAX_OBSTACLES = 200;
 
@@ -37,6 +39,7 @@ public final class TrackSetup {
     private final Optional<Node> lineKey;
     private final Optional<Path> lineFile;
     private final double margin;
+    private final Optional<DoubleUnaryOperator> lineSpeed;
     private final List<RoadPoint> obstacles;
     private final Map<Car, Line> lines = new HashMap<>();
 
@@ -58,8 +61,18 @@ public final class TrackSetup {
         corners = options.containsKey("corners") ? Corners.of(track).named(options.get("corners")) : Corners.of(track);
 
         lineKey = scope.find("line");
-        lineFile = lineKey.filter(key -> !key.isMapping()).map(key -> file(key, scope.folderOf("line")));
-        margin = lineKey.filter(Node::isMapping).map(TrackSetup::margin).orElse(RaceLines.DEFAULT_MARGIN);
+        var lineKeys = lineKey.filter(Node::isMapping);
+        lineKeys.ifPresent(
+                keys -> keys.allowOnly(keys.find(USE).isPresent() ? List.of(USE, SPEEDS) : List.of("margin_m")));
+        lineFile = lineKey.flatMap(key -> key.isMapping() ? key.find(USE) : Optional.of(key))
+                .map(key -> file(key, scope.folderOf("line")));
+        margin = lineKeys.filter(keys -> lineFile.isEmpty())
+                .map(keys -> keys.get("margin_m").number(-MAX_MARGIN_M, MAX_MARGIN_M))
+                .orElse(RaceLines.DEFAULT_MARGIN);
+        lineSpeed = lineKeys.flatMap(keys -> keys.find(SPEEDS))
+                .filter(Node::flag)
+                .map(key -> key.blaming(() -> RaceLines.speeds(lineFile.orElseThrow(), track))
+                        .orElseThrow(() -> key.error("the line's file has no column speed_mps.")));
         obstacles = scope.find("obstacles").map(this::obstacles).orElse(List.of());
     }
 
@@ -86,8 +99,13 @@ public final class TrackSetup {
         return lines.computeIfAbsent(
                 car,
                 same -> lineKey.orElse(use)
-                        .blaming(() -> lineFile.map(file -> RaceLines.read(file, track, same))
+                        .blaming(() -> lineFile.map(file -> read(file, same))
                                 .orElseGet(() -> RaceLines.minimumCurvature(track, same, margin))));
+    }
+
+    /** The speed in m/s that the line's file asks for at an s; infinite unless the profile has it obeyed. */
+    DoubleUnaryOperator lineSpeed() {
+        return lineSpeed.orElse(s -> Double.POSITIVE_INFINITY);
     }
 
     /** The files that it is read from. */
@@ -104,7 +122,10 @@ public final class TrackSetup {
         source.put(USE, files.isEmpty() ? spec : files.stream().map(rename).toList());
         return Map.of(
                 "track", source,
-                "line", lineFile.<Object>map(rename).orElse(Map.of("margin_m", margin)),
+                "line",
+                        lineFile.map(rename)
+                                .<Object>map(name -> lineSpeed.isEmpty() ? name : Map.of(USE, name, SPEEDS, true))
+                                .orElse(Map.of("margin_m", margin)),
                 "obstacles",
                         obstacles.stream()
                                 .map(place -> Map.of("s_m", place.s(), "d_m", place.d()))
@@ -115,9 +136,12 @@ public final class TrackSetup {
         return folder.resolve(name.text().strip());
     }
 
-    private static double margin(Node line) {
-        line.allowOnly("margin_m");
-        return line.get("margin_m").number(-MAX_MARGIN_M, MAX_MARGIN_M);
+    private Line read(Path file, Car car) {
+        var line = RaceLines.read(file, track, car);
+        if (lineSpeed.isEmpty()) {
+            RaceLines.warnOfUnusedSpeeds(file, track, line);
+        }
+        return line;
     }
 
     private List<RoadPoint> obstacles(Node list) {

@@ -8,10 +8,14 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.hotlap.api.BadInputException;
+import org.hotlap.api.car.Differential;
 import org.hotlap.car.CarFile;
 import org.hotlap.catalogue.Slot;
+import org.hotlap.cli.Json;
 import org.hotlap.files.Node;
+import org.hotlap.sim.CarFamily;
 import org.hotlap.sim.world.Fault;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,6 +38,53 @@ class ProfileTest {
         assertThat(profile.cars()).hasSize(6);
         assertThat(profile.laps()).isEqualTo(3);
         assertThat(profile.course().track().name()).isEqualTo("ims");
+    }
+
+    @Test
+    void aFamilyDrawsTheTrueCarsFromTheSeedAndLeavesTheBelief() {
+        var nominal = CarFile.load("av21");
+        var profile = read("{family: standard, seed: 7, cars: 2}");
+        assertThat(profile.cars()).extracting(CarEntry::believed).containsOnly(nominal);
+        assertThat(profile.cars())
+                .extracting(CarEntry::car)
+                .containsExactly(CarFamily.STANDARD.car(nominal, 7, 0), CarFamily.STANDARD.car(nominal, 7, 1))
+                .doesNotHaveDuplicates();
+        assertThat(profile.environment().surface())
+                .containsExactly(CarFamily.STANDARD.stretch(profile.course().track(), 7));
+    }
+
+    @Test
+    void theStandardFamilyFillsItsRanges() {
+        var nominal = CarFile.load("av21");
+        var cars = IntStream.range(0, 400)
+                .mapToObj(seed -> CarFamily.STANDARD.car(nominal, seed, 0))
+                .toList();
+        var friction = cars.stream()
+                .mapToDouble(car -> car.rearTyre().lateral().friction() / 1.3894)
+                .summaryStatistics();
+        var delay = cars.stream().mapToDouble(car -> car.steering().delay()).summaryStatistics();
+        assertThat(friction.getMin()).isBetween(0.8, 0.81);
+        assertThat(friction.getMax()).isBetween(1.19, 1.2);
+        assertThat(delay.getMin()).isBetween(0.04, 0.045);
+        assertThat(delay.getMax()).isBetween(0.155, 0.16);
+        assertThat(cars)
+                .filteredOn(car -> car.effects().differential().equals(Differential.OPEN))
+                .hasSizeBetween(170, 230);
+    }
+
+    @Test
+    void aRecordedProfileKeepsTheDrawnCarTheSurfaceAndTheWind() {
+        var profile = read("""
+                family: {mass_scale: [1.1, 1.2], stretch_grip: 0.9}
+                surface: [{grip: 0.8, from_d_m: 2, at_s: 5, ramp_s: 3}]
+                wind: {speed_mps: 4, from_deg: 270}
+                """);
+        var again = read(Json.write(PortableProfile.of(profile).document()));
+        assertThat(again.environment()).isEqualTo(profile.environment());
+        assertThat(again.environment().surface()).hasSize(2);
+        assertThat(again.cars().get(3).car())
+                .isEqualTo(profile.cars().get(3).car())
+                .isNotEqualTo(again.cars().get(3).believed());
     }
 
     @Test
@@ -123,6 +174,11 @@ class ProfileTest {
             detectors: radar,radar                               | named twice
             obstacles: [{s_m: 9000}]                             | obstacles[0].s_m: 9000 is out of range
             obstacles: [{s_m: 90, d_m: 40}]                      | obstacles[0].d_m: 40 is out of range
+            surface: [{from_s_m: 9000, grip: 0.9}]               | surface[0].from_s_m: 9000 is out of range
+            family: {mass_scale: [1.2, 0.8]}                     | 0.8 is out of range
+            plant: fmu                                           | name the file
+            plant: {use: fmu, file: none.fmu}                    | there is no such file
+            plant: {use: fmu, file: a, variables: {stear_rad: a}} | Did you mean "steer_rad"?
             events: [{at_s: 1}]                                  | an event does one thing
             events: [{at_s: 1, car: rde, operator: stop}]        | Did you mean "red"?
             events: [{at_s: 1, flag: red, for_s: 2}]             | only a fault has a duration

@@ -1,7 +1,5 @@
 package org.hotlap.race;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -10,6 +8,7 @@ import org.hotlap.api.driving.Tick;
 import org.hotlap.catalogue.PluginService;
 import org.hotlap.driver.Driver;
 import org.hotlap.files.Numerals;
+import org.hotlap.profile.EventQueue;
 import org.hotlap.profile.Profile;
 import org.hotlap.profile.ScheduledEvent;
 import org.hotlap.sim.Simulation;
@@ -18,7 +17,7 @@ import org.hotlap.vehicle.TrackFlag;
 import org.hotlap.vehicle.VehicleFlag;
 import org.jspecify.annotations.Nullable;
 
-/** Carries out a profile's events, each before the first tick at or after its time. */
+/** Carries out a profile's events, each before the first tick at or after its time or place. */
 final class EventScheduler {
     private final Profile profile;
     private final Simulation simulation;
@@ -26,7 +25,7 @@ final class EventScheduler {
     private final PluginService plugins;
     private final Optional<ExternalCar> external;
     private final Consumer<RaceEvent> log;
-    private final Deque<ScheduledEvent> pending;
+    private final EventQueue pending;
 
     EventScheduler(
             Profile profile,
@@ -41,8 +40,8 @@ final class EventScheduler {
         this.drivers = drivers;
         this.plugins = plugins;
         this.log = log;
-        pending = new ArrayDeque<>(profile.events());
-        for (var event : pending) {
+        pending = new EventQueue(profile);
+        for (var event : profile.events()) {
             boolean ends = event instanceof ScheduledEvent.Inject inject && Double.isFinite(inject.duration());
             simulation.holdOpenUntil(event.time() + (ends ? ((ScheduledEvent.Inject) event).duration() : 0));
         }
@@ -50,9 +49,8 @@ final class EventScheduler {
 
     void act() {
         double start = external.map(ExternalCar::startTime).orElse(0.0);
-        while (!pending.isEmpty() && start + pending.element().time() < simulation.time() + Tick.PERIOD / 100) {
-            carryOut(pending.remove());
-        }
+        pending.due(simulation.time() + Tick.PERIOD / 100 - start, simulation::distance)
+                .forEach(this::carryOut);
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // the driver reports the outcome as an event

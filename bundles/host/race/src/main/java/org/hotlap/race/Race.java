@@ -118,6 +118,7 @@ public final class Race implements AutoCloseable {
     @Override
     public void close() {
         drivers.forEach(Driver::close);
+        simulation.close();
     }
 
     private boolean advance() {
@@ -157,10 +158,17 @@ public final class Race implements AutoCloseable {
     private static RaceSetup event(Profile profile) {
         var course = profile.course();
         var entrants = profile.cars().stream()
-                .map(entry -> new Entrant(entry.name(), entry.car(), entry.speedLimit(), entry.noise()))
+                .map(entry -> new Entrant(entry.name(), entry.car(), entry.speedLimit(), entry.noise(), entry.plant()))
                 .toList();
         var line = course.line(profile.cars().get(0).believed());
         return new RaceSetup(
-                course.track(), line, entrants, course.obstacles(), profile.start(), profile.laps(), profile.seed());
+                course.track(),
+                line,
+                entrants,
+                course.obstacles(),
+                profile.start(),
+                profile.laps(),
+                profile.seed(),
+                profile.environment());
     }
 }

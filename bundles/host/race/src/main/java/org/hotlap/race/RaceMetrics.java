@@ -67,7 +67,7 @@ final class RaceMetrics {
     }
 
     double limitLap(int car) {
-        return lines.get(car).lapTime();
+        return profile.course().line(profile.cars().get(car).car()).lapTime();
     }
 
     Optional<RaceResult.LineError> lineError(int car) {

@@ -16,6 +16,7 @@ import org.hotlap.catalogue.PluginService;
 import org.hotlap.catalogue.StrategyDescriptor;
 import org.hotlap.cli.Json;
 import org.hotlap.control.purepursuit.internal.PurePursuitStrategy;
+import org.hotlap.estimator.online.internal.OnlineStrategy;
 import org.hotlap.files.Node;
 import org.hotlap.planner.lanes.internal.LanesStrategy;
 import org.hotlap.profile.Overrides;
@@ -30,6 +31,7 @@ import org.junit.jupiter.api.Test;
 class RaceTest {
     private static final List<StrategyDescriptor> STRATEGIES = Stream.<Strategy<?>>of(
                     new TruthLocalizer(),
+                    new OnlineStrategy(),
                     new TruthDetector(),
                     new TruthTracker(),
                     new LanesStrategy(),

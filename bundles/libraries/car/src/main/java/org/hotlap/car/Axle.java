@@ -32,6 +32,23 @@ public record Axle(TyreModel tyre, double leftLoad, double rightLoad) {
         return Math.abs(used) < 1 ? grip * longitudinalPeak() * Math.sqrt(1 - used * used) : 0;
     }
 
+    /** Whether both wheels keep rolling and hold a lateral force when each is braked with half of a force. */
+    public boolean holdsEvenBraking(double force, double lateralForce, double grip) {
+        double left = Math.max(force, 0) / (2 * grip * tyre.longitudinalPeak(leftLoad) + 1);
+        double right = Math.max(force, 0) / (2 * grip * tyre.longitudinalPeak(rightLoad) + 1);
+        return force <= 0
+                || (Math.max(left, right) <= 1
+                        && Math.abs(lateralForce)
+                                <= grip
+                                        * (tyre.lateralPeak(leftLoad) * Math.sqrt(1 - left * left)
+                                                + tyre.lateralPeak(rightLoad) * Math.sqrt(1 - right * right)));
+    }
+
+    /** The part of its load that the inner wheel has lost to the outer. */
+    public double imbalance() {
+        return Math.abs(rightLoad - leftLoad) / (load() + 1);
+    }
+
     /** The slip angle at which the axle's lateral force peaks. */
     public double peakSlipAngle(double grip) {
         return slipAngle(grip * lateralPeak(), grip);

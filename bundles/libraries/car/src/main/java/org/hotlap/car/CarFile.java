@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import org.hotlap.api.BadInputException;
 import org.hotlap.api.car.Car;
@@ -70,6 +71,19 @@ public final class CarFile {
     private static Car read(Node document, String defaultName, Path folder, int depth) {
         document.requireFormat(FORMAT);
         var layers = new ArrayList<>(List.of(document));
+        for (String axle : List.of("front_tyre", "rear_tyre")) {
+            document.find(axle)
+                    .filter(Node::isMapping)
+                    .flatMap(tyre -> tyre.find(TirFile.KEY))
+                    .ifPresent(name -> {
+                        var path = folder.resolve(name.text().strip());
+                        layers.add(name.blaming(() -> {
+                            var tir = new TirFile(path);
+                            return name.replacedBy(
+                                    Map.of(axle, tir.tyre(), "effects", name.replacedBy(Map.of(axle, tir.effects()))));
+                        }));
+                    });
+        }
         document.find("base").ifPresent(base -> {
             if (depth >= MAX_BASES) {
                 throw base.error("the bases form a loop, or a chain of more than " + MAX_BASES + ".");

@@ -1,12 +1,16 @@
 package org.hotlap.car;
 
 import org.hotlap.api.car.Car;
+import org.hotlap.api.car.Powertrain;
 import org.hotlap.api.car.Tyre;
 
 /** How a car's weight, downforce and cornering are shared among its tyres. Forces are in newtons. */
 public final class CarModel {
-    private static final Shared<Car, Engine> ENGINES = new Shared<>(Engine::new);
+    private static final Shared<Drive, Engine> ENGINES =
+            new Shared<>(drive -> new Engine(drive.powertrain, drive.wheelRadius));
     private static final Shared<Tyre, TyreModel> TYRES = new Shared<>(TyreModel::new);
+
+    private record Drive(Powertrain powertrain, double wheelRadius) {}
 
     private final Car car;
     private final Engine engine;
@@ -20,7 +24,7 @@ public final class CarModel {
 
     public CarModel(Car car) {
         this.car = car;
-        engine = ENGINES.of(car);
+        engine = ENGINES.of(new Drive(car.powertrain(), car.rearTyre().radius()));
         frontTyre = TYRES.of(car.frontTyre());
         rearTyre = TYRES.of(car.rearTyre());
         var body = car.body();

@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.hotlap.api.car.Aero;
 import org.hotlap.api.car.Body;
 import org.hotlap.api.car.Brakes;
 import org.hotlap.api.car.Car;
+import org.hotlap.api.car.Effects;
 import org.hotlap.api.car.Limits;
 import org.hotlap.api.car.Powertrain;
 import org.hotlap.api.car.Steering;
@@ -31,16 +33,18 @@ final class CarReader {
     static Car car(String name, List<Node> documents) {
         var file = new CarReader(documents);
         file.known.addAll(List.of("format", "name", "base"));
+        var body = file.section("body", CarReader::body);
         return file.whole(f -> new Car(
                 name,
-                f.section("body", CarReader::body),
+                body,
                 f.section("aero", CarReader::aero),
                 f.section("front_tyre", CarReader::tyre),
                 f.section("rear_tyre", CarReader::tyre),
                 f.section("powertrain", CarReader::powertrain),
                 f.section("steering", CarReader::steering),
                 f.section("brakes", CarReader::brakes),
-                f.section("limits", CarReader::limits)));
+                f.section("limits", CarReader::limits),
+                f.optional("effects", section -> EffectsReader.read(section, body), Effects.NONE)));
     }
 
     private Body body() {
@@ -65,6 +69,7 @@ final class CarReader {
     }
 
     private Tyre tyre() {
+        known.add(TirFile.KEY);
         return new Tyre(
                 number("radius_m", 0.1, 0.6),
                 number("inertia_kgm2", 0.01, 10),
@@ -172,6 +177,30 @@ final class CarReader {
                 .whole(reader);
     }
 
+    /** A section that may be absent. The word {@code none} in its place drops what the base has there. */
+    <T> T optional(String key, Function<CarReader, T> reader, T otherwise) {
+        find(key)
+                .filter(node ->
+                        !node.isMapping() && (node.isList() || !node.word().equals("none")))
+                .ifPresent(node -> {
+                    throw node.error("give its keys, or \"none\".");
+                });
+        var given = layers.stream()
+                .flatMap(layer -> layer.find(key).stream())
+                .takeWhile(Node::isMapping)
+                .toList();
+        return given.isEmpty() ? otherwise : new CarReader(given).whole(reader);
+    }
+
+    Optional<Node> find(String key) {
+        known.add(key);
+        return layers.stream().flatMap(layer -> layer.find(key).stream()).findFirst();
+    }
+
+    double number(String key, double min, double max, double otherwise) {
+        return find(key).map(node -> node.number(min, max)).orElse(otherwise);
+    }
+
     private <T> T whole(Function<CarReader, T> reader) {
         T result = reader.apply(this);
         layers.get(0).allowOnly(known);
@@ -179,11 +208,8 @@ final class CarReader {
     }
 
     private Node value(String key) {
-        known.add(key);
         var top = layers.get(0);
-        return layers.stream()
-                .flatMap(layer -> layer.find(key).stream())
-                .findFirst()
+        return find(key)
                 .orElseThrow(() -> Spelling.nearest(key, top.entries().keySet())
                         .filter(typed -> !known.contains(typed))
                         .map(typed ->

@@ -1,12 +1,16 @@
 package org.hotlap.car;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.hotlap.api.car.Car;
+import org.hotlap.api.car.Effects;
 import org.hotlap.api.car.Limits;
 import org.hotlap.api.car.Powertrain;
 import org.hotlap.api.car.Tyre;
+import org.hotlap.api.car.TyreEffects;
 import org.hotlap.files.Numerals;
 
 /** Writes a car's sections as YAML, with enough digits to read back the same. */
@@ -62,7 +66,62 @@ final class CarText {
                 .put("tyre_pressure_kpa", grades(limits.tyrePressure()))
                 .put("tyre_leak_kpa", grades(limits.tyreLeak()))
                 .put("steering_offset_rad", grades(limits.steeringOffset()));
+        if (!car.effects().equals(Effects.NONE)) {
+            out.section("effects").effects(car.effects());
+        }
         return out.text.toString();
+    }
+
+    private void effects(Effects effects) {
+        var differential = effects.differential();
+        var linkage = effects.steering();
+        put(
+                        "differential",
+                        differential.paired()
+                                ? "none"
+                                : "{preload_nm: %s, drive_lock: %s, coast_lock: %s}"
+                                        .formatted(
+                                                Numerals.show(differential.preload()),
+                                                Numerals.show(differential.driveLock()),
+                                                Numerals.show(differential.coastLock())))
+                .put(
+                        "steering",
+                        "{gain: %s, offset_rad: %s, play_rad: %s, compliance_radpkn: %s}"
+                                .formatted(
+                                        Numerals.show(linkage.gain()),
+                                        Numerals.show(linkage.offset()),
+                                        Numerals.show(linkage.play()),
+                                        converted(linkage.compliance() * EffectsReader.NEWTONS_PER_KN)))
+                .put("load_transfer_lag_s", effects.loadTransferLag())
+                .put("crests", String.valueOf(effects.crests()))
+                .put("fuel_kg", effects.fuelMass())
+                .put("side_area_m2", effects.sideArea())
+                .put("front_wake_loss", effects.frontWakeLoss())
+                .put("rear_wake_loss", effects.rearWakeLoss());
+        tyreEffects("front_tyre", effects.frontTyre());
+        tyreEffects("rear_tyre", effects.rearTyre());
+    }
+
+    private void tyreEffects(String key, TyreEffects tyre) {
+        section("  " + key)
+                .put("  lateral_relaxation_m", tyre.lateralRelaxation())
+                .put("  longitudinal_relaxation_m", tyre.longitudinalRelaxation())
+                .put("  wear_per_mj", converted(tyre.wear() * EffectsReader.JOULES_PER_MJ))
+                .put("  sliding_slip", tyre.slidingSlip())
+                .put(
+                        "  magic_formula",
+                        tyre.coefficients().isEmpty()
+                                ? "none"
+                                : tyre.coefficients().entrySet().stream()
+                                        .map(entry -> EffectsReader.key(entry.getKey()) + ": "
+                                                + Numerals.show(entry.getValue()))
+                                        .collect(Collectors.joining(", ", "{", "}")));
+    }
+
+    /** Without the last digits, which a change of unit disturbs. */
+    private static String converted(double value) {
+        return Numerals.show(
+                BigDecimal.valueOf(value).round(new MathContext(14)).doubleValue());
     }
 
     private static String grades(Limits.Grades grades) {

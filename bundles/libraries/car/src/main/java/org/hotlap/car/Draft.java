@@ -11,7 +11,15 @@ public final class Draft {
     /** The speed at which the wake has its full strength, in m/s. */
     private static final double FULL_SPEED = 82.7;
 
+    /** What is left of the drag where the wake is strongest. */
+    private static final double LEAST_DRAG = 0.805;
+
     private Draft() {}
+
+    /** How strong the wake is that leaves this much of the drag, from 0 to 1. */
+    public static double strength(double dragFactor) {
+        return Math.min(1, (1 - dragFactor) / (1 - LEAST_DRAG));
+    }
 
     /**
      * What is left of the drag behind a car.
@@ -20,7 +28,7 @@ public final class Draft {
      * @param aside from the middle of the wake, in metres
      */
     public static double dragFactor(double speed, double behind, double aside) {
-        double beta = 0.805 + 0.003 * behind + 0.0825 * Math.abs(aside);
+        double beta = LEAST_DRAG + 0.003 * behind + 0.0825 * Math.abs(aside);
         return behind <= 0 || beta >= 1 ? 1 : 1 + (speed < FULL_SPEED ? speed * (1 / FULL_SPEED) : 1) * (beta - 1);
     }
 }

@@ -21,9 +21,12 @@ public final class Engine {
     private final Lookup full;
 
     public Engine(Car car) {
-        var drive = car.powertrain();
+        this(car.powertrain(), car.rearTyre().radius());
+    }
+
+    Engine(Powertrain drive, double wheelRadius) {
         radiansPerMetre = drive.gears().stream()
-                .mapToDouble(gear -> gear * drive.finalDrive() / car.rearTyre().radius())
+                .mapToDouble(gear -> gear * drive.finalDrive() / wheelRadius)
                 .toArray();
         redline = drive.torque().get(drive.torque().size() - 1).engineSpeed();
         closed = new Lookup(redline, STEPS, speed -> torque(drive, Powertrain.Torque::closed, speed));

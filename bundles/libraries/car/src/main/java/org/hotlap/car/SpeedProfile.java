@@ -26,8 +26,12 @@ public final class SpeedProfile {
     public static SpeedProfile ofLap(
             Envelope envelope, double[] step, double[] curvature, double[] banking, double[] slope) {
         int n = step.length;
+        var local = new Envelope[n];
+        boolean crests = envelope.model().car().effects().crests();
+        Arrays.setAll(
+                local, i -> crests ? envelope.withVerticalCurvature(verticalCurvature(step, slope, i)) : envelope);
         double[] speeds = new double[n];
-        Arrays.setAll(speeds, i -> envelope.maxSpeed(curvature[i], banking[i]));
+        Arrays.setAll(speeds, i -> local[i].maxSpeed(curvature[i], banking[i]));
         int slowest = IntStream.range(0, n)
                 .boxed()
                 .min(Comparator.comparingDouble(i -> speeds[i]))
@@ -37,7 +41,7 @@ public final class SpeedProfile {
             double after = speeds[(i + 1) % n];
             if (speeds[i] > after) {
                 speeds[i] = Math.min(
-                        speeds[i], reach(after, step[i], envelope.braking(after, curvature[i], banking[i], slope[i])));
+                        speeds[i], reach(after, step[i], local[i].braking(after, curvature[i], banking[i], slope[i])));
             }
         }
         double[] ceiling = speeds.clone();
@@ -46,7 +50,7 @@ public final class SpeedProfile {
             int next = (i + 1) % n;
             double speed = Math.min(
                     ceiling[next],
-                    reach(speeds[i], step[i], envelope.acceleration(speeds[i], curvature[i], banking[i], slope[i])));
+                    reach(speeds[i], step[i], local[i].acceleration(speeds[i], curvature[i], banking[i], slope[i])));
             if (k >= n && Math.abs(speed - speeds[next]) < SETTLED) {
                 break;
             }
@@ -67,7 +71,18 @@ public final class SpeedProfile {
                 .sum();
     }
 
-    /** v² = u² + 2 a s */
+    private static double verticalCurvature(double[] step, double[] slope, int at) {
+        int n = step.length;
+        int reach = 0;
+        double distance = 0;
+        while (distance < 2 * Envelope.CREST_REACH && reach < n) {
+            distance += step[(at + reach) % n] + step[Math.floorMod(at - reach - 1, n)];
+            reach++;
+        }
+        return (slope[(at + reach) % n] - slope[Math.floorMod(at - reach, n)]) / distance;
+    }
+
+    /** v² = u² + 2 a s + 2 a s */
     private static double reach(double speed, double distance, double acceleration) {
         return Math.sqrt(Math.max(CRAWL * CRAWL, speed * speed + 2 * acceleration * distance));
     }

@@ -12,6 +12,10 @@ public final class TyreModel {
 
     private static final double TABLE_END = 16;
 
+    private static final Shared<Tyre.Curve, Lookup> SHAPES =
+            new Shared<>(curve -> new Lookup(TABLE_END, 2048, x -> shape(curve, x)));
+    private static final Shared<Tyre.Curve, Lookup> INVERSES = new Shared<>(TyreModel::inverse);
+
     private final Tyre tyre;
     private final Lookup lateralShape;
     private final Lookup longitudinalShape;
@@ -19,11 +23,15 @@ public final class TyreModel {
 
     public TyreModel(Tyre tyre) {
         this.tyre = tyre;
-        var lateral = tyre.lateral();
-        lateralShape = new Lookup(TABLE_END, 2048, x -> shape(lateral, x));
-        longitudinalShape = new Lookup(TABLE_END, 2048, x -> shape(tyre.longitudinal(), x));
-        double peak = Maths.largest(0, TABLE_END, 1e-4, x -> lateralShape.at(x + 0.01) > lateralShape.at(x));
-        lateralInverse = new Lookup(1, 256, use -> Maths.largest(0, peak, 1e-5, x -> lateralShape.at(x) <= use));
+        lateralShape = SHAPES.of(tyre.lateral());
+        longitudinalShape = SHAPES.of(tyre.longitudinal());
+        lateralInverse = INVERSES.of(tyre.lateral());
+    }
+
+    private static Lookup inverse(Tyre.Curve curve) {
+        var shape = SHAPES.of(curve);
+        double peak = Maths.largest(0, TABLE_END, 1e-4, x -> shape.at(x + 0.01) > shape.at(x));
+        return new Lookup(1, 256, use -> Maths.largest(0, peak, 1e-5, x -> shape.at(x) <= use));
     }
 
     /** The slope of lateral force over slip angle at zero slip, in N/rad. */

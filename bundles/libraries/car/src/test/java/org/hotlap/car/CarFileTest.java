@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.hotlap.api.BadInputException;
 import org.hotlap.api.car.Car;
+import org.hotlap.api.car.Differential;
+import org.hotlap.api.car.Effects;
 import org.hotlap.api.car.Tyre;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -34,6 +36,16 @@ class CarFileTest {
         assertThat(car.frontTyre().lateral().friction()).isEqualTo(1.3894);
     }
 
+    @Test
+    void effectsAreOffUnlessAFileOrItsBaseSetsThem() throws IOException {
+        var av21 = CarFile.load("av21");
+        assertThat(CarFile.load("av21-sim2021").effects()).isEqualTo(Effects.NONE);
+        assertThat(read(CarFile.text(av21).replaceFirst("(?s)effects:.*", "")).effects())
+                .isEqualTo(Effects.NONE);
+        assertThat(read("{base: av21, effects: {differential: Open}}").effects())
+                .isEqualTo(av21.effects().with(Differential.OPEN));
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
@@ -42,6 +54,9 @@ class CarFileTest {
                 "{base: av21, body: {mass_kg: -1}}|body.mass_kg: -1 is out of range",
                 "{base: av21, powertrain: {full_nm: [1, 2]}}|one torque for each",
                 "{base: av21, powertrain: {gears: [1, 2]}}|each smaller",
+                "{base: av21, effects: {crest: true}}|Did you mean \"crests\"",
+                "{base: av21, effects: {steering: 3}}|give its keys",
+                "{base: av21, effects: {differential: locked}}|open",
                 "{base: mine.yaml}|loop",
                 "{base: av12}|Did you mean \"av21\"",
                 "{format: 2}|newer Hotlap",

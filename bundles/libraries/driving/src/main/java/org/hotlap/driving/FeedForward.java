@@ -3,10 +3,11 @@ package org.hotlap.driving;
 import org.hotlap.api.car.Car;
 import org.hotlap.api.driving.Tick;
 import org.hotlap.api.driving.Waypoint;
-import org.hotlap.car.CarModel;
 import org.hotlap.car.Cornering;
 import org.hotlap.car.Demand;
-import org.hotlap.car.Maths;
+import org.hotlap.car.dynamics.DelayPredictor;
+import org.hotlap.car.dynamics.EstimatedCar;
+import org.hotlap.car.dynamics.SlipObserver;
 import org.hotlap.car.dynamics.SteeringEnvelope;
 
 /**
@@ -19,11 +20,6 @@ public final class FeedForward {
 
     /** The latency that the controllers' default gains suit, in seconds. */
     private static final double PROMPT = 0.1;
-
-    /** The time constant with which the model's error in sideslip is learnt, in seconds. */
-    private static final double LEARNING = 3;
-
-    private static final double MOST_SIDESLIP_ERROR = 0.03;
 
     /**
      * The rate of steady-state sideslip says only roughly what the body does. Steering for more than it makes up for
@@ -43,27 +39,60 @@ public final class FeedForward {
      */
     public record Reference(double steer, double sideslip, double yawRate) {}
 
-    private final CarModel model;
-    private final double latency;
-    private double lastTime = Double.NEGATIVE_INFINITY;
-    private double sideslipError;
+    /** A delay that is predicted through still costs gain, by this power of the latency. */
+    private static final double DELAY_CAUTION = 0.3;
+
+    private final EstimatedCar estimated;
+    private final SlipObserver observer = new SlipObserver();
+
+    private final DelayPredictor predictor = new DelayPredictor();
+
+    /** The part of the latency that {@link #compensate} looks through, in seconds; NaN if it is not used. */
+    private double compensated = Double.NaN;
 
     public FeedForward(Car car) {
-        model = new CarModel(car);
-        latency = car.steering().delay() + car.steering().lag() + Tick.PERIOD / 2;
+        estimated = new EstimatedCar(car);
     }
 
-    /** From a steering command to its effect at the wheels, in seconds. */
+    /** From a steering command to its effect at the wheels, in seconds, by the last tick's estimate. */
     public double latency() {
-        return latency;
+        return wholeLatency() - (Double.isNaN(compensated) ? 0 : compensated);
+    }
+
+    private double wholeLatency() {
+        var steering = estimated.car().steering();
+        return steering.delay() + steering.lag() + Tick.PERIOD / 2;
+    }
+
+    /**
+     * The tick to steer by. For slow steering it is predicted ahead, until what is left of the latency is that of prompt
+     * steering. A controller that uses this does so at every tick, and passes the result to {@link #reference}.
+     */
+    public Tick compensate(Tick tick) {
+        observe(tick);
+        int ticks = (int) Math.max(
+                0,
+                Math.min(estimated.car().steering().delay(), wholeLatency() - PROMPT + Tick.PERIOD / 2) / Tick.PERIOD);
+        compensated = ticks * Tick.PERIOD;
+        return predictor.predict(tick, ticks, estimated.model(), observer);
+    }
+
+    private void observe(Tick tick) {
+        estimated.follow(tick.estimate());
+        observer.update(estimated.model(), tick.car(), tick.chassis().steer(), tick.grip());
     }
 
     /** 1 for steering as quick as the AV-21's, and less for slower. Feedback has to fall with it, or the car weaves. */
     public double promptness() {
-        return Math.min(1, PROMPT / latency);
+        return Math.min(1, PROMPT / latency() * Math.pow(latency() / wholeLatency(), DELAY_CAUTION));
     }
 
     public Reference reference(Tick tick, PlanCursor cursor) {
+        if (Double.isNaN(compensated)) {
+            observe(tick);
+        }
+        var model = estimated.model();
+        double latency = latency();
         var car = tick.car();
         var body = model.car().body();
         double speed = Math.max(car.speed(), WALKING);
@@ -87,12 +116,7 @@ public final class FeedForward {
                 + (car.speed() / speed) * (-SIDESLIP_LEAD * body.wheelbase() * sideslipRate / speed)
                 + body.yawInertia() * yawAcceleration / body.wheelbase() * compliance;
 
-        double elapsed = Maths.clamp(car.time() - lastTime, 0, 0.1);
-        lastTime = car.time();
-        double error = car.speed() > WALKING ? car.vy() / speed - now.sideslip() : 0;
-        sideslipError +=
-                (Maths.clamp(error, -MOST_SIDESLIP_ERROR, MOST_SIDESLIP_ERROR) - sideslipError) * elapsed / LEARNING;
-        return new Reference(steer, now.sideslip() + sideslipError, yawRate);
+        return new Reference(steer + observer.front() - observer.rear(), now.sideslip() - observer.rear(), yawRate);
     }
 
     /**
@@ -100,10 +124,11 @@ public final class FeedForward {
      * the car further in than its rear can follow.
      */
     public double useful(double steer, Tick tick) {
-        return SteeringEnvelope.limit(model, steer, tick.car(), tick.grip());
+        return SteeringEnvelope.limit(estimated.model(), steer, tick.car(), tick.grip());
     }
 
     private Cornering cornering(Tick tick, Waypoint point, double inSeconds) {
+        var model = estimated.model();
         var car = tick.car();
         double speed = Math.max(0, car.speed() + car.ax() * inSeconds);
         double push = model.car().body().mass() * (car.ax() + point.acceleration()) / 2 + model.drag(speed);

@@ -5,10 +5,9 @@ import org.hotlap.api.Settings;
 import org.hotlap.api.car.Car;
 import org.hotlap.api.driving.Command;
 import org.hotlap.api.driving.Tick;
-import org.hotlap.car.CarModel;
 import org.hotlap.car.Demand;
-import org.hotlap.car.Envelope;
 import org.hotlap.car.Maths;
+import org.hotlap.car.dynamics.EstimatedCar;
 
 /** Throttle, brake and gear for a plan's speed: its acceleration and the car's resistance fed forward, the rest fed back. */
 public final class SpeedControl {
@@ -31,9 +30,7 @@ public final class SpeedControl {
 
     private static final double HOLDING_BRAKE = 0.1;
 
-    private final Envelope envelope;
-    private final CarModel model;
-    private final PedalLimits limits;
+    private final EstimatedCar estimated;
     private final Gearbox gearbox;
     private final double gain;
     private final double preview;
@@ -42,22 +39,26 @@ public final class SpeedControl {
     private double unexplained;
 
     public SpeedControl(Car car, Settings settings) {
-        envelope = new Envelope(car);
-        model = envelope.model();
-        limits = new PedalLimits(car);
-        gearbox = new Gearbox(model.engine());
+        estimated = new EstimatedCar(car);
+        gearbox = new Gearbox(estimated.model().engine());
         gain = settings.get(GAIN);
         preview = car.brakes().delay() + car.brakes().lag() + SMOOTHING;
     }
 
     /** The whole command, with the steering angle given. */
     public Command command(Tick tick, PlanCursor cursor, double steer) {
+        estimated.follow(tick.estimate());
+        var model = estimated.model();
+        var limits = estimated.pedals();
         var car = tick.car();
         double speed = car.speed();
         double elapsed = Maths.clamp(car.time() - lastTime, 0, 1);
         lastTime = car.time();
-        double resistance = envelope.resistance(
-                Demand.of(speed, car.ay(), -car.pose().roll()), -car.pose().pitch());
+        double resistance = estimated
+                .envelope()
+                .resistance(
+                        Demand.of(speed, car.ay(), -car.pose().roll()),
+                        -car.pose().pitch());
         learn(tick, resistance, elapsed);
 
         var soon = cursor.ahead(speed * preview);
@@ -74,12 +75,17 @@ public final class SpeedControl {
         force += (wanted - force) * Math.min(1, elapsed / (SMOOTHING + Tick.PERIOD));
         int engaged = model.engine().nearestGear(tick.chassis().gear());
         double allowed = limits.limit(force, car, GRIP_USE * tick.grip(), engaged);
-        int gear = gearbox.select(car.time(), speed, engaged, allowed);
+        int gear = gearbox.select(
+                car.time(),
+                speed,
+                engaged,
+                allowed / tick.estimate().driveForce().value());
         return limits.pedals(steer, allowed, tick, gear);
     }
 
     /** Compares the measured acceleration with what the pedals should give: the rest is draft, wind or a wrong mass. */
     private void learn(Tick tick, double resistance, double elapsed) {
+        var model = estimated.model();
         var chassis = tick.chassis();
         double speed = tick.car().speed();
         int gear = model.engine().nearestGear(chassis.gear());

@@ -3,12 +3,13 @@ package org.hotlap.safety;
 import org.hotlap.api.car.Car;
 import org.hotlap.api.driving.Command;
 import org.hotlap.api.driving.Tick;
+import org.hotlap.api.estimation.CarEstimate;
 import org.hotlap.api.sensing.CarState;
 import org.hotlap.api.sensing.Chassis;
-import org.hotlap.car.CarModel;
+import org.hotlap.api.sensing.Wheels;
 import org.hotlap.car.Engine;
 import org.hotlap.car.Maths;
-import org.hotlap.car.dynamics.PedalEnvelope;
+import org.hotlap.car.dynamics.EstimatedCar;
 import org.hotlap.car.dynamics.SteeringEnvelope;
 import org.jspecify.annotations.Nullable;
 
@@ -25,26 +26,47 @@ public final class CommandGate {
 
     private static final Command IDLE = new Command(0, 0, 0, 1);
 
-    private final CarModel model;
+    private final EstimatedCar estimated;
     private final Engine engine;
     private final StabilityControl stability;
-    private final PedalEnvelope pedals;
+    private final WheelSlipControl wheelSlip;
     private final double redline;
     private @Nullable Command applied;
     private double sentSteer;
 
     public CommandGate(Car car) {
-        model = new CarModel(car);
-        engine = model.engine();
-        stability = new StabilityControl(car);
-        pedals = new PedalEnvelope(car);
+        estimated = new EstimatedCar(car);
+        engine = estimated.model().engine();
+        stability = new StabilityControl(estimated);
+        wheelSlip = new WheelSlipControl(car);
         redline = engine.engineSpeed(engine.redlineSpeed(), engine.topGear());
+    }
+
+    /** Sets the car that the limits are worked out for. */
+    public void follow(CarEstimate estimate) {
+        estimated.follow(estimate);
+    }
+
+    public void hear(Wheels wheels) {
+        wheelSlip.hear(wheels);
+    }
+
+    /** A report of the actuators, with the angle at which the road wheels are estimated to stand. */
+    public Chassis corrected(Chassis report) {
+        return new Chassis(
+                report.sensor(),
+                report.time(),
+                atTheWheels(report.steer()),
+                report.throttle(),
+                report.brake(),
+                report.gear(),
+                report.engineSpeed());
     }
 
     /** Goes on from a command that another gate has sent. */
     public void resumeFrom(Command sent) {
-        applied = sent;
         sentSteer = sent.steer();
+        applied = new Command(atTheWheels(sentSteer), sent.throttle(), sent.brake(), sent.gear());
     }
 
     /** The same for a command from which a steering offset was taken. */
@@ -55,7 +77,7 @@ public final class CommandGate {
     }
 
     /**
-     * The last command as it acts on the car, which is without the correction for a steering offset. Before the first,
+     * The last command as it acts on the car, which is without the corrections for the steering's gain and offset. Before the first,
      * it is where the actuators stand.
      */
     public Command applied(@Nullable Chassis chassis) {
@@ -71,7 +93,7 @@ public final class CommandGate {
      * The command to send.
      *
      * @param car null before the car is localized, when only the actuators' own limits apply
-     * @param chassis null until the actuators have reported, when no throttle is given
+     * @param chassis {@link #corrected}; null until the actuators have reported, when no throttle is given
      */
     public Command apply(
             Command wanted, GateRequests requests, @Nullable CarState car, double grip, @Nullable Chassis chassis) {
@@ -80,7 +102,7 @@ public final class CommandGate {
         }
         var before = applied(chassis);
         if (applied == null) {
-            resumeFrom(before);
+            sentSteer = reportedFor(before.steer());
         }
         // The pedals act through the gear that is engaged, whichever is asked for.
         int engaged = engine.nearestGear(chassis.gear());
@@ -89,15 +111,19 @@ public final class CommandGate {
         var limited = new Command(steer, command.throttle(), command.brake(), engaged);
         if (car != null) {
             steer = stability.limit(steer, new Feedback(car, grip, chassis, before));
-            steer = SteeringEnvelope.limit(model, steer, car, grip);
-            limited = pedals.limit(limited, car, grip);
+            steer = SteeringEnvelope.limit(estimated.model(), steer, car, grip);
+            limited = withinGrip(limited, car, grip, chassis);
         }
-        sentSteer = withinActuator(steer - requests.steeringOffset());
+        sentSteer = withinActuator(reportedFor(steer) - requests.steeringOffset());
         // Easing the engine's drag takes throttle, which a locked or dead engine is not given.
         double throttle = requests.throttleLocked() || requests.engineCut() ? 0 : limited.throttle();
         int gear = gear(command.gear(), engaged, car);
         applied = new Command(
-                sentSteer + requests.steeringOffset(), throttle, limited.brake(), gear, requests.engineCut());
+                atTheWheels(sentSteer + requests.steeringOffset()),
+                throttle,
+                limited.brake(),
+                gear,
+                requests.engineCut());
         return new Command(sentSteer, throttle, limited.brake(), gear, requests.engineCut());
     }
 
@@ -117,8 +143,29 @@ public final class CommandGate {
                 requests.engineCut() ? engaged + 1 : wanted.gear());
     }
 
+    private Command withinGrip(Command command, CarState car, double grip, Chassis chassis) {
+        var model = estimated.model();
+        double force = model.engine().force(car.speed(), command.gear(), command.throttle())
+                - command.brake() * model.car().brakes().maxForce();
+        double allowed =
+                wheelSlip.limit(estimated.pedals().limit(force, car, grip, command.gear()), model, car, chassis);
+        return allowed == force
+                ? command
+                : estimated.pedals().pedals(command.steer(), allowed, car.speed(), command.gear());
+    }
+
+    private double atTheWheels(double reported) {
+        return reported * estimated.estimate().steeringGain().value()
+                + estimated.estimate().steeringOffset().value();
+    }
+
+    private double reportedFor(double wheels) {
+        return (wheels - estimated.estimate().steeringOffset().value())
+                / estimated.estimate().steeringGain().value();
+    }
+
     private double withinActuator(double steer) {
-        var steering = model.car().steering();
+        var steering = estimated.car().steering();
         double step = steering.maxRate() * Tick.PERIOD;
         return Maths.clamp(
                 Maths.clamp(steer, sentSteer - step, sentSteer + step), -steering.maxAngle(), steering.maxAngle());

@@ -2,6 +2,7 @@ package org.hotlap.safety;
 
 import org.hotlap.api.car.Car;
 import org.hotlap.api.driving.Tick;
+import org.hotlap.api.estimation.CarEstimate;
 import org.hotlap.api.geometry.Pose;
 import org.hotlap.api.road.RoadPoint;
 import org.hotlap.api.road.Track;
@@ -10,10 +11,10 @@ import org.hotlap.api.sensing.Chassis;
 import org.hotlap.api.sensing.Imu;
 import org.hotlap.api.sensing.Reading;
 import org.hotlap.api.sensing.Wheels;
-import org.hotlap.car.CarModel;
 import org.hotlap.car.Cornering;
 import org.hotlap.car.Demand;
 import org.hotlap.car.Maths;
+import org.hotlap.car.dynamics.EstimatedCar;
 import org.hotlap.car.dynamics.SingleTrackModel;
 import org.jspecify.annotations.Nullable;
 
@@ -28,17 +29,21 @@ public final class DeadReckoning {
     /** The time constant with which the gyro's bias is learnt, in seconds. */
     private static final double LEARNING = 1;
 
-    private final Car car;
-    private final CarModel model;
+    private final EstimatedCar estimated;
     private final Track track;
     private @Nullable Wheels wheels;
     private @Nullable Imu imu;
     private double gyroBias;
 
     public DeadReckoning(Car car, Track track) {
-        this.car = car;
+
         this.track = track;
-        model = new CarModel(car);
+        estimated = new EstimatedCar(car);
+    }
+
+    /** Sets the car that is reckoned with. */
+    public void follow(CarEstimate estimate) {
+        estimated.follow(estimate);
     }
 
     public void hear(Reading reading) {
@@ -83,13 +88,13 @@ public final class DeadReckoning {
 
     /** The sideways speed settles to that of a steady turn, with the time constant m v / C of the tyres. */
     private double sideways(CarState before, double vx, double yawRate, double banking, double push, double dt) {
-        var body = car.body();
+        var body = estimated.car().body();
         var demand = Demand.of(vx, vx * yawRate, banking);
         double steady = vx
-                * Cornering.of(model, demand, yawRate / Math.max(vx, 1), push, 1)
+                * Cornering.of(estimated.model(), demand, yawRate / Math.max(vx, 1), push, 1)
                         .sideslip();
-        double stiffness = model.front(demand, push).corneringStiffness()
-                + model.rear(demand, push).corneringStiffness();
+        double stiffness = estimated.model().front(demand, push).corneringStiffness()
+                + estimated.model().rear(demand, push).corneringStiffness();
         return before.vy() + (steady - before.vy()) * Maths.lagStep(dt, body.mass() * Math.max(vx, 1) / stiffness);
     }
 
@@ -102,11 +107,11 @@ public final class DeadReckoning {
 
     private double acceleration(CarState before, Chassis chassis) {
         double speed = Math.max(0, before.vx());
-        int gear = model.engine().nearestGear(chassis.gear());
-        double force = model.engine().force(speed, gear, chassis.throttle())
-                - chassis.brake() * car.brakes().maxForce()
-                - model.resistance(Demand.of(speed, 0, 0));
-        return speed > 0 || force > 0 ? force / model.drivenMass() : 0;
+        int gear = estimated.model().engine().nearestGear(chassis.gear());
+        double force = estimated.model().engine().force(speed, gear, chassis.throttle())
+                - chassis.brake() * estimated.car().brakes().maxForce()
+                - estimated.model().resistance(Demand.of(speed, 0, 0));
+        return speed > 0 || force > 0 ? force / estimated.model().drivenMass() : 0;
     }
 
     /** About the vertical, as the gyro has it. */
@@ -118,9 +123,10 @@ public final class DeadReckoning {
     private SingleTrackModel.State lateralMotion(
             CarState before, double vx, Chassis chassis, double banking, double time) {
         double dt = time - before.time();
-        double push = car.body().mass() * acceleration(before, chassis) + model.drag(vx);
+        double push = estimated.car().body().mass() * acceleration(before, chassis)
+                + estimated.model().drag(vx);
         if (imu == null || time - imu.time() >= FRESH) {
-            return new SingleTrackModel(model)
+            return new SingleTrackModel(estimated.model(), 1)
                     .advance(
                             new SingleTrackModel.State(before.vy(), before.yawRate(), before.ay()),
                             before.vx(),

@@ -5,9 +5,10 @@ import org.hotlap.api.Setup;
 import org.hotlap.api.driving.Command;
 import org.hotlap.api.driving.Plan;
 import org.hotlap.api.driving.Tick;
+import org.hotlap.api.estimation.CarEstimate;
 import org.hotlap.api.road.RoadPoint;
 import org.hotlap.api.sensing.CarState;
-import org.hotlap.car.Envelope;
+import org.hotlap.car.dynamics.EstimatedCar;
 import org.jspecify.annotations.Nullable;
 
 /** Plans and controls a stop without any strategy. The driver and the watchdog process both use it. */
@@ -16,19 +17,24 @@ public final class EmergencyStop {
     private static final double UNLOCALIZED_BRAKE = 0.08;
 
     private final Setup setup;
-    private final Envelope envelope;
+    private final EstimatedCar estimated;
     private final BackupController controller;
     private @Nullable StopPlanner planner;
 
     public EmergencyStop(Setup setup) {
         this.setup = setup;
-        envelope = new Envelope(setup.car());
-        controller = new BackupController(setup.car());
+        estimated = new EstimatedCar(setup.car());
+        controller = new BackupController(estimated);
+    }
+
+    /** Sets the car that is planned and controlled for. */
+    public void follow(CarEstimate estimate) {
+        estimated.follow(estimate);
     }
 
     /** Fixes the path of a stop: along what is left of a plan, or without one, where the car is heading. */
     public void begin(CarState car, RoadPoint place, double grip, @Nullable Plan along) {
-        planner = new StopPlanner(envelope, grip, new StoppingPath(setup).from(car, place, along));
+        planner = new StopPlanner(estimated.envelope(), grip, new StoppingPath(setup).from(car, place, along));
     }
 
     /** The rest of the stop that has begun, from the car's present place and speed. */

@@ -1,10 +1,9 @@
 package org.hotlap.safety;
 
 import java.util.Arrays;
-import org.hotlap.api.car.Car;
 import org.hotlap.api.driving.Tick;
-import org.hotlap.car.CarModel;
 import org.hotlap.car.Maths;
+import org.hotlap.car.dynamics.EstimatedCar;
 
 /**
  * Keeps the steering from swinging the rear past its grip, be it into a turn or in catching a slide. The steering is
@@ -31,24 +30,21 @@ final class StabilityControl {
     /** Past this rear slip angle the car has spun. */
     private static final double SPUN = 0.6;
 
-    private final CarModel model;
-    private final double lagStep;
-    private final int ticksAhead;
+    /** The longest dead time that is looked through, in ticks. */
+    private static final int LONGEST_DELAY = 60;
 
-    /** The commands within the dead time, oldest first. */
-    private final double[] underWay;
+    private final EstimatedCar estimated;
+
+    /** The last commands, oldest first. */
+    private final double[] underWay = new double[LONGEST_DELAY];
 
     private double lastTime = Double.NEGATIVE_INFINITY;
     private double lastYawRate;
     private double expected;
     private double yawBias;
 
-    StabilityControl(Car car) {
-        model = new CarModel(car);
-        var steering = car.steering();
-        lagStep = Maths.lagStep(Tick.PERIOD, steering.lag());
-        ticksAhead = (int) Math.round((steering.delay() + steering.lag()) / Tick.PERIOD);
-        underWay = new double[Math.max(1, (int) Math.round(steering.delay() / Tick.PERIOD))];
+    StabilityControl(EstimatedCar estimated) {
+        this.estimated = estimated;
     }
 
     /** The nearest steering that keeps the car stable. It has to be asked at every tick. */
@@ -59,7 +55,7 @@ final class StabilityControl {
         if (car.vx() < SLOW || Math.abs(car.vy()) > SPUN * car.vx()) {
             return steer;
         }
-        var motion = new YawModel(model, feedback);
+        var motion = new YawModel(estimated.model(), feedback);
         learn(motion, feedback);
         moveOn(motion, feedback.chassis().steer());
         return Maths.clamp(steer, bound(motion, -1), bound(motion, 1));
@@ -81,17 +77,22 @@ final class StabilityControl {
     }
 
     private void moveOn(YawModel motion, double wheelsNow) {
-        double most = model.car().steering().maxRate() * Tick.PERIOD;
+        var steering = estimated.car().steering();
+        double lagStep = Maths.lagStep(Tick.PERIOD, steering.lag());
+        int ticksAhead = (int) Math.round((steering.delay() + steering.lag()) / Tick.PERIOD);
+        int oldest = LONGEST_DELAY - (int) Maths.clamp(Math.rint(steering.delay() / Tick.PERIOD), 1, LONGEST_DELAY);
+        double most = steering.maxRate() * Tick.PERIOD;
         double wheels = wheelsNow;
         for (int i = 0; i < ticksAhead; i++) {
-            wheels += Maths.clamp(lagStep * (underWay[Math.min(i, underWay.length - 1)] - wheels), -most, most);
+            wheels +=
+                    Maths.clamp(lagStep * (underWay[Math.min(oldest + i, underWay.length - 1)] - wheels), -most, most);
             motion.step(wheels, yawBias);
         }
     }
 
     /** The furthest steering to the left for side 1, and to the right for side −1. */
     private double bound(YawModel motion, int side) {
-        double fastest = MOST_SWING * model.car().steering().maxRate();
+        double fastest = MOST_SWING * estimated.car().steering().maxRate();
         double swing = Maths.clamp(
                 APPROACH * (side * MOST_SLIP * motion.rearPeakSlip() - motion.rearSlip()), -fastest, fastest);
         return motion.steeringFor(SWING_APPROACH * (swing - motion.swing()) - yawBias);

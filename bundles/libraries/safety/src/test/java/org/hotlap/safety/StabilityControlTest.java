@@ -12,6 +12,7 @@ import org.hotlap.api.road.Track;
 import org.hotlap.api.sensing.Chassis;
 import org.hotlap.api.sensing.Sensor;
 import org.hotlap.car.CarFile;
+import org.hotlap.car.dynamics.EstimatedCar;
 import org.hotlap.sim.internal.physics.Dynamics;
 import org.hotlap.track.Tracks;
 import org.junit.jupiter.api.Test;
@@ -26,7 +27,7 @@ class StabilityControlTest {
     private double mostChange;
 
     private void drive(double amplitude, boolean bounded, double zeroError) {
-        var stability = new StabilityControl(CAR);
+        var stability = new StabilityControl(new EstimatedCar(CAR));
         var car = new Dynamics(CAR, TRACK, 50);
         car.place(new RoadPoint(-300, 0), TRACK.heading(-300), 60, 0);
         var applied = new Command(0, 0, 0, 6);

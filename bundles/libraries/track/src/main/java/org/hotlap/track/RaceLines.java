@@ -3,6 +3,10 @@ package org.hotlap.track;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import org.hotlap.api.BadInputException;
 import org.hotlap.api.car.Car;
 import org.hotlap.api.road.Line;
 import org.hotlap.api.road.RoadPoint;
@@ -22,6 +26,8 @@ public final class RaceLines {
     /** The rest of the steering lock is left for understeer and corrections. */
     private static final double USABLE_LOCK = 0.8;
 
+    private static final double CLEARLY_LESS = 0.95;
+
     private RaceLines() {}
 
     /** The line of least ∫κ² ds, at the car's limit. A negative margin allows the kerbs. */
@@ -40,6 +46,31 @@ public final class RaceLines {
     public static Line read(Path file, Track track, Car car) {
         requireRoom(track, car);
         return atLimit(TeamLine.read(file, track, SurveyedTrack::show), car);
+    }
+
+    /** The speeds in m/s that a line file gives, by s. */
+    public static Optional<DoubleUnaryOperator> speeds(Path file, Track track) {
+        return TeamLine.speeds(file, track);
+    }
+
+    /** Warns if a file, whose speeds are not going to be obeyed, somewhere asks for clearly less than the line's. */
+    public static void warnOfUnusedSpeeds(Path file, Track track, Line line) {
+        Optional<DoubleUnaryOperator> speeds;
+        try {
+            speeds = speeds(file, track);
+        } catch (BadInputException e) {
+            return; /* Speeds that nobody asked for need not make sense. */
+        }
+        speeds.ifPresent(own -> DoubleStream.iterate(0, s -> s < track.length(), s -> s + STATION_SPACING_M)
+                .filter(s -> own.applyAsDouble(s) < CLEARLY_LESS * line.speed(s))
+                .findFirst()
+                .ifPresent(s -> SurveyedTrack.show(String.format(
+                        Locale.ROOT,
+                        "%s: its speeds are not used: at s = %.0f m it has %.1f m/s, and the car's limit is %.1f. To obey them, write line: {use: FILE, speeds: true}.",
+                        file,
+                        s,
+                        own.applyAsDouble(s),
+                        line.speed(s)))));
     }
 
     /** Refuses a track that is somewhere narrower than the car. */

@@ -4,6 +4,7 @@ import java.util.List;
 import org.hotlap.api.road.Line;
 import org.hotlap.api.road.RoadPoint;
 import org.hotlap.api.road.Track;
+import org.hotlap.sim.world.Environment;
 
 /**
  * A race to simulate.
@@ -14,4 +15,23 @@ import org.hotlap.api.road.Track;
  * @param seed varies the grid and the sensors' noise
  */
 public record RaceSetup(
-        Track track, Line line, List<Entrant> entrants, List<RoadPoint> obstacles, Start start, int laps, long seed) {}
+        Track track,
+        Line line,
+        List<Entrant> entrants,
+        List<RoadPoint> obstacles,
+        Start start,
+        int laps,
+        long seed,
+        Environment environment) {
+    /** On an even road in still air. */
+    public RaceSetup(
+            Track track,
+            Line line,
+            List<Entrant> entrants,
+            List<RoadPoint> obstacles,
+            Start start,
+            int laps,
+            long seed) {
+        this(track, line, entrants, obstacles, start, laps, seed, Environment.CALM);
+    }
+}

@@ -35,14 +35,21 @@ final class SimulatedCar {
     private Set<Fault> faults = Set.of();
     private FlagCodes signals = FlagCodes.GREEN;
 
-    SimulatedCar(RaceSetup raceSetup, int index, Grid.Slot slot, SplittableRandom random) {
+    SimulatedCar(RaceSetup raceSetup, int index, SplittableRandom random) {
         var entrant = raceSetup.entrants().get(index);
         this.index = index;
         track = raceSetup.track();
         dynamics = new Dynamics(
-                entrant.car(), track, Math.max(FULL_TANK, FUEL_PER_METRE * raceSetup.laps() * track.length()));
-        dynamics.place(slot.place(), slot.heading(), slot.speed(), slot.curvature());
+                entrant.car(),
+                entrant.plant(),
+                track,
+                raceSetup.environment(),
+                Math.max(FULL_TANK, FUEL_PER_METRE * raceSetup.laps() * track.length()));
         rig = new SensorRig(SensorSuite.of(entrant.car(), entrant.noise(), raceSetup.seed(), random));
+    }
+
+    void place(Grid.Slot slot) {
+        dynamics.place(slot.place(), slot.heading(), slot.speed(), slot.curvature());
     }
 
     Vehicle vehicle(Supplier<List<GroundTruth>> truths, DoubleSupplier clock) {
@@ -88,6 +95,10 @@ final class SimulatedCar {
         faultEnds.merge(fault, time + duration, Math::max);
         faults = Set.copyOf(faultEnds.keySet());
         dynamics.onset(fault, time == 0);
+    }
+
+    void close() {
+        dynamics.close();
     }
 
     boolean has(Fault fault) {

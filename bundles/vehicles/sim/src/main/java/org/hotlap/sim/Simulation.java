@@ -33,8 +33,14 @@ public final class Simulation {
         track = raceSetup.track();
         var random = new SplittableRandom(raceSetup.seed());
         var grid = Grid.of(raceSetup, random.split());
-        for (int i = 0; i < grid.size(); i++) {
-            cars.add(new SimulatedCar(raceSetup, i, grid.get(i), random.split()));
+        try {
+            for (int i = 0; i < grid.size(); i++) {
+                cars.add(new SimulatedCar(raceSetup, i, random.split()));
+                cars.get(i).place(grid.get(i));
+            }
+        } catch (RuntimeException e) {
+            close();
+            throw e;
         }
         parked = raceSetup.obstacles().stream()
                 .map(place -> GroundTruth.parked(
@@ -138,6 +144,11 @@ public final class Simulation {
         return SensorSuite.of(car, SensorNoise.USUAL, 0, new SplittableRandom(0)).stream()
                 .map(SimulatedSensor::sensor)
                 .toList();
+    }
+
+    /** Frees what the plants hold outside the JVM. The built-in one holds nothing. */
+    public void close() {
+        cars.forEach(SimulatedCar::close);
     }
 
     private List<GroundTruth> gather() {

@@ -9,8 +9,12 @@ import org.hotlap.api.road.RoadPoint;
 import org.hotlap.api.road.Track;
 
 /** A circular track, driven anticlockwise. A large and wide one serves as an open proving ground. */
-public record CircularTrack(double radius, double halfWidth, double bank) implements Track {
+public record CircularTrack(double radius, double halfWidth, double bank, double verticalCurvature) implements Track {
     public static final CircularTrack PROVING_GROUND = new CircularTrack(1e6, 1e5, 0);
+
+    public CircularTrack(double radius, double halfWidth, double bank) {
+        this(radius, halfWidth, bank, 0);
+    }
 
     @Override
     public String name() {
@@ -49,7 +53,7 @@ public record CircularTrack(double radius, double halfWidth, double bank) implem
 
     @Override
     public double slope(double s) {
-        return 0;
+        return verticalCurvature * ahead(0, s);
     }
 
     @Override

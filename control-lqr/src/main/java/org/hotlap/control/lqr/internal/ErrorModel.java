@@ -18,7 +18,7 @@ record ErrorModel(SimpleMatrix a, SimpleMatrix b) {
      */
     private static final double FRONT_SLOPE = 0.6;
 
-    private static final double REAR_SLOPE = 0.38;
+    private static final double REAR_SLOPE = 0.46;
 
     static ErrorModel at(CarModel model, double speed) {
         var body = model.car().body();

@@ -1,10 +1,12 @@
 package org.hotlap.control.lqr.internal;
 
-import java.util.Arrays;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.ejml.simple.SimpleMatrix;
 import org.hotlap.api.Settings;
 import org.hotlap.car.CarModel;
 import org.hotlap.car.Maths;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The feedback gains, solved once per speed bracket and interpolated between them. They act on the errors as predicted
@@ -17,12 +19,27 @@ final class GainSchedule {
     /** The speed at which the steering tolerance is stated, in m/s. */
     private static final double STATED_SPEED = 40;
 
-    private final double[][] gains;
+    private final double[] @Nullable [] gains;
+    private final IntFunction<double[]> designer;
 
     /** For a delay of so many ticks. A prediction over a long one is less sure, so steering is then used more sparingly. */
     GainSchedule(CarModel model, Settings settings, int delay, double promptness) {
         gains = new double[(int) (model.engine().redlineSpeed() / BRACKET) + 2][];
-        Arrays.setAll(gains, i -> design(model, settings, BRACKET * (i + 1), delay, promptness));
+        designer = i -> design(model, settings, BRACKET * (i + 1), delay, promptness);
+    }
+
+    /** Solves every bracket now. Otherwise each is solved when it is first needed. */
+    void solveAll() {
+        IntStream.range(0, gains.length).forEach(this::bracket);
+    }
+
+    private double[] bracket(int i) {
+        var known = gains[i];
+        if (known == null) {
+            known = designer.apply(i);
+            gains[i] = known;
+        }
+        return known;
     }
 
     /** The steering for the four errors followed by the delayed corrections, newest first. */
@@ -30,9 +47,11 @@ final class GainSchedule {
         double position = Maths.clamp(speed / BRACKET - 1, 0, gains.length - 1);
         int low = Math.min((int) position, gains.length - 2);
         double part = position - low;
+        double[] slower = bracket(low);
+        double[] faster = bracket(low + 1);
         double steer = 0;
         for (int i = 0; i < state.length; i++) {
-            steer -= (gains[low][i] + part * (gains[low + 1][i] - gains[low][i])) * state[i];
+            steer -= (slower[i] + part * (faster[i] - slower[i])) * state[i];
         }
         return steer;
     }
@@ -46,7 +65,7 @@ final class GainSchedule {
             {0, 1 / settings.get(LqrStrategy.DRIFT), 0, 0},
             {0, 0, 0, 1 / settings.get(LqrStrategy.YAW_RATE)}
         });
-        double steer = settings.get(LqrStrategy.STEER) * STATED_SPEED / speed * Math.pow(promptness, 1.5);
+        double steer = settings.get(LqrStrategy.STEER) * STATED_SPEED / speed * promptness * Math.sqrt(promptness);
         var gain = Riccati.gain(
                 model.a(), model.b(), outputs.transpose().mult(outputs), SimpleMatrix.diag(1 / (steer * steer)));
 

@@ -7,8 +7,8 @@ import org.hotlap.api.car.Car;
 import org.hotlap.api.driving.Command;
 import org.hotlap.api.driving.Tick;
 import org.hotlap.api.geometry.Angles;
-import org.hotlap.car.CarModel;
 import org.hotlap.car.Maths;
+import org.hotlap.car.dynamics.EstimatedCar;
 import org.hotlap.driving.FeedForward;
 import org.hotlap.driving.PlanCursor;
 import org.hotlap.driving.SpeedControl;
@@ -29,10 +29,12 @@ final class Lqr implements Controller {
 
     private final FeedForward feedForward;
     private final SpeedControl speedControl;
-    private final GainSchedule gains;
+    private final Settings settings;
+    private final EstimatedCar estimated;
+    private GainSchedule gains;
 
     /** The four errors, then the corrections that have been sent and have not yet acted, newest first. */
-    private final double[] state;
+    private double[] state = new double[ErrorModel.STATES];
 
     private double lastTime = Double.NaN;
     private double lastFeedForward;
@@ -41,16 +43,27 @@ final class Lqr implements Controller {
     Lqr(Car car, Settings settings) {
         feedForward = new FeedForward(car);
         speedControl = new SpeedControl(car, settings);
+        this.settings = settings;
+        estimated = new EstimatedCar(car);
+        gains = design();
+        gains.solveAll();
+    }
+
+    private GainSchedule design() {
         int delay = (int) Math.round(feedForward.latency() / Tick.PERIOD);
-        gains = new GainSchedule(new CarModel(car), settings, delay, feedForward.promptness());
-        state = new double[ErrorModel.STATES + delay];
+        state = Arrays.copyOf(state, ErrorModel.STATES + delay);
+        return new GainSchedule(estimated.model(), settings, delay, feedForward.promptness());
     }
 
     @Override
-    public Command control(Tick tick) {
+    public Command control(Tick now) {
+        var tick = feedForward.compensate(now);
         var car = tick.car();
         var cursor = new PlanCursor(tick.plan(), car.pose());
         var reference = feedForward.reference(tick, cursor);
+        if (estimated.follow(tick.estimate())) {
+            gains = design();
+        }
         remember(tick, reference.steer());
         lasting += (LASTING_GAIN * Maths.clamp(cursor.offset(), -LASTING_RANGE, LASTING_RANGE) - lasting)
                 * Tick.PERIOD
@@ -62,7 +75,7 @@ final class Lqr implements Controller {
         state[2] = yawError + reference.sideslip();
         state[3] = car.yawRate() - reference.yawRate();
         double steer = reference.steer() + gains.feedback(car.speed(), state);
-        return speedControl.command(tick, cursor, feedForward.useful(steer, tick));
+        return speedControl.command(now, new PlanCursor(now.plan(), now.car().pose()), feedForward.useful(steer, tick));
     }
 
     /** Notes the correction that the car was really sent. Ticks that this controller did not see get the same. */

@@ -28,11 +28,12 @@ final class PurePursuit implements Controller {
         wheelbase = car.body().wheelbase();
         lookAhead = settings.get(PurePursuitStrategy.LOOK_AHEAD);
         lookAheadTime = settings.get(PurePursuitStrategy.LOOK_AHEAD_TIME);
-        yawGain = settings.get(PurePursuitStrategy.YAW_GAIN) * Math.pow(feedForward.promptness(), 2);
+        yawGain = settings.get(PurePursuitStrategy.YAW_GAIN);
     }
 
     @Override
-    public Command control(Tick tick) {
+    public Command control(Tick now) {
+        var tick = feedForward.compensate(now);
         var car = tick.car();
         var cursor = new PlanCursor(tick.plan(), car.pose());
         var reference = feedForward.reference(tick, cursor);
@@ -44,9 +45,11 @@ final class PurePursuit implements Controller {
         double correction = arc(car.pose().x(), car.pose().y(), car.pose().yaw() + reference.sideslip(), target)
                 - arc(here.x(), here.y(), here.heading(), target);
         double wantedYawRate = reference.yawRate() + car.speed() * correction;
-        double gain = yawGain * Math.min(1, FULL_GAIN_UNTIL / Math.max(car.speed(), 1));
+        double gain = yawGain
+                * Math.pow(feedForward.promptness(), 2)
+                * Math.min(1, FULL_GAIN_UNTIL / Math.max(car.speed(), 1));
         double steer = reference.steer() + wheelbase * correction + gain * (wantedYawRate - car.yawRate());
-        return speedControl.command(tick, cursor, feedForward.useful(steer, tick));
+        return speedControl.command(now, new PlanCursor(now.plan(), now.car().pose()), feedForward.useful(steer, tick));
     }
 
     /** The arc through the target has curvature κ = 2 sin α / l. */

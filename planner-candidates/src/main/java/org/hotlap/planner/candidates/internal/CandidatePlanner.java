@@ -118,7 +118,7 @@ final class CandidatePlanner implements Planner {
 
     private Candidate evade(Candidate chosen, double urgency) {
         var best = chosen;
-        if (best.risk() > ALARMING) {
+        if (best.risk() > ALARMING && best.obstructed()) {
             for (var lane : context.lanes()) {
                 best = cheaper(best, shiftTo(lane, urgency));
             }

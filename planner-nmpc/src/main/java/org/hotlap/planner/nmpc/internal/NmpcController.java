@@ -7,8 +7,9 @@ import org.hotlap.api.driving.Plan;
 import org.hotlap.api.driving.Tick;
 import org.hotlap.car.Engine;
 import org.hotlap.car.Maths;
+import org.hotlap.car.dynamics.EstimatedCar;
+import org.hotlap.car.dynamics.SlipObserver;
 import org.hotlap.driving.Gearbox;
-import org.hotlap.driving.PedalLimits;
 
 /** Applies the plan's own inputs, each early enough for its actuator. The planner's next solve is the feedback. */
 final class NmpcController implements Controller {
@@ -20,13 +21,12 @@ final class NmpcController implements Controller {
     /** How far ahead the plan has to be at rest for that, in seconds. */
     private static final double RESTING = 0.3;
 
-    private final Car car;
-    private final PedalLimits limits;
+    private final EstimatedCar estimated;
+    private final SlipObserver observer = new SlipObserver();
     private final Gearbox gearbox;
 
     NmpcController(Car car) {
-        this.car = car;
-        limits = new PedalLimits(car);
+        estimated = new EstimatedCar(car);
         gearbox = new Gearbox(new Engine(car));
     }
 
@@ -36,16 +36,26 @@ final class NmpcController implements Controller {
         if (inputs.isEmpty()) {
             throw new IllegalStateException("the plan carries no inputs");
         }
+        estimated.follow(tick.estimate());
+        var car = estimated.car();
+        var limits = estimated.pedals();
+        observer.update(estimated.model(), tick.car(), tick.chassis().steer(), tick.grip());
         double time = tick.car().time() + Tick.PERIOD / 2;
         double speed = tick.car().speed();
         double steer = PlannedInputs.at(
-                        inputs, time + car.steering().delay() + car.steering().lag())
-                .steer();
+                                inputs,
+                                time + car.steering().delay() + car.steering().lag())
+                        .steer()
+                + observer.front();
         double force = PlannedInputs.at(
                         inputs, time + car.brakes().delay() + car.brakes().lag())
                 .force();
         double lock = car.steering().maxAngle();
-        int gear = gearbox.select(tick.car().time(), speed, tick.chassis().gear(), force);
+        int gear = gearbox.select(
+                tick.car().time(),
+                speed,
+                tick.chassis().gear(),
+                force / tick.estimate().driveForce().value());
         if (speed < HALTING && staysAtRest(tick.plan(), time)) {
             return new Command(Maths.clamp(steer, -lock, lock), 0, HOLDING_BRAKE, gear);
         }

@@ -5,6 +5,7 @@ import org.hotlap.api.Display;
 import org.hotlap.api.Planner;
 import org.hotlap.api.driving.Plan;
 import org.hotlap.api.driving.Situation;
+import org.hotlap.car.dynamics.SlipObserver;
 import org.hotlap.optimal.Assessment;
 import org.hotlap.optimal.Solver;
 import org.hotlap.optimal.Trajectory;
@@ -39,6 +40,8 @@ final class NmpcPlanner implements Planner {
     /** How long the last good plan may stand in for failed solves, in seconds. */
     private static final double PATIENCE = 0.5;
 
+    private final TrackModel circuit;
+    private final SlipObserver observer = new SlipObserver();
     private final Solver solver;
     private final Display display;
     private final WarmStart warmStart;
@@ -58,6 +61,7 @@ final class NmpcPlanner implements Planner {
     private int recklessCycles;
 
     NmpcPlanner(TrackModel circuit, Solver solver, Display display) {
+        this.circuit = circuit;
         this.solver = solver;
         this.display = display;
         warmStart = new WarmStart(circuit);
@@ -74,6 +78,9 @@ final class NmpcPlanner implements Planner {
     @Override
     public Plan plan(Situation now) {
         double time = now.car().time();
+        circuit.follow(now);
+        double s = circuit.trackS(circuit.s(solution, 0));
+        observer.update(circuit.envelope().model(), now.car(), 0, now.gripMap().expectedAt(s));
         guess.copyFrom(solution);
         boolean warm = warmStart.prepare(guess, failed ? Double.POSITIVE_INFINITY : time - solvedAt, now);
         traffic.observe(now, guess);
@@ -96,7 +103,7 @@ final class NmpcPlanner implements Planner {
     private boolean improve(Trajectory trajectory, Situation now, Traffic.@Nullable Option option, int rounds) {
         int most = option == null ? rounds + RECOVERY_ROUNDS : rounds;
         for (int round = 0; round < rounds || (round < most && !isDrivable(trajectory)); round++) {
-            road.pose(trajectory, now.grip());
+            road.pose(trajectory, now, observer.rear());
             restrictions.pose(trajectory, now, traffic);
             traffic.pose(trajectory, option, round == 0);
             var status = solver.solve(trajectory);

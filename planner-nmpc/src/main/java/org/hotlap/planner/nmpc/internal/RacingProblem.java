@@ -28,6 +28,7 @@ final class RacingProblem {
     private static final double ACTUATOR_PRICE = 3000;
     private static final double GRIP_PRICE = 3000;
     private static final double EDGE_PRICE = 200;
+    private static final double RESERVE_PRICE = 150;
     private static final double CONTACT_PRICE = 60;
     private static final double DISTANCE_PRICE = 10;
     private static final double SPEED_PRICE = 8;
@@ -89,6 +90,17 @@ final class RacingProblem {
     final Symbol grip = stage.parameter();
     final Symbol frontUse = stage.parameter();
     final Symbol rearUse = stage.parameter();
+    /** The part of the grip beyond which a plan does not go even to stay on the road. */
+    final Symbol mostUse = stage.parameter();
+
+    // How the car differs from its file.
+    final Symbol frontStiffness = stage.parameter();
+    final Symbol rearStiffness = stage.parameter();
+    final Symbol rearSlipError = stage.parameter();
+    final Symbol driveForce = stage.parameter();
+    final Symbol brakeForce = stage.parameter();
+    final Symbol drag = stage.parameter();
+
     final Symbol farthest = stage.parameter();
     final Symbol bandLeft = stage.parameter();
     final Symbol bandRight = stage.parameter();
@@ -142,7 +154,7 @@ final class RacingProblem {
     }
 
     private RacingProblem(Car parameters) {
-        car = new Bicycle(stage, parameters);
+        car = new Bicycle(stage, parameters, false);
         drive();
         keepToRoadAndOrders();
         neighbours.forEach(neighbour -> avoid(neighbour, parameters.body()));
@@ -165,13 +177,21 @@ final class RacingProblem {
                 wakeDepth.term().over(aside.over(WAKE_WIDTH).squared().plus(1).squared());
         stage.require(distance.change().minus(dt.times(car.progressRate(curvature.term))));
         var tyres = car.move(new Bicycle.Conditions(
-                dt, curvature.term, grip.term(), wake.negated().plus(1)));
-        tyres.useAtMost(frontUse.term(), rearUse.term(), GRIP_PRICE);
+                dt,
+                curvature.term,
+                grip.term(),
+                wake.negated().plus(1).times(drag.term()),
+                frontStiffness.term(),
+                rearStiffness.term(),
+                rearSlipError.term()));
+        tyres.useAtMost(mostUse.term(), mostUse.term(), GRIP_PRICE);
+        tyres.useAtMost(frontUse.term(), rearUse.term(), RESERVE_PRICE);
         car.actuate(
                 dt,
                 steerRate.term().times(free.term()).plus(commandedSteerRate.term()),
                 pushRate.term().times(free.term()).plus(commandedPushRate.term()),
-                POWER,
+                driveForce.term().times(POWER),
+                brakeForce.term(),
                 ACTUATOR_PRICE);
 
         stage.penalise(steerRate.term().times(steerCalm.term()));

@@ -46,7 +46,7 @@ final class Restrictions {
             double approach = Math.sqrt(2 * STOPPING * Math.max(0, stop - reached));
             reached += dt * Math.min(approach, circuit.speed(guess, k));
             double limit = Math.max(Math.min(orders.speedLimit(), approach), circuit.speed(guess, 0) - SLOWING * time);
-            limitSpeed(guess, k, limit, now.grip());
+            limitSpeed(guess, k, limit);
 
             double farthest = Math.min(stop, circuit.s(guess, k + 1) + UNBOUNDED);
             for (var rival : traffic.rivals()) {
@@ -73,14 +73,13 @@ final class Restrictions {
     }
 
     /** The last stage must also end slowly enough for the turns beyond the horizon. */
-    private void limitSpeed(Trajectory guess, int k, double limit, double grip) {
+    private void limitSpeed(Trajectory guess, int k, double limit) {
         double s = circuit.s(guess, k + 1);
-        double scale = Math.min(1, grip);
-        double ceiling = scale * circuit.ceiling().at(s);
+
+        double ceiling = circuit.ceiling().at(s);
         if (k == guess.stages() - 1 && ceiling < limit) {
             double reach = (s - circuit.s(guess, k)) / 2 + 1;
-            double rise =
-                    scale * (circuit.ceiling().at(s + reach) - circuit.ceiling().at(s - reach)) / (2 * reach);
+            double rise = (circuit.ceiling().at(s + reach) - circuit.ceiling().at(s - reach)) / (2 * reach);
             racing.topSpeed.set(guess.parameters()[k], s, ceiling, Math.min(0, rise));
         } else {
             racing.topSpeed.set(guess.parameters()[k], s, Math.min(limit, UNBOUNDED), 0);

@@ -1,5 +1,7 @@
 package org.hotlap.planner.nmpc.internal;
 
+import org.hotlap.api.driving.Situation;
+import org.hotlap.api.estimation.CarEstimate;
 import org.hotlap.car.Maths;
 import org.hotlap.optimal.Trajectory;
 import org.hotlap.optimal.racing.LineFrame;
@@ -24,6 +26,14 @@ final class RoadAhead {
 
     private static final double EDGE_RESERVE = 0.15;
 
+    /** A steering whose dead time is longer than this, in seconds, needs room for a drift of so many m/s meanwhile. */
+    private static final double PROMPT = 0.06;
+
+    private static final double DRIFT = 3;
+
+    /** And it needs this much more of the grip in hand for each second, to make the drift good. */
+    private static final double LATE_RESERVE = 0.3;
+
     /** The time over which the reserves build up, in seconds. */
     private static final double RESERVE_TIME = 0.8;
 
@@ -41,6 +51,12 @@ final class RoadAhead {
     /** Half the distance over which rises are taken, in metres. */
     private static final double REACH = 2.5;
 
+    /** The part of the expected grip that a plan may use to recover. */
+    private static final double MOST_USE = 0.985;
+
+    /** For how long the model's present error is taken to last, in seconds. */
+    private static final double ERROR_LIFE = 1;
+
     private final TrackModel circuit;
     private final RacingProblem racing;
     private final LineFrame frame;
@@ -51,12 +67,23 @@ final class RoadAhead {
         frame = circuit.frame();
     }
 
-    void pose(Trajectory guess, double grip) {
+    /** The model has the expected grip. A plan uses its part of the cautious one, which is less by the uncertainty. */
+    void pose(Trajectory guess, Situation now, double rearSlipError) {
         for (int k = 0; k < guess.stages(); k++) {
             var parameters = guess.parameters()[k];
             double reserve = Math.min(1, circuit.horizon().time(k) / RESERVE_TIME);
+            double s = circuit.trackS(circuit.s(guess, k));
+            double grip = now.gripMap().expectedAt(s);
             // What happens during the dead time cannot be changed, so only the tyres themselves limit it.
-            double use = k == 0 ? 2 : circuit.tuning().gripUse() - GRIP_RESERVE * reserve;
+            double use = k == 0
+                    ? 2
+                    : (circuit.tuning().gripUse() - (GRIP_RESERVE + LATE_RESERVE * lateness()) * reserve)
+                            * now.gripMap().cautiousAt(s)
+                            / grip;
+            parameters[racing.mostUse.index()] = Math.max(use, MOST_USE);
+            parameters[racing.rearSlipError.index()] =
+                    rearSlipError * Math.exp(-circuit.horizon().time(k) / ERROR_LIFE);
+            correct(parameters, now.estimate());
             parameters[racing.duration.index()] = circuit.horizon().duration(k);
             parameters[racing.free.index()] = k == 0 ? 0 : 1;
             parameters[racing.last.index()] = k == guess.stages() - 1 ? 1 : 0;
@@ -65,9 +92,9 @@ final class RoadAhead {
             parameters[racing.grip.index()] = grip;
             parameters[racing.frontUse.index()] = use;
             parameters[racing.rearUse.index()] = use - REAR_RESERVE;
-            parameters[racing.endPull.index()] = k == guess.stages() - 1 ? Math.sqrt(commitment(guess, grip)) : 0;
+            parameters[racing.endPull.index()] = k == guess.stages() - 1 ? Math.sqrt(commitment(guess)) : 0;
             bend(guess, k);
-            edges(guess, k, circuit.tuning().edgeMargin() + EDGE_RESERVE * reserve);
+            edges(guess, k, circuit.tuning().edgeMargin() + (EDGE_RESERVE + DRIFT * lateness()) * reserve);
         }
     }
 
@@ -75,12 +102,23 @@ final class RoadAhead {
      * How much it matters that the plan ends on the line, up to 1. The end speed is bounded for the line alone, so it
      * matters when a turn near the end takes all the grip.
      */
-    private double commitment(Trajectory guess, double grip) {
+    private double commitment(Trajectory guess) {
         double s = circuit.s(guess, guess.stages());
         double speed = circuit.speed(guess, guess.stages());
-        double ceiling = Math.min(1, grip)
-                * Math.min(circuit.ceiling().at(s), circuit.ceiling().at(s + speed));
+        double ceiling = Math.min(circuit.ceiling().at(s), circuit.ceiling().at(s + speed));
         return Maths.clamp((speed / ceiling - RELAXED) / (1 - RELAXED), LEAST_COMMITMENT, 1);
+    }
+
+    private double lateness() {
+        return Math.max(0, circuit.car().steering().delay() - PROMPT);
+    }
+
+    private void correct(double[] parameters, CarEstimate estimate) {
+        parameters[racing.frontStiffness.index()] = estimate.frontStiffness().value();
+        parameters[racing.rearStiffness.index()] = estimate.rearStiffness().value();
+        parameters[racing.driveForce.index()] = estimate.driveForce().value();
+        parameters[racing.brakeForce.index()] = estimate.brakeForce().value();
+        parameters[racing.drag.index()] = estimate.drag().value();
     }
 
     private void bend(Trajectory guess, int k) {

@@ -8,10 +8,17 @@ final class StageTimes {
     private static final double FIRST_FREE_STAGE = 0.06;
     private static final double SHORTEST_STAGE = 0.02;
 
+    private final double seconds;
     private final double[] times;
 
     StageTimes(double seconds, int stages, double deadTime) {
+        this.seconds = seconds;
         times = new double[stages + 1];
+        setDeadTime(deadTime);
+    }
+
+    void setDeadTime(double deadTime) {
+        int stages = stages();
         times[1] = Math.max(deadTime, SHORTEST_STAGE);
         double mean = (seconds - times[1]) / (stages - 1);
         double first = Math.min(FIRST_FREE_STAGE, mean);
@@ -34,13 +41,13 @@ final class StageTimes {
     }
 
     /** Moves states on in time, in place. Past the end the last state is held, but for the distance, which runs on. */
-    void shift(double[][] states, double seconds, int distance) {
+    void shift(double[][] states, double age, int distance) {
         int last = stages();
         double beyond = states[last][distance]
-                + seconds * (states[last][distance] - states[last - 1][distance]) / duration(last - 1);
+                + age * (states[last][distance] - states[last - 1][distance]) / duration(last - 1);
         double end = states[last][distance];
         for (int k = 0, from = 0; k <= last; k++) {
-            double time = times[k] + seconds;
+            double time = times[k] + age;
             while (from < last - 1 && times[from + 1] <= time) {
                 from++;
             }
@@ -49,7 +56,7 @@ final class StageTimes {
                 states[k][i] = states[from][i] + part * (states[from + 1][i] - states[from][i]);
             }
             if (time > times[last]) {
-                states[k][distance] = end + (beyond - end) * (time - times[last]) / seconds;
+                states[k][distance] = end + (beyond - end) * (time - times[last]) / age;
             }
         }
     }

@@ -1,32 +1,111 @@
 package org.hotlap.planner.nmpc.internal;
 
+import java.util.Arrays;
 import org.hotlap.api.Setup;
 import org.hotlap.api.car.Car;
+import org.hotlap.api.driving.Situation;
+import org.hotlap.api.estimation.GripMap;
 import org.hotlap.car.Envelope;
+import org.hotlap.car.dynamics.EstimatedCar;
+import org.hotlap.driving.lanes.SpeedCeiling;
 import org.hotlap.optimal.Trajectory;
 import org.hotlap.optimal.racing.LineFrame;
 
-/** What stays the same from one planning cycle to the next. */
-record TrackModel(
-        Car car,
-        NmpcSettings tuning,
-        RacingProblem racing,
-        StageTimes horizon,
-        LineFrame frame,
-        Envelope envelope,
-        SpeedCeiling ceiling) {
-    static TrackModel of(Setup setup, NmpcSettings tuning) {
+/** The car, the road and the horizon, as all parts of the planner see them. */
+final class TrackModel {
+    /** Between the samples of the speed ceiling, in metres. */
+    private static final double SPACING = 4;
+
+    private final NmpcSettings tuning;
+    private final RacingProblem racing;
+    private final StageTimes horizon;
+    private final LineFrame frame;
+    private final EstimatedCar estimated;
+    private final double[] trackS;
+    private final SpeedCeiling ceiling;
+    private GripMap gripMap = GripMap.uniform(1);
+    private Envelope envelope;
+
+    private TrackModel(Setup setup, NmpcSettings tuning) {
+        this.tuning = tuning;
         var car = setup.car();
-        var frame = new LineFrame(setup.track(), setup.line());
-        var envelope = new Envelope(car).withGrip(tuning.gripUse());
-        return new TrackModel(
-                car,
-                tuning,
-                RacingProblem.of(car),
-                new StageTimes(tuning.horizon(), tuning.stages(), car.steering().delay()),
-                frame,
-                envelope,
-                new SpeedCeiling(frame, envelope));
+        racing = RacingProblem.of(car);
+        horizon =
+                new StageTimes(tuning.horizon(), tuning.stages(), car.steering().delay());
+        frame = new LineFrame(setup.track(), setup.line());
+        estimated = new EstimatedCar(car);
+        envelope = estimated.envelope().withGrip(tuning.gripUse());
+        trackS = new double[(int) Math.ceil(frame.length() / SPACING)];
+        double step = frame.length() / trackS.length;
+        Arrays.setAll(trackS, i -> frame.toTrack(i * step, 0).s());
+        ceiling = new SpeedCeiling(frame.length(), trackS.length, new SpeedCeiling.Model() {
+                    @Override
+                    public double cornerSpeed(int i, double grip) {
+                        return envelope.withGrip(grip).maxSpeed(frame.curvature(i * step), frame.banking(i * step));
+                    }
+
+                    @Override
+                    public double speedBefore(int i, double after, double grip) {
+                        double s = i * step;
+                        double braking = envelope.withGrip(grip)
+                                .braking(after, frame.curvature(s), frame.banking(s), frame.climb(s));
+                        return Math.sqrt(after * after + 2 * Math.max(braking, 0) * step);
+                    }
+                })
+                .update(i -> 1, true);
+    }
+
+    static TrackModel of(Setup setup, NmpcSettings tuning) {
+        return new TrackModel(setup, tuning);
+    }
+
+    /** Starts a planning cycle. */
+    @SuppressWarnings("ReferenceEquality") // a map is the same object until it changes
+    void follow(Situation now) {
+        double brakes = estimated.estimate().brakeForce().value();
+        if (estimated.follow(now.estimate())) {
+            envelope = estimated.envelope().withGrip(tuning.gripUse());
+            horizon.setDeadTime(car().steering().delay());
+        }
+        boolean otherBrakes = brakes != now.estimate().brakeForce().value();
+        if (otherBrakes || now.gripMap() != gripMap) {
+            gripMap = now.gripMap();
+            ceiling.update(i -> gripMap.cautiousAt(trackS[i]), otherBrakes);
+        }
+    }
+
+    /** As it is estimated. */
+    Car car() {
+        return estimated.car();
+    }
+
+    NmpcSettings tuning() {
+        return tuning;
+    }
+
+    RacingProblem racing() {
+        return racing;
+    }
+
+    StageTimes horizon() {
+        return horizon;
+    }
+
+    LineFrame frame() {
+        return frame;
+    }
+
+    Envelope envelope() {
+        return envelope;
+    }
+
+    SpeedCeiling ceiling() {
+        return ceiling;
+    }
+
+    /** About the track's s at a distance along the line. */
+    double trackS(double s) {
+        return trackS[Math.floorMod(Math.round(s / frame.length() * trackS.length), trackS.length)];
     }
 
     /** The mean deceleration in m/s² of a stop from a speed at a place, taken where a third of the speed has gone. */

@@ -73,8 +73,8 @@ final class Traffic {
         rivals.sort(Comparator.comparingDouble(rival -> rival.s(0)));
         sides.keySet().removeIf(id -> rivals.stream().noneMatch(rival -> rival.id() == id));
         rivals.forEach(rival -> sides.computeIfAbsent(rival.id(), id -> roomierSide(rival, guess)));
-        double scale = Math.min(1, now.grip());
-        file.look(circuit.speed(guess, 0), ahead -> scale * circuit.ceiling().at(s + ahead));
+
+        file.look(circuit.speed(guess, 0), ahead -> circuit.ceiling().at(s + ahead));
         queue = rivals.stream()
                 .filter(rival -> file.queuesBehind(rival.id(), rival.s(0) - s, rival.speed(0)))
                 .toList();

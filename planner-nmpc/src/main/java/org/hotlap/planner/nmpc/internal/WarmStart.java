@@ -5,7 +5,6 @@ import org.hotlap.api.driving.Plan;
 import org.hotlap.api.driving.Situation;
 import org.hotlap.api.geometry.Angles;
 import org.hotlap.api.sensing.CarState;
-import org.hotlap.car.CarModel;
 import org.hotlap.car.Demand;
 import org.hotlap.car.Maths;
 import org.hotlap.optimal.Formulation;
@@ -32,7 +31,7 @@ final class WarmStart {
     private static final double STEER_DOUBT = 0.01;
 
     private final TrackModel circuit;
-    private final CarModel model;
+
     private final RacingProblem racing;
     private final Bicycle car;
 
@@ -40,7 +39,6 @@ final class WarmStart {
         this.circuit = circuit;
         racing = circuit.racing();
         car = racing.car;
-        model = new CarModel(circuit.car());
     }
 
     /** Moves a solution of some age on to the present. Returns false if it had to start from nothing instead. */
@@ -82,6 +80,7 @@ final class WarmStart {
 
     /** The steering that explains the measured motion: the front axle supplies the force that the rear's slip does not. */
     private double evidentSteer(CarState state, double grip) {
+        var model = circuit.envelope().model();
         var body = circuit.car().body();
         var demand = Demand.of(state.vx(), state.ay(), -state.pose().roll());
         double push = body.mass() * state.ax() + model.drag(state.vx());
@@ -111,7 +110,8 @@ final class WarmStart {
         }
         if (now.car().vx() > EVIDENT_SPEED) {
             var state = guess.states()[0].clone();
-            double surprise = evidentSteer(now.car(), now.grip()) - state[car.steer.index()];
+            double surprise = evidentSteer(now.car(), now.gripMap().expectedAt(circuit.trackS(circuit.s(guess, 0))))
+                    - state[car.steer.index()];
             state[car.steer.index()] += surprise - Maths.clamp(surprise, -STEER_DOUBT, STEER_DOUBT);
             startFrom(guess, state, 0);
         }

@@ -8,7 +8,8 @@ import picocli.CommandLine;
 
 /** Finds the files that a command line asks to have written. Every command calls such an option by one of a few names. */
 final class OutputOptions {
-    private static final Set<String> NAMES = Set.of("--out", "--plot", "--picture", "--report", "--trace", "--record");
+    private static final Set<String> NAMES =
+            Set.of("--out", "--plot", "--picture", "--report", "--trace", "--record", "--save-estimate");
 
     private OutputOptions() {}
 

@@ -25,6 +25,7 @@ import org.hotlap.link.MonotonicClock;
 import org.hotlap.link.StackLinks;
 import org.hotlap.race.ProfileOptions;
 import org.hotlap.race.live.Console;
+import org.hotlap.race.live.EstimateOptions;
 import org.hotlap.race.live.LinkSetup;
 import org.hotlap.race.live.RadioOptions;
 import org.hotlap.race.live.RecordOptions;
@@ -65,6 +66,9 @@ public final class DriveCommand implements Action {
     private RadioOptions radio;
 
     @CommandLine.Mixin
+    private EstimateOptions estimate;
+
+    @CommandLine.Mixin
     private ProfileOptions options;
 
     @Activate
@@ -100,6 +104,8 @@ public final class DriveCommand implements Action {
                     .error("drive takes one car, not " + profile.cars().size()
                             + ". List only your own, or add --cars 1.");
         }
+        var learned = estimate.open(profile);
+        learned.ifPresent(hold);
         var harness = LinkSetup.harness(work, links);
         var recorder = record.recorder(recordingFile(), profile, plugins, true);
         var clock = MonotonicClock.fromNow();
@@ -123,6 +129,7 @@ public final class DriveCommand implements Action {
         hold.accept(RemoteControl.serve(List.of(session.driver()), plugins, Optional.of(commands)));
         log.begin(radio.open(profile, List.of(session.driver()), plugins, hold));
         session.run(commands::serve);
+        learned.ifPresent(writer -> writer.write(session.driver()));
         return session::result;
     }
 

@@ -1,7 +1,5 @@
 package org.hotlap.drive.internal;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +11,7 @@ import org.hotlap.catalogue.Slot;
 import org.hotlap.driver.Driver;
 import org.hotlap.driver.DriverSnapshot;
 import org.hotlap.link.LinkedCar;
+import org.hotlap.profile.EventQueue;
 import org.hotlap.profile.Profile;
 import org.hotlap.profile.ScheduledEvent;
 import org.hotlap.race.live.Console;
@@ -43,7 +42,7 @@ final class DriveSession implements Lease {
     private final Driver driver;
     private final Preflight preflight;
     private final LapTimer lapTimer;
-    private final Deque<ScheduledEvent> planned;
+    private final EventQueue planned;
     private final Map<String, String> lastNoted = new HashMap<>();
     private boolean placed;
     private long ticks;
@@ -67,7 +66,7 @@ final class DriveSession implements Lease {
                 taps.journal());
         preflight = new Preflight(profile.course().track(), guarded, driver, log.recorder());
         lapTimer = new LapTimer(profile.course().track());
-        planned = new ArrayDeque<>(profile.events());
+        planned = new EventQueue(profile);
     }
 
     /** Drives to the end, and runs {@code betweenTicks} after each tick. */
@@ -150,8 +149,7 @@ final class DriveSession implements Lease {
     /** Flags and faults are for a simulator to carry out. */
     @SuppressWarnings("FutureReturnValueIgnored") // the driver reports the outcome as an event
     private void carryOutEvents() {
-        while (!planned.isEmpty() && guarded.startTime() + planned.element().time() <= guarded.time()) {
-            var event = planned.remove();
+        for (var event : planned.due(guarded.time() - guarded.startTime(), car -> lapTimer.distance())) {
             if (event instanceof ScheduledEvent.Ask ask) {
                 driver.request(ask.request());
             } else if (event instanceof ScheduledEvent.StopBundle stop) {

@@ -12,7 +12,7 @@ final class LapTimer {
     private final Track track;
     private final List<Double> times = new ArrayList<>();
     private double s = Double.NaN;
-    private double distance;
+    private double distance = Double.NEGATIVE_INFINITY;
     private double crossedAt = Double.NaN;
     private int crossings;
     private double topSpeed;
@@ -38,6 +38,11 @@ final class LapTimer {
         }
     }
 
+    /** In metres from the beginning of the first lap. */
+    double distance() {
+        return distance;
+    }
+
     /** No steward sees a real car, so it has no contacts, excursions or overtakes. */
     Standing standing(String name) {
         return new Standing(
@@ -50,7 +55,7 @@ final class LapTimer {
                 0,
                 0,
                 topSpeed,
-                distance,
+                Double.isNaN(s) ? 0 : distance,
                 OptionalDouble.empty());
     }
 }

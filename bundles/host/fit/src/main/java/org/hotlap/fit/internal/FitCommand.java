@@ -68,6 +68,12 @@ public final class FitCommand implements Action {
             description = "Take banking and slope from a track in the log's coordinates.")
     private @Nullable String track;
 
+    @Option(
+            names = "--validate-track",
+            paramLabel = "TRACK",
+            description = "The track of the other log, or none; by default that of --track.")
+    private @Nullable String validationTrack;
+
     @Option(names = "--plot", paramLabel = "F.svg", description = "Draw the fit.")
     private @Nullable Path plot;
 
@@ -98,11 +104,18 @@ public final class FitCommand implements Action {
                 ? all.size()
                 : (int) Math.round(
                         all.size() * (1 - Node.of(holdOut, "--hold-out").number(0.05, 0.9)));
-        var unseen = validation == null ? all.subList(seen, all.size()) : windows(read(validation, base), road, 1);
+        var other = Optional.ofNullable(validation).map(name -> read(name, base));
+        var otherRoad = validationTrack == null
+                ? road
+                : Optional.of(validationTrack)
+                        .filter(name -> !name.equalsIgnoreCase("none"))
+                        .map(Tracks::load);
+        var unseen = other.map(its -> windows(its, otherRoad, 1)).orElse(all.subList(seen, all.size()));
         notes.forEach(note -> System.err.println("note: " + note));
 
         var fit = Fit.of(log, all.subList(0, seen), base);
-        var comparison = ModelComparison.of(fit.tuning(), unseen.isEmpty() ? all : unseen);
+        var comparison = other.map(its -> ModelComparison.onAnotherLog(fit.tuning(), its, unseen))
+                .orElseGet(() -> ModelComparison.of(fit.tuning(), unseen.isEmpty() ? all : unseen));
         String predicted = validation != null ? "validation log" : unseen.isEmpty() ? "fitted log" : "held-out part";
         var report = FitReport.of(log, fit, comparison, predicted, List.copyOf(notes));
         if (out != null) {
@@ -114,12 +127,16 @@ public final class FitCommand implements Action {
             AtomicFile.write(out, comment + CarFile.text(fit.tuning().car(name)));
         }
         if (plot != null) {
-            AtomicFile.write(plot, FitPlots.of(fit, comparison, predicted).svg());
+            AtomicFile.write(plot, FitPlots.of(comparison, predicted).svg());
         }
         return new CommandResult(report, report.text());
     }
 
     private void checkOptions() {
+        if (validationTrack != null && validation == null) {
+            throw new BadInputException(
+                    "--validate-track is the track of the log that --validate names. Give that too.");
+        }
         if (validation != null && holdOut != null) {
             throw new BadInputException("--validate and --hold-out both say what to predict. Give one of them.");
         }

@@ -8,7 +8,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hotlap.car.CarModel;
 import org.hotlap.car.Demand;
-import org.hotlap.fit.internal.fitting.Fit;
 import org.hotlap.fit.internal.fitting.ModelComparison;
 import org.hotlap.fit.internal.fitting.PredictionError;
 import org.hotlap.fit.internal.log.LogWindow;
@@ -29,7 +28,7 @@ final class FitPlots {
 
     private FitPlots() {}
 
-    static Figure of(Fit fit, ModelComparison comparison, String predicted) {
+    static Figure of(ModelComparison comparison, String predicted) {
         var figures = new ArrayList<>(List.of(
                 growth(comparison, predicted),
                 overTime(comparison, "Yaw rate", "rad/s", LoggedMotion::yawRate, PredictionError::yawRate),
@@ -37,8 +36,8 @@ final class FitPlots {
         if (!Double.isNaN(comparison.windows().get(0).first().vy())) {
             figures.add(overTime(
                     comparison, "Lateral velocity", "m/s", LoggedMotion::vy, PredictionError::lateralVelocity));
-            figures.add(tyres(fit, comparison, true));
-            figures.add(tyres(fit, comparison, false));
+            figures.add(tyres(comparison, true));
+            figures.add(tyres(comparison, false));
         }
         return new Figure.Stack(figures);
     }
@@ -117,8 +116,8 @@ final class FitPlots {
     }
 
     /** The force is the axle's share of m v r, which holds while the yaw rate is steady. */
-    private static Figure tyres(Fit fit, ModelComparison comparison, boolean front) {
-        var tuning = fit.tuning();
+    private static Figure tyres(ModelComparison comparison, boolean front) {
+        var tuning = comparison.parameters();
         var model = new CarModel(tuning.car(""));
         var body = model.car().body();
         var windows = comparison.windows();

@@ -7,9 +7,11 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.hotlap.api.BadInputException;
 import org.hotlap.api.car.Car;
 import org.hotlap.car.CarFile;
@@ -25,6 +27,8 @@ import org.hotlap.fit.internal.log.LogWindow;
 import org.hotlap.fit.internal.model.Parameter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class FitTest {
     private static final Car BASE = CarFile.load("av21");
@@ -81,6 +85,30 @@ class FitTest {
         }
         assertThat(windows(LinearCar.HEADER, rows).get(5).first().yawRate()).isCloseTo(expected, within(1e-9));
         assertThat(notes).singleElement().asString().contains("by 0.24 s");
+    }
+
+    @Test
+    void aSpeedAndAYawRateAreScaledToThePose() {
+        var rows = LinearCar.drive(30);
+        var expected = windows(LinearCar.HEADER, rows).get(5).first();
+        rows.forEach(row -> row[4] *= 1.02);
+        rows.forEach(row -> row[YAW_RATE] *= 0.9);
+        var found = windows(LinearCar.HEADER, rows).get(5).first();
+        assertThat(found.vx()).isCloseTo(expected.vx(), withinPercentage(0.1));
+        assertThat(found.yawRate()).isCloseTo(expected.yawRate(), withinPercentage(0.3));
+        assertThat(notes).hasSize(2);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"-0.2, 0.2", "0.02, 0", "-2, 0"})
+    void aRollIsTakenForBankingIfItLeansIntoTheTurnsAndIsInRadians(double rollInLeftTurns, double banking) {
+        var rows = LinearCar.drive(30);
+        rows.replaceAll(row -> DoubleStream.concat(
+                        Arrays.stream(row), DoubleStream.of(rollInLeftTurns * Math.signum(row[YAW_RATE])))
+                .toArray());
+        var window = windows(LinearCar.HEADER + ",roll", rows).get(5);
+        assertThat(window.banking()[0])
+                .isCloseTo(banking * Math.signum(window.first().yawRate()), within(1e-9));
     }
 
     @Test

@@ -17,6 +17,7 @@ import org.hotlap.profile.CarEntry;
 import org.hotlap.profile.Profile;
 import org.hotlap.remote.RemoteControl;
 import org.hotlap.slots.journal.Request;
+import org.hotlap.slots.journal.ZoneReader;
 import org.jspecify.annotations.Nullable;
 
 /** Turns orders into requests to the drivers, within what the profile allows. */
@@ -59,6 +60,11 @@ public final class OrderHandler implements Consumer<RadioOrder> {
                             case "limit" ->
                                 limit(order.speedMps(), profile.cars().get(car));
                             case "swap" -> swap(order, drivers.get(car));
+                            case "zones" ->
+                                new Request.SetZones(ZoneReader.read(
+                                        Node.parse("{\"zones\":" + order.zones() + "}", "the command")
+                                                .get("zones"),
+                                        profile.course().corners()));
                             case "creep" ->
                                 new Request.Creep(
                                         Node.of(String.valueOf(order.steer()), "steer")
@@ -67,7 +73,7 @@ public final class OrderHandler implements Consumer<RadioOrder> {
                                                 .number(0, 1));
                             default ->
                                 throw new BadInputException(
-                                        "the action is none of stop, pit, resume, limit, swap and creep.");
+                                        "the action is none of stop, pit, resume, limit, swap, zones and creep.");
                         });
     }
 

@@ -1,5 +1,6 @@
 package org.hotlap.pitwall.radio;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *     or {@code creep}, one sample of a gamepad
  * @param steer of a gamepad, from −1 to 1 and positive to the left
  * @param pace of a gamepad, from 0 to 1
+ * @param zones for the action {@code zones}: all of them, as in a profile
  */
 public record RadioOrder(
         String car,
@@ -18,7 +20,8 @@ public record RadioOrder(
         @Nullable String slot,
         @Nullable String strategy,
         @Nullable Double steer,
-        @Nullable Double pace) {
+        @Nullable Double pace,
+        @Nullable JsonNode zones) {
     public RadioOrder {
         Objects.requireNonNull(car, "car");
         Objects.requireNonNull(action, "action");
@@ -26,7 +29,7 @@ public record RadioOrder(
 
     public RadioOrder(
             String car, String action, @Nullable Double speedMps, @Nullable String slot, @Nullable String strategy) {
-        this(car, action, speedMps, slot, strategy, null, null);
+        this(car, action, speedMps, slot, strategy, null, null, null);
     }
 
     /** As it travels: a wall numbers its orders, so that a repeat or a latecomer is known. */

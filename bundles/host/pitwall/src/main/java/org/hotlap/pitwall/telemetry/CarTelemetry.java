@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import org.hotlap.api.Display;
 import org.hotlap.api.driving.Command;
 import org.hotlap.api.driving.Plan;
+import org.hotlap.api.estimation.Estimate;
 import org.hotlap.api.geometry.Vector;
 import org.hotlap.api.perception.Opponent;
 import org.hotlap.api.sensing.CarState;
@@ -44,6 +45,7 @@ public final class CarTelemetry implements Journal, Display {
     private double delta = Double.NaN;
     private @Nullable CarState state;
     private @Nullable Plan plan;
+    private @Nullable Estimate estimate;
     private @Nullable Chassis chassis;
     private List<?> opponents = List.of();
     private List<Opponent> phantoms = List.of();
@@ -72,6 +74,9 @@ public final class CarTelemetry implements Journal, Display {
         var output = Outputs.used(answer).orElse(null);
         if (output instanceof CarState located) {
             state = located;
+        } else if (output instanceof Estimate estimated
+                && estimated.car().frontGrip().deviation() > 0) {
+            estimate = estimated;
         } else if (output instanceof Plan planned) {
             plan = planned;
         } else if (output instanceof List<?> tracked && answer.slot() == Slot.TRACKER) {
@@ -126,7 +131,7 @@ public final class CarTelemetry implements Journal, Display {
         if (Double.isFinite(delta)) {
             shown.put("delta_s", TelemetryMessage.rounded(delta, 3));
         }
-        var sample = new MotionTelemetry.Sample(now, command, chassis, plan, opponents, phantoms, shown);
+        var sample = new MotionTelemetry.Sample(now, command, chassis, plan, opponents, phantoms, estimate, shown);
         return Optional.of(() -> MotionTelemetry.of(sample, frame));
     }
 
@@ -145,6 +150,11 @@ public final class CarTelemetry implements Journal, Display {
         drawn.forEach((layer, paths) -> layers.putIfAbsent(layer, () -> Polylines.thinned(paths)));
         drawn.clear();
         return layers;
+    }
+
+    /** Absent under an estimator that learns nothing. */
+    Optional<Supplier<Object>> learned() {
+        return Optional.ofNullable(estimate).map(latest -> () -> EstimateTelemetry.of(latest));
     }
 
     Supplier<Object> health(DriverStatus status) {

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.hotlap.api.driving.Command;
 import org.hotlap.api.driving.Plan;
+import org.hotlap.api.estimation.Estimate;
 import org.hotlap.api.geometry.Angles;
 import org.hotlap.api.perception.Opponent;
 import org.hotlap.api.road.Line;
@@ -50,6 +51,7 @@ record MotionTelemetry(
             @Nullable Plan plan,
             List<?> opponents,
             List<Opponent> ghosts,
+            @Nullable Estimate estimate,
             Map<String, Double> shown) {}
 
     static MotionTelemetry of(Sample sample, Frame frame) {
@@ -69,6 +71,10 @@ record MotionTelemetry(
         signals.put("longitudinal_g", state.ax() / G);
         signals.put("lateral_g", state.ay() / G);
         signals.put("grip_used_pct", Math.rint(100 * GripUse.of(frame.model(), state, frame.track(), place.s())));
+        Optional.ofNullable(sample.estimate()).map(Estimate::grip).ifPresent(grip -> {
+            signals.put("estimated_grip_pct", Math.rint(100 * grip.expectedAt(place.s())));
+            signals.put("cautious_grip_pct", Math.rint(100 * grip.cautiousAt(place.s())));
+        });
         signals.put("yaw_rate_degps", Math.toDegrees(state.yawRate()));
         signals.put("sideslip_deg", Math.toDegrees(Angles.between(state.pose().yaw(), state.course())));
         signals.replaceAll((name, value) -> rounded(value, 2));

@@ -98,6 +98,18 @@ public final class Telemetry {
                         car,
                         time,
                         tap.health(drivers.get(car).status())));
+                tap.learned()
+                        .ifPresent(body -> post(new TelemetryMessage(Group.SIGNALS, "estimate", from, time, body)));
+                var zones = drivers.get(car).zones();
+                post(new TelemetryMessage(
+                        Group.SIGNALS,
+                        "zones",
+                        car,
+                        time,
+                        () -> zones.stream()
+                                .map(zone ->
+                                        ZoneTelemetry.of(zone, profile.course().corners()))
+                                .toList()));
             }
         }
         if (tick % TICKS_PER_FIELD == 0) {

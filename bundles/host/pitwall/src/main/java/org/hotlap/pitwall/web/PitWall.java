@@ -25,7 +25,7 @@ public final class PitWall implements Lease {
 
     private static final int HIGHEST_PORT = 65_535;
     private static final int OK = 200;
-    private static final int MAX_COMMAND_BYTES = 2048;
+    private static final int MAX_COMMAND_BYTES = 32_768;
     private static final String JSON = "application/json";
     private static final Map<String, String> TYPES =
             Map.of("html", "text/html", "css", "text/css", "js", "text/javascript", "svg", "image/svg+xml");

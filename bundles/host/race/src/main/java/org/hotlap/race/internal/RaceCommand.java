@@ -14,6 +14,7 @@ import org.hotlap.profile.Overrides;
 import org.hotlap.profile.Profile;
 import org.hotlap.race.ProfileOptions;
 import org.hotlap.race.RaceResult;
+import org.hotlap.race.live.EstimateOptions;
 import org.hotlap.race.live.RaceRecorder;
 import org.hotlap.race.live.RadioOptions;
 import org.hotlap.race.live.RecordOptions;
@@ -62,6 +63,9 @@ public final class RaceCommand implements Action {
 
     @CommandLine.Mixin
     private RadioOptions radio;
+
+    @CommandLine.Mixin
+    private EstimateOptions estimate;
 
     private record Output(
             @JsonUnwrapped RaceResult result,
@@ -115,6 +119,7 @@ public final class RaceCommand implements Action {
 
     private void addOutputs(Profile profile, RaceSession session) {
         trace.open().ifPresent(session::add);
+        estimate.open(profile).ifPresent(session::add);
         if (report != null) {
             session.add(new RaceReport(report, profile));
         }

@@ -27,6 +27,8 @@ import org.hotlap.remote.operator.OperatorControls;
 import org.hotlap.slots.Lineup;
 import org.hotlap.slots.journal.DriverEvent;
 import org.hotlap.slots.journal.Request;
+import org.hotlap.slots.journal.ZoneReader;
+import org.hotlap.track.laps.Corners;
 
 /** Answers requests about running cars. All the waiting is done here, and none by a driver. */
 public final class RequestHandler {
@@ -47,9 +49,9 @@ public final class RequestHandler {
         this.catalogue = catalogue;
     }
 
-    /** The status of the cars that the request names, or with the key {@code swap} or {@code order}, the outcome of that. */
+    /** The status of the cars that the request names, or with the key {@code swap}, {@code zones} or {@code order}, the outcome of that. */
     public CommandResult answer(Node request) {
-        request.allowOnly("format", "car", "swap", "folder", "order");
+        request.allowOnly("format", "car", "swap", "folder", "order", "zones");
         var cars = request.find("car")
                 .map(name -> List.of(name.oneOf(drivers, d -> d.name().toLowerCase(Locale.ROOT))))
                 .orElse(drivers);
@@ -61,6 +63,13 @@ public final class RequestHandler {
                             .oneOf(
                                     List.of(OperatorControls.Order.values()),
                                     known -> known.name().toLowerCase(Locale.ROOT)));
+        }
+        var zones = request.find("zones");
+        if (zones.isPresent()) {
+            return setZones(
+                    cars,
+                    new Request.SetZones(
+                            ZoneReader.read(zones.get(), Corners.of(cars.get(0).track()))));
         }
         var statuses = await(cars.stream().map(Driver::statusSoon).toList(), FOR_STATUS);
         var swap = request.find("swap");
@@ -85,6 +94,15 @@ public final class RequestHandler {
                         .map(s -> s.car() + ": " + (s.done() ? "" : "not swapped: ") + s.detail())
                         .collect(Collectors.joining("\n")),
                 swaps.stream().allMatch(Swapped::done));
+    }
+
+    private static CommandResult setZones(List<Driver> cars, Request.SetZones request) {
+        var events = await(cars.stream().map(car -> car.request(request)).toList(), FOR_STATUS);
+        return new CommandResult(
+                Map.of("zones", request.zones()),
+                IntStream.range(0, cars.size())
+                        .mapToObj(i -> cars.get(i).name() + ": " + events.get(i).detail())
+                        .collect(Collectors.joining("\n")));
     }
 
     private static Swapped swapped(Driver car, DriverEvent event) {

@@ -27,6 +27,16 @@ final class StatusText {
                 .append(format(", grip %.0f%%\n", 100 * car.grip()));
         text.append(TextTable.indented(
                 HEADER, car.slots().stream().map(slot -> row(car, slot)).toList(), heading -> true));
+        text.append("  Estimate: ")
+                .append(car.estimate().entrySet().stream()
+                        .map(value -> format(
+                                "%s %.3f ± %.3f",
+                                value.getKey(),
+                                value.getValue().value(),
+                                2 * value.getValue().deviation()))
+                        .collect(Collectors.joining(", ")))
+                .append('\n');
+        car.zones().forEach(zone -> text.append("  Zone: ").append(zone.text()).append('\n'));
         car.concerns().forEach(concern -> text.append("  ! ").append(concern).append('\n'));
         return text.toString();
     }

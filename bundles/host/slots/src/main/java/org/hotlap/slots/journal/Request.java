@@ -45,6 +45,13 @@ public sealed interface Request {
     /** The operator's speed, in m/s. */
     record LimitSpeed(double speed) implements Request {}
 
+    /** Replaces all the zones. */
+    record SetZones(List<Zone> zones) implements Request {
+        public SetZones {
+            zones = List.copyOf(zones);
+        }
+    }
+
     /** The operator's stop, which holds until {@link Resume}. */
     record Stop() implements Request {}
 

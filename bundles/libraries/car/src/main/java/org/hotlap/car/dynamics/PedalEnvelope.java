@@ -42,7 +42,7 @@ public final class PedalEnvelope {
     private final Engine engine;
 
     public PedalEnvelope(Car car) {
-        envelope = new Envelope(car);
+        envelope = Envelope.forDriving(car);
         model = envelope.model();
         engine = model.engine();
     }
@@ -126,5 +126,9 @@ public final class PedalEnvelope {
                         0,
                         Math.min(1, (coasting - force) / model.car().brakes().maxForce()),
                         gear);
+    }
+
+    public Envelope envelope() {
+        return envelope;
     }
 }

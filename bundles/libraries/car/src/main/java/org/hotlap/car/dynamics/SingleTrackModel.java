@@ -10,11 +10,11 @@ public final class SingleTrackModel {
     /** Slip angles are singular at rest, so they are worked out for at least this speed, in m/s. */
     private static final double CRAWL = 3;
 
-    /** The step that keeps the integration stable at that speed, in seconds. */
-    private static final double STEP = 0.002;
+    /** The step that keeps the integration stable, in seconds for each m/s. */
+    private static final double STEP_PER_SPEED = 0.0005;
 
-    /** Tyres are taken to be no softer than at this slip angle, so that the model cannot spin by itself, in radians. */
-    private static final double MOST_SLIP = 0.07;
+    /** Tyres are taken to be no softer than at this part of their peak, so that the model cannot spin by itself. */
+    private static final double SOFTEST = 0.96;
 
     /** Engine and brakes are taken to use no more than this part of an axle's grip. */
     private static final double MOST_USE = 0.9;
@@ -29,9 +29,12 @@ public final class SingleTrackModel {
     public record State(double vy, double yawRate, double ay) {}
 
     private final CarModel model;
+    private final double grip;
 
-    public SingleTrackModel(CarModel model) {
+    /** On a surface of so much grip. */
+    public SingleTrackModel(CarModel model, double grip) {
         this.model = model;
+        this.grip = grip;
     }
 
     /**
@@ -51,7 +54,7 @@ public final class SingleTrackModel {
         double vy = from.vy();
         double yawRate = from.yawRate();
         double ay = from.ay();
-        int steps = (int) Math.ceil(seconds / STEP);
+        int steps = (int) Math.ceil(seconds / (STEP_PER_SPEED * rolling));
         for (int i = 0; i < steps; i++) {
             double frontSlip = (steer * speed - vy - body.toFrontAxle() * yawRate) / rolling;
             double front = force(frontAxle, frontSlip, frontPush) + frontPush * steer;
@@ -64,10 +67,10 @@ public final class SingleTrackModel {
         return new State(vy, yawRate, ay);
     }
 
-    private static double force(Axle axle, double slip, double push) {
-        double used = Math.min(Math.abs(push) / (axle.longitudinalPeak() + 1), MOST_USE);
-        double left = Math.sqrt(1 - used * used);
-        double softest = Math.min(Math.abs(slip), MOST_SLIP);
+    private double force(Axle axle, double slip, double push) {
+        double used = Math.min(Math.abs(push) / (grip * axle.longitudinalPeak() + 1), MOST_USE);
+        double left = grip * Math.sqrt(1 - used * used);
+        double softest = Math.min(Math.abs(slip), axle.slipAngle(SOFTEST * left * axle.lateralPeak(), left));
         var tyre = axle.tyre();
         return slip
                 * (tyre.lateralSecant(axle.leftLoad(), softest, left)

@@ -1,5 +1,7 @@
 package org.hotlap.driving.lanes;
 
+import org.hotlap.api.estimation.CarEstimate;
+import org.hotlap.car.CarModel;
 import org.hotlap.car.Demand;
 import org.hotlap.car.Envelope;
 import org.hotlap.car.Maths;
@@ -24,24 +26,84 @@ public final class GripTable {
 
     private final double[] cornerSpeed = new double[BANKINGS * RADII];
     private final double[] lateralLimit = new double[BANKINGS * SPEEDS];
+    /** The acceleration that the rear tyres allow, and that the engine does. Only sampled tables have their own. */
+    private final double[] traction;
+
+    private final double[] power;
+
     private final double[] acceleration = new double[BANKINGS * SPEEDS * USES];
     private final double[] braking = new double[BANKINGS * SPEEDS * USES];
 
     /** For roads banked by up to {@code mostBanking} either way. */
     public GripTable(Envelope envelope, double mostBanking) {
+        traction = new double[acceleration.length];
+        power = new double[acceleration.length];
         perSpeed = (SPEEDS - 1) / envelope.model().engine().redlineSpeed();
         perBanking = 1 / Math.max(mostBanking, 0.01);
         for (int b = 0; b < BANKINGS; b++) {
             double banking = (2.0 * b / (BANKINGS - 1) - 1) / perBanking;
-            for (int r = 1; r < RADII; r++) {
-                // Speed is nearly linear in the root of the radius.
-                cornerSpeed[b * RADII + r] =
-                        envelope.maxSpeed(1 / (STRAIGHT * Math.pow(r / (RADII - 1.0), 2)), banking);
-            }
             for (int v = 0; v < SPEEDS; v++) {
                 sample(envelope, b * SPEEDS + v, Math.max(1, v / perSpeed), banking);
             }
         }
+        findCornerSpeeds();
+    }
+
+    /**
+     * The table for a grip between those of two that were sampled, and for the estimated engine, brakes and drag.
+     *
+     * @param part from 0 for {@code low} to 1 for {@code high}
+     */
+    GripTable(GripTable low, GripTable high, double part, CarModel filed, CarEstimate estimate) {
+        traction = low.traction;
+        power = low.power;
+        perSpeed = low.perSpeed;
+        perBanking = low.perBanking;
+        var engine = filed.engine();
+        for (int v = 0; v < SPEEDS; v++) {
+            double speed = Math.max(1, v / perSpeed);
+            double moreDrag = (estimate.drag().value() - 1) * filed.drag(speed) / filed.drivenMass();
+            double moreDrive = (estimate.driveForce().value() - 1)
+                    * engine.force(speed, engine.strongestGear(speed), 1)
+                    / filed.drivenMass();
+            double brakes =
+                    (estimate.brakeForce().value() * filed.car().brakes().maxForce() + filed.drag(speed))
+                            / filed.drivenMass();
+            for (int row = v; row < BANKINGS * SPEEDS; row += SPEEDS) {
+                lateralLimit[row] = between(low.lateralLimit, high.lateralLimit, row, part);
+                for (int i = row * USES; i < (row + 1) * USES; i++) {
+                    acceleration[i] = Math.min(
+                                    between(low.traction, high.traction, i, part),
+                                    between(low.power, high.power, i, part) + moreDrive)
+                            - moreDrag;
+                    // More drag than filed may be a headwind that drops, so braking counts only on less.
+                    braking[i] = Math.min(between(low.braking, high.braking, i, part), brakes) + Math.min(0, moreDrag);
+                }
+            }
+        }
+        findCornerSpeeds();
+    }
+
+    /** The speed at which v² κ reaches the lateral limit. Speed is nearly linear in the root of the radius. */
+    private void findCornerSpeeds() {
+        for (int b = 0; b < BANKINGS; b++) {
+            int v = 0;
+            for (int r = 1; r < RADII; r++) {
+                double radius = STRAIGHT * Math.pow(r / (RADII - 1.0), 2);
+                while (v < SPEEDS - 2 && Math.pow((v + 1) / perSpeed, 2) < radius * lateralLimit[b * SPEEDS + v + 1]) {
+                    v++;
+                }
+                // With the limit as a + k u between two samples, u² = R (a + k u).
+                double k = (lateralLimit[b * SPEEDS + v + 1] - lateralLimit[b * SPEEDS + v]) * perSpeed;
+                double a = lateralLimit[b * SPEEDS + v] - k * v / perSpeed;
+                double speed = radius * k / 2 + Math.sqrt(Math.max(0, radius * radius * k * k / 4 + radius * a));
+                cornerSpeed[b * RADII + r] = Maths.clamp(speed, 1, (SPEEDS - 1) / perSpeed);
+            }
+        }
+    }
+
+    private static double between(double[] low, double[] high, int i, double part) {
+        return low[i] + part * (high[i] - low[i]);
     }
 
     /** As {@link Envelope#maxSpeed}. */
@@ -83,11 +145,17 @@ public final class GripTable {
         double limit =
                 Maths.largest(0.1, MOST_LATERAL, 0.01, lateral -> envelope.corners(Demand.of(speed, lateral, banking)));
         lateralLimit[row] = limit;
+        var model = envelope.model();
+        double drive = model.engine().force(speed, model.engine().strongestGear(speed), 1);
         for (int u = 0; u < USES; u++) {
             // The ellipse is steep at its edge, so the samples crowd there.
             double use = 1 - Math.pow(u / (USES - 1.0), 2);
             double curvature = limit * use / (speed * speed);
-            acceleration[row * USES + u] = envelope.acceleration(speed, curvature, banking, 0);
+            var demand = Demand.turning(speed, curvature, banking);
+            double resistance = envelope.resistance(demand, 0);
+            traction[row * USES + u] = (envelope.maxDrive(demand, resistance) - resistance) / model.drivenMass();
+            power[row * USES + u] = (drive - resistance) / model.drivenMass();
+            acceleration[row * USES + u] = Math.min(traction[row * USES + u], power[row * USES + u]);
             braking[row * USES + u] = envelope.braking(speed, curvature, banking, 0) * (1 - TRAIL_RESERVE * use * use);
         }
     }

@@ -3,6 +3,7 @@ package org.hotlap.driving.lanes;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.hotlap.api.geometry.Angles;
 import org.hotlap.api.road.Line;
@@ -78,35 +79,30 @@ public final class LaneBank {
                 .orElse(0);
     }
 
-    /** The most speed at each place of a lane from which the car can take all the turns that follow. */
-    public LapSeries ceiling(Lane lane, GripTable grip) {
-        int n = curvature.size();
+    /** The ceiling of a lane, on tables by the grip. It has yet to be given the grip. */
+    SpeedCeiling ceiling(Lane lane, DoubleFunction<GripTable> tables) {
         var turn = curvature.alike(i -> Lane.curvature(
                 curvature.get(i),
                 curvatureRate.get(i),
                 lane.offset().get(i),
                 lane.rate().get(i),
                 lane.bend().get(i)));
-        double[] speed = new double[n];
-        int slowest = 0;
-        for (int i = 0; i < n; i++) {
-            speed[i] = grip.maxSpeed(turn.get(i), banking.get(i));
-            slowest = speed[i] < speed[slowest] ? i : slowest;
-        }
-        for (int k = 1; k < n; k++) {
-            int i = Math.floorMod(slowest - k, n);
-            double after = speed[(i + 1) % n];
-            if (speed[i] > after) {
+        return new SpeedCeiling(curvature.size() * curvature.step(), curvature.size(), new SpeedCeiling.Model() {
+            @Override
+            public double cornerSpeed(int i, double grip) {
+                return tables.apply(grip).maxSpeed(turn.get(i), banking.get(i));
+            }
+
+            @Override
+            public double speedBefore(int i, double after, double grip) {
                 double distance = curvature.step()
                         * Lane.stretch(
                                 curvature.get(i),
                                 lane.offset().get(i),
                                 lane.rate().get(i));
-                speed[i] = Math.min(
-                        speed[i], grip.speedBefore(after, distance, turn.get(i), banking.get(i), slope.get(i)));
+                return tables.apply(grip).speedBefore(after, distance, turn.get(i), banking.get(i), slope.get(i));
             }
-        }
-        return curvature.alike(i -> speed[i]);
+        });
     }
 
     /** The line's derivatives come from its heading and curvature, which differences of its offset would blur. */

@@ -6,11 +6,11 @@ import org.hotlap.api.Setting;
 import org.hotlap.api.Settings;
 import org.hotlap.api.Setup;
 import org.hotlap.api.car.Car;
+import org.hotlap.api.estimation.CarEstimate;
 import org.hotlap.api.road.Line;
 import org.hotlap.api.road.Track;
 import org.hotlap.car.CarModel;
 import org.hotlap.car.Envelope;
-import org.hotlap.car.Maths;
 import org.hotlap.car.Shared;
 
 /** The lanes of a track, and what a car can do on them at each level of grip. Planners that agree on these share one. */
@@ -22,10 +22,8 @@ public final class LaneCache {
     public static final Setting<Double> EDGE_MARGIN =
             Setting.number("edge_margin_m", 0.8, 0, 5, "m", "From the car's side to the edge, on the outermost lanes");
 
-    /** Tables are made for grip in steps of this size, from this many steps up. */
-    private static final double GRIP_STEP = 0.04;
-
-    private static final int LEAST_GRIP_STEPS = 5;
+    /** The envelope is sampled at grips that are this far apart. */
+    private static final double GRIP_STEP = 0.2;
 
     private static final Shared<Key, LaneCache> ALL = new Shared<>(LaneCache::new);
 
@@ -33,11 +31,13 @@ public final class LaneCache {
 
     private final LaneBank bank;
     private final Envelope envelope;
-    private final Map<Integer, SpeedLimits> limitsByGrip = new ConcurrentHashMap<>();
+    private final double gripUse;
+    private final Map<Integer, GripTable> sampled = new ConcurrentHashMap<>();
 
     private LaneCache(Key key) {
         bank = new LaneBank(key.track, key.line, key.lanes, key.car.body().width() / 2 + key.edgeMargin);
-        envelope = new Envelope(key.car).withGrip(key.gripUse);
+        gripUse = key.gripUse;
+        envelope = Envelope.forDriving(key.car).withGrip(key.gripUse);
     }
 
     /** With the settings that this class declares. */
@@ -59,8 +59,18 @@ public final class LaneCache {
         return envelope.model();
     }
 
-    public SpeedLimits limitsAt(double grip) {
-        int steps = (int) Maths.clamp(grip / GRIP_STEP + 0.25, LEAST_GRIP_STEPS, 1 / GRIP_STEP);
-        return limitsByGrip.computeIfAbsent(steps, key -> new SpeedLimits(bank, envelope.withGrip(steps * GRIP_STEP)));
+    double gripUse() {
+        return gripUse;
+    }
+
+    /** For the planner's part of a grip. */
+    GripTable table(double grip, CarEstimate estimate) {
+        int step = Math.max(1, (int) Math.ceil(grip / GRIP_STEP - 1e-9) - 1);
+        return new GripTable(sampled(step), sampled(step + 1), grip / GRIP_STEP - step, model(), estimate);
+    }
+
+    private GripTable sampled(int step) {
+        return sampled.computeIfAbsent(
+                step, key -> new GripTable(envelope.withGrip(step * GRIP_STEP), bank.mostBanking()));
     }
 }

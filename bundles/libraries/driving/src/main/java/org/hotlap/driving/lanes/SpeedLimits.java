@@ -1,26 +1,93 @@
 package org.hotlap.driving.lanes;
 
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
-import java.util.Objects;
-import org.hotlap.car.Envelope;
+import java.util.Set;
+import org.hotlap.api.driving.Situation;
+import org.hotlap.api.estimation.CarEstimate;
+import org.hotlap.api.estimation.GripMap;
+import org.hotlap.car.Maths;
+import org.jspecify.annotations.Nullable;
 
-/** What a car can do on each lane of a bank, at one level of grip. */
+/** What one car can do on each lane of a bank, by the grip at each place and the estimate of the car. */
 public final class SpeedLimits {
-    private final GripTable grip;
-    private final Map<Lane, LapSeries> ceilings = new HashMap<>();
+    /** Tables are made for grip in hundredths, between these two. */
+    private static final int LEAST_LEVEL = 20;
 
-    public SpeedLimits(LaneBank bank, Envelope envelope) {
-        grip = new GripTable(envelope, bank.mostBanking());
-        bank.lanes().forEach(lane -> ceilings.put(lane, bank.ceiling(lane, grip)));
+    private static final int MOST_LEVEL = 250;
+
+    /** A car that is too fast may brake with this part of the expected grip, whatever it plans on. */
+    private static final double RECOVERY_USE = 0.97;
+
+    private final LaneCache lanes;
+    private final @Nullable GripTable[] tables = new GripTable[MOST_LEVEL + 1];
+    private final Map<Lane, SpeedCeiling> ceilings = new HashMap<>();
+    private final Set<Lane> current = new HashSet<>();
+    private final Set<Lane> onOtherTables = new HashSet<>();
+    private GripMap map = GripMap.uniform(1);
+    private CarEstimate estimate = CarEstimate.AS_FILED;
+    private double[] gripBySample = {};
+
+    /** Makes the tables for the grip of the car file. */
+    public SpeedLimits(LaneCache lanes) {
+        this.lanes = lanes;
+        sampleMap();
+        ceiling(lanes.bank().lanes().get(0));
     }
 
-    public GripTable grip() {
-        return grip;
+    /** Starts a planning cycle. */
+    @SuppressWarnings("ReferenceEquality") // a map is the same object until it changes
+    public SpeedLimits follow(Situation now) {
+        var car = now.estimate();
+        if (car.driveForce().value() != estimate.driveForce().value()
+                || car.brakeForce().value() != estimate.brakeForce().value()
+                || car.drag().value() != estimate.drag().value()) {
+            estimate = car;
+            Arrays.fill(tables, null);
+            onOtherTables.addAll(ceilings.keySet());
+            current.clear();
+        }
+        if (now.gripMap() != map) {
+            map = now.gripMap();
+            sampleMap();
+            current.clear();
+        }
+        return this;
     }
 
-    /** See {@link LaneBank#ceiling}. */
-    public LapSeries ceiling(Lane lane) {
-        return Objects.requireNonNull(ceilings.get(lane));
+    /** What a plan may ask for at a place. */
+    public GripTable gripAt(double s) {
+        return table(map.cautiousAt(s));
+    }
+
+    /** What a car that is too fast has its best chance with. */
+    public GripTable recoveryGripAt(double s) {
+        return table(Math.max(map.cautiousAt(s), RECOVERY_USE * map.expectedAt(s) / lanes.gripUse()));
+    }
+
+    public SpeedCeiling ceiling(Lane lane) {
+        var ceiling = ceilings.computeIfAbsent(lane, key -> lanes.bank().ceiling(key, this::table));
+        if (current.add(lane)) {
+            ceiling.update(i -> gripBySample[i], onOtherTables.remove(lane));
+        }
+        return ceiling;
+    }
+
+    private void sampleMap() {
+        var samples = lanes.bank().curvature();
+        gripBySample = new double[samples.size()];
+        Arrays.setAll(gripBySample, i -> map.cautiousAt(i * samples.step()));
+    }
+
+    private GripTable table(double grip) {
+        int level = (int) Maths.clamp(100 * grip + 0.5, LEAST_LEVEL, MOST_LEVEL);
+        var table = tables[level];
+        if (table == null) {
+            table = lanes.table(level / 100.0, estimate);
+            tables[level] = table;
+        }
+        return table;
     }
 }

@@ -27,18 +27,41 @@ record AxleTerms(Term longitudinalUse, Term lateralUse, Term slip) {
 
     private static final double PAST_PEAK = 0.12;
 
+    /** Wheels that turn singly share the force evenly, so its use of the grip grows by this part of the inner wheel's loss of load. */
+    private static final double INNER_WHEEL = 0.7;
+
+    private static final double IMBALANCE_ROUNDING = 0.04;
+
     /** Forces and loads are in newtons; {@code transfer} moves load from the left tyre to the right. */
-    static AxleTerms of(Tyre tyre, Term load, Term transfer, Term grip, Term along, Term across) {
+    static AxleTerms of(
+            Tyre tyre,
+            boolean paired,
+            Term load,
+            Term transfer,
+            Term grip,
+            Term stiffnessScale,
+            Term along,
+            Term across) {
         var half = load.times(0.5);
         var longitudinal =
                 along.over(peak(tyre, tyre.longitudinal(), half, transfer).times(grip));
+        if (!paired) {
+            longitudinal = longitudinal.times(transfer.over(half)
+                    .magnitude(IMBALANCE_ROUNDING)
+                    .minus(IMBALANCE_ROUNDING)
+                    .times(INNER_WHEEL)
+                    .plus(1));
+        }
         var lateral = across.over(peak(tyre, tyre.lateral(), half, transfer).times(grip));
         var stiffness = stiffness(tyre, half.minus(transfer)).plus(stiffness(tyre, half.plus(transfer)));
         var use = longitudinal
                 .squared()
                 .times(Math.pow(lateralEquivalent(tyre), 2))
                 .plus(lateral.squared());
-        return new AxleTerms(longitudinal, lateral, across.over(stiffness).times(softening(tyre, use)));
+        return new AxleTerms(
+                longitudinal,
+                lateral,
+                across.over(stiffness.times(stiffnessScale)).times(softening(tyre, use)));
     }
 
     /** Σ N (μ + μ′ (N/N₀ − 1)) over both tyres, with the loss by transfer as a quotient that cannot reach zero. */

@@ -55,6 +55,7 @@ public final class Bicycle {
 
     private final Formulation stage;
     private final Car car;
+    private final boolean paired;
     private final CarModel model;
     private final Symbol bankSine;
     private final Symbol bankCosine;
@@ -67,10 +68,27 @@ public final class Bicycle {
      * @param curvature of the line
      * @param grip scales the tyres' friction
      * @param dragFactor what a slipstream leaves of the drag
+     * @param frontStiffness scales the front tyres' cornering stiffness
+     * @param rearSlipError what the rear's slip angle has beyond the model's, in radians
      */
-    public record Conditions(Term duration, Term curvature, Term grip, Term dragFactor) {}
+    public record Conditions(
+            Term duration,
+            Term curvature,
+            Term grip,
+            Term dragFactor,
+            Term frontStiffness,
+            Term rearStiffness,
+            Term rearSlipError) {
+        /** For the car as it is filed, in free air. */
+        public static Conditions asFiled(Term duration, Term curvature) {
+            var one = duration.constant(1);
+            return new Conditions(duration, curvature, one, one, one, one, duration.constant(0));
+        }
+    }
 
-    public Bicycle(Formulation stage, Car car) {
+    /** With {@code paired}, the inner wheel of an axle is taken to slip no more than the outer. */
+    public Bicycle(Formulation stage, Car car, boolean paired) {
+        this.paired = paired;
         this.stage = stage;
         this.car = car;
         model = new CarModel(car);
@@ -128,12 +146,13 @@ public final class Bicycle {
         var frontSlide = speed.times(steer.at(SLIP_POINT)).minus(drift).minus(spin.times(body.toFrontAxle()));
         var rearSlide = spin.times(body.toRearAxle()).minus(drift);
         stage.require(frontSlide.minus(speed.magnitude(CREEP).times(tyres.front.slip())));
-        stage.require(rearSlide.minus(speed.magnitude(CREEP).times(tyres.rear.slip())));
+        stage.require(
+                rearSlide.minus(speed.magnitude(CREEP).times(tyres.rear.slip().plus(at.rearSlipError()))));
         return tyres;
     }
 
-    /** Requires that steering and push change at these rates, and keeps them within what the actuators can do, the engine scaled by {@code power}. */
-    public void actuate(Term duration, Term steerRate, Term pushRate, double power, double price) {
+    /** Requires that steering and push change at these rates, and keeps them within what the actuators can do, engine and brakes each scaled by a factor. */
+    public void actuate(Term duration, Term steerRate, Term pushRate, Term power, Term brakes, double price) {
         stage.require(steer.change().minus(duration.times(steerRate)));
         stage.require(push.change().minus(duration.times(pushRate)));
         for (int side : new int[] {1, -1}) {
@@ -143,8 +162,8 @@ public final class Bicycle {
         var engine = model.engine();
         var drive = overSpeed(speed -> engine.force(speed, engine.strongestGear(speed), 1), ENGINE_CORNERS);
         double mass = car.body().mass();
-        stage.limit(push.to().minus(drive.times(power / mass)).over(PUSH_UNIT), price);
-        stage.limit(push.to().plus(car.brakes().maxForce() / mass).over(-PUSH_UNIT), price);
+        stage.limit(push.to().minus(drive.times(power).over(mass)).over(PUSH_UNIT), price);
+        stage.limit(push.to().plus(brakes.times(car.brakes().maxForce() / mass)).over(-PUSH_UNIT), price);
     }
 
     /** Keeps the outline's four corners between two edges, each given by its offset and that offset's rise along s. */
@@ -236,16 +255,20 @@ public final class Bicycle {
         return new Tyres(
                 AxleTerms.of(
                         car.frontTyre(),
+                        paired,
                         frontLoad,
                         roll.times(body.frontRollShare()),
                         at.grip(),
+                        at.frontStiffness(),
                         frontAlong,
                         frontAcross),
                 AxleTerms.of(
                         car.rearTyre(),
+                        paired,
                         rearLoad,
                         roll.times(1 - body.frontRollShare()),
                         at.grip(),
+                        at.rearStiffness(),
                         rearAlong,
                         rearAcross));
     }

@@ -97,7 +97,7 @@ final class MinimumTimeLap {
         frame = new LineFrame(track, reference);
         stages = (int) Math.min(MOST_STAGES, Math.ceil(frame.length() / STEP));
         step = frame.length() / stages;
-        bicycle = new Bicycle(stage, car);
+        bicycle = new Bicycle(stage, car, car.effects().differential().paired());
         state();
     }
 
@@ -112,8 +112,8 @@ final class MinimumTimeLap {
         var one = steerRate.constant(1);
         var dt = bicycle.progressRate(curvature.term()).reciprocal().times(step);
         stage.require(duration.to().minus(dt));
-        bicycle.move(new Bicycle.Conditions(dt, curvature.term(), one, one)).useAtMost(one, one, Formulation.HARD);
-        bicycle.actuate(dt, steerRate, pushRate, 1, Formulation.HARD);
+        bicycle.move(Bicycle.Conditions.asFiled(dt, curvature.term())).useAtMost(one, one, Formulation.HARD);
+        bicycle.actuate(dt, steerRate, pushRate, one, one, Formulation.HARD);
         for (var gate : gates) {
             stage.limit(bicycle.offset.at(gate.part()).minus(gate.high().term()), Formulation.HARD);
             stage.limit(gate.low().term().minus(bicycle.offset.at(gate.part())), Formulation.HARD);

@@ -22,8 +22,10 @@ class AxleTermsTest {
         var algebra = new Algebra();
         var axle = AxleTerms.of(
                 tyre,
+                true,
                 algebra.constant(load),
                 algebra.constant(transfer),
+                algebra.constant(1),
                 algebra.constant(1),
                 algebra.constant(0),
                 algebra.constant(force));

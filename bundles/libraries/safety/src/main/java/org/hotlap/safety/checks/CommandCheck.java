@@ -36,7 +36,14 @@ public final class CommandCheck {
         double steer = command.steer();
         double rolling = (state.vy() + car.body().toFrontAxle() * state.yawRate()) / Math.max(state.vx(), 1);
         boolean wild = Math.abs(steer) >= NEARLY_LOCK * car.steering().maxAngle()
-                || Math.abs(steer - rolling) > MOST_FRONT_SLIP;
+                || Math.abs(steer - rolling)
+                        > MOST_FRONT_SLIP
+                                * Math.max(
+                                        1,
+                                        tick.grip()
+                                                / tick.estimate()
+                                                        .frontStiffness()
+                                                        .value());
         return wild
                         && Math.abs(state.vy()) < SLIDING * state.vx()
                         && gripBound.useOfSteering(state.vx(), steer) > MOST_GRIP_USE

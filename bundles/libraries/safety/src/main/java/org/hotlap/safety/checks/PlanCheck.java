@@ -7,6 +7,7 @@ import org.hotlap.api.driving.PlanProjection;
 import org.hotlap.api.driving.Situation;
 import org.hotlap.api.driving.Waypoint;
 import org.hotlap.api.geometry.Pose;
+import org.hotlap.api.road.Line;
 import org.hotlap.api.road.RoadPoint;
 import org.hotlap.api.road.Track;
 import org.hotlap.api.sensing.CarState;
@@ -35,11 +36,13 @@ public final class PlanCheck {
     private static final double TIME_TO_OBEY = 1;
 
     private final Track track;
+    private final Line line;
     private final GripBound gripBound;
     private final Supplier<RoadPoint> place;
 
     public PlanCheck(Setup setup, Supplier<RoadPoint> place) {
         track = setup.track();
+        line = setup.line();
         gripBound = new GripBound(setup.car());
         this.place = place;
     }
@@ -121,7 +124,7 @@ public final class PlanCheck {
                 if (track.pastEdge(there) > tolerated) {
                     return Rejection.implausible(
                             "returned a plan that leaves the track by %.1f m", track.pastEdge(there));
-                } else if (use > MOST_GRIP_USE) {
+                } else if (use > MOST_GRIP_USE && !isUnavoidable(car, p, there.s(), use)) {
                     return Rejection.implausible("returned a plan that takes %.1f times the grip", use);
                 }
                 s = there.s();
@@ -131,6 +134,12 @@ public final class PlanCheck {
             }
         }
         return null;
+    }
+
+    /** A car that is too fast for the race line too has its best chance with a planner that brakes and stays near it. */
+    private boolean isUnavoidable(CarState car, Waypoint point, double s, double use) {
+        boolean braking = point.speed() < car.speed() - SPEED_TOLERANCE;
+        return braking && use < MOST_GRIP_USE * gripBound.use(point.speed(), line.curvature(s), track.banking(s));
     }
 
     private static Waypoint last(Plan plan) {

@@ -7,11 +7,10 @@ import org.hotlap.api.driving.PlanProjection;
 import org.hotlap.api.driving.Tick;
 import org.hotlap.api.driving.Waypoint;
 import org.hotlap.api.geometry.Angles;
-import org.hotlap.car.CarModel;
 import org.hotlap.car.Cornering;
 import org.hotlap.car.Demand;
 import org.hotlap.car.Maths;
-import org.hotlap.car.dynamics.PedalEnvelope;
+import org.hotlap.car.dynamics.EstimatedCar;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,17 +46,16 @@ final class TrackingCheck {
     private static final int FULL_THROTTLE_TICKS = 4;
     private static final int PEDAL_TICKS = 20;
 
-    private final CarModel model;
-    private final PedalEnvelope pedals;
+    private final EstimatedCar estimated;
 
     TrackingCheck(Car car) {
-        model = new CarModel(car);
-        pedals = new PedalEnvelope(car);
+        estimated = new EstimatedCar(car);
     }
 
     @Nullable
     Rejection check(Tick tick, Command command) {
         var car = tick.car();
+        estimated.follow(tick.estimate());
         var first = tick.plan().path().get(0);
         if (car.vx() < SLOW) {
             return null;
@@ -86,7 +84,11 @@ final class TrackingCheck {
         boolean correcting = side * (command.steer() - tick.applied().steer()) < 0;
         return !correcting
                         && stray > STRAYING
-                        && speed * speed * surplus / model.car().body().wheelbase() > 2 * MARKED
+                        && speed
+                                        * speed
+                                        * surplus
+                                        / estimated.model().car().body().wheelbase()
+                                > 2 * MARKED
                 ? Rejection.implausible("steered away from the plan").after(STEERING_TICKS)
                 : null;
     }
@@ -96,15 +98,17 @@ final class TrackingCheck {
         var car = tick.car();
         double speed = car.speed();
         var cursor = new PlanProjection(tick.plan(), car.pose());
-        int gear = model.engine().nearestGear(tick.chassis().gear());
-        double given =
-                model.engine().force(speed, gear, command.brake() > 0 ? 0 : Maths.clamp(command.throttle(), 0, 1))
-                        - command.brake() * model.car().brakes().maxForce();
+        int gear = estimated.model().engine().nearestGear(tick.chassis().gear());
+        double given = estimated
+                        .model()
+                        .engine()
+                        .force(speed, gear, command.brake() > 0 ? 0 : Maths.clamp(command.throttle(), 0, 1))
+                - command.brake() * estimated.model().car().brakes().maxForce();
         var planned = IntStream.rangeClosed(0, SAMPLES)
                 .mapToDouble(
                         i -> cursor.ahead(speed * ANTICIPATION * i / SAMPLES).acceleration())
                 .summaryStatistics();
-        double margin = MARKED * model.drivenMass();
+        double margin = MARKED * estimated.model().drivenMass();
         double tooFast = speed - cursor.here().speed();
         if (tooFast > -OFF_PACE && given > force(tick, planned.getMax(), gear) + margin) {
             return Rejection.implausible("did not brake for the plan")
@@ -116,16 +120,17 @@ final class TrackingCheck {
     }
 
     private double force(Tick tick, double acceleration, int gear) {
-        double wanted =
-                model.drivenMass() * acceleration + model.drag(tick.car().speed());
-        return pedals.limit(wanted, tick.car(), tick.grip(), gear);
+        double wanted = estimated.model().drivenMass() * acceleration
+                + estimated.model().drag(tick.car().speed());
+        return estimated.pedals().limit(wanted, tick.car(), tick.grip(), gear);
     }
 
     private double steering(Tick tick, Waypoint point) {
         var demand = Demand.turning(
                 tick.car().speed(), point.curvature(), -tick.car().pose().roll());
-        double push = model.car().body().mass() * tick.car().ax()
-                + model.drag(tick.car().speed());
-        return Cornering.of(model, demand, point.curvature(), push, tick.grip()).steer();
+        double push = estimated.model().car().body().mass() * tick.car().ax()
+                + estimated.model().drag(tick.car().speed());
+        return Cornering.of(estimated.model(), demand, point.curvature(), push, tick.grip())
+                .steer();
     }
 }

@@ -75,6 +75,10 @@ public final class Corners {
         return new Corners(track, renamed);
     }
 
+    public Track track() {
+        return track;
+    }
+
     public List<Corner> all() {
         return all;
     }

@@ -22,15 +22,14 @@ public record GroundTruth(CarState state, RoadPoint place, Body body, Command co
                 new RoadPoint(track.wrap(place.s()), place.d()),
                 body,
                 new Command(0, 0, 1, 1),
-                new Machine(0, 0, 1, 1, 0, 0, 0, TyreWarmth.COLD, 0, 1));
+                new Machine(0, 0, 1, 1, 0, new Treads(0, 0, 0, 0), TyreWarmth.COLD, 0, 1));
     }
 
     /**
      * The working parts.
      *
+     * @param steer the actuator's angle, which the road wheels follow through their linkage
      * @param engineSpeed in rad/s
-     * @param frontTread the speed of the front tyres' tread, in m/s
-     * @param rearTread the same at the rear
      * @param tyreTemperature in °C
      * @param fuel in litres
      * @param inflation the right rear tyre's pressure, as a part of the others'
@@ -41,9 +40,19 @@ public record GroundTruth(CarState state, RoadPoint place, Body body, Command co
             double brake,
             int gear,
             double engineSpeed,
-            double frontTread,
-            double rearTread,
+            Treads treads,
             double tyreTemperature,
             double fuel,
             double inflation) {}
+
+    /** The speed of each tyre's tread, in m/s. */
+    public record Treads(double frontLeft, double frontRight, double rearLeft, double rearRight) {
+        public double front() {
+            return (frontLeft + frontRight) / 2;
+        }
+
+        public double rear() {
+            return (rearLeft + rearRight) / 2;
+        }
+    }
 }

@@ -1,6 +1,5 @@
 package org.hotlap.planner.candidates.internal.manoeuvres;
 
-import org.hotlap.driving.lanes.GripTable;
 import org.hotlap.driving.lanes.Lane;
 import org.hotlap.driving.lanes.SpeedLimits;
 
@@ -121,26 +120,26 @@ public final class Candidate {
             step[i] = i == N - 1 ? 0 : (horizon.ahead[i + 1] - horizon.ahead[i]) * (stretch[i] + stretch[i + 1]) / 2;
             ceiling[i] = i >= shifting
                     ? laneCeiling.at(horizon.s[i])
-                    : brakeFor(
-                            ceiling,
-                            i,
-                            limits.grip().maxSpeed(curvature[i], horizon.banking[i]),
-                            horizon,
-                            limits.grip());
+                    : brakeFor(ceiling, i, horizon.grip[i].maxSpeed(curvature[i], horizon.banking[i]), horizon);
         }
     }
 
     /** The most speed at a station, up to {@code most}, from which the car can slow to the next station's. */
-    double brakeFor(double[] speeds, int i, double most, Horizon horizon, GripTable grip) {
+    double brakeFor(double[] speeds, int i, double most, Horizon horizon) {
         return most <= speeds[i + 1]
                 ? most
                 : Math.min(
                         most,
-                        grip.speedBefore(
+                        horizon.grip[i].speedBefore(
                                 speeds[i + 1],
                                 step[i],
                                 (curvature[i] + curvature[i + 1]) / 2,
                                 horizon.banking[i],
                                 horizon.slope[i]));
+    }
+
+    /** Whether a car or an edge is in the way. Being too fast for a turn is no reason for a harder shift. */
+    public boolean obstructed() {
+        return !clear() || gaveWay;
     }
 }

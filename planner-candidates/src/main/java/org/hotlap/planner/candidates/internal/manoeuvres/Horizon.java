@@ -1,7 +1,9 @@
 package org.hotlap.planner.candidates.internal.manoeuvres;
 
 import org.hotlap.api.road.Track;
+import org.hotlap.driving.lanes.GripTable;
 import org.hotlap.driving.lanes.LaneBank;
+import org.hotlap.driving.lanes.SpeedLimits;
 
 /** The stations ahead of the car at which every candidate and prediction is worked out, and the road there. */
 final class Horizon {
@@ -27,6 +29,11 @@ final class Horizon {
     final double[] rightEdge = new double[STATIONS];
     final double[] line = new double[STATIONS];
 
+    /** What a plan may ask for at each station, and what a car that is too fast may. */
+    final GripTable[] grip = new GripTable[STATIONS];
+
+    final GripTable[] recoveryGrip = new GripTable[STATIONS];
+
     private final Track track;
     private final LaneBank bank;
 
@@ -35,7 +42,7 @@ final class Horizon {
         this.bank = bank;
     }
 
-    void moveTo(double from, double speed) {
+    void moveTo(double from, double speed, SpeedLimits limits) {
         double length = Math.max(LEAST_LENGTH, OVERREACH * HORIZON * speed);
         var raceLine = bank.lanes().get(0).offset();
         for (int i = 0; i < STATIONS; i++) {
@@ -44,6 +51,8 @@ final class Horizon {
             ahead[i] = length * part * (0.4 + 0.6 * part);
             double at = track.wrap(from + ahead[i]);
             s[i] = at;
+            grip[i] = limits.gripAt(at);
+            recoveryGrip[i] = limits.recoveryGripAt(at);
             curvature[i] = bank.curvature().at(at);
             curvatureRate[i] = bank.curvatureRate().at(at);
             banking[i] = track.banking(at);

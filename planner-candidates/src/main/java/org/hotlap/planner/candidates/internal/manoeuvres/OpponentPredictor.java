@@ -14,7 +14,7 @@ import org.hotlap.api.sensing.CarState;
 import org.hotlap.car.Maths;
 import org.hotlap.driving.lanes.Lane;
 import org.hotlap.driving.lanes.LaneBank;
-import org.hotlap.driving.lanes.LapSeries;
+import org.hotlap.driving.lanes.SpeedCeiling;
 import org.hotlap.driving.lanes.SpeedLimits;
 
 /**
@@ -208,7 +208,7 @@ final class OpponentPredictor {
             double ahead,
             double speed,
             Lane guide,
-            LapSeries ceiling) {
+            SpeedCeiling ceiling) {
         // Braking is believed only of a car in front: of one behind, it would be a hope.
         double acceleration = ahead > 0 ? opponent.acceleration() : Math.max(0, opponent.acceleration());
         double kept = 1 - OpponentForecast.STEP / (acceleration < 0 ? BRAKING_KEPT : ACCELERATION_KEPT);

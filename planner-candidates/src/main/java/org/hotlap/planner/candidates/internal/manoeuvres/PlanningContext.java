@@ -19,6 +19,7 @@ import org.hotlap.api.road.Track;
 import org.hotlap.driving.lanes.Lane;
 import org.hotlap.driving.lanes.LaneBank;
 import org.hotlap.driving.lanes.LaneCache;
+import org.hotlap.driving.lanes.SpeedLimits;
 
 /** The road and traffic of one planning cycle. A planner updates it, evaluates some manoeuvres, and drives one. */
 public final class PlanningContext {
@@ -32,8 +33,8 @@ public final class PlanningContext {
     private final Display display;
     private final double bound;
     private final LaneBank bank;
-    private final LaneCache laneCache;
-    private final Horizon window;
+    private final SpeedLimits limits;
+    private final Horizon horizon;
     private final ActiveManoeuvre active;
     private final SingleFile file;
     private final OpponentPredictor predictor;
@@ -52,28 +53,28 @@ public final class PlanningContext {
         display = setup.display();
         bound = settings.get(MarginSettings.GAP);
         var body = setup.car().body();
-        laneCache = LaneCache.of(setup, settings);
+        var laneCache = LaneCache.of(setup, settings);
+        limits = new SpeedLimits(laneCache);
         bank = laneCache.bank();
-        window = new Horizon(track, bank);
+        horizon = new Horizon(track, bank);
         active = new ActiveManoeuvre(track, raceLine());
         file = new SingleFile(body.length(), settings.get(SingleFile.SLOW_TURN));
         predictor = new OpponentPredictor(track, bank, file, body, bound, settings.get(MarginSettings.SIDE_GAP));
         speedPlanner = new SpeedPlanner(laneCache.model(), settings.get(MarginSettings.SIDE_GAP));
         riskModel = new RiskModel(track, setup.car(), settings.get(MarginSettings.SIDE_GAP));
-        inputs = new CycleInputs(
-                window, laneCache.limitsAt(1), 0, Orders.RACE, List.of(), bound, Double.POSITIVE_INFINITY);
+        inputs = new CycleInputs(horizon, limits, 0, Orders.RACE, List.of(), bound, Double.POSITIVE_INFINITY);
     }
 
     /** Starts a cycle: finds the car and predicts the opponents. */
     public void look(Situation now) {
         var place = track.toRoad(now.car().pose());
-        var limits = laneCache.limitsAt(now.grip());
+        limits.follow(now);
         double speed = now.car().speed();
         time = now.car().time();
         offset = place.d();
         attempts = 0;
-        window.moveTo(place.s(), speed);
-        active.advance(now.car(), place, limits.grip());
+        horizon.moveTo(place.s(), speed, limits);
+        active.advance(now.car(), place, horizon.grip[0]);
         var stop = now.orders().stopAt();
         double toStop = stop.isPresent()
                 ? track.wrap(stop.getAsDouble() - place.s() + OVERRUN) - OVERRUN
@@ -82,12 +83,12 @@ public final class PlanningContext {
         file.look(speed, ahead -> ceiling.at(track.wrap(place.s() + ahead)));
         double gap =
                 Math.max(now.orders().gap(), bound + file.headway(now.orders().speedLimit()));
-        var traffic = predictor.predict(now, place, window, limits);
+        var traffic = predictor.predict(now, place, horizon, limits);
         double sideways = speed * Math.sin(now.car().course() - track.heading(place.s()));
         var orders = now.orders()
                 .withSpeedLimit(
                         Math.min(now.orders().speedLimit(), ConvergenceLimit.speedLimit(traffic, offset, sideways)));
-        inputs = new CycleInputs(window, limits, speed, orders, traffic, gap, toStop);
+        inputs = new CycleInputs(horizon, limits, speed, orders, traffic, gap, toStop);
     }
 
     /** The manoeuvre of the last cycle, unless the car is not on it. */
@@ -146,7 +147,7 @@ public final class PlanningContext {
         return attempt(
                         manoeuvre,
                         new CycleInputs(
-                                window,
+                                horizon,
                                 inputs.limits(),
                                 inputs.speed(),
                                 orders,
@@ -172,7 +173,7 @@ public final class PlanningContext {
             pool.add(new Candidate(manoeuvre));
         }
         var candidate = pool.get(attempts);
-        candidate.trace(manoeuvre, window, inputs.limits(), inputs.speed());
+        candidate.trace(manoeuvre, horizon, inputs.limits(), inputs.speed());
         if (!pace(candidate, inputs, latest, true)) {
             return Optional.empty();
         }
@@ -204,15 +205,15 @@ public final class PlanningContext {
     /** How far a manoeuvre is from the race line once its shift is mostly done, in metres. */
     public double offLine(Manoeuvre manoeuvre) {
         int station = Horizon.STATIONS * 2 / 3;
-        return Math.abs(manoeuvre.after(window.ahead[station]).offset(window.s[station]) - window.line[station]);
+        return Math.abs(manoeuvre.after(horizon.ahead[station]).offset(horizon.s[station]) - horizon.line[station]);
     }
 
     /** How much longer than the race line a lane is over the next turns beyond the horizon, in seconds. */
     public double detour(Lane lane) {
         double extra = 0;
-        double step = window.ahead[Horizon.STATIONS - 1] / DETOUR_SAMPLES;
+        double step = horizon.ahead[Horizon.STATIONS - 1] / DETOUR_SAMPLES;
         for (int i = 0; i < DETOUR_SAMPLES; i++) {
-            double s = track.wrap(window.s[Horizon.STATIONS - 1] + i * step);
+            double s = track.wrap(horizon.s[Horizon.STATIONS - 1] + i * step);
             extra += bank.curvature().at(s)
                     * (raceLine().offset().at(s) - lane.offset().at(s));
         }
@@ -221,9 +222,9 @@ public final class PlanningContext {
 
     /** The race line's sharper curvature of those at the horizon and half as far again, without its sign. */
     public double turnAhead() {
-        double horizon = window.ahead[Horizon.STATIONS - 1];
+        double reach = horizon.ahead[Horizon.STATIONS - 1];
         return Math.max(
-                Math.abs(line.curvature(window.s[0] + horizon)), Math.abs(line.curvature(window.s[0] + 1.5 * horizon)));
+                Math.abs(line.curvature(horizon.s[0] + reach)), Math.abs(line.curvature(horizon.s[0] + 1.5 * reach)));
     }
 
     /** Ends the cycle with the candidate to drive. */
@@ -234,24 +235,24 @@ public final class PlanningContext {
         display.paths(
                 "predicted",
                 () -> inputs.traffic().stream()
-                        .map(car -> CandidatePlans.points(car.d, car.ahead[0], window, track))
+                        .map(car -> CandidatePlans.points(car.d, car.ahead[0], horizon, track))
                         .toList());
-        return CandidatePlans.of(chosen, window, track, time);
+        return CandidatePlans.of(chosen, horizon, track, time);
     }
 
     private double outside(Lane lane, Orders.Band band) {
-        return outside(lane.offset().at(window.s[0]), band);
+        return outside(lane.offset().at(horizon.s[0]), band);
     }
 
     private double outside(double d, Orders.Band band) {
-        double across = (d - window.rightEdge[0]) / (window.leftEdge[0] - window.rightEdge[0]);
+        double across = (d - horizon.rightEdge[0]) / (horizon.leftEdge[0] - horizon.rightEdge[0]);
         return Math.max(band.right() - across, across - band.left());
     }
 
     private List<List<Vector>> paths(Predicate<Candidate> which) {
         return attempts().stream()
                 .filter(which)
-                .map(c -> CandidatePlans.points(c.d, 0, window, track))
+                .map(c -> CandidatePlans.points(c.d, 0, horizon, track))
                 .toList();
     }
 }

@@ -36,9 +36,6 @@ final class SpeedPlanner {
     /** Towards an ordered stop, in m/s². */
     private static final double STOP_BRAKING = 3;
 
-    /** What the brakes have beyond a plan's part of the grip, as a factor. */
-    private static final double BRAKING_RESERVE = 1.04;
-
     /** A car is this far under a speed limit that it is slowing to, in m/s, so that it never dawdles above it. */
     private static final double NUDGE = 0.2;
 
@@ -106,12 +103,12 @@ final class SpeedPlanner {
 
     private void drive(Candidate c, CycleInputs inputs) {
         var horizon = inputs.window();
-        var grip = inputs.limits().grip();
         double ordered = inputs.orders().speedLimit();
         c.speed[0] = inputs.speed();
         c.allowed[0] = Math.min(Math.max(ordered, inputs.speed() - NUDGE), allowed(c, inputs, 0, 0));
         for (int i = 0; i < N - 1; i++) {
             double v = c.speed[i];
+            var grip = horizon.grip[i];
             double flatOut = GripTable.reach(
                     v,
                     c.step[i],
@@ -122,7 +119,12 @@ final class SpeedPlanner {
                 double braking = grip.braking(v, c.curvature[i], horizon.banking[i], horizon.slope[i]);
                 allowed =
                         Math.min(allowed, Math.max(ordered, GripTable.reach(v, c.step[i], -ORDERED_BRAKING * braking)));
-                next = Math.min(flatOut, Math.max(allowed, GripTable.reach(v, c.step[i], -BRAKING_RESERVE * braking)));
+                next = Math.min(flatOut, allowed);
+                if (next < GripTable.reach(v, c.step[i], -braking)) {
+                    double hardest =
+                            horizon.recoveryGrip[i].braking(v, c.curvature[i], horizon.banking[i], horizon.slope[i]);
+                    next = Math.min(flatOut, Math.max(allowed, GripTable.reach(v, c.step[i], -hardest)));
+                }
             } else {
                 allowed = Math.min(allowed, ordered);
             }
@@ -267,8 +269,7 @@ final class SpeedPlanner {
                             + GripTable.reach(
                                     0, Math.max(0, room(c, inputs, car, last, c.time[last])), FOLLOW_BRAKING));
             for (int i = last - 1; i >= 0; i--) {
-                limit[i] = c.brakeFor(
-                        limit, i, limit[i], inputs.window(), inputs.limits().grip());
+                limit[i] = c.brakeFor(limit, i, limit[i], inputs.window());
             }
         }
     }

@@ -15,6 +15,7 @@ import org.hotlap.api.driving.Orders;
 import org.hotlap.api.perception.Opponent;
 import org.hotlap.api.road.RoadPoint;
 import org.hotlap.driving.lanes.LaneCache;
+import org.hotlap.driving.lanes.SpeedLimits;
 import org.junit.jupiter.api.Test;
 
 class OpponentPredictorTest {
@@ -22,14 +23,15 @@ class OpponentPredictorTest {
     private final Horizon horizon = new Horizon(TRACK, lanes.bank());
 
     private List<OpponentForecast> predict(Opponent opponent) {
-        horizon.moveTo(START, 50);
+        var limits = new SpeedLimits(lanes);
+        horizon.moveTo(START, 50, limits);
         return new OpponentPredictor(
                         TRACK, lanes.bank(), new SingleFile(CAR.body().length(), 0), CAR.body(), 3, 1.3)
                 .predict(
                         situation(50, Orders.RACE, opponent),
                         new RoadPoint(START, LINE.offset(START)),
                         horizon,
-                        lanes.limitsAt(1));
+                        limits);
     }
 
     @Test

@@ -60,7 +60,9 @@ public final class WorkerLoop implements RaceListener {
             }
             say(WorkerReply.Kind.RESULT, Json.write(result));
             return result.reproducible()
-                    && profile.events().stream().noneMatch(ScheduledEvent.StopBundle.class::isInstance);
+                    && profile.events().stream()
+                            .map(ScheduledEvent::event)
+                            .noneMatch(ScheduledEvent.StopBundle.class::isInstance);
         } catch (BadInputException | MissingLibraryException e) {
             say(WorkerReply.Kind.FAILURE, String.valueOf(e.getMessage()));
             return true;

@@ -36,7 +36,7 @@ final class RecordedTelemetry {
     private final Signals signals = new Signals();
     private final List<CarRun.RunEvent> events = new ArrayList<>();
     private final GateEpisodes gate = new GateEpisodes();
-    private Optional<JsonNode> learned = Optional.empty();
+    private Optional<String> learned = Optional.empty();
 
     /** For the car at a place on the grid. */
     RecordedTelemetry(Path path, int car) {
@@ -47,6 +47,10 @@ final class RecordedTelemetry {
 
     void add(String json) {
         if (!wanted.matcher(json).lookingAt()) {
+            return;
+        }
+        if (json.startsWith("{\"kind\":\"estimate")) {
+            learned = Optional.of(json);
             return;
         }
         var message = parse(json);
@@ -61,7 +65,7 @@ final class RecordedTelemetry {
                                         + gauge.path("unit").asText() + ")",
                                 time,
                                 gauge.path("value").asDouble()));
-            case "estimate" -> learned = Optional.of(body);
+
             default ->
                 events.add(new CarRun.RunEvent(
                         time, 0, body.path("kind").asText(), body.path("detail").asText()));
@@ -79,7 +83,7 @@ final class RecordedTelemetry {
     }
 
     Optional<JsonNode> learned() {
-        return learned;
+        return learned.map(json -> parse(json).path("body"));
     }
 
     private void motion(double time, JsonNode values) {

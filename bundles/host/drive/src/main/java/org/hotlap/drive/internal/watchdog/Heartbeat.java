@@ -7,6 +7,8 @@ import java.util.Optional;
 import org.hotlap.api.driving.Command;
 import org.hotlap.api.driving.Plan;
 import org.hotlap.api.driving.Waypoint;
+import org.hotlap.api.estimation.CarEstimate;
+import org.hotlap.api.estimation.Uncertain;
 import org.hotlap.api.geometry.Pose;
 import org.hotlap.api.geometry.Vector;
 import org.hotlap.api.road.RoadPoint;
@@ -25,7 +27,7 @@ public record Heartbeat(double time, LinkCommand demand, DriverSnapshot snapshot
     private static final int MOST_WAYPOINTS = 400;
 
     private static final int PER_WAYPOINT = 7;
-    private static final int BEFORE_PLAN = 32;
+    private static final int BEFORE_PLAN = 48;
 
     /** The most numbers that it is written as. */
     static final int SIZE = BEFORE_PLAN + PER_WAYPOINT * MOST_WAYPOINTS;
@@ -51,6 +53,7 @@ public record Heartbeat(double time, LinkCommand demand, DriverSnapshot snapshot
                 .put(car.ay())
                 .put(car.positionError());
         to.put(snapshot.place().s()).put(snapshot.place().d()).put(snapshot.grip());
+        snapshot.estimate().values().forEach(value -> to.put(value.value()));
         var path = snapshot.plan().map(Plan::path).orElse(List.of());
         int count = Math.min(path.size(), MOST_WAYPOINTS);
         to.put(count);
@@ -86,11 +89,14 @@ public record Heartbeat(double time, LinkCommand demand, DriverSnapshot snapshot
                 from.get());
         var place = new RoadPoint(from.get(), from.get());
         double grip = from.get();
+        var estimate = CarEstimate.of(CarEstimate.AS_FILED.values().stream()
+                .map(value -> new Uncertain(from.get(), 0))
+                .toList());
         var path = new ArrayList<Waypoint>();
         for (int left = (int) from.get(); left > 0; left--) {
             path.add(new Waypoint(from.get(), from.get(), from.get(), from.get(), from.get(), from.get(), from.get()));
         }
         var plan = path.isEmpty() ? Optional.<Plan>empty() : Optional.of(new Plan(path));
-        return new Heartbeat(time, demand, new DriverSnapshot(car, place, plan, List.of(), grip));
+        return new Heartbeat(time, demand, new DriverSnapshot(car, place, plan, List.of(), grip, estimate));
     }
 }

@@ -10,6 +10,7 @@ import org.hotlap.api.sensing.CarState;
 import org.hotlap.api.sensing.Chassis;
 import org.hotlap.api.sensing.Readings;
 import org.hotlap.api.sensing.Sensor;
+import org.hotlap.api.sensing.Wheels;
 import org.hotlap.driver.DriverSnapshot;
 import org.hotlap.safety.ActuatorState;
 import org.hotlap.safety.CommandGate;
@@ -38,8 +39,11 @@ final class WatchdogDriver {
         actuators = new ActuatorState(setup.car());
         actuators.follow(sent);
         stop = new EmergencyStop(setup);
+        reckoning.follow(last.estimate());
+        stop.follow(last.estimate());
         stop.begin(car, place, grip, last.plan().orElse(null));
         gate = new CommandGate(setup.car());
+        gate.follow(last.estimate());
         gate.resumeFrom(sent);
     }
 
@@ -57,7 +61,8 @@ final class WatchdogDriver {
                 reckoning.hear(reading);
             }
         }
-        var chassis = actuators.at(readings.time());
+        readings.latest(Wheels.class).ifPresent(gate::hear);
+        var chassis = gate.corrected(actuators.at(readings.time()));
         car = reckoning.advance(car, place, chassis, readings.time());
         place = track.toRoad(car.pose().x(), car.pose().y(), place.s());
         var wanted = stop.control(new Tick(car, grip, chassis, stop.plan(car), gate.applied(chassis)));

@@ -35,7 +35,7 @@ public final class ControlStage {
         if (tick.car == null || tick.chassis == null || tick.plan == null) {
             return;
         }
-        input = new Tick(tick.car, tick.grip, tick.chassis, tick.plan, tick.applied);
+        input = new Tick(tick.car, tick.grip, tick.chassis, tick.plan, tick.applied, tick.carEstimate);
         var inCharge = controller.inCharge();
         if (inCharge != null
                 && inCharge.usesPlannedInputs()

@@ -3,6 +3,7 @@ package org.hotlap.driver.internal.control;
 import java.util.Objects;
 import org.hotlap.api.car.Car;
 import org.hotlap.api.sensing.Chassis;
+import org.hotlap.api.sensing.Wheels;
 import org.hotlap.driver.internal.pipeline.TickData;
 import org.hotlap.safety.ActuatorState;
 import org.hotlap.safety.CommandGate;
@@ -20,8 +21,10 @@ public final class GateStage {
 
     public void readActuators(TickData tick) {
         tick.readings.latest(Chassis.class).ifPresent(actuators::hear);
+        tick.readings.latest(Wheels.class).ifPresent(gate::hear);
+        gate.follow(tick.carEstimate);
         tick.chassisReport = actuators.report();
-        tick.chassis = tick.chassisReport == null ? null : actuators.at(tick.time());
+        tick.chassis = tick.chassisReport == null ? null : gate.corrected(actuators.at(tick.time()));
         tick.applied = gate.applied(tick.chassis);
     }
 
@@ -39,7 +42,7 @@ public final class GateStage {
         }
         tick.applied = gate.applied(tick.chassis);
         if (tick.chassis != null) {
-            actuators.follow(tick.applied);
+            actuators.follow(tick.sent);
         }
     }
 }

@@ -35,6 +35,7 @@ public final class LocalizationStage {
     }
 
     public void ask(TickData tick) {
+        deadReckoning.follow(tick.carEstimate);
         boolean fed = tick.car == null;
         for (var reading : tick.readings.fresh()) {
             deadReckoning.hear(reading);
@@ -56,7 +57,7 @@ public final class LocalizationStage {
             inUse = Extrapolation.advance(located.orElseThrow(), tick.time());
             deadReckoning.compare(inUse);
         } else if (before != null) {
-            context.listen(Sensor.Kind.WHEELS, Sensor.Kind.IMU);
+            context.listen(Sensor.Kind.IMU);
             inUse = deadReckoning.advance(before, tick.place, tick.chassis, tick.time());
         }
         tick.car = inUse;

@@ -28,7 +28,10 @@ final class DrivetrainMonitor {
     /** An engine under this speed in rad/s for so many seconds has stalled, if the car is rolling. */
     private static final double STALLED = 200 * Engine.RPM;
 
-    private static final double STALL_PATIENCE = 0.5;
+    private static final double STALL_PATIENCE = 0.1;
+
+    /** From this speed in m/s, the rear wheels turn a running engine well above that. */
+    private static final double TURNING = 5;
 
     /** At rest, it has if the throttle has been open for this long. */
     private static final double START_PATIENCE = 3;
@@ -73,7 +76,7 @@ final class DrivetrainMonitor {
      *
      * @param driving whether the car is rolling under these commands; if not, nothing is expected of it
      */
-    void observe(Command sent, Chassis chassis, boolean driving, double time) {
+    void observe(Command sent, Chassis chassis, double rearTread, boolean driving, double time) {
         throttle.follow(sent.throttle());
         brake.follow(sent.brake());
         if (!driving) {
@@ -90,7 +93,9 @@ final class DrivetrainMonitor {
         holdIf(brakesDrag.lasts(pressed > BRAKE_PLAY, time), BRAKES_DRAG);
         holdIf(gearboxStuck.lasts(unanswered, time), GEARBOX_STUCK);
         // Wheels that lock under braking stop the engine too, for a moment.
-        boolean still = chassis.engineSpeed() < STALLED && !sent.engineOff() && chassis.brake() < BRAKE_PLAY;
+        boolean still = chassis.engineSpeed() < STALLED
+                && !sent.engineOff()
+                && (rearTread > TURNING || chassis.brake() < BRAKE_PLAY);
         holdIf(stalled.lasts(still && driving, time), ENGINE_STALLED);
         holdIf(stalledAtRest.lasts(still && chassis.throttle() > THROTTLE_PLAY, time), ENGINE_STALLED);
         if (throttleShort.lasts(open < -THROTTLE_PLAY, time)) {
@@ -109,5 +114,9 @@ final class DrivetrainMonitor {
         if (failed) {
             diagnostics.hold(diagnostic);
         }
+    }
+
+    boolean stalled() {
+        return diagnostics.holds(ENGINE_STALLED);
     }
 }

@@ -17,7 +17,8 @@ public final class HealthStage {
     private final SectorMonitor sectors;
     private final SensorMonitor sensors;
     private final MechanicalMonitor mechanics;
-    private final ConditionMonitor condition;
+    private final FuelMonitor fuel;
+    private final EstimateMonitor estimates;
     private final SlideMonitor slides;
     private final ArmingMonitor arming = new ArmingMonitor();
 
@@ -30,7 +31,8 @@ public final class HealthStage {
         sectors = new SectorMonitor(setup.track(), diagnostics);
         sensors = new SensorMonitor(slotSet, sectors, diagnostics);
         mechanics = new MechanicalMonitor(setup.car(), diagnostics);
-        condition = new ConditionMonitor(diagnostics);
+        fuel = new FuelMonitor(diagnostics);
+        estimates = new EstimateMonitor(diagnostics);
         slides = new SlideMonitor(setup, diagnostics);
     }
 
@@ -51,7 +53,7 @@ public final class HealthStage {
         if (tick.planningDue) {
             review(tick);
         }
-        tick.grip = condition.grip();
+
         tick.offCourse = slides.offCourse();
         tick.throttleLocked = arming.throttleLocked();
         tick.holdUntilArmed = arming.hold();
@@ -61,7 +63,7 @@ public final class HealthStage {
         sensors.hear(reading, time);
         arming.hear(reading);
         if (reading instanceof Condition report) {
-            condition.hear(report);
+            fuel.hear(report);
         } else if (reading instanceof LinkHealth link) {
             link.stops().forEach(reason -> diagnostics.raise(Diagnostic.stop(reason), 0));
             link.warnings().forEach(reason -> diagnostics.raise(Diagnostic.warning(reason), 0));
@@ -71,12 +73,13 @@ public final class HealthStage {
     private void review(TickData tick) {
         slots.review(tick.car != null);
         sensors.review(tick.car, tick.time());
-        condition.review();
+        fuel.review();
+        estimates.review(tick);
         if (tick.car != null) {
             slides.review(tick.car, tick.place, tick.inPitLane);
             tick.visibleBand = sectors.visibleBand(tick.place, tick.time());
         }
-        tick.lowFuel = condition.fuelIsLow();
+        tick.lowFuel = fuel.fuelIsLow();
         tick.withoutFix = sensors.withoutFix(tick.time());
         tick.sectorUnknown = sectors.anyUnknown(tick.time());
     }

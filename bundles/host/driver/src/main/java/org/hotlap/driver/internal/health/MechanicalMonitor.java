@@ -1,6 +1,7 @@
 package org.hotlap.driver.internal.health;
 
 import org.hotlap.api.car.Car;
+import org.hotlap.api.sensing.Wheels;
 import org.hotlap.driver.internal.pipeline.TickData;
 import org.hotlap.vehicle.Condition;
 import org.hotlap.vehicle.LinkHealth;
@@ -17,6 +18,7 @@ final class MechanicalMonitor {
     private final SteeringMonitor steering;
     private final DrivetrainMonitor drivetrain;
 
+    private double rearTread;
     private boolean obeyed = true;
 
     MechanicalMonitor(Car car, Diagnostics diagnostics) {
@@ -36,6 +38,8 @@ final class MechanicalMonitor {
         for (int i = 0; i < fresh.size(); i++) {
             if (fresh.get(i) instanceof Condition report) {
                 gauges.hear(report, chassis.engineSpeed());
+            } else if (fresh.get(i) instanceof Wheels wheels) {
+                rearTread = Math.min(wheels.rearLeft(), wheels.rearRight());
             } else if (fresh.get(i) instanceof LinkHealth link) {
                 obeyed = link.obeyed();
             }
@@ -44,10 +48,12 @@ final class MechanicalMonitor {
         if (command != null) {
             boolean current = readings.time() - chassis.time() < STALE;
             boolean driving = obeyed && current && tick.speed() > ROLLING;
+            steering.follow(tick.estimate.car().steeringDelay());
             steering.observe(command.steer(), chassis.steer(), driving, readings.time());
-            drivetrain.observe(command, chassis, driving, readings.time());
+            drivetrain.observe(command, chassis, rearTread, driving, readings.time());
         }
         tick.steeringOffset = steering.offset();
+        tick.engineStalled = drivetrain.stalled();
         tick.engineCut = drivetrain.throttleStuck();
     }
 

@@ -1,7 +1,9 @@
 package org.hotlap.driver.internal.health;
 
 import org.hotlap.api.car.Car;
+import org.hotlap.api.car.Steering;
 import org.hotlap.api.driving.Tick;
+import org.hotlap.api.estimation.Uncertain;
 import org.hotlap.car.Maths;
 import org.hotlap.car.dynamics.ActuatorModel;
 
@@ -38,17 +40,30 @@ final class SteeringMonitor {
 
     private static final double QUIET = 15;
 
+    /** The deviation in seconds below which a delay has been learned. */
+    private static final double KNOWN_DELAY = 0.015;
+
+    /** An offset that shows within so many seconds of first rolling is taken to be constant. */
+    private static final double LEARNING = 1;
+
+    private static final Diagnostic CONSTANT_OFFSET =
+            Diagnostic.warning("the steering has a constant offset, which is corrected for");
     private static final Diagnostic LAGS = Diagnostic.slowDown("the steering lags");
 
     private final double mostTrim;
+    private final double warnedOffset;
     private final Diagnostics diagnostics;
     private final Thresholds offset;
     private final Debouncer displaced = new Debouncer(PATIENCE);
-    private final ActuatorBounds bounds;
+    private final Steering steering;
+    private ActuatorBounds bounds;
 
     private boolean started;
 
-    private final ActuatorModel model;
+    private ActuatorModel model;
+    private boolean delayKnown;
+    private double drivenFor;
+    private double learnedOffset;
     private double behind;
     private double rate;
     private double meanBehind;
@@ -61,11 +76,12 @@ final class SteeringMonitor {
 
     SteeringMonitor(Car car, Diagnostics diagnostics) {
         this.diagnostics = diagnostics;
-        var steering = car.steering();
+        steering = car.steering();
         var offsetLimits = car.limits().steeringOffset();
+        warnedOffset = offsetLimits.warn();
         mostTrim = 2 * offsetLimits.stop();
         offset = new Thresholds(diagnostics, offsetLimits, "the steering has an offset of", "rad", PATIENCE);
-        bounds = new ActuatorBounds(steering.delay(), steering.lag() + SLOWEST);
+        bounds = new ActuatorBounds(steering.delay() + SLOWEST, steering.lag() + SLOWEST);
         model = ActuatorModel.steering(car);
     }
 
@@ -92,16 +108,35 @@ final class SteeringMonitor {
         }
     }
 
+    /** The delay that is first learned is the healthy one. Until then, no lag counts as a fault. */
+    void follow(Uncertain extraDelay) {
+        if (!delayKnown && extraDelay.deviation() < KNOWN_DELAY) {
+            delayKnown = true;
+            double delay = Math.max(0, steering.delay() + extraDelay.value());
+            model = new ActuatorModel(delay, steering.lag(), steering.maxRate());
+            bounds = new ActuatorBounds(delay, steering.lag() + SLOWEST);
+            started = false;
+            behind = 0;
+            meanBehind = 0;
+            behindByRate = 0;
+        }
+    }
+
     /** How far the wheels stand to the left of what is commanded, in radians. */
     double offset() {
         return trim;
     }
 
     private void findOffset(double excess, double time) {
+        drivenFor += Tick.PERIOD;
         trimming |= displaced.lasts(Math.abs(excess) > RESOLUTION, time);
         if (trimming) {
             trim = Maths.clamp(trim + excess * Tick.PERIOD / TRIMMING, -mostTrim, mostTrim);
-            offset.judge(Math.abs(trim), time);
+            learnedOffset = drivenFor < LEARNING ? Maths.clamp(trim, -mostTrim / 2, mostTrim / 2) : learnedOffset;
+            offset.judge(Math.abs(trim - learnedOffset), time);
+            if (Math.abs(learnedOffset) > warnedOffset) {
+                diagnostics.raise(CONSTANT_OFFSET, QUIET);
+            }
         }
     }
 
@@ -117,7 +152,7 @@ final class SteeringMonitor {
         rateSquared += (swing * swing - rateSquared) * Tick.PERIOD / MEMORY;
         boolean steep = behindByRate > MOST_EXTRA_LAG * (rateSquared + LEAST_RATE * LEAST_RATE);
         boolean fits = behindByRate * behindByRate > LEAST_FIT * behindSquared * rateSquared;
-        if (steep && fits) {
+        if (steep && fits && delayKnown) {
             diagnostics.raise(LAGS, QUIET);
         }
     }

@@ -7,6 +7,8 @@ import org.hotlap.api.driving.Command;
 import org.hotlap.api.driving.Orders;
 import org.hotlap.api.driving.Plan;
 import org.hotlap.api.driving.Situation;
+import org.hotlap.api.estimation.CarEstimate;
+import org.hotlap.api.estimation.Estimate;
 import org.hotlap.api.perception.Opponent;
 import org.hotlap.api.perception.Sighting;
 import org.hotlap.api.road.RoadPoint;
@@ -43,6 +45,15 @@ public final class TickData {
     public RoadPoint place = new RoadPoint(0, 0);
     public boolean deadReckoning;
 
+    // estimate
+    public Estimate estimate = Estimate.AS_FILED;
+
+    /** The estimate of the car, held until it has moved by enough to be worth new models. */
+    public CarEstimate carEstimate = CarEstimate.AS_FILED;
+
+    /** The grip where the car is, as a part of what the car file promises. */
+    public double grip = 1;
+
     // detect and track
     /** What the detectors have found since the tracker was last called. */
     public final List<Sighting> sightings = new ArrayList<>();
@@ -54,10 +65,10 @@ public final class TickData {
     public List<Opponent> opponents = List.of();
 
     // monitor
-    /** The estimated grip, as a part of what the car's parameters promise. */
-    public double grip = 1;
 
     public boolean lowFuel;
+
+    public boolean engineStalled;
 
     /** Whether the car has slid or left the track, so that no plan may lead it back. */
     public boolean offCourse;
@@ -81,6 +92,9 @@ public final class TickData {
     // order
     public Orders orders = Orders.RACE;
     public boolean inPitLane;
+
+    /** The grip that the planner was last given for where the car is. */
+    public double givenGrip;
 
     /** The planner's input, if planning is due. */
     public @Nullable Situation situation;

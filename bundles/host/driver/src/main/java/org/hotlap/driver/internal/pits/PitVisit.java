@@ -188,7 +188,8 @@ public final class PitVisit {
             return real;
         }
         var racing = real.opponents().stream().filter(other -> !isInPits(other)).toList();
-        return new Situation(real.car(), real.grip(), racing, real.current(), real.orders());
+        return new Situation(
+                real.car(), real.grip(), racing, real.current(), real.orders(), real.estimate(), real.gripMap());
     }
 
     private Situation onTheEdge(Situation real) {
@@ -206,7 +207,7 @@ public final class PitVisit {
                 car.speed() * turning,
                 car.positionError());
         var orders = real.orders().withSpeedLimit(Math.min(real.orders().speedLimit(), car.speed()));
-        return new Situation(beside, real.grip(), List.of(), Optional.empty(), orders);
+        return new Situation(beside, real.grip(), List.of(), Optional.empty(), orders, real.estimate(), real.gripMap());
     }
 
     private boolean isInPits(Opponent other) {

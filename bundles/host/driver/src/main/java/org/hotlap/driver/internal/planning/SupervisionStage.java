@@ -23,6 +23,7 @@ public final class SupervisionStage {
         if (car == null || tick.chassis == null) {
             return;
         }
+        stop.follow(tick.carEstimate);
         var before = source;
         source = tick.offCourse
                 ? Source.STOP_WHERE_HEADING

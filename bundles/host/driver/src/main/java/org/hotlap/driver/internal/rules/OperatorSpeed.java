@@ -14,7 +14,7 @@ final class OperatorSpeed {
     private double granted;
 
     OperatorSpeed(Car car, double speed) {
-        envelope = new Envelope(car);
+        envelope = Envelope.forDriving(car);
         wanted = speed;
         granted = speed;
     }

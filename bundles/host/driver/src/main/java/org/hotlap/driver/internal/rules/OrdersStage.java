@@ -1,12 +1,15 @@
 package org.hotlap.driver.internal.rules;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.hotlap.api.Setup;
 import org.hotlap.api.driving.Orders;
 import org.hotlap.api.driving.Situation;
 import org.hotlap.api.sensing.CarState;
 import org.hotlap.api.sensing.Sensor;
 import org.hotlap.car.Maths;
+import org.hotlap.driver.DriverConfig;
 import org.hotlap.driver.internal.health.Diagnostic;
 import org.hotlap.driver.internal.health.Diagnostics;
 import org.hotlap.driver.internal.pipeline.TickData;
@@ -16,6 +19,7 @@ import org.hotlap.slots.DriverLog;
 import org.hotlap.slots.SlotContext;
 import org.hotlap.slots.journal.DriverEvent;
 import org.hotlap.slots.journal.Request;
+import org.hotlap.slots.journal.Zone;
 import org.hotlap.vehicle.RaceControl;
 import org.jspecify.annotations.Nullable;
 
@@ -27,8 +31,8 @@ public final class OrdersStage {
     private static final double CAUTION_GAP = 20;
     private static final double CAUTION_GRIP = 0.8;
 
-    /** That part also holds for a stop. It is reached in steps, one at each review, so that no turn is suddenly too fast. */
-    private static final double GRIP_STEP = 0.004;
+    /** The braking in m/s² by which the distance is taken that a planner's one figure of grip holds for. */
+    private static final double BRAKING = 8;
 
     /** A car that is unsure of its position keeps away from the edges. */
     private static final Orders.Band MIDDLE = new Orders.Band(0.3, 0.7);
@@ -47,18 +51,35 @@ public final class OrdersStage {
     private final @Nullable PitVisit pits;
     private boolean stopped;
     private boolean calledIn;
-    private double caution = 1;
+    private final PlanningGrip grip;
+    private final ZoneSpeeds zoneSpeeds;
+    private final StableSpeed stableSpeed;
+    private List<Zone> zones = List.of();
     private boolean keepsToMiddle;
 
-    public OrdersStage(SlotContext context, Diagnostics diagnostics, double speedLimit, int box) {
+    public OrdersStage(SlotContext context, Diagnostics diagnostics, DriverConfig config) {
         this.diagnostics = diagnostics;
         setup = context.setup();
         log = context.log();
         context.listen(Sensor.Kind.RACE_CONTROL);
-        pits = PitVisit.of(setup, box, log).orElse(null);
+        pits = PitVisit.of(setup, config.box(), log).orElse(null);
         flags = new FlagRules(setup.sensors(), pits != null);
         roles = new PassingRoles(setup);
-        operatorSpeed = new OperatorSpeed(setup.car(), speedLimit);
+        operatorSpeed = new OperatorSpeed(setup.car(), config.speedLimit());
+        grip = new PlanningGrip(setup, config.pace().brakingCaution());
+        zoneSpeeds = new ZoneSpeeds(setup, config.lineSpeed());
+        stableSpeed = new StableSpeed(setup.car(), config.pace().stiffnessCaution());
+        setZones(config.zones());
+    }
+
+    public List<Zone> zones() {
+        return zones;
+    }
+
+    private void setZones(List<Zone> wanted) {
+        zones = wanted;
+        grip.setZones(wanted);
+        zoneSpeeds.setZones(wanted);
     }
 
     /** Carries out what the operator asks. */
@@ -66,6 +87,15 @@ public final class OrdersStage {
         if (request instanceof Request.LimitSpeed limit) {
             operatorSpeed.set(limit.speed());
             return log.report(DriverEvent.Kind.OPERATOR, "speed limit " + Numerals.show(limit.speed()) + " m/s");
+        }
+        if (request instanceof Request.SetZones change) {
+            setZones(change.zones());
+            return log.report(
+                    DriverEvent.Kind.OPERATOR,
+                    "zones: "
+                            + (zones.isEmpty()
+                                    ? "none"
+                                    : zones.stream().map(Zone::text).collect(Collectors.joining("; "))));
         }
         if (request instanceof Request.Pit) {
             calledIn = pits != null;
@@ -105,13 +135,18 @@ public final class OrdersStage {
         }
         var response = diagnostics.settle();
         boolean cautious = response != Diagnostic.Response.CARRY_ON || (pits != null && pits.approaching());
-        caution = Maths.clamp(caution + (cautious ? -GRIP_STEP : GRIP_STEP), CAUTION_GRIP, 1);
+
         var car = tick.car;
         if (car == null) {
             return;
         }
         tick.orders = orders(tick, car, response);
-        var real = new Situation(car, tick.grip * caution, tick.opponents, Optional.ofNullable(tick.plan), tick.orders);
+        double s = tick.place.s();
+        var map = grip.update(tick.estimate, cautious ? CAUTION_GRIP : 1, s, car.speed());
+        tick.givenGrip = map.cautiousAt(s);
+        double least = map.leastCautious(s, car.speed() * car.speed() / (2 * BRAKING));
+        var real = new Situation(
+                car, least, tick.opponents, Optional.ofNullable(tick.plan), tick.orders, tick.carEstimate, map);
         tick.situation = pits == null ? real : pits.forPlanner(real);
         tick.pitPlan = pits == null ? null : pits.plan(car, tick.opponents, tick.orders.speedLimit());
     }
@@ -120,6 +155,8 @@ public final class OrdersStage {
         var racing = roles.orders(flags, car, tick.place, tick.opponents);
         double limit = Math.min(
                 racing.speedLimit(), Math.min(operatorSpeed.limit(car, tick.grip), tick.calibrationSpeedLimit));
+        limit = Math.min(
+                limit, Math.min(stableSpeed.limit(tick.carEstimate), zoneSpeeds.limit(tick.place.s(), car.speed())));
         var orders = switch (response) {
             case CARRY_ON -> racing.withSpeedLimit(limit);
             case SLOW_DOWN ->

@@ -2,6 +2,7 @@ package org.hotlap.fit.internal.fitting;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.hotlap.fit.internal.log.LogWindow;
 import org.hotlap.fit.internal.model.OpenLoopPredictor;
 import org.hotlap.fit.internal.model.ParameterSet;
@@ -18,10 +19,12 @@ final class Residuals {
     private static final double MEAN_PER_SIGMA = 0.8;
 
     private final List<LogWindow> windows;
+    private final Function<ParameterSet, OpenLoopPredictor> model;
     private final double[] scale = new double[LEAST_SCALE.length];
 
     /** Takes its scales from the misses of a tuning. */
-    Residuals(List<LogWindow> windows, ParameterSet parameters) {
+    Residuals(List<LogWindow> windows, Function<ParameterSet, OpenLoopPredictor> model, ParameterSet parameters) {
+        this.model = model;
         this.windows = windows;
         double[] misses = misses(parameters);
         for (int i = 0; i < misses.length; i++) {
@@ -51,7 +54,7 @@ final class Residuals {
 
     /** What was not logged is never missed. */
     private double[] misses(ParameterSet parameters) {
-        return PredictionError.of(OpenLoopPredictor.dynamic(parameters), windows).stream()
+        return PredictionError.of(model.apply(parameters), windows).stream()
                 .flatMap(List::stream)
                 .flatMapToDouble(miss -> Arrays.stream(miss.all()))
                 .map(miss -> Double.isNaN(miss) ? 0 : miss)

@@ -27,6 +27,12 @@ final class ConventionCheck {
     private static final int LAG_STEPS = 25;
     private static final double TELLING_GAIN = 0.8;
 
+    /** No road is banked more steeply, in radians. */
+    private static final double MOST_BANKING = 0.7;
+
+    /** A speed or yaw rate is corrected if the pose shows it to be out by more than this part. */
+    private static final double LEAST_SCALE_ERROR = 0.003;
+
     private final String source;
     private final Map<LogChannel, LogSignal> signals;
     private final Consumer<String> notes;
@@ -47,10 +53,12 @@ final class ConventionCheck {
 
     Log checked(double wheelbase, double steeringRatio, boolean brakeIsPressure) {
         checkSteering(wheelbase, steeringRatio);
+        checkRoll();
         boolean posed = signals.keySet().containsAll(List.of(LogChannel.X, LogChannel.Y, LogChannel.YAW));
         boolean surveyed = posed && poseAgrees();
         if (surveyed) {
             alignYawRate();
+            scaleToPose();
         } else {
             notes.accept(source + ": "
                     + (posed
@@ -77,6 +85,20 @@ final class ConventionCheck {
                             + " --steering-ratio, negative if it counts to the right.",
                     source,
                     ratio * steeringRatio));
+        }
+    }
+
+    /** The roll is taken for the road's banking if it could be that: a car on a level road leans out of its turns. */
+    private void checkRoll() {
+        var roll = signals.get(LogChannel.ROLL);
+        if (roll == null) {
+            return;
+        }
+        boolean steep = Arrays.stream(moving).anyMatch(time -> Math.abs(roll.at(time)) > MOST_BANKING);
+        if (steep || sum(time -> roll.at(time) * yawRate.at(time)) > 0) {
+            notes.accept(source + ": the roll " + (steep ? "is too large for radians" : "leans out of the turns")
+                    + ", so it is not taken for the road's banking.");
+            signals.remove(LogChannel.ROLL);
         }
     }
 
@@ -117,6 +139,40 @@ final class ConventionCheck {
             notes.accept(String.format(
                     Locale.ROOT, "%s: the yaw rate trails the yaw by %.2f s, and is moved to match it.", source, lag));
             signals.put(LogChannel.YAW_RATE, yawRate.earlier(lag));
+        }
+    }
+
+    /** The pose is surveyed, while a speed rests on a tyre's radius and a yaw rate on a gyro's scale. */
+    private void scaleToPose() {
+        var x = get(LogChannel.X);
+        var y = get(LogChannel.Y);
+        var yaw = get(LogChannel.YAW);
+        rescale(LogChannel.SPEED, LogWindow.LEAST_SPEED_MPS, time -> {
+            double dx = x.at(time + 0.25) - x.at(time - 0.25);
+            double dy = y.at(time + 0.25) - y.at(time - 0.25);
+            return dx * Math.cos(yaw.at(time)) + dy * Math.sin(yaw.at(time));
+        });
+        rescale(LogChannel.YAW_RATE, TURNING, time -> yaw.at(time + 0.25) - yaw.at(time - 0.25));
+    }
+
+    /** By the median ratio of the pose's change over half a second to the channel's integral, where that is large. */
+    private void rescale(LogChannel channel, double least, DoubleUnaryOperator change) {
+        var signal = get(channel);
+        var integral = signal.integralOf(signal::at);
+        double[] ratios = Arrays.stream(moving)
+                .filter(time -> Math.abs(signal.at(time)) > least)
+                .map(time -> change.applyAsDouble(time) / (integral.at(time + 0.25) - integral.at(time - 0.25)))
+                .sorted()
+                .toArray();
+        double ratio = ratios.length < LogReader.LEAST_ROWS ? 1 : ratios[ratios.length / 2];
+        if (Math.abs(ratio - 1) > LEAST_SCALE_ERROR) {
+            notes.accept(String.format(
+                    Locale.ROOT,
+                    "%s: the %s is multiplied by %.3f, to match the pose.",
+                    source,
+                    channel.words(),
+                    ratio));
+            signals.put(channel, signal.scaled(ratio));
         }
     }
 

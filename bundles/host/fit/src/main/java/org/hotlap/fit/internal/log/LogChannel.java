@@ -17,6 +17,7 @@ public enum LogChannel {
     BRAKE(
             "brake brake_ped_cmd brake_cmd brake_pressure brake_pedal brake_pos brake_pres brake_press brake_pressure_front brake_pres_front"),
     GEAR("gear current_gear gear_cmd"),
+    ROLL("roll roll_angle"),
     X("x pos_x position_x east"),
     Y("y pos_y position_y north"),
     YAW("yaw phi psi heading theta");

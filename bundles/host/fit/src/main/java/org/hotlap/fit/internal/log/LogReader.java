@@ -92,7 +92,7 @@ public final class LogReader {
         return switch (channel) {
             case SPEED, LATERAL_VELOCITY -> within(column, column.valuesWithGaps(Quantity.SPEED), MAX_SPEED_MPS);
             case YAW_RATE -> column.valuesWithGaps(Quantity.TURN_RATE);
-            case STEERING, YAW -> column.valuesWithGaps(Quantity.ANGLE);
+            case STEERING, YAW, ROLL -> column.valuesWithGaps(Quantity.ANGLE);
             case X, Y -> within(column, column.valuesWithGaps(Quantity.LENGTH), 1e8);
             case THROTTLE, BRAKE -> pedal(column);
             case GEAR -> column.texts().stream().mapToDouble(LogReader::gear).toArray();

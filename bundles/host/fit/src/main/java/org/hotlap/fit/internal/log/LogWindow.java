@@ -41,7 +41,7 @@ public record LogWindow(
     /** The car may be this far past an edge of the track that it is said to be on, in metres. */
     private static final double MOST_OFF_TRACK_M = 5;
 
-    /** Every second in which the car moves and no channel has a gap. The road is level unless a track is given. */
+    /** Every second in which the car moves and no channel has a gap. The road's tilt is the track's, or else the logged roll. */
     public static List<LogWindow> cut(Log log, Optional<Track> track) {
         if (track.isPresent() && !log.surveyed()) {
             throw new BadInputException(
@@ -87,7 +87,7 @@ public record LogWindow(
                 .toList();
         var tilts = Arrays.stream(times(start, 0))
                 .mapToObj(time ->
-                        track.map(road -> onRoad(road, motion(log, time))).orElse(Pose.ORIGIN))
+                        track.map(road -> onRoad(road, motion(log, time))).orElseGet(() -> rolled(log, time)))
                 .toList();
         Function<DoubleUnaryOperator, double[]> sampled =
                 signal -> Arrays.stream(times(start, MARGIN)).map(signal).toArray();
@@ -100,6 +100,12 @@ public record LogWindow(
                 log.has(LogChannel.GEAR) ? sampled.apply(log.get(LogChannel.GEAR)::held) : new double[0],
                 tilts.stream().mapToDouble(pose -> -pose.roll()).toArray(),
                 tilts.stream().mapToDouble(pose -> -pose.pitch()).toArray());
+    }
+
+    private static Pose rolled(Log log, double time) {
+        return log.has(LogChannel.ROLL)
+                ? new Pose(0, 0, 0, log.get(LogChannel.ROLL).at(time), 0, 0)
+                : Pose.ORIGIN;
     }
 
     private static double[] times(double start, int margin) {

@@ -65,6 +65,7 @@ public final class RecordedLog {
             case GEAR -> command.gear();
             case X -> state.pose().x();
             case Y -> state.pose().y();
+            case ROLL -> state.pose().roll();
             case YAW -> state.pose().yaw();
         };
     }

@@ -53,6 +53,14 @@ public record ParameterSet(Car base, Map<Parameter, Double> spreads, double shif
         return new ParameterSet(base, mounting, shiftPoint);
     }
 
+    /** The same car, with nothing known of the log. */
+    public ParameterSet carAlone() {
+        var car = new EnumMap<Parameter, Double>(Parameter.class);
+        car.putAll(spreads);
+        car.keySet().removeIf(parameter -> parameter.kind() != Parameter.Kind.CAR);
+        return new ParameterSet(base, car, USUAL_SHIFT_POINT);
+    }
+
     /** The car with these values, kept within what a car file may say. */
     public Car car(String name) {
         var body = base.body();
@@ -84,7 +92,8 @@ public record ParameterSet(Car base, Map<Parameter, Double> spreads, double shif
                         brakes.frontShare(),
                         brakes.delay(),
                         brakes.lag()),
-                base.limits());
+                base.limits(),
+                base.effects());
     }
 
     private Tyre tyre(Tyre tyre, Parameter stiffness, Parameter grip) {

@@ -3,8 +3,11 @@ package org.hotlap.track.internal.line;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,6 +15,7 @@ import org.hotlap.api.geometry.Angles;
 import org.hotlap.api.geometry.Pose;
 import org.hotlap.api.geometry.Vector;
 import org.hotlap.api.road.Track;
+import org.hotlap.files.Numerals;
 import org.hotlap.files.table.Column;
 import org.hotlap.files.table.Quantity;
 import org.hotlap.files.table.Table;
@@ -22,7 +26,7 @@ import org.hotlap.track.internal.shaping.SmoothTrace;
 import org.hotlap.track.survey.SurveyLine;
 import org.hotlap.track.survey.SurveyReader;
 
-/** Reads a team's own race line. Only its points count: headings and curvatures come in too many conventions. */
+/** Reads a team's own race line. Only its points and speeds count: headings and curvatures come in too many conventions. */
 public final class TeamLine {
     /** A line may put the car's centre this far past an edge, on the kerbs, in metres. */
     private static final double KERB_M = 1.5;
@@ -30,15 +34,15 @@ public final class TeamLine {
     /** The greatest angle between a line and its track. */
     private static final double MAX_SKEW = Math.toRadians(80);
 
+    /** In m/s. */
+    private static final double LEAST_SPEED = 1;
+
     private TeamLine() {}
 
     public static LineShape read(Path file, Track track, Consumer<String> notes) {
         var reader = SurveyReader.beside(track, notes);
-        var trace = reader.table(file)
-                .map(table -> besideReference(table, reader)
-                        .or(() -> inRoadFrame(table, track))
-                        .orElseGet(() -> reader.line(table)))
-                .orElseGet(() -> reader.line(file));
+        var trace =
+                reader.table(file).map(table -> points(table, reader, track)).orElseGet(() -> reader.line(file));
         if (reader.origin().isPresent() && track.origin().isEmpty()) {
             throw trace.error(
                     "the line is in degrees, but the track's place on Earth is not known. Give it with --origin"
@@ -46,6 +50,44 @@ public final class TeamLine {
         }
         var curve = new SmoothTrace(trace, Optional.empty(), notes).exactIfComputed();
         return LineShape.along(track, curve, start(curve, track, trace));
+    }
+
+    /** The speeds in m/s that the file gives, by s, if it has a column of them. */
+    public static Optional<DoubleUnaryOperator> speeds(Path file, Track track) {
+        var reader = SurveyReader.beside(track, note -> {});
+        return reader.table(file)
+                .flatMap(table -> table.find(List.of("speed", "vx", "v", "velocity", "v_opt"))
+                        .map(column -> {
+                            double[] speeds = column.values(Quantity.SPEED);
+                            var points = points(table, reader, track).points();
+                            var byPlace = new TreeMap<Double, Double>();
+                            for (int i = 0; i < points.size(); i++) {
+                                var point = points.get(i);
+                                var next = points.get((i + 1) % points.size());
+                                if (speeds[i] < LEAST_SPEED) {
+                                    throw table.error(
+                                            i,
+                                            "a car cannot lap at " + Numerals.show(speeds[i]) + " m/s. Give at least "
+                                                    + Numerals.show(LEAST_SPEED) + ".");
+                                }
+                                byPlace.put(
+                                        track.wrap(track.toRoad(Pose.level(
+                                                        point.x(),
+                                                        point.y(),
+                                                        Math.atan2(next.y() - point.y(), next.x() - point.x())))
+                                                .s()),
+                                        speeds[i]);
+                            }
+                            return s -> Objects.requireNonNullElse(
+                                            byPlace.floorEntry(track.wrap(s)), byPlace.lastEntry())
+                                    .getValue();
+                        }));
+    }
+
+    private static SurveyLine points(Table table, SurveyReader reader, Track track) {
+        return besideReference(table, reader)
+                .or(() -> inRoadFrame(table, track))
+                .orElseGet(() -> reader.line(table));
     }
 
     /** TUM's form with a reference line: the race line is α along each normal. */

@@ -29,7 +29,7 @@ final class VirtualImu {
 
     VirtualImu(Car car, Track track) {
         model = new CarModel(car);
-        singleTrack = new SingleTrackModel(model);
+        singleTrack = new SingleTrackModel(model, 1);
         body = car.body();
         this.track = track;
     }

@@ -32,7 +32,7 @@ final class LanePath {
     LanePath(Merge merge, Surroundings now, Track track, LaneBank bank) {
         this.merge = merge;
         double length = Math.max(LEAST_LENGTH, DURATION * now.speed());
-        var grip = now.limits().grip();
+
         for (int i = STATIONS - 1; i >= 0; i--) {
             // The controller steers by the near stations, so those are closer together.
             double part = i / (STATIONS - 1.0);
@@ -47,6 +47,7 @@ final class LanePath {
             if (i < STATIONS - 1) {
                 step[i] = (ahead[i + 1] - ahead[i]) * Lane.stretch(road, d[i], rate[i]);
                 if (!merge.after(ahead[i]).finished()) {
+                    var grip = now.limits().gripAt(s[i]);
                     double banking = track.banking(s[i]);
                     ceiling[i] = Math.min(
                             grip.maxSpeed(curvature[i], banking),

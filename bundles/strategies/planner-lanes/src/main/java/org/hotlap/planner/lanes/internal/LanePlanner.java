@@ -204,6 +204,11 @@ final class LanePlanner implements Planner {
     }
 
     private LaneTrajectory evaluate(Merge merge, Surroundings now) {
-        return new LaneTrajectory(new LanePath(merge, now, track, bank), now, setup, settings);
+        return new LaneTrajectory(
+                new LanePath(merge, now, track, bank),
+                now,
+                setup,
+                settings,
+                active != null && active.lane().equals(merge.lane()));
     }
 }

@@ -35,13 +35,10 @@ final class LaneTrajectory {
 
     private static final double STOP_BRAKING = 3;
 
-    /** The brakes have this factor beyond the plan's part of the grip, with which a late car catches up. */
-    private static final double BRAKING_RESERVE = 1.05;
-
     /** A plan's speed is up to this many m/s from the expected one, so that the controller works its error off. */
     private static final double SPEED_LEAD = 0.4;
 
-    /** The part of the side gap that may be given up before a car counts as in the way. */
+    /** The part of the side gap that may be given up before a car counts as in the way. A lane that is yet to be chosen has half of it, so that a pass does not begin at the margin. */
     private static final double SIDE_TOLERANCE = 0.2;
 
     /** The part by which the speed may be above the ceiling, and the metres of violation that all of it again is worth. */
@@ -69,13 +66,13 @@ final class LaneTrajectory {
 
     private final double violation;
 
-    LaneTrajectory(LanePath path, Surroundings now, Setup setup, Settings settings) {
+    LaneTrajectory(LanePath path, Surroundings now, Setup setup, Settings settings, boolean chosen) {
         this.path = path;
         this.now = now;
         track = setup.track();
         body = setup.car().body();
         gap = settings.get(LanesStrategy.GAP);
-        sideGap = (1 - SIDE_TOLERANCE) * settings.get(LanesStrategy.SIDE_GAP);
+        sideGap = (1 - (chosen ? SIDE_TOLERANCE : SIDE_TOLERANCE / 2)) * settings.get(LanesStrategy.SIDE_GAP);
         trailUntil = new int[now.leaders().size()];
         Arrays.fill(trailUntil, -1);
         // Slowing for one car can bring ours into the way of another. Each round trails some car further.
@@ -131,11 +128,12 @@ final class LaneTrajectory {
     }
 
     private void planSpeeds() {
-        var grip = now.limits().grip();
+
         double ordered = now.orders().speedLimit();
         speed[0] = now.speed();
         target[0] = Math.min(allowed(0, 0), Math.max(ordered, speed[0] - SPEED_LEAD / 2));
         for (int i = 0; i < N - 1; i++) {
+            var grip = now.limits().gripAt(path.s[i]);
             double v = speed[i];
             double step = path.step[i];
             double banking = track.banking(path.s[i]);
@@ -145,8 +143,8 @@ final class LaneTrajectory {
             target[i + 1] = Math.min(
                     allowed(i + 1, time[i] + duration(step, v, fastest)),
                     Math.max(ordered, GripTable.reach(v, step, -ORDERED_BRAKING * braking)));
-            speed[i + 1] =
-                    Math.min(fastest, Math.max(target[i + 1], GripTable.reach(v, step, -BRAKING_RESERVE * braking)));
+            double hardest = now.limits().recoveryGripAt(path.s[i]).braking(v, path.curvature[i], banking, slope);
+            speed[i + 1] = Math.min(fastest, Math.max(target[i + 1], GripTable.reach(v, step, -hardest)));
             time[i + 1] = time[i] + duration(step, v, speed[i + 1]);
         }
     }

@@ -29,6 +29,7 @@ final class TrafficView {
 
     private final Setup setup;
     private final LaneCache lanes;
+    private final SpeedLimits limits;
     private final double slowTurn;
     private Map<Integer, NearbyCar> known = Map.of();
     private Set<Integer> leading = Set.of();
@@ -36,13 +37,14 @@ final class TrafficView {
     TrafficView(Setup setup, Settings settings, LaneCache lanes) {
         this.setup = setup;
         this.lanes = lanes;
+        limits = new SpeedLimits(lanes);
         slowTurn = settings.get(LanesStrategy.SLOW_TURN);
     }
 
     Surroundings look(Situation now, RoadPoint own) {
         var track = setup.track();
         var body = setup.car().body();
-        var limits = lanes.limitsAt(now.grip());
+        limits.follow(now);
         var leaders = new ArrayList<NearbyCar>();
         var others = new ArrayList<NearbyCar>();
         var before = leading;
@@ -68,17 +70,10 @@ final class TrafficView {
                 ? track.wrap(stop.getAsDouble() - own.s() + OVERRUN) - OVERRUN
                 : Double.POSITIVE_INFINITY;
         return new Surroundings(
-                own.s(),
-                now.car().speed(),
-                limits,
-                now.orders(),
-                leaders,
-                others,
-                passBelow(now, own.s(), limits),
-                toStop);
+                own.s(), now.car().speed(), limits, now.orders(), leaders, others, passBelow(now, own.s()), toStop);
     }
 
-    private double passBelow(Situation now, double s, SpeedLimits limits) {
+    private double passBelow(Situation now, double s) {
         if (!now.orders().mayPass()) {
             return NearbyCar.AT_REST;
         }

@@ -16,6 +16,6 @@ public final class Navigation {
                 new GnssReceiver("gnss-bottom", new Pose(0.3, 0.6, 0.55, 0, 0, 0), 0.06, false, random.split()),
                 new HeadingReceiver(random.split()),
                 new InertialUnit(new Pose(0.25, -0.1, 0.3, 0, 0, 0), random.split()),
-                new WheelEncoders(car.body(), random.split()));
+                new WheelEncoders(random.split()));
     }
 }

@@ -2,7 +2,6 @@ package org.hotlap.sim.internal.navigation;
 
 import java.util.Optional;
 import java.util.SplittableRandom;
-import org.hotlap.api.car.Body;
 import org.hotlap.api.driving.Tick;
 import org.hotlap.api.geometry.Pose;
 import org.hotlap.api.sensing.Reading;
@@ -22,13 +21,11 @@ final class WheelEncoders implements SimulatedSensor {
     /** The car's bus carries tenths of a km/h. */
     private static final double RESOLUTION = 0.1 / 3.6;
 
-    private final double halfTrack;
     private final double frontScale;
     private final double rearScale;
     private final SplittableRandom random;
 
-    WheelEncoders(Body body, SplittableRandom random) {
-        halfTrack = body.trackWidth() / 2;
+    WheelEncoders(SplittableRandom random) {
         frontScale = 1 + RADIUS_ERROR * random.nextGaussian();
         rearScale = 1 + RADIUS_ERROR * random.nextGaussian();
         this.random = random;
@@ -46,15 +43,14 @@ final class WheelEncoders implements SimulatedSensor {
 
     @Override
     public Optional<Reading> measure(View view) {
-        var machine = view.own().machine();
-        double outer = halfTrack * view.own().state().yawRate();
+        var treads = view.own().machine().treads();
         return Optional.of(new Wheels(
                 SENSOR,
                 view.time(),
-                read(frontScale * (machine.frontTread() - outer)),
-                read(frontScale * (machine.frontTread() + outer)),
-                read(rearScale * (machine.rearTread() - outer)),
-                read(rearScale * (machine.rearTread() + outer))));
+                read(frontScale * treads.frontLeft()),
+                read(frontScale * treads.frontRight()),
+                read(rearScale * treads.rearLeft()),
+                read(rearScale * treads.rearRight())));
     }
 
     /** An encoder counts teeth, and cannot tell which way they pass. */

@@ -2,6 +2,7 @@ package org.hotlap.sim.internal.physics;
 
 import java.util.Arrays;
 import org.hotlap.car.Maths;
+import org.hotlap.sim.plant.Plant;
 
 /** A dead time, then a first-order lag with a limited rate. */
 final class Actuator {
@@ -13,9 +14,9 @@ final class Actuator {
     private double value;
 
     Actuator(double delay, double lag, double maxRate) {
-        waiting = new double[(int) Math.round(delay / Dynamics.STEP) + 1];
+        waiting = new double[(int) Math.round(delay / Plant.STEP) + 1];
         this.lag = lag;
-        maxStep = maxRate * Dynamics.STEP;
+        maxStep = maxRate * Plant.STEP;
         slowBy(1);
     }
 
@@ -27,7 +28,7 @@ final class Actuator {
 
     /** Scales the time constant. */
     void slowBy(double factor) {
-        response = Maths.lagStep(Dynamics.STEP, factor * lag);
+        response = Maths.lagStep(Plant.STEP, factor * lag);
     }
 
     void step(double wanted) {

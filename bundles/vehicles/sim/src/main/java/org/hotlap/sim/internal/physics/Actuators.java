@@ -4,6 +4,7 @@ import java.util.Set;
 import org.hotlap.api.car.Car;
 import org.hotlap.api.driving.Command;
 import org.hotlap.car.Maths;
+import org.hotlap.sim.plant.Plant;
 import org.hotlap.sim.world.Fault;
 
 /** The drive-by-wire unit: what steering, throttle, brakes and gearbox make of a command. */
@@ -64,11 +65,11 @@ final class Actuators {
     void step() {
         double lock = car.steering().maxAngle();
         double slipped = faults.contains(Fault.STEERING_OFFSET) ? FAULTY_OFFSET : 0;
-        offset += Maths.clamp(slipped - offset, -SLIPPING * Dynamics.STEP, SLIPPING * Dynamics.STEP);
+        offset += Maths.clamp(slipped - offset, -SLIPPING * Plant.STEP, SLIPPING * Plant.STEP);
         steering.step(Maths.clamp(command.steer() + offset, -lock, lock));
         throttle.step(Maths.clamp(command.throttle(), faults.contains(Fault.STUCK_THROTTLE) ? throttle.value() : 0, 1));
         brake.step(Maths.clamp(command.brake(), 0, 1));
-        shifting -= Dynamics.STEP;
+        shifting -= Plant.STEP;
         int wanted =
                 Math.max(1, Math.min(command.gear(), car.powertrain().gears().size()));
         if (wanted != gear && shifted() && !faults.contains(Fault.MISSED_SHIFT)) {
@@ -87,7 +88,7 @@ final class Actuators {
     }
 
     private boolean shifted() {
-        return shifting < Dynamics.STEP / 2;
+        return shifting < Plant.STEP / 2;
     }
 
     double steer() {

@@ -1,9 +1,10 @@
 package org.hotlap.sim.internal.physics;
 
 import org.hotlap.car.TyreWarmth;
+import org.hotlap.sim.plant.Plant;
 import org.hotlap.sim.world.Fault;
 
-/** Tyre temperature and fuel. The figures are plausible, not measured, and burning fuel does not lighten the car. */
+/** Tyre temperature and fuel. The figures are plausible, not measured. */
 final class Consumables {
     private static final double WARM = 80;
 
@@ -26,17 +27,19 @@ final class Consumables {
     private static final double LAST_LITRES = 2;
 
     private double temperature = WARM;
+    private final double tank;
     private double fuel;
 
     Consumables(double fuel) {
+        tank = fuel;
         this.fuel = fuel;
     }
 
     void step(double speed, double slipPower, double enginePower, boolean chilled) {
         double balance = TyreWarmth.COLD
                 + (chilled ? 0 : ROLLING_HEAT * speed / (speed + ROLLING_SPEED / 2) + SLIP_HEAT * slipPower);
-        temperature += (balance - temperature) * Dynamics.STEP / (chilled ? CHILLING : SETTLING);
-        fuel = Math.max(0, fuel - Math.max(0, enginePower) * Dynamics.STEP / WORK_PER_LITRE);
+        temperature += (balance - temperature) * Plant.STEP / (chilled ? CHILLING : SETTLING);
+        fuel = Math.max(0, fuel - Math.max(0, enginePower) * Plant.STEP / WORK_PER_LITRE);
     }
 
     void onset(Fault fault, boolean beforeTheStart) {
@@ -49,6 +52,11 @@ final class Consumables {
 
     double temperature() {
         return temperature;
+    }
+
+    /** The part of the fuel at the start that is gone. */
+    double partBurnt() {
+        return 1 - fuel / tank;
     }
 
     double fuel() {

@@ -54,7 +54,8 @@ class DynamicsTest {
         double expected = 35;
         for (int tick = 0; tick < 2500; tick++) {
             int gear = Math.max(
-                    now.machine().gear(), ENGINE.strongestGear(now.machine().rearTread()));
+                    now.machine().gear(),
+                    ENGINE.strongestGear(now.machine().treads().rear()));
             now = hold(car, new Command(0, 1, 0, gear), Tick.PERIOD);
             expected += Tick.PERIOD * ENVELOPE.acceleration(expected, 0, 0, 0);
             assertThat(now.state().vx()).isCloseTo(expected, withinPercentage(2));
@@ -128,13 +129,13 @@ class DynamicsTest {
             double speed = now.state().vx()
                     + now.state().ax() * (AV21.brakes().delay() + AV21.brakes().lag());
             var demand = Demand.of(speed, 0, 0);
-            double engineDrag =
-                    -ENGINE.force(speed - now.state().vx() + now.machine().rearTread(), gear, 0);
+            double engineDrag = -ENGINE.force(
+                    speed - now.state().vx() + now.machine().treads().rear(), gear, 0);
             double force = part * ENVELOPE.maxRetardation(demand, ENVELOPE.resistance(demand, 0), engineDrag);
             now = hold(
                     car, new Command(0, 0, (force - engineDrag) / AV21.brakes().maxForce(), gear), Tick.PERIOD);
             // Grip peaks below 7% of slip, and a wheel that is past that runs away.
-            if (Math.min(now.machine().frontTread(), now.machine().rearTread())
+            if (Math.min(now.machine().treads().front(), now.machine().treads().rear())
                     < 0.93 * now.state().vx()) {
                 return true;
             }

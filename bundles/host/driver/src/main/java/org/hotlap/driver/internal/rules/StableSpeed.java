@@ -1,0 +1,64 @@
+package org.hotlap.driver.internal.rules;
+
+import org.hotlap.api.car.Car;
+import org.hotlap.api.estimation.CarEstimate;
+import org.hotlap.car.CarModel;
+import org.hotlap.car.Demand;
+import org.hotlap.car.Maths;
+
+/**
+ * The speed up to which the steering can hold the car. Above its critical speed a car that oversteers diverges, and
+ * feedback keeps up only if that is slow against the steering's latency.
+ */
+final class StableSpeed {
+    /** The most that a disturbance may grow within the latency, as the exponent λ τ. */
+    private static final double MOST_GROWTH = 0.12;
+
+    private static final double SLOWEST = 15;
+    private static final double FASTEST = 120;
+
+    private final CarModel filed;
+    private final double caution;
+    private CarEstimate estimate = CarEstimate.AS_FILED;
+    private double limit = Double.NaN;
+
+    StableSpeed(Car car, double caution) {
+        this.caution = caution;
+        filed = new CarModel(car);
+    }
+
+    /** In m/s, for a front that is {@code caution} deviations stiffer than estimated, and a rear that is as much softer. */
+    double limit(CarEstimate newest) {
+        if (Double.isNaN(limit) || !newest.equals(estimate)) {
+            estimate = newest;
+            var steering = filed.car().steering();
+            double latency =
+                    steering.delay() + steering.lag() + estimate.steeringDelay().value();
+            double speed = Maths.largest(SLOWEST, FASTEST, 0.5, at -> growthRate(at) * latency < MOST_GROWTH);
+            limit = speed < filed.engine().redlineSpeed() ? speed : Double.POSITIVE_INFINITY;
+        }
+        return limit;
+    }
+
+    /** The larger root of λ² + a λ + b = 0, for the linear single-track model. */
+    private double growthRate(double speed) {
+        var body = filed.car().body();
+        var demand = Demand.of(speed, 0, 0);
+        double front = filed.front(demand, 0).corneringStiffness()
+                * (estimate.frontStiffness().value()
+                        + caution * estimate.frontStiffness().deviation());
+        var rearScale = estimate.rearStiffness();
+        double rear = filed.rear(demand, 0).corneringStiffness()
+                * rearScale.value()
+                / (1 + caution * rearScale.deviation() / rearScale.value());
+        double a = ((front + rear) / body.mass()
+                        + (front * Math.pow(body.toFrontAxle(), 2) + rear * Math.pow(body.toRearAxle(), 2))
+                                / body.yawInertia())
+                / speed;
+        double b = (front * rear * Math.pow(body.wheelbase() / speed, 2) / body.mass()
+                        + rear * body.toRearAxle()
+                        - front * body.toFrontAxle())
+                / body.yawInertia();
+        return -a / 2 + Math.sqrt(Math.max(0, a * a / 4 - b));
+    }
+}

@@ -1,0 +1,108 @@
+package org.hotlap.safety;
+
+import java.util.function.DoubleUnaryOperator;
+import org.hotlap.api.car.Car;
+import org.hotlap.api.driving.Tick;
+import org.hotlap.api.sensing.CarState;
+import org.hotlap.api.sensing.Chassis;
+import org.hotlap.api.sensing.Wheels;
+import org.hotlap.car.CarModel;
+import org.hotlap.car.Maths;
+import org.hotlap.car.TyreModel;
+import org.hotlap.car.dynamics.WheelSlips;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Anti-lock braking and traction control. The car has one brake pedal and one throttle, so the one wheel that slips
+ * most limits the force of all.
+ */
+final class WheelSlipControl {
+    /** A wheel locks or spins past the slip at which its grip peaks by this much, which covers an error in its radius. */
+    private static final double SLIP_MARGIN = 0.025;
+
+    private static final double MOST_SLIP = 0.16;
+
+    /** Below this speed in m/s, and for wheel speeds that are older than this in seconds, nothing is limited. */
+    private static final double SLOW = 4;
+
+    private static final double FRESH = 0.05;
+
+    private final double slipLimit;
+    private final ForceCap braking = new ForceCap();
+    private final ForceCap driving = new ForceCap();
+    private @Nullable Wheels wheels;
+
+    WheelSlipControl(Car car) {
+        var tyre = new TyreModel(car.rearTyre());
+        double load = car.rearTyre().nominalLoad();
+        DoubleUnaryOperator force = slip -> slip * tyre.longitudinalSecant(load, slip, 1);
+        slipLimit = SLIP_MARGIN
+                + Maths.largest(
+                        0,
+                        MOST_SLIP - SLIP_MARGIN,
+                        1e-3,
+                        slip -> force.applyAsDouble(slip + 0.005) > force.applyAsDouble(slip));
+    }
+
+    void hear(Wheels newest) {
+        wheels = newest;
+    }
+
+    /** The nearest force along the road to the one wanted, in newtons, under which the wheels keep rolling. */
+    double limit(double force, CarModel model, CarState car, Chassis chassis) {
+        boolean measured = wheels != null && car.time() - wheels.time() < FRESH && car.vx() > SLOW;
+        var slips = wheels != null && measured
+                ? WheelSlips.of(wheels, car, chassis.steer(), model.car().body())
+                : new WheelSlips(0, 0, 0, 0);
+        double acting =
+                model.engine().force(car.speed(), model.engine().nearestGear(chassis.gear()), chassis.throttle())
+                        - chassis.brake() * model.car().brakes().maxForce();
+        return Maths.clamp(
+                force,
+                -braking.step(-acting, -slips.least() - slipLimit),
+                driving.step(acting, slips.most() - slipLimit));
+    }
+
+    /** Finds the force in one direction that the wheels can just take. */
+    private static final class ForceCap {
+        /** When a wheel begins to slip, this part of the force is kept. */
+        private static final double KEPT = 0.94;
+
+        /** While it slips, so much more is released for each unit of excess slip, but no more than this part. */
+        private static final double RELEASE = 3;
+
+        private static final double MOST_RELEASE = 0.35;
+
+        /** The rates in 1/s at which the cap falls while the slip grows, and rises once it has gripped. */
+        private static final double FALLING = 0.7;
+
+        private static final double RISING = 0.15;
+
+        /** In newtons. A wheel that slips under less force has another cause, such as a faulty sensor. */
+        private static final double LEAST_FORCE = 800;
+
+        /** The cap is lifted after so many ticks without slip. */
+        private static final int MEMORY = 150;
+
+        private double cap = Double.POSITIVE_INFINITY;
+        private int ticksSinceSlip = MEMORY;
+        private double lastExcess;
+
+        double step(double acting, double excessSlip) {
+            boolean growing = excessSlip >= lastExcess;
+            lastExcess = excessSlip;
+            if (excessSlip > 0 && (acting > LEAST_FORCE || ticksSinceSlip == 0)) {
+                cap = Math.max(
+                        LEAST_FORCE,
+                        ticksSinceSlip == 0
+                                ? cap * (1 - (growing ? FALLING * Tick.PERIOD : 0))
+                                : KEPT * Math.min(cap, acting));
+                ticksSinceSlip = 0;
+                return cap * (1 - Math.min(MOST_RELEASE, RELEASE * excessSlip) * (growing ? 1 : 0.5));
+            }
+            ticksSinceSlip = Math.min(ticksSinceSlip + 1, MEMORY);
+            cap = ticksSinceSlip < MEMORY ? cap * (1 + RISING * Tick.PERIOD) : Double.POSITIVE_INFINITY;
+            return cap;
+        }
+    }
+}
