@@ -1,23 +1,33 @@
-# Over 10,000 car-laps of every planner and controller, on ovals and a road course, with 2 to 12 cars.
-# The races are drawn at random, so any shard is a fair sample. Another seed gives fresh races.
-# A field of NMPC cars takes five times as long, so it races the start and the first lap, where most goes wrong.
-# Its lap times are therefore not to be held against the others'.
+# Races as a team would meet them: on the EKF, with noisy tracking, cars that differ from their file, mixed planners,
+# and a sudden event in a third of them. A race has 12 car-laps on average. They are drawn at random, so any shard is
+# a fair sample, and another seed gives fresh races. Add surveyed circuits to the list of tracks.
 format: 1
-samples: 400
+samples: 1900
 seed: 12
 vary:
-  stack:
-    candidates+lqr: {planner: candidates, controller: lqr, laps: 6}
-    candidates+purepursuit: {planner: candidates, controller: purepursuit, laps: 6}
-    lanes+lqr: {planner: lanes, controller: lqr, laps: 6}
-    lanes+purepursuit: {planner: lanes, controller: purepursuit, laps: 6}
-    nmpc+lqr: {planner: nmpc, controller: lqr, laps: 1}
-    nmpc+purepursuit: {planner: nmpc, controller: purepursuit, laps: 1}
-    nmpc+nmpc: {planner: nmpc, controller: nmpc, laps: 1}
-    mixed: {cars.0.planner: lanes, cars.1.planner: nmpc, laps: 6}
   track: [ims, lvms, texas, road]
-  cars: {from: 2, to: 12}
+  cars: {from: 4, to: 8}
+  laps: 2
   start: [standing, rolling, flying]
   seed: {from: 1, to: 1000000}
-rank_by: stack
+  localizer: ekf
+  tracker: kf
+  noise.objects: {min: 1, max: 4}
+  noise.misses: {min: 0, max: 0.3}
+  family: standard
+  pace: learn
+  cars.0.planner: [candidates, lanes, nmpc]
+  cars.1.planner: [candidates, lanes]
+  cars.2.planner: [candidates, lanes, nmpc]
+  cars.3.planner: [candidates, lanes]
+  cars.1.controller: [lqr, purepursuit]
+  trouble:
+    none: {weight: 12}
+    parked: {obstacles: [{s_m: {min: 500, max: 1800}, d_m: {min: -4, max: 4}}]}
+    stall: {events: [{at_s: {min: 8, max: 70}, car: red, fault: engine-stall}]}
+    stop: {events: [{at_s: {min: 8, max: 70}, car: blue, operator: stop}]}
+    spin: {events: [{at_s: {min: 8, max: 70}, car: red, fault: spin, for_s: 2}]}
+    yellow: {events: [{at_s: {min: 8, max: 70}, flag: yellow}]}
+    red: {events: [{at_s: {min: 8, max: 70}, flag: red}]}
+rank_by: trouble
 expect: {collisions: 0, off_track: 0}

@@ -127,6 +127,7 @@ entry:
   localizer: {$ref: "#/definitions/localizer"}
   estimator: {$ref: "#/definitions/estimator"}
   pace: {description: How far the car file may be wrong., enum: [trust, learn]}
+  sight: {description: What the car must be able to do about an obstacle at the edge of its sight., enum: [steer, stop]}
   zones: {$ref: "#/definitions/zones"}
   detectors: {$ref: "#/definitions/detectors"}
   tracker: {$ref: "#/definitions/tracker"}

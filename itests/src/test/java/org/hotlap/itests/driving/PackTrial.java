@@ -1,5 +1,6 @@
 package org.hotlap.itests.driving;
 
+import org.hotlap.itests.kit.ProfileRace;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -17,7 +18,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The experiments of Hartmann et al. at Indianapolis, in our simulator. */
 class PackTrial {
     private static final JsonNode SOLO =
-            Results.race("ims-solo", "--car", "av21-sim2021", "--cars", 1, "--laps", 2, "--start", "flying");
+            ProfileRace.trial("ims-solo", "--car", "av21-sim2021", "--cars", 1, "--laps", 2, "--start", "flying");
 
     static IntStream seeds() {
         return IntStream.rangeClosed(1, Trials.size(1, 10));
@@ -44,7 +45,7 @@ class PackTrial {
     @ParameterizedTest
     @MethodSource("seeds")
     void sixCarsRaceCloselyWithoutContact(int seed) {
-        var result = Results.race(
+        var result = ProfileRace.trial(
                 "ims-pack-" + seed, "--car", "av21-sim2021", "--cars", 6, "--laps", Trials.size(6, 30), "--seed", seed);
         System.out.printf(
                 Locale.ROOT,
@@ -65,7 +66,7 @@ class PackTrial {
 
     @Test
     void theyFinishCleanlyOnARealSurvey() {
-        Results.assertClean(Results.race(
+        Results.assertClean(ProfileRace.trial(
                 "ims-survey",
                 "--track",
                 TestData.file("tracks/tumftm-racetrack-database/tracks/IMS.csv"),

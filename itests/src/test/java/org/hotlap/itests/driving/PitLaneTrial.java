@@ -1,5 +1,6 @@
 package org.hotlap.itests.driving;
 
+import org.hotlap.itests.kit.ProfileRace;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -113,7 +114,7 @@ class PitLaneTrial {
     }
 
     private JsonNode race(String name, String yaml) {
-        return Results.race("pits-" + name, Results.profile(folder, yaml));
+        return ProfileRace.trial("pits-" + name, Results.profile(folder, yaml));
     }
 
     private static List<String> stages(JsonNode result, String car) {

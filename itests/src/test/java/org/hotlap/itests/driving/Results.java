@@ -13,13 +13,7 @@ import org.hotlap.itests.Trials;
 final class Results {
     private Results() {}
 
-    /** The result of {@code hotlap race}, kept under a name in a whole trial. */
-    static JsonNode race(String name, Object... options) {
-        return Trials.step(
-                name,
-                () -> Hotlap.json(
-                        Stream.concat(Stream.of("race"), Stream.of(options)).toArray()));
-    }
+    
 
     /** Every car finished on its own strategies, with no contact and no excursion. */
     static void assertClean(JsonNode result) {

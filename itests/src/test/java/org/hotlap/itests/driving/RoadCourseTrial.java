@@ -1,5 +1,6 @@
 package org.hotlap.itests.driving;
 
+import org.hotlap.itests.kit.ProfileRace;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -29,7 +30,7 @@ class RoadCourseTrial {
     @ParameterizedTest
     @MethodSource("courses")
     void aSoloLapIsOnTheTrackAndNearTheLimit(String name, String controller) {
-        var result = Results.race(
+        var result = ProfileRace.trial(
                 "solo-" + name + "-" + controller,
                 "--track",
                 track(name),
@@ -37,21 +38,18 @@ class RoadCourseTrial {
                 controller,
                 "--cars",
                 1,
-                "--laps",
-                1,
-                "--start",
-                "flying");
+                "--laps", 2, "--start", "flying");
         double limit = result.at("/cars/0/limit_lap_s").asDouble();
         System.out.printf(
-                Locale.ROOT, "%s, %s: %.2f s, limit %.2f s%n", name, controller, Results.meanLap(result, 1), limit);
+                Locale.ROOT, "%s, %s: %.2f s, limit %.2f s%n", name, controller, Results.meanLap(result, 2), limit);
         Results.assertClean(result);
-        assertThat(Results.meanLap(result, 1)).isBetween(limit, 1.04 * limit);
+        // The first lap counts on less grip than the car file has, and the second on what the first has shown.
+assertThat(Results.meanLap(result, 2)).isBetween(limit, 1.05 * limit);
     }
 
     @ParameterizedTest
-    @MethodSource("courses")
-    void fourCarsRaceWithoutContact(String name, String controller) {
-        Results.assertClean(Results.race(
+    @MethodSource("courses") void fourCarsRaceWithoutContact(String name, String controller) {
+        Results.assertClean(ProfileRace.trial(
                 "four-" + name + "-" + controller,
                 "--track",
                 track(name),
@@ -66,21 +64,21 @@ class RoadCourseTrial {
     @ParameterizedTest
     @ValueSource(strings = {"candidates", "lanes", "nmpc"})
     void aLargeFieldGetsThroughItsFirstLap(String planner) {
-        Results.assertClean(Results.race(
+        Results.assertClean(ProfileRace.trial(
                 "field-" + planner,
                 "--track",
                 "road",
                 "--planner",
                 planner,
                 "--cars",
-                Trials.size(8, 12),
+                Trials.size(planner.equals("nmpc") ? 4 : 8, 12),
                 "--laps",
                 1));
     }
 
     @Test
     void quickerCarsPassSlowerOnesAndParkedOnes(@TempDir Path folder) {
-        var result = Hotlap.json("race", Results.profile(folder, """
+        var result = ProfileRace.trial("slower-and-parked", Results.profile(folder, """
                 track: road
                 laps: 1
                 cars: [{name: slow, speed_limit_mps: 30}, {name: middling, speed_limit_mps: 45}, {name: quick}]

@@ -11,11 +11,11 @@ import org.hotlap.catalogue.Lease;
 import org.hotlap.catalogue.PluginService;
 import org.hotlap.catalogue.StrategyDescriptor;
 
-/** The product's strategies, straight from the class path. */
+/** The product's strategies and the faulty planners, straight from the class path. */
 public final class ClassPathCatalogue implements Catalogue {
     public static final ClassPathCatalogue ALL = new ClassPathCatalogue();
 
-    private final List<StrategyDescriptor> descriptors = Stream.<Strategy<?>>of(
+    private final List<StrategyDescriptor> descriptors = Stream.<Strategy<?>>concat(FaultyPlanner.NAMES.stream().map(FaultyPlanner::new), Stream.<Strategy<?>>of(
                     new org.hotlap.truth.internal.TruthLocalizer(),
                     new org.hotlap.truth.internal.TruthDetector(),
                     new org.hotlap.truth.internal.TruthTracker(),
@@ -32,7 +32,7 @@ public final class ClassPathCatalogue implements Catalogue {
                     new org.hotlap.perception.yolo.internal.YoloStrategy(),
                     new org.hotlap.perception.pointpillars.internal.PointPillarsStrategy(),
                     new org.hotlap.planner.nmpc.internal.NmpcPlannerStrategy(),
-                    new org.hotlap.control.lqr.internal.LqrStrategy())
+                    new org.hotlap.control.lqr.internal.LqrStrategy()))
             .map(strategy -> StrategyDescriptor.of(strategy, new BundleStamp(strategy.name(), "1.0.0", "")))
             .toList();
 

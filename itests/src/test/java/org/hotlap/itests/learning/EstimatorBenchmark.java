@@ -12,7 +12,7 @@ import org.hotlap.api.Display;
 import org.hotlap.api.Estimator;
 import org.hotlap.api.Settings;
 import org.hotlap.api.Setup;
-import org.hotlap.api.estimation.Observations;
+import org.hotlap.api.driving.Observations;
 import org.hotlap.catalogue.Slot;
 import org.hotlap.itests.kit.ClassPathCatalogue;
 import org.hotlap.itests.kit.ClosedLoop;

@@ -1,5 +1,6 @@
 package org.hotlap.itests.learning;
 
+import org.hotlap.driver.Sight;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -121,7 +122,7 @@ class LearningTrial {
                 e.latency(),
                 e.noise(),
                 e.calibrated(),
-                Pace.TRUST,
+                Pace.TRUST, Sight.STEER,
                 List.of(new Zone(stretch.fromS(), stretch.toS(), null, stretch.grip())));
         return new Profile(
                 profile.course(),

@@ -15,7 +15,7 @@ import org.hotlap.api.car.Car;
 import org.hotlap.api.driving.Command;
 import org.hotlap.api.driving.Tick;
 import org.hotlap.api.estimation.CarEstimate;
-import org.hotlap.api.estimation.Observations;
+import org.hotlap.api.driving.Observations;
 import org.hotlap.api.geometry.Pose;
 import org.hotlap.api.road.RoadPoint;
 import org.hotlap.api.sensing.CarState;

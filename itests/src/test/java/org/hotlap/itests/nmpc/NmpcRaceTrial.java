@@ -1,5 +1,6 @@
 package org.hotlap.itests.nmpc;
 
+import org.hotlap.itests.kit.ProfileRace;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -48,7 +49,7 @@ class NmpcRaceTrial {
     private JsonNode race(String name, int seed, int laps, String start, Stream<String> cars) {
         var profile = folder.resolve(name + ".yaml");
         AtomicFile.write(profile, "format: 1\ntrack: ims\ncars:\n" + cars.collect(Collectors.joining()));
-        return Trials.step(name, () -> Hotlap.json("race", profile, "--seed", seed, "--laps", laps, "--start", start));
+        return ProfileRace.trial(name, profile, "--seed", seed, "--laps", laps, "--start", start);
     }
 
     private static String car(String name, String planner) {

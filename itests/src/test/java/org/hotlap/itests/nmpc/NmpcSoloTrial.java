@@ -1,5 +1,6 @@
 package org.hotlap.itests.nmpc;
 
+import org.hotlap.itests.kit.ProfileRace;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -17,7 +18,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** One car against the limit lap and against the candidate planner, and how the command line meets IPOPT. */
 class NmpcSoloTrial {
-    private static final int LAPS = Trials.size(1, 2);
+    private static final int LAPS = 2;
 
     static List<String> tracks() {
         return Trials.size(
@@ -78,10 +79,9 @@ class NmpcSoloTrial {
     }
 
     private static JsonNode solo(String name, Object track, String planner, String controller, int laps) {
-        return Trials.step(
+        return ProfileRace.trial(
                 String.join("-", "nmpc-solo", name, planner.replaceAll("\\W", ""), controller),
-                () -> Hotlap.json(
-                        "race",
+                
                         "--track",
                         track,
                         "--cars",
@@ -93,8 +93,7 @@ class NmpcSoloTrial {
                         "--planner",
                         planner,
                         "--controller",
-                        controller));
-    }
+                        controller); }
 
     /** The last lap, which the start no longer affects. */
     private static double lap(JsonNode result) {

@@ -51,7 +51,7 @@ class FaultTrial {
     private record Expected(String reason, String... responses) {}
 
     @ParameterizedTest
-    @EnumSource(Fault.class)
+    @EnumSource(value = Fault.class, mode = EnumSource.Mode.EXCLUDE, names = "SPIN")
     void isNamedAndEndsWithNoSpinWallOrContact(Fault fault) {
         var failures = new ArrayList<String>();
         var responses = new TreeMap<String, Integer>();
@@ -145,7 +145,7 @@ class FaultTrial {
             case ENGINE_STALL -> new Expected("engine has stalled", "safe-stop");
             case MISSED_SHIFT -> new Expected("missed a shift", "slow-down", "safe-stop");
             case STUCK_THROTTLE -> new Expected("throttle is stuck", "safe-stop");
-            case STEERING_OFFSET -> new Expected("steering has an offset", "slow-down");
+            case STEERING_OFFSET -> new Expected("steering has an offset", "slow-down"); case SPIN -> throw new IllegalArgumentException("a spin is a mishap itself");
         };
     }
 

@@ -1,5 +1,6 @@
 package org.hotlap.itests.sensing;
 
+import org.hotlap.itests.kit.ProfileRace;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -22,7 +23,7 @@ class IncidentsTrial {
     @ParameterizedTest
     @MethodSource("profiles")
     void endsSafely(String profile) {
-        var result = Trials.step("incident-" + profile, () -> Hotlap.json("race", FOLDER.resolve(profile)));
+        var result = ProfileRace.trial("incident-" + profile, FOLDER.resolve(profile));
         assertThat(result.get("expect"))
                 .hasSizeGreaterThan(2)
                 .allMatch(verdict -> verdict.get("met").asBoolean());

@@ -1,5 +1,6 @@
 package org.hotlap.itests.sensing;
 
+import org.hotlap.itests.kit.ProfileRace;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -32,7 +33,7 @@ class PassingTrial {
                 "track: %s, rules: %s, cars: [{name: red, %s}, {name: blue, %s}], expect: {collisions: 0, off_track: 0}"
                         .formatted(track, rules, red, blue));
         var passing =
-                Trials.step("passing-" + name, () -> Hotlap.json("race", file)).get("passing");
+                ProfileRace.trial("passing-" + name, file).get("passing");
         System.out.println("| " + name + " | " + passed(passing) + " | "
                 + passing.get("outcome").asText() + " |");
         return passing;

@@ -1,5 +1,6 @@
 package org.hotlap.driver;
 
+import org.hotlap.safety.supervision.TrafficRule;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -28,7 +29,7 @@ import org.hotlap.driver.internal.pipeline.TickData;
 import org.hotlap.driver.internal.planning.PlanningStage;
 import org.hotlap.driver.internal.planning.SupervisionStage;
 import org.hotlap.driver.internal.rules.OrdersStage;
-import org.hotlap.safety.EmergencyStop;
+import org.hotlap.safety.supervision.EmergencyStop;
 import org.hotlap.slots.DriverLog;
 import org.hotlap.slots.RequestQueue;
 import org.hotlap.slots.SlotContext;
@@ -59,7 +60,7 @@ public final class Driver implements Schedule.Loop, AutoCloseable {
     private final Diagnostics diagnostics;
     private final CalibrationMonitor calibration;
     private final EstimationStage estimation;
-    private final OrdersStage orders;
+    private final OrdersStage orders; private final SupervisionStage supervision;
     private final List<Consumer<TickData>> stages;
     private final ManualControl manual;
     private final TickData data = new TickData();
@@ -101,9 +102,9 @@ public final class Driver implements Schedule.Loop, AutoCloseable {
         var tracking = new TrackingStage(slots);
         var health = new HealthStage(context, slots, diagnostics);
         calibration = new CalibrationMonitor(context, config.firstMetres(), diagnostics);
-        orders = new OrdersStage(context, diagnostics, config);
+        var traffic = new TrafficRule(setup); orders = new OrdersStage(context, diagnostics, traffic, config);
         var planning = new PlanningStage(setup, slots);
-        var supervision = new SupervisionStage(stop);
+        supervision = new SupervisionStage(context, slots, traffic, stop);
         var control = new ControlStage(setup.car(), slots, stop);
         var gate = new GateStage(setup.car());
         manual = new ManualControl(setup.car(), log);
@@ -211,7 +212,12 @@ public final class Driver implements Schedule.Loop, AutoCloseable {
         return data.applied;
     }
 
-    /** A hash of every command sent so far. */
+    /** How many plans the supervisor has reviewed. */
+ public long plans() { return supervision.plans(); }
+
+ public long overruledPlans() { return supervision.overruledPlans(); }
+
+ /** A hash of every command sent so far. */
     public long digest() {
         return log.digest();
     }

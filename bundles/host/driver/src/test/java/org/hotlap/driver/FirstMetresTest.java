@@ -188,7 +188,7 @@ class FirstMetresTest {
                             usual.speedLimit(),
                             usual.latency(),
                             Optional.of(new FirstMetres(mark, 0.5)),
-                            Pace.TRUST,
+                            Pace.TRUST, Sight.STEER,
                             List.of(),
                             s -> Double.POSITIVE_INFINITY),
                     fixture.catalogue,

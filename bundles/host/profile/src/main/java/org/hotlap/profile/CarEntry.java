@@ -1,5 +1,6 @@
 package org.hotlap.profile;
 
+import org.hotlap.driver.Sight;
 import java.util.List;
 import org.hotlap.api.car.Car;
 import org.hotlap.driver.Pace;
@@ -29,5 +30,5 @@ public record CarEntry(
         Latency latency,
         SensorNoise noise,
         CalibrationSource calibrated,
-        Pace pace,
+        Pace pace, Sight sight,
         List<Zone> zones) {}

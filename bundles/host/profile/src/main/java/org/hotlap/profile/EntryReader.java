@@ -1,5 +1,6 @@
 package org.hotlap.profile;
 
+import org.hotlap.driver.Sight;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -28,7 +29,7 @@ final class EntryReader {
     static final List<String> KEYS = Stream.of(
                     List.of("car", "believed", PlantReader.KEY, "speed_limit_mps", "speed_ceiling_mps"),
                     Slot.KEYS,
-                    List.of("pace", "zones", "latency_s", "noise", CalibrationSource.KEY))
+                    List.of("pace", "sight", "zones", "latency_s", "noise", CalibrationSource.KEY))
             .flatMap(List::stream)
             .toList();
     static final int MAX_CARS = 33;
@@ -143,7 +144,7 @@ final class EntryReader {
                 CalibrationSource.read(scope, car),
                 scope.find("pace")
                         .map(node -> KeyScope.keyword(node, Pace.class))
-                        .orElse(first && linked() ? Pace.LEARN : Pace.TRUST),
+                        .orElse(first && linked() ? Pace.LEARN : Pace.TRUST), scope.find("sight").map(node -> KeyScope.keyword(node, Sight.class)).orElse(Sight.STEER),
                 scope.find("zones").map(node -> ZoneReader.read(node, corners)).orElse(List.of()));
     }
 

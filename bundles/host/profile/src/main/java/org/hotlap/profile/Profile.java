@@ -169,7 +169,7 @@ public record Profile(
                 entry.speedLimit(),
                 entry.latency(),
                 firstMetres.filter(terms -> car == 0),
-                entry.pace(),
+                entry.pace(), entry.sight(),
                 entry.zones(),
                 course.lineSpeed());
     }

@@ -61,6 +61,7 @@ public record RaceResult(
      * @param limitLapS of its race line
      * @param lineErrorM its true distance from that line after the first lap
      * @param strategies in charge at the end, by slot
+     * @param plans those that the supervisor reviewed
      */
     public record CarResult(
             String name,
@@ -79,7 +80,7 @@ public record RaceResult(
             @Nullable LineError lineErrorM,
             Map<String, String> strategies,
             Map<String, Timing> timingMs,
-            List<ShadowComparison> shadows) {
+            List<ShadowComparison> shadows, long plans, long overruledPlans) {
 
         /** Its quickest lap, in seconds. */
         public OptionalDouble bestLap() {

@@ -36,8 +36,8 @@ final class StrategyInstance<I, O> {
     private final InstanceHealth health = new InstanceHealth();
     private final GatedDisplay gatedDisplay;
     private volatile @Nullable Stage stage;
-    private @Nullable Job<List<Sensor>> making;
-    private List<Sensor> sensors = List.of();
+    private @Nullable Job<Sensing> making;
+    private List<Sensor> sensors = List.of(); private double range;
     private @Nullable StrategyCall<I, O> open;
     private @Nullable I missed;
     private boolean dismissed;
@@ -171,27 +171,31 @@ final class StrategyInstance<I, O> {
         return sensors;
     }
 
-    InstanceHealth health() {
+    double range() { return range; }
+
+InstanceHealth health() {
         return health;
     }
 
-    private Job<List<Sensor>> making() {
+    private record Sensing(List<Sensor> sensors, double range) {}
+
+private Job<Sensing> making() {
         var common = context.setup();
         var setup =
                 new Setup(common.track(), common.line(), common.car(), common.sensors(), common.seed(), gatedDisplay);
         return new Job<>(number, context.log().tick() + MAKING_TICKS, true, () -> {
             Stage made = descriptor.strategy().create(setup, choice.settings());
             stage = descriptor.slot().type().cast(Objects.requireNonNull(made, "create returned null"));
-            return setup.sensors().stream().filter(s -> contract.reads(made, s)).toList();
+            return new Sensing(setup.sensors().stream().filter(s -> contract.reads(made, s)).toList(), contract.range(made));
         });
     }
 
-    private @Nullable CallFailure made(Job<List<Sensor>> job) {
+    private @Nullable CallFailure made(Job<Sensing> job) {
         var read = job.result();
         if (read == null) {
             return CallFailure.of(job);
         }
-        sensors = read;
+        sensors = read.sensors(); range = read.range();
         context.listen(number, sensors);
         return null;
     }

@@ -1,4 +1,4 @@
-/** The command gate, the emergency stop and dead reckoning. They use no strategy's code. */
+/** The command gate and dead reckoning. They use no strategy's code. */
 @NullMarked
 package org.hotlap.safety;
 

@@ -47,8 +47,7 @@ public final class Simulation {
                         track, place, raceSetup.entrants().get(0).car().body()))
                 .toList();
         truths = gather();
-        stewards = new Stewards(
-                track, raceSetup.entrants().stream().map(Entrant::name).toList(), truths, raceSetup.laps());
+        stewards = new Stewards(track, raceSetup.line(), raceSetup.entrants().stream().map(Entrant::name).toList(), truths, raceSetup.laps());
     }
 
     /** The car at a place on the grid, as its driver sees it. */
@@ -63,7 +62,7 @@ public final class Simulation {
         }
         ticks++;
         truths = gather();
-        stewards.observe(time(), truths);
+        stewards.observe(time(), truths, signals(0).slowsEveryCar());
     }
 
     /** In seconds since the start. */

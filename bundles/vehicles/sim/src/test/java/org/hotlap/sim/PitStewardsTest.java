@@ -1,5 +1,8 @@
 package org.hotlap.sim;
 
+import org.hotlap.api.road.Line;
+import org.hotlap.track.RaceLines;
+import java.util.stream.DoubleStream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -19,13 +22,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 class PitStewardsTest {
     private static final Body BODY = CarFile.load("av21").body();
     private static final Track TRACK = Tracks.load("ims");
+    private static final Line LINE = RaceLines.through(TRACK, new double[400], DoubleStream.generate(() -> 80).limit(400).toArray());
 
     @ParameterizedTest
     @CsvSource({"-380, 17.8, ''", "-380, 18, speeding", "-100, 17.8, off-track collision"})
     void aCarMayTurnInOnlyAtTheEntryAndHasToKeepTheLimit(double turnIn, double speed, String incidents) {
-        var stewards = new Stewards(TRACK, List.of("a"), List.of(at(-500, 5, speed)), 1);
+        var stewards = new Stewards(TRACK, LINE, List.of("a"), List.of(at(-500, 5, speed)), 1);
         for (int s = -500; s < 100; s++) {
-            stewards.observe(s, List.of(at(s, 5 + Maths.clamp((s - turnIn) / 10, 0, 8), speed)));
+            stewards.observe(s, List.of(at(s, 5 + Maths.clamp((s - turnIn) / 10, 0, 8), speed)), false);
         }
         assertThat(stewards.incidents().stream().map(one -> one.kind().word()).collect(Collectors.joining(" ")))
                 .isEqualTo(incidents);

@@ -22,7 +22,7 @@ final class Encounter {
     private static final double SIDE_TIME = 0.012;
 
     /** The gap in metres at which the car waits behind one at rest, so that it can still steer round it. */
-    private static final double TURNING_ROOM = 10;
+    static final double TURNING_ROOM = 10;
 
     /** Closing speeds in m/s: what a slipstream gives, and what makes an opponent an obstacle. */
     private static final double SLIPSTREAM_CLOSING = 2;

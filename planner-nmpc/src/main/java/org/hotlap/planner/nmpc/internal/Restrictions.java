@@ -24,7 +24,10 @@ final class Restrictions {
     /** A place to stop that is less than this far behind has been overshot, and is not a lap ahead. In metres. */
     private static final double OVERSHOT = 100;
 
-    private static final double UNBOUNDED = 1000;
+    /** A car that slows below this speed in m/s may be about to stop. */
+private static final double CRAWLING = 16;
+
+private static final double UNBOUNDED = 1000;
 
     private final TrackModel circuit;
     private final RacingProblem racing;
@@ -52,8 +55,10 @@ final class Restrictions {
             for (var rival : traffic.rivals()) {
                 if (traffic.queuesBehind(rival)
                         || (!orders.mayPass() && !rival.isAtRest() && rival.s(0) > circuit.s(guess, 0))) {
-                    farthest = Math.min(farthest, behind(rival, guess, k + 1, traffic.gap(orders), DROPPING_BACK));
-                } else if (DraftingTactic.waitsBehind(rival, circuit, guess)) {
+                    farthest = Math.min(farthest, behind(rival, guess, k + 1, Math.max(traffic.gap(orders), isComingToRest(rival, guess) ? Encounter.TURNING_ROOM : 0), DROPPING_BACK));
+                } else if (isComingToRest(rival, guess)) {
+ farthest = Math.min(farthest, behind(rival, guess, k + 1, Encounter.TURNING_ROOM, DROPPING_BACK));
+ } else if (DraftingTactic.waitsBehind(rival, circuit, guess)) {
                     double gap =
                             circuit.tuning().followingGap() + circuit.tuning().runUp();
                     farthest = Math.min(farthest, behind(rival, guess, k + 1, gap, EASING_OFF));
@@ -64,7 +69,14 @@ final class Restrictions {
         }
     }
 
-    private double stop(Orders orders, double s) {
+    /** Whether a car that ours is following closely is about to stop, so that ours needs the room to steer round it. */
+private boolean isComingToRest(OpponentPath rival, Trajectory guess) {
+  double ahead = rival.s(0) - circuit.s(guess, 0);
+  return !rival.isAtRest() && rival.speed(0) < CRAWLING && rival.speed(guess.stages()) < rival.speed(0) - 1
+     && ahead > circuit.car().body().length() && Math.abs(rival.n(0) - circuit.n(guess, 0)) < circuit.car().body().width() + circuit.tuning().sideGap();
+}
+
+private double stop(Orders orders, double s) {
         if (orders.stopAt().isEmpty()) {
             return Double.POSITIVE_INFINITY;
         }

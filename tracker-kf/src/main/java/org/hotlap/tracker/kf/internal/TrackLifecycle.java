@@ -12,8 +12,10 @@ import org.hotlap.api.sensing.CarState;
 record TrackLifecycle(int birthHits, double proof, double hold, double holdAlongside) {
     /** A target is kept for at least this long without a fix, which bridges one sweep of a slow LiDAR, in seconds. */
     private static final double LEAST_HOLD = 0.32;
-    /** A target that has not yet lasted for the proof dies when its sensor misses it so many times running. */
-    private static final int FATAL_MISSES = 3;
+    /** A target that has not yet lasted for the proof dies after so many misses running, if a real car would have this chance of them. */
+ private static final int LEAST_FATAL_MISSES = 3;
+
+ private static final double UNLIKELY = 1e-5;
     /** Within this distance of our own car another one counts as alongside, in metres. */
     private static final double ALONGSIDE = 12;
     /** Beyond this distance real cars flicker too, in metres. */
@@ -24,12 +26,12 @@ record TrackLifecycle(int birthHits, double proof, double hold, double holdAlong
     }
 
     /** A car is held for no longer than it was seen, so a ghost dies as quickly as it came. */
-    boolean keeps(Target target, CarState car) {
+    boolean keeps(Target target, CarState car, double missRate) {
         var history = target.history();
         double unseen = car.time() - history.lastSeen();
         double longest = distance(target, car) < ALONGSIDE || target.atRest() ? Math.max(hold, holdAlongside) : hold;
         return unseen <= Math.min(longest, Math.max(LEAST_HOLD, history.span()))
-                && (history.span() >= proof || history.misses() < FATAL_MISSES);
+                && (history.span() >= proof || history.misses() < LEAST_FATAL_MISSES || Math.pow(missRate, history.misses()) > UNLIKELY);
     }
 
     /** Whether a target that has died looked like a car in plain sight, and was too brief to be one. */

@@ -22,7 +22,9 @@ public record DriverEvent(double time, Kind kind, String detail) {
         SAFE_STOP,
         /** The host has lowered the speed. */
         SLOW_DOWN,
-        /** Something is wrong, and the car carries on. */
+        /** The supervisor has overruled the planner. */
+ SUPERVISOR,
+/** Something is wrong, and the car carries on. */
         WARNING,
         /** A reason to stop, slow down or warn has gone. */
         CLEARED,

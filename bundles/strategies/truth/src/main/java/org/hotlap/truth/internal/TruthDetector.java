@@ -37,7 +37,9 @@ public final class TruthDetector implements Strategy<Detector> {
                 return sensor.kind() == Sensor.Kind.TRUE_OBJECTS;
             }
 
-            @Override
+            @Override public double range() { return 200; }
+
+@Override
             public List<Detection> detect(Frame frame) {
                 // That list is given in the car's own frame.
                 return frame.scan() instanceof ObjectList list ? list.objects() : List.of();

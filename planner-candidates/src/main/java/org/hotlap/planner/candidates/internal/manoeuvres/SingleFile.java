@@ -35,15 +35,7 @@ public final class SingleFile {
     /** A pass is given up only if this much braking, in m/s², keeps the car behind. */
     private static final double YIELDING = 5;
 
-    /** The time kept behind a car: at a steady speed, and before braking, in seconds. */
-    private static final double HEADWAY = 0.005;
-
-    private static final double BRAKING_HEADWAY = 0.3;
-
-    /** A fall in speed ahead of up to this many m/s is only a lift; this much more counts as braking in full. */
-    private static final double LIFT = 5;
-
-    private static final double BRAKING_ZONE = 10;
+    
 
     private final double length;
     private final double slowTurn;
@@ -101,9 +93,5 @@ public final class SingleFile {
         return queues;
     }
 
-    /** The metres to keep beyond the safety bound. A car close behind another has no time to react when that one brakes. */
-    public double headway(double speedLimit) {
-        double braking = Maths.clamp((speed - Math.min(slowest, speedLimit) - LIFT) / BRAKING_ZONE, 0, 1);
-        return speed * (HEADWAY + (BRAKING_HEADWAY - HEADWAY) * braking);
-    }
+    
 }

@@ -15,7 +15,7 @@ import org.hotlap.driver.DriverSnapshot;
 import org.hotlap.safety.ActuatorState;
 import org.hotlap.safety.CommandGate;
 import org.hotlap.safety.DeadReckoning;
-import org.hotlap.safety.EmergencyStop;
+import org.hotlap.safety.supervision.EmergencyStop;
 import org.hotlap.safety.GateRequests;
 
 /** The watchdog's short pipeline: dead reckoning, the emergency stop along the last plan, and the gate. */

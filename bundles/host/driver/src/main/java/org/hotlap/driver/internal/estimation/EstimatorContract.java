@@ -4,7 +4,7 @@ import java.util.stream.Stream;
 import org.hotlap.api.Estimator;
 import org.hotlap.api.Stage;
 import org.hotlap.api.estimation.Estimate;
-import org.hotlap.api.estimation.Observations;
+import org.hotlap.api.driving.Observations;
 import org.hotlap.api.sensing.Sensor;
 import org.hotlap.catalogue.Slot;
 import org.hotlap.safety.checks.EstimateCheck;

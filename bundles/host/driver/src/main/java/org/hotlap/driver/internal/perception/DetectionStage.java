@@ -1,5 +1,6 @@
 package org.hotlap.driver.internal.perception;
 
+import org.hotlap.slots.SlotRunner;
 import java.util.ArrayList;
 import java.util.List;
 import org.hotlap.api.perception.Frame;
@@ -40,5 +41,8 @@ public final class DetectionStage {
 
     public void take(TickData tick) {
         detectors.take(tick.sightings::addAll, List.of());
+ if (tick.planningDue) {
+   tick.sightRange = detectors.runners().stream().filter(runner -> !runner.lost()).mapToDouble(SlotRunner::range).filter(range -> range > 0).max().orElse(Double.POSITIVE_INFINITY);
+ }
     }
 }

@@ -1,5 +1,6 @@
 package org.hotlap.driver.internal.pipeline;
 
+import org.hotlap.safety.supervision.SupervisorInput;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -58,7 +59,9 @@ public final class TickData {
     /** What the detectors have found since the tracker was last called. */
     public final List<Sighting> sightings = new ArrayList<>();
 
-    /** Whether the monitors, the orders and the planner are due. */
+    /** How far ahead the best detector sees, in metres; infinite with none, which the monitors answer. */
+public double sightRange = Double.POSITIVE_INFINITY;
+/** Whether the monitors, the orders and the planner are due. */
     public boolean planningDue;
 
     /** At the last tick that planning was due: those tracked, and after them any ghosts and surveyed obstacles. */
@@ -92,6 +95,8 @@ public final class TickData {
     // order
     public Orders orders = Orders.RACE;
     public boolean inPitLane;
+/** What the supervisor knew when the orders were last given. */
+public @Nullable SupervisorInput supervisorInput;
 
     /** The grip that the planner was last given for where the car is. */
     public double givenGrip;
@@ -110,6 +115,8 @@ public final class TickData {
 
     /** The plan that the controller is given. */
     public @Nullable Plan plan;
+/** Whether that is the supervisor's in place of the planner's. */
+public boolean overruled;
 
     // control and gate
     /** Whether the operator's gamepad drives. */

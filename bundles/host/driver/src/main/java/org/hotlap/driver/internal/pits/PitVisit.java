@@ -181,16 +181,13 @@ public final class PitVisit {
      * keeps pace on the track's edge: so it can be checked and swapped, and is ready at the exit.
      */
     public Situation forPlanner(Situation real) {
-        if (inLane()) {
-            return onTheEdge(real);
-        }
-        if (Math.abs(track.ahead(lane.entry() + road.length() / 2, place.s())) > road.length() / 2 + SIGHT) {
-            return real;
-        }
-        var racing = real.opponents().stream().filter(other -> !isInPits(other)).toList();
-        return new Situation(
-                real.car(), real.grip(), racing, real.current(), real.orders(), real.estimate(), real.gripMap());
-    }
+        return inLane() ? onTheEdge(real) : real; }
+
+/** Without those in the pit lane, which a wall keeps apart from a car on the track. */
+public List<Opponent> onTheTrack(List<Opponent> opponents) {
+  boolean far = Math.abs(track.ahead(lane.entry() + road.length() / 2, place.s())) > road.length() / 2 + SIGHT;
+  return far || inLane() ? opponents : opponents.stream().filter(other -> !isInPits(other)).toList();
+}
 
     private Situation onTheEdge(Situation real) {
         var car = real.car();

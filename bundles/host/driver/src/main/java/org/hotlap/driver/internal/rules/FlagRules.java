@@ -59,7 +59,10 @@ final class FlagRules {
         return track == TrackFlag.CHEQUERED ? Optional.of("chequered flag") : Optional.empty();
     }
 
-    TrackFlag track() {
+    /** Whether every car has been told to slow down or stop. */
+ boolean slowsEveryCar() { return diagnostic(track).isPresent(); }
+
+ TrackFlag track() {
         return track;
     }
 

@@ -1,6 +1,6 @@
 package org.hotlap.estimator.online.internal;
 
-import org.hotlap.api.estimation.Observations;
+import org.hotlap.api.driving.Observations;
 import org.hotlap.api.sensing.Wheels;
 import org.hotlap.car.CarModel;
 import org.hotlap.car.Maths;

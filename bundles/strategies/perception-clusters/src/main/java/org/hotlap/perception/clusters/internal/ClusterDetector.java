@@ -50,7 +50,9 @@ final class ClusterDetector implements Detector {
         return sensor.kind() == Sensor.Kind.LIDAR;
     }
 
-    @Override
+    @Override public double range() { return Math.min(range, Detector.super.range()); }
+
+@Override
     public List<Detection> detect(Frame frame) {
         if (!(frame.scan() instanceof Cloud sweep)) {
             return List.of();

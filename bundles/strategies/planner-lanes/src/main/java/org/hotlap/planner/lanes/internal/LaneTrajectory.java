@@ -20,8 +20,7 @@ final class LaneTrajectory {
     /** Trajectories are checked and compared this many seconds ahead. */
     private static final double HORIZON = 3;
 
-    /** The time kept behind a moving car, in seconds, and the metres kept behind one at rest, to steer round it. */
-    private static final double HEADWAY = 0.3;
+    /** The metres kept behind a car at rest, to steer round it. */
 
     private static final double ROOM_TO_PASS = 24;
 
@@ -167,7 +166,7 @@ final class LaneTrajectory {
     /** How much further behind a car ours is at a station than it has to be. */
     private double room(NearbyCar car, int i, double at) {
         double itsSpeed = car.speedAt(at);
-        double wanted = Math.max(Math.max(now.orders().gap(), gap + HEADWAY * itsSpeed), ROOM_TO_PASS - 3 * itsSpeed);
+        double wanted = Math.max(Math.max(now.orders().gap(), gap), ROOM_TO_PASS - 3 * itsSpeed);
         return car.aheadAt(at) - path.ahead[i] - body.length() - wanted;
     }
 

@@ -1,4 +1,4 @@
-package org.hotlap.safety;
+package org.hotlap.safety.supervision;
 
 import org.hotlap.api.driving.Command;
 import org.hotlap.api.driving.PlanProjection;

@@ -1,5 +1,6 @@
-package org.hotlap.safety;
+package org.hotlap.safety.supervision;
 
+import org.hotlap.api.estimation.GripMap;
 import java.util.Objects;
 import org.hotlap.api.Setup;
 import org.hotlap.api.driving.Command;
@@ -11,18 +12,28 @@ import org.hotlap.api.sensing.CarState;
 import org.hotlap.car.dynamics.EstimatedCar;
 import org.jspecify.annotations.Nullable;
 
-/** Plans and controls a stop without any strategy. The driver and the watchdog process both use it. */
+/** Plans and controls a stop without any strategy or sight of other cars: after a slide, and in the watchdog process. */
 public final class EmergencyStop {
     /** The part of the brakes' force for a car that does not know where it is. */
     private static final double UNLOCALIZED_BRAKE = 0.08;
 
-    private final Setup setup;
+    /** The turns ahead are aimed at with this part of the grip. */
+    private static final double AIMED_GRIP = 0.7;
+    /** In m/s². More would surprise the cars behind, and is used only where the path demands it. */
+    private static final double USUAL_BRAKING = 9;
+    /** The path is long enough for this gentle a stop, in m/s², and has this much to spare, in metres. */
+    private static final double LEAST_BRAKING = 3;
+
+    private static final double SPARE = 60;
+
+    private final StoppingPaths paths;
+    private final GripLimits limits;
     private final EstimatedCar estimated;
     private final BackupController controller;
     private @Nullable StopPlanner planner;
 
     public EmergencyStop(Setup setup) {
-        this.setup = setup;
+        paths = new StoppingPaths(setup); limits = GripLimits.of(setup.car());
         estimated = new EstimatedCar(setup.car());
         controller = new BackupController(estimated);
     }
@@ -34,12 +45,14 @@ public final class EmergencyStop {
 
     /** Fixes the path of a stop: along what is left of a plan, or without one, where the car is heading. */
     public void begin(CarState car, RoadPoint place, double grip, @Nullable Plan along) {
-        planner = new StopPlanner(estimated.envelope(), grip, new StoppingPath(setup).from(car, place, along));
+        double reach = car.speed() * car.speed() / (2 * LEAST_BRAKING) + SPARE;
+ var path = along == null ? paths.from(car, place, reach, StoppingPaths.Move.ALONG_ROAD) : paths.along(along, car, place, reach, StoppingPaths.Move.ALONG_ROAD);
+ planner = new StopPlanner(limits, GripMap.uniform(grip), estimated.estimate().brakeForce().value(), path, AIMED_GRIP, 0, true);
     }
 
     /** The rest of the stop that has begun, from the car's present place and speed. */
     public Plan plan(CarState car) {
-        return Objects.requireNonNull(planner, "no stop has begun").plan(car);
+        return Objects.requireNonNull(planner, "no stop has begun").plan(car, USUAL_BRAKING);
     }
 
     /** The command that follows a plan, this stop's or a planner's. */

@@ -1,0 +1,48 @@
+package org.hotlap.driver.internal.rules;
+
+import org.hotlap.api.driving.Orders;
+import org.hotlap.api.Setup;
+import org.hotlap.api.road.RoadPoint;
+import org.hotlap.api.sensing.CarState;
+import java.util.Optional;
+import org.hotlap.safety.supervision.TrafficRule;
+
+/** How a car slows for a reason of its own: gently while another is close behind, and to a stop off the race line. */
+final class PullOver {
+    private static final Orders.Band RIGHT = new Orders.Band(0.1, 0.25);
+    private static final Orders.Band LEFT = new Orders.Band(0.75, 0.9);
+    /** The braking in m/s² by which the place of the stop is foreseen. */
+    private static final double BRAKING = 7;
+
+    private final Setup setup;
+    private final TrafficRule traffic;
+    private Optional<Orders.Band> side = Optional.empty();
+    private double eased = Double.POSITIVE_INFINITY;
+    private double easedAt;
+
+    PullOver(Setup setup, TrafficRule traffic) {
+        this.setup = setup;
+        this.traffic = traffic;
+    }
+
+    /** The limit to give the planner. It comes down to the wanted one at the usual braking, if a follower needs that. */
+    double speedLimit(double wanted, boolean mayEase, CarState car) {
+        double reachable = Math.min(eased, car.speed()) - TrafficRule.USUAL_BRAKING * (car.time() - easedAt);
+        easedAt = car.time();
+        eased = mayEase && wanted < reachable && traffic.isFollowedClosely() ? reachable : Double.POSITIVE_INFINITY;
+        return Double.isFinite(eased) ? eased : wanted;
+    }
+
+    /** The side of the road to stop on. It is chosen once, when the car has the grip to change its line. */
+    Optional<Orders.Band> side(boolean stopping, boolean hasGripToSpare, CarState car, RoadPoint place) {
+        if (!stopping) {
+            side = Optional.empty();
+        } else if (side.isEmpty() && hasGripToSpare) {
+            var track = setup.track();
+            double s = place.s() + car.speed() * car.speed() / (2 * BRAKING);
+            double middle = (track.leftWidth(s) - track.rightWidth(s)) / 2;
+            side = Optional.of(setup.line().offset(s) > middle ? RIGHT : LEFT);
+        }
+        return side;
+    }
+}

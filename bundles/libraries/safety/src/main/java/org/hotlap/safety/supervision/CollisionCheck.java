@@ -1,0 +1,171 @@
+package org.hotlap.safety.supervision;
+
+import org.hotlap.car.Maths;
+import org.hotlap.api.perception.Opponent;
+import java.util.List;
+import org.hotlap.api.car.Body;
+import org.hotlap.api.geometry.Angles;
+/** Finds the contacts that a way of driving could lead to, and that would be our car's responsibility. */
+final class CollisionCheck {
+    /** The room to keep beside another car and behind it, in metres, beyond the uncertainty of its position. */
+    private static final double SIDE_MARGIN = 0.15;
+
+    private static final double END_MARGIN = 0.4;
+    /** The car stops this many metres short of one at rest, so that it can still steer round it. */
+    private static final double STEERING_ROOM = 6;
+    /** A plan is at rest below this speed, in m/s. */
+private static final double STANDING = 0.5;
+/** The severity of only losing that room. */
+    private static final double NUISANCE = 0.2;
+    /** Cars that have been side by side for this many seconds have each had time to leave the other room. */
+    private static final double SIDE_BY_SIDE = 0.8;
+    /** A car that comes up this much faster, in m/s, is watched for a second longer. */
+    private static final double MUCH_FASTER = 15;
+    /** It has to brake for the turns too, to at most this factor on the careful car's speed. */
+private static final double QUICK_PACE = 1.15;
+/** An overlap of this many metres across counts in full. */
+    private static final double DEEP = 0.8;
+    /** Beside a car at rest the path is checked at this spacing, in metres. */
+    private static final double FINE_STEP = 0.75;
+
+    private final TrafficRule traffic;
+    private final Body body;
+
+    CollisionCheck(TrafficRule traffic, Body body) {
+        this.traffic = traffic;
+        this.body = body;
+    }
+
+    /** For a path, the acceleration that is chosen on it, and the stop that follows. */
+    Danger check(List<PathPoint> path, double acceleration, Rollout stop) {
+        var worst = Danger.NONE;
+        for (var car : traffic.cars()) {
+            if (car.isAtRest()) {
+                worst = worst.orWorse(obstacle(car, path, stop));
+            } else if (car.s - stop.s[0] > car.touchAlong) {
+                worst = worst.orWorse(leader(car, stop));
+            } else {
+                worst = worst.orWorse(neighbour(car, path, acceleration));
+            }
+        }
+        return worst;
+    }
+
+    /** The car ahead brakes as hard as the rule lets it. */
+    private Danger leader(OtherCar car, Rollout stop) {
+        double reach = car.touchAlong + END_MARGIN + car.blurAlong;
+        double s = car.s;
+        double speed = car.speed;
+        double level = 0;
+        double worst = 0;
+        for (int k = 1; k <= stop.last && s - reach < stop.s[stop.last] && level <= SIDE_BY_SIDE; k++) {
+            double next = traffic.leastSpeed(car, s, speed, Rollout.STEP);
+            double leadBefore = stop.s[k - 1] - s;
+            s += Rollout.STEP * (speed + next) / 2 / car.stretch;
+            speed = next;
+            if (stop.s[k] - s > -reach && leadBefore < reach && stop.s[k] - s > leadBefore) {
+                level += Rollout.STEP;
+                worst = Math.max(worst, severity(overlap(car, stop.s[k], stop.d[k]), stop.speed[k] - speed));
+            }
+        }
+        return worst > 0 ? new Danger(Danger.Kind.LEADER, worst, car.opponent.id()) : Danger.NONE;
+    }
+
+    /** A car alongside or behind goes on as it does. One behind can brake, and keeps its own distance if it is in our lane. */
+    private Danger neighbour(OtherCar car, List<PathPoint> path, double acceleration) {
+        var input = traffic.input();
+        double speed = input.car().speed();
+        double ownS = input.place().s();
+        
+        boolean behind = ownS - car.s > car.touchAlong;
+        double before = overlap(car, ownS, input.place().d());
+        if (behind && before > 0) {
+            return Danger.NONE;
+        }
+        double horizon = SIDE_BY_SIDE + (behind ? Maths.clamp((car.speed - speed) / MUCH_FASTER, 0, 1) : 0);
+        double its = behind ? Math.min(car.opponent.acceleration(), Math.min(0, acceleration)) : car.opponent.acceleration(); double worst = 0;
+        for (int i = 1; i < path.size(); i++) {
+            var p = path.get(i);
+            double there = Math.sqrt(Math.max(0, speed * speed + 2 * acceleration * p.distance()));
+            double time = 2 * p.distance() / (speed + there);
+            if (there == 0 || time > horizon) {
+                break;
+            }
+            double lead = p.s() - car.s - time * (car.speed + time * its / 2) / car.stretch;
+            double closing = Math.max(0, Math.min(car.speed + time * its, QUICK_PACE * traffic.turnSpeed(p.s())) - there);
+            double braking = behind ? closing * closing / (2 * TrafficRule.HARD_BRAKING) : 0;
+            if (lead > -car.touchAlong && lead < car.touchAlong + braking) {
+                double depth = overlap(car, p.s(), p.d() ) - Math.max(0, before);
+                // What is further off in time is less certain.
+                worst = Math.max(worst, severity(depth, 2 + closing) / (0.5 + time));
+            }
+        }
+        return worst > 0 ? new Danger(behind ? Danger.Kind.CUT_IN : Danger.Kind.ALONGSIDE, worst, car.opponent.id()) : Danger.NONE;
+    }
+
+    /** Near a car at rest ours may be at any angle, so the outlines themselves are compared. */
+    private Danger obstacle(OtherCar car, List<PathPoint> path, Rollout stop) {
+        double near = 2 * car.touchAlong;
+        double end = stop.distance[stop.last];
+        var pose = traffic.input().car().pose();
+        double margin = SIDE_MARGIN + car.blurAcross;
+        if (Math.abs(car.s - stop.s[0]) < near) {
+            // A car that is inside the margin already may drive out of it.
+            margin = Math.min(margin, separation(car.opponent, pose.x(), pose.y(), pose.yaw()) - car.blurAcross);
+        }
+        for (int i = 1; i < path.size() && path.get(i - 1).distance() < end + STEERING_ROOM; i++) {
+            var from = path.get(i - 1);
+            var to = path.get(i);
+            if (from.distance() > end && from.speed() < STANDING) {
+// The plan itself stops short.
+break; }
+ if (to.s() < car.s - near || from.s() > car.s + near) {
+                continue;
+            }
+            for (double at = from.distance(); at < Math.min(to.distance(), end + STEERING_ROOM); at += FINE_STEP) {
+                double part = (at - from.distance()) / (to.distance() - from.distance());
+                double yaw = from.heading() + part * Angles.between(from.heading(), to.heading());
+                if (at > 0 && separation(car.opponent, from.x() + part * (to.x() - from.x()), from.y() + part * (to.y() - from.y()), yaw) < margin) {
+                    return new Danger(Danger.Kind.OBSTACLE, impact(stop, at), car.opponent.id());
+                }
+            }
+        }
+        return Danger.NONE;
+    }
+
+    /** A car at rest is there for certain, so it counts for more than what a moving one only might do. */
+    private static double impact(Rollout stop, double distance) {
+        for (int k = 1; k <= stop.last; k++) {
+            if (stop.distance[k] >= distance) {
+                return 2 * (1 + stop.speed[k - 1]);
+            }
+        }
+        return NUISANCE;
+    }
+
+    /** The widest gap between two outlines along any of their four axes, in metres; negative if they overlap. */
+    private double separation(Opponent other, double x, double y, double yaw) {
+        double dx = other.x() - x;
+        double dy = other.y() - y;
+        double cos = Math.abs(Math.cos(other.yaw() - yaw));
+        double sin = Math.sqrt(1 - cos * cos);
+        double along = (body.length() * (1 + cos) + body.width() * sin) / 2;
+        double across = (body.width() * (1 + cos) + body.length() * sin) / 2;
+        return Math.max(gap(dx, dy, yaw, along, across), gap(dx, dy, other.yaw(), along, across));
+    }
+
+    private static double gap(double dx, double dy, double yaw, double along, double across) {
+        double cos = Math.cos(yaw);
+        double sin = Math.sin(yaw);
+        return Math.max(Math.abs(dx * cos + dy * sin) - along, Math.abs(dy * cos - dx * sin) - across);
+    }
+
+    /** How far a place is inside another car's path and its margin, in metres. */
+    private static double overlap(OtherCar car, double s, double d) {
+        return car.touchAcross + SIDE_MARGIN + car.blurAcross - Math.abs(d - car.offsetAt(s));
+    }
+
+    private static double severity(double overlap, double closing) {
+        return Maths.clamp(overlap / DEEP, 0, 1) * (1 + Math.max(0, closing));
+    }
+}

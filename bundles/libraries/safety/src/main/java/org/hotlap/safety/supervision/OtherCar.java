@@ -1,0 +1,99 @@
+package org.hotlap.safety.supervision;
+
+import org.hotlap.api.road.Track;
+import org.hotlap.car.Maths;
+import org.hotlap.api.road.Line;
+import org.hotlap.api.Setup;
+import org.hotlap.api.perception.Opponent;
+import org.hotlap.api.road.RoadPoint;
+/** An opponent in the road frame: where it will pass each place, and the least progress that the rule lets it make. */
+final class OtherCar {
+    /** Below this speed in m/s, it is an obstacle. */
+    private static final double AT_REST = 1.5;
+    /** Its drift across the road is taken to last this many seconds. */
+    private static final double DRIFT_TIME = 0.7;
+    /** Up to the first distance from the race line it follows that, and from the second not at all. In metres. */
+    private static final double ON_LINE = 0.7;
+
+    private static final double OFF_LINE = 2;
+    /** The most metres that the uncertainty of its position adds to its outline. */
+    private static final double MOST_BLUR = 0.6;
+
+    final Opponent opponent;
+    /** Its s runs on from our own car's, past the end of the lap. */
+    final double s;
+
+    final double d;
+    /** Along the road, in m/s. */
+    final double speed;
+    /** Metres of its path for each metre of s. */
+    final double stretch;
+    /** From centre to centre, the distances at which the outlines touch: in metres of s, and across the road. */
+    final double touchAlong;
+
+    final double touchAcross;
+    /** One standard deviation of its position, along and across the road, in metres. */
+    final double blurAlong;
+
+    final double blurAcross;
+
+    /** The speed in m/s to which it may brake in full anywhere, for a flag or a hazard. */
+    double fullBrakingTo = Double.POSITIVE_INFINITY;
+
+    /** The hard braking that it is seen to do, in m/s², and the speed in m/s to which that is taken to go on. */
+ double seenBraking;
+
+ double seenBrakingTo;
+
+ private final Track track;
+    private final Line line;
+    private final double halfWidth;
+    private final double slope;
+    private final double lineOffset;
+    private final double lineSlope;
+    private final double lineWeight;
+
+    OtherCar(Opponent opponent, RoadPoint place, double ownS, Setup setup) {
+        this.opponent = opponent;
+        track = setup.track();
+        line = setup.line();
+        var body = setup.car().body();
+        s = ownS + track.ahead(ownS, place.s());
+        d = place.d();
+        double heading = track.heading(s);
+        double cos = Math.cos(heading);
+        double sin = Math.sin(heading);
+        speed = Math.max(0, opponent.vx() * cos + opponent.vy() * sin);
+        stretch = Math.max(0.3, 1 - track.curvature(s) * d);
+        slope = (opponent.vy() * cos - opponent.vx() * sin) * stretch / Math.max(speed, AT_REST);
+        lineOffset = line.offset(s);
+        lineSlope = line.offset(s + 0.5) - line.offset(s - 0.5);
+        lineWeight = Maths.clamp((OFF_LINE - Math.abs(d - lineOffset)) / (OFF_LINE - ON_LINE), 0, 1);
+        var spread = opponent.covariance();
+        double mixed = 2 * cos * sin * spread.xy();
+        blurAlong = blur(cos * cos * spread.xx() + mixed + sin * sin * spread.yy());
+        blurAcross = blur(sin * sin * spread.xx() - mixed + cos * cos * spread.yy());
+        // A car that slides shows its side.
+        double sideways = opponent.vy() * Math.cos(opponent.yaw()) - opponent.vx() * Math.sin(opponent.yaw());
+        double askew = Math.abs(sideways) / Math.max(opponent.speed(), AT_REST);
+        halfWidth = body.width() / 2;
+        touchAlong = body.length() / stretch;
+        touchAcross = body.width() + askew * askew * (body.length() - body.width()) / 2;
+    }
+
+    boolean isAtRest() {
+        return opponent.speed() < AT_REST;
+    }
+
+    /** Its d where it passes a place. */
+    double offsetAt(double place) {
+        double drifted = Math.min(place - s, DRIFT_TIME * speed / stretch);
+        double offset = d + slope * drifted + lineWeight * (line.offset(place) - lineOffset - lineSlope * drifted);
+        // It stays on the road, unless it has left that already.
+        return Maths.clamp(offset, Math.min(d, halfWidth - track.rightWidth(place)), Math.max(d, track.leftWidth(place) - halfWidth));
+    }
+
+    private static double blur(double variance) {
+        return Math.min(MOST_BLUR, Math.sqrt(Math.max(0, variance)));
+    }
+}

@@ -1,0 +1,88 @@
+package org.hotlap.safety.supervision;
+
+import org.hotlap.api.Setup;
+import org.hotlap.api.road.Track;
+import java.util.List;
+/** Finds where a way of driving leaves the road, or takes more grip than the estimate has. */
+final class RoadCheck {
+    /** A plan is held to the edges and the grip for this many seconds. What lies beyond is planned again in time. */
+    private static final double HORIZON = 2.5;
+    /** How much of the grip a plan may seem to take, and a stop. The first allows for the planners' finer models. */
+    static final double PLAN_USE = 1.2;
+
+    private static final double STOP_USE = 1.05;
+    /** A plan's curvature is taken over this many seconds to either side, since a shorter kink moves no car. */
+private static final double STENCIL = 0.2;
+/** The severity of each metre past the edge, and of taking all the grip once more. */
+    private static final double PER_METRE = 20;
+
+    private static final double PER_GRIP = 60;
+
+    private final Track track;
+    private final GripLimits limits;
+    private final double halfWidth;
+
+    RoadCheck(Setup setup, GripLimits limits) {
+        track = setup.track();
+        this.limits = limits;
+        halfWidth = setup.car().body().width() / 2;
+    }
+
+    /** At the plan's own speeds, as far as the brakes can reach them, and braking in full from its end. */
+    Danger ofPlan(List<PathPoint> path, SupervisorInput input) {
+        double tolerated = Math.max(0, pastEdge(path.get(0).s(), input.place().d()));
+        double speed = input.car().speed();
+        double time = 0;
+        double use = 0;
+        double mostUse = 0;
+        double furthest = 0;
+        for (int i = 1; i < path.size() - 1 && speed > 0; i++) {
+            var before = path.get(i - 1);
+            var p = path.get(i);
+            
+            double step = p.distance() - before.distance();
+            double grip = input.grip().expectedAt(p.s());
+            double braking = limits.braking(speed, use / PLAN_USE, PLAN_USE * grip, PLAN_USE * input.brakeForce());
+            double least = Math.sqrt(Math.max(0, speed * speed - 2 * step * braking));
+            double next = Double.isFinite(p.speed()) ? Math.max(least, p.speed()) : least;
+            time += 2 * step / (speed + next);
+            speed = next;
+            if (time > HORIZON) {
+                break;
+            }
+            use = limits.use(speed, curvature(path, i, STENCIL * speed), p.banking(), grip);
+            mostUse = Math.max(mostUse, use);
+            furthest = Math.max(furthest, pastEdge(p.s(), p.d()) - tolerated);
+        }
+        return danger(furthest, mostUse - PLAN_USE);
+    }
+
+    Danger ofStop(Rollout stop) {
+        double tolerated = Math.max(0, pastEdge(stop.s[0], stop.d[0]));
+        double furthest = 0;
+        for (int k = 1; k <= stop.last; k++) {
+            furthest = Math.max(furthest, pastEdge(stop.s[k], stop.d[k]) - tolerated);
+        }
+        return danger(furthest, stop.mostUse - STOP_USE);
+    }
+
+    /** From the points themselves, since a plan's stated curvature may be wrong. */
+private static double curvature(List<PathPoint> path, int i, double reach) {
+ var p = path.get(i);
+ int before = i - 1;
+ while (before > 0 && p.distance() - path.get(before).distance() < reach) { before--; }
+ int after = i + 1;
+ while (after < path.size() - 1 && path.get(after).distance() - p.distance() < reach) { after++; }
+ return PathPoint.curvature(path.get(before).x(), path.get(before).y(), p.x(), p.y(), path.get(after).x(), path.get(after).y());
+}
+
+private double pastEdge(double s, double d) {
+        return halfWidth + (d > 0 ? d - track.leftWidth(s) : -d - track.rightWidth(s));
+    }
+
+    private static Danger danger(double pastEdge, double excessUse) {
+        return pastEdge <= 0 && excessUse <= 0
+                ? Danger.NONE
+                : new Danger(Danger.Kind.EDGE, PER_METRE * pastEdge, 0).orWorse(new Danger(Danger.Kind.GRIP, PER_GRIP * excessUse, 0));
+    }
+}

@@ -1,0 +1,172 @@
+package org.hotlap.safety.supervision;
+
+import java.util.Comparator;
+import org.hotlap.api.geometry.Pose;
+import org.hotlap.api.road.RoadPoint;
+import org.hotlap.api.Setup;
+import org.hotlap.api.perception.Opponent;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.ArrayList;
+/**
+ * The other cars under the rule of responsibility. A follower allows for full braking of the car ahead wherever a turn, a
+ * flag or a visible hazard could cause it, and for {@link #USUAL_BRAKING} elsewhere.
+ */
+public final class TrafficRule {
+    /** In m/s². */
+    public static final double USUAL_BRAKING = 5;
+
+    /** Braking of more than this, in m/s², is clearly more than the usual. */
+    static final double HARD_BRAKING = 7.5;
+
+    /** Turns and hazards count from this many seconds ahead of a car. */
+    private static final double FORESIGHT = 4;
+    /** A car with less than this part of another's speed, and of the turn's, is a hazard to it. */
+    private static final double HAZARD_SPEED = 0.6;
+    /** A slow car takes a turn at this part of the careful one's speed. */
+private static final double SLOW_PACE = 0.7;
+/** Hard braking that is seen is taken to go on for this many seconds. */
+private static final double BRAKING_LASTS = 1;
+/** A hazard is in a car's way if it is within this many metres of that car's side. */
+    private static final double NEAR_ITS_WAY = 1.5;
+    /** What a planner needs beyond the car's own latency to answer braking, in seconds. */
+    private static final double PLANNER_REACTION = 0.2;
+    /** The gap that is left once both cars have braked, in metres. */
+    private static final double LEAST_GAP = 1;
+    /** A car that was last seen further than this from where it is now, in metres, is searched for on the whole track. */
+    private static final double NEAR = 20;
+
+    private final Setup setup;
+    private final GripLimits limits;
+    private final TurnSpeeds turns;
+    private List<OtherCar> cars = List.of();
+    private @Nullable SupervisorInput input;
+
+    public TrafficRule(Setup setup) {
+        this.setup = setup;
+        limits = GripLimits.of(setup.car());
+        turns = TurnSpeeds.of(setup);
+    }
+
+    /** Places the opponents on the road, and finds those that may brake in full. */
+    public void observe(SupervisorInput now) {
+        var placed = new ArrayList<OtherCar>(now.opponents().size());
+        for (var opponent : now.opponents()) {
+            placed.add(new OtherCar(opponent, place(opponent), now.place().s(), setup));
+        }
+        placed.sort(Comparator.comparingDouble(car -> car.s));
+        input = now;
+        cars = placed;
+        // From the front, since a car that may brake in full is a hazard to the one behind it.
+        for (int i = cars.size() - 1; i >= 0 && cars.get(i).s > now.place().s(); i--) {
+            cars.get(i).fullBrakingTo = now.flagged() ? 0 : hazardSpeed(i);
+        }
+    }
+
+    /** The gap from tail to nose, in metres, that the rule asks for behind the nearest moving car; zero if there is none. */
+    public double followingGap() {
+        var now = input();
+        double speed = now.car().speed();
+        for (var leader : cars) {
+            if (leader.s > now.place().s() && !leader.isAtRest()) {
+                double slowest = Math.min(speed, Math.min(leader.fullBrakingTo, slowestTurn(leader.s, speed)));
+                double middle = (speed + slowest) / 2;
+                double own = limits.braking(middle, 0, now.grip().expectedAt(leader.s), now.brakeForce());
+                double its = limits.braking(middle, 0, otherGrip(), 1);
+                // gap = ρ (v − u) + (v² − u²) (1/b_own − 1/b_leader) / 2, for braking from v to u after a reaction ρ
+                return LEAST_GAP + 2 * leader.blurAlong + (speed - slowest) * (latency() + PLANNER_REACTION + middle * Math.max(0, 1 / own - 1 / its));
+            }
+        }
+        return 0;
+    }
+
+    /** Whether a car behind is too close to allow for full braking of ours. */
+    public boolean isFollowedClosely() {
+        return closeFollower() != null;
+    }
+
+    @Nullable OtherCar closeFollower() {
+        var now = input();
+        double speed = now.car().speed();
+        for (var car : cars) {
+            double gap = (now.place().s() - car.s - car.touchAlong) * car.stretch;
+            double needed = 2 * (latency() + PLANNER_REACTION) * car.speed + Math.max(0, car.speed * car.speed - speed * speed) / (2 * HARD_BRAKING);
+            if (gap > 0 && gap < needed && Math.abs(car.offsetAt(now.place().s()) - now.place().d()) < car.touchAcross + NEAR_ITS_WAY) {
+                return car;
+            }
+        }
+        return null;
+    }
+
+    /** In order along the road. */
+    List<OtherCar> cars() {
+        return cars;
+    }
+
+    SupervisorInput input() {
+        return Objects.requireNonNull(input, "nothing has been observed");
+    }
+
+    /** From a decision to brake until the brakes act, in seconds. */
+    double latency() {
+        return setup.car().brakes().delay() + setup.car().brakes().lag();
+    }
+
+    /** The least speed that a car ahead may have a time later, when it has a speed at a place. */
+    double leastSpeed(OtherCar car, double s, double speed, double time) {
+        int cell = turns.cell(s + speed * time);
+ double grip = otherGrip();
+ double full = limits.braking(speed, limits.use(speed, turns.curvature(cell), turns.banking(cell), grip), grip, 1);
+ double forCause = Math.max(Math.min(car.fullBrakingTo, turnScale() * turns.speed(cell)), speed - full * time);
+ double asSeen = Math.max(car.seenBrakingTo, speed - car.seenBraking * time);
+ return Math.max(0, Math.min(speed - Math.min(USUAL_BRAKING, full) * time, Math.min(forCause, asSeen)));
+}
+
+    /** The speed that the careful car has at a place. */
+    double turnSpeed(double s) {
+        return turnScale() * turns.speed(turns.cell(s));
+    }
+
+    /** The least of that over the turns that a car with a speed is coming to. */
+double slowestTurn(double s, double speed) { return turnScale() * turns.slowest(s, FORESIGHT * speed); }
+
+private double hazardSpeed(int index) {
+        var car = cars.get(index);
+        double reach = FORESIGHT * car.speed + 2 * car.touchAlong;
+        // Hard braking that the turns ahead do not explain has a cause that we cannot see.
+        double slowest = Double.POSITIVE_INFINITY;
+ if (car.opponent.acceleration() < -HARD_BRAKING && car.speed < turnSpeed(car.s)) {
+    // It brakes earlier than a careful car would. A slow one may do so for a turn, but not to far below its speed.
+    double turn = SLOW_PACE * slowestTurn(car.s, car.speed);
+    car.seenBraking = -car.opponent.acceleration();
+    car.seenBrakingTo = Math.max(car.speed > turn ? turn : 0, car.speed - BRAKING_LASTS * car.seenBraking);
+    slowest = car.speed > turn ? slowest : 0;
+ }
+        for (int i = index + 1; i < cars.size() && cars.get(i).s < car.s + reach; i++) {
+            var ahead = cars.get(i);
+            if (Math.abs(car.offsetAt(ahead.s) - ahead.d) < ahead.touchAcross + NEAR_ITS_WAY) {
+                boolean slow = ahead.speed < HAZARD_SPEED * Math.min(car.speed, turnSpeed(ahead.s));
+                slowest = Math.min(slowest, slow ? 0 : ahead.fullBrakingTo);
+            }
+        }
+        return slowest;
+    }
+
+    private double otherGrip() {
+        return Math.max(input().commonGrip(), input().grip().expectedAt(input().place().s()));
+    }
+
+    private double turnScale() {
+        return Math.sqrt(input().commonGrip());
+    }
+
+    private RoadPoint place(Opponent opponent) {
+        for (var known : cars) {
+            if (known.opponent.id() == opponent.id() && Math.abs(known.opponent.x() - opponent.x()) + Math.abs(known.opponent.y() - opponent.y()) < NEAR) {
+                return setup.track().toRoad(opponent.x(), opponent.y(), known.s);
+            }
+        }
+        return setup.track().toRoad(Pose.level(opponent.x(), opponent.y(), opponent.yaw()));
+    }
+}
