@@ -10,6 +10,7 @@ const LAYERS = [
   { kind: "paths:blocked", label: "blocked", colour: "#ff636999", width: 1 },
   { kind: "paths:free", label: "free", colour: "#4cc38aaa", width: 1 },
   { kind: "paths:predicted", label: "predicted", colour: "#f2c14ecc", width: 1.5, dash: [5, 5] },
+  { kind: "paths:supervisor", label: "supervisor", colour: "#ff4df0", width: 3 },
   { kind: "paths:plan", label: "plan", colour: "#ffffff", width: 2.5 },
 ];
 const OTHER = { colour: "#52a9ffaa", width: 1, dash: undefined };

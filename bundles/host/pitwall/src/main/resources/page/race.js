@@ -15,7 +15,7 @@ const ROUTINE = ["lap", "overtake"];
 /** @type {Record<string, "bad" | "warn">} */
 export const SEVERITY = {
   "collision": "bad", "off-track": "bad", "safe-stop": "bad", "fallback": "bad", "strategy-failed": "bad", "swap-failed": "bad",
-  "fault": "warn", "flag": "warn", "warning": "warn", "slow-down": "warn", "stop-bundle": "warn",
+  "fault": "warn", "flag": "warn", "warning": "warn", "slow-down": "warn", "supervisor": "warn", "stop-bundle": "warn",
 };
 
 /**

@@ -8,7 +8,8 @@ import java.util.OptionalDouble;
  * @param speedLimit in m/s; a car above it slows down as fast as is safe, and zero means stop
  * @param band the part of the road's width that the car's centre may use
  * @param mayPass whether it may pass a moving car; one at rest may always be passed
- * @param gap to keep behind a car that it follows, from tail to nose in metres; zero leaves it to the planner
+ * @param gap to keep behind a car that it follows, from tail to nose in metres; the host asks for what its rule of
+ *     responsibility needs, and zero leaves it to the planner
  * @param stopAt the s at which to come to rest, in metres
  */
 public record Orders(double speedLimit, Band band, boolean mayPass, double gap, OptionalDouble stopAt) {

@@ -1,5 +1,6 @@
 package org.hotlap.itests.driving;
 
+import java.util.Map;
 import org.hotlap.itests.kit.ProfileRace;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -19,7 +20,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Default settings on the built-in road course and on TUM's circuits, with either controller. */
 class RoadCourseTrial {
-    static Stream<Arguments> courses() {
+    /** The lap of release 1.0.0, which knew the grip exactly, as a factor on its limit lap. */
+private static final Map<String, Double> EXACT_GRIP_LAP = Map.of("road", 1.0322, "IMS", 1.023, "Monza", 1.0246, "Norisring", 1.0266, "Spa", 1.0291, "Spielberg", 1.0274, "Suzuka", 1.0311, "YasMarina", 1.0301);
+
+static Stream<Arguments> courses() {
         return Trials.size(
                         List.of("road", "Norisring"),
                         List.of("road", "IMS", "Monza", "Norisring", "Spa", "Spielberg", "Suzuka", "YasMarina"))
@@ -44,7 +48,7 @@ class RoadCourseTrial {
                 Locale.ROOT, "%s, %s: %.2f s, limit %.2f s%n", name, controller, Results.meanLap(result, 2), limit);
         Results.assertClean(result);
         // The first lap counts on less grip than the car file has, and the second on what the first has shown.
-assertThat(Results.meanLap(result, 2)).isBetween(limit, 1.05 * limit);
+assertThat(Results.meanLap(result, 2)).isBetween(limit, 1.015 * EXACT_GRIP_LAP.get(name) * limit);
     }
 
     @ParameterizedTest

@@ -53,7 +53,7 @@ public final class SupervisorBenchmark {
             long start = clock.getCurrentThreadCpuTime();
             for (var call : calls) {
                 traffic.observe(call.input());
-                passed += supervisor.review(call.plan(), false).objection() == null ? 1 : 0;
+                passed += supervisor.review(call.plan(), false, true).objection() == null ? 1 : 0;
             }
             micros[round] = (clock.getCurrentThreadCpuTime() - start) / 1e3 / calls.size();
             assertThat(passed).isGreaterThan(calls.size() / 2);

@@ -93,8 +93,7 @@ class PassingTrial {
 
     @Test
     void aCarThatLosesItsRadioStopsAndForfeits() {
-        var result = Hotlap.json(
-                "race",
+        var result = ProfileRace.trial("radio-loss",
                 profile(
                         "track: lvms, rules: passing, cars: [{name: red}, {name: blue}], events: [{at_s: 3, car: blue, fault: radio-loss}]"));
         assertThat(result.at("/passing/outcome").asText()).isEqualTo("red wins: blue has stopped");
@@ -110,8 +109,7 @@ class PassingTrial {
 
     @Test
     void aTimeTrialIsWonByTheQuickestLapAndNotByTheFirstOverTheLine() {
-        var cars = Hotlap.json(
-                        "race",
+        var cars = ProfileRace.trial("time-trial",
                         profile("track: lvms, rules: time-trial, laps: 1, start: flying,"
                                 + " cars: [{name: red, speed_limit_mps: 60}, {name: blue, speed_limit_mps: 60.3}]"))
                 .get("cars");

@@ -51,7 +51,13 @@ private static final double QUICK_PACE = 1.15;
         return worst;
     }
 
-    /** The car ahead brakes as hard as the rule lets it. */
+    /** Whether a whole path keeps clear of every car that is ahead or at rest, by so many metres more than usual. */
+boolean isFree(List<PathPoint> path, double more) {
+  return traffic.cars().stream().filter(car -> car.isAtRest() || (car.s > path.get(0).s() && car.speed < MUCH_FASTER))
+     .allMatch(car -> Double.isInfinite(touchAt(car, path, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, more)));
+}
+
+/** The car ahead brakes as hard as the rule lets it. */
     private Danger leader(OtherCar car, Rollout stop) {
         double reach = car.touchAlong + END_MARGIN + car.blurAlong;
         double s = car.s;
@@ -103,17 +109,26 @@ private static final double QUICK_PACE = 1.15;
         return worst > 0 ? new Danger(behind ? Danger.Kind.CUT_IN : Danger.Kind.ALONGSIDE, worst, car.opponent.id()) : Danger.NONE;
     }
 
-    /** Near a car at rest ours may be at any angle, so the outlines themselves are compared. */
     private Danger obstacle(OtherCar car, List<PathPoint> path, Rollout stop) {
-        double near = 2 * car.touchAlong;
-        double end = stop.distance[stop.last];
-        var pose = traffic.input().car().pose();
-        double margin = SIDE_MARGIN + car.blurAcross;
-        if (Math.abs(car.s - stop.s[0]) < near) {
+  double end = stop.distance[stop.last];
+  double at = touchAt(car, path, end, end + STEERING_ROOM, 0);
+  return Double.isFinite(at) ? new Danger(Danger.Kind.OBSTACLE, impact(stop, at), car.opponent.id()) : Danger.NONE;
+}
+
+/**
+ * How far along a path our outline comes within the margin of a car as it stands; infinite if nowhere. Ours may be at any angle there.
+ *
+ * @param end the path counts up to here, and up to {@code furthest} unless its own speeds stop the car
+ */
+private double touchAt(OtherCar car, List<PathPoint> path, double end, double furthest, double more) {
+  double near = 2 * car.touchAlong;
+  var pose = traffic.input().car().pose();
+  double margin = SIDE_MARGIN + car.blurAcross + more;
+  if (Math.abs(car.s - path.get(0).s()) < near) {
             // A car that is inside the margin already may drive out of it.
             margin = Math.min(margin, separation(car.opponent, pose.x(), pose.y(), pose.yaw()) - car.blurAcross);
         }
-        for (int i = 1; i < path.size() && path.get(i - 1).distance() < end + STEERING_ROOM; i++) {
+        for (int i = 1; i < path.size() && path.get(i - 1).distance() < furthest; i++) {
             var from = path.get(i - 1);
             var to = path.get(i);
             if (from.distance() > end && from.speed() < STANDING) {
@@ -122,15 +137,12 @@ break; }
  if (to.s() < car.s - near || from.s() > car.s + near) {
                 continue;
             }
-            for (double at = from.distance(); at < Math.min(to.distance(), end + STEERING_ROOM); at += FINE_STEP) {
+            for (double at = from.distance(); at < Math.min(to.distance(), furthest); at += FINE_STEP) {
                 double part = (at - from.distance()) / (to.distance() - from.distance());
-                double yaw = from.heading() + part * Angles.between(from.heading(), to.heading());
+                // At the speeds at which this matters, the body points outside of its path by b κ.
+double yaw = from.heading() + part * Angles.between(from.heading(), to.heading()) - body.toRearAxle() * from.curvature();
                 if (at > 0 && separation(car.opponent, from.x() + part * (to.x() - from.x()), from.y() + part * (to.y() - from.y()), yaw) < margin) {
-                    return new Danger(Danger.Kind.OBSTACLE, impact(stop, at), car.opponent.id());
-                }
-            }
-        }
-        return Danger.NONE;
+                    return at; } } } return Double.POSITIVE_INFINITY;
     }
 
     /** A car at rest is there for certain, so it counts for more than what a moving one only might do. */

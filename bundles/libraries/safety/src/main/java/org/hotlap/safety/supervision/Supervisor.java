@@ -49,7 +49,7 @@ public final class Supervisor {
     private final Rollout rollout;
     private final RoadCheck road;
     private final CollisionCheck collisions;
-    private final BrakingCheck braking;
+    private final BrakingCheck braking; private final Bypass bypass;
 
     /** The plan along which the last verified stop lies. */
     private @Nullable Plan verified;
@@ -65,15 +65,16 @@ public final class Supervisor {
         rollout = new Rollout(limits);
         road = new RoadCheck(setup, limits);
         collisions = new CollisionCheck(traffic, setup.car().body());
-        braking = new BrakingCheck(traffic, limits);
+        braking = new BrakingCheck(traffic, limits); bypass = new Bypass(setup, traffic, collisions);
     }
 
     /**
      * Passes a plan or overrules it.
      *
      * @param urgent whether the car has to stop as soon as it can, whoever is behind
+ * @param mayGo whether the orders let the car drive on
      */
-    public Decision review(Plan plan, boolean urgent) {
+    public Decision review(Plan plan, boolean urgent, boolean mayGo) {
         var input = traffic.input();
         var path = along(plan);
         double acceleration = acceleration(path, input);
@@ -84,7 +85,15 @@ public final class Supervisor {
             danger = braking.check(path);
         }
         double time = input.car().time();
-        if (danger.exists()) {
+ if (!mayGo || (bypass.isUnderWay() && !danger.exists() && getsOn(path))) {
+    bypass.cancel();
+ }
+ var crawl = mayGo ? bypass.plan() : null;
+ if (crawl != null) {
+    verified = crawl;
+    return new Decision(crawl, "does not get round a stopped car");
+ }
+ if (danger.exists()) {
             var best = evade(offRoad.exists() ? null : path, danger.kind() == Danger.Kind.LEADER || danger.kind() == Danger.Kind.OBSTACLE || danger.kind() == Danger.Kind.SUDDEN_BRAKING ? 1 : 0);
             // Braking along the plan never does harm to what is ahead. Anything else has to be clearly better.
             boolean brakesInLane = best.path().equals(path) && best.danger().kind() == danger.kind() && danger.kind() != Danger.Kind.ALONGSIDE && danger.kind() != Danger.Kind.CUT_IN;
@@ -162,7 +171,13 @@ public final class Supervisor {
         return Math.max(LEAST_REACH, REACH_TIME * traffic.input().car().speed());
     }
 
-    /** What a controller makes of the plan's first speeds, in m/s². */
+    /** Whether a plan gathers speed, and keeps it for the length of a path that has to pass a car. */
+private boolean getsOn(List<PathPoint> path) {
+  double speed = traffic.input().car().speed();
+  return path.stream().skip(2).allMatch(p -> p.speed() > speed) && collisions.isFree(path, 0);
+}
+
+/** What a controller makes of the plan's first speeds, in m/s². */
     private double acceleration(List<PathPoint> path, SupervisorInput input) {
         double speed = input.car().speed();
         var soon = path.get(Math.min(2, path.size() - 1));

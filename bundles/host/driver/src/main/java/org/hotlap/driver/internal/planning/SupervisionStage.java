@@ -22,7 +22,10 @@ public final class SupervisionStage {
     /** Plans that are overruled within this many seconds of each other make one event. */
     private static final double ONE_EVENT = 1;
 
-    private static final String LAYER = "supervisor";
+    /** Under a speed limit below this, in m/s, the car is not taken round a stopped one. */
+private static final double LEAST_TO_GO = 5;
+
+private static final String LAYER = "supervisor";
 
     private final Setup setup;
     private final DriverLog log;
@@ -91,7 +94,7 @@ public final class SupervisionStage {
     }
 
     private void review(TickData tick, Plan plan) {
-        var decision = supervisor.review(plan, tick.withoutFix || tick.deadReckoning);
+        var decision = supervisor.review(plan, tick.withoutFix || tick.deadReckoning, tick.orders.speedLimit() >= LEAST_TO_GO && tick.orders.stopAt().isEmpty());
         reviewed = plan;
         tick.plan = decision.plan();
         tick.overruled = decision.objection() != null;

@@ -13,6 +13,8 @@ final class PullOver {
     private static final Orders.Band LEFT = new Orders.Band(0.75, 0.9);
     /** The braking in m/s² by which the place of the stop is foreseen. */
     private static final double BRAKING = 7;
+/** Crossing the road takes this many metres for each of its width. */
+private static final double CROSSING = 10;
 
     private final Setup setup;
     private final TrafficRule traffic;
@@ -39,9 +41,14 @@ final class PullOver {
             side = Optional.empty();
         } else if (side.isEmpty() && hasGripToSpare) {
             var track = setup.track();
-            double s = place.s() + car.speed() * car.speed() / (2 * BRAKING);
-            double middle = (track.leftWidth(s) - track.rightWidth(s)) / 2;
-            side = Optional.of(setup.line().offset(s) > middle ? RIGHT : LEFT);
+            double distance = car.speed() * car.speed() / (2 * BRAKING);
+ double s = place.s() + distance;
+ double width = track.leftWidth(s) + track.rightWidth(s);
+ boolean nearerRight = place.d() < (track.leftWidth(place.s()) - track.rightWidth(place.s())) / 2;
+ double toLine = nearerRight ? setup.line().offset(s) + track.rightWidth(s) : track.leftWidth(s) - setup.line().offset(s);
+ // A car that stops while it crosses the road is worse than one on the line.
+ boolean crosses = toLine < width / 2 && distance > CROSSING * width;
+ side = Optional.of(nearerRight != crosses ? RIGHT : LEFT);
         }
         return side;
     }

@@ -1,0 +1,163 @@
+package org.hotlap.safety.supervision;
+
+import org.jspecify.annotations.Nullable;
+import org.hotlap.api.driving.Plan;
+import java.util.stream.IntStream;
+import org.hotlap.api.Setup;
+import java.util.ArrayList;
+import org.hotlap.api.car.Body;
+import org.hotlap.api.driving.Waypoint;
+import org.hotlap.api.geometry.Angles;
+import java.util.List;
+import org.hotlap.car.Maths;
+import org.hotlap.api.road.RoadPoint;
+import org.hotlap.api.road.Track;
+import java.util.OptionalDouble;
+/** Takes a car that its planner has left standing behind a stopped one round that car at a crawl, where there is room. */
+final class Bypass {
+    /** The car waits this many seconds for each one that stands ahead of it, so that a queue leaves from its front. */
+    private static final double WAIT = 1.5;
+    /** Below this speed in m/s the car is standing, and a stopped car within this many metres holds it up. */
+    private static final double STANDING = 1;
+
+    private static final double HOLDS_UP = 45;
+    /** The crawl's speed in m/s, and its acceleration in m/s². */
+    private static final double SPEED = 4;
+
+    private static final double ACCELERATION = 1.5;
+    /** In metres: between the points of a path, between the lanes that are tried, and how far past the stopped car a lane must be free. */
+    private static final double STEP = 1;
+
+    private static final double LANE_SPACING = 0.7;
+    private static final double BEYOND = 10;
+    /** The part of the steering lock that a path uses, and the most change of its curvature, in 1/m². */
+    private static final double LOCK_USE = 0.9;
+
+    private static final double CURVATURE_RATE = 0.05;
+    /** The path aims at its lane this many metres ahead, at no more than this angle, and turns onto that within this many metres. */
+    private static final double AIM = 5;
+
+    private static final double STEEPEST = 0.6;
+    private static final double TURN_IN = 2;
+    /** In metres: from the outline to the edge, and the more that a new path has to leave beside a car. */
+    private static final double EDGE_MARGIN = 0.25;
+
+    private static final double FIRST_MARGIN = 0.15;
+
+    private final Track track;
+    private final Body body;
+    private final double tightest;
+    private final TrafficRule traffic;
+    private final CollisionCheck collisions;
+    private double standingSince = Double.POSITIVE_INFINITY;
+    private OptionalDouble lane = OptionalDouble.empty();
+
+    Bypass(Setup setup, TrafficRule traffic, CollisionCheck collisions) {
+        track = setup.track();
+        body = setup.car().body();
+        tightest = LOCK_USE * Math.tan(setup.car().steering().maxAngle()) / body.wheelbase();
+        this.traffic = traffic;
+        this.collisions = collisions;
+    }
+
+    /** Ends the crawl and the wait, since the car may not go on, or gets on by its planner's plan. */
+    void cancel() {
+        standingSince = Double.POSITIVE_INFINITY;
+        lane = OptionalDouble.empty();
+    }
+
+    boolean isUnderWay() {
+        return lane.isPresent();
+    }
+
+    /** Null while the car has to wait, or nothing stands in its way. */
+    @Nullable Plan plan() {
+        var input = traffic.input();
+        double s = input.place().s();
+        double time = input.car().time();
+        if (lane.isEmpty() && input.car().speed() > STANDING) {
+            cancel();
+            return null;
+        }
+        standingSince = Math.min(standingSince, time);
+        var stopped = traffic.cars().stream().filter(car -> car.isAtRest() && car.s > s - car.touchAlong && car.s < s + HOLDS_UP).toList();
+        if (stopped.isEmpty() || (lane.isEmpty() && time < standingSince + WAIT * stopped.size()) || isApproachedFromBehind()) {
+            lane = OptionalDouble.empty();
+            return null;
+        }
+        double reach = stopped.get(0).s - s + BEYOND;
+        double margin = lane.isEmpty() ? FIRST_MARGIN : 0;
+        for (double d : lanes(lane.orElse(input.place().d()), stopped.get(0).s)) {
+            var path = path(d, reach);
+            if (!path.isEmpty() && collisions.isFree(path, margin)) {
+                lane = OptionalDouble.of(d);
+                return plan(path, time);
+            }
+        }
+        lane = OptionalDouble.empty();
+        return null;
+    }
+
+    /** A car that comes up has planned round ours where that stands now. */
+    private boolean isApproachedFromBehind() {
+        var input = traffic.input();
+        return traffic.cars().stream().anyMatch(car -> car.s < input.place().s() + 2 * car.touchAlong && !car.isAtRest()
+                && (car.speed > 2 * SPEED || car.s > input.place().s() - car.touchAlong));
+    }
+
+    /** From the nearest to the furthest. */
+    private List<Double> lanes(double from, double s) {
+        return IntStream.range(0, (int) (2 * (track.leftWidth(s) + track.rightWidth(s)) / LANE_SPACING))
+                .mapToObj(i -> from + LANE_SPACING * (i % 2 == 0 ? -i / 2 : (i + 1) / 2))
+                .filter(d -> track.pastEdge(new RoadPoint(s, d)) < -body.width() / 2)
+                .toList();
+    }
+
+    /** A kinematic car that steers for a lane. Empty if it leaves the road. */
+    private List<PathPoint> path(double laneOffset, double reach) {
+        var input = traffic.input();
+        var car = input.car();
+        double rear = body.toRearAxle();
+        double yaw = car.pose().yaw();
+        double x = car.pose().x();
+        double y = car.pose().y();
+        double s = input.place().s();
+        double curvature = car.yawRate() / Math.max(car.speed(), STANDING);
+        double tolerated = Math.max(0, pastEdge(input.place(), yaw));
+        var path = new ArrayList<PathPoint>();
+        for (double distance = 0; s < input.place().s() + reach && distance < 2 * reach; distance += STEP) {
+            var place = track.toRoad(x, y, s);
+            s += track.ahead(s, place.s());
+            if (pastEdge(place, yaw) > tolerated) {
+                return List.of();
+            }
+            double aimed = track.heading(s) + Maths.clamp(Math.atan((laneOffset - place.d()) / AIM), -STEEPEST, STEEPEST);
+            double wanted = Maths.clamp(track.curvature(s) + Angles.between(yaw, aimed) / TURN_IN, -tightest, tightest);
+            // A car that stands can turn its wheels before it moves.
+            double change = distance == 0 && car.speed() < STANDING ? 2 * tightest : CURVATURE_RATE * STEP;
+            curvature += Maths.clamp(wanted - curvature, -change, change);
+            double heading = yaw + rear * curvature;
+            double speed = Math.min(SPEED, Math.sqrt(car.speed() * car.speed() + 2 * ACCELERATION * distance));
+            path.add(new PathPoint(x, y, heading, curvature, s, place.d(), track.banking(s), distance, speed));
+            x += STEP * Math.cos(heading + STEP * curvature / 2);
+            y += STEP * Math.sin(heading + STEP * curvature / 2);
+            yaw += STEP * curvature;
+        }
+        return path;
+    }
+
+    private double pastEdge(RoadPoint place, double yaw) {
+        double askew = Math.abs(Math.sin(yaw - track.heading(place.s())));
+        return track.pastEdge(place) + (body.width() + askew * body.length()) / 2 + EDGE_MARGIN;
+    }
+
+    private static Plan plan(List<PathPoint> path, double start) {
+        var points = new ArrayList<Waypoint>();
+        double time = start;
+        for (var p : path) {
+            points.add(new Waypoint(time, p.x(), p.y(), p.heading(), p.curvature(), p.speed(), p.speed() < SPEED ? ACCELERATION : 0));
+            time += STEP / Math.max(p.speed(), STANDING);
+        }
+        return new Plan(points);
+    }
+}

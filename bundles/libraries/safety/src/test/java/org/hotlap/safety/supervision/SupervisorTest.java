@@ -1,0 +1,137 @@
+package org.hotlap.safety.supervision;
+
+import org.junit.jupiter.api.Test;
+import org.hotlap.api.perception.Covariance;
+import org.hotlap.api.Setup;
+import org.hotlap.api.perception.Opponent;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.hotlap.api.driving.PlanProjection;
+import org.hotlap.car.Envelope;
+import java.util.List;
+import org.hotlap.track.RaceLines;
+import org.hotlap.track.Tracks;
+import org.hotlap.api.sensing.CarState;
+import org.hotlap.api.estimation.CarEstimate;
+import static org.assertj.core.api.Assertions.assertThat;
+import org.hotlap.api.car.Car;
+import java.util.stream.DoubleStream;
+import org.hotlap.api.driving.Waypoint;
+import org.hotlap.api.estimation.GripMap;
+import org.hotlap.api.road.Track;
+import org.hotlap.api.road.RoadPoint;
+import org.hotlap.api.Display;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.hotlap.car.CarFile;
+import org.hotlap.api.driving.Plan;
+/** On the long straight of Indianapolis, where no turn is near. */
+class SupervisorTest {
+    private static final Car CAR = CarFile.load("av21");
+    private static final Track TRACK = Tracks.load("ims");
+    private static final Setup SETUP = new Setup(TRACK, RaceLines.through(TRACK, CAR, new double[800]), CAR, List.of(), 1, Display.NONE);
+    private static final double S = IntStream.range(0, 400).mapToDouble(i -> 10.0 * i)
+            .filter(s -> DoubleStream.of(-200, 0, 200, 400, 600).allMatch(ahead -> Math.abs(TRACK.curvature(s + ahead)) < 1e-4)).findFirst().orElseThrow();
+
+    private final TrafficRule traffic = new TrafficRule(SETUP);
+    private final Supervisor supervisor = new Supervisor(SETUP, traffic);
+
+    @Test
+    void aFollowerMayDraftUnlessAFlagOrAHazardCouldMakeTheLeaderBrake() {
+        var leader = car(1, 8, 0, 50);
+
+        assertThat(review(plan(50, 0, 0), false, leader).objection()).isNull();
+        assertThat(review(plan(50, 0, 0), true, leader).objection()).contains("behind car 1");
+        assertThat(review(plan(50, 0, 0), false, leader, car(2, 190, 0, 0)).objection()).contains("behind car 1");
+    }
+
+    @Test
+    void theGapUnderAFlagCoversTheTimeToAnswerBraking() {
+        review(plan(50, 0, 0), true, car(1, 60, 0, 50));
+
+        assertThat(traffic.followingGap() / 50).isBetween(CAR.brakes().delay() + CAR.brakes().lag(), 0.5);
+    }
+
+    @Test
+    void theEmergencyPlanStopsShortOfABlockedRoad() {
+        var wall = IntStream.rangeClosed(-2, 2).mapToObj(i -> car(i + 3, 55, 2.6 * i, 0)).toArray(Opponent[]::new);
+        var decision = review(plan(35, 0, 0), false, wall);
+
+        assertThat(decision.objection()).contains("at rest");
+        var rest = decision.plan().path().stream().filter(p -> p.speed() == 0).findFirst().orElseThrow();
+        assertThat(TRACK.toRoad(rest.x(), rest.y(), S).s() - S).isLessThan(55 - CAR.body().length());
+    }
+
+    @Test
+    void whereBrakingIsNotEnoughItSwerves() {
+        var plan = review(plan(60, 0, 0), false, car(1, 75, 0, 0)).plan();
+
+        var beside = new PlanProjection(plan, TRACK.poseAt(S + 75, 0, TRACK.heading(S)));
+        assertThat(Math.abs(beside.offset())).isBetween(CAR.body().width(), 6.0);
+    }
+
+    @Test
+    void aPlanMayNotCloseInOnACarAlongsideOrCutInAheadOfAFastOne() {
+        assertThat(review(plan(50, 0, 0), false, car(1, 1, 3, 50)).objection()).isNull();
+        assertThat(review(plan(50, 0, 0.04), false, car(1, 1, 3, 50)).objection()).contains("alongside");
+        assertThat(review(plan(10, 0, 0.15), false, car(2, -150, 3, 65)).objection()).contains("cuts in ahead of car 2");
+    }
+
+    @Test
+    void hardBrakingIsEasedOnlyWithACarCloseBehind() {
+        assertThat(review(plan(50, -15, 0), false).objection()).isNull();
+
+        var eased = review(plan(50, -15, 0), false, car(1, -12, 0, 50));
+        assertThat(eased.objection()).contains("car 1 close behind");
+        assertThat(eased.plan().path().get(0).acceleration()).isEqualTo(-5);
+    }
+
+    @Test
+    void aCarThatIsLostForAMomentStillCountsAndAGhostDoesNot() {
+        var memory = new OpponentMemory();
+        memory.withLost(List.of(car(1, 30, 0, 0)), 0);
+        memory.withLost(List.of(car(1, 30, 0, 0), car(2, 60, 0, 0)), 2);
+
+        assertThat(memory.withLost(List.of(), 2.5)).extracting(Opponent::id).containsExactly(1);
+        assertThat(memory.withLost(List.of(), 3.5)).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {100, 200})
+    void theSightSpeedStopsWithinTheRangeByTheFullEnvelope(double range) {
+        review(plan(50, 0, 0), false);
+        var sight = new SightSpeed(SETUP);
+        double speed = sight.toStop(range, traffic.input());
+        System.out.printf("%.0f m: stops from %.0f m/s, steers clear from %.0f m/s%n", range, speed, sight.toSteerClear(range, traffic.input()));
+
+        var envelope = Envelope.forDriving(CAR);
+        double distance = 0.3 * speed;
+        for (double v = speed; v > 0; v -= 0.01 * envelope.braking(Math.max(v, 1), 0, 0, 0)) {
+            distance += 0.01 * v;
+        }
+        assertThat(distance).isBetween(0.8 * range, range - CAR.body().length());
+    }
+
+    private Supervisor.Decision review(Plan plan, boolean flagged, Opponent... others) {
+        var first = plan.path().get(0);
+        var state = new CarState(0, TRACK.poseAt(S, 0, first.heading()), first.speed(), 0, 0, 0, 0, 0);
+        traffic.observe(new SupervisorInput(state, new RoadPoint(S, 0), List.of(others), GripMap.uniform(1), 1, CarEstimate.AS_FILED, flagged));
+        return supervisor.review(plan, false, true);
+    }
+
+    /** Three seconds along a straight line, at an angle to the road. */
+    private static Plan plan(double speed, double acceleration, double angle) {
+        var start = TRACK.toWorld(S, 0);
+        double heading = TRACK.heading(S) + angle;
+        return new Plan(IntStream.range(0, 31).mapToObj(i -> {
+            double time = 0.1 * i;
+            double distance = time * (speed + acceleration * time / 2);
+            return new Waypoint(time, start.x() + distance * Math.cos(heading), start.y() + distance * Math.sin(heading), heading, 0, speed + acceleration * time, acceleration);
+        }).toList());
+    }
+
+    private static Opponent car(int id, double ahead, double d, double speed) {
+        var at = TRACK.toWorld(S + ahead, d);
+        double yaw = TRACK.heading(S + ahead);
+        return new Opponent(id, at.x(), at.y(), yaw, speed * Math.cos(yaw), speed * Math.sin(yaw), 0, 0, Covariance.round(0.05));
+    }
+}
