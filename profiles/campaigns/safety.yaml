@@ -8,7 +8,7 @@ vary:
   track: [ims, lvms, texas, road]
   cars: {from: 4, to: 8}
   laps: 2
-  start: [standing, rolling, flying]
+  start: [standing, rolling] # a flying start would put a car on the track beyond its unknown grip
   seed: {from: 1, to: 1000000}
   localizer: ekf
   tracker: kf

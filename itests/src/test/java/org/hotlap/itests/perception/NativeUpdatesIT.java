@@ -77,7 +77,7 @@ class NativeUpdatesIT {
     private static Framework start(Path cache) throws Exception {
         String exported = Stream.of(
                         "api", "api.car", "api.geometry", "api.perception", "api.road", "api.sensing", "files")
-                .map(name -> "org.hotlap." + name + ";version=1.0.0")
+                .map(name -> "org.hotlap." + name + ";version=1.1.0")
                 .collect(Collectors.joining(","));
         var felix = new FrameworkFactory()
                 .newFramework(Map.of(

@@ -61,7 +61,7 @@ class SupervisorTrial {
 
     @Test
     void aCarThatMustBeAbleToStopDoesSoWhereTheRoadIsBlockedInATurn() {
-        var wall = DoubleStream.of(-5.2, -2.6, 0, 2.6, 5.2).mapToObj(d -> "{s_m: 800, d_m: " + d + "}").collect(Collectors.joining(", "));
+        var wall = DoubleStream.of(-7.8, -5.2, -2.6, 0, 2.6, 5.2, 7.8).mapToObj(d -> "{s_m: 800, d_m: " + d + "}").collect(Collectors.joining(", "));
         var result = ProfileRace.run(ProfileRace.solo("ims", "laps: 1, sight: stop, obstacles: [" + wall + "]"));
 
         assertThat(ProfileRace.incidents(result)).isEmpty();

@@ -8,7 +8,7 @@ import org.hotlap.api.estimation.Uncertain;
 /** How far the car file may be wrong. The pace starts at the cautious end of that, and rises with evidence. */
 public enum Pace {
     /** The car file is close. */
-    TRUST(0.04, 0.95, 0.3, 0.6, 0.03, 0.003, 0.1),
+    TRUST(0.04, 0.95, 0.3, 0.2, 0.03, 0.003, 0.1),
 
     /** The car file may be far out, and some of the road slippery. */
     LEARN(0.14, 0.68, 1, 1.8, 0.1, 0.01, 0.35);

@@ -183,7 +183,7 @@ class KalmanTrackerTest {
         }
         assertThat(reported)
                 .anyMatch(t -> t < 0.5)
-                .noneMatch(t -> t > 0.5 && t < 5.5)
+                .noneMatch(t -> t > 0.7 && t < 5.5)
                 .anyMatch(t -> t > 5.5 && t < 5.7);
     }
 

@@ -17,14 +17,13 @@ import java.util.OptionalDouble;
 final class Bypass {
     /** The car waits this many seconds for each one that stands ahead of it, so that a queue leaves from its front. */
     private static final double WAIT = 1.5;
-    /** Below this speed in m/s the car is standing, and a stopped car within this many metres holds it up. */
-    private static final double STANDING = 1;
+    /** Below this speed in m/s the car is getting nowhere, and a stopped car within this many metres holds it up. */ private static final double CREEPING = 2.5;
 
     private static final double HOLDS_UP = 45;
-    /** The crawl's speed in m/s, and its acceleration in m/s². */
+    /** The crawl's speed and its first, in m/s, and its acceleration in m/s². */
     private static final double SPEED = 4;
 
-    private static final double ACCELERATION = 1.5;
+    private static final double FIRST_SPEED = 0.7; private static final double ACCELERATION = 1.5;
     /** In metres: between the points of a path, between the lanes that are tried, and how far past the stopped car a lane must be free. */
     private static final double STEP = 1;
 
@@ -33,72 +32,85 @@ final class Bypass {
     /** The part of the steering lock that a path uses, and the most change of its curvature, in 1/m². */
     private static final double LOCK_USE = 0.9;
 
-    private static final double CURVATURE_RATE = 0.05;
+    private static final double CURVATURE_RATE = 0.03;
     /** The path aims at its lane this many metres ahead, at no more than this angle, and turns onto that within this many metres. */
     private static final double AIM = 5;
 
     private static final double STEEPEST = 0.6;
     private static final double TURN_IN = 2;
     /** In metres: from the outline to the edge, and the more that a new path has to leave beside a car. */
-    private static final double EDGE_MARGIN = 0.25;
+    private static final double EDGE_MARGIN = 0.4;
 
-    private static final double FIRST_MARGIN = 0.15;
+    private static final double FIRST_MARGIN = 0.25;
+/** A crawl ends this many points before its path does. A planner can take over within this angle to the road. */
+private static final int LAST_POINTS = 4;
+
+private static final double ALONG_ROAD = 0.25;
 
     private final Track track;
     private final Body body;
     private final double tightest;
-    private final TrafficRule traffic;
+    private final TrafficRule traffic; private final StoppingPaths paths;
     private final CollisionCheck collisions;
     private double standingSince = Double.POSITIVE_INFINITY;
-    private OptionalDouble lane = OptionalDouble.empty();
+    private @Nullable Plan crawl;
 
-    Bypass(Setup setup, TrafficRule traffic, CollisionCheck collisions) {
+    Bypass(Setup setup, StoppingPaths paths, TrafficRule traffic, CollisionCheck collisions) {
         track = setup.track();
         body = setup.car().body();
         tightest = LOCK_USE * Math.tan(setup.car().steering().maxAngle()) / body.wheelbase();
-        this.traffic = traffic;
+        this.traffic = traffic; this.paths = paths;
         this.collisions = collisions;
     }
 
     /** Ends the crawl and the wait, since the car may not go on, or gets on by its planner's plan. */
-    void cancel() {
-        standingSince = Double.POSITIVE_INFINITY;
-        lane = OptionalDouble.empty();
-    }
+void cancel() {
+  standingSince = Double.POSITIVE_INFINITY;
+  crawl = null;
+}
 
-    boolean isUnderWay() {
-        return lane.isPresent();
-    }
+/** Whether a crawl is under way, and has turned far enough back along the road for a planner to take over. */
+boolean isNearlyDone() {
+  var input = traffic.input();
+  return crawl != null && Math.abs(Angles.between(track.heading(input.place().s()), input.car().pose().yaw())) < ALONG_ROAD;
+}
 
-    /** Null while the car has to wait, or nothing stands in its way. */
-    @Nullable Plan plan() {
-        var input = traffic.input();
-        double s = input.place().s();
-        double time = input.car().time();
-        if (lane.isEmpty() && input.car().speed() > STANDING) {
-            cancel();
-            return null;
-        }
-        standingSince = Math.min(standingSince, time);
-        var stopped = traffic.cars().stream().filter(car -> car.isAtRest() && car.s > s - car.touchAlong && car.s < s + HOLDS_UP).toList();
-        if (stopped.isEmpty() || (lane.isEmpty() && time < standingSince + WAIT * stopped.size()) || isApproachedFromBehind()) {
-            lane = OptionalDouble.empty();
-            return null;
-        }
-        double reach = stopped.get(0).s - s + BEYOND;
-        double margin = lane.isEmpty() ? FIRST_MARGIN : 0;
-        for (double d : lanes(lane.orElse(input.place().d()), stopped.get(0).s)) {
-            var path = path(d, reach);
-            if (!path.isEmpty() && collisions.isFree(path, margin)) {
-                lane = OptionalDouble.of(d);
-                return plan(path, time);
-            }
-        }
-        lane = OptionalDouble.empty();
-        return null;
+/** Null while the car has to wait, or nothing stands in its way. */
+@Nullable Plan plan() {
+  var input = traffic.input();
+  if (crawl != null) {
+    var rest = paths.along(crawl, input.car(), input.place(), 0, StoppingPaths.Move.ALONG_ROAD);
+    if (rest.size() < LAST_POINTS || isApproachedFromBehind() || !collisions.isFree(StoppingPaths.asDriven(rest, input.car()), 0)) {
+      cancel();
     }
+  } else if (input.car().speed() > CREEPING) {
+    cancel();
+  } else {
+    standingSince = Math.min(standingSince, input.car().time());
+    crawl = wayRound(input);
+  }
+  return crawl;
+}
 
-    /** A car that comes up has planned round ours where that stands now. */
+private @Nullable Plan wayRound(SupervisorInput input) {
+  double s = input.place().s();
+  var stopped = traffic.cars().stream().filter(car -> car.isAtRest() && car.s > s - car.touchAlong && car.s < s + HOLDS_UP).toList();
+  if (stopped.isEmpty() || input.car().time() < standingSince + WAIT * stopped.size() || isApproachedFromBehind() || isRoadBlocked(s)) { return null;
+  }
+  return lanes(input.place().d(), stopped.get(0).s).stream()
+     .map(d -> path(d, stopped.get(0).s - s + BEYOND))
+     .filter(path -> path.size() > LAST_POINTS && collisions.isFree(path, FIRST_MARGIN))
+     .findFirst().map(path -> timed(path, input.car().time())).orElse(null);
+}
+
+/** Whether stopped cars stand abreast somewhere ahead, with no lane between them. Then the car keeps its place in the queue. */
+private boolean isRoadBlocked(double s) {
+  var stopped = traffic.cars().stream().filter(car -> car.isAtRest() && car.s > s).toList();
+  return stopped.stream().anyMatch(car -> lanes(car.d, car.s).stream().allMatch(d -> stopped.stream()
+     .anyMatch(other -> Math.abs(other.s - car.s) < car.touchAlong && Math.abs(other.d - d) < other.touchAcross + FIRST_MARGIN)));
+}
+
+/** A car that comes up has planned round ours where that stands now. */
     private boolean isApproachedFromBehind() {
         var input = traffic.input();
         return traffic.cars().stream().anyMatch(car -> car.s < input.place().s() + 2 * car.touchAlong && !car.isAtRest()
@@ -122,7 +134,7 @@ final class Bypass {
         double x = car.pose().x();
         double y = car.pose().y();
         double s = input.place().s();
-        double curvature = car.yawRate() / Math.max(car.speed(), STANDING);
+        double curvature = 0;
         double tolerated = Math.max(0, pastEdge(input.place(), yaw));
         var path = new ArrayList<PathPoint>();
         for (double distance = 0; s < input.place().s() + reach && distance < 2 * reach; distance += STEP) {
@@ -134,10 +146,10 @@ final class Bypass {
             double aimed = track.heading(s) + Maths.clamp(Math.atan((laneOffset - place.d()) / AIM), -STEEPEST, STEEPEST);
             double wanted = Maths.clamp(track.curvature(s) + Angles.between(yaw, aimed) / TURN_IN, -tightest, tightest);
             // A car that stands can turn its wheels before it moves.
-            double change = distance == 0 && car.speed() < STANDING ? 2 * tightest : CURVATURE_RATE * STEP;
+            double change = distance == 0 ? tightest : CURVATURE_RATE * STEP;
             curvature += Maths.clamp(wanted - curvature, -change, change);
             double heading = yaw + rear * curvature;
-            double speed = Math.min(SPEED, Math.sqrt(car.speed() * car.speed() + 2 * ACCELERATION * distance));
+            double speed = Math.min(SPEED, Math.sqrt(FIRST_SPEED * FIRST_SPEED + 2 * ACCELERATION * distance));
             path.add(new PathPoint(x, y, heading, curvature, s, place.d(), track.banking(s), distance, speed));
             x += STEP * Math.cos(heading + STEP * curvature / 2);
             y += STEP * Math.sin(heading + STEP * curvature / 2);
@@ -151,12 +163,12 @@ final class Bypass {
         return track.pastEdge(place) + (body.width() + askew * body.length()) / 2 + EDGE_MARGIN;
     }
 
-    private static Plan plan(List<PathPoint> path, double start) {
+    private static Plan timed(List<PathPoint> path, double start) {
         var points = new ArrayList<Waypoint>();
         double time = start;
         for (var p : path) {
             points.add(new Waypoint(time, p.x(), p.y(), p.heading(), p.curvature(), p.speed(), p.speed() < SPEED ? ACCELERATION : 0));
-            time += STEP / Math.max(p.speed(), STANDING);
+            time += STEP / p.speed();
         }
         return new Plan(points);
     }

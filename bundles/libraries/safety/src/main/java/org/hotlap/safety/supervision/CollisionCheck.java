@@ -13,7 +13,9 @@ final class CollisionCheck {
     private static final double END_MARGIN = 0.4;
     /** The car stops this many metres short of one at rest, so that it can still steer round it. */
     private static final double STEERING_ROOM = 6;
-    /** A plan is at rest below this speed, in m/s. */
+    /** A stop may be longer than foreseen by this part. */
+private static final double BRAKING_ERROR = 0.08;
+/** A plan is at rest below this speed, in m/s. */
 private static final double STANDING = 0.5;
 /** The severity of only losing that room. */
     private static final double NUISANCE = 0.2;
@@ -43,7 +45,7 @@ private static final double QUICK_PACE = 1.15;
             if (car.isAtRest()) {
                 worst = worst.orWorse(obstacle(car, path, stop));
             } else if (car.s - stop.s[0] > car.touchAlong) {
-                worst = worst.orWorse(leader(car, stop));
+                worst = worst.orWorse(leader(car, stop, false));
             } else {
                 worst = worst.orWorse(neighbour(car, path, acceleration));
             }
@@ -51,21 +53,25 @@ private static final double QUICK_PACE = 1.15;
         return worst;
     }
 
-    /** Whether a whole path keeps clear of every car that is ahead or at rest, by so many metres more than usual. */
+    /** Whether a stop would hit a moving car ahead even if that only went on as it is seen to. */
+boolean hitsLeaderAsSeen(Rollout stop) {
+  return traffic.cars().stream().anyMatch(car -> !car.isAtRest() && car.s - stop.s[0] > car.touchAlong && leader(car, stop, true).exists());
+}
+
+/** Whether a whole path keeps clear of every car that is ahead or at rest, by so many metres more than usual. */
 boolean isFree(List<PathPoint> path, double more) {
   return traffic.cars().stream().filter(car -> car.isAtRest() || (car.s > path.get(0).s() && car.speed < MUCH_FASTER))
      .allMatch(car -> Double.isInfinite(touchAt(car, path, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, more)));
 }
 
-/** The car ahead brakes as hard as the rule lets it. */
-    private Danger leader(OtherCar car, Rollout stop) {
+/** The car ahead brakes as hard as the rule lets it, or only as it is seen to. */ private Danger leader(OtherCar car, Rollout stop, boolean asSeen) {
         double reach = car.touchAlong + END_MARGIN + car.blurAlong;
         double s = car.s;
         double speed = car.speed;
         double level = 0;
         double worst = 0;
         for (int k = 1; k <= stop.last && s - reach < stop.s[stop.last] && level <= SIDE_BY_SIDE; k++) {
-            double next = traffic.leastSpeed(car, s, speed, Rollout.STEP);
+            double next = asSeen ? Math.max(0, speed + Rollout.STEP * Math.min(0, car.opponent.acceleration())) : traffic.leastSpeed(car, s, speed, Rollout.STEP);
             double leadBefore = stop.s[k - 1] - s;
             s += Rollout.STEP * (speed + next) / 2 / car.stretch;
             speed = next;
@@ -111,7 +117,7 @@ boolean isFree(List<PathPoint> path, double more) {
 
     private Danger obstacle(OtherCar car, List<PathPoint> path, Rollout stop) {
   double end = stop.distance[stop.last];
-  double at = touchAt(car, path, end, end + STEERING_ROOM, 0);
+  double at = touchAt(car, path, end, end * (1 + BRAKING_ERROR) + STEERING_ROOM, 0);
   return Double.isFinite(at) ? new Danger(Danger.Kind.OBSTACLE, impact(stop, at), car.opponent.id()) : Danger.NONE;
 }
 

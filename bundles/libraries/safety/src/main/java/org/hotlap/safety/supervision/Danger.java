@@ -31,7 +31,10 @@ record Danger(Kind kind, double severity, int car) {
         return severity > 0;
     }
 
-    Danger orWorse(Danger other) {
+    /** Whether it is a car ahead, which braking keeps off. */
+boolean isAhead() { return kind == Kind.OBSTACLE || kind == Kind.LEADER; }
+
+Danger orWorse(Danger other) {
         return other.severity > severity ? other : this;
     }
 

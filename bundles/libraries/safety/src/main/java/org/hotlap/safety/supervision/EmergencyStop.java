@@ -20,7 +20,7 @@ public final class EmergencyStop {
     /** The turns ahead are aimed at with this part of the grip. */
     private static final double AIMED_GRIP = 0.7;
     /** In m/s². More would surprise the cars behind, and is used only where the path demands it. */
-    private static final double USUAL_BRAKING = 9;
+    static final double USUAL_BRAKING = 9;
     /** The path is long enough for this gentle a stop, in m/s², and has this much to spare, in metres. */
     private static final double LEAST_BRAKING = 3;
 

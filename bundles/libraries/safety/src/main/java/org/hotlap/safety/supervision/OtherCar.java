@@ -1,5 +1,6 @@
 package org.hotlap.safety.supervision;
 
+import org.jspecify.annotations.Nullable;
 import org.hotlap.api.road.Track;
 import org.hotlap.car.Maths;
 import org.hotlap.api.road.Line;
@@ -37,7 +38,10 @@ final class OtherCar {
 
     final double blurAcross;
 
-    /** The speed in m/s to which it may brake in full anywhere, for a flag or a hazard. */
+    /** Its speed when it began to brake as it does now. */
+final double brakedFrom;
+
+/** The speed in m/s to which it may brake in full anywhere, for a flag or a hazard. */
     double fullBrakingTo = Double.POSITIVE_INFINITY;
 
     /** The hard braking that it is seen to do, in m/s², and the speed in m/s to which that is taken to go on. */
@@ -53,7 +57,9 @@ final class OtherCar {
     private final double lineSlope;
     private final double lineWeight;
 
-    OtherCar(Opponent opponent, RoadPoint place, double ownS, Setup setup) {
+    /** With what the same car was a moment before. */
+ OtherCar(Opponent opponent, RoadPoint place, double ownS, Setup setup, @Nullable OtherCar before) {
+   brakedFrom = before != null && opponent.acceleration() < -TrafficRule.USUAL_BRAKING ? before.brakedFrom : opponent.speed();
         this.opponent = opponent;
         track = setup.track();
         line = setup.line();

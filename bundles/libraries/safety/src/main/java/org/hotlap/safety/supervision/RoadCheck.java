@@ -13,6 +13,8 @@ final class RoadCheck {
     private static final double STOP_USE = 1.05;
     /** A plan's curvature is taken over this many seconds to either side, since a shorter kink moves no car. */
 private static final double STENCIL = 0.2;
+/** Below this speed in m/s, the tyres hardly slip. */
+private static final double SLOW = 15;
 /** The severity of each metre past the edge, and of taking all the grip once more. */
     private static final double PER_METRE = 20;
 
@@ -20,17 +22,17 @@ private static final double STENCIL = 0.2;
 
     private final Track track;
     private final GripLimits limits;
-    private final double halfWidth;
+    private final double halfWidth; private final double halfLength; private final double toRearAxle;
 
     RoadCheck(Setup setup, GripLimits limits) {
         track = setup.track();
-        this.limits = limits;
+        this.limits = limits; toRearAxle = setup.car().body().toRearAxle(); halfLength = setup.car().body().length() / 2;
         halfWidth = setup.car().body().width() / 2;
     }
 
     /** At the plan's own speeds, as far as the brakes can reach them, and braking in full from its end. */
-    Danger ofPlan(List<PathPoint> path, SupervisorInput input) {
-        double tolerated = Math.max(0, pastEdge(path.get(0).s(), input.place().d()));
+    Danger ofPlan(List<PathPoint> path, List<PathPoint> driven, SupervisorInput input) {
+        double tolerated = Math.max(0, pastEdge(driven.get(0), driven.get(1)));
         double speed = input.car().speed();
         double time = 0;
         double use = 0;
@@ -52,16 +54,16 @@ private static final double STENCIL = 0.2;
             }
             use = limits.use(speed, curvature(path, i, STENCIL * speed), p.banking(), grip);
             mostUse = Math.max(mostUse, use);
-            furthest = Math.max(furthest, pastEdge(p.s(), p.d()) - tolerated);
+            furthest = Math.max(furthest, pastEdge(driven.get(i), driven.get(i + 1)) - tolerated);
         }
         return danger(furthest, mostUse - PLAN_USE);
     }
 
     Danger ofStop(Rollout stop) {
-        double tolerated = Math.max(0, pastEdge(stop.s[0], stop.d[0]));
+        double tolerated = Math.max(0, pastEdge(stop, 1));
         double furthest = 0;
         for (int k = 1; k <= stop.last; k++) {
-            furthest = Math.max(furthest, pastEdge(stop.s[k], stop.d[k]) - tolerated);
+            furthest = Math.max(furthest, pastEdge(stop, k) - tolerated);
         }
         return danger(furthest, stop.mostUse - STOP_USE);
     }
@@ -76,9 +78,31 @@ private static double curvature(List<PathPoint> path, int i, double reach) {
  return PathPoint.curvature(path.get(before).x(), path.get(before).y(), p.x(), p.y(), path.get(after).x(), path.get(after).y());
 }
 
-private double pastEdge(double s, double d) {
-        return halfWidth + (d > 0 ? d - track.leftWidth(s) : -d - track.rightWidth(s));
-    }
+/** Of the outermost corner. */
+private double pastEdge(PathPoint p, PathPoint next) {
+  double slope = (next.d() - p.d()) / (next.distance() - p.distance());
+ double roughly = pastEdge(p.s(), p.d()) + halfLength * Math.abs(slope);
+ if (p.speed() > SLOW && roughly < 0) {
+   return roughly;
+ }
+ // A slow car can be at any angle in a tight place, and points outside of its path by b κ.
+ double yaw = p.heading() - (p.speed() > SLOW ? 0 : toRearAxle * p.curvature());
+ double furthest = Double.NEGATIVE_INFINITY;
+ for (int corner = 0; corner < 4; corner++) {
+   double along = corner < 2 ? halfLength : -halfLength;
+   double across = corner % 2 == 0 ? halfWidth : -halfWidth;
+   furthest = Math.max(furthest, track.pastEdge(track.toRoad(p.x() + along * Math.cos(yaw) - across * Math.sin(yaw), p.y() + along * Math.sin(yaw) + across * Math.cos(yaw), p.s())));
+ }
+ return furthest;
+}
+
+private double pastEdge(Rollout stop, int k) {
+  double step = stop.distance[k] - stop.distance[k - 1];
+  double slope = step > 0 && stop.speed[k] < SLOW ? (stop.d[k] - stop.d[k - 1]) / step : 0; return pastEdge(stop.s[k], stop.d[k]) + halfLength * Math.abs(slope);
+}
+
+private double pastEdge(double s, double d) { return halfWidth + (d > 0 ? d - track.leftWidth(s) : -d - track.rightWidth(s));
+}
 
     private static Danger danger(double pastEdge, double excessUse) {
         return pastEdge <= 0 && excessUse <= 0

@@ -30,9 +30,9 @@ final class Rollout {
      * Drives the path.
      *
      * @param latency for which the car goes on as it does now, in seconds
-     * @param acceleration for one step after that, in m/s², as far as the grip allows
+     * @param acceleration for {@code lasting} seconds after that, in m/s², as far as the grip allows
      */
-    void drive(List<PathPoint> path, SupervisorInput input, double latency, double acceleration) {
+    void drive(List<PathPoint> path, SupervisorInput input, double latency, double acceleration, double lasting) {
         
         double v = input.car().speed();
         double along = 0;
@@ -50,7 +50,7 @@ final class Rollout {
             speed[last] = v;
             distance[last] = along;
             double time = last * STEP;
-            if ((v == 0 && time > latency + STEP) || part > 1 || last == MOST_STEPS) {
+            if ((v == 0 && time > latency + lasting) || part > 1 || last == MOST_STEPS) {
                 return;
             }
             double grip = input.grip().expectedAt(s[last]);
@@ -64,7 +64,7 @@ final class Rollout {
  }
  mostUse = Math.max(mostUse, use);
             double unchanged = Maths.clamp(latency - time, 0, STEP);
-            double decided = Maths.clamp(latency + STEP - time, 0, STEP) - unchanged;
+            double decided = Maths.clamp(latency + lasting - time, 0, STEP) - unchanged;
             double next = Math.max(0, v + unchanged * input.car().ax() + decided * Math.max(acceleration, -braking) - (STEP - unchanged - decided) * braking);
             along += STEP * (v + next) / 2;
             v = next;

@@ -27,6 +27,8 @@ final class StoppingPaths {
 private static final double SETTLING_TIME = 1.6;
 
 private static final double NEGLIGIBLE = 0.05;
+/** A large error is worked off at this many m/s. */
+private static final double SETTLING_SPEED = 1;
 /** The steepest angle to the road that is taken over from the car, as a slope. */
     private static final double STEEPEST = 0.5;
     /** Between the car's side and the edge, in metres. */
@@ -87,10 +89,10 @@ private static final double NEGLIGIBLE = 0.05;
 
     /** Where the car will really be on a path that starts beside it, as a controller works the error off. */
 static List<PathPoint> asDriven(List<PathPoint> path, CarState car) {
-  var first = path.get(0);
-  double error = (car.pose().y() - first.y()) * Math.cos(first.heading()) - (car.pose().x() - first.x()) * Math.sin(first.heading());
-  var driven = new ArrayList<>(path);
-  double settling = Math.max(SHORTEST_MOVE, SETTLING_TIME * car.speed());
+ var first = path.get(0);
+ double error = (car.pose().y() - first.y()) * Math.cos(first.heading()) - (car.pose().x() - first.x()) * Math.sin(first.heading());
+ var driven = new ArrayList<>(path);
+  double settling = Math.max(SHORTEST_MOVE, Math.max(SETTLING_TIME, Math.abs(error) / SETTLING_SPEED) * car.speed());
   for (int i = 0; i < path.size() && path.get(i).distance() < settling && Math.abs(error) > NEGLIGIBLE; i++) {
     var p = path.get(i);
     double u = p.distance() / settling;

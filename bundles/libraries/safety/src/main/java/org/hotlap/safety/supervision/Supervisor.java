@@ -1,5 +1,6 @@
 package org.hotlap.safety.supervision;
 
+import java.util.stream.DoubleStream;
 import java.util.Objects;
 import org.hotlap.api.Setup;
 import org.hotlap.api.driving.Plan;
@@ -24,8 +25,8 @@ public final class Supervisor {
     private static final double BETTER = 0.6;
 
     private static final double WORTHWHILE = 0.25;
-    /** In m/s²: none, the usual, and all that there is. */
-    private static final double[] BRAKING = {0, TrafficRule.USUAL_BRAKING, Double.POSITIVE_INFINITY};
+    /** Less than full braking is chosen only if it would be safe for this many seconds, so that it uses up no last margin. */
+private static final double GENTLE_FOR = 0.5;
 
     /** From the least to the most violent. */
     private static final List<StoppingPaths.Move> MOVES = Stream.concat(
@@ -65,7 +66,7 @@ public final class Supervisor {
         rollout = new Rollout(limits);
         road = new RoadCheck(setup, limits);
         collisions = new CollisionCheck(traffic, setup.car().body());
-        braking = new BrakingCheck(traffic, limits); bypass = new Bypass(setup, traffic, collisions);
+        braking = new BrakingCheck(traffic, limits); bypass = new Bypass(setup, paths, traffic, collisions);
     }
 
     /**
@@ -75,17 +76,17 @@ public final class Supervisor {
  * @param mayGo whether the orders let the car drive on
      */
     public Decision review(Plan plan, boolean urgent, boolean mayGo) {
-        var input = traffic.input();
-        var path = along(plan);
-        double acceleration = acceleration(path, input);
-        var driven = StoppingPaths.asDriven(path, input.car()); rollout.drive(driven, input, traffic.latency(), acceleration);
-        var offRoad = road.ofPlan(path, input);
-        var danger = offRoad.orWorse(collisions.check(driven, acceleration, rollout));
-        if (!danger.exists() && !urgent) {
-            danger = braking.check(path);
-        }
-        double time = input.car().time();
- if (!mayGo || (bypass.isUnderWay() && !danger.exists() && getsOn(path))) {
+ var input = traffic.input();
+ var path = along(plan);
+ var driven = StoppingPaths.asDriven(path, input.car());
+ double acceleration = acceleration(path, input);
+ rollout.drive(driven, input, traffic.latency(), acceleration, Rollout.STEP);
+ var offRoad = road.ofPlan(path, driven, input);
+ var danger = offRoad.orWorse(collisions.check(driven, acceleration, rollout));
+ if (!danger.exists() && !urgent) {
+    danger = braking.check(path);
+ }
+ if (!mayGo || (bypass.isNearlyDone() && !danger.exists() && getsOn(path))) {
     bypass.cancel();
  }
  var crawl = mayGo ? bypass.plan() : null;
@@ -93,76 +94,95 @@ public final class Supervisor {
     verified = crawl;
     return new Decision(crawl, "does not get round a stopped car");
  }
+ double time = input.car().time();
+ // The planner may know of a reason to brake that the supervisor does not.
+ double least = danger.kind() == Danger.Kind.SUDDEN_BRAKING ? TrafficRule.USUAL_BRAKING : Math.max(danger.isAhead() ? TrafficRule.USUAL_BRAKING : 0, -acceleration);
  if (danger.exists()) {
-            var best = evade(offRoad.exists() ? null : path, danger.kind() == Danger.Kind.LEADER || danger.kind() == Danger.Kind.OBSTACLE || danger.kind() == Danger.Kind.SUDDEN_BRAKING ? 1 : 0);
-            // Braking along the plan never does harm to what is ahead. Anything else has to be clearly better.
-            boolean brakesInLane = best.path().equals(path) && best.danger().kind() == danger.kind() && danger.kind() != Danger.Kind.ALONGSIDE && danger.kind() != Danger.Kind.CUT_IN;
-            if (brakesInLane || best.danger().severity() <= BETTER * danger.severity()) {
-                objection = danger; int DID = danger.car(); if (Boolean.getBoolean("dbg") && time > objectedAt + Double.parseDouble(System.getProperty("every", "0.5"))) System.out.printf("   t%.2f s%.0f d%.1f v%.1f a%.1f %s -> own=%b b%.0f %s  %s%n", time, input.place().s(), input.place().d(), input.car().speed(), acceleration, danger, best.path().equals(path), best.braking(), best.danger(), traffic.cars().stream().filter(c -> c.opponent.id() == DID).map(c -> String.format("ds%.1f d%.1f v%.1f a%.1f to%.0f gap%.1f turn%.0f", c.s - input.place().s(), c.d, c.speed, c.opponent.acceleration(), c.fullBrakingTo, traffic.followingGap(), traffic.turnSpeed(c.s))).toList());
-                objectedAt = time;
-                return new Decision(drive(best, best.path().equals(path) && danger.kind() != Danger.Kind.SUDDEN_BRAKING), danger.text());
-            }
-        } else if (time < objectedAt + SOUND_FOR) {
-            return new Decision(drive(evade(null, 0), false), objection.text());
-        }
-        verified = plan;
-        return new Decision(plan, null);
+    var best = evade(offRoad.exists() ? null : path, least);
+    boolean inLane = best.path().equals(path);
+    // Braking along the plan never does harm to what is ahead. Anything else has to be clearly better.
+    boolean helps = (inLane && danger.isAhead() && best.danger().isAhead()) || best.danger().severity() <= BETTER * danger.severity();
+ if (helps && !(inLane && danger.isAhead() && brakesInFull(path, acceleration))) {
+        /*D*/ { int DID = danger.car(); if (Boolean.getBoolean("dbg") && time > objectedAt + Double.parseDouble(System.getProperty("every", "0.5"))) System.out.printf("   t%.2f s%.0f d%.1f v%.1f a%.1f %s -> own=%b b%.0f %s  %s%n", time, input.place().s(), input.place().d(), input.car().speed(), acceleration, danger, inLane, best.braking(), best.danger(), traffic.cars().stream().filter(c -> c.opponent.id() == DID).map(c -> String.format("ds%.1f d%.1f v%.1f a%.1f to%.0f/%.0f gap%.1f turn%.0f", c.s - input.place().s(), c.d, c.speed, c.opponent.acceleration(), c.fullBrakingTo, c.seenBrakingTo, traffic.followingGap(), traffic.turnSpeed(c.s))).toList()); } /*E*/
+        objection = danger;
+        objectedAt = time;
+        return new Decision(drive(best, inLane && danger.kind() != Danger.Kind.SUDDEN_BRAKING), danger.text());
     }
+ } else if (time < objectedAt + SOUND_FOR) {
+    return new Decision(drive(evade(null, least), false), objection.text());
+ }
+ verified = plan;
+ return new Decision(plan, null);
+}
 
-    /** The plan for a car that has no planner: to rest, and with the usual braking if that is safe. */
-    public Plan stop() {
-        return drive(evade(null, 1), false);
+/** The plan for a car that has no planner: to rest, as gently as a car behind needs and as is safe. */
+public Plan stop() {
+ return drive(evade(null, traffic.isFollowedClosely() ? TrafficRule.USUAL_BRAKING : EmergencyStop.USUAL_BRAKING), false);
+}
+
+/** Tells of a plan that is driven without a review. */
+public void assumeDriven(Plan plan) {
+ verified = plan;
+}
+
+/** The gentlest safe option, or else the least dangerous: on the proposed path, the verified one, or a new one. */
+private Option evade(@Nullable List<PathPoint> proposed, double leastBraking) {
+ var input = traffic.input();
+ var best = proposed == null ? null : brakeOn(proposed, leastBraking);
+ // A swerve has its own risks, and is not made for what a leader only might do.
+ if (best != null && best.danger().kind() == Danger.Kind.LEADER && !collisions.hitsLeaderAsSeen(fullStop(best.path()))) {
+   return best;
+ }
+ if (verified != null && (best == null || best.danger().exists())) {
+    best = better(best, brakeOn(along(verified), leastBraking));
+ }
+ var usual = best;
+ for (int i = 0; i < MOVES.size() && (best == null || best.danger().severity() > WORTHWHILE); i++) {
+    var option = brakeOn(paths.from(input.car(), input.place(), reach(), MOVES.get(i)), leastBraking);
+    if (better(usual, option).equals(option) && (best == null || option.danger().severity() < best.danger().severity() - WORTHWHILE)) {
+        best = option;
     }
+ }
+ return Objects.requireNonNull(best);
+}
 
-    /** Tells of a plan that is driven without a review. */
-    public void assumeDriven(Plan plan) {
-        verified = plan;
+private Rollout fullStop(List<PathPoint> path) {
+  rollout.drive(StoppingPaths.asDriven(path, traffic.input().car()), traffic.input(), traffic.latency(), Double.NEGATIVE_INFINITY, Rollout.STEP);
+  return rollout;
+}
+
+private static Option better(@Nullable Option known, Option rival) {
+ return known == null || rival.danger().severity() < BETTER * known.danger().severity() - WORTHWHILE / 2 ? rival : known;
+}
+
+private Option brakeOn(List<PathPoint> path, double leastBraking) {
+ var input = traffic.input();
+ var driven = StoppingPaths.asDriven(path, input.car());
+ Option best = null;
+ for (double level : DoubleStream.of(0, TrafficRule.USUAL_BRAKING, Double.POSITIVE_INFINITY).map(b -> Math.max(b, leastBraking)).distinct().toArray()) {
+    rollout.drive(driven, input, traffic.latency(), -level, GENTLE_FOR);
+    double acceleration = -Math.min(level, limits.braking(input.car().speed(), Math.min(1, rollout.mostUse), 1, 1));
+    var danger = road.ofStop(rollout).orWorse(collisions.check(driven, acceleration, rollout));
+    // Where the danger is ahead, more braking is better even if the severity does not show it.
+    if (best == null || danger.severity() < best.danger().severity() || (danger.isAhead() && best.danger().isAhead())) {
+        best = new Option(path, level, danger);
     }
-
-    /** The gentlest safe option, or else the least dangerous: on the proposed path, the verified one, or a new one. */
-    private Option evade(@Nullable List<PathPoint> proposed, int gentlest) {
-        var input = traffic.input();
-        var best = proposed == null ? null : brakeOn(proposed, gentlest);
-        if (verified != null && (best == null || best.danger().exists())) {
-            best = better(best, brakeOn(along(verified), gentlest));
-        }
-        var usual = best;
-        for (int i = 0; i < MOVES.size() && (best == null || best.danger().severity() > WORTHWHILE); i++) {
-            var option = brakeOn(paths.from(input.car(), input.place(), reach(), MOVES.get(i)), gentlest);
-            if (better(usual, option).equals(option) && (best == null || option.danger().severity() < best.danger().severity() - WORTHWHILE)) {
-                best = option;
-            }
-        }
-        return Objects.requireNonNull(best);
+    if (!danger.exists()) {
+        break;
     }
+ }
+ return Objects.requireNonNull(best);
+}
 
-    private static Option better(@Nullable Option known, Option rival) {
-        return known == null || rival.danger().severity() < BETTER * known.danger().severity() - WORTHWHILE / 2 ? rival : known;
-    }
+private Plan drive(Option option, boolean capped) {
+ var input = traffic.input();
+ double end = option.path().get(option.path().size() - 1).s();
+ double lastSpeed = traffic.turnSpeed(end) * Math.sqrt(Math.min(1, input.grip().cautiousAt(end)));
+ verified = new StopPlanner(limits, input.grip(), input.brakeForce(), option.path(), AIMED_GRIP, lastSpeed, capped).plan(input.car(), option.braking());
+ return verified;
+}
 
-    private Option brakeOn(List<PathPoint> path, int gentlest) {
-        Option best = null; var driven = StoppingPaths.asDriven(path, traffic.input().car()); for (int i = gentlest; i < BRAKING.length && (best == null || best.danger().exists()); i++) {
-            rollout.drive(driven, traffic.input(), traffic.latency(), -BRAKING[i]);
-            double acceleration = -Math.min(BRAKING[i], limits.braking(traffic.input().car().speed(), Math.min(1, rollout.mostUse), 1, 1));
-            var danger = road.ofStop(rollout).orWorse(collisions.check(driven, acceleration, rollout));
-            // Where the danger is ahead, more braking is better even if the severity does not show it.
-            boolean ahead = danger.kind() == Danger.Kind.LEADER || danger.kind() == Danger.Kind.OBSTACLE;
-            if (best == null || danger.severity() < best.danger().severity() || (ahead && danger.severity() > WORTHWHILE && danger.kind() == best.danger().kind())) {
-                best = new Option(path, BRAKING[i], danger);
-            }
-        }
-        return Objects.requireNonNull(best);
-    }
-
-    private Plan drive(Option option, boolean capped) {
-        var input = traffic.input();
-        double end = option.path().get(option.path().size() - 1).s();
-        double lastSpeed = traffic.turnSpeed(end) * Math.sqrt(Math.min(1, input.grip().cautiousAt(end)));
-        verified = new StopPlanner(limits, input.grip(), input.brakeForce(), option.path(), AIMED_GRIP, lastSpeed, capped).plan(input.car(), option.braking());
-        return verified;
-    }
-
-    private List<PathPoint> along(Plan plan) {
+private List<PathPoint> along(Plan plan) {
         var input = traffic.input();
         return paths.along(plan, input.car(), input.place(), reach(), StoppingPaths.Move.BESIDE_LINE);
     }
@@ -171,7 +191,14 @@ public final class Supervisor {
         return Math.max(LEAST_REACH, REACH_TIME * traffic.input().car().speed());
     }
 
-    /** Whether a plan gathers speed, and keeps it for the length of a path that has to pass a car. */
+    private boolean brakesInFull(List<PathPoint> path, double acceleration) {
+  var input = traffic.input();
+  double grip = StopPlanner.MOST_GRIP * input.grip().expectedAt(input.place().s());
+  double speed = input.car().speed();
+  return -acceleration >= limits.braking(speed, limits.use(speed, path.get(0).curvature(), path.get(0).banking(), grip), grip, input.brakeForce());
+}
+
+/** Whether a plan gathers speed, and keeps it for the length of a path that has to pass a car. */
 private boolean getsOn(List<PathPoint> path) {
   double speed = traffic.input().car().speed();
   return path.stream().skip(2).allMatch(p -> p.speed() > speed) && collisions.isFree(path, 0);

@@ -25,16 +25,20 @@ public final class TrafficRule {
     /** A car with less than this part of another's speed, and of the turn's, is a hazard to it. */
     private static final double HAZARD_SPEED = 0.6;
     /** A slow car takes a turn at this part of the careful one's speed. */
-private static final double SLOW_PACE = 0.7;
+private static final double SLOW_PACE = 0.75;
 /** Hard braking that is seen is taken to go on for this many seconds. */
-private static final double BRAKING_LASTS = 1;
+private static final double BRAKING_LASTS = 0.5;
+/** Braking that has shed less than this many m/s is no hazard yet to the cars behind. */
+private static final double DAB = 4;
 /** A hazard is in a car's way if it is within this many metres of that car's side. */
     private static final double NEAR_ITS_WAY = 1.5;
     /** What a planner needs beyond the car's own latency to answer braking, in seconds. */
     private static final double PLANNER_REACTION = 0.2;
     /** The gap that is left once both cars have braked, in metres. */
     private static final double LEAST_GAP = 1;
-    /** A car that was last seen further than this from where it is now, in metres, is searched for on the whole track. */
+    /** No more than this many metres beyond the present gap are asked for at once, or the planner would brake hard to open it. */
+private static final double MOST_OPENING = 6;
+/** A car that was last seen further than this from where it is now, in metres, is searched for on the whole track. */
     private static final double NEAR = 20;
 
     private final Setup setup;
@@ -53,7 +57,9 @@ private static final double BRAKING_LASTS = 1;
     public void observe(SupervisorInput now) {
         var placed = new ArrayList<OtherCar>(now.opponents().size());
         for (var opponent : now.opponents()) {
-            placed.add(new OtherCar(opponent, place(opponent), now.place().s(), setup));
+            var before = before(opponent);
+ var place = before == null ? setup.track().toRoad(Pose.level(opponent.x(), opponent.y(), opponent.yaw())) : setup.track().toRoad(opponent.x(), opponent.y(), before.s);
+ placed.add(new OtherCar(opponent, place, now.place().s(), setup, before));
         }
         placed.sort(Comparator.comparingDouble(car -> car.s));
         input = now;
@@ -75,7 +81,8 @@ private static final double BRAKING_LASTS = 1;
                 double own = limits.braking(middle, 0, now.grip().expectedAt(leader.s), now.brakeForce());
                 double its = limits.braking(middle, 0, otherGrip(), 1);
                 // gap = ρ (v − u) + (v² − u²) (1/b_own − 1/b_leader) / 2, for braking from v to u after a reaction ρ
-                return LEAST_GAP + 2 * leader.blurAlong + (speed - slowest) * (latency() + PLANNER_REACTION + middle * Math.max(0, 1 / own - 1 / its));
+                double gap = LEAST_GAP + 2 * leader.blurAlong + (speed - slowest) * (latency() + PLANNER_REACTION + middle * Math.max(0, 1 / own - 1 / its));
+ return Math.min(gap, Math.max(0, leader.s - now.place().s() - leader.touchAlong) + MOST_OPENING);
             }
         }
         return 0;
@@ -137,11 +144,15 @@ private double hazardSpeed(int index) {
         // Hard braking that the turns ahead do not explain has a cause that we cannot see.
         double slowest = Double.POSITIVE_INFINITY;
  if (car.opponent.acceleration() < -HARD_BRAKING && car.speed < turnSpeed(car.s)) {
-    // It brakes earlier than a careful car would. A slow one may do so for a turn, but not to far below its speed.
-    double turn = SLOW_PACE * slowestTurn(car.s, car.speed);
-    car.seenBraking = -car.opponent.acceleration();
-    car.seenBrakingTo = Math.max(car.speed > turn ? turn : 0, car.speed - BRAKING_LASTS * car.seenBraking);
-    slowest = car.speed > turn ? slowest : 0;
+    // It brakes earlier than a careful car would. Unless a slow car would do so for a turn, the cause is out of sight.
+ car.seenBraking = -car.opponent.acceleration();
+ double forTurn = turns.brakingNeeded(car.s, car.speed, SLOW_PACE * turnScale(), reach);
+ boolean explained = car.seenBraking < USUAL_BRAKING + 2 * forTurn;
+ // The longer it has braked, the longer it is taken to go on. So a dab of the brakes does not grow along a train of cars.
+ double shed = car.brakedFrom - car.opponent.speed();
+ double to = Math.max(0, car.speed - BRAKING_LASTS * car.seenBraking - Math.max(0, shed));
+ car.seenBrakingTo = explained ? Math.max(to, SLOW_PACE * slowestTurn(car.s, car.speed)) : to;
+ slowest = explained || shed < DAB ? slowest : to;
  }
         for (int i = index + 1; i < cars.size() && cars.get(i).s < car.s + reach; i++) {
             var ahead = cars.get(i);
@@ -161,12 +172,9 @@ private double hazardSpeed(int index) {
         return Math.sqrt(input().commonGrip());
     }
 
-    private RoadPoint place(Opponent opponent) {
+    private @Nullable OtherCar before(Opponent opponent) {
         for (var known : cars) {
             if (known.opponent.id() == opponent.id() && Math.abs(known.opponent.x() - opponent.x()) + Math.abs(known.opponent.y() - opponent.y()) < NEAR) {
-                return setup.track().toRoad(opponent.x(), opponent.y(), known.s);
-            }
-        }
-        return setup.track().toRoad(Pose.level(opponent.x(), opponent.y(), opponent.yaw()));
+                return known; } } return null;
     }
 }
