@@ -16,9 +16,9 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** One car against the limit lap and against the candidate planner, and how the command line meets IPOPT. */
+/** One car that knows its grip against the limit lap and the candidate planner, and how the command line meets IPOPT. */
 class NmpcSoloTrial {
-    private static final int LAPS = 2;
+    private static final int LAPS = Trials.size(1, 2);
 
     static List<String> tracks() {
         return Trials.size(
@@ -90,7 +90,7 @@ class NmpcSoloTrial {
                         laps,
                         "--start",
                         "flying",
-                        "--planner",
+                        "--estimator", "thermal", "--planner",
                         planner,
                         "--controller",
                         controller); }

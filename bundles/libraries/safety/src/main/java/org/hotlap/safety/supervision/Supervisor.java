@@ -103,8 +103,7 @@ private static final double GENTLE_FOR = 0.5;
     // Braking along the plan never does harm to what is ahead. Anything else has to be clearly better.
     boolean helps = (inLane && danger.isAhead() && best.danger().isAhead()) || best.danger().severity() <= BETTER * danger.severity();
  if (helps && !(inLane && danger.isAhead() && brakesInFull(path, acceleration))) {
-        /*D*/ { int DID = danger.car(); if (Boolean.getBoolean("dbg") && time > objectedAt + Double.parseDouble(System.getProperty("every", "0.5"))) System.out.printf("   t%.2f s%.0f d%.1f v%.1f a%.1f %s -> own=%b b%.0f %s  %s%n", time, input.place().s(), input.place().d(), input.car().speed(), acceleration, danger, inLane, best.braking(), best.danger(), traffic.cars().stream().filter(c -> c.opponent.id() == DID).map(c -> String.format("ds%.1f d%.1f v%.1f a%.1f to%.0f/%.0f gap%.1f turn%.0f", c.s - input.place().s(), c.d, c.speed, c.opponent.acceleration(), c.fullBrakingTo, c.seenBrakingTo, traffic.followingGap(), traffic.turnSpeed(c.s))).toList()); } /*E*/
-        objection = danger;
+                objection = danger;
         objectedAt = time;
         return new Decision(drive(best, inLane && danger.kind() != Danger.Kind.SUDDEN_BRAKING), danger.text());
     }
