@@ -60,6 +60,8 @@ final class PeerVehicle implements Vehicle {
     private final Vehicle car;
     private final Map<Sensor, Sensor> sources = new LinkedHashMap<>();
     private final Map<Sensor, Double> lastFixes = new HashMap<>();
+    private final Map<Sensor, Reading> lastSent = new LinkedHashMap<>();
+    private final Map<Sensor, Integer> ticksCarried = new HashMap<>();
     private @Nullable CarState truth;
     private int gear = 1;
     private int lastShift;
@@ -110,6 +112,7 @@ final class PeerVehicle implements Vehicle {
                 }
             });
         }
+        fresh.addAll(between(fresh));
         return new Readings(readings.time(), fresh);
     }
 
@@ -124,6 +127,50 @@ final class PeerVehicle implements Vehicle {
         gear += shift == lastShift ? 0 : shift;
         lastShift = shift;
         car.send(new Command(command.steer(), command.throttle(), command.brake(), gear, command.engineOff()));
+    }
+
+    /** dSPACE's bridge sends every fix and heading at each tick. Those that the simulated sensors lack are carried on. */
+    private List<Reading> between(List<Reading> fresh) {
+        var state = truth;
+        var added = new ArrayList<Reading>();
+        for (var reading : fresh) {
+            if (links.peer(reading.sensor()) == EmulatedPeer.DSPACE
+                    && (reading instanceof Gnss || reading instanceof Heading)) {
+                lastSent.put(reading.sensor(), reading);
+                ticksCarried.put(reading.sensor(), -1);
+            }
+        }
+        for (var sent : lastSent.entrySet()) {
+            int ticks = ticksCarried.merge(sent.getKey(), 1, Integer::sum);
+            double seconds = ticks * Tick.PERIOD;
+            // A sensor that the simulator has silenced stays silent.
+            if (state != null
+                    && ticks > 0
+                    && seconds
+                            < sources.getOrDefault(sent.getKey(), sent.getKey()).period() - Tick.PERIOD / 2) {
+                added.add(carriedOn(sent.getValue(), seconds, state));
+            }
+        }
+        return added;
+    }
+
+    private static Reading carriedOn(Reading reading, double seconds, CarState state) {
+        double time = reading.time() + seconds;
+        if (reading instanceof Heading heading) {
+            return new Heading(
+                    heading.sensor(), time, Angles.wrap(heading.yaw() + seconds * state.yawRate()), heading.error());
+        }
+        var fix = (Gnss) reading;
+        var gained =
+                state.pose().transform().directionToOuter(new Vector(state.ax() * seconds, state.ay() * seconds, 0));
+        var way = scaled(sum(fix.velocity(), scaled(gained, 0.5)), seconds);
+        return new Gnss(
+                fix.sensor(),
+                time,
+                sum(fix.position(), way),
+                sum(fix.velocity(), gained),
+                fix.solution(),
+                fix.positionError());
     }
 
     private static boolean isMovable(Sensor sensor) {
@@ -209,6 +256,10 @@ final class PeerVehicle implements Vehicle {
 
     private static Vector sum(Vector a, Vector b) {
         return new Vector(a.x() + b.x(), a.y() + b.y(), a.z() + b.z());
+    }
+
+    private static Vector scaled(Vector a, double factor) {
+        return new Vector(factor * a.x(), factor * a.y(), factor * a.z());
     }
 
     private static Vector cross(Vector a, Vector b) {

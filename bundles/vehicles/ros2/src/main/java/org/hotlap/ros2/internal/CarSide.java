@@ -29,10 +29,6 @@ final class CarSide implements CarEnd {
     private boolean garbling;
 
     private record Tap<T>(TopicBus.Writer<T> publisher, SensorPublisher.Writer<T> writer) {
-        static <T> Tap<T> open(TopicBus bus, SensorPublisher<T> spout) {
-            return new Tap<>(bus.publish(spout.route().topic()), spout.writer());
-        }
-
         void pour(Reading reading, Std.Header header, boolean cutShort) {
             T message = writer.write(reading, header);
             if (cutShort) {
@@ -47,11 +43,12 @@ final class CarSide implements CarEnd {
         this.bus = bus;
         var units = link.chassis().map(routes -> routes.as(link.peer()));
         chassis = units.map(routes -> new ReportWriter(routes, link.peer(), bus));
+        var publishers = new HashMap<String, TopicBus.Writer<?>>();
         for (var channel : link.channels()) {
             taps.put(
                     channel.sensor().name(),
                     channel.spouts().stream()
-                            .<Tap<?>>map(spout -> Tap.open(bus, spout))
+                            .<Tap<?>>map(spout -> tap(spout, publishers))
                             .toList());
         }
         commands = bus.read("ros2-commands", listener);
@@ -97,6 +94,14 @@ final class CarSide implements CarEnd {
     public void close() {
         commands.close();
         bus.close();
+    }
+
+    /** Sensors that share a topic share its publisher. */
+    @SuppressWarnings("unchecked") // a topic has one type
+    private <T> Tap<T> tap(SensorPublisher<T> spout, Map<String, TopicBus.Writer<?>> publishers) {
+        var topic = spout.route().topic();
+        var publisher = publishers.computeIfAbsent(topic.name(), name -> bus.publish(topic));
+        return new Tap<>((TopicBus.Writer<T>) publisher, spout.writer());
     }
 
     private List<Tap<?>> tapsOf(Sensor sensor) {

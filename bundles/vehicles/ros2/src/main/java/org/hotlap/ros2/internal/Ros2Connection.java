@@ -64,7 +64,9 @@ record Ros2Connection(
     public LinkProbe openProbe(Set<Sensor> sensors, ReadingSink sink) {
         var probe = new TopicProbe(network, sink);
         chassis.ifPresent(routes -> {
-            new ReportReader(routes, sink).feeds().forEach(feed -> probe.expect(feed, OptionalDouble.empty(), true));
+            new ReportReader(routes, sink)
+                    .feeds()
+                    .forEach(feed -> probe.expect(feed, OptionalDouble.empty(), false, true));
             Stream.of(routes.inputs(), routes.heartbeat()).forEach(route -> probe.offer(route.topic()));
         });
         var delivery = new ReadingDelivery(sink, motion, byGps);
@@ -75,6 +77,7 @@ record Ros2Connection(
                 probe.expect(
                         feeds.get(i),
                         i == 0 ? OptionalDouble.of(1 / channel.sensor().period()) : OptionalDouble.empty(),
+                        channel.thinned(),
                         i == 0 || channel.sensor().kind() == Sensor.Kind.GNSS);
             }
         }

@@ -1,6 +1,8 @@
 package org.hotlap.ros2.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,6 +14,7 @@ import org.hotlap.api.geometry.Vector;
 import org.hotlap.api.perception.ObjectList;
 import org.hotlap.api.road.Origin;
 import org.hotlap.api.sensing.Gnss;
+import org.hotlap.api.sensing.Heading;
 import org.hotlap.api.sensing.Reading;
 import org.hotlap.api.sensing.Sensor;
 import org.hotlap.files.Node;
@@ -20,6 +23,7 @@ import org.hotlap.messages.ros.Identifiers;
 import org.hotlap.messages.ros.Novatel;
 import org.hotlap.messages.ros.Radars;
 import org.hotlap.messages.ros.Std;
+import org.hotlap.messages.ros.Vectornav;
 import org.hotlap.ros2.internal.sensors.ReadingDelivery;
 import org.hotlap.ros2.internal.topics.RosStamps;
 import org.hotlap.ros2.internal.topics.TopicHandler;
@@ -40,12 +44,20 @@ class ReadingsTest {
     private final Map<String, TopicHandler<?>> feeds = new HashMap<>();
 
     ReadingsTest() {
+        listen("dialect: novatel");
+    }
+
+    private void listen(String settings) {
         var link = (Ros2Connection) new Ros2Link()
                 .configure(new LinkContext(
-                        Node.parse("dialect: novatel", "link"),
+                        Node.parse(settings, "link"),
                         Path.of(""),
                         false,
-                        List.of(GNSS, RADAR, new Sensor("imu", Sensor.Kind.IMU, Pose.ORIGIN, 0.01)),
+                        List.of(
+                                GNSS,
+                                RADAR,
+                                new Sensor("heading", Sensor.Kind.HEADING, Pose.ORIGIN, 1),
+                                new Sensor("imu", Sensor.Kind.IMU, Pose.ORIGIN, 0.01)),
                         new Origin(0, 0, 0),
                         name -> new Ros2Transport()));
         var delivery = new ReadingDelivery(new StampsAsTimes(), link.motion(), true);
@@ -68,6 +80,22 @@ class ReadingsTest {
         assertThat(readings)
                 .extracting(fix -> ((Gnss) fix).solution())
                 .containsExactly(Gnss.Solution.RTK_FIXED, Gnss.Solution.NONE);
+    }
+
+    @Test
+    void fixesAreThinnedToTheSensorsRateButNotForTheirJitter() {
+        for (int i = 0; i < 20; i++) {
+            double time = 1 + i * 0.05 + (i % 2) * 0.02;
+            position(time);
+            velocity(time, 0, 30, 0, 0);
+        }
+        assertThat(readings).hasSize(20);
+
+        for (int i = 0; i < 100; i++) {
+            position(2 + i * 0.01);
+            velocity(2 + i * 0.01, 0, 30, 0, 0);
+        }
+        assertThat(readings).hasSizeBetween(40, 42);
     }
 
     /** At 60 m/s and 0.3 rad/s, the receiver's 25 ms are 0.45 m/s across the car. */
@@ -123,6 +151,74 @@ class ReadingsTest {
         hand("/novatel_top/bestvel", new Novatel.BESTVEL(header(1), known, 0, RTK_FIXED, 0, 0, 0, 0, 0, 0));
         hand("/novatel_top/inspva", inspva);
         assertThat(clocks).filteredOn("GPS"::equals).hasSize(2);
+    }
+
+    @Test
+    void vectornavsYawCountsOnceItHasAlignedAndAtTheSensorsRate() {
+        listen("topics: {heading: {type: vectornav}}");
+        var zero = new Geometry.Vector3(0, 0, 0);
+        for (int i = 1; i <= 60; i++) {
+            var status =
+                    new Vectornav.InsStatus((byte) (i < 20 ? 1 : 2), false, false, false, false, false, false, false);
+            hand(
+                    "/vectornav/raw/common",
+                    new Vectornav.CommonGroup(
+                            header(i / 20.0),
+                            (short) 0x7FFF,
+                            0,
+                            0,
+                            0,
+                            new Geometry.Vector3(-60, 0, 0),
+                            new Geometry.Quaternion(0, 0, 0, 1),
+                            zero,
+                            new Geometry.Point(0, 0, 0),
+                            zero,
+                            zero,
+                            zero,
+                            zero,
+                            zero,
+                            0,
+                            0,
+                            0,
+                            zero,
+                            zero,
+                            status,
+                            0,
+                            (short) 0));
+        }
+
+        assertThat(readings).extracting(Reading::time).containsExactly(1.0, 1.5, 2.5);
+        // 60° west of north is 150° from east.
+        assertThat(Math.toDegrees(((Heading) readings.get(0)).yaw())).isCloseTo(150, within(1e-9));
+    }
+
+    @Test
+    void vectornavsStockFixHasNoPositionAndIsRefused() {
+        listen("topics: {gnss-top: {type: vectornav}}");
+        var zero = new Geometry.Vector3(0, 0, 0);
+        var nowhere = new Geometry.Point(0, 0, 0);
+        byte none = 0;
+        var stock = new Vectornav.GpsGroup(
+                header(1),
+                (short) 0x210,
+                new Vectornav.TimeUTC(none, none, none, none, none, none, none),
+                0,
+                (short) 0,
+                none,
+                (byte) 3,
+                nowhere,
+                nowhere,
+                zero,
+                zero,
+                zero,
+                0,
+                0,
+                none,
+                none,
+                new Vectornav.DOP(0, 0, 0, 0, 0, 0, 0));
+
+        assertThatThrownBy(() -> hand("/vectornav/raw/gps", stock)).hasMessageContaining("BO1.gpsField");
+        assertThat(readings).isEmpty();
     }
 
     private void position(double time) {

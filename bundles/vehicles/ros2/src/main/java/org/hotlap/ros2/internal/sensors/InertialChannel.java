@@ -3,7 +3,6 @@ package org.hotlap.ros2.internal.sensors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalLong;
 import org.hotlap.api.sensing.Imu;
 import org.hotlap.api.sensing.Sensor;
 import org.hotlap.messages.ros.Geometry;
@@ -99,56 +98,30 @@ sealed interface InertialChannel extends SensorChannel {
 
     /** VectorNav's CommonGroup. Its axes are forward, right and down, and are turned into forward, left and up. */
     record Common(Sensor sensor, TopicConfig<Vectornav.CommonGroup> route) implements InertialChannel {
-        /** Bits of the fields that are filled in: the GPS time, and the rate and force before the unit takes its own biases off. */
-        private static final int TIME = 0x2;
-
-        private static final int UNCOMPENSATED = 0x200;
-
         @Override
         public List<TopicHandler<?>> feeds(ReadingDelivery delivery) {
             return List.of(route.feed(message -> {
-                boolean raw = (message.groupFields() & UNCOMPENSATED) != 0;
-                double time = delivery.time(
-                        message.header(),
-                        message.insstatus().gpsFix() && message.timegps() > GpsTime.WEEK_NANOS
-                                ? OptionalLong.of(GpsTime.unixNanos(message.timegps()))
-                                : OptionalLong.empty());
-                delivery.accept(reading(
-                        sensor,
-                        time,
-                        flipped(raw ? message.imuAccel() : message.accel()),
-                        flipped(raw ? message.imuRate() : message.angularrate())));
+                boolean raw = (message.groupFields() & VectornavCommon.UNCOMPENSATED) != 0;
+                if (raw || VectornavCommon.has(message.groupFields(), VectornavCommon.COMPENSATED)) {
+                    delivery.accept(reading(
+                            sensor,
+                            VectornavCommon.time(message, delivery),
+                            flipped(raw ? message.imuAccel() : message.accel()),
+                            flipped(raw ? message.imuRate() : message.angularrate())));
+                }
             }));
         }
 
         @Override
         public List<SensorPublisher<?>> spouts() {
-            return List.of(new SensorPublisher<>(route, (reading, header) -> {
-                var zero = new Geometry.Vector3(0, 0, 0);
-                return new Vectornav.CommonGroup(
-                        header,
-                        (short) (TIME | UNCOMPENSATED),
-                        0,
-                        GpsTime.of(header),
-                        0,
-                        zero,
-                        new Geometry.Quaternion(0, 0, 0, 1),
-                        zero,
-                        new Geometry.Point(0, 0, 0),
-                        zero,
-                        zero,
-                        flipped(Geometry.Vector3.of(((Imu) reading).acceleration())),
-                        flipped(Geometry.Vector3.of(((Imu) reading).angularVelocity())),
-                        zero,
-                        0,
-                        0,
-                        0,
-                        zero,
-                        zero,
-                        new Vectornav.InsStatus((byte) 0, true, false, false, false, false, false, false),
-                        0,
-                        (short) 0);
-            }));
+            return List.of(new SensorPublisher<>(
+                    route,
+                    (reading, header) -> VectornavCommon.message(
+                            header,
+                            VectornavCommon.UNCOMPENSATED,
+                            VectornavCommon.ZERO,
+                            flipped(Geometry.Vector3.of(((Imu) reading).acceleration())),
+                            flipped(Geometry.Vector3.of(((Imu) reading).angularVelocity())))));
         }
 
         private static Geometry.Vector3 flipped(Geometry.Vector3 vector) {

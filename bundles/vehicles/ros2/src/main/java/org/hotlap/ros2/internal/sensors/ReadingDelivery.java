@@ -14,6 +14,7 @@ public final class ReadingDelivery {
     private final ReadingSink sink;
     private final OwnMotion motion;
     private final boolean byGps;
+    private final Decimator decimator = new Decimator();
     private volatile boolean timeKnown;
 
     /** With {@code byGps}, a receiver's message has the time that the receiver gave it, and not its driver. */
@@ -24,8 +25,10 @@ public final class ReadingDelivery {
     }
 
     void accept(Reading reading) {
-        motion.hear(reading);
-        sink.accept(reading);
+        if (decimator.admits(reading)) {
+            motion.hear(reading);
+            sink.accept(reading);
+        }
     }
 
     double time(Std.Header header) {

@@ -22,6 +22,9 @@ record ReceiverChannel(
     private static final int BESTPOS_ID = 42;
     private static final int BESTVEL_ID = 99;
     private static final int WGS84 = 61;
+    /** In seconds. Over less, a change of velocity is only noise. */
+    private static final double SHORTEST_INTERVAL = 0.005;
+
     private static final Vector ZERO = new Vector(0, 0, 0);
     /** The error of a receiver that has no fix, in metres. */
     private static final double NO_IDEA = 1000;
@@ -137,7 +140,7 @@ record ReceiverChannel(
             var before = lastMeasured;
             double interval = before == null ? 0 : measured.time() - before.time();
             var now = measured.value();
-            if (before == null || Math.abs(interval - sensor.period()) > sensor.period() / 2) {
+            if (before == null || interval < SHORTEST_INTERVAL || interval > 1.5 * sensor.period()) {
                 return now;
             }
             double share = Math.min(1, (time - measured.time()) / interval);

@@ -14,6 +14,11 @@ public interface SensorChannel {
     /** For a simulated car's end: what turns its readings into messages. The sensor's main topic is the first. */
     List<SensorPublisher<?>> spouts();
 
+    /** Whether its main topic may come more often than the sensor's rate. */
+    default boolean thinned() {
+        return Decimator.appliesTo(sensor());
+    }
+
     /** Whether its messages are large, and so are decoded apart and simulated only for a listener. */
     default boolean bulky() {
         return sensor().kind() == Sensor.Kind.LIDAR || sensor().kind() == Sensor.Kind.CAMERA;

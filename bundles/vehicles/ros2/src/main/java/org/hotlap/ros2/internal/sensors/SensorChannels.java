@@ -43,8 +43,11 @@ public final class SensorChannels {
                                 .map(positions ->
                                         new ReceiverChannel(sensor, plane, positions, velocities(sensor, positions)));
             case HEADING ->
-                routes.optional(key, receiver(sensor) + "/heading2", Novatel.HEADING2.class, Traffic.REPORTS)
-                        .map(route -> new HeadingChannel(sensor, route));
+                routes.type(key, "heading2", "vectornav").equals("vectornav")
+                        ? routes.shared(key, VectornavCommon.TOPIC, Vectornav.CommonGroup.class, Traffic.REPORTS)
+                                .map(route -> new VectornavHeading(sensor, route))
+                        : routes.optional(key, receiver(sensor) + "/heading2", Novatel.HEADING2.class, Traffic.REPORTS)
+                                .map(route -> new HeadingChannel(sensor, route));
             case IMU -> inertial(sensor);
             case RADAR ->
                 routes.optional(key, own + "/tracks", Radars.RadarTracks.class, Traffic.SCANS)
@@ -91,7 +94,7 @@ public final class SensorChannels {
         boolean driver = routes.dialect() == MessageDialect.NOVATEL;
         String type = driver ? routes.type(key, "imu", "vectornav") : routes.type(key, "rawimu", "imu", "vectornav");
         if (type.equals("vectornav")) {
-            return routes.optional(key, "/vectornav/raw/common", Vectornav.CommonGroup.class, Traffic.REPORTS)
+            return routes.optional(key, VectornavCommon.TOPIC, Vectornav.CommonGroup.class, Traffic.REPORTS)
                     .map(route -> new InertialChannel.Common(sensor, route));
         }
         if (type.equals("rawimu")) {

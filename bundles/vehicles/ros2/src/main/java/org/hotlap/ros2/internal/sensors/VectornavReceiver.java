@@ -6,6 +6,7 @@ import java.util.OptionalLong;
 import org.hotlap.api.geometry.Vector;
 import org.hotlap.api.sensing.Gnss;
 import org.hotlap.api.sensing.Sensor;
+import org.hotlap.messages.MalformedMessageException;
 import org.hotlap.messages.ros.Geometry;
 import org.hotlap.messages.ros.Std;
 import org.hotlap.messages.ros.Vectornav;
@@ -29,6 +30,9 @@ record VectornavReceiver(Sensor sensor, TangentPlane plane, TopicConfig<Vectorna
             (byte) 8);
 
     private static final short ALL_FIELDS = 0x3FFF;
+    /** FIX, POSLLA, VELNED and POSU. The driver's stock setting has only the first and the last. */
+    private static final int NEEDED_FIELDS = 0x10 | 0x20 | 0x80 | 0x200;
+
     private static final Vector ZERO = new Vector(0, 0, 0);
     /** The error of a receiver that has no fix, in metres. */
     private static final double NO_IDEA = 1000;
@@ -36,6 +40,10 @@ record VectornavReceiver(Sensor sensor, TangentPlane plane, TopicConfig<Vectorna
     @Override
     public List<TopicHandler<?>> feeds(ReadingDelivery delivery) {
         return List.of(route.feed(message -> {
+            if (!VectornavCommon.has(message.groupFields(), NEEDED_FIELDS)) {
+                throw new MalformedMessageException(
+                        "the unit leaves out the fix, its position, its velocity or its deviation. Set the driver's BO1.gpsField to 0x2B6");
+            }
             var solution = FIX_CODES.entrySet().stream()
                     .filter(code -> code.getValue() == message.fix())
                     .map(Map.Entry::getKey)

@@ -34,6 +34,7 @@ public final class TopicConfigReader {
     private final Optional<MessageFolder> messages;
     private final Set<String> known = new LinkedHashSet<>();
     private final Set<String> typed = new HashSet<>();
+    private final Set<String> sharing = new HashSet<>();
     private final Map<String, String> keysByName = new HashMap<>();
 
     /** How a topic is carried unless the settings say otherwise. */
@@ -89,6 +90,12 @@ public final class TopicConfigReader {
         return entry(key).filter(TopicConfigReader::isOff).isPresent()
                 ? Optional.empty()
                 : Optional.of(required(key, name, type, traffic));
+    }
+
+    /** The same, for a topic that another sensor may be on too. */
+    public <T> Optional<TopicConfig<T>> shared(String key, String name, Class<T> type, Traffic traffic) {
+        sharing.add(key);
+        return optional(key, name, type, traffic);
     }
 
     public <T> TopicConfig<T> required(String key, String name, Class<T> type, Traffic traffic) {
@@ -159,7 +166,7 @@ public final class TopicConfigReader {
             throw place.error("\"" + name + "\" is not the name of a ROS 2 topic. Use letters, digits and underscores"
                     + " between slashes, as in " + usual + ".");
         }
-        String other = keysByName.putIfAbsent(name, key);
+        String other = sharing.contains(key) ? null : keysByName.putIfAbsent(name, key);
         if (other != null) {
             throw place.error("both " + other + " and " + key + " are on " + name + ". Give each a topic of its own.");
         }

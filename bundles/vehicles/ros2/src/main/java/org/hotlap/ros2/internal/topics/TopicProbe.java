@@ -35,9 +35,9 @@ public final class TopicProbe implements LinkProbe {
         this.listener = listener;
     }
 
-    /** Adds a topic that the stack reads, with the rate that the calibration gives it. */
-    public void expect(TopicHandler<?> feed, OptionalDouble hertz, boolean needed) {
-        inputs.add(new Input<>(feed, hertz, needed));
+    /** Adds a topic that the stack reads, with the rate that the calibration gives it. One that is thinned may come more often. */
+    public void expect(TopicHandler<?> feed, OptionalDouble hertz, boolean thinned, boolean needed) {
+        inputs.add(new Input<>(feed, hertz, thinned, needed));
     }
 
     /** Adds a topic that the stack would send on. */
@@ -117,14 +117,16 @@ public final class TopicProbe implements LinkProbe {
     private final class Input<T> {
         private final TopicHandler<T> feed;
         private final OptionalDouble expectedHertz;
+        private final boolean thinned;
         private final boolean needed;
         private final Subscription<T> subscription;
         private final Rate rate = new Rate();
         private @Nullable String fault;
 
-        Input(TopicHandler<T> feed, OptionalDouble expectedHertz, boolean needed) {
+        Input(TopicHandler<T> feed, OptionalDouble expectedHertz, boolean thinned, boolean needed) {
             this.feed = feed;
             this.expectedHertz = expectedHertz;
+            this.thinned = thinned;
             this.needed = needed;
             subscription = participant.subscribe(
                     new DdsTopic<>(feed.topic().name(), feed.topic().type(), ANY));
@@ -186,7 +188,8 @@ public final class TopicProbe implements LinkProbe {
             }
             return hertz != null
                             && expectedHertz.isPresent()
-                            && Math.abs(Math.log(hertz / expectedHertz.getAsDouble())) > Math.log(RATE_TOLERANCE)
+                            && (hertz < expectedHertz.getAsDouble() / RATE_TOLERANCE
+                                    || (!thinned && hertz > expectedHertz.getAsDouble() * RATE_TOLERANCE))
                     ? "the calibration expects " + Numerals.show((float) expectedHertz.getAsDouble())
                             + " Hz. Correct the sensor's rate_hz, or its driver"
                     : null;
