@@ -46,8 +46,10 @@ public final class Bag implements AutoCloseable {
 
     /** Whether the path is a folder, or a file that starts as one of a bag does. */
     public static boolean isOne(Path path) {
+        // Looking into a pipe would use up its start.
+        boolean pipe = Files.exists(path) && !Files.isRegularFile(path);
         return isFolder(path)
-                || Stream.of(Format.MAGIC, SQLITE, ZSTD, ROS_1).anyMatch(magic -> starts(head(path), magic));
+                || (!pipe && Stream.of(Format.MAGIC, SQLITE, ZSTD, ROS_1).anyMatch(magic -> starts(head(path), magic)));
     }
 
     public static Bag open(Path path) {

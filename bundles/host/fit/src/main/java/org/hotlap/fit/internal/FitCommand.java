@@ -23,6 +23,7 @@ import org.hotlap.fit.internal.log.LogOptions;
 import org.hotlap.fit.internal.log.LogReader;
 import org.hotlap.fit.internal.log.LogWindow;
 import org.hotlap.fit.internal.log.RecordedLog;
+import org.hotlap.mcap.Bag;
 import org.hotlap.track.Tracks;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
@@ -149,7 +150,7 @@ public final class FitCommand implements Action {
         }
         var options = new LogOptions(columns, ratio.number(-2000, 2000), Optional.ofNullable(vehicle));
         double wheelbase = base.body().wheelbase();
-        return RecordedLog.isOne(log)
+        return Bag.isOne(log)
                 ? RecordedLog.read(log, options.vehicle(), wheelbase, notes::add)
                 : LogReader.read(log, options, wheelbase, notes::add);
     }

@@ -3,7 +3,6 @@ package org.hotlap.fit.internal.log;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -11,22 +10,23 @@ import java.util.stream.DoubleStream;
 import org.hotlap.api.BadInputException;
 import org.hotlap.api.driving.Command;
 import org.hotlap.api.sensing.CarState;
+import org.hotlap.api.sensing.Chassis;
+import org.hotlap.replay.RecordedTick;
 import org.hotlap.replay.Recording;
+import org.hotlap.vehicle.LinkHealth;
 
-/** One car of a recording as a log: its estimated state, and the commands that it sent. */
+/** One car of a recording as a log: its estimated state, and the commands that it sent. Where the stack only
+ * listened, its commands moved nothing, and the actuators' reports stand in for them. */
 public final class RecordedLog {
     /** The fit gains nothing from more than 25 samples a second. */
     private static final int TICKS_PER_SAMPLE = 4;
 
     private final DoubleStream.Builder times = DoubleStream.builder();
     private final Map<LogChannel, DoubleStream.Builder> values = new EnumMap<>(LogChannel.class);
+    private Optional<Command> reported = Optional.empty();
+    private boolean listened;
 
     private RecordedLog() {}
-
-    /** Whether a file is named as a recording. */
-    public static boolean isOne(Path file) {
-        return file.toString().toLowerCase(Locale.ROOT).endsWith(".mcap");
-    }
 
     /** Reads a recording, and tells {@code notes} of what it lacks and of everything that had to be inferred. */
     public static Log read(Path file, Optional<String> vehicle, double wheelbase, Consumer<String> notes) {
@@ -38,13 +38,30 @@ public final class RecordedLog {
             }
             recording.shortfall().ifPresent(gap -> notes.accept(file + ": " + gap + "."));
             recording.ticks(List.of(car), tick -> {
-                if (tick.mark().number() % TICKS_PER_SAMPLE == 0) {
-                    tick.state().ifPresent(state -> log.add(tick.mark().time(), state, tick.command()));
-                }
+                log.hear(tick);
                 return true;
             });
+            if (log.listened) {
+                notes.accept(
+                        file + ": the stack only listened, so steering and pedals are those that the car reported.");
+            }
         }
         return new ConventionCheck(file.toString(), log.signals(file), notes).checked(wheelbase, 1, false);
+    }
+
+    private void hear(RecordedTick tick) {
+        listened |= tick.readings()
+                .latest(LinkHealth.class)
+                .filter(link -> !link.applied())
+                .isPresent();
+        tick.readings()
+                .latest(Chassis.class)
+                .ifPresent(report -> reported =
+                        Optional.of(new Command(report.steer(), report.throttle(), report.brake(), report.gear())));
+        var inputs = listened ? reported : Optional.of(tick.command());
+        if (tick.mark().number() % TICKS_PER_SAMPLE == 0 && tick.state().isPresent() && inputs.isPresent()) {
+            add(tick.mark().time(), tick.state().get(), inputs.get());
+        }
     }
 
     private void add(double time, CarState state, Command command) {
