@@ -80,7 +80,7 @@ race:
     description: Whether the first car proves its calibration at rest and at walking pace, and on which surveyed mark it stands.
     anyOf:
       - {type: boolean}
-      - {type: object, additionalProperties: false, properties: {mark: {type: [object, string]}, tolerance_m: {type: number, minimum: 0.05, maximum: 10}}}
+      - {type: object, additionalProperties: false, properties: {mark: {type: [object, string]}, tolerance_m: {type: number, minimum: 0.05, maximum: 10}, brake_test: {type: boolean, default: true}}}
   race_lock: {description: "On a link, refuse every swap but one to a fallback.", type: boolean, default: false}
   watchdog_ms: {description: How long the watchdog waits for a tick before it takes the car., type: number, minimum: 40, maximum: 1000, default: 60}
   ghosts:

@@ -3,6 +3,7 @@ package org.hotlap.itests.links;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatNoException;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -10,13 +11,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hotlap.api.sensing.CarState;
+import org.hotlap.fit.internal.log.LogChannel;
+import org.hotlap.fit.internal.log.RecordedLog;
 import org.hotlap.itests.Hotlap;
 import org.hotlap.itests.TestData;
 import org.hotlap.itests.Trials;
+import org.hotlap.link.LinkedCar;
 import org.hotlap.mcap.Bag;
 import org.hotlap.mcap.McapChannel;
 import org.hotlap.mcap.McapWriter;
@@ -71,6 +78,21 @@ class PeerProfilesTrial {
         });
     }
 
+    @Test
+    void brakesThatAreWeakerThanTheCarFileSaysAreMeasuredAtWalkingPace() {
+        String right = PeerRehearsal.shipped("awsim-oval");
+        try (var rehearsal = new PeerRehearsal(right.replace("brakes:", "# brakes:"), right)) {
+            rehearsal.start();
+            rehearsal.run(8);
+
+            var measured = Pattern.compile("about (\\d+) N at full pressure").matcher(rehearsal.stops.toString());
+            assertThat(measured.find()).as("%s", rehearsal.stops).isTrue();
+            assertThat(Double.parseDouble(measured.group(1))).isCloseTo(18_400, withinPercentage(15));
+            assertThat(rehearsal.car.armed()).isFalse();
+            assertThat(rehearsal.speed()).isLessThan(0.1);
+        }
+    }
+
     private static void without(String name, String key, String complaint) {
         String right = PeerRehearsal.shipped(name);
         try (var rehearsal = new PeerRehearsal(right.replace(key, "# " + key), right)) {
@@ -90,8 +112,9 @@ class PeerProfilesTrial {
         String both = PeerRehearsal.shipped("dspace")
                 .replace(
                         "imu-vectornav: {type: vectornav}",
-                        "imu-vectornav: {type: vectornav}, gnss-top: {type: vectornav}, gnss-bottom: off");
-        drives(both.replace("  sensors:\n", "  sensors:\n    imu: off\n"));
+                        "imu-vectornav: {type: vectornav}, heading: {type: vectornav},"
+                                + " gnss-top: {type: vectornav}, gnss-bottom: off");
+        drives(both.replace("imu: {rate_hz: 100}", "imu: off"));
         try (var rehearsal = new PeerRehearsal(
                 both + "first_metres: false\n",
                 both.replace("gnss-bottom: off", "gnss-bottom: off, imu: /elsewhere"))) {
@@ -128,7 +151,7 @@ class PeerProfilesTrial {
                             Math.round(1e9 * (1000 + rehearsal.simulation.time())),
                             bytes)));
             rehearsal.start();
-            rehearsal.run(12);
+            rehearsal.run(14);
             writer.finish();
             truth = rehearsal.simulation.truth(0).state();
         }
@@ -153,13 +176,20 @@ class PeerProfilesTrial {
         try (var ours = Bag.open(folder.resolve("ours.mcap"))) {
             assertThat(ours.counts()).containsKeys("/track", "/red/plan_path", "/red/opponent_markers");
         }
+        var notes = new ArrayList<String>();
+        var log = RecordedLog.read(folder.resolve("ours.mcap"), Optional.empty(), 2.97, notes::add);
+        var throttle = log.signals().get(LogChannel.THROTTLE).values();
+        assertThat(notes).anyMatch(note -> note.contains("those that the car reported"));
+        assertThat(Arrays.copyOf(throttle, 25))
+                .as("the throttle of the car that waits to be armed")
+                .containsOnly(0);
     }
 
     private static void drives(String profile) {
         try (var rehearsal = new PeerRehearsal(profile, profile)) {
             assertThat(rehearsal.start()).isEmpty();
-            rehearsal.run(Trials.size(14, 50));
-            assertThat(rehearsal.stops).isSubsetOf("the start-up handshake is not complete");
+            rehearsal.run(Trials.size(16, 50));
+            assertThat(rehearsal.stops).isSubsetOf("the start-up handshake is not complete", LinkedCar.BRAKE_TEST);
             assertThat(rehearsal.driver.status().concerns()).isEmpty();
             assertThat(rehearsal.simulation.incidents()).isEmpty();
             assertThat(rehearsal.simulation.distance(0)).isGreaterThan(80);

@@ -60,6 +60,9 @@ final class PeerRehearsal implements AutoCloseable {
                 1));
         topics = new MemoryTopics(simulation::time);
         car = new LinkedCar(new StackLinks(links(profile), simulation::time), false);
+        if (profile.firstMetres().isPresent()) {
+            car.testBrakes(profile.cars().get(0).believed());
+        }
         car.speak(0);
         emulator = new CarEmulator(links(real), simulation.vehicle(0), false, simulation::time);
         driver = new Driver(

@@ -27,7 +27,7 @@ final class FirstMetresConfig {
         if (terms.isEmpty() && !scope.find(KEY).map(Node::flag).orElse(usual)) {
             return Optional.empty();
         }
-        terms.ifPresent(node -> node.allowOnly("mark", "tolerance_m"));
+        terms.ifPresent(node -> node.allowOnly("mark", "tolerance_m", "brake_test"));
         var box = course.track()
                 .pitLane()
                 .filter(lane -> start == Start.PIT)
@@ -37,7 +37,8 @@ final class FirstMetresConfig {
                 mark.isEmpty() ? box : mark(mark.get(), course),
                 terms.flatMap(node -> node.find("tolerance_m"))
                         .map(node -> node.number(0.05, WIDEST_TOLERANCE_M))
-                        .orElse(FirstMetres.USUAL.tolerance())));
+                        .orElse(FirstMetres.USUAL.tolerance()),
+                terms.flatMap(node -> node.find("brake_test")).map(Node::flag).orElse(true)));
     }
 
     /** What reads back as the same terms. */
@@ -49,7 +50,9 @@ final class FirstMetresConfig {
                                 .<Object>map(mark -> new TreeMap<>(Map.of("s_m", mark.s(), "d_m", mark.d())))
                                 .orElse("none"),
                         "tolerance_m",
-                        terms.tolerance())))
+                        terms.tolerance(),
+                        "brake_test",
+                        terms.brakeTest())))
                 .orElse(false);
     }
 

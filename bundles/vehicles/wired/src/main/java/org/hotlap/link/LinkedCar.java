@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hotlap.api.car.Car;
 import org.hotlap.api.driving.Command;
 import org.hotlap.api.driving.Plan;
 import org.hotlap.api.driving.Tick;
@@ -25,6 +26,7 @@ import org.hotlap.api.sensing.Wheels;
 import org.hotlap.link.handshake.Handshake;
 import org.hotlap.link.handshake.StackState;
 import org.hotlap.link.handshake.UnitState;
+import org.hotlap.link.internal.monitor.BrakeForceCheck;
 import org.hotlap.link.internal.monitor.BrakePressureCheck;
 import org.hotlap.link.internal.monitor.LinkDiagnostics;
 import org.hotlap.link.internal.monitor.SilenceTimer;
@@ -43,6 +45,9 @@ public final class LinkedCar implements Vehicle {
     /** The source of the readings that the host adds. */
     public static final Sensor LINK = new Sensor("link", Sensor.Kind.CHASSIS, Pose.ORIGIN, Tick.PERIOD);
 
+    /** The reason for the one stop that is no fault. */
+    public static final String BRAKE_TEST = "the brakes are being tested";
+
     /** In seconds: the actuators report at every tick, and the unit's state may come ten times less often. */
     private static final double CHASSIS_SILENCE = 0.2;
 
@@ -56,10 +61,11 @@ public final class LinkedCar implements Vehicle {
     private final LinkDiagnostics diagnostics;
     private final LinkDiagnostics notices;
     private final Handshake handshake = new Handshake();
-    private final BrakePressureCheck brakeCheck = new BrakePressureCheck();
+    private final BrakePressureCheck pressureCheck = new BrakePressureCheck();
     private final SilenceTimer chassisSilence = new SilenceTimer();
     private final SilenceTimer stateSilence = new SilenceTimer();
     private final Map<Sensor, Double> heardAt = new HashMap<>();
+    private Optional<BrakeForceCheck> forceCheck = Optional.empty();
     private Set<Sensor> wanted = Set.of();
     private UnitState unit = UnitState.DEFAULT;
     private RaceControl flags = new RaceControl(LINK, 0, 0, 0, 0);
@@ -100,6 +106,10 @@ public final class LinkedCar implements Vehicle {
         time = readings.time();
         readings.fresh().forEach(this::hear);
         watchBus(readings);
+        forceCheck.flatMap(BrakeForceCheck::doubt).ifPresent(this::fault);
+        if (forceCheck.filter(BrakeForceCheck::missed).isPresent()) {
+            warn("the brakes' force has not been measured");
+        }
         var stops = new ArrayList<>(diagnostics.stops());
         armed &= stops.isEmpty();
         if (speaks) {
@@ -108,6 +118,9 @@ public final class LinkedCar implements Vehicle {
 
         if (!listensOnly && !free()) {
             stops.add(armed ? "the start-up handshake is not complete" : "the car is not armed");
+        }
+        if (forceCheck.filter(BrakeForceCheck::stopping).isPresent()) {
+            stops.add(BRAKE_TEST);
         }
         var warnings = Stream.concat(diagnostics.warnings().stream(), notices.warnings().stream())
                 .toList();
@@ -121,7 +134,7 @@ public final class LinkedCar implements Vehicle {
         engineOff |= command.engineOff();
         if (speaks) {
             links.send(demand(command));
-            brakeCheck.sent(command.brake(), time);
+            pressureCheck.sent(command.brake(), time);
             sequence++;
         }
     }
@@ -151,9 +164,16 @@ public final class LinkedCar implements Vehicle {
         }
     }
 
+    /** Has the car stop once from walking pace to measure its brakes against this car file, if it has an inertial unit. */
+    public void testBrakes(Car believed) {
+        if (links.sensors().stream().anyMatch(sensor -> sensor.kind() == Sensor.Kind.IMU)) {
+            forceCheck = Optional.of(new BrakeForceCheck(believed));
+        }
+    }
+
     /** What the brakes' pressure at rest says against the link's settings. */
     public Optional<String> brakeDoubt() {
-        return brakeCheck.doubt();
+        return pressureCheck.doubt();
     }
 
     /** Begins to send, and to go through the handshake. Until then it is mute. Later calls change nothing. */
@@ -253,10 +273,11 @@ public final class LinkedCar implements Vehicle {
 
     private void hear(Reading reading) {
         heardAt.put(reading.sensor(), time);
+        forceCheck.ifPresent(check -> check.hear(reading, free()));
         if (reading instanceof RaceControl shown) {
             flags = shown;
         } else if (reading instanceof Chassis chassis && atRest()) {
-            brakeCheck.reported(chassis.brake(), time);
+            pressureCheck.reported(chassis.brake(), time);
         } else if (reading instanceof Wheels wheels) {
             // Wheels may lock or spin, but all four only stand still when the car does.
             wheelSpeed = Math.max(

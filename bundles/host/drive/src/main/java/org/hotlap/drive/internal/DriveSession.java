@@ -18,6 +18,7 @@ import org.hotlap.race.live.Console;
 import org.hotlap.slots.journal.Request;
 import org.hotlap.slots.schedule.Schedule;
 import org.hotlap.vehicle.TrackFlag;
+import org.hotlap.vehicle.calibration.FirstMetres;
 
 /** One drive, from its first tick until the car is at rest for good. It belongs to the thread that ticks. */
 final class DriveSession implements Lease {
@@ -56,6 +57,9 @@ final class DriveSession implements Lease {
         this.log = log;
         this.console = console;
         car = guarded.wired();
+        if (profile.firstMetres().filter(FirstMetres::brakeTest).isPresent()) {
+            car.testBrakes(profile.cars().get(0).believed());
+        }
         var taps = log.taps(guarded.sensors());
         driver = new Driver(
                 profile.driverConfig(0, guarded.sensors(), taps.display()),

@@ -8,8 +8,14 @@ import org.hotlap.api.road.RoadPoint;
  *
  * @param mark a surveyed place on which the crew has stood the car's centre
  * @param tolerance how far from the mark the car may be found, in metres
+ * @param brakeTest whether a car on a link stops once on the way, to measure its brakes
  */
-public record FirstMetres(Optional<RoadPoint> mark, double tolerance) {
+public record FirstMetres(Optional<RoadPoint> mark, double tolerance, boolean brakeTest) {
     /** Without a mark. */
     public static final FirstMetres USUAL = new FirstMetres(Optional.empty(), 0.5);
+
+    /** With the brake test. */
+    public FirstMetres(Optional<RoadPoint> mark, double tolerance) {
+        this(mark, tolerance, true);
+    }
 }
