@@ -13,11 +13,7 @@ public final class CrestLoad {
 
     /** The part of their load on a level road that is left at a place and speed. A dip is not counted on. */
     public static double left(Car car, Track track, double s, double speed) {
-        if (!car.effects().crests()) {
-            return 1;
-        }
-        double curvature = (track.slope(s + Envelope.CREST_REACH) - track.slope(s - Envelope.CREST_REACH))
-                / (2 * Envelope.CREST_REACH);
+        double curvature = verticalCurvature(car, track, s);
         var aero = car.aero();
         double downforce =
                 aero.airDensity() / 2 * speed * speed * (aero.frontDownforceArea() + aero.rearDownforceArea());
@@ -29,5 +25,12 @@ public final class CrestLoad {
                                 / (Maths.GRAVITY + downforce / car.body().mass()),
                 LEAST,
                 1);
+    }
+
+    /** By how much the slope grows in a metre, as far as the car file has the car feel it. */
+    static double verticalCurvature(Car car, Track track, double s) {
+        return car.effects().crests()
+                ? (track.slope(s + Envelope.CREST_REACH) - track.slope(s - Envelope.CREST_REACH)) / (2 * Envelope.CREST_REACH)
+                : 0;
     }
 }

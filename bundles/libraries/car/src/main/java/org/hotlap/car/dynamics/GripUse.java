@@ -38,7 +38,13 @@ public final class GripUse {
 
     /** The same for a car's state at an s. */
     public static double of(CarModel model, CarState state, Track track, double s) {
-        return of(model, Demand.of(state.speed(), state.ay(), track.banking(s)), state.ax(), track.slope(s));
+        return of(model, demand(model, track, s, state.speed(), state.ay()), state.ax(), track.slope(s));
+    }
+
+    /** What a speed and a horizontal acceleration to the left ask of a car at an s, with the banking and any crest or dip. */
+    public static Demand demand(CarModel model, Track track, double s, double speed, double acceleration) {
+        double curvature = CrestLoad.verticalCurvature(model.car(), track, s);
+        return Demand.of(speed, acceleration, track.banking(s), Maths.GRAVITY + speed * speed * curvature);
     }
 
     private static double used(Axle axle, double along, double across) {

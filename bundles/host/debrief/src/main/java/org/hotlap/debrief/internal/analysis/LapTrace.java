@@ -11,7 +11,6 @@ import org.hotlap.api.road.Line;
 import org.hotlap.api.road.Track;
 import org.hotlap.car.CarModel;
 import org.hotlap.car.Cornering;
-import org.hotlap.car.Demand;
 import org.hotlap.car.Maths;
 import org.hotlap.car.dynamics.GripUse;
 import org.hotlap.debrief.internal.runs.CarRun;
@@ -101,7 +100,7 @@ public final class LapTrace {
         double speed = get(Signals.SPEED)[i];
         double along = run.get(Signals.SPEED).rate(time, CarRun.SMOOTHING_S);
         double turnRate = run.get(Signals.COURSE).rate(time, CarRun.SMOOTHING_S);
-        var demand = Demand.of(speed, speed * turnRate, track.banking(s));
+        var demand = GripUse.demand(actual, track, s, speed, speed * turnRate);
         set(Signals.OFFSET, i, d);
         set(Signals.LINE_OFFSET, i, d - line.offset(s));
         set(Signals.LONGITUDINAL, i, along / Maths.GRAVITY);

@@ -62,7 +62,7 @@ public final class LimitLap {
                     100
                             * GripUse.of(
                                     model,
-                                    Demand.turning(line.speed(s), line.curvature(s), track.banking(s)),
+                                    demand(model, track, line, s),
                                     acceleration,
                                     track.slope(s)));
             time += duration;
@@ -70,10 +70,15 @@ public final class LimitLap {
         return new Stint(new CarRun(NAME, NAME, signals.build()), course, new CarFiles(car, car), note -> {}).best();
     }
 
+    private static Demand demand(CarModel model, Track track, Line line, double s) {
+        double speed = line.speed(s);
+        return GripUse.demand(model, track, s, speed, speed * speed * line.curvature(s));
+    }
+
     private static Command command(CarModel model, Track track, Line line, double s, double acceleration) {
         double speed = line.speed(s);
         var engine = model.engine();
-        var demand = Demand.turning(speed, line.curvature(s), track.banking(s));
+        var demand = demand(model, track, line, s);
         double force = GripUse.force(model, demand, acceleration, track.slope(s));
         int gear = force > 0 ? engine.strongestGear(speed) : engine.coastingGear(speed);
         double brake = Math.max(0, engine.force(speed, gear, 0) - force)
