@@ -93,7 +93,7 @@ public final class ProfileSchema {
                         YAML.valueToTree(Stream.of(constants).map(Profile::word).toList()));
     }
 
-    /** A name, or {@code use} with the settings of the strategy that it names. */
+    /** A name, or {@code use} with the settings of the strategy that it names. A base may have given {@code use}. */
     private static JsonNode choice(Slot slot, List<StrategyDescriptor> descriptors) {
         var choice = YAML.createObjectNode();
         var forms = choice.putArray("anyOf");
@@ -106,7 +106,7 @@ public final class ProfileSchema {
             keys.put("use", name);
             keys.put("fallback", standby);
             keys.put("shadow", standby);
-            forms.add(name).add(mapping(keys.keySet(), keys::get, "use"));
+            forms.add(name).add(mapping(keys.keySet(), keys::get));
             var versioned = YAML.createObjectNode().put("type", "string").put("pattern", "^" + descriptor.name() + "@");
             keys.put("use", versioned);
             forms.add(versioned).add(mapping(keys.keySet(), keys::get, "use"));
