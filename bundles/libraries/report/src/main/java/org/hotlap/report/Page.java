@@ -17,6 +17,7 @@ public final class Page {
             section{padding:12px 16px}h3{font-size:15px;margin:0}ul{margin:6px 0;padding-left:20px}
             pre{margin:0;padding:8px 12px;background:#f5f7fa;white-space:pre-wrap;overflow-wrap:anywhere;user-select:all}
             .number{text-align:right}td.number{white-space:nowrap}
+            @media(min-width:2000px){main{zoom:1.5}}
             """.formatted(Markup.FONT, Markup.INK, Markup.MUTED, Markup.RULE);
 
     private final String title;
