@@ -65,8 +65,8 @@ class FuzzTrial {
     /** Shaping a track takes far longer than reading any other file. */
     private static int cases(Parser parser) {
         return switch (parser) {
-            case TABLE, GEOJSON, KML, VBO, PROFILE -> Trials.size(60, 20_000);
-            case CAR, CAMPAIGN, FLOATS -> Trials.size(200, 50_000);
+            case TABLE, GEOJSON, KML, GPX, VBO, PROFILE -> Trials.size(60, 20_000);
+            case CAR, CAMPAIGN, FLOATS, MESSAGES, BAG_FOLDER -> Trials.size(200, 50_000);
             case PCD, DBC, CANDUMP -> Trials.size(500, 200_000);
         };
     }

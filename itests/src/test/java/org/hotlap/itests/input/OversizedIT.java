@@ -63,6 +63,15 @@ class OversizedIT {
         add(Parser.PCD, "words", CLOUD + "1\nDATA ascii\n" + "1 ".repeat(4 * MEBIBYTE));
         add(Parser.PCD, "blank", CLOUD + "9999999\nDATA ascii\n" + "\n".repeat(8 * MEBIBYTE));
         add(Parser.VBO, "rows", "[column names]\nlat long\n" + "1 2\n".repeat(2 * MEBIBYTE));
+        add(
+                Parser.GPX,
+                "segments",
+                "<gpx><trk>" + "<trkseg><trkpt lat='1' lon='2'/></trkseg>".repeat(MEBIBYTE / 8) + "</trk></gpx>");
+        add(Parser.MESSAGES, "fields", "int8 a\n".repeat(MEBIBYTE));
+        add(
+                Parser.BAG_FOLDER,
+                "parts",
+                "rosbag2_bagfile_information: {relative_file_paths: [" + "a,".repeat(MEBIBYTE / 4) + "]}");
         add(Parser.FLOATS, "odd", "\0".repeat(8 * MEBIBYTE + 4));
         add(Parser.CANDUMP, "ticks", ("a 1 [8] " + "1`".repeat(9000) + "x\n").repeat(100));
         add(Parser.DBC, "quoted", "CM_ \"" + "a\n".repeat(4 * MEBIBYTE));
@@ -71,8 +80,11 @@ class OversizedIT {
 
         var java = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin/java").toString(), "-Xmx96m", "-XX:+UseSerialGC"));
-        java.addAll(
-                List.of("-cp", System.getProperty("java.class.path"), getClass().getName()));
+        java.addAll(List.of(
+                "-Dhotlap.checkout=" + Hotlap.CHECKOUT,
+                "-cp",
+                System.getProperty("java.class.path"),
+                getClass().getName()));
         java.addAll(files);
         var run = Hotlap.run(new ProcessBuilder(java));
 

@@ -3,8 +3,10 @@ package org.hotlap.itests.input;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -18,6 +20,10 @@ import org.hotlap.clouds.CloudFile;
 import org.hotlap.clouds.FloatCloud;
 import org.hotlap.files.Node;
 import org.hotlap.itests.kit.ClassPathCatalogue;
+import org.hotlap.mcap.Bag;
+import org.hotlap.messages.Definition;
+import org.hotlap.messages.MalformedMessageException;
+import org.hotlap.messages.MessageFolder;
 import org.hotlap.profile.Overrides;
 import org.hotlap.profile.Profile;
 import org.hotlap.track.Tracks;
@@ -28,6 +34,9 @@ enum Parser {
     TABLE("csv"),
     GEOJSON("geojson"),
     KML("kml"),
+    GPX("gpx"),
+    MESSAGES("msg"),
+    BAG_FOLDER("metadata"),
     PCD("pcd"),
     PROFILE("yaml"),
     CAR("car"),
@@ -36,6 +45,9 @@ enum Parser {
     CANDUMP("log"),
     FLOATS("bin"),
     VBO("vbo");
+
+    private static final Path BAG =
+            Path.of(System.getProperty("hotlap.checkout"), "itests/src/test/resources/files/idl.mcap");
 
     private final String ending;
 
@@ -69,7 +81,7 @@ enum Parser {
             case TABLE, GEOJSON, KML ->
                 useTrack(Tracks.survey(file.toString(), TrackOptions.NONE, Path.of(""))
                         .track());
-            case VBO ->
+            case VBO, GPX ->
                 useTrack(Tracks.survey(
                                 file.toString(),
                                 TrackOptions.read(Map.of("width_m", Node.of("12", "--width"))),
@@ -79,6 +91,17 @@ enum Parser {
                 byte[] bytes = Files.readAllBytes(file);
                 FloatCloud.points(
                         file.toString(), bytes, FloatCloud.floatsPerPoint(file.toString(), bytes, note -> {}));
+            }
+            case MESSAGES ->
+                new MessageFolder(inFolder(file, "demo/msg/Lap.msg"))
+                        .find("demo/msg/Lap")
+                        .ifPresent(definition -> useDefinition(file, definition));
+            case BAG_FOLDER -> {
+                var folder = inFolder(file, "metadata.yaml");
+                Files.copy(BAG, folder.resolve("run_0.mcap"), StandardCopyOption.REPLACE_EXISTING);
+                try (var bag = Bag.open(folder)) {
+                    assertThat(bag.messages(channel -> true)).isNotEmpty();
+                }
             }
             case PCD -> CloudFile.fromPcd(file.toString(), Files.readAllBytes(file));
             case PROFILE -> Profile.read(file, Overrides.NONE, ClassPathCatalogue.installation());
@@ -94,6 +117,23 @@ enum Parser {
                                     .isFalse());
                 }
             }
+        }
+    }
+
+    /** A folder that is named after the file, and has a copy of it. */
+    private static Path inFolder(Path file, String name) throws IOException {
+        var folder = Path.of(file + ".folder");
+        Files.createDirectories(folder.resolve(name).resolveSibling(""));
+        Files.copy(file, folder.resolve(name), StandardCopyOption.REPLACE_EXISTING);
+        return folder;
+    }
+
+    /** The files are read when a message needs them. Zeros are a message of most types. */
+    private static void useDefinition(Path file, Definition definition) {
+        try {
+            definition.read(ByteBuffer.allocate(256).put(1, (byte) 1), (field, value) -> {});
+        } catch (MalformedMessageException e) {
+            throw new BadInputException(file + ": " + e.getMessage(), e);
         }
     }
 

@@ -92,6 +92,16 @@ final class Samples {
                         + "\"geometry\": {\"type\": \"Polygon\", \"coordinates\": [[\n"
                         + ring("[%.7f, %.7f, 20],\n", 9, 45, 0.0007) + "]]}}");
             case KML -> List.of("<kml>" + placemark("inner", 0.0007) + placemark("outer", 0.00085) + "</kml>");
+            case GPX ->
+                List.of("<gpx><trk><name>a</name><trkseg>\n"
+                        + ring("<trkpt lon='%.7f' lat='%.7f'><ele>20</ele></trkpt>\n", 9, 45, 0.0007)
+                        + "</trkseg><trkseg></trkseg></trk></gpx>");
+            case MESSAGES ->
+                List.of(
+                        "# A lap\nstd_msgs/Header header\nuint8 OUT = 1\nint16[2] sectors [1, 2]\nwstring<=8[<=3] drivers\nfloat64 time 0.5\n");
+            case BAG_FOLDER ->
+                List.of(
+                        "rosbag2_bagfile_information:\n  version: 5\n  compression_mode: \"\"\n  relative_file_paths:\n    - run_0.mcap\n    - run_1.mcap\n");
             case PCD ->
                 List.of(
                         cloud("ascii", "1 2 3 40\nnan nan nan 0\n"),
