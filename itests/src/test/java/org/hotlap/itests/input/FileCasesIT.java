@@ -128,8 +128,8 @@ class FileCasesIT {
     }
 
     @Test
-    void aTimeOfZeroIsAPlainNumber() throws IOException {
-        Hotlap.json("export", FILES.resolve("zero-time.mcap"), "--topic", "/v", "--out", folder.resolve("a.csv"));
+    void theOnlyTopicIsExportedAndATimeOfZeroIsAPlainNumber() throws IOException {
+        Hotlap.json("export", FILES.resolve("zero-time.mcap"), "--out", folder.resolve("a.csv"));
         assertThat(Files.readAllLines(folder.resolve("a.csv"))).contains("0.000000000,1.0", "0.000000500,1.0");
     }
 }

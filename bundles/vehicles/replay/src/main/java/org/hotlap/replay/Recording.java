@@ -18,6 +18,7 @@ import org.hotlap.api.BadInputException;
 import org.hotlap.api.sensing.Sensor;
 import org.hotlap.files.Numerals;
 import org.hotlap.files.Spelling;
+import org.hotlap.mcap.Bag;
 import org.hotlap.mcap.McapChannel;
 import org.hotlap.mcap.McapFile;
 import org.hotlap.mcap.McapMessage;
@@ -54,6 +55,13 @@ public final class Recording implements AutoCloseable {
         } catch (RuntimeException e) {
             recording.close();
             throw e;
+        }
+    }
+
+    /** Whether a bag is one of Hotlap's own. */
+    public static boolean isOne(Path path) {
+        try (var bag = Bag.open(path)) {
+            return !Files.isDirectory(path) && !bag.metadata(ABOUT).isEmpty();
         }
     }
 

@@ -74,7 +74,7 @@ public record FitReport(
         var text = new StringBuilder(String.format(
                 Locale.ROOT, "Fitted %s to %.0f s of %s, at up to %.1f m/s.%n", base, fittedS, log, topSpeedMps));
         text.append("\nThe car, as factors on ").append(base).append('\n');
-        text.append(table(car));
+        text.append(car.isEmpty() ? "  Nothing is changed.\n" : table(car));
         text.append("\nThe log cannot identify these, which keep their values\n");
         notIdentified.forEach(unknown -> text.append("  ")
                 .append(unknown.description())

@@ -59,12 +59,7 @@ public final class LimitLap {
             signals.add(
                     Signals.GRIP_USED,
                     time,
-                    100
-                            * GripUse.of(
-                                    model,
-                                    demand(model, track, line, s),
-                                    acceleration,
-                                    track.slope(s)));
+                    100 * GripUse.of(model, demand(model, track, line, s), acceleration, track.slope(s)));
             time += duration;
         }
         return new Stint(new CarRun(NAME, NAME, signals.build()), course, new CarFiles(car, car), note -> {}).best();

@@ -1,6 +1,5 @@
 package org.hotlap.debrief.internal.runs;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.hotlap.mcap.Bag;
@@ -15,10 +14,6 @@ public final class RunFiles {
         if (!Bag.isOne(path)) {
             return new TableRuns(path, options, notes);
         }
-        try (var bag = Bag.open(path)) {
-            return Files.isDirectory(path) || bag.metadata(Recording.ABOUT).isEmpty()
-                    ? new BagRuns(path, options.topic(), notes)
-                    : new RecordedRuns(path, notes);
-        }
+        return Recording.isOne(path) ? new RecordedRuns(path, notes) : new BagRuns(path, options.topic(), notes);
     }
 }

@@ -26,7 +26,7 @@ import picocli.CommandLine.Option;
 public final class ExportCommand implements Action {
     @CommandLine.Parameters(
             paramLabel = "BAG",
-            description = "A recording; with --topic, any MCAP file, .db3 file or rosbag2 folder.")
+            description = "A recording, or any MCAP file, .db3 file or rosbag2 folder.")
     private Path file;
 
     @Option(names = "--out", required = true, paramLabel = "F.csv", description = "The file to write.")
@@ -35,7 +35,10 @@ public final class ExportCommand implements Action {
     @Option(names = "--car", paramLabel = "NAME", description = "Only this car's states and commands.")
     private @Nullable String car;
 
-    @Option(names = "--topic", paramLabel = "TOPIC", description = "Every field of this topic's messages instead.")
+    @Option(
+            names = "--topic",
+            paramLabel = "TOPIC",
+            description = "Every field of this topic's messages instead. A bag of several topics needs it.")
     private @Nullable String topic;
 
     @Option(
@@ -52,11 +55,14 @@ public final class ExportCommand implements Action {
     public CommandResult run() {
 
         try (var csv = new AtomicFile(out)) {
-            if (topic == null) {
+            if (topic == null && (car != null || Recording.isOne(file))) {
                 writeTicks(csv);
             } else {
                 rows = TopicTable.write(
-                        file, topic, Optional.ofNullable(messages).map(MessageFolder::new), csv);
+                        file,
+                        Optional.ofNullable(topic),
+                        Optional.ofNullable(messages).map(MessageFolder::new),
+                        csv);
             }
             csv.commit();
         }

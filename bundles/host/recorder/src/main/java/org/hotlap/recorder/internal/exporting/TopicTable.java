@@ -36,10 +36,11 @@ final class TopicTable {
         this.topic = topic;
     }
 
-    /** Returns the number of rows. */
-    static long write(Path path, String topic, Optional<MessageFolder> folder, AtomicFile csv) {
+    /** Returns the number of rows. The topic need not be named if only one has messages. */
+    static long write(Path path, Optional<String> named, Optional<MessageFolder> folder, AtomicFile csv) {
         try (var mcap = Bag.open(path)) {
             var topics = mcap.counts().keySet();
+            String topic = named.orElseGet(() -> onlyTopic(mcap));
             if (!topics.contains(topic)) {
                 throw new BadInputException(
                         path + ": there is no topic \"" + topic + "\". " + Spelling.advice(topic, "Topics", topics));
@@ -50,6 +51,21 @@ final class TopicTable {
             return new TopicTable(path, topic, folder)
                     .write(mcap.messages(channel -> channel.topic().equals(topic)), csv);
         }
+    }
+
+    private static String onlyTopic(Bag bag) {
+        var used = bag.counts().entrySet().stream()
+                .filter(count -> count.getValue() > 0)
+                .map(Map.Entry::getKey)
+                .toList();
+        if (used.size() != 1) {
+            throw new BadInputException(bag.path() + ": "
+                    + (used.isEmpty()
+                            ? "it has no messages."
+                            : "it has messages on " + used.size() + " topics. Name one with --topic, such as "
+                                    + used.get(0) + "; \"hotlap inspect\" lists them."));
+        }
+        return used.get(0);
     }
 
     private long write(Iterable<McapMessage> messages, AtomicFile csv) {
