@@ -88,7 +88,7 @@ export class Controls {
     if (!event || (moves && !(health && health.t > event.t + 0.1))) {
       tell("dim", `${label}: received, and the outcome is awaited`);
     } else if (["swap", "operator"].includes(event.body.kind)) {
-      const why = moves ? whyStanding(health?.body) : "";
+      const why = moves ? whyStanding(health?.body, store) : "";
       tell(why || event.body.detail.includes(", but ") ? "warn" : "good", `${label}: done (${event.body.detail})${why && `, but the car is held: ${why}`}`);
     } else {
       tell("bad", `${label} failed: ${event.body.detail}`);

@@ -27,10 +27,15 @@ function fieldOf({ store, now }) {
 }
 
 /**
- * Why a car is ordered to stand; nothing if it is not.
+ * Why a car is ordered to stand; nothing if it is not. A concern that only warns or slows it is no reason.
  * @param {Health | undefined} health
+ * @param {View["store"]} store
  */
-export const whyStanding = (health) => (health?.speed_limit_mps === 0 ? health.concerns.join("; ") || "its speed limit is 0 m/s" : "");
+export function whyStanding(health, store) {
+  if (health?.speed_limit_mps !== 0) return "";
+  const milder = [...store.events.values()].filter(({ body }) => ["warning", "slow-down"].includes(body.kind)).map(({ body }) => body.detail);
+  return health.concerns.filter((concern) => !milder.includes(concern)).join("; ") || "its speed limit is 0 m/s";
+}
 
 /** @param {View} view */
 export function drawHeader(view) {
@@ -49,7 +54,7 @@ export function drawHeader(view) {
 export function drawDash({ store, venue, now, car, health }) {
   const motion = store.motion(car, now);
   const signals = motion?.signals;
-  const [delta, why] = [signals?.delta_s, signals && signals.speed_mps < STANDING_MPS ? whyStanding(health?.body) : ""];
+  const [delta, why] = [signals?.delta_s, signals && signals.speed_mps < STANDING_MPS ? whyStanding(health?.body, store) : ""];
   fill(part("delta"), delta === undefined ? [] : [make("b", lossClass(delta), `${signed(delta, 2)} s`), make("span", "dim", " to its best lap")]);
   part("standing").textContent = why && `Held: ${why}`;
   part("corner").textContent = motion ? ([...store.corners.values()].find(({ from, to }) => motion.s >= from && motion.s < to)?.name ?? "") : "";
