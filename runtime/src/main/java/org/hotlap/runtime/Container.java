@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
 import org.apache.felix.framework.FrameworkFactory;
+import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
@@ -19,9 +20,11 @@ final class Container {
     /** The only bundles started here. The shell starts what a command needs. */
     private static final List<String> FIRST = List.of("org.apache.felix.scr", "org.hotlap.cli");
 
+    private final Path home;
     private final BundleContext context;
 
     Container(Path home) throws BundleException, IOException {
+        this.home = home;
         var cache = Files.createTempDirectory("hotlap-felix");
         Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(cache)));
         var framework = new FrameworkFactory()
@@ -34,19 +37,17 @@ final class Container {
                         "false"));
         framework.start();
         context = framework.getBundleContext();
-        try (var jars = Files.list(home.resolve("bundles"))) {
-            for (var jar :
-                    jars.filter(f -> f.toString().endsWith(".jar")).sorted().toList()) {
-                // A reference is read where it lies, which saves copying it. Felix takes %-escapes in it.
-                context.installBundle(
-                        "reference:file:" + jar.toAbsolutePath().toString().replace("%", "%25"));
-            }
-        }
+        start();
+    }
+
+    /** Stops every bundle and starts afresh, so that a further command gets new components. Their classes stay loaded. */
+    void restart() throws BundleException, IOException {
         for (var bundle : context.getBundles()) {
-            if (FIRST.contains(bundle.getSymbolicName())) {
-                bundle.start();
+            if (bundle.getState() == Bundle.ACTIVE && bundle.getBundleId() != Constants.SYSTEM_BUNDLE_ID) {
+                bundle.stop();
             }
         }
+        start();
     }
 
     /** Runs a command and returns its exit status. */
@@ -59,6 +60,23 @@ final class Container {
             return ((ToIntFunction<String[]>) context.getService(shell)).applyAsInt(arguments);
         } catch (InvalidSyntaxException e) {
             throw new IllegalStateException(e);
+        }
+    }
+
+    /** A bundle that is installed already stays as it is. */
+    private void start() throws BundleException, IOException {
+        try (var jars = Files.list(home.resolve("bundles"))) {
+            for (var jar :
+                    jars.filter(f -> f.toString().endsWith(".jar")).sorted().toList()) {
+                // A reference is read where it lies, which saves copying it. Felix takes %-escapes in it.
+                context.installBundle(
+                        "reference:file:" + jar.toAbsolutePath().toString().replace("%", "%25"));
+            }
+        }
+        for (var bundle : context.getBundles()) {
+            if (FIRST.contains(bundle.getSymbolicName())) {
+                bundle.start();
+            }
         }
     }
 

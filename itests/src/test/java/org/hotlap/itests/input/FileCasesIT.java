@@ -18,6 +18,7 @@ import org.hotlap.fit.internal.log.LogChannel;
 import org.hotlap.fit.internal.log.LogOptions;
 import org.hotlap.fit.internal.log.LogReader;
 import org.hotlap.itests.Hotlap;
+import org.hotlap.itests.SharedHotlap;
 import org.hotlap.mcap.Bag;
 import org.hotlap.messages.Definition;
 import org.hotlap.track.Tracks;
@@ -86,7 +87,7 @@ class FileCasesIT {
     @ParameterizedTest
     @CsvSource({"five-floats.pcd.bin, 1", "bright.mcap, 2"})
     void allFiveCarsAreFoundInEachCloud(String name, int clouds) {
-        var result = Hotlap.json("detect", FILES.resolve(name), "--detector", "pointpillars");
+        var result = SharedHotlap.json("detect", FILES.resolve(name), "--detector", "pointpillars");
         assertThat(result.path("points").asInt()).isEqualTo(1776 * clouds);
         assertThat(result.path("detections")).hasSize(5 * clouds);
     }
@@ -96,7 +97,7 @@ class FileCasesIT {
         var log = Files.writeString(
                 folder.resolve("a.log"),
                 Files.readString(FILES.resolve("short-and-64bit.log")) + "(1.03) can1 100#FFFF\n");
-        Hotlap.json("can", FILES.resolve("car.dbc"), log, "--out", folder.resolve("a.csv"));
+        SharedHotlap.json("can", FILES.resolve("car.dbc"), log, "--out", folder.resolve("a.csv"));
         assertThat(Files.readAllLines(folder.resolve("a.csv")))
                 .endsWith(
                         "1.010000,engine,rpm,2000.0,rpm,can0",
@@ -129,7 +130,7 @@ class FileCasesIT {
 
     @Test
     void theOnlyTopicIsExportedAndATimeOfZeroIsAPlainNumber() throws IOException {
-        Hotlap.json("export", FILES.resolve("zero-time.mcap"), "--out", folder.resolve("a.csv"));
+        SharedHotlap.json("export", FILES.resolve("zero-time.mcap"), "--out", folder.resolve("a.csv"));
         assertThat(Files.readAllLines(folder.resolve("a.csv"))).contains("0.000000000,1.0", "0.000000500,1.0");
     }
 }

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hotlap.itests.Hotlap;
 import org.hotlap.itests.Loopback;
+import org.hotlap.itests.SharedHotlap;
 import org.hotlap.itests.plugins.Jars;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,7 +29,7 @@ class DriveIT {
 
     @Test
     void theShippedRehearsalsAreValid() {
-        assertThat(Hotlap.json("check", DBC.resolveSibling("can.yaml")).path("cars"))
+        assertThat(SharedHotlap.json("check", DBC.resolveSibling("can.yaml")).path("cars"))
                 .hasSize(1);
     }
 
@@ -49,7 +50,7 @@ class DriveIT {
 
     @Test
     void aLogIsDecodedIntoRows() throws IOException {
-        var result = Hotlap.json("can", DBC, log(), "--out", folder.resolve("signals.csv"));
+        var result = SharedHotlap.json("can", DBC, log(), "--out", folder.resolve("signals.csv"));
         assertThat(result.path("messages").findValuesAsText("message")).containsExactly("Actuators", "Unit", "Wheels");
         assertThat(Files.readAllLines(folder.resolve("signals.csv"))).contains("0.010000,Unit,sys_state,19.0,,can0");
     }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.hotlap.car.CarFile;
 import org.hotlap.itests.Hotlap;
+import org.hotlap.itests.SharedHotlap;
 import org.hotlap.itests.TestData;
 import org.hotlap.itests.Trials;
 import org.hotlap.track.RaceLines;
@@ -128,7 +129,7 @@ class LinkedLapsTrial {
         }
         var recording = rehearsal.folder.resolve(
                 result.path("recording").path("files").path(0).asText());
-        assertThat(Hotlap.json("replay", recording).path("identical").asBoolean())
+        assertThat(SharedHotlap.json("replay", recording).path("identical").asBoolean())
                 .isTrue();
         return JsonNodeFactory.instance
                 .objectNode()

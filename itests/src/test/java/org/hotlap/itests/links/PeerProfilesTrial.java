@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 import org.hotlap.api.sensing.CarState;
 import org.hotlap.fit.internal.log.LogChannel;
 import org.hotlap.fit.internal.log.RecordedLog;
-import org.hotlap.itests.Hotlap;
+import org.hotlap.itests.SharedHotlap;
 import org.hotlap.itests.TestData;
 import org.hotlap.itests.Trials;
 import org.hotlap.link.LinkedCar;
@@ -156,7 +156,7 @@ class PeerProfilesTrial {
             truth = rehearsal.simulation.truth(0).state();
         }
         var states = folder.resolve("states.csv");
-        var result = Hotlap.json(
+        var result = SharedHotlap.json(
                 "replay",
                 bag,
                 "--profile",

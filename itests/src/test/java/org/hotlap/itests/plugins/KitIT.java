@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.hotlap.itests.Hotlap;
+import org.hotlap.itests.SharedHotlap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -20,7 +21,7 @@ class KitIT {
     @Test
     void eachNewProjectBuildsPassesItsTestAndDrivesALap() throws IOException {
         for (String slot : SLOTS) {
-            Hotlap.json("new", slot, "my-" + slot, "--out", folder.resolve(slot));
+            SharedHotlap.json("new", slot, "my-" + slot, "--out", folder.resolve(slot));
         }
         // One Maven run for all five. This is no parent of theirs.
         Files.writeString(folder.resolve("pom.xml"), """
@@ -64,7 +65,7 @@ class KitIT {
     @Test
     void aFolderThatIsInUseIsLeftAlone() throws IOException {
         var precious = Files.writeString(folder.resolve("pom.xml"), "mine");
-        var run = Hotlap.run("new", "planner", "late-apex", "--out", folder);
+        var run = SharedHotlap.run("new", "planner", "late-apex", "--out", folder);
 
         assertThat(run.status()).isEqualTo(2);
         assertThat(precious).hasContent("mine");

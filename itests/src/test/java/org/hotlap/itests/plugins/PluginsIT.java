@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
 import org.hotlap.itests.Hotlap;
+import org.hotlap.itests.SharedHotlap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,7 +54,7 @@ class PluginsIT {
                 .formatHex(java.security.MessageDigest.getInstance("SHA-256").digest(jar));
         var profile = Files.writeString(
                 folder.resolve("race.yaml"), "{track: lvms, bundles: [{name: control-lqr, sha256: " + sum + "}]}");
-        assertThat(Hotlap.run("check", profile).status()).isZero();
+        assertThat(SharedHotlap.run("check", profile).status()).isZero();
 
         var other =
                 Hotlap.run("check", profile, "--plugins", Jars.put(folder, "lqr.jar", Jars.rebuilt("control-lqr", 2)));
@@ -89,7 +90,7 @@ class PluginsIT {
     }
 
     private static JsonNode example(String name) {
-        return Hotlap.json("race", Hotlap.CHECKOUT.resolve("profiles/" + name + ".yaml"));
+        return SharedHotlap.json("race", Hotlap.CHECKOUT.resolve("profiles/" + name + ".yaml"));
     }
 
     private static List<String> details(JsonNode result, String kind) {

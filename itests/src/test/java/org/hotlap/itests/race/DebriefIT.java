@@ -8,7 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.DoubleStream;
-import org.hotlap.itests.Hotlap;
+import org.hotlap.itests.SharedHotlap;
 import org.hotlap.itests.TestData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -24,14 +24,14 @@ class DebriefIT {
                 """);
         var plain = folder.resolve("plain.csv");
         var slowed = folder.resolve("slowed.mcap");
-        double before = Hotlap.json("race", profile, "--trace", plain)
+        double before = SharedHotlap.json("race", profile, "--trace", plain)
                 .at("/cars/0/laps_s/0")
                 .asDouble();
-        double after = Hotlap.json(
+        double after = SharedHotlap.json(
                         "race", profile, "--set", "zones=[{corner: hairpin, grip_use: 0.7}]", "--record", slowed)
                 .at("/cars/0/laps_s/0")
                 .asDouble();
-        var debrief = Hotlap.json("debrief", slowed, "--against", plain);
+        var debrief = SharedHotlap.json("debrief", slowed, "--against", plain);
         double[] losses = debrief.get("corners")
                 .valueStream()
                 .mapToDouble(corner -> corner.get("loss_s").asDouble())
@@ -49,7 +49,7 @@ class DebriefIT {
     @Test
     void theRealLogAtPutnamParkIsSplitIntoLapsAndHeldAgainstTheLimit() {
         var bounds = TestData.file("tracks/uva-deep-dynamics/putnam_").toString();
-        var debrief = Hotlap.json(
+        var debrief = SharedHotlap.json(
                 "debrief",
                 TestData.file("logs/uva-deep-dynamics/Putnam_park2023_run4_2.csv"),
                 "--track",

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.hotlap.itests.Hotlap;
+import org.hotlap.itests.SharedHotlap;
 import org.hotlap.itests.Trials;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -32,7 +33,7 @@ class DigestTrial {
                         "HOTLAP_REFERENCE", Hotlap.HOME.resolve("bin/hotlap").toString());
         var reference = Hotlap.run(new ProcessBuilder("sh", launcher, "race", profile.toString(), "--json"));
 
-        assertThat(Hotlap.json("race", profile).required("digest"))
+        assertThat(SharedHotlap.json("race", profile).required("digest"))
                 .isEqualTo(reference.json().required("digest"));
     }
 }

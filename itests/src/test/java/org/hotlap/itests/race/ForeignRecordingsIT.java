@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import org.hotlap.itests.Hotlap;
+import org.hotlap.itests.SharedHotlap;
 import org.hotlap.itests.TestData;
 import org.hotlap.mcap.Bag;
 import org.hotlap.mcap.McapFile;
@@ -61,7 +61,7 @@ class ForeignRecordingsIT {
 
     @Test
     void aFolderIsInspected() {
-        assertThat(Hotlap.json("inspect", TestData.file("bags/wbag"))
+        assertThat(SharedHotlap.json("inspect", TestData.file("bags/wbag"))
                         .path("messages")
                         .asInt())
                 .isEqualTo(6074);
@@ -70,7 +70,7 @@ class ForeignRecordingsIT {
     @Test
     void aTopicIsExportedByItsOwnDefinition(@TempDir Path folder) throws IOException {
         var table = folder.resolve("log.csv");
-        Hotlap.json("export", TestData.file("mcap/talker.mcap"), "--topic", "/rosout", "--out", table);
+        SharedHotlap.json("export", TestData.file("mcap/talker.mcap"), "--topic", "/rosout", "--out", table);
         var rows = Files.readAllLines(table);
         assertThat(rows.get(0)).isEqualTo("log_time_s,stamp.sec,stamp.nanosec,level,name,msg,file,function,line");
         assertThat(rows).hasSize(11).last().asString().contains("Hello, world! 9");

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.hotlap.itests.Hotlap;
+import org.hotlap.itests.SharedHotlap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -19,7 +20,8 @@ class LostWorkIT {
     void aTraceDoesNotReplaceTheCarFileBehindALink() throws IOException {
         var car = Files.copy(Hotlap.CHECKOUT.resolve("itests/released/1.0.0/car.yaml"), folder.resolve("car.yaml"));
         String before = Files.readString(car);
-        var run = Hotlap.run("race", "--car", car, "--trace", Files.createSymbolicLink(folder.resolve("t.csv"), car));
+        var run = SharedHotlap.run(
+                "race", "--car", car, "--trace", Files.createSymbolicLink(folder.resolve("t.csv"), car));
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains("--trace", "reads that file");
         assertThat(car).hasContent(before);

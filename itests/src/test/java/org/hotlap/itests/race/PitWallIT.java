@@ -9,7 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.hotlap.itests.Hotlap;
+import org.hotlap.itests.SharedHotlap;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -27,12 +27,13 @@ class PitWallIT {
     @Test
     void anEngineerWatchesSwapsAndStopsACarAndThatReplays() throws IOException, InterruptedException {
         var profile = Files.writeString(
-                folder.resolve("live.yaml"), "cars: [<script>]\nspeed_limit_mps: 15\nspeed_ceiling_mps: 60");
+                folder.resolve("live.yaml"),
+                "cars: [<script>]\nspeed_limit_mps: 15\nspeed_ceiling_mps: 60\nevents: [{at_s: 0, fault: cold-tyres}]");
         var recording = folder.resolve("live.mcap");
         try (var race = new Running("race", profile, "--watch", "--record", recording)) {
             Tools.node("browser.cjs", "live", race.address());
         }
-        assertThat(Hotlap.json("replay", recording).get("identical").asBoolean())
+        assertThat(SharedHotlap.json("replay", recording).get("identical").asBoolean())
                 .isTrue();
     }
 
@@ -88,7 +89,7 @@ class PitWallIT {
                     .isEqualTo(shown);
         }
         var page = folder.resolve("debrief.html");
-        var debrief = Hotlap.json(
+        var debrief = SharedHotlap.json(
                 "debrief", recording, "--car", result.at("/cars/0/name").asText(), "--against", "red", "--out", page);
         assertThat(debrief.at("/laps/1/time_s").asDouble())
                 .isCloseTo(result.at("/cars/0/laps_s/1").asDouble(), within(0.01));

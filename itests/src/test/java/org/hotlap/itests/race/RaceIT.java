@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hotlap.itests.Hotlap;
+import org.hotlap.itests.SharedHotlap;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -107,16 +108,16 @@ class RaceIT {
 
     @Test
     void theSameSeedGivesTheSameDigestWhateverIsWrittenAndAnotherDoesNot() {
-        assertThat(Hotlap.json("race", profile, "--laps", 2, "--record", folder.resolve("a.mcap"))
+        assertThat(SharedHotlap.json("race", profile, "--laps", 2, "--record", folder.resolve("a.mcap"))
                         .get("digest"))
                 .isEqualTo(result.get("digest"));
-        assertThat(Hotlap.json("race", profile, "--laps", 2, "--seed", 2).get("digest"))
+        assertThat(SharedHotlap.json("race", profile, "--laps", 2, "--seed", 2).get("digest"))
                 .isNotEqualTo(result.get("digest"));
     }
 
     @Test
     void aRaceInWhichNobodyMovesEndsAndFailsItsExpectation() {
-        var run = Hotlap.run("race", profile, "--speed-limit", 0, "--start", "standing");
+        var run = SharedHotlap.run("race", profile, "--speed-limit", 0, "--start", "standing");
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.out()).containsPattern("1 +<script> +stopped").contains("FAILED finished: expected 2, found 0");
     }
@@ -126,7 +127,7 @@ class RaceIT {
         var blind = Files.writeString(folder.resolve("blind.yaml"), """
                 {track: ims, start: flying, cars: [{name: blind, detectors: none}],
                  obstacles: [{s_m: 200, d_m: -6}, {s_m: 200, d_m: -4}]}""");
-        var crash = Hotlap.json("race", blind);
+        var crash = SharedHotlap.json("race", blind);
         assertThat(crash.at("/cars/0/status").asText()).isEqualTo("crashed");
         assertThat(crash.get("events").findValuesAsText("kind")).containsOnly("collision");
     }
@@ -135,7 +136,7 @@ class RaceIT {
     void badInputGetsOneLineAndLeavesNoFile() throws IOException {
         var bad = Files.writeString(
                 folder.resolve("bad.json"), "{\"cars\": [\n{\"name\": \"a\", \"controller\": \"lqe\"}]}");
-        var run = Hotlap.run("race", bad, "--record", folder.resolve("none.mcap"));
+        var run = SharedHotlap.run("race", bad, "--record", folder.resolve("none.mcap"));
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).hasLineCount(1).contains("bad.json:2: cars[0].controller:", "Did you mean \"lqr\"?");
         assertThat(folder.resolve("none.mcap")).doesNotExist();
@@ -143,7 +144,7 @@ class RaceIT {
 
     @Test
     void anExampleIsValid() {
-        assertThat(Hotlap.json("check", Hotlap.CHECKOUT.resolve("profiles/obstacles.yaml"))
+        assertThat(SharedHotlap.json("check", Hotlap.CHECKOUT.resolve("profiles/obstacles.yaml"))
                         .get("valid")
                         .asBoolean())
                 .isTrue();

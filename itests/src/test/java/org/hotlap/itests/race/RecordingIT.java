@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hotlap.api.sensing.Sensor;
 import org.hotlap.itests.Hotlap;
+import org.hotlap.itests.SharedHotlap;
 import org.hotlap.mcap.Bag;
 import org.hotlap.mcap.McapFile;
 import org.hotlap.replay.Scans;
@@ -61,7 +62,7 @@ class RecordingIT {
     @Test
     void aReplayGivesTheSameCommandsWithoutTheTracksFile() {
         assertThat(result.get("events").findValuesAsText("kind")).contains("swap", "fault", "fallback", "operator");
-        var replay = Hotlap.json("replay", recording);
+        var replay = SharedHotlap.json("replay", recording);
         assertThat(replay.get("identical").asBoolean()).isTrue();
         assertThat(replay.at("/cars/0/ticks").asLong())
                 .isEqualTo(Math.round(result.get("sim_s").asDouble() * 100));
@@ -69,7 +70,7 @@ class RecordingIT {
 
     @Test
     void anotherControllerPartsAtTheCommandAndNotBefore() throws IOException {
-        var run = Hotlap.run(
+        var run = SharedHotlap.run(
                 "replay",
                 recording,
                 "--car",
@@ -108,11 +109,11 @@ class RecordingIT {
 
     @Test
     void detectAndDatasetReadItsClouds() {
-        var found = Hotlap.json("detect", recording, "--detector", "clusters");
+        var found = SharedHotlap.json("detect", recording, "--detector", "clusters");
         assertThat(found.findValues("label")).isNotEmpty();
 
         var out = folder.resolve("labelled");
-        Hotlap.json("dataset", "--out", out, "--detector", "clusters", recording);
+        SharedHotlap.json("dataset", "--out", out, "--detector", "clusters", recording);
         assertThat(out).isDirectoryRecursivelyContaining("glob:**.bin");
     }
 
@@ -120,7 +121,7 @@ class RecordingIT {
     void onlyThePlannerInChargeDrawsItsPaths() throws IOException {
         var file = folder.resolve("nmpc.mcap");
         var csv = folder.resolve("paths.csv");
-        Hotlap.json(
+        SharedHotlap.json(
                 "race",
                 "--track",
                 "lvms",
@@ -132,14 +133,14 @@ class RecordingIT {
                 "{use: nmpc, fallback: candidates}",
                 "--record",
                 file);
-        Hotlap.json("export", file, "--topic", "/pitwall/paths", "--out", csv);
+        SharedHotlap.json("export", file, "--topic", "/pitwall/paths", "--out", csv);
         assertThat(Files.readString(csv)).contains("paths:predicted").doesNotContain("paths:free");
     }
 
     @Test
     void aRecordingIsNeverReplaced() throws IOException {
         long size = Files.size(recording);
-        var run = Hotlap.run("race", "--record", recording);
+        var run = SharedHotlap.run("race", "--record", recording);
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains("never replaces");
         assertThat(recording).hasSize(size);
@@ -149,7 +150,7 @@ class RecordingIT {
     void aDamagedChunkIsNamed() throws IOException {
         byte[] bytes = Files.readAllBytes(recording);
         Arrays.fill(bytes, bytes.length / 2, bytes.length / 2 + 100_000, (byte) 7);
-        var run = Hotlap.run("replay", Files.write(folder.resolve("damaged.mcap"), bytes), "--car", "blue");
+        var run = SharedHotlap.run("replay", Files.write(folder.resolve("damaged.mcap"), bytes), "--car", "blue");
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).hasLineCount(1).contains("damaged.mcap: damaged at byte");
     }
@@ -157,14 +158,16 @@ class RecordingIT {
     @Test
     void aSplitRecordingIsOneUntilAPartIsMissing() throws IOException {
         var first = folder.resolve("split.mcap");
-        var race =
-                Hotlap.json("race", "--cars", 1, "--laps", 1, "--track", "lvms", "--record", first, "--split-mb", 0.5);
+        var race = SharedHotlap.json(
+                "race", "--cars", 1, "--laps", 1, "--track", "lvms", "--record", first, "--split-mb", 0.5);
         assertThat(race.at("/recording/files").size()).isGreaterThan(2);
         var table = folder.resolve("split.csv");
-        assertThat(Hotlap.json("export", first, "--out", table).get("rows").asLong())
+        assertThat(SharedHotlap.json("export", first, "--out", table)
+                        .get("rows")
+                        .asLong())
                 .isEqualTo(Math.round(race.get("sim_s").asDouble() * 100));
         Files.delete(folder.resolve("split.2.mcap"));
-        var replay = Hotlap.run("replay", first);
+        var replay = SharedHotlap.run("replay", first);
         assertThat(replay.status()).isEqualTo(1);
         assertThat(replay.out())
                 .contains("commands are the recorded ones", "split.2.mcap, is missing", "Not identical");
@@ -190,7 +193,7 @@ class RecordingIT {
             race.await(() -> killed.toFile().length() > size + 100_000);
             race.process.destroyForcibly().waitFor();
         }
-        var replay = Hotlap.run("replay", killed, "--json").json();
+        var replay = SharedHotlap.run("replay", killed, "--json").json();
         assertThat(replay.at("/cars/0/ticks").asInt()).isGreaterThan(100);
         assertThat(replay.at("/cars/0/differing_ticks").asInt()).isZero();
         assertThat(replay.get("identical").asBoolean()).isFalse();

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.hotlap.itests.Hotlap;
+import org.hotlap.itests.SharedHotlap;
 import org.hotlap.itests.SmallOval;
 import org.hotlap.itests.plugins.Jars;
 import org.junit.jupiter.api.BeforeAll;
@@ -54,14 +55,14 @@ class RerunIT {
 
     @Test
     void theFrozenEventNeedsNoOriginalButTrust() throws IOException {
-        var refused = Hotlap.run("race", root.resolve("event.hotlap"));
+        var refused = SharedHotlap.run("race", root.resolve("event.hotlap"));
         assertThat(refused.status()).isEqualTo(2);
         assertThat(refused.err()).contains("old.jar", "--trust-jars");
         var result = Hotlap.json("race", root.resolve("event.hotlap"), "--trust-jars");
         assertThat(result.path("digest")).isEqualTo(first.path("digest"));
         var other = Files.writeString(
                 root.resolve("other.json"), result.toString().replace("\"seed\":\"5\"", "\"seed\":\"6\""));
-        assertThat(Hotlap.run("diff", root.resolve("run.mcap"), other, "--json")
+        assertThat(SharedHotlap.run("diff", root.resolve("run.mcap"), other, "--json")
                         .json()
                         .path("differences")
                         .toString())
@@ -70,7 +71,7 @@ class RerunIT {
 
     @Test
     void theResultNamesWhatIsMissingAndTheRecordingHasCopies() {
-        var refused = Hotlap.run("race", root.resolve("result.json"));
+        var refused = SharedHotlap.run("race", root.resolve("result.json"));
         assertThat(refused.status()).isEqualTo(2);
         assertThat(refused.err())
                 .contains("oval.csv is missing", "car.yaml is missing", "control-lqr 1.1.0 is missing");

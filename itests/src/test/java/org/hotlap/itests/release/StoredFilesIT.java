@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.hotlap.car.CarFile;
 import org.hotlap.itests.Hotlap;
+import org.hotlap.itests.SharedHotlap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.Parameter;
@@ -30,7 +31,7 @@ class StoredFilesIT {
     @Test
     void itsProfileRacesAndTheResultHasEveryKeyThatItHad() throws IOException {
         var then = Hotlap.parse(Files.readString(release.resolve("result.json")));
-        var now = Hotlap.json("race", release.resolve("profile.yaml"));
+        var now = SharedHotlap.json("race", release.resolve("profile.yaml"));
 
         assertThat(keys("", now)).containsAll(keys("", then).toList());
         assertThat(now.path("cars").findValues("strategies"))
@@ -52,10 +53,10 @@ class StoredFilesIT {
     @Test
     void itsRecordingReplaysEveryTickAndExportsTheSameRows() throws IOException {
         var recording = release.resolve("recording.mcap");
-        var topics = Hotlap.json("inspect", recording).path("topics");
+        var topics = SharedHotlap.json("inspect", recording).path("topics");
 
-        var replay = Hotlap.run("replay", recording, "--json").json();
-        Hotlap.json("export", recording, "--out", folder.resolve("ticks.csv"));
+        var replay = SharedHotlap.run("replay", recording, "--json").json();
+        SharedHotlap.json("export", recording, "--out", folder.resolve("ticks.csv"));
 
         assertThat(replay.required("gaps")).isEmpty();
         assertThat(replay.required("identical").asBoolean()
@@ -73,7 +74,7 @@ class StoredFilesIT {
 
     @Test
     void itsCampaignIsReportedOnAgain() throws IOException {
-        Hotlap.json("merge", release.resolve("campaign"), "--out", folder);
+        SharedHotlap.json("merge", release.resolve("campaign"), "--out", folder);
 
         assertThat(folder.resolve("results.jsonl")).hasSameTextualContentAs(release.resolve("campaign/results.jsonl"));
         assertThat(folder.resolve("report.html")).content().contains("purepursuit");

@@ -10,6 +10,7 @@ import java.util.List;
 import org.hotlap.car.CarFile;
 import org.hotlap.files.Node;
 import org.hotlap.itests.Hotlap;
+import org.hotlap.itests.SharedHotlap;
 import org.hotlap.sim.Simulation;
 import org.hotlap.vehicle.calibration.Calibration;
 import org.hotlap.vehicle.calibration.CalibrationFile;
@@ -31,12 +32,12 @@ class CalibrationIT {
             steering: {reversed: true}                                                     | none | reversed steering
             sensors: {heading: {yaw_deg: 180}}                                             | none | swapped antennas
             gnss_offset_m: [1, -1, 0]                                                      | none | shifted survey
-            sensors: {camera-left: {size_px: [1280, 640], focal_px: [537, 537]}}           | yolo | wrong image size
+            sensors: {camera-left: {size_px: [1280, 640], focal_px: [537, 537]}}           | {use: yolo, cameras: camera-left} | wrong image size
             """)
     void aMistakeIsNamedAndTheCarComesToNoHarm(String calibration, String detectors, String name) throws IOException {
         var file = Files.writeString(folder.resolve("car7.yaml"), calibration);
 
-        var result = Hotlap.json("race", PROFILE, "--set", "calibration=" + file, "--detectors", detectors);
+        var result = SharedHotlap.json("race", PROFILE, "--set", "calibration=" + file, "--detectors", detectors);
 
         assertThat(details(result, "safe-stop")).anyMatch(detail -> detail.startsWith(name));
         var car = result.at("/cars/0");
@@ -49,12 +50,12 @@ class CalibrationIT {
     void theRightCalibrationIsProvenAndTheRunReplays() {
         var recording = folder.resolve("run.mcap");
 
-        var result = Hotlap.json(
+        var result = SharedHotlap.json(
                 "race", PROFILE, "--set", "calibration=" + FOLDER.resolve("av21.yaml"), "--record", recording);
 
         assertThat(details(result, "cleared")).containsExactly("at walking pace until steering and heading are proven");
         assertThat(result.at("/cars/0/status").asText()).isEqualTo("finished");
-        assertThat(Hotlap.json("replay", recording).get("identical").asBoolean())
+        assertThat(SharedHotlap.json("replay", recording).get("identical").asBoolean())
                 .isTrue();
     }
 

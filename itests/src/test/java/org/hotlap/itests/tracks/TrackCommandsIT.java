@@ -15,6 +15,7 @@ import org.hotlap.api.geometry.Angles;
 import org.hotlap.car.CarFile;
 import org.hotlap.files.AtomicFile;
 import org.hotlap.itests.Hotlap;
+import org.hotlap.itests.SharedHotlap;
 import org.hotlap.track.RaceLines;
 import org.hotlap.track.Tracks;
 import org.junit.jupiter.api.Test;
@@ -38,7 +39,7 @@ class TrackCommandsIT {
     void infoDescribesAndDrawsASurvey() throws IOException {
         var track = ring(
                 "a&b.csv", "x_m,y_m,w_tr_right_m,w_tr_left_m,banking_deg", i -> ",5," + (i < 100 ? 5 : 7) + ",-12");
-        var info = Hotlap.json("track", "info", track, "--plot", folder.resolve("map.svg"));
+        var info = SharedHotlap.json("track", "info", track, "--plot", folder.resolve("map.svg"));
         assertThat(info.get("length_m").asDouble()).isCloseTo(300 * Math.PI, within(0.1));
         assertThat(info.get("min_width_m").asDouble()).isCloseTo(10, within(0.1));
         assertThat(info.get("max_width_m").asDouble()).isCloseTo(12, within(0.1));
@@ -58,7 +59,7 @@ class TrackCommandsIT {
                                 i -> 0.002 * Math.cos(i * Math.PI / 50) + 30 + "," + 0.002 * Math.sin(i * Math.PI / 50))
                         .collect(Collectors.joining(
                                 " ", "<kml><LineString><coordinates>", "</coordinates></LineString></kml>")));
-        var info = Hotlap.json("track", "info", folder.resolve("t.kml"), "--width", 11);
+        var info = SharedHotlap.json("track", "info", folder.resolve("t.kml"), "--width", 11);
         assertThat(info.at("/origin/longitude_deg").asDouble()).isCloseTo(30.002, within(1e-9));
         assertThat(info.get("length_m").asDouble())
                 .isCloseTo(2 * Math.PI * 0.002 * (111_319.5 + 110_574.3) / 2, within(0.5));
@@ -66,7 +67,7 @@ class TrackCommandsIT {
 
     @Test
     void aTrackNarrowerThanTheCarIsRefused() {
-        var run = Hotlap.run("track", "info", ring("t.csv", "x,y,width", i -> i > 50 && i < 60 ? ",1.5" : ",12"));
+        var run = SharedHotlap.run("track", "info", ring("t.csv", "x,y,width", i -> i > 50 && i < 60 ? ",1.5" : ",12"));
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains("1.5 m wide at s = 2", "1.93 m wide").hasLineCount(1);
     }
@@ -74,7 +75,7 @@ class TrackCommandsIT {
     @Test
     void theWrittenLineTakesTheReportedLap() throws IOException {
         var out = folder.resolve("line.csv");
-        var result = Hotlap.json(
+        var result = SharedHotlap.json(
                 "track", "line", "road", "--out", out, "--obstacle", "1600,-5", "--plot", folder.resolve("line.svg"));
         assertThat(Files.readString(out)).startsWith("s_m,x_m,y_m,speed_mps");
         var rows = Polygon.rows(out);
@@ -93,14 +94,14 @@ class TrackCommandsIT {
     @Test
     void tumsFormIsClosedCountsFromNorthAndReadsBack() {
         var out = folder.resolve("traj.csv");
-        double lap = Hotlap.json("track", "line", "texas", "--out", out, "--format", "tum")
+        double lap = SharedHotlap.json("track", "line", "texas", "--out", out, "--format", "tum")
                 .get("lap_s")
                 .asDouble();
         var rows = Polygon.rows(out);
         assertThat(rows.get(rows.size() - 1)).hasSize(7).containsSequence(Arrays.copyOfRange(rows.get(0), 1, 7));
         assertThat(Angles.between(Polygon.read(out, 1).heading(0), rows.get(0)[3]))
                 .isCloseTo(-Math.PI / 2, within(0.01));
-        assertThat(Hotlap.json("track", "line", "texas", "--from", out)
+        assertThat(SharedHotlap.json("track", "line", "texas", "--from", out)
                         .get("lap_s")
                         .asDouble())
                 .isCloseTo(lap, withinPercentage(0.1));

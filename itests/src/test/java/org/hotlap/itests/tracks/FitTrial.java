@@ -10,12 +10,16 @@ import java.util.stream.Stream;
 import org.hotlap.car.CarFile;
 import org.hotlap.files.AtomicFile;
 import org.hotlap.files.TextFile;
-import org.hotlap.itests.Hotlap;
+import org.hotlap.itests.SharedHotlap;
 import org.hotlap.itests.TestData;
+import org.hotlap.itests.Trials;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
-class FitIT {
+/** {@code hotlap fit} on simulated and real logs. */
+class FitTrial {
     @TempDir
     Path folder;
 
@@ -40,7 +44,7 @@ class FitIT {
                 1,
                 name.endsWith(".mcap") ? "--record" : "--trace",
                 folder.resolve(name));
-        Hotlap.json(Stream.concat(race, Stream.of(more)).toArray());
+        SharedHotlap.json(Stream.concat(race, Stream.of(more)).toArray());
         return folder.resolve(name);
     }
 
@@ -54,7 +58,7 @@ class FitIT {
                 brakes: {max_force_n: 30000}
                 """);
         var out = folder.resolve("fitted.yaml");
-        var result = Hotlap.json(
+        var result = SharedHotlap.json(
                 "fit",
                 log("a.mcap", car, "--laps", 1, "--start", "standing"),
                 "--validate",
@@ -77,9 +81,13 @@ class FitIT {
                 .doesNotContain("NaN");
     }
 
-    @Test
-    void aFitAtPutnamParkCarriesOverToLasVegas() {
-        var result = Hotlap.json(
+    @TestFactory
+    Stream<DynamicTest> aFitAtPutnamParkCarriesOverToLasVegas() {
+        return Trials.wholeOnly(FitTrial::validateAtLasVegas);
+    }
+
+    private static void validateAtLasVegas() {
+        var result = SharedHotlap.json(
                 "fit",
                 TestData.file("logs/uva-deep-dynamics/Putnam_park2023_run4_2.csv"),
                 "--validate",
@@ -94,7 +102,7 @@ class FitIT {
 
     @Test
     void theRealLogIsPredictedWhereTheFitDidNotSeeIt() {
-        var result = Hotlap.json(
+        var result = SharedHotlap.json(
                 "fit", TestData.file("logs/uva-deep-dynamics/Putnam_park2023_run4_2.csv"), "--hold-out", 0.3);
         assertFittedIsBest(result);
         assertThat(result.get("not_identified").findValuesAsText("parameter"))

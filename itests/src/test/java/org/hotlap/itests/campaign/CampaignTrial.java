@@ -15,14 +15,19 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.hotlap.itests.Hotlap;
+import org.hotlap.itests.SharedHotlap;
+import org.hotlap.itests.Trials;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
 /** One campaign, run in every way that there is. In half of its races a blind car runs into a slow one. */
-class CampaignIT {
+class CampaignTrial {
     private static final int RACES = 4;
     private static final int EXPECTATION_FAILED = 1;
+    private static final String FRUGAL = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC";
 
     @TempDir
     static Path root;
@@ -48,7 +53,7 @@ class CampaignIT {
                   cars.quick.detectors: [truth, none]
                 """);
         local = folder.resolve("local");
-        var run = run("campaign", campaign, "--out", local, "--workers", 2);
+        var run = SharedHotlap.run("campaign", campaign, "--out", local, "--workers", 2);
         assertThat(run.status()).as(run.err()).isEqualTo(EXPECTATION_FAILED);
     }
 
@@ -95,8 +100,8 @@ class CampaignIT {
                             "1"));
             assertThat(run(script).out()).contains("2 of the campaign's 4 races are not in this folder");
         }
-        var merged =
-                run("merge", root.resolve("shard2"), root.resolve("shard1"), "--out", root.resolve("merged"), "--json");
+        var merged = SharedHotlap.run(
+                "merge", root.resolve("shard2"), root.resolve("shard1"), "--out", root.resolve("merged"), "--json");
         assertThat(merged.json().path("missing").asInt(-1)).isZero();
         assertSameAsLocal(root.resolve("merged"));
     }
@@ -107,13 +112,13 @@ class CampaignIT {
         var process = startUntilFirstRow(out, "--workers", 1);
         var workers = process.descendants().toList();
         process.destroyForcibly().waitFor();
-        assertThat(workers).hasSize(1).allSatisfy(CampaignIT::awaitEnd);
+        assertThat(workers).hasSize(1).allSatisfy(CampaignTrial::awaitEnd);
         var kept = Files.readString(out.resolve("results.jsonl"))
                 .replaceFirst("[^\n]*+\\z", "")
                 .lines()
                 .toList();
 
-        var resumed = run("campaign", campaign, "--out", out, "--workers", 1, "--json")
+        var resumed = SharedHotlap.run("campaign", campaign, "--out", out, "--workers", 1, "--json")
                 .json();
 
         assertThat(resumed.path("ran").asInt()).isEqualTo(RACES - kept.size());
@@ -123,7 +128,27 @@ class CampaignIT {
     }
 
     @Test
-    void sparkGivesTheSameRowsThoughAnExecutorIsKilled() throws Exception {
+    void sparkGivesTheSameRows() throws IOException {
+        var out = root.resolve("spark-local");
+        SharedHotlap.run(
+                "campaign",
+                campaign,
+                "--out",
+                out,
+                "--spark",
+                "local[1]",
+                "--spark-conf",
+                "spark.driver.extraJavaOptions=" + FRUGAL);
+
+        assertSameAsLocal(out);
+    }
+
+    @TestFactory
+    Stream<DynamicTest> soDoesAClusterThoughAnExecutorIsKilled() {
+        return Trials.wholeOnly(CampaignTrial::loseAnExecutor);
+    }
+
+    private static void loseAnExecutor() throws Exception {
         var out = root.resolve("spark");
         var process = startUntilFirstRow(
                 out,
@@ -134,7 +159,7 @@ class CampaignIT {
                 "--spark-conf",
                 "spark.cores.max=2",
                 "--spark-conf",
-                "spark.executor.extraJavaOptions=-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
+                "spark.executor.extraJavaOptions=" + FRUGAL);
         try {
             var busyExecutor = process.descendants()
                     .filter(child -> child.children()
@@ -159,7 +184,7 @@ class CampaignIT {
                 vary: {events: [[{at_s: 1, stop_bundle: control-lqr}], []]}
                 across: {cars: 1, laps: 1, track: lvms}
                 """);
-        run("campaign", file, "--out", root.resolve("stop"), "--workers", 1);
+        SharedHotlap.run("campaign", file, "--out", root.resolve("stop"), "--workers", 1);
         assertThat(rows(root.resolve("stop")))
                 .extracting(row -> row.at("/cars/0/strategies/controller").asText())
                 .containsExactly("purepursuit", "lqr");
@@ -168,7 +193,7 @@ class CampaignIT {
     @Test
     void aMisspeltValueIsRefusedBeforeAnyRace() throws IOException {
         var file = Files.writeString(root.resolve("typo.yaml"), "vary:\n  cars: 1\n  controller: [lqr, lqe]");
-        var run = run("campaign", file, "--out", root.resolve("typo"));
+        var run = SharedHotlap.run("campaign", file, "--out", root.resolve("typo"));
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).startsWith(file + ":3: vary.controller[1]: ").contains("Did you mean \"lqr\"?");
         assertThat(root.resolve("typo")).doesNotExist();
