@@ -42,8 +42,7 @@ class DriveIT {
             """)
     void aProfileThatCannotDriveIsRefused(String keys, String complaint) throws IOException {
         Files.writeString(folder.resolve("lacking.dbc"), Files.readString(DBC).replace("desired_gear", "other"));
-        var run = Hotlap.run(
-                command("drive", Files.writeString(folder.resolve("profile.yaml"), keys.replace('~', '\n'))));
+        var run = SharedHotlap.run("drive", Files.writeString(folder.resolve("profile.yaml"), keys.replace('~', '\n')));
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains(complaint).hasLineCount(1);
     }
