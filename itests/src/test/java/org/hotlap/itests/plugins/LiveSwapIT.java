@@ -42,6 +42,12 @@ class LiveSwapIT {
     }
 
     private static JsonNode controller(LiveRace race) {
-        return race.tell("status", "--json").json().at("/cars/0/slots/4");
+        return race.tell("status", "--json")
+                .json()
+                .at("/cars/0/slots")
+                .valueStream()
+                .filter(slot -> slot.path("slot").asText().equals("controller"))
+                .findFirst()
+                .orElseThrow();
     }
 }
