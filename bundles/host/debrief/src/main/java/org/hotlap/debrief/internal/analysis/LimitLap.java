@@ -59,21 +59,21 @@ public final class LimitLap {
             signals.add(
                     Signals.GRIP_USED,
                     time,
-                    100
-                            * GripUse.of(
-                                    model,
-                                    Demand.turning(line.speed(s), line.curvature(s), track.banking(s)),
-                                    acceleration,
-                                    track.slope(s)));
+                    100 * GripUse.of(model, demand(model, track, line, s), acceleration, track.slope(s)));
             time += duration;
         }
         return new Stint(new CarRun(NAME, NAME, signals.build()), course, new CarFiles(car, car), note -> {}).best();
     }
 
+    private static Demand demand(CarModel model, Track track, Line line, double s) {
+        double speed = line.speed(s);
+        return GripUse.demand(model, track, s, speed, speed * speed * line.curvature(s));
+    }
+
     private static Command command(CarModel model, Track track, Line line, double s, double acceleration) {
         double speed = line.speed(s);
         var engine = model.engine();
-        var demand = Demand.turning(speed, line.curvature(s), track.banking(s));
+        var demand = demand(model, track, line, s);
         double force = GripUse.force(model, demand, acceleration, track.slope(s));
         int gear = force > 0 ? engine.strongestGear(speed) : engine.coastingGear(speed);
         double brake = Math.max(0, engine.force(speed, gear, 0) - force)
