@@ -1,7 +1,7 @@
 package org.hotlap.api;
 
-import org.hotlap.api.estimation.Estimate;
 import org.hotlap.api.driving.Observations;
+import org.hotlap.api.estimation.Estimate;
 import org.hotlap.api.sensing.Sensor;
 import org.osgi.annotation.versioning.ConsumerType;
 

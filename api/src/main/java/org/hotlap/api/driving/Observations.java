@@ -1,7 +1,7 @@
 package org.hotlap.api.driving;
 
-import org.hotlap.api.estimation.Estimate;
 import java.util.List;
+import org.hotlap.api.estimation.Estimate;
 import org.hotlap.api.road.RoadPoint;
 import org.hotlap.api.sensing.CarState;
 import org.hotlap.api.sensing.Chassis;

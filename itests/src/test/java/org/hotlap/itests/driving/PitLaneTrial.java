@@ -1,6 +1,5 @@
 package org.hotlap.itests.driving;
 
-import org.hotlap.itests.kit.ProfileRace;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -13,6 +12,7 @@ import org.hotlap.api.geometry.Pose;
 import org.hotlap.itests.Hotlap;
 import org.hotlap.itests.TestData;
 import org.hotlap.itests.Trials;
+import org.hotlap.itests.kit.ProfileRace;
 import org.hotlap.track.Tracks;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

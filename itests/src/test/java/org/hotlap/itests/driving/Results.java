@@ -4,16 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 import org.hotlap.files.AtomicFile;
-import org.hotlap.itests.Hotlap;
-import org.hotlap.itests.Trials;
 
 /** Reads the result of a race. */
 final class Results {
     private Results() {}
-
-    
 
     /** Every car finished on its own strategies, with no contact and no excursion. */
     static void assertClean(JsonNode result) {

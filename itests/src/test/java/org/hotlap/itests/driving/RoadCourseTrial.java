@@ -1,16 +1,15 @@
 package org.hotlap.itests.driving;
 
-import java.util.Map;
-import org.hotlap.itests.kit.ProfileRace;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
-import org.hotlap.itests.Hotlap;
 import org.hotlap.itests.TestData;
 import org.hotlap.itests.Trials;
+import org.hotlap.itests.kit.ProfileRace;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,9 +20,25 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Default settings on the built-in road course and on TUM's circuits, with either controller. */
 class RoadCourseTrial {
     /** The lap of release 1.0.0, which knew the grip exactly, as a factor on its limit lap. */
-private static final Map<String, Double> EXACT_GRIP_LAP = Map.of("road", 1.0322, "IMS", 1.023, "Monza", 1.0246, "Norisring", 1.0266, "Spa", 1.0291, "Spielberg", 1.0274, "Suzuka", 1.0311, "YasMarina", 1.0301);
+    private static final Map<String, Double> EXACT_GRIP_LAP = Map.of(
+            "road",
+            1.0322,
+            "IMS",
+            1.023,
+            "Monza",
+            1.0246,
+            "Norisring",
+            1.0266,
+            "Spa",
+            1.0291,
+            "Spielberg",
+            1.0274,
+            "Suzuka",
+            1.0311,
+            "YasMarina",
+            1.0301);
 
-static Stream<Arguments> courses() {
+    static Stream<Arguments> courses() {
         return Trials.size(
                         List.of("road", "Norisring"),
                         List.of("road", "IMS", "Monza", "Norisring", "Spa", "Spielberg", "Suzuka", "YasMarina"))
@@ -42,17 +57,21 @@ static Stream<Arguments> courses() {
                 controller,
                 "--cars",
                 1,
-                "--laps", 2, "--start", "flying");
+                "--laps",
+                2,
+                "--start",
+                "flying");
         double limit = result.at("/cars/0/limit_lap_s").asDouble();
         System.out.printf(
                 Locale.ROOT, "%s, %s: %.2f s, limit %.2f s%n", name, controller, Results.meanLap(result, 2), limit);
         Results.assertClean(result);
         // The first lap counts on less grip than the car file has, and the second on what the first has shown.
-assertThat(Results.meanLap(result, 2)).isBetween(limit, 1.015 * EXACT_GRIP_LAP.get(name) * limit);
+        assertThat(Results.meanLap(result, 2)).isBetween(limit, 1.015 * EXACT_GRIP_LAP.get(name) * limit);
     }
 
     @ParameterizedTest
-    @MethodSource("courses") void fourCarsRaceWithoutContact(String name, String controller) {
+    @MethodSource("courses")
+    void fourCarsRaceWithoutContact(String name, String controller) {
         Results.assertClean(ProfileRace.trial(
                 "four-" + name + "-" + controller,
                 "--track",

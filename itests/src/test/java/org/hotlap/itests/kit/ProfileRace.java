@@ -1,20 +1,21 @@
 package org.hotlap.itests.kit;
 
-import org.hotlap.itests.Hotlap;
-import org.hotlap.itests.Trials;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
-import org.hotlap.campaign.internal.workers.RaceArguments;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.lang.reflect.Proxy;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.hotlap.campaign.internal.workers.RaceArguments;
 import org.hotlap.catalogue.PluginService;
 import org.hotlap.cli.Json;
 import org.hotlap.files.Node;
+import org.hotlap.itests.Hotlap;
 import org.hotlap.itests.TestData;
+import org.hotlap.itests.Trials;
 import org.hotlap.profile.Overrides;
 import org.hotlap.profile.Profile;
 import org.hotlap.race.Race;
@@ -57,21 +58,25 @@ public final class ProfileRace {
     }
 
     /** The profile that {@code hotlap race} makes of its arguments. */
-public static Profile of(Object... arguments) {
-  return new RaceArguments(PLUGINS).profile(Stream.of(arguments).map(String::valueOf).toList());
-}
+    public static Profile of(Object... arguments) {
+        return new RaceArguments(PLUGINS)
+                .profile(Stream.of(arguments).map(String::valueOf).toList());
+    }
 
-/** The result of {@code hotlap race}, which has to meet its expectations. A whole trial uses the launcher, and keeps the result under a name. */
-public static JsonNode trial(String name, Object... arguments) {
-  if (Trials.full()) {
-    return Trials.step(name, () -> Hotlap.json(Stream.concat(Stream.of("race"), Stream.of(arguments)).toArray()));
-  }
-  var result = run(of(arguments));
-  assertThat(result.get("expect")).allMatch(verdict -> verdict.get("met").asBoolean());
-  return result;
-}
+    /** The result of {@code hotlap race}, which has to meet its expectations. A whole trial uses the launcher, and keeps the result under a name. */
+    public static JsonNode trial(String name, Object... arguments) {
+        if (Trials.full()) {
+            return Trials.step(
+                    name,
+                    () -> Hotlap.json(Stream.concat(Stream.of("race"), Stream.of(arguments))
+                            .toArray()));
+        }
+        var result = run(of(arguments));
+        assertThat(result.get("expect")).allMatch(verdict -> verdict.get("met").asBoolean());
+        return result;
+    }
 
-public static JsonNode run(Profile profile, RaceListener... listeners) {
+    public static JsonNode run(Profile profile, RaceListener... listeners) {
         try (var race = new Race(profile, PLUGINS, Schedule.lockStep(Duration.ofMinutes(1)), List.of(listeners))) {
             return Json.MAPPER.valueToTree(race.run());
         }

@@ -1,6 +1,5 @@
 package org.hotlap.itests.learning;
 
-import org.hotlap.driver.Sight;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.hotlap.cli.Json;
 import org.hotlap.driver.Pace;
+import org.hotlap.driver.Sight;
 import org.hotlap.itests.Trials;
 import org.hotlap.itests.kit.ProfileRace;
 import org.hotlap.profile.CarEntry;
@@ -122,7 +122,8 @@ class LearningTrial {
                 e.latency(),
                 e.noise(),
                 e.calibrated(),
-                Pace.TRUST, Sight.STEER,
+                Pace.TRUST,
+                Sight.STEER,
                 List.of(new Zone(stretch.fromS(), stretch.toS(), null, stretch.grip())));
         return new Profile(
                 profile.course(),

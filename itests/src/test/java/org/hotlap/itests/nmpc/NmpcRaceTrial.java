@@ -1,6 +1,5 @@
 package org.hotlap.itests.nmpc;
 
-import org.hotlap.itests.kit.ProfileRace;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -12,8 +11,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hotlap.files.AtomicFile;
-import org.hotlap.itests.Hotlap;
 import org.hotlap.itests.Trials;
+import org.hotlap.itests.kit.ProfileRace;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

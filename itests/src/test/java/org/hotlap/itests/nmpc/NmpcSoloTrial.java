@@ -1,6 +1,5 @@
 package org.hotlap.itests.nmpc;
 
-import org.hotlap.itests.kit.ProfileRace;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -10,6 +9,7 @@ import java.util.stream.Stream;
 import org.hotlap.itests.Hotlap;
 import org.hotlap.itests.TestData;
 import org.hotlap.itests.Trials;
+import org.hotlap.itests.kit.ProfileRace;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -81,19 +81,21 @@ class NmpcSoloTrial {
     private static JsonNode solo(String name, Object track, String planner, String controller, int laps) {
         return ProfileRace.trial(
                 String.join("-", "nmpc-solo", name, planner.replaceAll("\\W", ""), controller),
-                
-                        "--track",
-                        track,
-                        "--cars",
-                        1,
-                        "--laps",
-                        laps,
-                        "--start",
-                        "flying",
-                        "--estimator", "thermal", "--planner",
-                        planner,
-                        "--controller",
-                        controller); }
+                "--track",
+                track,
+                "--cars",
+                1,
+                "--laps",
+                laps,
+                "--start",
+                "flying",
+                "--estimator",
+                "thermal",
+                "--planner",
+                planner,
+                "--controller",
+                controller);
+    }
 
     /** The last lap, which the start no longer affects. */
     private static double lap(JsonNode result) {

@@ -1,21 +1,23 @@
 package org.hotlap.itests.safety;
 
-import org.hotlap.itests.kit.ClosedLoop;
-import org.hotlap.safety.supervision.SupervisorInput;
-import org.hotlap.api.Setup;
-import java.util.Collections;
-import java.util.Arrays;
-import org.hotlap.api.driving.Situation;
-import org.hotlap.safety.supervision.Supervisor;
-import org.hotlap.safety.supervision.TrafficRule;
-import java.util.List;
-import org.hotlap.api.Display;
-import java.lang.management.ManagementFactory;
-import org.hotlap.catalogue.Slot;
 import static org.assertj.core.api.Assertions.assertThat;
-import org.hotlap.api.driving.Plan;
-import java.util.Locale;
+
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import org.hotlap.api.Display;
+import org.hotlap.api.Setup;
+import org.hotlap.api.driving.Plan;
+import org.hotlap.api.driving.Situation;
+import org.hotlap.catalogue.Slot;
+import org.hotlap.itests.kit.ClosedLoop;
+import org.hotlap.safety.supervision.Supervisor;
+import org.hotlap.safety.supervision.SupervisorInput;
+import org.hotlap.safety.supervision.TrafficRule;
+
 /** The time to place five opponents and review a plan, over the situations of the fourth of six cars in a race. */
 public final class SupervisorBenchmark {
     private static final int ROUNDS = 41;
@@ -33,12 +35,16 @@ public final class SupervisorBenchmark {
 
     private static double micros(ClosedLoop.Course course) {
         var calls = new ArrayList<Call>();
-        try (var loop = new ClosedLoop(course, 1, Collections.nCopies(6, ClosedLoop.Entry.of("truth", "truth", "candidates")))) {
+        try (var loop = new ClosedLoop(
+                course, 1, Collections.nCopies(6, ClosedLoop.Entry.of("truth", "truth", "candidates")))) {
             loop.watch(Slot.PLANNER, (car, input, output) -> {
                 var now = (Situation) input;
                 if (car == 3 && now.opponents().size() == 5) {
                     var place = course.track().toRoad(now.car().pose());
-                    calls.add(new Call(new SupervisorInput(now.car(), place, now.opponents(), now.gripMap(), 1, now.estimate(), false), (Plan) output));
+                    calls.add(new Call(
+                            new SupervisorInput(
+                                    now.car(), place, now.opponents(), now.gripMap(), 1, now.estimate(), false),
+                            (Plan) output));
                 }
             });
             loop.driveFor(60);

@@ -145,7 +145,8 @@ class FaultTrial {
             case ENGINE_STALL -> new Expected("engine has stalled", "safe-stop");
             case MISSED_SHIFT -> new Expected("missed a shift", "slow-down", "safe-stop");
             case STUCK_THROTTLE -> new Expected("throttle is stuck", "safe-stop");
-            case STEERING_OFFSET -> new Expected("steering has an offset", "slow-down"); case SPIN -> throw new IllegalArgumentException("a spin is a mishap itself");
+            case STEERING_OFFSET -> new Expected("steering has an offset", "slow-down");
+            case SPIN -> throw new IllegalArgumentException("a spin is a mishap itself");
         };
     }
 

@@ -1,6 +1,5 @@
 package org.hotlap.itests.sensing;
 
-import org.hotlap.itests.kit.ProfileRace;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -10,6 +9,7 @@ import java.util.stream.Stream;
 import org.hotlap.files.AtomicFile;
 import org.hotlap.itests.Hotlap;
 import org.hotlap.itests.Trials;
+import org.hotlap.itests.kit.ProfileRace;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -32,8 +32,7 @@ class PassingTrial {
         var file = profile(
                 "track: %s, rules: %s, cars: [{name: red, %s}, {name: blue, %s}], expect: {collisions: 0, off_track: 0}"
                         .formatted(track, rules, red, blue));
-        var passing =
-                ProfileRace.trial("passing-" + name, file).get("passing");
+        var passing = ProfileRace.trial("passing-" + name, file).get("passing");
         System.out.println("| " + name + " | " + passed(passing) + " | "
                 + passing.get("outcome").asText() + " |");
         return passing;
@@ -93,7 +92,8 @@ class PassingTrial {
 
     @Test
     void aCarThatLosesItsRadioStopsAndForfeits() {
-        var result = ProfileRace.trial("radio-loss",
+        var result = ProfileRace.trial(
+                "radio-loss",
                 profile(
                         "track: lvms, rules: passing, cars: [{name: red}, {name: blue}], events: [{at_s: 3, car: blue, fault: radio-loss}]"));
         assertThat(result.at("/passing/outcome").asText()).isEqualTo("red wins: blue has stopped");
@@ -109,7 +109,8 @@ class PassingTrial {
 
     @Test
     void aTimeTrialIsWonByTheQuickestLapAndNotByTheFirstOverTheLine() {
-        var cars = ProfileRace.trial("time-trial",
+        var cars = ProfileRace.trial(
+                        "time-trial",
                         profile("track: lvms, rules: time-trial, laps: 1, start: flying,"
                                 + " cars: [{name: red, speed_limit_mps: 60}, {name: blue, speed_limit_mps: 60.3}]"))
                 .get("cars");

@@ -1,6 +1,5 @@
 package org.hotlap.driver;
 
-import org.hotlap.safety.supervision.TrafficRule;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -30,6 +29,7 @@ import org.hotlap.driver.internal.planning.PlanningStage;
 import org.hotlap.driver.internal.planning.SupervisionStage;
 import org.hotlap.driver.internal.rules.OrdersStage;
 import org.hotlap.safety.supervision.EmergencyStop;
+import org.hotlap.safety.supervision.TrafficRule;
 import org.hotlap.slots.DriverLog;
 import org.hotlap.slots.RequestQueue;
 import org.hotlap.slots.SlotContext;
@@ -60,7 +60,8 @@ public final class Driver implements Schedule.Loop, AutoCloseable {
     private final Diagnostics diagnostics;
     private final CalibrationMonitor calibration;
     private final EstimationStage estimation;
-    private final OrdersStage orders; private final SupervisionStage supervision;
+    private final OrdersStage orders;
+    private final SupervisionStage supervision;
     private final List<Consumer<TickData>> stages;
     private final ManualControl manual;
     private final TickData data = new TickData();
@@ -102,7 +103,8 @@ public final class Driver implements Schedule.Loop, AutoCloseable {
         var tracking = new TrackingStage(slots);
         var health = new HealthStage(context, slots, diagnostics);
         calibration = new CalibrationMonitor(context, config.firstMetres(), diagnostics);
-        var traffic = new TrafficRule(setup); orders = new OrdersStage(context, diagnostics, traffic, config);
+        var traffic = new TrafficRule(setup);
+        orders = new OrdersStage(context, diagnostics, traffic, config);
         var planning = new PlanningStage(setup, slots);
         supervision = new SupervisionStage(context, slots, traffic, stop);
         var control = new ControlStage(setup.car(), slots, stop);
@@ -213,11 +215,15 @@ public final class Driver implements Schedule.Loop, AutoCloseable {
     }
 
     /** How many plans the supervisor has reviewed. */
- public long plans() { return supervision.plans(); }
+    public long plans() {
+        return supervision.plans();
+    }
 
- public long overruledPlans() { return supervision.overruledPlans(); }
+    public long overruledPlans() {
+        return supervision.overruledPlans();
+    }
 
- /** A hash of every command sent so far. */
+    /** A hash of every command sent so far. */
     public long digest() {
         return log.digest();
     }

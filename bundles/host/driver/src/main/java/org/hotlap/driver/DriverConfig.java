@@ -26,7 +26,8 @@ public record DriverConfig(
         double speedLimit,
         Latency latency,
         Optional<FirstMetres> firstMetres,
-        Pace pace, Sight sight,
+        Pace pace,
+        Sight sight,
         List<Zone> zones,
         DoubleUnaryOperator lineSpeed) {
     /** For a car whose calibration needs no proof, and whose file is trusted. */
@@ -39,7 +40,8 @@ public record DriverConfig(
                 speedLimit,
                 latency,
                 Optional.empty(),
-                Pace.TRUST, Sight.STEER,
+                Pace.TRUST,
+                Sight.STEER,
                 List.of(),
                 s -> Double.POSITIVE_INFINITY);
     }

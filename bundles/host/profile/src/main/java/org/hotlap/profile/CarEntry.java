@@ -1,9 +1,9 @@
 package org.hotlap.profile;
 
-import org.hotlap.driver.Sight;
 import java.util.List;
 import org.hotlap.api.car.Car;
 import org.hotlap.driver.Pace;
+import org.hotlap.driver.Sight;
 import org.hotlap.sim.plant.PlantFactory;
 import org.hotlap.sim.world.SensorNoise;
 import org.hotlap.slots.Latency;
@@ -30,5 +30,6 @@ public record CarEntry(
         Latency latency,
         SensorNoise noise,
         CalibrationSource calibrated,
-        Pace pace, Sight sight,
+        Pace pace,
+        Sight sight,
         List<Zone> zones) {}

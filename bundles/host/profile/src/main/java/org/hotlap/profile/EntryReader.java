@@ -1,6 +1,5 @@
 package org.hotlap.profile;
 
-import org.hotlap.driver.Sight;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -17,6 +16,7 @@ import org.hotlap.catalogue.Slot;
 import org.hotlap.catalogue.StrategyChoice;
 import org.hotlap.catalogue.StrategyChoiceReader;
 import org.hotlap.driver.Pace;
+import org.hotlap.driver.Sight;
 import org.hotlap.files.Node;
 import org.hotlap.sim.world.SensorNoise;
 import org.hotlap.slots.Latency;
@@ -144,7 +144,10 @@ final class EntryReader {
                 CalibrationSource.read(scope, car),
                 scope.find("pace")
                         .map(node -> KeyScope.keyword(node, Pace.class))
-                        .orElse(first && linked() ? Pace.LEARN : Pace.TRUST), scope.find("sight").map(node -> KeyScope.keyword(node, Sight.class)).orElse(Sight.STEER),
+                        .orElse(first && linked() ? Pace.LEARN : Pace.TRUST),
+                scope.find("sight")
+                        .map(node -> KeyScope.keyword(node, Sight.class))
+                        .orElse(Sight.STEER),
                 scope.find("zones").map(node -> ZoneReader.read(node, corners)).orElse(List.of()));
     }
 

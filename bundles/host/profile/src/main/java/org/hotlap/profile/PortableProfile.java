@@ -62,7 +62,8 @@ public record PortableProfile(Map<String, Object> document, Map<String, Path> fi
             var plain = choices.stream().map(StrategyChoice::plain).toList();
             keys.put(slot.key(), slot.takesSeveral() ? plain : plain.get(0));
         });
-        keys.put("pace", Profile.word(entry.pace())); keys.put("sight", Profile.word(entry.sight()));
+        keys.put("pace", Profile.word(entry.pace()));
+        keys.put("sight", Profile.word(entry.sight()));
         keys.put("zones", Json.MAPPER.convertValue(entry.zones(), List.class));
         keys.put(
                 "latency_s",

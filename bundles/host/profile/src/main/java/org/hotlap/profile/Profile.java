@@ -169,7 +169,8 @@ public record Profile(
                 entry.speedLimit(),
                 entry.latency(),
                 firstMetres.filter(terms -> car == 0),
-                entry.pace(), entry.sight(),
+                entry.pace(),
+                entry.sight(),
                 entry.zones(),
                 course.lineSpeed());
     }

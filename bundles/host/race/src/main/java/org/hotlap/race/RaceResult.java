@@ -80,7 +80,9 @@ public record RaceResult(
             @Nullable LineError lineErrorM,
             Map<String, String> strategies,
             Map<String, Timing> timingMs,
-            List<ShadowComparison> shadows, long plans, long overruledPlans) {
+            List<ShadowComparison> shadows,
+            long plans,
+            long overruledPlans) {
 
         /** Its quickest lap, in seconds. */
         public OptionalDouble bestLap() {

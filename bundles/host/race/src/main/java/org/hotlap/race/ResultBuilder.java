@@ -32,7 +32,8 @@ final class ResultBuilder {
     private final RaceDirector director;
     private final RaceMetrics metrics;
     private final List<RaceEvent> events;
-    private final List<DriverStatus> statuses; private final List<Driver> drivers;
+    private final List<DriverStatus> statuses;
+    private final List<Driver> drivers;
     private final List<CarResult> cars;
     private final long digest;
 
@@ -50,7 +51,8 @@ final class ResultBuilder {
         this.events = events.stream()
                 .sorted(Comparator.comparingDouble(RaceEvent::tS))
                 .toList();
-        this.drivers = drivers; statuses = drivers.stream().map(Driver::status).toList();
+        this.drivers = drivers;
+        statuses = drivers.stream().map(Driver::status).toList();
         var ranked = director.standings();
         cars = ranked.stream()
                 .map(standing -> car(standing, ranked.indexOf(standing) + 1))
@@ -91,7 +93,10 @@ final class ResultBuilder {
         var status = statuses.stream()
                 .filter(own -> own.car().equals(standing.name()))
                 .findFirst();
-        var driver = drivers.stream().filter(own -> own.name().equals(standing.name())).findFirst(); var strategies = new LinkedHashMap<String, String>();
+        var driver = drivers.stream()
+                .filter(own -> own.name().equals(standing.name()))
+                .findFirst();
+        var strategies = new LinkedHashMap<String, String>();
         for (var slot : status.map(DriverStatus::slots).orElse(List.of())) {
             strategies.merge(slot.slot(), Objects.requireNonNullElse(slot.inCharge(), "none"), (a, b) -> a + "," + b);
         }
@@ -114,7 +119,9 @@ final class ResultBuilder {
                 metrics.lineError(grid).orElse(null),
                 strategies,
                 status.map(DriverStatus::timingMs).orElse(Map.of()),
-                status.map(DriverStatus::shadows).orElse(List.of()), driver.map(Driver::plans).orElse(0L), driver.map(Driver::overruledPlans).orElse(0L));
+                status.map(DriverStatus::shadows).orElse(List.of()),
+                driver.map(Driver::plans).orElse(0L),
+                driver.map(Driver::overruledPlans).orElse(0L));
     }
 
     private RaceResult.Verdict verdict(Expectation expectation) {

@@ -32,8 +32,10 @@ public interface SlotContract<I, O> {
         return false;
     }
 
-/** How far ahead a new instance sees, in metres. */
-default double range(Stage stage) { return 0; }
+    /** How far ahead a new instance sees, in metres. */
+    default double range(Stage stage) {
+        return 0;
+    }
 
     /** The part of an input that is of use to a strategy that reads these sensors, if any is. */
     default @Nullable I select(I input, StrategyDescriptor descriptor, List<Sensor> sensors) {

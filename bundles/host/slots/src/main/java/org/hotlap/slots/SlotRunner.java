@@ -152,8 +152,11 @@ public final class SlotRunner<I, O> {
         return inCharge == null ? List.of() : inCharge.sensors();
     }
 
-/** How far ahead the one in charge sees, in metres. */
-public double range() { var inCharge = failover.inCharge(); return inCharge == null ? 0 : inCharge.range(); }
+    /** How far ahead the one in charge sees, in metres. */
+    public double range() {
+        var inCharge = failover.inCharge();
+        return inCharge == null ? 0 : inCharge.range();
+    }
 
     /** The number of ticks since the last good answer, or before there was one, since the first input. */
     public long silence() {

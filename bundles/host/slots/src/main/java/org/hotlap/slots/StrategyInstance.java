@@ -37,7 +37,8 @@ final class StrategyInstance<I, O> {
     private final GatedDisplay gatedDisplay;
     private volatile @Nullable Stage stage;
     private @Nullable Job<Sensing> making;
-    private List<Sensor> sensors = List.of(); private double range;
+    private List<Sensor> sensors = List.of();
+    private double range;
     private @Nullable StrategyCall<I, O> open;
     private @Nullable I missed;
     private boolean dismissed;
@@ -171,22 +172,28 @@ final class StrategyInstance<I, O> {
         return sensors;
     }
 
-    double range() { return range; }
+    double range() {
+        return range;
+    }
 
-InstanceHealth health() {
+    InstanceHealth health() {
         return health;
     }
 
     private record Sensing(List<Sensor> sensors, double range) {}
 
-private Job<Sensing> making() {
+    private Job<Sensing> making() {
         var common = context.setup();
         var setup =
                 new Setup(common.track(), common.line(), common.car(), common.sensors(), common.seed(), gatedDisplay);
         return new Job<>(number, context.log().tick() + MAKING_TICKS, true, () -> {
             Stage made = descriptor.strategy().create(setup, choice.settings());
             stage = descriptor.slot().type().cast(Objects.requireNonNull(made, "create returned null"));
-            return new Sensing(setup.sensors().stream().filter(s -> contract.reads(made, s)).toList(), contract.range(made));
+            return new Sensing(
+                    setup.sensors().stream()
+                            .filter(s -> contract.reads(made, s))
+                            .toList(),
+                    contract.range(made));
         });
     }
 
@@ -195,7 +202,8 @@ private Job<Sensing> making() {
         if (read == null) {
             return CallFailure.of(job);
         }
-        sensors = read.sensors(); range = read.range();
+        sensors = read.sensors();
+        range = read.range();
         context.listen(number, sensors);
         return null;
     }

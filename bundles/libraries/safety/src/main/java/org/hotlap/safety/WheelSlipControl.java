@@ -77,8 +77,8 @@ final class WheelSlipControl {
         private static final double FALLING = 0.7;
 
         private static final double RISING = 0.15;
-/** The inner wheel regains its load as a turn opens, so the cap rises by this part for each m/s² less of it. */
-private static final double OPENING = 0.08;
+        /** The inner wheel regains its load as a turn opens, so the cap rises by this part for each m/s² less of it. */
+        private static final double OPENING = 0.08;
 
         /** In newtons. A wheel that slips under less force has another cause, such as a faulty sensor. */
         private static final double LEAST_FORCE = 800;
@@ -88,7 +88,8 @@ private static final double OPENING = 0.08;
 
         private double cap = Double.POSITIVE_INFINITY;
         private int ticksSinceSlip = MEMORY;
-        private double lastExcess; private double leastLateral;
+        private double lastExcess;
+        private double leastLateral;
 
         double step(double acting, double excessSlip, double lateral) {
             boolean growing = excessSlip >= lastExcess;
@@ -99,10 +100,16 @@ private static final double OPENING = 0.08;
                         ticksSinceSlip == 0
                                 ? cap * (1 - (growing ? FALLING * Tick.PERIOD : 0))
                                 : KEPT * Math.min(cap, acting));
-                ticksSinceSlip = 0; leastLateral = lateral; return cap * (1 - Math.min(MOST_RELEASE, RELEASE * excessSlip) * (growing ? 1 : 0.5));
+                ticksSinceSlip = 0;
+                leastLateral = lateral;
+                return cap * (1 - Math.min(MOST_RELEASE, RELEASE * excessSlip) * (growing ? 1 : 0.5));
             }
             ticksSinceSlip = Math.min(ticksSinceSlip + 1, MEMORY);
-            double opened = Math.max(0, leastLateral - lateral); leastLateral -= opened; cap = ticksSinceSlip < MEMORY ? cap * (1 + RISING * Tick.PERIOD + OPENING * opened) : Double.POSITIVE_INFINITY;
+            double opened = Math.max(0, leastLateral - lateral);
+            leastLateral -= opened;
+            cap = ticksSinceSlip < MEMORY
+                    ? cap * (1 + RISING * Tick.PERIOD + OPENING * opened)
+                    : Double.POSITIVE_INFINITY;
             return cap;
         }
     }

@@ -47,7 +47,12 @@ public final class Simulation {
                         track, place, raceSetup.entrants().get(0).car().body()))
                 .toList();
         truths = gather();
-        stewards = new Stewards(track, raceSetup.line(), raceSetup.entrants().stream().map(Entrant::name).toList(), truths, raceSetup.laps());
+        stewards = new Stewards(
+                track,
+                raceSetup.line(),
+                raceSetup.entrants().stream().map(Entrant::name).toList(),
+                truths,
+                raceSetup.laps());
     }
 
     /** The car at a place on the grid, as its driver sees it. */

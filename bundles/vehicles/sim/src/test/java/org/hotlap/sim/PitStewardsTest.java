@@ -1,13 +1,12 @@
 package org.hotlap.sim;
 
-import org.hotlap.api.road.Line;
-import org.hotlap.track.RaceLines;
-import java.util.stream.DoubleStream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.hotlap.api.car.Body;
+import org.hotlap.api.road.Line;
 import org.hotlap.api.road.RoadPoint;
 import org.hotlap.api.road.Track;
 import org.hotlap.api.sensing.CarState;
@@ -15,6 +14,7 @@ import org.hotlap.car.CarFile;
 import org.hotlap.car.Maths;
 import org.hotlap.sim.stewards.Stewards;
 import org.hotlap.sim.world.GroundTruth;
+import org.hotlap.track.RaceLines;
 import org.hotlap.track.Tracks;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,7 +22,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class PitStewardsTest {
     private static final Body BODY = CarFile.load("av21").body();
     private static final Track TRACK = Tracks.load("ims");
-    private static final Line LINE = RaceLines.through(TRACK, new double[400], DoubleStream.generate(() -> 80).limit(400).toArray());
+    private static final Line LINE = RaceLines.through(
+            TRACK, new double[400], DoubleStream.generate(() -> 80).limit(400).toArray());
 
     @ParameterizedTest
     @CsvSource({"-380, 17.8, ''", "-380, 18, speeding", "-100, 17.8, off-track collision"})

@@ -25,9 +25,9 @@ final class Restrictions {
     private static final double OVERSHOT = 100;
 
     /** A car that slows below this speed in m/s may be about to stop. */
-private static final double CRAWLING = 16;
+    private static final double CRAWLING = 16;
 
-private static final double UNBOUNDED = 1000;
+    private static final double UNBOUNDED = 1000;
 
     private final TrackModel circuit;
     private final RacingProblem racing;
@@ -55,10 +55,19 @@ private static final double UNBOUNDED = 1000;
             for (var rival : traffic.rivals()) {
                 if (traffic.queuesBehind(rival)
                         || (!orders.mayPass() && !rival.isAtRest() && rival.s(0) > circuit.s(guess, 0))) {
-                    farthest = Math.min(farthest, behind(rival, guess, k + 1, Math.max(traffic.gap(orders), isComingToRest(rival, guess) ? Encounter.TURNING_ROOM : 0), DROPPING_BACK));
+                    farthest = Math.min(
+                            farthest,
+                            behind(
+                                    rival,
+                                    guess,
+                                    k + 1,
+                                    Math.max(
+                                            traffic.gap(orders),
+                                            isComingToRest(rival, guess) ? Encounter.TURNING_ROOM : 0),
+                                    DROPPING_BACK));
                 } else if (isComingToRest(rival, guess)) {
- farthest = Math.min(farthest, behind(rival, guess, k + 1, Encounter.TURNING_ROOM, DROPPING_BACK));
- } else if (DraftingTactic.waitsBehind(rival, circuit, guess)) {
+                    farthest = Math.min(farthest, behind(rival, guess, k + 1, Encounter.TURNING_ROOM, DROPPING_BACK));
+                } else if (DraftingTactic.waitsBehind(rival, circuit, guess)) {
                     double gap =
                             circuit.tuning().followingGap() + circuit.tuning().runUp();
                     farthest = Math.min(farthest, behind(rival, guess, k + 1, gap, EASING_OFF));
@@ -70,13 +79,17 @@ private static final double UNBOUNDED = 1000;
     }
 
     /** Whether a car that ours is following closely is about to stop, so that ours needs the room to steer round it. */
-private boolean isComingToRest(OpponentPath rival, Trajectory guess) {
-  double ahead = rival.s(0) - circuit.s(guess, 0);
-  return !rival.isAtRest() && rival.speed(0) < CRAWLING && rival.speed(guess.stages()) < rival.speed(0) - 1
-     && ahead > circuit.car().body().length() && Math.abs(rival.n(0) - circuit.n(guess, 0)) < circuit.car().body().width() + circuit.tuning().sideGap();
-}
+    private boolean isComingToRest(OpponentPath rival, Trajectory guess) {
+        double ahead = rival.s(0) - circuit.s(guess, 0);
+        return !rival.isAtRest()
+                && rival.speed(0) < CRAWLING
+                && rival.speed(guess.stages()) < rival.speed(0) - 1
+                && ahead > circuit.car().body().length()
+                && Math.abs(rival.n(0) - circuit.n(guess, 0))
+                        < circuit.car().body().width() + circuit.tuning().sideGap();
+    }
 
-private double stop(Orders orders, double s) {
+    private double stop(Orders orders, double s) {
         if (orders.stopAt().isEmpty()) {
             return Double.POSITIVE_INFINITY;
         }

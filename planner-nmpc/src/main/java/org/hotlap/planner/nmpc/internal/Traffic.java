@@ -94,7 +94,9 @@ final class Traffic {
     }
 
     /** From nose to tail behind a car that it may not pass, in metres. */
-    double gap(Orders orders) { return Math.max(orders.gap(), circuit.tuning().followingGap()); }
+    double gap(Orders orders) {
+        return Math.max(orders.gap(), circuit.tuning().followingGap());
+    }
 
     /** Sets the parameters with the remembered sides, but for the option being tried. */
     void pose(Trajectory guess, @Nullable Option trying, boolean insist) {

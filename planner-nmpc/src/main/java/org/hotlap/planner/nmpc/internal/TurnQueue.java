@@ -4,7 +4,6 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import org.hotlap.api.Setting;
-import org.hotlap.car.Maths;
 
 /**
  * Says which cars to fall in behind for a slow turn. There every car brakes with all that it has and makes for one line,
@@ -34,8 +33,6 @@ final class TurnQueue {
 
     /** A pass is given up only if this much braking, in m/s², keeps the car behind. */
     private static final double YIELDING = 5;
-
-    
 
     private final double length;
     private final double slowTurn;
@@ -92,6 +89,4 @@ final class TurnQueue {
         }
         return queues;
     }
-
-    
 }

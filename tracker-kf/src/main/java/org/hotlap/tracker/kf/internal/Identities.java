@@ -1,7 +1,6 @@
 package org.hotlap.tracker.kf.internal;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,12 +17,12 @@ final class Identities {
     private static final double REACH = 2.5;
 
     /** How long a vanished car's number is kept for it, in seconds. */
- private static final double MEMORY = 1.5;
+    private static final double MEMORY = 1.5;
 
- private record Vanished(Opponent opponent, double time) {}
+    private record Vanished(Opponent opponent, double time) {}
 
- private final CoordinatedTurn motion;
- private final List<Vanished> vanished = new ArrayList<>();
+    private final CoordinatedTurn motion;
+    private final List<Vanished> vanished = new ArrayList<>();
     private Map<Long, Opponent> known = Map.of();
     private double knownAt;
     private int nextId = 1;
@@ -34,33 +33,37 @@ final class Identities {
 
     List<Opponent> name(List<Target> targets, CarState car) {
         var gone = new LinkedHashMap<>(known);
- targets.forEach(target -> gone.remove(target.history().origin()));
- gone.values().forEach(opponent -> vanished.add(new Vanished(opponent, knownAt)));
- vanished.removeIf(lost -> car.time() - lost.time() > MEMORY);
- var named = new LinkedHashMap<Long, Opponent>();
- for (var target : targets) {
-    var before = known.get(target.history().origin());
-    named.put(target.history().origin(), opponent(before != null ? before.id() : inherit(target), target, car));
- }
- known = named;
- knownAt = car.time();
- return List.copyOf(named.values());
-}
-
-private int inherit(Target target) {
- for (var each = vanished.iterator(); each.hasNext(); ) {
-    var lost = each.next();
-    var gone = lost.opponent();
-    double dt = target.time() - lost.time();
-    double dx = gone.x() + (gone.vx() + target.belief().vx()) / 2 * dt - target.belief().x();
-    double dy = gone.y() + (gone.vy() + target.belief().vy()) / 2 * dt - target.belief().y();
-    if (Math.hypot(dx, dy) < REACH) {
-        each.remove();
-        return gone.id();
+        targets.forEach(target -> gone.remove(target.history().origin()));
+        gone.values().forEach(opponent -> vanished.add(new Vanished(opponent, knownAt)));
+        vanished.removeIf(lost -> car.time() - lost.time() > MEMORY);
+        var named = new LinkedHashMap<Long, Opponent>();
+        for (var target : targets) {
+            var before = known.get(target.history().origin());
+            named.put(target.history().origin(), opponent(before != null ? before.id() : inherit(target), target, car));
+        }
+        known = named;
+        knownAt = car.time();
+        return List.copyOf(named.values());
     }
- }
- return nextId++;
-}
+
+    private int inherit(Target target) {
+        for (var each = vanished.iterator(); each.hasNext(); ) {
+            var lost = each.next();
+            var gone = lost.opponent();
+            double dt = target.time() - lost.time();
+            double dx = gone.x()
+                    + (gone.vx() + target.belief().vx()) / 2 * dt
+                    - target.belief().x();
+            double dy = gone.y()
+                    + (gone.vy() + target.belief().vy()) / 2 * dt
+                    - target.belief().y();
+            if (Math.hypot(dx, dy) < REACH) {
+                each.remove();
+                return gone.id();
+            }
+        }
+        return nextId++;
+    }
 
     /** The errors of our own position and yaw last from scan to scan, so no filter averages them away. */
     private Opponent opponent(int id, Target target, CarState own) {

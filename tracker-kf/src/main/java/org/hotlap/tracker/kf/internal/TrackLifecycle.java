@@ -13,9 +13,9 @@ record TrackLifecycle(int birthHits, double proof, double hold, double holdAlong
     /** A target is kept for at least this long without a fix, which bridges one sweep of a slow LiDAR, in seconds. */
     private static final double LEAST_HOLD = 0.32;
     /** A target that has not yet lasted for the proof dies after so many misses running, if a real car would have this chance of them. */
- private static final int LEAST_FATAL_MISSES = 3;
+    private static final int LEAST_FATAL_MISSES = 3;
 
- private static final double UNLIKELY = 1e-5;
+    private static final double UNLIKELY = 1e-5;
     /** Within this distance of our own car another one counts as alongside, in metres. */
     private static final double ALONGSIDE = 12;
     /** Beyond this distance real cars flicker too, in metres. */
@@ -31,7 +31,9 @@ record TrackLifecycle(int birthHits, double proof, double hold, double holdAlong
         double unseen = car.time() - history.lastSeen();
         double longest = distance(target, car) < ALONGSIDE || target.atRest() ? Math.max(hold, holdAlongside) : hold;
         return unseen <= Math.min(longest, Math.max(LEAST_HOLD, history.span()))
-                && (history.span() >= proof || history.misses() < LEAST_FATAL_MISSES || Math.pow(missRate, history.misses()) > UNLIKELY);
+                && (history.span() >= proof
+                        || history.misses() < LEAST_FATAL_MISSES
+                        || Math.pow(missRate, history.misses()) > UNLIKELY);
     }
 
     /** Whether a target that has died looked like a car in plain sight, and was too brief to be one. */

@@ -17,10 +17,10 @@ final class TrackTable {
     private static final double WELL_SEEN = 0.15;
     /** For how long after a ghost more are expected, in seconds. */
     private static final double HAUNTING = 8;
-/** The chance that a scan lacks a car: what is assumed at first, and the weight of each scan in what is learned. */
-private static final double FIRST_MISS_RATE = 0.3;
+    /** The chance that a scan lacks a car: what is assumed at first, and the weight of each scan in what is learned. */
+    private static final double FIRST_MISS_RATE = 0.3;
 
-private static final double RATE_WEIGHT = 0.02;
+    private static final double RATE_WEIGHT = 0.02;
 
     /**
      * All that is known after some sweeps.
@@ -51,24 +51,26 @@ private static final double RATE_WEIGHT = 0.02;
             }
         }
         boolean haunted = sweep.time() - ghostAt < HAUNTING;
-        var targets = fused(expected, sweep); double missRate = missRate(before.missRate(), expected, targets);
+        var targets = fused(expected, sweep);
+        double missRate = missRate(before.missRate(), expected, targets);
         targets.replaceAll(target -> !target.confirmed() && lifecycle.confirms(target.history(), haunted)
                 ? target.with(target.history().asConfirmed())
                 : target);
-        return new State(withoutDoubles(targets), ghostAt, missRate); }
-
-/** Only misses that a hit has ended count, since those were of something real. */
-private static double missRate(double before, List<Target> expected, List<Target> fused) {
-  double rate = before;
-  for (int i = 0; i < expected.size(); i++) {
-    var history = expected.get(i).history();
-    if (fused.get(i).history().hits() > history.hits()) {
-       // Each miss moves the rate towards 1, and the hit towards 0.
-       rate = (1 - (1 - rate) * Math.pow(1 - RATE_WEIGHT, history.misses())) * (1 - RATE_WEIGHT);
+        return new State(withoutDoubles(targets), ghostAt, missRate);
     }
-  }
-  return rate;
-}
+
+    /** Only misses that a hit has ended count, since those were of something real. */
+    private static double missRate(double before, List<Target> expected, List<Target> fused) {
+        double rate = before;
+        for (int i = 0; i < expected.size(); i++) {
+            var history = expected.get(i).history();
+            if (fused.get(i).history().hits() > history.hits()) {
+                // Each miss moves the rate towards 1, and the hit towards 0.
+                rate = (1 - (1 - rate) * Math.pow(1 - RATE_WEIGHT, history.misses())) * (1 - RATE_WEIGHT);
+            }
+        }
+        return rate;
+    }
 
     /** The confirmed targets at the time of our car's state. */
     List<Target> confirmedAt(State state, CarState car) {

@@ -23,8 +23,8 @@ public record DriverEvent(double time, Kind kind, String detail) {
         /** The host has lowered the speed. */
         SLOW_DOWN,
         /** The supervisor has overruled the planner. */
- SUPERVISOR,
-/** Something is wrong, and the car carries on. */
+        SUPERVISOR,
+        /** Something is wrong, and the car carries on. */
         WARNING,
         /** A reason to stop, slow down or warn has gone. */
         CLEARED,

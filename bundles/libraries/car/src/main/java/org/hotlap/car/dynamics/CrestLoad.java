@@ -30,7 +30,8 @@ public final class CrestLoad {
     /** By how much the slope grows in a metre, as far as the car file has the car feel it. */
     static double verticalCurvature(Car car, Track track, double s) {
         return car.effects().crests()
-                ? (track.slope(s + Envelope.CREST_REACH) - track.slope(s - Envelope.CREST_REACH)) / (2 * Envelope.CREST_REACH)
+                ? (track.slope(s + Envelope.CREST_REACH) - track.slope(s - Envelope.CREST_REACH))
+                        / (2 * Envelope.CREST_REACH)
                 : 0;
     }
 }

@@ -1,16 +1,17 @@
 package org.hotlap.safety.supervision;
 
 import java.util.List;
+
 /** The leader's side of the rule: with a car close behind, no hard braking without a cause that the follower can see. */
 final class BrakingCheck {
     /** A plan's braking is taken over this many seconds. */
     private static final double SPAN = 0.5;
     /** A plan may brake to below the careful car's speed in a turn by this many m/s, or this part of the speed that it sheds. */
-private static final double BELOW_TURN = 8;
+    private static final double BELOW_TURN = 8;
 
-private static final double BELOW_PART = 0.5;
-/** It is also braking for a turn if its slowest point takes this part of the grip. */
-private static final double TURN_USE = 0.45;
+    private static final double BELOW_PART = 0.5;
+    /** It is also braking for a turn if its slowest point takes this part of the grip. */
+    private static final double TURN_USE = 0.45;
     /** A car within this many seconds ahead may be the cause. */
     private static final double FORESIGHT = 3;
     /** It is, if it is slower by this many m/s, or brakes by this many m/s². */
@@ -35,7 +36,10 @@ private static final double TURN_USE = 0.45;
             slowest = p.speed() < slowest.speed() ? p : slowest;
             soon = p.distance() <= SPAN * speed ? Math.min(soon, p.speed()) : soon;
         }
-        if (speed - soon < TrafficRule.HARD_BRAKING * SPAN || input.flagged() || isForTurn(slowest, input) || isForTraffic(input)) {
+        if (speed - soon < TrafficRule.HARD_BRAKING * SPAN
+                || input.flagged()
+                || isForTurn(slowest, input)
+                || isForTraffic(input)) {
             return Danger.NONE;
         }
         var follower = traffic.closeFollower();
@@ -45,8 +49,9 @@ private static final double TURN_USE = 0.45;
     private boolean isForTurn(PathPoint slowest, SupervisorInput input) {
         double grip = input.grip().cautiousAt(slowest.s());
         double speed = input.car().speed();
-double turn = Math.sqrt(Math.min(1, grip)) * traffic.slowestTurn(input.place().s(), speed);
-return slowest.speed() > turn - Math.max(BELOW_TURN, BELOW_PART * (speed - turn))
+        double turn =
+                Math.sqrt(Math.min(1, grip)) * traffic.slowestTurn(input.place().s(), speed);
+        return slowest.speed() > turn - Math.max(BELOW_TURN, BELOW_PART * (speed - turn))
                 || limits.use(slowest.speed(), slowest.curvature(), 0, grip) > TURN_USE;
     }
 

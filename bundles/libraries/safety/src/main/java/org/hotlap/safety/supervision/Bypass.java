@@ -1,29 +1,31 @@
 package org.hotlap.safety.supervision;
 
-import org.jspecify.annotations.Nullable;
-import org.hotlap.api.driving.Plan;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.hotlap.api.Setup;
-import java.util.ArrayList;
 import org.hotlap.api.car.Body;
+import org.hotlap.api.driving.Plan;
 import org.hotlap.api.driving.Waypoint;
 import org.hotlap.api.geometry.Angles;
-import java.util.List;
-import org.hotlap.car.Maths;
 import org.hotlap.api.road.RoadPoint;
 import org.hotlap.api.road.Track;
-import java.util.OptionalDouble;
+import org.hotlap.car.Maths;
+import org.jspecify.annotations.Nullable;
+
 /** Takes a car that its planner has left standing behind a stopped one round that car at a crawl, where there is room. */
 final class Bypass {
     /** The car waits this many seconds for each one that stands ahead of it, so that a queue leaves from its front. */
     private static final double WAIT = 1.5;
-    /** Below this speed in m/s the car is getting nowhere, and a stopped car within this many metres holds it up. */ private static final double CREEPING = 2.5;
+    /** Below this speed in m/s the car is getting nowhere, and a stopped car within this many metres holds it up. */
+    private static final double CREEPING = 2.5;
 
     private static final double HOLDS_UP = 45;
     /** The crawl's speed and its first, in m/s, and its acceleration in m/s². */
     private static final double SPEED = 4;
 
-    private static final double FIRST_SPEED = 0.7; private static final double ACCELERATION = 1.5;
+    private static final double FIRST_SPEED = 0.7;
+    private static final double ACCELERATION = 1.5;
     /** In metres: between the points of a path, between the lanes that are tried, and how far past the stopped car a lane must be free. */
     private static final double STEP = 1;
 
@@ -42,15 +44,16 @@ final class Bypass {
     private static final double EDGE_MARGIN = 0.4;
 
     private static final double FIRST_MARGIN = 0.25;
-/** A crawl ends this many points before its path does. A planner can take over within this angle to the road. */
-private static final int LAST_POINTS = 4;
+    /** A crawl ends this many points before its path does. A planner can take over within this angle to the road. */
+    private static final int LAST_POINTS = 4;
 
-private static final double ALONG_ROAD = 0.25;
+    private static final double ALONG_ROAD = 0.25;
 
     private final Track track;
     private final Body body;
     private final double tightest;
-    private final TrafficRule traffic; private final StoppingPaths paths;
+    private final TrafficRule traffic;
+    private final StoppingPaths paths;
     private final CollisionCheck collisions;
     private double standingSince = Double.POSITIVE_INFINITY;
     private @Nullable Plan crawl;
@@ -59,62 +62,85 @@ private static final double ALONG_ROAD = 0.25;
         track = setup.track();
         body = setup.car().body();
         tightest = LOCK_USE * Math.tan(setup.car().steering().maxAngle()) / body.wheelbase();
-        this.traffic = traffic; this.paths = paths;
+        this.traffic = traffic;
+        this.paths = paths;
         this.collisions = collisions;
     }
 
     /** Ends the crawl and the wait, since the car may not go on, or gets on by its planner's plan. */
-void cancel() {
-  standingSince = Double.POSITIVE_INFINITY;
-  crawl = null;
-}
-
-/** Whether a crawl is under way, and has turned far enough back along the road for a planner to take over. */
-boolean isNearlyDone() {
-  var input = traffic.input();
-  return crawl != null && Math.abs(Angles.between(track.heading(input.place().s()), input.car().pose().yaw())) < ALONG_ROAD;
-}
-
-/** Null while the car has to wait, or nothing stands in its way. */
-@Nullable Plan plan() {
-  var input = traffic.input();
-  if (crawl != null) {
-    var rest = paths.along(crawl, input.car(), input.place(), 0, StoppingPaths.Move.ALONG_ROAD);
-    if (rest.size() < LAST_POINTS || isApproachedFromBehind() || !collisions.isFree(StoppingPaths.asDriven(rest, input.car()), 0)) {
-      cancel();
+    void cancel() {
+        standingSince = Double.POSITIVE_INFINITY;
+        crawl = null;
     }
-  } else if (input.car().speed() > CREEPING) {
-    cancel();
-  } else {
-    standingSince = Math.min(standingSince, input.car().time());
-    crawl = wayRound(input);
-  }
-  return crawl;
-}
 
-private @Nullable Plan wayRound(SupervisorInput input) {
-  double s = input.place().s();
-  var stopped = traffic.cars().stream().filter(car -> car.isAtRest() && car.s > s - car.touchAlong && car.s < s + HOLDS_UP).toList();
-  if (stopped.isEmpty() || input.car().time() < standingSince + WAIT * stopped.size() || isApproachedFromBehind() || isRoadBlocked(s)) { return null;
-  }
-  return lanes(input.place().d(), stopped.get(0).s).stream()
-     .map(d -> path(d, stopped.get(0).s - s + BEYOND))
-     .filter(path -> path.size() > LAST_POINTS && collisions.isFree(path, FIRST_MARGIN))
-     .findFirst().map(path -> timed(path, input.car().time())).orElse(null);
-}
+    /** Whether a crawl is under way, and has turned far enough back along the road for a planner to take over. */
+    boolean isNearlyDone() {
+        var input = traffic.input();
+        return crawl != null
+                && Math.abs(Angles.between(
+                                track.heading(input.place().s()),
+                                input.car().pose().yaw()))
+                        < ALONG_ROAD;
+    }
 
-/** Whether stopped cars stand abreast somewhere ahead, with no lane between them. Then the car keeps its place in the queue. */
-private boolean isRoadBlocked(double s) {
-  var stopped = traffic.cars().stream().filter(car -> car.isAtRest() && car.s > s).toList();
-  return stopped.stream().anyMatch(car -> lanes(car.d, car.s).stream().allMatch(d -> stopped.stream()
-     .anyMatch(other -> Math.abs(other.s - car.s) < car.touchAlong && Math.abs(other.d - d) < other.touchAcross + FIRST_MARGIN)));
-}
+    /** Null while the car has to wait, or nothing stands in its way. */
+    @Nullable
+    Plan plan() {
+        var input = traffic.input();
+        if (crawl != null) {
+            var rest = paths.along(crawl, input.car(), input.place(), 0, StoppingPaths.Move.ALONG_ROAD);
+            if (rest.size() < LAST_POINTS
+                    || isApproachedFromBehind()
+                    || !collisions.isFree(StoppingPaths.asDriven(rest, input.car()), 0)) {
+                cancel();
+            }
+        } else if (input.car().speed() > CREEPING) {
+            cancel();
+        } else {
+            standingSince = Math.min(standingSince, input.car().time());
+            crawl = wayRound(input);
+        }
+        return crawl;
+    }
 
-/** A car that comes up has planned round ours where that stands now. */
+    private @Nullable Plan wayRound(SupervisorInput input) {
+        double s = input.place().s();
+        var stopped = traffic.cars().stream()
+                .filter(car -> car.isAtRest() && car.s > s - car.touchAlong && car.s < s + HOLDS_UP)
+                .toList();
+        if (stopped.isEmpty()
+                || input.car().time() < standingSince + WAIT * stopped.size()
+                || isApproachedFromBehind()
+                || isRoadBlocked(s)) {
+            return null;
+        }
+        return lanes(input.place().d(), stopped.get(0).s).stream()
+                .map(d -> path(d, stopped.get(0).s - s + BEYOND))
+                .filter(path -> path.size() > LAST_POINTS && collisions.isFree(path, FIRST_MARGIN))
+                .findFirst()
+                .map(path -> timed(path, input.car().time()))
+                .orElse(null);
+    }
+
+    /** Whether stopped cars stand abreast somewhere ahead, with no lane between them. Then the car keeps its place in the queue. */
+    private boolean isRoadBlocked(double s) {
+        var stopped = traffic.cars().stream()
+                .filter(car -> car.isAtRest() && car.s > s)
+                .toList();
+        return stopped.stream()
+                .anyMatch(car -> lanes(car.d, car.s).stream()
+                        .allMatch(d -> stopped.stream()
+                                .anyMatch(other -> Math.abs(other.s - car.s) < car.touchAlong
+                                        && Math.abs(other.d - d) < other.touchAcross + FIRST_MARGIN)));
+    }
+
+    /** A car that comes up has planned round ours where that stands now. */
     private boolean isApproachedFromBehind() {
         var input = traffic.input();
-        return traffic.cars().stream().anyMatch(car -> car.s < input.place().s() + 2 * car.touchAlong && !car.isAtRest()
-                && (car.speed > 2 * SPEED || car.s > input.place().s() - car.touchAlong));
+        return traffic.cars().stream()
+                .anyMatch(car -> car.s < input.place().s() + 2 * car.touchAlong
+                        && !car.isAtRest()
+                        && (car.speed > 2 * SPEED || car.s > input.place().s() - car.touchAlong));
     }
 
     /** From the nearest to the furthest. */
@@ -143,7 +169,8 @@ private boolean isRoadBlocked(double s) {
             if (pastEdge(place, yaw) > tolerated) {
                 return List.of();
             }
-            double aimed = track.heading(s) + Maths.clamp(Math.atan((laneOffset - place.d()) / AIM), -STEEPEST, STEEPEST);
+            double aimed =
+                    track.heading(s) + Maths.clamp(Math.atan((laneOffset - place.d()) / AIM), -STEEPEST, STEEPEST);
             double wanted = Maths.clamp(track.curvature(s) + Angles.between(yaw, aimed) / TURN_IN, -tightest, tightest);
             // A car that stands can turn its wheels before it moves.
             double change = distance == 0 ? tightest : CURVATURE_RATE * STEP;
@@ -167,7 +194,8 @@ private boolean isRoadBlocked(double s) {
         var points = new ArrayList<Waypoint>();
         double time = start;
         for (var p : path) {
-            points.add(new Waypoint(time, p.x(), p.y(), p.heading(), p.curvature(), p.speed(), p.speed() < SPEED ? ACCELERATION : 0));
+            points.add(new Waypoint(
+                    time, p.x(), p.y(), p.heading(), p.curvature(), p.speed(), p.speed() < SPEED ? ACCELERATION : 0));
             time += STEP / p.speed();
         }
         return new Plan(points);

@@ -1,10 +1,11 @@
 package org.hotlap.safety.supervision;
 
-import org.hotlap.car.Maths;
-import org.hotlap.api.perception.Opponent;
 import java.util.List;
 import org.hotlap.api.car.Body;
 import org.hotlap.api.geometry.Angles;
+import org.hotlap.api.perception.Opponent;
+import org.hotlap.car.Maths;
+
 /** Finds the contacts that a way of driving could lead to, and that would be our car's responsibility. */
 final class CollisionCheck {
     /** The room to keep beside another car and behind it, in metres, beyond the uncertainty of its position. */
@@ -14,18 +15,18 @@ final class CollisionCheck {
     /** The car stops this many metres short of one at rest, so that it can still steer round it. */
     private static final double STEERING_ROOM = 6;
     /** A stop may be longer than foreseen by this part. */
-private static final double BRAKING_ERROR = 0.08;
-/** A plan is at rest below this speed, in m/s. */
-private static final double STANDING = 0.5;
-/** The severity of only losing that room. */
+    private static final double BRAKING_ERROR = 0.08;
+    /** A plan is at rest below this speed, in m/s. */
+    private static final double STANDING = 0.5;
+    /** The severity of only losing that room. */
     private static final double NUISANCE = 0.2;
     /** Cars that have been side by side for this many seconds have each had time to leave the other room. */
     private static final double SIDE_BY_SIDE = 0.8;
     /** A car that comes up this much faster, in m/s, is watched for a second longer. */
     private static final double MUCH_FASTER = 15;
     /** It has to brake for the turns too, to at most this factor on the careful car's speed. */
-private static final double QUICK_PACE = 1.15;
-/** An overlap of this many metres across counts in full. */
+    private static final double QUICK_PACE = 1.15;
+    /** An overlap of this many metres across counts in full. */
     private static final double DEEP = 0.8;
     /** Beside a car at rest the path is checked at this spacing, in metres. */
     private static final double FINE_STEP = 0.75;
@@ -54,24 +55,32 @@ private static final double QUICK_PACE = 1.15;
     }
 
     /** Whether a stop would hit a moving car ahead even if that only went on as it is seen to. */
-boolean hitsLeaderAsSeen(Rollout stop) {
-  return traffic.cars().stream().anyMatch(car -> !car.isAtRest() && car.s - stop.s[0] > car.touchAlong && leader(car, stop, true).exists());
-}
+    boolean hitsLeaderAsSeen(Rollout stop) {
+        return traffic.cars().stream()
+                .anyMatch(car -> !car.isAtRest()
+                        && car.s - stop.s[0] > car.touchAlong
+                        && leader(car, stop, true).exists());
+    }
 
-/** Whether a whole path keeps clear of every car that is ahead or at rest, by so many metres more than usual. */
-boolean isFree(List<PathPoint> path, double more) {
-  return traffic.cars().stream().filter(car -> car.isAtRest() || (car.s > path.get(0).s() && car.speed < MUCH_FASTER))
-     .allMatch(car -> Double.isInfinite(touchAt(car, path, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, more)));
-}
+    /** Whether a whole path keeps clear of every car that is ahead or at rest, by so many metres more than usual. */
+    boolean isFree(List<PathPoint> path, double more) {
+        return traffic.cars().stream()
+                .filter(car -> car.isAtRest() || (car.s > path.get(0).s() && car.speed < MUCH_FASTER))
+                .allMatch(car -> Double.isInfinite(
+                        touchAt(car, path, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, more)));
+    }
 
-/** The car ahead brakes as hard as the rule lets it, or only as it is seen to. */ private Danger leader(OtherCar car, Rollout stop, boolean asSeen) {
+    /** The car ahead brakes as hard as the rule lets it, or only as it is seen to. */
+    private Danger leader(OtherCar car, Rollout stop, boolean asSeen) {
         double reach = car.touchAlong + END_MARGIN + car.blurAlong;
         double s = car.s;
         double speed = car.speed;
         double level = 0;
         double worst = 0;
         for (int k = 1; k <= stop.last && s - reach < stop.s[stop.last] && level <= SIDE_BY_SIDE; k++) {
-            double next = asSeen ? Math.max(0, speed + Rollout.STEP * Math.min(0, car.opponent.acceleration())) : traffic.leastSpeed(car, s, speed, Rollout.STEP);
+            double next = asSeen
+                    ? Math.max(0, speed + Rollout.STEP * Math.min(0, car.opponent.acceleration()))
+                    : traffic.leastSpeed(car, s, speed, Rollout.STEP);
             double leadBefore = stop.s[k - 1] - s;
             s += Rollout.STEP * (speed + next) / 2 / car.stretch;
             speed = next;
@@ -88,14 +97,16 @@ boolean isFree(List<PathPoint> path, double more) {
         var input = traffic.input();
         double speed = input.car().speed();
         double ownS = input.place().s();
-        
+
         boolean behind = ownS - car.s > car.touchAlong;
         double before = overlap(car, ownS, input.place().d());
         if (behind && before > 0) {
             return Danger.NONE;
         }
         double horizon = SIDE_BY_SIDE + (behind ? Maths.clamp((car.speed - speed) / MUCH_FASTER, 0, 1) : 0);
-        double its = behind ? Math.min(car.opponent.acceleration(), Math.min(0, acceleration)) : car.opponent.acceleration(); double worst = 0;
+        double its =
+                behind ? Math.min(car.opponent.acceleration(), Math.min(0, acceleration)) : car.opponent.acceleration();
+        double worst = 0;
         for (int i = 1; i < path.size(); i++) {
             var p = path.get(i);
             double there = Math.sqrt(Math.max(0, speed * speed + 2 * acceleration * p.distance()));
@@ -104,33 +115,38 @@ boolean isFree(List<PathPoint> path, double more) {
                 break;
             }
             double lead = p.s() - car.s - time * (car.speed + time * its / 2) / car.stretch;
-            double closing = Math.max(0, Math.min(car.speed + time * its, QUICK_PACE * traffic.turnSpeed(p.s())) - there);
+            double closing =
+                    Math.max(0, Math.min(car.speed + time * its, QUICK_PACE * traffic.turnSpeed(p.s())) - there);
             double braking = behind ? closing * closing / (2 * TrafficRule.HARD_BRAKING) : 0;
             if (lead > -car.touchAlong && lead < car.touchAlong + braking) {
-                double depth = overlap(car, p.s(), p.d() ) - Math.max(0, before);
+                double depth = overlap(car, p.s(), p.d()) - Math.max(0, before);
                 // What is further off in time is less certain.
                 worst = Math.max(worst, severity(depth, 2 + closing) / (0.5 + time));
             }
         }
-        return worst > 0 ? new Danger(behind ? Danger.Kind.CUT_IN : Danger.Kind.ALONGSIDE, worst, car.opponent.id()) : Danger.NONE;
+        return worst > 0
+                ? new Danger(behind ? Danger.Kind.CUT_IN : Danger.Kind.ALONGSIDE, worst, car.opponent.id())
+                : Danger.NONE;
     }
 
     private Danger obstacle(OtherCar car, List<PathPoint> path, Rollout stop) {
-  double end = stop.distance[stop.last];
-  double at = touchAt(car, path, end, end * (1 + BRAKING_ERROR) + STEERING_ROOM, 0);
-  return Double.isFinite(at) ? new Danger(Danger.Kind.OBSTACLE, impact(stop, at), car.opponent.id()) : Danger.NONE;
-}
+        double end = stop.distance[stop.last];
+        double at = touchAt(car, path, end, end * (1 + BRAKING_ERROR) + STEERING_ROOM, 0);
+        return Double.isFinite(at)
+                ? new Danger(Danger.Kind.OBSTACLE, impact(stop, at), car.opponent.id())
+                : Danger.NONE;
+    }
 
-/**
- * How far along a path our outline comes within the margin of a car as it stands; infinite if nowhere. Ours may be at any angle there.
- *
- * @param end the path counts up to here, and up to {@code furthest} unless its own speeds stop the car
- */
-private double touchAt(OtherCar car, List<PathPoint> path, double end, double furthest, double more) {
-  double near = 2 * car.touchAlong;
-  var pose = traffic.input().car().pose();
-  double margin = SIDE_MARGIN + car.blurAcross + more;
-  if (Math.abs(car.s - path.get(0).s()) < near) {
+    /**
+     * How far along a path our outline comes within the margin of a car as it stands; infinite if nowhere. Ours may be at any angle there.
+     *
+     * @param end the path counts up to here, and up to {@code furthest} unless its own speeds stop the car
+     */
+    private double touchAt(OtherCar car, List<PathPoint> path, double end, double furthest, double more) {
+        double near = 2 * car.touchAlong;
+        var pose = traffic.input().car().pose();
+        double margin = SIDE_MARGIN + car.blurAcross + more;
+        if (Math.abs(car.s - path.get(0).s()) < near) {
             // A car that is inside the margin already may drive out of it.
             margin = Math.min(margin, separation(car.opponent, pose.x(), pose.y(), pose.yaw()) - car.blurAcross);
         }
@@ -138,17 +154,30 @@ private double touchAt(OtherCar car, List<PathPoint> path, double end, double fu
             var from = path.get(i - 1);
             var to = path.get(i);
             if (from.distance() > end && from.speed() < STANDING) {
-// The plan itself stops short.
-break; }
- if (to.s() < car.s - near || from.s() > car.s + near) {
+                // The plan itself stops short.
+                break;
+            }
+            if (to.s() < car.s - near || from.s() > car.s + near) {
                 continue;
             }
             for (double at = from.distance(); at < Math.min(to.distance(), furthest); at += FINE_STEP) {
                 double part = (at - from.distance()) / (to.distance() - from.distance());
                 // At the speeds at which this matters, the body points outside of its path by b κ.
-double yaw = from.heading() + part * Angles.between(from.heading(), to.heading()) - body.toRearAxle() * from.curvature();
-                if (at > 0 && separation(car.opponent, from.x() + part * (to.x() - from.x()), from.y() + part * (to.y() - from.y()), yaw) < margin) {
-                    return at; } } } return Double.POSITIVE_INFINITY;
+                double yaw = from.heading()
+                        + part * Angles.between(from.heading(), to.heading())
+                        - body.toRearAxle() * from.curvature();
+                if (at > 0
+                        && separation(
+                                        car.opponent,
+                                        from.x() + part * (to.x() - from.x()),
+                                        from.y() + part * (to.y() - from.y()),
+                                        yaw)
+                                < margin) {
+                    return at;
+                }
+            }
+        }
+        return Double.POSITIVE_INFINITY;
     }
 
     /** A car at rest is there for certain, so it counts for more than what a moving one only might do. */

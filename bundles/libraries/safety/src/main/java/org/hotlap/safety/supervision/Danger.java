@@ -1,6 +1,7 @@
 package org.hotlap.safety.supervision;
 
 import java.util.Locale;
+
 /**
  * The worst thing that a way of driving leads to.
  *
@@ -32,9 +33,11 @@ record Danger(Kind kind, double severity, int car) {
     }
 
     /** Whether it is a car ahead, which braking keeps off. */
-boolean isAhead() { return kind == Kind.OBSTACLE || kind == Kind.LEADER; }
+    boolean isAhead() {
+        return kind == Kind.OBSTACLE || kind == Kind.LEADER;
+    }
 
-Danger orWorse(Danger other) {
+    Danger orWorse(Danger other) {
         return other.severity > severity ? other : this;
     }
 

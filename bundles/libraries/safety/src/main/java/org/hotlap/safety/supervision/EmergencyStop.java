@@ -1,12 +1,12 @@
 package org.hotlap.safety.supervision;
 
-import org.hotlap.api.estimation.GripMap;
 import java.util.Objects;
 import org.hotlap.api.Setup;
 import org.hotlap.api.driving.Command;
 import org.hotlap.api.driving.Plan;
 import org.hotlap.api.driving.Tick;
 import org.hotlap.api.estimation.CarEstimate;
+import org.hotlap.api.estimation.GripMap;
 import org.hotlap.api.road.RoadPoint;
 import org.hotlap.api.sensing.CarState;
 import org.hotlap.car.dynamics.EstimatedCar;
@@ -33,7 +33,8 @@ public final class EmergencyStop {
     private @Nullable StopPlanner planner;
 
     public EmergencyStop(Setup setup) {
-        paths = new StoppingPaths(setup); limits = GripLimits.of(setup.car());
+        paths = new StoppingPaths(setup);
+        limits = GripLimits.of(setup.car());
         estimated = new EstimatedCar(setup.car());
         controller = new BackupController(estimated);
     }
@@ -46,8 +47,11 @@ public final class EmergencyStop {
     /** Fixes the path of a stop: along what is left of a plan, or without one, where the car is heading. */
     public void begin(CarState car, RoadPoint place, double grip, @Nullable Plan along) {
         double reach = car.speed() * car.speed() / (2 * LEAST_BRAKING) + SPARE;
- var path = along == null ? paths.from(car, place, reach, StoppingPaths.Move.ALONG_ROAD) : paths.along(along, car, place, reach, StoppingPaths.Move.ALONG_ROAD);
- planner = new StopPlanner(limits, GripMap.uniform(grip), estimated.estimate().brakeForce().value(), path, AIMED_GRIP, 0, true);
+        var path = along == null
+                ? paths.from(car, place, reach, StoppingPaths.Move.ALONG_ROAD)
+                : paths.along(along, car, place, reach, StoppingPaths.Move.ALONG_ROAD);
+        planner = new StopPlanner(
+                limits, GripMap.uniform(grip), estimated.estimate().brakeForce().value(), path, AIMED_GRIP, 0, true);
     }
 
     /** The rest of the stop that has begun, from the car's present place and speed. */

@@ -1,11 +1,11 @@
 package org.hotlap.safety.supervision;
 
-import org.hotlap.car.Maths;
-import org.hotlap.api.car.Car;
-import org.hotlap.car.Envelope;
-import org.hotlap.car.Shared;
-import org.hotlap.car.Demand;
 import java.util.function.DoublePredicate;
+import org.hotlap.api.car.Car;
+import org.hotlap.car.Demand;
+import org.hotlap.car.Envelope;
+import org.hotlap.car.Maths;
+import org.hotlap.car.Shared;
 
 /** The car's envelope reduced to one friction ellipse for each speed, which is quick enough to check plans with. */
 final class GripLimits {
@@ -33,7 +33,10 @@ final class GripLimits {
         var aero = car.aero();
         topSpeed = envelope.model().engine().redlineSpeed();
         brakes = car.brakes().maxForce() / mass;
-        downforce = 0.5 * aero.airDensity() * (aero.frontDownforceArea() + aero.rearDownforceArea()) / car.body().mass();
+        downforce = 0.5
+                * aero.airDensity()
+                * (aero.frontDownforceArea() + aero.rearDownforceArea())
+                / car.body().mass();
         for (int i = 0; i < SPEEDS; i++) {
             double speed = Math.max(1, topSpeed * i / (SPEEDS - 1));
             lateral[i] = Maths.largest(0.1, 100, 0.01, a -> envelope.corners(Demand.of(speed, a, 0)));
@@ -66,12 +69,14 @@ final class GripLimits {
     }
 
     /** The most speed at which a turn holds, and from which the car can slow to {@code after} within a distance. */
-    double speedBefore(double after, double distance, double curvature, double banking, double grip, double brakeForce) {
+    double speedBefore(
+            double after, double distance, double curvature, double banking, double grip, double brakeForce) {
         double end = Math.min(after, topSpeed);
         double braking = braking(end, use(end, curvature, banking, grip), grip, brakeForce);
         double reachable = Math.sqrt(end * end + 2 * distance * braking);
         // A car that is slow for a steep banking uses grip too, but does not need less speed.
-        DoublePredicate holds = speed -> use(speed, curvature, banking, grip) <= 1 || use(speed, curvature, banking, grip) < use(speed - 1, curvature, banking, grip);
+        DoublePredicate holds = speed -> use(speed, curvature, banking, grip) <= 1
+                || use(speed, curvature, banking, grip) < use(speed - 1, curvature, banking, grip);
         return holds.test(reachable) ? reachable : Maths.largest(0, reachable, 0.05, holds);
     }
 

@@ -1,11 +1,12 @@
 package org.hotlap.safety.supervision;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.hotlap.api.perception.Opponent;
-import java.util.ArrayList;
 import org.hotlap.safety.Extrapolation;
-import java.util.List;
+
 /** Carries on, for a moment, a car that the tracker has lost. */
 public final class OpponentMemory {
     /** A car that was tracked for at least the first time is kept for the second, in seconds. Ghosts are briefer. */
@@ -34,8 +35,10 @@ public final class OpponentMemory {
             double unseen = time - entry.lastSeen();
             if (unseen > 0) {
                 var guess = Extrapolation.advance(entry.car(), unseen);
-                if (unseen > KEPT || entry.lastSeen() - entry.firstSeen() < ESTABLISHED
-                        || tracked.stream().anyMatch(car -> Math.hypot(car.x() - guess.x(), car.y() - guess.y()) < SAME_CAR)) {
+                if (unseen > KEPT
+                        || entry.lastSeen() - entry.firstSeen() < ESTABLISHED
+                        || tracked.stream()
+                                .anyMatch(car -> Math.hypot(car.x() - guess.x(), car.y() - guess.y()) < SAME_CAR)) {
                     each.remove();
                 } else {
                     all.add(guess);

@@ -1,12 +1,13 @@
 package org.hotlap.safety.supervision;
 
-import org.jspecify.annotations.Nullable;
-import org.hotlap.api.road.Track;
-import org.hotlap.car.Maths;
-import org.hotlap.api.road.Line;
 import org.hotlap.api.Setup;
 import org.hotlap.api.perception.Opponent;
+import org.hotlap.api.road.Line;
 import org.hotlap.api.road.RoadPoint;
+import org.hotlap.api.road.Track;
+import org.hotlap.car.Maths;
+import org.jspecify.annotations.Nullable;
+
 /** An opponent in the road frame: where it will pass each place, and the least progress that the rule lets it make. */
 final class OtherCar {
     /** Below this speed in m/s, it is an obstacle. */
@@ -39,17 +40,17 @@ final class OtherCar {
     final double blurAcross;
 
     /** Its speed when it began to brake as it does now. */
-final double brakedFrom;
+    final double brakedFrom;
 
-/** The speed in m/s to which it may brake in full anywhere, for a flag or a hazard. */
+    /** The speed in m/s to which it may brake in full anywhere, for a flag or a hazard. */
     double fullBrakingTo = Double.POSITIVE_INFINITY;
 
     /** The hard braking that it is seen to do, in m/s², and the speed in m/s to which that is taken to go on. */
- double seenBraking;
+    double seenBraking;
 
- double seenBrakingTo;
+    double seenBrakingTo;
 
- private final Track track;
+    private final Track track;
     private final Line line;
     private final double halfWidth;
     private final double slope;
@@ -58,8 +59,10 @@ final double brakedFrom;
     private final double lineWeight;
 
     /** With what the same car was a moment before. */
- OtherCar(Opponent opponent, RoadPoint place, double ownS, Setup setup, @Nullable OtherCar before) {
-   brakedFrom = before != null && opponent.acceleration() < -TrafficRule.USUAL_BRAKING ? before.brakedFrom : opponent.speed();
+    OtherCar(Opponent opponent, RoadPoint place, double ownS, Setup setup, @Nullable OtherCar before) {
+        brakedFrom = before != null && opponent.acceleration() < -TrafficRule.USUAL_BRAKING
+                ? before.brakedFrom
+                : opponent.speed();
         this.opponent = opponent;
         track = setup.track();
         line = setup.line();
@@ -96,7 +99,10 @@ final double brakedFrom;
         double drifted = Math.min(place - s, DRIFT_TIME * speed / stretch);
         double offset = d + slope * drifted + lineWeight * (line.offset(place) - lineOffset - lineSlope * drifted);
         // It stays on the road, unless it has left that already.
-        return Maths.clamp(offset, Math.min(d, halfWidth - track.rightWidth(place)), Math.max(d, track.leftWidth(place) - halfWidth));
+        return Maths.clamp(
+                offset,
+                Math.min(d, halfWidth - track.rightWidth(place)),
+                Math.max(d, track.leftWidth(place) - halfWidth));
     }
 
     private static double blur(double variance) {

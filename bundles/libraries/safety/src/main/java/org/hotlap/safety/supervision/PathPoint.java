@@ -7,7 +7,16 @@ package org.hotlap.safety.supervision;
  * @param distance along the path from its first point, in metres
  * @param speed as planned, in m/s; infinite beyond the plan's end
  */
-record PathPoint(double x, double y, double heading, double curvature, double s, double d, double banking, double distance, double speed) {
+record PathPoint(
+        double x,
+        double y,
+        double heading,
+        double curvature,
+        double s,
+        double d,
+        double banking,
+        double distance,
+        double speed) {
 
     /** Of the circle through three points, positive in a left turn: κ = 2 (AB × BC) / (|AB| |BC| |AC|). */
     static double curvature(double ax, double ay, double bx, double by, double cx, double cy) {

@@ -1,8 +1,9 @@
 package org.hotlap.safety.supervision;
 
+import java.util.List;
 import org.hotlap.api.Setup;
 import org.hotlap.api.road.Track;
-import java.util.List;
+
 /** Finds where a way of driving leaves the road, or takes more grip than the estimate has. */
 final class RoadCheck {
     /** A plan is held to the edges and the grip for this many seconds. What lies beyond is planned again in time. */
@@ -12,21 +13,25 @@ final class RoadCheck {
 
     private static final double STOP_USE = 1.05;
     /** A plan's curvature is taken over this many seconds to either side, since a shorter kink moves no car. */
-private static final double STENCIL = 0.2;
-/** Below this speed in m/s, the tyres hardly slip. */
-private static final double SLOW = 15;
-/** The severity of each metre past the edge, and of taking all the grip once more. */
+    private static final double STENCIL = 0.2;
+    /** Below this speed in m/s, the tyres hardly slip. */
+    private static final double SLOW = 15;
+    /** The severity of each metre past the edge, and of taking all the grip once more. */
     private static final double PER_METRE = 20;
 
     private static final double PER_GRIP = 60;
 
     private final Track track;
     private final GripLimits limits;
-    private final double halfWidth; private final double halfLength; private final double toRearAxle;
+    private final double halfWidth;
+    private final double halfLength;
+    private final double toRearAxle;
 
     RoadCheck(Setup setup, GripLimits limits) {
         track = setup.track();
-        this.limits = limits; toRearAxle = setup.car().body().toRearAxle(); halfLength = setup.car().body().length() / 2;
+        this.limits = limits;
+        toRearAxle = setup.car().body().toRearAxle();
+        halfLength = setup.car().body().length() / 2;
         halfWidth = setup.car().body().width() / 2;
     }
 
@@ -41,7 +46,7 @@ private static final double SLOW = 15;
         for (int i = 1; i < path.size() - 1 && speed > 0; i++) {
             var before = path.get(i - 1);
             var p = path.get(i);
-            
+
             double step = p.distance() - before.distance();
             double grip = input.grip().expectedAt(p.s());
             double braking = limits.braking(speed, use / PLAN_USE, PLAN_USE * grip, PLAN_USE * input.brakeForce());
@@ -69,44 +74,62 @@ private static final double SLOW = 15;
     }
 
     /** From the points themselves, since a plan's stated curvature may be wrong. */
-private static double curvature(List<PathPoint> path, int i, double reach) {
- var p = path.get(i);
- int before = i - 1;
- while (before > 0 && p.distance() - path.get(before).distance() < reach) { before--; }
- int after = i + 1;
- while (after < path.size() - 1 && path.get(after).distance() - p.distance() < reach) { after++; }
- return PathPoint.curvature(path.get(before).x(), path.get(before).y(), p.x(), p.y(), path.get(after).x(), path.get(after).y());
-}
+    private static double curvature(List<PathPoint> path, int i, double reach) {
+        var p = path.get(i);
+        int before = i - 1;
+        while (before > 0 && p.distance() - path.get(before).distance() < reach) {
+            before--;
+        }
+        int after = i + 1;
+        while (after < path.size() - 1 && path.get(after).distance() - p.distance() < reach) {
+            after++;
+        }
+        return PathPoint.curvature(
+                path.get(before).x(),
+                path.get(before).y(),
+                p.x(),
+                p.y(),
+                path.get(after).x(),
+                path.get(after).y());
+    }
 
-/** Of the outermost corner. */
-private double pastEdge(PathPoint p, PathPoint next) {
-  double slope = (next.d() - p.d()) / (next.distance() - p.distance());
- double roughly = pastEdge(p.s(), p.d()) + halfLength * Math.abs(slope);
- if (p.speed() > SLOW && roughly < 0) {
-   return roughly;
- }
- // A slow car can be at any angle in a tight place, and points outside of its path by b κ.
- double yaw = p.heading() - (p.speed() > SLOW ? 0 : toRearAxle * p.curvature());
- double furthest = Double.NEGATIVE_INFINITY;
- for (int corner = 0; corner < 4; corner++) {
-   double along = corner < 2 ? halfLength : -halfLength;
-   double across = corner % 2 == 0 ? halfWidth : -halfWidth;
-   furthest = Math.max(furthest, track.pastEdge(track.toRoad(p.x() + along * Math.cos(yaw) - across * Math.sin(yaw), p.y() + along * Math.sin(yaw) + across * Math.cos(yaw), p.s())));
- }
- return furthest;
-}
+    /** Of the outermost corner. */
+    private double pastEdge(PathPoint p, PathPoint next) {
+        double slope = (next.d() - p.d()) / (next.distance() - p.distance());
+        double roughly = pastEdge(p.s(), p.d()) + halfLength * Math.abs(slope);
+        if (p.speed() > SLOW && roughly < 0) {
+            return roughly;
+        }
+        // A slow car can be at any angle in a tight place, and points outside of its path by b κ.
+        double yaw = p.heading() - (p.speed() > SLOW ? 0 : toRearAxle * p.curvature());
+        double furthest = Double.NEGATIVE_INFINITY;
+        for (int corner = 0; corner < 4; corner++) {
+            double along = corner < 2 ? halfLength : -halfLength;
+            double across = corner % 2 == 0 ? halfWidth : -halfWidth;
+            furthest = Math.max(
+                    furthest,
+                    track.pastEdge(track.toRoad(
+                            p.x() + along * Math.cos(yaw) - across * Math.sin(yaw),
+                            p.y() + along * Math.sin(yaw) + across * Math.cos(yaw),
+                            p.s())));
+        }
+        return furthest;
+    }
 
-private double pastEdge(Rollout stop, int k) {
-  double step = stop.distance[k] - stop.distance[k - 1];
-  double slope = step > 0 && stop.speed[k] < SLOW ? (stop.d[k] - stop.d[k - 1]) / step : 0; return pastEdge(stop.s[k], stop.d[k]) + halfLength * Math.abs(slope);
-}
+    private double pastEdge(Rollout stop, int k) {
+        double step = stop.distance[k] - stop.distance[k - 1];
+        double slope = step > 0 && stop.speed[k] < SLOW ? (stop.d[k] - stop.d[k - 1]) / step : 0;
+        return pastEdge(stop.s[k], stop.d[k]) + halfLength * Math.abs(slope);
+    }
 
-private double pastEdge(double s, double d) { return halfWidth + (d > 0 ? d - track.leftWidth(s) : -d - track.rightWidth(s));
-}
+    private double pastEdge(double s, double d) {
+        return halfWidth + (d > 0 ? d - track.leftWidth(s) : -d - track.rightWidth(s));
+    }
 
     private static Danger danger(double pastEdge, double excessUse) {
         return pastEdge <= 0 && excessUse <= 0
                 ? Danger.NONE
-                : new Danger(Danger.Kind.EDGE, PER_METRE * pastEdge, 0).orWorse(new Danger(Danger.Kind.GRIP, PER_GRIP * excessUse, 0));
+                : new Danger(Danger.Kind.EDGE, PER_METRE * pastEdge, 0)
+                        .orWorse(new Danger(Danger.Kind.GRIP, PER_GRIP * excessUse, 0));
     }
 }

@@ -1,7 +1,8 @@
 package org.hotlap.safety.supervision;
 
-import org.hotlap.api.car.Car;
 import org.hotlap.api.Setup;
+import org.hotlap.api.car.Car;
+
 /** The most speed from which the car can answer an obstacle that appears at the edge of its sight. */
 public final class SightSpeed {
     /** For the tracker to confirm a car and the planner to answer, in seconds. */
@@ -30,8 +31,12 @@ public final class SightSpeed {
     /** In m/s, for a range in metres. */
     public double toSteerClear(double range, SupervisorInput input) {
         // The car has to move aside by its own width: w = a t² / 2.
-        double swerve = Math.sqrt(2 * (car.body().width() + SIDE_MARGIN) / (SWERVE * input.grip().cautiousAt(input.place().s())));
-        double steering = car.steering().delay() + input.estimate().steeringDelay().value() + car.steering().lag();
+        double swerve = Math.sqrt(2
+                * (car.body().width() + SIDE_MARGIN)
+                / (SWERVE * input.grip().cautiousAt(input.place().s())));
+        double steering = car.steering().delay()
+                + input.estimate().steeringDelay().value()
+                + car.steering().lag();
         return Math.max(0, range - car.body().length()) / (DETECTION_TIME + steering + swerve);
     }
 
@@ -45,7 +50,13 @@ public final class SightSpeed {
             for (double ahead = range - END_GAP; ahead > braking; ahead -= STEP) {
                 double s = input.place().s() + ahead;
                 int cell = turns.cell(s);
-                speed = limits.speedBefore(speed, Math.min(STEP, ahead - braking), turns.curvature(cell), turns.banking(cell), StopPlanner.MOST_GRIP * input.grip().cautiousAt(s), input.brakeForce());
+                speed = limits.speedBefore(
+                        speed,
+                        Math.min(STEP, ahead - braking),
+                        turns.curvature(cell),
+                        turns.banking(cell),
+                        StopPlanner.MOST_GRIP * input.grip().cautiousAt(s),
+                        input.brakeForce());
             }
         }
         return speed;

@@ -1,12 +1,13 @@
 package org.hotlap.safety.supervision;
 
-import org.hotlap.car.Maths;
-import org.hotlap.api.estimation.GripMap;
-import org.hotlap.api.driving.Plan;
-import java.util.List;
-import org.hotlap.api.sensing.CarState;
-import org.hotlap.api.driving.Waypoint;
 import java.util.ArrayList;
+import java.util.List;
+import org.hotlap.api.driving.Plan;
+import org.hotlap.api.driving.Waypoint;
+import org.hotlap.api.estimation.GripMap;
+import org.hotlap.api.sensing.CarState;
+import org.hotlap.car.Maths;
+
 /** The speeds of a stop along one fixed path: a steady braking, and more of it where the turns demand that. */
 final class StopPlanner {
     /** Braking may use this part of the expected grip. */
@@ -28,7 +29,14 @@ final class StopPlanner {
      * @param lastSpeed the most at the path's end, in m/s
      * @param capped whether the speeds of the plan that the path came from are limits too
      */
-    StopPlanner(GripLimits limits, GripMap grip, double brakeForce, List<PathPoint> path, double aimedGrip, double lastSpeed, boolean capped) {
+    StopPlanner(
+            GripLimits limits,
+            GripMap grip,
+            double brakeForce,
+            List<PathPoint> path,
+            double aimedGrip,
+            double lastSpeed,
+            boolean capped) {
         this.limits = limits;
         this.grip = grip;
         this.brakeForce = brakeForce;
@@ -37,7 +45,13 @@ final class StopPlanner {
         ceilings[path.size() - 1] = lastSpeed;
         for (int i = path.size() - 2; i >= 0; i--) {
             var p = path.get(i);
-            double most = limits.speedBefore(ceilings[i + 1], step(i), p.curvature(), p.banking(), aimedGrip * grip.cautiousAt(p.s()), brakeForce);
+            double most = limits.speedBefore(
+                    ceilings[i + 1],
+                    step(i),
+                    p.curvature(),
+                    p.banking(),
+                    aimedGrip * grip.cautiousAt(p.s()),
+                    brakeForce);
             ceilings[i] = capped ? Math.min(most, p.speed()) : most;
         }
     }
@@ -54,8 +68,10 @@ final class StopPlanner {
         for (int i = passed; i < path.size(); i++) {
             var p = path.get(i);
             double usable = MOST_GRIP * grip.expectedAt(p.s());
-            double most = limits.braking(speed, limits.use(speed, p.curvature(), p.banking(), usable), usable, brakeForce);
-            double needed = i + 1 < path.size() ? (speed * speed - ceilings[i + 1] * ceilings[i + 1]) / (2 * step(i)) : 0;
+            double most =
+                    limits.braking(speed, limits.use(speed, p.curvature(), p.banking(), usable), usable, brakeForce);
+            double needed =
+                    i + 1 < path.size() ? (speed * speed - ceilings[i + 1] * ceilings[i + 1]) / (2 * step(i)) : 0;
             double deceleration = Math.min(most, Math.max(braking, needed));
             if (i == passed) {
                 speed = Math.sqrt(speed * speed + 2 * behind * deceleration);

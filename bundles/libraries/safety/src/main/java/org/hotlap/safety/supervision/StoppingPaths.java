@@ -1,18 +1,19 @@
 package org.hotlap.safety.supervision;
 
-import java.util.function.DoubleUnaryOperator;
-import org.hotlap.api.driving.PlanProjection;
-import org.hotlap.api.road.Track;
-import org.hotlap.car.Maths;
-import org.hotlap.api.road.Line;
-import org.hotlap.api.Setup;
-import org.hotlap.api.road.RoadPoint;
-import org.hotlap.api.driving.Plan;
+import java.util.ArrayList;
 import java.util.List;
-import org.hotlap.api.sensing.CarState;
+import java.util.function.DoubleUnaryOperator;
+import org.hotlap.api.Setup;
+import org.hotlap.api.driving.Plan;
+import org.hotlap.api.driving.PlanProjection;
 import org.hotlap.api.driving.Waypoint;
 import org.hotlap.api.geometry.Angles;
-import java.util.ArrayList;
+import org.hotlap.api.road.Line;
+import org.hotlap.api.road.RoadPoint;
+import org.hotlap.api.road.Track;
+import org.hotlap.api.sensing.CarState;
+import org.hotlap.car.Maths;
+
 /** Makes paths to stop on: along a plan, or from where the car is heading onto a lane. */
 final class StoppingPaths {
     /** Points are this many seconds of driving apart, and at least this many metres. */
@@ -24,12 +25,12 @@ final class StoppingPaths {
 
     private static final double SHORTEST_MOVE = 14;
     /** A controller works an error off in this many seconds. One of up to this many metres does not count. */
-private static final double SETTLING_TIME = 1.6;
+    private static final double SETTLING_TIME = 1.6;
 
-private static final double NEGLIGIBLE = 0.05;
-/** A large error is worked off at this many m/s. */
-private static final double SETTLING_SPEED = 1;
-/** The steepest angle to the road that is taken over from the car, as a slope. */
+    private static final double NEGLIGIBLE = 0.05;
+    /** A large error is worked off at this many m/s. */
+    private static final double SETTLING_SPEED = 1;
+    /** The steepest angle to the road that is taken over from the car, as a slope. */
     private static final double STEEPEST = 0.5;
     /** Between the car's side and the edge, in metres. */
     private static final double MARGIN = 0.6;
@@ -80,32 +81,66 @@ private static final double SETTLING_SPEED = 1;
     /** From where the car is heading, for {@code reach} metres. */
     List<PathPoint> from(CarState car, RoadPoint place, double reach, Move move) {
         var path = new ArrayList<PathPoint>();
-        path.add(new PathPoint(car.pose().x(), car.pose().y(), car.course(), 0, place.s(), place.d(), track.banking(place.s()), 0, Double.POSITIVE_INFINITY));
+        path.add(new PathPoint(
+                car.pose().x(),
+                car.pose().y(),
+                car.course(),
+                0,
+                place.s(),
+                place.d(),
+                track.banking(place.s()),
+                0,
+                Double.POSITIVE_INFINITY));
         extend(path, car.speed(), reach, move);
         var first = path.get(0);
-        path.set(0, new PathPoint(first.x(), first.y(), first.heading(), path.get(1).curvature(), first.s(), first.d(), first.banking(), 0, first.speed()));
+        path.set(
+                0,
+                new PathPoint(
+                        first.x(),
+                        first.y(),
+                        first.heading(),
+                        path.get(1).curvature(),
+                        first.s(),
+                        first.d(),
+                        first.banking(),
+                        0,
+                        first.speed()));
         return path;
     }
 
     /** Where the car will really be on a path that starts beside it, as a controller works the error off. */
-static List<PathPoint> asDriven(List<PathPoint> path, CarState car) {
- var first = path.get(0);
- double error = (car.pose().y() - first.y()) * Math.cos(first.heading()) - (car.pose().x() - first.x()) * Math.sin(first.heading());
- var driven = new ArrayList<>(path);
-  double settling = Math.max(SHORTEST_MOVE, Math.max(SETTLING_TIME, Math.abs(error) / SETTLING_SPEED) * car.speed());
-  for (int i = 0; i < path.size() && path.get(i).distance() < settling && Math.abs(error) > NEGLIGIBLE; i++) {
-    var p = path.get(i);
-    double u = p.distance() / settling;
-    double left = error * (1 - u * u * (3 - 2 * u));
-    driven.set(i, new PathPoint(p.x() - left * Math.sin(p.heading()), p.y() + left * Math.cos(p.heading()), p.heading(), p.curvature(), p.s(), p.d() + left, p.banking(), p.distance(), p.speed()));
-  }
-  return driven;
-}
+    static List<PathPoint> asDriven(List<PathPoint> path, CarState car) {
+        var first = path.get(0);
+        double error = (car.pose().y() - first.y()) * Math.cos(first.heading())
+                - (car.pose().x() - first.x()) * Math.sin(first.heading());
+        var driven = new ArrayList<>(path);
+        double settling =
+                Math.max(SHORTEST_MOVE, Math.max(SETTLING_TIME, Math.abs(error) / SETTLING_SPEED) * car.speed());
+        for (int i = 0; i < path.size() && path.get(i).distance() < settling && Math.abs(error) > NEGLIGIBLE; i++) {
+            var p = path.get(i);
+            double u = p.distance() / settling;
+            double left = error * (1 - u * u * (3 - 2 * u));
+            driven.set(
+                    i,
+                    new PathPoint(
+                            p.x() - left * Math.sin(p.heading()),
+                            p.y() + left * Math.cos(p.heading()),
+                            p.heading(),
+                            p.curvature(),
+                            p.s(),
+                            p.d() + left,
+                            p.banking(),
+                            p.distance(),
+                            p.speed()));
+        }
+        return driven;
+    }
 
-private PathPoint point(Waypoint p, double nearS, double distance) {
+    private PathPoint point(Waypoint p, double nearS, double distance) {
         var place = track.toRoad(p.x(), p.y(), nearS);
         double s = nearS + track.ahead(nearS, place.s());
-        return new PathPoint(p.x(), p.y(), p.heading(), p.curvature(), s, place.d(), track.banking(s), distance, p.speed());
+        return new PathPoint(
+                p.x(), p.y(), p.heading(), p.curvature(), s, place.d(), track.banking(s), distance, p.speed());
     }
 
     private void extend(List<PathPoint> path, double speed, double reach, Move move) {
@@ -117,9 +152,16 @@ private PathPoint point(Waypoint p, double nearS, double distance) {
         for (double ahead = step; ahead < reach + step; ahead += step) {
             double s = from + ahead;
             var next = track.toWorld(s + step, offset.applyAsDouble(ahead + step));
-            last = new PathPoint(at.x(), at.y(), Math.atan2(next.y() - last.y(), next.x() - last.x()),
+            last = new PathPoint(
+                    at.x(),
+                    at.y(),
+                    Math.atan2(next.y() - last.y(), next.x() - last.x()),
                     PathPoint.curvature(last.x(), last.y(), at.x(), at.y(), next.x(), next.y()),
-                    s, offset.applyAsDouble(ahead), track.banking(s), last.distance() + last.distanceTo(at.x(), at.y()), Double.POSITIVE_INFINITY);
+                    s,
+                    offset.applyAsDouble(ahead),
+                    track.banking(s),
+                    last.distance() + last.distanceTo(at.x(), at.y()),
+                    Double.POSITIVE_INFINITY);
             path.add(last);
             at = next;
         }
@@ -139,12 +181,14 @@ private PathPoint point(Waypoint p, double nearS, double distance) {
         double error = start.d() - lane.applyAsDouble(s);
         double drift = slope - (lane.applyAsDouble(s + 1) - lane.applyAsDouble(s - 1)) / 2;
         // The quintic's acceleration peaks at 5.8 e / T².
-        double length = Math.max(shortest, speed * Math.sqrt(5.8 * Math.abs(error + 0.4 * shortest * drift) / move.acceleration()));
+        double length = Math.max(
+                shortest, speed * Math.sqrt(5.8 * Math.abs(error + 0.4 * shortest * drift) / move.acceleration()));
         return ahead -> {
             // e(u) = (1 − u)³ (e₀ (1 + 3u + 6u²) + e₀′ L u (1 + 3u))
             double u = Math.min(1, ahead / length);
             double fading = (1 - u) * (1 - u) * (1 - u);
-            return lane.applyAsDouble(s + ahead) + fading * (error * (1 + 3 * u + 6 * u * u) + drift * length * u * (1 + 3 * u));
+            return lane.applyAsDouble(s + ahead)
+                    + fading * (error * (1 + 3 * u + 6 * u * u) + drift * length * u * (1 + 3 * u));
         };
     }
 

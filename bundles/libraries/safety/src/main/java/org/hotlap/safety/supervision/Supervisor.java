@@ -1,12 +1,13 @@
 package org.hotlap.safety.supervision;
 
-import java.util.stream.DoubleStream;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.hotlap.api.Setup;
 import org.hotlap.api.driving.Plan;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
+
 /**
  * Stands between planner and controller. A plan is driven if it keeps to the road and the grip, and if the car could
  * still stop along it, after following it for one more step, without a contact that is its responsibility. That stop is
@@ -26,13 +27,16 @@ public final class Supervisor {
 
     private static final double WORTHWHILE = 0.25;
     /** Less than full braking is chosen only if it would be safe for this many seconds, so that it uses up no last margin. */
-private static final double GENTLE_FOR = 0.5;
+    private static final double GENTLE_FOR = 0.5;
 
     /** From the least to the most violent. */
     private static final List<StoppingPaths.Move> MOVES = Stream.concat(
                     Stream.of(StoppingPaths.Move.BESIDE_LINE, StoppingPaths.Move.ALONG_ROAD),
-                    Stream.of(4.0, 9.0).flatMap(acceleration -> Stream.of(1.2, -1.2, 2.6, -2.6, 4.5, -4.5)
-                            .flatMap(aside -> Stream.of(true, false).map(followsLine -> new StoppingPaths.Move(aside, followsLine, acceleration)))))
+                    Stream.of(4.0, 9.0)
+                            .flatMap(acceleration -> Stream.of(1.2, -1.2, 2.6, -2.6, 4.5, -4.5)
+                                    .flatMap(aside -> Stream.of(true, false)
+                                            .map(followsLine ->
+                                                    new StoppingPaths.Move(aside, followsLine, acceleration)))))
             .toList();
 
     /**
@@ -50,7 +54,8 @@ private static final double GENTLE_FOR = 0.5;
     private final Rollout rollout;
     private final RoadCheck road;
     private final CollisionCheck collisions;
-    private final BrakingCheck braking; private final Bypass bypass;
+    private final BrakingCheck braking;
+    private final Bypass bypass;
 
     /** The plan along which the last verified stop lies. */
     private @Nullable Plan verified;
@@ -66,122 +71,149 @@ private static final double GENTLE_FOR = 0.5;
         rollout = new Rollout(limits);
         road = new RoadCheck(setup, limits);
         collisions = new CollisionCheck(traffic, setup.car().body());
-        braking = new BrakingCheck(traffic, limits); bypass = new Bypass(setup, paths, traffic, collisions);
+        braking = new BrakingCheck(traffic, limits);
+        bypass = new Bypass(setup, paths, traffic, collisions);
     }
 
     /**
      * Passes a plan or overrules it.
      *
      * @param urgent whether the car has to stop as soon as it can, whoever is behind
- * @param mayGo whether the orders let the car drive on
+     * @param mayGo whether the orders let the car drive on
      */
     public Decision review(Plan plan, boolean urgent, boolean mayGo) {
- var input = traffic.input();
- var path = along(plan);
- var driven = StoppingPaths.asDriven(path, input.car());
- double acceleration = acceleration(path, input);
- rollout.drive(driven, input, traffic.latency(), acceleration, Rollout.STEP);
- var offRoad = road.ofPlan(path, driven, input);
- var danger = offRoad.orWorse(collisions.check(driven, acceleration, rollout));
- if (!danger.exists() && !urgent) {
-    danger = braking.check(path);
- }
- if (!mayGo || (bypass.isNearlyDone() && !danger.exists() && getsOn(path))) {
-    bypass.cancel();
- }
- var crawl = mayGo ? bypass.plan() : null;
- if (crawl != null) {
-    verified = crawl;
-    return new Decision(crawl, "does not get round a stopped car");
- }
- double time = input.car().time();
- // The planner may know of a reason to brake that the supervisor does not.
- double least = danger.kind() == Danger.Kind.SUDDEN_BRAKING ? TrafficRule.USUAL_BRAKING : Math.max(danger.isAhead() ? TrafficRule.USUAL_BRAKING : 0, -acceleration);
- if (danger.exists()) {
-    var best = evade(offRoad.exists() ? null : path, least);
-    boolean inLane = best.path().equals(path);
-    // Braking along the plan never does harm to what is ahead. Anything else has to be clearly better.
-    boolean helps = (inLane && danger.isAhead() && best.danger().isAhead()) || best.danger().severity() <= BETTER * danger.severity();
- if (helps && !(inLane && danger.isAhead() && brakesInFull(path, acceleration))) {
+        var input = traffic.input();
+        var path = along(plan);
+        var driven = StoppingPaths.asDriven(path, input.car());
+        double acceleration = acceleration(path, input);
+        rollout.drive(driven, input, traffic.latency(), acceleration, Rollout.STEP);
+        var offRoad = road.ofPlan(path, driven, input);
+        var danger = offRoad.orWorse(collisions.check(driven, acceleration, rollout));
+        if (!danger.exists() && !urgent) {
+            danger = braking.check(path);
+        }
+        if (!mayGo || (bypass.isNearlyDone() && !danger.exists() && getsOn(path))) {
+            bypass.cancel();
+        }
+        var crawl = mayGo ? bypass.plan() : null;
+        if (crawl != null) {
+            verified = crawl;
+            return new Decision(crawl, "does not get round a stopped car");
+        }
+        double time = input.car().time();
+        // The planner may know of a reason to brake that the supervisor does not.
+        double least = danger.kind() == Danger.Kind.SUDDEN_BRAKING
+                ? TrafficRule.USUAL_BRAKING
+                : Math.max(danger.isAhead() ? TrafficRule.USUAL_BRAKING : 0, -acceleration);
+        if (danger.exists()) {
+            var best = evade(offRoad.exists() ? null : path, least);
+            boolean inLane = best.path().equals(path);
+            // Braking along the plan never does harm to what is ahead. Anything else has to be clearly better.
+            boolean helps = (inLane && danger.isAhead() && best.danger().isAhead())
+                    || best.danger().severity() <= BETTER * danger.severity();
+            if (helps && !(inLane && danger.isAhead() && brakesInFull(path, acceleration))) {
                 objection = danger;
-        objectedAt = time;
-        return new Decision(drive(best, inLane && danger.kind() != Danger.Kind.SUDDEN_BRAKING), danger.text());
+                objectedAt = time;
+                return new Decision(drive(best, inLane && danger.kind() != Danger.Kind.SUDDEN_BRAKING), danger.text());
+            }
+        } else if (time < objectedAt + SOUND_FOR) {
+            return new Decision(drive(evade(null, least), false), objection.text());
+        }
+        verified = plan;
+        return new Decision(plan, null);
     }
- } else if (time < objectedAt + SOUND_FOR) {
-    return new Decision(drive(evade(null, least), false), objection.text());
- }
- verified = plan;
- return new Decision(plan, null);
-}
 
-/** The plan for a car that has no planner: to rest, as gently as a car behind needs and as is safe. */
-public Plan stop() {
- return drive(evade(null, traffic.isFollowedClosely() ? TrafficRule.USUAL_BRAKING : EmergencyStop.USUAL_BRAKING), false);
-}
-
-/** Tells of a plan that is driven without a review. */
-public void assumeDriven(Plan plan) {
- verified = plan;
-}
-
-/** The gentlest safe option, or else the least dangerous: on the proposed path, the verified one, or a new one. */
-private Option evade(@Nullable List<PathPoint> proposed, double leastBraking) {
- var input = traffic.input();
- var best = proposed == null ? null : brakeOn(proposed, leastBraking);
- // A swerve has its own risks, and is not made for what a leader only might do.
- if (best != null && best.danger().kind() == Danger.Kind.LEADER && !collisions.hitsLeaderAsSeen(fullStop(best.path()))) {
-   return best;
- }
- if (verified != null && (best == null || best.danger().exists())) {
-    best = better(best, brakeOn(along(verified), leastBraking));
- }
- var usual = best;
- for (int i = 0; i < MOVES.size() && (best == null || best.danger().severity() > WORTHWHILE); i++) {
-    var option = brakeOn(paths.from(input.car(), input.place(), reach(), MOVES.get(i)), leastBraking);
-    if (better(usual, option).equals(option) && (best == null || option.danger().severity() < best.danger().severity() - WORTHWHILE)) {
-        best = option;
+    /** The plan for a car that has no planner: to rest, as gently as a car behind needs and as is safe. */
+    public Plan stop() {
+        return drive(
+                evade(null, traffic.isFollowedClosely() ? TrafficRule.USUAL_BRAKING : EmergencyStop.USUAL_BRAKING),
+                false);
     }
- }
- return Objects.requireNonNull(best);
-}
 
-private Rollout fullStop(List<PathPoint> path) {
-  rollout.drive(StoppingPaths.asDriven(path, traffic.input().car()), traffic.input(), traffic.latency(), Double.NEGATIVE_INFINITY, Rollout.STEP);
-  return rollout;
-}
-
-private static Option better(@Nullable Option known, Option rival) {
- return known == null || rival.danger().severity() < BETTER * known.danger().severity() - WORTHWHILE / 2 ? rival : known;
-}
-
-private Option brakeOn(List<PathPoint> path, double leastBraking) {
- var input = traffic.input();
- var driven = StoppingPaths.asDriven(path, input.car());
- Option best = null;
- for (double level : DoubleStream.of(0, TrafficRule.USUAL_BRAKING, Double.POSITIVE_INFINITY).map(b -> Math.max(b, leastBraking)).distinct().toArray()) {
-    rollout.drive(driven, input, traffic.latency(), -level, GENTLE_FOR);
-    double acceleration = -Math.min(level, limits.braking(input.car().speed(), Math.min(1, rollout.mostUse), 1, 1));
-    var danger = road.ofStop(rollout).orWorse(collisions.check(driven, acceleration, rollout));
-    // Where the danger is ahead, more braking is better even if the severity does not show it.
-    if (best == null || danger.severity() < best.danger().severity() || (danger.isAhead() && best.danger().isAhead())) {
-        best = new Option(path, level, danger);
+    /** Tells of a plan that is driven without a review. */
+    public void assumeDriven(Plan plan) {
+        verified = plan;
     }
-    if (!danger.exists()) {
-        break;
+
+    /** The gentlest safe option, or else the least dangerous: on the proposed path, the verified one, or a new one. */
+    private Option evade(@Nullable List<PathPoint> proposed, double leastBraking) {
+        var input = traffic.input();
+        var best = proposed == null ? null : brakeOn(proposed, leastBraking);
+        // A swerve has its own risks, and is not made for what a leader only might do.
+        if (best != null
+                && best.danger().kind() == Danger.Kind.LEADER
+                && !collisions.hitsLeaderAsSeen(fullStop(best.path()))) {
+            return best;
+        }
+        if (verified != null && (best == null || best.danger().exists())) {
+            best = better(best, brakeOn(along(verified), leastBraking));
+        }
+        var usual = best;
+        for (int i = 0; i < MOVES.size() && (best == null || best.danger().severity() > WORTHWHILE); i++) {
+            var option = brakeOn(paths.from(input.car(), input.place(), reach(), MOVES.get(i)), leastBraking);
+            if (better(usual, option).equals(option)
+                    && (best == null
+                            || option.danger().severity() < best.danger().severity() - WORTHWHILE)) {
+                best = option;
+            }
+        }
+        return Objects.requireNonNull(best);
     }
- }
- return Objects.requireNonNull(best);
-}
 
-private Plan drive(Option option, boolean capped) {
- var input = traffic.input();
- double end = option.path().get(option.path().size() - 1).s();
- double lastSpeed = traffic.turnSpeed(end) * Math.sqrt(Math.min(1, input.grip().cautiousAt(end)));
- verified = new StopPlanner(limits, input.grip(), input.brakeForce(), option.path(), AIMED_GRIP, lastSpeed, capped).plan(input.car(), option.braking());
- return verified;
-}
+    private Rollout fullStop(List<PathPoint> path) {
+        rollout.drive(
+                StoppingPaths.asDriven(path, traffic.input().car()),
+                traffic.input(),
+                traffic.latency(),
+                Double.NEGATIVE_INFINITY,
+                Rollout.STEP);
+        return rollout;
+    }
 
-private List<PathPoint> along(Plan plan) {
+    private static Option better(@Nullable Option known, Option rival) {
+        return known == null
+                        || rival.danger().severity() < BETTER * known.danger().severity() - WORTHWHILE / 2
+                ? rival
+                : known;
+    }
+
+    private Option brakeOn(List<PathPoint> path, double leastBraking) {
+        var input = traffic.input();
+        var driven = StoppingPaths.asDriven(path, input.car());
+        Option best = null;
+        for (double level : DoubleStream.of(0, TrafficRule.USUAL_BRAKING, Double.POSITIVE_INFINITY)
+                .map(b -> Math.max(b, leastBraking))
+                .distinct()
+                .toArray()) {
+            rollout.drive(driven, input, traffic.latency(), -level, GENTLE_FOR);
+            double acceleration =
+                    -Math.min(level, limits.braking(input.car().speed(), Math.min(1, rollout.mostUse), 1, 1));
+            var danger = road.ofStop(rollout).orWorse(collisions.check(driven, acceleration, rollout));
+            // Where the danger is ahead, more braking is better even if the severity does not show it.
+            if (best == null
+                    || danger.severity() < best.danger().severity()
+                    || (danger.isAhead() && best.danger().isAhead())) {
+                best = new Option(path, level, danger);
+            }
+            if (!danger.exists()) {
+                break;
+            }
+        }
+        return Objects.requireNonNull(best);
+    }
+
+    private Plan drive(Option option, boolean capped) {
+        var input = traffic.input();
+        double end = option.path().get(option.path().size() - 1).s();
+        double lastSpeed =
+                traffic.turnSpeed(end) * Math.sqrt(Math.min(1, input.grip().cautiousAt(end)));
+        verified = new StopPlanner(
+                        limits, input.grip(), input.brakeForce(), option.path(), AIMED_GRIP, lastSpeed, capped)
+                .plan(input.car(), option.braking());
+        return verified;
+    }
+
+    private List<PathPoint> along(Plan plan) {
         var input = traffic.input();
         return paths.along(plan, input.car(), input.place(), reach(), StoppingPaths.Move.BESIDE_LINE);
     }
@@ -191,19 +223,25 @@ private List<PathPoint> along(Plan plan) {
     }
 
     private boolean brakesInFull(List<PathPoint> path, double acceleration) {
-  var input = traffic.input();
-  double grip = StopPlanner.MOST_GRIP * input.grip().expectedAt(input.place().s());
-  double speed = input.car().speed();
-  return -acceleration >= limits.braking(speed, limits.use(speed, path.get(0).curvature(), path.get(0).banking(), grip), grip, input.brakeForce());
-}
+        var input = traffic.input();
+        double grip =
+                StopPlanner.MOST_GRIP * input.grip().expectedAt(input.place().s());
+        double speed = input.car().speed();
+        return -acceleration
+                >= limits.braking(
+                        speed,
+                        limits.use(speed, path.get(0).curvature(), path.get(0).banking(), grip),
+                        grip,
+                        input.brakeForce());
+    }
 
-/** Whether a plan gathers speed, and keeps it for the length of a path that has to pass a car. */
-private boolean getsOn(List<PathPoint> path) {
-  double speed = traffic.input().car().speed();
-  return path.stream().skip(2).allMatch(p -> p.speed() > speed) && collisions.isFree(path, 0);
-}
+    /** Whether a plan gathers speed, and keeps it for the length of a path that has to pass a car. */
+    private boolean getsOn(List<PathPoint> path) {
+        double speed = traffic.input().car().speed();
+        return path.stream().skip(2).allMatch(p -> p.speed() > speed) && collisions.isFree(path, 0);
+    }
 
-/** What a controller makes of the plan's first speeds, in m/s². */
+    /** What a controller makes of the plan's first speeds, in m/s². */
     private double acceleration(List<PathPoint> path, SupervisorInput input) {
         double speed = input.car().speed();
         var soon = path.get(Math.min(2, path.size() - 1));

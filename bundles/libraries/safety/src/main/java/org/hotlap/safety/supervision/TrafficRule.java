@@ -1,14 +1,14 @@
 package org.hotlap.safety.supervision;
 
-import java.util.Comparator;
-import org.hotlap.api.geometry.Pose;
-import org.hotlap.api.road.RoadPoint;
-import org.hotlap.api.Setup;
-import org.hotlap.api.perception.Opponent;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import org.hotlap.api.Setup;
+import org.hotlap.api.geometry.Pose;
+import org.hotlap.api.perception.Opponent;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The other cars under the rule of responsibility. A follower allows for full braking of the car ahead wherever a turn, a
  * flag or a visible hazard could cause it, and for {@link #USUAL_BRAKING} elsewhere.
@@ -25,20 +25,20 @@ public final class TrafficRule {
     /** A car with less than this part of another's speed, and of the turn's, is a hazard to it. */
     private static final double HAZARD_SPEED = 0.6;
     /** A slow car takes a turn at this part of the careful one's speed. */
-private static final double SLOW_PACE = 0.75;
-/** Hard braking that is seen is taken to go on for this many seconds. */
-private static final double BRAKING_LASTS = 0.5;
-/** Braking that has shed less than this many m/s is no hazard yet to the cars behind. */
-private static final double DAB = 4;
-/** A hazard is in a car's way if it is within this many metres of that car's side. */
+    private static final double SLOW_PACE = 0.75;
+    /** Hard braking that is seen is taken to go on for this many seconds. */
+    private static final double BRAKING_LASTS = 0.5;
+    /** Braking that has shed less than this many m/s is no hazard yet to the cars behind. */
+    private static final double DAB = 4;
+    /** A hazard is in a car's way if it is within this many metres of that car's side. */
     private static final double NEAR_ITS_WAY = 1.5;
     /** What a planner needs beyond the car's own latency to answer braking, in seconds. */
     private static final double PLANNER_REACTION = 0.2;
     /** The gap that is left once both cars have braked, in metres. */
     private static final double LEAST_GAP = 1;
     /** No more than this many metres beyond the present gap are asked for at once, or the planner would brake hard to open it. */
-private static final double MOST_OPENING = 6;
-/** A car that was last seen further than this from where it is now, in metres, is searched for on the whole track. */
+    private static final double MOST_OPENING = 6;
+    /** A car that was last seen further than this from where it is now, in metres, is searched for on the whole track. */
     private static final double NEAR = 20;
 
     private final Setup setup;
@@ -58,8 +58,10 @@ private static final double MOST_OPENING = 6;
         var placed = new ArrayList<OtherCar>(now.opponents().size());
         for (var opponent : now.opponents()) {
             var before = before(opponent);
- var place = before == null ? setup.track().toRoad(Pose.level(opponent.x(), opponent.y(), opponent.yaw())) : setup.track().toRoad(opponent.x(), opponent.y(), before.s);
- placed.add(new OtherCar(opponent, place, now.place().s(), setup, before));
+            var place = before == null
+                    ? setup.track().toRoad(Pose.level(opponent.x(), opponent.y(), opponent.yaw()))
+                    : setup.track().toRoad(opponent.x(), opponent.y(), before.s);
+            placed.add(new OtherCar(opponent, place, now.place().s(), setup, before));
         }
         placed.sort(Comparator.comparingDouble(car -> car.s));
         input = now;
@@ -81,8 +83,10 @@ private static final double MOST_OPENING = 6;
                 double own = limits.braking(middle, 0, now.grip().expectedAt(leader.s), now.brakeForce());
                 double its = limits.braking(middle, 0, otherGrip(), 1);
                 // gap = ρ (v − u) + (v² − u²) (1/b_own − 1/b_leader) / 2, for braking from v to u after a reaction ρ
-                double gap = LEAST_GAP + 2 * leader.blurAlong + (speed - slowest) * (latency() + PLANNER_REACTION + middle * Math.max(0, 1 / own - 1 / its));
- return Math.min(gap, Math.max(0, leader.s - now.place().s() - leader.touchAlong) + MOST_OPENING);
+                double gap = LEAST_GAP
+                        + 2 * leader.blurAlong
+                        + (speed - slowest) * (latency() + PLANNER_REACTION + middle * Math.max(0, 1 / own - 1 / its));
+                return Math.min(gap, Math.max(0, leader.s - now.place().s() - leader.touchAlong) + MOST_OPENING);
             }
         }
         return 0;
@@ -93,13 +97,17 @@ private static final double MOST_OPENING = 6;
         return closeFollower() != null;
     }
 
-    @Nullable OtherCar closeFollower() {
+    @Nullable
+    OtherCar closeFollower() {
         var now = input();
         double speed = now.car().speed();
         for (var car : cars) {
             double gap = (now.place().s() - car.s - car.touchAlong) * car.stretch;
-            double needed = 2 * (latency() + PLANNER_REACTION) * car.speed + Math.max(0, car.speed * car.speed - speed * speed) / (2 * HARD_BRAKING);
-            if (gap > 0 && gap < needed && Math.abs(car.offsetAt(now.place().s()) - now.place().d()) < car.touchAcross + NEAR_ITS_WAY) {
+            double needed = 2 * (latency() + PLANNER_REACTION) * car.speed
+                    + Math.max(0, car.speed * car.speed - speed * speed) / (2 * HARD_BRAKING);
+            if (gap > 0
+                    && gap < needed
+                    && Math.abs(car.offsetAt(now.place().s()) - now.place().d()) < car.touchAcross + NEAR_ITS_WAY) {
                 return car;
             }
         }
@@ -123,12 +131,13 @@ private static final double MOST_OPENING = 6;
     /** The least speed that a car ahead may have a time later, when it has a speed at a place. */
     double leastSpeed(OtherCar car, double s, double speed, double time) {
         int cell = turns.cell(s + speed * time);
- double grip = otherGrip();
- double full = limits.braking(speed, limits.use(speed, turns.curvature(cell), turns.banking(cell), grip), grip, 1);
- double forCause = Math.max(Math.min(car.fullBrakingTo, turnScale() * turns.speed(cell)), speed - full * time);
- double asSeen = Math.max(car.seenBrakingTo, speed - car.seenBraking * time);
- return Math.max(0, Math.min(speed - Math.min(USUAL_BRAKING, full) * time, Math.min(forCause, asSeen)));
-}
+        double grip = otherGrip();
+        double full =
+                limits.braking(speed, limits.use(speed, turns.curvature(cell), turns.banking(cell), grip), grip, 1);
+        double forCause = Math.max(Math.min(car.fullBrakingTo, turnScale() * turns.speed(cell)), speed - full * time);
+        double asSeen = Math.max(car.seenBrakingTo, speed - car.seenBraking * time);
+        return Math.max(0, Math.min(speed - Math.min(USUAL_BRAKING, full) * time, Math.min(forCause, asSeen)));
+    }
 
     /** The speed that the careful car has at a place. */
     double turnSpeed(double s) {
@@ -136,24 +145,28 @@ private static final double MOST_OPENING = 6;
     }
 
     /** The least of that over the turns that a car with a speed is coming to. */
-double slowestTurn(double s, double speed) { return turnScale() * turns.slowest(s, FORESIGHT * speed); }
+    double slowestTurn(double s, double speed) {
+        return turnScale() * turns.slowest(s, FORESIGHT * speed);
+    }
 
-private double hazardSpeed(int index) {
+    private double hazardSpeed(int index) {
         var car = cars.get(index);
         double reach = FORESIGHT * car.speed + 2 * car.touchAlong;
         // Hard braking that the turns ahead do not explain has a cause that we cannot see.
         double slowest = Double.POSITIVE_INFINITY;
- if (car.opponent.acceleration() < -HARD_BRAKING && car.speed < turnSpeed(car.s)) {
-    // It brakes earlier than a careful car would. Unless a slow car would do so for a turn, the cause is out of sight.
- car.seenBraking = -car.opponent.acceleration();
- double forTurn = turns.brakingNeeded(car.s, car.speed, SLOW_PACE * turnScale(), reach);
- boolean explained = car.seenBraking < USUAL_BRAKING + 2 * forTurn;
- // The longer it has braked, the longer it is taken to go on. So a dab of the brakes does not grow along a train of cars.
- double shed = car.brakedFrom - car.opponent.speed();
- double to = Math.max(0, car.speed - BRAKING_LASTS * car.seenBraking - Math.max(0, shed));
- car.seenBrakingTo = explained ? Math.max(to, SLOW_PACE * slowestTurn(car.s, car.speed)) : to;
- slowest = explained || shed < DAB ? slowest : to;
- }
+        if (car.opponent.acceleration() < -HARD_BRAKING && car.speed < turnSpeed(car.s)) {
+            // It brakes earlier than a careful car would. Unless a slow car would do so for a turn, the cause is out of
+            // sight.
+            car.seenBraking = -car.opponent.acceleration();
+            double forTurn = turns.brakingNeeded(car.s, car.speed, SLOW_PACE * turnScale(), reach);
+            boolean explained = car.seenBraking < USUAL_BRAKING + 2 * forTurn;
+            // The longer it has braked, the longer it is taken to go on. So a dab of the brakes does not grow along a
+            // train of cars.
+            double shed = car.brakedFrom - car.opponent.speed();
+            double to = Math.max(0, car.speed - BRAKING_LASTS * car.seenBraking - Math.max(0, shed));
+            car.seenBrakingTo = explained ? Math.max(to, SLOW_PACE * slowestTurn(car.s, car.speed)) : to;
+            slowest = explained || shed < DAB ? slowest : to;
+        }
         for (int i = index + 1; i < cars.size() && cars.get(i).s < car.s + reach; i++) {
             var ahead = cars.get(i);
             if (Math.abs(car.offsetAt(ahead.s) - ahead.d) < ahead.touchAcross + NEAR_ITS_WAY) {
@@ -165,7 +178,8 @@ private double hazardSpeed(int index) {
     }
 
     private double otherGrip() {
-        return Math.max(input().commonGrip(), input().grip().expectedAt(input().place().s()));
+        return Math.max(
+                input().commonGrip(), input().grip().expectedAt(input().place().s()));
     }
 
     private double turnScale() {
@@ -174,7 +188,12 @@ private double hazardSpeed(int index) {
 
     private @Nullable OtherCar before(Opponent opponent) {
         for (var known : cars) {
-            if (known.opponent.id() == opponent.id() && Math.abs(known.opponent.x() - opponent.x()) + Math.abs(known.opponent.y() - opponent.y()) < NEAR) {
-                return known; } } return null;
+            if (known.opponent.id() == opponent.id()
+                    && Math.abs(known.opponent.x() - opponent.x()) + Math.abs(known.opponent.y() - opponent.y())
+                            < NEAR) {
+                return known;
+            }
+        }
+        return null;
     }
 }

@@ -1,18 +1,19 @@
 package org.hotlap.safety.supervision;
 
-import org.hotlap.api.road.Track;
-import org.hotlap.api.road.Line;
+import java.util.Arrays;
 import org.hotlap.api.Setup;
 import org.hotlap.api.car.Car;
-import java.util.Arrays;
+import org.hotlap.api.road.Line;
+import org.hotlap.api.road.Track;
 import org.hotlap.car.Shared;
+
 /** By place, the speed that a careful car on the race line slows to for the turns. Above it, a car may brake in full. */
 final class TurnSpeeds {
     /** The part of the car file's grip that a careful car uses. */
     private static final double CAREFUL = 0.85;
     /** A turn is tighter than the place where a car is if it has less than this part of the speed. */
-private static final double TIGHTER = 0.95;
-/** In metres. */
+    private static final double TIGHTER = 0.95;
+    /** In metres. */
     private static final double SPACING = 5;
 
     private static final Shared<Key, TurnSpeeds> ALL = new Shared<>(TurnSpeeds::new);
@@ -63,18 +64,18 @@ private static final double TIGHTER = 0.95;
     }
 
     /** The braking in m/s² that a car with a part of the careful pace needs for any tighter turn within a distance. */
-double brakingNeeded(double s, double carSpeed, double pace, double distance) {
-  double most = 0;
-  for (double ahead = 2 * step; ahead <= distance; ahead += 2 * step) {
-    double there = speed[cell(s + ahead)];
-    if (there < TIGHTER * speed[cell(s)]) {
-      most = Math.max(most, (carSpeed * carSpeed - pace * pace * there * there) / (2 * ahead));
+    double brakingNeeded(double s, double carSpeed, double pace, double distance) {
+        double most = 0;
+        for (double ahead = 2 * step; ahead <= distance; ahead += 2 * step) {
+            double there = speed[cell(s + ahead)];
+            if (there < TIGHTER * speed[cell(s)]) {
+                most = Math.max(most, (carSpeed * carSpeed - pace * pace * there * there) / (2 * ahead));
+            }
+        }
+        return most;
     }
-  }
-  return most;
-}
 
-/** The least speed from a place and for so many metres on. */
+    /** The least speed from a place and for so many metres on. */
     double slowest(double s, double distance) {
         double slowest = Double.POSITIVE_INFINITY;
         for (double ahead = 0; ahead <= distance; ahead += 2 * step) {

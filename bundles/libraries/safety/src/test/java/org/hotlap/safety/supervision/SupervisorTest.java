@@ -1,36 +1,43 @@
 package org.hotlap.safety.supervision;
 
-import org.junit.jupiter.api.Test;
-import org.hotlap.api.perception.Covariance;
-import org.hotlap.api.Setup;
-import org.hotlap.api.perception.Opponent;
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.hotlap.api.driving.PlanProjection;
-import org.hotlap.car.Envelope;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.hotlap.api.Display;
+import org.hotlap.api.Setup;
+import org.hotlap.api.car.Car;
+import org.hotlap.api.driving.Plan;
+import org.hotlap.api.driving.PlanProjection;
+import org.hotlap.api.driving.Waypoint;
+import org.hotlap.api.estimation.CarEstimate;
+import org.hotlap.api.estimation.GripMap;
+import org.hotlap.api.perception.Covariance;
+import org.hotlap.api.perception.Opponent;
+import org.hotlap.api.road.RoadPoint;
+import org.hotlap.api.road.Track;
+import org.hotlap.api.sensing.CarState;
+import org.hotlap.car.CarFile;
+import org.hotlap.car.Envelope;
 import org.hotlap.track.RaceLines;
 import org.hotlap.track.Tracks;
-import org.hotlap.api.sensing.CarState;
-import org.hotlap.api.estimation.CarEstimate;
-import static org.assertj.core.api.Assertions.assertThat;
-import org.hotlap.api.car.Car;
-import java.util.stream.DoubleStream;
-import org.hotlap.api.driving.Waypoint;
-import org.hotlap.api.estimation.GripMap;
-import org.hotlap.api.road.Track;
-import org.hotlap.api.road.RoadPoint;
-import org.hotlap.api.Display;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.hotlap.car.CarFile;
-import org.hotlap.api.driving.Plan;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** On the long straight of Indianapolis, where no turn is near. */
 class SupervisorTest {
     private static final Car CAR = CarFile.load("av21");
     private static final Track TRACK = Tracks.load("ims");
-    private static final Setup SETUP = new Setup(TRACK, RaceLines.through(TRACK, CAR, new double[800]), CAR, List.of(), 1, Display.NONE);
-    private static final double S = IntStream.range(0, 400).mapToDouble(i -> 10.0 * i)
-            .filter(s -> DoubleStream.of(-200, 0, 200, 400, 600).allMatch(ahead -> Math.abs(TRACK.curvature(s + ahead)) < 1e-4)).findFirst().orElseThrow();
+    private static final Setup SETUP =
+            new Setup(TRACK, RaceLines.through(TRACK, CAR, new double[800]), CAR, List.of(), 1, Display.NONE);
+    private static final double S = IntStream.range(0, 400)
+            .mapToDouble(i -> 10.0 * i)
+            .filter(s -> DoubleStream.of(-200, 0, 200, 400, 600)
+                    .allMatch(ahead -> Math.abs(TRACK.curvature(s + ahead)) < 1e-4))
+            .findFirst()
+            .orElseThrow();
 
     private final TrafficRule traffic = new TrafficRule(SETUP);
     private final Supervisor supervisor = new Supervisor(SETUP, traffic);
@@ -41,24 +48,32 @@ class SupervisorTest {
 
         assertThat(review(plan(50, 0, 0), false, leader).objection()).isNull();
         assertThat(review(plan(50, 0, 0), true, leader).objection()).contains("behind car 1");
-        assertThat(review(plan(50, 0, 0), false, leader, car(2, 190, 0, 0)).objection()).contains("behind car 1");
+        assertThat(review(plan(50, 0, 0), false, leader, car(2, 190, 0, 0)).objection())
+                .contains("behind car 1");
     }
 
     @Test
     void theGapUnderAFlagCoversTheTimeToAnswerBraking() {
         review(plan(50, 0, 0), true, car(1, 60, 0, 50));
 
-        assertThat(traffic.followingGap() / 50).isBetween(CAR.brakes().delay() + CAR.brakes().lag(), 0.5);
+        assertThat(traffic.followingGap() / 50)
+                .isBetween(CAR.brakes().delay() + CAR.brakes().lag(), 0.5);
     }
 
     @Test
     void theEmergencyPlanStopsShortOfABlockedRoad() {
-        var wall = IntStream.rangeClosed(-2, 2).mapToObj(i -> car(i + 3, 55, 2.6 * i, 0)).toArray(Opponent[]::new);
+        var wall = IntStream.rangeClosed(-2, 2)
+                .mapToObj(i -> car(i + 3, 55, 2.6 * i, 0))
+                .toArray(Opponent[]::new);
         var decision = review(plan(35, 0, 0), false, wall);
 
         assertThat(decision.objection()).contains("at rest");
-        var rest = decision.plan().path().stream().filter(p -> p.speed() == 0).findFirst().orElseThrow();
-        assertThat(TRACK.toRoad(rest.x(), rest.y(), S).s() - S).isLessThan(55 - CAR.body().length());
+        var rest = decision.plan().path().stream()
+                .filter(p -> p.speed() == 0)
+                .findFirst()
+                .orElseThrow();
+        assertThat(TRACK.toRoad(rest.x(), rest.y(), S).s() - S)
+                .isLessThan(55 - CAR.body().length());
     }
 
     @Test
@@ -72,8 +87,10 @@ class SupervisorTest {
     @Test
     void aPlanMayNotCloseInOnACarAlongsideOrCutInAheadOfAFastOne() {
         assertThat(review(plan(50, 0, 0), false, car(1, 1, 3, 50)).objection()).isNull();
-        assertThat(review(plan(50, 0, 0.04), false, car(1, 1, 3, 50)).objection()).contains("alongside");
-        assertThat(review(plan(10, 0, 0.15), false, car(2, -150, 3, 65)).objection()).contains("cuts in ahead of car 2");
+        assertThat(review(plan(50, 0, 0.04), false, car(1, 1, 3, 50)).objection())
+                .contains("alongside");
+        assertThat(review(plan(10, 0, 0.15), false, car(2, -150, 3, 65)).objection())
+                .contains("cuts in ahead of car 2");
     }
 
     @Test
@@ -101,7 +118,9 @@ class SupervisorTest {
         review(plan(50, 0, 0), false);
         var sight = new SightSpeed(SETUP);
         double speed = sight.toStop(range, traffic.input());
-        System.out.printf("%.0f m: stops from %.0f m/s, steers clear from %.0f m/s%n", range, speed, sight.toSteerClear(range, traffic.input()));
+        System.out.printf(
+                "%.0f m: stops from %.0f m/s, steers clear from %.0f m/s%n",
+                range, speed, sight.toSteerClear(range, traffic.input()));
 
         var envelope = Envelope.forDriving(CAR);
         double distance = 0.3 * speed;
@@ -114,7 +133,8 @@ class SupervisorTest {
     private Supervisor.Decision review(Plan plan, boolean flagged, Opponent... others) {
         var first = plan.path().get(0);
         var state = new CarState(0, TRACK.poseAt(S, 0, first.heading()), first.speed(), 0, 0, 0, 0, 0);
-        traffic.observe(new SupervisorInput(state, new RoadPoint(S, 0), List.of(others), GripMap.uniform(1), 1, CarEstimate.AS_FILED, flagged));
+        traffic.observe(new SupervisorInput(
+                state, new RoadPoint(S, 0), List.of(others), GripMap.uniform(1), 1, CarEstimate.AS_FILED, flagged));
         return supervisor.review(plan, false, true);
     }
 
@@ -122,16 +142,26 @@ class SupervisorTest {
     private static Plan plan(double speed, double acceleration, double angle) {
         var start = TRACK.toWorld(S, 0);
         double heading = TRACK.heading(S) + angle;
-        return new Plan(IntStream.range(0, 31).mapToObj(i -> {
-            double time = 0.1 * i;
-            double distance = time * (speed + acceleration * time / 2);
-            return new Waypoint(time, start.x() + distance * Math.cos(heading), start.y() + distance * Math.sin(heading), heading, 0, speed + acceleration * time, acceleration);
-        }).toList());
+        return new Plan(IntStream.range(0, 31)
+                .mapToObj(i -> {
+                    double time = 0.1 * i;
+                    double distance = time * (speed + acceleration * time / 2);
+                    return new Waypoint(
+                            time,
+                            start.x() + distance * Math.cos(heading),
+                            start.y() + distance * Math.sin(heading),
+                            heading,
+                            0,
+                            speed + acceleration * time,
+                            acceleration);
+                })
+                .toList());
     }
 
     private static Opponent car(int id, double ahead, double d, double speed) {
         var at = TRACK.toWorld(S + ahead, d);
         double yaw = TRACK.heading(S + ahead);
-        return new Opponent(id, at.x(), at.y(), yaw, speed * Math.cos(yaw), speed * Math.sin(yaw), 0, 0, Covariance.round(0.05));
+        return new Opponent(
+                id, at.x(), at.y(), yaw, speed * Math.cos(yaw), speed * Math.sin(yaw), 0, 0, Covariance.round(0.05));
     }
 }

@@ -37,9 +37,12 @@ public final class TruthDetector implements Strategy<Detector> {
                 return sensor.kind() == Sensor.Kind.TRUE_OBJECTS;
             }
 
-            @Override public double range() { return 200; }
+            @Override
+            public double range() {
+                return 200;
+            }
 
-@Override
+            @Override
             public List<Detection> detect(Frame frame) {
                 // That list is given in the car's own frame.
                 return frame.scan() instanceof ObjectList list ? list.objects() : List.of();

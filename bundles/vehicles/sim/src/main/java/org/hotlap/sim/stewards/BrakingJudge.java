@@ -1,10 +1,11 @@
 package org.hotlap.sim.stewards;
 
 import java.util.Arrays;
-import org.hotlap.api.road.Track;
 import java.util.List;
 import org.hotlap.api.road.Line;
+import org.hotlap.api.road.Track;
 import org.hotlap.sim.world.GroundTruth;
+
 /** Notes when a car brakes hard for no cause that a follower could have foreseen: no turn, no flag and no hazard. */
 final class BrakingJudge {
     /** In m/s². A follower has to allow for about 5 anywhere. */
@@ -34,7 +35,10 @@ final class BrakingJudge {
     /** Looks at one car that is racing under a green flag. */
     void observe(double time, int index, List<GroundTruth> cars) {
         var car = cars.get(index);
-        if (car.state().ax() < -HARD && car.command().brake() > 0 && !hasTurnAhead(car) && !hasHazardAhead(index, cars)) {
+        if (car.state().ax() < -HARD
+                && car.command().brake() > 0
+                && !hasTurnAhead(car)
+                && !hasHazardAhead(index, cars)) {
             brakedAt[index] = time;
         }
     }
@@ -61,8 +65,11 @@ final class BrakingJudge {
         for (int i = 0; i < cars.size(); i++) {
             var other = cars.get(i);
             double ahead = track.ahead(car.place().s(), other.place().s());
-            if (i != index && ahead > 0 && ahead < car.body().length() + FORESIGHT * car.state().speed()
-                    && (other.state().speed() < car.state().speed() || other.state().ax() < -HARD)) {
+            if (i != index
+                    && ahead > 0
+                    && ahead < car.body().length() + FORESIGHT * car.state().speed()
+                    && (other.state().speed() < car.state().speed()
+                            || other.state().ax() < -HARD)) {
                 return true;
             }
         }

@@ -1,6 +1,5 @@
 package org.hotlap.sim.stewards;
 
-import org.hotlap.api.road.Line;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -8,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.hotlap.api.road.Line;
 import org.hotlap.api.road.RoadPoint;
 import org.hotlap.api.road.Track;
 import org.hotlap.files.Numerals;
@@ -26,13 +26,15 @@ public final class Stewards {
 
     private final Track track;
     private final List<Scorecard> cards = new ArrayList<>();
-    private final OvertakeTracker[][] duels; private final BrakingJudge braking;
+    private final OvertakeTracker[][] duels;
+    private final BrakingJudge braking;
     private final List<Incident> incidents = new ArrayList<>();
     private double time;
     private double heldOpenUntil;
 
     /** For a grid short of the line. Cars beyond the named ones are parked. */
-    public Stewards(Track track, Line line, List<String> names, List<GroundTruth> grid, int laps) { braking = new BrakingJudge(track, line, names.size());
+    public Stewards(Track track, Line line, List<String> names, List<GroundTruth> grid, int laps) {
+        braking = new BrakingJudge(track, line, names.size());
         this.track = track;
         duels = new OvertakeTracker[names.size()][grid.size()];
         for (int i = 0; i < names.size(); i++) {
@@ -41,11 +43,15 @@ public final class Stewards {
         }
     }
 
-    /** Looks at all cars after a tick. Under a flag that slows them all, any braking is allowed. */ public void observe(double now, List<GroundTruth> cars, boolean flagged) {
+    /** Looks at all cars after a tick. Under a flag that slows them all, any braking is allowed. */
+    public void observe(double now, List<GroundTruth> cars, boolean flagged) {
         time = now;
         for (int i = 0; i < cards.size(); i++) {
             cards.get(i).advance(time, cars.get(i));
-            judgeLimits(cards.get(i), cars.get(i)); if (!flagged && cards.get(i).damage == Damage.NONE && !cards.get(i).inPits) { braking.observe(time, i, cars); }
+            judgeLimits(cards.get(i), cars.get(i));
+            if (!flagged && cards.get(i).damage == Damage.NONE && !cards.get(i).inPits) {
+                braking.observe(time, i, cars);
+            }
             for (int j = i + 1; j < cars.size(); j++) {
                 judgePair(i, j, cars);
             }
@@ -160,14 +166,16 @@ public final class Stewards {
             duel.touched = true;
             if (j < cards.size()) {
                 int follower = duel.firstIsOvertaking() ? i : j;
- int leader = i + j - follower;
- if (braking.hasBrakedWithoutCause(leader, time)) {
-    crash(cards.get(leader), "braked without cause, and was hit by " + cards.get(follower).name + " " + where(first));
-    involve(cards.get(follower));
- } else {
-    crash(cards.get(follower), "hit " + cards.get(leader).name + " " + where(first));
-    involve(cards.get(leader));
- }
+                int leader = i + j - follower;
+                if (braking.hasBrakedWithoutCause(leader, time)) {
+                    crash(
+                            cards.get(leader),
+                            "braked without cause, and was hit by " + cards.get(follower).name + " " + where(first));
+                    involve(cards.get(follower));
+                } else {
+                    crash(cards.get(follower), "hit " + cards.get(leader).name + " " + where(first));
+                    involve(cards.get(leader));
+                }
             } else {
                 crash(cards.get(i), "hit a parked car " + where(first));
             }
@@ -192,8 +200,6 @@ public final class Stewards {
             note(passer, Incident.Kind.OVERTAKE, "passed " + passed.name);
         }
     }
-
-    
 
     private void crash(Scorecard responsible, String detail) {
         responsible.atFault++;

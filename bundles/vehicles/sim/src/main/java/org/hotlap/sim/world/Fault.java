@@ -40,8 +40,8 @@ public enum Fault {
     STUCK_THROTTLE,
     /** The steering motor's zero slips to the right, by a degree at the wheels within four seconds. */
     STEERING_OFFSET,
-/** The rear tyres lose most of their grip, as on the car's own oil. A car that turns or brakes then spins. */
-SPIN;
+    /** The rear tyres lose most of their grip, as on the car's own oil. A car that turns or brakes then spins. */
+    SPIN;
 
     /** The name in a profile, such as {@code gnss-loss}. */
     public String word() {

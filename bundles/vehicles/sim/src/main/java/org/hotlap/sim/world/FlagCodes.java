@@ -12,6 +12,8 @@ public record FlagCodes(int trackFlag, int vehicleFlag, double roundSpeed) {
     /** Racing. */
     public static final FlagCodes GREEN = new FlagCodes(TrackFlag.GREEN.code(), VehicleFlag.NONE.code(), 0);
 
-/** Whether the track flag is other than green. */
-public boolean slowsEveryCar() { return trackFlag != TrackFlag.GREEN.code() && trackFlag != TrackFlag.WAVING_GREEN.code(); }
+    /** Whether the track flag is other than green. */
+    public boolean slowsEveryCar() {
+        return trackFlag != TrackFlag.GREEN.code() && trackFlag != TrackFlag.WAVING_GREEN.code();
+    }
 }

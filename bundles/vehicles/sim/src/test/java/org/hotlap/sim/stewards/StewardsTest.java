@@ -1,29 +1,30 @@
 package org.hotlap.sim.stewards;
 
-import org.hotlap.car.Maths;
-import org.hotlap.api.road.Line;
-import org.hotlap.track.RaceLines;
-import java.util.stream.DoubleStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
 import org.hotlap.api.car.Body;
 import org.hotlap.api.driving.Tick;
+import org.hotlap.api.road.Line;
 import org.hotlap.api.road.RoadPoint;
 import org.hotlap.api.road.Track;
 import org.hotlap.api.sensing.CarState;
 import org.hotlap.car.CarFile;
+import org.hotlap.car.Maths;
 import org.hotlap.sim.CircularTrack;
 import org.hotlap.sim.world.GroundTruth;
+import org.hotlap.track.RaceLines;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class StewardsTest {
     private static final Track TRACK = new CircularTrack(4000 / (2 * Math.PI), 7, 0);
-    private static final Line LINE = RaceLines.through(TRACK, new double[400], DoubleStream.generate(() -> 80).limit(400).toArray());
+    private static final Line LINE = RaceLines.through(
+            TRACK, new double[400], DoubleStream.generate(() -> 80).limit(400).toArray());
     private static final Body BODY = CarFile.load("av21").body();
 
     @Test
@@ -84,21 +85,26 @@ class StewardsTest {
     }
 
     @ParameterizedTest
-@CsvSource({"4, b", "15, a"})
-void aLeaderThatBrakesHardWithoutCauseIsBlamed(double braking, String atFault) {
-  var stewards = race(1, t -> {
-     double braked = Maths.clamp(t - 5, 0, 80 / braking);
-     var leader = at(-10 + 80 * Math.min(t, 5) + braked * (80 - braking * braked / 2), 0);
-     var state = new CarState(t, leader.state().pose(), 80 - braking * braked, 0, 0, t > 5 ? -braking : 0, 0, 0);
-     return List.of(new GroundTruth(state, leader.place(), BODY, leader.command(), leader.machine()), at(-20 + 80 * t, 0));
-  });
+    @CsvSource({"4, b", "15, a"})
+    void aLeaderThatBrakesHardWithoutCauseIsBlamed(double braking, String atFault) {
+        var stewards = race(1, t -> {
+            double braked = Maths.clamp(t - 5, 0, 80 / braking);
+            var leader = at(-10 + 80 * Math.min(t, 5) + braked * (80 - braking * braked / 2), 0);
+            var state = new CarState(t, leader.state().pose(), 80 - braking * braked, 0, 0, t > 5 ? -braking : 0, 0, 0);
+            return List.of(
+                    new GroundTruth(state, leader.place(), BODY, leader.command(), leader.machine()),
+                    at(-20 + 80 * t, 0));
+        });
 
-  assertThat(stewards.standings()).filteredOn(car -> car.atFault() > 0).extracting(Standing::name).containsExactly(atFault);
-}
+        assertThat(stewards.standings())
+                .filteredOn(car -> car.atFault() > 0)
+                .extracting(Standing::name)
+                .containsExactly(atFault);
+    }
 
-private static Stewards race(int laps, DoubleFunction<List<GroundTruth>> cars) {
-        var stewards =
-                new Stewards(TRACK, LINE, List.of("a", "b").subList(0, cars.apply(0).size()), cars.apply(0), laps);
+    private static Stewards race(int laps, DoubleFunction<List<GroundTruth>> cars) {
+        var stewards = new Stewards(
+                TRACK, LINE, List.of("a", "b").subList(0, cars.apply(0).size()), cars.apply(0), laps);
         for (int tick = 1; !stewards.over(); tick++) {
             stewards.observe(tick * Tick.PERIOD, cars.apply(tick * Tick.PERIOD), false);
         }

@@ -81,8 +81,7 @@ public final class PlanningContext {
                 : Double.POSITIVE_INFINITY;
         var ceiling = limits.ceiling(raceLine());
         file.look(speed, ahead -> ceiling.at(track.wrap(place.s() + ahead)));
-        double gap =
-                Math.max(now.orders().gap(), bound);
+        double gap = Math.max(now.orders().gap(), bound);
         var traffic = predictor.predict(now, place, horizon, limits);
         double sideways = speed * Math.sin(now.car().course() - track.heading(place.s()));
         var orders = now.orders()

@@ -1,7 +1,6 @@
 package org.hotlap.planner.candidates.internal.manoeuvres;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.Test;
 
@@ -19,7 +18,6 @@ class SingleFileTest {
 
         assertThat(file.queuesBehind(1, 2, 59)).isTrue();
         assertThat(file.queuesBehind(2, -2, 61)).isFalse();
-        
     }
 
     @Test
@@ -27,7 +25,6 @@ class SingleFileTest {
         approach(70);
 
         assertThat(file.queuesBehind(1, 2, 59)).isFalse();
-        
     }
 
     @Test

@@ -15,8 +15,8 @@ import org.hotlap.driver.DriverSnapshot;
 import org.hotlap.safety.ActuatorState;
 import org.hotlap.safety.CommandGate;
 import org.hotlap.safety.DeadReckoning;
-import org.hotlap.safety.supervision.EmergencyStop;
 import org.hotlap.safety.GateRequests;
+import org.hotlap.safety.supervision.EmergencyStop;
 
 /** The watchdog's short pipeline: dead reckoning, the emergency stop along the last plan, and the gate. */
 final class WatchdogDriver {

@@ -22,7 +22,8 @@ public final class ControlStage {
     private final EmergencyStop stop;
     private final TakeoverBlend blend = new TakeoverBlend();
     private @Nullable Tick input;
-    private @Nullable Command answer; private boolean hostDrives;
+    private @Nullable Command answer;
+    private boolean hostDrives;
 
     /** The first is that of the start, which needs no blending. */
     private int takeoversSeen = 1;
@@ -38,13 +39,29 @@ public final class ControlStage {
         }
         input = new Tick(tick.car, tick.grip, tick.chassis, tick.plan, tick.applied, tick.carEstimate);
         var inCharge = controller.inCharge();
- boolean lacksInputs = inCharge != null && inCharge.usesPlannedInputs() && tick.plan.inputs().isEmpty();
- // Such a controller cannot drive the supervisor's plans. It stays in charge on the planner's, and the host fills in.
- hostDrives = lacksInputs && tick.overruled && !tick.plannerLost && tick.proposed != null && !tick.proposed.inputs().isEmpty();
- if (lacksInputs && !hostDrives) {
-    controller.suspend("needs planned inputs, and the plan has none");
- }
- controller.ask(hostDrives ? new Tick(tick.car, tick.grip, tick.chassis, Objects.requireNonNull(tick.proposed), tick.applied, tick.carEstimate) : input);
+        boolean lacksInputs = inCharge != null
+                && inCharge.usesPlannedInputs()
+                && tick.plan.inputs().isEmpty();
+        // Such a controller cannot drive the supervisor's plans. It stays in charge on the planner's, and the host
+        // fills in.
+        hostDrives = lacksInputs
+                && tick.overruled
+                && !tick.plannerLost
+                && tick.proposed != null
+                && !tick.proposed.inputs().isEmpty();
+        if (lacksInputs && !hostDrives) {
+            controller.suspend("needs planned inputs, and the plan has none");
+        }
+        controller.ask(
+                hostDrives
+                        ? new Tick(
+                                tick.car,
+                                tick.grip,
+                                tick.chassis,
+                                Objects.requireNonNull(tick.proposed),
+                                tick.applied,
+                                tick.carEstimate)
+                        : input);
     }
 
     /** If the controller has just failed, its fallback is called within the same tick. */
@@ -59,7 +76,9 @@ public final class ControlStage {
         var command = answer != null ? answer : controller.take();
         if (input == null) {
             tick.wanted = tick.number < TICKS_TO_START ? tick.applied : EmergencyStop.withoutPlan(tick.applied);
-        } else if (hostDrives) { tick.wanted = stop.control(input); } else if (command != null) {
+        } else if (hostDrives) {
+            tick.wanted = stop.control(input);
+        } else if (command != null) {
             tick.wanted = blended(command, tick.applied);
         } else if (controller.inCharge() != null && controller.silence() <= COMMAND_STANDS) {
             tick.wanted = tick.applied;

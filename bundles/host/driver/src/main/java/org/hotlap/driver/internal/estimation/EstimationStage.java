@@ -2,10 +2,10 @@ package org.hotlap.driver.internal.estimation;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.hotlap.api.driving.Observations;
 import org.hotlap.api.driving.Tick;
 import org.hotlap.api.estimation.CarEstimate;
 import org.hotlap.api.estimation.Estimate;
-import org.hotlap.api.driving.Observations;
 import org.hotlap.api.estimation.Uncertain;
 import org.hotlap.api.perception.Scan;
 import org.hotlap.api.sensing.CarState;

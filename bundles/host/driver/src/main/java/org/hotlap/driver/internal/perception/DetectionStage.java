@@ -1,6 +1,5 @@
 package org.hotlap.driver.internal.perception;
 
-import org.hotlap.slots.SlotRunner;
 import java.util.ArrayList;
 import java.util.List;
 import org.hotlap.api.perception.Frame;
@@ -8,6 +7,7 @@ import org.hotlap.api.perception.Scan;
 import org.hotlap.api.perception.Sighting;
 import org.hotlap.driver.internal.pipeline.TickData;
 import org.hotlap.slots.MultiSlotRunner;
+import org.hotlap.slots.SlotRunner;
 import org.hotlap.slots.SlotSet;
 
 /** Gives each scan to the detectors with the car's state at its time, and collects what they find. */
@@ -41,8 +41,13 @@ public final class DetectionStage {
 
     public void take(TickData tick) {
         detectors.take(tick.sightings::addAll, List.of());
- if (tick.planningDue) {
-   tick.sightRange = detectors.runners().stream().filter(runner -> !runner.lost()).mapToDouble(SlotRunner::range).filter(range -> range > 0).max().orElse(Double.POSITIVE_INFINITY);
- }
+        if (tick.planningDue) {
+            tick.sightRange = detectors.runners().stream()
+                    .filter(runner -> !runner.lost())
+                    .mapToDouble(SlotRunner::range)
+                    .filter(range -> range > 0)
+                    .max()
+                    .orElse(Double.POSITIVE_INFINITY);
+        }
     }
 }

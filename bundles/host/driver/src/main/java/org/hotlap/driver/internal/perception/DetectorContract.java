@@ -37,7 +37,10 @@ final class DetectorContract implements SlotContract<List<Frame>, List<Sighting>
         return ((Detector) stage).reads(sensor);
     }
 
-@Override public double range(Stage stage) { return ((Detector) stage).range(); }
+    @Override
+    public double range(Stage stage) {
+        return ((Detector) stage).range();
+    }
 
     @Override
     public @Nullable List<Frame> select(List<Frame> frames, StrategyDescriptor descriptor, List<Sensor> sensors) {

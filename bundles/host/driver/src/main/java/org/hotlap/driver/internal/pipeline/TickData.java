@@ -1,6 +1,5 @@
 package org.hotlap.driver.internal.pipeline;
 
-import org.hotlap.safety.supervision.SupervisorInput;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -17,6 +16,7 @@ import org.hotlap.api.sensing.CarState;
 import org.hotlap.api.sensing.Chassis;
 import org.hotlap.api.sensing.Readings;
 import org.hotlap.api.sensing.Sensor;
+import org.hotlap.safety.supervision.SupervisorInput;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,8 +60,8 @@ public final class TickData {
     public final List<Sighting> sightings = new ArrayList<>();
 
     /** How far ahead the best detector sees, in metres; infinite with none, which the monitors answer. */
-public double sightRange = Double.POSITIVE_INFINITY;
-/** Whether the monitors, the orders and the planner are due. */
+    public double sightRange = Double.POSITIVE_INFINITY;
+    /** Whether the monitors, the orders and the planner are due. */
     public boolean planningDue;
 
     /** At the last tick that planning was due: those tracked, and after them any ghosts and surveyed obstacles. */
@@ -95,8 +95,8 @@ public double sightRange = Double.POSITIVE_INFINITY;
     // order
     public Orders orders = Orders.RACE;
     public boolean inPitLane;
-/** What the supervisor knew when the orders were last given. */
-public @Nullable SupervisorInput supervisorInput;
+    /** What the supervisor knew when the orders were last given. */
+    public @Nullable SupervisorInput supervisorInput;
 
     /** The grip that the planner was last given for where the car is. */
     public double givenGrip;
@@ -115,8 +115,8 @@ public @Nullable SupervisorInput supervisorInput;
 
     /** The plan that the controller is given. */
     public @Nullable Plan plan;
-/** Whether that is the supervisor's in place of the planner's. */
-public boolean overruled;
+    /** Whether that is the supervisor's in place of the planner's. */
+    public boolean overruled;
 
     // control and gate
     /** Whether the operator's gamepad drives. */

@@ -181,13 +181,16 @@ public final class PitVisit {
      * keeps pace on the track's edge: so it can be checked and swapped, and is ready at the exit.
      */
     public Situation forPlanner(Situation real) {
-        return inLane() ? onTheEdge(real) : real; }
+        return inLane() ? onTheEdge(real) : real;
+    }
 
-/** Without those in the pit lane, which a wall keeps apart from a car on the track. */
-public List<Opponent> onTheTrack(List<Opponent> opponents) {
-  boolean far = Math.abs(track.ahead(lane.entry() + road.length() / 2, place.s())) > road.length() / 2 + SIGHT;
-  return far || inLane() ? opponents : opponents.stream().filter(other -> !isInPits(other)).toList();
-}
+    /** Without those in the pit lane, which a wall keeps apart from a car on the track. */
+    public List<Opponent> onTheTrack(List<Opponent> opponents) {
+        boolean far = Math.abs(track.ahead(lane.entry() + road.length() / 2, place.s())) > road.length() / 2 + SIGHT;
+        return far || inLane()
+                ? opponents
+                : opponents.stream().filter(other -> !isInPits(other)).toList();
+    }
 
     private Situation onTheEdge(Situation real) {
         var car = real.car();

@@ -1,31 +1,32 @@
 package org.hotlap.driver.internal.planning;
 
-import org.hotlap.safety.supervision.SupervisorInput;
-import org.hotlap.catalogue.Slot;
-import org.hotlap.safety.supervision.EmergencyStop;
-import org.hotlap.safety.Extrapolation;
-import org.hotlap.driver.internal.pipeline.TickData;
+import java.util.List;
 import org.hotlap.api.Setup;
 import org.hotlap.api.driving.Plan;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
+import org.hotlap.api.geometry.Vector;
+import org.hotlap.api.sensing.CarState;
+import org.hotlap.catalogue.Slot;
+import org.hotlap.driver.internal.pipeline.TickData;
+import org.hotlap.safety.Extrapolation;
+import org.hotlap.safety.supervision.EmergencyStop;
 import org.hotlap.safety.supervision.Supervisor;
+import org.hotlap.safety.supervision.SupervisorInput;
+import org.hotlap.safety.supervision.TrafficRule;
 import org.hotlap.slots.DriverLog;
 import org.hotlap.slots.SlotContext;
-import org.hotlap.api.sensing.CarState;
-import org.hotlap.api.geometry.Vector;
 import org.hotlap.slots.SlotSet;
 import org.hotlap.slots.journal.DriverEvent;
-import org.hotlap.safety.supervision.TrafficRule;
+import org.jspecify.annotations.Nullable;
+
 /** Chooses the plan to drive: the planner's if the supervisor passes it, the supervisor's own, the pit lane's, or a stop. */
 public final class SupervisionStage {
     /** Plans that are overruled within this many seconds of each other make one event. */
     private static final double ONE_EVENT = 1;
 
     /** Under a speed limit below this, in m/s, the car is not taken round a stopped one. */
-private static final double LEAST_TO_GO = 5;
+    private static final double LEAST_TO_GO = 5;
 
-private static final String LAYER = "supervisor";
+    private static final String LAYER = "supervisor";
 
     private final Setup setup;
     private final DriverLog log;
@@ -94,7 +95,10 @@ private static final String LAYER = "supervisor";
     }
 
     private void review(TickData tick, Plan plan) {
-        var decision = supervisor.review(plan, tick.withoutFix || tick.deadReckoning, tick.orders.speedLimit() >= LEAST_TO_GO && tick.orders.stopAt().isEmpty());
+        var decision = supervisor.review(
+                plan,
+                tick.withoutFix || tick.deadReckoning,
+                tick.orders.speedLimit() >= LEAST_TO_GO && tick.orders.stopAt().isEmpty());
         reviewed = plan;
         tick.plan = decision.plan();
         tick.overruled = decision.objection() != null;
@@ -102,7 +106,9 @@ private static final String LAYER = "supervisor";
         if (tick.overruled) {
             overruledPlans++;
             if (tick.time() > overruledAt + ONE_EVENT) {
-                log.report(DriverEvent.Kind.SUPERVISOR, "the plan of " + slots.runner(Slot.PLANNER).inCharge() + " " + decision.objection());
+                log.report(
+                        DriverEvent.Kind.SUPERVISOR,
+                        "the plan of " + slots.runner(Slot.PLANNER).inCharge() + " " + decision.objection());
             }
             overruledAt = tick.time();
         }
@@ -112,12 +118,17 @@ private static final String LAYER = "supervisor";
     private void observe(TickData tick, CarState car, SupervisorInput then) {
         double age = car.time() - then.car().time();
         if (age > Extrapolation.INSTANT) {
-            var opponents = then.opponents().stream().map(other -> Extrapolation.advance(other, age)).toList();
-            traffic.observe(new SupervisorInput(car, tick.place, opponents, then.grip(), then.commonGrip(), then.estimate(), then.flagged()));
+            var opponents = then.opponents().stream()
+                    .map(other -> Extrapolation.advance(other, age))
+                    .toList();
+            traffic.observe(new SupervisorInput(
+                    car, tick.place, opponents, then.grip(), then.commonGrip(), then.estimate(), then.flagged()));
         }
     }
 
     private static List<Vector> points(Plan plan, CarState car) {
-        return plan.path().stream().map(p -> new Vector(p.x(), p.y(), car.pose().z())).toList();
+        return plan.path().stream()
+                .map(p -> new Vector(p.x(), p.y(), car.pose().z()))
+                .toList();
     }
 }

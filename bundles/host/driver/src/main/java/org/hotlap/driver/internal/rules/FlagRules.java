@@ -60,9 +60,11 @@ final class FlagRules {
     }
 
     /** Whether every car has been told to slow down or stop. */
- boolean slowsEveryCar() { return diagnostic(track).isPresent(); }
+    boolean slowsEveryCar() {
+        return diagnostic(track).isPresent();
+    }
 
- TrackFlag track() {
+    TrackFlag track() {
         return track;
     }
 

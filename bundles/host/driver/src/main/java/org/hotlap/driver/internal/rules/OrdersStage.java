@@ -1,13 +1,7 @@
 package org.hotlap.driver.internal.rules;
 
-import org.hotlap.driver.Sight;
-import java.util.Objects;
-import org.hotlap.safety.supervision.OpponentMemory;
-import org.hotlap.safety.supervision.SightSpeed;
-import org.hotlap.car.Engine;
-import org.hotlap.safety.supervision.SupervisorInput;
-import org.hotlap.safety.supervision.TrafficRule;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.hotlap.api.Setup;
@@ -15,13 +9,19 @@ import org.hotlap.api.driving.Orders;
 import org.hotlap.api.driving.Situation;
 import org.hotlap.api.sensing.CarState;
 import org.hotlap.api.sensing.Sensor;
+import org.hotlap.car.Engine;
 import org.hotlap.car.Maths;
 import org.hotlap.driver.DriverConfig;
+import org.hotlap.driver.Sight;
 import org.hotlap.driver.internal.health.Diagnostic;
 import org.hotlap.driver.internal.health.Diagnostics;
 import org.hotlap.driver.internal.pipeline.TickData;
 import org.hotlap.driver.internal.pits.PitVisit;
 import org.hotlap.files.Numerals;
+import org.hotlap.safety.supervision.OpponentMemory;
+import org.hotlap.safety.supervision.SightSpeed;
+import org.hotlap.safety.supervision.SupervisorInput;
+import org.hotlap.safety.supervision.TrafficRule;
 import org.hotlap.slots.DriverLog;
 import org.hotlap.slots.SlotContext;
 import org.hotlap.slots.journal.DriverEvent;
@@ -52,7 +52,13 @@ public final class OrdersStage {
     private final Setup setup;
     private final DriverLog log;
     private final Diagnostics diagnostics;
-    private final TrafficRule traffic; private final FlagRules flags; private final PullOver pullOver; private final Sight sight; private final SightSpeed sightSpeed; private final double topSpeed; private final OpponentMemory memory = new OpponentMemory();
+    private final TrafficRule traffic;
+    private final FlagRules flags;
+    private final PullOver pullOver;
+    private final Sight sight;
+    private final SightSpeed sightSpeed;
+    private final double topSpeed;
+    private final OpponentMemory memory = new OpponentMemory();
     private final PassingRoles roles;
     private final OperatorSpeed operatorSpeed;
     private final @Nullable PitVisit pits;
@@ -64,14 +70,19 @@ public final class OrdersStage {
     private List<Zone> zones = List.of();
     private boolean keepsToMiddle;
 
-    public OrdersStage(SlotContext context, Diagnostics diagnostics, TrafficRule traffic, DriverConfig config) { this.traffic = traffic;
+    public OrdersStage(SlotContext context, Diagnostics diagnostics, TrafficRule traffic, DriverConfig config) {
+        this.traffic = traffic;
         this.diagnostics = diagnostics;
         setup = context.setup();
         log = context.log();
         context.listen(Sensor.Kind.RACE_CONTROL);
         pits = PitVisit.of(setup, config.box(), log).orElse(null);
         flags = new FlagRules(setup.sensors(), pits != null);
-        roles = new PassingRoles(setup); sight = config.sight(); sightSpeed = new SightSpeed(setup); topSpeed = new Engine(setup.car()).redlineSpeed(); pullOver = new PullOver(setup, traffic);
+        roles = new PassingRoles(setup);
+        sight = config.sight();
+        sightSpeed = new SightSpeed(setup);
+        topSpeed = new Engine(setup.car()).redlineSpeed();
+        pullOver = new PullOver(setup, traffic);
         operatorSpeed = new OperatorSpeed(setup.car(), config.speedLimit());
         grip = new PlanningGrip(setup, config.pace().brakingCaution());
         zoneSpeeds = new ZoneSpeeds(setup, config.lineSpeed());
@@ -151,10 +162,17 @@ public final class OrdersStage {
         var map = grip.update(tick.estimate, cautious ? CAUTION_GRIP : 1, s, car.speed());
         tick.givenGrip = map.cautiousAt(s);
         var opponents = pits == null ? tick.opponents : pits.onTheTrack(tick.opponents);
- tick.supervisorInput = new SupervisorInput(car, tick.place, memory.withLost(opponents, car.time()), map, tick.estimate.warmth(), tick.carEstimate, flags.slowsEveryCar());
- traffic.observe(tick.supervisorInput);
- tick.orders = orders(tick, car, response);
- double least = map.leastCautious(s, car.speed() * car.speed() / (2 * BRAKING));
+        tick.supervisorInput = new SupervisorInput(
+                car,
+                tick.place,
+                memory.withLost(opponents, car.time()),
+                map,
+                tick.estimate.warmth(),
+                tick.carEstimate,
+                flags.slowsEveryCar());
+        traffic.observe(tick.supervisorInput);
+        tick.orders = orders(tick, car, response);
+        double least = map.leastCautious(s, car.speed() * car.speed() / (2 * BRAKING));
         var real = new Situation(
                 car, least, opponents, Optional.ofNullable(tick.plan), tick.orders, tick.carEstimate, map);
         tick.situation = pits == null ? real : pits.forPlanner(real);
@@ -167,7 +185,8 @@ public final class OrdersStage {
                 racing.speedLimit(), Math.min(operatorSpeed.limit(car, tick.grip), tick.calibrationSpeedLimit));
         limit = Math.min(
                 limit, Math.min(stableSpeed.limit(tick.carEstimate), zoneSpeeds.limit(tick.place.s(), car.speed())));
-        limit = Math.min(limit, sightLimit(tick)); var orders = switch (response) {
+        limit = Math.min(limit, sightLimit(tick));
+        var orders = switch (response) {
             case CARRY_ON -> racing.withSpeedLimit(limit);
             case SLOW_DOWN ->
                 racing.withSpeedLimit(Math.min(limit, CAUTION_SPEED)).following(CAUTION_GAP);
@@ -183,20 +202,24 @@ public final class OrdersStage {
                 && (tick.withoutFix || tick.deadReckoning)
                 && (keepsToMiddle || hasGripToSpare(car, tick.place.s()));
         boolean ownChoice = !flags.slowsEveryCar() && !tick.withoutFix && !tick.deadReckoning && !tick.inPitLane;
- var side = pullOver.side(stopping && ownChoice, hasGripToSpare(car, tick.place.s()), car, tick.place);
- return new Orders(
-   pullOver.speedLimit(orders.speedLimit(), ownChoice, car),
-   within(keepsToMiddle ? MIDDLE : side.orElse(orders.band()), tick.visibleBand),
-   orders.mayPass(), Math.max(orders.gap(), traffic.followingGap()), orders.stopAt());
+        var side = pullOver.side(stopping && ownChoice, hasGripToSpare(car, tick.place.s()), car, tick.place);
+        return new Orders(
+                pullOver.speedLimit(orders.speedLimit(), ownChoice, car),
+                within(keepsToMiddle ? MIDDLE : side.orElse(orders.band()), tick.visibleBand),
+                orders.mayPass(),
+                Math.max(orders.gap(), traffic.followingGap()),
+                orders.stopAt());
     }
 
     private double sightLimit(TickData tick) {
- var input = Objects.requireNonNull(tick.supervisorInput);
- double steering = sight == Sight.STEER ? sightSpeed.toSteerClear(tick.sightRange, input) : 0;
- return steering > topSpeed || Double.isInfinite(tick.sightRange) ? Double.POSITIVE_INFINITY : Math.max(steering, sightSpeed.toStop(tick.sightRange, input));
-}
+        var input = Objects.requireNonNull(tick.supervisorInput);
+        double steering = sight == Sight.STEER ? sightSpeed.toSteerClear(tick.sightRange, input) : 0;
+        return steering > topSpeed || Double.isInfinite(tick.sightRange)
+                ? Double.POSITIVE_INFINITY
+                : Math.max(steering, sightSpeed.toStop(tick.sightRange, input));
+    }
 
-/** The part of a band that lies within limits, or else the nearest limit. */
+    /** The part of a band that lies within limits, or else the nearest limit. */
     private static Orders.Band within(Orders.Band band, Orders.Band limits) {
         return new Orders.Band(
                 Maths.clamp(band.right(), limits.right(), limits.left()),

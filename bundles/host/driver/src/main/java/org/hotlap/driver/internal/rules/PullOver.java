@@ -1,10 +1,10 @@
 package org.hotlap.driver.internal.rules;
 
-import org.hotlap.api.driving.Orders;
+import java.util.Optional;
 import org.hotlap.api.Setup;
+import org.hotlap.api.driving.Orders;
 import org.hotlap.api.road.RoadPoint;
 import org.hotlap.api.sensing.CarState;
-import java.util.Optional;
 import org.hotlap.safety.supervision.TrafficRule;
 
 /** How a car slows for a reason of its own: gently while another is close behind, and to a stop off the race line. */
@@ -13,8 +13,8 @@ final class PullOver {
     private static final Orders.Band LEFT = new Orders.Band(0.75, 0.9);
     /** The braking in m/s² by which the place of the stop is foreseen. */
     private static final double BRAKING = 7;
-/** Crossing the road takes this many metres for each of its width. */
-private static final double CROSSING = 10;
+    /** Crossing the road takes this many metres for each of its width. */
+    private static final double CROSSING = 10;
 
     private final Setup setup;
     private final TrafficRule traffic;
@@ -42,13 +42,15 @@ private static final double CROSSING = 10;
         } else if (side.isEmpty() && hasGripToSpare) {
             var track = setup.track();
             double distance = car.speed() * car.speed() / (2 * BRAKING);
- double s = place.s() + distance;
- double width = track.leftWidth(s) + track.rightWidth(s);
- boolean nearerRight = place.d() < (track.leftWidth(place.s()) - track.rightWidth(place.s())) / 2;
- double toLine = nearerRight ? setup.line().offset(s) + track.rightWidth(s) : track.leftWidth(s) - setup.line().offset(s);
- // A car that stops while it crosses the road is worse than one on the line.
- boolean crosses = toLine < width / 2 && distance > CROSSING * width;
- side = Optional.of(nearerRight != crosses ? RIGHT : LEFT);
+            double s = place.s() + distance;
+            double width = track.leftWidth(s) + track.rightWidth(s);
+            boolean nearerRight = place.d() < (track.leftWidth(place.s()) - track.rightWidth(place.s())) / 2;
+            double toLine = nearerRight
+                    ? setup.line().offset(s) + track.rightWidth(s)
+                    : track.leftWidth(s) - setup.line().offset(s);
+            // A car that stops while it crosses the road is worse than one on the line.
+            boolean crosses = toLine < width / 2 && distance > CROSSING * width;
+            side = Optional.of(nearerRight != crosses ? RIGHT : LEFT);
         }
         return side;
     }

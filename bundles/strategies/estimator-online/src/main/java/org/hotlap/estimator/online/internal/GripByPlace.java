@@ -35,10 +35,10 @@ final class GripByPlace {
     private static final double MOST_DROP = 0.88;
 
     private static final double LEAST_GRIP = 0.3;
-/** No place is known better than this deviation. */
-private static final double LEAST_DOUBT = 0.015;
-/** Of the doubt before driving, this deviation is the tyres' own. The rest may be the road's. */
-private static final double TYRE_DEVIATION = 0.025;
+    /** No place is known better than this deviation. */
+    private static final double LEAST_DOUBT = 0.015;
+    /** Of the doubt before driving, this deviation is the tyres' own. The rest may be the road's. */
+    private static final double TYRE_DEVIATION = 0.025;
 
     /** The weighted means of the evidence of the last pass through a cell. */
     private static final class Pass {
@@ -65,8 +65,8 @@ private static final double TYRE_DEVIATION = 0.025;
     }
 
     private final double length;
-/** By how much the grip of a place may differ from that of the whole track, as a deviation. */
-private final double unevenness;
+    /** By how much the grip of a place may differ from that of the whole track, as a deviation. */
+    private final double unevenness;
 
     private final double[] cautious;
     private final double[] expected;
@@ -77,7 +77,8 @@ private final double unevenness;
     private int cell = -1;
     private double lastGlobal = Double.NaN;
 
-    GripByPlace(double length, GripMap prior, double priorDeviation) { unevenness = Math.max(LEAST_DOUBT, priorDeviation - TYRE_DEVIATION);
+    GripByPlace(double length, GripMap prior, double priorDeviation) {
+        unevenness = Math.max(LEAST_DOUBT, priorDeviation - TYRE_DEVIATION);
         this.length = length;
         int cells = (int) Math.ceil(length / CELL);
         cautious = new double[cells];
@@ -167,13 +168,16 @@ private final double unevenness;
         }
         tried[i] = true;
         // The pass and the whole track are two measurements of this place, weighed by their variances.
- double local = weight / inverse;
- double doubt = Math.max(LEAST_DOUBT, local - safe / weight / ALLOWANCE);
- double share = unevenness * unevenness / (unevenness * unevenness + doubt * doubt);
- double fused = whole.value() + share * (local - whole.value());
- double deviation = Math.sqrt(share * doubt * doubt + Math.pow((1 - share) * whole.deviation(), 2));
- double guess = Math.min(Math.min(fused, lowest), ceiling);
- double next = Math.min(guess, Maths.clamp(ALLOWANCE * (fused - deviation), cautious[i], MOST_STEP * Math.min(cautious[i], onEntry[i])));
+        double local = weight / inverse;
+        double doubt = Math.max(LEAST_DOUBT, local - safe / weight / ALLOWANCE);
+        double share = unevenness * unevenness / (unevenness * unevenness + doubt * doubt);
+        double fused = whole.value() + share * (local - whole.value());
+        double deviation = Math.sqrt(share * doubt * doubt + Math.pow((1 - share) * whole.deviation(), 2));
+        double guess = Math.min(Math.min(fused, lowest), ceiling);
+        double next = Math.min(
+                guess,
+                Maths.clamp(
+                        ALLOWANCE * (fused - deviation), cautious[i], MOST_STEP * Math.min(cautious[i], onEntry[i])));
         return set(i, Math.max(next, Math.min(cautious[i], MOST_DROP * onEntry[i])), guess);
     }
 

@@ -2,9 +2,9 @@ package org.hotlap.estimator.online.internal;
 
 import org.hotlap.api.Estimator;
 import org.hotlap.api.Setup;
+import org.hotlap.api.driving.Observations;
 import org.hotlap.api.estimation.CarEstimate;
 import org.hotlap.api.estimation.Estimate;
-import org.hotlap.api.driving.Observations;
 import org.hotlap.car.CarModel;
 import org.hotlap.car.Demand;
 import org.hotlap.car.dynamics.CrestLoad;
@@ -77,7 +77,10 @@ final class OnlineEstimator implements Estimator {
                 new TyreFit(model, prior.car()),
                 new LongitudinalFit(prior.car()),
                 new DelayFit(setup.car().steering(), prior.car().steeringDelay()),
-                new GripByPlace(setup.track().length(), prior.grip(), prior.car().frontGrip().deviation()));
+                new GripByPlace(
+                        setup.track().length(),
+                        prior.grip(),
+                        prior.car().frontGrip().deviation()));
     }
 
     private void learn(Fits fits, Observations.Sample newest) {

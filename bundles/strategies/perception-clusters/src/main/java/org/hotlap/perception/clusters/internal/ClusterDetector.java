@@ -50,9 +50,12 @@ final class ClusterDetector implements Detector {
         return sensor.kind() == Sensor.Kind.LIDAR;
     }
 
-    @Override public double range() { return Math.min(range, Detector.super.range()); }
+    @Override
+    public double range() {
+        return Math.min(range, Detector.super.range());
+    }
 
-@Override
+    @Override
     public List<Detection> detect(Frame frame) {
         if (!(frame.scan() instanceof Cloud sweep)) {
             return List.of();

@@ -21,7 +21,6 @@ final class LaneTrajectory {
     private static final double HORIZON = 3;
 
     /** The metres kept behind a car at rest, to steer round it. */
-
     private static final double ROOM_TO_PASS = 24;
 
     /** An error in that distance is worked off at this rate in 1/s, and closing in takes this braking in m/s². */

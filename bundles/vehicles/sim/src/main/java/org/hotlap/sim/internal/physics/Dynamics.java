@@ -30,9 +30,10 @@ public final class Dynamics implements AutoCloseable {
     private static final double SKID = 8;
 
     /** The part of its grip that a tyre keeps on oil. */
- private static final double OILED = 0.4;
+    private static final double OILED = 0.4;
 
-private static final int REAR_LEFT = 2; private static final int REAR_RIGHT = 3;
+    private static final int REAR_LEFT = 2;
+    private static final int REAR_RIGHT = 3;
 
     private final Track track;
     private final Car car;
@@ -106,7 +107,9 @@ private static final int REAR_LEFT = 2; private static final int REAR_RIGHT = 3;
         actuators.suffer(faults);
         if (faults.contains(Fault.PUNCTURE)) {
             puncture.leak();
-            } input.tyreStrength[REAR_LEFT] = faults.contains(Fault.SPIN) ? OILED : 1; input.tyreStrength[REAR_RIGHT] = input.tyreStrength[REAR_LEFT] * puncture.grip();
+        }
+        input.tyreStrength[REAR_LEFT] = faults.contains(Fault.SPIN) ? OILED : 1;
+        input.tyreStrength[REAR_RIGHT] = input.tyreStrength[REAR_LEFT] * puncture.grip();
         input.dragFactor = dragFactor;
         input.fuelBurnt = car.effects().fuelMass() * consumables.partBurnt();
         road.applyConditions(
