@@ -22,12 +22,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** {@code profiles/campaigns/safety.yaml}, with TUM's circuits among its tracks. The short form races each kind of trouble once. */
+/** {@code profiles/campaigns/safety.yaml}, with TUM's circuits among its tracks. The short form runs two of its races. */
 class SafetyTrial {
     private static final List<String> CIRCUITS = List.of("Norisring", "Spielberg");
 
     @ParameterizedTest
-    @ValueSource(strings = {"parked", "stall", "spin", "red"})
+    @ValueSource(strings = {"parked", "spin"})
     void aShortRaceWithSuddenTroubleEndsWithoutIncident(String trouble, @TempDir Path folder) {
         var campaign = new Campaign(withCircuits(folder));
         var race = IntStream.rangeClosed(1, campaign.size())

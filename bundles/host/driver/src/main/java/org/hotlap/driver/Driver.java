@@ -1,5 +1,6 @@
 package org.hotlap.driver;
 
+import org.hotlap.driver.internal.rules.OrdersConfig;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -104,7 +105,7 @@ public final class Driver implements Schedule.Loop, AutoCloseable {
         var health = new HealthStage(context, slots, diagnostics);
         calibration = new CalibrationMonitor(context, config.firstMetres(), diagnostics);
         var traffic = new TrafficRule(setup);
-        orders = new OrdersStage(context, diagnostics, traffic, config);
+        orders = new OrdersStage(context, diagnostics, traffic, ordersConfig(config));
         var planning = new PlanningStage(setup, slots);
         supervision = new SupervisionStage(context, slots, traffic, stop);
         var control = new ControlStage(setup.car(), slots, stop);
@@ -260,7 +261,11 @@ public final class Driver implements Schedule.Loop, AutoCloseable {
         workers.finish();
     }
 
-    private void read(TickData tick) {
+    private static OrdersConfig ordersConfig(DriverConfig config) {
+ return new OrdersConfig(config.box(), config.speedLimit(), config.pace().brakingCaution(), config.pace().stiffnessCaution(), config.sight() == Sight.STOP, config.zones(), config.lineSpeed());
+}
+
+private void read(TickData tick) {
         tick.changedSensors = context.changedSensors();
         if (tick.changedSensors != null) {
             vehicle.listenTo(tick.changedSensors);

@@ -11,8 +11,6 @@ import org.hotlap.api.sensing.CarState;
 import org.hotlap.api.sensing.Sensor;
 import org.hotlap.car.Engine;
 import org.hotlap.car.Maths;
-import org.hotlap.driver.DriverConfig;
-import org.hotlap.driver.Sight;
 import org.hotlap.driver.internal.health.Diagnostic;
 import org.hotlap.driver.internal.health.Diagnostics;
 import org.hotlap.driver.internal.pipeline.TickData;
@@ -55,7 +53,7 @@ public final class OrdersStage {
     private final TrafficRule traffic;
     private final FlagRules flags;
     private final PullOver pullOver;
-    private final Sight sight;
+    private final boolean stopsWithinSight;
     private final SightSpeed sightSpeed;
     private final double topSpeed;
     private final OpponentMemory memory = new OpponentMemory();
@@ -70,7 +68,7 @@ public final class OrdersStage {
     private List<Zone> zones = List.of();
     private boolean keepsToMiddle;
 
-    public OrdersStage(SlotContext context, Diagnostics diagnostics, TrafficRule traffic, DriverConfig config) {
+    public OrdersStage(SlotContext context, Diagnostics diagnostics, TrafficRule traffic, OrdersConfig config) {
         this.traffic = traffic;
         this.diagnostics = diagnostics;
         setup = context.setup();
@@ -79,14 +77,14 @@ public final class OrdersStage {
         pits = PitVisit.of(setup, config.box(), log).orElse(null);
         flags = new FlagRules(setup.sensors(), pits != null);
         roles = new PassingRoles(setup);
-        sight = config.sight();
+        stopsWithinSight = config.stopsWithinSight();
         sightSpeed = new SightSpeed(setup);
         topSpeed = new Engine(setup.car()).redlineSpeed();
         pullOver = new PullOver(setup, traffic);
         operatorSpeed = new OperatorSpeed(setup.car(), config.speedLimit());
-        grip = new PlanningGrip(setup, config.pace().brakingCaution());
+        grip = new PlanningGrip(setup, config.brakingCaution());
         zoneSpeeds = new ZoneSpeeds(setup, config.lineSpeed());
-        stableSpeed = new StableSpeed(setup.car(), config.pace().stiffnessCaution());
+        stableSpeed = new StableSpeed(setup.car(), config.stiffnessCaution());
         setZones(config.zones());
     }
 
@@ -213,7 +211,7 @@ public final class OrdersStage {
 
     private double sightLimit(TickData tick) {
         var input = Objects.requireNonNull(tick.supervisorInput);
-        double steering = sight == Sight.STEER ? sightSpeed.toSteerClear(tick.sightRange, input) : 0;
+        double steering = stopsWithinSight ? 0 : sightSpeed.toSteerClear(tick.sightRange, input);
         return steering > topSpeed || Double.isInfinite(tick.sightRange)
                 ? Double.POSITIVE_INFINITY
                 : Math.max(steering, sightSpeed.toStop(tick.sightRange, input));
