@@ -1,16 +1,16 @@
 package org.hotlap.campaign.internal.plan;
 
-import java.util.Set;
-import java.util.SplittableRandom;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.ArrayList;
-import java.util.stream.DoubleStream;
-import java.util.Objects;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
 import org.hotlap.files.Node;
 import org.hotlap.files.Numerals;
 
@@ -90,66 +90,85 @@ sealed interface Factor {
     }
 
     /** Named cases. Samples draw each as often as its {@code weight} says, and any {@code min} and {@code max} within it. */
-record Cases(Listed listed, double[] weights) implements Factor {
-  private static final String WEIGHT = "weight";
+    record Cases(Listed listed, double[] weights) implements Factor {
+        private static final String WEIGHT = "weight";
 
-  static Cases read(String key, Node node) {
-    var levels = new ArrayList<Level>();
-    node.entries().forEach((name, values) -> {
-        var settings = new LinkedHashMap<>(values.entries());
-        settings.remove(WEIGHT);
-        levels.add(Level.named(name, values.replacedBy(settings)));
-    });
-    return new Cases(Listed.of(key, node, levels), node.entries().values().stream()
-        .mapToDouble(values -> values.find(WEIGHT).map(weight -> weight.number(1 / LARGEST, LARGEST)).orElse(1.0)).toArray());
-  }
+        static Cases read(String key, Node node) {
+            var levels = new ArrayList<Level>();
+            node.entries().forEach((name, values) -> {
+                var settings = new LinkedHashMap<>(values.entries());
+                settings.remove(WEIGHT);
+                levels.add(Level.named(name, values.replacedBy(settings)));
+            });
+            return new Cases(
+                    Listed.of(key, node, levels),
+                    node.entries().values().stream()
+                            .mapToDouble(values -> values.find(WEIGHT)
+                                    .map(weight -> weight.number(1 / LARGEST, LARGEST))
+                                    .orElse(1.0))
+                            .toArray());
+        }
 
-  @Override
-  public String key() { return listed.key(); }
+        @Override
+        public String key() {
+            return listed.key();
+        }
 
-  @Override
-  public long size() { return listed.size(); }
+        @Override
+        public long size() {
+            return listed.size();
+        }
 
-  @Override
-  public Level level(long index) { return listed.level(index); }
+        @Override
+        public Level level(long index) {
+            return listed.level(index);
+        }
 
-  @Override
-  public Level draw(double chance) {
-    double left = chance * DoubleStream.of(weights).sum();
-    int index = 0;
-    while (index < weights.length - 1 && left >= weights[index]) {
-        left -= weights[index++];
+        @Override
+        public Level draw(double chance) {
+            double left = chance * DoubleStream.of(weights).sum();
+            int index = 0;
+            while (index < weights.length - 1 && left >= weights[index]) {
+                left -= weights[index++];
+            }
+            return drawn(level(index), new SplittableRandom(Double.doubleToLongBits(chance)));
+        }
+
+        @Override
+        public List<Level> worthChecking() {
+            return listed.worthChecking().stream()
+                    .map(level -> drawn(level, new SplittableRandom(0)))
+                    .toList();
+        }
+
+        private static Level drawn(Level level, SplittableRandom random) {
+            return new Level(level.label(), drawn(level.values(), random), level.place());
+        }
+
+        /** An expectation's min and max are its bounds. */
+        private static Map<String, Node> drawn(Map<String, Node> entries, SplittableRandom random) {
+            var drawn = new LinkedHashMap<String, Node>();
+            entries.forEach(
+                    (key, value) -> drawn.put(key, key.startsWith("expect") ? value : drawn(key, value, random)));
+            return drawn;
+        }
+
+        private static Node drawn(String key, Node value, SplittableRandom random) {
+            if (value.isList()) {
+                return value.replacedBy(value.items().stream()
+                        .map(item -> drawn(key, item, random))
+                        .toList());
+            } else if (value.isMapping() && value.entries().keySet().equals(Set.of("min", "max"))) {
+                return Objects.requireNonNull(Factor.read(key, value)
+                        .draw(random.nextDouble())
+                        .values()
+                        .get(key));
+            }
+            return value.isMapping() ? value.replacedBy(drawn(value.entries(), random)) : value;
+        }
     }
-    return drawn(level(index), new SplittableRandom(Double.doubleToLongBits(chance)));
-  }
 
-  @Override
-  public List<Level> worthChecking() {
-    return listed.worthChecking().stream().map(level -> drawn(level, new SplittableRandom(0))).toList();
-  }
-
-  private static Level drawn(Level level, SplittableRandom random) {
-    return new Level(level.label(), drawn(level.values(), random), level.place());
-  }
-
-  /** An expectation's min and max are its bounds. */
-  private static Map<String, Node> drawn(Map<String, Node> entries, SplittableRandom random) {
-    var drawn = new LinkedHashMap<String, Node>();
-    entries.forEach((key, value) -> drawn.put(key, key.startsWith("expect") ? value : drawn(key, value, random)));
-    return drawn;
-  }
-
-  private static Node drawn(String key, Node value, SplittableRandom random) {
-    if (value.isList()) {
-        return value.replacedBy(value.items().stream().map(item -> drawn(key, item, random)).toList());
-    } else if (value.isMapping() && value.entries().keySet().equals(Set.of("min", "max"))) {
-        return Objects.requireNonNull(Factor.read(key, value).draw(random.nextDouble()).values().get(key));
-    }
-    return value.isMapping() ? value.replacedBy(drawn(value.entries(), random)) : value;
-  }
-}
-
-/** Evenly spaced numbers. They are decimals, so that the steps of 0.1 from 0 reach 0.3. */
+    /** Evenly spaced numbers. They are decimals, so that the steps of 0.1 from 0 reach 0.3. */
     record Stepped(String key, Node place, BigDecimal from, BigDecimal step, long size) implements Factor {
         static Stepped read(String key, Node node) {
             node.allowOnly("from", "to", "step");

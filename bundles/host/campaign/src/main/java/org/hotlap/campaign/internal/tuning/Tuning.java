@@ -19,12 +19,9 @@ import org.hotlap.cli.Json;
 
 /** A search and its confirmation. All that it decides follows from the races' results, so any process can go on with it. */
 public final class Tuning {
-    /** More than any figure of a race. CMA-ES goes by rank, so the size does not matter. */
-    private static final double INFEASIBLE = 1e9;
-
     private final TuningPlan plan;
     private final CampaignManifest manifest;
-    private final EvolutionStrategy strategy;
+    private final Search search;
     private final Map<Integer, RaceOutcome> outcomes = new HashMap<>();
     private final Map<List<Double>, Integer> firstWith = new HashMap<>();
     private final List<Double> costs = new ArrayList<>();
@@ -38,14 +35,15 @@ public final class Tuning {
     public Tuning(TuningPlan plan, CampaignManifest manifest, Function<String, Optional<Double>> stated) {
         this.plan = plan;
         this.manifest = manifest;
-        strategy = new EvolutionStrategy(
+        search = new Search(
                 plan.parameters().stream()
                         .map(parameter -> stated.apply(parameter.key())
                                 .map(parameter::placeOf)
                                 .orElse(0.5))
                         .toList(),
-                plan.seed());
-        points = strategy.next(costs);
+                plan.seed(),
+                plan.candidates());
+        points = search.next(costs);
     }
 
     public void add(ResultRow row) {
@@ -106,7 +104,7 @@ public final class Tuning {
                     .forEachOrdered(tried::add);
             numbers.forEach(number -> costs.add(cost(Objects.requireNonNull(generation.get(number)))));
             requireFigure();
-            points = costs.size() < plan.candidates() && !points.isEmpty() ? strategy.next(costs) : List.of();
+            points = costs.size() < plan.candidates() && !points.isEmpty() ? search.next(costs) : List.of();
         }
         return !numbers.isEmpty();
     }
@@ -148,7 +146,7 @@ public final class Tuning {
     private double cost(Candidate candidate) {
         return candidate.isFeasible()
                 ? plan.objective().cost(candidate.value())
-                : INFEASIBLE * (1 + candidate.faultShare());
+                : Search.INFEASIBLE * (1 + candidate.faultShare());
     }
 
     private void requireFigure() {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.hotlap.campaign.internal.plan.Objective;
 import org.hotlap.campaign.internal.plan.TuningPlan;
 import org.hotlap.campaign.internal.results.CampaignManifest;
@@ -34,7 +35,9 @@ class TuningTest {
     private final List<ResultRow> rows = new ArrayList<>();
 
     private TuningResult tune(String keys, Predicate<Map<String, Object>> crashes) {
-        AtomicFile.write(folder.resolve("t.yaml"), "objective: line_error\nsamples: 150\n" + keys);
+        AtomicFile.write(
+                folder.resolve("t.yaml"),
+                "objective: line_error\n" + (keys.contains("samples") ? "" : "samples: 150\n") + keys);
         var plan = new TuningPlan(folder.resolve("t.yaml"), List.of());
         var tuning = new Tuning(
                 plan, CampaignManifest.of(plan.campaign(), plan.mostRaces(), folder), key -> Optional.of(-5.0));
@@ -80,6 +83,21 @@ class TuningTest {
         rows.subList(41, races).clear();
         assertThat(tune(RANGES + "\nacross: {seed: [1, 2]}", varied -> false)).isEqualTo(result);
         assertThat(rows).hasSize(races);
+    }
+
+    @Test
+    void sixtyCandidatesComeWithinFivePercentOfTheFloorOnMostSeeds() {
+        long near = IntStream.rangeClosed(1, 10)
+                .filter(seed -> {
+                    rows.clear();
+                    var best = tune(RANGES + "\nsamples: 60\nseed: " + seed, varied -> false)
+                            .best();
+                    double a = Math.log(best.get("a") / 0.5);
+                    return a * a + Math.pow(a + best.get("b") - 3, 2) < 0.05;
+                })
+                .count();
+
+        assertThat(near).isGreaterThanOrEqualTo(8);
     }
 
     @Test
