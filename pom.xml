@@ -52,6 +52,8 @@
     <module>bundles/host/drive</module>
     <module>bundles/host/campaign</module>
     <module>bundles/host/remote</module>
+    <module>bundles/host/process-host</module>
+    <module>bundles/host/gym</module>
     <module>bundles/host/kit</module>
     <module>bundles/host/doctor</module>
     <module>bundles/host/track-tools</module>

@@ -69,6 +69,8 @@
     <dependency><groupId>org.hotlap</groupId><artifactId>drive</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.hotlap</groupId><artifactId>campaign</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.hotlap</groupId><artifactId>remote</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.hotlap</groupId><artifactId>process-host</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.hotlap</groupId><artifactId>gym</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.hotlap</groupId><artifactId>kit</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.hotlap</groupId><artifactId>doctor</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.hotlap</groupId><artifactId>track-tools</artifactId><version>${project.version}</version></dependency>
@@ -101,6 +103,37 @@
             <configuration>
               <outputDirectory>${distribution}/bin</outputDirectory>
               <resources><resource><directory>..</directory><includes><include>hotlap</include></includes></resource></resources>
+            </configuration>
+          </execution>
+          <execution>
+            <id>sdk</id>
+            <phase>package</phase>
+            <goals><goal>copy-resources</goal></goals>
+            <configuration>
+              <outputDirectory>${distribution}/sdk</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>../bundles/host/process-host/src/main</directory>
+                  <includes><include>python/**</include><include>cpp/**</include></includes>
+                  <excludes><exclude>**/__pycache__/**</exclude></excludes>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>sdk-messages</id>
+            <phase>package</phase>
+            <goals><goal>java</goal></goals>
+            <configuration>
+              <mainClass>org.hotlap.process.internal.sdk.SdkGenerator</mainClass>
+              <arguments><argument>${distribution}/sdk</argument></arguments>
             </configuration>
           </execution>
         </executions>
@@ -141,7 +174,6 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.6.4</version>
             <configuration><executable>sh</executable></configuration>
             <executions>
               <execution>

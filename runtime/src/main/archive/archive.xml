@@ -11,6 +11,7 @@
     <fileSet><directory>../docs</directory><outputDirectory>docs</outputDirectory><fileMode>0644</fileMode><directoryMode>0755</directoryMode></fileSet>
     <fileSet><directory>../profiles</directory><outputDirectory>profiles</outputDirectory><fileMode>0644</fileMode><directoryMode>0755</directoryMode></fileSet>
     <fileSet><directory>${distribution}/share</directory><outputDirectory>share</outputDirectory><fileMode>0644</fileMode><directoryMode>0755</directoryMode></fileSet>
+    <fileSet><directory>${distribution}/sdk</directory><outputDirectory>sdk</outputDirectory><excludes><exclude>**/__pycache__/**</exclude></excludes><fileMode>0644</fileMode><directoryMode>0755</directoryMode></fileSet>
     <fileSet><directory>src/main/archive/licences</directory><outputDirectory>licences</outputDirectory><fileMode>0644</fileMode><directoryMode>0755</directoryMode></fileSet>
   </fileSets>
   <dependencySets>

@@ -1,33 +1,18 @@
 package org.hotlap.catalogue;
 
-import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.hotlap.files.Node;
 
 /** The OSGi service that has the distribution's strategy bundles started, and adds and removes others. */
 public interface PluginService extends Catalogue {
     /**
-     * Installs the jars of a folder. One that cannot be used is named on standard error and passed over.
+     * Installs the {@link PluginFiles plugins} of a folder. One that cannot be used is named on standard error and passed over.
      *
      * @throws BadInputException if there is no such folder
      */
     void addPlugins(Path folder);
-
-    /** The files of a folder that count as plugins, in order of name. */
-    static List<Path> jarsIn(Path folder) {
-        return Stream.ofNullable(folder.toFile().listFiles())
-                .flatMap(Stream::of)
-                .filter(file -> file.getName().toLowerCase(Locale.ROOT).endsWith(".jar")
-                        && !file.getName().startsWith(".")
-                        && file.isFile())
-                .map(File::toPath)
-                .sorted()
-                .toList();
-    }
 
     /** Uninstalls every plugin. No car may be driving. */
     void removePlugins();

@@ -1,5 +1,6 @@
 package org.hotlap.profile;
 
+import org.hotlap.sim.CarFamily;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -132,6 +133,11 @@ public record Profile(
     /** What it takes to run this race again, with the builds that are installed now. */
     public RaceInputs inputs(Catalogue catalogue) {
         return resolved.inputs(ProfileLoader.bundles(this, catalogue));
+    }
+
+    /** The family that its true cars were drawn from. */
+    public Optional<CarFamily> family() {
+        return FamilyReader.read(new KeyScope(Overrides.NONE, Path.of(""), List.of(source)));
     }
 
     /** The same with another start and other events. */

@@ -1,5 +1,6 @@
 package org.hotlap.slots;
 
+import org.hotlap.catalogue.StrategyProcessException;
 import org.hotlap.api.BadInputException;
 import org.hotlap.api.MissingLibraryException;
 import org.hotlap.safety.checks.Rejection;
@@ -36,7 +37,8 @@ record CallFailure(Answer.Verdict verdict, String cause, int tolerated) {
 
     private static CallFailure threw(Throwable thrown) {
         boolean forUsers = thrown instanceof BadInputException || thrown instanceof MissingLibraryException;
-        String cause = (forUsers ? "said: " + thrown.getMessage() : "threw " + thrown).replaceAll("\\s+", " ");
+        String told = forUsers ? "said: " + thrown.getMessage() : "threw " + thrown;
+        String cause = (thrown instanceof StrategyProcessException ? String.valueOf(thrown.getMessage()) : told).replaceAll("\\s+", " ");
         return new CallFailure(Answer.Verdict.THREW, cause.substring(0, Math.min(cause.length(), LONGEST_CAUSE)), 0);
     }
 }

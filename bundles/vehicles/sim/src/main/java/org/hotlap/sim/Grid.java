@@ -44,17 +44,17 @@ final class Grid {
         track = raceSetup.track();
     }
 
-    /** The slots in grid order. Their s is negative: the distance to the line. */
+    /** The slots in grid order. Their s is not wrapped: behind the start line it is negative. */
     static List<Slot> of(RaceSetup raceSetup, SplittableRandom random) {
         if (raceSetup.start() == Start.PIT) {
             return boxes(raceSetup);
         }
         var grid = new Grid(raceSetup);
         var slots = new ArrayList<Slot>();
-        double s = -POLE_BEFORE_LINE;
+        double s = raceSetup.gridAt() - POLE_BEFORE_LINE;
         for (var entrant : raceSetup.entrants()) {
             s = grid.clearOfObstacles(s);
-            if (s < STAGGER - raceSetup.track().length()) {
+            if (s < raceSetup.gridAt() + STAGGER - raceSetup.track().length()) {
                 throw new BadInputException(
                         "The grid of " + raceSetup.entrants().size() + " cars does not fit on "
                                 + raceSetup.track().name() + ". Use fewer cars or obstacles.");
@@ -84,7 +84,7 @@ final class Grid {
 
     private double clearOfObstacles(double wanted) {
         double s = wanted;
-        while (s > -track.length() && obstacleWithin(s, -STAGGER, STAGGER)) {
+        while (s > raceSetup.gridAt() - track.length() && obstacleWithin(s, -STAGGER, STAGGER)) {
             s -= STAGGER;
         }
         return s;

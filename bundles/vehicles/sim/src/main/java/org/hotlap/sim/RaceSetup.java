@@ -13,6 +13,7 @@ import org.hotlap.sim.world.Environment;
  * @param entrants in grid order
  * @param obstacles parked cars
  * @param seed varies the grid and the sensors' noise
+ * @param gridAt the s behind which the grid forms, in metres
  */
 public record RaceSetup(
         Track track,
@@ -22,7 +23,21 @@ public record RaceSetup(
         Start start,
         int laps,
         long seed,
-        Environment environment) {
+        Environment environment,
+        double gridAt) {
+    /** With the grid behind the start line. */
+    public RaceSetup(
+            Track track,
+            Line line,
+            List<Entrant> entrants,
+            List<RoadPoint> obstacles,
+            Start start,
+            int laps,
+            long seed,
+            Environment environment) {
+        this(track, line, entrants, obstacles, start, laps, seed, environment, 0);
+    }
+
     /** On an even road in still air. */
     public RaceSetup(
             Track track,

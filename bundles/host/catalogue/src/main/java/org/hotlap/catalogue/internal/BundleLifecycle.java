@@ -1,5 +1,6 @@
 package org.hotlap.catalogue.internal;
 
+import org.hotlap.catalogue.PluginFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -59,7 +60,7 @@ final class BundleLifecycle implements PluginFolder.Receiver {
     @Override
     public void arrived(Path jar, Path copy, String sha256) {
         try (var bytes = Files.newInputStream(copy)) {
-            var bundle = context.installBundle("plugin:" + installed++ + ":" + jar.getFileName(), bytes);
+            var bundle = context.installBundle("plugin:" + installed++ + ":" + PluginFiles.name(jar), bytes);
             if (bundle.getSymbolicName() == null) {
                 uninstall(bundle);
                 unusable(jar, "is not an OSGi bundle: build it with Bnd, as a project from \"hotlap new\" does");
@@ -87,7 +88,7 @@ final class BundleLifecycle implements PluginFolder.Receiver {
 
     @Override
     public void unusable(Path jar, String cause) {
-        refuse(jar.toString(), "The plugin " + jar.getFileName() + " " + cause + ".");
+        refuse(jar.toString(), "The plugin " + PluginFiles.name(jar) + " " + cause + ".");
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.hotlap.catalogue.internal;
 
+import org.hotlap.catalogue.PluginFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -45,7 +46,7 @@ final class PendingJarQueue implements PluginFolder.Receiver {
         try {
             var kept = Files.createTempFile("hotlap-held", ".jar");
             Files.copy(copy, kept, StandardCopyOption.REPLACE_EXISTING);
-            String words = jar.getFileName() + " (SHA-256 " + sha256.substring(0, SHOWN_DIGITS) + "…)";
+            String words = PluginFiles.name(jar) + " (SHA-256 " + sha256.substring(0, SHOWN_DIGITS) + "…)";
             announce(jar, new Change(words, Optional.of(kept), sha256));
         } catch (IOException e) {
             unusable(jar, "cannot be copied: " + TextFile.cause(e));
@@ -60,7 +61,7 @@ final class PendingJarQueue implements PluginFolder.Receiver {
     @Override
     public synchronized void gone(Path jar) {
         if (passed.contains(jar)) {
-            announce(jar, new Change("the removal of " + jar.getFileName(), Optional.empty(), ""));
+            announce(jar, new Change("the removal of " + PluginFiles.name(jar), Optional.empty(), ""));
         } else {
             discard(changes.remove(jar));
             receiver.gone(jar);

@@ -15,12 +15,13 @@ import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import org.hotlap.api.BadInputException;
 import org.hotlap.catalogue.BundleStamp;
-import org.hotlap.catalogue.PluginService;
-import org.hotlap.files.CommandFiles;
+import org.hotlap.catalogue.PluginFiles;
+import org.hotlap.catalogue.FolderPlugin;
+import java.util.List;
 import org.hotlap.files.TextFile;
 import org.jspecify.annotations.Nullable;
 
-/** Follows the jars in a folder. Each is copied before it is looked at, so what is installed cannot change. */
+/** Follows the plugins in a folder. Each is copied to a jar before it is looked at, so what is installed cannot change. */
 final class PluginFolder {
     private static final long LARGEST_MEBIBYTES = 1024;
     private static final long LARGEST = LARGEST_MEBIBYTES << 20;
@@ -39,14 +40,14 @@ final class PluginFolder {
     }
 
     private record Look(
-            long size, FileTime modified, @Nullable Object identity) {}
+            Path file, long size, FileTime modified, @Nullable Object identity) {}
 
     private static final class Followed {
         @Nullable
-        Look seen;
+        List<Look> seen;
 
         @Nullable
-        Look handled;
+        List<Look> handled;
 
         String sha256 = "";
         int scansMissing;
@@ -76,7 +77,7 @@ final class PluginFolder {
             var followed = jars.computeIfAbsent(jar, j -> new Followed());
             if ((!patiently || look.equals(followed.seen)) && !look.equals(followed.handled)) {
                 followed.handled = look;
-                take(jar, followed, look.size());
+                take(jar, followed);
             }
             followed.seen = look;
             followed.scansMissing = 0;
@@ -89,30 +90,41 @@ final class PluginFolder {
         }
     }
 
-    private Map<Path, Look> list() {
-        var present = new TreeMap<Path, Look>();
-        PluginService.jarsIn(folder).forEach(jar -> look(jar).ifPresent(look -> present.put(jar, look)));
+    private Map<Path, List<Look>> list() {
+        var present = new TreeMap<Path, List<Look>>();
+        for (var plugin : PluginFiles.in(folder)) {
+            present.put(plugin, files(plugin).stream().flatMap(file -> look(file).stream()).toList());
+        }
+        present.values().removeIf(List::isEmpty);
         return present;
+    }
+
+    private static List<Path> files(Path plugin) {
+        try {
+            return PluginFiles.isManifest(plugin) ? new FolderPlugin(plugin).files() : List.of(plugin);
+        } catch (IOException | BadInputException reportedWhenTaken) {
+            return List.of(plugin);
+        }
     }
 
     private static Optional<Look> look(Path jar) {
         try {
             var attributes = Files.readAttributes(jar, BasicFileAttributes.class);
-            return Optional.of(new Look(attributes.size(), attributes.lastModifiedTime(), attributes.fileKey()));
+            return Optional.of(new Look(jar, attributes.size(), attributes.lastModifiedTime(), attributes.fileKey()));
         } catch (IOException justRemoved) {
             return Optional.empty();
         }
     }
 
-    private void take(Path jar, Followed followed, long size) {
-        if (size > LARGEST) {
+    private void take(Path jar, Followed followed) {
+        if (jar.toFile().length() > LARGEST) {
             receiver.unusable(jar, "is larger than " + LARGEST_MEBIBYTES + " MiB");
             return;
         }
         try {
             var copy = Files.createTempFile("hotlap-plugin", ".jar");
-            try {
-                Files.copy(CommandFiles.input(jar), copy, StandardCopyOption.REPLACE_EXISTING);
+            try (var original = PluginFiles.openJar(jar)) {
+                Files.copy(original, copy, StandardCopyOption.REPLACE_EXISTING);
                 requireWhole(copy);
                 String sha256;
                 try (var bytes = Files.newInputStream(copy)) {
@@ -127,7 +139,7 @@ final class PluginFolder {
             }
         } catch (IOException e) {
             receiver.unusable(
-                    jar, "is not a whole jar (" + TextFile.cause(e) + "), and is left alone until it changes");
+                    jar, PluginFiles.isManifest(jar) ? "cannot be used: " + TextFile.cause(e) : "is not a whole jar (" + TextFile.cause(e) + "), and is left alone until it changes");
         }
     }
 

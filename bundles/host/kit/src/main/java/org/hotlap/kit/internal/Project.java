@@ -7,8 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -27,16 +25,18 @@ final class Project {
 
     private final String slot;
     private final String name;
+    private final Language language;
     private final Path home;
 
     /** For the distribution in {@code home}. */
-    Project(String slot, String name, Path home) {
+    Project(String slot, String name, Language language, Path home) {
         if (!NAME.matcher(name).matches() || name.length() > LONGEST_NAME || name.equals("none")) {
             throw new BadInputException("NAME: \"" + name + "\" cannot name a strategy. Use up to " + LONGEST_NAME
                     + " lower-case letters, digits and hyphens, beginning with a letter, as in \"late-apex\".");
         }
         this.slot = slot;
         this.name = name;
+        this.language = language;
         this.home = home;
     }
 
@@ -46,14 +46,9 @@ final class Project {
         if (Files.exists(folder) && (present == null || present.length > 0)) {
             throw new BadInputException(folder + ": this exists, and is not an empty folder. Name another with --out.");
         }
-        String source = "/java/" + javaPackage().replace('.', '/') + "/" + camel(stem());
         var files = new LinkedHashMap<String, String>();
-        files.put("pom.xml", "pom.xml");
-        files.put("README.md", "README.md");
-        files.put("src/main" + source + "Strategy.java", "Strategy.java");
-        files.put("src/main" + source + camel(slot) + ".java", slot + "/Stage.java");
-        files.put("src/test" + source + camel(slot) + "Test.java", slot + "/Test.java");
-        files.forEach((file, template) -> AtomicFile.write(folder.resolve(file), filled(template)));
+        language.files().forEach((file, template) -> files.put(filled(file), filled(template(filled(template)))));
+        files.forEach((file, text) -> AtomicFile.write(folder.resolve(file), text));
         return List.copyOf(files.keySet());
     }
 
@@ -62,22 +57,37 @@ final class Project {
         var row = Slot.ALL.get(SLOTS.indexOf(slot));
         // Those that deal with opponents need one.
         String use = "--cars " + (row == Slot.DETECTOR || row == Slot.TRACKER ? 2 : 1) + " --" + row.key() + " " + name;
-        return "hotlap race --plugins target --track lvms --laps 1 --speed-limit 60 " + use;
+        return "hotlap race --plugins " + language.pluginFolder() + " --track lvms --laps 1 --speed-limit 60 " + use;
     }
 
-    private String filled(String template) {
-        var values = Map.of(
-                "name", name,
-                "Name", camel(stem()),
-                "slot", slot,
-                "Slot", camel(slot),
-                "package", javaPackage(),
-                "home", home.toString().replace("&", "&amp;").replace("<", "&lt;"),
-                "lap", lap());
-        try (var text = Project.class.getResourceAsStream("/templates/" + template + ".txt")) {
-            return PLACEHOLDER
-                    .matcher(new String(Objects.requireNonNull(text).readAllBytes(), StandardCharsets.UTF_8))
-                    .replaceAll(key -> Matcher.quoteReplacement(Objects.requireNonNull(values.get(key.group(1)))));
+    private String filled(String text) {
+        return PLACEHOLDER.matcher(text).replaceAll(key -> Matcher.quoteReplacement(value(key.group(1))));
+    }
+
+    private String value(String key) {
+        return switch (key) {
+            case "name" -> name;
+            case "Name" -> camel(stem());
+            case "slot" -> slot;
+            case "Slot" -> camel(slot);
+            case "package" -> javaPackage();
+            case "packageFolder" -> javaPackage().replace('.', '/');
+            case "module" -> stem().replace('-', '_') + "_" + slot;
+            case "home" -> home.toString().replace("&", "&amp;").replace("<", "&lt;");
+            case "quotedHome" -> home.toString().replace("\\", "\\\\").replace("\"", "\\\"");
+            case "settings" -> template(slot + "/settings.yaml").stripTrailing();
+            case "build" -> String.join("\n", language.build());
+            case "lap" -> lap();
+            default -> throw new IllegalStateException("No value is named " + key);
+        };
+    }
+
+    private String template(String path) {
+        try (var text = Project.class.getResourceAsStream("/templates/" + path + ".txt")) {
+            if (text == null) {
+                throw new BadInputException("There is no " + slot + " template in " + language.word() + ". Choose another language.");
+            }
+            return new String(text.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,5 +1,6 @@
 package org.hotlap.profile.inputs;
 
+import org.hotlap.catalogue.PluginFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,6 +22,15 @@ public record FileStamp(String path, String sha256) {
             return new FileStamp(file.toString(), BundleStamp.sha256(bytes));
         } catch (IOException e) {
             throw new BadInputException(file + ": cannot be read: " + TextFile.cause(e) + ".", e);
+        }
+    }
+
+    /** Of the jar that a plugin is installed from. */
+    public static FileStamp ofPlugin(Path plugin) {
+        try (var bytes = PluginFiles.openJar(plugin)) {
+            return new FileStamp(plugin.resolveSibling(PluginFiles.jarName(plugin)).toString(), BundleStamp.sha256(bytes));
+        } catch (IOException e) {
+            throw new BadInputException(plugin + ": cannot be read: " + TextFile.cause(e) + ".", e);
         }
     }
 

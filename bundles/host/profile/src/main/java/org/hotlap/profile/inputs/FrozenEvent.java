@@ -19,7 +19,7 @@ import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.hotlap.api.BadInputException;
 import org.hotlap.catalogue.BundleStamp;
-import org.hotlap.catalogue.PluginService;
+import org.hotlap.catalogue.PluginFiles;
 import org.hotlap.cli.Json;
 import org.hotlap.files.Node;
 import org.hotlap.files.TextFile;
@@ -73,7 +73,7 @@ public record FrozenEvent(FileStamp stamp, Path folder, List<FileStamp> files, L
         for (var folder : profile.plugins()) {
             String name = PLUGINS + (profile.plugins().indexOf(folder) + 1);
             names.put(folder, name);
-            PluginService.jarsIn(folder).forEach(jar -> contents.put(name + "/" + jar.getFileName(), jar));
+            PluginFiles.in(folder).forEach(plugin -> contents.put(name + "/" + PluginFiles.jarName(plugin), plugin));
         }
         if (contents.values().stream().mapToLong(file -> file.toFile().length()).sum() > (long) MOST_MEBIBYTES << 20) {
             throw profile.document()
@@ -85,7 +85,9 @@ public record FrozenEvent(FileStamp stamp, Path folder, List<FileStamp> files, L
             String text = ProfileYaml.of(profile.renamed(file -> Objects.requireNonNull(names.get(file))));
             files.add(add(zip, PROFILE, text.getBytes(StandardCharsets.UTF_8)));
             for (var entry : contents.entrySet()) {
-                files.add(add(zip, entry.getKey(), Files.readAllBytes(entry.getValue())));
+                try (var content = entry.getKey().startsWith(PLUGINS) ? PluginFiles.openJar(entry.getValue()) : Files.newInputStream(entry.getValue())) {
+                    files.add(add(zip, entry.getKey(), content.readAllBytes()));
+                }
             }
             add(
                     zip,

@@ -1,5 +1,6 @@
 package org.hotlap.race.internal;
 
+import org.hotlap.catalogue.PluginFiles;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -60,8 +61,8 @@ final class RunFacts {
             addSums(
                     "plugins",
                     resolved.plugins().stream()
-                            .flatMap(folder -> PluginService.jarsIn(folder).stream())
-                            .map(FileStamp::of)
+                            .flatMap(folder -> PluginFiles.in(folder).stream())
+                            .map(FileStamp::ofPlugin)
                             .map(jar -> Map.entry(nameOf(jar), jar.sha256())));
         }
         source.stored()

@@ -1,5 +1,6 @@
 package org.hotlap.slots.schedule;
 
+import org.hotlap.catalogue.StrategyProcessException;
 import java.util.Arrays;
 
 /** The calls that ended in one tick, each packed into a number with its instance and the look that found it. */
@@ -17,7 +18,9 @@ public final class ReplayCues {
         if (size == cues.length) {
             cues = Arrays.copyOf(cues, 2 * size);
         }
-        cues[size++] = of(job.instance(), look, job.hung());
+        // A replay would not be killed again, so it gives the call up, to the same effect.
+        boolean killed = job.thrown() instanceof StrategyProcessException failure && failure.killed();
+        cues[size++] = of(job.instance(), look, job.hung() || killed);
     }
 
     /** Those added since the last call. */

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
 import org.hotlap.api.BadInputException;
-import org.hotlap.catalogue.PluginService;
+import org.hotlap.catalogue.PluginFiles;
 import org.hotlap.cli.Json;
 import org.hotlap.files.Node;
 import org.hotlap.files.TextFile;
@@ -75,11 +75,11 @@ public final class Fingerprint {
     }
 
     private void addJars(Path folder) {
-        PluginService.jarsIn(folder).forEach(this::addBytes);
+        PluginFiles.in(folder).forEach(this::addBytes);
     }
 
     private void addBytes(Path file) {
-        try (var bytes = new CheckedInputStream(Files.newInputStream(file), sum)) {
+        try (var bytes = new CheckedInputStream(PluginFiles.isManifest(file) ? PluginFiles.openJar(file) : Files.newInputStream(file), sum)) {
             bytes.transferTo(OutputStream.nullOutputStream());
         } catch (IOException e) {
             throw new BadInputException(file + ": cannot be read: " + TextFile.cause(e) + ".", e);

@@ -1,0 +1,5 @@
+/** Starts, calls and ends a plugin's process. */
+@NullMarked
+package org.hotlap.process.internal;
+
+import org.jspecify.annotations.NullMarked;

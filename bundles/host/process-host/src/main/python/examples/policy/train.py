@@ -1,0 +1,61 @@
+"""Trains the policy from zero weights by the cross-entropy method, and writes them to weights.json."""
+
+import argparse
+import json
+from pathlib import Path
+
+import numpy as np
+from hotlap.gym import RaceVectorEnv
+
+from policy import WEIGHTS, Array, act, named
+
+POPULATION = 32
+ELITE = 6
+STARTS = 4  # All candidates of a generation drive the same episodes.
+EPISODE_S = 6
+TICKS_PER_STEP = 2
+EXPLORATION = 0.3  # Added to the spread at first, so that it does not collapse early.
+
+
+def scores(env: RaceVectorEnv, candidates: Array, seeds: list[int]) -> Array:
+    """From 0 to 1: how long and how closely each candidate follows the plan."""
+    weights = np.repeat(candidates, STARTS, axis=0)
+    observations, _ = env.reset(seed=seeds * POPULATION)
+    running = np.ones(env.num_envs, dtype=bool)
+    total = np.zeros(env.num_envs)
+    while running.any():
+        observations, _, terminated, truncated, _ = env.step(act(weights, observations))
+        o = named(observations)
+        error = abs(o["offset_m"]) + 20 * abs(o["course_error_rad"]) + abs(o["speed_error_mps"])
+        total += running / (1 + error)
+        running &= ~(terminated | truncated)
+    return np.asarray(total.reshape(POPULATION, STARTS).mean(axis=1) * TICKS_PER_STEP / (100 * EPISODE_S))
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--track", default="road")
+    parser.add_argument("--generations", type=int, default=30)
+    parser.add_argument("--seed", type=int, default=1)
+    options = parser.parse_args()
+
+    random = np.random.default_rng(options.seed)
+    mean, spread = np.zeros(WEIGHTS), np.ones(WEIGHTS)
+    env = RaceVectorEnv(
+        POPULATION * STARTS, track=options.track, episode_s=EPISODE_S, ticks_per_step=TICKS_PER_STEP, processes=2
+    )
+    for generation in range(options.generations):
+        candidates = random.normal(mean, spread, (POPULATION, WEIGHTS))
+        score = scores(env, candidates, random.integers(2**31, size=STARTS).tolist())
+        elite = candidates[np.argsort(score)[-ELITE:]]
+        mean, spread = elite.mean(axis=0), elite.std(axis=0) + EXPLORATION * (1 - generation / options.generations)
+        print(f"generation {generation + 1}: mean score {score.mean():.3f}, best {score.max():.3f}", flush=True)
+    env.close()
+
+    unfinished = Path(__file__).with_name(".weights.json")
+    unfinished.write_text(json.dumps({"format": 1, "weights": mean.tolist()}))
+    unfinished.replace(unfinished.with_name("weights.json"))
+
+
+if __name__ == "__main__":
+    main()
