@@ -15,11 +15,12 @@ void serve(Channel& channel, const Start& start, StageFactory create) {
     const auto setup = Setup::of(start);
     const Settings settings(start.settings);
     const auto stage = create(setup, settings);
-    wire::Writer result;
-    result(setup.sensors.size());
+    Ready ready{{}, stage->range()};
     for (const auto& sensor : setup.sensors) {
-        result(stage->reads(sensor));
+        ready.reads.push_back(stage->reads(sensor));
     }
+    wire::Writer result;
+    result(ready);
     while (channel.send(wire::Writer()(setup.display.take()).append(result).finish())) {
         auto call = channel.receive();
         if (!call) {

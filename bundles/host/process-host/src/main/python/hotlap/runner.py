@@ -7,12 +7,11 @@ import signal
 import socket
 import sys
 import traceback
-from collections.abc import Sequence
 from pathlib import Path
 
 from . import stages
 from .channel import Channel
-from .messages import Outcome, Start
+from .messages import Outcome, Ready, Start
 from .stage import BadInput, Settings, Setup, Stage
 
 
@@ -41,7 +40,7 @@ def _serve(strategy: type[Stage], channel: Channel) -> None:
     input_type, output_type = getattr(getattr(stages, strategy.SLOT.title()), strategy.METHOD).__annotations__.values()
     with contextlib.closing(strategy(setup, Settings(**start.settings))) as stage:
         method = getattr(stage, strategy.METHOD)
-        output = (Sequence[bool], [stage.reads(sensor) for sensor in setup.sensors])
+        output = (Ready, Ready([stage.reads(sensor) for sensor in setup.sensors], stage.range()))
         while True:
             try:
                 channel.send((Outcome, setup.display.take()), output)

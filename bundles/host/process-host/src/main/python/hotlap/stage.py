@@ -94,5 +94,9 @@ class Stage(ABC):  # noqa: B024 - each slot adds its own abstract method
         """Whether a localizer, estimator or detector needs this sensor."""
         return False
 
+    def range(self) -> float | None:
+        """How far ahead a detector reliably finds a car, in metres. None leaves it to Hotlap."""
+        return None
+
     def close(self) -> None:  # noqa: B027 - optional
         """Releases what it holds. Nothing is called afterwards."""

@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <initializer_list>
 #include <map>
+#include <optional>
 #include <stdexcept>
 #include <string>
 #include <utility>
@@ -83,6 +84,9 @@ public:
 
     /// Whether a localizer, estimator or detector needs this sensor.
     virtual bool reads(const Sensor& /*sensor*/) const { return false; }
+
+    /// How far ahead a detector reliably finds a car, in metres. Nothing leaves it to Hotlap.
+    virtual std::optional<double> range() const { return std::nullopt; }
 
     /// Decodes a call, makes it, and encodes the result. Each slot's class implements this.
     virtual void answer(wire::Reader& call, wire::Writer& result) = 0;

@@ -157,8 +157,10 @@ def _race_options(
     opponents: int | None,
     family: bool | Mapping[str, Any] | None,
 ) -> list[str]:
-    """Without a profile, the agent is alone and has a flying start."""
+    """Without a profile, the agent is alone and has a flying start, and with a family the plan allows for it."""
     words = ["--set=start=flying"] if profile is None else [os.path.abspath(profile)]
+    if family and profile is None:
+        words.append("--set=pace=learn")
     if track is not None:
         words.append(f"--track={os.fspath(track)}")
     if opponents is not None or profile is None:

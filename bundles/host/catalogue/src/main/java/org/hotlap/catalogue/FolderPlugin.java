@@ -63,12 +63,14 @@ public final class FolderPlugin {
      * @throws BadInputException if the program is missing, or the files are too large
      */
     public byte[] pack() throws IOException {
-        manifest.ownProgram().filter(program -> !files.contains(folder.resolve(program))).ifPresent(program -> {
-            throw new BadInputException(folder.resolve(program)
-                    + (Files.exists(folder.resolve(program))
-                            ? " is hidden, in a virtual environment or outside the plugin. Name it by its absolute path."
-                            : " does not exist. Build it, or correct the command."));
-        });
+        manifest.ownProgram()
+                .filter(program -> !files.contains(folder.resolve(program)))
+                .ifPresent(program -> {
+                    throw new BadInputException(folder.resolve(program)
+                            + (Files.exists(folder.resolve(program))
+                                    ? " is hidden, in a virtual environment or outside the plugin. Name it by its absolute path."
+                                    : " does not exist. Build it, or correct the command."));
+                });
         if (files.stream().mapToLong(file -> file.toFile().length()).sum() > (long) MOST_MEBIBYTES << 20) {
             throw new BadInputException("its files are past the limit of " + MOST_MEBIBYTES
                     + " MiB. Name a large one with a setting of type file.");

@@ -27,12 +27,18 @@ final class SettingDeclarations {
             throw node.error("declare the setting, as in {default: 1.5, min: 0, max: 3}.");
         }
         String help = node.find("help").map(Node::text).orElse("");
-        return switch (node.find("type").map(type -> type.oneOf(TYPES, word -> word)).orElse("number")) {
+        return switch (node.find("type")
+                .map(type -> type.oneOf(TYPES, word -> word))
+                .orElse("number")) {
             case "count" -> count(name, only(node, "default", "min", "max"), help);
-            case "flag" -> Setting.flag(name, only(node, "default").get("default").flag(), help);
+            case "flag" ->
+                Setting.flag(name, only(node, "default").get("default").flag(), help);
             case "choice" -> choice(name, only(node, "choices").get("choices"), help);
             case "text" ->
-                Setting.text(name, only(node, "default").find("default").map(Node::text).orElse(""), help);
+                Setting.text(
+                        name,
+                        only(node, "default").find("default").map(Node::text).orElse(""),
+                        help);
             case "file" -> {
                 only(node);
                 yield Setting.file(name, help);

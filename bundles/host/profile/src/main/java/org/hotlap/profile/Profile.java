@@ -1,6 +1,5 @@
 package org.hotlap.profile;
 
-import org.hotlap.sim.CarFamily;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -18,6 +17,7 @@ import org.hotlap.files.Node;
 import org.hotlap.profile.inputs.ProfileSource;
 import org.hotlap.profile.inputs.RaceInputs;
 import org.hotlap.profile.inputs.ResolvedProfile;
+import org.hotlap.sim.CarFamily;
 import org.hotlap.sim.Start;
 import org.hotlap.sim.world.Environment;
 import org.hotlap.vehicle.calibration.FirstMetres;

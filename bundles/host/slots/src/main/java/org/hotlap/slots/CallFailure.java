@@ -1,8 +1,8 @@
 package org.hotlap.slots;
 
-import org.hotlap.catalogue.StrategyProcessException;
 import org.hotlap.api.BadInputException;
 import org.hotlap.api.MissingLibraryException;
+import org.hotlap.catalogue.StrategyProcessException;
 import org.hotlap.safety.checks.Rejection;
 import org.hotlap.slots.journal.Answer;
 import org.hotlap.slots.schedule.Job;
@@ -38,7 +38,8 @@ record CallFailure(Answer.Verdict verdict, String cause, int tolerated) {
     private static CallFailure threw(Throwable thrown) {
         boolean forUsers = thrown instanceof BadInputException || thrown instanceof MissingLibraryException;
         String told = forUsers ? "said: " + thrown.getMessage() : "threw " + thrown;
-        String cause = (thrown instanceof StrategyProcessException ? String.valueOf(thrown.getMessage()) : told).replaceAll("\\s+", " ");
+        String cause = (thrown instanceof StrategyProcessException ? String.valueOf(thrown.getMessage()) : told)
+                .replaceAll("\\s+", " ");
         return new CallFailure(Answer.Verdict.THREW, cause.substring(0, Math.min(cause.length(), LONGEST_CAUSE)), 0);
     }
 }

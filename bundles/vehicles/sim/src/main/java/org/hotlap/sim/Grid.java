@@ -39,9 +39,13 @@ final class Grid {
     private final RaceSetup raceSetup;
     private final Track track;
 
+    /** The s behind which the grid forms. */
+    private final double front;
+
     private Grid(RaceSetup raceSetup) {
         this.raceSetup = raceSetup;
         track = raceSetup.track();
+        front = raceSetup.midLap().map(RaceSetup.MidLapStart::s).orElse(0.0);
     }
 
     /** The slots in grid order. Their s is not wrapped: behind the start line it is negative. */
@@ -51,10 +55,10 @@ final class Grid {
         }
         var grid = new Grid(raceSetup);
         var slots = new ArrayList<Slot>();
-        double s = raceSetup.gridAt() - POLE_BEFORE_LINE;
+        double s = grid.front - POLE_BEFORE_LINE;
         for (var entrant : raceSetup.entrants()) {
             s = grid.clearOfObstacles(s);
-            if (s < raceSetup.gridAt() + STAGGER - raceSetup.track().length()) {
+            if (s < grid.front + STAGGER - raceSetup.track().length()) {
                 throw new BadInputException(
                         "The grid of " + raceSetup.entrants().size() + " cars does not fit on "
                                 + raceSetup.track().name() + ". Use fewer cars or obstacles.");
@@ -84,7 +88,7 @@ final class Grid {
 
     private double clearOfObstacles(double wanted) {
         double s = wanted;
-        while (s > raceSetup.gridAt() - track.length() && obstacleWithin(s, -STAGGER, STAGGER)) {
+        while (s > front - track.length() && obstacleWithin(s, -STAGGER, STAGGER)) {
             s -= STAGGER;
         }
         return s;
@@ -99,7 +103,13 @@ final class Grid {
     private Slot slot(Entrant entrant, double s, int side, double jitter) {
         if (raceSetup.start() == Start.FLYING) {
             var line = raceSetup.line();
-            double speed = Math.min(line.speed(s), safeSpeed(entrant, s, line::curvature));
+            double safe = raceSetup
+                    .midLap()
+                    .filter(start -> raceSetup.obstacles().isEmpty())
+                    .map(start -> Math.min(
+                            entrant.startSpeedLimit(), start.flyingSpeed().applyAsDouble(s)))
+                    .orElseGet(() -> safeSpeed(entrant, s, line::curvature));
+            double speed = Math.min(line.speed(s), safe);
             return new Slot(new RoadPoint(s, line.offset(s)), line.heading(s), speed, line.curvature(s));
         }
         double halfWidth = (track.leftWidth(s) + track.rightWidth(s)) / 2;

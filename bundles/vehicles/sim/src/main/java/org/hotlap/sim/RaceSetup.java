@@ -1,6 +1,8 @@
 package org.hotlap.sim;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import org.hotlap.api.road.Line;
 import org.hotlap.api.road.RoadPoint;
 import org.hotlap.api.road.Track;
@@ -13,7 +15,7 @@ import org.hotlap.sim.world.Environment;
  * @param entrants in grid order
  * @param obstacles parked cars
  * @param seed varies the grid and the sensors' noise
- * @param gridAt the s behind which the grid forms, in metres
+ * @param midLap moves the grid from the start line
  */
 public record RaceSetup(
         Track track,
@@ -24,7 +26,15 @@ public record RaceSetup(
         int laps,
         long seed,
         Environment environment,
-        double gridAt) {
+        Optional<MidLapStart> midLap) {
+    /**
+     * A grid anywhere on the lap.
+     *
+     * @param s behind which it forms, in metres
+     * @param flyingSpeed a safe speed on the free race line by s, in m/s, which saves working one out for each start
+     */
+    public record MidLapStart(double s, DoubleUnaryOperator flyingSpeed) {}
+
     /** With the grid behind the start line. */
     public RaceSetup(
             Track track,
@@ -35,7 +45,7 @@ public record RaceSetup(
             int laps,
             long seed,
             Environment environment) {
-        this(track, line, entrants, obstacles, start, laps, seed, environment, 0);
+        this(track, line, entrants, obstacles, start, laps, seed, environment, Optional.empty());
     }
 
     /** On an even road in still air. */

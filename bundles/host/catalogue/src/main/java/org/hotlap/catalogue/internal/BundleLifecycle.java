@@ -1,6 +1,5 @@
 package org.hotlap.catalogue.internal;
 
-import org.hotlap.catalogue.PluginFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import org.hotlap.catalogue.BundleStamp;
+import org.hotlap.catalogue.PluginFiles;
 import org.hotlap.catalogue.StrategyDescriptor;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;

@@ -1,6 +1,5 @@
 package org.hotlap.catalogue.internal;
 
-import org.hotlap.catalogue.PluginFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.hotlap.catalogue.PluginFiles;
 import org.hotlap.files.TextFile;
 import org.jspecify.annotations.Nullable;
 

@@ -7,6 +7,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -15,9 +16,8 @@ import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import org.hotlap.api.BadInputException;
 import org.hotlap.catalogue.BundleStamp;
-import org.hotlap.catalogue.PluginFiles;
 import org.hotlap.catalogue.FolderPlugin;
-import java.util.List;
+import org.hotlap.catalogue.PluginFiles;
 import org.hotlap.files.TextFile;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +40,10 @@ final class PluginFolder {
     }
 
     private record Look(
-            Path file, long size, FileTime modified, @Nullable Object identity) {}
+            Path file,
+            long size,
+            FileTime modified,
+            @Nullable Object identity) {}
 
     private static final class Followed {
         @Nullable
@@ -93,7 +96,9 @@ final class PluginFolder {
     private Map<Path, List<Look>> list() {
         var present = new TreeMap<Path, List<Look>>();
         for (var plugin : PluginFiles.in(folder)) {
-            present.put(plugin, files(plugin).stream().flatMap(file -> look(file).stream()).toList());
+            present.put(
+                    plugin,
+                    files(plugin).stream().flatMap(file -> look(file).stream()).toList());
         }
         present.values().removeIf(List::isEmpty);
         return present;
@@ -139,7 +144,10 @@ final class PluginFolder {
             }
         } catch (IOException e) {
             receiver.unusable(
-                    jar, PluginFiles.isManifest(jar) ? "cannot be used: " + TextFile.cause(e) : "is not a whole jar (" + TextFile.cause(e) + "), and is left alone until it changes");
+                    jar,
+                    PluginFiles.isManifest(jar)
+                            ? "cannot be used: " + TextFile.cause(e)
+                            : "is not a whole jar (" + TextFile.cause(e) + "), and is left alone until it changes");
         }
     }
 

@@ -66,7 +66,8 @@ final class AgentCar implements AutoCloseable {
         var entry = scenario.profile().cars().get(scenario.agentIndex());
         vehicle = simulation.vehicle(scenario.agentIndex());
         var sensors = vehicle.sensors();
-        vehicle.listenTo(sensors.stream().filter(one -> SENSED.contains(one.kind())).collect(Collectors.toSet()));
+        vehicle.listenTo(
+                sensors.stream().filter(one -> SENSED.contains(one.kind())).collect(Collectors.toSet()));
         setup = scenario.profile()
                 .driverConfig(scenario.agentIndex(), sensors, Display.NONE)
                 .setup();
@@ -150,8 +151,8 @@ final class AgentCar implements AutoCloseable {
     }
 
     private Plan plan(CarState car, Optional<Plan> current) {
-        return planner.plan(
-                new Situation(car, grip.cautiousAt(place.s()), opponents(), current, orders, CarEstimate.AS_FILED, grip));
+        return planner.plan(new Situation(
+                car, grip.cautiousAt(place.s()), opponents(), current, orders, CarEstimate.AS_FILED, grip));
     }
 
     private Stage create(CarEntry entry, Slot slot) {

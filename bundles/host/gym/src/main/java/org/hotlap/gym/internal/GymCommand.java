@@ -71,7 +71,8 @@ public final class GymCommand implements Action {
         int ticks = Node.of(ticksPerStep, "--ticks-per-step").integer(1, MOST_TICKS);
         var mode = Node.of(action, "--action").oneOf(List.of(ActionMode.values()), Profile::word);
         var profile = options.read(file, plugins);
-        var scenario = new Scenario(nominal(profile), profile.family(), plugins, mode, !noGate);
+        var scenario =
+                new Scenario(nominal(profile), profile.family(), plugins, mode, !noGate, new StartSpeeds(profile));
         try (var connection = SocketChannel.open(UnixDomainSocketAddress.of(socket));
                 var server = new GymServer(scenario, count, ticks)) {
             long steps = server.serve(new MessageChannel(connection, null));

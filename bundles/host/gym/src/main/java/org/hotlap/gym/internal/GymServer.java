@@ -72,7 +72,8 @@ final class GymServer implements AutoCloseable {
         var result = new GymResult(new double[count * size], new double[count], new double[count], new double[count]);
         for (int i = 0; i < count; i++) {
             if (actions.length > 0 && !fresh[i]) {
-                result.progress()[i] = started(i).step(actions[ACTION_SIZE * i], actions[ACTION_SIZE * i + 1], ticksPerStep);
+                result.progress()[i] =
+                        started(i).step(actions[ACTION_SIZE * i], actions[ACTION_SIZE * i + 1], ticksPerStep);
                 steps++;
             }
             var episode = episodes[i];

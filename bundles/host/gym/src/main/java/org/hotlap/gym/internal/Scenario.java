@@ -21,7 +21,13 @@ import org.hotlap.sim.world.Environment;
  * @param family draws each episode's true cars and slippery stretch
  * @param gated whether the agent's commands pass the command gate
  */
-record Scenario(Profile profile, Optional<CarFamily> family, Catalogue catalogue, ActionMode mode, boolean gated) {
+record Scenario(
+        Profile profile,
+        Optional<CarFamily> family,
+        Catalogue catalogue,
+        ActionMode mode,
+        boolean gated,
+        StartSpeeds startSpeeds) {
     Scenario {
         if (!profile.events().isEmpty() || profile.start() == Start.PIT) {
             throw profile.source().error("an episode has no events and no pit start. Remove them from the profile.");
@@ -48,6 +54,7 @@ record Scenario(Profile profile, Optional<CarFamily> family, Catalogue catalogue
         var stated = profile.environment();
         var surface = new ArrayList<>(stated.surface());
         family.ifPresent(cars -> surface.add(cars.stretch(track, seed)));
+        double s = track.wrap(gridAt.orElseGet(() -> new SplittableRandom(seed).nextDouble(track.length())));
         var race = new RaceSetup(
                 track,
                 course.line(profile.cars().get(0).believed()),
@@ -57,7 +64,7 @@ record Scenario(Profile profile, Optional<CarFamily> family, Catalogue catalogue
                 profile.laps(),
                 seed,
                 new Environment(surface, stated.windSpeed(), stated.windFromDegrees()),
-                track.wrap(gridAt.orElseGet(() -> new SplittableRandom(seed).nextDouble(track.length()))));
+                Optional.of(new RaceSetup.MidLapStart(s, startSpeeds)));
         return new Episode(this, new Simulation(race));
     }
 }

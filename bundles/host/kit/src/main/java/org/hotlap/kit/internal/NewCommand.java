@@ -1,7 +1,7 @@
 package org.hotlap.kit.internal;
 
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.hotlap.cli.Action;
 import org.hotlap.cli.CommandResult;
@@ -25,7 +25,10 @@ public final class NewCommand implements Action {
     @CommandLine.Parameters(index = "1", paramLabel = "NAME", description = "What profiles will call it.")
     private String name;
 
-    @CommandLine.Option(names = "--language", paramLabel = "LANGUAGE", description = "java (the default), python or cpp.")
+    @CommandLine.Option(
+            names = "--language",
+            paramLabel = "LANGUAGE",
+            description = "java (the default), python or cpp.")
     private String language = "java";
 
     @CommandLine.Option(names = "--out", paramLabel = "DIR", description = "The project's folder (default: NAME).")
@@ -40,7 +43,7 @@ public final class NewCommand implements Action {
         var files = project.write(folder);
         return new CommandResult(
                 Map.of("folder", folder.toAbsolutePath().toString(), "files", files),
-                "Wrote " + folder + ". To build it and drive a lap, in that folder:\n\n  " + String.join("\n  ", chosen.build()) + "\n  "
-                        + project.lap());
+                "Wrote " + folder + ". To build it and drive a lap, in that folder:\n\n  "
+                        + String.join("\n  ", chosen.build()) + "\n  " + project.lap());
     }
 }

@@ -85,7 +85,8 @@ final class Project {
     private String template(String path) {
         try (var text = Project.class.getResourceAsStream("/templates/" + path + ".txt")) {
             if (text == null) {
-                throw new BadInputException("There is no " + slot + " template in " + language.word() + ". Choose another language.");
+                throw new BadInputException(
+                        "There is no " + slot + " template in " + language.word() + ". Choose another language.");
             }
             return new String(text.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException e) {

@@ -27,8 +27,17 @@ final class PluginProcess implements AutoCloseable {
     /** Java reports death by a signal as this plus its number. */
     private static final int SIGNALLED = 128;
 
-    private static final Map<Integer, String> CRASHES =
-            Map.of(4, "an illegal instruction", 6, "an abort", 7, "a bus error", 8, "an arithmetic fault", 11, "a segmentation fault");
+    private static final Map<Integer, String> CRASHES = Map.of(
+            4,
+            "an illegal instruction",
+            6,
+            "an abort",
+            7,
+            "a bus error",
+            8,
+            "an arithmetic fault",
+            11,
+            "a segmentation fault");
     private static final Map<Integer, String> KILLS = Map.of(1, "SIGHUP", 2, "SIGINT", 9, "SIGKILL", 15, "SIGTERM");
 
     private final Deque<Closeable> resources;
@@ -111,7 +120,8 @@ final class PluginProcess implements AutoCloseable {
 
     /** The library is found without being installed, nothing is written beside it, and sets keep their order. */
     private static void preparePython(Map<String, String> environment) {
-        var library = Path.of(System.getProperty("hotlap.home", ""), "sdk", "python").toAbsolutePath();
+        var library =
+                Path.of(System.getProperty("hotlap.home", ""), "sdk", "python").toAbsolutePath();
         environment.merge("PYTHONPATH", library.toString(), (given, own) -> own + File.pathSeparator + given);
         environment.putAll(Map.of("PYTHONDONTWRITEBYTECODE", "1", "PYTHONUNBUFFERED", "1", "PYTHONFAULTHANDLER", "1"));
         environment.putIfAbsent("PYTHONHASHSEED", "0");

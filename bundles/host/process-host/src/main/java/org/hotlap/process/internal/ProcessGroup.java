@@ -27,7 +27,8 @@ final class ProcessGroup {
     /** Starts a command in a session of its own, where Ctrl-C does not reach it before the car has stopped. */
     ProcessGroup(ProcessBuilder command, String name, Runnable onExit) throws IOException {
         String setsid = findSetsid();
-        process = command.command(Stream.concat(Stream.of(setsid, "--"), command.command().stream()).toList())
+        process = command.command(Stream.concat(Stream.of(setsid, "--"), command.command().stream())
+                        .toList())
                 .redirectErrorStream(true)
                 .start();
         try {
@@ -89,8 +90,9 @@ final class ProcessGroup {
                 .map(folder -> Path.of(folder, "setsid").toAbsolutePath())
                 .filter(Files::isExecutable)
                 .findFirst()
-                .orElseThrow(() -> new MissingLibraryException(
-                        "Strategies in Python and C++ need Linux and its setsid. On Debian: sudo apt-get install util-linux"))
+                .orElseThrow(
+                        () -> new MissingLibraryException(
+                                "Strategies in Python and C++ need Linux and its setsid. On Debian: sudo apt-get install util-linux"))
                 .toString();
     }
 }

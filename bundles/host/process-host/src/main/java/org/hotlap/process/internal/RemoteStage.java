@@ -15,6 +15,7 @@ import org.hotlap.api.sensing.Sensor;
 import org.hotlap.catalogue.PluginManifest;
 import org.hotlap.catalogue.StrategyProcessException;
 import org.hotlap.process.messages.Outcome;
+import org.hotlap.process.messages.Ready;
 import org.hotlap.process.messages.Start;
 import org.hotlap.process.wire.MessageChannel;
 import org.hotlap.process.wire.Schema;
@@ -23,14 +24,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Implements any slot's interface by calling a plugin's process. */
 public final class RemoteStage implements InvocationHandler {
-    private static final WireType FLAGS = new WireType.ListOf(WireType.Basic.BOOL);
-
     private final PluginProcess process;
     private final MessageChannel channel;
     private final Schema.Call call;
     private final Display display;
     private final List<Sensor> sensors;
-    private final List<?> reads;
+    private final Ready ready;
 
     private RemoteStage(PluginProcess process, PluginManifest manifest, Setup setup, Settings settings)
             throws IOException {
@@ -43,8 +42,10 @@ public final class RemoteStage implements InvocationHandler {
             throw new ProtocolException("fills the slot " + channel.role() + ", and its manifest says "
                     + manifest.slot().word());
         }
-        reads = (List<?>)
-                exchange(Schema.CURRENT.type(Start.class), Start.of(setup, manifest.settings(), settings), FLAGS);
+        ready = (Ready) exchange(
+                Schema.CURRENT.type(Start.class),
+                Start.of(setup, manifest.settings(), settings),
+                Schema.CURRENT.type(Ready.class));
     }
 
     /** Starts the process, and returns once it has made its strategy. */
@@ -73,15 +74,21 @@ public final class RemoteStage implements InvocationHandler {
                 throw process.explain(e);
             }
         }
-        return switch (method.getName()) {
-            case "reads" -> sensors.contains((Sensor) arguments[0]) && (Boolean) reads.get(sensors.indexOf((Sensor) arguments[0]));
-            case "close" -> {
-                process.close();
-                yield null;
-            }
-            case "equals" -> arguments[0] != null && Proxy.isProxyClass(arguments[0].getClass()) && equals(Proxy.getInvocationHandler(arguments[0]));
-            default -> method.isDefault() ? InvocationHandler.invokeDefault(proxy, method, arguments) : method.invoke(this, arguments);
-        };
+        String name = method.getName();
+        if (name.equals("close")) {
+            process.close();
+            return null;
+        } else if (name.equals("reads")) {
+            int index = sensors.indexOf((Sensor) arguments[0]);
+            return index >= 0 && index < ready.reads().size() && ready.reads().get(index);
+        } else if (name.equals("range") && ready.range().isPresent()) {
+            return ready.range().getAsDouble();
+        } else if (name.equals("equals")) {
+            return proxy == arguments[0];
+        }
+        return method.isDefault()
+                ? InvocationHandler.invokeDefault(proxy, method, arguments)
+                : method.invoke(this, arguments);
     }
 
     private Object exchange(WireType inputType, Object input, WireType outputType) throws IOException {

@@ -1,6 +1,5 @@
 package org.hotlap.process.messages;
 
-
 /**
  * The state of all environments, each array in their order.
  *

@@ -1,6 +1,5 @@
 package org.hotlap.process.messages;
 
-
 /**
  * The first message, from the other process. It never gains a component.
  *

@@ -10,7 +10,7 @@ import org.hotlap.api.car.Car;
 import org.hotlap.api.sensing.Sensor;
 
 /**
- * What a strategy knows before it drives. It answers with one flag for each sensor: whether it reads it.
+ * What a strategy knows before it drives.
  *
  * @param settings every declared setting, as text
  */
@@ -18,7 +18,8 @@ public record Start(
         TrackTable track, LineTable line, Car car, List<Sensor> sensors, long seed, Map<String, String> settings) {
     public static Start of(Setup setup, List<Setting<?>> declared, Settings settings) {
         var texts = new TreeMap<String, String>();
-        declared.forEach(setting -> texts.put(setting.name(), settings.get(setting).toString()));
+        declared.forEach(
+                setting -> texts.put(setting.name(), settings.get(setting).toString()));
         return new Start(
                 TrackTable.of(setup.track()),
                 LineTable.of(setup.line(), setup.track().length()),

@@ -30,6 +30,7 @@ import org.hotlap.process.messages.GymRequest;
 import org.hotlap.process.messages.GymResult;
 import org.hotlap.process.messages.Hello;
 import org.hotlap.process.messages.Outcome;
+import org.hotlap.process.messages.Ready;
 import org.hotlap.process.messages.Start;
 import org.hotlap.process.wire.WireType.Basic;
 import org.hotlap.process.wire.WireType.Named;
@@ -54,6 +55,7 @@ public final class Schema {
 
     private static final Map<Type, WireType> SIMPLE = Map.ofEntries(
             Map.entry(boolean.class, Basic.BOOL),
+            Map.entry(Boolean.class, Basic.BOOL),
             Map.entry(int.class, Basic.INT),
             Map.entry(Integer.class, Basic.INT),
             Map.entry(long.class, Basic.LONG),
@@ -88,7 +90,7 @@ public final class Schema {
                     slot,
                     new Call(method, add(method.getGenericParameterTypes()[0]), add(method.getGenericReturnType())));
         }
-        List.of(Hello.class, Start.class, Outcome.class, GymRequest.class, GymResult.class)
+        List.of(Hello.class, Start.class, Ready.class, Outcome.class, GymRequest.class, GymResult.class)
                 .forEach(this::add);
     }
 
@@ -123,7 +125,8 @@ public final class Schema {
 
     private WireType add(Type type) {
         if (type instanceof ParameterizedType generic) {
-            var arguments = Stream.of(generic.getActualTypeArguments()).map(this::add).toList();
+            var arguments =
+                    Stream.of(generic.getActualTypeArguments()).map(this::add).toList();
             if (generic.getRawType().equals(List.class)) {
                 return new WireType.ListOf(arguments.get(0));
             } else if (generic.getRawType().equals(Optional.class)) {

@@ -69,7 +69,9 @@ public sealed interface WireType {
     record EnumOf(String name, List<Object> constants) implements Named {
         @Override
         public List<String> members() {
-            return constants.stream().map(constant -> ((Enum<?>) constant).name()).toList();
+            return constants.stream()
+                    .map(constant -> ((Enum<?>) constant).name())
+                    .toList();
         }
 
         @Override
@@ -82,7 +84,9 @@ public sealed interface WireType {
     record RecordOf(String name, Class<?> type, List<Field> fields) implements Named {
         @Override
         public List<String> members() {
-            return fields.stream().map(field -> field.name() + ":" + field.type()).toList();
+            return fields.stream()
+                    .map(field -> field.name() + ":" + field.type())
+                    .toList();
         }
 
         @Override

@@ -1,12 +1,12 @@
 package org.hotlap.profile.inputs;
 
-import org.hotlap.catalogue.PluginFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.hotlap.api.BadInputException;
 import org.hotlap.catalogue.BundleStamp;
+import org.hotlap.catalogue.PluginFiles;
 import org.hotlap.files.CommandFiles;
 import org.hotlap.files.Node;
 import org.hotlap.files.TextFile;
@@ -28,7 +28,8 @@ public record FileStamp(String path, String sha256) {
     /** Of the jar that a plugin is installed from. */
     public static FileStamp ofPlugin(Path plugin) {
         try (var bytes = PluginFiles.openJar(plugin)) {
-            return new FileStamp(plugin.resolveSibling(PluginFiles.jarName(plugin)).toString(), BundleStamp.sha256(bytes));
+            return new FileStamp(
+                    plugin.resolveSibling(PluginFiles.jarName(plugin)).toString(), BundleStamp.sha256(bytes));
         } catch (IOException e) {
             throw new BadInputException(plugin + ": cannot be read: " + TextFile.cause(e) + ".", e);
         }

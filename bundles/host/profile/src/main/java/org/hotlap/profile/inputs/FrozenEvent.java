@@ -85,7 +85,9 @@ public record FrozenEvent(FileStamp stamp, Path folder, List<FileStamp> files, L
             String text = ProfileYaml.of(profile.renamed(file -> Objects.requireNonNull(names.get(file))));
             files.add(add(zip, PROFILE, text.getBytes(StandardCharsets.UTF_8)));
             for (var entry : contents.entrySet()) {
-                try (var content = entry.getKey().startsWith(PLUGINS) ? PluginFiles.openJar(entry.getValue()) : Files.newInputStream(entry.getValue())) {
+                try (var content = entry.getKey().startsWith(PLUGINS)
+                        ? PluginFiles.openJar(entry.getValue())
+                        : Files.newInputStream(entry.getValue())) {
                     files.add(add(zip, entry.getKey(), content.readAllBytes()));
                 }
             }

@@ -1,6 +1,5 @@
 package org.hotlap.race.internal;
 
-import org.hotlap.catalogue.PluginFiles;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -11,7 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hotlap.catalogue.PluginService;
+import org.hotlap.catalogue.PluginFiles;
 import org.hotlap.profile.ExpandedProfile;
 import org.hotlap.profile.ProfileLoader;
 import org.hotlap.profile.inputs.FileNames;

@@ -1,7 +1,7 @@
 package org.hotlap.slots.schedule;
 
-import org.hotlap.catalogue.StrategyProcessException;
 import java.util.Arrays;
+import org.hotlap.catalogue.StrategyProcessException;
 
 /** The calls that ended in one tick, each packed into a number with its instance and the look that found it. */
 public final class ReplayCues {

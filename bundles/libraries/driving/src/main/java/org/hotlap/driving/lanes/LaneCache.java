@@ -29,10 +29,17 @@ public final class LaneCache {
 
     private record Key(Track track, Line line, Car car, int lanes, double edgeMargin, double gripUse) {}
 
+    private record TableKey(double grip, CarEstimate estimate) {}
+
+    /** The grip is that of one table, everywhere on the lap. */
+    record UniformKey(Lane lane, double grip) {}
+
     private final LaneBank bank;
     private final Envelope envelope;
     private final double gripUse;
     private final Map<Integer, GripTable> sampled = new ConcurrentHashMap<>();
+    private final Shared<TableKey, GripTable> between = new Shared<>(this::interpolate);
+    private final Shared<UniformKey, SpeedCeiling> uniform = new Shared<>(this::makeUniform);
 
     private LaneCache(Key key) {
         bank = new LaneBank(key.track, key.line, key.lanes, key.car.body().width() / 2 + key.edgeMargin);
@@ -65,8 +72,22 @@ public final class LaneCache {
 
     /** For the planner's part of a grip. */
     GripTable table(double grip, CarEstimate estimate) {
-        int step = Math.max(1, (int) Math.ceil(grip / GRIP_STEP - 1e-9) - 1);
-        return new GripTable(sampled(step), sampled(step + 1), grip / GRIP_STEP - step, model(), estimate);
+        return between.of(new TableKey(grip, estimate));
+    }
+
+    /** For the car as it is filed. It is shared, so never update it. */
+    SpeedCeiling uniformCeiling(UniformKey key) {
+        return uniform.of(key);
+    }
+
+    private SpeedCeiling makeUniform(UniformKey key) {
+        var table = table(key.grip, CarEstimate.AS_FILED);
+        return bank.ceiling(key.lane, grip -> table).update(i -> key.grip, false);
+    }
+
+    private GripTable interpolate(TableKey key) {
+        int step = Math.max(1, (int) Math.ceil(key.grip / GRIP_STEP - 1e-9) - 1);
+        return new GripTable(sampled(step), sampled(step + 1), key.grip / GRIP_STEP - step, model(), key.estimate);
     }
 
     private GripTable sampled(int step) {

@@ -61,6 +61,14 @@ public final class SpeedCeiling {
         return this;
     }
 
+    /** Goes on from where another ceiling of the same model stands. */
+    SpeedCeiling startFrom(SpeedCeiling other) {
+        System.arraycopy(other.grip, 0, grip, 0, grip.length);
+        System.arraycopy(other.corner, 0, corner, 0, corner.length);
+        System.arraycopy(other.speed, 0, speed, 0, speed.length);
+        return this;
+    }
+
     /** At any distance along the path. */
     public double at(double s) {
         double position = s * perMetre;

@@ -24,6 +24,7 @@ public final class SpeedLimits {
     private final LaneCache lanes;
     private final @Nullable GripTable[] tables = new GripTable[MOST_LEVEL + 1];
     private final Map<Lane, SpeedCeiling> ceilings = new HashMap<>();
+    private final Map<LaneCache.UniformKey, SpeedCeiling> uniform = new HashMap<>();
     private final Set<Lane> current = new HashSet<>();
     private final Set<Lane> onOtherTables = new HashSet<>();
     private GripMap map = GripMap.uniform(1);
@@ -34,7 +35,8 @@ public final class SpeedLimits {
     public SpeedLimits(LaneCache lanes) {
         this.lanes = lanes;
         sampleMap();
-        ceiling(lanes.bank().lanes().get(0));
+        var raceLine = lanes.bank().lanes().get(0);
+        ceilings.put(raceLine, lanes.bank().ceiling(raceLine, this::table).startFrom(ceiling(raceLine)));
     }
 
     /** Starts a planning cycle. */
@@ -68,6 +70,10 @@ public final class SpeedLimits {
     }
 
     public SpeedCeiling ceiling(Lane lane) {
+        if (map.size() == 1 && estimate.equals(CarEstimate.AS_FILED)) {
+            return uniform.computeIfAbsent(
+                    new LaneCache.UniformKey(lane, level(map.cautiousAt(0)) / 100.0), lanes::uniformCeiling);
+        }
         var ceiling = ceilings.computeIfAbsent(lane, key -> lanes.bank().ceiling(key, this::table));
         if (current.add(lane)) {
             ceiling.update(i -> gripBySample[i], onOtherTables.remove(lane));
@@ -81,8 +87,12 @@ public final class SpeedLimits {
         Arrays.setAll(gripBySample, i -> map.cautiousAt(i * samples.step()));
     }
 
+    private static int level(double grip) {
+        return (int) Maths.clamp(100 * grip + 0.5, LEAST_LEVEL, MOST_LEVEL);
+    }
+
     private GripTable table(double grip) {
-        int level = (int) Maths.clamp(100 * grip + 0.5, LEAST_LEVEL, MOST_LEVEL);
+        int level = level(grip);
         var table = tables[level];
         if (table == null) {
             table = lanes.table(level / 100.0, estimate);

@@ -79,7 +79,8 @@ public final class Fingerprint {
     }
 
     private void addBytes(Path file) {
-        try (var bytes = new CheckedInputStream(PluginFiles.isManifest(file) ? PluginFiles.openJar(file) : Files.newInputStream(file), sum)) {
+        try (var bytes = new CheckedInputStream(
+                PluginFiles.isManifest(file) ? PluginFiles.openJar(file) : Files.newInputStream(file), sum)) {
             bytes.transferTo(OutputStream.nullOutputStream());
         } catch (IOException e) {
             throw new BadInputException(file + ": cannot be read: " + TextFile.cause(e) + ".", e);

@@ -47,7 +47,10 @@ final class CppSource {
                     .formatted(
                             record.type().getCanonicalName(),
                             record,
-                            joined(record.fields(), "", field -> "    " + name(field.type()) + " " + name(field) + "{};\n"),
+                            joined(
+                                    record.fields(),
+                                    "",
+                                    field -> "    " + name(field.type()) + " " + name(field) + "{};\n"),
                             TEMPLATE.section(record.name()),
                             joined(record.fields(), ", ", field -> "self." + name(field)));
         }

@@ -38,7 +38,9 @@ public final class SdkGenerator {
         var car = CarFile.load("av21");
         var line = RaceLines.minimumCurvature(track, car, RaceLines.DEFAULT_MARGIN);
         var setup = new Setup(track, line, car, Simulation.sensorsOf(car), 1, Display.NONE);
-        var message = new MessageWriter().write(Start.of(setup, List.of(), Settings.DEFAULTS)).finish();
+        var message = new MessageWriter()
+                .write(Start.of(setup, List.of(), Settings.DEFAULTS))
+                .finish();
         var bytes = new byte[message.remaining()];
         message.get(bytes);
         return bytes;
