@@ -19,10 +19,11 @@ fi
 export HOTLAP_PYTHON=$python_home/bin/python
 
 # Each folder is a program of its own, whose modules import each other by their bare names.
+# The package for strategies is partly generated, so SdkLintIT has mypy check it after the build.
 lint_python() {
   local folder
   "$python_home/bin/ruff" check --quiet . && "$python_home/bin/ruff" format --quiet --diff . || return
-  for folder in $(find . \( -name target -o -name node_modules \) -prune -o -name '*.py' -exec dirname {} \; | sort -u); do
+  for folder in $(find . \( -name target -o -name node_modules -o -name process-host -o -name process_plugins -o -name gym_checks \) -prune -o -name '*.py' -exec dirname {} \; | sort -u); do
     "$python_home/bin/mypy" --cache-dir target/mypy --no-error-summary --ignore-missing-imports \
       --disallow-untyped-defs "$folder"/*.py || return
   done

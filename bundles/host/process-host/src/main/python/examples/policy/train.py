@@ -18,18 +18,19 @@ EXPLORATION = 0.3  # Added to the spread at first, so that it does not collapse 
 
 
 def scores(env: RaceVectorEnv, candidates: Array, seeds: list[int]) -> Array:
-    """From 0 to 1: how long and how closely each candidate follows the plan."""
+    """The metres that each candidate drives in an episode, of which those off the plan count less."""
     weights = np.repeat(candidates, STARTS, axis=0)
     observations, _ = env.reset(seed=seeds * POPULATION)
     running = np.ones(env.num_envs, dtype=bool)
     total = np.zeros(env.num_envs)
     while running.any():
-        observations, _, terminated, truncated, _ = env.step(act(weights, observations))
+        observations, rewards, terminated, truncated, _ = env.step(act(weights, observations))
         o = named(observations)
-        error = abs(o["offset_m"]) + 20 * abs(o["course_error_rad"]) + abs(o["speed_error_mps"])
-        total += running / (1 + error)
+        error = abs(o["offset_m"]) + 20 * abs(o["course_error_rad"])
+        error += abs(o["ax_mps2"] - o["acceleration_0ms_mps2"]) / 5
+        total += running * np.where(terminated, rewards, rewards / (1 + error))
         running &= ~(terminated | truncated)
-    return np.asarray(total.reshape(POPULATION, STARTS).mean(axis=1) * TICKS_PER_STEP / (100 * EPISODE_S))
+    return np.asarray(total.reshape(POPULATION, STARTS).mean(axis=1))
 
 
 def main() -> None:
@@ -49,7 +50,7 @@ def main() -> None:
         score = scores(env, candidates, random.integers(2**31, size=STARTS).tolist())
         elite = candidates[np.argsort(score)[-ELITE:]]
         mean, spread = elite.mean(axis=0), elite.std(axis=0) + EXPLORATION * (1 - generation / options.generations)
-        print(f"generation {generation + 1}: mean score {score.mean():.3f}, best {score.max():.3f}", flush=True)
+        print(f"generation {generation + 1}: mean score {score.mean():.0f}, best {score.max():.0f}", flush=True)
     env.close()
 
     unfinished = Path(__file__).with_name(".weights.json")

@@ -13,9 +13,7 @@ import org.hotlap.catalogue.StrategyDescriptor;
 
 /** The product's strategies and the faulty planners, straight from the class path. */
 public final class ClassPathCatalogue implements Catalogue {
-    public static final ClassPathCatalogue ALL = new ClassPathCatalogue();
-
-    private final List<StrategyDescriptor> descriptors = Stream.<Strategy<?>>concat(FaultyPlanner.NAMES.stream().map(FaultyPlanner::new), Stream.<Strategy<?>>of(
+    private static final List<StrategyDescriptor> OWN = Stream.<Strategy<?>>concat(FaultyPlanner.NAMES.stream().map(FaultyPlanner::new), Stream.<Strategy<?>>of(
                     new org.hotlap.truth.internal.TruthLocalizer(),
                     new org.hotlap.truth.internal.TruthDetector(),
                     new org.hotlap.truth.internal.TruthTracker(),
@@ -36,7 +34,17 @@ public final class ClassPathCatalogue implements Catalogue {
             .map(strategy -> StrategyDescriptor.of(strategy, new BundleStamp(strategy.name(), "1.0.0", "")))
             .toList();
 
-    private ClassPathCatalogue() {}
+    public static final ClassPathCatalogue ALL = with(List.of());
+
+    private final List<StrategyDescriptor> descriptors;
+
+    private ClassPathCatalogue(List<StrategyDescriptor> descriptors) {
+        this.descriptors = descriptors;
+    }
+
+    public static ClassPathCatalogue with(List<StrategyDescriptor> more) {
+        return new ClassPathCatalogue(Stream.concat(OWN.stream(), more.stream()).toList());
+    }
 
     @Override
     public List<StrategyDescriptor> descriptors() {
@@ -60,6 +68,10 @@ public final class ClassPathCatalogue implements Catalogue {
 
     /** The strategies on the class path, with no framework to pin or stop bundles in. */
     public static PluginService installation() {
+        return ALL.asInstallation();
+    }
+
+    public PluginService asInstallation() {
         return (PluginService) Proxy.newProxyInstance(
                 PluginService.class.getClassLoader(),
                 new Class<?>[] {PluginService.class},
@@ -68,7 +80,7 @@ public final class ClassPathCatalogue implements Catalogue {
                         return method.getReturnType().equals(List.class) ? List.of("control-lqr") : null;
                     }
                     try {
-                        return method.invoke(ALL, arguments);
+                        return method.invoke(this, arguments);
                     } catch (InvocationTargetException e) {
                         throw e.getCause();
                     }

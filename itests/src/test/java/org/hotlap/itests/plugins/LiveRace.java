@@ -16,15 +16,15 @@ import org.hotlap.files.TextFile;
 import org.hotlap.itests.Hotlap;
 
 /** A race in real time, in a process of its own. Its socket is in a folder of its own, so no other run is spoken to. */
-final class LiveRace implements AutoCloseable {
+public final class LiveRace implements AutoCloseable {
     private static final long PATIENCE_NANOS = TimeUnit.MINUTES.toNanos(2);
     private static final long PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
 
-    final Path plugins;
+    public final Path plugins;
     private final Path folder;
     private final Process process;
 
-    LiveRace(Path folder, String profile, String javaOptions, Object... options) throws IOException {
+    public LiveRace(Path folder, String profile, String javaOptions, Object... options) throws IOException {
         this.folder = folder;
         plugins = Files.createDirectory(folder.resolve("plugins"));
         var file = Files.writeString(folder.resolve("race.yaml"), profile);
@@ -37,7 +37,7 @@ final class LiveRace implements AutoCloseable {
         await(() -> Files.exists(folder.resolve("hotlap/" + process.pid() + ".sock")));
     }
 
-    Hotlap.Run tell(Object... arguments) {
+    public Hotlap.Run tell(Object... arguments) {
         return Hotlap.run(command(arguments));
     }
 
@@ -45,11 +45,11 @@ final class LiveRace implements AutoCloseable {
         return process.waitFor(time.toNanos(), TimeUnit.NANOSECONDS);
     }
 
-    ProcessHandle process() {
+    public ProcessHandle process() {
         return process.toHandle();
     }
 
-    void await(BooleanSupplier condition) {
+    public void await(BooleanSupplier condition) {
         long start = System.nanoTime();
         while (!condition.getAsBoolean()) {
             assertThat(process.isAlive() && System.nanoTime() - start < PATIENCE_NANOS)
@@ -59,7 +59,7 @@ final class LiveRace implements AutoCloseable {
         }
     }
 
-    String errors() {
+    public String errors() {
         return TextFile.read(folder.resolve("err"), 1);
     }
 
