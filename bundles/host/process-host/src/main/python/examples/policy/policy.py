@@ -23,7 +23,7 @@ def act(weights: Array, observations: Array) -> Array:
     acceleration = o["acceleration_150ms_mps2"]
     steering = [
         10 * curvature,
-        curvature * speed**2 / 1000,
+        (curvature * speed**2 - 9.81 * o["banking_rad"]) / 1000,
         30 * o["offset_m"] / speed**2,
         30 * o["course_error_rad"] / speed,
         10 * (o["yaw_rate_radps"] / speed - curvature),

@@ -9,6 +9,7 @@ from hotlap.gym import RaceVectorEnv
 
 from policy import WEIGHTS, Array, act, named
 
+PROFILE = Path(__file__).with_name("race.yaml")
 POPULATION = 32
 ELITE = 6
 STARTS = 4  # All candidates of a generation drive the same episodes.
@@ -26,7 +27,7 @@ def scores(env: RaceVectorEnv, candidates: Array, seeds: list[int]) -> Array:
     while running.any():
         observations, rewards, terminated, truncated, _ = env.step(act(weights, observations))
         o = named(observations)
-        error = abs(o["offset_m"]) + 20 * abs(o["course_error_rad"])
+        error = 3 * abs(o["offset_m"]) + 20 * abs(o["course_error_rad"])
         error += abs(o["ax_mps2"] - o["acceleration_0ms_mps2"]) / 5
         total += running * np.where(terminated, rewards, rewards / (1 + error))
         running &= ~(terminated | truncated)
@@ -35,7 +36,6 @@ def scores(env: RaceVectorEnv, candidates: Array, seeds: list[int]) -> Array:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--track", default="road")
     parser.add_argument("--generations", type=int, default=30)
     parser.add_argument("--seed", type=int, default=1)
     options = parser.parse_args()
@@ -43,7 +43,7 @@ def main() -> None:
     random = np.random.default_rng(options.seed)
     mean, spread = np.zeros(WEIGHTS), np.ones(WEIGHTS)
     env = RaceVectorEnv(
-        POPULATION * STARTS, track=options.track, episode_s=EPISODE_S, ticks_per_step=TICKS_PER_STEP, processes=2
+        POPULATION * STARTS, profile=PROFILE, episode_s=EPISODE_S, ticks_per_step=TICKS_PER_STEP, processes=2
     )
     for generation in range(options.generations):
         candidates = random.normal(mean, spread, (POPULATION, WEIGHTS))

@@ -44,7 +44,7 @@ class GymTrial {
     @TestFactory
     Stream<DynamicTest> theExamplesPolicyLapsTracksThatItWasNotTrainedOn() {
         return Trials.wholeOnly(() -> {
-            for (String file : List.of("plugin.yaml", "policy.py", "controller.py", "train.py")) {
+            for (String file : List.of("plugin.yaml", "policy.py", "controller.py", "train.py", "race.yaml")) {
                 Files.copy(Hotlap.HOME.resolve("sdk/python/examples/policy/" + file), folder.resolve(file));
             }
             Projects.run(Projects.gymnasiumPython(folder, "train.py"));
@@ -60,19 +60,7 @@ class GymTrial {
     }
 
     private double lap(Object track, String controller) {
-        var command = Hotlap.command(
-                "race",
-                "--json",
-                "--plugins",
-                folder,
-                "--track",
-                track,
-                "--cars",
-                1,
-                "--laps",
-                1,
-                "--controller",
-                controller);
+        var command = Hotlap.command("race", folder.resolve("race.yaml"), "--json", "--plugins", folder, "--track", track, "--controller", controller);
         var result = Projects.run(Projects.withNumPy(command)).json();
         assertThat(result.at("/cars/0/status").asText()).isEqualTo("finished");
         assertThat(result.path("events").findValuesAsText("kind")).doesNotContain("off-track", "strategy-failed");

@@ -18,7 +18,7 @@ final class ProcessGroup {
     private static final String KILL_AT_END_OF_INPUT = "read -r line; kill -s KILL -- \"-$0\"";
 
     /** The libraries answer SIGTERM with a traceback. */
-    private static final Duration TIME_TO_TRACE = Duration.ofSeconds(1);
+    private static final Duration TIME_TO_TRACE = Duration.ofSeconds(2);
 
     private final Process process;
     private final Process guard;
