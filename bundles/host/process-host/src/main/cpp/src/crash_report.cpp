@@ -4,6 +4,7 @@
 #include <dlfcn.h>
 #include <execinfo.h>
 #include <link.h>
+#include <spawn.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -57,14 +58,11 @@ bool print_source_lines(void* const* frames, int count) {
             command.at(words++) = text.data();
         }
     }
-    // Unlike fork, vfork takes no lock that the interrupted code may hold.
-    const pid_t child = ::vfork();  // NOLINT(clang-analyzer-security.insecureAPI.vfork)
-    if (child == 0) {
-        ::execvp(command[0], const_cast<char* const*>(command.data()));  // NOLINT(clang-analyzer-unix.Vfork)
-        ::_exit(1);
-    }
+    // Unlike fork, posix_spawn takes no lock that the interrupted code may hold.
+    pid_t child = 0;
     int status = 1;
-    return child > 0 && ::waitpid(child, &status, 0) == child && status == 0;
+    return ::posix_spawnp(&child, command[0], nullptr, nullptr, const_cast<char* const*>(command.data()), environ) == 0 &&
+           ::waitpid(child, &status, 0) == child && status == 0;
 }
 
 [[gnu::noinline]] void print_backtrace(bool in_signal_handler) {

@@ -140,7 +140,7 @@ private:
     void write(const T& value) {
         if constexpr (IS_NUMBER<T>) {
             const auto encoded = static_cast<Encoded<T>>(value);
-            bytes_.append(static_cast<const char*>(static_cast<const void*>(&encoded)), sizeof encoded);
+            bytes_.append(reinterpret_cast<const char*>(&encoded), sizeof encoded);
         } else {
             T::fields(value, *this);
         }

@@ -127,8 +127,9 @@ def _optional_encoder(content: Encoder) -> Encoder:
 
 def _union_encoder(alternatives: tuple[Any, ...]) -> Encoder:
     def write(value: Any, out: bytearray) -> None:
-        out += _INT.pack(alternatives.index(type(value)))
-        encoder(type(value))(value, out)
+        index = alternatives.index(type(value))
+        out += _INT.pack(index)
+        encoder(alternatives[index])(value, out)
 
     return write
 

@@ -47,7 +47,7 @@ class ProcessLifetimeTrial {
                     race.process().descendants().count(),
                     descriptors(race).size(),
                     before.size());
-            race.await(() -> descriptors(race).size() <= before.size());
+            assertThat(comesTrue(() -> descriptors(race).size() <= before.size())).as(() -> before + " became " + descriptors(race)).isTrue();
             assertThat(descriptors(race))
                     .noneMatch(file -> file.startsWith("/dev/shm/") && !file.endsWith("(deleted)"));
 

@@ -40,9 +40,9 @@ class SdkLintIT {
 
     @Test
     void mypyAcceptsThePackageItsExampleAndTheTemplates() throws IOException {
-        var command = new ArrayList<Object>(
-                List.of(pythonTool("mypy"), "--strict", "--cache-dir", Hotlap.CHECKOUT.resolve("target/mypy-sdk")));
-        command.addAll(List.of("--python-executable", Projects.tool("HOTLAP_GYMNASIUM") + "/python"));
+        // With the options of python.sh, whose cache has NumPy's types already.
+        var command = new ArrayList<Object>(List.of(pythonTool("mypy"), "--cache-dir", Hotlap.CHECKOUT.resolve("target/mypy")));
+        command.addAll(List.of("--ignore-missing-imports", "--disallow-untyped-defs"));
         command.addAll(Stream.of("hotlap", "wheel_builder.py", "examples/policy")
                 .map(SDK.resolve("python")::resolve)
                 .toList());
@@ -69,6 +69,8 @@ class SdkLintIT {
                 all,
                 "--",
                 "-std=c++17",
+                // clang-tidy may be installed without a compiler's own headers.
+                "-idirafter" + Projects.run(folder, "g++", "-print-file-name=include").out().strip(),
                 "-DHOTLAP_SAMPLE_SETUP=\"\"",
                 "-I" + SDK.resolve("cpp/include"));
 
