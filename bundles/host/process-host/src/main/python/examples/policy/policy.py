@@ -19,13 +19,14 @@ def act(weights: Array, observations: Array) -> Array:
     """An action for each row of weights and of observations. Each feature is scaled to suit weights of about 1."""
     o = named(observations)
     speed = np.maximum(o["vx_mps"], 10)
+    fast = np.maximum(speed, 30)  # The feedback stops growing below this speed.
     curvature = o["curvature_150ms_radpm"]
     acceleration = o["acceleration_150ms_mps2"]
     steering = [
         10 * curvature,
         (curvature * speed**2 - 9.81 * o["banking_rad"]) / 1000,
-        30 * o["offset_m"] / speed**2,
-        30 * o["course_error_rad"] / speed,
+        30 * o["offset_m"] / fast**2,
+        30 * o["course_error_rad"] / fast,
         10 * (o["yaw_rate_radps"] / speed - curvature),
         o["vy_mps"] / speed,
     ]

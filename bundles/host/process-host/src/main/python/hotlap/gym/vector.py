@@ -81,9 +81,9 @@ class RaceVectorEnv(VectorEnv[Array, Array, Array]):
         self, *, seed: int | Sequence[int] | None = None, options: dict[str, Any] | None = None
     ) -> tuple[Array, dict[str, Any]]:
         """One seed gives environment i the seed plus i. The option `start_s_m` holds until the next call."""
-        if isinstance(seed, int):
-            super().reset(seed=seed)
-            seed = range(seed, seed + self.num_envs)
+        if isinstance(seed, int | np.integer):
+            super().reset(seed=int(seed))
+            seed = range(int(seed), int(seed) + self.num_envs)
         if seed is not None:
             if len(seed) != self.num_envs:
                 raise ValueError(f"There are {len(seed)} seeds for {self.num_envs} environments.")

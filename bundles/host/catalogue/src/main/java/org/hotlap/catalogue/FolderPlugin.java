@@ -18,7 +18,6 @@ import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.hotlap.api.BadInputException;
-import org.hotlap.files.CommandFiles;
 
 /**
  * A folder with a {@link PluginManifest}. It is installed as a bundle that holds its files, so that swaps, pins and
@@ -80,7 +79,7 @@ public final class FolderPlugin {
             add(zip, JarFile.MANIFEST_NAME, bundleManifest().getBytes(StandardCharsets.UTF_8));
             add(zip, COMPONENT, component().getBytes(StandardCharsets.UTF_8));
             for (var file : files) {
-                add(zip, CONTENT + folder.relativize(file), Files.readAllBytes(CommandFiles.input(file)));
+                add(zip, CONTENT + folder.relativize(file), Files.readAllBytes(file));
             }
         }
         return bytes.toByteArray();

@@ -44,14 +44,25 @@ public final class PluginFiles {
         return name(plugin) + (isManifest(plugin) ? ".folder.jar" : "");
     }
 
-    /** The bytes that are installed. */
+    /**
+     * The bytes that are installed.
+     *
+     * @throws IOException if it cannot be read, or is a folder that is no valid plugin
+     * @throws BadInputException if the command would write over one of its files
+     */
     public static InputStream openJar(Path plugin) throws IOException {
+        if (!isManifest(CommandFiles.input(plugin))) {
+            return Files.newInputStream(plugin);
+        }
+        FolderPlugin folder;
+        byte[] jar;
         try {
-            return isManifest(plugin)
-                    ? new ByteArrayInputStream(new FolderPlugin(plugin).pack())
-                    : Files.newInputStream(CommandFiles.input(plugin));
+            folder = new FolderPlugin(plugin);
+            jar = folder.pack();
         } catch (BadInputException e) {
             throw new IOException(String.valueOf(e.getMessage()).replaceFirst("\\.$", ""), e);
         }
+        folder.files().forEach(CommandFiles::input);
+        return new ByteArrayInputStream(jar);
     }
 }

@@ -1,5 +1,8 @@
 package org.hotlap.catalogue;
 
+import java.util.Map;
+import org.hotlap.files.CommandFiles;
+import org.hotlap.api.BadInputException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -86,6 +89,16 @@ class FolderPluginTest {
             sparse.setLength(257L << 20);
         }
         assertThatThrownBy(() -> new FolderPlugin(manifest).pack()).hasMessageContaining("limit of 256 MiB");
+    }
+
+    @Test
+    void aCommandMayNotWriteOverOneOfItsFiles() {
+        var manifest = plugin("a", MANIFEST);
+        var command = CommandFiles.begin(Map.of("--out", manifest.resolveSibling("main.py")));
+
+        try (command) {
+            assertThatThrownBy(() -> PluginFiles.openJar(manifest)).isInstanceOf(BadInputException.class).hasMessageContaining("main.py");
+        }
     }
 
     private Path plugin(String name, String manifest) {
