@@ -77,8 +77,8 @@ private:
 
     template <class T>
     void read(SharedArray<T>& array) {
-        const T* first = static_cast<const T*>(shared_) + next<std::size_t>() / sizeof(T);
-        array = {first, next<std::size_t>() / sizeof(T)};
+        const char* first = static_cast<const char*>(shared_) + next<std::size_t>();
+        array = {reinterpret_cast<const T*>(first), next<std::size_t>() / sizeof(T)};
     }
 
     template <class T>
