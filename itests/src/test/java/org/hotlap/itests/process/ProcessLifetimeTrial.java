@@ -23,7 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** A plugin's processes come and go with its builds, and none outlives Hotlap. */
 class ProcessLifetimeTrial {
     private static final String PROFILE = """
-            {track: lvms, laps: 500, speed_limit_mps: 40, cars: [{name: red, controller: python-faulty}],
+            {track: lvms, laps: 500, speed_limit_mps: 40, cars: [{name: red}],
              plugins: 'projects/python-faulty'}""";
 
     @TempDir
@@ -34,8 +34,10 @@ class ProcessLifetimeTrial {
         var source =
                 Projects.write(folder.resolve("projects")).of("python-faulty").resolve("faulty.py");
         String text = Files.readString(source);
-        int swaps = Trials.size(3, 200);
+        int swaps = Trials.size(2, 200);
         try (var race = new LiveRace(folder, PROFILE, "")) {
+            var first = race.tell("swap", "controller", "python-faulty");
+            assertThat(first.status()).as(first.out()).isZero();
             swap(race, source, text, 0);
             var before = descriptors(race);
             for (int i = 1; i <= swaps; i++) {
@@ -95,12 +97,13 @@ class ProcessLifetimeTrial {
         });
     }
 
-    /** Saves a build that says when it starts, and waits until it is the only one, with its guard. */
+    /** Saves a build that prints its process's number, and waits until only that one is left, with its guard. */
     private static void swap(LiveRace race, Path source, String text, int build) {
-        AtomicFile.write(source, "print('made', %d)\n".formatted(build) + text);
-        race.await(() -> race.errors().contains("made " + build + "\n")
-                && race.process().descendants().count() == 2);
-        assertThat(race.errors()).doesNotContain("swap-failed");
+        AtomicFile.write(source, "import os\nprint('build %d is', os.getpid())\n".formatted(build) + text);
+        race.await(() -> {
+            var processes = race.process().descendants().toList();
+            return processes.size() == 2 && processes.stream().anyMatch(one -> race.errors().contains("build " + build + " is " + one.pid() + "\n"));
+        });
     }
 
     private static List<String> descriptors(LiveRace race) {

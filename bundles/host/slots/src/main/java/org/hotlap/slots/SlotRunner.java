@@ -202,7 +202,8 @@ public double range() { var inCharge = failover.inCharge(); return inCharge == n
     private void judge(StrategyInstance<I, O> instance, StrategyCall<I, O> call) {
         var rejection = rejection(instance.health(), call);
         var role = failover.role(instance);
-        boolean onTime = instance.overdue(call) <= 0;
+        // A tick waits only for the one in charge. The answer of a slower one beside it is first seen in the next tick.
+        boolean onTime = instance.overdue(call) <= (timing.sameTick() && role != Role.IN_CHARGE ? 1 : 0);
         log.note(
                 instance,
                 call,
