@@ -29,6 +29,7 @@ def scores(env: RaceVectorEnv, candidates: Array, seeds: list[int]) -> Array:
         o = named(observations)
         error = 3 * abs(o["offset_m"]) + 20 * abs(o["course_error_rad"])
         error += abs(o["ax_mps2"] - o["acceleration_0ms_mps2"]) / 5
+        error += 100 * abs(o["commanded_steer_rad"] - o["steer_rad"]) + abs(o["speed_error_mps"])
         total += running * np.where(terminated, rewards, rewards / (1 + error))
         running &= ~(terminated | truncated)
     return np.asarray(total.reshape(POPULATION, STARTS).mean(axis=1))
@@ -42,8 +43,14 @@ def main() -> None:
 
     random = np.random.default_rng(options.seed)
     mean, spread = np.zeros(WEIGHTS), np.ones(WEIGHTS)
+    # Behind the gate, wild commands would cost nothing. In a race they cost the controller its place.
     env = RaceVectorEnv(
-        POPULATION * STARTS, profile=PROFILE, episode_s=EPISODE_S, ticks_per_step=TICKS_PER_STEP, processes=2
+        POPULATION * STARTS,
+        profile=PROFILE,
+        episode_s=EPISODE_S,
+        ticks_per_step=TICKS_PER_STEP,
+        gate=False,
+        processes=2,
     )
     for generation in range(options.generations):
         candidates = random.normal(mean, spread, (POPULATION, WEIGHTS))

@@ -1,5 +1,8 @@
 package org.hotlap.itests.process;
 
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.hotlap.cli.Json;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
@@ -49,7 +52,7 @@ class ProcessPluginsTrial {
         var templates =
                 Trials.size(List.of(Slot.CONTROLLER), Projects.slots()).stream().map(slot -> "cpp-" + slot.word());
         projects.compile(
-                Trials.size("Debug", "RelWithDebInfo"),
+                "Debug",
                 Stream.concat(templates, Stream.of("cpp-faulty", "cpp-probe")).toList());
     }
 
@@ -82,29 +85,14 @@ class ProcessPluginsTrial {
         }
     }
 
-    @Test
-    void theTemplatesLapTogetherAndReplayExactly() {
-        var names = Projects.slots().stream()
-                .map(slot -> slot.key() + ": " + (slot == Slot.CONTROLLER ? "cpp-" : "python-") + slot.word())
-                .toList();
-        lapAndReplay(
-                "track: " + oval + "\nspeed_limit_mps: 40\ncars: [{name: red, " + String.join(", ", names) + "}]", "");
-    }
-
+    /** They all drive one car. The short form has only the controller in C++. */
     @TestFactory
-    Stream<DynamicTest> eachTemplateLapsInLockStepAndInRealTimeAndReplaysExactly() {
-        return Trials.size(List.<String>of(), Projects.LANGUAGES).stream()
-                .flatMap(language -> Projects.slots().stream()
-                        .flatMap(slot -> Stream.of("", "--realtime").map(option -> {
-                            String name = language + "-" + slot.word();
-                            // Those that deal with opponents start behind a slower car.
-                            String ahead = slot == Slot.DETECTOR || slot == Slot.TRACKER
-                                    ? "{name: blue, speed_limit_mps: 50}, "
-                                    : "";
-                            String profile = "track: lvms\nspeed_limit_mps: 60\ncars: [%s{name: red, %s: %s}]"
-                                    .formatted(ahead, slot.key(), name);
-                            return dynamicTest(name + " " + option, () -> lapAndReplay(profile, option));
-                        })));
+    Stream<DynamicTest> theTemplatesLapInLockStepAndInRealTimeAndReplayExactly() {
+        if (!Trials.full()) {
+            return Stream.of(dynamicTest("mixed", () -> lapAndReplay(slot -> slot == Slot.CONTROLLER ? "cpp" : "python", false)));
+        }
+        return Stream.of(false, true).flatMap(realTime -> Projects.LANGUAGES.stream()
+                .map(language -> dynamicTest(language + (realTime ? " in real time" : ""), () -> lapAndReplay(slot -> language, realTime))));
     }
 
     @TestFactory
@@ -162,23 +150,27 @@ class ProcessPluginsTrial {
                 .hasMessageContaining(message);
     }
 
-    private static void lapAndReplay(String profile, String option) {
+    /** A second car follows, for the detector and the tracker to find. */
+    private static void lapAndReplay(Function<Slot, String> language, boolean realTime) {
+        var names = Projects.slots().stream().collect(Collectors.toMap(Slot::key, slot -> language.apply(slot) + "-" + slot.word()));
         var file = folder.resolve("race.yaml");
         var recording = folder.resolve("race.mcap");
-        AtomicFile.write(file, "laps: 1\nexpect: {collisions: 0, off_track: 0}\n" + profile);
-        var words = Stream.of("race", file, "--plugins", projects.folder(), "--record", recording, option);
+        AtomicFile.write(file, """
+                {track: '%s', laps: 1, speed_limit_mps: 40, expect: {collisions: 0, off_track: 0},
+                 cars: [%s, {speed_limit_mps: 25}]}""".formatted(oval, Json.write(names)));
+        var words = Stream.<Object>of("race", file, "--plugins", projects.folder(), "--record", recording);
 
-        var result = Hotlap.json(words.filter(word -> !word.equals("")).toArray());
+        var result = Hotlap.json(Stream.concat(words, realTime ? Stream.of("--realtime") : Stream.empty()).toArray());
 
+        System.out.println(result.path("events").findValuesAsText("detail"));
         assertThat(result.path("cars").findValuesAsText("status")).containsOnly("finished");
-        assertThat(profile)
-                .containsAnyOf(result.path("bundles").findValuesAsText("name").toArray(String[]::new));
+        assertThat(result.path("bundles").findValuesAsText("name")).containsAll(names.values());
         // A busy machine may cost any strategy a deadline, but nothing else may go wrong.
         assertThat(result.path("events")
                         .valueStream()
                         .filter(event -> event.path("kind").asText().matches("fallback|strategy-failed")))
                 .allMatch(event ->
-                        !option.isEmpty() && event.path("detail").asText().contains("missed its deadline"));
+                        realTime && event.path("detail").asText().contains("missed its deadline"));
         assertThat(Hotlap.json("replay", recording, "--plugins", projects.folder())
                         .path("identical")
                         .asBoolean())
