@@ -1,6 +1,5 @@
 package org.hotlap.driver;
 
-import org.hotlap.driver.internal.rules.OrdersConfig;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -28,6 +27,7 @@ import org.hotlap.driver.internal.perception.TrackingStage;
 import org.hotlap.driver.internal.pipeline.TickData;
 import org.hotlap.driver.internal.planning.PlanningStage;
 import org.hotlap.driver.internal.planning.SupervisionStage;
+import org.hotlap.driver.internal.rules.OrdersConfig;
 import org.hotlap.driver.internal.rules.OrdersStage;
 import org.hotlap.safety.supervision.EmergencyStop;
 import org.hotlap.safety.supervision.TrafficRule;
@@ -262,10 +262,17 @@ public final class Driver implements Schedule.Loop, AutoCloseable {
     }
 
     private static OrdersConfig ordersConfig(DriverConfig config) {
- return new OrdersConfig(config.box(), config.speedLimit(), config.pace().brakingCaution(), config.pace().stiffnessCaution(), config.sight() == Sight.STOP, config.zones(), config.lineSpeed());
-}
+        return new OrdersConfig(
+                config.box(),
+                config.speedLimit(),
+                config.pace().brakingCaution(),
+                config.pace().stiffnessCaution(),
+                config.sight() == Sight.STOP,
+                config.zones(),
+                config.lineSpeed());
+    }
 
-private void read(TickData tick) {
+    private void read(TickData tick) {
         tick.changedSensors = context.changedSensors();
         if (tick.changedSensors != null) {
             vehicle.listenTo(tick.changedSensors);

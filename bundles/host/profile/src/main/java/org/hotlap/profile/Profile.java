@@ -17,6 +17,7 @@ import org.hotlap.files.Node;
 import org.hotlap.profile.inputs.ProfileSource;
 import org.hotlap.profile.inputs.RaceInputs;
 import org.hotlap.profile.inputs.ResolvedProfile;
+import org.hotlap.sim.CarFamily;
 import org.hotlap.sim.Start;
 import org.hotlap.sim.world.Environment;
 import org.hotlap.vehicle.calibration.FirstMetres;
@@ -132,6 +133,11 @@ public record Profile(
     /** What it takes to run this race again, with the builds that are installed now. */
     public RaceInputs inputs(Catalogue catalogue) {
         return resolved.inputs(ProfileLoader.bundles(this, catalogue));
+    }
+
+    /** The family that its true cars were drawn from. */
+    public Optional<CarFamily> family() {
+        return FamilyReader.read(new KeyScope(Overrides.NONE, Path.of(""), List.of(source)));
     }
 
     /** The same with another start and other events. */

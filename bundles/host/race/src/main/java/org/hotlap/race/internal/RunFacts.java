@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hotlap.catalogue.PluginService;
+import org.hotlap.catalogue.PluginFiles;
 import org.hotlap.profile.ExpandedProfile;
 import org.hotlap.profile.ProfileLoader;
 import org.hotlap.profile.inputs.FileNames;
@@ -60,8 +60,8 @@ final class RunFacts {
             addSums(
                     "plugins",
                     resolved.plugins().stream()
-                            .flatMap(folder -> PluginService.jarsIn(folder).stream())
-                            .map(FileStamp::of)
+                            .flatMap(folder -> PluginFiles.in(folder).stream())
+                            .map(FileStamp::ofPlugin)
                             .map(jar -> Map.entry(nameOf(jar), jar.sha256())));
         }
         source.stored()

@@ -1,8 +1,9 @@
 package org.hotlap.driver.internal.rules;
 
-import java.util.function.DoubleUnaryOperator;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.hotlap.slots.journal.Zone;
+
 /**
  * What the orders start from.
  *
@@ -11,4 +12,11 @@ import org.hotlap.slots.journal.Zone;
  * @param stopsWithinSight whether steering clear of an obstacle is not enough
  * @param lineSpeed a speed limit by s
  */
-public record OrdersConfig(int box, double speedLimit, double brakingCaution, double stiffnessCaution, boolean stopsWithinSight, List<Zone> zones, DoubleUnaryOperator lineSpeed) {}
+public record OrdersConfig(
+        int box,
+        double speedLimit,
+        double brakingCaution,
+        double stiffnessCaution,
+        boolean stopsWithinSight,
+        List<Zone> zones,
+        DoubleUnaryOperator lineSpeed) {}
