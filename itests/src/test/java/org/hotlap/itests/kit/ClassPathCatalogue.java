@@ -13,24 +13,26 @@ import org.hotlap.catalogue.StrategyDescriptor;
 
 /** The product's strategies and the faulty planners, straight from the class path. */
 public final class ClassPathCatalogue implements Catalogue {
-    private static final List<StrategyDescriptor> OWN = Stream.<Strategy<?>>concat(FaultyPlanner.NAMES.stream().map(FaultyPlanner::new), Stream.<Strategy<?>>of(
-                    new org.hotlap.truth.internal.TruthLocalizer(),
-                    new org.hotlap.truth.internal.TruthDetector(),
-                    new org.hotlap.truth.internal.TruthTracker(),
-                    new org.hotlap.localizer.ekf.internal.EkfStrategy(),
-                    new org.hotlap.estimator.online.internal.OnlineStrategy(),
-                    new org.hotlap.estimator.online.internal.ThermalStrategy(),
-                    new org.hotlap.control.purepursuit.internal.PurePursuitStrategy(),
-                    new org.hotlap.planner.nmpc.internal.NmpcControllerStrategy(),
-                    new org.hotlap.perception.clusters.internal.ClustersStrategy(),
-                    new org.hotlap.perception.radar.internal.RadarStrategy(),
-                    new org.hotlap.tracker.kf.internal.KalmanStrategy(),
-                    new org.hotlap.planner.candidates.internal.CandidateStrategy(),
-                    new org.hotlap.planner.lanes.internal.LanesStrategy(),
-                    new org.hotlap.perception.yolo.internal.YoloStrategy(),
-                    new org.hotlap.perception.pointpillars.internal.PointPillarsStrategy(),
-                    new org.hotlap.planner.nmpc.internal.NmpcPlannerStrategy(),
-                    new org.hotlap.control.lqr.internal.LqrStrategy()))
+    private static final List<StrategyDescriptor> OWN = Stream.<Strategy<?>>concat(
+                    FaultyPlanner.NAMES.stream().map(FaultyPlanner::new),
+                    Stream.<Strategy<?>>of(
+                            new org.hotlap.truth.internal.TruthLocalizer(),
+                            new org.hotlap.truth.internal.TruthDetector(),
+                            new org.hotlap.truth.internal.TruthTracker(),
+                            new org.hotlap.localizer.ekf.internal.EkfStrategy(),
+                            new org.hotlap.estimator.online.internal.OnlineStrategy(),
+                            new org.hotlap.estimator.online.internal.ThermalStrategy(),
+                            new org.hotlap.control.purepursuit.internal.PurePursuitStrategy(),
+                            new org.hotlap.planner.nmpc.internal.NmpcControllerStrategy(),
+                            new org.hotlap.perception.clusters.internal.ClustersStrategy(),
+                            new org.hotlap.perception.radar.internal.RadarStrategy(),
+                            new org.hotlap.tracker.kf.internal.KalmanStrategy(),
+                            new org.hotlap.planner.candidates.internal.CandidateStrategy(),
+                            new org.hotlap.planner.lanes.internal.LanesStrategy(),
+                            new org.hotlap.perception.yolo.internal.YoloStrategy(),
+                            new org.hotlap.perception.pointpillars.internal.PointPillarsStrategy(),
+                            new org.hotlap.planner.nmpc.internal.NmpcPlannerStrategy(),
+                            new org.hotlap.control.lqr.internal.LqrStrategy()))
             .map(strategy -> StrategyDescriptor.of(strategy, new BundleStamp(strategy.name(), "1.0.0", "")))
             .toList();
 
