@@ -65,7 +65,7 @@ public final class MessageWriter {
             writeInt(index);
             writeRecord(union.alternatives().get(index), value);
         } else {
-            writeInt(((Enum<?>) value).ordinal());
+            writeInt(((WireType.EnumOf) type).constants().indexOf(value));
         }
         return this;
     }

@@ -118,8 +118,13 @@ final class RoadCheck {
 
     private double pastEdge(Rollout stop, int k) {
         double step = stop.distance[k] - stop.distance[k - 1];
-        double slope = step > 0 && stop.speed[k] < SLOW ? (stop.d[k] - stop.d[k - 1]) / step : 0;
-        return pastEdge(stop.s[k], stop.d[k]) + halfLength * Math.abs(slope);
+        if (stop.speed[k] >= SLOW) {
+            return pastEdge(stop.s[k], stop.d[k]);
+        }
+        double slope = step > 0 ? (stop.d[k] - stop.d[k - 1]) / step : 0;
+        // On the outside of a turn the nose is further out by κ l (l / 2 + b), for a half length l.
+        double turn = Math.max(0, -Math.signum(stop.d[k]) * track.curvature(stop.s[k]));
+        return pastEdge(stop.s[k], stop.d[k]) + halfLength * (Math.abs(slope) + turn * (halfLength / 2 + toRearAxle));
     }
 
     private double pastEdge(double s, double d) {

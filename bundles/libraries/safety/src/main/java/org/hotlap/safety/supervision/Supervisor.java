@@ -6,6 +6,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.hotlap.api.Setup;
 import org.hotlap.api.driving.Plan;
+import org.hotlap.api.driving.PlanProjection;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +29,9 @@ public final class Supervisor {
     private static final double WORTHWHILE = 0.25;
     /** Less than full braking is chosen only if it would be safe for this many seconds, so that it uses up no last margin. */
     private static final double GENTLE_FOR = 0.5;
+
+    /** A car further than this many metres from the verified plan cannot count on it. */
+    private static final double STRAYED = 0.6;
 
     /** From the least to the most violent. */
     private static final List<StoppingPaths.Move> MOVES = Stream.concat(
@@ -104,7 +108,7 @@ public final class Supervisor {
         // The planner may know of a reason to brake that the supervisor does not.
         double least = danger.kind() == Danger.Kind.SUDDEN_BRAKING
                 ? TrafficRule.USUAL_BRAKING
-                : Math.max(danger.isAhead() ? TrafficRule.USUAL_BRAKING : 0, -acceleration);
+                : Math.max(danger.isAhead() || offRoad.exists() ? TrafficRule.USUAL_BRAKING : 0, -acceleration);
         if (danger.exists()) {
             var best = evade(offRoad.exists() ? null : path, least);
             boolean inLane = best.path().equals(path);
@@ -145,7 +149,7 @@ public final class Supervisor {
                 && !collisions.hitsLeaderAsSeen(fullStop(best.path()))) {
             return best;
         }
-        if (verified != null && (best == null || best.danger().exists())) {
+        if (verified != null && isOn(verified) && (best == null || best.danger().exists())) {
             best = better(best, brakeOn(along(verified), leastBraking));
         }
         var usual = best;
@@ -158,6 +162,10 @@ public final class Supervisor {
             }
         }
         return Objects.requireNonNull(best);
+    }
+
+    private boolean isOn(Plan plan) {
+        return Math.abs(new PlanProjection(plan, traffic.input().car().pose()).offset()) < STRAYED;
     }
 
     private Rollout fullStop(List<PathPoint> path) {

@@ -89,7 +89,7 @@ sealed interface Factor {
         }
     }
 
-    /** Named cases. Samples draw each as often as its {@code weight} says, and any {@code min} and {@code max} within it. */
+    /** Named cases. Samples draw each as often as its key "weight" says, and any {@code min} and {@code max} within it. */
     record Cases(Listed listed, double[] weights) implements Factor {
         private static final String WEIGHT = "weight";
 

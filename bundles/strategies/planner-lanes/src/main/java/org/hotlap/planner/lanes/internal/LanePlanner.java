@@ -27,8 +27,8 @@ import org.jspecify.annotations.Nullable;
  * for a reason and when that is safe. A merge once begun is finished, unless it turns unsafe.
  */
 final class LanePlanner implements Planner {
-    /** The peak lateral accelerations in m/s² that a merge is tried with. The first is the usual one. */
-    private static final double[] MERGE_ACCELERATIONS = {3, 1.5, 7, 14};
+    /** The peak lateral accelerations in m/s² that a merge is tried with. The first is the usual one. Swerving is left to the supervisor. */
+    private static final double[] MERGE_ACCELERATIONS = {3, 1.5};
 
     /** No merge is quicker than this in seconds, or has more jerk than this in m/s³, which the steering cannot follow. */
     private static final double LEAST_MERGE = 0.8;
@@ -159,7 +159,7 @@ final class LanePlanner implements Planner {
     /** To each lane, the usual merge if that is safe, or else a gentler one, for which a turn may leave the grip. */
     private Stream<LaneTrajectory> safeMerges(List<Lane> lanes, Surroundings now) {
         return lanes.stream()
-                .flatMap(lane -> Arrays.stream(MERGE_ACCELERATIONS, 0, 2)
+                .flatMap(lane -> Arrays.stream(MERGE_ACCELERATIONS)
                         .mapToObj(acceleration -> evaluate(mergeTo(lane, acceleration, now), now))
                         .filter(option -> option.violation() <= 0)
                         .limit(1));

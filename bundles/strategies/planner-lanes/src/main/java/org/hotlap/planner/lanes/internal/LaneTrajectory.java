@@ -165,7 +165,7 @@ final class LaneTrajectory {
     /** How much further behind a car ours is at a station than it has to be. */
     private double room(NearbyCar car, int i, double at) {
         double itsSpeed = car.speedAt(at);
-        double wanted = Math.max(Math.max(now.orders().gap(), gap), ROOM_TO_PASS - 3 * itsSpeed);
+        double wanted = Math.max(gap + now.orders().gap(), ROOM_TO_PASS - 3 * itsSpeed);
         return car.aheadAt(at) - path.ahead[i] - body.length() - wanted;
     }
 
