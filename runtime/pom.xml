@@ -123,22 +123,6 @@
         </executions>
       </plugin>
       <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>exec-maven-plugin</artifactId>
-        <version>3.6.4</version>
-        <executions>
-          <execution>
-            <id>sdk-messages</id>
-            <phase>package</phase>
-            <goals><goal>java</goal></goals>
-            <configuration>
-              <mainClass>org.hotlap.process.internal.sdk.SdkGenerator</mainClass>
-              <arguments><argument>${distribution}/sdk</argument></arguments>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <configuration><includeScope>runtime</includeScope><stripVersion>true</stripVersion></configuration>
         <executions>
@@ -158,6 +142,23 @@
             <configuration>
               <excludeArtifactIds>org.apache.felix.framework</excludeArtifactIds>
               <outputDirectory>${distribution}/bundles</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- Last, since the archive's executions of it run the finished distribution. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>sdk-messages</id>
+            <phase>package</phase>
+            <goals><goal>java</goal></goals>
+            <configuration>
+              <mainClass>org.hotlap.process.internal.sdk.SdkGenerator</mainClass>
+              <arguments><argument>${distribution}/sdk</argument></arguments>
             </configuration>
           </execution>
         </executions>

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hotlap.api.car.Car;
 import org.hotlap.api.driving.Command;
@@ -16,6 +17,7 @@ import org.hotlap.sim.internal.physics.Slipstream;
 import org.hotlap.sim.stewards.Incident;
 import org.hotlap.sim.stewards.Standing;
 import org.hotlap.sim.world.GroundTruth;
+import org.hotlap.track.RaceLines;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -83,7 +85,10 @@ class SimulationTest {
     private static Simulation race(int cars, Start start) {
         return new Simulation(new RaceSetup(
                 ROAD,
-                null,
+                RaceLines.through(
+                        ROAD,
+                        new double[400],
+                        DoubleStream.generate(() -> 80).limit(400).toArray()),
                 IntStream.range(0, cars)
                         .mapToObj(i -> new Entrant("" + i, AV21))
                         .toList(),

@@ -111,10 +111,10 @@ class LanePlannerTest {
     }
 
     @Test
-    void forbiddenToPassItTrailsAtTheGap() {
+    void forbiddenToPassItTrailsAtTheOrderedGapAndItsOwn() {
         var traffic = onTheLine(60, 30);
         drive(15, AT_40.following(25), traffic);
-        assertThat(apart(car, traffic).s() - CAR.body().length()).isCloseTo(25, within(2.0));
+        assertThat(apart(car, traffic).s() - CAR.body().length()).isCloseTo(25 + 3, within(1.0));
         assertThat(car.speed()).isCloseTo(30, within(0.5));
     }
 
