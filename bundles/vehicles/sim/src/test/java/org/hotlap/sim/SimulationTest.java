@@ -8,6 +8,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hotlap.api.car.Car;
 import org.hotlap.api.driving.Command;
+import org.hotlap.api.road.Line;
 import org.hotlap.api.road.RoadPoint;
 import org.hotlap.api.road.Track;
 import org.hotlap.api.sensing.CarState;
@@ -25,6 +26,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 class SimulationTest {
     private static final Car AV21 = CarFile.load("av21");
     private static final Track ROAD = new CircularTrack(1e6, 7, 0);
+    /** Only its speed is read. A line round the whole of {@link #ROAD} would fill the heap. */
+    private static final Line STEADY_LINE = RaceLines.through(
+            new CircularTrack(500, 7, 0),
+            new double[400],
+            DoubleStream.generate(() -> 80).limit(400).toArray());
 
     @Test
     void carsThatIgnoreEachOtherCollideAndTheRaceEndsByItself() {
@@ -85,10 +91,7 @@ class SimulationTest {
     private static Simulation race(int cars, Start start) {
         return new Simulation(new RaceSetup(
                 ROAD,
-                RaceLines.through(
-                        ROAD,
-                        new double[400],
-                        DoubleStream.generate(() -> 80).limit(400).toArray()),
+                STEADY_LINE,
                 IntStream.range(0, cars)
                         .mapToObj(i -> new Entrant("" + i, AV21))
                         .toList(),
