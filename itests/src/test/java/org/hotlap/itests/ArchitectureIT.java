@@ -147,7 +147,8 @@ class ArchitectureIT {
                 .map(call -> call.getOriginOwner())
                 .filter(caller -> !caller.isAssignableTo(Vehicle.class))
                 .map(JavaClass::getSimpleName);
-        assertThat(senders).filteredOn(name -> !playTheCar.contains(name)).containsOnly("Driver");
+        // The gym's car is only ever simulated, and its user may turn the gate off.
+        assertThat(senders).filteredOn(name -> !playTheCar.contains(name)).containsOnly("Driver", "AgentCar");
     }
 
     @Test

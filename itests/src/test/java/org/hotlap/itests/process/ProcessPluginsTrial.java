@@ -1,5 +1,6 @@
 package org.hotlap.itests.process;
 
+import java.util.HashMap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
@@ -158,11 +159,13 @@ class ProcessPluginsTrial {
     private static void lapAndReplay(Function<Slot, String> language, boolean realTime) {
         var names = Projects.slots().stream()
                 .collect(Collectors.toMap(Slot::key, slot -> language.apply(slot) + "-" + slot.word()));
+var car = new HashMap<>(names);
+car.put("name", "templates");
         var file = folder.resolve("race.yaml");
         var recording = folder.resolve("race.mcap");
         AtomicFile.write(file, """
                 {track: '%s', laps: 1, speed_limit_mps: 40, expect: {collisions: 0, off_track: 0},
-                 cars: [%s, {speed_limit_mps: 25}]}""".formatted(oval, Json.write(names)));
+                 cars: [%s, {name: other, speed_limit_mps: 25}]}""".formatted(oval, Json.write(car)));
         var words = Stream.<Object>of("race", file, "--plugins", projects.folder(), "--record", recording);
 
         var result = Hotlap.json(Stream.concat(words, realTime ? Stream.of("--realtime") : Stream.empty())

@@ -1,5 +1,6 @@
 package org.hotlap.itests.process;
 
+import java.util.concurrent.TimeUnit;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
@@ -40,6 +41,7 @@ record ProcessRace(JsonNode result, List<Control> controls, String errors) {
         var controls = new ArrayList<Control>();
         var errors = new ByteArrayOutputStream();
         var standardError = System.err;
+var before = ProcessHandle.current().descendants().toList();
         System.setErr(new PrintStream(errors, true, StandardCharsets.UTF_8));
         JsonNode result;
         try (var race = new Race(
@@ -49,7 +51,9 @@ record ProcessRace(JsonNode result, List<Control> controls, String errors) {
                 List.of(collecting(controls)))) {
             result = Json.MAPPER.valueToTree(race.run());
         } finally {
-            System.setErr(standardError);
+// A plugin that hung prints its traceback while the race goes on, and a lap here takes less time than that.
+ProcessHandle.current().descendants().filter(one -> !before.contains(one)).forEach(one -> one.onExit().completeOnTimeout(one, 10, TimeUnit.SECONDS).join());
+System.setErr(standardError);
         }
         return new ProcessRace(result, controls, errors.toString(StandardCharsets.UTF_8));
     }

@@ -28,7 +28,9 @@ final class StoppingPaths {
     private static final double SETTLING_TIME = 1.6;
 
     private static final double NEGLIGIBLE = 0.05;
-    /** A large error is worked off at this many m/s. */
+    /** Below this speed in m/s, the direction of travel is mostly noise. */
+private static final double ROLLING = 5;
+/** A large error is worked off at this many m/s. */
     private static final double SETTLING_SPEED = 1;
     /** The steepest angle to the road that is taken over from the car, as a slope. */
     private static final double STEEPEST = 0.5;
@@ -116,10 +118,13 @@ final class StoppingPaths {
         var driven = new ArrayList<>(path);
         double settling =
                 Math.max(SHORTEST_MOVE, Math.max(SETTLING_TIME, Math.abs(error) / SETTLING_SPEED) * car.speed());
-        for (int i = 0; i < path.size() && path.get(i).distance() < settling && Math.abs(error) > NEGLIGIBLE; i++) {
+        double drift = car.speed() < ROLLING ? 0 : Math.sin(Angles.between(first.heading(), car.course()));
+// The cubic that starts with a slope peaks at 4/27 of that slope times its length.
+boolean counts = Math.abs(error) + Math.abs(drift) * settling * 4 / 27 > NEGLIGIBLE;
+for (int i = 0; counts && i < path.size() && path.get(i).distance() < settling; i++) {
             var p = path.get(i);
             double u = p.distance() / settling;
-            double left = error * (1 - u * u * (3 - 2 * u));
+            double left = error * (1 - u * u * (3 - 2 * u)) + drift * p.distance() * (1 - u) * (1 - u);
             driven.set(
                     i,
                     new PathPoint(

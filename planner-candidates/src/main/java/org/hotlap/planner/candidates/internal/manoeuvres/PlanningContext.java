@@ -32,6 +32,7 @@ public final class PlanningContext {
     private final Line line;
     private final Display display;
     private final double bound;
+private final double curvatureRate;
     private final LaneBank bank;
     private final SpeedLimits limits;
     private final Horizon horizon;
@@ -53,6 +54,7 @@ public final class PlanningContext {
         display = setup.display();
         bound = settings.get(MarginSettings.GAP);
         var body = setup.car().body();
+curvatureRate = setup.car().steering().maxRate() / body.wheelbase();
         var laneCache = LaneCache.of(setup, settings);
         limits = new SpeedLimits(laneCache);
         bank = laneCache.bank();
@@ -172,7 +174,7 @@ public final class PlanningContext {
             pool.add(new Candidate(manoeuvre));
         }
         var candidate = pool.get(attempts);
-        candidate.trace(manoeuvre, horizon, inputs.limits(), inputs.speed());
+        candidate.trace(manoeuvre, horizon, inputs.limits(), inputs.speed(), curvatureRate);
         if (!pace(candidate, inputs, latest, true)) {
             return Optional.empty();
         }

@@ -55,6 +55,7 @@ final class RiskModel {
 
     private final Track track;
     private final double halfWidth;
+private final double halfLength;
 
     /** The curvature at full lock. */
     private final double tightest;
@@ -66,6 +67,7 @@ final class RiskModel {
         tightest = Math.tan(car.steering().maxAngle()) / body.wheelbase();
         this.track = track;
         halfWidth = body.width() / 2;
+halfLength = body.length() / 2;
         this.sideGap = sideGap;
     }
 
@@ -148,7 +150,9 @@ final class RiskModel {
         double reach = halfWidth + OVERSHOOT * excess(c);
         double shiftLeft = c.manoeuvre.shift().length() - c.manoeuvre.travelled();
         for (int i = 1; i < Horizon.STATIONS && horizon.ahead[i] < shiftLeft; i++) {
-            least = Math.min(least, Math.min(horizon.leftEdge[i] - c.d[i], c.d[i] - horizon.rightEdge[i]) - reach);
+            // The nose of a car that makes for an edge is nearer to it than its side.
+double nose = c.d[i] + halfLength * c.rate[i] / c.stretch[i];
+least = Math.min(least, Math.min(horizon.leftEdge[i] - Math.max(c.d[i], nose), Math.min(c.d[i], nose) - horizon.rightEdge[i]) - reach);
         }
         var manoeuvre = c.manoeuvre;
         for (double ahead = horizon.ahead[Horizon.STATIONS - 1];
