@@ -57,7 +57,10 @@ class KitIT {
         var result = Hotlap.json("race", profile, "--plugins", plugins);
 
         assertThat(result.path("cars").findValuesAsText("status")).containsOnly("finished");
-        assertThat(result.path("events").findValuesAsText("kind")).isSubsetOf("overtake");
+        // The templates are simple, so the supervisor may step in for them. None may fail or be replaced.
+        assertThat(result.path("events").findValuesAsText("kind"))
+                .isSubsetOf("overtake", "supervisor", "warning", "cleared");
+        System.out.println(result.path("events"));
         assertThat(result.path("bundles").findValuesAsText("name"))
                 .containsAll(SLOTS.stream().map(slot -> "my-" + slot).toList());
     }

@@ -1,6 +1,5 @@
 package org.hotlap.itests.process;
 
-import java.util.HashMap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
@@ -11,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -159,8 +159,8 @@ class ProcessPluginsTrial {
     private static void lapAndReplay(Function<Slot, String> language, boolean realTime) {
         var names = Projects.slots().stream()
                 .collect(Collectors.toMap(Slot::key, slot -> language.apply(slot) + "-" + slot.word()));
-var car = new HashMap<>(names);
-car.put("name", "templates");
+        var car = new HashMap<>(names);
+        car.put("name", "templates");
         var file = folder.resolve("race.yaml");
         var recording = folder.resolve("race.mcap");
         AtomicFile.write(file, """

@@ -1,6 +1,5 @@
 package org.hotlap.itests.process;
 
-import java.util.concurrent.TimeUnit;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
@@ -8,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.hotlap.api.sensing.Sensor;
 import org.hotlap.catalogue.BundleStamp;
@@ -41,7 +41,7 @@ record ProcessRace(JsonNode result, List<Control> controls, String errors) {
         var controls = new ArrayList<Control>();
         var errors = new ByteArrayOutputStream();
         var standardError = System.err;
-var before = ProcessHandle.current().descendants().toList();
+        var before = ProcessHandle.current().descendants().toList();
         System.setErr(new PrintStream(errors, true, StandardCharsets.UTF_8));
         JsonNode result;
         try (var race = new Race(
@@ -51,9 +51,14 @@ var before = ProcessHandle.current().descendants().toList();
                 List.of(collecting(controls)))) {
             result = Json.MAPPER.valueToTree(race.run());
         } finally {
-// A plugin that hung prints its traceback while the race goes on, and a lap here takes less time than that.
-ProcessHandle.current().descendants().filter(one -> !before.contains(one)).forEach(one -> one.onExit().completeOnTimeout(one, 10, TimeUnit.SECONDS).join());
-System.setErr(standardError);
+            // A plugin that hung prints its traceback while the race goes on, and a lap here takes less time than that.
+            ProcessHandle.current()
+                    .descendants()
+                    .filter(one -> !before.contains(one))
+                    .forEach(one -> one.onExit()
+                            .completeOnTimeout(one, 10, TimeUnit.SECONDS)
+                            .join());
+            System.setErr(standardError);
         }
         return new ProcessRace(result, controls, errors.toString(StandardCharsets.UTF_8));
     }

@@ -29,8 +29,8 @@ final class StoppingPaths {
 
     private static final double NEGLIGIBLE = 0.05;
     /** Below this speed in m/s, the direction of travel is mostly noise. */
-private static final double ROLLING = 5;
-/** A large error is worked off at this many m/s. */
+    private static final double ROLLING = 5;
+    /** A large error is worked off at this many m/s. */
     private static final double SETTLING_SPEED = 1;
     /** The steepest angle to the road that is taken over from the car, as a slope. */
     private static final double STEEPEST = 0.5;
@@ -119,9 +119,9 @@ private static final double ROLLING = 5;
         double settling =
                 Math.max(SHORTEST_MOVE, Math.max(SETTLING_TIME, Math.abs(error) / SETTLING_SPEED) * car.speed());
         double drift = car.speed() < ROLLING ? 0 : Math.sin(Angles.between(first.heading(), car.course()));
-// The cubic that starts with a slope peaks at 4/27 of that slope times its length.
-boolean counts = Math.abs(error) + Math.abs(drift) * settling * 4 / 27 > NEGLIGIBLE;
-for (int i = 0; counts && i < path.size() && path.get(i).distance() < settling; i++) {
+        // The cubic that starts with a slope peaks at 4/27 of that slope times its length.
+        boolean counts = Math.abs(error) + Math.abs(drift) * settling * 4 / 27 > NEGLIGIBLE;
+        for (int i = 0; counts && i < path.size() && path.get(i).distance() < settling; i++) {
             var p = path.get(i);
             double u = p.distance() / settling;
             double left = error * (1 - u * u * (3 - 2 * u)) + drift * p.distance() * (1 - u) * (1 - u);

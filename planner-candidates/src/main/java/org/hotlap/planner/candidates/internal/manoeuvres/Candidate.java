@@ -91,10 +91,10 @@ public final class Candidate {
     }
 
     /**
- * Lays the manoeuvre over the window, and finds its ceiling.
- *
- * @param curvatureRate how fast the steering can change the curvature, in 1/m each second
- */
+     * Lays the manoeuvre over the window, and finds its ceiling.
+     *
+     * @param curvatureRate how fast the steering can change the curvature, in 1/m each second
+     */
     void trace(Manoeuvre wanted, Horizon horizon, SpeedLimits limits, double carSpeed, double curvatureRate) {
         manoeuvre = wanted;
         var lane = wanted.lane();
@@ -123,13 +123,13 @@ public final class Candidate {
         for (int i = N - 1; i >= 0; i--) {
             step[i] = i == N - 1 ? 0 : (horizon.ahead[i + 1] - horizon.ahead[i]) * (stretch[i] + stretch[i + 1]) / 2;
             if (i >= shifting) {
-ceiling[i] = laneCeiling.at(horizon.s[i]);
-} else {
-double steerable = curvatureRate * step[i] / Math.abs(curvature[i + 1] - curvature[i]);
-double gripping = horizon.grip[i].maxSpeed(curvature[i], horizon.banking[i]);
-ceiling[i] = brakeFor(ceiling, i, Math.min(steerable, gripping), horizon);
-}
-}
+                ceiling[i] = laneCeiling.at(horizon.s[i]);
+            } else {
+                double steerable = curvatureRate * step[i] / Math.abs(curvature[i + 1] - curvature[i]);
+                double gripping = horizon.grip[i].maxSpeed(curvature[i], horizon.banking[i]);
+                ceiling[i] = brakeFor(ceiling, i, Math.min(steerable, gripping), horizon);
+            }
+        }
     }
 
     /** The most speed at a station, up to {@code most}, from which the car can slow to the next station's. */

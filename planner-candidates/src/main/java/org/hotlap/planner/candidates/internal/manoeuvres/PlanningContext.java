@@ -32,7 +32,7 @@ public final class PlanningContext {
     private final Line line;
     private final Display display;
     private final double bound;
-private final double curvatureRate;
+    private final double curvatureRate;
     private final LaneBank bank;
     private final SpeedLimits limits;
     private final Horizon horizon;
@@ -54,7 +54,7 @@ private final double curvatureRate;
         display = setup.display();
         bound = settings.get(MarginSettings.GAP);
         var body = setup.car().body();
-curvatureRate = setup.car().steering().maxRate() / body.wheelbase();
+        curvatureRate = setup.car().steering().maxRate() / body.wheelbase();
         var laneCache = LaneCache.of(setup, settings);
         limits = new SpeedLimits(laneCache);
         bank = laneCache.bank();

@@ -55,7 +55,7 @@ final class RiskModel {
 
     private final Track track;
     private final double halfWidth;
-private final double halfLength;
+    private final double halfLength;
 
     /** The curvature at full lock. */
     private final double tightest;
@@ -67,7 +67,7 @@ private final double halfLength;
         tightest = Math.tan(car.steering().maxAngle()) / body.wheelbase();
         this.track = track;
         halfWidth = body.width() / 2;
-halfLength = body.length() / 2;
+        halfLength = body.length() / 2;
         this.sideGap = sideGap;
     }
 
@@ -151,8 +151,13 @@ halfLength = body.length() / 2;
         double shiftLeft = c.manoeuvre.shift().length() - c.manoeuvre.travelled();
         for (int i = 1; i < Horizon.STATIONS && horizon.ahead[i] < shiftLeft; i++) {
             // The nose of a car that makes for an edge is nearer to it than its side.
-double nose = c.d[i] + halfLength * c.rate[i] / c.stretch[i];
-least = Math.min(least, Math.min(horizon.leftEdge[i] - Math.max(c.d[i], nose), Math.min(c.d[i], nose) - horizon.rightEdge[i]) - reach);
+            double nose = c.d[i] + halfLength * c.rate[i] / c.stretch[i];
+            least = Math.min(
+                    least,
+                    Math.min(
+                                    horizon.leftEdge[i] - Math.max(c.d[i], nose),
+                                    Math.min(c.d[i], nose) - horizon.rightEdge[i])
+                            - reach);
         }
         var manoeuvre = c.manoeuvre;
         for (double ahead = horizon.ahead[Horizon.STATIONS - 1];
