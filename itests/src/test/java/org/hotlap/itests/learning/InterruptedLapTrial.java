@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** A flag, a stop or a stall at every half second of a lap, with a stack drawn at random. */
 class InterruptedLapTrial {
     private static final List<String> EVENTS =
-            List.of("flag: full-course-yellow", "flag: red", "operator: stop", "fault: engine-stall");
+            List.of("flag: yellow", "flag: red", "operator: stop", "fault: engine-stall");
     /** For how many seconds the car is followed after the event. */
     private static final double AFTERMATH = 15;
 

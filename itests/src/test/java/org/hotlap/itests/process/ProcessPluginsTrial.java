@@ -162,7 +162,7 @@ class ProcessPluginsTrial {
         var car = new HashMap<>(names);
         car.put("name", "templates");
         var file = folder.resolve("race.yaml");
-        var recording = folder.resolve("race.mcap");
+        var recording = folder.resolve(language.apply(Slot.PLANNER) + (realTime ? "-real-time" : "") + ".mcap");
         AtomicFile.write(file, """
                 {track: '%s', laps: 1, speed_limit_mps: 40, expect: {collisions: 0, off_track: 0},
                  cars: [%s, {name: other, speed_limit_mps: 25}]}""".formatted(oval, Json.write(car)));
