@@ -7,6 +7,9 @@ from hotlap.agent import OBSERVATION
 from numpy.typing import NDArray
 
 Array = NDArray[Any]
+STEERING_LOCK_RAD = 0.279  # Of av21, as is the distance to the front axle.
+TO_FRONT_AXLE_M = 1.68
+MOST_SLIP_RAD = 0.1
 STEERING_FEATURES = 6
 WEIGHTS = STEERING_FEATURES + 5
 
@@ -39,5 +42,9 @@ def act(weights: Array, observations: Array) -> Array:
     ]
     terms = weights * np.stack(steering + pedal, axis=-1)
     force = terms[:, STEERING_FEATURES:].sum(axis=1)
+    # Past their peak slip angle, the front tyres turn the car no more.
+    rolling = (o["vy_mps"] + TO_FRONT_AXLE_M * o["yaw_rate_radps"]) / speed
+    wanted = STEERING_LOCK_RAD * terms[:, :STEERING_FEATURES].sum(axis=1)
+    steer = np.clip(wanted, rolling - MOST_SLIP_RAD, rolling + MOST_SLIP_RAD) / STEERING_LOCK_RAD
     # The brakes are several times as strong as the engine.
-    return np.stack([terms[:, :STEERING_FEATURES].sum(axis=1), np.where(force > 0, force, force / 4)], axis=-1)
+    return np.stack([steer, np.where(force > 0, force, force / 4)], axis=-1)

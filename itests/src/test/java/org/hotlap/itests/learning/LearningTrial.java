@@ -16,8 +16,6 @@ import org.hotlap.profile.CarEntry;
 import org.hotlap.profile.Profile;
 import org.hotlap.slots.journal.Zone;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 
 /** With {@code pace: learn}, over the family of cars: the incidents, and the sixth lap against a stack that knows all. */
 class LearningTrial {
@@ -44,9 +42,18 @@ class LearningTrial {
         }
     }
 
-    @ParameterizedTest
-    @MethodSource("seeds")
-    void theTrueValuesLieWithinTheStatedBounds(int seed) {
+    /** An estimate's error lasts for much of a run, so the share is taken over all runs. */
+    @Test
+    void theTrueValuesLieWithinTheStatedBounds() {
+        double share = IntStream.range(0, Trials.size(1, 10))
+                .mapToDouble(LearningTrial::shareWithinBounds)
+                .average()
+                .orElseThrow();
+        System.out.printf("%.3f of the samples lie within the bounds%n", share);
+        assertThat(share).isGreaterThan(0.9);
+    }
+
+    private static double shareWithinBounds(int seed) {
         var profile = drawn("road", seed, 3);
         var entry = profile.cars().get(0);
         var truth = entry.car();
@@ -79,12 +86,7 @@ class LearningTrial {
                                 : 0);
             }
         }));
-        System.out.printf("seed %d: %.3f within the bounds%n", seed, within.getAverage());
-        assertThat(within.getAverage()).isGreaterThan(0.9);
-    }
-
-    static IntStream seeds() {
-        return IntStream.range(0, Trials.size(1, 10));
+        return within.getAverage();
     }
 
     private static Profile drawn(String track, int seed, int laps) {

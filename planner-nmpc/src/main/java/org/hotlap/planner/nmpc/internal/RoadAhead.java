@@ -26,6 +26,12 @@ final class RoadAhead {
 
     private static final double EDGE_RESERVE = 0.15;
 
+    /**
+     * A plan that has to shed speed straightens its path to brake harder. It keeps this many more metres of road in hand once it is so many m/s above the limit.
+     */
+    private static final double SLOWING_RESERVE = 0.4;
+
+    private static final double MUCH_TOO_FAST = 8;
     /** A steering whose dead time is longer than this, in seconds, needs room for a drift of so many m/s meanwhile. */
     private static final double PROMPT = 0.06;
 
@@ -69,6 +75,7 @@ final class RoadAhead {
 
     /** The model has the expected grip. A plan uses its part of the cautious one, which is less by the uncertainty. */
     void pose(Trajectory guess, Situation now, double rearSlipError) {
+        double slowing = Maths.clamp((circuit.speed(guess, 0) - now.orders().speedLimit()) / MUCH_TOO_FAST, 0, 1);
         for (int k = 0; k < guess.stages(); k++) {
             var parameters = guess.parameters()[k];
             double reserve = Math.min(1, circuit.horizon().time(k) / RESERVE_TIME);
@@ -94,7 +101,8 @@ final class RoadAhead {
             parameters[racing.rearUse.index()] = use - REAR_RESERVE;
             parameters[racing.endPull.index()] = k == guess.stages() - 1 ? Math.sqrt(commitment(guess)) : 0;
             bend(guess, k);
-            edges(guess, k, circuit.tuning().edgeMargin() + (EDGE_RESERVE + DRIFT * lateness()) * reserve);
+            double room = EDGE_RESERVE + DRIFT * lateness() + SLOWING_RESERVE * slowing;
+            edges(guess, k, circuit.tuning().edgeMargin() + room * reserve);
         }
     }
 
@@ -151,16 +159,18 @@ final class RoadAhead {
         double overLeft = Math.max(0, offset + halfWidth + circuit.tuning().edgeMargin() - frame.left(now) - returned);
         double overRight =
                 Math.max(0, frame.right(now) + circuit.tuning().edgeMargin() + halfWidth - offset - returned);
+        // The outer edge of a turn bends towards the ends of the car by κ l² / 8, for a length l.
+        double bend = frame.curvature(s) * Math.pow(circuit.car().body().length(), 2) / 8;
         var parameters = guess.parameters()[k];
         racing.leftEdge.set(
                 parameters,
                 s,
-                frame.left(s) - margin + overLeft,
+                frame.left(s) - margin + overLeft + Math.min(0, bend),
                 (frame.left(s + REACH) - frame.left(s - REACH)) / (2 * REACH));
         racing.rightEdge.set(
                 parameters,
                 s,
-                frame.right(s) + margin - overRight,
+                frame.right(s) + margin - overRight + Math.max(0, bend),
                 (frame.right(s + REACH) - frame.right(s - REACH)) / (2 * REACH));
     }
 }
