@@ -60,7 +60,6 @@ class KitIT {
         // The templates are simple, so the supervisor may step in for them. None may fail or be replaced.
         assertThat(result.path("events").findValuesAsText("kind"))
                 .isSubsetOf("overtake", "supervisor", "warning", "cleared");
-        System.out.println(result.path("events"));
         assertThat(result.path("bundles").findValuesAsText("name"))
                 .containsAll(SLOTS.stream().map(slot -> "my-" + slot).toList());
     }

@@ -42,9 +42,14 @@ class SupervisorTrial {
     @ParameterizedTest
     @MethodSource("cases")
     void aKnownCaseEndsWithoutIncident(String name) {
-        assertThat(ProfileRace.incidents(
-                        ProfileRace.trial("case-" + name, TestData.file("../cases/races/" + name + ".yaml"))))
-                .isEmpty();
+        var result = ProfileRace.trial("case-" + name, TestData.file("../cases/races/" + name + ".yaml"));
+
+        assertThat(ProfileRace.incidents(result)).isEmpty();
+        if (name.matches("queue-behind-stopping-car|stuck-behind-stalled-car")) {
+            assertThat(result.get("cars").findValuesAsText("status"))
+                    .filteredOn(status -> !status.equals("finished"))
+                    .hasSize(1);
+        }
     }
 
     static Stream<Arguments> faultyPlanners() {
@@ -68,9 +73,12 @@ class SupervisorTrial {
                 "cars=[{name: slow, speed_limit_mps: 35}, {name: faulty, planner: " + planner + "}, {name: behind}]"));
 
         assertThat(ProfileRace.incidents(result)).isEmpty();
-        assertThat(result.get("events"))
-                .anyMatch(event -> event.get("kind").asText().equals("supervisor")
-                        && event.get("detail").asText().contains(planner));
+        // On the longer laps, one that only ignores the others may meet nobody.
+        if (track.equals("lvms")) {
+            assertThat(result.get("events"))
+                    .anyMatch(event -> event.get("kind").asText().equals("supervisor")
+                            && event.get("detail").asText().contains(planner));
+        }
     }
 
     @Test

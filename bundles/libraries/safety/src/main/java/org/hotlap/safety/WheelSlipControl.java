@@ -22,6 +22,21 @@ final class WheelSlipControl {
 
     private static final double MOST_SLIP = 0.16;
 
+    /**
+     * Rear tyres near their peak have little cornering stiffness left, and the faster the car, the sooner it then diverges.
+     * From the first of these speeds in m/s, and in full from the second, the brakes ease once their mean slip is past this part of the limit.
+     */
+    private static final double STABLE_SPEED = 25;
+
+    private static final double UNSTABLE_SPEED = 60;
+    private static final double REAR_PART = 0.45;
+
+    /** They ease by so much for each unit of slip, but by no more than a part, since the car may need them. They come back at this rate in 1/s. */
+    private static final double REAR_GAIN = 10;
+
+    private static final double MOST_REAR_EASING = 0.25;
+    private static final double REAR_RECOVERY = 0.3;
+
     /** Below this speed in m/s, and for wheel speeds that are older than this in seconds, nothing is limited. */
     private static final double SLOW = 4;
 
@@ -31,6 +46,7 @@ final class WheelSlipControl {
     private final ForceCap braking = new ForceCap();
     private final ForceCap driving = new ForceCap();
     private @Nullable Wheels wheels;
+    private double rearEasing;
 
     WheelSlipControl(Car car) {
         var tyre = new TyreModel(car.rearTyre());
@@ -57,10 +73,19 @@ final class WheelSlipControl {
         double acting =
                 model.engine().force(car.speed(), model.engine().nearestGear(chassis.gear()), chassis.throttle())
                         - chassis.brake() * model.car().brakes().maxForce();
+        rearEasing = Math.max(
+                rearEasing - Tick.PERIOD * REAR_RECOVERY,
+                Math.min(MOST_REAR_EASING, REAR_GAIN * rearExcess(slips, car.vx())));
+        rearEasing = Math.max(0, rearEasing);
         return Maths.clamp(
-                force,
+                force < 0 ? force * (1 - rearEasing) : force,
                 -braking.step(-acting, -slips.least() - slipLimit, Math.abs(car.ay())),
                 driving.step(acting, slips.most() - slipLimit, Math.abs(car.ay())));
+    }
+
+    private double rearExcess(WheelSlips slips, double speed) {
+        double fast = Maths.clamp((speed - STABLE_SPEED) / (UNSTABLE_SPEED - STABLE_SPEED), 0, 1);
+        return fast * (-(slips.rearLeft() + slips.rearRight()) / 2 - REAR_PART * slipLimit);
     }
 
     /** Finds the force in one direction that the wheels can just take. */

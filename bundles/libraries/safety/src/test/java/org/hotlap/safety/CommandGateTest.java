@@ -10,8 +10,11 @@ import org.hotlap.api.geometry.Pose;
 import org.hotlap.api.sensing.CarState;
 import org.hotlap.api.sensing.Chassis;
 import org.hotlap.api.sensing.Sensor;
+import org.hotlap.api.sensing.Wheels;
 import org.hotlap.car.CarFile;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CommandGateTest {
     private static final Car CAR = CarFile.load("av21");
@@ -59,6 +62,32 @@ class CommandGateTest {
             before = steer;
         }
         assertThat(before).isEqualTo(CAR.steering().maxAngle());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "70, 0.02, 0.02, false",
+        "70, 0.12, 0.02, true",
+        "70, 0.06, 0.02, false",
+        "70, 0.02, 0.06, true",
+        "20, 0.02, 0.06, false",
+        "20, 0.02, 0.12, true"
+    })
+    void theBrakesEaseForALockingWheelAndAtSpeedForARearNearItsPeak(
+            double speed, double frontSlip, double rearSlip, boolean eases) {
+        var braking = new Chassis(CHASSIS.sensor(), 0, 0, 0, 0.15, 6, 0);
+        double front = speed * (1 - frontSlip);
+        double rear = speed * (1 - rearSlip);
+        gate.hear(new Wheels(CHASSIS.sensor(), 0, front, speed, rear, rear));
+
+        var sent = gate.apply(
+                new Command(0, 0, 0.15, 6),
+                GateRequests.NONE,
+                new CarState(0, Pose.ORIGIN, speed, 0, 0, -8, 0, 0),
+                1,
+                braking);
+
+        assertThat(sent.brake() < 0.145).isEqualTo(eases);
     }
 
     @Test

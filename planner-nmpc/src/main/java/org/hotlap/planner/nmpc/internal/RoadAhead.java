@@ -32,13 +32,13 @@ final class RoadAhead {
     private static final double SLOWING_RESERVE = 0.4;
 
     private static final double MUCH_TOO_FAST = 8;
+    /** So does a car well below this speed in m/s, which steers round others at steep angles and has no time at stake. */
+    private static final double CRAWLING = 14;
+
     /** A steering whose dead time is longer than this, in seconds, needs room for a drift of so many m/s meanwhile. */
     private static final double PROMPT = 0.06;
 
     private static final double DRIFT = 3;
-
-    /** And it needs this much more of the grip in hand for each second, to make the drift good. */
-    private static final double LATE_RESERVE = 0.3;
 
     /** The time over which the reserves build up, in seconds. */
     private static final double RESERVE_TIME = 0.8;
@@ -84,7 +84,7 @@ final class RoadAhead {
             // What happens during the dead time cannot be changed, so only the tyres themselves limit it.
             double use = k == 0
                     ? 2
-                    : (circuit.tuning().gripUse() - (GRIP_RESERVE + LATE_RESERVE * lateness()) * reserve)
+                    : (circuit.tuning().gripUse() - GRIP_RESERVE * reserve)
                             * now.gripMap().cautiousAt(s)
                             / grip;
             parameters[racing.mostUse.index()] = Math.max(use, MOST_USE);
@@ -101,7 +101,9 @@ final class RoadAhead {
             parameters[racing.rearUse.index()] = use - REAR_RESERVE;
             parameters[racing.endPull.index()] = k == guess.stages() - 1 ? Math.sqrt(commitment(guess)) : 0;
             bend(guess, k);
-            double room = EDGE_RESERVE + DRIFT * lateness() + SLOWING_RESERVE * slowing;
+            double crawling = Maths.clamp(2 - 2 * circuit.speed(guess, k + 1) / CRAWLING, 0, 1);
+
+            double room = EDGE_RESERVE + DRIFT * lateness() + SLOWING_RESERVE * Math.max(slowing, crawling);
             edges(guess, k, circuit.tuning().edgeMargin() + room * reserve);
         }
     }

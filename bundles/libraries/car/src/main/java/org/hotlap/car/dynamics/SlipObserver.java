@@ -2,6 +2,7 @@ package org.hotlap.car.dynamics;
 
 import org.hotlap.api.sensing.CarState;
 import org.hotlap.car.CarModel;
+import org.hotlap.car.Demand;
 import org.hotlap.car.Maths;
 
 /**
@@ -11,6 +12,14 @@ import org.hotlap.car.Maths;
 public final class SlipObserver {
     /** The time constant, in seconds. */
     private static final double SMOOTHING = 0.7;
+
+    /** The lateral acceleration of the moment is smoothed over this many seconds. */
+    private static final double QUICK_SMOOTHING = 0.05;
+
+    /** After a turn of more than this many m/s², the excess falls with this power of the lateral acceleration. */
+    private static final double HARD_TURN = 8;
+
+    private static final double FADING_POWER = 8;
 
     /** A larger excess, in radians, is a slide and no error of the model. */
     private static final double MOST_EXCESS = 0.025;
@@ -25,6 +34,8 @@ public final class SlipObserver {
     private double lastYawRate;
     private double front;
     private double rear;
+    private double recentLateral;
+    private double presentLateral;
 
     /** Takes the newest state, and the road wheels' angle. The latter matters only to {@link #front}. */
     public void update(CarModel model, CarState car, double steer, double grip) {
@@ -47,16 +58,27 @@ public final class SlipObserver {
             rearExcess = (body.toRearAxle() * car.yawRate() - car.vy()) / car.vx()
                     - axles.rear().slipAngle(grip);
         }
+        double lateral =
+                Math.abs(Demand.of(car.vx(), car.ay(), -car.pose().roll()).lateral());
+        recentLateral += (lateral - recentLateral) * dt / SMOOTHING;
+        presentLateral += (lateral - presentLateral) * Math.min(1, dt / QUICK_SMOOTHING);
         front += (Maths.clamp(frontExcess, -MOST_EXCESS, MOST_EXCESS) - front) * dt / SMOOTHING;
         rear += (Maths.clamp(rearExcess, -MOST_EXCESS, MOST_EXCESS) - rear) * dt / SMOOTHING;
     }
 
     /** In radians, positive where the front slips more to the left than the model says. */
     public double front() {
-        return front;
+        return front * remaining();
     }
 
     public double rear() {
-        return rear;
+        return rear * remaining();
+    }
+
+    /** An error in the tyres' peak shows only near that peak, so most of it goes as soon as the turn opens. */
+    private double remaining() {
+        return presentLateral < recentLateral && recentLateral > HARD_TURN
+                ? Math.pow(presentLateral / recentLateral, FADING_POWER)
+                : 1;
     }
 }

@@ -21,6 +21,8 @@ final class Bypass {
     private static final double CREEPING = 2.5;
 
     private static final double HOLDS_UP = 45;
+    /** Above this speed in m/s it waits once more, since the cars ahead may just be slow to pull away. */
+    private static final double ROLLING = 1;
     /** The crawl's speed and its first, in m/s, and its acceleration in m/s². */
     private static final double SPEED = 4;
 
@@ -109,7 +111,8 @@ final class Bypass {
                 .filter(car -> car.isAtRest() && car.s > s - car.touchAlong && car.s < s + HOLDS_UP)
                 .toList();
         if (stopped.isEmpty()
-                || input.car().time() < standingSince + WAIT * stopped.size()
+                || input.car().time()
+                        < standingSince + WAIT * (stopped.size() + (input.car().speed() > ROLLING ? 1 : 0))
                 || isApproachedFromBehind()
                 || isRoadBlocked(s)) {
             return null;

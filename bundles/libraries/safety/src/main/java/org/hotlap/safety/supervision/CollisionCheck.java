@@ -4,6 +4,7 @@ import java.util.List;
 import org.hotlap.api.car.Body;
 import org.hotlap.api.geometry.Angles;
 import org.hotlap.api.perception.Opponent;
+import org.hotlap.api.road.Line;
 import org.hotlap.car.Maths;
 
 /** Finds the contacts that a way of driving could lead to, and that would be our car's responsibility. */
@@ -33,8 +34,10 @@ final class CollisionCheck {
 
     private final TrafficRule traffic;
     private final Body body;
+    private final Line line;
 
-    CollisionCheck(TrafficRule traffic, Body body) {
+    CollisionCheck(TrafficRule traffic, Body body, Line line) {
+        this.line = line;
         this.traffic = traffic;
         this.body = body;
     }
@@ -92,7 +95,7 @@ final class CollisionCheck {
         return worst > 0 ? new Danger(Danger.Kind.LEADER, worst, car.opponent.id()) : Danger.NONE;
     }
 
-    /** A car alongside or behind goes on as it does. One behind can brake, and keeps its own distance if it is in our lane. */
+    /** A car alongside or behind goes on as it does. One behind can brake, and keeps its own distance if it is in our lane, or if we only follow the race line, which it foresees. */
     private Danger neighbour(OtherCar car, List<PathPoint> path, double acceleration) {
         var input = traffic.input();
         double speed = input.car().speed();
@@ -100,7 +103,7 @@ final class CollisionCheck {
 
         boolean behind = ownS - car.s > car.touchAlong;
         double before = overlap(car, ownS, input.place().d());
-        if (behind && before > 0) {
+        if (behind && (before > 0 || keepsToRaceLine(path))) {
             return Danger.NONE;
         }
         double horizon = SIDE_BY_SIDE + (behind ? Maths.clamp((car.speed - speed) / MUCH_FASTER, 0, 1) : 0);
@@ -127,6 +130,13 @@ final class CollisionCheck {
         return worst > 0
                 ? new Danger(behind ? Danger.Kind.CUT_IN : Danger.Kind.ALONGSIDE, worst, car.opponent.id())
                 : Danger.NONE;
+    }
+
+    private boolean keepsToRaceLine(List<PathPoint> path) {
+        double reach = 2 * SIDE_BY_SIDE * traffic.input().car().speed();
+        return path.stream()
+                .takeWhile(p -> p.distance() <= reach)
+                .allMatch(p -> Math.abs(p.d() - line.offset(p.s())) < OtherCar.ON_LINE);
     }
 
     private Danger obstacle(OtherCar car, List<PathPoint> path, Rollout stop) {

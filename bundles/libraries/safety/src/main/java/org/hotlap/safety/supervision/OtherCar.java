@@ -15,7 +15,7 @@ final class OtherCar {
     /** Its drift across the road is taken to last this many seconds. */
     private static final double DRIFT_TIME = 0.7;
     /** Up to the first distance from the race line it follows that, and from the second not at all. In metres. */
-    private static final double ON_LINE = 0.7;
+    static final double ON_LINE = 0.7;
 
     private static final double OFF_LINE = 2;
     /** The most metres that the uncertainty of its position adds to its outline. */

@@ -2,7 +2,9 @@ package org.hotlap.safety.supervision;
 
 import java.util.List;
 import org.hotlap.api.Setup;
+import org.hotlap.api.geometry.Angles;
 import org.hotlap.api.road.Track;
+import org.hotlap.api.sensing.CarState;
 
 /** Finds where a way of driving leaves the road, or takes more grip than the estimate has. */
 final class RoadCheck {
@@ -16,6 +18,12 @@ final class RoadCheck {
     private static final double STENCIL = 0.2;
     /** Below this speed in m/s, the tyres hardly slip. */
     private static final double SLOW = 15;
+    /** Between these speeds in m/s a car manoeuvres at steep angles to the road. */
+    private static final double CRAWLING = 12;
+
+    private static final double CREEPING = 1;
+    /** From a decision until the steering follows it, in seconds. */
+    private static final double REACTION = 0.2;
     /** The severity of each metre past the edge, and of taking all the grip once more. */
     private static final double PER_METRE = 20;
 
@@ -26,11 +34,18 @@ final class RoadCheck {
     private final double halfWidth;
     private final double halfLength;
     private final double toRearAxle;
+    /** The curvature at full lock, and how fast the steering can change it. */
+    private final double tightest;
+
+    private final double curvatureRate;
 
     RoadCheck(Setup setup, GripLimits limits) {
         track = setup.track();
         this.limits = limits;
         toRearAxle = setup.car().body().toRearAxle();
+        tightest =
+                Math.tan(setup.car().steering().maxAngle()) / setup.car().body().wheelbase();
+        curvatureRate = setup.car().steering().maxRate() / setup.car().body().wheelbase();
         halfLength = setup.car().body().length() / 2;
         halfWidth = setup.car().body().width() / 2;
     }
@@ -61,7 +76,28 @@ final class RoadCheck {
             mostUse = Math.max(mostUse, use);
             furthest = Math.max(furthest, pastEdge(driven.get(i), driven.get(i + 1)) - tolerated);
         }
-        return danger(furthest, mostUse - PLAN_USE);
+        return danger(Math.max(furthest, pastEdgeOnceStraight(path, input.car())), mostUse - PLAN_USE);
+    }
+
+    /**
+     * At a crawl the steering limits the car, not the grip. This is how far past the edge it would be after unwinding the
+     * steering and turning back along the road at full lock, if it is still turning towards that edge.
+     */
+    private double pastEdgeOnceStraight(List<PathPoint> path, CarState car) {
+        var here = path.get(0);
+        double angle = Angles.between(track.heading(here.s()), car.course());
+        double side = Math.signum(angle);
+        double turning = side * (car.yawRate() / car.speed() - track.curvature(here.s()));
+        if (car.speed() > CRAWLING || car.speed() < CREEPING || turning <= 0) {
+            return 0;
+        }
+        double unwinding = car.speed() * (turning / curvatureRate + REACTION);
+        double steepest = Math.min(Math.PI / 2, Math.abs(angle) + unwinding * turning / 2);
+        double across = (unwinding + halfLength / 2) * Math.sin(steepest) + (1 - Math.cos(steepest)) / tightest;
+        return across
+                + halfWidth
+                + side * here.d()
+                - (side > 0 ? track.leftWidth(here.s()) : track.rightWidth(here.s()));
     }
 
     Danger ofStop(Rollout stop) {

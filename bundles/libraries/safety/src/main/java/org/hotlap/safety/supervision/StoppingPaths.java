@@ -30,6 +30,8 @@ final class StoppingPaths {
     private static final double NEGLIGIBLE = 0.05;
     /** Below this speed in m/s, the direction of travel is mostly noise. */
     private static final double ROLLING = 5;
+    /** A controller that is far from its plan follows that plan's turns less well. The error lingers by this factor on its size. */
+    private static final double LAGGING = 1;
     /** A large error is worked off at this many m/s. */
     private static final double SETTLING_SPEED = 1;
     /** The steepest angle to the road that is taken over from the car, as a slope. */
@@ -124,7 +126,8 @@ final class StoppingPaths {
         for (int i = 0; counts && i < path.size() && path.get(i).distance() < settling; i++) {
             var p = path.get(i);
             double u = p.distance() / settling;
-            double left = error * (1 - u * u * (3 - 2 * u)) + drift * p.distance() * (1 - u) * (1 - u);
+            double left = error * (1 - u * u * (3 - 2 * u))
+                    + (drift * p.distance() + LAGGING * error * u) * (1 - u) * (1 - u);
             driven.set(
                     i,
                     new PathPoint(

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.hotlap.api.Setup;
 import org.hotlap.api.driving.Plan;
 import org.hotlap.api.driving.PlanProjection;
+import org.hotlap.api.geometry.Angles;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +22,8 @@ public final class Supervisor {
     private static final double LEAST_REACH = 30;
     /** Control goes back to the planner when its plans have been sound for this many seconds. */
     private static final double SOUND_FOR = 0.1;
+    /** And when the car moves across them by no more than this many m/s. */
+    private static final double MOST_ACROSS = 2.5;
     /** Its own plans aim at the turns with this part of the cautious grip. */
     private static final double AIMED_GRIP = 0.9;
     /** Another way of driving replaces a dangerous one if it has at most this part of the severity, less this much. */
@@ -74,7 +77,7 @@ public final class Supervisor {
         paths = new StoppingPaths(setup);
         rollout = new Rollout(limits);
         road = new RoadCheck(setup, limits);
-        collisions = new CollisionCheck(traffic, setup.car().body());
+        collisions = new CollisionCheck(traffic, setup.car().body(), setup.line());
         braking = new BrakingCheck(traffic, limits);
         bypass = new Bypass(setup, paths, traffic, collisions);
     }
@@ -121,6 +124,9 @@ public final class Supervisor {
                 return new Decision(drive(best, inLane && danger.kind() != Danger.Kind.SUDDEN_BRAKING), danger.text());
             }
         } else if (time < objectedAt + SOUND_FOR) {
+            if (cutsAcross(path)) {
+                objectedAt = time;
+            }
             return new Decision(drive(evade(null, least), false), objection.text());
         }
         verified = plan;
@@ -162,6 +168,12 @@ public final class Supervisor {
             }
         }
         return Objects.requireNonNull(best);
+    }
+
+    /** Whether a controller would have to swerve onto a path. */
+    private boolean cutsAcross(List<PathPoint> path) {
+        var car = traffic.input().car();
+        return car.speed() * Math.abs(Angles.between(path.get(0).heading(), car.course())) > MOST_ACROSS;
     }
 
     private boolean isOn(Plan plan) {

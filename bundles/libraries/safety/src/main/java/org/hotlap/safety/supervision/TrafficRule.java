@@ -92,6 +92,10 @@ public final class TrafficRule {
         return 0;
     }
 
+    public boolean hasCarBehind() {
+        return !cars.isEmpty() && cars.get(0).s < input().place().s();
+    }
+
     /** Whether a car behind is too close to allow for full braking of ours. */
     public boolean isFollowedClosely() {
         return closeFollower() != null;

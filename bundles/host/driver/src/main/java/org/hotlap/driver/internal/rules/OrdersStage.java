@@ -202,7 +202,7 @@ public final class OrdersStage {
         boolean ownChoice = !flags.slowsEveryCar() && !tick.withoutFix && !tick.deadReckoning && !tick.inPitLane;
         var side = pullOver.side(stopping && ownChoice, hasGripToSpare(car, tick.place.s()), car, tick.place);
         return new Orders(
-                pullOver.speedLimit(orders.speedLimit(), ownChoice, car),
+                pullOver.speedLimit(orders.speedLimit(), ownChoice, car, tick.place),
                 within(keepsToMiddle ? MIDDLE : side.orElse(orders.band()), tick.visibleBand),
                 orders.mayPass(),
                 Math.max(orders.gap(), traffic.followingGap()),

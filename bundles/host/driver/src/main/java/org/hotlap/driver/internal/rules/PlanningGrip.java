@@ -12,8 +12,8 @@ import org.hotlap.slots.journal.Zone;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The grip by place that the planner is given: the cautious estimate, less for cold tyres, crests, zones and caution. None of
- * these takes away grip that the car is already committed to.  Nor does evidence of less grip: a plan for
+ * The grip by place that the planner is given: the cautious estimate, less for cold tyres, crests, zones, slow steering and caution. None of
+ * these takes away grip that the car is already committed to. Nor does evidence of less grip: a plan for
  * less than the car needs leaves the road for certain, and the evidence may be wrong.
  */
 final class PlanningGrip {
@@ -31,6 +31,11 @@ final class PlanningGrip {
 
     private static final double MOST_BRAKING_RESERVE = 0.12;
 
+    /** A steering whose dead time is past this many seconds needs so much more of the grip in hand for each further one, to correct its late answers. */
+    private static final double PROMPT = 0.06;
+
+    private static final double LATE_RESERVE = 0.4;
+
     private final CommittedGrip committed;
     private final double length;
     private final int cells;
@@ -41,6 +46,8 @@ final class PlanningGrip {
 
     private final double brakingCaution;
     private double reserve;
+    private final double filedDelay;
+    private double lateReserve;
     private final double[] crestLoad;
     private @Nullable GripMap estimated;
     private double scale;
@@ -50,6 +57,7 @@ final class PlanningGrip {
 
     PlanningGrip(Setup setup, double brakingCaution) {
         this.brakingCaution = brakingCaution;
+        filedDelay = setup.car().steering().delay();
         committed = CommittedGrip.of(setup);
         length = setup.track().length();
         cells = (int) Math.ceil(length / CELL);
@@ -85,8 +93,11 @@ final class PlanningGrip {
                 estimate.car().frontGrip().deviation(),
                 estimate.car().rearGrip().deviation());
         double wantedReserve = Math.min(MOST_BRAKING_RESERVE, brakingCaution * doubt);
-        if (Math.abs(wantedReserve - reserve) > 1 / STEPS) {
+        double wantedLate = LATE_RESERVE
+                * Math.max(0, filedDelay + estimate.car().steeringDelay().value() - PROMPT);
+        if (Math.abs(wantedReserve - reserve) > 1 / STEPS || Math.abs(wantedLate - lateReserve) > 1 / STEPS) {
             reserve = wantedReserve;
+            lateReserve = wantedLate;
             settled = false;
         }
         if (before != null
@@ -108,6 +119,7 @@ final class PlanningGrip {
             double wanted = stepped(Math.min(expected, warmth * crestLoad[i] * estimated.cautiousAt(map.centre(i)))
                     * zoneUse[i]
                     * caution
+                    * (1 - lateReserve)
                     * (1 - reserve * braking[i]));
             boolean near = (Math.floorMod(i - here, cells) - 1) * length / cells < COMMITMENT * speed;
             double floor = before == null || !near ? 0 : stepped(Math.min(needed, before.cautious()[i]));

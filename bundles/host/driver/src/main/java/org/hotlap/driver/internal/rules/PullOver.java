@@ -9,18 +9,24 @@ import org.hotlap.safety.supervision.TrafficRule;
 
 /** How a car slows for a reason of its own: gently while another is close behind, and to a stop off the race line. */
 final class PullOver {
-    private static final Orders.Band RIGHT = new Orders.Band(0.1, 0.25);
-    private static final Orders.Band LEFT = new Orders.Band(0.75, 0.9);
+    private static final Orders.Band RIGHT = new Orders.Band(0.08, 0.18);
+    private static final Orders.Band LEFT = new Orders.Band(0.82, 0.92);
     /** The braking in m/s² by which the place of the stop is foreseen. */
     private static final double BRAKING = 7;
     /** Crossing the road takes this many metres for each of its width. */
     private static final double CROSSING = 10;
+    /** It rolls on at this speed in m/s until it is within this part of the road from its side, for at most so many seconds from the choice. */
+    private static final double ROLLING = 8;
+
+    private static final double ASIDE = 0.25;
+    private static final double LONGEST_ROLL = 6;
 
     private final Setup setup;
     private final TrafficRule traffic;
     private Optional<Orders.Band> side = Optional.empty();
     private double eased = Double.POSITIVE_INFINITY;
     private double easedAt;
+    private double chosenAt;
 
     PullOver(Setup setup, TrafficRule traffic) {
         this.setup = setup;
@@ -28,11 +34,24 @@ final class PullOver {
     }
 
     /** The limit to give the planner. It comes down to the wanted one at the usual braking, if a follower needs that. */
-    double speedLimit(double wanted, boolean mayEase, CarState car) {
+    double speedLimit(double ordered, boolean mayEase, CarState car, RoadPoint place) {
+        double wanted = Math.max(ordered, rollsToSide(car, place) ? Math.min(ROLLING, car.speed()) : 0);
         double reachable = Math.min(eased, car.speed()) - TrafficRule.USUAL_BRAKING * (car.time() - easedAt);
         easedAt = car.time();
         eased = mayEase && wanted < reachable && traffic.isFollowedClosely() ? reachable : Double.POSITIVE_INFINITY;
         return Double.isFinite(eased) ? eased : wanted;
+    }
+
+    /** Whether to put the stop off for a moment, since the car would block one behind it. */
+    private boolean rollsToSide(CarState car, RoadPoint place) {
+        var track = setup.track();
+        double across =
+                (place.d() + track.rightWidth(place.s())) / (track.leftWidth(place.s()) + track.rightWidth(place.s()));
+        return side.filter(band -> band.equals(RIGHT) ? across > ASIDE : across < 1 - ASIDE)
+                        .isPresent()
+                && car.speed() > ROLLING / 2
+                && car.time() < chosenAt + LONGEST_ROLL
+                && traffic.hasCarBehind();
     }
 
     /** The side of the road to stop on. It is chosen once, when the car has the grip to change its line. */
@@ -51,6 +70,7 @@ final class PullOver {
             // A car that stops while it crosses the road is worse than one on the line.
             boolean crosses = toLine < width / 2 && distance > CROSSING * width;
             side = Optional.of(nearerRight != crosses ? RIGHT : LEFT);
+            chosenAt = car.time();
         }
         return side;
     }

@@ -2,6 +2,7 @@ package org.hotlap.driver.internal.rules;
 
 import org.hotlap.api.car.Car;
 import org.hotlap.api.estimation.CarEstimate;
+import org.hotlap.api.estimation.Uncertain;
 import org.hotlap.car.CarModel;
 import org.hotlap.car.Demand;
 import org.hotlap.car.Maths;
@@ -13,6 +14,9 @@ import org.hotlap.car.Maths;
 final class StableSpeed {
     /** The most that a disturbance may grow within the latency, as the exponent λ τ. */
     private static final double MOST_GROWTH = 0.12;
+
+    /** That bound leaves room for this relative error of an axle's stiffness. */
+    private static final double TOLERATED = 0.05;
 
     private static final double SLOWEST = 15;
     private static final double FASTEST = 120;
@@ -40,17 +44,21 @@ final class StableSpeed {
         return limit;
     }
 
+    private double margin(Uncertain stiffness) {
+        return 1 + caution * Math.max(0, stiffness.deviation() / stiffness.value() - TOLERATED);
+    }
+
     /** The larger root of λ² + a λ + b = 0, for the linear single-track model. */
     private double growthRate(double speed) {
         var body = filed.car().body();
         var demand = Demand.of(speed, 0, 0);
         double front = filed.front(demand, 0).corneringStiffness()
-                * (estimate.frontStiffness().value()
-                        + caution * estimate.frontStiffness().deviation());
-        var rearScale = estimate.rearStiffness();
+                * estimate.frontStiffness().value()
+                * margin(estimate.frontStiffness());
+
         double rear = filed.rear(demand, 0).corneringStiffness()
-                * rearScale.value()
-                / (1 + caution * rearScale.deviation() / rearScale.value());
+                * estimate.rearStiffness().value()
+                / margin(estimate.rearStiffness());
         double a = ((front + rear) / body.mass()
                         + (front * Math.pow(body.toFrontAxle(), 2) + rear * Math.pow(body.toRearAxle(), 2))
                                 / body.yawInertia())
