@@ -19,7 +19,7 @@ public final class SlipObserver {
     /** After a turn of more than this many m/s², the excess falls with this power of the lateral acceleration. */
     private static final double HARD_TURN = 8;
 
-    private static final double FADING_POWER = 8;
+    private static final double FADING_POWER = 4;
 
     /** A larger excess, in radians, is a slide and no error of the model. */
     private static final double MOST_EXCESS = 0.025;

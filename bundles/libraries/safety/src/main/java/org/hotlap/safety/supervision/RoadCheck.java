@@ -21,7 +21,9 @@ final class RoadCheck {
     /** Between these speeds in m/s a car manoeuvres at steep angles to the road. */
     private static final double CRAWLING = 12;
 
-    private static final double CREEPING = 1;
+    private static final double CREEPING = 3;
+    /** In radians. */
+    private static final double STEEP = 0.15;
     /** From a decision until the steering follows it, in seconds. */
     private static final double REACTION = 0.2;
     /** The severity of each metre past the edge, and of taking all the grip once more. */
@@ -88,7 +90,7 @@ final class RoadCheck {
         double angle = Angles.between(track.heading(here.s()), car.course());
         double side = Math.signum(angle);
         double turning = side * (car.yawRate() / car.speed() - track.curvature(here.s()));
-        if (car.speed() > CRAWLING || car.speed() < CREEPING || turning <= 0) {
+        if (car.speed() > CRAWLING || car.speed() < CREEPING || turning <= 0 || Math.abs(angle) < STEEP) {
             return 0;
         }
         double unwinding = car.speed() * (turning / curvatureRate + REACTION);
