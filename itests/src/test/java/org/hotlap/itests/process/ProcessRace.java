@@ -58,6 +58,10 @@ record ProcessRace(JsonNode result, List<Control> controls, String errors) {
                     .forEach(one -> one.onExit()
                             .completeOnTimeout(one, 10, TimeUnit.SECONDS)
                             .join());
+            Thread.getAllStackTraces().keySet().stream()
+                    .filter(thread -> thread.getName().endsWith("-faulty")
+                            && thread.getName().startsWith("hotlap-output-"))
+                    .forEach(ProcessRace::await);
             System.setErr(standardError);
         }
         return new ProcessRace(result, controls, errors.toString(StandardCharsets.UTF_8));
@@ -68,6 +72,14 @@ record ProcessRace(JsonNode result, List<Control> controls, String errors) {
                 .valueStream()
                 .filter(event -> event.path("kind").asText().equals(kind))
                 .toList();
+    }
+
+    private static void await(Thread relay) {
+        try {
+            relay.join(5000);
+        } catch (InterruptedException e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     private static PluginService installation(Path... plugins) {

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 
 class GatedDrivingTest {
     private static final double STAMP_FROM = 7;
-    private static final double STAMP_FOR = 0.3;
+    private static final double STAMP_FOR = 0.5;
 
     /** Brakes hard and shifts down for a moment in the middle of the first turn. */
     private static Controller stamping(Setup setup) {

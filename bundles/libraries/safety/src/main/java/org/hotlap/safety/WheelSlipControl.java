@@ -29,7 +29,7 @@ final class WheelSlipControl {
     private static final double STABLE_SPEED = 25;
 
     private static final double UNSTABLE_SPEED = 60;
-    private static final double REAR_PART = 0.45;
+    private static final double REAR_PART = 0.52;
 
     /** They ease by so much for each unit of slip, but by no more than a part, since the car may need them. They come back at this rate in 1/s. */
     private static final double REAR_GAIN = 10;

@@ -68,9 +68,9 @@ class CommandGateTest {
     @CsvSource({
         "70, 0.02, 0.02, false",
         "70, 0.12, 0.02, true",
-        "70, 0.06, 0.02, false",
-        "70, 0.02, 0.06, true",
-        "20, 0.02, 0.06, false",
+        "70, 0.07, 0.02, false",
+        "70, 0.02, 0.07, true",
+        "20, 0.02, 0.07, false",
         "20, 0.02, 0.12, true"
     })
     void theBrakesEaseForALockingWheelAndAtSpeedForARearNearItsPeak(

@@ -76,13 +76,12 @@ final class ProcessGroup {
         process.toHandle().destroyForcibly();
     }
 
+    /** An interrupt does not cut the wait short, or a plugin that hung would be killed before its traceback. */
     private static boolean ends(Process one, Duration patience) {
-        try {
-            return one.waitFor(patience.toNanos(), TimeUnit.NANOSECONDS);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            return false;
-        }
+        return !one.onExit()
+                .completeOnTimeout(one, patience.toNanos(), TimeUnit.NANOSECONDS)
+                .join()
+                .isAlive();
     }
 
     private static String findSetsid() {

@@ -75,10 +75,11 @@ final class Bypass {
         crawl = null;
     }
 
-    /** Whether a crawl is under way, and has turned far enough back along the road for a planner to take over. */
+    /** Whether a crawl has gathered speed, and has turned far enough back along the road for a planner to take over. */
     boolean isNearlyDone() {
         var input = traffic.input();
         return crawl != null
+                && input.car().speed() > CREEPING
                 && Math.abs(Angles.between(
                                 track.heading(input.place().s()),
                                 input.car().pose().yaw()))
