@@ -13,7 +13,7 @@ public interface Strategy<T extends Stage> {
     /** The name by which profiles ask for it, such as {@code lqr}. */
     String name();
 
-    /** One of {@code Localizer}, {@code Estimator}, {@code Detector}, {@code Tracker}, {@code Planner} and {@code Controller}. */
+    /** One of {@code Localizer}, {@code Estimator}, {@code Detector}, {@code Tracker}, {@code Predictor}, {@code Planner} and {@code Controller}. */
     Class<T> slot();
 
     /** One line for the listing. */

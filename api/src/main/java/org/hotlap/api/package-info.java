@@ -1,6 +1,6 @@
 /**
- * Where a plugin starts: a bundle registers a {@code Strategy}, which makes one localizer, detector, tracker, planner
- * or controller per car.
+ * Where a plugin starts: a bundle registers a {@code Strategy}, which makes one localizer, estimator, detector, tracker,
+ * predictor, planner or controller per car.
  *
  * <p>All values are immutable, in SI units and radians. Times are seconds on the car's own monotonic clock. A strategy
  * reads no clock, starts no thread and seeds its random numbers from its {@code Setup}, so that any run can be replayed.

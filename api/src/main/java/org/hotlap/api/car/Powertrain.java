@@ -11,12 +11,30 @@ import java.util.List;
  * @param efficiency the part of the engine's driving torque that reaches the wheels
  * @param lag the time constant from throttle to torque, in seconds
  * @param shiftTime how long a gear change interrupts the torque, in seconds
+ * @param pushToPass the extra power that it has on request
  */
 public record Powertrain(
-        List<Torque> torque, List<Double> gears, double finalDrive, double efficiency, double lag, double shiftTime) {
+        List<Torque> torque,
+        List<Double> gears,
+        double finalDrive,
+        double efficiency,
+        double lag,
+        double shiftTime,
+        PushToPass pushToPass) {
     public Powertrain {
         torque = List.copyOf(torque);
         gears = List.copyOf(gears);
+    }
+
+    /** Without push-to-pass. */
+    public Powertrain(
+            List<Torque> torque,
+            List<Double> gears,
+            double finalDrive,
+            double efficiency,
+            double lag,
+            double shiftTime) {
+        this(torque, gears, finalDrive, efficiency, lag, shiftTime, PushToPass.NONE);
     }
 
     /**

@@ -8,16 +8,27 @@ import java.util.List;
  *
  * @param path at least two points at different places, in order of time
  * @param inputs those that produce the path, in order of time; empty if the planner does not know them
+ * @param pushToPass whether it asks for push-to-pass, which the host grants at full throttle while the orders allow it
  */
-public record Plan(List<Waypoint> path, List<Input> inputs) {
+public record Plan(List<Waypoint> path, List<Input> inputs, boolean pushToPass) {
     public Plan {
         path = List.copyOf(path);
         inputs = List.copyOf(inputs);
     }
 
+    /** A plan that does not ask for push-to-pass. */
+    public Plan(List<Waypoint> path, List<Input> inputs) {
+        this(path, inputs, false);
+    }
+
     /** A plan without inputs. */
     public Plan(List<Waypoint> path) {
         this(path, List.of());
+    }
+
+    /** The same plan, asking for push-to-pass or not. */
+    public Plan withPushToPass(boolean wanted) {
+        return new Plan(path, inputs, wanted);
     }
 
     /**

@@ -2,8 +2,10 @@ package org.hotlap.messages;
 
 import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -22,6 +24,7 @@ public final class MessageType<T> {
 
     private final String name;
     private final Optional<ForeignLayout> foreign;
+    private final Map<String, MessageType<T>> versions = new ConcurrentHashMap<>();
 
     /** The ways between the record's layout and the one on the wire. */
     private record ForeignLayout(Transcoder reading, Transcoder writing) {}
@@ -83,6 +86,27 @@ public final class MessageType<T> {
         }
         return new MessageType<>(
                 type, whole.codec, name, Optional.of(new ForeignLayout(reading, new Transcoder(own, wire))));
+    }
+
+    /**
+     * This type as another version of Hotlap defined it. Fields are matched by name, and one that the record has gained
+     * since is read as zero, false or empty.
+     *
+     * @throws MalformedMessageException if the text is no definition
+     */
+    public MessageType<T> asRecorded(String recordedDefinition) {
+        return versions.computeIfAbsent(recordedDefinition, text -> {
+            if (text.equals(definition())) {
+                return this;
+            }
+            var then = new Definition(name, text);
+            var now = new Definition(name, definition());
+            return new MessageType<>(
+                    type,
+                    codec,
+                    name,
+                    Optional.of(new ForeignLayout(new Transcoder(then, now), new Transcoder(now, then))));
+        });
     }
 
     /** Whether this layout has a field, which only some do. */

@@ -120,4 +120,17 @@ class MessageTypeTest {
         }
         assertThat(refused).isBetween(1000, 9900);
     }
+
+    private record Before(double time, List<Double> path) {}
+
+    private record After(double time, boolean added, List<Double> path, List<Before> more) {}
+
+    @Test
+    void aMessageRecordedBeforeItsRecordGrewIsReadWithTheNewFieldsEmpty() {
+        var earlier = MessageType.of(Before.class);
+        var message = earlier.encode(new Before(2, List.of(3.0, 4.0)));
+
+        assertThat(MessageType.of(After.class).asRecorded(earlier.definition()).decode(message))
+                .isEqualTo(new After(2, false, List.of(3.0, 4.0), List.of()));
+    }
 }

@@ -33,6 +33,10 @@ public final class ReadingTopic {
 
     private record Codec<M>(
             MessageType<M> type, Function<Reading, M> toMessage, BiFunction<M, Double, Reading> toReading) {
+        Codec<M> asRecorded(McapChannel channel) {
+            return new Codec<>(type.asRecorded(channel.schema().definition()), toMessage, toReading);
+        }
+
         ByteBuffer encode(Reading reading) {
             return type.encode(toMessage.apply(reading));
         }
@@ -49,7 +53,12 @@ public final class ReadingTopic {
                 name, codec.type(), Map.of(RecordedTopic.CAR, car, SENSOR, sensor.name(), READING, type.getName()));
     }
 
-    /** The topic that a file's channel stands for. */
+    private ReadingTopic(Codec<?> codec, McapChannel channel) {
+        this.codec = codec;
+        this.channel = channel;
+    }
+
+    /** The topic that a file's channel stands for, in the layout that the file declares. */
     static ReadingTopic of(McapChannel channel, List<Sensor> sensors) {
         var labels = channel.metadata();
         var sensor = sensors.stream()
@@ -57,10 +66,7 @@ public final class ReadingTopic {
                 .findFirst()
                 .orElseThrow(() -> new MalformedMessageException("its sensor is not in the car's calibration"));
         var topic = new ReadingTopic(channel.topic(), "", "", sensor, readingType(labels.getOrDefault(READING, "")));
-        if (!topic.channel.schema().equals(channel.schema())) {
-            throw new MalformedMessageException("another version of Hotlap has laid it out differently");
-        }
-        return topic;
+        return new ReadingTopic(topic.codec.asRecorded(channel), channel);
     }
 
     public McapChannel channel() {

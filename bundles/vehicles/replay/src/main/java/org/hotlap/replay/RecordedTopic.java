@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import org.hotlap.mcap.McapChannel;
+import org.hotlap.mcap.McapMessage;
 import org.hotlap.mcap.Schema;
 import org.hotlap.messages.MessageType;
 
@@ -47,6 +48,11 @@ public record RecordedTopic<T>(McapChannel channel, MessageType<T> type) {
     /** Whether a file's channel is this topic. */
     public boolean is(McapChannel other) {
         return other.topic().equals(channel.topic());
+    }
+
+    /** Reads a message of this topic in the layout that its file declares, which may be an earlier one. */
+    public T decode(McapMessage message) {
+        return type.asRecorded(message.channel().schema().definition()).decode(message.data());
     }
 
     static McapChannel channel(String name, MessageType<?> type, Map<String, String> labels) {

@@ -1,6 +1,5 @@
 package org.hotlap.replay;
 
-import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -193,15 +192,15 @@ public final class Recording implements AutoCloseable {
         each(topic::is, nanos(from), message -> {
             boolean within = message.logTime() <= nanos(to);
             if (within) {
-                taker.accept(decoding(path, message, () -> topic.type().decode(message.data())));
+                taker.accept(decoding(path, message, () -> topic.decode(message)));
             }
             return within;
         });
     }
 
     /** In one pass, hands over the messages of a car and of the whole run, each to the taker for its topic's content. */
-    public void read(String car, Map<String, Consumer<ByteBuffer>> takers) {
-        Function<McapChannel, Optional<Consumer<ByteBuffer>>> takerOf =
+    public void read(String car, Map<String, Consumer<McapMessage>> takers) {
+        Function<McapChannel, Optional<Consumer<McapMessage>>> takerOf =
                 channel -> Optional.ofNullable(takers.get(channel.metadata().getOrDefault(RecordedTopic.CONTENT, "")));
         each(
                 channel -> takerOf.apply(channel).isPresent()
@@ -210,7 +209,7 @@ public final class Recording implements AutoCloseable {
                                 .equals(car),
                 0,
                 message -> decoding(path, message, () -> {
-                    takerOf.apply(message.channel()).orElseThrow().accept(message.data());
+                    takerOf.apply(message.channel()).orElseThrow().accept(message);
                     return true;
                 }));
     }

@@ -44,7 +44,7 @@ final class TickAssembly {
         } else if (!content.equals(CarTopics.TICK)) {
             outputs.put(content, message);
         } else {
-            var tick = assemble(topics.tick.type().decode(message.data()));
+            var tick = assemble(topics.tick.decode(message));
             readings.clear();
             outputs.clear();
             return Optional.of(tick);
@@ -75,7 +75,6 @@ final class TickAssembly {
     }
 
     private <T> Optional<T> output(String content, RecordedTopic<T> topic) {
-        return Optional.ofNullable(outputs.get(content))
-                .map(message -> topic.type().decode(message.data()));
+        return Optional.ofNullable(outputs.get(content)).map(topic::decode);
     }
 }

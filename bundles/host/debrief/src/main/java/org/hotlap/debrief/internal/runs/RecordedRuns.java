@@ -1,18 +1,18 @@
 package org.hotlap.debrief.internal.runs;
 
-import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.hotlap.api.driving.Command;
 import org.hotlap.api.geometry.Pose;
 import org.hotlap.api.road.Origin;
-import org.hotlap.api.sensing.CarState;
+import org.hotlap.mcap.McapMessage;
 import org.hotlap.messages.MessageType;
 import org.hotlap.messages.ros.Std;
 import org.hotlap.recorder.setup.RecordedSetup;
+import org.hotlap.replay.CarTopics;
+import org.hotlap.replay.RecordedTopic;
 import org.hotlap.replay.Recording;
 
 /** One of Hotlap's recordings: the estimated state and the commands, the events, and the pit wall's signals. */
@@ -20,8 +20,6 @@ final class RecordedRuns implements RunFile {
     /** States and commands are read at 25 Hz. */
     private static final int EVERY = 4;
 
-    private static final MessageType<CarState> STATE = MessageType.of(CarState.class);
-    private static final MessageType<Command> COMMAND = MessageType.of(Command.class);
     private static final MessageType<Std.String> TEXT = MessageType.of(Std.String.class);
 
     private final Path path;
@@ -54,9 +52,10 @@ final class RecordedRuns implements RunFile {
 
     @Override
     public CarRun read(String car, Optional<Origin> origin) {
-        var motion = new Motion();
+        var motion = new Motion(new CarTopics(car, RecordedTopic.rosName(car)));
         var telemetry = new RecordedTelemetry(path, cars.indexOf(car));
-        Consumer<ByteBuffer> bulletin = data -> telemetry.add(TEXT.decode(data).data());
+        Consumer<McapMessage> bulletin =
+                message -> telemetry.add(TEXT.decode(message.data()).data());
         try (var recording = Recording.open(path)) {
             recording.read(
                     car,
@@ -79,21 +78,26 @@ final class RecordedRuns implements RunFile {
     /** A tick's command follows its state. */
     private static final class Motion {
         private final Signals samples = new Signals();
+        private final CarTopics topics;
         private long states;
         private double pending = Double.NaN;
 
-        void state(ByteBuffer data) {
+        Motion(CarTopics topics) {
+            this.topics = topics;
+        }
+
+        void state(McapMessage message) {
             if (states++ % EVERY == 0) {
-                var state = STATE.decode(data);
+                var state = topics.state.decode(message);
                 samples.add(
                         state.time(), Pose.level(state.pose().x(), state.pose().y(), state.course()), state.speed());
                 pending = state.time();
             }
         }
 
-        void command(ByteBuffer data) {
+        void command(McapMessage message) {
             if (!Double.isNaN(pending)) {
-                samples.add(pending, COMMAND.decode(data));
+                samples.add(pending, topics.command.decode(message));
                 pending = Double.NaN;
             }
         }
