@@ -21,7 +21,8 @@ public record GripMap(double length, double[] expected, double[] cautious) {
 
     /** The cell that holds any s, in metres. */
     public int cell(double s) {
-        return Math.floorMod((long) Math.floor(s / length * size()), size());
+        double cell = s / length * size();
+        return cell >= 0 && cell < size() ? (int) cell : Math.floorMod((long) Math.floor(cell), size());
     }
 
     /** The s in the middle of a cell, in metres. */

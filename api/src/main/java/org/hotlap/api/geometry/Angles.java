@@ -8,7 +8,7 @@ public final class Angles {
 
     /** The same direction, from −π to π. */
     public static double wrap(double angle) {
-        return angle - TURN * Math.rint(angle / TURN);
+        return Math.abs(angle) < Math.PI ? angle : angle - TURN * Math.rint(angle / TURN);
     }
 
     /** The shorter turn from one direction to another, positive to the left. */

@@ -74,14 +74,19 @@ public interface Track {
 
     /** The same place, from 0 up to the lap's length. */
     default double wrap(double s) {
-        double wrapped = s - length() * Math.floor(s / length());
-        return wrapped >= 0 && wrapped < length() ? wrapped : 0;
+        double length = length();
+        if (s >= 0 && s < length) {
+            return s;
+        }
+        double wrapped = s - length * Math.floor(s / length);
+        return wrapped >= 0 && wrapped < length ? wrapped : 0;
     }
 
     /** How far {@code to} is ahead of {@code from} in metres, the shorter way round; negative if it is behind. */
     default double ahead(double from, double to) {
         double difference = to - from;
-        return difference - length() * Math.rint(difference / length());
+        double length = length();
+        return 2 * Math.abs(difference) < length ? difference : difference - length * Math.rint(difference / length);
     }
 
     /** The pose of something that lies on the road at a place and points towards a yaw. */

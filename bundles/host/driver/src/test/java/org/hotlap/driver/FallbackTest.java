@@ -2,6 +2,7 @@ package org.hotlap.driver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.UnaryOperator;
@@ -11,6 +12,7 @@ import org.hotlap.api.Localizer;
 import org.hotlap.api.Planner;
 import org.hotlap.api.driving.Command;
 import org.hotlap.api.driving.Orders;
+import org.hotlap.api.driving.Plan;
 import org.hotlap.api.driving.Situation;
 import org.hotlap.api.geometry.Pose;
 import org.hotlap.api.sensing.CarState;
@@ -87,6 +89,35 @@ class FallbackTest {
             assertThat(fixture.details(Kind.STRATEGY_FAILED))
                     .anyMatch(d -> d.endsWith("was uninstalled; there is no fallback"));
             fixture.assertUnharmed();
+        }
+    }
+
+    @Test
+    void aFallbackPlannerStandsByUntilItIsInCharge() {
+        try (var fixture = new DriverFixture("lvms")) {
+            var calls = new ArrayList<String>();
+            fixture.catalogue.add("spare", Planner.class, s -> new Planner() {
+                private final Planner line = new LineFollower(s, 0.85);
+
+                @Override
+                public Plan plan(Situation situation) {
+                    calls.add("plan");
+                    return line.plan(situation);
+                }
+
+                @Override
+                public Plan standBy(Situation situation) {
+                    calls.add("standBy");
+                    return line.plan(situation);
+                }
+            });
+            fixture.use(Slot.PLANNER, StrategyChoice.of("line").withFallback(StrategyChoice.of("spare")));
+            fixture.drive(1);
+            assertThat(calls).containsOnly("standBy");
+            calls.clear();
+            fixture.catalogue.remove("line");
+            fixture.drive(1);
+            assertThat(calls).containsOnly("plan");
         }
     }
 

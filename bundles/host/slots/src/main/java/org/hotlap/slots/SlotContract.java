@@ -20,6 +20,11 @@ public interface SlotContract<I, O> {
     /** Makes the call. It runs wherever strategies run, and returns a value that the strategy cannot change. */
     O call(Stage stage, I input);
 
+    /** The call of a fallback that is not in charge. */
+    default O standBy(Stage stage, I input) {
+        return call(stage, input);
+    }
+
     /** What is wrong with an output, if anything. */
     @Nullable
     Rejection check(I input, O output);

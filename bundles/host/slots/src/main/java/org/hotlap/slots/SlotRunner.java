@@ -65,7 +65,7 @@ public final class SlotRunner<I, O> {
             var instance = everyone.get(i);
             var role = failover.role(instance);
             if (instance.ready() && (standbysTurn || role != Role.FALLBACK)) {
-                instance.ask(input, role == Role.IN_CHARGE);
+                instance.ask(input, role);
             }
         }
         takeoversWhenAsked = failover.takeovers();
@@ -80,7 +80,7 @@ public final class SlotRunner<I, O> {
     public void askInCharge(I input) {
         var inCharge = failover.inCharge();
         if (inCharge != null) {
-            inCharge.ask(input, true);
+            inCharge.ask(input, Role.IN_CHARGE);
         }
         takeoversWhenAsked = failover.takeovers();
     }

@@ -12,6 +12,7 @@ import org.hotlap.api.sensing.Sensor;
 import org.hotlap.catalogue.Lease;
 import org.hotlap.catalogue.StrategyChoice;
 import org.hotlap.catalogue.StrategyDescriptor;
+import org.hotlap.slots.journal.Answer.Role;
 import org.hotlap.slots.schedule.Job;
 import org.jspecify.annotations.Nullable;
 
@@ -96,8 +97,8 @@ final class StrategyInstance<I, O> {
     }
 
     /** Calls it, or keeps the input for when it is free. */
-    void ask(I whole, boolean inCharge) {
-        gatedDisplay.open(inCharge);
+    void ask(I whole, Role role) {
+        gatedDisplay.open(role == Role.IN_CHARGE);
         var selected = contract.select(whole, descriptor, sensors);
         if (selected != null) {
             missed = missed == null ? selected : contract.merge(missed, selected);
@@ -106,7 +107,11 @@ final class StrategyInstance<I, O> {
         var callee = stage;
         if (open == null && input != null && callee != null) {
             long tick = context.log().tick();
-            var job = new Job<>(number, tick + latency, false, () -> contract.call(callee, input));
+            var job = new Job<>(
+                    number,
+                    tick + latency,
+                    false,
+                    () -> role == Role.FALLBACK ? contract.standBy(callee, input) : contract.call(callee, input));
             open = new StrategyCall<>(input, tick, context.log().consumed(), job);
             missed = null;
             context.workers().submit(job);

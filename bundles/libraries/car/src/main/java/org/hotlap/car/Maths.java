@@ -14,6 +14,12 @@ public final class Maths {
         return value < min ? min : value > max ? max : value;
     }
 
+    /** The next whole number down. {@link Math#floor} is ten times slower until the JIT's last tier has compiled its caller. */
+    public static int floor(double value) {
+        int whole = (int) value;
+        return value < whole ? whole - 1 : whole;
+    }
+
     /** Rises from 0 to 1 as its argument does, with no step in slope or curvature. */
     public static double smoothStep(double part) {
         double u = clamp(part, 0, 1);

@@ -2,6 +2,7 @@ package org.hotlap.driving.lanes;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import org.hotlap.car.Maths;
 
 /**
  * The most speed at each place of a closed path from which the car can take all the turns that follow, for the grip by
@@ -72,8 +73,8 @@ public final class SpeedCeiling {
     /** At any distance along the path. */
     public double at(double s) {
         double position = s * perMetre;
-        double floor = Math.floor(position);
-        int i = position >= 0 && position < speed.length ? (int) floor : Math.floorMod((long) floor, speed.length);
+        int floor = Maths.floor(position);
+        int i = floor >= 0 && floor < speed.length ? floor : Math.floorMod(floor, speed.length);
         return speed[i] + (position - floor) * (speed[i + 1 == speed.length ? 0 : i + 1] - speed[i]);
     }
 }

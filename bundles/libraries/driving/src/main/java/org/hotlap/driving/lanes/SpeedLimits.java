@@ -1,8 +1,9 @@
 package org.hotlap.driving.lanes;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Set;
 import org.hotlap.api.driving.Situation;
@@ -23,10 +24,10 @@ public final class SpeedLimits {
 
     private final LaneCache lanes;
     private final @Nullable GripTable[] tables = new GripTable[MOST_LEVEL + 1];
-    private final Map<Lane, SpeedCeiling> ceilings = new HashMap<>();
+    private final IdentityHashMap<Lane, SpeedCeiling> ceilings = new IdentityHashMap<>();
     private final Map<LaneCache.UniformKey, SpeedCeiling> uniform = new HashMap<>();
-    private final Set<Lane> current = new HashSet<>();
-    private final Set<Lane> onOtherTables = new HashSet<>();
+    private final Set<Lane> current = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Set<Lane> onOtherTables = Collections.newSetFromMap(new IdentityHashMap<>());
     private GripMap map = GripMap.uniform(1);
     private CarEstimate estimate = CarEstimate.AS_FILED;
     private double[] gripBySample = {};
@@ -74,7 +75,11 @@ public final class SpeedLimits {
             return uniform.computeIfAbsent(
                     new LaneCache.UniformKey(lane, level(map.cautiousAt(0)) / 100.0), lanes::uniformCeiling);
         }
-        var ceiling = ceilings.computeIfAbsent(lane, key -> lanes.bank().ceiling(key, this::table));
+        var ceiling = ceilings.get(lane);
+        if (ceiling == null) {
+            ceiling = lanes.bank().ceiling(lane, this::table);
+            ceilings.put(lane, ceiling);
+        }
         if (current.add(lane)) {
             ceiling.update(i -> gripBySample[i], onOtherTables.remove(lane));
         }

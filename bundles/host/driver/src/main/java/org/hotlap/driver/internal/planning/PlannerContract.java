@@ -43,6 +43,11 @@ final class PlannerContract implements SlotContract<Situation, Plan> {
     }
 
     @Override
+    public Plan standBy(Stage stage, Situation situation) {
+        return ((Planner) stage).standBy(situation);
+    }
+
+    @Override
     public void compare(Plan inCharge, Plan shadow, ShadowStatistics differences) {
         double time = inCharge.path().get(0).time() + COMPARED_AT;
         var point = inCharge.path().stream()

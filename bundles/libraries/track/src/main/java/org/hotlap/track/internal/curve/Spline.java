@@ -1,5 +1,7 @@
 package org.hotlap.track.internal.curve;
 
+import org.hotlap.car.Maths;
+
 /** A periodic cubic spline on evenly spaced knots: twice differentiable, and looked up in constant time. */
 public final class Spline {
     /** The root of z² + 4z + 1 inside the unit circle, by which one sample's influence fades from knot to knot. */
@@ -54,7 +56,7 @@ public final class Spline {
 
     public double at(double t) {
         double place = t * knotsPerUnit;
-        double knot = Math.floor(place);
+        int knot = Maths.floor(place);
         double u = place - knot;
         int i = index(knot);
         return polynomials[i] + u * (polynomials[i + 1] + u * (polynomials[i + 2] + u * polynomials[i + 3]));
@@ -63,7 +65,7 @@ public final class Spline {
     /** The first derivative. */
     public double slope(double t) {
         double place = t * knotsPerUnit;
-        double knot = Math.floor(place);
+        int knot = Maths.floor(place);
         double u = place - knot;
         int i = index(knot);
         return (polynomials[i + 1] + u * (2 * polynomials[i + 2] + 3 * u * polynomials[i + 3])) * knotsPerUnit;
@@ -72,13 +74,12 @@ public final class Spline {
     /** The second derivative. */
     public double bend(double t) {
         double place = t * knotsPerUnit;
-        double knot = Math.floor(place);
+        int knot = Maths.floor(place);
         int i = index(knot);
         return (2 * polynomials[i + 2] + 6 * (place - knot) * polynomials[i + 3]) * knotsPerUnit * knotsPerUnit;
     }
 
-    private int index(double knot) {
-        int i = (int) knot;
-        return 4 * (i >= 0 && i < knots ? i : Math.floorMod(i, knots));
+    private int index(int knot) {
+        return 4 * (knot >= 0 && knot < knots ? knot : Math.floorMod(knot, knots));
     }
 }

@@ -32,6 +32,7 @@ final class LanePath {
     LanePath(Merge merge, Surroundings now, Track track, LaneBank bank) {
         this.merge = merge;
         double length = Math.max(LEAST_LENGTH, DURATION * now.speed());
+        var laneCeiling = now.limits().ceiling(merge.lane());
 
         for (int i = STATIONS - 1; i >= 0; i--) {
             // The controller steers by the near stations, so those are closer together.
@@ -43,7 +44,7 @@ final class LanePath {
             double road = bank.curvature().at(s[i]);
             curvature[i] =
                     Lane.curvature(road, bank.curvatureRate().at(s[i]), d[i], rate[i], merge.bend(s[i], ahead[i]));
-            ceiling[i] = now.limits().ceiling(merge.lane()).at(s[i]);
+            ceiling[i] = laneCeiling.at(s[i]);
             if (i < STATIONS - 1) {
                 step[i] = (ahead[i + 1] - ahead[i]) * Lane.stretch(road, d[i], rate[i]);
                 if (!merge.after(ahead[i]).finished()) {

@@ -78,11 +78,21 @@ final class LanePlanner implements Planner {
 
     @Override
     public Plan plan(Situation situation) {
+        return plan(situation, true);
+    }
+
+    /** A merge that the car does not drive would only bind the planner when it takes over. */
+    @Override
+    public Plan standBy(Situation situation) {
+        return plan(situation, false);
+    }
+
+    private Plan plan(Situation situation, boolean mayMerge) {
         var car = situation.car();
         var place = track.toRoad(car.pose());
         var now = traffic.look(situation, place);
         var current = follow(car, place, now);
-        var chosen = car.time() - begunAt < COMMITTED
+        var chosen = !mayMerge || car.time() - begunAt < COMMITTED
                 ? current
                 : choose(current, now, car.time() - mergingAt >= settings.get(LanesStrategy.DWELL));
         begunAt = chosen.equals(current) ? begunAt : car.time();

@@ -14,6 +14,7 @@ import org.hotlap.api.Settings;
 import org.hotlap.api.Setup;
 import org.hotlap.api.car.Car;
 import org.hotlap.api.driving.Orders;
+import org.hotlap.api.driving.Plan;
 import org.hotlap.api.driving.Situation;
 import org.hotlap.api.geometry.Pose;
 import org.hotlap.api.perception.Covariance;
@@ -130,6 +131,22 @@ class LanePlannerTest {
                     .as("jerk")
                     .isLessThan(40);
         }
+    }
+
+    @Test
+    void standingByItBeginsNoMergeAndTakesOverWithOneAtOnce() {
+        drive(2, AT_40, t -> List.of());
+        var situation = new Situation(car, 1, onTheLine(65, 30).apply(car.time()), Optional.empty(), AT_40);
+        assertThat(furthestFromLine(planner.standBy(situation))).isLessThan(0.05);
+        assertThat(furthestFromLine(planner.plan(situation))).isGreaterThan(2);
+    }
+
+    private static double furthestFromLine(Plan plan) {
+        return plan.path().stream()
+                .map(point -> TRACK.toRoad(Pose.level(point.x(), point.y(), point.heading())))
+                .mapToDouble(place -> Math.abs(place.d() - LINE.offset(place.s())))
+                .max()
+                .orElseThrow();
     }
 
     /** A controller feeds the acceleration forward from a little way ahead, so a false one would undo the braking. */

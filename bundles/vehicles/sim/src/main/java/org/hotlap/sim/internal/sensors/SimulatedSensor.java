@@ -18,6 +18,6 @@ public interface SimulatedSensor {
 
     /** All that it has measured since it was last asked, which is more for a sensor that is quicker than the tick. */
     default List<Reading> measureAll(View view) {
-        return measure(view).stream().toList();
+        return measure(view).map(List::of).orElse(List.of());
     }
 }
