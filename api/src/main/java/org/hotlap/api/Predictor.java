@@ -1,8 +1,8 @@
 package org.hotlap.api;
 
 import java.util.List;
+import org.hotlap.api.driving.Traffic;
 import org.hotlap.api.prediction.Prediction;
-import org.hotlap.ros2.internal.topics.TopicConfigReader.Traffic;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /** Predicts where the opponents will drive, 25 times a second while there are any. */
