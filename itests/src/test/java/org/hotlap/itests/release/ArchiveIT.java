@@ -63,7 +63,8 @@ class ArchiveIT {
             assertThat(race.join().json().path("cars").findValuesAsText("status"))
                     .containsExactly("finished", "finished");
         });
-        assertThat(hotlap.work().toFile().list()).hasSize(2);
+        assertThat(hotlap.work().toFile().list((parent, name) -> !name.equals(".cache")))
+                .hasSize(2);
     }
 
     @Test

@@ -42,6 +42,9 @@ public final class Shell implements ToIntFunction<String[]> {
 
     @Activate
     public Shell(BundleContext context) {
+        // For every command, picocli would look up types by reflection that no option has.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+        System.setProperty("picocli.disable.closures", "true");
         bundles = new CommandBundles(context);
         version = context.getBundle().getVersion().toString();
     }

@@ -3,6 +3,7 @@ package org.hotlap.profile.inputs;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PushbackReader;
 import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -92,7 +93,17 @@ public record ProfileSource(
         try (var text = Files.isRegularFile(file) && Files.size(file) <= MOST_RESULT_MEBIBYTES << 20
                 ? TextFile.open(file)
                 : Reader.nullReader()) {
-            var json = Optional.of(Json.MAPPER.readTree(text)).filter(tree -> tree.has("digest"));
+            // Most files are YAML, and starting the JSON mapper takes a tenth of a check's time.
+            int first = text.read();
+            while (Character.isWhitespace(first)) {
+                first = text.read();
+            }
+            if (first != '{') {
+                return Optional.empty();
+            }
+            var whole = new PushbackReader(text);
+            whole.unread(first);
+            var json = Optional.of(Json.MAPPER.readTree(whole)).filter(tree -> tree.has("digest"));
             json.ifPresent(tree -> Node.of("", file.toString())
                     .replacedBy(Map.of("format", Node.of(tree.path("format").asText("1"), file.toString())))
                     .requireFormat(1));
