@@ -58,7 +58,7 @@ class LauncherCacheIT {
     }
 
     private List<Path> files() throws IOException {
-        try (var files = Files.list(cache.resolve("hotlap"))) {
+        try (var files = Files.list(cache.resolve("hotlap/launcher"))) {
             return files.toList();
         }
     }
