@@ -47,8 +47,8 @@ final class CarSide implements CarEnd {
         for (var channel : link.channels()) {
             taps.put(
                     channel.sensor().name(),
-                    channel.spouts().stream()
-                            .<Tap<?>>map(spout -> tap(spout, publishers))
+                    channel.publishers().stream()
+                            .<Tap<?>>map(source -> tap(source, publishers))
                             .toList());
         }
         commands = bus.read("ros2-commands", listener);
@@ -98,10 +98,10 @@ final class CarSide implements CarEnd {
 
     /** Sensors that share a topic share its publisher. */
     @SuppressWarnings("unchecked") // a topic has one type
-    private <T> Tap<T> tap(SensorPublisher<T> spout, Map<String, TopicBus.Writer<?>> publishers) {
-        var topic = spout.route().topic();
+    private <T> Tap<T> tap(SensorPublisher<T> source, Map<String, TopicBus.Writer<?>> publishers) {
+        var topic = source.route().topic();
         var publisher = publishers.computeIfAbsent(topic.name(), name -> bus.publish(topic));
-        return new Tap<>((TopicBus.Writer<T>) publisher, spout.writer());
+        return new Tap<>((TopicBus.Writer<T>) publisher, source.writer());
     }
 
     private List<Tap<?>> tapsOf(Sensor sensor) {

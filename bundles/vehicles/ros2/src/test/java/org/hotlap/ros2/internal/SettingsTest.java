@@ -52,8 +52,8 @@ class SettingsTest {
                 false);
 
         var topics = link.channels().stream()
-                .flatMap(channel -> channel.spouts().stream())
-                .map(spout -> spout.route().topic());
+                .flatMap(channel -> channel.publishers().stream())
+                .map(publisher -> publisher.route().topic());
 
         assertThat(topics.map(topic -> Map.entry(topic.name(), topic.qos())))
                 .containsExactly(

@@ -32,8 +32,8 @@ record CameraChannel<T>(ScanChannel<T> images, TopicConfig<Sensors.CameraInfo> i
     }
 
     @Override
-    public List<SensorPublisher<?>> spouts() {
-        return images.spouts();
+    public List<SensorPublisher<?>> publishers() {
+        return images.publishers();
     }
 
     private final class LensState {

@@ -30,7 +30,7 @@ record HeadingChannel(Sensor sensor, TopicConfig<Novatel.HEADING2> route) implem
     }
 
     @Override
-    public List<SensorPublisher<?>> spouts() {
+    public List<SensorPublisher<?>> publishers() {
         return List.of(new SensorPublisher<>(route, (reading, header) -> message((Heading) reading, header)));
     }
 

@@ -35,7 +35,7 @@ sealed interface InertialChannel extends SensorChannel {
         }
 
         @Override
-        public List<SensorPublisher<?>> spouts() {
+        public List<SensorPublisher<?>> publishers() {
             return List.of(new SensorPublisher<>(route, (reading, header) -> {
                 var imu = (Imu) reading;
                 var receiver = GpsTime.header("RAWIMU", RAWIMU_ID, header);
@@ -74,10 +74,10 @@ sealed interface InertialChannel extends SensorChannel {
         }
 
         @Override
-        public List<SensorPublisher<?>> spouts() {
-            var spouts = new ArrayList<SensorPublisher<?>>();
-            spouts.add(new SensorPublisher<>(route, (reading, header) -> Sensors.Imu.of(header, (Imu) reading)));
-            clock.ifPresent(ticks -> spouts.add(new SensorPublisher<>(
+        public List<SensorPublisher<?>> publishers() {
+            var publishers = new ArrayList<SensorPublisher<?>>();
+            publishers.add(new SensorPublisher<>(route, (reading, header) -> Sensors.Imu.of(header, (Imu) reading)));
+            clock.ifPresent(ticks -> publishers.add(new SensorPublisher<>(
                     ticks,
                     (reading, header) -> new Novatel.INSPVA(
                             header,
@@ -92,7 +92,7 @@ sealed interface InertialChannel extends SensorChannel {
                             0,
                             0,
                             INS_INACTIVE))));
-            return spouts;
+            return publishers;
         }
     }
 
@@ -113,7 +113,7 @@ sealed interface InertialChannel extends SensorChannel {
         }
 
         @Override
-        public List<SensorPublisher<?>> spouts() {
+        public List<SensorPublisher<?>> publishers() {
             return List.of(new SensorPublisher<>(
                     route,
                     (reading, header) -> VectornavCommon.message(

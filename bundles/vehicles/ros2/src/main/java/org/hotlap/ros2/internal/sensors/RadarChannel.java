@@ -46,7 +46,7 @@ record RadarChannel(Sensor sensor, TopicConfig<Radars.RadarTracks> route, Option
     }
 
     @Override
-    public List<SensorPublisher<?>> spouts() {
+    public List<SensorPublisher<?>> publishers() {
         return List.of(new SensorPublisher<>(route, (reading, header) -> {
             var own = ownVelocity(reading.time()).orElse(AT_REST);
             return new Radars.RadarTracks(

@@ -36,7 +36,7 @@ record ReceiverChannel(
     }
 
     @Override
-    public List<SensorPublisher<?>> spouts() {
+    public List<SensorPublisher<?>> publishers() {
         return List.of(
                 new SensorPublisher<>(positions, (reading, header) -> position((Gnss) reading, header)),
                 new SensorPublisher<>(velocities, (reading, header) -> velocity((Gnss) reading, header)));

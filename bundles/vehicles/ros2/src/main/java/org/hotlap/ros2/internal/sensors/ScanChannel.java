@@ -56,7 +56,7 @@ record ScanChannel<T>(
     }
 
     @Override
-    public List<SensorPublisher<?>> spouts() {
+    public List<SensorPublisher<?>> publishers() {
         return List.of(new SensorPublisher<>(route, writer));
     }
 

@@ -12,7 +12,7 @@ public interface SensorChannel {
     List<TopicHandler<?>> feeds(ReadingDelivery delivery);
 
     /** For a simulated car's end: what turns its readings into messages. The sensor's main topic is the first. */
-    List<SensorPublisher<?>> spouts();
+    List<SensorPublisher<?>> publishers();
 
     /** Whether its main topic may come more often than the sensor's rate. */
     default boolean thinned() {

@@ -27,7 +27,7 @@ record VectornavHeading(Sensor sensor, TopicConfig<Vectornav.CommonGroup> route)
     }
 
     @Override
-    public List<SensorPublisher<?>> spouts() {
+    public List<SensorPublisher<?>> publishers() {
         return List.of(new SensorPublisher<>(
                 route,
                 (reading, header) -> VectornavCommon.message(

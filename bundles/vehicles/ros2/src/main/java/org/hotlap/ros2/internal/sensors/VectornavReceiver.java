@@ -59,7 +59,7 @@ record VectornavReceiver(Sensor sensor, TangentPlane plane, TopicConfig<Vectorna
     }
 
     @Override
-    public List<SensorPublisher<?>> spouts() {
+    public List<SensorPublisher<?>> publishers() {
         return List.of(new SensorPublisher<>(route, (reading, header) -> message((Gnss) reading, header)));
     }
 
