@@ -1,5 +1,8 @@
 package org.hotlap.campaign.internal.plan;
 
+import org.hotlap.files.Node;
+import static org.assertj.core.api.Assertions.within;
+import java.util.HashMap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -59,6 +62,53 @@ class CampaignTest {
                 .containsAllEntriesOf(pending.get(76).varied());
         assertThat(campaign(text + "seed: 2").race(77).varied())
                 .isNotEqualTo(pending.get(76).varied());
+    }
+
+    @Test
+    void aCaseIsDrawnAsOftenAsItsWeightSaysAndTheWeightIsNoSetting() throws IOException {
+        var races = pending(campaign("samples: 4000\nvary: {kind: {rare: {laps: 1}, usual: {weight: 3, laps: 2}}}"));
+
+        assertThat(races)
+                .extracting(CampaignRace::arguments)
+                .containsOnly(List.of("--laps", "1"), List.of("--laps", "2"));
+        assertThat(races.stream()
+                        .filter(race -> race.varied().get("kind").equals("usual"))
+                        .count())
+                .isCloseTo(3000, within(100L));
+        assertThatThrownBy(() -> campaign("samples: 4\nvary: {kind: {a: {weight: 0}, b: {}}}"))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("weight");
+    }
+
+    @Test
+    void rangesWithinACaseAreDrawnEachOnItsOwnButAnExpectationKeepsItsBounds() throws IOException {
+        String text = """
+                samples: 1000
+                vary:
+                  kind:
+                    parked:
+                      obstacles: [{s_m: {min: 100, max: 300}, d_m: {min: -4, max: 4}}]
+                      expect: {overtakes: {min: 1, max: 3}}
+                """;
+        var quarters = new HashMap<String, Integer>();
+        for (var race : pending(campaign(text))) {
+            var obstacle = setting(race, "obstacles").items().get(0);
+            double s = obstacle.get("s_m").number(100, 300);
+            double d = obstacle.get("d_m").number(-4, 4);
+            quarters.merge((s < 200) + " " + (d < 0), 1, Integer::sum);
+            assertThat(setting(race, "expect").get("overtakes").entries()).containsOnlyKeys("min", "max");
+        }
+        assertThat(quarters.values()).hasSize(4).allMatch(count -> Math.abs(count - 250) < 50);
+        assertThat(campaign(text).race(7).arguments())
+                .isEqualTo(campaign(text).race(7).arguments());
+    }
+
+    private static Node setting(CampaignRace race, String key) {
+        return race.arguments().stream()
+                .filter(argument -> argument.startsWith(key + "="))
+                .map(argument -> Node.parse(argument.substring(key.length() + 1), key))
+                .findFirst()
+                .orElseThrow();
     }
 
     @Test
