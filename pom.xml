@@ -21,6 +21,7 @@
     <module>bundles/libraries/ipopt</module>
     <module>bundles/libraries/onnx</module>
     <module>bundles/libraries/clouds</module>
+    <module>bundles/libraries/localization</module>
     <module>bundles/libraries/messages</module>
     <module>bundles/libraries/dds</module>
     <module>bundles/libraries/mcap</module>
@@ -33,6 +34,7 @@
     <module>perception-yolo</module>
     <module>bundles/strategies/truth</module>
     <module>bundles/strategies/localizer-ekf</module>
+    <module>bundles/strategies/localizer-lidar</module>
     <module>bundles/strategies/estimator-online</module>
     <module>bundles/strategies/perception-clusters</module>
     <module>bundles/strategies/perception-radar</module>
@@ -57,6 +59,7 @@
     <module>bundles/host/kit</module>
     <module>bundles/host/doctor</module>
     <module>bundles/host/track-tools</module>
+    <module>bundles/host/map-tools</module>
     <module>bundles/host/fit</module>
     <module>bundles/host/perception-tools</module>
     <module>bundles/host/recorder</module>

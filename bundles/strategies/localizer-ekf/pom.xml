@@ -7,10 +7,7 @@
   <artifactId>localizer-ekf</artifactId>
   <description>Extended Kalman localizer</description>
   <dependencies>
-    <dependency><groupId>org.hotlap</groupId><artifactId>api</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>org.hotlap</groupId><artifactId>car</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>org.hotlap</groupId><artifactId>ejml</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>org.hotlap</groupId><artifactId>estimation</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.hotlap</groupId><artifactId>localization</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.hotlap</groupId><artifactId>track</artifactId><version>${project.version}</version><scope>test</scope></dependency>
   </dependencies>
 </project>

@@ -2,6 +2,7 @@ package org.hotlap.api;
 
 import java.util.Optional;
 import org.hotlap.api.sensing.CarState;
+import org.hotlap.api.sensing.LocalizerStatus;
 import org.hotlap.api.sensing.Readings;
 import org.hotlap.api.sensing.Sensor;
 import org.osgi.annotation.versioning.ConsumerType;
@@ -14,4 +15,9 @@ public interface Localizer extends Stage {
 
     /** The state at the time of the readings, or nothing until the sensors have said enough. */
     Optional<CarState> locate(Readings readings);
+
+    /** More about the last state. It is asked after each {@link #locate}. */
+    default LocalizerStatus status() {
+        return LocalizerStatus.NONE;
+    }
 }

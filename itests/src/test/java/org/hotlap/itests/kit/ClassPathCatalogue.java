@@ -20,6 +20,7 @@ public final class ClassPathCatalogue implements Catalogue {
                             new org.hotlap.truth.internal.TruthDetector(),
                             new org.hotlap.truth.internal.TruthTracker(),
                             new org.hotlap.localizer.ekf.internal.EkfStrategy(),
+                            new org.hotlap.localizer.lidar.internal.LidarStrategy(),
                             new org.hotlap.estimator.online.internal.OnlineStrategy(),
                             new org.hotlap.estimator.online.internal.ThermalStrategy(),
                             new org.hotlap.control.purepursuit.internal.PurePursuitStrategy(),

@@ -127,9 +127,9 @@ class FaultTrial {
 
     private static Expected expected(Fault fault) {
         return switch (fault) {
-            case GNSS_LOSS -> new Expected("no GNSS unit", "safe-stop");
+            case GNSS_LOSS -> new Expected("no GNSS unit", "slow-down", "safe-stop");
             case GNSS_DEGRADED -> new Expected("poor fix", "warning");
-            case GNSS_JUMP, GHOST_DETECTIONS -> new Expected("", "none");
+            case GNSS_JUMP, GNSS_DRIFT, GHOST_DETECTIONS -> new Expected("", "none");
             case IMU_LOSS -> new Expected("imu is silent", "slow-down");
             case LIDAR_LOSS -> new Expected("lidar is silent", "slow-down");
             case LIDAR_FRONT_LOSS -> new Expected("sector ahead is unknown", "safe-stop");

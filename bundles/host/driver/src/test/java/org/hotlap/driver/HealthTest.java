@@ -5,15 +5,19 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import org.hotlap.api.Localizer;
 import org.hotlap.api.sensing.CarState;
+import org.hotlap.api.sensing.LocalizerStatus;
 import org.hotlap.api.sensing.Readings;
 import org.hotlap.api.sensing.Sensor;
 import org.hotlap.catalogue.Slot;
 import org.hotlap.catalogue.StrategyChoice;
 import org.hotlap.sim.Start;
 import org.hotlap.sim.world.Fault;
+import org.hotlap.slots.journal.DriverEvent;
 import org.hotlap.slots.journal.DriverEvent.Kind;
 import org.hotlap.slots.journal.Request;
 import org.hotlap.vehicle.Condition;
@@ -31,7 +35,7 @@ class HealthTest {
         "LOW_FUEL, WARNING, fuel is low, 60, 99",
         "IMU_LOSS, SLOW_DOWN, is silent, 30, 37",
         "STEERING_LAG, SLOW_DOWN, steering lags, 30, 37",
-        "GNSS_LOSS, SAFE_STOP, no GNSS unit, 0, 0",
+        "GNSS_LOSS, SLOW_DOWN, position is uncertain, 10, 37",
         "RADIO_LOSS, SAFE_STOP, race control is silent, 0, 0"
     })
     void eachFaultHasItsResponseAndItsReason(
@@ -54,6 +58,62 @@ class HealthTest {
         fixture.drive(75);
 
         assertThat(fixture.events).isEmpty();
+        fixture.assertUnharmed();
+    }
+
+    @Test
+    void aShortOutageOfGnssOnlyWarns() {
+        var fixture = navigating("lvms");
+        fixture.drive(1);
+        fixture.simulation.inject(0, Fault.GNSS_LOSS, 2);
+        fixture.drive(4);
+
+        assertThat(fixture.details(Kind.WARNING)).contains("no GNSS unit has a good fix");
+        assertThat(fixture.events).extracting(DriverEvent::kind).containsOnly(Kind.WARNING, Kind.CLEARED);
+    }
+
+    @Test
+    void aLocalizerThatClaimsNoErrorWithoutGnssIsNotBelievedForEver() {
+        var fixture = navigating("lvms");
+        fixture.simulation.inject(0, Fault.GNSS_LOSS, Double.POSITIVE_INFINITY);
+        fixture.driveUntil(() -> fixture.speed() == 0, 60);
+
+        assertThat(fixture.details(Kind.SAFE_STOP)).singleElement().asString().contains("too uncertain");
+        fixture.assertUnharmed();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.1, 0.7, 60, 99", "0.3, 0.4, 29, 35", "0.7, 0.8, 12, 25", "0.1, 2.8, 12, 25", "1.5, 1.6, 0, 0"})
+    void theSpeedGoesByTheUncertaintyAndMostByThatAcrossTheRoad(
+            double lateral, double whole, double slowest, double fastest) {
+        var fixture = new DriverFixture("lvms");
+        double[] error = {whole};
+        var exact = DriverFixture.localizer(car ->
+                new CarState(car.time(), car.pose(), car.vx(), car.vy(), car.yawRate(), car.ax(), car.ay(), error[0]));
+        fixture.catalogue.add("unsure", Localizer.class, s -> new Localizer() {
+            @Override
+            public boolean reads(Sensor sensor) {
+                return exact.reads(sensor);
+            }
+
+            @Override
+            public Optional<CarState> locate(Readings readings) {
+                return exact.locate(readings);
+            }
+
+            @Override
+            public LocalizerStatus status() {
+                return new LocalizerStatus(OptionalDouble.of(Math.min(lateral, error[0])), List.of("a source is poor"));
+            }
+        });
+        fixture.use(Slot.LOCALIZER, StrategyChoice.of("unsure"));
+        fixture.drive(14);
+        assertThat(fixture.speed()).isBetween(slowest, fastest);
+        assertThat(fixture.details(Kind.WARNING)).containsExactly("a source is poor");
+
+        error[0] = 0.02;
+        fixture.drive(15);
+        assertThat(fixture.speed()).isGreaterThan(45);
         fixture.assertUnharmed();
     }
 

@@ -129,7 +129,7 @@ public final class DriverLog {
                 : null;
     }
 
-    void note(StrategyInstance<?, ?> instance, StrategyCall<?, ?> call, Answer.Role role, Answer.Verdict verdict) {
+    <O> void note(StrategyInstance<?, O> instance, StrategyCall<?, O> call, Answer.Role role, Answer.Verdict verdict) {
         var descriptor = instance.descriptor();
         var tally = tally(descriptor.slot());
         long sequence = ++tally.sequence;
@@ -151,7 +151,7 @@ public final class DriverLog {
                             call.askedAt(),
                             consumed,
                             call.input(),
-                            Optional.ofNullable(job.result()),
+                            Optional.ofNullable(job.result()).map(instance::journalled),
                             verdict,
                             job.nanos()));
         }

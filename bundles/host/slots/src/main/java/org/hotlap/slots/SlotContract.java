@@ -32,6 +32,11 @@ public interface SlotContract<I, O> {
     /** Notes how two outputs for the same input differ. */
     void compare(O inCharge, O shadow, ShadowStatistics differences);
 
+    /** The part of an output that is recorded and compared in a replay. */
+    default Object journalled(O output) {
+        return output;
+    }
+
     /** Whether an instance wants a sensor. It runs wherever strategies run. */
     default boolean reads(Stage stage, Sensor sensor) {
         return false;

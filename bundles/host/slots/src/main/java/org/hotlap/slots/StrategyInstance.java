@@ -157,6 +157,10 @@ final class StrategyInstance<I, O> {
         }));
     }
 
+    Object journalled(O output) {
+        return contract.journalled(output);
+    }
+
     boolean ready() {
         return making == null && !dismissed;
     }

@@ -54,11 +54,18 @@ public final class Timeline<M, E> {
         }
     }
 
+    /** The estimate after the measurements up to a time, or the oldest that is kept. */
+    public E upTo(double then) {
+        int count = 0;
+        while (count < measurements.size() && time.applyAsDouble(measurements.get(count)) <= then) {
+            count++;
+        }
+        return after(count);
+    }
+
     /** The estimate after all measurements. What is then older than the memory can no longer be rewound to. */
     public E estimate(double now) {
-        for (int i = estimates.size() - 1; i < measurements.size(); i++) {
-            estimates.add(step.apply(estimates.get(i), measurements.get(i)));
-        }
+        after(measurements.size());
         forgottenUntil = Math.max(forgottenUntil, now - memory);
         int old = 0;
         while (old < measurements.size() && time.applyAsDouble(measurements.get(old)) < forgottenUntil) {
@@ -67,5 +74,12 @@ public final class Timeline<M, E> {
         measurements.subList(0, old).clear();
         estimates.subList(0, old).clear();
         return estimates.get(estimates.size() - 1);
+    }
+
+    private E after(int count) {
+        for (int i = estimates.size() - 1; i < count; i++) {
+            estimates.add(step.apply(estimates.get(i), measurements.get(i)));
+        }
+        return estimates.get(count);
     }
 }

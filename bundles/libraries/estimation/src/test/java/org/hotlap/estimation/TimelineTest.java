@@ -34,6 +34,17 @@ class TimelineTest {
     }
 
     @Test
+    void anEarlierEstimateKnowsOnlyTheMeasurementsUpToThen() {
+        var timeline = spelling(1);
+        timeline.add(new Letter(0.1, 'a'));
+        timeline.add(new Letter(0.5, 'c'));
+        timeline.estimate(0.5);
+        timeline.add(new Letter(0.3, 'b'));
+        assertThat(timeline.upTo(0.3)).isEqualTo("ab");
+        assertThat(timeline.estimate(0.6)).isEqualTo("abc");
+    }
+
+    @Test
     void whatIsOlderThanTheMemoryOrHasNoTimeIsPassedOver() {
         var timeline = spelling(0.5);
         timeline.add(new Letter(0.1, 'a'));

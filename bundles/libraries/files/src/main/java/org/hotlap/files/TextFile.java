@@ -19,21 +19,15 @@ import org.mozilla.universalchardet.UniversalDetector;
 
 /** Reads text in the encodings that editors and spreadsheets write. */
 public final class TextFile {
-    private static final int MEBIBYTE = 1 << 20;
+
     private static final int HEAD_BYTES = 8192;
 
     private TextFile() {}
 
     /** The file's text, without a byte-order mark. A file of more than {@code maxMebibytes} is refused. */
     public static String read(Path file, int maxMebibytes) {
-        if (Files.isDirectory(file)) {
-            throw new BadInputException(file + ": this is a folder. Name a file.");
-        }
-        try (var in = Files.newInputStream(CommandFiles.input(file))) {
-            // A pipe does not tell its size beforehand.
-            requireSmall(file, Files.size(file), maxMebibytes);
-            byte[] bytes = in.readNBytes(maxMebibytes * MEBIBYTE + 1);
-            requireSmall(file, bytes.length, maxMebibytes);
+        byte[] bytes = BinaryFile.read(file, maxMebibytes);
+        try {
             var text = new StringWriter(bytes.length);
             decode(bytes, InputStream.nullInputStream()).transferTo(text);
             return text.toString();
@@ -54,12 +48,6 @@ public final class TextFile {
             return "no such file or folder";
         }
         return e instanceof AccessDeniedException ? "permission denied" : String.valueOf(e.getMessage());
-    }
-
-    private static void requireSmall(Path file, long bytes, int maxMebibytes) {
-        if (bytes > (long) maxMebibytes * MEBIBYTE) {
-            throw new BadInputException(file + ": larger than the limit of " + maxMebibytes + " MiB for such a file.");
-        }
     }
 
     /** The encoding is detected from the head. What is neither Unicode nor recognised is what Windows writes. */

@@ -91,6 +91,16 @@ class NavigationSensorsTest {
     }
 
     @Test
+    void aDriftMovesBothReceiversAt5CentimetresASecondAndNeitherSaysSo() {
+        assertThat(drive(Start.ROLLING, Sensor.Kind.GNSS, Fault.GNSS_DRIFT))
+                .isNotEmpty()
+                .allSatisfy(arrival -> {
+                    assertThat(((Gnss) arrival.reading()).solution()).isEqualTo(Gnss.Solution.RTK_FIXED);
+                    assertThat(miss(arrival)).isCloseTo(0.05 * arrival.reading().time(), within(0.1));
+                });
+    }
+
+    @Test
     void aDegradedOrLostReceiverSaysSo() {
         assertThat(drive(Start.ROLLING, Sensor.Kind.GNSS, Fault.GNSS_DEGRADED).stream()
                         .map(a -> ((Gnss) a.reading()).solution())

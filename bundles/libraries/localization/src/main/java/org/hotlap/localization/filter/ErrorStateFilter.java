@@ -1,8 +1,9 @@
-package org.hotlap.localizer.ekf.internal;
+package org.hotlap.localization.filter;
 
 import java.util.Optional;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.hotlap.api.perception.Covariance;
 
 /**
  * An error-state Kalman filter: the integrated motion, and the covariance of its sixteen errors. The attitude's error
@@ -91,14 +92,38 @@ record ErrorStateFilter(Strapdown state, DMatrixRMaj covariance, ProcessNoise no
         return Optional.of(new ErrorStateFilter(state.corrected(error.data), p, noise));
     }
 
+    /** With a further error of one part, of this direction and deviation: P += e eᵀ. */
+    ErrorStateFilter widened(int part, Vector3 error) {
+        var p = covariance.copy();
+        for (int i = 0; i < 3; i++) {
+            for (int j = 0; j < 3; j++) {
+                p.add(part + i, part + j, error.dot(Vector3.AXES.get(i)) * error.dot(Vector3.AXES.get(j)));
+            }
+        }
+        return new ErrorStateFilter(state, p, noise);
+    }
+
     double deviation(int index) {
         return Math.sqrt(covariance.get(index, index));
     }
 
     /** The deviation of the position in plan view, which grows quickly once nothing moves the filter on. */
     double positionErrorAt(double time) {
+        return Math.hypot(deviation(POSITION), deviation(POSITION + 1)) + unseenTravel(time);
+    }
+
+    /** The same, only to the left and right of a yaw. */
+    double lateralErrorAt(double time, double yaw) {
+        var plan = new Covariance(
+                covariance.get(POSITION, POSITION),
+                covariance.get(POSITION, POSITION + 1),
+                covariance.get(POSITION + 1, POSITION + 1));
+        return Math.sqrt(plan.turned(-yaw).yy()) + unseenTravel(time);
+    }
+
+    private double unseenTravel(double time) {
         double blind = time - state.time();
-        return Math.hypot(deviation(POSITION), deviation(POSITION + 1)) + UNKNOWN_ACCELERATION * blind * blind / 2;
+        return UNKNOWN_ACCELERATION * blind * blind / 2;
     }
 
     /** P = F P, row by row, as F is nearly the identity: δp' = δv, δv' = δθ × R f − R δb_f, δθ' = −R δb_ω. */

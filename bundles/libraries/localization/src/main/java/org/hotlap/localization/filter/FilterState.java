@@ -1,4 +1,4 @@
-package org.hotlap.localizer.ekf.internal;
+package org.hotlap.localization.filter;
 
 import java.util.Optional;
 import org.hotlap.api.sensing.Heading;
@@ -19,6 +19,15 @@ record FilterState(
         Optional<VirtualImu.Slide> slide) {
     static final FilterState NOTHING =
             new FilterState(Optional.empty(), GnssIntegrity.startingAt(0), Optional.empty(), 0, Optional.empty());
+
+    FilterState started(ErrorStateFilter newFilter) {
+        return new FilterState(
+                Optional.of(newFilter),
+                GnssIntegrity.startingAt(newFilter.state().time()),
+                heading,
+                steer,
+                Optional.empty());
+    }
 
     FilterState with(ErrorStateFilter newFilter) {
         return new FilterState(Optional.of(newFilter), trust, heading, steer, slide);

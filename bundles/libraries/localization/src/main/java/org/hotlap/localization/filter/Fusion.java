@@ -1,4 +1,4 @@
-package org.hotlap.localizer.ekf.internal;
+package org.hotlap.localization.filter;
 
 import java.util.Optional;
 import org.hotlap.api.Settings;
@@ -40,6 +40,7 @@ final class Fusion {
     private final ImuMount imuMount;
     private final ProcessNoise imuNoise;
     private final GnssFusion gnssFusion;
+    private final PoseFusion poseFusion;
     private final VirtualImu model;
     private final Vector3 centre;
     private final Vector3 frontAxle;
@@ -47,11 +48,12 @@ final class Fusion {
 
     Fusion(Setup setup, Settings settings, ImuMount imuMount) {
         this.imuMount = imuMount;
-        imuNoise =
-                ProcessNoise.ofImu(settings.get(EkfStrategy.ACCELEROMETER_NOISE), settings.get(EkfStrategy.GYRO_NOISE));
+        imuNoise = ProcessNoise.ofImu(
+                settings.get(FilterSettings.ACCELEROMETER_NOISE), settings.get(FilterSettings.GYRO_NOISE));
         gnssFusion = new GnssFusion(setup, settings, imuMount, imuNoise);
         model = new VirtualImu(setup.car(), setup.track());
         centre = imuMount.arm(Pose.ORIGIN);
+        poseFusion = new PoseFusion(centre, imuNoise);
         frontAxle = imuMount.arm(Pose.level(setup.car().body().toFrontAxle(), 0, 0));
         rearAxle = imuMount.arm(Pose.level(-setup.car().body().toRearAxle(), 0, 0));
     }
@@ -72,6 +74,10 @@ final class Fusion {
             return filter == null ? now.with(heading) : now.with(heading).with(withHeading(filter, heading));
         } else if (reading instanceof Wheels wheels && filter != null) {
             return now.with(withWheels(filter, wheels, now));
+        } else if (reading instanceof PoseFix fix && filter != null) {
+            return poseFusion.after(now, filter, fix);
+        } else if (reading instanceof InitialPose first && filter == null) {
+            return poseFusion.start(now, first);
         }
         return now;
     }

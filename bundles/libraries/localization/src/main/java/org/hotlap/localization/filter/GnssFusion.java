@@ -1,6 +1,5 @@
-package org.hotlap.localizer.ekf.internal;
+package org.hotlap.localization.filter;
 
-import java.util.Optional;
 import org.hotlap.api.Settings;
 import org.hotlap.api.Setup;
 import org.hotlap.api.geometry.Pose;
@@ -41,8 +40,8 @@ final class GnssFusion {
         this.imuMount = imuMount;
         this.imuNoise = imuNoise;
         hasHeading = setup.sensors().stream().anyMatch(sensor -> sensor.kind() == Sensor.Kind.HEADING);
-        velocityNoise = settings.get(EkfStrategy.VELOCITY_NOISE);
-        maxError = settings.get(EkfStrategy.MAX_FIX_ERROR);
+        velocityNoise = settings.get(FilterSettings.VELOCITY_NOISE);
+        maxError = settings.get(FilterSettings.MAX_FIX_ERROR);
     }
 
     FilterState after(FilterState before, Gnss fix) {
@@ -94,15 +93,14 @@ final class GnssFusion {
                 .orElse(rolling ? course : track.heading(place.s()));
         var attitude = Rotation.of(track.poseAt(place.s(), place.d(), yaw));
         var position = Vector3.of(fix.position()).minus(attitude.toOuter(arm(fix)));
-        var resting = new InertialSample(attitude.toInner(Strapdown.GRAVITY.times(-1)), Vector3.ZERO);
-        var state = new Strapdown(fix.time(), position, velocity, attitude, resting, InertialSample.ZERO, 1);
+        var state = Strapdown.unaccelerated(fix.time(), position, velocity, attitude);
         double yawError = heading.isPresent() || rolling ? FIRST_YAW : GUESSED_YAW;
         double error = Math.max(fix.positionError(), LEAST_ERROR) + arm(fix).length() * FIRST_YAW;
         var filter = ErrorStateFilter.starting(state, imuNoise, error, FIRST_VELOCITY, FIRST_TILT, yawError);
         if (heading.isPresent() && rolling) {
             filter = Fusion.withHeading(filter, heading.get());
         }
-        return before.with(filter).with(GnssIntegrity.startingAt(fix.time())).sliding(Optional.empty());
+        return before.started(filter);
     }
 
     private Vector3 arm(Gnss fix) {

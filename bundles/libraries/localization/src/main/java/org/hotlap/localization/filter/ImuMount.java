@@ -1,6 +1,5 @@
-package org.hotlap.localizer.ekf.internal;
+package org.hotlap.localization.filter;
 
-import org.hotlap.api.BadInputException;
 import org.hotlap.api.Setup;
 import org.hotlap.api.geometry.Pose;
 import org.hotlap.api.sensing.Imu;
@@ -14,8 +13,7 @@ import org.hotlap.api.sensing.Sensor;
 record ImuMount(String imu, Vector3 place, double period) {
     /** The rig of a car that has what the filter needs. */
     static ImuMount of(Setup setup) {
-        var imu = first(setup, Sensor.Kind.IMU);
-        first(setup, Sensor.Kind.GNSS);
+        var imu = NavigationFilter.require(setup, Sensor.Kind.IMU);
         return new ImuMount(imu.name(), Vector3.of(imu.mount()), imu.period());
     }
 
@@ -33,13 +31,5 @@ record ImuMount(String imu, Vector3 place, double period) {
                 turn.toOuter(Vector3.of(reading.acceleration()))
                         .minus(rate.cross(rate.cross(arm(reading.sensor().mount())))),
                 rate);
-    }
-
-    private static Sensor first(Setup setup, Sensor.Kind kind) {
-        return setup.sensors().stream()
-                .filter(sensor -> sensor.kind() == kind)
-                .findFirst()
-                .orElseThrow(() -> new BadInputException("The localizer ekf needs a " + kind
-                        + " sensor, and this car has none. Use a link that supplies one, or another localizer."));
     }
 }

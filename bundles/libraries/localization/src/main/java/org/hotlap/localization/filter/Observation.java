@@ -1,4 +1,4 @@
-package org.hotlap.localizer.ekf.internal;
+package org.hotlap.localization.filter;
 
 import org.ejml.data.DMatrixRMaj;
 import org.hotlap.api.geometry.Angles;
@@ -32,6 +32,21 @@ record Observation(DMatrixRMaj residual, DMatrixRMaj sensitivity, DMatrixRMaj no
         var expected = state.velocityOf(arm);
         return ofAntenna(
                 ErrorStateFilter.VELOCITY, measured.minus(expected), expected.minus(state.velocity()), deviation);
+    }
+
+    /** The pose of a frame at the end of an arm l, whose origin moves by δp + δθ × R l. */
+    static Observation ofPose(Strapdown state, Vector3 arm, PoseFix fix) {
+        var shift = Vector3.of(fix.pose()).minus(state.positionOf(arm));
+        var turn = fix.turnFrom(state.attitude());
+        var lever = state.attitude().toOuter(arm);
+        var seen = new Observation(fix.fixed().size());
+        for (int i = 0; i < fix.fixed().size(); i++) {
+            var direction = fix.fixed().get(i);
+            seen.row(i, direction.shift().dot(shift) + direction.turn().dot(turn), direction.deviation());
+            seen.depends(i, ErrorStateFilter.POSITION, direction.shift());
+            seen.depends(i, ErrorStateFilter.ATTITUDE, direction.turn().plus(lever.cross(direction.shift())));
+        }
+        return seen;
     }
 
     /** The yaw of a baseline b that is fixed to the car. On banking, a tilt turns it too. */

@@ -1,4 +1,4 @@
-package org.hotlap.localizer.ekf.internal;
+package org.hotlap.localization.filter;
 
 /**
  * How far a source of inertial readings can be trusted.

@@ -1,4 +1,4 @@
-package org.hotlap.localizer.ekf.internal;
+package org.hotlap.localization.filter;
 
 import org.hotlap.api.sensing.Chassis;
 import org.hotlap.api.sensing.Gnss;
@@ -31,6 +31,8 @@ final class ReadingValidator {
         } else if (reading instanceof Wheels wheels) {
             return Math.abs(wheels.frontLeft()) + Math.abs(wheels.frontRight()) < 2 * MOST_SPEED;
         }
-        return reading instanceof Chassis chassis && Math.abs(chassis.steer()) < Math.PI / 2;
+        return reading instanceof Chassis chassis
+                ? Math.abs(chassis.steer()) < Math.PI / 2
+                : reading instanceof PoseFix || reading instanceof InitialPose;
     }
 }

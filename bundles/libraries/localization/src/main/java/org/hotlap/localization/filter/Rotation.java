@@ -1,24 +1,34 @@
-package org.hotlap.localizer.ekf.internal;
+package org.hotlap.localization.filter;
 
 import org.hotlap.api.geometry.Pose;
 
 /** An attitude, as a unit quaternion. */
-record Rotation(double scalar, Vector3 vector) {
+public record Rotation(double scalar, Vector3 vector) {
     /** Rz(yaw) Ry(pitch) Rx(roll) */
-    static Rotation of(Pose pose) {
+    public static Rotation of(Pose pose) {
         return about(Vector3.Z.times(pose.yaw()))
                 .times(about(Vector3.Y.times(pose.pitch())))
                 .times(about(Vector3.X.times(pose.roll())));
     }
 
     /** The turn about a vector by its length. */
-    static Rotation about(Vector3 turn) {
+    public static Rotation about(Vector3 turn) {
         double angle = turn.length();
         return new Rotation(Math.cos(angle / 2), turn.times(angle > 0 ? Math.sin(angle / 2) / angle : 0));
     }
 
+    /** The vector that {@link #about} makes this turn of. */
+    public Vector3 asTurn() {
+        double sine = vector.length();
+        return vector.times(sine > 0 ? Math.copySign(2, scalar) * Math.atan2(sine, Math.abs(scalar)) / sine : 0);
+    }
+
+    public Rotation inverse() {
+        return new Rotation(-scalar, vector);
+    }
+
     /** The other turn, and then this one. */
-    Rotation times(Rotation other) {
+    public Rotation times(Rotation other) {
         double w = scalar * other.scalar - vector.dot(other.vector);
         var v = other.vector.times(scalar).plus(vector.times(other.scalar)).plus(vector.cross(other.vector));
         double length = Math.sqrt(w * w + v.dot(v));
@@ -26,17 +36,17 @@ record Rotation(double scalar, Vector3 vector) {
     }
 
     /** A direction of the turned frame, in the frame around it. */
-    Vector3 toOuter(Vector3 direction) {
+    public Vector3 toOuter(Vector3 direction) {
         var twice = vector.cross(direction).times(2);
         return direction.plus(twice.times(scalar)).plus(vector.cross(twice));
     }
 
-    Vector3 toInner(Vector3 direction) {
-        return new Rotation(-scalar, vector).toOuter(direction);
+    public Vector3 toInner(Vector3 direction) {
+        return inverse().toOuter(direction);
     }
 
     /** The pose with this attitude at a place. */
-    Pose poseAt(Vector3 place) {
+    public Pose poseAt(Vector3 place) {
         var forward = toOuter(Vector3.X);
         var up = toInner(Vector3.Z);
         double pitch = Math.atan2(-forward.z(), Math.hypot(forward.x(), forward.y()));

@@ -1,4 +1,4 @@
-package org.hotlap.localizer.ekf.internal;
+package org.hotlap.localization.filter;
 
 /**
  * The motion of the inertial unit in the world, integrated in three dimensions. Banking is simply part of the attitude,
@@ -17,6 +17,12 @@ record Strapdown(
         double wheelScale) {
     /** In m/s². The accelerometers' bias takes up the local difference. */
     static final Vector3 GRAVITY = new Vector3(0, 0, -9.81);
+
+    /** A state to start from, with no inertial reading yet. */
+    static Strapdown unaccelerated(double time, Vector3 position, Vector3 velocity, Rotation attitude) {
+        var resting = new InertialSample(attitude.toInner(GRAVITY.times(-1)), Vector3.ZERO);
+        return new Strapdown(time, position, velocity, attitude, resting, InertialSample.ZERO, 1);
+    }
 
     /** The specific force along the car's axes. */
     Vector3 force() {

@@ -1,4 +1,4 @@
-package org.hotlap.localizer.ekf.internal;
+package org.hotlap.localization.filter;
 
 import org.hotlap.api.car.Body;
 import org.hotlap.api.car.Car;

@@ -10,6 +10,8 @@ public enum Fault {
     GNSS_DEGRADED,
     /** One receiver is 5 m out, and says nothing of it. */
     GNSS_JUMP,
+    /** The positions of both receivers drift away at 5 cm/s, and both still claim a fixed RTK solution. */
+    GNSS_DRIFT,
     IMU_LOSS,
     /** All three LiDARs fall silent. */
     LIDAR_LOSS,

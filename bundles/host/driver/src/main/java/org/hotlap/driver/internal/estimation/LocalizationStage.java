@@ -1,9 +1,9 @@
 package org.hotlap.driver.internal.estimation;
 
-import java.util.Optional;
 import org.hotlap.api.road.Track;
 import org.hotlap.api.sensing.CarState;
 import org.hotlap.api.sensing.Chassis;
+import org.hotlap.api.sensing.LocalizerStatus;
 import org.hotlap.api.sensing.Readings;
 import org.hotlap.api.sensing.Sensor;
 import org.hotlap.driver.internal.pipeline.TickData;
@@ -22,7 +22,7 @@ public final class LocalizationStage {
 
     private final SlotContext context;
     private final Track track;
-    private final SlotRunner<Readings, Optional<CarState>> localizer;
+    private final SlotRunner<Readings, Localization> localizer;
     private final DeadReckoning deadReckoning;
     private @Nullable CarState inUse;
     private double fedAt;
@@ -54,10 +54,12 @@ public final class LocalizationStage {
         var before = inUse;
         tick.deadReckoning = located == null && before != null;
         if (located != null) {
-            inUse = Extrapolation.advance(located.orElseThrow(), tick.time());
+            inUse = Extrapolation.advance(located.state().orElseThrow(), tick.time());
             deadReckoning.compare(inUse);
+            tick.localizerStatus = located.status();
         } else if (before != null) {
             context.listen(Sensor.Kind.IMU);
+            tick.localizerStatus = LocalizerStatus.NONE;
             inUse = deadReckoning.advance(before, tick.place, tick.chassis, tick.time());
         }
         tick.car = inUse;

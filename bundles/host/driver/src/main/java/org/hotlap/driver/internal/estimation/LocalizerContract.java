@@ -1,6 +1,5 @@
 package org.hotlap.driver.internal.estimation;
 
-import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.hotlap.api.Localizer;
@@ -19,7 +18,7 @@ import org.hotlap.slots.SlotContract;
 import org.jspecify.annotations.Nullable;
 
 /** Calls, checks and compares localizers. */
-final class LocalizerContract implements SlotContract<Readings, Optional<CarState>> {
+final class LocalizerContract implements SlotContract<Readings, Localization> {
     private static final int MOST_MISSED = 2000;
 
     private final StateCheck check;
@@ -34,8 +33,10 @@ final class LocalizerContract implements SlotContract<Readings, Optional<CarStat
     }
 
     @Override
-    public @Nullable Rejection check(Readings readings, Optional<CarState> state) {
-        return check.check(readings, state);
+    public @Nullable Rejection check(Readings readings, Localization answer) {
+        return answer.state() == null || answer.status() == null
+                ? Rejection.invalid("returned null")
+                : check.check(readings, answer.state());
     }
 
     @Override
@@ -44,8 +45,14 @@ final class LocalizerContract implements SlotContract<Readings, Optional<CarStat
     }
 
     @Override
-    public Optional<CarState> call(Stage stage, Readings readings) {
-        return ((Localizer) stage).locate(readings);
+    public Localization call(Stage stage, Readings readings) {
+        var localizer = (Localizer) stage;
+        return new Localization(localizer.locate(readings), localizer.status());
+    }
+
+    @Override
+    public Object journalled(Localization answer) {
+        return answer.state();
     }
 
     @Override
@@ -57,9 +64,9 @@ final class LocalizerContract implements SlotContract<Readings, Optional<CarStat
     }
 
     @Override
-    public void compare(Optional<CarState> inCharge, Optional<CarState> shadow, ShadowStatistics differences) {
-        var one = inCharge.orElseThrow();
-        var other = Extrapolation.advance(shadow.orElseThrow(), one.time());
+    public void compare(Localization inCharge, Localization shadow, ShadowStatistics differences) {
+        var one = inCharge.state().orElseThrow();
+        var other = Extrapolation.advance(shadow.state().orElseThrow(), one.time());
         differences.add(
                 "position_m",
                 Math.hypot(

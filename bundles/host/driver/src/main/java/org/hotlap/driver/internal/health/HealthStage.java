@@ -16,6 +16,7 @@ public final class HealthStage {
     private final SlotMonitor slots;
     private final SectorMonitor sectors;
     private final SensorMonitor sensors;
+    private final PositionMonitor position;
     private final MechanicalMonitor mechanics;
     private final FuelMonitor fuel;
     private final EstimateMonitor estimates;
@@ -30,6 +31,7 @@ public final class HealthStage {
         slots = new SlotMonitor(slotSet, diagnostics);
         sectors = new SectorMonitor(setup.track(), diagnostics);
         sensors = new SensorMonitor(slotSet, sectors, diagnostics);
+        position = new PositionMonitor(setup, slotSet, diagnostics);
         mechanics = new MechanicalMonitor(setup.car(), diagnostics);
         fuel = new FuelMonitor(diagnostics);
         estimates = new EstimateMonitor(diagnostics);
@@ -61,6 +63,7 @@ public final class HealthStage {
 
     private void hear(Reading reading, double time) {
         sensors.hear(reading, time);
+        position.hear(reading);
         arming.hear(reading);
         if (reading instanceof Condition report) {
             fuel.hear(report);
@@ -72,7 +75,8 @@ public final class HealthStage {
 
     private void review(TickData tick) {
         slots.review(tick.car != null);
-        sensors.review(tick.car, tick.time());
+        sensors.review(tick.time());
+        position.review(tick);
         fuel.review();
         estimates.review(tick);
         if (tick.car != null) {
@@ -80,7 +84,7 @@ public final class HealthStage {
             tick.visibleBand = sectors.visibleBand(tick.place, tick.time());
         }
         tick.lowFuel = fuel.fuelIsLow();
-        tick.withoutFix = sensors.withoutFix(tick.time());
+
         tick.sectorUnknown = sectors.anyUnknown(tick.time());
     }
 }

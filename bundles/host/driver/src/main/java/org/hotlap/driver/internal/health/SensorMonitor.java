@@ -5,13 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.hotlap.api.perception.Cloud;
-import org.hotlap.api.sensing.CarState;
 import org.hotlap.api.sensing.Gnss;
 import org.hotlap.api.sensing.Reading;
 import org.hotlap.api.sensing.Sensor;
 import org.hotlap.catalogue.Slot;
 import org.hotlap.slots.SlotSet;
-import org.jspecify.annotations.Nullable;
 
 /** Monitors every sensor that the host or a strategy in charge depends on. */
 final class SensorMonitor {
@@ -21,10 +19,8 @@ final class SensorMonitor {
     private static final double RECEIVER_LOST = 1;
     private static final double POOR_FIXES = 0.3;
 
-    /** The largest standard deviations of a fix and of the fused position, in metres. */
+    /** The largest standard deviation of a good fix, in metres. */
     private static final double FIX_ERROR = 0.3;
-
-    private static final double POSITION_ERROR = 0.5;
 
     /** How long a sensor must be well again before its diagnostic is dropped, in seconds. */
     private static final double QUIET = 1;
@@ -34,7 +30,6 @@ final class SensorMonitor {
     private final SectorMonitor sectors;
     private final Map<String, SensorRate> rates = new LinkedHashMap<>();
     private double lastGoodFix;
-    private double withoutFixUntil = Double.NEGATIVE_INFINITY;
 
     SensorMonitor(SlotSet slots, SectorMonitor sectors, Diagnostics diagnostics) {
         this.sectors = sectors;
@@ -58,7 +53,7 @@ final class SensorMonitor {
         }
     }
 
-    void review(@Nullable CarState car, double time) {
+    void review(double time) {
         for (var rate : rates.values()) {
             var kind = rate.sensor().kind();
             if (kind == Sensor.Kind.CHASSIS && rate.silent(time)) {
@@ -67,16 +62,11 @@ final class SensorMonitor {
                 diagnostics.raise(Diagnostic.stop("race control is silent"), QUIET);
             }
         }
-        reviewNavigation(car, time);
+        reviewNavigation(time);
         reviewPerception(time);
     }
 
-    /** Whether the position is, or has just been, carried on without a fix. */
-    boolean withoutFix(double time) {
-        return time < withoutFixUntil;
-    }
-
-    private void reviewNavigation(@Nullable CarState car, double time) {
+    private void reviewNavigation(double time) {
         int receivers = 0;
         int good = 0;
         for (var sensor : slots.runner(Slot.LOCALIZER).sensors()) {
@@ -93,11 +83,7 @@ final class SensorMonitor {
         if (receivers == 0 || good > 0) {
             lastGoodFix = time;
         } else if (time - lastGoodFix > POOR_FIXES) {
-            stopWithoutFix("no GNSS unit has a good fix: stopping by dead reckoning", time);
-        }
-
-        if (car != null && car.positionError() > POSITION_ERROR) {
-            stopWithoutFix("the position is uncertain by more than " + POSITION_ERROR + " m", time);
+            diagnostics.raise(Diagnostic.warning("no GNSS unit has a good fix"), QUIET);
         }
     }
 
@@ -105,7 +91,7 @@ final class SensorMonitor {
     private boolean reviewReceiver(SensorRate rate, double time) {
         String name = rate.sensor().name();
         if (rate.quietFor(time) > RECEIVER_LOST) {
-            diagnostics.raise(Diagnostic.stop(name + " has lost its connection"), QUIET);
+            diagnostics.raise(Diagnostic.warning(name + " has lost its connection"), QUIET);
         } else if (rate.silent(time) || rate.slow()) {
             diagnostics.raise(Diagnostic.warning(name + " reports too seldom"), QUIET);
         } else if (rate.newest() instanceof Gnss fix
@@ -144,10 +130,5 @@ final class SensorMonitor {
         if (read > 0 && alive.isEmpty()) {
             diagnostics.raise(Diagnostic.stop("every sensor that finds cars is silent: the car is blind"), QUIET);
         }
-    }
-
-    private void stopWithoutFix(String reason, double time) {
-        diagnostics.raise(Diagnostic.stop(reason), QUIET);
-        withoutFixUntil = time + QUIET;
     }
 }

@@ -14,6 +14,7 @@ import org.hotlap.api.perception.Sighting;
 import org.hotlap.api.road.RoadPoint;
 import org.hotlap.api.sensing.CarState;
 import org.hotlap.api.sensing.Chassis;
+import org.hotlap.api.sensing.LocalizerStatus;
 import org.hotlap.api.sensing.Readings;
 import org.hotlap.api.sensing.Sensor;
 import org.hotlap.safety.supervision.SupervisorInput;
@@ -45,6 +46,7 @@ public final class TickData {
 
     public RoadPoint place = new RoadPoint(0, 0);
     public boolean deadReckoning;
+    public LocalizerStatus localizerStatus = LocalizerStatus.NONE;
 
     // estimate
     public Estimate estimate = Estimate.AS_FILED;
@@ -76,8 +78,10 @@ public final class TickData {
     /** Whether the car has slid or left the track, so that no plan may lead it back. */
     public boolean offCourse;
 
-    /** Whether the position is, or has just been, carried on without a fix. */
-    public boolean withoutFix;
+    /** Whether the position is too uncertain to race on, and the speed in m/s that it allows. */
+    public boolean positionUncertain;
+
+    public double positionSpeedLimit = Double.POSITIVE_INFINITY;
 
     /** The part of the road that the car can reach without moving into a sector that it cannot see. */
     public Orders.Band visibleBand = Orders.Band.ALL;

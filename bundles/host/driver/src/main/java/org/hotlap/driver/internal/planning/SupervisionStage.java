@@ -97,7 +97,7 @@ public final class SupervisionStage {
     private void review(TickData tick, Plan plan) {
         var decision = supervisor.review(
                 plan,
-                tick.withoutFix || tick.deadReckoning,
+                (tick.positionUncertain && tick.orders.speedLimit() == 0) || tick.deadReckoning,
                 tick.orders.speedLimit() >= LEAST_TO_GO && tick.orders.stopAt().isEmpty());
         reviewed = plan;
         tick.plan = decision.plan();

@@ -13,6 +13,7 @@ import org.hotlap.car.Engine;
 import org.hotlap.car.Maths;
 import org.hotlap.driver.internal.health.Diagnostic;
 import org.hotlap.driver.internal.health.Diagnostics;
+import org.hotlap.driver.internal.health.PositionMonitor;
 import org.hotlap.driver.internal.pipeline.TickData;
 import org.hotlap.driver.internal.pits.PitVisit;
 import org.hotlap.files.Numerals;
@@ -39,10 +40,7 @@ public final class OrdersStage {
     /** The braking in m/s² by which the distance is taken that a planner's one figure of grip holds for. */
     private static final double BRAKING = 8;
 
-    /** A car that is unsure of its position keeps away from the edges. */
-    private static final Orders.Band MIDDLE = new Orders.Band(0.3, 0.7);
-
-    /** It first brakes to this part of the line's speed, here and a second on: at the limit it cannot change its line. */
+    /** A car that has to leave its line first brakes to this part of the line's speed, here and a second on: at the limit it cannot change its line. */
     private static final double EASY_PACE = 0.85;
 
     private static final Diagnostic OPERATOR_STOP = Diagnostic.stop("the operator has stopped the car");
@@ -183,7 +181,7 @@ public final class OrdersStage {
                 racing.speedLimit(), Math.min(operatorSpeed.limit(car, tick.grip), tick.calibrationSpeedLimit));
         limit = Math.min(
                 limit, Math.min(stableSpeed.limit(tick.carEstimate), zoneSpeeds.limit(tick.place.s(), car.speed())));
-        limit = Math.min(limit, sightLimit(tick));
+        limit = Math.min(limit, Math.min(sightLimit(tick), tick.positionSpeedLimit));
         var orders = switch (response) {
             case CARRY_ON -> racing.withSpeedLimit(limit);
             case SLOW_DOWN ->
@@ -196,14 +194,14 @@ public final class OrdersStage {
             pits.review(pitCall(tick), stopping || tick.sectorUnknown, car, tick.opponents);
             orders = pits.restrict(orders);
         }
-        keepsToMiddle = stopping
-                && (tick.withoutFix || tick.deadReckoning)
-                && (keepsToMiddle || hasGripToSpare(car, tick.place.s()));
-        boolean ownChoice = !flags.slowsEveryCar() && !tick.withoutFix && !tick.deadReckoning && !tick.inPitLane;
+        boolean unsure = tick.positionUncertain || (stopping && tick.deadReckoning);
+        boolean needsEdge = !stopping && pits != null && (pits.approaching() || pits.inLane());
+        keepsToMiddle = unsure && !needsEdge && (keepsToMiddle || hasGripToSpare(car, tick.place.s()));
+        boolean ownChoice = !flags.slowsEveryCar() && !tick.positionUncertain && !tick.deadReckoning && !tick.inPitLane;
         var side = pullOver.side(stopping && ownChoice, hasGripToSpare(car, tick.place.s()), car, tick.place);
         return new Orders(
                 pullOver.speedLimit(orders.speedLimit(), ownChoice, car, tick.place),
-                within(keepsToMiddle ? MIDDLE : side.orElse(orders.band()), tick.visibleBand),
+                within(keepsToMiddle ? PositionMonitor.MIDDLE : side.orElse(orders.band()), tick.visibleBand),
                 orders.mayPass(),
                 Math.max(orders.gap(), traffic.followingGap()),
                 orders.stopAt());

@@ -22,6 +22,7 @@ import org.hotlap.api.sensing.Reading;
 import org.hotlap.api.sensing.Sensor;
 import org.hotlap.api.sensing.Wheels;
 import org.hotlap.car.CarFile;
+import org.hotlap.localization.filter.Vector3;
 import org.hotlap.track.RaceLines;
 import org.hotlap.track.Tracks;
 

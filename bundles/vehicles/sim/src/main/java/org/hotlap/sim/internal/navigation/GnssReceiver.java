@@ -20,6 +20,9 @@ final class GnssReceiver implements SimulatedSensor {
     private static final double HEIGHT_FACTOR = 1.7;
     /** How far a wrong fix of the carrier's cycles puts the position out, in metres. */
     private static final double JUMP = 5;
+    /** How fast wrong corrections move the position, in m/s. */
+    private static final double DRIFT_RATE = 0.05;
+
     /** What a receiver without a fix claims, in metres. */
     private static final double NO_IDEA = 1000;
 
@@ -35,12 +38,15 @@ final class GnssReceiver implements SimulatedSensor {
     private final SplittableRandom random;
     private final GaussMarkov wander;
     private final Vector jump;
+    private final Vector driftDirection;
+    private double drift;
 
-    /** A frail receiver is the one that the faults of a single unit strike. */
-    GnssReceiver(String name, Pose mount, double latency, boolean frail, SplittableRandom random) {
+    /** A frail receiver is the one that the faults of a single unit strike. A drift goes towards the given yaw. */
+    GnssReceiver(String name, Pose mount, double latency, boolean frail, double driftYaw, SplittableRandom random) {
         sensor = new Sensor(name, Sensor.Kind.GNSS, mount, PERIOD);
         this.latency = latency;
         this.frail = frail;
+        driftDirection = new Vector(Math.cos(driftYaw), Math.sin(driftYaw), 0);
         this.random = random;
         wander = new GaussMarkov(PERIOD, ERROR_LIFE, random);
         double direction = random.nextDouble(2 * Math.PI);
@@ -59,6 +65,7 @@ final class GnssReceiver implements SimulatedSensor {
 
     @Override
     public Optional<Reading> measure(View view) {
+        drift = view.faults().contains(Fault.GNSS_DRIFT) ? drift + DRIFT_RATE * PERIOD : 0;
         if (view.faults().contains(Fault.GNSS_LOSS)) {
             return Optional.of(
                     new Gnss(sensor, view.time(), VectorSums.ZERO, VectorSums.ZERO, Gnss.Solution.NONE, NO_IDEA));
@@ -67,6 +74,7 @@ final class GnssReceiver implements SimulatedSensor {
         boolean jumped = frail && view.faults().contains(Fault.GNSS_JUMP);
         var error = VectorSums.noisy(
                 VectorSums.of(quality.slow(), wander.next(), jumped ? 1 : 0, jump), quality.white(), random);
+        error = VectorSums.of(1, error, drift, driftDirection);
         var antenna = MountPoint.on(view, sensor.mount());
         return Optional.of(new Gnss(
                 sensor,

@@ -1,0 +1,129 @@
+package org.hotlap.driver.internal.health;
+
+import java.util.EnumSet;
+import java.util.Set;
+import org.hotlap.api.Setup;
+import org.hotlap.api.driving.Orders;
+import org.hotlap.api.road.Track;
+import org.hotlap.api.sensing.CarState;
+import org.hotlap.api.sensing.Gnss;
+import org.hotlap.api.sensing.LocalizerStatus;
+import org.hotlap.api.sensing.Reading;
+import org.hotlap.api.sensing.Sensor;
+import org.hotlap.catalogue.Slot;
+import org.hotlap.driver.internal.pipeline.TickData;
+import org.hotlap.slots.SlotSet;
+
+/** Slows the car down as the uncertainty of its position grows, and stops it when that is too large for the road. */
+public final class PositionMonitor {
+    /** The part of the road that a car keeps to while its position is uncertain. */
+    public static final Orders.Band MIDDLE = new Orders.Band(0.3, 0.7);
+
+    /** The largest deviation across the road that the race line's distance from the edges allows for, in metres. */
+    private static final double RACING_ERROR = 0.2;
+
+    /** An error along the road counts this much: it moves braking points, and takes no room until the road turns. */
+    private static final double ALONG_WEIGHT = 0.25;
+
+    /** So many deviations must fit between the car and the edge. */
+    private static final double DEVIATIONS = 3;
+
+    /** The speed limit in m/s falls from the first to the second, as the deviation grows from racing to stopping. */
+    private static final double FASTEST = 35;
+
+    private static final double SLOWEST = 10;
+
+    /** The road's width is taken over this distance ahead and in such steps, in metres. */
+    private static final double AHEAD = 100;
+
+    private static final double STEP = 10;
+
+    /** No dead reckoning is believed to drift by less than this part of the distance. */
+    private static final double LEAST_DRIFT = 0.001;
+
+    /** How long the position must be better again before a diagnostic is dropped, in seconds. */
+    private static final double QUIET = 1;
+
+    /** With one of these a localizer can find its position without GNSS. */
+    private static final Set<Sensor.Kind> OTHER_SOURCES =
+            EnumSet.of(Sensor.Kind.LIDAR, Sensor.Kind.CAMERA, Sensor.Kind.RADAR);
+
+    private static final Diagnostic UNCERTAIN =
+            Diagnostic.slowDown("the position is uncertain: keeping to the middle of the road");
+    private static final Diagnostic TOO_UNCERTAIN =
+            Diagnostic.stop("the position is too uncertain for the width of the road");
+
+    private final Track track;
+    private final double halfWidth;
+    private final SlotSet slots;
+    private final Diagnostics diagnostics;
+
+    /** What the fixes and the distance since allow for, whatever a localizer that depends on them claims. */
+    private double leastError;
+
+    private double reviewedAt;
+
+    PositionMonitor(Setup setup, SlotSet slots, Diagnostics diagnostics) {
+        track = setup.track();
+        halfWidth = setup.car().body().width() / 2;
+        this.slots = slots;
+        this.diagnostics = diagnostics;
+    }
+
+    void hear(Reading reading) {
+        if (reading instanceof Gnss fix && fix.solution() != Gnss.Solution.NONE && fix.positionError() < leastError) {
+            leastError = fix.positionError();
+        }
+    }
+
+    void review(TickData tick) {
+        leastError = dependsOnGnss() ? leastError + LEAST_DRIFT * tick.speed() * (tick.time() - reviewedAt) : 0;
+        reviewedAt = tick.time();
+        var car = tick.car;
+        if (car == null) {
+            return;
+        }
+        tick.localizerStatus.warnings().forEach(reason -> diagnostics.raise(Diagnostic.warning(reason), QUIET));
+
+        double error = Math.max(
+                leastError, Math.max(lateralError(car, tick.localizerStatus), ALONG_WEIGHT * car.positionError()));
+        tick.positionSpeedLimit = Double.POSITIVE_INFINITY;
+        if (error > RACING_ERROR) {
+            double largest = room(tick.place.s()) / DEVIATIONS;
+            diagnostics.raise(UNCERTAIN, QUIET);
+            if (error >= largest) {
+                diagnostics.raise(TOO_UNCERTAIN, QUIET);
+            } else {
+                tick.positionSpeedLimit =
+                        FASTEST + (SLOWEST - FASTEST) * (error - RACING_ERROR) / (largest - RACING_ERROR);
+            }
+        }
+        tick.positionUncertain = diagnostics.holds(UNCERTAIN);
+    }
+
+    /** A localizer that says no more is taken to be as uncertain in one direction as in the other. */
+    private static double lateralError(CarState car, LocalizerStatus status) {
+        double stated = status.lateralError().orElse(Double.NaN);
+        return stated >= 0 ? stated : car.positionError() / Math.sqrt(2);
+    }
+
+    private boolean dependsOnGnss() {
+        boolean gnss = false;
+        for (var sensor : slots.runner(Slot.LOCALIZER).sensors()) {
+            if (OTHER_SOURCES.contains(sensor.kind())) {
+                return false;
+            }
+            gnss |= sensor.kind() == Sensor.Kind.GNSS;
+        }
+        return gnss;
+    }
+
+    /** The least distance ahead from the side of a car in the middle band to the edge. */
+    private double room(double s) {
+        double width = Double.POSITIVE_INFINITY;
+        for (double ahead = 0; ahead <= AHEAD; ahead += STEP) {
+            width = Math.min(width, track.leftWidth(s + ahead) + track.rightWidth(s + ahead));
+        }
+        return MIDDLE.right() * width - halfWidth;
+    }
+}

@@ -1,0 +1,5 @@
+/** {@code hotlap map}. */
+@NullMarked
+package org.hotlap.maptools.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,12 @@
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.hotlap</groupId><artifactId>hotlap</artifactId><version>1.0.0</version>
+    <relativePath>../../../pom.xml</relativePath>
+  </parent>
+  <artifactId>localizer-lidar</artifactId>
+  <description>Localizer that registers LiDAR sweeps to a map</description>
+  <dependencies>
+    <dependency><groupId>org.hotlap</groupId><artifactId>localization</artifactId><version>${project.version}</version></dependency>
+  </dependencies>
+</project>
