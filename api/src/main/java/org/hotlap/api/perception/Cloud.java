@@ -9,10 +9,24 @@ import org.hotlap.api.sensing.Sensor;
  *
  * @param time of the sweep, in seconds
  * @param points x, y and z in metres, and an intensity from 0 to 1 for each point; shared for speed, so never write to it
+ * @param timeOffsets when each point was measured, in seconds after {@code time}, which may be negative; empty if all
+ *     count as measured at that time. A point is in the frame that the sensor had at its own time.
  */
-public record Cloud(Sensor sensor, double time, float[] points) implements Scan {
+public record Cloud(Sensor sensor, double time, float[] points, float[] timeOffsets) implements Scan {
     /** The numbers per point. */
     public static final int STRIDE = 4;
+
+    public Cloud {
+        if (timeOffsets.length != 0 && timeOffsets.length != points.length / STRIDE) {
+            throw new IllegalArgumentException(
+                    timeOffsets.length + " time offsets do not fit " + points.length / STRIDE + " points");
+        }
+    }
+
+    /** A sweep whose points all count as measured at one time. */
+    public Cloud(Sensor sensor, double time, float[] points) {
+        this(sensor, time, points, new float[0]);
+    }
 
     /** The number of points. */
     public int size() {

@@ -1,6 +1,6 @@
 /** From sweeps and images to opponents. */
 @NullMarked
-@Version("1.0.0")
+@Version("1.1.0")
 package org.hotlap.api.perception;
 
 import org.jspecify.annotations.NullMarked;

@@ -30,6 +30,7 @@ import org.hotlap.perception.yolo.internal.YoloStrategy;
 import org.hotlap.perceptiontools.internal.source.SceneGenerator;
 import org.hotlap.sim.optics.Camera;
 import org.hotlap.sim.optics.Lidar;
+import org.hotlap.sim.optics.LidarModel;
 import org.hotlap.sim.optics.OpticalSensors;
 import org.hotlap.sim.scene.Scenery;
 
@@ -56,10 +57,10 @@ public final class PerceptionBenchmark {
         compare("Image", new YoloStrategy(), OpticalSensors.CAMERAS.get(0), (scan, metadata) -> planes((Image) scan));
         var random = new SplittableRandom(1);
         var scenery = Scenery.of(StagedScenes.TRACK, Scenery.USUAL_DUST, 1);
-        var generator = new SceneGenerator(StagedScenes.TRACK, StagedScenes.CAR.body(), random);
+        var generator = new SceneGenerator(StagedScenes.TRACK, StagedScenes.CAR.body(), random, false);
         var stagedScenes =
                 Stream.generate(() -> generator.next(scenery)).limit(SCENES).toList();
-        var lidar = new Lidar();
+        var lidar = new Lidar(LidarModel.AV21);
         var camera = new Camera(OpticalSensors.CAMERAS.get(0));
         double[][] times = time(
                 i -> lidar.sweep(stagedScenes.get(i), 0, random), i -> camera.shoot(stagedScenes.get(i), 0, random));

@@ -2,6 +2,7 @@ package org.hotlap.itests.perception;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.hotlap.api.Display;
 import org.hotlap.api.Setup;
 import org.hotlap.api.car.Car;
@@ -11,6 +12,7 @@ import org.hotlap.api.sensing.Sensor;
 import org.hotlap.car.CarFile;
 import org.hotlap.perceptiontools.internal.source.GeneratedScans;
 import org.hotlap.perceptiontools.internal.source.LabelledScan;
+import org.hotlap.perceptiontools.internal.source.Staging;
 import org.hotlap.sim.optics.OpticalSensors;
 import org.hotlap.sim.scene.Scenery;
 import org.hotlap.track.RaceLines;
@@ -33,7 +35,9 @@ final class StagedScenes {
     static List<Frame> seenBy(Sensor sensor, int count) {
         var samples = new ArrayList<LabelledScan>();
         new GeneratedScans(CAR.body(), sensor::equals, truth -> true)
-                .forEach(List.of(TRACK), count, Scenery.USUAL_DUST, 11, samples::add);
+                .forEach(
+                        new Staging(List.of(TRACK), count, Scenery.USUAL_DUST, 11, false, Optional.empty()),
+                        samples::add);
         return samples.stream().map(LabelledScan::frame).toList();
     }
 }

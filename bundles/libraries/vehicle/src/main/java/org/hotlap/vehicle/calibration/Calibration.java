@@ -64,7 +64,7 @@ public record Calibration(List<Sensor> sensors, double steeringZero, boolean ste
         } else if (reading instanceof Imu imu) {
             return new Imu(label, time, imu.acceleration(), imu.angularVelocity());
         } else if (reading instanceof Cloud cloud) {
-            return new Cloud(label, time, cloud.points());
+            return new Cloud(label, time, cloud.points(), cloud.timeOffsets());
         } else if (reading instanceof Image image) {
             return new Image(label, time, image.width(), image.height(), image.rgb());
         } else if (reading instanceof ObjectList list) {

@@ -1,21 +1,34 @@
 package org.hotlap.sim.optics;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hotlap.api.geometry.Vector;
 import org.hotlap.api.perception.Detection;
 import org.hotlap.api.perception.Image;
 import org.hotlap.api.sensing.Sensor;
 import org.hotlap.sim.scene.Colour;
 import org.hotlap.sim.scene.Light;
+import org.hotlap.sim.scene.Noise;
+import org.hotlap.sim.scene.Prop;
 import org.hotlap.sim.scene.Scene;
 
-/** A pinhole camera with flat shading, haze, dust and pixel noise. For one thread at a time. */
+/** A pinhole camera with textures, shadows, gloss, haze, dust and pixel noise. For one thread at a time. */
 public final class Camera {
     private static final double REACH_M = 400;
-    private static final double GRAIN_PER_M = 3;
-    private static final double GRAIN_REACH_M = 60;
+    private static final double SHADOW_REACH_M = 110;
+
+    /** A shadow falls on what is at least this part as far from the camera as the shadow. */
+    private static final double SHADOW_DEPTH_RATIO = 0.97;
+
+    /** The part of the sky's light that reaches the ground under a car. */
+    private static final double UNDERNEATH = 0.4;
+
+    private static final Vector ZENITH = new Vector(0, 0, 1);
+    private static final int HIGHLIGHT_SHARPNESS = 12;
+
     private static final int NOISE_LEVELS = 8;
     private static final Colour DUST = new Colour(0.75, 0.68, 0.55);
 
@@ -26,6 +39,8 @@ public final class Camera {
     private final Sensor.Lens lens;
     private final RayGrid rays;
     private final RayCaster caster;
+    private final RayCaster sunShadows;
+    private final RayCaster skyShadows;
 
     public Camera(Sensor sensor) {
         this.sensor = sensor;
@@ -38,6 +53,8 @@ public final class Camera {
                         lens.centreY() / lens.focalY(),
                         lens.height()));
         caster = new RayCaster(rays, REACH_M);
+        sunShadows = new RayCaster(rays, SHADOW_REACH_M);
+        skyShadows = new RayCaster(rays, SHADOW_REACH_M);
     }
 
     public Sensor sensor() {
@@ -46,9 +63,15 @@ public final class Camera {
 
     /** Takes a picture. */
     public Image shoot(Scene scene, double time, SplittableRandom noise) {
-        var sensorPose = SensorPose.of(scene.viewer(), sensor.mount());
+        var sensorPose = SensorPose.of(scene.viewer().pose(), sensor.mount());
         var light = scene.scenery().light();
         caster.cast(scene, sensorPose);
+        var cars = scene.rivals().stream()
+                .map(rival -> new Prop(rival.pose(), rival.shape()))
+                .toList();
+        skyShadows.castShadows(cars, ZENITH, sensorPose);
+        sunShadows.castShadows(
+                Stream.concat(cars.stream(), scene.scenery().props().stream()).toList(), light.sun(), sensorPose);
         var exposure = new Exposure(sensorPose, light, noise.nextInt());
         for (int column = 0; column < lens.width(); column++) {
             exposure.shade(column);
@@ -65,10 +88,10 @@ public final class Camera {
 
     /** The part of a car that is in the picture and not hidden, from 0 to 1. */
     public double inView(Scene scene, Scene.Rival rival) {
-        var sensorPose = SensorPose.of(scene.viewer(), sensor.mount());
+        var sensorPose = SensorPose.of(scene.viewer().pose(), sensor.mount());
         var centre = sensorPose
                 .mount()
-                .toInner(rival.seenFrom(scene.viewer(), rival.shape().centre()));
+                .toInner(rival.seenFrom(scene.viewer().pose(), rival.shape().centre()));
         if (!rays.spans(centre, rival.shape().radius())) {
             return 0;
         }
@@ -79,7 +102,7 @@ public final class Camera {
 
     /** The box round as much of a car as is within the picture, hidden or not. */
     public Optional<Detection.Pixels> box(Scene scene, Scene.Rival rival) {
-        var sensorPose = SensorPose.of(scene.viewer(), sensor.mount());
+        var sensorPose = SensorPose.of(scene.viewer().pose(), sensor.mount());
         var outline = Visibility.corners(rival, sensorPose);
         if (!outline.stream().allMatch(this::frames)) {
             caster.cast(rival, sensorPose);
@@ -115,48 +138,78 @@ public final class Camera {
     private final class Exposure {
         private final byte[] rgb = new byte[3 * rays.size()];
         private final Light light;
-        private final Affine toWorld;
         private final Vector skyward;
-        private final Colour[] lit;
+        private final Vector sun;
+        private final List<Lighting> lighting;
         private final int noiseSeed;
+
+        /** The light on a facet from the sky and from the sun, and what it mirrors. */
+        private record Lighting(double ambient, double direct, double mirrored) {}
 
         Exposure(SensorPose sensorPose, Light light, int noiseSeed) {
             this.light = light;
             this.noiseSeed = noiseSeed;
-            toWorld = Affine.of(sensorPose::toWorld);
-            skyward = sensorPose.directionFromWorld(new Vector(0, 0, 1));
-            var sun = sensorPose.directionFromWorld(light.sun());
-            lit = caster.facets().stream()
-                    .map(facet -> facet.surface()
-                            .colour()
-                            .under(
-                                    light.tint(),
-                                    light.ambient() * (0.8 + 0.2 * RayCaster.dot(facet.normal(), skyward))
-                                            + light.direct() * Math.max(0, RayCaster.dot(facet.normal(), sun))))
-                    .toArray(Colour[]::new);
+            skyward = sensorPose.directionFromWorld(ZENITH);
+            sun = sensorPose.directionFromWorld(light.sun());
+            lighting = caster.facets().stream().map(this::lighting).toList();
+        }
+
+        private Lighting lighting(RayCaster.Facet facet) {
+            var normal = facet.normal();
+            double upward = RayCaster.dot(normal, skyward);
+            double sunward = RayCaster.dot(normal, sun);
+            double distance = Math.sqrt(RayCaster.dot(facet.corner(), facet.corner()));
+            double facing = -RayCaster.dot(normal, facet.corner()) / distance;
+            // The cosine between the sun and the mirrored line of sight.
+            double glint = RayCaster.dot(facet.corner(), sun) / distance + 2 * facing * sunward;
+            double mirrored = 0.3 * light.ambient() * Math.pow(1 - facing, 3) * Math.max(0, upward)
+                    + light.direct() * Math.pow(Math.max(0, glint), HIGHLIGHT_SHARPNESS);
+            return new Lighting(
+                    light.ambient() * (0.75 + 0.3 * upward),
+                    light.direct() * Math.max(0, sunward),
+                    facet.surface().gloss() * mirrored);
         }
 
         void shade(int column) {
             double left = rays.left(column);
             for (int row = 0; row < lens.height(); row++) {
                 int ray = rays.ray(column, row);
-                int hit = caster.hit(ray);
                 double up = rays.up(column, row);
-                if (hit == RayCaster.NOTHING) {
-                    double rise = (skyward.x() + skyward.y() * left + skyward.z() * up) / SKY_DEPTH;
-                    expose(
-                            column,
-                            row,
-                            rise < 0 ? light.land() : light.zenith(),
-                            1,
-                            rise < 0 || rise > 1 ? 0 : 1 - rise);
+                if (caster.hit(ray) == RayCaster.NOTHING) {
+                    sky(column, row, left, (skyward.x() + skyward.y() * left + skyward.z() * up) / SKY_DEPTH);
                 } else {
                     double x = caster.depth(ray);
-                    double grain = caster.facets().get(hit).surface().grain();
-                    double gain = x < GRAIN_REACH_M ? 1 + grain * speckle(x, x * left, x * up) : 1;
-                    expose(column, row, lit[hit], gain, x / (x + light.visibility()));
+                    expose(column, row, surface(ray, new Vector(x, x * left, x * up)), x / (x + light.visibility()));
                 }
             }
+        }
+
+        /** Clouds above the horizon, and hills on it. */
+        private void sky(int column, int row, double left, double rise) {
+            double pattern = Noise.smooth(4 * left, 6 * rise, noiseSeed);
+            if (rise < 0.1 * (pattern - 0.4)) {
+                expose(column, row, light.land().times(0.7 + 0.6 * pattern), 0);
+            } else {
+                expose(column, row, light.zenith(), Math.min(1, Math.max(0, 1 - rise) + Math.max(0, 2 * pattern - 1)));
+            }
+        }
+
+        private Colour surface(int ray, Vector point) {
+            var facet = caster.facets().get(caster.hit(ray));
+            var lit = lighting.get(caster.hit(ray));
+            var colour = facet.surface()
+                    .texture()
+                    .at(
+                            facet.surface().colour(),
+                            RayCaster.dot(facet.along(), point),
+                            RayCaster.dot(facet.up(), point));
+            double strength =
+                    lit.ambient * (isIn(skyShadows, ray) ? UNDERNEATH : 1) + (isIn(sunShadows, ray) ? 0 : lit.direct);
+            return colour.under(light.tint(), strength).towards(light.tint(), Math.min(1, lit.mirrored));
+        }
+
+        private boolean isIn(RayCaster shadows, int ray) {
+            return shadows.depth(ray) * SHADOW_DEPTH_RATIO < caster.depth(ray);
         }
 
         void veil(int column, int row, Colour colour, double opacity) {
@@ -166,21 +219,14 @@ public final class Camera {
             rgb[at + 2] = level(colour.blue() * opacity, (int) ((rgb[at + 2] & 0xFF) * (1 - opacity)));
         }
 
-        private void expose(int column, int row, Colour colour, double gain, double haze) {
+        private void expose(int column, int row, Colour colour, double haze) {
             int at = offset(column, row);
-            int noise = (scramble(at + noiseSeed) & (NOISE_LEVELS - 1)) - NOISE_LEVELS / 2;
-            double clear = gain * (1 - haze);
+            int noise = (Noise.hash(column, row, noiseSeed) & (NOISE_LEVELS - 1)) - NOISE_LEVELS / 2;
+            double clear = 1 - haze;
             var horizon = light.horizon();
             rgb[at] = level(colour.red() * clear + horizon.red() * haze, noise);
             rgb[at + 1] = level(colour.green() * clear + horizon.green() * haze, noise);
             rgb[at + 2] = level(colour.blue() * clear + horizon.blue() * haze, noise);
-        }
-
-        /** From −½ to ½, and fixed to the ground. */
-        private double speckle(double x, double y, double z) {
-            int east = (int) (toWorld.x(x, y, z) * GRAIN_PER_M);
-            int north = (int) (toWorld.y(x, y, z) * GRAIN_PER_M);
-            return (scramble(east * 7919 + north) & 0xFF) / 255.0 - 0.5;
         }
 
         private int offset(int column, int row) {
@@ -190,11 +236,5 @@ public final class Camera {
 
     private static byte level(double brightness, int added) {
         return (byte) Math.max(0, Math.min(255, (int) (255 * brightness) + added));
-    }
-
-    /** A multiplicative hash: far cheaper than a random number for each pixel. */
-    private static int scramble(int value) {
-        int mixed = value * 0x9E3779B9;
-        return ((mixed ^ (mixed >>> 15)) * 0x85EBCA6B) >>> 16;
     }
 }

@@ -1,37 +1,38 @@
 package org.hotlap.sim.optics;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hotlap.api.geometry.Pose;
+import org.hotlap.api.geometry.Transform;
 import org.hotlap.api.geometry.Vector;
 import org.hotlap.api.perception.Cloud;
+import org.hotlap.api.sensing.CarState;
 import org.hotlap.sim.scene.Scene;
 
-/** Three LiDARs of 120° that sweep at the same instant, merged into one cloud. For one thread at a time. */
+/**
+ * Three LiDARs of 120°, merged into one cloud. They scan their lines together, from the bottom up, in one period about
+ * the cloud's time. What a beam meets is found at that time; its point is then moved to where that spot is, seen from
+ * the car, at the time of its line. For one thread at a time.
+ */
 public final class Lidar {
-    /** Closest at the horizon, and close above it too: that is where a banked turn puts the road ahead. */
-    private static final double[] ELEVATIONS_DEG = {
-        -13, -10.6, -8.5, -6.7, -5.2, -4, -3.1, -2.4, -1.85, -1.4, -1.05, -0.75, -0.5, -0.25, 0, 0.25, 0.52, 0.8, 1.1,
-        1.42, 1.76, 2.12, 2.5, 2.88, 3.27, 3.67, 4.08, 4.5, 4.95, 5.45, 6.1, 7
-    };
-
-    private static final int COLUMNS = 600;
-    private static final double STEP_DEG = 0.2;
-    private static final double HEIGHT_M = 0.85;
+    private static final double FIELD_DEG = 120;
     private static final double REACH_M = 200;
-    private static final double RANGE_NOISE_M = 0.03;
-    private static final double LOST_SHARE = 0.05;
+
     private static final double INTENSITY_NOISE = 0.2;
     private static final double DUST_REFLECTANCE = 0.1;
 
     /** The part of its reflectance that a surface keeps when the beam only grazes it. */
     private static final double GRAZING_RETURN = 0.4;
 
-    private static final RayGrid FAN = RayGrid.swept(
-            IntStream.range(0, COLUMNS).mapToDouble(i -> Math.toRadians((i - (COLUMNS - 1) / 2.0) * STEP_DEG)),
-            DoubleStream.of(ELEVATIONS_DEG).map(Math::toRadians));
+    /** Of the surface for which {@link LidarModel#darkReach} is stated. */
+    private static final double DARK = 0.1;
+
+    private static final double FARTHEST_STRAY_M = 25;
+    private static final Vector STILL = new Vector(0, 0, 0);
 
     /** The three LiDARs. */
     public enum Unit {
@@ -46,10 +47,25 @@ public final class Lidar {
         }
     }
 
-    private final RayCaster caster = new RayCaster(FAN, REACH_M);
-    private final float[] dustDepth = new float[FAN.size()];
-    private final float[] points = new float[Unit.values().length * FAN.size() * Cloud.STRIDE];
+    private final LidarModel model;
+    private final RayGrid fan;
+    private final RayCaster caster;
+    private final float[] dustDepth;
+    private final float[] points;
+    private final float[] timeOffsets;
     private int filled;
+
+    public Lidar(LidarModel model) {
+        this.model = model;
+        int columns = (int) Math.round(FIELD_DEG / model.stepDeg());
+        fan = RayGrid.swept(
+                IntStream.range(0, columns).mapToDouble(i -> Math.toRadians(FIELD_DEG * ((i + 0.5) / columns - 0.5))),
+                model.elevationsDeg().stream().mapToDouble(Math::toRadians));
+        caster = new RayCaster(fan, REACH_M);
+        dustDepth = new float[fan.size()];
+        timeOffsets = new float[Unit.values().length * fan.size()];
+        points = new float[timeOffsets.length * Cloud.STRIDE];
+    }
 
     /** One sweep, in the frame of {@link OpticalSensors#LIDAR}. */
     public Cloud sweep(Scene scene, double time, SplittableRandom noise) {
@@ -60,59 +76,120 @@ public final class Lidar {
     public Cloud sweep(Scene scene, double time, SplittableRandom noise, List<Unit> working) {
         filled = 0;
         for (var unit : working) {
-            var sensorPose = SensorPose.of(scene.viewer(), OpticalSensors.mount(unit.yawDegrees, HEIGHT_M));
+            var sensorPose = SensorPose.of(scene.viewer().pose(), mount(unit));
             caster.cast(scene, sensorPose);
             scatterInDust(scene, sensorPose, noise);
-            var toCar = Affine.of(sensorPose.mount()::toOuter);
-            for (int column = 0; column < COLUMNS; column++) {
-                measure(column, toCar, noise);
+            var scan = new UnitScan(scene.viewer(), sensorPose, noise);
+            for (int column = 0; column < fan.columns().size(); column++) {
+                for (int row = 0; row < fan.rows().size(); row++) {
+                    scan.measure(column, row);
+                }
             }
         }
-        return new Cloud(OpticalSensors.LIDAR, time, Arrays.copyOf(points, filled));
+        return new Cloud(
+                OpticalSensors.LIDAR,
+                time,
+                Arrays.copyOf(points, filled * Cloud.STRIDE),
+                Arrays.copyOf(timeOffsets, filled));
     }
 
     /** The part of a car that is neither hidden nor above or below the lines, from 0 to 1. */
-    public static double inView(Scene scene, Scene.Rival rival) {
-        return Visibility.of(scene, rival, new Vector(0, 0, HEIGHT_M), direction -> {
-            double slope = direction.z() / Math.hypot(direction.x(), direction.y());
-            return slope >= FAN.rows().first() && slope <= FAN.rows().last();
+    public double inView(Scene scene, Scene.Rival rival) {
+        var centre = rival.seenFrom(scene.viewer().pose(), rival.shape().centre());
+        var facing = Stream.of(Unit.values())
+                .map(unit -> mount(unit).transform())
+                .max(Comparator.comparingDouble(mount -> mount.toInner(centre).x()))
+                .orElseThrow();
+        return Visibility.of(scene, rival, facing.toOuter(STILL), direction -> {
+            var beam = facing.directionToInner(direction);
+            double slope = beam.z() / Math.hypot(beam.x(), beam.y());
+            return slope >= fan.rows().first() && slope <= fan.rows().last();
         });
+    }
+
+    private Pose mount(Unit unit) {
+        var level = OpticalSensors.mount(unit.yawDegrees, model.height());
+        return new Pose(level.x(), level.y(), level.z(), 0, Math.toRadians(model.tiltDeg()), level.yaw());
     }
 
     private void scatterInDust(Scene scene, SensorPose sensorPose, SplittableRandom noise) {
         Arrays.fill(dustDepth, Float.POSITIVE_INFINITY);
-        DustCrossings.visit(scene.scenery().dust(), sensorPose, FAN, caster, (column, row, enter, leave, opacity) -> {
+        DustCrossings.visit(scene.scenery().dust(), sensorPose, fan, caster, (column, row, enter, leave, opacity) -> {
             if (noise.nextDouble() < opacity) {
-                int ray = FAN.ray(column, row);
+                int ray = fan.ray(column, row);
                 dustDepth[ray] = Math.min(dustDepth[ray], (float) (enter + noise.nextDouble() * (leave - enter)));
             }
         });
     }
 
-    private void measure(int column, Affine toCar, SplittableRandom noise) {
-        double left = FAN.left(column);
-        for (int row = 0; row < ELEVATIONS_DEG.length; row++) {
-            int ray = FAN.ray(column, row);
-            boolean dust = dustDepth[ray] < caster.depth(ray);
-            double depth = dust ? dustDepth[ray] : caster.depth(ray);
-            double up = FAN.up(column, row);
-            double length = Math.sqrt(1 + left * left + up * up);
-            if (depth * length > REACH_M || noise.nextDouble() < LOST_SHARE) {
-                continue;
-            }
-            double reflectance = dust ? DUST_REFLECTANCE : reflectance(ray, left, up, length);
-            double x = depth + RANGE_NOISE_M * noise.nextGaussian() / length;
-            points[filled++] = (float) toCar.x(x, x * left, x * up);
-            points[filled++] = (float) toCar.y(x, x * left, x * up);
-            points[filled++] = (float) toCar.z(x, x * left, x * up);
-            points[filled++] = (float) (reflectance * (1 + INTENSITY_NOISE * (2 * noise.nextDouble() - 1)));
-        }
-    }
+    /** One unit's part of a sweep. */
+    private final class UnitScan {
+        private final SplittableRandom noise;
+        private final Affine toCar;
 
-    private double reflectance(int ray, double left, double up, double length) {
-        var facet = caster.facets().get(caster.hit(ray));
-        var normal = facet.normal();
-        double facing = -(normal.x() + normal.y() * left + normal.z() * up) / length;
-        return facet.surface().reflectance() * (GRAZING_RETURN + (1 - GRAZING_RETURN) * facing);
+        /** From a point in the car's frame to the velocity that it would have if it were fixed to the car. */
+        private final Affine carriedAt;
+
+        private final Transform mount;
+
+        UnitScan(CarState car, SensorPose sensorPose, SplittableRandom noise) {
+            this.noise = noise;
+            mount = sensorPose.mount();
+            toCar = Affine.of(mount::toOuter);
+            var now = sensorPose.car();
+            var heading = Pose.level(0, 0, car.pose().yaw()).transform();
+            var velocity = heading.directionToOuter(new Vector(car.vx(), car.vy(), 0));
+            var normal = now.directionToOuter(new Vector(0, 0, 1));
+            double climb = -(velocity.x() * normal.x() + velocity.y() * normal.y()) / normal.z();
+            carriedAt = Affine.of(point -> {
+                var arm = now.directionToOuter(point);
+                return now.directionToInner(new Vector(
+                        velocity.x() - car.yawRate() * arm.y(), velocity.y() + car.yawRate() * arm.x(), climb));
+            });
+        }
+
+        void measure(int column, int row) {
+            int ray = fan.ray(column, row);
+            double left = fan.left(column);
+            double up = fan.up(column, row);
+            double length = Math.sqrt(1 + left * left + up * up);
+            double scattered = model.strayShare() > 0 && noise.nextDouble() < model.strayShare()
+                    ? noise.nextDouble(1, FARTHEST_STRAY_M) / length
+                    : dustDepth[ray];
+            double depth = Math.min(scattered, caster.depth(ray));
+            if (depth * length > REACH_M || noise.nextDouble() < model.lostShare()) {
+                return;
+            }
+            var facet = scattered < caster.depth(ray) ? null : caster.facets().get(caster.hit(ray));
+            double reflectance = facet == null ? DUST_REFLECTANCE : reflectance(facet, left, up, length);
+            // The echo falls with the square of the range, and scatters from pulse to pulse.
+            double speckle = 2 * noise.nextDouble();
+            if (speckle * reflectance / DARK > Math.pow(depth * length / model.darkReach(), 2)) {
+                double x = depth + model.rangeNoise() * noise.nextGaussian() / length;
+                add(
+                        toCar.apply(x, x * left, x * up),
+                        facet == null ? STILL : mount.directionToOuter(facet.velocity()),
+                        row,
+                        model.intensity() ? reflectance * (1 + INTENSITY_NOISE * (speckle - 1)) : 0);
+            }
+        }
+
+        private void add(Vector point, Vector velocity, int row, double intensity) {
+            double offset =
+                    OpticalSensors.LIDAR.period() * ((row + 0.5) / fan.rows().size() - 0.5);
+            var own = carriedAt.apply(point.x(), point.y(), point.z());
+            int at = filled * Cloud.STRIDE;
+            points[at] = (float) (point.x() + (velocity.x() - own.x()) * offset);
+            points[at + 1] = (float) (point.y() + (velocity.y() - own.y()) * offset);
+            points[at + 2] = (float) (point.z() + (velocity.z() - own.z()) * offset);
+            points[at + 3] = (float) intensity;
+            timeOffsets[filled++] = (float) offset;
+        }
+
+        private static double reflectance(RayCaster.Facet facet, double left, double up, double length) {
+            var normal = facet.normal();
+            double facing = -(normal.x() + normal.y() * left + normal.z() * up) / length;
+            return facet.surface().reflectance() * (GRAZING_RETURN + (1 - GRAZING_RETURN) * facing);
+        }
     }
 }

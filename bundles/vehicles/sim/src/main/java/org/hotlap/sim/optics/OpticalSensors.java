@@ -2,6 +2,7 @@ package org.hotlap.sim.optics;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.hotlap.api.geometry.Pose;
 import org.hotlap.api.sensing.Sensor;
@@ -37,6 +38,30 @@ public final class OpticalSensors {
     public static Sensor.Lens lens(int width, int height, double fieldDegrees) {
         double focal = width / 2.0 / Math.tan(Math.toRadians(fieldDegrees) / 2);
         return new Sensor.Lens(width, height, focal, focal, width / 2.0, height / 2.0);
+    }
+
+    /** A camera of 20° to 120°, anywhere from the nose to above the roll hoop and seldom quite level. Most look ahead. */
+    public static Sensor anyCamera(SplittableRandom random) {
+        if (random.nextInt(4) == 0) {
+            return CAMERAS.get(random.nextInt(CAMERAS.size()));
+        }
+        double field = 20 * Math.pow(6, random.nextDouble());
+        boolean onHoop = random.nextInt(3) == 0;
+        var mount = new Pose(
+                onHoop ? random.nextDouble(-0.7, 0) : random.nextDouble(0, 1.3),
+                random.nextDouble(-0.25, 0.25),
+                onHoop ? random.nextDouble(1.2, 1.8) : random.nextDouble(0.82, 1.1),
+                0.05 * random.nextGaussian(),
+                Math.toRadians(field) * random.nextDouble(-0.08, 0.2),
+                random.nextInt(4) == 0
+                        ? random.nextDouble(-Math.PI, Math.PI)
+                        : Math.toRadians(field) * random.nextDouble(-0.3, 0.3));
+        return new Sensor(
+                "camera-varied",
+                Sensor.Kind.CAMERA,
+                mount,
+                CAMERA_PERIOD_S,
+                Optional.of(lens(WIDTH_PX, HEIGHT_PX, field)));
     }
 
     /** A place on the ring of sensors round the cockpit, looking outwards. */

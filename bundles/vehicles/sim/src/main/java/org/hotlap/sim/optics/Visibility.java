@@ -22,9 +22,9 @@ final class Visibility {
      * @param covered whether a direction in the car's frame is in the field of view
      */
     static double of(Scene scene, Scene.Rival rival, Vector from, Predicate<Vector> covered) {
-        var centre = rival.seenFrom(scene.viewer(), rival.shape().centre());
+        var centre = rival.seenFrom(scene.viewer().pose(), rival.shape().centre());
         double bearing = Math.atan2(centre.y() - from.y(), centre.x() - from.x());
-        var sensorPose = SensorPose.of(scene.viewer(), new Pose(from.x(), from.y(), from.z(), 0, 0, bearing));
+        var sensorPose = SensorPose.of(scene.viewer().pose(), new Pose(from.x(), from.y(), from.z(), 0, 0, bearing));
         var corners = corners(rival, sensorPose);
         var rays = RayGrid.flat(spanning(corners, Vector::y, COLUMNS), spanning(corners, Vector::z, ROWS));
         double reach = centre.planDistance(from) + rival.shape().radius() + Math.abs(centre.z());

@@ -1,77 +1,186 @@
 package org.hotlap.sim.scene;
 
+import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.hotlap.api.car.Body;
 import org.hotlap.api.geometry.Vector;
 
-/** An open-wheel car in its own frame: nose, tub, engine cover, side pods, two wings and four wheels. */
+/** An open-wheel car in its own frame: nose, tub, engine cover, side pods, wings, suspension and four wheels. */
 public final class CarShape {
-    /** From the road to the top of the roll hoop, in metres. */
+    /** From the road to the top of the roll hoop or its antenna, in metres. */
     public static final double HEIGHT = 1.15;
 
     // The parts below are drawn in metres for an AV-21, and stretched to the car's own outline.
     private static final double LENGTH = 4.9;
     private static final double WIDTH = 1.93;
-    private static final double WHEEL_RADIUS = 0.31;
-    private static final int WHEEL_SIDES = 8;
-    private static final Material RUBBER = new Material(Colour.grey(0.06), 0.08, 0);
-    private static final Material CARBON = new Material(Colour.grey(0.1), 0.12, 0);
+    private static final double FRONT_AXLE = 1.6;
+    private static final double REAR_AXLE = -1.35;
+    private static final int SECTION_SIDES = 10;
+
+    /** How far a part's size may differ from the usual in a varied car, as a ratio. */
+    private static final double VARIATION = 0.22;
 
     private final Mesh.Builder mesh = new Mesh.Builder();
+    private final SplittableRandom random;
+    private final double variation;
     private final double alongScale;
     private final double acrossScale;
+    private final Material main;
+    private final Material trim;
+    private final Material carbon;
+    private final Material wings;
 
-    private CarShape(Body body) {
-        alongScale = body.length() / LENGTH;
-        acrossScale = body.width() / WIDTH;
+    private CarShape(Body body, long seed, double variation) {
+        random = new SplittableRandom(seed);
+        this.variation = variation;
+        alongScale = about(body.length() / LENGTH, 0.2);
+        acrossScale = about(body.width() / WIDTH, 0.2);
+        carbon = Material.rubber(random);
+        var paint = Material.paint(random);
+        main = random.nextInt(3) == 0 ? paint : paint.printed(0.3, random);
+        trim = random.nextBoolean() ? paint.printed(0.2, random) : Material.print(0.3, random);
+        wings = List.of(carbon, paint, trim).get(random.nextInt(3));
     }
 
-    /** A car of this size, in a livery that follows from the seed. */
+    /** An AV-21 of this size, in a livery that follows from the seed. */
     public static Mesh of(Body body, long seed) {
-        var random = new SplittableRandom(seed);
-        var main = Material.paint(random);
-        var trim = random.nextBoolean() ? main : Material.paint(random);
-        var wings = random.nextBoolean() ? CARBON : Material.paint(random);
-        var shape = new CarShape(body);
-        shape.spine(main, trim, wings);
-        shape.flank(1, trim, wings);
-        shape.flank(-1, trim, wings);
-        return shape.mesh.build();
+        return new CarShape(body, seed, 0).build();
     }
 
-    private void spine(Material main, Material trim, Material wings) {
-        mesh.prism(main, section(2.4, -0.08, 0.08, 0.14, 0.24), section(1.1, -0.24, 0.24, 0.1, 0.6));
-        mesh.prism(main, section(1.1, -0.24, 0.24, 0.05, 0.6), section(0, -0.36, 0.36, 0.05, 0.78));
-        mesh.prism(main, section(0, -0.36, 0.36, 0.05, 0.72), section(-1.9, -0.2, 0.2, 0.08, 0.48));
-        mesh.prism(trim, section(0, -0.15, 0.15, 0.7, HEIGHT), section(-1.6, -0.04, 0.04, 0.5, 0.62));
-        mesh.prism(CARBON, section(-1.9, -0.42, 0.42, 0.06, 0.4), section(-2.35, -0.1, 0.1, 0.22, 0.42));
-        mesh.prism(wings, section(2.45, -0.85, 0.85, 0.06, 0.1), section(2.05, -0.85, 0.85, 0.08, 0.22));
-        mesh.prism(wings, section(-2.0, -0.55, 0.55, 0.72, 0.77), section(-2.45, -0.55, 0.55, 0.8, 0.92));
+    /** The same, with other proportions, wings and fittings too. */
+    public static Mesh varied(Body body, long seed) {
+        return new CarShape(body, seed, VARIATION).build();
     }
 
-    private void flank(int side, Material pod, Material wings) {
+    private Mesh build() {
+        tub();
+        engineCover();
+        sidePods();
+        frontWing();
+        rearWing();
+        var rubber = Material.rubber(random);
+        var rim = random.nextBoolean() ? carbon : Material.paint(random);
+        axle(FRONT_AXLE, about(0.3, 0.4), about(0.28, 0.8), rubber, rim);
+        axle(REAR_AXLE, about(0.33, 0.4), about(0.38, 0.8), rubber, rim);
+        return mesh.build();
+    }
+
+    private void tub() {
+        double nose = about(0.2, 2);
+        double top = about(0.62, 0.5);
         mesh.prism(
-                pod,
-                section(0.6, 0.3 * side, 0.74 * side, 0.05, 0.52),
-                section(-0.95, 0.25 * side, 0.88 * side, 0.05, 0.42));
+                main,
+                rounded(2.42, 0, 0.07, nose - 0.04, nose + 0.04),
+                rounded(1.9, 0, 0.15, nose - 0.04, (nose + top) / 2 + 0.05),
+                rounded(1.2, 0, about(0.24, 1), 0.1, top),
+                rounded(0.1, 0, about(0.36, 0.6), 0.04, top + 0.08),
+                rounded(-0.9, 0, about(0.36, 1), 0.04, top),
+                rounded(-1.8, 0, about(0.2, 1.5), 0.2, about(0.52, 0.8)));
+        // The sensors' housing, where another car has its cockpit.
         mesh.prism(
-                wings,
-                section(-1.95, 0.55 * side, 0.58 * side, 0.45, 0.9),
-                section(-2.45, 0.55 * side, 0.58 * side, 0.55, 0.95));
-        mesh.prism(RUBBER, rim(1.6, 0.68 * side), rim(1.6, WIDTH / 2 * side));
-        mesh.prism(RUBBER, rim(-1.35, 0.58 * side), rim(-1.35, WIDTH / 2 * side));
+                sometimes() ? carbon : main,
+                rounded(0.95, 0, 0.12, 0.5, top + 0.02),
+                rounded(0.45, 0, 0.22, 0.5, about(0.77, 0.3)),
+                rounded(-0.1, 0, 0.24, 0.5, 0.8));
+        mesh.prism(carbon, square(0.9, 0.55, 0.03, 0.06), square(-1.0, 0.85, 0.03, 0.07));
+        // The diffuser, the gearbox and the rain light.
+        mesh.prism(
+                carbon, square(-1.1, 0.5, 0.03, 0.2), square(-2.0, about(0.5, 0.6), about(0.08, 2), about(0.3, 1.2)));
+        mesh.prism(carbon, square(-1.5, about(0.26, 1.5), 0.1, 0.48), square(-2.35, 0.08, 0.26, 0.42));
+        mesh.box(Material.paint(random), at(-2.36, 0, 0.3), 0.04, 0.09, 0.09);
     }
 
-    private Vector[] section(double x, double fromY, double toY, double bottom, double top) {
-        return new Vector[] {at(x, fromY, bottom), at(x, toY, bottom), at(x, toY, top), at(x, fromY, top)};
+    private void engineCover() {
+        boolean antenna = random.nextBoolean();
+        double height = about(HEIGHT, 0.15);
+        double top = antenna ? about(0.97, 0.3) : height;
+        mesh.prism(
+                trim,
+                rounded(-0.15, 0, about(0.13, 1), 0.6, top - 0.03),
+                rounded(-0.45, 0, about(0.17, 1.5), 0.55, top),
+                rounded(-1.0, 0, 0.12, 0.5, about(0.8, 0.6)),
+                rounded(-1.7, 0, 0.03, 0.45, about(0.62, 1.2)));
+        if (antenna) {
+            var material = random.nextBoolean() ? carbon : trim;
+            mesh.rod(material, at(-0.4, 0, top - 0.05), at(-0.4, 0, height), about(0.04, 2));
+            mesh.box(material, at(-0.4, 0, height - 0.04), 0.15, about(0.26, 3), 0.04);
+        }
     }
 
-    private Vector[] rim(double x, double y) {
-        return IntStream.range(0, WHEEL_SIDES)
-                .mapToDouble(i -> 2 * Math.PI * i / WHEEL_SIDES)
-                .mapToObj(angle -> at(x + WHEEL_RADIUS * Math.sin(angle), y, WHEEL_RADIUS * (1 - Math.cos(angle))))
-                .toArray(Vector[]::new);
+    private void sidePods() {
+        double height = about(0.52, 0.8);
+        double reach = about(0.26, 0.6);
+        double tail = about(0.36, 2.5);
+        for (int side : new int[] {-1, 1}) {
+            mesh.prism(
+                    trim,
+                    rounded(0.6, 0.5 * side, reach - 0.05, 0.14, height - 0.03),
+                    rounded(0, 0.52 * side, reach, 0.05, height),
+                    rounded(-0.95, 0.52 * side, reach + 0.06, 0.05, tail),
+                    rounded(-1.5, 0.28 * side, 0.1, 0.12, 0.36));
+            mesh.face(carbon, rounded(0.61, 0.52 * side, reach - 0.11, 0.24, height - 0.08));
+        }
+    }
+
+    private void frontWing() {
+        double span = about(0.8, 0.6);
+        double flap = about(0.2, 2);
+        mesh.prism(wings, square(2.45, span, 0.06, 0.09), square(2.05, span, flap - 0.04, flap));
+        for (int side : new int[] {-1, 1}) {
+            mesh.box(trim, at(2.22, side * span, 0.05), 0.46, 0.025, flap + 0.02);
+        }
+    }
+
+    /** Low and thin for an oval, or high and deep for a road course. */
+    private void rearWing() {
+        double downforce = random.nextDouble();
+        double span = about(0.5, 1);
+        double top = about(0.74 + 0.2 * downforce, 0.4);
+        double depth = 0.04 + 0.16 * downforce;
+        double plate = about(0.18 + 0.3 * downforce, 2);
+        mesh.prism(wings, square(-2.05, span, top - depth - 0.03, top - depth), square(-2.43, span, top - 0.04, top));
+        var plates = random.nextBoolean() ? wings : trim;
+        for (int side : new int[] {-1, 1}) {
+            mesh.box(plates, at(-2.22, side * span, top + 0.03 - plate), 0.46, 0.025, plate);
+            mesh.box(carbon, at(-2.15, side * 0.07, 0.4), 0.2, 0.02, top - depth - 0.4);
+        }
+    }
+
+    private void axle(double x, double radius, double width, Material rubber, Material rim) {
+        for (int side : new int[] {-1, 1}) {
+            mesh.wheel(rubber, rim, at(x, side * (WIDTH - width) / 2, 0), radius, width);
+            for (double z : new double[] {0.18, 0.42}) {
+                var hub = at(x, side * (WIDTH / 2 - width), z);
+                mesh.rod(carbon, hub, at(x + 0.3, side * 0.15, z + 0.03), 0.022);
+                mesh.rod(carbon, hub, at(x - 0.3, side * 0.15, z + 0.03), 0.022);
+            }
+        }
+    }
+
+    /** A size as this car has it. Some parts vary several times as much as others. */
+    private double about(double usual, double weight) {
+        return usual * (1 + variation * weight * random.nextDouble(-1, 1));
+    }
+
+    private boolean sometimes() {
+        return random.nextDouble() < variation;
+    }
+
+    /** A section between an ellipse and a rectangle. */
+    private Vector[] rounded(double x, double y, double halfWidth, double bottom, double top) {
+        return Mesh.Builder.ring(
+                SECTION_SIDES,
+                (cos, sin) -> at(x, y + halfWidth * squarer(sin), bottom + (top - bottom) * (1 + squarer(cos)) / 2));
+    }
+
+    private static double squarer(double part) {
+        return part * (1.4 - 0.4 * part * part);
+    }
+
+    private Vector[] square(double x, double halfWidth, double bottom, double top) {
+        return new Vector[] {
+            at(x, -halfWidth, bottom), at(x, halfWidth, bottom), at(x, halfWidth, top), at(x, -halfWidth, top)
+        };
     }
 
     private Vector at(double x, double y, double z) {

@@ -32,7 +32,7 @@ public record Light(
         double azimuth = random.nextDouble(2 * Math.PI);
         double elevation = random.nextDouble(0.1, 1.3);
         double overcast = random.nextDouble();
-        double exposure = random.nextDouble(0.6, 1.25);
+        double exposure = random.nextDouble(0.8, 1.4);
         var tint = WHITE.towards(EVENING, random.nextDouble() * Math.cos(elevation));
         var horizon = BLUE_SKY.towards(WHITE, 0.7).towards(CLOUD, overcast).under(tint, exposure);
         return new Light(

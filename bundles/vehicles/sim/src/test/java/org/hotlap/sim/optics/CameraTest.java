@@ -14,13 +14,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 class CameraTest {
     private final Camera camera = new Camera(OpticalSensors.CAMERAS.get(0));
 
-    /** The second car is cut by the picture's left edge. */
+    /** The second car is cut by the picture's left edge. There is no ground, and so no shadow. */
     @ParameterizedTest
     @CsvSource({"25, 2", "20, 9.5"})
     void aCarsBoxIsWhereItsPixelsAre(double x, double y) {
-        var scene = SimpleScenes.scene(SimpleScenes.GROUND, Pose.level(x, y, 0.3));
+        var scene = SimpleScenes.scene(new double[0], Pose.level(x, y, 0.3));
         byte[] with = camera.shoot(scene, 0, new SplittableRandom(1)).rgb();
-        byte[] without = camera.shoot(SimpleScenes.scene(SimpleScenes.GROUND), 0, new SplittableRandom(1))
+        byte[] without = camera.shoot(SimpleScenes.scene(new double[0]), 0, new SplittableRandom(1))
                 .rgb();
         int[] changed = IntStream.range(0, with.length)
                 .filter(i -> with[i] != without[i])

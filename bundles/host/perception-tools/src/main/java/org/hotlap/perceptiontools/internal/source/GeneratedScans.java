@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.hotlap.api.car.Body;
 import org.hotlap.api.geometry.Vector;
 import org.hotlap.api.perception.Covariance;
@@ -14,6 +15,7 @@ import org.hotlap.api.road.Track;
 import org.hotlap.api.sensing.Sensor;
 import org.hotlap.sim.optics.Camera;
 import org.hotlap.sim.optics.Lidar;
+import org.hotlap.sim.optics.LidarModel;
 import org.hotlap.sim.optics.OpticalSensors;
 import org.hotlap.sim.scene.CarShape;
 import org.hotlap.sim.scene.Scene;
@@ -24,9 +26,11 @@ public final class GeneratedScans {
     /** The scenery and the light are drawn anew after this many scenes. */
     private static final int SCENES_PER_DAY = 8;
 
+    private static final int VARIED_CAMERAS = 3;
+
     private final Body body;
     private final boolean withLidar;
-    private final Lidar lidar = new Lidar();
+
     private final List<Camera> cameras;
     private final Predicate<List<Label>> worthAPicture;
 
@@ -45,36 +49,57 @@ public final class GeneratedScans {
     }
 
     /** Goes through the tracks in turn. The scenes follow from the seed, whichever sensors look at them. */
-    public void forEach(
-            List<Track> tracks, int scenes, double dustPerKilometre, long seed, Consumer<LabelledScan> sink) {
-        var seeds = new SplittableRandom(seed);
-        for (int first = 0; first < scenes; first += SCENES_PER_DAY) {
-            var track = tracks.get(first / SCENES_PER_DAY % tracks.size());
-            var scenery = Scenery.of(track, dustPerKilometre, seeds.nextLong());
-            var generator = new SceneGenerator(track, body, seeds.split());
+    public void forEach(Staging staging, Consumer<LabelledScan> sink) {
+        var seeds = new SplittableRandom(staging.seed());
+        for (int first = 0; first < staging.scenes(); first += SCENES_PER_DAY) {
+            var track = staging.tracks()
+                    .get(first / SCENES_PER_DAY % staging.tracks().size());
+            var scenery = staging.varied()
+                    ? Scenery.varied(track, seeds.nextDouble() * 2 * staging.dustPerKilometre(), seeds.nextLong())
+                    : Scenery.of(track, staging.dustPerKilometre(), seeds.nextLong());
+            var generator = new SceneGenerator(track, body, seeds.split(), staging.varied());
             var noise = seeds.split();
-            for (int moment = first; moment < Math.min(scenes, first + SCENES_PER_DAY); moment++) {
-                sense(moment, track, generator.next(scenery), noise, sink);
+            for (int moment = first; moment < Math.min(staging.scenes(), first + SCENES_PER_DAY); moment++) {
+                var scene = generator.next(scenery);
+                if (withLidar) {
+                    var model =
+                            staging.lidar().orElseGet(() -> staging.varied() ? LidarModel.any(noise) : LidarModel.AV21);
+                    sink.accept(sweep(moment, track, scene, model, noise));
+                }
+                for (var camera : staging.varied() ? variedCameras(noise) : cameras) {
+                    picture(moment, track, scene, camera, noise).ifPresent(sink);
+                }
             }
         }
     }
 
-    private void sense(int moment, Track track, Scene scene, SplittableRandom noise, Consumer<LabelledScan> sink) {
-        if (withLidar) {
-            var truth = scene.rivals().stream()
-                    .map(rival -> new Label(box(scene, rival), OptionalDouble.of(Lidar.inView(scene, rival))))
-                    .toList();
-            sink.accept(LabelledScan.staged(moment, lidar.sweep(scene, moment, noise), scene.viewer(), track, truth));
-        }
-        for (var camera : cameras) {
-            var truth = scene.rivals().stream()
-                    .flatMap(rival -> pictured(scene, rival, camera).stream())
-                    .toList();
-            if (worthAPicture.test(truth)) {
-                sink.accept(
-                        LabelledScan.staged(moment, camera.shoot(scene, moment, noise), scene.viewer(), track, truth));
-            }
-        }
+    private List<Camera> variedCameras(SplittableRandom random) {
+        return Stream.generate(() -> new Camera(OpticalSensors.anyCamera(random)))
+                .limit(cameras.isEmpty() ? 0 : VARIED_CAMERAS)
+                .toList();
+    }
+
+    private LabelledScan sweep(int moment, Track track, Scene staged, LidarModel model, SplittableRandom noise) {
+        // A lower LiDAR would be inside the bodywork. It is taken to be built into the car's skin.
+        var scene = model.height() < LidarModel.AV21.height()
+                ? new Scene(staged.scenery(), staged.viewer(), Optional.empty(), staged.rivals())
+                : staged;
+        var lidar = new Lidar(model);
+        var truth = scene.rivals().stream()
+                .map(rival -> new Label(box(scene, rival), OptionalDouble.of(lidar.inView(scene, rival))))
+                .toList();
+        return LabelledScan.staged(moment, lidar.sweep(scene, moment, noise), scene.viewer(), track, truth);
+    }
+
+    private Optional<LabelledScan> picture(
+            int moment, Track track, Scene scene, Camera camera, SplittableRandom noise) {
+        var truth = scene.rivals().stream()
+                .flatMap(rival -> pictured(scene, rival, camera).stream())
+                .toList();
+        return worthAPicture.test(truth)
+                ? Optional.of(
+                        LabelledScan.staged(moment, camera.shoot(scene, moment, noise), scene.viewer(), track, truth))
+                : Optional.empty();
     }
 
     private Optional<Label> pictured(Scene scene, Scene.Rival rival, Camera camera) {
@@ -86,8 +111,8 @@ public final class GeneratedScans {
     }
 
     private Detection box(Scene scene, Scene.Rival rival) {
-        var centre = rival.seenFrom(scene.viewer(), new Vector(0, 0, CarShape.HEIGHT / 2));
-        var ahead = rival.seenFrom(scene.viewer(), new Vector(1, 0, CarShape.HEIGHT / 2));
+        var centre = rival.seenFrom(scene.viewer().pose(), new Vector(0, 0, CarShape.HEIGHT / 2));
+        var ahead = rival.seenFrom(scene.viewer().pose(), new Vector(1, 0, CarShape.HEIGHT / 2));
         return Detection.of(Detection.CAR, 1, centre, Covariance.round(0))
                 .withBox(
                         Math.atan2(ahead.y() - centre.y(), ahead.x() - centre.x()),

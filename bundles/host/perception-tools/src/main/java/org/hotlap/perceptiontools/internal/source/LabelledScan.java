@@ -20,21 +20,24 @@ public record LabelledScan(int moment, Frame frame, Optional<Track> track, List<
     private static final double UNKNOWN_PLACE_M = 1e6;
 
     /** A simulated scan. */
-    static LabelledScan staged(int moment, Scan scan, Pose car, Track track, List<Label> truth) {
-        return new LabelledScan(moment, new Frame(scan, atRest(scan, car, 0)), Optional.of(track), truth);
+    static LabelledScan staged(int moment, Scan scan, CarState car, Track track, List<Label> truth) {
+        return new LabelledScan(
+                moment,
+                new Frame(scan, new CarState(scan.time(), car.pose(), car.vx(), car.vy(), car.yawRate(), 0, 0, 0)),
+                Optional.of(track),
+                truth);
     }
 
     /** A scan from a file. */
     static LabelledScan stored(int moment, Scan scan) {
         return new LabelledScan(
-                moment, new Frame(scan, atRest(scan, Pose.ORIGIN, UNKNOWN_PLACE_M)), Optional.empty(), List.of());
+                moment,
+                new Frame(scan, new CarState(scan.time(), Pose.ORIGIN, 0, 0, 0, 0, 0, UNKNOWN_PLACE_M)),
+                Optional.empty(),
+                List.of());
     }
 
     public Scan scan() {
         return frame.scan();
-    }
-
-    private static CarState atRest(Scan scan, Pose pose, double positionError) {
-        return new CarState(scan.time(), pose, 0, 0, 0, 0, 0, positionError);
     }
 }

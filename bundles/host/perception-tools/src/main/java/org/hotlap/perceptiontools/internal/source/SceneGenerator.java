@@ -2,13 +2,16 @@ package org.hotlap.perceptiontools.internal.source;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import org.hotlap.api.car.Body;
 import org.hotlap.api.geometry.Angles;
 import org.hotlap.api.geometry.Pose;
 import org.hotlap.api.geometry.Vector;
 import org.hotlap.api.road.Track;
+import org.hotlap.api.sensing.CarState;
 import org.hotlap.sim.scene.CarShape;
+import org.hotlap.sim.scene.Mesh;
 import org.hotlap.sim.scene.Scene;
 import org.hotlap.sim.scene.Scenery;
 
@@ -23,12 +26,22 @@ public final class SceneGenerator {
     private static final double YAW_DEVIATION_RAD = 0.06;
     private static final double SWAY_DEVIATION_RAD = 0.003;
     private static final double CLEARANCE_M = 0.4;
+    private static final double VARIED_SPUN_SHARE = 0.15;
+    private static final double BODYWORK_SHARE = 0.4;
+    private static final double FASTEST_MPS = 80;
+    private static final double CORNERING_MPS2 = 25;
+    private static final double SPEED_DEVIATION_MPS = 6;
 
     private final Track track;
     private final Body body;
     private final SplittableRandom random;
+    private final boolean varied;
+    private final ClutterGenerator clutter;
 
-    public SceneGenerator(Track track, Body body, SplittableRandom random) {
+    /** Varied scenes also have other car shapes, motion, the viewer's own bodywork, and clutter on the road. */
+    public SceneGenerator(Track track, Body body, SplittableRandom random, boolean varied) {
+        this.varied = varied;
+        clutter = new ClutterGenerator(track, body, random.split());
         this.track = track;
         this.body = body;
         this.random = random;
@@ -40,17 +53,36 @@ public final class SceneGenerator {
         int way = random.nextBoolean() ? 1 : -1;
         var viewer = swayed(place(s, way, false));
         var taken = new ArrayList<>(List.of(viewer));
+        double speed = varied && random.nextInt(3) == 0
+                ? random.nextDouble(Math.min(FASTEST_MPS, Math.sqrt(CORNERING_MPS2 / Math.abs(track.curvature(s)))))
+                : 0;
         var rivals = new ArrayList<Scene.Rival>();
         for (int i = 0; i < RIVALS; i++) {
             double gap = random.nextDouble(random.nextDouble() < NEAR_SHARE ? NEAR_M : FARTHEST_M);
             int side = random.nextDouble() < AHEAD_SHARE ? way : -way;
-            var pose = place(s + side * gap, way, random.nextDouble() < SPUN_SHARE);
+            var pose = place(s + side * gap, way, random.nextDouble() < (varied ? VARIED_SPUN_SHARE : SPUN_SHARE));
             if (taken.stream().allMatch(other -> isBeyond(pose, other) || isBeyond(other, pose))) {
                 taken.add(pose);
-                rivals.add(new Scene.Rival(pose, CarShape.of(body, random.nextLong())));
+                rivals.add(new Scene.Rival(pose, speedBeside(speed, pose, viewer), shape()));
             }
         }
-        return new Scene(scenery, viewer, rivals);
+        return new Scene(
+                varied ? scenery.with(clutter.around(s, way, taken)) : scenery,
+                new CarState(0, viewer, speed, 0, way * speed * track.curvature(s), 0, 0, 0),
+                varied && random.nextDouble() < BODYWORK_SHARE ? Optional.of(shape()) : Optional.empty(),
+                rivals);
+    }
+
+    private Mesh shape() {
+        return varied && random.nextInt(4) > 0
+                ? CarShape.varied(body, random.nextLong())
+                : CarShape.of(body, random.nextLong());
+    }
+
+    /** A car that points the viewer's way mostly keeps up with it. Any other stands still. */
+    private double speedBeside(double speed, Pose car, Pose viewer) {
+        boolean racing = speed > 0 && Math.cos(car.yaw() - viewer.yaw()) > 0.8 && random.nextInt(8) > 0;
+        return racing ? Math.max(0, speed + SPEED_DEVIATION_MPS * random.nextGaussian()) : 0;
     }
 
     private Pose place(double s, int way, boolean spun) {

@@ -2,12 +2,16 @@ package org.hotlap.perceptiontools.internal.source;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.hotlap.api.BadInputException;
 import org.hotlap.cli.TrackFileOptions;
+import org.hotlap.files.Spelling;
+import org.hotlap.sim.optics.LidarModel;
 import org.hotlap.sim.scene.Scenery;
 import org.hotlap.track.Tracks;
 import org.hotlap.track.survey.TrackOptions;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -31,6 +35,17 @@ public final class SceneOptions {
     @Option(names = "--dust", paramLabel = "N", description = "Dust clouds per kilometre. Default: ${DEFAULT-VALUE}.")
     private double dust = Scenery.USUAL_DUST;
 
+    @Option(
+            names = "--vary",
+            description = "Draw the scenery, the clutter, the cars' shapes and the sensors at random, as for training.")
+    private boolean varied;
+
+    @Option(
+            names = "--lidar",
+            paramLabel = "NAME",
+            description = "av21, even-64 or sparse-16. Default: av21, or any with --vary.")
+    private @Nullable String lidar;
+
     @Mixin
     private TrackFileOptions reading;
 
@@ -42,10 +57,22 @@ public final class SceneOptions {
         if (!(dust >= 0 && dust <= MOST_DUST)) {
             throw new BadInputException("--dust cannot be " + dust + ". Allowed: 0 to " + MOST_DUST + ".");
         }
+        if (lidar != null && !LidarModel.NAMED.containsKey(lidar)) {
+            throw new BadInputException("--lidar cannot be \"" + lidar + "\". "
+                    + Spelling.advice(lidar, "Allowed", LidarModel.NAMED.keySet()));
+        }
         var options = TrackOptions.read(reading.values());
         var loaded = tracks.stream()
                 .map(track -> Tracks.load(track, options, Path.of("")))
                 .toList();
-        sensors.forEach(loaded, scenes, dust, seed, sink);
+        sensors.forEach(
+                new Staging(
+                        loaded,
+                        scenes,
+                        dust,
+                        seed,
+                        varied,
+                        Optional.ofNullable(lidar).map(LidarModel.NAMED::get)),
+                sink);
     }
 }

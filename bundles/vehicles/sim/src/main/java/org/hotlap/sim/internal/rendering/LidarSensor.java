@@ -7,6 +7,7 @@ import org.hotlap.api.sensing.Reading;
 import org.hotlap.api.sensing.Sensor;
 import org.hotlap.sim.internal.sensors.SimulatedSensor;
 import org.hotlap.sim.optics.Lidar;
+import org.hotlap.sim.optics.LidarModel;
 import org.hotlap.sim.optics.OpticalSensors;
 import org.hotlap.sim.world.Fault;
 import org.hotlap.sim.world.View;
@@ -46,7 +47,7 @@ final class LidarSensor implements SimulatedSensor {
             return Optional.empty();
         }
         if (lidar == null) {
-            lidar = new Lidar();
+            lidar = new Lidar(LidarModel.AV21);
         }
         var working = Stream.of(Lidar.Unit.values())
                 .filter(unit -> !view.faults().contains(lossOf(unit)))

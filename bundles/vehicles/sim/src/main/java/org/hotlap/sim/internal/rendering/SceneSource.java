@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import org.hotlap.sim.internal.sensors.SimulatedSensor;
 import org.hotlap.sim.optics.OpticalSensors;
@@ -34,7 +35,7 @@ public final class SceneSource {
     /**
      * The sensors of {@link OpticalSensors}.
      *
-     * @param seed of the scenery, the light and the liveries
+     * @param seed of the paint, the clutter, the light and the liveries
      * @param noise the source of the sensors' own errors
      */
     public static List<SimulatedSensor> sensors(long seed, SplittableRandom noise) {
@@ -51,16 +52,17 @@ public final class SceneSource {
         var rivals = new ArrayList<Scene.Rival>();
         for (int i = 0; i < view.cars().size(); i++) {
             if (i != view.self()) {
-                rivals.add(new Scene.Rival(view.cars().get(i).state().pose(), shape(view, i)));
+                var state = view.cars().get(i).state();
+                rivals.add(new Scene.Rival(state.pose(), state.vx(), shape(view, i)));
             }
         }
         if (view.faults().contains(Fault.GHOST_DETECTIONS) && noise.nextDouble() < GHOST_SHARE) {
             var track = view.track();
             double s = view.own().place().s() + noise.nextDouble(NEAREST_GHOST_M, FARTHEST_GHOST_M);
             double d = noise.nextDouble(-track.rightWidth(s), track.leftWidth(s));
-            rivals.add(new Scene.Rival(track.poseAt(s, d, track.heading(s)), shape(view, view.self())));
+            rivals.add(new Scene.Rival(track.poseAt(s, d, track.heading(s)), 0, shape(view, view.self())));
         }
-        return new Scene(scenery, view.own().state().pose(), rivals);
+        return new Scene(scenery, view.own().state(), Optional.empty(), rivals);
     }
 
     private Mesh shape(View view, int car) {
