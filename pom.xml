@@ -36,6 +36,9 @@
     <module>bundles/strategies/localizer-ekf</module>
     <module>bundles/strategies/localizer-lidar</module>
     <module>bundles/strategies/estimator-online</module>
+    <module>bundles/strategies/planner-sparring</module>
+    <module>bundles/strategies/predictor-learned</module>
+    <module>bundles/strategies/predictor-road</module>
     <module>bundles/strategies/perception-clusters</module>
     <module>bundles/strategies/perception-radar</module>
     <module>bundles/strategies/planner-lanes</module>

@@ -14,5 +14,6 @@
     <dependency><groupId>org.hotlap</groupId><artifactId>planner-lanes</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.hotlap</groupId><artifactId>control-purepursuit</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.hotlap</groupId><artifactId>estimator-online</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.hotlap</groupId><artifactId>predictor-learned</artifactId><version>${project.version}</version><scope>test</scope></dependency>
   </dependencies>
 </project>

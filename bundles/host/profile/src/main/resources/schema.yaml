@@ -22,7 +22,20 @@ race:
       - {$ref: "#/definitions/rules"}
       - type: object
         additionalProperties: false
-        properties: {use: {$ref: "#/definitions/rules"}, round_speeds_mph: {type: [array, number], items: {type: number}}}
+        properties:
+          use: {$ref: "#/definitions/rules"}
+          round_speeds_mph: {type: [array, number], items: {type: number}}
+          overlap: {description: The part of its length by which a car has to be alongside to have a right to room., type: number, minimum: 0, maximum: 1}
+          room: {description: "To be left for such a car, in widths of a car.", type: number, minimum: 1, maximum: 3}
+          defensive_moves: {description: How many a car may make on one straight., type: integer, minimum: 0, maximum: 10}
+          penalty_s: {description: Added to a car's race time for each offence., type: number, minimum: 0, maximum: 600}
+          passing_zones:
+            description: Where a pass may begin. Without any, anywhere.
+            type: array
+            items:
+              type: object
+              additionalProperties: false
+              properties: {from_s_m: {type: number, minimum: 0}, to_s_m: {type: number, minimum: 0}}
   cars:
     description: How many cars start, or a list in grid order.
     anyOf:
@@ -131,13 +144,14 @@ entry:
   zones: {$ref: "#/definitions/zones"}
   detectors: {$ref: "#/definitions/detectors"}
   tracker: {$ref: "#/definitions/tracker"}
+  predictor: {$ref: "#/definitions/predictor"}
   planner: {$ref: "#/definitions/planner"}
   controller: {$ref: "#/definitions/controller"}
   latency_s:
     description: How long each slot is taken to compute in lock-step.
     type: object
     additionalProperties: false
-    properties: {estimator: {$ref: "#/definitions/latency"}, detector: {$ref: "#/definitions/latency"}, tracker: {$ref: "#/definitions/latency"}, planner: {$ref: "#/definitions/latency"}}
+    properties: {estimator: {$ref: "#/definitions/latency"}, detector: {$ref: "#/definitions/latency"}, tracker: {$ref: "#/definitions/latency"}, predictor: {$ref: "#/definitions/latency"}, planner: {$ref: "#/definitions/latency"}}
   noise:
     description: Of the `truth` sensors.
     type: object

@@ -41,16 +41,18 @@ public final class ProfileRace {
 
     private ProfileRace() {}
 
-    /** One car on the EKF, with more keys in YAML's flow style. A track that is not built in is one of TUM's. */
+    /** One car on the EKF, with more keys in YAML's flow style. */
     public static Profile solo(String track, String keys) {
+        return on(track, "cars: 1, localizer: ekf, " + keys);
+    }
+
+    /** A profile of keys in YAML's flow style. A track that is not built in is one of TUM's. */
+    public static Profile on(String track, String keys) {
         var use = Character.isUpperCase(track.charAt(0))
                 ? TestData.file("tracks/tumftm-racetrack-database/tracks/" + track + ".csv")
                 : track;
         return Profile.read(
-                Node.parse("{cars: 1, localizer: ekf, track: '" + use + "', " + keys + "}", "profile"),
-                Path.of(""),
-                Overrides.NONE,
-                PLUGINS);
+                Node.parse("{track: '" + use + "', " + keys + "}", "profile"), Path.of(""), Overrides.NONE, PLUGINS);
     }
 
     public static Profile read(Path file) {

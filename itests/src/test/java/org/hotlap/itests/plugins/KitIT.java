@@ -13,7 +13,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** From {@code hotlap new} to a lap, outside the checkout. */
 class KitIT {
-    private static final List<String> SLOTS = List.of("controller", "planner", "detector", "tracker", "localizer");
+    private static final List<String> SLOTS =
+            List.of("controller", "planner", "detector", "tracker", "predictor", "localizer");
 
     @TempDir
     Path folder;
@@ -23,7 +24,7 @@ class KitIT {
         for (String slot : SLOTS) {
             SharedHotlap.json("new", slot, "my-" + slot, "--out", folder.resolve(slot));
         }
-        // One Maven run for all five. This is no parent of theirs.
+        // One Maven run for all. This is no parent of theirs.
         Files.writeString(folder.resolve("pom.xml"), """
                 <project>
                   <modelVersion>4.0.0</modelVersion>
@@ -51,7 +52,7 @@ class KitIT {
                   - {name: a, localizer: my-localizer, speed_limit_mps: 60}
                   - {name: b, detectors: [my-detector], speed_limit_mps: 56}
                   - {name: c, tracker: my-tracker, speed_limit_mps: 52}
-                  - {name: d, planner: my-planner, controller: my-controller, speed_limit_mps: 40}
+                  - {name: d, predictor: my-predictor, planner: my-planner, controller: my-controller, speed_limit_mps: 40}
                 expect: {collisions: 0, off_track: 0}
                 """);
         var result = Hotlap.json("race", profile, "--plugins", plugins);

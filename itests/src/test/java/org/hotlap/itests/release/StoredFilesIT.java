@@ -8,6 +8,7 @@ import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.hotlap.car.CarFile;
 import org.hotlap.itests.Hotlap;
@@ -35,7 +36,7 @@ class StoredFilesIT {
 
         assertThat(keys("", now)).containsAll(keys("", then).toList());
         assertThat(now.path("cars").findValues("strategies"))
-                .<JsonNode>map(slots -> ((ObjectNode) slots).without("estimator"))
+                .<JsonNode>map(slots -> ((ObjectNode) slots).without(List.of("estimator", "predictor")))
                 .containsExactlyInAnyOrderElementsOf(then.path("cars").findValues("strategies"));
         assertThat(now.path("events").findValuesAsText("kind")).contains("swap", "fault", "flag", "operator");
     }

@@ -8,6 +8,7 @@ import org.hotlap.api.Detector;
 import org.hotlap.api.Estimator;
 import org.hotlap.api.Localizer;
 import org.hotlap.api.Planner;
+import org.hotlap.api.Predictor;
 import org.hotlap.api.Stage;
 import org.hotlap.api.Tracker;
 
@@ -26,6 +27,7 @@ public enum Slot {
     ESTIMATOR("estimator", Estimator.class, "online", List.of(), new SlotTiming(4, 4, 4, 0, 0, 3, 1, 80, true)),
     DETECTOR("detectors", Detector.class, "truth", List.of(), new SlotTiming(5, 30, 20, 0, 0, 2, 5, 120, true)),
     TRACKER("tracker", Tracker.class, "truth", List.of("kf"), new SlotTiming(4, 4, 4, 0, 0, 10, 1, 80, true)),
+    PREDICTOR("predictor", Predictor.class, "learned", List.of("road"), new SlotTiming(4, 4, 4, 0, 0, 3, 25, 80, true)),
     PLANNER(
             "planner",
             Planner.class,

@@ -25,6 +25,9 @@ public final class StrategyOptions {
     @Option(names = "--tracker", paramLabel = "NAME", description = "Likewise.")
     private @Nullable String tracker;
 
+    @Option(names = "--predictor", paramLabel = "NAME", description = "Likewise.")
+    private @Nullable String predictor;
+
     @Option(names = "--detectors", paramLabel = "A,B", description = "Names with commas between them.")
     private @Nullable String detectors;
 
@@ -42,6 +45,7 @@ public final class StrategyOptions {
         given.compute("localizer", (key, none) -> localizer);
         given.compute("estimator", (key, none) -> estimator);
         given.compute("tracker", (key, none) -> tracker);
+        given.compute("predictor", (key, none) -> predictor);
         given.compute("detectors", (key, none) -> detectors);
         return given;
     }

@@ -23,6 +23,7 @@ import org.hotlap.driver.internal.estimation.LocalizationStage;
 import org.hotlap.driver.internal.health.Diagnostics;
 import org.hotlap.driver.internal.health.HealthStage;
 import org.hotlap.driver.internal.perception.DetectionStage;
+import org.hotlap.driver.internal.perception.PredictionStage;
 import org.hotlap.driver.internal.perception.TrackingStage;
 import org.hotlap.driver.internal.pipeline.TickData;
 import org.hotlap.driver.internal.planning.PlanningStage;
@@ -102,6 +103,7 @@ public final class Driver implements Schedule.Loop, AutoCloseable {
         estimation = new EstimationStage(context, slots, config.pace().prior());
         var detection = new DetectionStage(slots);
         var tracking = new TrackingStage(slots);
+        var prediction = new PredictionStage(setup.track(), slots);
         var health = new HealthStage(context, slots, diagnostics);
         calibration = new CalibrationMonitor(context, config.firstMetres(), diagnostics);
         var traffic = new TrafficRule(setup);
@@ -124,6 +126,8 @@ public final class Driver implements Schedule.Loop, AutoCloseable {
                 detection::take,
                 tracking::ask,
                 tracking::take,
+                prediction::ask,
+                prediction::take,
                 orders::monitor,
                 health::monitor,
                 calibration::monitor,
@@ -269,7 +273,8 @@ public final class Driver implements Schedule.Loop, AutoCloseable {
                 config.pace().stiffnessCaution(),
                 config.sight() == Sight.STOP,
                 config.zones(),
-                config.lineSpeed());
+                config.lineSpeed(),
+                config.rules());
     }
 
     private void read(TickData tick) {

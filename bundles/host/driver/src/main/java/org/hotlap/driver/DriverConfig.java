@@ -7,6 +7,7 @@ import org.hotlap.api.Setup;
 import org.hotlap.slots.Latency;
 import org.hotlap.slots.Lineup;
 import org.hotlap.slots.journal.Zone;
+import org.hotlap.vehicle.RacingRules;
 import org.hotlap.vehicle.calibration.FirstMetres;
 
 /**
@@ -29,7 +30,8 @@ public record DriverConfig(
         Pace pace,
         Sight sight,
         List<Zone> zones,
-        DoubleUnaryOperator lineSpeed) {
+        DoubleUnaryOperator lineSpeed,
+        RacingRules rules) {
     /** For a car whose calibration needs no proof, and whose file is trusted. */
     public DriverConfig(String car, int box, Setup setup, Lineup lineup, double speedLimit, Latency latency) {
         this(
@@ -43,6 +45,7 @@ public record DriverConfig(
                 Pace.TRUST,
                 Sight.STEER,
                 List.of(),
-                s -> Double.POSITIVE_INFINITY);
+                s -> Double.POSITIVE_INFINITY,
+                RacingRules.USUAL);
     }
 }

@@ -17,6 +17,7 @@ import org.hotlap.api.Controller;
 import org.hotlap.api.Display;
 import org.hotlap.api.Localizer;
 import org.hotlap.api.Planner;
+import org.hotlap.api.Predictor;
 import org.hotlap.api.Setup;
 import org.hotlap.api.Tracker;
 import org.hotlap.api.car.Car;
@@ -69,6 +70,7 @@ final class DriverFixture implements Journal, AutoCloseable {
             .with(Slot.ESTIMATOR, StrategyChoice.of("thermal"))
             .with(Slot.DETECTOR, List.of())
             .with(Slot.TRACKER, StrategyChoice.of("empty"))
+            .with(Slot.PREDICTOR, StrategyChoice.of("steady"))
             .with(Slot.PLANNER, PLANNER)
             .with(Slot.CONTROLLER, CONTROLLER);
     Latency latency = Latency.USUAL;
@@ -100,6 +102,7 @@ final class DriverFixture implements Journal, AutoCloseable {
         catalogue.add("exact", Localizer.class, s -> localizer(UnaryOperator.identity()));
         catalogue.add(new ThermalStrategy());
         catalogue.add("empty", Tracker.class, s -> sightings -> List.of());
+        catalogue.add("steady", Predictor.class, s -> traffic -> List.of());
         catalogue.add("line", Planner.class, s -> new LineFollower(s, 0.85));
         catalogue.add("plain", Controller.class, PlainController::new);
     }

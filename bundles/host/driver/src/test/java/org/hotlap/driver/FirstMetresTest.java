@@ -18,6 +18,7 @@ import org.hotlap.sim.Start;
 import org.hotlap.slots.journal.DriverEvent;
 import org.hotlap.slots.journal.DriverEvent.Kind;
 import org.hotlap.slots.journal.Journal;
+import org.hotlap.vehicle.RacingRules;
 import org.hotlap.vehicle.calibration.Calibration;
 import org.hotlap.vehicle.calibration.CalibrationFile;
 import org.hotlap.vehicle.calibration.FirstMetres;
@@ -191,7 +192,8 @@ class FirstMetresTest {
                             Pace.TRUST,
                             Sight.STEER,
                             List.of(),
-                            s -> Double.POSITIVE_INFINITY),
+                            s -> Double.POSITIVE_INFINITY,
+                            RacingRules.USUAL),
                     fixture.catalogue,
                     calibration.over(fixture.vehicle(car::read, command -> car.send(linkage.apply(command)))),
                     fixture.schedule,

@@ -104,7 +104,7 @@ public record Profile(
         var events = new EventReader(cars, entries.count(), plugins, folder, entries.linked(), course.corners())
                 .read(document.find("events").map(Node::items).orElse(List.of()));
         var rules = scope.find("rules")
-                .map(node -> RaceFormat.read(node, entries.count()))
+                .map(node -> RaceFormat.read(node, entries.count(), course.track()))
                 .orElse(RaceFormat.RACE);
         scope.find("rules").ifPresent(node -> rules.requireSuited(course.track(), node));
         var start = scope.find("start")
@@ -178,7 +178,8 @@ public record Profile(
                 entry.pace(),
                 entry.sight(),
                 entry.zones(),
-                course.lineSpeed());
+                course.lineSpeed(),
+                rules.racing());
     }
 
     /** How profiles and results spell a keyword. */

@@ -4,17 +4,20 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hotlap.api.road.Track;
 import org.hotlap.files.Node;
 import org.hotlap.sim.competition.PassingCompetition;
+import org.hotlap.vehicle.RacingRules;
 
 /**
  * The format of the event.
  *
  * @param roundSpeeds of the passing competition, in m/s; otherwise empty
+ * @param racing the right of way
  */
-public record RaceFormat(Kind kind, List<Double> roundSpeeds) {
-    static final RaceFormat RACE = new RaceFormat(Kind.RACE, List.of());
+public record RaceFormat(Kind kind, List<Double> roundSpeeds, RacingRules racing) {
+    static final RaceFormat RACE = new RaceFormat(Kind.RACE, List.of(), RacingRules.USUAL);
 
     private static final String SPEEDS = "round_speeds_mph";
     private static final double SLOWEST_MPH = 20;
@@ -34,24 +37,34 @@ public record RaceFormat(Kind kind, List<Double> roundSpeeds) {
         PASSING
     }
 
-    /** Reads a keyword, or {@code use} with the rounds' speeds. */
-    static RaceFormat read(Node rules, int cars) {
+    /** Reads a keyword, or {@code use} with the rounds' speeds or the rules of racing. */
+    static RaceFormat read(Node rules, int cars, Track track) {
         if (rules.isMapping()) {
-            rules.allowOnly("use", SPEEDS);
+            rules.allowOnly(Stream.concat(Stream.of("use", SPEEDS), RacingRulesReader.KEYS.stream())
+                    .toList());
         }
-        var kind = KeyScope.keyword(rules.isMapping() ? rules.get("use") : rules, Kind.class);
+        var kind = (rules.isMapping() ? rules.find("use") : Optional.of(rules))
+                .map(word -> KeyScope.keyword(word, Kind.class))
+                .orElse(Kind.RACE);
         var speeds = rules.isMapping() ? rules.find(SPEEDS) : Optional.<Node>empty();
         if (kind != Kind.PASSING) {
             if (speeds.isPresent()) {
                 throw speeds.get().error("only the passing competition has rounds. Remove this key.");
             }
-            return new RaceFormat(kind, List.of());
+            return new RaceFormat(
+                    kind, List.of(), rules.isMapping() ? RacingRulesReader.read(rules, track) : RacingRules.USUAL);
+        }
+        for (String key : rules.isMapping() ? RacingRulesReader.KEYS : List.<String>of()) {
+            if (rules.find(key).isPresent()) {
+                throw rules.get(key).error("in the passing competition the roles say who gives way. Remove this key.");
+            }
         }
         if (cars != 2) {
             throw rules.error("the passing competition is between two cars, and there "
                     + (cars == 1 ? "is 1" : "are " + cars) + ". List two under cars.");
         }
-        return new RaceFormat(kind, speeds.map(RaceFormat::speeds).orElse(PassingCompetition.ROUND_SPEEDS));
+        return new RaceFormat(
+                kind, speeds.map(RaceFormat::speeds).orElse(PassingCompetition.ROUND_SPEEDS), RacingRules.USUAL);
     }
 
     /** The passing competition's lanes are the inside and the outside, which only an oval keeps on one side each. */

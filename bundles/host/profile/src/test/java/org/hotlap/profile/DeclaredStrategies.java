@@ -21,6 +21,7 @@ final class DeclaredStrategies implements PluginService {
             offer(Slot.DETECTOR, "radar"),
             offer(Slot.TRACKER, "truth"),
             offer(Slot.TRACKER, "kf"),
+            offer(Slot.PREDICTOR, "learned"),
             offer(Slot.PLANNER, "candidates"),
             offer(Slot.CONTROLLER, "lqr"),
             offer(Slot.CONTROLLER, "nmpc"),

@@ -19,6 +19,7 @@ import org.hotlap.control.purepursuit.internal.PurePursuitStrategy;
 import org.hotlap.estimator.online.internal.OnlineStrategy;
 import org.hotlap.files.Node;
 import org.hotlap.planner.lanes.internal.LanesStrategy;
+import org.hotlap.predictor.learned.internal.LearnedStrategy;
 import org.hotlap.profile.Overrides;
 import org.hotlap.profile.Profile;
 import org.hotlap.slots.schedule.Schedule;
@@ -34,6 +35,7 @@ class RaceTest {
                     new OnlineStrategy(),
                     new TruthDetector(),
                     new TruthTracker(),
+                    new LearnedStrategy(),
                     new LanesStrategy(),
                     new PurePursuitStrategy())
             .map(strategy -> StrategyDescriptor.of(strategy, new BundleStamp(strategy.name(), "1.0.0", "")))

@@ -19,7 +19,7 @@ public final class NewCommand implements Action {
     @CommandLine.Parameters(
             index = "0",
             paramLabel = "SLOT",
-            description = "controller, planner, detector, tracker, estimator or localizer.")
+            description = "controller, planner, predictor, detector, tracker, estimator or localizer.")
     private String slot;
 
     @CommandLine.Parameters(index = "1", paramLabel = "NAME", description = "What profiles will call it.")

@@ -56,7 +56,8 @@ final class Project {
     String lap() {
         var row = Slot.ALL.get(SLOTS.indexOf(slot));
         // Those that deal with opponents need one.
-        String use = "--cars " + (row == Slot.DETECTOR || row == Slot.TRACKER ? 2 : 1) + " --" + row.key() + " " + name;
+        String use = "--cars " + (row == Slot.DETECTOR || row == Slot.TRACKER || row == Slot.PREDICTOR ? 2 : 1) + " --"
+                + row.key() + " " + name;
         return "hotlap race --plugins " + language.pluginFolder() + " --track lvms --laps 1 --speed-limit 60 " + use;
     }
 

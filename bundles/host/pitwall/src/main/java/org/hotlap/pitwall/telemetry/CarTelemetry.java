@@ -13,6 +13,7 @@ import org.hotlap.api.driving.Plan;
 import org.hotlap.api.estimation.Estimate;
 import org.hotlap.api.geometry.Vector;
 import org.hotlap.api.perception.Opponent;
+import org.hotlap.api.prediction.Prediction;
 import org.hotlap.api.sensing.CarState;
 import org.hotlap.api.sensing.Chassis;
 import org.hotlap.api.sensing.Readings;
@@ -33,6 +34,7 @@ public final class CarTelemetry implements Journal, Display {
 
     private static final int MAX_NAME_LENGTH = 40;
     private static final String PLAN = "plan";
+    private static final String PREDICTIONS = "predicted";
     private static final double MOVING_MPS = 2;
 
     private final MotionTelemetry.Frame frame;
@@ -48,6 +50,7 @@ public final class CarTelemetry implements Journal, Display {
     private @Nullable Estimate estimate;
     private @Nullable Chassis chassis;
     private List<?> opponents = List.of();
+    private List<?> predictions = List.of();
     private List<Opponent> phantoms = List.of();
     private Command command = new Command(0, 0, 0, 1);
 
@@ -81,6 +84,8 @@ public final class CarTelemetry implements Journal, Display {
             plan = planned;
         } else if (output instanceof List<?> tracked && answer.slot() == Slot.TRACKER) {
             opponents = tracked;
+        } else if (output instanceof List<?> predicted && answer.slot() == Slot.PREDICTOR) {
+            predictions = predicted;
         }
     }
 
@@ -135,7 +140,7 @@ public final class CarTelemetry implements Journal, Display {
         return Optional.of(() -> MotionTelemetry.of(sample, frame));
     }
 
-    /** The plan, and the layers that strategies have drawn since the last call. */
+    /** The plan, the predictions, and the layers that strategies have drawn since the last call. */
     Map<String, Supplier<Object>> layers() {
         watched = true;
         var layers = new LinkedHashMap<String, Supplier<Object>>();
@@ -146,6 +151,10 @@ public final class CarTelemetry implements Journal, Display {
                     () -> Polylines.thinned(List.of(driven.path().stream()
                             .map(p -> new Vector(p.x(), p.y(), 0))
                             .toList())));
+        }
+        var predicted = predictions;
+        if (!predicted.isEmpty()) {
+            layers.put(PREDICTIONS, () -> Polylines.thinned(futures(predicted)));
         }
         drawn.forEach((layer, paths) -> layers.putIfAbsent(layer, () -> Polylines.thinned(paths)));
         drawn.clear();
@@ -159,6 +168,15 @@ public final class CarTelemetry implements Journal, Display {
 
     Supplier<Object> health(DriverStatus status) {
         return vitals.report(status, state == null ? null : state.positionError());
+    }
+
+    private List<List<Vector>> futures(List<?> predicted) {
+        return Outputs.listOf(Prediction.class, predicted).stream()
+                .flatMap(prediction -> prediction.paths().stream())
+                .map(path -> path.points().stream()
+                        .map(point -> frame.track().toWorld(point.s(), point.d()))
+                        .toList())
+                .toList();
     }
 
     private static boolean admits(Map<String, ?> named, String name) {

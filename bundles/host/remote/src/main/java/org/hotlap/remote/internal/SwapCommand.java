@@ -30,7 +30,7 @@ public final class SwapCommand implements Action {
     @CommandLine.Parameters(
             index = "0",
             paramLabel = "SLOT",
-            description = "localizer, estimator, detectors, tracker, planner or controller.")
+            description = "localizer, estimator, detectors, tracker, predictor, planner or controller.")
     private String slot;
 
     @CommandLine.Parameters(

@@ -9,8 +9,8 @@ import org.hotlap.catalogue.Slot;
  * @param instance numbers the car's strategy instances, in the order in which they were made
  * @param sequence numbers the slot's answers, from 1
  * @param askedAt the tick at which the call was made
- * @param input {@code Readings}, a list of {@code Frame}, {@code Sightings}, {@code Situation} or {@code Tick}
- * @param output an optional {@code CarState}, a list of {@code Sighting}, a list of {@code Opponent}, {@code Plan} or
+ * @param input {@code Readings}, a list of {@code Frame}, {@code Sightings}, {@code Traffic}, {@code Situation} or {@code Tick}
+ * @param output an optional {@code CarState}, a list of {@code Sighting}, a list of {@code Opponent} or of {@code Prediction}, {@code Plan} or
  *     {@code Command}; absent if the call threw or hung
  * @param nanos how long the call took
  */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.hotlap.api.geometry.Angles;
 import org.hotlap.api.road.Line;
@@ -59,6 +60,14 @@ public final class LaneBank {
     /** The race line first, and then the lanes from right to left. */
     public List<Lane> lanes() {
         return Collections.unmodifiableList(lanes);
+    }
+
+    /** The lane that is so many metres to the left of the race line at each s. That distance has to be smooth. */
+    public Lane besideRaceLine(DoubleUnaryOperator distance) {
+        var race = lanes.get(0);
+        var aside = curvature.alike(i -> distance.applyAsDouble(i * curvature.step()));
+        return new Lane(
+                Double.NaN, sum(race.offset(), aside), sum(race.rate(), aside.rate()), sum(race.bend(), aside.bend()));
     }
 
     /** The reference line's curvature. */

@@ -14,10 +14,16 @@ final class SlotMonitor {
 
     /** What the host does without a slot, where that is more than to order a stop. */
     private static final Map<Slot, String> CONSEQUENCES = Map.of(
-            Slot.LOCALIZER, ": stopping by dead reckoning",
-            Slot.DETECTOR, ": the car is blind",
-            Slot.PLANNER, ": stopping along the last good plan",
-            Slot.CONTROLLER, ": the host steers to a stop");
+            Slot.LOCALIZER,
+            ": stopping by dead reckoning",
+            Slot.DETECTOR,
+            ": the car is blind",
+            Slot.PREDICTOR,
+            ": opponents are taken to keep their speed",
+            Slot.PLANNER,
+            ": stopping along the last good plan",
+            Slot.CONTROLLER,
+            ": the host steers to a stop");
 
     private final SlotSet slots;
     private final Diagnostics diagnostics;
@@ -52,8 +58,8 @@ final class SlotMonitor {
             }
         }
         if (lost > 0 && working == 0) {
-            diagnostics.raise(
-                    Diagnostic.stop("no " + slot.word() + " answers" + CONSEQUENCES.getOrDefault(slot, "")), QUIET);
+            String reason = "no " + slot.word() + " answers" + CONSEQUENCES.getOrDefault(slot, "");
+            diagnostics.raise(slot == Slot.PREDICTOR ? Diagnostic.slowDown(reason) : Diagnostic.stop(reason), QUIET);
         }
     }
 }

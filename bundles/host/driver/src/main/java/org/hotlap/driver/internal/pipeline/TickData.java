@@ -11,6 +11,7 @@ import org.hotlap.api.estimation.CarEstimate;
 import org.hotlap.api.estimation.Estimate;
 import org.hotlap.api.perception.Opponent;
 import org.hotlap.api.perception.Sighting;
+import org.hotlap.api.prediction.Prediction;
 import org.hotlap.api.road.RoadPoint;
 import org.hotlap.api.sensing.CarState;
 import org.hotlap.api.sensing.Chassis;
@@ -68,6 +69,9 @@ public final class TickData {
 
     /** At the last tick that planning was due: those tracked, and after them any ghosts and surveyed obstacles. */
     public List<Opponent> opponents = List.of();
+
+    // predict
+    public List<Prediction> predictions = List.of();
 
     // monitor
 

@@ -3,6 +3,7 @@ package org.hotlap.driver.internal.rules;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.hotlap.slots.journal.Zone;
+import org.hotlap.vehicle.RacingRules;
 
 /**
  * What the orders start from.
@@ -19,4 +20,5 @@ public record OrdersConfig(
         double stiffnessCaution,
         boolean stopsWithinSight,
         List<Zone> zones,
-        DoubleUnaryOperator lineSpeed) {}
+        DoubleUnaryOperator lineSpeed,
+        RacingRules rules) {}

@@ -56,6 +56,7 @@ public final class OrdersStage {
     private final double topSpeed;
     private final OpponentMemory memory = new OpponentMemory();
     private final PassingRoles roles;
+    private final RightOfWayRules rightOfWay;
     private final OperatorSpeed operatorSpeed;
     private final @Nullable PitVisit pits;
     private boolean stopped;
@@ -75,6 +76,7 @@ public final class OrdersStage {
         pits = PitVisit.of(setup, config.box(), log).orElse(null);
         flags = new FlagRules(setup.sensors(), pits != null);
         roles = new PassingRoles(setup);
+        rightOfWay = new RightOfWayRules(setup, config.rules());
         stopsWithinSight = config.stopsWithinSight();
         sightSpeed = new SightSpeed(setup);
         topSpeed = new Engine(setup.car()).redlineSpeed();
@@ -167,10 +169,17 @@ public final class OrdersStage {
                 tick.carEstimate,
                 flags.slowsEveryCar());
         traffic.observe(tick.supervisorInput);
-        tick.orders = orders(tick, car, response);
+        tick.orders = rightOfWay.apply(orders(tick, car, response), car, tick.place, opponents);
         double least = map.leastCautious(s, car.speed() * car.speed() / (2 * BRAKING));
         var real = new Situation(
-                car, least, opponents, Optional.ofNullable(tick.plan), tick.orders, tick.carEstimate, map);
+                car,
+                least,
+                opponents,
+                Optional.ofNullable(tick.plan),
+                tick.orders,
+                tick.carEstimate,
+                map,
+                tick.predictions);
         tick.situation = pits == null ? real : pits.forPlanner(real);
         tick.pitPlan = pits == null ? null : pits.plan(car, tick.opponents, tick.orders.speedLimit());
     }

@@ -12,6 +12,7 @@ import org.hotlap.api.driving.Situation;
 import org.hotlap.api.geometry.Pose;
 import org.hotlap.api.perception.Opponent;
 import org.hotlap.api.perception.Sighting;
+import org.hotlap.api.prediction.Prediction;
 import org.hotlap.api.sensing.CarState;
 import org.hotlap.api.sensing.Reading;
 import org.hotlap.api.sensing.Sensor;
@@ -38,6 +39,9 @@ final class TickWriter {
     /** The standard types that repeat the state for viewers come at 25 Hz. */
     private static final int TICKS_PER_ODOMETRY = 4;
 
+    /** Predictions are long, and a replay makes them again. So one is kept in this many seconds. */
+    private static final double PREDICTIONS_PERIOD_S = 0.5;
+
     private static final RecordedTopic<Tf2.TFMessage> FRAMES = RecordedTopic.ofRun("tf", Tf2.TFMessage.class);
     private static final RecordedTopic<Tf2.TFMessage> MOUNTS =
             RecordedTopic.ofRun("tf_static", Tf2.TFMessage.class).latched();
@@ -48,8 +52,10 @@ final class TickWriter {
     private final RecordedTopic<Calls> calls;
     private final RecordedTopic<Detections> detections;
     private final RecordedTopic<Orders> orders;
+    private final RecordedTopic<Predictions> predictions;
     private final RecordedTopic<Nav.Odometry> odometry;
     private final Map<String, Map<Class<?>, ReadingTopic>> readings = new HashMap<>();
+    private double predictionsDue;
 
     /** All of one tick. */
     record Log(
@@ -69,6 +75,7 @@ final class TickWriter {
         calls = topics.topic("calls", Calls.class);
         detections = topics.topic("detections", Detections.class);
         orders = topics.topic("orders", Orders.class);
+        predictions = topics.topic("predictions", Predictions.class);
         odometry = topics.topic("odometry", Nav.Odometry.class);
         parts.openWith(topics.calibration, () -> new Calibration(sensors));
         parts.openWith(
@@ -135,6 +142,9 @@ final class TickWriter {
             parts.write(topics.plan, time, plan);
         } else if (answer.slot() == Slot.TRACKER) {
             parts.write(topics.opponents, time, new Opponents(Outputs.listOf(Opponent.class, output)));
+        } else if (answer.slot() == Slot.PREDICTOR && time >= predictionsDue) {
+            predictionsDue = time + PREDICTIONS_PERIOD_S;
+            parts.write(predictions, time, Predictions.of(Outputs.listOf(Prediction.class, output)));
         } else if (answer.slot() == Slot.DETECTOR) {
             for (var seen : Outputs.listOf(Sighting.class, output)) {
                 parts.write(

@@ -1,0 +1,113 @@
+package org.hotlap.itests.racing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.hotlap.api.driving.Tick;
+import org.hotlap.api.driving.Traffic;
+import org.hotlap.api.prediction.PredictedPoint;
+import org.hotlap.api.prediction.Prediction;
+import org.hotlap.api.sensing.Sensor;
+import org.hotlap.itests.Trials;
+import org.hotlap.itests.kit.ProfileRace;
+import org.hotlap.race.Race;
+import org.hotlap.race.RaceListener;
+import org.hotlap.slots.journal.Answer;
+import org.hotlap.slots.journal.Journal;
+import org.junit.jupiter.api.Test;
+
+/** Both predictors watch the same opponent, which has another line and pace, from a car that follows it on noisy tracks. */
+class PredictionTrial {
+    private static final double HORIZON = 2;
+    private static final String PARTNER = "{use: sparring, grip_use: 0.8, odd_line: 0.5, early_braking_m: 25}";
+
+    @Test
+    void learnedHalvesTheErrorOfRoadFromTheSecondLap() {
+        var tracks =
+                Trials.size(List.of("road"), List.of("road", "Norisring", "Spielberg", "Monza", "Suzuka", "YasMarina"));
+        for (String track : tracks) {
+            var errors = race(track);
+            System.out.printf(
+                    Locale.ROOT,
+                    "%-13s lap 1: road %.2f m, learned %.2f m; later: road %.2f m, learned %.2f m (%d predictions)%n",
+                    track,
+                    errors.mean("road", true),
+                    errors.mean("learned", true),
+                    errors.mean("road", false),
+                    errors.mean("learned", false),
+                    errors.count());
+            assertThat(errors.mean("learned", false)).as(track).isLessThan(errors.mean("road", false) / 2);
+        }
+    }
+
+    private static Errors race(String track) {
+        var profile = ProfileRace.on(
+                track,
+                "laps: " + Trials.size(2, 3)
+                        + ", localizer: ekf, noise: {objects: 3}, predictor: {use: learned, shadow: road}, cars: [{name: partner, planner: "
+                        + PARTNER + "}, {name: follower, planner: sparring}]");
+        var errors = new Errors();
+        var result = ProfileRace.run(profile, errors);
+        assertThat(ProfileRace.incidents(result)).as(track).isEmpty();
+        return errors;
+    }
+
+    /** The distance from where the likeliest path had the partner to where it truly was. */
+    private static final class Errors implements RaceListener {
+        private record Made(String predictor, double due, PredictedPoint expected) {}
+
+        private final Deque<Made> waiting = new ArrayDeque<>();
+        private final Map<String, DoubleSummaryStatistics> errors = new HashMap<>();
+
+        @Override
+        public Journal journal(int car, List<Sensor> sensors) {
+            return new Journal() {
+                @Override
+                public void answered(long tick, Answer answer) {
+                    if (car == 1
+                            && answer.input() instanceof Traffic traffic
+                            && answer.role() != Answer.Role.FALLBACK) {
+                        double due = traffic.car().time() + HORIZON;
+                        for (var prediction : (List<?>) answer.output().orElseThrow()) {
+                            waiting.add(new Made(
+                                    answer.strategy(),
+                                    due,
+                                    ((Prediction) prediction).likeliest().at(due)));
+                        }
+                    }
+                }
+            };
+        }
+
+        @Override
+        public void watch(Race race, long tick) {
+            var simulation = race.simulation();
+            var track = race.profile().course().track();
+            while (!waiting.isEmpty() && waiting.element().due() < simulation.time() + Tick.PERIOD / 2) {
+                var made = waiting.remove();
+                var truth = simulation.truth(0).state().pose();
+                var expected =
+                        track.toWorld(made.expected().s(), made.expected().d());
+                errors.computeIfAbsent(
+                                made.predictor() + (simulation.distance(0) < track.length()),
+                                key -> new DoubleSummaryStatistics())
+                        .accept(Math.hypot(expected.x() - truth.x(), expected.y() - truth.y()));
+            }
+        }
+
+        double mean(String predictor, boolean firstLap) {
+            return Objects.requireNonNull(errors.get(predictor + firstLap)).getAverage();
+        }
+
+        long count() {
+            return Objects.requireNonNull(errors.get("learned" + false)).getCount();
+        }
+    }
+}
