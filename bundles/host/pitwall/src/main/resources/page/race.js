@@ -15,7 +15,7 @@ const ROUTINE = ["lap", "overtake"];
 /** @type {Record<string, "bad" | "warn">} */
 export const SEVERITY = {
   "collision": "bad", "off-track": "bad", "safe-stop": "bad", "fallback": "bad", "strategy-failed": "bad", "swap-failed": "bad",
-  "fault": "warn", "flag": "warn", "warning": "warn", "slow-down": "warn", "supervisor": "warn", "stop-bundle": "warn",
+  "fault": "warn", "flag": "warn", "penalty": "warn", "warning": "warn", "slow-down": "warn", "supervisor": "warn", "stop-bundle": "warn",
 };
 
 /**
@@ -73,13 +73,13 @@ export function drawStandings(view) {
   part("standings-title").textContent = final ? "Final standings" : "Standings";
   const standings = field?.standings ?? [];
   const quickest = Math.min(...standings.map((row) => row.best_s ?? Infinity));
-  fill(part("standings"), standings.map(({ car, status, behind_m, gap_s, last_s, best_s }, i) => {
+  fill(part("standings"), standings.map(({ car, status, behind_m, gap_s, last_s, best_s, penalty_s }, i) => {
     const finished = status === "finished";
     const behind = gap_s === undefined ? (finished || behind_m < 0 ? status : `+${behind_m} m`) : `+${gap_s.toFixed(finished ? 3 : 2)}`;
     const gap = i > 0 ? behind : finished ? "winner" : "leader";
     const row = make("tr", car === chosen ? "chosen" : "",
       make("td", "dim", String(i + 1)),
-      make("td", "name", swatch(carColour(venue, car)), venue.cars[car].name),
+      make("td", "name", swatch(carColour(venue, car)), venue.cars[car].name, penalty_s ? make("span", "warn", ` +${penalty_s} s`) : ""),
       finished || status === "running" ? make("td", status, gap) : make("td", "bad", status),
       make("td", "", last_s?.toFixed(3) ?? "–"),
       make("td", best_s === quickest ? "quickest" : "", best_s?.toFixed(3) ?? "–"));

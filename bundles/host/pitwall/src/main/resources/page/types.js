@@ -13,7 +13,7 @@
  * @typedef {{label: string, value: number, unit: string}} Level
  * @typedef {{slots: SlotHealth[], sensors: SensorHealth[], concerns: string[], speed_limit_mps?: number, grip: number,
  *   position_error_m?: number, gauges: Level[], track_flag?: string, vehicle_flag?: string}} Health
- * @typedef {{car: number, status: string, laps: number, behind_m: number, gap_s?: number, last_s?: number, best_s?: number}} Standing
+ * @typedef {{car: number, status: string, laps: number, behind_m: number, gap_s?: number, last_s?: number, best_s?: number, penalty_s?: number}} Standing
  * @typedef {{standings: Standing[], cpu_s: number, wall_s: number, heap_mb: number}} Field
  * @typedef {{id: number, kind: string, detail: string, lap_s?: number, corner?: string}} Happening
  * @typedef {import("./strip.js").Band & {x: number, y: number, outward: number}} Corner

@@ -208,7 +208,8 @@ public final class ClosedLoop implements AutoCloseable {
     /** Contacts, excursions and spins, in words. */
     public List<String> mishaps() {
         var judged = simulation.incidents().stream()
-                .filter(incident -> incident.kind() != Incident.Kind.OVERTAKE)
+                .filter(incident ->
+                        incident.kind() != Incident.Kind.OVERTAKE && incident.kind() != Incident.Kind.PENALTY)
                 .map(incident -> describe(incident.time(), incident.car(), incident.detail()));
         return Stream.concat(judged, spins.values().stream()).toList();
     }

@@ -19,6 +19,8 @@ public record Expectation(Measure measure, double min, double max) {
         FINISHED,
         STOPPED,
         OVERTAKES,
+        PASSES,
+        PENALTIES,
         LEADERS,
         SWAPS,
         FALLBACKS,

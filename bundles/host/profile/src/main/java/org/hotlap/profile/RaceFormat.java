@@ -88,6 +88,11 @@ public record RaceFormat(Kind kind, List<Double> roundSpeeds, RacingRules racing
         }
     }
 
+    /** The rules of racing that the stewards apply. The passing competition has judges of its own. */
+    public Optional<RacingRules> judged() {
+        return kind == Kind.PASSING ? Optional.empty() : Optional.of(racing);
+    }
+
     /** The laps where a profile gives none. A passing competition ends by itself, sooner. */
     int laps(int usual) {
         return kind == Kind.PASSING ? PassingCompetition.mostLaps(roundSpeeds.size()) : usual;

@@ -169,6 +169,8 @@ public final class Race implements AutoCloseable {
                 profile.start(),
                 profile.laps(),
                 profile.seed(),
-                profile.environment());
+                profile.environment(),
+                Optional.empty(),
+                profile.rules().judged());
     }
 }

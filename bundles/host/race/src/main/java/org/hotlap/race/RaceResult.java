@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param leaders those that led at the end of a lap, in the order in which they first did
  * @param cars in order of position
  * @param passing in a passing competition only
+ * @param passes all of them in order of time, those of the first lap too
  * @param bundles all that were in charge of a slot
  * @param tickLatenessMs in real time only
  * @param missedTicks in real time only
@@ -42,6 +43,8 @@ public record RaceResult(
         List<CarResult> cars,
         @Nullable Passing passing,
         List<RaceEvent> events,
+        List<PassResult> passes,
+        List<PenaltyResult> penalties,
         List<BundleStamp> bundles,
         @Nullable Timing tickLatenessMs,
         @Nullable MissedTicks missedTicks,
@@ -57,6 +60,7 @@ public record RaceResult(
      *
      * @param grid its place at the start, from 1
      * @param finishS when it completed its last lap
+     * @param penaltyS added to that for its position
      * @param atFault the collisions that it was responsible for
      * @param limitLapS of its race line
      * @param lineErrorM its true distance from that line after the first lap
@@ -70,6 +74,7 @@ public record RaceResult(
             String status,
             List<Double> lapsS,
             @Nullable Double finishS,
+            double penaltyS,
             double distanceM,
             int collisions,
             int atFault,
@@ -89,6 +94,28 @@ public record RaceResult(
             return lapsS.stream().mapToDouble(Double::doubleValue).min();
         }
     }
+
+    /**
+     * A car has got a length ahead of another, and stayed there for two seconds.
+     *
+     * @param tS when it got clear; the lap, from 1, and the place are of that time
+     */
+    public record PassResult(double tS, String car, String passed, int lap, double sM, String corner) {}
+
+    /**
+     * An offence against the rules of racing.
+     *
+     * @param penaltyS zero for a warning
+     */
+    public record PenaltyResult(
+            double tS,
+            String car,
+            String against,
+            String offence,
+            int lap,
+            double sM,
+            String corner,
+            double penaltyS) {}
 
     /**
      * How a passing competition went.

@@ -19,6 +19,8 @@ import org.hotlap.profile.Profile;
 import org.hotlap.profile.inputs.RaceInputs;
 import org.hotlap.race.RaceResult.CarResult;
 import org.hotlap.sim.Simulation;
+import org.hotlap.sim.stewards.Pass;
+import org.hotlap.sim.stewards.Penalty;
 import org.hotlap.sim.stewards.Standing;
 import org.hotlap.slots.schedule.Schedule;
 
@@ -77,6 +79,11 @@ final class ResultBuilder {
                 cars,
                 director.passing(),
                 events,
+                simulation.passes().stream()
+                        .sorted(Comparator.comparingDouble(Pass::time))
+                        .map(this::pass)
+                        .toList(),
+                simulation.penalties().stream().map(this::penalty).toList(),
                 statuses.stream()
                         .flatMap(status -> status.bundles().stream())
                         .distinct()
@@ -109,6 +116,7 @@ final class ResultBuilder {
                 standing.finishTime().isPresent()
                         ? rounded(standing.finishTime().getAsDouble())
                         : null,
+                rounded(standing.penalty()),
                 rounded(standing.distance()),
                 standing.collisions(),
                 standing.atFault(),
@@ -122,6 +130,27 @@ final class ResultBuilder {
                 status.map(DriverStatus::shadows).orElse(List.of()),
                 driver.map(Driver::plans).orElse(0L),
                 driver.map(Driver::overruledPlans).orElse(0L));
+    }
+
+    private RaceResult.PassResult pass(Pass pass) {
+        return new RaceResult.PassResult(
+                rounded(pass.time()), pass.car(), pass.passed(), pass.lap(), rounded(pass.s()), corner(pass.s()));
+    }
+
+    private RaceResult.PenaltyResult penalty(Penalty penalty) {
+        return new RaceResult.PenaltyResult(
+                rounded(penalty.time()),
+                penalty.car(),
+                penalty.against(),
+                Profile.word(penalty.offence()),
+                penalty.lap(),
+                rounded(penalty.s()),
+                corner(penalty.s()),
+                penalty.seconds());
+    }
+
+    private String corner(double s) {
+        return profile.course().corners().at(s).name();
     }
 
     private RaceResult.Verdict verdict(Expectation expectation) {
@@ -139,6 +168,8 @@ final class ResultBuilder {
             case COLLISIONS -> events("collision");
             case OFF_TRACK -> events("off-track");
             case OVERTAKES -> events("overtake");
+            case PASSES -> OptionalDouble.of(simulation.passes().size());
+            case PENALTIES -> events("penalty");
             case SWAPS -> events("swap");
             case FALLBACKS -> events("fallback");
             case SAFE_STOPS -> events("safe-stop");

@@ -7,6 +7,7 @@ import org.hotlap.api.road.Line;
 import org.hotlap.api.road.RoadPoint;
 import org.hotlap.api.road.Track;
 import org.hotlap.sim.world.Environment;
+import org.hotlap.vehicle.RacingRules;
 
 /**
  * A race to simulate.
@@ -16,6 +17,7 @@ import org.hotlap.sim.world.Environment;
  * @param obstacles parked cars
  * @param seed varies the grid and the sensors' noise
  * @param midLap moves the grid from the start line
+ * @param rules of racing, if the stewards are to apply any
  */
 public record RaceSetup(
         Track track,
@@ -26,7 +28,8 @@ public record RaceSetup(
         int laps,
         long seed,
         Environment environment,
-        Optional<MidLapStart> midLap) {
+        Optional<MidLapStart> midLap,
+        Optional<RacingRules> rules) {
     /**
      * A grid anywhere on the lap.
      *
@@ -35,20 +38,7 @@ public record RaceSetup(
      */
     public record MidLapStart(double s, DoubleUnaryOperator flyingSpeed) {}
 
-    /** With the grid behind the start line. */
-    public RaceSetup(
-            Track track,
-            Line line,
-            List<Entrant> entrants,
-            List<RoadPoint> obstacles,
-            Start start,
-            int laps,
-            long seed,
-            Environment environment) {
-        this(track, line, entrants, obstacles, start, laps, seed, environment, Optional.empty());
-    }
-
-    /** On an even road in still air. */
+    /** From behind the start line, on an even road in still air, under the usual rules. */
     public RaceSetup(
             Track track,
             Line line,
@@ -57,6 +47,16 @@ public record RaceSetup(
             Start start,
             int laps,
             long seed) {
-        this(track, line, entrants, obstacles, start, laps, seed, Environment.CALM);
+        this(
+                track,
+                line,
+                entrants,
+                obstacles,
+                start,
+                laps,
+                seed,
+                Environment.CALM,
+                Optional.empty(),
+                Optional.of(RacingRules.USUAL));
     }
 }

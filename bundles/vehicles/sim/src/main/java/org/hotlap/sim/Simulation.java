@@ -12,6 +12,8 @@ import org.hotlap.sim.internal.physics.Slipstream;
 import org.hotlap.sim.internal.sensors.SimulatedSensor;
 import org.hotlap.sim.stewards.Damage;
 import org.hotlap.sim.stewards.Incident;
+import org.hotlap.sim.stewards.Pass;
+import org.hotlap.sim.stewards.Penalty;
 import org.hotlap.sim.stewards.Standing;
 import org.hotlap.sim.stewards.Stewards;
 import org.hotlap.sim.world.Fault;
@@ -52,7 +54,8 @@ public final class Simulation {
                 raceSetup.line(),
                 raceSetup.entrants().stream().map(Entrant::name).toList(),
                 truths,
-                raceSetup.laps());
+                raceSetup.laps(),
+                raceSetup.rules());
     }
 
     /** The car at a place on the grid, as its driver sees it. */
@@ -134,11 +137,16 @@ public final class Simulation {
         return stewards.inPits(car);
     }
 
-    public int firstLapPasses(int car) {
-        return stewards.firstLapPasses(car);
+    /** Every pass so far, those of the first lap too. */
+    public List<Pass> passes() {
+        return stewards.passes();
     }
 
-    /** The contacts, excursions and overtakes so far, in order of time. */
+    public List<Penalty> penalties() {
+        return stewards.penalties();
+    }
+
+    /** The contacts, excursions, overtakes and penalties so far, in order of time. */
     public List<Incident> incidents() {
         return stewards.incidents();
     }

@@ -3,6 +3,7 @@ package org.hotlap.sim;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.hotlap.api.car.Body;
@@ -28,7 +29,7 @@ class PitStewardsTest {
     @ParameterizedTest
     @CsvSource({"-380, 17.8, ''", "-380, 18, speeding", "-100, 17.8, off-track collision"})
     void aCarMayTurnInOnlyAtTheEntryAndHasToKeepTheLimit(double turnIn, double speed, String incidents) {
-        var stewards = new Stewards(TRACK, LINE, List.of("a"), List.of(at(-500, 5, speed)), 1);
+        var stewards = new Stewards(TRACK, LINE, List.of("a"), List.of(at(-500, 5, speed)), 1, Optional.empty());
         for (int s = -500; s < 100; s++) {
             stewards.observe(s, List.of(at(s, 5 + Maths.clamp((s - turnIn) / 10, 0, 8), speed)), false);
         }

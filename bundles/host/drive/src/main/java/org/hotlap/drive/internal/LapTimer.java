@@ -43,7 +43,7 @@ final class LapTimer {
         return distance;
     }
 
-    /** No steward sees a real car, so it has no contacts, excursions or overtakes. */
+    /** No steward sees a real car, so it has no contacts, excursions, overtakes or penalties. */
     Standing standing(String name) {
         return new Standing(
                 name,
@@ -56,6 +56,7 @@ final class LapTimer {
                 0,
                 topSpeed,
                 Double.isNaN(s) ? 0 : distance,
-                OptionalDouble.empty());
+                OptionalDouble.empty(),
+                0);
     }
 }

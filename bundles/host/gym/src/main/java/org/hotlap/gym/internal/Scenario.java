@@ -64,7 +64,8 @@ record Scenario(
                 profile.laps(),
                 seed,
                 new Environment(surface, stated.windSpeed(), stated.windFromDegrees()),
-                Optional.of(new RaceSetup.MidLapStart(s, startSpeeds)));
+                Optional.of(new RaceSetup.MidLapStart(s, startSpeeds)),
+                profile.rules().judged());
         return new Episode(this, new Simulation(race));
     }
 }

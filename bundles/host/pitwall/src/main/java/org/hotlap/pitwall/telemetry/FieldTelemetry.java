@@ -21,7 +21,7 @@ record FieldTelemetry(List<Row> standings, double cpuS, double wallS, long heapM
     private static final OperatingSystemMXBean COMPUTER =
             (OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean();
 
-    /** One car, by its place on the grid. */
+    /** One car, by its place on the grid. It has a penalty only if that costs time. */
     record Row(
             int car,
             String status,
@@ -29,7 +29,8 @@ record FieldTelemetry(List<Row> standings, double cpuS, double wallS, long heapM
             double behindM,
             @Nullable Double gapS,
             @Nullable Double lastS,
-            @Nullable Double bestS) {}
+            @Nullable Double bestS,
+            @Nullable Double penaltyS) {}
 
     static FieldTelemetry of(
             List<Standing> standings,
@@ -50,7 +51,8 @@ record FieldTelemetry(List<Row> standings, double cpuS, double wallS, long heapM
                         car.laps().stream()
                                 .min(Double::compare)
                                 .map(lap -> rounded(lap, 3))
-                                .orElse(null)))
+                                .orElse(null),
+                        car.penalty() > 0 ? car.penalty() : null))
                 .toList();
         var runtime = Runtime.getRuntime();
         return new FieldTelemetry(

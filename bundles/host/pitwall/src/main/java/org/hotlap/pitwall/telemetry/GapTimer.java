@@ -23,12 +23,16 @@ public final class GapTimer {
         for (var car : standings) {
             gaps.put(
                     car.name(),
-                    car.finishTime().orElse(time) - arrivalsOf(standings.get(0)).at(car.distance()));
+                    car.finishTime().orElse(time)
+                            - arrivalsOf(standings.get(0)).at(car.distance())
+                            + (car.finishTime().isPresent()
+                                    ? car.penalty() - standings.get(0).penalty()
+                                    : 0));
         }
         standings.forEach(car -> arrivalsOf(car).forgetBefore(last));
     }
 
-    /** In seconds, and held once a car has finished. It is absent until a car reaches the place where the leader started. */
+    /** In seconds, and held once a car has finished, when its penalties count too. It is absent until a car reaches the place where the leader started. */
     public Optional<Double> gap(String car) {
         return Optional.ofNullable(gaps.get(car)).filter(Double::isFinite);
     }

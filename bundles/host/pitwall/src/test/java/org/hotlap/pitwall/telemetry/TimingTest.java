@@ -27,7 +27,8 @@ class TimingTest {
                 0,
                 0,
                 finished ? 3000 : distance(time - late),
-                finished ? OptionalDouble.of(60 + late) : OptionalDouble.empty());
+                finished ? OptionalDouble.of(60 + late) : OptionalDouble.empty(),
+                0);
     }
 
     @Test

@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hotlap.api.driving.Tick;
 import org.hotlap.files.AtomicFile;
+import org.hotlap.files.Numerals;
 import org.hotlap.pitwall.telemetry.GapTimer;
 import org.hotlap.profile.CarEntry;
 import org.hotlap.profile.Profile;
@@ -32,7 +34,7 @@ final class RaceReport implements RaceOutput {
     private static final int MAX_MARKS = 20;
     private static final double MISHAP_S = 10;
     private static final double AT_REST_MPS = 0.1;
-    private static final int MAX_EVENTS = 500;
+    private static final int MAX_ROWS = 500;
     private static final Set<String> MARKED = Set.of("collision", "off-track", "safe-stop", "fallback");
 
     private final AtomicFile file;
@@ -95,11 +97,8 @@ final class RaceReport implements RaceOutput {
                 .table(
                         withFirstLap(Standings.HEADINGS, "Passes on lap 1"),
                         Standings.rows(result).stream()
-                                .map(row -> withFirstLap(
-                                        row,
-                                        String.valueOf(simulation()
-                                                .firstLapPasses(
-                                                        names.indexOf(row.get(Standings.HEADINGS.indexOf("Car")))))))
+                                .map(row ->
+                                        withFirstLap(row, firstLapPasses(row.get(Standings.HEADINGS.indexOf("Car")))))
                                 .toList())
                 .paragraph(Standings.summary(result));
         Standings.verdicts(result).forEach(page::paragraph);
@@ -117,15 +116,19 @@ final class RaceReport implements RaceOutput {
         if (names.size() > 1) {
             page.figure(chart("Gap to the leader", "race time (s)", "gap (s)", this::gaps));
         }
-        if (!result.events().isEmpty()) {
-            page.heading(result.events().size() > MAX_EVENTS ? "The first " + MAX_EVENTS + " events" : "Events")
-                    .table(
-                            List.of("t (s)", "Car", "Corner", "Kind", "Detail"),
-                            result.events().stream()
-                                    .limit(MAX_EVENTS)
-                                    .map(RaceReport::row)
-                                    .toList());
-        }
+        list(
+                page,
+                "Passes",
+                List.of("t (s)", "Lap", "Corner", "s (m)", "Car", "Passed"),
+                result.passes(),
+                RaceReport::row);
+        list(
+                page,
+                "Penalties",
+                List.of("t (s)", "Lap", "Corner", "Car", "Offence", "Against", "Penalty"),
+                result.penalties(),
+                RaceReport::row);
+        list(page, "Events", List.of("t (s)", "Car", "Corner", "Kind", "Detail"), result.events(), RaceReport::row);
         page.heading("Bundles")
                 .table(
                         List.of("Name", "Version", "SHA-256"),
@@ -139,6 +142,24 @@ final class RaceReport implements RaceOutput {
     @Override
     public void close() {
         file.close();
+    }
+
+    /** A table of the first so many items, if there are any. */
+    private static <T> void list(
+            Page page, String title, List<String> headings, List<T> items, Function<T, List<String>> row) {
+        if (!items.isEmpty()) {
+            page.heading(
+                            items.size() > MAX_ROWS
+                                    ? "The first " + MAX_ROWS + " " + title.toLowerCase(Locale.ROOT)
+                                    : title)
+                    .table(headings, items.stream().limit(MAX_ROWS).map(row).toList());
+        }
+    }
+
+    private String firstLapPasses(String car) {
+        return String.valueOf(simulation().passes().stream()
+                .filter(pass -> pass.car().equals(car) && !pass.isOvertake())
+                .count());
     }
 
     /** With a cell before that of the passes, which leave out the first lap. */
@@ -219,6 +240,27 @@ final class RaceReport implements RaceOutput {
                 names.get(car),
                 times,
                 gaps.stream().mapToDouble(all -> all[car]).toArray());
+    }
+
+    private static List<String> row(RaceResult.PassResult pass) {
+        return List.of(
+                String.format(Locale.ROOT, "%.2f", pass.tS()),
+                String.valueOf(pass.lap()),
+                pass.corner(),
+                String.valueOf(Math.round(pass.sM())),
+                pass.car(),
+                pass.passed());
+    }
+
+    private static List<String> row(RaceResult.PenaltyResult penalty) {
+        return List.of(
+                String.format(Locale.ROOT, "%.2f", penalty.tS()),
+                String.valueOf(penalty.lap()),
+                penalty.corner(),
+                penalty.car(),
+                penalty.offence(),
+                penalty.against(),
+                penalty.penaltyS() > 0 ? Numerals.show(penalty.penaltyS()) + " s" : "warning");
     }
 
     private static List<String> row(RaceEvent event) {

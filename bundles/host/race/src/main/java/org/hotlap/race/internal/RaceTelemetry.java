@@ -23,6 +23,7 @@ final class RaceTelemetry implements RaceOutput {
     private final List<CarTelemetry> taps = new ArrayList<>();
     private final List<Function<Race, TelemetryMessage.Sink>> sinks = new ArrayList<>();
     private Consumer<RaceResult> finalStandings = result -> {};
+    private int passesSeen;
 
     RaceTelemetry(Profile profile, Catalogue catalogue) {
         telemetry = new Telemetry(profile, catalogue);
@@ -59,6 +60,17 @@ final class RaceTelemetry implements RaceOutput {
 
     @Override
     public void watch(Race race, long tick) {
+        // The first lap's passes are no overtakes, so they come as no event.
+        for (var passes = race.simulation().passes(); passesSeen < passes.size(); passesSeen++) {
+            var pass = passes.get(passesSeen);
+            if (!pass.isOvertake()) {
+                telemetry.event(
+                        race.simulation().time(),
+                        pass.car(),
+                        "overtake",
+                        "passed " + pass.passed() + " on the first lap");
+            }
+        }
         telemetry.tick(tick, race.simulation().time(), race.drivers(), race::standings);
     }
 

@@ -56,7 +56,7 @@ final class Standings {
                 .map(car -> List.of(
                         String.valueOf(car.position()),
                         car.name(),
-                        car.status(),
+                        car.status() + (car.penaltyS() > 0 ? " +" + Numerals.show(car.penaltyS()) + " s" : ""),
                         String.valueOf(car.lapsS().size()),
                         result.rules().equals("time-trial")
                                 ? lapGap(car, result.cars().get(0))
@@ -102,7 +102,9 @@ final class Standings {
     private static String gap(CarResult car, CarResult winner) {
         var finish = car.finishS();
         var first = winner.finishS();
-        return finish == null || first == null || car.position() == 1 ? "-" : format("+%.3f", finish - first);
+        return finish == null || first == null || car.position() == 1
+                ? "-"
+                : format("+%.3f", finish + car.penaltyS() - first - winner.penaltyS());
     }
 
     /** Overtakes are in the table. They, and a passing competition's flags, would bury the rest. */

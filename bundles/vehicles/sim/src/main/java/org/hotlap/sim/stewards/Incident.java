@@ -13,7 +13,8 @@ public record Incident(double time, String car, Kind kind, String detail) {
         COLLISION,
         OFF_TRACK,
         SPEEDING,
-        OVERTAKE;
+        OVERTAKE,
+        PENALTY;
 
         /** The name in a result, such as {@code off-track}. */
         public String word() {

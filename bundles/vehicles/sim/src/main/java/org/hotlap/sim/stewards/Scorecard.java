@@ -22,7 +22,7 @@ final class Scorecard {
     int atFault;
     int excursions;
     int overtakes;
-    int firstLapPasses;
+    double penalty;
     boolean offTrack;
     boolean inPits;
     boolean speeding;
@@ -70,12 +70,21 @@ final class Scorecard {
         }
     }
 
+    double s() {
+        return s;
+    }
+
     double distance() {
         return distance;
     }
 
     boolean racing() {
         return damage == Damage.NONE && crossings.size() <= raceLaps;
+    }
+
+    /** The lap that it is on, from 1. The way to the start line is part of the first. */
+    int lap() {
+        return Math.max(1, crossings.size());
     }
 
     boolean pastFirstLap() {
@@ -85,6 +94,11 @@ final class Scorecard {
     /** When it finished; infinite if it has not. */
     double finishTime() {
         return crossings.size() > raceLaps ? crossings.get(raceLaps) : Double.POSITIVE_INFINITY;
+    }
+
+    /** What it is classified by. */
+    double timeWithPenalty() {
+        return finishTime() + penalty;
     }
 
     Standing.Status status(double time, double heldOpenUntil) {
@@ -113,6 +127,7 @@ final class Scorecard {
                 overtakes,
                 topSpeed,
                 Math.min(distance, raceLaps * track.length()),
-                finish);
+                finish,
+                penalty);
     }
 }

@@ -15,6 +15,7 @@ import java.util.OptionalDouble;
  * @param topSpeed in m/s
  * @param distance past the start line in metres, counting all laps
  * @param finishTime when it completed its last lap
+ * @param penalty the seconds that are added to that
  */
 public record Standing(
         String name,
@@ -27,7 +28,8 @@ public record Standing(
         int overtakes,
         double topSpeed,
         double distance,
-        OptionalDouble finishTime) {
+        OptionalDouble finishTime,
+        double penalty) {
     /** How a car's race has ended, if it has. */
     public enum Status {
         RUNNING,

@@ -6,14 +6,17 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hotlap.api.road.Line;
 import org.hotlap.api.road.RoadPoint;
 import org.hotlap.api.road.Track;
 import org.hotlap.files.Numerals;
 import org.hotlap.sim.world.GroundTruth;
+import org.hotlap.vehicle.RacingRules;
+import org.jspecify.annotations.Nullable;
 
-/** Times the laps, and judges contact, track limits and overtakes. */
+/** Times the laps, and judges contact, track limits, overtakes and the rules of racing. */
 public final class Stewards {
     /** How far past an edge a car's centre meets the barrier, in metres. */
     private static final double RUN_OFF = 4;
@@ -28,12 +31,24 @@ public final class Stewards {
     private final List<Scorecard> cards = new ArrayList<>();
     private final OvertakeTracker[][] duels;
     private final BrakingJudge braking;
+    private final @Nullable RacingJudge racing;
+    private final double penaltySeconds;
     private final List<Incident> incidents = new ArrayList<>();
+    private final List<Pass> passes = new ArrayList<>();
+    private final List<Penalty> penalties = new ArrayList<>();
     private double time;
     private double heldOpenUntil;
 
-    /** For a grid short of the line. Cars beyond the named ones are parked. */
-    public Stewards(Track track, Line line, List<String> names, List<GroundTruth> grid, int laps) {
+    /**
+     * For a grid short of the line. Cars beyond the named ones are parked. Without rules of racing nothing is an offence,
+     * and the overtaking car answers for a contact.
+     */
+    public Stewards(
+            Track track, Line line, List<String> names, List<GroundTruth> grid, int laps, Optional<RacingRules> rules) {
+        racing = rules.isEmpty() || names.size() < 2
+                ? null
+                : new RacingJudge(track, line, rules.get(), grid.subList(0, names.size()), this::penalize);
+        penaltySeconds = rules.map(RacingRules::penalty).orElse(0.0);
         braking = new BrakingJudge(track, line, names.size());
         this.track = track;
         duels = new OvertakeTracker[names.size()][grid.size()];
@@ -56,15 +71,22 @@ public final class Stewards {
                 judgePair(i, j, cars);
             }
         }
+        if (racing != null) {
+            racing.observe(time, cars, car -> !flagged && cards.get(car).racing() && !cards.get(car).inPits);
+        }
     }
 
     public boolean inPits(int car) {
         return cards.get(car).inPits;
     }
 
-    /** The passes that {@link Standing#overtakes} leaves out. */
-    public int firstLapPasses(int car) {
-        return cards.get(car).firstLapPasses;
+    /** In the order in which they were confirmed. Unlike {@link Standing#overtakes}, they include the first lap's. */
+    public List<Pass> passes() {
+        return Collections.unmodifiableList(passes);
+    }
+
+    public List<Penalty> penalties() {
+        return Collections.unmodifiableList(penalties);
     }
 
     public Damage damage(int car) {
@@ -90,10 +112,11 @@ public final class Stewards {
         return true;
     }
 
-    /** Finishers by their time, then the rest by their distance. */
+    /** Finishers by their time with its penalties, then the rest by their distance. */
     public List<Standing> standings() {
         var order = cards.stream()
-                .sorted(Comparator.comparingDouble(Scorecard::finishTime).thenComparingDouble(card -> -card.distance()))
+                .sorted(Comparator.comparingDouble(Scorecard::timeWithPenalty)
+                        .thenComparingDouble(card -> -card.distance()))
                 .toList();
         return IntStream.range(0, order.size())
                 .mapToObj(i -> order.get(i).standing(i + 1, order.get(i).status(time, heldOpenUntil)))
@@ -157,29 +180,78 @@ public final class Stewards {
         var second = cars.get(j);
         var duel = duels[i][j];
         double lead = track.ahead(second.place().s(), first.place().s());
-        int passer =
-                duel.observe(time, lead, (first.body().length() + second.body().length()) / 2);
-        if (passer != 0 && j < cards.size()) {
-            judgeOvertake(cards.get(passer > 0 ? i : j), cards.get(passer > 0 ? j : i));
+        if (j < cards.size()) {
+            judgeOrder(i, j, cars, lead);
         }
         if (!duel.touched && Math.abs(lead) < SAME_ROAD && touch(first, second)) {
             duel.touched = true;
             if (j < cards.size()) {
-                int follower = duel.firstIsOvertaking() ? i : j;
-                int leader = i + j - follower;
-                if (braking.hasBrakedWithoutCause(leader, time)) {
-                    crash(
-                            cards.get(leader),
-                            "braked without cause, and was hit by " + cards.get(follower).name + " " + where(first));
-                    involve(cards.get(follower));
-                } else {
-                    crash(cards.get(follower), "hit " + cards.get(leader).name + " " + where(first));
-                    involve(cards.get(leader));
-                }
+                judgeContact(i, j, cars);
             } else {
                 crash(cards.get(i), "hit a parked car " + where(first));
             }
         }
+    }
+
+    private void judgeOrder(int i, int j, List<GroundTruth> cars, double lead) {
+        var duel = duels[i][j];
+        double length = (cars.get(i).body().length() + cars.get(j).body().length()) / 2;
+        int front = lead > 0 ? i : j;
+        int rear = i + j - front;
+        if (racing != null && duel.isDrawingAlongside(lead, length)) {
+            duel.begunLegally = racing.allowsPass(cars.get(rear), cars.get(front));
+        }
+        boolean complete = duel.observe(time, lead, length) != 0;
+        var passer = cards.get(front);
+        var passed = cards.get(rear);
+        if (duel.gotClearAt(time)) {
+            duel.clearLap = passer.lap();
+            duel.clearS = passer.s();
+        }
+        if (complete && passer.racing() && passed.racing() && !passed.inPits) {
+            passes.add(new Pass(
+                    time - OvertakeTracker.HOLD,
+                    passer.name,
+                    passed.name,
+                    duel.clearLap,
+                    duel.clearS,
+                    passer.pastFirstLap()));
+            if (passer.pastFirstLap()) {
+                passer.overtakes++;
+                note(passer, Incident.Kind.OVERTAKE, "passed " + passed.name);
+            }
+            if (!duel.begunLegally) {
+                penalize(front, rear, Penalty.Offence.OUTSIDE_PASSING_ZONE);
+            }
+        }
+    }
+
+    private void judgeContact(int i, int j, List<GroundTruth> cars) {
+        int follower = duels[i][j].firstIsOvertaking() ? i : j;
+        int responsible = i + j - follower;
+        String what = "braked without cause, and was hit by " + cards.get(follower).name;
+        if (!braking.hasBrakedWithoutCause(responsible, time)) {
+            var verdict =
+                    racing == null ? new RacingJudge.Verdict(follower, null) : racing.verdict(i, j, cars, follower);
+            responsible = verdict.car();
+            String other = cards.get(i + j - responsible).name;
+            what = verdict.offence() == null
+                    ? "hit " + other
+                    : verdict.offence().against(other) + ", and they touched";
+        }
+        crash(cards.get(responsible), what + " " + where(cars.get(i)));
+        involve(cards.get(i + j - responsible));
+    }
+
+    private void penalize(int car, int against, Penalty.Offence offence) {
+        var card = cards.get(car);
+        String other = cards.get(against).name;
+        card.penalty += penaltySeconds;
+        penalties.add(new Penalty(time, card.name, other, offence, card.lap(), card.s(), penaltySeconds));
+        note(
+                card,
+                Incident.Kind.PENALTY,
+                (penaltySeconds > 0 ? Numerals.show(penaltySeconds) + " s: " : "a warning: ") + offence.against(other));
     }
 
     private static boolean touch(GroundTruth first, GroundTruth second) {
@@ -191,14 +263,6 @@ public final class Stewards {
                         + second.body().width())
                 / 2;
         return dx * dx + dy * dy < reach * reach && Outline.of(first).overlaps(Outline.of(second));
-    }
-
-    private void judgeOvertake(Scorecard passer, Scorecard passed) {
-        passer.firstLapPasses += !passer.pastFirstLap() && passer.racing() && passed.racing() && !passed.inPits ? 1 : 0;
-        if (passer.pastFirstLap() && passer.racing() && passed.racing() && !passed.inPits) {
-            passer.overtakes++;
-            note(passer, Incident.Kind.OVERTAKE, "passed " + passed.name);
-        }
     }
 
     private void crash(Scorecard responsible, String detail) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import org.hotlap.api.car.Body;
@@ -17,6 +18,7 @@ import org.hotlap.car.Maths;
 import org.hotlap.sim.CircularTrack;
 import org.hotlap.sim.world.GroundTruth;
 import org.hotlap.track.RaceLines;
+import org.hotlap.vehicle.RacingRules;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -43,16 +45,15 @@ class StewardsTest {
     }
 
     @Test
-    void theOvertakingCarAnswersForAContactEvenWithItsNoseAhead() {
+    void aCarThatTurnsInOnOneAlongsideAnswersForTheContact() {
         // b draws level at 10 s, and a closes in on it when b is 2 m ahead.
-        var stewards = race(1, t -> List.of(at(-10 + 50 * t, t > 11 ? 1.2 : 0), at(-30 + 52 * t, 3)));
-        assertThat(stewards.incidents())
-                .singleElement()
-                .satisfies(contact -> assertThat(contact.car()).isEqualTo("b"));
+        var stewards =
+                race(1, t -> List.of(at(-10 + 50 * t, Maths.clamp(2 * (t - 10.5), 0, 1.2)), at(-30 + 52 * t, 3)));
+
         assertThat(stewards.standings())
                 .allMatch(car -> car.collisions() == 1
                         && car.status() == Standing.Status.CRASHED
-                        && car.atFault() == (car.name().equals("b") ? 1 : 0));
+                        && car.atFault() == (car.name().equals("a") ? 1 : 0));
     }
 
     @ParameterizedTest
@@ -104,7 +105,12 @@ class StewardsTest {
 
     private static Stewards race(int laps, DoubleFunction<List<GroundTruth>> cars) {
         var stewards = new Stewards(
-                TRACK, LINE, List.of("a", "b").subList(0, cars.apply(0).size()), cars.apply(0), laps);
+                TRACK,
+                LINE,
+                List.of("a", "b").subList(0, cars.apply(0).size()),
+                cars.apply(0),
+                laps,
+                Optional.of(RacingRules.USUAL));
         for (int tick = 1; !stewards.over(); tick++) {
             stewards.observe(tick * Tick.PERIOD, cars.apply(tick * Tick.PERIOD), false);
         }

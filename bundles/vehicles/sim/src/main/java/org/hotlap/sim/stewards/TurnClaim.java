@@ -1,0 +1,34 @@
+package org.hotlap.sim.stewards;
+
+import org.hotlap.api.driving.RightOfWay;
+import org.hotlap.track.laps.Turns;
+import org.jspecify.annotations.Nullable;
+
+/** Which of two cars has a right to room. In a turn that is settled as the front car reaches the braking point. */
+final class TurnClaim {
+    private RightOfWay.@Nullable Turn turn;
+
+    /** 1 if the first car may take any line, −1 if the second may, and 0 if each has to leave room. */
+    private int owner;
+
+    /**
+     * Looks at the two cars.
+     *
+     * @param lead of the first over the second, from centre to centre in metres
+     * @param within the lead below which the rear car is far enough alongside
+     */
+    void observe(Turns turns, double frontS, double lead, double within) {
+        var current = turns.at(frontS);
+        boolean inTurn = turns.isIn(current, frontS);
+        if (!inTurn || !current.equals(turn)) {
+            owner = Math.abs(lead) <= within ? 0 : (int) Math.signum(lead);
+        } else if (owner * lead < 0) {
+            owner = 0;
+        }
+        turn = inTurn ? current : null;
+    }
+
+    int owner() {
+        return owner;
+    }
+}
