@@ -33,6 +33,7 @@ final class StrategyInstance<I, O> {
     private final StrategyDescriptor descriptor;
     private final Lease lease;
     private final int number;
+    private final String name;
     private final int latency;
     private final InstanceHealth health = new InstanceHealth();
     private final GatedDisplay gatedDisplay;
@@ -56,6 +57,7 @@ final class StrategyInstance<I, O> {
         descriptor = context.require(contract.slot(), choice.name());
         lease = context.hold(descriptor);
         number = context.nextInstance();
+        name = descriptor.slot().word() + " " + descriptor.name();
         latency = context.latency(descriptor.slot());
         gatedDisplay = new GatedDisplay(context.setup().display());
     }
@@ -109,6 +111,7 @@ final class StrategyInstance<I, O> {
             long tick = context.log().tick();
             var job = new Job<>(
                     number,
+                    name,
                     tick + latency,
                     false,
                     () -> role == Role.FALLBACK ? contract.standBy(callee, input) : contract.call(callee, input));
@@ -147,7 +150,7 @@ final class StrategyInstance<I, O> {
         }
         dismissed = true;
         context.listen(number, List.of());
-        context.workers().dismiss(new Job<>(number, 0, false, () -> {
+        context.workers().dismiss(new Job<>(number, name, 0, false, () -> {
             var closing = stage;
             stage = null;
             try (lease;
@@ -195,7 +198,7 @@ final class StrategyInstance<I, O> {
         var common = context.setup();
         var setup =
                 new Setup(common.track(), common.line(), common.car(), common.sensors(), common.seed(), gatedDisplay);
-        return new Job<>(number, context.log().tick() + MAKING_TICKS, true, () -> {
+        return new Job<>(number, name, context.log().tick() + MAKING_TICKS, true, () -> {
             Stage made = descriptor.strategy().create(setup, choice.settings());
             stage = descriptor.slot().type().cast(Objects.requireNonNull(made, "create returned null"));
             return new Sensing(

@@ -14,6 +14,7 @@ public final class Job<T> {
     }
 
     private final int instance;
+    private final String name;
     private final long dueAt;
     private final boolean lengthy;
     private final Supplier<T> work;
@@ -25,11 +26,13 @@ public final class Job<T> {
     /**
      * Prepares a call.
      *
+     * @param name the slot and the strategy, for reports
      * @param dueAt the tick at which it ends in lock-step
      * @param lengthy whether it may take its time, as making an instance may
      */
-    public Job(int instance, long dueAt, boolean lengthy, Supplier<T> work) {
+    public Job(int instance, String name, long dueAt, boolean lengthy, Supplier<T> work) {
         this.instance = instance;
+        this.name = name;
         this.dueAt = dueAt;
         this.lengthy = lengthy;
         this.work = work;
@@ -71,6 +74,10 @@ public final class Job<T> {
 
     public int instance() {
         return instance;
+    }
+
+    String name() {
+        return name;
     }
 
     long dueAt() {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +39,7 @@ public final class ThreadedWorkers implements Workers {
 
     @Override
     public void submit(Job<?> job) {
-        lane(job).add(job);
+        lane(job).add(new TimedJob(job, new CallTimes(car, job.name())));
     }
 
     @Override
@@ -46,22 +47,18 @@ public final class ThreadedWorkers implements Workers {
 
     @Override
     public boolean ended(Job<?> job, int look, long waitNanos) {
-        if (job.ended()) {
-            return true;
-        }
         boolean opening = tick < OPENING_TICKS && !job.lengthy();
         long patience = opening ? OPENING_WAIT_NANOS : waitNanos;
         if (patience == 0) {
-            return false;
+            return job.ended();
         }
         var lane = lane(job);
-        if (waitNanos > 0) {
+        if (waitNanos > 0 && !job.ended()) {
             lane.hurry();
         }
-        boolean ended = lane.await(job, patience);
-        if (!ended) {
-            timer.unanswered();
-        }
+        var times = Objects.requireNonNull(lane.newest).times();
+        boolean ended = job.ended() || lane.await(job, times.submitted() + patience);
+        timer.awaited(times, ended);
         return ended;
     }
 
@@ -83,23 +80,23 @@ public final class ThreadedWorkers implements Workers {
         return lanes.computeIfAbsent(job.instance(), number -> new Lane("hotlap-" + car + "-" + number));
     }
 
+    private record TimedJob(Job<?> job, CallTimes times) {}
+
     /** One instance's thread. */
     private static final class Lane {
-        private final ConcurrentLinkedQueue<Job<?>> jobs = new ConcurrentLinkedQueue<>();
+        private final ConcurrentLinkedQueue<TimedJob> jobs = new ConcurrentLinkedQueue<>();
         private final Thread thread;
         private volatile boolean awaited;
         private volatile @Nullable Thread waiter;
         private volatile @Nullable Job<?> last;
-        private @Nullable Job<?> newest;
-        private long submittedAt;
+        private @Nullable TimedJob newest;
 
         Lane(String name) {
             thread = Threads.start(name, this::serve);
         }
 
-        void add(Job<?> job) {
+        void add(TimedJob job) {
             newest = job;
-            submittedAt = System.nanoTime();
             jobs.add(job);
             LockSupport.unpark(thread);
         }
@@ -109,11 +106,11 @@ public final class ThreadedWorkers implements Workers {
             awaited = true;
         }
 
-        /** Patience runs from the call's submission, so a hung call costs it only once. */
-        boolean await(Job<?> job, long patience) {
+        /** The deadline counts from the call's submission, so a hung call is waited for only once. */
+        boolean await(Job<?> job, long deadline) {
             waiter = Thread.currentThread();
             long left;
-            while (!job.ended() && (left = submittedAt + patience - System.nanoTime()) > 0) {
+            while (!job.ended() && (left = deadline - System.nanoTime()) > 0) {
                 LockSupport.parkNanos(left);
             }
             waiter = null;
@@ -121,7 +118,7 @@ public final class ThreadedWorkers implements Workers {
         }
 
         void end(Job<?> lastJob) {
-            if (newest != null && (newest.giveUp() || newest.hung())) {
+            if (newest != null && (newest.job().giveUp() || newest.job().hung())) {
                 thread.interrupt();
             }
             last = lastJob;
@@ -138,9 +135,9 @@ public final class ThreadedWorkers implements Workers {
                 // An interrupt is meant for the hung call alone, and would keep this thread from parking.
                 boolean unused = Thread.interrupted();
                 var lastJob = last;
-                var job = jobs.poll();
-                if (job != null) {
-                    job.run();
+                var next = jobs.poll();
+                if (next != null) {
+                    next.times().measure(next.job()::run);
                     LockSupport.unpark(waiter);
                 } else if (lastJob != null) {
                     lastJob.run();

@@ -1,10 +1,16 @@
 package org.hotlap.slots.schedule;
 
+import java.lang.management.ManagementFactory;
 import java.time.Duration;
 
 /** Threads that may be lost to a hung strategy, and so must not keep the process alive. */
 final class Threads {
     private Threads() {}
+
+    /** The CPU time that the calling thread has had. */
+    static long cpuNanos() {
+        return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+    }
 
     static Thread start(String name, Runnable work) {
         var thread = new Thread(work, name);
