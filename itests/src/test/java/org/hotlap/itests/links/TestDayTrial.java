@@ -6,18 +6,16 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.hotlap.itests.Hotlap;
 import org.hotlap.itests.SmallOval;
 import org.hotlap.itests.Trials;
+import org.hotlap.itests.manual.Guide;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The files and commands of {@code docs/test-day.md}. It takes minutes, and so has no short form. */
 class TestDayTrial {
-    private static final Pattern BLOCK = Pattern.compile("(?s)```(\\w+)\n(.*?)```");
 
     @TempDir
     Path folder;
@@ -30,33 +28,10 @@ class TestDayTrial {
     private void followTheGuide() throws IOException {
         Files.writeString(folder.resolve("survey.csv"), SmallOval.survey());
         Files.writeString(folder.resolve("pit-lane.csv"), SmallOval.pitLane());
-        String guide = Files.readString(Hotlap.CHECKOUT.resolve("docs/test-day.md"));
-        var said = new StringBuilder();
-        for (var block : BLOCK.matcher(guide.substring(0, guide.indexOf("## Frozen events")))
-                .results()
-                .toList()) {
-            String text = block.group(2);
-            switch (block.group(1)) {
-                case "yaml" ->
-                    Files.writeString(
-                            folder.resolve(
-                                    text.lines().findFirst().orElseThrow().substring(2)),
-                            text);
-                case "sh" -> said.append(shell(text));
-                default -> drive();
-            }
-        }
-        assertThat(said).contains("Limit lap", "# site.yaml:3", "cars.red.speed_limit_mps");
+        assertThat(Guide.follow("docs/test-day.md", "## Frozen events", folder, this::drive))
+                .contains("Limit lap", "# site.yaml:3", "cars.red.speed_limit_mps");
         assertThat(folder.resolve("tuned/report.html")).content().contains("On fresh seeds");
         assertThat(folder.resolve("wednesday.hotlap")).isNotEmptyFile();
-    }
-
-    private String shell(String commands) {
-        var shell = new ProcessBuilder("sh", "-ec", "hotlap() { sh \"$LAUNCHER\" \"$@\"; }\n" + commands);
-        shell.environment().put("LAUNCHER", Hotlap.HOME.resolve("bin/hotlap").toString());
-        var run = Hotlap.run(shell.directory(folder.toFile()));
-        assertThat(run.status()).as("%s%s%s", commands, run.out(), run.err()).isZero();
-        return run.out();
     }
 
     private void drive() throws IOException {

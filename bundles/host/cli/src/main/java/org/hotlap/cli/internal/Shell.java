@@ -89,11 +89,15 @@ public final class Shell implements ToIntFunction<String[]> {
                 return print(action.run(), json, out);
             }
         } else {
-            var topic = last.getCommand() instanceof Help help
+            var topic = last.getCommand() instanceof Help help && !last.isUsageHelpRequested()
                     ? root.getSubcommands().getOrDefault(help.command, root)
                     : last;
             String usage = topic.getUsageMessage(CommandLine.Help.Ansi.OFF).stripTrailing();
-            out.println(json ? Json.write(Map.of("usage", usage)) : usage);
+            out.println(
+                    json
+                            ? Json.write(new Usage(
+                                    usage, List.copyOf(topic.getSubcommands().keySet())))
+                            : usage);
         }
         return DONE;
     }
@@ -111,6 +115,8 @@ public final class Shell implements ToIntFunction<String[]> {
         System.err.println(error);
         return BAD_INPUT;
     }
+
+    private record Usage(String usage, List<String> commands) {}
 
     private record WithError(@JsonUnwrapped Object result, String error) {}
 
