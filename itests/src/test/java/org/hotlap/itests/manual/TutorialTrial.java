@@ -19,7 +19,7 @@ class TutorialTrial {
         return Trials.wholeOnly(() -> {
             assertThat(Guide.follow("docs/tutorial.md", "## Next", folder, () -> {}))
                     .contains("Digest", "duel.yaml is valid", "lanes + lqr", "candidates + mine");
-            assertThat(Stream.of("race.html", "debrief.html", "grip/report.html", "mine/mine.py"))
+            assertThat(Stream.of("race.html", "debrief.html", "grip/report.html", "mine/mine_controller.py"))
                     .allSatisfy(name -> assertThat(folder.resolve(name)).isNotEmptyFile());
         });
     }
