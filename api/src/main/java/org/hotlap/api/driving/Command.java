@@ -8,8 +8,14 @@ package org.hotlap.api.driving;
  * @param brake from 0 to 1
  * @param gear from 1
  * @param engineOff whether the ignition is cut; that is the host's to decide, and a controller's wish is ignored
+ * @param pushToPass whether push-to-pass is asked for; the host decides that too, from the plan
  */
-public record Command(double steer, double throttle, double brake, int gear, boolean engineOff) {
+public record Command(double steer, double throttle, double brake, int gear, boolean engineOff, boolean pushToPass) {
+    /** Without push-to-pass. */
+    public Command(double steer, double throttle, double brake, int gear, boolean engineOff) {
+        this(steer, throttle, brake, gear, engineOff, false);
+    }
+
     /** With the engine running. */
     public Command(double steer, double throttle, double brake, int gear) {
         this(steer, throttle, brake, gear, false);
@@ -18,5 +24,10 @@ public record Command(double steer, double throttle, double brake, int gear, boo
     /** The same with the ignition cut. */
     public Command withEngineOff() {
         return new Command(steer, throttle, brake, gear, true);
+    }
+
+    /** The same with push-to-pass asked for, or not. */
+    public Command withPushToPass(boolean wanted) {
+        return new Command(steer, throttle, brake, gear, engineOff, wanted);
     }
 }

@@ -34,6 +34,7 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each shipped profile against the simulator playing its peer, and what goes wrong without each of its settings. The short run drives one profile of each peer. */
 class PeerProfilesTrial {
@@ -90,6 +91,29 @@ class PeerProfilesTrial {
             assertThat(Double.parseDouble(measured.group(1))).isCloseTo(18_400, withinPercentage(15));
             assertThat(rehearsal.car.armed()).isFalse();
             assertThat(rehearsal.speed()).isLessThan(0.1);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"{use: can, dbc: rehearsal.dbc, bus: ros2}, {use: ros2}", "{use: ros2, dialect: dspace}"})
+    void pushToPassCrossesTheLinkBothWays(String links) {
+        String profile = """
+                track: lvms
+                link: [%s]
+                first_metres: off
+                pace: trust
+                car: {base: av21, powertrain: {push_to_pass: {boost: 0.2, budget_s: 2}}}
+                planner: {use: sparring, push_to_pass: true}
+                """.formatted(links);
+        try (var rehearsal = new PeerRehearsal(profile, profile)) {
+            rehearsal.start();
+            rehearsal.run(14);
+
+            assertThat(rehearsal.simulation.truth(0).machine().pushToPassLeft()).isZero();
+            assertThat(rehearsal.simulation.truth(0).command().pushToPass())
+                    .as("asked for after the car reported its end")
+                    .isFalse();
+            assertThat(rehearsal.driver.status().concerns()).isEmpty();
         }
     }
 

@@ -186,6 +186,10 @@ class ProfileTest {
             events: [{at_s: 1, stop_bundle: control-lqe}]        | Did you mean "control-lqr"?
             expect: {colisions: 0}                               | Did you mean "collisions"?
             expect: {overtakes: {min: 3, max: 2}}                | no greater than the max
+            rules: {penalty: 5}                                  | Did you mean "penalty_s"?
+            rules: {overlap: 2}                                  | rules.overlap: 2 is out of range
+            rules: {passing_zones: [{from_s_m: 9, to_s_m: 9}]}   | has no length
+            rules: {use: passing, room: 2}                       | the roles say who gives way
             format: 2                                            | Use a newer Hotlap
             """)
     void aMistakeIsNamedWithItsLine(String line, String message) {

@@ -62,6 +62,7 @@ public record RaceResult(
      * @param finishS when it completed its last lap
      * @param penaltyS added to that for its position
      * @param atFault the collisions that it was responsible for
+     * @param pushToPassS how long push-to-pass was on; absent for a car without it
      * @param limitLapS of its race line
      * @param lineErrorM its true distance from that line after the first lap
      * @param strategies in charge at the end, by slot
@@ -81,6 +82,7 @@ public record RaceResult(
             int offTrack,
             int overtakes,
             double topSpeedMps,
+            @Nullable Double pushToPassS,
             double limitLapS,
             @Nullable LineError lineErrorM,
             Map<String, String> strategies,

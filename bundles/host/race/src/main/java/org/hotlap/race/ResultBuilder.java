@@ -23,6 +23,7 @@ import org.hotlap.sim.stewards.Pass;
 import org.hotlap.sim.stewards.Penalty;
 import org.hotlap.sim.stewards.Standing;
 import org.hotlap.slots.schedule.Schedule;
+import org.jspecify.annotations.Nullable;
 
 /** Draws up the result of a race that has ended, and holds it against the profile's expectations. */
 final class ResultBuilder {
@@ -123,6 +124,7 @@ final class ResultBuilder {
                 standing.offTrack(),
                 standing.overtakes(),
                 rounded(standing.topSpeed()),
+                pushToPass(grid),
                 rounded(metrics.limitLap(grid)),
                 metrics.lineError(grid).orElse(null),
                 strategies,
@@ -130,6 +132,11 @@ final class ResultBuilder {
                 status.map(DriverStatus::shadows).orElse(List.of()),
                 driver.map(Driver::plans).orElse(0L),
                 driver.map(Driver::overruledPlans).orElse(0L));
+    }
+
+    private @Nullable Double pushToPass(int grid) {
+        double budget = profile.cars().get(grid).car().powertrain().pushToPass().budget();
+        return budget > 0 ? rounded(budget - simulation.truth(grid).machine().pushToPassLeft()) : null;
     }
 
     private RaceResult.PassResult pass(Pass pass) {

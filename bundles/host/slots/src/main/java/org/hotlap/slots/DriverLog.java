@@ -63,6 +63,7 @@ public final class DriverLog {
     public void end(Command command) {
         digest = mix(mix(digest, command.steer()), command.throttle());
         digest = mix(mix(digest, command.brake()), command.engineOff() ? -command.gear() : command.gear());
+        digest = command.pushToPass() ? mix(digest, 1) : digest;
         if (journalled) {
             journal.sent(tick, command, cues.take());
         }

@@ -263,7 +263,7 @@ public final class SlotRunner<I, O> {
             if (!timing.forgiving() && !spared && (role == Role.IN_CHARGE || role == Role.WARMING_UP)) {
                 failover.fail(instance, rejection.cause());
             } else if (role == Role.IN_CHARGE
-                    && takenInput != null
+                    && (takenInput != null || contract.slot() != Slot.LOCALIZER)
                     && !failover.suspend(rejection.cause())
                     && health.implausible == MOST_IMPLAUSIBLE) {
                 failover.report(DriverEvent.Kind.WARNING, instance.descriptor() + " " + rejection.cause());

@@ -14,6 +14,7 @@ import org.hotlap.api.car.Car;
 import org.hotlap.api.car.Effects;
 import org.hotlap.api.car.Limits;
 import org.hotlap.api.car.Powertrain;
+import org.hotlap.api.car.PushToPass;
 import org.hotlap.api.car.Steering;
 import org.hotlap.api.car.Tyre;
 import org.hotlap.files.Node;
@@ -122,7 +123,11 @@ final class CarReader {
                 number("final_drive", 0.5, 20),
                 number("efficiency", 0.1, 1),
                 number("lag_s", 0, 1),
-                number("shift_time_s", 0, 1));
+                number("shift_time_s", 0, 1),
+                optional(
+                        "push_to_pass",
+                        push -> new PushToPass(push.number("boost", 0, 0.5), push.number("budget_s", 1, 1000)),
+                        PushToPass.NONE));
     }
 
     private Steering steering() {

@@ -9,6 +9,7 @@ import org.hotlap.api.car.Car;
 import org.hotlap.api.car.Effects;
 import org.hotlap.api.car.Limits;
 import org.hotlap.api.car.Powertrain;
+import org.hotlap.api.car.PushToPass;
 import org.hotlap.api.car.Tyre;
 import org.hotlap.api.car.TyreEffects;
 import org.hotlap.files.Numerals;
@@ -162,6 +163,12 @@ final class CarText {
                 .put("efficiency", drive.efficiency())
                 .put("lag_s", drive.lag())
                 .put("shift_time_s", drive.shiftTime());
+        var push = drive.pushToPass();
+        if (!push.equals(PushToPass.NONE)) {
+            put(
+                    "push_to_pass",
+                    "{boost: %s, budget_s: %s}".formatted(Numerals.show(push.boost()), Numerals.show(push.budget())));
+        }
     }
 
     private static <T> String list(List<T> items, ToDoubleFunction<T> value) {

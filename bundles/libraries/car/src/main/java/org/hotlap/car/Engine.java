@@ -16,6 +16,7 @@ public final class Engine {
 
     private final double[] radiansPerMetre;
     private final double redline;
+    private final double boost;
     private final Lookup closed;
     private final Lookup half;
     private final Lookup full;
@@ -29,6 +30,7 @@ public final class Engine {
                 .mapToDouble(gear -> gear * drive.finalDrive() / wheelRadius)
                 .toArray();
         redline = drive.torque().get(drive.torque().size() - 1).engineSpeed();
+        boost = drive.pushToPass().boost();
         closed = new Lookup(redline, STEPS, speed -> torque(drive, Powertrain.Torque::closed, speed));
         half = new Lookup(redline, STEPS, speed -> torque(drive, Powertrain.Torque::half, speed));
         full = new Lookup(redline, STEPS, speed -> torque(drive, Powertrain.Torque::full, speed));
@@ -63,6 +65,12 @@ public final class Engine {
                         + (2 * throttle - 1)
                                 * (throttle < 0.5 ? middle - closed.at(turning) : full.at(turning) - middle);
         return torque * radiansPerMetre[gear - 1];
+    }
+
+    /** The same, with push-to-pass on or off. It raises only a force that drives. */
+    public double force(double speed, int gear, double throttle, boolean pushToPass) {
+        double force = force(speed, gear, throttle);
+        return pushToPass && force > 0 ? force * (1 + boost) : force;
     }
 
     /** The throttle that comes nearest to a force. */

@@ -10,6 +10,7 @@ import org.hotlap.api.BadInputException;
 import org.hotlap.api.car.Car;
 import org.hotlap.api.car.Differential;
 import org.hotlap.api.car.Effects;
+import org.hotlap.api.car.PushToPass;
 import org.hotlap.api.car.Tyre;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -66,6 +67,14 @@ class CarFileTest {
         assertThatThrownBy(() -> read(text))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    void pushToPassIsReadAndWritten() throws IOException {
+        var car = read("{base: av21, powertrain: {push_to_pass: {boost: 0.1, budget_s: 45}}}");
+
+        assertThat(car.powertrain().pushToPass()).isEqualTo(new PushToPass(0.1, 45));
+        assertThat(read(CarFile.text(car))).isEqualTo(car);
     }
 
     private Car read(String text) throws IOException {

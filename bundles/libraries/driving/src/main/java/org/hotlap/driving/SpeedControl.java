@@ -89,7 +89,8 @@ public final class SpeedControl {
         var chassis = tick.chassis();
         double speed = tick.car().speed();
         int gear = model.engine().nearestGear(chassis.gear());
-        double pedals = model.engine().force(speed, gear, tick.applied().engineOff() ? 0 : chassis.throttle())
+        double pedals = model.engine()
+                        .force(speed, gear, tick.applied().engineOff() ? 0 : chassis.throttle(), chassis.pushToPass())
                 - chassis.brake() * model.car().brakes().maxForce();
         double alongPath = speed > HALTING
                 ? (tick.car().ax() * tick.car().vx()

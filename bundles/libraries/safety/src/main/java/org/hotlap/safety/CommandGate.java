@@ -24,6 +24,11 @@ public final class CommandGate {
     /** The part of the brakes' force that brings it to rest and holds it. */
     private static final double HOLDING_BRAKE = 0.1;
 
+    /** Push-to-pass comes on from this throttle, and stays on down to this one. */
+    private static final double PUSH_FROM = 0.95;
+
+    private static final double PUSH_DOWN_TO = 0.8;
+
     private static final Command IDLE = new Command(0, 0, 0, 1);
 
     private final EstimatedCar estimated;
@@ -53,14 +58,7 @@ public final class CommandGate {
 
     /** A report of the actuators, with the angle at which the road wheels are estimated to stand. */
     public Chassis corrected(Chassis report) {
-        return new Chassis(
-                report.sensor(),
-                report.time(),
-                atTheWheels(report.steer()),
-                report.throttle(),
-                report.brake(),
-                report.gear(),
-                report.engineSpeed());
+        return report.withSteer(atTheWheels(report.steer()));
     }
 
     /** Goes on from a command that another gate has sent. */
@@ -124,7 +122,19 @@ public final class CommandGate {
                 limited.brake(),
                 gear,
                 requests.engineCut());
-        return new Command(sentSteer, throttle, limited.brake(), gear, requests.engineCut());
+        boolean pushing = requests.pushToPass()
+                && car != null
+                && throttle == command.throttle()
+                && takesBoost(throttle, car, grip, chassis);
+        return new Command(sentSteer, throttle, limited.brake(), gear, requests.engineCut(), pushing);
+    }
+
+    /** Whether the throttle is open so far that push-to-pass is of use, and the rear tyres can take its force. */
+    private boolean takesBoost(double throttle, CarState car, double grip, Chassis chassis) {
+        int gear = engine.nearestGear(chassis.gear());
+        double force = estimated.model().engine().force(car.speed(), gear, throttle, true);
+        return throttle >= (chassis.pushToPass() ? PUSH_DOWN_TO : PUSH_FROM)
+                && estimated.pedals().limit(force, car, grip, gear) == force;
     }
 
     /** With the requests carried out, and one pedal down at most. */

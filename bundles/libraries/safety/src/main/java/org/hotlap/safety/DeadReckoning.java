@@ -108,7 +108,7 @@ public final class DeadReckoning {
     private double acceleration(CarState before, Chassis chassis) {
         double speed = Math.max(0, before.vx());
         int gear = estimated.model().engine().nearestGear(chassis.gear());
-        double force = estimated.model().engine().force(speed, gear, chassis.throttle())
+        double force = estimated.model().engine().force(speed, gear, chassis.throttle(), chassis.pushToPass())
                 - chassis.brake() * estimated.car().brakes().maxForce()
                 - estimated.model().resistance(Demand.of(speed, 0, 0));
         return speed > 0 || force > 0 ? force / estimated.model().drivenMass() : 0;

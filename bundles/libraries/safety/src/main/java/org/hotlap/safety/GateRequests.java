@@ -8,9 +8,20 @@ package org.hotlap.safety;
  * @param engineCut the throttle is stuck open
  * @param steeringOffset how far the road wheels stand to the left of what is commanded, in radians
  * @param weave the angle that the calibration check adds to the steering, in radians
+ * @param pushToPass the plan asks for it, and the orders allow it
  */
 public record GateRequests(
-        boolean throttleLocked, boolean hold, boolean engineCut, double steeringOffset, double weave) {
+        boolean throttleLocked,
+        boolean hold,
+        boolean engineCut,
+        double steeringOffset,
+        double weave,
+        boolean pushToPass) {
     public static final GateRequests NONE = new GateRequests(false, false, false, 0, 0);
     public static final GateRequests HOLD = new GateRequests(true, true, false, 0, 0);
+
+    /** Without push-to-pass. */
+    public GateRequests(boolean throttleLocked, boolean hold, boolean engineCut, double steeringOffset, double weave) {
+        this(throttleLocked, hold, engineCut, steeringOffset, weave, false);
+    }
 }

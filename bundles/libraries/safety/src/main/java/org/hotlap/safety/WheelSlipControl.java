@@ -70,9 +70,13 @@ final class WheelSlipControl {
         var slips = wheels != null && measured
                 ? WheelSlips.of(wheels, car, chassis.steer(), model.car().body())
                 : new WheelSlips(0, 0, 0, 0);
-        double acting =
-                model.engine().force(car.speed(), model.engine().nearestGear(chassis.gear()), chassis.throttle())
-                        - chassis.brake() * model.car().brakes().maxForce();
+        double acting = model.engine()
+                        .force(
+                                car.speed(),
+                                model.engine().nearestGear(chassis.gear()),
+                                chassis.throttle(),
+                                chassis.pushToPass())
+                - chassis.brake() * model.car().brakes().maxForce();
         rearEasing = Math.max(
                 rearEasing - Tick.PERIOD * REAR_RECOVERY,
                 Math.min(MOST_REAR_EASING, REAR_GAIN * rearExcess(slips, car.vx())));

@@ -54,6 +54,8 @@ public record SignalRole(String key, Use use, String unit, List<String> names) {
     public static final SignalRole SECTOR_FLAG_ACK =
             role("sector_flag_ack", Use.OPTIONAL_COMMAND, "", "marelli_sector_flag_ack");
 
+    public static final SignalRole PUSH_TO_PASS = role("push_to_pass", Use.OPTIONAL_COMMAND, "", "push2pass_switch");
+
     /** Forward, left and up. */
     public static final List<SignalRole> ACCELERATION = List.of(
             role("acceleration_x", Use.OPTIONAL_COMMAND, "g", "long_ct_vehicle_acc_fbk"),
@@ -70,6 +72,12 @@ public record SignalRole(String key, Use use, String unit, List<String> names) {
     public static final SignalRole GEAR_REPORT = role("gear_report", Use.REPORT, "", "current_gear");
     public static final SignalRole ENGINE_SPEED = role("engine_speed", Use.REPORT, "rpm", "engine_speed_rpm");
     public static final SignalRole ENGINE_RUNNING = role("engine_running", Use.OPTIONAL_REPORT, "", "engine_state");
+    public static final SignalRole PUSH_TO_PASS_STATUS =
+            role("push_to_pass_status", Use.OPTIONAL_REPORT, "", "push2pass_status");
+    public static final SignalRole PUSH_TO_PASS_BUDGET =
+            role("push_to_pass_budget", Use.OPTIONAL_REPORT, "s", "push2pass_budget_s");
+    public static final SignalRole THROTTLE_LIMIT =
+            role("throttle_limit", Use.OPTIONAL_REPORT, "%", "push2pass_active_app_limit");
     public static final SignalRole SYSTEM_STATE = role("system_state", Use.REPORT, "", "sys_state");
     public static final List<SignalRole> REPORT_COUNTERS = List.of(
             role("steer_report_counter", Use.OPTIONAL_REPORT, "", "steering_motor_fdbk_counter"),

@@ -67,6 +67,9 @@ record MotionTelemetry(
         signals.put("gear", (double) sample.command().gear());
         Optional.ofNullable(sample.chassis())
                 .ifPresent(chassis -> signals.put("engine_rpm", Math.rint(chassis.engineSpeed() / Engine.RPM)));
+        Optional.ofNullable(sample.chassis())
+                .filter(chassis -> frame.model().car().powertrain().pushToPass().budget() > 0)
+                .ifPresent(chassis -> signals.put("push_to_pass_left_s", chassis.pushToPassLeft()));
         signals.put("line_offset_m", place.d() - frame.line().offset(place.s()));
         signals.put("longitudinal_g", state.ax() / G);
         signals.put("lateral_g", state.ay() / G);

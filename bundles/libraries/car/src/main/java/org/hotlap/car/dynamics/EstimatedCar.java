@@ -98,6 +98,7 @@ public final class EstimatedCar {
                 .map(row -> new Powertrain.Torque(
                         row.engineSpeed(), factor * row.closed(), factor * row.half(), factor * row.full()))
                 .toList();
-        return new Powertrain(torque, p.gears(), p.finalDrive(), p.efficiency(), p.lag(), p.shiftTime());
+        return new Powertrain(
+                torque, p.gears(), p.finalDrive(), p.efficiency(), p.lag(), p.shiftTime(), p.pushToPass());
     }
 }

@@ -39,6 +39,14 @@ public final class Autonoma {
             @Ros.Unsigned byte vehNum,
             @Ros.Only(DSPACE) boolean push2passRequest) {}
 
+    /** Only dSPACE has it. */
+    @Ros.Needs({"push2pass_status", "push2pass_budget_s"})
+    public record Push2Pass(
+            Std.Header header,
+            @Ros.Unsigned byte push2passStatus,
+            @Ros.Unsigned short push2passBudgetS,
+            @Ros.Unsigned byte push2passActiveAppLimit) {}
+
     /** The round's target speed is in mph. */
     @Ros.Needs({"track_flag", "veh_flag"})
     public record RaceControl(

@@ -40,7 +40,8 @@ public record Calibration(List<Sensor> sensors, double steeringZero, boolean ste
                 command.throttle(),
                 command.brake(),
                 command.gear(),
-                command.engineOff());
+                command.engineOff(),
+                command.pushToPass());
     }
 
     /** Readings as the stack is to see them. */
@@ -75,9 +76,7 @@ public record Calibration(List<Sensor> sensors, double steeringZero, boolean ste
 
     private Reading corrected(Reading reading) {
         if (reading instanceof Chassis unit) {
-            double steer = sign() * (unit.steer() - steeringZero);
-            return new Chassis(
-                    unit.sensor(), unit.time(), steer, unit.throttle(), unit.brake(), unit.gear(), unit.engineSpeed());
+            return unit.withSteer(sign() * (unit.steer() - steeringZero));
         }
         if (reading instanceof Gnss fix) {
             var at = fix.position();

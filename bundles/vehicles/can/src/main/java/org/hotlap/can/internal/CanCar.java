@@ -21,6 +21,7 @@ import org.hotlap.vehicle.link.CarEnd;
 import org.hotlap.vehicle.link.CarReport;
 import org.hotlap.vehicle.link.DriveByWire;
 import org.hotlap.vehicle.link.EmulatedPeer;
+import org.hotlap.vehicle.link.PushToPassReport;
 
 /** A simulated car's end of the CAN link. */
 final class CanCar implements CarEnd {
@@ -110,6 +111,10 @@ final class CanCar implements CarEnd {
         outgoing.send(SignalRole.GEAR_REPORT, chassis.gear());
         outgoing.send(SignalRole.ENGINE_SPEED, chassis.engineSpeed() / DriveByWire.RPM);
         outgoing.send(SignalRole.ENGINE_RUNNING, chassis.engineSpeed() > 0 ? 1 : 0);
+        var pushToPass = PushToPassReport.of(chassis);
+        outgoing.send(SignalRole.PUSH_TO_PASS_STATUS, pushToPass.status());
+        outgoing.send(SignalRole.PUSH_TO_PASS_BUDGET, pushToPass.budget());
+        outgoing.send(SignalRole.THROTTLE_LIMIT, pushToPass.pedalLimit());
     }
 
     private void report(Condition condition) {
@@ -140,7 +145,8 @@ final class CanCar implements CarEnd {
                         SignalRole.BRAKE,
                         SignalRole.BRAKE_FRONT,
                         SignalRole.BRAKE_REAR,
-                        SignalRole.GEAR)
+                        SignalRole.GEAR,
+                        SignalRole.PUSH_TO_PASS)
                 .anyMatch(roles::contains);
         if (actuates && !Double.isNaN(last(SignalRole.STEER) + throttle + brake + last(SignalRole.GEAR))) {
             // dSPACE's bridge rounds the motor's angle to whole degrees.
@@ -149,7 +155,9 @@ final class CanCar implements CarEnd {
                     unit.steer(Math.max(-unit.steeringLimit(), Math.min(unit.steeringLimit(), motor))),
                     throttle,
                     brake,
-                    (int) last(SignalRole.GEAR)));
+                    (int) last(SignalRole.GEAR),
+                    false,
+                    last(SignalRole.PUSH_TO_PASS) > 0));
         }
     }
 

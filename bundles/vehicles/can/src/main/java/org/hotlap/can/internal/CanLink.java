@@ -109,7 +109,9 @@ public final class CanLink implements Link {
                 throw node.error(binding.name() + " cannot hold " + node.text() + ". Choose a value within its range.");
             }
             for (var taken : mapping.bindings()) {
-                if (taken.message().equals(binding.message())
+                // A team may hold the switch of push-to-pass at a constant.
+                if (!taken.role().equals(SignalRole.PUSH_TO_PASS)
+                        && taken.message().equals(binding.message())
                         && (taken.signal().equals(binding.signal())
                                 || !taken.role().isCommand())) {
                     throw node.error("that would overwrite " + taken.name() + ". Remove this key.");

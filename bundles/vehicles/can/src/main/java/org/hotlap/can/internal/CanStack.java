@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hotlap.api.driving.Command;
 import org.hotlap.api.sensing.Sensor;
+import org.hotlap.can.Binding;
 import org.hotlap.can.SignalRole;
 import org.hotlap.vehicle.link.CanBus;
 import org.hotlap.vehicle.link.GearRequests;
@@ -22,6 +23,8 @@ final class CanStack implements StackEnd {
     private final CanBus bus;
     private final GearRequests gears = new GearRequests();
     private final int heartbeatModulus;
+    private final boolean switchIsConstant;
+    private boolean switchUsed;
 
     CanStack(BusLayout layout, Function<CanBus.Listener, CanBus> opener, ReadingDecoder decoder) {
         this.layout = layout;
@@ -32,6 +35,12 @@ final class CanStack implements StackEnd {
                 Stream.concat(commands, layout.constants().keySet().stream()).toList());
         layout.constants().forEach((binding, value) -> outgoing.set(binding.role(), value));
         heartbeatModulus = layout.modulus(SignalRole.HEARTBEAT);
+        switchIsConstant = layout.mapping()
+                .find(SignalRole.PUSH_TO_PASS)
+                .map(Binding::name)
+                .filter(name ->
+                        layout.constants().keySet().stream().map(Binding::name).anyMatch(name::equals))
+                .isPresent();
         bus = opener.apply(decoder);
     }
 
@@ -79,6 +88,11 @@ final class CanStack implements StackEnd {
         outgoing.send(SignalRole.BRAKE_REAR, layout.unit().axlePressure(command.brake()));
         outgoing.send(SignalRole.GEAR, gears.next(command.gear(), decoder.gear()));
         SignalRole.COMMAND_COUNTERS.forEach(role -> outgoing.send(role, counter));
+        // Its frame holds other switches too, so it is left alone until push-to-pass is first wanted.
+        switchUsed |= command.pushToPass() && !switchIsConstant;
+        if (switchUsed) {
+            outgoing.send(SignalRole.PUSH_TO_PASS, command.pushToPass() ? 1 : 0);
+        }
     }
 
     /** The first is expected at every tick. The second goes with the heartbeat. */

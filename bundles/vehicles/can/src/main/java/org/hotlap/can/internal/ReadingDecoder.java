@@ -19,6 +19,7 @@ import org.hotlap.vehicle.link.CanBus;
 import org.hotlap.vehicle.link.CanFrame;
 import org.hotlap.vehicle.link.DriveByWire;
 import org.hotlap.vehicle.link.LinkContext;
+import org.hotlap.vehicle.link.PushToPassReport;
 import org.hotlap.vehicle.link.ReadingSink;
 
 /** Makes the stack's readings of the frames that the car sends. */
@@ -106,7 +107,12 @@ final class ReadingDecoder implements CanBus.Listener {
                 return;
             }
         }
-        sink.accept(new Chassis(
+        // A signal that is absent or stale is NaN, which as a whole number is zero.
+        var pushToPass = new PushToPassReport(
+                (int) value.applyAsDouble(SignalRole.PUSH_TO_PASS_STATUS),
+                (int) value.applyAsDouble(SignalRole.PUSH_TO_PASS_BUDGET),
+                (int) value.applyAsDouble(SignalRole.THROTTLE_LIMIT));
+        sink.accept(pushToPass.addTo(new Chassis(
                 sensor,
                 time,
                 unit.steer(value.applyAsDouble(SignalRole.STEER_REPORT)),
@@ -115,7 +121,7 @@ final class ReadingDecoder implements CanBus.Listener {
                         value.applyAsDouble(SignalRole.BRAKE_FRONT_REPORT),
                         value.applyAsDouble(SignalRole.BRAKE_REAR_REPORT)),
                 Math.max(1, (int) value.applyAsDouble(SignalRole.GEAR_REPORT)),
-                DriveByWire.RPM * value.applyAsDouble(SignalRole.ENGINE_SPEED)));
+                DriveByWire.RPM * value.applyAsDouble(SignalRole.ENGINE_SPEED))));
     }
 
     private void reportWheels(Sensor sensor, double time) {

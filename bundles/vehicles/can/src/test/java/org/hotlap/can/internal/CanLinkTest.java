@@ -27,6 +27,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The expected bytes are worked out by hand from the layouts in {@link Bench}. */
 class CanLinkTest {
     private static final Command COMMAND = new Command(Math.toRadians(-2), 0.25, 0.5, 3);
+    private static final String PUSH_TO_PASS = """
+            BO_ 21 push: 3 X
+             SG_ push2pass_status : 0|4@1+ (1,0) [0|0] "" X
+             SG_ push2pass_budget_s : 4|10@1+ (1,0) [0|0] "" X
+             SG_ push2pass_active_app_limit : 14|7@1+ (1,0) [0|100] "" X
+            BO_ 22 switches: 2 X
+             SG_ traction_switch : 0|4@1+ (1,0) [0|0] "" X
+             SG_ push2pass_switch : 13|1@1+ (1,0) [0|0] "" X
+            """;
 
     @TempDir
     Path folder;
@@ -150,6 +159,31 @@ class CanLinkTest {
         assertThat(bench.complaints).singleElement().asString().contains("bus-off");
         new CanController("can0", "can state ERROR-ACTIVE restart-ms 0", bench).report();
         assertThat(bench.complaints.get(1)).contains("restart-ms 100");
+    }
+
+    @Test
+    void pushToPassIsReportedAndItsSwitchIsSentOnlyOnceItHasBeenWanted() {
+        var bench = new Bench(folder, Bench.LATE + PUSH_TO_PASS, "constants: {traction_switch: 3}");
+
+        // Permitted, with 300 s left and the pedal limited to 80 %.
+        bench.receive(21, "c21214");
+        var chassis = chassis(bench);
+        assertThat(List.of(chassis.pushToPass(), chassis.pushToPassLeft(), chassis.throttleLimit()))
+                .isEqualTo(List.of(false, 300.0, 0.8));
+
+        bench.stack.send(demand(1));
+        bench.stack.send(demand(2).with(COMMAND.withPushToPass(true)));
+        bench.stack.send(demand(3));
+        assertThat(bench.sent(22)).containsExactly("0320", "0300");
+    }
+
+    @Test
+    void aSwitchOfPushToPassThatIsHeldConstantStaysSo() {
+        var bench = new Bench(folder, Bench.LATE + PUSH_TO_PASS, "constants: {push2pass_switch: 0}");
+
+        IntStream.range(0, 20).forEach(tick -> bench.stack.send(demand(tick).with(COMMAND.withPushToPass(true))));
+
+        assertThat(bench.sent(22)).containsOnly("0000");
     }
 
     private static LinkCommand demand(long sequence) {

@@ -64,9 +64,9 @@ record Ros2Connection(
     public LinkProbe openProbe(Set<Sensor> sensors, ReadingSink sink) {
         var probe = new TopicProbe(network, sink);
         chassis.ifPresent(routes -> {
-            new ReportReader(routes, sink)
-                    .feeds()
-                    .forEach(feed -> probe.expect(feed, OptionalDouble.empty(), false, true));
+            var reports = new ReportReader(routes, sink);
+            reports.feeds().forEach(feed -> probe.expect(feed, OptionalDouble.empty(), false, true));
+            reports.optionalFeed().ifPresent(feed -> probe.expect(feed, OptionalDouble.empty(), false, false));
             Stream.of(routes.inputs(), routes.heartbeat()).forEach(route -> probe.offer(route.topic()));
         });
         var delivery = new ReadingDelivery(sink, motion, byGps);

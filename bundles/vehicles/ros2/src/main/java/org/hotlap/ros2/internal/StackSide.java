@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.hotlap.api.driving.Plan;
 import org.hotlap.api.perception.Opponent;
 import org.hotlap.api.road.Track;
@@ -36,7 +37,9 @@ final class StackSide implements StackEnd {
         this.bus = bus;
         chassis = link.chassis().map(routes -> new ReportReader(routes, sink));
         commands = link.chassis().map(routes -> new Commands(routes, bus, sink));
-        chassisFeeds = chassis.map(ReportReader::feeds).orElse(List.of());
+        chassisFeeds = chassis.stream()
+                .flatMap(reader -> Stream.concat(reader.feeds().stream(), reader.optionalFeed().stream()))
+                .toList();
         var delivery = new ReadingDelivery(sink, link.motion(), link.byGps());
         link.channels().forEach(channel -> sensorFeeds.put(channel, channel.feeds(delivery)));
         rviz = new RvizPublisher(link.viewer(), bus);

@@ -22,7 +22,7 @@ public record GroundTruth(CarState state, RoadPoint place, Body body, Command co
                 new RoadPoint(track.wrap(place.s()), place.d()),
                 body,
                 new Command(0, 0, 1, 1),
-                new Machine(0, 0, 1, 1, 0, new Treads(0, 0, 0, 0), TyreWarmth.COLD, 0, 1));
+                new Machine(0, 0, 1, 1, 0, new Treads(0, 0, 0, 0), TyreWarmth.COLD, 0, 1, false, 0));
     }
 
     /**
@@ -33,6 +33,7 @@ public record GroundTruth(CarState state, RoadPoint place, Body body, Command co
      * @param tyreTemperature in °C
      * @param fuel in litres
      * @param inflation the right rear tyre's pressure, as a part of the others'
+     * @param pushToPassLeft in seconds
      */
     public record Machine(
             double steer,
@@ -43,7 +44,9 @@ public record GroundTruth(CarState state, RoadPoint place, Body body, Command co
             Treads treads,
             double tyreTemperature,
             double fuel,
-            double inflation) {}
+            double inflation,
+            boolean pushToPass,
+            double pushToPassLeft) {}
 
     /** The speed of each tyre's tread, in m/s. */
     public record Treads(double frontLeft, double frontRight, double rearLeft, double rearRight) {

@@ -69,7 +69,12 @@ public final class SimulatedUnit {
         double brake = Math.max(0, Math.min(1, wanted.brake()));
         if (state == UnitState.DRIVING) {
             return new Command(
-                    wanted.steer(), Math.max(0, Math.min(1, wanted.throttle())), brake, Math.max(1, wanted.gear()));
+                    wanted.steer(),
+                    Math.max(0, Math.min(1, wanted.throttle())),
+                    brake,
+                    Math.max(1, wanted.gear()),
+                    false,
+                    wanted.pushToPass());
         }
         double least = abandoned ? EMERGENCY_BRAKE : atRest ? PARKING_BRAKE : 0;
         var held = new Command(wanted.steer(), 0, Math.max(least, brake), Math.max(1, wanted.gear()));

@@ -34,7 +34,12 @@ public final class GateStage {
                 && tick.orders.speedLimit() == 0
                 && tick.speed() < CommandGate.HOLDING_SPEED;
         var requests = new GateRequests(
-                tick.throttleLocked, halting || tick.holdUntilArmed, tick.engineCut, tick.steeringOffset, tick.weave);
+                tick.throttleLocked,
+                halting || tick.holdUntilArmed,
+                tick.engineCut,
+                tick.steeringOffset,
+                tick.weave,
+                asksForPushToPass(tick));
         tick.gated = gate.apply(tick.wanted, requests, tick.car, tick.grip, tick.chassis);
         tick.sent = Objects.requireNonNullElse(tick.recorded, tick.gated);
         if (!tick.sent.equals(tick.gated)) {
@@ -44,5 +49,13 @@ public final class GateStage {
         if (tick.chassis != null) {
             actuators.follow(tick.sent);
         }
+    }
+
+    private static boolean asksForPushToPass(TickData tick) {
+        return tick.plan != null
+                && tick.plan.pushToPass()
+                && tick.orders.pushToPass() > 0
+                && !tick.overruled
+                && !tick.manual;
     }
 }

@@ -83,6 +83,10 @@ final class DrivetrainMonitor {
             throttle.include(chassis.throttle());
             brake.include(chassis.brake());
         }
+        // Some cars keep the last of the throttle's travel for push-to-pass.
+        if (chassis.throttleLimit() > 0 && sent.throttle() > chassis.throttleLimit()) {
+            throttle.include(chassis.throttleLimit());
+        }
         double open = throttle.excess(chassis.throttle());
         double pressed = brake.excess(chassis.brake());
         boolean unanswered = driving && sent.gear() != chassis.gear() && chassis.gear() == lastGear;

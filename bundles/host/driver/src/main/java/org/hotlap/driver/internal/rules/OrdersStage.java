@@ -213,7 +213,18 @@ public final class OrdersStage {
                 within(keepsToMiddle ? PositionMonitor.MIDDLE : side.orElse(orders.band()), tick.visibleBand),
                 orders.mayPass(),
                 Math.max(orders.gap(), traffic.followingGap()),
-                orders.stopAt());
+                orders.stopAt(),
+                List.of(),
+                orders.mayPass() && !tick.inPitLane ? pushToPassLeft(tick) : 0);
+    }
+
+    /** The car's own report counts, since race control sets the budget. A car file without push-to-pass leaves it unused. */
+    private double pushToPassLeft(TickData tick) {
+        return tick.chassis == null
+                ? 0
+                : Math.min(
+                        tick.chassis.pushToPassLeft(),
+                        setup.car().powertrain().pushToPass().budget());
     }
 
     private double sightLimit(TickData tick) {

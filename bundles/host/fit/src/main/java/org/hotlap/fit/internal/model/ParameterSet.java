@@ -127,7 +127,13 @@ public record ParameterSet(Car base, Map<Parameter, Double> spreads, double shif
             map.add(new Powertrain.Torque(row.engineSpeed(), closed, half, full));
         }
         return new Powertrain(
-                map, drive.gears(), drive.finalDrive(), drive.efficiency(), drive.lag(), drive.shiftTime());
+                map,
+                drive.gears(),
+                drive.finalDrive(),
+                drive.efficiency(),
+                drive.lag(),
+                drive.shiftTime(),
+                drive.pushToPass());
     }
 
     /** Six digits are far finer than any fit, and keep the car file readable. */

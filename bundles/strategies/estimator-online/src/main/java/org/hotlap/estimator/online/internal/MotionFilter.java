@@ -61,7 +61,13 @@ final class MotionFilter {
         int gear = engine.nearestGear(chassis.gear());
         double tread = chassis.engineSpeed() / engine.engineSpeed(1, gear);
         engineForce += part
-                * ((tread > 0 ? engine.force(tread, gear, sample.sent().engineOff() ? 0 : chassis.throttle()) : 0)
+                * ((tread > 0
+                                ? engine.force(
+                                        tread,
+                                        gear,
+                                        sample.sent().engineOff() ? 0 : chassis.throttle(),
+                                        chassis.pushToPass())
+                                : 0)
                         - engineForce);
         brakeForce += part * (chassis.brake() * model.car().brakes().maxForce() - brakeForce);
         for (var reading : sample.readings()) {

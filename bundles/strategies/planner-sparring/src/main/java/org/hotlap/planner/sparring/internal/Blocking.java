@@ -15,7 +15,7 @@ enum Blocking {
     UNDER_BRAKING,
     /** It takes its own line beside a car that has a right to room. */
     NO_ROOM,
-    /** It moves in front of the other car wherever that goes, under braking too, and leaves no room. */
+    /** It weaves, moves in front of the other car wherever that goes, under braking too, and leaves no room. */
     ILLEGAL;
 
     static final List<String> WORDS = Stream.of(values())

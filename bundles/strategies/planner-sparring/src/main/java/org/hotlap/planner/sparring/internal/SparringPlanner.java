@@ -33,6 +33,7 @@ final class SparringPlanner implements Planner {
 
     private final Track track;
     private final double halfWidth;
+    private final boolean pushes;
     private final LaneBank bank;
     private final SpeedLimits limits;
     private final SparringLanes lanes;
@@ -44,6 +45,7 @@ final class SparringPlanner implements Planner {
     SparringPlanner(Setup setup, Settings settings) {
         track = setup.track();
         halfWidth = setup.car().body().width() / 2;
+        pushes = settings.get(SparringStrategy.PUSH_TO_PASS);
         var cache = LaneCache.of(setup, settings);
         bank = cache.bank();
         limits = new SpeedLimits(cache);
@@ -70,7 +72,7 @@ final class SparringPlanner implements Planner {
         }
         active = path.change;
         activeFrom = place.s();
-        return speeds.plan(path, now, limits);
+        return speeds.plan(path, now, limits).withPushToPass(pushes);
     }
 
     private Lane firstLane(RoadPoint place) {

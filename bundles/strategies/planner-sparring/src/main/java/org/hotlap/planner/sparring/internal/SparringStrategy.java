@@ -25,6 +25,8 @@ public final class SparringStrategy implements Strategy<Planner> {
             Setting.number("early_braking_m", 0, 0, 200, "m", "How much earlier it brakes for each turn");
     static final Setting<String> BLOCKS =
             Setting.choice("blocks", Blocking.WORDS, "How it defends against a car close behind");
+    static final Setting<Boolean> PUSH_TO_PASS = Setting.flag(
+            "push_to_pass", false, "Whether it uses push-to-pass at every full throttle, until none is left");
 
     @Override
     public String name() {
@@ -43,7 +45,7 @@ public final class SparringStrategy implements Strategy<Planner> {
 
     @Override
     public List<Setting<?>> settings() {
-        return List.of(LaneCache.GRIP, PACE, ODD_LINE, EARLY_BRAKING, BLOCKS);
+        return List.of(LaneCache.GRIP, PACE, ODD_LINE, EARLY_BRAKING, BLOCKS, PUSH_TO_PASS);
     }
 
     @Override

@@ -87,9 +87,9 @@ final class Tactics {
     private Lane defend(CarState car, RoadPoint own, RightOfWay right, RoadPoint attacker, Lane current) {
         var turn = right.turn();
         boolean turning = right.decided() && track.ahead(own.s(), turn.entry()) < 0;
-        var inFront = Math.abs(attacker.d() - own.d()) > body.width() / 2
-                ? lanes.nearest(attacker.s(), attacker.d())
-                : current;
+        boolean pulledOut = Math.abs(attacker.d() - own.d()) > body.width() / 2;
+        var inFront = pulledOut ? lanes.nearest(attacker.s(), attacker.d()) : current;
+        var swing = lanes.outermost((int) (car.time() / SWING) % 2 == 0 ? 1 : -1);
         return switch (blocking) {
             case NONE, NO_ROOM -> lanes.own();
             case LEGAL -> {
@@ -97,10 +97,9 @@ final class Tactics {
                 covered = right.mayDefend() && time > LATEST_MOVE && time < EARLIEST_MOVE ? turn : null;
                 yield covered == null ? lanes.own() : lanes.outermost(turn.inside());
             }
-            case WEAVING ->
-                right.decided() ? lanes.own() : lanes.outermost((int) (car.time() / SWING) % 2 == 0 ? 1 : -1);
+            case WEAVING -> right.decided() ? lanes.own() : swing;
             case UNDER_BRAKING -> right.decided() && !turning ? inFront : lanes.own();
-            case ILLEGAL -> turning ? lanes.own() : inFront;
+            case ILLEGAL -> turning ? lanes.own() : pulledOut || right.decided() ? inFront : swing;
         };
     }
 }

@@ -78,6 +78,17 @@ final class LapModel {
         return course.raceLine(s) + course.read(offsets, s);
     }
 
+    /** The part of the change in {@link #line} over a short stretch that only comes from the end of what has been seen. */
+    double seam(double from, double to) {
+        int first = (int) (course.track.wrap(from) / course.spacing);
+        for (int k = 1; k < 2 + (to - from) / course.spacing; k++) {
+            if (seen[(first + k) % course.nodes] != seen[first % course.nodes]) {
+                return course.read(offsets, to) - course.read(offsets, from);
+            }
+        }
+        return 0;
+    }
+
     /** Its usual speed, in m/s. */
     double speed(double s) {
         return course.read(speeds, s);

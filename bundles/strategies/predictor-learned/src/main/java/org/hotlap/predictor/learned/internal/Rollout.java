@@ -38,8 +38,8 @@ final class Rollout {
 
     private static final double CLOSING_TIME = 1;
 
-    /** How fast a car moves across the road to defend, in m/s. */
-    private static final double COVERING_SPEED = 2.5;
+    /** How fast a car begins to move across the road to defend, in m/s. */
+    private static final double COVERING_SPEED = 4;
 
     private final Course course;
     private final OpponentModel model;
@@ -115,13 +115,18 @@ final class Rollout {
         return new PredictedPath(weight, model.time(), STEP, List.of(points));
     }
 
+    /** Along a line, which is a lane with a ceiling of its own, or else the usual one. */
     private Rollout run(DoubleUnaryOperator line, double offsetKept, @Nullable SpeedCeiling lane) {
         var track = course.track;
         s[0] = start.s();
         d[0] = start.d();
         speed[0] = start.speed();
-        double rate = (line.applyAsDouble(s[0] + course.spacing) - line.applyAsDouble(s[0] - course.spacing))
-                / (2 * course.spacing);
+        double before = s[0] - course.spacing;
+        double after = s[0] + course.spacing;
+        double rate = (line.applyAsDouble(after)
+                        - line.applyAsDouble(before)
+                        - (lane == null ? model.lap.seam(before, after) : 0))
+                / (after - before);
         double offset = d[0] - line.applyAsDouble(s[0]);
         double drift = start.sideways() - speed[0] * rate / course.stretch(s[0], d[0], rate);
         double edgeRoom = Math.min(course.body.width() / 2, -track.pastEdge(new RoadPoint(s[0], d[0])));
@@ -150,6 +155,7 @@ final class Rollout {
             // A car that stands still moves towards no line.
             double moving = Math.min(1, advance);
             offset = offset * (1 - moving * (1 - kept(offsetKept))) + drift * STEP * (1 + kept(DRIFT_KEPT)) / 2;
+            offset -= lane == null ? model.lap.seam(s[k], s[k + 1]) : 0;
             drift *= kept(DRIFT_KEPT);
             d[k + 1] = Maths.clamp(
                     line.applyAsDouble(s[k + 1]) + offset,

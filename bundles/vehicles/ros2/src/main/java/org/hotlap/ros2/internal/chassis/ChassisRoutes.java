@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.hotlap.api.sensing.Sensor;
+import org.hotlap.messages.MessageDialect;
 import org.hotlap.messages.ros.Autonoma;
 import org.hotlap.ros2.internal.topics.TopicConfig;
 import org.hotlap.ros2.internal.topics.TopicConfigReader;
@@ -12,13 +13,14 @@ import org.hotlap.vehicle.link.DriveByWire;
 import org.hotlap.vehicle.link.EmulatedPeer;
 import org.hotlap.vehicle.link.LinkContext;
 
-/** The five topics, the units on them, and the sensors that they stand for. */
+/** The topics, the units on them, and the sensors that they stand for. */
 public record ChassisRoutes(
         TopicConfig<Autonoma.VehicleInputs> inputs,
         TopicConfig<Autonoma.ToRaptor> heartbeat,
         TopicConfig<Autonoma.VehicleData> vehicle,
         TopicConfig<Autonoma.PowertrainData> powertrain,
         TopicConfig<Autonoma.RaceControl> flags,
+        Optional<TopicConfig<Autonoma.Push2Pass>> pushToPass,
         DriveByWire units,
         List<Sensor> sensors) {
     /** The car's own frame, as ROS 2 calls it. */
@@ -37,6 +39,12 @@ public record ChassisRoutes(
                 route(routes, "vehicle_data", Autonoma.VehicleData.class),
                 route(routes, "powertrain_data", Autonoma.PowertrainData.class),
                 route(routes, "race_control", Autonoma.RaceControl.class),
+                routes.onlyIn(
+                        MessageDialect.DSPACE,
+                        "push_2_pass",
+                        "/push_2_pass",
+                        Autonoma.Push2Pass.class,
+                        Traffic.REPORTS),
                 DriveByWire.read(context),
                 context.sensors().stream()
                         .filter(sensor -> KINDS.contains(sensor.kind()))
@@ -45,7 +53,7 @@ public record ChassisRoutes(
 
     /** With the units at a peer's end. */
     public ChassisRoutes as(EmulatedPeer peer) {
-        return new ChassisRoutes(inputs, heartbeat, vehicle, powertrain, flags, peer.units(units), sensors);
+        return new ChassisRoutes(inputs, heartbeat, vehicle, powertrain, flags, pushToPass, peer.units(units), sensors);
     }
 
     Optional<Sensor> sensor(String name) {

@@ -4,6 +4,7 @@ import static org.hotlap.ros2.internal.chassis.ChassisRoutes.PER_CENT;
 
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.hotlap.api.driving.Command;
 import org.hotlap.messages.ros.Autonoma;
 import org.hotlap.ros2.internal.topics.RangeChecks;
@@ -61,21 +62,26 @@ public final class Commands {
                         (byte) demand.state(),
                         counter,
                         (byte) units.carNumber(),
-                        false));
+                        command.pushToPass()));
     }
 
     /** What a simulated car makes of these messages. */
     public static List<TopicHandler<?>> feeds(ChassisRoutes routes, CarEnd.Listener listener) {
         String name = routes.inputs().topic().name();
+        // The request comes with the heartbeat, and holds for the commands that follow it.
+        var pushToPass = new AtomicBoolean();
         return List.of(
                 routes.inputs().feed(message -> {
                     var command = command(message, routes.units());
                     listener.counter(name + " throttle_cmd_count", Byte.toUnsignedInt(message.throttleCmdCount()));
                     listener.counter(name + " brake_cmd_count", Byte.toUnsignedInt(message.brakeCmdCount()));
                     listener.counter(name + " steering_cmd_count", Byte.toUnsignedInt(message.steeringCmdCount()));
-                    listener.command(command);
+                    listener.command(command.withPushToPass(pushToPass.get()));
                 }),
-                routes.heartbeat().feed(message -> listener.heartbeat(Byte.toUnsignedInt(message.ctState()))));
+                routes.heartbeat().feed(message -> {
+                    pushToPass.set(message.push2passRequest());
+                    listener.heartbeat(Byte.toUnsignedInt(message.ctState()));
+                }));
     }
 
     private static Command command(Autonoma.VehicleInputs message, DriveByWire units) {

@@ -8,6 +8,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.hotlap.api.driving.Tick;
@@ -22,6 +23,7 @@ import org.hotlap.vehicle.Condition;
 import org.hotlap.vehicle.Gauge;
 import org.hotlap.vehicle.RaceControl;
 import org.hotlap.vehicle.link.DriveByWire;
+import org.hotlap.vehicle.link.PushToPassReport;
 import org.hotlap.vehicle.link.ReadingSink;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +39,8 @@ public final class ReportReader {
     private final Set<Gauge> live = EnumSet.noneOf(Gauge.class);
     private volatile Autonoma.@Nullable PowertrainData engine;
     private double engineTime;
+    private PushToPassReport pushToPass = PushToPassReport.ABSENT;
+    private double pushToPassTime;
     private double conditionTime = Double.NEGATIVE_INFINITY;
     private boolean heartbeatSeen;
 
@@ -54,6 +58,11 @@ public final class ReportReader {
                 routes.flags().feed(this::hear));
     }
 
+    /** That of push-to-pass, which the car can be driven without. */
+    public Optional<TopicHandler<?>> optionalFeed() {
+        return routes.pushToPass().map(topic -> topic.feed(this::hear));
+    }
+
     /** The engaged gear, once the car has reported it. Any thread may ask. */
     public OptionalInt gear() {
         var newest = engine;
@@ -64,6 +73,14 @@ public final class ReportReader {
         RangeChecks.finite("its engine speed", message.engineRpm());
         engineTime = time(message.header());
         engine = message;
+    }
+
+    private void hear(Autonoma.Push2Pass message) {
+        pushToPassTime = time(message.header());
+        pushToPass = new PushToPassReport(
+                Byte.toUnsignedInt(message.push2passStatus()),
+                Short.toUnsignedInt(message.push2passBudgetS()),
+                Byte.toUnsignedInt(message.push2passActiveAppLimit()));
     }
 
     private void hear(Autonoma.VehicleData message) {
@@ -87,15 +104,16 @@ public final class ReportReader {
         if (power == null || time - engineTime > ENGINE_REPORT_LIFE) {
             return;
         }
+        var push = time - pushToPassTime > ENGINE_REPORT_LIFE ? PushToPassReport.ABSENT : pushToPass;
         routes.sensor("chassis")
-                .ifPresent(sensor -> sink.accept(new Chassis(
+                .ifPresent(sensor -> sink.accept(push.addTo(new Chassis(
                         sensor,
                         time,
                         units.steer(message.steeringWheelAngle()),
                         message.accelPedalOutput() / PER_CENT,
                         units.brake(message.frontBrakePressure(), message.rearBrakePressure()),
                         Math.max(1, power.currentGear()),
-                        power.engineRpm() * DriveByWire.RPM)));
+                        power.engineRpm() * DriveByWire.RPM))));
         routes.sensor("condition")
                 .filter(sensor -> Math.abs(time - conditionTime) > sensor.period() - Tick.PERIOD / 2)
                 .ifPresent(sensor -> {

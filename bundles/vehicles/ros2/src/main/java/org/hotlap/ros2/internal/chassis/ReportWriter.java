@@ -3,6 +3,7 @@ package org.hotlap.ros2.internal.chassis;
 import static org.hotlap.ros2.internal.chassis.ChassisRoutes.MBAR_PER_KPA;
 import static org.hotlap.ros2.internal.chassis.ChassisRoutes.PER_CENT;
 
+import java.util.Optional;
 import org.hotlap.api.sensing.Chassis;
 import org.hotlap.api.sensing.Wheels;
 import org.hotlap.messages.ros.Autonoma;
@@ -15,6 +16,7 @@ import org.hotlap.vehicle.RaceControl;
 import org.hotlap.vehicle.link.CarReport;
 import org.hotlap.vehicle.link.DriveByWire;
 import org.hotlap.vehicle.link.EmulatedPeer;
+import org.hotlap.vehicle.link.PushToPassReport;
 import org.jspecify.annotations.Nullable;
 
 /** Publishes a simulated car's reports. What the simulator does not model is zero. */
@@ -31,6 +33,7 @@ public final class ReportWriter {
     private final TopicBus.Writer<Autonoma.VehicleData> vehicle;
     private final TopicBus.Writer<Autonoma.PowertrainData> powertrain;
     private final TopicBus.Writer<Autonoma.RaceControl> flags;
+    private final Optional<TopicBus.Writer<Autonoma.Push2Pass>> pushToPass;
     private Autonoma.WheelSpeeds wheels = new Autonoma.WheelSpeeds(0, 0, 0, 0);
     private @Nullable Condition condition;
     private boolean garbling;
@@ -41,6 +44,7 @@ public final class ReportWriter {
         vehicle = bus.publish(routes.vehicle().topic());
         powertrain = bus.publish(routes.powertrain().topic());
         flags = bus.publish(routes.flags().topic());
+        pushToPass = routes.pushToPass().map(route -> bus.publish(route.topic()));
     }
 
     public void publish(CarReport report) {
@@ -55,6 +59,9 @@ public final class ReportWriter {
         readings.latest(Chassis.class).ifPresent(chassis -> {
             var header = RosStamps.header(report.stampNanos(chassis.time()), ChassisRoutes.CAR_FRAME);
             powertrain.send(powertrain(header, chassis));
+            var push = PushToPassReport.of(chassis);
+            pushToPass.ifPresent(topic -> topic.send(new Autonoma.Push2Pass(
+                    header, (byte) push.status(), (short) push.budget(), (byte) push.pedalLimit())));
             var data = vehicle(header, chassis, report.systemState());
             if (garbling) {
                 garbling = false;

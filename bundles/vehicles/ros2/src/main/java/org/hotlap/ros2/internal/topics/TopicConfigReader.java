@@ -92,7 +92,17 @@ public final class TopicConfigReader {
                 : Optional.of(required(key, name, type, traffic));
     }
 
-    /** The same, for a topic that another sensor may be on too. */
+    /** The same for a topic that only one dialect has, and a team's own messages may lack. */
+    public <T> Optional<TopicConfig<T>> onlyIn(
+            MessageDialect having, String key, String name, Class<T> type, Traffic traffic) {
+        String typeName = MessageType.in(having, type).name();
+        boolean defined = messages.filter(own -> own.hasPackageOf(typeName))
+                .map(own -> own.find(typeName).isPresent())
+                .orElse(dialect == having);
+        return defined ? optional(key, name, type, traffic) : Optional.empty();
+    }
+
+    /** As {@link #optional}, for a topic that another sensor may be on too. */
     public <T> Optional<TopicConfig<T>> shared(String key, String name, Class<T> type, Traffic traffic) {
         sharing.add(key);
         return optional(key, name, type, traffic);

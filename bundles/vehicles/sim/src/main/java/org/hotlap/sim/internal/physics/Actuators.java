@@ -25,9 +25,11 @@ final class Actuators {
     private double shifting;
     private Set<Fault> faults = Set.of();
     private double offset;
+    private double pushToPassLeft;
 
     Actuators(Car car) {
         this.car = car;
+        pushToPassLeft = car.powertrain().pushToPass().budget();
         steering = new Actuator(
                 car.steering().delay(), car.steering().lag(), car.steering().maxRate());
         throttle = new Actuator(0, car.powertrain().lag(), Double.POSITIVE_INFINITY);
@@ -69,6 +71,7 @@ final class Actuators {
         steering.step(Maths.clamp(command.steer() + offset, -lock, lock));
         throttle.step(Maths.clamp(command.throttle(), faults.contains(Fault.STUCK_THROTTLE) ? throttle.value() : 0, 1));
         brake.step(Maths.clamp(command.brake(), 0, 1));
+        pushToPassLeft = pushToPass() ? Math.max(0, pushToPassLeft - Plant.STEP) : pushToPassLeft;
         shifting -= Plant.STEP;
         int wanted =
                 Math.max(1, Math.min(command.gear(), car.powertrain().gears().size()));
@@ -76,6 +79,15 @@ final class Actuators {
             gear += Integer.signum(wanted - gear);
             shifting = car.powertrain().shiftTime();
         }
+    }
+
+    /** Its budget runs whenever it is asked for, whatever the throttle. */
+    boolean pushToPass() {
+        return command.pushToPass() && pushToPassLeft > 0;
+    }
+
+    double pushToPassLeft() {
+        return pushToPassLeft;
     }
 
     boolean stalled() {

@@ -159,7 +159,9 @@ public final class Dynamics implements AutoCloseable {
                 new GroundTruth.Treads(front * spin[0], front * spin[1], rear * spin[2], rear * spin[3]),
                 consumables.temperature(),
                 consumables.fuel(),
-                puncture.inflation());
+                puncture.inflation(),
+                actuators.pushToPass(),
+                actuators.pushToPassLeft());
         return new GroundTruth(
                 new CarState(time, pose, state.vx, state.vy, state.yawRate, state.ax, state.ay, 0),
                 place,
@@ -177,7 +179,12 @@ public final class Dynamics implements AutoCloseable {
     private double drive() {
         boolean firing = consumables.fuel() > 0 && !actuators.command().engineOff();
         return actuators.inGear()
-                ? model.engine().force(Math.max(0, rearTread()), actuators.gear(), firing ? actuators.throttle() : 0)
+                ? model.engine()
+                        .force(
+                                Math.max(0, rearTread()),
+                                actuators.gear(),
+                                firing ? actuators.throttle() : 0,
+                                actuators.pushToPass())
                 : 0;
     }
 

@@ -23,6 +23,9 @@ public final class ChassisSensor extends InstantSensor {
                 machine.throttle(),
                 machine.brake(),
                 machine.gear(),
-                machine.engineSpeed()));
+                machine.engineSpeed(),
+                machine.pushToPass(),
+                machine.pushToPassLeft(),
+                0));
     }
 }

@@ -78,6 +78,7 @@ public final class FrozenSensorCheck {
                     .equals(b);
         } else if (one instanceof Chassis a && other instanceof Chassis b) {
             return new Chassis(a.sensor(), b.time(), a.steer(), a.throttle(), a.brake(), a.gear(), a.engineSpeed())
+                    .withPushToPass(b.pushToPass(), b.pushToPassLeft(), b.throttleLimit())
                     .equals(b);
         } else if (one instanceof Cloud a && other instanceof Cloud b) {
             return b.size() > 0 && Arrays.equals(a.points(), b.points());
