@@ -1,8 +1,10 @@
 """Solves the situations that NmpcBenchmark recorded with CasADi, and prints its rows of the table."""
 
+import contextlib
 import json
 import operator
 import sys
+import tempfile
 import time
 from collections.abc import Callable
 from pathlib import Path
@@ -20,6 +22,9 @@ OPERATIONS: dict[str, Callable[..., ca.SX]] = {
     "SIN": ca.sin,
     "COS": ca.cos,
 }
+
+# The functions are long runs of arithmetic, on which higher levels take the compiler many minutes.
+COMPILED = {"jit": True, "jit_cleanup": False, "compiler": "shell", "jit_options": {"flags": ["-O1", "-march=native"]}}
 
 
 def stage_function(listing: list[str], arguments: int) -> ca.Function:
@@ -44,7 +49,7 @@ class Peer:
     Fatrop wants explicit dynamics, so there each next state is also an input of its stage.
     """
 
-    def __init__(self, recording: dict[str, Any], solver: str) -> None:
+    def __init__(self, recording: dict[str, Any], solver: str, evaluation: dict[str, Any]) -> None:
         sample = recording["situations"][0]
         self.lifted = solver == "fatrop"
         self.states = len(sample["states"][0])
@@ -60,7 +65,7 @@ class Peer:
         program = self.transcribe(len(sample["inputs"]), parameters)
         options = {"print_level": 0} | recording["options"]
         extra = {"structure_detection": "auto", "equality": self.equality} if self.lifted else {"ipopt.sb": "yes"}
-        self.solver = ca.nlpsol("peer", solver, program, {"print_time": False, solver: options} | extra)
+        self.solver = ca.nlpsol("peer", solver, program, {"print_time": False, solver: options} | extra | evaluation)
 
     def variable(self, size: int, lower: float = -np.inf) -> ca.SX:
         self.variables.append(ca.SX.sym("v", size))
@@ -135,8 +140,12 @@ def report(name: str, peer: Peer, situations: list[dict[str, Any]]) -> None:
 
 def main() -> None:
     recording = json.loads(Path(sys.argv[1]).read_text())
+    situations = recording["situations"]
     for name, solver in (("IPOPT", "ipopt"), ("Fatrop", "fatrop")):
-        report(f"CasADi with {name}", Peer(recording, solver), recording["situations"])
+        report(f"CasADi with {name}", Peer(recording, solver, {}), situations)
+    # CasADi writes its C code to the working directory.
+    with tempfile.TemporaryDirectory() as folder, contextlib.chdir(folder):
+        report("CasADi with Fatrop, compiled", Peer(recording, "fatrop", COMPILED), situations)
 
 
 if __name__ == "__main__":
