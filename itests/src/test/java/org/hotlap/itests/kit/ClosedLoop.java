@@ -92,6 +92,10 @@ public final class ClosedLoop implements AutoCloseable {
             return new Entry(lineup, speed, noise);
         }
 
+        public Entry with(Slot slot, StrategyChoice choice) {
+            return new Entry(lineup.with(slot, choice), speedLimit, noise);
+        }
+
         public Entry with(SensorNoise other) {
             return new Entry(lineup, speedLimit, other);
         }

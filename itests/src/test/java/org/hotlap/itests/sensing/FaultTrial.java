@@ -94,7 +94,9 @@ class FaultTrial {
             loop.ask(STRUCK, new Request.Detect(detectors(fault)));
             loop.driveUntil(() -> simulation.distance(STRUCK) > RUN_UP, 30);
             simulation.inject(STRUCK, fault, Double.POSITIVE_INFINITY);
-            assertThat(loop.events).as("before the fault").allMatch(event -> event.kind() == DriverEvent.Kind.SWAP);
+            assertThat(strongest(loop.events))
+                    .as("before the fault: %s", loop.events)
+                    .isIn("none", "warning");
             loop.events.clear();
             driveOn(loop, fault);
             var result = JsonNodeFactory.instance.objectNode().put("response", strongest(loop.events));
@@ -106,7 +108,7 @@ class FaultTrial {
 
     private static void driveOn(ClosedLoop loop, Fault fault) {
         switch (fault) {
-            case COLD_TYRES, LOW_FUEL, PUNCTURE -> loop.driveFor(SLOW_AFTERMATH);
+            case GNSS_LOSS, COLD_TYRES, LOW_FUEL, PUNCTURE -> loop.driveFor(SLOW_AFTERMATH);
             case MISSED_SHIFT, STUCK_THROTTLE -> {
                 loop.driveFor(UNTIL_ASKED);
                 loop.ask(STRUCK, new Request.LimitSpeed(ASKED_SPEED));

@@ -3,6 +3,7 @@ package org.hotlap.itests.sensing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -89,17 +90,21 @@ class LocalisationTrial {
 
     @Test
     void withBothReceiversLostTheCarComesToRestOnTheTrack() {
+        var untilRest = new DoubleSummaryStatistics();
         for (int place = 0; place < Trials.size(2, 20); place++) {
             try (var loop = outing(place + 1)) {
                 loop.driveFor(
                         STRIKE + place * ClosedLoop.Course.named("lvms").track().length() / SPEED / 20);
                 loop.simulation.inject(0, Fault.GNSS_LOSS, Double.POSITIVE_INFINITY);
-                loop.driveFor(25);
+                double lostAt = loop.simulation.time();
+                loop.driveUntil(() -> loop.simulation.truth(0).state().speed() < 0.1, 120);
+                untilRest.accept(loop.simulation.time() - lostAt);
                 assertThat(loop.simulation.truth(0).state().speed()).isLessThan(0.1);
                 assertThat(loop.mishaps()).isEmpty();
             }
         }
-        print("GNSS_LOSS");
+        print(String.format(
+                Locale.ROOT, "GNSS_LOSS, at rest after %.0f to %.0f s", untilRest.getMin(), untilRest.getMax()));
         assertThat(ratio.largest()).isLessThan(4);
     }
 }

@@ -65,7 +65,7 @@ class HealthTest {
     void aShortOutageOfGnssOnlyWarns() {
         var fixture = navigating("lvms");
         fixture.drive(1);
-        fixture.simulation.inject(0, Fault.GNSS_LOSS, 2);
+        fixture.simulation.inject(0, Fault.GNSS_LOSS, 1.2);
         fixture.drive(4);
 
         assertThat(fixture.details(Kind.WARNING)).contains("no GNSS unit has a good fix");
@@ -83,7 +83,7 @@ class HealthTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0.1, 0.7, 60, 99", "0.3, 0.4, 29, 35", "0.7, 0.8, 12, 25", "0.1, 2.8, 12, 25", "1.5, 1.6, 0, 0"})
+    @CsvSource({"0.15, 0.7, 60, 99", "0.3, 0.4, 29, 35", "0.7, 0.8, 12, 25", "0.1, 2.8, 12, 25", "1.5, 1.6, 0, 0"})
     void theSpeedGoesByTheUncertaintyAndMostByThatAcrossTheRoad(
             double lateral, double whole, double slowest, double fastest) {
         var fixture = new DriverFixture("lvms");

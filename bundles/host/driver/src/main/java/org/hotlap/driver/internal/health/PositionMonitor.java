@@ -10,6 +10,7 @@ import org.hotlap.api.sensing.Gnss;
 import org.hotlap.api.sensing.LocalizerStatus;
 import org.hotlap.api.sensing.Reading;
 import org.hotlap.api.sensing.Sensor;
+import org.hotlap.car.Maths;
 import org.hotlap.catalogue.Slot;
 import org.hotlap.driver.internal.pipeline.TickData;
 import org.hotlap.slots.SlotSet;
@@ -21,6 +22,12 @@ public final class PositionMonitor {
 
     /** The largest deviation across the road that the race line's distance from the edges allows for, in metres. */
     private static final double RACING_ERROR = 0.2;
+
+    /** Leaving the line takes this long, so a growing deviation counts as it will be then, up to twice; in seconds. */
+    private static final double REACTION = 2;
+
+    /** The time over which its growth is measured, in seconds. */
+    private static final double GROWTH_TIME = 0.25;
 
     /** An error along the road counts this much: it moves braking points, and takes no room until the road turns. */
     private static final double ALONG_WEIGHT = 0.25;
@@ -61,6 +68,7 @@ public final class PositionMonitor {
     /** What the fixes and the distance since allow for, whatever a localizer that depends on them claims. */
     private double leastError;
 
+    private double recentError = Double.NaN;
     private double reviewedAt;
 
     PositionMonitor(Setup setup, SlotSet slots, Diagnostics diagnostics) {
@@ -77,7 +85,8 @@ public final class PositionMonitor {
     }
 
     void review(TickData tick) {
-        leastError = dependsOnGnss() ? leastError + LEAST_DRIFT * tick.speed() * (tick.time() - reviewedAt) : 0;
+        double elapsed = tick.time() - reviewedAt;
+        leastError = dependsOnGnss() ? leastError + LEAST_DRIFT * tick.speed() * elapsed : 0;
         reviewedAt = tick.time();
         var car = tick.car;
         if (car == null) {
@@ -87,15 +96,19 @@ public final class PositionMonitor {
 
         double error = Math.max(
                 leastError, Math.max(lateralError(car, tick.localizerStatus), ALONG_WEIGHT * car.positionError()));
+        recentError = Double.isNaN(recentError)
+                ? error
+                : recentError + (error - recentError) * Maths.lagStep(elapsed, GROWTH_TIME);
+        double growth = Maths.clamp((error - recentError) / GROWTH_TIME * REACTION, 0, error);
         tick.positionSpeedLimit = Double.POSITIVE_INFINITY;
-        if (error > RACING_ERROR) {
+        if (error + growth > RACING_ERROR) {
             double largest = room(tick.place.s()) / DEVIATIONS;
             diagnostics.raise(UNCERTAIN, QUIET);
             if (error >= largest) {
                 diagnostics.raise(TOO_UNCERTAIN, QUIET);
             } else {
                 tick.positionSpeedLimit =
-                        FASTEST + (SLOWEST - FASTEST) * (error - RACING_ERROR) / (largest - RACING_ERROR);
+                        FASTEST + (SLOWEST - FASTEST) * Math.max(0, error - RACING_ERROR) / (largest - RACING_ERROR);
             }
         }
         tick.positionUncertain = diagnostics.holds(UNCERTAIN);

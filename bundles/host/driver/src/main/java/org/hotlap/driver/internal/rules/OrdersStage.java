@@ -203,9 +203,9 @@ public final class OrdersStage {
             pits.review(pitCall(tick), stopping || tick.sectorUnknown, car, tick.opponents);
             orders = pits.restrict(orders);
         }
-        boolean unsure = tick.positionUncertain || (stopping && tick.deadReckoning);
         boolean needsEdge = !stopping && pits != null && (pits.approaching() || pits.inLane());
-        keepsToMiddle = unsure && !needsEdge && (keepsToMiddle || hasGripToSpare(car, tick.place.s()));
+        keepsToMiddle = (tick.positionUncertain && !needsEdge)
+                || (stopping && tick.deadReckoning && (keepsToMiddle || hasGripToSpare(car, tick.place.s())));
         boolean ownChoice = !flags.slowsEveryCar() && !tick.positionUncertain && !tick.deadReckoning && !tick.inPitLane;
         var side = pullOver.side(stopping && ownChoice, hasGripToSpare(car, tick.place.s()), car, tick.place);
         return new Orders(
