@@ -6,6 +6,8 @@ import org.hotlap.api.geometry.Vector;
 import org.hotlap.api.perception.Cloud;
 import org.hotlap.api.sensing.CarState;
 import org.hotlap.api.sensing.Sensor;
+import org.hotlap.clouds.BodyMask;
+import org.hotlap.clouds.Deskew;
 
 /** The points of one LiDAR sweep in the car's frame, at one instant and without the car's own body. */
 public final class Sweep {
@@ -35,7 +37,7 @@ public final class Sweep {
 
     /** Undoes the motion of a car whose state is given for the time of the cloud. */
     public static Sweep of(Cloud cloud, Body body, CarState car) {
-        return new Sweep(cloud.sensor(), cloud.time(), cloud.inCarFrame());
+        return new Sweep(cloud.sensor(), cloud.time(), Deskew.points(new BodyMask(body).applied(cloud), car));
     }
 
     /** Few enough points to register, evenly spread, so that a distant building counts as much as the wall alongside. */
