@@ -7,18 +7,19 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.hotlap.itests.SharedHotlap;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** From a recorded lap to a race on its map, with the real commands. A LiDAR that fails ends each run early. */
+/** From a recorded lap to a race on its map, with the real commands. The LiDAR is not where its calibration says, and fails to end each run early. */
 class MapIT {
     @TempDir
     static Path folder;
 
-    private static final String TURNED = "calibration.sensors.lidar={yaw_deg: 1.5, pitch_deg: -1}";
+    private static final String TURNED = "calibration.sensors.lidar={yaw_deg: 1, pitch_deg: -0.7}";
 
     private static Path lap;
     private static Path map;
@@ -28,12 +29,23 @@ class MapIT {
     static void mapTheFirstMetres() {
         lap = folder.resolve("lap.mcap");
         map = folder.resolve("lvms.map");
-        race("--localizer", "ekf", "--record", lap, "--set", "events=[{at_s: 6, fault: lidar-loss}]");
+        race("--localizer", "ekf", "--record", lap, "--set", TURNED, "--set", "events=[{at_s: 6, fault: lidar-loss}]");
         built = SharedHotlap.json("map", lap, "--out", map);
     }
 
     private static JsonNode race(Object... more) {
-        var common = Stream.of("race", "--track", "lvms", "--cars", 1, "--speed-limit", 30, "--detectors", "clusters");
+        var common = Stream.of(
+                "race",
+                "--track",
+                "lvms",
+                "--cars",
+                1,
+                "--speed-limit",
+                30,
+                "--detectors",
+                "clusters",
+                "--set",
+                "first_metres=false");
         return SharedHotlap.json(Stream.concat(common, Stream.of(more)).toArray());
     }
 
@@ -42,11 +54,10 @@ class MapIT {
         assertThat(built.get("coverage").asDouble()).isBetween(0.05, 0.1);
         assertThat(built.get("bytes").asLong()).isEqualTo(Files.size(map));
         assertThat(built.at("/lidars/0/matching_share").asDouble()).isGreaterThan(0.9);
-        assertThat(built.at("/lidars/0/turned_deg").asDouble()).isLessThan(0.25);
     }
 
     @Test
-    void aRaceOnTheMapReplaysExactlyWithoutItsFile() throws IOException {
+    void aRaceOnTheMapCorrectsItsMountOutlastsGnssAndReplaysWithoutTheFile() throws IOException {
         var copy = Files.copy(map, folder.resolve("copy.map"));
         var recording = folder.resolve("race.mcap");
         var result = race(
@@ -57,12 +68,15 @@ class MapIT {
                 "--record",
                 recording,
                 "--set",
-                "events=[{at_s: 0.5, fault: gnss-loss}, {at_s: 4.5, fault: lidar-loss}]");
+                TURNED,
+                "--set",
+                "events=[{at_s: 3.5, fault: gnss-loss}, {at_s: 6, fault: lidar-loss}]");
         assertThat(result.get("events"))
-                .filteredOn(event -> event.get("t_s").asDouble() < 4.5)
+                .filteredOn(event -> event.get("t_s").asDouble() < 6)
                 .extracting(event -> event.get("detail").asText())
                 .contains("no GNSS unit has a good fix")
-                .noneMatch(detail -> detail.contains("uncertain") || detail.contains("map"));
+                .anyMatch(detail -> detail.startsWith("lidar is turned"))
+                .noneMatch(detail -> detail.matches(".*(uncertain|drifted|do not match).*"));
 
         Files.delete(copy);
         assertThat(SharedHotlap.json("replay", recording).get("identical").asBoolean())
@@ -70,38 +84,13 @@ class MapIT {
     }
 
     @Test
-    void aWrongCalibrationIsCorrectedInTheRaceAndMeasuredAfterwards() {
-        var recording = folder.resolve("turned.mcap");
-        var result = race(
-                "--seed",
-                3,
-                "--localizer",
-                "{use: lidar, map: '" + map + "'}",
-                "--set",
-                TURNED,
-                "--set",
-                "first_metres=false",
-                "--set",
-                "events=[{at_s: 4, fault: lidar-loss}]");
-        assertThat(result.get("events").toString()).contains("lidar is turned").doesNotContain("drifted");
-
-        race(
-                "--seed",
-                3,
-                "--localizer",
-                "ekf",
-                "--record",
-                recording,
-                "--set",
-                TURNED,
-                "--set",
-                "first_metres=false",
-                "--set",
-                "events=[{at_s: 4, fault: lidar-loss}]");
-        var check = SharedHotlap.run("map", recording, "--check", map, "--json");
+    void aWrongCalibrationIsMeasuredByItsOwnLapAndAgainstTheMap() {
+        var check = SharedHotlap.run("map", lap, "--check", map, "--json");
         assertThat(check.status()).isEqualTo(1);
-        assertThat(check.json().at("/lidars/0/yaw_deg").asDouble()).isCloseTo(0, within(0.3));
-        assertThat(check.json().at("/lidars/0/pitch_deg").asDouble()).isCloseTo(0, within(0.3));
+        for (var report : List.of(built, check.json())) {
+            assertThat(report.at("/lidars/0/yaw_deg").asDouble()).isCloseTo(0, within(0.3));
+            assertThat(report.at("/lidars/0/pitch_deg").asDouble()).isCloseTo(0, within(0.3));
+        }
     }
 
     @Test

@@ -65,7 +65,7 @@ class HealthTest {
     void aShortOutageOfGnssOnlyWarns() {
         var fixture = navigating("lvms");
         fixture.drive(1);
-        fixture.simulation.inject(0, Fault.GNSS_LOSS, 1.2);
+        fixture.simulation.inject(0, Fault.GNSS_LOSS, 2);
         fixture.drive(4);
 
         assertThat(fixture.details(Kind.WARNING)).contains("no GNSS unit has a good fix");

@@ -2,6 +2,7 @@ package org.hotlap.maptools.internal;
 
 import java.util.List;
 import java.util.Locale;
+import org.hotlap.api.sensing.Sensor;
 import org.hotlap.localization.filter.Vector3;
 import org.hotlap.localization.map.MountEstimate;
 
@@ -29,15 +30,13 @@ record LidarReport(
     /** In metres. */
     private static final double SHIFT_TOLERANCE = 0.15;
 
-    static LidarReport of(MapCheck.Fit fit) {
-        var lidar = fit.lidar();
-        var estimate = fit.mount();
+    static LidarReport of(Sensor lidar, int sweeps, int matching, int complete, MountEstimate estimate) {
         var mount = estimate.corrected(lidar.mount());
         return new LidarReport(
                 lidar.name(),
-                fit.sweeps(),
-                rounded((double) fit.matching() / fit.sweeps()),
-                rounded((double) fit.complete() / fit.sweeps()),
+                sweeps,
+                rounded((double) matching / sweeps),
+                rounded((double) complete / sweeps),
                 List.of(rounded(mount.x()), rounded(mount.y()), rounded(mount.z())),
                 rounded(Math.toDegrees(mount.roll())),
                 rounded(Math.toDegrees(mount.pitch())),

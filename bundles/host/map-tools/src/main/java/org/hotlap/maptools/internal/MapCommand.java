@@ -3,16 +3,20 @@ package org.hotlap.maptools.internal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.hotlap.api.BadInputException;
 import org.hotlap.api.geometry.Pose;
+import org.hotlap.api.sensing.Sensor;
 import org.hotlap.cli.Action;
 import org.hotlap.cli.CommandResult;
 import org.hotlap.cli.Verb;
 import org.hotlap.files.AtomicFile;
+import org.hotlap.localization.filter.Rotation;
+import org.hotlap.localization.filter.Vector3;
 import org.hotlap.localization.map.MapBuilder;
 import org.hotlap.localization.map.MapFile;
 import org.hotlap.localization.map.Surfel;
@@ -37,7 +41,7 @@ public final class MapCommand implements Action {
     private static final double WHOLE_LAP = 0.98;
 
     /** In radians. */
-    private static final double BLURRING_TURN = Math.toRadians(0.25);
+    private static final double BLURRING_TURN = Math.toRadians(0.15);
 
     @CommandLine.Parameters(
             paramLabel = "RUN.mcap",
@@ -76,13 +80,12 @@ public final class MapCommand implements Action {
             var builder = new MapBuilder(setup.course().track());
             var samples = new MapCheck();
             read(recording, setup, ((BiConsumer<Sweep, Pose>) builder::add).andThen(samples::add));
-            var map = builder.build();
-            // Sweeps from a turned LiDAR blur the map, so it is built again with the measured mounts.
-            var fits = samples.against(map);
-            if (fits.stream().anyMatch(fit -> fit.mount().turn().length() > BLURRING_TURN)) {
-                map = rebuilt(recording, setup, fits);
-                fits = samples.against(map);
-            }
+
+            // Sweeps from a turned LiDAR blur the map, so it is then built again with the turn taken out.
+            var turns = samples.searchTurns();
+            var map = turns.values().stream().anyMatch(turn -> turn.length() > BLURRING_TURN)
+                    ? rebuilt(recording, setup, turns)
+                    : builder.build();
             if (map.surfels().stream().noneMatch(Surfel::upright)) {
                 throw new BadInputException(
                         file
@@ -99,7 +102,7 @@ public final class MapCommand implements Action {
                     map.surfels().size(),
                     bytes.length,
                     LidarReport.rounded(builder.coverage()),
-                    fits.stream().map(LidarReport::of).toList());
+                    samples.against(map, turns));
             String text = String.format(
                     Locale.ROOT,
                     "Wrote %s: %d surface patches along %.0f%% of %s, %.1f MB.",
@@ -115,14 +118,15 @@ public final class MapCommand implements Action {
         }
     }
 
-    private SurfelMap rebuilt(Recording recording, RecordedSetup setup, List<MapCheck.Fit> fits) {
+    private SurfelMap rebuilt(Recording recording, RecordedSetup setup, Map<Sensor, Vector3> turns) {
         var builder = new MapBuilder(setup.course().track());
         read(
                 recording,
                 setup,
-                (sweep, pose) -> fits.stream()
-                        .filter(fit -> fit.lidar().equals(sweep.sensor()))
-                        .forEach(fit -> builder.add(sweep, fit.mount().apparent(pose))));
+                (sweep, pose) -> builder.add(
+                        sweep,
+                        Rotation.about(turns.getOrDefault(sweep.sensor(), Vector3.ZERO))
+                                .applyTo(pose)));
         return builder.build();
     }
 
@@ -130,7 +134,7 @@ public final class MapCommand implements Action {
         var map = MapFile.read(mapFile, setup.course().track());
         var samples = new MapCheck();
         read(recording, setup, samples::add);
-        var lidars = samples.against(map).stream().map(LidarReport::of).toList();
+        var lidars = samples.against(map, samples.searchTurns());
         boolean passed = lidars.stream().allMatch(LidarReport::passed);
         return new CommandResult(new Checked(MapFile.FORMAT, mapFile.toString(), passed, lidars), text(lidars), passed);
     }

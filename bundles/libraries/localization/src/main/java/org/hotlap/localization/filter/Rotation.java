@@ -45,6 +45,11 @@ public record Rotation(double scalar, Vector3 vector) {
         return inverse().toOuter(direction);
     }
 
+    /** A pose after this turn about its own axes. */
+    public Pose applyTo(Pose pose) {
+        return of(pose).times(this).poseAt(Vector3.of(pose));
+    }
+
     /** The pose with this attitude at a place. */
     public Pose poseAt(Vector3 place) {
         var forward = toOuter(Vector3.X);

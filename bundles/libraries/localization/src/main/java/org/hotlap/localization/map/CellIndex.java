@@ -4,6 +4,9 @@ package org.hotlap.localization.map;
 final class CellIndex {
     static final int ABSENT = -1;
 
+    /** Where in a cell the height zero should lie. Many tracks are level there, and a boundary would split their road. */
+    static final double LEVEL = 0.5;
+
     /** Each coordinate has so many bits of a key. Cells two million apart share one. */
     private static final int BITS = 21;
 

@@ -20,14 +20,11 @@ public final class MapBuilder {
 
     private static final double BLOCK = 2;
 
-    /** Where in a cube or block the height zero lies. Many tracks are level there, and a boundary would split their road. */
-    private static final double LEVEL = 0.5;
-
     /** An error of the car's attitude blurs what is far away. So points are taken up to this distance, in metres. */
     private static final double RANGE = 50;
 
-    /** And only from near the car's closest approach: so far ahead or behind, plus their offset, plus this multiple of their height. */
-    private static final double ABREAST = 8;
+    /** And only from near the car's closest approach: so far ahead or behind, or else their offset plus this multiple of their height. */
+    private static final double ABREAST = 13;
 
     private static final double PER_HEIGHT = 6;
 
@@ -72,10 +69,11 @@ public final class MapBuilder {
         var toWorld = car.transform();
         for (int i = 0; i < sweep.size(); i++) {
             var seen = sweep.point(i);
-            double reach = ABREAST + Math.abs(seen.y()) + PER_HEIGHT * Math.max(0, seen.z());
+            double reach = Math.max(ABREAST, Math.abs(seen.y()) + PER_HEIGHT * seen.z());
             if (Math.abs(seen.x()) < reach && Vector3.of(seen).length() < RANGE) {
                 var point = toWorld.toOuter(seen);
-                int cube = index.add(CellIndex.key(point.x() / CUBE, point.y() / CUBE, point.z() / CUBE + LEVEL));
+                int cube = index.add(
+                        CellIndex.key(point.x() / CUBE, point.y() / CUBE, point.z() / CUBE + CellIndex.LEVEL));
                 if (cube == cubes.size()) {
                     cubes.add(new Scatter());
                 }
@@ -115,7 +113,7 @@ public final class MapBuilder {
         var plane = fit.plane();
         var centre = plane.centre().times(1 / BLOCK);
         var patches = blocks.computeIfAbsent(
-                CellIndex.key(centre.x(), centre.y(), centre.z() + LEVEL), key -> new ArrayList<>());
+                CellIndex.key(centre.x(), centre.y(), centre.z() + CellIndex.LEVEL), key -> new ArrayList<>());
         for (var patch : patches) {
             if (patch.first().normal().cross(plane.normal()).length() < SAME_ANGLE
                     && Math.abs(patch.first().distanceTo(plane.centre())) < SAME_PLANE) {

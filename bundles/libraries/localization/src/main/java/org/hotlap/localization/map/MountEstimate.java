@@ -54,16 +54,6 @@ public final class MountEstimate {
         return turn;
     }
 
-    /** The pose from which sweeps seem to be taken when the car has this one. */
-    public Pose apparent(Pose car) {
-        return Rotation.of(car).times(Rotation.about(turn)).poseAt(Vector3.of(car));
-    }
-
-    /** The car's pose when sweeps seem to be taken from this one. */
-    public Pose actual(Pose apparent) {
-        return Rotation.of(apparent).times(Rotation.about(turn).inverse()).poseAt(Vector3.of(apparent));
-    }
-
     /** Where the LiDAR really is, if the sweeps were taken to come from this mount. */
     public Pose corrected(Pose mount) {
         var rotation = Rotation.about(turn);

@@ -54,7 +54,7 @@ public final class Registration {
     /**
      * The outcome.
      *
-     * @param road the surfel under the car
+     * @param road its plane around the car, if the map has that
      * @param onUpright how many points lie on upright surfaces of the map
      * @param unexplained how many lie on no surface of it
      */
@@ -109,10 +109,12 @@ public final class Registration {
             }
             scale = Math.max(LAST_SCALE, scale / 2);
         }
-        var road =
-                Optional.ofNullable(map.nearest(pose.x(), pose.y(), pose.z())).filter(surfel -> !surfel.upright());
+
         return new Result(
-                new PoseFix(sweep.sensor(), sweep.time(), pose, fixed(information)), road, onUpright, unexplained);
+                new PoseFix(sweep.sensor(), sweep.time(), pose, fixed(information)),
+                map.roadAround(pose),
+                onUpright,
+                unexplained);
     }
 
     /** Sums JᵀWJ and JᵀWr, where a point at arm a on a plane with normal n has J = [n, a × n]. */

@@ -1,8 +1,11 @@
 package org.hotlap.localization.map;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.hotlap.api.geometry.Pose;
+import org.hotlap.api.geometry.Vector;
 import org.hotlap.api.road.Track;
 import org.hotlap.localization.filter.Vector3;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +25,13 @@ public final class SurfelMap {
     private static final double LEAST_ON_TRACK = 0.8;
 
     private static final double EDGE_TOLERANCE = 1;
+
+    /** The road is sampled at these places in the car's frame, and must lie in a plane to this deviation, in metres. */
+    private static final List<Vector> ROAD_PROBES = Stream.of(-4, -2, 0, 2, 4)
+            .flatMap(x -> Stream.of(-2, 0, 2).map(y -> new Vector(x, y, 0)))
+            .toList();
+
+    private static final double ROAD_ROUGHNESS = 0.03;
 
     /** Centre, normal and the square of the radius. */
     private static final int STRIDE = 7;
@@ -95,6 +105,26 @@ public final class SurfelMap {
                 .filter(place -> other.pastPaving(other.toRoad(Pose.level(place.x(), place.y(), 0))) < EDGE_TOLERANCE)
                 .count();
         return onTrack > LEAST_ON_TRACK * path.size();
+    }
+
+    /** The plane of the road around a car, through the centres of its surfels: their own normals are too rough for this. */
+    Optional<Surfel> roadAround(Pose car) {
+        var toWorld = car.transform();
+        var centres = new Scatter();
+        ROAD_PROBES.stream()
+                .map(toWorld::toOuter)
+                .map(probe -> nearest(probe.x(), probe.y(), probe.z()))
+                .filter(surfel -> surfel != null && !surfel.upright())
+                .distinct()
+                .forEach(surfel -> centres.add(
+                        surfel.centre().x(),
+                        surfel.centre().y(),
+                        surfel.centre().z()));
+        return centres.count() < ROAD_PROBES.size() / 2
+                ? Optional.empty()
+                : Optional.of(centres.fit())
+                        .filter(fit -> fit.thickness() < ROAD_ROUGHNESS)
+                        .map(Scatter.PlaneFit::plane);
     }
 
     /** The nearest of the surfels that a point lies over; null if none is within reach. */

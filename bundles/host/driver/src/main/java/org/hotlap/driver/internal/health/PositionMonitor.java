@@ -94,14 +94,14 @@ public final class PositionMonitor {
         }
         tick.localizerStatus.warnings().forEach(reason -> diagnostics.raise(Diagnostic.warning(reason), QUIET));
 
-        double error = Math.max(
-                leastError, Math.max(lateralError(car, tick.localizerStatus), ALONG_WEIGHT * car.positionError()));
+        double reported = Math.max(lateralError(car, tick.localizerStatus), ALONG_WEIGHT * car.positionError());
         recentError = Double.isNaN(recentError)
-                ? error
-                : recentError + (error - recentError) * Maths.lagStep(elapsed, GROWTH_TIME);
-        double growth = Maths.clamp((error - recentError) / GROWTH_TIME * REACTION, 0, error);
+                ? reported
+                : recentError + (reported - recentError) * Maths.lagStep(elapsed, GROWTH_TIME);
+        double growth = Maths.clamp((reported - recentError) / GROWTH_TIME * REACTION, 0, reported);
+        double error = Math.max(reported, leastError);
         tick.positionSpeedLimit = Double.POSITIVE_INFINITY;
-        if (error + growth > RACING_ERROR) {
+        if (Math.max(error, reported + growth) > RACING_ERROR) {
             double largest = room(tick.place.s()) / DEVIATIONS;
             diagnostics.raise(UNCERTAIN, QUIET);
             if (error >= largest) {

@@ -34,7 +34,8 @@ public final class DetectionStage {
                 }
             }
         }
-        if (scanned) {
+        // Without a state there is nothing to ask, and the detectors must not count as silent for that.
+        if (scanned && tick.car != null) {
             detectors.ask(frames);
         }
     }

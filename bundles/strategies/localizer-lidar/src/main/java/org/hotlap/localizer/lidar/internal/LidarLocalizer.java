@@ -152,22 +152,22 @@ final class LidarLocalizer implements Localizer {
         mismatch = now - matchedAt > MISMATCH_TIME;
         display.value("map_agreement", result.agreement());
         display.value("map_directions", result.matches() ? result.fix().fixed().size() : 0);
-        if (result.clear() && now - withoutMap.fixedAt() < REFERENCE_AGE) {
-            compareWithGnss(result, mount);
+        var reference = referenceAt(cloud.time());
+        if (result.clear() && reference.isPresent()) {
+            mount.add(result, reference.get());
+            drift.add(result.fix(), reference.get().pose());
+            display.value("gnss_offset_m", drift.offset());
         }
-        if (result.matches()) {
+        // While GNSS does the work, a LiDAR that may be turned is not allowed to turn the car's yaw.
+        if (result.matches() && (mount.measured() || reference.isEmpty() || drift.drifted())) {
             fused.add(mount.corrected(result.fix()), now);
         }
     }
 
-    private void compareWithGnss(Registration.Result sweep, MountMonitor mount) {
-        withoutMap
-                .stateAt(sweep.fix().time())
-                .filter(reference -> reference.positionError() < REFERENCE_ERROR)
-                .ifPresent(reference -> {
-                    mount.add(sweep, reference.pose());
-                    drift.add(sweep.fix(), reference.pose());
-                    display.value("gnss_offset_m", drift.offset());
-                });
+    /** The car's state by GNSS, if that claims to be good. */
+    private Optional<CarState> referenceAt(double time) {
+        return withoutMap
+                .stateAt(time)
+                .filter(car -> car.positionError() < REFERENCE_ERROR && time - withoutMap.fixedAt() < REFERENCE_AGE);
     }
 }
