@@ -17,7 +17,7 @@ import org.hotlap.api.sensing.CarState;
  * @param current the plan now being driven, which another planner may have made
  * @param estimate how the car differs from its file; it changes only in steps that are worth a new model
  * @param gripMap by place, with the tyres' temperature, zones and orders taken in; the same object until it changes
- * @param predictions the predictor's newest, which may be a cycle old and may leave opponents out: see {@link #prediction}
+ * @param predictions the predictor's newest, whose paths may start some cycles ago, and which may leave opponents out: see {@link #prediction}
  */
 public record Situation(
         CarState car,

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.hotlap.api.driving.Tick;
 import org.hotlap.api.driving.Traffic;
 import org.hotlap.api.prediction.PredictedPoint;
@@ -21,41 +22,55 @@ import org.hotlap.race.Race;
 import org.hotlap.race.RaceListener;
 import org.hotlap.slots.journal.Answer;
 import org.hotlap.slots.journal.Journal;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 
 /** Both predictors watch the same opponent, which has another line and pace, from a car that follows it on noisy tracks. */
 class PredictionTrial {
     private static final double HORIZON = 2;
+    private static final List<String> TRACKS =
+            List.of("road", "Norisring", "Spielberg", "Monza", "Suzuka", "YasMarina");
     private static final String PARTNER = "{use: sparring, grip_use: 0.8, odd_line: 0.5, early_braking_m: 25}";
 
     @Test
     void learnedHalvesTheErrorOfRoadFromTheSecondLap() {
-        var tracks =
-                Trials.size(List.of("road"), List.of("road", "Norisring", "Spielberg", "Monza", "Suzuka", "YasMarina"));
-        for (String track : tracks) {
-            var errors = race(track);
-            System.out.printf(
-                    Locale.ROOT,
-                    "%-13s lap 1: road %.2f m, learned %.2f m; later: road %.2f m, learned %.2f m (%d predictions)%n",
-                    track,
-                    errors.mean("road", true),
-                    errors.mean("learned", true),
-                    errors.mean("road", false),
-                    errors.mean("learned", false),
-                    errors.count());
+        for (String track : Trials.size(List.of("road"), TRACKS)) {
+            var errors = race(track, PARTNER);
+
             assertThat(errors.mean("learned", false)).as(track).isLessThan(errors.mean("road", false) / 2);
         }
     }
 
-    private static Errors race(String track) {
+    @TestFactory
+    Stream<DynamicTest> learnedIsNoWorseOnTheFirstLapOfASlowerCarOnTheRaceLine() {
+        return Trials.wholeOnly(() -> TRACKS.forEach(track -> {
+            var errors = race(track, "{use: candidates, grip_use: 0.78}");
+
+            assertThat(errors.mean("learned", true)).as(track).isLessThan(errors.mean("road", true));
+        }));
+    }
+
+    private static Errors race(String track, String partner) {
         var profile = ProfileRace.on(
                 track,
-                "laps: " + Trials.size(2, 3)
+                "laps: " + 2
                         + ", localizer: ekf, noise: {objects: 3}, predictor: {use: learned, shadow: road}, cars: [{name: partner, planner: "
-                        + PARTNER + "}, {name: follower, planner: sparring}]");
+                        + partner + "}, {name: follower, planner: sparring}]");
         var errors = new Errors();
         var result = ProfileRace.run(profile, errors);
         assertThat(ProfileRace.incidents(result)).as(track).isEmpty();
+        System.out.printf(
+                Locale.ROOT,
+                "%-10s %s lap 1: road %.2f m, learned %.2f m; later: road %.2f m, learned %.2f m, %.0f%% of %d within two deviations%n",
+                track,
+                partner,
+                errors.mean("road", true),
+                errors.mean("learned", true),
+                errors.mean("road", false),
+                errors.mean("learned", false),
+                100 * errors.covered.getAverage(),
+                errors.covered.getCount());
         return errors;
     }
 
@@ -65,6 +80,7 @@ class PredictionTrial {
 
         private final Deque<Made> waiting = new ArrayDeque<>();
         private final Map<String, DoubleSummaryStatistics> errors = new HashMap<>();
+        private final DoubleSummaryStatistics covered = new DoubleSummaryStatistics();
 
         @Override
         public Journal journal(int car, List<Sensor> sensors) {
@@ -99,15 +115,23 @@ class PredictionTrial {
                                 made.predictor() + (simulation.distance(0) < track.length()),
                                 key -> new DoubleSummaryStatistics())
                         .accept(Math.hypot(expected.x() - truth.x(), expected.y() - truth.y()));
+                if (made.predictor().equals("learned") && simulation.distance(0) >= track.length()) {
+                    var place = simulation.truth(0).place();
+                    boolean along = Math.abs(track.ahead(made.expected().s(), place.s()))
+                            < 2 * made.expected().alongSpread();
+                    covered.accept(
+                            along
+                                            && Math.abs(place.d()
+                                                            - made.expected().d())
+                                                    < 2 * made.expected().acrossSpread()
+                                    ? 1
+                                    : 0);
+                }
             }
         }
 
         double mean(String predictor, boolean firstLap) {
             return Objects.requireNonNull(errors.get(predictor + firstLap)).getAverage();
-        }
-
-        long count() {
-            return Objects.requireNonNull(errors.get("learned" + false)).getCount();
         }
     }
 }

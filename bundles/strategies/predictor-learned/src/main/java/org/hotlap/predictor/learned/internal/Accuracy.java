@@ -17,6 +17,9 @@ final class Accuracy {
     /** No error counts as less than this, in metres. */
     private static final double LEAST_ERROR = 0.2;
 
+    /** Where both explain a car equally well, it is this many times as likely to follow its own line as a lane. */
+    private static final double OWN_LINE_ODDS = 3;
+
     /** The mean squares of the errors, in m², which begin as those of an unknown car. */
     private double along = 2;
 
@@ -47,7 +50,7 @@ final class Accuracy {
 
     /** The probability that it keeps its lane and not its own line. Each is weighted by the inverse of its mean square. */
     double laneWeight() {
-        return acrossOwnLine / (acrossOwnLine + acrossLane);
+        return acrossOwnLine / (acrossOwnLine + OWN_LINE_ODDS * acrossLane);
     }
 
     /** The spread of s that a time in seconds adds, in metres. An error in acceleration makes it grow as t². */

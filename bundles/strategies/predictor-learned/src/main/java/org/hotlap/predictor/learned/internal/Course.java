@@ -25,6 +25,8 @@ final class Course {
     final Body body;
     final int nodes;
     final double spacing;
+    private final double length;
+    private final double perMetre;
     private final LaneBank bank;
     private final Lane raceLine;
     private final SpeedLimits limits;
@@ -37,7 +39,9 @@ final class Course {
         track = setup.track();
         body = setup.car().body();
         nodes = (int) Math.ceil(track.length() / SPACING);
-        spacing = track.length() / nodes;
+        length = track.length();
+        spacing = length / nodes;
+        perMetre = 1 / spacing;
         var lanes = LaneCache.of(setup, Settings.DEFAULTS);
         bank = lanes.bank();
         raceLine = bank.lanes().get(0);
@@ -65,8 +69,7 @@ final class Course {
             double s = i * spacing;
             double acceleration =
                     grip.acceleration(speed, curvature[i] / (pace * pace), track.banking(s), track.slope(s));
-            speed = Math.max(
-                    1, Math.min(pace * ceiling[(i + 1) % nodes], GripTable.reach(speed, spacing, acceleration)));
+            speed = Math.max(1, Math.min(pace * ceiling[next(i)], GripTable.reach(speed, spacing, acceleration)));
         }
         return speeds;
     }
@@ -78,7 +81,7 @@ final class Course {
 
     /** Whether grip alone sets the speed at a node, so that it shows a car's pace. */
     boolean showsPace(int node) {
-        double next = ceiling[(node + 1) % nodes];
+        double next = ceiling[next(node)];
         return usual[node] == ceiling[node] && Math.abs(next * next - usual[node] * usual[node]) < 2 * spacing * STEADY;
     }
 
@@ -88,13 +91,13 @@ final class Course {
     }
 
     double raceLine(double s) {
-        return raceLine.offset().at(track.wrap(s));
+        return raceLine.offset().at(wrap(s));
     }
 
     /** The d of the outermost lane on a side: 1 for the left, and −1 for the right. */
     double outerLane(int side, double s) {
         var lanes = bank.lanes();
-        return lanes.get(side > 0 ? lanes.size() - 1 : 1).offset().at(track.wrap(s));
+        return lanes.get(side > 0 ? lanes.size() - 1 : 1).offset().at(wrap(s));
     }
 
     /** The place of a d between the outermost lanes, from 0 on the right to 1 on the left. */
@@ -117,13 +120,27 @@ final class Course {
 
     /** The length of a path for each metre of s, where its d grows at a rate by s. */
     double stretch(double s, double d, double rate) {
-        return Math.max(0.2, Lane.stretch(bank.curvature().at(track.wrap(s)), d, rate));
+        return Math.max(0.2, Lane.stretch(bank.curvature().at(wrap(s)), d, rate));
+    }
+
+    /** The node at or before any s. */
+    int node(double s) {
+        return Math.min((int) (wrap(s) * perMetre), nodes - 1);
     }
 
     /** The value at any s of a table by node. */
     double read(double[] table, double s) {
-        double position = track.wrap(s) / spacing;
+        double position = wrap(s) * perMetre;
         int i = Math.min((int) position, nodes - 1);
-        return table[i] + (position - i) * (table[i + 1 == nodes ? 0 : i + 1] - table[i]);
+        return table[i] + (position - i) * (table[next(i)] - table[i]);
+    }
+
+    int next(int node) {
+        return node + 1 == nodes ? 0 : node + 1;
+    }
+
+    /** Nearly every s is within the lap already, and asking the track costs more than the rest of a look-up. */
+    private double wrap(double s) {
+        return s >= 0 && s < length ? s : track.wrap(s);
     }
 }

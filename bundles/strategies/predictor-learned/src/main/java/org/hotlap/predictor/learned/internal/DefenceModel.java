@@ -16,15 +16,11 @@ final class DefenceModel {
     private boolean moved;
 
     /**
-     * Follows the approach to a turn.
+     * Follows the approach to a turn that is yet to be decided, with our car close behind.
      *
-     * @param turn null unless our car is close behind and the turn is yet to be decided
      * @param offLine how far the opponent is to the left of its usual line, in metres
      */
-    void observe(RightOfWay.@Nullable Turn turn, double offLine) {
-        if (turn == null) {
-            return;
-        }
+    void observe(RightOfWay.Turn turn, double offLine) {
         if (approached != null && !approached.equals(turn)) {
             chances++;
             moves += moved ? 1 : 0;

@@ -29,13 +29,16 @@ final class LapModel {
 
     private static final int RENEWAL = 50;
 
+    /** The speed is NaN if the car was not yet back to its own. */
     private record Passage(int node, double offset, double speed) {}
 
     private final Course course;
     private final double[] offsets;
     private final double[] speeds;
-    private final boolean[] seen;
+    private final boolean[] lineSeen;
+    private final boolean[] speedSeen;
     private final Queue<Passage> pending = new ArrayDeque<>();
+    private int unseenSpeeds;
     private double pace = 1;
     private double appliedPace = 1;
     private List<Double> published = List.of();
@@ -43,13 +46,15 @@ final class LapModel {
 
     LapModel(Course course) {
         this.course = course;
+        unseenSpeeds = course.nodes;
         offsets = new double[course.nodes];
         speeds = course.usualSpeeds().clone();
-        seen = new boolean[course.nodes];
+        lineSeen = new boolean[course.nodes];
+        speedSeen = new boolean[course.nodes];
     }
 
-    /** Takes a short stretch that the car has driven. It learns from it only if no other car was in the way. */
-    void drove(RoadState from, RoadState to, boolean freely) {
+    /** Takes a short stretch that the car has driven. Its line counts if it drove freely, and its speeds if it was up to speed too. */
+    void drove(RoadState from, RoadState to, boolean freely, boolean upToSpeed) {
         double length = course.track.ahead(from.s(), to.s());
         for (int k = (int) (from.s() / course.spacing) + 1; k * course.spacing <= from.s() + length; k++) {
             double s = k * course.spacing;
@@ -58,7 +63,7 @@ final class LapModel {
                 var passage = new Passage(
                         k % course.nodes,
                         from.d() + part * (to.d() - from.d()) - course.raceLine(s),
-                        from.speed() + part * (to.speed() - from.speed()));
+                        upToSpeed ? from.speed() + part * (to.speed() - from.speed()) : Double.NaN);
                 pending.add(passage);
                 learnPace(passage);
             }
@@ -73,6 +78,11 @@ final class LapModel {
         return pace;
     }
 
+    /** Whether it has been seen driving its own line at a place. */
+    boolean knowsLine(double s) {
+        return lineSeen[course.node(s)];
+    }
+
     /** Its usual d. */
     double line(double s) {
         return course.raceLine(s) + course.read(offsets, s);
@@ -80,13 +90,12 @@ final class LapModel {
 
     /** The part of the change in {@link #line} over a short stretch that only comes from the end of what has been seen. */
     double seam(double from, double to) {
-        int first = (int) (course.track.wrap(from) / course.spacing);
-        for (int k = 1; k < 2 + (to - from) / course.spacing; k++) {
-            if (seen[(first + k) % course.nodes] != seen[first % course.nodes]) {
-                return course.read(offsets, to) - course.read(offsets, from);
-            }
-        }
-        return 0;
+        int first = course.node(from);
+        int last = course.node(to);
+        boolean alike = lineSeen[first] == lineSeen[course.next(first)]
+                && lineSeen[first] == lineSeen[last]
+                && lineSeen[first] == lineSeen[course.next(last)];
+        return alike ? 0 : course.read(offsets, to) - course.read(offsets, from);
     }
 
     /** Its usual speed, in m/s. */
@@ -114,33 +123,27 @@ final class LapModel {
 
     private void learn(Passage passage) {
         int i = passage.node();
-        double gain = seen[i] ? LAP_GAIN : 1;
-        offsets[i] += gain * (passage.offset() - offsets[i]);
-        speeds[i] += gain * (passage.speed() - speeds[i]);
-        seen[i] = true;
-        learnedSincePublished++;
+        offsets[i] += (lineSeen[i] ? LAP_GAIN : 1) * (passage.offset() - offsets[i]);
+        lineSeen[i] = true;
+        if (!Double.isNaN(passage.speed())) {
+            speeds[i] += (speedSeen[i] ? LAP_GAIN : 1) * (passage.speed() - speeds[i]);
+            unseenSpeeds -= speedSeen[i] ? 0 : 1;
+            speedSeen[i] = true;
+            learnedSincePublished++;
+        }
     }
 
     private void learnPace(Passage passage) {
-        if (!course.showsPace(passage.node())) {
+        if (Double.isNaN(passage.speed()) || !course.showsPace(passage.node())) {
             return;
         }
         pace += PACE_GAIN
                 * (Maths.clamp(passage.speed() / course.usualSpeeds()[passage.node()], LEAST_PACE, MOST_PACE) - pace);
-        if (Math.abs(pace - appliedPace) > PACE_STEP && hasUnseenNodes()) {
+        if (Math.abs(pace - appliedPace) > PACE_STEP && unseenSpeeds > 0) {
             appliedPace = pace;
             double[] expected = course.speeds(pace);
-            Arrays.setAll(speeds, i -> seen[i] ? speeds[i] : expected[i]);
+            Arrays.setAll(speeds, i -> speedSeen[i] ? speeds[i] : expected[i]);
             learnedSincePublished = RENEWAL;
         }
-    }
-
-    private boolean hasUnseenNodes() {
-        for (boolean node : seen) {
-            if (!node) {
-                return true;
-            }
-        }
-        return false;
     }
 }

@@ -27,8 +27,8 @@ final class LearnedPredictor implements Predictor {
     /** A car that is less than this many seconds behind another is held up by it, or is a threat to it. */
     private static final double CLOSE = 1;
 
-    /** Only opponents within this many seconds of our car get more than one future. */
-    private static final double NEAR = 2.5;
+    /** Only opponents that are close behind our car, or within this many seconds ahead, get more than one future. */
+    private static final double NEAR = 2;
 
     /** A future that is less likely, or is nowhere further than this many metres from the first, is left out. */
     private static final double LEAST_WEIGHT = 0.1;
@@ -72,7 +72,13 @@ final class LearnedPredictor implements Predictor {
                 }
             }
             model.observe(car, traffic.car().time(), hindered);
-            var paths = car.isAtRest() ? List.of(standing(model)) : futures(model, leader, traffic, own);
+            // A car within two lengths responds to our plan, which is new at every call.
+            double distance = Math.abs(track.ahead(own.s(), car.s()));
+            var paths = distance < 2 * course.body.length() ? null : model.reusablePaths(track, distance);
+            if (paths == null) {
+                paths = car.isAtRest() ? List.of(standing(model)) : futures(model, leader, traffic, own);
+                model.predicted(paths);
+            }
             predictions.add(new Prediction(car.id(), paths, model.lap.lapSpeeds()));
         }
         while (models.size() > MOST_REMEMBERED) {
@@ -85,8 +91,8 @@ final class LearnedPredictor implements Predictor {
             OpponentModel model, @Nullable PredictedPath leader, Traffic traffic, RoadPoint own) {
         var car = model.now();
         double lead = track.ahead(own.s(), car.s());
-        boolean near = Math.abs(lead) < course.body.length() + NEAR * car.speed();
-        boolean scored = model.accuracy.score(car, model.time(), track);
+        boolean near = Math.abs(lead) < course.body.length() + (lead > 0 ? NEAR : CLOSE) * car.speed();
+        boolean scored = model.accuracy().score(car, model.time(), track);
         var onOwnLine = new Rollout(course, model, leader).onOwnLine();
         if (!near && !scored) {
             return List.of(onOwnLine.toPath(1));
@@ -98,17 +104,20 @@ final class LearnedPredictor implements Predictor {
             onOwnLine.leaveRoom(new OwnPath(course, traffic, own), own.d() > car.d() ? 1 : -1, inLane);
         }
         if (scored) {
-            model.accuracy.keep(onOwnLine.toPath(1), inLane.toPath(1));
+            model.accuracy().keep(onOwnLine.toPath(1), inLane.toPath(1));
         }
 
         boolean threatened = lead > course.body.length() && lead < course.body.length() + CLOSE * car.speed();
         var turn = right.filter(way -> threatened && !way.decided())
                 .map(RightOfWay::turn)
                 .orElse(null);
-        model.defence.observe(turn, car.d() - model.lap.line(car.s()));
+        // Where its own line is not yet known, a move cannot be told from it.
+        if (turn != null && model.lap.knowsLine(car.s())) {
+            model.defence.observe(turn, car.d() - model.lap.line(car.s()));
+        }
         var covering = turn == null ? null : new Rollout(course, model, leader).covering(turn.inside());
         double coverWeight = covering == null ? 0 : weight(model.defence.coverWeight(), covering, onOwnLine);
-        double laneWeight = near ? weight((1 - coverWeight) * model.accuracy.laneWeight(), inLane, onOwnLine) : 0;
+        double laneWeight = near ? weight((1 - coverWeight) * model.accuracy().laneWeight(), inLane, onOwnLine) : 0;
 
         var paths = new ArrayList<PredictedPath>(3);
         paths.add(onOwnLine.toPath(1 - laneWeight - coverWeight));
@@ -118,7 +127,7 @@ final class LearnedPredictor implements Predictor {
         if (covering != null && coverWeight > 0) {
             paths.add(covering.toPath(coverWeight));
         }
-        return paths;
+        return List.copyOf(paths);
     }
 
     private static double weight(double probability, Rollout future, Rollout first) {

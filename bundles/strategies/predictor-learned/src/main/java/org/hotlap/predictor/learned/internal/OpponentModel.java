@@ -1,6 +1,10 @@
 package org.hotlap.predictor.learned.internal;
 
+import java.util.List;
+import org.hotlap.api.prediction.PredictedPath;
+import org.hotlap.api.road.Track;
 import org.hotlap.car.Maths;
+import org.jspecify.annotations.Nullable;
 
 /** All that has been learned of one opponent, and how it now departs from that. */
 final class OpponentModel {
@@ -14,6 +18,9 @@ final class OpponentModel {
     private static final double UP_TO_SPEED = 0.95;
 
     private static final double STILL_GAINING = 0.3;
+
+    /** It is back on its own line after this many seconds. */
+    private static final double BACK_ON_LINE = 2;
 
     /** Below this speed in m/s, a car is not racing. */
     private static final double CRAWL = 5;
@@ -29,13 +36,28 @@ final class OpponentModel {
     /** A departure that is there when a car is first seen is taken to have lasted this many seconds. */
     private static final double UNKNOWN_DURATION = 2;
 
+    /** A prediction is good for this many seconds, while it is out by less than this many m/s and metres. */
+    private static final double REUSED_FOR = 0.12;
+
+    private static final double SPEED_ERROR = 0.2;
+    private static final double PLACE_ERROR = 0.1;
+
+    /** Those three grow by as much again for each so many metres from our car, up to this many times more. */
+    private static final double SLACK_DISTANCE = 30;
+
+    private static final double MOST_SLACK = 3;
+
     final LapModel lap;
-    final Accuracy accuracy = new Accuracy();
+
     final DefenceModel defence = new DefenceModel();
+    private final Accuracy whereSeen = new Accuracy();
+    private final Accuracy whereUnseen = new Accuracy();
     private RoadState now;
+    private List<PredictedPath> paths = List.of();
     private double time = Double.NEGATIVE_INFINITY;
     private double smoothAcceleration;
     private boolean upToSpeed;
+    private double hinderedAt;
     private double unusualAcceleration;
     private double usualAccelerationAt;
     private double onLineAt;
@@ -51,6 +73,7 @@ final class OpponentModel {
         if (elapsed > LONGEST_GAP) {
             smoothAcceleration = Math.max(seen.acceleration(), 2 * STILL_GAINING);
             upToSpeed = false;
+            hinderedAt = at;
             usualAccelerationAt = at - UNKNOWN_DURATION;
             onLineAt = at - UNKNOWN_DURATION;
         } else {
@@ -60,7 +83,8 @@ final class OpponentModel {
                     && (upToSpeed
                             || seen.speed() > UP_TO_SPEED * lap.speed(seen.s())
                             || smoothAcceleration < STILL_GAINING);
-            lap.drove(now, seen, upToSpeed);
+            hinderedAt = hindered || seen.speed() < CRAWL ? at : hinderedAt;
+            lap.drove(now, seen, at - hinderedAt > BACK_ON_LINE, upToSpeed);
         }
         now = seen;
         time = at;
@@ -71,6 +95,30 @@ final class OpponentModel {
 
     RoadState now() {
         return now;
+    }
+
+    /** The paths last predicted, if they are recent and the car is still on the first of them. The further
+     * it is from ours, in metres, the less exact they need be. */
+    @Nullable
+    List<PredictedPath> reusablePaths(Track track, double distance) {
+        double slack = 1 + Math.min(MOST_SLACK, distance / SLACK_DISTANCE);
+        if (paths.isEmpty() || time - paths.get(0).start() > slack * REUSED_FOR) {
+            return null;
+        }
+        var expected = paths.get(0).at(time);
+        boolean holds = Math.abs(expected.speed() - now.speed()) < slack * SPEED_ERROR
+                && Math.abs(track.ahead(expected.s(), now.s())) < slack * PLACE_ERROR + now.alongSpread()
+                && Math.abs(expected.d() - now.d()) < slack * PLACE_ERROR + now.acrossSpread();
+        return holds ? paths : null;
+    }
+
+    void predicted(List<PredictedPath> newest) {
+        paths = newest;
+    }
+
+    /** How well it is predicted on the kind of road ahead of it: where it has been seen before, or where it has not. */
+    Accuracy accuracy() {
+        return lap.knowsLine(now.s() + now.speed()) ? whereSeen : whereUnseen;
     }
 
     /** When it was last seen, in seconds. */

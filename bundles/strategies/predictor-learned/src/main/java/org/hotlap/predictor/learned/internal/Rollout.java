@@ -45,6 +45,11 @@ final class Rollout {
     private final OpponentModel model;
     private final RoadState start;
     private final @Nullable PredictedPath leader;
+
+    /** To the leader now, in metres, and how fast that gap closes, in m/s. */
+    private final double firstGap;
+
+    private final double closing;
     private final double[] s = new double[STEPS + 1];
     private final double[] d = new double[STEPS + 1];
     private final double[] speed = new double[STEPS + 1];
@@ -55,6 +60,9 @@ final class Rollout {
         this.model = model;
         this.leader = leader;
         start = model.now();
+        var ahead = leader == null ? null : leader.at(model.time());
+        firstGap = ahead == null ? 0 : course.track.ahead(start.s(), ahead.s());
+        closing = ahead == null ? 0 : Math.max(0, start.speed() - ahead.speed());
     }
 
     /** It goes back to its usual line. */
@@ -103,14 +111,15 @@ final class Rollout {
     }
 
     PredictedPath toPath(double weight) {
+        var accuracy = model.accuracy();
         var points = new PredictedPoint[STEPS + 1];
         for (int k = 0; k <= STEPS; k++) {
             points[k] = new PredictedPoint(
                     s[k],
                     d[k],
                     speed[k],
-                    start.alongSpread() + model.accuracy.alongSpread(k * STEP),
-                    start.acrossSpread() + model.accuracy.acrossSpread(k * STEP));
+                    start.alongSpread() + accuracy.alongSpread(k * STEP),
+                    start.acrossSpread() + accuracy.acrossSpread(k * STEP));
         }
         return new PredictedPath(weight, model.time(), STEP, List.of(points));
     }
@@ -131,12 +140,9 @@ final class Rollout {
         double drift = start.sideways() - speed[0] * rate / course.stretch(s[0], d[0], rate);
         double edgeRoom = Math.min(course.body.width() / 2, -track.pastEdge(new RoadPoint(s[0], d[0])));
         double lanePace = lane == null ? 0 : Math.max(model.lap.pace(), speed[0] / lane.at(s[0]));
-        double leaderShift = leader == null
-                ? 0
-                : s[0]
-                        + track.ahead(s[0], leader.points().get(0).s())
-                        - leader.points().get(0).s();
         double unusual = 1;
+        double unusualKept = kept(ACCELERATION_KEPT + model.unusualFor());
+        double offsetLost = 1 - kept(offsetKept);
         for (int k = 0; k < STEPS; k++) {
             double stretch = course.stretch(s[k] + speed[k] * STEP / 2, d[k], rate);
             double reached = s[k] + speed[k] * STEP / stretch;
@@ -145,16 +151,16 @@ final class Rollout {
                 next = Math.min(next, lanePace * lane.at(reached));
             }
             if (leader != null) {
-                next = Math.min(next, followingSpeed(leader, leaderShift, k));
+                next = Math.min(next, followingSpeed(leader, k));
             }
             speed[k + 1] = Math.max(0, Math.max(next, speed[k] - HARDEST_BRAKING * STEP));
             double advance = STEP * (speed[k] + speed[k + 1]) / 2 / stretch;
             s[k + 1] = s[k] + advance;
-            unusual *= kept(ACCELERATION_KEPT + model.unusualFor());
+            unusual *= unusualKept;
 
             // A car that stands still moves towards no line.
             double moving = Math.min(1, advance);
-            offset = offset * (1 - moving * (1 - kept(offsetKept))) + drift * STEP * (1 + kept(DRIFT_KEPT)) / 2;
+            offset = offset * (1 - moving * offsetLost) + drift * STEP * (1 + kept(DRIFT_KEPT)) / 2;
             offset -= lane == null ? model.lap.seam(s[k], s[k + 1]) : 0;
             drift *= kept(DRIFT_KEPT);
             d[k + 1] = Maths.clamp(
@@ -188,13 +194,13 @@ final class Rollout {
         return model.unusualAcceleration() < 0 ? next + unusual * Math.min(0, asNow - next) : next;
     }
 
-    private double followingSpeed(PredictedPath leader, double shift, int k) {
-        var points = leader.points();
-        double firstGap = points.get(0).s() + shift - s[0];
-        double gap = points.get(k).s() + shift - s[k];
-        return points.get(k + 1).speed()
+    /** The most speed after step k behind a leader. A car that is closer than the usual gap already keeps its own. */
+    private double followingSpeed(PredictedPath leader, int k) {
+        var there = leader.at(model.time() + (k + 1) * STEP);
+        double gap = course.track.ahead(s[k] + speed[k] * STEP, there.s());
+        return there.speed()
                 + (gap - Math.min(firstGap, course.body.length() + HEADWAY * speed[k])) / CLOSING_TIME
-                + (k == 0 ? Math.max(0, speed[0] - points.get(0).speed()) : 0);
+                + closing * (STEPS - k) / STEPS;
     }
 
     /** The part of a fading quantity that is left after a step: e^(−Δt/τ), to second order. */
