@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.hotlap.api.Controller;
 import org.hotlap.api.Display;
 import org.hotlap.api.Planner;
+import org.hotlap.api.Predictor;
 import org.hotlap.api.Setup;
 import org.hotlap.api.Stage;
 import org.hotlap.api.driving.Command;
@@ -15,6 +16,7 @@ import org.hotlap.api.driving.Orders;
 import org.hotlap.api.driving.Plan;
 import org.hotlap.api.driving.Situation;
 import org.hotlap.api.driving.Tick;
+import org.hotlap.api.driving.Traffic;
 import org.hotlap.api.estimation.CarEstimate;
 import org.hotlap.api.estimation.GripMap;
 import org.hotlap.api.perception.Covariance;
@@ -36,7 +38,7 @@ import org.hotlap.vehicle.Vehicle;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The agent's part of the stack: the simulator's noisy state, the profile's planner, the action and the gate. It has no
+ * The agent's part of the stack: the simulator's noisy state, the profile's predictor and planner, the action and the gate. It has no
  * checks and no fallbacks, which would take the car from an agent that has not learned yet.
  */
 final class AgentCar implements AutoCloseable {
@@ -50,6 +52,7 @@ final class AgentCar implements AutoCloseable {
     private final Vehicle vehicle;
     private final Setup setup;
     private final Engine engine;
+    private final Predictor predictor;
     private final Planner planner;
     private final @Nullable Controller controller;
     private final CommandGate gate;
@@ -72,6 +75,7 @@ final class AgentCar implements AutoCloseable {
                 .driverConfig(scenario.agentIndex(), sensors, Display.NONE)
                 .setup();
         engine = new CarModel(setup.car()).engine();
+        predictor = (Predictor) create(entry, Slot.PREDICTOR);
         planner = (Planner) create(entry, Slot.PLANNER);
         controller = scenario.mode() == ActionMode.PEDALS ? null : (Controller) create(entry, Slot.CONTROLLER);
         gate = new CommandGate(setup.car());
@@ -131,6 +135,7 @@ final class AgentCar implements AutoCloseable {
 
     @Override
     public void close() {
+        predictor.close();
         planner.close();
         if (controller != null) {
             controller.close();
@@ -151,8 +156,10 @@ final class AgentCar implements AutoCloseable {
     }
 
     private Plan plan(CarState car, Optional<Plan> current) {
+        var opponents = opponents();
+        var predictions = predictor.predict(new Traffic(car, opponents, current, orders));
         return planner.plan(new Situation(
-                car, grip.cautiousAt(place.s()), opponents(), current, orders, CarEstimate.AS_FILED, grip));
+                car, grip.cautiousAt(place.s()), opponents, current, orders, CarEstimate.AS_FILED, grip, predictions));
     }
 
     private Stage create(CarEntry entry, Slot slot) {

@@ -6,6 +6,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Which of two cars has a right to room. In a turn that is settled as the front car reaches the braking point. */
 final class TurnClaim {
+    /** Cars that are further apart, in metres, are not racing for the same turn. */
+    private static final double APART = 60;
+
     private RightOfWay.@Nullable Turn turn;
 
     /** 1 if the first car may take any line, −1 if the second may, and 0 if each has to leave room. */
@@ -18,6 +21,11 @@ final class TurnClaim {
      * @param within the lead below which the rear car is far enough alongside
      */
     void observe(Turns turns, double frontS, double lead, double within) {
+        if (Math.abs(lead) > APART) {
+            turn = null;
+            owner = (int) Math.signum(lead);
+            return;
+        }
         var current = turns.at(frontS);
         boolean inTurn = turns.isIn(current, frontS);
         if (!inTurn || !current.equals(turn)) {
