@@ -11,7 +11,7 @@ public enum Pace {
     TRUST(0.04, 0.95, 0.3, 0.2, 0.03, 0.003, 0.1),
 
     /** The car file may be far out, and some of the road slippery. */
-    LEARN(0.14, 0.68, 1, 1.8, 0.1, 0.01, 0.35);
+    LEARN(0.14, 0.68, 1.25, 1, 0.05, 0.01, 0.35);
 
     private static final double DELAY_DEVIATION = 0.05;
 

@@ -96,11 +96,11 @@ public final class FeedForward {
         var car = tick.car();
         var body = model.car().body();
         double speed = Math.max(car.speed(), WALKING);
-        var now = cornering(tick, cursor.here(), 0);
+        var now = cornering(tick, cursor, cursor.here(), 0);
         var then = cursor.ahead(speed * latency);
         var later = cursor.ahead(speed * (latency + SPAN));
-        var turn = cornering(tick, then, latency);
-        var next = cornering(tick, later, latency + SPAN);
+        var turn = cornering(tick, cursor, then, latency);
+        var next = cornering(tick, cursor, later, latency + SPAN);
 
         // The body turns by what the path does and by what the sideslip takes up: r = v κ − dβ/dt.
         double yawRate =
@@ -116,7 +116,12 @@ public final class FeedForward {
                 + (car.speed() / speed) * (-SIDESLIP_LEAD * body.wheelbase() * sideslipRate / speed)
                 + body.yawInertia() * yawAcceleration / body.wheelbase() * compliance;
 
-        return new Reference(steer + observer.front() - observer.rear(), now.sideslip() - observer.rear(), yawRate);
+        return new Reference(
+                steer
+                        + observer.steering(Demand.turning(
+                                speed, then.curvature(), -car.pose().roll())),
+                now.sideslip() - observer.rear(),
+                yawRate);
     }
 
     /**
@@ -127,11 +132,13 @@ public final class FeedForward {
         return SteeringEnvelope.limit(estimated.model(), steer, tick.car(), tick.grip());
     }
 
-    private Cornering cornering(Tick tick, Waypoint point, double inSeconds) {
+    private Cornering cornering(Tick tick, PlanCursor cursor, Waypoint point, double inSeconds) {
         var model = estimated.model();
         var car = tick.car();
         double speed = Math.max(0, car.speed() + car.ax() * inSeconds);
-        double push = model.car().body().mass() * (car.ax() + point.acceleration()) / 2 + model.drag(speed);
+        // Half of what the car now lacks of the plan's acceleration is taken to last.
+        double acceleration = point.acceleration() + (car.ax() - cursor.here().acceleration()) / 2;
+        double push = model.car().body().mass() * acceleration + model.drag(speed);
         return Cornering.of(
                 model,
                 Demand.turning(speed, point.curvature(), -car.pose().roll()),

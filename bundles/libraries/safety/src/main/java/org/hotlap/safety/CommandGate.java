@@ -158,7 +158,7 @@ public final class CommandGate {
         double force = model.engine().force(car.speed(), command.gear(), command.throttle())
                 - command.brake() * model.car().brakes().maxForce();
         double allowed =
-                wheelSlip.limit(estimated.pedals().limit(force, car, grip, command.gear()), model, car, chassis);
+                wheelSlip.limit(estimated.pedals().limit(force, car, grip, command.gear()), model, car, grip, chassis);
         return allowed == force
                 ? command
                 : estimated.pedals().pedals(command.steer(), allowed, car.speed(), command.gear());

@@ -9,44 +9,22 @@ import org.hotlap.api.sensing.Wheels;
 import org.hotlap.car.CarModel;
 import org.hotlap.car.Maths;
 import org.hotlap.car.TyreModel;
-import org.hotlap.car.dynamics.WheelSlips;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Anti-lock braking and traction control. The car has one brake pedal and one throttle, so the one wheel that slips
  * most limits the force of all.
  */
 final class WheelSlipControl {
-    /** A wheel locks or spins past the slip at which its grip peaks by this much, which covers an error in its radius. */
+    /** A wheel locks or spins past the slip at which its grip peaks by this much. */
     private static final double SLIP_MARGIN = 0.025;
 
     private static final double MOST_SLIP = 0.16;
 
-    /**
-     * Rear tyres near their peak have little cornering stiffness left, and the faster the car, the sooner it then diverges.
-     * From the first of these speeds in m/s, and in full from the second, the brakes ease once their mean slip is past this part of the limit.
-     */
-    private static final double STABLE_SPEED = 25;
-
-    private static final double UNSTABLE_SPEED = 60;
-    private static final double REAR_PART = 0.52;
-
-    /** They ease by so much for each unit of slip, but by no more than a part, since the car may need them. They come back at this rate in 1/s. */
-    private static final double REAR_GAIN = 10;
-
-    private static final double MOST_REAR_EASING = 0.25;
-    private static final double REAR_RECOVERY = 0.3;
-
-    /** Below this speed in m/s, and for wheel speeds that are older than this in seconds, nothing is limited. */
-    private static final double SLOW = 4;
-
-    private static final double FRESH = 0.05;
-
     private final double slipLimit;
     private final ForceCap braking = new ForceCap();
     private final ForceCap driving = new ForceCap();
-    private @Nullable Wheels wheels;
-    private double rearEasing;
+    private final WheelSlipMeter meter = new WheelSlipMeter();
+    private final RearBrakeRelief relief;
 
     WheelSlipControl(Car car) {
         var tyre = new TyreModel(car.rearTyre());
@@ -58,18 +36,15 @@ final class WheelSlipControl {
                         MOST_SLIP - SLIP_MARGIN,
                         1e-3,
                         slip -> force.applyAsDouble(slip + 0.005) > force.applyAsDouble(slip));
+        relief = new RearBrakeRelief(slipLimit - SLIP_MARGIN);
     }
 
     void hear(Wheels newest) {
-        wheels = newest;
+        meter.hear(newest);
     }
 
     /** The nearest force along the road to the one wanted, in newtons, under which the wheels keep rolling. */
-    double limit(double force, CarModel model, CarState car, Chassis chassis) {
-        boolean measured = wheels != null && car.time() - wheels.time() < FRESH && car.vx() > SLOW;
-        var slips = wheels != null && measured
-                ? WheelSlips.of(wheels, car, chassis.steer(), model.car().body())
-                : new WheelSlips(0, 0, 0, 0);
+    double limit(double force, CarModel model, CarState car, double grip, Chassis chassis) {
         double acting = model.engine()
                         .force(
                                 car.speed(),
@@ -77,19 +52,12 @@ final class WheelSlipControl {
                                 chassis.throttle(),
                                 chassis.pushToPass())
                 - chassis.brake() * model.car().brakes().maxForce();
-        rearEasing = Math.max(
-                rearEasing - Tick.PERIOD * REAR_RECOVERY,
-                Math.min(MOST_REAR_EASING, REAR_GAIN * rearExcess(slips, car.vx())));
-        rearEasing = Math.max(0, rearEasing);
+        var slips = meter.measure(model, car, chassis, acting);
+        double left = relief.left(slips, model, car, grip);
         return Maths.clamp(
-                force < 0 ? force * (1 - rearEasing) : force,
+                force < 0 ? force * left : force,
                 -braking.step(-acting, -slips.least() - slipLimit, Math.abs(car.ay())),
                 driving.step(acting, slips.most() - slipLimit, Math.abs(car.ay())));
-    }
-
-    private double rearExcess(WheelSlips slips, double speed) {
-        double fast = Maths.clamp((speed - STABLE_SPEED) / (UNSTABLE_SPEED - STABLE_SPEED), 0, 1);
-        return fast * (-(slips.rearLeft() + slips.rearRight()) / 2 - REAR_PART * slipLimit);
     }
 
     /** Finds the force in one direction that the wheels can just take. */

@@ -7,10 +7,11 @@ import org.hotlap.car.Demand;
 
 /**
  * One tick of the bicycle model's errors at one speed, x⁺ = A x + B δ. The states are the offset to the left of the
- * plan, its rate, the error in yaw, and its rate.
+ * plan, its rate, the error in yaw, its rate, and the angle of the wheels, which lags behind the command.
  */
 record ErrorModel(SimpleMatrix a, SimpleMatrix b) {
-    static final int STATES = 4;
+    static final int STATES = 5;
+    static final int WHEELS = 4;
 
     /**
      * A racing tyre works where its curve is flatter than at zero slip; these are the parts of that slope designed for.
@@ -30,13 +31,15 @@ record ErrorModel(SimpleMatrix a, SimpleMatrix b) {
         double sum = front + rear;
         double moment = rear * body.toRearAxle() - front * body.toFrontAxle();
         double damping = front * body.toFrontAxle() * body.toFrontAxle() + rear * body.toRearAxle() * body.toRearAxle();
-        // The last row and column hold the steering, constant over the tick.
+        double quickness = 1 / Math.max(model.car().steering().lag(), Tick.PERIOD / 2);
+        // The last row and column hold the command, constant over the tick.
         var rates = new SimpleMatrix(new double[][] {
-            {0, 1, 0, 0, 0},
-            {0, -sum / (m * speed), sum / m, moment / (m * speed), front / m},
-            {0, 0, 0, 1, 0},
-            {0, moment / (iz * speed), -moment / iz, -damping / (iz * speed), front * body.toFrontAxle() / iz},
-            {0, 0, 0, 0, 0}
+            {0, 1, 0, 0, 0, 0},
+            {0, -sum / (m * speed), sum / m, moment / (m * speed), front / m, 0},
+            {0, 0, 0, 1, 0, 0},
+            {0, moment / (iz * speed), -moment / iz, -damping / (iz * speed), front * body.toFrontAxle() / iz, 0},
+            {0, 0, 0, 0, -quickness, quickness},
+            {0, 0, 0, 0, 0, 0}
         });
         var step = exp(rates.scale(Tick.PERIOD));
         return new ErrorModel(

@@ -42,7 +42,7 @@ final class GainSchedule {
         return known;
     }
 
-    /** The steering for the four errors followed by the delayed corrections, newest first. */
+    /** The steering for the model's states followed by the delayed corrections, newest first. */
     double feedback(double speed, double[] state) {
         double position = Maths.clamp(speed / BRACKET - 1, 0, gains.length - 1);
         int low = Math.min((int) position, gains.length - 2);
@@ -61,9 +61,9 @@ final class GainSchedule {
         double lookAhead = settings.get(LqrStrategy.LOOK_AHEAD) + speed * settings.get(LqrStrategy.LOOK_AHEAD_TIME);
         double offset = 1 / settings.get(LqrStrategy.OFFSET);
         var outputs = new SimpleMatrix(new double[][] {
-            {offset, 0, offset * lookAhead, 0},
-            {0, 1 / settings.get(LqrStrategy.DRIFT), 0, 0},
-            {0, 0, 0, 1 / settings.get(LqrStrategy.YAW_RATE)}
+            {offset, 0, offset * lookAhead, 0, 0},
+            {0, 1 / settings.get(LqrStrategy.DRIFT), 0, 0, 0},
+            {0, 0, 0, 1 / settings.get(LqrStrategy.YAW_RATE), 0}
         });
         double steer = settings.get(LqrStrategy.STEER) * STATED_SPEED / speed * promptness * Math.sqrt(promptness);
         var gain = Riccati.gain(

@@ -18,27 +18,17 @@ final class Lqr implements Controller {
     /** Further from the plan than this many metres, the car closes in at a steady angle instead of ever more steeply. */
     private static final double LINEAR_RANGE = 1;
 
-    /**
-     * An offset that lasts comes from a wrong feed-forward, and counts this many times more. It is averaged over so
-     * many seconds and taken up to so many metres, so that nothing winds up while another controller drives.
-     */
-    private static final double LASTING_GAIN = 2.5;
-
-    private static final double LASTING_TIME = 2;
-    private static final double LASTING_RANGE = 0.2;
-
     private final FeedForward feedForward;
     private final SpeedControl speedControl;
     private final Settings settings;
     private final EstimatedCar estimated;
     private GainSchedule gains;
 
-    /** The four errors, then the corrections that have been sent and have not yet acted, newest first. */
+    /** The model's states, then the corrections that have been sent and have not yet acted, newest first. */
     private double[] state = new double[ErrorModel.STATES];
 
     private double lastTime = Double.NaN;
     private double lastFeedForward;
-    private double lasting;
 
     Lqr(Car car, Settings settings) {
         feedForward = new FeedForward(car);
@@ -50,7 +40,9 @@ final class Lqr implements Controller {
     }
 
     private GainSchedule design() {
-        int delay = (int) Math.round(feedForward.latency() / Tick.PERIOD);
+        int delay = (int) Math.max(
+                1,
+                Math.floor((feedForward.latency() - estimated.car().steering().lag()) / Tick.PERIOD));
         state = Arrays.copyOf(state, ErrorModel.STATES + delay);
         return new GainSchedule(estimated.model(), settings, delay, feedForward.promptness());
     }
@@ -65,12 +57,9 @@ final class Lqr implements Controller {
             gains = design();
         }
         remember(tick, reference.steer());
-        lasting += (LASTING_GAIN * Maths.clamp(cursor.offset(), -LASTING_RANGE, LASTING_RANGE) - lasting)
-                * Tick.PERIOD
-                / LASTING_TIME;
 
         double yawError = Angles.between(cursor.here().heading(), car.pose().yaw());
-        state[0] = Maths.clamp(cursor.offset() + lasting, -LINEAR_RANGE, LINEAR_RANGE);
+        state[0] = Maths.clamp(cursor.offset(), -LINEAR_RANGE, LINEAR_RANGE);
         state[1] = car.vx() * Math.sin(yawError) + car.vy() * Math.cos(yawError);
         state[2] = yawError + reference.sideslip();
         state[3] = car.yawRate() - reference.yawRate();
@@ -85,6 +74,9 @@ final class Lqr implements Controller {
         int ticks =
                 first ? delay : (int) Maths.clamp(Math.rint((tick.car().time() - lastTime) / Tick.PERIOD), 0, delay);
         double correction = tick.applied().steer() - (ticks == 1 ? lastFeedForward : feedForwardNow);
+        double lagStep = Maths.lagStep(Tick.PERIOD, estimated.car().steering().lag());
+        state[ErrorModel.WHEELS] += (ticks == 1 ? lagStep : Math.min(ticks, 1))
+                * ((ticks == 1 ? state[state.length - 1] : correction) - state[ErrorModel.WHEELS]);
         System.arraycopy(state, ErrorModel.STATES, state, ErrorModel.STATES + ticks, delay - ticks);
         Arrays.fill(state, ErrorModel.STATES, ErrorModel.STATES + ticks, correction);
         lastTime = tick.car().time();

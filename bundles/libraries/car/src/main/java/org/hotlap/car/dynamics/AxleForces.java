@@ -14,10 +14,18 @@ public record AxleForces(Force front, Force rear) {
     public record Force(Axle axle, double along, double across) {
         /** The slip angle at which the model gives this force. */
         public double slipAngle(double grip) {
+            double most = MOST_USE * lateralPeak(grip);
+            return axle.slipAngle(Maths.clamp(across, -most, most), left(grip));
+        }
+
+        /** The most force across that the force along leaves. */
+        double lateralPeak(double grip) {
+            return left(grip) * axle.lateralPeak() + 1;
+        }
+
+        private double left(double grip) {
             double pushed = Math.min(Math.abs(along) / (grip * axle.longitudinalPeak() + 1), MOST_USE);
-            double left = grip * Math.sqrt(1 - pushed * pushed);
-            double most = MOST_USE * left * axle.lateralPeak();
-            return axle.slipAngle(Maths.clamp(across, -most, most), left);
+            return grip * Math.sqrt(1 - pushed * pushed);
         }
     }
 

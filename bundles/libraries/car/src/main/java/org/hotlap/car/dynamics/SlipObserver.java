@@ -7,19 +7,21 @@ import org.hotlap.car.Maths;
 
 /**
  * A disturbance observer on the tyres: by how much each axle's measured slip angle exceeds the one at which the model
- * gives the measured force. It takes up what the estimate leaves, such as the shape of the tyres' curve.
+ * gives the measured force. It takes up what the estimate leaves. An error in the tyres' peak shows only near that peak,
+ * so the excess is b + p u⁷ for a part u of the grip in use, and goes as soon as the turn opens.
  */
 public final class SlipObserver {
     /** The time constant, in seconds. */
     private static final double SMOOTHING = 0.7;
 
-    /** The lateral acceleration of the moment is smoothed over this many seconds. */
+    /** The part of the grip in use is smoothed over this many seconds. */
     private static final double QUICK_SMOOTHING = 0.05;
 
-    /** After a turn of more than this many m/s², the excess falls with this power of the lateral acceleration. */
-    private static final double HARD_TURN = 8;
+    /** How much more readily p takes up an excess than b. */
+    private static final double PEAK_WEIGHT = 100;
 
-    private static final double FADING_POWER = 4;
+    /** Another turn has another surface, so p fades in this many seconds. */
+    private static final double PEAK_LIFE = 4;
 
     /** A larger excess, in radians, is a slide and no error of the model. */
     private static final double MOST_EXCESS = 0.025;
@@ -32,10 +34,42 @@ public final class SlipObserver {
 
     private double lastTime = Double.NEGATIVE_INFINITY;
     private double lastYawRate;
-    private double front;
-    private double rear;
-    private double recentLateral;
-    private double presentLateral;
+    private final Excess front = new Excess();
+    private final Excess rear = new Excess();
+    private double lateral;
+
+    private static final class Excess {
+        private double bias;
+        private double atPeak;
+
+        /** The part of the axle's grip that each m/s² across the road takes. */
+        private double usePerLateral;
+
+        /** A step of normalised least mean squares. */
+        void update(double measured, double lateral, double dt) {
+            double shape = shape(lateral);
+            double step = (Maths.clamp(measured, -MOST_EXCESS, MOST_EXCESS) - bias - atPeak * shape)
+                    * dt
+                    / SMOOTHING
+                    / (1 + PEAK_WEIGHT * shape * shape);
+            bias += step;
+            atPeak += step * PEAK_WEIGHT * shape - atPeak * dt / PEAK_LIFE;
+        }
+
+        void load(AxleForces.Force force, double mass, double grip, double dt) {
+            usePerLateral += (mass / force.lateralPeak(grip) - usePerLateral) * Math.min(1, dt / QUICK_SMOOTHING);
+        }
+
+        double at(double lateral) {
+            return Maths.clamp(bias + atPeak * shape(lateral), -MOST_EXCESS, MOST_EXCESS);
+        }
+
+        private double shape(double lateral) {
+            double use = Maths.clamp(usePerLateral * lateral, -1, 1);
+            double cube = use * use * use;
+            return cube * cube * use;
+        }
+    }
 
     /** Takes the newest state, and the road wheels' angle. The latter matters only to {@link #front}. */
     public void update(CarModel model, CarState car, double steer, double grip) {
@@ -57,28 +91,27 @@ public final class SlipObserver {
                     - axles.front().slipAngle(grip);
             rearExcess = (body.toRearAxle() * car.yawRate() - car.vy()) / car.vx()
                     - axles.rear().slipAngle(grip);
+            double frontMass = body.mass() * body.toRearAxle() / body.wheelbase();
+            front.load(axles.front(), frontMass, grip, dt);
+            rear.load(axles.rear(), body.mass() - frontMass, grip, dt);
         }
-        double lateral =
-                Math.abs(Demand.of(car.vx(), car.ay(), -car.pose().roll()).lateral());
-        recentLateral += (lateral - recentLateral) * dt / SMOOTHING;
-        presentLateral += (lateral - presentLateral) * Math.min(1, dt / QUICK_SMOOTHING);
-        front += (Maths.clamp(frontExcess, -MOST_EXCESS, MOST_EXCESS) - front) * dt / SMOOTHING;
-        rear += (Maths.clamp(rearExcess, -MOST_EXCESS, MOST_EXCESS) - rear) * dt / SMOOTHING;
+        lateral += (Demand.of(car.vx(), car.ay(), -car.pose().roll()).lateral() - lateral)
+                * Math.min(1, dt / QUICK_SMOOTHING);
+        front.update(frontExcess, lateral, dt);
+        rear.update(rearExcess, lateral, dt);
     }
 
     /** In radians, positive where the front slips more to the left than the model says. */
     public double front() {
-        return front * remaining();
+        return front.at(lateral);
     }
 
     public double rear() {
-        return rear * remaining();
+        return rear.at(lateral);
     }
 
-    /** An error in the tyres' peak shows only near that peak, so most of it goes as soon as the turn opens. */
-    private double remaining() {
-        return presentLateral < recentLateral && recentLateral > HARD_TURN
-                ? Math.pow(presentLateral / recentLateral, FADING_POWER)
-                : 1;
+    /** The steering that makes up for both axles' excess in a turn. */
+    public double steering(Demand turn) {
+        return front.at(turn.lateral()) - rear.at(turn.lateral());
     }
 }

@@ -22,6 +22,15 @@ public record WheelSlips(double frontLeft, double frontRight, double rearLeft, d
                 slip(wheels.rearRight(), vx + outer));
     }
 
+    /** The mean of the front wheels'. */
+    public double front() {
+        return (frontLeft + frontRight) / 2;
+    }
+
+    public double rear() {
+        return (rearLeft + rearRight) / 2;
+    }
+
     /** That of the wheel that is nearest to locking. */
     public double least() {
         return Math.min(Math.min(frontLeft, frontRight), Math.min(rearLeft, rearRight));

@@ -21,6 +21,11 @@ public final class GripTable {
     /** Braking in a turn lightens the rear and makes the car unstable, so up to this part of it is kept in hand. */
     private static final double TRAIL_RESERVE = 0.2;
 
+    /** The yaw is less damped at speed, so from this one in m/s that part grows with its square. */
+    private static final double WELL_DAMPED = 45;
+
+    private static final double MOST_RESERVE = 0.6;
+
     private final double perSpeed;
     private final double perBanking;
 
@@ -147,6 +152,7 @@ public final class GripTable {
         lateralLimit[row] = limit;
         var model = envelope.model();
         double drive = model.engine().force(speed, model.engine().strongestGear(speed), 1);
+        double reserve = Maths.clamp(TRAIL_RESERVE * Math.pow(speed / WELL_DAMPED, 2), TRAIL_RESERVE, MOST_RESERVE);
         for (int u = 0; u < USES; u++) {
             // The ellipse is steep at its edge, so the samples crowd there.
             double use = 1 - Math.pow(u / (USES - 1.0), 2);
@@ -156,7 +162,7 @@ public final class GripTable {
             traction[row * USES + u] = (envelope.maxDrive(demand, resistance) - resistance) / model.drivenMass();
             power[row * USES + u] = (drive - resistance) / model.drivenMass();
             acceleration[row * USES + u] = Math.min(traction[row * USES + u], power[row * USES + u]);
-            braking[row * USES + u] = envelope.braking(speed, curvature, banking, 0) * (1 - TRAIL_RESERVE * use * use);
+            braking[row * USES + u] = envelope.braking(speed, curvature, banking, 0) * (1 - reserve * use * use);
         }
     }
 

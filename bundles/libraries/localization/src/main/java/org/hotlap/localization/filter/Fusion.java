@@ -34,6 +34,9 @@ final class Fusion {
     private static final double LEAST_SLIP = 0.01;
 
     private static final double SLIP_PER_FORCE = 0.015;
+
+    /** A slip angle lasts for a whole turn, and the tyres' curve is learned from it, so it is allowed for this many times more. */
+    private static final double SLIP_ANGLE_FACTOR = 6;
     /** The error of the single-track model's sideways speed, in m/s. */
     private static final double MODEL_SLIDE = 0.3;
 
@@ -144,7 +147,11 @@ final class Fusion {
         return gated(
                 after,
                 Observation.ofSpeed(
-                        state, rearAxle, Vector3.Y, 0, slip(state, state.force().y())));
+                        state,
+                        rearAxle,
+                        Vector3.Y,
+                        0,
+                        slip(state, SLIP_ANGLE_FACTOR * state.force().y())));
     }
 
     private static double slip(Strapdown state, double force) {

@@ -189,7 +189,7 @@ public final class OrdersStage {
         double limit = Math.min(
                 racing.speedLimit(), Math.min(operatorSpeed.limit(car, tick.grip), tick.calibrationSpeedLimit));
         limit = Math.min(
-                limit, Math.min(stableSpeed.limit(tick.carEstimate), zoneSpeeds.limit(tick.place.s(), car.speed())));
+                limit, Math.min(stableSpeed.limit(tick.estimate.car()), zoneSpeeds.limit(tick.place.s(), car.speed())));
         limit = Math.min(limit, Math.min(sightLimit(tick), tick.positionSpeedLimit));
         var orders = switch (response) {
             case CARRY_ON -> racing.withSpeedLimit(limit);

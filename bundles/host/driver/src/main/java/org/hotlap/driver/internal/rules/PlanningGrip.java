@@ -36,6 +36,9 @@ final class PlanningGrip {
 
     private static final double LATE_RESERVE = 0.4;
 
+    /** Above this speed in m/s the yaw is ever less damped, and that reserve grows with the square of the line's speed. */
+    private static final double WELL_DAMPED = 50;
+
     private final CommittedGrip committed;
     private final double length;
     private final int cells;
@@ -48,6 +51,7 @@ final class PlanningGrip {
     private double reserve;
     private final double filedDelay;
     private double lateReserve;
+    private final double[] lateFactor;
     private final double[] crestLoad;
     private @Nullable GripMap estimated;
     private double scale;
@@ -64,6 +68,8 @@ final class PlanningGrip {
         zoneUse = new double[cells];
         braking = new double[cells];
         Arrays.setAll(braking, i -> brakingShare(setup.line(), i * length / cells, (i + 1) * length / cells));
+        lateFactor = new double[cells];
+        Arrays.setAll(lateFactor, i -> Math.max(1, Math.pow(setup.line().speed(i * length / cells) / WELL_DAMPED, 2)));
         crestLoad = new double[cells];
         Arrays.setAll(
                 crestLoad,
@@ -119,7 +125,7 @@ final class PlanningGrip {
             double wanted = stepped(Math.min(expected, warmth * crestLoad[i] * estimated.cautiousAt(map.centre(i)))
                     * zoneUse[i]
                     * caution
-                    * (1 - lateReserve)
+                    * (1 - lateReserve * lateFactor[i])
                     * (1 - reserve * braking[i]));
             boolean near = (Math.floorMod(i - here, cells) - 1) * length / cells < COMMITMENT * speed;
             double floor = before == null || !near ? 0 : stepped(Math.min(needed, before.cautious()[i]));

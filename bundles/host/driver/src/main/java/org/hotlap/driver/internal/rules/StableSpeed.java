@@ -13,10 +13,10 @@ import org.hotlap.car.Maths;
  */
 final class StableSpeed {
     /** The most that a disturbance may grow within the latency, as the exponent λ τ. */
-    private static final double MOST_GROWTH = 0.12;
+    private static final double MOST_GROWTH = 0.3;
 
     /** That bound leaves room for this relative error of an axle's stiffness. */
-    private static final double TOLERATED = 0.05;
+    private static final double TOLERATED = 0.12;
 
     private static final double SLOWEST = 15;
     private static final double FASTEST = 120;

@@ -1,8 +1,6 @@
 package org.hotlap.estimator.online.internal;
 
-import java.util.Arrays;
 import org.hotlap.api.car.Tyre;
-import org.hotlap.car.Maths;
 
 /**
  * The Magic Formula without its scales: the part u of the peak force over the slip z, which is measured as the part of
@@ -13,7 +11,6 @@ final class CurveShape {
     private static final double MOST_SLIP = 8;
 
     private final double[] force = new double[STEPS + 1];
-    private final double[] useByRatio = new double[STEPS + 1];
 
     CurveShape(Tyre.Curve curve) {
         for (int i = 1; i <= STEPS; i++) {
@@ -21,8 +18,6 @@ final class CurveShape {
             force[i] = Math.max(
                     force[i - 1], Math.sin(curve.shape() * Math.atan(x - curve.curvature() * (x - Math.atan(x)))));
         }
-        Arrays.setAll(
-                useByRatio, i -> force(Maths.largest(1e-3, MOST_SLIP, 1e-4, z -> force(z) / z >= (double) i / STEPS)));
     }
 
     /** It is odd in the slip. */
@@ -33,11 +28,6 @@ final class CurveShape {
     double slope(double slip) {
         int i = (int) (Math.abs(slip) / MOST_SLIP * STEPS);
         return i >= STEPS ? 0 : (force[i + 1] - force[i]) * STEPS / MOST_SLIP;
-    }
-
-    /** The part of the peak that is in use where the force is this part of a linear tyre's. */
-    double use(double ratio) {
-        return ratio >= 1 ? 0 : read(useByRatio, Math.max(0, ratio));
     }
 
     private static double read(double[] table, double part) {

@@ -1,6 +1,8 @@
 package org.hotlap.estimator.online.internal;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.hotlap.api.estimation.GripMap;
 import org.hotlap.api.estimation.Uncertain;
 import org.hotlap.car.Maths;
@@ -13,8 +15,23 @@ final class GripByPlace {
     /** In metres. */
     private static final double CELL = 20;
 
-    /** A pass speaks for so many cells to either side. */
+    /** A pass speaks for so many cells to either side, by these weights: against less grip there, and against more. */
     private static final int REACH = 3;
+
+    private static final double[] AGAINST_LESS = {1, 0.5, 0.25, 0.12};
+    private static final double[] AGAINST_MORE = {1, 0.9, 0.7, 0.4};
+
+    /** Each pass keeps this part of what the earlier ones said. */
+    private static final double KEPT = 0.7;
+
+    /** The chance that a place has less grip than its cautious figure, before the allowance. */
+    private static final double RISK = 0.1;
+
+    /** The chances that a place is on a slippery stretch, and that it is unlike anything expected. */
+    private static final double SLIPPERY = 0.24;
+
+    private static final double UNFORESEEN = 0.01;
+    private static final double UNFORESEEN_DEVIATION = 0.3;
 
     /** The most by which one pass raises a cell. */
     private static final double MOST_STEP = 1.14;
@@ -28,41 +45,16 @@ final class GripByPlace {
     /** Where nothing is known, the grip is expected to be no more than this factor above the cautious one. */
     private static final double MOST_SURPLUS = 1.15;
 
-    /** Less grip than was planned on counts at once from this part of the real grip in use. */
-    private static final double AT_THE_LIMIT = 0.93;
+    /** A moment says nothing if it uses less than this part. */
+    private static final double IDLE = 0.4;
 
-    /** One moment lowers a cell to no less than this part, since a car that slides uses less grip than there is. */
+    /** One pass lowers a cell to no less than this part, since a car that slides uses less grip than there is. */
     private static final double MOST_DROP = 0.88;
 
-    private static final double LEAST_GRIP = 0.3;
     /** No place is known better than this deviation. */
     private static final double LEAST_DOUBT = 0.015;
     /** Of the doubt before driving, this deviation is the tyres' own. The rest may be the road's. */
     private static final double TYRE_DEVIATION = 0.025;
-
-    /** The weighted means of the evidence of the last pass through a cell. */
-    private static final class Pass {
-        double weight;
-        double used;
-        double use;
-        double mostUse;
-
-        void add(GripEvidence evidence) {
-            double more = Math.pow(evidence.used(), 8);
-            weight += more;
-            used += more / weight * (evidence.used() - used);
-            use += more / weight * (evidence.use() - use);
-            mostUse += more / weight * (evidence.mostUse() - mostUse);
-        }
-
-        double expected() {
-            return used / Math.max(use, 0.1);
-        }
-
-        double cautious() {
-            return Math.min(expected(), ALLOWANCE * used / Math.max(mostUse, 0.1));
-        }
-    }
 
     private final double length;
     /** By how much the grip of a place may differ from that of the whole track, as a deviation. */
@@ -72,7 +64,12 @@ final class GripByPlace {
     private final double[] expected;
     private final double[] onEntry;
     private final boolean[] tried;
-    private final Pass[] passes;
+
+    /** The most of the filed grip that the last pass used. */
+    private final double[] used;
+
+    private final GripLikelihood[] known;
+    private GripLikelihood pass = new GripLikelihood();
     private GripMap published;
     private int cell = -1;
     private double lastGlobal = Double.NaN;
@@ -84,30 +81,35 @@ final class GripByPlace {
         cautious = new double[cells];
         expected = new double[cells];
         tried = new boolean[cells];
-        passes = new Pass[cells];
+        used = new double[cells];
+        known = new GripLikelihood[cells];
         Arrays.setAll(cautious, i -> prior.cautiousAt((i + 0.5) * length / cells));
         Arrays.setAll(
                 expected, i -> Math.min(prior.expectedAt((i + 0.5) * length / cells), MOST_SURPLUS * cautious[i]));
-        Arrays.setAll(passes, i -> new Pass());
+        Arrays.setAll(known, i -> new GripLikelihood());
         onEntry = cautious.clone();
         published = copy();
     }
 
     /** {@code whole} is the grip of the weaker axle over the whole track. */
-    void add(double s, GripEvidence evidence, Uncertain whole) {
+    void add(double s, List<GripEvidence> evidence, Uncertain whole) {
         int now = published.cell(s);
         boolean changed = false;
         if (now != cell) {
+            changed = cell >= 0 && leave(whole);
             cell = now;
-            passes[now] = new Pass();
+            pass = new GripLikelihood();
+            used[now] = 0;
             onEntry[now] = cautious[now];
-            changed = conclude(wrap(now - REACH - 1), whole);
+            changed |= conclude(wrap(now - REACH - 1), whole);
         }
-        if (evidence.used() > 0.1) {
-            passes[now].add(evidence);
+        double most = 0;
+        for (var axle : evidence) {
+            most = Math.max(most, axle.used());
         }
-        if (evidence.leastUse() > AT_THE_LIMIT && evidence.used() / evidence.leastUse() < cautious[now]) {
-            changed |= lowerAround(Math.max(evidence.used() / evidence.use(), MOST_DROP * onEntry[now]));
+        if (most > IDLE * onEntry[now]) {
+            pass.average(evidence, most);
+            used[now] = Math.max(used[now], most);
         }
         changed |= lowerUntried(whole);
         published = changed ? copy() : published;
@@ -117,12 +119,18 @@ final class GripByPlace {
         return published;
     }
 
-    /** For the present cell's neighbours too: the turn goes on, and the next lap has to brake for it. */
-    private boolean lowerAround(double grip) {
+    /** Less grip than was planned on counts at once, and for the next cells too: the turn goes on. */
+    private boolean leave(Uncertain whole) {
+        known[cell].multiply(pass, KEPT);
+        if (used[cell] <= TELLING * onEntry[cell]) {
+            return false;
+        }
+        double[] grips = posterior(cell, whole);
+        double grip = Math.max(Math.min(ALLOWANCE * grips[0], grips[1]), MOST_DROP * onEntry[cell]);
         boolean changed = false;
-        for (int k = -REACH; k <= REACH; k++) {
+        for (int k = 0; k <= REACH && grip < onEntry[cell]; k++) {
             int i = wrap(cell + k);
-            changed |= set(i, Math.min(cautious[i], grip), Math.min(expected[i], grip));
+            changed |= set(i, Math.min(cautious[i], grip), Math.min(expected[i], grips[1]));
         }
         return changed;
     }
@@ -143,46 +151,44 @@ final class GripByPlace {
 
     /** Once the car has left a cell's neighbours behind. */
     private boolean conclude(int i, Uncertain whole) {
-        double weight = 0;
-        double safe = 0;
-        double inverse = 0;
-        double lowest = Double.POSITIVE_INFINITY;
-        for (int k = -REACH; k <= REACH; k++) {
-            int near = wrap(i + k);
-            var pass = passes[near];
-            if (pass.used > TELLING * onEntry[near]) {
-                double more = Math.pow(pass.used / onEntry[near], 8) / (1 + k * k);
-                weight += more;
-                safe += more * pass.cautious();
-                inverse += more / pass.expected();
-                lowest = Math.abs(k) <= 1 && pass.use > AT_THE_LIMIT ? Math.min(lowest, pass.expected()) : lowest;
-            }
-        }
-        // A place may have less grip than the whole track. More is not counted on.
-        double ceiling = whole.value() + whole.deviation() / 4;
-        if (weight == 0) {
+        if (IntStream.rangeClosed(i - REACH, i + REACH)
+                .map(this::wrap)
+                .allMatch(near -> used[near] <= TELLING * onEntry[near])) {
             // Nothing has asked much of this cell. It follows the whole track a step at a time, so as not to hold back
             // the turns around it.
-            double follows = Maths.clamp(whole.low(), Math.min(cautious[i], ceiling), MOST_STEP * cautious[i]);
+            double follows = Maths.clamp(whole.low(), Math.min(cautious[i], whole.value()), MOST_STEP * cautious[i]);
             return set(i, follows, Maths.clamp(whole.value(), follows, MOST_SURPLUS * follows));
         }
         tried[i] = true;
-        // The pass and the whole track are two measurements of this place, weighed by their variances.
-        double local = weight / inverse;
-        double doubt = Math.max(LEAST_DOUBT, local - safe / weight / ALLOWANCE);
-        double share = unevenness * unevenness / (unevenness * unevenness + doubt * doubt);
-        double fused = whole.value() + share * (local - whole.value());
-        double deviation = Math.sqrt(share * doubt * doubt + Math.pow((1 - share) * whole.deviation(), 2));
-        double guess = Math.min(Math.min(fused, lowest), ceiling);
-        double next = Math.min(
-                guess,
-                Maths.clamp(
-                        ALLOWANCE * (fused - deviation), cautious[i], MOST_STEP * Math.min(cautious[i], onEntry[i])));
+        double[] grips = posterior(i, whole);
+        double guess = grips[1];
+        double next = Math.min(guess, Math.min(ALLOWANCE * grips[0], MOST_STEP * onEntry[i]));
         return set(i, Math.max(next, Math.min(cautious[i], MOST_DROP * onEntry[i])), guess);
     }
 
+    /** A cell's grip at the risk that is taken, and its median. Most places have the whole track's, and a slippery one has less. */
+    private double[] posterior(int i, Uncertain whole) {
+        var around = new GripLikelihood();
+        for (int k = -REACH; k <= REACH; k++) {
+            around.borrow(known[wrap(i + k)], AGAINST_LESS[Math.abs(k)], AGAINST_MORE[Math.abs(k)]);
+        }
+        double usual = Math.log(whole.value());
+        double doubt = Math.max(LEAST_DOUBT, whole.deviation() / whole.value());
+        double slipperyDoubt = Math.hypot(doubt, 0.6 * unevenness);
+        return around.quantiles(
+                at -> (1 - SLIPPERY - UNFORESEEN) * normal(at - usual, doubt)
+                        + SLIPPERY * normal(at - usual + 0.7 * unevenness, slipperyDoubt)
+                        + UNFORESEEN * normal(at - usual, UNFORESEEN_DEVIATION),
+                RISK,
+                0.5);
+    }
+
+    private static double normal(double error, double deviation) {
+        return Math.exp(-error * error / (2 * deviation * deviation)) / deviation;
+    }
+
     private boolean set(int i, double safe, double guess) {
-        double newCautious = Math.rint(100 * Math.max(safe, LEAST_GRIP)) / 100;
+        double newCautious = Math.rint(100 * Math.max(safe, GripLikelihood.LEAST_GRIP)) / 100;
         double newExpected = Math.rint(100 * Maths.clamp(guess, newCautious, MOST_SURPLUS * newCautious)) / 100;
         boolean changed = newCautious != cautious[i] || newExpected != expected[i];
         cautious[i] = newCautious;

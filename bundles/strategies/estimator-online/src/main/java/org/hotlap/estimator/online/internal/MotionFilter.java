@@ -75,8 +75,8 @@ final class MotionFilter {
                 var slips =
                         WheelSlips.of(wheels, car, chassis.steer(), model.car().body());
                 wheelsAt = time;
-                frontSlipRatio += part * ((slips.frontLeft() + slips.frontRight()) / 2 - frontSlipRatio);
-                rearSlipRatio += part * ((slips.rearLeft() + slips.rearRight()) / 2 - rearSlipRatio);
+                frontSlipRatio += part * (slips.front() - frontSlipRatio);
+                rearSlipRatio += part * (slips.rear() - rearSlipRatio);
             }
         }
     }

@@ -1,5 +1,8 @@
 package org.hotlap.estimator.online.internal;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import org.hotlap.api.estimation.CarEstimate;
 import org.hotlap.api.estimation.Uncertain;
 import org.hotlap.car.Axle;
@@ -61,8 +64,8 @@ final class TyreFit {
         rearBraking = new SlipCurve(car.rearTyre().longitudinal(), braking);
     }
 
-    /** Takes the motion, {@code dt} seconds after the last. */
-    GripEvidence add(MotionFilter motion, double warmth, double dt) {
+    /** Takes the motion, {@code dt} seconds after the last, and returns what the axles say of the grip there. */
+    List<GripEvidence> add(MotionFilter motion, double warmth, double dt) {
         var body = model.car().body();
         double wheels = front.gain().value() * motion.steer;
         var demand = Demand.of(motion.vx, motion.ay, motion.banking);
@@ -82,17 +85,15 @@ final class TyreFit {
                 wheels);
         double frontSlip = motion.steer - Math.atan((motion.vy + body.toFrontAxle() * motion.yawRate) / motion.vx);
         double rearSlip = (body.toRearAxle() * motion.yawRate - motion.vy) / motion.vx;
-        var evidence = add(0, front, lateral(forces.front(), frontSlip, motion.steer, warmth), motion.vx, dt)
-                .and(add(1, rear, lateral(forces.rear(), rearSlip, 0, warmth), motion.vx, dt));
+        var evidence = new ArrayList<GripEvidence>(2);
+        add(0, front, lateral(forces.front(), frontSlip, motion.steer, warmth, motion.vx), dt)
+                .ifPresent(evidence::add);
+        add(1, rear, lateral(forces.rear(), rearSlip, 0, warmth, motion.vx), dt).ifPresent(evidence::add);
         if (motion.hasWheelSpeeds()) {
-            evidence = evidence.and(addBraking(
-                            2,
-                            frontBraking,
-                            longitudinal(forces.front(), motion.frontSlipRatio, warmth),
-                            motion.vx,
-                            dt))
-                    .and(addBraking(
-                            3, rearBraking, longitudinal(forces.rear(), motion.rearSlipRatio, warmth), motion.vx, dt));
+            var frontPoint = longitudinal(forces.front(), motion.frontSlipRatio, warmth, motion.vx);
+            var rearPoint = longitudinal(forces.rear(), motion.rearSlipRatio, warmth, motion.vx);
+            addBraking(2, frontBraking, frontPoint, dt).ifPresent(evidence::add);
+            addBraking(3, rearBraking, rearPoint, dt).ifPresent(evidence::add);
         }
         refine();
         return evidence;
@@ -128,17 +129,17 @@ final class TyreFit {
         braking.refine();
     }
 
-    private GripEvidence addBraking(int index, SlipCurve curve, SlipPoint point, double speed, double dt) {
+    private Optional<GripEvidence> addBraking(int index, SlipCurve curve, SlipPoint point, double dt) {
         if (point.force() > MOST_DRIVE * curve.grip().value()
                 || Math.abs(point.other()) > MOST_TURN * curve.grip().value()) {
-            return GripEvidence.NONE;
+            return Optional.empty();
         }
-        var evidence = add(index, curve, point, speed, dt);
-        return point.force() < 0 ? evidence : GripEvidence.NONE;
+        var evidence = add(index, curve, point, dt);
+        return point.force() < 0 ? evidence : Optional.empty();
     }
 
-    private GripEvidence add(int index, SlipCurve curve, SlipPoint point, double speed, double dt) {
-        curve.add(point, speed);
+    private Optional<GripEvidence> add(int index, SlipCurve curve, SlipPoint point, double dt) {
+        curve.add(point);
         double linear = curve.linearForce(point);
         double rate = (linear - lastLinear[index]) / dt;
         lastLinear[index] = linear;
@@ -150,7 +151,7 @@ final class TyreFit {
         return axle.longitudinalPeak() / (1 + INNER_WHEEL * axle.imbalance());
     }
 
-    private static SlipPoint lateral(AxleForces.Force force, double slip, double steer, double warmth) {
+    private static SlipPoint lateral(AxleForces.Force force, double slip, double steer, double warmth, double speed) {
         var axle = force.axle();
         double peak = warmth * axle.lateralPeak() + 1;
         double perRadian = axle.corneringStiffness() / peak;
@@ -159,14 +160,20 @@ final class TyreFit {
                 slip * perRadian,
                 perRadian,
                 steer * perRadian,
-                force.along() / (warmth * evenPeak(axle) + 1));
+                force.along() / (warmth * evenPeak(axle) + 1),
+                speed);
     }
 
-    private static SlipPoint longitudinal(AxleForces.Force force, double slip, double warmth) {
+    private static SlipPoint longitudinal(AxleForces.Force force, double slip, double warmth, double speed) {
         var axle = force.axle();
         double peak = warmth * axle.longitudinalPeak() + 1;
         double perUnit = 2 * axle.tyre().slipStiffness(axle.load() / 2) / peak;
         return new SlipPoint(
-                force.along() / peak, slip * perUnit, perUnit, 0, force.across() / (warmth * axle.lateralPeak() + 1));
+                force.along() / peak,
+                slip * perUnit,
+                perUnit,
+                0,
+                force.across() / (warmth * axle.lateralPeak() + 1),
+                speed);
     }
 }

@@ -1,0 +1,75 @@
+package org.hotlap.estimator.online.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+
+/** How unlikely each level of grip is at one place, as the negative logarithm of a likelihood over a fixed grid. */
+final class GripLikelihood {
+    static final double LEAST_GRIP = 0.3;
+
+    /** The levels are this far apart in the logarithm. */
+    private static final double SPACING = 0.03;
+
+    private static final int LEVELS = 64;
+    private static final double[] GRIPS = IntStream.range(0, LEVELS)
+            .mapToDouble(i -> LEAST_GRIP * Math.exp(i * SPACING))
+            .toArray();
+
+    /** No moment rules a level out by more than this misfit. */
+    private static final double MOST_MISFIT = 16;
+
+    /** The two axles share the error of the sideslip, so each counts by this part. */
+    private static final double AXLE_WEIGHT = 0.8;
+
+    private final double[] cost = new double[LEVELS];
+    private double weight;
+
+    /** Takes one more moment of a pass. They share their errors, so it keeps their mean, in which the hardest count most. */
+    void average(List<GripEvidence> axles, double used) {
+        double more = Math.pow(used, 8);
+        weight += more;
+        for (int i = 0; i < LEVELS; i++) {
+            double misfit = 0;
+            for (var axle : axles) {
+                misfit += Math.min(MOST_MISFIT, axle.misfit(GRIPS[i]));
+            }
+            cost[i] += more / weight * (AXLE_WEIGHT * misfit / 2 - cost[i]);
+        }
+    }
+
+    /** Takes another pass, and keeps a part of what the earlier ones said. */
+    void multiply(GripLikelihood pass, double kept) {
+        Arrays.setAll(cost, i -> kept * cost[i] + pass.cost[i]);
+    }
+
+    /** Takes what a place nearby says against less grip and against more, each by a weight, where that is more than is known. */
+    void borrow(GripLikelihood near, double againstLess, double againstMore) {
+        int best = 0;
+        for (int i = 1; i < LEVELS; i++) {
+            best = near.cost[i] < near.cost[best] ? i : best;
+        }
+        for (int i = 0; i < LEVELS; i++) {
+            cost[i] = Math.max(cost[i], (i < best ? againstLess : againstMore) * (near.cost[i] - near.cost[best]));
+        }
+    }
+
+    /** The grips below which the posterior has each of these chances, for a prior density over the logarithm. */
+    double[] quantiles(DoubleUnaryOperator prior, double... chances) {
+        double[] below = new double[LEVELS + 1];
+        for (int i = 0; i < LEVELS; i++) {
+            below[i + 1] = below[i] + prior.applyAsDouble(Math.log(LEAST_GRIP) + i * SPACING) * Math.exp(-cost[i]);
+        }
+        return Arrays.stream(chances)
+                .map(chance -> {
+                    double wanted = chance * below[LEVELS];
+                    int i = 0;
+                    while (below[i + 1] < wanted) {
+                        i++;
+                    }
+                    return GRIPS[i] * Math.exp(SPACING * ((wanted - below[i]) / (below[i + 1] - below[i]) - 0.5));
+                })
+                .toArray();
+    }
+}
