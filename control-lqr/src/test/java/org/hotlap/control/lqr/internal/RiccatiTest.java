@@ -27,7 +27,7 @@ class RiccatiTest {
         var model = ErrorModel.at(CAR, speed);
         var a = model.a();
         var b = model.b();
-        var q = SimpleMatrix.diag(16, 6, 100, 6);
+        var q = SimpleMatrix.diag(16, 6, 100, 6, 0);
         var r = SimpleMatrix.diag(1e4);
         var p = Riccati.solve(a, b, q, r);
         var apb = a.transpose().mult(p).mult(b);

@@ -42,6 +42,7 @@ final class NmpcPlanner implements Planner {
 
     private final TrackModel circuit;
     private final SlipObserver observer = new SlipObserver();
+    private final BrakingObserver braking = new BrakingObserver();
     private final Solver solver;
     private final Display display;
     private final WarmStart warmStart;
@@ -65,7 +66,7 @@ final class NmpcPlanner implements Planner {
         this.solver = solver;
         this.display = display;
         warmStart = new WarmStart(circuit);
-        road = new RoadAhead(circuit);
+        road = new RoadAhead(circuit, braking);
         restrictions = new Restrictions(circuit);
         traffic = new Traffic(circuit);
         writer = new PlanWriter(circuit);
@@ -81,6 +82,7 @@ final class NmpcPlanner implements Planner {
         circuit.follow(now);
         double s = circuit.trackS(circuit.s(solution, 0));
         observer.update(circuit.envelope().model(), now.car(), 0, now.gripMap().expectedAt(s));
+        braking.update(now, circuit.envelope());
         guess.copyFrom(solution);
         boolean warm = warmStart.prepare(guess, failed ? Double.POSITIVE_INFINITY : time - solvedAt, now);
         traffic.observe(now, guess);

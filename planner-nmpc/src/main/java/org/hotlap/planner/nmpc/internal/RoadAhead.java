@@ -66,8 +66,10 @@ final class RoadAhead {
     private final TrackModel circuit;
     private final RacingProblem racing;
     private final LineFrame frame;
+    private final BrakingObserver braking;
 
-    RoadAhead(TrackModel circuit) {
+    RoadAhead(TrackModel circuit, BrakingObserver braking) {
+        this.braking = braking;
         this.circuit = circuit;
         racing = circuit.racing();
         frame = circuit.frame();
@@ -91,6 +93,14 @@ final class RoadAhead {
             parameters[racing.rearSlipError.index()] =
                     rearSlipError * Math.exp(-circuit.horizon().time(k) / ERROR_LIFE);
             correct(parameters, now.estimate());
+            parameters[racing.brakeForce.index()] = Math.min(
+                    now.estimate().brakeForce().value(),
+                    braking.mostForce(
+                                    circuit.envelope().model(),
+                                    circuit.speed(guess, k),
+                                    circuit.horizon().time(k))
+                            * now.estimate().brakeForce().value()
+                            / circuit.car().brakes().maxForce());
             parameters[racing.duration.index()] = circuit.horizon().duration(k);
             parameters[racing.free.index()] = k == 0 ? 0 : 1;
             parameters[racing.last.index()] = k == guess.stages() - 1 ? 1 : 0;
@@ -127,7 +137,7 @@ final class RoadAhead {
         parameters[racing.frontStiffness.index()] = estimate.frontStiffness().value();
         parameters[racing.rearStiffness.index()] = estimate.rearStiffness().value();
         parameters[racing.driveForce.index()] = estimate.driveForce().value();
-        parameters[racing.brakeForce.index()] = estimate.brakeForce().value();
+
         parameters[racing.drag.index()] = estimate.drag().value();
     }
 

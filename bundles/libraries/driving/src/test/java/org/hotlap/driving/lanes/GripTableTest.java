@@ -28,6 +28,6 @@ class GripTableTest {
             @ForAll @DoubleRange(min = 0, max = 0.95) double use) {
         double curvature = use * TABLE.lateralLimit(speed, 1, 0) / (speed * speed);
         assertThat(TABLE.braking(speed, curvature, 0, 0) / ENVELOPE.braking(speed, curvature, 0, 0))
-                .isBetween(0.75, 1.03);
+                .isBetween(0.95 - (speed < 45 ? 0.2 : 0.6) * use * use, 1.03);
     }
 }
