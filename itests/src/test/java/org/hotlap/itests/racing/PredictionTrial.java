@@ -51,6 +51,15 @@ class PredictionTrial {
         }));
     }
 
+    @TestFactory
+    Stream<DynamicTest> aCarUnderASpeedLimitIsNotExpectedToSpeedUp() {
+        return Trials.wholeOnly(() -> {
+            var errors = race("lvms", "candidates, speed_limit_mps: 65");
+
+            assertThat(errors.mean("learned", true)).isLessThan(1.5);
+        });
+    }
+
     private static Errors race(String track, String partner) {
         var profile = ProfileRace.on(
                 track,

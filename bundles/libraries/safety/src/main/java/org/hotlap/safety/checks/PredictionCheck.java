@@ -1,9 +1,8 @@
 package org.hotlap.safety.checks;
 
-import java.util.HashMap;
+import org.hotlap.api.prediction.PredictedPoint;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.hotlap.api.driving.Traffic;
 import org.hotlap.api.geometry.Vector;
 import org.hotlap.api.perception.Opponent;
@@ -22,40 +21,52 @@ public final class PredictionCheck {
     private static final int MOST_LAP_SPEEDS = 20_000;
     private static final double WEIGHT_TOLERANCE = 0.01;
 
-    /** From an opponent to where its path has it at that time, in metres. */
+    /** From an opponent to where its likeliest path has it at that time, in metres. */
     private static final double FARTHEST_START = 5;
 
     private final Track track;
 
-    /** The speeds round the lap that were last found sound, by opponent. They seldom change. */
-    private Map<Integer, List<Double>> soundSpeeds = Map.of();
+    /** The last answer that was sound. A predictor may repeat its lists, and those need no second look. */
+    private List<Prediction> sound = List.of();
 
     public PredictionCheck(Track track) {
         this.track = track;
     }
 
-    @SuppressWarnings("ReferenceEquality") // the speeds are the same object until they change
+    @SuppressWarnings("ReferenceEquality") // the lists are immutable
     public @Nullable Rejection check(Traffic traffic, List<Prediction> predictions) {
-        var speeds = new HashMap<Integer, List<Double>>();
         for (var prediction : predictions) {
             var opponent = find(traffic, prediction.opponent());
-            if (opponent == null || speeds.put(opponent.id(), prediction.lapSpeeds()) != null) {
+            if (opponent == null || first(predictions, opponent.id()) != prediction) {
                 return Rejection.invalid("returned a prediction for " + prediction.opponent()
                         + ", which is no opponent or has one already");
             }
-            if (prediction.lapSpeeds() != soundSpeeds.get(opponent.id()) && !areSound(prediction.lapSpeeds())) {
+            var before = first(sound, opponent.id());
+            if ((before == null || before.lapSpeeds() != prediction.lapSpeeds()) && !areSound(prediction.lapSpeeds())) {
                 return Rejection.invalid("returned speeds round the lap that are negative, not finite or too many");
             }
-            var rejection = check(prediction.paths(), opponent, traffic.car().time());
+            var rejection =
+                    before != null && before.paths() == prediction.paths() ? null : checkForm(prediction.paths());
+            rejection = rejection != null
+                    ? rejection
+                    : checkStart(prediction.likeliest().at(traffic.car().time()), opponent);
             if (rejection != null) {
                 return rejection;
             }
         }
-        soundSpeeds = speeds;
+        sound = predictions;
         return null;
     }
 
-    private @Nullable Rejection check(List<PredictedPath> paths, Opponent opponent, double time) {
+    private @Nullable Rejection checkStart(PredictedPoint now, Opponent opponent) {
+        double away = track.toWorld(now.s(), now.d()).planDistance(new Vector(opponent.x(), opponent.y(), 0));
+        // Far off the track, the road frame no longer says where a car is.
+        return away > FARTHEST_START && track.pastEdge(new RoadPoint(now.s(), now.d())) < FARTHEST_START
+                ? Rejection.implausible("returned a path that starts %.0f m from its opponent", away)
+                : null;
+    }
+
+    private static @Nullable Rejection checkForm(List<PredictedPath> paths) {
         if (paths.size() > MOST_PATHS) {
             return Rejection.invalid("returned " + paths.size() + " paths for one opponent");
         }
@@ -67,13 +78,6 @@ public final class PredictionCheck {
             if (!isSound(path)) {
                 return Rejection.invalid(
                         "returned a path that is not finite, or has a negative weight, step or spread");
-            }
-            var now = path.at(time);
-            var start = track.toWorld(now.s(), now.d());
-            double away = start.planDistance(new Vector(opponent.x(), opponent.y(), 0));
-            // Far off the track, the road frame no longer says where a car is.
-            if (away > FARTHEST_START && track.pastEdge(new RoadPoint(now.s(), now.d())) < FARTHEST_START) {
-                return Rejection.implausible("returned a path that starts %.0f m from its opponent", away);
             }
             weights += path.weight();
         }
@@ -97,6 +101,15 @@ public final class PredictionCheck {
     private static boolean areSound(List<Double> speeds) {
         return speeds.size() <= MOST_LAP_SPEEDS
                 && speeds.stream().allMatch(speed -> speed >= 0 && Double.isFinite(speed));
+    }
+
+    private static @Nullable Prediction first(List<Prediction> predictions, int id) {
+        for (var prediction : predictions) {
+            if (prediction.opponent() == id) {
+                return prediction;
+            }
+        }
+        return null;
     }
 
     private static @Nullable Opponent find(Traffic traffic, int id) {

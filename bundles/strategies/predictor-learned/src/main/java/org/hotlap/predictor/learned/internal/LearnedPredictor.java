@@ -72,9 +72,9 @@ final class LearnedPredictor implements Predictor {
                 }
             }
             model.observe(car, traffic.car().time(), hindered);
-            // A car within two lengths responds to our plan, which is new at every call.
+            // A car alongside responds to our plan, which is new at every call.
             double distance = Math.abs(track.ahead(own.s(), car.s()));
-            var paths = distance < 2 * course.body.length() ? null : model.reusablePaths(track, distance);
+            var paths = distance < course.body.length() ? null : model.reusablePaths(track, distance);
             if (paths == null) {
                 paths = car.isAtRest() ? List.of(standing(model)) : futures(model, leader, traffic, own);
                 model.predicted(paths);
@@ -94,13 +94,13 @@ final class LearnedPredictor implements Predictor {
         boolean near = Math.abs(lead) < course.body.length() + (lead > 0 ? NEAR : CLOSE) * car.speed();
         boolean scored = model.accuracy().score(car, model.time(), track);
         var onOwnLine = new Rollout(course, model, leader).onOwnLine();
-        if (!near && !scored) {
-            return List.of(onOwnLine.toPath(1));
-        }
-        var inLane = new Rollout(course, model, leader).inLane();
         var right = traffic.orders().towards(car.id());
-        if (Math.abs(lead) < course.body.length()
-                || right.filter(LearnedPredictor::sharesTurn).isPresent()) {
+        boolean beside = Math.abs(lead) < course.body.length() || (right.isPresent() && sharesTurn(right.get()));
+        double laneProbability = near ? model.accuracy().laneWeight() : 0;
+        var inLane = beside || scored || laneProbability >= LEAST_WEIGHT
+                ? new Rollout(course, model, leader).inLane()
+                : onOwnLine;
+        if (beside) {
             onOwnLine.leaveRoom(new OwnPath(course, traffic, own), own.d() > car.d() ? 1 : -1, inLane);
         }
         if (scored) {
@@ -115,9 +115,11 @@ final class LearnedPredictor implements Predictor {
         if (turn != null && model.lap.knowsLine(car.s())) {
             model.defence.observe(turn, car.d() - model.lap.line(car.s()));
         }
-        var covering = turn == null ? null : new Rollout(course, model, leader).covering(turn.inside());
+        var covering = turn == null || model.defence.coverWeight() < LEAST_WEIGHT
+                ? null
+                : new Rollout(course, model, leader).covering(turn.inside());
         double coverWeight = covering == null ? 0 : weight(model.defence.coverWeight(), covering, onOwnLine);
-        double laneWeight = near ? weight((1 - coverWeight) * model.accuracy().laneWeight(), inLane, onOwnLine) : 0;
+        double laneWeight = weight((1 - coverWeight) * laneProbability, inLane, onOwnLine);
 
         var paths = new ArrayList<PredictedPath>(3);
         paths.add(onOwnLine.toPath(1 - laneWeight - coverWeight));

@@ -37,7 +37,7 @@ final class OpponentModel {
     private static final double UNKNOWN_DURATION = 2;
 
     /** A prediction is good for this many seconds, while it is out by less than this many m/s and metres. */
-    private static final double REUSED_FOR = 0.12;
+    private static final double REUSED_FOR = 0.16;
 
     private static final double SPEED_ERROR = 0.2;
     private static final double PLACE_ERROR = 0.1;
@@ -46,6 +46,11 @@ final class OpponentModel {
     private static final double SLACK_DISTANCE = 30;
 
     private static final double MOST_SLACK = 3;
+
+    /** Its speed is steady while it stays within this many m/s, and is as likely held as not after this many seconds. */
+    private static final double STEADY = 1;
+
+    private static final double HELD_AFTER = 2.5;
 
     final LapModel lap;
 
@@ -61,6 +66,8 @@ final class OpponentModel {
     private double unusualAcceleration;
     private double usualAccelerationAt;
     private double onLineAt;
+    private double steadySpeed;
+    private double steadySince;
 
     OpponentModel(Course course, RoadState first) {
         lap = new LapModel(course);
@@ -76,6 +83,8 @@ final class OpponentModel {
             hinderedAt = at;
             usualAccelerationAt = at - UNKNOWN_DURATION;
             onLineAt = at - UNKNOWN_DURATION;
+            steadySpeed = seen.speed();
+            steadySince = at;
         } else {
             smoothAcceleration += (seen.acceleration() - smoothAcceleration) * elapsed / (SMOOTHING + elapsed);
             upToSpeed = !hindered
@@ -88,6 +97,10 @@ final class OpponentModel {
         }
         now = seen;
         time = at;
+        if (Math.abs(seen.speed() - steadySpeed) > STEADY || Math.abs(seen.speed() - lap.speed(seen.s())) < STEADY) {
+            steadySpeed = seen.speed();
+            steadySince = at;
+        }
         unusualAcceleration = seen.acceleration() - nearestUsualAcceleration();
         usualAccelerationAt = unusualAcceleration == 0 ? at : usualAccelerationAt;
         onLineAt = Math.abs(seen.d() - lap.line(seen.s())) < LINE_TOLERANCE ? at : onLineAt;
@@ -134,6 +147,12 @@ final class OpponentModel {
     /** For how many seconds that has been so. */
     double unusualFor() {
         return time - usualAccelerationAt;
+    }
+
+    /** The probability that it holds a speed other than its usual one on purpose, as under a speed limit. */
+    double holdsSpeed() {
+        double steadyFor = time - steadySince;
+        return steadyFor * steadyFor / (steadyFor * steadyFor + HELD_AFTER * HELD_AFTER);
     }
 
     /** For how many seconds it has been off its usual line. */

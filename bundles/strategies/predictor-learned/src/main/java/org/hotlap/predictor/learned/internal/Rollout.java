@@ -31,6 +31,8 @@ final class Rollout {
     private static final double SPEED_KEPT_BRAKING = 1.5;
 
     /** In m/s². */
+    private static final double LEAST_BRAKING = 1;
+
     private static final double HARDEST_BRAKING = 25;
 
     /** A car that is behind another closes up to this many seconds, and takes this many to do so. */
@@ -177,9 +179,10 @@ final class Rollout {
         double usualNow = model.lap.speed(s[k]);
         double usualNext = model.lap.speed(reached);
         double excess = speed[k] - usualNow;
+        boolean braking = usualNext < usualNow - LEAST_BRAKING * STEP;
         double next;
         if (excess > 0) {
-            next = usualNext + excess * kept(usualNext < usualNow - STEP ? SPEED_KEPT_BRAKING : SPEED_KEPT);
+            next = usualNext + excess * kept(braking ? SPEED_KEPT_BRAKING : SPEED_KEPT);
         } else {
             // a = v dv/ds, and a slower car need not brake until it meets its usual speed.
             double gain = Math.max(0, usualNext - usualNow) * usualNow / Math.max(1, speed[k])
@@ -187,11 +190,14 @@ final class Rollout {
             double most = Math.max(usualNext - usualNow, STEP * course.mostAcceleration(speed[k]));
             next = Math.min(usualNext, speed[k] + Math.min(gain, most));
         }
-        if (model.unusualAcceleration() > 0) {
-            return Math.min(Math.max(next, usualNext), next + STEP * unusual * model.unusualAcceleration());
+        if (next > speed[k] || !braking) {
+            next += model.holdsSpeed() * (speed[k] - next);
         }
-        double asNow = speed[k] + STEP * start.acceleration();
-        return model.unusualAcceleration() < 0 ? next + unusual * Math.min(0, asNow - next) : next;
+        double departure = speed[k] + STEP * start.acceleration() - next;
+        if (model.unusualAcceleration() > 0) {
+            return Math.min(Math.max(next, usualNext), next + unusual * Math.max(0, departure));
+        }
+        return model.unusualAcceleration() < 0 ? next + unusual * Math.min(0, departure) : next;
     }
 
     /** The most speed after step k behind a leader. A car that is closer than the usual gap already keeps its own. */
