@@ -164,17 +164,18 @@ class ArchitectureIT {
     @ParameterizedTest
     @CsvSource({
         "planner-candidates, planner-lanes, driving.lanes",
-        "planner-nmpc, planner-candidates, driving.lanes",
+        "planner-nmpc, planner-candidates, driving.lanes driving.racing",
         "control-lqr, control-purepursuit, driving"
     })
-    void aStrategySharesNoDecisionCodeWithItsDefaultFallback(String strategy, String fallback, String library) {
+    void aStrategySharesNoDecisionCodeWithItsDefaultFallback(String strategy, String fallback, String packages) {
         var shared = reachedFrom(c -> module(c).equals(strategy));
         shared.retainAll(reachedFrom(c -> module(c).equals(fallback)));
 
         assertThat(shared)
                 .isNotEmpty()
-                .allMatch(c -> Set.of("api", "car", "files").contains(module(c))
-                        || c.getPackageName().equals("org.hotlap." + library));
+                .allMatch(c -> Set.of("api", "car", "files", "track").contains(module(c))
+                        || Stream.of(packages.split(" "))
+                                .anyMatch(name -> c.getPackageName().equals("org.hotlap." + name)));
     }
 
     /** Some classes, and all of Hotlap's that they use, however indirectly. */

@@ -30,6 +30,11 @@ public record Car(
         this(name, body, aero, frontTyre, rearTyre, powertrain, steering, brakes, limits, Effects.NONE);
     }
 
+    /** The curvature of its path at full steering lock and walking pace, in 1/m. */
+    public double tightestCurvature() {
+        return Math.tan(steering.maxAngle()) / body.wheelbase();
+    }
+
     /** The same car with other effects. */
     public Car with(Effects other) {
         return new Car(name, body, aero, frontTyre, rearTyre, powertrain, steering, brakes, limits, other);

@@ -51,8 +51,11 @@ public final class ProfileRace {
         var use = Character.isUpperCase(track.charAt(0))
                 ? TestData.file("tracks/tumftm-racetrack-database/tracks/" + track + ".csv")
                 : track;
-        return Profile.read(
-                Node.parse("{track: '" + use + "', " + keys + "}", "profile"), Path.of(""), Overrides.NONE, PLUGINS);
+        return parse("{track: '" + use + "', " + keys + "}");
+    }
+
+    public static Profile parse(String yaml) {
+        return Profile.read(Node.parse(yaml, "profile"), Path.of(""), Overrides.NONE, PLUGINS);
     }
 
     public static Profile read(Path file) {

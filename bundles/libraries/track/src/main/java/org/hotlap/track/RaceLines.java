@@ -42,6 +42,20 @@ public final class RaceLines {
         return through(track, car, offsets(track, car, corridor));
     }
 
+    /**
+     * Two parallel lines, {@code spacing} metres apart, whose middle has the least ∫κ² ds: the right one,
+     * and then the left. Where the road is too narrow for that, they come closer. Their speeds are left at 1 m/s.
+     */
+    public static List<Line> sideBySide(Track track, Car car, double margin, double spacing) {
+        int stations = (int) Math.ceil(track.length() / (2 * STATION_SPACING_M));
+        return ParallelLines.within(
+                track,
+                Corridor.between(track, car, 0, stations),
+                margin,
+                spacing,
+                USABLE_LOCK * car.tightestCurvature());
+    }
+
     /** A team's own line from a file, at the car's limit. */
     public static Line read(Path file, Track track, Car car) {
         requireRoom(track, car);
@@ -99,7 +113,7 @@ public final class RaceLines {
     }
 
     private static double[] offsets(Track track, Car car, Corridor corridor) {
-        return MinimumCurvature.offsets(track, corridor.low(), corridor.high(), USABLE_LOCK * fullLock(car));
+        return MinimumCurvature.offsets(track, corridor.low(), corridor.high(), USABLE_LOCK * car.tightestCurvature());
     }
 
     private static Line atLimit(LineShape shape, Car car) {
@@ -108,20 +122,15 @@ public final class RaceLines {
         for (int i = 1; i < curvature.length; i++) {
             tightest = Math.abs(curvature[i]) > Math.abs(curvature[tightest]) ? i : tightest;
         }
-        if (Math.abs(curvature[tightest]) > fullLock(car)) {
+        if (Math.abs(curvature[tightest]) > car.tightestCurvature()) {
             SurveyedTrack.show(String.format(
                     Locale.ROOT,
                     "%s: at s = %.0f m the line has a radius of %.1f m, but the car's steering lock allows only %.1f m.",
                     shape.track().name(),
                     tightest * shape.track().length() / curvature.length,
                     1 / Math.abs(curvature[tightest]),
-                    1 / fullLock(car)));
+                    1 / car.tightestCurvature()));
         }
         return shape.atLimit(car);
-    }
-
-    /** The curvature at the steering's end stop. */
-    private static double fullLock(Car car) {
-        return Math.tan(car.steering().maxAngle()) / car.body().wheelbase();
     }
 }

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.hotlap.api.Controller;
 import org.hotlap.api.Display;
 import org.hotlap.api.Planner;
+import org.hotlap.api.Predictor;
 import org.hotlap.api.Settings;
 import org.hotlap.api.Setup;
 import org.hotlap.api.Strategy;
@@ -17,6 +18,8 @@ import org.hotlap.api.driving.Orders;
 import org.hotlap.api.driving.Plan;
 import org.hotlap.api.driving.Situation;
 import org.hotlap.api.driving.Tick;
+import org.hotlap.api.estimation.CarEstimate;
+import org.hotlap.api.estimation.GripMap;
 import org.hotlap.api.perception.Covariance;
 import org.hotlap.api.perception.Opponent;
 import org.hotlap.api.road.RoadPoint;
@@ -24,6 +27,7 @@ import org.hotlap.api.sensing.CarState;
 import org.hotlap.api.sensing.Chassis;
 import org.hotlap.car.CarFile;
 import org.hotlap.car.TyreWarmth;
+import org.hotlap.predictor.learned.internal.LearnedStrategy;
 import org.hotlap.sim.Entrant;
 import org.hotlap.sim.RaceSetup;
 import org.hotlap.sim.Simulation;
@@ -46,11 +50,13 @@ final class NmpcFixture {
     static final class Seat {
         final Planner planner;
         final Controller controller;
+        final Predictor predictor;
         Orders orders = Orders.RACE;
         Optional<Plan> plan = Optional.empty();
         Command applied = new Command(0, 0, 0, 1);
 
-        private Seat(Planner planner, Controller controller) {
+        private Seat(Planner planner, Controller controller, Predictor predictor) {
+            this.predictor = predictor;
             this.planner = planner;
             this.controller = controller;
         }
@@ -79,7 +85,10 @@ final class NmpcFixture {
 
     /** Fills the next place on the grid. */
     Seat seat(Planner planner, Strategy<Controller> controller) {
-        seats.add(new Seat(planner, controller.create(setup, Settings.DEFAULTS)));
+        seats.add(new Seat(
+                planner,
+                controller.create(setup, Settings.DEFAULTS),
+                new LearnedStrategy().create(setup, Settings.DEFAULTS)));
         return seats.get(seats.size() - 1);
     }
 
@@ -116,8 +125,18 @@ final class NmpcFixture {
         var chassis = vehicle.read().latest(Chassis.class).orElseThrow();
         double grip = TyreWarmth.grip(simulation.truth(car).machine().tyreTemperature());
         if (ticks % TICKS_PER_PLAN == 0) {
-            seat.plan = Optional.of(
-                    seat.planner.plan(new Situation(state(car), grip, opponents(car), seat.plan, seat.orders)));
+            var opponents = opponents(car);
+            var predictions = seat.predictor.predict(
+                    new org.hotlap.api.driving.Traffic(state(car), opponents, seat.plan, seat.orders));
+            seat.plan = Optional.of(seat.planner.plan(new Situation(
+                    state(car),
+                    grip,
+                    opponents,
+                    seat.plan,
+                    seat.orders,
+                    CarEstimate.AS_FILED,
+                    GripMap.uniform(grip),
+                    predictions)));
         }
         seat.applied =
                 seat.controller.control(new Tick(state(car), grip, chassis, seat.plan.orElseThrow(), seat.applied));

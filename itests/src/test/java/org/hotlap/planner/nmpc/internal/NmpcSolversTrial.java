@@ -9,7 +9,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.hotlap.api.Display;
 import org.hotlap.api.MissingLibraryException;
 import org.hotlap.api.Settings;
 import org.hotlap.api.road.RoadPoint;
@@ -74,7 +73,7 @@ class NmpcSolversTrial {
                 NmpcPlannerStrategy.solver(circuit),
                 ipopt(circuit.racing().problem, circuit.horizon().stages()))) {
             var fixture = new NmpcFixture(setup, 1, Start.FLYING, 1);
-            fixture.seat(new NmpcPlanner(circuit, solver, Display.NONE), new NmpcControllerStrategy());
+            fixture.seat(new NmpcPlanner(circuit, solver, setup, Settings.DEFAULTS), new NmpcControllerStrategy());
             fixture.drive(5);
             places.add(fixture.simulation.truth(0).place());
         }

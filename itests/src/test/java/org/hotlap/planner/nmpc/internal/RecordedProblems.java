@@ -4,7 +4,6 @@ import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.hotlap.api.Display;
 import org.hotlap.api.Settings;
 import org.hotlap.api.Setup;
 import org.hotlap.api.driving.Orders;
@@ -63,7 +62,8 @@ final class RecordedProblems {
                     }
                     return sqp.solve(guess);
                 },
-                Display.NONE);
+                fixture.setup,
+                Settings.DEFAULTS);
         fixture.seat(
                 now -> {
                     double start = cpuMillis();

@@ -22,6 +22,9 @@ final class CandidatePlanner implements Planner {
 
     private static final double DESPERATE = 6;
 
+    /** With this part of the force, a shift from the inside meets the race line only at the apex. */
+    private static final double LATE_APEX = 0.25;
+
     /** Past this risk, the car waits outside the band that it is ordered into. */
     private static final double WORTH_WAITING = 0.1;
 
@@ -43,8 +46,16 @@ final class CandidatePlanner implements Planner {
     /** With no risk about, each lane is tried once in so many cycles. */
     private static final int TURNS = 3;
 
+    /**
+     * What an attack on the inside is worth, in seconds. And what leaving the line costs if no pass will come of it:
+     * within the horizon it seems to gain, but the car has to fall in behind later.
+     */
+    private static final double ATTACK_REWARD = 0.18;
+
+    private static final double FUTILE = 0.2;
+
     private final PlanningContext context;
-    private final RunUp runUp;
+
     private final double lineReward;
     private final double keepReward;
     private final double keepTime;
@@ -64,7 +75,7 @@ final class CandidatePlanner implements Planner {
         lineReward = settings.get(CandidateStrategy.LINE_REWARD);
         keepReward = settings.get(CandidateStrategy.KEEP_REWARD);
         keepTime = settings.get(CandidateStrategy.KEEP_TIME);
-        runUp = new RunUp(context, settings);
+
         kept = context.raceLine();
     }
 
@@ -79,7 +90,7 @@ final class CandidatePlanner implements Planner {
             kept = best.manoeuvre().lane();
             keptSince = time;
         }
-        return context.drive(runUp.applyTo(best, now));
+        return context.drive(best.manoeuvre().lane().isRaceLine() ? context.heldBack(best) : best);
     }
 
     private Candidate choose() {
@@ -87,7 +98,9 @@ final class CandidatePlanner implements Planner {
         var first = context.attempt(onto(lanes.get(0)));
         boolean onLine = lanes.get(0).isRaceLine();
         // The race line is the quickest way round the lap, whatever a lane gains within the horizon.
-        if (onLine && isKept(lanes.get(0)) && first.clear() && first.risk() < HOPELESS) {
+        if (onLine
+                && first.clear()
+                && (isKept(lanes.get(0)) ? first.risk() < HOPELESS : first.safe() && !context.isRacing())) {
             return first;
         }
         // Within the horizon a lane can seem quicker than the race line, so no gain is believed beyond the free race
@@ -98,11 +111,23 @@ final class CandidatePlanner implements Planner {
                 context.attempt(onto(lane));
             }
         }
+        var sideBySide = context.sideBySideLines();
+        for (var lane : sideBySide) {
+            if (isKept(lane)) {
+                context.attempt(onto(lane));
+            }
+        }
         quickest = context.attempts().stream()
                 .mapToDouble(Candidate::freeTime)
                 .min()
                 .orElseThrow();
         var best = Collections.min(context.attempts(), Comparator.comparingDouble(this::cost));
+        for (var lane : sideBySide) {
+            best = isKept(lane) ? best : cheaper(best, shiftTo(lane, 1));
+        }
+        if (context.isRacing() && onLine) {
+            best = cheaper(best, shiftTo(lanes.get(0), LATE_APEX));
+        }
         // With only time at stake, the lanes take turns.
         int stride = best.safe() ? TURNS : 1;
         for (int i = choices++ % stride; onLine && i < others.size(); i += stride) {
@@ -119,6 +144,9 @@ final class CandidatePlanner implements Planner {
     private Candidate evade(Candidate chosen, double urgency) {
         var best = chosen;
         if (best.risk() > ALARMING && best.obstructed()) {
+            for (var lane : context.sideBySideLines()) {
+                best = cheaper(best, shiftTo(lane, urgency));
+            }
             for (var lane : context.lanes()) {
                 best = cheaper(best, shiftTo(lane, urgency));
             }
@@ -148,7 +176,7 @@ final class CandidatePlanner implements Planner {
     /** The rival is worked out only for as long as it can still win. */
     private Candidate cheaper(Candidate best, Manoeuvre rival) {
         double least = cost(best);
-        double mayLose = least + reward(rival);
+        double mayLose = least + reward(rival) + (context.tactic().attackSide() == 0 ? 0 : ATTACK_REWARD);
         return mayLose <= 0
                 ? best
                 : context.attemptBy(rival, quickest + MUCH_TIME * Math.expm1(mayLose / MUCH_TIME))
@@ -160,7 +188,15 @@ final class CandidatePlanner implements Planner {
     private double cost(Candidate candidate) {
         // However much time is at stake, it is never worth a real risk.
         double lost = MUCH_TIME * Math.log1p(Math.max(0, candidate.travelTime() - quickest) / MUCH_TIME);
-        return lost - reward(candidate.manoeuvre()) + candidate.risk();
+        return lost
+                - reward(candidate.manoeuvre())
+                + switch (candidate.prospect()) {
+                    case INSIDE -> -ATTACK_REWARD;
+                    case OUTSIDE -> -ATTACK_REWARD * 2 / 3;
+                    case OPEN -> 0;
+                    case FUTILE -> FUTILE;
+                }
+                + candidate.risk();
     }
 
     /** What nearness to the race line and continuity are worth, in seconds. */

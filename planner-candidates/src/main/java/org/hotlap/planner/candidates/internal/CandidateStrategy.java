@@ -6,6 +6,7 @@ import org.hotlap.api.Setting;
 import org.hotlap.api.Settings;
 import org.hotlap.api.Setup;
 import org.hotlap.api.Strategy;
+import org.hotlap.driving.racing.RacingSettings;
 import org.hotlap.planner.candidates.internal.manoeuvres.MarginSettings;
 import org.osgi.service.component.annotations.Component;
 
@@ -18,15 +19,10 @@ public final class CandidateStrategy implements Strategy<Planner> {
             Setting.number("keep_reward_s", 0.1, 0, 5, "s", "Travel time that staying with a fresh manoeuvre is worth");
     static final Setting<Double> KEEP_TIME =
             Setting.number("keep_time_s", 3, 0.1, 30, "s", "How long that reward takes to decay");
-    static final Setting<Double> RUN_UP = Setting.number(
-            "run_up_m", 22, 0, 60, "m", "Following distance in a fast turn, before an attack in the slipstream");
-    static final Setting<Double> ATTACK_PERIOD = Setting.number(
-            "attack_period_s",
-            30,
-            0,
-            3600,
-            "s",
-            "The least time from one run-up to the next; each fight slows both cars");
+
+    /** Of release 1.0.0. Profiles that set it still load. */
+    private static final Setting<Double> ATTACK_PERIOD =
+            Setting.number("attack_period_s", 30, 0, 3600, "s", "Has no effect");
 
     @Override
     public String name() {
@@ -45,7 +41,15 @@ public final class CandidateStrategy implements Strategy<Planner> {
 
     @Override
     public List<Setting<?>> settings() {
-        return MarginSettings.settingsWith(LINE_REWARD, KEEP_REWARD, KEEP_TIME, RUN_UP, ATTACK_PERIOD);
+        return MarginSettings.settingsWith(
+                LINE_REWARD,
+                KEEP_REWARD,
+                KEEP_TIME,
+                RacingSettings.DEFEND,
+                RacingSettings.PUSH_TO_PASS,
+                RacingSettings.RUN_UP,
+                ATTACK_PERIOD,
+                RacingSettings.SINGLE_FILE);
     }
 
     @Override

@@ -33,6 +33,9 @@ final class Encounter {
     /** The time that it takes to answer an opponent's braking, in seconds. */
     private static final double REACTION = 0.25;
 
+    /** A car that has to leave room starts to after this many seconds, and has done so after as many more. */
+    private static final double YIELDING = 0.4;
+
     /** The side gap starts at this part of its value, and is whole after {@link #GAP_TIME} seconds. */
     private static final double FIRST_GAP = 0.6;
 
@@ -79,7 +82,9 @@ final class Encounter {
         double stretch = Maths.clamp(1 - circuit.frame().curvature(rival.s(0)) * rival.n(0), LEAST_STRETCH, 1);
         length = (rival.halfLength() + circuit.car().body().length() / 2) / stretch;
         width = rival.halfWidth() + circuit.car().body().width() / 2;
-        double ownGap = DraftingTactic.isDuel(rival, circuit, guess)
+        double ownGap = closing(0) < 2 * SLIPSTREAM_CLOSING
+                        && rival.speed(guess.stages()) > rival.speed(0) - SLIPSTREAM_CLOSING
+                        && rival.speed(0) > 2 * MUCH_SLOWER
                 ? circuit.tuning().draftingGap()
                 : circuit.tuning().followingGap();
         followingGap = Math.max(ownGap, rival.isAtRest() ? 0 : Math.min(leeway.orderedGap(), -lead(0) - length));
@@ -141,6 +146,7 @@ final class Encounter {
         boolean levelNow = lead(0) > -length;
         boolean level = levelNow;
         boolean blocked = !levelNow && preferred == Side.BEHIND;
+        double owedFrom = rival.rival().owesRoom() ? -2 * YIELDING : Double.POSITIVE_INFINITY;
         var at = Side.of(circuit.n(guess, 0) - rival.n(0));
         side = levelNow ? at : preferred;
         var only = preferred == Side.BEHIND ? null : onlyWayPast();
@@ -154,13 +160,19 @@ final class Encounter {
                 at = only == null ? at : only;
                 aside = pullsOut ? at.sign * (width + sideGap(k)) : aside;
             }
-            // A car that is level, or has been passed, leaves room; one that is ahead need not.
-            boolean yields = !rival.isAtRest() && (levelNow || (level && lead > 0));
-            n[k] = yields ? leavingRoom(k, axis, at, levelNow) : axis;
-            spare = Math.max(0, -squeeze(k, at));
+            double time = circuit.horizon().time(k);
+            if (owedFrom > time
+                    && !blocked
+                    && at != Side.BEHIND
+                    && rival.rival().willOweRoom(lead(k), time)) {
+                owedFrom = time;
+            }
+            double yielded = Maths.clamp((time - owedFrom) / YIELDING - 1, 0, 1);
+            n[k] = yielded > 0 ? axis + yielded * (rival.leavingRoom(k, at) - rival.n(k)) : axis;
+            spare = Math.max(0, -squeeze(k, at, n[k]));
             aside += insist ? 0 : axis - n[k];
-            boolean shut = isShut(k, at) && !yields && canStayBehind(k);
-            blocked |= shut && lead > -length && !levelNow;
+            boolean shut = yielded < 1 && isShut(k, at, n[k]) && canStayBehind(k);
+            blocked |= shut && lead > -length && owedFrom >= 0;
             if (blocked || (shut && lead <= -length && at.sign * aside < width)) {
                 tangent(k, -1, 0);
                 clearance[k] = Math.max(clearance[k], rival.isAtRest() ? Math.min(length + TURNING_ROOM, -lead(0)) : 0);
@@ -172,27 +184,19 @@ final class Encounter {
         }
     }
 
-    /** The opponent's n once it has left the car its width of road and, if they are level already, has kept its lane. */
-    private double leavingRoom(int k, double predicted, Side at, boolean levelNow) {
-        double part = Math.min(1, circuit.horizon().time(k) / GAP_TIME);
-        double moved = predicted - at.sign * Math.max(0, squeeze(k, at)) * part;
-        double toLane = rival.inLane(k) - moved;
-        return levelNow && at.sign * toLane < 0 ? moved + toLane * part : moved;
-    }
-
     /** The side that has room where the guess meets a much slower opponent, if the other has none. */
     private @Nullable Side onlyWayPast() {
         int k = 1;
         while (k < guess.stages() && lead(k) < -length) {
             k++;
         }
-        boolean left = !isShut(k, Side.LEFT);
+        boolean left = !isShut(k, Side.LEFT, rival.n(k));
         boolean slower = rival.isAtRest() || closing(0) > MUCH_SLOWER;
-        return slower && left == isShut(k, Side.RIGHT) ? (left ? Side.LEFT : Side.RIGHT) : null;
+        return slower && left == isShut(k, Side.RIGHT, rival.n(k)) ? (left ? Side.LEFT : Side.RIGHT) : null;
     }
 
-    private boolean isShut(int k, Side at) {
-        return squeeze(k, at) > (1 - FIRST_GAP) * circuit.tuning().sideGap();
+    private boolean isShut(int k, Side at, double its) {
+        return squeeze(k, at, its) > (1 - FIRST_GAP) * circuit.tuning().sideGap();
     }
 
     /** The lead nearest to zero around a node, so that a long step cannot jump over the opponent. */
@@ -210,9 +214,9 @@ final class Encounter {
     }
 
     /** How much road is lacking for the car to be on one side of the opponent; negative if there is some to spare. */
-    private double squeeze(int k, Side at) {
+    private double squeeze(int k, Side at, double its) {
         var frame = circuit.frame();
-        double room = at == Side.LEFT ? frame.left(rival.s(k)) - rival.n(k) : rival.n(k) - frame.right(rival.s(k));
+        double room = at == Side.LEFT ? frame.left(rival.s(k)) - its : its - frame.right(rival.s(k));
         double needed = width
                 + circuit.tuning().sideGap()
                 + circuit.car().body().width() / 2

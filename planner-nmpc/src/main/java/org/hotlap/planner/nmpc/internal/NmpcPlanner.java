@@ -3,6 +3,8 @@ package org.hotlap.planner.nmpc.internal;
 import java.util.List;
 import org.hotlap.api.Display;
 import org.hotlap.api.Planner;
+import org.hotlap.api.Settings;
+import org.hotlap.api.Setup;
 import org.hotlap.api.driving.Plan;
 import org.hotlap.api.driving.Situation;
 import org.hotlap.car.dynamics.SlipObserver;
@@ -61,14 +63,14 @@ final class NmpcPlanner implements Planner {
     private int optionsTried;
     private int recklessCycles;
 
-    NmpcPlanner(TrackModel circuit, Solver solver, Display display) {
+    NmpcPlanner(TrackModel circuit, Solver solver, Setup setup, Settings settings) {
         this.circuit = circuit;
         this.solver = solver;
-        this.display = display;
+        display = setup.display();
         warmStart = new WarmStart(circuit);
         road = new RoadAhead(circuit, braking);
         restrictions = new Restrictions(circuit);
-        traffic = new Traffic(circuit);
+        traffic = new Traffic(circuit, setup, settings);
         writer = new PlanWriter(circuit);
         assessment = new Assessment(circuit.racing().problem);
         solution = circuit.trajectory();
@@ -96,8 +98,8 @@ final class NmpcPlanner implements Planner {
         giveUpHopelessPass();
         solution.copyFrom(guess);
         solvedAt = time;
-        display.paths("predicted", traffic::predictions);
-        lastGood = writer.write(solution, time);
+
+        lastGood = writer.write(solution, time).withPushToPass(traffic.tactic().pushToPass());
         return lastGood;
     }
 
@@ -130,7 +132,7 @@ final class NmpcPlanner implements Planner {
             var option = options.get(optionsTried++ % options.size());
             challenger.copyFrom(guess);
             if (improve(challenger, now, option, OPTION_ROUNDS)
-                    && assessment.cost() < cost - LOYALTY
+                    && assessment.cost() < cost - LOYALTY + traffic.preference(option)
                     && traffic.rescue(challenger).isEmpty()) {
                 guess.copyFrom(challenger);
                 traffic.choose(option);

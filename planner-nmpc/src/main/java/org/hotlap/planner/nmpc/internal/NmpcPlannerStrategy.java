@@ -46,7 +46,7 @@ public final class NmpcPlannerStrategy implements Strategy<Planner> {
     @Override
     public Planner create(Setup setup, Settings settings) {
         var circuit = TrackModel.of(setup, NmpcSettings.of(settings));
-        return new NmpcPlanner(circuit, solver(circuit), setup.display());
+        return new NmpcPlanner(circuit, solver(circuit), setup, settings);
     }
 
     static Solver solver(TrackModel circuit) {

@@ -3,6 +3,7 @@ package org.hotlap.planner.nmpc.internal;
 import java.util.List;
 import org.hotlap.api.Setting;
 import org.hotlap.api.Settings;
+import org.hotlap.driving.racing.RacingSettings;
 
 /** What a profile chose for the planner. */
 record NmpcSettings(
@@ -15,9 +16,7 @@ record NmpcSettings(
         double followingGap,
         double draftingGap,
         double slipstream,
-        double drafting,
-        double runUp,
-        double slowTurn) {
+        double drafting) {
     private static final Setting<String> SOLVER = Setting.choice(
             "solver",
             List.of("sqp", "ipopt"),
@@ -34,19 +33,11 @@ record NmpcSettings(
     private static final Setting<Double> FOLLOWING_GAP = Setting.number(
             "following_gap_m", 3, 1, 50, "m", "Kept from nose to tail, and more where the car ahead will brake");
     private static final Setting<Double> DRAFTING_GAP =
-            Setting.number("drafting_gap_m", 1.5, 1, 50, "m", "The same behind an equal car near top speed");
+            Setting.number("drafting_gap_m", 1.5, 1, 50, "m", "The same behind an equally fast car that will not slow");
     private static final Setting<Double> SLIPSTREAM = Setting.number(
             "slipstream", 1, 0, 1, "", "The part of a wake's saving in drag that a plan counts on; 0 ignores wakes");
     private static final Setting<Double> DRAFTING = Setting.number(
             "drafting", 1, 0, 10, "", "The weight of the cost that draws it into a slipstream; 0 turns that cost off");
-
-    private static final Setting<Double> RUN_UP = Setting.number(
-            "run_up_m",
-            9,
-            0,
-            30,
-            "m",
-            "How much further it follows an equal car in fast turns, to attack on the next straight");
 
     static final List<Setting<?>> SETTINGS = List.of(
             SOLVER,
@@ -59,8 +50,10 @@ record NmpcSettings(
             DRAFTING_GAP,
             SLIPSTREAM,
             DRAFTING,
-            RUN_UP,
-            TurnQueue.SLOW_TURN);
+            RacingSettings.DEFEND,
+            RacingSettings.PUSH_TO_PASS,
+            RacingSettings.RUN_UP,
+            RacingSettings.SINGLE_FILE);
 
     static NmpcSettings of(Settings chosen) {
         return new NmpcSettings(
@@ -73,8 +66,6 @@ record NmpcSettings(
                 chosen.get(FOLLOWING_GAP),
                 chosen.get(DRAFTING_GAP),
                 chosen.get(SLIPSTREAM),
-                chosen.get(DRAFTING),
-                chosen.get(RUN_UP),
-                chosen.get(TurnQueue.SLOW_TURN));
+                chosen.get(DRAFTING));
     }
 }

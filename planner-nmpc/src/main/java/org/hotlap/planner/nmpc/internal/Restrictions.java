@@ -15,11 +15,10 @@ final class Restrictions {
 
     private static final double STOPPING = 5;
 
-    /** In m/s²: into a band, back from a car that is closer than ordered, and back for a run-up. */
+    /** In m/s²: into a band, and back from a car that is closer than ordered. */
     private static final double MERGING = 2.5;
 
     private static final double DROPPING_BACK = 2;
-    private static final double EASING_OFF = 0.7;
 
     /** A place to stop that is less than this far behind has been overshot, and is not a lap ahead. In metres. */
     private static final double OVERSHOT = 100;
@@ -49,12 +48,14 @@ final class Restrictions {
             double approach = Math.sqrt(2 * STOPPING * Math.max(0, stop - reached));
             reached += dt * Math.min(approach, circuit.speed(guess, k));
             double limit = Math.max(Math.min(orders.speedLimit(), approach), circuit.speed(guess, 0) - SLOWING * time);
-            limitSpeed(guess, k, limit);
+            limitSpeed(
+                    guess, k, Math.min(limit, k == 0 ? limit : traffic.tactic().speedLimit(time)));
 
             double farthest = Math.min(stop, circuit.s(guess, k + 1) + UNBOUNDED);
             for (var rival : traffic.rivals()) {
-                if (traffic.queuesBehind(rival)
-                        || (!orders.mayPass() && !rival.isAtRest() && rival.s(0) > circuit.s(guess, 0))) {
+                if (!(orders.mayPass() && rival.rival().mayBePassed())
+                        && !rival.isAtRest()
+                        && rival.s(0) > circuit.s(guess, 0)) {
                     farthest = Math.min(
                             farthest,
                             behind(
@@ -63,18 +64,13 @@ final class Restrictions {
                                     k + 1,
                                     Math.max(
                                             traffic.gap(orders),
-                                            isComingToRest(rival, guess) ? Encounter.TURNING_ROOM : 0),
-                                    DROPPING_BACK));
+                                            isComingToRest(rival, guess) ? Encounter.TURNING_ROOM : 0)));
                 } else if (isComingToRest(rival, guess)) {
-                    farthest = Math.min(farthest, behind(rival, guess, k + 1, Encounter.TURNING_ROOM, DROPPING_BACK));
-                } else if (DraftingTactic.waitsBehind(rival, circuit, guess)) {
-                    double gap =
-                            circuit.tuning().followingGap() + circuit.tuning().runUp();
-                    farthest = Math.min(farthest, behind(rival, guess, k + 1, gap, EASING_OFF));
+                    farthest = Math.min(farthest, behind(rival, guess, k + 1, Encounter.TURNING_ROOM));
                 }
             }
             guess.parameters()[k][racing.farthest.index()] = farthest;
-            keepToBand(guess, k, orders.band());
+            keepToBand(guess, k, traffic.tactic().band());
         }
     }
 
@@ -111,12 +107,12 @@ final class Restrictions {
         }
     }
 
-    private double behind(OpponentPath rival, Trajectory guess, int node, double gap, double dropping) {
+    private double behind(OpponentPath rival, Trajectory guess, int node, double gap) {
         double time = circuit.horizon().time(node);
         double wanted = circuit.car().body().length() + gap;
         double present = rival.s(0) - circuit.s(guess, 0);
         double headway = node == guess.stages() ? RacingProblem.END_HEADWAY * rival.speed(node) : 0;
-        return rival.s(node) + headway - Math.min(wanted, present + dropping * time * time / 2);
+        return rival.s(node) + headway - Math.min(wanted, present + DROPPING_BACK * time * time / 2);
     }
 
     private void keepToBand(Trajectory guess, int k, Orders.Band band) {

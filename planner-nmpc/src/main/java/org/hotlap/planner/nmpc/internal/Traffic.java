@@ -6,17 +6,22 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hotlap.api.Settings;
+import org.hotlap.api.Setup;
 import org.hotlap.api.driving.Orders;
 import org.hotlap.api.driving.Situation;
-import org.hotlap.api.geometry.Pose;
-import org.hotlap.api.geometry.Vector;
+import org.hotlap.api.road.RoadPoint;
 import org.hotlap.car.Draft;
+import org.hotlap.driving.lanes.LaneCache;
+import org.hotlap.driving.lanes.SideBySideLines;
+import org.hotlap.driving.lanes.SpeedLimits;
+import org.hotlap.driving.racing.Rival;
+import org.hotlap.driving.racing.Tactic;
 import org.hotlap.optimal.Trajectory;
 import org.jspecify.annotations.Nullable;
 
-/** Predicts the opponents, remembers the side chosen for each, and sets each stage's obstacles and slipstream. */
+/** Places the opponents, remembers the side chosen for each, and sets each stage's obstacles and slipstream. */
 final class Traffic {
     /** Per second, at the edge of an opponent's ellipse, for each m/s of relative speed. */
     private static final double OBSTACLE_COST = 0.005;
@@ -38,47 +43,60 @@ final class Traffic {
     private static final double BEYOND = 100;
     private static final double OFF_THE_ROAD = 8;
 
+    /** Of the grip that a plan may use, it uses about this part, since it keeps a reserve. */
+    private static final double USUAL_GRIP = 0.96;
+
+    /** What the side that the tactic advises is worth, in metres. */
+    private static final double ADVISED = 1;
+
     /** One side to try on one opponent. */
     record Option(int opponent, Side side) {}
 
     private final TrackModel circuit;
     private final RacingProblem racing;
     private final Map<Integer, Side> sides = new HashMap<>();
-    private final TurnQueue file;
+    private final Setup setup;
+    private final SideBySideLines sideBySide;
+    private final SpeedLimits limits;
+    private final Tactics tactics;
     private List<OpponentPath> rivals = List.of();
-    private List<OpponentPath> queue = List.of();
+    private Tactic tactic = Tactic.none(Orders.RACE);
     private Encounter.Leeway leeway = new Encounter.Leeway(0, 1);
 
-    Traffic(TrackModel circuit) {
+    Traffic(TrackModel circuit, Setup setup, Settings settings) {
+        this.setup = setup;
         this.circuit = circuit;
         racing = circuit.racing();
-        file = new TurnQueue(circuit.car().body().length(), circuit.tuning().slowTurn());
+        var lanes = LaneCache.of(
+                setup,
+                new Settings(Map.of(LaneCache.GRIP.name(), circuit.tuning().gripUse() * USUAL_GRIP)));
+        sideBySide = lanes.sideBySide();
+        limits = new SpeedLimits(lanes);
+        tactics = new Tactics(setup, settings, lanes, limits);
     }
 
     /** Starts a cycle. */
     void observe(Situation now, Trajectory guess) {
-        var frame = circuit.frame();
         double s = circuit.s(guess, 0);
+        var own = setup.track().toRoad(now.car().pose());
+        var all = Rival.allOf(now, own, setup, sideBySide);
+        if (!all.isEmpty()) {
+            limits.follow(now);
+        }
+        tactic = tactics.choose(now, own, all);
+        double reach = circuit.s(guess, guess.stages()) - s + BEYOND;
         rivals = new ArrayList<>();
-        for (var opponent : now.opponents()) {
-            double yaw = opponent.speed() > 1 ? Math.atan2(opponent.vy(), opponent.vx()) : opponent.yaw();
-            var place = frame.locate(Pose.level(opponent.x(), opponent.y(), yaw), s);
-            if (place.s() > s - BEHIND
-                    && place.s() < circuit.s(guess, guess.stages()) + BEYOND
-                    && place.n() < frame.left(place.s()) + OFF_THE_ROAD
-                    && place.n() > frame.right(place.s()) - OFF_THE_ROAD) {
-                rivals.add(new OpponentPath(opponent, place, circuit));
+        for (var rival : all) {
+            if (rival.ahead() > -BEHIND
+                    && rival.ahead() < reach
+                    && setup.track().pastEdge(new RoadPoint(rival.place(rival.ahead()), rival.offset()))
+                            < OFF_THE_ROAD) {
+                rivals.add(new OpponentPath(rival, circuit, s));
             }
         }
-        rivals.sort(Comparator.comparingDouble(rival -> rival.s(0)));
         sides.keySet().removeIf(id -> rivals.stream().noneMatch(rival -> rival.id() == id));
         rivals.forEach(rival -> sides.computeIfAbsent(rival.id(), id -> roomierSide(rival, guess)));
 
-        file.look(circuit.speed(guess, 0), ahead -> circuit.ceiling().at(s + ahead));
-        queue = rivals.stream()
-                .filter(rival -> file.queuesBehind(rival.id(), rival.s(0) - s, rival.speed(0)))
-                .toList();
-        queue.forEach(rival -> sides.put(rival.id(), Side.BEHIND));
         if (!rivals.isEmpty()) {
             leeway = new Encounter.Leeway(now.orders().gap(), now.grip() * circuit.braking(s, circuit.speed(guess, 0)));
         }
@@ -88,9 +106,17 @@ final class Traffic {
         return rivals;
     }
 
-    /** Whether the car falls in behind an opponent for a slow turn. */
-    boolean queuesBehind(OpponentPath rival) {
-        return queue.contains(rival);
+    Tactic tactic() {
+        return tactic;
+    }
+
+    /** What an option gains beyond the horizon over the side that is chosen now, in metres. */
+    double preference(Option option) {
+        if (option.opponent() != tactic.target() || tactic.attackSide() == 0) {
+            return 0;
+        }
+        var advised = Side.of(tactic.attackSide());
+        return option.side() == advised ? ADVISED : sides.get(option.opponent()) == advised ? -ADVISED : 0;
     }
 
     /** From nose to tail behind a car that it may not pass, in metres. */
@@ -121,7 +147,8 @@ final class Traffic {
     /** The other ways to meet two opponents ahead: those being waited for, or else the nearest. */
     List<Option> alternatives(Trajectory plan) {
         return rivals.stream()
-                .filter(rival -> !queuesBehind(rival) && meet(plan, rival).isOpen())
+                .filter(rival ->
+                        rival.rival().mayBePassed() && meet(plan, rival).isOpen())
                 .sorted(Comparator.comparing(rival -> sides.get(rival.id()) != Side.BEHIND))
                 .limit(2)
                 .flatMap(rival -> Stream.of(Side.values()).map(side -> new Option(rival.id(), side)))
@@ -144,14 +171,6 @@ final class Traffic {
     /** Notes the sides on which a plan passes. */
     void remember(Trajectory plan) {
         rivals.forEach(rival -> sides.put(rival.id(), meet(plan, rival).side()));
-    }
-
-    List<List<Vector>> predictions() {
-        return rivals.stream()
-                .map(rival -> IntStream.rangeClosed(0, circuit.horizon().stages())
-                        .mapToObj(k -> circuit.frame().toWorld(rival.s(k), rival.n(k)))
-                        .toList())
-                .toList();
     }
 
     private Encounter meet(Trajectory guess, OpponentPath rival) {

@@ -10,6 +10,11 @@ public record Lane(double across, LapSeries offset, LapSeries rate, LapSeries be
         return Double.isNaN(across);
     }
 
+    /** The lane that runs {@code aside} metres to the left of this one. */
+    Lane shifted(double across, LapSeries aside) {
+        return new Lane(across, offset.plus(aside), rate.plus(aside.rate()), bend.plus(aside.bend()));
+    }
+
     /** The length of a path for each metre of s, where the reference line has curvature {@code road}. */
     public static double stretch(double road, double d, double rate) {
         double a = 1 - road * d;

@@ -41,7 +41,7 @@ public final class LaneBank {
         curvatureRate = curvature.rate();
         banking = LapSeries.sample(track, SPACING, track::banking);
         slope = LapSeries.sample(track, SPACING, track::slope);
-        var race = raceLine(track, line);
+        var race = along(track, line, Double.NaN);
         lanes.add(race);
         var pace = LapSeries.sample(track, SPACING, s -> Maths.clamp((line.speed(s) - SLOW) / (FAST - SLOW), 0, 1))
                 .smooth(FAST_SMOOTHING);
@@ -52,8 +52,7 @@ public final class LaneBank {
         for (int k = 0; k < count; k++) {
             double across = count == 1 ? 0.5 : k / (count - 1.0);
             var aside = left.alike(i -> across * left.get(i) - (1 - across) * right.get(i));
-            lanes.add(new Lane(
-                    across, sum(race.offset(), aside), sum(race.rate(), aside.rate()), sum(race.bend(), aside.bend())));
+            lanes.add(race.shifted(across, aside));
         }
     }
 
@@ -66,8 +65,7 @@ public final class LaneBank {
     public Lane besideRaceLine(DoubleUnaryOperator distance) {
         var race = lanes.get(0);
         var aside = curvature.alike(i -> distance.applyAsDouble(i * curvature.step()));
-        return new Lane(
-                Double.NaN, sum(race.offset(), aside), sum(race.rate(), aside.rate()), sum(race.bend(), aside.bend()));
+        return race.shifted(Double.NaN, aside);
     }
 
     /** The reference line's curvature. */
@@ -115,7 +113,7 @@ public final class LaneBank {
     }
 
     /** The line's derivatives come from its heading and curvature, which differences of its offset would blur. */
-    private Lane raceLine(Track track, Line line) {
+    Lane along(Track track, Line line, double across) {
         var offset = LapSeries.sample(track, SPACING, line::offset);
         var rate = LapSeries.sample(
                 track,
@@ -129,7 +127,7 @@ public final class LaneBank {
             return (wanted.get(i) - unbent)
                     / (Lane.curvature(curvature.get(i), curvatureRate.get(i), offset.get(i), rate.get(i), 1) - unbent);
         });
-        return new Lane(Double.NaN, offset, rate, bend);
+        return new Lane(across, offset, rate, bend);
     }
 
     /** A ripple that is harmless in a hairpin would set the car swinging on a straight. */
@@ -137,9 +135,5 @@ public final class LaneBank {
         var slow = room.smoothBelow(SLOW_SMOOTHING);
         var fast = room.smoothBelow(FAST_SMOOTHING);
         return room.alike(i -> slow.get(i) + pace.get(i) * (fast.get(i) - slow.get(i)));
-    }
-
-    private static LapSeries sum(LapSeries a, LapSeries b) {
-        return a.alike(i -> a.get(i) + b.get(i));
     }
 }

@@ -12,6 +12,7 @@ import org.hotlap.api.road.Track;
 import org.hotlap.car.CarModel;
 import org.hotlap.car.Envelope;
 import org.hotlap.car.Shared;
+import org.jspecify.annotations.Nullable;
 
 /** The lanes of a track, and what a car can do on them at each level of grip. Planners that agree on these share one. */
 public final class LaneCache {
@@ -35,6 +36,8 @@ public final class LaneCache {
     record UniformKey(Lane lane, double grip) {}
 
     private final LaneBank bank;
+    private final Key key;
+    private @Nullable SideBySideLines sideBySide;
     private final Envelope envelope;
     private final double gripUse;
     private final Map<Integer, GripTable> sampled = new ConcurrentHashMap<>();
@@ -43,6 +46,7 @@ public final class LaneCache {
 
     private LaneCache(Key key) {
         bank = new LaneBank(key.track, key.line, key.lanes, key.car.body().width() / 2 + key.edgeMargin);
+        this.key = key;
         gripUse = key.gripUse;
         envelope = Envelope.forDriving(key.car).withGrip(key.gripUse);
     }
@@ -60,6 +64,14 @@ public final class LaneCache {
 
     public LaneBank bank() {
         return bank;
+    }
+
+    /** They are made when they are first asked for. */
+    public synchronized SideBySideLines sideBySide() {
+        if (sideBySide == null) {
+            sideBySide = new SideBySideLines(key.track, key.car, bank);
+        }
+        return sideBySide;
     }
 
     public CarModel model() {

@@ -55,6 +55,10 @@ public final class LapSeries {
         return values[i] + (position - i) * (values[i + 1] - values[i]);
     }
 
+    LapSeries plus(LapSeries other) {
+        return alike(i -> get(i) + other.get(i));
+    }
+
     /** The first derivative by s. */
     LapSeries rate() {
         return alike(i -> (get(i + 1) - get(i - 1)) / (2 * step));

@@ -140,12 +140,22 @@ public final class LineFrame {
 
     /** Where a pose is, on the lap nearest to {@code near}. */
     public Place locate(Pose pose, double near) {
-        double s = nearest(fromTrack(track.toRoad(pose).s()), near);
+        return locate(pose.x(), pose.y(), nearest(fromTrack(track.toRoad(pose).s()), near));
+    }
+
+    /** The same for a place in the track's own frame. */
+    public Place locate(RoadPoint place, double near) {
+        var point = track.toWorld(place.s(), place.d());
+        return locate(point.x(), point.y(), nearest(fromTrack(place.s()), near));
+    }
+
+    private Place locate(double east, double north, double guess) {
+        double s = guess;
         double n = 0;
         for (int i = 0; i < NEWTON_STEPS; i++) {
             double direction = at(heading, s);
-            double dx = pose.x() - at(x, s);
-            double dy = pose.y() - at(y, s);
+            double dx = east - at(x, s);
+            double dy = north - at(y, s);
             n = dy * Math.cos(direction) - dx * Math.sin(direction) - bulge(s);
             s += (dx * Math.cos(direction) + dy * Math.sin(direction)) / Math.max(1 - n * curvature(s), 1 - FOLD);
         }

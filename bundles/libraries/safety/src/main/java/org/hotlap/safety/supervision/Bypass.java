@@ -63,7 +63,7 @@ final class Bypass {
     Bypass(Setup setup, StoppingPaths paths, TrafficRule traffic, CollisionCheck collisions) {
         track = setup.track();
         body = setup.car().body();
-        tightest = LOCK_USE * Math.tan(setup.car().steering().maxAngle()) / body.wheelbase();
+        tightest = LOCK_USE * setup.car().tightestCurvature();
         this.traffic = traffic;
         this.paths = paths;
         this.collisions = collisions;

@@ -85,7 +85,9 @@ final class CollisionCheck {
                     ? Math.max(0, speed + Rollout.STEP * Math.min(0, car.opponent.acceleration()))
                     : traffic.leastSpeed(car, s, speed, Rollout.STEP);
             double leadBefore = stop.s[k - 1] - s;
-            s += Rollout.STEP * (speed + next) / 2 / car.stretch;
+            double stretch = traffic.stretch(car, s);
+            s += Rollout.STEP * (speed + next) / 2 / stretch;
+            reach = (body.length() + END_MARGIN + car.blurAlong) / stretch;
             speed = next;
             if (stop.s[k] - s > -reach && leadBefore < reach && stop.s[k] - s > leadBefore) {
                 level += Rollout.STEP;
@@ -117,12 +119,18 @@ final class CollisionCheck {
             if (there == 0 || time > horizon) {
                 break;
             }
-            double lead = p.s() - car.s - time * (car.speed + time * its / 2) / car.stretch;
+            // Until the brakes act, the car goes on as it does now.
+            double late = Math.min(time, traffic.latency());
+            double lag = Math.max(0, input.car().ax() - acceleration) * late * (time - late / 2);
+            double lead = p.s() + lag - car.s - time * (car.speed + time * its / 2) / car.stretch;
             double closing =
                     Math.max(0, Math.min(car.speed + time * its, QUICK_PACE * traffic.turnSpeed(p.s())) - there);
             double braking = behind ? closing * closing / (2 * TrafficRule.HARD_BRAKING) : 0;
-            if (lead > -car.touchAlong && lead < car.touchAlong + braking) {
-                double depth = overlap(car, p.s(), p.d()) - Math.max(0, before);
+            if (lead > -car.touchAlong - END_MARGIN - car.blurAlong && lead < car.touchAlong + braking) {
+                // A car alongside that is only foreseen to follow the race line into ours has to leave room instead.
+                double foreseen = overlap(car, p.s(), p.d());
+                double asSeen = car.touchAcross + SIDE_MARGIN + car.blurAcross - car.distanceFromArc(p.x(), p.y());
+                double depth = (behind ? foreseen : Math.min(foreseen, asSeen)) - Math.max(0, before);
                 // What is further off in time is less certain.
                 worst = Math.max(worst, severity(depth, 2 + closing) / (0.5 + time));
             }

@@ -18,6 +18,8 @@ final class OtherCar {
     static final double ON_LINE = 0.7;
 
     private static final double OFF_LINE = 2;
+    static final double LEAST_STRETCH = 0.3;
+
     /** The most metres that the uncertainty of its position adds to its outline. */
     private static final double MOST_BLUR = 0.6;
 
@@ -39,6 +41,9 @@ final class OtherCar {
 
     final double blurAcross;
 
+    /** From 0 to 1: how much it follows the race line. */
+    final double lineWeight;
+
     /** Its speed when it began to brake as it does now. */
     final double brakedFrom;
 
@@ -56,7 +61,6 @@ final class OtherCar {
     private final double slope;
     private final double lineOffset;
     private final double lineSlope;
-    private final double lineWeight;
 
     /** With what the same car was a moment before. */
     OtherCar(Opponent opponent, RoadPoint place, double ownS, Setup setup, @Nullable OtherCar before) {
@@ -73,7 +77,7 @@ final class OtherCar {
         double cos = Math.cos(heading);
         double sin = Math.sin(heading);
         speed = Math.max(0, opponent.vx() * cos + opponent.vy() * sin);
-        stretch = Math.max(0.3, 1 - track.curvature(s) * d);
+        stretch = Math.max(LEAST_STRETCH, 1 - track.curvature(s) * d);
         slope = (opponent.vy() * cos - opponent.vx() * sin) * stretch / Math.max(speed, AT_REST);
         lineOffset = line.offset(s);
         lineSlope = line.offset(s + 0.5) - line.offset(s - 0.5);
@@ -103,6 +107,15 @@ final class OtherCar {
                 offset,
                 Math.min(d, halfWidth - track.rightWidth(place)),
                 Math.max(d, track.leftWidth(place) - halfWidth));
+    }
+
+    /** How far a point is from the arc that it drives if it keeps its curvature, in metres. */
+    double distanceFromArc(double x, double y) {
+        double pace = Math.max(opponent.speed(), AT_REST);
+        double dx = x - opponent.x();
+        double dy = y - opponent.y();
+        double aside = (dy * opponent.vx() - dx * opponent.vy()) / pace;
+        return Math.abs(aside - opponent.yawRate() / pace * (dx * dx + dy * dy) / 2);
     }
 
     private static double blur(double variance) {

@@ -45,8 +45,7 @@ final class RoadCheck {
         track = setup.track();
         this.limits = limits;
         toRearAxle = setup.car().body().toRearAxle();
-        tightest =
-                Math.tan(setup.car().steering().maxAngle()) / setup.car().body().wheelbase();
+        tightest = setup.car().tightestCurvature();
         curvatureRate = setup.car().steering().maxRate() / setup.car().body().wheelbase();
         halfLength = setup.car().body().length() / 2;
         halfWidth = setup.car().body().width() / 2;

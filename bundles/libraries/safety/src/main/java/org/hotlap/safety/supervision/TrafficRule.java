@@ -36,6 +36,9 @@ public final class TrafficRule {
     private static final double PLANNER_REACTION = 0.2;
     /** The gap that is left once both cars have braked, in metres. */
     private static final double LEAST_GAP = 1;
+    /** What a turn at the limit adds to that, since it leaves little grip to answer even the usual braking with. */
+    private static final double TURN_GAP = 3;
+
     /** No more than this many metres beyond the present gap are asked for at once, or the planner would brake hard to open it. */
     private static final double MOST_OPENING = 6;
     /** A car that was last seen further than this from where it is now, in metres, is searched for on the whole track. */
@@ -83,7 +86,15 @@ public final class TrafficRule {
                 double own = limits.braking(middle, 0, now.grip().expectedAt(leader.s), now.brakeForce());
                 double its = limits.braking(middle, 0, otherGrip(), 1);
                 // gap = ρ (v − u) + (v² − u²) (1/b_own − 1/b_leader) / 2, for braking from v to u after a reaction ρ
+                double turning = Math.min(
+                        1,
+                        limits.use(
+                                speed,
+                                turns.curvature(turns.cell(leader.s)),
+                                turns.banking(turns.cell(leader.s)),
+                                now.grip().expectedAt(leader.s)));
                 double gap = LEAST_GAP
+                        + TURN_GAP * turning
                         + 2 * leader.blurAlong
                         + (speed - slowest) * (latency() + PLANNER_REACTION + middle * Math.max(0, 1 / own - 1 / its));
                 return Math.min(gap, Math.max(0, leader.s - now.place().s() - leader.touchAlong) + MOST_OPENING);
@@ -143,6 +154,12 @@ public final class TrafficRule {
         return Math.max(0, Math.min(speed - Math.min(USUAL_BRAKING, full) * time, Math.min(forCause, asSeen)));
     }
 
+    /** Metres of a car's path for each metre of s, at a place ahead of it. */
+    double stretch(OtherCar car, double s) {
+        return Math.max(
+                OtherCar.LEAST_STRETCH, car.stretch + car.lineWeight * (turns.stretch(s) - turns.stretch(car.s)));
+    }
+
     /** The speed that the careful car has at a place. */
     double turnSpeed(double s) {
         return turnScale() * turns.speed(turns.cell(s));
@@ -163,11 +180,14 @@ public final class TrafficRule {
             // sight.
             car.seenBraking = -car.opponent.acceleration();
             double forTurn = turns.brakingNeeded(car.s, car.speed, SLOW_PACE * turnScale(), reach);
-            boolean explained = car.seenBraking < USUAL_BRAKING + 2 * forTurn;
-            // The longer it has braked, the longer it is taken to go on. So a dab of the brakes does not grow along a
+            boolean explained = car.seenBraking < USUAL_BRAKING + 2 * forTurn
+                    || (car.speed > SLOW_PACE * turnSpeed(car.s)
+                            && slowestTurn(car.s, car.speed) < turnSpeed(car.s) - HARD_BRAKING * BRAKING_LASTS);
+            // The longer it has braked without a turn for it, the longer it is taken to go on. So a dab of the brakes
+            // does not grow along a
             // train of cars.
             double shed = car.brakedFrom - car.opponent.speed();
-            double to = Math.max(0, car.speed - BRAKING_LASTS * car.seenBraking - Math.max(0, shed));
+            double to = Math.max(0, car.speed - BRAKING_LASTS * car.seenBraking - (explained ? 0 : Math.max(0, shed)));
             car.seenBrakingTo = explained ? Math.max(to, SLOW_PACE * slowestTurn(car.s, car.speed)) : to;
             slowest = explained || shed < DAB ? slowest : to;
         }

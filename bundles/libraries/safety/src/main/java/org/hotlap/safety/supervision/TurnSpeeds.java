@@ -24,6 +24,7 @@ final class TurnSpeeds {
     private final double[] speed;
     private final double[] curvature;
     private final double[] banking;
+    private final double[] stretch;
 
     private TurnSpeeds(Key key) {
         var limits = GripLimits.of(key.car);
@@ -32,6 +33,12 @@ final class TurnSpeeds {
         speed = new double[cells];
         curvature = new double[cells];
         banking = new double[cells];
+        stretch = new double[cells];
+        Arrays.setAll(
+                stretch,
+                i -> Math.hypot(
+                        1 - key.track.curvature(i * step) * key.line.offset(i * step),
+                        key.line.offset(i * step + 0.5) - key.line.offset(i * step - 0.5)));
         Arrays.setAll(curvature, i -> key.line.curvature(i * step));
         Arrays.setAll(banking, i -> key.track.banking(i * step));
         // The second lap carries the braking for the first turn back over the line.
@@ -61,6 +68,11 @@ final class TurnSpeeds {
 
     double banking(int cell) {
         return banking[cell];
+    }
+
+    /** Metres of the race line for each metre of s. */
+    double stretch(double s) {
+        return stretch[cell(s)];
     }
 
     /** The braking in m/s² that a car with a part of the careful pace needs for any tighter turn within a distance. */

@@ -13,6 +13,17 @@ public final class Candidate {
     /** A risk below this many seconds is none. */
     private static final double NEGLIGIBLE = 0.01;
 
+    /** What comes of it beyond the horizon, against the car that ours is racing. */
+    public enum Prospect {
+        /** It pulls out for an attack, on the inside or the outside of the next turn. */
+        INSIDE,
+        OUTSIDE,
+        /** The horizon shows all that there is to it. */
+        OPEN,
+        /** It leaves the race line, and will not get alongside. */
+        FUTILE
+    }
+
     final double[] d = new double[N];
     final double[] rate = new double[N];
     final double[] curvature = new double[N];
@@ -41,8 +52,13 @@ public final class Candidate {
     /** Whether it has slowed for a car in another lane, whose path it will cross. */
     boolean gaveWay;
 
+    /** Whether it has slowed for a car that is at rest, or nearly. */
+    boolean brakesForHazard;
+
     /** The most lateral acceleration that its shift adds to the lane's, in m/s². */
     double harshness;
+
+    Prospect prospect = Prospect.OPEN;
 
     double risk;
     double intrusion;
@@ -63,6 +79,10 @@ public final class Candidate {
     /** The travel time that it would have if no car blocked it. */
     public double freeTime() {
         return freeTime;
+    }
+
+    public Prospect prospect() {
+        return prospect;
     }
 
     /** Whether a car in its way has slowed it. */

@@ -3,12 +3,15 @@ package org.hotlap.planner.candidates.internal.manoeuvres;
 import java.util.List;
 import org.hotlap.api.driving.Orders;
 import org.hotlap.driving.lanes.SpeedLimits;
+import org.hotlap.driving.racing.Tactic;
 
 /**
  * What all candidates of one cycle share.
  *
  * @param gap to keep behind a moving car, from tail to nose
  * @param toStop how far ahead the car has to be at rest, in metres; infinite if nowhere
+ * @param followedClosely whether a car behind is too close to answer full braking
+ * @param holdsBack whether the tactic's speed limit holds
  */
 record CycleInputs(
         Horizon window,
@@ -17,4 +20,15 @@ record CycleInputs(
         Orders orders,
         List<OpponentForecast> traffic,
         double gap,
-        double toStop) {}
+        double toStop,
+        boolean followedClosely,
+        Tactic tactic,
+        boolean holdsBack) {
+    CycleInputs heldBack() {
+        return new CycleInputs(window, limits, speed, orders, traffic, gap, toStop, followedClosely, tactic, true);
+    }
+
+    boolean attacks(OpponentForecast car) {
+        return tactic.attackSide() != 0 && tactic.target() == car.rival.id();
+    }
+}

@@ -17,13 +17,7 @@ public final class MarginSettings {
     /** These settings, followed by a planner's own. */
     public static List<Setting<?>> settingsWith(Setting<?>... own) {
         return Stream.concat(
-                        Stream.of(
-                                LaneCache.GRIP,
-                                LaneCache.LANES,
-                                LaneCache.EDGE_MARGIN,
-                                GAP,
-                                SIDE_GAP,
-                                SingleFile.SLOW_TURN),
+                        Stream.of(LaneCache.GRIP, LaneCache.LANES, LaneCache.EDGE_MARGIN, GAP, SIDE_GAP),
                         Stream.of(own))
                 .toList();
     }

@@ -14,12 +14,14 @@ import org.hotlap.api.driving.Orders;
 import org.hotlap.api.driving.Plan;
 import org.hotlap.api.driving.Situation;
 import org.hotlap.api.geometry.Vector;
-import org.hotlap.api.road.Line;
 import org.hotlap.api.road.Track;
 import org.hotlap.driving.lanes.Lane;
 import org.hotlap.driving.lanes.LaneBank;
 import org.hotlap.driving.lanes.LaneCache;
+import org.hotlap.driving.lanes.SideBySideLines;
 import org.hotlap.driving.lanes.SpeedLimits;
+import org.hotlap.driving.racing.Rival;
+import org.hotlap.driving.racing.Tactic;
 
 /** The road and traffic of one planning cycle. A planner updates it, evaluates some manoeuvres, and drives one. */
 public final class PlanningContext {
@@ -28,8 +30,11 @@ public final class PlanningContext {
 
     private static final int DETOUR_SAMPLES = 5;
 
+    /** A car follows closely within this many seconds. */
+    private static final double CLOSE = 0.4;
+
     private final Track track;
-    private final Line line;
+    private final Setup setup;
     private final Display display;
     private final double bound;
     private final double curvatureRate;
@@ -37,20 +42,22 @@ public final class PlanningContext {
     private final SpeedLimits limits;
     private final Horizon horizon;
     private final ActiveManoeuvre active;
-    private final SingleFile file;
-    private final OpponentPredictor predictor;
+    private final SideBySideLines sideBySide;
+    private final NearbyTraffic nearby;
+    private final Tactics tactics;
     private final SpeedPlanner speedPlanner;
     private final RiskModel riskModel;
     private final List<Candidate> pool = new ArrayList<>();
     private int attempts;
     private CycleInputs inputs;
+    private Tactic tactic = Tactic.none(Orders.RACE);
     private double time;
     private double offset;
 
     /** With the settings of {@link MarginSettings}. */
     public PlanningContext(Setup setup, Settings settings) {
         track = setup.track();
-        line = setup.line();
+        this.setup = setup;
         display = setup.display();
         bound = settings.get(MarginSettings.GAP);
         var body = setup.car().body();
@@ -60,14 +67,16 @@ public final class PlanningContext {
         bank = laneCache.bank();
         horizon = new Horizon(track, bank);
         active = new ActiveManoeuvre(track, raceLine());
-        file = new SingleFile(body.length(), settings.get(SingleFile.SLOW_TURN));
-        predictor = new OpponentPredictor(track, bank, file, body, bound, settings.get(MarginSettings.SIDE_GAP));
-        speedPlanner = new SpeedPlanner(laneCache.model(), settings.get(MarginSettings.SIDE_GAP));
-        riskModel = new RiskModel(track, setup.car(), settings.get(MarginSettings.SIDE_GAP));
-        inputs = new CycleInputs(horizon, limits, 0, Orders.RACE, List.of(), bound, Double.POSITIVE_INFINITY);
+        sideBySide = laneCache.sideBySide();
+        nearby = new NearbyTraffic(setup, settings);
+        tactics = new Tactics(setup, settings, laneCache, limits);
+        speedPlanner = new SpeedPlanner(laneCache.model(), bound, settings.get(MarginSettings.SIDE_GAP));
+        riskModel = new RiskModel(track, setup.car(), bound, settings.get(MarginSettings.SIDE_GAP));
+        inputs = new CycleInputs(
+                horizon, limits, 0, Orders.RACE, List.of(), bound, Double.POSITIVE_INFINITY, false, tactic, false);
     }
 
-    /** Starts a cycle: finds the car and predicts the opponents. */
+    /** Starts a cycle: finds the car, places the opponents and chooses a tactic. */
     public void look(Situation now) {
         var place = track.toRoad(now.car().pose());
         limits.follow(now);
@@ -81,15 +90,39 @@ public final class PlanningContext {
         double toStop = stop.isPresent()
                 ? track.wrap(stop.getAsDouble() - place.s() + OVERRUN) - OVERRUN
                 : Double.POSITIVE_INFINITY;
-        var ceiling = limits.ceiling(raceLine());
-        file.look(speed, ahead -> ceiling.at(track.wrap(place.s() + ahead)));
         double gap = Math.max(now.orders().gap(), bound);
-        var traffic = predictor.predict(now, place, horizon, limits);
-        double sideways = speed * Math.sin(now.car().course() - track.heading(place.s()));
-        var orders = now.orders()
-                .withSpeedLimit(
-                        Math.min(now.orders().speedLimit(), ConvergenceLimit.speedLimit(traffic, offset, sideways)));
-        inputs = new CycleInputs(horizon, limits, speed, orders, traffic, gap, toStop);
+        var rivals = Rival.allOf(now, place, setup, sideBySide);
+        tactic = tactics.choose(now, place, rivals);
+        boolean followed =
+                rivals.stream().anyMatch(rival -> rival.ahead() < 0 && -rival.ahead() < CLOSE * rival.speed());
+        var traffic = nearby.forecast(rivals, place, speed, horizon);
+        inputs = new CycleInputs(
+                horizon,
+                limits,
+                speed,
+                now.orders().withBand(tactic.band()),
+                traffic,
+                gap,
+                toStop,
+                followed,
+                tactic,
+                false);
+    }
+
+    /** Whether the car is attacking another, or beside one. */
+    public boolean isRacing() {
+        return tactic.attackSide() != 0 || inputs.traffic().stream().anyMatch(car -> car.rival.isNearlyLevel());
+    }
+
+    public Tactic tactic() {
+        return tactic;
+    }
+
+    /** The lines for running beside another car, if one is near and the orders leave the whole road. */
+    public List<Lane> sideBySideLines() {
+        return inputs.traffic().isEmpty() || !lanes().get(0).isRaceLine()
+                ? List.of()
+                : List.of(sideBySide.on(-1), sideBySide.on(1));
     }
 
     /** The manoeuvre of the last cycle, unless the car is not on it. */
@@ -141,32 +174,17 @@ public final class PlanningContext {
         return attempt(manoeuvre, inputs, Double.POSITIVE_INFINITY).orElseThrow();
     }
 
-    /** The same, at no more than a speed. */
-    public Candidate attempt(Manoeuvre manoeuvre, double speedLimit) {
-        var orders = inputs.orders()
-                .withSpeedLimit(Math.min(speedLimit, inputs.orders().speedLimit()));
-        return attempt(
-                        manoeuvre,
-                        new CycleInputs(
-                                horizon,
-                                inputs.limits(),
-                                inputs.speed(),
-                                orders,
-                                inputs.traffic(),
-                                inputs.gap(),
-                                inputs.toStop()),
-                        Double.POSITIVE_INFINITY)
-                .orElseThrow();
+    /** A candidate at the speeds that open a run-up, if the tactic asks for one. */
+    public Candidate heldBack(Candidate free) {
+        return tactic.holdBack() == null
+                ? free
+                : attempt(free.manoeuvre, inputs.heldBack(), Double.POSITIVE_INFINITY)
+                        .orElseThrow();
     }
 
     /** As {@link #attempt(Manoeuvre)}, but one whose travel time is above {@code latest} is dropped half done. */
     public Optional<Candidate> attemptBy(Manoeuvre manoeuvre, double latest) {
         return attempt(manoeuvre, inputs, latest);
-    }
-
-    /** The car that gives a candidate its slipstream. */
-    public Optional<DraftTarget> tow(Candidate candidate) {
-        return DraftTarget.on(candidate, inputs);
     }
 
     private Optional<Candidate> attempt(Manoeuvre manoeuvre, CycleInputs inputs, double latest) {
@@ -194,8 +212,25 @@ public final class PlanningContext {
         boolean inTime = speedPlanner.pace(candidate, inputs, latest, givesWay);
         if (inTime) {
             riskModel.weigh(candidate, inputs);
+            candidate.prospect = prospect(candidate);
         }
         return inTime;
+    }
+
+    private Candidate.Prospect prospect(Candidate c) {
+        for (var car : inputs.traffic()) {
+            if (car.rival.id() == tactic.target()
+                    && !car.rival.owesRoom()
+                    && !c.manoeuvre.lane().isRaceLine()
+                    && lanes().get(0).isRaceLine()) {
+                double aside = c.d[Horizon.STATIONS * 2 / 3] - car.d[Horizon.STATIONS * 2 / 3];
+                if (tactic.attackSide() != 0 && Math.abs(aside) > car.touchAcross) {
+                    return tactic.attackSide() * aside > 0 ? Candidate.Prospect.INSIDE : Candidate.Prospect.OUTSIDE;
+                }
+                return car.leavesRoom() ? Candidate.Prospect.OPEN : Candidate.Prospect.FUTILE;
+            }
+        }
+        return Candidate.Prospect.OPEN;
     }
 
     /** All that this cycle has attempted, in order. */
@@ -221,24 +256,13 @@ public final class PlanningContext {
         return Math.max(0, extra) * Horizon.HORIZON / DETOUR_SAMPLES;
     }
 
-    /** The race line's sharper curvature of those at the horizon and half as far again, without its sign. */
-    public double turnAhead() {
-        double reach = horizon.ahead[Horizon.STATIONS - 1];
-        return Math.max(
-                Math.abs(line.curvature(horizon.s[0] + reach)), Math.abs(line.curvature(horizon.s[0] + 1.5 * reach)));
-    }
-
     /** Ends the cycle with the candidate to drive. */
     public Plan drive(Candidate chosen) {
         active.commit(chosen.manoeuvre);
         display.paths("free", () -> paths(c -> c.clear() && c.safe()));
         display.paths("blocked", () -> paths(c -> !c.clear() || !c.safe()));
-        display.paths(
-                "predicted",
-                () -> inputs.traffic().stream()
-                        .map(car -> CandidatePlans.points(car.d, car.ahead[0], horizon, track))
-                        .toList());
-        return CandidatePlans.of(chosen, horizon, track, time);
+
+        return CandidatePlans.of(chosen, horizon, track, time).withPushToPass(tactic.pushToPass());
     }
 
     private double outside(Lane lane, Orders.Band band) {

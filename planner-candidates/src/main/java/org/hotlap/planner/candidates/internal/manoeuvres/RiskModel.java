@@ -14,9 +14,6 @@ final class RiskModel {
     /** That doubles at this closing speed, in m/s. */
     private static final double CLOSING = 3;
 
-    /** How fast the lead needed over a car grows with the time ahead, for what it may yet do, in m/s. */
-    private static final double DOUBT = 0.5;
-
     /** Paths that converge need the room that they close in this many seconds, beyond the side gap. */
     private static final double REACTION = 0.2;
 
@@ -60,11 +57,13 @@ final class RiskModel {
     /** The curvature at full lock. */
     private final double tightest;
 
+    private final double bound;
     private final double sideGap;
 
-    RiskModel(Track track, Car car, double sideGap) {
+    RiskModel(Track track, Car car, double bound, double sideGap) {
+        this.bound = bound;
         var body = car.body();
-        tightest = Math.tan(car.steering().maxAngle()) / body.wheelbase();
+        tightest = car.tightestCurvature();
         this.track = track;
         halfWidth = body.width() / 2;
         halfLength = body.length() / 2;
@@ -72,10 +71,10 @@ final class RiskModel {
     }
 
     /** How far ahead of a car, centre to centre, ours has to be to move across it at a time. */
-    static double clearLead(OpponentForecast car, CycleInputs inputs, double time) {
+    static double clearLead(OpponentForecast car, double bound, double time) {
         // A car behind keeps its own distance, so only a real overlap claims room; a pass has to leave the whole bound.
-        return car.touchAlong
-                + (car.leads ? inputs.gap() + DOUBT * Math.min(time, Horizon.HORIZON) : 2 * inputs.gap() / 3);
+        double doubt = car.leads || car.rival.isNearlyLevel() ? car.rival.doubtAt(Math.min(time, Horizon.HORIZON)) : 0;
+        return car.touchAlong + (car.leads ? bound : 2 * bound / 3) + doubt;
     }
 
     void weigh(Candidate candidate, CycleInputs inputs) {
@@ -84,13 +83,16 @@ final class RiskModel {
             candidate.intrusion += intrusion(candidate, inputs, car);
         }
         double violence = Math.pow(excess(candidate) / VIOLENT, 2);
-        candidate.risk =
-                (candidate.intrusion + overspeed(candidate)) * (1 + violence) + violence + sacrifice(candidate);
+        candidate.risk = (candidate.intrusion + overspeed(candidate)) * (1 + violence)
+                + violence
+                + (candidate.gaveWay || (candidate.brakesForHazard && inputs.followedClosely())
+                        ? sacrifice(candidate)
+                        : 0);
     }
 
     private double intrusion(Candidate c, CycleInputs inputs, OpponentForecast car) {
         double risk = 0;
-        double before = -car.ahead[0] * c.stretch[0];
+        double before = -car.rival.ahead() * c.stretch[0];
         for (int i = 1; i < Horizon.STATIONS && c.time[i - 1] < Horizon.HORIZON; i++) {
             double time = Math.min(c.time[i], 2 * Horizon.HORIZON);
             double lead = (inputs.window().ahead[i] - car.aheadAt(time)) * c.stretch[i];
@@ -101,7 +103,7 @@ final class RiskModel {
                 double converging =
                         Math.max(0, Math.abs(car.d[i - 1] - c.d[i - 1]) - apart) / (c.time[i] - c.time[i - 1]);
                 double across = car.touchAcross + sideGap + REACTION * converging - apart;
-                double along = Math.min(reached, (clearLead(car, inputs, time) - Math.min(lead, before)) / 2);
+                double along = Math.min(reached, (clearLead(car, bound, time) - Math.min(lead, before)) / 2);
                 double depth = Math.min(across, along);
                 if (depth > 0) {
                     double closing = Math.abs(c.speed[i] - car.speedAt(time));
@@ -119,10 +121,10 @@ final class RiskModel {
         return risk;
     }
 
-    /** Standing on the brakes to drop behind a car in another lane is a danger to those who follow. */
+    /** Standing on the brakes for a car in another lane, or for one that could be steered round, is a danger to those who follow. */
     private static double sacrifice(Candidate c) {
         double most = 0;
-        for (int i = 1; c.gaveWay && i < Horizon.STATIONS && c.time[i] < SUDDEN; i++) {
+        for (int i = 1; i < Horizon.STATIONS && c.time[i] < SUDDEN; i++) {
             most = Math.max(most, Math.min(c.speed[0], c.ceiling[i]) - c.speed[i] - SACRIFICE_FREE);
         }
         return most * most / (SACRIFICE_COSTLY * SACRIFICE_COSTLY);

@@ -27,9 +27,6 @@ final class SpeedPlanner {
 
     private static final double ROLLING = 8;
 
-    /** A car slower than this many m/s may be passed under any orders. */
-    private static final double AT_REST = 1;
-
     /** Slowing on orders takes this part of the braking, which leaves the cars behind enough to react. */
     private static final double ORDERED_BRAKING = 0.5;
 
@@ -44,14 +41,27 @@ final class SpeedPlanner {
 
     private static final double SOFT_TIME = 0.6;
 
+    /** The part of the safety bound that is kept while pulling out from behind a car. */
+    private static final double PULLING_OUT = 0.6;
+
+    /** To give up an attack, the car counts on braking by this many m/s² more than the other. */
+    private static final double GIVING_UP = 2.5;
+
+    /** A car with less than this part of our speed is a hazard. */
+    private static final double HAZARD = 0.4;
+
+    /** From this many m/s² a car is slowing on purpose. */
+    private static final double SLOWING = 1.5;
+
     /** A car that takes this many metres more of the side gap is yielded to in full. */
     private static final double URGENT_DEPTH = 0.6;
 
     private static final double LEAST_URGENCY = 0.15;
-    private static final double QUEUEING_URGENCY = 0.6;
+
     private static final int MOST_ROUNDS = 4;
 
     private final CarModel model;
+    private final double bound;
     private final double sideGap;
     private final double[] limit = new double[N];
     private final List<Blocker> blockers = new ArrayList<>();
@@ -62,12 +72,24 @@ final class SpeedPlanner {
      *
      * @param from the time from which its path and ours share the road
      * @param until the last station at which they do
+     * @param gap to keep behind it, from tail to nose
+     * @param braking at which the closing speed is worked off, in m/s²
+     * @param probing whether ours may draw up beside it, for as long as it can still drop back in time
      * @param urgency from near 0 for paths that graze the side gap to 1 for paths well inside it
      * @param excess by how many m/s our car may be too fast for it now, to be worked off softly
      */
-    private record Blocker(OpponentForecast car, double from, int until, double urgency, double excess) {}
+    private record Blocker(
+            OpponentForecast car,
+            double from,
+            int until,
+            double gap,
+            double braking,
+            boolean probing,
+            double urgency,
+            double excess) {}
 
-    SpeedPlanner(CarModel model, double sideGap) {
+    SpeedPlanner(CarModel model, double bound, double sideGap) {
+        this.bound = bound;
         this.model = model;
         this.sideGap = sideGap;
     }
@@ -80,6 +102,7 @@ final class SpeedPlanner {
     boolean pace(Candidate candidate, CycleInputs inputs, double latest, boolean givesWay) {
         this.givesWay = givesWay;
         candidate.gaveWay = false;
+        candidate.brakesForHazard = false;
         blockers.clear();
         for (int i = 0; i < N; i++) {
             double toStop = inputs.toStop() - inputs.window().ahead[i];
@@ -87,6 +110,7 @@ final class SpeedPlanner {
                     ? candidate.ceiling[i]
                     : Math.min(candidate.ceiling[i], GripTable.reach(0, toStop, STOP_BRAKING));
         }
+        inputs.traffic().forEach(OpponentForecast::forgetAnswer);
         drive(candidate, inputs);
         candidate.freeTime = TravelTime.of(candidate, inputs);
         candidate.travelTime = candidate.freeTime;
@@ -144,7 +168,7 @@ final class SpeedPlanner {
                 factor = Math.min(
                         factor,
                         Draft.dragFactor(
-                                Math.min(c.speed[i], car.speed[0]),
+                                Math.min(c.speed[i], car.rival.speed()),
                                 car.aheadAt(c.time[i]) - inputs.window().ahead[i],
                                 aside));
             }
@@ -153,7 +177,7 @@ final class SpeedPlanner {
     }
 
     private double allowed(Candidate c, CycleInputs inputs, int i, double time) {
-        double allowed = limit[i];
+        double allowed = inputs.holdsBack() ? Math.min(limit[i], inputs.tactic().speedLimit(time)) : limit[i];
         for (int j = 0; j < blockers.size(); j++) {
             var blocker = blockers.get(j);
             if (i <= blocker.until()) {
@@ -165,35 +189,66 @@ final class SpeedPlanner {
         return allowed;
     }
 
-    /** Beside a car there is no time to be soft. */
+    /** Beside a car, or behind one that slows for a turn, there is no time to be soft. */
     private Blocker softened(Candidate c, CycleInputs inputs, Blocker strict) {
         var car = strict.car();
-        double most = car.ahead[0] < car.touchAlong + sideGap ? 0 : Math.min(SOFT_EXCESS, car.speed[0] / 10);
+        boolean slows = car.speedAt(SOFT_TIME) < car.rival.speed() - SOFT_TIME * SLOWING;
+        double most = slows || car.rival.ahead() < car.touchAlong + sideGap
+                ? 0
+                : Math.min(SOFT_EXCESS, car.rival.speed() / 10);
         double excess = Maths.clamp(inputs.speed() - following(c, inputs, strict, 0, 0), 0, most);
-        return new Blocker(car, strict.from(), strict.until(), strict.urgency(), excess);
+        return new Blocker(
+                car,
+                strict.from(),
+                strict.until(),
+                strict.gap(),
+                strict.braking(),
+                strict.probing(),
+                strict.urgency(),
+                excess);
     }
 
     private double following(Candidate c, CycleInputs inputs, Blocker blocker, int i, double time) {
-        double room = room(c, inputs, blocker.car(), i, time) - roomToPass(blocker.car(), time);
-        double closing = closing(room, room + inputs.gap() - sideGap, blocker.from() - time);
-        return Math.max(0, blocker.car().speedAt(time) + (closing < 0 ? blocker.urgency() * closing : closing));
+        double room = gap(c, inputs, blocker.car(), i, time) - blocker.gap() - roomToPass(blocker.car(), time);
+        double closing = closing(room, room + blocker.gap() - sideGap, blocker.from() - time, blocker.braking());
+        closing *= closing < 0 ? blocker.urgency() : 1;
+        double left = blocker.from() - time;
+        if (blocker.probing() && left > SOFT_TIME) {
+            // It is behind again by then if room − c t + b t² / 2 ≥ 0.
+            closing = Math.max(closing, room / left + GIVING_UP * left / 2);
+        }
+        return Math.max(0, blocker.car().speedAt(time) + closing);
     }
 
     /**
      * How much faster than the car ahead ours may be. With room, it closes in as it can brake. Inside the bound it eases
      * back, and only near touching does it brake, so as to be clear by the time that the paths meet.
      */
-    private static double closing(double room, double clearance, double untilShared) {
+    private static double closing(double room, double clearance, double untilShared, double braking) {
         if (room < 0) {
             return (EASING_GAIN * room + FOLLOW_GAIN * Math.min(0, clearance)) / Math.max(1, untilShared);
         }
-        double knee = FOLLOW_BRAKING / FOLLOW_GAIN;
-        return Math.sqrt(2 * FOLLOW_BRAKING * room + knee * knee) - knee;
+        double knee = braking / FOLLOW_GAIN;
+        return Math.sqrt(2 * braking * room + knee * knee) - knee;
     }
 
-    /** How much further behind a car the candidate is than it has to be. */
-    private static double room(Candidate c, CycleInputs inputs, OpponentForecast car, int i, double time) {
-        return (car.aheadAt(time) - inputs.window().ahead[i]) * c.stretch[i] - car.touchAlong - inputs.gap();
+    /**
+     * How fast the closing speed falls from its peak up to a station, in m/s². The car ahead brakes for a turn first, and
+     * ours sheds the difference when it brakes for the same turn.
+     */
+    private static double brakingAnyway(Candidate c, OpponentForecast car, int caught) {
+        double last = c.speed[caught] - car.speedAt(c.time[caught]);
+        double most = 0;
+        for (int i = 0; i < caught; i++) {
+            most = Math.max(
+                    most, (c.speed[i] - car.speedAt(c.time[i]) - last) / (c.time[caught] - c.time[i] + SOFT_TIME));
+        }
+        return most;
+    }
+
+    /** From the candidate's nose at a station to a car's tail. */
+    private static double gap(Candidate c, CycleInputs inputs, OpponentForecast car, int i, double time) {
+        return (car.aheadAt(time) - inputs.window().ahead[i]) * c.stretch[i] - car.touchAlong;
     }
 
     private static double roomToPass(OpponentForecast car, double time) {
@@ -203,6 +258,7 @@ final class SpeedPlanner {
     private boolean addBlockers(Candidate c, CycleInputs inputs) {
         boolean added = false;
         for (var car : inputs.traffic()) {
+            car.answer(c);
             added |= car.leads && addBlocker(c, inputs, car);
         }
         return added;
@@ -214,37 +270,61 @@ final class SpeedPlanner {
         for (var known : blockers) {
             start = known.car() == car ? known.until() + 1 : start;
         }
-        double reach = (inputs.orders().mayPass() && !car.queued) || car.speed[0] < AT_REST
+        double reach = (inputs.orders().mayPass() && car.rival.mayBePassed()) || car.rival.isAtRest()
                 ? car.touchAcross + sideGap - TOLERATED
                 : Double.POSITIVE_INFINITY;
         int sharedFrom = start;
-        double leadBefore = -car.ahead[0];
+        double leadBefore = -car.rival.ahead();
+        double wanted = pullsOut(c, car, reach) && start == 0 ? PULLING_OUT * bound : inputs.gap();
         for (int i = start; i < N; i++) {
             double lead = (inputs.window().ahead[i] - car.aheadAt(c.time[i])) * c.stretch[i];
             if (Math.abs(car.d[i] - c.d[i]) >= reach) {
                 sharedFrom = i + 1;
-            } else if (Math.min(lead, leadBefore) < RiskModel.clearLead(car, inputs, c.time[i])
-                    && room(c, inputs, car, i, c.time[i]) < 0) {
+                wanted = inputs.attacks(car) ? bound : inputs.gap();
+            } else if (Math.min(lead, leadBefore) < RiskModel.clearLead(car, bound, c.time[i])
+                    && gap(c, inputs, car, i, c.time[i]) < wanted) {
                 if (sharedFrom > 0 && !givesWay) {
                     return false;
                 }
                 c.gaveWay |= sharedFrom > 0;
+                c.brakesForHazard |= car.rival.speed() < HAZARD * inputs.speed();
                 int until = i;
                 double nearest = Math.abs(car.d[i] - c.d[i]);
                 while (until < N - 1 && Math.abs(car.d[until + 1] - c.d[until + 1]) < reach) {
                     until++;
                     nearest = Math.min(nearest, Math.abs(car.d[until] - c.d[until]));
                 }
-                double urgency = Maths.clamp(
-                        (car.touchAcross + sideGap - TOLERATED - nearest) / URGENT_DEPTH,
-                        car.queued ? QUEUEING_URGENCY : LEAST_URGENCY,
-                        1);
+                double urgency =
+                        Maths.clamp((car.touchAcross + sideGap - TOLERATED - nearest) / URGENT_DEPTH, LEAST_URGENCY, 1);
                 double from = Double.isFinite(reach) ? c.time[sharedFrom] : untilShared(c, car);
-                blockers.add(softened(c, inputs, new Blocker(car, from, until, urgency, 0)));
-                arriveAtItsSpeed(c, inputs, car, i, sharedFrom);
+                blockers.add(softened(
+                        c,
+                        inputs,
+                        new Blocker(
+                                car,
+                                from,
+                                until,
+                                wanted,
+                                FOLLOW_BRAKING + brakingAnyway(c, car, i),
+                                sharedFrom > 0 && inputs.attacks(car),
+                                urgency,
+                                0)));
+                arriveAtItsSpeed(c, inputs, car, wanted, i, sharedFrom);
                 return true;
             }
             leadBefore = lead;
+        }
+        return false;
+    }
+
+    /** Whether the candidate leaves a car's lane before that slows. The ordered gap is for its braking, and is not needed then. */
+    private static boolean pullsOut(Candidate c, OpponentForecast car, double reach) {
+        for (int i = 0;
+                i < N && c.time[i] < Horizon.HORIZON && car.speedAt(c.time[i]) > car.rival.speed() - SOFT_EXCESS;
+                i++) {
+            if (Math.abs(car.d[i] - c.d[i]) >= reach) {
+                return true;
+            }
         }
         return false;
     }
@@ -260,14 +340,15 @@ final class SpeedPlanner {
     }
 
     /** The following rule knows nothing of grip, so the car also brakes in time for where it would catch up. */
-    private void arriveAtItsSpeed(Candidate c, CycleInputs inputs, OpponentForecast car, int caught, int sharedFrom) {
+    private void arriveAtItsSpeed(
+            Candidate c, CycleInputs inputs, OpponentForecast car, double wanted, int caught, int sharedFrom) {
         int last = caught - 1;
         if (last > sharedFrom) {
             limit[last] = Math.min(
                     limit[last],
                     car.speedAt(c.time[last])
                             + GripTable.reach(
-                                    0, Math.max(0, room(c, inputs, car, last, c.time[last])), FOLLOW_BRAKING));
+                                    0, Math.max(0, gap(c, inputs, car, last, c.time[last]) - wanted), FOLLOW_BRAKING));
             for (int i = last - 1; i >= 0; i--) {
                 limit[i] = c.brakeFor(limit, i, limit[i], inputs.window());
             }
