@@ -99,6 +99,11 @@ public final class NavigationFilter {
         return then.filter().map(filter -> report(filter, filter.state().at(time), then.trust()));
     }
 
+    /** Whether it had a state when it was last advanced. */
+    public boolean started() {
+        return newest.filter().isPresent();
+    }
+
     /** When a position was last fused, in seconds. */
     public double fixedAt() {
         return newest.trust().fixedAt();

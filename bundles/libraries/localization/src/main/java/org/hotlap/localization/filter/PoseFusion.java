@@ -9,7 +9,7 @@ final class PoseFusion {
     private static final double WIDENING = 0.07;
 
     /** The deviations at the start: of the position in m, the velocity in m/s and the attitude in radians. */
-    private static final double FIRST_POSITION = 0.1;
+    private static final double FIRST_POSITION = 0.05;
 
     private static final double FIRST_VELOCITY = 1.5;
     private static final double FIRST_ATTITUDE = 0.01;

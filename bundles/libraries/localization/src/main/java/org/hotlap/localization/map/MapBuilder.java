@@ -1,5 +1,6 @@
 package org.hotlap.localization.map;
 
+import java.util.function.ToDoubleFunction;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -56,8 +57,8 @@ public final class MapBuilder {
     private final CellIndex index = new CellIndex();
     private final List<Scatter> cubes = new ArrayList<>();
 
-    /** For each stretch that was driven, one of the car's poses in it. */
-    private final TreeMap<Integer, Pose> path = new TreeMap<>();
+    /** For each stretch that was driven, one of its sweeps, thinned. */
+    private final TreeMap<Integer, PosedSweep> path = new TreeMap<>();
 
     public MapBuilder(Track track) {
         this.track = track;
@@ -65,7 +66,7 @@ public final class MapBuilder {
 
     /** Adds a sweep that was taken from a pose of the car. */
     public void add(Sweep sweep, Pose car) {
-        path.putIfAbsent(stretch(track.toRoad(car)), car);
+        path.computeIfAbsent(stretch(track.toRoad(car)), first -> new PosedSweep(sweep.thinned(), car));
         var toWorld = car.transform();
         for (int i = 0; i < sweep.size(); i++) {
             var seen = sweep.point(i);
@@ -87,6 +88,7 @@ public final class MapBuilder {
         return path.size() / Math.ceil(track.length() / STRETCH);
     }
 
+    /** The map, once there has been a sweep. */
     public SurfelMap build() {
         var blocks = new LinkedHashMap<Long, List<Patch>>();
         cubes.stream()
@@ -98,8 +100,17 @@ public final class MapBuilder {
                 .map(patch -> patch.points().fit().plane())
                 .filter(surfel -> surfel.radius() > LEAST_RADIUS && !isTraffic(surfel.centre()))
                 .toList();
+        var unrated = new Registration(new SurfelMap(track.name(), points(posed -> 1), surfels));
         return new SurfelMap(
-                track.name(), path.values().stream().map(Vector3::of).toList(), surfels);
+                track.name(),
+                points(posed -> unrated.register(posed.sweep(), posed.car(), 0).explained()),
+                surfels);
+    }
+
+    private List<PathPoint> points(ToDoubleFunction<PosedSweep> explained) {
+        return path.values().stream()
+                .map(posed -> new PathPoint(Vector3.of(posed.car()), explained.applyAsDouble(posed)))
+                .toList();
     }
 
     /** The cubes of a block that lie in the plane of the fullest among them. */
@@ -133,7 +144,8 @@ public final class MapBuilder {
             return false;
         }
         var car = Objects.requireNonNullElse(path.floorEntry(stretch(place)), path.firstEntry())
-                .getValue();
+                .getValue()
+                .car();
         double height = car.transform()
                 .toInner(new Vector(point.x(), point.y(), point.z()))
                 .z();

@@ -21,8 +21,10 @@ public final class MapFile {
     private static final byte[] MAGIC = "HOTLAPMAP\n".getBytes(StandardCharsets.US_ASCII);
     private static final int MOST_MEBIBYTES = 64;
     private static final int POINT_BYTES = 3 * Float.BYTES;
+    private static final int PATH_BYTES = POINT_BYTES + 1;
     private static final int SURFEL_BYTES = POINT_BYTES + 3 * Short.BYTES + 1;
     private static final double CENTIMETRE = 0.01;
+    private static final double PERCENT = 100;
 
     /** No coordinate on Earth is larger, in metres. */
     private static final double FARTHEST = 1e8;
@@ -32,18 +34,21 @@ public final class MapFile {
     /** The file's content. */
     public static byte[] encode(SurfelMap map) {
         byte[] name = map.track().getBytes(StandardCharsets.UTF_8);
-        var origin = map.path().isEmpty() ? Vector3.ZERO : map.path().get(0);
+        var origin = map.path().get(0).place();
         var out = ByteBuffer.allocate(MAGIC.length
                         + 5 * Integer.BYTES
                         + name.length
                         + 3 * Double.BYTES
-                        + POINT_BYTES * map.path().size()
+                        + PATH_BYTES * map.path().size()
                         + SURFEL_BYTES * map.surfels().size())
                 .order(ByteOrder.LITTLE_ENDIAN);
         out.put(MAGIC).putInt(FORMAT).putInt(name.length).put(name);
         out.putDouble(origin.x()).putDouble(origin.y()).putDouble(origin.z());
         out.putInt(map.path().size());
-        map.path().forEach(place -> putPoint(out, place.minus(origin)));
+        for (var point : map.path()) {
+            putPoint(out, point.place().minus(origin));
+            out.put((byte) Math.round(PERCENT * point.explained()));
+        }
         out.putInt(map.surfels().size());
         for (var surfel : map.surfels()) {
             putPoint(out, surfel.centre().minus(origin));
@@ -84,12 +89,13 @@ public final class MapFile {
             byte[] name = new byte[count(in, 1)];
             in.get(name);
             var origin = new Vector3(in.getDouble(), in.getDouble(), in.getDouble());
-            var path = Stream.generate(() -> point(in, origin))
-                    .limit(count(in, POINT_BYTES))
+            var path = Stream.generate(() -> new PathPoint(point(in, origin), in.get() / PERCENT))
+                    .limit(count(in, PATH_BYTES))
                     .toList();
             var surfels = Stream.generate(() -> surfel(in, origin))
                     .limit(count(in, SURFEL_BYTES))
                     .toList();
+            require(!path.isEmpty());
             return new SurfelMap(new String(name, StandardCharsets.UTF_8), path, surfels);
         } catch (BufferUnderflowException | IllegalStateException e) {
             throw new BadInputException(file + ": the map is damaged or cut short. Fetch it again.", e);

@@ -1,9 +1,7 @@
 package org.hotlap.localization.map;
 
-import org.hotlap.localization.filter.PoseFix;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -13,6 +11,7 @@ import org.hotlap.api.geometry.Pose;
 import org.hotlap.api.geometry.Vector;
 import org.hotlap.api.road.RoadPoint;
 import org.hotlap.api.road.Track;
+import org.hotlap.localization.filter.PoseFix;
 import org.hotlap.localization.filter.Vector3;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +48,9 @@ public final class PlaceSearch {
     private static final double ELSEWHERE = 1;
 
     private static final double ON_SURFACE = 0.2;
+
+    /** Within this distance in metres, a pose that nothing fixes along the road is the best one, stopped short. */
+    private static final double SAME_WALLS = 10;
 
     /** Of the points that only one of two places explains, the best needs this multiple of the other's, and so many more. */
     private static final int LEAD_FACTOR = 2;
@@ -105,15 +107,16 @@ public final class PlaceSearch {
                 .findFirst()
                 .filter(best -> best.complete()
                         && best.clear()
-                        && results.stream().noneMatch(other -> rivals(sweep, other.fix(), best.fix())));
+                        && results.stream().noneMatch(other -> rivals(sweep, other, best.fix())));
     }
 
-    private boolean rivals(Sweep sweep, PoseFix other, PoseFix best) {
-        if (best.shiftFrom(other.pose()).length() < ELSEWHERE) {
+    private boolean rivals(Sweep sweep, Registration.Result other, PoseFix best) {
+        double distance = best.shiftFrom(other.fix().pose()).length();
+        if (!other.clear() || distance < (other.complete() ? ELSEWHERE : SAME_WALLS)) {
             return false;
         }
         var fromBest = best.pose().transform();
-        var fromOther = other.pose().transform();
+        var fromOther = other.fix().pose().transform();
         int lead = 0;
         for (int i = 0; i < sweep.size(); i++) {
             boolean byBest = onUpright(fromBest.toOuter(sweep.point(i)));
@@ -182,9 +185,7 @@ public final class PlaceSearch {
     /** The height comes from where the mapping car drove, since many track files have none. */
     private Pose poseOf(Candidate candidate) {
         var pose = track.poseAt(candidate.place().s(), candidate.place().d(), candidate.yaw());
-        var driven = Collections.min(
-                map.path(),
-                Comparator.comparingDouble(point -> Math.hypot(point.x() - pose.x(), point.y() - pose.y())));
+        var driven = map.pathNear(pose).place();
         var place = track.toRoad(driven.x(), driven.y(), candidate.place().s());
         double raised = driven.z() - track.toWorld(place.s(), place.d()).z();
         return new Pose(pose.x(), pose.y(), pose.z() + raised, pose.roll(), pose.pitch(), pose.yaw());

@@ -57,16 +57,25 @@ public final class Registration {
      * @param road its plane around the car, if the map has that
      * @param onUpright how many points lie on upright surfaces of the map
      * @param unexplained how many lie on no surface of it
+     * @param expected the part that the map explained here on the day that it was made
      */
-    public record Result(PoseFix fix, Optional<Surfel> road, int onUpright, int unexplained) {
+    public record Result(PoseFix fix, Optional<Surfel> road, int onUpright, int unexplained, double expected) {
         /** Below this agreement the sweep shows another place, or the pose is wrong. */
-        private static final double LEAST_AGREEMENT = 0.25;
+        private static final double LEAST_AGREEMENT = 0.45;
 
-        private static final double CLEAR_AGREEMENT = 0.5;
+        private static final double CLEAR_AGREEMENT = 0.7;
+
+        /** However little the map has here, so much is expected of a sweep. */
+        private static final double LEAST_EXPECTED = 0.3;
 
         /** The part of the points above the ground that the map explains. The ground would match anywhere. */
-        public double agreement() {
+        double explained() {
             return onUpright / (double) Math.max(1, onUpright + unexplained);
+        }
+
+        /** About 1 if the map explains as much as it did on its own day. */
+        public double agreement() {
+            return explained() / Math.max(LEAST_EXPECTED, expected);
         }
 
         /** Whether the fix can be used. */
@@ -74,7 +83,7 @@ public final class Registration {
             return agreement() >= LEAST_AGREEMENT && !fix.fixed().isEmpty();
         }
 
-        /** Whether the map explains most of the sweep, so that the fix may overrule other sensors. */
+        /** Whether the agreement is so good that the fix may overrule other sensors. */
         public boolean clear() {
             return matches() && agreement() >= CLEAR_AGREEMENT;
         }
@@ -114,7 +123,8 @@ public final class Registration {
                 new PoseFix(sweep.sensor(), sweep.time(), pose, fixed(information)),
                 map.roadAround(pose),
                 onUpright,
-                unexplained);
+                unexplained,
+                map.pathNear(pose).explained());
     }
 
     /** Sums JᵀWJ and JᵀWr, where a point at arm a on a plane with normal n has J = [n, a × n]. */

@@ -1,5 +1,7 @@
 package org.hotlap.localization.map;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.LongStream;
@@ -7,7 +9,6 @@ import java.util.stream.Stream;
 import org.hotlap.api.geometry.Pose;
 import org.hotlap.api.geometry.Vector;
 import org.hotlap.api.road.Track;
-import org.hotlap.localization.filter.Vector3;
 import org.jspecify.annotations.Nullable;
 
 /** The fixed surfaces around a track, with an index that finds the one nearest to a point. Immutable. */
@@ -37,7 +38,7 @@ public final class SurfelMap {
     private static final int STRIDE = 7;
 
     private final String track;
-    private final List<Vector3> path;
+    private final List<PathPoint> path;
     private final List<Surfel> surfels;
     private final double[] packed;
     private final CellIndex columns = new CellIndex();
@@ -51,9 +52,9 @@ public final class SurfelMap {
      * Indexes the surfels.
      *
      * @param track the name that it had when it was mapped
-     * @param path places of the mapping car, some metres apart
+     * @param path some metres apart, and not empty
      */
-    public SurfelMap(String track, List<Vector3> path, List<Surfel> surfels) {
+    public SurfelMap(String track, List<PathPoint> path, List<Surfel> surfels) {
         this.track = track;
         this.path = List.copyOf(path);
         this.surfels = List.copyOf(surfels);
@@ -91,7 +92,7 @@ public final class SurfelMap {
         return track;
     }
 
-    public List<Vector3> path() {
+    public List<PathPoint> path() {
         return path;
     }
 
@@ -102,9 +103,19 @@ public final class SurfelMap {
     /** Whether the mapping car drove on this track. A new survey in the same frame needs no new map. */
     public boolean covers(Track other) {
         long onTrack = path.stream()
+                .map(PathPoint::place)
                 .filter(place -> other.pastPaving(other.toRoad(Pose.level(place.x(), place.y(), 0))) < EDGE_TOLERANCE)
                 .count();
         return onTrack > LEAST_ON_TRACK * path.size();
+    }
+
+    /** Where the mapping car came closest to a pose, seen from above. */
+    PathPoint pathNear(Pose pose) {
+        return Collections.min(path, Comparator.comparingDouble(point -> {
+            double dx = point.place().x() - pose.x();
+            double dy = point.place().y() - pose.y();
+            return dx * dx + dy * dy;
+        }));
     }
 
     /** The plane of the road around a car, through the centres of its surfels: their own normals are too rough for this. */

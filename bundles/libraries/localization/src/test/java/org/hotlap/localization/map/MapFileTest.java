@@ -18,8 +18,8 @@ import org.junit.jupiter.api.io.TempDir;
 class MapFileTest {
     private static final Surfel WALL =
             new Surfel(new Vector3(1234.567, -890.123, 4.5), new Vector3(0.6, -0.8, 0), 1.37);
-    private static final byte[] BYTES =
-            MapFile.encode(new SurfelMap("Indianápolis", List.of(Vector3.of(Straight.pose(0, 0, 0))), List.of(WALL)));
+    private static final byte[] BYTES = MapFile.encode(new SurfelMap(
+            "Indianápolis", List.of(new PathPoint(Vector3.of(Straight.pose(0, 0, 0)), 0.63)), List.of(WALL)));
 
     @TempDir
     Path folder;
@@ -32,6 +32,7 @@ class MapFileTest {
     void aMapComesBackToTheMillimetre() throws IOException {
         var map = read(BYTES, Straight.TRACK);
         assertThat(map.track()).isEqualTo("Indianápolis");
+        assertThat(map.path().get(0).explained()).isEqualTo(0.63);
         assertThat(map.surfels()).singleElement().satisfies(surfel -> {
             assertThat(surfel.centre().minus(WALL.centre()).length()).isLessThan(0.001);
             assertThat(surfel.normal().minus(WALL.normal()).length()).isLessThan(0.0001);
@@ -61,7 +62,8 @@ class MapFileTest {
 
     @Test
     void aMapOfAnotherTrackIsRefused() {
-        var far = MapFile.encode(new SurfelMap("monza", List.of(new Vector3(9000, 9000, 0)), List.of(WALL)));
+        var far = MapFile.encode(
+                new SurfelMap("monza", List.of(new PathPoint(new Vector3(9000, 9000, 0), 1)), List.of(WALL)));
         assertThatThrownBy(() -> read(far, Straight.TRACK)).hasMessageContaining("made on monza");
     }
 }

@@ -57,6 +57,16 @@ class RegistrationTest {
     }
 
     @Test
+    void aMapWhoseWallHasMovedIsNotClearButOneAmongTreesIs() {
+        var withTrees = Straight.withBuildings().withFoliage();
+        var amongTrees = register(withTrees.map(), withTrees);
+        assertThat(amongTrees.explained()).isLessThan(0.5);
+        assertThat(amongTrees.clear()).isTrue();
+
+        assertThat(register(WALLS, new Straight(10)).clear()).isFalse();
+    }
+
+    @Test
     void aSweepFromElsewhereDoesNotMatch() {
         var elsewhere = Straight.withBuildings().sweep(Straight.pose(60, -3, 0.5));
         assertThat(new Registration(BUILDINGS)

@@ -30,21 +30,39 @@ final class Straight {
     private static final Body BODY = CarFile.load("av21").body();
     private static final double NOISE = 0.02;
 
-    /** A rectangle from a corner along two sides, and how many points a sweep has on it. */
-    record Face(Vector3 corner, Vector3 side, Vector3 other, int points) {}
+    /** A rectangle from a corner along two sides, how many points a sweep has on it, and their scatter in metres. */
+    record Face(Vector3 corner, Vector3 side, Vector3 other, int points, double noise) {}
 
-    private static final List<Face> WALLS = List.of(
-            new Face(new Vector3(-40, -12, 0), new Vector3(200, 0, 0), new Vector3(0, 24, 0), 80_000),
-            new Face(new Vector3(-40, -12, 0), new Vector3(200, 0, 0), new Vector3(0, 0, 1.5), 8000),
-            new Face(new Vector3(-40, 12, 0), new Vector3(200, 0, 0), new Vector3(0, 0, 1.5), 8000));
-
-    private final List<Face> faces = new ArrayList<>(WALLS);
+    private final List<Face> faces = new ArrayList<>();
     private final SplittableRandom random = new SplittableRandom(1);
+
+    Straight() {
+        this(12);
+    }
+
+    /** The right wall is always 12 m from the middle. */
+    Straight(double leftWall) {
+        var along = new Vector3(200, 0, 0);
+        faces.add(new Face(new Vector3(-40, -12, 0), along, new Vector3(0, 24, 0), 80_000, NOISE));
+        for (double y : List.of(-12.0, leftWall)) {
+            faces.add(new Face(new Vector3(-40, y, 0), along, new Vector3(0, 0, 1.5), 8000, NOISE));
+        }
+    }
+
+    /** With points that lie on no surface, behind the right wall. */
+    Straight withFoliage() {
+        faces.add(new Face(new Vector3(-40, -16, 3), new Vector3(200, 0, 0), new Vector3(0, 0, 3), 12_000, 0.6));
+        return this;
+    }
 
     /** With the side of a building or a car that faces along the road. */
     Straight with(double x, double y, double width, double height) {
-        faces.add(new Face(new Vector3(x, y, 0), new Vector3(0, width, 0), new Vector3(0, 0, height), (int)
-                (30 * width * height)));
+        faces.add(new Face(
+                new Vector3(x, y, 0),
+                new Vector3(0, width, 0),
+                new Vector3(0, 0, height),
+                (int) (30 * width * height),
+                NOISE));
         return this;
     }
 
@@ -73,7 +91,9 @@ final class Straight {
                 var on = face.corner()
                         .plus(face.side().times(random.nextDouble()))
                         .plus(face.other().times(random.nextDouble()));
-                var seen = sensor.toInner(TO_WORLD.toOuter(new Vector(noisy(on.x()), noisy(on.y()), noisy(on.z()))));
+                on = on.plus(new Vector3(random.nextGaussian(), random.nextGaussian(), random.nextGaussian())
+                        .times(face.noise()));
+                var seen = sensor.toInner(TO_WORLD.toOuter(new Vector(on.x(), on.y(), on.z())));
                 points.put(new float[] {(float) seen.x(), (float) seen.y(), (float) seen.z(), 0});
             }
         }
@@ -86,9 +106,5 @@ final class Straight {
             builder.add(sweep(pose(x, 0, 0)), pose(x, 0, 0));
         }
         return builder.build();
-    }
-
-    private double noisy(double value) {
-        return value + NOISE * random.nextGaussian();
     }
 }

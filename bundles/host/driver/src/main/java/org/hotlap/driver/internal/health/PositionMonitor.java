@@ -68,7 +68,9 @@ public final class PositionMonitor {
     /** What the fixes and the distance since allow for, whatever a localizer that depends on them claims. */
     private double leastError;
 
-    private double recentError = Double.NaN;
+    /** It starts high, so that a filter which is still settling does not count as getting worse. */
+    private double recentError = RACING_ERROR;
+
     private double reviewedAt;
 
     PositionMonitor(Setup setup, SlotSet slots, Diagnostics diagnostics) {
@@ -95,9 +97,7 @@ public final class PositionMonitor {
         tick.localizerStatus.warnings().forEach(reason -> diagnostics.raise(Diagnostic.warning(reason), QUIET));
 
         double reported = Math.max(lateralError(car, tick.localizerStatus), ALONG_WEIGHT * car.positionError());
-        recentError = Double.isNaN(recentError)
-                ? reported
-                : recentError + (reported - recentError) * Maths.lagStep(elapsed, GROWTH_TIME);
+        recentError += (reported - recentError) * Maths.lagStep(elapsed, GROWTH_TIME);
         double growth = Maths.clamp((reported - recentError) / GROWTH_TIME * REACTION, 0, reported);
         double error = Math.max(reported, leastError);
         tick.positionSpeedLimit = Double.POSITIVE_INFINITY;

@@ -27,7 +27,7 @@ import org.hotlap.localization.map.SurfelMap;
 import org.hotlap.localization.map.Sweep;
 
 /**
- * Registers sweeps to a map, and fuses their poses with the other sensors. A second filter never hears of the map, so that
+ * Registers sweeps to a map, and fuses their poses with the other sensors. A second filter does not use the map, so that
  * the two can be compared: a difference of position is GNSS's error, and one of attitude the LiDAR's mounting.
  */
 final class LidarLocalizer implements Localizer {
@@ -100,11 +100,15 @@ final class LidarLocalizer implements Localizer {
             }
         }
         withoutMap.advanceTo(now);
-        waiting.keySet().stream()
-                .findFirst()
-                .map(waiting::remove)
-                .ifPresent(cloud -> fused.stateAt(cloud.time())
-                        .ifPresentOrElse(car -> register(cloud, car, now), () -> start(cloud, now)));
+        if (!waiting.isEmpty()) {
+            var next = waiting.values().iterator().next();
+            waiting.remove(next.sensor().name());
+            if (fused.started()) {
+                fused.stateAt(next.time()).ifPresent(car -> register(next, car, now));
+            } else {
+                start(next, now);
+            }
+        }
         var state = fused.advanceTo(now);
         state.ifPresent(car -> display.value("since_fix_s", now - fused.fixedAt()));
         return state;
