@@ -84,8 +84,11 @@ class WireFaultsIT {
     void lateFixesAreNamedAndLeftUnusedSoThatTheCarStopsByDeadReckoning() {
         try (var link = cornering()) {
             link.emulator.tamper(WireFault.LATE_MESSAGE, Double.POSITIVE_INFINITY);
-            link.run(15);
+            for (int seconds = 0; seconds < 90 && link.speed() >= 0.1; seconds++) {
+                link.run(1);
+            }
             assertThat(link.details(DriverEvent.Kind.WARNING)).contains("gnss-top arrives too late to be used");
+            assertThat(link.details(DriverEvent.Kind.SAFE_STOP)).anyMatch(reason -> reason.contains("too uncertain"));
             assertThat(link.speed()).isLessThan(0.1);
             assertThat(link.simulation.incidents()).isEmpty();
         }

@@ -104,7 +104,7 @@ class LidarLocalisationTrial {
                 .filter(event ->
                         Set.of(DriverEvent.Kind.SLOW_DOWN, DriverEvent.Kind.SAFE_STOP, DriverEvent.Kind.FALLBACK)
                                         .contains(event.kind())
-                                || event.detail().contains("map"))
+                                || event.detail().matches(".*(map|position).*"))
                 .map(DriverEvent::detail)
                 .toList();
     }

@@ -109,7 +109,7 @@ class HealthTest {
         fixture.use(Slot.LOCALIZER, StrategyChoice.of("unsure"));
         fixture.drive(14);
         assertThat(fixture.speed()).isBetween(slowest, fastest);
-        assertThat(fixture.details(Kind.WARNING)).containsExactly("a source is poor");
+        assertThat(fixture.details(Kind.WARNING)).containsOnlyOnce("a source is poor");
 
         error[0] = 0.02;
         fixture.drive(15);

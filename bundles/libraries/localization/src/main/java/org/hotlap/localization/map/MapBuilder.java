@@ -1,6 +1,5 @@
 package org.hotlap.localization.map;
 
-import java.util.function.ToDoubleFunction;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import org.hotlap.api.geometry.Pose;
 import org.hotlap.api.geometry.Vector;
 import org.hotlap.api.road.RoadPoint;

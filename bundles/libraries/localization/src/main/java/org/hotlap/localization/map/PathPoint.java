@@ -1,6 +1,7 @@
 package org.hotlap.localization.map;
 
 import org.hotlap.localization.filter.Vector3;
+
 /**
  * A place of the mapping car.
  *

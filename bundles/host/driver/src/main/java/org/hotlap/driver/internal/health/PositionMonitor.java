@@ -3,7 +3,6 @@ package org.hotlap.driver.internal.health;
 import java.util.EnumSet;
 import java.util.Set;
 import org.hotlap.api.Setup;
-import org.hotlap.api.driving.Orders;
 import org.hotlap.api.road.Track;
 import org.hotlap.api.sensing.CarState;
 import org.hotlap.api.sensing.Gnss;
@@ -16,15 +15,15 @@ import org.hotlap.driver.internal.pipeline.TickData;
 import org.hotlap.slots.SlotSet;
 
 /** Slows the car down as the uncertainty of its position grows, and stops it when that is too large for the road. */
-public final class PositionMonitor {
-    /** The part of the road that a car keeps to while its position is uncertain. */
-    public static final Orders.Band MIDDLE = new Orders.Band(0.3, 0.7);
+final class PositionMonitor {
+    /** A car that keeps to the middle of the road still comes this close to an edge in tight turns, as a part of the width. */
+    private static final double NEAREST_TO_EDGE = 0.3;
 
     /** The largest deviation across the road that the race line's distance from the edges allows for, in metres. */
     private static final double RACING_ERROR = 0.2;
 
-    /** Leaving the line takes this long, so a growing deviation counts as it will be then, up to twice; in seconds. */
-    private static final double REACTION = 2;
+    /** Leaving the race line can take this long, so it begins that much before the deviation is too large for it; in seconds. */
+    private static final double LINE_CHANGE = 3;
 
     /** The time over which its growth is measured, in seconds. */
     private static final double GROWTH_TIME = 0.25;
@@ -35,13 +34,19 @@ public final class PositionMonitor {
     /** So many deviations must fit between the car and the edge. */
     private static final double DEVIATIONS = 3;
 
+    /** However narrow the road, a smaller deviation in metres does not stop the car. */
+    private static final double LEAST_TO_STOP = 0.25;
+
     /** The speed limit in m/s falls from the first to the second, as the deviation grows from racing to stopping. */
     private static final double FASTEST = 35;
 
     private static final double SLOWEST = 10;
 
+    /** The mean braking of a stop, in m/s². */
+    private static final double BRAKING = 7;
+
     /** The road's width is taken over this distance ahead and in such steps, in metres. */
-    private static final double AHEAD = 100;
+    private static final double AHEAD = 300;
 
     private static final double STEP = 10;
 
@@ -55,8 +60,9 @@ public final class PositionMonitor {
     private static final Set<Sensor.Kind> OTHER_SOURCES =
             EnumSet.of(Sensor.Kind.LIDAR, Sensor.Kind.CAMERA, Sensor.Kind.RADAR);
 
-    private static final Diagnostic UNCERTAIN =
-            Diagnostic.slowDown("the position is uncertain: keeping to the middle of the road");
+    private static final Diagnostic OFF_THE_LINE =
+            Diagnostic.warning("keeping to the middle of the road until the position is better known");
+    private static final Diagnostic UNCERTAIN = Diagnostic.slowDown("the position is uncertain");
     private static final Diagnostic TOO_UNCERTAIN =
             Diagnostic.stop("the position is too uncertain for the width of the road");
 
@@ -98,20 +104,29 @@ public final class PositionMonitor {
 
         double reported = Math.max(lateralError(car, tick.localizerStatus), ALONG_WEIGHT * car.positionError());
         recentError += (reported - recentError) * Maths.lagStep(elapsed, GROWTH_TIME);
-        double growth = Maths.clamp((reported - recentError) / GROWTH_TIME * REACTION, 0, reported);
+        double growth = Math.max(0, reported - recentError) / GROWTH_TIME;
         double error = Math.max(reported, leastError);
         tick.positionSpeedLimit = Double.POSITIVE_INFINITY;
-        if (Math.max(error, reported + growth) > RACING_ERROR) {
-            double largest = room(tick.place.s()) / DEVIATIONS;
-            diagnostics.raise(UNCERTAIN, QUIET);
-            if (error >= largest) {
-                diagnostics.raise(TOO_UNCERTAIN, QUIET);
-            } else {
-                tick.positionSpeedLimit =
-                        FASTEST + (SLOWEST - FASTEST) * Math.max(0, error - RACING_ERROR) / (largest - RACING_ERROR);
-            }
+        if (Math.max(error, reported + growth * LINE_CHANGE) > RACING_ERROR) {
+            diagnostics.raise(OFF_THE_LINE, QUIET);
+            limitSpeed(tick, error, growth);
         }
-        tick.positionUncertain = diagnostics.holds(UNCERTAIN);
+        tick.positionUncertain = diagnostics.holds(OFF_THE_LINE);
+    }
+
+    /** The deviation is in metres, and its growth in m/s. */
+    private void limitSpeed(TickData tick, double error, double growth) {
+        double largest = Math.max(LEAST_TO_STOP, room(tick.place.s()) / DEVIATIONS);
+        // The speed from which the car can stop before the deviation is too large.
+        double stoppable = growth > 0 ? BRAKING * (largest - error) / growth : Double.POSITIVE_INFINITY;
+        if (error > RACING_ERROR || tick.speed() > stoppable) {
+            diagnostics.raise(UNCERTAIN, QUIET);
+            double part = Maths.clamp((error - RACING_ERROR) / (largest - RACING_ERROR), 0, 1);
+            tick.positionSpeedLimit = Maths.clamp(stoppable, SLOWEST, FASTEST + (SLOWEST - FASTEST) * part);
+        }
+        if (error >= largest) {
+            diagnostics.raise(TOO_UNCERTAIN, QUIET);
+        }
     }
 
     /** A localizer that says no more is taken to be as uncertain in one direction as in the other. */
@@ -131,12 +146,12 @@ public final class PositionMonitor {
         return gnss;
     }
 
-    /** The least distance ahead from the side of a car in the middle band to the edge. */
+    /** The least distance ahead from the side of a car in the middle of the road to the edge. */
     private double room(double s) {
         double width = Double.POSITIVE_INFINITY;
         for (double ahead = 0; ahead <= AHEAD; ahead += STEP) {
             width = Math.min(width, track.leftWidth(s + ahead) + track.rightWidth(s + ahead));
         }
-        return MIDDLE.right() * width - halfWidth;
+        return NEAREST_TO_EDGE * width - halfWidth;
     }
 }

@@ -82,7 +82,7 @@ public final class TickData {
     /** Whether the car has slid or left the track, so that no plan may lead it back. */
     public boolean offCourse;
 
-    /** Whether the position is too uncertain to race on, and the speed in m/s that it allows. */
+    /** Whether the position is too uncertain for the race line, and the speed in m/s that it allows. */
     public boolean positionUncertain;
 
     public double positionSpeedLimit = Double.POSITIVE_INFINITY;

@@ -13,7 +13,6 @@ import org.hotlap.car.Engine;
 import org.hotlap.car.Maths;
 import org.hotlap.driver.internal.health.Diagnostic;
 import org.hotlap.driver.internal.health.Diagnostics;
-import org.hotlap.driver.internal.health.PositionMonitor;
 import org.hotlap.driver.internal.pipeline.TickData;
 import org.hotlap.driver.internal.pits.PitVisit;
 import org.hotlap.files.Numerals;
@@ -40,7 +39,10 @@ public final class OrdersStage {
     /** The braking in m/s² by which the distance is taken that a planner's one figure of grip holds for. */
     private static final double BRAKING = 8;
 
-    /** A car that has to leave its line first brakes to this part of the line's speed, here and a second on: at the limit it cannot change its line. */
+    /** A car that is unsure of its position keeps away from the edges. */
+    private static final Orders.Band MIDDLE = new Orders.Band(0.45, 0.55);
+
+    /** One that has to stop first brakes to this part of the line's speed, here and a second on: at the limit it cannot change its line. */
     private static final double EASY_PACE = 0.85;
 
     private static final Diagnostic OPERATOR_STOP = Diagnostic.stop("the operator has stopped the car");
@@ -210,7 +212,7 @@ public final class OrdersStage {
         var side = pullOver.side(stopping && ownChoice, hasGripToSpare(car, tick.place.s()), car, tick.place);
         return new Orders(
                 pullOver.speedLimit(orders.speedLimit(), ownChoice, car, tick.place),
-                within(keepsToMiddle ? PositionMonitor.MIDDLE : side.orElse(orders.band()), tick.visibleBand),
+                within(keepsToMiddle ? MIDDLE : side.orElse(orders.band()), tick.visibleBand),
                 orders.mayPass(),
                 Math.max(orders.gap(), traffic.followingGap()),
                 orders.stopAt(),
