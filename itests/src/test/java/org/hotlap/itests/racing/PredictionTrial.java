@@ -29,13 +29,12 @@ import org.junit.jupiter.api.TestFactory;
 /** Both predictors watch the same opponent, which has another line and pace, from a car that follows it on noisy tracks. */
 class PredictionTrial {
     private static final double HORIZON = 2;
-    private static final List<String> TRACKS =
-            List.of("road", "Norisring", "Spielberg", "Monza", "Suzuka", "YasMarina");
+
     private static final String PARTNER = "{use: sparring, grip_use: 0.8, odd_line: 0.5, early_braking_m: 25}";
 
     @Test
     void learnedHalvesTheErrorOfRoadFromTheSecondLap() {
-        for (String track : Trials.size(List.of("road"), TRACKS)) {
+        for (String track : Trials.size(List.of("road"), Circuits.NAMES)) {
             var errors = race(track, PARTNER);
 
             assertThat(errors.mean("learned", false)).as(track).isLessThan(errors.mean("road", false) / 2);
@@ -44,7 +43,7 @@ class PredictionTrial {
 
     @TestFactory
     Stream<DynamicTest> learnedIsNoWorseOnTheFirstLapOfASlowerCarOnTheRaceLine() {
-        return Trials.wholeOnly(() -> TRACKS.forEach(track -> {
+        return Trials.wholeOnly(() -> Circuits.NAMES.forEach(track -> {
             var errors = race(track, "{use: candidates, grip_use: 0.78}");
 
             assertThat(errors.mean("learned", true)).as(track).isLessThan(errors.mean("road", true));
@@ -61,11 +60,9 @@ class PredictionTrial {
     }
 
     private static Errors race(String track, String partner) {
-        var profile = ProfileRace.on(
-                track,
-                "laps: " + 2
-                        + ", localizer: ekf, noise: {objects: 3}, predictor: {use: learned, shadow: road}, cars: [{name: partner, planner: "
-                        + partner + "}, {name: follower, planner: sparring}]");
+        var profile = ProfileRace.parse("{track: " + Circuits.track(track)
+                + ", laps: 2, localizer: ekf, noise: {objects: 3}, predictor: {use: learned, shadow: road}, cars: [{name: partner, planner: "
+                + partner + "}, {name: follower, planner: sparring}]}");
         var errors = new Errors();
         var result = ProfileRace.run(profile, errors);
         assertThat(ProfileRace.incidents(result)).as(track).isEmpty();

@@ -41,6 +41,12 @@ final class SparringSpeeds {
     /** A plan's speed is up to this many m/s from the expected one, so that the controller works its error off. */
     private static final double SPEED_LEAD = 0.4;
 
+    /**
+     * Speed above the target is lost with this time constant, in seconds. Losing a little within one station would read
+     * as hard braking, which the controller steers for.
+     */
+    private static final double EXCESS_TIME = 0.4;
+
     /** In metres. */
     private static final double EARLY_STEP = 8;
 
@@ -89,7 +95,8 @@ final class SparringSpeeds {
                             paced(path, i + 1, laneCeiling),
                             following(leaders, path, i + 1, time + duration(step, speed, fastest), now.orders())));
             double hardest = limits.recoveryGripAt(s).braking(speed, path.curvature[i], banking, slope);
-            double next = Math.min(fastest, Math.max(nextTarget, GripTable.reach(speed, step, -hardest)));
+            double excess = Math.max(0, speed - target) * Math.max(0, 1 - duration(step, speed, speed) / EXCESS_TIME);
+            double next = Math.min(fastest, Math.max(nextTarget + excess, GripTable.reach(speed, step, -hardest)));
 
             var at = track.toWorld(s, path.d[i]);
             double heading = track.heading(s) + Math.atan(path.rate[i] / (1 - track.curvature(s) * path.d[i]));

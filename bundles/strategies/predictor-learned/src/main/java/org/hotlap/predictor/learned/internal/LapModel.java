@@ -14,6 +14,9 @@ final class LapModel {
     /** A node is learned once the car is this many nodes past it, so that the tables have no step where the car is. */
     private static final int DELAY = 10;
 
+    /** In metres. A car that has moved further between two sightings was placed on the wrong road, where two cross. */
+    private static final double LONGEST_STRETCH = 60;
+
     /** The weight of a new lap at a node that was seen before. */
     private static final double LAP_GAIN = 0.6;
 
@@ -56,6 +59,9 @@ final class LapModel {
     /** Takes a short stretch that the car has driven. Its line counts if it drove freely, and its speeds if it was up to speed too. */
     void drove(RoadState from, RoadState to, boolean freely, boolean upToSpeed) {
         double length = course.track.ahead(from.s(), to.s());
+        if (length > LONGEST_STRETCH) {
+            return;
+        }
         for (int k = (int) (from.s() / course.spacing) + 1; k * course.spacing <= from.s() + length; k++) {
             double s = k * course.spacing;
             double part = (s - from.s()) / length;

@@ -74,12 +74,10 @@ final class LearnedPredictor implements Predictor {
             model.observe(car, traffic.car().time(), hindered);
             // A car alongside responds to our plan, which is new at every call.
             double distance = Math.abs(track.ahead(own.s(), car.s()));
-            var paths = distance < course.body.length() ? null : model.reusablePaths(track, distance);
-            if (paths == null) {
-                paths = car.isAtRest() ? List.of(standing(model)) : futures(model, leader, traffic, own);
-                model.predicted(paths);
+            if (distance < course.body.length() || !model.last.holds(car, model.time(), distance, track)) {
+                model.last.set(car.isAtRest() ? List.of(standing(model)) : futures(model, leader, traffic, own));
             }
-            predictions.add(new Prediction(car.id(), paths, model.lap.lapSpeeds()));
+            predictions.add(new Prediction(car.id(), model.last.paths(), model.lap.lapSpeeds()));
         }
         while (models.size() > MOST_REMEMBERED) {
             models.remove(models.keySet().iterator().next());
@@ -129,7 +127,7 @@ final class LearnedPredictor implements Predictor {
         if (covering != null && coverWeight > 0) {
             paths.add(covering.toPath(coverWeight));
         }
-        return List.copyOf(paths);
+        return paths;
     }
 
     private static double weight(double probability, Rollout future, Rollout first) {

@@ -1,10 +1,6 @@
 package org.hotlap.predictor.learned.internal;
 
-import java.util.List;
-import org.hotlap.api.prediction.PredictedPath;
-import org.hotlap.api.road.Track;
 import org.hotlap.car.Maths;
-import org.jspecify.annotations.Nullable;
 
 /** All that has been learned of one opponent, and how it now departs from that. */
 final class OpponentModel {
@@ -36,17 +32,6 @@ final class OpponentModel {
     /** A departure that is there when a car is first seen is taken to have lasted this many seconds. */
     private static final double UNKNOWN_DURATION = 2;
 
-    /** A prediction is good for this many seconds, while it is out by less than this many m/s and metres. */
-    private static final double REUSED_FOR = 0.16;
-
-    private static final double SPEED_ERROR = 0.2;
-    private static final double PLACE_ERROR = 0.1;
-
-    /** Those three grow by as much again for each so many metres from our car, up to this many times more. */
-    private static final double SLACK_DISTANCE = 30;
-
-    private static final double MOST_SLACK = 3;
-
     /** Its speed is steady while it stays within this many m/s, and is as likely held as not after this many seconds. */
     private static final double STEADY = 1;
 
@@ -55,10 +40,11 @@ final class OpponentModel {
     final LapModel lap;
 
     final DefenceModel defence = new DefenceModel();
+    final LastPrediction last = new LastPrediction();
     private final Accuracy whereSeen = new Accuracy();
     private final Accuracy whereUnseen = new Accuracy();
     private RoadState now;
-    private List<PredictedPath> paths = List.of();
+
     private double time = Double.NEGATIVE_INFINITY;
     private double smoothAcceleration;
     private boolean upToSpeed;
@@ -108,25 +94,6 @@ final class OpponentModel {
 
     RoadState now() {
         return now;
-    }
-
-    /** The paths last predicted, if they are recent and the car is still on the first of them. The further
-     * it is from ours, in metres, the less exact they need be. */
-    @Nullable
-    List<PredictedPath> reusablePaths(Track track, double distance) {
-        double slack = 1 + Math.min(MOST_SLACK, distance / SLACK_DISTANCE);
-        if (paths.isEmpty() || time - paths.get(0).start() > slack * REUSED_FOR) {
-            return null;
-        }
-        var expected = paths.get(0).at(time);
-        boolean holds = Math.abs(expected.speed() - now.speed()) < slack * SPEED_ERROR
-                && Math.abs(track.ahead(expected.s(), now.s())) < slack * PLACE_ERROR + now.alongSpread()
-                && Math.abs(expected.d() - now.d()) < slack * PLACE_ERROR + now.acrossSpread();
-        return holds ? paths : null;
-    }
-
-    void predicted(List<PredictedPath> newest) {
-        paths = newest;
     }
 
     /** How well it is predicted on the kind of road ahead of it: where it has been seen before, or where it has not. */
