@@ -1,5 +1,7 @@
 package org.hotlap.planner.sparring.internal;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.List;
 import org.hotlap.api.Setup;
@@ -55,6 +57,7 @@ final class SparringSpeeds {
     private final Body body;
     private final double pace;
     private final double earlyBraking;
+    private Set<Integer> followed = new HashSet<>();
 
     SparringSpeeds(Setup setup, double pace, double earlyBraking) {
         track = setup.track();
@@ -127,10 +130,14 @@ final class SparringSpeeds {
     /** The cars in front, each with the shift in metres that turns its s into a distance ahead of the partner. */
     private List<Leader> leaders(Situation now, double s) {
         var leaders = new ArrayList<Leader>();
+        var before = followed;
+        followed = new HashSet<>();
         for (var opponent : now.opponents()) {
             var future = now.prediction(opponent, track).likeliest();
             double there = future.at(now.car().time()).s();
-            if (track.ahead(s, there) > body.length()) {
+            // It drops back behind a car that it has overrun, but races one that is passing it.
+            if (track.ahead(s, there) > (before.contains(opponent.id()) ? -body.length() / 2 : body.length())) {
+                followed.add(opponent.id());
                 leaders.add(new Leader(future, track.ahead(s, there) - there, opponent.speed() < 1));
             }
         }
