@@ -21,7 +21,8 @@ class PushToPassIT {
         assertThat(with.at("/cars/0/push_to_pass_s").asDouble()).isEqualTo(30);
         assertThat(ProfileRace.lap(with, 1)).isLessThan(ProfileRace.lap(without, 1) - 0.5);
         assertThat(drive[1]).isCloseTo(drive[0], within(0.02));
-        assertThat(with.get("events")).isEmpty();
+        assertThat(with.get("events").findValuesAsText("kind"))
+                .doesNotContain("slow-down", "safe-stop", "fallback", "off-track");
     }
 
     /** Also notes the most engine force, as a part of the car file's, that the estimator has believed in. */

@@ -184,6 +184,34 @@ class MechanicalMonitorTest {
         assertThat(car.details(Kind.SAFE_STOP)).containsExactly("the engine has stalled");
     }
 
+    @ParameterizedTest
+    @CsvSource({"0, true", "0.6, false"})
+    void aThrottleThatStopsShortIsAFaultUnlessTheCarReportsThatLimit(double reportedLimit, boolean warned) {
+        try (var limited = new DriverFixture("lvms", Start.ROLLING)) {
+            limited.wiring = readings -> new Readings(
+                    readings.time(),
+                    readings.fresh().stream()
+                            .map(reading -> reading instanceof Chassis c
+                                    ? new Chassis(
+                                            c.sensor(),
+                                            c.time(),
+                                            c.steer(),
+                                            Math.min(0.6, c.throttle()),
+                                            c.brake(),
+                                            c.gear(),
+                                            c.engineSpeed(),
+                                            false,
+                                            0,
+                                            reportedLimit)
+                                    : reading)
+                            .toList());
+            limited.drive(3);
+
+            assertThat(limited.details(Kind.WARNING).contains("the throttle opens less than it is told to"))
+                    .isEqualTo(warned);
+        }
+    }
+
     private static Map<Gauge, Double> tyres(double left, double right) {
         return Map.of(
                 Gauge.FRONT_LEFT_PRESSURE, left,
