@@ -6,11 +6,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.hotlap.itests.TestData;
 import org.hotlap.itests.Trials;
 import org.hotlap.itests.kit.ProfileRace;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -67,6 +70,24 @@ class RoadCourseTrial {
         Results.assertClean(result);
         // The first lap counts on less grip than the car file has, and the second on what the first has shown.
         assertThat(Results.meanLap(result, 2)).isBetween(limit, 1.015 * EXACT_GRIP_LAP.get(name) * limit);
+    }
+
+    @TestFactory
+    Stream<DynamicTest> theFourthLapOnTheEkfIsAsIfTheGripWereKnown() {
+        return Trials.wholeOnly(() -> {
+            var gaps = new TreeMap<String, Double>();
+            EXACT_GRIP_LAP.forEach((name, exact) -> {
+                var result = ProfileRace.run(ProfileRace.solo(name, "laps: 4, start: flying"));
+                Results.assertClean(result);
+                gaps.put(
+                        name,
+                        ProfileRace.lap(result, 4)
+                                        / result.at("/cars/0/limit_lap_s").asDouble()
+                                - exact);
+            });
+            System.out.println("The fourth lap past that of 1.0.0, as parts of the limit lap: " + gaps);
+            assertThat(gaps.values()).allMatch(gap -> gap <= 0.005);
+        });
     }
 
     @ParameterizedTest

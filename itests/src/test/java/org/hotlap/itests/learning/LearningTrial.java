@@ -3,10 +3,12 @@ package org.hotlap.itests.learning;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.DoubleSummaryStatistics;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.hotlap.api.driving.Tick;
 import org.hotlap.cli.Json;
 import org.hotlap.driver.Pace;
 import org.hotlap.driver.Sight;
@@ -51,6 +53,20 @@ class LearningTrial {
                 .orElseThrow();
         System.out.printf("%.3f of the samples lie within the bounds%n", share);
         assertThat(share).isGreaterThan(0.9);
+    }
+
+    /** This car has a stiff front and a slow steering, under which feedback can shake the wheels at their full rate. */
+    @Test
+    void theSteeringOfAStiffCarWithALongDelayIsCalm() {
+        var steps = new DoubleSummaryStatistics();
+        double[] last = {0};
+        ProfileRace.run(drawn("ims", 20, 1), ProfileRace.eachTick(race -> {
+            double steer = race.simulation().truth(0).command().steer();
+            steps.accept(Math.abs(steer - last[0]) / Tick.PERIOD);
+            last[0] = steer;
+        }));
+
+        assertThat(steps.getAverage()).as("mean steering rate in rad/s").isLessThan(0.15);
     }
 
     private static double shareWithinBounds(int seed) {

@@ -10,6 +10,7 @@ import org.hotlap.api.sensing.Wheels;
 import org.hotlap.car.Engine;
 import org.hotlap.car.Maths;
 import org.hotlap.car.dynamics.EstimatedCar;
+import org.hotlap.car.dynamics.SlipObserver;
 import org.hotlap.car.dynamics.SteeringEnvelope;
 import org.jspecify.annotations.Nullable;
 
@@ -29,12 +30,16 @@ public final class CommandGate {
 
     private static final double PUSH_DOWN_TO = 0.8;
 
+    /** In radians. */
+    private static final double MOST_SIDESLIP_ERROR = 0.008;
+
     private static final Command IDLE = new Command(0, 0, 0, 1);
 
     private final EstimatedCar estimated;
     private final Engine engine;
     private final StabilityControl stability;
     private final WheelSlipControl wheelSlip;
+    private final SlipObserver observer = new SlipObserver();
     private final double redline;
     private @Nullable Command applied;
     private double sentSteer;
@@ -108,9 +113,10 @@ public final class CommandGate {
         double steer = command.steer();
         var limited = new Command(steer, command.throttle(), command.brake(), engaged);
         if (car != null) {
-            steer = stability.limit(steer, new Feedback(car, grip, chassis, before));
-            steer = SteeringEnvelope.limit(estimated.model(), steer, car, grip);
-            limited = withinGrip(limited, car, grip, chassis);
+            var state = withoutSideslipError(car, grip, chassis);
+            steer = stability.limit(steer, new Feedback(state, grip, chassis, before));
+            steer = SteeringEnvelope.limit(estimated.model(), steer, state, grip);
+            limited = withinGrip(limited, state, grip, chassis);
         }
         sentSteer = withinActuator(reportedFor(steer) - requests.steeringOffset());
         // Easing the engine's drag takes throttle, which a locked or dead engine is not given.
@@ -135,6 +141,22 @@ public final class CommandGate {
         double force = estimated.model().engine().force(car.speed(), gear, throttle, true);
         return throttle >= (chassis.pushToPass() ? PUSH_DOWN_TO : PUSH_FROM)
                 && estimated.pedals().limit(force, car, grip, gear) == force;
+    }
+
+    /** A localizer's error in yaw can be half the slip at which stiff tyres peak, and would pass for a slide. */
+    private CarState withoutSideslipError(CarState car, double grip, Chassis chassis) {
+        observer.update(estimated.model(), car, chassis.steer(), grip);
+        double error = Maths.clamp(observer.rearBias(), -MOST_SIDESLIP_ERROR, MOST_SIDESLIP_ERROR);
+        return new CarState(
+                car.time(),
+                car.pose(),
+                car.vx(),
+                car.vy() + error * car.vx(),
+                car.yawRate(),
+                car.ax(),
+                car.ay(),
+                car.positionError(),
+                car.yawError());
     }
 
     /** With the requests carried out, and one pedal down at most. */

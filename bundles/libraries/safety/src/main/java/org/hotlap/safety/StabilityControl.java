@@ -95,6 +95,6 @@ final class StabilityControl {
         double fastest = MOST_SWING * estimated.car().steering().maxRate();
         double swing = Maths.clamp(
                 APPROACH * (side * MOST_SLIP * motion.rearPeakSlip() - motion.rearSlip()), -fastest, fastest);
-        return motion.steeringFor(SWING_APPROACH * (swing - motion.swing()) - yawBias);
+        return motion.steeringFor(SWING_APPROACH * (swing - motion.swing()) - yawBias, side);
     }
 }

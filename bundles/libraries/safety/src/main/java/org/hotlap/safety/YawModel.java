@@ -13,6 +13,9 @@ final class YawModel {
     /** Engine and brakes are taken to leave an axle at least this part of its grip. */
     private static final double LEAST_LEFT = 0.6;
 
+    /** Past the front's peak a bound opens by this many times the slip of a linear tyre. */
+    private static final double OPENING = 5;
+
     private final Body body;
     private final double vx;
     private final Curve front;
@@ -93,11 +96,14 @@ final class YawModel {
         return yawAcceleration(frontForce(), rearForce());
     }
 
-    /** The steering that gives a yaw acceleration, or comes as near to it as the front tyres can. */
-    double steeringFor(double yawAcceleration) {
-        return rolling()
-                + front.slip(
-                        (body.yawInertia() * yawAcceleration + body.toRearAxle() * rearForce()) / body.toFrontAxle());
+    /**
+     * The furthest steering to one side, 1 for left and −1 for right, that keeps within a yaw acceleration. Where the front tyres cannot give that much,
+     * the bound opens out: their real peak may lie at far more slip than this model's.
+     */
+    double steeringFor(double yawAcceleration, int side) {
+        double force = (body.yawInertia() * yawAcceleration + body.toRearAxle() * rearForce()) / body.toFrontAxle();
+        double beyond = Math.max(0, side * force - Curve.MOST_USE * front.peak());
+        return rolling() + front.slip(force) + side * OPENING * beyond / front.stiffness();
     }
 
     private double yawAcceleration(double frontForce, double rearForce) {

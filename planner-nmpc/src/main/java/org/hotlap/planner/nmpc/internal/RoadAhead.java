@@ -21,6 +21,9 @@ final class RoadAhead {
     /** The rear keeps this much more of its grip in hand than the front, so that the car runs wide before it spins. */
     private static final double REAR_RESERVE = 0.01;
 
+    /** The cautious grip counts on a planner to keep some in hand, so this one stays so many deviations below the expected grip. */
+    private static final double DOUBT_RESERVE = 0.8;
+
     /** Later stages keep more grip and more metres of road in hand, so that a plan at the limit can still absorb a disturbance. */
     private static final double GRIP_RESERVE = 0.04;
 
@@ -78,6 +81,9 @@ final class RoadAhead {
     /** The model has the expected grip. A plan uses its part of the cautious one, which is less by the uncertainty. */
     void pose(Trajectory guess, Situation now, double rearSlipError) {
         double slowing = Maths.clamp((circuit.speed(guess, 0) - now.orders().speedLimit()) / MUCH_TOO_FAST, 0, 1);
+        double doubt = Math.min(
+                now.estimate().frontGrip().deviation(),
+                now.estimate().rearGrip().deviation());
         for (int k = 0; k < guess.stages(); k++) {
             var parameters = guess.parameters()[k];
             double reserve = Math.min(1, circuit.horizon().time(k) / RESERVE_TIME);
@@ -87,8 +93,7 @@ final class RoadAhead {
             double use = k == 0
                     ? 2
                     : (circuit.tuning().gripUse() - GRIP_RESERVE * reserve)
-                            * now.gripMap().cautiousAt(s)
-                            / grip;
+                            * Math.min(now.gripMap().cautiousAt(s) / grip, 1 - DOUBT_RESERVE * doubt);
             parameters[racing.mostUse.index()] = Math.max(use, MOST_USE);
             parameters[racing.rearSlipError.index()] =
                     rearSlipError * Math.exp(-circuit.horizon().time(k) / ERROR_LIFE);

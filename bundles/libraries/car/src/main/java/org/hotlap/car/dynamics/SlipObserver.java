@@ -110,6 +110,11 @@ public final class SlipObserver {
         return rear.at(lateral);
     }
 
+    /** The part of the rear's excess that is there at any force, which is mostly an error in the state's sideslip. */
+    public double rearBias() {
+        return rear.bias;
+    }
+
     /** The steering that makes up for both axles' excess in a turn. */
     public double steering(Demand turn) {
         return front.at(turn.lateral()) - rear.at(turn.lateral());

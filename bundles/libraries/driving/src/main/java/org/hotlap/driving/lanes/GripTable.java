@@ -18,12 +18,13 @@ public final class GripTable {
 
     private static final double MOST_LATERAL = 100;
 
-    /** Braking in a turn lightens the rear and makes the car unstable, so up to this part of it is kept in hand. */
+    /**
+     * Braking in a turn lightens the rear and makes the car unstable, so up to the first part of it is kept in hand. The yaw
+     * is less damped above the speed in m/s that follows, so that part then grows with its square, up to the last.
+     */
     private static final double TRAIL_RESERVE = 0.2;
 
-    /** The yaw is less damped at speed, so from this one in m/s that part grows with its square. */
-    private static final double WELL_DAMPED = 45;
-
+    private static final double TRAIL_SPEED = 50;
     private static final double MOST_RESERVE = 0.6;
 
     private final double perSpeed;
@@ -152,7 +153,7 @@ public final class GripTable {
         lateralLimit[row] = limit;
         var model = envelope.model();
         double drive = model.engine().force(speed, model.engine().strongestGear(speed), 1);
-        double reserve = Maths.clamp(TRAIL_RESERVE * Math.pow(speed / WELL_DAMPED, 2), TRAIL_RESERVE, MOST_RESERVE);
+        double reserve = Maths.clamp(TRAIL_RESERVE * Math.pow(speed / TRAIL_SPEED, 2), TRAIL_RESERVE, MOST_RESERVE);
         for (int u = 0; u < USES; u++) {
             // The ellipse is steep at its edge, so the samples crowd there.
             double use = 1 - Math.pow(u / (USES - 1.0), 2);

@@ -35,8 +35,13 @@ final class Fusion {
 
     private static final double SLIP_PER_FORCE = 0.015;
 
-    /** A slip angle lasts for a whole turn, and the tyres' curve is learned from it, so it is allowed for this many times more. */
-    private static final double SLIP_ANGLE_FACTOR = 6;
+    /**
+     * A slip angle lasts for a whole turn, and the tyres' curve is learned from it. So it is allowed for this many times
+     * more, past the force in m/s² that vibration gives on a straight.
+     */
+    private static final double SLIP_ANGLE_FACTOR = 7;
+
+    private static final double STRAIGHT = 0.6;
     /** The error of the single-track model's sideways speed, in m/s. */
     private static final double MODEL_SLIDE = 0.3;
 
@@ -144,6 +149,7 @@ final class Fusion {
         state = after.state().at(wheels.time());
         after = gated(after, Observation.ofSpeed(state, rearAxle, Vector3.Z, 0, slip(state, 1)));
         state = after.state().at(wheels.time());
+        double sideways = Math.abs(state.force().y());
         return gated(
                 after,
                 Observation.ofSpeed(
@@ -151,7 +157,7 @@ final class Fusion {
                         rearAxle,
                         Vector3.Y,
                         0,
-                        slip(state, SLIP_ANGLE_FACTOR * state.force().y())));
+                        slip(state, Math.max(sideways, SLIP_ANGLE_FACTOR * (sideways - STRAIGHT)))));
     }
 
     private static double slip(Strapdown state, double force) {

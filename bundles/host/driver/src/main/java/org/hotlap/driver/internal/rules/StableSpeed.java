@@ -1,11 +1,13 @@
 package org.hotlap.driver.internal.rules;
 
+import java.util.Arrays;
 import org.hotlap.api.car.Car;
 import org.hotlap.api.estimation.CarEstimate;
 import org.hotlap.api.estimation.Uncertain;
 import org.hotlap.car.CarModel;
 import org.hotlap.car.Demand;
 import org.hotlap.car.Maths;
+import org.hotlap.car.YawResistance;
 
 /**
  * The speed up to which the steering can hold the car. Above its critical speed a car that oversteers diverges, and
@@ -21,14 +23,25 @@ final class StableSpeed {
     private static final double SLOWEST = 15;
     private static final double FASTEST = 120;
 
+    /** The differential is taken in a turn of so many m/s². */
+    private static final double TURNING = 7;
+
     private final CarModel filed;
     private final double caution;
+
+    /** The moment with which the differential resists each rad/s of yaw, at each whole m/s. The stiffnesses are estimated beside it. */
+    private final double[] yawDamping = new double[(int) FASTEST + 1];
+
     private CarEstimate estimate = CarEstimate.AS_FILED;
     private double limit = Double.NaN;
 
     StableSpeed(Car car, double caution) {
         this.caution = caution;
         filed = new CarModel(car);
+        Arrays.setAll(yawDamping, at -> {
+            double speed = Math.max(at, SLOWEST);
+            return YawResistance.moment(filed, Demand.of(speed, TURNING, 0), filed.drag(speed), 1) * speed / TURNING;
+        });
     }
 
     /** In m/s, for a front that is {@code caution} deviations stiffer than estimated, and a rear that is as much softer. */
@@ -60,12 +73,14 @@ final class StableSpeed {
                 * estimate.rearStiffness().value()
                 / margin(estimate.rearStiffness());
         double a = ((front + rear) / body.mass()
-                        + (front * Math.pow(body.toFrontAxle(), 2) + rear * Math.pow(body.toRearAxle(), 2))
-                                / body.yawInertia())
-                / speed;
+                                + (front * Math.pow(body.toFrontAxle(), 2) + rear * Math.pow(body.toRearAxle(), 2))
+                                        / body.yawInertia())
+                        / speed
+                + yawDamping[(int) speed] / body.yawInertia();
         double b = (front * rear * Math.pow(body.wheelbase() / speed, 2) / body.mass()
                         + rear * body.toRearAxle()
-                        - front * body.toFrontAxle())
+                        - front * body.toFrontAxle()
+                        + yawDamping[(int) speed] * (front + rear) / (body.mass() * speed))
                 / body.yawInertia();
         return -a / 2 + Math.sqrt(Math.max(0, a * a / 4 - b));
     }

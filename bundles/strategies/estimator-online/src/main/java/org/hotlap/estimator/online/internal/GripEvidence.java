@@ -14,8 +14,11 @@ record GripEvidence(CurveShape shape, double force, double linear, double linear
     /** The deviations of the measured slip in radians, of the force, and of the model as a part of the force. */
     private static final double SLIP_ERROR = 0.0015;
 
-    private static final double FORCE_ERROR = 0.01;
-    private static final double RELATIVE_ERROR = 0.03;
+    private static final double FORCE_ERROR = 0.005;
+    private static final double RELATIVE_ERROR = 0.015;
+
+    /** How two forces share the grip is known less well: by this part of the square of the other. */
+    private static final double COMBINED_ERROR = 0.15;
 
     /** Slip leads force by up to this many seconds. */
     private static final double LEAD = 0.03;
@@ -43,11 +46,16 @@ record GripEvidence(CurveShape shape, double force, double linear, double linear
         return Math.sqrt(force * force + other * other);
     }
 
+    /** The one of two that is nearer to its peak, which is the one that limits the car. */
+    GripEvidence limiting(GripEvidence rival) {
+        return rival.linear * rival.linear + rival.other * rival.other > linear * linear + other * other ? rival : this;
+    }
+
     /** The square of the deviations by which the force misses what so much grip would give. */
     double misfit(double grip) {
         double left = Math.sqrt(Math.max(grip * grip - other * other, 1e-4));
         double miss = force - left * shape.force(linear / left);
-        double ofForce = FORCE_ERROR + RELATIVE_ERROR * force;
+        double ofForce = FORCE_ERROR + RELATIVE_ERROR * force + COMBINED_ERROR * other * other;
         // A force that is too low may come from less slip, and one that is too high from more.
         double ofSlip = linearError * shape.slope(Math.max(0, linear + Math.copySign(linearError, miss)) / left);
         return miss * miss / (ofForce * ofForce + ofSlip * ofSlip);

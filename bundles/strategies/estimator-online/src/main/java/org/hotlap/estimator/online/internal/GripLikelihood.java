@@ -1,7 +1,6 @@
 package org.hotlap.estimator.online.internal;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -18,24 +17,17 @@ final class GripLikelihood {
             .toArray();
 
     /** No moment rules a level out by more than this misfit. */
-    private static final double MOST_MISFIT = 16;
-
-    /** The two axles share the error of the sideslip, so each counts by this part. */
-    private static final double AXLE_WEIGHT = 0.8;
+    private static final double MOST_MISFIT = 24;
 
     private final double[] cost = new double[LEVELS];
     private double weight;
 
     /** Takes one more moment of a pass. They share their errors, so it keeps their mean, in which the hardest count most. */
-    void average(List<GripEvidence> axles, double used) {
-        double more = Math.pow(used, 8);
+    void average(GripEvidence evidence) {
+        double more = Math.pow(evidence.used(), 8);
         weight += more;
         for (int i = 0; i < LEVELS; i++) {
-            double misfit = 0;
-            for (var axle : axles) {
-                misfit += Math.min(MOST_MISFIT, axle.misfit(GRIPS[i]));
-            }
-            cost[i] += more / weight * (AXLE_WEIGHT * misfit / 2 - cost[i]);
+            cost[i] += more / weight * (Math.min(MOST_MISFIT, evidence.misfit(GRIPS[i])) / 2 - cost[i]);
         }
     }
 
@@ -46,13 +38,18 @@ final class GripLikelihood {
 
     /** Takes what a place nearby says against less grip and against more, each by a weight, where that is more than is known. */
     void borrow(GripLikelihood near, double againstLess, double againstMore) {
-        int best = 0;
-        for (int i = 1; i < LEVELS; i++) {
-            best = near.cost[i] < near.cost[best] ? i : best;
-        }
+        int best = near.likeliest();
         for (int i = 0; i < LEVELS; i++) {
             cost[i] = Math.max(cost[i], (i < best ? againstLess : againstMore) * (near.cost[i] - near.cost[best]));
         }
+    }
+
+    private int likeliest() {
+        int best = 0;
+        for (int i = 1; i < LEVELS; i++) {
+            best = cost[i] < cost[best] ? i : best;
+        }
+        return best;
     }
 
     /** The grips below which the posterior has each of these chances, for a prior density over the logarithm. */

@@ -53,7 +53,7 @@ final class SlipCurve {
     private static final double SLIP_ERROR = 0.025;
 
     private static final double FORCE_ERROR = 0.012;
-    private static final double RELATIVE_ERROR = 0.045;
+    private static final double RELATIVE_ERROR = 0.03;
 
     /** Points whose other force leaves less than this part of the grip are left out. */
     private static final double LEAST_LEFT = 0.75;
@@ -62,16 +62,10 @@ final class SlipCurve {
     private static final double MOST_STEP = 0.15;
 
     /** The shape of the curve is itself uncertain. That leaves the first deviation in the peak, and the second more for each part of the peak that has not been reached. */
-    private static final double LEAST_GRIP_DEVIATION = 0.018;
+    private static final double LEAST_GRIP_DEVIATION = 0.012;
 
-    private static final double EXTRAPOLATION = 0.2;
+    private static final double EXTRAPOLATION = 0.25;
     private static final double LEAST_STIFFNESS_DEVIATION = 0.02;
-
-    /**
-     * Well below the peak the curve bends by no more than the model errs, so that bend must not set the peak. The slip for a
-     * force F may grow by a part of F², with this deviation.
-     */
-    private static final double SOFTENING_DEVIATION = 0.05;
 
     /** The places of the unknowns. Grip and stiffness are logarithms. */
     private static final int GRIP = 0;
@@ -80,8 +74,7 @@ final class SlipCurve {
     private static final int BIAS = 2;
     private static final int GAIN = 3;
     private static final int TREND = 4;
-    private static final int SOFTENING = 5;
-    private static final int UNKNOWNS = 6;
+    private static final int UNKNOWNS = 5;
 
     /** What is believed before any point. */
     record Prior(Uncertain grip, Uncertain stiffness, Uncertain bias, Uncertain gain) {}
@@ -111,7 +104,7 @@ final class SlipCurve {
     private double bias;
     private double gain;
     private double trend;
-    private double softening;
+
     private double mostForce;
 
     SlipCurve(Tyre.Curve curve, Prior prior) {
@@ -167,7 +160,7 @@ final class SlipCurve {
         expect(BIAS, prior.bias().value() - bias, prior.bias().deviation());
         expect(GAIN, prior.gain().value() - gain, prior.gain().deviation());
         expect(TREND, -trend, TREND_DEVIATION);
-        expect(SOFTENING, -softening, SOFTENING_DEVIATION);
+
         mostForce = 0;
         for (var bin : bins) {
             accumulate(bin);
@@ -184,7 +177,6 @@ final class SlipCurve {
         bias = Maths.clamp(bias + part * step.get(BIAS), -0.04, 0.04);
         gain = Maths.clamp(gain + part * step.get(GAIN), 0.6, 1.6);
         trend = Maths.clamp(trend + part * step.get(TREND), -0.2, 0.2);
-        softening = Maths.clamp(softening + part * step.get(SOFTENING), -0.3, 0.3);
     }
 
     /** The prior of one unknown, which lies so far from its present value. */
@@ -195,8 +187,8 @@ final class SlipCurve {
     }
 
     private void accumulate(Bin bin) {
-        double softer = 1 + softening * bin.force * bin.force;
-        double k = stiffnessAt(bin.speed) / softer;
+
+        double k = stiffnessAt(bin.speed);
         double z = k * corrected(bin.slip, bin.perRadian, bin.steered) / grip;
         double slope = shape.slope(z);
         double model = grip * shape.force(z);
@@ -212,7 +204,7 @@ final class SlipCurve {
         row[BIAS] = k * slope * bin.perRadian;
         row[GAIN] = k * slope * bin.steered;
         row[TREND] = byStiffness * steps(bin.speed) / (1 + trend * steps(bin.speed));
-        row[SOFTENING] = -byStiffness * bin.force * bin.force / softer;
+
         // The Cholesky solver reads only the upper triangle.
         for (int i = 0; i < UNKNOWNS; i++) {
             double weighted = weight * row[i];
@@ -226,9 +218,7 @@ final class SlipCurve {
 
     /** The force that a linear tyre would give at a point's slip. */
     double linearForce(SlipPoint point) {
-        return stiffnessAt(point.speed())
-                / (1 + softening * point.force() * point.force())
-                * corrected(point.slip(), point.perRadian(), point.steered());
+        return stiffnessAt(point.speed()) * corrected(point.slip(), point.perRadian(), point.steered());
     }
 
     private double stiffnessAt(double speed) {

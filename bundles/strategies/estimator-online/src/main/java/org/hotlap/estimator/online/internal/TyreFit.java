@@ -1,7 +1,6 @@
 package org.hotlap.estimator.online.internal;
 
 import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import org.hotlap.api.estimation.CarEstimate;
 import org.hotlap.api.estimation.Uncertain;
@@ -19,7 +18,7 @@ final class TyreFit {
     private static final double RADIUS_ERROR = 0.015;
 
     /** By how much the grip of the two axles may differ, as a deviation. */
-    private static final double AXLE_DIFFERENCE = 0.05;
+    private static final double AXLE_DIFFERENCE = 0.03;
 
     /** The longitudinal curves also take up a brake balance that is not as filed. */
     private static final Uncertain SLIP_STIFFNESS = new Uncertain(1, 0.3);
@@ -64,8 +63,8 @@ final class TyreFit {
         rearBraking = new SlipCurve(car.rearTyre().longitudinal(), braking);
     }
 
-    /** Takes the motion, {@code dt} seconds after the last, and returns what the axles say of the grip there. */
-    List<GripEvidence> add(MotionFilter motion, double warmth, double dt) {
+    /** Takes the motion, {@code dt} seconds after the last, and returns what the limiting axle says of the grip there. */
+    Optional<GripEvidence> add(MotionFilter motion, double warmth, double dt) {
         var body = model.car().body();
         double wheels = front.gain().value() * motion.steer;
         var demand = Demand.of(motion.vx, motion.ay, motion.banking);
@@ -96,7 +95,7 @@ final class TyreFit {
             addBraking(3, rearBraking, rearPoint, dt).ifPresent(evidence::add);
         }
         refine();
-        return evidence;
+        return evidence.stream().reduce(GripEvidence::limiting);
     }
 
     SlipCurve front() {
