@@ -8,6 +8,7 @@
   <description>YOLO detector</description>
   <dependencies>
     <dependency><groupId>org.hotlap</groupId><artifactId>api</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.hotlap</groupId><artifactId>clouds</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.hotlap</groupId><artifactId>onnx</artifactId><version>${project.version}</version></dependency>
   </dependencies>
 </project>

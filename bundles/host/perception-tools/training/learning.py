@@ -1,8 +1,10 @@
-"""What both trainers share: layers, the optimiser's loop and the export."""
+"""What both trainers share: the device, layers, the optimiser's loop, and reading and writing ONNX."""
 
 import io
 import sys
+import time
 import warnings
+from collections import defaultdict
 from collections.abc import Callable
 from pathlib import Path
 
@@ -10,27 +12,58 @@ import onnx
 import torch
 from torch import Tensor, nn
 
+DEVICE = torch.device("cuda" if torch.cuda.is_available() else "cpu")
+# Half precision doubles the speed where the processor has it, and is far slower where it has not.
+HALF_PRECISION = torch.cuda.is_bf16_supported() if DEVICE.type == "cuda" else torch.cpu._is_avx512_bf16_supported()
 MATRIX_RATE = 0.012
 OTHER_RATE = 0.004
+# The part of those rates at which trained weights are changed.
+FINE_TUNING_PACE = 0.1
 WEIGHT_DECAY = 0.04
 MOMENTUM = 0.93
 WARM_UP_STEPS = 60
-REPORT_EVERY = 250
-# Half precision doubles the speed where the processor has it, and is far slower where it has not.
-HALF_PRECISION = torch.cpu._is_avx512_bf16_supported()
+REPORTS = 12
 
 
-def convolution(
-    inputs: int, outputs: int, size: int = 3, stride: int = 1, padding: int = 0, dilation: int = 1
-) -> nn.Sequential:
-    """Convolution, batch normalisation and ReLU, which the export fuses into one operator."""
-    layer = nn.Conv2d(inputs, outputs, size, stride, padding, dilation, bias=False)
-    return nn.Sequential(layer, nn.BatchNorm2d(outputs), nn.ReLU(inplace=True))
+class Convolution(nn.Sequential):
+    """Convolution, batch normalisation and ReLU. It keeps the size of the grid, divided by the stride."""
+
+    def __init__(self, inputs: int, outputs: int, size: int = 3, stride: int = 1, dilation: int = 1) -> None:
+        padding = (dilation * (size - 1) + 2 - stride) // 2
+        layer = nn.Conv2d(inputs, outputs, size, stride, padding, dilation, bias=False)
+        super().__init__(layer, nn.BatchNorm2d(outputs), nn.ReLU(inplace=True))
+
+
+def fold(network: nn.Module) -> nn.Module:
+    """Folds each batch normalisation into its convolution, as the exported model has them."""
+    for block in [module for module in network.eval().modules() if isinstance(module, Convolution)]:
+        layer, normalisation = block[0], block[1]
+        if isinstance(layer, nn.Conv2d) and isinstance(normalisation, nn.BatchNorm2d):
+            block[0], block[1] = nn.utils.fuse_conv_bn_eval(layer, normalisation), nn.Identity()
+    return network
+
+
+def load(network: nn.Module, file: Path) -> None:
+    """Gives the network the weights of a model that `export` has written."""
+    try:
+        stored = {w.name: torch.tensor(onnx.numpy_helper.to_array(w)) for w in onnx.load(file).graph.initializer}
+        fold(network).load_state_dict(stored)
+    except Exception as error:
+        raise SystemExit(f"{file}: cannot be fine-tuned. Name a model that this script has written.") from error
 
 
 def quickly() -> torch.autocast:
     """The context for layers that can bear half precision."""
-    return torch.autocast("cpu", torch.bfloat16, enabled=HALF_PRECISION and not torch.onnx.is_in_onnx_export())
+    return torch.autocast(DEVICE.type, torch.bfloat16, enabled=HALF_PRECISION and not torch.onnx.is_in_onnx_export())
+
+
+def uniform(low: float, high: float, *shape: int) -> Tensor:
+    return torch.empty(shape, device=DEVICE).uniform_(low, high)
+
+
+def sometimes(share: float, values: Tensor, otherwise: Tensor | float = 0) -> Tensor:
+    """The values for this share of a batch, and the usual ones for the rest."""
+    return torch.where(uniform(0, 1, len(values), *[1] * (values.dim() - 1)) < share, values, otherwise)
 
 
 def focal_loss(logits: Tensor, wanted: Tensor) -> Tensor:
@@ -39,40 +72,54 @@ def focal_loss(logits: Tensor, wanted: Tensor) -> Tensor:
     return error * nn.functional.binary_cross_entropy_with_logits(logits, wanted, reduction="none")
 
 
-def orthogonal(gradient: Tensor) -> Tensor:
-    """The gradient with all its singular values near 1, by Newton-Schulz steps, as in the Muon optimiser."""
-    x = gradient.flatten(1)
-    x = x / (x.norm() + 1e-7)
+def mean_where(mask: Tensor, values: Tensor) -> Tensor:
+    return torch.where(mask, values, 0).sum() / mask.sum().clamp(min=1)
+
+
+def orthogonal(gradients: Tensor) -> Tensor:
+    """A stack of gradients with all singular values near 1, by Newton-Schulz steps, as in the Muon optimiser."""
+    x = gradients.flatten(2)
+    x = x / (x.norm(dim=(1, 2), keepdim=True) + 1e-7)
     for _ in range(5):
-        gram = x @ x.T
-        x = 3.4445 * x + (-4.775 * gram + 2.0315 * gram @ gram) @ x
-    return x.view(gradient.shape)
+        gram = x @ x.mT
+        x = torch.baddbmm(x, torch.baddbmm(gram, gram, gram, beta=-4.775, alpha=2.0315), x, beta=3.4445)
+    return x.view(gradients.shape)
 
 
-def fit(network: nn.Module, losses: Callable[[int], dict[str, Tensor]], steps: int) -> None:
+def fit(network: nn.Module, losses: Callable[[], dict[str, Tensor]], steps: int, start: Path | None) -> None:
     """Lowers the sum of the losses, at a rate that falls to zero: Muon for hidden convolutions, Adam for the rest."""
-    hidden = [m.weight for m in network.modules() if isinstance(m, nn.Conv2d) and m.bias is None]
+    if start:
+        load(network, start)
+    network.to(DEVICE, memory_format=torch.channels_last).train()  # type: ignore[call-overload]
+    torch.backends.cudnn.benchmark = True
+    hidden = [block[0].weight for block in network.modules() if isinstance(block, Convolution)]
     others = [p for p in network.parameters() if all(p is not weight for weight in hidden)]
-    adam = torch.optim.Adam(others, betas=(0.9, 0.99), fused=True)
-    momenta = [torch.zeros_like(weight) for weight in hidden]
-    totals: dict[str, float] = {}
+    adam = torch.optim.Adam(others, betas=(0.9, 0.99))
+    alike = defaultdict(list)
+    for weight in hidden:
+        alike[weight.shape].append(weight)
+    momenta = [torch.zeros(len(group), *shape, device=DEVICE) for shape, group in alike.items()]
+    recent, began = [], time.monotonic()
     for step in range(1, steps + 1):
-        rate = min(step / WARM_UP_STEPS, 1 - (step - 1) / steps)
-        parts = losses(step)
+        rate = min(step / WARM_UP_STEPS, 1 - (step - 1) / steps) * (FINE_TUNING_PACE if start else 1)
+        parts = losses()
+        values = torch.stack(list(parts.values()))
         network.zero_grad()
-        torch.stack(list(parts.values())).sum().backward()
+        values.sum().backward()
         nn.utils.clip_grad_norm_(network.parameters(), 5)
         adam.param_groups[0]["lr"] = OTHER_RATE * rate
         adam.step()
         with torch.no_grad():
-            for weight, momentum in zip(hidden, momenta, strict=True):
-                momentum.lerp_(weight.grad, 1 - MOMENTUM)
-                direction = orthogonal(weight.grad.lerp(momentum, MOMENTUM))
-                weight -= MATRIX_RATE * rate * (direction + WEIGHT_DECAY * weight)
-        totals = {name: totals.get(name, 0) + part.item() / REPORT_EVERY for name, part in parts.items()}
-        if step % REPORT_EVERY == 0:
-            print(f"step {step} of {steps}:", *(f"{n} {v:.4f}" for n, v in totals.items()), file=sys.stderr)
-            totals = {}
+            for group, momentum in zip(alike.values(), momenta, strict=True):
+                gradients = torch.stack([weight.grad for weight in group]).contiguous()
+                directions = orthogonal(gradients.lerp(momentum.lerp_(gradients, 1 - MOMENTUM), MOMENTUM))
+                for weight, direction in zip(group, directions, strict=True):
+                    weight.add_(direction.add_(weight, alpha=WEIGHT_DECAY), alpha=-MATRIX_RATE * rate)
+        recent.append(values.detach())
+        if step % max(1, steps // REPORTS) == 0:
+            means = (f"{name} {mean:.4f}" for name, mean in zip(parts, torch.stack(recent).mean(0), strict=True))
+            print(f"step {step} of {steps}, {time.monotonic() - began:.0f} s:", *means, file=sys.stderr)
+            recent = []
 
 
 def export(
@@ -87,7 +134,7 @@ def export(
     exported = io.BytesIO()
     warnings.filterwarnings("ignore", "torch.tensor results are registered as constants")
     torch.onnx.export(
-        network.eval(),
+        fold(network.cpu()),
         tuple(inputs.values()),
         exported,
         input_names=list(inputs),
@@ -95,6 +142,8 @@ def export(
         dynamic_axes={name: {0: "rows"} for name in inputs} if open_ended else None,
         opset_version=17,
         dynamo=False,
+        # The weights keep their names and shapes, so that `load` finds them.
+        do_constant_folding=False,
     )
     model = onnx.load_from_string(exported.getvalue())
     onnx.helper.set_model_props(model, metadata)

@@ -1,27 +1,27 @@
-"""Reads a data set in the KITTI layout into pillars and boxes."""
+"""Reads a data set in the KITTI layout, and sorts clouds into pillars."""
 
 from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
+import torch
+from torch import Tensor
 
-from pillar_network import COLUMNS, HIGH_M, LOW_M, MARGIN, PILLAR_M, POINTS_PER_PILLAR, ROWS
+from learning import DEVICE
+from pillar_network import COLUMNS, HIGH_M, LOW_M, PILLAR_M, POINTS_PER_PILLAR, ROWS
 
-# The side of a training crop, in outputs and in pillars.
-CROP_OUTPUTS = 5
-CROP = 2 * (CROP_OUTPUTS + MARGIN)
-# A car with fewer points, unless it is in plain view, is neither asked for nor forbidden.
-FEWEST_POINTS = 4
+# Points are kept as 16-bit multiples of this, which halves the memory.
+QUANTUM = 0.008
+# A car with fewer points is neither asked for nor forbidden. In plain view, half as many are enough.
+FEWEST_POINTS = 6
+LOW, HIGH = (torch.tensor(corner, device=DEVICE) for corner in (LOW_M, HIGH_M))
 
 
 @dataclass(frozen=True)
 class Sweep:
-    """One cloud. `grid` holds each cell's pillar or -1, and has a crop's width of empty cells on every side."""
+    """One cloud: x, y, z and intensity in quanta, on the device."""
 
-    points: np.ndarray
-    counts: np.ndarray
-    cells: np.ndarray
-    grid: np.ndarray
+    points: Tensor
     # x, y, z, length, width, height, yaw, and 1 if the car has to be found
     cars: np.ndarray
 
@@ -35,26 +35,12 @@ def read(folder: Path) -> list[Sweep]:
 
 
 def sweep(cloud_file: Path, label_file: Path) -> Sweep:
-    """Sorts a cloud into pillars. A crowded one keeps points at even steps, as perception-pointpillars does."""
-    cloud = np.fromfile(cloud_file, "<f4").reshape(-1, 4)
-    cloud = cloud[np.logical_and.reduce([(cloud[:, i] >= LOW_M[i]) & (cloud[:, i] < HIGH_M[i]) for i in range(3)])]
-    column = np.minimum((cloud[:, 0] - LOW_M[0]) / PILLAR_M, COLUMNS - 1).astype(np.uint16)
-    row = np.minimum((cloud[:, 1] - LOW_M[1]) / PILLAR_M, ROWS - 1).astype(np.uint16)
-    key = row * COLUMNS + column
-    order = np.argsort(key, kind="stable")
-    first = np.flatnonzero(np.diff(key[order].astype(int), prepend=-1))
-    total = np.diff(first, append=len(order))
-    counts = np.minimum(total, POINTS_PER_PILLAR)
-    pillar, slot = np.nonzero(np.arange(POINTS_PER_PILLAR) < counts[:, None])
-    points = np.zeros((len(first), POINTS_PER_PILLAR, 4), np.float32)
-    kept = cloud[order[first[pillar] + slot * total[pillar] // counts[pillar]]]
-    points[pillar, slot] = kept
-    cells = np.column_stack([column[order[first]], row[order[first]]]).astype(np.int32)
-    grid = np.full((ROWS + 2 * CROP, COLUMNS + 2 * CROP), -1, np.int16)
-    grid[cells[:, 1] + CROP, cells[:, 0] + CROP] = np.arange(len(cells))
+    cloud = np.nan_to_num(np.fromfile(cloud_file, "<f4").reshape(-1, 4), copy=False, nan=1e9)
     lines = [line.split() for line in label_file.read_text().splitlines()]
-    cars = [car(words, kept) for words in lines if words[0] == "Car"]
-    return Sweep(points, counts, cells, grid, np.array(cars, np.float32).reshape(-1, 8))
+    cars = [car(words, cloud) for words in lines if words[:1] == ["Car"]]
+    # A point too far away for 16 bits ends up at their limit, which is outside the grid.
+    quanta = np.clip(np.rint(cloud / QUANTUM), -32767, 32767).astype(np.int16)
+    return Sweep(torch.from_numpy(quanta).to(DEVICE), np.array(cars, np.float32).reshape(-1, 8))
 
 
 def car(words: list[str], cloud: np.ndarray) -> list[float]:
@@ -65,5 +51,22 @@ def car(words: list[str], cloud: np.ndarray) -> list[float]:
     local = (near[:, 0] - x + 1j * (near[:, 1] - y)) * np.exp(-1j * yaw)
     inside = (abs(local.real) < length / 2 + 0.1) & (abs(local.imag) < width / 2 + 0.1) & (near[:, 2] > bottom + 0.1)
     in_plain_view = int(words[2]) <= 1
-    wanted = inside.sum() >= (1 if in_plain_view else FEWEST_POINTS)
+    wanted = inside.sum() >= (FEWEST_POINTS / 2 if in_plain_view else FEWEST_POINTS)
     return [x, y, bottom + height / 2, length, width, height, yaw, wanted]
+
+
+def pillars(points: Tensor, clouds: Tensor, kept: Tensor) -> tuple[Tensor, Tensor, Tensor]:
+    """The network's inputs, from the points of a batch, the number of each one's cloud, and whether it is kept.
+
+    A crowded pillar keeps points at even steps, as perception-pointpillars does.
+    """
+    chosen = (kept & ((points[:, :3] >= LOW) & (points[:, :3] < HIGH - 1e-3)).all(1)).nonzero()[:, 0]
+    cell = ((points[chosen, :2] - LOW[:2]) / PILLAR_M).int()
+    keys, order = ((clouds[chosen].int() * ROWS + cell[:, 1]) * COLUMNS + cell[:, 0]).sort(stable=True)
+    keys, totals = keys.unique_consecutive(return_counts=True)
+    counts = totals.clamp(max=POINTS_PER_PILLAR)
+    slots = torch.arange(POINTS_PER_PILLAR, device=DEVICE)
+    used = slots < counts[:, None]
+    index = (totals.cumsum(0) - totals)[:, None] + used * slots * totals[:, None] // counts[:, None]
+    coors = torch.stack([keys // (ROWS * COLUMNS), 0 * keys, keys // COLUMNS % ROWS, keys % COLUMNS], 1)
+    return points[chosen[order[index]]] * used[..., None], counts, coors.long()

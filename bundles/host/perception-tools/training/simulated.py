@@ -1,39 +1,41 @@
-"""Makes training data with `hotlap dataset`, on built-in tracks and on tracks drawn from the seed."""
+"""Makes training data with `hotlap dataset --vary`, on built-in tracks and on tracks drawn from the seed."""
 
-import argparse
 import subprocess
+import tempfile
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
+from typing import TypeVar
 
 import numpy as np
 
 CHECKOUT = Path(__file__).resolve().parents[4]
 # Las Vegas is left out, so that there is an oval to evaluate on.
 BUILT_IN = ("ims", "texas", "road")
-DUST_CLOUDS_PER_KM = 12
+DRAWN_TRACKS = 4
+DUST_CLOUDS_PER_KM = 8
+# Each part is written, read and deleted by itself, so that several run at once and little is on the disk.
+SCENES_PER_PART = 500
+
+Scan = TypeVar("Scan")
 
 
-def options(description: str | None, module: str, scenes: int, steps: int) -> argparse.Namespace:
-    """The command line that both trainers share."""
-    parser = argparse.ArgumentParser(description=description, formatter_class=argparse.ArgumentDefaultsHelpFormatter)
-    parser.add_argument("--seed", type=int, default=1, help="of the data, the first weights and the batches")
-    parser.add_argument("--scenes", type=int, default=scenes, help="how many to simulate")
-    parser.add_argument("--steps", type=int, default=steps, help="of the optimiser")
-    parser.add_argument("--threads", type=int, default=1, help="for PyTorch")
-    parser.add_argument("--data", type=Path, help="a folder that `hotlap dataset` has written, instead of a new one")
-    parser.add_argument(
-        "--out", type=Path, default=CHECKOUT / module / "src/main/resources/model.onnx", help="the model to write"
-    )
-    return parser.parse_args()
+def scans(layout: str, read: Callable[[Path], list[Scan]], scenes: int, seed: int, processes: int) -> list[Scan]:
+    """Simulates the scenes and reads their scans. They follow from the seed, however many processes there are."""
 
+    def part(first: int) -> list[Scan]:
+        own_seed = seed * 10**9 + first
+        with tempfile.TemporaryDirectory() as scratch:
+            tracks = [*BUILT_IN, *draw_tracks(DRAWN_TRACKS, own_seed, Path(scratch))]
+            out = Path(scratch) / "data"
+            command = [CHECKOUT / "hotlap", "dataset", "--vary", "--layout", layout, "--out", out, "--seed", own_seed]
+            command += ["--banking-raises", "right"]
+            command += ["--scenes", min(SCENES_PER_PART, scenes - first), "--dust", DUST_CLOUDS_PER_KM]
+            subprocess.run([*map(str, command), *(f"--track={track}" for track in tracks)], check=True)
+            return read(out)
 
-def dataset(layout: str, scenes: int, seed: int, folder: Path, drawn_tracks: int = 0) -> Path:
-    """Writes a data set below the folder, and returns its own."""
-    tracks = [*BUILT_IN, *map(str, draw_tracks(drawn_tracks, seed, folder))]
-    out = folder / "data"
-    command = [CHECKOUT / "hotlap", "dataset", "--layout", layout, "--out", out, "--scenes", scenes, "--seed", seed]
-    command += ["--dust", DUST_CLOUDS_PER_KM, *(f"--track={track}" for track in tracks)]
-    subprocess.run([str(word) for word in command], check=True)
-    return out
+    with ThreadPoolExecutor(processes) as pool:
+        return [scan for found in pool.map(part, range(0, scenes, SCENES_PER_PART)) for scan in found]
 
 
 def draw_tracks(count: int, seed: int, folder: Path) -> list[Path]:

@@ -2,6 +2,7 @@ package org.hotlap.clouds;
 
 import java.util.Arrays;
 import org.hotlap.api.car.Body;
+import org.hotlap.api.geometry.Vector;
 import org.hotlap.api.perception.Cloud;
 
 /** The space that the car itself takes up, in which a sensor sees only its own nose, wheels and wings. */
@@ -11,6 +12,9 @@ public final class BodyMask {
 
     /** Wider, because the outline is centred on the centre of gravity and the real nose reaches further. */
     private static final double END_MARGIN_M = 0.6;
+
+    /** Cars that touch nose to tail have their centres 1.6 of the mask's half lengths apart. */
+    private static final double OVERLAP_SCALE = 1.4;
 
     private final double halfLength;
     private final double halfWidth;
@@ -23,6 +27,11 @@ public final class BodyMask {
     /** Whether a place in the car's frame is on, over or under the car. */
     public boolean covers(double x, double y) {
         return Math.abs(x) < halfLength && Math.abs(y) < halfWidth;
+    }
+
+    /** Whether a car of our size with this centre would be well inside ours, and so is our own nose or tail. */
+    public boolean overlaps(Vector centre) {
+        return covers(centre.x() / OVERLAP_SCALE, centre.y());
     }
 
     /** The same sweep without the points on the car. The car moves with its sensor, so this comes before {@link Deskew}. */

@@ -3,6 +3,7 @@ package org.hotlap.perception.pointpillars.internal;
 import java.util.List;
 import org.hotlap.api.Detector;
 import org.hotlap.api.Settings;
+import org.hotlap.api.Setup;
 import org.hotlap.api.geometry.Angles;
 import org.hotlap.api.geometry.Vector;
 import org.hotlap.api.perception.Cloud;
@@ -10,9 +11,12 @@ import org.hotlap.api.perception.Covariance;
 import org.hotlap.api.perception.Detection;
 import org.hotlap.api.perception.Frame;
 import org.hotlap.api.sensing.Sensor;
+import org.hotlap.clouds.BodyMask;
+import org.hotlap.clouds.RoadFilter;
+import org.hotlap.clouds.SweepCorrection;
 import org.hotlap.onnx.NonMaximumSuppression;
 
-/** From a sweep to cars: crop, pillars, inference, decoding and suppression. */
+/** From a sweep to cars: masking, motion correction, pillars, inference, decoding, suppression and filtering. */
 final class PointPillars implements Detector {
     // The errors of the shipped model, measured with "hotlap evaluate". They grow with range, as the points thin out.
     private static final double NEAR_ERROR_M = 0.08;
@@ -26,8 +30,15 @@ final class PointPillars implements Detector {
     private final Pillars pillars;
     private final double maxOverlap;
     private final double originHeight;
+    private final double unmappedRange;
+    private final BodyMask body;
+    private final RoadFilter road;
+    private final SweepCorrection motion = new SweepCorrection();
 
-    PointPillars(PillarModel model, Settings settings) {
+    PointPillars(PillarModel model, Setup setup, Settings settings) {
+        body = new BodyMask(setup.car().body());
+        road = new RoadFilter(setup.track());
+        unmappedRange = settings.get(PointPillarsStrategy.UNMAPPED_RANGE);
         this.model = model;
         maxOverlap = settings.get(PointPillarsStrategy.MAX_OVERLAP);
         originHeight = settings.chosen().containsKey(PointPillarsStrategy.ORIGIN_HEIGHT.name())
@@ -46,14 +57,19 @@ final class PointPillars implements Detector {
         if (!(frame.scan() instanceof Cloud cloud)) {
             return List.of();
         }
-        pillars.fill(cloud.inCarFrame(), (float) originHeight);
+        pillars.fill(motion.points(body.applied(cloud), frame.car()), (float) originHeight);
         if (pillars.size() == 0) {
             return List.of();
         }
         var proposals = model.boxes(pillars).stream().filter(Box::isFinite).toList();
-        return NonMaximumSuppression.best(proposals, Box::score, this::same).stream()
+        var found = NonMaximumSuppression.best(proposals, Box::score, this::same).stream()
                 .map(this::detection)
+                .filter(detection -> !body.overlaps(detection.centre()) && road.allows(detection, frame.car()))
+                .filter(detection -> RoadFilter.isOnMap(frame.car())
+                        || Math.hypot(detection.centre().x(), detection.centre().y()) <= unmappedRange)
                 .toList();
+        motion.remember(cloud, frame.car(), found);
+        return found;
     }
 
     @Override

@@ -6,16 +6,19 @@ import java.util.Map;
 import java.util.function.Predicate;
 import org.hotlap.api.Detector;
 import org.hotlap.api.Settings;
+import org.hotlap.api.Setup;
 import org.hotlap.api.perception.Detection;
 import org.hotlap.api.perception.Frame;
 import org.hotlap.api.perception.Image;
 import org.hotlap.api.sensing.Sensor;
+import org.hotlap.clouds.BodyMask;
+import org.hotlap.clouds.RoadFilter;
 import org.hotlap.onnx.Inference;
 import org.hotlap.onnx.NonMaximumSuppression;
 import org.hotlap.onnx.OnnxModel;
 import org.hotlap.onnx.Tensor;
 
-/** From an image to cars: letterbox, inference, decoding, suppression and ranging. */
+/** From an image to cars: letterbox, inference, decoding, suppression, ranging and filtering. */
 final class Yolo implements Detector {
     private static final int COLOURS = 3;
     private static final double USUAL_MIN_SCORE = 0.25;
@@ -23,16 +26,20 @@ final class Yolo implements Detector {
     private final OnnxModel network;
     private final Predicate<Sensor> cameras;
     private final Ranging ranging;
+    private final BodyMask body;
+    private final RoadFilter road;
     private final Letterbox letterbox;
     private final YoloHead head;
     private final double minScore;
     private final double maxOverlap;
     private final String carClass;
 
-    Yolo(OnnxModel network, Predicate<Sensor> cameras, Ranging ranging, Settings settings) {
+    Yolo(OnnxModel network, Predicate<Sensor> cameras, Setup setup, Settings settings) {
         this.network = network;
         this.cameras = cameras;
-        this.ranging = ranging;
+        ranging = new Ranging(setup.track(), setup.car().body(), settings.get(YoloStrategy.CAR_HEIGHT));
+        body = new BodyMask(setup.car().body());
+        road = new RoadFilter(setup.track());
         minScore = Inference.minScore(settings, network, USUAL_MIN_SCORE);
         maxOverlap = settings.get(YoloStrategy.MAX_OVERLAP);
 
@@ -75,6 +82,9 @@ final class Yolo implements Detector {
                         .withPixels(box));
             }
         }
+        // Range is coarse, so only a car whose centre is within our outline is taken for our own.
+        detections.removeIf(
+                found -> body.covers(found.centre().x(), found.centre().y()) || !road.allows(found, frame.car()));
         return detections;
     }
 

@@ -58,9 +58,9 @@ public final class YoloStrategy implements Strategy<Detector> {
     @Override
     public Detector create(Setup setup, Settings settings) {
         var cameras = cameras(setup.sensors(), settings.get(CAMERAS));
-        var ranging = new Ranging(setup.track(), setup.car().body(), settings.get(CAR_HEIGHT));
+
         return Inference.closingOnFailure(
-                Inference.open(settings, YoloStrategy.class), network -> new Yolo(network, cameras, ranging, settings));
+                Inference.open(settings, YoloStrategy.class), network -> new Yolo(network, cameras, setup, settings));
     }
 
     private static Predicate<Sensor> cameras(List<Sensor> sensors, String choice) {

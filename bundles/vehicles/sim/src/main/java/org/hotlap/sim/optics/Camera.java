@@ -35,6 +35,9 @@ public final class Camera {
     /** The slope above the horizon at which the sky has its full colour. */
     private static final double SKY_DEPTH = 0.4;
 
+    private static final double SKYLINE_SLOPE = 0.09;
+    private static final double SKYLINE_HAZE = 0.1;
+
     private final Sensor sensor;
     private final Sensor.Lens lens;
     private final RayGrid rays;
@@ -140,6 +143,7 @@ public final class Camera {
         private final Light light;
         private final Vector skyward;
         private final Vector sun;
+        private final double heading;
         private final List<Lighting> lighting;
         private final int noiseSeed;
 
@@ -151,6 +155,8 @@ public final class Camera {
             this.noiseSeed = noiseSeed;
             skyward = sensorPose.directionFromWorld(ZENITH);
             sun = sensorPose.directionFromWorld(light.sun());
+            var ahead = sensorPose.car().directionToOuter(sensorPose.mount().directionToOuter(new Vector(1, 0, 0)));
+            heading = Math.atan2(ahead.y(), ahead.x());
             lighting = caster.facets().stream().map(this::lighting).toList();
         }
 
@@ -172,11 +178,12 @@ public final class Camera {
 
         void shade(int column) {
             double left = rays.left(column);
+            double bearing = Math.toDegrees(heading + Math.atan(left));
             for (int row = 0; row < lens.height(); row++) {
                 int ray = rays.ray(column, row);
                 double up = rays.up(column, row);
                 if (caster.hit(ray) == RayCaster.NOTHING) {
-                    sky(column, row, left, (skyward.x() + skyward.y() * left + skyward.z() * up) / SKY_DEPTH);
+                    sky(column, row, bearing, skyward.x() + skyward.y() * left + skyward.z() * up);
                 } else {
                     double x = caster.depth(ray);
                     expose(column, row, surface(ray, new Vector(x, x * left, x * up)), x / (x + light.visibility()));
@@ -184,13 +191,16 @@ public final class Camera {
             }
         }
 
-        /** Clouds above the horizon, and hills on it. */
-        private void sky(int column, int row, double left, double rise) {
-            double pattern = Noise.smooth(4 * left, 6 * rise, noiseSeed);
-            if (rise < 0.1 * (pattern - 0.4)) {
-                expose(column, row, light.land().times(0.7 + 0.6 * pattern), 0);
+        /** Clouds above the horizon and a skyline on it, by degrees round the compass and by the slope of the ray. */
+        private void sky(int column, int row, double bearing, double slope) {
+            int seed = light.skyline().seed();
+            double outline = Noise.smooth(bearing / 8, 0, seed) * Noise.smooth(bearing / 1.5, 40 * slope, seed);
+            if (slope < SKYLINE_SLOPE * outline) {
+                var colour = light.skyline().at(light.land(), bearing, Math.toDegrees(slope));
+                expose(column, row, colour, SKYLINE_HAZE);
             } else {
-                expose(column, row, light.zenith(), Math.min(1, Math.max(0, 1 - rise) + Math.max(0, 2 * pattern - 1)));
+                double cloud = Math.max(0, 2 * Noise.smooth(bearing / 15, 15 * slope, seed) - 1);
+                expose(column, row, light.zenith(), Math.min(1, Math.max(0, 1 - slope / SKY_DEPTH) + cloud));
             }
         }
 

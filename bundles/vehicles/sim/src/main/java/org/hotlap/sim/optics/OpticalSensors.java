@@ -45,17 +45,17 @@ public final class OpticalSensors {
         if (random.nextInt(4) == 0) {
             return CAMERAS.get(random.nextInt(CAMERAS.size()));
         }
-        double field = 20 * Math.pow(6, random.nextDouble());
-        boolean onHoop = random.nextInt(3) == 0;
+        double field = 20 * Math.pow(6, Math.pow(random.nextDouble(), 0.8));
+        boolean onHoop = random.nextBoolean();
         var mount = new Pose(
-                onHoop ? random.nextDouble(-0.7, 0) : random.nextDouble(0, 1.3),
-                random.nextDouble(-0.25, 0.25),
-                onHoop ? random.nextDouble(1.2, 1.8) : random.nextDouble(0.82, 1.1),
+                onHoop ? random.nextDouble(-1.1, 0.4) : random.nextDouble(0, 1.3),
+                0.25 * Math.pow(random.nextDouble(-1, 1), 3),
+                onHoop ? 1.2 + 0.7 * Math.pow(random.nextDouble(), 2) : random.nextDouble(0.85, 1.2),
                 0.05 * random.nextGaussian(),
-                Math.toRadians(field) * random.nextDouble(-0.08, 0.2),
+                Math.toRadians(field) * random.nextDouble(-0.08, onHoop ? 0.27 : 0.15),
                 random.nextInt(4) == 0
                         ? random.nextDouble(-Math.PI, Math.PI)
-                        : Math.toRadians(field) * random.nextDouble(-0.3, 0.3));
+                        : Math.toRadians(field) * 0.35 * Math.pow(random.nextDouble(-1, 1), 3));
         return new Sensor(
                 "camera-varied",
                 Sensor.Kind.CAMERA,

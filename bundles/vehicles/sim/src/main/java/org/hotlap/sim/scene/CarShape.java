@@ -25,16 +25,18 @@ public final class CarShape {
     private final double variation;
     private final double alongScale;
     private final double acrossScale;
+    private final double upScale;
     private final Material main;
     private final Material trim;
     private final Material carbon;
     private final Material wings;
 
-    private CarShape(Body body, long seed, double variation) {
+    private CarShape(Vector size, long seed, double variation) {
         random = new SplittableRandom(seed);
         this.variation = variation;
-        alongScale = about(body.length() / LENGTH, 0.2);
-        acrossScale = about(body.width() / WIDTH, 0.2);
+        alongScale = about(size.x() / LENGTH, 0.2);
+        acrossScale = about(size.y() / WIDTH, 0.2);
+        upScale = size.z() / HEIGHT;
         carbon = Material.rubber(random);
         var paint = Material.paint(random);
         main = random.nextInt(3) == 0 ? paint : paint.printed(0.3, random);
@@ -44,12 +46,17 @@ public final class CarShape {
 
     /** An AV-21 of this size, in a livery that follows from the seed. */
     public static Mesh of(Body body, long seed) {
-        return new CarShape(body, seed, 0).build();
+        return new CarShape(size(body), seed, 0).build();
     }
 
-    /** The same, with other proportions, wings and fittings too. */
-    public static Mesh varied(Body body, long seed) {
-        return new CarShape(body, seed, VARIATION).build();
+    /** A car of about this size, with other proportions, wings and fittings too. A negative length turns it round. */
+    public static Mesh varied(Vector size, long seed) {
+        return new CarShape(size, seed, VARIATION).build();
+    }
+
+    /** The length, width and height of a car with this outline. */
+    public static Vector size(Body body) {
+        return new Vector(body.length(), body.width(), HEIGHT);
     }
 
     private Mesh build() {
@@ -58,6 +65,9 @@ public final class CarShape {
         sidePods();
         frontWing();
         rearWing();
+        if (variation > 0) {
+            fittings();
+        }
         var rubber = Material.rubber(random);
         var rim = random.nextBoolean() ? carbon : Material.paint(random);
         axle(FRONT_AXLE, about(0.3, 0.4), about(0.28, 0.8), rubber, rim);
@@ -76,12 +86,15 @@ public final class CarShape {
                 rounded(0.1, 0, about(0.36, 0.6), 0.04, top + 0.08),
                 rounded(-0.9, 0, about(0.36, 1), 0.04, top),
                 rounded(-1.8, 0, about(0.2, 1.5), 0.2, about(0.52, 0.8)));
-        // The sensors' housing, where another car has its cockpit.
+        // The sensors' housing, where another car has its cockpit and at times a helmet.
         mesh.prism(
                 sometimes() ? carbon : main,
                 rounded(0.95, 0, 0.12, 0.5, top + 0.02),
                 rounded(0.45, 0, 0.22, 0.5, about(0.77, 0.3)),
                 rounded(-0.1, 0, 0.24, 0.5, 0.8));
+        if (sometimes()) {
+            mesh.column(Material.print(0.1, random), at(0.2, 0, 0.7), 0, 0.11, 0.12, 0.14, 0.26, 0.06);
+        }
         mesh.prism(carbon, square(0.9, 0.55, 0.03, 0.06), square(-1.0, 0.85, 0.03, 0.07));
         // The diffuser, the gearbox and the rain light.
         mesh.prism(
@@ -146,6 +159,21 @@ public final class CarShape {
         }
     }
 
+    /** Sensors, mirrors, dampers and openings. */
+    private void fittings() {
+        for (int i = random.nextInt(-4, 14); i > 0; i--) {
+            double y = random.nextDouble(-0.45, 0.45);
+            var place = at(random.nextDouble(-1.8, 1.6), y, random.nextDouble(0.4, 0.75) - Math.abs(y) / 3);
+            var material = random.nextInt(3) == 0 ? Material.paint(random) : carbon.printed(0.08, random);
+            mesh.box(
+                    random.nextBoolean() ? carbon : material,
+                    place,
+                    random.nextDouble(0.05, 0.4),
+                    random.nextDouble(0.04, 0.3),
+                    random.nextDouble(0.04, 0.18));
+        }
+    }
+
     private void axle(double x, double radius, double width, Material rubber, Material rim) {
         for (int side : new int[] {-1, 1}) {
             mesh.wheel(rubber, rim, at(x, side * (WIDTH - width) / 2, 0), radius, width);
@@ -184,6 +212,6 @@ public final class CarShape {
     }
 
     private Vector at(double x, double y, double z) {
-        return new Vector(x * alongScale, y * acrossScale, z);
+        return new Vector(x * alongScale, y * acrossScale, z * upScale);
     }
 }

@@ -18,16 +18,19 @@ public final class Clutter {
     /** Anything from a cone to a lorry. */
     public static Mesh any(SplittableRandom random) {
         var clutter = new Clutter(random);
-        switch (random.nextInt(12)) {
+        switch (random.nextInt(21)) {
             case 0, 1 -> clutter.people();
             case 2 -> clutter.tent();
             case 3 -> clutter.tyres();
             case 4, 5 -> clutter.crates();
             case 6 -> clutter.trolley();
-            case 7 -> clutter.roadVehicle();
+            case 7, 11, 12 -> clutter.roadVehicle();
             case 8 -> clutter.buggy();
             case 9 -> clutter.barrier();
             case 10 -> clutter.table();
+            case 13, 14, 15 -> clutter.shrubs();
+            case 16 -> clutter.railing();
+            case 17, 18, 19 -> clutter.smallThings();
             default -> clutter.cone();
         }
         return clutter.mesh.build();
@@ -54,12 +57,34 @@ public final class Clutter {
         return clutter.mesh.build();
     }
 
+    /** Spare cones, bags and cans, on as much ground as a car takes. */
+    private void smallThings() {
+        double height = random.nextDouble(0.25, 0.9);
+        for (int i = random.nextInt(3, 14); i > 0; i--) {
+            var foot = new Vector(random.nextDouble(-2.3, 2.3), random.nextDouble(-0.9, 0.9), 0);
+            if (random.nextBoolean()) {
+                cone(foot, height * random.nextDouble(0.6, 1));
+            } else {
+                var material = random.nextBoolean() ? Material.rubber(random) : Material.paint(random);
+                mesh.box(
+                        material,
+                        foot,
+                        random.nextDouble(0.15, 0.7),
+                        random.nextDouble(0.15, 0.5),
+                        height * random.nextDouble(0.3, 1));
+            }
+        }
+    }
+
     private void cone() {
-        double height = random.nextDouble(0.25, 0.8);
+        cone(ORIGIN, random.nextDouble(0.25, 0.8));
+    }
+
+    private void cone(Vector foot, double height) {
         var paint = Material.paint(random);
-        mesh.box(random.nextBoolean() ? paint : Material.rubber(random), ORIGIN, 0.6 * height, 0.6 * height, 0.03);
-        mesh.column(paint, ORIGIN, 0, 0.24 * height, height, 0.05 * height);
-        mesh.column(Material.paint(random), ORIGIN, 0.4 * height, 0.18 * height, 0.65 * height, 0.13 * height);
+        mesh.box(random.nextBoolean() ? paint : Material.rubber(random), foot, 0.6 * height, 0.6 * height, 0.03);
+        mesh.column(paint, foot, 0, 0.24 * height, height, 0.05 * height);
+        mesh.column(Material.paint(random), foot, 0.4 * height, 0.18 * height, 0.65 * height, 0.13 * height);
     }
 
     private void people() {
@@ -160,16 +185,19 @@ public final class Clutter {
         double waist = 0.9 + 0.5 * size;
         double top = 1.42 + 2 * size;
         var paint = random.nextBoolean() ? Material.paint(random) : Material.print(0.6, random);
-        mesh.box(paint, new Vector(0, 0, 0.22), length, width, waist - 0.22);
+        mesh.prism(
+                paint,
+                level(0.15 - length / 2, length / 2 - 0.15, width - 0.1, 0.22),
+                level(-length / 2, length / 2, width, 0.6),
+                level(0.1 - length / 2, length / 2 - random.nextDouble(0.1, 0.9), width - 0.1, waist));
         double cabin = length * random.nextDouble(0.45, 0.75);
-        var middle = (cabin - length) * random.nextDouble(0.1, 0.5);
-        mesh.box(
-                size < 0.4 ? Material.rubber(random) : paint,
-                new Vector(middle, 0, waist),
-                cabin,
-                0.88 * width,
-                top - waist);
-        mesh.box(paint, new Vector(middle, 0, top), cabin, 0.88 * width, 0.06);
+        double back = (cabin - length) * random.nextDouble(0.1, 0.5) - cabin / 2;
+        double rake = random.nextDouble(0.05, 0.3) * cabin * (1 - size);
+        mesh.prism(
+                size < 0.4 ? Material.rubber(random).open(random.nextDouble(0.7)) : paint,
+                level(back, back + cabin, 0.95 * width, waist),
+                level(back + rake / 2, back + cabin - rake, 0.75 * width, top));
+        mesh.face(paint, level(back + rake / 2, back + cabin - rake, 0.75 * width, top + 0.01));
         wheels(0.6 * length, width - 0.18, 0.32 + 0.15 * size);
     }
 
@@ -184,6 +212,39 @@ public final class Clutter {
             roof(0.7 * length, 1.1, 1.8);
         } else {
             person(0.1, 0);
+        }
+    }
+
+    /** Bushes, long grass or heaps of earth. */
+    private void shrubs() {
+        var green =
+                new Colour(random.nextDouble(0.05, 0.45), random.nextDouble(0.1, 0.45), random.nextDouble(0.03, 0.25));
+        var leaves = new Material(green, random.nextDouble(0.1, 0.5))
+                .mottled(0.3, 0.9, random)
+                .open(Math.max(0, random.nextDouble(-0.4, 0.9)));
+        double height = random.nextDouble(0.2, 1.5);
+        for (int i = random.nextInt(7); i >= 0; i--) {
+            double radius = random.nextDouble(0.2, 1.2);
+            double top = height * random.nextDouble(0.4, 1.2);
+            var foot = new Vector(i * random.nextDouble(-0.7, 0.7), random.nextDouble(-0.9, 0.9), 0);
+            mesh.column(leaves, foot, 0, radius, 0.6 * top, radius * random.nextDouble(0.5, 1.1), top, radius / 4);
+        }
+    }
+
+    /** A guard rail, a bench or a rack: bars on posts. */
+    private void railing() {
+        double length = random.nextDouble(1.5, 8);
+        double width = random.nextDouble(0.05, 1.5);
+        double height = random.nextDouble(0.4, 1.4);
+        var metal = Material.paint(random);
+        legs(length, width, height);
+        for (int i = random.nextInt(1, 4); i > 0; i--) {
+            mesh.box(
+                    metal,
+                    new Vector(0, (i % 2 - 0.5) * width, height / i),
+                    length,
+                    0.06,
+                    random.nextDouble(0.05, 0.3));
         }
     }
 
@@ -223,8 +284,11 @@ public final class Clutter {
         corners(wheelbase, track).forEach(foot -> mesh.wheel(rubber, rim, foot, radius, 0.7 * radius));
     }
 
+    private static Vector[] level(double back, double front, double width, double z) {
+        return Mesh.Builder.rectangle(new Vector((back + front) / 2, 0, z), front - back, width);
+    }
+
     private static Stream<Vector> corners(double length, double width) {
-        return Stream.of(-length / 2, length / 2)
-                .flatMap(x -> Stream.of(new Vector(x, -width / 2, 0), new Vector(x, width / 2, 0)));
+        return Stream.of(Mesh.Builder.rectangle(ORIGIN, length, width));
     }
 }

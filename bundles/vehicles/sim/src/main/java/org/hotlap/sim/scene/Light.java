@@ -1,5 +1,6 @@
 package org.hotlap.sim.scene;
 
+import java.util.List;
 import java.util.SplittableRandom;
 import org.hotlap.api.geometry.Vector;
 
@@ -10,6 +11,7 @@ import org.hotlap.api.geometry.Vector;
  * @param direct the strength of sunlight on a surface that faces it
  * @param ambient the strength of the light from all round
  * @param land the colour of the distance below the horizon
+ * @param skyline the pattern of the woods and towns on the horizon, by degrees
  * @param visibility the distance in metres at which haze has half hidden a thing
  */
 public record Light(
@@ -20,7 +22,10 @@ public record Light(
         Colour zenith,
         Colour horizon,
         Colour land,
+        Texture skyline,
         double visibility) {
+    private static final List<Texture.Kind> SKYLINES =
+            List.of(Texture.Kind.MOTTLED, Texture.Kind.PATCHES, Texture.Kind.SHAPES, Texture.Kind.WINDOWS);
     private static final Colour WHITE = Colour.grey(1);
     private static final Colour EVENING = new Colour(1, 0.78, 0.58);
     private static final Colour BLUE_SKY = new Colour(0.3, 0.52, 0.92);
@@ -46,6 +51,11 @@ public record Light(
                 BLUE_SKY.towards(CLOUD, overcast).under(tint, exposure),
                 horizon,
                 new Colour(0.3, random.nextDouble(0.28, 0.42), 0.22).towards(horizon, 0.3),
+                Texture.of(
+                        SKYLINES.get(random.nextInt(SKYLINES.size())),
+                        Colour.grey(random.nextDouble(0.25)),
+                        random.nextDouble(0.3, 2.5),
+                        random),
                 random.nextDouble(500, 3000));
     }
 }

@@ -3,7 +3,6 @@ package org.hotlap.sim.scene;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -68,13 +67,20 @@ public record Mesh(
 
         /** An upright box on the middle of its floor. */
         void box(Material material, Vector floor, double length, double width, double height) {
-            DoubleFunction<Vector[]> rectangle = z -> new Vector[] {
-                new Vector(floor.x() - length / 2, floor.y() - width / 2, z),
-                new Vector(floor.x() + length / 2, floor.y() - width / 2, z),
-                new Vector(floor.x() + length / 2, floor.y() + width / 2, z),
-                new Vector(floor.x() - length / 2, floor.y() + width / 2, z)
+            prism(
+                    material,
+                    rectangle(floor, length, width),
+                    rectangle(new Vector(floor.x(), floor.y(), floor.z() + height), length, width));
+        }
+
+        /** The corners of a level rectangle. */
+        static Vector[] rectangle(Vector middle, double length, double width) {
+            return new Vector[] {
+                new Vector(middle.x() - length / 2, middle.y() - width / 2, middle.z()),
+                new Vector(middle.x() + length / 2, middle.y() - width / 2, middle.z()),
+                new Vector(middle.x() + length / 2, middle.y() + width / 2, middle.z()),
+                new Vector(middle.x() - length / 2, middle.y() + width / 2, middle.z())
             };
-            prism(material, rectangle.apply(floor.z()), rectangle.apply(floor.z() + height));
         }
 
         /** A thin bar from one point to another. */

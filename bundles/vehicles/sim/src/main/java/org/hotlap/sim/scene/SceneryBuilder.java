@@ -23,6 +23,8 @@ final class SceneryBuilder {
     private static final double KERB_CURVATURE = 1 / 150.0;
     private static final double FIELD_WIDTH_M = 30;
     private static final double VERGE_WAVELENGTH_M = 400;
+    private static final double SIGN_SHARE = 0.2;
+    private static final double SIGN_OFFSET_M = 0.003;
     private static final int SHAPES = 40;
 
     /** Nothing is built nearer to a bend's centre than this part of its radius, where it would fold over. */
@@ -37,6 +39,7 @@ final class SceneryBuilder {
     private final Material grass;
     private final Material fence;
     private final List<Side> sides;
+    private final boolean varied;
 
     /**
      * One side of the road.
@@ -62,12 +65,13 @@ final class SceneryBuilder {
      *
      * @param layout picks all that is fixed to the ground
      * @param day picks the colours and what can be carried away
-     * @param varied whether the walls may also be at the road's edge, low or far away
+     * @param varied whether the walls may also be at the road's edge, far away or no more than a kerb, with more clutter behind them
      */
     SceneryBuilder(Track track, SplittableRandom layout, SplittableRandom day, boolean varied) {
         this.track = track;
         this.layout = layout;
         this.day = day;
+        this.varied = varied;
         var tar = Colour.grey(day.nextDouble(0.15, 0.62)).towards(new Colour(0.6, 0.52, 0.45), day.nextDouble(0.3));
         asphalt = new Material(tar, day.nextDouble(0.08, 0.25))
                 .with(Texture.of(
@@ -78,7 +82,7 @@ final class SceneryBuilder {
         grass = new Material(green, day.nextDouble(0.2, 0.5))
                 .mottled(day.nextDouble(0.5, 4), day.nextDouble(0.2, 0.7), day);
         fence = new Material(Colour.grey(day.nextDouble(0.05, 0.6)), 0.3);
-        sides = List.of(side(1, varied), side(-1, varied));
+        sides = List.of(side(1), side(-1));
     }
 
     /** The whole circuit in short pieces, so that a sensor can pass over those that it cannot see. */
@@ -112,17 +116,17 @@ final class SceneryBuilder {
         var props = new ArrayList<Prop>();
         for (var side : sides) {
             props.addAll(scattered(structures, side, side.spacing, layout));
-            props.addAll(scattered(clutter, side, day.nextDouble(15, 80), day));
+            props.addAll(scattered(clutter, side, varied ? day.nextDouble(3, 30) : day.nextDouble(20, 80), day));
         }
         return List.copyOf(props);
     }
 
-    private Side side(int sign, boolean varied) {
+    private Side side(int sign) {
         return new Side(
                 sign,
                 varied ? 0.1 * Math.pow(400, layout.nextDouble()) : layout.nextDouble(0.5, 7),
-                varied ? layout.nextDouble(0.5, 1.6) : layout.nextDouble(0.9, 1.4),
-                layout.nextInt(3) == 0 ? 0 : layout.nextDouble(1.5, 5),
+                varied ? Math.max(0.05, layout.nextDouble(-0.4, 1.7)) : layout.nextDouble(0.9, 1.4),
+                layout.nextInt(5) < 2 ? 0 : layout.nextDouble(1.5, 5),
                 varied ? layout.nextDouble(5, 30) : layout.nextDouble(15, 40),
                 day.nextBoolean() ? grass : asphalt,
                 (day.nextBoolean()
@@ -153,6 +157,9 @@ final class SceneryBuilder {
             var tops = List.of(raised(a.wall, side.wallHeight), raised(b.wall, side.wallHeight));
             double[] places = {from, 0, to, 0, to, side.wallHeight, from, side.wallHeight};
             mesh.face(wall, places, a.wall, b.wall, tops.get(1), tops.get(0));
+            if (day.nextDouble() < SIGN_SHARE) {
+                sign(mesh, a, b, side);
+            }
             if (side.fenceHeight > 0) {
                 fence(mesh, tops.get(0), tops.get(1), side.fenceHeight);
             }
@@ -172,6 +179,21 @@ final class SceneryBuilder {
         mesh.face(material, places, corners);
     }
 
+    /** A short sign or a smear of rubber on a wall, a little towards the road so that it shows. */
+    private void sign(Mesh.Builder mesh, Section a, Section b, Side side) {
+        var start = towards(a.wall, a.line, SIGN_OFFSET_M / a.wall.planDistance(a.line));
+        var end = towards(
+                start, towards(b.wall, b.line, SIGN_OFFSET_M / b.wall.planDistance(b.line)), day.nextDouble(0.2, 1));
+        double top = side.wallHeight * day.nextDouble(0.5, 1);
+        var material = switch (day.nextInt(3)) {
+            case 0 ->
+                side.wall.with(Texture.of(Texture.Kind.PATCHES, Colour.grey(0.05), day.nextDouble(0.1, 0.5), day));
+            case 1 -> Material.rubber(day).printed(0.4, day);
+            default -> Material.print(0.4, day);
+        };
+        mesh.face(material, start, end, raised(end, top), raised(start, top));
+    }
+
     /** A post, and wire netting up to the next. */
     private void fence(Mesh.Builder mesh, Vector from, Vector to, double height) {
         mesh.rod(fence, from, raised(from, height), 0.08);
@@ -188,13 +210,8 @@ final class SceneryBuilder {
                     .orElseThrow();
             var section = section(s, side);
             double part = (depth + 0.5) / FIELD_WIDTH_M + 0.7 * Math.pow(random.nextDouble(), 2);
-            var place = new Pose(
-                    section.wall.x() + part * (section.field.x() - section.wall.x()),
-                    section.wall.y() + part * (section.field.y() - section.wall.y()),
-                    section.wall.z(),
-                    0,
-                    0,
-                    track.heading(s) + (side.sign > 0 ? 0 : Math.PI));
+            var foot = towards(section.wall, section.field, part);
+            var place = new Pose(foot.x(), foot.y(), foot.z(), 0, 0, track.heading(s) + (side.sign > 0 ? 0 : Math.PI));
             double along = s;
             if (Stream.of(-shape.radius(), 0.0, shape.radius())
                     .allMatch(x -> clearance(place.transform().toOuter(new Vector(x, 0, 0)), along) > depth)) {
@@ -234,6 +251,13 @@ final class SceneryBuilder {
                 .mapToDouble(pose -> track.pastPaving(track.toRoad(pose)))
                 .min()
                 .orElseThrow();
+    }
+
+    private static Vector towards(Vector from, Vector to, double part) {
+        return new Vector(
+                from.x() + part * (to.x() - from.x()),
+                from.y() + part * (to.y() - from.y()),
+                from.z() + part * (to.z() - from.z()));
     }
 
     private static Vector raised(Vector point, double height) {

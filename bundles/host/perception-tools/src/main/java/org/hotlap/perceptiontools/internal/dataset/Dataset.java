@@ -7,7 +7,6 @@ import java.nio.file.StandardCopyOption;
 import java.util.List;
 import org.hotlap.api.BadInputException;
 import org.hotlap.api.car.Body;
-import org.hotlap.api.geometry.Vector;
 import org.hotlap.api.perception.Cloud;
 import org.hotlap.api.perception.Image;
 import org.hotlap.files.Folders;
@@ -36,7 +35,7 @@ public final class Dataset implements AutoCloseable {
         partial = target.toAbsolutePath()
                 .normalize()
                 .resolveSibling(".dataset." + ProcessHandle.current().pid() + ".part");
-        kitti = new KittiFolder(partial.resolve("kitti"), new Vector(body.length(), body.width(), CarShape.HEIGHT));
+        kitti = new KittiFolder(partial.resolve("kitti"), CarShape.size(body));
         yolo = new YoloFolder(partial.resolve("yolo"));
         try {
             Files.createDirectories(partial);

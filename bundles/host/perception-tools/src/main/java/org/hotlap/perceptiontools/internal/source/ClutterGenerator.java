@@ -39,10 +39,11 @@ final class ClutterGenerator {
     List<Prop> around(double s, int way, List<Pose> cars) {
         double from = s - (way > 0 ? BEHIND_M : AHEAD_M);
         var props = new ArrayList<Prop>();
-        switch (random.nextInt(7)) {
+        switch (random.nextInt(8)) {
             case 0, 1 -> pitLane(from, cars, props);
             case 2 -> coneCourse(from, props);
             case 3 -> scatter(from, random.nextInt(4, 40), props);
+            case 4 -> paddock(s, way, props);
             default -> {}
         }
         return props.stream()
@@ -96,6 +97,18 @@ final class ClutterGenerator {
             }
         }
         scatter(from, random.nextInt(8), props);
+    }
+
+    /** Things far and wide, as round an airfield or a car park. */
+    private void paddock(double s, int way, List<Prop> props) {
+        var middle = track.poseAt(s, 0, track.heading(s)).transform();
+        for (int i = random.nextInt(30, 200); i > 0; i--) {
+            var place = middle.toOuter(new Vector(way * random.nextDouble(-60, 155), random.nextDouble(-50, 50), 0));
+            var pose = new Pose(place.x(), place.y(), place.z(), 0, 0, anyYaw());
+            if (track.pastPaving(track.toRoad(pose)) > 0) {
+                props.add(new Prop(pose, anyShape()));
+            }
+        }
     }
 
     private void scatter(double from, int count, List<Prop> props) {

@@ -114,8 +114,6 @@ public final class GeneratedScans {
         var centre = rival.seenFrom(scene.viewer().pose(), new Vector(0, 0, CarShape.HEIGHT / 2));
         var ahead = rival.seenFrom(scene.viewer().pose(), new Vector(1, 0, CarShape.HEIGHT / 2));
         return Detection.of(Detection.CAR, 1, centre, Covariance.round(0))
-                .withBox(
-                        Math.atan2(ahead.y() - centre.y(), ahead.x() - centre.x()),
-                        new Vector(body.length(), body.width(), CarShape.HEIGHT));
+                .withBox(Math.atan2(ahead.y() - centre.y(), ahead.x() - centre.x()), CarShape.size(body));
     }
 }

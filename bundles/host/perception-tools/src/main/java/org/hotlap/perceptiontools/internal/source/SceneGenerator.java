@@ -27,7 +27,7 @@ public final class SceneGenerator {
     private static final double SWAY_DEVIATION_RAD = 0.003;
     private static final double CLEARANCE_M = 0.4;
     private static final double VARIED_SPUN_SHARE = 0.15;
-    private static final double BODYWORK_SHARE = 0.4;
+    private static final double BODYWORK_SHARE = 0.6;
     private static final double FASTEST_MPS = 80;
     private static final double CORNERING_MPS2 = 25;
     private static final double SPEED_DEVIATION_MPS = 6;
@@ -69,14 +69,25 @@ public final class SceneGenerator {
         return new Scene(
                 varied ? scenery.with(clutter.around(s, way, taken)) : scenery,
                 new CarState(0, viewer, speed, 0, way * speed * track.curvature(s), 0, 0, 0),
-                varied && random.nextDouble() < BODYWORK_SHARE ? Optional.of(shape()) : Optional.empty(),
+                varied && random.nextDouble() < BODYWORK_SHARE ? Optional.of(ownShape()) : Optional.empty(),
                 rivals);
     }
 
     private Mesh shape() {
         return varied && random.nextInt(4) > 0
-                ? CarShape.varied(body, random.nextLong())
+                ? CarShape.varied(CarShape.size(body), random.nextLong())
                 : CarShape.of(body, random.nextLong());
+    }
+
+    /** Down to the size of a kart. A low one may be turned round, so that only its place tells it from a car ahead. */
+    private Mesh ownShape() {
+        double scale = Math.min(1, random.nextDouble(0.45, 1.3));
+        boolean turned = random.nextInt(5) < 2;
+        var size = new Vector(
+                (turned ? -scale : scale) * body.length(),
+                Math.sqrt(scale) * body.width(),
+                (turned ? 0.7 : 1) * CarShape.HEIGHT);
+        return CarShape.varied(size, random.nextLong());
     }
 
     /** A car that points the viewer's way mostly keeps up with it. Any other stands still. */

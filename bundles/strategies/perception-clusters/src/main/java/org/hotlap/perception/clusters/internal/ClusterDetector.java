@@ -13,6 +13,8 @@ import org.hotlap.api.perception.Detection;
 import org.hotlap.api.perception.Frame;
 import org.hotlap.api.road.Track;
 import org.hotlap.api.sensing.Sensor;
+import org.hotlap.clouds.BodyMask;
+import org.hotlap.clouds.SweepCorrection;
 
 /** Unrolls the road, takes the ground away, groups what is left, and keeps the groups that have a car's size. */
 final class ClusterDetector implements Detector {
@@ -29,6 +31,8 @@ final class ClusterDetector implements Detector {
     private final boolean dropDust;
     private final Dbscan dbscan;
     private final BoxFit boxes;
+    private final BodyMask body;
+    private final SweepCorrection motion = new SweepCorrection();
     private final RoadCloud cloud = new RoadCloud();
 
     ClusterDetector(Setup setup, Settings settings) {
@@ -43,6 +47,7 @@ final class ClusterDetector implements Detector {
                 settings.get(ClustersStrategy.REACH_ACROSS),
                 settings.get(ClustersStrategy.MIN_POINTS));
         boxes = new BoxFit(setup.car().body());
+        body = new BodyMask(setup.car().body());
     }
 
     @Override
@@ -57,13 +62,14 @@ final class ClusterDetector implements Detector {
 
     @Override
     public List<Detection> detect(Frame frame) {
-        if (!(frame.scan() instanceof Cloud sweep)) {
+        if (!(frame.scan() instanceof Cloud measured)) {
             return List.of();
         }
+        var sweep = body.applied(measured);
         boolean mapped = useTrack && frame.car().positionError() < WORST_POSITION;
         var car = mapped ? frame.car().pose() : Pose.ORIGIN;
         var road = mapped ? RoadGrid.around(track, frame.car(), range) : RoadGrid.straight(range);
-        cloud.fill(sweep, car, road);
+        cloud.fill(motion.points(sweep, frame.car()), car, road);
         var ground = new ClothFilter(cloud);
         var detections = new ArrayList<Detection>();
         for (var cluster : dbscan.clusters(cloud.between(sweep, ground, clearance, HEADROOM, dustFilter))) {
@@ -77,7 +83,10 @@ final class ClusterDetector implements Detector {
                         .forEach(part -> car(part, road, ground, car).ifPresent(detections::add));
             }
         }
-        return withoutOverlaps(detections);
+        detections.removeIf(box -> body.overlaps(box.centre()));
+        var found = withoutOverlaps(detections);
+        motion.remember(sweep, frame.car(), found);
+        return found;
     }
 
     private Optional<Detection> car(List<PointColumn> cluster, RoadGrid road, ClothFilter ground, Pose own) {

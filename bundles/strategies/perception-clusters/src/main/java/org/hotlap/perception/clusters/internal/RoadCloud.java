@@ -21,16 +21,15 @@ final class RoadCloud {
 
     private int size;
 
-    void fill(Cloud cloud, Pose car, RoadGrid road) {
-        if (points.length < STRIDE * cloud.size()) {
-            points = new double[2 * STRIDE * cloud.size()];
+    /** Takes the points of a cloud in the car's frame. */
+    void fill(float[] raw, Pose car, RoadGrid road) {
+        if (points.length < STRIDE * raw.length / Cloud.STRIDE) {
+            points = new double[2 * STRIDE * raw.length / Cloud.STRIDE];
         }
         size = 0;
-        var mount = cloud.sensor().mount().transform();
         var body = car.transform();
-        float[] raw = cloud.points();
-        for (int i = 0; i < cloud.size() * Cloud.STRIDE; i += Cloud.STRIDE) {
-            var point = body.toOuter(mount.toOuter(new Vector(raw[i], raw[i + 1], raw[i + 2])));
+        for (int i = 0; i < raw.length; i += Cloud.STRIDE) {
+            var point = body.toOuter(new Vector(raw[i], raw[i + 1], raw[i + 2]));
             var section = road.under(point.x(), point.y());
             if (section != null) {
                 add(i, point, section);
