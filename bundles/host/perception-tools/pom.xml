@@ -11,6 +11,7 @@
     <dependency><groupId>org.hotlap</groupId><artifactId>cli</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.hotlap</groupId><artifactId>catalogue</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.hotlap</groupId><artifactId>clouds</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.hotlap</groupId><artifactId>recorder</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.hotlap</groupId><artifactId>replay</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.hotlap</groupId><artifactId>sim</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.hotlap</groupId><artifactId>track</artifactId><version>${project.version}</version></dependency>

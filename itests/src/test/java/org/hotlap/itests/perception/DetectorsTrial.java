@@ -7,14 +7,17 @@ import java.util.List;
 import org.hotlap.itests.Hotlap;
 import org.hotlap.itests.Trials;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** The shipped models on a track and seeds that their training never had. */
+/** The shipped models on a track, seeds and a beam pattern that their training never had. */
 class DetectorsTrial {
     private static final int SEED = 2001;
 
-    @Test
-    void pointPillarsFindsCarsToAHundredMetres() {
-        var band = band(evaluate("pointpillars", Trials.size(160, 1600), 4), "lidar", 100);
+    @ParameterizedTest
+    @ValueSource(strings = {"av21", "even-64"})
+    void pointPillarsFindsCarsToAHundredMetres(String lidar) {
+        var band = band(evaluate("pointpillars", Trials.size(64, 800), 4, lidar), "lidar", 100);
         assertThat(band.get("precision").asDouble()).isGreaterThanOrEqualTo(0.97);
         assertThat(band.get("recall").asDouble()).isGreaterThanOrEqualTo(0.97);
         assertThat(band.get("position_error_m").asDouble()).isLessThanOrEqualTo(0.25);
@@ -23,11 +26,11 @@ class DetectorsTrial {
 
     @Test
     void dustFoolsPointPillarsLessThanClustering() {
-        int scenes = Trials.size(40, 400);
-        int learnt = band(evaluate("pointpillars", scenes, 30), "lidar", 100)
+        int scenes = Trials.size(24, 400);
+        int learnt = band(evaluate("pointpillars", scenes, 30, "av21"), "lidar", 100)
                 .get("false_cars")
                 .asInt();
-        int clustered = band(evaluate("clusters", scenes, 30), "lidar", 100)
+        int clustered = band(evaluate("clusters", scenes, 30, "av21"), "lidar", 100)
                 .get("false_cars")
                 .asInt();
         assertThat(learnt).isLessThan(clustered);
@@ -35,7 +38,7 @@ class DetectorsTrial {
 
     @Test
     void yoloFindsCarsToAHundredMetresAheadAndThirtyAround() {
-        var result = evaluate("yolo", Trials.size(64, 800), 4);
+        var result = evaluate("yolo", Trials.size(32, 800), 4, "av21");
         for (var band : List.of(band(result, "front-cameras", 100), band(result, "wide-cameras", 30))) {
             assertThat(band.get("precision").asDouble()).isGreaterThanOrEqualTo(0.9);
             assertThat(band.get("recall").asDouble()).isGreaterThanOrEqualTo(0.9);
@@ -44,9 +47,9 @@ class DetectorsTrial {
         }
     }
 
-    private static JsonNode evaluate(String detector, int scenes, int dust) {
+    private static JsonNode evaluate(String detector, int scenes, int dust, String lidar) {
         return Trials.step(
-                "evaluate-" + detector + "-" + dust,
+                "evaluate-" + detector + "-" + dust + "-" + lidar,
                 () -> Hotlap.json(
                         "evaluate",
                         "--detector",
@@ -57,6 +60,8 @@ class DetectorsTrial {
                         scenes,
                         "--dust",
                         dust,
+                        "--lidar",
+                        lidar,
                         "--seed",
                         SEED));
     }

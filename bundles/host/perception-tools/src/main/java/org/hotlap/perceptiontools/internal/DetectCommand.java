@@ -73,7 +73,7 @@ public final class DetectCommand implements Action {
 
     private void take(Scan scan, List<Detection> detections) {
         if (scans++ == 0 && picture != null) {
-            AtomicFile.write(picture, ImageFile.png(Annotation.of(scan, detections)));
+            AtomicFile.write(picture, ImageFile.png(Annotation.of(scan, detections, List.of())));
         }
         points += scan instanceof Cloud cloud ? cloud.size() : 0;
         detections.forEach(detection -> found.add(ReportedDetection.of(detection, recording ? scan : null)));

@@ -1,5 +1,6 @@
 package org.hotlap.perceptiontools.internal;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import org.hotlap.api.Detector;
 import org.hotlap.api.Display;
 import org.hotlap.api.Settings;
 import org.hotlap.api.Setup;
+import org.hotlap.api.Tracker;
 import org.hotlap.api.car.Car;
 import org.hotlap.api.perception.Cloud;
 import org.hotlap.api.perception.Detection;
@@ -35,6 +37,8 @@ final class DetectorRunner implements AutoCloseable {
     private final Settings settings;
     private final Car car = CarFile.load("av21");
     private final Map<Optional<Track>, Detector> detectors = new HashMap<>();
+
+    private final List<Tracker> trackers = new ArrayList<>();
 
     DetectorRunner(StrategyDescriptor descriptor, Settings settings) {
         this.descriptor = descriptor;
@@ -66,17 +70,26 @@ final class DetectorRunner implements AutoCloseable {
         return detector.detect(sample.frame());
     }
 
+    /** A tracker at its default settings, which is closed with the detectors. */
+    Tracker tracker(StrategyDescriptor choice, Track track) {
+        var tracker = (Tracker) choice.strategy().create(setup(track), new Settings(Map.of()));
+        trackers.add(tracker);
+        return tracker;
+    }
+
     @Override
     public void close() {
+        trackers.forEach(Tracker::close);
         detectors.values().forEach(Detector::close);
     }
 
     private Detector detector(Optional<Track> known) {
-        return detectors.computeIfAbsent(known, key -> {
-            var track = known.orElseGet(() -> Tracks.load(STAND_IN_TRACK));
-            var middle = RaceLines.through(track, car, new double[LINE_POINTS]);
-            var setup = new Setup(track, middle, car, OpticalSensors.all().toList(), 0, Display.NONE);
-            return (Detector) descriptor.strategy().create(setup, settings);
-        });
+        return detectors.computeIfAbsent(known, key -> (Detector)
+                descriptor.strategy().create(setup(known.orElseGet(() -> Tracks.load(STAND_IN_TRACK))), settings));
+    }
+
+    private Setup setup(Track track) {
+        var middle = RaceLines.through(track, car, new double[LINE_POINTS]);
+        return new Setup(track, middle, car, OpticalSensors.all().toList(), 0, Display.NONE);
     }
 }

@@ -8,7 +8,9 @@ import java.util.List;
 import org.hotlap.api.BadInputException;
 import org.hotlap.api.car.Body;
 import org.hotlap.api.perception.Cloud;
+import org.hotlap.api.perception.Detection;
 import org.hotlap.api.perception.Image;
+import org.hotlap.api.perception.Scan;
 import org.hotlap.files.Folders;
 import org.hotlap.files.TextFile;
 import org.hotlap.perceptiontools.internal.source.Label;
@@ -21,9 +23,10 @@ public final class Dataset implements AutoCloseable {
     private final Path partial;
     private final KittiFolder kitti;
     private final YoloFolder yolo;
+    private final HardCases hardCases;
     private int labels;
 
-    public record Counts(int clouds, int images, int labels) {}
+    public record Counts(int clouds, int images, int labels, int hardCases) {}
 
     /** Starts a data set. The body gives its size to an object whose detector tells none. */
     public Dataset(Path target, Body body) {
@@ -37,6 +40,7 @@ public final class Dataset implements AutoCloseable {
                 .resolveSibling(".dataset." + ProcessHandle.current().pid() + ".part");
         kitti = new KittiFolder(partial.resolve("kitti"), CarShape.size(body));
         yolo = new YoloFolder(partial.resolve("yolo"));
+        hardCases = new HardCases(partial.resolve("review"));
         try {
             Files.createDirectories(partial);
         } catch (IOException e) {
@@ -49,20 +53,25 @@ public final class Dataset implements AutoCloseable {
         return yolo.wants(truth);
     }
 
-    public void add(LabelledScan sample, List<Label> objects) {
-        if (sample.scan() instanceof Cloud cloud) {
-            kitti.add(sample.moment(), cloud, objects);
+    /** Writes a scan with these labels, and returns its file in the data set. */
+    public String add(int moment, Scan scan, List<Label> objects) {
+        if (scan instanceof Cloud cloud) {
             labels += objects.size();
-        } else if (sample.scan() instanceof Image image) {
-            var shown = objects.stream().filter(YoloFolder::takes).toList();
-            yolo.add(sample.moment(), image, shown);
-            labels += shown.size();
+            return "kitti/" + kitti.add(moment, cloud, objects);
         }
+        var shown = objects.stream().filter(YoloFolder::takes).toList();
+        labels += shown.size();
+        return "yolo/" + yolo.add(moment, (Image) scan, shown);
+    }
+
+    /** Lists a scan's file for review if a detector disagrees with its labels. */
+    public void review(String file, LabelledScan sample, List<Detection> detections) {
+        hardCases.add(file, sample, detections);
     }
 
     /** Puts the data set in its place. */
     public Counts commit() {
-        var counts = new Counts(kitti.finish(), yolo.finish(), labels);
+        var counts = new Counts(kitti.finish(), yolo.finish(), labels, hardCases.finish());
         try (var layouts = Files.list(partial)) {
             var folder = Files.isDirectory(target) ? target : Files.createDirectories(target);
             for (var layout : layouts.toList()) {

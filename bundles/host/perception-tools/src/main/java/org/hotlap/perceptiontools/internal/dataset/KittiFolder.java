@@ -41,7 +41,8 @@ public final class KittiFolder {
         this.usualSize = usualSize;
     }
 
-    public void add(int moment, Cloud cloud, List<Label> labels) {
+    /** Returns the cloud's file, from this folder. */
+    public String add(int moment, Cloud cloud, List<Label> labels) {
         String name = String.format(Locale.ROOT, "%06d", count++);
         var training = folder.resolve("training");
         AtomicFile.write(training.resolve("velodyne/" + name + ".bin"), CloudFile.kitti(cloud.inCarFrame()));
@@ -52,6 +53,7 @@ public final class KittiFolder {
         names.computeIfAbsent(Split.of(moment), split -> new StringBuilder())
                 .append(name)
                 .append('\n');
+        return "training/velodyne/" + name + ".bin";
     }
 
     /** Writes the lists of the two splits, and returns the number of clouds. */

@@ -37,7 +37,8 @@ public final class YoloFolder {
         return label.object().pixels().isPresent() && label.inView().orElse(1) >= LEAST_IN_VIEW;
     }
 
-    public void add(int moment, Image image, List<Label> labels) {
+    /** Returns the image's file, from this folder. */
+    public String add(int moment, Image image, List<Label> labels) {
         String name = String.format(Locale.ROOT, "%s/%06d", Split.of(moment).word(), count++);
         AtomicFile.write(
                 folder.resolve("images/" + name + ".png"),
@@ -45,6 +46,7 @@ public final class YoloFolder {
         AtomicFile.write(
                 folder.resolve("labels/" + name + ".txt"),
                 labels.stream().map(label -> line(label.object(), image)).collect(Collectors.joining()));
+        return "images/" + name + ".png";
     }
 
     /** Writes the description of the data set, and returns the number of images. */

@@ -16,6 +16,7 @@ import org.hotlap.files.image.ImageFile;
 public final class Annotation {
     private static final int CAR = 0x39FF7A;
     private static final int OTHER = 0xFFB020;
+    private static final int LABEL = 0xFF40FF;
     private static final int SENSOR = 0xFF5050;
     private static final int RING = 0x2C3440;
     private static final int RING_LABEL = 0x8090A8;
@@ -29,29 +30,30 @@ public final class Annotation {
 
     private Annotation() {}
 
-    public static ImageFile.Raster of(Scan scan, List<Detection> detections) {
-        return (scan instanceof Image image ? onImage(image, detections) : fromAbove((Cloud) scan, detections))
+    /** Labels are drawn in another colour, and without a score. */
+    public static ImageFile.Raster of(Scan scan, List<Detection> detections, List<Detection> labels) {
+        return (scan instanceof Image image
+                        ? onImage(image, detections, labels)
+                        : fromAbove((Cloud) scan, detections, labels))
                 .raster();
     }
 
-    private static Canvas onImage(Image image, List<Detection> detections) {
+    private static Canvas onImage(Image image, List<Detection> detections, List<Detection> labels) {
         var canvas = new Canvas(image.width(), image.height(), image.rgb().clone());
-        for (var detection : detections) {
-            detection
-                    .pixels()
-                    .ifPresent(box -> mark(
-                            canvas,
-                            detection,
-                            List.of(
-                                    new Vector(box.left(), box.top(), 0),
-                                    new Vector(box.right(), box.top(), 0),
-                                    new Vector(box.right(), box.bottom(), 0),
-                                    new Vector(box.left(), box.bottom(), 0))));
-        }
+        labels.forEach(label -> label.pixels().ifPresent(box -> canvas.outline(corners(box), LABEL)));
+        detections.forEach(found -> found.pixels().ifPresent(box -> mark(canvas, found, corners(box))));
         return canvas;
     }
 
-    private static Canvas fromAbove(Cloud cloud, List<Detection> detections) {
+    private static List<Vector> corners(Detection.Pixels box) {
+        return List.of(
+                new Vector(box.left(), box.top(), 0),
+                new Vector(box.right(), box.top(), 0),
+                new Vector(box.right(), box.bottom(), 0),
+                new Vector(box.left(), box.bottom(), 0));
+    }
+
+    private static Canvas fromAbove(Cloud cloud, List<Detection> detections, List<Detection> labels) {
         var canvas = new Canvas(WIDTH_PX, HEIGHT_PX, new byte[3 * WIDTH_PX * HEIGHT_PX]);
         float[] points = cloud.inCarFrame();
         double reach = reach(points);
@@ -64,6 +66,7 @@ public final class Annotation {
             canvas.dot(place.x(), place.y(), 0x010101 * (int) (150 + 105 * points[i + 3]));
         }
         canvas.outline(circle(GAP_PX / scale).map(pixel).toList(), SENSOR);
+        labels.forEach(label -> canvas.outline(footprint(label).map(pixel).toList(), LABEL));
         detections.forEach(d -> mark(canvas, d, footprint(d).map(pixel).toList()));
         return canvas;
     }

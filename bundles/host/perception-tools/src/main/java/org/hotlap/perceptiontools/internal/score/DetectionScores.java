@@ -81,8 +81,11 @@ public final class DetectionScores {
         int cars = found.size()
                 + byKind.getOrDefault(MatchResult.Kind.MISSED, List.of()).size();
         int falseCars = byKind.getOrDefault(MatchResult.Kind.FALSE, List.of()).size();
-        double[] rangeErrors =
-                found.stream().mapToDouble(MatchResult::rangeError).sorted().toArray();
+        double[] rangeErrors = found.stream()
+                .mapToDouble(MatchResult::rangeError)
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
         return new Band(
                 from,
                 to,
@@ -91,11 +94,11 @@ public final class DetectionScores {
                 ratio(found.size(), found.size() + falseCars),
                 ratio(found.size(), cars),
                 ratio(found.stream().mapToDouble(MatchResult::error).sum(), found.size()),
-                found.isEmpty() ? null : rangeErrors[rangeErrors.length / 2],
+                rangeErrors.length == 0 ? null : rangeErrors[rangeErrors.length / 2],
                 ratio(found.stream().mapToDouble(MatchResult::surprise).sum(), found.size()));
     }
 
     private static @Nullable Double ratio(double sum, int count) {
-        return count == 0 ? null : sum / count;
+        return count == 0 || Double.isNaN(sum) ? null : sum / count;
     }
 }

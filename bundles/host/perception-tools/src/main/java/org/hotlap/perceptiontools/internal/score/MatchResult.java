@@ -12,11 +12,11 @@ import org.hotlap.perceptiontools.internal.source.LabelledScan;
  * What became of one car or one detection.
  *
  * @param range of the car or, for a false one, of the detection, in metres
- * @param error from a found car to its detection, seen from above, in metres
+ * @param error from a found car to its detection, seen from above, in metres; NaN, as the next two, if its place is not known
  * @param rangeError the same in range, as a part of the range
  * @param surprise the squared error in units of the stated covariance; its mean is 2 if that is honest
  */
-record MatchResult(Kind kind, double range, double error, double rangeError, double surprise) {
+public record MatchResult(Kind kind, double range, double error, double rangeError, double surprise) {
     /** Farther apart than this, a car and a detection without a box in an image are not the same. */
     private static final double SAME_PLACE_M = 2;
 
@@ -25,14 +25,14 @@ record MatchResult(Kind kind, double range, double error, double rangeError, dou
     /** A car of which less is in view need not be found, and finding it is no fault. */
     private static final double LEAST_IN_VIEW = 0.5;
 
-    enum Kind {
+    public enum Kind {
         FOUND,
         MISSED,
         FALSE
     }
 
     /** Gives each detection, best first, the car that fits it best among those still free. */
-    static List<MatchResult> of(LabelledScan sample, List<Detection> detections) {
+    public static List<MatchResult> of(LabelledScan sample, List<Detection> detections) {
         var free = new ArrayList<>(sample.truth());
         var marks = new ArrayList<MatchResult>();
         var ranked = detections.stream()
@@ -46,8 +46,14 @@ record MatchResult(Kind kind, double range, double error, double rangeError, dou
             if (match.isEmpty()) {
                 marks.add(new MatchResult(Kind.FALSE, range(detection), 0, 0, 0));
             } else if (counts(match.get())) {
-                marks.add(found(
-                        match.get().object(), detection, sample.frame().car().pose()));
+                marks.add(
+                        match.get().measured()
+                                ? found(
+                                        match.get().object(),
+                                        detection,
+                                        sample.frame().car().pose())
+                                : new MatchResult(
+                                        Kind.FOUND, range(match.get().object()), Double.NaN, Double.NaN, Double.NaN));
             }
         }
         free.stream()

@@ -4,13 +4,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -95,13 +95,19 @@ public final class FileOptions {
             taker.accept(single(file));
             return;
         }
-        if (every < 1) {
-            throw new BadInputException("--every cannot be " + every + ". Give 1 or more.");
-        }
         try (var bag = Bag.open(file)) {
             bag.damage().ifPresent(damage -> note(file + " is read only as far as it is sound: " + damage + "."));
             readBag(bag, readable, taker);
         }
+    }
+
+    /** Is true for a sensor's first scan, and then for every Nth. */
+    public Predicate<Sensor> everyNth() {
+        if (every < 1) {
+            throw new BadInputException("--every cannot be " + every + ". Give 1 or more.");
+        }
+        var counts = new HashMap<String, Long>();
+        return sensor -> (counts.merge(sensor.name(), 1L, Long::sum) - 1) % every == 0;
     }
 
     private void readBag(Bag bag, Predicate<Sensor> readable, Consumer<Scan> taker) {
@@ -122,9 +128,9 @@ public final class FileOptions {
         var recorded = Scans.sensor(bag, topic)
                 .filter(sensor -> mount.isEmpty())
                 .map(sensor -> new Sensor(topic, sensor.kind(), sensor.mount(), sensor.period(), sensor.lens()));
-        var count = new AtomicLong();
+        var taken = everyNth();
         Scans.read(bag, topic, recorded.orElse(OpticalSensors.LIDAR), intensities(topic), scan -> {
-            if (count.getAndIncrement() % every == 0) {
+            if (taken.test(scan.sensor())) {
                 taker.accept(recorded.isPresent() ? scan : calibrated(topic, scan));
             }
             return true;

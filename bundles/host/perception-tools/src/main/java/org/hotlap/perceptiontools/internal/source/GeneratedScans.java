@@ -8,16 +8,12 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.hotlap.api.car.Body;
-import org.hotlap.api.geometry.Vector;
-import org.hotlap.api.perception.Covariance;
-import org.hotlap.api.perception.Detection;
 import org.hotlap.api.road.Track;
 import org.hotlap.api.sensing.Sensor;
 import org.hotlap.sim.optics.Camera;
 import org.hotlap.sim.optics.Lidar;
 import org.hotlap.sim.optics.LidarModel;
 import org.hotlap.sim.optics.OpticalSensors;
-import org.hotlap.sim.scene.CarShape;
 import org.hotlap.sim.scene.Scene;
 import org.hotlap.sim.scene.Scenery;
 
@@ -86,34 +82,18 @@ public final class GeneratedScans {
                 : staged;
         var lidar = new Lidar(model);
         var truth = scene.rivals().stream()
-                .map(rival -> new Label(box(scene, rival), OptionalDouble.of(lidar.inView(scene, rival))))
+                .map(rival ->
+                        new Label(CarLabels.box(scene, rival, body), OptionalDouble.of(lidar.inView(scene, rival))))
                 .toList();
         return LabelledScan.staged(moment, lidar.sweep(scene, moment, noise), scene.viewer(), track, truth);
     }
 
     private Optional<LabelledScan> picture(
             int moment, Track track, Scene scene, Camera camera, SplittableRandom noise) {
-        var truth = scene.rivals().stream()
-                .flatMap(rival -> pictured(scene, rival, camera).stream())
-                .toList();
+        var truth = CarLabels.pictured(scene, camera, body);
         return worthAPicture.test(truth)
                 ? Optional.of(
                         LabelledScan.staged(moment, camera.shoot(scene, moment, noise), scene.viewer(), track, truth))
                 : Optional.empty();
-    }
-
-    private Optional<Label> pictured(Scene scene, Scene.Rival rival, Camera camera) {
-        double inView = camera.inView(scene, rival);
-        return inView == 0
-                ? Optional.empty()
-                : camera.box(scene, rival)
-                        .map(pixels -> new Label(box(scene, rival).withPixels(pixels), OptionalDouble.of(inView)));
-    }
-
-    private Detection box(Scene scene, Scene.Rival rival) {
-        var centre = rival.seenFrom(scene.viewer().pose(), new Vector(0, 0, CarShape.HEIGHT / 2));
-        var ahead = rival.seenFrom(scene.viewer().pose(), new Vector(1, 0, CarShape.HEIGHT / 2));
-        return Detection.of(Detection.CAR, 1, centre, Covariance.round(0))
-                .withBox(Math.atan2(ahead.y() - centre.y(), ahead.x() - centre.x()), CarShape.size(body));
     }
 }

@@ -12,8 +12,8 @@ import org.hotlap.api.sensing.CarState;
  * One cloud or image.
  *
  * @param moment the number of its scene, which the samples of several sensors share
- * @param track where it was taken, if it was simulated
- * @param truth the cars that are there, if it was simulated
+ * @param track where it was taken, if that is known
+ * @param truth the cars that are known to be there
  */
 public record LabelledScan(int moment, Frame frame, Optional<Track> track, List<Label> truth) {
     /** The error of a position that is not known at all, in metres. Detectors then leave the map out. */
@@ -35,6 +35,11 @@ public record LabelledScan(int moment, Frame frame, Optional<Track> track, List<
                 new Frame(scan, new CarState(scan.time(), Pose.ORIGIN, 0, 0, 0, 0, 0, UNKNOWN_PLACE_M)),
                 Optional.empty(),
                 List.of());
+    }
+
+    /** The same scan with these cars. */
+    public LabelledScan with(List<Label> cars) {
+        return new LabelledScan(moment, frame, track, cars);
     }
 
     public Scan scan() {
