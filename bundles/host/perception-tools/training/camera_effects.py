@@ -132,7 +132,9 @@ def add_glare(images: Tensor) -> Tensor:
     count = len(images)
     square = (XS - uniform(-1.2, 1.2, count, 1, 1, 1)) ** 2 + (YS - uniform(-0.7, 0.3, count, 1, 1, 1)) ** 2
     veil = 1 / (1 + square / uniform(0.03, 0.5, count, 1, 1, 1) ** 2)
-    return torch.addcmul(images, veil, sometimes(0.25, uniform(0, 0.7, count, 1, 1, 1) * uniform(0.7, 1, count, 3, 1, 1)))
+    return torch.addcmul(
+        images, veil, sometimes(0.25, uniform(0, 0.7, count, 1, 1, 1) * uniform(0.7, 1, count, 3, 1, 1))
+    )
 
 
 def expose(images: Tensor) -> Tensor:

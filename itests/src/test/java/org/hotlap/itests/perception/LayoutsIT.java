@@ -73,6 +73,7 @@ class LayoutsIT {
     private static List<JsonNode> detect(Path folder, JsonNode given) {
         var settings = Json.MAPPER.convertValue(given.get("settings"), new TypeReference<Map<String, Object>>() {});
         settings.put("model", folder.resolve(given.path("model").asText("model.onnx")));
+        settings.put("filter", false);
         String input = given.get("input").asText();
         Strategy<Detector> strategy = input.endsWith(".png") ? new YoloStrategy() : new PointPillarsStrategy();
         var found = new ArrayList<Detection>();

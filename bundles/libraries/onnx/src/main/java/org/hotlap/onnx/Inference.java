@@ -22,6 +22,9 @@ public final class Inference {
     public static final Setting<Double> MIN_SCORE = Setting.number(
             "min_score", 0, 0, 1, "", "The least score of a box that is reported; 0 for the model's own");
 
+    public static final Setting<Boolean> FILTER = Setting.flag(
+            "filter", true, "Whether cars within our own body, or that cannot be on the road, are dropped");
+
     private Inference() {}
 
     /** The setting, or else the model's metadata {@code hotlap.min_score}, or else what is usual for its layout. */

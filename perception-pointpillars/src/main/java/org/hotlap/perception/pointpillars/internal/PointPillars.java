@@ -1,5 +1,7 @@
 package org.hotlap.perception.pointpillars.internal;
 
+import org.hotlap.api.sensing.CarState;
+import org.hotlap.onnx.Inference;
 import java.util.List;
 import org.hotlap.api.Detector;
 import org.hotlap.api.Settings;
@@ -31,6 +33,7 @@ final class PointPillars implements Detector {
     private final double maxOverlap;
     private final double originHeight;
     private final double unmappedRange;
+    private final boolean filter;
     private final BodyMask body;
     private final RoadFilter road;
     private final SweepCorrection motion = new SweepCorrection();
@@ -38,6 +41,7 @@ final class PointPillars implements Detector {
     PointPillars(PillarModel model, Setup setup, Settings settings) {
         body = new BodyMask(setup.car().body());
         road = new RoadFilter(setup.track());
+        filter = settings.get(Inference.FILTER);
         unmappedRange = settings.get(PointPillarsStrategy.UNMAPPED_RANGE);
         this.model = model;
         maxOverlap = settings.get(PointPillarsStrategy.MAX_OVERLAP);
@@ -57,16 +61,14 @@ final class PointPillars implements Detector {
         if (!(frame.scan() instanceof Cloud cloud)) {
             return List.of();
         }
-        pillars.fill(motion.points(body.applied(cloud), frame.car()), (float) originHeight);
+        pillars.fill(motion.points(filter ? body.applied(cloud) : cloud, frame.car()), (float) originHeight);
         if (pillars.size() == 0) {
             return List.of();
         }
         var proposals = model.boxes(pillars).stream().filter(Box::isFinite).toList();
         var found = NonMaximumSuppression.best(proposals, Box::score, this::same).stream()
                 .map(this::detection)
-                .filter(detection -> !body.overlaps(detection.centre()) && road.allows(detection, frame.car()))
-                .filter(detection -> RoadFilter.isOnMap(frame.car())
-                        || Math.hypot(detection.centre().x(), detection.centre().y()) <= unmappedRange)
+                .filter(detection -> !filter || isPlausible(detection, frame.car()))
                 .toList();
         motion.remember(cloud, frame.car(), found);
         return found;
@@ -75,6 +77,13 @@ final class PointPillars implements Detector {
     @Override
     public void close() {
         model.close();
+    }
+
+    private boolean isPlausible(Detection detection, CarState own) {
+        var centre = detection.centre();
+        return !body.overlaps(centre)
+                && road.allows(detection, own)
+                && (RoadFilter.isOnMap(own) || Math.hypot(centre.x(), centre.y()) <= unmappedRange);
     }
 
     private boolean same(Box one, Box other) {

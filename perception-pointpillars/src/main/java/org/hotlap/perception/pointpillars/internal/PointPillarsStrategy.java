@@ -58,6 +58,7 @@ public final class PointPillarsStrategy implements Strategy<Detector> {
                 Inference.PROVIDER,
                 Inference.THREADS,
                 Inference.MIN_SCORE,
+                Inference.FILTER,
                 MAX_OVERLAP,
                 ORIGIN_HEIGHT,
                 UNMAPPED_RANGE,

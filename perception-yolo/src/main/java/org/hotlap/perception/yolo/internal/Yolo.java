@@ -28,6 +28,7 @@ final class Yolo implements Detector {
     private final Ranging ranging;
     private final BodyMask body;
     private final RoadFilter road;
+    private final boolean filter;
     private final Letterbox letterbox;
     private final YoloHead head;
     private final double minScore;
@@ -40,6 +41,7 @@ final class Yolo implements Detector {
         ranging = new Ranging(setup.track(), setup.car().body(), settings.get(YoloStrategy.CAR_HEIGHT));
         body = new BodyMask(setup.car().body());
         road = new RoadFilter(setup.track());
+        filter = settings.get(Inference.FILTER);
         minScore = Inference.minScore(settings, network, USUAL_MIN_SCORE);
         maxOverlap = settings.get(YoloStrategy.MAX_OVERLAP);
 
@@ -82,9 +84,11 @@ final class Yolo implements Detector {
                         .withPixels(box));
             }
         }
-        // Range is coarse, so only a car whose centre is within our outline is taken for our own.
-        detections.removeIf(
-                found -> body.covers(found.centre().x(), found.centre().y()) || !road.allows(found, frame.car()));
+        if (filter) {
+            // Range is coarse, so only a car whose centre is within our outline is taken for our own.
+            detections.removeIf(
+                    found -> body.covers(found.centre().x(), found.centre().y()) || !road.allows(found, frame.car()));
+        }
         return detections;
     }
 

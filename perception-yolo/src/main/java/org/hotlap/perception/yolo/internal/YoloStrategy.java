@@ -48,6 +48,7 @@ public final class YoloStrategy implements Strategy<Detector> {
                 Inference.PROVIDER,
                 Inference.THREADS,
                 Inference.MIN_SCORE,
+                Inference.FILTER,
                 MAX_OVERLAP,
                 CAMERAS,
                 CAR_HEIGHT,
