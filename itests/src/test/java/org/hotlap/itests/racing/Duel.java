@@ -18,16 +18,21 @@ record Duel(String circuit, long seed, StrategyChoice leader, StrategyChoice cha
     /** A pass counts once the chaser has stayed a length ahead for this many metres. */
     private static final double HELD = 300;
 
+    /** The chaser is timed from this many metres past the start line. */
+    private static final double TIMED_FROM = 10;
+
     static final SensorNoise NOISY = new SensorNoise(1, 2, 0.1, 0);
 
     /**
      * What happened.
      *
      * @param passedAt when the pass that held was made, in seconds; infinite if there was none
+     * @param startTime when the chaser was {@link #TIMED_FROM} metres past the start line
      * @param endTime when the duel ended, and {@code endDistance} how far the chaser was past the start line then
      */
     record Outcome(
             double passedAt,
+            double startTime,
             double endTime,
             double endDistance,
             List<String> mishaps,
@@ -47,6 +52,8 @@ record Duel(String circuit, long seed, StrategyChoice leader, StrategyChoice cha
         var course = course();
         try (var loop = new ClosedLoop(course, seed, List.of(entry(leader), entry(chaser)))) {
             var race = loop.simulation;
+            loop.driveUntil(() -> race.distance(1) > TIMED_FROM, course.line().lapTime());
+            double start = race.time();
             double[] pass = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
             loop.driveUntil(
                     () -> {
@@ -63,6 +70,7 @@ record Duel(String circuit, long seed, StrategyChoice leader, StrategyChoice cha
                     2 * (laps + 1) * course.line().lapTime());
             return new Outcome(
                     pass[0],
+                    start,
                     race.time(),
                     race.distance(1),
                     loop.mishaps(),
@@ -72,16 +80,14 @@ record Duel(String circuit, long seed, StrategyChoice leader, StrategyChoice cha
         }
     }
 
-    /** How many seconds sooner the chaser would have come as far alone, from the same place on the grid. */
+    /** How many seconds sooner the chaser would have come as far alone. */
     double timeLost(Outcome outcome) {
-        var course = course();
-        try (var both = new ClosedLoop(course, seed, List.of(entry(leader), entry(chaser)));
-                var alone = new ClosedLoop(course, seed, List.of(entry(chaser)))) {
+        try (var alone = new ClosedLoop(course(), seed, List.of(entry(chaser)))) {
             var race = alone.simulation;
-            double headStart = (race.distance(0) - both.simulation.distance(1))
-                    / race.truth(0).state().speed();
+            alone.driveUntil(() -> race.distance(0) > TIMED_FROM, outcome.endTime());
+            double start = race.time();
             alone.driveUntil(() -> race.distance(0) > outcome.endDistance(), outcome.endTime());
-            return outcome.endTime() - race.time() - headStart;
+            return outcome.endTime() - outcome.startTime() - (race.time() - start);
         }
     }
 

@@ -36,6 +36,9 @@ final class Encounter {
     /** A car that has to leave room starts to after this many seconds, and has done so after as many more. */
     private static final double YIELDING = 0.4;
 
+    /** A plan that ends up ahead of an opponent leaves this many times the doubt about its progress. */
+    private static final double DOUBT_AHEAD = 1.5;
+
     /** The side gap starts at this part of its value, and is whole after {@link #GAP_TIME} seconds. */
     private static final double FIRST_GAP = 0.6;
 
@@ -65,7 +68,8 @@ final class Encounter {
     private final Trajectory guess;
     private final double length;
     private final double width;
-    private final double followingGap;
+    private final double ownGap;
+    private final double orderedGap;
     private final double braking;
     private Side side;
 
@@ -81,13 +85,19 @@ final class Encounter {
         // On the inside of a turn, a metre of road is more than a metre of the line.
         double stretch = Maths.clamp(1 - circuit.frame().curvature(rival.s(0)) * rival.n(0), LEAST_STRETCH, 1);
         length = (rival.halfLength() + circuit.car().body().length() / 2) / stretch;
-        width = rival.halfWidth() + circuit.car().body().width() / 2;
-        double ownGap = closing(0) < 2 * SLIPSTREAM_CLOSING
+        // In a tight turn the ends of two cars stand out from their paths, together by about κ l² / 4.
+        double overhang = rival.isAtRest()
+                ? 0
+                : Math.abs(circuit.frame().curvature(rival.s(0)))
+                        * Math.pow(circuit.car().body().length(), 2)
+                        / 4;
+        width = rival.halfWidth() + circuit.car().body().width() / 2 + overhang;
+        ownGap = closing(0) < 2 * SLIPSTREAM_CLOSING
                         && rival.speed(guess.stages()) > rival.speed(0) - SLIPSTREAM_CLOSING
                         && rival.speed(0) > 2 * MUCH_SLOWER
                 ? circuit.tuning().draftingGap()
                 : circuit.tuning().followingGap();
-        followingGap = Math.max(ownGap, rival.isAtRest() ? 0 : Math.min(leeway.orderedGap(), -lead(0) - length));
+        orderedGap = rival.isAtRest() ? 0 : Math.min(leeway.orderedGap(), -lead(0) - length);
         int nodes = guess.stages() + 1;
         n = new double[nodes];
         along = new double[nodes];
@@ -132,6 +142,9 @@ final class Encounter {
     private int lastNode() {
         if (lead(0) < length) {
             return guess.stages();
+        }
+        if (circuit.tuning().defends() && rival.rival().mustKeepClear()) {
+            return 0;
         }
         int node = 0;
         boolean inMyLane = Math.abs(circuit.n(guess, 0) - rival.n(0)) < width;
@@ -229,7 +242,7 @@ final class Encounter {
         double point = (POINT + POINT_TIME * closing(k))
                 * circuit.horizon().time(k)
                 / circuit.tuning().horizon();
-        double a = Math.max(0, Math.abs(lead) - length) / (endGap * endGap);
+        double a = Math.max(0, Math.abs(lead) - length - doubt(k, lead)) / (endGap * endGap);
         double b = Math.max(0, at.sign * aside - width) / Math.pow(sideGap(k), 2);
         tangent(k, Math.copySign(a, lead), at.sign * (a == 0 ? 1 : Math.max(b, point * a)));
     }
@@ -239,7 +252,13 @@ final class Encounter {
         along[k] = a / norm;
         across[k] = b / norm;
         double rounded = Math.sqrt(Math.pow(along[k] * endGap(k), 2) + Math.pow(across[k] * sideGap(k), 2));
-        clearance[k] = Math.abs(along[k]) * length + Math.abs(across[k]) * (width + swing(k)) + rounded;
+        clearance[k] = Math.abs(along[k]) * (length + doubt(k, a)) + Math.abs(across[k]) * (width + swing(k)) + rounded;
+    }
+
+    /** What the opponent's progress may be wrong by. It counts ahead of it, where the car cannot correct it by braking. */
+    private double doubt(int k, double lead) {
+        double time = circuit.horizon().time(k);
+        return rival.isAtRest() || lead <= 0 ? 0 : DOUBT_AHEAD * rival.rival().doubtAt(time);
     }
 
     /** What the car's yaw against the opponent's path adds to its half width. */
@@ -257,7 +276,9 @@ final class Encounter {
     }
 
     private double endGap(int k) {
-        return (followingGap + END_TIME * Math.max(0, closing(k) - SLIPSTREAM_CLOSING)) * growth(k)
+        return (Math.max(ownGap, rival.orderedGap(orderedGap, k))
+                                + END_TIME * Math.max(0, closing(k) - SLIPSTREAM_CLOSING))
+                        * growth(k)
                 + REACTION * Math.max(0, rival.speed(0) - rival.speed(k));
     }
 

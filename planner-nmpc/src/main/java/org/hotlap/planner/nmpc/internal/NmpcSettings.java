@@ -16,7 +16,8 @@ record NmpcSettings(
         double followingGap,
         double draftingGap,
         double slipstream,
-        double drafting) {
+        double drafting,
+        boolean defends) {
     private static final Setting<String> SOLVER = Setting.choice(
             "solver",
             List.of("sqp", "ipopt"),
@@ -66,6 +67,7 @@ record NmpcSettings(
                 chosen.get(FOLLOWING_GAP),
                 chosen.get(DRAFTING_GAP),
                 chosen.get(SLIPSTREAM),
-                chosen.get(DRAFTING));
+                chosen.get(DRAFTING),
+                chosen.get(RacingSettings.DEFEND));
     }
 }

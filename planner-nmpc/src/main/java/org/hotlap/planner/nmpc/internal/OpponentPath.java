@@ -80,6 +80,12 @@ final class OpponentPath {
         return rival.speedAt(circuit.horizon().time(node));
     }
 
+    /** What a gap that is ordered for racing comes to at a node. It is a distance in time, and shrinks as this car slows. */
+    double orderedGap(double gap, int node) {
+        double length = circuit.car().body().length();
+        return isAtRest() ? gap : (length + gap) * Math.min(1, speed(node) / speed(0)) - length;
+    }
+
     /** The angle of its outline to the line: its own at first, and later that of its path. */
     double skew(int node) {
         double length = s[node] - s[node - 1];

@@ -26,6 +26,9 @@ final class Restrictions {
     /** A car that slows below this speed in m/s may be about to stop. */
     private static final double CRAWLING = 16;
 
+    /** A line with this part of the race line's speed is within what the optimiser keeps in hand. */
+    private static final double NO_SLOWER = 0.985;
+
     private static final double UNBOUNDED = 1000;
 
     private final TrackModel circuit;
@@ -48,12 +51,11 @@ final class Restrictions {
             double approach = Math.sqrt(2 * STOPPING * Math.max(0, stop - reached));
             reached += dt * Math.min(approach, circuit.speed(guess, k));
             double limit = Math.max(Math.min(orders.speedLimit(), approach), circuit.speed(guess, 0) - SLOWING * time);
-            limitSpeed(
-                    guess, k, Math.min(limit, k == 0 ? limit : traffic.tactic().speedLimit(time)));
+            limitSpeed(guess, k, k == 0 ? limit : Math.min(limit, racingLimit(guess, k + 1, traffic)));
 
             double farthest = Math.min(stop, circuit.s(guess, k + 1) + UNBOUNDED);
             for (var rival : traffic.rivals()) {
-                if (!(orders.mayPass() && rival.rival().mayBePassed())
+                if ((!orders.mayPass() || traffic.staysBehind(rival))
                         && !rival.isAtRest()
                         && rival.s(0) > circuit.s(guess, 0)) {
                     farthest = Math.min(
@@ -63,7 +65,7 @@ final class Restrictions {
                                     guess,
                                     k + 1,
                                     Math.max(
-                                            traffic.gap(orders),
+                                            traffic.gap(orders, rival, k + 1),
                                             isComingToRest(rival, guess) ? Encounter.TURNING_ROOM : 0)));
                 } else if (isComingToRest(rival, guess)) {
                     farthest = Math.min(farthest, behind(rival, guess, k + 1, Encounter.TURNING_ROOM));
@@ -72,6 +74,16 @@ final class Restrictions {
             guess.parameters()[k][racing.farthest.index()] = farthest;
             keepToBand(guess, k, traffic.tactic().band());
         }
+    }
+
+    /** The speed at a node that opens a run-up, or that lets the car keep its side of another. */
+    private double racingLimit(Trajectory guess, int node, Traffic traffic) {
+        double time = circuit.horizon().time(node) - circuit.horizon().time(1);
+        double s = circuit.s(guess, node);
+        double part = traffic.besideAnother(circuit.trackS(s));
+        return Math.min(
+                traffic.tactic().speedLimit(time),
+                part < NO_SLOWER ? part * circuit.ceiling().at(s) : Double.POSITIVE_INFINITY);
     }
 
     /** Whether a car that ours is following closely is about to stop, so that ours needs the room to steer round it. */

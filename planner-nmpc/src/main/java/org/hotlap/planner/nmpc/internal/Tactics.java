@@ -17,20 +17,23 @@ import org.hotlap.driving.racing.Threat;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Adds what the optimiser cannot see within its horizon: a run-up, the better side, push-to-pass, and covering the inside.
- * Whether to pass is left to the optimiser, which finds ways that the forecast does not know.
+ * Adds what the optimiser cannot see within its horizon: whether and where to attack, a run-up, push-to-pass, and
+ * covering the inside.
  */
 final class Tactics {
     /** Push-to-pass is spent on a pass that has less margin than this without it, in metres. */
     private static final double SURE = 3;
 
+    /** The optimiser's own path gains about this many metres on the forecast's. */
+    private static final double OWN_PATH = 1;
+
     /** It covers a car that will be within this many seconds of our tail at the braking point. */
-    private static final double CLOSE = 0.25;
+    private static final double CLOSE = 0.1;
 
     /** From the first of these times before the braking point it is too late to cover, and from the second the line is free again. */
-    private static final double LAST_MOVE = 3;
+    private static final double LAST_MOVE = 5;
 
-    private static final double RELEASE = 0.5;
+    private static final double RELEASE = 3;
 
     private final Setup setup;
     private final PassForecaster forecaster;
@@ -47,6 +50,7 @@ final class Tactics {
 
     Tactic choose(Situation now, RoadPoint own, List<Rival> rivals) {
         var chaser = defends ? Threat.of(now, own, rivals, setup).orElse(null) : null;
+        boolean mayPush = pushes && now.orders().pushToPass() > 0;
         boolean threatened = chaser != null && chaser.gap() < CLOSE;
         var band = chaser == null
                 ? now.orders().band()
@@ -54,21 +58,20 @@ final class Tactics {
         return forecaster
                 .update(now, own, rivals)
                 .map(forecast -> {
-                    boolean decisive = pushes
+                    boolean decisive = mayPush
                             && forecast.unaided().margin() < SURE
                             && forecast.pushed().margin() > 0;
                     var attempt = decisive ? forecast.pushed() : forecast.unaided();
-                    var hold = attempt.margin() > -forecast.error()
-                            ? forecaster.holdBack(attempt, now.car().speed())
-                            : null;
+                    boolean hopeful = attempt.margin() > -forecast.error() - OWN_PATH;
+                    var hold = hopeful ? forecaster.holdBack(attempt, now.car().speed()) : null;
                     return new Tactic(
-                            forecast.target(),
+                            forecast.onStraight() && (!hopeful || forecast.pullOutDue()) ? forecast.target() : -1,
                             hold,
-                            forecast.pullOutDue() ? forecast.inside() : 0,
+                            hopeful && forecast.pullOutDue() ? forecast.inside() : 0,
                             band,
-                            (decisive && forecast.onStraight()) || (pushes && threatened));
+                            (decisive && forecast.onStraight()) || (mayPush && threatened));
                 })
-                .orElse(new Tactic(-1, null, 0, band, pushes && threatened));
+                .orElse(new Tactic(-1, null, 0, band, mayPush && threatened));
     }
 
     private Orders.Band band(Threat chaser, boolean threatened, Orders.Band ordered) {

@@ -13,6 +13,7 @@ import org.hotlap.api.driving.Orders;
 import org.hotlap.api.driving.Situation;
 import org.hotlap.api.road.RoadPoint;
 import org.hotlap.car.Draft;
+import org.hotlap.driving.lanes.Lane;
 import org.hotlap.driving.lanes.LaneCache;
 import org.hotlap.driving.lanes.SideBySideLines;
 import org.hotlap.driving.lanes.SpeedLimits;
@@ -49,6 +50,11 @@ final class Traffic {
     /** What the side that the tactic advises is worth, in metres. */
     private static final double ADVISED = 1;
 
+    /** Per second and square metre off the line, for a car that is within so many seconds of one ahead. */
+    private static final double FILE_COST = 0.15;
+
+    private static final double FILE_TIME = 1.2;
+
     /** One side to try on one opponent. */
     record Option(int opponent, Side side) {}
 
@@ -58,8 +64,10 @@ final class Traffic {
     private final Setup setup;
     private final SideBySideLines sideBySide;
     private final SpeedLimits limits;
+    private final Lane raceLine;
     private final Tactics tactics;
     private List<OpponentPath> rivals = List.of();
+    private boolean inFile;
     private Tactic tactic = Tactic.none(Orders.RACE);
     private Encounter.Leeway leeway = new Encounter.Leeway(0, 1);
 
@@ -71,6 +79,7 @@ final class Traffic {
                 setup,
                 new Settings(Map.of(LaneCache.GRIP.name(), circuit.tuning().gripUse() * USUAL_GRIP)));
         sideBySide = lanes.sideBySide();
+        raceLine = lanes.bank().lanes().get(0);
         limits = new SpeedLimits(lanes);
         tactics = new Tactics(setup, settings, lanes, limits);
     }
@@ -97,6 +106,7 @@ final class Traffic {
         sides.keySet().removeIf(id -> rivals.stream().noneMatch(rival -> rival.id() == id));
         rivals.forEach(rival -> sides.computeIfAbsent(rival.id(), id -> roomierSide(rival, guess)));
 
+        inFile = isInFile();
         if (!rivals.isEmpty()) {
             leeway = new Encounter.Leeway(now.orders().gap(), now.grip() * circuit.braking(s, circuit.speed(guess, 0)));
         }
@@ -104,6 +114,47 @@ final class Traffic {
 
     List<OpponentPath> rivals() {
         return rivals;
+    }
+
+    /**
+     * The part of the race line's speed that the car may have at a place of the track. Beside another car it has to be
+     * able to keep to its own line there, whether or not the plan expects to be clear by then.
+     */
+    double besideAnother(double s) {
+        double least = 1;
+        for (var rival : rivals) {
+            if (rival.rival().isInNextLane()) {
+                least = Math.min(
+                        least,
+                        limits.ceiling(sideBySide.on(-rival.rival().side())).at(s)
+                                / limits.ceiling(raceLine).at(s));
+            }
+        }
+        return least;
+    }
+
+    /** Whether the car is to stay behind an opponent, in whichever lane: by the rules, or because it makes no attack. */
+    boolean staysBehind(OpponentPath rival) {
+        boolean targeted = rival.id() == tactic.target();
+        boolean hopeless = targeted
+                ? tactic.attackSide() == 0
+                : rival.rival().brakesHard() && !rival.rival().isDuel();
+        return !rival.rival().mayBePassed() || (hopeless && rival.rival().canBeStayedBehind());
+    }
+
+    /** Whether the car follows others into a turn, and is beside none. It has time in hand then, which must not make it wander. */
+    private boolean isInFile() {
+        return tactic.attackSide() == 0
+                && rivals.stream()
+                        .noneMatch(other -> other.isAtRest()
+                                || (other.rival().isInNextLane()
+                                        && other.rival().isNearlyLevel()))
+                && rivals.stream()
+                        .map(OpponentPath::rival)
+                        .anyMatch(other -> other.canBeStayedBehind()
+                                && !other.isFlatOut()
+                                && !other.isDuel()
+                                && other.ahead() < FILE_TIME * other.speed());
     }
 
     Tactic tactic() {
@@ -119,9 +170,11 @@ final class Traffic {
         return option.side() == advised ? ADVISED : sides.get(option.opponent()) == advised ? -ADVISED : 0;
     }
 
-    /** From nose to tail behind a car that it may not pass, in metres. */
-    double gap(Orders orders) {
-        return Math.max(orders.gap(), circuit.tuning().followingGap());
+    /** From nose to tail behind a car that it does not pass, at a node. */
+    double gap(Orders orders, OpponentPath rival, int node) {
+        return Math.max(
+                orders.mayPass() ? rival.orderedGap(orders.gap(), node) : orders.gap(),
+                circuit.tuning().followingGap());
     }
 
     /** Sets the parameters with the remembered sides, but for the option being tried. */
@@ -141,14 +194,19 @@ final class Traffic {
                 avoid(guess, k, racing.neighbours.get(i), encounter);
             }
             draft(guess, k);
+            if (inFile) {
+                var parameters = guess.parameters()[k - 1];
+                parameters[racing.linePull.index()] = Math.max(
+                        parameters[racing.linePull.index()],
+                        Math.sqrt(circuit.horizon().duration(k - 1) * FILE_COST));
+            }
         }
     }
 
     /** The other ways to meet two opponents ahead: those being waited for, or else the nearest. */
     List<Option> alternatives(Trajectory plan) {
         return rivals.stream()
-                .filter(rival ->
-                        rival.rival().mayBePassed() && meet(plan, rival).isOpen())
+                .filter(rival -> !staysBehind(rival) && meet(plan, rival).isOpen())
                 .sorted(Comparator.comparing(rival -> sides.get(rival.id()) != Side.BEHIND))
                 .limit(2)
                 .flatMap(rival -> Stream.of(Side.values()).map(side -> new Option(rival.id(), side)))

@@ -51,12 +51,24 @@ public final class Rival {
     /** Without a rule, room is owed from this overlap. Past the second, dropping back is no way out. In car lengths. */
     private static final double USUAL_OVERLAP = 0.5;
 
-    private static final double DEEP_OVERLAP = 0.75;
+    private static final double DEEP_OVERLAP = 0.4;
 
     /** A car is flat out above the first speed if it will lose less than the second, in m/s. */
     private static final double FAST = 55;
 
     private static final double LIFT = 6;
+
+    /** A car can stay behind by braking this many m/s² more than the one ahead. */
+    private static final double STAYING_BEHIND = 4;
+
+    /** A car that moves across its line by less than this many m/s keeps to it. */
+    private static final double STEADY = 0.7;
+
+    /** Cars within this many seconds of each other form a pack. */
+    private static final double PACK = 0.5;
+
+    /** A car can be outbraked from this many seconds behind. */
+    private static final double STRIKING = 0.4;
 
     /** The doubt about its progress grows by this many m/s, and by this part of the ground that it loses by braking. */
     private static final double DOUBT = 0.5;
@@ -83,6 +95,12 @@ public final class Rival {
     /** The side that it has of a third car which it is level with; zero if there is none. */
     private int sideOfThird;
 
+    /** Whether it, or our car, is already racing a third one in the next lane. */
+    private boolean crowded;
+
+    /** Whether a third car is close enough to it, or to ours, to be affected by what they do. */
+    private boolean inPack;
+
     private Rival(Opponent opponent, Situation now, RoadPoint own, Setup setup, SideBySideLines lines) {
         this.opponent = opponent;
         this.lines = lines;
@@ -95,13 +113,26 @@ public final class Rival {
         var likeliest = prediction.likeliest();
         double time = now.car().time();
         var first = likeliest.at(time);
-        // A prediction may be a cycle old, so it is moved to where the opponent is seen now.
+        // A prediction may be some cycles old, so it is moved to where the opponent is seen now, and starts as it is
+        // seen to move.
         var place = track.toRoad(opponent.x(), opponent.y(), first.s());
+        boolean rolls = first.speed() > UNDER_WAY;
+        double faster = rolls ? opponent.speed() - first.speed() : 0;
+        double braking = rolls
+                ? Math.min(
+                        0, opponent.acceleration() - (likeliest.at(time + STEP).speed() - first.speed()) / STEP)
+                : 0;
+        double gained = 0;
         for (int k = 0; k <= STEPS; k++) {
             var point = likeliest.at(time + k * STEP);
-            ahead[k] = track.ahead(ownS, place.s()) + point.s() - first.s();
+            double error =
+                    (faster + braking * Math.min(k, 1) * STEP) / (1 + k * k * STEP * STEP / (SETTLING * SETTLING));
+            ahead[k] = Math.max(
+                    k == 0 ? Double.NEGATIVE_INFINITY : ahead[k - 1],
+                    track.ahead(ownS, place.s()) + point.s() - first.s() + gained);
             offset[k] = place.d() + point.d() - first.d();
-            speed[k] = Math.max(0, point.speed());
+            speed[k] = Math.max(0, point.speed() + error);
+            gained += STEP * error;
             doubt[k] = k == 0 ? 0 : doubt[k - 1] + STEP * (DOUBT + BRAKING_DOUBT * Math.max(0, speed[0] - speed[k]));
         }
         double heading = track.heading(place.s());
@@ -114,6 +145,7 @@ public final class Rival {
     }
 
     /** All the opponents of a cycle, in order along the road. */
+    @SuppressWarnings("ReferenceEquality") // each rival is one object
     public static List<Rival> allOf(Situation now, RoadPoint own, Setup setup, SideBySideLines lines) {
         var rivals = new ArrayList<Rival>(now.opponents().size());
         for (var opponent : now.opponents()) {
@@ -131,7 +163,21 @@ public final class Rival {
                 rear.sideOfThird = -front.sideOfThird;
             }
         }
+        for (var rival : rivals) {
+            for (var third : rivals) {
+                rival.crowded |= third != rival && rival.isCrowdedBy(third);
+                rival.inPack |= third != rival
+                        && Math.min(Math.abs(third.ahead()), Math.abs(third.ahead() - rival.ahead()))
+                                < rival.body.length() + PACK * rival.speed();
+            }
+        }
         return rivals;
+    }
+
+    private boolean isCrowdedBy(Rival third) {
+        boolean beside = Math.abs(third.ahead() - ahead[0]) < body.length() + STRIKING * speed[0]
+                && Math.abs(third.offset() - offsetAt(third.ahead())) > body.width();
+        return third.isRacing() && (beside || (third.isNearlyLevel() && third.apart > body.width()));
     }
 
     public int id() {
@@ -139,7 +185,7 @@ public final class Rival {
     }
 
     /** Whether it is quick enough to be raced, and not only steered round. */
-    boolean isRacing() {
+    public boolean isRacing() {
         return speed[0] > RACING;
     }
 
@@ -228,9 +274,30 @@ public final class Rival {
         return meetsWithin(Math.abs(ahead[0]), closing);
     }
 
-    /** Whether our car may draw alongside it. */
+    /** Whether it is behind, has no right to room, and can still stay behind. */
+    public boolean mustKeepClear() {
+        return (rightOfWay == null || rightOfWay.room() == 0) && ahead[0] < 0 && isGapEnough();
+    }
+
+    /** Whether our car is racing it in another lane, alongside or so close behind that it may get there. */
+    public boolean isInNextLane() {
+        return isRacing()
+                && apart > body.width()
+                && (isNearlyLevel() || (ahead[0] > 0 && ahead[0] < body.length() + STRIKING * speed[0]));
+    }
+
+    /** Whether our car may draw alongside it. It does not make three abreast into a turn, as long as it can stay behind. */
     public boolean mayBePassed() {
-        return rightOfWay == null || rightOfWay.mayPass();
+        return (rightOfWay == null || rightOfWay.mayPass()) && !(crowded && !isFlatOut() && canBeStayedBehind());
+    }
+
+    /** Whether it is racing, ours is behind it, and gentle braking would keep it there. */
+    public boolean canBeStayedBehind() {
+        return isRacing() && ahead[0] > 0 && isGapEnough();
+    }
+
+    private boolean isGapEnough() {
+        return Math.abs(ahead[0]) - body.length() > Math.max(0, closing) * closing / (2 * STAYING_BEHIND);
     }
 
     /** Whether it has to leave our car room, as the cars stand now. */
@@ -273,11 +340,23 @@ public final class Rival {
         double from = place(ahead[0]);
         boolean offLine = isNearlyLevel() && side * (offset[0] - line.offset(from)) > ON_LINE / 2;
         return apart > body.width()
+                && side * (slope - lines.on(side).rate().at(from)) * speed[0] > -STEADY
                 && (offLine || (isFlatOut() && ahead[0] < body.length()))
                 && side * (offset[0] - lines.on(side).offset().at(from)) > -ON_LINE;
     }
 
-    private boolean isFlatOut() {
+    /** Whether ours is on its tail, with no third car near. */
+    public boolean isDuel() {
+        return !inPack && ahead[0] < body.length() + STRIKING * speed[0];
+    }
+
+    /** Whether it is about to brake for a turn, or is doing so. */
+    public boolean brakesHard() {
+        return speed[0] - speedAt(2) > 2 * LIFT;
+    }
+
+    /** Whether it is fast, and will hardly slow within the prediction. */
+    public boolean isFlatOut() {
         return speed[STEPS] > speed[0] - LIFT && speed[STEPS / 2] > speed[0] - LIFT && speed[0] > FAST;
     }
 

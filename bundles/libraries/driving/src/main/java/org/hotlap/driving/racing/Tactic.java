@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a planner has chosen to do about the cars around it, beyond its own horizon.
  *
- * @param target the id of the car ahead that ours is racing; −1 if there is none
+ * @param target the id of the car that the choice to attack or to stay behind is about; −1 if none is made
  * @param holdBack how to open a run-up behind the car ahead, if that pays now
  * @param attackSide the better side on which to pull out now, 1 for the left; zero if the car should stay behind
  * @param band the part of the road to keep to, which is the ordered one unless the car covers the inside

@@ -13,10 +13,11 @@ import org.hotlap.api.road.RoadPoint;
  *
  * @param gap how many seconds its nose will be from our tail at the braking point, if both keep their speeds
  * @param untilBraking in seconds
+ * @param inside the part of the road in which our car leaves no room on the inside
  */
-public record Threat(RightOfWay right, double gap, double untilBraking) {
-    /** The part of the road's width that leaves no room on the inside. */
-    private static final double COVERED = 0.25;
+public record Threat(RightOfWay right, double gap, double untilBraking, Orders.Band inside) {
+    /** From the edge to our centre, in car widths, this leaves another car no room. */
+    private static final double COVERED = 2;
 
     /** For the rivals in order along the road. Empty if no car is racing ours, or the turn has begun. */
     public static Optional<Threat> of(Situation now, RoadPoint own, List<Rival> rivals, Setup setup) {
@@ -36,11 +37,13 @@ public record Threat(RightOfWay right, double gap, double untilBraking) {
         }
         double time = setup.track().wrap(right.turn().brakingPoint() - own.s()) / speed;
         double gap = -chaser.ahead() - length - time * Math.max(0, chaser.speed() - speed);
-        return Optional.of(new Threat(right, gap / speed, time));
-    }
-
-    /** The part of the road in which our car covers the inside. */
-    public Orders.Band inside() {
-        return right.turn().inside() > 0 ? new Orders.Band(1 - COVERED, 1) : new Orders.Band(0, COVERED);
+        double s = right.turn().brakingPoint();
+        double part = Math.min(
+                1,
+                COVERED
+                        * setup.car().body().width()
+                        / (setup.track().leftWidth(s) + setup.track().rightWidth(s)));
+        var inside = right.turn().inside() > 0 ? new Orders.Band(1 - part, 1) : new Orders.Band(0, part);
+        return Optional.of(new Threat(right, gap / speed, time, inside));
     }
 }

@@ -78,11 +78,12 @@ final class CollisionCheck {
         double reach = car.touchAlong + END_MARGIN + car.blurAlong;
         double s = car.s;
         double speed = car.speed;
+        double floor = asSeen ? traffic.brakingEndsAt(car) : 0;
         double level = 0;
         double worst = 0;
         for (int k = 1; k <= stop.last && s - reach < stop.s[stop.last] && level <= SIDE_BY_SIDE; k++) {
             double next = asSeen
-                    ? Math.max(0, speed + Rollout.STEP * Math.min(0, car.opponent.acceleration()))
+                    ? Math.max(floor, speed + Rollout.STEP * Math.min(0, car.opponent.acceleration()))
                     : traffic.leastSpeed(car, s, speed, Rollout.STEP);
             double leadBefore = stop.s[k - 1] - s;
             double stretch = traffic.stretch(car, s);
@@ -127,10 +128,10 @@ final class CollisionCheck {
                     Math.max(0, Math.min(car.speed + time * its, QUICK_PACE * traffic.turnSpeed(p.s())) - there);
             double braking = behind ? closing * closing / (2 * TrafficRule.HARD_BRAKING) : 0;
             if (lead > -car.touchAlong - END_MARGIN - car.blurAlong && lead < car.touchAlong + braking) {
-                // A car alongside that is only foreseen to follow the race line into ours has to leave room instead.
+                // A car that is only foreseen to follow the race line into ours has to leave room instead.
                 double foreseen = overlap(car, p.s(), p.d());
                 double asSeen = car.touchAcross + SIDE_MARGIN + car.blurAcross - car.distanceFromArc(p.x(), p.y());
-                double depth = (behind ? foreseen : Math.min(foreseen, asSeen)) - Math.max(0, before);
+                double depth = (time > SIDE_BY_SIDE ? foreseen : Math.min(foreseen, asSeen)) - Math.max(0, before);
                 // What is further off in time is less certain.
                 worst = Math.max(worst, severity(depth, 2 + closing) / (0.5 + time));
             }

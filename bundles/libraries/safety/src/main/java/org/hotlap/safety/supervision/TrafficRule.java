@@ -39,6 +39,9 @@ public final class TrafficRule {
     /** What a turn at the limit adds to that, since it leaves little grip to answer even the usual braking with. */
     private static final double TURN_GAP = 3;
 
+    /** The gap that is to be left at the slowest point of the next turn, in metres. */
+    private static final double APEX_GAP = 2;
+
     /** No more than this many metres beyond the present gap are asked for at once, or the planner would brake hard to open it. */
     private static final double MOST_OPENING = 6;
     /** A car that was last seen further than this from where it is now, in metres, is searched for on the whole track. */
@@ -97,6 +100,13 @@ public final class TrafficRule {
                         + TURN_GAP * turning
                         + 2 * leader.blurAlong
                         + (speed - slowest) * (latency() + PLANNER_REACTION + middle * Math.max(0, 1 / own - 1 / its));
+                // Cars keep their distance in time, so the gap shrinks with the speed. A train that is too close for a
+                // slow
+                // turn would have to slow down more with each car.
+                double length = setup.car().body().length();
+                gap = Math.max(
+                        gap,
+                        (length + APEX_GAP) * Math.min(speed, leader.speed) / slowestTurn(leader.s, speed) - length);
                 return Math.min(gap, Math.max(0, leader.s - now.place().s() - leader.touchAlong) + MOST_OPENING);
             }
         }
@@ -160,6 +170,18 @@ public final class TrafficRule {
                 OtherCar.LEAST_STRETCH, car.stretch + car.lineWeight * (turns.stretch(s) - turns.stretch(car.s)));
     }
 
+    /** The speed at which the braking that a car is seen to do will end: a turn's if that explains it, or else zero. */
+    double brakingEndsAt(OtherCar car) {
+        double turn = SLOW_PACE * slowestTurn(car.s, car.speed);
+        return turn < car.speed && isNearTurn(car) ? Math.min(turn, car.fullBrakingTo) : 0;
+    }
+
+    /** Whether a car has about the speed at which a slow one brakes for the turn ahead. */
+    private boolean isNearTurn(OtherCar car) {
+        return car.speed > SLOW_PACE * turnSpeed(car.s)
+                && slowestTurn(car.s, car.speed) < turnSpeed(car.s) - HARD_BRAKING * BRAKING_LASTS;
+    }
+
     /** The speed that the careful car has at a place. */
     double turnSpeed(double s) {
         return turnScale() * turns.speed(turns.cell(s));
@@ -180,9 +202,7 @@ public final class TrafficRule {
             // sight.
             car.seenBraking = -car.opponent.acceleration();
             double forTurn = turns.brakingNeeded(car.s, car.speed, SLOW_PACE * turnScale(), reach);
-            boolean explained = car.seenBraking < USUAL_BRAKING + 2 * forTurn
-                    || (car.speed > SLOW_PACE * turnSpeed(car.s)
-                            && slowestTurn(car.s, car.speed) < turnSpeed(car.s) - HARD_BRAKING * BRAKING_LASTS);
+            boolean explained = car.seenBraking < USUAL_BRAKING + 2 * forTurn || isNearTurn(car);
             // The longer it has braked without a turn for it, the longer it is taken to go on. So a dab of the brakes
             // does not grow along a
             // train of cars.

@@ -28,6 +28,17 @@ record CycleInputs(
         return new CycleInputs(window, limits, speed, orders, traffic, gap, toStop, followedClosely, tactic, true);
     }
 
+    /** Whether our car stays behind one in whichever lane. Under braking it draws alongside only in an attack or a duel. */
+    boolean staysBehind(OpponentForecast car) {
+        return !car.rival.mayBePassed()
+                || (!attacks(car) && !car.rival.isDuel() && car.rival.brakesHard() && car.rival.canBeStayedBehind());
+    }
+
+    /** In a duel the car may look for a way past through a turn, which the tactic does not judge. */
+    boolean mayTryLines(OpponentForecast car) {
+        return tactic.target() != car.rival.id() && car.rival.isDuel();
+    }
+
     boolean attacks(OpponentForecast car) {
         return tactic.attackSide() != 0 && tactic.target() == car.rival.id();
     }

@@ -38,7 +38,7 @@ final class NearbyTraffic {
         leading = new HashMap<>();
         for (var rival : rivals) {
             double ahead = rival.ahead();
-            if (ahead < 0 && isNoConcern(rival, own, speed, horizon)) {
+            if (ahead < 0 && (isNoConcern(rival, own, speed, horizon) || (defends && rival.mustKeepClear()))) {
                 continue;
             }
             // Side by side, the order changes only by half a length, so that noise cannot flip it.
@@ -47,7 +47,7 @@ final class NearbyTraffic {
             leading.put(id, leads);
             var forecast = new OpponentForecast(rival, leads, horizon, track, body);
             if (ahead < 0 && !rival.isNearlyLevel()) {
-                forecast.keepClearOf(own.d(), speed, sideGap, !defends);
+                forecast.keepClearOf(own.d(), speed, sideGap);
             }
             forecasts.add(forecast);
         }

@@ -68,16 +68,14 @@ final class OpponentForecast {
     }
 
     /**
-     * A car that is clear behind has to keep clear: it is expected to draw up no closer than a gap to our side.
-     *
-     * @param onRoad whether it is left the road for that, or else has to stay behind where there is none
+     * A car that is clear behind has to keep clear: it is expected to draw up no closer than a gap to our side, as far as the road lets it.
      */
-    void keepClearOf(double ownD, double ownSpeed, double sideGap, boolean onRoad) {
+    void keepClearOf(double ownD, double ownSpeed, double sideGap) {
         int side = rival.side();
         for (int i = 0; i < N; i++) {
             double ours = rival.carried(ownD, 0, horizon.ahead[i], ownSpeed);
             double clear = side * Math.max(side * d[i], side * ours + touchAcross + sideGap);
-            d[i] = onRoad ? rival.keptOnRoad(clear, horizon.s[i]) : clear;
+            d[i] = rival.keptOnRoad(clear, horizon.s[i]);
             undisturbed[i] = d[i];
         }
     }

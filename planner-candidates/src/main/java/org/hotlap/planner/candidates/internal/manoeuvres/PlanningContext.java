@@ -217,20 +217,24 @@ public final class PlanningContext {
         return inTime;
     }
 
+    /** Against the nearest car ahead. */
     private Candidate.Prospect prospect(Candidate c) {
-        for (var car : inputs.traffic()) {
-            if (car.rival.id() == tactic.target()
-                    && !car.rival.owesRoom()
-                    && !c.manoeuvre.lane().isRaceLine()
-                    && lanes().get(0).isRaceLine()) {
-                double aside = c.d[Horizon.STATIONS * 2 / 3] - car.d[Horizon.STATIONS * 2 / 3];
-                if (tactic.attackSide() != 0 && Math.abs(aside) > car.touchAcross) {
-                    return tactic.attackSide() * aside > 0 ? Candidate.Prospect.INSIDE : Candidate.Prospect.OUTSIDE;
-                }
-                return car.leavesRoom() ? Candidate.Prospect.OPEN : Candidate.Prospect.FUTILE;
-            }
+        var car = inputs.traffic().stream()
+                .filter(other -> other.rival.ahead() > 0)
+                .findFirst()
+                .orElse(null);
+        if (car == null
+                || !car.rival.isRacing()
+                || car.rival.owesRoom()
+                || c.manoeuvre.lane().isRaceLine()
+                || !lanes().get(0).isRaceLine()) {
+            return Candidate.Prospect.OPEN;
         }
-        return Candidate.Prospect.OPEN;
+        double aside = c.d[Horizon.STATIONS * 2 / 3] - car.d[Horizon.STATIONS * 2 / 3];
+        if (inputs.attacks(car) && Math.abs(aside) > car.touchAcross) {
+            return tactic.attackSide() * aside > 0 ? Candidate.Prospect.INSIDE : Candidate.Prospect.OUTSIDE;
+        }
+        return car.leavesRoom() || inputs.mayTryLines(car) ? Candidate.Prospect.OPEN : Candidate.Prospect.FUTILE;
     }
 
     /** All that this cycle has attempted, in order. */

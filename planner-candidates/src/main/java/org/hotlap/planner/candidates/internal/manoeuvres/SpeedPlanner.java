@@ -44,6 +44,9 @@ final class SpeedPlanner {
     /** The part of the safety bound that is kept while pulling out from behind a car. */
     private static final double PULLING_OUT = 0.6;
 
+    /** It gains on a car that blocks it by no more than this many m/s². */
+    private static final double CATCHING_UP = 2.5;
+
     /** To give up an attack, the car counts on braking by this many m/s² more than the other. */
     private static final double GIVING_UP = 2.5;
 
@@ -57,6 +60,7 @@ final class SpeedPlanner {
     private static final double URGENT_DEPTH = 0.6;
 
     private static final double LEAST_URGENCY = 0.15;
+    private static final double QUEUEING_URGENCY = 0.6;
 
     private static final int MOST_ROUNDS = 4;
 
@@ -217,7 +221,11 @@ final class SpeedPlanner {
             // It is behind again by then if room − c t + b t² / 2 ≥ 0.
             closing = Math.max(closing, room / left + GIVING_UP * left / 2);
         }
-        return Math.max(0, blocker.car().speedAt(time) + closing);
+        // It will have to slow for that car anyway, so it does not spurt up to it first.
+        double its = blocker.car().speedAt(time);
+        double unhurried =
+                inputs.speed() + Math.max(0, its - blocker.car().rival.speed()) + CATCHING_UP * (time + SOFT_TIME / 2);
+        return Maths.clamp(its + closing, 0, Math.max(its, unhurried));
     }
 
     /**
@@ -270,7 +278,7 @@ final class SpeedPlanner {
         for (var known : blockers) {
             start = known.car() == car ? known.until() + 1 : start;
         }
-        double reach = (inputs.orders().mayPass() && car.rival.mayBePassed()) || car.rival.isAtRest()
+        double reach = (inputs.orders().mayPass() && !inputs.staysBehind(car)) || car.rival.isAtRest()
                 ? car.touchAcross + sideGap - TOLERATED
                 : Double.POSITIVE_INFINITY;
         int sharedFrom = start;
@@ -294,8 +302,10 @@ final class SpeedPlanner {
                     until++;
                     nearest = Math.min(nearest, Math.abs(car.d[until] - c.d[until]));
                 }
-                double urgency =
-                        Maths.clamp((car.touchAcross + sideGap - TOLERATED - nearest) / URGENT_DEPTH, LEAST_URGENCY, 1);
+                double urgency = Maths.clamp(
+                        (car.touchAcross + sideGap - TOLERATED - nearest) / URGENT_DEPTH,
+                        inputs.staysBehind(car) ? QUEUEING_URGENCY : LEAST_URGENCY,
+                        1);
                 double from = Double.isFinite(reach) ? c.time[sharedFrom] : untilShared(c, car);
                 blockers.add(softened(
                         c,

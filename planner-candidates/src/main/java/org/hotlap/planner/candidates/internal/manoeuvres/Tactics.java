@@ -23,12 +23,13 @@ final class Tactics {
     private static final double COMFORTABLE = 3;
 
     /** A car behind is a threat if it will be within this many seconds of our tail at the braking point. */
-    private static final double THREAT = 0.25;
+    private static final double THREAT = 0.1;
 
-    /** A shift to the inside takes the first time, and the one back starts the second before the braking point. In seconds. */
-    private static final double TO_COVER = 2.5;
+    /** It covers only with the first of these times left to the braking point, and returns to the race line at the second.
+     * A car that brakes on the inside is too slow there, and is passed round the outside. In seconds. */
+    private static final double TO_COVER = 5;
 
-    private static final double TO_RETURN = 0.5;
+    private static final double TO_RETURN = 3;
 
     private final Setup setup;
     private final PassForecaster forecaster;
@@ -50,12 +51,13 @@ final class Tactics {
         var band = threat.filter(car -> covers(car, now.orders()))
                 .map(Threat::inside)
                 .orElse(now.orders().band());
-        boolean pushesAway = pushes && threat.isPresent();
+        boolean mayPush = pushes && now.orders().pushToPass() > 0;
+        boolean pushesAway = mayPush && threat.isPresent();
         var forecast = forecaster.update(now, own, rivals).orElse(null);
         if (forecast == null) {
             return new Tactic(-1, null, 0, band, pushesAway);
         }
-        boolean pushed = pushes && forecast.unaided().margin() < COMFORTABLE;
+        boolean pushed = mayPush && forecast.unaided().margin() < COMFORTABLE;
         var attempt = pushed ? forecast.pushed() : forecast.unaided();
         // An attack is tried if it fails by less than the model may be wrong: giving up in time costs little.
         boolean attacks = attempt.margin() > -forecast.error();
