@@ -3,6 +3,7 @@ package org.hotlap.driving;
 import org.hotlap.api.car.Car;
 import org.hotlap.api.driving.Tick;
 import org.hotlap.api.driving.Waypoint;
+import org.hotlap.api.sensing.CarState;
 import org.hotlap.car.Cornering;
 import org.hotlap.car.Demand;
 import org.hotlap.car.dynamics.DelayPredictor;
@@ -122,6 +123,25 @@ public final class FeedForward {
                                 speed, then.curvature(), -car.pose().roll())),
                 now.sideslip() - observer.rear(),
                 yawRate);
+    }
+
+    /**
+     * The steering for each radian of sideslip that cancels the car's oversteer, 1 − b C_rear / (a C_front), at its present
+     * loads. It is zero for a car that understeers.
+     */
+    public double countersteer(CarState car) {
+        var model = estimated.model();
+        var body = model.car().body();
+        var demand = Demand.of(car.speed(), 0, 0);
+        double push = body.mass() * car.ax() + model.drag(car.speed());
+        return Math.max(
+                0,
+                1
+                        - body.toRearAxle()
+                                * model.rear(demand, push).corneringStiffness()
+                                / (body.toFrontAxle()
+                                                * model.front(demand, push).corneringStiffness()
+                                        + 1));
     }
 
     /**

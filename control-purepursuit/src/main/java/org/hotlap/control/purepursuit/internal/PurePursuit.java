@@ -15,6 +15,11 @@ final class PurePursuit implements Controller {
     /** Above this speed in m/s the yaw gain falls, as the car's own damping does. Else a late yaw rate makes it weave. */
     private static final double FULL_GAIN_UNTIL = 30;
 
+    /** This part of the oversteer is cancelled, from this speed in m/s. All of it would be too much for a late steering. */
+    private static final double COUNTERSTEER = 0.75;
+
+    private static final double SLOW = 15;
+
     private final FeedForward feedForward;
     private final SpeedControl speedControl;
     private final double wheelbase;
@@ -48,7 +53,12 @@ final class PurePursuit implements Controller {
         double gain = yawGain
                 * Math.pow(feedForward.promptness(), 2)
                 * Math.min(1, FULL_GAIN_UNTIL / Math.max(car.speed(), 1));
-        double steer = reference.steer() + wheelbase * correction + gain * (wantedYawRate - car.yawRate());
+        // Pursuit does not see the sideslip, so a car that oversteers would fishtail.
+        double countersteer = car.vx() > SLOW
+                ? COUNTERSTEER * feedForward.countersteer(car) * (car.vy() / car.vx() - reference.sideslip())
+                : 0;
+        double steer =
+                reference.steer() + wheelbase * correction + gain * (wantedYawRate - car.yawRate()) + countersteer;
         return speedControl.command(now, new PlanCursor(now.plan(), now.car().pose()), feedForward.useful(steer, tick));
     }
 

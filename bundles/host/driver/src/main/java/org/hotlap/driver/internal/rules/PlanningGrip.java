@@ -7,6 +7,9 @@ import org.hotlap.api.Setup;
 import org.hotlap.api.estimation.Estimate;
 import org.hotlap.api.estimation.GripMap;
 import org.hotlap.api.road.Line;
+import org.hotlap.car.CarModel;
+import org.hotlap.car.Demand;
+import org.hotlap.car.Maths;
 import org.hotlap.car.dynamics.CrestLoad;
 import org.hotlap.slots.journal.Zone;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +34,16 @@ final class PlanningGrip {
 
     private static final double MOST_BRAKING_RESERVE = 0.12;
 
+    /**
+     * A car that oversteers needs grip to be steered back, most of all under braking. Its oversteer is the ratio of the axles'
+     * yaw moments past the first figure, up to the second. Each unit keeps the third part in hand, and the last under braking.
+     */
+    private static final double BALANCED = 1.15;
+
+    private static final double MOST_OVERSTEER = 0.5;
+    private static final double OVERSTEER_RESERVE = 0.15;
+    private static final double OVERSTEER_BRAKING_RESERVE = 0.2;
+
     /** A steering whose dead time is past this many seconds needs so much more of the grip in hand for each further one, to correct its late answers. */
     private static final double PROMPT = 0.06;
 
@@ -50,7 +63,9 @@ final class PlanningGrip {
     private final double brakingCaution;
     private double reserve;
     private final double filedDelay;
+    private final double filedMomentRatio;
     private double lateReserve;
+    private double oversteerReserve;
     private final double[] lateFactor;
     private final double[] crestLoad;
     private @Nullable GripMap estimated;
@@ -62,6 +77,12 @@ final class PlanningGrip {
     PlanningGrip(Setup setup, double brakingCaution) {
         this.brakingCaution = brakingCaution;
         filedDelay = setup.car().steering().delay();
+        var model = new CarModel(setup.car());
+        var body = setup.car().body();
+        var atRest = Demand.of(0, 0, 0);
+        filedMomentRatio = body.toFrontAxle()
+                * model.front(atRest, 0).corneringStiffness()
+                / (body.toRearAxle() * model.rear(atRest, 0).corneringStiffness());
         committed = CommittedGrip.of(setup);
         length = setup.track().length();
         cells = (int) Math.ceil(length / CELL);
@@ -98,10 +119,18 @@ final class PlanningGrip {
         double doubt = Math.max(
                 estimate.car().frontGrip().deviation(),
                 estimate.car().rearGrip().deviation());
-        double wantedReserve = Math.min(MOST_BRAKING_RESERVE, brakingCaution * doubt);
+        double momentRatio = filedMomentRatio
+                * estimate.car().frontStiffness().value()
+                / estimate.car().rearStiffness().value();
+        double oversteer = Maths.clamp(momentRatio - BALANCED, 0, MOST_OVERSTEER);
+        double wantedReserve =
+                Math.min(MOST_BRAKING_RESERVE, brakingCaution * doubt) + OVERSTEER_BRAKING_RESERVE * oversteer;
         double wantedLate = LATE_RESERVE
                 * Math.max(0, filedDelay + estimate.car().steeringDelay().value() - PROMPT);
-        if (Math.abs(wantedReserve - reserve) > 1 / STEPS || Math.abs(wantedLate - lateReserve) > 1 / STEPS) {
+        if (Math.abs(wantedReserve - reserve) > 1 / STEPS
+                || Math.abs(wantedLate - lateReserve) > 1 / STEPS
+                || Math.abs(OVERSTEER_RESERVE * oversteer - oversteerReserve) > 1 / STEPS) {
+            oversteerReserve = OVERSTEER_RESERVE * oversteer;
             reserve = wantedReserve;
             lateReserve = wantedLate;
             settled = false;
@@ -125,7 +154,7 @@ final class PlanningGrip {
             double wanted = stepped(Math.min(expected, warmth * crestLoad[i] * estimated.cautiousAt(map.centre(i)))
                     * zoneUse[i]
                     * caution
-                    * (1 - lateReserve * lateFactor[i])
+                    * (1 - lateReserve * lateFactor[i] - oversteerReserve)
                     * (1 - reserve * braking[i]));
             boolean near = (Math.floorMod(i - here, cells) - 1) * length / cells < COMMITMENT * speed;
             double floor = before == null || !near ? 0 : stepped(Math.min(needed, before.cautious()[i]));
