@@ -92,7 +92,7 @@ def fit(network: nn.Module, losses: Callable[[], dict[str, Tensor]], steps: int,
         load(network, start)
     network.to(DEVICE, memory_format=torch.channels_last).train()  # type: ignore[call-overload]
     torch.backends.cudnn.benchmark = True
-    hidden = [block[0].weight for block in network.modules() if isinstance(block, Convolution)]
+    hidden = [block.get_parameter("0.weight") for block in network.modules() if isinstance(block, Convolution)]
     others = [p for p in network.parameters() if all(p is not weight for weight in hidden)]
     adam = torch.optim.Adam(others, betas=(0.9, 0.99))
     alike = defaultdict(list)
@@ -111,7 +111,7 @@ def fit(network: nn.Module, losses: Callable[[], dict[str, Tensor]], steps: int,
         adam.step()
         with torch.no_grad():
             for group, momentum in zip(alike.values(), momenta, strict=True):
-                gradients = torch.stack([weight.grad for weight in group]).contiguous()
+                gradients = torch.stack([weight.grad for weight in group if weight.grad is not None]).contiguous()
                 directions = orthogonal(gradients.lerp(momentum.lerp_(gradients, 1 - MOMENTUM), MOMENTUM))
                 for weight, direction in zip(group, directions, strict=True):
                     weight.add_(direction.add_(weight, alpha=WEIGHT_DECAY), alpha=-MATRIX_RATE * rate)
@@ -136,7 +136,7 @@ def export(
     torch.onnx.export(
         fold(network.cpu()),
         tuple(inputs.values()),
-        exported,
+        exported,  # type: ignore[arg-type]
         input_names=list(inputs),
         output_names=outputs,
         dynamic_axes={name: {0: "rows"} for name in inputs} if open_ended else None,

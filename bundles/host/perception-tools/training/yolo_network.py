@@ -34,7 +34,7 @@ class Residual(nn.Module):
         self.layers = nn.Sequential(Convolution(channels, channels), Convolution(channels, channels, dilation=dilation))
 
     def forward(self, features: Tensor) -> Tensor:
-        return features + self.layers(features)  # type: ignore[no-any-return]
+        return features + self.layers(features)
 
 
 class Yolo(nn.Module):

@@ -3,6 +3,7 @@ package org.hotlap.clouds;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +14,7 @@ import org.hotlap.api.sensing.CarState;
 
 /**
  * Undoes motion within a sweep for a detector. {@link Deskew} alone would smear a car that keeps up with us by as much
- * as it sharpens a wall. So the points where the last sweep had a car are moved by that car's velocity too.
+ * as it sharpens a wall. So the points where the last sweeps had a car are moved by that car's velocity too.
  */
 public final class SweepCorrection {
     /** Points this near to a car's centre move with it, in metres. */
@@ -22,27 +23,38 @@ public final class SweepCorrection {
     private static final double MEMORY_S = 0.5;
     private static final int MOST_CARS = 32;
 
-    /** A car in the world frame. */
-    private record Car(Vector place, Vector velocity) {
-        Vector after(double time) {
+    /** Points lower than this over a car's foot are the road's, in metres. */
+    private static final double ROAD_M = 0.15;
+
+    /** A car in the world frame, when it was last seen. */
+    private record Car(double time, Vector place, Vector velocity) {
+        Vector at(double later) {
+            double elapsed = later - time;
             return new Vector(
-                    place.x() + velocity.x() * time, place.y() + velocity.y() * time, place.z() + velocity.z() * time);
+                    place.x() + velocity.x() * elapsed,
+                    place.y() + velocity.y() * elapsed,
+                    place.z() + velocity.z() * elapsed);
+        }
+
+        Vector velocityTo(Vector next, double later) {
+            double elapsed = later - time;
+            return new Vector(
+                    (next.x() - place.x()) / elapsed,
+                    (next.y() - place.y()) / elapsed,
+                    (next.z() - place.z()) / elapsed);
         }
     }
 
-    private record Seen(double time, List<Car> cars) {}
-
-    private final Map<String, Seen> last = new HashMap<>();
+    private final Map<String, List<Car>> known = new HashMap<>();
 
     /** A new array of all points in their order, in the car's frame, where they were at the cloud's time. */
     public float[] points(Cloud cloud, CarState own) {
         float[] points = Deskew.points(cloud, own);
         float[] offsets = cloud.timeOffsets();
         var frame = own.pose().transform();
-        var seen = before(cloud);
         var moved = new BitSet();
-        for (var car : seen.cars) {
-            var centre = frame.toInner(car.after(cloud.time() - seen.time));
+        for (var car : recent(cloud)) {
+            var centre = frame.toInner(car.at(cloud.time()));
             var velocity = frame.directionToInner(car.velocity);
             for (int i = 0; i < offsets.length; i++) {
                 int at = i * Cloud.STRIDE;
@@ -59,31 +71,77 @@ public final class SweepCorrection {
         return points;
     }
 
+    /**
+     * Takes what was found in a sweep's {@link #points}, best first, and returns it corrected. The points of a new car
+     * were taken to stand still. It more likely moves as we do, and so is put back.
+     */
+    public List<Detection> finish(Cloud cloud, CarState own, float[] points, List<Detection> found) {
+        var frame = own.pose().transform();
+        var cars = recent(cloud);
+        var corrected = found.stream()
+                .map(one -> cars.stream()
+                                .anyMatch(car ->
+                                        car.at(cloud.time()).planDistance(frame.toOuter(one.centre())) < CAR_RADIUS_M)
+                        ? one
+                        : putBack(one, own, points, cloud.timeOffsets()))
+                .toList();
+        remember(cloud, own, corrected);
+        return corrected;
+    }
+
     /** Takes the cars of a sweep, best first, for the next. One that is new is taken to move as we do. */
     public void remember(Cloud cloud, CarState own, List<Detection> detections) {
         var frame = own.pose().transform();
-        var seen = before(cloud);
-        double elapsed = cloud.time() - seen.time;
+        double time = cloud.time();
         var ownVelocity = frame.directionToOuter(new Vector(own.vx(), own.vy(), 0));
+        var unseen = new ArrayList<>(recent(cloud));
         var cars = new ArrayList<Car>();
         for (var detection : detections.subList(0, Math.min(MOST_CARS, detections.size()))) {
             var place = frame.toOuter(detection.centre());
-            var velocity = seen.cars.stream()
-                    .min(Comparator.comparingDouble(car -> car.after(elapsed).planDistance(place)))
-                    .filter(car -> car.after(elapsed).planDistance(place) < CAR_RADIUS_M + own.speed() * elapsed)
-                    .map(car -> new Vector(
-                            (place.x() - car.place.x()) / elapsed,
-                            (place.y() - car.place.y()) / elapsed,
-                            (place.z() - car.place.z()) / elapsed));
-            cars.add(new Car(place, velocity.orElse(ownVelocity)));
+            var same = unseen.stream()
+                    .min(Comparator.comparingDouble(car -> car.at(time).planDistance(place)))
+                    .filter(car -> car.at(time).planDistance(place)
+                            < CAR_RADIUS_M + own.speed() * cloud.sensor().period());
+            same.ifPresent(unseen::remove);
+            cars.add(new Car(
+                    time, place, same.map(car -> car.velocityTo(place, time)).orElse(ownVelocity)));
         }
-        last.put(cloud.sensor().name(), new Seen(cloud.time(), cars));
+        cars.addAll(unseen);
+        known.put(cloud.sensor().name(), cars);
     }
 
-    private Seen before(Cloud cloud) {
-        var seen = last.get(cloud.sensor().name());
-        return seen != null && cloud.time() > seen.time && cloud.time() - seen.time < MEMORY_S
-                ? seen
-                : new Seen(cloud.time(), List.of());
+    private List<Car> recent(Cloud cloud) {
+        return known.getOrDefault(cloud.sensor().name(), List.of()).stream()
+                .filter(car -> cloud.time() > car.time && cloud.time() - car.time < MEMORY_S)
+                .limit(MOST_CARS)
+                .toList();
+    }
+
+    private static Detection putBack(Detection car, CarState own, float[] points, float[] offsets) {
+        var centre = car.centre();
+        double road = car.foot().z() + ROAD_M;
+        var times = new DoubleSummaryStatistics();
+        for (int i = 0; i < offsets.length; i++) {
+            double x = points[i * Cloud.STRIDE] - centre.x();
+            double y = points[i * Cloud.STRIDE + 1] - centre.y();
+            if (x * x + y * y < CAR_RADIUS_M * CAR_RADIUS_M && points[i * Cloud.STRIDE + 2] > road) {
+                times.accept(offsets[i]);
+            }
+        }
+        double offset = times.getAverage();
+        var place = new Vector(
+                centre.x() - (own.vx() - own.yawRate() * centre.y()) * offset,
+                centre.y() - (own.vy() + own.yawRate() * centre.x()) * offset,
+                centre.z());
+        return new Detection(
+                car.label(),
+                car.score(),
+                place,
+                car.covariance(),
+                car.yaw(),
+                car.size(),
+                car.motion(),
+                car.id(),
+                car.pixels());
     }
 }

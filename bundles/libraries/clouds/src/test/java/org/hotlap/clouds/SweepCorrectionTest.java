@@ -11,12 +11,28 @@ import org.hotlap.api.perception.Covariance;
 import org.hotlap.api.perception.Detection;
 import org.hotlap.api.sensing.CarState;
 import org.hotlap.api.sensing.Sensor;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SweepCorrectionTest {
     private static final Sensor LIDAR = new Sensor("lidar", Sensor.Kind.LIDAR, Pose.ORIGIN, 0.05);
     private static final float OFFSET_S = 0.02f;
+
+    @Test
+    void aNewCarThatKeepsUpIsReportedWhereItWasMeasured() {
+        var correction = new SweepCorrection();
+        var own = new CarState(0, Pose.ORIGIN, 60, 0, 0, 0, 0, 0);
+        var cloud = new Cloud(LIDAR, 0, new float[] {30, 0, 0.5f, 0}, new float[] {OFFSET_S});
+        float[] points = correction.points(cloud, own);
+        var found = Detection.of(Detection.CAR, 1, new Vector(points[0], 0, 0.5), Covariance.round(0.1));
+        assertThat(correction
+                        .finish(cloud, own, points, List.of(found))
+                        .get(0)
+                        .centre()
+                        .x())
+                .isCloseTo(30, within(0.001));
+    }
 
     /** We drive at 60 m/s. A car is 30 m ahead at the start, and a post stands at 50 m. */
     @ParameterizedTest

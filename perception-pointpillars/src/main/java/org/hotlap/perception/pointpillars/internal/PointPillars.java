@@ -1,7 +1,5 @@
 package org.hotlap.perception.pointpillars.internal;
 
-import org.hotlap.api.sensing.CarState;
-import org.hotlap.onnx.Inference;
 import java.util.List;
 import org.hotlap.api.Detector;
 import org.hotlap.api.Settings;
@@ -12,10 +10,12 @@ import org.hotlap.api.perception.Cloud;
 import org.hotlap.api.perception.Covariance;
 import org.hotlap.api.perception.Detection;
 import org.hotlap.api.perception.Frame;
+import org.hotlap.api.sensing.CarState;
 import org.hotlap.api.sensing.Sensor;
 import org.hotlap.clouds.BodyMask;
 import org.hotlap.clouds.RoadFilter;
 import org.hotlap.clouds.SweepCorrection;
+import org.hotlap.onnx.Inference;
 import org.hotlap.onnx.NonMaximumSuppression;
 
 /** From a sweep to cars: masking, motion correction, pillars, inference, decoding, suppression and filtering. */
@@ -61,7 +61,9 @@ final class PointPillars implements Detector {
         if (!(frame.scan() instanceof Cloud cloud)) {
             return List.of();
         }
-        pillars.fill(motion.points(filter ? body.applied(cloud) : cloud, frame.car()), (float) originHeight);
+        var sweep = filter ? body.applied(cloud) : cloud;
+        float[] points = motion.points(sweep, frame.car());
+        pillars.fill(points, (float) originHeight);
         if (pillars.size() == 0) {
             return List.of();
         }
@@ -70,8 +72,7 @@ final class PointPillars implements Detector {
                 .map(this::detection)
                 .filter(detection -> !filter || isPlausible(detection, frame.car()))
                 .toList();
-        motion.remember(cloud, frame.car(), found);
-        return found;
+        return motion.finish(sweep, frame.car(), points, found);
     }
 
     @Override

@@ -69,7 +69,8 @@ final class ClusterDetector implements Detector {
         boolean mapped = useTrack && frame.car().positionError() < WORST_POSITION;
         var car = mapped ? frame.car().pose() : Pose.ORIGIN;
         var road = mapped ? RoadGrid.around(track, frame.car(), range) : RoadGrid.straight(range);
-        cloud.fill(motion.points(sweep, frame.car()), car, road);
+        float[] points = motion.points(sweep, frame.car());
+        cloud.fill(points, car, road);
         var ground = new ClothFilter(cloud);
         var detections = new ArrayList<Detection>();
         for (var cluster : dbscan.clusters(cloud.between(sweep, ground, clearance, HEADROOM, dustFilter))) {
@@ -84,9 +85,7 @@ final class ClusterDetector implements Detector {
             }
         }
         detections.removeIf(box -> body.overlaps(box.centre()));
-        var found = withoutOverlaps(detections);
-        motion.remember(sweep, frame.car(), found);
-        return found;
+        return motion.finish(sweep, frame.car(), points, withoutOverlaps(detections));
     }
 
     private Optional<Detection> car(List<PointColumn> cluster, RoadGrid road, ClothFilter ground, Pose own) {
