@@ -7,6 +7,7 @@ import org.hotlap.api.car.Car;
 import org.hotlap.api.road.Line;
 import org.hotlap.api.road.Track;
 import org.hotlap.car.Shared;
+import org.hotlap.driving.lanes.GripTable;
 import org.hotlap.driving.lanes.SpeedCeiling;
 
 /** The least grip with which a car on the race line still makes the turns ahead, from its present speed. */
@@ -16,6 +17,9 @@ final class CommittedGrip {
     /** A planner is taken to use this part of the grip that it is given. */
     private static final double PLANNERS_USE = 0.88;
 
+    /** Less grip must not call for sudden hard braking, least of all in a turn, so only this part of the braking is counted on. */
+    private static final double BRAKING_USE = 0.5;
+
     private static final Shared<Key, CommittedGrip> ALL = new Shared<>(CommittedGrip::new);
 
     private record Key(Track track, Line line, Car car) {}
@@ -24,8 +28,19 @@ final class CommittedGrip {
 
     private CommittedGrip(Key key) {
         var limits = new LineLimits(key.track, key.line, key.car);
+        var gently = new SpeedCeiling.Model() {
+            @Override
+            public double cornerSpeed(int i, double grip) {
+                return limits.cornerSpeed(i, grip);
+            }
+
+            @Override
+            public double speedBefore(int i, double after, double grip) {
+                return GripTable.reach(after, limits.step(), BRAKING_USE * limits.braking(i, after, grip));
+            }
+        };
         ceilings = Arrays.stream(LEVELS)
-                .mapToObj(level -> limits.ceiling(limits, level * PLANNERS_USE))
+                .mapToObj(level -> limits.ceiling(gently, level * PLANNERS_USE))
                 .toList();
     }
 
