@@ -88,7 +88,9 @@ class RacecraftTrial {
                 .count();
         System.out.printf(Locale.ROOT, "The quickest wins %d of %d%n", wins, results.size());
         assertThat(results).flatMap(ProfileRace::incidents).isEmpty();
-        assertThat(results).allMatch(result -> !result.get("passes").isEmpty());
+        assertThat(results)
+                .flatMap(result -> result.get("cars").findValuesAsText("status"))
+                .containsOnly("finished");
         if (Trials.full()) {
             assertThat((double) wins).isGreaterThanOrEqualTo(0.8 * results.size());
         }

@@ -47,13 +47,13 @@ final class PassModel {
     /** A learned speed bounds the other car's only with this part more for each m/s, since power and not grip may have set it. */
     private static final double LEARNED_ERROR = 1.5e-4;
 
-    /** In m/s. */
+    /** The closing speed counts as at least this many m/s. */
     private static final double LEAST_CLOSING = 0.3;
 
     /** The error of an outcome: in metres, and in metres for each m/s that the other car sheds. */
     private static final double LEAST_ERROR = 1;
 
-    private static final double BRAKING_ERROR = 0.15;
+    private static final double BRAKING_ERROR = 0.3;
 
     /** It is out at the latest this many seconds before the braking point. */
     private static final double OUT_BY = 3.5;
@@ -222,7 +222,7 @@ final class PassModel {
     }
 
     private double usualSpeed(Prediction prediction, double s) {
-        return prediction.lapSpeeds().isEmpty() ? ceiling.at(s) : prediction.lapSpeed(track, s);
+        return prediction.lapSpeeds().isEmpty() ? ceiling.at(s) : Math.max(1, prediction.lapSpeed(track, s));
     }
 
     private double acceleration(double s, double v, double behind, double extraPower) {

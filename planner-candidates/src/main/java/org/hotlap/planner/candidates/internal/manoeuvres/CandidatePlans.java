@@ -8,7 +8,7 @@ import org.hotlap.api.geometry.Vector;
 import org.hotlap.api.road.Track;
 import org.hotlap.car.Maths;
 
-/** Turns candidates and forecasts into paths in the world. */
+/** Turns candidates into paths in the world. */
 final class CandidatePlans {
     /**
      * A plan's speed is up to this many m/s above or below what the car is expected to reach, if that is allowed or
@@ -36,10 +36,9 @@ final class CandidatePlans {
         return new Plan(List.of(path));
     }
 
-    /** The points of a path given by its d at each station, from so many metres ahead. */
-    static List<Vector> points(double[] d, double from, Horizon horizon, Track track) {
+    /** The points of a path given by its d at each station. */
+    static List<Vector> points(double[] d, Horizon horizon, Track track) {
         return IntStream.range(0, Horizon.STATIONS)
-                .filter(i -> horizon.ahead[i] >= from)
                 .mapToObj(i -> track.toWorld(horizon.s[i], d[i]))
                 .toList();
     }

@@ -281,7 +281,7 @@ public final class PlanningContext {
     private List<List<Vector>> paths(Predicate<Candidate> which) {
         return attempts().stream()
                 .filter(which)
-                .map(c -> CandidatePlans.points(c.d, 0, horizon, track))
+                .map(c -> CandidatePlans.points(c.d, horizon, track))
                 .toList();
     }
 }

@@ -283,7 +283,9 @@ final class SpeedPlanner {
                 : Double.POSITIVE_INFINITY;
         int sharedFrom = start;
         double leadBefore = -car.rival.ahead();
-        double wanted = pullsOut(c, car, reach) && start == 0 ? PULLING_OUT * bound : inputs.gap();
+        // Opening the ordered gap would spend the speed that an attack needs.
+        double following = inputs.attacks(car) && !car.rival.brakesHard() ? bound : inputs.gap();
+        double wanted = pullsOut(c, car, reach) && start == 0 ? PULLING_OUT * bound : following;
         for (int i = start; i < N; i++) {
             double lead = (inputs.window().ahead[i] - car.aheadAt(c.time[i])) * c.stretch[i];
             if (Math.abs(car.d[i] - c.d[i]) >= reach) {
