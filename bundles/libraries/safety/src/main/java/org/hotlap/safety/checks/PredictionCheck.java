@@ -1,12 +1,12 @@
 package org.hotlap.safety.checks;
 
-import org.hotlap.api.prediction.PredictedPoint;
 import java.util.List;
 import java.util.Locale;
 import org.hotlap.api.driving.Traffic;
 import org.hotlap.api.geometry.Vector;
 import org.hotlap.api.perception.Opponent;
 import org.hotlap.api.prediction.PredictedPath;
+import org.hotlap.api.prediction.PredictedPoint;
 import org.hotlap.api.prediction.Prediction;
 import org.hotlap.api.road.RoadPoint;
 import org.hotlap.api.road.Track;

@@ -1,23 +1,25 @@
 package org.hotlap.driver.internal.rules;
 
-import org.hotlap.safety.supervision.SupervisorInput;
-import org.hotlap.api.perception.Opponent;
-import org.hotlap.api.perception.Covariance;
-import org.hotlap.safety.supervision.TrafficRule;
-import org.hotlap.api.Setup;
-import org.hotlap.api.road.Track;
 import static org.assertj.core.api.Assertions.assertThat;
-import org.hotlap.car.CarFile;
+
 import java.util.List;
-import org.hotlap.api.estimation.GripMap;
-import org.hotlap.track.Tracks;
-import org.hotlap.api.sensing.CarState;
-import org.junit.jupiter.api.Test;
-import org.hotlap.track.RaceLines;
 import org.hotlap.api.Display;
+import org.hotlap.api.Setup;
 import org.hotlap.api.car.Car;
-import org.hotlap.api.road.RoadPoint;
 import org.hotlap.api.estimation.CarEstimate;
+import org.hotlap.api.estimation.GripMap;
+import org.hotlap.api.perception.Covariance;
+import org.hotlap.api.perception.Opponent;
+import org.hotlap.api.road.RoadPoint;
+import org.hotlap.api.road.Track;
+import org.hotlap.api.sensing.CarState;
+import org.hotlap.car.CarFile;
+import org.hotlap.safety.supervision.SupervisorInput;
+import org.hotlap.safety.supervision.TrafficRule;
+import org.hotlap.track.RaceLines;
+import org.hotlap.track.Tracks;
+import org.junit.jupiter.api.Test;
+
 /** A car that has been ordered to stop, a little to the right of the middle of a straight. */
 class PullOverTest {
     private static final Track TRACK = Tracks.load("ims");

@@ -1,8 +1,8 @@
 package org.hotlap.localizer.lidar.internal;
 
-import org.hotlap.api.sensing.CarState;
 import java.util.Optional;
 import org.hotlap.api.geometry.Pose;
+import org.hotlap.api.sensing.CarState;
 import org.hotlap.api.sensing.Sensor;
 import org.hotlap.localization.filter.PoseFix;
 import org.hotlap.localization.filter.Rotation;

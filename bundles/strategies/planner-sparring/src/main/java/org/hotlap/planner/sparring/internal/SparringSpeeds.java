@@ -1,9 +1,9 @@
 package org.hotlap.planner.sparring.internal;
 
-import java.util.HashSet;
-import java.util.Set;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.hotlap.api.Setup;
 import org.hotlap.api.car.Body;
 import org.hotlap.api.driving.Orders;
