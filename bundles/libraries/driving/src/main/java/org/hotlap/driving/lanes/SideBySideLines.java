@@ -15,7 +15,7 @@ public final class SideBySideLines {
     /** From one car's side to the other's, and to the edge, in metres. */
     private static final double GAP = 1.4;
 
-    private static final double EDGE_MARGIN = 0.55;
+    private static final double EDGE_MARGIN = 0.8;
 
     private static final Shared<Key, List<Line>> SHAPES = new Shared<>(key ->
             RaceLines.sideBySide(key.track, key.car, EDGE_MARGIN, key.car.body().width() + GAP));

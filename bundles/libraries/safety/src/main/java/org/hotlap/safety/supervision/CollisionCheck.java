@@ -127,7 +127,12 @@ final class CollisionCheck {
             double closing =
                     Math.max(0, Math.min(car.speed + time * its, QUICK_PACE * traffic.turnSpeed(p.s())) - there);
             double braking = behind ? closing * closing / (2 * TrafficRule.HARD_BRAKING) : 0;
-            if (lead > -car.touchAlong - END_MARGIN - car.blurAlong && lead < car.touchAlong + braking) {
+            // A car that holds its lane, or moves away, cuts in ahead of nobody.
+            boolean holdsLane = behind
+                    && Math.signum(car.d - input.place().d())
+                                    * (p.d() - input.place().d())
+                            < SIDE_MARGIN;
+            if (!holdsLane && lead > -car.touchAlong - END_MARGIN - car.blurAlong && lead < car.touchAlong + braking) {
                 // A car that is only foreseen to follow the race line into ours has to leave room instead.
                 double foreseen = overlap(car, p.s(), p.d());
                 double asSeen = car.touchAcross + SIDE_MARGIN + car.blurAcross - car.distanceFromArc(p.x(), p.y());
