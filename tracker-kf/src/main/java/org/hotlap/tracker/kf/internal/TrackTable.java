@@ -64,7 +64,7 @@ final class TrackTable {
         double rate = before;
         for (int i = 0; i < expected.size(); i++) {
             var history = expected.get(i).history();
-            if (fused.get(i).history().hits() > history.hits()) {
+            if (history.confirmed() && fused.get(i).history().hits() > history.hits()) {
                 // Each miss moves the rate towards 1, and the hit towards 0.
                 rate = (1 - (1 - rate) * Math.pow(1 - RATE_WEIGHT, history.misses())) * (1 - RATE_WEIGHT);
             }
