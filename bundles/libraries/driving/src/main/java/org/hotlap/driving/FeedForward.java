@@ -97,11 +97,14 @@ public final class FeedForward {
         var car = tick.car();
         var body = model.car().body();
         double speed = Math.max(car.speed(), WALKING);
-        var now = cornering(tick, cursor, cursor.here(), 0);
         var then = cursor.ahead(speed * latency);
         var later = cursor.ahead(speed * (latency + SPAN));
-        var turn = cornering(tick, cursor, then, latency);
-        var next = cornering(tick, cursor, later, latency + SPAN);
+        // The pedals cannot follow a plan's first metres, so what it wants now is read one latency on. Half of what the
+        // car lacks of that is taken to last.
+        double lacking = (car.ax() - then.acceleration()) / 2;
+        var now = cornering(tick, cursor.here(), then.acceleration() + lacking, 0);
+        var turn = cornering(tick, then, then.acceleration() + lacking, latency);
+        var next = cornering(tick, later, later.acceleration() + lacking, latency + SPAN);
 
         // The body turns by what the path does and by what the sideslip takes up: r = v κ − dβ/dt.
         double yawRate =
@@ -152,12 +155,11 @@ public final class FeedForward {
         return SteeringEnvelope.limit(estimated.model(), steer, tick.car(), tick.grip());
     }
 
-    private Cornering cornering(Tick tick, PlanCursor cursor, Waypoint point, double inSeconds) {
+    private Cornering cornering(Tick tick, Waypoint point, double acceleration, double inSeconds) {
         var model = estimated.model();
         var car = tick.car();
         double speed = Math.max(0, car.speed() + car.ax() * inSeconds);
-        // Half of what the car now lacks of the plan's acceleration is taken to last.
-        double acceleration = point.acceleration() + (car.ax() - cursor.here().acceleration()) / 2;
+
         double push = model.car().body().mass() * acceleration + model.drag(speed);
         return Cornering.of(
                 model,

@@ -28,8 +28,13 @@ class WireTest {
 
     @Test
     void aCommandIsItsNumbersInOrder() throws IOException {
-        var expected = ByteBuffer.allocate(33).order(ByteOrder.LITTLE_ENDIAN);
-        expected.putDouble(0.1).putDouble(0.5).putDouble(0).putLong(4).put((byte) 0);
+        var expected = ByteBuffer.allocate(34).order(ByteOrder.LITTLE_ENDIAN);
+        expected.putDouble(0.1)
+                .putDouble(0.5)
+                .putDouble(0)
+                .putLong(4)
+                .put((byte) 0)
+                .put((byte) 0);
 
         assertThat(encoded(new PeerSchema(), new Command(0.1, 0.5, 0, 4))).isEqualTo(expected.flip());
     }
@@ -47,7 +52,7 @@ class WireTest {
 
     @Test
     void aPeerFromBeforeARecordGrewGetsAndGivesItsEarlierForm() throws IOException {
-        var earlier = new PeerSchema(SCHEMA.replace(" engine_off:bool", ""));
+        var earlier = new PeerSchema(SCHEMA.replace(" engine_off:bool push_to_pass:bool", ""));
 
         var message = encoded(earlier, new Command(0.1, 0.5, 0, 4, true));
 
@@ -58,7 +63,8 @@ class WireTest {
 
     @Test
     void aPeerFromALaterReleaseIsRefusedByWhatDiffers() {
-        assertThatThrownBy(() -> new PeerSchema(SCHEMA.replace("engine_off:bool", "engine_off:bool drs:bool")))
+        assertThatThrownBy(() -> new PeerSchema(SCHEMA.replace(
+                        "engine_off:bool push_to_pass:bool", "engine_off:bool push_to_pass:bool drs:bool")))
                 .hasMessageContaining("\"record Command\" differs");
         assertThatThrownBy(() -> new PeerSchema(SCHEMA.replace("format 1", "format 12")))
                 .hasMessageContaining("\"format 12\" differs");
