@@ -134,7 +134,7 @@ class RecordingIT {
                 "--record",
                 file);
         SharedHotlap.json("export", file, "--topic", "/pitwall/paths", "--out", csv);
-        assertThat(Files.readString(csv)).contains("paths:predicted").doesNotContain("paths:free");
+        assertThat(Files.readString(csv)).contains("paths:plan").doesNotContain("paths:free");
     }
 
     @Test

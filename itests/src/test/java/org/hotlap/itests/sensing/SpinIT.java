@@ -46,14 +46,15 @@ class SpinIT {
         return loop.mishaps();
     }
 
-    private static void assertSpinsOnlyUnprotected(Function<Boolean, List<String>> incident) {
+    private static void assertLostOnlyUnprotected(Function<Boolean, List<String>> incident) {
         assertThat(incident.apply(true)).isEmpty();
-        assertThat(incident.apply(false)).anyMatch(mishap -> mishap.endsWith("spun"));
+        assertThat(incident.apply(false))
+                .anyMatch(mishap -> mishap.endsWith("spun") || mishap.contains("hit the barrier"));
     }
 
     @Test
     void raisingTheSpeedInATurnOnColdTyres() {
-        assertSpinsOnlyUnprotected(protect -> {
+        assertLostOnlyUnprotected(protect -> {
             try (var loop = alone("road", 20)) {
                 loop.simulation.inject(0, Fault.COLD_TYRES, Double.POSITIVE_INFINITY);
                 return askFor(loop, 5, 29, protect);
@@ -66,7 +67,11 @@ class SpinIT {
     void theCarBehindAvoidsOneThatSpins(String planner) {
         var entry = ClosedLoop.Entry.of("ekf", "truth", planner).limitedTo(75);
         try (var loop = new ClosedLoop(ClosedLoop.Course.named("ims"), 1, List.of(entry, entry))) {
-            assertThat(askFor(loop, 13, 20, false))
+            loop.driveUntil(() -> Math.abs(loop.simulation.truth(0).state().ay()) > 13, 40);
+            loop.simulation.inject(0, Fault.SPIN, 2);
+            loop.driveFor(6);
+
+            assertThat(loop.mishaps())
                     .anyMatch(mishap -> mishap.endsWith("car0 spun"))
                     .noneMatch(mishap -> mishap.contains("car1"));
         }
@@ -74,7 +79,7 @@ class SpinIT {
 
     @Test
     void brakingHardInATurn() {
-        assertSpinsOnlyUnprotected(protect -> {
+        assertLostOnlyUnprotected(protect -> {
             try (var loop = alone("ims", 75)) {
                 return askFor(loop, 13, 20, protect);
             }

@@ -26,7 +26,7 @@ public final class RoadFilter {
     }
 
     /** Whether the car's place is known well enough to look up what it sees. In a scan from a file it is not. */
-    public static boolean isOnMap(CarState own) {
+    private static boolean isOnMap(CarState own) {
         return own.positionError() < WORST_POSITION_M;
     }
 

@@ -32,7 +32,7 @@ final class PointPillars implements Detector {
     private final Pillars pillars;
     private final double maxOverlap;
     private final double originHeight;
-    private final double unmappedRange;
+
     private final boolean filter;
     private final BodyMask body;
     private final RoadFilter road;
@@ -42,7 +42,7 @@ final class PointPillars implements Detector {
         body = new BodyMask(setup.car().body());
         road = new RoadFilter(setup.track());
         filter = settings.get(Inference.FILTER);
-        unmappedRange = settings.get(PointPillarsStrategy.UNMAPPED_RANGE);
+
         this.model = model;
         maxOverlap = settings.get(PointPillarsStrategy.MAX_OVERLAP);
         originHeight = settings.chosen().containsKey(PointPillarsStrategy.ORIGIN_HEIGHT.name())
@@ -81,10 +81,7 @@ final class PointPillars implements Detector {
     }
 
     private boolean isPlausible(Detection detection, CarState own) {
-        var centre = detection.centre();
-        return !body.overlaps(centre)
-                && road.allows(detection, own)
-                && (RoadFilter.isOnMap(own) || Math.hypot(centre.x(), centre.y()) <= unmappedRange);
+        return !body.overlaps(detection.centre()) && road.allows(detection, own);
     }
 
     private boolean same(Box one, Box other) {

@@ -22,13 +22,7 @@ public final class PointPillarsStrategy implements Strategy<Detector> {
             10,
             "m",
             "How high above the road the model expects z = 0; unless it is set, 1.73 where KITTI's grid is assumed");
-    static final Setting<Double> UNMAPPED_RANGE = Setting.number(
-            "unmapped_range_m",
-            100,
-            1,
-            1000,
-            "m",
-            "How far it reports where no map can confirm the road, as in a cloud from a file");
+
     static final Setting<Path> HEAD_MODEL =
             Setting.file("head_model", "The backbone and head, where the model is the encoder of a two-file export");
     static final Setting<String> BOX_CONVENTION = Setting.choice(
@@ -61,7 +55,6 @@ public final class PointPillarsStrategy implements Strategy<Detector> {
                 Inference.FILTER,
                 MAX_OVERLAP,
                 ORIGIN_HEIGHT,
-                UNMAPPED_RANGE,
                 ModelFacts.RANGE,
                 ModelFacts.PILLAR,
                 ModelFacts.POINTS_PER_PILLAR,

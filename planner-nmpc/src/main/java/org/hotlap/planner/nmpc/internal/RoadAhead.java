@@ -18,6 +18,9 @@ final class RoadAhead {
 
     private static final double JERK_COST = 0.0002;
 
+    /** And at a crawl, where the tyres would allow a weave at full lock that leaves the controller nothing to correct with. */
+    private static final double CRAWL_STEER_COST = 15;
+
     /** The rear keeps this much more of its grip in hand than the front, so that the car runs wide before it spins. */
     private static final double REAR_RESERVE = 0.01;
 
@@ -162,8 +165,10 @@ final class RoadAhead {
         double jerkPerRate = square / circuit.car().body().wheelbase();
         parameters[racing.linePull.index()] =
                 Math.sqrt(dt * (LINE_COST + TURN_LINE_COST * square * Math.abs(curvature)));
-        parameters[racing.steerCalm.index()] =
-                Math.sqrt(dt * (STEER_RATE_COST + JERK_COST * jerkPerRate * jerkPerRate));
+        parameters[racing.steerCalm.index()] = Math.sqrt(dt
+                * (STEER_RATE_COST
+                        + CRAWL_STEER_COST * Math.max(0, 1 - square / (CRAWLING * CRAWLING))
+                        + JERK_COST * jerkPerRate * jerkPerRate));
     }
 
     private void edges(Trajectory guess, int k, double margin) {
