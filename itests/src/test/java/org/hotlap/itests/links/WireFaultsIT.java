@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import org.hotlap.catalogue.Slot;
+import org.hotlap.catalogue.StrategyChoice;
 import org.hotlap.itests.Hotlap;
 import org.hotlap.sim.world.Fault;
 import org.hotlap.slots.journal.DriverEvent;
+import org.hotlap.slots.journal.Request;
 import org.hotlap.vehicle.link.WireFault;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -66,10 +69,11 @@ class WireFaultsIT {
         }
     }
 
+    /** A milliradian of steering is metres over such a stop, so the stack believes the exact car file here. */
     @ParameterizedTest
     @ValueSource(doubles = {2, 12})
     void aCarThatIsNotHeardAtAllStopsOnItsModelAndFindsItselfAgain(double seconds) {
-        try (var link = cornering()) {
+        try (var link = cornering("thermal")) {
             link.silenceEverything(seconds);
             link.run(15);
             assertThat(link.speed()).isLessThan(0.1);
@@ -119,8 +123,13 @@ class WireFaultsIT {
     }
 
     private static InMemoryLink cornering() {
+        return cornering("online");
+    }
+
+    private static InMemoryLink cornering(String estimator) {
         var link = new InMemoryLink(DBC, false, false);
         link.run(2);
+        var unused = link.driver.request(new Request.Swap(Slot.ESTIMATOR, StrategyChoice.of(estimator)));
         link.car.arm();
         while (link.speed() < 62 || link.simulation.truth(0).state().yawRate() < 0.2) {
             link.run(0.1);

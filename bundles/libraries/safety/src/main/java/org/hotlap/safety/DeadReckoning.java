@@ -11,9 +11,11 @@ import org.hotlap.api.sensing.Chassis;
 import org.hotlap.api.sensing.Imu;
 import org.hotlap.api.sensing.Reading;
 import org.hotlap.api.sensing.Wheels;
+import org.hotlap.car.CarModel;
 import org.hotlap.car.Cornering;
 import org.hotlap.car.Demand;
 import org.hotlap.car.Maths;
+import org.hotlap.car.YawResistance;
 import org.hotlap.car.dynamics.EstimatedCar;
 import org.hotlap.car.dynamics.SingleTrackModel;
 import org.jspecify.annotations.Nullable;
@@ -26,10 +28,14 @@ public final class DeadReckoning {
     /** How the position's standard deviation grows, as a part of the distance driven. */
     private static final double DRIFT = 0.01;
 
+    /** The same without a gyro, when only the model tells how the car turns. */
+    private static final double MODEL_DRIFT = 0.04;
+
     /** The time constant with which the gyro's bias is learnt, in seconds. */
     private static final double LEARNING = 1;
 
     private final EstimatedCar estimated;
+    private final CarModel filed;
     private final Track track;
     private @Nullable Wheels wheels;
     private @Nullable Imu imu;
@@ -39,6 +45,7 @@ public final class DeadReckoning {
 
         this.track = track;
         estimated = new EstimatedCar(car);
+        filed = new CarModel(car);
     }
 
     /** Sets the car that is reckoned with. */
@@ -82,7 +89,7 @@ public final class DeadReckoning {
                 yawRate,
                 acceleration(before, chassis),
                 vx * yawRate,
-                before.positionError() + DRIFT * vx * dt,
+                before.positionError() + (hasGyro(time) ? DRIFT : MODEL_DRIFT) * vx * dt,
                 before.yawError());
     }
 
@@ -114,6 +121,18 @@ public final class DeadReckoning {
         return speed > 0 || force > 0 ? force / estimated.model().drivenMass() : 0;
     }
 
+    private boolean hasGyro(double time) {
+        return imu != null && time - imu.time() < FRESH;
+    }
+
+    /** The steering that the differential's resistance to a turn takes up, M / L (1 / C_front + 1 / C_rear). */
+    private double resisted(Demand turn, double push) {
+        double moment = YawResistance.moment(filed, turn, push, 1);
+        double compliance = 1 / (estimated.model().front(turn, push).corneringStiffness() + 1)
+                + 1 / (estimated.model().rear(turn, push).corneringStiffness() + 1);
+        return Math.signum(turn.lateral()) * moment / filed.car().body().wheelbase() * compliance;
+    }
+
     /** About the vertical, as the gyro has it. */
     private static double turning(Imu imu, Pose pose) {
         var rates = imu.sensor().mount().transform().directionToOuter(imu.angularVelocity());
@@ -125,12 +144,12 @@ public final class DeadReckoning {
         double dt = time - before.time();
         double push = estimated.car().body().mass() * acceleration(before, chassis)
                 + estimated.model().drag(vx);
-        if (imu == null || time - imu.time() >= FRESH) {
+        if (imu == null || !hasGyro(time)) {
             return new SingleTrackModel(estimated.model(), 1)
                     .advance(
                             new SingleTrackModel.State(before.vy(), before.yawRate(), before.ay()),
                             before.vx(),
-                            chassis.steer(),
+                            chassis.steer() - resisted(Demand.of(vx, before.ay(), banking), push),
                             push,
                             banking,
                             dt);
