@@ -18,9 +18,6 @@ record DustFilter(double beamStep) {
     private static final double ABOVE = 0.5;
     private static final double DEEPER = 0.12;
 
-    /** Far off the beams are further apart, and a round surface falls back by this many times their distance. */
-    private static final double SLANT = 0.7;
-
     /** Near by, beams are so dense that this is close enough in any direction, in metres. */
     private static final double TOUCHING = 0.02;
 
@@ -55,10 +52,9 @@ record DustFilter(double beamStep) {
             }
             double last = one.azimuth() + ASIDE * beamStep;
             double above = Math.max(TOUCHING, ABOVE * beamStep * one.range());
-            double deeper = Math.max(DEEPER, SLANT * beamStep * one.range());
             for (int j = i + 1; j < sweep.size() && sweep.get(j).azimuth() <= last; j++) {
                 var other = sweep.get(j);
-                if (Math.abs(other.z() - one.z()) < above && Math.abs(other.range() - one.range()) < deeper) {
+                if (Math.abs(other.z() - one.z()) < above && Math.abs(other.range() - one.range()) < DEEPER) {
                     firm.set(one.point());
                     firm.set(other.point());
                     break;
