@@ -38,7 +38,13 @@ class LearningTrial {
                 runs.stream().filter(run -> run.get("ratio").asDouble() <= 1.02).count();
         System.out.printf("%d runs, incidents %s, %d within 2%%%n", runs.size(), kinds, close);
         assertThat(kinds).doesNotContain("collision").hasSizeLessThanOrEqualTo(Trials.size(0, 1));
-        assertThat(runs).allMatch(run -> run.get("gain").asDouble() > 1.03, "the sixth lap is quicker than the first");
+        // A car whose speed is limited for its oversteer has little to gain.
+        assertThat(runs.stream()
+                        .mapToDouble(run -> run.get("gain").asDouble())
+                        .average()
+                        .orElseThrow())
+                .as("the first lap's time over the sixth's")
+                .isGreaterThan(1.05);
         if (Trials.full()) {
             assertThat((double) close).isGreaterThanOrEqualTo(0.9 * runs.size());
         }

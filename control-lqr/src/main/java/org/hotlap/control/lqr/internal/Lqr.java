@@ -74,9 +74,13 @@ final class Lqr implements Controller {
         int ticks =
                 first ? delay : (int) Maths.clamp(Math.rint((tick.car().time() - lastTime) / Tick.PERIOD), 0, delay);
         double correction = tick.applied().steer() - (ticks == 1 ? lastFeedForward : feedForwardNow);
-        double lagStep = Maths.lagStep(Tick.PERIOD, estimated.car().steering().lag());
-        state[ErrorModel.WHEELS] += (ticks == 1 ? lagStep : Math.min(ticks, 1))
-                * ((ticks == 1 ? state[state.length - 1] : correction) - state[ErrorModel.WHEELS]);
+        if (ticks == 1) {
+            double lagStep =
+                    Maths.lagStep(Tick.PERIOD, estimated.car().steering().lag());
+            state[ErrorModel.WHEELS] += lagStep * (state[state.length - 1] - state[ErrorModel.WHEELS]);
+        } else if (ticks > 1) {
+            state[ErrorModel.WHEELS] = correction;
+        }
         System.arraycopy(state, ErrorModel.STATES, state, ErrorModel.STATES + ticks, delay - ticks);
         Arrays.fill(state, ErrorModel.STATES, ErrorModel.STATES + ticks, correction);
         lastTime = tick.car().time();

@@ -139,7 +139,10 @@ final class GripByPlace {
         }
         tried[i] = true;
         var found = posterior.at(i, whole);
-        double step = Maths.clamp(NEAR_LIMIT * whole.value(), CAREFUL_STEP * onEntry[i], MOST_STEP * onEntry[i]);
+        double step = Maths.clamp(
+                NEAR_LIMIT * (whole.value() + whole.deviation() / 2),
+                CAREFUL_STEP * onEntry[i],
+                MOST_STEP * onEntry[i]);
         double next = Math.min(safe(found), step);
         return set(i, Math.max(next, Math.min(cautious[i], MOST_DROP * onEntry[i])), found.median());
     }

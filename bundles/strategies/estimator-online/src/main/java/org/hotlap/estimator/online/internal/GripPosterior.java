@@ -66,8 +66,8 @@ final class GripPosterior {
                         + UNFORESEEN * normal(at - usual, UNFORESEEN_DEVIATION),
                 RISK,
                 0.5);
-        // A place may have less grip than the whole track. More is not counted on.
-        double most = whole.value() + whole.deviation() / 2;
+        // A place may have less grip than the whole track. Much more is not counted on.
+        double most = whole.value() + 1.5 * whole.deviation();
         return new Grip(Math.min(grips[0], most), Math.min(grips[1], most));
     }
 
