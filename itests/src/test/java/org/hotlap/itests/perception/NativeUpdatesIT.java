@@ -47,15 +47,21 @@ class NativeUpdatesIT {
             var first = detect(bundle, frame, loaders);
             assertThat(first).isNotEmpty();
             long settled = 0;
+            long settledHeap = 0;
             for (int update = 1; update <= UPDATES; update++) {
                 bundle.update();
                 assertThat(detect(bundle, frame, loaders)).isEqualTo(first);
                 if (update % 10 == 0) {
                     System.gc();
                 }
-                settled = update == WARM_UP ? residentKib() : settled;
+                if (update == WARM_UP) {
+                    settled = residentKib();
+                    settledHeap = Runtime.getRuntime().totalMemory();
+                }
             }
-            assertThat(residentKib() - settled).isLessThan(ALLOWED_GROWTH_KIB);
+            // The heap of the tests' JVM may grow for reasons of its own.
+            long heapGrowthKib = Math.max(0, Runtime.getRuntime().totalMemory() - settledHeap) >> 10;
+            assertThat(residentKib() - settled - heapGrowthKib).isLessThan(ALLOWED_GROWTH_KIB);
             assertThat(loaders.stream().filter(loader -> loader.get() != null)).hasSizeLessThan(5);
         } finally {
             felix.stop();

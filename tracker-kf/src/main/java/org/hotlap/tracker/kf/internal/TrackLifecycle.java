@@ -12,13 +12,13 @@ import org.hotlap.api.sensing.CarState;
 record TrackLifecycle(int birthHits, double proof, double hold, double holdAlongside) {
     /** A target is kept for at least this long without a fix, which bridges one sweep of a slow LiDAR, in seconds. */
     private static final double LEAST_HOLD = 0.32;
-    /**
-     * A target that has not yet lasted for the proof dies after so many misses running. Once it is confirmed, a real car must also have
-     * no more than this chance of them. Before that, a longer life would only let stray echoes join into a ghost.
-     */
+    /** A target that has not yet lasted for the proof dies after so many misses running, if a real car would have this chance of them. */
     private static final int LEAST_FATAL_MISSES = 3;
 
     private static final double UNLIKELY = 1e-5;
+
+    /** The same before it is confirmed, when a longer life would let stray echoes join into a ghost. */
+    private static final double UNCONFIRMED_UNLIKELY = 0.005;
     /** Within this distance of our own car another one counts as alongside, in metres. */
     private static final double ALONGSIDE = 12;
     /** Beyond this distance real cars flicker too, in metres. */
@@ -36,7 +36,8 @@ record TrackLifecycle(int birthHits, double proof, double hold, double holdAlong
         return unseen <= Math.min(longest, Math.max(LEAST_HOLD, history.span()))
                 && (history.span() >= proof
                         || history.misses() < LEAST_FATAL_MISSES
-                        || (target.confirmed() && Math.pow(missRate, history.misses()) > UNLIKELY));
+                        || Math.pow(missRate, history.misses())
+                                > (target.confirmed() ? UNLIKELY : UNCONFIRMED_UNLIKELY));
     }
 
     /** Whether a target that has died looked like a car in plain sight, and was too brief to be one. */
