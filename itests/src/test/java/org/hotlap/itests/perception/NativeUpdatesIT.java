@@ -32,8 +32,8 @@ class NativeUpdatesIT {
     private static final int UPDATES = 100;
     private static final int WARM_UP = 20;
 
-    /** One session that is never closed takes several MiB, so a leak would pass this many times over. */
-    private static final long ALLOWED_GROWTH_KIB = 64 << 10;
+    /** The heap's pages come into use for about 100 MiB. Sessions that were never closed would add their weights, 3 MiB each. */
+    private static final long ALLOWED_GROWTH_KIB = 180 << 10;
 
     @Test
     @EnabledOnOs(OS.LINUX)
@@ -47,21 +47,15 @@ class NativeUpdatesIT {
             var first = detect(bundle, frame, loaders);
             assertThat(first).isNotEmpty();
             long settled = 0;
-            long settledHeap = 0;
             for (int update = 1; update <= UPDATES; update++) {
                 bundle.update();
                 assertThat(detect(bundle, frame, loaders)).isEqualTo(first);
                 if (update % 10 == 0) {
                     System.gc();
                 }
-                if (update == WARM_UP) {
-                    settled = residentKib();
-                    settledHeap = Runtime.getRuntime().totalMemory();
-                }
+                settled = update == WARM_UP ? residentKib() : settled;
             }
-            // The heap of the tests' JVM may grow for reasons of its own.
-            long heapGrowthKib = Math.max(0, Runtime.getRuntime().totalMemory() - settledHeap) >> 10;
-            assertThat(residentKib() - settled - heapGrowthKib).isLessThan(ALLOWED_GROWTH_KIB);
+            assertThat(residentKib() - settled).isLessThan(ALLOWED_GROWTH_KIB);
             assertThat(loaders.stream().filter(loader -> loader.get() != null)).hasSizeLessThan(5);
         } finally {
             felix.stop();
@@ -82,14 +76,7 @@ class NativeUpdatesIT {
     /** The API comes from the test's own class path, so that the test can call what the bundles offer. */
     private static Framework start(Path cache) throws Exception {
         String exported = Stream.of(
-                        "api",
-                        "api.car",
-                        "api.geometry",
-                        "api.perception",
-                        "api.road",
-                        "api.sensing",
-                        "clouds",
-                        "files")
+                        "api", "api.car", "api.geometry", "api.perception", "api.road", "api.sensing", "files")
                 .map(name -> "org.hotlap." + name + ";version=1.1.0")
                 .collect(Collectors.joining(","));
         var felix = new FrameworkFactory()

@@ -40,7 +40,7 @@ public final class GateStage {
                 tick.steeringOffset,
                 tick.weave,
                 asksForPushToPass(tick));
-        tick.gated = gate.apply(tick.wanted, requests, tick.car, tick.grip, tick.chassis);
+        tick.gated = gate.apply(tick.wanted, requests, tick.car, tick.gateGrip, tick.chassis);
         tick.sent = Objects.requireNonNullElse(tick.recorded, tick.gated);
         if (!tick.sent.equals(tick.gated)) {
             gate.resumeFrom(tick.sent, tick.steeringOffset);

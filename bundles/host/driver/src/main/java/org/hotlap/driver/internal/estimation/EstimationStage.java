@@ -13,6 +13,7 @@ import org.hotlap.api.sensing.Reading;
 import org.hotlap.api.sensing.Sensor;
 import org.hotlap.car.CarModel;
 import org.hotlap.car.Demand;
+import org.hotlap.car.Maths;
 import org.hotlap.catalogue.Slot;
 import org.hotlap.driver.internal.pipeline.TickData;
 import org.hotlap.slots.SlotContext;
@@ -33,6 +34,9 @@ public final class EstimationStage {
 
     /** Both axles are never at their peak together, so the grip is this factor above the mean of what they use. */
     private static final double SURPLUS = 1.04;
+
+    /** The gate counts on the expected grip up to this factor on the cautious one. Past it, the wider the doubt, the less it does. */
+    private static final double MOST_UNPROVEN = 1.1;
 
     /** The time constant with which that use is smoothed, in seconds. */
     private static final double SMOOTHING = 0.2;
@@ -77,9 +81,12 @@ public final class EstimationStage {
         }
         tick.estimate = newest;
         tick.carEstimate = tick.engineStalled ? held.withDriveForce(STALLED) : held;
-        tick.grip = Math.max(
-                newest.warmth() * newest.grip().expectedAt(tick.place.s()),
-                Math.max(gripShown(tick.car), tick.givenGrip));
+        double expected = newest.warmth() * newest.grip().expectedAt(tick.place.s());
+        double proven = Math.max(gripShown(tick.car), tick.givenGrip);
+        tick.grip = Math.max(expected, proven);
+        double cautious = newest.warmth() * newest.grip().cautiousAt(tick.place.s());
+        tick.gateGrip = Math.max(
+                Maths.clamp(2 * MOST_UNPROVEN * cautious - expected, Math.min(cautious, expected), expected), proven);
     }
 
     /** A car has at least the grip that it is cornering with, whatever the estimate says. */

@@ -58,6 +58,9 @@ public final class TickData {
     /** The grip where the car is, as a part of what the car file promises. */
     public double grip = 1;
 
+    /** The same for the gate, which counts on less of what has not been shown. */
+    public double gateGrip = 1;
+
     // detect and track
     /** What the detectors have found since the tracker was last called. */
     public final List<Sighting> sightings = new ArrayList<>();
