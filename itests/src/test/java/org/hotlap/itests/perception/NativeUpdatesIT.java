@@ -76,7 +76,14 @@ class NativeUpdatesIT {
     /** The API comes from the test's own class path, so that the test can call what the bundles offer. */
     private static Framework start(Path cache) throws Exception {
         String exported = Stream.of(
-                        "api", "api.car", "api.geometry", "api.perception", "api.road", "api.sensing", "files")
+                        "api",
+                        "api.car",
+                        "api.geometry",
+                        "api.perception",
+                        "api.road",
+                        "api.sensing",
+                        "clouds",
+                        "files")
                 .map(name -> "org.hotlap." + name + ";version=1.1.0")
                 .collect(Collectors.joining(","));
         var felix = new FrameworkFactory()
