@@ -5,7 +5,10 @@ import java.util.Map;
 import org.hotlap.files.Node;
 import picocli.CommandLine.Option;
 
-/** The options that say what a track's file cannot say for itself, for any command that reads one. */
+/**
+ * The options that say what a track's file cannot say for itself, for any command that reads one. Each states
+ * its order in the help, because reflection lists methods in no fixed order.
+ */
 public final class TrackFileOptions {
     private final Map<String, Node> values = new HashMap<>();
 
@@ -14,22 +17,31 @@ public final class TrackFileOptions {
         return Map.copyOf(values);
     }
 
-    @Option(names = "--width", paramLabel = "M", description = "The road's width, for a centre line that has none.")
+    @Option(
+            order = 1,
+            names = "--width",
+            paramLabel = "M",
+            description = "The road's width, for a centre line that has none.")
     void width(String value) {
         values.put("width_m", Node.of(value, "--width"));
     }
 
-    @Option(names = "--columns", paramLabel = "A,B,...", description = "Name a table's columns, as in lat,lon.")
+    @Option(
+            order = 2,
+            names = "--columns",
+            paramLabel = "A,B,...",
+            description = "Name a table's columns, as in lat,lon.")
     void columns(String value) {
         values.put("columns", Node.of(value, "--columns"));
     }
 
-    @Option(names = "--reverse", description = "Drive against the order of the points.")
+    @Option(order = 3, names = "--reverse", description = "Drive against the order of the points.")
     void reverse(boolean value) {
         values.put("reverse", Node.of(String.valueOf(value), "--reverse"));
     }
 
     @Option(
+            order = 4,
             names = "--tolerance",
             paramLabel = "M",
             description = "How far smoothing may move a surveyed line. By default 0.05, or more for a noisy survey.")
@@ -38,6 +50,7 @@ public final class TrackFileOptions {
     }
 
     @Option(
+            order = 5,
             names = "--banking-raises",
             paramLabel = "left|right",
             description = "The edge that the file's positive banking lifts.")
@@ -46,6 +59,7 @@ public final class TrackFileOptions {
     }
 
     @Option(
+            order = 6,
             names = "--features",
             paramLabel = "A[,B]",
             description = "The centre line, or the two edges, of a map with more lines.")
@@ -53,7 +67,7 @@ public final class TrackFileOptions {
         values.put("features", Node.of(value, "--features"));
     }
 
-    @Option(names = "--origin", paramLabel = "LAT,LON[,H]", description = "Where on Earth x = y = 0 is.")
+    @Option(order = 7, names = "--origin", paramLabel = "LAT,LON[,H]", description = "Where on Earth x = y = 0 is.")
     void origin(String value) {
         values.put("origin", Node.of(value, "--origin"));
     }
