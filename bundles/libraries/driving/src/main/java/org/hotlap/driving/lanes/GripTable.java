@@ -10,13 +10,16 @@ import org.hotlap.car.Maths;
 public final class GripTable {
     private static final int SPEEDS = 28;
     private static final int USES = 17;
-    private static final int BANKINGS = 9;
+    
     private static final int RADII = 128;
 
     /** Wider turns than this many metres count as straight. */
     private static final double STRAIGHT = 2500;
 
     private static final double MOST_LATERAL = 100;
+
+    /** The bankings that are sampled are at most this far apart, in radians. */
+    private static final double BANKING_STEP = 0.09;
 
     /**
      * Braking in a turn lightens the rear and makes the car unstable, so up to the first part of it is kept in hand. The yaw
@@ -30,24 +33,29 @@ public final class GripTable {
     private final double perSpeed;
     private final double perBanking;
 
-    private final double[] cornerSpeed = new double[BANKINGS * RADII];
-    private final double[] lateralLimit = new double[BANKINGS * SPEEDS];
+    private final int bankings;
+    private final float[] cornerSpeed; private final float[] lateralLimit;
     /** The acceleration that the rear tyres allow, and that the engine does. Only sampled tables have their own. */
-    private final double[] traction;
+    private final float[] traction;
 
-    private final double[] power;
+    private final float[] power;
 
-    private final double[] acceleration = new double[BANKINGS * SPEEDS * USES];
-    private final double[] braking = new double[BANKINGS * SPEEDS * USES];
+    // A planner reads many tables in each cycle. In single precision, twice as many stay in the processor's cache.
+    private final float[] acceleration;
+    private final float[] braking;
 
     /** For roads banked by up to {@code mostBanking} either way. */
     public GripTable(Envelope envelope, double mostBanking) {
-        traction = new double[acceleration.length];
-        power = new double[acceleration.length];
-        perSpeed = (SPEEDS - 1) / envelope.model().engine().redlineSpeed();
         perBanking = 1 / Math.max(mostBanking, 0.01);
-        for (int b = 0; b < BANKINGS; b++) {
-            double banking = (2.0 * b / (BANKINGS - 1) - 1) / perBanking;
+        bankings = 2 * (int) Math.ceil(1 / (perBanking * BANKING_STEP)) + 1;
+        cornerSpeed = new float[bankings * RADII]; lateralLimit = new float[bankings * SPEEDS];
+        acceleration = new float[bankings * SPEEDS * USES];
+        braking = new float[acceleration.length];
+        traction = new float[acceleration.length];
+        power = new float[acceleration.length];
+        perSpeed = (SPEEDS - 1) / envelope.model().engine().redlineSpeed();
+        for (int b = 0; b < bankings; b++) {
+            double banking = (2.0 * b / (bankings - 1) - 1) / perBanking;
             for (int v = 0; v < SPEEDS; v++) {
                 sample(envelope, b * SPEEDS + v, Math.max(1, v / perSpeed), banking);
             }
@@ -61,7 +69,12 @@ public final class GripTable {
      * @param part from 0 for {@code low} to 1 for {@code high}
      */
     GripTable(GripTable low, GripTable high, double part, CarModel filed, CarEstimate estimate) {
-        traction = low.traction;
+        bankings = low.bankings;
+cornerSpeed = new float[low.cornerSpeed.length];
+lateralLimit = new float[low.lateralLimit.length];
+acceleration = new float[low.acceleration.length];
+braking = new float[acceleration.length];
+traction = low.traction;
         power = low.power;
         perSpeed = low.perSpeed;
         perBanking = low.perBanking;
@@ -75,15 +88,12 @@ public final class GripTable {
             double brakes =
                     (estimate.brakeForce().value() * filed.car().brakes().maxForce() + filed.drag(speed))
                             / filed.drivenMass();
-            for (int row = v; row < BANKINGS * SPEEDS; row += SPEEDS) {
-                lateralLimit[row] = between(low.lateralLimit, high.lateralLimit, row, part);
+            for (int row = v; row < bankings * SPEEDS; row += SPEEDS) {
+                lateralLimit[row] = (float) between(low.lateralLimit, high.lateralLimit, row, part);
                 for (int i = row * USES; i < (row + 1) * USES; i++) {
-                    acceleration[i] = Math.min(
-                                    between(low.traction, high.traction, i, part),
-                                    between(low.power, high.power, i, part) + moreDrive)
-                            - moreDrag;
+                    acceleration[i] = (float) (Math.min(between(low.traction, high.traction, i, part), between(low.power, high.power, i, part) + moreDrive) - moreDrag);
                     // More drag than filed may be a headwind that drops, so braking counts only on less.
-                    braking[i] = Math.min(between(low.braking, high.braking, i, part), brakes) + Math.min(0, moreDrag);
+                    braking[i] = (float) (Math.min(between(low.braking, high.braking, i, part), brakes) + Math.min(0, moreDrag));
                 }
             }
         }
@@ -92,7 +102,7 @@ public final class GripTable {
 
     /** The speed at which v² κ reaches the lateral limit. Speed is nearly linear in the root of the radius. */
     private void findCornerSpeeds() {
-        for (int b = 0; b < BANKINGS; b++) {
+        for (int b = 0; b < bankings; b++) {
             int v = 0;
             for (int r = 1; r < RADII; r++) {
                 double radius = STRAIGHT * Math.pow(r / (RADII - 1.0), 2);
@@ -103,12 +113,12 @@ public final class GripTable {
                 double k = (lateralLimit[b * SPEEDS + v + 1] - lateralLimit[b * SPEEDS + v]) * perSpeed;
                 double a = lateralLimit[b * SPEEDS + v] - k * v / perSpeed;
                 double speed = radius * k / 2 + Math.sqrt(Math.max(0, radius * radius * k * k / 4 + radius * a));
-                cornerSpeed[b * RADII + r] = Maths.clamp(speed, 1, (SPEEDS - 1) / perSpeed);
+                cornerSpeed[b * RADII + r] = (float) Maths.clamp(speed, 1, (SPEEDS - 1) / perSpeed);
             }
         }
     }
 
-    private static double between(double[] low, double[] high, int i, double part) {
+    private static double between(float[] low, float[] high, int i, double part) {
         return low[i] + part * (high[i] - low[i]);
     }
 
@@ -150,7 +160,7 @@ public final class GripTable {
     private void sample(Envelope envelope, int row, double speed, double banking) {
         double limit =
                 Maths.largest(0.1, MOST_LATERAL, 0.01, lateral -> envelope.corners(Demand.of(speed, lateral, banking)));
-        lateralLimit[row] = limit;
+        lateralLimit[row] = (float) limit;
         var model = envelope.model();
         double drive = model.engine().force(speed, model.engine().strongestGear(speed), 1);
         double reserve = Maths.clamp(TRAIL_RESERVE * Math.pow(speed / TRAIL_SPEED, 2), TRAIL_RESERVE, MOST_RESERVE);
@@ -160,35 +170,35 @@ public final class GripTable {
             double curvature = limit * use / (speed * speed);
             var demand = Demand.turning(speed, curvature, banking);
             double resistance = envelope.resistance(demand, 0);
-            traction[row * USES + u] = (envelope.maxDrive(demand, resistance) - resistance) / model.drivenMass();
-            power[row * USES + u] = (drive - resistance) / model.drivenMass();
+            traction[row * USES + u] = (float) ((envelope.maxDrive(demand, resistance) - resistance) / model.drivenMass());
+            power[row * USES + u] = (float) ((drive - resistance) / model.drivenMass());
             acceleration[row * USES + u] = Math.min(traction[row * USES + u], power[row * USES + u]);
-            braking[row * USES + u] = envelope.braking(speed, curvature, banking, 0) * (1 - reserve * use * use);
+            braking[row * USES + u] = (float) (envelope.braking(speed, curvature, banking, 0) * (1 - reserve * use * use));
         }
     }
 
-    private double read(double[] table, double speed, double curvature, double banking) {
+    private double read(float[] table, double speed, double curvature, double banking) {
         double b = bankingIndex(curvature, banking);
         double v = Maths.clamp(speed * perSpeed, 0, SPEEDS - 1);
         double spare = 1 - speed * speed * Math.abs(curvature) / bilinear(lateralLimit, SPEEDS, b, v);
         double u = spare > 0 ? (USES - 1) * Math.sqrt(spare) : 0;
-        int low = Math.min((int) b, BANKINGS - 2);
+        int low = Math.min((int) b, bankings - 2);
         int slower = Math.min((int) v, SPEEDS - 2);
         double below = cell(table, USES, low * SPEEDS + slower, v - slower, u);
-        return below + (b - low) * (cell(table, USES, (low + 1) * SPEEDS + slower, v - slower, u) - below);
+        return b == low ? below : below + (b - low) * (cell(table, USES, (low + 1) * SPEEDS + slower, v - slower, u) - below);
     }
 
     /** A right turn is a left one with the banking mirrored. */
     private double bankingIndex(double curvature, double banking) {
-        return (BANKINGS - 1) / 2.0 * (1 + Maths.clamp((curvature < 0 ? -banking : banking) * perBanking, -1, 1));
+        return (bankings - 1) / 2.0 * (1 + Maths.clamp((curvature < 0 ? -banking : banking) * perBanking, -1, 1));
     }
 
-    private static double bilinear(double[] table, int columns, double row, double column) {
-        int top = Math.min((int) row, BANKINGS - 2);
+    private double bilinear(float[] table, int columns, double row, double column) {
+        int top = Math.min((int) row, bankings - 2);
         return cell(table, columns, top, row - top, column);
     }
 
-    private static double cell(double[] table, int columns, int row, double down, double column) {
+    private static double cell(float[] table, int columns, int row, double down, double column) {
         int left = Math.min((int) column, columns - 2);
         double across = column - left > 1 ? 1 : column - left;
         int i = row * columns + left;

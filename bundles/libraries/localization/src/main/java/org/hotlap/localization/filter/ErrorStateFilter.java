@@ -75,7 +75,7 @@ record ErrorStateFilter(Strapdown state, DMatrixRMaj covariance, ProcessNoise no
     /** After an observation, or nothing if the square of its Mahalanobis distance is past the gate. */
     Optional<ErrorStateFilter> corrected(Observation seen, double gate) {
         // S = H P Hᵀ + R, K = P Hᵀ S⁻¹, δx = K ν, P −= K H P
-        var shared = CommonOps_DDRM.mult(seen.sensitivity(), covariance, null);
+        var shared = timesCovariance(seen.sensitivity());
         var inverse = CommonOps_DDRM.multTransB(shared, seen.sensitivity(), null);
         CommonOps_DDRM.addEquals(inverse, seen.noise());
         if (!CommonOps_DDRM.invert(inverse)) {
@@ -87,8 +87,7 @@ record ErrorStateFilter(Strapdown state, DMatrixRMaj covariance, ProcessNoise no
         }
         var error = CommonOps_DDRM.multTransA(shared, weighted, null);
         var p = covariance.copy();
-        CommonOps_DDRM.multAddTransA(-1, shared, CommonOps_DDRM.mult(inverse, shared, null), p);
-        symmetrise(p);
+        subtractSymmetric(p, shared, CommonOps_DDRM.mult(inverse, shared, null));
         return Optional.of(new ErrorStateFilter(state.corrected(error.data), p, noise));
     }
 
@@ -159,10 +158,29 @@ record ErrorStateFilter(Strapdown state, DMatrixRMaj covariance, ProcessNoise no
         }
     }
 
-    private static void symmetrise(DMatrixRMaj p) {
-        for (int i = 1; i < SIZE; i++) {
-            for (int j = 0; j < i; j++) {
-                p.unsafe_set(i, j, p.unsafe_get(j, i));
+    /** H P. Most of H is zero, which a general product would not notice. */
+    private DMatrixRMaj timesCovariance(DMatrixRMaj sensitivity) {
+        var product = new DMatrixRMaj(sensitivity.numRows, SIZE);
+        for (int row = 0; row < sensitivity.numRows; row++) {
+            for (int i = 0; i < SIZE; i++) {
+                double factor = sensitivity.unsafe_get(row, i);
+                for (int j = 0; factor != 0 && j < SIZE; j++) {
+                    product.data[row * SIZE + j] += factor * covariance.data[i * SIZE + j];
+                }
+            }
+        }
+        return product;
+    }
+
+    /** P −= Aᵀ B, for a product that is symmetric. P stays exactly so. */
+    private static void subtractSymmetric(DMatrixRMaj p, DMatrixRMaj a, DMatrixRMaj b) {
+        double[] cells = p.data;
+        for (int row = 0; row < a.numRows * SIZE; row += SIZE) {
+            for (int i = 0; i < SIZE; i++) {
+                double factor = a.data[row + i];
+                for (int j = i; j < SIZE; j++) {
+                    cells[j * SIZE + i] = cells[i * SIZE + j] -= factor * b.data[row + j];
+                }
             }
         }
     }
