@@ -1,5 +1,7 @@
 package org.hotlap.driving;
 
+import org.hotlap.api.geometry.Angles;
+import org.hotlap.car.dynamics.GripUse;
 import org.hotlap.api.Setting;
 import org.hotlap.api.Settings;
 import org.hotlap.api.car.Car;
@@ -24,6 +26,18 @@ public final class SpeedControl {
 
     /** The part of the grip that the pedals may use, which leaves the gate nothing to do. */
     private static final double GRIP_USE = 0.985;
+
+    /** The car runs wide if it will be this many metres outside its plan after so many seconds, and fully so at this many more. */
+    private static final double TOLERATED_WIDE = 0.3;
+
+    private static final double FORESIGHT = 0.4;
+    private static final double FULLY_WIDE = 0.5;
+
+    /** It then slows by this many m/s². That begins where the turn takes the first part of the grip, and is whole from the second. */
+    private static final double EASED_BRAKING = 4;
+
+    private static final double EASY_TURN = 0.5;
+    private static final double HARD_TURN = 0.75;
 
     /** Below this speed in m/s, a car that is to stop is held by this much brake. */
     private static final double HALTING = 0.5;
@@ -62,7 +76,7 @@ public final class SpeedControl {
         learn(tick, resistance, elapsed);
 
         var soon = cursor.ahead(speed * preview);
-        double acceleration = soon.acceleration() + gain * (cursor.here().speed() - speed);
+        double acceleration = easedWhileWide(soon.acceleration() + gain * (cursor.here().speed() - speed), tick, cursor);
         if (speed < HALTING && soon.speed() < HALTING && acceleration <= 0) {
             force = 0;
             return new Command(
@@ -81,6 +95,20 @@ public final class SpeedControl {
                 engaged,
                 allowed / tick.estimate().driveForce().value());
         return limits.pedals(steer, allowed, tick, gear);
+    }
+
+    /** A car that runs wide at the limit cannot steer back, and has to give up speed. */
+    private double easedWhileWide(double acceleration, Tick tick, PlanCursor cursor) {
+        var car = tick.car();
+        var here = cursor.here();
+        double drift = car.speed() * Angles.between(here.heading(), car.course());
+        double wide = -Math.signum(here.curvature()) * (cursor.offset() + FORESIGHT * drift) - TOLERATED_WIDE;
+        if (wide <= 0 || acceleration <= -EASED_BRAKING) {
+            return acceleration;
+        }
+        double use = GripUse.of(estimated.model(), Demand.turning(car.speed(), here.curvature(), -car.pose().roll()), 0, 0) / tick.grip();
+        double part = Math.min(1, wide / FULLY_WIDE) * Maths.clamp((use - EASY_TURN) / (HARD_TURN - EASY_TURN), 0, 1);
+        return acceleration + part * (-EASED_BRAKING - acceleration);
     }
 
     /** Compares the measured acceleration with what the pedals should give: the rest is draft, wind or a wrong mass. */

@@ -1,5 +1,7 @@
 package org.hotlap.safety;
 
+import org.hotlap.car.dynamics.WheelSlips;
+import org.hotlap.car.Demand;
 import java.util.function.DoubleUnaryOperator;
 import org.hotlap.api.car.Car;
 import org.hotlap.api.driving.Tick;
@@ -19,6 +21,9 @@ final class WheelSlipControl {
     private static final double SLIP_MARGIN = 0.025;
 
     private static final double MOST_SLIP = 0.16;
+
+    /** At their peak slip angle, the front wheels give up this part of that slip. */
+    private static final double FOR_STEERING = 0.6;
 
     private final double slipLimit;
     private final ForceCap braking = new ForceCap();
@@ -56,8 +61,20 @@ final class WheelSlipControl {
         double left = relief.left(slips, model, car, grip);
         return Maths.clamp(
                 force < 0 ? force * left : force,
-                -braking.step(-acting, -slips.least() - slipLimit, Math.abs(car.ay())),
+                -braking.step(-acting, lockingExcess(slips, model, car, grip, chassis), Math.abs(car.ay())),
                 driving.step(acting, slips.most() - slipLimit, Math.abs(car.ay())));
+    }
+
+    /** A front tyre that brakes at its peak gives no side force. So the more it is steered, the less it may slip. */
+    private double lockingExcess(WheelSlips slips, CarModel model, CarState car, double grip, Chassis chassis) {
+        double excess = -slips.least() - slipLimit;
+        double front = -slips.front() - slipLimit;
+        if (front + FOR_STEERING * slipLimit <= excess) {
+            return excess;
+        }
+        double angle = chassis.steer() - (car.vy() + model.car().body().toFrontAxle() * car.yawRate()) / Math.max(car.vx(), 1);
+        double peak = model.front(Demand.of(car.vx(), car.ay(), -car.pose().roll()), 0).peakSlipAngle(grip);
+        return Math.max(excess, front + FOR_STEERING * slipLimit * Math.min(1, Math.abs(angle) / peak));
     }
 
     /** Finds the force in one direction that the wheels can just take. */

@@ -32,6 +32,9 @@ final class RoadAhead {
 
     private static final double EDGE_RESERVE = 0.15;
 
+    /** A model that is in doubt foresees the path less well. This many metres are added for each unit of the grip's deviation. */
+    private static final double EDGE_PER_DOUBT = 2;
+
     /**
      * A plan that has to shed speed straightens its path to brake harder. It keeps this many more metres of road in hand once it is so many m/s above the limit.
      */
@@ -121,7 +124,7 @@ final class RoadAhead {
             bend(guess, k);
             double crawling = Maths.clamp(2 - 2 * circuit.speed(guess, k + 1) / CRAWLING, 0, 1);
 
-            double room = EDGE_RESERVE + DRIFT * lateness() + SLOWING_RESERVE * Math.max(slowing, crawling);
+            double room = EDGE_RESERVE + EDGE_PER_DOUBT * doubt + DRIFT * lateness() + SLOWING_RESERVE * Math.max(slowing, crawling);
             edges(guess, k, circuit.tuning().edgeMargin() + room * reserve);
         }
     }
@@ -181,18 +184,27 @@ final class RoadAhead {
         double overLeft = Math.max(0, offset + halfWidth + circuit.tuning().edgeMargin() - frame.left(now) - returned);
         double overRight =
                 Math.max(0, frame.right(now) + circuit.tuning().edgeMargin() + halfWidth - offset - returned);
-        // The outer edge of a turn bends towards the ends of the car by κ l² / 8, for a length l.
-        double bend = frame.curvature(s) * Math.pow(circuit.car().body().length(), 2) / 8;
         var parameters = guess.parameters()[k];
+        double left = frame.left(s);
+        double leftBehind = frame.left(s - REACH);
+        double leftAhead = frame.left(s + REACH);
         racing.leftEdge.set(
                 parameters,
                 s,
-                frame.left(s) - margin + overLeft + Math.min(0, bend),
-                (frame.left(s + REACH) - frame.left(s - REACH)) / (2 * REACH));
+                left - margin + overLeft + Math.min(0, edgeBend(s, leftBehind, left, leftAhead)),
+                (leftAhead - leftBehind) / (2 * REACH));
+        double right = frame.right(s);
+        double rightBehind = frame.right(s - REACH);
+        double rightAhead = frame.right(s + REACH);
         racing.rightEdge.set(
                 parameters,
                 s,
-                frame.right(s) + margin - overRight + Math.max(0, bend),
-                (frame.right(s + REACH) - frame.right(s - REACH)) / (2 * REACH));
+                right + margin - overRight + Math.max(0, edgeBend(s, rightBehind, right, rightAhead)),
+                (rightAhead - rightBehind) / (2 * REACH));
+    }
+
+    /** How far an edge is to the left of its tangent at the ends of the car: κ l² / 8 for a length l, and what its own shape adds. */
+    private double edgeBend(double s, double behind, double here, double ahead) {
+        return frame.curvature(s) * Math.pow(circuit.car().body().length(), 2) / 8 + (behind + ahead) / 2 - here;
     }
 }

@@ -23,6 +23,9 @@ public final class PedalEnvelope {
     /** And it counts as it will be in this many seconds, by when the brakes can have eased. */
     private static final double FORESIGHT = 0.08;
 
+    /** Cornering counts as no more than this part of the grip, which leaves a little for braking. */
+    private static final double MOST_USE = 0.95;
+
     /** Past this rear slip angle the car has spun, and the brakes can only help. */
     private static final double SPUN = 0.6;
 
@@ -82,10 +85,18 @@ public final class PedalEnvelope {
         }
         double engineDrag = -engine.force(speed, gear, 0);
         double coming = Math.max(rearSlip, Math.abs(slip + FORESIGHT * (state.yawRate() - state.ay() / forward)));
-        var felt = speed < WALKING ? demand : withRearUse(demand, SLIP_CAUTION * coming / peakSlip, grip, force);
+        var felt = speed < WALKING ? demand : withRearUse(withinGrip(demand, grip), SLIP_CAUTION * coming / peakSlip, grip, force);
         return fade == 1 && limits.holds(felt, drag, engineDrag, -force)
                 ? force
                 : Math.max(force, -fade * limits.maxRetardation(felt, drag, engineDrag));
+    }
+
+    /** A car that turns harder than the grip should allow has more grip than that. Unless its rear slips, it must be able to slow down. */
+    private Demand withinGrip(Demand demand, double grip) {
+        double use = Math.max(
+                Math.abs(model.frontForce(demand)) / (grip * model.front(demand, 0).lateralPeak() + 1),
+                Math.abs(model.rearForce(demand)) / (grip * model.rear(demand, 0).lateralPeak() + 1));
+        return use > MOST_USE ? new Demand(demand.speed(), demand.lateral() * MOST_USE / use, demand.normal()) : demand;
     }
 
     /**

@@ -30,6 +30,9 @@ public final class GripTable {
     private static final double TRAIL_SPEED = 50;
     private static final double MOST_RESERVE = 0.6;
 
+    /** In m/s². */
+    private static final double RECOVERY_BRAKING = 4;
+
     private final double perSpeed;
     private final double perBanking;
 
@@ -144,6 +147,11 @@ traction = low.traction;
     /** As {@link Envelope#braking}, less a reserve in turns. */
     public double braking(double speed, double curvature, double banking, double slope) {
         return read(braking, speed, curvature, banking) + Maths.GRAVITY * slope;
+    }
+
+    /** For a car that is too fast. At the limit, a little braking costs almost no cornering, and is the only way back within it. */
+    public double hardestBraking(double speed, double curvature, double banking, double slope) {
+        return Math.max(RECOVERY_BRAKING, braking(speed, curvature, banking, slope));
     }
 
     /** The most speed from which the car can slow to {@code after} within a distance. */

@@ -1,5 +1,6 @@
 package org.hotlap.driving.racing;
 
+import org.hotlap.api.road.Line;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -17,8 +18,10 @@ import org.jspecify.annotations.Nullable;
 
 /** An opponent as a planner meets it in one cycle: its motion, and how it stands to our car and to others under the rules. */
 public final class Rival extends RivalMotion {
-    /** A slower car is an obstacle, and is not raced. In m/s. */
+    /** A car is an obstacle, and is not raced, below this speed in m/s. In a slow turn it has to be below this part of the race line's too. */
     static final double RACING = 12;
+
+    private static final double QUEUEING = 0.3;
 
     /** Cars count as side by side from this many seconds before they overlap, or within this many metres of it. */
     private static final double ANTICIPATION = 0.7;
@@ -47,6 +50,7 @@ public final class Rival extends RivalMotion {
     private final Prediction prediction;
     private final @Nullable RightOfWay rightOfWay;
     private final Track track;
+private final Line line;
     private final Body body;
     private final double closing;
     private final int side;
@@ -72,6 +76,7 @@ public final class Rival extends RivalMotion {
         this.opponent = opponent;
         this.prediction = prediction;
         track = setup.track();
+line = setup.line();
         body = setup.car().body();
         rightOfWay = now.orders().towards(opponent.id()).orElse(null);
         closing = Math.signum(ahead()) * (now.car().speed() - speed());
@@ -122,7 +127,7 @@ public final class Rival extends RivalMotion {
 
     /** Whether it is quick enough to be raced, and not only steered round. */
     public boolean isRacing() {
-        return speed() > RACING;
+        return speed() > Math.min(RACING, QUEUEING * line.speed(place(ahead())));
     }
 
     public Opponent opponent() {

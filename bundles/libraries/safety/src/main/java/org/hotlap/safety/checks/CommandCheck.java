@@ -21,6 +21,9 @@ public final class CommandCheck {
     /** Beyond this sideslip the car is sliding, and opposite lock may be just what it needs. */
     private static final double SLIDING = 0.12;
 
+    /** A controller that looks through a delay steers for the next swing of the body, for up to so many ticks. */
+    private static final int TRANSIENT_TICKS = 15;
+
     private final Car car;
     private final GripBound gripBound;
     private final CarModel model;
@@ -40,13 +43,14 @@ public final class CommandCheck {
         var state = tick.car();
         double steer = command.steer();
         double rolling = (state.vy() + car.body().toFrontAxle() * state.yawRate()) / Math.max(state.vx(), 1);
-        boolean wild = Math.abs(steer) >= NEARLY_LOCK * car.steering().maxAngle()
-                || isFarPastPeak(Math.abs(steer - rolling), tick);
-        return wild
-                        && Math.abs(state.vy()) < SLIDING * state.vx()
-                        && gripBound.useOfSteering(state.vx(), steer) > MOST_GRIP_USE
-                ? Rejection.implausible("steered %.2f rad at %.0f m/s", steer, state.vx())
-                : trackingCheck.check(tick, command);
+        boolean atLock = Math.abs(steer) >= NEARLY_LOCK * car.steering().maxAngle();
+        if ((atLock || isFarPastPeak(Math.abs(steer - rolling), tick))
+                && Math.abs(state.vy()) < SLIDING * state.vx()
+                && gripBound.useOfSteering(state.vx(), steer) > MOST_GRIP_USE) {
+            var rejection = Rejection.implausible("steered %.2f rad at %.0f m/s", steer, state.vx());
+            return atLock ? rejection : rejection.after(TRANSIENT_TICKS);
+        }
+        return trackingCheck.check(tick, command);
     }
 
     private boolean isFarPastPeak(double slip, Tick tick) {

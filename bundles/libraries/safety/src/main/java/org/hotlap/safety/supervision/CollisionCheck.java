@@ -134,9 +134,11 @@ final class CollisionCheck {
                             < SIDE_MARGIN;
             if (!holdsLane && lead > -car.touchAlong - END_MARGIN - car.blurAlong && lead < car.touchAlong + braking) {
                 // A car that is only foreseen to follow the race line into ours has to leave room instead.
+                var previous = path.get(i - 1);
+                double overhang = car.overhang(p.s(), (p.d() - previous.d()) / (p.distance() - previous.distance()));
                 double foreseen = overlap(car, p.s(), p.d());
                 double asSeen = car.touchAcross + SIDE_MARGIN + car.blurAcross - car.distanceFromArc(p.x(), p.y());
-                double depth = (time > SIDE_BY_SIDE ? foreseen : Math.min(foreseen, asSeen)) - Math.max(0, before);
+                double depth = (time > SIDE_BY_SIDE ? foreseen : Math.min(foreseen, asSeen)) + overhang - Math.max(0, before);
                 // What is further off in time is less certain.
                 worst = Math.max(worst, severity(depth, 2 + closing) / (0.5 + time));
             }

@@ -23,6 +23,9 @@ final class OtherCar {
     /** The most metres that the uncertainty of its position adds to its outline. */
     private static final double MOST_BLUR = 0.6;
 
+    /** In radians. Paths at a steeper angle cross, and the distance along the road keeps such cars apart. */
+    private static final double MOST_ANGLE = 0.35;
+
     final Opponent opponent;
     /** Its s runs on from our own car's, past the end of the lap. */
     final double s;
@@ -58,6 +61,7 @@ final class OtherCar {
     private final Track track;
     private final Line line;
     private final double halfWidth;
+private final double halfLength;
     private final double slope;
     private final double lineOffset;
     private final double lineSlope;
@@ -90,12 +94,20 @@ final class OtherCar {
         double sideways = opponent.vy() * Math.cos(opponent.yaw()) - opponent.vx() * Math.sin(opponent.yaw());
         double askew = Math.abs(sideways) / Math.max(opponent.speed(), AT_REST);
         halfWidth = body.width() / 2;
+halfLength = body.length() / 2;
         touchAlong = body.length() / stretch;
         touchAcross = body.width() + askew * askew * (body.length() - body.width()) / 2;
     }
 
     boolean isAtRest() {
         return opponent.speed() < AT_REST;
+    }
+
+    /** What two outlines take across the road beyond their widths: in a turn their ends stand out, and so they do if their paths are at an angle. */
+    double overhang(double place, double ownSlope) {
+        double length = 2 * halfLength;
+        double angle = Math.abs(ownSlope - slope / stretch);
+        return Math.abs(track.curvature(place)) * length * length / 8 + halfLength * Math.min(angle, MOST_ANGLE);
     }
 
     /** Its d where it passes a place. */

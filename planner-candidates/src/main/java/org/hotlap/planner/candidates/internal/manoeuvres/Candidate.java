@@ -34,6 +34,9 @@ public final class Candidate {
     /** The length of path to the next station. */
     final double[] step = new double[N];
 
+    /** The length of path from the car. */
+    private final double[] distance = new double[N];
+
     /** The most speed from which the turns ahead can be taken. */
     final double[] ceiling = new double[N];
 
@@ -139,9 +142,13 @@ public final class Candidate {
             stretch[i] = Lane.stretch(horizon.curvature[i], d[i], rate[i]);
             curvature[i] = Lane.curvature(horizon.curvature[i], horizon.curvatureRate[i], d[i], rate[i], bend);
         }
+        for (int i = 1; i < N; i++) {
+            step[i - 1] = (horizon.ahead[i] - horizon.ahead[i - 1]) * (stretch[i - 1] + stretch[i]) / 2;
+            distance[i] = distance[i - 1] + step[i - 1];
+        }
         var laneCeiling = limits.ceiling(lane);
         for (int i = N - 1; i >= 0; i--) {
-            step[i] = i == N - 1 ? 0 : (horizon.ahead[i + 1] - horizon.ahead[i]) * (stretch[i] + stretch[i + 1]) / 2;
+            
             if (i >= shifting) {
                 ceiling[i] = laneCeiling.at(horizon.s[i]);
             } else {
@@ -150,6 +157,13 @@ public final class Candidate {
                 ceiling[i] = brakeFor(ceiling, i, Math.min(steerable, gripping), horizon);
             }
         }
+    }
+
+    /** How far a station is past a place that is so many metres of s ahead. It is measured along the path, as a hairpin's inside is much shorter than its s. */
+    double lead(int station, double ahead, Horizon horizon) {
+        int i = horizon.stationBefore(ahead);
+        double beyond = ahead - horizon.ahead[i];
+        return distance[station] - distance[i] - beyond * (i == N - 1 ? 1 : step[i] / (horizon.ahead[i + 1] - horizon.ahead[i]));
     }
 
     /** The most speed at a station, up to {@code most}, from which the car can slow to the next station's. */

@@ -17,6 +17,9 @@ final class Horizon {
 
     private static final double LEAST_LENGTH = 60;
 
+    /** The near stations, which the controller steers by, are this part of the mean spacing apart. */
+    private static final double NEAR_SPACING = 0.4;
+
     /** From the car, in metres of s. */
     final double[] ahead = new double[STATIONS];
 
@@ -42,13 +45,19 @@ final class Horizon {
         this.bank = bank;
     }
 
+    /** The last station that is no more than so many metres of s ahead, or else the first. */
+    int stationBefore(double metres) {
+        double growth = 1 - NEAR_SPACING;
+        double part = (Math.sqrt(NEAR_SPACING * NEAR_SPACING + 4 * growth * Math.max(0, metres) / ahead[STATIONS - 1]) - NEAR_SPACING) / (2 * growth);
+        return Math.min((int) (part * (STATIONS - 1)), STATIONS - 1);
+    }
+
     void moveTo(double from, double speed, SpeedLimits limits) {
         double length = Math.max(LEAST_LENGTH, OVERREACH * HORIZON * speed);
         var raceLine = bank.lanes().get(0).offset();
         for (int i = 0; i < STATIONS; i++) {
-            // The near stations, which the controller steers by, are four times as close as the far ones.
             double part = i / (STATIONS - 1.0);
-            ahead[i] = length * part * (0.4 + 0.6 * part);
+            ahead[i] = length * part * (NEAR_SPACING + (1 - NEAR_SPACING) * part);
             double at = track.wrap(from + ahead[i]);
             s[i] = at;
             grip[i] = limits.gripAt(at);

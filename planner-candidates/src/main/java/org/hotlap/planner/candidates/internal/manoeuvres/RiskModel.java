@@ -92,10 +92,10 @@ final class RiskModel {
 
     private double intrusion(Candidate c, CycleInputs inputs, OpponentForecast car) {
         double risk = 0;
-        double before = -car.rival.ahead() * c.stretch[0];
+        double before = c.lead(0, car.rival.ahead(), inputs.window());
         for (int i = 1; i < Horizon.STATIONS && c.time[i - 1] < Horizon.HORIZON; i++) {
             double time = Math.min(c.time[i], 2 * Horizon.HORIZON);
-            double lead = (inputs.window().ahead[i] - car.aheadAt(time)) * c.stretch[i];
+            double lead = c.lead(i, car.aheadAt(time), inputs.window());
             // The whole stretch since the last station counts, so that no fast pass slips between two.
             double reached = (lead > before ? lead : before) + car.touchAlong + sideGap;
             if (reached > 0 && c.speed[i] + c.speed[i - 1] > 0) {

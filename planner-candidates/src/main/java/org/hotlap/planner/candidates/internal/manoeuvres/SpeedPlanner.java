@@ -25,7 +25,8 @@ final class SpeedPlanner {
     /** The room left behind a car at rest to steer round it, in metres; it is gone at {@link #ROLLING} m/s. */
     private static final double ROOM_TO_PASS = 22;
 
-    private static final double ROLLING = 8;
+    private static final double LEAST_ROOM_TO_PASS = 4;
+private static final double ROLLING = 8;
 
     /** Slowing on orders takes this part of the braking, which leaves the cars behind enough to react. */
     private static final double ORDERED_BRAKING = 0.5;
@@ -41,6 +42,9 @@ final class SpeedPlanner {
 
     private static final double SOFT_TIME = 0.6;
 
+    /** And no more than this part of the other car's speed, so that a stop behind it ends on time. */
+    private static final double SOFT_PART = 0.15;
+
     /** The part of the safety bound that is kept while pulling out from behind a car. */
     private static final double PULLING_OUT = 0.6;
 
@@ -53,8 +57,7 @@ final class SpeedPlanner {
     /** A car with less than this part of our speed is a hazard. */
     private static final double HAZARD = 0.4;
 
-    /** From this many m/s² a car is slowing on purpose. */
-    private static final double SLOWING = 1.5;
+    
 
     /** A car that takes this many metres more of the side gap is yielded to in full. */
     private static final double URGENT_DEPTH = 0.6;
@@ -150,7 +153,7 @@ final class SpeedPlanner {
                 next = Math.min(flatOut, allowed);
                 if (next < GripTable.reach(v, c.step[i], -braking)) {
                     double hardest =
-                            horizon.recoveryGrip[i].braking(v, c.curvature[i], horizon.banking[i], horizon.slope[i]);
+                            horizon.recoveryGrip[i].hardestBraking(v, c.curvature[i], horizon.banking[i], horizon.slope[i]);
                     next = Math.min(flatOut, Math.max(allowed, GripTable.reach(v, c.step[i], -hardest)));
                 }
             } else {
@@ -187,20 +190,18 @@ final class SpeedPlanner {
             if (i <= blocker.until()) {
                 double fading = SOFT_TIME / (SOFT_TIME + time);
                 allowed =
-                        Math.min(allowed, following(c, inputs, blocker, i, time) + blocker.excess() * fading * fading);
+                        Maths.clamp(following(c, inputs, blocker, i, time) + blocker.excess() * fading * fading, 0, allowed);
             }
         }
         return allowed;
     }
 
-    /** Beside a car, or behind one that slows for a turn, there is no time to be soft. */
+    /** An error in speed is worked off gradually, as far as the gap has room for that. Pedals that answered it at once would swing more with each car of a train. */
     private Blocker softened(Candidate c, CycleInputs inputs, Blocker strict) {
         var car = strict.car();
-        boolean slows = car.speedAt(SOFT_TIME) < car.rival.speed() - SOFT_TIME * SLOWING;
-        double most = slows || car.rival.ahead() < car.touchAlong + sideGap
-                ? 0
-                : Math.min(SOFT_EXCESS, car.rival.speed() / 10);
-        double excess = Maths.clamp(inputs.speed() - following(c, inputs, strict, 0, 0), 0, most);
+        double spare = Math.max(0, gap(c, inputs, car, 0, 0) - sideGap);
+        double most = Math.min(Math.min(SOFT_EXCESS, SOFT_PART * car.rival.speed()), spare / (2 * SOFT_TIME));
+        double excess = Maths.clamp(inputs.speed() - following(c, inputs, strict, 0, 0), -SOFT_EXCESS, most);
         return new Blocker(
                 car,
                 strict.from(),
@@ -213,7 +214,7 @@ final class SpeedPlanner {
     }
 
     private double following(Candidate c, CycleInputs inputs, Blocker blocker, int i, double time) {
-        double room = gap(c, inputs, blocker.car(), i, time) - blocker.gap() - roomToPass(blocker.car(), time);
+        double room = gap(c, inputs, blocker.car(), i, time) - blocker.gap() - roomToPass(blocker, time);
         double closing = closing(room, room + blocker.gap() - sideGap, blocker.from() - time, blocker.braking());
         closing *= closing < 0 ? blocker.urgency() : 1;
         double left = blocker.from() - time;
@@ -256,11 +257,14 @@ final class SpeedPlanner {
 
     /** From the candidate's nose at a station to a car's tail. */
     private static double gap(Candidate c, CycleInputs inputs, OpponentForecast car, int i, double time) {
-        return (car.aheadAt(time) - inputs.window().ahead[i]) * c.stretch[i] - car.touchAlong;
+        return -c.lead(i, car.aheadAt(time), inputs.window()) - car.touchAlong;
     }
 
-    private static double roomToPass(OpponentForecast car, double time) {
-        return ROOM_TO_PASS * Math.max(0, 1 - car.speedAt(time) / ROLLING);
+    /** Room that is there is kept, but the car does not drop back for it: that would bring a queue to rest. */
+    private static double roomToPass(Blocker blocker, double time) {
+        var car = blocker.car();
+        double present = car.rival.ahead() - car.touchAlong - blocker.gap();
+        return Maths.clamp(present, LEAST_ROOM_TO_PASS, ROOM_TO_PASS) * Math.max(0, 1 - car.speedAt(time) / ROLLING);
     }
 
     private boolean addBlockers(Candidate c, CycleInputs inputs) {
@@ -287,12 +291,12 @@ final class SpeedPlanner {
         double following = inputs.attacks(car) && !car.rival.brakesHard() ? bound : inputs.gap();
         double wanted = pullsOut(c, car, reach) && start == 0 ? PULLING_OUT * bound : following;
         for (int i = start; i < N; i++) {
-            double lead = (inputs.window().ahead[i] - car.aheadAt(c.time[i])) * c.stretch[i];
+            double lead = c.lead(i, car.aheadAt(c.time[i]), inputs.window());
             if (Math.abs(car.d[i] - c.d[i]) >= reach) {
                 sharedFrom = i + 1;
                 wanted = inputs.attacks(car) ? bound : inputs.gap();
             } else if (Math.min(lead, leadBefore) < RiskModel.clearLead(car, bound, c.time[i])
-                    && gap(c, inputs, car, i, c.time[i]) < wanted) {
+                    && -lead - car.touchAlong < wanted) {
                 if (sharedFrom > 0 && !givesWay) {
                     return false;
                 }

@@ -20,8 +20,11 @@ final class LaneTrajectory {
     /** Trajectories are checked and compared this many seconds ahead. */
     private static final double HORIZON = 3;
 
-    /** The metres kept behind a car at rest, to steer round it. */
+    /** The metres kept behind a car at rest, to steer round it: where possible, and at least. They are gone at so many m/s. */
     private static final double ROOM_TO_PASS = 24;
+
+    private static final double LEAST_ROOM_TO_PASS = 8;
+    private static final double ROLLING = 8;
 
     /** An error in that distance is worked off at this rate in 1/s, and closing in takes this braking in m/s². */
     private static final double TRAIL_GAIN = 0.6;
@@ -141,7 +144,7 @@ final class LaneTrajectory {
             target[i + 1] = Math.min(
                     allowed(i + 1, time[i] + duration(step, v, fastest)),
                     Math.max(ordered, GripTable.reach(v, step, -ORDERED_BRAKING * braking)));
-            double hardest = now.limits().recoveryGripAt(path.s[i]).braking(v, path.curvature[i], banking, slope);
+            double hardest = now.limits().recoveryGripAt(path.s[i]).hardestBraking(v, path.curvature[i], banking, slope);
             speed[i + 1] = Math.min(fastest, Math.max(target[i + 1], GripTable.reach(v, step, -hardest)));
             time[i + 1] = time[i] + duration(step, v, speed[i + 1]);
         }
@@ -165,7 +168,9 @@ final class LaneTrajectory {
     /** How much further behind a car ours is at a station than it has to be. */
     private double room(NearbyCar car, int i, double at) {
         double itsSpeed = car.speedAt(at);
-        double wanted = Math.max(gap + now.orders().gap(), ROOM_TO_PASS - 3 * itsSpeed);
+        // The car does not drop back for all of that room, which would bring a queue to rest.
+        double roomToPass = Maths.clamp(car.aheadAt(0) - body.length(), LEAST_ROOM_TO_PASS, ROOM_TO_PASS);
+        double wanted = Math.max(gap + now.orders().gap(), roomToPass * (1 - itsSpeed / ROLLING));
         return car.aheadAt(at) - path.ahead[i] - body.length() - wanted;
     }
 
