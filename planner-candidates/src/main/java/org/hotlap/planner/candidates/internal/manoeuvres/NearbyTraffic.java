@@ -1,5 +1,6 @@
 package org.hotlap.planner.candidates.internal.manoeuvres;
 
+import org.hotlap.api.sensing.CarState;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -23,6 +24,7 @@ final class NearbyTraffic {
     private final double sideGap;
     private final boolean defends;
     private Map<Integer, Boolean> leading = Map.of();
+private final Map<Integer, SpeedHistory> histories = new HashMap<>();
 
     NearbyTraffic(Setup setup, Settings settings) {
         track = setup.track();
@@ -32,7 +34,8 @@ final class NearbyTraffic {
         defends = settings.get(RacingSettings.DEFEND);
     }
 
-    List<OpponentForecast> forecast(List<Rival> rivals, RoadPoint own, double speed, Horizon horizon) {
+    List<OpponentForecast> forecast(List<Rival> rivals, RoadPoint own, CarState car, Horizon horizon) {
+double speed = car.speed();
         var forecasts = new ArrayList<OpponentForecast>();
         var before = leading;
         leading = new HashMap<>();
@@ -45,13 +48,16 @@ final class NearbyTraffic {
             int id = rival.id();
             boolean leads = Math.abs(ahead) > body.length() / 2 ? ahead > 0 : before.getOrDefault(id, ahead > 0);
             leading.put(id, leads);
-            var forecast = new OpponentForecast(rival, leads, horizon, track, body);
+            var history = histories.computeIfAbsent(id, unknown -> new SpeedHistory());
+            history.add(car.time(), rival.speed());
+            var forecast = new OpponentForecast(rival, history, leads, horizon, track, body);
             if (ahead < 0 && !rival.isNearlyLevel()) {
                 forecast.keepClearOf(own.d(), speed, sideGap);
             }
             forecasts.add(forecast);
         }
-        return forecasts;
+        histories.keySet().retainAll(leading.keySet());
+return forecasts;
     }
 
     /** A car that is far behind, or directly behind: moving over for that one would give the race away. */

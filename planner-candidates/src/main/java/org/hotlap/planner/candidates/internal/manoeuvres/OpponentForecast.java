@@ -31,14 +31,16 @@ final class OpponentForecast {
     /** Whether it counts as being in front, so that our car is the one to give way. */
     final boolean leads;
 
-    private final Horizon horizon;
+    private final SpeedHistory history;
+private final Horizon horizon;
     private final boolean mayAnswer;
     private boolean answered;
     private final double[] undisturbed = new double[N];
     private final double[][] leavingRoom = new double[2][];
 
-    OpponentForecast(Rival rival, boolean leads, Horizon horizon, Track track, Body body) {
+    OpponentForecast(Rival rival, SpeedHistory history, boolean leads, Horizon horizon, Track track, Body body) {
         this.rival = rival;
+this.history = history;
         this.leads = leads;
         this.horizon = horizon;
         var opponent = rival.opponent();
@@ -59,12 +61,13 @@ final class OpponentForecast {
         System.arraycopy(d, 0, undisturbed, 0, N);
     }
 
+    /** The time may be a little in the past, here and for the speed. */
     double aheadAt(double time) {
-        return rival.aheadAt(time);
+        return time >= 0 ? rival.aheadAt(time) : rival.ahead() + time * (rival.speed() + history.ago(-time)) / 2;
     }
 
     double speedAt(double time) {
-        return rival.speedAt(time);
+        return time >= 0 ? rival.speedAt(time) : history.ago(-time);
     }
 
     /**

@@ -95,7 +95,7 @@ public final class PlanningContext {
         tactic = tactics.choose(now, place, rivals);
         boolean followed =
                 rivals.stream().anyMatch(rival -> rival.ahead() < 0 && -rival.ahead() < CLOSE * rival.speed());
-        var traffic = nearby.forecast(rivals, place, speed, horizon);
+        var traffic = nearby.forecast(rivals, place, now.car(), horizon);
         inputs = new CycleInputs(
                 horizon,
                 limits,

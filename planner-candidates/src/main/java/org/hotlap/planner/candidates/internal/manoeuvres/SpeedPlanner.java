@@ -19,6 +19,9 @@ final class SpeedPlanner {
 
     private static final double FOLLOW_BRAKING = 4;
 
+    /** In a race, this part of what the ordered gap adds to the bound is kept as a time. It shrinks as both cars slow. */
+    private static final double HEADWAY_PART = 0.9;
+
     /** The same k inside the safety bound. It is low, or each car of a train would brake harder than the one before. */
     private static final double EASING_GAIN = 0.4;
 
@@ -80,6 +83,7 @@ private static final double ROLLING = 8;
      * @param from the time from which its path and ours share the road
      * @param until the last station at which they do
      * @param gap to keep behind it, from tail to nose
+     * @param headway a time to keep behind it as well, in seconds: ours then brakes where that car did, and not when
      * @param braking at which the closing speed is worked off, in m/s²
      * @param probing whether ours may draw up beside it, for as long as it can still drop back in time
      * @param urgency from near 0 for paths that graze the side gap to 1 for paths well inside it
@@ -88,9 +92,7 @@ private static final double ROLLING = 8;
     private record Blocker(
             OpponentForecast car,
             double from,
-            int until,
-            double gap,
-            double braking,
+            int until, double gap, double headway, double braking,
             boolean probing,
             double urgency,
             double excess) {}
@@ -206,16 +208,16 @@ private static final double ROLLING = 8;
                 car,
                 strict.from(),
                 strict.until(),
-                strict.gap(),
-                strict.braking(),
+                strict.gap(), strict.headway(), strict.braking(),
                 strict.probing(),
                 strict.urgency(),
                 excess);
     }
 
     private double following(Candidate c, CycleInputs inputs, Blocker blocker, int i, double time) {
-        double room = gap(c, inputs, blocker.car(), i, time) - blocker.gap() - roomToPass(blocker, time);
-        double closing = closing(room, room + blocker.gap() - sideGap, blocker.from() - time, blocker.braking());
+        double then = time - blocker.headway();
+        double room = gap(c, inputs, blocker.car(), i, then) - blocker.gap() - roomToPass(blocker, time);
+        double closing = closing(room, room + blocker.gap() + blocker.headway() * blocker.car().speedAt(then) - sideGap, blocker.from() - time, blocker.braking());
         closing *= closing < 0 ? blocker.urgency() : 1;
         double left = blocker.from() - time;
         if (blocker.probing() && left > SOFT_TIME) {
@@ -223,7 +225,7 @@ private static final double ROLLING = 8;
             closing = Math.max(closing, room / left + GIVING_UP * left / 2);
         }
         // It will have to slow for that car anyway, so it does not spurt up to it first.
-        double its = blocker.car().speedAt(time);
+        double its = blocker.car().speedAt(then);
         double unhurried =
                 inputs.speed() + Math.max(0, its - blocker.car().rival.speed()) + CATCHING_UP * (time + SOFT_TIME / 2);
         return Maths.clamp(its + closing, 0, Math.max(its, unhurried));
@@ -312,6 +314,10 @@ private static final double ROLLING = 8;
                         (car.touchAcross + sideGap - TOLERATED - nearest) / URGENT_DEPTH,
                         inputs.staysBehind(car) ? QUEUEING_URGENCY : LEAST_URGENCY,
                         1);
+                double headway = inputs.orders().mayPass()
+                        ? Maths.clamp(HEADWAY_PART * (wanted - bound) / Math.max(car.rival.speed(), ROLLING), 0, SpeedHistory.LENGTH)
+                        : 0;
+                double kept = wanted - headway * car.rival.speed();
                 double from = Double.isFinite(reach) ? c.time[sharedFrom] : untilShared(c, car);
                 blockers.add(softened(
                         c,
@@ -319,13 +325,11 @@ private static final double ROLLING = 8;
                         new Blocker(
                                 car,
                                 from,
-                                until,
-                                wanted,
-                                FOLLOW_BRAKING + brakingAnyway(c, car, i),
+                                until, kept, headway, FOLLOW_BRAKING + brakingAnyway(c, car, i),
                                 sharedFrom > 0 && inputs.attacks(car),
                                 urgency,
                                 0)));
-                arriveAtItsSpeed(c, inputs, car, wanted, i, sharedFrom);
+                arriveAtItsSpeed(c, inputs, car, kept + headway * car.speedAt(c.time[i]), i, sharedFrom);
                 return true;
             }
             leadBefore = lead;
