@@ -50,6 +50,9 @@ final class Encounter {
     /** The least time in which the car can move aside of its own accord, in seconds. */
     private static final double PULLING_OUT = 1;
 
+    /** In m/s, on the race line. */
+    private static final double SLOW_TURN = 22;
+
     /** The gap that the orders ask for, in metres, and the braking that the car can count on, in m/s². */
     record Leeway(double orderedGap, double braking) {}
 
@@ -143,7 +146,7 @@ final class Encounter {
         if (lead(0) < length) {
             return guess.stages();
         }
-        if (circuit.tuning().defends() && rival.rival().mustKeepClear()) {
+        if ((circuit.tuning().defends() || isInSlowTurn(0) || isInSlowTurn(guess.stages() / 2)) && rival.rival().mustKeepClear()) {
             return 0;
         }
         int node = 0;
@@ -186,6 +189,7 @@ final class Encounter {
             aside += insist ? 0 : axis - n[k];
             boolean shut = yielded < 1 && isShut(k, at, n[k]) && canStayBehind(k);
             blocked |= shut && lead > -length && owedFrom >= 0;
+blocked |= !level && isInSlowTurn(k) && rival.rival().isRacing() && canStayBehind(k);
             if (blocked || (shut && lead <= -length && at.sign * aside < width)) {
                 tangent(k, -1, 0);
                 clearance[k] = Math.max(clearance[k], rival.isAtRest() ? Math.min(length + TURNING_ROOM, -lead(0)) : 0);
@@ -195,6 +199,11 @@ final class Encounter {
                 level |= lead > -length;
             }
         }
+    }
+
+    /** There a pass is finished if the cars are level, but none is begun, and a car that is behind is not made room for. */
+    private boolean isInSlowTurn(int k) {
+        return circuit.ceiling().at(circuit.s(guess, k)) < SLOW_TURN;
     }
 
     /** The side that has room where the guess meets a much slower opponent, if the other has none. */
@@ -228,8 +237,8 @@ final class Encounter {
 
     /** How much road is lacking for the car to be on one side of the opponent; negative if there is some to spare. */
     private double squeeze(int k, Side at, double its) {
-        var frame = circuit.frame();
-        double room = at == Side.LEFT ? frame.left(rival.s(k)) - its : its - frame.right(rival.s(k));
+        int sign = at == Side.LEFT ? 1 : -1;
+double room = Math.min(circuit.road(sign, rival.s(k)), circuit.corridor(sign, rival.s(k))) - sign * its;
         double needed = width
                 + circuit.tuning().sideGap()
                 + circuit.car().body().width() / 2

@@ -42,7 +42,10 @@ final class NmpcPlanner implements Planner {
     /** How long the last good plan may stand in for failed solves, in seconds. */
     private static final double PATIENCE = 0.5;
 
-    private final TrackModel circuit;
+    /** A plan that starts and ends below this speed in m/s gets nowhere. */
+private static final double STANDING = 1.5;
+
+private final TrackModel circuit;
     private final SlipObserver observer = new SlipObserver();
     private final BrakingObserver braking = new BrakingObserver();
     private final Solver solver;
@@ -60,7 +63,8 @@ final class NmpcPlanner implements Planner {
     private double solvedAt = Double.NEGATIVE_INFINITY;
     private boolean failed;
     private int cycle;
-    private int optionsTried;
+    private int cyclesAtRest;
+private int optionsTried;
     private int recklessCycles;
 
     NmpcPlanner(TrackModel circuit, Solver solver, Setup setup, Settings settings) {
@@ -94,6 +98,10 @@ final class NmpcPlanner implements Planner {
             return restOfLastGood(time);
         }
         tryOtherSides(now, assessment.penalty() > TROUBLE ? OPTIONS_IN_TROUBLE : ++cycle % OPTION_PERIOD == 0 ? 1 : 0);
+        if (++cyclesAtRest % OPTION_PERIOD == 0) {
+            tryPullingAway(now);
+        }
+        cyclesAtRest = circuit.speed(guess, 0) < STANDING && circuit.speed(guess, guess.stages()) < STANDING ? cyclesAtRest : 0;
         traffic.remember(guess);
         giveUpHopelessPass();
         solution.copyFrom(guess);
@@ -138,6 +146,15 @@ final class NmpcPlanner implements Planner {
                 traffic.choose(option);
                 cost = assessment.cost();
             }
+        }
+    }
+
+    private void tryPullingAway(Situation now) {
+        double cost = assessment.of(guess).cost();
+        challenger.copyFrom(guess);
+        warmStart.pullAway(challenger);
+        if (improve(challenger, now, null, COLD_ROUNDS) && assessment.cost() < cost - LOYALTY) {
+            guess.copyFrom(challenger);
         }
     }
 

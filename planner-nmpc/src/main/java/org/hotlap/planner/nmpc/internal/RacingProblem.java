@@ -27,7 +27,7 @@ final class RacingProblem {
     // Prices for breaking a constraint, in the order of what is given up last.
     private static final double ACTUATOR_PRICE = 3000;
     private static final double GRIP_PRICE = 3000;
-    private static final double EDGE_PRICE = 200;
+    private static final double EDGE_PRICE = 400;
     private static final double RESERVE_PRICE = 150;
     private static final double CONTACT_PRICE = 60;
     private static final double DISTANCE_PRICE = 10;
@@ -49,6 +49,9 @@ final class RacingProblem {
     private static final double END_OFFSET_COST = 0.5;
     private static final double END_DRIFT_COST = 0.3;
     private static final double END_TURN_COST = 0.01;
+
+    /** The drift across the line is taken at no less than about this speed, in m/s. */
+    private static final double DRIFT_SPEED = 12;
 
     /** The distance from a wake's middle at which a quarter of it is left, in metres. */
     private static final double WAKE_WIDTH = 1.8;
@@ -87,6 +90,14 @@ final class RacingProblem {
     /** What a metre of progress is worth in this stage. */
     final Symbol urgency = stage.parameter();
 
+    /**
+     * For a part of the progress, the path is taken as the guess has it, and only the speed counts. That part, and its metres of s for
+     * each one driven. A car that is held up would otherwise lose ground by swerving, since that is cheaper than braking.
+     */
+    final Symbol fixedPath = stage.parameter();
+
+    final Symbol fixedProgress = stage.parameter();
+
     final Symbol grip = stage.parameter();
     final Symbol frontUse = stage.parameter();
     final Symbol rearUse = stage.parameter();
@@ -108,6 +119,7 @@ final class RacingProblem {
     // The square roots of weights.
     final Symbol linePull = stage.parameter();
     final Symbol endPull = stage.parameter();
+final Symbol driftPull = stage.parameter();
     final Symbol steerCalm = stage.parameter();
     final Symbol draftPull = stage.parameter();
 
@@ -175,7 +187,10 @@ final class RacingProblem {
         var aside = car.offset.at(0.5).minus(wakeOffset.term());
         var wake =
                 wakeDepth.term().over(aside.over(WAKE_WIDTH).squared().plus(1).squared());
-        stage.require(distance.change().minus(dt.times(car.progressRate(curvature.term))));
+        var progress = car.progressRate(curvature.term)
+                .times(fixedPath.term().negated().plus(1))
+                .plus(car.vx.at(0.5).times(fixedProgress.term()));
+        stage.require(distance.change().minus(dt.times(progress)));
         var tyres = car.move(new Bicycle.Conditions(
                 dt,
                 curvature.term,
@@ -239,7 +254,9 @@ final class RacingProblem {
         stage.penalise(car.offset.to().times(linePull.term()));
 
         var speed = car.vx.to();
-        var drift = speed.times(car.heading.to()).plus(car.vy.to());
+        // A slow car at an angle to the line hardly drifts, but may be past the place from which its lock makes the turn.
+        var drift = speed.magnitude(DRIFT_SPEED).times(car.heading.to().plus(car.vy.to().over(speed.magnitude(1))));
+        stage.penalise(drift.times(driftPull.term()));
         var turningAway = speed.times(car.yawRate.to().minus(speed.times(curvature.term)));
         // Speed counts from its bound, or it would pay to hang back from a turn whose bound falls along the road.
         var bound = topSpeed.rise.term().times(distance.to().minus(topSpeed.place.term()));

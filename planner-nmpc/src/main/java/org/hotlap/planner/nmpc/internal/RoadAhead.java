@@ -1,5 +1,6 @@
 package org.hotlap.planner.nmpc.internal;
 
+import java.util.function.DoubleUnaryOperator;
 import org.hotlap.api.driving.Situation;
 import org.hotlap.api.estimation.CarEstimate;
 import org.hotlap.car.Maths;
@@ -54,6 +55,11 @@ final class RoadAhead {
 
     /** A car outside the edges is led back with this acceleration, in m/s². */
     private static final double REJOINING = 1;
+
+    /** A car outside the corridor is led back at this slope, after this many metres of play. Any steeper, and it would rather stop. */
+    private static final double CORRIDOR_SLOPE = 0.12;
+
+    private static final double CORRIDOR_PLAY = 1;
 
     /** Below this part of the speed that the turns allow, the plan's end is only loosely held to the line. */
     private static final double RELAXED = 0.85;
@@ -124,8 +130,9 @@ final class RoadAhead {
             bend(guess, k);
             double crawling = Maths.clamp(2 - 2 * circuit.speed(guess, k + 1) / CRAWLING, 0, 1);
 
-            double room = EDGE_RESERVE + EDGE_PER_DOUBT * doubt + DRIFT * lateness() + SLOWING_RESERVE * Math.max(slowing, crawling);
-            edges(guess, k, circuit.tuning().edgeMargin() + room * reserve);
+            double room = EDGE_RESERVE + EDGE_PER_DOUBT * doubt + DRIFT * lateness() + SLOWING_RESERVE * Math.max(slowing, crawling / 2);
+            edge(guess, k, 1, circuit.tuning().edgeMargin() + room * reserve);
+edge(guess, k, -1, circuit.tuning().edgeMargin() + room * reserve);
         }
     }
 
@@ -174,37 +181,28 @@ final class RoadAhead {
                         + JERK_COST * jerkPerRate * jerkPerRate));
     }
 
-    private void edges(Trajectory guess, int k, double margin) {
+    /** The edge on the left for side 1, and on the right for side −1. */
+    private void edge(Trajectory guess, int k, int side, double margin) {
         double s = circuit.s(guess, k + 1);
         double now = circuit.s(guess, 0);
         double time = circuit.horizon().time(k + 1);
-        double halfWidth = circuit.car().body().width() / 2;
-        double offset = circuit.n(guess, 0);
+        var body = circuit.car().body();
+        double taken = side * circuit.n(guess, 0) + body.width() / 2;
         double returned = REJOINING * time * time / 2 * Math.min(1, circuit.speed(guess, k + 1) / 10);
-        double overLeft = Math.max(0, offset + halfWidth + circuit.tuning().edgeMargin() - frame.left(now) - returned);
-        double overRight =
-                Math.max(0, frame.right(now) + circuit.tuning().edgeMargin() + halfWidth - offset - returned);
-        var parameters = guess.parameters()[k];
-        double left = frame.left(s);
-        double leftBehind = frame.left(s - REACH);
-        double leftAhead = frame.left(s + REACH);
-        racing.leftEdge.set(
-                parameters,
-                s,
-                left - margin + overLeft + Math.min(0, edgeBend(s, leftBehind, left, leftAhead)),
-                (leftAhead - leftBehind) / (2 * REACH));
-        double right = frame.right(s);
-        double rightBehind = frame.right(s - REACH);
-        double rightAhead = frame.right(s + REACH);
-        racing.rightEdge.set(
-                parameters,
-                s,
-                right + margin - overRight + Math.max(0, edgeBend(s, rightBehind, right, rightAhead)),
-                (rightAhead - rightBehind) / (2 * REACH));
-    }
-
-    /** How far an edge is to the left of its tangent at the ends of the car: κ l² / 8 for a length l, and what its own shape adds. */
-    private double edgeBend(double s, double behind, double here, double ahead) {
-        return frame.curvature(s) * Math.pow(circuit.car().body().length(), 2) / 8 + (behind + ahead) / 2 - here;
+        double over = Math.max(0, taken + circuit.tuning().edgeMargin() - circuit.road(side, now) - returned);
+        DoubleUnaryOperator room = at -> Math.min(
+                circuit.road(side, at),
+                Math.max(circuit.corridor(side, at), taken + margin + CORRIDOR_PLAY - CORRIDOR_SLOPE * (at - now)));
+        double behind = room.applyAsDouble(s - REACH);
+        double here = room.applyAsDouble(s);
+        double ahead = room.applyAsDouble(s + REACH);
+        // An edge bends towards the ends of the car by κ l² / 8 for a length l, and by what its own shape adds.
+        double bend = side * frame.curvature(s) * body.length() * body.length() / 8 + (behind + ahead) / 2 - here;
+        (side > 0 ? racing.leftEdge : racing.rightEdge)
+                .set(
+                        guess.parameters()[k],
+                        s,
+                        side * (here - margin + over + Math.min(0, bend)),
+                        side * (ahead - behind) / (2 * REACH));
     }
 }

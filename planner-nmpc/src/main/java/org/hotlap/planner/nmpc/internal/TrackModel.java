@@ -1,5 +1,6 @@
 package org.hotlap.planner.nmpc.internal;
 
+import java.util.function.IntToDoubleFunction;
 import java.util.Arrays;
 import org.hotlap.api.Setup;
 import org.hotlap.api.car.Car;
@@ -15,6 +16,17 @@ import org.hotlap.optimal.racing.LineFrame;
 final class TrackModel {
     /** Between the samples of the speed ceiling, in metres. */
     private static final double SPACING = 4;
+
+    /**
+     * Far from the line in a hairpin, the frame is too distorted for the car's outline, and the lock may not make the turn. So a plan
+     * keeps within these parts of the line's radius, on the inside and on the outside.
+     */
+    private static final double MOST_INSIDE = 0.25;
+
+    private static final double MOST_OUTSIDE = 0.45;
+
+    /** A sharp apex has to count at the nodes on either side of it, so the road is as narrow as it is within this many metres. */
+    private static final double APEX_REACH = 1;
 
     private final NmpcSettings tuning;
     private final RacingProblem racing;
@@ -103,6 +115,21 @@ final class TrackModel {
         return ceiling;
     }
 
+    /** The metres from the line to the left edge for side 1, and to the right edge for side −1. */
+    double road(int side, double s) {
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = -1; i <= 1; i++) {
+            least = Math.min(least, side > 0 ? frame.left(s + i * APEX_REACH) : -frame.right(s + i * APEX_REACH));
+        }
+        return least;
+    }
+
+    /** The metres to a side of the line that its turn leaves usable, however wide the road is. */
+    double corridor(int side, double s) {
+        double curvature = frame.curvature(s);
+        return (side * curvature > 0 ? MOST_INSIDE : MOST_OUTSIDE) / Math.abs(curvature);
+    }
+
     /** About the track's s at a distance along the line. */
     double trackS(double s) {
         return trackS[Math.floorMod(Math.round(s / frame.length() * trackS.length), trackS.length)];
@@ -126,6 +153,17 @@ final class TrackModel {
     /** The offset from the line at the start of a stage. */
     double n(Trajectory trajectory, int stage) {
         return trajectory.states()[stage][racing.car.offset.index()];
+    }
+
+    /** The metres of s for each one driven in the middle of a stage, cos χ / (1 − κ n) at a course χ to the line. */
+    double progressPerMetre(Trajectory trajectory, int stage) {
+        var from = trajectory.states()[stage];
+        var to = trajectory.states()[stage + 1];
+        IntToDoubleFunction middle = index -> (from[index] + to[index]) / 2;
+        double yaw = middle.applyAsDouble(racing.car.heading.index());
+        double sideslip = middle.applyAsDouble(racing.car.vy.index()) / Math.max(1, middle.applyAsDouble(racing.car.vx.index()));
+        double curvature = frame.curvature(s(trajectory, stage), s(trajectory, stage + 1));
+        return (Math.cos(yaw) - sideslip * Math.sin(yaw)) / (1 - curvature * middle.applyAsDouble(racing.car.offset.index()));
     }
 
     double speed(Trajectory trajectory, int stage) {

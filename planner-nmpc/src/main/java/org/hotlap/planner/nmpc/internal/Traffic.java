@@ -1,5 +1,6 @@
 package org.hotlap.planner.nmpc.internal;
 
+import org.hotlap.car.Maths;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -55,6 +56,11 @@ final class Traffic {
 
     private static final double FILE_TIME = 1.2;
 
+    /** Per second, for 1 m/s across the line among other cars. It holds in full up to half this speed in m/s, and not above it. */
+    private static final double DRIFT_COST = 0.1;
+
+    private static final double SLOW = 40;
+
     /** One side to try on one opponent. */
     record Option(int opponent, Side side) {}
 
@@ -68,6 +74,7 @@ final class Traffic {
     private final Tactics tactics;
     private List<OpponentPath> rivals = List.of();
     private boolean inFile;
+private boolean among;
     private Tactic tactic = Tactic.none(Orders.RACE);
     private Encounter.Leeway leeway = new Encounter.Leeway(0, 1);
 
@@ -107,6 +114,7 @@ final class Traffic {
         rivals.forEach(rival -> sides.computeIfAbsent(rival.id(), id -> roomierSide(rival, guess)));
 
         inFile = isInFile();
+        among = rivals.stream().anyMatch(rival -> !rival.isAtRest() && rival.s(0) > s - circuit.car().body().length() && rival.s(0) < circuit.s(guess, guess.stages()));
         if (!rivals.isEmpty()) {
             leeway = new Encounter.Leeway(now.orders().gap(), now.grip() * circuit.braking(s, circuit.speed(guess, 0)));
         }
@@ -194,13 +202,20 @@ final class Traffic {
                 avoid(guess, k, racing.neighbours.get(i), encounter);
             }
             draft(guess, k);
-            if (inFile) {
-                var parameters = guess.parameters()[k - 1];
-                parameters[racing.linePull.index()] = Math.max(
-                        parameters[racing.linePull.index()],
-                        Math.sqrt(circuit.horizon().duration(k - 1) * FILE_COST));
-            }
+            calm(guess, k - 1);
+            
         }
+    }
+
+    /** Among other cars at a low speed, a plan gains nothing by its path, and pays for moving across the line. */
+    private void calm(Trajectory guess, int k) {
+        var parameters = guess.parameters()[k];
+        double speed = circuit.speed(guess, k);
+        double slow = among ? Maths.clamp(2 - 2 * speed / SLOW, 0, 1) : 0;
+        parameters[racing.driftPull.index()] = Math.sqrt(circuit.horizon().duration(k) * DRIFT_COST * slow);
+        parameters[racing.linePull.index()] = Math.max(parameters[racing.linePull.index()], Math.sqrt(circuit.horizon().duration(k) * FILE_COST * (inFile ? 1 : slow)));
+        parameters[racing.fixedPath.index()] = slow;
+        parameters[racing.fixedProgress.index()] = slow == 0 ? 0 : slow * circuit.progressPerMetre(guess, k);
     }
 
     /** The other ways to meet two opponents ahead: those being waited for, or else the nearest. */

@@ -30,6 +30,16 @@ final class WarmStart {
 
     private static final double STEER_DOUBT = 0.01;
 
+    /** A guess from rest gains so many m/s², up to this speed in m/s. */
+    private static final double PULLING_AWAY = 2;
+
+    private static final double ROLLING = 4;
+
+    /** It aims at the line this many metres ahead, and turns onto that course within this many. */
+    private static final double AIM = 15;
+
+    private static final double TURN_IN = 2;
+
     private final TrackModel circuit;
 
     private final RacingProblem racing;
@@ -64,6 +74,27 @@ final class WarmStart {
         startFrom(guess, first, 0);
         commit(guess, now);
         return warm;
+    }
+
+    /** Makes a guess that rolls off from its first state, and steers for the line. At rest the steering does nothing, so a solver cannot find that. */
+    void pullAway(Trajectory guess) {
+        var states = guess.states();
+        double tightest = circuit.car().tightestCurvature();
+        for (int k = 1; k < guess.stages(); k++) {
+            double dt = circuit.horizon().duration(k);
+            double s = circuit.s(guess, k);
+            double n = circuit.n(guess, k);
+            double yaw = states[k][car.heading.index()];
+            double speed = Math.min(ROLLING, circuit.speed(guess, k) + PULLING_AWAY * dt);
+            double line = circuit.frame().curvature(s);
+            double curvature = Maths.clamp(line - (yaw + Math.atan(n / AIM)) / TURN_IN, -tightest, tightest);
+            double progress = dt * speed * Math.cos(yaw) / (1 - line * n);
+            var next = states[k + 1];
+            car.cruise(next, speed, curvature);
+            next[racing.distance.index()] = s + progress;
+            next[car.offset.index()] = n + dt * speed * Math.sin(yaw);
+            next[car.heading.index()] = yaw + dt * speed * curvature - line * progress;
+        }
     }
 
     /** Sets the state at a node. The later ones take a fading part of the change, so that the guess gets no kink. */

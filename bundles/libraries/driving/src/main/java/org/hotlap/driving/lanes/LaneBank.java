@@ -29,6 +29,9 @@ public final class LaneBank {
 
     private static final double FAST = 65;
 
+    /** On the outside of a turn, a racing car's nose stands out by about this many m² times the curvature. */
+    private static final double OVERHANG = 6;
+
     private final LapSeries curvature;
     private final LapSeries curvatureRate;
     private final LapSeries banking;
@@ -46,9 +49,9 @@ public final class LaneBank {
         var pace = LapSeries.sample(track, SPACING, s -> Maths.clamp((line.speed(s) - SLOW) / (FAST - SLOW), 0, 1))
                 .smooth(FAST_SMOOTHING);
         var left =
-                smoothed(LapSeries.sample(track, SPACING, s -> track.leftWidth(s) - clearance - line.offset(s)), pace);
+                smoothed(LapSeries.sample(track, SPACING, s -> track.leftWidth(s) - clearance - OVERHANG * Math.max(0, -line.curvature(s)) - line.offset(s)), pace);
         var right =
-                smoothed(LapSeries.sample(track, SPACING, s -> track.rightWidth(s) - clearance + line.offset(s)), pace);
+                smoothed(LapSeries.sample(track, SPACING, s -> track.rightWidth(s) - clearance - OVERHANG * Math.max(0, line.curvature(s)) + line.offset(s)), pace);
         for (int k = 0; k < count; k++) {
             double across = count == 1 ? 0.5 : k / (count - 1.0);
             var aside = left.alike(i -> across * left.get(i) - (1 - across) * right.get(i));
@@ -86,8 +89,11 @@ public final class LaneBank {
                 .orElse(0);
     }
 
-    /** The ceiling of a lane, on tables by the grip. It has yet to be given the grip. */
-    SpeedCeiling ceiling(Lane lane, DoubleFunction<GripTable> tables) {
+    /** The ceiling of a lane, on tables by the grip. It has yet to be given the grip.
+ *
+ * @param steerable how fast the steering can change the curvature, in 1/m each second
+ */
+    SpeedCeiling ceiling(Lane lane, DoubleFunction<GripTable> tables, double steerable) {
         var turn = curvature.alike(i -> Lane.curvature(
                 curvature.get(i),
                 curvatureRate.get(i),
@@ -97,7 +103,10 @@ public final class LaneBank {
         return new SpeedCeiling(curvature.size() * curvature.step(), curvature.size(), new SpeedCeiling.Model() {
             @Override
             public double cornerSpeed(int i, double grip) {
-                return tables.apply(grip).maxSpeed(turn.get(i), banking.get(i));
+                double gripping = tables.apply(grip).maxSpeed(turn.get(i), banking.get(i));
+                // The race line is smooth by construction. A lane has the kinks of the edges.
+                double change = lane.isRaceLine() ? 0 : Math.abs(turn.get(i + 2) - turn.get(i - 2)) / (4 * curvature.step());
+                return Math.min(gripping, steerable / change);
             }
 
             @Override

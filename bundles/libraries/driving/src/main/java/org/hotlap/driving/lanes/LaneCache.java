@@ -78,6 +78,11 @@ public final class LaneCache {
         return envelope.model();
     }
 
+    /** How fast a plan may change its curvature, in 1/m each second. */
+    public double steerable() {
+        return key.car.steering().maxRate() / key.car.body().wheelbase();
+    }
+
     double gripUse() {
         return gripUse;
     }
@@ -94,7 +99,7 @@ public final class LaneCache {
 
     private SpeedCeiling makeUniform(UniformKey key) {
         var table = table(key.grip, CarEstimate.AS_FILED);
-        return bank.ceiling(key.lane, grip -> table).update(i -> key.grip, false);
+        return bank.ceiling(key.lane, grip -> table, steerable()).update(i -> key.grip, false);
     }
 
     private GripTable interpolate(TableKey key) {

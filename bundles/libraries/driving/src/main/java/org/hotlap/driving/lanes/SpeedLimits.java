@@ -37,7 +37,7 @@ public final class SpeedLimits {
         this.lanes = lanes;
         sampleMap();
         var raceLine = lanes.bank().lanes().get(0);
-        ceilings.put(raceLine, lanes.bank().ceiling(raceLine, this::table).startFrom(ceiling(raceLine)));
+        ceilings.put(raceLine, lanes.bank().ceiling(raceLine, this::table, lanes.steerable()).startFrom(ceiling(raceLine)));
     }
 
     /** Starts a planning cycle. */
@@ -77,7 +77,7 @@ public final class SpeedLimits {
         }
         var ceiling = ceilings.get(lane);
         if (ceiling == null) {
-            ceiling = lanes.bank().ceiling(lane, this::table);
+            ceiling = lanes.bank().ceiling(lane, this::table, lanes.steerable());
             ceilings.put(lane, ceiling);
         }
         if (current.add(lane)) {

@@ -30,6 +30,9 @@ public final class PassForecaster {
     /** A car that is more than this many seconds beyond the run-up is out of reach. */
     private static final double RANGE = 1.2;
 
+    /** A car within this many seconds of another is held to that one's speeds. */
+    private static final double HELD_UP = 0.7;
+
     private final PassModel model;
     private final double length;
     private final double runUp;
@@ -63,10 +66,7 @@ public final class PassForecaster {
         }
         target = rival;
         if (before == null || before.id() != rival.id() || now.car().time() >= madeAt + PERIOD) {
-            double itsTow = next + 1 < rivals.size() ? rivals.get(next + 1).ahead() - rival.ahead() : Draft.LENGTH;
-            forecast = model.pose(rival, own, speed, itsTow)
-                    ? forecast(rival, now.orders().pushToPass())
-                    : null;
+            forecast = model.pose(train(rivals, next), own, speed) ? forecast(rival, now.orders().pushToPass()) : null;
             madeAt = now.car().time();
         }
         return Optional.ofNullable(forecast);
@@ -77,6 +77,16 @@ public final class PassForecaster {
         return target == null || attempt.hold() == 0
                 ? null
                 : new HoldBack(target, attempt.hold(), speed - target.speed(), target.ahead() - length, runUp);
+    }
+
+    /** A car and those ahead of it that follow one another closely. */
+    private List<Rival> train(List<Rival> rivals, int last) {
+        int end = last + 1;
+        while (end < rivals.size()
+                && rivals.get(end).ahead() - rivals.get(end - 1).ahead() < length + HELD_UP * rivals.get(end - 1).speed()) {
+            end++;
+        }
+        return rivals.subList(last, end);
     }
 
     private PassForecast forecast(Rival rival, double budget) {

@@ -1,5 +1,6 @@
 package org.hotlap.driving.racing;
 
+import java.util.List;
 import org.hotlap.api.Setup;
 import org.hotlap.api.prediction.Prediction;
 import org.hotlap.api.road.Line;
@@ -110,9 +111,11 @@ final class PassModel {
     /**
      * Drives the other car to the turn after the next straight. Returns false if there is no straight within reach.
      *
-     * @param itsTow how far ahead of it the next car is, in metres
+     * @param train that car, and after it those that hold it up
      */
-    boolean pose(Rival rival, RoadPoint own, double carSpeed, double itsTow) {
+    boolean pose(List<Rival> train, RoadPoint own, double carSpeed) {
+        var rival = train.get(0);
+        double itsTow = train.size() > 1 ? train.get(1).ahead() - rival.ahead() : Draft.LENGTH;
         ceiling = limits.ceiling(raceLine);
         ownS = own.s();
         ownSpeed = carSpeed;
@@ -121,7 +124,7 @@ final class PassModel {
         ahead[0] = rival.ahead();
         speed[0] = rival.speed();
         // It may be quicker now than on the laps that were learned.
-        double form = Math.max(1, speed[0] / usualSpeed(rival.prediction(), rival.place(ahead[0])));
+        double form = Math.max(1, speed[0] / usualSpeed(train, rival.place(ahead[0])));
         first = 0;
         braking = MOST_STEPS;
         turnIn = MOST_STEPS;
@@ -145,10 +148,10 @@ final class PassModel {
             if ((last - turnIn) * STEP >= CROSSING) {
                 break;
             }
-            double usual = usualSpeed(rival.prediction(), next);
+            double usual = usualSpeed(train, next);
             // What was learned says how it brakes and turns. On a straight it may have had a slipstream then, or a
             // slower exit.
-            boolean flatOut = first <= last && last < turnIn && usual >= Math.min(v, usualSpeed(rival.prediction(), s));
+            boolean flatOut = first <= last && last < turnIn && usual >= Math.min(v, usualSpeed(train, s));
             speed[last + 1] = Math.min(
                     flatOut ? Double.POSITIVE_INFINITY : usual * (form + LEARNED_ERROR * usual),
                     v + STEP * acceleration(s, v, itsTow, 0));
@@ -221,8 +224,13 @@ final class PassModel {
                 || (braking - step) * STEP < OUT_BY;
     }
 
-    private double usualSpeed(Prediction prediction, double s) {
-        return prediction.lapSpeeds().isEmpty() ? ceiling.at(s) : Math.max(1, prediction.lapSpeed(track, s));
+    private double usualSpeed(List<Rival> train, double s) {
+        double least = Double.POSITIVE_INFINITY;
+        for (var car : train) {
+            var prediction = car.prediction();
+            least = Math.min(least, prediction.lapSpeeds().isEmpty() ? ceiling.at(s) : prediction.lapSpeed(track, s));
+        }
+        return Math.max(1, least);
     }
 
     private double acceleration(double s, double v, double behind, double extraPower) {

@@ -40,10 +40,12 @@ public final class Rival extends RivalMotion {
     /** Cars within this many seconds of each other form a pack. */
     private static final double PACK = 0.5;
 
-    /** A turn is tight if the race line takes it at less than this many m/s. */
-    private static final double TIGHT_TURN = 28;
+    
 
-    /** A car can be outbraked from this many seconds behind. */
+    /** The race line takes a hairpin at less than this many m/s. */
+private static final double HAIRPIN = 18;
+
+/** A car can be outbraked from this many seconds behind. */
     private static final double STRIKING = 0.4;
 
     private final Opponent opponent;
@@ -169,12 +171,9 @@ line = setup.line();
                 && (isNearlyLevel() || (ahead() > 0 && ahead() < body.length() + STRIKING * speed()));
     }
 
-    /**
-     * Whether our car may draw alongside it. As long as it can stay behind, it makes no third abreast into a turn, and no
-     * second in a pack that is coming to a hairpin or a chicane: two abreast are so slow there that the pack comes to rest.
-     */
+    /** Whether our car may draw alongside it. As long as it can stay behind, it makes no third abreast into a turn, and no second in a pack that is coming to a hairpin or a chicane. Two abreast are at the steering lock there, and bring the pack to rest. */
     public boolean mayBePassed() {
-        boolean noRoom = (crowded && !isFlatOut()) || (inPack && slowestTurn() < TIGHT_TURN);
+        boolean noRoom = (crowded && !isFlatOut()) || (inPack && slowestTurn() < HAIRPIN);
         return (rightOfWay == null || rightOfWay.mayPass()) && !(noRoom && canBeStayedBehind());
     }
 

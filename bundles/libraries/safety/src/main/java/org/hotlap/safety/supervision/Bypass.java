@@ -24,26 +24,21 @@ final class Bypass {
     /** Above this speed in m/s it waits once more, since the cars ahead may just be slow to pull away. */
     private static final double ROLLING = 1;
     /** The crawl's speed and its first, in m/s, and its acceleration in m/s². */
-    private static final double SPEED = 4;
+    private static final double SPEED = 3.5;
 
     private static final double FIRST_SPEED = 0.7;
     private static final double ACCELERATION = 1.5;
-    /** In metres: between the points of a path, between the lanes that are tried, and how far past the stopped car a lane must be free. */
-    private static final double STEP = 1;
-
-    private static final double LANE_SPACING = 0.7;
+    /** In metres: between the lanes that are tried, and how far past the stopped car a lane must be free. */
+private static final double LANE_SPACING = 0.7;
     private static final double BEYOND = 10;
-    /** The part of the steering lock that a path uses, and the most change of its curvature, in 1/m². */
-    private static final double LOCK_USE = 0.9;
-
-    private static final double CURVATURE_RATE = 0.03;
+    
     /** The path aims at its lane this many metres ahead, at no more than this angle, and turns onto that within this many metres. */
     private static final double AIM = 5;
 
     private static final double STEEPEST = 0.6;
     private static final double TURN_IN = 2;
     /** In metres: from the outline to the edge, and the more that a new path has to leave beside a car. */
-    private static final double EDGE_MARGIN = 0.4;
+    private static final double EDGE_MARGIN = 0.45;
 
     private static final double FIRST_MARGIN = 0.25;
     /** A crawl ends this many points before its path does. A planner can take over within this angle to the road. */
@@ -53,17 +48,19 @@ final class Bypass {
 
     private final Track track;
     private final Body body;
-    private final double tightest;
+    private final SteeredPath steered;
+private final RoadCheck road;
     private final TrafficRule traffic;
     private final StoppingPaths paths;
     private final CollisionCheck collisions;
     private double standingSince = Double.POSITIVE_INFINITY;
     private @Nullable Plan crawl;
 
-    Bypass(Setup setup, StoppingPaths paths, TrafficRule traffic, CollisionCheck collisions) {
+    Bypass(Setup setup, StoppingPaths paths, TrafficRule traffic, CollisionCheck collisions, RoadCheck road) {
         track = setup.track();
         body = setup.car().body();
-        tightest = LOCK_USE * setup.car().tightestCurvature();
+        steered = new SteeredPath(setup);
+this.road = road;
         this.traffic = traffic;
         this.paths = paths;
         this.collisions = collisions;
@@ -155,43 +152,20 @@ final class Bypass {
                 .toList();
     }
 
-    /** A kinematic car that steers for a lane. Empty if it leaves the road. */
+    /** Onto a lane, for so many metres of s. Empty if it leaves the road. */
     private List<PathPoint> path(double laneOffset, double reach) {
         var input = traffic.input();
-        var car = input.car();
-        double rear = body.toRearAxle();
-        double yaw = car.pose().yaw();
-        double x = car.pose().x();
-        double y = car.pose().y();
-        double s = input.place().s();
-        double curvature = 0;
-        double tolerated = Math.max(0, pastEdge(input.place(), yaw));
-        var path = new ArrayList<PathPoint>();
-        for (double distance = 0; s < input.place().s() + reach && distance < 2 * reach; distance += STEP) {
-            var place = track.toRoad(x, y, s);
-            s += track.ahead(s, place.s());
-            if (pastEdge(place, yaw) > tolerated) {
-                return List.of();
-            }
-            double aimed =
-                    track.heading(s) + Maths.clamp(Math.atan((laneOffset - place.d()) / AIM), -STEEPEST, STEEPEST);
-            double wanted = Maths.clamp(track.curvature(s) + Angles.between(yaw, aimed) / TURN_IN, -tightest, tightest);
-            // A car that stands can turn its wheels before it moves.
-            double change = distance == 0 ? tightest : CURVATURE_RATE * STEP;
-            curvature += Maths.clamp(wanted - curvature, -change, change);
-            double heading = yaw + rear * curvature;
-            double speed = Math.min(SPEED, Math.sqrt(FIRST_SPEED * FIRST_SPEED + 2 * ACCELERATION * distance));
-            path.add(new PathPoint(x, y, heading, curvature, s, place.d(), track.banking(s), distance, speed));
-            x += STEP * Math.cos(heading + STEP * curvature / 2);
-            y += STEP * Math.sin(heading + STEP * curvature / 2);
-            yaw += STEP * curvature;
-        }
-        return path;
-    }
-
-    private double pastEdge(RoadPoint place, double yaw) {
-        double askew = Math.abs(Math.sin(yaw - track.heading(place.s())));
-        return track.pastEdge(place) + (body.width() + askew * body.length()) / 2 + EDGE_MARGIN;
+        SteeredPath.Steering toLane = (pose, place) -> {
+            double aimed = track.heading(place.s())
+                    + Maths.clamp(Math.atan((laneOffset - place.d()) / AIM), -STEEPEST, STEEPEST);
+            return track.curvature(place.s()) + Angles.between(pose.yaw(), aimed) / TURN_IN;
+        };
+        var path = steered.from(input.car(), input.place(), 2 * reach, SPEED, toLane).stream()
+                .takeWhile(p -> p.s() < input.place().s() + reach)
+                .map(p -> p.withSpeed(Math.min(SPEED, Math.sqrt(FIRST_SPEED * FIRST_SPEED + 2 * ACCELERATION * p.distance()))))
+                .toList();
+        double tolerated = Math.max(-EDGE_MARGIN, road.cornerPastEdge(path.get(0)));
+        return path.stream().allMatch(p -> road.cornerPastEdge(p) <= tolerated) ? path : List.of();
     }
 
     private static Plan timed(List<PathPoint> path, double start) {
@@ -200,7 +174,7 @@ final class Bypass {
         for (var p : path) {
             points.add(new Waypoint(
                     time, p.x(), p.y(), p.heading(), p.curvature(), p.speed(), p.speed() < SPEED ? ACCELERATION : 0));
-            time += STEP / p.speed();
+            time += SteeredPath.STEP / p.speed();
         }
         return new Plan(points);
     }

@@ -15,7 +15,10 @@ final class CollisionCheck {
     private static final double END_MARGIN = 0.4;
     /** The car stops this many metres short of one at rest, so that it can still steer round it. */
     private static final double STEERING_ROOM = 6;
-    /** A stop may be longer than foreseen by this part. */
+    /** Below this speed in m/s, another car's outline counts as it stands. */
+private static final double CRAWLING = 4;
+
+/** A stop may be longer than foreseen by this part. */
     private static final double BRAKING_ERROR = 0.08;
     /** A plan is at rest below this speed, in m/s. */
     private static final double STANDING = 0.5;
@@ -27,6 +30,12 @@ final class CollisionCheck {
     private static final double MUCH_FASTER = 15;
     /** It has to brake for the turns too, to at most this factor on the careful car's speed. */
     private static final double QUICK_PACE = 1.15;
+    /** A car with less than this part of our speed may be making for either side, at so many m/s² and by up to so many metres. */
+    private static final double SLOW_PART = 0.75;
+
+    private static final double WANDER = 1.5;
+    private static final double MOST_WANDER = 1.5;
+
     /** An overlap of this many metres across counts in full. */
     private static final double DEEP = 0.8;
     /** Beside a car at rest the path is checked at this spacing, in metres. */
@@ -47,8 +56,14 @@ final class CollisionCheck {
         var worst = Danger.NONE;
         for (var car : traffic.cars()) {
             if (car.isAtRest()) {
-                worst = worst.orWorse(obstacle(car, path, stop));
-            } else if (car.s - stop.s[0] > car.touchAlong) {
+                worst = worst.orWorse(obstacle(car, path, stop, STEERING_ROOM));
+            continue;
+            }
+            if (car.speed < CRAWLING && car.s - stop.s[0] > -car.touchAlong) {
+                // At a crawl both can be at any angle, and it can stop where it is.
+                worst = worst.orWorse(obstacle(car, path, stop, 0));
+            }
+            if (car.s - stop.s[0] > car.touchAlong) {
                 worst = worst.orWorse(leader(car, stop, false));
             } else {
                 worst = worst.orWorse(neighbour(car, path, acceleration));
@@ -63,6 +78,12 @@ final class CollisionCheck {
                 .anyMatch(car -> !car.isAtRest()
                         && car.s - stop.s[0] > car.touchAlong
                         && leader(car, stop, true).exists());
+    }
+
+    /** Whether ours is behind a car already, or so nearly that it could not keep beside it. */
+    boolean isInLaneOf(int id) {
+        var own = traffic.input().place();
+        return traffic.cars().stream().anyMatch(car -> car.opponent.id() == id && overlap(car, own.s(), own.d()) > 0);
     }
 
     /** Whether a whole path keeps clear of every car that is ahead or at rest, by so many metres more than usual. */
@@ -92,7 +113,10 @@ final class CollisionCheck {
             speed = next;
             if (stop.s[k] - s > -reach && leadBefore < reach && stop.s[k] - s > leadBefore) {
                 level += Rollout.STEP;
-                worst = Math.max(worst, severity(overlap(car, stop.s[k], stop.d[k]), stop.speed[k] - speed));
+                double time = k * Rollout.STEP;
+                double wander = car.speed < SLOW_PART * stop.speed[0] ? Math.min(MOST_WANDER, WANDER * time * time / 2) : 0;
+                double overlap = overlap(car, stop.s[k], stop.d[k]) + wander;
+                worst = Math.max(worst, severity(overlap, stop.speed[k] - speed));
             }
         }
         return worst > 0 ? new Danger(Danger.Kind.LEADER, worst, car.opponent.id()) : Danger.NONE;
@@ -137,7 +161,7 @@ final class CollisionCheck {
                 var previous = path.get(i - 1);
                 double overhang = car.overhang(p.s(), (p.d() - previous.d()) / (p.distance() - previous.distance()));
                 double foreseen = overlap(car, p.s(), p.d());
-                double asSeen = car.touchAcross + SIDE_MARGIN + car.blurAcross - car.distanceFromArc(p.x(), p.y());
+                double asSeen = room(car) - car.distanceFromArc(p.x(), p.y());
                 double depth = (time > SIDE_BY_SIDE ? foreseen : Math.min(foreseen, asSeen)) + overhang - Math.max(0, before);
                 // What is further off in time is less certain.
                 worst = Math.max(worst, severity(depth, 2 + closing) / (0.5 + time));
@@ -155,9 +179,8 @@ final class CollisionCheck {
                 .allMatch(p -> Math.abs(p.d() - line.offset(p.s())) < OtherCar.ON_LINE);
     }
 
-    private Danger obstacle(OtherCar car, List<PathPoint> path, Rollout stop) {
-        double end = stop.distance[stop.last];
-        double at = touchAt(car, path, end, end * (1 + BRAKING_ERROR) + STEERING_ROOM, 0);
+    private Danger obstacle(OtherCar car, List<PathPoint> path, Rollout stop, double room) { double end = stop.distance[stop.last];
+        double at = touchAt(car, path, end, end * (1 + BRAKING_ERROR) + room, 0);
         return Double.isFinite(at)
                 ? new Danger(Danger.Kind.OBSTACLE, impact(stop, at), car.opponent.id())
                 : Danger.NONE;
@@ -235,7 +258,12 @@ final class CollisionCheck {
 
     /** How far a place is inside another car's path and its margin, in metres. */
     private static double overlap(OtherCar car, double s, double d) {
-        return car.touchAcross + SIDE_MARGIN + car.blurAcross - Math.abs(d - car.offsetAt(s));
+        return room(car) - Math.abs(d - car.offsetAt(s));
+    }
+
+    /** What ours keeps beside it, from centre to centre. */
+    private static double room(OtherCar car) {
+        return car.touchAcross + SIDE_MARGIN + car.blurAcross;
     }
 
     private static double severity(double overlap, double closing) {

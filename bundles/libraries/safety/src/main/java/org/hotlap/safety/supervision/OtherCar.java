@@ -26,6 +26,12 @@ final class OtherCar {
     /** In radians. Paths at a steeper angle cross, and the distance along the road keeps such cars apart. */
     private static final double MOST_ANGLE = 0.35;
 
+    /** A car is out of control for so many seconds after its sideslip had this sine, while it is faster than this many m/s. */
+    private static final double SLIDE_MEMORY = 2.5;
+
+    private static final double SLIDING = 0.5;
+    private static final double SLIDING_SPEED = 12;
+
     final Opponent opponent;
     /** Its s runs on from our own car's, past the end of the lap. */
     final double s;
@@ -53,7 +59,10 @@ final class OtherCar {
     /** The speed in m/s to which it may brake in full anywhere, for a flag or a hazard. */
     double fullBrakingTo = Double.POSITIVE_INFINITY;
 
-    /** The hard braking that it is seen to do, in m/s², and the speed in m/s to which that is taken to go on. */
+    /** The part of the careful car's speeds at which it is seen to brake for a turn. */
+double pace = 1;
+
+/** The hard braking that it is seen to do, in m/s², and the speed in m/s to which that is taken to go on. */
     double seenBraking;
 
     double seenBrakingTo;
@@ -62,12 +71,14 @@ final class OtherCar {
     private final Line line;
     private final double halfWidth;
 private final double halfLength;
-    private final double slope;
+    private final double slidAt;
+private final boolean outOfControl;
+private final double slope;
     private final double lineOffset;
     private final double lineSlope;
 
     /** With what the same car was a moment before. */
-    OtherCar(Opponent opponent, RoadPoint place, double ownS, Setup setup, @Nullable OtherCar before) {
+    OtherCar(Opponent opponent, RoadPoint place, SupervisorInput now, Setup setup, @Nullable OtherCar before) {
         brakedFrom = before != null && opponent.acceleration() < -TrafficRule.USUAL_BRAKING
                 ? before.brakedFrom
                 : opponent.speed();
@@ -75,7 +86,8 @@ private final double halfLength;
         track = setup.track();
         line = setup.line();
         var body = setup.car().body();
-        s = ownS + track.ahead(ownS, place.s());
+        double ownS = now.place().s();
+s = ownS + track.ahead(ownS, place.s());
         d = place.d();
         double heading = track.heading(s);
         double cos = Math.cos(heading);
@@ -96,7 +108,17 @@ private final double halfLength;
         halfWidth = body.width() / 2;
 halfLength = body.length() / 2;
         touchAlong = body.length() / stretch;
-        touchAcross = body.width() + askew * askew * (body.length() - body.width()) / 2;
+        double time = now.car().time();
+        slidAt = askew > SLIDING && opponent.speed() > SLIDING_SPEED ? time : before == null ? Double.NEGATIVE_INFINITY : before.slidAt;
+        outOfControl = time < slidAt + SLIDE_MEMORY && opponent.speed() > SLIDING_SPEED;
+        touchAcross = outOfControl && s > ownS + touchAlong
+                ? track.leftWidth(s) + track.rightWidth(s)
+                : body.width() + askew * askew * (body.length() - body.width()) / 2;
+    }
+
+    /** Such a car can end up anywhere across the road. */
+    boolean isOutOfControl() {
+        return outOfControl;
     }
 
     boolean isAtRest() {
@@ -112,6 +134,7 @@ halfLength = body.length() / 2;
 
     /** Its d where it passes a place. */
     double offsetAt(double place) {
+        
         double drifted = Math.min(place - s, DRIFT_TIME * speed / stretch);
         double offset = d + slope * drifted + lineWeight * (line.offset(place) - lineOffset - lineSlope * drifted);
         // It stays on the road, unless it has left that already.

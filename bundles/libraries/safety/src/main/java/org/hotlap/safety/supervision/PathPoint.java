@@ -24,6 +24,10 @@ record PathPoint(
         return lengths == 0 ? 0 : 2 * ((bx - ax) * (cy - by) - (by - ay) * (cx - bx)) / Math.sqrt(lengths);
     }
 
+    PathPoint withSpeed(double other) {
+        return new PathPoint(x, y, heading, curvature, s, d, banking, distance, other);
+    }
+
     double distanceTo(double otherX, double otherY) {
         return Math.sqrt(square(otherX - x, otherY - y));
     }

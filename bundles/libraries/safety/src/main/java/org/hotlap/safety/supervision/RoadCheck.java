@@ -10,6 +10,9 @@ import org.hotlap.api.sensing.CarState;
 final class RoadCheck {
     /** A plan is held to the edges and the grip for this many seconds. What lies beyond is planned again in time. */
     private static final double HORIZON = 2.5;
+    /** A plan has to keep this many metres inside the edges, so that there is still room to stop once it fails. */
+    private static final double PLAN_MARGIN = 0.1;
+
     /** How much of the grip a plan may seem to take, and a stop. The first allows for the planners' finer models. */
     static final double PLAN_USE = 1.2;
 
@@ -18,14 +21,8 @@ final class RoadCheck {
     private static final double STENCIL = 0.2;
     /** Below this speed in m/s, the tyres hardly slip. */
     private static final double SLOW = 15;
-    /** Between these speeds in m/s a car manoeuvres at steep angles to the road. */
-    private static final double CRAWLING = 12;
-
-    private static final double CREEPING = 3;
-    /** In radians. */
-    private static final double STEEP = 0.15;
-    /** From a decision until the steering follows it, in seconds. */
-    private static final double REACTION = 0.2;
+    /** Within this many metres of the edge by a rough measure, the corners are looked at. A slow car can be at any angle. */
+    private static final double NEAR_WHEN_SLOW = 1;
     /** The severity of each metre past the edge, and of taking all the grip once more. */
     private static final double PER_METRE = 20;
 
@@ -36,24 +33,20 @@ final class RoadCheck {
     private final double halfWidth;
     private final double halfLength;
     private final double toRearAxle;
-    /** The curvature at full lock, and how fast the steering can change it. */
-    private final double tightest;
-
-    private final double curvatureRate;
+    
 
     RoadCheck(Setup setup, GripLimits limits) {
         track = setup.track();
         this.limits = limits;
         toRearAxle = setup.car().body().toRearAxle();
-        tightest = setup.car().tightestCurvature();
-        curvatureRate = setup.car().steering().maxRate() / setup.car().body().wheelbase();
+        
         halfLength = setup.car().body().length() / 2;
         halfWidth = setup.car().body().width() / 2;
     }
 
     /** At the plan's own speeds, as far as the brakes can reach them, and braking in full from its end. */
     Danger ofPlan(List<PathPoint> path, List<PathPoint> driven, SupervisorInput input) {
-        double tolerated = Math.max(0, pastEdge(driven.get(0), driven.get(1)));
+        double tolerated = Math.max(-PLAN_MARGIN, pastEdge(driven.get(0), driven.get(1), input.car().speed()));
         double speed = input.car().speed();
         double time = 0;
         double use = 0;
@@ -75,37 +68,20 @@ final class RoadCheck {
             }
             use = limits.use(speed, curvature(path, i, STENCIL * speed), p.banking(), grip);
             mostUse = Math.max(mostUse, use);
-            furthest = Math.max(furthest, pastEdge(driven.get(i), driven.get(i + 1)) - tolerated);
+            furthest = Math.max(furthest, pastEdge(driven.get(i), driven.get(i + 1), speed) - tolerated);
         }
-        return danger(Math.max(furthest, pastEdgeOnceStraight(path, input.car())), mostUse - PLAN_USE);
+        return danger(furthest, mostUse - PLAN_USE);
     }
 
-    /**
-     * At a crawl the steering limits the car, not the grip. This is how far past the edge it would be after unwinding the
-     * steering and turning back along the road at full lock, if it is still turning towards that edge.
-     */
-    private double pastEdgeOnceStraight(List<PathPoint> path, CarState car) {
-        var here = path.get(0);
-        double angle = Angles.between(track.heading(here.s()), car.course());
-        double side = Math.signum(angle);
-        double turning = side * (car.yawRate() / car.speed() - track.curvature(here.s()));
-        if (car.speed() > CRAWLING || car.speed() < CREEPING || turning <= 0 || Math.abs(angle) < STEEP) {
-            return 0;
-        }
-        double unwinding = car.speed() * (turning / curvatureRate + REACTION);
-        double steepest = Math.min(Math.PI / 2, Math.abs(angle) + unwinding * turning / 2);
-        double across = (unwinding + halfLength / 2) * Math.sin(steepest) + (1 - Math.cos(steepest)) / tightest;
-        return across
-                + halfWidth
-                + side * here.d()
-                - (side > 0 ? track.leftWidth(here.s()) : track.rightWidth(here.s()));
-    }
-
-    Danger ofStop(Rollout stop) {
-        double tolerated = Math.max(0, pastEdge(stop, 1));
+    /** Of a stop along a path. */
+    Danger ofStop(List<PathPoint> path, Rollout stop) {
+        double tolerated = Math.max(0, pastEdge(path.get(0), path.get(1), stop.speed[0]));
         double furthest = 0;
-        for (int k = 1; k <= stop.last; k++) {
-            furthest = Math.max(furthest, pastEdge(stop, k) - tolerated);
+        for (int i = 1, k = 0; i < path.size() - 1 && path.get(i - 1).distance() < stop.distance[stop.last]; i++) {
+            while (k < stop.last && stop.distance[k] < path.get(i).distance()) {
+                k++;
+            }
+            furthest = Math.max(furthest, pastEdge(path.get(i), path.get(i + 1), stop.speed[k]) - tolerated);
         }
         return danger(furthest, stop.mostUse - STOP_USE);
     }
@@ -131,14 +107,21 @@ final class RoadCheck {
     }
 
     /** Of the outermost corner. */
-    private double pastEdge(PathPoint p, PathPoint next) {
+    private double pastEdge(PathPoint p, PathPoint next, double speed) {
         double slope = (next.d() - p.d()) / (next.distance() - p.distance());
         double roughly = pastEdge(p.s(), p.d()) + halfLength * Math.abs(slope);
-        if (p.speed() > SLOW && roughly < 0) {
-            return roughly;
+        if (speed > SLOW) {
+            return roughly < 0 ? roughly : cornerPastEdge(p, p.heading());
         }
-        // A slow car can be at any angle in a tight place, and points outside of its path by b κ.
-        double yaw = p.heading() - (p.speed() > SLOW ? 0 : toRearAxle * p.curvature());
+        return roughly < -NEAR_WHEN_SLOW ? roughly : cornerPastEdge(p);
+    }
+
+    /** Of a slow car, which points outside of its path by b κ. */
+    double cornerPastEdge(PathPoint p) {
+        return cornerPastEdge(p, p.heading() - toRearAxle * p.curvature());
+    }
+
+    private double cornerPastEdge(PathPoint p, double yaw) {
         double furthest = Double.NEGATIVE_INFINITY;
         for (int corner = 0; corner < 4; corner++) {
             double along = corner < 2 ? halfLength : -halfLength;
@@ -153,16 +136,7 @@ final class RoadCheck {
         return furthest;
     }
 
-    private double pastEdge(Rollout stop, int k) {
-        double step = stop.distance[k] - stop.distance[k - 1];
-        if (stop.speed[k] >= SLOW) {
-            return pastEdge(stop.s[k], stop.d[k]);
-        }
-        double slope = step > 0 ? (stop.d[k] - stop.d[k - 1]) / step : 0;
-        // On the outside of a turn the nose is further out by κ l (l / 2 + b), for a half length l.
-        double turn = Math.max(0, -Math.signum(stop.d[k]) * track.curvature(stop.s[k]));
-        return pastEdge(stop.s[k], stop.d[k]) + halfLength * (Math.abs(slope) + turn * (halfLength / 2 + toRearAxle));
-    }
+    
 
     private double pastEdge(double s, double d) {
         return halfWidth + (d > 0 ? d - track.leftWidth(s) : -d - track.rightWidth(s));

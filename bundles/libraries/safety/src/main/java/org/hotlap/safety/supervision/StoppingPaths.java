@@ -34,6 +34,14 @@ final class StoppingPaths {
     private static final double LAGGING = 1;
     /** A large error is worked off at this many m/s. */
     private static final double SETTLING_SPEED = 1;
+    /** Below this speed in m/s a car can be at any angle in a turn as tight as its lock, and a path is steered from where it points. */
+    private static final double SLOW = 14;
+
+    /** Such a path aims so many metres ahead, and so many seconds more. */
+    private static final double LEAST_LOOK_AHEAD = 5;
+
+    private static final double LOOK_AHEAD_TIME = 0.4;
+
     /** The steepest angle to the road that is taken over from the car, as a slope. */
     private static final double STEEPEST = 0.5;
     /** Between the car's side and the edge, in metres. */
@@ -56,10 +64,12 @@ final class StoppingPaths {
     private final Track track;
     private final Line line;
     private final double halfWidth;
+private final SteeredPath steered;
 
     StoppingPaths(Setup setup) {
         track = setup.track();
         line = setup.line();
+steered = new SteeredPath(setup);
         halfWidth = setup.car().body().width() / 2;
     }
 
@@ -84,6 +94,9 @@ final class StoppingPaths {
 
     /** From where the car is heading, for {@code reach} metres. */
     List<PathPoint> from(CarState car, RoadPoint place, double reach, Move move) {
+        if (car.speed() < SLOW && track.pastEdge(place) < 0) {
+            return steeredOnto(lane(place.s(), place.d() + move.aside(), reach, move.followsLine()), car, place, reach);
+        }
         var path = new ArrayList<PathPoint>();
         path.add(new PathPoint(
                 car.pose().x(),
@@ -110,6 +123,19 @@ final class StoppingPaths {
                         0,
                         first.speed()));
         return path;
+    }
+
+    /** By pure pursuit: the arc through a point at a distance l and a bearing α has κ = 2 sin α / l. */
+    private List<PathPoint> steeredOnto(DoubleUnaryOperator lane, CarState car, RoadPoint start, double reach) {
+        double speed = Math.max(car.speed(), ROLLING);
+        double lookAhead = LEAST_LOOK_AHEAD + LOOK_AHEAD_TIME * speed;
+        return steered.from(car, start, reach, speed, (pose, place) -> {
+            double s = place.s() + lookAhead / Math.max(OtherCar.LEAST_STRETCH, 1 - track.curvature(place.s()) * place.d());
+            var target = track.toWorld(s, lane.applyAsDouble(s));
+            double dx = target.x() - pose.x();
+            double dy = target.y() - pose.y();
+            return 2 * (dy * Math.cos(pose.yaw()) - dx * Math.sin(pose.yaw())) / (dx * dx + dy * dy);
+        });
     }
 
     /** Where the car will really be on a path that starts beside it, as a controller works the error off. */

@@ -79,7 +79,7 @@ public final class Supervisor {
         road = new RoadCheck(setup, limits);
         collisions = new CollisionCheck(traffic, setup.car().body(), setup.line());
         braking = new BrakingCheck(traffic, limits);
-        bypass = new Bypass(setup, paths, traffic, collisions);
+        bypass = new Bypass(setup, paths, traffic, collisions, road);
     }
 
     /**
@@ -149,9 +149,8 @@ public final class Supervisor {
     private Option evade(@Nullable List<PathPoint> proposed, double leastBraking) {
         var input = traffic.input();
         var best = proposed == null ? null : brakeOn(proposed, leastBraking);
-        // A swerve has its own risks, and is not made for what a leader only might do.
-        if (best != null
-                && best.danger().kind() == Danger.Kind.LEADER
+        // A swerve has its own risks, and is not made for what a leader only might do. Keeping out of its lane is no swerve.
+        if (best != null && best.danger().kind() == Danger.Kind.LEADER && collisions.isInLaneOf(best.danger().car())
                 && !collisions.hitsLeaderAsSeen(fullStop(best.path()))) {
             return best;
         }
@@ -208,7 +207,7 @@ public final class Supervisor {
             rollout.drive(driven, input, traffic.latency(), -level, GENTLE_FOR);
             double acceleration =
                     -Math.min(level, limits.braking(input.car().speed(), Math.min(1, rollout.mostUse), 1, 1));
-            var danger = road.ofStop(rollout).orWorse(collisions.check(driven, acceleration, rollout));
+            var danger = road.ofStop(driven, rollout).orWorse(collisions.check(driven, acceleration, rollout));
             // Where the danger is ahead, more braking is better even if the severity does not show it.
             if (best == null
                     || danger.severity() < best.danger().severity()

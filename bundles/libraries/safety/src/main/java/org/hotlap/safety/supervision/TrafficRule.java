@@ -67,14 +67,14 @@ public final class TrafficRule {
             var place = before == null
                     ? setup.track().toRoad(Pose.level(opponent.x(), opponent.y(), opponent.yaw()))
                     : setup.track().toRoad(opponent.x(), opponent.y(), before.s);
-            placed.add(new OtherCar(opponent, place, now.place().s(), setup, before));
+            placed.add(new OtherCar(opponent, place, now, setup, before));
         }
         placed.sort(Comparator.comparingDouble(car -> car.s));
         input = now;
         cars = placed;
         // From the front, since a car that may brake in full is a hazard to the one behind it.
         for (int i = cars.size() - 1; i >= 0 && cars.get(i).s > now.place().s(); i--) {
-            cars.get(i).fullBrakingTo = now.flagged() ? 0 : hazardSpeed(i);
+            cars.get(i).fullBrakingTo = now.flagged() || cars.get(i).isOutOfControl() ? 0 : hazardSpeed(i);
         }
     }
 
@@ -86,7 +86,7 @@ public final class TrafficRule {
             if (leader.s > now.place().s() && !leader.isAtRest()) {
                 double slowest = Math.min(speed, Math.min(leader.fullBrakingTo, slowestTurn(leader.s, speed)));
                 double middle = (speed + slowest) / 2;
-                double own = limits.braking(middle, 0, now.grip().expectedAt(leader.s), now.brakeForce());
+                double own = limits.braking(middle, 0, now.grip().cautiousAt(leader.s), now.brakeForce());
                 double its = limits.braking(middle, 0, otherGrip(), 1);
                 // gap = ρ (v − u) + (v² − u²) (1/b_own − 1/b_leader) / 2, for braking from v to u after a reaction ρ
                 double turning = Math.min(
@@ -113,8 +113,9 @@ public final class TrafficRule {
         return 0;
     }
 
-    public boolean hasCarBehind() {
-        return !cars.isEmpty() && cars.get(0).s < input().place().s();
+    public boolean hasCarBehindWithin(double metres) {
+        double s = input().place().s();
+        return cars.stream().anyMatch(car -> car.s < s && car.s > s - metres);
     }
 
     /** Whether a car behind is too close to allow for full braking of ours. */
@@ -159,7 +160,7 @@ public final class TrafficRule {
         double grip = otherGrip();
         double full =
                 limits.braking(speed, limits.use(speed, turns.curvature(cell), turns.banking(cell), grip), grip, 1);
-        double forCause = Math.max(Math.min(car.fullBrakingTo, turnScale() * turns.speed(cell)), speed - full * time);
+        double forCause = Math.max(Math.min(car.fullBrakingTo, car.pace * turnScale() * turns.speed(cell)), speed - full * time);
         double asSeen = Math.max(car.seenBrakingTo, speed - car.seenBraking * time);
         return Math.max(0, Math.min(speed - Math.min(USUAL_BRAKING, full) * time, Math.min(forCause, asSeen)));
     }
@@ -201,6 +202,7 @@ public final class TrafficRule {
             // It brakes earlier than a careful car would. Unless a slow car would do so for a turn, the cause is out of
             // sight.
             car.seenBraking = -car.opponent.acceleration();
+car.pace = Math.max(SLOW_PACE, car.speed / turnSpeed(car.s));
             double forTurn = turns.brakingNeeded(car.s, car.speed, SLOW_PACE * turnScale(), reach);
             boolean explained = car.seenBraking < USUAL_BRAKING + 2 * forTurn || isNearTurn(car);
             // The longer it has braked without a turn for it, the longer it is taken to go on. So a dab of the brakes

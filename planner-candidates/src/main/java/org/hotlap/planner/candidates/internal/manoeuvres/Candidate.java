@@ -61,6 +61,9 @@ public final class Candidate {
     /** The most lateral acceleration that its shift adds to the lane's, in m/s². */
     double harshness;
 
+/** The most that it adds to the lane's d′. */
+double steepness;
+
     Prospect prospect = Prospect.OPEN;
 
     double risk;
@@ -125,6 +128,7 @@ public final class Candidate {
         double ramp = ramp(carSpeed);
         int shifting = 0;
         harshness = 0;
+steepness = 0;
         for (int i = 0; i < N; i++) {
             double s = horizon.s[i];
             double x = wanted.travelled() + horizon.ahead[i];
@@ -137,7 +141,8 @@ public final class Candidate {
                 double force = shift.forceAround(x, ramp);
                 bend += force;
                 harshness = Math.max(harshness, Math.abs(force) * carSpeed * carSpeed);
-                shifting = Math.min(i + 1, N - 1);
+                steepness = Math.max(steepness, Math.abs(rate[i] - lane.rate().at(s)));
+shifting = Math.min(i + 1, N - 1);
             }
             stretch[i] = Lane.stretch(horizon.curvature[i], d[i], rate[i]);
             curvature[i] = Lane.curvature(horizon.curvature[i], horizon.curvatureRate[i], d[i], rate[i], bend);

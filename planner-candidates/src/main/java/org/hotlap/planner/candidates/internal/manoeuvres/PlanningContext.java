@@ -1,5 +1,6 @@
 package org.hotlap.planner.candidates.internal.manoeuvres;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -33,6 +34,9 @@ public final class PlanningContext {
     /** A car follows closely within this many seconds. */
     private static final double CLOSE = 0.4;
 
+    /** In m/s, on the race line. */
+    private static final double SLOW_TURN = 22;
+
     private final Track track;
     private final Setup setup;
     private final Display display;
@@ -60,9 +64,8 @@ public final class PlanningContext {
         this.setup = setup;
         display = setup.display();
         bound = settings.get(MarginSettings.GAP);
-        var body = setup.car().body();
-        curvatureRate = setup.car().steering().maxRate() / body.wheelbase();
         var laneCache = LaneCache.of(setup, settings);
+curvatureRate = laneCache.steerable();
         limits = new SpeedLimits(laneCache);
         bank = laneCache.bank();
         horizon = new Horizon(track, bank);
@@ -123,6 +126,13 @@ public final class PlanningContext {
         return inputs.traffic().isEmpty() || !lanes().get(0).isRaceLine()
                 ? List.of()
                 : List.of(sideBySide.on(-1), sideBySide.on(1));
+    }
+
+    /** Whether the lanes are of no use for time: into a slow turn, cars that race each other keep to the side-by-side lines. */
+    public boolean isNearSlowTurn() {
+        var ceiling = limits.ceiling(raceLine());
+        return Arrays.stream(horizon.s).anyMatch(s -> ceiling.at(s) < SLOW_TURN)
+                && inputs.traffic().stream().allMatch(car -> car.rival.isRacing());
     }
 
     /** The manoeuvre of the last cycle, unless the car is not on it. */

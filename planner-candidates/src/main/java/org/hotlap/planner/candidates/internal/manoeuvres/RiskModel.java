@@ -31,6 +31,11 @@ final class RiskModel {
     private static final double VIOLENT = 11;
     private static final double OVERSHOOT = 0.05;
 
+    /** A slow car can shift at a steep angle, and its steering then lags. Each radian past the first figure takes so many metres more. */
+    private static final double STEEP = 0.15;
+
+    private static final double STEEP_OVERSHOOT = 2.5;
+
     /** Within this many seconds, so many m/s may be shed to give way for nothing, and so many more cost a second. */
     private static final double SUDDEN = 1;
 
@@ -92,12 +97,14 @@ final class RiskModel {
 
     private double intrusion(Candidate c, CycleInputs inputs, OpponentForecast car) {
         double risk = 0;
+        // Moving in behind a car takes room for what its braking may be wrong by. The next lane needs none.
+        boolean merges = car.leads && Math.abs(car.d[0] - c.d[0]) > car.touchAcross;
         double before = c.lead(0, car.rival.ahead(), inputs.window());
         for (int i = 1; i < Horizon.STATIONS && c.time[i - 1] < Horizon.HORIZON; i++) {
             double time = Math.min(c.time[i], 2 * Horizon.HORIZON);
             double lead = c.lead(i, car.aheadAt(time), inputs.window());
             // The whole stretch since the last station counts, so that no fast pass slips between two.
-            double reached = (lead > before ? lead : before) + car.touchAlong + sideGap;
+            double reached = (lead > before ? lead : before) + car.touchAlong + sideGap + (merges ? car.rival.doubtAt(Math.min(time, Horizon.HORIZON)) : 0);
             if (reached > 0 && c.speed[i] + c.speed[i - 1] > 0) {
                 double apart = Math.abs(car.d[i] - c.d[i]);
                 double converging =
@@ -149,7 +156,7 @@ final class RiskModel {
     /** The lanes are on the road by construction; only a shift can swing past them. */
     private double offRoad(Candidate c, Horizon horizon) {
         double least = EDGE_FREE;
-        double reach = halfWidth + OVERSHOOT * excess(c);
+        double reach = halfWidth + OVERSHOOT * excess(c) + STEEP_OVERSHOOT * Math.max(0, c.steepness - STEEP);
         double shiftLeft = c.manoeuvre.shift().length() - c.manoeuvre.travelled();
         for (int i = 1; i < Horizon.STATIONS && horizon.ahead[i] < shiftLeft; i++) {
             // The nose of a car that makes for an edge is nearer to it than its side.

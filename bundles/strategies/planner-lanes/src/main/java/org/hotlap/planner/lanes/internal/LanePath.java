@@ -1,5 +1,6 @@
 package org.hotlap.planner.lanes.internal;
 
+import org.hotlap.driving.lanes.LaneCache;
 import org.hotlap.api.road.Track;
 import org.hotlap.driving.lanes.Lane;
 import org.hotlap.driving.lanes.LaneBank;
@@ -29,7 +30,8 @@ final class LanePath {
     /** The most speed from which the turns ahead can be taken. */
     final double[] ceiling = new double[STATIONS];
 
-    LanePath(Merge merge, Surroundings now, Track track, LaneBank bank) {
+    LanePath(Merge merge, Surroundings now, Track track, LaneCache lanes) {
+var bank = lanes.bank();
         this.merge = merge;
         double length = Math.max(LEAST_LENGTH, DURATION * now.speed());
         var laneCeiling = now.limits().ceiling(merge.lane());
@@ -50,8 +52,8 @@ final class LanePath {
                 if (!merge.after(ahead[i]).finished()) {
                     var grip = now.limits().gripAt(s[i]);
                     double banking = track.banking(s[i]);
-                    ceiling[i] = Math.min(
-                            grip.maxSpeed(curvature[i], banking),
+                    double steerable = lanes.steerable() * step[i] / Math.abs(curvature[i + 1] - curvature[i]);
+ceiling[i] = Math.min(Math.min(steerable, grip.maxSpeed(curvature[i], banking)),
                             grip.speedBefore(ceiling[i + 1], step[i], curvature[i], banking, track.slope(s[i])));
                 }
             }

@@ -55,7 +55,8 @@ final class LanePlanner implements Planner {
     private final Setup setup;
     private final Settings settings;
     private final Track track;
-    private final LaneBank bank;
+    private final LaneCache laneCache;
+private final LaneBank bank;
     private final TrafficView traffic;
     private @Nullable Merge active;
     private double lastS;
@@ -71,9 +72,7 @@ final class LanePlanner implements Planner {
         this.setup = setup;
         this.settings = settings;
         track = setup.track();
-        var lanes = LaneCache.of(setup, settings);
-        bank = lanes.bank();
-        traffic = new TrafficView(setup, settings, lanes);
+        laneCache = LaneCache.of(setup, settings); bank = laneCache.bank(); traffic = new TrafficView(setup, settings, laneCache);
     }
 
     @Override
@@ -215,7 +214,7 @@ final class LanePlanner implements Planner {
 
     private LaneTrajectory evaluate(Merge merge, Surroundings now) {
         return new LaneTrajectory(
-                new LanePath(merge, now, track, bank),
+                new LanePath(merge, now, track, laneCache),
                 now,
                 setup,
                 settings,

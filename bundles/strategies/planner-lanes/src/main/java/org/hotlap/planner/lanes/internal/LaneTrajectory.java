@@ -52,11 +52,17 @@ final class LaneTrajectory {
 
     private static final double EDGE_WEIGHT = 3;
 
+    /** The part of the steering lock that a path may use, and the metres of violation that all of it again is worth. */
+    private static final double USABLE_LOCK = 0.88;
+
+    private static final double LOCK_WEIGHT = 5;
+
     private final LanePath path;
     private final Surroundings now;
     private final Track track;
     private final Body body;
-    private final double gap;
+    private final double tightest;
+private final double gap;
     private final double sideGap;
     private final double[] speed = new double[N];
     private final double[] target = new double[N];
@@ -72,6 +78,7 @@ final class LaneTrajectory {
         this.now = now;
         track = setup.track();
         body = setup.car().body();
+tightest = setup.car().tightestCurvature();
         gap = settings.get(LanesStrategy.GAP);
         sideGap = (1 - (chosen ? SIDE_TOLERANCE : SIDE_TOLERANCE / 2)) * settings.get(LanesStrategy.SIDE_GAP);
         trailUntil = new int[now.leaders().size()];
@@ -232,11 +239,12 @@ final class LaneTrajectory {
         double worst = 0;
         for (int i = 0; i < N; i++) {
             worst = Math.max(worst, OVERSPEED_WEIGHT * (speed[i] / path.ceiling[i] - 1 - SPEED_TOLERANCE));
-            if (!path.merge.after(path.ahead[i]).finished()) {
+            worst = Math.max(worst, LOCK_WEIGHT * (Math.abs(path.curvature[i]) / tightest - USABLE_LOCK));
+if (!path.merge.after(path.ahead[i]).finished()) {
                 worst = Math.max(
                         worst,
                         EDGE_WEIGHT
-                                * (track.pastEdge(new RoadPoint(path.s[i], path.d[i])) + body.width() / 2 + EDGE_ROOM));
+                                * (track.pastEdge(new RoadPoint(path.s[i], path.d[i] + body.length() / 2 * path.rate[i])) + body.width() / 2 + EDGE_ROOM));
             }
         }
         return worst;
