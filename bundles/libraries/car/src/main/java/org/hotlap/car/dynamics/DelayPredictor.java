@@ -27,7 +27,8 @@ public final class DelayPredictor {
             sent[newest] = tick.applied().steer();
         }
         lastTime = car.time();
-        return ticks > 0 ? advance(tick, ticks, model, errors) : tick;
+        // The model does not hold for a car that has spun.
+return ticks > 0 && Math.abs(car.vy()) <= car.vx() ? advance(tick, ticks, model, errors) : tick;
     }
 
     private Tick advance(Tick tick, int ticks, CarModel model, SlipObserver errors) {

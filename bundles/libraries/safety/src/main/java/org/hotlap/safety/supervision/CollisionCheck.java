@@ -36,6 +36,11 @@ private static final double CRAWLING = 4;
     private static final double WANDER = 1.5;
     private static final double MOST_WANDER = 1.5;
 
+    /** Steering takes from the braking. So to move in behind a car, ours needs this many m/s more of room, up to so many metres. */
+    private static final double MERGE_DOUBT = 1.5;
+
+    private static final double MOST_MERGE_ROOM = 2;
+
     /** An overlap of this many metres across counts in full. */
     private static final double DEEP = 0.8;
     /** Beside a car at rest the path is checked at this spacing, in metres. */
@@ -101,6 +106,7 @@ private static final double CRAWLING = 4;
         double speed = car.speed;
         double floor = asSeen ? traffic.brakingEndsAt(car) : 0;
         double level = 0;
+boolean merges = overlap(car, stop.s[0], stop.d[0]) <= 0;
         double worst = 0;
         for (int k = 1; k <= stop.last && s - reach < stop.s[stop.last] && level <= SIDE_BY_SIDE; k++) {
             double next = asSeen
@@ -109,11 +115,11 @@ private static final double CRAWLING = 4;
             double leadBefore = stop.s[k - 1] - s;
             double stretch = traffic.stretch(car, s);
             s += Rollout.STEP * (speed + next) / 2 / stretch;
-            reach = (body.length() + END_MARGIN + car.blurAlong) / stretch;
+            double time = k * Rollout.STEP;
+            reach = (body.length() + END_MARGIN + car.blurAlong + (merges ? Math.min(MOST_MERGE_ROOM, MERGE_DOUBT * time) : 0)) / stretch;
             speed = next;
             if (stop.s[k] - s > -reach && leadBefore < reach && stop.s[k] - s > leadBefore) {
                 level += Rollout.STEP;
-                double time = k * Rollout.STEP;
                 double wander = car.speed < SLOW_PART * stop.speed[0] ? Math.min(MOST_WANDER, WANDER * time * time / 2) : 0;
                 double overlap = overlap(car, stop.s[k], stop.d[k]) + wander;
                 worst = Math.max(worst, severity(overlap, stop.speed[k] - speed));

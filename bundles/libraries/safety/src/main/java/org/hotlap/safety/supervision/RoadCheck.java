@@ -10,8 +10,7 @@ import org.hotlap.api.sensing.CarState;
 final class RoadCheck {
     /** A plan is held to the edges and the grip for this many seconds. What lies beyond is planned again in time. */
     private static final double HORIZON = 2.5;
-    /** A plan has to keep this many metres inside the edges, so that there is still room to stop once it fails. */
-    private static final double PLAN_MARGIN = 0.1;
+    
 
     /** How much of the grip a plan may seem to take, and a stop. The first allows for the planners' finer models. */
     static final double PLAN_USE = 1.2;
@@ -46,7 +45,7 @@ final class RoadCheck {
 
     /** At the plan's own speeds, as far as the brakes can reach them, and braking in full from its end. */
     Danger ofPlan(List<PathPoint> path, List<PathPoint> driven, SupervisorInput input) {
-        double tolerated = Math.max(-PLAN_MARGIN, pastEdge(driven.get(0), driven.get(1), input.car().speed()));
+        double tolerated = Math.max(0, pastEdge(driven.get(0), driven.get(1), input.car().speed()));
         double speed = input.car().speed();
         double time = 0;
         double use = 0;

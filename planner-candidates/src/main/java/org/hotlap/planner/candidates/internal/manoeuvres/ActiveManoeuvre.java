@@ -1,5 +1,7 @@
 package org.hotlap.planner.candidates.internal.manoeuvres;
 
+import org.hotlap.api.driving.Situation;
+import org.hotlap.driving.lanes.PlanFollowing;
 import java.util.Optional;
 import java.util.function.Function;
 import org.hotlap.api.geometry.Angles;
@@ -12,8 +14,7 @@ import org.hotlap.driving.lanes.Lane;
 
 /** The manoeuvre being driven, and the place on it from which the next one would start. */
 final class ActiveManoeuvre {
-    /** A car further than this many metres from its manoeuvre gets a new one from where it really is. */
-    private static final double STRAYED = 0.8;
+    
 
     /** A shift takes this part of the grip that the turn leaves, within these bounds in m/s². */
     private static final double SPARE_USED = 0.6;
@@ -63,12 +64,13 @@ final class ActiveManoeuvre {
      * Follows the car. New shifts start on the manoeuvre being driven, so that the controller sees its own error and
      * works it off, unless the car is elsewhere.
      */
-    void advance(CarState car, RoadPoint place, GripTable grip) {
+    void advance(Situation now, RoadPoint place, GripTable grip) {
+var car = now.car();
         driven = driven.after(begun ? track.ahead(s, place.s()) : 0);
         s = place.s();
         time = car.time();
         moving = car.speed() > CREEPING;
-        onIt = begun && Math.abs(driven.offset(s) - place.d()) < STRAYED;
+        onIt = begun && PlanFollowing.isOn(driven.offset(s) - place.d(), now);
         offset = onIt ? driven.offset(s) : place.d();
         rate = onIt
                 ? driven.rate(s)

@@ -88,7 +88,7 @@ curvatureRate = laneCache.steerable();
         offset = place.d();
         attempts = 0;
         horizon.moveTo(place.s(), speed, limits);
-        active.advance(now.car(), place, horizon.grip[0]);
+        active.advance(now, place, horizon.grip[0]);
         var stop = now.orders().stopAt();
         double toStop = stop.isPresent()
                 ? track.wrap(stop.getAsDouble() - place.s() + OVERRUN) - OVERRUN

@@ -25,11 +25,15 @@ final class SpeedPlanner {
     /** The same k inside the safety bound. It is low, or each car of a train would brake harder than the one before. */
     private static final double EASING_GAIN = 0.4;
 
-    /** The room left behind a car at rest to steer round it, in metres; it is gone at {@link #ROLLING} m/s. */
+    /** The room left behind a car at rest to steer round it, in metres: where possible, and at least. */
     private static final double ROOM_TO_PASS = 22;
 
-    private static final double LEAST_ROOM_TO_PASS = 4;
-private static final double ROLLING = 8;
+    private static final double LEAST_ROOM_TO_PASS = 7;
+
+    /** It is gone once that car has this speed in m/s, or this part of what the turn allows. */
+    private static final double ROLLING = 16;
+
+    private static final double QUEUEING = 0.4;
 
     /** Slowing on orders takes this part of the braking, which leaves the cars behind enough to react. */
     private static final double ORDERED_BRAKING = 0.5;
@@ -216,7 +220,7 @@ private static final double ROLLING = 8;
 
     private double following(Candidate c, CycleInputs inputs, Blocker blocker, int i, double time) {
         double then = time - blocker.headway();
-        double room = gap(c, inputs, blocker.car(), i, then) - blocker.gap() - roomToPass(blocker, time);
+        double room = gap(c, inputs, blocker.car(), i, then) - blocker.gap() - roomToPass(c, blocker, time);
         double closing = closing(room, room + blocker.gap() + blocker.headway() * blocker.car().speedAt(then) - sideGap, blocker.from() - time, blocker.braking());
         closing *= closing < 0 ? blocker.urgency() : 1;
         double left = blocker.from() - time;
@@ -263,10 +267,11 @@ private static final double ROLLING = 8;
     }
 
     /** Room that is there is kept, but the car does not drop back for it: that would bring a queue to rest. */
-    private static double roomToPass(Blocker blocker, double time) {
+    private static double roomToPass(Candidate c, Blocker blocker, double time) {
         var car = blocker.car();
         double present = car.rival.ahead() - car.touchAlong - blocker.gap();
-        return Maths.clamp(present, LEAST_ROOM_TO_PASS, ROOM_TO_PASS) * Math.max(0, 1 - car.speedAt(time) / ROLLING);
+        double rolling = Math.min(ROLLING, QUEUEING * c.ceiling[0]);
+        return Maths.clamp(present, LEAST_ROOM_TO_PASS, ROOM_TO_PASS) * Math.max(0, 1 - car.speedAt(time) / rolling);
     }
 
     private boolean addBlockers(Candidate c, CycleInputs inputs) {

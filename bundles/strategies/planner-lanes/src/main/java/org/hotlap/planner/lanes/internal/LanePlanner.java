@@ -1,5 +1,6 @@
 package org.hotlap.planner.lanes.internal;
 
+import org.hotlap.driving.lanes.PlanFollowing;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -38,8 +39,7 @@ final class LanePlanner implements Planner {
     /** Merges are laid out for at least this speed in m/s, or they would outrun the steering as the car pulls away. */
     private static final double LEAST_SPEED = 10;
 
-    /** A car further than this many metres from its path gets a new one from where it really is. */
-    private static final double STRAYED = 0.8;
+    
 
     /** Past this violation in metres the lane is given up, for a merge whose violation is at most a part of it. */
     private static final double UNSAFE = 0.2;
@@ -90,7 +90,7 @@ private final LaneBank bank;
         var car = situation.car();
         var place = track.toRoad(car.pose());
         var now = traffic.look(situation, place);
-        var current = follow(car, place, now);
+        var current = follow(situation, place, now);
         var chosen = !mayMerge || car.time() - begunAt < COMMITTED
                 ? current
                 : choose(current, now, car.time() - mergingAt >= settings.get(LanesStrategy.DWELL));
@@ -104,10 +104,11 @@ private final LaneBank bank;
     }
 
     /** Goes on with the active merge, or if the car is not on that, finds the lane that it can best get onto. */
-    private LaneTrajectory follow(CarState car, RoadPoint place, Surroundings now) {
+    private LaneTrajectory follow(Situation situation, RoadPoint place, Surroundings now) {
+var car = situation.car();
         double s = place.s();
         var merge = active == null ? null : active.after(track.ahead(lastS, s));
-        if (merge != null && Math.abs(merge.offset(s, 0) - place.d()) < STRAYED) {
+        if (merge != null && PlanFollowing.isOn(merge.offset(s, 0) - place.d(), situation)) {
             offset = merge.offset(s, 0);
             rate = merge.rate(s, 0);
             return evaluate(merge, now);

@@ -20,11 +20,21 @@ final class LaneTrajectory {
     /** Trajectories are checked and compared this many seconds ahead. */
     private static final double HORIZON = 3;
 
-    /** The metres kept behind a car at rest, to steer round it: where possible, and at least. They are gone at so many m/s. */
+    /** The metres kept behind a car at rest, to steer round it: where possible, and at least. */
     private static final double ROOM_TO_PASS = 24;
 
-    private static final double LEAST_ROOM_TO_PASS = 8;
-    private static final double ROLLING = 8;
+    private static final double LEAST_ROOM_TO_PASS = 10;
+
+    /** They are gone once that car has this speed in m/s, or this part of what the turn allows. */
+    private static final double ROLLING = 16;
+
+    private static final double QUEUEING = 0.4;
+
+    /** An error of up to this many m/s, and this part of the other car's speed, is worked off in about this many seconds. */
+    private static final double SOFT_ERROR = 2;
+
+    private static final double SOFT_PART = 0.1;
+    private static final double SOFT_TIME = 0.4;
 
     /** An error in that distance is worked off at this rate in 1/s, and closing in takes this braking in m/s². */
     private static final double TRAIL_GAIN = 0.6;
@@ -71,7 +81,10 @@ private final double gap;
     /** For each leader, the last station up to which it is trailed; −1 if it does not block. */
     private final int[] trailUntil;
 
-    private final double violation;
+    /** For each leader, by how many m/s ours is too fast to trail it, as far as that is worked off gradually. */
+private final double[] softError;
+
+private final double violation;
 
     LaneTrajectory(LanePath path, Surroundings now, Setup setup, Settings settings, boolean chosen) {
         this.path = path;
@@ -83,6 +96,9 @@ tightest = setup.car().tightestCurvature();
         sideGap = (1 - (chosen ? SIDE_TOLERANCE : SIDE_TOLERANCE / 2)) * settings.get(LanesStrategy.SIDE_GAP);
         trailUntil = new int[now.leaders().size()];
         Arrays.fill(trailUntil, -1);
+        softError = now.leaders().stream()
+                .mapToDouble(car -> Maths.clamp(now.speed() - trailingSpeed(car, 0, 0), -SOFT_ERROR, Math.min(SOFT_ERROR, SOFT_PART * car.speedAt(0))))
+                .toArray();
         // Slowing for one car can bring ours into the way of another. Each round trails some car further.
         do {
             planSpeeds();
@@ -163,21 +179,25 @@ tightest = setup.car().tightestCurvature();
         for (int j = 0; j < trailUntil.length; j++) {
             if (i <= trailUntil[j]) {
                 var car = now.leaders().get(j);
-                double room = room(car, i, at);
-                double closing =
-                        room < 0 ? TRAIL_GAIN * room : Math.min(TRAIL_GAIN * room, Math.sqrt(2 * TRAIL_BRAKING * room));
-                most = Math.min(most, Math.max(0, car.speedAt(at) + closing));
+                most = Maths.clamp(trailingSpeed(car, i, at) + softError[j] * Math.max(0, 1 - at / (2 * SOFT_TIME)), 0, most);
             }
         }
         return most;
     }
 
+    private double trailingSpeed(NearbyCar car, int i, double at) {
+        double room = room(car, i, at);
+        return car.speedAt(at) + (room < 0 ? TRAIL_GAIN * room : Math.min(TRAIL_GAIN * room, Math.sqrt(2 * TRAIL_BRAKING * room)));
+    }
+
     /** How much further behind a car ours is at a station than it has to be. */
     private double room(NearbyCar car, int i, double at) {
         double itsSpeed = car.speedAt(at);
+        // In a race the ordered gap is a time, and shrinks as both cars slow.
+        double ordered = now.orders().gap() * (now.orders().mayPass() && itsSpeed < car.speedAt(0) ? itsSpeed / car.speedAt(0) : 1);
         // The car does not drop back for all of that room, which would bring a queue to rest.
         double roomToPass = Maths.clamp(car.aheadAt(0) - body.length(), LEAST_ROOM_TO_PASS, ROOM_TO_PASS);
-        double wanted = Math.max(gap + now.orders().gap(), roomToPass * (1 - itsSpeed / ROLLING));
+        double wanted = Math.max(gap + ordered, roomToPass * (1 - itsSpeed / Math.min(ROLLING, QUEUEING * path.ceiling[0])));
         return car.aheadAt(at) - path.ahead[i] - body.length() - wanted;
     }
 
