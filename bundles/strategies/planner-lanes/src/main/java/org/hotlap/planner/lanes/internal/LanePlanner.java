@@ -129,7 +129,8 @@ var car = situation.car();
     private LaneTrajectory choose(LaneTrajectory current, Surroundings now, boolean rested) {
         var lane = current.merge().lane();
         var allowed = allowedLanes(now);
-        if (current.violation() > UNSAFE) {
+        // A car that is a little too fast has its best chance on the race line.
+        if ((lane.isRaceLine() && current.merge().finished() ? current.trafficViolation() : current.violation()) > UNSAFE) {
             return evade(current, allowed, now);
         }
         if (!allowed.contains(lane)) {

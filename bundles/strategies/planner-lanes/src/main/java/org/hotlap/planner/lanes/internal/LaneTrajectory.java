@@ -85,6 +85,7 @@ private final double gap;
 private final double[] softError;
 
 private final double violation;
+private final double trafficViolation;
 
     LaneTrajectory(LanePath path, Surroundings now, Setup setup, Settings settings, boolean chosen) {
         this.path = path;
@@ -103,7 +104,11 @@ tightest = setup.car().tightestCurvature();
         do {
             planSpeeds();
         } while (findBlockers());
-        violation = Math.max(roadViolation(), trafficViolation());
+        trafficViolation = Stream.concat(now.leaders().stream(), now.others().stream())
+                .mapToDouble(this::intrusion)
+                .max()
+                .orElse(0);
+        violation = Math.max(roadViolation(), trafficViolation);
     }
 
     Merge merge() {
@@ -117,6 +122,11 @@ tightest = setup.car().tightestCurvature();
     /** By how much it breaks its margins to cars, edges and grip, in metres. It is zero for a safe one. */
     double violation() {
         return violation;
+    }
+
+    /** The same for its margins to cars alone. */
+    double trafficViolation() {
+        return trafficViolation;
     }
 
     /** How far it comes, in metres of s, if the speed that it has at the horizon is kept for as long again. */
@@ -234,12 +244,7 @@ tightest = setup.car().tightestCurvature();
         return car.halfWidth() + body.width() / 2 + sideGap - Math.abs(car.offsetAt(path.s[i], time[i]) - path.d[i]);
     }
 
-    private double trafficViolation() {
-        return Stream.concat(now.leaders().stream(), now.others().stream())
-                .mapToDouble(this::intrusion)
-                .max()
-                .orElse(0);
-    }
+    
 
     /** How deep the car comes inside another's margins. What is further off in time counts less. */
     private double intrusion(NearbyCar car) {
