@@ -71,6 +71,20 @@ public final class CarModel {
         return rearMass * demand.lateral();
     }
 
+    /** The yaw moment that a slip angle makes at the front axle, over that at the rear. Above 1 the car oversteers. */
+    public double yawMomentRatio(Demand demand, double push) {
+        return car.body().toFrontAxle()
+                * (front(demand, push).corneringStiffness() + 1)
+                / (car.body().toRearAxle() * (rear(demand, push).corneringStiffness() + 1));
+    }
+
+    /** The steering that gives each N m of yaw moment in a steady turn: (1 / C_front + 1 / C_rear) / L. */
+    public double steeringPerMoment(Demand demand, double push) {
+        return (1 / (front(demand, push).corneringStiffness() + 1)
+                        + 1 / (rear(demand, push).corneringStiffness() + 1))
+                / car.body().wheelbase();
+    }
+
     /** The air's drag, out of any slipstream. */
     public double drag(double speed) {
         return pressure(speed) * car.aero().dragArea();

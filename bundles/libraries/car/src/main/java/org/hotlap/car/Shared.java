@@ -18,12 +18,12 @@ public final class Shared<K, V> {
     }
 
     public V of(K key) {
-        
+
         var known = made.get(key);
         V table = known == null ? null : known.get();
         if (table == null) {
             made.values().removeIf(unused -> unused.refersTo(null));
-table = maker.apply(key);
+            table = maker.apply(key);
             made.put(key, new WeakReference<>(table));
         }
         return table;

@@ -114,11 +114,9 @@ public final class FeedForward {
         double yawAcceleration =
                 car.speed() * (later.curvature() - cursor.here().curvature()) / (latency + SPAN);
         var demand = Demand.of(speed, car.ay(), -car.pose().roll());
-        double compliance = 1 / model.front(demand, 0).corneringStiffness()
-                + 1 / model.rear(demand, 0).corneringStiffness();
         double steer = turn.steer()
                 + (car.speed() / speed) * (-SIDESLIP_LEAD * body.wheelbase() * sideslipRate / speed)
-                + body.yawInertia() * yawAcceleration / body.wheelbase() * compliance;
+                + body.yawInertia() * yawAcceleration * model.steeringPerMoment(demand, 0);
 
         return new Reference(
                 steer
@@ -134,17 +132,8 @@ public final class FeedForward {
      */
     public double countersteer(CarState car) {
         var model = estimated.model();
-        var body = model.car().body();
-        var demand = Demand.of(car.speed(), 0, 0);
-        double push = body.mass() * car.ax() + model.drag(car.speed());
-        return Math.max(
-                0,
-                1
-                        - body.toRearAxle()
-                                * model.rear(demand, push).corneringStiffness()
-                                / (body.toFrontAxle()
-                                                * model.front(demand, push).corneringStiffness()
-                                        + 1));
+        double push = model.car().body().mass() * car.ax() + model.drag(car.speed());
+        return Math.max(0, 1 - 1 / model.yawMomentRatio(Demand.of(car.speed(), 0, 0), push));
     }
 
     /**

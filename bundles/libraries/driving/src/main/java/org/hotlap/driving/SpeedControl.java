@@ -1,15 +1,15 @@
 package org.hotlap.driving;
 
-import org.hotlap.api.geometry.Angles;
-import org.hotlap.car.dynamics.GripUse;
 import org.hotlap.api.Setting;
 import org.hotlap.api.Settings;
 import org.hotlap.api.car.Car;
 import org.hotlap.api.driving.Command;
 import org.hotlap.api.driving.Tick;
+import org.hotlap.api.geometry.Angles;
 import org.hotlap.car.Demand;
 import org.hotlap.car.Maths;
 import org.hotlap.car.dynamics.EstimatedCar;
+import org.hotlap.car.dynamics.GripUse;
 
 /** Throttle, brake and gear for a plan's speed: its acceleration and the car's resistance fed forward, the rest fed back. */
 public final class SpeedControl {
@@ -76,7 +76,8 @@ public final class SpeedControl {
         learn(tick, resistance, elapsed);
 
         var soon = cursor.ahead(speed * preview);
-        double acceleration = easedWhileWide(soon.acceleration() + gain * (cursor.here().speed() - speed), tick, cursor);
+        double acceleration =
+                easedWhileWide(soon.acceleration() + gain * (cursor.here().speed() - speed), tick, cursor);
         if (speed < HALTING && soon.speed() < HALTING && acceleration <= 0) {
             force = 0;
             return new Command(
@@ -106,7 +107,13 @@ public final class SpeedControl {
         if (wide <= 0 || acceleration <= -EASED_BRAKING) {
             return acceleration;
         }
-        double use = GripUse.of(estimated.model(), Demand.turning(car.speed(), here.curvature(), -car.pose().roll()), 0, 0) / tick.grip();
+        double use = GripUse.of(
+                        estimated.model(),
+                        Demand.turning(
+                                car.speed(), here.curvature(), -car.pose().roll()),
+                        0,
+                        0)
+                / tick.grip();
         double part = Math.min(1, wide / FULLY_WIDE) * Maths.clamp((use - EASY_TURN) / (HARD_TURN - EASY_TURN), 0, 1);
         return acceleration + part * (-EASED_BRAKING - acceleration);
     }

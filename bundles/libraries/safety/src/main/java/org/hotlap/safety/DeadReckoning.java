@@ -125,12 +125,11 @@ public final class DeadReckoning {
         return imu != null && time - imu.time() < FRESH;
     }
 
-    /** The steering that the differential's resistance to a turn takes up, M / L (1 / C_front + 1 / C_rear). */
+    /** The steering that the differential's resistance to a turn takes up. */
     private double resisted(Demand turn, double push) {
-        double moment = YawResistance.moment(filed, turn, push, 1);
-        double compliance = 1 / (estimated.model().front(turn, push).corneringStiffness() + 1)
-                + 1 / (estimated.model().rear(turn, push).corneringStiffness() + 1);
-        return Math.signum(turn.lateral()) * moment / filed.car().body().wheelbase() * compliance;
+        return Math.signum(turn.lateral())
+                * YawResistance.moment(filed, turn, push, 1)
+                * estimated.model().steeringPerMoment(turn, push);
     }
 
     /** About the vertical, as the gyro has it. */

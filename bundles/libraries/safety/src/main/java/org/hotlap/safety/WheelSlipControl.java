@@ -1,7 +1,5 @@
 package org.hotlap.safety;
 
-import org.hotlap.car.dynamics.WheelSlips;
-import org.hotlap.car.Demand;
 import java.util.function.DoubleUnaryOperator;
 import org.hotlap.api.car.Car;
 import org.hotlap.api.driving.Tick;
@@ -9,8 +7,10 @@ import org.hotlap.api.sensing.CarState;
 import org.hotlap.api.sensing.Chassis;
 import org.hotlap.api.sensing.Wheels;
 import org.hotlap.car.CarModel;
+import org.hotlap.car.Demand;
 import org.hotlap.car.Maths;
 import org.hotlap.car.TyreModel;
+import org.hotlap.car.dynamics.WheelSlips;
 
 /**
  * Anti-lock braking and traction control. The car has one brake pedal and one throttle, so the one wheel that slips
@@ -72,8 +72,10 @@ final class WheelSlipControl {
         if (front + FOR_STEERING * slipLimit <= excess) {
             return excess;
         }
-        double angle = chassis.steer() - (car.vy() + model.car().body().toFrontAxle() * car.yawRate()) / Math.max(car.vx(), 1);
-        double peak = model.front(Demand.of(car.vx(), car.ay(), -car.pose().roll()), 0).peakSlipAngle(grip);
+        double angle =
+                chassis.steer() - (car.vy() + model.car().body().toFrontAxle() * car.yawRate()) / Math.max(car.vx(), 1);
+        double peak = model.front(Demand.of(car.vx(), car.ay(), -car.pose().roll()), 0)
+                .peakSlipAngle(grip);
         return Math.max(excess, front + FOR_STEERING * slipLimit * Math.min(1, Math.abs(angle) / peak));
     }
 

@@ -18,6 +18,7 @@ import org.hotlap.api.driving.Orders;
 import org.hotlap.api.driving.Plan;
 import org.hotlap.api.driving.Situation;
 import org.hotlap.api.driving.Tick;
+import org.hotlap.api.driving.Traffic;
 import org.hotlap.api.estimation.CarEstimate;
 import org.hotlap.api.estimation.GripMap;
 import org.hotlap.api.perception.Covariance;
@@ -126,8 +127,7 @@ final class NmpcFixture {
         double grip = TyreWarmth.grip(simulation.truth(car).machine().tyreTemperature());
         if (ticks % TICKS_PER_PLAN == 0) {
             var opponents = opponents(car);
-            var predictions = seat.predictor.predict(
-                    new org.hotlap.api.driving.Traffic(state(car), opponents, seat.plan, seat.orders));
+            var predictions = seat.predictor.predict(new Traffic(state(car), opponents, seat.plan, seat.orders));
             seat.plan = Optional.of(seat.planner.plan(new Situation(
                     state(car),
                     grip,

@@ -131,7 +131,7 @@ final class CandidatePlanner implements Planner {
         // With only time at stake, the lanes take turns.
         int stride = best.safe() ? TURNS : 1;
         boolean triesLanes = onLine && !context.isNearSlowTurn();
-for (int i = choices++ % stride; triesLanes && i < others.size(); i += stride) {
+        for (int i = choices++ % stride; triesLanes && i < others.size(); i += stride) {
             best = isKept(others.get(i)) ? best : cheaper(best, shiftTo(others.get(i), 1));
         }
         if (!onLine && best.risk() > WORTH_WAITING) {

@@ -146,7 +146,8 @@ final class Encounter {
         if (lead(0) < length) {
             return guess.stages();
         }
-        if ((circuit.tuning().defends() || isInSlowTurn(0) || isInSlowTurn(guess.stages() / 2)) && rival.rival().mustKeepClear()) {
+        if ((circuit.tuning().defends() || isInSlowTurn(0) || isInSlowTurn(guess.stages() / 2))
+                && rival.rival().mustKeepClear()) {
             return 0;
         }
         int node = 0;
@@ -189,7 +190,7 @@ final class Encounter {
             aside += insist ? 0 : axis - n[k];
             boolean shut = yielded < 1 && isShut(k, at, n[k]) && canStayBehind(k);
             blocked |= shut && lead > -length && owedFrom >= 0;
-blocked |= !level && isInSlowTurn(k) && rival.rival().isRacing() && canStayBehind(k);
+            blocked |= !level && isInSlowTurn(k) && rival.rival().isRacing() && canStayBehind(k);
             if (blocked || (shut && lead <= -length && at.sign * aside < width)) {
                 tangent(k, -1, 0);
                 clearance[k] = Math.max(clearance[k], rival.isAtRest() ? Math.min(length + TURNING_ROOM, -lead(0)) : 0);
@@ -238,7 +239,7 @@ blocked |= !level && isInSlowTurn(k) && rival.rival().isRacing() && canStayBehin
     /** How much road is lacking for the car to be on one side of the opponent; negative if there is some to spare. */
     private double squeeze(int k, Side at, double its) {
         int sign = at == Side.LEFT ? 1 : -1;
-double room = Math.min(circuit.road(sign, rival.s(k)), circuit.corridor(sign, rival.s(k))) - sign * its;
+        double room = Math.min(circuit.road(sign, rival.s(k)), circuit.corridor(sign, rival.s(k))) - sign * its;
         double needed = width
                 + circuit.tuning().sideGap()
                 + circuit.car().body().width() / 2

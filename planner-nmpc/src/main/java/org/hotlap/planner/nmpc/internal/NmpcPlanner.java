@@ -43,9 +43,9 @@ final class NmpcPlanner implements Planner {
     private static final double PATIENCE = 0.5;
 
     /** A plan that starts and ends below this speed in m/s gets nowhere. */
-private static final double STANDING = 1.5;
+    private static final double STANDING = 1.5;
 
-private final TrackModel circuit;
+    private final TrackModel circuit;
     private final SlipObserver observer = new SlipObserver();
     private final BrakingObserver braking = new BrakingObserver();
     private final Solver solver;
@@ -53,7 +53,7 @@ private final TrackModel circuit;
     private final WarmStart warmStart;
     private final RoadAhead road;
     private final Restrictions restrictions;
-    private final Traffic traffic;
+    private final TrafficConstraints traffic;
     private final PlanWriter writer;
     private final Assessment assessment;
     private final Trajectory solution;
@@ -64,7 +64,7 @@ private final TrackModel circuit;
     private boolean failed;
     private int cycle;
     private int cyclesAtRest;
-private int optionsTried;
+    private int optionsTried;
     private int recklessCycles;
 
     NmpcPlanner(TrackModel circuit, Solver solver, Setup setup, Settings settings) {
@@ -74,7 +74,7 @@ private int optionsTried;
         warmStart = new WarmStart(circuit);
         road = new RoadAhead(circuit, braking);
         restrictions = new Restrictions(circuit);
-        traffic = new Traffic(circuit, setup, settings);
+        traffic = new TrafficConstraints(circuit, setup, settings);
         writer = new PlanWriter(circuit);
         assessment = new Assessment(circuit.racing().problem);
         solution = circuit.trajectory();
@@ -101,7 +101,9 @@ private int optionsTried;
         if (++cyclesAtRest % OPTION_PERIOD == 0) {
             tryPullingAway(now);
         }
-        cyclesAtRest = circuit.speed(guess, 0) < STANDING && circuit.speed(guess, guess.stages()) < STANDING ? cyclesAtRest : 0;
+        cyclesAtRest = circuit.speed(guess, 0) < STANDING && circuit.speed(guess, guess.stages()) < STANDING
+                ? cyclesAtRest
+                : 0;
         traffic.remember(guess);
         giveUpHopelessPass();
         solution.copyFrom(guess);
@@ -112,7 +114,8 @@ private int optionsTried;
     }
 
     /** Poses the problem around a trajectory and solves it, until it settles. Returns whether the result is usable. */
-    private boolean improve(Trajectory trajectory, Situation now, Traffic.@Nullable Option option, int rounds) {
+    private boolean improve(
+            Trajectory trajectory, Situation now, TrafficConstraints.@Nullable Option option, int rounds) {
         int most = option == null ? rounds + RECOVERY_ROUNDS : rounds;
         for (int round = 0; round < rounds || (round < most && !isDrivable(trajectory)); round++) {
             road.pose(trajectory, now, observer.rear());
@@ -135,7 +138,7 @@ private int optionsTried;
 
     private void tryOtherSides(Situation now, int count) {
         double cost = assessment.cost();
-        var options = count == 0 ? List.<Traffic.Option>of() : traffic.alternatives(guess);
+        var options = count == 0 ? List.<TrafficConstraints.Option>of() : traffic.alternatives(guess);
         for (int i = 0; i < Math.min(count, options.size()); i++) {
             var option = options.get(optionsTried++ % options.size());
             challenger.copyFrom(guess);

@@ -119,7 +119,7 @@ final class RacingProblem {
     // The square roots of weights.
     final Symbol linePull = stage.parameter();
     final Symbol endPull = stage.parameter();
-final Symbol driftPull = stage.parameter();
+    final Symbol driftPull = stage.parameter();
     final Symbol steerCalm = stage.parameter();
     final Symbol draftPull = stage.parameter();
 
@@ -254,8 +254,10 @@ final Symbol driftPull = stage.parameter();
         stage.penalise(car.offset.to().times(linePull.term()));
 
         var speed = car.vx.to();
-        // A slow car at an angle to the line hardly drifts, but may be past the place from which its lock makes the turn.
-        var drift = speed.magnitude(DRIFT_SPEED).times(car.heading.to().plus(car.vy.to().over(speed.magnitude(1))));
+        // A slow car at an angle to the line hardly drifts, but may be past the place from which its lock makes the
+        // turn.
+        var drift = speed.magnitude(DRIFT_SPEED)
+                .times(car.heading.to().plus(car.vy.to().over(speed.magnitude(1))));
         stage.penalise(drift.times(driftPull.term()));
         var turningAway = speed.times(car.yawRate.to().minus(speed.times(curvature.term)));
         // Speed counts from its bound, or it would pay to hang back from a turn whose bound falls along the road.

@@ -41,7 +41,7 @@ final class Restrictions {
         frame = circuit.frame();
     }
 
-    void pose(Trajectory guess, Situation now, Traffic traffic) {
+    void pose(Trajectory guess, Situation now, TrafficConstraints traffic) {
         var orders = now.orders();
         double stop = stop(orders, circuit.s(guess, 0));
         double reached = circuit.s(guess, 0);
@@ -77,7 +77,7 @@ final class Restrictions {
     }
 
     /** The speed at a node that opens a run-up, or that lets the car keep its side of another. */
-    private double racingLimit(Trajectory guess, int node, Traffic traffic) {
+    private double racingLimit(Trajectory guess, int node, TrafficConstraints traffic) {
         double time = circuit.horizon().time(node) - circuit.horizon().time(1);
         double s = circuit.s(guess, node);
         double part = traffic.besideAnother(circuit.trackS(s));

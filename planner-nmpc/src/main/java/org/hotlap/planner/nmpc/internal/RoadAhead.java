@@ -116,8 +116,7 @@ final class RoadAhead {
                                     circuit.envelope().model(),
                                     circuit.speed(guess, k),
                                     circuit.horizon().time(k))
-                            * now.estimate().brakeForce().value()
-                            / circuit.car().brakes().maxForce());
+                            / circuit.filedBrakeForce());
             parameters[racing.duration.index()] = circuit.horizon().duration(k);
             parameters[racing.free.index()] = k == 0 ? 0 : 1;
             parameters[racing.last.index()] = k == guess.stages() - 1 ? 1 : 0;
@@ -130,9 +129,12 @@ final class RoadAhead {
             bend(guess, k);
             double crawling = Maths.clamp(2 - 2 * circuit.speed(guess, k + 1) / CRAWLING, 0, 1);
 
-            double room = EDGE_RESERVE + EDGE_PER_DOUBT * doubt + DRIFT * lateness() + SLOWING_RESERVE * Math.max(slowing, crawling / 2);
+            double room = EDGE_RESERVE
+                    + EDGE_PER_DOUBT * doubt
+                    + DRIFT * lateness()
+                    + SLOWING_RESERVE * Math.max(slowing, crawling / 2);
             edge(guess, k, 1, circuit.tuning().edgeMargin() + room * reserve);
-edge(guess, k, -1, circuit.tuning().edgeMargin() + room * reserve);
+            edge(guess, k, -1, circuit.tuning().edgeMargin() + room * reserve);
         }
     }
 

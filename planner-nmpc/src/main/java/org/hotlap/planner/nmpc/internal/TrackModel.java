@@ -1,7 +1,7 @@
 package org.hotlap.planner.nmpc.internal;
 
-import java.util.function.IntToDoubleFunction;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.hotlap.api.Setup;
 import org.hotlap.api.car.Car;
 import org.hotlap.api.driving.Situation;
@@ -34,6 +34,7 @@ final class TrackModel {
     private final LineFrame frame;
     private final EstimatedCar estimated;
     private final double[] trackS;
+    private final double filedBrakeForce;
     private final SpeedCeiling ceiling;
     private GripMap gripMap = GripMap.uniform(1);
     private Envelope envelope;
@@ -42,6 +43,7 @@ final class TrackModel {
         this.tuning = tuning;
         var car = setup.car();
         racing = RacingProblem.of(car);
+        filedBrakeForce = car.brakes().maxForce();
         horizon =
                 new StageTimes(tuning.horizon(), tuning.stages(), car.steering().delay());
         frame = new LineFrame(setup.track(), setup.line());
@@ -89,6 +91,11 @@ final class TrackModel {
     /** As it is estimated. */
     Car car() {
         return estimated.car();
+    }
+
+    /** In newtons. The problem's brakes are a factor on it. */
+    double filedBrakeForce() {
+        return filedBrakeForce;
     }
 
     NmpcSettings tuning() {
@@ -161,9 +168,11 @@ final class TrackModel {
         var to = trajectory.states()[stage + 1];
         IntToDoubleFunction middle = index -> (from[index] + to[index]) / 2;
         double yaw = middle.applyAsDouble(racing.car.heading.index());
-        double sideslip = middle.applyAsDouble(racing.car.vy.index()) / Math.max(1, middle.applyAsDouble(racing.car.vx.index()));
+        double sideslip =
+                middle.applyAsDouble(racing.car.vy.index()) / Math.max(1, middle.applyAsDouble(racing.car.vx.index()));
         double curvature = frame.curvature(s(trajectory, stage), s(trajectory, stage + 1));
-        return (Math.cos(yaw) - sideslip * Math.sin(yaw)) / (1 - curvature * middle.applyAsDouble(racing.car.offset.index()));
+        return (Math.cos(yaw) - sideslip * Math.sin(yaw))
+                / (1 - curvature * middle.applyAsDouble(racing.car.offset.index()));
     }
 
     double speed(Trajectory trajectory, int stage) {

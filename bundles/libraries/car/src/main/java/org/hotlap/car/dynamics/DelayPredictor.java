@@ -28,7 +28,7 @@ public final class DelayPredictor {
         }
         lastTime = car.time();
         // The model does not hold for a car that has spun.
-return ticks > 0 && Math.abs(car.vy()) <= car.vx() ? advance(tick, ticks, model, errors) : tick;
+        return ticks > 0 && Math.abs(car.vy()) <= car.vx() ? advance(tick, ticks, model, errors) : tick;
     }
 
     private Tick advance(Tick tick, int ticks, CarModel model, SlipObserver errors) {

@@ -85,7 +85,9 @@ public final class PedalEnvelope {
         }
         double engineDrag = -engine.force(speed, gear, 0);
         double coming = Math.max(rearSlip, Math.abs(slip + FORESIGHT * (state.yawRate() - state.ay() / forward)));
-        var felt = speed < WALKING ? demand : withRearUse(withinGrip(demand, grip), SLIP_CAUTION * coming / peakSlip, grip, force);
+        var felt = speed < WALKING
+                ? demand
+                : withRearUse(withinGrip(demand, grip), SLIP_CAUTION * coming / peakSlip, grip, force);
         return fade == 1 && limits.holds(felt, drag, engineDrag, -force)
                 ? force
                 : Math.max(force, -fade * limits.maxRetardation(felt, drag, engineDrag));
@@ -94,8 +96,10 @@ public final class PedalEnvelope {
     /** A car that turns harder than the grip should allow has more grip than that. Unless its rear slips, it must be able to slow down. */
     private Demand withinGrip(Demand demand, double grip) {
         double use = Math.max(
-                Math.abs(model.frontForce(demand)) / (grip * model.front(demand, 0).lateralPeak() + 1),
-                Math.abs(model.rearForce(demand)) / (grip * model.rear(demand, 0).lateralPeak() + 1));
+                Math.abs(model.frontForce(demand))
+                        / (grip * model.front(demand, 0).lateralPeak() + 1),
+                Math.abs(model.rearForce(demand))
+                        / (grip * model.rear(demand, 0).lateralPeak() + 1));
         return use > MOST_USE ? new Demand(demand.speed(), demand.lateral() * MOST_USE / use, demand.normal()) : demand;
     }
 

@@ -10,7 +10,7 @@ import org.hotlap.car.Maths;
 public final class GripTable {
     private static final int SPEEDS = 28;
     private static final int USES = 17;
-    
+
     private static final int RADII = 128;
 
     /** Wider turns than this many metres count as straight. */
@@ -38,7 +38,8 @@ public final class GripTable {
     private final double perBanking;
 
     private final int bankings;
-    private final float[] cornerSpeed; private final float[] lateralLimit;
+    private final float[] cornerSpeed;
+    private final float[] lateralLimit;
     /** The acceleration that the rear tyres allow, and that the engine does. Only sampled tables have their own. */
     private final float[] traction;
 
@@ -52,7 +53,8 @@ public final class GripTable {
     public GripTable(Envelope envelope, double mostBanking) {
         perBanking = 1 / Math.max(mostBanking, 0.01);
         bankings = 2 * (int) Math.ceil(1 / (perBanking * BANKING_STEP)) + 1;
-        cornerSpeed = new float[bankings * RADII]; lateralLimit = new float[bankings * SPEEDS];
+        cornerSpeed = new float[bankings * RADII];
+        lateralLimit = new float[bankings * SPEEDS];
         acceleration = new float[bankings * SPEEDS * USES];
         braking = new float[acceleration.length];
         traction = new float[acceleration.length];
@@ -74,11 +76,11 @@ public final class GripTable {
      */
     GripTable(GripTable low, GripTable high, double part, CarModel filed, CarEstimate estimate) {
         bankings = low.bankings;
-cornerSpeed = new float[low.cornerSpeed.length];
-lateralLimit = new float[low.lateralLimit.length];
-acceleration = new float[low.acceleration.length];
-braking = new float[acceleration.length];
-traction = low.traction;
+        cornerSpeed = new float[low.cornerSpeed.length];
+        lateralLimit = new float[low.lateralLimit.length];
+        acceleration = new float[low.acceleration.length];
+        braking = new float[acceleration.length];
+        traction = low.traction;
         power = low.power;
         perSpeed = low.perSpeed;
         perBanking = low.perBanking;
@@ -95,9 +97,13 @@ traction = low.traction;
             for (int row = v; row < bankings * SPEEDS; row += SPEEDS) {
                 lateralLimit[row] = (float) between(low.lateralLimit, high.lateralLimit, row, part);
                 for (int i = row * USES; i < (row + 1) * USES; i++) {
-                    acceleration[i] = (float) (Math.min(between(low.traction, high.traction, i, part), between(low.power, high.power, i, part) + moreDrive) - moreDrag);
+                    acceleration[i] = (float) (Math.min(
+                                    between(low.traction, high.traction, i, part),
+                                    between(low.power, high.power, i, part) + moreDrive)
+                            - moreDrag);
                     // More drag than filed may be a headwind that drops, so braking counts only on less.
-                    braking[i] = (float) (Math.min(between(low.braking, high.braking, i, part), brakes) + Math.min(0, moreDrag));
+                    braking[i] = (float)
+                            (Math.min(between(low.braking, high.braking, i, part), brakes) + Math.min(0, moreDrag));
                 }
             }
         }
@@ -179,10 +185,12 @@ traction = low.traction;
             double curvature = limit * use / (speed * speed);
             var demand = Demand.turning(speed, curvature, banking);
             double resistance = envelope.resistance(demand, 0);
-            traction[row * USES + u] = (float) ((envelope.maxDrive(demand, resistance) - resistance) / model.drivenMass());
+            traction[row * USES + u] =
+                    (float) ((envelope.maxDrive(demand, resistance) - resistance) / model.drivenMass());
             power[row * USES + u] = (float) ((drive - resistance) / model.drivenMass());
             acceleration[row * USES + u] = Math.min(traction[row * USES + u], power[row * USES + u]);
-            braking[row * USES + u] = (float) (envelope.braking(speed, curvature, banking, 0) * (1 - reserve * use * use));
+            braking[row * USES + u] =
+                    (float) (envelope.braking(speed, curvature, banking, 0) * (1 - reserve * use * use));
         }
     }
 
@@ -194,7 +202,9 @@ traction = low.traction;
         int low = Math.min((int) b, bankings - 2);
         int slower = Math.min((int) v, SPEEDS - 2);
         double below = cell(table, USES, low * SPEEDS + slower, v - slower, u);
-        return b == low ? below : below + (b - low) * (cell(table, USES, (low + 1) * SPEEDS + slower, v - slower, u) - below);
+        return b == low
+                ? below
+                : below + (b - low) * (cell(table, USES, (low + 1) * SPEEDS + slower, v - slower, u) - below);
     }
 
     /** A right turn is a left one with the banking mirrored. */

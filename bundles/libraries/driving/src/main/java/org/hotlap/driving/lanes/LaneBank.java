@@ -48,10 +48,24 @@ public final class LaneBank {
         lanes.add(race);
         var pace = LapSeries.sample(track, SPACING, s -> Maths.clamp((line.speed(s) - SLOW) / (FAST - SLOW), 0, 1))
                 .smooth(FAST_SMOOTHING);
-        var left =
-                smoothed(LapSeries.sample(track, SPACING, s -> track.leftWidth(s) - clearance - OVERHANG * Math.max(0, -line.curvature(s)) - line.offset(s)), pace);
-        var right =
-                smoothed(LapSeries.sample(track, SPACING, s -> track.rightWidth(s) - clearance - OVERHANG * Math.max(0, line.curvature(s)) + line.offset(s)), pace);
+        var left = smoothed(
+                LapSeries.sample(
+                        track,
+                        SPACING,
+                        s -> track.leftWidth(s)
+                                - clearance
+                                - OVERHANG * Math.max(0, -line.curvature(s))
+                                - line.offset(s)),
+                pace);
+        var right = smoothed(
+                LapSeries.sample(
+                        track,
+                        SPACING,
+                        s -> track.rightWidth(s)
+                                - clearance
+                                - OVERHANG * Math.max(0, line.curvature(s))
+                                + line.offset(s)),
+                pace);
         for (int k = 0; k < count; k++) {
             double across = count == 1 ? 0.5 : k / (count - 1.0);
             var aside = left.alike(i -> across * left.get(i) - (1 - across) * right.get(i));
@@ -90,9 +104,9 @@ public final class LaneBank {
     }
 
     /** The ceiling of a lane, on tables by the grip. It has yet to be given the grip.
- *
- * @param steerable how fast the steering can change the curvature, in 1/m each second
- */
+     *
+     * @param steerable how fast the steering can change the curvature, in 1/m each second
+     */
     SpeedCeiling ceiling(Lane lane, DoubleFunction<GripTable> tables, double steerable) {
         var turn = curvature.alike(i -> Lane.curvature(
                 curvature.get(i),
@@ -105,7 +119,8 @@ public final class LaneBank {
             public double cornerSpeed(int i, double grip) {
                 double gripping = tables.apply(grip).maxSpeed(turn.get(i), banking.get(i));
                 // The race line is smooth by construction. A lane has the kinks of the edges.
-                double change = lane.isRaceLine() ? 0 : Math.abs(turn.get(i + 2) - turn.get(i - 2)) / (4 * curvature.step());
+                double change =
+                        lane.isRaceLine() ? 0 : Math.abs(turn.get(i + 2) - turn.get(i - 2)) / (4 * curvature.step());
                 return Math.min(gripping, steerable / change);
             }
 

@@ -2,6 +2,7 @@ package org.hotlap.driving.lanes;
 
 import org.hotlap.api.driving.PlanProjection;
 import org.hotlap.api.driving.Situation;
+
 /** Tells a planner whether to go on from its own path, or to start again from where the car is. */
 public final class PlanFollowing {
     /** In metres: the most that a controller works off, and by how much the car may be nearer to another plan. */
@@ -17,7 +18,11 @@ public final class PlanFollowing {
         return error < ELSEWHERE
                 || (error < STRAYED
                         && now.current()
-                                .map(plan -> error < Math.abs(new PlanProjection(plan, now.car().pose()).offset()) + ELSEWHERE)
+                                .map(plan -> error
+                                        < Math.abs(new PlanProjection(
+                                                                plan, now.car().pose())
+                                                        .offset())
+                                                + ELSEWHERE)
                                 .orElse(true));
     }
 }

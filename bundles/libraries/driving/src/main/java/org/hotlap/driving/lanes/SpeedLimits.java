@@ -37,7 +37,9 @@ public final class SpeedLimits {
         this.lanes = lanes;
         sampleMap();
         var raceLine = lanes.bank().lanes().get(0);
-        ceilings.put(raceLine, lanes.bank().ceiling(raceLine, this::table, lanes.steerable()).startFrom(ceiling(raceLine)));
+        ceilings.put(
+                raceLine,
+                lanes.bank().ceiling(raceLine, this::table, lanes.steerable()).startFrom(ceiling(raceLine)));
     }
 
     /** Starts a planning cycle. */

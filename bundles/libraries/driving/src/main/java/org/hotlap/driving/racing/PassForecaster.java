@@ -5,7 +5,6 @@ import java.util.Optional;
 import org.hotlap.api.Setup;
 import org.hotlap.api.driving.Situation;
 import org.hotlap.api.road.RoadPoint;
-import org.hotlap.car.Draft;
 import org.hotlap.car.Maths;
 import org.hotlap.driving.lanes.LaneCache;
 import org.hotlap.driving.lanes.SpeedLimits;
@@ -66,7 +65,9 @@ public final class PassForecaster {
         }
         target = rival;
         if (before == null || before.id() != rival.id() || now.car().time() >= madeAt + PERIOD) {
-            forecast = model.pose(train(rivals, next), own, speed) ? forecast(rival, now.orders().pushToPass()) : null;
+            forecast = model.pose(train(rivals, next), own, speed)
+                    ? forecast(rival, now.orders().pushToPass())
+                    : null;
             madeAt = now.car().time();
         }
         return Optional.ofNullable(forecast);
@@ -83,7 +84,8 @@ public final class PassForecaster {
     private List<Rival> train(List<Rival> rivals, int last) {
         int end = last + 1;
         while (end < rivals.size()
-                && rivals.get(end).ahead() - rivals.get(end - 1).ahead() < length + HELD_UP * rivals.get(end - 1).speed()) {
+                && rivals.get(end).ahead() - rivals.get(end - 1).ahead()
+                        < length + HELD_UP * rivals.get(end - 1).speed()) {
             end++;
         }
         return rivals.subList(last, end);

@@ -2,7 +2,6 @@ package org.hotlap.driving.racing;
 
 import java.util.List;
 import org.hotlap.api.Setup;
-import org.hotlap.api.prediction.Prediction;
 import org.hotlap.api.road.Line;
 import org.hotlap.api.road.RoadPoint;
 import org.hotlap.api.road.Track;

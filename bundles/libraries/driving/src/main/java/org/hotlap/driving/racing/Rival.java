@@ -1,6 +1,5 @@
 package org.hotlap.driving.racing;
 
-import org.hotlap.api.road.Line;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.hotlap.api.driving.RightOfWay;
 import org.hotlap.api.driving.Situation;
 import org.hotlap.api.perception.Opponent;
 import org.hotlap.api.prediction.Prediction;
+import org.hotlap.api.road.Line;
 import org.hotlap.api.road.RoadPoint;
 import org.hotlap.api.road.Track;
 import org.hotlap.driving.lanes.SideBySideLines;
@@ -40,19 +40,17 @@ public final class Rival extends RivalMotion {
     /** Cars within this many seconds of each other form a pack. */
     private static final double PACK = 0.5;
 
-    
-
     /** The race line takes a hairpin at less than this many m/s. */
-private static final double HAIRPIN = 18;
+    private static final double HAIRPIN = 18;
 
-/** A car can be outbraked from this many seconds behind. */
+    /** A car can be outbraked from this many seconds behind. */
     private static final double STRIKING = 0.4;
 
     private final Opponent opponent;
     private final Prediction prediction;
     private final @Nullable RightOfWay rightOfWay;
     private final Track track;
-private final Line line;
+    private final Line line;
     private final Body body;
     private final double closing;
     private final int side;
@@ -78,7 +76,7 @@ private final Line line;
         this.opponent = opponent;
         this.prediction = prediction;
         track = setup.track();
-line = setup.line();
+        line = setup.line();
         body = setup.car().body();
         rightOfWay = now.orders().towards(opponent.id()).orElse(null);
         closing = Math.signum(ahead()) * (now.car().speed() - speed());

@@ -15,12 +15,12 @@ import org.hotlap.api.road.RoadPoint;
  * @param untilBraking in seconds
  * @param inside the part of the road in which our car leaves no room on the inside
  */
-public record Threat(RightOfWay right, double gap, double untilBraking, Orders.Band inside) {
+record Threat(RightOfWay right, double gap, double untilBraking, Orders.Band inside) {
     /** From the edge to our centre, in car widths, this leaves another car no room. */
     private static final double COVERED = 2;
 
     /** For the rivals in order along the road. Empty if no car is racing ours, or the turn has begun. */
-    public static Optional<Threat> of(Situation now, RoadPoint own, List<Rival> rivals, Setup setup) {
+    static Optional<Threat> of(Situation now, RoadPoint own, List<Rival> rivals, Setup setup) {
         double speed = now.car().speed();
         double length = setup.car().body().length();
         Rival chaser = null;

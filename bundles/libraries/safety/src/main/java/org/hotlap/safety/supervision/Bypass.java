@@ -29,9 +29,10 @@ final class Bypass {
     private static final double FIRST_SPEED = 0.7;
     private static final double ACCELERATION = 1.5;
     /** In metres: between the lanes that are tried, and how far past the stopped car a lane must be free. */
-private static final double LANE_SPACING = 0.7;
+    private static final double LANE_SPACING = 0.7;
+
     private static final double BEYOND = 10;
-    
+
     /** The path aims at its lane this many metres ahead, at no more than this angle, and turns onto that within this many metres. */
     private static final double AIM = 5;
 
@@ -49,7 +50,7 @@ private static final double LANE_SPACING = 0.7;
     private final Track track;
     private final Body body;
     private final SteeredPath steered;
-private final RoadCheck road;
+    private final RoadCheck road;
     private final TrafficRule traffic;
     private final StoppingPaths paths;
     private final CollisionCheck collisions;
@@ -60,7 +61,7 @@ private final RoadCheck road;
         track = setup.track();
         body = setup.car().body();
         steered = new SteeredPath(setup);
-this.road = road;
+        this.road = road;
         this.traffic = traffic;
         this.paths = paths;
         this.collisions = collisions;
@@ -162,7 +163,8 @@ this.road = road;
         };
         var path = steered.from(input.car(), input.place(), 2 * reach, SPEED, toLane).stream()
                 .takeWhile(p -> p.s() < input.place().s() + reach)
-                .map(p -> p.withSpeed(Math.min(SPEED, Math.sqrt(FIRST_SPEED * FIRST_SPEED + 2 * ACCELERATION * p.distance()))))
+                .map(p -> p.withSpeed(
+                        Math.min(SPEED, Math.sqrt(FIRST_SPEED * FIRST_SPEED + 2 * ACCELERATION * p.distance()))))
                 .toList();
         double tolerated = Math.max(-EDGE_MARGIN, road.cornerPastEdge(path.get(0)));
         return path.stream().allMatch(p -> road.cornerPastEdge(p) <= tolerated) ? path : List.of();

@@ -16,9 +16,9 @@ final class CollisionCheck {
     /** The car stops this many metres short of one at rest, so that it can still steer round it. */
     private static final double STEERING_ROOM = 6;
     /** Below this speed in m/s, another car's outline counts as it stands. */
-private static final double CRAWLING = 4;
+    private static final double CRAWLING = 4;
 
-/** A stop may be longer than foreseen by this part. */
+    /** A stop may be longer than foreseen by this part. */
     private static final double BRAKING_ERROR = 0.08;
     /** A plan is at rest below this speed, in m/s. */
     private static final double STANDING = 0.5;
@@ -57,12 +57,12 @@ private static final double CRAWLING = 4;
     }
 
     /** For a path, the acceleration that is chosen on it, and the stop that follows. */
-    Danger check(List<PathPoint> path, double acceleration, Rollout stop) {
+    Danger check(List<PathPoint> path, double acceleration, StopRollout stop) {
         var worst = Danger.NONE;
         for (var car : traffic.cars()) {
             if (car.isAtRest()) {
                 worst = worst.orWorse(obstacle(car, path, stop, STEERING_ROOM));
-            continue;
+                continue;
             }
             if (car.speed < CRAWLING && car.s - stop.s[0] > -car.touchAlong) {
                 // At a crawl both can be at any angle, and it can stop where it is.
@@ -78,7 +78,7 @@ private static final double CRAWLING = 4;
     }
 
     /** Whether a stop would hit a moving car ahead even if that only went on as it is seen to. */
-    boolean hitsLeaderAsSeen(Rollout stop) {
+    boolean hitsLeaderAsSeen(StopRollout stop) {
         return traffic.cars().stream()
                 .anyMatch(car -> !car.isAtRest()
                         && car.s - stop.s[0] > car.touchAlong
@@ -100,27 +100,32 @@ private static final double CRAWLING = 4;
     }
 
     /** The car ahead brakes as hard as the rule lets it, or only as it is seen to. */
-    private Danger leader(OtherCar car, Rollout stop, boolean asSeen) {
+    private Danger leader(OtherCar car, StopRollout stop, boolean asSeen) {
         double reach = car.touchAlong + END_MARGIN + car.blurAlong;
         double s = car.s;
         double speed = car.speed;
         double floor = asSeen ? traffic.brakingEndsAt(car) : 0;
         double level = 0;
-boolean merges = overlap(car, stop.s[0], stop.d[0]) <= 0;
+        boolean merges = overlap(car, stop.s[0], stop.d[0]) <= 0;
         double worst = 0;
         for (int k = 1; k <= stop.last && s - reach < stop.s[stop.last] && level <= SIDE_BY_SIDE; k++) {
             double next = asSeen
-                    ? Math.max(floor, speed + Rollout.STEP * Math.min(0, car.opponent.acceleration()))
-                    : traffic.leastSpeed(car, s, speed, Rollout.STEP);
+                    ? Math.max(floor, speed + StopRollout.STEP * Math.min(0, car.opponent.acceleration()))
+                    : traffic.leastSpeed(car, s, speed, StopRollout.STEP);
             double leadBefore = stop.s[k - 1] - s;
             double stretch = traffic.stretch(car, s);
-            s += Rollout.STEP * (speed + next) / 2 / stretch;
-            double time = k * Rollout.STEP;
-            reach = (body.length() + END_MARGIN + car.blurAlong + (merges ? Math.min(MOST_MERGE_ROOM, MERGE_DOUBT * time) : 0)) / stretch;
+            s += StopRollout.STEP * (speed + next) / 2 / stretch;
+            double time = k * StopRollout.STEP;
+            reach = (body.length()
+                            + END_MARGIN
+                            + car.blurAlong
+                            + (merges ? Math.min(MOST_MERGE_ROOM, MERGE_DOUBT * time) : 0))
+                    / stretch;
             speed = next;
             if (stop.s[k] - s > -reach && leadBefore < reach && stop.s[k] - s > leadBefore) {
-                level += Rollout.STEP;
-                double wander = car.speed < SLOW_PART * stop.speed[0] ? Math.min(MOST_WANDER, WANDER * time * time / 2) : 0;
+                level += StopRollout.STEP;
+                double wander =
+                        car.speed < SLOW_PART * stop.speed[0] ? Math.min(MOST_WANDER, WANDER * time * time / 2) : 0;
                 double overlap = overlap(car, stop.s[k], stop.d[k]) + wander;
                 worst = Math.max(worst, severity(overlap, stop.speed[k] - speed));
             }
@@ -168,7 +173,8 @@ boolean merges = overlap(car, stop.s[0], stop.d[0]) <= 0;
                 double overhang = car.overhang(p.s(), (p.d() - previous.d()) / (p.distance() - previous.distance()));
                 double foreseen = overlap(car, p.s(), p.d());
                 double asSeen = room(car) - car.distanceFromArc(p.x(), p.y());
-                double depth = (time > SIDE_BY_SIDE ? foreseen : Math.min(foreseen, asSeen)) + overhang - Math.max(0, before);
+                double depth =
+                        (time > SIDE_BY_SIDE ? foreseen : Math.min(foreseen, asSeen)) + overhang - Math.max(0, before);
                 // What is further off in time is less certain.
                 worst = Math.max(worst, severity(depth, 2 + closing) / (0.5 + time));
             }
@@ -185,7 +191,8 @@ boolean merges = overlap(car, stop.s[0], stop.d[0]) <= 0;
                 .allMatch(p -> Math.abs(p.d() - line.offset(p.s())) < OtherCar.ON_LINE);
     }
 
-    private Danger obstacle(OtherCar car, List<PathPoint> path, Rollout stop, double room) { double end = stop.distance[stop.last];
+    private Danger obstacle(OtherCar car, List<PathPoint> path, StopRollout stop, double room) {
+        double end = stop.distance[stop.last];
         double at = touchAt(car, path, end, end * (1 + BRAKING_ERROR) + room, 0);
         return Double.isFinite(at)
                 ? new Danger(Danger.Kind.OBSTACLE, impact(stop, at), car.opponent.id())
@@ -236,7 +243,7 @@ boolean merges = overlap(car, stop.s[0], stop.d[0]) <= 0;
     }
 
     /** A car at rest is there for certain, so it counts for more than what a moving one only might do. */
-    private static double impact(Rollout stop, double distance) {
+    private static double impact(StopRollout stop, double distance) {
         for (int k = 1; k <= stop.last; k++) {
             if (stop.distance[k] >= distance) {
                 return 2 * (1 + stop.speed[k - 1]);

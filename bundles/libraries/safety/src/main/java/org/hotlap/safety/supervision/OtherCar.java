@@ -60,9 +60,9 @@ final class OtherCar {
     double fullBrakingTo = Double.POSITIVE_INFINITY;
 
     /** The part of the careful car's speeds at which it is seen to brake for a turn. */
-double pace = 1;
+    double pace = 1;
 
-/** The hard braking that it is seen to do, in m/s², and the speed in m/s to which that is taken to go on. */
+    /** The hard braking that it is seen to do, in m/s², and the speed in m/s to which that is taken to go on. */
     double seenBraking;
 
     double seenBrakingTo;
@@ -70,10 +70,10 @@ double pace = 1;
     private final Track track;
     private final Line line;
     private final double halfWidth;
-private final double halfLength;
+    private final double halfLength;
     private final double slidAt;
-private final boolean outOfControl;
-private final double slope;
+    private final boolean outOfControl;
+    private final double slope;
     private final double lineOffset;
     private final double lineSlope;
 
@@ -87,7 +87,7 @@ private final double slope;
         line = setup.line();
         var body = setup.car().body();
         double ownS = now.place().s();
-s = ownS + track.ahead(ownS, place.s());
+        s = ownS + track.ahead(ownS, place.s());
         d = place.d();
         double heading = track.heading(s);
         double cos = Math.cos(heading);
@@ -106,10 +106,12 @@ s = ownS + track.ahead(ownS, place.s());
         double sideways = opponent.vy() * Math.cos(opponent.yaw()) - opponent.vx() * Math.sin(opponent.yaw());
         double askew = Math.abs(sideways) / Math.max(opponent.speed(), AT_REST);
         halfWidth = body.width() / 2;
-halfLength = body.length() / 2;
+        halfLength = body.length() / 2;
         touchAlong = body.length() / stretch;
         double time = now.car().time();
-        slidAt = askew > SLIDING && opponent.speed() > SLIDING_SPEED ? time : before == null ? Double.NEGATIVE_INFINITY : before.slidAt;
+        slidAt = askew > SLIDING && opponent.speed() > SLIDING_SPEED
+                ? time
+                : before == null ? Double.NEGATIVE_INFINITY : before.slidAt;
         outOfControl = time < slidAt + SLIDE_MEMORY && opponent.speed() > SLIDING_SPEED;
         touchAcross = outOfControl && s > ownS + touchAlong
                 ? track.leftWidth(s) + track.rightWidth(s)
@@ -134,7 +136,7 @@ halfLength = body.length() / 2;
 
     /** Its d where it passes a place. */
     double offsetAt(double place) {
-        
+
         double drifted = Math.min(place - s, DRIFT_TIME * speed / stretch);
         double offset = d + slope * drifted + lineWeight * (line.offset(place) - lineOffset - lineSlope * drifted);
         // It stays on the road, unless it has left that already.

@@ -2,15 +2,12 @@ package org.hotlap.safety.supervision;
 
 import java.util.List;
 import org.hotlap.api.Setup;
-import org.hotlap.api.geometry.Angles;
 import org.hotlap.api.road.Track;
-import org.hotlap.api.sensing.CarState;
 
 /** Finds where a way of driving leaves the road, or takes more grip than the estimate has. */
 final class RoadCheck {
     /** A plan is held to the edges and the grip for this many seconds. What lies beyond is planned again in time. */
     private static final double HORIZON = 2.5;
-    
 
     /** How much of the grip a plan may seem to take, and a stop. The first allows for the planners' finer models. */
     static final double PLAN_USE = 1.2;
@@ -32,20 +29,20 @@ final class RoadCheck {
     private final double halfWidth;
     private final double halfLength;
     private final double toRearAxle;
-    
 
     RoadCheck(Setup setup, GripLimits limits) {
         track = setup.track();
         this.limits = limits;
         toRearAxle = setup.car().body().toRearAxle();
-        
+
         halfLength = setup.car().body().length() / 2;
         halfWidth = setup.car().body().width() / 2;
     }
 
     /** At the plan's own speeds, as far as the brakes can reach them, and braking in full from its end. */
     Danger ofPlan(List<PathPoint> path, List<PathPoint> driven, SupervisorInput input) {
-        double tolerated = Math.max(0, pastEdge(driven.get(0), driven.get(1), input.car().speed()));
+        double tolerated =
+                Math.max(0, pastEdge(driven.get(0), driven.get(1), input.car().speed()));
         double speed = input.car().speed();
         double time = 0;
         double use = 0;
@@ -73,7 +70,7 @@ final class RoadCheck {
     }
 
     /** Of a stop along a path. */
-    Danger ofStop(List<PathPoint> path, Rollout stop) {
+    Danger ofStop(List<PathPoint> path, StopRollout stop) {
         double tolerated = Math.max(0, pastEdge(path.get(0), path.get(1), stop.speed[0]));
         double furthest = 0;
         for (int i = 1, k = 0; i < path.size() - 1 && path.get(i - 1).distance() < stop.distance[stop.last]; i++) {
@@ -134,8 +131,6 @@ final class RoadCheck {
         }
         return furthest;
     }
-
-    
 
     private double pastEdge(double s, double d) {
         return halfWidth + (d > 0 ? d - track.leftWidth(s) : -d - track.rightWidth(s));

@@ -1,13 +1,13 @@
 package org.hotlap.safety.supervision;
 
-import org.hotlap.api.Setup;
-import org.hotlap.car.Maths;
-import org.hotlap.api.sensing.CarState;
-import org.hotlap.api.road.RoadPoint;
-import org.hotlap.api.geometry.Pose;
-import org.hotlap.api.road.Track;
 import java.util.ArrayList;
 import java.util.List;
+import org.hotlap.api.Setup;
+import org.hotlap.api.geometry.Pose;
+import org.hotlap.api.road.RoadPoint;
+import org.hotlap.api.road.Track;
+import org.hotlap.api.sensing.CarState;
+import org.hotlap.car.Maths;
 
 /** Paths for a slow car, which its steering limits and not its grip. A kinematic car drives them, so the real one can. */
 final class SteeredPath {
@@ -36,7 +36,8 @@ final class SteeredPath {
         track = setup.track();
         toRearAxle = setup.car().body().toRearAxle();
         tightest = LOCK_USE * setup.car().tightestCurvature();
-        curvatureRate = RATE_USE * setup.car().steering().maxRate() / setup.car().body().wheelbase();
+        curvatureRate =
+                RATE_USE * setup.car().steering().maxRate() / setup.car().body().wheelbase();
     }
 
     /** From the car for so many metres, to be driven at up to a speed. Its points have no speed of their own. */
@@ -53,9 +54,12 @@ final class SteeredPath {
             var place = track.toRoad(x, y, s);
             s += track.ahead(s, place.s());
             double wanted = Maths.clamp(steering.curvature(Pose.level(x, y, yaw), place), -tightest, tightest);
-            curvature = distance > 0 ? Maths.clamp(wanted, curvature - change, curvature + change) : stands ? wanted : curvature;
+            curvature = distance > 0
+                    ? Maths.clamp(wanted, curvature - change, curvature + change)
+                    : stands ? wanted : curvature;
             double heading = yaw + toRearAxle * curvature;
-            path.add(new PathPoint(x, y, heading, curvature, s, place.d(), track.banking(s), distance, Double.POSITIVE_INFINITY));
+            path.add(new PathPoint(
+                    x, y, heading, curvature, s, place.d(), track.banking(s), distance, Double.POSITIVE_INFINITY));
             x += STEP * Math.cos(heading + STEP * curvature / 2);
             y += STEP * Math.sin(heading + STEP * curvature / 2);
             yaw += STEP * curvature;

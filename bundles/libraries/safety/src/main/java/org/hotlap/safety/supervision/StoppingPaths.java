@@ -64,12 +64,12 @@ final class StoppingPaths {
     private final Track track;
     private final Line line;
     private final double halfWidth;
-private final SteeredPath steered;
+    private final SteeredPath steered;
 
     StoppingPaths(Setup setup) {
         track = setup.track();
         line = setup.line();
-steered = new SteeredPath(setup);
+        steered = new SteeredPath(setup);
         halfWidth = setup.car().body().width() / 2;
     }
 
@@ -130,7 +130,8 @@ steered = new SteeredPath(setup);
         double speed = Math.max(car.speed(), ROLLING);
         double lookAhead = LEAST_LOOK_AHEAD + LOOK_AHEAD_TIME * speed;
         return steered.from(car, start, reach, speed, (pose, place) -> {
-            double s = place.s() + lookAhead / Math.max(OtherCar.LEAST_STRETCH, 1 - track.curvature(place.s()) * place.d());
+            double s = place.s()
+                    + lookAhead / Math.max(OtherCar.LEAST_STRETCH, 1 - track.curvature(place.s()) * place.d());
             var target = track.toWorld(s, lane.applyAsDouble(s));
             double dx = target.x() - pose.x();
             double dy = target.y() - pose.y();

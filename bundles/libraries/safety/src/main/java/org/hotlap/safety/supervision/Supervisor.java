@@ -58,7 +58,7 @@ public final class Supervisor {
     private final TrafficRule traffic;
     private final GripLimits limits;
     private final StoppingPaths paths;
-    private final Rollout rollout;
+    private final StopRollout rollout;
     private final RoadCheck road;
     private final CollisionCheck collisions;
     private final BrakingCheck braking;
@@ -75,7 +75,7 @@ public final class Supervisor {
         this.traffic = traffic;
         limits = GripLimits.of(setup.car());
         paths = new StoppingPaths(setup);
-        rollout = new Rollout(limits);
+        rollout = new StopRollout(limits);
         road = new RoadCheck(setup, limits);
         collisions = new CollisionCheck(traffic, setup.car().body(), setup.line());
         braking = new BrakingCheck(traffic, limits);
@@ -93,7 +93,7 @@ public final class Supervisor {
         var path = along(plan);
         var driven = StoppingPaths.asDriven(path, input.car());
         double acceleration = acceleration(path, input);
-        rollout.drive(driven, input, traffic.latency(), acceleration, Rollout.STEP);
+        rollout.drive(driven, input, traffic.latency(), acceleration, StopRollout.STEP);
         var offRoad = road.ofPlan(path, driven, input);
         var danger = offRoad.orWorse(collisions.check(driven, acceleration, rollout));
         if (!danger.exists() && !urgent) {
@@ -149,8 +149,11 @@ public final class Supervisor {
     private Option evade(@Nullable List<PathPoint> proposed, double leastBraking) {
         var input = traffic.input();
         var best = proposed == null ? null : brakeOn(proposed, leastBraking);
-        // A swerve has its own risks, and is not made for what a leader only might do. Keeping out of its lane is no swerve.
-        if (best != null && best.danger().kind() == Danger.Kind.LEADER && collisions.isInLaneOf(best.danger().car())
+        // A swerve has its own risks, and is not made for what a leader only might do. Keeping out of its lane is no
+        // swerve.
+        if (best != null
+                && best.danger().kind() == Danger.Kind.LEADER
+                && collisions.isInLaneOf(best.danger().car())
                 && !collisions.hitsLeaderAsSeen(fullStop(best.path()))) {
             return best;
         }
@@ -179,13 +182,13 @@ public final class Supervisor {
         return Math.abs(new PlanProjection(plan, traffic.input().car().pose()).offset()) < STRAYED;
     }
 
-    private Rollout fullStop(List<PathPoint> path) {
+    private StopRollout fullStop(List<PathPoint> path) {
         rollout.drive(
                 StoppingPaths.asDriven(path, traffic.input().car()),
                 traffic.input(),
                 traffic.latency(),
                 Double.NEGATIVE_INFINITY,
-                Rollout.STEP);
+                StopRollout.STEP);
         return rollout;
     }
 

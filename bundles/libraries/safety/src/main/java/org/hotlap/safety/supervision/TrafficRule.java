@@ -160,7 +160,8 @@ public final class TrafficRule {
         double grip = otherGrip();
         double full =
                 limits.braking(speed, limits.use(speed, turns.curvature(cell), turns.banking(cell), grip), grip, 1);
-        double forCause = Math.max(Math.min(car.fullBrakingTo, car.pace * turnScale() * turns.speed(cell)), speed - full * time);
+        double forCause =
+                Math.max(Math.min(car.fullBrakingTo, car.pace * turnScale() * turns.speed(cell)), speed - full * time);
         double asSeen = Math.max(car.seenBrakingTo, speed - car.seenBraking * time);
         return Math.max(0, Math.min(speed - Math.min(USUAL_BRAKING, full) * time, Math.min(forCause, asSeen)));
     }
@@ -202,7 +203,7 @@ public final class TrafficRule {
             // It brakes earlier than a careful car would. Unless a slow car would do so for a turn, the cause is out of
             // sight.
             car.seenBraking = -car.opponent.acceleration();
-car.pace = Math.max(SLOW_PACE, car.speed / turnSpeed(car.s));
+            car.pace = Math.max(SLOW_PACE, car.speed / turnSpeed(car.s));
             double forTurn = turns.brakingNeeded(car.s, car.speed, SLOW_PACE * turnScale(), reach);
             boolean explained = car.seenBraking < USUAL_BRAKING + 2 * forTurn || isNearTurn(car);
             // The longer it has braked without a turn for it, the longer it is taken to go on. So a dab of the brakes

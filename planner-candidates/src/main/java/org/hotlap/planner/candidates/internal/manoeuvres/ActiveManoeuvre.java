@@ -1,20 +1,18 @@
 package org.hotlap.planner.candidates.internal.manoeuvres;
 
-import org.hotlap.api.driving.Situation;
-import org.hotlap.driving.lanes.PlanFollowing;
 import java.util.Optional;
 import java.util.function.Function;
+import org.hotlap.api.driving.Situation;
 import org.hotlap.api.geometry.Angles;
 import org.hotlap.api.road.RoadPoint;
 import org.hotlap.api.road.Track;
-import org.hotlap.api.sensing.CarState;
 import org.hotlap.car.Maths;
 import org.hotlap.driving.lanes.GripTable;
 import org.hotlap.driving.lanes.Lane;
+import org.hotlap.driving.lanes.PlanFollowing;
 
 /** The manoeuvre being driven, and the place on it from which the next one would start. */
 final class ActiveManoeuvre {
-    
 
     /** A shift takes this part of the grip that the turn leaves, within these bounds in m/s². */
     private static final double SPARE_USED = 0.6;
@@ -65,7 +63,7 @@ final class ActiveManoeuvre {
      * works it off, unless the car is elsewhere.
      */
     void advance(Situation now, RoadPoint place, GripTable grip) {
-var car = now.car();
+        var car = now.car();
         driven = driven.after(begun ? track.ahead(s, place.s()) : 0);
         s = place.s();
         time = car.time();

@@ -61,8 +61,8 @@ public final class Candidate {
     /** The most lateral acceleration that its shift adds to the lane's, in m/s². */
     double harshness;
 
-/** The most that it adds to the lane's d′. */
-double steepness;
+    /** The most that it adds to the lane's d′. */
+    double steepness;
 
     Prospect prospect = Prospect.OPEN;
 
@@ -128,7 +128,7 @@ double steepness;
         double ramp = ramp(carSpeed);
         int shifting = 0;
         harshness = 0;
-steepness = 0;
+        steepness = 0;
         for (int i = 0; i < N; i++) {
             double s = horizon.s[i];
             double x = wanted.travelled() + horizon.ahead[i];
@@ -142,7 +142,7 @@ steepness = 0;
                 bend += force;
                 harshness = Math.max(harshness, Math.abs(force) * carSpeed * carSpeed);
                 steepness = Math.max(steepness, Math.abs(rate[i] - lane.rate().at(s)));
-shifting = Math.min(i + 1, N - 1);
+                shifting = Math.min(i + 1, N - 1);
             }
             stretch[i] = Lane.stretch(horizon.curvature[i], d[i], rate[i]);
             curvature[i] = Lane.curvature(horizon.curvature[i], horizon.curvatureRate[i], d[i], rate[i], bend);
@@ -153,7 +153,7 @@ shifting = Math.min(i + 1, N - 1);
         }
         var laneCeiling = limits.ceiling(lane);
         for (int i = N - 1; i >= 0; i--) {
-            
+
             if (i >= shifting) {
                 ceiling[i] = laneCeiling.at(horizon.s[i]);
             } else {
@@ -168,7 +168,9 @@ shifting = Math.min(i + 1, N - 1);
     double lead(int station, double ahead, Horizon horizon) {
         int i = horizon.stationBefore(ahead);
         double beyond = ahead - horizon.ahead[i];
-        return distance[station] - distance[i] - beyond * (i == N - 1 ? 1 : step[i] / (horizon.ahead[i + 1] - horizon.ahead[i]));
+        return distance[station]
+                - distance[i]
+                - beyond * (i == N - 1 ? 1 : step[i] / (horizon.ahead[i + 1] - horizon.ahead[i]));
     }
 
     /** The most speed at a station, up to {@code most}, from which the car can slow to the next station's. */

@@ -48,7 +48,9 @@ final class Horizon {
     /** The last station that is no more than so many metres of s ahead, or else the first. */
     int stationBefore(double metres) {
         double growth = 1 - NEAR_SPACING;
-        double part = (Math.sqrt(NEAR_SPACING * NEAR_SPACING + 4 * growth * Math.max(0, metres) / ahead[STATIONS - 1]) - NEAR_SPACING) / (2 * growth);
+        double part = (Math.sqrt(NEAR_SPACING * NEAR_SPACING + 4 * growth * Math.max(0, metres) / ahead[STATIONS - 1])
+                        - NEAR_SPACING)
+                / (2 * growth);
         return Math.min((int) (part * (STATIONS - 1)), STATIONS - 1);
     }
 

@@ -1,6 +1,5 @@
 package org.hotlap.planner.candidates.internal.manoeuvres;
 
-import org.hotlap.api.sensing.CarState;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -10,6 +9,7 @@ import org.hotlap.api.Setup;
 import org.hotlap.api.car.Body;
 import org.hotlap.api.road.RoadPoint;
 import org.hotlap.api.road.Track;
+import org.hotlap.api.sensing.CarState;
 import org.hotlap.driving.racing.RacingSettings;
 import org.hotlap.driving.racing.Rival;
 
@@ -24,7 +24,7 @@ final class NearbyTraffic {
     private final double sideGap;
     private final boolean defends;
     private Map<Integer, Boolean> leading = Map.of();
-private final Map<Integer, SpeedHistory> histories = new HashMap<>();
+    private final Map<Integer, SpeedHistory> histories = new HashMap<>();
 
     NearbyTraffic(Setup setup, Settings settings) {
         track = setup.track();
@@ -35,7 +35,7 @@ private final Map<Integer, SpeedHistory> histories = new HashMap<>();
     }
 
     List<OpponentForecast> forecast(List<Rival> rivals, RoadPoint own, CarState car, Horizon horizon) {
-double speed = car.speed();
+        double speed = car.speed();
         var forecasts = new ArrayList<OpponentForecast>();
         var before = leading;
         leading = new HashMap<>();
@@ -57,7 +57,7 @@ double speed = car.speed();
             forecasts.add(forecast);
         }
         histories.keySet().retainAll(leading.keySet());
-return forecasts;
+        return forecasts;
     }
 
     /** A car that is far behind, or directly behind: moving over for that one would give the race away. */

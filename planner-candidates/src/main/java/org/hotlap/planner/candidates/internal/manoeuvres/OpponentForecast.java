@@ -32,7 +32,7 @@ final class OpponentForecast {
     final boolean leads;
 
     private final SpeedHistory history;
-private final Horizon horizon;
+    private final Horizon horizon;
     private final boolean mayAnswer;
     private boolean answered;
     private final double[] undisturbed = new double[N];
@@ -40,7 +40,7 @@ private final Horizon horizon;
 
     OpponentForecast(Rival rival, SpeedHistory history, boolean leads, Horizon horizon, Track track, Body body) {
         this.rival = rival;
-this.history = history;
+        this.history = history;
         this.leads = leads;
         this.horizon = horizon;
         var opponent = rival.opponent();

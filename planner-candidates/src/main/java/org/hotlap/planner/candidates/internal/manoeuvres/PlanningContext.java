@@ -1,7 +1,7 @@
 package org.hotlap.planner.candidates.internal.manoeuvres;
 
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -65,7 +65,7 @@ public final class PlanningContext {
         display = setup.display();
         bound = settings.get(MarginSettings.GAP);
         var laneCache = LaneCache.of(setup, settings);
-curvatureRate = laneCache.steerable();
+        curvatureRate = laneCache.steerable();
         limits = new SpeedLimits(laneCache);
         bank = laneCache.bank();
         horizon = new Horizon(track, bank);

@@ -104,7 +104,10 @@ final class RiskModel {
             double time = Math.min(c.time[i], 2 * Horizon.HORIZON);
             double lead = c.lead(i, car.aheadAt(time), inputs.window());
             // The whole stretch since the last station counts, so that no fast pass slips between two.
-            double reached = (lead > before ? lead : before) + car.touchAlong + sideGap + (merges ? car.rival.doubtAt(Math.min(time, Horizon.HORIZON)) : 0);
+            double reached = (lead > before ? lead : before)
+                    + car.touchAlong
+                    + sideGap
+                    + (merges ? car.rival.doubtAt(Math.min(time, Horizon.HORIZON)) : 0);
             if (reached > 0 && c.speed[i] + c.speed[i - 1] > 0) {
                 double apart = Math.abs(car.d[i] - c.d[i]);
                 double converging =

@@ -49,12 +49,7 @@ final class GripReserve {
     GripReserve(Setup setup, double brakingCaution, int cells, double reach) {
         this.brakingCaution = brakingCaution;
         filedDelay = setup.car().steering().delay();
-        var model = new CarModel(setup.car());
-        var body = setup.car().body();
-        var atRest = Demand.of(0, 0, 0);
-        filedMomentRatio = body.toFrontAxle()
-                * model.front(atRest, 0).corneringStiffness()
-                / (body.toRearAxle() * model.rear(atRest, 0).corneringStiffness());
+        filedMomentRatio = new CarModel(setup.car()).yawMomentRatio(Demand.of(0, 0, 0), 0);
         double length = setup.track().length();
         brakingShare = new double[cells];
         Arrays.setAll(

@@ -16,9 +16,9 @@ final class PullOver {
     /** Crossing the road takes this many metres for each of its width. */
     private static final double CROSSING = 10;
     /** It does not cross with a car this many seconds behind. */
-private static final double CROSSING_TIME = 4;
+    private static final double CROSSING_TIME = 4;
 
-/** It rolls on at this speed in m/s until it is within this part of the road from its side, for at most so many seconds from the choice. */
+    /** It rolls on at this speed in m/s until it is within this part of the road from its side, for at most so many seconds from the choice. */
     private static final double ROLLING = 8;
 
     private static final double ASIDE = 0.25;
@@ -70,8 +70,11 @@ private static final double CROSSING_TIME = 4;
             double toLine = nearerRight
                     ? setup.line().offset(s) + track.rightWidth(s)
                     : track.leftWidth(s) - setup.line().offset(s);
-            // A car that stops while it crosses the road is worse than one on the line, and so is one that crosses in front of another.
-            boolean crosses = toLine < width / 2 && distance > CROSSING * width && !traffic.hasCarBehindWithin(CROSSING_TIME * car.speed());
+            // A car that stops while it crosses the road is worse than one on the line, and so is one that crosses in
+            // front of another.
+            boolean crosses = toLine < width / 2
+                    && distance > CROSSING * width
+                    && !traffic.hasCarBehindWithin(CROSSING_TIME * car.speed());
             side = Optional.of(nearerRight != crosses ? RIGHT : LEFT);
             chosenAt = car.time();
         }

@@ -1,9 +1,8 @@
 package org.hotlap.planner.lanes.internal;
 
-import org.hotlap.driving.lanes.LaneCache;
 import org.hotlap.api.road.Track;
 import org.hotlap.driving.lanes.Lane;
-import org.hotlap.driving.lanes.LaneBank;
+import org.hotlap.driving.lanes.LaneCache;
 
 /** A merge laid out at stations ahead of the car, with the most speed that its turns allow. */
 final class LanePath {
@@ -31,7 +30,7 @@ final class LanePath {
     final double[] ceiling = new double[STATIONS];
 
     LanePath(Merge merge, Surroundings now, Track track, LaneCache lanes) {
-var bank = lanes.bank();
+        var bank = lanes.bank();
         this.merge = merge;
         double length = Math.max(LEAST_LENGTH, DURATION * now.speed());
         var laneCeiling = now.limits().ceiling(merge.lane());
@@ -53,7 +52,8 @@ var bank = lanes.bank();
                     var grip = now.limits().gripAt(s[i]);
                     double banking = track.banking(s[i]);
                     double steerable = lanes.steerable() * step[i] / Math.abs(curvature[i + 1] - curvature[i]);
-ceiling[i] = Math.min(Math.min(steerable, grip.maxSpeed(curvature[i], banking)),
+                    ceiling[i] = Math.min(
+                            Math.min(steerable, grip.maxSpeed(curvature[i], banking)),
                             grip.speedBefore(ceiling[i + 1], step[i], curvature[i], banking, track.slope(s[i])));
                 }
             }

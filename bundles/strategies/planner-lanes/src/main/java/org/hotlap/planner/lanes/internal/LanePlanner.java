@@ -1,6 +1,5 @@
 package org.hotlap.planner.lanes.internal;
 
-import org.hotlap.driving.lanes.PlanFollowing;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -16,11 +15,11 @@ import org.hotlap.api.driving.Situation;
 import org.hotlap.api.geometry.Angles;
 import org.hotlap.api.road.RoadPoint;
 import org.hotlap.api.road.Track;
-import org.hotlap.api.sensing.CarState;
 import org.hotlap.car.Maths;
 import org.hotlap.driving.lanes.Lane;
 import org.hotlap.driving.lanes.LaneBank;
 import org.hotlap.driving.lanes.LaneCache;
+import org.hotlap.driving.lanes.PlanFollowing;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,8 +38,6 @@ final class LanePlanner implements Planner {
     /** Merges are laid out for at least this speed in m/s, or they would outrun the steering as the car pulls away. */
     private static final double LEAST_SPEED = 10;
 
-    
-
     /** Past this violation in metres the lane is given up, for a merge whose violation is at most a part of it. */
     private static final double UNSAFE = 0.2;
 
@@ -56,7 +53,7 @@ final class LanePlanner implements Planner {
     private final Settings settings;
     private final Track track;
     private final LaneCache laneCache;
-private final LaneBank bank;
+    private final LaneBank bank;
     private final TrafficView traffic;
     private @Nullable Merge active;
     private double lastS;
@@ -72,7 +69,9 @@ private final LaneBank bank;
         this.setup = setup;
         this.settings = settings;
         track = setup.track();
-        laneCache = LaneCache.of(setup, settings); bank = laneCache.bank(); traffic = new TrafficView(setup, settings, laneCache);
+        laneCache = LaneCache.of(setup, settings);
+        bank = laneCache.bank();
+        traffic = new TrafficView(setup, settings, laneCache);
     }
 
     @Override
@@ -105,7 +104,7 @@ private final LaneBank bank;
 
     /** Goes on with the active merge, or if the car is not on that, finds the lane that it can best get onto. */
     private LaneTrajectory follow(Situation situation, RoadPoint place, Surroundings now) {
-var car = situation.car();
+        var car = situation.car();
         double s = place.s();
         var merge = active == null ? null : active.after(track.ahead(lastS, s));
         if (merge != null && PlanFollowing.isOn(merge.offset(s, 0) - place.d(), situation)) {
@@ -130,7 +129,8 @@ var car = situation.car();
         var lane = current.merge().lane();
         var allowed = allowedLanes(now);
         // A car that is a little too fast has its best chance on the race line.
-        if ((lane.isRaceLine() && current.merge().finished() ? current.trafficViolation() : current.violation()) > UNSAFE) {
+        if ((lane.isRaceLine() && current.merge().finished() ? current.trafficViolation() : current.violation())
+                > UNSAFE) {
             return evade(current, allowed, now);
         }
         if (!allowed.contains(lane)) {

@@ -72,7 +72,7 @@ final class LaneTrajectory {
     private final Track track;
     private final Body body;
     private final double tightest;
-private final double gap;
+    private final double gap;
     private final double sideGap;
     private final double[] speed = new double[N];
     private final double[] target = new double[N];
@@ -82,23 +82,26 @@ private final double gap;
     private final int[] trailUntil;
 
     /** For each leader, by how many m/s ours is too fast to trail it, as far as that is worked off gradually. */
-private final double[] softError;
+    private final double[] softError;
 
-private final double violation;
-private final double trafficViolation;
+    private final double violation;
+    private final double trafficViolation;
 
     LaneTrajectory(LanePath path, Surroundings now, Setup setup, Settings settings, boolean chosen) {
         this.path = path;
         this.now = now;
         track = setup.track();
         body = setup.car().body();
-tightest = setup.car().tightestCurvature();
+        tightest = setup.car().tightestCurvature();
         gap = settings.get(LanesStrategy.GAP);
         sideGap = (1 - (chosen ? SIDE_TOLERANCE : SIDE_TOLERANCE / 2)) * settings.get(LanesStrategy.SIDE_GAP);
         trailUntil = new int[now.leaders().size()];
         Arrays.fill(trailUntil, -1);
         softError = now.leaders().stream()
-                .mapToDouble(car -> Maths.clamp(now.speed() - trailingSpeed(car, 0, 0), -SOFT_ERROR, Math.min(SOFT_ERROR, SOFT_PART * car.speedAt(0))))
+                .mapToDouble(car -> Maths.clamp(
+                        now.speed() - trailingSpeed(car, 0, 0),
+                        -SOFT_ERROR,
+                        Math.min(SOFT_ERROR, SOFT_PART * car.speedAt(0))))
                 .toArray();
         // Slowing for one car can bring ours into the way of another. Each round trails some car further.
         do {
@@ -177,7 +180,8 @@ tightest = setup.car().tightestCurvature();
             target[i + 1] = Math.min(
                     allowed(i + 1, time[i] + duration(step, v, fastest)),
                     Math.max(ordered, GripTable.reach(v, step, -ORDERED_BRAKING * braking)));
-            double hardest = now.limits().recoveryGripAt(path.s[i]).hardestBraking(v, path.curvature[i], banking, slope);
+            double hardest =
+                    now.limits().recoveryGripAt(path.s[i]).hardestBraking(v, path.curvature[i], banking, slope);
             speed[i + 1] = Math.min(fastest, Math.max(target[i + 1], GripTable.reach(v, step, -hardest)));
             time[i + 1] = time[i] + duration(step, v, speed[i + 1]);
         }
@@ -189,7 +193,8 @@ tightest = setup.car().tightestCurvature();
         for (int j = 0; j < trailUntil.length; j++) {
             if (i <= trailUntil[j]) {
                 var car = now.leaders().get(j);
-                most = Maths.clamp(trailingSpeed(car, i, at) + softError[j] * Math.max(0, 1 - at / (2 * SOFT_TIME)), 0, most);
+                most = Maths.clamp(
+                        trailingSpeed(car, i, at) + softError[j] * Math.max(0, 1 - at / (2 * SOFT_TIME)), 0, most);
             }
         }
         return most;
@@ -197,17 +202,20 @@ tightest = setup.car().tightestCurvature();
 
     private double trailingSpeed(NearbyCar car, int i, double at) {
         double room = room(car, i, at);
-        return car.speedAt(at) + (room < 0 ? TRAIL_GAIN * room : Math.min(TRAIL_GAIN * room, Math.sqrt(2 * TRAIL_BRAKING * room)));
+        return car.speedAt(at)
+                + (room < 0 ? TRAIL_GAIN * room : Math.min(TRAIL_GAIN * room, Math.sqrt(2 * TRAIL_BRAKING * room)));
     }
 
     /** How much further behind a car ours is at a station than it has to be. */
     private double room(NearbyCar car, int i, double at) {
         double itsSpeed = car.speedAt(at);
         // In a race the ordered gap is a time, and shrinks as both cars slow.
-        double ordered = now.orders().gap() * (now.orders().mayPass() && itsSpeed < car.speedAt(0) ? itsSpeed / car.speedAt(0) : 1);
+        double ordered = now.orders().gap()
+                * (now.orders().mayPass() && itsSpeed < car.speedAt(0) ? itsSpeed / car.speedAt(0) : 1);
         // The car does not drop back for all of that room, which would bring a queue to rest.
         double roomToPass = Maths.clamp(car.aheadAt(0) - body.length(), LEAST_ROOM_TO_PASS, ROOM_TO_PASS);
-        double wanted = Math.max(gap + ordered, roomToPass * (1 - itsSpeed / Math.min(ROLLING, QUEUEING * path.ceiling[0])));
+        double wanted =
+                Math.max(gap + ordered, roomToPass * (1 - itsSpeed / Math.min(ROLLING, QUEUEING * path.ceiling[0])));
         return car.aheadAt(at) - path.ahead[i] - body.length() - wanted;
     }
 
@@ -244,8 +252,6 @@ tightest = setup.car().tightestCurvature();
         return car.halfWidth() + body.width() / 2 + sideGap - Math.abs(car.offsetAt(path.s[i], time[i]) - path.d[i]);
     }
 
-    
-
     /** How deep the car comes inside another's margins. What is further off in time counts less. */
     private double intrusion(NearbyCar car) {
         double deepest = 0;
@@ -265,11 +271,14 @@ tightest = setup.car().tightestCurvature();
         for (int i = 0; i < N; i++) {
             worst = Math.max(worst, OVERSPEED_WEIGHT * (speed[i] / path.ceiling[i] - 1 - SPEED_TOLERANCE));
             worst = Math.max(worst, LOCK_WEIGHT * (Math.abs(path.curvature[i]) / tightest - USABLE_LOCK));
-if (!path.merge.after(path.ahead[i]).finished()) {
+            if (!path.merge.after(path.ahead[i]).finished()) {
                 worst = Math.max(
                         worst,
                         EDGE_WEIGHT
-                                * (track.pastEdge(new RoadPoint(path.s[i], path.d[i] + body.length() / 2 * path.rate[i])) + body.width() / 2 + EDGE_ROOM));
+                                * (track.pastEdge(
+                                                new RoadPoint(path.s[i], path.d[i] + body.length() / 2 * path.rate[i]))
+                                        + body.width() / 2
+                                        + EDGE_ROOM));
             }
         }
         return worst;

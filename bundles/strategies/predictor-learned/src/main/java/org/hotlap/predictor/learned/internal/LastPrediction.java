@@ -17,6 +17,9 @@ final class LastPrediction {
 
     private static final double MOST_SLACK = 3;
 
+    /** The uncertainty of a sighting adds to the last, by up to so many metres. A new track may be far out, and its paths must move with it. */
+    private static final double MOST_SPREAD = 0.5;
+
     private List<PredictedPath> paths = List.of();
 
     /** Whether they still do for a car that is seen at a time, and a distance in metres from ours. */
@@ -27,8 +30,9 @@ final class LastPrediction {
         }
         var expected = paths.get(0).at(time);
         return Math.abs(expected.speed() - seen.speed()) < slack * SPEED_ERROR
-                && Math.abs(track.ahead(expected.s(), seen.s())) < slack * PLACE_ERROR + seen.alongSpread()
-                && Math.abs(expected.d() - seen.d()) < slack * PLACE_ERROR + seen.acrossSpread();
+                && Math.abs(track.ahead(expected.s(), seen.s()))
+                        < slack * PLACE_ERROR + Math.min(MOST_SPREAD, seen.alongSpread())
+                && Math.abs(expected.d() - seen.d()) < slack * PLACE_ERROR + Math.min(MOST_SPREAD, seen.acrossSpread());
     }
 
     List<PredictedPath> paths() {

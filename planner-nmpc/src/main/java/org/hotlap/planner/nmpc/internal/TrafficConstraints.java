@@ -1,6 +1,5 @@
 package org.hotlap.planner.nmpc.internal;
 
-import org.hotlap.car.Maths;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -14,6 +13,7 @@ import org.hotlap.api.driving.Orders;
 import org.hotlap.api.driving.Situation;
 import org.hotlap.api.road.RoadPoint;
 import org.hotlap.car.Draft;
+import org.hotlap.car.Maths;
 import org.hotlap.driving.lanes.Lane;
 import org.hotlap.driving.lanes.LaneCache;
 import org.hotlap.driving.lanes.SideBySideLines;
@@ -24,7 +24,7 @@ import org.hotlap.optimal.Trajectory;
 import org.jspecify.annotations.Nullable;
 
 /** Places the opponents, remembers the side chosen for each, and sets each stage's obstacles and slipstream. */
-final class Traffic {
+final class TrafficConstraints {
     /** Per second, at the edge of an opponent's ellipse, for each m/s of relative speed. */
     private static final double OBSTACLE_COST = 0.005;
 
@@ -74,11 +74,11 @@ final class Traffic {
     private final Tactics tactics;
     private List<OpponentPath> rivals = List.of();
     private boolean inFile;
-private boolean among;
+    private boolean among;
     private Tactic tactic = Tactic.none(Orders.RACE);
     private Encounter.Leeway leeway = new Encounter.Leeway(0, 1);
 
-    Traffic(TrackModel circuit, Setup setup, Settings settings) {
+    TrafficConstraints(TrackModel circuit, Setup setup, Settings settings) {
         this.setup = setup;
         this.circuit = circuit;
         racing = circuit.racing();
@@ -114,7 +114,10 @@ private boolean among;
         rivals.forEach(rival -> sides.computeIfAbsent(rival.id(), id -> roomierSide(rival, guess)));
 
         inFile = isInFile();
-        among = rivals.stream().anyMatch(rival -> !rival.isAtRest() && rival.s(0) > s - circuit.car().body().length() && rival.s(0) < circuit.s(guess, guess.stages()));
+        among = rivals.stream()
+                .anyMatch(rival -> !rival.isAtRest()
+                        && rival.s(0) > s - circuit.car().body().length()
+                        && rival.s(0) < circuit.s(guess, guess.stages()));
         if (!rivals.isEmpty()) {
             leeway = new Encounter.Leeway(now.orders().gap(), now.grip() * circuit.braking(s, circuit.speed(guess, 0)));
         }
@@ -203,7 +206,6 @@ private boolean among;
             }
             draft(guess, k);
             calm(guess, k - 1);
-            
         }
     }
 
@@ -213,7 +215,9 @@ private boolean among;
         double speed = circuit.speed(guess, k);
         double slow = among ? Maths.clamp(2 - 2 * speed / SLOW, 0, 1) : 0;
         parameters[racing.driftPull.index()] = Math.sqrt(circuit.horizon().duration(k) * DRIFT_COST * slow);
-        parameters[racing.linePull.index()] = Math.max(parameters[racing.linePull.index()], Math.sqrt(circuit.horizon().duration(k) * FILE_COST * (inFile ? 1 : slow)));
+        parameters[racing.linePull.index()] = Math.max(
+                parameters[racing.linePull.index()],
+                Math.sqrt(circuit.horizon().duration(k) * FILE_COST * (inFile ? 1 : slow)));
         parameters[racing.fixedPath.index()] = slow;
         parameters[racing.fixedProgress.index()] = slow == 0 ? 0 : slow * circuit.progressPerMetre(guess, k);
     }

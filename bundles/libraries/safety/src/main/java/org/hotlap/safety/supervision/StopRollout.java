@@ -4,7 +4,7 @@ import java.util.List;
 import org.hotlap.car.Maths;
 
 /** Our car along a path, in steps of time: one acceleration until the next decision, and then full braking to rest. */
-final class Rollout {
+final class StopRollout {
     /** In seconds. */
     static final double STEP = 0.1;
 
@@ -22,7 +22,7 @@ final class Rollout {
 
     private final GripLimits limits;
 
-    Rollout(GripLimits limits) {
+    StopRollout(GripLimits limits) {
         this.limits = limits;
     }
 
