@@ -122,16 +122,19 @@ final class CandidatePlanner implements Planner {
                 .min()
                 .orElseThrow();
         var best = Collections.min(context.attempts(), Comparator.comparingDouble(this::cost));
-        for (var lane : sideBySide) {
-            best = isKept(lane) ? best : cheaper(best, shiftTo(lane, 1));
+        // With only time at stake, the lines and the lanes take turns.
+        int turn = choices++;
+        for (int i = 0; i < sideBySide.size(); i++) {
+            if (!isKept(sideBySide.get(i)) && (!best.safe() || (turn + i) % 2 == 0)) {
+                best = cheaper(best, shiftTo(sideBySide.get(i), 1));
+            }
         }
         if (context.isRacing() && onLine) {
             best = cheaper(best, shiftTo(lanes.get(0), LATE_APEX));
         }
-        // With only time at stake, the lanes take turns.
         int stride = best.safe() ? TURNS : 1;
         boolean triesLanes = onLine && !context.isNearSlowTurn();
-        for (int i = choices++ % stride; triesLanes && i < others.size(); i += stride) {
+        for (int i = turn % stride; triesLanes && i < others.size(); i += stride) {
             best = isKept(others.get(i)) ? best : cheaper(best, shiftTo(others.get(i), 1));
         }
         if (!onLine && best.risk() > WORTH_WAITING) {

@@ -10,7 +10,10 @@ public final class Candidate {
     /** The steps in a shift's force are spread over this time, in seconds. */
     private static final double FORCE_RAMP = 0.3;
 
-    /** A risk below this many seconds is none. */
+    /** A path whose metres are within this part of those of s everywhere need not be measured along. */
+private static final double EVEN = 0.05;
+
+/** A risk below this many seconds is none. */
     private static final double NEGLIGIBLE = 0.01;
 
     /** What comes of it beyond the horizon, against the car that ours is racing. */
@@ -46,7 +49,9 @@ public final class Candidate {
     final double[] speed = new double[N];
     final double[] time = new double[N];
 
-    Manoeuvre manoeuvre;
+    private boolean evenlyStretched;
+
+Manoeuvre manoeuvre;
 
     double freeTime;
     double travelTime;
@@ -147,9 +152,11 @@ public final class Candidate {
             stretch[i] = Lane.stretch(horizon.curvature[i], d[i], rate[i]);
             curvature[i] = Lane.curvature(horizon.curvature[i], horizon.curvatureRate[i], d[i], rate[i], bend);
         }
-        for (int i = 1; i < N; i++) {
+        evenlyStretched = true;
+for (int i = 1; i < N; i++) {
             step[i - 1] = (horizon.ahead[i] - horizon.ahead[i - 1]) * (stretch[i - 1] + stretch[i]) / 2;
             distance[i] = distance[i - 1] + step[i - 1];
+evenlyStretched &= Math.abs(stretch[i] - 1) < EVEN;
         }
         var laneCeiling = limits.ceiling(lane);
         for (int i = N - 1; i >= 0; i--) {
@@ -166,6 +173,9 @@ public final class Candidate {
 
     /** How far a station is past a place that is so many metres of s ahead. It is measured along the path, as a hairpin's inside is much shorter than its s. */
     double lead(int station, double ahead, Horizon horizon) {
+        if (evenlyStretched) {
+            return (horizon.ahead[station] - ahead) * stretch[station];
+        }
         int i = horizon.stationBefore(ahead);
         double beyond = ahead - horizon.ahead[i];
         return distance[station]
