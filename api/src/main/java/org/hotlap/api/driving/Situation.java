@@ -18,6 +18,7 @@ import org.hotlap.api.sensing.CarState;
  * @param estimate how the car differs from its file; it changes only in steps that are worth a new model
  * @param gripMap by place, with the tyres' temperature, zones and orders taken in; the same object until it changes
  * @param predictions the predictor's newest, whose paths may start some cycles ago, and which may leave opponents out: see {@link #prediction}
+ * @param pathTracked whether the controller steers by its error from a plan's path. If not, it applies a plan's inputs, and only a plan that starts at the car corrects an error
  */
 public record Situation(
         CarState car,
@@ -27,13 +28,12 @@ public record Situation(
         Orders orders,
         CarEstimate estimate,
         GripMap gripMap,
-        List<Prediction> predictions) {
-    public Situation {
+        List<Prediction> predictions, boolean pathTracked) { public Situation {
         opponents = List.copyOf(opponents);
         predictions = List.copyOf(predictions);
     }
 
-    /** Without predictions. */
+    /** Without predictions, and for any controller. */
     public Situation(
             CarState car,
             double grip,
@@ -42,7 +42,7 @@ public record Situation(
             Orders orders,
             CarEstimate estimate,
             GripMap gripMap) {
-        this(car, grip, opponents, current, orders, estimate, gripMap, List.of());
+        this(car, grip, opponents, current, orders, estimate, gripMap, List.of(), false);
     }
 
     /** For a car that is as its file says, with the same grip everywhere. */

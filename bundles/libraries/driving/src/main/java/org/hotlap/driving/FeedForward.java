@@ -23,12 +23,12 @@ public final class FeedForward {
     private static final double PROMPT = 0.1;
 
     /**
-     * The rate of steady-state sideslip says only roughly what the body does. Steering for more than it makes up for
+     * The rate of the tyres' steady-state slip says only roughly what the body does. Steering for more than it makes up for
      * the yaw's own lag, and expecting less than it keeps steps in the plan out of the feedback.
      */
-    private static final double SIDESLIP_LEAD = 1.5;
+    private static final double SLIP_LEAD = 1.5;
 
-    private static final double SIDESLIP_SHARE = 0.45;
+    private static final double SLIP_SHARE = 0.45;
 
     /** Slip angles are taken over at least this speed, in m/s. */
     private static final double WALKING = 3;
@@ -107,15 +107,15 @@ public final class FeedForward {
         var next = cornering(tick, later, later.acceleration() + lacking, latency + SPAN);
 
         // The body turns by what the path does and by what the sideslip takes up: r = v κ − dβ/dt.
-        double yawRate =
-                car.speed() * cursor.here().curvature() - SIDESLIP_SHARE * (turn.sideslip() - now.sideslip()) / latency;
-        double sideslipRate = (next.sideslip() - now.sideslip()) / (latency + SPAN);
+                double yawRate = car.speed() * cursor.here().curvature()
+                - weighted(turn.sideslip() - now.sideslip(), body.toRearAxle() * (then.curvature() - cursor.here().curvature()), SLIP_SHARE) / latency;
+        double sideslipRate = weighted(next.sideslip() - now.sideslip(), body.toRearAxle() * (later.curvature() - cursor.here().curvature()), SLIP_LEAD) / (latency + SPAN);
         // A yaw acceleration takes force from one axle and gives it to the other.
         double yawAcceleration =
                 car.speed() * (later.curvature() - cursor.here().curvature()) / (latency + SPAN);
         var demand = Demand.of(speed, car.ay(), -car.pose().roll());
         double steer = turn.steer()
-                + (car.speed() / speed) * (-SIDESLIP_LEAD * body.wheelbase() * sideslipRate / speed)
+                + (car.speed() / speed) * (-body.wheelbase() * sideslipRate / speed)
                 + body.yawInertia() * yawAcceleration * model.steeringPerMoment(demand, 0);
 
         return new Reference(
@@ -142,6 +142,11 @@ public final class FeedForward {
      */
     public double useful(double steer, Tick tick) {
         return SteeringEnvelope.limit(estimated.model(), steer, tick.car(), tick.grip());
+    }
+
+    /** A change in the sideslip β = b κ − α, of which the tyres' part counts with a weight. The part of the geometry is exact. */
+    private static double weighted(double change, double geometric, double weight) {
+        return geometric + weight * (change - geometric);
     }
 
     private Cornering cornering(Tick tick, Waypoint point, double acceleration, double inSeconds) {

@@ -31,7 +31,8 @@ final class RacingProblem {
     private static final double RESERVE_PRICE = 150;
     private static final double CONTACT_PRICE = 60;
     private static final double DISTANCE_PRICE = 10;
-    private static final double SPEED_PRICE = 8;
+    private static final double STEER_RATE_PRICE = 10;
+private static final double SPEED_PRICE = 8;
     private static final double BAND_PRICE = 3;
 
     /** Per second, for a slip angle of one radian; it grows with the fourth power beyond {@link #SAFE_SLIP}. */
@@ -58,6 +59,9 @@ final class RacingProblem {
 
     /** The engine is credited with a little more than it has, so that a plan at its limit opens the throttle fully. */
     private static final double POWER = 1.05;
+
+    /** A plan uses this part of the steering's rate. A controller needs the rest to make up for the lag, which the model lacks. */
+    private static final double STEER_RATE_USE = 0.6;
 
     private static final double ROUNDING = 0.3;
     private static final double REVERSING = 0.05;
@@ -167,8 +171,7 @@ final class RacingProblem {
 
     private RacingProblem(Car parameters) {
         car = new Bicycle(stage, parameters, false);
-        drive();
-        keepToRoadAndOrders();
+        drive(parameters); keepToRoadAndOrders();
         neighbours.forEach(neighbour -> avoid(neighbour, parameters.body()));
         rewardProgress();
         problem = stage.problem();
@@ -182,7 +185,7 @@ final class RacingProblem {
         return RECENT.computeIfAbsent(car, RacingProblem::new);
     }
 
-    private void drive() {
+    private void drive(Car parameters) {
         var dt = duration.term();
         var aside = car.offset.at(0.5).minus(wakeOffset.term());
         var wake =
@@ -210,6 +213,9 @@ final class RacingProblem {
                 ACTUATOR_PRICE);
 
         stage.penalise(steerRate.term().times(steerCalm.term()));
+        for (int side : new int[] {1, -1}) {
+            stage.limit(steerRate.term().times(side / (STEER_RATE_USE * parameters.steering().maxRate())).minus(1).times(2), STEER_RATE_PRICE);
+        }
         stage.penalise(pushRate.term().times(dt.times(PUSH_RATE_COST).sqrt()));
         for (var slip : tyres.slips()) {
             stage.penalise(slip.times(slip.magnitude(SAFE_SLIP))

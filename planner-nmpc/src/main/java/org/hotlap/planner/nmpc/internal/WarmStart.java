@@ -40,6 +40,15 @@ final class WarmStart {
 
     private static final double TURN_IN = 2;
 
+    /** The plan moves to the car with this time constant in seconds, and at once by what is beyond this many metres so many seconds on. */
+    private static final double CORRECTION_TIME = 1;
+
+    private static final double TRACKED = 0.25;
+    private static final double FORESIGHT = 0.3;
+
+    /** Below this speed in m/s, it starts at the car. */
+    private static final double TRACKING_SPEED = 3;
+
     private final TrackModel circuit;
 
     private final RacingProblem racing;
@@ -71,9 +80,25 @@ final class WarmStart {
         first[car.vx.index()] = Math.max(0, state.vx());
         first[car.vy.index()] = state.vy();
         first[car.yawRate.index()] = state.yawRate();
+        boolean tracked = warm && now.pathTracked() && now.current().filter(plan -> !plan.inputs().isEmpty()).isPresent();
+        double correction = tracked ? correction(guess.states()[0], first, age) : 1;
+        for (var lateral : List.of(car.offset, car.heading, car.vy, car.yawRate)) {
+            first[lateral.index()] += (1 - correction) * (guess.states()[0][lateral.index()] - first[lateral.index()]);
+        }
         startFrom(guess, first, 0);
-        commit(guess, now);
+        commit(guess, now, correction);
         return warm;
+    }
+
+    /**
+     * The part of the way from the planned state to the measured one at which the new plan starts. If it always started at the
+     * car, the controller would never see an error, and what the model lacks would add up unopposed.
+     */
+    private double correction(double[] planned, double[] measured, double age) {
+        double speed = measured[car.vx.index()];
+        double drift = speed * (measured[car.heading.index()] - planned[car.heading.index()]) + measured[car.vy.index()] - planned[car.vy.index()];
+        double error = Math.abs(measured[car.offset.index()] - planned[car.offset.index()] + FORESIGHT * drift);
+        return speed < TRACKING_SPEED ? 1 : Math.min(1, age / CORRECTION_TIME + Math.max(0, 1 - TRACKED / error));
     }
 
     /** Makes a guess that rolls off from its first state, and steers for the line. At rest the steering does nothing, so a solver cannot find that. */
@@ -128,7 +153,7 @@ final class WarmStart {
      * The actuators are taken to be where the plan being driven wanted them, now and until the dead time is over, unless
      * the car's motion says otherwise: another controller steers in its own way.
      */
-    private void commit(Trajectory guess, Situation now) {
+    private void commit(Trajectory guess, Situation now, double correction) {
         var inputs = now.current().map(Plan::inputs).orElse(List.of());
         double mass = circuit.car().body().mass();
         for (int k = 0; k < 2 && !inputs.isEmpty(); k++) {
@@ -143,7 +168,7 @@ final class WarmStart {
             var state = guess.states()[0].clone();
             double surprise = evidentSteer(now.car(), now.gripMap().expectedAt(circuit.trackS(circuit.s(guess, 0))))
                     - state[car.steer.index()];
-            state[car.steer.index()] += surprise - Maths.clamp(surprise, -STEER_DOUBT, STEER_DOUBT);
+            state[car.steer.index()] += correction * (surprise - Maths.clamp(surprise, -STEER_DOUBT, STEER_DOUBT));
             startFrom(guess, state, 0);
         }
         for (int k = 0; k < guess.stages(); k++) {

@@ -52,7 +52,7 @@ final class NmpcScenes {
                 Orders.RACE,
                 CarEstimate.AS_FILED,
                 GripMap.uniform(1),
-                predictions);
+                predictions, false);
     }
 
     private static Prediction alongTheLine(Opponent other, double time) {

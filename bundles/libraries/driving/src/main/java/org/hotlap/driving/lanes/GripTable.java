@@ -22,13 +22,12 @@ public final class GripTable {
     private static final double BANKING_STEP = 0.09;
 
     /**
-     * Braking in a turn lightens the rear and makes the car unstable, so a part of it is kept in hand: this one at the speed in
-     * m/s that follows. The yaw is less damped at speed, so that part goes with its square, within the last two.
+     * Braking in a turn lightens the rear and makes the car unstable, so up to the first part of it is kept in hand. The yaw
+     * is less damped above the speed in m/s that follows, so that part then grows with its square, up to the last.
      */
     private static final double TRAIL_RESERVE = 0.2;
 
     private static final double TRAIL_SPEED = 50;
-    private static final double LEAST_RESERVE = 0.1;
     private static final double MOST_RESERVE = 0.6;
 
     /** In m/s². */
@@ -178,7 +177,7 @@ public final class GripTable {
         lateralLimit[row] = (float) limit;
         var model = envelope.model();
         double drive = model.engine().force(speed, model.engine().strongestGear(speed), 1);
-        double reserve = Maths.clamp(TRAIL_RESERVE * Math.pow(speed / TRAIL_SPEED, 2), LEAST_RESERVE, MOST_RESERVE);
+        double reserve = Maths.clamp(TRAIL_RESERVE * Math.pow(speed / TRAIL_SPEED, 2), TRAIL_RESERVE, MOST_RESERVE);
         for (int u = 0; u < USES; u++) {
             // The ellipse is steep at its edge, so the samples crowd there.
             double use = 1 - Math.pow(u / (USES - 1.0), 2);

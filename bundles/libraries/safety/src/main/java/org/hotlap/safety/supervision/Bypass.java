@@ -33,8 +33,8 @@ final class Bypass {
 
     private static final double BEYOND = 10;
 
-    /** The path aims at its lane this many metres ahead, at no more than this angle, and turns onto that within this many metres. */
-    private static final double AIM = 5;
+    /** The path aims at its lane half way to the stopped car and at least this many metres ahead, at no more than this angle, and turns onto that within this many metres. */
+    private static final double LEAST_AIM = 5;
 
     private static final double STEEPEST = 0.6;
     private static final double TURN_IN = 2;
@@ -90,9 +90,8 @@ final class Bypass {
         var input = traffic.input();
         if (crawl != null) {
             var rest = paths.along(crawl, input.car(), input.place(), 0, StoppingPaths.Move.ALONG_ROAD);
-            if (rest.size() < LAST_POINTS
-                    || isApproachedFromBehind()
-                    || !collisions.isFree(StoppingPaths.asDriven(rest, input.car()), 0)) {
+            var driven = StoppingPaths.asDriven(rest, input.car());
+            if (rest.size() < LAST_POINTS || isApproachedFromBehind() || !collisions.isFree(driven, 0) || !keepsToRoad(driven, 0)) {
                 cancel();
             }
         } else if (input.car().speed() > CREEPING) {
@@ -156,9 +155,10 @@ final class Bypass {
     /** Onto a lane, for so many metres of s. Empty if it leaves the road. */
     private List<PathPoint> path(double laneOffset, double reach) {
         var input = traffic.input();
-        SteeredPath.Steering toLane = (pose, place) -> {
+        double aim = Math.max(LEAST_AIM, (reach - BEYOND - body.length()) / 2);
+SteeredPath.Steering toLane = (pose, place) -> {
             double aimed = track.heading(place.s())
-                    + Maths.clamp(Math.atan((laneOffset - place.d()) / AIM), -STEEPEST, STEEPEST);
+                    + Maths.clamp(Math.atan((laneOffset - place.d()) / aim), -STEEPEST, STEEPEST);
             return track.curvature(place.s()) + Angles.between(pose.yaw(), aimed) / TURN_IN;
         };
         var path = steered.from(input.car(), input.place(), 2 * reach, SPEED, toLane).stream()
@@ -166,8 +166,13 @@ final class Bypass {
                 .map(p -> p.withSpeed(
                         Math.min(SPEED, Math.sqrt(FIRST_SPEED * FIRST_SPEED + 2 * ACCELERATION * p.distance()))))
                 .toList();
-        double tolerated = Math.max(-EDGE_MARGIN, road.cornerPastEdge(path.get(0)));
-        return path.stream().allMatch(p -> road.cornerPastEdge(p) <= tolerated) ? path : List.of();
+        return keepsToRoad(path, EDGE_MARGIN) ? path : List.of();
+    }
+
+    /** By a margin in metres, or by as much as at its start. */
+    private boolean keepsToRoad(List<PathPoint> path, double margin) {
+        double tolerated = Math.max(-margin, road.cornerPastEdge(path.get(0)));
+        return path.stream().allMatch(p -> road.cornerPastEdge(p) <= tolerated);
     }
 
     private static Plan timed(List<PathPoint> path, double start) {

@@ -130,7 +130,10 @@ public final class TickData {
     public boolean overruled;
 
     // control and gate
-    /** Whether the operator's gamepad drives. */
+    /** Whether the controller in charge follows the plan's path, and not its inputs. */
+public boolean pathTracked;
+
+/** Whether the operator's gamepad drives. */
     public boolean manual;
 
     public Command wanted = new Command(0, 0, 0, 1);

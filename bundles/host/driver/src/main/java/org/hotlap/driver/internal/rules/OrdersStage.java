@@ -1,5 +1,6 @@
 package org.hotlap.driver.internal.rules;
 
+import org.hotlap.api.driving.PlanProjection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -39,7 +40,9 @@ public final class OrdersStage {
     /** The braking in m/s² by which the distance is taken that a planner's one figure of grip holds for. */
     private static final double BRAKING = 8;
 
-    /** A car that is unsure of its position keeps away from the edges. */
+    
+
+/** A car that is unsure of its position keeps away from the edges. */
     private static final Orders.Band MIDDLE = new Orders.Band(0.45, 0.55);
 
     /** One that has to stop first brakes to this part of the line's speed, here and a second on: at the limit it cannot change its line. */
@@ -64,6 +67,7 @@ public final class OrdersStage {
     private boolean stopped;
     private boolean calledIn;
     private final PlanningGrip grip;
+
     private final ZoneSpeeds zoneSpeeds;
     private final StableSpeed stableSpeed;
     private List<Zone> zones = List.of();
@@ -180,8 +184,7 @@ public final class OrdersStage {
                 Optional.ofNullable(tick.plan),
                 tick.orders,
                 tick.carEstimate,
-                map,
-                tick.predictions);
+                map, tick.predictions, tick.pathTracked);
         tick.situation = pits == null ? real : pits.forPlanner(real);
         tick.pitPlan = pits == null ? null : pits.plan(car, tick.opponents, tick.orders.speedLimit());
     }
