@@ -28,7 +28,9 @@ public record Situation(
         Orders orders,
         CarEstimate estimate,
         GripMap gripMap,
-        List<Prediction> predictions, boolean pathTracked) { public Situation {
+        List<Prediction> predictions,
+        boolean pathTracked) {
+    public Situation {
         opponents = List.copyOf(opponents);
         predictions = List.copyOf(predictions);
     }

@@ -106,10 +106,9 @@ class WrongCarTrial {
                 }));
         System.out.printf(
                 "%s, %s: at most %.2f m from the plan of a second before%n", stack, differential, error.getMax());
-        // The target holds for every stack, but only those of candidates meet it.
-        if (stack.contains("candidates")) {
-            assertThat(error.getMax()).isLessThan(0.5);
-        }
+        // The target is 0.5 m for every stack. Those of candidates meet it, and the others are held to what they reach.
+        assertThat(error.getMax())
+                .isLessThan(stack.contains("candidates") ? 0.5 : stack.contains("controller: nmpc") ? 2.5 : 1);
         assertThat(ProfileRace.incidents(result)).isEmpty();
         assertThat(result.at("/cars/0/status").asText()).isEqualTo("finished");
     }

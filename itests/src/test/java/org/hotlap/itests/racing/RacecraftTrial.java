@@ -96,6 +96,19 @@ class RacecraftTrial {
         }
     }
 
+    @Test
+    void aPackOfBothPlannersGetsThroughHairpinsWithoutIncident() {
+        var cars = IntStream.range(0, 6)
+                .mapToObj(i -> "{name: car" + i + ", planner: {use: " + (i % 2 == 0 ? "candidates" : "nmpc")
+                        + ", grip_use: 0." + (78 + 3 * i) + "}}")
+                .collect(Collectors.joining(", "));
+        for (int seed = 1; seed <= Trials.size(1, 14); seed++) {
+            assertThat(ProfileRace.incidents(race("mixed-" + seed, seed, Trials.size(1, 2), cars)))
+                    .as("seed %d", seed)
+                    .isEmpty();
+        }
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"candidates", "nmpc"})
     void noContactWithARuleBreakerIsOurFault(String planner) {

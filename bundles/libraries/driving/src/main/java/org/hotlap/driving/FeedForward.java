@@ -107,9 +107,18 @@ public final class FeedForward {
         var next = cornering(tick, later, later.acceleration() + lacking, latency + SPAN);
 
         // The body turns by what the path does and by what the sideslip takes up: r = v κ − dβ/dt.
-                double yawRate = car.speed() * cursor.here().curvature()
-                - weighted(turn.sideslip() - now.sideslip(), body.toRearAxle() * (then.curvature() - cursor.here().curvature()), SLIP_SHARE) / latency;
-        double sideslipRate = weighted(next.sideslip() - now.sideslip(), body.toRearAxle() * (later.curvature() - cursor.here().curvature()), SLIP_LEAD) / (latency + SPAN);
+        double yawRate = car.speed() * cursor.here().curvature()
+                - weighted(
+                                turn.sideslip() - now.sideslip(),
+                                body.toRearAxle()
+                                        * (then.curvature() - cursor.here().curvature()),
+                                SLIP_SHARE)
+                        / latency;
+        double sideslipRate = weighted(
+                        next.sideslip() - now.sideslip(),
+                        body.toRearAxle() * (later.curvature() - cursor.here().curvature()),
+                        SLIP_LEAD)
+                / (latency + SPAN);
         // A yaw acceleration takes force from one axle and gives it to the other.
         double yawAcceleration =
                 car.speed() * (later.curvature() - cursor.here().curvature()) / (latency + SPAN);

@@ -43,6 +43,12 @@ class PedalLimitsTest {
     }
 
     @Test
+    void aCarThatTurnsHarderThanItsGripAllowsMayStillBrakeUnlessItsRearSlips() {
+        assertThat(limits.limit(-9000, state(20, 11, -0.06), 0.6, 2)).isBetween(-4000.0, -500.0);
+        assertThat(limits.limit(-9000, state(20, 11, 0.05), 0.6, 2)).isCloseTo(0, within(50.0));
+    }
+
+    @Test
     void firstGearMayNotHaveFullThrottle() {
         assertThat(limits.limit(new Command(0, 1, 0, 1), state(18, 0, 0), 1).throttle())
                 .isBetween(0.4, 0.9);

@@ -84,13 +84,24 @@ final class WheelSlipControl {
         /** When a wheel begins to slip, this part of the force is kept. */
         private static final double KEPT = 0.94;
 
-        /** While it slips, so much more is released for each unit of excess slip, but no more than this part. */
-        private static final double RELEASE = 3;
+        /**
+         * While it slips, so much more is released for each unit of excess slip, up to this part. A tyre that slides has only half
+         * of its peak force, and its wheel turns again only under less than that.
+         */
+        private static final double RELEASE = 5;
 
-        private static final double MOST_RELEASE = 0.35;
+        private static final double MOST_RELEASE = 0.85;
+
+        /** The slip counts as it will be in this many seconds, by when the force can have changed. Its rate is smoothed over this many. */
+        private static final double FORESIGHT = 0.08;
+
+        private static final double SMOOTHING = 0.04;
+
+        /** That holds from this much below the limit. Further down, the slip only grows with the force. */
+        private static final double NEAR = 1.4 * SLIP_MARGIN;
 
         /** The rates in 1/s at which the cap falls while the slip grows, and rises once it has gripped. */
-        private static final double FALLING = 0.7;
+        private static final double FALLING = 0.4;
 
         private static final double RISING = 0.15;
         /** The inner wheel regains its load as a turn opens, so the cap rises by this part for each m/s² less of it. */
@@ -99,26 +110,31 @@ final class WheelSlipControl {
         /** In newtons. A wheel that slips under less force has another cause, such as a faulty sensor. */
         private static final double LEAST_FORCE = 800;
 
+        /** For so many ticks after a release the force is still building up, and says nothing of what the wheels can take. */
+        private static final int REAPPLYING = 10;
+
         /** The cap is lifted after so many ticks without slip. */
         private static final int MEMORY = 150;
 
         private double cap = Double.POSITIVE_INFINITY;
         private int ticksSinceSlip = MEMORY;
-        private double lastExcess;
+        private double lastExcess = Double.NaN;
+        private double growth;
         private double leastLateral;
 
-        double step(double acting, double excessSlip, double lateral) {
-            boolean growing = excessSlip >= lastExcess;
-            lastExcess = excessSlip;
+        double step(double acting, double excessNow, double lateral) {
+            growth += Double.isNaN(lastExcess) ? 0 : (excessNow - lastExcess - growth * Tick.PERIOD) / SMOOTHING;
+            lastExcess = excessNow;
+            double excessSlip = excessNow + (excessNow > -NEAR ? FORESIGHT * growth : 0);
             if (excessSlip > 0 && (acting > LEAST_FORCE || ticksSinceSlip == 0)) {
                 cap = Math.max(
                         LEAST_FORCE,
                         ticksSinceSlip == 0
-                                ? cap * (1 - (growing ? FALLING * Tick.PERIOD : 0))
-                                : KEPT * Math.min(cap, acting));
+                                ? cap * (1 - (growth > 0 ? FALLING * Tick.PERIOD : 0))
+                                : ticksSinceSlip < REAPPLYING ? cap : KEPT * Math.min(cap, acting));
                 ticksSinceSlip = 0;
                 leastLateral = lateral;
-                return cap * (1 - Math.min(MOST_RELEASE, RELEASE * excessSlip) * (growing ? 1 : 0.5));
+                return cap * (1 - Math.min(MOST_RELEASE, RELEASE * excessSlip));
             }
             ticksSinceSlip = Math.min(ticksSinceSlip + 1, MEMORY);
             double opened = Math.max(0, leastLateral - lateral);

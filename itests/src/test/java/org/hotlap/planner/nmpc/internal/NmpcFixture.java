@@ -136,7 +136,8 @@ final class NmpcFixture {
                     seat.orders,
                     CarEstimate.AS_FILED,
                     GripMap.uniform(grip),
-                    predictions, false)));
+                    predictions,
+                    false)));
         }
         seat.applied =
                 seat.controller.control(new Tick(state(car), grip, chassis, seat.plan.orElseThrow(), seat.applied));

@@ -32,7 +32,7 @@ final class RacingProblem {
     private static final double CONTACT_PRICE = 60;
     private static final double DISTANCE_PRICE = 10;
     private static final double STEER_RATE_PRICE = 10;
-private static final double SPEED_PRICE = 8;
+    private static final double SPEED_PRICE = 8;
     private static final double BAND_PRICE = 3;
 
     /** Per second, for a slip angle of one radian; it grows with the fourth power beyond {@link #SAFE_SLIP}. */
@@ -171,7 +171,8 @@ private static final double SPEED_PRICE = 8;
 
     private RacingProblem(Car parameters) {
         car = new Bicycle(stage, parameters, false);
-        drive(parameters); keepToRoadAndOrders();
+        drive(parameters);
+        keepToRoadAndOrders();
         neighbours.forEach(neighbour -> avoid(neighbour, parameters.body()));
         rewardProgress();
         problem = stage.problem();
@@ -214,7 +215,14 @@ private static final double SPEED_PRICE = 8;
 
         stage.penalise(steerRate.term().times(steerCalm.term()));
         for (int side : new int[] {1, -1}) {
-            stage.limit(steerRate.term().times(side / (STEER_RATE_USE * parameters.steering().maxRate())).minus(1).times(2), STEER_RATE_PRICE);
+            stage.limit(
+                    steerRate
+                            .term()
+                            .times(side
+                                    / (STEER_RATE_USE * parameters.steering().maxRate()))
+                            .minus(1)
+                            .times(2),
+                    STEER_RATE_PRICE);
         }
         stage.penalise(pushRate.term().times(dt.times(PUSH_RATE_COST).sqrt()));
         for (var slip : tyres.slips()) {

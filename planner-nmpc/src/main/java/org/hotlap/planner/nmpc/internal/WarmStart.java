@@ -80,7 +80,9 @@ final class WarmStart {
         first[car.vx.index()] = Math.max(0, state.vx());
         first[car.vy.index()] = state.vy();
         first[car.yawRate.index()] = state.yawRate();
-        boolean tracked = warm && now.pathTracked() && now.current().filter(plan -> !plan.inputs().isEmpty()).isPresent();
+        boolean tracked = warm
+                && now.pathTracked()
+                && now.current().filter(plan -> !plan.inputs().isEmpty()).isPresent();
         double correction = tracked ? correction(guess.states()[0], first, age) : 1;
         for (var lateral : List.of(car.offset, car.heading, car.vy, car.yawRate)) {
             first[lateral.index()] += (1 - correction) * (guess.states()[0][lateral.index()] - first[lateral.index()]);
@@ -96,7 +98,9 @@ final class WarmStart {
      */
     private double correction(double[] planned, double[] measured, double age) {
         double speed = measured[car.vx.index()];
-        double drift = speed * (measured[car.heading.index()] - planned[car.heading.index()]) + measured[car.vy.index()] - planned[car.vy.index()];
+        double drift = speed * (measured[car.heading.index()] - planned[car.heading.index()])
+                + measured[car.vy.index()]
+                - planned[car.vy.index()];
         double error = Math.abs(measured[car.offset.index()] - planned[car.offset.index()] + FORESIGHT * drift);
         return speed < TRACKING_SPEED ? 1 : Math.min(1, age / CORRECTION_TIME + Math.max(0, 1 - TRACKED / error));
     }

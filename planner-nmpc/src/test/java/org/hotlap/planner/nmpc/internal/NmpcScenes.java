@@ -52,7 +52,8 @@ final class NmpcScenes {
                 Orders.RACE,
                 CarEstimate.AS_FILED,
                 GripMap.uniform(1),
-                predictions, false);
+                predictions,
+                false);
     }
 
     private static Prediction alongTheLine(Opponent other, double time) {

@@ -159,7 +159,15 @@ final class AgentCar implements AutoCloseable {
         var opponents = opponents();
         var predictions = predictor.predict(new Traffic(car, opponents, current, orders));
         return planner.plan(new Situation(
-                car, grip.cautiousAt(place.s()), opponents, current, orders, CarEstimate.AS_FILED, grip, predictions, true));
+                car,
+                grip.cautiousAt(place.s()),
+                opponents,
+                current,
+                orders,
+                CarEstimate.AS_FILED,
+                grip,
+                predictions,
+                true));
     }
 
     private Stage create(CarEntry entry, Slot slot) {

@@ -114,7 +114,8 @@ class RivalTest {
                 orders,
                 CarEstimate.AS_FILED,
                 GripMap.uniform(1),
-                List.of(new Prediction(1, List.of(new PredictedPath(1, 0, 0.25, points)))), false);
+                List.of(new Prediction(1, List.of(new PredictedPath(1, 0, 0.25, points)))),
+                false);
         return Rival.allOf(now, own, SETUP, LINES).get(0);
     }
 }

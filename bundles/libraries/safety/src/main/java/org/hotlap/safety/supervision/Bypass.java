@@ -91,7 +91,10 @@ final class Bypass {
         if (crawl != null) {
             var rest = paths.along(crawl, input.car(), input.place(), 0, StoppingPaths.Move.ALONG_ROAD);
             var driven = StoppingPaths.asDriven(rest, input.car());
-            if (rest.size() < LAST_POINTS || isApproachedFromBehind() || !collisions.isFree(driven, 0) || !keepsToRoad(driven, 0)) {
+            if (rest.size() < LAST_POINTS
+                    || isApproachedFromBehind()
+                    || !collisions.isFree(driven, 0)
+                    || !keepsToRoad(driven, 0)) {
                 cancel();
             }
         } else if (input.car().speed() > CREEPING) {
@@ -156,7 +159,7 @@ final class Bypass {
     private List<PathPoint> path(double laneOffset, double reach) {
         var input = traffic.input();
         double aim = Math.max(LEAST_AIM, (reach - BEYOND - body.length()) / 2);
-SteeredPath.Steering toLane = (pose, place) -> {
+        SteeredPath.Steering toLane = (pose, place) -> {
             double aimed = track.heading(place.s())
                     + Maths.clamp(Math.atan((laneOffset - place.d()) / aim), -STEEPEST, STEEPEST);
             return track.curvature(place.s()) + Angles.between(pose.yaw(), aimed) / TURN_IN;

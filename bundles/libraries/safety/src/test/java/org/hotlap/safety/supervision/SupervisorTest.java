@@ -94,6 +94,38 @@ class SupervisorTest {
     }
 
     @Test
+    void aCarThatSpinsAheadCountsAcrossTheWholeRoad() {
+        var beside = car(1, 50, 5, 45);
+        var spinning = new Opponent(
+                1, beside.x(), beside.y(), beside.yaw() + 1, beside.vx(), beside.vy(), 3, 0, beside.covariance());
+        assertThat(review(plan(70, 0, 0), false, beside).objection()).isNull();
+        var decision = review(plan(70, 0, 0), false, spinning);
+        assertThat(decision.objection()).contains("behind car 1");
+        assertThat(decision.plan().path().get(0).acceleration()).isLessThan(-10);
+    }
+
+    @Test
+    void movingInBehindACarTakesMoreRoomThanFollowingIt() {
+        double following = leastLead(0, 0);
+        assertThat(leastLead(0.03, 2.4) - following).isBetween(1.0, 4.0);
+    }
+
+    @Test
+    void aSlowPathGoesOnTurningAsTheCarDoesAndKeepsWithinTheSteering() {
+        var turning = new CarState(0, TRACK.poseAt(S, 0, TRACK.heading(S)), 8, 0, 0.6, 0, 4.8, 0);
+        var path = new StoppingPaths(SETUP).from(turning, new RoadPoint(S, 0), 30, StoppingPaths.Move.ALONG_ROAD);
+        assertThat(path.get(0).curvature()).isEqualTo(0.6 / 8);
+        for (int i = 1; i < path.size(); i++) {
+            double seconds = (path.get(i).distance() - path.get(i - 1).distance()) / 8;
+            double steered = CAR.body().wheelbase()
+                    * (path.get(i).curvature() - path.get(i - 1).curvature());
+            assertThat(Math.abs(steered) / seconds).isLessThan(CAR.steering().maxRate());
+            assertThat(Math.abs(path.get(i).curvature())).isLessThan(CAR.tightestCurvature());
+        }
+        assertThat(Math.abs(path.get(path.size() - 1).d())).isLessThan(1);
+    }
+
+    @Test
     void hardBrakingIsEasedOnlyWithACarCloseBehind() {
         assertThat(review(plan(50, -15, 0), false).objection()).isNull();
 
@@ -128,6 +160,17 @@ class SupervisorTest {
             distance += 0.01 * v;
         }
         assertThat(distance).isBetween(0.8 * range, range - CAR.body().length());
+    }
+
+    /** Of a slower car at a d, from centre to centre, at which a plan at an angle to the road is passed. */
+    private static double leastLead(double angle, double d) {
+        return DoubleStream.iterate(30, lead -> lead - 0.25)
+                .takeWhile(lead -> new SupervisorTest()
+                                .review(plan(50, 0, angle), false, car(1, lead, d, 42))
+                                .objection()
+                        == null)
+                .min()
+                .orElseThrow();
     }
 
     private Supervisor.Decision review(Plan plan, boolean flagged, Opponent... others) {

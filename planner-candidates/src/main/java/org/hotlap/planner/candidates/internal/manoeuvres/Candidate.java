@@ -11,9 +11,9 @@ public final class Candidate {
     private static final double FORCE_RAMP = 0.3;
 
     /** A path whose metres are within this part of those of s everywhere need not be measured along. */
-private static final double EVEN = 0.05;
+    private static final double EVEN = 0.05;
 
-/** A risk below this many seconds is none. */
+    /** A risk below this many seconds is none. */
     private static final double NEGLIGIBLE = 0.01;
 
     /** What comes of it beyond the horizon, against the car that ours is racing. */
@@ -51,7 +51,7 @@ private static final double EVEN = 0.05;
 
     private boolean evenlyStretched;
 
-Manoeuvre manoeuvre;
+    Manoeuvre manoeuvre;
 
     double freeTime;
     double travelTime;
@@ -153,10 +153,10 @@ Manoeuvre manoeuvre;
             curvature[i] = Lane.curvature(horizon.curvature[i], horizon.curvatureRate[i], d[i], rate[i], bend);
         }
         evenlyStretched = true;
-for (int i = 1; i < N; i++) {
+        for (int i = 1; i < N; i++) {
             step[i - 1] = (horizon.ahead[i] - horizon.ahead[i - 1]) * (stretch[i - 1] + stretch[i]) / 2;
             distance[i] = distance[i - 1] + step[i - 1];
-evenlyStretched &= Math.abs(stretch[i] - 1) < EVEN;
+            evenlyStretched &= Math.abs(stretch[i] - 1) < EVEN;
         }
         var laneCeiling = limits.ceiling(lane);
         for (int i = N - 1; i >= 0; i--) {

@@ -42,6 +42,13 @@ class SpeedPlannerTest {
     }
 
     @Test
+    void aSmallErrorInSpeedBehindACarIsWorkedOffGently() {
+        var following = onTheLine(situation(23, Orders.RACE, opponent(10, 0, 20, 0)));
+        assertThat(following.slowed()).isTrue();
+        assertThat((following.speed[1] - 23) / following.time[1]).isBetween(-8.0, -1.0);
+    }
+
+    @Test
     void aCarInAnotherLaneSlowsItOnlyIfPassingIsForbidden() {
         assertThat(onTheLine(situation(50, Orders.RACE, opponent(30, 6, 40, 0))).slowed())
                 .isFalse();

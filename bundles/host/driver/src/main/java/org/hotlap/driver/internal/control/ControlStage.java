@@ -40,7 +40,7 @@ public final class ControlStage {
         input = new Tick(tick.car, tick.grip, tick.chassis, tick.plan, tick.applied, tick.carEstimate);
         var inCharge = controller.inCharge();
         tick.pathTracked = inCharge != null && !inCharge.usesPlannedInputs();
-boolean lacksInputs = inCharge != null
+        boolean lacksInputs = inCharge != null
                 && inCharge.usesPlannedInputs()
                 && tick.plan.inputs().isEmpty();
         // Such a controller cannot drive the supervisor's plans. It stays in charge on the planner's, and the host

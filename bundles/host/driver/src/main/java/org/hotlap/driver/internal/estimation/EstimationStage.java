@@ -35,8 +35,14 @@ public final class EstimationStage {
     /** Both axles are never at their peak together, so the grip is this factor above the mean of what they use. */
     private static final double SURPLUS = 1.04;
 
-    /** The gate counts on the expected grip up to this factor on the cautious one. Past it, the wider the doubt, the less it does. */
+    /** In a fast turn the gate counts on the expected grip up to this factor on the cautious one. Past it, the wider the doubt, the less it does. */
     private static final double MOST_UNPROVEN = 1.1;
+
+    /** A turn is fast from the first speed in m/s, and in full from the second and this many m/s² across. */
+    private static final double SLOW = 30;
+
+    private static final double FAST = 50;
+    private static final double TURNING = 5;
 
     /** The time constant with which that use is smoothed, in seconds. */
     private static final double SMOOTHING = 0.2;
@@ -82,11 +88,18 @@ public final class EstimationStage {
         tick.estimate = newest;
         tick.carEstimate = tick.engineStalled ? held.withDriveForce(STALLED) : held;
         double expected = newest.warmth() * newest.grip().expectedAt(tick.place.s());
-        double proven = Math.max(gripShown(tick.car), tick.givenGrip);
+        double proven = Math.max(gripShown(tick.car), tick.givenGrip > expected ? tick.recoveryGrip : tick.givenGrip);
         tick.grip = Math.max(expected, proven);
         double cautious = newest.warmth() * newest.grip().cautiousAt(tick.place.s());
-        tick.gateGrip = Math.max(
-                Maths.clamp(2 * MOST_UNPROVEN * cautious - expected, Math.min(cautious, expected), expected), proven);
+        double doubted = Maths.clamp(2 * MOST_UNPROVEN * cautious - expected, Math.min(cautious, expected), expected);
+        tick.gateGrip = Math.max(expected + fastTurn(tick.car) * (doubted - expected), proven);
+    }
+
+    /** From 0 to 1. In a fast turn too much braking ends in a spin. Elsewhere the wheels show it in time, and too little is the danger. */
+    private static double fastTurn(@Nullable CarState car) {
+        return car == null
+                ? 0
+                : Maths.clamp((car.speed() - SLOW) / (FAST - SLOW), 0, 1) * Math.min(1, Math.abs(car.ay()) / TURNING);
     }
 
     /** A car has at least the grip that it is cornering with, whatever the estimate says. */

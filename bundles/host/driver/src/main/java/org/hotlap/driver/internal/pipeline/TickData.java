@@ -58,7 +58,7 @@ public final class TickData {
     /** The grip where the car is, as a part of what the car file promises. */
     public double grip = 1;
 
-    /** The same for the gate, which counts on less of what has not been shown. */
+    /** The same for the gate, which in a fast turn counts on less of what has not been shown. */
     public double gateGrip = 1;
 
     // detect and track
@@ -112,6 +112,9 @@ public final class TickData {
     /** The grip that the planner was last given for where the car is. */
     public double givenGrip;
 
+    /** The grip with which a plan may recover there. */
+    public double recoveryGrip;
+
     /** The planner's input, if planning is due. */
     public @Nullable Situation situation;
 
@@ -131,9 +134,9 @@ public final class TickData {
 
     // control and gate
     /** Whether the controller in charge follows the plan's path, and not its inputs. */
-public boolean pathTracked;
+    public boolean pathTracked;
 
-/** Whether the operator's gamepad drives. */
+    /** Whether the operator's gamepad drives. */
     public boolean manual;
 
     public Command wanted = new Command(0, 0, 0, 1);

@@ -13,7 +13,8 @@ final class GripReserve {
     /** A reserve that moves by less than this is left as it is, since planners keep tables by the grip. */
     private static final double STEP = 0.01;
 
-    private static final double MOST_FOR_DOUBT = 0.12;
+    private static final double MOST_FOR_DOUBT = 0.15;
+    private static final double MOST_FOR_BRAKING = 0.35;
 
     /**
      * A car that oversteers needs grip to be steered back, most of all under braking. Its oversteer is the ratio of the axles'
@@ -30,20 +31,25 @@ final class GripReserve {
 
     private static final double PER_LATENESS = 0.4;
 
-    /** Above this speed in m/s the yaw is ever less damped, and that reserve grows with the square of the line's speed. */
+    /** Above this speed in m/s the yaw is ever less damped, and the reserves for lateness and for braking with oversteer grow with the square of the line's speed. */
     private static final double WELL_DAMPED = 50;
+
+    /** On a fast straight, up to this many m/s² across, a car with less grip brakes up to so many seconds before the line does. */
+    private static final double STRAIGHT = 8;
+
+    private static final double EARLY = 1.5;
 
     private final double brakingCaution;
     private final double filedDelay;
     private final double filedMomentRatio;
-    private final double[] lateFactor;
+    private final double[] speedFactor;
 
     /** From 0 to 1: how much of its grip the race line spends on braking. */
     private final double[] brakingShare;
 
     private double forBraking;
     private double forLateness;
-    private double forOversteer;
+    private double oversteer;
 
     /** For a lap of so many equal cells. A slower car brakes at other places than the line does, so each counts with {@code reach} metres to either side. */
     GripReserve(Setup setup, double brakingCaution, int cells, double reach) {
@@ -54,8 +60,8 @@ final class GripReserve {
         brakingShare = new double[cells];
         Arrays.setAll(
                 brakingShare, i -> brakingShare(setup.line(), i * length / cells, (i + 1) * length / cells, reach));
-        lateFactor = new double[cells];
-        Arrays.setAll(lateFactor, i -> Math.max(1, Math.pow(setup.line().speed(i * length / cells) / WELL_DAMPED, 2)));
+        speedFactor = new double[cells];
+        Arrays.setAll(speedFactor, i -> Math.max(1, Math.pow(setup.line().speed(i * length / cells) / WELL_DAMPED, 2)));
     }
 
     /** Takes the newest estimate, and says whether that has moved a reserve. */
@@ -65,30 +71,39 @@ final class GripReserve {
                 * car.frontStiffness().value()
                 / car.rearStiffness().value();
         double oversteer = Maths.clamp(momentRatio - BALANCED, 0, MOST_OVERSTEER);
-        double braking = Math.min(MOST_FOR_DOUBT, brakingCaution * doubt) + BRAKING_PER_OVERSTEER * oversteer;
+        double braking = Math.min(MOST_FOR_DOUBT, brakingCaution * doubt);
         double late =
                 PER_LATENESS * Math.max(0, filedDelay + car.steeringDelay().value() - PROMPT);
         boolean moved = Math.abs(braking - forBraking) > STEP
                 || Math.abs(late - forLateness) > STEP
-                || Math.abs(PER_OVERSTEER * oversteer - forOversteer) > STEP;
+                || BRAKING_PER_OVERSTEER * Math.abs(oversteer - this.oversteer) > STEP;
         if (moved) {
             forBraking = braking;
             forLateness = late;
-            forOversteer = PER_OVERSTEER * oversteer;
+            this.oversteer = oversteer;
         }
         return moved;
     }
 
     /** What the reserves leave of a cell's grip. */
     double leave(double grip, int cell) {
-        return grip * (1 - forLateness * lateFactor[cell] - forOversteer) * (1 - forBraking * brakingShare[cell]);
+        double braking = Math.min(MOST_FOR_BRAKING, forBraking + BRAKING_PER_OVERSTEER * oversteer * speedFactor[cell]);
+        return grip
+                * (1 - forLateness * speedFactor[cell] - PER_OVERSTEER * oversteer)
+                * (1 - braking * brakingShare[cell]);
     }
 
     private static double brakingShare(Line line, double from, double to, double reach) {
-        double before = line.speed(from - reach);
-        double after = line.speed(to + reach);
-        double deceleration = (before * before - after * after) / (2 * (to - from + 2 * reach));
-        double lateral = Math.pow(line.speed(to), 2) * line.curvature(to);
+        double lateral = Math.abs(Math.pow(line.speed(to), 2) * line.curvature(to));
+        double deceleration = deceleration(line, from - reach, to + reach);
+        if (line.speed(to) > WELL_DAMPED && lateral < STRAIGHT) {
+            double early = EARLY * line.speed(to);
+            deceleration = Math.max(deceleration, deceleration(line, from + early / 2, to + early));
+        }
         return deceleration > 0 ? deceleration / (Math.hypot(deceleration, lateral) + 1) : 0;
+    }
+
+    private static double deceleration(Line line, double from, double to) {
+        return (Math.pow(line.speed(from), 2) - Math.pow(line.speed(to), 2)) / (2 * (to - from));
     }
 }

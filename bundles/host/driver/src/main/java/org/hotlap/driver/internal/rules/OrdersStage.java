@@ -1,6 +1,5 @@
 package org.hotlap.driver.internal.rules;
 
-import org.hotlap.api.driving.PlanProjection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -40,9 +39,7 @@ public final class OrdersStage {
     /** The braking in m/s² by which the distance is taken that a planner's one figure of grip holds for. */
     private static final double BRAKING = 8;
 
-    
-
-/** A car that is unsure of its position keeps away from the edges. */
+    /** A car that is unsure of its position keeps away from the edges. */
     private static final Orders.Band MIDDLE = new Orders.Band(0.45, 0.55);
 
     /** One that has to stop first brakes to this part of the line's speed, here and a second on: at the limit it cannot change its line. */
@@ -165,6 +162,7 @@ public final class OrdersStage {
         double s = tick.place.s();
         var map = grip.update(tick.estimate, cautious ? CAUTION_GRIP : 1, s, car.speed());
         tick.givenGrip = map.cautiousAt(s);
+        tick.recoveryGrip = map.expectedAt(s);
         var opponents = pits == null ? tick.opponents : pits.onTheTrack(tick.opponents);
         tick.supervisorInput = new SupervisorInput(
                 car,
@@ -184,7 +182,9 @@ public final class OrdersStage {
                 Optional.ofNullable(tick.plan),
                 tick.orders,
                 tick.carEstimate,
-                map, tick.predictions, tick.pathTracked);
+                map,
+                tick.predictions,
+                tick.pathTracked);
         tick.situation = pits == null ? real : pits.forPlanner(real);
         tick.pitPlan = pits == null ? null : pits.plan(car, tick.opponents, tick.orders.speedLimit());
     }

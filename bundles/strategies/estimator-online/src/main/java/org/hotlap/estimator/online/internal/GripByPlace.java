@@ -50,6 +50,7 @@ final class GripByPlace {
     /** The most of the filed grip that the last pass used. */
     private final double[] used;
 
+    private final double[] brakingLoss;
     private final GripPosterior posterior;
     private GripLikelihood pass = new GripLikelihood();
     private GripMap published;
@@ -64,6 +65,7 @@ final class GripByPlace {
         expected = new double[cells];
         tried = new boolean[cells];
         used = new double[cells];
+        brakingLoss = new double[cells];
         posterior = new GripPosterior(cells, priorDeviation);
         Arrays.setAll(cautious, i -> prior.cautiousAt((i + 0.5) * length / cells));
         Arrays.setAll(
@@ -91,6 +93,11 @@ final class GripByPlace {
         });
         changed |= lowerUntried(whole);
         published = changed ? copy() : published;
+    }
+
+    /** Notes that the car brakes here, and the part of the braking that it loses. That counts from the next pass. */
+    void brakedAt(double s, double loss) {
+        brakingLoss[published.cell(s)] = loss;
     }
 
     GripMap map() {
@@ -161,7 +168,9 @@ final class GripByPlace {
     }
 
     private GripMap copy() {
-        return new GripMap(length, expected.clone(), cautious.clone());
+        double[] planned = new double[cautious.length];
+        Arrays.setAll(planned, i -> Math.rint(100 * cautious[i] * (1 - brakingLoss[i])) / 100);
+        return new GripMap(length, expected.clone(), planned);
     }
 
     private int wrap(int i) {

@@ -22,6 +22,9 @@ final class OnlineEstimator implements Estimator {
 
     private static final double SKIDDING = 0.1;
 
+    /** The car is braking for a turn from this many m/s² of the brakes' own. */
+    private static final double BRAKING = 2;
+
     private final Setup setup;
     private final CarModel model;
     private final MotionFilter motion;
@@ -103,6 +106,9 @@ final class OnlineEstimator implements Estimator {
         var front = fits.tyres.front().grip();
         var rear = fits.tyres.rear().grip();
         fits.places.add(newest.place().s(), evidence, front.value() < rear.value() ? front : rear);
+        if (motion.brakeForce > BRAKING * model.drivenMass()) {
+            fits.places.brakedAt(newest.place().s(), fits.tyres.brakingLoss());
+        }
         if (Math.max(Math.abs(motion.frontSlipRatio), Math.abs(motion.rearSlipRatio)) < SKIDDING) {
             double drag = model.drag(motion.vx);
             double tyres = model.resistance(Demand.of(motion.vx, motion.ay, motion.banking)) - drag;

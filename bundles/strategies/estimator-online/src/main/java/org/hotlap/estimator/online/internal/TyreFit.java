@@ -7,6 +7,7 @@ import org.hotlap.api.estimation.Uncertain;
 import org.hotlap.car.Axle;
 import org.hotlap.car.CarModel;
 import org.hotlap.car.Demand;
+import org.hotlap.car.Maths;
 import org.hotlap.car.YawResistance;
 import org.hotlap.car.dynamics.AxleForces;
 
@@ -22,6 +23,11 @@ final class TyreFit {
 
     /** The longitudinal curves also take up a brake balance that is not as filed. */
     private static final Uncertain SLIP_STIFFNESS = new Uncertain(1, 0.3);
+
+    /** Up to this ratio of the two, the balance may be as filed. */
+    private static final double BALANCED = 1.13;
+
+    private static final double MOST_BRAKING_LOSS = 0.1;
 
     /** Under drive beyond this part of the grip, a spinning inner wheel would pass for a slippery road. */
     private static final double MOST_DRIVE = 0.5;
@@ -111,6 +117,16 @@ final class TyreFit {
         return new Uncertain(
                 front.bias().value() - rear.bias().value(),
                 Math.hypot(front.bias().deviation(), rear.bias().deviation()));
+    }
+
+    /**
+     * The part of the filed braking that is lost because the rear brakes do more than the file says. The rear tyres then slip more
+     * for the force that they are taken to give, and the front ones less.
+     */
+    double brakingLoss() {
+        double ratio =
+                frontBraking.stiffness().value() / rearBraking.stiffness().value();
+        return Maths.clamp(model.car().brakes().frontShare() * (ratio - BALANCED), 0, MOST_BRAKING_LOSS);
     }
 
     private void refine() {
