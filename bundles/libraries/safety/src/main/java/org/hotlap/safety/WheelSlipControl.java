@@ -25,9 +25,12 @@ final class WheelSlipControl {
     /** At their peak slip angle, the front wheels give up this part of that slip. */
     private static final double FOR_STEERING = 0.6;
 
+    /** A wheel locks quickly, so its slip counts as it will be in this many seconds, by when the brakes can have eased. */
+    private static final double FORESIGHT = 0.08;
+
     private final double slipLimit;
-    private final ForceCap braking = new ForceCap();
-    private final ForceCap driving = new ForceCap();
+    private final ForceCap braking = new ForceCap(FORESIGHT);
+    private final ForceCap driving = new ForceCap(0);
     private final WheelSlipMeter meter = new WheelSlipMeter();
     private final RearBrakeRelief relief;
 
@@ -92,12 +95,10 @@ final class WheelSlipControl {
 
         private static final double MOST_RELEASE = 0.85;
 
-        /** The slip counts as it will be in this many seconds, by when the force can have changed. Its rate is smoothed over this many. */
-        private static final double FORESIGHT = 0.08;
-
+        /** The slip's rate is smoothed over this many seconds. */
         private static final double SMOOTHING = 0.04;
 
-        /** That holds from this much below the limit. Further down, the slip only grows with the force. */
+        /** It is foreseen from this much below the limit. Further down, the slip only grows with the force. */
         private static final double NEAR = 1.4 * SLIP_MARGIN;
 
         /** The rates in 1/s at which the cap falls while the slip grows, and rises once it has gripped. */
@@ -116,16 +117,21 @@ final class WheelSlipControl {
         /** The cap is lifted after so many ticks without slip. */
         private static final int MEMORY = 150;
 
+        private final double foresight;
         private double cap = Double.POSITIVE_INFINITY;
         private int ticksSinceSlip = MEMORY;
         private double lastExcess = Double.NaN;
         private double growth;
         private double leastLateral;
 
+        ForceCap(double foresight) {
+            this.foresight = foresight;
+        }
+
         double step(double acting, double excessNow, double lateral) {
             growth += Double.isNaN(lastExcess) ? 0 : (excessNow - lastExcess - growth * Tick.PERIOD) / SMOOTHING;
             lastExcess = excessNow;
-            double excessSlip = excessNow + (excessNow > -NEAR ? FORESIGHT * growth : 0);
+            double excessSlip = excessNow + (excessNow > -NEAR ? foresight * growth : 0);
             if (excessSlip > 0 && (acting > LEAST_FORCE || ticksSinceSlip == 0)) {
                 cap = Math.max(
                         LEAST_FORCE,

@@ -6,6 +6,7 @@ import org.hotlap.api.geometry.Angles;
 import org.hotlap.api.perception.Opponent;
 import org.hotlap.api.road.Line;
 import org.hotlap.car.Maths;
+import org.hotlap.safety.Extrapolation;
 
 /** Finds the contacts that a way of driving could lead to, and that would be our car's responsibility. */
 final class CollisionCheck {
@@ -89,6 +90,23 @@ final class CollisionCheck {
     boolean isInLaneOf(int id) {
         var own = traffic.input().place();
         return traffic.cars().stream().anyMatch(car -> car.opponent.id() == id && overlap(car, own.s(), own.d()) > 0);
+    }
+
+    /** At a crawl, a controller can be at full lock while its plan runs straight. So the car must also be able to stop as it turns now. */
+    Danger ofPresentArc() {
+        var own = traffic.input().car();
+        double time = traffic.latency() + StopRollout.STEP + own.speed() / (2 * TrafficRule.USUAL_BRAKING);
+        var now = own.pose();
+        var then = Extrapolation.advance(own, own.time() + time).pose();
+        for (var car : traffic.cars()) {
+            if (car.isAtRest() && Math.abs(car.s - traffic.input().place().s()) < 2 * car.touchAlong) {
+                double left = separation(car.opponent, then.x(), then.y(), then.yaw());
+                if (left < SIDE_MARGIN && left < separation(car.opponent, now.x(), now.y(), now.yaw())) {
+                    return new Danger(Danger.Kind.OBSTACLE, 2 * (1 + own.speed()), car.opponent.id());
+                }
+            }
+        }
+        return Danger.NONE;
     }
 
     /** Whether a whole path keeps clear of every car that is ahead or at rest, by so many metres more than usual. */
@@ -209,8 +227,10 @@ final class CollisionCheck {
         var pose = traffic.input().car().pose();
         double margin = SIDE_MARGIN + car.blurAcross + more;
         if (Math.abs(car.s - path.get(0).s()) < near) {
-            // A car that is inside the margin already may drive out of it.
-            margin = Math.min(margin, separation(car.opponent, pose.x(), pose.y(), pose.yaw()) - car.blurAcross);
+            // A car that is inside the margin already may drive out of it. What it is allowed for noise must not add up
+            // to a touch.
+            double present = separation(car.opponent, pose.x(), pose.y(), pose.yaw());
+            margin = Math.min(margin, Math.max(present - car.blurAcross, Math.min(present, SIDE_MARGIN)));
         }
         for (int i = 1; i < path.size() && path.get(i - 1).distance() < furthest; i++) {
             var from = path.get(i - 1);

@@ -36,6 +36,9 @@ public final class Supervisor {
     /** A car further than this many metres from the verified plan cannot count on it. */
     private static final double STRAYED = 0.6;
 
+    /** In m/s. */
+    private static final double MANOEUVRING = 5;
+
     /** From the least to the most violent. */
     private static final List<StoppingPaths.Move> MOVES = Stream.concat(
                     Stream.of(StoppingPaths.Move.BESIDE_LINE, StoppingPaths.Move.ALONG_ROAD),
@@ -96,6 +99,9 @@ public final class Supervisor {
         rollout.drive(driven, input, traffic.latency(), acceleration, StopRollout.STEP);
         var offRoad = road.ofPlan(path, driven, input);
         var danger = offRoad.orWorse(collisions.check(driven, acceleration, rollout));
+        if (!danger.exists() && input.car().speed() < MANOEUVRING) {
+            danger = collisions.ofPresentArc();
+        }
         if (!danger.exists() && !urgent) {
             danger = braking.check(path);
         }

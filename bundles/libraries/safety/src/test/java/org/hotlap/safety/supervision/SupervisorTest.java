@@ -126,6 +126,19 @@ class SupervisorTest {
     }
 
     @Test
+    void aCrawlingCarThatTurnsIntoOneAtRestIsStoppedWhateverItsPlanSays() {
+        var beside = List.of(car(1, 2, 2.2, 0));
+        for (double yawRate : new double[] {0, 0.28}) {
+            var state = new CarState(0, TRACK.poseAt(S, 0, TRACK.heading(S)), 3, 0, yawRate, 0, 0, 0);
+            traffic.observe(new SupervisorInput(
+                    state, new RoadPoint(S, 0), beside, GripMap.uniform(1), 1, CarEstimate.AS_FILED, false));
+            var decision = supervisor.review(plan(3, 0, 0), false, true);
+            assertThat(decision.objection() != null).isEqualTo(yawRate > 0);
+            assertThat(decision.plan().path().get(0).acceleration() < 0).isEqualTo(yawRate > 0);
+        }
+    }
+
+    @Test
     void hardBrakingIsEasedOnlyWithACarCloseBehind() {
         assertThat(review(plan(50, -15, 0), false).objection()).isNull();
 
