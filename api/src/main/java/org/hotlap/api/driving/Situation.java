@@ -18,7 +18,8 @@ import org.hotlap.api.sensing.CarState;
  * @param estimate how the car differs from its file; it changes only in steps that are worth a new model
  * @param gripMap by place, with the tyres' temperature, zones and orders taken in; the same object until it changes
  * @param predictions the predictor's newest, whose paths may start some cycles ago, and which may leave opponents out: see {@link #prediction}
- * @param pathTracked whether the controller steers by its error from a plan's path. If not, it applies a plan's inputs, and only a plan that starts at the car corrects an error
+ * @param pathTracked whether the controller steers by its error from a plan's path. If not, it applies a plan's inputs,
+ *     and only a plan that starts at the car corrects an error
  */
 public record Situation(
         CarState car,

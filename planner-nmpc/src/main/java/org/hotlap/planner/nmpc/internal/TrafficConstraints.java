@@ -74,7 +74,7 @@ final class TrafficConstraints {
     private final Tactics tactics;
     private List<OpponentPath> rivals = List.of();
     private boolean inFile;
-    private boolean among;
+    private boolean inTraffic;
     private Tactic tactic = Tactic.none(Orders.RACE);
     private Encounter.Leeway leeway = new Encounter.Leeway(0, 1);
 
@@ -114,7 +114,7 @@ final class TrafficConstraints {
         rivals.forEach(rival -> sides.computeIfAbsent(rival.id(), id -> roomierSide(rival, guess)));
 
         inFile = isInFile();
-        among = rivals.stream()
+        inTraffic = rivals.stream()
                 .anyMatch(rival -> !rival.isAtRest()
                         && rival.s(0) > s - circuit.car().body().length()
                         && rival.s(0) < circuit.s(guess, guess.stages()));
@@ -205,15 +205,15 @@ final class TrafficConstraints {
                 avoid(guess, k, racing.neighbours.get(i), encounter);
             }
             draft(guess, k);
-            calm(guess, k - 1);
+            penaliseDrift(guess, k - 1);
         }
     }
 
     /** Among other cars at a low speed, a plan gains nothing by its path, and pays for moving across the line. */
-    private void calm(Trajectory guess, int k) {
+    private void penaliseDrift(Trajectory guess, int k) {
         var parameters = guess.parameters()[k];
         double speed = circuit.speed(guess, k);
-        double slow = among ? Maths.clamp(2 - 2 * speed / SLOW, 0, 1) : 0;
+        double slow = inTraffic ? Maths.clamp(2 - 2 * speed / SLOW, 0, 1) : 0;
         parameters[racing.driftPull.index()] = Math.sqrt(circuit.horizon().duration(k) * DRIFT_COST * slow);
         parameters[racing.linePull.index()] = Math.max(
                 parameters[racing.linePull.index()],

@@ -169,7 +169,11 @@ public final class Rival extends RivalMotion {
                 && (isNearlyLevel() || (ahead() > 0 && ahead() < body.length() + STRIKING * speed()));
     }
 
-    /** Whether our car may draw alongside it. As long as it can stay behind, it makes no third abreast into a turn, and no second in a pack that is coming to a hairpin or a chicane. Two abreast are at the steering lock there, and bring the pack to rest. */
+    /**
+     * Whether our car may draw alongside it. As long as it can stay behind, it makes no third abreast into a turn, and no
+     * second in a pack that is coming to a hairpin or a chicane. Two abreast are at the steering lock there, and bring the
+     * pack to rest.
+     */
     public boolean mayBePassed() {
         boolean noRoom = (crowded && !isFlatOut()) || (inPack && slowestTurn() < HAIRPIN);
         return (rightOfWay == null || rightOfWay.mayPass()) && !(noRoom && canBeStayedBehind());

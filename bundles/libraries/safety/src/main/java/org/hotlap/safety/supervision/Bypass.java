@@ -33,7 +33,10 @@ final class Bypass {
 
     private static final double BEYOND = 10;
 
-    /** The path aims at its lane half way to the stopped car and at least this many metres ahead, at no more than this angle, and turns onto that within this many metres. */
+    /**
+     * The path aims at its lane half way to the stopped car and at least this many metres ahead, at no more than this
+     * angle, and turns onto that within this many metres.
+     */
     private static final double LEAST_AIM = 5;
 
     private static final double STEEPEST = 0.6;

@@ -186,9 +186,9 @@ final class CollisionCheck {
                                     * (p.d() - input.place().d())
                             < SIDE_MARGIN;
             if (!holdsLane && lead > -car.touchAlong - END_MARGIN - car.blurAlong && lead < car.touchAlong + braking) {
-                // A car that is only foreseen to follow the race line into ours has to leave room instead.
                 var previous = path.get(i - 1);
                 double overhang = car.overhang(p.s(), (p.d() - previous.d()) / (p.distance() - previous.distance()));
+                // A car that is only foreseen to follow the race line into ours has to leave room instead.
                 double foreseen = overlap(car, p.s(), p.d());
                 double asSeen = room(car) - car.distanceFromArc(p.x(), p.y());
                 double depth =

@@ -136,7 +136,6 @@ final class OtherCar {
 
     /** Its d where it passes a place. */
     double offsetAt(double place) {
-
         double drifted = Math.min(place - s, DRIFT_TIME * speed / stretch);
         double offset = d + slope * drifted + lineWeight * (line.offset(place) - lineOffset - lineSlope * drifted);
         // It stays on the road, unless it has left that already.

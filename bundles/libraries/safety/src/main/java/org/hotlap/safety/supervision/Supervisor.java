@@ -36,7 +36,7 @@ public final class Supervisor {
     /** A car further than this many metres from the verified plan cannot count on it. */
     private static final double STRAYED = 0.6;
 
-    /** In m/s. */
+    /** Below this speed in m/s, the arc that the car is steering is checked as well as its plan. */
     private static final double MANOEUVRING = 5;
 
     /** From the least to the most violent. */

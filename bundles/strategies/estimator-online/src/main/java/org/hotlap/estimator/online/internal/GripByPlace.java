@@ -50,7 +50,9 @@ final class GripByPlace {
     /** The most of the filed grip that the last pass used. */
     private final double[] used;
 
+    /** The part of the cautious grip that is not planned on, because the rear brakes would lock first. */
     private final double[] brakingLoss;
+
     private final GripPosterior posterior;
     private GripLikelihood pass = new GripLikelihood();
     private GripMap published;
