@@ -1,6 +1,7 @@
 package org.hotlap.planner.nmpc.internal;
 
 import org.hotlap.car.Maths;
+import org.hotlap.driving.racing.Rival;
 import org.hotlap.optimal.Trajectory;
 import org.jspecify.annotations.Nullable;
 
@@ -49,9 +50,6 @@ final class Encounter {
 
     /** The least time in which the car can move aside of its own accord, in seconds. */
     private static final double PULLING_OUT = 1;
-
-    /** In m/s, on the race line. */
-    private static final double SLOW_TURN = 22;
 
     /** The gap that the orders ask for, in metres, and the braking that the car can count on, in m/s². */
     record Leeway(double orderedGap, double braking) {}
@@ -204,7 +202,7 @@ final class Encounter {
 
     /** There a pass is finished if the cars are level, but none is begun, and a car that is behind is not made room for. */
     private boolean isInSlowTurn(int k) {
-        return circuit.ceiling().at(circuit.s(guess, k)) < SLOW_TURN;
+        return circuit.ceiling().at(circuit.s(guess, k)) < Rival.SLOW_TURN;
     }
 
     /** The side that has room where the guess meets a much slower opponent, if the other has none. */

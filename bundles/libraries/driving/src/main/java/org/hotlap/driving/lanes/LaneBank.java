@@ -48,29 +48,21 @@ public final class LaneBank {
         lanes.add(race);
         var pace = LapSeries.sample(track, SPACING, s -> Maths.clamp((line.speed(s) - SLOW) / (FAST - SLOW), 0, 1))
                 .smooth(FAST_SMOOTHING);
-        var left = smoothed(
-                LapSeries.sample(
-                        track,
-                        SPACING,
-                        s -> track.leftWidth(s)
-                                - clearance
-                                - OVERHANG * Math.max(0, -line.curvature(s))
-                                - line.offset(s)),
-                pace);
-        var right = smoothed(
-                LapSeries.sample(
-                        track,
-                        SPACING,
-                        s -> track.rightWidth(s)
-                                - clearance
-                                - OVERHANG * Math.max(0, line.curvature(s))
-                                + line.offset(s)),
-                pace);
+        var left = smoothed(room(track, line, 1, clearance), pace);
+        var right = smoothed(room(track, line, -1, clearance), pace);
         for (int k = 0; k < count; k++) {
             double across = count == 1 ? 0.5 : k / (count - 1.0);
             var aside = left.alike(i -> across * left.get(i) - (1 - across) * right.get(i));
             lanes.add(race.shifted(across, aside));
         }
+    }
+
+    /** From the race line to the outermost lane, on the left for a side of 1 and on the right for −1. */
+    private static LapSeries room(Track track, Line line, int side, double clearance) {
+        return LapSeries.sample(track, SPACING, s -> {
+            double width = side > 0 ? track.leftWidth(s) : track.rightWidth(s);
+            return width - clearance - OVERHANG * Math.max(0, -side * line.curvature(s)) - side * line.offset(s);
+        });
     }
 
     /** The race line first, and then the lanes from right to left. */
@@ -103,7 +95,8 @@ public final class LaneBank {
                 .orElse(0);
     }
 
-    /** The ceiling of a lane, on tables by the grip. It has yet to be given the grip.
+    /**
+     * The ceiling of a lane, on tables by the grip. It has yet to be given the grip.
      *
      * @param steerable how fast the steering can change the curvature, in 1/m each second
      */

@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** An opponent as a planner meets it in one cycle: its motion, and how it stands to our car and to others under the rules. */
 public final class Rival extends RivalMotion {
+    /** A turn is slow if the race line takes it below this speed in m/s. Cars that race there have little choice of path. */
+    public static final double SLOW_TURN = 22;
+
     /** A car is an obstacle, and is not raced, below this speed in m/s. In a slow turn it has to be below this part of the race line's too. */
     static final double RACING = 12;
 

@@ -34,9 +34,6 @@ public final class PlanningContext {
     /** A car follows closely within this many seconds. */
     private static final double CLOSE = 0.4;
 
-    /** In m/s, on the race line. */
-    private static final double SLOW_TURN = 22;
-
     private final Track track;
     private final Setup setup;
     private final Display display;
@@ -131,7 +128,7 @@ public final class PlanningContext {
     /** Whether the lanes are of no use for time: into a slow turn, cars that race each other keep to the side-by-side lines. */
     public boolean isNearSlowTurn() {
         var ceiling = limits.ceiling(raceLine());
-        return Arrays.stream(horizon.s).anyMatch(s -> ceiling.at(s) < SLOW_TURN)
+        return Arrays.stream(horizon.s).anyMatch(s -> ceiling.at(s) < Rival.SLOW_TURN)
                 && inputs.traffic().stream().allMatch(car -> car.rival.isRacing());
     }
 
