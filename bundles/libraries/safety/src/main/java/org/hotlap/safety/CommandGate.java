@@ -40,6 +40,7 @@ public final class CommandGate {
     private final StabilityControl stability;
     private final WheelSlipControl wheelSlip;
     private final SlipObserver observer = new SlipObserver();
+    private final BrakeRamp ramp = new BrakeRamp();
     private final double redline;
     private @Nullable Command applied;
     private double sentSteer;
@@ -179,8 +180,8 @@ public final class CommandGate {
         var model = estimated.model();
         double force = model.engine().force(car.speed(), command.gear(), command.throttle())
                 - command.brake() * model.car().brakes().maxForce();
-        double allowed =
-                wheelSlip.limit(estimated.pedals().limit(force, car, grip, command.gear()), model, car, grip, chassis);
+        double gripping = estimated.pedals().limit(force, car, grip, command.gear());
+        double allowed = wheelSlip.limit(ramp.limit(gripping, model, car, grip), model, car, grip, chassis);
         return allowed == force
                 ? command
                 : estimated.pedals().pedals(command.steer(), allowed, car.speed(), command.gear());

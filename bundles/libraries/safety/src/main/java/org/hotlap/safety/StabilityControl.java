@@ -83,7 +83,12 @@ final class StabilityControl {
         int oldest = LONGEST_DELAY - (int) Maths.clamp(Math.rint(steering.delay() / Tick.PERIOD), 1, LONGEST_DELAY);
         double most = steering.maxRate() * Tick.PERIOD;
         double wheels = wheelsNow;
+        int brakesAct = (int)
+                Math.min(ticksAhead - 1, Math.round(estimated.car().brakes().delay() / Tick.PERIOD));
         for (int i = 0; i < ticksAhead; i++) {
+            if (i == brakesAct) {
+                motion.applyBrakeCommand();
+            }
             wheels +=
                     Maths.clamp(lagStep * (underWay[Math.min(oldest + i, underWay.length - 1)] - wheels), -most, most);
             motion.step(wheels, yawBias);

@@ -8,7 +8,7 @@ import org.hotlap.car.CarModel;
 import org.hotlap.car.Demand;
 import org.hotlap.car.Maths;
 
-/** A single-track model that starts at the car's state, and keeps its speed and its loads while it is moved on. */
+/** A single-track model that starts at the car's state, and keeps its speed while it is moved on. */
 final class YawModel {
     /** Engine and brakes are taken to leave an axle at least this part of its grip. */
     private static final double LEAST_LEFT = 0.6;
@@ -18,13 +18,15 @@ final class YawModel {
 
     private final Body body;
     private final double vx;
-    private final Curve front;
-    private final Curve rear;
-    private final double rearPeakSlip;
+    private final CarModel model;
+    private final Feedback feedback;
 
     /** What the tyres' curves leave unexplained of the measured lateral acceleration, banking included. */
     private final double lateralBias;
 
+    private Curve front;
+    private Curve rear;
+    private double rearPeakSlip;
     private double vy;
     private double yawRate;
     private double steer;
@@ -59,14 +61,31 @@ final class YawModel {
         yawRate = car.yawRate();
         steer = feedback.chassis().steer();
 
+        this.model = model;
+        this.feedback = feedback;
+        load(0);
+        lateralBias = car.ay() - (frontForce() + rearForce()) / body.mass();
+    }
+
+    /** Loads the tyres for the brakes as they are commanded, which act sooner than the steering. */
+    void applyBrakeCommand() {
+        double change = (feedback.chassis().brake() - feedback.applied().brake())
+                * model.car().brakes().maxForce();
+        if (change != 0) {
+            load(change);
+        }
+    }
+
+    /** For so many newtons more along the road than the car has now. */
+    private void load(double more) {
+        var car = feedback.car();
         var demand = Demand.of(vx, car.ay(), -car.pose().roll());
-        double push = body.mass() * car.ax() + model.drag(vx);
+        double push = body.mass() * car.ax() + model.drag(vx) + more;
         double frontPush = Math.min(push, 0) * model.car().brakes().frontShare();
         var rearAxle = model.rear(demand, push);
         front = Curve.of(model.front(demand, push), frontPush, feedback.grip());
         rear = Curve.of(rearAxle, push - frontPush, feedback.grip());
         rearPeakSlip = rearAxle.peakSlipAngle(feedback.grip());
-        lateralBias = car.ay() - (frontForce() + rearForce()) / body.mass();
     }
 
     /** Moves on by one tick, with the wheels at an angle and with a yaw acceleration beyond the tyres' own. */

@@ -6,6 +6,9 @@ package org.hotlap.driving.lanes;
  * @param across its place between the right and left limits, from 0 to 1; NaN for the race line
  */
 public record Lane(double across, LapSeries offset, LapSeries rate, LapSeries bend) {
+    /** On the outside of a turn, a racing car's nose stands out by about this many m² times the curvature. */
+    static final double OVERHANG = 6;
+
     public boolean isRaceLine() {
         return Double.isNaN(across);
     }
@@ -19,6 +22,17 @@ public record Lane(double across, LapSeries offset, LapSeries rate, LapSeries be
     public static double stretch(double road, double d, double rate) {
         double a = 1 - road * d;
         return Math.sqrt(a * a + rate * rate);
+    }
+
+    /** The d″ with which a path has a curvature. That is linear in it. */
+    static double bend(double road, double roadRate, double d, double rate, double curvature) {
+        double unbent = curvature(road, roadRate, d, rate, 0);
+        return (curvature - unbent) / (curvature(road, roadRate, d, rate, 1) - unbent);
+    }
+
+    /** The d of the nose of a car whose centre is at {@code d}, on a path with a slope to the road and a curvature. */
+    public static double nose(double d, double slope, double curvature, double halfLength) {
+        return d + halfLength * slope - OVERHANG * curvature;
     }
 
     /** The curvature of a path d(s), where that of the reference line is {@code road} and changes by {@code roadRate}. */

@@ -29,9 +29,6 @@ public final class LaneBank {
 
     private static final double FAST = 65;
 
-    /** On the outside of a turn, a racing car's nose stands out by about this many m² times the curvature. */
-    private static final double OVERHANG = 6;
-
     private final LapSeries curvature;
     private final LapSeries curvatureRate;
     private final LapSeries banking;
@@ -61,7 +58,7 @@ public final class LaneBank {
     private static LapSeries room(Track track, Line line, int side, double clearance) {
         return LapSeries.sample(track, SPACING, s -> {
             double width = side > 0 ? track.leftWidth(s) : track.rightWidth(s);
-            return width - clearance - OVERHANG * Math.max(0, -side * line.curvature(s)) - side * line.offset(s);
+            return width - clearance - Lane.OVERHANG * Math.max(0, -side * line.curvature(s)) - side * line.offset(s);
         });
     }
 
@@ -138,12 +135,8 @@ public final class LaneBank {
                 s -> (1 - track.curvature(s) * line.offset(s))
                         * Math.tan(Angles.between(track.heading(s), line.heading(s))));
         var wanted = LapSeries.sample(track, SPACING, line::curvature);
-        var bend = offset.alike(i -> {
-            // A path's curvature is linear in its d″.
-            double unbent = Lane.curvature(curvature.get(i), curvatureRate.get(i), offset.get(i), rate.get(i), 0);
-            return (wanted.get(i) - unbent)
-                    / (Lane.curvature(curvature.get(i), curvatureRate.get(i), offset.get(i), rate.get(i), 1) - unbent);
-        });
+        var bend = offset.alike(
+                i -> Lane.bend(curvature.get(i), curvatureRate.get(i), offset.get(i), rate.get(i), wanted.get(i)));
         return new Lane(across, offset, rate, bend);
     }
 

@@ -93,7 +93,7 @@ final class Bypass {
         var input = traffic.input();
         if (crawl != null) {
             var rest = paths.along(crawl, input.car(), input.place(), 0, StoppingPaths.Move.ALONG_ROAD);
-            var driven = StoppingPaths.asDriven(rest, input.car());
+            var driven = StoppingPaths.asDriven(rest, traffic);
             if (rest.size() < LAST_POINTS
                     || isApproachedFromBehind()
                     || !collisions.isFree(driven, 0)

@@ -31,7 +31,8 @@ final class CollisionCheck {
     private static final double MUCH_FASTER = 15;
     /** It has to brake for the turns too, to at most this factor on the careful car's speed. */
     private static final double QUICK_PACE = 1.15;
-    /** A car with less than this part of our speed may be making for either side, at so many m/s² and by up to so many metres. */
+    /** A car with less than this part of our speed, or one that brakes hard in our lane, may be making for either side, at so many
+     * m/s² and by up to so many metres. */
     private static final double SLOW_PART = 0.75;
 
     private static final double WANDER = 1.5;
@@ -125,6 +126,8 @@ final class CollisionCheck {
         double floor = asSeen ? traffic.brakingEndsAt(car) : 0;
         double level = 0;
         boolean merges = overlap(car, stop.s[0], stop.d[0]) <= 0;
+        boolean wanders = car.speed < SLOW_PART * stop.speed[0]
+                || (!merges && car.opponent.acceleration() < -TrafficRule.HARD_BRAKING);
         double worst = 0;
         for (int k = 1; k <= stop.last && s - reach < stop.s[stop.last] && level <= SIDE_BY_SIDE; k++) {
             double next = asSeen
@@ -142,8 +145,7 @@ final class CollisionCheck {
             speed = next;
             if (stop.s[k] - s > -reach && leadBefore < reach && stop.s[k] - s > leadBefore) {
                 level += StopRollout.STEP;
-                double wander =
-                        car.speed < SLOW_PART * stop.speed[0] ? Math.min(MOST_WANDER, WANDER * time * time / 2) : 0;
+                double wander = wanders ? Math.min(MOST_WANDER, WANDER * time * time / 2) : 0;
                 double overlap = overlap(car, stop.s[k], stop.d[k]) + wander;
                 worst = Math.max(worst, severity(overlap, stop.speed[k] - speed));
             }

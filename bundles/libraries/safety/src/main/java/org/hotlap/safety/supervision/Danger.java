@@ -37,6 +37,10 @@ record Danger(Kind kind, double severity, int car) {
         return kind == Kind.OBSTACLE || kind == Kind.LEADER;
     }
 
+    boolean isMovingCar() {
+        return kind == Kind.LEADER || kind == Kind.ALONGSIDE || kind == Kind.CUT_IN;
+    }
+
     Danger orWorse(Danger other) {
         return other.severity > severity ? other : this;
     }

@@ -102,26 +102,14 @@ final class StoppingPaths {
                 car.pose().x(),
                 car.pose().y(),
                 car.course(),
-                0,
+                car.ay() / Math.max(ROLLING * ROLLING, car.speed() * car.speed()),
                 place.s(),
                 place.d(),
                 track.banking(place.s()),
                 0,
                 Double.POSITIVE_INFINITY));
         extend(path, car.speed(), reach, move);
-        var first = path.get(0);
-        path.set(
-                0,
-                new PathPoint(
-                        first.x(),
-                        first.y(),
-                        first.heading(),
-                        path.get(1).curvature(),
-                        first.s(),
-                        first.d(),
-                        first.banking(),
-                        0,
-                        first.speed()));
+
         return path;
     }
 
@@ -140,14 +128,15 @@ final class StoppingPaths {
     }
 
     /** Where the car will really be on a path that starts beside it, as a controller works the error off. */
-    static List<PathPoint> asDriven(List<PathPoint> path, CarState car) {
+    static List<PathPoint> asDriven(List<PathPoint> path, TrafficRule traffic) {
+        var car = traffic.input().car();
         var first = path.get(0);
         double error = (car.pose().y() - first.y()) * Math.cos(first.heading())
                 - (car.pose().x() - first.x()) * Math.sin(first.heading());
         var driven = new ArrayList<>(path);
         double settling =
                 Math.max(SHORTEST_MOVE, Math.max(SETTLING_TIME, Math.abs(error) / SETTLING_SPEED) * car.speed());
-        double drift = car.speed() < ROLLING ? 0 : Math.sin(Angles.between(first.heading(), car.course()));
+        double drift = drift(path, traffic);
         // The cubic that starts with a slope peaks at 4/27 of that slope times its length.
         boolean counts = Math.abs(error) + Math.abs(drift) * settling * 4 / 27 > NEGLIGIBLE;
         for (int i = 0; counts && i < path.size() && path.get(i).distance() < settling; i++) {
@@ -169,6 +158,16 @@ final class StoppingPaths {
                             p.speed()));
         }
         return driven;
+    }
+
+    /** The slope at which the car will leave a path by the time that the steering acts. Until then it turns as it does now. */
+    static double drift(List<PathPoint> path, TrafficRule traffic) {
+        var car = traffic.input().car();
+        if (car.speed() < ROLLING) {
+            return 0;
+        }
+        double turn = car.ay() / car.speed() - car.speed() * path.get(0).curvature();
+        return Math.sin(Angles.between(path.get(0).heading(), car.course()) + turn * traffic.steeringLatency());
     }
 
     private PathPoint point(Waypoint p, double nearS, double distance) {
@@ -218,13 +217,22 @@ final class StoppingPaths {
         // The quintic's acceleration peaks at 5.8 e / T².
         double length = Math.max(
                 shortest, speed * Math.sqrt(5.8 * Math.abs(error + 0.4 * shortest * drift) / move.acceleration()));
+        double bend = start.curvature() - curvature(lane, s);
         return ahead -> {
-            // e(u) = (1 − u)³ (e₀ (1 + 3u + 6u²) + e₀′ L u (1 + 3u))
+            // e(u) = (1 − u)³ (e₀ (1 + 3u + 6u²) + e₀′ L u (1 + 3u) + e₀″ L² u² / 2)
             double u = Math.min(1, ahead / length);
             double fading = (1 - u) * (1 - u) * (1 - u);
+            double x = length * u;
             return lane.applyAsDouble(s + ahead)
-                    + fading * (error * (1 + 3 * u + 6 * u * u) + drift * length * u * (1 + 3 * u));
+                    + fading * (error * (1 + 3 * u + 6 * u * u) + drift * x * (1 + 3 * u) + bend * x * x / 2);
         };
+    }
+
+    private double curvature(DoubleUnaryOperator lane, double s) {
+        var before = track.toWorld(s - LEAST_STEP, lane.applyAsDouble(s - LEAST_STEP));
+        var at = track.toWorld(s, lane.applyAsDouble(s));
+        var after = track.toWorld(s + LEAST_STEP, lane.applyAsDouble(s + LEAST_STEP));
+        return PathPoint.curvature(before.x(), before.y(), at.x(), at.y(), after.x(), after.y());
     }
 
     /** The lane through a place that stays on the road: at a constant d, or a blend of the race line and one edge. */

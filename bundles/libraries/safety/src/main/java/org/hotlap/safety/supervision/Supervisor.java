@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.hotlap.api.Setup;
 import org.hotlap.api.driving.Plan;
 import org.hotlap.api.driving.PlanProjection;
-import org.hotlap.api.geometry.Angles;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -94,7 +93,7 @@ public final class Supervisor {
     public Decision review(Plan plan, boolean urgent, boolean mayGo) {
         var input = traffic.input();
         var path = along(plan);
-        var driven = StoppingPaths.asDriven(path, input.car());
+        var driven = StoppingPaths.asDriven(path, traffic);
         double acceleration = acceleration(path, input);
         rollout.drive(driven, input, traffic.latency(), acceleration, StopRollout.STEP);
         var offRoad = road.ofPlan(path, driven, input);
@@ -180,8 +179,7 @@ public final class Supervisor {
 
     /** Whether a controller would have to swerve onto a path. */
     private boolean cutsAcross(List<PathPoint> path) {
-        var car = traffic.input().car();
-        return car.speed() * Math.abs(Angles.between(path.get(0).heading(), car.course())) > MOST_ACROSS;
+        return traffic.input().car().speed() * Math.abs(StoppingPaths.drift(path, traffic)) > MOST_ACROSS;
     }
 
     private boolean isOn(Plan plan) {
@@ -190,7 +188,7 @@ public final class Supervisor {
 
     private StopRollout fullStop(List<PathPoint> path) {
         rollout.drive(
-                StoppingPaths.asDriven(path, traffic.input().car()),
+                StoppingPaths.asDriven(path, traffic),
                 traffic.input(),
                 traffic.latency(),
                 Double.NEGATIVE_INFINITY,
@@ -207,7 +205,7 @@ public final class Supervisor {
 
     private Option brakeOn(List<PathPoint> path, double leastBraking) {
         var input = traffic.input();
-        var driven = StoppingPaths.asDriven(path, input.car());
+        var driven = StoppingPaths.asDriven(path, traffic);
         Option best = null;
         for (double level : DoubleStream.of(0, TrafficRule.USUAL_BRAKING, Double.POSITIVE_INFINITY)
                 .map(b -> Math.max(b, leastBraking))
@@ -223,7 +221,8 @@ public final class Supervisor {
                     || (danger.isAhead() && best.danger().isAhead())) {
                 best = new Option(path, level, danger);
             }
-            if (!danger.exists()) {
+            // Full braking is a danger to those behind, and is not for a margin that is only grazed.
+            if (!danger.exists() || (level > 0 && danger.isMovingCar() && danger.severity() < WORTHWHILE)) {
                 break;
             }
         }

@@ -7,6 +7,7 @@ import java.util.Objects;
 import org.hotlap.api.Setup;
 import org.hotlap.api.geometry.Pose;
 import org.hotlap.api.perception.Opponent;
+import org.hotlap.safety.BrakeRamp;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,8 +23,10 @@ public final class TrafficRule {
 
     /** Turns and hazards count from this many seconds ahead of a car. */
     private static final double FORESIGHT = 4;
-    /** A car with less than this part of another's speed, and of the turn's, is a hazard to it. */
+    /** A car with less than this part of another's speed, and of the turns' between them, is a hazard to it. */
     private static final double HAZARD_SPEED = 0.6;
+    /** It may be this many m/s slower by the time that the other has braked for it. */
+    private static final double HAZARD_SLOWING = 10;
     /** A slow car takes a turn at this part of the careful one's speed. */
     private static final double SLOW_PACE = 0.75;
     /** Hard braking that is seen is taken to go on for this many seconds. */
@@ -52,6 +55,7 @@ public final class TrafficRule {
     private final TurnSpeeds turns;
     private List<OtherCar> cars = List.of();
     private @Nullable SupervisorInput input;
+    private double latency;
 
     public TrafficRule(Setup setup) {
         this.setup = setup;
@@ -72,6 +76,7 @@ public final class TrafficRule {
         placed.sort(Comparator.comparingDouble(car -> car.s));
         input = now;
         cars = placed;
+        latency = brakeLatency(now);
         // From the front, since a car that may brake in full is a hazard to the one behind it.
         for (int i = cars.size() - 1; i >= 0 && cars.get(i).s > now.place().s(); i--) {
             cars.get(i).fullBrakingTo = now.flagged() || cars.get(i).isOutOfControl() ? 0 : hazardSpeed(i);
@@ -151,7 +156,27 @@ public final class TrafficRule {
 
     /** From a decision to brake until the brakes act, in seconds. */
     double latency() {
-        return setup.car().brakes().delay() + setup.car().brakes().lag();
+        return latency;
+    }
+
+    /** From a command to the steering until the wheels turn, in seconds. */
+    double steeringLatency() {
+        var steering = setup.car().steering();
+        return steering.delay()
+                + steering.lag()
+                + input().estimate().steeringDelay().value();
+    }
+
+    private double brakeLatency(SupervisorInput now) {
+        var car = now.car();
+        double s = now.place().s();
+        double curvature = car.ay() / Math.max(1, car.speed() * car.speed());
+        double use = limits.use(
+                car.speed(), curvature, setup.track().banking(s), now.grip().expectedAt(s));
+        var brakes = setup.car().brakes();
+        // Braking that is on already does not have to rise.
+        double missing = Math.max(0, 1 + Math.min(0, car.ax()) / limits.braking(car.speed(), use, 1, 1));
+        return brakes.delay() + brakes.lag() + missing * BrakeRamp.riseTime(car.speed(), use, steeringLatency()) / 2;
     }
 
     /** The least speed that a car ahead may have a time later, when it has a speed at a place. */
@@ -217,8 +242,12 @@ public final class TrafficRule {
         for (int i = index + 1; i < cars.size() && cars.get(i).s < car.s + reach; i++) {
             var ahead = cars.get(i);
             if (Math.abs(car.offsetAt(ahead.s) - ahead.d) < ahead.touchAcross + NEAR_ITS_WAY) {
-                boolean slow = ahead.speed < HAZARD_SPEED * Math.min(car.speed, turnSpeed(ahead.s));
-                slowest = Math.min(slowest, slow ? 0 : ahead.fullBrakingTo);
+                // A car that is leaving a slow turn is no hazard to one that has yet to brake for that turn.
+                double between = turnScale() * turns.slowest(car.s, ahead.s - car.s);
+                boolean slow = ahead.speed < HAZARD_SPEED * Math.min(Math.min(car.speed, between), turnSpeed(ahead.s));
+                slowest = Math.min(
+                        slowest,
+                        Math.min(ahead.fullBrakingTo, slow ? Math.max(0, ahead.speed - HAZARD_SLOWING) : slowest));
             }
         }
         return slowest;

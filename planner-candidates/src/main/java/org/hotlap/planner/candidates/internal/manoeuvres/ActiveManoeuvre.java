@@ -3,7 +3,6 @@ package org.hotlap.planner.candidates.internal.manoeuvres;
 import java.util.Optional;
 import java.util.function.Function;
 import org.hotlap.api.driving.Situation;
-import org.hotlap.api.geometry.Angles;
 import org.hotlap.api.road.RoadPoint;
 import org.hotlap.api.road.Track;
 import org.hotlap.car.Maths;
@@ -22,9 +21,6 @@ final class ActiveManoeuvre {
 
     /** Shifts are laid out for at least this speed in m/s, or they would outrun the steering as the car pulls away. */
     private static final double LEAST_SPEED = 15;
-
-    /** The steepest that a path may leave the road's direction, as d′. */
-    private static final double STEEPEST = 1;
 
     /** How long a new shift turns as the one before it would have, in seconds. */
     private static final double LEAD_IN = 0.2;
@@ -68,16 +64,19 @@ final class ActiveManoeuvre {
         s = place.s();
         time = car.time();
         moving = car.speed() > CREEPING;
-        onIt = begun && PlanFollowing.isOn(driven.offset(s) - place.d(), now);
-        offset = onIt ? driven.offset(s) : place.d();
-        rate = onIt
-                ? driven.rate(s)
-                : Maths.clamp(
-                        (1 - track.curvature(s) * place.d()) * Math.tan(Angles.between(track.heading(s), car.course())),
-                        -STEEPEST,
-                        STEEPEST);
+        onIt = begun
+                && PlanFollowing.isOn(ahead -> driven.after(ahead).offset(track.wrap(s + ahead)), now, place, track);
         lead = LEAD_IN * car.speed();
-        rateAfterLead = rate + driven.after(lead).rate(track.wrap(s + lead)) - driven.rate(s);
+        if (onIt) {
+            offset = driven.offset(s);
+            rate = driven.rate(s);
+            rateAfterLead = driven.after(lead).rate(track.wrap(s + lead));
+        } else {
+            var start = PlanFollowing.takeOver(now, place, track);
+            offset = start.offset();
+            rate = start.rate();
+            rateAfterLead = rate + lead * start.bend();
+        }
         speed = Math.max(car.speed(), LEAST_SPEED);
         double turn = car.speed()
                 * car.speed()

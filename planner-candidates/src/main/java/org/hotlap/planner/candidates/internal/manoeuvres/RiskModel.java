@@ -2,6 +2,7 @@ package org.hotlap.planner.candidates.internal.manoeuvres;
 
 import org.hotlap.api.car.Car;
 import org.hotlap.api.road.Track;
+import org.hotlap.driving.lanes.Lane;
 
 /**
  * Weighs what is wrong with a candidate that has been slowed as far as helps. A free one has no risk. The weights rise
@@ -163,7 +164,7 @@ final class RiskModel {
         double shiftLeft = c.manoeuvre.shift().length() - c.manoeuvre.travelled();
         for (int i = 1; i < Horizon.STATIONS && horizon.ahead[i] < shiftLeft; i++) {
             // The nose of a car that makes for an edge is nearer to it than its side.
-            double nose = c.d[i] + halfLength * c.rate[i] / c.stretch[i];
+            double nose = Lane.nose(c.d[i], c.rate[i] / c.stretch[i], c.curvature[i], halfLength);
             least = Math.min(
                     least,
                     Math.min(

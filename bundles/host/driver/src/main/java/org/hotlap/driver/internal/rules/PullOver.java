@@ -24,6 +24,11 @@ final class PullOver {
     private static final double ASIDE = 0.25;
     private static final double LONGEST_ROLL = 6;
 
+    /** With a car within so many metres behind, it sheds that speed at this many m/s², so that the other can keep room to pull out. */
+    private static final double QUEUE = 20;
+
+    private static final double LAST_BRAKING = 1.5;
+
     private final Setup setup;
     private final TrafficRule traffic;
     private Optional<Orders.Band> side = Optional.empty();
@@ -39,10 +44,15 @@ final class PullOver {
     /** The limit to give the planner. It comes down to the wanted one at the usual braking, if a follower needs that. */
     double speedLimit(double ordered, boolean mayEase, CarState car, RoadPoint place) {
         double wanted = Math.max(ordered, rollsToSide(car, place) ? Math.min(ROLLING, car.speed()) : 0);
-        double reachable = Math.min(eased, car.speed()) - TrafficRule.USUAL_BRAKING * (car.time() - easedAt);
+        double reachable = Math.min(eased, car.speed()) - braking(car) * (car.time() - easedAt);
         easedAt = car.time();
-        eased = mayEase && wanted < reachable && traffic.isFollowedClosely() ? reachable : Double.POSITIVE_INFINITY;
+        boolean followed = traffic.isFollowedClosely() || (car.speed() < ROLLING && traffic.hasCarBehindWithin(QUEUE));
+        eased = mayEase && wanted < reachable && followed ? reachable : Double.POSITIVE_INFINITY;
         return Double.isFinite(eased) ? eased : wanted;
+    }
+
+    private static double braking(CarState car) {
+        return car.speed() < ROLLING ? LAST_BRAKING : TrafficRule.USUAL_BRAKING;
     }
 
     /** Whether to put the stop off for a moment, since the car would block one behind it. */

@@ -12,10 +12,8 @@ import org.hotlap.api.Settings;
 import org.hotlap.api.Setup;
 import org.hotlap.api.driving.Plan;
 import org.hotlap.api.driving.Situation;
-import org.hotlap.api.geometry.Angles;
 import org.hotlap.api.road.RoadPoint;
 import org.hotlap.api.road.Track;
-import org.hotlap.car.Maths;
 import org.hotlap.driving.lanes.Lane;
 import org.hotlap.driving.lanes.LaneBank;
 import org.hotlap.driving.lanes.LaneCache;
@@ -60,10 +58,8 @@ final class LanePlanner implements Planner {
     private double begunAt = Double.NEGATIVE_INFINITY;
     private double mergingAt = Double.NEGATIVE_INFINITY;
 
-    /** The d and d′ from which a new merge starts. */
-    private double offset;
-
-    private double rate;
+    /** From which a new merge starts. */
+    private PlanFollowing.Start start = new PlanFollowing.Start(0, 0, 0);
 
     LanePlanner(Setup setup, Settings settings) {
         this.setup = setup;
@@ -104,17 +100,14 @@ final class LanePlanner implements Planner {
 
     /** Goes on with the active merge, or if the car is not on that, finds the lane that it can best get onto. */
     private LaneTrajectory follow(Situation situation, RoadPoint place, Surroundings now) {
-        var car = situation.car();
         double s = place.s();
         var merge = active == null ? null : active.after(track.ahead(lastS, s));
-        if (merge != null && PlanFollowing.isOn(merge.offset(s, 0) - place.d(), situation)) {
-            offset = merge.offset(s, 0);
-            rate = merge.rate(s, 0);
+        if (merge != null
+                && PlanFollowing.isOn(ahead -> merge.offset(track.wrap(s + ahead), ahead), situation, place, track)) {
+            start = new PlanFollowing.Start(merge.offset(s, 0), merge.rate(s, 0), merge.bend(s, 0));
             return evaluate(merge, now);
         }
-        offset = place.d();
-        rate = Maths.clamp(
-                (1 - track.curvature(s) * offset) * Math.tan(Angles.between(track.heading(s), car.course())), -1, 1);
+        start = PlanFollowing.takeOver(situation, place, track);
         return evaluate(
                 Collections.min(
                         bank.lanes().stream()
@@ -201,7 +194,7 @@ final class LanePlanner implements Planner {
 
     private Merge mergeTo(Lane lane, double acceleration, Surroundings now) {
         double speed = Math.max(now.speed(), LEAST_SPEED);
-        double aside = offset - lane.offset().at(now.s());
+        double aside = start.offset() - lane.offset().at(now.s());
         // The quintic's jerk peaks at 60 d / T³.
         double quickest = Math.max(LEAST_MERGE, Math.cbrt(60 * Math.abs(aside) / MOST_JERK));
         return new Merge(
@@ -210,7 +203,8 @@ final class LanePlanner implements Planner {
                         acceleration / (speed * speed),
                         quickest * speed,
                         aside,
-                        rate - lane.rate().at(now.s())),
+                        start.rate() - lane.rate().at(now.s()),
+                        start.bend() - lane.bend().at(now.s())),
                 0);
     }
 

@@ -12,6 +12,7 @@ import org.hotlap.api.road.RoadPoint;
 import org.hotlap.api.road.Track;
 import org.hotlap.car.Maths;
 import org.hotlap.driving.lanes.GripTable;
+import org.hotlap.driving.lanes.Lane;
 
 /** A path with its speeds: as fast as grip and orders allow, and trailing each car that blocks it. */
 final class LaneTrajectory {
@@ -272,13 +273,11 @@ final class LaneTrajectory {
             worst = Math.max(worst, OVERSPEED_WEIGHT * (speed[i] / path.ceiling[i] - 1 - SPEED_TOLERANCE));
             worst = Math.max(worst, LOCK_WEIGHT * (Math.abs(path.curvature[i]) / tightest - USABLE_LOCK));
             if (!path.merge.after(path.ahead[i]).finished()) {
-                worst = Math.max(
-                        worst,
-                        EDGE_WEIGHT
-                                * (track.pastEdge(
-                                                new RoadPoint(path.s[i], path.d[i] + body.length() / 2 * path.rate[i]))
-                                        + body.width() / 2
-                                        + EDGE_ROOM));
+                double nose = Lane.nose(path.d[i], path.rate[i], path.curvature[i], body.length() / 2);
+                double pastEdge = Math.max(
+                        track.pastEdge(new RoadPoint(path.s[i], nose)),
+                        track.pastEdge(new RoadPoint(path.s[i], path.d[i])));
+                worst = Math.max(worst, EDGE_WEIGHT * (pastEdge + body.width() / 2 + EDGE_ROOM));
             }
         }
         return worst;

@@ -20,7 +20,7 @@ class MinimumJerkTest {
     void startsWhereTheCarIsAndEndsOnTheLaneWithinItsForce(
             @ForAll @DoubleRange(min = -12, max = 12) double offset,
             @ForAll @DoubleRange(min = -0.2, max = 0.2) double rate) {
-        var shift = MinimumJerk.within(0.002, 20, offset, rate);
+        var shift = MinimumJerk.within(0.002, 20, offset, rate, 0);
         assertThat(shift.offsetAt(0)).isCloseTo(offset, within(1e-12));
         assertThat(shift.rateAt(0)).isCloseTo(rate, within(1e-12));
         assertThat(shift.offsetAt(shift.length())).isZero();
@@ -34,7 +34,7 @@ class MinimumJerkTest {
 
     @Test
     void fromRestItIsTheTextbookQuinticOfTheShortestLength() {
-        var shift = MinimumJerk.within(0.001, 10, 4, 0);
+        var shift = MinimumJerk.within(0.001, 10, 4, 0, 0);
         // The peak of d″ is 10 d₀ / (√3 L²).
         assertThat(shift.length()).isCloseTo(Math.sqrt(10 * 4 / Math.sqrt(3) / 0.001), withinPercentage(6));
         assertThat(shift.offsetAt(0.3 * shift.length()))
