@@ -43,6 +43,11 @@ final class Following {
     /** To give up an attack, the car counts on braking by this many m/s² more than the other. */
     private static final double GIVING_UP = 2.5;
 
+    /** To drop behind a car in another lane, it brakes by at least this many m/s² more than that, and this many times what is needed. */
+    private static final double YIELDING = 4;
+
+    private static final double YIELDING_MARGIN = 1.3;
+
     final Conflict conflict;
 
     private final Candidate candidate;
@@ -67,6 +72,9 @@ final class Following {
     /** By how many m/s ours is too fast now, as far as that is worked off gradually. */
     private final double softError;
 
+    /** By how many m/s² it brakes more than a car beside it, to be behind when their paths meet. */
+    private final double yielding;
+
     Following(Candidate candidate, CycleInputs inputs, Conflict conflict, double bound, double sideGap) {
         this.candidate = candidate;
         this.inputs = inputs;
@@ -88,12 +96,25 @@ final class Following {
                 inputs.speed() - strictSpeed(0, 0),
                 -SOFT_ERROR,
                 Math.min(Math.min(SOFT_ERROR, SOFT_PART * its), spare / (2 * SOFT_TIME)));
+        yielding = conflict.from() > 0 && gap(0, 0) < distance
+                ? Math.max(YIELDING, YIELDING_MARGIN * brakingToClear(conflict.from()))
+                : Double.POSITIVE_INFINITY;
+    }
+
+    /** With a closing speed c, it loses x metres in a time by b = 2 (x + c t) / t², and that speed by c / t. */
+    private double brakingToClear(double time) {
+        double closing = inputs.speed() - car.rival.speed();
+        return Math.max(2 * (sideGap - gap(0, 0) + closing * time) / time, closing) / time;
     }
 
     /** The most speed at a station that is reached at a time. */
     double speed(int station, double time) {
         double fading = SOFT_TIME / (SOFT_TIME + time);
-        return Math.max(0, strictSpeed(station, time) + softError * fading * fading);
+        double most = Math.max(0, strictSpeed(station, time) + softError * fading * fading);
+        // A step in speed would be a stab of the brakes, which grows along the cars behind.
+        return Double.isFinite(yielding) && time < conflict.from()
+                ? Math.max(most, car.speedAt(time) + inputs.speed() - car.rival.speed() - yielding * time)
+                : most;
     }
 
     /** The most speed at a station before the conflict, at the candidate's present times, from which it arrives at the other's. */
