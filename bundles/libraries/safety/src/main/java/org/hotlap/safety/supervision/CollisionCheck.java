@@ -143,7 +143,10 @@ final class CollisionCheck {
                             + (merges ? Math.min(MOST_MERGE_ROOM, MERGE_DOUBT * time) : 0))
                     / stretch;
             speed = next;
-            if (stop.s[k] - s > -reach && leadBefore < reach && stop.s[k] - s > leadBefore) {
+            double lead = stop.s[k] - s;
+            // Behind the car, only gaining on it is a danger. Moving into its lane is one while the ends overlap, too.
+            boolean endsOverlap = merges && lead > -(body.length() + END_MARGIN) / stretch;
+            if (lead > -reach && leadBefore < reach && (lead > leadBefore || endsOverlap)) {
                 level += StopRollout.STEP;
                 double wander = wanders ? Math.min(MOST_WANDER, WANDER * time * time / 2) : 0;
                 double overlap = overlap(car, stop.s[k], stop.d[k]) + wander;
