@@ -28,10 +28,10 @@ public final class SpeedControl {
     private static final double GRIP_USE = 0.985;
 
     /** The car runs wide if it will be this many metres outside its plan after so many seconds, and fully so at this many more. */
-    private static final double TOLERATED_WIDE = 0.3;
+    private static final double TOLERATED_WIDE = 0.2;
 
     private static final double FORESIGHT = 0.4;
-    private static final double FULLY_WIDE = 0.5;
+    private static final double FULLY_WIDE = 0.35;
 
     /** It then slows by this many m/s². That begins where the turn takes the first part of the grip, and is whole from the second. */
     private static final double EASED_BRAKING = 4;

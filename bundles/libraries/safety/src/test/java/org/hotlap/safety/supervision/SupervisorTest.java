@@ -2,6 +2,7 @@ package org.hotlap.safety.supervision;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -111,6 +112,51 @@ class SupervisorTest {
     }
 
     @Test
+    void aPlanMayNotMoveIntoACarsLaneWhileTheirEndsOverlap() {
+        var passing = car(1, CAR.body().length() + 0.05, 2.15, 52.5);
+
+        assertThat(review(plan(50, 0, 0), false, passing).objection()).isNull();
+        assertThat(review(plan(50, 0, 0.05), false, passing).objection()).contains("behind car 1");
+    }
+
+    @Test
+    void aFastPathGoesOnTurningAsTheCarDoes() {
+        var turning = new CarState(0, TRACK.poseAt(S, 0, TRACK.heading(S)), 40, 0, 0.2, 0, 8, 0);
+
+        var path = new StoppingPaths(SETUP).from(turning, new RoadPoint(S, 0), 120, StoppingPaths.Move.ALONG_ROAD);
+
+        assertThat(40 * 40 * path.get(1).curvature()).isBetween(2.0, 8.0);
+        assertThat(path.get(path.size() - 1).d()).isBetween(-0.01, 0.01);
+    }
+
+    @Test
+    void aCarThatIsLeavingASlowTurnIsNoHazardToThoseBrakingForIt() {
+        var road = Tracks.load("road");
+        var setup = new Setup(road, RaceLines.through(road, CAR, new double[800]), CAR, List.of(), 1, Display.NONE);
+        var turns = TurnSpeeds.of(setup);
+        double apex = IntStream.range(0, (int) road.length())
+                .boxed()
+                .min(Comparator.comparingDouble(s -> turns.speed(turns.cell(s))))
+                .orElseThrow();
+        double slowest = turns.speed(turns.cell(apex));
+
+        assertThat(leadersFullBrakingTo(setup, apex, slowest)).isInfinite();
+        assertThat(leadersFullBrakingTo(setup, apex, slowest / 3)).isZero();
+    }
+
+    /** Of a car at 45 m/s before a turn, with another one past that turn at a speed. */
+    private static double leadersFullBrakingTo(Setup setup, double apex, double speed) {
+        var road = setup.track();
+        double s = apex - 120;
+        var cars = List.of(carOn(road, 1, s + 20, 0, 45), carOn(road, 2, apex + 60, 0, speed));
+        var rule = new TrafficRule(setup);
+        var state = new CarState(0, road.poseAt(s, 0, road.heading(s)), 45, 0, 0, 0, 0, 0);
+        rule.observe(new SupervisorInput(
+                state, new RoadPoint(s, 0), cars, GripMap.uniform(1), 1, CarEstimate.AS_FILED, false));
+        return rule.cars().get(0).fullBrakingTo;
+    }
+
+    @Test
     void aSlowPathGoesOnTurningAsTheCarDoesAndKeepsWithinTheSteering() {
         var turning = new CarState(0, TRACK.poseAt(S, 0, TRACK.heading(S)), 8, 0, 0.6, 0, 4.8, 0);
         var path = new StoppingPaths(SETUP).from(turning, new RoadPoint(S, 0), 30, StoppingPaths.Move.ALONG_ROAD);
@@ -215,8 +261,12 @@ class SupervisorTest {
     }
 
     private static Opponent car(int id, double ahead, double d, double speed) {
-        var at = TRACK.toWorld(S + ahead, d);
-        double yaw = TRACK.heading(S + ahead);
+        return carOn(TRACK, id, S + ahead, d, speed);
+    }
+
+    private static Opponent carOn(Track track, int id, double s, double d, double speed) {
+        var at = track.toWorld(s, d);
+        double yaw = track.heading(s);
         return new Opponent(
                 id, at.x(), at.y(), yaw, speed * Math.cos(yaw), speed * Math.sin(yaw), 0, 0, Covariance.round(0.05));
     }

@@ -19,15 +19,18 @@ class MinimumJerkTest {
     @Property(seed = "1", tries = 100)
     void startsWhereTheCarIsAndEndsOnTheLaneWithinItsForce(
             @ForAll @DoubleRange(min = -12, max = 12) double offset,
-            @ForAll @DoubleRange(min = -0.2, max = 0.2) double rate) {
-        var shift = MinimumJerk.within(0.002, 20, offset, rate, 0);
+            @ForAll @DoubleRange(min = -0.2, max = 0.2) double rate,
+            @ForAll @DoubleRange(min = -2, max = 2) double perMille) {
+        double bend = perMille / 1000;
+        var shift = MinimumJerk.within(0.002, 20, offset, rate, bend);
         assertThat(shift.offsetAt(0)).isCloseTo(offset, within(1e-12));
         assertThat(shift.rateAt(0)).isCloseTo(rate, within(1e-12));
         assertThat(shift.offsetAt(shift.length())).isZero();
-        assertThat(force(shift, 0)).isCloseTo(0, within(1e-6));
+        assertThat(force(shift, 0)).isCloseTo(bend, within(1e-6));
         for (double x = 0; x < shift.length() + 5; x += 1) {
             assertThat(shift.rateAt(x))
                     .isCloseTo((shift.offsetAt(x + STEP) - shift.offsetAt(x - STEP)) / (2 * STEP), within(1e-6));
+            assertThat(shift.bendAt(x)).isCloseTo(force(shift, x), within(1e-5));
             assertThat(Math.abs(force(shift, x))).isLessThan(0.00205);
         }
     }
