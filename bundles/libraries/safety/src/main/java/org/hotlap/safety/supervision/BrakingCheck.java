@@ -49,8 +49,7 @@ final class BrakingCheck {
     private boolean isForTurn(PathPoint slowest, SupervisorInput input) {
         double grip = input.grip().cautiousAt(slowest.s());
         double speed = input.car().speed();
-        double turn =
-                Math.sqrt(Math.min(1, grip)) * traffic.slowestTurn(input.place().s(), speed);
+        double turn = traffic.slowestTurn(input.place().s(), speed);
         return slowest.speed() > turn - Math.max(BELOW_TURN, BELOW_PART * (speed - turn))
                 || limits.use(slowest.speed(), slowest.curvature(), 0, grip) > TURN_USE;
     }

@@ -27,6 +27,8 @@ final class CollisionCheck {
     private static final double NUISANCE = 0.2;
     /** Cars that have been side by side for this many seconds have each had time to leave the other room. */
     private static final double SIDE_BY_SIDE = 0.8;
+    /** A car whose steering is later than its file says needs this many times that delay more. */
+    private static final double DELAYS = 2;
     /** A car that comes up this much faster, in m/s, is watched for a second longer. */
     private static final double MUCH_FASTER = 15;
     /** It has to brake for the turns too, to at most this factor on the careful car's speed. */
@@ -167,7 +169,9 @@ final class CollisionCheck {
         if (behind && (before > 0 || keepsToRaceLine(path))) {
             return Danger.NONE;
         }
-        double horizon = SIDE_BY_SIDE + (behind ? Maths.clamp((car.speed - speed) / MUCH_FASTER, 0, 1) : 0);
+        double sideBySide = SIDE_BY_SIDE
+                + DELAYS * Math.max(0, input.estimate().steeringDelay().value());
+        double horizon = sideBySide + (behind ? Maths.clamp((car.speed - speed) / MUCH_FASTER, 0, 1) : 0);
         double its =
                 behind ? Math.min(car.opponent.acceleration(), Math.min(0, acceleration)) : car.opponent.acceleration();
         double worst = 0;
@@ -182,8 +186,8 @@ final class CollisionCheck {
             double late = Math.min(time, traffic.latency());
             double lag = Math.max(0, input.car().ax() - acceleration) * late * (time - late / 2);
             double lead = p.s() + lag - car.s - time * (car.speed + time * its / 2) / car.stretch;
-            double closing =
-                    Math.max(0, Math.min(car.speed + time * its, QUICK_PACE * traffic.turnSpeed(p.s())) - there);
+            double closing = Math.max(
+                    0, Math.min(car.speed + time * its, QUICK_PACE * traffic.trustingTurnSpeed(p.s())) - there);
             double braking = behind ? closing * closing / (2 * TrafficRule.HARD_BRAKING) : 0;
             // A car that holds its lane, or moves away, cuts in ahead of nobody.
             boolean holdsLane = behind
@@ -197,7 +201,7 @@ final class CollisionCheck {
                 double foreseen = overlap(car, p.s(), p.d());
                 double asSeen = room(car) - car.distanceFromArc(p.x(), p.y());
                 double depth =
-                        (time > SIDE_BY_SIDE ? foreseen : Math.min(foreseen, asSeen)) + overhang - Math.max(0, before);
+                        (time > sideBySide ? foreseen : Math.min(foreseen, asSeen)) + overhang - Math.max(0, before);
                 // What is further off in time is less certain.
                 worst = Math.max(worst, severity(depth, 2 + closing) / (0.5 + time));
             }

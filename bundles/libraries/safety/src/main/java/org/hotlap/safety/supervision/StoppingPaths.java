@@ -174,7 +174,15 @@ final class StoppingPaths {
         var place = track.toRoad(p.x(), p.y(), nearS);
         double s = nearS + track.ahead(nearS, place.s());
         return new PathPoint(
-                p.x(), p.y(), p.heading(), p.curvature(), s, place.d(), track.banking(s), distance, p.speed());
+                p.x(),
+                p.y(),
+                p.heading(),
+                p.curvature(),
+                s,
+                place.d(),
+                track.banking(s),
+                distance,
+                Math.max(0, p.speed()));
     }
 
     private void extend(List<PathPoint> path, double speed, double reach, Move move) {

@@ -232,8 +232,8 @@ public final class Supervisor {
     private Plan drive(Option option, boolean capped) {
         var input = traffic.input();
         double end = option.path().get(option.path().size() - 1).s();
-        double lastSpeed =
-                traffic.turnSpeed(end) * Math.sqrt(Math.min(1, input.grip().cautiousAt(end)));
+        double lastSpeed = traffic.trustingTurnSpeed(end)
+                * Math.sqrt(Math.min(1, input.grip().cautiousAt(end)));
         verified = new StopPlanner(
                         limits, input.grip(), input.brakeForce(), option.path(), AIMED_GRIP, lastSpeed, capped)
                 .plan(input.car(), option.braking());

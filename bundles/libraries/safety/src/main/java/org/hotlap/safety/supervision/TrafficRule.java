@@ -21,6 +21,9 @@ public final class TrafficRule {
     /** Braking of more than this, in m/s², is clearly more than the usual. */
     static final double HARD_BRAKING = 7.5;
 
+    /** The cautious grip of a car that trusts its file. */
+    private static final double TRUSTED = 0.95;
+
     /** Turns and hazards count from this many seconds ahead of a car. */
     private static final double FORESIGHT = 4;
     /** A car with less than this part of another's speed, and of the turns' between them, is a hazard to it. */
@@ -214,7 +217,12 @@ public final class TrafficRule {
         return turnScale() * turns.speed(turns.cell(s));
     }
 
-    /** The least of that over the turns that a car with a speed is coming to. */
+    /** The same for one that trusts its car file. */
+    double trustingTurnSpeed(double s) {
+        return Math.sqrt(input().commonGrip()) * turns.speed(turns.cell(s));
+    }
+
+    /** The least of the careful car's speeds over the turns that a car with a speed is coming to. */
     double slowestTurn(double s, double speed) {
         return turnScale() * turns.slowest(s, FORESIGHT * speed);
     }
@@ -258,8 +266,11 @@ public final class TrafficRule {
                 input().commonGrip(), input().grip().expectedAt(input().place().s()));
     }
 
+    /** Others may be as unsure of their grip as we are of ours, and brake for a turn that a trusting car takes flat out. */
     private double turnScale() {
-        return Math.sqrt(input().commonGrip());
+        var now = input();
+        return Math.sqrt(
+                Math.min(now.commonGrip(), now.grip().cautiousAt(now.place().s()) / TRUSTED));
     }
 
     private @Nullable OtherCar before(Opponent opponent) {

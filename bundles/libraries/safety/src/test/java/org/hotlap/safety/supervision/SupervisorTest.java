@@ -120,6 +120,11 @@ class SupervisorTest {
     }
 
     @Test
+    void aPlanWhoseSpeedsRunBelowZeroIsTakenToStop() {
+        assertThat(review(plan(50, -20, 0), false).objection()).isNull();
+    }
+
+    @Test
     void aFastPathGoesOnTurningAsTheCarDoes() {
         var turning = new CarState(0, TRACK.poseAt(S, 0, TRACK.heading(S)), 40, 0, 0.2, 0, 8, 0);
 
