@@ -1,5 +1,6 @@
 package org.hotlap.safety;
 
+import org.hotlap.api.car.Brakes;
 import org.hotlap.api.driving.Tick;
 import org.hotlap.api.sensing.CarState;
 import org.hotlap.car.CarModel;
@@ -16,8 +17,8 @@ public final class BrakeRamp {
 
     private static final double UNSTABLE_SPEED = 70;
 
-    /** In a turn at the limit, braking rises to all of the rear's grip in this many of the steering's latencies. */
-    private static final double LATENCIES = 6;
+    /** In a turn at the limit, braking rises to all of the rear's grip in this many times the time by which the steering is later. */
+    private static final double LATENCIES = 10;
 
     /** The braking force in newtons that was last allowed. */
     private double braking;
@@ -29,9 +30,10 @@ public final class BrakeRamp {
      *
      * @param use the part of the grip that the turn takes
      */
-    public static double riseTime(double speed, double use, double steeringLatency) {
+    public static double riseTime(double speed, double use, double steeringLatency, Brakes brakes) {
         double fast = Maths.clamp((speed - STABLE_SPEED) / (UNSTABLE_SPEED - STABLE_SPEED), 0, 1);
-        return LATENCIES * steeringLatency * fast * Math.min(1, use * use);
+        double later = Math.max(0, steeringLatency - brakes.delay() - brakes.lag());
+        return LATENCIES * later * fast * Math.min(1, use * use);
     }
 
     /** The nearest force along the road to the one wanted, in newtons. It has to be asked at every tick. */
@@ -41,7 +43,11 @@ public final class BrakeRamp {
             var turn = Demand.of(car.vx(), car.ay(), -car.pose().roll());
             double rear = grip * model.rear(turn, 0).lateralPeak() + 1;
             var steering = model.car().steering();
-            double time = riseTime(car.vx(), Math.abs(model.rearForce(turn)) / rear, steering.delay() + steering.lag());
+            double time = riseTime(
+                    car.vx(),
+                    Math.abs(model.rearForce(turn)) / rear,
+                    steering.delay() + steering.lag(),
+                    model.car().brakes());
             wanted = Math.min(wanted, braking + rear * Tick.PERIOD / time);
         }
         braking = wanted;

@@ -29,6 +29,7 @@ final class CollisionCheck {
     private static final double SIDE_BY_SIDE = 0.8;
     /** A car whose steering is later than its file says needs this many times that delay more. */
     private static final double DELAYS = 2;
+
     /** A car that comes up this much faster, in m/s, is watched for a second longer. */
     private static final double MUCH_FASTER = 15;
     /** It has to brake for the turns too, to at most this factor on the careful car's speed. */

@@ -21,8 +21,10 @@ public final class Supervisor {
     private static final double LEAST_REACH = 30;
     /** Control goes back to the planner when its plans have been sound for this many seconds. */
     private static final double SOUND_FOR = 0.1;
-    /** And when the car moves across them by no more than this many m/s. */
+    /** And when the car moves across them by no more than this many m/s, and they turn within this many m/s² of its own plan. */
     private static final double MOST_ACROSS = 2.5;
+
+    private static final double MOST_STEP = 4;
     /** Its own plans aim at the turns with this part of the cautious grip. */
     private static final double AIMED_GRIP = 0.9;
     /** Another way of driving replaces a dangerous one if it has at most this part of the severity, less this much. */
@@ -129,7 +131,7 @@ public final class Supervisor {
                 return new Decision(drive(best, inLane && danger.kind() != Danger.Kind.SUDDEN_BRAKING), danger.text());
             }
         } else if (time < objectedAt + SOUND_FOR) {
-            if (cutsAcross(path)) {
+            if (cutsAcross(plan, path)) {
                 objectedAt = time;
             }
             return new Decision(drive(evade(null, least), false), objection.text());
@@ -178,8 +180,17 @@ public final class Supervisor {
     }
 
     /** Whether a controller would have to swerve onto a path. */
-    private boolean cutsAcross(List<PathPoint> path) {
-        return traffic.input().car().speed() * Math.abs(StoppingPaths.drift(path, traffic)) > MOST_ACROSS;
+    private boolean cutsAcross(Plan plan, List<PathPoint> path) {
+        var car = traffic.input().car();
+        double step = verified == null ? 0 : turnSoon(plan) - turnSoon(verified);
+        return car.speed() * Math.abs(StoppingPaths.drift(path, traffic)) > MOST_ACROSS || Math.abs(step) > MOST_STEP;
+    }
+
+    /** A plan's lateral acceleration by the time that the steering can answer, in m/s². */
+    private double turnSoon(Plan plan) {
+        var car = traffic.input().car();
+        var soon = new PlanProjection(plan, car.pose()).ahead(2 * traffic.steeringLatency() * car.speed());
+        return car.speed() * car.speed() * soon.curvature();
     }
 
     private boolean isOn(Plan plan) {

@@ -44,6 +44,8 @@ public final class TrafficRule {
     private static final double LEAST_GAP = 1;
     /** What a turn at the limit adds to that, since it leaves little grip to answer even the usual braking with. */
     private static final double TURN_GAP = 3;
+    /** A car whose brakes come on later than the others' allows for them shedding this many m/s with no warning. */
+    private static final double SURPRISE = 20;
 
     /** The gap that is to be left at the slowest point of the next turn, in metres. */
     private static final double APEX_GAP = 2;
@@ -106,6 +108,7 @@ public final class TrafficRule {
                                 now.grip().expectedAt(leader.s)));
                 double gap = LEAST_GAP
                         + TURN_GAP * turning
+                        + SURPRISE * unfiledLatency(speed, turning)
                         + 2 * leader.blurAlong
                         + (speed - slowest) * (latency() + PLANNER_REACTION + middle * Math.max(0, 1 / own - 1 / its));
                 // Cars keep their distance in time, so the gap shrinks with the speed. A train that is too close for a
@@ -170,6 +173,14 @@ public final class TrafficRule {
                 + input().estimate().steeringDelay().value();
     }
 
+    /** How much later the brakes act in a turn because the steering is slower than its file says, in seconds. */
+    private double unfiledLatency(double speed, double use) {
+        var steering = setup.car().steering();
+        var brakes = setup.car().brakes();
+        double filed = BrakeRamp.riseTime(speed, use, steering.delay() + steering.lag(), brakes);
+        return Math.max(0, BrakeRamp.riseTime(speed, use, steeringLatency(), brakes) - filed) / 2;
+    }
+
     private double brakeLatency(SupervisorInput now) {
         var car = now.car();
         double s = now.place().s();
@@ -179,7 +190,9 @@ public final class TrafficRule {
         var brakes = setup.car().brakes();
         // Braking that is on already does not have to rise.
         double missing = Math.max(0, 1 + Math.min(0, car.ax()) / limits.braking(car.speed(), use, 1, 1));
-        return brakes.delay() + brakes.lag() + missing * BrakeRamp.riseTime(car.speed(), use, steeringLatency()) / 2;
+        return brakes.delay()
+                + brakes.lag()
+                + missing * BrakeRamp.riseTime(car.speed(), use, steeringLatency(), brakes) / 2;
     }
 
     /** The least speed that a car ahead may have a time later, when it has a speed at a place. */

@@ -104,7 +104,7 @@ final class Following {
     /** With a closing speed c, it loses x metres in a time by b = 2 (x + c t) / t², and that speed by c / t. */
     private double brakingToClear(double time) {
         double closing = inputs.speed() - car.rival.speed();
-        return Math.max(2 * (distance - gap(0, 0) + closing * time) / time, closing) / time;
+        return Math.max(2 * (sideGap - gap(0, 0) + closing * time) / time, closing) / time;
     }
 
     /** The most speed at a station that is reached at a time. */
