@@ -118,7 +118,7 @@ final class NmpcPlanner implements Planner {
             Trajectory trajectory, Situation now, TrafficConstraints.@Nullable Option option, int rounds) {
         int most = option == null ? rounds + RECOVERY_ROUNDS : rounds;
         for (int round = 0; round < rounds || (round < most && !isDrivable(trajectory)); round++) {
-            road.pose(trajectory, now, observer.rear());
+            road.pose(trajectory, now, observer.rear(), traffic.inFile());
             restrictions.pose(trajectory, now, traffic);
             traffic.pose(trajectory, option, round == 0);
             var status = solver.solve(trajectory);

@@ -37,7 +37,8 @@ final class RoadAhead {
     private static final double EDGE_PER_DOUBT = 2;
 
     /**
-     * A plan that has to shed speed straightens its path to brake harder. It keeps this many more metres of road in hand once it is so many m/s above the limit.
+     * A plan that has to shed speed straightens its path to brake harder. It keeps this many more metres of road in hand once it is so many m/s above the limit,
+     * and while it follows others into a turn.
      */
     private static final double SLOWING_RESERVE = 0.4;
 
@@ -91,8 +92,9 @@ final class RoadAhead {
     }
 
     /** The model has the expected grip. A plan uses its part of the cautious one, which is less by the uncertainty. */
-    void pose(Trajectory guess, Situation now, double rearSlipError) {
-        double slowing = Maths.clamp((circuit.speed(guess, 0) - now.orders().speedLimit()) / MUCH_TOO_FAST, 0, 1);
+    void pose(Trajectory guess, Situation now, double rearSlipError, boolean inFile) {
+        double slowing =
+                inFile ? 1 : Maths.clamp((circuit.speed(guess, 0) - now.orders().speedLimit()) / MUCH_TOO_FAST, 0, 1);
         double doubt = Math.min(
                 now.estimate().frontGrip().deviation(),
                 now.estimate().rearGrip().deviation());

@@ -168,6 +168,10 @@ final class TrafficConstraints {
                                 && other.ahead() < FILE_TIME * other.speed());
     }
 
+    boolean inFile() {
+        return inFile;
+    }
+
     Tactic tactic() {
         return tactic;
     }
@@ -209,15 +213,14 @@ final class TrafficConstraints {
         }
     }
 
-    /** Among other cars at a low speed, a plan gains nothing by its path, and pays for moving across the line. */
+    /** In a file, and among other cars at a low speed, a plan gains nothing by its path, and pays for moving across the line. */
     private void penaliseDrift(Trajectory guess, int k) {
         var parameters = guess.parameters()[k];
         double speed = circuit.speed(guess, k);
-        double slow = inTraffic ? Maths.clamp(2 - 2 * speed / SLOW, 0, 1) : 0;
+        double slow = inFile ? 1 : inTraffic ? Maths.clamp(2 - 2 * speed / SLOW, 0, 1) : 0;
         parameters[racing.driftPull.index()] = Math.sqrt(circuit.horizon().duration(k) * DRIFT_COST * slow);
         parameters[racing.linePull.index()] = Math.max(
-                parameters[racing.linePull.index()],
-                Math.sqrt(circuit.horizon().duration(k) * FILE_COST * (inFile ? 1 : slow)));
+                parameters[racing.linePull.index()], Math.sqrt(circuit.horizon().duration(k) * FILE_COST * slow));
         parameters[racing.fixedPath.index()] = slow;
         parameters[racing.fixedProgress.index()] = slow == 0 ? 0 : slow * circuit.progressPerMetre(guess, k);
     }

@@ -118,6 +118,7 @@ final class Bypass {
                 || input.car().time()
                         < standingSince + WAIT * (stopped.size() + (input.car().speed() > ROLLING ? 1 : 0))
                 || isApproachedFromBehind()
+                || isQueueMoving(s)
                 || isRoadBlocked(s)) {
             return null;
         }
@@ -127,6 +128,11 @@ final class Bypass {
                 .findFirst()
                 .map(path -> timed(path, input.car().time()))
                 .orElse(null);
+    }
+
+    /** Whether a car close ahead is under way. Those behind it are then about to follow. */
+    private boolean isQueueMoving(double s) {
+        return traffic.cars().stream().anyMatch(car -> !car.isAtRest() && car.s > s && car.s < s + HOLDS_UP);
     }
 
     /** Whether stopped cars stand abreast somewhere ahead, with no lane between them. Then the car keeps its place in the queue. */

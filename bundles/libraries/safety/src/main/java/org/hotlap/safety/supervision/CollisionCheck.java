@@ -173,8 +173,10 @@ final class CollisionCheck {
         double sideBySide = SIDE_BY_SIDE
                 + DELAYS * Math.max(0, input.estimate().steeringDelay().value());
         double horizon = sideBySide + (behind ? Maths.clamp((car.speed - speed) / MUCH_FASTER, 0, 1) : 0);
-        double its =
-                behind ? Math.min(car.opponent.acceleration(), Math.min(0, acceleration)) : car.opponent.acceleration();
+        // A car whose nose is behind ours is the one to drop back, so it brakes when we do. Braking is then no way out.
+        double its = car.s < ownS
+                ? Math.min(car.opponent.acceleration(), Math.min(0, acceleration))
+                : car.opponent.acceleration();
         double worst = 0;
         for (int i = 1; i < path.size(); i++) {
             var p = path.get(i);

@@ -17,6 +17,8 @@ final class RoadCheck {
     private static final double STENCIL = 0.2;
     /** Below this speed in m/s, the tyres hardly slip. */
     private static final double SLOW = 15;
+    /** Above it, the body may stand at this angle to its path, in radians. */
+    private static final double SIDESLIP = 0.06;
     /** Within this many metres of the edge by a rough measure, the corners are looked at. A slow car can be at any angle. */
     private static final double NEAR_WHEN_SLOW = 1;
     /** The severity of each metre past the edge, and of taking all the grip once more. */
@@ -107,7 +109,8 @@ final class RoadCheck {
         double slope = (next.d() - p.d()) / (next.distance() - p.distance());
         double roughly = pastEdge(p.s(), p.d()) + halfLength * Math.abs(slope);
         if (speed > SLOW) {
-            return roughly < 0 ? roughly : cornerPastEdge(p, p.heading());
+            double swing = halfLength * SIDESLIP;
+            return swing + (roughly + swing < 0 ? roughly : cornerPastEdge(p, p.heading()));
         }
         return roughly < -NEAR_WHEN_SLOW ? roughly : cornerPastEdge(p);
     }
