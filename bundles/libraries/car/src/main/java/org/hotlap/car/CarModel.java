@@ -106,6 +106,11 @@ public final class CarModel {
         return drivenMass;
     }
 
+    /** The brake pedal that holds the car at rest: its own weight, so that half of that force still holds on a bank of 30°. */
+    public double holdingBrake() {
+        return Math.min(1, car().body().mass() * Maths.GRAVITY / car().brakes().maxForce());
+    }
+
     /** The inertia of an axle's two wheels, as a mass in kg at their tread. */
     public static double wheelMass(Tyre tyre) {
         return 2 * tyre.inertia() / (tyre.radius() * tyre.radius());

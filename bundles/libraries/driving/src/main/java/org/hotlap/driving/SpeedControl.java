@@ -39,10 +39,8 @@ public final class SpeedControl {
     private static final double EASY_TURN = 0.5;
     private static final double HARD_TURN = 0.75;
 
-    /** Below this speed in m/s, a car that is to stop is held by this much brake. */
+    /** Below this speed in m/s, a car that is to stop is held by the brakes. */
     private static final double HALTING = 0.5;
-
-    private static final double HOLDING_BRAKE = 0.1;
 
     private final EstimatedCar estimated;
     private final Gearbox gearbox;
@@ -83,7 +81,7 @@ public final class SpeedControl {
             return new Command(
                     steer,
                     0,
-                    HOLDING_BRAKE,
+                    model.holdingBrake(),
                     gearbox.select(car.time(), speed, tick.chassis().gear(), 0));
         }
         double wanted = model.drivenMass() * (acceleration - unexplained) + resistance;

@@ -22,9 +22,6 @@ public final class CommandGate {
     /** Below this speed in m/s, a car that is to stop is held by the brakes. */
     public static final double HOLDING_SPEED = 1.5;
 
-    /** The part of the brakes' force that brings it to rest and holds it. */
-    private static final double HOLDING_BRAKE = 0.1;
-
     /** Push-to-pass comes on from this throttle, and stays on down to this one. */
     private static final double PUSH_FROM = 0.95;
 
@@ -102,7 +99,7 @@ public final class CommandGate {
     public Command apply(
             Command wanted, GateRequests requests, @Nullable CarState car, double grip, @Nullable Chassis chassis) {
         if (chassis == null) {
-            return new Command(0, 0, requests.hold() ? HOLDING_BRAKE : brake(wanted), 1);
+            return new Command(0, 0, requests.hold() ? estimated.model().holdingBrake() : brake(wanted), 1);
         }
         var before = applied(chassis);
         if (applied == null) {
@@ -161,9 +158,9 @@ public final class CommandGate {
     }
 
     /** With the requests carried out, and one pedal down at most. */
-    private static Command requested(Command wanted, GateRequests requests, Command before, int engaged) {
+    private Command requested(Command wanted, GateRequests requests, Command before, int engaged) {
         if (requests.hold()) {
-            return new Command(before.steer(), 0, HOLDING_BRAKE, 1);
+            return new Command(before.steer(), 0, estimated.model().holdingBrake(), 1);
         }
         double brake = brake(wanted);
         boolean closed = brake > 0 || requests.throttleLocked() || requests.engineCut();

@@ -48,6 +48,14 @@ class CommandGateTest {
     }
 
     @Test
+    void halfOfTheHoldingForceIsEnoughOnTheSteepestBanking() {
+        double force = gate.apply(FLAT_OUT, GateRequests.HOLD, null, 1, CHASSIS).brake()
+                * CAR.brakes().maxForce();
+
+        assertThat(force / 2).isGreaterThan(CAR.body().mass() * 9.81 * Math.sin(Math.toRadians(24)));
+    }
+
+    @Test
     void theWeaveAndTheOffsetsCorrectionAreWithinTheRateAndTheLock() {
         double before = 0;
         for (int i = 0; i < 300; i++) {

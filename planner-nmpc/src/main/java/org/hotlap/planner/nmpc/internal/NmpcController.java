@@ -16,8 +16,6 @@ final class NmpcController implements Controller {
     /** Below this speed in m/s, a car whose plan stays at rest is held by this much brake. */
     private static final double HALTING = 0.3;
 
-    private static final double HOLDING_BRAKE = 0.1;
-
     /** How far ahead the plan has to be at rest for that, in seconds. */
     private static final double RESTING = 0.3;
 
@@ -57,7 +55,8 @@ final class NmpcController implements Controller {
                 tick.chassis().gear(),
                 force / tick.estimate().driveForce().value());
         if (speed < HALTING && staysAtRest(tick.plan(), time)) {
-            return new Command(Maths.clamp(steer, -lock, lock), 0, HOLDING_BRAKE, gear);
+            return new Command(
+                    Maths.clamp(steer, -lock, lock), 0, estimated.model().holdingBrake(), gear);
         }
         return limits.pedals(
                 Maths.clamp(steer, -lock, lock), limits.limit(force, tick.car(), tick.grip(), gear), tick, gear);
