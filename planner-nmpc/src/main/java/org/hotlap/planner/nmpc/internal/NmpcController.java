@@ -13,7 +13,7 @@ import org.hotlap.driving.Gearbox;
 
 /** Applies the plan's own inputs, each early enough for its actuator. The planner's next solve is the feedback. */
 final class NmpcController implements Controller {
-    /** Below this speed in m/s, a car whose plan stays at rest is held by this much brake. */
+    /** Below this speed in m/s, a car whose plan stays at rest is held by the brakes. */
     private static final double HALTING = 0.3;
 
     /** How far ahead the plan has to be at rest for that, in seconds. */

@@ -46,6 +46,9 @@ final class CollisionCheck {
 
     private static final double MOST_MERGE_ROOM = 2;
 
+    /** A plan that starts within this many metres of the car is joined gently. */
+    private static final double JOINABLE = 1;
+
     /** An overlap of this many metres across counts in full. */
     private static final double DEEP = 0.8;
     /** Beside a car at rest the path is checked at this spacing, in metres. */
@@ -94,6 +97,17 @@ final class CollisionCheck {
     boolean isInLaneOf(int id) {
         var own = traffic.input().place();
         return traffic.cars().stream().anyMatch(car -> car.opponent.id() == id && overlap(car, own.s(), own.d()) > 0);
+    }
+
+    /** A controller swerves onto a plan that starts so many metres beside the car, in a way that cannot be foreseen. That needs free road. */
+    Danger ofJoining(double offset) {
+        double s = traffic.input().place().s();
+        for (var car : traffic.cars()) {
+            if (Math.abs(offset) > JOINABLE && !car.isAtRest() && Math.abs(car.s - s) < 2 * car.touchAlong) {
+                return new Danger(Danger.Kind.DETACHED, 1 + car.speed, car.opponent.id());
+            }
+        }
+        return Danger.NONE;
     }
 
     /** At a crawl, a controller can be at full lock while its plan runs straight. So the car must also be able to stop as it turns now. */

@@ -99,13 +99,14 @@ public final class Supervisor {
         double acceleration = acceleration(path, input);
         rollout.drive(driven, input, traffic.latency(), acceleration, StopRollout.STEP);
         var offRoad = road.ofPlan(path, driven, input);
-        var danger = offRoad.orWorse(collisions.check(driven, acceleration, rollout));
+        var joining = collisions.ofJoining(new PlanProjection(plan, input.car().pose()).offset());
+        var danger =
+                offRoad.orWorse(collisions.check(driven, acceleration, rollout)).orWorse(joining);
         if (!danger.exists() && input.car().speed() < MANOEUVRING) {
             danger = collisions.ofPresentArc();
         }
-        if (!danger.exists() && !urgent) {
-            danger = braking.check(path);
-        }
+        var sudden = urgent || (danger.exists() && !joining.exists()) ? Danger.NONE : braking.check(path);
+        danger = danger.orWorse(sudden);
         if (!mayGo || (bypass.isNearlyDone() && !danger.exists() && getsOn(path))) {
             bypass.cancel();
         }
@@ -116,11 +117,11 @@ public final class Supervisor {
         }
         double time = input.car().time();
         // The planner may know of a reason to brake that the supervisor does not.
-        double least = danger.kind() == Danger.Kind.SUDDEN_BRAKING
+        double least = sudden.exists()
                 ? TrafficRule.USUAL_BRAKING
                 : Math.max(danger.isAhead() || offRoad.exists() ? TrafficRule.USUAL_BRAKING : 0, -acceleration);
         if (danger.exists()) {
-            var best = evade(offRoad.exists() ? null : path, least);
+            var best = evade(offRoad.exists() || joining.exists() ? null : path, least);
             boolean inLane = best.path().equals(path);
             // Braking along the plan never does harm to what is ahead. Anything else has to be clearly better.
             boolean helps = (inLane && danger.isAhead() && best.danger().isAhead())
@@ -128,7 +129,7 @@ public final class Supervisor {
             if (helps && !(inLane && danger.isAhead() && brakesInFull(path, acceleration))) {
                 objection = danger;
                 objectedAt = time;
-                return new Decision(drive(best, inLane && danger.kind() != Danger.Kind.SUDDEN_BRAKING), danger.text());
+                return new Decision(drive(best, inLane && !sudden.exists()), danger.text());
             }
         } else if (time < objectedAt + SOUND_FOR) {
             if (cutsAcross(plan, path)) {

@@ -1,6 +1,7 @@
 package org.hotlap.safety.supervision;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Comparator;
 import java.util.List;
@@ -122,6 +123,20 @@ class SupervisorTest {
     @Test
     void aPlanWhoseSpeedsRunBelowZeroIsTakenToStop() {
         assertThat(review(plan(50, -20, 0), false).objection()).isNull();
+    }
+
+    @Test
+    void aPlanThatStartsFarFromTheCarIsJoinedOnlyWithNoCarAlongside() {
+        var state = new CarState(0, TRACK.poseAt(S, -2, TRACK.heading(S)), 50, 0, 0, 0, 0, 0);
+        for (double ahead : new double[] {80, 1}) {
+            var other = List.of(car(1, ahead, 3.5, 50));
+            traffic.observe(new SupervisorInput(
+                    state, new RoadPoint(S, -2), other, GripMap.uniform(1), 1, CarEstimate.AS_FILED, false));
+
+            var driven = supervisor.review(plan(50, 0, 0), false, true).plan();
+
+            assertThat(new PlanProjection(driven, state.pose()).offset()).isCloseTo(ahead > 1 ? -2 : 0, within(0.05));
+        }
     }
 
     @Test
