@@ -34,8 +34,10 @@ final class CollisionCheck {
     private static final double MUCH_FASTER = 15;
     /** It has to brake for the turns too, to at most this factor on the careful car's speed. */
     private static final double QUICK_PACE = 1.15;
-    /** A car with less than this part of our speed, or one that brakes hard in our lane, may be making for either side, at so many
-     * m/s² and by up to so many metres. */
+    /**
+     * A car with less than this part of our speed, or one that brakes hard in our lane, may be making for either side, at so many
+     * m/s² and by up to so many metres.
+     */
     private static final double SLOW_PART = 0.75;
 
     private static final double WANDER = 1.5;
@@ -101,10 +103,13 @@ final class CollisionCheck {
 
     /** A controller swerves onto a plan that starts so many metres beside the car, in a way that cannot be foreseen. That needs free road. */
     Danger ofJoining(double offset) {
+        if (Math.abs(offset) <= JOINABLE) {
+            return Danger.NONE;
+        }
         double s = traffic.input().place().s();
         for (var car : traffic.cars()) {
-            if (Math.abs(offset) > JOINABLE && !car.isAtRest() && Math.abs(car.s - s) < 2 * car.touchAlong) {
-                return new Danger(Danger.Kind.DETACHED, 1 + car.speed, car.opponent.id());
+            if (!car.isAtRest() && Math.abs(car.s - s) < 2 * car.touchAlong) {
+                return new Danger(Danger.Kind.START_OFFSET, 1 + car.speed, car.opponent.id());
             }
         }
         return Danger.NONE;

@@ -19,7 +19,7 @@ record Danger(Kind kind, double severity, int car) {
         LEADER("leaves no way to stay behind car %d"),
         ALONGSIDE("closes in on car %d alongside"),
         CUT_IN("cuts in ahead of car %d"),
-        DETACHED("starts too far from the car, with car %d alongside"),
+        START_OFFSET("starts too far from the car, with car %d alongside"),
         SUDDEN_BRAKING("brakes hard with car %d close behind");
 
         private final String text;

@@ -130,9 +130,7 @@ final class StoppingPaths {
     /** Where the car will really be on a path that starts beside it, as a controller works the error off. */
     static List<PathPoint> asDriven(List<PathPoint> path, TrafficRule traffic) {
         var car = traffic.input().car();
-        var first = path.get(0);
-        double error = (car.pose().y() - first.y()) * Math.cos(first.heading())
-                - (car.pose().x() - first.x()) * Math.sin(first.heading());
+        double error = offset(path, car);
         var driven = new ArrayList<>(path);
         double settling =
                 Math.max(SHORTEST_MOVE, Math.max(SETTLING_TIME, Math.abs(error) / SETTLING_SPEED) * car.speed());
@@ -158,6 +156,13 @@ final class StoppingPaths {
                             p.speed()));
         }
         return driven;
+    }
+
+    /** How far the car is to the left of a path's start, in metres. */
+    static double offset(List<PathPoint> path, CarState car) {
+        var first = path.get(0);
+        return (car.pose().y() - first.y()) * Math.cos(first.heading())
+                - (car.pose().x() - first.x()) * Math.sin(first.heading());
     }
 
     /** The slope at which the car will leave a path by the time that the steering acts. Until then it turns as it does now. */

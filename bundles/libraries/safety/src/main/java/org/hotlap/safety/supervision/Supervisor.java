@@ -99,7 +99,7 @@ public final class Supervisor {
         double acceleration = acceleration(path, input);
         rollout.drive(driven, input, traffic.latency(), acceleration, StopRollout.STEP);
         var offRoad = road.ofPlan(path, driven, input);
-        var joining = collisions.ofJoining(new PlanProjection(plan, input.car().pose()).offset());
+        var joining = collisions.ofJoining(StoppingPaths.offset(path, input.car()));
         var danger =
                 offRoad.orWorse(collisions.check(driven, acceleration, rollout)).orWorse(joining);
         if (!danger.exists() && input.car().speed() < MANOEUVRING) {

@@ -45,7 +45,7 @@ public final class TrafficRule {
     /** What a turn at the limit adds to that, since it leaves little grip to answer even the usual braking with. */
     private static final double TURN_GAP = 3;
     /** A car whose brakes come on later than the others' allows for them shedding this many m/s with no warning. */
-    private static final double SURPRISE = 20;
+    private static final double SUDDEN_SLOWING = 20;
 
     /** The gap that is to be left at the slowest point of the next turn, in metres. */
     private static final double APEX_GAP = 2;
@@ -108,7 +108,7 @@ public final class TrafficRule {
                                 now.grip().expectedAt(leader.s)));
                 double gap = LEAST_GAP
                         + TURN_GAP * turning
-                        + SURPRISE * unfiledLatency(speed, turning)
+                        + SUDDEN_SLOWING * addedBrakeLatency(speed, turning)
                         + 2 * leader.blurAlong
                         + (speed - slowest) * (latency() + PLANNER_REACTION + middle * Math.max(0, 1 / own - 1 / its));
                 // Cars keep their distance in time, so the gap shrinks with the speed. A train that is too close for a
@@ -174,7 +174,7 @@ public final class TrafficRule {
     }
 
     /** How much later the brakes act in a turn because the steering is slower than its file says, in seconds. */
-    private double unfiledLatency(double speed, double use) {
+    private double addedBrakeLatency(double speed, double use) {
         var steering = setup.car().steering();
         var brakes = setup.car().brakes();
         double filed = BrakeRamp.riseTime(speed, use, steering.delay() + steering.lag(), brakes);
@@ -266,9 +266,10 @@ public final class TrafficRule {
                 // A car that is leaving a slow turn is no hazard to one that has yet to brake for that turn.
                 double between = turnScale() * turns.slowest(car.s, ahead.s - car.s);
                 boolean slow = ahead.speed < HAZARD_SPEED * Math.min(Math.min(car.speed, between), turnSpeed(ahead.s));
-                slowest = Math.min(
-                        slowest,
-                        Math.min(ahead.fullBrakingTo, slow ? Math.max(0, ahead.speed - HAZARD_SLOWING) : slowest));
+                slowest = Math.min(slowest, ahead.fullBrakingTo);
+                if (slow) {
+                    slowest = Math.min(slowest, Math.max(0, ahead.speed - HAZARD_SLOWING));
+                }
             }
         }
         return slowest;
