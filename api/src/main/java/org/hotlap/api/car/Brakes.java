@@ -8,4 +8,9 @@ package org.hotlap.api.car;
  * @param delay the dead time, in seconds
  * @param lag the time constant that follows it, in seconds
  */
-public record Brakes(double maxForce, double frontShare, double delay, double lag) {}
+public record Brakes(double maxForce, double frontShare, double delay, double lag) {
+    /** From a command until the brakes act, in seconds. */
+    public double latency() {
+        return delay + lag;
+    }
+}

@@ -8,4 +8,9 @@ package org.hotlap.api.car;
  * @param delay the dead time, in seconds
  * @param lag the time constant that follows it, in seconds
  */
-public record Steering(double maxAngle, double maxRate, double delay, double lag) {}
+public record Steering(double maxAngle, double maxRate, double delay, double lag) {
+    /** From a command until the wheels turn, in seconds. */
+    public double latency() {
+        return delay + lag;
+    }
+}

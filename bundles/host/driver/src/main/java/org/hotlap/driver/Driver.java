@@ -68,7 +68,7 @@ public final class Driver implements Schedule.Loop, AutoCloseable {
     private final ManualControl manual;
     private final TickData data = new TickData();
     private final RequestQueue requests = new RequestQueue();
-    private final ConcurrentLinkedQueue<CompletableFuture<DriverStatus>> enquiries = new ConcurrentLinkedQueue<>();
+    private final ConcurrentLinkedQueue<CompletableFuture<DriverStatus>> statusRequests = new ConcurrentLinkedQueue<>();
     private final Lease subscription;
     private volatile Function<Request, Optional<String>> veto = request -> Optional.empty();
     private int nextStage;
@@ -252,9 +252,9 @@ public final class Driver implements Schedule.Loop, AutoCloseable {
 
     /** The status after the next tick. */
     public CompletableFuture<DriverStatus> statusSoon() {
-        var enquiry = new CompletableFuture<DriverStatus>();
-        enquiries.add(enquiry);
-        return enquiry;
+        var statusRequest = new CompletableFuture<DriverStatus>();
+        statusRequests.add(statusRequest);
+        return statusRequest;
     }
 
     /** Closes the strategies. The status can still be read. */
@@ -301,9 +301,9 @@ public final class Driver implements Schedule.Loop, AutoCloseable {
         var command = Objects.requireNonNull(tick.gated);
         vehicle.send(command);
         log.end(command);
-        var enquiry = enquiries.poll();
-        if (enquiry != null) {
-            enquiry.complete(status());
+        var statusRequest = statusRequests.poll();
+        if (statusRequest != null) {
+            statusRequest.complete(status());
         }
     }
 }

@@ -89,15 +89,15 @@ final class Failover<I, O> {
 
     /** Has the one in charge give way for now, if another can take over. */
     boolean suspend(String cause) {
-        var suspensions = inCharge;
-        var other = group.besides(suspensions);
-        if (suspensions == null || other == null || !other.ready() || other.overdue() > 0) {
+        var suspended = inCharge;
+        var other = group.besides(suspended);
+        if (suspended == null || other == null || !other.ready() || other.overdue() > 0) {
             return false;
         }
-        suspensions.health().suspensions++;
-        suspensions.health().good = 0;
-        suspensions.health().late = 0;
-        report(Kind.FALLBACK, suspensions.descriptor() + " " + cause + "; " + other.choice() + " takes over");
+        suspended.health().suspensions++;
+        suspended.health().good = 0;
+        suspended.health().late = 0;
+        report(Kind.FALLBACK, suspended.descriptor() + " " + cause + "; " + other.choice() + " takes over");
         putInCharge(other, true);
         return true;
     }

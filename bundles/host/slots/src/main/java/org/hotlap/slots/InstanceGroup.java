@@ -27,12 +27,12 @@ final class InstanceGroup<I, O> {
         return shadow;
     }
 
-    /** Lead, fallback and shadow, as far as they are there. The list does not change. */
+    /** Primary, fallback and shadow, as far as they are there. The list does not change. */
     List<StrategyInstance<I, O>> members() {
         return members;
     }
 
-    /** Of lead and fallback, the one that is not the given one. */
+    /** Of primary and fallback, the one that is not the given one. */
     @Nullable
     StrategyInstance<I, O> besides(@Nullable StrategyInstance<I, O> one) {
         return Objects.equals(one, primary) ? fallback : primary;
@@ -53,7 +53,7 @@ final class InstanceGroup<I, O> {
         list();
     }
 
-    /** Dismisses a member. If that is the lead, the fallback moves up. */
+    /** Dismisses a member. If that is the primary, the fallback moves up. */
     void remove(StrategyInstance<I, O> instance) {
         instance.dismiss();
         if (instance.equals(shadow)) {

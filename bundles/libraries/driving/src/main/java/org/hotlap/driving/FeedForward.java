@@ -62,7 +62,7 @@ public final class FeedForward {
 
     private double wholeLatency() {
         var steering = estimated.car().steering();
-        return steering.delay() + steering.lag() + Tick.PERIOD / 2;
+        return steering.latency() + Tick.PERIOD / 2;
     }
 
     /**

@@ -54,7 +54,7 @@ public final class SpeedControl {
         estimated = new EstimatedCar(car);
         gearbox = new Gearbox(estimated.model().engine());
         gain = settings.get(GAIN);
-        preview = car.brakes().delay() + car.brakes().lag() + SMOOTHING;
+        preview = car.brakes().latency() + SMOOTHING;
     }
 
     /** The whole command, with the steering angle given. */

@@ -46,7 +46,7 @@ public final class BrakeRamp {
             double time = riseTime(
                     car.vx(),
                     Math.abs(model.rearForce(turn)) / rear,
-                    steering.delay() + steering.lag(),
+                    steering.latency(),
                     model.car().brakes());
             wanted = Math.min(wanted, braking + rear * Tick.PERIOD / time);
         }

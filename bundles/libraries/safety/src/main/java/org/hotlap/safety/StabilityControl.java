@@ -79,7 +79,7 @@ final class StabilityControl {
     private void moveOn(YawModel motion, double wheelsNow) {
         var steering = estimated.car().steering();
         double lagStep = Maths.lagStep(Tick.PERIOD, steering.lag());
-        int ticksAhead = (int) Math.round((steering.delay() + steering.lag()) / Tick.PERIOD);
+        int ticksAhead = (int) Math.round(steering.latency() / Tick.PERIOD);
         int oldest = LONGEST_DELAY - (int) Maths.clamp(Math.rint(steering.delay() / Tick.PERIOD), 1, LONGEST_DELAY);
         double most = steering.maxRate() * Tick.PERIOD;
         double wheels = wheelsNow;

@@ -25,7 +25,7 @@ class BrakeRampTest {
     void inAFastTurnTheyComeOnMoreSlowlyThanTheSteeringAnswers() {
         var steering = MODEL.car().steering();
 
-        assertThat(secondsToBrake(75, 21)).isBetween(steering.delay() + steering.lag(), 0.3);
+        assertThat(secondsToBrake(75, 21)).isBetween(steering.latency(), 0.3);
         assertThat(secondsToBrake(75, 10)).isLessThan(secondsToBrake(75, 21) / 2);
     }
 

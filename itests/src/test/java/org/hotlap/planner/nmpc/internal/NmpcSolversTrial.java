@@ -67,13 +67,13 @@ class NmpcSolversTrial {
     @Test
     void ipoptDrivesIntoATurnAsSqpDoes() {
         var setup = NmpcFixture.setup("lvms", 1);
-        var circuit = TrackModel.of(setup, NmpcSettings.of(Settings.DEFAULTS));
+        var model = PlanningModel.of(setup, NmpcSettings.of(Settings.DEFAULTS));
         var places = new ArrayList<RoadPoint>();
         for (var solver : List.of(
-                NmpcPlannerStrategy.solver(circuit),
-                ipopt(circuit.racing().problem, circuit.horizon().stages()))) {
+                NmpcPlannerStrategy.solver(model),
+                ipopt(model.racing().problem, model.horizon().stages()))) {
             var fixture = new NmpcFixture(setup, 1, Start.FLYING, 1);
-            fixture.seat(new NmpcPlanner(circuit, solver, setup, Settings.DEFAULTS), new NmpcControllerStrategy());
+            fixture.seat(new NmpcPlanner(model, solver, setup, Settings.DEFAULTS), new NmpcControllerStrategy());
             fixture.drive(5);
             places.add(fixture.simulation.truth(0).place());
         }

@@ -22,13 +22,13 @@ final class RecordedProblems {
 
     private final int perRun;
 
-    record Posed(String run, TrackModel circuit, Trajectory guess) {
+    record Posed(String run, PlanningModel model, Trajectory guess) {
         Problem problem() {
-            return circuit.racing().problem;
+            return model.racing().problem;
         }
 
         Trajectory freshGuess() {
-            return copy(circuit, guess);
+            return copy(model, guess);
         }
     }
 
@@ -50,14 +50,14 @@ final class RecordedProblems {
         DoubleStream.of(limits)
                 .forEach(
                         limit -> fixture.seat(new NmpcControllerStrategy()).orders = Orders.RACE.withSpeedLimit(limit));
-        var circuit = TrackModel.of(setup, NmpcSettings.of(Settings.DEFAULTS));
-        var sqp = NmpcPlannerStrategy.solver(circuit);
+        var model = PlanningModel.of(setup, NmpcSettings.of(Settings.DEFAULTS));
+        var sqp = NmpcPlannerStrategy.solver(model);
         var wanted = new boolean[1];
         var planner = new NmpcPlanner(
-                circuit,
+                model,
                 guess -> {
                     if (wanted[0]) {
-                        situations.add(new Posed(name, circuit, copy(circuit, guess)));
+                        situations.add(new Posed(name, model, copy(model, guess)));
                         wanted[0] = false;
                     }
                     return sqp.solve(guess);
@@ -83,8 +83,8 @@ final class RecordedProblems {
         return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() / 1e6;
     }
 
-    private static Trajectory copy(TrackModel circuit, Trajectory original) {
-        var copy = circuit.trajectory();
+    private static Trajectory copy(PlanningModel model, Trajectory original) {
+        var copy = model.trajectory();
         copy.copyFrom(original);
         return copy;
     }

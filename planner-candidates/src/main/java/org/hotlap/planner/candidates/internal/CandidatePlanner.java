@@ -15,12 +15,12 @@ import org.hotlap.planner.candidates.internal.manoeuvres.PlanningContext;
 /** The planner of Hartmann, Shiller and Azaria: shifts to lanes and to the race line, of which it drives the cheapest. */
 final class CandidatePlanner implements Planner {
     /** Past this risk in seconds, shifts with more force are tried too. */
-    private static final double ALARMING = 0.5;
+    private static final double HIGH_RISK = 0.5;
 
     /** Multiples of the usual force. A turn leaves little for a shift towards its inside, but much for one away from it. */
     private static final double URGENT = 2.5;
 
-    private static final double DESPERATE = 6;
+    private static final double EMERGENCY = 6;
 
     /** With this part of the force, a shift from the inside meets the race line only at the apex. */
     private static final double LATE_APEX = 0.25;
@@ -29,7 +29,7 @@ final class CandidatePlanner implements Planner {
     private static final double WORTH_WAITING = 0.1;
 
     /** Up to this risk, a car that is a little too fast for the race line still has its best chance on it. */
-    private static final double HOPELESS = 20;
+    private static final double MOST_LINE_RISK = 20;
 
     /** Every shift is drawn out by this many seconds, so that a small one is soft. */
     private static final double SLACK = 0.2;
@@ -100,7 +100,7 @@ final class CandidatePlanner implements Planner {
         // The race line is the quickest way round the lap, whatever a lane gains within the horizon.
         if (onLine
                 && first.clear()
-                && (isKept(lanes.get(0)) ? first.risk() < HOPELESS : first.safe() && !context.isRacing())) {
+                && (isKept(lanes.get(0)) ? first.risk() < MOST_LINE_RISK : first.safe() && !context.isRacing())) {
             return first;
         }
         // Within the horizon a lane can seem quicker than the race line, so no gain is believed beyond the free race
@@ -142,12 +142,12 @@ final class CandidatePlanner implements Planner {
                 best = safer(best, onto(lane));
             }
         }
-        return evade(evade(best, URGENT), DESPERATE);
+        return evade(evade(best, URGENT), EMERGENCY);
     }
 
     private Candidate evade(Candidate chosen, double urgency) {
         var best = chosen;
-        if (best.risk() > ALARMING && best.obstructed()) {
+        if (best.risk() > HIGH_RISK && best.obstructed()) {
             for (var lane : context.sideBySideLines()) {
                 best = cheaper(best, shiftTo(lane, urgency));
             }

@@ -46,13 +46,13 @@ final class Encounter {
     private static final double GAP_TIME = 1;
 
     /** How long a car that is still behind is given room, in seconds. After that the passing is its business. */
-    private static final double COURTESY = 1.2;
+    private static final double ROOM_TIME = 1.2;
 
     /** The least time in which the car can move aside of its own accord, in seconds. */
     private static final double PULLING_OUT = 1;
 
     /** The gap that the orders ask for, in metres, and the braking that the car can count on, in m/s². */
-    record Leeway(double orderedGap, double braking) {}
+    record FollowingLimits(double orderedGap, double braking) {}
 
     final OpponentPath rival;
 
@@ -65,7 +65,7 @@ final class Encounter {
     /** The last node at which the opponent matters, or 0. */
     final int lastNode;
 
-    private final TrackModel circuit;
+    private final PlanningModel model;
     private final Trajectory guess;
     private final double length;
     private final double width;
@@ -78,27 +78,33 @@ final class Encounter {
     private double spare;
 
     /** With {@code insist}, the guess is taken to be on the preferred side wherever it could be. */
-    Encounter(TrackModel circuit, Trajectory guess, OpponentPath rival, Side preferred, boolean insist, Leeway leeway) {
-        this.circuit = circuit;
+    Encounter(
+            PlanningModel model,
+            Trajectory guess,
+            OpponentPath rival,
+            Side preferred,
+            boolean insist,
+            FollowingLimits following) {
+        this.model = model;
         this.guess = guess;
         this.rival = rival;
-        braking = leeway.braking();
+        braking = following.braking();
         // On the inside of a turn, a metre of road is more than a metre of the line.
-        double stretch = Maths.clamp(1 - circuit.frame().curvature(rival.s(0)) * rival.n(0), LEAST_STRETCH, 1);
-        length = (rival.halfLength() + circuit.car().body().length() / 2) / stretch;
+        double stretch = Maths.clamp(1 - model.frame().curvature(rival.s(0)) * rival.n(0), LEAST_STRETCH, 1);
+        length = (rival.halfLength() + model.car().body().length() / 2) / stretch;
         // In a tight turn the ends of two cars stand out from their paths, together by about κ l² / 4.
         double overhang = rival.isAtRest()
                 ? 0
-                : Math.abs(circuit.frame().curvature(rival.s(0)))
-                        * Math.pow(circuit.car().body().length(), 2)
+                : Math.abs(model.frame().curvature(rival.s(0)))
+                        * Math.pow(model.car().body().length(), 2)
                         / 4;
-        width = rival.halfWidth() + circuit.car().body().width() / 2 + overhang;
+        width = rival.halfWidth() + model.car().body().width() / 2 + overhang;
         ownGap = closing(0) < 2 * SLIPSTREAM_CLOSING
                         && rival.speed(guess.stages()) > rival.speed(0) - SLIPSTREAM_CLOSING
                         && rival.speed(0) > 2 * MUCH_SLOWER
-                ? circuit.tuning().draftingGap()
-                : circuit.tuning().followingGap();
-        orderedGap = rival.isAtRest() ? 0 : Math.min(leeway.orderedGap(), -lead(0) - length);
+                ? model.settings().draftingGap()
+                : model.settings().followingGap();
+        orderedGap = rival.isAtRest() ? 0 : Math.min(following.orderedGap(), -lead(0) - length);
         int nodes = guess.stages() + 1;
         n = new double[nodes];
         along = new double[nodes];
@@ -121,9 +127,9 @@ final class Encounter {
     }
 
     /** Whether the guess runs into the opponent from behind, although braking would still avoid that. */
-    boolean isReckless() {
+    boolean collidesAvoidably() {
         for (int k = 1; k <= lastNode && lead(0) < -length; k++) {
-            if (Math.abs(closestLead(k)) < length && Math.abs(circuit.n(guess, k) - n[k]) < width) {
+            if (Math.abs(closestLead(k)) < length && Math.abs(model.n(guess, k) - n[k]) < width) {
                 return canStayBehind(k);
             }
         }
@@ -137,20 +143,20 @@ final class Encounter {
 
     /** How far the guess is ahead of the opponent. */
     double lead(int node) {
-        return circuit.s(guess, node) - rival.s(node);
+        return model.s(guess, node) - rival.s(node);
     }
 
     private int lastNode() {
         if (lead(0) < length) {
             return guess.stages();
         }
-        if ((circuit.tuning().defends() || isInSlowTurn(0) || isInSlowTurn(guess.stages() / 2))
+        if ((model.settings().defends() || isInSlowTurn(0) || isInSlowTurn(guess.stages() / 2))
                 && rival.rival().mustKeepClear()) {
             return 0;
         }
         int node = 0;
-        boolean inMyLane = Math.abs(circuit.n(guess, 0) - rival.n(0)) < width;
-        while (!inMyLane && node < guess.stages() && circuit.horizon().time(node + 1) < COURTESY) {
+        boolean inMyLane = Math.abs(model.n(guess, 0) - rival.n(0)) < width;
+        while (!inMyLane && node < guess.stages() && model.horizon().time(node + 1) < ROOM_TIME) {
             node++;
         }
         return node;
@@ -162,20 +168,20 @@ final class Encounter {
         boolean level = levelNow;
         boolean blocked = !levelNow && preferred == Side.BEHIND;
         double owedFrom = rival.rival().owesRoom() ? -2 * YIELDING : Double.POSITIVE_INFINITY;
-        var at = Side.of(circuit.n(guess, 0) - rival.n(0));
+        var at = Side.of(model.n(guess, 0) - rival.n(0));
         side = levelNow ? at : preferred;
         var only = preferred == Side.BEHIND ? null : onlyWayPast();
         for (int k = 1; k <= lastNode; k++) {
             double axis = rival.n(k) + rival.skew(k) * Maths.clamp(lead(k), -length, length);
-            double aside = circuit.n(guess, k) - axis;
+            double aside = model.n(guess, k) - axis;
             double lead = closestLead(k);
             if (!level) {
-                boolean pullsOut = insist && circuit.horizon().time(k) > PULLING_OUT;
+                boolean pullsOut = insist && model.horizon().time(k) > PULLING_OUT;
                 at = Math.abs(aside) > width && !pullsOut ? Side.of(aside) : preferred;
                 at = only == null ? at : only;
                 aside = pullsOut ? at.sign * (width + sideGap(k)) : aside;
             }
-            double time = circuit.horizon().time(k);
+            double time = model.horizon().time(k);
             if (owedFrom > time
                     && !blocked
                     && at != Side.BEHIND
@@ -202,7 +208,7 @@ final class Encounter {
 
     /** There a pass is finished if the cars are level, but none is begun, and a car that is behind is not made room for. */
     private boolean isInSlowTurn(int k) {
-        return circuit.ceiling().at(circuit.s(guess, k)) < Rival.SLOW_TURN;
+        return model.ceiling().at(model.s(guess, k)) < Rival.SLOW_TURN;
     }
 
     /** The side that has room where the guess meets a much slower opponent, if the other has none. */
@@ -217,7 +223,7 @@ final class Encounter {
     }
 
     private boolean isShut(int k, Side at, double its) {
-        return squeeze(k, at, its) > (1 - FIRST_GAP) * circuit.tuning().sideGap();
+        return squeeze(k, at, its) > (1 - FIRST_GAP) * model.settings().sideGap();
     }
 
     /** The lead nearest to zero around a node, so that a long step cannot jump over the opponent. */
@@ -229,27 +235,27 @@ final class Encounter {
 
     /** Whether braking from now on would keep the car behind the opponent at a node. */
     private boolean canStayBehind(int k) {
-        double speed = circuit.speed(guess, 0);
-        double time = Math.min(circuit.horizon().time(k), speed / braking);
-        return circuit.s(guess, 0) + time * (speed - braking * time / 2) < rival.s(k) - length;
+        double speed = model.speed(guess, 0);
+        double time = Math.min(model.horizon().time(k), speed / braking);
+        return model.s(guess, 0) + time * (speed - braking * time / 2) < rival.s(k) - length;
     }
 
     /** How much road is lacking for the car to be on one side of the opponent; negative if there is some to spare. */
     private double squeeze(int k, Side at, double its) {
         int sign = at == Side.LEFT ? 1 : -1;
-        double room = Math.min(circuit.road(sign, rival.s(k)), circuit.corridor(sign, rival.s(k))) - sign * its;
+        double room = Math.min(model.road(sign, rival.s(k)), model.corridor(sign, rival.s(k))) - sign * its;
         double needed = width
-                + circuit.tuning().sideGap()
-                + circuit.car().body().width() / 2
-                + circuit.tuning().edgeMargin();
+                + model.settings().sideGap()
+                + model.car().body().width() / 2
+                + model.settings().edgeMargin();
         return needed - room;
     }
 
     private void face(int k, double lead, Side at, double aside) {
         double endGap = endGap(k);
         double point = (POINT + POINT_TIME * closing(k))
-                * circuit.horizon().time(k)
-                / circuit.tuning().horizon();
+                * model.horizon().time(k)
+                / model.settings().horizon();
         double a = Math.max(0, Math.abs(lead) - length - doubt(k, lead)) / (endGap * endGap);
         double b = Math.max(0, at.sign * aside - width) / Math.pow(sideGap(k), 2);
         tangent(k, Math.copySign(a, lead), at.sign * (a == 0 ? 1 : Math.max(b, point * a)));
@@ -265,22 +271,22 @@ final class Encounter {
 
     /** What the opponent's progress may be wrong by. It counts ahead of it, where the car cannot correct it by braking. */
     private double doubt(int k, double lead) {
-        double time = circuit.horizon().time(k);
+        double time = model.horizon().time(k);
         return rival.isAtRest() || lead <= 0 ? 0 : DOUBT_AHEAD * rival.rival().doubtAt(time);
     }
 
     /** What the car's yaw against the opponent's path adds to its half width. */
     private double swing(int k) {
-        double yaw = guess.states()[k][circuit.racing().car.heading.index()];
-        return circuit.car().body().length() / 2 * Math.min(1, Math.abs(yaw - rival.skew(k)));
+        double yaw = guess.states()[k][model.racing().car.heading.index()];
+        return model.car().body().length() / 2 * Math.min(1, Math.abs(yaw - rival.skew(k)));
     }
 
     private double closing(int k) {
-        return Math.max(0, circuit.speed(guess, k) - rival.speed(k));
+        return Math.max(0, model.speed(guess, k) - rival.speed(k));
     }
 
     private double sideGap(int k) {
-        return (circuit.tuning().sideGap() + Math.min(SIDE_TIME * closing(k), spare / 2)) * growth(k);
+        return (model.settings().sideGap() + Math.min(SIDE_TIME * closing(k), spare / 2)) * growth(k);
     }
 
     private double endGap(int k) {
@@ -291,6 +297,6 @@ final class Encounter {
     }
 
     private double growth(int k) {
-        return FIRST_GAP + (1 - FIRST_GAP) * Math.min(1, circuit.horizon().time(k) / GAP_TIME);
+        return FIRST_GAP + (1 - FIRST_GAP) * Math.min(1, model.horizon().time(k) / GAP_TIME);
     }
 }

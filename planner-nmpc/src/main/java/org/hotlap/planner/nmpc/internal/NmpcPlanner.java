@@ -27,25 +27,25 @@ final class NmpcPlanner implements Planner {
     /** Another side is tried every so many cycles, and two in each cycle while the plan pays this much penalty. */
     private static final int OPTION_PERIOD = 8;
 
-    private static final double TROUBLE = 60;
-    private static final int OPTIONS_IN_TROUBLE = 2;
+    private static final double HIGH_PENALTY = 60;
+    private static final int OPTIONS_AT_HIGH_PENALTY = 2;
 
     /** Another side must be better by this many metres, so that a near tie does not make the car weave. */
-    private static final double LOYALTY = 0.3;
+    private static final double HYSTERESIS = 0.3;
 
     /** The cycles that a plan is given to find its way round an opponent that it runs into. */
-    private static final int RECKLESS_CYCLES = 2;
+    private static final int COLLIDING_CYCLES = 2;
 
     /** A trajectory with a larger error in its dynamics is not one that the car could drive. */
     private static final double MAX_DEFECT = 1.5;
 
     /** How long the last good plan may stand in for failed solves, in seconds. */
-    private static final double PATIENCE = 0.5;
+    private static final double LONGEST_FAILURE = 0.5;
 
     /** A plan that starts and ends below this speed in m/s gets nowhere. */
     private static final double STANDING = 1.5;
 
-    private final TrackModel circuit;
+    private final PlanningModel model;
     private final SlipObserver observer = new SlipObserver();
     private final BrakingObserver braking = new BrakingObserver();
     private final Solver solver;
@@ -65,30 +65,30 @@ final class NmpcPlanner implements Planner {
     private int cycle;
     private int cyclesAtRest;
     private int optionsTried;
-    private int recklessCycles;
+    private int collidingCycles;
 
-    NmpcPlanner(TrackModel circuit, Solver solver, Setup setup, Settings settings) {
-        this.circuit = circuit;
+    NmpcPlanner(PlanningModel model, Solver solver, Setup setup, Settings settings) {
+        this.model = model;
         this.solver = solver;
         display = setup.display();
-        warmStart = new WarmStart(circuit);
-        road = new RoadAhead(circuit, braking);
-        restrictions = new Restrictions(circuit);
-        traffic = new TrafficConstraints(circuit, setup, settings);
-        writer = new PlanWriter(circuit);
-        assessment = new Assessment(circuit.racing().problem);
-        solution = circuit.trajectory();
-        guess = circuit.trajectory();
-        challenger = circuit.trajectory();
+        warmStart = new WarmStart(model);
+        road = new RoadAhead(model, braking);
+        restrictions = new Restrictions(model);
+        traffic = new TrafficConstraints(model, setup, settings);
+        writer = new PlanWriter(model);
+        assessment = new Assessment(model.racing().problem);
+        solution = model.trajectory();
+        guess = model.trajectory();
+        challenger = model.trajectory();
     }
 
     @Override
     public Plan plan(Situation now) {
         double time = now.car().time();
-        circuit.follow(now);
-        double s = circuit.trackS(circuit.s(solution, 0));
-        observer.update(circuit.envelope().model(), now.car(), 0, now.gripMap().expectedAt(s));
-        braking.update(now, circuit.envelope());
+        model.follow(now);
+        double s = model.trackS(model.s(solution, 0));
+        observer.update(model.envelope().model(), now.car(), 0, now.gripMap().expectedAt(s));
+        braking.update(now, model.envelope());
         guess.copyFrom(solution);
         boolean warm = warmStart.prepare(guess, failed ? Double.POSITIVE_INFINITY : time - solvedAt, now);
         traffic.observe(now, guess);
@@ -97,15 +97,16 @@ final class NmpcPlanner implements Planner {
         if (failed) {
             return restOfLastGood(time);
         }
-        tryOtherSides(now, assessment.penalty() > TROUBLE ? OPTIONS_IN_TROUBLE : ++cycle % OPTION_PERIOD == 0 ? 1 : 0);
+        tryOtherSides(
+                now,
+                assessment.penalty() > HIGH_PENALTY ? OPTIONS_AT_HIGH_PENALTY : ++cycle % OPTION_PERIOD == 0 ? 1 : 0);
         if (++cyclesAtRest % OPTION_PERIOD == 0) {
             tryPullingAway(now);
         }
-        cyclesAtRest = circuit.speed(guess, 0) < STANDING && circuit.speed(guess, guess.stages()) < STANDING
-                ? cyclesAtRest
-                : 0;
+        cyclesAtRest =
+                model.speed(guess, 0) < STANDING && model.speed(guess, guess.stages()) < STANDING ? cyclesAtRest : 0;
         traffic.remember(guess);
-        giveUpHopelessPass();
+        giveUpBlockedPass();
         solution.copyFrom(guess);
         solvedAt = time;
 
@@ -143,8 +144,8 @@ final class NmpcPlanner implements Planner {
             var option = options.get(optionsTried++ % options.size());
             challenger.copyFrom(guess);
             if (improve(challenger, now, option, OPTION_ROUNDS)
-                    && assessment.cost() < cost - LOYALTY + traffic.preference(option)
-                    && traffic.rescue(challenger).isEmpty()) {
+                    && assessment.cost() < cost - HYSTERESIS + traffic.preference(option)
+                    && traffic.stayingBehind(challenger).isEmpty()) {
                 guess.copyFrom(challenger);
                 traffic.choose(option);
                 cost = assessment.cost();
@@ -156,27 +157,27 @@ final class NmpcPlanner implements Planner {
         double cost = assessment.of(guess).cost();
         challenger.copyFrom(guess);
         warmStart.pullAway(challenger);
-        if (improve(challenger, now, null, COLD_ROUNDS) && assessment.cost() < cost - LOYALTY) {
+        if (improve(challenger, now, null, COLD_ROUNDS) && assessment.cost() < cost - HYSTERESIS) {
             guess.copyFrom(challenger);
         }
     }
 
     /** Contact has a finite price, so a plan can settle on driving through a gap that is not there. */
-    private void giveUpHopelessPass() {
-        var rescue = traffic.rescue(guess);
-        recklessCycles = rescue.isPresent() ? recklessCycles + 1 : 0;
-        if (recklessCycles > RECKLESS_CYCLES) {
-            rescue.ifPresent(traffic::choose);
+    private void giveUpBlockedPass() {
+        var stayingBehind = traffic.stayingBehind(guess);
+        collidingCycles = stayingBehind.isPresent() ? collidingCycles + 1 : 0;
+        if (collidingCycles > COLLIDING_CYCLES) {
+            stayingBehind.ifPresent(traffic::choose);
         }
     }
 
     /** The host answers the exception by handing over to the slot's fallback. */
     private Plan restOfLastGood(double time) {
-        if (lastGood == null || time - solvedAt > PATIENCE) {
+        if (lastGood == null || time - solvedAt > LONGEST_FAILURE) {
             throw new IllegalStateException(
                     lastGood == null
                             ? "the solver found no first plan"
-                            : "the solver has found no plan for " + PATIENCE + " s");
+                            : "the solver has found no plan for " + LONGEST_FAILURE + " s");
         }
         var path = lastGood.path();
         int first = 0;

@@ -45,14 +45,14 @@ public final class NmpcPlannerStrategy implements Strategy<Planner> {
 
     @Override
     public Planner create(Setup setup, Settings settings) {
-        var circuit = TrackModel.of(setup, NmpcSettings.of(settings));
-        return new NmpcPlanner(circuit, solver(circuit), setup, settings);
+        var model = PlanningModel.of(setup, NmpcSettings.of(settings));
+        return new NmpcPlanner(model, solver(model), setup, settings);
     }
 
-    static Solver solver(TrackModel circuit) {
-        var problem = circuit.racing().problem;
-        int stages = circuit.horizon().stages();
-        return circuit.tuning().solver().equals("ipopt")
+    static Solver solver(PlanningModel model) {
+        var problem = model.racing().problem;
+        int stages = model.horizon().stages();
+        return model.settings().solver().equals("ipopt")
                 ? IpoptSolver.open(problem, stages, IPOPT_OPTIONS)
                 : new Sqp(problem, stages, Sqp.Effort.REAL_TIME);
     }

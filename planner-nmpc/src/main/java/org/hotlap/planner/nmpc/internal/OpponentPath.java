@@ -11,10 +11,10 @@ final class OpponentPath {
     private static final double MOST_SKEW = 0.35;
 
     /** An outline grows by the standard deviation of its position, up to this many metres. */
-    private static final double MOST_BLUR = 0.7;
+    private static final double MOST_UNCERTAINTY = 0.7;
 
     private final Rival rival;
-    private final TrackModel circuit;
+    private final PlanningModel model;
     private final double[] s;
     private final double[] n;
     private final double[][] leavingRoom = new double[2][];
@@ -23,28 +23,28 @@ final class OpponentPath {
     private final double halfWidth;
 
     /** On the lap that is nearest to {@code ownS}, which is our car's distance along the line. */
-    OpponentPath(Rival rival, TrackModel circuit, double ownS) {
+    OpponentPath(Rival rival, PlanningModel model, double ownS) {
         this.rival = rival;
-        this.circuit = circuit;
-        int nodes = circuit.horizon().stages() + 1;
+        this.model = model;
+        int nodes = model.horizon().stages() + 1;
         s = new double[nodes];
         n = new double[nodes];
         for (int k = 0; k < nodes; k++) {
             double ahead = ahead(k);
-            var place = circuit.frame().locate(new RoadPoint(rival.place(ahead), rival.offsetAt(ahead)), ownS);
+            var place = model.frame().locate(new RoadPoint(rival.place(ahead), rival.offsetAt(ahead)), ownS);
             s[k] = place.s();
             n[k] = place.n();
         }
         var opponent = rival.opponent();
-        double heading = circuit.frame().heading(s[0]);
-        var body = circuit.car().body();
+        double heading = model.frame().heading(s[0]);
+        var body = model.car().body();
         double angle = Angles.between(2 * heading, 2 * opponent.yaw()) / 2;
         skew = Maths.clamp(angle, -MOST_SKEW, MOST_SKEW);
         double sin = Math.abs(Math.sin(angle - skew));
         double cos = Math.abs(Math.cos(angle - skew));
         var spread = opponent.covariance().turned(-heading);
-        halfLength = (body.length() * cos + body.width() * sin) / 2 + blur(spread.xx());
-        halfWidth = (body.length() * sin + body.width() * cos) / 2 + blur(spread.yy());
+        halfLength = (body.length() * cos + body.width() * sin) / 2 + deviation(spread.xx());
+        halfWidth = (body.length() * sin + body.width() * cos) / 2 + deviation(spread.yy());
     }
 
     Rival rival() {
@@ -70,19 +70,19 @@ final class OpponentPath {
             leavingRoom[index] = new double[s.length];
             for (int k = 0; k < s.length; k++) {
                 var place = new RoadPoint(rival.place(ahead(k)), rival.offsetLeavingRoom(ahead(k), -ours.sign));
-                leavingRoom[index][k] = circuit.frame().locate(place, s[k]).n();
+                leavingRoom[index][k] = model.frame().locate(place, s[k]).n();
             }
         }
         return leavingRoom[index][node];
     }
 
     double speed(int node) {
-        return rival.speedAt(circuit.horizon().time(node));
+        return rival.speedAt(model.horizon().time(node));
     }
 
     /** What a gap that is ordered for racing comes to at a node. It is a distance in time, and shrinks as this car slows. */
     double orderedGap(double gap, int node) {
-        double length = circuit.car().body().length();
+        double length = model.car().body().length();
         return isAtRest() ? gap : (length + gap) * Math.min(1, speed(node) / speed(0)) - length;
     }
 
@@ -107,10 +107,10 @@ final class OpponentPath {
     }
 
     private double ahead(int node) {
-        return rival.aheadAt(circuit.horizon().time(node));
+        return rival.aheadAt(model.horizon().time(node));
     }
 
-    private static double blur(double variance) {
-        return Math.min(Math.sqrt(Math.max(0, variance)), MOST_BLUR);
+    private static double deviation(double variance) {
+        return Math.min(Math.sqrt(Math.max(0, variance)), MOST_UNCERTAINTY);
     }
 }

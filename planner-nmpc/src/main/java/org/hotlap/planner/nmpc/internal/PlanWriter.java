@@ -27,12 +27,12 @@ final class PlanWriter {
     /** A stop that takes less than this many seconds is shown as made: a controller's preview would look past it. */
     private static final double ALL_BUT_STOPPED = 0.25;
 
-    private final TrackModel circuit;
+    private final PlanningModel model;
     private final Bicycle car;
 
-    PlanWriter(TrackModel circuit) {
-        this.circuit = circuit;
-        car = circuit.racing().car;
+    PlanWriter(PlanningModel model) {
+        this.model = model;
+        car = model.racing().car;
     }
 
     Plan write(Trajectory solution, double now) {
@@ -43,8 +43,8 @@ final class PlanWriter {
         var inputs = new ArrayList<Plan.Input>();
         for (int k = 0; k <= solution.stages(); k++) {
             var state = solution.states()[k];
-            double force = state[car.push.index()] * circuit.car().body().mass();
-            inputs.add(new Plan.Input(now + circuit.horizon().time(k), state[car.steer.index()], force));
+            double force = state[car.push.index()] * model.car().body().mass();
+            inputs.add(new Plan.Input(now + model.horizon().time(k), state[car.steer.index()], force));
         }
         return inputs;
     }
@@ -54,8 +54,8 @@ final class PlanWriter {
         double written = Double.NEGATIVE_INFINITY;
         int end = solution.stages();
         for (int k = 0; k < end; k++) {
-            double from = circuit.s(solution, k);
-            double length = circuit.s(solution, k + 1) - from;
+            double from = model.s(solution, k);
+            double length = model.s(solution, k + 1) - from;
             int parts = (int) Maths.clamp(Math.ceil(length / FARTHEST), 1, SHORTEST);
             for (int i = 0; i < parts + (k == end - 1 ? 1 : 0); i++) {
                 if (from + length * i / parts >= written + NEAREST) {
@@ -70,11 +70,11 @@ final class PlanWriter {
         if (speed == 0 && last.speed() > 0) {
             written += NEAREST;
             time += 2 * NEAREST / last.speed();
-            path.add(beyond(written, circuit.n(solution, end), 0, time));
+            path.add(beyond(written, model.n(solution, end), 0, time));
         }
-        for (double s = written + FARTHEST; s < circuit.s(solution, 0) + SHORTEST + FARTHEST; s += FARTHEST) {
+        for (double s = written + FARTHEST; s < model.s(solution, 0) + SHORTEST + FARTHEST; s += FARTHEST) {
             time += FARTHEST / Math.max(speed, 1);
-            path.add(beyond(s, circuit.n(solution, end), speed, time));
+            path.add(beyond(s, model.n(solution, end), speed, time));
         }
         if (speed == 0 && path.stream().noneMatch(at -> at.speed() > 0 && at.time() > now + ALL_BUT_STOPPED)) {
             path.replaceAll(at -> new Waypoint(at.time(), at.x(), at.y(), at.heading(), at.curvature(), 0, 0));
@@ -84,19 +84,19 @@ final class PlanWriter {
 
     /** A point past the solution's end, parallel to the line. */
     private Waypoint beyond(double s, double n, double speed, double time) {
-        var frame = circuit.frame();
+        var frame = model.frame();
         var point = frame.toWorld(s, n);
         return new Waypoint(time, point.x(), point.y(), Angles.wrap(frame.heading(s)), frame.curvature(s), speed, 0);
     }
 
     private Waypoint waypoint(Trajectory solution, int k, double part, double now) {
-        double s = between(circuit.s(solution, k), circuit.s(solution, k + 1), part);
-        var point = circuit.frame().toWorld(s, between(circuit.n(solution, k), circuit.n(solution, k + 1), part));
+        double s = between(model.s(solution, k), model.s(solution, k + 1), part);
+        var point = model.frame().toWorld(s, between(model.n(solution, k), model.n(solution, k + 1), part));
         return new Waypoint(
-                now + circuit.horizon().time(k) + part * circuit.horizon().duration(k),
+                now + model.horizon().time(k) + part * model.horizon().duration(k),
                 point.x(),
                 point.y(),
-                Angles.wrap(circuit.frame().heading(s) + between(course(solution, k), course(solution, k + 1), part)),
+                Angles.wrap(model.frame().heading(s) + between(course(solution, k), course(solution, k + 1), part)),
                 between(nodeCurvature(solution, k), nodeCurvature(solution, k + 1), part),
                 between(speed(solution, k), speed(solution, k + 1), part),
                 0);
@@ -125,10 +125,10 @@ final class PlanWriter {
         var to = solution.states()[k + 1];
         double speed = (from[car.vx.index()] + to[car.vx.index()]) / 2;
         if (speed < WALKING) {
-            return to[car.steer.index()] / circuit.car().body().wheelbase();
+            return to[car.steer.index()] / model.car().body().wheelbase();
         }
         double yawRate = (from[car.yawRate.index()] + to[car.yawRate.index()]) / 2;
-        return (yawRate + (sideslip(to) - sideslip(from)) / circuit.horizon().duration(k)) / speed;
+        return (yawRate + (sideslip(to) - sideslip(from)) / model.horizon().duration(k)) / speed;
     }
 
     /** The direction of travel, from the line's. */
@@ -141,7 +141,7 @@ final class PlanWriter {
     }
 
     private double speed(Trajectory solution, int k) {
-        double vx = circuit.speed(solution, k);
+        double vx = model.speed(solution, k);
         return vx < AT_REST ? 0 : Math.sqrt(vx * vx + Math.pow(solution.states()[k][car.vy.index()], 2));
     }
 

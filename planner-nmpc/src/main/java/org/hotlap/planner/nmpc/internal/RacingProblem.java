@@ -121,11 +121,11 @@ final class RacingProblem {
     final Symbol bandRight = stage.parameter();
 
     // The square roots of weights.
-    final Symbol linePull = stage.parameter();
-    final Symbol endPull = stage.parameter();
-    final Symbol driftPull = stage.parameter();
-    final Symbol steerCalm = stage.parameter();
-    final Symbol draftPull = stage.parameter();
+    final Symbol lineWeight = stage.parameter();
+    final Symbol endWeight = stage.parameter();
+    final Symbol driftWeight = stage.parameter();
+    final Symbol steerRateWeight = stage.parameter();
+    final Symbol draftWeight = stage.parameter();
 
     /** The part of the drag that the middle of the nearest wake takes away, and that middle's n. */
     final Symbol wakeDepth = stage.parameter();
@@ -213,7 +213,7 @@ final class RacingProblem {
                 brakeForce.term(),
                 ACTUATOR_PRICE);
 
-        stage.penalise(steerRate.term().times(steerCalm.term()));
+        stage.penalise(steerRate.term().times(steerRateWeight.term()));
         for (int side : new int[] {1, -1}) {
             stage.limit(
                     steerRate
@@ -231,7 +231,7 @@ final class RacingProblem {
                     .times(dt.times(SLIP_COST).sqrt()));
         }
         // The drafting cost is |Δn|, rounded: the square of Δn / ⁴√(Δn² + r²).
-        stage.penalise(aside.over(aside.magnitude(ROUNDING).sqrt()).times(draftPull.term()));
+        stage.penalise(aside.over(aside.magnitude(ROUNDING).sqrt()).times(draftWeight.term()));
     }
 
     private void keepToRoadAndOrders() {
@@ -265,19 +265,19 @@ final class RacingProblem {
 
     private void rewardProgress() {
         stage.minimise(distance.change().times(urgency.term()).negated());
-        stage.penalise(car.offset.to().times(linePull.term()));
+        stage.penalise(car.offset.to().times(lineWeight.term()));
 
         var speed = car.vx.to();
-        // A slow car at an angle to the line hardly drifts, but may be past the place from which its lock makes the
-        // turn.
+        // A slow car at an angle to the line hardly drifts,
+// but may be past the place from which its lock makes the turn.
         var drift = speed.magnitude(DRIFT_SPEED)
                 .times(car.heading.to().plus(car.vy.to().over(speed.magnitude(1))));
-        stage.penalise(drift.times(driftPull.term()));
+        stage.penalise(drift.times(driftWeight.term()));
         var turningAway = speed.times(car.yawRate.to().minus(speed.times(curvature.term)));
         // Speed counts from its bound, or it would pay to hang back from a turn whose bound falls along the road.
         var bound = topSpeed.rise.term().times(distance.to().minus(topSpeed.place.term()));
         stage.minimise(speed.minus(bound).times(last.term()).times(-END_SPEED_WORTH));
-        stage.penalise(car.offset.to().times(endPull.term()).times(Math.sqrt(END_OFFSET_COST)));
+        stage.penalise(car.offset.to().times(endWeight.term()).times(Math.sqrt(END_OFFSET_COST)));
         stage.penalise(drift.times(last.term()).times(Math.sqrt(END_DRIFT_COST)));
         stage.penalise(turningAway.times(last.term()).times(Math.sqrt(END_TURN_COST)));
     }

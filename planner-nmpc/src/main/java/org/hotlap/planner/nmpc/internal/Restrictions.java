@@ -31,33 +31,33 @@ final class Restrictions {
 
     private static final double UNBOUNDED = 1000;
 
-    private final TrackModel circuit;
+    private final PlanningModel model;
     private final RacingProblem racing;
     private final LineFrame frame;
 
-    Restrictions(TrackModel circuit) {
-        this.circuit = circuit;
-        racing = circuit.racing();
-        frame = circuit.frame();
+    Restrictions(PlanningModel model) {
+        this.model = model;
+        racing = model.racing();
+        frame = model.frame();
     }
 
     void pose(Trajectory guess, Situation now, TrafficConstraints traffic) {
         var orders = now.orders();
-        double stop = stop(orders, circuit.s(guess, 0));
-        double reached = circuit.s(guess, 0);
+        double stop = stop(orders, model.s(guess, 0));
+        double reached = model.s(guess, 0);
         for (int k = 0; k < guess.stages(); k++) {
-            double dt = circuit.horizon().duration(k);
-            double time = circuit.horizon().time(k + 1) - circuit.horizon().time(1);
+            double dt = model.horizon().duration(k);
+            double time = model.horizon().time(k + 1) - model.horizon().time(1);
             double approach = Math.sqrt(2 * STOPPING * Math.max(0, stop - reached));
-            reached += dt * Math.min(approach, circuit.speed(guess, k));
-            double limit = Math.max(Math.min(orders.speedLimit(), approach), circuit.speed(guess, 0) - SLOWING * time);
+            reached += dt * Math.min(approach, model.speed(guess, k));
+            double limit = Math.max(Math.min(orders.speedLimit(), approach), model.speed(guess, 0) - SLOWING * time);
             limitSpeed(guess, k, k == 0 ? limit : Math.min(limit, racingLimit(guess, k + 1, traffic)));
 
-            double farthest = Math.min(stop, circuit.s(guess, k + 1) + UNBOUNDED);
+            double farthest = Math.min(stop, model.s(guess, k + 1) + UNBOUNDED);
             for (var rival : traffic.rivals()) {
                 if ((!orders.mayPass() || traffic.staysBehind(rival))
                         && !rival.isAtRest()
-                        && rival.s(0) > circuit.s(guess, 0)) {
+                        && rival.s(0) > model.s(guess, 0)) {
                     farthest = Math.min(
                             farthest,
                             behind(
@@ -78,23 +78,23 @@ final class Restrictions {
 
     /** The speed at a node that opens a run-up, or that lets the car keep its side of another. */
     private double racingLimit(Trajectory guess, int node, TrafficConstraints traffic) {
-        double time = circuit.horizon().time(node) - circuit.horizon().time(1);
-        double s = circuit.s(guess, node);
-        double part = traffic.besideAnother(circuit.trackS(s));
+        double time = model.horizon().time(node) - model.horizon().time(1);
+        double s = model.s(guess, node);
+        double part = traffic.besideAnother(model.trackS(s));
         return Math.min(
                 traffic.tactic().speedLimit(time),
-                part < NO_SLOWER ? part * circuit.ceiling().at(s) : Double.POSITIVE_INFINITY);
+                part < NO_SLOWER ? part * model.ceiling().at(s) : Double.POSITIVE_INFINITY);
     }
 
     /** Whether a car that ours is following closely is about to stop, so that ours needs the room to steer round it. */
     private boolean isComingToRest(OpponentPath rival, Trajectory guess) {
-        double ahead = rival.s(0) - circuit.s(guess, 0);
+        double ahead = rival.s(0) - model.s(guess, 0);
         return !rival.isAtRest()
                 && rival.speed(0) < CRAWLING
                 && rival.speed(guess.stages()) < rival.speed(0) - 1
-                && ahead > circuit.car().body().length()
-                && Math.abs(rival.n(0) - circuit.n(guess, 0))
-                        < circuit.car().body().width() + circuit.tuning().sideGap();
+                && ahead > model.car().body().length()
+                && Math.abs(rival.n(0) - model.n(guess, 0))
+                        < model.car().body().width() + model.settings().sideGap();
     }
 
     private double stop(Orders orders, double s) {
@@ -107,12 +107,12 @@ final class Restrictions {
 
     /** The last stage must also end slowly enough for the turns beyond the horizon. */
     private void limitSpeed(Trajectory guess, int k, double limit) {
-        double s = circuit.s(guess, k + 1);
+        double s = model.s(guess, k + 1);
 
-        double ceiling = circuit.ceiling().at(s);
+        double ceiling = model.ceiling().at(s);
         if (k == guess.stages() - 1 && ceiling < limit) {
-            double reach = (s - circuit.s(guess, k)) / 2 + 1;
-            double rise = (circuit.ceiling().at(s + reach) - circuit.ceiling().at(s - reach)) / (2 * reach);
+            double reach = (s - model.s(guess, k)) / 2 + 1;
+            double rise = (model.ceiling().at(s + reach) - model.ceiling().at(s - reach)) / (2 * reach);
             racing.topSpeed.set(guess.parameters()[k], s, ceiling, Math.min(0, rise));
         } else {
             racing.topSpeed.set(guess.parameters()[k], s, Math.min(limit, UNBOUNDED), 0);
@@ -120,20 +120,20 @@ final class Restrictions {
     }
 
     private double behind(OpponentPath rival, Trajectory guess, int node, double gap) {
-        double time = circuit.horizon().time(node);
-        double wanted = circuit.car().body().length() + gap;
-        double present = rival.s(0) - circuit.s(guess, 0);
+        double time = model.horizon().time(node);
+        double wanted = model.car().body().length() + gap;
+        double present = rival.s(0) - model.s(guess, 0);
         double headway = node == guess.stages() ? RacingProblem.END_HEADWAY * rival.speed(node) : 0;
         return rival.s(node) + headway - Math.min(wanted, present + DROPPING_BACK * time * time / 2);
     }
 
     private void keepToBand(Trajectory guess, int k, Orders.Band band) {
-        double time = circuit.horizon().time(k + 1);
+        double time = model.horizon().time(k + 1);
         double merged = MERGING * time * time / 2;
-        double now = circuit.s(guess, 0);
-        double s = circuit.s(guess, k + 1);
-        double overLeft = Math.max(0, circuit.n(guess, 0) - across(now, band.left()) - merged);
-        double overRight = Math.max(0, across(now, band.right()) - circuit.n(guess, 0) - merged);
+        double now = model.s(guess, 0);
+        double s = model.s(guess, k + 1);
+        double overLeft = Math.max(0, model.n(guess, 0) - across(now, band.left()) - merged);
+        double overRight = Math.max(0, across(now, band.right()) - model.n(guess, 0) - merged);
         var parameters = guess.parameters()[k];
         parameters[racing.bandLeft.index()] = band.left() >= 1 ? UNBOUNDED : across(s, band.left()) + overLeft;
         parameters[racing.bandRight.index()] = band.right() <= 0 ? -UNBOUNDED : across(s, band.right()) - overRight;

@@ -79,64 +79,64 @@ final class RoadAhead {
     /** For how long the model's present error is taken to last, in seconds. */
     private static final double ERROR_LIFE = 1;
 
-    private final TrackModel circuit;
+    private final PlanningModel model;
     private final RacingProblem racing;
     private final LineFrame frame;
     private final BrakingObserver braking;
 
-    RoadAhead(TrackModel circuit, BrakingObserver braking) {
+    RoadAhead(PlanningModel model, BrakingObserver braking) {
         this.braking = braking;
-        this.circuit = circuit;
-        racing = circuit.racing();
-        frame = circuit.frame();
+        this.model = model;
+        racing = model.racing();
+        frame = model.frame();
     }
 
     /** The model has the expected grip. A plan uses its part of the cautious one, which is less by the uncertainty. */
     void pose(Trajectory guess, Situation now, double rearSlipError, boolean inFile) {
         double slowing =
-                inFile ? 1 : Maths.clamp((circuit.speed(guess, 0) - now.orders().speedLimit()) / MUCH_TOO_FAST, 0, 1);
+                inFile ? 1 : Maths.clamp((model.speed(guess, 0) - now.orders().speedLimit()) / MUCH_TOO_FAST, 0, 1);
         double doubt = Math.min(
                 now.estimate().frontGrip().deviation(),
                 now.estimate().rearGrip().deviation());
         for (int k = 0; k < guess.stages(); k++) {
             var parameters = guess.parameters()[k];
-            double reserve = Math.min(1, circuit.horizon().time(k) / RESERVE_TIME);
-            double s = circuit.trackS(circuit.s(guess, k));
+            double reserve = Math.min(1, model.horizon().time(k) / RESERVE_TIME);
+            double s = model.trackS(model.s(guess, k));
             double grip = now.gripMap().expectedAt(s);
             // What happens during the dead time cannot be changed, so only the tyres themselves limit it.
             double use = k == 0
                     ? 2
-                    : (circuit.tuning().gripUse() - GRIP_RESERVE * reserve)
+                    : (model.settings().gripUse() - GRIP_RESERVE * reserve)
                             * Math.min(now.gripMap().cautiousAt(s) / grip, 1 - DOUBT_RESERVE * doubt);
             parameters[racing.mostUse.index()] = Math.max(use, MOST_USE);
             parameters[racing.rearSlipError.index()] =
-                    rearSlipError * Math.exp(-circuit.horizon().time(k) / ERROR_LIFE);
+                    rearSlipError * Math.exp(-model.horizon().time(k) / ERROR_LIFE);
             correct(parameters, now.estimate());
             parameters[racing.brakeForce.index()] = Math.min(
                     now.estimate().brakeForce().value(),
                     braking.mostForce(
-                                    circuit.envelope().model(),
-                                    circuit.speed(guess, k),
-                                    circuit.horizon().time(k))
-                            / circuit.filedBrakeForce());
-            parameters[racing.duration.index()] = circuit.horizon().duration(k);
+                                    model.envelope().model(),
+                                    model.speed(guess, k),
+                                    model.horizon().time(k))
+                            / model.filedBrakeForce());
+            parameters[racing.duration.index()] = model.horizon().duration(k);
             parameters[racing.free.index()] = k == 0 ? 0 : 1;
             parameters[racing.last.index()] = k == guess.stages() - 1 ? 1 : 0;
-            parameters[racing.urgency.index()] = 1
-                    + URGENCY * (circuit.tuning().horizon() - circuit.horizon().time(k + 1));
+            parameters[racing.urgency.index()] =
+                    1 + URGENCY * (model.settings().horizon() - model.horizon().time(k + 1));
             parameters[racing.grip.index()] = grip;
             parameters[racing.frontUse.index()] = use;
             parameters[racing.rearUse.index()] = use - REAR_RESERVE;
-            parameters[racing.endPull.index()] = k == guess.stages() - 1 ? Math.sqrt(commitment(guess)) : 0;
+            parameters[racing.endWeight.index()] = k == guess.stages() - 1 ? Math.sqrt(commitment(guess)) : 0;
             bend(guess, k);
-            double crawling = Maths.clamp(2 - 2 * circuit.speed(guess, k + 1) / CRAWLING, 0, 1);
+            double crawling = Maths.clamp(2 - 2 * model.speed(guess, k + 1) / CRAWLING, 0, 1);
 
             double room = EDGE_RESERVE
                     + EDGE_PER_DOUBT * doubt
                     + DRIFT * lateness()
                     + SLOWING_RESERVE * Math.max(slowing, crawling / 2);
-            edge(guess, k, 1, circuit.tuning().edgeMargin() + room * reserve);
-            edge(guess, k, -1, circuit.tuning().edgeMargin() + room * reserve);
+            edge(guess, k, 1, model.settings().edgeMargin() + room * reserve);
+            edge(guess, k, -1, model.settings().edgeMargin() + room * reserve);
         }
     }
 
@@ -145,14 +145,14 @@ final class RoadAhead {
      * matters when a turn near the end takes all the grip.
      */
     private double commitment(Trajectory guess) {
-        double s = circuit.s(guess, guess.stages());
-        double speed = circuit.speed(guess, guess.stages());
-        double ceiling = Math.min(circuit.ceiling().at(s), circuit.ceiling().at(s + speed));
+        double s = model.s(guess, guess.stages());
+        double speed = model.speed(guess, guess.stages());
+        double ceiling = Math.min(model.ceiling().at(s), model.ceiling().at(s + speed));
         return Maths.clamp((speed / ceiling - RELAXED) / (1 - RELAXED), LEAST_COMMITMENT, 1);
     }
 
     private double lateness() {
-        return Math.max(0, circuit.car().steering().delay() - PROMPT);
+        return Math.max(0, model.car().steering().delay() - PROMPT);
     }
 
     private void correct(double[] parameters, CarEstimate estimate) {
@@ -165,8 +165,8 @@ final class RoadAhead {
 
     private void bend(Trajectory guess, int k) {
         var parameters = guess.parameters()[k];
-        double from = circuit.s(guess, k);
-        double to = circuit.s(guess, k + 1);
+        double from = model.s(guess, k);
+        double to = model.s(guess, k + 1);
         double middle = (from + to) / 2;
         double reach = Math.max(REACH, to - from);
         double curvature = frame.curvature(from, to);
@@ -174,12 +174,12 @@ final class RoadAhead {
         racing.curvature.set(parameters, middle, curvature, rise);
         racing.car.place(parameters, frame, middle);
 
-        double dt = circuit.horizon().duration(k);
-        double square = Math.pow(circuit.speed(guess, k), 2);
-        double jerkPerRate = square / circuit.car().body().wheelbase();
-        parameters[racing.linePull.index()] =
+        double dt = model.horizon().duration(k);
+        double square = Math.pow(model.speed(guess, k), 2);
+        double jerkPerRate = square / model.car().body().wheelbase();
+        parameters[racing.lineWeight.index()] =
                 Math.sqrt(dt * (LINE_COST + TURN_LINE_COST * square * Math.abs(curvature)));
-        parameters[racing.steerCalm.index()] = Math.sqrt(dt
+        parameters[racing.steerRateWeight.index()] = Math.sqrt(dt
                 * (STEER_RATE_COST
                         + CRAWL_STEER_COST * Math.max(0, 1 - square / (CRAWLING * CRAWLING))
                         + JERK_COST * jerkPerRate * jerkPerRate));
@@ -187,16 +187,16 @@ final class RoadAhead {
 
     /** The edge on the left for side 1, and on the right for side −1. */
     private void edge(Trajectory guess, int k, int side, double margin) {
-        double s = circuit.s(guess, k + 1);
-        double now = circuit.s(guess, 0);
-        double time = circuit.horizon().time(k + 1);
-        var body = circuit.car().body();
-        double taken = side * circuit.n(guess, 0) + body.width() / 2;
-        double returned = REJOINING * time * time / 2 * Math.min(1, circuit.speed(guess, k + 1) / 10);
-        double over = Math.max(0, taken + circuit.tuning().edgeMargin() - circuit.road(side, now) - returned);
+        double s = model.s(guess, k + 1);
+        double now = model.s(guess, 0);
+        double time = model.horizon().time(k + 1);
+        var body = model.car().body();
+        double taken = side * model.n(guess, 0) + body.width() / 2;
+        double returned = REJOINING * time * time / 2 * Math.min(1, model.speed(guess, k + 1) / 10);
+        double over = Math.max(0, taken + model.settings().edgeMargin() - model.road(side, now) - returned);
         DoubleUnaryOperator room = at -> Math.min(
-                circuit.road(side, at),
-                Math.max(circuit.corridor(side, at), taken + margin + CORRIDOR_PLAY - CORRIDOR_SLOPE * (at - now)));
+                model.road(side, at),
+                Math.max(model.corridor(side, at), taken + margin + CORRIDOR_PLAY - CORRIDOR_SLOPE * (at - now)));
         double behind = room.applyAsDouble(s - REACH);
         double here = room.applyAsDouble(s);
         double ahead = room.applyAsDouble(s + REACH);

@@ -19,7 +19,7 @@ import org.hotlap.driving.racing.Tactic;
  */
 final class Tactics {
     /** Push-to-pass is spent on a pass that has less margin than this without it, in metres. */
-    private static final double SURE = 3;
+    private static final double COMFORTABLE = 3;
 
     /** The optimiser's own path gains about this many metres on the forecast's. */
     private static final double OWN_PATH = 1;
@@ -45,15 +45,15 @@ final class Tactics {
                 .update(now, own, rivals)
                 .map(forecast -> {
                     boolean decisive = mayPush
-                            && forecast.unaided().margin() < SURE
+                            && forecast.unaided().margin() < COMFORTABLE
                             && forecast.pushed().margin() > 0;
                     var attempt = decisive ? forecast.pushed() : forecast.unaided();
-                    boolean hopeful = attempt.margin() > -forecast.error() - OWN_PATH;
-                    var hold = hopeful ? forecaster.holdBack(attempt, now.car().speed()) : null;
+                    boolean attacks = attempt.margin() > -forecast.error() - OWN_PATH;
+                    var hold = attacks ? forecaster.holdBack(attempt, now.car().speed()) : null;
                     return new Tactic(
-                            forecast.onStraight() && (!hopeful || forecast.pullOutDue()) ? forecast.target() : -1,
+                            forecast.onStraight() && (!attacks || forecast.pullOutDue()) ? forecast.target() : -1,
                             hold,
-                            hopeful && forecast.pullOutDue() ? forecast.inside() : 0,
+                            attacks && forecast.pullOutDue() ? forecast.inside() : 0,
                             band,
                             (decisive && forecast.onStraight()) || (mayPush && threatened));
                 })

@@ -64,7 +64,7 @@ final class TrafficConstraints {
     /** One side to try on one opponent. */
     record Option(int opponent, Side side) {}
 
-    private final TrackModel circuit;
+    private final PlanningModel model;
     private final RacingProblem racing;
     private final Map<Integer, Side> sides = new HashMap<>();
     private final Setup setup;
@@ -76,15 +76,15 @@ final class TrafficConstraints {
     private boolean inFile;
     private boolean inTraffic;
     private Tactic tactic = Tactic.none(Orders.RACE);
-    private Encounter.Leeway leeway = new Encounter.Leeway(0, 1);
+    private Encounter.FollowingLimits following = new Encounter.FollowingLimits(0, 1);
 
-    TrafficConstraints(TrackModel circuit, Setup setup, Settings settings) {
+    TrafficConstraints(PlanningModel model, Setup setup, Settings settings) {
         this.setup = setup;
-        this.circuit = circuit;
-        racing = circuit.racing();
+        this.model = model;
+        racing = model.racing();
         var lanes = LaneCache.of(
                 setup,
-                new Settings(Map.of(LaneCache.GRIP.name(), circuit.tuning().gripUse() * USUAL_GRIP)));
+                new Settings(Map.of(LaneCache.GRIP.name(), model.settings().gripUse() * USUAL_GRIP)));
         sideBySide = lanes.sideBySide();
         raceLine = lanes.bank().lanes().get(0);
         limits = new SpeedLimits(lanes);
@@ -93,21 +93,21 @@ final class TrafficConstraints {
 
     /** Starts a cycle. */
     void observe(Situation now, Trajectory guess) {
-        double s = circuit.s(guess, 0);
+        double s = model.s(guess, 0);
         var own = setup.track().toRoad(now.car().pose());
         var all = Rival.allOf(now, own, setup, sideBySide);
         if (!all.isEmpty()) {
             limits.follow(now);
         }
         tactic = tactics.choose(now, own, all);
-        double reach = circuit.s(guess, guess.stages()) - s + BEYOND;
+        double reach = model.s(guess, guess.stages()) - s + BEYOND;
         rivals = new ArrayList<>();
         for (var rival : all) {
             if (rival.ahead() > -BEHIND
                     && rival.ahead() < reach
                     && setup.track().pastEdge(new RoadPoint(rival.place(rival.ahead()), rival.offset()))
                             < OFF_THE_ROAD) {
-                rivals.add(new OpponentPath(rival, circuit, s));
+                rivals.add(new OpponentPath(rival, model, s));
             }
         }
         sides.keySet().removeIf(id -> rivals.stream().noneMatch(rival -> rival.id() == id));
@@ -116,10 +116,11 @@ final class TrafficConstraints {
         inFile = isInFile();
         inTraffic = rivals.stream()
                 .anyMatch(rival -> !rival.isAtRest()
-                        && rival.s(0) > s - circuit.car().body().length()
-                        && rival.s(0) < circuit.s(guess, guess.stages()));
+                        && rival.s(0) > s - model.car().body().length()
+                        && rival.s(0) < model.s(guess, guess.stages()));
         if (!rivals.isEmpty()) {
-            leeway = new Encounter.Leeway(now.orders().gap(), now.grip() * circuit.braking(s, circuit.speed(guess, 0)));
+            following = new Encounter.FollowingLimits(
+                    now.orders().gap(), now.grip() * model.braking(s, model.speed(guess, 0)));
         }
     }
 
@@ -147,10 +148,10 @@ final class TrafficConstraints {
     /** Whether the car is to stay behind an opponent, in whichever lane: by the rules, or because it makes no attack. */
     boolean staysBehind(OpponentPath rival) {
         boolean targeted = rival.id() == tactic.target();
-        boolean hopeless = targeted
+        boolean noAttack = targeted
                 ? tactic.attackSide() == 0
                 : rival.rival().brakesHard() && !rival.rival().isDuel();
-        return !rival.rival().mayBePassed() || (hopeless && rival.rival().canBeStayedBehind());
+        return !rival.rival().mayBePassed() || (noAttack && rival.rival().canBeStayedBehind());
     }
 
     /** Whether the car follows others into a turn, and is beside none. It has time in hand then, which must not make it wander. */
@@ -189,7 +190,7 @@ final class TrafficConstraints {
     double gap(Orders orders, OpponentPath rival, int node) {
         return Math.max(
                 orders.mayPass() ? rival.orderedGap(orders.gap(), node) : orders.gap(),
-                circuit.tuning().followingGap());
+                model.settings().followingGap());
     }
 
     /** Sets the parameters with the remembered sides, but for the option being tried. */
@@ -198,7 +199,7 @@ final class TrafficConstraints {
         for (var rival : rivals) {
             encounters.add(
                     trying != null && trying.opponent() == rival.id()
-                            ? new Encounter(circuit, guess, rival, trying.side(), insist, leeway)
+                            ? new Encounter(model, guess, rival, trying.side(), insist, following)
                             : meet(guess, rival));
         }
         for (int k = 1; k <= guess.stages(); k++) {
@@ -216,13 +217,13 @@ final class TrafficConstraints {
     /** In a file, and among other cars at a low speed, a plan gains nothing by its path, and pays for moving across the line. */
     private void penaliseDrift(Trajectory guess, int k) {
         var parameters = guess.parameters()[k];
-        double speed = circuit.speed(guess, k);
+        double speed = model.speed(guess, k);
         double slow = inFile ? 1 : inTraffic ? Maths.clamp(2 - 2 * speed / SLOW, 0, 1) : 0;
-        parameters[racing.driftPull.index()] = Math.sqrt(circuit.horizon().duration(k) * DRIFT_COST * slow);
-        parameters[racing.linePull.index()] = Math.max(
-                parameters[racing.linePull.index()], Math.sqrt(circuit.horizon().duration(k) * FILE_COST * slow));
+        parameters[racing.driftWeight.index()] = Math.sqrt(model.horizon().duration(k) * DRIFT_COST * slow);
+        parameters[racing.lineWeight.index()] = Math.max(
+                parameters[racing.lineWeight.index()], Math.sqrt(model.horizon().duration(k) * FILE_COST * slow));
         parameters[racing.fixedPath.index()] = slow;
-        parameters[racing.fixedProgress.index()] = slow == 0 ? 0 : slow * circuit.progressPerMetre(guess, k);
+        parameters[racing.fixedProgress.index()] = slow == 0 ? 0 : slow * model.progressPerMetre(guess, k);
     }
 
     /** The other ways to meet two opponents ahead: those being waited for, or else the nearest. */
@@ -237,9 +238,9 @@ final class TrafficConstraints {
     }
 
     /** Staying behind the first opponent that a plan runs into, if there is one and it is not too late. */
-    Optional<Option> rescue(Trajectory plan) {
+    Optional<Option> stayingBehind(Trajectory plan) {
         return rivals.stream()
-                .filter(rival -> meet(plan, rival).isReckless())
+                .filter(rival -> meet(plan, rival).collidesAvoidably())
                 .findFirst()
                 .map(rival -> new Option(rival.id(), Side.BEHIND));
     }
@@ -254,20 +255,20 @@ final class TrafficConstraints {
     }
 
     private Encounter meet(Trajectory guess, OpponentPath rival) {
-        return new Encounter(circuit, guess, rival, sides.getOrDefault(rival.id(), Side.BEHIND), false, leeway);
+        return new Encounter(model, guess, rival, sides.getOrDefault(rival.id(), Side.BEHIND), false, following);
     }
 
     private Side roomierSide(OpponentPath rival, Trajectory guess) {
         int end = guess.stages();
         double s = rival.s(end);
-        return Side.of(circuit.frame().left(s) + circuit.frame().right(s) - 2 * rival.n(end));
+        return Side.of(model.frame().left(s) + model.frame().right(s) - 2 * rival.n(end));
     }
 
     private double slack(Trajectory guess, Encounter encounter, int k) {
         return k > encounter.lastNode
                 ? Double.POSITIVE_INFINITY
                 : encounter.along[k] * encounter.lead(k)
-                        + encounter.across[k] * (circuit.n(guess, k) - encounter.n[k])
+                        + encounter.across[k] * (model.n(guess, k) - encounter.n[k])
                         - encounter.clearance[k];
     }
 
@@ -281,7 +282,7 @@ final class TrafficConstraints {
             parameters[slot.repulsion.index()] = 0;
             return;
         }
-        double closing = circuit.speed(guess, k) - encounter.rival.speed(k);
+        double closing = model.speed(guess, k) - encounter.rival.speed(k);
         double weight = OBSTACLE_COST
                 * Math.sqrt(closing * closing + SPEED_ROUNDING * SPEED_ROUNDING)
                 * (1 - drafting(-encounter.lead(k)));
@@ -291,10 +292,10 @@ final class TrafficConstraints {
         parameters[slot.across.index()] = encounter.across[k];
         // With a way round, the headway counts from the guess's own speed: it only takes away the gain of a run-up.
         double headway = k == guess.stages() ? RacingProblem.END_HEADWAY * Math.max(0, -encounter.along[k]) : 0;
-        double from = encounter.isHeldUp(k) ? encounter.rival.speed(k) : circuit.speed(guess, k);
+        double from = encounter.isHeldUp(k) ? encounter.rival.speed(k) : model.speed(guess, k);
         parameters[slot.headway.index()] = headway;
         parameters[slot.clearance.index()] = encounter.clearance[k] - headway * from;
-        parameters[slot.repulsion.index()] = Math.sqrt(circuit.horizon().duration(k - 1) * weight);
+        parameters[slot.repulsion.index()] = Math.sqrt(model.horizon().duration(k - 1) * weight);
     }
 
     /** The stage sees the deepest wake of a car that is fast enough to be worth following. */
@@ -303,8 +304,8 @@ final class TrafficConstraints {
         double offset = 0;
         double pull = 0;
         for (var rival : rivals) {
-            double behind = rival.s(k) - circuit.s(guess, k);
-            double saved = circuit.tuning().slipstream() * (1 - Draft.dragFactor(circuit.speed(guess, k), behind, 0));
+            double behind = rival.s(k) - model.s(guess, k);
+            double saved = model.settings().slipstream() * (1 - Draft.dragFactor(model.speed(guess, k), behind, 0));
             if (saved > depth && behind > rival.halfLength() && !rival.isAtRest()) {
                 depth = saved;
                 offset = (rival.n(k - 1) + rival.n(k)) / 2;
@@ -314,10 +315,8 @@ final class TrafficConstraints {
         var parameters = guess.parameters()[k - 1];
         parameters[racing.wakeDepth.index()] = depth;
         parameters[racing.wakeOffset.index()] = offset;
-        parameters[racing.draftPull.index()] = Math.sqrt(circuit.horizon().duration(k - 1)
-                * DRAFT_COST
-                * circuit.tuning().drafting()
-                * pull);
+        parameters[racing.draftWeight.index()] = Math.sqrt(
+                model.horizon().duration(k - 1) * DRAFT_COST * model.settings().drafting() * pull);
     }
 
     /** From 0 close to an opponent, where it is avoided, to 1 well behind it. */

@@ -17,7 +17,7 @@ final class WarmStart {
     /** A solution older than this many seconds, or further than this many metres from the car, is of no use. */
     private static final double STALE = 0.5;
 
-    private static final double ASTRAY = 4;
+    private static final double FARTHEST = 4;
 
     /** A guess from nothing slows by at most this much, in m/s². */
     private static final double BRAKING = 12;
@@ -49,14 +49,14 @@ final class WarmStart {
     /** Below this speed in m/s, it starts at the car. */
     private static final double TRACKING_SPEED = 3;
 
-    private final TrackModel circuit;
+    private final PlanningModel model;
 
     private final RacingProblem racing;
     private final Bicycle car;
 
-    WarmStart(TrackModel circuit) {
-        this.circuit = circuit;
-        racing = circuit.racing();
+    WarmStart(PlanningModel model) {
+        this.model = model;
+        racing = model.racing();
         car = racing.car;
     }
 
@@ -65,10 +65,10 @@ final class WarmStart {
         var state = now.car();
         boolean warm = age >= 0 && age < STALE;
         if (warm) {
-            circuit.horizon().shift(guess.states(), age, racing.distance.index());
+            model.horizon().shift(guess.states(), age, racing.distance.index());
         }
-        var place = circuit.frame().locate(state.pose(), warm ? circuit.s(guess, 0) : 0);
-        warm &= Math.hypot(place.s() - circuit.s(guess, 0), place.n() - circuit.n(guess, 0)) < ASTRAY;
+        var place = model.frame().locate(state.pose(), warm ? model.s(guess, 0) : 0);
+        warm &= Math.hypot(place.s() - model.s(guess, 0), place.n() - model.n(guess, 0)) < FARTHEST;
         if (!warm) {
             cruise(guess, place, state.vx());
         }
@@ -76,7 +76,7 @@ final class WarmStart {
         first[racing.distance.index()] = place.s();
         first[car.offset.index()] = place.n();
         first[car.heading.index()] =
-                Angles.between(circuit.frame().heading(place.s()), state.pose().yaw());
+                Angles.between(model.frame().heading(place.s()), state.pose().yaw());
         first[car.vx.index()] = Math.max(0, state.vx());
         first[car.vy.index()] = state.vy();
         first[car.yawRate.index()] = state.yawRate();
@@ -108,14 +108,14 @@ final class WarmStart {
     /** Makes a guess that rolls off from its first state, and steers for the line. At rest the steering does nothing, so a solver cannot find that. */
     void pullAway(Trajectory guess) {
         var states = guess.states();
-        double tightest = circuit.car().tightestCurvature();
+        double tightest = model.car().tightestCurvature();
         for (int k = 1; k < guess.stages(); k++) {
-            double dt = circuit.horizon().duration(k);
-            double s = circuit.s(guess, k);
-            double n = circuit.n(guess, k);
+            double dt = model.horizon().duration(k);
+            double s = model.s(guess, k);
+            double n = model.n(guess, k);
             double yaw = states[k][car.heading.index()];
-            double speed = Math.min(ROLLING, circuit.speed(guess, k) + PULLING_AWAY * dt);
-            double line = circuit.frame().curvature(s);
+            double speed = Math.min(ROLLING, model.speed(guess, k) + PULLING_AWAY * dt);
+            double line = model.frame().curvature(s);
             double curvature = Maths.clamp(line - (yaw + Math.atan(n / AIM)) / TURN_IN, -tightest, tightest);
             double progress = dt * speed * Math.cos(yaw) / (1 - line * n);
             var next = states[k + 1];
@@ -130,8 +130,7 @@ final class WarmStart {
     private void startFrom(Trajectory guess, double[] state, int node) {
         var states = guess.states();
         for (int k = guess.stages(); k >= node; k--) {
-            double part =
-                    Math.exp((circuit.horizon().time(node) - circuit.horizon().time(k)) / FADING);
+            double part = Math.exp((model.horizon().time(node) - model.horizon().time(k)) / FADING);
             for (int i = 0; i < state.length; i++) {
                 states[k][i] += part * (state[i] - states[node][i]);
             }
@@ -140,17 +139,17 @@ final class WarmStart {
 
     /** The steering that explains the measured motion: the front axle supplies the force that the rear's slip does not. */
     private double evidentSteer(CarState state, double grip) {
-        var model = circuit.envelope().model();
-        var body = circuit.car().body();
+        var carModel = model.envelope().model();
+        var body = model.car().body();
         var demand = Demand.of(state.vx(), state.ay(), -state.pose().roll());
-        double push = body.mass() * state.ax() + model.drag(state.vx());
-        var rear = model.rear(demand, push);
+        double push = body.mass() * state.ax() + carModel.drag(state.vx());
+        var rear = carModel.rear(demand, push);
         double rearSlip = (body.toRearAxle() * state.yawRate() - state.vy()) / state.vx();
         double rearForce = rearSlip
                 * (rear.tyre().lateralSecant(rear.leftLoad(), Math.abs(rearSlip), grip)
                         + rear.tyre().lateralSecant(rear.rightLoad(), Math.abs(rearSlip), grip));
         return (state.vy() + body.toFrontAxle() * state.yawRate()) / state.vx()
-                + model.front(demand, push).slipAngle(body.mass() * demand.lateral() - rearForce, grip);
+                + carModel.front(demand, push).slipAngle(body.mass() * demand.lateral() - rearForce, grip);
     }
 
     /**
@@ -159,10 +158,10 @@ final class WarmStart {
      */
     private void commit(Trajectory guess, Situation now, double correction) {
         var inputs = now.current().map(Plan::inputs).orElse(List.of());
-        double mass = circuit.car().body().mass();
+        double mass = model.car().body().mass();
         for (int k = 0; k < 2 && !inputs.isEmpty(); k++) {
-            var input = PlannedInputs.at(
-                    inputs, now.car().time() + circuit.horizon().time(k));
+            var input =
+                    PlannedInputs.at(inputs, now.car().time() + model.horizon().time(k));
             var state = guess.states()[k].clone();
             state[car.steer.index()] = input.steer();
             state[car.push.index()] = input.force() / mass;
@@ -170,7 +169,7 @@ final class WarmStart {
         }
         if (now.car().vx() > EVIDENT_SPEED) {
             var state = guess.states()[0].clone();
-            double surprise = evidentSteer(now.car(), now.gripMap().expectedAt(circuit.trackS(circuit.s(guess, 0))))
+            double surprise = evidentSteer(now.car(), now.gripMap().expectedAt(model.trackS(model.s(guess, 0))))
                     - state[car.steer.index()];
             state[car.steer.index()] += correction * (surprise - Maths.clamp(surprise, -STEER_DOUBT, STEER_DOUBT));
             startFrom(guess, state, 0);
@@ -185,13 +184,13 @@ final class WarmStart {
 
     private double rate(Trajectory guess, int k, Formulation.State state) {
         return (guess.states()[k + 1][state.index()] - guess.states()[k][state.index()])
-                / circuit.horizon().duration(k);
+                / model.horizon().duration(k);
     }
 
     /** Parallel to the line as far as the edges allow, slowing for its turns. */
     private void cruise(Trajectory guess, LineFrame.Place from, double firstSpeed) {
-        var frame = circuit.frame();
-        double halfWidth = circuit.car().body().width() / 2;
+        var frame = model.frame();
+        double halfWidth = model.car().body().width() / 2;
         double s = from.s();
         double n = from.n();
         double speed = Math.max(0, firstSpeed);
@@ -200,10 +199,10 @@ final class WarmStart {
             car.cruise(state, speed, frame.curvature(s));
             state[racing.distance.index()] = s;
             state[car.offset.index()] = n;
-            double dt = circuit.horizon().duration(Math.min(k, guess.stages() - 1));
+            double dt = model.horizon().duration(Math.min(k, guess.stages() - 1));
             s += speed * dt;
             n = Maths.clamp(n, frame.right(s) + halfWidth, frame.left(s) - halfWidth);
-            speed = Maths.clamp(circuit.ceiling().at(s), speed - BRAKING * dt, speed);
+            speed = Maths.clamp(model.ceiling().at(s), speed - BRAKING * dt, speed);
         }
     }
 }

@@ -33,7 +33,7 @@ final class NmpcScenes {
     static final Car CAR = CarFile.load("av21");
     static final Line LINE = RaceLines.minimumCurvature(TRACK, CAR, 0.5);
     static final Setup SETUP = new Setup(TRACK, LINE, CAR, List.of(), 1, Display.NONE);
-    static final TrackModel CIRCUIT = TrackModel.of(SETUP, NmpcSettings.of(Settings.DEFAULTS));
+    static final PlanningModel CIRCUIT = PlanningModel.of(SETUP, NmpcSettings.of(Settings.DEFAULTS));
 
     private NmpcScenes() {}
 

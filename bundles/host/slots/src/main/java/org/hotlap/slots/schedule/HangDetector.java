@@ -29,13 +29,13 @@ public final class HangDetector {
         Runnable attempt = () -> {
             try {
                 loop.run();
-            } catch (LeftBehind e) {
+            } catch (Abandoned e) {
                 // Another thread has the run now.
             } catch (RuntimeException | Error e) {
                 fault.set(e);
             }
         };
-        while (!outlasts(Threads.start("hotlap-lock-step", attempt))) {
+        while (!endsWithoutHanging(Threads.start("hotlap-lock-step", attempt))) {
             fired = true;
         }
         if (fault.get() instanceof RuntimeException e) {
@@ -53,13 +53,13 @@ public final class HangDetector {
     void watch(Job<?> job) {
         running.lazySet(job);
         if (!job.run()) {
-            throw new LeftBehind();
+            throw new Abandoned();
         }
     }
 
     /** Waits for the thread's end; false if it hung instead. */
     @SuppressWarnings("ReferenceEquality") // the same call, not an equal one
-    private boolean outlasts(Thread thread) {
+    private boolean endsWithoutHanging(Thread thread) {
         Job<?> suspect = null;
         int looks = 0;
         while (!Threads.join(thread, betweenLooks)) {
@@ -75,7 +75,7 @@ public final class HangDetector {
     }
 
     /** Unwinds a thread whose call has returned after all. */
-    private static final class LeftBehind extends Error {
+    private static final class Abandoned extends Error {
         private static final long serialVersionUID = 1;
     }
 }

@@ -23,8 +23,8 @@ public final class ThreadedWorkers implements Workers {
 
     private final String car;
     private final TickTimer timer;
-    private final Map<Integer, Lane> lanes = new HashMap<>();
-    private final List<Lane> closing = new ArrayList<>();
+    private final Map<Integer, WorkerThread> threads = new HashMap<>();
+    private final List<WorkerThread> closing = new ArrayList<>();
     private long tick;
 
     public ThreadedWorkers(String car, TickTimer timer) {
@@ -39,7 +39,7 @@ public final class ThreadedWorkers implements Workers {
 
     @Override
     public void submit(Job<?> job) {
-        lane(job).add(new TimedJob(job, new CallTimes(car, job.name())));
+        worker(job).add(new TimedJob(job, new CallTimes(car, job.name())));
     }
 
     @Override
@@ -52,38 +52,38 @@ public final class ThreadedWorkers implements Workers {
         if (patience == 0) {
             return job.ended();
         }
-        var lane = lane(job);
+        var worker = worker(job);
         if (waitNanos > 0 && !job.ended()) {
-            lane.hurry();
+            worker.shortenTimeSlice();
         }
-        var times = Objects.requireNonNull(lane.newest).times();
-        boolean ended = job.ended() || lane.await(job, times.submitted() + patience);
+        var times = Objects.requireNonNull(worker.newest).times();
+        boolean ended = job.ended() || worker.await(job, times.submitted() + patience);
         timer.awaited(times, ended);
         return ended;
     }
 
     @Override
     public void dismiss(Job<?> last) {
-        var lane = lane(last);
-        lanes.remove(last.instance());
-        lane.end(last);
+        var worker = worker(last);
+        threads.remove(last.instance());
+        worker.end(last);
         closing.removeIf(earlier -> !earlier.thread.isAlive());
-        closing.add(lane);
+        closing.add(worker);
     }
 
     @Override
     public void finish() {
-        closing.forEach(lane -> Threads.join(lane.thread, TIME_TO_CLOSE));
+        closing.forEach(worker -> Threads.join(worker.thread, TIME_TO_CLOSE));
     }
 
-    private Lane lane(Job<?> job) {
-        return lanes.computeIfAbsent(job.instance(), number -> new Lane("hotlap-" + car + "-" + number));
+    private WorkerThread worker(Job<?> job) {
+        return threads.computeIfAbsent(job.instance(), number -> new WorkerThread("hotlap-" + car + "-" + number));
     }
 
     private record TimedJob(Job<?> job, CallTimes times) {}
 
     /** One instance's thread. */
-    private static final class Lane {
+    private static final class WorkerThread {
         private final ConcurrentLinkedQueue<TimedJob> jobs = new ConcurrentLinkedQueue<>();
         private final Thread thread;
         private volatile boolean awaited;
@@ -91,7 +91,7 @@ public final class ThreadedWorkers implements Workers {
         private volatile @Nullable Job<?> last;
         private @Nullable TimedJob newest;
 
-        Lane(String name) {
+        WorkerThread(String name) {
             thread = Threads.start(name, this::serve);
         }
 
@@ -102,7 +102,7 @@ public final class ThreadedWorkers implements Workers {
         }
 
         /** Ticks wait for this thread, so from its next call on it is to get a core at once. */
-        void hurry() {
+        void shortenTimeSlice() {
             awaited = true;
         }
 
@@ -126,10 +126,10 @@ public final class ThreadedWorkers implements Workers {
         }
 
         private void serve() {
-            boolean hurried = false;
+            boolean shortened = false;
             while (true) {
-                if (awaited && !hurried) {
-                    hurried = true;
+                if (awaited && !shortened) {
+                    shortened = true;
                     TimeSlice.shorten();
                 }
                 // An interrupt is meant for the hung call alone, and would keep this thread from parking.

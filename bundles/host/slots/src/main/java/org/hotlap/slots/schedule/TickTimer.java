@@ -32,7 +32,7 @@ public final class TickTimer {
     private long began;
     private long cpuBefore;
     private long pausesBefore;
-    private long beats;
+    private long ticks;
     private long next;
 
     private record Wait(CallTimes call, long until) {}
@@ -61,13 +61,13 @@ public final class TickTimer {
     public void await() {
         long now = System.nanoTime();
         ready = now;
-        if (beats == 0) {
+        if (ticks == 0) {
             next = now;
         }
         for (; now - next < 0; now = System.nanoTime()) {
             LockSupport.parkNanos(next - now);
         }
-        if (beats++ > ThreadedWorkers.OPENING_TICKS) {
+        if (ticks++ > ThreadedWorkers.OPENING_TICKS) {
             lateness.add(now - next);
         }
         answered = true;
@@ -88,7 +88,7 @@ public final class TickTimer {
     public void done() {
         long now = System.nanoTime();
         long pauses = pausesSinceLastAsked();
-        if (beats <= ThreadedWorkers.OPENING_TICKS + 1) {
+        if (ticks <= ThreadedWorkers.OPENING_TICKS + 1) {
             return;
         }
         work.add(now - began);

@@ -33,6 +33,9 @@ public final class GripTable {
     /** In m/s². */
     private static final double RECOVERY_BRAKING = 4;
 
+    /** In m/s. */
+    private static final double CREEPING = 0.1;
+
     private final double perSpeed;
     private final double perBanking;
 
@@ -169,6 +172,11 @@ public final class GripTable {
     /** The speed after a distance at a steady acceleration, v² = u² + 2 a s; zero if the car stops sooner. */
     public static double reach(double speed, double distance, double acceleration) {
         return Math.sqrt(Math.max(0, speed * speed + 2 * acceleration * distance));
+    }
+
+    /** The time over a distance at a steady acceleration. A car at rest is taken to creep, which keeps a plan's times finite and in order. */
+    public static double duration(double distance, double from, double to) {
+        return distance / Math.max((from + to) / 2, CREEPING);
     }
 
     private void sample(Envelope envelope, int row, double speed, double banking) {

@@ -24,6 +24,11 @@ public record Lane(double across, LapSeries offset, LapSeries rate, LapSeries be
         return Math.sqrt(a * a + rate * rate);
     }
 
+    /** The angle of a path to the road, where the reference line has curvature {@code road}. */
+    public static double angle(double road, double d, double rate) {
+        return Math.atan(rate / (1 - road * d));
+    }
+
     /** The d″ with which a path has a curvature. That is linear in it. */
     static double bend(double road, double roadRate, double d, double rate, double curvature) {
         double unbent = curvature(road, roadRate, d, rate, 0);

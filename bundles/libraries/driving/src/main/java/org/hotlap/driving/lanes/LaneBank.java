@@ -2,10 +2,13 @@ package org.hotlap.driving.lanes;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.hotlap.api.driving.Orders;
 import org.hotlap.api.geometry.Angles;
 import org.hotlap.api.road.Line;
 import org.hotlap.api.road.Track;
@@ -29,6 +32,7 @@ public final class LaneBank {
 
     private static final double FAST = 65;
 
+    private final Track track;
     private final LapSeries curvature;
     private final LapSeries curvatureRate;
     private final LapSeries banking;
@@ -37,11 +41,12 @@ public final class LaneBank {
 
     /** With {@code count} lanes beside the race line, the outermost {@code clearance} metres from the edges. */
     public LaneBank(Track track, Line line, int count, double clearance) {
+        this.track = track;
         curvature = LapSeries.sample(track, SPACING, track::curvature);
         curvatureRate = curvature.rate();
         banking = LapSeries.sample(track, SPACING, track::banking);
         slope = LapSeries.sample(track, SPACING, track::slope);
-        var race = along(track, line, Double.NaN);
+        var race = along(line, Double.NaN);
         lanes.add(race);
         var pace = LapSeries.sample(track, SPACING, s -> Maths.clamp((line.speed(s) - SLOW) / (FAST - SLOW), 0, 1))
                 .smooth(FAST_SMOOTHING);
@@ -65,6 +70,24 @@ public final class LaneBank {
     /** The race line first, and then the lanes from right to left. */
     public List<Lane> lanes() {
         return Collections.unmodifiableList(lanes);
+    }
+
+    /** The lanes inside a band at an s, from right to left, or else the nearest one. With the whole road, the race line is first. */
+    public List<Lane> within(Orders.Band band, double s) {
+        if (band.right() <= 0 && band.left() >= 1) {
+            return lanes();
+        }
+        var fixed = lanes.subList(1, lanes.size());
+        ToDoubleFunction<Lane> outside = lane -> outside(band, s, lane.offset().at(s));
+        var inside =
+                fixed.stream().filter(lane -> outside.applyAsDouble(lane) <= 0).toList();
+        return inside.isEmpty() ? List.of(Collections.min(fixed, Comparator.comparingDouble(outside))) : inside;
+    }
+
+    /** How far a place is outside a band, as a part of the road's width; negative inside. */
+    public double outside(Orders.Band band, double s, double d) {
+        double across = (d + track.rightWidth(s)) / (track.leftWidth(s) + track.rightWidth(s));
+        return Math.max(band.right() - across, across - band.left());
     }
 
     /** The lane that is so many metres to the left of the race line at each s. That distance has to be smooth. */
@@ -127,7 +150,7 @@ public final class LaneBank {
     }
 
     /** The line's derivatives come from its heading and curvature, which differences of its offset would blur. */
-    Lane along(Track track, Line line, double across) {
+    Lane along(Line line, double across) {
         var offset = LapSeries.sample(track, SPACING, line::offset);
         var rate = LapSeries.sample(
                 track,

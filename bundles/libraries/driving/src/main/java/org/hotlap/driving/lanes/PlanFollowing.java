@@ -1,6 +1,7 @@
 package org.hotlap.driving.lanes;
 
 import java.util.function.DoubleUnaryOperator;
+import org.hotlap.api.driving.Orders;
 import org.hotlap.api.driving.PlanProjection;
 import org.hotlap.api.driving.Situation;
 import org.hotlap.api.geometry.Angles;
@@ -8,7 +9,7 @@ import org.hotlap.api.road.RoadPoint;
 import org.hotlap.api.road.Track;
 import org.hotlap.car.Maths;
 
-/** Tells a planner whether to go on from its own path, or to start again from where the car is. */
+/** Where a plan starts, on the planner's own path or at the car, and where it has to end. */
 public final class PlanFollowing {
     /** The most metres that a controller works off. */
     private static final double STRAYED = 0.8;
@@ -18,11 +19,11 @@ public final class PlanFollowing {
 
     private static final double SOON = 0.8;
 
+    /** A place to stop that is less than this many metres behind has been overrun, and is not a lap away. */
+    private static final double OVERRUN = 50;
+
     /** The steepest that a path may leave the road's direction, as d′. */
     private static final double STEEPEST = 1;
-
-    /** The d of a path at the car, and its first and second derivatives by s. */
-    public record Start(double offset, double rate, double bend) {}
 
     private PlanFollowing() {}
 
@@ -44,8 +45,14 @@ public final class PlanFollowing {
                 && Math.abs(there.d() - offset.applyAsDouble(track.ahead(place.s(), there.s()))) < SAME;
     }
 
+    /** How far ahead of an s the orders want the car at rest, in metres; infinite if nowhere. */
+    public static double toStop(Orders orders, double s, Track track) {
+        var stop = orders.stopAt();
+        return stop.isPresent() ? track.wrap(stop.getAsDouble() - s + OVERRUN) - OVERRUN : Double.POSITIVE_INFINITY;
+    }
+
     /** Where the car is and heads, turning as the plan that it drives does. A step in curvature would outrun the steering. */
-    public static Start takeOver(Situation now, RoadPoint place, Track track) {
+    public static Lateral takeOver(Situation now, RoadPoint place, Track track) {
         double s = place.s();
         double road = track.curvature(s);
         double angle = Angles.between(track.heading(s), now.car().course());
@@ -54,6 +61,6 @@ public final class PlanFollowing {
                 .map(plan -> new PlanProjection(plan, now.car().pose()).here().curvature())
                 .orElse(road);
         double roadRate = track.curvature(s + 0.5) - track.curvature(s - 0.5);
-        return new Start(place.d(), rate, Lane.bend(road, roadRate, place.d(), rate, turning));
+        return new Lateral(place.d(), rate, Lane.bend(road, roadRate, place.d(), rate, turning));
     }
 }

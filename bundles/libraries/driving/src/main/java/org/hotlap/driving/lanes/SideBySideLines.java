@@ -32,8 +32,8 @@ public final class SideBySideLines {
     SideBySideLines(Track track, Car car, LaneBank bank) {
         this.track = track;
         var shapes = SHAPES.of(new Key(track, car));
-        right = bank.along(track, shapes.get(0), 0.25);
-        left = bank.along(track, shapes.get(1), 0.75);
+        right = bank.along(shapes.get(0), 0.25);
+        left = bank.along(shapes.get(1), 0.75);
         room = EDGE_MARGIN + 1.5 * car.body().width() + GAP;
     }
 

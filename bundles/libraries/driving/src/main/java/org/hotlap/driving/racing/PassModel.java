@@ -80,8 +80,8 @@ final class PassModel {
     private double neededLead;
     private boolean pulledOut;
 
-    // The steps at which the other car begins the straight, reaches its braking point, turns in, and is across the
-    // road.
+    // The steps at which the other car begins the straight, reaches its braking point, turns in,
+// and is across the road.
     private int first;
     private int braking;
     private int turnIn;

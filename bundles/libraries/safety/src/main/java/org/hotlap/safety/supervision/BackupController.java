@@ -46,7 +46,7 @@ final class BackupController {
         var model = estimated.model();
         var car = tick.car();
         var body = model.car().body();
-        double latency = model.car().steering().delay() + model.car().steering().lag();
+        double latency = model.car().steering().latency();
         double speed = Math.max(car.speed(), SLOW);
         var here = projection.here();
         var later = projection.ahead(car.speed() * (latency + SPAN));
@@ -68,8 +68,7 @@ final class BackupController {
         var car = tick.car();
         var engine = model.engine();
         double speed = car.speed();
-        var soon = projection.ahead(
-                speed * (model.car().brakes().delay() + model.car().brakes().lag()));
+        var soon = projection.ahead(speed * (model.car().brakes().latency()));
         double acceleration =
                 soon.acceleration() + SPEED_GAIN * (projection.here().speed() - speed);
         double force = model.drivenMass() * acceleration

@@ -142,7 +142,7 @@ final class CollisionCheck {
 
     /** The car ahead brakes as hard as the rule lets it, or only as it is seen to. */
     private Danger leader(OtherCar car, StopRollout stop, boolean asSeen) {
-        double reach = car.touchAlong + END_MARGIN + car.blurAlong;
+        double reach = car.touchAlong + END_MARGIN + car.deviationAlong;
         double s = car.s;
         double speed = car.speed;
         double floor = asSeen ? traffic.brakingEndsAt(car) : 0;
@@ -161,7 +161,7 @@ final class CollisionCheck {
             double time = k * StopRollout.STEP;
             reach = (body.length()
                             + END_MARGIN
-                            + car.blurAlong
+                            + car.deviationAlong
                             + (merges ? Math.min(MOST_MERGE_ROOM, MERGE_DOUBT * time) : 0))
                     / stretch;
             speed = next;
@@ -216,7 +216,9 @@ final class CollisionCheck {
                     && Math.signum(car.d - input.place().d())
                                     * (p.d() - input.place().d())
                             < SIDE_MARGIN;
-            if (!holdsLane && lead > -car.touchAlong - END_MARGIN - car.blurAlong && lead < car.touchAlong + braking) {
+            if (!holdsLane
+                    && lead > -car.touchAlong - END_MARGIN - car.deviationAlong
+                    && lead < car.touchAlong + braking) {
                 var previous = path.get(i - 1);
                 double overhang = car.overhang(p.s(), (p.d() - previous.d()) / (p.distance() - previous.distance()));
                 // A car that is only foreseen to follow the race line into ours has to leave room instead.
@@ -256,12 +258,12 @@ final class CollisionCheck {
     private double touchAt(OtherCar car, List<PathPoint> path, double end, double furthest, double more) {
         double near = 2 * car.touchAlong;
         var pose = traffic.input().car().pose();
-        double margin = SIDE_MARGIN + car.blurAcross + more;
+        double margin = SIDE_MARGIN + car.deviationAcross + more;
         if (Math.abs(car.s - path.get(0).s()) < near) {
             // A car that is inside the margin already may drive out of it. What it is allowed for noise must not add up
             // to a touch.
             double present = separation(car.opponent, pose.x(), pose.y(), pose.yaw());
-            margin = Math.min(margin, Math.max(present - car.blurAcross, Math.min(present, SIDE_MARGIN)));
+            margin = Math.min(margin, Math.max(present - car.deviationAcross, Math.min(present, SIDE_MARGIN)));
         }
         for (int i = 1; i < path.size() && path.get(i - 1).distance() < furthest; i++) {
             var from = path.get(i - 1);
@@ -327,7 +329,7 @@ final class CollisionCheck {
 
     /** What ours keeps beside it, from centre to centre. */
     private static double room(OtherCar car) {
-        return car.touchAcross + SIDE_MARGIN + car.blurAcross;
+        return car.touchAcross + SIDE_MARGIN + car.deviationAcross;
     }
 
     private static double severity(double overlap, double closing) {

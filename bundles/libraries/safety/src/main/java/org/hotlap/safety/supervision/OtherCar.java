@@ -21,7 +21,7 @@ final class OtherCar {
     static final double LEAST_STRETCH = 0.3;
 
     /** The most metres that the uncertainty of its position adds to its outline. */
-    private static final double MOST_BLUR = 0.6;
+    private static final double MOST_UNCERTAINTY = 0.6;
 
     /** In radians. Paths at a steeper angle cross, and the distance along the road keeps such cars apart. */
     private static final double MOST_ANGLE = 0.35;
@@ -46,9 +46,9 @@ final class OtherCar {
 
     final double touchAcross;
     /** One standard deviation of its position, along and across the road, in metres. */
-    final double blurAlong;
+    final double deviationAlong;
 
-    final double blurAcross;
+    final double deviationAcross;
 
     /** From 0 to 1: how much it follows the race line. */
     final double lineWeight;
@@ -100,8 +100,8 @@ final class OtherCar {
         lineWeight = Maths.clamp((OFF_LINE - Math.abs(d - lineOffset)) / (OFF_LINE - ON_LINE), 0, 1);
         var spread = opponent.covariance();
         double mixed = 2 * cos * sin * spread.xy();
-        blurAlong = blur(cos * cos * spread.xx() + mixed + sin * sin * spread.yy());
-        blurAcross = blur(sin * sin * spread.xx() - mixed + cos * cos * spread.yy());
+        deviationAlong = deviation(cos * cos * spread.xx() + mixed + sin * sin * spread.yy());
+        deviationAcross = deviation(sin * sin * spread.xx() - mixed + cos * cos * spread.yy());
         // A car that slides shows its side.
         double sideways = opponent.vy() * Math.cos(opponent.yaw()) - opponent.vx() * Math.sin(opponent.yaw());
         double askew = Math.abs(sideways) / Math.max(opponent.speed(), AT_REST);
@@ -154,7 +154,7 @@ final class OtherCar {
         return Math.abs(aside - opponent.yawRate() / pace * (dx * dx + dy * dy) / 2);
     }
 
-    private static double blur(double variance) {
-        return Math.min(MOST_BLUR, Math.sqrt(Math.max(0, variance)));
+    private static double deviation(double variance) {
+        return Math.min(MOST_UNCERTAINTY, Math.sqrt(Math.max(0, variance)));
     }
 }

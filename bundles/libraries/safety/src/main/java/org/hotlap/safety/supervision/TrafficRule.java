@@ -109,11 +109,10 @@ public final class TrafficRule {
                 double gap = LEAST_GAP
                         + TURN_GAP * turning
                         + SUDDEN_SLOWING * addedBrakeLatency(speed, turning)
-                        + 2 * leader.blurAlong
+                        + 2 * leader.deviationAlong
                         + (speed - slowest) * (latency() + PLANNER_REACTION + middle * Math.max(0, 1 / own - 1 / its));
-                // Cars keep their distance in time, so the gap shrinks with the speed. A train that is too close for a
-                // slow
-                // turn would have to slow down more with each car.
+                // Cars keep their distance in time, so the gap shrinks with the speed. A train that is too close
+                // for a slow turn would have to slow down more with each car.
                 double length = setup.car().body().length();
                 gap = Math.max(
                         gap,
@@ -168,16 +167,14 @@ public final class TrafficRule {
     /** From a command to the steering until the wheels turn, in seconds. */
     double steeringLatency() {
         var steering = setup.car().steering();
-        return steering.delay()
-                + steering.lag()
-                + input().estimate().steeringDelay().value();
+        return steering.latency() + input().estimate().steeringDelay().value();
     }
 
     /** How much later the brakes act in a turn because the steering is slower than its file says, in seconds. */
     private double addedBrakeLatency(double speed, double use) {
         var steering = setup.car().steering();
         var brakes = setup.car().brakes();
-        double filed = BrakeRamp.riseTime(speed, use, steering.delay() + steering.lag(), brakes);
+        double filed = BrakeRamp.riseTime(speed, use, steering.latency(), brakes);
         return Math.max(0, BrakeRamp.riseTime(speed, use, steeringLatency(), brakes) - filed) / 2;
     }
 
@@ -190,9 +187,7 @@ public final class TrafficRule {
         var brakes = setup.car().brakes();
         // Braking that is on already does not have to rise.
         double missing = Math.max(0, 1 + Math.min(0, car.ax()) / limits.braking(car.speed(), use, 1, 1));
-        return brakes.delay()
-                + brakes.lag()
-                + missing * BrakeRamp.riseTime(car.speed(), use, steeringLatency(), brakes) / 2;
+        return brakes.latency() + missing * BrakeRamp.riseTime(car.speed(), use, steeringLatency(), brakes) / 2;
     }
 
     /** The least speed that a car ahead may have a time later, when it has a speed at a place. */
@@ -246,15 +241,14 @@ public final class TrafficRule {
         // Hard braking that the turns ahead do not explain has a cause that we cannot see.
         double slowest = Double.POSITIVE_INFINITY;
         if (car.opponent.acceleration() < -HARD_BRAKING && car.speed < turnSpeed(car.s)) {
-            // It brakes earlier than a careful car would. Unless a slow car would do so for a turn, the cause is out of
-            // sight.
+            // It brakes earlier than a careful car would.
+// Unless a slow car would do so for a turn, the cause is out of sight.
             car.seenBraking = -car.opponent.acceleration();
             car.pace = Math.max(SLOW_PACE, car.speed / turnSpeed(car.s));
             double forTurn = turns.brakingNeeded(car.s, car.speed, SLOW_PACE * turnScale(), reach);
             boolean explained = car.seenBraking < USUAL_BRAKING + 2 * forTurn || isNearTurn(car);
-            // The longer it has braked without a turn for it, the longer it is taken to go on. So a dab of the brakes
-            // does not grow along a
-            // train of cars.
+            // The longer it has braked without a turn for it, the longer it is taken to go on. So a dab of the
+            // brakes does not grow along a train of cars.
             double shed = car.brakedFrom - car.opponent.speed();
             double to = Math.max(0, car.speed - BRAKING_LASTS * car.seenBraking - (explained ? 0 : Math.max(0, shed)));
             car.seenBrakingTo = explained ? Math.max(to, SLOW_PACE * slowestTurn(car.s, car.speed)) : to;

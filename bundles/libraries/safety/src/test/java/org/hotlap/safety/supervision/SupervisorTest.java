@@ -58,8 +58,7 @@ class SupervisorTest {
     void theGapUnderAFlagCoversTheTimeToAnswerBraking() {
         review(plan(50, 0, 0), true, car(1, 60, 0, 50));
 
-        assertThat(traffic.followingGap() / 50)
-                .isBetween(CAR.brakes().delay() + CAR.brakes().lag(), 0.5);
+        assertThat(traffic.followingGap() / 50).isBetween(CAR.brakes().latency(), 0.5);
     }
 
     @Test

@@ -3,7 +3,7 @@ package org.hotlap.planner.candidates.internal.manoeuvres;
 import org.hotlap.driving.lanes.Lane;
 import org.hotlap.driving.lanes.SpeedLimits;
 
-/** A manoeuvre worked out at the window's stations. It is valid until the next cycle, which fills its arrays anew. */
+/** A manoeuvre worked out at the horizon's stations. It is valid until the next cycle, which fills its arrays anew. */
 public final class Candidate {
     private static final int N = Horizon.STATIONS;
 
@@ -122,7 +122,7 @@ public final class Candidate {
     }
 
     /**
-     * Lays the manoeuvre over the window, and finds its ceiling.
+     * Lays the manoeuvre over the horizon, and finds its ceiling.
      *
      * @param curvatureRate how fast the steering can change the curvature, in 1/m each second
      */

@@ -7,6 +7,7 @@ import org.hotlap.api.driving.Waypoint;
 import org.hotlap.api.geometry.Vector;
 import org.hotlap.api.road.Track;
 import org.hotlap.car.Maths;
+import org.hotlap.driving.lanes.Lane;
 
 /** Turns candidates into paths in the world. */
 final class CandidatePlans {
@@ -14,9 +15,9 @@ final class CandidatePlans {
      * A plan's speed is up to this many m/s above or below what the car is expected to reach, if that is allowed or
      * needed. The controller then gives all that it has when the expectation was too timid.
      */
-    private static final double URGE = 0.25;
+    private static final double SPEED_LEAD = 0.25;
 
-    private static final double RESTRAINT = 0.8;
+    private static final double SPEED_LAG = 0.8;
 
     private CandidatePlans() {}
 
@@ -24,10 +25,9 @@ final class CandidatePlans {
         var path = new Waypoint[Horizon.STATIONS];
         for (int i = 0; i < path.length; i++) {
             var point = track.toWorld(horizon.s[i], c.d[i]);
-            double heading = track.heading(horizon.s[i]) + Math.atan(c.rate[i] / (1 - horizon.curvature[i] * c.d[i]));
+            double heading = track.heading(horizon.s[i]) + Lane.angle(horizon.curvature[i], c.d[i], c.rate[i]);
             int from = Math.min(i, path.length - 2);
-            // Of the speeds that the car can reach: the steps of urge and restraint would be fed forward as the
-            // opposite.
+            // From the speeds that the car can reach, since the lead and the lag would be fed forward too.
             double acceleration =
                     (c.speed[from + 1] * c.speed[from + 1] - c.speed[from] * c.speed[from]) / (2 * c.step[from]);
             path[i] = new Waypoint(
@@ -44,6 +44,6 @@ final class CandidatePlans {
     }
 
     private static double speed(Candidate c, int i) {
-        return Maths.clamp(c.allowed[i], c.speed[i] - RESTRAINT, c.speed[i] + URGE);
+        return Maths.clamp(c.allowed[i], c.speed[i] - SPEED_LAG, c.speed[i] + SPEED_LEAD);
     }
 }

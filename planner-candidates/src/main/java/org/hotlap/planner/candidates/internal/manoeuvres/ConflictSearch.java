@@ -42,7 +42,7 @@ final class ConflictSearch {
         double following = inputs.attacks(car) && !car.rival.brakesHard() ? bound : inputs.gap();
         double wanted = start == 0 && pullsOut(c, car, reach) ? PULLING_OUT * bound : following;
         for (int i = start; i < N; i++) {
-            double lead = c.lead(i, car.aheadAt(c.time[i]), inputs.window());
+            double lead = c.lead(i, car.aheadAt(c.time[i]), inputs.horizon());
             if (Math.abs(car.d[i] - c.d[i]) >= reach) {
                 sharedFrom = i + 1;
                 wanted = inputs.attacks(car) ? bound : inputs.gap();

@@ -14,7 +14,7 @@ import org.hotlap.driving.racing.Tactic;
  * @param holdsBack whether the tactic's speed limit holds
  */
 record CycleInputs(
-        Horizon window,
+        Horizon horizon,
         SpeedLimits limits,
         double speed,
         Orders orders,
@@ -25,7 +25,7 @@ record CycleInputs(
         Tactic tactic,
         boolean holdsBack) {
     CycleInputs heldBack() {
-        return new CycleInputs(window, limits, speed, orders, traffic, gap, toStop, followedClosely, tactic, true);
+        return new CycleInputs(horizon, limits, speed, orders, traffic, gap, toStop, followedClosely, tactic, true);
     }
 
     /** Whether our car stays behind one in whichever lane. Under braking it draws alongside only in an attack or a duel. */

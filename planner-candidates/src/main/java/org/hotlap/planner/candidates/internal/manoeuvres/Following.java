@@ -168,6 +168,6 @@ final class Following {
 
     /** From our nose at a station to the other's tail at a time. */
     private double gap(int station, double time) {
-        return -candidate.lead(station, car.aheadAt(time), inputs.window()) - car.touchAlong;
+        return -candidate.lead(station, car.aheadAt(time), inputs.horizon()) - car.touchAlong;
     }
 }

@@ -12,7 +12,7 @@ final class Horizon {
     /** How far ahead candidates are compared, in seconds. */
     static final double HORIZON = 3;
 
-    /** The window is longer than the horizon, for a car that gains speed, and never shorter than this many metres. */
+    /** The horizon is longer than the horizon, for a car that gains speed, and never shorter than this many metres. */
     private static final double OVERREACH = 1.1;
 
     private static final double LEAST_LENGTH = 60;

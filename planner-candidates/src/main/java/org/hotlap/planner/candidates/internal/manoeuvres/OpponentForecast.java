@@ -13,7 +13,7 @@ final class OpponentForecast {
     /** Standard deviations of position added to an opponent's outline, and the most metres that they may add. */
     private static final double SIGMAS = 2;
 
-    private static final double MOST_BLUR = 1;
+    private static final double MOST_UNCERTAINTY = 1;
 
     /** A car that has to leave room starts to after this many seconds, and has done so after as many more. */
     private static final double REACTION = 0.4;
@@ -48,10 +48,10 @@ final class OpponentForecast {
         double course = rival.isAtRest() ? heading : Math.atan2(opponent.vy(), opponent.vx());
         double askew = Math.abs(Math.sin(opponent.yaw() - course));
         var spread = opponent.covariance().turned(-heading);
-        touchAlong = body.length() + Math.min(MOST_BLUR, SIGMAS * Math.sqrt(spread.xx()));
+        touchAlong = body.length() + Math.min(MOST_UNCERTAINTY, SIGMAS * Math.sqrt(spread.xx()));
         touchAcross = body.width()
                 + askew * (body.length() - body.width()) / 2
-                + Math.min(MOST_BLUR, SIGMAS * Math.sqrt(spread.yy()));
+                + Math.min(MOST_UNCERTAINTY, SIGMAS * Math.sqrt(spread.yy()));
         mayAnswer = !rival.owesRoom();
         for (int i = 0; i < N; i++) {
             d[i] = mayAnswer

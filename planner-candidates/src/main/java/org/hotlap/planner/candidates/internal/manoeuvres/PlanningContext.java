@@ -2,8 +2,6 @@ package org.hotlap.planner.candidates.internal.manoeuvres;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -19,6 +17,7 @@ import org.hotlap.api.road.Track;
 import org.hotlap.driving.lanes.Lane;
 import org.hotlap.driving.lanes.LaneBank;
 import org.hotlap.driving.lanes.LaneCache;
+import org.hotlap.driving.lanes.PlanFollowing;
 import org.hotlap.driving.lanes.SideBySideLines;
 import org.hotlap.driving.lanes.SpeedLimits;
 import org.hotlap.driving.racing.Rival;
@@ -26,8 +25,6 @@ import org.hotlap.driving.racing.Tactic;
 
 /** The road and traffic of one planning cycle. A planner updates it, evaluates some manoeuvres, and drives one. */
 public final class PlanningContext {
-    /** A place to stop that is less than this many metres behind has been overrun, and is not a lap away. */
-    private static final double OVERRUN = 50;
 
     private static final int DETOUR_SAMPLES = 5;
 
@@ -86,10 +83,7 @@ public final class PlanningContext {
         attempts = 0;
         horizon.moveTo(place.s(), speed, limits);
         active.advance(now, place, horizon.grip[0]);
-        var stop = now.orders().stopAt();
-        double toStop = stop.isPresent()
-                ? track.wrap(stop.getAsDouble() - place.s() + OVERRUN) - OVERRUN
-                : Double.POSITIVE_INFINITY;
+        double toStop = PlanFollowing.toStop(now.orders(), place.s(), track);
         double gap = Math.max(now.orders().gap(), bound);
         var rivals = Rival.allOf(now, place, setup, sideBySide);
         tactic = tactics.choose(now, place, rivals);
@@ -146,24 +140,16 @@ public final class PlanningContext {
         return bank.lanes().get(0);
     }
 
-    /** The lanes that the orders allow, from right to left, or else the nearest one. With the whole road, the race line is first. */
+    /** The lanes that the orders allow. */
     public List<Lane> lanes() {
-        var band = inputs.orders().band();
-        if (band.right() <= 0 && band.left() >= 1) {
-            return bank.lanes();
-        }
-        var lanes = bank.lanes().subList(1, bank.lanes().size());
-        var inside = lanes.stream().filter(lane -> outside(lane, band) <= 0).toList();
-        return inside.isEmpty()
-                ? List.of(Collections.min(lanes, Comparator.comparingDouble(lane -> outside(lane, band))))
-                : inside;
+        return bank.within(inputs.orders().band(), horizon.s[0]);
     }
 
     /** The lanes that the orders do not allow, but that lie between the car and those that they do. It may wait on one. */
     public List<Lane> lanesOnTheWay() {
         var allowed = lanes();
         var band = inputs.orders().band();
-        double furthest = outside(offset, band);
+        double furthest = bank.outside(band, horizon.s[0], offset);
         // Half the spacing of the lanes, so that the one nearest to the car counts.
         double play = furthest > 0 ? 0.5 / (bank.lanes().size() - 1) : 0;
         return bank.lanes().stream()
@@ -277,12 +263,7 @@ public final class PlanningContext {
     }
 
     private double outside(Lane lane, Orders.Band band) {
-        return outside(lane.offset().at(horizon.s[0]), band);
-    }
-
-    private double outside(double d, Orders.Band band) {
-        double across = (d - horizon.rightEdge[0]) / (horizon.leftEdge[0] - horizon.rightEdge[0]);
-        return Math.max(band.right() - across, across - band.left());
+        return bank.outside(band, horizon.s[0], lane.offset().at(horizon.s[0]));
     }
 
     private List<List<Vector>> paths(Predicate<Candidate> which) {

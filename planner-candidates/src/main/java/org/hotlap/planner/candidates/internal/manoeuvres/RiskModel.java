@@ -27,9 +27,9 @@ final class RiskModel {
      * A shift of up to this many m/s² is followed well. This much more costs a second and doubles any other risk, so that
      * no car swerves for a small gain; and each m/s² of it takes so many metres more from the edge.
      */
-    private static final double COMPOSED = 6;
+    private static final double SMOOTH_SHIFT = 6;
 
-    private static final double VIOLENT = 11;
+    private static final double HARSH_SHIFT = 11;
     private static final double OVERSHOOT = 0.05;
 
     /** A slow car can shift at a steep angle, and its steering then lags. Each radian past the first figure takes so many metres more. */
@@ -40,8 +40,8 @@ final class RiskModel {
     /** Within this many seconds, so many m/s may be shed to give way for nothing, and so many more cost a second. */
     private static final double SUDDEN = 1;
 
-    private static final double SACRIFICE_FREE = 4;
-    private static final double SACRIFICE_COSTLY = 8;
+    private static final double SPEED_LOSS_FREE = 4;
+    private static final double SPEED_LOSS_COSTLY = 8;
 
     /** The part of the steering lock that is free; the controller needs the rest. */
     private static final double USABLE_LOCK = 0.88;
@@ -51,7 +51,7 @@ final class RiskModel {
 
     private static final double EDGE_COST = 40;
 
-    /** Beyond the window a shift is checked at this spacing, up to this distance, in metres. */
+    /** Beyond the horizon a shift is checked at this spacing, up to this distance, in metres. */
     private static final double FAR_STEP = 20;
 
     private static final double LONGEST_SHIFT = 1000;
@@ -84,15 +84,15 @@ final class RiskModel {
     }
 
     void weigh(Candidate candidate, CycleInputs inputs) {
-        candidate.intrusion = offRoad(candidate, inputs.window());
+        candidate.intrusion = offRoad(candidate, inputs.horizon());
         for (var car : inputs.traffic()) {
             candidate.intrusion += intrusion(candidate, inputs, car);
         }
-        double violence = Math.pow(excess(candidate) / VIOLENT, 2);
-        candidate.risk = (candidate.intrusion + overspeed(candidate)) * (1 + violence)
-                + violence
+        double harshness = Math.pow(excess(candidate) / HARSH_SHIFT, 2);
+        candidate.risk = (candidate.intrusion + overspeed(candidate)) * (1 + harshness)
+                + harshness
                 + (candidate.gaveWay || (candidate.brakesForHazard && inputs.followedClosely())
-                        ? sacrifice(candidate)
+                        ? speedLoss(candidate)
                         : 0);
     }
 
@@ -100,10 +100,10 @@ final class RiskModel {
         double risk = 0;
         // Moving in behind a car takes room for what its braking may be wrong by. The next lane needs none.
         boolean merges = car.leads && Math.abs(car.d[0] - c.d[0]) > car.touchAcross;
-        double before = c.lead(0, car.rival.ahead(), inputs.window());
+        double before = c.lead(0, car.rival.ahead(), inputs.horizon());
         for (int i = 1; i < Horizon.STATIONS && c.time[i - 1] < Horizon.HORIZON; i++) {
             double time = Math.min(c.time[i], 2 * Horizon.HORIZON);
-            double lead = c.lead(i, car.aheadAt(time), inputs.window());
+            double lead = c.lead(i, car.aheadAt(time), inputs.horizon());
             // The whole stretch since the last station counts, so that no fast pass slips between two.
             double reached = (lead > before ? lead : before)
                     + car.touchAlong
@@ -133,16 +133,16 @@ final class RiskModel {
     }
 
     /** Standing on the brakes for a car in another lane, or for one that could be steered round, is a danger to those who follow. */
-    private static double sacrifice(Candidate c) {
+    private static double speedLoss(Candidate c) {
         double most = 0;
         for (int i = 1; i < Horizon.STATIONS && c.time[i] < SUDDEN; i++) {
-            most = Math.max(most, Math.min(c.speed[0], c.ceiling[i]) - c.speed[i] - SACRIFICE_FREE);
+            most = Math.max(most, Math.min(c.speed[0], c.ceiling[i]) - c.speed[i] - SPEED_LOSS_FREE);
         }
-        return most * most / (SACRIFICE_COSTLY * SACRIFICE_COSTLY);
+        return most * most / (SPEED_LOSS_COSTLY * SPEED_LOSS_COSTLY);
     }
 
     private static double excess(Candidate c) {
-        return Math.max(0, c.harshness - COMPOSED);
+        return Math.max(0, c.harshness - SMOOTH_SHIFT);
     }
 
     /** A turn that is too tight for the steering counts as too fast at any speed. */

@@ -17,7 +17,7 @@ final class SpeedPlanner {
     private static final double STOP_BRAKING = 3;
 
     /** A car is this far under a speed limit that it is slowing to, in m/s, so that it never dawdles above it. */
-    private static final double NUDGE = 0.2;
+    private static final double UNDER_LIMIT = 0.2;
 
     /** A car with less than this part of our speed is a hazard. */
     private static final double HAZARD = 0.4;
@@ -49,7 +49,7 @@ final class SpeedPlanner {
         candidate.brakesForHazard = false;
         leaders.clear();
         for (int i = 0; i < N; i++) {
-            double toStop = inputs.toStop() - inputs.window().ahead[i];
+            double toStop = inputs.toStop() - inputs.horizon().ahead[i];
             limit[i] = Double.isInfinite(toStop)
                     ? candidate.ceiling[i]
                     : Math.min(candidate.ceiling[i], GripTable.reach(0, toStop, STOP_BRAKING));
@@ -70,10 +70,10 @@ final class SpeedPlanner {
     }
 
     private void drive(Candidate c, CycleInputs inputs) {
-        var horizon = inputs.window();
+        var horizon = inputs.horizon();
         double ordered = inputs.orders().speedLimit();
         c.speed[0] = inputs.speed();
-        c.allowed[0] = Math.min(Math.max(ordered, inputs.speed() - NUDGE), allowed(inputs, 0, 0));
+        c.allowed[0] = Math.min(Math.max(ordered, inputs.speed() - UNDER_LIMIT), allowed(inputs, 0, 0));
         for (int i = 0; i < N - 1; i++) {
             double v = c.speed[i];
             var grip = horizon.grip[i];
@@ -81,7 +81,7 @@ final class SpeedPlanner {
                     v,
                     c.step[i],
                     grip.acceleration(v, c.curvature[i], horizon.banking[i], horizon.slope[i]) + draft(c, inputs, i));
-            double allowed = allowed(inputs, i + 1, c.time[i] + duration(c.step[i], v, flatOut));
+            double allowed = allowed(inputs, i + 1, c.time[i] + GripTable.duration(c.step[i], v, flatOut));
             double next = Math.min(flatOut, Math.min(allowed, ordered));
             if (next < Math.min(v, flatOut)) {
                 double braking = grip.braking(v, c.curvature[i], horizon.banking[i], horizon.slope[i]);
@@ -98,7 +98,7 @@ final class SpeedPlanner {
             }
             c.allowed[i + 1] = allowed;
             c.speed[i + 1] = next;
-            c.time[i + 1] = c.time[i] + duration(c.step[i], v, next);
+            c.time[i + 1] = c.time[i] + GripTable.duration(c.step[i], v, next);
         }
     }
 
@@ -113,7 +113,7 @@ final class SpeedPlanner {
                         factor,
                         Draft.dragFactor(
                                 Math.min(c.speed[i], car.rival.speed()),
-                                car.aheadAt(c.time[i]) - inputs.window().ahead[i],
+                                car.aheadAt(c.time[i]) - inputs.horizon().ahead[i],
                                 aside));
             }
         }
@@ -141,7 +141,7 @@ final class SpeedPlanner {
                 c.brakesForHazard |= car.rival.speed() < HAZARD * inputs.speed();
                 var following = new Following(c, inputs, conflict, bound, sideGap);
                 leaders.add(following);
-                brakeInTime(c, inputs.window(), following);
+                brakeInTime(c, inputs.horizon(), following);
             }
         }
         return leaders.size() > before;
@@ -165,10 +165,5 @@ final class SpeedPlanner {
                 limit[i] = c.brakeFor(limit, i, limit[i], horizon);
             }
         }
-    }
-
-    /** A car at rest is taken to creep, which keeps the times of a plan that stops finite and in order. */
-    private static double duration(double distance, double from, double to) {
-        return 2 * distance / Math.max(from + to, 0.2);
     }
 }

@@ -16,7 +16,7 @@ final class TravelTime {
         while (i < Horizon.STATIONS - 1 && c.time[i] < Horizon.HORIZON) {
             i++;
         }
-        double[] ahead = inputs.window().ahead;
+        double[] ahead = inputs.horizon().ahead;
         double part = (Horizon.HORIZON - c.time[i - 1]) / (c.time[i] - c.time[i - 1]);
         double ground = ahead[i - 1] + part * (ahead[i] - ahead[i - 1]);
         double speed = c.speed[i - 1] + Math.min(part, 1) * (c.speed[i] - c.speed[i - 1]);

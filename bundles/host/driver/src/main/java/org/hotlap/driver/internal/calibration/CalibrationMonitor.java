@@ -38,7 +38,7 @@ public final class CalibrationMonitor {
             Diagnostic.warning("the car is far from its mark, so the survey has not been checked against that");
 
     private final Setup setup;
-    private final FirstMetres terms;
+    private final FirstMetres firstMetres;
     private final Diagnostics diagnostics;
     private final NavigationReadings navigation;
     private final SteeringCheck steeringCheck;
@@ -59,15 +59,15 @@ public final class CalibrationMonitor {
     }
 
     /** Without the first metres, or without the sensors for them, only the size of images is checked. */
-    public CalibrationMonitor(SlotContext context, Optional<FirstMetres> firstMetres, Diagnostics diagnostics) {
+    public CalibrationMonitor(SlotContext context, Optional<FirstMetres> asked, Diagnostics diagnostics) {
         this.diagnostics = diagnostics;
         setup = context.setup();
-        terms = firstMetres.orElse(FirstMetres.USUAL);
+        firstMetres = asked.orElse(FirstMetres.USUAL);
         navigation = new NavigationReadings(setup.sensors());
         steeringCheck = new SteeringCheck(setup.car(), navigation);
         var kinds = setup.sensors().stream().map(Sensor::kind).toList();
         boolean possible = kinds.containsAll(List.of(Sensor.Kind.GNSS, Sensor.Kind.IMU));
-        stage = firstMetres.isPresent() && possible ? Stage.UNCHECKED : Stage.PROVEN;
+        stage = asked.isPresent() && possible ? Stage.UNCHECKED : Stage.PROVEN;
         if (stage != Stage.PROVEN) {
             context.listen(Sensor.Kind.GNSS, Sensor.Kind.HEADING, Sensor.Kind.IMU);
         }
@@ -155,7 +155,7 @@ public final class CalibrationMonitor {
             stage = stage == Stage.CHECKED && free && applied && navigation.known() ? Stage.WALKING : stage;
         } else if (time - restingSince >= SETTLING && navigation.known()) {
             restingSince = time;
-            var standstill = new StandstillCheck(setup.track(), terms, navigation);
+            var standstill = new StandstillCheck(setup.track(), firstMetres, navigation);
             var found = standstill.check(sweeps.values());
             error = found.map(now ->
                     error.filter(old -> old.subject().equals(now.subject())).orElse(now));

@@ -31,15 +31,15 @@ public final class StandstillCheck {
     private static final double ELSEWHERE = 30;
 
     private final Track track;
-    private final FirstMetres terms;
+    private final FirstMetres firstMetres;
     private final NavigationReadings navigation;
     private final RoadPoint place;
     private final Pose pose;
 
     /** Finds the car by its first antenna. The bearings must be known. */
-    public StandstillCheck(Track track, FirstMetres terms, NavigationReadings navigation) {
+    public StandstillCheck(Track track, FirstMetres firstMetres, NavigationReadings navigation) {
         this.track = track;
-        this.terms = terms;
+        this.firstMetres = firstMetres;
         this.navigation = navigation;
         var fix = navigation.fixes().get(0);
         var antenna = track.toRoad(Pose.level(
@@ -136,7 +136,7 @@ public final class StandstillCheck {
     }
 
     private Optional<CalibrationError> onTheMark() {
-        return toMark().filter(way -> Math.hypot(way.x(), way.y()) > terms.tolerance() && !awayFromItsMark())
+        return toMark().filter(way -> Math.hypot(way.x(), way.y()) > firstMetres.tolerance() && !awayFromItsMark())
                 .flatMap(way -> CalibrationError.of(
                         "mark",
                         "shifted survey, or the car is not on its mark: the mark is " + metres(way.x())
@@ -146,7 +146,8 @@ public final class StandstillCheck {
     }
 
     private Optional<Vector> toMark() {
-        return terms.mark()
+        return firstMetres
+                .mark()
                 .map(mark -> track.toWorld(mark.s(), mark.d()))
                 .map(mark -> new Vector(mark.x() - pose.x(), mark.y() - pose.y(), 0));
     }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the car's state: from the localizer, or by dead reckoning while that does not answer. */
 public final class LocalizationStage {
     /** A localizer that has had no reading for longer, in seconds, can only guess. The host at least knows the commands. */
-    private static final double LONGEST_QUIET = 0.1;
+    private static final double LONGEST_SILENCE = 0.1;
 
     private final SlotContext context;
     private final Track track;
@@ -44,7 +44,7 @@ public final class LocalizationStage {
                     || (!(reading instanceof LinkHealth) && localizer.sensors().contains(reading.sensor()));
         }
         fedAt = fed ? tick.time() : fedAt;
-        if (tick.time() - fedAt < LONGEST_QUIET) {
+        if (tick.time() - fedAt < LONGEST_SILENCE) {
             localizer.ask(tick.readings);
         }
     }

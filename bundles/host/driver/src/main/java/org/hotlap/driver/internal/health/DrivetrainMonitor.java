@@ -16,28 +16,28 @@ final class DrivetrainMonitor {
     private static final double BRAKE_PLAY = 0.06;
 
     /** How long that may last, in seconds. A throttle that is stuck shows only at the braking point, with no time to lose. */
-    private static final double STUCK_PATIENCE = 0.05;
+    private static final double STUCK_TIME = 0.05;
 
-    private static final double PEDAL_PATIENCE = 0.25;
+    private static final double PEDAL_TIME = 0.25;
 
     /** A shift is missed after the first time, and the gearbox is stuck after the second. In seconds. */
-    private static final double SHIFT_PATIENCE = 0.4;
+    private static final double SHIFT_TIME = 0.4;
 
-    private static final double GEARBOX_PATIENCE = 3;
+    private static final double GEARBOX_TIME = 3;
 
     /** An engine under this speed in rad/s for so many seconds has stalled, if the car is rolling. */
     private static final double STALLED = 200 * Engine.RPM;
 
-    private static final double STALL_PATIENCE = 0.1;
+    private static final double STALL_TIME = 0.1;
 
     /** From this speed in m/s, the rear wheels turn a running engine well above that. */
     private static final double TURNING = 5;
 
     /** At rest, it has if the throttle has been open for this long. */
-    private static final double START_PATIENCE = 3;
+    private static final double START_TIME = 3;
 
     /** How long a part that has failed to follow is mistrusted, in seconds. */
-    private static final double QUIET = 10;
+    private static final double HOLD_TIME = 10;
 
     private static final Diagnostic THROTTLE_STUCK = Diagnostic.stop("the throttle is stuck open: cutting the engine");
     private static final Diagnostic THROTTLE_SHORT = Diagnostic.warning("the throttle opens less than it is told to");
@@ -52,20 +52,20 @@ final class DrivetrainMonitor {
 
     private final ActuatorBounds throttle;
     private final ActuatorBounds brake;
-    private final Debouncer throttleStuck = new Debouncer(STUCK_PATIENCE);
-    private final Debouncer throttleShort = new Debouncer(PEDAL_PATIENCE);
-    private final Debouncer brakesWeak = new Debouncer(PEDAL_PATIENCE);
-    private final Debouncer brakesDrag = new Debouncer(PEDAL_PATIENCE);
+    private final Debouncer throttleStuck = new Debouncer(STUCK_TIME);
+    private final Debouncer throttleShort = new Debouncer(PEDAL_TIME);
+    private final Debouncer brakesWeak = new Debouncer(PEDAL_TIME);
+    private final Debouncer brakesDrag = new Debouncer(PEDAL_TIME);
     private final Debouncer shiftMissed;
-    private final Debouncer gearboxStuck = new Debouncer(GEARBOX_PATIENCE);
-    private final Debouncer stalled = new Debouncer(STALL_PATIENCE);
-    private final Debouncer stalledAtRest = new Debouncer(START_PATIENCE);
+    private final Debouncer gearboxStuck = new Debouncer(GEARBOX_TIME);
+    private final Debouncer stalled = new Debouncer(STALL_TIME);
+    private final Debouncer stalledAtRest = new Debouncer(START_TIME);
     private int lastGear;
 
     DrivetrainMonitor(Car car, Diagnostics diagnostics) {
         this.diagnostics = diagnostics;
 
-        shiftMissed = new Debouncer(car.powertrain().shiftTime() + SHIFT_PATIENCE);
+        shiftMissed = new Debouncer(car.powertrain().shiftTime() + SHIFT_TIME);
         throttle = new ActuatorBounds(ROUND_TRIP, car.powertrain().lag());
         brake = new ActuatorBounds(
                 ROUND_TRIP + car.brakes().delay(), car.brakes().lag());
@@ -103,10 +103,10 @@ final class DrivetrainMonitor {
         holdIf(stalled.lasts(still && driving, time), ENGINE_STALLED);
         holdIf(stalledAtRest.lasts(still && chassis.throttle() > THROTTLE_PLAY, time), ENGINE_STALLED);
         if (throttleShort.lasts(open < -THROTTLE_PLAY, time)) {
-            diagnostics.raise(THROTTLE_SHORT, QUIET);
+            diagnostics.raise(THROTTLE_SHORT, HOLD_TIME);
         }
         if (shiftMissed.lasts(unanswered, time)) {
-            diagnostics.raise(SHIFT_MISSED, QUIET);
+            diagnostics.raise(SHIFT_MISSED, HOLD_TIME);
         }
     }
 

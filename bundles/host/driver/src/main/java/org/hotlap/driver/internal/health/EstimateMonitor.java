@@ -14,7 +14,7 @@ final class EstimateMonitor {
     /** The grip that was planned on is too much from this multiple of the expected one. */
     private static final double BEYOND = 1.03;
 
-    private static final double QUIET = 2;
+    private static final double HOLD_TIME = 2;
 
     private final Diagnostics diagnostics;
 
@@ -40,7 +40,7 @@ final class EstimateMonitor {
 
     private void warnIf(boolean holds, String reason) {
         if (holds) {
-            diagnostics.raise(Diagnostic.warning(reason), QUIET);
+            diagnostics.raise(Diagnostic.warning(reason), HOLD_TIME);
         }
     }
 }

@@ -8,7 +8,7 @@ final class FuelMonitor {
     private static final double LOW_FUEL = 5;
 
     private static final double LAST_FUEL = 0.3;
-    private static final double QUIET = 2;
+    private static final double HOLD_TIME = 2;
 
     private final Diagnostics diagnostics;
     private double fuel = Double.POSITIVE_INFINITY;
@@ -23,10 +23,10 @@ final class FuelMonitor {
 
     void review() {
         if (fuelIsLow()) {
-            diagnostics.raise(Diagnostic.warning("the fuel is low"), QUIET);
+            diagnostics.raise(Diagnostic.warning("the fuel is low"), HOLD_TIME);
         }
         if (fuel < LAST_FUEL) {
-            diagnostics.raise(Diagnostic.stop("the fuel is about to run out"), QUIET);
+            diagnostics.raise(Diagnostic.stop("the fuel is about to run out"), HOLD_TIME);
         }
     }
 

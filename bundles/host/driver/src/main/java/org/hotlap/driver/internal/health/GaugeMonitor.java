@@ -14,9 +14,9 @@ import org.hotlap.vehicle.Gauge;
 /** Compares the car's gauges with their limits, and responds to the drive-by-wire unit's alarms. */
 final class GaugeMonitor {
     /** How long a gauge may be past a limit, and how long an alarm counts after it is gone, in seconds. */
-    private static final double PATIENCE = 0.45;
+    private static final double DEBOUNCE_TIME = 0.45;
 
-    private static final double QUIET = 1;
+    private static final double HOLD_TIME = 1;
 
     /** Below this speed in rad/s, the engine's pumps need not keep their pressures. */
     private static final double UNDER_LOAD = 2000 * Engine.RPM;
@@ -37,7 +37,7 @@ final class GaugeMonitor {
         for (var tyre : Gauge.TYRE_PRESSURES) {
             watch(tyre, limits.tyrePressure());
             String subject = "puncture: the " + tyre.label() + " has fallen by";
-            leaks.add(new Thresholds(diagnostics, limits.tyreLeak(), subject, tyre.unit(), PATIENCE));
+            leaks.add(new Thresholds(diagnostics, limits.tyreLeak(), subject, tyre.unit(), DEBOUNCE_TIME));
         }
     }
 
@@ -52,7 +52,7 @@ final class GaugeMonitor {
         findLeaks(report);
         for (var alarm : report.alarms()) {
             diagnostics.raise(
-                    new Diagnostic(response(alarm), "the drive-by-wire unit reports " + alarm.label()), QUIET);
+                    new Diagnostic(response(alarm), "the drive-by-wire unit reports " + alarm.label()), HOLD_TIME);
         }
     }
 
@@ -62,7 +62,9 @@ final class GaugeMonitor {
     }
 
     private void watch(Gauge gauge, Limits.Grades grades) {
-        gauges.put(gauge, new Thresholds(diagnostics, grades, "the " + gauge.label() + " is", gauge.unit(), PATIENCE));
+        gauges.put(
+                gauge,
+                new Thresholds(diagnostics, grades, "the " + gauge.label() + " is", gauge.unit(), DEBOUNCE_TIME));
     }
 
     /** Tyres that cool all lose pressure together. One that leaks loses more than any of the others. */

@@ -54,7 +54,7 @@ final class PositionMonitor {
     private static final double LEAST_DRIFT = 0.001;
 
     /** How long the position must be better again before a diagnostic is dropped, in seconds. */
-    private static final double QUIET = 1;
+    private static final double HOLD_TIME = 1;
 
     /** With one of these a localizer can find its position without GNSS. */
     private static final Set<Sensor.Kind> OTHER_SOURCES =
@@ -100,7 +100,7 @@ final class PositionMonitor {
         if (car == null) {
             return;
         }
-        tick.localizerStatus.warnings().forEach(reason -> diagnostics.raise(Diagnostic.warning(reason), QUIET));
+        tick.localizerStatus.warnings().forEach(reason -> diagnostics.raise(Diagnostic.warning(reason), HOLD_TIME));
 
         double reported = Math.max(lateralError(car, tick.localizerStatus), ALONG_WEIGHT * car.positionError());
         recentError += (reported - recentError) * Maths.lagStep(elapsed, GROWTH_TIME);
@@ -108,7 +108,7 @@ final class PositionMonitor {
         double error = Math.max(reported, leastError);
         tick.positionSpeedLimit = Double.POSITIVE_INFINITY;
         if (Math.max(error, reported + growth * LINE_CHANGE) > RACING_ERROR) {
-            diagnostics.raise(OFF_THE_LINE, QUIET);
+            diagnostics.raise(OFF_THE_LINE, HOLD_TIME);
             limitSpeed(tick, error, growth);
         }
         tick.positionUncertain = diagnostics.holds(OFF_THE_LINE);
@@ -120,12 +120,12 @@ final class PositionMonitor {
         // The speed from which the car can stop before the deviation is too large.
         double stoppable = growth > 0 ? BRAKING * (largest - error) / growth : Double.POSITIVE_INFINITY;
         if (error > RACING_ERROR || tick.speed() > stoppable) {
-            diagnostics.raise(UNCERTAIN, QUIET);
+            diagnostics.raise(UNCERTAIN, HOLD_TIME);
             double part = Maths.clamp((error - RACING_ERROR) / (largest - RACING_ERROR), 0, 1);
             tick.positionSpeedLimit = Maths.clamp(stoppable, SLOWEST, FASTEST + (SLOWEST - FASTEST) * part);
         }
         if (error >= largest) {
-            diagnostics.raise(TOO_UNCERTAIN, QUIET);
+            diagnostics.raise(TOO_UNCERTAIN, HOLD_TIME);
         }
     }
 

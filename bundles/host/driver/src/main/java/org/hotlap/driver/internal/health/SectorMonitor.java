@@ -24,7 +24,7 @@ final class SectorMonitor {
     private static final double SILENCE = 0.35;
 
     private static final double WAKING = 0.5;
-    private static final double QUIET = 1;
+    private static final double HOLD_TIME = 1;
 
     /** How far the car may stray towards an unknown side, as it does on any line. In metres. */
     private static final double PLAY = 0.3;
@@ -74,12 +74,13 @@ final class SectorMonitor {
                 lastReturns[s] = time + WAKING;
             } else if (time - lastReturns[s] > SILENCE) {
                 if (sweeping) {
-                    diagnostics.raise(Diagnostic.slowDown("the LiDAR " + sector.where() + " is dead"), QUIET);
+                    diagnostics.raise(Diagnostic.slowDown("the LiDAR " + sector.where() + " is dead"), HOLD_TIME);
                 }
                 if (alive.stream().noneMatch(sector::seenBy)) {
-                    unknownUntil[s] = time + QUIET;
+                    unknownUntil[s] = time + HOLD_TIME;
                     var response = sector == Sector.AHEAD ? Diagnostic.Response.STOP : Diagnostic.Response.SLOW_DOWN;
-                    diagnostics.raise(new Diagnostic(response, "the sector " + sector.where() + " is unknown"), QUIET);
+                    diagnostics.raise(
+                            new Diagnostic(response, "the sector " + sector.where() + " is unknown"), HOLD_TIME);
                 }
             }
         }

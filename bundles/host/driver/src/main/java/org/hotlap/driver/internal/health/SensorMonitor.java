@@ -23,7 +23,7 @@ final class SensorMonitor {
     private static final double FIX_ERROR = 0.3;
 
     /** How long a sensor must be well again before its diagnostic is dropped, in seconds. */
-    private static final double QUIET = 1;
+    private static final double HOLD_TIME = 1;
 
     private final SlotSet slots;
     private final Diagnostics diagnostics;
@@ -46,7 +46,7 @@ final class SensorMonitor {
     void hear(Reading reading, double time) {
         var rate = rates.get(reading.sensor().name());
         if (rate != null) {
-            rate.beat(reading, time);
+            rate.add(reading, time);
         }
         if (reading instanceof Cloud cloud) {
             sectors.hear(cloud, time);
@@ -57,9 +57,9 @@ final class SensorMonitor {
         for (var rate : rates.values()) {
             var kind = rate.sensor().kind();
             if (kind == Sensor.Kind.CHASSIS && rate.silent(time)) {
-                diagnostics.raise(Diagnostic.stop(rate.sensor().name() + " is silent"), QUIET);
-            } else if (kind == Sensor.Kind.RACE_CONTROL && rate.quietFor(time) > RADIO_SILENCE) {
-                diagnostics.raise(Diagnostic.stop("race control is silent"), QUIET);
+                diagnostics.raise(Diagnostic.stop(rate.sensor().name() + " is silent"), HOLD_TIME);
+            } else if (kind == Sensor.Kind.RACE_CONTROL && rate.silentFor(time) > RADIO_SILENCE) {
+                diagnostics.raise(Diagnostic.stop("race control is silent"), HOLD_TIME);
             }
         }
         reviewNavigation(time);
@@ -77,26 +77,26 @@ final class SensorMonitor {
             } else if (rate != null && rate.silent(time)) {
                 var response =
                         sensor.kind() == Sensor.Kind.IMU ? Diagnostic.Response.SLOW_DOWN : Diagnostic.Response.CARRY_ON;
-                diagnostics.raise(new Diagnostic(response, sensor.name() + " is silent"), QUIET);
+                diagnostics.raise(new Diagnostic(response, sensor.name() + " is silent"), HOLD_TIME);
             }
         }
         if (receivers == 0 || good > 0) {
             lastGoodFix = time;
         } else if (time - lastGoodFix > POOR_FIXES) {
-            diagnostics.raise(Diagnostic.warning("no GNSS unit has a good fix"), QUIET);
+            diagnostics.raise(Diagnostic.warning("no GNSS unit has a good fix"), HOLD_TIME);
         }
     }
 
     /** Says whether a receiver is good. */
     private boolean reviewReceiver(SensorRate rate, double time) {
         String name = rate.sensor().name();
-        if (rate.quietFor(time) > RECEIVER_LOST) {
-            diagnostics.raise(Diagnostic.warning(name + " has lost its connection"), QUIET);
+        if (rate.silentFor(time) > RECEIVER_LOST) {
+            diagnostics.raise(Diagnostic.warning(name + " has lost its connection"), HOLD_TIME);
         } else if (rate.silent(time) || rate.slow()) {
-            diagnostics.raise(Diagnostic.warning(name + " reports too seldom"), QUIET);
+            diagnostics.raise(Diagnostic.warning(name + " reports too seldom"), HOLD_TIME);
         } else if (rate.newest() instanceof Gnss fix
                 && (fix.solution() != Gnss.Solution.RTK_FIXED || !(fix.positionError() <= FIX_ERROR))) {
-            diagnostics.raise(Diagnostic.warning(name + " has a poor fix or none"), QUIET);
+            diagnostics.raise(Diagnostic.warning(name + " has a poor fix or none"), HOLD_TIME);
         } else {
             return true;
         }
@@ -117,18 +117,19 @@ final class SensorMonitor {
                     var response = sensor.kind() == Sensor.Kind.LIDAR
                             ? Diagnostic.Response.SLOW_DOWN
                             : Diagnostic.Response.CARRY_ON;
-                    diagnostics.raise(new Diagnostic(response, sensor.name() + " is silent"), QUIET);
+                    diagnostics.raise(new Diagnostic(response, sensor.name() + " is silent"), HOLD_TIME);
                 } else {
                     alive.add(sensor);
                     if (rate != null && rate.slow()) {
-                        diagnostics.raise(Diagnostic.warning(sensor.name() + " runs at under half its rate"), QUIET);
+                        diagnostics.raise(
+                                Diagnostic.warning(sensor.name() + " runs at under half its rate"), HOLD_TIME);
                     }
                 }
             }
         }
         sectors.review(usesLidar, alive, time);
         if (read > 0 && alive.isEmpty()) {
-            diagnostics.raise(Diagnostic.stop("every sensor that finds cars is silent: the car is blind"), QUIET);
+            diagnostics.raise(Diagnostic.stop("every sensor that finds cars is silent: the car is blind"), HOLD_TIME);
         }
     }
 }

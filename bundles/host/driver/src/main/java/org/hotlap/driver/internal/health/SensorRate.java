@@ -32,7 +32,7 @@ final class SensorRate {
         interval = sensor.period();
     }
 
-    void beat(Reading reading, double time) {
+    void add(Reading reading, double time) {
         if (newest != null && reading.time() == newest.time() && time > last) {
             // The same reading again is no sign of life.
             return;
@@ -53,12 +53,12 @@ final class SensorRate {
         return newest;
     }
 
-    double quietFor(double time) {
+    double silentFor(double time) {
         return time - last;
     }
 
     boolean silent(double time) {
-        return quietFor(time) > allowance();
+        return silentFor(time) > allowance();
     }
 
     boolean slow() {

@@ -10,7 +10,7 @@ final class SlotMonitor {
     private static final int FIRST_FIX = 200;
 
     /** How long a slot must answer again before the car drives on, in seconds. */
-    private static final double QUIET = 0.5;
+    private static final double HOLD_TIME = 0.5;
 
     /** What the host does without a slot, where that is more than to order a stop. */
     private static final Map<Slot, String> CONSEQUENCES = Map.of(
@@ -37,7 +37,7 @@ final class SlotMonitor {
         if (localized) {
             Slot.ALL.forEach(this::review);
         } else if (slots.runner(Slot.LOCALIZER).silence() > FIRST_FIX) {
-            diagnostics.raise(Diagnostic.stop("the localizer has not found the car"), QUIET);
+            diagnostics.raise(Diagnostic.stop("the localizer has not found the car"), HOLD_TIME);
         }
     }
 
@@ -53,13 +53,14 @@ final class SlotMonitor {
                     diagnostics.raise(
                             Diagnostic.warning(
                                     "the " + slot.word() + " " + runner.wanted().name() + " is silent"),
-                            QUIET);
+                            HOLD_TIME);
                 }
             }
         }
         if (lost > 0 && working == 0) {
             String reason = "no " + slot.word() + " answers" + CONSEQUENCES.getOrDefault(slot, "");
-            diagnostics.raise(slot == Slot.PREDICTOR ? Diagnostic.slowDown(reason) : Diagnostic.stop(reason), QUIET);
+            diagnostics.raise(
+                    slot == Slot.PREDICTOR ? Diagnostic.slowDown(reason) : Diagnostic.stop(reason), HOLD_TIME);
         }
     }
 }

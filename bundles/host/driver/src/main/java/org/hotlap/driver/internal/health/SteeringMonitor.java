@@ -36,9 +36,9 @@ final class SteeringMonitor {
     private static final double SLOWEST = 0.15;
 
     /** How long an offset must last, and how long steering that has lagged is mistrusted, in seconds. */
-    private static final double PATIENCE = 0.1;
+    private static final double DEBOUNCE_TIME = 0.1;
 
-    private static final double QUIET = 15;
+    private static final double HOLD_TIME = 15;
 
     /** The deviation in seconds below which a delay has been learned. */
     private static final double KNOWN_DELAY = 0.015;
@@ -54,7 +54,7 @@ final class SteeringMonitor {
     private final double warnedOffset;
     private final Diagnostics diagnostics;
     private final Thresholds offset;
-    private final Debouncer displaced = new Debouncer(PATIENCE);
+    private final Debouncer displaced = new Debouncer(DEBOUNCE_TIME);
     private final Steering steering;
     private ActuatorBounds bounds;
 
@@ -80,7 +80,7 @@ final class SteeringMonitor {
         var offsetLimits = car.limits().steeringOffset();
         warnedOffset = offsetLimits.warn();
         mostTrim = 2 * offsetLimits.stop();
-        offset = new Thresholds(diagnostics, offsetLimits, "the steering has an offset of", "rad", PATIENCE);
+        offset = new Thresholds(diagnostics, offsetLimits, "the steering has an offset of", "rad", DEBOUNCE_TIME);
         bounds = new ActuatorBounds(steering.delay() + SLOWEST, steering.lag() + SLOWEST);
         model = ActuatorModel.steering(car);
     }
@@ -135,7 +135,7 @@ final class SteeringMonitor {
             learnedOffset = drivenFor < LEARNING ? Maths.clamp(trim, -mostTrim / 2, mostTrim / 2) : learnedOffset;
             offset.judge(Math.abs(trim - learnedOffset), time);
             if (Math.abs(learnedOffset) > warnedOffset) {
-                diagnostics.raise(CONSTANT_OFFSET, QUIET);
+                diagnostics.raise(CONSTANT_OFFSET, HOLD_TIME);
             }
         }
     }
@@ -153,7 +153,7 @@ final class SteeringMonitor {
         boolean steep = behindByRate > MOST_EXTRA_LAG * (rateSquared + LEAST_RATE * LEAST_RATE);
         boolean fits = behindByRate * behindByRate > LEAST_FIT * behindSquared * rateSquared;
         if (steep && fits && delayKnown) {
-            diagnostics.raise(LAGS, QUIET);
+            diagnostics.raise(LAGS, HOLD_TIME);
         }
     }
 }

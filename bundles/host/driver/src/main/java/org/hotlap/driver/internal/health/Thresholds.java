@@ -8,9 +8,9 @@ import org.hotlap.files.Numerals;
 /** Compares one quantity with its warning, slow-down and stop thresholds. */
 final class Thresholds {
     /** How long it must be well again before a warning or a slow-down ends, in seconds. */
-    private static final double QUIET = 5;
+    private static final double HOLD_TIME = 5;
 
-    private record Step(double limit, Diagnostic diagnostic, Debouncer spell) {}
+    private record Step(double limit, Diagnostic diagnostic, Debouncer debouncer) {}
 
     private final Diagnostics diagnostics;
     private final boolean rising;
@@ -20,29 +20,29 @@ final class Thresholds {
      * Watches a quantity.
      *
      * @param subject a reason's first words, such as "the oil pressure is"
-     * @param patience how long a limit may be passed, in seconds
+     * @param debounceTime how long a limit may be passed, in seconds
      */
-    Thresholds(Diagnostics diagnostics, Limits.Grades grades, String subject, String unit, double patience) {
+    Thresholds(Diagnostics diagnostics, Limits.Grades grades, String subject, String unit, double debounceTime) {
         this.diagnostics = diagnostics;
         rising = grades.rising();
         double[] limits = {grades.warn(), grades.slow(), grades.stop()};
         for (var response : Diagnostic.Response.values()) {
             double limit = limits[steps.size()];
             String reason = subject + (rising ? " over " : " under ") + Numerals.show(limit) + " " + unit;
-            steps.add(new Step(limit, new Diagnostic(response, reason), new Debouncer(patience)));
+            steps.add(new Step(limit, new Diagnostic(response, reason), new Debouncer(debounceTime)));
         }
     }
 
     /** NaN is within every limit. */
     void judge(double value, double time) {
         for (var step : steps) {
-            if (!step.spell().lasts(rising ? value > step.limit() : value < step.limit(), time)) {
+            if (!step.debouncer().lasts(rising ? value > step.limit() : value < step.limit(), time)) {
                 continue;
             }
             if (step.diagnostic().response() == Diagnostic.Response.STOP) {
                 diagnostics.hold(step.diagnostic());
             } else {
-                diagnostics.raise(step.diagnostic(), QUIET);
+                diagnostics.raise(step.diagnostic(), HOLD_TIME);
             }
         }
     }

@@ -23,7 +23,7 @@ final class PitPlan {
     private static final double HARDEST_BRAKING = 8;
 
     /** A plan starts up to this many m/s from the car's speed, so that the controller works its error off. */
-    private static final double URGE = 0.3;
+    private static final double SPEED_LEAD = 0.3;
 
     /** Times along the plan are taken at no less than this speed, in m/s. */
     private static final double CREEPING = 0.5;
@@ -39,7 +39,7 @@ final class PitPlan {
         DoubleUnaryOperator allowed =
                 at -> Math.min(Math.min(speedLimit, leg.ceiling(at)), PitRoad.before(0, until - at));
         double step = Math.max(LEAST_STEP, INTERVAL * car.speed());
-        double speed = Maths.clamp(allowed.applyAsDouble(along), car.speed() - URGE, car.speed() + URGE);
+        double speed = Maths.clamp(allowed.applyAsDouble(along), car.speed() - SPEED_LEAD, car.speed() + SPEED_LEAD);
         double time = car.time();
         var path = new ArrayList<Waypoint>();
         for (int i = 0; i < POINTS; i++) {

@@ -126,7 +126,7 @@ final class PitRoad {
                 0,
                 point.x(),
                 point.y(),
-                track.heading(s) + Math.atan(rate / (1 - road * d)),
+                track.heading(s) + Lane.angle(road, d, rate),
                 Lane.curvature(road, 0, d, rate, (ahead - 2 * d + behind) / (SPAN * SPAN)),
                 0,
                 0);

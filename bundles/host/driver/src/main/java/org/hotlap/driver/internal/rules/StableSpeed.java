@@ -49,8 +49,7 @@ final class StableSpeed {
         if (Double.isNaN(limit) || !newest.equals(estimate)) {
             estimate = newest;
             var steering = filed.car().steering();
-            double latency =
-                    steering.delay() + steering.lag() + estimate.steeringDelay().value();
+            double latency = steering.latency() + estimate.steeringDelay().value();
             double speed = Maths.largest(SLOWEST, FASTEST, 0.5, at -> growthRate(at) * latency < MOST_GROWTH);
             limit = speed < filed.engine().redlineSpeed() ? speed : Double.POSITIVE_INFINITY;
         }

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.hotlap.api.Planner;
 import org.hotlap.api.Settings;
@@ -17,6 +16,7 @@ import org.hotlap.api.road.Track;
 import org.hotlap.driving.lanes.Lane;
 import org.hotlap.driving.lanes.LaneBank;
 import org.hotlap.driving.lanes.LaneCache;
+import org.hotlap.driving.lanes.Lateral;
 import org.hotlap.driving.lanes.PlanFollowing;
 import org.jspecify.annotations.Nullable;
 
@@ -59,7 +59,7 @@ final class LanePlanner implements Planner {
     private double mergingAt = Double.NEGATIVE_INFINITY;
 
     /** From which a new merge starts. */
-    private PlanFollowing.Start start = new PlanFollowing.Start(0, 0, 0);
+    private Lateral start = new Lateral(0, 0, 0);
 
     LanePlanner(Setup setup, Settings settings) {
         this.setup = setup;
@@ -103,8 +103,9 @@ final class LanePlanner implements Planner {
         double s = place.s();
         var merge = active == null ? null : active.after(track.ahead(lastS, s));
         if (merge != null
-                && PlanFollowing.isOn(ahead -> merge.offset(track.wrap(s + ahead), ahead), situation, place, track)) {
-            start = new PlanFollowing.Start(merge.offset(s, 0), merge.rate(s, 0), merge.bend(s, 0));
+                && PlanFollowing.isOn(
+                        ahead -> merge.at(track.wrap(s + ahead), ahead).offset(), situation, place, track)) {
+            start = merge.at(s, 0);
             return evaluate(merge, now);
         }
         start = PlanFollowing.takeOver(situation, place, track);
@@ -120,7 +121,7 @@ final class LanePlanner implements Planner {
     /** The lane that is kept is Maintain while it is free, and Trail while a car blocks it. Any other is a Safe Merge. */
     private LaneTrajectory choose(LaneTrajectory current, Surroundings now, boolean rested) {
         var lane = current.merge().lane();
-        var allowed = allowedLanes(now);
+        var allowed = bank.within(now.orders().band(), now.s());
         // A car that is a little too fast has its best chance on the race line.
         if ((lane.isRaceLine() && current.merge().finished() ? current.trafficViolation() : current.violation())
                 > UNSAFE) {
@@ -172,24 +173,6 @@ final class LanePlanner implements Planner {
     private static Optional<LaneTrajectory> best(Stream<LaneTrajectory> options) {
         return options.max(Comparator.comparingDouble(option ->
                 option.progress() - DETOUR * Math.abs(option.merge().shift().offset())));
-    }
-
-    /** The lanes inside the orders' band, or else the nearest one. With the whole road, the race line is first. */
-    private List<Lane> allowedLanes(Surroundings now) {
-        var band = now.orders().band();
-        if (band.right() <= 0 && band.left() >= 1) {
-            return bank.lanes();
-        }
-        double right = track.rightWidth(now.s());
-        ToDoubleFunction<Lane> outside = lane -> {
-            double across = (lane.offset().at(now.s()) + right) / (track.leftWidth(now.s()) + right);
-            return Math.max(0, Math.max(band.right() - across, across - band.left()));
-        };
-        var lanes = bank.lanes().subList(1, bank.lanes().size());
-        double least = lanes.stream().mapToDouble(outside).min().orElseThrow();
-        return lanes.stream()
-                .filter(lane -> outside.applyAsDouble(lane) <= least)
-                .toList();
     }
 
     private Merge mergeTo(Lane lane, double acceleration, Surroundings now) {

@@ -148,17 +148,12 @@ final class LaneTrajectory {
     Plan toPlan(double start) {
         var points = new ArrayList<Waypoint>(N);
         for (int i = 0; i < N; i++) {
-            var at = track.toWorld(path.s[i], path.d[i]);
-            double heading =
-                    track.heading(path.s[i]) + Math.atan(path.rate[i] / (1 - track.curvature(path.s[i]) * path.d[i]));
+
             int k = Math.min(i, N - 2);
             double acceleration = (speed[k + 1] * speed[k + 1] - speed[k] * speed[k]) / (2 * path.step[k]);
-            points.add(new Waypoint(
+            points.add(path.waypoint(
+                    i,
                     start + time[i],
-                    at.x(),
-                    at.y(),
-                    heading,
-                    path.curvature[i],
                     Maths.clamp(target[i], speed[i] - 2 * SPEED_LEAD, speed[i] + SPEED_LEAD),
                     acceleration));
         }
@@ -179,12 +174,12 @@ final class LaneTrajectory {
             double braking = grip.braking(v, path.curvature[i], banking, slope);
             double fastest = GripTable.reach(v, step, grip.acceleration(v, path.curvature[i], banking, slope));
             target[i + 1] = Math.min(
-                    allowed(i + 1, time[i] + duration(step, v, fastest)),
+                    allowed(i + 1, time[i] + GripTable.duration(step, v, fastest)),
                     Math.max(ordered, GripTable.reach(v, step, -ORDERED_BRAKING * braking)));
             double hardest =
                     now.limits().recoveryGripAt(path.s[i]).hardestBraking(v, path.curvature[i], banking, slope);
             speed[i + 1] = Math.min(fastest, Math.max(target[i + 1], GripTable.reach(v, step, -hardest)));
-            time[i + 1] = time[i] + duration(step, v, speed[i + 1]);
+            time[i + 1] = time[i] + GripTable.duration(step, v, speed[i + 1]);
         }
     }
 
@@ -281,10 +276,5 @@ final class LaneTrajectory {
             }
         }
         return worst;
-    }
-
-    /** A car at rest is taken to creep, which keeps the times finite and in order. */
-    private static double duration(double distance, double from, double to) {
-        return distance / Math.max((from + to) / 2, 0.1);
     }
 }

@@ -1,6 +1,7 @@
 package org.hotlap.planner.lanes.internal;
 
 import org.hotlap.driving.lanes.Lane;
+import org.hotlap.driving.lanes.Lateral;
 
 /**
  * A minimum-jerk shift onto a lane, which is then kept.
@@ -16,16 +17,12 @@ record Merge(Lane lane, MinimumJerk shift, double travelled) {
         return new Merge(lane, shift, Math.max(0, travelled + distance));
     }
 
-    /** Its d at a place that is so many metres ahead of the car. */
-    double offset(double s, double ahead) {
-        return lane.offset().at(s) + shift.offsetAt(travelled + ahead);
-    }
-
-    double rate(double s, double ahead) {
-        return lane.rate().at(s) + shift.rateAt(travelled + ahead);
-    }
-
-    double bend(double s, double ahead) {
-        return lane.bend().at(s) + shift.bendAt(travelled + ahead);
+    /** At an s that is so many metres ahead of the car. */
+    Lateral at(double s, double ahead) {
+        double x = travelled + ahead;
+        return new Lateral(
+                lane.offset().at(s) + shift.offsetAt(x),
+                lane.rate().at(s) + shift.rateAt(x),
+                lane.bend().at(s) + shift.bendAt(x));
     }
 }

@@ -31,7 +31,7 @@ final class NearbyCar {
     private static final double ON_LINE = 0.7;
 
     /** The most metres that the uncertainty of its position adds to its outline. */
-    private static final double MOST_BLUR = 1;
+    private static final double MOST_UNCERTAINTY = 1;
 
     private final double[] ahead = new double[STEPS + 1];
     private final double[] speed = new double[STEPS + 1];
@@ -73,7 +73,7 @@ final class NearbyCar {
         double askew = forward < AT_REST ? Math.abs(Math.sin(opponent.yaw() - heading)) : 0;
         halfWidth = (body.width() + askew * (body.length() - body.width())) / 2
                 + Math.min(
-                        MOST_BLUR,
+                        MOST_UNCERTAINTY,
                         2 * Math.sqrt(opponent.covariance().turned(-heading).yy()));
 
         ahead[0] = metresAhead;

@@ -12,6 +12,7 @@ import org.hotlap.api.driving.Situation;
 import org.hotlap.api.geometry.Pose;
 import org.hotlap.api.road.RoadPoint;
 import org.hotlap.driving.lanes.LaneCache;
+import org.hotlap.driving.lanes.PlanFollowing;
 import org.hotlap.driving.lanes.SpeedLimits;
 
 /** Sorts the opponents into those that our car gives way to and the rest, and says which may be passed. */
@@ -23,9 +24,6 @@ final class TrafficView {
 
     /** Before such a turn, only a car with less than this part of its speed is passed. */
     private static final double DAWDLING = 0.5;
-
-    /** A place to stop that is less than this many metres behind has been overrun, and is not a lap away. */
-    private static final double OVERRUN = 50;
 
     private final Setup setup;
     private final LaneCache lanes;
@@ -65,10 +63,7 @@ final class TrafficView {
                 others.add(car);
             }
         }
-        var stop = now.orders().stopAt();
-        double toStop = stop.isPresent()
-                ? track.wrap(stop.getAsDouble() - own.s() + OVERRUN) - OVERRUN
-                : Double.POSITIVE_INFINITY;
+        double toStop = PlanFollowing.toStop(now.orders(), own.s(), track);
         return new Surroundings(
                 own.s(), now.car().speed(), limits, now.orders(), leaders, others, passBelow(now, own.s()), toStop);
     }

@@ -13,6 +13,7 @@ import org.hotlap.car.Maths;
 import org.hotlap.driving.lanes.Lane;
 import org.hotlap.driving.lanes.LaneBank;
 import org.hotlap.driving.lanes.LaneCache;
+import org.hotlap.driving.lanes.Lateral;
 import org.hotlap.driving.lanes.SpeedLimits;
 import org.jspecify.annotations.Nullable;
 
@@ -82,22 +83,22 @@ final class SparringPlanner implements Planner {
     }
 
     /** On the last path, so that the controller's error is its own to correct, unless the car has left that. */
-    private LaneChange.Lateral start(CarState car, RoadPoint place) {
+    private Lateral start(CarState car, RoadPoint place) {
         double s = place.s();
         if (active != null) {
             var planned = active.at(s, Math.max(0, track.ahead(activeFrom, s)));
-            if (Math.abs(planned.d() - place.d()) < STRAYED) {
+            if (Math.abs(planned.offset() - place.d()) < STRAYED) {
                 return planned;
             }
         }
         double rate = (1 - track.curvature(s) * place.d()) * Math.tan(Angles.between(track.heading(s), car.course()));
-        return new LaneChange.Lateral(
+        return new Lateral(
                 place.d(),
                 Maths.clamp(rate, -1, 1),
                 (active != null ? active.lane() : lanes.own()).bend().at(s));
     }
 
-    private SparringPath pathTo(Lane lane, LaneChange.Lateral start, RoadPoint place, CarState car) {
+    private SparringPath pathTo(Lane lane, Lateral start, RoadPoint place, CarState car) {
         var change = LaneChange.from(lane, place.s(), start, SETTLING * Math.max(LEAST_SPEED, car.speed()));
         return new SparringPath(change, place.s(), car.speed(), track, bank, limits);
     }

@@ -15,6 +15,7 @@ import org.hotlap.api.road.Line;
 import org.hotlap.api.road.Track;
 import org.hotlap.car.Maths;
 import org.hotlap.driving.lanes.GripTable;
+import org.hotlap.driving.lanes.PlanFollowing;
 import org.hotlap.driving.lanes.SpeedCeiling;
 import org.hotlap.driving.lanes.SpeedLimits;
 
@@ -71,9 +72,7 @@ final class SparringSpeeds {
         var leaders = leaders(now, path.s[0]);
         var laneCeiling = limits.ceiling(path.change.lane());
         double ordered = now.orders().speedLimit();
-        double toStop = now.orders().stopAt().isPresent()
-                ? track.ahead(path.s[0], now.orders().stopAt().getAsDouble())
-                : Double.POSITIVE_INFINITY;
+        double toStop = PlanFollowing.toStop(now.orders(), path.s[0], track);
         double time = now.car().time();
         double speed = now.car().speed();
         double target = Math.min(
@@ -96,22 +95,23 @@ final class SparringSpeeds {
                     Math.min(obeying, GripTable.reach(0, toStop - path.ahead[i + 1], STOP_BRAKING)),
                     Math.min(
                             paced(path, i + 1, laneCeiling),
-                            following(leaders, path, i + 1, time + duration(step, speed, fastest), now.orders())));
+                            following(
+                                    leaders,
+                                    path,
+                                    i + 1,
+                                    time + GripTable.duration(step, speed, fastest),
+                                    now.orders())));
             double hardest = limits.recoveryGripAt(s).braking(speed, path.curvature[i], banking, slope);
-            double excess = Math.max(0, speed - target) * Math.max(0, 1 - duration(step, speed, speed) / EXCESS_TIME);
+            double excess =
+                    Math.max(0, speed - target) * Math.max(0, 1 - GripTable.duration(step, speed, speed) / EXCESS_TIME);
             double next = Math.min(fastest, Math.max(nextTarget + excess, GripTable.reach(speed, step, -hardest)));
 
-            var at = track.toWorld(s, path.d[i]);
-            double heading = track.heading(s) + Math.atan(path.rate[i] / (1 - track.curvature(s) * path.d[i]));
-            points.add(new Waypoint(
+            points.add(path.waypoint(
+                    i,
                     time,
-                    at.x(),
-                    at.y(),
-                    heading,
-                    path.curvature[i],
                     Maths.clamp(target, speed - 2 * SPEED_LEAD, speed + SPEED_LEAD),
                     (next * next - speed * speed) / (2 * step)));
-            time += duration(step, speed, next);
+            time += GripTable.duration(step, speed, next);
             speed = next;
             target = nextTarget;
         }
@@ -156,7 +156,7 @@ final class SparringSpeeds {
                     && Math.abs(there.d()
                                     - path.change
                                             .at(track.wrap(there.s()), ahead)
-                                            .d())
+                                            .offset())
                             > body.width() + SIDE_GAP) {
                 continue;
             }
@@ -166,10 +166,5 @@ final class SparringSpeeds {
             most = Math.min(most, Math.max(0, there.speed() + closing));
         }
         return most;
-    }
-
-    /** A car at rest is taken to creep, which keeps the times finite and in order. */
-    private static double duration(double distance, double from, double to) {
-        return distance / Math.max((from + to) / 2, 0.1);
     }
 }

@@ -13,7 +13,7 @@ import org.hotlap.optimal.Trajectory;
 import org.hotlap.optimal.racing.LineFrame;
 
 /** The car, the road and the horizon, as all parts of the planner see them. */
-final class TrackModel {
+final class PlanningModel {
     /** Between the samples of the speed ceiling, in metres. */
     private static final double SPACING = 4;
 
@@ -28,7 +28,7 @@ final class TrackModel {
     /** A sharp apex has to count at the nodes on either side of it, so the road is as narrow as it is within this many metres. */
     private static final double APEX_REACH = 1;
 
-    private final NmpcSettings tuning;
+    private final NmpcSettings settings;
     private final RacingProblem racing;
     private final StageTimes horizon;
     private final LineFrame frame;
@@ -39,16 +39,16 @@ final class TrackModel {
     private GripMap gripMap = GripMap.uniform(1);
     private Envelope envelope;
 
-    private TrackModel(Setup setup, NmpcSettings tuning) {
-        this.tuning = tuning;
+    private PlanningModel(Setup setup, NmpcSettings settings) {
+        this.settings = settings;
         var car = setup.car();
         racing = RacingProblem.of(car);
         filedBrakeForce = car.brakes().maxForce();
-        horizon =
-                new StageTimes(tuning.horizon(), tuning.stages(), car.steering().delay());
+        horizon = new StageTimes(
+                settings.horizon(), settings.stages(), car.steering().delay());
         frame = new LineFrame(setup.track(), setup.line());
         estimated = new EstimatedCar(car);
-        envelope = estimated.envelope().withGrip(tuning.gripUse());
+        envelope = estimated.envelope().withGrip(settings.gripUse());
         trackS = new double[(int) Math.ceil(frame.length() / SPACING)];
         double step = frame.length() / trackS.length;
         Arrays.setAll(trackS, i -> frame.toTrack(i * step, 0).s());
@@ -69,8 +69,8 @@ final class TrackModel {
                 .update(i -> 1, true);
     }
 
-    static TrackModel of(Setup setup, NmpcSettings tuning) {
-        return new TrackModel(setup, tuning);
+    static PlanningModel of(Setup setup, NmpcSettings settings) {
+        return new PlanningModel(setup, settings);
     }
 
     /** Starts a planning cycle. */
@@ -78,7 +78,7 @@ final class TrackModel {
     void follow(Situation now) {
         double brakes = estimated.estimate().brakeForce().value();
         if (estimated.follow(now.estimate())) {
-            envelope = estimated.envelope().withGrip(tuning.gripUse());
+            envelope = estimated.envelope().withGrip(settings.gripUse());
             horizon.setDeadTime(car().steering().delay());
         }
         boolean otherBrakes = brakes != now.estimate().brakeForce().value();
@@ -98,8 +98,8 @@ final class TrackModel {
         return filedBrakeForce;
     }
 
-    NmpcSettings tuning() {
-        return tuning;
+    NmpcSettings settings() {
+        return settings;
     }
 
     RacingProblem racing() {
