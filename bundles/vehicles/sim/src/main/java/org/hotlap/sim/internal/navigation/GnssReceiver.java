@@ -1,5 +1,6 @@
 package org.hotlap.sim.internal.navigation;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.hotlap.api.geometry.Pose;
@@ -64,10 +65,10 @@ final class GnssReceiver implements SimulatedSensor {
     }
 
     @Override
-    public Optional<Reading> measure(View view) {
+    public List<Reading> measure(View view) {
         drift = view.faults().contains(Fault.GNSS_DRIFT) ? drift + DRIFT_RATE * PERIOD : 0;
         if (view.faults().contains(Fault.GNSS_LOSS)) {
-            return Optional.of(
+            return List.of(
                     new Gnss(sensor, view.time(), VectorSums.ZERO, VectorSums.ZERO, Gnss.Solution.NONE, NO_IDEA));
         }
         var quality = frail && view.faults().contains(Fault.GNSS_DEGRADED) ? Quality.DEGRADED : Quality.RTK;
@@ -76,7 +77,7 @@ final class GnssReceiver implements SimulatedSensor {
                 VectorSums.of(quality.slow(), wander.next(), jumped ? 1 : 0, jump), quality.white(), random);
         error = VectorSums.of(1, error, drift, driftDirection);
         var antenna = MountPoint.on(view, sensor.mount());
-        return Optional.of(new Gnss(
+        return List.of(new Gnss(
                 sensor,
                 view.time(),
                 VectorSums.of(1, antenna.position(), 1, new Vector(error.x(), error.y(), HEIGHT_FACTOR * error.z())),

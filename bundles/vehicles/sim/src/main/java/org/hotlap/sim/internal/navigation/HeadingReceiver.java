@@ -1,5 +1,6 @@
 package org.hotlap.sim.internal.navigation;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.hotlap.api.geometry.Angles;
@@ -37,12 +38,12 @@ final class HeadingReceiver implements SimulatedSensor {
     }
 
     @Override
-    public Optional<Reading> measure(View view) {
+    public List<Reading> measure(View view) {
         if (view.faults().contains(Fault.GNSS_LOSS)) {
-            return Optional.empty();
+            return List.of();
         }
         double error = view.faults().contains(Fault.GNSS_DEGRADED) ? DEGRADED_ERROR : ERROR;
         double yaw = Angles.wrap(view.own().state().pose().yaw() + error * random.nextGaussian());
-        return Optional.of(new Heading(SENSOR, view.time(), yaw, error));
+        return List.of(new Heading(SENSOR, view.time(), yaw, error));
     }
 }

@@ -83,13 +83,10 @@ final class InertialUnit implements SimulatedSensor {
         return 0;
     }
 
-    @Override
-    public Optional<Reading> measure(View view) {
-        return measureAll(view).stream().reduce((older, newer) -> newer);
-    }
+    
 
     @Override
-    public List<Reading> measureAll(View view) {
+    public List<Reading> measure(View view) {
         var now = new Moment(
                 view.time(),
                 view.own().state().pose(),

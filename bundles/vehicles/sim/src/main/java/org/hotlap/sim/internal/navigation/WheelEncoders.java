@@ -1,5 +1,6 @@
 package org.hotlap.sim.internal.navigation;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.hotlap.api.driving.Tick;
@@ -42,9 +43,9 @@ final class WheelEncoders implements SimulatedSensor {
     }
 
     @Override
-    public Optional<Reading> measure(View view) {
+    public List<Reading> measure(View view) {
         var treads = view.own().machine().treads();
-        return Optional.of(new Wheels(
+        return List.of(new Wheels(
                 SENSOR,
                 view.time(),
                 read(frontScale * treads.frontLeft()),

@@ -80,7 +80,7 @@ public final class Radar implements SimulatedSensor {
     }
 
     @Override
-    public Optional<Reading> measure(View view) {
+    public List<Reading> measure(View view) {
         var mount = sensor.mount();
         var eye = view.own().state().pose().transform().toOuter(new Vector(mount.x(), mount.y(), mount.z()));
         var echoes = new ArrayList<Detection>();
@@ -95,7 +95,7 @@ public final class Radar implements SimulatedSensor {
         for (int i = 0; i < POSTS; i++) {
             echo(view, post(view), 0).ifPresent(echoes::add);
         }
-        return Optional.of(new ObjectList(sensor, view.time(), echoes));
+        return List.of(new ObjectList(sensor, view.time(), echoes));
     }
 
     /** From where the line to the car's centre meets its outline. */

@@ -1,5 +1,6 @@
 package org.hotlap.sim.internal.objects;
 
+import java.util.List;
 import java.util.ArrayList;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -57,7 +58,7 @@ public final class TrueObjectsSensor implements SimulatedSensor {
     }
 
     @Override
-    public Optional<Reading> measure(View view) {
+    public List<Reading> measure(View view) {
         var own = view.own().state().pose();
         var frame = own.transform();
         var objects = new ArrayList<Detection>();
@@ -75,7 +76,7 @@ public final class TrueObjectsSensor implements SimulatedSensor {
                 .next(view)
                 .forEach(
                         ghost -> objects.add(describe(ghost.truth(), own, frame).withId(ghost.id())));
-        return Optional.of(new ObjectList(sensor(), view.time(), objects));
+        return List.of(new ObjectList(sensor(), view.time(), objects));
     }
 
     private Detection describe(GroundTruth other, Pose own, Transform frame) {

@@ -1,5 +1,6 @@
 package org.hotlap.sim.internal.rendering;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.hotlap.api.sensing.Reading;
@@ -36,13 +37,13 @@ final class CameraSensor implements SimulatedSensor {
     }
 
     @Override
-    public Optional<Reading> measure(View view) {
+    public List<Reading> measure(View view) {
         if (view.faults().contains(Fault.CAMERA_LOSS)) {
-            return Optional.empty();
+            return List.of();
         }
         if (camera == null) {
             camera = new Camera(sensor);
         }
-        return Optional.of(camera.shoot(scenes.scene(view, noise), view.time(), noise));
+        return List.of(camera.shoot(scenes.scene(view, noise), view.time(), noise));
     }
 }

@@ -1,5 +1,6 @@
 package org.hotlap.sim.internal.rendering;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
@@ -40,11 +41,11 @@ final class LidarSensor implements SimulatedSensor {
     }
 
     @Override
-    public Optional<Reading> measure(View view) {
+    public List<Reading> measure(View view) {
         boolean skipped = Math.round(view.time() / OpticalSensors.LIDAR.period()) % SWEEPS_PER_SLOW_SWEEP != 0;
         if (view.faults().contains(Fault.LIDAR_LOSS)
                 || (skipped && view.faults().contains(Fault.LIDAR_SLOW))) {
-            return Optional.empty();
+            return List.of();
         }
         if (lidar == null) {
             lidar = new Lidar(LidarModel.AV21);
@@ -52,7 +53,7 @@ final class LidarSensor implements SimulatedSensor {
         var working = Stream.of(Lidar.Unit.values())
                 .filter(unit -> !view.faults().contains(lossOf(unit)))
                 .toList();
-        return Optional.of(lidar.sweep(scenes.scene(view, noise), view.time(), noise, working));
+        return List.of(lidar.sweep(scenes.scene(view, noise), view.time(), noise, working));
     }
 
     private static Fault lossOf(Lidar.Unit unit) {

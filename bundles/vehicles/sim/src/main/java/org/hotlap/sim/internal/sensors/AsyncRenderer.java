@@ -30,7 +30,7 @@ final class AsyncRenderer {
 
     void expose(SimulatedSensor sensor, View view) {
         exposures.add(
-                new Exposure(view.time(), CompletableFuture.supplyAsync(() -> sensor.measureAll(view), RENDERER)));
+                new Exposure(view.time(), CompletableFuture.supplyAsync(() -> sensor.measure(view), RENDERER)));
     }
 
     /** Adds all that was exposed by a time to a queue. */

@@ -1,5 +1,6 @@
 package org.hotlap.sim.internal.sensors;
 
+import java.util.List;
 import java.util.Optional;
 import org.hotlap.api.driving.Tick;
 import org.hotlap.api.sensing.Chassis;
@@ -14,9 +15,9 @@ public final class ChassisSensor extends InstantSensor {
     }
 
     @Override
-    public Optional<Reading> measure(View view) {
+    public List<Reading> measure(View view) {
         var machine = view.own().machine();
-        return Optional.of(new Chassis(
+        return List.of(new Chassis(
                 sensor(),
                 view.time(),
                 machine.steer(),

@@ -37,7 +37,7 @@ public final class ConditionSensor extends InstantSensor {
     }
 
     @Override
-    public Optional<Reading> measure(View view) {
+    public List<Reading> measure(View view) {
         var machine = view.own().machine();
         boolean running = !view.faults().contains(Fault.ENGINE_STALL);
         double pressure = COLD_PRESSURE + PRESSURE_RISE * (machine.tyreTemperature() - TyreWarmth.COLD);
@@ -50,6 +50,6 @@ public final class ConditionSensor extends InstantSensor {
         levels.put(Gauge.BATTERY_VOLTAGE, running ? CHARGING : DISCHARGING);
         Gauge.TYRE_PRESSURES.forEach(tyre -> levels.put(tyre, pressure));
         levels.put(Gauge.REAR_RIGHT_PRESSURE, pressure * machine.inflation());
-        return Optional.of(Condition.of(sensor(), view.time(), levels, List.of()));
+        return List.of(Condition.of(sensor(), view.time(), levels, List.of()));
     }
 }

@@ -1,5 +1,6 @@
 package org.hotlap.sim.internal.sensors;
 
+import java.util.List;
 import java.util.Optional;
 import org.hotlap.api.sensing.Reading;
 import org.hotlap.api.sensing.Sensor;
@@ -14,11 +15,11 @@ public final class RaceControlRadio extends InstantSensor {
     }
 
     @Override
-    public Optional<Reading> measure(View view) {
+    public List<Reading> measure(View view) {
         var shown = view.signals();
         return view.faults().contains(Fault.RADIO_LOSS)
-                ? Optional.empty()
-                : Optional.of(new RaceControl(
+                ? List.of()
+                : List.of(new RaceControl(
                         sensor(), view.time(), shown.trackFlag(), shown.vehicleFlag(), shown.roundSpeed()));
     }
 }

@@ -61,7 +61,7 @@ public final class SensorRig {
                 double period = source.sensor().period();
                 due = period * (Math.floor((view.time() + SOON) / period) + 1);
                 if (renderer == null) {
-                    underWay.addAll(source.measureAll(view));
+                    underWay.addAll(source.measure(view));
                 } else {
                     renderer.expose(source, view);
                 }

@@ -13,11 +13,6 @@ public interface SimulatedSensor {
     /** From measurement to arrival, in seconds. */
     double latency();
 
-    /** What it measures now, or nothing if it has failed. */
-    Optional<Reading> measure(View view);
-
-    /** All that it has measured since it was last asked, which is more for a sensor that is quicker than the tick. */
-    default List<Reading> measureAll(View view) {
-        return measure(view).map(List::of).orElse(List.of());
-    }
+    /** What it has measured since it was last asked: nothing if it has failed, and several readings if it is quicker than the tick. */
+    List<Reading> measure(View view);
 }

@@ -1,5 +1,6 @@
 package org.hotlap.sim.internal.sensors;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.hotlap.api.driving.Tick;
@@ -31,7 +32,7 @@ public final class TrueStateSensor extends InstantSensor {
     }
 
     @Override
-    public Optional<Reading> measure(View view) {
+    public List<Reading> measure(View view) {
         var state = view.own().state();
         var pose = state.pose();
         var noisy = new Pose(
@@ -41,7 +42,7 @@ public final class TrueStateSensor extends InstantSensor {
                 pose.roll(),
                 pose.pitch(),
                 noisy(pose.yaw(), YAW));
-        return Optional.of(new TrueState(
+        return List.of(new TrueState(
                 sensor(),
                 new CarState(
                         view.time(),
