@@ -51,7 +51,7 @@ interface DdsFunctions extends Library {
 
     int dds_get_requested_incompatible_qos_status(int reader, Pointer status);
 
-    int dds_get_offered_incompatible_qos_status(int writer, Pointer status);
+    
 
     int dds_create_waitset(int participant);
 

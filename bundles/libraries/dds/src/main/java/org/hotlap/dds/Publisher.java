@@ -59,10 +59,5 @@ public final class Publisher<T> {
         return Math.max(0, dds.dds_get_matched_subscriptions(writer, null, 0));
     }
 
-    /** Whether a subscription has been found that asks for more than this quality of service. */
-    public boolean metIncompatibleQos() {
-        try (var status = new Memory(Subscription.STATUS_BYTES)) {
-            return dds.dds_get_offered_incompatible_qos_status(writer, status) == 0 && status.getInt(0) > 0;
-        }
-    }
+    
 }

@@ -11,7 +11,7 @@ public final class Subscription<T> implements AutoCloseable {
     /** The sizes of {@code dds_sample_info_t} and of a status, with room to spare. */
     static final int INFO_BYTES = 128;
 
-    static final int STATUS_BYTES = 32;
+    private static final int STATUS_BYTES = 32;
     static final int VALID_DATA_OFFSET = 12;
     private static final int PUBLICATION_OFFSET = 32;
 

@@ -19,14 +19,14 @@ import org.hotlap.sim.world.SensorNoise;
 final class SensorSuite {
     private SensorSuite() {}
 
-    static List<SimulatedSensor> of(Car car, SensorNoise noise, long scenerySeed, SplittableRandom random) {
+    static List<SimulatedSensor> of(SensorNoise noise, long scenerySeed, SplittableRandom random) {
         var sensors = new ArrayList<SimulatedSensor>();
         sensors.add(new ChassisSensor());
         sensors.add(new ConditionSensor());
         sensors.add(new RaceControlRadio());
         sensors.add(new TrueStateSensor(noise, random.split()));
         sensors.add(new TrueObjectsSensor(noise, random.split()));
-        sensors.addAll(Navigation.of(car, random.split()));
+        sensors.addAll(Navigation.of( random.split()));
         sensors.addAll(Radar.all(random.split()));
         sensors.addAll(SceneSource.sensors(scenerySeed, random.split()));
         return sensors;

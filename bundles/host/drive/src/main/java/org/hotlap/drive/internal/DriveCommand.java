@@ -94,8 +94,8 @@ public final class DriveCommand implements Action {
     private Supplier<DriveResult> drive(Consumer<Lease> hold) {
         var news = new ConcurrentLinkedQueue<String>();
         var folders = new ArrayList<PendingJars>();
-        var jars = Optional.of(PendingJars.of(folders));
-        jars.ifPresent(hold);
+        var jars = PendingJars.of(folders);
+        hold.accept(jars);
         var profile = options.read(
                 ProfileOptions.source(file), plugins, folder -> folders.add(plugins.holdPlugins(folder, news::add)));
         var work = LinkSetup.groundwork(profile);

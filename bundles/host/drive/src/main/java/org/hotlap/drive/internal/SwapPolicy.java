@@ -18,11 +18,11 @@ final class SwapPolicy {
 
     private final Lineup lineup;
     private final boolean locked;
-    private final Optional<PendingJars> jars;
+    private final PendingJars jars;
     private final Queue<String> news;
 
     /** {@code news} is told of each change in the plugins folder. */
-    SwapPolicy(Lineup lineup, boolean locked, Optional<PendingJars> jars, Queue<String> news) {
+    SwapPolicy(Lineup lineup, boolean locked, PendingJars jars, Queue<String> news) {
         this.locked = locked;
         this.jars = jars;
         this.news = news;
@@ -41,7 +41,7 @@ final class SwapPolicy {
     }
 
     List<String> waiting() {
-        return jars.map(PendingJars::waiting).orElse(List.of());
+        return jars.waiting();
     }
 
     /** The next thing to tell the operator of the plugins folder. */
@@ -53,7 +53,7 @@ final class SwapPolicy {
     /** Not on the thread that ticks: it starts bundles. */
     CommandResult confirm() {
         var confirmed =
-                locked ? List.<String>of() : jars.map(PendingJars::confirm).orElse(List.of());
+                locked ? List.<String>of() : jars.confirm();
         String text = locked
                 ? "Not confirmed: " + LOCKED + "."
                 : confirmed.isEmpty() ? "No jar is waiting." : "Confirmed: " + String.join(", ", confirmed) + ".";

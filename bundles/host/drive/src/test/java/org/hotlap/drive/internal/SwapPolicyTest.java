@@ -11,6 +11,7 @@ import org.hotlap.catalogue.Slot;
 import org.hotlap.catalogue.StrategyChoice;
 import org.hotlap.slots.Lineup;
 import org.hotlap.slots.journal.Request;
+import org.hotlap.catalogue.PendingJars;
 import org.junit.jupiter.api.Test;
 
 class SwapPolicyTest {
@@ -47,7 +48,7 @@ class SwapPolicyTest {
     }
 
     private static SwapPolicy swaps(boolean locked) {
-        return new SwapPolicy(LINEUP, locked, Optional.empty(), new ArrayDeque<>());
+        return new SwapPolicy(LINEUP, locked, PendingJars.of(List.of()), new ArrayDeque<>());
     }
 
     private static Request controller(StrategyChoice choice) {

@@ -80,7 +80,7 @@ public final class PassingCompetition {
                 .findFirst();
         if (contact.isPresent()) {
             match.forfeit(names.indexOf(contact.get().car()), contact.get().detail());
-        } else if (!green(0) || !green(1)) {
+        } else if (simulation.signals(0).slowsEveryCar() || simulation.signals(1).slowsEveryCar()) {
             suspended = true;
             Arrays.fill(movedAt, simulation.time());
             return;
@@ -129,10 +129,7 @@ public final class PassingCompetition {
         }
     }
 
-    private boolean green(int car) {
-        int flag = simulation.signals(car).trackFlag();
-        return flag == TrackFlag.GREEN.code() || flag == TrackFlag.WAVING_GREEN.code();
-    }
+    
 
     /** Only changes are shown, so that a flag from elsewhere stands. */
     private void show() {

@@ -14,9 +14,7 @@ record SensorPose(Transform car, Transform mount) {
         return mount.toInner(car.toInner(point));
     }
 
-    Vector toWorld(Vector point) {
-        return car.toOuter(mount.toOuter(point));
-    }
+    
 
     Vector directionFromWorld(Vector direction) {
         return mount.directionToInner(car.directionToInner(direction));

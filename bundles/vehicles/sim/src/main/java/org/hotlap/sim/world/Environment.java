@@ -11,16 +11,13 @@ import java.util.List;
  */
 public record Environment(List<SurfacePatch> surface, double windSpeed, double windFromDegrees) {
     /** An even road in still air. */
-    public static final Environment CALM = of(List.of());
+    public static final Environment CALM = new Environment(List.of(), 0, 0);
 
     public Environment {
         surface = List.copyOf(surface);
     }
 
-    /** A road in still air. */
-    public static Environment of(List<SurfacePatch> surface) {
-        return new Environment(surface, 0, 0);
-    }
+    
 
     /** The factor on the friction at a place on the lap and a time. */
     public double grip(double s, double d, double time) {

@@ -11,7 +11,7 @@ import org.hotlap.sim.internal.sensors.SimulatedSensor;
 public final class Navigation {
     private Navigation() {}
 
-    public static List<SimulatedSensor> of(Car car, SplittableRandom random) {
+    public static List<SimulatedSensor> of(SplittableRandom random) {
 
         var noise = Stream.generate(random::split).limit(5).toList();
         double driftYaw = random.nextDouble(2 * Math.PI);

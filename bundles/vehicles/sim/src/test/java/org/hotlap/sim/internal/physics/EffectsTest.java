@@ -147,7 +147,7 @@ class EffectsTest {
     @Test
     void aDirtySideTurnsABrakingCarTowardsTheCleanOne() {
         var left = new SurfacePatch(0, 1000, 0, 10, 0.3, 0, Double.POSITIVE_INFINITY, 0);
-        var now = hold(in(Environment.of(List.of(left)), "differential: open"), new Command(0, 0, 0.2, 6), 0.3);
+        var now = hold(in(new Environment(List.of(left), 0, 0), "differential: open"), new Command(0, 0, 0.2, 6), 0.3);
         assertThat(now.state().yawRate()).isLessThan(-0.05);
         assertThat(now.machine().treads().frontLeft())
                 .isLessThan(0.8 * now.machine().treads().frontRight());
