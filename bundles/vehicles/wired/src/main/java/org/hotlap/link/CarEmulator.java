@@ -135,8 +135,7 @@ public final class CarEmulator implements AutoCloseable {
 
     /** What is wrong with the stack's messages. */
     public List<String> troubles() {
-        return Stream.concat(ear.troubles().stops().stream(), ear.troubles().warnings().stream())
-                .toList();
+        return ear.troubles().all();
     }
 
     /** Since the last command, in seconds; NaN before the first. */

@@ -65,8 +65,7 @@ public final class LinkSet {
                     clock.await(clock.getAsDouble() + Tick.PERIOD / 2)) {
                 probes.forEach(LinkProbe::poll);
                 arrivals.take();
-                troubles.addAll(arrivals.troubles().stops());
-                troubles.addAll(arrivals.troubles().warnings());
+                troubles.addAll(arrivals.troubles().all());
             }
             return Stream.concat(
                             probes.stream().flatMap(probe -> probe.findings().stream()),

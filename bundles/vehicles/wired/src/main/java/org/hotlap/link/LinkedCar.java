@@ -245,8 +245,7 @@ public final class LinkedCar implements Vehicle {
 
     /** What is now wrong with the link, whether it stops the car or not. */
     public List<String> troubles() {
-        return Stream.concat(diagnostics.stops().stream(), diagnostics.warnings().stream())
-                .toList();
+        return diagnostics.all();
     }
 
     /** The sensors that are read, and have not reported for three of their periods and so many seconds. */

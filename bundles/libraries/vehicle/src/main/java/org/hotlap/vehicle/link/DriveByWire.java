@@ -45,6 +45,9 @@ public record DriveByWire(
     public static final double MPH = 0.44704;
     public static final double RPM = Math.PI / 30;
 
+    /** A full pedal on the bus. */
+    public static final double PER_CENT = 100;
+
     public static DriveByWire read(LinkContext context) {
         return new DriveByWire(
                 context.find("steering_ratio").map(node -> node.number(1, 100)).orElse(15.0),
@@ -70,12 +73,17 @@ public record DriveByWire(
 
     /** The motor's angle in degrees for one of the road wheels in radians, within the limit. */
     public double motorAngle(double steer) {
-        return Math.max(-steeringLimit, Math.min(steeringLimit, Math.toDegrees(steer) * steeringRatio));
+        return limited(Math.toDegrees(steer) * steeringRatio);
     }
 
     /** The road wheels' angle in radians. */
     public double steer(double motorAngle) {
         return Math.toRadians(motorAngle / steeringRatio);
+    }
+
+    /** The road wheels' angle in radians that a command gives, within the motor's limit. */
+    public double commandedSteer(double motorAngle) {
+        return steer(limited(motorAngle));
     }
 
     /** In kPa, as a single command has it. */
@@ -100,6 +108,10 @@ public record DriveByWire(
 
     public int counter(long sequence) {
         return Math.floorMod(sequence, counterModulus);
+    }
+
+    private double limited(double motorAngle) {
+        return Math.max(-steeringLimit, Math.min(steeringLimit, motorAngle));
     }
 
     private static List<Gauge> gauges(Node name) {

@@ -1,5 +1,7 @@
 package org.hotlap.vehicle.link;
 
+import static org.hotlap.vehicle.link.DriveByWire.PER_CENT;
+
 import org.hotlap.api.sensing.Chassis;
 
 /**
@@ -21,7 +23,7 @@ public record PushToPassReport(int status, int budget, int pedalLimit) {
     /** The most that the budget's ten bits hold. */
     private static final int LONGEST = 1023;
 
-    private static final double PER_CENT = 100;
+    
 
     /** What a simulated car reports. */
     public static PushToPassReport of(Chassis chassis) {

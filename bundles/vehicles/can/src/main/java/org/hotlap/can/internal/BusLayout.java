@@ -15,7 +15,7 @@ import org.hotlap.vehicle.link.DriveByWire;
  * @param heartbeatTicks between two heartbeats
  */
 record BusLayout(Mapping mapping, DriveByWire unit, Map<Binding, Double> constants, int heartbeatTicks) {
-    static final double PERCENT = 100;
+    
     static final double KPA_PER_MBAR = 0.1;
 
     private static final int TOP_GEAR = 6;
@@ -23,7 +23,7 @@ record BusLayout(Mapping mapping, DriveByWire unit, Map<Binding, Double> constan
     /** Refuses a command's signal that could not carry all that the stack may ask for. */
     void requireRoom() {
         require(SignalRole.STEER, -unit.steeringLimit(), unit.steeringLimit());
-        require(SignalRole.THROTTLE, 0, PERCENT);
+        require(SignalRole.THROTTLE, 0, DriveByWire.PER_CENT);
         require(SignalRole.BRAKE, 0, unit.fullBrake());
         require(SignalRole.BRAKE_FRONT, 0, unit.axlePressure(1));
         require(SignalRole.BRAKE_REAR, 0, unit.axlePressure(1));

@@ -105,7 +105,7 @@ final class CanCar implements CarEnd {
 
     private void report(Chassis chassis) {
         outgoing.send(SignalRole.STEER_REPORT, Math.toDegrees(chassis.steer()) * unit.steeringRatio());
-        outgoing.send(SignalRole.THROTTLE_REPORT, BusLayout.PERCENT * chassis.throttle());
+        outgoing.send(SignalRole.THROTTLE_REPORT, DriveByWire.PER_CENT * chassis.throttle());
         outgoing.send(SignalRole.BRAKE_FRONT_REPORT, unit.axlePressure(chassis.brake()));
         outgoing.send(SignalRole.BRAKE_REAR_REPORT, unit.axlePressure(chassis.brake()));
         outgoing.send(SignalRole.GEAR_REPORT, chassis.gear());
@@ -138,7 +138,7 @@ final class CanCar implements CarEnd {
         double brake = inbox.everHeard(SignalRole.BRAKE_FRONT)
                 ? unit.brake(last(SignalRole.BRAKE_FRONT), last(SignalRole.BRAKE_REAR))
                 : unit.brake(last(SignalRole.BRAKE));
-        double throttle = last(SignalRole.THROTTLE) / BusLayout.PERCENT;
+        double throttle = last(SignalRole.THROTTLE) / DriveByWire.PER_CENT;
         boolean actuates = Stream.of(
                         SignalRole.STEER,
                         SignalRole.THROTTLE,
@@ -152,7 +152,7 @@ final class CanCar implements CarEnd {
             // dSPACE's bridge rounds the motor's angle to whole degrees.
             double motor = peer == EmulatedPeer.DSPACE ? Math.rint(last(SignalRole.STEER)) : last(SignalRole.STEER);
             listener.command(new Command(
-                    unit.steer(Math.max(-unit.steeringLimit(), Math.min(unit.steeringLimit(), motor))),
+                    unit.commandedSteer(motor),
                     throttle,
                     brake,
                     (int) last(SignalRole.GEAR),

@@ -1,5 +1,6 @@
 package org.hotlap.can.internal;
 
+import org.hotlap.vehicle.link.DriveByWire;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -82,7 +83,7 @@ final class CanStack implements StackEnd {
     private void command(Command command, int counter) {
         double pressure = layout.unit().pressure(command.brake());
         outgoing.send(SignalRole.STEER, layout.unit().motorAngle(command.steer()));
-        outgoing.send(SignalRole.THROTTLE, BusLayout.PERCENT * command.throttle());
+        outgoing.send(SignalRole.THROTTLE, DriveByWire.PER_CENT * command.throttle());
         outgoing.send(SignalRole.BRAKE, pressure);
         outgoing.send(SignalRole.BRAKE_FRONT, layout.unit().axlePressure(command.brake()));
         outgoing.send(SignalRole.BRAKE_REAR, layout.unit().axlePressure(command.brake()));

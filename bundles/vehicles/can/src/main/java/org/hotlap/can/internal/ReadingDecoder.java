@@ -116,7 +116,7 @@ final class ReadingDecoder implements CanBus.Listener {
                 sensor,
                 time,
                 unit.steer(value.applyAsDouble(SignalRole.STEER_REPORT)),
-                Math.max(0, Math.min(1, value.applyAsDouble(SignalRole.THROTTLE_REPORT) / BusLayout.PERCENT)),
+                Math.max(0, Math.min(1, value.applyAsDouble(SignalRole.THROTTLE_REPORT) / DriveByWire.PER_CENT)),
                 unit.brake(
                         value.applyAsDouble(SignalRole.BRAKE_FRONT_REPORT),
                         value.applyAsDouble(SignalRole.BRAKE_REAR_REPORT)),

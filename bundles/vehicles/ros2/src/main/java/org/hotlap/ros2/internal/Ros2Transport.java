@@ -126,9 +126,7 @@ public final class Ros2Transport implements CanTransport {
                     false,
                     (byte) frame.length(),
                     frame.bytes());
-            if (!out.send(message)) {
-                inlet.broken(out.topic().name(), "DDS did not take a message");
-            }
+            out.sendOrReport(message, inlet);
         }
 
         @Override

@@ -26,7 +26,7 @@ public record ChassisRoutes(
     /** The car's own frame, as ROS 2 calls it. */
     public static final String CAR_FRAME = "base_link";
 
-    static final double PER_CENT = 100;
+    
     static final double MBAR_PER_KPA = 10;
 
     private static final Set<Sensor.Kind> KINDS =

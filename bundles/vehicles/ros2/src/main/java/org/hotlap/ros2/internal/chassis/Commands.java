@@ -1,6 +1,6 @@
 package org.hotlap.ros2.internal.chassis;
 
-import static org.hotlap.ros2.internal.chassis.ChassisRoutes.PER_CENT;
+import static org.hotlap.vehicle.link.DriveByWire.PER_CENT;
 
 import java.util.List;
 import java.util.OptionalInt;
@@ -39,8 +39,7 @@ public final class Commands {
         byte counter = (byte) units.counter(demand.sequence());
         float pressure = (float) units.pressure(command.brake());
         float axle = (float) units.axlePressure(command.brake());
-        send(
-                inputs,
+        inputs.sendOrReport(
                 new Autonoma.VehicleInputs(
                         header,
                         (float) (command.throttle() * PER_CENT),
@@ -52,9 +51,8 @@ public final class Commands {
                         counter,
                         (float) units.motorAngle(command.steer()),
                         counter,
-                        (byte) gear));
-        send(
-                heartbeat,
+                        (byte) gear), inlet);
+        heartbeat.sendOrReport(
                 new Autonoma.ToRaptor(
                         header,
                         (byte) demand.trackFlag(),
@@ -62,7 +60,7 @@ public final class Commands {
                         (byte) demand.state(),
                         counter,
                         (byte) units.carNumber(),
-                        command.pushToPass()));
+                        command.pushToPass()), inlet);
     }
 
     /** What a simulated car makes of these messages. */
@@ -96,15 +94,11 @@ public final class Commands {
                 message.brakeCmdFront(),
                 message.brakeCmdRear());
         return new Command(
-                units.steer(Math.max(-units.steeringLimit(), Math.min(units.steeringLimit(), message.steeringCmd()))),
+                units.commandedSteer(message.steeringCmd()),
                 Math.max(0, Math.min(1, message.throttleCmd() / PER_CENT)),
                 brake,
                 Byte.toUnsignedInt(message.gearCmd()));
     }
 
-    private <T> void send(TopicBus.Writer<T> publisher, T message) {
-        if (!publisher.send(message)) {
-            inlet.broken(publisher.topic().name(), "DDS did not take a message");
-        }
-    }
+    
 }

@@ -1,7 +1,7 @@
 package org.hotlap.ros2.internal.chassis;
 
 import static org.hotlap.ros2.internal.chassis.ChassisRoutes.MBAR_PER_KPA;
-import static org.hotlap.ros2.internal.chassis.ChassisRoutes.PER_CENT;
+import static org.hotlap.vehicle.link.DriveByWire.PER_CENT;
 
 import java.util.Optional;
 import org.hotlap.api.sensing.Chassis;

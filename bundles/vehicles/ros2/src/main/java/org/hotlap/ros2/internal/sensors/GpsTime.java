@@ -53,9 +53,7 @@ final class GpsTime {
     }
 
     static long unixNanos(Novatel.Oem7Header header) {
-        long sinceEpoch = Short.toUnsignedInt(header.gpsWeekNumber()) * WEEK_MILLIS
-                + Integer.toUnsignedLong(header.gpsWeekMilliseconds());
-        return (EPOCH_MILLIS + sinceEpoch) * MILLI_NANOS;
+        return unixNanos(header.gpsWeekNumber(), Integer.toUnsignedLong(header.gpsWeekMilliseconds()) * MILLI_NANOS);
     }
 
     /** The header of the receiver's log of that name and number, measured at a ROS header's stamp. */

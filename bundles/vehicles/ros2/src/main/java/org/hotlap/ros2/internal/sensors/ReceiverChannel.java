@@ -26,8 +26,7 @@ record ReceiverChannel(
     private static final double SHORTEST_INTERVAL = 0.005;
 
     private static final Vector ZERO = new Vector(0, 0, 0);
-    /** The error of a receiver that has no fix, in metres. */
-    private static final double NO_IDEA = 1000;
+    
 
     @Override
     public List<TopicHandler<?>> feeds(ReadingDelivery delivery) {
@@ -104,7 +103,7 @@ record ReceiverChannel(
             var solution = Solutions.of(message.solStatus(), message.posType());
             double time = delivery.time(message.header(), message.novHeader());
             if (solution == Gnss.Solution.NONE) {
-                position = new Gnss(sensor, time, ZERO, ZERO, solution, NO_IDEA);
+                position = Solutions.noFix(sensor, time);
             } else {
                 var point = plane.toWorld(
                         new TangentPlane.Place(message.lat(), message.lon(), message.hgt() + message.undulation()));
@@ -156,7 +155,7 @@ record ReceiverChannel(
                     && velocity != null
                     && Math.abs(position.time() - velocity.time()) < sensor.period() / 2) {
                 var solution = velocity.solved() ? position.solution() : Gnss.Solution.NONE;
-                double error = velocity.solved() ? position.positionError() : NO_IDEA;
+                double error = velocity.solved() ? position.positionError() : Solutions.NO_FIX_ERROR;
                 delivery.accept(
                         new Gnss(sensor, position.time(), position.position(), velocity.value(), solution, error));
                 position = null;

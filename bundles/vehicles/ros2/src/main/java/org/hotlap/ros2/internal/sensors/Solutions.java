@@ -1,7 +1,9 @@
 package org.hotlap.ros2.internal.sensors;
 
 import org.hotlap.api.geometry.Angles;
+import org.hotlap.api.geometry.Vector;
 import org.hotlap.api.sensing.Gnss;
+import org.hotlap.api.sensing.Sensor;
 import org.hotlap.messages.MalformedMessageException;
 
 /** NovAtel's codes for how a solution was found. */
@@ -12,7 +14,15 @@ final class Solutions {
     /** No status is near this. Another dialect's header shifts a type or a float into its place. */
     private static final int PAST_ALL_STATUSES = 32;
 
+    /** The error of a receiver that has no fix, in metres. */
+    static final double NO_FIX_ERROR = 1000;
+
     private Solutions() {}
+
+    static Gnss noFix(Sensor sensor, double time) {
+        var zero = new Vector(0, 0, 0);
+        return new Gnss(sensor, time, zero, zero, Gnss.Solution.NONE, NO_FIX_ERROR);
+    }
 
     /** A type that is not listed is trusted as little as a single receiver's. */
     static Gnss.Solution of(int status, int type) {

@@ -33,9 +33,8 @@ record VectornavReceiver(Sensor sensor, TangentPlane plane, TopicConfig<Vectorna
     /** FIX, POSLLA, VELNED and POSU. The driver's stock setting has only the first and the last. */
     private static final int NEEDED_FIELDS = 0x10 | 0x20 | 0x80 | 0x200;
 
-    private static final Vector ZERO = new Vector(0, 0, 0);
-    /** The error of a receiver that has no fix, in metres. */
-    private static final double NO_IDEA = 1000;
+    
+    
 
     @Override
     public List<TopicHandler<?>> feeds(ReadingDelivery delivery) {
@@ -54,7 +53,7 @@ record VectornavReceiver(Sensor sensor, TangentPlane plane, TopicConfig<Vectorna
                             ? OptionalLong.of(GpsTime.unixNanos(message.week(), message.tow()))
                             : OptionalLong.empty());
             delivery.accept(solution.map(solved -> fix(message, solved, time))
-                    .orElseGet(() -> new Gnss(sensor, time, ZERO, ZERO, Gnss.Solution.NONE, NO_IDEA)));
+                    .orElseGet(() -> Solutions.noFix(sensor, time)));
         }));
     }
 
@@ -90,7 +89,7 @@ record VectornavReceiver(Sensor sensor, TangentPlane plane, TopicConfig<Vectorna
                 new Geometry.Point(place.latitude(), place.longitude(), place.height()),
                 new Geometry.Point(0, 0, 0),
                 new Geometry.Vector3(velocity.y(), velocity.x(), -velocity.z()),
-                Geometry.Vector3.of(ZERO),
+                VectornavCommon.ZERO,
                 new Geometry.Vector3(error, error, error),
                 0,
                 0,

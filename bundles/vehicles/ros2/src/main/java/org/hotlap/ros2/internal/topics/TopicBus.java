@@ -21,6 +21,13 @@ public interface TopicBus extends AutoCloseable {
         /** Says whether the bus has taken the message. */
         boolean send(T message);
 
+        /** Sends a message, and tells the listener if the bus does not take it. */
+        default void sendOrReport(T message, LinkListener listener) {
+            if (!send(message)) {
+                listener.broken(topic().name(), "DDS did not take a message");
+            }
+        }
+
         /** Sends only the first half of a message, to rehearse that fault. */
         void sendCutShort(T message);
 

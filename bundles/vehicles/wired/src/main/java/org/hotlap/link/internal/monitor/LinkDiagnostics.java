@@ -1,5 +1,6 @@
 package org.hotlap.link.internal.monitor;
 
+import java.util.stream.Stream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +38,11 @@ public final class LinkDiagnostics {
 
     public List<String> warnings() {
         return reasons(false);
+    }
+
+    /** The stops, and then the warnings. */
+    public List<String> all() {
+        return Stream.concat(stops().stream(), warnings().stream()).toList();
     }
 
     private synchronized void add(boolean stops, String subject, String reason) {
