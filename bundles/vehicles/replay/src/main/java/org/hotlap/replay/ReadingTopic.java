@@ -48,7 +48,7 @@ public final class ReadingTopic {
 
     ReadingTopic(String name, String car, String frame, Sensor sensor, Class<?> type) {
         codec = codec(
-                type, sensor, reading -> new Std.Header(Builtin.Time.ofNanos(Recording.nanos(reading.time())), frame));
+                type, sensor, reading -> Recording.header(reading.time(), frame));
         channel = RecordedTopic.channel(
                 name, codec.type(), Map.of(RecordedTopic.CAR, car, SENSOR, sensor.name(), READING, type.getName()));
     }

@@ -22,7 +22,8 @@ import org.hotlap.mcap.McapChannel;
 import org.hotlap.mcap.McapFile;
 import org.hotlap.mcap.McapMessage;
 import org.hotlap.messages.MalformedMessageException;
-import org.hotlap.messages.MessageType;
+import org.hotlap.messages.ros.Builtin;
+import org.hotlap.messages.ros.Std;
 
 /** One of Hotlap's own recordings, with the further files that a long one is split into. */
 public final class Recording implements AutoCloseable {
@@ -73,6 +74,11 @@ public final class Recording implements AutoCloseable {
     /** A time on the car's clock, as the file has it. */
     public static long nanos(double seconds) {
         return Math.max(0, Math.round(seconds * NANOS));
+    }
+
+    /** The header of a standard message at a time on the car's clock. */
+    public static Std.Header header(double seconds, String frame) {
+        return new Std.Header(Builtin.Time.ofNanos(nanos(seconds)), frame);
     }
 
     private void openParts() {
@@ -165,11 +171,10 @@ public final class Recording implements AutoCloseable {
 
     /** The sensors that a car carried. */
     public List<Sensor> sensors(String car) {
-        var labels = Map.of(RecordedTopic.CAR, car, RecordedTopic.CONTENT, CarTopics.SENSORS)
-                .entrySet();
+        var topic = new CarTopics(car, RecordedTopic.rosName(car)).calibration;
+        var labels = Map.of(RecordedTopic.CAR, car, RecordedTopic.CONTENT, CarTopics.SENSORS).entrySet();
         for (var message : parts.get(0).messages(c -> c.metadata().entrySet().containsAll(labels), 0)) {
-            var type = MessageType.of(Calibration.class);
-            return decoding(path, message, () -> type.decode(message.data()).sensors());
+            return decoding(path, message, () -> topic.decode(message).sensors());
         }
         throw new BadInputException(path + ": the recording lacks the sensors of " + car + ". Fetch the file again.");
     }

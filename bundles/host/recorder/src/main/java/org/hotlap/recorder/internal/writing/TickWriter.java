@@ -81,7 +81,7 @@ final class TickWriter {
         parts.openWith(
                 MOUNTS,
                 () -> new Tf2.TFMessage(sensors.stream()
-                        .map(sensor -> transform(header(0, topics.frame()), topics.frame(sensor), sensor.mount()))
+                        .map(sensor -> transform(Recording.header(0, topics.frame()), topics.frame(sensor), sensor.mount()))
                         .toList()));
     }
 
@@ -133,7 +133,7 @@ final class TickWriter {
         if (output instanceof CarState state) {
             parts.write(topics.state, time, state);
             if (log.tick() % TICKS_PER_ODOMETRY == 0) {
-                var header = header(state.time(), CarJournal.WORLD);
+                var header = Recording.header(state.time(), CarJournal.WORLD);
                 parts.write(odometry, time, Nav.Odometry.of(header, topics.frame(), state));
                 parts.write(FRAMES, time, new Tf2.TFMessage(List.of(transform(header, topics.frame(), state.pose()))));
             }
@@ -159,9 +159,7 @@ final class TickWriter {
         }
     }
 
-    private static Std.Header header(double time, String frame) {
-        return new Std.Header(Builtin.Time.ofNanos(Recording.nanos(time)), frame);
-    }
+    
 
     private static Geometry.TransformStamped transform(Std.Header header, String frame, Pose pose) {
         return new Geometry.TransformStamped(header, frame, Geometry.Transform.of(pose));

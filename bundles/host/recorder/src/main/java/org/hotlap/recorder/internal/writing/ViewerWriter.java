@@ -58,6 +58,6 @@ public final class ViewerWriter {
     }
 
     private static Std.Header header(double time) {
-        return new Std.Header(Builtin.Time.ofNanos(Recording.nanos(time)), CarJournal.WORLD);
+        return Recording.header(time, CarJournal.WORLD);
     }
 }
