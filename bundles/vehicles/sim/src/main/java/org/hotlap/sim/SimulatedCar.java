@@ -20,7 +20,7 @@ import org.hotlap.sim.world.GroundTruth;
 import org.hotlap.sim.world.View;
 import org.hotlap.vehicle.Vehicle;
 
-/** One entrant: its physics, its sensors, and what has been done to it. */
+/** One entrant: its physics, its sensors, its faults and its flags. */
 final class SimulatedCar {
     /** More than the engine burns at full power, in litres per metre. With no pit stops, the tank holds the whole race. */
     private static final double FUEL_PER_METRE = 0.001;

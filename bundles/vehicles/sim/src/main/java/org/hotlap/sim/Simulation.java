@@ -112,7 +112,7 @@ public final class Simulation {
         stewards.holdOpenUntil(time);
     }
 
-    /** Whether every car has finished, crashed, or made no headway for ten seconds. */
+    /** Whether every car has finished, crashed, or made no progress for ten seconds. */
     public boolean over() {
         return stewards.over();
     }
@@ -127,7 +127,7 @@ public final class Simulation {
         return stewards.distance(car);
     }
 
-    /** Whether a car has touched another or the barrier, and no longer answers its commands. */
+    /** Whether a car has touched another or the barrier, and no longer responds to commands. */
     public boolean wrecked(int car) {
         return stewards.damage(car) != Damage.NONE;
     }

@@ -132,9 +132,9 @@ final class Match {
         }
     }
 
-    private void end(Optional<String> champion, String why) {
-        winner = champion;
-        outcome = champion.map(name -> name + " wins: ").orElse("a draw: ") + why;
+    private void end(Optional<String> winningCar, String why) {
+        winner = winningCar;
+        outcome = winningCar.map(name -> name + " wins: ").orElse("a draw: ") + why;
         phase = Phase.OVER;
     }
 

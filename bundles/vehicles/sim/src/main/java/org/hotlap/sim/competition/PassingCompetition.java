@@ -74,7 +74,7 @@ public final class PassingCompetition {
                 .incidents()
                 .subList(incidentsSeen, simulation.incidents().size()));
         incidentsSeen += fresh.size();
-        var cars = List.of(runner(0, fresh), runner(1, fresh));
+        var cars = List.of(competitor(0, fresh), competitor(1, fresh));
         var contact = fresh.stream()
                 .filter(incident -> incident.kind() == Incident.Kind.COLLISION)
                 .findFirst();
@@ -140,7 +140,7 @@ public final class PassingCompetition {
         }
     }
 
-    private Competitor runner(int car, List<Incident> fresh) {
+    private Competitor competitor(int car, List<Incident> fresh) {
         var truth = simulation.truth(car);
         double left = track.leftWidth(truth.place().s());
         double right = track.rightWidth(truth.place().s());

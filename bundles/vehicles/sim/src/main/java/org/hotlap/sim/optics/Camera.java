@@ -85,7 +85,7 @@ public final class Camera {
                 sensorPose,
                 rays,
                 caster,
-                (column, row, enter, leave, opacity) -> exposure.veil(column, row, dust, opacity));
+                (column, row, enter, leave, opacity) -> exposure.blend(column, row, dust, opacity));
         return new Image(sensor, time, lens.width(), lens.height(), exposure.rgb);
     }
 
@@ -137,7 +137,7 @@ public final class Camera {
         return lens.centreY() - lens.focalY() * point.z() / point.x();
     }
 
-    /** One picture in the making. */
+    /** One picture while it is rendered. */
     private final class Exposure {
         private final byte[] rgb = new byte[3 * rays.size()];
         private final Light light;
@@ -222,7 +222,7 @@ public final class Camera {
             return shadows.depth(ray) * SHADOW_DEPTH_RATIO < caster.depth(ray);
         }
 
-        void veil(int column, int row, Colour colour, double opacity) {
+        void blend(int column, int row, Colour colour, double opacity) {
             int at = offset(column, row);
             rgb[at] = level(colour.red() * opacity, (int) ((rgb[at] & 0xFF) * (1 - opacity)));
             rgb[at + 1] = level(colour.green() * opacity, (int) ((rgb[at + 1] & 0xFF) * (1 - opacity)));

@@ -164,11 +164,11 @@ final class MagicFormula {
 
     /** G = g(slip + shift) / g(shift): what slip in one direction leaves of the force in the other. */
     private static double weight(double b, double c, double e, double slip, double shift) {
-        return Math.max(0, hill(b * (slip + shift), c, e) / hill(b * shift, c, e));
+        return Math.max(0, weighting(b * (slip + shift), c, e) / weighting(b * shift, c, e));
     }
 
     /** g = cos(C atan(x − E (x − atan x))) */
-    private static double hill(double x, double c, double e) {
+    private static double weighting(double x, double c, double e) {
         double bent = e == 0 ? x : x - Math.min(e, 1) * (x - FastTrig.atan(x));
         return c == 1 ? cosAtan(bent) : FastTrig.cos(c * FastTrig.atan(bent));
     }

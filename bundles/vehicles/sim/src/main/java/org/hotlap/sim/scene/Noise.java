@@ -1,6 +1,6 @@
 package org.hotlap.sim.scene;
 
-/** Numbers that look random but follow from a place, for textures. All are from 0 to 1. */
+/** Value noise for textures: pseudo-random numbers that depend only on a place and a seed. All but the hash are from 0 to 1. */
 public final class Noise {
     private Noise() {}
 

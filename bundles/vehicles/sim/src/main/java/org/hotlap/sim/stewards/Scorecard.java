@@ -11,10 +11,10 @@ import org.hotlap.sim.world.GroundTruth;
 
 /** What the stewards keep on one car. */
 final class Scorecard {
-    /** A car that gains less than this many metres in {@link #PATIENCE} seconds has stopped. */
-    private static final double HEADWAY = 0.5;
+    /** A car that gains less than this many metres in {@link #STOPPED_AFTER} seconds has stopped. */
+    private static final double LEAST_PROGRESS = 0.5;
 
-    private static final double PATIENCE = 10;
+    private static final double STOPPED_AFTER = 10;
 
     final String name;
     Damage damage = Damage.NONE;
@@ -64,7 +64,7 @@ final class Scorecard {
                 crossings.add(time - Tick.PERIOD * pastLine / gained);
             }
         }
-        if (distance > mark + HEADWAY) {
+        if (distance > mark + LEAST_PROGRESS) {
             mark = distance;
             markTime = time;
         }
@@ -108,7 +108,7 @@ final class Scorecard {
         if (damage != Damage.NONE) {
             return Standing.Status.CRASHED;
         }
-        return time > Math.max(markTime, heldOpenUntil) + PATIENCE ? Standing.Status.STOPPED : Standing.Status.RUNNING;
+        return time > Math.max(markTime, heldOpenUntil) + STOPPED_AFTER ? Standing.Status.STOPPED : Standing.Status.RUNNING;
     }
 
     Standing standing(int position, Standing.Status status) {

@@ -29,7 +29,7 @@ public final class Stewards {
 
     private final Track track;
     private final List<Scorecard> cards = new ArrayList<>();
-    private final OvertakeTracker[][] duels;
+    private final OvertakeTracker[][] pairs;
     private final BrakingJudge braking;
     private final @Nullable RacingJudge racing;
     private final double penaltySeconds;
@@ -51,10 +51,10 @@ public final class Stewards {
         penaltySeconds = rules.map(RacingRules::penalty).orElse(0.0);
         braking = new BrakingJudge(track, line, names.size());
         this.track = track;
-        duels = new OvertakeTracker[names.size()][grid.size()];
+        pairs = new OvertakeTracker[names.size()][grid.size()];
         for (int i = 0; i < names.size(); i++) {
             cards.add(new Scorecard(names.get(i), track, grid.get(i).place(), laps));
-            Arrays.setAll(duels[i], other -> new OvertakeTracker());
+            Arrays.setAll(pairs[i], other -> new OvertakeTracker());
         }
     }
 
@@ -178,13 +178,13 @@ public final class Stewards {
     private void judgePair(int i, int j, List<GroundTruth> cars) {
         var first = cars.get(i);
         var second = cars.get(j);
-        var duel = duels[i][j];
+        var pair = pairs[i][j];
         double lead = track.ahead(second.place().s(), first.place().s());
         if (j < cards.size()) {
             judgeOrder(i, j, cars, lead);
         }
-        if (!duel.touched && Math.abs(lead) < SAME_ROAD && touch(first, second)) {
-            duel.touched = true;
+        if (!pair.touched && Math.abs(lead) < SAME_ROAD && touch(first, second)) {
+            pair.touched = true;
             if (j < cards.size()) {
                 judgeContact(i, j, cars);
             } else {
@@ -194,40 +194,40 @@ public final class Stewards {
     }
 
     private void judgeOrder(int i, int j, List<GroundTruth> cars, double lead) {
-        var duel = duels[i][j];
+        var pair = pairs[i][j];
         double length = (cars.get(i).body().length() + cars.get(j).body().length()) / 2;
         int front = lead > 0 ? i : j;
         int rear = i + j - front;
-        if (racing != null && duel.isDrawingAlongside(lead, length)) {
-            duel.begunLegally = racing.allowsPass(cars.get(rear), cars.get(front));
+        if (racing != null && pair.isDrawingAlongside(lead, length)) {
+            pair.begunLegally = racing.allowsPass(cars.get(rear), cars.get(front));
         }
-        boolean complete = duel.observe(time, lead, length) != 0;
+        boolean complete = pair.observe(time, lead, length) != 0;
         var passer = cards.get(front);
         var passed = cards.get(rear);
-        if (duel.gotClearAt(time)) {
-            duel.clearLap = passer.lap();
-            duel.clearS = passer.s();
+        if (pair.gotClearAt(time)) {
+            pair.clearLap = passer.lap();
+            pair.clearS = passer.s();
         }
         if (complete && passer.racing() && passed.racing() && !passed.inPits) {
             passes.add(new Pass(
                     time - OvertakeTracker.HOLD,
                     passer.name,
                     passed.name,
-                    duel.clearLap,
-                    duel.clearS,
+                    pair.clearLap,
+                    pair.clearS,
                     passer.pastFirstLap()));
             if (passer.pastFirstLap()) {
                 passer.overtakes++;
                 note(passer, Incident.Kind.OVERTAKE, "passed " + passed.name);
             }
-            if (!duel.begunLegally) {
+            if (!pair.begunLegally) {
                 penalize(front, rear, Penalty.Offence.OUTSIDE_PASSING_ZONE);
             }
         }
     }
 
     private void judgeContact(int i, int j, List<GroundTruth> cars) {
-        int follower = duels[i][j].firstIsOvertaking() ? i : j;
+        int follower = pairs[i][j].firstIsOvertaking() ? i : j;
         int responsible = i + j - follower;
         String what = "braked without cause, and was hit by " + cards.get(follower).name;
         if (!braking.hasBrakedWithoutCause(responsible, time)) {

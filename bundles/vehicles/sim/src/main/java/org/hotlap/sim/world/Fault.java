@@ -8,14 +8,14 @@ public enum Fault {
     GNSS_LOSS,
     /** One receiver falls to a poor solution. */
     GNSS_DEGRADED,
-    /** One receiver is 5 m out, and says nothing of it. */
+    /** One receiver is 5 m out, and still reports a fixed solution. */
     GNSS_JUMP,
     /** The positions of both receivers drift away at 5 cm/s, and both still claim a fixed RTK solution. */
     GNSS_DRIFT,
     IMU_LOSS,
     /** All three LiDARs fall silent. */
     LIDAR_LOSS,
-    /** One LiDAR dies, and its third of the merged cloud is empty. */
+    /** One LiDAR fails, and its third of the merged cloud is empty. */
     LIDAR_FRONT_LOSS,
     LIDAR_LEFT_LOSS,
     LIDAR_RIGHT_LOSS,

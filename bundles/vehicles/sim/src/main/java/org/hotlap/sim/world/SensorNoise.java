@@ -1,7 +1,7 @@
 package org.hotlap.sim.world;
 
 /**
- * How far the {@code truth} sensors stray from the truth.
+ * How far the {@code truth} sensors differ from the true values.
  *
  * @param state scales the noise on the car's own state: at 1 it is 2 cm, 0.03°, 2 cm/s and 0.1°/s
  * @param objects scales the noise on the other cars: at 1 it is 5 cm, 0.3°, 5 cm/s and 0.3°/s

@@ -3,21 +3,21 @@ package org.hotlap.sim.internal.navigation;
 import java.util.SplittableRandom;
 import org.hotlap.api.geometry.Vector;
 
-/** An error on three axes that forgets itself slowly: a Gauss-Markov process with a deviation of 1. */
+/** A slowly changing error on three axes: a first-order Gauss-Markov process with a deviation of 1. */
 final class GaussMarkov {
-    private final double kept;
+    private final double correlation;
     private final SplittableRandom random;
     private Vector value;
 
-    /** For steps of {@code period} seconds, and a correlation that lasts for {@code life} seconds. */
-    GaussMarkov(double period, double life, SplittableRandom random) {
-        kept = Math.exp(-period / life);
+    /** The period and the correlation time are in seconds. */
+    GaussMarkov(double period, double correlationTime, SplittableRandom random) {
+        correlation = Math.exp(-period / correlationTime);
         this.random = random;
         value = VectorSums.noisy(VectorSums.ZERO, 1, random);
     }
 
     Vector next() {
-        value = VectorSums.noisy(VectorSums.of(kept, value, 0, VectorSums.ZERO), Math.sqrt(1 - kept * kept), random);
+        value = VectorSums.noisy(VectorSums.of(correlation, value, 0, VectorSums.ZERO), Math.sqrt(1 - correlation * correlation), random);
         return value;
     }
 }

@@ -15,8 +15,8 @@ import org.hotlap.sim.world.View;
 /** An RTK receiver that reports the position and velocity of its antenna 20 times a second. */
 final class GnssReceiver implements SimulatedSensor {
     private static final double PERIOD = 0.05;
-    /** For how long the slow part of the position's error lasts, in seconds. */
-    private static final double ERROR_LIFE = 10;
+    /** Of the slow part of the position's error, in seconds. */
+    private static final double CORRELATION_TIME = 10;
     /** The height is this much worse than the position in plan view. */
     private static final double HEIGHT_FACTOR = 1.7;
     /** How far a wrong fix of the carrier's cycles puts the position out, in metres. */
@@ -25,7 +25,7 @@ final class GnssReceiver implements SimulatedSensor {
     private static final double DRIFT_RATE = 0.05;
 
     /** What a receiver without a fix claims, in metres. */
-    private static final double NO_IDEA = 1000;
+    private static final double NO_FIX_ERROR = 1000;
 
     /** The deviations of the position's slow and white errors in m, and of the velocity in m/s. */
     private record Quality(Gnss.Solution solution, double slow, double white, double velocity) {
@@ -35,21 +35,21 @@ final class GnssReceiver implements SimulatedSensor {
 
     private final Sensor sensor;
     private final double latency;
-    private final boolean frail;
+    private final boolean primary;
     private final SplittableRandom random;
-    private final GaussMarkov wander;
+    private final GaussMarkov slowError;
     private final Vector jump;
     private final Vector driftDirection;
     private double drift;
 
-    /** A frail receiver is the one that the faults of a single unit strike. A drift goes towards the given yaw. */
-    GnssReceiver(String name, Pose mount, double latency, boolean frail, double driftYaw, SplittableRandom random) {
+    /** Faults of a single receiver affect only the primary one. A drift goes towards the given yaw. */
+    GnssReceiver(String name, Pose mount, double latency, boolean primary, double driftYaw, SplittableRandom random) {
         sensor = new Sensor(name, Sensor.Kind.GNSS, mount, PERIOD);
         this.latency = latency;
-        this.frail = frail;
+        this.primary = primary;
         driftDirection = new Vector(Math.cos(driftYaw), Math.sin(driftYaw), 0);
         this.random = random;
-        wander = new GaussMarkov(PERIOD, ERROR_LIFE, random);
+        slowError = new GaussMarkov(PERIOD, CORRELATION_TIME, random);
         double direction = random.nextDouble(2 * Math.PI);
         jump = new Vector(JUMP * Math.cos(direction), JUMP * Math.sin(direction), 0);
     }
@@ -69,12 +69,12 @@ final class GnssReceiver implements SimulatedSensor {
         drift = view.faults().contains(Fault.GNSS_DRIFT) ? drift + DRIFT_RATE * PERIOD : 0;
         if (view.faults().contains(Fault.GNSS_LOSS)) {
             return List.of(
-                    new Gnss(sensor, view.time(), VectorSums.ZERO, VectorSums.ZERO, Gnss.Solution.NONE, NO_IDEA));
+                    new Gnss(sensor, view.time(), VectorSums.ZERO, VectorSums.ZERO, Gnss.Solution.NONE, NO_FIX_ERROR));
         }
-        var quality = frail && view.faults().contains(Fault.GNSS_DEGRADED) ? Quality.DEGRADED : Quality.RTK;
-        boolean jumped = frail && view.faults().contains(Fault.GNSS_JUMP);
+        var quality = primary && view.faults().contains(Fault.GNSS_DEGRADED) ? Quality.DEGRADED : Quality.RTK;
+        boolean jumped = primary && view.faults().contains(Fault.GNSS_JUMP);
         var error = VectorSums.noisy(
-                VectorSums.of(quality.slow(), wander.next(), jumped ? 1 : 0, jump), quality.white(), random);
+                VectorSums.of(quality.slow(), slowError.next(), jumped ? 1 : 0, jump), quality.white(), random);
         error = VectorSums.of(1, error, drift, driftDirection);
         var antenna = MountPoint.on(view, sensor.mount());
         return List.of(new Gnss(

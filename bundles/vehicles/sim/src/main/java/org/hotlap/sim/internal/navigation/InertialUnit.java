@@ -24,20 +24,20 @@ import org.jspecify.annotations.Nullable;
 final class InertialUnit implements SimulatedSensor {
     private static final double PERIOD = 0.008;
     private static final Vector GRAVITY = new Vector(0, 0, -Maths.GRAVITY);
-    /** For how long the drift lasts, in seconds. */
-    private static final double DRIFT_LIFE = 100;
+    /** In seconds. */
+    private static final double DRIFT_CORRELATION_TIME = 100;
 
-    /** Three instruments alike, with the deviations of their bias, drift and noise. */
+    /** Three accelerometers or three gyros, with the deviations of their bias, drift and noise. */
     private static final class Triad {
         private final Vector bias;
-        private final GaussMarkov wander;
+        private final GaussMarkov driftProcess;
         private final double drift;
         private final double noise;
         private final SplittableRandom random;
 
         Triad(double bias, double drift, double noise, SplittableRandom random) {
             this.bias = VectorSums.noisy(VectorSums.ZERO, bias, random);
-            wander = new GaussMarkov(PERIOD, DRIFT_LIFE, random);
+            driftProcess = new GaussMarkov(PERIOD, DRIFT_CORRELATION_TIME, random);
             this.drift = drift;
             this.noise = noise;
             this.random = random;
@@ -45,17 +45,17 @@ final class InertialUnit implements SimulatedSensor {
 
         Vector read(Vector truth) {
             return VectorSums.noisy(
-                    VectorSums.of(1, truth, 1, VectorSums.of(1, bias, drift, wander.next())), noise, random);
+                    VectorSums.of(1, truth, 1, VectorSums.of(1, bias, drift, driftProcess.next())), noise, random);
         }
     }
 
-    private record Moment(double time, Pose pose, Vector velocity) {
-        Moment towards(Moment later, double at) {
+    private record Motion(double time, Pose pose, Vector velocity) {
+        Motion towards(Motion later, double at) {
             double share = (at - time) / (later.time - time);
             double roll = pose.roll() + share * (later.pose.roll() - pose.roll());
             double pitch = pose.pitch() + share * (later.pose.pitch() - pose.pitch());
             double yaw = pose.yaw() + share * Angles.between(pose.yaw(), later.pose.yaw());
-            return new Moment(
+            return new Motion(
                     at, new Pose(0, 0, 0, roll, pitch, yaw), VectorSums.of(1 - share, velocity, share, later.velocity));
         }
     }
@@ -63,8 +63,8 @@ final class InertialUnit implements SimulatedSensor {
     private final Sensor sensor;
     private final Triad accelerometers;
     private final Triad gyros;
-    private @Nullable Moment lastTick;
-    private @Nullable Moment lastSample;
+    private @Nullable Motion lastTick;
+    private @Nullable Motion lastSample;
 
     /** The mount's axes must be the car's. */
     InertialUnit(Pose mount, SplittableRandom random) {
@@ -87,7 +87,7 @@ final class InertialUnit implements SimulatedSensor {
 
     @Override
     public List<Reading> measure(View view) {
-        var now = new Moment(
+        var now = new Motion(
                 view.time(),
                 view.own().state().pose(),
                 MountPoint.on(view, sensor.mount()).velocity());
@@ -108,7 +108,7 @@ final class InertialUnit implements SimulatedSensor {
         return view.faults().contains(Fault.IMU_LOSS) ? List.of() : readings;
     }
 
-    private Imu between(Moment from, Moment to) {
+    private Imu between(Motion from, Motion to) {
         var middle = from.towards(to, from.time() + PERIOD / 2).pose();
         var acceleration = VectorSums.of(1 / PERIOD, to.velocity(), -1 / PERIOD, from.velocity());
         var force = middle.transform().directionToInner(VectorSums.of(1, acceleration, -1, GRAVITY));

@@ -24,12 +24,12 @@ final class FalseObjects {
     /** Its number is far above that of any real car. */
     record Ghost(int id, GroundTruth truth) {}
 
-    private record Haunt(int id, double s, double d, double speed, double from, double until) {}
+    private record GhostPath(int id, double s, double d, double speed, double from, double until) {}
 
     private final double period;
     private final double perList;
     private final SplittableRandom random;
-    private final List<Haunt> haunts = new ArrayList<>();
+    private final List<GhostPath> paths = new ArrayList<>();
     private int nextId = 1000;
 
     /** For lists that come every {@code period} seconds, each with {@code perList} ghosts of its own on average. */
@@ -40,16 +40,16 @@ final class FalseObjects {
     }
 
     List<Ghost> next(View view) {
-        haunts.removeIf(haunt -> haunt.until() < view.time());
-        raise(view, perList, 0);
+        paths.removeIf(path -> path.until() < view.time());
+        spawn(view, perList, 0);
         if (view.faults().contains(Fault.GHOST_DETECTIONS)) {
-            raise(view, FAULT_RATE * period, FAULT_LIFE);
+            spawn(view, FAULT_RATE * period, FAULT_LIFE);
         }
-        return haunts.stream().map(haunt -> ghost(haunt, view)).toList();
+        return paths.stream().map(path -> ghost(path, view)).toList();
     }
 
     /** Adds a number from the Poisson distribution. */
-    private void raise(View view, double mean, double life) {
+    private void spawn(View view, double mean, double life) {
         var track = view.track();
         for (double waited = mean > 0 ? random.nextExponential() : 0;
                 waited < mean;
@@ -57,17 +57,17 @@ final class FalseObjects {
             double s = view.own().place().s() + random.nextDouble(-BEHIND, AHEAD);
             double d = random.nextDouble(-track.rightWidth(s), track.leftWidth(s));
             double speed = random.nextDouble(FASTEST) * view.own().state().speed();
-            haunts.add(new Haunt(nextId++, s, d, speed, view.time(), view.time() + life * random.nextExponential()));
+            paths.add(new GhostPath(nextId++, s, d, speed, view.time(), view.time() + life * random.nextExponential()));
         }
     }
 
-    private static Ghost ghost(Haunt haunt, View view) {
-        double s = haunt.s() + haunt.speed() * (view.time() - haunt.from());
+    private static Ghost ghost(GhostPath path, View view) {
+        double s = path.s() + path.speed() * (view.time() - path.from());
         var parked = GroundTruth.parked(
-                view.track(), new RoadPoint(s, haunt.d()), view.own().body());
-        double yawRate = haunt.speed() * view.track().curvature(s);
-        var state = new CarState(view.time(), parked.state().pose(), haunt.speed(), 0, yawRate, 0, 0, 0);
+                view.track(), new RoadPoint(s, path.d()), view.own().body());
+        double yawRate = path.speed() * view.track().curvature(s);
+        var state = new CarState(view.time(), parked.state().pose(), path.speed(), 0, yawRate, 0, 0, 0);
         return new Ghost(
-                haunt.id(), new GroundTruth(state, parked.place(), parked.body(), parked.command(), parked.machine()));
+                path.id(), new GroundTruth(state, parked.place(), parked.body(), parked.command(), parked.machine()));
     }
 }

@@ -82,14 +82,14 @@ public final class Radar implements SimulatedSensor {
     @Override
     public List<Reading> measure(View view) {
         var mount = sensor.mount();
-        var eye = view.own().state().pose().transform().toOuter(new Vector(mount.x(), mount.y(), mount.z()));
+        var origin = view.own().state().pose().transform().toOuter(new Vector(mount.x(), mount.y(), mount.z()));
         var echoes = new ArrayList<Detection>();
         var others = view.others();
         var targets = new ArrayList<>(others);
         falseObjects.next(view).forEach(ghost -> targets.add(ghost.truth()));
         for (var target : targets) {
-            if (random.nextDouble() >= MISSES && !hidden(view, eye, target, others)) {
-                carEcho(view, eye, target).ifPresent(echoes::add);
+            if (random.nextDouble() >= MISSES && !hidden(view, origin, target, others)) {
+                carEcho(view, origin, target).ifPresent(echoes::add);
             }
         }
         for (int i = 0; i < POSTS; i++) {
@@ -99,10 +99,10 @@ public final class Radar implements SimulatedSensor {
     }
 
     /** From where the line to the car's centre meets its outline. */
-    private Optional<Detection> carEcho(View view, Vector eye, GroundTruth target) {
+    private Optional<Detection> carEcho(View view, Vector origin, GroundTruth target) {
         var state = target.state();
         var pose = state.pose();
-        double bearing = Math.atan2(pose.y() - eye.y(), pose.x() - eye.x());
+        double bearing = Math.atan2(pose.y() - origin.y(), pose.x() - origin.x());
         double cos = Math.cos(bearing - pose.yaw());
         double sin = Math.sin(bearing - pose.yaw());
         double depth =
@@ -142,14 +142,14 @@ public final class Radar implements SimulatedSensor {
     }
 
     /** Whether the line of sight leaves the track, or passes through another car. */
-    private static boolean hidden(View view, Vector eye, GroundTruth target, List<GroundTruth> cars) {
+    private static boolean hidden(View view, Vector origin, GroundTruth target, List<GroundTruth> cars) {
         var track = view.track();
-        double dx = target.state().pose().x() - eye.x();
-        double dy = target.state().pose().y() - eye.y();
+        double dx = target.state().pose().x() - origin.x();
+        double dy = target.state().pose().y() - origin.y();
         double ownS = view.own().place().s();
         var middle = track.toRoad(
-                eye.x() + dx / 2,
-                eye.y() + dy / 2,
+                origin.x() + dx / 2,
+                origin.y() + dy / 2,
                 ownS + track.ahead(ownS, target.place().s()) / 2);
         if (Math.max(middle.d() - track.leftWidth(middle.s()), -middle.d() - track.rightWidth(middle.s()))
                 > OPEN_VERGE) {
@@ -157,8 +157,8 @@ public final class Radar implements SimulatedSensor {
         }
         double distance = Math.hypot(dx, dy);
         return cars.stream().anyMatch(car -> {
-            double x = car.state().pose().x() - eye.x();
-            double y = car.state().pose().y() - eye.y();
+            double x = car.state().pose().x() - origin.x();
+            double y = car.state().pose().y() - origin.y();
             double along = (x * dx + y * dy) / distance;
             return along > 0
                     && along < distance - car.body().width()

@@ -57,7 +57,7 @@ final class Actuators {
     }
 
     /** Sets the faults that are now active. */
-    void suffer(Set<Fault> active) {
+    void setFaults(Set<Fault> active) {
         if (!active.equals(faults)) {
             faults = active;
             steering.slowBy(faults.contains(Fault.STEERING_LAG) ? FAULTY_LAG : 1);

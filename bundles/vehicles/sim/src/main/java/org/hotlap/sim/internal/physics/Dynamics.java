@@ -104,7 +104,7 @@ public final class Dynamics implements AutoCloseable {
 
     /** Moves on by one tick. */
     public void step(double dragFactor, Set<Fault> faults) {
-        actuators.suffer(faults);
+        actuators.setFaults(faults);
         if (faults.contains(Fault.PUNCTURE)) {
             puncture.leak();
         }

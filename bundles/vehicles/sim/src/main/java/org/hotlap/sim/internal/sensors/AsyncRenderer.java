@@ -24,19 +24,19 @@ final class AsyncRenderer {
                 return thread;
             });
 
-    private record Exposure(double time, CompletableFuture<List<Reading>> readings) {}
+    private record Job(double time, CompletableFuture<List<Reading>> readings) {}
 
-    private final Deque<Exposure> exposures = new ArrayDeque<>();
+    private final Deque<Job> jobs = new ArrayDeque<>();
 
-    void expose(SimulatedSensor sensor, View view) {
-        exposures.add(
-                new Exposure(view.time(), CompletableFuture.supplyAsync(() -> sensor.measure(view), RENDERER)));
+    void submit(SimulatedSensor sensor, View view) {
+        jobs.add(
+                new Job(view.time(), CompletableFuture.supplyAsync(() -> sensor.measure(view), RENDERER)));
     }
 
-    /** Adds all that was exposed by a time to a queue. */
-    void develop(double exposedBy, Deque<Reading> queue) {
-        while (!exposures.isEmpty() && exposures.getFirst().time() <= exposedBy) {
-            queue.addAll(exposures.removeFirst().readings().join());
+    /** Adds to a queue the readings of all that was submitted by a time, and waits for those that are not ready. */
+    void collect(double submittedBy, Deque<Reading> queue) {
+        while (!jobs.isEmpty() && jobs.getFirst().time() <= submittedBy) {
+            queue.addAll(jobs.removeFirst().readings().join());
         }
     }
 }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Samples a car's sensors at their rates, and delivers each reading after its latency. */
 public final class SensorRig {
     /** Rounding in a sum of times must not put an event off by a tick. */
-    private static final double SOON = 1e-6;
+    private static final double TIME_TOLERANCE = 1e-6;
 
     private final List<Channel> channels;
 
@@ -45,7 +45,7 @@ public final class SensorRig {
 
     private static final class Channel {
         private final SimulatedSensor source;
-        private final Deque<Reading> underWay = new ArrayDeque<>();
+        private final Deque<Reading> pending = new ArrayDeque<>();
         private final @Nullable AsyncRenderer renderer;
         private volatile boolean on;
         private double due;
@@ -57,23 +57,23 @@ public final class SensorRig {
         }
 
         void sample(View view) {
-            if (view.time() + SOON >= due && on) {
+            if (view.time() + TIME_TOLERANCE >= due && on) {
                 double period = source.sensor().period();
-                due = period * (Math.floor((view.time() + SOON) / period) + 1);
+                due = period * (Math.floor((view.time() + TIME_TOLERANCE) / period) + 1);
                 if (renderer == null) {
-                    underWay.addAll(source.measure(view));
+                    pending.addAll(source.measure(view));
                 } else {
-                    renderer.expose(source, view);
+                    renderer.submit(source, view);
                 }
             }
         }
 
         void deliver(double time, List<Reading> arrived) {
             if (renderer != null) {
-                renderer.develop(time + SOON - source.latency(), underWay);
+                renderer.collect(time + TIME_TOLERANCE - source.latency(), pending);
             }
-            while (!underWay.isEmpty() && underWay.getFirst().time() + source.latency() <= time + SOON) {
-                arrived.add(underWay.removeFirst());
+            while (!pending.isEmpty() && pending.getFirst().time() + source.latency() <= time + TIME_TOLERANCE) {
+                arrived.add(pending.removeFirst());
             }
         }
     }
