@@ -60,7 +60,7 @@ final class MemoryTopics implements TopicBus {
             }
 
             @Override
-            public int listeners() {
+            public int subscriberCount() {
                 return (int)
                         readers.stream().flatMap(reader -> reader.on(topic)).count();
             }

@@ -149,7 +149,7 @@ class FastDdsIT {
         }
 
         JsonNode there(T message) {
-            Polling.until("the peer is found", () -> out.listeners() == 1 && in.speakers() == 1);
+            Polling.until("the peer is found", () -> out.subscriberCount() == 1 && in.publisherCount() == 1);
             assertThat(out.send(message)).isTrue();
             return peer.echo(out.topic().name(), in.topic().name());
         }

@@ -70,8 +70,8 @@ public final class LinkLatencyBenchmark {
         probes = participant.publish(new DdsTopic<>("/race_control", type, Qos.DEFAULT));
         heartbeats = participant.subscribe(
                 new DdsTopic<>("/to_raptor", MessageType.of(Autonoma.ToRaptor.class), Qos.DEFAULT));
-        waitSet = participant.doorbell();
-        waitSet.ringFor(heartbeats);
+        waitSet = participant.waitSet();
+        waitSet.attach(heartbeats);
         flags = Polling.get("the simulator's flags", shown::take).decode();
     }
 

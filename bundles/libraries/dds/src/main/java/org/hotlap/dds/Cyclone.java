@@ -63,11 +63,11 @@ public final class Cyclone {
         return result;
     }
 
-    private static Cyclone first(List<String> names, String complaint) {
+    private static Cyclone first(List<String> names, String message) {
         return names.stream()
                 .flatMap(name -> open(name).stream())
                 .findFirst()
-                .orElseThrow(() -> new MissingLibraryException(complaint + REMEDY));
+                .orElseThrow(() -> new MissingLibraryException(message + REMEDY));
     }
 
     private static Optional<Cyclone> open(String name) {

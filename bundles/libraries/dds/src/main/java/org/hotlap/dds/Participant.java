@@ -43,8 +43,8 @@ public final class Participant implements AutoCloseable {
         return DdsEndpoint.discovered(cyclone, entity);
     }
 
-    /** A bell that no subscription rings yet. */
-    public WaitSet doorbell() {
+    /** A wait set with no subscription attached yet. */
+    public WaitSet waitSet() {
         return new WaitSet(cyclone, cyclone.checked(dds.dds_create_waitset(entity)));
     }
 

@@ -33,7 +33,7 @@ public final class Publisher<T> {
         return write(topic.type().encode(message));
     }
 
-    /** Sends only the first half of a message, to rehearse that fault. */
+    /** Sends only the first half of a message, to simulate that fault. */
     public boolean sendCutShort(T message) {
         var bytes = topic.type().encode(message);
         return write(bytes.limit(bytes.limit() / 2));
@@ -55,7 +55,7 @@ public final class Publisher<T> {
     }
 
     /** How many subscriptions hear it now. */
-    public int listeners() {
+    public int subscriberCount() {
         return Math.max(0, dds.dds_get_matched_subscriptions(writer, null, 0));
     }
 

@@ -51,7 +51,7 @@ public final class Subscription<T> implements AutoCloseable {
     }
 
     /** How many publishers it hears now. */
-    public int speakers() {
+    public int publisherCount() {
         return Math.max(0, dds.dds_get_matched_publications(reader, null, 0));
     }
 

@@ -8,7 +8,7 @@ import java.nio.ByteBuffer;
 final class Chunk {
     static final String ZSTD = "zstd";
 
-    /** Neither format packs better than this, so a larger claim is false and earns no memory. */
+    /** Neither format packs better than this, so a larger claim is false, and no memory is allocated for it. */
     private static final long BEST_RATIO = 33_000;
 
     /** Without entropy coding, which doubles the time for a cloud and saves a twelfth of its size. */

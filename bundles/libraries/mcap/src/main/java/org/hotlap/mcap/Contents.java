@@ -75,7 +75,7 @@ final class Contents {
                     && contents.channels.keySet().containsAll(contents.counts.keySet());
             return whole ? Optional.of(contents) : Optional.empty();
         } catch (CorruptMcapException e) {
-            // The messages may be sound for all that.
+            // The messages may still be intact.
             return Optional.empty();
         }
     }

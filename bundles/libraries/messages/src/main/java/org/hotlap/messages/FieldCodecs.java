@@ -110,7 +110,7 @@ final class FieldCodecs {
             return byName(named);
         }
         if (type instanceof Class<?> named && named.isRecord()) {
-            return new RecordLayout(named, dialects, List.of()).shape();
+            return new RecordLayout(named, dialects, List.of()).codec();
         }
         throw new IllegalArgumentException("No ROS 2 field stands for " + type);
     }

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 
 /** Reads the part of OMG IDL that ROS 2 writes: modules, structs, typedefs, enums and constants. */
 final class IdlParser {
-    private static final int MAX_DEPTH = 32;
+    
     private static final Map<String, String> PRIMITIVES = Map.ofEntries(
             Map.entry("boolean", "bool"),
             Map.entry("octet", "uint8"),
@@ -59,7 +59,7 @@ final class IdlParser {
     private void declaration(String inPackage, int depth) {
         skipAnnotations();
         String keyword = take();
-        switch (depth > MAX_DEPTH ? "" : keyword) {
+        switch (depth > Definition.MAX_DEPTH ? "" : keyword) {
             case "module" -> {
                 String name = take();
                 for (expect("{"); !accept("}"); ) {

@@ -5,9 +5,9 @@ package org.hotlap.messages;
  *
  * @param type a {@link Primitive}'s name, or {@code package/Type}
  * @param length of an array, or {@link #SINGLE} or {@link #SEQUENCE}
- * @param usual the default value that the definition gives a single number, or 0
+ * @param defaultValue the default value that the definition gives a single number, or 0
  */
-record MessageField(String type, String name, int length, double usual) {
+record MessageField(String type, String name, int length, double defaultValue) {
     static final int SINGLE = -1;
     /** A list with its length on the wire. */
     static final int SEQUENCE = -2;

@@ -47,12 +47,12 @@ public final class MessageType<T> {
      */
     public static <T> MessageType<T> of(Class<T> record, Object... given) {
         return new MessageType<>(
-                record, new RecordLayout(record, Set.of(MessageDialect.AWSIM), List.of(given)).shape());
+                record, new RecordLayout(record, Set.of(MessageDialect.AWSIM), List.of(given)).codec());
     }
 
     /** The type of a record as one dialect has it. */
     public static <T> MessageType<T> in(MessageDialect dialect, Class<T> record) {
-        return new MessageType<>(record, new RecordLayout(record, Set.of(dialect), List.of()).shape());
+        return new MessageType<>(record, new RecordLayout(record, Set.of(dialect), List.of()).codec());
     }
 
     /** The same fields as another type of the package, such as {@code BESTGNSSPOS} for {@code BESTPOS}. */
@@ -66,7 +66,7 @@ public final class MessageType<T> {
      * @throws MalformedMessageException if the definition lacks a field that is needed
      */
     public MessageType<T> laidOutAs(Definition wire) {
-        var whole = new MessageType<>(type, new RecordLayout(type, Set.of(MessageDialect.values()), List.of()).shape());
+        var whole = new MessageType<>(type, new RecordLayout(type, Set.of(MessageDialect.values()), List.of()).codec());
         var own = new Definition(whole.name, whole.definition());
         var reading = new Transcoder(wire, own);
         var matches = reading.matches();

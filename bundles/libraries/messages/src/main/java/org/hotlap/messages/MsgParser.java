@@ -45,10 +45,10 @@ final class MsgParser {
                 : match.group(3) != null || match.group(4).isEmpty()
                         ? MessageField.SEQUENCE
                         : Integer.parseInt(match.group(4));
-        double usual = match.group(7).equalsIgnoreCase("true")
+        double defaultValue = match.group(7).equalsIgnoreCase("true")
                 ? 1
                 : Numerals.parse(match.group(7), '.').orElse(0);
-        return Optional.of(new MessageField(type(match.group(1), owner), match.group(5), length, usual));
+        return Optional.of(new MessageField(type(match.group(1), owner), match.group(5), length, defaultValue));
     }
 
     private static String type(String written, String owner) {

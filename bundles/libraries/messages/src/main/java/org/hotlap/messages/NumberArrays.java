@@ -11,10 +11,10 @@ final class NumberArrays {
 
     static FieldCodec of(Class<?> type, OptionalInt fixed) {
         if (type == byte[].class) {
-            return shape("uint8", Byte.BYTES, fixed, byte[].class, ByteBuffer::put, ByteBuffer::get);
+            return codec("uint8", Byte.BYTES, fixed, byte[].class, ByteBuffer::put, ByteBuffer::get);
         }
         if (type == int[].class) {
-            return shape(
+            return codec(
                     "int32",
                     Integer.BYTES,
                     fixed,
@@ -23,7 +23,7 @@ final class NumberArrays {
                     (from, array) -> from.asIntBuffer().get(array));
         }
         if (type == float[].class) {
-            return shape(
+            return codec(
                     "float32",
                     Float.BYTES,
                     fixed,
@@ -32,7 +32,7 @@ final class NumberArrays {
                     (from, array) -> from.asFloatBuffer().get(array));
         }
         if (type == double[].class) {
-            return shape(
+            return codec(
                     "float64",
                     Double.BYTES,
                     fixed,
@@ -43,7 +43,7 @@ final class NumberArrays {
         throw new IllegalArgumentException("No ROS 2 field stands for " + type.getSimpleName());
     }
 
-    private static <A> FieldCodec shape(
+    private static <A> FieldCodec codec(
             String item,
             int size,
             OptionalInt fixed,

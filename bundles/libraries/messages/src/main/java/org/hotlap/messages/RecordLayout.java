@@ -23,7 +23,7 @@ final class RecordLayout {
     private final List<Member> fields = new ArrayList<>();
     private final Object[] givenArguments;
 
-    private record Member(int index, String name, Field source, FieldCodec shape) {}
+    private record Member(int index, String name, Field source, FieldCodec codec) {}
 
     /** A component of the same class as a given value is not written, and is read back as that value. */
     RecordLayout(Class<?> type, Set<MessageDialect> dialects, List<Object> given) {
@@ -52,14 +52,14 @@ final class RecordLayout {
         }
     }
 
-    FieldCodec shape() {
+    FieldCodec codec() {
         var definitions = new LinkedHashMap<String, String>();
         definitions.put(
                 name(),
                 fields.stream()
-                        .map(f -> f.shape().type() + " " + f.name() + "\n")
+                        .map(f -> f.codec().type() + " " + f.name() + "\n")
                         .collect(Collectors.joining()));
-        fields.forEach(field -> definitions.putAll(field.shape().definitions()));
+        fields.forEach(field -> definitions.putAll(field.codec().definitions()));
         return new FieldCodec(name(), definitions, this::write, this::read);
     }
 
@@ -90,7 +90,7 @@ final class RecordLayout {
                 if (field.source().getType() == double.class) {
                     out.next(Double.BYTES).putDouble(field.source().getDouble(value));
                 } else {
-                    field.shape().writer().accept(out, field.source().get(value));
+                    field.codec().writer().accept(out, field.source().get(value));
                 }
             }
         } catch (ReflectiveOperationException e) {
@@ -101,7 +101,7 @@ final class RecordLayout {
     private Object read(CdrReader in) {
         var arguments = givenArguments.clone();
         for (var field : fields) {
-            arguments[field.index()] = field.shape().reader().apply(in);
+            arguments[field.index()] = field.codec().reader().apply(in);
         }
         try {
             return constructor.newInstance(arguments);

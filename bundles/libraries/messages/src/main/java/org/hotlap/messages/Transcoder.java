@@ -132,7 +132,7 @@ final class Transcoder {
 
     private void writeItem(Leaf leaf, Optional<Object> item, CdrWriter out) {
         if (leaf.primitive().isPresent()) {
-            leaf.primitive().get().write(out, item.orElse(leaf.field().usual()));
+            leaf.primitive().get().write(out, item.orElse(leaf.field().defaultValue()));
         } else {
             Objects.requireNonNullElseGet(items.get(leaf.name()), () -> new Transcoder(List.of(), leaf.members()))
                     .write((List<?>) item.orElse(List.of()), out);

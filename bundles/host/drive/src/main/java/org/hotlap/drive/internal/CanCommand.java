@@ -12,7 +12,7 @@ import java.util.function.Consumer;
 import org.hotlap.api.BadInputException;
 import org.hotlap.can.Binding;
 import org.hotlap.can.Candump;
-import org.hotlap.can.Mapping;
+import org.hotlap.can.SignalMapping;
 import org.hotlap.can.SignalRole;
 import org.hotlap.can.dbc.Dbc;
 import org.hotlap.can.dbc.DbcMessage;
@@ -104,7 +104,7 @@ public final class CanCommand implements Action {
     }
 
     private CommandResult roles(Dbc dbc) {
-        var mapping = new Mapping(dbc, Optional.ofNullable(signals).map(Node::read));
+        var mapping = new SignalMapping(dbc, Optional.ofNullable(signals).map(Node::read));
         var uses = SignalRole.all().stream()
                 .map(role -> new Use(
                         role.key(),

@@ -22,10 +22,10 @@ public interface CanTransport {
 
     /** A transport whose settings have been read. */
     interface Port {
-        CanBus open(Side side, LinkListener inlet, CanBus.Listener listener);
+        CanBus open(Side side, LinkListener linkListener, CanBus.Listener listener);
 
         /** The stack's side of the bus as a recording has it. */
-        default CanBus play(Playback playback, LinkListener inlet, CanBus.Listener listener) {
+        default CanBus play(Playback playback, LinkListener linkListener, CanBus.Listener listener) {
             throw new BadInputException("This bus cannot be played from a bag. Use the bus ros2.");
         }
     }

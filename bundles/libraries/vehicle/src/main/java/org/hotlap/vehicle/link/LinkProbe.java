@@ -34,7 +34,7 @@ public interface LinkProbe extends AutoCloseable {
         private double first;
         private double last;
 
-        public void beat(double time) {
+        public void add(double time) {
             first = count++ == 0 ? time : first;
             last = time;
         }

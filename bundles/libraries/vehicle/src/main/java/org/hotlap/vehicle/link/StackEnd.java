@@ -20,7 +20,7 @@ public interface StackEnd extends AutoCloseable {
     /** Called at every tick on the link that carries the commands, and never when only listening. */
     void send(LinkCommand demand);
 
-    /** What the stack has in mind, for a viewer: 25 times a second, after the command. Never when only listening. */
+    /** The state, plan and opponents, for a viewer: 25 times a second, after the command. Never when only listening. */
     default void show(CarState car, Optional<Plan> plan, List<Opponent> opponents) {}
 
     /** The track, for a viewer: once, before the first tick. Never when only listening. */

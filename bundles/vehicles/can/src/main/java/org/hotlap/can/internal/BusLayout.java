@@ -3,7 +3,7 @@ package org.hotlap.can.internal;
 import java.util.Map;
 import org.hotlap.api.BadInputException;
 import org.hotlap.can.Binding;
-import org.hotlap.can.Mapping;
+import org.hotlap.can.SignalMapping;
 import org.hotlap.can.SignalRole;
 import org.hotlap.files.Numerals;
 import org.hotlap.vehicle.link.DriveByWire;
@@ -14,14 +14,14 @@ import org.hotlap.vehicle.link.DriveByWire;
  * @param constants signals that the stack sends at a fixed value
  * @param heartbeatTicks between two heartbeats
  */
-record BusLayout(Mapping mapping, DriveByWire unit, Map<Binding, Double> constants, int heartbeatTicks) {
+record BusLayout(SignalMapping mapping, DriveByWire unit, Map<Binding, Double> constants, int heartbeatTicks) {
     
     static final double KPA_PER_MBAR = 0.1;
 
     private static final int TOP_GEAR = 6;
 
     /** Refuses a command's signal that could not carry all that the stack may ask for. */
-    void requireRoom() {
+    void requireRange() {
         require(SignalRole.STEER, -unit.steeringLimit(), unit.steeringLimit());
         require(SignalRole.THROTTLE, 0, DriveByWire.PER_CENT);
         require(SignalRole.BRAKE, 0, unit.fullBrake());

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.hotlap.api.driving.Tick;
 import org.hotlap.api.sensing.Sensor;
 import org.hotlap.can.Binding;
-import org.hotlap.can.Mapping;
+import org.hotlap.can.SignalMapping;
 import org.hotlap.can.SignalRole;
 import org.hotlap.can.dbc.Dbc;
 import org.hotlap.files.Node;
@@ -49,14 +49,14 @@ public final class CanLink implements Link {
                 .orElseThrow(
                         () -> context.settings().error("name the car's DBC file, as in {use: can, dbc: team.dbc}."));
         var changes = context.find("signals").map(node -> node.isMapping() ? node : Node.read(context.file(node)));
-        var mapping = new Mapping(Dbc.read(context.file(file)), changes);
+        var mapping = new SignalMapping(Dbc.read(context.file(file)), changes);
         var unit = DriveByWire.read(context);
         double heartbeat = context.find("heartbeat_hz")
                 .map(node -> node.number(1, 1 / Tick.PERIOD))
                 .orElse(USUAL_HEARTBEAT_HZ);
         var layout = new BusLayout(
                 mapping, unit, constants(context, mapping), (int) Math.round(1 / (heartbeat * Tick.PERIOD)));
-        layout.requireRoom();
+        layout.requireRange();
         var bus = context.find("bus").orElse(Node.of(SocketCan.NAME, "bus"));
         var port = context.transports().apply(bus).configure(context.within(bus));
         var sensors =
@@ -70,7 +70,7 @@ public final class CanLink implements Link {
 
             @Override
             public StackEnd openStack(ReadingSink sink) {
-                return new CanStack(
+                return new CanStackEnd(
                         layout,
                         frames -> port.open(CanTransport.Side.STACK, sink, frames),
                         new ReadingDecoder(layout, context, sink));
@@ -78,7 +78,7 @@ public final class CanLink implements Link {
 
             @Override
             public StackEnd openPlayback(Playback playback, ReadingSink sink) {
-                return new CanStack(
+                return new CanStackEnd(
                         layout, frames -> port.play(playback, sink, frames), new ReadingDecoder(layout, context, sink));
             }
 
@@ -94,12 +94,12 @@ public final class CanLink implements Link {
 
             @Override
             public CarEnd openCar(CarEnd.Listener listener) {
-                return new CanCar(layout, peer, port, sensors, listener);
+                return new CanCarEnd(layout, peer, port, sensors, listener);
             }
         };
     }
 
-    private static Map<Binding, Double> constants(LinkContext context, Mapping mapping) {
+    private static Map<Binding, Double> constants(LinkContext context, SignalMapping mapping) {
         var constants = new LinkedHashMap<Binding, Double>();
         context.find("constants").map(Node::entries).orElse(Map.of()).forEach((name, node) -> {
             var binding =

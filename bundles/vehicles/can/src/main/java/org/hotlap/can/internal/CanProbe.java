@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.hotlap.can.Binding;
-import org.hotlap.can.Mapping;
+import org.hotlap.can.SignalMapping;
 import org.hotlap.can.SignalRole;
 import org.hotlap.files.Numerals;
 import org.hotlap.vehicle.link.CanBus;
@@ -19,12 +19,12 @@ final class CanProbe implements LinkProbe {
     /** The actuators' reports count as silent after a fifth of a second, and the controller needs them far sooner. */
     private static final double LEAST_ACTUATOR_HZ = 50;
 
-    private final Mapping mapping;
+    private final SignalMapping mapping;
     private final ReceivedSignals signals;
     private final Map<SignalRole, Rate> rates = new HashMap<>();
     private final CanBus bus;
 
-    CanProbe(Mapping mapping, CanTransport.Port port, LinkListener listener) {
+    CanProbe(SignalMapping mapping, CanTransport.Port port, LinkListener listener) {
         this.mapping = mapping;
         signals = new ReceivedSignals(mapping.dbc(), mapping.bindings(), listener);
         bus = port.open(CanTransport.Side.STACK, listener, this::received);
@@ -50,7 +50,7 @@ final class CanProbe implements LinkProbe {
 
     private synchronized void received(CanFrame frame, double time) {
         signals.take(frame, time)
-                .forEach(role -> rates.computeIfAbsent(role, none -> new Rate()).beat(time));
+                .forEach(role -> rates.computeIfAbsent(role, none -> new Rate()).add(time));
     }
 
     private Finding finding(Binding binding) {

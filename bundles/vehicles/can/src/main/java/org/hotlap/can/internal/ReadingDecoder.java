@@ -9,7 +9,7 @@ import java.util.function.ToDoubleFunction;
 import org.hotlap.api.sensing.Chassis;
 import org.hotlap.api.sensing.Sensor;
 import org.hotlap.api.sensing.Wheels;
-import org.hotlap.can.Mapping;
+import org.hotlap.can.SignalMapping;
 import org.hotlap.can.SignalRole;
 import org.hotlap.vehicle.Alarm;
 import org.hotlap.vehicle.Condition;
@@ -24,10 +24,10 @@ import org.hotlap.vehicle.link.ReadingSink;
 
 /** Makes the stack's readings of the frames that the car sends. */
 final class ReadingDecoder implements CanBus.Listener {
-    /** For how long a value stands in for the next, in seconds: one of the actuators, and one that changes slowly. */
-    private static final double ACTUATOR_LIFE = 0.25;
+    /** For how long a value stays valid, in seconds: one of the actuators, and one that changes slowly. */
+    private static final double ACTUATOR_TIMEOUT = 0.25;
 
-    private static final double GAUGE_LIFE = 3;
+    private static final double GAUGE_TIMEOUT = 3;
 
     private static final List<SignalRole> BESIDE_STEERING = List.of(
             SignalRole.THROTTLE_REPORT,
@@ -36,10 +36,10 @@ final class ReadingDecoder implements CanBus.Listener {
             SignalRole.GEAR_REPORT,
             SignalRole.ENGINE_SPEED);
 
-    private final Mapping mapping;
+    private final SignalMapping mapping;
     private final DriveByWire unit;
     private final ReadingSink sink;
-    private final ReceivedSignals inbox;
+    private final ReceivedSignals incoming;
     private final Optional<Sensor> chassis;
     private final Optional<Sensor> condition;
     private final Optional<Sensor> wheels;
@@ -54,7 +54,7 @@ final class ReadingDecoder implements CanBus.Listener {
         unit = layout.unit();
         var reports =
                 mapping.bindings().stream().filter(binding -> !binding.role().isCommand());
-        inbox = new ReceivedSignals(mapping.dbc(), reports.toList(), sink);
+        incoming = new ReceivedSignals(mapping.dbc(), reports.toList(), sink);
         chassis = context.sensor("chassis");
         condition = context.sensor("condition");
         wheels = context.sensor("wheels");
@@ -63,7 +63,7 @@ final class ReadingDecoder implements CanBus.Listener {
 
     @Override
     public void received(CanFrame frame, double time) {
-        var roles = inbox.take(frame, time);
+        var roles = incoming.take(frame, time);
         if (roles.contains(SignalRole.STEER_REPORT)) {
             chassis.ifPresent(sensor -> reportChassis(sensor, time));
         }
@@ -71,16 +71,16 @@ final class ReadingDecoder implements CanBus.Listener {
             wheels.ifPresent(sensor -> reportWheels(sensor, time));
         }
         if (roles.contains(SignalRole.GEAR_REPORT)) {
-            gear = (int) inbox.since(SignalRole.GEAR_REPORT, time);
+            gear = (int) incoming.since(SignalRole.GEAR_REPORT, time);
         }
         if (roles.contains(SignalRole.SECTOR_FLAG)) {
-            sectorFlag = inbox.since(SignalRole.SECTOR_FLAG, time);
+            sectorFlag = incoming.since(SignalRole.SECTOR_FLAG, time);
         }
         if (roles.contains(SignalRole.TRACK_FLAG)) {
             raceControl.ifPresent(sensor -> reportFlags(sensor, time));
         }
         if (roles.contains(SignalRole.SYSTEM_STATE)) {
-            sink.systemState((int) inbox.since(SignalRole.SYSTEM_STATE, time));
+            sink.systemState((int) incoming.since(SignalRole.SYSTEM_STATE, time));
         }
         if (!roles.isEmpty() && time >= conditionDue) {
             condition.ifPresent(sensor -> reportCondition(sensor, time));
@@ -98,10 +98,10 @@ final class ReadingDecoder implements CanBus.Listener {
     }
 
     private void reportChassis(Sensor sensor, double time) {
-        ToDoubleFunction<SignalRole> value = role -> inbox.since(role, time - ACTUATOR_LIFE);
+        ToDoubleFunction<SignalRole> value = role -> incoming.since(role, time - ACTUATOR_TIMEOUT);
         for (var role : BESIDE_STEERING) {
             if (Double.isNaN(value.applyAsDouble(role))) {
-                if (inbox.everHeard(role)) {
+                if (incoming.everHeard(role)) {
                     sink.broken(mapping.find(role).orElseThrow().message().name(), "it has fallen silent");
                 }
                 return;
@@ -126,7 +126,7 @@ final class ReadingDecoder implements CanBus.Listener {
 
     private void reportWheels(Sensor sensor, double time) {
         double[] speeds = SignalRole.WHEEL_SPEEDS.stream()
-                .mapToDouble(role -> DriveByWire.KMH * inbox.since(role, time - ACTUATOR_LIFE))
+                .mapToDouble(role -> DriveByWire.KMH * incoming.since(role, time - ACTUATOR_TIMEOUT))
                 .toArray();
         if (!Double.isNaN(speeds[0] + speeds[1] + speeds[2] + speeds[3])) {
             sink.accept(new Wheels(sensor, time, speeds[0], speeds[1], speeds[2], speeds[3]));
@@ -135,7 +135,7 @@ final class ReadingDecoder implements CanBus.Listener {
 
     /** The receiver goes on showing its last flags when it has lost race control. Those are no report. */
     private void reportFlags(Sensor sensor, double time) {
-        ToDoubleFunction<SignalRole> value = role -> inbox.since(role, time - GAUGE_LIFE);
+        ToDoubleFunction<SignalRole> value = role -> incoming.since(role, time - GAUGE_TIMEOUT);
         double vehicleFlag = value.applyAsDouble(SignalRole.VEHICLE_FLAG);
         double roundSpeed = DriveByWire.MPH * value.applyAsDouble(SignalRole.ROUND_SPEED);
         if (value.applyAsDouble(SignalRole.RACE_CONTROL_HEARD) != 0 && !Double.isNaN(vehicleFlag)) {
@@ -150,7 +150,7 @@ final class ReadingDecoder implements CanBus.Listener {
 
     private void reportCondition(Sensor sensor, double time) {
         conditionDue = time + sensor.period();
-        ToDoubleFunction<SignalRole> value = role -> inbox.since(role, time - GAUGE_LIFE);
+        ToDoubleFunction<SignalRole> value = role -> incoming.since(role, time - GAUGE_TIMEOUT);
         var levels = new EnumMap<Gauge, Double>(Gauge.class);
         SignalRole.GAUGES.forEach((gauge, role) -> levels.put(gauge, value.applyAsDouble(role)));
         for (int i = 0; i < SignalRole.TYRE_PRESSURES.size(); i++) {
@@ -158,7 +158,7 @@ final class ReadingDecoder implements CanBus.Listener {
                     Gauge.TYRE_PRESSURES.get(i),
                     BusLayout.KPA_PER_MBAR * value.applyAsDouble(SignalRole.TYRE_PRESSURES.get(i)));
         }
-        (inbox.everHeard(SignalRole.TYRE_TEMPERATURES.get(0))
+        (incoming.everHeard(SignalRole.TYRE_TEMPERATURES.get(0))
                         ? SignalRole.TYRE_TEMPERATURES
                         : SignalRole.OUTER_TYRE_TEMPERATURES)
                 .stream()

@@ -41,23 +41,23 @@ public final class SocketCan implements CanTransport {
                 context.find("interface").map(node -> node.text().strip()).orElse("can0");
         return new Port() {
             @Override
-            public CanBus open(Side side, LinkListener inlet, CanBus.Listener listener) {
+            public CanBus open(Side side, LinkListener linkListener, CanBus.Listener listener) {
                 return new Socket(
                         device,
                         channel(device),
-                        new CanController(device, CanController.details(device), inlet),
-                        inlet,
+                        new CanController(device, CanController.details(device), linkListener),
+                        linkListener,
                         listener);
             }
 
             /** A bag has a bus's frames as ros2_socketcan publishes them. */
             @Override
-            public CanBus play(Playback playback, LinkListener inlet, CanBus.Listener listener) {
+            public CanBus play(Playback playback, LinkListener linkListener, CanBus.Listener listener) {
                 var bridge = Node.of("ros2", "bus");
                 return context.transports()
                         .apply(bridge)
                         .configure(context.within(bridge))
-                        .play(playback, inlet, listener);
+                        .play(playback, linkListener, listener);
             }
         };
     }
@@ -90,7 +90,7 @@ public final class SocketCan implements CanTransport {
             String device,
             RawCanChannel channel,
             CanController controller,
-            LinkListener inlet,
+            LinkListener linkListener,
             CanBus.Listener listener)
             implements CanBus {
         @Override
@@ -105,12 +105,12 @@ public final class SocketCan implements CanTransport {
                         byte[] bytes = new byte[frame.getDataLength()];
                         frame.getData(bytes, 0, bytes.length);
                         listener.received(
-                                CanFrame.of(frame.getId(), frame.isExtended(), bytes.length, bytes), inlet.now());
+                                CanFrame.of(frame.getId(), frame.isExtended(), bytes.length, bytes), linkListener.now());
                     }
                 }
             } catch (IOException e) {
                 if (!(e instanceof LinuxNativeOperationException failure && failure.mayTryAgain())) {
-                    inlet.broken(device, cause(e));
+                    linkListener.broken(device, cause(e));
                 }
             }
         }
@@ -126,7 +126,7 @@ public final class SocketCan implements CanTransport {
                                 : tel.schich.javacan.CanFrame.create(
                                         frame.id(), flags, frame.bytes(), 0, frame.length()));
             } catch (IOException e) {
-                inlet.broken(device, cause(e));
+                linkListener.broken(device, cause(e));
             }
         }
 
@@ -135,7 +135,7 @@ public final class SocketCan implements CanTransport {
             try {
                 channel.close();
             } catch (IOException e) {
-                inlet.broken(device, cause(e));
+                linkListener.broken(device, cause(e));
             }
         }
     }

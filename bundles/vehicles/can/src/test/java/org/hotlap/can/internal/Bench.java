@@ -117,7 +117,7 @@ final class Bench implements ReadingSink, CanTransport, CanBus {
 
     @Override
     public Port configure(LinkContext context) {
-        return (side, inlet, hearer) -> {
+        return (side, linkListener, hearer) -> {
             listener = hearer;
             return this;
         };

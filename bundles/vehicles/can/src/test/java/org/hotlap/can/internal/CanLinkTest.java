@@ -14,7 +14,7 @@ import org.hotlap.api.driving.Command;
 import org.hotlap.api.geometry.Vector;
 import org.hotlap.api.sensing.Chassis;
 import org.hotlap.api.sensing.Wheels;
-import org.hotlap.can.Mapping;
+import org.hotlap.can.SignalMapping;
 import org.hotlap.can.SignalRole;
 import org.hotlap.can.dbc.Dbc;
 import org.hotlap.vehicle.link.LinkCommand;
@@ -141,7 +141,7 @@ class CanLinkTest {
                 Bench.LATE
                         + "BO_ 20 speeds: 2 X\n SG_ target_speed_multi_car_race : 0|8@1+ (1,0) [0|0] \"\" X\n SG_ round_target_speed : 8|8@1+ (1,0) [0|0] \"\" X",
                 "v26.dbc");
-        assertThat(new Mapping(dbc, Optional.empty())
+        assertThat(new SignalMapping(dbc, Optional.empty())
                         .find(SignalRole.ROUND_SPEED)
                         .orElseThrow()
                         .name())

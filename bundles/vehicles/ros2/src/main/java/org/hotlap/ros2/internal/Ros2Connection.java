@@ -8,7 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hotlap.api.sensing.Sensor;
 import org.hotlap.dds.DdsNetwork;
-import org.hotlap.ros2.internal.chassis.ChassisRoutes;
+import org.hotlap.ros2.internal.chassis.ChassisTopics;
 import org.hotlap.ros2.internal.chassis.ReportReader;
 import org.hotlap.ros2.internal.sensors.OwnMotion;
 import org.hotlap.ros2.internal.sensors.ReadingDelivery;
@@ -34,7 +34,7 @@ import org.hotlap.vehicle.link.StackEnd;
  */
 record Ros2Connection(
         DdsNetwork network,
-        Optional<ChassisRoutes> chassis,
+        Optional<ChassisTopics> chassis,
         List<SensorChannel> channels,
         RvizPublisher.Topics viewer,
         OwnMotion motion,
@@ -45,37 +45,37 @@ record Ros2Connection(
     @Override
     public List<Sensor> sensors() {
         return Stream.concat(
-                        chassis.stream().flatMap(routes -> routes.sensors().stream()),
+                        chassis.stream().flatMap(topics -> topics.sensors().stream()),
                         channels.stream().map(SensorChannel::sensor))
                 .toList();
     }
 
     @Override
     public StackEnd openStack(ReadingSink sink) {
-        return new StackSide(this, buses.apply(network), sink);
+        return new Ros2StackEnd(this, buses.apply(network), sink);
     }
 
     @Override
     public StackEnd openPlayback(Playback playback, ReadingSink sink) {
-        return new StackSide(this, new PlaybackBus(playback), sink);
+        return new Ros2StackEnd(this, new PlaybackBus(playback), sink);
     }
 
     @Override
     public LinkProbe openProbe(Set<Sensor> sensors, ReadingSink sink) {
         var probe = new TopicProbe(network, sink);
-        chassis.ifPresent(routes -> {
-            var reports = new ReportReader(routes, sink);
-            reports.feeds().forEach(feed -> probe.expect(feed, OptionalDouble.empty(), false, true));
-            reports.optionalFeed().ifPresent(feed -> probe.expect(feed, OptionalDouble.empty(), false, false));
-            Stream.of(routes.inputs(), routes.heartbeat()).forEach(route -> probe.offer(route.topic()));
+        chassis.ifPresent(topics -> {
+            var reports = new ReportReader(topics, sink);
+            reports.handlers().forEach(handler -> probe.expect(handler, OptionalDouble.empty(), false, true));
+            reports.optionalHandler().ifPresent(handler -> probe.expect(handler, OptionalDouble.empty(), false, false));
+            Stream.of(topics.inputs(), topics.heartbeat()).forEach(config -> probe.offer(config.topic()));
         });
         var delivery = new ReadingDelivery(sink, motion, byGps);
         for (var channel : channels) {
-            var feeds = sensors.contains(channel.sensor()) ? channel.feeds(delivery) : List.<TopicHandler<?>>of();
-            for (int i = 0; i < feeds.size(); i++) {
+            var handlers = sensors.contains(channel.sensor()) ? channel.handlers(delivery) : List.<TopicHandler<?>>of();
+            for (int i = 0; i < handlers.size(); i++) {
                 // A camera can do without its CameraInfo, and an inertial unit without its clock.
                 probe.expect(
-                        feeds.get(i),
+                        handlers.get(i),
                         i == 0 ? OptionalDouble.of(1 / channel.sensor().period()) : OptionalDouble.empty(),
                         channel.thinned(),
                         i == 0 || channel.sensor().kind() == Sensor.Kind.GNSS);
@@ -86,6 +86,6 @@ record Ros2Connection(
 
     @Override
     public CarEnd openCar(CarEnd.Listener listener) {
-        return new CarSide(this, buses.apply(network), listener);
+        return new Ros2CarEnd(this, buses.apply(network), listener);
     }
 }

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hotlap.dds.DdsNetwork;
-import org.hotlap.ros2.internal.chassis.ChassisRoutes;
+import org.hotlap.ros2.internal.chassis.ChassisTopics;
 import org.hotlap.ros2.internal.sensors.OwnMotion;
 import org.hotlap.ros2.internal.sensors.SensorChannels;
 import org.hotlap.ros2.internal.topics.DdsBus;
@@ -49,23 +49,23 @@ public final class Ros2Link implements Link {
                 Stream.of(TopicConfigReader.KEYS, KEYS, context.commands() ? DriveByWire.KEYS : List.<String>of())
                         .flatMap(List::stream)
                         .toList());
-        var routes = new TopicConfigReader(context);
+        var topics = new TopicConfigReader(context);
         var motion = new OwnMotion();
         boolean relative = isFirst(context, "radar_velocities", "relative", "ground");
         var sensorChannels =
-                new SensorChannels(routes, context.origin(), relative ? Optional.of(motion) : Optional.empty());
+                new SensorChannels(topics, context.origin(), relative ? Optional.of(motion) : Optional.empty());
         var connection = new Ros2Connection(
-                routes.network(),
-                context.commands() ? Optional.of(ChassisRoutes.read(context, routes)) : Optional.empty(),
+                topics.network(),
+                context.commands() ? Optional.of(ChassisTopics.read(context, topics)) : Optional.empty(),
                 context.sensors().stream()
                         .flatMap(sensor -> sensorChannels.of(sensor).stream())
                         .toList(),
-                RvizPublisher.Topics.read(routes),
+                RvizPublisher.Topics.read(topics),
                 motion,
                 isFirst(context, "gnss_clock", "gps", "header"),
                 EmulatedPeer.read(context),
                 buses);
-        routes.refuseTheRest();
+        topics.refuseUnknownKeys();
         return connection;
     }
 

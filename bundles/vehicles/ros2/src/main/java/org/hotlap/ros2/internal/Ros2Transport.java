@@ -51,35 +51,35 @@ public final class Ros2Transport implements CanTransport {
     @Override
     public Port configure(LinkContext context) {
         context.allowOnly(List.of("domain", "interface", "qos", "topics"));
-        var routes = new TopicConfigReader(context);
-        var toCar = routes.required("to_can_bus", "/to_can_bus", Can.Frame.class, Traffic.FRAMES);
-        var fromCar = routes.required("from_can_bus", "/from_can_bus", Can.Frame.class, Traffic.FRAMES);
-        var network = routes.network();
-        routes.refuseTheRest();
+        var topics = new TopicConfigReader(context);
+        var toCar = topics.required("to_can_bus", "/to_can_bus", Can.Frame.class, Traffic.FRAMES);
+        var fromCar = topics.required("from_can_bus", "/from_can_bus", Can.Frame.class, Traffic.FRAMES);
+        var network = topics.network();
+        topics.refuseUnknownKeys();
         return new Port() {
             @Override
-            public CanBus open(Side side, LinkListener inlet, CanBus.Listener listener) {
+            public CanBus open(Side side, LinkListener linkListener, CanBus.Listener listener) {
                 return side == Side.STACK
-                        ? stackSide(buses.apply(network), inlet, listener)
+                        ? stackSide(buses.apply(network), linkListener, listener)
                         : new Bus(
                                 buses.apply(network),
                                 fromCar,
-                                inlet,
-                                toCar.feed(message -> deliver(message, inlet.now(), listener)));
+                                linkListener,
+                                toCar.handledBy(message -> deliver(message, linkListener.now(), listener)));
             }
 
             @Override
-            public CanBus play(Playback playback, LinkListener inlet, CanBus.Listener listener) {
-                return stackSide(new PlaybackBus(playback), inlet, listener);
+            public CanBus play(Playback playback, LinkListener linkListener, CanBus.Listener listener) {
+                return stackSide(new PlaybackBus(playback), linkListener, listener);
             }
 
-            private CanBus stackSide(TopicBus bus, LinkListener inlet, CanBus.Listener listener) {
+            private CanBus stackSide(TopicBus bus, LinkListener linkListener, CanBus.Listener listener) {
                 return new Bus(
                         bus,
                         toCar,
-                        inlet,
-                        fromCar.feed(
-                                message -> deliver(message, RosStamps.time(inlet, CLOCK, message.header()), listener)));
+                        linkListener,
+                        fromCar.handledBy(
+                                message -> deliver(message, RosStamps.time(linkListener, CLOCK, message.header()), listener)));
             }
         };
     }
@@ -101,13 +101,13 @@ public final class Ros2Transport implements CanTransport {
         private final TopicBus bus;
         private final TopicBus.Writer<Can.Frame> out;
         private final TopicBus.Reader in;
-        private final LinkListener inlet;
+        private final LinkListener linkListener;
 
-        Bus(TopicBus bus, TopicConfig<Can.Frame> outward, LinkListener inlet, TopicHandler<Can.Frame> inward) {
-            this.inlet = inlet;
+        Bus(TopicBus bus, TopicConfig<Can.Frame> outward, LinkListener linkListener, TopicHandler<Can.Frame> inward) {
+            this.linkListener = linkListener;
             this.bus = bus;
             out = bus.publish(outward.topic());
-            in = bus.read("ros2-frames", inlet);
+            in = bus.read("ros2-frames", linkListener);
             in.follow(List.of(inward));
         }
 
@@ -126,7 +126,7 @@ public final class Ros2Transport implements CanTransport {
                     false,
                     (byte) frame.length(),
                     frame.bytes());
-            out.sendOrReport(message, inlet);
+            out.sendOrReport(message, linkListener);
         }
 
         @Override

@@ -12,14 +12,14 @@ import org.hotlap.messages.ros.Nav;
 import org.hotlap.messages.ros.Tf2;
 import org.hotlap.messages.ros.ViewerMessages;
 import org.hotlap.messages.ros.Visualization;
-import org.hotlap.ros2.internal.chassis.ChassisRoutes;
+import org.hotlap.ros2.internal.chassis.ChassisTopics;
 import org.hotlap.ros2.internal.topics.RosStamps;
 import org.hotlap.ros2.internal.topics.TopicBus;
 import org.hotlap.ros2.internal.topics.TopicConfig;
 import org.hotlap.ros2.internal.topics.TopicConfigReader;
 import org.hotlap.ros2.internal.topics.TopicConfigReader.Traffic;
 
-/** Shows RViz where the stack thinks it is, what it plans and whom it sees. A topic that nobody hears costs nothing. */
+/** Publishes the estimated pose, the plan and the opponents for RViz. A topic without a subscriber costs nothing. */
 final class RvizPublisher {
     private static final String WORLD_FRAME = "map";
 
@@ -29,13 +29,13 @@ final class RvizPublisher {
             Optional<TopicConfig<Nav.Path>> plan,
             Optional<TopicConfig<Visualization.MarkerArray>> opponents,
             Optional<TopicConfig<Visualization.MarkerArray>> track) {
-        static Topics read(TopicConfigReader routes) {
+        static Topics read(TopicConfigReader topics) {
             return new Topics(
-                    routes.optional("odometry", "/hotlap/odometry", Nav.Odometry.class, Traffic.REPORTS),
-                    routes.optional("tf", "/tf", Tf2.TFMessage.class, Traffic.REPORTS),
-                    routes.optional("plan", "/hotlap/plan", Nav.Path.class, Traffic.REPORTS),
-                    routes.optional("opponents", "/hotlap/opponents", Visualization.MarkerArray.class, Traffic.REPORTS),
-                    routes.optional("track", "/hotlap/track", Visualization.MarkerArray.class, Traffic.LATCHED));
+                    topics.optional("odometry", "/hotlap/odometry", Nav.Odometry.class, Traffic.REPORTS),
+                    topics.optional("tf", "/tf", Tf2.TFMessage.class, Traffic.REPORTS),
+                    topics.optional("plan", "/hotlap/plan", Nav.Path.class, Traffic.REPORTS),
+                    topics.optional("opponents", "/hotlap/opponents", Visualization.MarkerArray.class, Traffic.REPORTS),
+                    topics.optional("track", "/hotlap/track", Visualization.MarkerArray.class, Traffic.LATCHED));
         }
     }
 
@@ -47,22 +47,22 @@ final class RvizPublisher {
     private final Optional<TopicBus.Writer<Visualization.MarkerArray>> edges;
 
     RvizPublisher(Topics topics, TopicBus bus) {
-        edges = topics.track().map(route -> bus.publish(route.topic()));
-        odometry = topics.odometry().map(route -> bus.publish(route.topic()));
-        frames = topics.frames().map(route -> bus.publish(route.topic()));
-        plans = topics.plan().map(route -> bus.publish(route.topic()));
-        boxes = topics.opponents().map(route -> bus.publish(route.topic()));
+        edges = topics.track().map(config -> bus.publish(config.topic()));
+        odometry = topics.odometry().map(config -> bus.publish(config.topic()));
+        frames = topics.frames().map(config -> bus.publish(config.topic()));
+        plans = topics.plan().map(config -> bus.publish(config.topic()));
+        boxes = topics.opponents().map(config -> bus.publish(config.topic()));
     }
 
     /** Plans and opponents have no height, so they are drawn at the car's. */
     void show(CarState car, Optional<Plan> plan, List<Opponent> opponents) {
         var header = RosStamps.now(WORLD_FRAME);
         double height = car.pose().z();
-        send(odometry, () -> Nav.Odometry.of(header, ChassisRoutes.CAR_FRAME, car));
+        send(odometry, () -> Nav.Odometry.of(header, ChassisTopics.CAR_FRAME, car));
         send(
                 frames,
                 () -> new Tf2.TFMessage(List.of(new Geometry.TransformStamped(
-                        header, ChassisRoutes.CAR_FRAME, Geometry.Transform.of(car.pose())))));
+                        header, ChassisTopics.CAR_FRAME, Geometry.Transform.of(car.pose())))));
         send(plans, () -> ViewerMessages.plan(header, plan.map(Plan::path).orElse(List.of()), height));
         send(boxes, () -> ViewerMessages.opponents(header, opponents, height));
     }
@@ -73,6 +73,6 @@ final class RvizPublisher {
     }
 
     private static <T> void send(Optional<TopicBus.Writer<T>> publisher, Supplier<T> message) {
-        publisher.filter(heard -> heard.listeners() > 0).ifPresent(heard -> heard.send(message.get()));
+        publisher.filter(heard -> heard.subscriberCount() > 0).ifPresent(heard -> heard.send(message.get()));
     }
 }

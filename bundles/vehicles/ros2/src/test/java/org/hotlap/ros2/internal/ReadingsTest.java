@@ -41,7 +41,7 @@ class ReadingsTest {
 
     private final List<Reading> readings = new ArrayList<>();
     private final List<String> clocks = new ArrayList<>();
-    private final Map<String, TopicHandler<?>> feeds = new HashMap<>();
+    private final Map<String, TopicHandler<?>> handlers = new HashMap<>();
 
     ReadingsTest() {
         listen("dialect: novatel");
@@ -62,8 +62,8 @@ class ReadingsTest {
                         name -> new Ros2Transport()));
         var delivery = new ReadingDelivery(new StampsAsTimes(), link.motion(), true);
         link.channels()
-                .forEach(channel -> channel.feeds(delivery)
-                        .forEach(feed -> feeds.put(feed.topic().name(), feed)));
+                .forEach(channel -> channel.handlers(delivery)
+                        .forEach(handler -> handlers.put(handler.topic().name(), handler)));
     }
 
     @Test
@@ -260,7 +260,7 @@ class ReadingsTest {
 
     @SuppressWarnings("unchecked") // each topic has one type
     private <T> void hand(String topic, T message) {
-        ((TopicHandler<T>) feeds.get(topic)).handler().accept(message);
+        ((TopicHandler<T>) handlers.get(topic)).consumer().accept(message);
     }
 
     private static Std.Header header(double time) {

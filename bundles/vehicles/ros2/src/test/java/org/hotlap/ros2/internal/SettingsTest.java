@@ -53,7 +53,7 @@ class SettingsTest {
 
         var topics = link.channels().stream()
                 .flatMap(channel -> channel.publishers().stream())
-                .map(publisher -> publisher.route().topic());
+                .map(publisher -> publisher.config().topic());
 
         assertThat(topics.map(topic -> Map.entry(topic.name(), topic.qos())))
                 .containsExactly(

@@ -1,6 +1,6 @@
 package org.hotlap.ros2.internal.chassis;
 
-import static org.hotlap.ros2.internal.chassis.ChassisRoutes.MBAR_PER_KPA;
+import static org.hotlap.ros2.internal.chassis.ChassisTopics.MBAR_PER_KPA;
 import static org.hotlap.vehicle.link.DriveByWire.PER_CENT;
 
 import java.util.EnumMap;
@@ -30,9 +30,9 @@ import org.jspecify.annotations.Nullable;
 /** Turns the car's reports into readings of the chassis, the wheels, its condition and race control. */
 public final class ReportReader {
     /** The chassis falls silent when the engine's last report is this old, in seconds. */
-    private static final double ENGINE_REPORT_LIFE = 0.2;
+    private static final double ENGINE_REPORT_TIMEOUT = 0.2;
 
-    private final ChassisRoutes routes;
+    private final ChassisTopics topics;
     private final DriveByWire units;
     private final ReadingSink sink;
     private final boolean reportsSync;
@@ -44,23 +44,23 @@ public final class ReportReader {
     private double conditionTime = Double.NEGATIVE_INFINITY;
     private boolean heartbeatSeen;
 
-    public ReportReader(ChassisRoutes routes, ReadingSink sink) {
-        this.routes = routes;
-        units = routes.units();
+    public ReportReader(ChassisTopics topics, ReadingSink sink) {
+        this.topics = topics;
+        units = topics.units();
         this.sink = sink;
-        reportsSync = routes.flags().topic().type().has("rc_base_sync_check");
+        reportsSync = topics.flags().topic().type().has("rc_base_sync_check");
     }
 
-    public List<TopicHandler<?>> feeds() {
+    public List<TopicHandler<?>> handlers() {
         return List.of(
-                routes.powertrain().feed(this::hear),
-                routes.vehicle().feed(this::hear),
-                routes.flags().feed(this::hear));
+                topics.powertrain().handledBy(this::hear),
+                topics.vehicle().handledBy(this::hear),
+                topics.flags().handledBy(this::hear));
     }
 
     /** That of push-to-pass, which the car can be driven without. */
-    public Optional<TopicHandler<?>> optionalFeed() {
-        return routes.pushToPass().map(topic -> topic.feed(this::hear));
+    public Optional<TopicHandler<?>> optionalHandler() {
+        return topics.pushToPass().map(topic -> topic.handledBy(this::hear));
     }
 
     /** The engaged gear, once the car has reported it. Any thread may ask. */
@@ -92,7 +92,7 @@ public final class ReportReader {
                 "an actuator's position", message.steeringWheelAngle(), message.accelPedalOutput(), pressure);
         double time = time(message.header());
         sink.systemState(Byte.toUnsignedInt(message.sysState()));
-        routes.sensor("wheels")
+        topics.sensor("wheels")
                 .ifPresent(sensor -> sink.accept(new Wheels(
                         sensor,
                         time,
@@ -101,11 +101,11 @@ public final class ReportReader {
                         wheels.rearLeft() * DriveByWire.KMH,
                         wheels.rearRight() * DriveByWire.KMH)));
         var power = engine;
-        if (power == null || time - engineTime > ENGINE_REPORT_LIFE) {
+        if (power == null || time - engineTime > ENGINE_REPORT_TIMEOUT) {
             return;
         }
-        var push = time - pushToPassTime > ENGINE_REPORT_LIFE ? PushToPassReport.ABSENT : pushToPass;
-        routes.sensor("chassis")
+        var push = time - pushToPassTime > ENGINE_REPORT_TIMEOUT ? PushToPassReport.ABSENT : pushToPass;
+        topics.sensor("chassis")
                 .ifPresent(sensor -> sink.accept(push.addTo(new Chassis(
                         sensor,
                         time,
@@ -114,7 +114,7 @@ public final class ReportReader {
                         units.brake(message.frontBrakePressure(), message.rearBrakePressure()),
                         Math.max(1, power.currentGear()),
                         power.engineRpm() * DriveByWire.RPM))));
-        routes.sensor("condition")
+        topics.sensor("condition")
                 .filter(sensor -> Math.abs(time - conditionTime) > sensor.period() - Tick.PERIOD / 2)
                 .ifPresent(sensor -> {
                     conditionTime = time;
@@ -132,10 +132,10 @@ public final class ReportReader {
         heartbeatSeen |= message.baseToCarHeartbeat() != 0;
         if (heartbeatSeen) {
             sink.counter(
-                    routes.flags().topic().name() + " base_to_car_heartbeat",
+                    topics.flags().topic().name() + " base_to_car_heartbeat",
                     Byte.toUnsignedInt(message.baseToCarHeartbeat()));
         }
-        routes.sensor("race-control")
+        topics.sensor("race-control")
                 .ifPresent(sensor -> sink.accept(new RaceControl(
                         sensor,
                         time,

@@ -1,6 +1,6 @@
 package org.hotlap.ros2.internal.chassis;
 
-import static org.hotlap.ros2.internal.chassis.ChassisRoutes.MBAR_PER_KPA;
+import static org.hotlap.ros2.internal.chassis.ChassisTopics.MBAR_PER_KPA;
 import static org.hotlap.vehicle.link.DriveByWire.PER_CENT;
 
 import java.util.Optional;
@@ -38,13 +38,13 @@ public final class ReportWriter {
     private @Nullable Condition condition;
     private boolean garbling;
 
-    public ReportWriter(ChassisRoutes routes, EmulatedPeer peer, TopicBus bus) {
+    public ReportWriter(ChassisTopics topics, EmulatedPeer peer, TopicBus bus) {
         this.peer = peer;
-        units = routes.units();
-        vehicle = bus.publish(routes.vehicle().topic());
-        powertrain = bus.publish(routes.powertrain().topic());
-        flags = bus.publish(routes.flags().topic());
-        pushToPass = routes.pushToPass().map(route -> bus.publish(route.topic()));
+        units = topics.units();
+        vehicle = bus.publish(topics.vehicle().topic());
+        powertrain = bus.publish(topics.powertrain().topic());
+        flags = bus.publish(topics.flags().topic());
+        pushToPass = topics.pushToPass().map(config -> bus.publish(config.topic()));
     }
 
     public void publish(CarReport report) {
@@ -57,7 +57,7 @@ public final class ReportWriter {
                         kmh(newest.rearLeft()),
                         kmh(newest.rearRight())));
         readings.latest(Chassis.class).ifPresent(chassis -> {
-            var header = RosStamps.header(report.stampNanos(chassis.time()), ChassisRoutes.CAR_FRAME);
+            var header = RosStamps.header(report.stampNanos(chassis.time()), ChassisTopics.CAR_FRAME);
             powertrain.send(powertrain(header, chassis));
             var push = PushToPassReport.of(chassis);
             pushToPass.ifPresent(topic -> topic.send(new Autonoma.Push2Pass(
@@ -140,7 +140,7 @@ public final class ReportWriter {
     private Autonoma.RaceControl flags(RaceControl shown, CarReport report) {
         byte none = 0;
         return new Autonoma.RaceControl(
-                RosStamps.header(report.stampNanos(shown.time()), ChassisRoutes.CAR_FRAME),
+                RosStamps.header(report.stampNanos(shown.time()), ChassisTopics.CAR_FRAME),
                 peer.isAwsim() ? none : (byte) (report.sequence() / STEPS_PER_HEARTBEAT % HEARTBEAT_MODULUS),
                 (byte) shown.trackFlag(),
                 (byte) shown.vehicleFlag(),

@@ -19,16 +19,16 @@ record CameraChannel<T>(ScanChannel<T> images, TopicConfig<Sensors.CameraInfo> i
     }
 
     @Override
-    public List<TopicHandler<?>> feeds(ReadingDelivery delivery) {
+    public List<TopicHandler<?>> handlers(ReadingDelivery delivery) {
         var lens = new LensState();
         var corrected = new ScanChannel<T>(
                 sensor(),
-                images.route(),
+                images.config(),
                 images.header(),
                 (message, sensor, time) ->
                         lens.corrected((Image) images.reader().read(message, sensor, time)),
                 images.writer());
-        return List.of(corrected.feeds(delivery).get(0), info.feed(lens::hear));
+        return List.of(corrected.handlers(delivery).get(0), info.handledBy(lens::hear));
     }
 
     @Override
@@ -57,7 +57,7 @@ record CameraChannel<T>(ScanChannel<T> images, TopicConfig<Sensors.CameraInfo> i
                             heard.binningY(),
                             heard.roi()));
             if (heard.k()[0] != 0 && !unstamped.equals(calibration)) {
-                boolean rectified = images.route().topic().name().contains("image_rect");
+                boolean rectified = images.config().topic().name().contains("image_rect");
                 undistortion = sensor().lens().map(lens -> new Undistortion(heard, rectified, lens));
                 calibration = unstamped;
             }

@@ -11,14 +11,14 @@ import org.hotlap.ros2.internal.topics.TopicConfig;
 import org.hotlap.ros2.internal.topics.TopicHandler;
 
 /** The direction from a receiver's first antenna to its second. One that has not been solved is no reading. */
-record HeadingChannel(Sensor sensor, TopicConfig<Novatel.HEADING2> route) implements SensorChannel {
+record HeadingChannel(Sensor sensor, TopicConfig<Novatel.HEADING2> config) implements SensorChannel {
     private static final int HEADING2_ID = 1335;
     /** Stands for the deviation where a simulator claims none, in degrees. */
     private static final double LEAST_ERROR = 0.05;
 
     @Override
-    public List<TopicHandler<?>> feeds(ReadingDelivery delivery) {
-        return List.of(route.feed(message -> {
+    public List<TopicHandler<?>> handlers(ReadingDelivery delivery) {
+        return List.of(config.handledBy(message -> {
             var solution = Solutions.of(message.solStatus(), message.posType());
             double time = delivery.time(message.header(), message.novHeader());
             if (solution != Gnss.Solution.NONE) {
@@ -31,7 +31,7 @@ record HeadingChannel(Sensor sensor, TopicConfig<Novatel.HEADING2> route) implem
 
     @Override
     public List<SensorPublisher<?>> publishers() {
-        return List.of(new SensorPublisher<>(route, (reading, header) -> message((Heading) reading, header)));
+        return List.of(new SensorPublisher<>(config, (reading, header) -> message((Heading) reading, header)));
     }
 
     private static Novatel.HEADING2 message(Heading heading, Std.Header header) {

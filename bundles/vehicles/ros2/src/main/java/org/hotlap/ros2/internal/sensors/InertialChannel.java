@@ -22,12 +22,12 @@ sealed interface InertialChannel extends SensorChannel {
     }
 
     /** RAWIMU, which has the GPS time. */
-    record Raw(Sensor sensor, TopicConfig<Novatel.RAWIMU> route) implements InertialChannel {
+    record Raw(Sensor sensor, TopicConfig<Novatel.RAWIMU> config) implements InertialChannel {
         private static final int RAWIMU_ID = 268;
 
         @Override
-        public List<TopicHandler<?>> feeds(ReadingDelivery delivery) {
-            return List.of(route.feed(message -> delivery.accept(reading(
+        public List<TopicHandler<?>> handlers(ReadingDelivery delivery) {
+            return List.of(config.handledBy(message -> delivery.accept(reading(
                     sensor,
                     delivery.time(message.header(), message.novHeader()),
                     message.linearAcceleration(),
@@ -36,7 +36,7 @@ sealed interface InertialChannel extends SensorChannel {
 
         @Override
         public List<SensorPublisher<?>> publishers() {
-            return List.of(new SensorPublisher<>(route, (reading, header) -> {
+            return List.of(new SensorPublisher<>(config, (reading, header) -> {
                 var imu = (Imu) reading;
                 var receiver = GpsTime.header("RAWIMU", RAWIMU_ID, header);
                 return new Novatel.RAWIMU(
@@ -55,28 +55,28 @@ sealed interface InertialChannel extends SensorChannel {
      * {@code sensor_msgs/Imu}, which lacks the GPS time. Fixes come tens of milliseconds late, so that clock is learned
      * from INSPVA, which comes at once. Nothing else of INSPVA is used, and a simulated car sends it as NovAtel's driver does before alignment.
      */
-    record Standard(Sensor sensor, TopicConfig<Sensors.Imu> route, Optional<TopicConfig<Novatel.INSPVA>> clock)
+    record Standard(Sensor sensor, TopicConfig<Sensors.Imu> config, Optional<TopicConfig<Novatel.INSPVA>> clock)
             implements InertialChannel {
         private static final int INSPVA_ID = 507;
         private static final int INS_INACTIVE = 0;
 
         @Override
-        public List<TopicHandler<?>> feeds(ReadingDelivery delivery) {
-            var feeds = new ArrayList<TopicHandler<?>>();
-            feeds.add(route.feed(message -> delivery.accept(reading(
+        public List<TopicHandler<?>> handlers(ReadingDelivery delivery) {
+            var handlers = new ArrayList<TopicHandler<?>>();
+            handlers.add(config.handledBy(message -> delivery.accept(reading(
                     sensor,
                     delivery.time(message.header()),
                     message.linearAcceleration(),
                     message.angularVelocity()))));
             clock.ifPresent(ticks ->
-                    feeds.add(ticks.feed(message -> delivery.hearClock(message.header(), message.novHeader()))));
-            return feeds;
+                    handlers.add(ticks.handledBy(message -> delivery.hearClock(message.header(), message.novHeader()))));
+            return handlers;
         }
 
         @Override
         public List<SensorPublisher<?>> publishers() {
             var publishers = new ArrayList<SensorPublisher<?>>();
-            publishers.add(new SensorPublisher<>(route, (reading, header) -> Sensors.Imu.of(header, (Imu) reading)));
+            publishers.add(new SensorPublisher<>(config, (reading, header) -> Sensors.Imu.of(header, (Imu) reading)));
             clock.ifPresent(ticks -> publishers.add(new SensorPublisher<>(
                     ticks,
                     (reading, header) -> new Novatel.INSPVA(
@@ -97,10 +97,10 @@ sealed interface InertialChannel extends SensorChannel {
     }
 
     /** VectorNav's CommonGroup. Its axes are forward, right and down, and are turned into forward, left and up. */
-    record Common(Sensor sensor, TopicConfig<Vectornav.CommonGroup> route) implements InertialChannel {
+    record Common(Sensor sensor, TopicConfig<Vectornav.CommonGroup> config) implements InertialChannel {
         @Override
-        public List<TopicHandler<?>> feeds(ReadingDelivery delivery) {
-            return List.of(route.feed(message -> {
+        public List<TopicHandler<?>> handlers(ReadingDelivery delivery) {
+            return List.of(config.handledBy(message -> {
                 boolean raw = (message.groupFields() & VectornavCommon.UNCOMPENSATED) != 0;
                 if (raw || VectornavCommon.has(message.groupFields(), VectornavCommon.COMPENSATED)) {
                     delivery.accept(reading(
@@ -115,7 +115,7 @@ sealed interface InertialChannel extends SensorChannel {
         @Override
         public List<SensorPublisher<?>> publishers() {
             return List.of(new SensorPublisher<>(
-                    route,
+                    config,
                     (reading, header) -> VectornavCommon.message(
                             header,
                             VectornavCommon.UNCOMPENSATED,

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** How the car itself moves, as far as the readings on this link show it. The car is taken to go where it points. */
 public final class OwnMotion {
     /** For how long a fix's speed is believed, in seconds. */
-    private static final double SPEED_LIFE = 0.5;
+    private static final double SPEED_TIMEOUT = 0.5;
 
     private volatile @Nullable Gnss fix;
     private volatile double yawRate;
@@ -31,7 +31,7 @@ public final class OwnMotion {
     /** The velocity of a mount over the ground, along the mount's own axes. */
     Optional<Vector> at(Pose mount, double time) {
         var newest = fix;
-        if (newest == null || time - newest.time() > SPEED_LIFE) {
+        if (newest == null || time - newest.time() > SPEED_TIMEOUT) {
             return Optional.empty();
         }
         double speed = Math.hypot(newest.velocity().x(), newest.velocity().y());

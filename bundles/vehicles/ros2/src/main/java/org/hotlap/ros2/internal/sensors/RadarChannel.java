@@ -21,7 +21,7 @@ import org.hotlap.ros2.internal.topics.TopicHandler;
  *
  * @param relativeTo empty if the radar gives velocities over the ground
  */
-record RadarChannel(Sensor sensor, TopicConfig<Radars.RadarTracks> route, Optional<OwnMotion> relativeTo)
+record RadarChannel(Sensor sensor, TopicConfig<Radars.RadarTracks> config, Optional<OwnMotion> relativeTo)
         implements SensorChannel {
     private static final Vector AT_REST = new Vector(0, 0, 0);
     private static final int UUID_BYTES = 16;
@@ -34,8 +34,8 @@ record RadarChannel(Sensor sensor, TopicConfig<Radars.RadarTracks> route, Option
     private static final double ACROSS_THE_BEAM_ERROR = 100;
 
     @Override
-    public List<TopicHandler<?>> feeds(ReadingDelivery delivery) {
-        return List.of(route.feed(message -> {
+    public List<TopicHandler<?>> handlers(ReadingDelivery delivery) {
+        return List.of(config.handledBy(message -> {
             double time = delivery.time(message.header());
             var own = ownVelocity(time);
             delivery.accept(new ObjectList(
@@ -47,7 +47,7 @@ record RadarChannel(Sensor sensor, TopicConfig<Radars.RadarTracks> route, Option
 
     @Override
     public List<SensorPublisher<?>> publishers() {
-        return List.of(new SensorPublisher<>(route, (reading, header) -> {
+        return List.of(new SensorPublisher<>(config, (reading, header) -> {
             var own = ownVelocity(reading.time()).orElse(AT_REST);
             return new Radars.RadarTracks(
                     header,

@@ -29,9 +29,9 @@ record ReceiverChannel(
     
 
     @Override
-    public List<TopicHandler<?>> feeds(ReadingDelivery delivery) {
+    public List<TopicHandler<?>> handlers(ReadingDelivery delivery) {
         var pairing = new Pairing(delivery);
-        return List.of(positions.feed(pairing::hear), velocities.feed(pairing::hear));
+        return List.of(positions.handledBy(pairing::hear), velocities.handledBy(pairing::hear));
     }
 
     @Override
@@ -126,7 +126,7 @@ record ReceiverChannel(
                         message.horSpeed() * Math.sin(course),
                         message.verSpeed());
                 var measured = new Velocity(time - message.latency(), value, true);
-                velocity = new Velocity(time, carriedOn(measured, time), true);
+                velocity = new Velocity(time, extrapolated(measured, time), true);
                 lastMeasured = measured;
             } else {
                 velocity = new Velocity(time, ZERO, false);
@@ -135,7 +135,7 @@ record ReceiverChannel(
         }
 
         /** A receiver's velocity is older than its position. In a fast corner that is half a metre a second. */
-        private Vector carriedOn(Velocity measured, double time) {
+        private Vector extrapolated(Velocity measured, double time) {
             var before = lastMeasured;
             double interval = before == null ? 0 : measured.time() - before.time();
             var now = measured.value();

@@ -18,7 +18,7 @@ import org.hotlap.ros2.internal.topics.TopicHandler;
 /** A LiDAR or a camera, whose every message is one scan. */
 record ScanChannel<T>(
         Sensor sensor,
-        TopicConfig<T> route,
+        TopicConfig<T> config,
         Function<T, Std.Header> header,
         Reader<T> reader,
         SensorPublisher.Writer<T> writer)
@@ -27,37 +27,37 @@ record ScanChannel<T>(
         Scan read(T message, Sensor sensor, double time);
     }
 
-    static SensorChannel clouds(Sensor sensor, TopicConfig<Sensors.PointCloud2> route) {
+    static SensorChannel clouds(Sensor sensor, TopicConfig<Sensors.PointCloud2> config) {
         return new ScanChannel<>(
                 sensor,
-                route,
+                config,
                 Sensors.PointCloud2::header,
                 PointClouds::toCloud,
                 (reading, header) -> PointClouds.toMessage(header, (Cloud) reading));
     }
 
-    static ScanChannel<?> images(Sensor sensor, TopicConfig<Sensors.Image> route) {
+    static ScanChannel<?> images(Sensor sensor, TopicConfig<Sensors.Image> config) {
         return new ScanChannel<>(
                 sensor,
-                route,
+                config,
                 Sensors.Image::header,
                 Images::toImage,
                 (reading, header) -> Images.toMessage(header, (Image) reading));
     }
 
-    static ScanChannel<?> compressedImages(Sensor sensor, TopicConfig<Sensors.CompressedImage> route) {
-        return new ScanChannel<>(sensor, route, Sensors.CompressedImage::header, Images::toImage, ScanChannel::packed);
+    static ScanChannel<?> compressedImages(Sensor sensor, TopicConfig<Sensors.CompressedImage> config) {
+        return new ScanChannel<>(sensor, config, Sensors.CompressedImage::header, Images::toImage, ScanChannel::packed);
     }
 
     @Override
-    public List<TopicHandler<?>> feeds(ReadingDelivery delivery) {
-        return List.of(route.feed(
+    public List<TopicHandler<?>> handlers(ReadingDelivery delivery) {
+        return List.of(config.handledBy(
                 message -> delivery.accept(reader.read(message, sensor, delivery.time(header.apply(message))))));
     }
 
     @Override
     public List<SensorPublisher<?>> publishers() {
-        return List.of(new SensorPublisher<>(route, writer));
+        return List.of(new SensorPublisher<>(config, writer));
     }
 
     private static Sensors.CompressedImage packed(Reading reading, Std.Header header) {

@@ -9,7 +9,7 @@ public interface SensorChannel {
     Sensor sensor();
 
     /** For the stack's end: what turns its messages into readings. */
-    List<TopicHandler<?>> feeds(ReadingDelivery delivery);
+    List<TopicHandler<?>> handlers(ReadingDelivery delivery);
 
     /** For a simulated car's end: what turns its readings into messages. The sensor's main topic is the first. */
     List<SensorPublisher<?>> publishers();
@@ -20,7 +20,7 @@ public interface SensorChannel {
     }
 
     /** Whether its messages are large, and so are decoded apart and simulated only for a listener. */
-    default boolean bulky() {
+    default boolean hasLargeMessages() {
         return sensor().kind() == Sensor.Kind.LIDAR || sensor().kind() == Sensor.Kind.CAMERA;
     }
 }

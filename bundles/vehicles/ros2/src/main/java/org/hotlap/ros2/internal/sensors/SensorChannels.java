@@ -15,12 +15,12 @@ import org.hotlap.track.survey.TangentPlane;
 
 /** Finds each sensor's topics: those that the settings name under the sensor's name, or else the usual ones. */
 public final class SensorChannels {
-    private final TopicConfigReader routes;
+    private final TopicConfigReader topics;
     private final TangentPlane plane;
     private final Optional<OwnMotion> radarsRelativeTo;
 
-    public SensorChannels(TopicConfigReader routes, Origin origin, Optional<OwnMotion> radarsRelativeTo) {
-        this.routes = routes;
+    public SensorChannels(TopicConfigReader topics, Origin origin, Optional<OwnMotion> radarsRelativeTo) {
+        this.topics = topics;
         plane = new TangentPlane(origin);
         this.radarsRelativeTo = radarsRelativeTo;
     }
@@ -36,46 +36,46 @@ public final class SensorChannels {
         String own = "/" + frame(sensor);
         return switch (sensor.kind()) {
             case GNSS ->
-                routes.type(key, "bestpos", "vectornav").equals("vectornav")
-                        ? routes.optional(key, "/vectornav/raw/gps", Vectornav.GpsGroup.class, Traffic.REPORTS)
-                                .map(route -> new VectornavReceiver(sensor, plane, route))
-                        : routes.optional(key, receiver(sensor) + "/bestpos", Novatel.BESTPOS.class, Traffic.REPORTS)
+                topics.type(key, "bestpos", "vectornav").equals("vectornav")
+                        ? topics.optional(key, "/vectornav/raw/gps", Vectornav.GpsGroup.class, Traffic.REPORTS)
+                                .map(config -> new VectornavReceiver(sensor, plane, config))
+                        : topics.optional(key, receiver(sensor) + "/bestpos", Novatel.BESTPOS.class, Traffic.REPORTS)
                                 .map(positions ->
                                         new ReceiverChannel(sensor, plane, positions, velocities(sensor, positions)));
             case HEADING ->
-                routes.type(key, "heading2", "vectornav").equals("vectornav")
-                        ? routes.shared(key, VectornavCommon.TOPIC, Vectornav.CommonGroup.class, Traffic.REPORTS)
-                                .map(route -> new VectornavHeading(sensor, route))
-                        : routes.optional(key, receiver(sensor) + "/heading2", Novatel.HEADING2.class, Traffic.REPORTS)
-                                .map(route -> new HeadingChannel(sensor, route));
+                topics.type(key, "heading2", "vectornav").equals("vectornav")
+                        ? topics.shared(key, VectornavCommon.TOPIC, Vectornav.CommonGroup.class, Traffic.REPORTS)
+                                .map(config -> new VectornavHeading(sensor, config))
+                        : topics.optional(key, receiver(sensor) + "/heading2", Novatel.HEADING2.class, Traffic.REPORTS)
+                                .map(config -> new HeadingChannel(sensor, config));
             case IMU -> inertial(sensor);
             case RADAR ->
-                routes.optional(key, own + "/tracks", Radars.RadarTracks.class, Traffic.SCANS)
-                        .map(route -> new RadarChannel(sensor, route, radarsRelativeTo));
+                topics.optional(key, own + "/tracks", Radars.RadarTracks.class, Traffic.SCANS)
+                        .map(config -> new RadarChannel(sensor, config, radarsRelativeTo));
             case LIDAR ->
-                routes.optional(key, own + "/points", Sensors.PointCloud2.class, Traffic.SCANS)
-                        .map(route -> ScanChannel.clouds(sensor, route));
+                topics.optional(key, own + "/points", Sensors.PointCloud2.class, Traffic.SCANS)
+                        .map(config -> ScanChannel.clouds(sensor, config));
             case CAMERA ->
-                routes.type(key, "image", "compressed_image").equals("image")
-                        ? routes.optional(key, own + "/image_raw", Sensors.Image.class, Traffic.SCANS)
-                                .map(route -> withInfo(ScanChannel.images(sensor, route)))
-                        : routes.optional(
+                topics.type(key, "image", "compressed_image").equals("image")
+                        ? topics.optional(key, own + "/image_raw", Sensors.Image.class, Traffic.SCANS)
+                                .map(config -> withInfo(ScanChannel.images(sensor, config)))
+                        : topics.optional(
                                         key,
                                         own + "/image_raw/compressed",
                                         Sensors.CompressedImage.class,
                                         Traffic.SCANS)
-                                .map(route -> withInfo(ScanChannel.compressedImages(sensor, route)));
+                                .map(config -> withInfo(ScanChannel.compressedImages(sensor, config)));
             default -> Optional.empty();
         };
     }
 
     /** ROS has a camera's CameraInfo beside its images. */
     private <T> SensorChannel withInfo(ScanChannel<T> images) {
-        String usual = images.route()
+        String usual = images.config()
                 .topic()
                 .name()
                 .replaceFirst("(/image(_raw|_color|_rect|_rect_color)?(/compressed)?)?$", "/camera_info");
-        return routes.optional(images.sensor().name() + "-info", usual, Sensors.CameraInfo.class, Traffic.SCANS)
+        return topics.optional(images.sensor().name() + "-info", usual, Sensors.CameraInfo.class, Traffic.SCANS)
                 .<SensorChannel>map(info -> new CameraChannel<>(images, info))
                 .orElse(images);
     }
@@ -84,32 +84,32 @@ public final class SensorChannels {
     private TopicConfig<Novatel.BESTVEL> velocities(Sensor sensor, TopicConfig<Novatel.BESTPOS> positions) {
         String name = positions.topic().name();
         String usual = name.endsWith("pos")
-                ? name.replaceFirst(routes.dialect() == MessageDialect.NOVATEL ? "(gnss)?pos$" : "pos$", "vel")
+                ? name.replaceFirst(topics.dialect() == MessageDialect.NOVATEL ? "(gnss)?pos$" : "pos$", "vel")
                 : receiver(sensor) + "/bestvel";
-        return routes.required(sensor.name() + "-velocity", usual, Novatel.BESTVEL.class, Traffic.REPORTS);
+        return topics.required(sensor.name() + "-velocity", usual, Novatel.BESTVEL.class, Traffic.REPORTS);
     }
 
     private Optional<SensorChannel> inertial(Sensor sensor) {
         String key = sensor.name();
-        boolean driver = routes.dialect() == MessageDialect.NOVATEL;
-        String type = driver ? routes.type(key, "imu", "vectornav") : routes.type(key, "rawimu", "imu", "vectornav");
+        boolean driver = topics.dialect() == MessageDialect.NOVATEL;
+        String type = driver ? topics.type(key, "imu", "vectornav") : topics.type(key, "rawimu", "imu", "vectornav");
         if (type.equals("vectornav")) {
-            return routes.optional(key, VectornavCommon.TOPIC, Vectornav.CommonGroup.class, Traffic.REPORTS)
-                    .map(route -> new InertialChannel.Common(sensor, route));
+            return topics.optional(key, VectornavCommon.TOPIC, Vectornav.CommonGroup.class, Traffic.REPORTS)
+                    .map(config -> new InertialChannel.Common(sensor, config));
         }
         if (type.equals("rawimu")) {
-            return routes.optional(key, receiver(sensor) + "/rawimu", Novatel.RAWIMU.class, Traffic.REPORTS)
-                    .map(route -> new InertialChannel.Raw(sensor, route));
+            return topics.optional(key, receiver(sensor) + "/rawimu", Novatel.RAWIMU.class, Traffic.REPORTS)
+                    .map(config -> new InertialChannel.Raw(sensor, config));
         }
-        return routes.optional(
+        return topics.optional(
                         key,
                         receiver(sensor) + (driver ? "/imu/data_raw" : "/rawimux"),
                         Sensors.Imu.class,
                         Traffic.REPORTS)
-                .map(route -> new InertialChannel.Standard(
+                .map(config -> new InertialChannel.Standard(
                         sensor,
-                        route,
-                        routes.optional(
+                        config,
+                        topics.optional(
                                 key + "-clock", receiver(sensor) + "/inspva", Novatel.INSPVA.class, Traffic.REPORTS)));
     }
 

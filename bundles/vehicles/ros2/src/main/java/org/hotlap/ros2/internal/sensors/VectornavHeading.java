@@ -10,13 +10,13 @@ import org.hotlap.ros2.internal.topics.TopicConfig;
 import org.hotlap.ros2.internal.topics.TopicHandler;
 
 /** The yaw of a VectorNav unit. Until the unit has aligned or its two antennas give a heading, that is magnetic, and no reading. */
-record VectornavHeading(Sensor sensor, TopicConfig<Vectornav.CommonGroup> route) implements SensorChannel {
+record VectornavHeading(Sensor sensor, TopicConfig<Vectornav.CommonGroup> config) implements SensorChannel {
     /** The message claims no deviation for its yaw. In radians. */
     private static final double ERROR = Math.toRadians(0.3);
 
     @Override
-    public List<TopicHandler<?>> feeds(ReadingDelivery delivery) {
-        return List.of(route.feed(message -> {
+    public List<TopicHandler<?>> handlers(ReadingDelivery delivery) {
+        return List.of(config.handledBy(message -> {
             double time = VectornavCommon.time(message, delivery);
             if (isSolved(message)) {
                 RangeChecks.finite("its yaw", message.yawpitchroll().x());
@@ -29,7 +29,7 @@ record VectornavHeading(Sensor sensor, TopicConfig<Vectornav.CommonGroup> route)
     @Override
     public List<SensorPublisher<?>> publishers() {
         return List.of(new SensorPublisher<>(
-                route,
+                config,
                 (reading, header) -> VectornavCommon.message(
                         header,
                         VectornavCommon.ATTITUDE,

@@ -16,7 +16,7 @@ import org.hotlap.ros2.internal.topics.TopicHandler;
 import org.hotlap.track.survey.TangentPlane;
 
 /** One antenna of a VectorNav unit, whose GpsGroup is a whole fix. */
-record VectornavReceiver(Sensor sensor, TangentPlane plane, TopicConfig<Vectornav.GpsGroup> route)
+record VectornavReceiver(Sensor sensor, TangentPlane plane, TopicConfig<Vectornav.GpsGroup> config)
         implements SensorChannel {
     /** The codes of VectorNav's SDK. Any other is no fix in three dimensions. */
     private static final Map<Gnss.Solution, Byte> FIX_CODES = Map.of(
@@ -37,8 +37,8 @@ record VectornavReceiver(Sensor sensor, TangentPlane plane, TopicConfig<Vectorna
     
 
     @Override
-    public List<TopicHandler<?>> feeds(ReadingDelivery delivery) {
-        return List.of(route.feed(message -> {
+    public List<TopicHandler<?>> handlers(ReadingDelivery delivery) {
+        return List.of(config.handledBy(message -> {
             if (!VectornavCommon.has(message.groupFields(), NEEDED_FIELDS)) {
                 throw new MalformedMessageException(
                         "the unit leaves out the fix, its position, its velocity or its deviation. Set the driver's BO1.gpsField to 0x2B6");
@@ -59,7 +59,7 @@ record VectornavReceiver(Sensor sensor, TangentPlane plane, TopicConfig<Vectorna
 
     @Override
     public List<SensorPublisher<?>> publishers() {
-        return List.of(new SensorPublisher<>(route, (reading, header) -> message((Gnss) reading, header)));
+        return List.of(new SensorPublisher<>(config, (reading, header) -> message((Gnss) reading, header)));
     }
 
     private Gnss fix(Vectornav.GpsGroup message, Gnss.Solution solution, double time) {

@@ -35,8 +35,8 @@ public final class DdsBus implements TopicBus {
             }
 
             @Override
-            public int listeners() {
-                return publisher.listeners();
+            public int subscriberCount() {
+                return publisher.subscriberCount();
             }
         };
     }

@@ -16,10 +16,10 @@ import org.hotlap.vehicle.link.LinkListener;
  * come from a new publisher. No two handlers run at once.
  */
 public final class MessageDispatcher implements TopicBus.Reader {
-    /** How soon a change of feeds takes effect at the latest, and how often a topic that nobody publishes on is looked at. */
-    private static final Duration GLANCE = Duration.ofMillis(20);
+    /** How soon a change of handlers takes effect at the latest, and how often a topic without a publisher is checked. */
+    private static final Duration WAKE_PERIOD = Duration.ofMillis(20);
 
-    private static final Duration INSPECTION = Duration.ofMillis(500);
+    private static final Duration QOS_CHECK_PERIOD = Duration.ofMillis(500);
     /** So that a flood of messages cannot hold up a tick. */
     private static final int MOST_ROUNDS = 256;
 
@@ -28,25 +28,25 @@ public final class MessageDispatcher implements TopicBus.Reader {
     private final WaitSet waitSet;
     private final Thread thread;
     private final Lock lock = new ReentrantLock();
-    private final List<Slot<?>> slots = new ArrayList<>();
+    private final List<Input<?>> inputs = new ArrayList<>();
     private volatile List<TopicHandler<?>> wanted = List.of();
     private volatile boolean open = true;
 
     public MessageDispatcher(String name, Participant participant, LinkListener listener) {
         this.participant = participant;
         this.listener = listener;
-        waitSet = participant.doorbell();
+        waitSet = participant.waitSet();
         thread = new Thread(this::serve, name);
         thread.setDaemon(true);
         thread.start();
     }
 
     @Override
-    public void follow(List<TopicHandler<?>> feeds) {
-        wanted = List.copyOf(feeds);
+    public void follow(List<TopicHandler<?>> handlers) {
+        wanted = List.copyOf(handlers);
     }
 
-    /** Hands over what its own thread has not got round to, unless that is at work. */
+    /** Hands over what its own thread has not delivered yet, unless that thread is busy. */
     @Override
     public void poll() {
         if (lock.tryLock()) {
@@ -70,20 +70,20 @@ public final class MessageDispatcher implements TopicBus.Reader {
 
     private void serve() {
         List<TopicHandler<?>> followed = List.of();
-        long inspected = System.nanoTime();
+        long checkedAt = System.nanoTime();
         while (open) {
-            waitSet.await(GLANCE);
+            waitSet.await(WAKE_PERIOD);
             lock.lock();
             try {
-                var feeds = wanted;
-                if (!feeds.equals(followed)) {
-                    subscribe(feeds);
-                    followed = feeds;
+                var handlers = wanted;
+                if (!handlers.equals(followed)) {
+                    subscribe(handlers);
+                    followed = handlers;
                 }
                 deliver();
-                if (System.nanoTime() - inspected > INSPECTION.toNanos()) {
-                    inspected = System.nanoTime();
-                    slots.forEach(Slot::inspect);
+                if (System.nanoTime() - checkedAt > QOS_CHECK_PERIOD.toNanos()) {
+                    checkedAt = System.nanoTime();
+                    inputs.forEach(Input::checkQos);
                 }
             } finally {
                 lock.unlock();
@@ -91,12 +91,12 @@ public final class MessageDispatcher implements TopicBus.Reader {
         }
     }
 
-    private void subscribe(List<TopicHandler<?>> feeds) {
-        slots.stream().filter(slot -> !feeds.contains(slot.handler)).forEach(slot -> slot.subscription.close());
-        slots.removeIf(slot -> !feeds.contains(slot.handler));
-        for (var handler : feeds) {
-            if (slots.stream().noneMatch(slot -> slot.handler.equals(handler))) {
-                slots.add(new Slot<>(handler));
+    private void subscribe(List<TopicHandler<?>> handlers) {
+        inputs.stream().filter(input -> !handlers.contains(input.handler)).forEach(input -> input.subscription.close());
+        inputs.removeIf(input -> !handlers.contains(input.handler));
+        for (var handler : handlers) {
+            if (inputs.stream().noneMatch(input -> input.handler.equals(handler))) {
+                inputs.add(new Input<>(handler));
             }
         }
     }
@@ -106,21 +106,21 @@ public final class MessageDispatcher implements TopicBus.Reader {
         boolean more = true;
         for (int round = 0; more && round < MOST_ROUNDS; round++) {
             more = false;
-            for (var slot : slots) {
-                more |= slot.deliverOne();
+            for (var input : inputs) {
+                more |= input.deliverOne();
             }
         }
     }
 
-    private final class Slot<T> {
+    private final class Input<T> {
         private final TopicHandler<T> handler;
         private final Subscription<T> subscription;
         private long publisher;
 
-        Slot(TopicHandler<T> handler) {
+        Input(TopicHandler<T> handler) {
             this.handler = handler;
             subscription = participant.subscribe(handler.topic());
-            waitSet.ringFor(subscription);
+            waitSet.attach(subscription);
         }
 
         boolean deliverOne() {
@@ -129,8 +129,8 @@ public final class MessageDispatcher implements TopicBus.Reader {
             return sample.isPresent();
         }
 
-        void inspect() {
-            if (subscription.speakers() == 0 && subscription.metIncompatibleQos()) {
+        void checkQos() {
+            if (subscription.publisherCount() == 0 && subscription.metIncompatibleQos()) {
                 listener.broken(
                         handler.topic().name(),
                         "its publisher offers less than the QoS asked for: set reliability to best_effort, and"

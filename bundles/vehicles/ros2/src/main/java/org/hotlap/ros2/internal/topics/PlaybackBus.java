@@ -39,7 +39,7 @@ public final class PlaybackBus implements TopicBus {
             public void sendCutShort(T message) {}
 
             @Override
-            public int listeners() {
+            public int subscriberCount() {
                 return 0;
             }
         };
@@ -52,11 +52,11 @@ public final class PlaybackBus implements TopicBus {
             private List<TopicHandler<?>> wanted = List.of();
 
             @Override
-            public void follow(List<TopicHandler<?>> feeds) {
-                wanted = List.copyOf(feeds);
-                for (var feed : feeds) {
-                    if (subscribed.add(feed)) {
-                        subscribe(feed, () -> wanted.contains(feed), listener);
+            public void follow(List<TopicHandler<?>> handlers) {
+                wanted = List.copyOf(handlers);
+                for (var handler : handlers) {
+                    if (subscribed.add(handler)) {
+                        subscribe(handler, () -> wanted.contains(handler), listener);
                     }
                 }
             }
@@ -72,14 +72,14 @@ public final class PlaybackBus implements TopicBus {
     @Override
     public void close() {}
 
-    private <T> void subscribe(TopicHandler<T> feed, BooleanSupplier wanted, LinkListener listener) {
+    private <T> void subscribe(TopicHandler<T> handler, BooleanSupplier wanted, LinkListener listener) {
         var layouts = new HashMap<String, MessageType<T>>();
-        playback.subscribe(feed.topic().name(), message -> {
+        playback.subscribe(handler.topic().name(), message -> {
             if (wanted.getAsBoolean()) {
-                feed.handle(
+                handler.handle(
                         () -> layouts.computeIfAbsent(
                                         message.definition(),
-                                        text -> layout(feed.topic().type(), message))
+                                        text -> layout(handler.topic().type(), message))
                                 .decodeWhole(message.data()),
                         listener);
             }

@@ -28,17 +28,17 @@ public interface TopicBus extends AutoCloseable {
             }
         }
 
-        /** Sends only the first half of a message, to rehearse that fault. */
+        /** Sends only the first half of a message, to simulate that fault. */
         void sendCutShort(T message);
 
         /** How many subscriptions hear it now. */
-        int listeners();
+        int subscriberCount();
     }
 
     /** Hands messages to their handlers. */
     interface Reader extends AutoCloseable {
-        /** Subscribes to these feeds and to no others, soon. */
-        void follow(List<TopicHandler<?>> feeds);
+        /** Subscribes to the topics of these handlers and to no others. It may take effect a little later. */
+        void follow(List<TopicHandler<?>> handlers);
 
         /** May hand over what has arrived. */
         void poll();

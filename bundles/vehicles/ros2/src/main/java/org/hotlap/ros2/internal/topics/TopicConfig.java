@@ -10,13 +10,13 @@ import org.hotlap.dds.Qos;
  * @param lenient whether its subscription is best-effort whatever the topic's quality, so that it hears every publisher
  */
 public record TopicConfig<T>(DdsTopic<T> topic, boolean lenient) {
-    public TopicHandler<T> feed(Consumer<T> handler) {
+    public TopicHandler<T> handledBy(Consumer<T> consumer) {
         var qos = topic.qos();
         return new TopicHandler<>(
                 new DdsTopic<>(
                         topic.name(),
                         topic.type(),
                         new Qos(qos.reliable() && !lenient, qos.transientLocal(), qos.depth())),
-                handler);
+                consumer);
     }
 }

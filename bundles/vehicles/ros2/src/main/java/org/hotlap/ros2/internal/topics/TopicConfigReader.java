@@ -135,7 +135,7 @@ public final class TopicConfigReader {
     }
 
     /** Refuses what the settings say of topics that nobody has asked for. */
-    public void refuseTheRest() {
+    public void refuseUnknownKeys() {
         context.find("topics").ifPresent(topics -> topics.allowOnly(known));
         for (String key : known) {
             part(key, "type").filter(node -> !typed.contains(key)).ifPresent(node -> {

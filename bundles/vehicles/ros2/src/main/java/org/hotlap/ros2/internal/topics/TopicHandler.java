@@ -7,12 +7,12 @@ import org.hotlap.dds.DdsTopic;
 import org.hotlap.messages.MalformedMessageException;
 import org.hotlap.vehicle.link.LinkListener;
 
-/** A topic that an end reads, and what it does with each message. The handler may find a message malformed. */
-public record TopicHandler<T>(DdsTopic<T> topic, Consumer<T> handler) {
+/** A topic that an end reads, and what it does with each message. The consumer may find a message malformed. */
+public record TopicHandler<T>(DdsTopic<T> topic, Consumer<T> consumer) {
     /** Decodes a message and hands it over. Whatever goes wrong is reported to the listener. */
     public void handle(Supplier<T> message, LinkListener listener) {
         try {
-            handler.accept(message.get());
+            consumer.accept(message.get());
         } catch (MalformedMessageException | BadInputException e) {
             listener.malformed(topic.name(), String.valueOf(e.getMessage()));
         } catch (RuntimeException e) {

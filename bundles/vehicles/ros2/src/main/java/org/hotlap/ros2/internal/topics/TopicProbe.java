@@ -36,8 +36,8 @@ public final class TopicProbe implements LinkProbe {
     }
 
     /** Adds a topic that the stack reads, with the rate that the calibration gives it. One that is thinned may come more often. */
-    public void expect(TopicHandler<?> feed, OptionalDouble hertz, boolean thinned, boolean needed) {
-        inputs.add(new Input<>(feed, hertz, thinned, needed));
+    public void expect(TopicHandler<?> handler, OptionalDouble hertz, boolean thinned, boolean needed) {
+        inputs.add(new Input<>(handler, hertz, thinned, needed));
     }
 
     /** Adds a topic that the stack would send on. */
@@ -115,7 +115,7 @@ public final class TopicProbe implements LinkProbe {
     }
 
     private final class Input<T> {
-        private final TopicHandler<T> feed;
+        private final TopicHandler<T> handler;
         private final OptionalDouble expectedHertz;
         private final boolean thinned;
         private final boolean needed;
@@ -123,13 +123,13 @@ public final class TopicProbe implements LinkProbe {
         private final Rate rate = new Rate();
         private @Nullable String fault;
 
-        Input(TopicHandler<T> feed, OptionalDouble expectedHertz, boolean thinned, boolean needed) {
-            this.feed = feed;
+        Input(TopicHandler<T> handler, OptionalDouble expectedHertz, boolean thinned, boolean needed) {
+            this.handler = handler;
             this.expectedHertz = expectedHertz;
             this.thinned = thinned;
             this.needed = needed;
             subscription = participant.subscribe(
-                    new DdsTopic<>(feed.topic().name(), feed.topic().type(), ANY));
+                    new DdsTopic<>(handler.topic().name(), handler.topic().type(), ANY));
         }
 
         void poll() {
@@ -137,9 +137,9 @@ public final class TopicProbe implements LinkProbe {
                     .limit(ANY.depth())
                     .takeWhile(Optional::isPresent)
                     .forEach(sample -> {
-                        rate.beat(listener.now());
+                        rate.add(listener.now());
                         try {
-                            feed.handler().accept(sample.orElseThrow().decode());
+                            handler.consumer().accept(sample.orElseThrow().decode());
                         } catch (MalformedMessageException | BadInputException e) {
                             fault = e.getMessage();
                         }
@@ -147,7 +147,7 @@ public final class TopicProbe implements LinkProbe {
         }
 
         Finding finding(List<DdsEndpoint> endpoints) {
-            var topic = feed.topic();
+            var topic = handler.topic();
             var writers = on(topic, true, endpoints);
             if (writers.isEmpty()) {
                 return new Finding(
@@ -169,7 +169,7 @@ public final class TopicProbe implements LinkProbe {
         }
 
         private @Nullable String remedy(DdsEndpoint writer) {
-            var topic = feed.topic();
+            var topic = handler.topic();
             var hertz = rate.hertz();
             if (!topic.type().isNamed(writer.type())) {
                 return "the link reads " + topic.type().name()

@@ -14,7 +14,7 @@ import org.hotlap.vehicle.link.EmulatedPeer;
 import org.hotlap.vehicle.link.LinkContext;
 
 /** The topics, the units on them, and the sensors that they stand for. */
-public record ChassisRoutes(
+public record ChassisTopics(
         TopicConfig<Autonoma.VehicleInputs> inputs,
         TopicConfig<Autonoma.ToRaptor> heartbeat,
         TopicConfig<Autonoma.VehicleData> vehicle,
@@ -32,14 +32,14 @@ public record ChassisRoutes(
     private static final Set<Sensor.Kind> KINDS =
             Set.of(Sensor.Kind.CHASSIS, Sensor.Kind.WHEELS, Sensor.Kind.RACE_CONTROL);
 
-    public static ChassisRoutes read(LinkContext context, TopicConfigReader routes) {
-        return new ChassisRoutes(
-                route(routes, "vehicle_inputs", Autonoma.VehicleInputs.class),
-                route(routes, "to_raptor", Autonoma.ToRaptor.class),
-                route(routes, "vehicle_data", Autonoma.VehicleData.class),
-                route(routes, "powertrain_data", Autonoma.PowertrainData.class),
-                route(routes, "race_control", Autonoma.RaceControl.class),
-                routes.onlyIn(
+    public static ChassisTopics read(LinkContext context, TopicConfigReader topics) {
+        return new ChassisTopics(
+                config(topics, "vehicle_inputs", Autonoma.VehicleInputs.class),
+                config(topics, "to_raptor", Autonoma.ToRaptor.class),
+                config(topics, "vehicle_data", Autonoma.VehicleData.class),
+                config(topics, "powertrain_data", Autonoma.PowertrainData.class),
+                config(topics, "race_control", Autonoma.RaceControl.class),
+                topics.onlyIn(
                         MessageDialect.DSPACE,
                         "push_2_pass",
                         "/push_2_pass",
@@ -52,15 +52,15 @@ public record ChassisRoutes(
     }
 
     /** With the units at a peer's end. */
-    public ChassisRoutes as(EmulatedPeer peer) {
-        return new ChassisRoutes(inputs, heartbeat, vehicle, powertrain, flags, pushToPass, peer.units(units), sensors);
+    public ChassisTopics as(EmulatedPeer peer) {
+        return new ChassisTopics(inputs, heartbeat, vehicle, powertrain, flags, pushToPass, peer.units(units), sensors);
     }
 
     Optional<Sensor> sensor(String name) {
         return sensors.stream().filter(sensor -> sensor.name().equals(name)).findFirst();
     }
 
-    private static <T> TopicConfig<T> route(TopicConfigReader routes, String key, Class<T> type) {
-        return routes.required(key, "/" + key, type, Traffic.REPORTS);
+    private static <T> TopicConfig<T> config(TopicConfigReader topics, String key, Class<T> type) {
+        return topics.required(key, "/" + key, type, Traffic.REPORTS);
     }
 }

@@ -15,7 +15,7 @@ import org.hotlap.vehicle.link.LinkCommand;
 import org.hotlap.vehicle.link.StackEnd;
 
 /** The stack's end of the CAN link. */
-final class CanStack implements StackEnd {
+final class CanStackEnd implements StackEnd {
     private static final double G = 9.80665;
 
     private final BusLayout layout;
@@ -27,7 +27,7 @@ final class CanStack implements StackEnd {
     private final boolean switchIsConstant;
     private boolean switchUsed;
 
-    CanStack(BusLayout layout, Function<CanBus.Listener, CanBus> opener, ReadingDecoder decoder) {
+    CanStackEnd(BusLayout layout, Function<CanBus.Listener, CanBus> opener, ReadingDecoder decoder) {
         this.layout = layout;
         this.decoder = decoder;
         var commands = layout.mapping().bindings().stream()

@@ -17,7 +17,7 @@ import org.osgi.service.component.annotations.Component;
 /** Plays a candump log at its own pace, in place of a bus. What is sent goes nowhere. */
 @LinkName("candump")
 @Component(service = CanTransport.class)
-public final class LoggedBus implements CanTransport {
+public final class CandumpTransport implements CanTransport {
     @Override
     public String name() {
         return "candump";
@@ -41,14 +41,14 @@ public final class LoggedBus implements CanTransport {
         }
         return new Port() {
             @Override
-            public CanBus open(Side side, LinkListener inlet, CanBus.Listener listener) {
-                return new Playing(new Candump(file, stamps), channel, inlet, listener);
+            public CanBus open(Side side, LinkListener linkListener, CanBus.Listener listener) {
+                return new LogPlayer(new Candump(file, stamps), channel, linkListener, listener);
             }
 
             /** The log is taken to start with the bag. */
             @Override
-            public CanBus play(Playback playback, LinkListener inlet, CanBus.Listener listener) {
-                return open(Side.STACK, inlet, listener);
+            public CanBus play(Playback playback, LinkListener linkListener, CanBus.Listener listener) {
+                return open(Side.STACK, linkListener, listener);
             }
         };
     }
@@ -63,25 +63,25 @@ public final class LoggedBus implements CanTransport {
         return entry;
     }
 
-    private static final class Playing implements CanBus {
+    private static final class LogPlayer implements CanBus {
         private final Candump log;
         private final Optional<String> channel;
-        private final LinkListener inlet;
+        private final LinkListener linkListener;
         private final Listener listener;
         private Optional<Candump.Entry> next;
         private double offset = Double.NaN;
 
-        Playing(Candump log, Optional<String> channel, LinkListener inlet, Listener listener) {
+        LogPlayer(Candump log, Optional<String> channel, LinkListener linkListener, Listener listener) {
             this.log = log;
             this.channel = channel;
-            this.inlet = inlet;
+            this.linkListener = linkListener;
             this.listener = listener;
             next = next(log, channel);
         }
 
         @Override
         public void poll() {
-            double now = inlet.now();
+            double now = linkListener.now();
             if (Double.isNaN(offset)) {
                 offset = now - next.map(Candump.Entry::time).orElse(0.0);
             }
@@ -91,13 +91,13 @@ public final class LoggedBus implements CanTransport {
                 }
             } catch (BadInputException e) {
                 next = Optional.empty();
-                inlet.broken("the log", String.valueOf(e.getMessage()));
+                linkListener.broken("the log", String.valueOf(e.getMessage()));
             }
         }
 
         @Override
         public void send(CanFrame frame) {
-            // A log hears nothing.
+            // Commands are discarded.
         }
 
         @Override

@@ -14,7 +14,7 @@ import org.hotlap.files.Node;
 import org.hotlap.files.Spelling;
 
 /** Which signal of a DBC has each role. Signals are found by name, since their places change between seasons. */
-public final class Mapping {
+public final class SignalMapping {
     private static final String NONE = "none";
     private static final double MAX_FACTOR = 1e9;
 
@@ -27,7 +27,7 @@ public final class Mapping {
      * @param changes by role: a signal's name, {@code MESSAGE.SIGNAL}, {@code none}, or a {@code signal} with a {@code factor}
      * @throws BadInputException if the DBC lacks a signal that is needed
      */
-    public Mapping(Dbc dbc, Optional<Node> changes) {
+    public SignalMapping(Dbc dbc, Optional<Node> changes) {
         this.dbc = dbc;
         changes.ifPresent(node ->
                 node.allowOnly(SignalRole.all().stream().map(SignalRole::key).toList()));

@@ -12,7 +12,7 @@ import org.hotlap.api.perception.Opponent;
 import org.hotlap.api.road.Track;
 import org.hotlap.api.sensing.CarState;
 import org.hotlap.api.sensing.Sensor;
-import org.hotlap.ros2.internal.chassis.Commands;
+import org.hotlap.ros2.internal.chassis.CommandWriter;
 import org.hotlap.ros2.internal.chassis.ReportReader;
 import org.hotlap.ros2.internal.sensors.ReadingDelivery;
 import org.hotlap.ros2.internal.sensors.SensorChannel;
@@ -23,38 +23,38 @@ import org.hotlap.vehicle.link.ReadingSink;
 import org.hotlap.vehicle.link.StackEnd;
 
 /** The stack's end. Sweeps and pictures are decoded on a thread of their own, so that they hold up no other reading. */
-final class StackSide implements StackEnd {
+final class Ros2StackEnd implements StackEnd {
     private final TopicBus bus;
     private final TopicBus.Reader reports;
     private final TopicBus.Reader scans;
     private final RvizPublisher rviz;
     private final Optional<ReportReader> chassis;
-    private final Optional<Commands> commands;
-    private final List<TopicHandler<?>> chassisFeeds;
-    private final Map<SensorChannel, List<TopicHandler<?>>> sensorFeeds = new LinkedHashMap<>();
+    private final Optional<CommandWriter> commands;
+    private final List<TopicHandler<?>> chassisHandlers;
+    private final Map<SensorChannel, List<TopicHandler<?>>> sensorHandlers = new LinkedHashMap<>();
 
-    StackSide(Ros2Connection link, TopicBus bus, ReadingSink sink) {
+    Ros2StackEnd(Ros2Connection link, TopicBus bus, ReadingSink sink) {
         this.bus = bus;
-        chassis = link.chassis().map(routes -> new ReportReader(routes, sink));
-        commands = link.chassis().map(routes -> new Commands(routes, bus, sink));
-        chassisFeeds = chassis.stream()
-                .flatMap(reader -> Stream.concat(reader.feeds().stream(), reader.optionalFeed().stream()))
+        chassis = link.chassis().map(topics -> new ReportReader(topics, sink));
+        commands = link.chassis().map(topics -> new CommandWriter(topics, bus, sink));
+        chassisHandlers = chassis.stream()
+                .flatMap(reader -> Stream.concat(reader.handlers().stream(), reader.optionalHandler().stream()))
                 .toList();
         var delivery = new ReadingDelivery(sink, link.motion(), link.byGps());
-        link.channels().forEach(channel -> sensorFeeds.put(channel, channel.feeds(delivery)));
+        link.channels().forEach(channel -> sensorHandlers.put(channel, channel.handlers(delivery)));
         rviz = new RvizPublisher(link.viewer(), bus);
         reports = bus.read("ros2-reports", sink);
         scans = bus.read("ros2-scans", sink);
-        reports.follow(chassisFeeds);
+        reports.follow(chassisHandlers);
     }
 
     @Override
     public void listenTo(Set<Sensor> sensors) {
-        var small = new ArrayList<>(chassisFeeds);
+        var small = new ArrayList<>(chassisHandlers);
         var large = new ArrayList<TopicHandler<?>>();
-        sensorFeeds.forEach((channel, feeds) -> {
+        sensorHandlers.forEach((channel, handlers) -> {
             if (sensors.contains(channel.sensor())) {
-                (channel.bulky() ? large : small).addAll(feeds);
+                (channel.hasLargeMessages() ? large : small).addAll(handlers);
             }
         });
         reports.follow(small);

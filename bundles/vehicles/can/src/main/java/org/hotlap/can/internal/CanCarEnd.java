@@ -24,19 +24,19 @@ import org.hotlap.vehicle.link.EmulatedPeer;
 import org.hotlap.vehicle.link.PushToPassReport;
 
 /** A simulated car's end of the CAN link. */
-final class CanCar implements CarEnd {
+final class CanCarEnd implements CarEnd {
     private final DriveByWire unit;
     private final EmulatedPeer peer;
     private final List<SignalRole> tyreTemperatures;
     private final Set<Sensor> sensors;
     private final Listener listener;
     private final OutgoingFrames outgoing;
-    private final ReceivedSignals inbox;
+    private final ReceivedSignals incoming;
     private final Map<SignalRole, Integer> counters = new HashMap<>();
     private final CanFrame cutShort;
     private final CanBus bus;
 
-    CanCar(BusLayout layout, EmulatedPeer peer, CanTransport.Port port, List<Sensor> sensors, Listener listener) {
+    CanCarEnd(BusLayout layout, EmulatedPeer peer, CanTransport.Port port, List<Sensor> sensors, Listener listener) {
         this.sensors = Set.copyOf(sensors);
         this.listener = listener;
         this.peer = peer;
@@ -53,7 +53,7 @@ final class CanCar implements CarEnd {
                 .toList());
         var commands =
                 mapping.bindings().stream().filter(binding -> binding.role().isCommand());
-        inbox = new ReceivedSignals(mapping.dbc(), commands.toList(), listener);
+        incoming = new ReceivedSignals(mapping.dbc(), commands.toList(), listener);
         SignalRole.REPORT_COUNTERS.forEach(role -> counters.put(role, layout.modulus(role)));
         cutShort = new CanFrame(steering.id(), steering.extended(), steering.length() - 1, 0);
         bus = port.open(CanTransport.Side.CAR, listener, this::received);
@@ -131,11 +131,11 @@ final class CanCar implements CarEnd {
 
     /** Each actuator follows its own frame, as soon as all have had one. */
     private void received(CanFrame frame, double time) {
-        var roles = inbox.take(frame, time);
+        var roles = incoming.take(frame, time);
         if (roles.contains(SignalRole.STACK_STATE)) {
             listener.heartbeat((int) last(SignalRole.STACK_STATE));
         }
-        double brake = inbox.everHeard(SignalRole.BRAKE_FRONT)
+        double brake = incoming.everHeard(SignalRole.BRAKE_FRONT)
                 ? unit.brake(last(SignalRole.BRAKE_FRONT), last(SignalRole.BRAKE_REAR))
                 : unit.brake(last(SignalRole.BRAKE));
         double throttle = last(SignalRole.THROTTLE) / DriveByWire.PER_CENT;
@@ -162,6 +162,6 @@ final class CanCar implements CarEnd {
     }
 
     private double last(SignalRole role) {
-        return inbox.since(role, Double.NEGATIVE_INFINITY);
+        return incoming.since(role, Double.NEGATIVE_INFINITY);
     }
 }

@@ -9,7 +9,7 @@ import java.util.Set;
 import org.hotlap.api.sensing.Reading;
 import org.hotlap.api.sensing.Sensor;
 import org.hotlap.messages.ros.Std;
-import org.hotlap.ros2.internal.chassis.Commands;
+import org.hotlap.ros2.internal.chassis.CommandReader;
 import org.hotlap.ros2.internal.chassis.ReportWriter;
 import org.hotlap.ros2.internal.sensors.SensorChannel;
 import org.hotlap.ros2.internal.sensors.SensorChannels;
@@ -20,16 +20,16 @@ import org.hotlap.vehicle.link.CarEnd;
 import org.hotlap.vehicle.link.CarReport;
 
 /** A simulated car's end. */
-final class CarSide implements CarEnd {
+final class Ros2CarEnd implements CarEnd {
     private final Ros2Connection link;
     private final TopicBus bus;
     private final TopicBus.Reader commands;
     private final Optional<ReportWriter> chassis;
-    private final Map<String, List<Tap<?>>> taps = new HashMap<>();
+    private final Map<String, List<Output<?>>> outputs = new HashMap<>();
     private boolean garbling;
 
-    private record Tap<T>(TopicBus.Writer<T> publisher, SensorPublisher.Writer<T> writer) {
-        void pour(Reading reading, Std.Header header, boolean cutShort) {
+    private record Output<T>(TopicBus.Writer<T> publisher, SensorPublisher.Writer<T> writer) {
+        void publish(Reading reading, Std.Header header, boolean cutShort) {
             T message = writer.write(reading, header);
             if (cutShort) {
                 publisher.sendCutShort(message);
@@ -38,28 +38,28 @@ final class CarSide implements CarEnd {
         }
     }
 
-    CarSide(Ros2Connection link, TopicBus bus, CarEnd.Listener listener) {
+    Ros2CarEnd(Ros2Connection link, TopicBus bus, CarEnd.Listener listener) {
         this.link = link;
         this.bus = bus;
-        var units = link.chassis().map(routes -> routes.as(link.peer()));
-        chassis = units.map(routes -> new ReportWriter(routes, link.peer(), bus));
+        var units = link.chassis().map(topics -> topics.as(link.peer()));
+        chassis = units.map(topics -> new ReportWriter(topics, link.peer(), bus));
         var publishers = new HashMap<String, TopicBus.Writer<?>>();
         for (var channel : link.channels()) {
-            taps.put(
+            outputs.put(
                     channel.sensor().name(),
                     channel.publishers().stream()
-                            .<Tap<?>>map(source -> tap(source, publishers))
+                            .<Output<?>>map(source -> output(source, publishers))
                             .toList());
         }
         commands = bus.read("ros2-commands", listener);
-        units.ifPresent(routes -> commands.follow(Commands.feeds(routes, listener)));
+        units.ifPresent(topics -> commands.follow(CommandReader.handlers(topics, listener)));
     }
 
     @Override
     public Set<Sensor> wanted() {
         var wanted = new HashSet<>(link.sensors());
         for (SensorChannel channel : link.channels()) {
-            if (channel.bulky() && tapsOf(channel.sensor()).get(0).publisher().listeners() == 0) {
+            if (channel.hasLargeMessages() && outputsOf(channel.sensor()).get(0).publisher().subscriberCount() == 0) {
                 wanted.remove(channel.sensor());
             }
         }
@@ -77,9 +77,9 @@ final class CarSide implements CarEnd {
         for (var reading : report.readings().fresh()) {
             link.motion().hear(reading);
             var header = RosStamps.header(report.stampNanos(reading.time()), SensorChannels.frame(reading.sensor()));
-            for (var tap : tapsOf(reading.sensor())) {
-                boolean cutShort = garbling && tap.publisher().listeners() > 0;
-                tap.pour(reading, header, cutShort);
+            for (var output : outputsOf(reading.sensor())) {
+                boolean cutShort = garbling && output.publisher().subscriberCount() > 0;
+                output.publish(reading, header, cutShort);
                 garbling &= !cutShort;
             }
         }
@@ -98,13 +98,13 @@ final class CarSide implements CarEnd {
 
     /** Sensors that share a topic share its publisher. */
     @SuppressWarnings("unchecked") // a topic has one type
-    private <T> Tap<T> tap(SensorPublisher<T> source, Map<String, TopicBus.Writer<?>> publishers) {
-        var topic = source.route().topic();
+    private <T> Output<T> output(SensorPublisher<T> source, Map<String, TopicBus.Writer<?>> publishers) {
+        var topic = source.config().topic();
         var publisher = publishers.computeIfAbsent(topic.name(), name -> bus.publish(topic));
-        return new Tap<>((TopicBus.Writer<T>) publisher, source.writer());
+        return new Output<>((TopicBus.Writer<T>) publisher, source.writer());
     }
 
-    private List<Tap<?>> tapsOf(Sensor sensor) {
-        return taps.getOrDefault(sensor.name(), List.of());
+    private List<Output<?>> outputsOf(Sensor sensor) {
+        return outputs.getOrDefault(sensor.name(), List.of());
     }
 }
