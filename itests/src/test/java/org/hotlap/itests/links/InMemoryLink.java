@@ -84,7 +84,7 @@ final class InMemoryLink implements AutoCloseable {
         var linkSet = new LinkSet(
                 List.of(new CanLink().configure(context), new Navigation(sensors)), Calibration.of(sensors));
         car = new LinkedCar(new StackLinks(linkSet, simulation::time), listensOnly);
-        car.speak(0);
+        car.startSending(0);
         emulator = new CarEmulator(linkSet, simulation.vehicle(0), hot, simulation::time);
         var lineup = Lineup.standard()
                 .with(Slot.LOCALIZER, StrategyChoice.of("ekf"))

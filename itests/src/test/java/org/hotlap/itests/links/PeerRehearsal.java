@@ -63,7 +63,7 @@ final class PeerRehearsal implements AutoCloseable {
         if (profile.firstMetres().isPresent()) {
             car.testBrakes(profile.cars().get(0).believed());
         }
-        car.speak(0);
+        car.startSending(0);
         emulator = new CarEmulator(links(real), simulation.vehicle(0), false, simulation::time);
         driver = new Driver(
                 profile.driverConfig(0, car.sensors(), Display.NONE),
@@ -94,7 +94,7 @@ final class PeerRehearsal implements AutoCloseable {
         var objections = Stream.of(
                         car.troubles().stream(),
                         car.stale(0.2).stream().map(Sensor::name),
-                        car.brakeDoubt().stream(),
+                        car.brakeProblem().stream(),
                         driver.calibrationDoubt().stream())
                 .flatMap(each -> each)
                 .toList();

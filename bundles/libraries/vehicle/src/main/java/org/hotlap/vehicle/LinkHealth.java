@@ -5,7 +5,7 @@ import org.hotlap.api.sensing.Reading;
 import org.hotlap.api.sensing.Sensor;
 
 /**
- * How the wires to a real car are doing, at every tick. As a reading it is recorded, and so replayed.
+ * The health of the links to a real car, at every tick. As a reading it is recorded, and so replayed.
  *
  * @param systemState the drive-by-wire unit's part of the start-up handshake, as its code
  * @param stackState the stack's part

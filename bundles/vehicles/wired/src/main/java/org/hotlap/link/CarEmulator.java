@@ -22,15 +22,15 @@ import org.hotlap.vehicle.link.WireFault;
 
 /** Presents a simulated car over the links, with a drive-by-wire unit between the stack and its actuators. */
 public final class CarEmulator implements AutoCloseable {
-    /** The last command stands for this long, in seconds, before the unit brakes by itself. A real unit's time is not known. */
-    private static final double COMMAND_LIFE = 1;
+    /** The last command is held for this long, in seconds, before the unit brakes by itself. A real unit's time is not known. */
+    private static final double COMMAND_TIMEOUT = 1;
 
     private static final double AT_REST = 0.5;
 
     private final LinkSet linkSet;
     private final Vehicle car;
     private final boolean hot;
-    private final CommandListener ear;
+    private final CommandListener listener;
     private final FaultInjector faultInjector = new FaultInjector();
     private List<CarEnd> ends;
     private SimulatedUnit unit;
@@ -71,7 +71,7 @@ public final class CarEmulator implements AutoCloseable {
         @Override
         public void restarted(String source) {
             // A watchdog that takes over is a new sender too, and has to be obeyed.
-            troubles().warn("restart", source + " has a new sender");
+            diagnostics().warn("restart", source + " has a new sender");
         }
     }
 
@@ -86,7 +86,7 @@ public final class CarEmulator implements AutoCloseable {
         // The links know the sensors as they are calibrated. The corrections are the stack's to make.
         this.car = new PeerVehicle(linkSet, car);
         this.hot = hot;
-        ear = new CommandListener(clock);
+        listener = new CommandListener(clock);
         unit = new SimulatedUnit(hot, 0);
         ends = open();
     }
@@ -103,12 +103,12 @@ public final class CarEmulator implements AutoCloseable {
         time = readings.time();
         publish(faultInjector.report(readings, unit.state().code(), epochNanos));
         ends.forEach(CarEnd::poll);
-        boolean lost = silence() > COMMAND_LIFE || !ear.troubles().stops().isEmpty();
-        unit.step(ear.stack, vehicleFlag, lost, speed < AT_REST, time);
-        car.send(unit.pass(ear.command, speed < AT_REST));
+        boolean lost = silence() > COMMAND_TIMEOUT || !listener.diagnostics().stops().isEmpty();
+        unit.step(listener.stack, vehicleFlag, lost, speed < AT_REST, time);
+        car.send(unit.pass(listener.command, speed < AT_REST));
     }
 
-    /** Misbehaves from now on, for so many seconds. */
+    /** Injects a fault from now on, for so many seconds. */
     public void tamper(WireFault fault, double duration) {
         if (fault == WireFault.PEER_RESTART) {
             close();
@@ -121,7 +121,7 @@ public final class CarEmulator implements AutoCloseable {
 
     /** Whether the stack is through its handshake, or after a hot start, has opened the throttle. */
     public boolean released() {
-        return unit.state() == UnitState.DRIVING && (hot ? ear.command.throttle() > 0 : ear.stack.underWay());
+        return unit.state() == UnitState.DRIVING && (hot ? listener.command.throttle() > 0 : listener.stack.underWay());
     }
 
     /** The stack's last {@code ct_state} and the unit's {@code sys_state}, in words. */
@@ -129,23 +129,23 @@ public final class CarEmulator implements AutoCloseable {
         return String.format(
                 Locale.ROOT,
                 "ct_state %d, sys_state %d",
-                ear.stack.code(),
+                listener.stack.code(),
                 unit.state().code());
     }
 
     /** What is wrong with the stack's messages. */
     public List<String> troubles() {
-        return ear.troubles().all();
+        return listener.diagnostics().all();
     }
 
     /** Since the last command, in seconds; NaN before the first. */
     public double silence() {
-        return ear.now() - ear.commandedAt;
+        return listener.now() - listener.commandedAt;
     }
 
     /** The longest time between two commands while the stack was under way, in seconds. */
     public double longestSilence() {
-        return ear.longestSilence;
+        return listener.longestSilence;
     }
 
     @Override
@@ -155,7 +155,7 @@ public final class CarEmulator implements AutoCloseable {
     }
 
     private List<CarEnd> open() {
-        return linkSet.open(connection -> connection.openCar(ear), CarEnd::close);
+        return linkSet.open(connection -> connection.openCar(listener), CarEnd::close);
     }
 
     private void listen() {
@@ -173,7 +173,7 @@ public final class CarEmulator implements AutoCloseable {
         var fresh = new ArrayList<>(readings.fresh());
         for (int i = 0; i < fresh.size(); i++) {
             if (fresh.get(i) instanceof RaceControl race) {
-                var shown = unit.flags(race, ear.stack);
+                var shown = unit.flags(race, listener.stack);
                 vehicleFlag = shown.vehicleFlag();
                 fresh.set(i, shown);
             }

@@ -13,7 +13,7 @@ import org.hotlap.api.sensing.Sensor;
 import org.hotlap.vehicle.link.CarReport;
 import org.hotlap.vehicle.link.WireFault;
 
-/** The faults that a simulated car has on the wires, and what they make of its reports. */
+/** The faults that a simulated car has on its links, and their effect on its reports. */
 final class FaultInjector {
     private static final double DELAY = 0.4;
     private static final long CLOCK_STEP_NANOS = -1_000_000_000;

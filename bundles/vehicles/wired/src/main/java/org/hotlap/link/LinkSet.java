@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hotlap.api.driving.Tick;
 import org.hotlap.api.sensing.Sensor;
-import org.hotlap.link.internal.monitor.Arrivals;
+import org.hotlap.link.internal.monitor.ReadingQueue;
 import org.hotlap.vehicle.calibration.Calibration;
 import org.hotlap.vehicle.link.CarEnd;
 import org.hotlap.vehicle.link.Connection;
@@ -47,7 +47,7 @@ public final class LinkSet {
     public LinkSet playing(Playback playback) {
         return new LinkSet(
                 connections.stream()
-                        .<Connection>map(link -> new Played(link, playback))
+                        .<Connection>map(link -> new PlaybackConnection(link, playback))
                         .toList(),
                 calibration);
     }
@@ -55,17 +55,17 @@ public final class LinkSet {
     /** Listens on all links for so many seconds, and says what was heard of the chassis and of these sensors. */
     public List<LinkProbe.Finding> examine(Set<Sensor> sensors, double seconds) {
         var clock = MonotonicClock.fromNow();
-        var arrivals = new Arrivals(clock);
+        var readingQueue = new ReadingQueue(clock);
         var probes =
-                open(link -> link.openProbe(carriedBy(connections.indexOf(link), sensors), arrivals), LinkProbe::close);
+                open(link -> link.openProbe(carriedBy(connections.indexOf(link), sensors), readingQueue), LinkProbe::close);
         try {
             var troubles = new LinkedHashSet<String>();
             for (double end = clock.getAsDouble() + seconds;
                     clock.getAsDouble() < end;
                     clock.await(clock.getAsDouble() + Tick.PERIOD / 2)) {
                 probes.forEach(LinkProbe::poll);
-                arrivals.take();
-                troubles.addAll(arrivals.troubles().all());
+                readingQueue.take();
+                troubles.addAll(readingQueue.diagnostics().all());
             }
             return Stream.concat(
                             probes.stream().flatMap(probe -> probe.findings().stream()),
@@ -77,7 +77,7 @@ public final class LinkSet {
         }
     }
 
-    private record Played(Connection link, Playback playback) implements Connection {
+    private record PlaybackConnection(Connection link, Playback playback) implements Connection {
         @Override
         public List<Sensor> sensors() {
             return link.sensors();

@@ -73,7 +73,7 @@ public final class LinkedCar implements Vehicle {
     private double wheelSpeed;
     private double time;
     private long sequence;
-    private boolean speaks;
+    private boolean sending;
     private boolean armed;
 
     private boolean leaving;
@@ -83,8 +83,8 @@ public final class LinkedCar implements Vehicle {
     public LinkedCar(StackLinks links, boolean listensOnly) {
         this.links = links;
         this.listensOnly = listensOnly;
-        diagnostics = links.arrivals().troubles();
-        notices = new LinkDiagnostics(links.arrivals()::now);
+        diagnostics = links.readingQueue().diagnostics();
+        notices = new LinkDiagnostics(links.readingQueue()::now);
     }
 
     @Override
@@ -106,17 +106,17 @@ public final class LinkedCar implements Vehicle {
         time = readings.time();
         readings.fresh().forEach(this::hear);
         watchBus(readings);
-        forceCheck.flatMap(BrakeForceCheck::doubt).ifPresent(this::fault);
+        forceCheck.flatMap(BrakeForceCheck::problem).ifPresent(this::fault);
         if (forceCheck.filter(BrakeForceCheck::missed).isPresent()) {
             warn("the brakes' force has not been measured");
         }
         var stops = new ArrayList<>(diagnostics.stops());
         armed &= stops.isEmpty();
-        if (speaks) {
+        if (sending) {
             stepHandshake();
         }
 
-        if (!listensOnly && !free()) {
+        if (!listensOnly && !released()) {
             stops.add(armed ? "the start-up handshake is not complete" : "the car is not armed");
         }
         if (forceCheck.filter(BrakeForceCheck::stopping).isPresent()) {
@@ -132,7 +132,7 @@ public final class LinkedCar implements Vehicle {
     @Override
     public void send(Command command) {
         engineOff |= command.engineOff();
-        if (speaks) {
+        if (sending) {
             links.send(demand(command));
             pressureCheck.sent(command.brake(), time);
             sequence++;
@@ -146,13 +146,13 @@ public final class LinkedCar implements Vehicle {
     }
 
     /** Tells the car's traction control how the car moves, with the next command. */
-    public void moves(CarState car) {
+    public void setMotion(CarState car) {
         acceleration = new Vector(car.ax(), car.ay(), 0);
     }
 
-    /** Shows viewers what the stack has in mind. */
+    /** Shows viewers the state, the plan and the opponents. */
     public void show(CarState car, Optional<Plan> plan, List<Opponent> opponents) {
-        if (speaks) {
+        if (sending) {
             links.show(car, plan, opponents);
         }
     }
@@ -171,21 +171,21 @@ public final class LinkedCar implements Vehicle {
         }
     }
 
-    /** What the brakes' pressure at rest says against the link's settings. */
-    public Optional<String> brakeDoubt() {
-        return pressureCheck.doubt();
+    /** How the brakes' pressure at rest contradicts the link's settings, if it does. */
+    public Optional<String> brakeProblem() {
+        return pressureCheck.problem();
     }
 
-    /** Begins to send, and to go through the handshake. Until then it is mute. Later calls change nothing. */
-    public void speak(long firstSequence) {
-        if (!speaks && !listensOnly) {
-            speaks = true;
+    /** Begins to send, and to go through the handshake. Until then it sends nothing. Later calls change nothing. */
+    public void startSending(long firstSequence) {
+        if (!sending && !listensOnly) {
+            sending = true;
             sequence = firstSequence;
         }
     }
 
-    public boolean speaks() {
-        return speaks;
+    public boolean sending() {
+        return sending;
     }
 
     public void arm() {
@@ -217,7 +217,7 @@ public final class LinkedCar implements Vehicle {
     }
 
     /** Whether it is armed and through its handshake. */
-    public boolean free() {
+    public boolean released() {
         return armed && handshake.state().underWay();
     }
 
@@ -272,7 +272,7 @@ public final class LinkedCar implements Vehicle {
 
     private void hear(Reading reading) {
         heardAt.put(reading.sensor(), time);
-        forceCheck.ifPresent(check -> check.hear(reading, free()));
+        forceCheck.ifPresent(check -> check.hear(reading, released()));
         if (reading instanceof RaceControl shown) {
             flags = shown;
         } else if (reading instanceof Chassis chassis && atRest()) {
@@ -285,7 +285,7 @@ public final class LinkedCar implements Vehicle {
     }
 
     private void watchBus(Readings readings) {
-        var reported = links.arrivals().takeSystemState();
+        var reported = links.readingQueue().takeSystemState();
         reported.ifPresent(this::hearUnit);
         chassisSilence.tick(readings.latest(Chassis.class).isPresent(), time);
         stateSilence.tick(reported.isPresent(), time);
@@ -305,7 +305,7 @@ public final class LinkedCar implements Vehicle {
         if (unit.booting() && before.engineRuns()) {
             fault("the drive-by-wire unit has restarted");
             handshake.reset();
-        } else if (unit != UnitState.DRIVING && free()) {
+        } else if (unit != UnitState.DRIVING && released()) {
             fault("the drive-by-wire unit has left its driving state for state " + code);
         }
     }

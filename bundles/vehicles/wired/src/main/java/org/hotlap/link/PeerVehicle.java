@@ -34,7 +34,7 @@ import org.hotlap.vehicle.link.EmulatedPeer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A simulated car with the habits of the peers that its links emulate, as their source code has them. A GNSS antenna or
+ * A simulated car with the behaviour of the peers that its links emulate, as their source code has them. A GNSS antenna or
  * inertial unit that only the calibration has gets the first one's readings, moved to its own mount.
  */
 final class PeerVehicle implements Vehicle {
@@ -61,7 +61,7 @@ final class PeerVehicle implements Vehicle {
     private final Map<Sensor, Sensor> sources = new LinkedHashMap<>();
     private final Map<Sensor, Double> lastFixes = new HashMap<>();
     private final Map<Sensor, Reading> lastSent = new LinkedHashMap<>();
-    private final Map<Sensor, Integer> ticksCarried = new HashMap<>();
+    private final Map<Sensor, Integer> ticksExtrapolated = new HashMap<>();
     private @Nullable CarState truth;
     private int gear = 1;
     private int lastShift;
@@ -112,7 +112,7 @@ final class PeerVehicle implements Vehicle {
                 }
             });
         }
-        fresh.addAll(between(fresh));
+        fresh.addAll(fillGaps(fresh));
         return new Readings(readings.time(), fresh);
     }
 
@@ -129,32 +129,32 @@ final class PeerVehicle implements Vehicle {
         car.send(new Command(command.steer(), command.throttle(), command.brake(), gear, command.engineOff()));
     }
 
-    /** dSPACE's bridge sends every fix and heading at each tick. Those that the simulated sensors lack are carried on. */
-    private List<Reading> between(List<Reading> fresh) {
+    /** dSPACE's bridge sends every fix and heading at each tick. Those that the simulated sensors lack are extrapolated. */
+    private List<Reading> fillGaps(List<Reading> fresh) {
         var state = truth;
         var added = new ArrayList<Reading>();
         for (var reading : fresh) {
             if (links.peer(reading.sensor()) == EmulatedPeer.DSPACE
                     && (reading instanceof Gnss || reading instanceof Heading)) {
                 lastSent.put(reading.sensor(), reading);
-                ticksCarried.put(reading.sensor(), -1);
+                ticksExtrapolated.put(reading.sensor(), -1);
             }
         }
         for (var sent : lastSent.entrySet()) {
-            int ticks = ticksCarried.merge(sent.getKey(), 1, Integer::sum);
+            int ticks = ticksExtrapolated.merge(sent.getKey(), 1, Integer::sum);
             double seconds = ticks * Tick.PERIOD;
             // A sensor that the simulator has silenced stays silent.
             if (state != null
                     && ticks > 0
                     && seconds
                             < sources.getOrDefault(sent.getKey(), sent.getKey()).period() - Tick.PERIOD / 2) {
-                added.add(carriedOn(sent.getValue(), seconds, state));
+                added.add(extrapolated(sent.getValue(), seconds, state));
             }
         }
         return added;
     }
 
-    private static Reading carriedOn(Reading reading, double seconds, CarState state) {
+    private static Reading extrapolated(Reading reading, double seconds, CarState state) {
         double time = reading.time() + seconds;
         if (reading instanceof Heading heading) {
             return new Heading(

@@ -10,21 +10,21 @@ import org.hotlap.api.road.Track;
 import org.hotlap.api.sensing.CarState;
 import org.hotlap.api.sensing.Readings;
 import org.hotlap.api.sensing.Sensor;
-import org.hotlap.link.internal.monitor.Arrivals;
+import org.hotlap.link.internal.monitor.ReadingQueue;
 import org.hotlap.vehicle.link.LinkCommand;
 import org.hotlap.vehicle.link.StackEnd;
 
 /** The stack's ends of all the links to a car: readings in, demands out, both through its calibration. It belongs to the thread that ticks. */
 public final class StackLinks implements AutoCloseable {
     private final LinkSet linkSet;
-    private final Arrivals arrivals;
+    private final ReadingQueue readingQueue;
     private final List<StackEnd> ends;
 
     /** Opens the links, and sends nothing yet. The clock is monotonic, and in seconds. */
     public StackLinks(LinkSet linkSet, DoubleSupplier clock) {
         this.linkSet = linkSet;
-        arrivals = new Arrivals(clock);
-        ends = linkSet.open(connection -> connection.openStack(arrivals), StackEnd::close);
+        readingQueue = new ReadingQueue(clock);
+        ends = linkSet.open(connection -> connection.openStack(readingQueue), StackEnd::close);
     }
 
     public List<Sensor> sensors() {
@@ -40,15 +40,15 @@ public final class StackLinks implements AutoCloseable {
     /** The time, and what has arrived in good order since the last call. */
     public Readings read() {
         ends.forEach(StackEnd::poll);
-        var fresh = arrivals.take();
-        return linkSet.calibration().fromCar(new Readings(arrivals.now(), fresh));
+        var fresh = readingQueue.take();
+        return linkSet.calibration().fromCar(new Readings(readingQueue.now(), fresh));
     }
 
     public void send(LinkCommand demand) {
         ends.get(0).send(demand.with(linkSet.calibration().toCar(demand.command())));
     }
 
-    /** Shows viewers what the stack has in mind. */
+    /** Shows viewers the state, the plan and the opponents. */
     public void show(CarState car, Optional<Plan> plan, List<Opponent> opponents) {
         ends.forEach(end -> end.show(car, plan, opponents));
     }
@@ -63,7 +63,7 @@ public final class StackLinks implements AutoCloseable {
         ends.forEach(StackEnd::close);
     }
 
-    Arrivals arrivals() {
-        return arrivals;
+    ReadingQueue readingQueue() {
+        return readingQueue;
     }
 }

@@ -141,7 +141,7 @@ final class DriveSession implements Lease {
 
     private void follow(DriverSnapshot snapshot) {
         guarded.beat(snapshot);
-        car.moves(snapshot.car());
+        car.setMotion(snapshot.car());
         if (guarded.time() >= guarded.startTime()) {
             lapTimer.follow(snapshot);
         }
@@ -221,7 +221,7 @@ final class DriveSession implements Lease {
                 && time - movedAt > FINISHED
                 && car.trackFlag().equals(Optional.of(TrackFlag.CHEQUERED))
                 && home();
-        boolean stillborn = guarded.unguardable() && !car.speaks();
+        boolean stillborn = guarded.unguardable() && !car.sending();
         if (!leaving() && (console.interrupted() || finished || guarded.taken() || stillborn)) {
             leavingSince = time;
             car.leave();
@@ -236,6 +236,6 @@ final class DriveSession implements Lease {
         if (!leaving()) {
             return false;
         }
-        return !car.speaks() || time - Math.max(movedAt, leavingSince) > PARTING || time - leavingSince > LONGEST_STOP;
+        return !car.sending() || time - Math.max(movedAt, leavingSince) > PARTING || time - leavingSince > LONGEST_STOP;
     }
 }

@@ -57,7 +57,7 @@ final class Preflight {
         return List.of(
                 Check.of("link", link()),
                 Check.of("sensors", sensors()),
-                Check.of("brakes", car.wired().brakeDoubt()),
+                Check.of("brakes", car.wired().brakeProblem()),
                 Check.of(
                         POSITION,
                         snapshot.map(this::position).orElse(Optional.of("the localizer has not found the car"))),

@@ -47,7 +47,7 @@ final class WatchedCar implements Vehicle {
         ghosts.notice().ifPresent(car::warn);
         var readings = car.read();
         time = readings.time();
-        if (car.free() || (listensOnly() && !car.atRest())) {
+        if (car.released() || (listensOnly() && !car.atRest())) {
             startTime = Math.min(startTime, time);
         }
         return ghosts.at(time, time > startTime)
@@ -113,7 +113,7 @@ final class WatchedCar implements Vehicle {
     private void check(WatchdogClient client) {
         unguardable = client.lost();
         guarded = client.handover().isPresent() && !unguardable;
-        client.handover().ifPresent(car::speak);
+        client.handover().ifPresent(car::startSending);
         if (client.hasCar()) {
             car.fault("this process was frozen, and the watchdog has taken the car");
         } else if (unguardable) {

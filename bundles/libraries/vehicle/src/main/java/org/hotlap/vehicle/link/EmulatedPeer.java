@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 
-/** Another simulator or a driver, whose habits {@code hotlap sim} can take on. They are its own, whatever the profile believes. */
+/** Another simulator or a driver, whose behaviour {@code hotlap sim} can emulate. That does not depend on the profile's settings. */
 public enum EmulatedPeer {
     /** Hotlap's own car, which does as the profile says. */
     NONE,

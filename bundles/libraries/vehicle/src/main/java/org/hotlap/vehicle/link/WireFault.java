@@ -1,6 +1,6 @@
 package org.hotlap.vehicle.link;
 
-/** Something that a simulated car can do wrong on the wires. */
+/** A fault that a simulated car can have on its links. */
 public enum WireFault {
     /** The rolling counters stand still, and the frames go on. */
     FROZEN_COUNTER,

@@ -1,4 +1,4 @@
-/** The wires between a stack and a car: what a link bundle implements, for either end. */
+/** The links between a stack and a car: what a link bundle implements, for either end. */
 @NullMarked
 package org.hotlap.vehicle.link;
 

@@ -37,14 +37,14 @@ public final class InstalledLinks implements Links {
     public LinkSet configure(List<Node> links, Path folder, Calibration calibration, Track track) {
         var connections = new ArrayList<Connection>();
         for (var settings : links) {
-            var wiring = new LinkContext(
+            var linkContext = new LinkContext(
                     settings,
                     folder,
                     connections.isEmpty(),
                     calibration.sensors(),
                     track.origin().orElse(NOWHERE),
                     bus -> find(bus, CanTransport.class, CanTransport::name));
-            connections.add(find(settings, Link.class, Link::name).configure(wiring));
+            connections.add(find(settings, Link.class, Link::name).configure(linkContext));
         }
         return new LinkSet(connections, calibration);
     }
@@ -53,7 +53,7 @@ public final class InstalledLinks implements Links {
         var use = settings.isMapping() ? settings.get("use") : settings;
         start(use.word()::equals);
         if (services(type).stream().map(name).noneMatch(use.word()::equals)) {
-            // The complaint is to list all that there are.
+            // The error message lists all that are installed.
             start(any -> true);
         }
         return use.oneOf(services(type), name);
@@ -61,10 +61,10 @@ public final class InstalledLinks implements Links {
 
     private void start(Predicate<Object> names) {
         for (Bundle bundle : context.getBundles()) {
-            var wires = bundle.adapt(BundleRevision.class).getDeclaredCapabilities(LinkName.NAMESPACE);
+            var capabilities = bundle.adapt(BundleRevision.class).getDeclaredCapabilities(LinkName.NAMESPACE);
             try {
-                if (wires.stream()
-                        .map(wire -> wire.getAttributes().get(LinkName.NAMESPACE))
+                if (capabilities.stream()
+                        .map(capability -> capability.getAttributes().get(LinkName.NAMESPACE))
                         .anyMatch(names)) {
                     bundle.start();
                 }

@@ -49,10 +49,10 @@ public final class BrakeForceCheck {
     }
 
     /** Takes each reading, with whether the car is armed and through its handshake. */
-    public void hear(Reading reading, boolean free) {
+    public void hear(Reading reading, boolean released) {
         if (reading instanceof Wheels wheels) {
             // The front wheels are not driven, and so do not spin.
-            follow((wheels.frontLeft() + wheels.frontRight()) / 2, free);
+            follow((wheels.frontLeft() + wheels.frontRight()) / 2, released);
         } else if (reading instanceof Chassis chassis) {
             brake = chassis.throttle() < MOST_THROTTLE ? chassis.brake() : 0;
         } else if (reading instanceof Imu imu && stopping() && rolling && brake > LEAST_BRAKE) {
@@ -77,8 +77,8 @@ public final class BrakeForceCheck {
         return stage == Stage.DONE && expectedSlowing < LEAST_SLOWING;
     }
 
-    /** What the stop says against the car file and the link's settings. */
-    public Optional<String> doubt() {
+    /** How the stop contradicts the car file or the link's settings, if it does. */
+    public Optional<String> problem() {
         double ratio = measuredSlowing / expectedSlowing;
         if (stage != Stage.DONE || missed() || (ratio > 1 / TOLERANCE && ratio < TOLERANCE)) {
             return Optional.empty();
@@ -91,9 +91,9 @@ public final class BrakeForceCheck {
                 100 * Math.rint(ratio * car.brakes().maxForce() / 100)));
     }
 
-    private void follow(double speed, boolean free) {
+    private void follow(double speed, boolean released) {
         rolling = speed > ROLLING;
-        if (stage == Stage.WAITING && free && speed > BEGIN) {
+        if (stage == Stage.WAITING && released && speed > BEGIN) {
             stage = speed > UNDER_WAY ? Stage.DONE : Stage.STOPPING;
         } else if (stopping() && !rolling) {
             stage = Stage.DONE;

@@ -31,7 +31,7 @@ public final class BrakePressureCheck {
         }
     }
 
-    public Optional<String> doubt() {
+    public Optional<String> problem() {
         boolean doubled = Math.abs(ratio - 2) < 0.6;
         return doubled || Math.abs(ratio - 0.5) < 0.15
                 ? Optional.of(String.format(

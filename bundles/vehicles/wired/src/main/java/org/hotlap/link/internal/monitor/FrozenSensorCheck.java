@@ -26,11 +26,11 @@ public final class FrozenSensorCheck {
     private static final double LONGEST_STEADY = 0.5;
 
     private final LinkDiagnostics diagnostics;
-    private final Map<Sensor, Spell> spells = new HashMap<>();
+    private final Map<Sensor, Streak> streaks = new HashMap<>();
     private double wheelSpeed;
     private double groundSpeed;
 
-    private record Spell(Reading first, int repeats, double groundSpeed) {}
+    private record Streak(Reading first, int repeats, double groundSpeed) {}
 
     public FrozenSensorCheck(LinkDiagnostics diagnostics) {
         this.diagnostics = diagnostics;
@@ -38,20 +38,20 @@ public final class FrozenSensorCheck {
 
     /** Whether a reading is to be used. */
     public boolean admit(Reading reading) {
-        var spell = spells.get(reading.sensor());
+        var streak = streaks.get(reading.sensor());
         boolean steady = reading instanceof Wheels || reading instanceof Chassis;
-        if (spell == null
-                || !sameValues(spell.first(), reading)
-                || (steady ? Math.min(groundSpeed, spell.groundSpeed()) : wheelSpeed) < MOVING) {
-            spells.put(reading.sensor(), new Spell(reading, 0, groundSpeed));
+        if (streak == null
+                || !sameValues(streak.first(), reading)
+                || (steady ? Math.min(groundSpeed, streak.groundSpeed()) : wheelSpeed) < MOVING) {
+            streaks.put(reading.sensor(), new Streak(reading, 0, groundSpeed));
             noteSpeed(reading);
             return true;
         }
-        spells.put(reading.sensor(), new Spell(spell.first(), spell.repeats() + 1, spell.groundSpeed()));
-        double lasted = reading.time() - spell.first().time();
+        streaks.put(reading.sensor(), new Streak(streak.first(), streak.repeats() + 1, streak.groundSpeed()));
+        double lasted = reading.time() - streak.first().time();
         boolean frozen = steady
-                ? lasted > LONGEST_STEADY && Math.abs(groundSpeed - spell.groundSpeed()) > SPEED_CHANGE
-                : lasted > LONGEST_REPEAT && spell.repeats() >= MOST_REPEATS;
+                ? lasted > LONGEST_STEADY && Math.abs(groundSpeed - streak.groundSpeed()) > SPEED_CHANGE
+                : lasted > LONGEST_REPEAT && streak.repeats() >= MOST_REPEATS;
         if (frozen) {
             String name = reading.sensor().name();
             diagnostics.stop("frozen " + name, name + " repeats frozen values with fresh stamps");

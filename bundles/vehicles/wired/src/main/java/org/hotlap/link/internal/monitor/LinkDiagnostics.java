@@ -8,22 +8,22 @@ import java.util.function.DoubleSupplier;
 
 /** The link's recent faults and warnings. Any thread may add to it. */
 public final class LinkDiagnostics {
-    /** How long one is kept after it was last found, in seconds, so that one which comes and goes does not flutter. */
-    private static final double QUIET = 1;
+    /** How long one is kept after it was last found, in seconds, so that an intermittent one is reported steadily. */
+    private static final double HOLD_TIME = 1;
 
     private static final int MOST = 40;
     private static final int LONGEST_REASON = 300;
 
     private final DoubleSupplier clock;
-    private final Map<String, Trouble> bySubject = new LinkedHashMap<>();
+    private final Map<String, Entry> bySubject = new LinkedHashMap<>();
 
-    private record Trouble(boolean stops, String reason, double until) {}
+    private record Entry(boolean stops, String reason, double until) {}
 
     public LinkDiagnostics(DoubleSupplier clock) {
         this.clock = clock;
     }
 
-    /** A fault that stops the car. While a subject is in trouble, its first reason stands. */
+    /** A fault that stops the car. While a subject has a fault, its first reason is kept. */
     public void stop(String subject, String reason) {
         add(true, subject, reason);
     }
@@ -51,7 +51,7 @@ public final class LinkDiagnostics {
         if (earlier != null || stops || bySubject.size() < MOST) {
             String words =
                     earlier != null ? earlier.reason() : reason.substring(0, Math.min(reason.length(), LONGEST_REASON));
-            bySubject.put(key, new Trouble(stops, words, clock.getAsDouble() + QUIET));
+            bySubject.put(key, new Entry(stops, words, clock.getAsDouble() + HOLD_TIME));
         }
     }
 
@@ -60,10 +60,10 @@ public final class LinkDiagnostics {
             return List.of();
         }
         double now = clock.getAsDouble();
-        bySubject.values().removeIf(trouble -> trouble.until() < now);
+        bySubject.values().removeIf(entry -> entry.until() < now);
         return bySubject.values().stream()
                 .filter(t -> t.stops() == stops)
-                .map(Trouble::reason)
+                .map(Entry::reason)
                 .toList();
     }
 }

@@ -17,14 +17,14 @@ public class MessageMonitor implements LinkListener {
 
     private final DoubleSupplier clock;
     private final LinkDiagnostics diagnostics;
-    private final Map<String, ForeignClock> clocks = new ConcurrentHashMap<>();
-    private final Map<String, Spell> counters = new ConcurrentHashMap<>();
-    private final Map<String, Spell> failures = new ConcurrentHashMap<>();
+    private final Map<String, ClockMapper> clocks = new ConcurrentHashMap<>();
+    private final Map<String, Streak> counters = new ConcurrentHashMap<>();
+    private final Map<String, Streak> failures = new ConcurrentHashMap<>();
 
-    /** A time during which the same thing has kept happening. */
-    private record Spell(int value, int count, double first, double last) {
-        Spell prolonged(Spell next) {
-            return new Spell(value, count + 1, first, next.last());
+    /** Consecutive reports of the same value: how many, and the times of the first and the last. */
+    private record Streak(int value, int count, double first, double last) {
+        Streak extended(Streak next) {
+            return new Streak(value, count + 1, first, next.last());
         }
     }
 
@@ -33,7 +33,7 @@ public class MessageMonitor implements LinkListener {
         diagnostics = new LinkDiagnostics(clock);
     }
 
-    public final LinkDiagnostics troubles() {
+    public final LinkDiagnostics diagnostics() {
         return diagnostics;
     }
 
@@ -45,14 +45,14 @@ public class MessageMonitor implements LinkListener {
     @Override
     public final double time(String name, long stampNanos) {
         double now = now();
-        return clocks.computeIfAbsent(name, n -> new ForeignClock(n, stampNanos, now, diagnostics))
+        return clocks.computeIfAbsent(name, n -> new ClockMapper(n, stampNanos, now, diagnostics))
                 .map(stampNanos, now);
     }
 
     @Override
     public final void counter(String name, int value) {
-        var spell = counters.merge(name, spell(value), (was, is) -> was.value() == value ? was.prolonged(is) : is);
-        if (spell.count() > MOST_REPEATS && spell.last() - spell.first() > LONGEST_REPEAT) {
+        var streak = counters.merge(name, streak(value), (was, is) -> was.value() == value ? was.extended(is) : is);
+        if (streak.count() > MOST_REPEATS && streak.last() - streak.first() > LONGEST_REPEAT) {
             diagnostics.stop(name, "the counter " + name + " is frozen");
         }
     }
@@ -69,12 +69,12 @@ public class MessageMonitor implements LinkListener {
 
     @Override
     public final void broken(String source, String cause) {
-        var spell = failures.merge(
-                source, spell(0), (was, is) -> is.last() - was.last() < LONGEST_FAILURE ? was.prolonged(is) : is);
-        if (spell.last() - spell.first() > LONGEST_FAILURE) {
+        var streak = failures.merge(
+                source, streak(0), (was, is) -> is.last() - was.last() < LONGEST_FAILURE ? was.extended(is) : is);
+        if (streak.last() - streak.first() > LONGEST_FAILURE) {
             diagnostics.stop(source, source + " has failed: " + cause);
         } else {
-            diagnostics.warn(source, source + " falters: " + cause);
+            diagnostics.warn(source, source + " has an error: " + cause);
         }
     }
 
@@ -83,8 +83,8 @@ public class MessageMonitor implements LinkListener {
         diagnostics.warn("unfit " + source, source + ": " + cause);
     }
 
-    private Spell spell(int value) {
+    private Streak streak(int value) {
         double now = now();
-        return new Spell(value, 1, now, now);
+        return new Streak(value, 1, now, now);
     }
 }

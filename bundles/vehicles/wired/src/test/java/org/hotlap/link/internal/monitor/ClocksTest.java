@@ -26,7 +26,7 @@ class ClocksTest {
             double slow = measuredAt - 0.06;
             assertThat(monitor.time("GPS", stamp(slow + drift * slow))).isCloseTo(slow, within(0.001));
         }
-        assertThat(monitor.troubles().stops()).isEmpty();
+        assertThat(monitor.diagnostics().stops()).isEmpty();
     }
 
     @ParameterizedTest
@@ -34,17 +34,17 @@ class ClocksTest {
     void aStepIsNamedAndThenFollowed(double step, String size) {
         stream(5, time -> 0, 0);
         stream(0.3, time -> step, 0);
-        assertThat(monitor.troubles().stops()).containsExactly("the GPS clock has stepped by " + size + " s");
+        assertThat(monitor.diagnostics().stops()).containsExactly("the GPS clock has stepped by " + size + " s");
         assertThat(stream(2, time -> step, 0)).isCloseTo(measuredAt, within(0.001));
-        assertThat(monitor.troubles().stops()).isEmpty();
+        assertThat(monitor.diagnostics().stops()).isEmpty();
     }
 
     @Test
     void aDelayIsNoStepAndLeavesTheTimesTrue() {
         stream(5, time -> 0, 0);
         assertThat(stream(3, time -> 0, 0.2)).isCloseTo(measuredAt, within(0.001));
-        assertThat(monitor.troubles().stops()).isEmpty();
-        assertThat(monitor.troubles().warnings()).containsExactly("all messages on the GPS clock arrive late");
+        assertThat(monitor.diagnostics().stops()).isEmpty();
+        assertThat(monitor.diagnostics().warnings()).containsExactly("all messages on the GPS clock arrive late");
     }
 
     @Test
@@ -52,7 +52,7 @@ class ClocksTest {
         stream(5, time -> 0, 0);
         assertThat(monitor.time("GPS", stamp(1e6))).isNaN();
         assertThat(stream(1, time -> 0, 0)).isCloseTo(measuredAt, within(0.001));
-        assertThat(monitor.troubles().stops()).isEmpty();
+        assertThat(monitor.diagnostics().stops()).isEmpty();
     }
 
     /** Messages at 125 Hz, each up to 5 ms under way beyond the delay. Returns the time that the last was given. */

@@ -12,22 +12,22 @@ import org.hotlap.api.sensing.Reading;
 import org.hotlap.vehicle.link.ReadingSink;
 
 /** Holds the readings that have arrived until the next tick, and keeps out those that are late or frozen. */
-public final class Arrivals extends MessageMonitor implements ReadingSink {
+public final class ReadingQueue extends MessageMonitor implements ReadingSink {
     /** The age in seconds past which a reading is dropped. A scan takes longer to make and to send. */
     private static final double OLDEST = 0.25;
 
     private static final double OLDEST_SCAN = 0.5;
 
     /** Of the queue, and of the part of it in which large readings are still taken. */
-    private static final int ROOM = 4096;
+    private static final int CAPACITY = 4096;
 
-    private static final int ROOM_FOR_SCANS = 256;
+    private static final int SCAN_CAPACITY = 256;
 
-    private final BlockingQueue<Reading> queue = new ArrayBlockingQueue<>(ROOM);
-    private final FrozenSensorCheck frozenSensorCheck = new FrozenSensorCheck(troubles());
+    private final BlockingQueue<Reading> queue = new ArrayBlockingQueue<>(CAPACITY);
+    private final FrozenSensorCheck frozenSensorCheck = new FrozenSensorCheck(diagnostics());
     private final AtomicInteger systemState = new AtomicInteger(-1);
 
-    public Arrivals(DoubleSupplier clock) {
+    public ReadingQueue(DoubleSupplier clock) {
         super(clock);
     }
 
@@ -36,11 +36,11 @@ public final class Arrivals extends MessageMonitor implements ReadingSink {
         String name = reading.sensor().name();
         boolean scan = reading instanceof Scan;
         if (Double.isNaN(reading.time())) {
-            troubles().warn("early " + name, name + " has a stamp in the future, and was dropped");
+            diagnostics().warn("early " + name, name + " has a stamp in the future, and was dropped");
         } else if (now() - reading.time() > (scan ? OLDEST_SCAN : OLDEST)) {
-            troubles().warn("late " + name, name + " arrives too late to be used");
-        } else if ((scan && queue.size() > ROOM_FOR_SCANS) || !queue.offer(reading)) {
-            troubles().warn("flood", "more readings arrive than can be taken, such as those of " + name);
+            diagnostics().warn("late " + name, name + " arrives too late to be used");
+        } else if ((scan && queue.size() > SCAN_CAPACITY) || !queue.offer(reading)) {
+            diagnostics().warn("flood", "more readings arrive than can be taken, such as those of " + name);
         }
     }
 

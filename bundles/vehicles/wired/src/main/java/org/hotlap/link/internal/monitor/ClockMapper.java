@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * Maps another machine's stamps onto the host's clock. A message arrives at its stamp plus the offset between the
  * clocks plus its delay, so the least of arrival minus stamp, over the last seconds, is taken for the offset.
  */
-final class ForeignClock {
+final class ClockMapper {
     /** All in seconds. The least is taken over this window and the one before. */
     private static final double WINDOW = 1;
 
@@ -18,7 +18,7 @@ final class ForeignClock {
     private static final double TOLERANCE = 0.1;
 
     /** The clock has stepped if so many in a row have been, for this long. */
-    private static final int STRAYS = 4;
+    private static final int OUTLIERS = 4;
 
     private static final double CONFIRMATION = 0.1;
 
@@ -38,12 +38,12 @@ final class ForeignClock {
     private double windowStart;
     private double leastBefore;
     private double least;
-    private @Nullable Run strays;
+    private @Nullable Run outliers;
 
     /** Messages in a row that were all early or all late. */
     private record Run(boolean early, double start, double newestBefore, int count, double least) {}
 
-    ForeignClock(String name, long stampNanos, double now, LinkDiagnostics diagnostics) {
+    ClockMapper(String name, long stampNanos, double now, LinkDiagnostics diagnostics) {
         this.name = name;
         this.diagnostics = diagnostics;
         firstStamp = stampNanos;
@@ -59,9 +59,9 @@ final class ForeignClock {
         if (now - firstArrival < LEARNING && lag < offset) {
             anchor(lag, now);
         } else if (Math.abs(lag - offset) > TOLERANCE) {
-            stray(lag, now);
+            addOutlier(lag, now);
         } else {
-            strays = null;
+            outliers = null;
             follow(lag, now);
         }
         lastArrival = Math.max(lastArrival, now);
@@ -79,18 +79,18 @@ final class ForeignClock {
         offset = Math.min(Math.min(least, leastBefore), offset + SLEW * Math.max(0, now - lastArrival));
     }
 
-    private void stray(double lag, double now) {
+    private void addOutlier(double lag, double now) {
         boolean early = lag < offset;
-        var run = strays == null || strays.early() != early
+        var run = outliers == null || outliers.early() != early
                 ? new Run(early, now, newest, 1, lag)
                 : new Run(
                         early,
-                        strays.start(),
-                        strays.newestBefore(),
-                        strays.count() + 1,
-                        Math.min(strays.least(), lag));
-        strays = run;
-        if (run.count() < STRAYS || now - run.start() < CONFIRMATION) {
+                        outliers.start(),
+                        outliers.newestBefore(),
+                        outliers.count() + 1,
+                        Math.min(outliers.least(), lag));
+        outliers = run;
+        if (run.count() < OUTLIERS || now - run.start() < CONFIRMATION) {
             return;
         }
         // However late messages are, their stamps go on from the last. Only a step of the clock takes them back.
@@ -112,6 +112,6 @@ final class ForeignClock {
         leastBefore = lag;
         windowStart = now;
         newest = now - lag;
-        strays = null;
+        outliers = null;
     }
 }
