@@ -92,13 +92,13 @@ public final class DriveCommand implements Action {
     }
 
     private Supplier<DriveResult> drive(Consumer<Lease> hold) {
-        var news = new ConcurrentLinkedQueue<String>();
+        var pluginChanges = new ConcurrentLinkedQueue<String>();
         var folders = new ArrayList<PendingJars>();
         var jars = PendingJars.of(folders);
         hold.accept(jars);
         var profile = options.read(
-                ProfileOptions.source(file), plugins, folder -> folders.add(plugins.holdPlugins(folder, news::add)));
-        var work = LinkSetup.groundwork(profile);
+                ProfileOptions.source(file), plugins, folder -> folders.add(plugins.holdPlugins(folder, pluginChanges::add)));
+        var config = LinkSetup.groundwork(profile);
         if (profile.cars().size() != 1) {
             throw profile.source()
                     .error("drive takes one car, not " + profile.cars().size()
@@ -106,12 +106,12 @@ public final class DriveCommand implements Action {
         }
         var learned = estimate.open(profile);
         learned.ifPresent(hold);
-        var harness = LinkSetup.harness(work, links);
+        var linkSet = LinkSetup.harness(config, links);
         var recorder = record.recorder(recordingFile(), profile, plugins, true);
         var clock = MonotonicClock.fromNow();
-        var wires = new StackLinks(harness, clock);
-        hold.accept(wires::close);
-        var watchdog = listen ? Optional.<WatchdogClient>empty() : Optional.of(WatchdogClient.start(work, clock));
+        var stackLinks = new StackLinks(linkSet, clock);
+        hold.accept(stackLinks::close);
+        var watchdog = listen ? Optional.<WatchdogClient>empty() : Optional.of(WatchdogClient.start(config, clock));
         watchdog.ifPresent(hold);
         WarmUp.run(profile, plugins);
 
@@ -119,13 +119,13 @@ public final class DriveCommand implements Action {
         hold.accept(console);
         var log = new DriveLog(profile, plugins, recorder, console);
         hold.accept(log);
-        var car = new WatchedCar(new LinkedCar(wires, listen), new GhostCars(work), watchdog);
+        var car = new WatchedCar(new LinkedCar(stackLinks, listen), new GhostCars(config), watchdog);
         var session = new DriveSession(profile, plugins, car, log, console);
         hold.accept(session);
         var commands = new OperatorCommands(
                 session,
                 new SwapPolicy(
-                        profile.cars().get(0).lineup(), raceLock || work.link().raceLock(), jars, news));
+                        profile.cars().get(0).lineup(), raceLock || config.link().raceLock(), jars, pluginChanges));
         hold.accept(RemoteControl.serve(List.of(session.driver()), plugins, Optional.of(commands)));
         log.begin(radio.open(profile, List.of(session.driver()), plugins, hold));
         session.run(commands::serve);

@@ -50,11 +50,11 @@ final class DriveLog implements Lease {
         return new Taps(Listeners.journal(List.of(tap, raceRecorder.journal(0, sensors))), tap);
     }
 
-    /** Creates the recording, and goes on the air. */
-    void begin(CarRadio onAir) {
-        radio = onAir;
+    /** Creates the recording, and starts the telemetry. */
+    void begin(CarRadio openRadio) {
+        radio = openRadio;
         recorder.start();
-        telemetry.feed(onAir);
+        telemetry.feed(openRadio);
         telemetry.feed(raceRecorder);
     }
 
@@ -74,7 +74,7 @@ final class DriveLog implements Lease {
     }
 
     /** Whether a pit wall was listening, and has fallen silent. */
-    boolean wallLost() {
+    boolean pitWallLost() {
         return radio != null && radio.isLost();
     }
 

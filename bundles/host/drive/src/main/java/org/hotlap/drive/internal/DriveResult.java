@@ -16,10 +16,10 @@ import org.hotlap.slots.status.Timing;
 /**
  * How a drive went. As JSON, this is the result of {@code hotlap drive}.
  *
- * @param ending {@code at-rest}, {@code listened}, {@code watchdog} if that took the car, or {@code moving} if the car was
+ * @param ending {@code at-rest}, {@code listened}, {@code watchdog} if that took control, or {@code moving} if the car was
  *     not seen to stop
  * @param lapsS by the car's own localizer
- * @param reactionMs from the beginning of a tick until its command was on the wires
+ * @param reactionMs from the beginning of a tick until its command was sent
  */
 record DriveResult(
         int format,

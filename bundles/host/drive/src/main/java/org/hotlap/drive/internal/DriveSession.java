@@ -22,11 +22,11 @@ import org.hotlap.vehicle.calibration.FirstMetres;
 
 /** One drive, from its first tick until the car is at rest for good. It belongs to the thread that ticks. */
 final class DriveSession implements Lease {
-    private static final int TICKS_PER_SHOWING = 4;
+    private static final int TICKS_PER_VIEWER_UPDATE = 4;
     private static final int TICKS_PER_PREFLIGHT = 50;
 
     /** In seconds: at rest before it ends, so that a heartbeat carries the shutdown; and the most that a stop may take. */
-    private static final double PARTING = 1.2;
+    private static final double SHUTDOWN_TIME = 1.2;
 
     private static final double LONGEST_STOP = 60;
 
@@ -35,7 +35,7 @@ final class DriveSession implements Lease {
 
     private final Profile profile;
     private final PluginService plugins;
-    private final WatchedCar guarded;
+    private final WatchedCar watched;
     private final LinkedCar car;
     private final DriveLog log;
     private final Console console;
@@ -50,25 +50,25 @@ final class DriveSession implements Lease {
     private double movedAt;
     private double leavingSince = Double.POSITIVE_INFINITY;
 
-    DriveSession(Profile profile, PluginService plugins, WatchedCar guarded, DriveLog log, Console console) {
+    DriveSession(Profile profile, PluginService plugins, WatchedCar watched, DriveLog log, Console console) {
         this.profile = profile;
         this.plugins = plugins;
-        this.guarded = guarded;
+        this.watched = watched;
         this.log = log;
         this.console = console;
-        car = guarded.wired();
+        car = watched.linked();
         if (profile.firstMetres().filter(FirstMetres::brakeTest).isPresent()) {
             car.testBrakes(profile.cars().get(0).believed());
         }
-        var taps = log.taps(guarded.sensors());
+        var taps = log.taps(watched.sensors());
         driver = new Driver(
-                profile.driverConfig(0, guarded.sensors(), taps.display()),
+                profile.driverConfig(0, watched.sensors(), taps.display()),
                 plugins,
-                guarded,
+                watched,
                 schedule,
                 event -> log.note(event.time(), event.kind().word(), event.detail()),
                 taps.journal());
-        preflight = new Preflight(profile.course().track(), guarded, driver, log.recorder());
+        preflight = new Preflight(profile.course().track(), watched, driver, log.recorder());
         lapTimer = new LapTimer(profile.course().track());
         planned = new EventQueue(profile);
     }
@@ -83,7 +83,7 @@ final class DriveSession implements Lease {
             betweenTicks.run();
             return advance();
         });
-        guarded.park();
+        watched.park();
     }
 
     Driver driver() {
@@ -109,14 +109,14 @@ final class DriveSession implements Lease {
     }
 
     void note(String kind, String detail) {
-        log.note(guarded.time(), kind, detail);
+        log.note(watched.time(), kind, detail);
     }
 
     DriveResult result() {
         var standing = lapTimer.standing(driver.name());
         String ending =
-                guarded.taken() ? "watchdog" : guarded.listensOnly() ? "listened" : car.atRest() ? "at-rest" : "moving";
-        return DriveResult.of(ending, guarded.time(), standing, driver.status(), schedule, log);
+                watched.watchdogInControl() ? "watchdog" : watched.listensOnly() ? "listened" : car.atRest() ? "at-rest" : "moving";
+        return DriveResult.of(ending, watched.time(), standing, driver.status(), schedule, log);
     }
 
     @Override
@@ -127,25 +127,25 @@ final class DriveSession implements Lease {
     private boolean advance() {
         driver.snapshot().ifPresent(this::follow);
         carryOutEvents();
-        if (log.wallLost()) {
+        if (log.pitWallLost()) {
             car.fault("the pit wall has fallen silent");
         }
         log.recorder().failure().ifPresent(cause -> car.warn("the recording has ended: " + cause));
         noteChange("handshake", car.states());
-        if (ticks % TICKS_PER_PREFLIGHT == 0 && !car.armed() && car.atRest() && !guarded.listensOnly() && !leaving()) {
+        if (ticks % TICKS_PER_PREFLIGHT == 0 && !car.armed() && car.atRest() && !watched.listensOnly() && !leaving()) {
             notePreflight();
         }
-        log.tick(ticks++, guarded.time(), driver, () -> lapTimer.standing(driver.name()));
+        log.tick(ticks++, watched.time(), driver, () -> lapTimer.standing(driver.name()));
         return !over();
     }
 
     private void follow(DriverSnapshot snapshot) {
-        guarded.beat(snapshot);
+        watched.beat(snapshot);
         car.setMotion(snapshot.car());
-        if (guarded.time() >= guarded.startTime()) {
+        if (watched.time() >= watched.startTime()) {
             lapTimer.follow(snapshot);
         }
-        if (ticks % TICKS_PER_SHOWING == 0) {
+        if (ticks % TICKS_PER_VIEWER_UPDATE == 0) {
             car.show(snapshot.car(), snapshot.plan(), snapshot.opponents());
         }
     }
@@ -153,7 +153,7 @@ final class DriveSession implements Lease {
     /** Flags and faults are for a simulator to carry out. */
     @SuppressWarnings("FutureReturnValueIgnored") // the driver reports the outcome as an event
     private void carryOutEvents() {
-        for (var event : planned.due(guarded.time() - guarded.startTime(), car -> lapTimer.distance())) {
+        for (var event : planned.due(watched.time() - watched.startTime(), car -> lapTimer.distance())) {
             if (event instanceof ScheduledEvent.Ask ask) {
                 driver.request(ask.request());
             } else if (event instanceof ScheduledEvent.StopBundle stop) {
@@ -178,21 +178,20 @@ final class DriveSession implements Lease {
                         : "waiting for " + names + ". See \"hotlap status\"");
     }
 
-    /** A strategy that was dismissed while the car stood in the garage, or was towed, had no fair chance. */
+    /** Restarts a planner or controller that failed only because the car was off the track, as in the garage or on tow. */
     @SuppressWarnings("FutureReturnValueIgnored") // the driver reports the outcome as an event
     private void restoreDismissed() {
         var lineup = profile.cars().get(0).lineup();
-        Map.of(Slot.PLANNER, lineup.one(Slot.PLANNER), Slot.CONTROLLER, lineup.one(Slot.CONTROLLER))
-                .forEach((slot, choice) -> {
-                    var now = driver.status().slots().stream()
-                            .filter(s -> s.slot().equals(slot.word()))
-                            .findFirst()
-                            .orElseThrow();
-                    if (now.inCharge() == null
-                            || (now.fallback() == null && choice.fallback().isPresent())) {
-                        driver.request(new Request.Renew(slot, choice.name()));
-                    }
-                });
+        for (var slot : List.of(Slot.PLANNER, Slot.CONTROLLER)) {
+            var choice = lineup.one(slot);
+            var now = driver.status().slots().stream()
+                    .filter(s -> s.slot().equals(slot.word()))
+                    .findFirst()
+                    .orElseThrow();
+            if (now.inCharge() == null || (now.fallback() == null && choice.fallback().isPresent())) {
+                driver.request(new Request.Renew(slot, choice.name()));
+            }
+        }
     }
 
     private void noteChange(String kind, String detail) {
@@ -215,14 +214,14 @@ final class DriveSession implements Lease {
     }
 
     private boolean over() {
-        double time = guarded.time();
+        double time = watched.time();
         movedAt = car.atRest() ? movedAt : time;
-        boolean finished = movedAt > guarded.startTime()
+        boolean finished = movedAt > watched.startTime()
                 && time - movedAt > FINISHED
                 && car.trackFlag().equals(Optional.of(TrackFlag.CHEQUERED))
                 && home();
-        boolean stillborn = guarded.unguardable() && !car.sending();
-        if (!leaving() && (console.interrupted() || finished || guarded.taken() || stillborn)) {
+        boolean neverStarted = watched.watchdogLost() && !car.sending();
+        if (!leaving() && (console.interrupted() || finished || watched.watchdogInControl() || neverStarted)) {
             leavingSince = time;
             car.leave();
             note(
@@ -231,11 +230,11 @@ final class DriveSession implements Lease {
                             ? "interrupted by the operator"
                             : finished
                                     ? "the chequered flag has been taken"
-                                    : "there is no watchdog to guard the car, or it has the car");
+                                    : "the watchdog has ended, or has taken control");
         }
         if (!leaving()) {
             return false;
         }
-        return !car.sending() || time - Math.max(movedAt, leavingSince) > PARTING || time - leavingSince > LONGEST_STOP;
+        return !car.sending() || time - Math.max(movedAt, leavingSince) > SHUTDOWN_TIME || time - leavingSince > LONGEST_STOP;
     }
 }

@@ -22,13 +22,13 @@ final class GhostCars {
     private final String notice;
     private double time;
 
-    GhostCars(WatchdogConfig work) {
-        track = work.course().track();
-        cars.addAll(work.link().ghosts());
-        work.course().obstacles().forEach(place -> cars.add(new LinkConfig.Ghost(place, 0)));
+    GhostCars(WatchdogConfig config) {
+        track = config.course().track();
+        cars.addAll(config.link().ghosts());
+        config.course().obstacles().forEach(place -> cars.add(new LinkConfig.Ghost(place, 0)));
         notice = "the opponents include cars that no sensor has seen, with negative ids. Ghosts: "
-                + work.link().ghosts().size() + "; surveyed obstacles: "
-                + work.course().obstacles().size();
+                + config.link().ghosts().size() + "; surveyed obstacles: "
+                + config.course().obstacles().size();
     }
 
     /** The warning that stands for as long as there are any. */

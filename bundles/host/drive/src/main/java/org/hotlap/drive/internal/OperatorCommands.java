@@ -17,7 +17,7 @@ import org.hotlap.remote.operator.OperatorControls;
 
 /** The operator's orders. They come on the callers' threads, and are carried out between two ticks. */
 final class OperatorCommands implements OperatorControls {
-    private static final int PATIENCE_S = 10;
+    private static final int TIMEOUT_S = 10;
 
     private final DriveSession session;
     private final SwapPolicy swapPolicy;
@@ -42,7 +42,7 @@ final class OperatorCommands implements OperatorControls {
         for (var order = orders.poll(); order != null; order = orders.poll()) {
             order.run();
         }
-        swapPolicy.news().ifPresent(news -> session.note("plugin", news));
+        swapPolicy.nextPluginChange().ifPresent(change -> session.note("plugin", change));
     }
 
     @Override
@@ -104,10 +104,10 @@ final class OperatorCommands implements OperatorControls {
             }
         });
         try {
-            return done.get(PATIENCE_S, TimeUnit.SECONDS);
+            return done.get(TIMEOUT_S, TimeUnit.SECONDS);
         } catch (InterruptedException | ExecutionException | TimeoutException e) {
             done.cancel(false);
-            throw new BadInputException("The car gave no answer within " + PATIENCE_S + " s. Is it still driving?", e);
+            throw new BadInputException("The car gave no answer within " + TIMEOUT_S + " s. Is it still driving?", e);
         }
     }
 }

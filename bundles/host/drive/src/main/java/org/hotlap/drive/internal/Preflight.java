@@ -21,7 +21,7 @@ final class Preflight {
     /** In metres, radians and m/s. */
     private static final double POSITION_ERROR = 0.5;
 
-    private static final double ASKEW = Math.toRadians(60);
+    private static final double HEADING_ERROR = Math.toRadians(60);
     private static final double AT_REST = 1;
 
     private final Track track;
@@ -57,7 +57,7 @@ final class Preflight {
         return List.of(
                 Check.of("link", link()),
                 Check.of("sensors", sensors()),
-                Check.of("brakes", car.wired().brakeProblem()),
+                Check.of("brakes", car.linked().brakeProblem()),
                 Check.of(
                         POSITION,
                         snapshot.map(this::position).orElse(Optional.of("the localizer has not found the car"))),
@@ -70,16 +70,16 @@ final class Preflight {
     }
 
     private Optional<String> link() {
-        var wired = car.wired();
-        if (!wired.heard()) {
+        var linked = car.linked();
+        if (!linked.heard()) {
             return Optional.of(
                     "the drive-by-wire unit has not been heard. Check the wiring, and that the DBC or the topics are this car's");
         }
-        return wired.troubles().stream().reduce((one, other) -> one + "; " + other);
+        return linked.troubles().stream().reduce((one, other) -> one + "; " + other);
     }
 
     private Optional<String> sensors() {
-        return car.wired().stale(STALE).stream()
+        return car.linked().stale(STALE).stream()
                 .map(Sensor::name)
                 .reduce((one, other) -> one + ", " + other)
                 .map(names -> "nothing fresh from " + names);
@@ -88,14 +88,14 @@ final class Preflight {
     private Optional<String> position(DriverSnapshot now) {
         var place = now.place();
         double outside = track.pastPaving(place);
-        double askew = Math.abs(
+        double headingError = Math.abs(
                 Angles.between(track.heading(place.s()), now.car().pose().yaw()));
         if (now.car().positionError() > POSITION_ERROR) {
             return problem("it is uncertain by %.1f m", now.car().positionError());
         } else if (outside > 0) {
             return problem("the car is %.1f m off the track. Check the track's origin", outside);
-        } else if (askew > ASKEW) {
-            return problem("the car points %.0f° away from the track's direction", Math.toDegrees(askew));
+        } else if (headingError > HEADING_ERROR) {
+            return problem("the car points %.0f° away from the track's direction", Math.toDegrees(headingError));
         }
         return now.car().speed() > AT_REST
                 ? problem("the car is moving at %.1f m/s", now.car().speed())
@@ -117,9 +117,9 @@ final class Preflight {
         if (car.listensOnly()) {
             return Optional.of("this drive only listens. Start it without --listen");
         }
-        return car.guarded()
+        return car.watchdogReady()
                 ? Optional.empty()
-                : Optional.of(car.unguardable() ? "it has gone. Start the drive again" : "it is not ready yet");
+                : Optional.of(car.watchdogLost() ? "it has gone. Start the drive again" : "it is not ready yet");
     }
 
     @SuppressWarnings("AnnotateFormatMethod") // the annotation is not on the class path

@@ -19,13 +19,13 @@ final class SwapPolicy {
     private final Lineup lineup;
     private final boolean locked;
     private final PendingJars jars;
-    private final Queue<String> news;
+    private final Queue<String> pluginChanges;
 
-    /** {@code news} is told of each change in the plugins folder. */
-    SwapPolicy(Lineup lineup, boolean locked, PendingJars jars, Queue<String> news) {
+    /** {@code pluginChanges} is told of each change in the plugins folder. */
+    SwapPolicy(Lineup lineup, boolean locked, PendingJars jars, Queue<String> pluginChanges) {
         this.locked = locked;
         this.jars = jars;
-        this.news = news;
+        this.pluginChanges = pluginChanges;
         this.lineup = lineup;
     }
 
@@ -45,8 +45,8 @@ final class SwapPolicy {
     }
 
     /** The next thing to tell the operator of the plugins folder. */
-    Optional<String> news() {
-        return Optional.ofNullable(news.poll())
+    Optional<String> nextPluginChange() {
+        return Optional.ofNullable(pluginChanges.poll())
                 .map(change -> change + (locked ? " is passed over: " + LOCKED : " waits for \"hotlap confirm\""));
     }
 
@@ -64,15 +64,15 @@ final class SwapPolicy {
         var chosen =
                 swap.slot().takesSeveral() ? Optional.<StrategyChoice>empty() : Optional.of(lineup.one(swap.slot()));
         var wanted = swap.choice();
-        var team = Stream.iterate(chosen, Optional::isPresent, member -> member.flatMap(StrategyChoice::fallback))
+        var chain = Stream.iterate(chosen, Optional::isPresent, member -> member.flatMap(StrategyChoice::fallback))
                 .map(Optional::orElseThrow)
                 .toList();
         // What would stand behind it must have been in the line-up too.
         return wanted.shadow().isEmpty()
-                && team.stream().skip(1).anyMatch(fallback -> same(fallback, wanted))
+                && chain.stream().skip(1).anyMatch(fallback -> same(fallback, wanted))
                 && wanted.fallback().stream()
                         .allMatch(behind -> behind.fallback().isEmpty()
-                                && team.stream()
+                                && chain.stream()
                                         .anyMatch(member -> member.name().equals(behind.name())));
     }
 

@@ -9,7 +9,7 @@ import org.hotlap.race.RaceListener;
 import org.hotlap.sim.Start;
 import org.hotlap.slots.schedule.Schedule;
 
-/** Has the profile's strategies drive a simulated car for a while, so that the real one does not wait for the compiler. */
+/** Has the profile's strategies drive a simulated car for a while, so that the real one does not wait for the JIT compiler. */
 final class WarmUp {
     private static final int TICKS = 1500;
     private static final Duration LONGEST = Duration.ofSeconds(5);
@@ -18,7 +18,7 @@ final class WarmUp {
 
     static void run(Profile profile, PluginService plugins) {
         long start = System.nanoTime();
-        var timekeeper = new RaceListener() {
+        var timeLimit = new RaceListener() {
             @Override
             public void watch(Race race, long tick) {
                 if (tick >= TICKS || System.nanoTime() - start > LONGEST.toNanos()) {
@@ -26,8 +26,8 @@ final class WarmUp {
                 }
             }
         };
-        var rehearsal = profile.with(Start.STANDING, List.of());
-        try (var race = new Race(rehearsal, plugins, Schedule.lockStep(), List.of(timekeeper))) {
+        var standingStart = profile.with(Start.STANDING, List.of());
+        try (var race = new Race(standingStart, plugins, Schedule.lockStep(), List.of(timeLimit))) {
             race.run();
         }
     }

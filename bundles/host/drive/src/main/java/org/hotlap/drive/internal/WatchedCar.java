@@ -21,8 +21,8 @@ final class WatchedCar implements Vehicle {
     private Command sent = new Command(0, 0, 0, 1);
     private double time;
     private double startTime = Double.POSITIVE_INFINITY;
-    private boolean guarded;
-    private boolean unguardable;
+    private boolean watchdogReady;
+    private boolean watchdogLost;
 
     /** A car without a watchdog is only listened to. */
     WatchedCar(LinkedCar car, GhostCars ghosts, Optional<WatchdogClient> watchdog) {
@@ -61,7 +61,7 @@ final class WatchedCar implements Vehicle {
     @Override
     public void send(Command command) {
         sent = command;
-        if (!taken()) {
+        if (!watchdogInControl()) {
             car.send(command);
         }
     }
@@ -71,14 +71,14 @@ final class WatchedCar implements Vehicle {
         watchdog.ifPresent(client -> client.beat(new Heartbeat(time, car.demand(sent), snapshot), car.armed()));
     }
 
-    /** Lets the watchdog go, if the car is at rest. */
+    /** Dismisses the watchdog, if the car is at rest. */
     void park() {
-        if (car.atRest() && !taken()) {
+        if (car.atRest() && !watchdogInControl()) {
             watchdog.ifPresent(WatchdogClient::dismiss);
         }
     }
 
-    LinkedCar wired() {
+    LinkedCar linked() {
         return car;
     }
 
@@ -87,36 +87,36 @@ final class WatchedCar implements Vehicle {
     }
 
     /** Whether a watchdog stands ready. */
-    boolean guarded() {
-        return guarded;
+    boolean watchdogReady() {
+        return watchdogReady;
     }
 
     /** Whether the watchdog has ended or frozen, so that the car cannot be armed again. */
-    boolean unguardable() {
-        return unguardable;
+    boolean watchdogLost() {
+        return watchdogLost;
     }
 
-    /** Whether the watchdog has taken the car. */
-    boolean taken() {
-        return watchdog.filter(WatchdogClient::hasCar).isPresent();
+    /** Whether the watchdog has taken control. */
+    boolean watchdogInControl() {
+        return watchdog.filter(WatchdogClient::inControl).isPresent();
     }
 
     double time() {
         return time;
     }
 
-    /** When it was first let go. Infinite until then. */
+    /** When the car was first released. Infinite until then. */
     double startTime() {
         return startTime;
     }
 
     private void check(WatchdogClient client) {
-        unguardable = client.lost();
-        guarded = client.handover().isPresent() && !unguardable;
+        watchdogLost = client.lost();
+        watchdogReady = client.handover().isPresent() && !watchdogLost;
         client.handover().ifPresent(car::startSending);
-        if (client.hasCar()) {
-            car.fault("this process was frozen, and the watchdog has taken the car");
-        } else if (unguardable) {
+        if (client.inControl()) {
+            car.fault("this process was frozen, and the watchdog has taken control");
+        } else if (watchdogLost) {
             car.fault("the watchdog has ended or frozen");
         }
     }

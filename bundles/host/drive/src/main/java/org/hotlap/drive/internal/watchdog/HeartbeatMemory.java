@@ -34,8 +34,8 @@ final class HeartbeatMemory {
         ROUNDS(24),
         /** How many demands it sent to prove that it can. It is ready once this is set. */
         PROVED(32),
-        /** Set when it has taken the car. */
-        TAKEN(40),
+        /** Set when it has taken control. */
+        IN_CONTROL(40),
         /** When the tick of the newest beat began, in microseconds. */
         TICK(48);
 

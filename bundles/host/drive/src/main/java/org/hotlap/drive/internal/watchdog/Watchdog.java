@@ -35,7 +35,7 @@ final class Watchdog {
     private static final double OVERDUE = 0.025;
 
     /** It works out a stop so often, so that the code for one is loaded and compiled. */
-    private static final int ROUNDS_PER_REHEARSAL = 40;
+    private static final int ROUNDS_PER_WARM_UP = 40;
 
     /** The demands, each to stay at rest, with which it proves at the start that it can send. */
     private static final int PROOFS = 20;
@@ -50,45 +50,45 @@ final class Watchdog {
 
     private final Setup setup;
     private final StackLinks links;
-    private final HeartbeatMemory line;
+    private final HeartbeatMemory memory;
     private final MonotonicClock clock;
-    private final BooleanSupplier orphaned;
+    private final BooleanSupplier parentEnded;
     private final Consumer<String> say;
     private final Map<Sensor, Reading> newest = new LinkedHashMap<>();
 
     Watchdog(
             Setup setup,
             StackLinks links,
-            HeartbeatMemory line,
+            HeartbeatMemory memory,
             MonotonicClock clock,
-            BooleanSupplier orphaned,
+            BooleanSupplier parentEnded,
             Consumer<String> say) {
         this.setup = setup;
         this.links = links;
-        this.line = line;
+        this.memory = memory;
         this.clock = clock;
-        this.orphaned = orphaned;
+        this.parentEnded = parentEnded;
         this.say = say;
     }
 
-    /** Runs until the car needs it no more, and says how that came. It waits {@code patience} for a beat. */
-    String guard(double patience) {
+    /** Runs until the car needs it no more, and returns how it ended. It waits {@code timeout} for a beat. */
+    String guard(double timeout) {
         links.listenTo(links.sensors().stream().filter(WatchdogDriver::reads).toList());
         prove();
-        for (long round = 1, quiet = 0; !line.isSet(Word.DISMISSED); round++) {
-            line.set(Word.ROUNDS, round);
+        for (long round = 1, quiet = 0; !memory.isSet(Word.DISMISSED); round++) {
+            memory.set(Word.ROUNDS, round);
             var readings = listen();
             // From the tick's beginning, since a process that is short of memory can stall between command and beat.
-            double age = readings.time() - line.tickTime();
+            double age = readings.time() - memory.tickTime();
             quiet = age > OVERDUE ? quiet + 1 : 0;
-            boolean ended = orphaned.getAsBoolean() && !line.isSet(Word.DISMISSED);
-            boolean frozen = quiet >= LEAST_ROUNDS && age > patience;
-            if ((ended || frozen) && line.isSet(Word.GUARDED)) {
-                return takeOver(line.newest().orElseThrow(), ended ? "has ended" : "has frozen");
+            boolean ended = parentEnded.getAsBoolean() && !memory.isSet(Word.DISMISSED);
+            boolean frozen = quiet >= LEAST_ROUNDS && age > timeout;
+            if ((ended || frozen) && memory.isSet(Word.GUARDED)) {
+                return takeOver(memory.newest().orElseThrow(), ended ? "has ended" : "has frozen");
             } else if (ended) {
                 return "The car was never armed.";
-            } else if (round % ROUNDS_PER_REHEARSAL == 0 && quiet < LEAST_ROUNDS) {
-                line.newest().ifPresent(heartbeat -> driverFrom(heartbeat).drive(readings));
+            } else if (round % ROUNDS_PER_WARM_UP == 0 && quiet < LEAST_ROUNDS) {
+                memory.newest().ifPresent(heartbeat -> driverFrom(heartbeat).drive(readings));
             }
             clock.await(readings.time() + ROUND);
         }
@@ -98,7 +98,7 @@ final class Watchdog {
     /** Once the car is heard, and before the driving process sends anything. */
     private void prove() {
         var gate = new CommandGate(setup.car());
-        for (int sent = 0; sent < PROOFS && !orphaned.getAsBoolean() && !line.isSet(Word.DISMISSED); ) {
+        for (int sent = 0; sent < PROOFS && !parentEnded.getAsBoolean() && !memory.isSet(Word.DISMISSED); ) {
             var readings = listen();
             var chassis = readings.latest(Chassis.class);
             if (chassis.isPresent()) {
@@ -107,11 +107,11 @@ final class Watchdog {
             }
             clock.await(readings.time() + Tick.PERIOD);
         }
-        line.set(Word.PROVED, PROOFS);
+        memory.set(Word.PROVED, PROOFS);
     }
 
     private String takeOver(Heartbeat last, String cause) {
-        line.set(Word.TAKEN, 1);
+        memory.set(Word.IN_CONTROL, 1);
         var stop = driverFrom(last);
         var before = last.demand();
         double start = clock.getAsDouble();

@@ -25,20 +25,20 @@ public final class WatchdogClient implements Lease {
     /** A watchdog that has not made a round in so many ticks is frozen. */
     private static final int MOST_QUIET_TICKS = 100;
 
-    private static final int CLOSING_PATIENCE_S = 3;
+    private static final int CLOSING_TIMEOUT_S = 3;
 
     /** It has little to compute and to keep, and must not share the limits or the collector that the stack is given. */
     private static final String JAVA_OPTIONS = "-Xmx256m -XX:TieredStopAtLevel=1 -XX:MetaspaceSize=128m";
 
     private final CommandLock commandLock;
-    private final HeartbeatMemory line;
+    private final HeartbeatMemory memory;
     private final Process process;
     private long rounds;
     private int quietTicks;
 
-    private WatchdogClient(CommandLock commandLock, HeartbeatMemory line, Process process) {
+    private WatchdogClient(CommandLock commandLock, HeartbeatMemory memory, Process process) {
         this.commandLock = commandLock;
-        this.line = line;
+        this.memory = memory;
         this.process = process;
     }
 
@@ -47,21 +47,21 @@ public final class WatchdogClient implements Lease {
      *
      * @throws BadInputException if another drive has the link, or no process can be started
      */
-    public static WatchdogClient start(WatchdogConfig work, MonotonicClock clock) {
+    public static WatchdogClient start(WatchdogConfig config, MonotonicClock clock) {
         try {
-            var lock = CommandLock.file(work.link());
+            var lock = CommandLock.file(config.link());
             var commandLock = CommandLock.ofDrive(lock);
             // A page of a file on a disk can make its writer wait.
             var shared = Path.of("/dev/shm");
-            var memory = Files.createTempFile(
-                    Files.isWritable(shared) ? shared : RemoteControl.folder(), "hotlap-", ".lifeline");
-            memory.toFile().deleteOnExit();
-            var line = new HeartbeatMemory(memory);
+            var memoryFile = Files.createTempFile(
+                    Files.isWritable(shared) ? shared : RemoteControl.folder(), "hotlap-", ".heartbeats");
+            memoryFile.toFile().deleteOnExit();
+            var memory = new HeartbeatMemory(memoryFile);
             var process = command().start();
-            var orders = new LinkedHashMap<>(work.plain());
+            var orders = new LinkedHashMap<>(config.plain());
             orders.putAll(Map.of(
-                    "lifeline",
-                    memory.toString(),
+                    "heartbeats",
+                    memoryFile.toString(),
                     "lock",
                     lock.toString(),
                     "clock",
@@ -70,7 +70,7 @@ public final class WatchdogClient implements Lease {
                     .append(Json.MAPPER.valueToTree(orders).toString())
                     .append('\n')
                     .flush();
-            return new WatchdogClient(commandLock, line, process);
+            return new WatchdogClient(commandLock, memory, process);
         } catch (IOException e) {
             throw new BadInputException("The watchdog cannot be started: " + TextFile.cause(e) + ".", e);
         }
@@ -78,44 +78,44 @@ public final class WatchdogClient implements Lease {
 
     /** Once it is ready: the sequence number with which the driving process is to go on sending. */
     public OptionalLong handover() {
-        return line.isSet(Word.PROVED) ? OptionalLong.of(line.get(Word.PROVED)) : OptionalLong.empty();
+        return memory.isSet(Word.PROVED) ? OptionalLong.of(memory.get(Word.PROVED)) : OptionalLong.empty();
     }
 
-    /** Leaves a beat. From the first one that is armed, the watchdog takes the car if they cease. */
+    /** Writes a heartbeat. From the first one that is armed, the watchdog takes control if they stop. */
     public void beat(Heartbeat heartbeat, boolean armed) {
-        line.write(heartbeat);
+        memory.write(heartbeat);
         if (armed) {
-            line.set(Word.GUARDED, 1);
+            memory.set(Word.GUARDED, 1);
         }
     }
 
     /** Whether it has ended or frozen. To be asked at every tick. */
     public boolean lost() {
-        long now = line.get(Word.ROUNDS);
-        quietTicks = now == rounds && line.isSet(Word.PROVED) ? quietTicks + 1 : 0;
+        long now = memory.get(Word.ROUNDS);
+        quietTicks = now == rounds && memory.isSet(Word.PROVED) ? quietTicks + 1 : 0;
         rounds = now;
         return quietTicks > MOST_QUIET_TICKS || !process.isAlive();
     }
 
-    /** Whether it has taken the car, so that nothing more may be sent. */
-    public boolean hasCar() {
-        return line.isSet(Word.TAKEN);
+    /** Whether it has taken control, so that nothing more may be sent. */
+    public boolean inControl() {
+        return memory.isSet(Word.IN_CONTROL);
     }
 
     /** Tells it that the car is at rest and needs it no more. */
     public void dismiss() {
-        line.set(Word.DISMISSED, 1);
+        memory.set(Word.DISMISSED, 1);
         try {
-            process.waitFor(CLOSING_PATIENCE_S, TimeUnit.SECONDS);
+            process.waitFor(CLOSING_TIMEOUT_S, TimeUnit.SECONDS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
     }
 
-    /** Leaves a watchdog that guards a car to its work, and ends any other. */
+    /** Ends the watchdog, unless it is still guarding or stopping the car. */
     @Override
     public void close() {
-        if (!hasCar() && (line.isSet(Word.DISMISSED) || !line.isSet(Word.GUARDED))) {
+        if (!inControl() && (memory.isSet(Word.DISMISSED) || !memory.isSet(Word.GUARDED))) {
             process.destroyForcibly();
         }
         commandLock.close();

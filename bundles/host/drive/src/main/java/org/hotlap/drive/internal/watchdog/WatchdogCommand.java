@@ -48,22 +48,22 @@ public final class WatchdogCommand implements Action {
         try (var console = new Console()) {
             var input = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
             var orders = Node.parse(Objects.requireNonNullElse(input.readLine(), ""), "the watchdog's orders");
-            var memory = Path.of(orders.get("lifeline").text());
-            var line = new HeartbeatMemory(memory);
-            Files.delete(memory);
-            var work = WatchdogConfig.read(orders);
-            var harness = LinkSetup.harness(work, links);
-            var course = work.course();
+            var memoryFile = Path.of(orders.get("heartbeats").text());
+            var memory = new HeartbeatMemory(memoryFile);
+            Files.delete(memoryFile);
+            var config = WatchdogConfig.read(orders);
+            var linkSet = LinkSetup.harness(config, links);
+            var course = config.course();
             var setup =
-                    new Setup(course.track(), course.line(work.car()), work.car(), harness.sensors(), 0, Display.NONE);
+                    new Setup(course.track(), course.line(config.car()), config.car(), linkSet.sensors(), 0, Display.NONE);
             var clock = new MonotonicClock(Long.parseLong(orders.get("clock").text()));
             var commandLock = CommandLock.ofWatchdog(
                     Path.of(orders.get("lock").text()),
                     () -> console.say("An earlier watchdog is in control. Waiting for it to end."));
             try (commandLock;
-                    var wires = new StackLinks(harness, clock)) {
-                String ending = new Watchdog(setup, wires, line, clock, endOf(input), console::say)
-                        .guard(work.link().patience());
+                    var stackLinks = new StackLinks(linkSet, clock)) {
+                String ending = new Watchdog(setup, stackLinks, memory, clock, endOf(input), console::say)
+                        .guard(config.link().patience());
                 return new CommandResult(Map.of("ending", ending), ending);
             }
         } catch (IOException e) {
