@@ -98,7 +98,7 @@ final class FmuArchive {
         }
     }
 
-    /** A complaint about this FMU, to be thrown. */
+    /** An error about this FMU, to be thrown. */
     BadInputException error(String message) {
         return new BadInputException(file + ": " + message);
     }

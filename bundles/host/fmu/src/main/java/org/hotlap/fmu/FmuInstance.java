@@ -137,7 +137,7 @@ final class FmuInstance implements AutoCloseable {
         }
     }
 
-    /** A complaint with the time, and with what the FMU last reported. */
+    /** An error with the time, and with what the FMU last reported. */
     BadInputException failure(String what) {
         return archive.error(String.format(Locale.ROOT, "%s at %.3f s.", what, time)
                 + (logged.isEmpty() ? "" : " It reported: " + logged));

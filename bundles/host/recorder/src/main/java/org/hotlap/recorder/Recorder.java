@@ -34,9 +34,9 @@ public final class Recorder implements AutoCloseable {
     /** A second's loss at most: half for the wait, half for the writing. */
     private static final long FLUSH_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
 
-    private static final long CLOSING_PATIENCE_MS = 60_000;
+    private static final long CLOSING_TIMEOUT_MS = 60_000;
 
-    private final RecordingFiles parts;
+    private final RecordingFiles files;
     private final Backlog backlog;
     private final Thread writer = new Thread(this::write, "recorder");
     private final Set<String> frames = new HashSet<>(Set.of(CarJournal.WORLD));
@@ -80,8 +80,8 @@ public final class Recorder implements AutoCloseable {
      */
     public Recorder(Path file, long partBytes, Profile profile, Catalogue catalogue, Overload overload) {
         backlog = new Backlog(overload == Overload.WAIT);
-        parts = new RecordingFiles(file, partBytes, RecordingMetadata.write(profile, catalogue), backlog::dropped);
-        ViewerWriter.openWithTrack(parts, profile.course().track());
+        files = new RecordingFiles(file, partBytes, RecordingMetadata.write(profile, catalogue), backlog::dropped);
+        ViewerWriter.openWithTrack(files, profile.course().track());
         writer.setDaemon(true);
     }
 
@@ -91,12 +91,12 @@ public final class Recorder implements AutoCloseable {
         while (!frames.add(frame)) {
             frame += "_" + frames.size();
         }
-        return new CarJournal(new CarTopics(car, frame), sensors, backlog, parts);
+        return new CarJournal(new CarTopics(car, frame), sensors, backlog, files);
     }
 
     /** Records a value at a time on the car's clock. It is worked out later, on the recorder's thread. */
     public <T> void publish(RecordedTopic<T> topic, double time, Supplier<T> value) {
-        backlog.add(0, () -> parts.write(topic, time, value.get()));
+        backlog.add(0, () -> files.write(topic, time, value.get()));
     }
 
     /**
@@ -105,13 +105,13 @@ public final class Recorder implements AutoCloseable {
      * @throws BadInputException if it cannot be written
      */
     public void start() {
-        parts.open();
+        files.open();
         writer.start();
     }
 
     /** Keeps the race's result, as JSON, at the end of the recording. */
     public void conclude(String result) {
-        parts.conclude(RecordingMetadata.RESULT, result);
+        files.conclude(RecordingMetadata.RESULT, result);
     }
 
     /** What a recording was run from, and its result if it has one. */
@@ -128,7 +128,7 @@ public final class Recorder implements AutoCloseable {
 
     /** Complete once the recorder is closed. */
     public Summary summary() {
-        return new Summary(parts.names(), parts.bytes(), backlog.dropped(), failure);
+        return new Summary(files.names(), files.bytes(), backlog.dropped(), failure);
     }
 
     /** Writes what is left, and finishes the file. */
@@ -136,7 +136,7 @@ public final class Recorder implements AutoCloseable {
     public void close() {
         backlog.close();
         try {
-            writer.join(CLOSING_PATIENCE_MS);
+            writer.join(CLOSING_TIMEOUT_MS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
@@ -146,7 +146,7 @@ public final class Recorder implements AutoCloseable {
     }
 
     private void write() {
-        try (parts) {
+        try (files) {
             long flushAt = System.nanoTime() + FLUSH_NANOS;
             for (var batch = backlog.take(flushAt); batch.isPresent(); batch = backlog.take(flushAt)) {
                 for (var item : batch.get()) {
@@ -154,11 +154,11 @@ public final class Recorder implements AutoCloseable {
                 }
                 if (System.nanoTime() - flushAt >= 0) {
                     flushAt = System.nanoTime() + FLUSH_NANOS;
-                    parts.sync();
+                    files.sync();
                 }
-                parts.splitIfFull();
+                files.splitIfFull();
             }
-            parts.finish(false);
+            files.finish(false);
         } catch (IOException | RuntimeException | InterruptedException e) {
             failure = e instanceof IOException io ? TextFile.cause(io) : e.toString();
             System.err.println("The recording has ended early, and the run goes on: " + failure + ".");

@@ -25,9 +25,9 @@ public final class RemoteControl {
     }
 
     /** The same for a car that may be on a link, which can be armed too. */
-    public static Lease serve(List<Driver> drivers, Catalogue catalogue, Optional<OperatorControls> cockpit) {
+    public static Lease serve(List<Driver> drivers, Catalogue catalogue, Optional<OperatorControls> controls) {
         try {
-            return new Endpoint(Sockets.own(), new RequestHandler(List.copyOf(drivers), catalogue, cockpit)::answer);
+            return new Endpoint(Sockets.own(), new RequestHandler(List.copyOf(drivers), catalogue, controls)::answer);
         } catch (IOException | BadInputException e) {
             System.err.println("\"hotlap status\" and \"hotlap swap\" cannot reach this run: " + e.getMessage());
             return () -> {};

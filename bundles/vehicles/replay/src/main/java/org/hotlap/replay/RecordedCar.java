@@ -17,7 +17,7 @@ public final class RecordedCar implements Vehicle {
     }
 
     /** Sets what the next tick reads. */
-    public void cue(Readings next) {
+    public void setReadings(Readings next) {
         readings = next;
     }
 
@@ -28,7 +28,7 @@ public final class RecordedCar implements Vehicle {
 
     @Override
     public void listenTo(Set<Sensor> wanted) {
-        // What was not listened to then cannot be had now.
+        // Only the recorded sensors can report.
     }
 
     @Override
@@ -38,6 +38,6 @@ public final class RecordedCar implements Vehicle {
 
     @Override
     public void send(Command command) {
-        // The road has been driven.
+        // A recording does not respond to commands.
     }
 }

@@ -32,19 +32,19 @@ import org.hotlap.track.laps.Corners;
 
 /** Answers requests about running cars. All the waiting is done here, and none by a driver. */
 public final class RequestHandler {
-    private static final Duration FOR_STATUS = Duration.ofSeconds(10);
+    private static final Duration STATUS_TIMEOUT = Duration.ofSeconds(10);
 
     /** Making an instance and warming it up both have their own limits, which come sooner. */
-    private static final Duration FOR_SWAP = Duration.ofSeconds(90);
+    private static final Duration SWAP_TIMEOUT = Duration.ofSeconds(90);
 
     private final List<Driver> drivers;
     private final Catalogue catalogue;
-    private final Optional<OperatorControls> cockpit;
+    private final Optional<OperatorControls> controls;
 
     private record Swapped(String car, boolean done, double timeS, String detail) {}
 
-    public RequestHandler(List<Driver> drivers, Catalogue catalogue, Optional<OperatorControls> cockpit) {
-        this.cockpit = cockpit;
+    public RequestHandler(List<Driver> drivers, Catalogue catalogue, Optional<OperatorControls> controls) {
+        this.controls = controls;
         this.drivers = drivers;
         this.catalogue = catalogue;
     }
@@ -57,7 +57,7 @@ public final class RequestHandler {
                 .orElse(drivers);
         var order = request.find("order");
         if (order.isPresent()) {
-            return cockpit.orElseThrow(() -> new BadInputException(
+            return controls.orElseThrow(() -> new BadInputException(
                             "That run is a simulated race. Only \"hotlap drive\" takes this order."))
                     .obey(order.get()
                             .oneOf(
@@ -71,10 +71,10 @@ public final class RequestHandler {
                     new Request.SetZones(
                             ZoneReader.read(zones.get(), Corners.of(cars.get(0).track()))));
         }
-        var statuses = await(cars.stream().map(Driver::statusSoon).toList(), FOR_STATUS);
+        var statuses = await(cars.stream().map(Driver::statusSoon).toList(), STATUS_TIMEOUT);
         var swap = request.find("swap");
         if (swap.isEmpty()) {
-            return cockpit.map(OperatorControls::status)
+            return controls.map(OperatorControls::status)
                     .map(link -> new CommandResult(
                             Map.of("cars", statuses, "link", link.json()), StatusText.of(statuses) + link.text()))
                     .orElseGet(() -> new CommandResult(Map.of("cars", statuses), StatusText.of(statuses)));
@@ -84,7 +84,7 @@ public final class RequestHandler {
                 new StrategyChoiceReader(
                         catalogue, Path.of(request.get("folder").text())));
         statuses.forEach(status -> check(status, wanted, catalogue));
-        var events = await(cars.stream().map(car -> car.request(wanted)).toList(), FOR_SWAP);
+        var events = await(cars.stream().map(car -> car.request(wanted)).toList(), SWAP_TIMEOUT);
         var swaps = IntStream.range(0, cars.size())
                 .mapToObj(i -> swapped(cars.get(i), events.get(i)))
                 .toList();
@@ -97,7 +97,7 @@ public final class RequestHandler {
     }
 
     private static CommandResult setZones(List<Driver> cars, Request.SetZones request) {
-        var events = await(cars.stream().map(car -> car.request(request)).toList(), FOR_STATUS);
+        var events = await(cars.stream().map(car -> car.request(request)).toList(), STATUS_TIMEOUT);
         return new CommandResult(
                 Map.of("zones", request.zones()),
                 IntStream.range(0, cars.size())
@@ -129,14 +129,14 @@ public final class RequestHandler {
         Lineup.of(slot -> List.of(inCharge.apply(slot))).after(request).check(catalogue);
     }
 
-    private static <T> List<T> await(List<CompletableFuture<T>> answers, Duration patience) {
+    private static <T> List<T> await(List<CompletableFuture<T>> answers, Duration timeout) {
         try {
             CompletableFuture.allOf(answers.toArray(CompletableFuture<?>[]::new))
-                    .get(patience.toSeconds(), TimeUnit.SECONDS);
+                    .get(timeout.toSeconds(), TimeUnit.SECONDS);
             return answers.stream().map(CompletableFuture::join).toList();
         } catch (TimeoutException | ExecutionException | InterruptedException e) {
             throw new BadInputException(
-                    "The car gave no answer within " + patience.toSeconds() + " s. Is it still driving?", e);
+                    "The car gave no answer within " + timeout.toSeconds() + " s. Is it still driving?", e);
         }
     }
 }

@@ -20,7 +20,7 @@ public final class Sockets {
 
     private Sockets() {}
 
-    /** Makes the folder if need be, and makes sure that nobody else has a hand in it. */
+    /** Makes the folder if need be, and checks that only this user can enter it. */
     public static Path folder() {
         String runtime = System.getenv("XDG_RUNTIME_DIR");
         var folder = runtime != null && Files.isDirectory(Path.of(runtime)) && !runtime.isEmpty()

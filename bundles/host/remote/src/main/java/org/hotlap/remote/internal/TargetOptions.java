@@ -22,7 +22,7 @@ import picocli.CommandLine.Option;
 /** The options that pick a running process and its car, and the call to it. */
 final class TargetOptions {
     /** Longer than the process itself waits for its cars, so this ends only a call to one that is frozen. */
-    private static final int PATIENCE_S = 110;
+    private static final int TIMEOUT_S = 110;
 
     @Option(names = "--car", paramLabel = "NAME", description = "Only this car (default: all).")
     private @Nullable String car;
@@ -41,7 +41,7 @@ final class TargetOptions {
 
     static CommandResult call(Path socket, String request) {
         try (var channel = SocketChannel.open(UnixDomainSocketAddress.of(socket))) {
-            CompletableFuture.delayedExecutor(PATIENCE_S, TimeUnit.SECONDS).execute(() -> hangUp(channel));
+            CompletableFuture.delayedExecutor(TIMEOUT_S, TimeUnit.SECONDS).execute(() -> close(channel));
             Channels.newOutputStream(channel).write(request.getBytes(StandardCharsets.UTF_8));
             channel.shutdownOutput();
             var reply = Json.MAPPER.readTree(Channels.newInputStream(channel).readAllBytes());
@@ -62,7 +62,7 @@ final class TargetOptions {
         }
     }
 
-    private static void hangUp(SocketChannel channel) {
+    private static void close(SocketChannel channel) {
         try {
             channel.close();
         } catch (IOException e) {

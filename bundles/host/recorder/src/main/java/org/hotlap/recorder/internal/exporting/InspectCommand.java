@@ -38,9 +38,9 @@ public final class InspectCommand implements Action {
 
     @Override
     public CommandResult run() {
-        try (var mcap = Bag.open(file)) {
-            var counts = mcap.counts();
-            var rows = mcap.channels().stream()
+        try (var bag = Bag.open(file)) {
+            var counts = bag.counts();
+            var rows = bag.channels().stream()
                     .map(channel ->
                             new Row(channel.topic(), channel.schema().name(), counts.getOrDefault(channel.topic(), 0L)))
                     .distinct()
@@ -48,10 +48,10 @@ public final class InspectCommand implements Action {
                     .toList();
             var listing = new Listing(
                     counts.values().stream().mapToLong(Long::longValue).sum(),
-                    mcap.startTime() / 1e9,
-                    (mcap.endTime() - mcap.startTime()) / 1e9,
-                    mcap.damage().orElse(null),
-                    mcap.metadata(Recording.ENDING),
+                    bag.startTime() / 1e9,
+                    (bag.endTime() - bag.startTime()) / 1e9,
+                    bag.damage().orElse(null),
+                    bag.metadata(Recording.ENDING),
                     rows);
             return new CommandResult(listing, text(listing));
         }

@@ -38,18 +38,18 @@ final class TopicTable {
 
     /** Returns the number of rows. The topic need not be named if only one has messages. */
     static long write(Path path, Optional<String> named, Optional<MessageFolder> folder, AtomicFile csv) {
-        try (var mcap = Bag.open(path)) {
-            var topics = mcap.counts().keySet();
-            String topic = named.orElseGet(() -> onlyTopic(mcap));
+        try (var bag = Bag.open(path)) {
+            var topics = bag.counts().keySet();
+            String topic = named.orElseGet(() -> onlyTopic(bag));
             if (!topics.contains(topic)) {
                 throw new BadInputException(
                         path + ": there is no topic \"" + topic + "\". " + Spelling.advice(topic, "Topics", topics));
             }
-            mcap.damage()
+            bag.damage()
                     .ifPresent(damage ->
                             System.err.println(path + " is read only as far as it is sound: " + damage + "."));
             return new TopicTable(path, topic, folder)
-                    .write(mcap.messages(channel -> channel.topic().equals(topic)), csv);
+                    .write(bag.messages(channel -> channel.topic().equals(topic)), csv);
         }
     }
 

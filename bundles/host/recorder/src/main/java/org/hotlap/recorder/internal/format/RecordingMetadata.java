@@ -52,23 +52,23 @@ public final class RecordingMetadata {
 
     public static Map<String, String> write(Profile profile, Catalogue catalogue) {
         var portable = PortableProfile.of(profile);
-        var recordingMetadata = new HashMap<String, String>();
-        recordingMetadata.put("format", Recording.FORMAT);
-        recordingMetadata.put(PIPELINE, Driver.PIPELINE_VERSION);
-        recordingMetadata.put("run", UUID.randomUUID().toString());
-        recordingMetadata.put(
+        var metadata = new HashMap<String, String>();
+        metadata.put("format", Recording.FORMAT);
+        metadata.put(PIPELINE, Driver.PIPELINE_VERSION);
+        metadata.put("run", UUID.randomUUID().toString());
+        metadata.put(
                 "cars", profile.cars().stream().map(CarEntry::name).collect(Collectors.joining("\n")));
 
-        recordingMetadata.put(AS_WRITTEN, Json.write(profile.source().plain()));
-        recordingMetadata.put(
+        metadata.put(AS_WRITTEN, Json.write(profile.source().plain()));
+        metadata.put(
                 BUNDLES,
                 Json.write(catalogue.builds().stream()
                         .map(StrategyDescriptor::bundle)
                         .distinct()
                         .toList()));
-        recordingMetadata.put(INPUTS, Json.write(profile.inputs(catalogue)));
-        addFiles(profile.resolved(), portable, recordingMetadata);
-        return recordingMetadata;
+        metadata.put(INPUTS, Json.write(profile.inputs(catalogue)));
+        addFiles(profile.resolved(), portable, metadata);
+        return metadata;
     }
 
     /** Adds a copy of each file, and the portable profile, which names the copies. */
@@ -165,7 +165,7 @@ public final class RecordingMetadata {
     /** The bundles that were installed then and are different now. */
     public static List<String> changedBundles(Recording recording, Catalogue catalogue) {
         var now = catalogue.builds().stream()
-                .map(offer -> offer.bundle().sha256())
+                .map(descriptor -> descriptor.bundle().sha256())
                 .collect(Collectors.toSet());
         return node(recording, BUNDLES).items().stream()
                 .filter(bundle -> !now.contains(bundle.get("sha256").text()))

@@ -77,7 +77,7 @@ final class CarReplay implements AutoCloseable {
                         .ifPresent(driver::request);
             }
             cues = tick.mark().cues();
-            vehicle.cue(tick.readings());
+            vehicle.setReadings(tick.readings());
             divergence.expect(tick);
             driver.assumeSent(tick.command());
             driver.tick();

@@ -52,7 +52,7 @@ final class Divergence implements Journal {
     private final Track track;
     private final Consumer<Supplier<String>> rows;
     private final Map<Slot, Object> outputs = new EnumMap<>(Slot.class);
-    private final Map<String, Parting> firstPartings = new LinkedHashMap<>();
+    private final Map<String, Parting> firstDifferences = new LinkedHashMap<>();
     private final Map<String, Tally> tallies = new TreeMap<>();
     private @Nullable RecordedTick recorded;
     private @Nullable CarState state;
@@ -116,7 +116,7 @@ final class Divergence implements Journal {
                 car,
                 ticks,
                 differing,
-                List.copyOf(firstPartings.values()),
+                List.copyOf(firstDifferences.values()),
                 differences,
                 overruled,
                 List.copyOf(interventions));
@@ -129,8 +129,8 @@ final class Divergence implements Journal {
     }
 
     private void compare(String output, Object then, Object now, RecordedTick tick) {
-        if (!firstPartings.containsKey(output) && !then.equals(now)) {
-            firstPartings.put(output, new Parting(output, seconds(tick), Math.rint(place())));
+        if (!firstDifferences.containsKey(output) && !then.equals(now)) {
+            firstDifferences.put(output, new Parting(output, seconds(tick), Math.rint(place())));
         }
     }
 

@@ -60,7 +60,7 @@ public record ReplayReport(
                     + (car.differingTicks() == 0 ? " commands are the recorded ones." : " commands differ."));
             car.partings()
                     .forEach(p -> lines.add(String.format(
-                            Locale.ROOT, "  %-9s parts at %.2f s, s = %.0f m", p.output(), p.tS(), p.sM())));
+                            Locale.ROOT, "  %-9s first differs at %.2f s, s = %.0f m", p.output(), p.tS(), p.sM())));
             car.differences()
                     .forEach((name, d) -> lines.add(String.format(
                             Locale.ROOT,

@@ -48,7 +48,7 @@ public final class Backlog {
 
     /** Queues an item that holds so many bytes of scans, and says whether there was room. */
     public synchronized boolean add(long bytes, Item item) {
-        while (mayWait && isRipe() && !closed) {
+        while (mayWait && isBatchReady() && !closed) {
             try {
                 wait();
             } catch (InterruptedException e) {
@@ -61,7 +61,7 @@ public final class Backlog {
         }
         items.add(item);
         scanBytes += bytes;
-        if (isRipe()) {
+        if (isBatchReady()) {
             notifyAll();
         }
         return true;
@@ -73,7 +73,7 @@ public final class Backlog {
 
     /** All that has come by a time of {@link System#nanoTime}, or sooner if that is much; absent after the last. */
     public synchronized Optional<List<Item>> take(long deadline) throws InterruptedException {
-        while (!closed && !isRipe() && deadline - System.nanoTime() > 0) {
+        while (!closed && !isBatchReady() && deadline - System.nanoTime() > 0) {
             TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
         }
         var batch = items;
@@ -92,7 +92,7 @@ public final class Backlog {
         notifyAll();
     }
 
-    private boolean isRipe() {
+    private boolean isBatchReady() {
         return items.size() >= BATCH_ITEMS || scanBytes >= BATCH_SCAN_BYTES;
     }
 }

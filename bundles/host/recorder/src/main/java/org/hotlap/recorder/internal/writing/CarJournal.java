@@ -24,9 +24,9 @@ public final class CarJournal implements Journal {
     private final List<Request> requests = new ArrayList<>();
     private final List<Answer> answers = new ArrayList<>();
 
-    public CarJournal(CarTopics topics, List<Sensor> sensors, Backlog backlog, RecordingFiles parts) {
+    public CarJournal(CarTopics topics, List<Sensor> sensors, Backlog backlog, RecordingFiles files) {
         this.backlog = backlog;
-        writer = new TickWriter(topics, sensors, parts);
+        writer = new TickWriter(topics, sensors, files);
     }
 
     @Override
@@ -52,11 +52,11 @@ public final class CarJournal implements Journal {
         int scans = 0;
         for (int i = 0; i < times.length; i++) {
             times[i] = kept.get(i).time();
-            bytes += bulk(kept.get(i));
-            scans += bulk(kept.get(i)) > 0 ? 1 : 0;
+            bytes += scanBytes(kept.get(i));
+            scans += scanBytes(kept.get(i)) > 0 ? 1 : 0;
         }
         if (scans > 0 && !backlog.admits(scans, bytes)) {
-            kept = kept.stream().filter(reading -> bulk(reading) == 0).toList();
+            kept = kept.stream().filter(reading -> scanBytes(reading) == 0).toList();
             bytes = 0;
         }
         var log = new TickWriter.Log(
@@ -66,7 +66,7 @@ public final class CarJournal implements Journal {
         answers.clear();
     }
 
-    private static long bulk(Reading reading) {
+    private static long scanBytes(Reading reading) {
         if (reading instanceof Cloud cloud) {
             return (long) cloud.points().length * Float.BYTES;
         }

@@ -47,7 +47,7 @@ final class TickWriter {
             RecordedTopic.ofRun("tf_static", Tf2.TFMessage.class).latched();
 
     private final CarTopics topics;
-    private final RecordingFiles parts;
+    private final RecordingFiles files;
     private final ViewerWriter viewers;
     private final RecordedTopic<Calls> calls;
     private final RecordedTopic<Detections> detections;
@@ -68,17 +68,17 @@ final class TickWriter {
             Command command,
             int[] cues) {}
 
-    TickWriter(CarTopics topics, List<Sensor> sensors, RecordingFiles parts) {
+    TickWriter(CarTopics topics, List<Sensor> sensors, RecordingFiles files) {
         this.topics = topics;
-        this.parts = parts;
-        viewers = new ViewerWriter(topics, parts);
+        this.files = files;
+        viewers = new ViewerWriter(topics, files);
         calls = topics.topic("calls", Calls.class);
         detections = topics.topic("detections", Detections.class);
         orders = topics.topic("orders", Orders.class);
         predictions = topics.topic("predictions", Predictions.class);
         odometry = topics.topic("odometry", Nav.Odometry.class);
-        parts.openWith(topics.calibration, () -> new Calibration(sensors));
-        parts.openWith(
+        files.openWith(topics.calibration, () -> new Calibration(sensors));
+        files.openWith(
                 MOUNTS,
                 () -> new Tf2.TFMessage(sensors.stream()
                         .map(sensor -> transform(Recording.header(0, topics.frame()), topics.frame(sensor), sensor.mount()))
@@ -109,7 +109,7 @@ final class TickWriter {
             var byType = readings.computeIfAbsent(reading.sensor().name(), name -> new HashMap<>());
             var topic = byType.computeIfAbsent(
                     reading.getClass(), type -> topics.readings(reading.sensor(), type, byType.isEmpty()));
-            parts.write(topic.channel(), time, topic.encode(reading));
+            files.write(topic.channel(), time, topic.encode(reading));
         }
         var made = new ArrayList<Calls.Call>();
         for (var answer : log.answers()) {
@@ -120,34 +120,34 @@ final class TickWriter {
                 viewers.write(time, answer.slot(), output.get());
             }
         }
-        parts.write(calls, time, new Calls(made));
-        parts.write(topics.command, time, log.command());
+        files.write(calls, time, new Calls(made));
+        files.write(topics.command, time, log.command());
         var requests = log.requests().isEmpty()
                 ? List.<String>of()
                 : log.requests().stream().map(Requests::write).toList();
-        parts.write(topics.tick, time, new TickMark(log.tick(), time, log.readingTimes(), requests, log.cues()));
+        files.write(topics.tick, time, new TickMark(log.tick(), time, log.readingTimes(), requests, log.cues()));
     }
 
     private void writeOutput(Log log, Answer answer, Object output) throws IOException {
         double time = log.time();
         if (output instanceof CarState state) {
-            parts.write(topics.state, time, state);
+            files.write(topics.state, time, state);
             if (log.tick() % TICKS_PER_ODOMETRY == 0) {
                 var header = Recording.header(state.time(), CarJournal.WORLD);
-                parts.write(odometry, time, Nav.Odometry.of(header, topics.frame(), state));
-                parts.write(FRAMES, time, new Tf2.TFMessage(List.of(transform(header, topics.frame(), state.pose()))));
+                files.write(odometry, time, Nav.Odometry.of(header, topics.frame(), state));
+                files.write(FRAMES, time, new Tf2.TFMessage(List.of(transform(header, topics.frame(), state.pose()))));
             }
         } else if (output instanceof Plan plan) {
-            parts.write(orders, time, ((Situation) answer.input()).orders());
-            parts.write(topics.plan, time, plan);
+            files.write(orders, time, ((Situation) answer.input()).orders());
+            files.write(topics.plan, time, plan);
         } else if (answer.slot() == Slot.TRACKER) {
-            parts.write(topics.opponents, time, new Opponents(Outputs.listOf(Opponent.class, output)));
+            files.write(topics.opponents, time, new Opponents(Outputs.listOf(Opponent.class, output)));
         } else if (answer.slot() == Slot.PREDICTOR && time >= predictionsDue) {
             predictionsDue = time + PREDICTIONS_PERIOD_S;
-            parts.write(predictions, time, Predictions.of(Outputs.listOf(Prediction.class, output)));
+            files.write(predictions, time, Predictions.of(Outputs.listOf(Prediction.class, output)));
         } else if (answer.slot() == Slot.DETECTOR) {
             for (var seen : Outputs.listOf(Sighting.class, output)) {
-                parts.write(
+                files.write(
                         detections,
                         time,
                         new Detections(

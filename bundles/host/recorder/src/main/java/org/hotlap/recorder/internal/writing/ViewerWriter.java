@@ -21,22 +21,22 @@ public final class ViewerWriter {
     private static final double PLAN_PERIOD_S = 0.19;
     private static final double OPPONENTS_PERIOD_S = 0.07;
 
-    private final RecordingFiles parts;
+    private final RecordingFiles files;
     private final RecordedTopic<Nav.Path> path;
     private final RecordedTopic<Visualization.MarkerArray> markers;
     private double height;
     private double planDue;
     private double opponentsDue;
 
-    ViewerWriter(CarTopics topics, RecordingFiles parts) {
-        this.parts = parts;
+    ViewerWriter(CarTopics topics, RecordingFiles files) {
+        this.files = files;
         path = topics.topic("plan_path", Nav.Path.class);
         markers = topics.topic("opponent_markers", Visualization.MarkerArray.class);
     }
 
     /** Has the track's edges stand at the start of every file. */
-    public static void openWithTrack(RecordingFiles parts, Track track) {
-        parts.openWith(
+    public static void openWithTrack(RecordingFiles files, Track track) {
+        files.openWith(
                 RecordedTopic.ofRun("track", Visualization.MarkerArray.class).latched(),
                 () -> ViewerMessages.track(header(0), track));
     }
@@ -47,10 +47,10 @@ public final class ViewerWriter {
             height = state.pose().z();
         } else if (output instanceof Plan plan && time >= planDue) {
             planDue = time + PLAN_PERIOD_S;
-            parts.write(path, time, ViewerMessages.plan(header(time), plan.path(), height));
+            files.write(path, time, ViewerMessages.plan(header(time), plan.path(), height));
         } else if (slot == Slot.TRACKER && time >= opponentsDue) {
             opponentsDue = time + OPPONENTS_PERIOD_S;
-            parts.write(
+            files.write(
                     markers,
                     time,
                     ViewerMessages.opponents(header(time), Outputs.listOf(Opponent.class, output), height));
