@@ -63,7 +63,7 @@ final class InMemoryLink implements AutoCloseable {
     final Driver driver;
     final List<DriverEvent> events = new ArrayList<>();
     final List<CanFrame> sent = new ArrayList<>();
-    private final Map<CanTransport.Side, CanBus.Listener> subscriberCount = new EnumMap<>(CanTransport.Side.class);
+    private final Map<CanTransport.Side, CanBus.Listener> listeners = new EnumMap<>(CanTransport.Side.class);
     private ReadingSink sink;
     private double navigationSilentUntil;
 
@@ -137,14 +137,14 @@ final class InMemoryLink implements AutoCloseable {
         @Override
         public Port configure(LinkContext context) {
             return (side, inlet, listener) -> {
-                subscriberCount.put(side, listener);
+                listeners.put(side, listener);
                 return new CanBus() {
                     @Override
                     public void send(CanFrame frame) {
                         if (side == Side.STACK) {
                             sent.add(frame);
                         }
-                        subscriberCount
+                        listeners
                                 .get(side == Side.STACK ? Side.CAR : Side.STACK)
                                 .received(frame, simulation.time());
                     }

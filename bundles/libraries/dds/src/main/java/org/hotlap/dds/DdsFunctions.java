@@ -51,8 +51,6 @@ interface DdsFunctions extends Library {
 
     int dds_get_requested_incompatible_qos_status(int reader, Pointer status);
 
-    
-
     int dds_create_waitset(int participant);
 
     int dds_create_readcondition(int reader, int states);

@@ -58,6 +58,4 @@ public final class Publisher<T> {
     public int subscriberCount() {
         return Math.max(0, dds.dds_get_matched_subscriptions(writer, null, 0));
     }
-
-    
 }

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 
 /** Reads the part of OMG IDL that ROS 2 writes: modules, structs, typedefs, enums and constants. */
 final class IdlParser {
-    
+
     private static final Map<String, String> PRIMITIVES = Map.ofEntries(
             Map.entry("boolean", "bool"),
             Map.entry("octet", "uint8"),

@@ -13,7 +13,6 @@ import org.hotlap.api.sensing.Sensor;
 import org.hotlap.mcap.McapChannel;
 import org.hotlap.messages.MalformedMessageException;
 import org.hotlap.messages.MessageType;
-import org.hotlap.messages.ros.Builtin;
 import org.hotlap.messages.ros.Images;
 import org.hotlap.messages.ros.PointClouds;
 import org.hotlap.messages.ros.Sensors;
@@ -47,8 +46,7 @@ public final class ReadingTopic {
     }
 
     ReadingTopic(String name, String car, String frame, Sensor sensor, Class<?> type) {
-        codec = codec(
-                type, sensor, reading -> Recording.header(reading.time(), frame));
+        codec = codec(type, sensor, reading -> Recording.header(reading.time(), frame));
         channel = RecordedTopic.channel(
                 name, codec.type(), Map.of(RecordedTopic.CAR, car, SENSOR, sensor.name(), READING, type.getName()));
     }

@@ -172,7 +172,8 @@ public final class Recording implements AutoCloseable {
     /** The sensors that a car carried. */
     public List<Sensor> sensors(String car) {
         var topic = new CarTopics(car, RecordedTopic.rosName(car)).calibration;
-        var labels = Map.of(RecordedTopic.CAR, car, RecordedTopic.CONTENT, CarTopics.SENSORS).entrySet();
+        var labels = Map.of(RecordedTopic.CAR, car, RecordedTopic.CONTENT, CarTopics.SENSORS)
+                .entrySet();
         for (var message : parts.get(0).messages(c -> c.metadata().entrySet().containsAll(labels), 0)) {
             return decoding(path, message, () -> topic.decode(message).sensors());
         }

@@ -3,7 +3,6 @@ package org.hotlap.sim;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.hotlap.api.car.Car;
 import org.hotlap.sim.internal.navigation.Navigation;
 import org.hotlap.sim.internal.objects.Radar;
 import org.hotlap.sim.internal.objects.TrueObjectsSensor;
@@ -26,7 +25,7 @@ final class SensorSuite {
         sensors.add(new RaceControlRadio());
         sensors.add(new TrueStateSensor(noise, random.split()));
         sensors.add(new TrueObjectsSensor(noise, random.split()));
-        sensors.addAll(Navigation.of( random.split()));
+        sensors.addAll(Navigation.of(random.split()));
         sensors.addAll(Radar.all(random.split()));
         sensors.addAll(SceneSource.sensors(scenerySeed, random.split()));
         return sensors;

@@ -45,7 +45,7 @@ final class SimulatedCar {
                 track,
                 raceSetup.environment(),
                 Math.max(FULL_TANK, FUEL_PER_METRE * raceSetup.laps() * track.length()));
-        rig = new SensorRig(SensorSuite.of( entrant.noise(), raceSetup.seed(), random));
+        rig = new SensorRig(SensorSuite.of(entrant.noise(), raceSetup.seed(), random));
     }
 
     void place(Grid.Slot slot) {

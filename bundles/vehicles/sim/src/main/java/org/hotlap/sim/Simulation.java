@@ -153,7 +153,7 @@ public final class Simulation {
 
     /** The sensors that such a car has in any race. */
     public static List<Sensor> sensorsOf(Car car) {
-        return SensorSuite.of( SensorNoise.USUAL, 0, new SplittableRandom(0)).stream()
+        return SensorSuite.of(SensorNoise.USUAL, 0, new SplittableRandom(0)).stream()
                 .map(SimulatedSensor::sensor)
                 .toList();
     }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.DoubleSupplier;
-import java.util.stream.Stream;
 import org.hotlap.api.driving.Command;
 import org.hotlap.api.sensing.Readings;
 import org.hotlap.api.sensing.Sensor;
@@ -103,7 +102,8 @@ public final class CarEmulator implements AutoCloseable {
         time = readings.time();
         publish(faultInjector.report(readings, unit.state().code(), epochNanos));
         ends.forEach(CarEnd::poll);
-        boolean lost = silence() > COMMAND_TIMEOUT || !listener.diagnostics().stops().isEmpty();
+        boolean lost =
+                silence() > COMMAND_TIMEOUT || !listener.diagnostics().stops().isEmpty();
         unit.step(listener.stack, vehicleFlag, lost, speed < AT_REST, time);
         car.send(unit.pass(listener.command, speed < AT_REST));
     }

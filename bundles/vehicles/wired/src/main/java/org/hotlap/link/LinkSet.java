@@ -56,8 +56,8 @@ public final class LinkSet {
     public List<LinkProbe.Finding> examine(Set<Sensor> sensors, double seconds) {
         var clock = MonotonicClock.fromNow();
         var readingQueue = new ReadingQueue(clock);
-        var probes =
-                open(link -> link.openProbe(carriedBy(connections.indexOf(link), sensors), readingQueue), LinkProbe::close);
+        var probes = open(
+                link -> link.openProbe(carriedBy(connections.indexOf(link), sensors), readingQueue), LinkProbe::close);
         try {
             var troubles = new LinkedHashSet<String>();
             for (double end = clock.getAsDouble() + seconds;

@@ -97,7 +97,9 @@ public final class DriveCommand implements Action {
         var jars = PendingJars.of(folders);
         hold.accept(jars);
         var profile = options.read(
-                ProfileOptions.source(file), plugins, folder -> folders.add(plugins.holdPlugins(folder, pluginChanges::add)));
+                ProfileOptions.source(file),
+                plugins,
+                folder -> folders.add(plugins.holdPlugins(folder, pluginChanges::add)));
         var config = LinkSetup.groundwork(profile);
         if (profile.cars().size() != 1) {
             throw profile.source()
@@ -125,7 +127,10 @@ public final class DriveCommand implements Action {
         var commands = new OperatorCommands(
                 session,
                 new SwapPolicy(
-                        profile.cars().get(0).lineup(), raceLock || config.link().raceLock(), jars, pluginChanges));
+                        profile.cars().get(0).lineup(),
+                        raceLock || config.link().raceLock(),
+                        jars,
+                        pluginChanges));
         hold.accept(RemoteControl.serve(List.of(session.driver()), plugins, Optional.of(commands)));
         log.begin(radio.open(profile, List.of(session.driver()), plugins, hold));
         session.run(commands::serve);

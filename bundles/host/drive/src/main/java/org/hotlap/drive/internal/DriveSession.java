@@ -114,8 +114,9 @@ final class DriveSession implements Lease {
 
     DriveResult result() {
         var standing = lapTimer.standing(driver.name());
-        String ending =
-                watched.watchdogInControl() ? "watchdog" : watched.listensOnly() ? "listened" : car.atRest() ? "at-rest" : "moving";
+        String ending = watched.watchdogInControl()
+                ? "watchdog"
+                : watched.listensOnly() ? "listened" : car.atRest() ? "at-rest" : "moving";
         return DriveResult.of(ending, watched.time(), standing, driver.status(), schedule, log);
     }
 
@@ -188,7 +189,8 @@ final class DriveSession implements Lease {
                     .filter(s -> s.slot().equals(slot.word()))
                     .findFirst()
                     .orElseThrow();
-            if (now.inCharge() == null || (now.fallback() == null && choice.fallback().isPresent())) {
+            if (now.inCharge() == null
+                    || (now.fallback() == null && choice.fallback().isPresent())) {
                 driver.request(new Request.Renew(slot, choice.name()));
             }
         }
@@ -235,6 +237,8 @@ final class DriveSession implements Lease {
         if (!leaving()) {
             return false;
         }
-        return !car.sending() || time - Math.max(movedAt, leavingSince) > SHUTDOWN_TIME || time - leavingSince > LONGEST_STOP;
+        return !car.sending()
+                || time - Math.max(movedAt, leavingSince) > SHUTDOWN_TIME
+                || time - leavingSince > LONGEST_STOP;
     }
 }

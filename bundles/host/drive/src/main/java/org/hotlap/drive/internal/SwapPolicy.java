@@ -52,8 +52,7 @@ final class SwapPolicy {
 
     /** Not on the thread that ticks: it starts bundles. */
     CommandResult confirm() {
-        var confirmed =
-                locked ? List.<String>of() : jars.confirm();
+        var confirmed = locked ? List.<String>of() : jars.confirm();
         String text = locked
                 ? "Not confirmed: " + LOCKED + "."
                 : confirmed.isEmpty() ? "No jar is waiting." : "Confirmed: " + String.join(", ", confirmed) + ".";

@@ -5,13 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.hotlap.api.Settings;
+import org.hotlap.catalogue.PendingJars;
 import org.hotlap.catalogue.Slot;
 import org.hotlap.catalogue.StrategyChoice;
 import org.hotlap.slots.Lineup;
 import org.hotlap.slots.journal.Request;
-import org.hotlap.catalogue.PendingJars;
 import org.junit.jupiter.api.Test;
 
 class SwapPolicyTest {

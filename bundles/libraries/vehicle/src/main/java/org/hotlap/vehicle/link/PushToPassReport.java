@@ -23,8 +23,6 @@ public record PushToPassReport(int status, int budget, int pedalLimit) {
     /** The most that the budget's ten bits hold. */
     private static final int LONGEST = 1023;
 
-    
-
     /** What a simulated car reports. */
     public static PushToPassReport of(Chassis chassis) {
         int budget = (int) Math.min(LONGEST, Math.ceil(chassis.pushToPassLeft()));

@@ -15,7 +15,7 @@ import org.hotlap.vehicle.link.DriveByWire;
  * @param heartbeatTicks between two heartbeats
  */
 record BusLayout(SignalMapping mapping, DriveByWire unit, Map<Binding, Double> constants, int heartbeatTicks) {
-    
+
     static final double KPA_PER_MBAR = 0.1;
 
     private static final int TOP_GEAR = 6;

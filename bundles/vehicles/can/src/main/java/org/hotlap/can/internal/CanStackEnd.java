@@ -1,6 +1,5 @@
 package org.hotlap.can.internal;
 
-import org.hotlap.vehicle.link.DriveByWire;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -10,6 +9,7 @@ import org.hotlap.api.sensing.Sensor;
 import org.hotlap.can.Binding;
 import org.hotlap.can.SignalRole;
 import org.hotlap.vehicle.link.CanBus;
+import org.hotlap.vehicle.link.DriveByWire;
 import org.hotlap.vehicle.link.GearRequests;
 import org.hotlap.vehicle.link.LinkCommand;
 import org.hotlap.vehicle.link.StackEnd;

@@ -105,7 +105,8 @@ public final class SocketCan implements CanTransport {
                         byte[] bytes = new byte[frame.getDataLength()];
                         frame.getData(bytes, 0, bytes.length);
                         listener.received(
-                                CanFrame.of(frame.getId(), frame.isExtended(), bytes.length, bytes), linkListener.now());
+                                CanFrame.of(frame.getId(), frame.isExtended(), bytes.length, bytes),
+                                linkListener.now());
                     }
                 }
             } catch (IOException e) {

@@ -59,7 +59,8 @@ final class Ros2CarEnd implements CarEnd {
     public Set<Sensor> wanted() {
         var wanted = new HashSet<>(link.sensors());
         for (SensorChannel channel : link.channels()) {
-            if (channel.hasLargeMessages() && outputsOf(channel.sensor()).get(0).publisher().subscriberCount() == 0) {
+            if (channel.hasLargeMessages()
+                    && outputsOf(channel.sensor()).get(0).publisher().subscriberCount() == 0) {
                 wanted.remove(channel.sensor());
             }
         }

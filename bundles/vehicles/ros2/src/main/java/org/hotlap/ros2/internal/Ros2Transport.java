@@ -78,8 +78,8 @@ public final class Ros2Transport implements CanTransport {
                         bus,
                         toCar,
                         linkListener,
-                        fromCar.handledBy(
-                                message -> deliver(message, RosStamps.time(linkListener, CLOCK, message.header()), listener)));
+                        fromCar.handledBy(message ->
+                                deliver(message, RosStamps.time(linkListener, CLOCK, message.header()), listener)));
             }
         };
     }

@@ -9,7 +9,6 @@ import org.hotlap.api.road.Track;
 import org.hotlap.sim.Simulation;
 import org.hotlap.sim.stewards.Incident;
 import org.hotlap.sim.world.FlagCodes;
-import org.hotlap.vehicle.TrackFlag;
 
 /** Runs a passing competition between the two cars of a simulation: shows them their flags and roles, and judges them. */
 public final class PassingCompetition {
@@ -80,7 +79,8 @@ public final class PassingCompetition {
                 .findFirst();
         if (contact.isPresent()) {
             match.forfeit(names.indexOf(contact.get().car()), contact.get().detail());
-        } else if (simulation.signals(0).slowsEveryCar() || simulation.signals(1).slowsEveryCar()) {
+        } else if (simulation.signals(0).slowsEveryCar()
+                || simulation.signals(1).slowsEveryCar()) {
             suspended = true;
             Arrays.fill(movedAt, simulation.time());
             return;
@@ -128,8 +128,6 @@ public final class PassingCompetition {
             }
         }
     }
-
-    
 
     /** Only changes are shown, so that a flag from elsewhere stands. */
     private void show() {

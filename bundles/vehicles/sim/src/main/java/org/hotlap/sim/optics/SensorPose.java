@@ -14,8 +14,6 @@ record SensorPose(Transform car, Transform mount) {
         return mount.toInner(car.toInner(point));
     }
 
-    
-
     Vector directionFromWorld(Vector direction) {
         return mount.directionToInner(car.directionToInner(direction));
     }

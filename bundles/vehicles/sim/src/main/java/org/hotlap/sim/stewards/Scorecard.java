@@ -108,7 +108,9 @@ final class Scorecard {
         if (damage != Damage.NONE) {
             return Standing.Status.CRASHED;
         }
-        return time > Math.max(markTime, heldOpenUntil) + STOPPED_AFTER ? Standing.Status.STOPPED : Standing.Status.RUNNING;
+        return time > Math.max(markTime, heldOpenUntil) + STOPPED_AFTER
+                ? Standing.Status.STOPPED
+                : Standing.Status.RUNNING;
     }
 
     Standing standing(int position, Standing.Status status) {

@@ -17,8 +17,6 @@ public record Environment(List<SurfacePatch> surface, double windSpeed, double w
         surface = List.copyOf(surface);
     }
 
-    
-
     /** The factor on the friction at a place on the lap and a time. */
     public double grip(double s, double d, double time) {
         double grip = 1;

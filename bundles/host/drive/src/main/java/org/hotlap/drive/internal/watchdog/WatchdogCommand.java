@@ -54,8 +54,8 @@ public final class WatchdogCommand implements Action {
             var config = WatchdogConfig.read(orders);
             var linkSet = LinkSetup.harness(config, links);
             var course = config.course();
-            var setup =
-                    new Setup(course.track(), course.line(config.car()), config.car(), linkSet.sensors(), 0, Display.NONE);
+            var setup = new Setup(
+                    course.track(), course.line(config.car()), config.car(), linkSet.sensors(), 0, Display.NONE);
             var clock = new MonotonicClock(Long.parseLong(orders.get("clock").text()));
             var commandLock = CommandLock.ofWatchdog(
                     Path.of(orders.get("lock").text()),

@@ -56,8 +56,7 @@ public final class RecordingMetadata {
         metadata.put("format", Recording.FORMAT);
         metadata.put(PIPELINE, Driver.PIPELINE_VERSION);
         metadata.put("run", UUID.randomUUID().toString());
-        metadata.put(
-                "cars", profile.cars().stream().map(CarEntry::name).collect(Collectors.joining("\n")));
+        metadata.put("cars", profile.cars().stream().map(CarEntry::name).collect(Collectors.joining("\n")));
 
         metadata.put(AS_WRITTEN, Json.write(profile.source().plain()));
         metadata.put(

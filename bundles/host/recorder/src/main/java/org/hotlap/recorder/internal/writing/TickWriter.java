@@ -17,7 +17,6 @@ import org.hotlap.api.sensing.CarState;
 import org.hotlap.api.sensing.Reading;
 import org.hotlap.api.sensing.Sensor;
 import org.hotlap.catalogue.Slot;
-import org.hotlap.messages.ros.Builtin;
 import org.hotlap.messages.ros.Geometry;
 import org.hotlap.messages.ros.Nav;
 import org.hotlap.messages.ros.Std;
@@ -81,7 +80,8 @@ final class TickWriter {
         files.openWith(
                 MOUNTS,
                 () -> new Tf2.TFMessage(sensors.stream()
-                        .map(sensor -> transform(Recording.header(0, topics.frame()), topics.frame(sensor), sensor.mount()))
+                        .map(sensor ->
+                                transform(Recording.header(0, topics.frame()), topics.frame(sensor), sensor.mount()))
                         .toList()));
     }
 
@@ -158,8 +158,6 @@ final class TickWriter {
             }
         }
     }
-
-    
 
     private static Geometry.TransformStamped transform(Std.Header header, String frame, Pose pose) {
         return new Geometry.TransformStamped(header, frame, Geometry.Transform.of(pose));

@@ -6,7 +6,6 @@ import org.hotlap.api.perception.Opponent;
 import org.hotlap.api.road.Track;
 import org.hotlap.api.sensing.CarState;
 import org.hotlap.catalogue.Slot;
-import org.hotlap.messages.ros.Builtin;
 import org.hotlap.messages.ros.Nav;
 import org.hotlap.messages.ros.Std;
 import org.hotlap.messages.ros.ViewerMessages;

@@ -26,7 +26,6 @@ public record ChassisTopics(
     /** The car's own frame, as ROS 2 calls it. */
     public static final String CAR_FRAME = "base_link";
 
-    
     static final double MBAR_PER_KPA = 10;
 
     private static final Set<Sensor.Kind> KINDS =

@@ -3,19 +3,13 @@ package org.hotlap.ros2.internal.chassis;
 import static org.hotlap.vehicle.link.DriveByWire.PER_CENT;
 
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.hotlap.api.driving.Command;
 import org.hotlap.messages.ros.Autonoma;
 import org.hotlap.ros2.internal.topics.RangeChecks;
-import org.hotlap.ros2.internal.topics.RosStamps;
-import org.hotlap.ros2.internal.topics.TopicBus;
 import org.hotlap.ros2.internal.topics.TopicHandler;
 import org.hotlap.vehicle.link.CarEnd;
 import org.hotlap.vehicle.link.DriveByWire;
-import org.hotlap.vehicle.link.GearRequests;
-import org.hotlap.vehicle.link.LinkCommand;
-import org.hotlap.vehicle.link.LinkListener;
 
 /** Turns the stack's messages into commands and heartbeats, at a simulated car's end. */
 public final class CommandReader {
@@ -57,6 +51,4 @@ public final class CommandReader {
                 brake,
                 Byte.toUnsignedInt(message.gearCmd()));
     }
-
-    
 }

@@ -2,16 +2,10 @@ package org.hotlap.ros2.internal.chassis;
 
 import static org.hotlap.vehicle.link.DriveByWire.PER_CENT;
 
-import java.util.List;
 import java.util.OptionalInt;
-import java.util.concurrent.atomic.AtomicBoolean;
-import org.hotlap.api.driving.Command;
 import org.hotlap.messages.ros.Autonoma;
-import org.hotlap.ros2.internal.topics.RangeChecks;
 import org.hotlap.ros2.internal.topics.RosStamps;
 import org.hotlap.ros2.internal.topics.TopicBus;
-import org.hotlap.ros2.internal.topics.TopicHandler;
-import org.hotlap.vehicle.link.CarEnd;
 import org.hotlap.vehicle.link.DriveByWire;
 import org.hotlap.vehicle.link.GearRequests;
 import org.hotlap.vehicle.link.LinkCommand;
@@ -51,7 +45,8 @@ public final class CommandWriter {
                         counter,
                         (float) units.motorAngle(command.steer()),
                         counter,
-                        (byte) gear), linkListener);
+                        (byte) gear),
+                linkListener);
         heartbeat.sendOrReport(
                 new Autonoma.ToRaptor(
                         header,
@@ -60,10 +55,7 @@ public final class CommandWriter {
                         (byte) demand.state(),
                         counter,
                         (byte) units.carNumber(),
-                        command.pushToPass()), linkListener);
+                        command.pushToPass()),
+                linkListener);
     }
-
-    
-
-    
 }

@@ -68,8 +68,8 @@ sealed interface InertialChannel extends SensorChannel {
                     delivery.time(message.header()),
                     message.linearAcceleration(),
                     message.angularVelocity()))));
-            clock.ifPresent(ticks ->
-                    handlers.add(ticks.handledBy(message -> delivery.hearClock(message.header(), message.novHeader()))));
+            clock.ifPresent(ticks -> handlers.add(
+                    ticks.handledBy(message -> delivery.hearClock(message.header(), message.novHeader()))));
             return handlers;
         }
 

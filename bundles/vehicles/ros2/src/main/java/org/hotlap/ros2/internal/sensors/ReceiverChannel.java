@@ -26,7 +26,6 @@ record ReceiverChannel(
     private static final double SHORTEST_INTERVAL = 0.005;
 
     private static final Vector ZERO = new Vector(0, 0, 0);
-    
 
     @Override
     public List<TopicHandler<?>> handlers(ReadingDelivery delivery) {

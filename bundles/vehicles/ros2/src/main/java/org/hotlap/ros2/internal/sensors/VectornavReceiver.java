@@ -33,9 +33,6 @@ record VectornavReceiver(Sensor sensor, TangentPlane plane, TopicConfig<Vectorna
     /** FIX, POSLLA, VELNED and POSU. The driver's stock setting has only the first and the last. */
     private static final int NEEDED_FIELDS = 0x10 | 0x20 | 0x80 | 0x200;
 
-    
-    
-
     @Override
     public List<TopicHandler<?>> handlers(ReadingDelivery delivery) {
         return List.of(config.handledBy(message -> {
@@ -52,8 +49,8 @@ record VectornavReceiver(Sensor sensor, TangentPlane plane, TopicConfig<Vectorna
                     solution.isPresent() && message.week() != 0
                             ? OptionalLong.of(GpsTime.unixNanos(message.week(), message.tow()))
                             : OptionalLong.empty());
-            delivery.accept(solution.map(solved -> fix(message, solved, time))
-                    .orElseGet(() -> Solutions.noFix(sensor, time)));
+            delivery.accept(
+                    solution.map(solved -> fix(message, solved, time)).orElseGet(() -> Solutions.noFix(sensor, time)));
         }));
     }
 

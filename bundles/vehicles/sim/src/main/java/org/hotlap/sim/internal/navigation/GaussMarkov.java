@@ -17,7 +17,10 @@ final class GaussMarkov {
     }
 
     Vector next() {
-        value = VectorSums.noisy(VectorSums.of(correlation, value, 0, VectorSums.ZERO), Math.sqrt(1 - correlation * correlation), random);
+        value = VectorSums.noisy(
+                VectorSums.of(correlation, value, 0, VectorSums.ZERO),
+                Math.sqrt(1 - correlation * correlation),
+                random);
         return value;
     }
 }

@@ -1,7 +1,6 @@
 package org.hotlap.sim.internal.navigation;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.SplittableRandom;
 import org.hotlap.api.geometry.Pose;
 import org.hotlap.api.geometry.Vector;

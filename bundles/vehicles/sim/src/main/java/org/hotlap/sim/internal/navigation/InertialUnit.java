@@ -2,7 +2,6 @@ package org.hotlap.sim.internal.navigation;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.SplittableRandom;
 import org.hotlap.api.driving.Tick;
 import org.hotlap.api.geometry.Angles;
@@ -82,8 +81,6 @@ final class InertialUnit implements SimulatedSensor {
     public double latency() {
         return 0;
     }
-
-    
 
     @Override
     public List<Reading> measure(View view) {

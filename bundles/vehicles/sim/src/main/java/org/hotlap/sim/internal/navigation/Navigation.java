@@ -3,7 +3,6 @@ package org.hotlap.sim.internal.navigation;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
-import org.hotlap.api.car.Car;
 import org.hotlap.api.geometry.Pose;
 import org.hotlap.sim.internal.sensors.SimulatedSensor;
 

@@ -1,8 +1,7 @@
 package org.hotlap.sim.internal.objects;
 
-import java.util.List;
 import java.util.ArrayList;
-import java.util.Optional;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import org.hotlap.api.geometry.Angles;

@@ -1,7 +1,6 @@
 package org.hotlap.sim.internal.rendering;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.SplittableRandom;
 import org.hotlap.api.sensing.Reading;
 import org.hotlap.api.sensing.Sensor;

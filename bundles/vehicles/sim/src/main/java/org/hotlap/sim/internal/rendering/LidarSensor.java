@@ -1,7 +1,6 @@
 package org.hotlap.sim.internal.rendering;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.hotlap.api.sensing.Reading;

@@ -29,8 +29,7 @@ final class AsyncRenderer {
     private final Deque<Job> jobs = new ArrayDeque<>();
 
     void submit(SimulatedSensor sensor, View view) {
-        jobs.add(
-                new Job(view.time(), CompletableFuture.supplyAsync(() -> sensor.measure(view), RENDERER)));
+        jobs.add(new Job(view.time(), CompletableFuture.supplyAsync(() -> sensor.measure(view), RENDERER)));
     }
 
     /** Adds to a queue the readings of all that was submitted by a time, and waits for those that are not ready. */

@@ -2,7 +2,6 @@ package org.hotlap.sim.internal.sensors;
 
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Optional;
 import org.hotlap.api.sensing.Reading;
 import org.hotlap.api.sensing.Sensor;
 import org.hotlap.car.TyreWarmth;

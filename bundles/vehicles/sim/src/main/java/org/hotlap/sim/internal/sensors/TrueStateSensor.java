@@ -1,7 +1,6 @@
 package org.hotlap.sim.internal.sensors;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.SplittableRandom;
 import org.hotlap.api.driving.Tick;
 import org.hotlap.api.geometry.Pose;

@@ -1,10 +1,10 @@
 package org.hotlap.link.internal.monitor;
 
-import java.util.stream.Stream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
+import java.util.stream.Stream;
 
 /** The link's recent faults and warnings. Any thread may add to it. */
 public final class LinkDiagnostics {
