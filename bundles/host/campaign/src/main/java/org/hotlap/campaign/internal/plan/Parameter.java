@@ -30,7 +30,7 @@ public final class Parameter {
         if (!(factor instanceof Factor.Span) && (factor.size() == 1 || Campaign.CONDITIONS.contains(factor.key()))) {
             return Optional.empty();
         }
-        if (factor instanceof Factor.Listed) {
+        if (factor instanceof Factor.Listed || factor instanceof Factor.Cases) {
             throw factor.level(0)
                     .place()
                     .error(
