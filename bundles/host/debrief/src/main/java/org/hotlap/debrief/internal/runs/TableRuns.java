@@ -112,7 +112,7 @@ final class TableRuns implements RunFile {
 
     private BadInputException noPosition() {
         return table.error(
-                "no columns hold the position. Call them x_m and y_m, or latitude and longitude, in the header or with --columns A,B,….");
+                "no columns hold the position. Call them x_m and y_m, or latitude and longitude, in the header or with --log-columns A,B,….");
     }
 
     private static TimeSeries series(TeamLog.Samples samples) {
