@@ -36,7 +36,7 @@ final class EntryReader {
     static final double MAX_SPEED_MPS = 200;
 
     private static final double MAX_NOISE = 100;
-    static final int USUAL_CARS = 6;
+    private static final int USUAL_CARS = 6;
     private static final int MAX_NAME_LENGTH = 40;
     private static final List<String> COLOURS = List.of(
             "red", "blue", "green", "orange", "purple", "yellow", "teal", "pink", "brown", "grey", "lime", "navy");
@@ -83,7 +83,12 @@ final class EntryReader {
 
     /** How many of the cars take part. */
     int count() {
-        return top.find("cars").map(EntryReader::count).orElse(linked() ? 1 : USUAL_CARS);
+        return top.find("cars").map(EntryReader::count).orElse(defaultCount(linked()));
+    }
+
+    /** How many take part if the profile does not say. */
+    static int defaultCount(boolean linked) {
+        return linked ? 1 : USUAL_CARS;
     }
 
     /** Whether the first car is on a link. */

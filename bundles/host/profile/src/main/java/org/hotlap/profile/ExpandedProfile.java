@@ -21,7 +21,7 @@ public final class ExpandedProfile {
         var keys = new LinkedHashMap<>(document.entries());
         var cars = document.find(CARS)
                 .orElse(Node.of(
-                        String.valueOf(document.find("link").isPresent() ? 1 : EntryReader.USUAL_CARS), DEFAULT));
+                        String.valueOf(EntryReader.defaultCount(document.find("link").isPresent())), DEFAULT));
         keys.keySet().removeAll(EntryReader.KEYS);
         keys.put(
                 CARS,

@@ -1,5 +1,6 @@
 package org.hotlap.profile;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -51,8 +52,8 @@ record ProfileEditor(Node document, Overrides overrides) {
         }
         var cars = new ArrayList<>(listedCars());
         int place = edit.indexIn(cars, edit.path().get(1));
-        var car = cars.get(place);
-        car = car.isMapping() ? car : car.replacedBy(Map.of("name", car));
+        var car = BaseProfiles.asMapping(cars.get(place));
+        
         cars.set(place, car.with(key, edit.apply(car.find(key).or(() -> document.find(key)), 3)));
         return new ProfileEditor(
                 document.with(CARS, document.find(CARS).orElse(document).replacedBy(cars)), overrides);
@@ -64,10 +65,8 @@ record ProfileEditor(Node document, Overrides overrides) {
         if (cars.filter(node -> node.isList() || node.isMapping()).isPresent()) {
             return cars.get().items();
         }
-        int count = Optional.ofNullable(overrides.values().get(CARS))
-                .or(() -> cars)
-                .map(node -> node.integer(1, EntryReader.MAX_CARS))
-                .orElse(EntryReader.USUAL_CARS);
+        var scope = new KeyScope(overrides, Path.of(""), List.of(document));
+        int count = scope.find(CARS).map(node -> node.integer(1, EntryReader.MAX_CARS)).orElse(EntryReader.defaultCount(scope.find("link").isPresent()));
         return IntStream.range(0, count)
                 .mapToObj(place -> Node.of(EntryReader.usualName(place), CARS))
                 .toList();

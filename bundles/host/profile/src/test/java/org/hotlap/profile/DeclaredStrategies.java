@@ -16,6 +16,7 @@ import org.hotlap.files.Node;
 final class DeclaredStrategies implements PluginService {
     private final List<StrategyDescriptor> descriptors = List.of(
             offer(Slot.LOCALIZER, "truth"),
+ offer(Slot.LOCALIZER, "ekf"),
             offer(Slot.ESTIMATOR, "online"),
             offer(Slot.DETECTOR, "truth"),
             offer(Slot.DETECTOR, "radar"),

@@ -58,6 +58,12 @@ class EditTest {
     }
 
     @Test
+    void editingTheCarOnALinkAddsNoOthers() {
+        var profile = read("link: ros2", Overrides.NONE, "cars[0].speed_limit_mps=10");
+        assertThat(profile.cars()).extracting(CarEntry::speedLimit).containsExactly(10.0);
+    }
+
+    @Test
     void eventsAreReplacedAndEdited() {
         var profile = read("cars: 1", Overrides.NONE, "events=[{at_s: 1, flag: red}]", "events[0].at_s=7");
         assertThat(profile.events()).extracting(ScheduledEvent::time).containsExactly(7.0);
