@@ -1,5 +1,6 @@
 package org.hotlap.profile;
 
+import org.hotlap.vehicle.RacingRules;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,6 +31,9 @@ public record PortableProfile(Map<String, Object> document, Map<String, Path> fi
         portable.document.put("laps", profile.laps());
         portable.document.put("seed", String.valueOf(profile.seed()));
         portable.document.put("start", Profile.word(profile.start()));
+        if (!profile.rules().racing().equals(RacingRules.USUAL)) {
+            portable.document.put("rules", new TreeMap<>(RacingRulesReader.plain(profile.rules().racing())));
+        }
         portable.document.put(FirstMetresConfig.KEY, FirstMetresConfig.plain(profile.firstMetres()));
         portable.document.put(
                 "cars", profile.cars().stream().map(PortableProfile::entry).toList());

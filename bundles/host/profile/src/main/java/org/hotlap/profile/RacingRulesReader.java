@@ -1,11 +1,13 @@
 package org.hotlap.profile;
 
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.List;
 import org.hotlap.api.road.Track;
 import org.hotlap.files.Node;
 import org.hotlap.vehicle.RacingRules;
 
-/** Reads the rules of racing from the mapping {@code rules}. */
+/** Reads and writes the rules of racing in the mapping {@code rules}. */
 final class RacingRulesReader {
     static final List<String> KEYS = List.of("overlap", "room", "defensive_moves", "passing_zones", "penalty_s");
     private static final double MOST_ROOM = 3;
@@ -27,6 +29,13 @@ final class RacingRulesReader {
                 rules.find("penalty_s")
                         .map(node -> node.number(0, LONGEST_PENALTY_S))
                         .orElse(usual.penalty()));
+    }
+
+    /** The keys that read back as these rules. */
+    static Map<String, Object> plain(RacingRules rules) {
+        return Map.of("overlap", rules.overlap(), "room", rules.room(), "defensive_moves", rules.defensiveMoves(),
+                "passing_zones", rules.passingZones().stream().map(zone -> new TreeMap<>(Map.of("from_s_m", zone.from(), "to_s_m", zone.to()))).toList(),
+                "penalty_s", rules.penalty());
     }
 
     private static List<RacingRules.PassingZone> zones(Node list, Track track) {

@@ -88,6 +88,19 @@ class ProfileTest {
     }
 
     @Test
+    void aRecordedProfileKeepsTheRulesThatTheDriversAreGiven() {
+        var profile = read("rules: {use: time-trial, room: 2, defensive_moves: 3, passing_zones: [{from_s_m: 10, to_s_m: 500}]}");
+        var again = read(Json.write(PortableProfile.of(profile).document()));
+        assertThat(again.rules().racing()).isEqualTo(profile.rules().racing());
+    }
+
+    @Test
+    void theBundlesIncludeThatOfASwapAtAPlace() {
+        var profile = read("{cars: 1, controller: {use: lqr, fallback: none}, events: [{at_lap: 2, swap: {controller: purepursuit}}]}");
+        assertThat(ProfileLoader.bundles(profile, INSTALLED)).extracting(bundle -> bundle.name()).contains("purepursuit");
+    }
+
+    @Test
     void anOptionBeatsACarWhichBeatsTheTop() {
         String text =
                 "speed_limit_mps: 50\ncontroller: purepursuit\ncars: [{name: a, speed_limit_mps: 60, controller: lqr}, b]";
