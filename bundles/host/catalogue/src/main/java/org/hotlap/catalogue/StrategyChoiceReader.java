@@ -139,7 +139,7 @@ public final class StrategyChoiceReader {
         if (!slot.takesSeveral()) {
             return List.of(read(slot, node));
         }
-        var all = node.isList() || node.isMapping()
+        var all = !node.isScalar()
                 ? node.items().stream().map(item -> read(slot, item)).toList()
                 : Stream.of(node.word().split(",", -1))
                         .map(String::strip)

@@ -47,7 +47,7 @@ final class BaseProfiles {
 
     /** The later value over the earlier: maps merge, cars merge by name, and anything else is replaced. */
     static Node merge(String key, Node earlier, Node later) {
-        if (key.equals(CARS) && (earlier.isList() || earlier.isMapping())) {
+        if (key.equals(CARS) && !earlier.isScalar()) {
             return cars(earlier, later);
         } else if (!later.isMapping()) {
             return later;
@@ -124,7 +124,7 @@ final class BaseProfiles {
     /** A count takes the first so many of the listed cars, and adds others if there are too few. */
     private static Node cars(Node earlier, Node later) {
         var cars = new ArrayList<>(earlier.items());
-        if (!later.isList() && !later.isMapping()) {
+        if (later.isScalar()) {
             int count = later.integer(1, EntryReader.MAX_CARS);
             IntStream.iterate(0, place -> cars.size() < count, place -> place + 1)
                     .mapToObj(place -> later.replacedBy(EntryReader.usualName(place)))

@@ -55,7 +55,7 @@ final class EntryReader {
     /** The cars that the profile lists, then as many more as it takes to reach the count that is asked for. */
     List<CarEntry> read(Node document) {
         var listed = document.find("cars")
-                .filter(EntryReader::isListing)
+                .filter(cars -> !cars.isScalar())
                 .map(Node::items)
                 .orElse(List.of());
         int count = count();
@@ -97,7 +97,7 @@ final class EntryReader {
     }
 
     private static int count(Node cars) {
-        if (!isListing(cars)) {
+        if (cars.isScalar()) {
             return cars.integer(1, MAX_CARS);
         }
         if (cars.items().isEmpty() || cars.items().size() > MAX_CARS) {
@@ -107,9 +107,7 @@ final class EntryReader {
         return cars.items().size();
     }
 
-    private static boolean isListing(Node cars) {
-        return cars.isList() || cars.isMapping();
-    }
+    
 
     private static String name(Node node, List<CarEntry> earlier) {
         String name = node.text().replace('\u00A0', ' ').strip();
@@ -205,11 +203,7 @@ final class EntryReader {
     }
 
     static void check(Lineup lineup, Node place, Catalogue catalogue) {
-        try {
-            lineup.check(catalogue);
-        } catch (BadInputException e) {
-            throw place.error(String.valueOf(e.getMessage()));
-        }
+        try { lineup.check(catalogue); } catch (BadInputException e) { throw place.error(String.valueOf(e.getMessage())); }
     }
 
     private static SensorNoise noise(Node node) {

@@ -83,7 +83,7 @@ final class OverrideWriter {
     }
 
     private Optional<Node> listed() {
-        return Optional.ofNullable(keys.get(CARS)).filter(cars -> cars.isList() || cars.isMapping());
+        return Optional.ofNullable(keys.get(CARS)).filter(cars -> !cars.isScalar());
     }
 
     private static Node without(Node car, String key) {

@@ -62,7 +62,7 @@ record ProfileEditor(Node document, Overrides overrides) {
     /** The profile's list, or the cars that its count stands for. */
     private List<Node> listedCars() {
         var cars = document.find(CARS);
-        if (cars.filter(node -> node.isList() || node.isMapping()).isPresent()) {
+        if (cars.filter(node -> !node.isScalar()).isPresent()) {
             return cars.get().items();
         }
         var scope = new KeyScope(overrides, Path.of(""), List.of(document));

@@ -36,7 +36,7 @@ public final class AtomicFile implements AutoCloseable {
             }
             stream = new BufferedOutputStream(Files.newOutputStream(partial));
         } catch (IOException e) {
-            throw failed(e);
+            throw TextFile.unwritable(target, e);
         }
     }
 
@@ -63,7 +63,7 @@ public final class AtomicFile implements AutoCloseable {
         try {
             stream.write(bytes);
         } catch (IOException e) {
-            throw failed(e);
+            throw TextFile.unwritable(target, e);
         }
     }
 
@@ -75,7 +75,7 @@ public final class AtomicFile implements AutoCloseable {
                 Files.move(partial, destination, StandardCopyOption.ATOMIC_MOVE);
             }
         } catch (IOException e) {
-            throw failed(e);
+            throw TextFile.unwritable(target, e);
         }
     }
 
@@ -91,11 +91,9 @@ public final class AtomicFile implements AutoCloseable {
                 Files.deleteIfExists(partial);
             }
         } catch (IOException e) {
-            throw failed(e);
+            throw TextFile.unwritable(target, e);
         }
     }
 
-    private BadInputException failed(IOException e) {
-        return new BadInputException(target + ": cannot be written: " + TextFile.cause(e) + ".", e);
-    }
+    
 }

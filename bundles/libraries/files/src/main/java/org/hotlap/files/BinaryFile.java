@@ -23,7 +23,7 @@ public final class BinaryFile {
             requireSmall(file, bytes.length, maxMebibytes);
             return bytes;
         } catch (IOException e) {
-            throw new BadInputException(file + ": cannot be read: " + TextFile.cause(e) + ".", e);
+            throw TextFile.unreadable(file, e);
         }
     }
 

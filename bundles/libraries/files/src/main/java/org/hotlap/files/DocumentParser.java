@@ -112,7 +112,7 @@ final class DocumentParser {
 
     private void admitAgain(Node node, int line, int depth) {
         var inner = node.isMapping() ? node.entries().values() : node.isList() ? node.items() : List.<Node>of();
-        admit(node.isMapping() || node.isList() ? 0 : node.text().length(), line, depth);
+        admit(node.isScalar() ? node.text().length() : 0, line, depth);
         inner.forEach(part -> admitAgain(part, line, depth + 1));
     }
 

@@ -1,5 +1,6 @@
 package org.hotlap.files;
 
+import java.util.function.UnaryOperator;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Collections;
@@ -74,6 +75,16 @@ public final class Node {
         return replacedBy(entries);
     }
 
+    /** This value with the text of every single value in it changed. */
+    public Node withTexts(UnaryOperator<String> change) {
+        if (isMapping()) {
+            var entries = new LinkedHashMap<>(entries());
+            entries.replaceAll((key, value) -> value.withTexts(change));
+            return replacedBy(entries);
+        }
+        return isList() ? replacedBy(items().stream().map(item -> item.withTexts(change)).toList()) : replacedBy(change.apply(text()));
+    }
+
     /** The file and line, or the option, that this value comes from. */
     public String origin() {
         return source + (line > 0 ? ":" + line : "");
@@ -99,6 +110,11 @@ public final class Node {
 
     public boolean isList() {
         return content instanceof Sequence;
+    }
+
+    /** Whether it is a single value: neither a list nor a mapping. */
+    public boolean isScalar() {
+        return content instanceof Scalar;
     }
 
     private boolean isBlank() {

@@ -32,7 +32,7 @@ public final class TextFile {
             decode(bytes, InputStream.nullInputStream()).transferTo(text);
             return text.toString();
         } catch (IOException e) {
-            throw new BadInputException(file + ": cannot be read: " + cause(e) + ".", e);
+            throw unreadable(file, e);
         }
     }
 
@@ -40,6 +40,16 @@ public final class TextFile {
     public static BufferedReader open(Path file) throws IOException {
         var in = Files.newInputStream(CommandFiles.input(file));
         return new BufferedReader(decode(in.readNBytes(HEAD_BYTES), in));
+    }
+
+    /** The error to throw when a file or folder cannot be read. */
+    public static BadInputException unreadable(Path file, IOException e) {
+        return new BadInputException(file + ": cannot be read: " + cause(e) + ".", e);
+    }
+
+    /** The error to throw when a file or folder cannot be written. */
+    public static BadInputException unwritable(Path file, IOException e) {
+        return new BadInputException(file + ": cannot be written: " + cause(e) + ".", e);
     }
 
     /** Why a file could not be used, in a few words. */

@@ -151,7 +151,7 @@ public final class TuneCommand implements Action {
             }
             return "event/" + profile.lastingName(path);
         } catch (IOException e) {
-            throw new BadInputException(options.out() + ": cannot be written: " + TextFile.cause(e) + ".", e);
+            throw TextFile.unwritable(options.out(), e);
         }
     }
 
@@ -172,8 +172,7 @@ public final class TuneCommand implements Action {
         String wanted = dotted.apply(key);
         return leaves.entrySet().stream()
                 .filter(leaf -> dotted.apply(leaf.getKey()).matches("(cars\\.[^.]+\\.)?" + Pattern.quote(wanted))
-                        && !leaf.getValue().isList()
-                        && !leaf.getValue().isMapping())
+                        && leaf.getValue().isScalar())
                 .flatMap(leaf ->
                         Numerals.parse(leaf.getValue().text(), ',').stream().boxed())
                 .findFirst();

@@ -1,5 +1,6 @@
 package org.hotlap.pitwall.telemetry;
 
+import org.hotlap.car.Maths;
 import static org.hotlap.pitwall.telemetry.TelemetryMessage.rounded;
 
 import java.util.LinkedHashMap;
@@ -37,7 +38,7 @@ record MotionTelemetry(
         List<double[]> opponents,
         List<double[]> ghosts,
         Map<String, Double> signals) {
-    private static final double G = 9.81;
+    
     private static final int MAX_OPPONENTS = 32;
 
     /** What a car's place is measured against. */
@@ -71,8 +72,8 @@ record MotionTelemetry(
                 .filter(chassis -> frame.model().car().powertrain().pushToPass().budget() > 0)
                 .ifPresent(chassis -> signals.put("push_to_pass_left_s", chassis.pushToPassLeft()));
         signals.put("line_offset_m", place.d() - frame.line().offset(place.s()));
-        signals.put("longitudinal_g", state.ax() / G);
-        signals.put("lateral_g", state.ay() / G);
+        signals.put("longitudinal_g", state.ax() / Maths.GRAVITY);
+        signals.put("lateral_g", state.ay() / Maths.GRAVITY);
         signals.put("grip_used_pct", Math.rint(100 * GripUse.of(frame.model(), state, frame.track(), place.s())));
         Optional.ofNullable(sample.estimate()).map(Estimate::grip).ifPresent(grip -> {
             signals.put("estimated_grip_pct", Math.rint(100 * grip.expectedAt(place.s())));

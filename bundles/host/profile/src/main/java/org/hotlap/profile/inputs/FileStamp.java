@@ -21,7 +21,7 @@ public record FileStamp(String path, String sha256) {
         try (var bytes = Files.newInputStream(CommandFiles.input(file))) {
             return new FileStamp(file.toString(), BundleStamp.sha256(bytes));
         } catch (IOException e) {
-            throw new BadInputException(file + ": cannot be read: " + TextFile.cause(e) + ".", e);
+            throw TextFile.unreadable(file, e);
         }
     }
 
@@ -31,7 +31,7 @@ public record FileStamp(String path, String sha256) {
             return new FileStamp(
                     plugin.resolveSibling(PluginFiles.jarName(plugin)).toString(), BundleStamp.sha256(bytes));
         } catch (IOException e) {
-            throw new BadInputException(plugin + ": cannot be read: " + TextFile.cause(e) + ".", e);
+            throw TextFile.unreadable(plugin, e);
         }
     }
 

@@ -48,6 +48,11 @@ public record FrozenEvent(FileStamp stamp, Path folder, List<FileStamp> files, L
 
     private record Manifest(int format, List<FileStamp> files, List<UsedBundle> bundles) {}
 
+    /** Whether a file starts as a ZIP file does. */
+    public static boolean isOne(Path file) {
+        return ProfileSource.startsWith(file, "PK\3\4");
+    }
+
     /** Unpacks one, and checks every sum. None of its code runs. */
     public static FrozenEvent open(Path file) {
         return OPENED.computeIfAbsent(FileStamp.of(file.toAbsolutePath().normalize()), stamp -> {

@@ -45,7 +45,7 @@ public record ProfileSource(
 
     /** Tells a profile, a frozen event and a result apart by their content. */
     public static ProfileSource open(Path file) {
-        if (startsWith(file, "PK\3\4")) {
+        if (FrozenEvent.isOne(file)) {
             var event = FrozenEvent.open(file);
             var files = event.files().stream()
                     .filter(stamp -> stamp.path().startsWith("files/"))

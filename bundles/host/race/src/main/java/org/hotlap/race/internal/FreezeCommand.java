@@ -64,7 +64,7 @@ public final class FreezeCommand implements Action {
     public CommandResult run() {
         var profile = options.read(file, plugins);
 
-        if (Files.exists(out) && !ProfileSource.startsWith(out, "PK")) {
+        if (Files.exists(out) && !FrozenEvent.isOne(out)) {
             throw new BadInputException(
                     out + ": this is no earlier frozen event, and would be lost. Name another file.");
         }

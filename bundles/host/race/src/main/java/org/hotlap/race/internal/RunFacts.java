@@ -51,7 +51,7 @@ final class RunFacts {
         ProfileYaml.leaves(ExpandedProfile.of(FileNames.renamed(resolved.document(), names)))
                 .forEach((path, value) -> {
                     if (!path.matches("format|plugins(\\[.*)?")) {
-                        profile.put(path, value.isList() || value.isMapping() ? ProfileYaml.flow(value) : value.text());
+                        profile.put(path, value.isScalar() ? value.text() : ProfileYaml.flow(value));
                     }
                 });
         addSums("files", files.stream().map(file -> Map.entry(nameOf(file), file.sha256())));

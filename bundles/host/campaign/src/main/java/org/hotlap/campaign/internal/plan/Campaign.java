@@ -1,5 +1,6 @@
 package org.hotlap.campaign.internal.plan;
 
+import org.hotlap.profile.inputs.FrozenEvent;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -75,7 +76,7 @@ public final class Campaign {
 
     /** A campaign's file, or for a frozen event, the campaign of that one race. */
     public static Node read(Path file) {
-        return ProfileSource.startsWith(file, "PK\3\4")
+        return FrozenEvent.isOne(file)
                 ? Node.parse("vary: {}", file.toString())
                         .with("profile", Node.of(file.toAbsolutePath().toString(), file.toString()))
                 : Node.read(file);

@@ -83,7 +83,7 @@ public final class Fingerprint {
                 PluginFiles.isManifest(file) ? PluginFiles.openJar(file) : Files.newInputStream(file), sum)) {
             bytes.transferTo(OutputStream.nullOutputStream());
         } catch (IOException e) {
-            throw new BadInputException(file + ": cannot be read: " + TextFile.cause(e) + ".", e);
+            throw TextFile.unreadable(file, e);
         }
     }
 

@@ -71,11 +71,16 @@ public record Objective(String figure, boolean maximize) {
                 .orElse(Double.NaN);
     }
 
+    /** The quickest of the cars' laps. NaN without a lap. */
+    public static double bestLap(List<JsonNode> cars) {
+        return numbers(cars, "laps_s").min().orElse(Double.NaN);
+    }
+
     /** Its value in a result, of which these cars are judged; NaN if it has none. Several numbers give their mean. */
     public double of(JsonNode result, List<JsonNode> cars) {
         return switch (figure) {
             case MEAN_LAP -> meanLap(cars);
-            case BEST_LAP -> numbers(cars, "laps_s").min().orElse(Double.NaN);
+            case BEST_LAP -> bestLap(cars);
             case MEAN_LINE_ERROR -> numbers(cars, "line_error_m.mean").max().orElse(Double.NaN);
             case MAX_LINE_ERROR -> numbers(cars, "line_error_m.max").max().orElse(Double.NaN);
             default ->

@@ -1,5 +1,6 @@
 package org.hotlap.campaign.internal.plan;
 
+import org.hotlap.profile.inputs.ProfileYaml;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -42,7 +43,7 @@ final class RaceOptions {
             arguments.addFirst(existing(value));
         } else if (key.equals("plugins")) {
             value.items().forEach(name -> arguments.addAll(List.of(option, existing(name))));
-        } else if (known == null || key.equals("set") || (key.equals("cars") && !isSingle(value))) {
+        } else if (known == null || key.equals("set") || (key.equals("cars") && !value.isScalar())) {
             arguments.addAll(List.of("--set", key + "=" + text(value)));
         } else if (known.arity().min() == 0) {
             arguments.add(option + "=" + value.flag());
@@ -72,19 +73,7 @@ final class RaceOptions {
     }
 
     private String text(Node value) {
-        return isSingle(value) ? anchored(value.text()) : flow(value);
-    }
-
-    /** YAML on one line. */
-    private String flow(Node value) {
-        if (value.isMapping()) {
-            return value.entries().entrySet().stream()
-                    .map(entry -> quoted(entry.getKey()) + ": " + flow(entry.getValue()))
-                    .collect(Collectors.joining(", ", "{", "}"));
-        }
-        return value.isList()
-                ? value.items().stream().map(this::flow).collect(Collectors.joining(", ", "[", "]"))
-                : quoted(anchored(value.text()));
+        return value.isScalar() ? anchored(value.text()) : ProfileYaml.flow(value.withTexts(this::anchored));
     }
 
     /** The names of files become absolute, also two with a comma between them. A bare word is no file's name. */
@@ -98,11 +87,7 @@ final class RaceOptions {
                         .collect(Collectors.joining(",")));
     }
 
-    private static String quoted(String text) {
-        return text.matches("-?[\\w./][\\w./-]*") && !text.equalsIgnoreCase("null") ? text : Json.write(text);
-    }
+    
 
-    private static boolean isSingle(Node value) {
-        return !value.isList() && !value.isMapping();
-    }
+    
 }

@@ -52,7 +52,7 @@ public final class ResultFolder implements AutoCloseable {
                     StandardOpenOption.READ,
                     StandardOpenOption.WRITE);
         } catch (IOException e) {
-            throw new BadInputException(folder + ": cannot be written: " + TextFile.cause(e) + ".", e);
+            throw TextFile.unwritable(folder, e);
         }
         if (!claim(RUNNING, !isWhole()) || !(isWhole() || claim(WRITING + shard.index(), false))) {
             close();

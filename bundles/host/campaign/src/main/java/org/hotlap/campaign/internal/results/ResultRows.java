@@ -41,7 +41,7 @@ public final class ResultRows implements AutoCloseable {
                 index(files.size() - 1);
             } catch (IOException e) {
                 close();
-                throw new BadInputException(path + ": cannot be read: " + TextFile.cause(e) + ".", e);
+                throw TextFile.unreadable(path, e);
             }
         }
     }

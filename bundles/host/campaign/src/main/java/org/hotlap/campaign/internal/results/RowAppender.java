@@ -24,7 +24,7 @@ public final class RowAppender implements AutoCloseable {
             file.truncate(endOfLastLine());
             file.position(file.size());
         } catch (IOException e) {
-            throw failed(e);
+            throw TextFile.unwritable(path, e);
         }
     }
 
@@ -36,7 +36,7 @@ public final class RowAppender implements AutoCloseable {
             }
             file.force(false);
         } catch (IOException e) {
-            throw failed(e);
+            throw TextFile.unwritable(path, e);
         }
     }
 
@@ -45,7 +45,7 @@ public final class RowAppender implements AutoCloseable {
         try {
             file.close();
         } catch (IOException e) {
-            throw failed(e);
+            throw TextFile.unwritable(path, e);
         }
     }
 
@@ -59,7 +59,5 @@ public final class RowAppender implements AutoCloseable {
         return end;
     }
 
-    private BadInputException failed(IOException e) {
-        return new BadInputException(path + ": cannot be written: " + TextFile.cause(e) + ".", e);
-    }
+    
 }

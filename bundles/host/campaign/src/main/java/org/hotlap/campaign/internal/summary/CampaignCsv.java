@@ -44,13 +44,7 @@ record CampaignCsv(CampaignManifest manifest) {
         csv.text(row.track()).number(everyone.cars()).number(everyone.finished());
         csv.text(row.json().path("cars").path(0).path("name").asText()).number(row.carLaps());
         decimal(csv, Objective.meanLap(row.cars(manifest.judge())));
-        decimal(
-                csv,
-                row.cars()
-                        .flatMap(car -> car.path("laps_s").valueStream())
-                        .mapToDouble(JsonNode::asDouble)
-                        .min()
-                        .orElse(Double.NaN));
+        decimal(csv, Objective.bestLap(row.cars().toList()));
         COUNTED.forEach(kind -> csv.number(row.events(kind).count()));
         return end(
                 csv.text(String.valueOf(row.failures().isEmpty()))

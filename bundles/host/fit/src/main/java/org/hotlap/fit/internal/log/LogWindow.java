@@ -132,8 +132,6 @@ public record LogWindow(
     }
 
     private static boolean isOn(Track track, LoggedMotion motion) {
-        var place = track.toRoad(Pose.level(motion.x(), motion.y(), motion.yaw()));
-        return Math.max(place.d() - track.leftWidth(place.s()), -place.d() - track.rightWidth(place.s()))
-                < MOST_OFF_TRACK_M;
+        return track.pastEdge(track.toRoad(Pose.level(motion.x(), motion.y(), motion.yaw()))) < MOST_OFF_TRACK_M;
     }
 }
