@@ -1,5 +1,6 @@
 package org.hotlap.fit.internal;
 
+import org.hotlap.fit.logs.TeamLog;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -144,11 +145,8 @@ public final class FitCommand implements Action {
     }
 
     private Log read(Path log, Car base) {
-        var ratio = Node.of(steeringRatio, "--steering-ratio");
-        if (Math.abs(ratio.number(-2000, 2000)) < 0.01) {
-            throw ratio.error("the ratio cannot be so near to 0. Use 1 for a road-wheel angle.");
-        }
-        var options = new LogOptions(columns, ratio.number(-2000, 2000), Optional.ofNullable(vehicle));
+        
+        var options = new LogOptions(columns, TeamLog.steeringRatio(steeringRatio), Optional.ofNullable(vehicle));
         double wheelbase = base.body().wheelbase();
         return Bag.isOne(log)
                 ? RecordedLog.read(log, options.vehicle(), wheelbase, notes::add)

@@ -1,5 +1,7 @@
 package org.hotlap.fit.logs;
 
+import org.hotlap.files.Node;
+import org.hotlap.fit.signal.TimeSeries;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,7 +14,6 @@ import org.hotlap.files.table.Quantity;
 import org.hotlap.files.table.Table;
 import org.hotlap.fit.internal.log.LogOptions;
 import org.hotlap.fit.internal.log.LogReader;
-import org.hotlap.fit.internal.log.LogSignal;
 
 /**
  * A trace or a team's log with whatever columns it has, read by the same names and units as for a fit.
@@ -21,13 +22,20 @@ import org.hotlap.fit.internal.log.LogSignal;
  *     {@code longitude}, in degrees
  * @param others the remaining columns of numbers as they stand, by their headings
  */
-public record TeamLog(Map<String, Samples> channels, Map<String, Samples> others) {
+public record TeamLog(Map<String, TimeSeries> channels, Map<String, TimeSeries> others) {
     private static final Map<String, List<String>> GEODETIC = Map.of(
             "latitude", List.of("latitude", "lat", "gps_latitude", "gps_lat"),
             "longitude", List.of("longitude", "lon", "lng", "long", "gps_longitude", "gps_lon"));
 
-    /** Values at rising times, in seconds from the start of the log. */
-    public record Samples(double[] times, double[] values) {}
+    /** Reads the option {@code --steering-ratio}. */
+    public static double steeringRatio(String text) {
+        var option = Node.of(text, "--steering-ratio");
+        double ratio = option.number(-2000, 2000);
+        if (Math.abs(ratio) < 0.01) {
+            throw option.error("the ratio cannot be so near to 0. Use 1 for a road-wheel angle.");
+        }
+        return ratio;
+    }
 
     /** The names of the cars in a table; none if it has no column for them. */
     public static List<String> vehicles(Table table) {
@@ -61,9 +69,9 @@ public record TeamLog(Map<String, Samples> channels, Map<String, Samples> others
         return log;
     }
 
-    private static void put(Map<String, Samples> signals, String name, LogSignal signal) {
+    private static void put(Map<String, TimeSeries> signals, String name, TimeSeries signal) {
         if (signal.times().length > 1) {
-            signals.put(name, new Samples(signal.times(), signal.values()));
+            signals.put(name, signal);
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.hotlap.debrief.internal.command;
 
+import org.hotlap.fit.logs.TeamLog;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -128,7 +129,7 @@ public final class DebriefCommand implements Action {
     }
 
     private CommandResult debrief() {
-        var options = options();
+        var options = new RunFile.Options(columns, TeamLog.steeringRatio(steeringRatio), Optional.ofNullable(topic));
         var file = RunFiles.open(path, options, notes::add);
         var otherFile = otherPath(file)
                 .map(other -> RunFiles.open(other, new RunFile.Options(List.of(), 1, options.topic()), notes::add));
@@ -153,13 +154,7 @@ public final class DebriefCommand implements Action {
                         + (out == null ? "\n\nAdd --out F.html for the map and the plots." : "\n\nWrote " + out + "."));
     }
 
-    private RunFile.Options options() {
-        var ratio = Node.of(steeringRatio, "--steering-ratio");
-        if (Math.abs(ratio.number(-2000, 2000)) < 0.01) {
-            throw ratio.error("this is too near to 0. A road-wheel angle has the ratio 1.");
-        }
-        return new RunFile.Options(columns, ratio.number(-2000, 2000), Optional.ofNullable(topic));
-    }
+    
 
     private boolean isKeyword() {
         return against.matches("(?i)" + LimitLap.NAME + "|best|" + LAP_NUMBER);

@@ -1,5 +1,6 @@
 package org.hotlap.debrief.internal.runs;
 
+import org.hotlap.fit.signal.TimeSeries;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,7 +33,7 @@ public record CarRun(
         signals = new LinkedHashMap<>(signals);
         signals.computeIfAbsent(
                 Signals.SPEED, name -> x.with(t -> Math.hypot(x.rate(t, SMOOTHING_S), y.rate(t, SMOOTHING_S))));
-        signals.compute(Signals.COURSE, (name, yaw) -> (yaw != null ? yaw : course(x, y)).continuous());
+        signals.compute(Signals.COURSE, (name, yaw) -> (yaw != null ? yaw : course(x, y)).unwrappedWithoutOutliers());
     }
 
     /** A run that is signals alone. */

@@ -1,5 +1,6 @@
 package org.hotlap.debrief.internal.runs;
 
+import org.hotlap.fit.signal.TimeSeries;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -1,5 +1,6 @@
 package org.hotlap.debrief.internal.runs;
 
+import org.hotlap.fit.signal.TimeSeries;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.hotlap.api.driving.Command;

@@ -1,5 +1,6 @@
 package org.hotlap.debrief.internal.runs;
 
+import org.hotlap.fit.signal.TimeSeries;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -50,7 +51,7 @@ final class TableRuns implements RunFile {
     public CarRun read(String car, Optional<Origin> origin) {
         var log = TeamLog.read(table, steeringRatio, Optional.of(car).filter(vehicles::contains), notes);
         Function<String, Optional<TimeSeries>> channel =
-                name -> Optional.ofNullable(log.channels().get(name)).map(TableRuns::series);
+                name -> Optional.ofNullable(log.channels().get(name));
         var signals = new LinkedHashMap<String, TimeSeries>();
         Map.of("x", Signals.X, "y", Signals.Y, "yaw", Signals.COURSE, "speed", Signals.SPEED, "gear", Signals.GEAR)
                 .forEach((name, signal) -> channel.apply(name).ifPresent(series -> signals.put(signal, series)));
@@ -67,7 +68,7 @@ final class TableRuns implements RunFile {
         channel.apply("brake").ifPresent(pedal -> signals.put(Signals.BRAKE, pedal.scaled(100)));
         log.others().entrySet().stream()
                 .limit(Signals.MOST)
-                .forEach(other -> signals.putIfAbsent(other.getKey(), series(other.getValue())));
+                .forEach(other -> signals.putIfAbsent(other.getKey(), other.getValue()));
         if (log.others().size() > Signals.MOST) {
             notes.accept(path + ": of its further columns, only the first " + Signals.MOST + " can be plotted.");
         }
@@ -115,7 +116,5 @@ final class TableRuns implements RunFile {
                 "no columns hold the position. Call them x_m and y_m, or latitude and longitude, in the header or with --log-columns A,B,….");
     }
 
-    private static TimeSeries series(TeamLog.Samples samples) {
-        return new TimeSeries(samples.times(), samples.values());
-    }
+    
 }

@@ -1,5 +1,6 @@
 package org.hotlap.fit.internal.log;
 
+import org.hotlap.fit.signal.TimeSeries;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -34,13 +35,13 @@ final class ConventionCheck {
     private static final double LEAST_SCALE_ERROR = 0.003;
 
     private final String source;
-    private final Map<LogChannel, LogSignal> signals;
+    private final Map<LogChannel, TimeSeries> signals;
     private final Consumer<String> notes;
-    private final LogSignal speed;
-    private final LogSignal yawRate;
+    private final TimeSeries speed;
+    private final TimeSeries yawRate;
     private final double[] moving;
 
-    ConventionCheck(String source, Map<LogChannel, LogSignal> signals, Consumer<String> notes) {
+    ConventionCheck(String source, Map<LogChannel, TimeSeries> signals, Consumer<String> notes) {
         this.source = source;
         this.signals = signals;
         this.notes = notes;
@@ -115,7 +116,7 @@ final class ConventionCheck {
         if (strays.length == 0 || strays[strays.length * 3 / 4] > MOST_STRAY) {
             return false;
         }
-        var turning = yaw.rate();
+        var turning = yaw.derivative();
         if (sum(time -> Math.abs(yawRate.at(time)) > TURNING ? yawRate.at(time) * turning.at(time) : 0) < 0) {
             throw new BadInputException(
                     source + ": the yaw rate counts the other way round than the yaw. Count both, and the"
@@ -192,7 +193,7 @@ final class ConventionCheck {
         return Arrays.stream(moving).map(term).sum();
     }
 
-    private LogSignal get(LogChannel channel) {
+    private TimeSeries get(LogChannel channel) {
         return Objects.requireNonNull(signals.get(channel));
     }
 }

@@ -1,5 +1,6 @@
 package org.hotlap.fit.internal.log;
 
+import org.hotlap.fit.signal.TimeSeries;
 import java.util.Map;
 import java.util.Objects;
 
@@ -9,7 +10,7 @@ import java.util.Objects;
  * @param brakeIsPressure whether the brake was logged as a pressure, whose full scale is then an assumption
  * @param surveyed whether the pose was logged, and not integrated from the speeds
  */
-public record Log(String source, Map<LogChannel, LogSignal> signals, boolean brakeIsPressure, boolean surveyed) {
+public record Log(String source, Map<LogChannel, TimeSeries> signals, boolean brakeIsPressure, boolean surveyed) {
     public boolean has(LogChannel channel) {
         return signals.containsKey(channel);
     }
@@ -19,7 +20,7 @@ public record Log(String source, Map<LogChannel, LogSignal> signals, boolean bra
         return has(LogChannel.THROTTLE) && has(LogChannel.BRAKE);
     }
 
-    LogSignal get(LogChannel channel) {
+    TimeSeries get(LogChannel channel) {
         return Objects.requireNonNull(signals.get(channel));
     }
 }

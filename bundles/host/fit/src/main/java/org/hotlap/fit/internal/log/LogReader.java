@@ -1,5 +1,6 @@
 package org.hotlap.fit.internal.log;
 
+import org.hotlap.fit.signal.TimeSeries;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
@@ -33,7 +34,7 @@ public final class LogReader {
     private final Consumer<String> notes;
     private final double[] times;
     private final int[] rows;
-    private final Map<LogChannel, LogSignal> signals = new EnumMap<>(LogChannel.class);
+    private final Map<LogChannel, TimeSeries> signals = new EnumMap<>(LogChannel.class);
 
     /** For a caller that needs no channel in particular. */
     public LogReader(Table table, LogOptions options, Consumer<String> notes) {
@@ -53,7 +54,7 @@ public final class LogReader {
     }
 
     /** The channels that the log has. */
-    public Map<LogChannel, LogSignal> found(double steeringRatio) {
+    public Map<LogChannel, TimeSeries> found(double steeringRatio) {
         for (var channel : LogChannel.values()) {
             table.find(channel.names())
                     .map(column -> signal(values(channel, column)))
@@ -61,9 +62,9 @@ public final class LogReader {
                     .ifPresent(signal -> signals.put(channel, signal));
         }
         signals.computeIfPresent(LogChannel.STEERING, (channel, signal) -> signal.scaled(1 / steeringRatio));
-        signals.computeIfPresent(LogChannel.YAW, (channel, signal) -> signal.unwound());
+        signals.computeIfPresent(LogChannel.YAW, (channel, signal) -> signal.unwrapped());
         Optional.ofNullable(signals.get(LogChannel.YAW))
-                .ifPresent(yaw -> signals.putIfAbsent(LogChannel.YAW_RATE, yaw.rate()));
+                .ifPresent(yaw -> signals.putIfAbsent(LogChannel.YAW_RATE, yaw.derivative()));
         return signals;
     }
 
@@ -75,7 +76,7 @@ public final class LogReader {
                 .anyMatch(column::is);
     }
 
-    private Map<LogChannel, LogSignal> signals(double steeringRatio) {
+    private Map<LogChannel, TimeSeries> signals(double steeringRatio) {
         found(steeringRatio);
         Map.of(LogChannel.SPEED, "vx_mps", LogChannel.YAW_RATE, "yaw_rate_radps", LogChannel.STEERING, "steer_rad")
                 .entrySet()
@@ -137,10 +138,10 @@ public final class LogReader {
     }
 
     /** A column's values in this car's rows. */
-    public LogSignal signal(double[] values) {
+    public TimeSeries signal(double[] values) {
         int[] known =
                 Arrays.stream(rows).filter(row -> !Double.isNaN(values[row])).toArray();
-        return new LogSignal(
+        return new TimeSeries(
                 Arrays.stream(known)
                         .mapToDouble(row -> times[row] - times[rows[0]])
                         .toArray(),
@@ -182,7 +183,7 @@ public final class LogReader {
                 .mapToDouble(i -> times[ordered[i]] - times[ordered[i - 1]])
                 .sorted()
                 .toArray();
-        if (steps[steps.length / 2] > LogSignal.LONGEST_STEP_S) {
+        if (steps[steps.length / 2] > LogWindow.LONGEST_STEP_S) {
             throw table.error("the rows are " + Numerals.show((float) steps[steps.length / 2])
                     + " s apart, and Hotlap needs at least 4"
                     + " a second. If the time is not in seconds, state its unit in the column's name, as in time_ms.");

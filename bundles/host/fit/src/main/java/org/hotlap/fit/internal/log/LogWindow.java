@@ -35,6 +35,9 @@ public record LogWindow(
     public static final int CHECKS = 5;
     public static final int MARGIN = 80;
 
+    /** Samples further apart than this leave a gap that is not bridged, in seconds. */
+    static final double LONGEST_STEP_S = 0.26;
+
     /** Below this, slip angles mean little. */
     static final double LEAST_SPEED_MPS = 5;
 
@@ -70,15 +73,13 @@ public record LogWindow(
         return logged.get(0);
     }
 
-    public LoggedMotion last() {
-        return logged.get(CHECKS);
-    }
+    
 
     private static boolean isUsable(Log log, double start) {
         double end = start + STEPS * STEP_S;
         return Arrays.stream(times(start, 0))
                         .allMatch(time -> log.get(LogChannel.SPEED).at(time) > LEAST_SPEED_MPS)
-                && log.signals().values().stream().allMatch(signal -> signal.covers(start - MARGIN * STEP_S / 2, end));
+                && log.signals().values().stream().allMatch(signal -> signal.covers(start - MARGIN * STEP_S / 2, end, LONGEST_STEP_S));
     }
 
     private static LogWindow at(Log log, double start, Optional<Track> track) {

@@ -1,5 +1,6 @@
 package org.hotlap.fit.internal.log;
 
+import org.hotlap.fit.signal.TimeSeries;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
@@ -87,16 +88,16 @@ public final class RecordedLog {
         };
     }
 
-    private Map<LogChannel, LogSignal> signals(Path file) {
+    private Map<LogChannel, TimeSeries> signals(Path file) {
         double[] clock = times.build().toArray();
         if (clock.length < LogReader.LEAST_ROWS) {
             throw new BadInputException(file + ": the car knew its state for under a second. Give a longer recording.");
         }
         double[] elapsed = DoubleStream.of(clock).map(time -> time - clock[0]).toArray();
-        var signals = new EnumMap<LogChannel, LogSignal>(LogChannel.class);
+        var signals = new EnumMap<LogChannel, TimeSeries>(LogChannel.class);
         values.forEach((channel, samples) ->
-                signals.put(channel, new LogSignal(elapsed, samples.build().toArray())));
-        signals.computeIfPresent(LogChannel.YAW, (channel, signal) -> signal.unwound());
+                signals.put(channel, new TimeSeries(elapsed, samples.build().toArray())));
+        signals.computeIfPresent(LogChannel.YAW, (channel, signal) -> signal.unwrapped());
         return signals;
     }
 }

@@ -1,4 +1,4 @@
-package org.hotlap.debrief.internal.runs;
+package org.hotlap.fit.signal;
 
 import java.util.Arrays;
 import java.util.Optional;
@@ -35,11 +35,25 @@ public record TimeSeries(double[] times, double[] values) {
 
     /** Interpolated; the first or last value outside the samples. */
     public double at(double time) {
-        int found = Arrays.binarySearch(times, time);
-        int i = Math.max(0, found >= 0 ? found : -found - 2);
+        int i = indexAt(time);
         return i + 1 == times.length || time <= times[0]
                 ? values[i]
                 : values[i] + (values[i + 1] - values[i]) * (time - times[i]) / (times[i + 1] - times[i]);
+    }
+
+    /** The last value at or before a time. */
+    public double held(double time) {
+        return values[indexAt(time)];
+    }
+
+    /** Whether the samples span an interval, with none further apart in it than {@code maxStep}. */
+    public boolean covers(double from, double to, double maxStep) {
+        for (int i = indexAt(from); i + 1 < times.length && times[i] < to; i++) {
+            if (times[i + 1] - times[i] > maxStep) {
+                return false;
+            }
+        }
+        return first() <= from && to <= last();
     }
 
     /** The mean rate of change over so long to each side of a time, as far as there are samples. */
@@ -66,18 +80,53 @@ public record TimeSeries(double[] times, double[] values) {
         return times[times.length - 1];
     }
 
-    TimeSeries scaled(double factor) {
+    public TimeSeries scaled(double factor) {
         return new TimeSeries(
                 times, DoubleStream.of(values).map(value -> factor * value).toArray());
     }
 
     /** Any function of time, at the same times. */
-    TimeSeries with(DoubleUnaryOperator function) {
+    public TimeSeries with(DoubleUnaryOperator function) {
         return new TimeSeries(times, DoubleStream.of(times).map(function).toArray());
     }
 
-    /** The same angles without their jumps of a whole turn, and without the stray sample that resampling leaves in one. */
-    TimeSeries continuous() {
+    /** The same values, each some seconds earlier. */
+    public TimeSeries earlier(double seconds) {
+        return new TimeSeries(DoubleStream.of(times).map(time -> time - seconds).toArray(), values);
+    }
+
+    /** The rate of change at each sample, by central differences. */
+    public TimeSeries derivative() {
+        double[] rates = new double[values.length];
+        for (int i = 0; i < values.length; i++) {
+            int from = Math.max(0, i - 1);
+            int to = Math.min(values.length - 1, i + 1);
+            rates[i] = (values[to] - values[from]) / (times[to] - times[from]);
+        }
+        return new TimeSeries(times, rates);
+    }
+
+    /** The integral over the same times of any function of time, by the trapezoid rule. */
+    public TimeSeries integralOf(DoubleUnaryOperator rate) {
+        double[] sums = new double[times.length];
+        for (int i = 1; i < times.length; i++) {
+            sums[i] = sums[i - 1]
+                    + (times[i] - times[i - 1]) * (rate.applyAsDouble(times[i - 1]) + rate.applyAsDouble(times[i])) / 2;
+        }
+        return new TimeSeries(times, sums);
+    }
+
+    /** The same angles without their jumps of a whole turn. */
+    public TimeSeries unwrapped() {
+        double[] angles = values.clone();
+        for (int i = 1; i < angles.length; i++) {
+            angles[i] = angles[i - 1] + Angles.between(values[i - 1], values[i]);
+        }
+        return new TimeSeries(times, angles);
+    }
+
+    /** The same, and without the outlier that resampling leaves at such a jump. */
+    public TimeSeries unwrappedWithoutOutliers() {
         double[] angles = values.clone();
         for (int i = 1; i < angles.length; i++) {
             double own = Angles.between(angles[i - 1], values[i]);
@@ -86,5 +135,11 @@ public record TimeSeries(double[] times, double[] values) {
             angles[i] = angles[i - 1] + Maths.clamp(own, Math.min(0, next), Math.max(0, next));
         }
         return new TimeSeries(times, angles);
+    }
+
+    /** Of the last sample at or before a time, or else of the first. */
+    private int indexAt(double time) {
+        int found = Arrays.binarySearch(times, time);
+        return Math.max(0, found >= 0 ? found : -found - 2);
     }
 }
