@@ -5,7 +5,7 @@ const POLL_MS = 100;
 const RETRY_MS = 1000;
 const KEPT_S = 60;
 
-/** The picture runs this far behind the newest bulletin, so that there is a next one to move towards. */
+/** The picture runs this far behind the newest message, so that there is a next one to move towards. */
 const DELAY_S = 0.3;
 
 /** Running cars. */
@@ -54,12 +54,12 @@ export class Live {
   }
 
   /**
-   * @param {import("./types.js").Bulletin<unknown>[]} bulletins
+   * @param {import("./types.js").Message<unknown>[]} bulletins
    * @param {number} quiet how long the server has heard nothing, in milliseconds
    */
   #take(bulletins, quiet) {
     const before = this.store.newest;
-    bulletins.forEach((bulletin) => this.store.add(bulletin));
+    bulletins.forEach((message) => this.store.add(message));
     if (this.store.newest > before) this.#heardAt = performance.now() - quiet;
     if (Math.floor(this.store.newest) > Math.floor(before)) this.store.keep(this.store.newest - KEPT_S, Infinity);
   }

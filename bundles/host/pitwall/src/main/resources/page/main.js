@@ -1,4 +1,4 @@
-/** @import {Bulletin, Happening} from "./types.js" */
+/** @import {Message, RaceEvent} from "./types.js" */
 import { recall, remember } from "./address.js";
 import { Controls } from "./controls.js";
 import { onPick, part } from "./dom.js";
@@ -23,7 +23,7 @@ function show(source) {
   const plots = new Plots();
   const mode = source instanceof Playback ? new Timeline(source) : new Controls();
   let [mapAt, panelsAt] = [0, 0];
-  /** @type {Bulletin<Happening> | undefined} */
+  /** @type {Message<RaceEvent> | undefined} */
   let marked;
 
   /** @param {number} car */

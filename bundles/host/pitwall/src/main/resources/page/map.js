@@ -164,10 +164,10 @@ function drawRoad(pen, view, project, close) {
 function drawPaths(pen, view, project) {
   const others = [...view.store.layers].filter((kind) => LAYERS.every((layer) => layer.kind !== kind));
   for (const { kind, colour, width, dash } of [...others.map((other) => ({ kind: other, ...OTHER })), ...LAYERS]) {
-    /** @type {import("./types.js").Bulletin<number[][]> | undefined} */
-    const bulletin = view.store.at(kind, view.car, view.now);
-    if (bulletin && view.now - bulletin.t < PATHS_LAST_S) {
-      stroke(pen, bulletin.body.map((steps) => project(points(steps))), colour, width, dash);
+    /** @type {import("./types.js").Message<number[][]> | undefined} */
+    const message = view.store.at(kind, view.car, view.now);
+    if (message && view.now - message.t < PATHS_LAST_S) {
+      stroke(pen, message.body.map((steps) => project(points(steps))), colour, width, dash);
     }
   }
 }

@@ -1,4 +1,4 @@
-/** @import {Bulletin} from "./types.js" */
+/** @import {Message} from "./types.js" */
 import { ask, reason } from "./server.js";
 import { Store } from "./store.js";
 
@@ -18,11 +18,11 @@ export class Playback {
   #failure = "";
   #gap;
 
-  /** @param {{end: number, gap: string, bulletins: Bulletin<unknown>[]}} setup */
+  /** @param {{end: number, gap: string, bulletins: Message<unknown>[]}} setup */
   constructor(setup) {
     this.end = setup.end;
     this.#gap = setup.gap;
-    setup.bulletins.forEach((bulletin) => this.store.add(bulletin));
+    setup.bulletins.forEach((message) => this.store.add(message));
     void this.#load({ group: "events" });
   }
 
@@ -74,9 +74,9 @@ export class Playback {
   /** @param {Record<string, string | number>} query */
   async #load(query) {
     try {
-      /** @type {{bulletins: Bulletin<unknown>[]}} */
+      /** @type {{bulletins: Message<unknown>[]}} */
       const { bulletins } = await ask(query);
-      bulletins.forEach((bulletin) => this.store.add(bulletin));
+      bulletins.forEach((message) => this.store.add(message));
       return true;
     } catch (failure) {
       this.#failure = reason(failure);

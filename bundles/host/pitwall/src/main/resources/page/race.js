@@ -1,4 +1,4 @@
-/** @import {Bulletin, Field, Happening, Health, View} from "./types.js" */
+/** @import {Message, Field, RaceEvent, Health, View} from "./types.js" */
 import { carColour } from "./colours.js";
 import { clock, fill, find, make, part, swatch } from "./dom.js";
 import { lossClass, signed } from "./tables.js";
@@ -103,7 +103,7 @@ export function drawEvents(view) {
 }
 
 /**
- * @param {Bulletin<Happening>} event
+ * @param {Message<RaceEvent>} event
  * @param {View} view
  */
 function eventRow({ t, car, body }, { venue, now, marked }) {

@@ -9,14 +9,14 @@ addEventListener("hashchange", () => location.reload());
 
 export const TOKEN = sessionStorage.getItem("token");
 const AUTHORIZATION = { Authorization: `Bearer ${TOKEN}` };
-const PATIENCE_MS = 20000;
+const TIMEOUT_MS = 20000;
 
 /**
  * @param {string} path
  * @param {RequestInit} request
  */
 async function call(path, request) {
-  const response = await fetch(path, { ...request, signal: AbortSignal.timeout(PATIENCE_MS) });
+  const response = await fetch(path, { ...request, signal: AbortSignal.timeout(TIMEOUT_MS) });
   const answer = await response.json();
   if (!response.ok) throw new Error(answer.error);
   return answer;

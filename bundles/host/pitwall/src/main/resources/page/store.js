@@ -1,4 +1,4 @@
-/** @import {Bulletin, Corner, Field, Happening, Motion, Piece, Venue} from "./types.js" */
+/** @import {Message, Corner, Field, RaceEvent, Motion, Piece, Venue} from "./types.js" */
 
 const MAX_EVENTS = 20000;
 const FASTEST_MPS = 120;
@@ -21,8 +21,8 @@ export function points(steps) {
 }
 
 /**
- * How many of the bulletins are from a time or before it.
- * @param {Bulletin<unknown>[]} series
+ * How many of the messages are from a time or before it.
+ * @param {Message<unknown>[]} series
  * @param {number} time
  */
 function countUpTo(series, time) {
@@ -35,7 +35,7 @@ function countUpTo(series, time) {
   return low;
 }
 
-/** Bulletins in order of time, in whatever order and however often they came. */
+/** Messages in order of time, in whatever order and however often they came. */
 export class Store {
   /** @type {Venue | undefined} */
   venue;
@@ -43,20 +43,20 @@ export class Store {
   pieces = new Map();
   /** @type {Map<string, Corner>} */
   corners = new Map();
-  /** @type {Bulletin<Field> | undefined} The final standings. */
+  /** @type {Message<Field> | undefined} The final standings. */
   result;
-  /** @type {Map<number, Bulletin<Happening>>} */
+  /** @type {Map<number, Message<RaceEvent>>} */
   events = new Map();
   /** @type {Set<string>} The kinds of paths that have been seen. */
   layers = new Set();
   /** The time of the newest motion. */
   newest = -1;
-  /** @type {Map<string, Bulletin<any>[]>} */
+  /** @type {Map<string, Message<any>[]>} */
   #series = new Map();
 
-  /** @param {Bulletin<any>} bulletin */
-  add(bulletin) {
-    const { kind, car, t, body } = bulletin;
+  /** @param {Message<any>} message */
+  add(message) {
+    const { kind, car, t, body } = message;
     if (kind === "venue") {
       this.venue = body;
     } else if (kind.startsWith("piece:")) {
@@ -64,14 +64,14 @@ export class Store {
     } else if (kind.startsWith("corner:")) {
       this.corners.set(kind, body);
     } else if (kind === "result") {
-      this.result = bulletin;
+      this.result = message;
     } else if (kind === "event") {
-      this.events.set(body.id, bulletin);
+      this.events.set(body.id, message);
       this.events.delete(body.id - MAX_EVENTS);
     } else {
       const series = this.#of(kind, car);
       const place = countUpTo(series, t);
-      if (series[place - 1]?.t !== t) series.splice(place, 0, bulletin);
+      if (series[place - 1]?.t !== t) series.splice(place, 0, message);
       if (kind.startsWith("paths:")) this.layers.add(kind);
       if (kind === "motion") this.newest = Math.max(this.newest, t);
     }
@@ -87,11 +87,11 @@ export class Store {
   }
 
   /**
-   * The last bulletin of a kind up to a time.
+   * The last message of a kind up to a time.
    * @param {string} kind
    * @param {number} car
    * @param {number} time
-   * @returns {Bulletin<any> | undefined}
+   * @returns {Message<any> | undefined}
    */
   at(kind, car, time) {
     const series = this.#of(kind, car);
@@ -102,7 +102,7 @@ export class Store {
    * @param {number} car
    * @param {number} from
    * @param {number} to
-   * @returns {Bulletin<Motion>[]}
+   * @returns {Message<Motion>[]}
    */
   motions(car, from, to) {
     const series = this.#of("motion", car);
@@ -110,13 +110,13 @@ export class Store {
   }
 
   /**
-   * A car and the opponents that it sees, moved on smoothly towards its next bulletin.
+   * A car and the opponents that it sees, moved on smoothly towards its next message.
    * @param {number} car
    * @param {number} time
    * @returns {(Motion & {stale: boolean}) | undefined}
    */
   motion(car, time) {
-    /** @type {Bulletin<Motion>[]} */
+    /** @type {Message<Motion>[]} */
     const series = this.#of("motion", car);
     const place = countUpTo(series, time);
     const [before, after] = [series[place - 1], series[place]];

@@ -1,8 +1,8 @@
 /**
- * The bulletins that the cars send, as docs/pitwall.md describes them.
+ * The messages that the cars send, as docs/pitwall.md describes them.
  *
  * @template T
- * @typedef {{kind: string, car: number, t: number, body: T}} Bulletin
+ * @typedef {{kind: string, car: number, t: number, body: T}} Message
  */
 
 /**
@@ -15,7 +15,7 @@
  *   position_error_m?: number, gauges: Level[], track_flag?: string, vehicle_flag?: string}} Health
  * @typedef {{car: number, status: string, laps: number, behind_m: number, gap_s?: number, last_s?: number, best_s?: number, penalty_s?: number}} Standing
  * @typedef {{standings: Standing[], cpu_s: number, wall_s: number, heap_mb: number}} Field
- * @typedef {{id: number, kind: string, detail: string, lap_s?: number, corner?: string}} Happening
+ * @typedef {{id: number, kind: string, detail: string, lap_s?: number, corner?: string}} RaceEvent
  * @typedef {import("./strip.js").Band & {x: number, y: number, outward: number}} Corner
  * @typedef {{name: string, from_s_m: number, to_s_m: number, speed_limit_mps?: number, grip_use: number}} Zone
  * @typedef {{name: string, length_m: number, width_m: number, ceiling_mps?: number}} Starter
@@ -27,8 +27,8 @@
 /**
  * What every panel is drawn from. Just after the marked event, the health is the first report that follows it.
  *
- * @typedef {{store: import("./store.js").Store, venue: Venue, now: number, car: number, marked?: Bulletin<Happening>,
- *   health?: Bulletin<Health>}} View
+ * @typedef {{store: import("./store.js").Store, venue: Venue, now: number, car: number, marked?: Message<RaceEvent>,
+ *   health?: Message<Health>}} View
  */
 
 export {};

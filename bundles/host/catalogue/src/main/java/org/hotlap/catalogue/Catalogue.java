@@ -19,7 +19,7 @@ public interface Catalogue {
     /** Why jars in the plugins folder offer nothing: one sentence for each. */
     List<String> refusals();
 
-    /** Keeps the offer's bundle installed, even once it is replaced, until the lease is closed. */
+    /** Keeps the strategy's bundle installed, even once it is replaced, until the lease is closed. */
     Lease hold(StrategyDescriptor descriptor);
 
     /** Tells the listener of every change until the lease is closed. */

@@ -7,7 +7,7 @@ public interface PendingJars extends Lease {
     /** Each in a few words. */
     List<String> waiting();
 
-    /** Carries them out, with the very bytes that were announced, and returns what they were. */
+    /** Carries them out, with the same bytes that were announced, and returns what they were. */
     List<String> confirm();
 
     /** Those of several folders as one. */

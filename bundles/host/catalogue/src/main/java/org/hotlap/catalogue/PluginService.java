@@ -34,7 +34,7 @@ public interface PluginService extends Catalogue {
     void stop(String bundle);
 
     /**
-     * Holds bundles to a profile's pins: a list, each with a {@code name} and a {@code version}, a {@code sha256} or
+     * Applies a profile's pins: a list, each with a {@code name} and a {@code version}, a {@code sha256} or
      * both, as results list them. From now on a strategy's name stands for the pinned build, and a plugin that
      * would replace a pinned bundle is refused.
      *

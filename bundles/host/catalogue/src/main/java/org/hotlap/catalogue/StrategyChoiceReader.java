@@ -67,7 +67,7 @@ public final class StrategyChoiceReader {
 
     private StrategyChoice readWithFallback(Slot slot, Node node) {
         var name = node.isMapping() ? node.get(USE) : node;
-        var descriptor = offer(slot, name);
+        var descriptor = descriptor(slot, name);
         var choice = StrategyChoice.of(name.word());
         if (node.isMapping()) {
             choice = choice.withSettings(settings(descriptor, node));
@@ -76,7 +76,7 @@ public final class StrategyChoiceReader {
         return fallback.isPresent() ? choice.withFallback(readStandby(slot, fallback.get())) : choice;
     }
 
-    private StrategyDescriptor offer(Slot slot, Node name) {
+    private StrategyDescriptor descriptor(Slot slot, Node name) {
         String word = name.word();
         return name.blaming(() -> catalogue.require(slot, word));
     }

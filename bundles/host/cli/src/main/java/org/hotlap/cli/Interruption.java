@@ -3,9 +3,9 @@ package org.hotlap.cli;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 
-/** Lets a command end in good order on Ctrl-C or a plain kill: the process waits until the result has been printed. */
+/** Lets a command end cleanly on Ctrl-C or a plain kill: the process waits until the result has been printed. */
 public final class Interruption {
-    private static final int PATIENCE_S = 30;
+    private static final int TIMEOUT_S = 30;
     private static final CountDownLatch PRINTED = new CountDownLatch(1);
 
     private Interruption() {}
@@ -15,7 +15,7 @@ public final class Interruption {
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
             stop.run();
             try {
-                boolean unused = PRINTED.await(PATIENCE_S, TimeUnit.SECONDS);
+                boolean unused = PRINTED.await(TIMEOUT_S, TimeUnit.SECONDS);
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();
             }

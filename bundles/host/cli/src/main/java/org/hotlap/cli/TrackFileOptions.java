@@ -6,7 +6,7 @@ import org.hotlap.files.Node;
 import picocli.CommandLine.Option;
 
 /**
- * The options that say what a track's file cannot say for itself, for any command that reads one. Each states
+ * The options for reading a track's file, for any command that reads one. Each states
  * its order in the help, because reflection lists methods in no fixed order.
  */
 public final class TrackFileOptions {

@@ -18,41 +18,41 @@ final class FirstMetresConfig {
     private FirstMetresConfig() {}
 
     /**
-     * Reads the key, which is a flag or has the terms. A car that starts in its box has that for a mark.
+     * Reads the key, which is a flag or a mapping. For a car that starts in its pit box, the box is the default mark.
      *
      * @param usual whether the car does so if the profile does not say
      */
     static Optional<FirstMetres> read(KeyScope scope, TrackSetup course, boolean usual, Start start) {
-        var terms = scope.find(KEY).filter(Node::isMapping);
-        if (terms.isEmpty() && !scope.find(KEY).map(Node::flag).orElse(usual)) {
+        var config = scope.find(KEY).filter(Node::isMapping);
+        if (config.isEmpty() && !scope.find(KEY).map(Node::flag).orElse(usual)) {
             return Optional.empty();
         }
-        terms.ifPresent(node -> node.allowOnly("mark", "tolerance_m", "brake_test"));
+        config.ifPresent(node -> node.allowOnly("mark", "tolerance_m", "brake_test"));
         var box = course.track()
                 .pitLane()
                 .filter(lane -> start == Start.PIT)
                 .map(lane -> lane.boxes().get(0));
-        var mark = terms.flatMap(node -> node.find("mark"));
+        var mark = config.flatMap(node -> node.find("mark"));
         return Optional.of(new FirstMetres(
                 mark.isEmpty() ? box : mark(mark.get(), course),
-                terms.flatMap(node -> node.find("tolerance_m"))
+                config.flatMap(node -> node.find("tolerance_m"))
                         .map(node -> node.number(0.05, WIDEST_TOLERANCE_M))
                         .orElse(FirstMetres.USUAL.tolerance()),
-                terms.flatMap(node -> node.find("brake_test")).map(Node::flag).orElse(true)));
+                config.flatMap(node -> node.find("brake_test")).map(Node::flag).orElse(true)));
     }
 
-    /** What reads back as the same terms. */
+    /** What reads back as the same settings. */
     static Object plain(Optional<FirstMetres> firstMetres) {
         return firstMetres
-                .<Object>map(terms -> new TreeMap<>(Map.of(
+                .<Object>map(config -> new TreeMap<>(Map.of(
                         "mark",
-                        terms.mark()
+                        config.mark()
                                 .<Object>map(mark -> new TreeMap<>(Map.of("s_m", mark.s(), "d_m", mark.d())))
                                 .orElse("none"),
                         "tolerance_m",
-                        terms.tolerance(),
+                        config.tolerance(),
                         "brake_test",
-                        terms.brakeTest())))
+                        config.brakeTest())))
                 .orElse(false);
     }
 

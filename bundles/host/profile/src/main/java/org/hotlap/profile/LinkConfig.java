@@ -16,23 +16,23 @@ import org.hotlap.slots.journal.Request;
  * @param links each a name, or {@code use} with settings; the first takes the commands
  * @param folder what paths in them are relative to
  * @param raceLock whether every swap but one to a fallback is refused
- * @param patience how long the watchdog waits for a tick before it takes the car, in seconds
+ * @param patience how long the watchdog waits for a tick before it takes control, in seconds
  */
 public record LinkConfig(List<Node> links, Path folder, boolean raceLock, double patience, List<Ghost> ghosts) {
     static final List<String> KEYS = List.of("link", "race_lock", "watchdog_ms", "ghosts");
 
-    /** The usual time leaves the watchdog room to have the car within 100 ms. */
-    private static final double USUAL_PATIENCE_MS = 60;
+    /** The default lets the watchdog take control within 100 ms. */
+    private static final double USUAL_TIMEOUT_MS = 60;
 
-    private static final double LEAST_PATIENCE_MS = 40;
-    private static final double MOST_PATIENCE_MS = 1000;
+    private static final double LEAST_TIMEOUT_MS = 40;
+    private static final double MOST_TIMEOUT_MS = 1000;
     private static final int MAX_LINKS = 8;
     private static final int MAX_GHOSTS = 20;
 
     /**
-     * An opponent that exists only in the stack's mind, and keeps its offset from the track's reference line.
+     * A virtual opponent, which keeps its offset from the track's reference line.
      *
-     * @param start where it is when the car is first let go
+     * @param start where it is when the car is first released
      * @param speed in m/s
      */
     public record Ghost(RoadPoint start, double speed) {}
@@ -58,13 +58,13 @@ public record LinkConfig(List<Node> links, Path folder, boolean raceLock, double
                 scope.folderOf("link"),
                 scope.find("race_lock").map(Node::flag).orElse(false),
                 scope.find("watchdog_ms")
-                                .map(node -> node.number(LEAST_PATIENCE_MS, MOST_PATIENCE_MS))
-                                .orElse(USUAL_PATIENCE_MS)
+                                .map(node -> node.number(LEAST_TIMEOUT_MS, MOST_TIMEOUT_MS))
+                                .orElse(USUAL_TIMEOUT_MS)
                         / 1000,
                 ghosts.stream().map(node -> ghost(node, course)).toList()));
     }
 
-    /** Why a choice cannot be used on a link, if it or a strategy beside it lives on the simulator's knowledge. */
+    /** Why a choice cannot be used on a link, if it, its fallback or its shadow needs the simulator's ground truth. */
     public static Optional<String> objection(StrategyChoice choice) {
         if (choice.strategy().equals(Slot.TRUTH)) {
             return Optional.of("\"truth\" is the simulator's own knowledge, which no link carries. Use the localizer "

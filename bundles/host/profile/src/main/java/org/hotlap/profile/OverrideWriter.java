@@ -21,7 +21,7 @@ final class OverrideWriter {
         keys = new LinkedHashMap<>(document.entries());
     }
 
-    /** For a document that has been read without complaint, and gave these starters. */
+    /** For a document that has been read without error, and gave these starters. */
     static Node write(Node document, Path folder, Overrides overrides, List<CarEntry> starters) {
         var writer = new OverrideWriter(FileNames.absolute(document, "", folder));
         // In order of name, so that the track comes before its options.

@@ -82,7 +82,7 @@ public record Profile(
         return ProfileSource.of(Node.parse("format: " + FORMAT, "the standard profile"), Path.of(""));
     }
 
-    /** Reads a document whose paths are relative to a folder, and holds the installation to its pins. */
+    /** Reads a document whose paths are relative to a folder, and applies its pins. */
     public static Profile read(Node document, Path folder, Overrides overrides, PluginService plugins) {
         return new ProfileLoader(plugins).load(ProfileSource.of(document, folder), overrides);
     }
@@ -174,7 +174,7 @@ public record Profile(
                 entry.lineup(),
                 entry.speedLimit(),
                 entry.latency(),
-                firstMetres.filter(terms -> car == 0),
+                firstMetres.filter(config -> car == 0),
                 entry.pace(),
                 entry.sight(),
                 entry.zones(),

@@ -26,12 +26,12 @@ import org.hotlap.profile.inputs.UsedBundle;
 import org.hotlap.slots.journal.Request;
 
 /**
- * Makes a profile of a source: merges its bases, installs its plugins, and holds a stored one to its files and builds.
+ * Makes a profile of a source: merges its bases, installs its plugins, and checks the files and builds of a stored one.
  *
  * @param morePlugins folders to install after the profile's own
  * @param install is given all the folders, once
  * @param trust is asked before the jars of a frozen event are installed
- * @param allowChanges whether files and builds that are not the stored ones only cost a warning
+ * @param allowChanges whether files and builds that are not the stored ones only cause a warning
  */
 public record ProfileLoader(
         PluginService plugins,
@@ -70,7 +70,7 @@ public record ProfileLoader(
                 });
         plugins.unpin();
         install.accept(folders.stream().map(folder -> Path.of(folder.text())).toList());
-        source.stored().ifPresent(stored -> holdTo(stored, source.file().orElseThrow()));
+        source.stored().ifPresent(stored -> checkAndPin(stored, source.file().orElseThrow()));
         return Profile.readEdited(editor.document(), source.folder(), editor.overrides(), plugins, starters -> {
             var written = OverrideWriter.write(editor.document(), source.folder(), editor.overrides(), starters);
             var keys = new LinkedHashMap<>(written.entries());
@@ -140,7 +140,7 @@ public record ProfileLoader(
     }
 
     /** Pins the builds that names stood for, since a newer one may have joined them. */
-    private void holdTo(ProfileSource.Stored stored, Path file) {
+    private void checkAndPin(ProfileSource.Stored stored, Path file) {
         var changes = Stream.concat(
                         stored.changes().stream(),
                         stored.bundles().stream().flatMap(bundle -> bundle.change(plugins).stream()))

@@ -27,7 +27,7 @@ public sealed interface ScheduledEvent {
     /** A car has a fault for so many seconds, which may be infinite. */
     record Inject(double time, int car, Fault fault, double duration) implements ScheduledEvent {}
 
-    /** The simulated car on a link misbehaves on the wires for so many seconds, which may be infinite. */
+    /** The simulated car on a link has a fault of the link for so many seconds, which may be infinite. */
     record Tamper(double time, WireFault fault, double duration) implements ScheduledEvent {}
 
     /**

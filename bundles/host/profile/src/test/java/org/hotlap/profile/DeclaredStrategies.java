@@ -15,20 +15,20 @@ import org.hotlap.files.Node;
 /** Strategies that have names and settings, and cannot drive. */
 final class DeclaredStrategies implements PluginService {
     private final List<StrategyDescriptor> descriptors = List.of(
-            offer(Slot.LOCALIZER, "truth"),
- offer(Slot.LOCALIZER, "ekf"),
-            offer(Slot.ESTIMATOR, "online"),
-            offer(Slot.DETECTOR, "truth"),
-            offer(Slot.DETECTOR, "radar"),
-            offer(Slot.TRACKER, "truth"),
-            offer(Slot.TRACKER, "kf"),
-            offer(Slot.PREDICTOR, "learned"),
-            offer(Slot.PLANNER, "candidates"),
-            offer(Slot.CONTROLLER, "lqr"),
-            offer(Slot.CONTROLLER, "nmpc"),
-            offer(Slot.CONTROLLER, "purepursuit"));
+            descriptor(Slot.LOCALIZER, "truth"),
+ descriptor(Slot.LOCALIZER, "ekf"),
+            descriptor(Slot.ESTIMATOR, "online"),
+            descriptor(Slot.DETECTOR, "truth"),
+            descriptor(Slot.DETECTOR, "radar"),
+            descriptor(Slot.TRACKER, "truth"),
+            descriptor(Slot.TRACKER, "kf"),
+            descriptor(Slot.PREDICTOR, "learned"),
+            descriptor(Slot.PLANNER, "candidates"),
+            descriptor(Slot.CONTROLLER, "lqr"),
+            descriptor(Slot.CONTROLLER, "nmpc"),
+            descriptor(Slot.CONTROLLER, "purepursuit"));
 
-    private static StrategyDescriptor offer(Slot slot, String name) {
+    private static StrategyDescriptor descriptor(Slot slot, String name) {
         List<Setting<?>> settings = List.of(Setting.number("gain", 1, 0, 2, "", "help"));
         return new StrategyDescriptor(
                 slot, name, "", settings, name.equals("nmpc"), new BundleStamp(name, "1.0.0", ""), null);

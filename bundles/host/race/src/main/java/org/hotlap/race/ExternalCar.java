@@ -7,10 +7,10 @@ public interface ExternalCar {
     /** Exchanges readings and commands before a step. It may wait for the clock. */
     void exchange(Race race);
 
-    /** When it was let go, which is when the profile's events count from. Infinite until then. */
+    /** When it was released, which is when the profile's events count from. Infinite until then. */
     double startTime();
 
-    /** Has it misbehave on the wires for so many seconds. */
+    /** Injects a fault of the link for so many seconds. */
     void tamper(WireFault fault, double duration);
 
     /** Whether it has left, which ends the race. */

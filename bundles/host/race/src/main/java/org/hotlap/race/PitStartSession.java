@@ -47,7 +47,7 @@ final class PitStartSession {
         return simulation.time() > lastMovement + SETTLED;
     }
 
-    /** A red flag stands. */
+    /** A red flag is not replaced. */
     private void showChequered(int car) {
         var shown = simulation.signals(car);
         if (shown.trackFlag() != TrackFlag.RED.code() && shown.trackFlag() != TrackFlag.CHEQUERED.code()) {

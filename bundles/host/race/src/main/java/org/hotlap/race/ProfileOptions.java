@@ -18,7 +18,7 @@ import org.hotlap.recorder.Recorder;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options that choose the strategies on offer and override a profile, for all cars. */
+/** The options that install plugins and override a profile, for all cars. */
 public final class ProfileOptions {
     @Option(names = "--track", paramLabel = "TRACK", description = "ims, lvms, texas, road, a file, or LEFT,RIGHT.")
     private @Nullable String track;

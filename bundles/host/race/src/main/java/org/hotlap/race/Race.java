@@ -48,7 +48,7 @@ public final class Race implements AutoCloseable {
         this.external = external;
         this.schedule = schedule;
         this.listeners = List.copyOf(listeners);
-        simulation = new Simulation(event(profile));
+        simulation = new Simulation(setup(profile));
         scheduler = new EventScheduler(profile, simulation, drivers, plugins, external, this::note);
         director = new RaceDirector(profile, simulation, this::note);
         metrics = new RaceMetrics(profile, simulation);
@@ -144,18 +144,18 @@ public final class Race implements AutoCloseable {
         var display =
                 Listeners.display(listeners.stream().map(s -> s.display(car)).toList());
         var driverConfig = profile.driverConfig(car, vehicle.sensors(), display);
-        return new Driver(driverConfig, plugins, vehicle, schedule, event -> hear(car, event), journal);
+        return new Driver(driverConfig, plugins, vehicle, schedule, event -> onDriverEvent(car, event), journal);
     }
 
-    /** A wreck's driver finds fault with every part of it, which would only hide the crash. */
-    private void hear(int car, DriverEvent event) {
+    /** The driver of a wrecked car reports many faults, which would hide the crash. */
+    private void onDriverEvent(int car, DriverEvent event) {
         if (!simulation.wrecked(car)) {
             note(new RaceEvent(
                     event.time(), profile.cars().get(car).name(), event.kind().word(), event.detail()));
         }
     }
 
-    private static RaceSetup event(Profile profile) {
+    private static RaceSetup setup(Profile profile) {
         var course = profile.course();
         var entrants = profile.cars().stream()
                 .map(entry -> new Entrant(entry.name(), entry.car(), entry.speedLimit(), entry.noise(), entry.plant()))

@@ -111,7 +111,7 @@ final class RaceDirector {
                 : new RaceResult.Passing(
                         competition.winner().orElse(null),
                         competition.outcome(),
-                        competition.attempts().stream().map(RaceDirector::turn).toList());
+                        competition.attempts().stream().map(RaceDirector::result).toList());
     }
 
     private String describe(FlagCodes onPole) {
@@ -122,9 +122,9 @@ final class RaceDirector {
                 : flag;
     }
 
-    private static RaceResult.Turn turn(Attempt attempt) {
+    private static RaceResult.AttemptResult result(Attempt attempt) {
         double speed = RaceResult.rounded(attempt.roundSpeed() / PassingCompetition.MPH);
-        return new RaceResult.Turn(
+        return new RaceResult.AttemptResult(
                 RaceResult.rounded(attempt.time()), speed, attempt.attacker(), attempt.passed(), attempt.reason());
     }
 

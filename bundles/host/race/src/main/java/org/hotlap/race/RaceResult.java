@@ -124,10 +124,10 @@ public record RaceResult(
      *
      * @param winner absent in a draw
      */
-    public record Passing(@Nullable String winner, String outcome, List<Turn> attempts) {}
+    public record Passing(@Nullable String winner, String outcome, List<AttemptResult> attempts) {}
 
     /** One car's attempt to pass the other. */
-    public record Turn(double tS, double defenderMph, String attacker, boolean passed, String reason) {}
+    public record AttemptResult(double tS, double defenderMph, String attacker, boolean passed, String reason) {}
 
     public record LineError(double mean, double max) {}
 

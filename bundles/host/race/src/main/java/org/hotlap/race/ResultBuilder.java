@@ -25,7 +25,7 @@ import org.hotlap.sim.stewards.Standing;
 import org.hotlap.slots.schedule.Schedule;
 import org.jspecify.annotations.Nullable;
 
-/** Draws up the result of a race that has ended, and holds it against the profile's expectations. */
+/** Builds the result of a race that has ended, and checks it against the profile's expectations. */
 final class ResultBuilder {
     /** Any odd number mixes one car's digest into the next without losing a bit. */
     private static final long MIXER = 0x9E3779B97F4A7C15L;

@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import org.hotlap.api.BadInputException;
 
-/** A file that appears whole or not at all. Close it without a commit, and what stood at its path stays. */
+/** A file that appears whole or not at all. Close it without a commit, and any file at its path stays. */
 public final class AtomicFile implements AutoCloseable {
     private final Path target;
     private final Path destination;

@@ -84,7 +84,7 @@ final class DocumentParser {
         return node;
     }
 
-    /** The keys of the mappings under {@code <<} stand in for those that this one lacks. */
+    /** Keys that this mapping lacks are taken from the mappings under {@code <<}. */
     private Node.Mapping mapping(String path, int depth) {
         var entries = new LinkedHashMap<String, Node>();
         for (var token = tokens.get(); token.kind() != Token.Kind.END; token = tokens.get()) {

@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 
-/** Clears away the temporary folders that commands work in. */
+/** Removes the temporary folders that commands work in. */
 public final class Folders {
     private Folders() {}
 

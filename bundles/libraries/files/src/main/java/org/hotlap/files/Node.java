@@ -14,7 +14,7 @@ import java.util.function.Supplier;
 import org.hotlap.api.BadInputException;
 
 /**
- * A value in a YAML or JSON document that knows where it stands, so that every complaint names file, line and key. Keys
+ * A value in a YAML or JSON document with its position, so that every error names file, line and key. Keys
  * and keywords are read in any letter case, and a key that is blank or null counts as absent unless {@link #allowOnly} refuses it.
  */
 public final class Node {
@@ -53,17 +53,17 @@ public final class Node {
         return new Node(source, 0, "", new Scalar(text));
     }
 
-    /** Keys with values that stand where this value does. */
+    /** A mapping with this value's position. */
     public Node replacedBy(Map<String, Node> entries) {
         return new Node(source, line, path, new Mapping(new LinkedHashMap<>(entries)));
     }
 
-    /** A single value that stands where this one does. */
+    /** A single value with this one's position. */
     public Node replacedBy(String text) {
         return new Node(source, line, path, new Scalar(text));
     }
 
-    /** A list that stands where this value does. */
+    /** A list with this value's position. */
     public Node replacedBy(List<Node> items) {
         return new Node(source, line, path, new Sequence(List.copyOf(items)));
     }
@@ -90,12 +90,12 @@ public final class Node {
         return source + (line > 0 ? ":" + line : "");
     }
 
-    /** A complaint about this value, to be thrown. */
+    /** An error at this value, to be thrown. */
     public BadInputException error(String message) {
         return new BadInputException(origin() + ": " + (path.isEmpty() ? "" : path + ": ") + message);
     }
 
-    /** Does some work with this value, and gives any complaint from it this place. */
+    /** Does some work with this value, and adds this value's file, line and key to any error from it. */
     public <T> T blaming(Supplier<T> work) {
         try {
             return work.get();

@@ -12,7 +12,7 @@ import org.yaml.snakeyaml.events.ScalarEvent;
 import org.yaml.snakeyaml.parser.ParserImpl;
 import org.yaml.snakeyaml.reader.StreamReader;
 
-/** YAML, from SnakeYAML's events. Tags mean nothing here, so no document can have an object made. */
+/** YAML, from SnakeYAML's events. Tags are ignored, so a document cannot instantiate a class. */
 final class YamlTokens implements Supplier<Token> {
     private static final Set<String> NULLS = Set.of("~", "null", "Null", "NULL");
 

@@ -64,14 +64,14 @@ public final class CampaignCommand implements Action {
         var manifest = options.manifest(campaign, campaign.size());
         try (var folder = new ResultFolder(out, manifest, shard)) {
             int ran = race(campaign, shard, pool, folder);
-            folder.awaitTurnToWrite();
-            try (var ledger = folder.ledger(List.of())) {
+            folder.lockForWriting();
+            try (var rows = folder.rows(List.of())) {
                 var own = new Totals();
-                ledger.forEach(row ->
+                rows.forEach(row ->
                         Optional.of(row).filter(same -> shard.has(row.race())).ifPresent(own::add));
                 return CampaignOutput.of(
                         manifest,
-                        Summary.write(out, manifest, ledger),
+                        Summary.write(out, manifest, rows),
                         ran,
                         own.counts().passed());
             }
@@ -83,14 +83,14 @@ public final class CampaignCommand implements Action {
         var wanted = new BitSet();
         IntStream.rangeClosed(1, campaign.size()).filter(shard::has).forEach(wanted::set);
         int races = wanted.cardinality();
-        try (var ledger = folder.ledger(List.of())) {
-            wanted.andNot(retry ? ledger.raced() : ledger.present());
+        try (var rows = folder.rows(List.of())) {
+            wanted.andNot(retry ? rows.raced() : rows.present());
         }
-        try (var journal = folder.journal();
+        try (var appender = folder.appender();
                 var progress = new Progress(races, races - wanted.cardinality())) {
             pool.race(wanted.stream().mapToObj(campaign::race).iterator(), (race, reply) -> {
                 var row = ResultRow.of(race, reply, RunOptions.launcher());
-                journal.add(row);
+                appender.add(row);
                 progress.add(row);
             });
         }

@@ -35,8 +35,8 @@ public final class MergeCommand implements Action {
         var manifest = CampaignManifest.read(folders.get(0));
         folders.forEach(manifest::requireSameAs);
         try (var folder = new ResultFolder(target, manifest, Shard.WHOLE);
-                var ledger = folder.ledger(folders)) {
-            var summary = Summary.write(target, manifest, ledger);
+                var rows = folder.rows(folders)) {
+            var summary = Summary.write(target, manifest, rows);
             return CampaignOutput.of(
                     manifest,
                     summary,

@@ -15,7 +15,7 @@ final class Progress implements AutoCloseable {
     private final int races;
     private long lastLine = start - BETWEEN_LINES.toNanos();
     private int done;
-    private int troubled;
+    private int withIncident;
 
     /** For so many races, of which some are kept from an earlier run. */
     Progress(int races, int kept) {
@@ -26,7 +26,7 @@ final class Progress implements AutoCloseable {
 
     void add(ResultRow row) {
         done++;
-        troubled += row.incidents().isEmpty() ? 0 : 1;
+        withIncident += row.incidents().isEmpty() ? 0 : 1;
         String erase = terminal ? Terminal.ERASE_LINE : "";
         row.error().ifPresent(cause -> System.err.println(erase + "Race " + row.race() + " has no result: " + cause));
         long now = System.nanoTime();
@@ -36,7 +36,7 @@ final class Progress implements AutoCloseable {
                 "%d of %d races, %d with an incident, %d:%02d:%02d left",
                 kept + done,
                 races,
-                troubled,
+                withIncident,
                 left.toHours(),
                 left.toMinutesPart(),
                 left.toSecondsPart());

@@ -86,15 +86,15 @@ final class RunOptions {
                 "--out=" + out,
                 "--",
                 file.toString());
-        var terms = new Worker.Terms(command, campaign.stall());
+        var config = new Worker.Config(command, campaign.stall());
         if (master == null ? !sparkSettings.isEmpty() : workers != null) {
             throw new BadInputException("--spark-conf goes with --spark, and --workers without it. Remove one.");
         } else if (master != null) {
             return new SparkWorkerPool(
-                    master, sparkSettings, terms, home.resolve("bundles/campaign.jar"), out.resolve("spark.log"));
+                    master, sparkSettings, config, home.resolve("bundles/campaign.jar"), out.resolve("spark.log"));
         }
         return new LocalWorkerPool(
-                terms,
+                config,
                 workers == null
                         ? Runtime.getRuntime().availableProcessors()
                         : Node.of(workers, "--workers").integer(1, MAX_WORKERS));

@@ -84,22 +84,22 @@ public final class TuneCommand implements Action {
         var tuning = new Tuning(plan, manifest, key -> stated(profile.document(), key));
         try (var folder = new ResultFolder(options.out(), manifest, shard)) {
             int ran = race(plan, new TuningQueue(tuning, folder, shard), pool, folder);
-            folder.awaitTurnToWrite();
+            folder.lockForWriting();
             return write(plan, tuning, ran);
         }
     }
 
     private static int race(TuningPlan plan, TuningQueue queue, WorkerPool pool, ResultFolder folder) {
         int kept;
-        try (var ledger = folder.ledger(List.of())) {
-            kept = ledger.present().cardinality();
+        try (var rows = folder.rows(List.of())) {
+            kept = rows.present().cardinality();
         }
         if (queue.hasNext()) {
-            try (var journal = folder.journal();
+            try (var appender = folder.appender();
                     var progress = new Progress(plan.mostRaces(), kept)) {
                 pool.race(queue, (race, reply) -> {
                     var row = ResultRow.of(race, reply, RunOptions.launcher());
-                    journal.add(row);
+                    appender.add(row);
                     progress.add(row);
                     queue.done(row);
                 });

@@ -28,7 +28,7 @@ final class BundleLifecycle implements PluginFolder.Receiver {
     private final Pins pins;
     private final Executor background;
     private final BundleStarter starter;
-    private final Map<Bundle, StrategyRegistry.Stocked> stocked = new ConcurrentHashMap<>();
+    private final Map<Bundle, StrategyRegistry.Entry> entries = new ConcurrentHashMap<>();
     private final Map<Path, Bundle> byJar = new ConcurrentHashMap<>();
     private final Map<Path, Installed> waiting = new LinkedHashMap<>();
     private int installed;
@@ -49,7 +49,7 @@ final class BundleLifecycle implements PluginFolder.Receiver {
             if (BundleStarter.promisesStrategy(bundle)) {
                 var stamp = BundleStamps.of(bundle);
                 try {
-                    stock(bundle, stamp, starter.start(bundle, stamp), false, null);
+                    register(bundle, stamp, starter.start(bundle, stamp), false, null);
                 } catch (BundleRefusedException refusal) {
                     refuse(stamp.name(), "The bundle " + stamp + " " + refusal.getMessage() + ".");
                 }
@@ -110,7 +110,7 @@ final class BundleLifecycle implements PluginFolder.Receiver {
     }
 
     void stop(String name) {
-        stocked.forEach((bundle, entry) -> {
+        entries.forEach((bundle, entry) -> {
             if (entry.stamp().isNamed(name)) {
                 withdraw(bundle, "was stopped");
                 background.execute(() -> uninstall(bundle));
@@ -129,8 +129,8 @@ final class BundleLifecycle implements PluginFolder.Receiver {
         requireUnpinned(stamp, List.of());
         var descriptors = starter.start(bundle, stamp);
         var displaced = descriptors.stream()
-                .flatMap(offer -> registry.find(offer.slot(), offer.name()).stream())
-                .map(offer -> offer.bundle().name())
+                .flatMap(descriptor -> registry.find(descriptor.slot(), descriptor.name()).stream())
+                .map(descriptor -> descriptor.bundle().name())
                 .toList();
         requireUnpinned(stamp, displaced);
         // Another version, or a build in another folder, stands beside the earlier one unless it takes over its file.
@@ -143,37 +143,37 @@ final class BundleLifecycle implements PluginFolder.Receiver {
         earlier.ifPresent(e -> byJar.remove(e.getKey()));
         byJar.put(jar, bundle);
         registry.forgetRefusal(jar.toString());
-        stock(
+        register(
                 bundle,
                 stamp,
                 descriptors,
                 true,
-                earlier.map(e -> stocked.get(e.getValue())).orElse(null));
+                earlier.map(e -> entries.get(e.getValue())).orElse(null));
     }
 
     private void requireUnpinned(BundleStamp stamp, List<String> displaced) throws BundleRefusedException {
-        var objection = pins.objection(stamp, displaced);
-        if (objection.isPresent()) {
-            throw new BundleRefusedException(objection.get());
+        var conflict = pins.conflict(stamp, displaced);
+        if (conflict.isPresent()) {
+            throw new BundleRefusedException(conflict.get());
         }
     }
 
-    private void stock(
+    private void register(
             Bundle bundle,
             BundleStamp stamp,
             List<StrategyDescriptor> descriptors,
             boolean plugin,
-            StrategyRegistry.@Nullable Stocked predecessor) {
-        var entry = new StrategyRegistry.Stocked(stamp, descriptors, plugin, () -> {
-            stocked.remove(bundle);
+            StrategyRegistry.@Nullable Entry predecessor) {
+        var entry = new StrategyRegistry.Entry(stamp, descriptors, plugin, () -> {
+            entries.remove(bundle);
             background.execute(() -> uninstall(bundle));
         });
-        stocked.put(bundle, entry);
+        entries.put(bundle, entry);
         registry.add(entry, predecessor);
     }
 
     private void withdraw(Bundle bundle, String cause) {
-        var entry = stocked.remove(bundle);
+        var entry = entries.remove(bundle);
         if (entry != null) {
             registry.withdraw(entry, cause);
         }

@@ -40,7 +40,7 @@ final class BundleStarter {
                         && types.contains(Strategy.class.getName()));
     }
 
-    /** This runs the bundle's own code, so it does so on a thread that can be left behind. */
+    /** This runs the bundle's own code, so it does so on a thread that can be abandoned. */
     List<StrategyDescriptor> start(Bundle bundle, BundleStamp stamp) throws BundleRefusedException {
         var starting = new FutureTask<>(() -> descriptors(bundle, stamp));
         var thread = new Thread(starting, "hotlap-start-" + stamp.name());

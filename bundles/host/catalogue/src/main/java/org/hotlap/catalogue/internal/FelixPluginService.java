@@ -153,7 +153,7 @@ public final class FelixPluginService implements PluginService {
         Stream.of(context.getBundles())
                 .forEach(bundle -> installed.put(BundleStamps.name(bundle), () -> List.of(BundleStamps.of(bundle))));
         registry.current().stream()
-                .map(StrategyRegistry.Stocked::stamp)
+                .map(StrategyRegistry.Entry::stamp)
                 .collect(Collectors.groupingBy(BundleStamp::name))
                 .forEach((name, builds) -> installed.put(name, () -> builds));
         pins.add(
@@ -181,8 +181,8 @@ public final class FelixPluginService implements PluginService {
         return () -> scans.cancel(false);
     }
 
-    private synchronized void scan(PluginFolder folder, boolean patiently) {
-        folder.scan(patiently);
+    private synchronized void scan(PluginFolder folder, boolean whenStable) {
+        folder.scan(whenStable);
         bundles.startArrivals();
     }
 

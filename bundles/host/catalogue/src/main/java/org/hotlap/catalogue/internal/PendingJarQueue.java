@@ -15,7 +15,7 @@ import org.hotlap.catalogue.PluginFiles;
 import org.hotlap.files.TextFile;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps what happens in a plugins folder from the receiver, once {@link #hold} has been called. */
+/** Holds back changes in a plugins folder until they are confirmed, once {@link #hold} has been called. */
 final class PendingJarQueue implements PluginFolder.Receiver {
     private static final int SHOWN_DIGITS = 12;
 

@@ -13,7 +13,7 @@ import org.hotlap.catalogue.BundleStamp;
 import org.hotlap.files.Node;
 import org.osgi.framework.Version;
 
-/** The builds of bundles that a profile insists on. */
+/** The builds of bundles that a profile pins. */
 final class Pins {
     private final Map<String, List<Pin>> byName = new ConcurrentHashMap<>();
 
@@ -64,7 +64,7 @@ final class Pins {
     }
 
     /** Why a bundle may not come in and take the place of those named. */
-    Optional<String> objection(BundleStamp bundle, Collection<String> displaced) {
+    Optional<String> conflict(BundleStamp bundle, Collection<String> displaced) {
         return Optional.ofNullable(byName.get(bundle.name()))
                 .filter(pins -> !selects(bundle))
                 .flatMap(pins -> pins.get(0).difference(bundle))

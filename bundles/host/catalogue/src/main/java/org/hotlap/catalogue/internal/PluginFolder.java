@@ -39,18 +39,18 @@ final class PluginFolder {
         void gone(Path jar);
     }
 
-    private record Look(
+    private record FileState(
             Path file,
             long size,
             FileTime modified,
             @Nullable Object identity) {}
 
-    private static final class Followed {
+    private static final class Tracked {
         @Nullable
-        List<Look> seen;
+        List<FileState> seen;
 
         @Nullable
-        List<Look> handled;
+        List<FileState> handled;
 
         String sha256 = "";
         int scansMissing;
@@ -58,7 +58,7 @@ final class PluginFolder {
 
     private final Path folder;
     private final Receiver receiver;
-    private final Map<Path, Followed> jars = new TreeMap<>();
+    private final Map<Path, Tracked> jars = new TreeMap<>();
 
     PluginFolder(Path folder, Receiver receiver) {
         if (!Files.isDirectory(folder) || !Files.isReadable(folder)) {
@@ -72,18 +72,18 @@ final class PluginFolder {
     /**
      * Tells the receiver what has changed.
      *
-     * @param patiently whether a file must first look the same in two scans
+     * @param whenStable whether a file must first look the same in two scans
      */
-    void scan(boolean patiently) {
+    void scan(boolean whenStable) {
         var present = list();
-        present.forEach((jar, look) -> {
-            var followed = jars.computeIfAbsent(jar, j -> new Followed());
-            if ((!patiently || look.equals(followed.seen)) && !look.equals(followed.handled)) {
-                followed.handled = look;
-                take(jar, followed);
+        present.forEach((jar, state) -> {
+            var tracked = jars.computeIfAbsent(jar, j -> new Tracked());
+            if ((!whenStable || state.equals(tracked.seen)) && !state.equals(tracked.handled)) {
+                tracked.handled = state;
+                take(jar, tracked);
             }
-            followed.seen = look;
-            followed.scansMissing = 0;
+            tracked.seen = state;
+            tracked.scansMissing = 0;
         });
         for (var entry : Map.copyOf(jars).entrySet()) {
             if (!present.containsKey(entry.getKey()) && ++entry.getValue().scansMissing >= SCANS_UNTIL_GONE) {
@@ -93,12 +93,12 @@ final class PluginFolder {
         }
     }
 
-    private Map<Path, List<Look>> list() {
-        var present = new TreeMap<Path, List<Look>>();
+    private Map<Path, List<FileState>> list() {
+        var present = new TreeMap<Path, List<FileState>>();
         for (var plugin : PluginFiles.in(folder)) {
             present.put(
                     plugin,
-                    files(plugin).stream().flatMap(file -> look(file).stream()).toList());
+                    files(plugin).stream().flatMap(file -> state(file).stream()).toList());
         }
         present.values().removeIf(List::isEmpty);
         return present;
@@ -112,16 +112,16 @@ final class PluginFolder {
         }
     }
 
-    private static Optional<Look> look(Path jar) {
+    private static Optional<FileState> state(Path jar) {
         try {
             var attributes = Files.readAttributes(jar, BasicFileAttributes.class);
-            return Optional.of(new Look(jar, attributes.size(), attributes.lastModifiedTime(), attributes.fileKey()));
+            return Optional.of(new FileState(jar, attributes.size(), attributes.lastModifiedTime(), attributes.fileKey()));
         } catch (IOException justRemoved) {
             return Optional.empty();
         }
     }
 
-    private void take(Path jar, Followed followed) {
+    private void take(Path jar, Tracked tracked) {
         if (jar.toFile().length() > LARGEST) {
             receiver.unusable(jar, "is larger than " + LARGEST_MEBIBYTES + " MiB");
             return;
@@ -135,8 +135,8 @@ final class PluginFolder {
                 try (var bytes = Files.newInputStream(copy)) {
                     sha256 = BundleStamp.sha256(bytes);
                 }
-                if (!sha256.equals(followed.sha256)) {
-                    followed.sha256 = sha256;
+                if (!sha256.equals(tracked.sha256)) {
+                    tracked.sha256 = sha256;
                     receiver.arrived(jar, copy, sha256);
                 }
             } finally {

@@ -22,7 +22,7 @@ import org.osgi.framework.Version;
  * No plugin's code and no call into the framework runs under this class's lock, which a control thread may take.
  */
 final class StrategyRegistry implements Catalogue {
-    private final List<Stocked> stock = new ArrayList<>();
+    private final List<Entry> entries = new ArrayList<>();
     private final List<Listener> listeners = new CopyOnWriteArrayList<>();
     private final Map<String, String> refusals = new TreeMap<>();
     private final Predicate<BundleStamp> pinned;
@@ -34,7 +34,7 @@ final class StrategyRegistry implements Catalogue {
     }
 
     /** A bundle in the registry. */
-    static final class Stocked {
+    static final class Entry {
         private final BundleStamp stamp;
         private final List<StrategyDescriptor> descriptors;
         private final boolean plugin;
@@ -43,7 +43,7 @@ final class StrategyRegistry implements Catalogue {
         private boolean replaced;
 
         /** {@code discard} starts uninstalling it, and must not wait. */
-        Stocked(BundleStamp stamp, List<StrategyDescriptor> descriptors, boolean plugin, Runnable discard) {
+        Entry(BundleStamp stamp, List<StrategyDescriptor> descriptors, boolean plugin, Runnable discard) {
             this.plugin = plugin;
             this.stamp = stamp;
             this.descriptors = descriptors;
@@ -72,10 +72,10 @@ final class StrategyRegistry implements Catalogue {
 
     @Override
     public synchronized Lease hold(StrategyDescriptor descriptor) {
-        var held = stock.stream()
-                .filter(stocked -> stocked.descriptors.contains(descriptor))
+        var held = entries.stream()
+                .filter(entry -> entry.descriptors.contains(descriptor))
                 .toList();
-        held.forEach(stocked -> stocked.holds++);
+        held.forEach(entry -> entry.holds++);
         return () -> held.forEach(this::release);
     }
 
@@ -86,8 +86,8 @@ final class StrategyRegistry implements Catalogue {
     }
 
     /** Adds a bundle, beside every earlier one but its predecessor. */
-    synchronized void add(Stocked stocked, @Nullable Stocked predecessor) {
-        stock.add(stocked);
+    synchronized void add(Entry entry, @Nullable Entry predecessor) {
+        entries.add(entry);
         if (predecessor != null) {
             predecessor.replaced = true;
             discardIfUnused(predecessor);
@@ -96,10 +96,10 @@ final class StrategyRegistry implements Catalogue {
     }
 
     /** Takes a bundle away at once, from those who use it too. */
-    synchronized void withdraw(Stocked stocked, String cause) {
-        if (stock.remove(stocked)) {
+    synchronized void withdraw(Entry entry, String cause) {
+        if (entries.remove(entry)) {
             // Drivers know a bundle by its name, so what else has that name is offered to them afresh.
-            var stamp = stocked.stamp;
+            var stamp = entry.stamp;
             boolean othersStay = current().stream()
                     .anyMatch(other -> other.stamp.name().equals(stamp.name())
                             && !other.stamp.version().equals(stamp.version()));
@@ -113,14 +113,14 @@ final class StrategyRegistry implements Catalogue {
     }
 
     /** The bundles that have not been replaced, in the order in which they came. A plugin hides Hotlap's own of its version. */
-    synchronized List<Stocked> current() {
-        var kept = stock.stream().filter(stocked -> !stocked.replaced).toList();
+    synchronized List<Entry> current() {
+        var kept = entries.stream().filter(entry -> !entry.replaced).toList();
         var plugins = kept.stream()
-                .filter(stocked -> stocked.plugin)
-                .map(stocked -> stocked.stamp.versionedName())
+                .filter(entry -> entry.plugin)
+                .map(entry -> entry.stamp.versionedName())
                 .toList();
         return kept.stream()
-                .filter(stocked -> stocked.plugin || !plugins.contains(stocked.stamp.versionedName()))
+                .filter(entry -> entry.plugin || !plugins.contains(entry.stamp.versionedName()))
                 .toList();
     }
 
@@ -134,14 +134,14 @@ final class StrategyRegistry implements Catalogue {
         refusals.remove(jar);
     }
 
-    private synchronized void release(Stocked stocked) {
-        stocked.holds--;
-        discardIfUnused(stocked);
+    private synchronized void release(Entry entry) {
+        entry.holds--;
+        discardIfUnused(entry);
     }
 
-    private void discardIfUnused(Stocked stocked) {
-        if (stocked.replaced && stocked.holds == 0 && stock.remove(stocked)) {
-            stocked.discard.run();
+    private void discardIfUnused(Entry entry) {
+        if (entry.replaced && entry.holds == 0 && entries.remove(entry)) {
+            entry.discard.run();
         }
     }
 
@@ -149,26 +149,26 @@ final class StrategyRegistry implements Catalogue {
     synchronized void publish() {
         var latestFirst = new ArrayList<>(current());
         Collections.reverse(latestFirst);
-        var names = latestFirst.stream().map(stocked -> stocked.stamp.name()).toList();
+        var names = latestFirst.stream().map(entry -> entry.stamp.name()).toList();
         var byName = Comparator.comparing(StrategyDescriptor::slot).thenComparing(StrategyDescriptor::name);
         var buildsBefore = builds;
         var before = descriptors;
         builds = latestFirst.stream()
-                .flatMap(stocked -> stocked.descriptors.stream())
-                .sorted(byName.thenComparing(offer -> !pinned.test(offer.bundle()))
-                        .thenComparing(offer -> names.indexOf(offer.bundle().name()))
+                .flatMap(entry -> entry.descriptors.stream())
+                .sorted(byName.thenComparing(descriptor -> !pinned.test(descriptor.bundle()))
+                        .thenComparing(descriptor -> names.indexOf(descriptor.bundle().name()))
                         .thenComparing(
-                                offer -> Version.parseVersion(offer.bundle().version()), Comparator.reverseOrder()))
+                                descriptor -> Version.parseVersion(descriptor.bundle().version()), Comparator.reverseOrder()))
                 .toList();
         var preferred = new TreeSet<>(byName);
         builds.forEach(preferred::add);
         descriptors = List.copyOf(preferred);
         descriptors.stream()
-                .filter(offer -> !before.contains(offer))
-                .forEach(offer -> announce(offer.slot(), offer.name()));
+                .filter(descriptor -> !before.contains(descriptor))
+                .forEach(descriptor -> announce(descriptor.slot(), descriptor.name()));
         builds.stream()
-                .filter(offer -> !buildsBefore.contains(offer))
-                .forEach(offer -> announce(offer.slot(), offer.versionedName()));
+                .filter(descriptor -> !buildsBefore.contains(descriptor))
+                .forEach(descriptor -> announce(descriptor.slot(), descriptor.versionedName()));
     }
 
     private void announce(Slot slot, String name) {

@@ -63,7 +63,7 @@ class ChoicesTest {
         for (String name : List.of("lqr", "purepursuit", "mine")) {
             var stamp = new BundleStamp(name, "1.0.0", "");
             registry.add(
-                    new StrategyRegistry.Stocked(
+                    new StrategyRegistry.Entry(
                             stamp, List.of(StrategyDescriptor.of(new Named(name), stamp)), false, () -> {}),
                     null);
         }
@@ -136,9 +136,9 @@ class ChoicesTest {
                 .containsExactly("lqr@1.0.0", "purepursuit", "mine@1.0.0");
     }
 
-    private StrategyRegistry.Stocked install(String version, String sum) {
+    private StrategyRegistry.Entry install(String version, String sum) {
         var stamp = new BundleStamp("mine", version, sum);
-        var stocked = new StrategyRegistry.Stocked(
+        var stocked = new StrategyRegistry.Entry(
                 stamp, List.of(StrategyDescriptor.of(new Named("mine"), stamp)), true, () -> {});
         registry.add(stocked, null);
         return stocked;

@@ -34,7 +34,7 @@ public final class Shell implements ToIntFunction<String[]> {
     private static final int BAD_INPUT = 2;
     private static final int MISSING_LIBRARY = 3;
 
-    /** These speak of all the other commands. */
+    /** These need all the other commands loaded. */
     private static final List<String> BUILT_IN = List.of("help", "completion");
 
     private final CommandBundles bundles;

@@ -1,4 +1,4 @@
-/** Finds the command that was typed, runs it and turns its end into an exit status. */
+/** Finds the command that was typed, runs it and turns its outcome into an exit status. */
 @NullMarked
 package org.hotlap.cli.internal;
 

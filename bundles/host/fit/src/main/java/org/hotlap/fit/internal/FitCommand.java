@@ -116,8 +116,8 @@ public final class FitCommand implements Action {
         notes.forEach(note -> System.err.println("note: " + note));
 
         var fit = Fit.of(log, all.subList(0, seen), base);
-        var comparison = other.map(its -> ModelComparison.onAnotherLog(fit.tuning(), its, unseen))
-                .orElseGet(() -> ModelComparison.of(fit.tuning(), unseen.isEmpty() ? all : unseen));
+        var comparison = other.map(its -> ModelComparison.onAnotherLog(fit.parameters(), its, unseen))
+                .orElseGet(() -> ModelComparison.of(fit.parameters(), unseen.isEmpty() ? all : unseen));
         String predicted = validation != null ? "validation log" : unseen.isEmpty() ? "fitted log" : "held-out part";
         var report = FitReport.of(log, fit, comparison, predicted, List.copyOf(notes));
         if (out != null) {
@@ -126,7 +126,7 @@ public final class FitCommand implements Action {
                     .lines()
                     .map(line -> ("# " + line.replaceAll("\\p{Cntrl}", " ")).stripTrailing() + "\n")
                     .collect(Collectors.joining());
-            AtomicFile.write(out, comment + CarFile.text(fit.tuning().car(name)));
+            AtomicFile.write(out, comment + CarFile.text(fit.parameters().car(name)));
         }
         if (plot != null) {
             AtomicFile.write(plot, FitPlots.of(comparison, predicted).svg());

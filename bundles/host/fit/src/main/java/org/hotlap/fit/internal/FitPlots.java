@@ -20,7 +20,7 @@ import org.hotlap.report.PlotSeries;
 
 /** The plots of a fit: how errors grow, what was predicted beside what was logged, and the tyres' curves. */
 final class FitPlots {
-    /** The time plots show the most lively stretch of this many windows. */
+    /** The time plots show this many windows in a row, where the cornering is hardest. */
     private static final int SHOWN_WINDOWS = 90;
 
     private static final int CURVE_POINTS = 100;
@@ -74,7 +74,7 @@ final class FitPlots {
             String title,
             String unit,
             ToDoubleFunction<LoggedMotion> logged,
-            ToDoubleFunction<PredictionError> miss) {
+            ToDoubleFunction<PredictionError> error) {
         int count = Math.min(SHOWN_WINDOWS, comparison.windows().size());
         int first = IntStream.rangeClosed(0, comparison.windows().size() - count)
                 .boxed()
@@ -95,12 +95,12 @@ final class FitPlots {
                 columns[1][at] = value
                         + (check == 0
                                 ? 0
-                                : miss.applyAsDouble(
+                                : error.applyAsDouble(
                                         comparison.fitted().get(first + i).get(check - 1)));
                 columns[2][at] = value
                         + (check == 0
                                 ? 0
-                                : miss.applyAsDouble(
+                                : error.applyAsDouble(
                                         comparison.unfitted().get(first + i).get(check - 1)));
                 columns[3][at] = value;
             }
@@ -117,14 +117,14 @@ final class FitPlots {
 
     /** The force is the axle's share of m v r, which holds while the yaw rate is steady. */
     private static Figure tyres(ModelComparison comparison, boolean front) {
-        var tuning = comparison.parameters();
-        var model = new CarModel(tuning.car(""));
+        var parameters = comparison.parameters();
+        var model = new CarModel(parameters.car(""));
         var body = model.car().body();
         var windows = comparison.windows();
         double[] slips = each(windows, window -> {
-            var motion = Mounting.of(tuning).atCentre(window.first());
+            var motion = Mounting.of(parameters).atCentre(window.first());
             double lever = front ? body.toFrontAxle() : -body.toRearAxle();
-            return Math.toDegrees((front ? Inputs.of(window, tuning).steer()[0] : 0)
+            return Math.toDegrees((front ? Inputs.of(window, parameters).steer()[0] : 0)
                     - Math.atan2(motion.vy() + lever * motion.yawRate(), motion.vx()));
         });
         double[] forces = each(windows, window -> {
@@ -144,7 +144,7 @@ final class FitPlots {
                 "lateral force (kN)",
                 List.of(
                         curve("fitted", model, front, speed, reach),
-                        curve("unfitted", new CarModel(tuning.base()), front, speed, reach),
+                        curve("unfitted", new CarModel(parameters.base()), front, speed, reach),
                         new PlotSeries("logged", slips, forces, PlotSeries.Style.DOTS)));
     }
 

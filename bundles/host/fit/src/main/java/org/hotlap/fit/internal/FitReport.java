@@ -50,7 +50,7 @@ public record FitReport(
         return new FitReport(
                 1,
                 log.source(),
-                fit.tuning().base().name(),
+                fit.parameters().base().name(),
                 fit.coverage().seconds(),
                 fit.coverage().topSpeed(),
                 predicted,
@@ -101,9 +101,9 @@ public record FitReport(
                 "the shapes of the tyre curves and the engine map, and load sensitivity: only their heights are fitted",
                 "the actuators' delays: a log cannot tell them from its own"));
         if (Fit.guessesGears(log)) {
-            var map = fit.tuning().base().powertrain().torque();
+            var map = fit.parameters().base().powertrain().torque();
             long rpm = Math.round(
-                    fit.tuning().shiftPoint() * map.get(map.size() - 1).engineSpeed() / Engine.RPM);
+                    fit.parameters().shiftPoint() * map.get(map.size() - 1).engineSpeed() / Engine.RPM);
             limits.add("the gear, which is not logged: shifting at " + rpm
                     + " rpm fits best, and the torques rest on that");
         }
@@ -114,12 +114,10 @@ public record FitReport(
     }
 
     private static List<Estimate> estimates(Fit fit, Predicate<Parameter.Kind> kinds) {
-        return fit.doubts().entrySet().stream()
-                .filter(doubt -> kinds.test(doubt.getKey().kind()))
-                .map(doubt -> {
-                    var parameter = doubt.getKey();
-                    double value = fit.tuning().value(parameter);
-                    double sigma = doubt.getValue() * parameter.spread() * (parameter.isFactor() ? value : 1);
+        return fit.sigmas().entrySet().stream()
+                .filter(entry -> kinds.test(entry.getKey().kind())).map(entry -> { var parameter = entry.getKey();
+                    double value = fit.parameters().value(parameter);
+                    double sigma = entry.getValue() * parameter.spread() * (parameter.isFactor() ? value : 1);
                     return new Estimate(key(parameter), parameter.words(), value, sigma, parameter.unit());
                 })
                 .toList();

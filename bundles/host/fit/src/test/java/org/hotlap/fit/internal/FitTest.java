@@ -58,19 +58,19 @@ class FitTest {
         var windows = LogWindow.cut(log, Optional.empty());
         var fit = Fit.of(log, windows.subList(0, 90), BASE);
 
-        var model = new CarModel(fit.tuning().car("fitted"));
+        var model = new CarModel(fit.parameters().car("fitted"));
         var demand = Demand.of(20, 2, 0);
         assertThat(model.front(demand, 0).corneringStiffness())
                 .isCloseTo(LinearCar.FRONT_STIFFNESS, withinPercentage(12));
         assertThat(model.rear(demand, 0).corneringStiffness())
                 .isCloseTo(LinearCar.REAR_STIFFNESS, withinPercentage(12));
-        assertThat(fit.tuning().value(Parameter.STEERING_SCALE)).isCloseTo(LinearCar.STEERING_SCALE, within(0.03));
-        assertThat(fit.tuning().value(Parameter.VELOCITY_LEVER)).isCloseTo(LinearCar.VELOCITY_LEVER_M, within(0.1));
+        assertThat(fit.parameters().value(Parameter.STEERING_SCALE)).isCloseTo(LinearCar.STEERING_SCALE, within(0.03));
+        assertThat(fit.parameters().value(Parameter.VELOCITY_LEVER)).isCloseTo(LinearCar.VELOCITY_LEVER_M, within(0.1));
         assertThat(fit.unidentified())
                 .containsKeys(Parameter.FRONT_GRIP, Parameter.REAR_GRIP, Parameter.DOWNFORCE, Parameter.DRAG);
         assertThat(model.car().frontTyre().lateral()).isEqualTo(BASE.frontTyre().lateral());
 
-        var errors = ModelComparison.of(fit.tuning(), windows.subList(90, windows.size()))
+        var errors = ModelComparison.of(fit.parameters(), windows.subList(90, windows.size()))
                 .errors(PredictionError::yawRate);
         assertThat(errors.fitted()).isLessThan(errors.unfitted() / 4).isLessThan(errors.kinematic() / 4);
     }

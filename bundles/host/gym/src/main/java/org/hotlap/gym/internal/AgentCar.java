@@ -39,7 +39,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The agent's part of the stack: the simulator's noisy state, the profile's predictor and planner, the action and the gate. It has no
- * checks and no fallbacks, which would take the car from an agent that has not learned yet.
+ * checks and no fallbacks, which would take control from an agent that has not learned yet.
  */
 final class AgentCar implements AutoCloseable {
     private static final Set<Sensor.Kind> SENSED = Set.of(Sensor.Kind.TRUE_STATE, Sensor.Kind.WHEELS);

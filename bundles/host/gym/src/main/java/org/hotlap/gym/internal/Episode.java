@@ -16,7 +16,7 @@ final class Episode implements AutoCloseable {
     /** A car that is slower than this, in m/s, for so many seconds has stopped. */
     private static final double AT_REST = 0.5;
 
-    private static final double PATIENCE = 5;
+    private static final double STOPPED_AFTER_S = 5;
 
     /** Why an episode is over, with its code in a {@code GymResult}. */
     enum Ending {
@@ -102,7 +102,7 @@ final class Episode implements AutoCloseable {
         double across = Angles.between(
                 agent.setup().track().heading(truth.place().s()),
                 truth.state().pose().yaw());
-        if (Math.abs(across) > Math.PI / 2 || ticksAtRest * Tick.PERIOD > PATIENCE) {
+        if (Math.abs(across) > Math.PI / 2 || ticksAtRest * Tick.PERIOD > STOPPED_AFTER_S) {
             return Ending.STOPPED;
         }
         return simulation.inPits(index) ? Ending.OFF_TRACK : Ending.NONE;

@@ -49,7 +49,7 @@ public final class PitwallCommand implements Action {
     @Override
     public CommandResult run() {
         var wall = new PitWall(feed(), port);
-        // Closing says goodbye to the cars, which would otherwise stop for a lost radio.
+        // Closing signs off from the cars, which would otherwise stop for a lost radio.
         Runtime.getRuntime().addShutdownHook(new Thread(wall::close));
         System.err.println("The pit wall is at " + wall.address() + " until Ctrl-C.");
         try {

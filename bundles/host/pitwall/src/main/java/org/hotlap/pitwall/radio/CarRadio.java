@@ -18,13 +18,13 @@ public final class CarRadio implements TelemetryMessage.Sink, AutoCloseable {
     private static final long SILENCE_MS = 2000;
 
     /** By then every packet of a silent wall has expired, so nothing need be remembered of it. */
-    private static final long FORGET_MS = 4 * OrderFilter.LIFE_MS;
+    private static final long FORGET_MS = 4 * OrderFilter.EXPIRY_MS;
 
-    private static final long NEWCOMER_MS = 3000;
+    private static final long JOINING_MS = 3000;
     private static final long ROUND_MS = 50;
 
     /** The result is repeated for so long, since any packet may be lost. */
-    private static final long PARTING_MS = 600;
+    private static final long RESULT_REPEAT_MS = 600;
 
     private final SignedSocket signedSocket;
     private final Consumer<RadioOrder> operator;
@@ -40,7 +40,7 @@ public final class CarRadio implements TelemetryMessage.Sink, AutoCloseable {
 
     /** A wall as its last packet left it. */
     private record Wall(
-            long id, SocketAddress address, long joinedAt, long heardAt, long expiry, boolean left, OrderFilter gate) {
+            long id, SocketAddress address, long joinedAt, long heardAt, long expiry, boolean left, OrderFilter filter) {
         boolean isPresent(long now) {
             return !left && now - heardAt < SILENCE_MS;
         }
@@ -56,7 +56,7 @@ public final class CarRadio implements TelemetryMessage.Sink, AutoCloseable {
         this.operator = operator;
         rateLimiter = new RateLimiter(kilobitsPerSecond, 0);
         signedSocket = new SignedSocket(address, key);
-        signedSocket.listen(this::hear);
+        signedSocket.listen(this::receive);
         signedSocket.every(ROUND_MS, this::transmit);
     }
 
@@ -64,7 +64,7 @@ public final class CarRadio implements TelemetryMessage.Sink, AutoCloseable {
         return signedSocket.address();
     }
 
-    /** Whether a wall was there, and all have fallen silent without saying goodbye. */
+    /** Whether a wall was there, and all have fallen silent without signing off. */
     public boolean isLost() {
         return awaited && !heard;
     }
@@ -99,22 +99,22 @@ public final class CarRadio implements TelemetryMessage.Sink, AutoCloseable {
         transmit();
         if (over && heard) {
             new CompletableFuture<>()
-                    .completeOnTimeout(true, PARTING_MS, TimeUnit.MILLISECONDS)
+                    .completeOnTimeout(true, RESULT_REPEAT_MS, TimeUnit.MILLISECONDS)
                     .join();
         }
         signedSocket.close();
     }
 
-    private void hear(Packet packet, SocketAddress from) throws Packet.Unreadable {
+    private void receive(Packet packet, SocketAddress from) throws Packet.Unreadable {
         long now = clock();
         boolean current = packet.session() == session && OrderFilter.isFresh(packet.clock(), now);
         if (packet.type() == Packet.Type.HELLO && !current) {
             signedSocket.send(new Packet(Packet.Type.WELCOME, session, packet.wall(), now, ""), from);
         } else if (packet.type() == Packet.Type.ORDER && packet.session() == session) {
             var numbered = packet.body(RadioOrder.Numbered.class);
-            var gate = current ? note(packet, from, now).gate() : new OrderFilter(operator);
+            var filter = current ? note(packet, from, now).filter() : new OrderFilter(operator);
             if (!outOfReach.containsValue(numbered.order().car())) {
-                String receipt = Json.write(gate.admit(numbered, packet.clock(), now));
+                String receipt = Json.write(filter.admit(numbered, packet.clock(), now));
                 signedSocket.send(new Packet(Packet.Type.RECEIPT, session, packet.wall(), now, receipt), from);
             }
         } else if (current && (packet.type() == Packet.Type.HELLO || packet.type() == Packet.Type.GOODBYE)) {
@@ -130,7 +130,7 @@ public final class CarRadio implements TelemetryMessage.Sink, AutoCloseable {
                 new Wall(packet.wall(), from, now, now, packet.clock(), leaving, new OrderFilter(operator)),
                 (old, fresh) -> fresh.expiry() > old.expiry() || leaving
                         ? new Wall(
-                                old.id(), from, old.joinedAt(), now, fresh.expiry(), old.left() || leaving, old.gate())
+                                old.id(), from, old.joinedAt(), now, fresh.expiry(), old.left() || leaving, old.filter())
                         : old);
         review(now, leaving);
         return wall;
@@ -151,13 +151,13 @@ public final class CarRadio implements TelemetryMessage.Sink, AutoCloseable {
     private synchronized void transmit() {
         long now = clock();
         var present = review(now, false);
-        var round = scheduler.next(present.stream().anyMatch(wall -> now - wall.joinedAt() < NEWCOMER_MS));
+        var round = scheduler.next(present.stream().anyMatch(wall -> now - wall.joinedAt() < JOINING_MS));
         round.removeIf(message -> outOfReach.containsKey(message.car()));
         for (var message : present.isEmpty() ? List.<TelemetryMessage>of() : round) {
             String json = message.json();
             boolean essential = message.group() != TelemetryMessage.Group.PATHS;
             for (var wall : present) {
-                var packet = new Packet(Packet.Type.BULLETIN, session, wall.id(), now, json);
+                var packet = new Packet(Packet.Type.TELEMETRY, session, wall.id(), now, json);
                 signedSocket.send(packet, wall.address(), size -> rateLimiter.spend(size, essential, now));
             }
         }

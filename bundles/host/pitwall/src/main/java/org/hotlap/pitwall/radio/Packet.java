@@ -22,7 +22,7 @@ record Packet(Type type, long session, long wall, long clock, String json) {
     static final int MAX_BYTES = 8192;
 
     /** Of IPv4 and UDP, which count against the bandwidth too. */
-    static final int CARRIER_BYTES = 28;
+    static final int IP_UDP_BYTES = 28;
 
     private static final byte[] START = {'H', 'L', 1};
     private static final int HEADER_BYTES = START.length + 1 + 3 * Long.BYTES;
@@ -37,7 +37,7 @@ record Packet(Type type, long session, long wall, long clock, String json) {
         ORDER,
         /** To a wall that does not know the session or the clock. */
         WELCOME,
-        BULLETIN,
+        TELEMETRY,
         RECEIPT
     }
 

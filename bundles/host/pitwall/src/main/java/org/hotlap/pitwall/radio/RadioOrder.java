@@ -32,7 +32,7 @@ public record RadioOrder(
         this(car, action, speedMps, slot, strategy, null, null, null);
     }
 
-    /** As it travels: a wall numbers its orders, so that a repeat or a latecomer is known. */
+    /** As it travels: a wall numbers its orders, so that a repeated or late one is recognised. */
     record Numbered(long number, RadioOrder order) {
         Numbered {
             Objects.requireNonNull(order, "order");

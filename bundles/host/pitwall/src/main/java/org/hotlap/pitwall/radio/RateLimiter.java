@@ -13,7 +13,7 @@ final class RateLimiter {
         filledAt = now;
     }
 
-    /** Spends so many bytes if they are there. What is only nice to have leaves half the burst to the rest. */
+    /** Spends so many bytes if they are there. A packet that is not essential must leave half of the burst. */
     boolean spend(int size, boolean essential, long now) {
         double burst = BURST_MS * bytesPerMs;
         bytes = Math.min(burst, bytes + (double) (now - filledAt) * bytesPerMs);

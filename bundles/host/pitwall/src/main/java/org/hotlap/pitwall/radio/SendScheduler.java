@@ -27,13 +27,13 @@ final class SendScheduler {
     private long rounds;
     private Optional<TelemetryMessage> result = Optional.empty();
 
-    /** Never waits: what finds no room is lost, as it might be on the air. */
+    /** Never waits: what finds no room is lost, as it might be in transmission. */
     void post(TelemetryMessage message) {
         var unused = waiting.offer(message);
     }
 
     /** One round's messages, the most needed first. A wall that has just joined gets the track at once. */
-    List<TelemetryMessage> next(boolean newcomer) {
+    List<TelemetryMessage> next(boolean wallJoined) {
         var round = new ArrayList<TelemetryMessage>();
         waiting.drainTo(round);
         result.ifPresent(round::add);
@@ -47,22 +47,22 @@ final class SendScheduler {
                 .min(Comparator.comparingDouble(TelemetryMessage::time))
                 .filter(oldest -> events.size() > EVENTS_REPEATED)
                 .ifPresent(events::remove);
-        int repeats = newcomer ? 2 : rounds % ROUNDS_PER_REPEAT == 0 ? 1 : 0;
+        int repeats = wallJoined ? 2 : rounds % ROUNDS_PER_REPEAT == 0 ? 1 : 0;
         rounds++;
         for (int i = 0; i < repeats; i++) {
             rotate(setup, round);
             rotate(events, round);
         }
-        // Among equals chance decides, so that a narrow link starves no one car.
+        // The order within a group is random, so that a slow link does not always drop the same car.
         Collections.shuffle(round);
         round.sort(Comparator.comparing(TelemetryMessage::group));
         return round;
     }
 
-    private static void rotate(Deque<TelemetryMessage> carousel, List<TelemetryMessage> round) {
-        if (!carousel.isEmpty()) {
-            round.add(carousel.element());
-            carousel.add(carousel.remove());
+    private static void rotate(Deque<TelemetryMessage> repeated, List<TelemetryMessage> round) {
+        if (!repeated.isEmpty()) {
+            round.add(repeated.element());
+            repeated.add(repeated.remove());
         }
     }
 }

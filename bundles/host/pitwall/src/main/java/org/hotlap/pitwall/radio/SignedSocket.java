@@ -18,7 +18,7 @@ final class SignedSocket implements AutoCloseable {
     private final AtomicLong refused = new AtomicLong();
 
     interface Listener {
-        void heard(Packet packet, SocketAddress from) throws Packet.Unreadable;
+        void received(Packet packet, SocketAddress from) throws Packet.Unreadable;
     }
 
     SignedSocket(InetSocketAddress address, SharedKey key) {
@@ -38,7 +38,7 @@ final class SignedSocket implements AutoCloseable {
             while (isOpen()) {
                 try {
                     socket.receive(datagram);
-                    listener.heard(
+                    listener.received(
                             Packet.open(Arrays.copyOf(datagram.getData(), datagram.getLength()), key),
                             datagram.getSocketAddress());
                 } catch (Packet.Unreadable e) {
@@ -47,21 +47,21 @@ final class SignedSocket implements AutoCloseable {
                                 + e.getMessage() + ".");
                     }
                 } catch (IOException closedOrUnreachable) {
-                    // Silence is noticed by the clock.
+                    // A timeout detects the silence.
                 }
             }
         });
     }
 
-    /** Sends a packet if its size in bytes, with the carrier's, is granted. */
+    /** Sends a packet if its size in bytes, with the IP and UDP headers, is granted. */
     void send(Packet packet, SocketAddress to, IntPredicate granted) {
         packet.seal(key)
-                .filter(bytes -> granted.test(bytes.length + Packet.CARRIER_BYTES))
+                .filter(bytes -> granted.test(bytes.length + Packet.IP_UDP_BYTES))
                 .ifPresent(bytes -> {
                     try {
                         socket.send(new DatagramPacket(bytes, bytes.length, to));
                     } catch (IOException lost) {
-                        // As good as lost in the air, which both ends allow for.
+                        // Both ends allow for lost packets.
                     }
                 });
     }

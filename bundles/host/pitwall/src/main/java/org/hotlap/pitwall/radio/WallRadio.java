@@ -41,7 +41,7 @@ public final class WallRadio implements AutoCloseable {
     /** The latest reading of the cars' clock, and when it came by this end's. */
     private record Contact(long session, long clock, long heardAt) {
         long expiry() {
-            return clock + SignedSocket.milliseconds() - heardAt + OrderFilter.LIFE_MS;
+            return clock + SignedSocket.milliseconds() - heardAt + OrderFilter.EXPIRY_MS;
         }
     }
 
@@ -53,7 +53,7 @@ public final class WallRadio implements AutoCloseable {
                         ? new InetSocketAddress(cars.getAddress(), 0)
                         : new InetSocketAddress(0),
                 key);
-        signedSocket.listen(this::hear);
+        signedSocket.listen(this::receive);
         signedSocket.every(HELLO_MS, () -> signedSocket.send(packet(Packet.Type.HELLO, ""), cars));
     }
 
@@ -67,8 +67,8 @@ public final class WallRadio implements AutoCloseable {
         var receipt = new CompletableFuture<RadioOrder.Receipt>();
         pending.put(number, receipt);
         try {
-            // The last try leaves time for its way, so that it cannot be called expired once carried out.
-            for (long end = SignedSocket.milliseconds() + OrderFilter.LIFE_MS - 10 * RESEND_MS;
+            // The last try leaves time for its transmission, so that it cannot be called expired once carried out.
+            for (long end = SignedSocket.milliseconds() + OrderFilter.EXPIRY_MS - 10 * RESEND_MS;
                     SignedSocket.milliseconds() < end; ) {
                 signedSocket.send(packet, cars);
                 if (arrives(receipt)) {
@@ -113,8 +113,8 @@ public final class WallRadio implements AutoCloseable {
                 : new Packet(type, known.session(), id, known.expiry(), json);
     }
 
-    private void hear(Packet packet, SocketAddress from) throws Packet.Unreadable {
-        boolean fromCars = Set.of(Packet.Type.WELCOME, Packet.Type.BULLETIN, Packet.Type.RECEIPT)
+    private void receive(Packet packet, SocketAddress from) throws Packet.Unreadable {
+        boolean fromCars = Set.of(Packet.Type.WELCOME, Packet.Type.TELEMETRY, Packet.Type.RECEIPT)
                 .contains(packet.type());
         if (!fromCars || packet.wall() != id || pastSessions.contains(packet.session())) {
             return;
@@ -127,7 +127,7 @@ public final class WallRadio implements AutoCloseable {
         if (known == null || known.session() != packet.session() || packet.clock() > known.clock()) {
             contact = new Contact(packet.session(), packet.clock(), SignedSocket.milliseconds());
         }
-        if (packet.type() == Packet.Type.BULLETIN) {
+        if (packet.type() == Packet.Type.TELEMETRY) {
             listener.message(packet.json());
         } else if (packet.type() == Packet.Type.RECEIPT) {
             var receipt = packet.body(RadioOrder.Receipt.class);

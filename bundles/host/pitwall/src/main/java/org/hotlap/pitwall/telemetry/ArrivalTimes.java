@@ -3,7 +3,7 @@ package org.hotlap.pitwall.telemetry;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 
-/** When a car first came how far. */
+/** The time at which a car first reached each distance. */
 final class ArrivalTimes {
     private final NavigableMap<Double, Double> times = new TreeMap<>();
 

@@ -38,7 +38,7 @@ public final class CarTelemetry implements Journal, Display {
     private static final double MOVING_MPS = 2;
 
     private final MotionTelemetry.Frame frame;
-    private final HealthTelemetry vitals;
+    private final HealthTelemetry health;
     private final Map<String, Double> values = new ConcurrentHashMap<>();
     private final Map<String, List<List<Vector>>> drawn = new ConcurrentHashMap<>();
     private volatile boolean watched;
@@ -51,23 +51,23 @@ public final class CarTelemetry implements Journal, Display {
     private @Nullable Chassis chassis;
     private List<?> opponents = List.of();
     private List<?> predictions = List.of();
-    private List<Opponent> phantoms = List.of();
+    private List<Opponent> ghosts = List.of();
     private Command command = new Command(0, 0, 0, 1);
 
     CarTelemetry(MotionTelemetry.Frame frame, List<Sensor> sensors) {
         this.frame = frame;
-        vitals = new HealthTelemetry(sensors);
+        health = new HealthTelemetry(sensors);
         bestLap = new BestLapDelta(frame.track().length());
     }
 
     @Override
     public void read(long tick, Readings readings) {
         for (var reading : readings.fresh()) {
-            vitals.note(reading);
+            health.note(reading);
             if (reading instanceof Chassis latest) {
                 chassis = latest;
             } else if (reading instanceof Phantoms unseen) {
-                phantoms = unseen.cars();
+                ghosts = unseen.cars();
             }
         }
     }
@@ -136,7 +136,7 @@ public final class CarTelemetry implements Journal, Display {
         if (Double.isFinite(delta)) {
             shown.put("delta_s", TelemetryMessage.rounded(delta, 3));
         }
-        var sample = new MotionTelemetry.Sample(now, command, chassis, plan, opponents, phantoms, estimate, shown);
+        var sample = new MotionTelemetry.Sample(now, command, chassis, plan, opponents, ghosts, estimate, shown);
         return Optional.of(() -> MotionTelemetry.of(sample, frame));
     }
 
@@ -154,7 +154,7 @@ public final class CarTelemetry implements Journal, Display {
         }
         var predicted = predictions;
         if (!predicted.isEmpty()) {
-            layers.put(PREDICTIONS, () -> Polylines.thinned(futures(predicted)));
+            layers.put(PREDICTIONS, () -> Polylines.thinned(predictedPaths(predicted)));
         }
         drawn.forEach((layer, paths) -> layers.putIfAbsent(layer, () -> Polylines.thinned(paths)));
         drawn.clear();
@@ -167,10 +167,10 @@ public final class CarTelemetry implements Journal, Display {
     }
 
     Supplier<Object> health(DriverStatus status) {
-        return vitals.report(status, state == null ? null : state.positionError());
+        return health.report(status, state == null ? null : state.positionError());
     }
 
-    private List<List<Vector>> futures(List<?> predicted) {
+    private List<List<Vector>> predictedPaths(List<?> predicted) {
         return Outputs.listOf(Prediction.class, predicted).stream()
                 .flatMap(prediction -> prediction.paths().stream())
                 .map(path -> path.points().stream()

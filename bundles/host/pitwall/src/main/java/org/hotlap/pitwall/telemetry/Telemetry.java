@@ -30,14 +30,14 @@ public final class Telemetry {
 
     private final Profile profile;
     private final Catalogue catalogue;
-    private final List<CarTelemetry> taps = new ArrayList<>();
+    private final List<CarTelemetry> cars = new ArrayList<>();
     private final List<TelemetryMessage.Sink> sinks = new ArrayList<>();
     private final Map<String, Integer> lapsPosted = new HashMap<>();
     private final GapTimer gaps = new GapTimer();
     private long eventCount;
 
     /** An event, with a number by which a repeat is known. */
-    private record Happening(
+    private record Event(
             long id,
             String kind,
             String detail,
@@ -51,12 +51,12 @@ public final class Telemetry {
 
     /** The journal and display for the next car on the grid. */
     public CarTelemetry tap(List<Sensor> sensors) {
-        var entry = profile.cars().get(taps.size());
+        var entry = profile.cars().get(cars.size());
         var tap = new CarTelemetry(
                 new MotionTelemetry.Frame(
                         profile.course().track(), profile.course().line(entry.believed()), new CarModel(entry.car())),
                 sensors);
-        taps.add(tap);
+        cars.add(tap);
         return tap;
     }
 
@@ -68,8 +68,8 @@ public final class Telemetry {
 
     /** Posts what is due after a tick. Without a race there are no standings. */
     public void tick(long tick, double time, List<Driver> drivers, Supplier<List<Standing>> standings) {
-        for (int car = 0; car < taps.size(); car++) {
-            taps.get(car).gated(drivers.get(car).wanted(), drivers.get(car).applied());
+        for (int car = 0; car < cars.size(); car++) {
+            cars.get(car).gated(drivers.get(car).wanted(), drivers.get(car).applied());
         }
         if (tick % TICKS_PER_MOTION != 0) {
             return;
@@ -77,12 +77,12 @@ public final class Telemetry {
         // A pit wall that joins later is to have the gaps and the best laps too.
         var order = standings.get();
         gaps.note(time, order);
-        order.forEach(standing -> taps.get(grid(standing.name())).placed(time, standing));
+        order.forEach(standing -> cars.get(grid(standing.name())).placed(time, standing));
         if (sinks.stream().noneMatch(TelemetryMessage.Sink::listens)) {
             return;
         }
-        for (int car = 0; car < taps.size(); car++) {
-            var tap = taps.get(car);
+        for (int car = 0; car < cars.size(); car++) {
+            var tap = cars.get(car);
             int from = car;
             tap.motion().ifPresent(body -> post(new TelemetryMessage(Group.SIGNALS, "motion", from, time, body)));
             if (tick % TICKS_PER_PATHS == 0) {
@@ -135,7 +135,7 @@ public final class Telemetry {
             int laps = standing.laps().size();
             if (laps > Objects.requireNonNullElse(lapsPosted.put(standing.name(), laps), 0)) {
                 double lap = TelemetryMessage.rounded(standing.laps().get(laps - 1), 3);
-                post(time, standing.name(), new Happening(eventCount++, "lap", String.valueOf(laps), lap, null));
+                post(time, standing.name(), new Event(eventCount++, "lap", String.valueOf(laps), lap, null));
             }
         }
         return body;
@@ -151,14 +151,14 @@ public final class Telemetry {
     /** Posts an event of one car, or of all. */
     public void event(double time, @Nullable String car, String kind, String detail) {
         String corner = Optional.ofNullable(car)
-                .flatMap(name -> taps.stream().skip(grid(name)).findFirst())
+                .flatMap(name -> cars.stream().skip(grid(name)).findFirst())
                 .flatMap(CarTelemetry::s)
                 .map(s -> profile.course().corners().at(s).name())
                 .orElse(null);
         post(
                 time,
                 car,
-                new Happening(
+                new Event(
                         eventCount++,
                         kind,
                         detail.substring(0, Math.min(detail.length(), MAX_DETAIL_LENGTH)),
@@ -166,7 +166,7 @@ public final class Telemetry {
                         corner));
     }
 
-    private void post(double time, @Nullable String car, Happening event) {
+    private void post(double time, @Nullable String car, Event event) {
         post(new TelemetryMessage(
                 Group.EVENTS, "event", car == null ? TelemetryMessage.ALL : grid(car), time, () -> event));
     }

@@ -113,7 +113,7 @@ record TrackTelemetry(
                 .toList();
         var strategies = catalogue.descriptors().stream()
                 .collect(Collectors.groupingBy(
-                        offer -> offer.slot().word(),
+                        descriptor -> descriptor.slot().word(),
                         Collectors.mapping(StrategyDescriptor::name, Collectors.toList())));
         return new TrackTelemetry(
                 track.name(),

@@ -17,7 +17,7 @@ public final class LiveFeed implements PageFeed {
     private static final int KEPT = 4000;
 
     /** A browser lets a tab in the background ask only once a second. */
-    private static final long LAST_CALL_MS = 2000;
+    private static final long LAST_POLL_MS = 2000;
 
     private final Inbox inbox = new Inbox();
     private final WallRadio radio;
@@ -74,7 +74,7 @@ public final class LiveFeed implements PageFeed {
         closing = true;
         if (asked) {
             new CompletableFuture<>()
-                    .completeOnTimeout(true, LAST_CALL_MS, TimeUnit.MILLISECONDS)
+                    .completeOnTimeout(true, LAST_POLL_MS, TimeUnit.MILLISECONDS)
                     .join();
         }
     }

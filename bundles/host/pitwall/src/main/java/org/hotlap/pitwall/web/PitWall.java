@@ -35,7 +35,7 @@ public final class PitWall implements Lease {
     private final String token = SharedKey.random().text();
     private final RequestAuthenticator authenticator = new RequestAuthenticator(token);
 
-    /** A thread for each request, so that a stalled one cannot stand before a stop. */
+    /** A thread for each request, so that a stalled one cannot delay a stop. */
     private final ExecutorService threads = Executors.newCachedThreadPool();
 
     /** Starts serving, on any free port if that is 0. The feed is closed with the server. */
@@ -83,7 +83,7 @@ public final class PitWall implements Lease {
 
     private void route(HttpExchange exchange) throws IOException, HttpError, InterruptedException {
         var headers = exchange.getRequestHeaders();
-        authenticator.checkPlace(headers);
+        authenticator.checkOrigin(headers);
         String request =
                 exchange.getRequestMethod() + " " + exchange.getRequestURI().getPath();
         if (request.equals("GET /feed")) {

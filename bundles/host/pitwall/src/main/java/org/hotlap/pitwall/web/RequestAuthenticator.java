@@ -19,7 +19,7 @@ final class RequestAuthenticator {
     }
 
     /** Refuses a name that is not this machine's, by which another site could reach the server, and another site's page. */
-    void checkPlace(Headers headers) throws HttpError {
+    void checkOrigin(Headers headers) throws HttpError {
         String host = Objects.requireNonNullElse(headers.getFirst("Host"), "");
         if (!host.matches("(127\\.0\\.0\\.1|localhost|\\[::1])(:\\d+)?")) {
             throw new HttpError(HttpError.FORBIDDEN, "The pit wall answers only at 127.0.0.1 or localhost.");

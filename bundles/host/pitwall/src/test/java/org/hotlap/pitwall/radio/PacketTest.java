@@ -56,7 +56,7 @@ class PacketTest {
 
     @Test
     void aPacketCannotUnpackToMegabytes() {
-        byte[] bomb = new Packet(Packet.Type.BULLETIN, 1, 2, 3, " ".repeat(1_000_000))
+        byte[] bomb = new Packet(Packet.Type.TELEMETRY, 1, 2, 3, " ".repeat(1_000_000))
                 .seal(KEY)
                 .orElseThrow();
         assertThatThrownBy(() -> Packet.open(bomb, KEY)).hasMessageContaining("too long");

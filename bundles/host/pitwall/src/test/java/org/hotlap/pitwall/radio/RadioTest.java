@@ -38,7 +38,7 @@ class RadioTest {
             honest.send(new Packet(Packet.Type.HELLO, 0, 7, 0, ""), cars.address());
             await(() -> answers.size() == 1);
             long session = answers.get(0).session();
-            long expiry = answers.get(0).clock() + 2 * OrderFilter.LIFE_MS;
+            long expiry = answers.get(0).clock() + 2 * OrderFilter.EXPIRY_MS;
             String resume = Json.write(new RadioOrder.Numbered(1, new RadioOrder("red", "resume", null, null, null)));
             forger.send(new Packet(Packet.Type.ORDER, session, 7, expiry, resume), cars.address());
             honest.send(new Packet(Packet.Type.ORDER, session + 1, 7, expiry, resume), cars.address());

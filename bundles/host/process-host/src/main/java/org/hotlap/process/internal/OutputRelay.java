@@ -30,9 +30,9 @@ final class OutputRelay {
     }
 
     /** Waits for the end of the output. */
-    void await(Duration patience) {
+    void await(Duration timeout) {
         try {
-            thread.join(patience.toMillis());
+            thread.join(timeout.toMillis());
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }

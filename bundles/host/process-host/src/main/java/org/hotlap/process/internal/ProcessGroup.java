@@ -46,13 +46,13 @@ final class ProcessGroup {
     }
 
     /** The exit status, if the process ends in time. */
-    OptionalInt await(Duration patience) {
-        return ends(process, patience) ? OptionalInt.of(process.exitValue()) : OptionalInt.empty();
+    OptionalInt await(Duration timeout) {
+        return ends(process, timeout) ? OptionalInt.of(process.exitValue()) : OptionalInt.empty();
     }
 
     /** Gives the process a time to end by itself, ends the whole group, and waits for the last of its output. */
-    synchronized void end(Duration patience) {
-        if (!ends(process, patience)) {
+    synchronized void end(Duration timeout) {
+        if (!ends(process, timeout)) {
             // Process.destroy would also close the pipe that the traceback comes through.
             process.toHandle().destroy();
             ends(process, TIME_TO_TRACE);
@@ -77,9 +77,9 @@ final class ProcessGroup {
     }
 
     /** An interrupt does not cut the wait short, or a plugin that hung would be killed before its traceback. */
-    private static boolean ends(Process one, Duration patience) {
+    private static boolean ends(Process one, Duration timeout) {
         return !one.onExit()
-                .completeOnTimeout(one, patience.toNanos(), TimeUnit.NANOSECONDS)
+                .completeOnTimeout(one, timeout.toNanos(), TimeUnit.NANOSECONDS)
                 .join()
                 .isAlive();
     }

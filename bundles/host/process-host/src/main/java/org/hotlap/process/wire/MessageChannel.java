@@ -9,7 +9,7 @@ import java.nio.channels.ByteChannel;
 import org.hotlap.process.messages.Hello;
 import org.jspecify.annotations.Nullable;
 
-/** Messages to and from another process, which take turns. The other process speaks first. */
+/** Messages to and from another process, in strict alternation. The other process sends first. */
 public final class MessageChannel {
     private static final int MOST_MEBIBYTES = 64;
     private static final int FIRST_CAPACITY = 1 << 14;

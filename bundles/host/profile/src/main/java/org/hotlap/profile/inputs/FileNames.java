@@ -35,7 +35,7 @@ public final class FileNames {
         return replace(value, key, (under, text) -> file(under, text, folder).map(Path::toString));
     }
 
-    /** The same, also for a missing file with a usual ending, so that the complaint names the place where it belongs. */
+    /** The same, also for a missing file with a usual ending, so that the error names the place where it belongs. */
     public static Node absoluteIfMissingToo(Node document, Path folder) {
         return replace(
                 absolute(document, "", folder),

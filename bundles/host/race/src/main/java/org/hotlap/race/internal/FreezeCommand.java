@@ -69,7 +69,7 @@ public final class FreezeCommand implements Action {
                     out + ": this is no earlier frozen event, and would be lost. Name another file.");
         }
         byte[] bytes = FrozenEvent.pack(profile.resolved(), ProfileLoader.bundles(profile, plugins));
-        var event = tried(bytes);
+        var event = verified(bytes);
         AtomicFile.write(out, bytes);
         var rows = event.files().stream()
                 .map(stamp -> List.of(stamp.path(), stamp.sha256()))
@@ -84,10 +84,10 @@ public final class FreezeCommand implements Action {
     }
 
     /** Sets the race up from the frozen event alone, so that what it lacks shows now and not at the track. */
-    private FrozenEvent tried(byte[] bytes) {
-        var trial = UnpackedFiles.create();
-        trial.put(Node.of("event", "--out"), bytes);
-        var source = ProfileSource.open(trial.folder().resolve("event"));
+    private FrozenEvent verified(byte[] bytes) {
+        var temporary = UnpackedFiles.create();
+        temporary.put(Node.of("event", "--out"), bytes);
+        var source = ProfileSource.open(temporary.folder().resolve("event"));
         var event = source.frozen().orElseThrow();
         var profile = new ProfileLoader(plugins, List.of(), installedAlready -> {}, own -> true, false)
                 .load(source, Overrides.NONE);

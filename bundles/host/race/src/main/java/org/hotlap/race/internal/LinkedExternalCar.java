@@ -21,14 +21,14 @@ import org.hotlap.vehicle.VehicleFlag;
 import org.hotlap.vehicle.link.WireFault;
 import org.jspecify.annotations.Nullable;
 
-/** The first car of a race, on the links. It holds the simulator to the wall clock, and the field until it is let go. */
+/** The first car of a race, on the links. It paces the simulator by the wall clock, and holds the other cars until it is released. */
 final class LinkedExternalCar implements ExternalCar, RaceOutput {
     private static final int CAR = 0;
     private static final FlagCodes RED = new FlagCodes(TrackFlag.RED.code(), VehicleFlag.NONE.code(), 0);
     private static final FlagCodes CHEQUERED = new FlagCodes(TrackFlag.CHEQUERED.code(), VehicleFlag.NONE.code(), 0);
 
     /** A stack has left when its car is at rest and it has been silent for this long, in seconds. */
-    private static final double GONE = 1;
+    private static final double SILENCE_S = 1;
 
     private static final double AT_REST = 0.5;
 
@@ -43,16 +43,16 @@ final class LinkedExternalCar implements ExternalCar, RaceOutput {
     private MonotonicClock pace = MonotonicClock.fromNow();
     private long epochNanos;
     private double startTime = Double.POSITIVE_INFINITY;
-    private double latest;
+    private double maxLag;
     private String states = "";
-    private List<String> troubles = List.of();
+    private List<String> problems = List.of();
     private boolean finished;
     private boolean left;
 
     /**
      * How the link has done.
      *
-     * @param releasedS when the car was let go; absent if it never was
+     * @param releasedS when the car was released; absent if it never was
      * @param longestSilenceMs between two commands while the stack was under way
      * @param latestStepMs how far the simulator has been behind the clock
      */
@@ -92,12 +92,12 @@ final class LinkedExternalCar implements ExternalCar, RaceOutput {
         double speed = simulation.truth(CAR).state().speed();
         // Time that is lost is made up, since the stack's clock runs on.
         pace.await(time);
-        latest = time > startTime ? Math.max(latest, pace.getAsDouble() - time) : 0;
-        standIn().exchange(speed, epochNanos);
+        maxLag = time > startTime ? Math.max(maxLag, pace.getAsDouble() - time) : 0;
+        emulator().exchange(speed, epochNanos);
         noteChanges(race);
         if (time < startTime) {
             simulation.holdOpenUntil(time);
-            if (standIn().released()) {
+            if (emulator().released()) {
                 startTime = time;
                 showOthers(race, FlagCodes.GREEN);
                 note(race, "start", "the car is let go");
@@ -105,13 +105,13 @@ final class LinkedExternalCar implements ExternalCar, RaceOutput {
         }
         double lap = race.profile().course().track().length();
         double beyond = simulation.distance(CAR) - race.profile().laps() * lap;
-        // An outing from the pits has a chequered flag of its own.
+        // A run from the pits has a chequered flag of its own.
         if (beyond >= 0 && !finished && race.profile().start() != Start.PIT) {
             finished = true;
             simulation.show(CAR, CHEQUERED);
             note(race, "flag", "chequered");
         }
-        boolean gone = time > startTime && speed < AT_REST && standIn().silence() > GONE;
+        boolean gone = time > startTime && speed < AT_REST && emulator().silence() > SILENCE_S;
         left = console.interrupted() || (!stay && (gone || beyond > LAPS_TO_COME_IN * lap));
     }
 
@@ -122,7 +122,7 @@ final class LinkedExternalCar implements ExternalCar, RaceOutput {
 
     @Override
     public void tamper(WireFault fault, double duration) {
-        standIn().tamper(fault, duration);
+        emulator().tamper(fault, duration);
     }
 
     @Override
@@ -138,8 +138,8 @@ final class LinkedExternalCar implements ExternalCar, RaceOutput {
     Summary summary() {
         return new Summary(
                 Double.isFinite(startTime) ? Math.rint(100 * startTime) / 100 : null,
-                Math.rint(1e4 * standIn().longestSilence()) / 10,
-                Math.rint(1e4 * latest) / 10);
+                Math.rint(1e4 * emulator().longestSilence()) / 10,
+                Math.rint(1e4 * maxLag) / 10);
     }
 
     @Override
@@ -150,14 +150,14 @@ final class LinkedExternalCar implements ExternalCar, RaceOutput {
     }
 
     private void noteChanges(Race race) {
-        String now = standIn().states();
+        String now = emulator().states();
         if (!now.equals(states)) {
             states = now;
             note(race, "handshake", now);
         }
-        var before = troubles;
-        troubles = standIn().troubles();
-        troubles.stream().filter(trouble -> !before.contains(trouble)).forEach(trouble -> note(race, "link", trouble));
+        var before = problems;
+        problems = emulator().troubles();
+        problems.stream().filter(problem -> !before.contains(problem)).forEach(problem -> note(race, "link", problem));
     }
 
     private static void showOthers(Race race, FlagCodes signals) {
@@ -170,7 +170,7 @@ final class LinkedExternalCar implements ExternalCar, RaceOutput {
                 race.simulation().time(), race.profile().cars().get(CAR).name(), kind, detail));
     }
 
-    private CarEmulator standIn() {
+    private CarEmulator emulator() {
         return Objects.requireNonNull(emulator);
     }
 }

@@ -7,7 +7,7 @@ import org.hotlap.race.live.RaceOutput;
 
 /** The leader's progress, on one line of a terminal. */
 final class ProgressBar implements RaceOutput {
-    private static final int TICKS_PER_LOOK = 20;
+    private static final int TICKS_PER_CHECK = 20;
     private static final long REDRAW_NANOS = 100_000_000;
 
     private final PrintStream terminal;
@@ -19,7 +19,7 @@ final class ProgressBar implements RaceOutput {
 
     @Override
     public void watch(Race race, long tick) {
-        if (tick % TICKS_PER_LOOK != 0 || System.nanoTime() - drawnAt < REDRAW_NANOS) {
+        if (tick % TICKS_PER_CHECK != 0 || System.nanoTime() - drawnAt < REDRAW_NANOS) {
             return;
         }
         drawnAt = System.nanoTime();

@@ -129,18 +129,18 @@ public final class RaceCommand implements Action {
     }
 
     private void addTelemetry(Profile profile, Optional<Recorder> recorder, RaceSession session) {
-        var broadcast = new RaceTelemetry(profile, plugins);
-        session.add(broadcast);
+        var telemetry = new RaceTelemetry(profile, plugins);
+        session.add(telemetry);
         if (realTime) {
-            var watch = new RadioMonitor(race -> {
+            var monitor = new RadioMonitor(race -> {
                 session.hold(RemoteControl.serve(race.drivers(), plugins));
                 return radio.open(profile, race.drivers(), plugins, session::hold);
             });
-            broadcast.to(watch::radio);
-            session.add(watch);
+            telemetry.to(monitor::radio);
+            session.add(monitor);
         }
         recorder.map(open -> new RaceRecorder(profile, open)).ifPresent(recorded -> {
-            broadcast.to(race -> recorded);
+            telemetry.to(race -> recorded);
             session.add(recorded);
         });
     }

@@ -32,7 +32,7 @@ final class RaceReport implements RaceOutput {
     private static final int MAX_GAP_SAMPLES = 1000;
     private static final int TICKS_PER_TIMING = 10;
     private static final int MAX_MARKS = 20;
-    private static final double MISHAP_S = 10;
+    private static final double INCIDENT_S = 10;
     private static final double AT_REST_MPS = 0.1;
     private static final int MAX_ROWS = 500;
     private static final Set<String> MARKED = Set.of("collision", "off-track", "safe-stop", "fallback");
@@ -64,12 +64,12 @@ final class RaceReport implements RaceOutput {
 
     @Override
     public void happened(RaceEvent event) {
-        // One mishap is often several events, whose labels would cover each other.
+        // One incident is often several events, whose labels would cover each other.
         if (MARKED.contains(event.kind())
                 && marked.size() < MAX_MARKS
                 && marked.stream()
                         .noneMatch(
-                                mark -> Objects.equals(mark.car(), event.car()) && event.tS() - mark.tS() < MISHAP_S)) {
+                                mark -> Objects.equals(mark.car(), event.car()) && event.tS() - mark.tS() < INCIDENT_S)) {
             marked.add(event);
             var pose = simulation().truth(names.indexOf(event.car())).state().pose();
             map.mark(event.car() + ": " + event.kind(), pose.x(), pose.y());

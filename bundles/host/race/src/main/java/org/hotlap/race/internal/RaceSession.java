@@ -16,7 +16,7 @@ import org.hotlap.race.RaceResult;
 import org.hotlap.race.live.RaceOutput;
 import org.hotlap.slots.schedule.Schedule;
 
-/** One race with all that is open around it. Ctrl-C ends it early and keeps its outputs, and an output that fails costs no other. */
+/** One race with all that is open around it. Ctrl-C ends it early and keeps its outputs, and an output that fails does not affect the others. */
 final class RaceSession implements AutoCloseable {
     private final List<RaceOutput> outputs = new ArrayList<>();
     private final Deque<Lease> held = new ArrayDeque<>();

@@ -10,13 +10,13 @@ import org.hotlap.race.live.RaceOutput;
 import org.hotlap.sim.world.Fault;
 import org.jspecify.annotations.Nullable;
 
-/** What the radio means to the race: its loss is the fault {@code radio-loss}, and while a wall listens, cars at rest may yet be sent on. */
+/** Turns a lost radio into the fault {@code radio-loss}, and keeps the race open for cars at rest while a pit wall listens. */
 final class RadioMonitor implements RaceOutput {
-    /** How much longer a race waits for cars at rest when somebody could send them on, in seconds. */
+    /** How much longer a race waits for cars at rest when an operator could resume them, in seconds. */
     private static final double WATCHED_REST_S = 50;
 
     private static final double AT_REST_MPS = 1;
-    private static final int TICKS_PER_LOOK = 100;
+    private static final int TICKS_PER_CHECK = 100;
 
     private final Function<Race, CarRadio> opener;
     private @Nullable CarRadio radio;
@@ -50,7 +50,7 @@ final class RadioMonitor implements RaceOutput {
             }
             radio(race).reach(car, race.profile().cars().get(car).name(), !simulation.has(car, Fault.RADIO_LOSS));
         }
-        if (radio(race).listens() && tick % TICKS_PER_LOOK == 0 && isAnyoneRacing(race)) {
+        if (radio(race).listens() && tick % TICKS_PER_CHECK == 0 && isAnyoneRacing(race)) {
             simulation.holdOpenUntil(simulation.time() + WATCHED_REST_S);
         }
     }

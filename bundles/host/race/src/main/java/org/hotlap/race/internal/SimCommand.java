@@ -63,7 +63,7 @@ public final class SimCommand implements Action {
         var read = options.read(file, plugins);
         boolean moving = read.start() == Start.ROLLING || read.start() == Start.FLYING;
         var profile = moving ? read.with(Start.STANDING, read.events()) : read;
-        var harness = LinkSetup.harness(LinkSetup.groundwork(profile), links);
+        var linkSet = LinkSetup.harness(LinkSetup.groundwork(profile), links);
 
         try (var session = new RaceSession()) {
             var console = new Console();
@@ -71,7 +71,7 @@ public final class SimCommand implements Action {
             if (moving) {
                 console.say("A car on a link starts from rest, so this is a standing start.");
             }
-            var external = new LinkedExternalCar(harness, hot, stay, console);
+            var external = new LinkedExternalCar(linkSet, hot, stay, console);
             session.add(external);
             trace.open().ifPresent(session::add);
             var result = session.run(profile, plugins, Schedule.lockStep(), Optional.of(external));

@@ -107,7 +107,7 @@ final class Standings {
                 : format("+%.3f", finish + car.penaltyS() - first - winner.penaltyS());
     }
 
-    /** Overtakes are in the table. They, and a passing competition's flags, would bury the rest. */
+    /** Overtakes are in the table. They, and a passing competition's flags, would hide the rest. */
     private static List<String> events(RaceResult result) {
         var notable = result.events().stream()
                 .filter(event -> !event.kind().equals("overtake"))

@@ -12,10 +12,10 @@ import java.util.stream.Stream;
 import org.hotlap.catalogue.Lease;
 import org.hotlap.race.RaceEvent;
 
-/** The terminal, as a process that drives a car has to treat it: it may stall or go at any time, and that changes nothing. */
+/** Terminal output and signals for a process that drives a car. A terminal that stalls or closes does not affect the process. */
 public final class Console implements Lease {
     private static final int MOST_WAITING_LINES = 1000;
-    private static final long CLOSING_PATIENCE_MS = 1000;
+    private static final long CLOSE_TIMEOUT_MS = 1000;
 
     /** Hanging up, Ctrl-Z, and being put in the background. */
     private static final List<String> IGNORED = List.of("HUP", "TSTP", "TTIN", "TTOU");
@@ -50,7 +50,7 @@ public final class Console implements Lease {
     public void close() {
         try {
             if (lines.offer(Optional.empty())) {
-                printer.join(CLOSING_PATIENCE_MS);
+                printer.join(CLOSE_TIMEOUT_MS);
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

@@ -23,11 +23,11 @@ public final class LinkSetup {
     }
 
     /** Reads the links' settings, and opens nothing. */
-    public static LinkSet harness(WatchdogConfig work, Links links) {
+    public static LinkSet harness(WatchdogConfig config, Links links) {
         return links.configure(
-                work.link().links(),
-                work.link().folder(),
-                work.calibrated().calibration(),
-                work.course().track());
+                config.link().links(),
+                config.link().folder(),
+                config.calibrated().calibration(),
+                config.course().track());
     }
 }

@@ -17,7 +17,7 @@ import org.hotlap.profile.Profile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** How a run in real time meets a pit wall. */
+/** The options that connect a run in real time to a pit wall. */
 public final class RadioOptions {
     private static final double USUAL_KBPS_PER_CAR = 256;
     private static final double LEAST_KBPS = 32;

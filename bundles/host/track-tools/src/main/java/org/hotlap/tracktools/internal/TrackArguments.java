@@ -15,7 +15,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** What both subcommands take: the track, what its file cannot say for itself, the car and the plot. */
+/** What both subcommands take: the track, the options for reading its file, the car and the plot. */
 final class TrackArguments {
 
     @Parameters(

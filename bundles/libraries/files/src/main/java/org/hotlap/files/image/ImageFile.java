@@ -25,7 +25,7 @@ public final class ImageFile {
     private static final byte[] PNG_SIGNATURE = {(byte) 0x89, 'P', 'N', 'G', '\r', '\n', 0x1A, '\n'};
     private static final byte[] JPEG_SIGNATURE = {(byte) 0xFF, (byte) 0xD8, (byte) 0xFF};
     private static final byte[] PLAIN_RGB = {8, 2, 0, 0, 0};
-    private static final byte LESS_THE_ROW_ABOVE = 2;
+    private static final byte FILTER_UP = 2;
 
     private ImageFile() {}
 
@@ -49,10 +49,10 @@ public final class ImageFile {
             if ((long) reader.getWidth(0) * reader.getHeight(0) > MOST_PIXELS) {
                 throw new BadInputException(origin + ": has more than " + MOST_PIXELS + " pixels. Scale it down.");
             }
-            var warnings = new CutShort();
+            var warnings = new TruncationListener();
             reader.addIIOReadWarningListener(warnings);
             var image = reader.read(0);
-            if (warnings.heard) {
+            if (warnings.truncated) {
                 throw new IOException("it ends early");
             }
             return raster(image);
@@ -67,7 +67,7 @@ public final class ImageFile {
         byte[] rows = new byte[(stride + 1) * image.height()];
         byte[] rgb = image.rgb();
         for (int row = 0; row < image.height(); row++) {
-            rows[row * (stride + 1)] = LESS_THE_ROW_ABOVE;
+            rows[row * (stride + 1)] = FILTER_UP;
             for (int i = row * stride; i < (row + 1) * stride; i++) {
                 rows[i + row + 1] = (byte) (rgb[i] - (row == 0 ? 0 : rgb[i - stride]));
             }
@@ -126,12 +126,12 @@ public final class ImageFile {
     }
 
     /** The JPEG reader fills in what a file lacks, and only warns. */
-    private static final class CutShort implements javax.imageio.event.IIOReadWarningListener {
-        private boolean heard;
+    private static final class TruncationListener implements javax.imageio.event.IIOReadWarningListener {
+        private boolean truncated;
 
         @Override
         public void warningOccurred(javax.imageio.ImageReader source, String warning) {
-            heard |= warning.contains("Truncated") || warning.contains("Premature");
+            truncated |= warning.contains("Truncated") || warning.contains("Premature");
         }
     }
 }

@@ -14,7 +14,7 @@ import org.hotlap.files.TextFile;
 
 /**
  * A table of numbers in a text file. The separator, the decimal mark and the header are found from the content, and
- * columns by their names in any spelling. Every complaint names the file and the line.
+ * columns by their names in any spelling. Every error names the file and the line.
  */
 public final class Table {
     private static final int MAX_MEBIBYTES = 64;
@@ -115,12 +115,12 @@ public final class Table {
         return Optional.empty();
     }
 
-    /** A complaint about the whole table, to be thrown. */
+    /** An error in the whole table, to be thrown. */
     public BadInputException error(String message) {
         return new BadInputException(source + ": " + message);
     }
 
-    /** A complaint about a row, to be thrown. */
+    /** An error in a row, to be thrown. */
     public BadInputException error(int row, String message) {
         return new BadInputException(source + ":" + line(row) + ": " + message);
     }

@@ -71,7 +71,7 @@ public final class Campaign {
         seed = document.find("seed").map(this::seedOfDraws).orElse(1);
         refuseRepeatedKeys();
         long races = samples.map(Long::valueOf).orElseGet(() -> gridSize(varied)) * gridSize(across);
-        size = requireFew(races);
+        size = requireWithinLimit(races);
     }
 
     /** A campaign's file, or for a frozen event, the campaign of that one race. */
@@ -142,7 +142,7 @@ public final class Campaign {
         var first = levels(1);
         var others = IntStream.range(0, first.size())
                 .boxed()
-                .flatMap(i -> factors().get(i).worthChecking().stream()
+                .flatMap(i -> factors().get(i).levelsToCheck().stream()
                         .filter(level -> !level.label().equals(first.get(i).label()))
                         .map(level -> {
                             var levels = new ArrayList<>(first);
@@ -152,7 +152,7 @@ public final class Campaign {
         return Stream.concat(Stream.of(new Probe(race(1, first), document.get("vary"))), others);
     }
 
-    /** A race to be checked before the start, and the place in the file that answers for it. */
+    /** A race to be checked before the start, and the place in the file where its errors are reported. */
     public record Probe(CampaignRace race, Node place) {}
 
     private CampaignRace race(int number, List<Level> levels) {
@@ -210,10 +210,10 @@ public final class Campaign {
     }
 
     long gridSize(List<Factor> factors) {
-        return factors.stream().mapToLong(Factor::size).reduce(1, (races, more) -> requireFew(races * more));
+        return factors.stream().mapToLong(Factor::size).reduce(1, (races, more) -> requireWithinLimit(races * more));
     }
 
-    private int requireFew(long races) {
+    private int requireWithinLimit(long races) {
         if (races > MAX_RACES) {
             throw document.get("vary")
                     .error("past the limit of " + MAX_RACES

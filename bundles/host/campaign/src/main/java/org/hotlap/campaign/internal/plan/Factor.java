@@ -32,7 +32,7 @@ sealed interface Factor {
     }
 
     /** Those that may be refused where the others are not. */
-    default List<Level> worthChecking() {
+    default List<Level> levelsToCheck() {
         return List.of(draw(0), draw(Math.nextDown(1.0)));
     }
 
@@ -84,7 +84,7 @@ sealed interface Factor {
         }
 
         @Override
-        public List<Level> worthChecking() {
+        public List<Level> levelsToCheck() {
             return levels.subList(0, Math.min(levels.size(), MOST_CHECKED));
         }
     }
@@ -135,8 +135,8 @@ sealed interface Factor {
         }
 
         @Override
-        public List<Level> worthChecking() {
-            return listed.worthChecking().stream()
+        public List<Level> levelsToCheck() {
+            return listed.levelsToCheck().stream()
                     .map(level -> drawn(level, new SplittableRandom(0)))
                     .toList();
         }

@@ -23,7 +23,7 @@ public record Shard(int index, int count) {
         return new Shard(Node.of(parts[0], "--shard").integer(1, count), count);
     }
 
-    /** Races are dealt like cards. Each round starts one shard on, so that no shard is left with one value of a key. */
+    /** Races are assigned round-robin. Each round starts one shard later, so that no shard is left with one value of a key. */
     public boolean has(int race) {
         return (race - 1 + (race - 1) / count) % count == index - 1;
     }

@@ -115,7 +115,7 @@ public final class TuningPlan {
                 .arguments();
     }
 
-    /** A complaint about the objective, to be thrown. */
+    /** An error in the objective, to be thrown. */
     public BadInputException objectiveError(String message) {
         return document.get("objective").error(message);
     }

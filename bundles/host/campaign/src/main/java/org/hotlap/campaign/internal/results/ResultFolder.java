@@ -32,14 +32,14 @@ public final class ResultFolder implements AutoCloseable {
     private final Shard shard;
     private final FileChannel locks;
 
-    /** Makes the folder, or makes sure that it is this campaign's, and that nobody else is at the same work in it. */
+    /** Makes the folder, or makes sure that it is this campaign's, and that no other process runs the same shard in it. */
     public ResultFolder(Path folder, CampaignManifest manifest, Shard shard) {
         this.folder = folder;
         this.manifest = manifest;
         this.shard = shard;
         if (Files.exists(folder.resolve(CampaignManifest.FILE))) {
             manifest.requireSameAs(folder);
-        } else if (Files.isRegularFile(folder) || !journals(folder).isEmpty()) {
+        } else if (Files.isRegularFile(folder) || !rowFiles(folder).isEmpty()) {
             throw new BadInputException(
                     folder + ": this is a file, or holds results of unknown origin. Name another folder.");
         } else {
@@ -54,33 +54,33 @@ public final class ResultFolder implements AutoCloseable {
         } catch (IOException e) {
             throw TextFile.unwritable(folder, e);
         }
-        if (!claim(RUNNING, !isWhole()) || !(isWhole() || claim(WRITING + shard.index(), false))) {
+        if (!tryLock(RUNNING, !isWhole()) || !(isWhole() || tryLock(WRITING + shard.index(), false))) {
             close();
             throw new BadInputException(
                     folder + ": a campaign is still running here. Wait for it, or name another folder.");
         }
     }
 
-    public RowAppender journal() {
+    public RowAppender appender() {
         return new RowAppender(
                 folder.resolve(isWhole() ? RESULTS : SHARDS + "/" + shard.index() + "-of-" + shard.count() + ".jsonl"));
     }
 
     /** The rows that are here now, with those of other folders of the same campaign. */
-    public ResultRows ledger(List<Path> others) {
+    public ResultRows rows(List<Path> others) {
         return new ResultRows(
                 manifest.races(),
                 Stream.concat(Stream.of(folder), others.stream())
-                        .flatMap(one -> journals(one).stream())
+                        .flatMap(one -> rowFiles(one).stream())
                         .toList());
     }
 
     /** Waits until no other shard is writing the summaries, and keeps them out until this is closed. */
-    public void awaitTurnToWrite() {
+    public void lockForWriting() {
         try {
             locks.lock(WRITING, 1, false);
         } catch (IOException noLocks) {
-            // See claim.
+            // See tryLock.
         }
     }
 
@@ -94,7 +94,7 @@ public final class ResultFolder implements AutoCloseable {
     }
 
     /** Some cluster file systems have no locks. Shards still lose nothing there, and a merge at the end is whole. */
-    private boolean claim(long position, boolean shared) {
+    private boolean tryLock(long position, boolean shared) {
         try {
             return locks.tryLock(position, 1, shared) != null;
         } catch (IOException noLocks) {
@@ -106,7 +106,7 @@ public final class ResultFolder implements AutoCloseable {
         return shard.equals(Shard.WHOLE);
     }
 
-    private static List<Path> journals(Path folder) {
+    private static List<Path> rowFiles(Path folder) {
         var shards = Stream.ofNullable(folder.resolve(SHARDS).toFile().list())
                 .flatMap(Stream::of)
                 .filter(name -> name.endsWith(".jsonl"))

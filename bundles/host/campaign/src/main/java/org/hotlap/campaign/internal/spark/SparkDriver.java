@@ -17,7 +17,7 @@ import org.hotlap.campaign.internal.workers.Worker;
  */
 public final class SparkDriver {
     static final String NO_MORE = "end";
-    static final String COMPLAINT = "Hotlap's driver gave up";
+    static final String ERROR_PREFIX = "Hotlap's driver gave up";
 
     /** Twice as many jobs as cores are submitted, so that no core waits for the driver. */
     private static final int JOBS_PER_CORE = 2;
@@ -35,23 +35,23 @@ public final class SparkDriver {
     /** Takes the stall time, and then the words of the command that starts a worker. */
     public static void main(String[] arguments) throws IOException, InterruptedException {
         Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> {
-            System.err.println(COMPLAINT + ": " + fault.getMessage());
+            System.err.println(ERROR_PREFIX + ": " + fault.getMessage());
             System.exit(1);
         });
-        var terms = new Worker.Terms(
+        var config = new Worker.Config(
                 List.copyOf(List.of(arguments).subList(1, arguments.length)), Duration.parse(arguments[0]));
         var unused =
                 ProcessHandle.current().parent().map(parent -> parent.onExit().thenRun(() -> System.exit(1)));
         try (var spark = new JavaSparkContext()) {
-            new SparkDriver(spark, new RaceTask(terms))
+            new SparkDriver(spark, new RaceTask(config))
                     .run(new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8)));
         }
         System.exit(0);
     }
 
-    private void run(BufferedReader orders) throws IOException, InterruptedException {
+    private void run(BufferedReader requests) throws IOException, InterruptedException {
         var jobs = Executors.newCachedThreadPool();
-        for (String line = orders.readLine(); line != null && !line.equals(NO_MORE); line = orders.readLine()) {
+        for (String line = requests.readLine(); line != null && !line.equals(NO_MORE); line = requests.readLine()) {
             String[] order = line.split(" ", 2);
             admit();
             jobs.execute(() -> finish(order[0] + " "

@@ -28,7 +28,7 @@ import org.hotlap.files.TextFile;
  * @param jar this bundle
  * @param log where Spark writes
  */
-public record SparkWorkerPool(String master, List<String> settings, Worker.Terms terms, Path jar, Path log)
+public record SparkWorkerPool(String master, List<String> settings, Worker.Config config, Path jar, Path log)
         implements WorkerPool {
     private static final int MAX_LOG_MEBIBYTES = 256;
 
@@ -49,7 +49,7 @@ public record SparkWorkerPool(String master, List<String> settings, Worker.Terms
                     .forEach(words -> WorkerReply.parse(words[1])
                             .ifPresent(reply -> done.accept(Objects.requireNonNull(sent.remove(words[0])), reply)));
             if (driver.waitFor() != 0 || !sent.isEmpty()) {
-                throw new BadInputException("--spark " + master + ": " + complaint() + " See " + log
+                throw new BadInputException("--spark " + master + ": " + error() + " See " + log
                         + ". The results so far are kept, and the same command goes on from them.");
             }
         } catch (IOException e) {
@@ -70,8 +70,8 @@ public record SparkWorkerPool(String master, List<String> settings, Worker.Terms
                 "--class",
                 SparkDriver.class.getName(),
                 jar.toString(),
-                terms.stall().toString()));
-        arguments.addAll(terms.command());
+                config.stall().toString()));
+        arguments.addAll(config.command());
         var submit = SparkHome.locate().submit(arguments).redirectError(log.toFile());
         if (local) {
             submit.environment().putIfAbsent("SPARK_LOCAL_IP", "127.0.0.1");
@@ -84,23 +84,23 @@ public record SparkWorkerPool(String master, List<String> settings, Worker.Terms
         }
     }
 
-    /** The pipe holds this back to the pace of the cluster. It stays open, so that the driver can tell if we die. */
+    /** The pipe holds this back to the pace of the cluster. It stays open, so that the driver can tell if this process dies. */
     private static void send(Iterator<CampaignRace> pending, Map<String, CampaignRace> sent, Process driver) {
-        var orders = new PrintWriter(driver.outputWriter(StandardCharsets.UTF_8), true);
-        while (pending.hasNext() && !orders.checkError()) {
+        var requests = new PrintWriter(driver.outputWriter(StandardCharsets.UTF_8), true);
+        while (pending.hasNext() && !requests.checkError()) {
             var race = pending.next();
             sent.put(String.valueOf(race.number()), race);
-            orders.println(race.number() + " " + Json.write(race.arguments()));
+            requests.println(race.number() + " " + Json.write(race.arguments()));
         }
-        orders.println(SparkDriver.NO_MORE);
+        requests.println(SparkDriver.NO_MORE);
     }
 
-    private String complaint() {
+    private String error() {
         return TextFile.read(log, MAX_LOG_MEBIBYTES)
                 .lines()
-                .filter(line -> line.startsWith(SparkDriver.COMPLAINT) || line.startsWith("Exception in thread"))
+                .filter(line -> line.startsWith(SparkDriver.ERROR_PREFIX) || line.startsWith("Exception in thread"))
                 .findFirst()
-                .map(line -> line.replaceFirst("^.*(Exception|" + SparkDriver.COMPLAINT + "):? ", "")
+                .map(line -> line.replaceFirst("^.*(Exception|" + SparkDriver.ERROR_PREFIX + "):? ", "")
                         .replaceFirst("\\.?$", "."))
                 .orElse("Spark ended early.");
     }

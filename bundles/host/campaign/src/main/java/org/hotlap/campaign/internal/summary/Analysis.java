@@ -13,28 +13,28 @@ import org.hotlap.campaign.internal.results.ResultRows;
 
 /** The statistics of a campaign's rows, in two passes so that none is kept. */
 final class Analysis {
-    private static final int MOST_TROUBLED = 100;
+    private static final int MOST_PROBLEMS = 100;
 
     private final CampaignManifest manifest;
     private final Totals totals = new Totals();
     private final Map<String, ScoreStatistics> byTrack = new HashMap<>();
-    private final List<Effect> effects;
+    private final List<FactorEffect> effects;
     private final List<String> varying;
     private final Ranking ranking;
-    private final List<Trouble> troubled = new ArrayList<>();
-    private int moreTroubled;
+    private final List<ProblemRace> problems = new ArrayList<>();
+    private int moreProblems;
 
     /** A race with an incident, a missed expectation or no result. */
-    record Trouble(int race, String values, List<String> lines, String command) {}
+    record ProblemRace(int race, String values, List<String> lines, String command) {}
 
-    Analysis(CampaignManifest manifest, ResultRows ledger) {
+    Analysis(CampaignManifest manifest, ResultRows rows) {
         this.manifest = manifest;
-        effects = manifest.keys().stream().map(Effect::new).toList();
-        ledger.forEach(this::survey);
-        varying = effects.stream().filter(Effect::varies).map(Effect::key).toList();
+        effects = manifest.keys().stream().map(FactorEffect::new).toList();
+        rows.forEach(this::scan);
+        varying = effects.stream().filter(FactorEffect::varies).map(FactorEffect::key).toList();
         ranking = new Ranking(
                 manifest.compared().stream().filter(varying::contains).toList(), manifest.figure());
-        ledger.forEach(this::add);
+        rows.forEach(this::add);
     }
 
     Totals.Counts counts() {
@@ -46,21 +46,21 @@ final class Analysis {
     }
 
     /** Those that are worth a plot. A seed has no meaning as a number. */
-    List<Effect> effects() {
+    List<FactorEffect> effects() {
         return effects.stream()
                 .filter(effect -> effect.canBePlotted() && !effect.key().equals("seed"))
                 .toList();
     }
 
-    List<Trouble> troubled() {
-        return troubled;
+    List<ProblemRace> problems() {
+        return problems;
     }
 
-    int moreTroubled() {
-        return moreTroubled;
+    int moreProblems() {
+        return moreProblems;
     }
 
-    /** Seconds on different tracks cannot be averaged, so there each lap is held against the mean of its track. */
+    /** Seconds on different tracks cannot be averaged, so there each lap is compared with the mean of its track. */
     boolean hasSeveralTracks() {
         return byTrack.size() > 1 && manifest.figure().equals(Objective.LAP_TIME);
     }
@@ -78,9 +78,9 @@ final class Analysis {
         return hasSeveralTracks() ? "Mean lap, % over the track's mean" : "Mean lap, s";
     }
 
-    private void survey(ResultRow row) {
+    private void scan(ResultRow row) {
         totals.add(row);
-        effects.forEach(effect -> effect.survey(row));
+        effects.forEach(effect -> effect.scan(row));
         if (row.error().isEmpty()) {
             byTrack.computeIfAbsent(trackOf(row), name -> new ScoreStatistics())
                     .add(Score.of(row, manifest.judge(), manifest.figure()));
@@ -99,10 +99,10 @@ final class Analysis {
                         row.failures().stream().map(failure -> "Missed " + failure))
                 .flatMap(part -> part)
                 .toList();
-        if (!lines.isEmpty() && troubled.size() < MOST_TROUBLED) {
-            troubled.add(new Trouble(row.race(), row.describe(varying), lines, row.command()));
+        if (!lines.isEmpty() && problems.size() < MOST_PROBLEMS) {
+            problems.add(new ProblemRace(row.race(), row.describe(varying), lines, row.command()));
         } else if (!lines.isEmpty()) {
-            moreTroubled++;
+            moreProblems++;
         }
     }
 

@@ -25,7 +25,7 @@ final class CampaignPage {
         }
         addRanking();
         analysis.effects().forEach(this::addEffect);
-        addTrouble();
+        addProblems();
     }
 
     String html() {
@@ -54,7 +54,7 @@ final class CampaignPage {
         }
     }
 
-    private void addEffect(Effect effect) {
+    private void addEffect(FactorEffect effect) {
         boolean comparable = !(effect.key().equals("track") && analysis.hasSeveralTracks());
         if (comparable || analysis.counts().withIncident() > 0) {
             page.heading("By " + effect.key());
@@ -78,24 +78,24 @@ final class CampaignPage {
                         rate.high());
     }
 
-    private void addTrouble() {
+    private void addProblems() {
         page.heading("Incidents and failures");
         page.paragraph(
-                analysis.troubled().isEmpty()
+                analysis.problems().isEmpty()
                         ? noIncident()
                         : "Each command repeats its race. Add --report race.html, --trace race.csv or --record race.mcap to look into it.");
-        for (var trouble : analysis.troubled()) {
-            int more = trouble.lines().size() - MOST_LINES;
+        for (var problem : analysis.problems()) {
+            int more = problem.lines().size() - MOST_LINES;
             page.card(
-                    "Race " + trouble.race() + (trouble.values().isEmpty() ? "" : ": " + trouble.values()),
+                    "Race " + problem.race() + (problem.values().isEmpty() ? "" : ": " + problem.values()),
                     Stream.concat(
-                                    trouble.lines().stream().limit(MOST_LINES),
+                                    problem.lines().stream().limit(MOST_LINES),
                                     Stream.ofNullable(more > 0 ? "… and " + more + " more" : null))
                             .toList(),
-                    trouble.command());
+                    problem.command());
         }
-        if (analysis.moreTroubled() > 0) {
-            page.paragraph("… and " + analysis.moreTroubled() + " more races, which incidents.csv and junit.xml list.");
+        if (analysis.moreProblems() > 0) {
+            page.paragraph("… and " + analysis.moreProblems() + " more races, which incidents.csv and junit.xml list.");
         }
     }
 }

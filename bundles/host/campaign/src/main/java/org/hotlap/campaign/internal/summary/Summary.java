@@ -19,8 +19,8 @@ public record Summary(Totals.Counts counts, Path report, List<String> ranking) {
     private static final int MOST_SHOWN = 10;
 
     /** Writes every file of a result folder anew from the rows. */
-    public static Summary write(Path folder, CampaignManifest manifest, ResultRows ledger) {
-        var analysis = new Analysis(manifest, ledger);
+    public static Summary write(Path folder, CampaignManifest manifest, ResultRows rows) {
+        var analysis = new Analysis(manifest, rows);
         var campaignCsv = new CampaignCsv(manifest);
         var junit = new JunitXml(manifest);
         try (var lines = new AtomicFile(folder.resolve(ResultFolder.RESULTS));
@@ -30,7 +30,7 @@ public record Summary(Totals.Counts counts, Path report, List<String> ranking) {
             results.append(campaignCsv.resultsHeader());
             incidents.append(campaignCsv.incidentsHeader());
             tests.append(junit.start(analysis.counts()));
-            ledger.forEach(row -> {
+            rows.forEach(row -> {
                 lines.append(Json.write(row.json()) + "\n");
                 results.append(campaignCsv.result(row));
                 incidents.append(campaignCsv.incidents(row));

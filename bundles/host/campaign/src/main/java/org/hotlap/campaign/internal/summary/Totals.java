@@ -65,7 +65,7 @@ public final class Totals {
         offTrack += row.events("off-track").count();
     }
 
-    /** One mishap is often several events, so the rate counts a race once. */
+    /** One incident is often several events, so the rate counts a race once. */
     public Counts counts() {
         var rate =
                 carLaps == 0 ? null : ConfidenceInterval.ofCount(withIncident).times(LAPS_PER_RATE / (double) carLaps);

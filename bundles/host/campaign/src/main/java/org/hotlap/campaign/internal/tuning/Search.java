@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * CMA-ES finds the valley, and a pattern search its floor. With a few dozen candidates CMA-ES alone often ends while its
+ * CMA-ES for the global search, then a pattern search for local refinement. With a few dozen candidates CMA-ES alone often ends while its
  * spread is still wide, and it is slow to reach an optimum on a bound.
  */
 final class Search {

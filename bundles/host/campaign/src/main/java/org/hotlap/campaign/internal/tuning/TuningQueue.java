@@ -92,8 +92,8 @@ public final class TuningQueue implements Iterator<CampaignRace> {
     }
 
     private void readFolder() {
-        try (var ledger = folder.ledger(List.of())) {
-            ledger.forEach(tuning::add);
+        try (var rows = folder.rows(List.of())) {
+            rows.forEach(tuning::add);
         }
     }
 }

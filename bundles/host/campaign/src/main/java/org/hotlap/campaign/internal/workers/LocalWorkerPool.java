@@ -11,18 +11,18 @@ import org.hotlap.campaign.internal.plan.CampaignRace;
 import org.hotlap.cli.Json;
 
 /** So many workers on this machine, each taking the next race when it is free. */
-public record LocalWorkerPool(Worker.Terms terms, int size) implements WorkerPool {
+public record LocalWorkerPool(Worker.Config config, int size) implements WorkerPool {
     @Override
     public void race(Iterator<CampaignRace> pending, BiConsumer<CampaignRace, WorkerReply> done) {
-        var turn = new Object();
+        var lock = new Object();
         var threads = Executors.newFixedThreadPool(size);
-        var shifts = new ExecutorCompletionService<Boolean>(threads);
+        var finished = new ExecutorCompletionService<Boolean>(threads);
         try {
             IntStream.range(0, size).forEach(i -> {
-                var unused = shifts.submit(() -> work(pending, turn, done), true);
+                var unused = finished.submit(() -> work(pending, lock, done), true);
             });
             for (int i = 0; i < size; i++) {
-                shifts.take().get();
+                finished.take().get();
             }
         } catch (ExecutionException e) {
             throw e.getCause() instanceof RuntimeException fault ? fault : new IllegalStateException(e);
@@ -33,9 +33,9 @@ public record LocalWorkerPool(Worker.Terms terms, int size) implements WorkerPoo
         }
     }
 
-    private void work(Iterator<CampaignRace> pending, Object turn, BiConsumer<CampaignRace, WorkerReply> done) {
-        try (var worker = new Worker(terms)) {
-            for (var race = next(pending, turn); race.isPresent(); race = next(pending, turn)) {
+    private void work(Iterator<CampaignRace> pending, Object lock, BiConsumer<CampaignRace, WorkerReply> done) {
+        try (var worker = new Worker(config)) {
+            for (var race = next(pending, lock); race.isPresent(); race = next(pending, lock)) {
                 var reply = worker.race(Json.write(race.get().arguments()));
                 synchronized (this) {
                     done.accept(race.get(), reply);
@@ -45,8 +45,8 @@ public record LocalWorkerPool(Worker.Terms terms, int size) implements WorkerPoo
     }
 
     /** The iterator may wait for results, so this takes another lock than they do. */
-    private static Optional<CampaignRace> next(Iterator<CampaignRace> pending, Object turn) {
-        synchronized (turn) {
+    private static Optional<CampaignRace> next(Iterator<CampaignRace> pending, Object lock) {
+        synchronized (lock) {
             return pending.hasNext() ? Optional.of(pending.next()) : Optional.empty();
         }
     }

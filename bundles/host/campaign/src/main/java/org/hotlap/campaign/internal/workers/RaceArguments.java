@@ -52,16 +52,16 @@ public final class RaceArguments {
     }
 
     /** The race in lock-step, with every strategy made. */
-    public Race grid(Profile profile, List<RaceListener> listeners) {
+    public Race create(Profile profile, List<RaceListener> listeners) {
         return new Race(profile, installation, Schedule.lockStep(), listeners);
     }
 
-    /** Finds now the mistakes that would otherwise show in the morning. */
+    /** Sets up a sample of the races, so that bad input shows before the campaign starts. */
     public void check(Campaign campaign) {
         campaign.probes().forEach(probe -> {
             var profile = probe.place().blaming(() -> {
                 var read = profile(probe.race().arguments());
-                grid(read, List.of()).close();
+                create(read, List.of()).close();
                 return read;
             });
             campaign.judged()

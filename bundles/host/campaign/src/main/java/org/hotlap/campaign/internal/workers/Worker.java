@@ -10,12 +10,12 @@ import org.jspecify.annotations.Nullable;
  * executors use this class too, so it needs nothing but the JDK.
  */
 public final class Worker implements AutoCloseable {
-    /** A process may be killed for reasons that are not the race's own, so a race has a second go. */
+    /** A process may be killed for reasons that are not the race's own, so a race is tried twice. */
     private static final int TRIES = 2;
 
     private static final Duration LONGEST_START = Duration.ofMinutes(10);
 
-    private final Terms terms;
+    private final Config config;
     private @Nullable WorkerProcess worker;
 
     /**
@@ -23,10 +23,10 @@ public final class Worker implements AutoCloseable {
      *
      * @param stall how long a race may make no progress
      */
-    public record Terms(List<String> command, Duration stall) implements Serializable {}
+    public record Config(List<String> command, Duration stall) implements Serializable {}
 
-    public Worker(Terms terms) {
-        this.terms = terms;
+    public Worker(Config config) {
+        this.config = config;
     }
 
     /**
@@ -38,17 +38,17 @@ public final class Worker implements AutoCloseable {
         String cause = "";
         for (int i = 0; i < TRIES; i++) {
             var racing = ready();
-            racing.tell(arguments);
-            var reply = racing.listen(terms.stall());
+            racing.send(arguments);
+            var reply = racing.receive(config.stall());
             while (reply.isPresent() && reply.get().kind() == WorkerReply.Kind.PROGRESS) {
-                reply = racing.listen(terms.stall());
+                reply = racing.receive(config.stall());
             }
             if (reply.isPresent()) {
                 return reply.get();
             }
             cause = racing.hasEnded()
                     ? "its process " + racing.end()
-                    : "it hung: no progress for " + terms.stall().toSeconds() + " s";
+                    : "it hung: no progress for " + config.stall().toSeconds() + " s";
             close();
         }
         return new WorkerReply(WorkerReply.Kind.FAILURE, cause);
@@ -57,7 +57,7 @@ public final class Worker implements AutoCloseable {
     /** A process that a race has left unfit for another ends instead of saying that it is ready. */
     private WorkerProcess ready() {
         for (int starts = 0; ; starts++) {
-            if (worker != null && worker.listen(LONGEST_START).isPresent()) {
+            if (worker != null && worker.receive(LONGEST_START).isPresent()) {
                 return worker;
             } else if (worker != null && starts == TRIES) {
                 String end = worker.end();
@@ -65,7 +65,7 @@ public final class Worker implements AutoCloseable {
                 throw new IllegalStateException("A worker could not be started: it " + end);
             }
             close();
-            worker = new WorkerProcess(terms.command());
+            worker = new WorkerProcess(config.command());
         }
     }
 

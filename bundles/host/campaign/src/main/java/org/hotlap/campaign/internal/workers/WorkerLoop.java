@@ -21,13 +21,13 @@ import org.hotlap.race.RaceResult;
 
 /** The main loop of a worker process: it takes races on standard input and answers on standard output. */
 public final class WorkerLoop implements RaceListener {
-    private static final int TICKS_PER_LOOK = 10;
-    private static final long BETWEEN_SIGNS_NANOS = 250_000_000;
+    private static final int TICKS_PER_CHECK = 10;
+    private static final long PROGRESS_PERIOD_NANOS = 250_000_000;
 
     private final RaceArguments raceArguments;
     private final PrintStream out =
             new PrintStream(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8);
-    private long lastSign;
+    private long lastReply;
 
     public WorkerLoop(RaceArguments raceArguments) {
         this.raceArguments = raceArguments;
@@ -35,14 +35,14 @@ public final class WorkerLoop implements RaceListener {
 
     /** Returns when a race has left this process unfit for another. */
     public void work() {
-        BlockingQueue<String> orders = new LinkedBlockingQueue<>();
-        var listener = new Thread(() -> listen(orders), "hotlap-orders");
-        listener.setDaemon(true);
-        listener.start();
+        BlockingQueue<String> requests = new LinkedBlockingQueue<>();
+        var reader = new Thread(() -> readRequests(requests), "hotlap-orders");
+        reader.setDaemon(true);
+        reader.start();
         try {
             do {
-                say(WorkerReply.Kind.READY, "");
-            } while (race(List.of(Json.MAPPER.readValue(orders.take(), String[].class))));
+                reply(WorkerReply.Kind.READY, "");
+            } while (race(List.of(Json.MAPPER.readValue(requests.take(), String[].class))));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } catch (InterruptedException e) {
@@ -55,43 +55,43 @@ public final class WorkerLoop implements RaceListener {
         try {
             var profile = raceArguments.profile(arguments);
             RaceResult result;
-            try (var race = raceArguments.grid(profile, List.of(this))) {
+            try (var race = raceArguments.create(profile, List.of(this))) {
                 result = race.run();
             }
-            say(WorkerReply.Kind.RESULT, Json.write(result));
+            reply(WorkerReply.Kind.RESULT, Json.write(result));
             return result.reproducible()
                     && profile.events().stream()
                             .map(ScheduledEvent::event)
                             .noneMatch(ScheduledEvent.StopBundle.class::isInstance);
         } catch (BadInputException | MissingLibraryException e) {
-            say(WorkerReply.Kind.FAILURE, String.valueOf(e.getMessage()));
+            reply(WorkerReply.Kind.FAILURE, String.valueOf(e.getMessage()));
             return true;
         } catch (RuntimeException e) {
-            say(WorkerReply.Kind.FAILURE, "it threw " + e);
+            reply(WorkerReply.Kind.FAILURE, "it threw " + e);
             return false;
         }
     }
 
     @Override
     public void watch(Race race, long tick) {
-        if (tick % TICKS_PER_LOOK == 0 && System.nanoTime() - lastSign > BETWEEN_SIGNS_NANOS) {
-            say(WorkerReply.Kind.PROGRESS, "");
+        if (tick % TICKS_PER_CHECK == 0 && System.nanoTime() - lastReply > PROGRESS_PERIOD_NANOS) {
+            reply(WorkerReply.Kind.PROGRESS, "");
         }
     }
 
     /** On a fresh line, whatever native code has printed. */
-    private void say(WorkerReply.Kind kind, String text) {
+    private void reply(WorkerReply.Kind kind, String text) {
         out.print("\n" + new WorkerReply(kind, text).line() + "\n");
-        lastSign = System.nanoTime();
+        lastReply = System.nanoTime();
     }
 
-    /** The input ends when the campaign does, however it was ended, and then nobody wants the race in hand. */
+    /** The input ends when the campaign does, however it was ended, and then the current race is no longer needed. */
     @SuppressWarnings("SystemExitOutsideMain")
-    private static void listen(BlockingQueue<String> orders) {
+    private static void readRequests(BlockingQueue<String> requests) {
         try {
             new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8))
                     .lines()
-                    .forEach(orders::add);
+                    .forEach(requests::add);
         } finally {
             System.exit(0);
         }

@@ -16,18 +16,18 @@ import java.util.function.Consumer;
 
 /** The parent's handle on a worker process. It ends by itself when its input does, so it cannot outlive its parent. */
 final class WorkerProcess {
-    private static final int CLOSING_PATIENCE_S = 2;
-    private static final int LONGEST_COMPLAINT = 300;
-    private static final int WAKES_PER_WAIT = 10;
+    private static final int CLOSE_TIMEOUT_S = 2;
+    private static final int LONGEST_ERROR = 300;
+    private static final int POLLS_PER_WAIT = 10;
 
     private final Process process;
-    private final PrintWriter orders;
-    private final Thread complaints;
+    private final PrintWriter requests;
+    private final Thread errorReader;
 
     /** An empty one marks the end. */
     private final BlockingQueue<Optional<WorkerReply>> replies = new LinkedBlockingQueue<>();
 
-    private volatile String lastComplaint = "";
+    private volatile String lastError = "";
     private boolean ended;
 
     WorkerProcess(List<String> command) {
@@ -38,16 +38,16 @@ final class WorkerProcess {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        orders = new PrintWriter(process.outputWriter(StandardCharsets.UTF_8), true);
+        requests = new PrintWriter(process.outputWriter(StandardCharsets.UTF_8), true);
         follow(
                 process.inputReader(StandardCharsets.UTF_8),
                 line -> WorkerReply.parse(line).map(Optional::of).ifPresent(replies::add),
                 () -> replies.add(Optional.empty()));
-        complaints = follow(process.errorReader(StandardCharsets.UTF_8), this::noteComplaint, () -> {});
+        errorReader = follow(process.errorReader(StandardCharsets.UTF_8), this::noteError, () -> {});
     }
 
-    void tell(String line) {
-        orders.println(line);
+    void send(String line) {
+        requests.println(line);
     }
 
     /**
@@ -55,10 +55,10 @@ final class WorkerProcess {
      * suspended and is resumed has used up only one of them.
      */
     @SuppressWarnings("OptionalAssignedToNull") // a queue's way to say that nothing came
-    Optional<WorkerReply> listen(Duration patience) {
+    Optional<WorkerReply> receive(Duration timeout) {
         try {
-            for (int i = 0; i < WAKES_PER_WAIT; i++) {
-                var reply = replies.poll(patience.toMillis() / WAKES_PER_WAIT, TimeUnit.MILLISECONDS);
+            for (int i = 0; i < POLLS_PER_WAIT; i++) {
+                var reply = replies.poll(timeout.toMillis() / POLLS_PER_WAIT, TimeUnit.MILLISECONDS);
                 if (reply != null) {
                     ended = reply.isEmpty();
                     return reply;
@@ -77,9 +77,9 @@ final class WorkerProcess {
     /** How it ended, in words. */
     String end() {
         try {
-            complaints.join(TimeUnit.SECONDS.toMillis(CLOSING_PATIENCE_S));
-            return process.waitFor(CLOSING_PATIENCE_S, TimeUnit.SECONDS)
-                    ? "ended with status " + process.exitValue() + (lastComplaint.isEmpty() ? "" : ": " + lastComplaint)
+            errorReader.join(TimeUnit.SECONDS.toMillis(CLOSE_TIMEOUT_S));
+            return process.waitFor(CLOSE_TIMEOUT_S, TimeUnit.SECONDS)
+                    ? "ended with status " + process.exitValue() + (lastError.isEmpty() ? "" : ": " + lastError)
                     : "fell silent";
         } catch (InterruptedException e) {
             throw cancelled();
@@ -87,9 +87,9 @@ final class WorkerProcess {
     }
 
     void stop() {
-        orders.close();
+        requests.close();
         try {
-            process.waitFor(CLOSING_PATIENCE_S, TimeUnit.SECONDS);
+            process.waitFor(CLOSE_TIMEOUT_S, TimeUnit.SECONDS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         } finally {
@@ -98,9 +98,9 @@ final class WorkerProcess {
     }
 
     /** The lines of a stack trace are indented, and say less than the one above them. */
-    private void noteComplaint(String line) {
+    private void noteError(String line) {
         if (!line.isBlank() && !Character.isWhitespace(line.charAt(0))) {
-            lastComplaint = line.substring(0, Math.min(line.length(), LONGEST_COMPLAINT));
+            lastError = line.substring(0, Math.min(line.length(), LONGEST_ERROR));
         }
     }
 

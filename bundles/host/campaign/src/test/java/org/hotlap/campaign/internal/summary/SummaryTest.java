@@ -58,11 +58,10 @@ class SummaryTest {
 
     private Summary summarise(CampaignManifest manifest, Shard shard, ResultRow... rows) {
         try (var results = new ResultFolder(folder, manifest, shard)) {
-            try (var journal = results.journal()) {
-                Stream.of(rows).forEach(journal::add);
+            try (var appender = results.appender()) {
+                Stream.of(rows).forEach(appender::add);
             }
-            try (var ledger = results.ledger(List.of())) {
-                return Summary.write(folder, manifest, ledger);
+            try (var stored = results.rows(List.of())) { return Summary.write(folder, manifest, stored);
             }
         }
     }

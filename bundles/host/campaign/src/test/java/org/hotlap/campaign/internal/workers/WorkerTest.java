@@ -31,7 +31,7 @@ class WorkerTest {
     Path folder;
 
     private Worker worker(Duration stall) {
-        return new Worker(new Worker.Terms(List.of("sh", "-c", SCRIPT, folder.toString()), stall));
+        return new Worker(new Worker.Config(List.of("sh", "-c", SCRIPT, folder.toString()), stall));
     }
 
     @Test
@@ -63,7 +63,7 @@ class WorkerTest {
 
     @Test
     void aWorkerThatCannotStartEndsTheCampaignInsteadOfFailingEveryRace() {
-        var terms = new Worker.Terms(List.of("sh", "-c", "echo no java >&2; exit 3"), Duration.ofMinutes(1));
-        assertThatThrownBy(() -> new Worker(terms).race("a")).hasMessageEndingWith("ended with status 3: no java");
+        var config = new Worker.Config(List.of("sh", "-c", "echo no java >&2; exit 3"), Duration.ofMinutes(1));
+        assertThatThrownBy(() -> new Worker(config).race("a")).hasMessageEndingWith("ended with status 3: no java");
     }
 }

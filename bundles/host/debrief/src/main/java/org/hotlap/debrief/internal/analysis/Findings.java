@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 public final class Findings {
     private static final int MOST = 3;
 
-    /** Smaller differences are not worth a word. */
+    /** Smaller differences are not reported. */
     private static final double LEAST_LOSS_S = 0.005;
 
     private static final double LEAST_DISTANCE_M = 6;

@@ -1,4 +1,4 @@
-/** Laps by distance, and what they tell. */
+/** Laps by distance, and their analysis. */
 @NullMarked
 package org.hotlap.debrief.internal.analysis;
 

@@ -54,7 +54,7 @@ final class RecordedRuns implements RunFile {
     public CarRun read(String car, Optional<Origin> origin) {
         var motion = new Motion(new CarTopics(car, RecordedTopic.rosName(car)));
         var telemetry = new RecordedTelemetry(path, cars.indexOf(car));
-        Consumer<McapMessage> bulletin =
+        Consumer<McapMessage> onTelemetry =
                 message -> telemetry.add(TEXT.decode(message.data()).data());
         try (var recording = Recording.open(path)) {
             recording.read(
@@ -65,9 +65,9 @@ final class RecordedRuns implements RunFile {
                             "command",
                             motion::command,
                             "pitwall/signals",
-                            bulletin,
+                            onTelemetry,
                             "pitwall/events",
-                            bulletin));
+                            onTelemetry));
         }
         var signals = motion.samples.build();
         var shown = telemetry.signals();

@@ -11,7 +11,7 @@ import org.hotlap.recorder.setup.RecordedSetup;
 /** A file that holds the runs of one or more cars. */
 public interface RunFile {
     /**
-     * What a file cannot say for itself.
+     * Options for reading a file.
      *
      * @param columns the names of a table's columns, in place of its header
      * @param topic of a bag's odometry

@@ -29,13 +29,13 @@ public record Coverage(
         double mostThrottle,
         double mostBrake) {
     /** Below this part of their peak force tyres are nearly linear. */
-    private static final double TELLING_GRIP = 0.6;
+    private static final double LEAST_GRIP = 0.6;
 
-    /** Downforce tells from where it is this part of the weight. */
-    private static final double TELLING_DOWNFORCE = 0.25;
+    /** Downforce can be identified once it is this part of the weight. */
+    private static final double LEAST_DOWNFORCE = 0.25;
 
-    private static final double TELLING_THROTTLE = 0.75;
-    private static final double TELLING_BRAKE = 0.02;
+    private static final double LEAST_THROTTLE = 0.75;
+    private static final double LEAST_BRAKE = 0.02;
 
     public static Coverage of(List<LogWindow> windows, Car base) {
         var model = new CarModel(base);
@@ -51,7 +51,7 @@ public record Coverage(
     }
 
     /** Why the log cannot identify a parameter, if that is plain before any fit. */
-    Optional<String> objection(Parameter parameter, Log log, Car base) {
+    Optional<String> whyUnidentifiable(Parameter parameter, Log log, Car base) {
         double downforce = (base.aero().frontDownforceArea() + base.aero().rearDownforceArea())
                 * base.aero().airDensity()
                 * topSpeed
@@ -62,21 +62,21 @@ public record Coverage(
         return switch (parameter) {
             case FRONT_GRIP, REAR_GRIP ->
                 unless(
-                        gripUsed >= TELLING_GRIP,
+                        gripUsed >= LEAST_GRIP,
                         "cornering reaches %.1f m/s², %.0f%% of the grip, where tyres are still linear",
                         lateralAcceleration,
                         100 * gripUsed);
             case DOWNFORCE ->
                 unless(
-                        downforce >= TELLING_DOWNFORCE,
+                        downforce >= LEAST_DOWNFORCE,
                         "at the top speed of %.0f m/s it is only %.0f%% of the weight",
                         topSpeed,
                         100 * downforce);
             case FULL_THROTTLE ->
                 noPedals.or(() -> unless(
-                        mostThrottle >= TELLING_THROTTLE, "the throttle reaches only %.0f%%", 100 * mostThrottle));
+                        mostThrottle >= LEAST_THROTTLE, "the throttle reaches only %.0f%%", 100 * mostThrottle));
             case BRAKE_FORCE ->
-                noPedals.or(() -> unless(mostBrake >= TELLING_BRAKE, "the car hardly brakes"))
+                noPedals.or(() -> unless(mostBrake >= LEAST_BRAKE, "the car hardly brakes"))
                         .or(() -> unless(
                                 !log.brakeIsPressure(),
                                 "the log has pressures, and does not say what full pressure is"));

@@ -23,17 +23,17 @@ final class LeastSquares {
     /** The search ends when a step gains less than this part of the cost. */
     private static final double LEAST_GAIN = 0.002;
 
-    private final Residuals misfit;
+    private final Residuals residuals;
     private final List<Parameter> free;
     private ParameterSet parameters;
     private double cost;
     private SimpleMatrix information;
 
-    LeastSquares(Residuals misfit, List<Parameter> free, ParameterSet start) {
-        this.misfit = misfit;
+    LeastSquares(Residuals residuals, List<Parameter> free, ParameterSet start) {
+        this.residuals = residuals;
         this.free = free;
         parameters = start;
-        cost = misfit.cost(start);
+        cost = residuals.cost(start);
         information = SimpleMatrix.identity(free.size());
     }
 
@@ -49,35 +49,35 @@ final class LeastSquares {
     }
 
     /** The σ that the log leaves of each parameter, in spreads: 1 if it says nothing. */
-    Map<Parameter, Double> doubts() {
+    Map<Parameter, Double> sigmas() {
         var covariance = information.invert();
-        var doubts = new EnumMap<Parameter, Double>(Parameter.class);
+        var sigmas = new EnumMap<Parameter, Double>(Parameter.class);
         for (int i = 0; i < free.size(); i++) {
-            doubts.put(free.get(i), Math.sqrt(covariance.get(i, i)));
+            sigmas.put(free.get(i), Math.sqrt(covariance.get(i, i)));
         }
-        return doubts;
+        return sigmas;
     }
 
     private void step() {
-        var residuals = new SimpleMatrix(misfit.residuals(parameters));
+        var r = new SimpleMatrix(residuals.at(parameters));
         var here = new SimpleMatrix(free.stream()
                 .mapToDouble(p -> parameters.spreads().getOrDefault(p, 0.0))
                 .toArray());
-        var jacobian = new SimpleMatrix(residuals.getNumRows(), free.size());
+        var jacobian = new SimpleMatrix(r.getNumRows(), free.size());
         for (int i = 0; i < free.size(); i++) {
-            var nudged = new SimpleMatrix(misfit.residuals(parameters.with(free.get(i), here.get(i) + DIFFERENCE)));
-            jacobian.setColumn(i, nudged.minus(residuals).divide(DIFFERENCE));
+            var perturbed = new SimpleMatrix(residuals.at(parameters.with(free.get(i), here.get(i) + DIFFERENCE)));
+            jacobian.setColumn(i, perturbed.minus(r).divide(DIFFERENCE));
         }
         // (JᵀJ + I + λ I) Δ = −(Jᵀr + θ)
         information = jacobian.transpose().mult(jacobian).plus(SimpleMatrix.identity(free.size()));
-        var descent = jacobian.transpose().mult(residuals).plus(here).negative();
+        var descent = jacobian.transpose().mult(r).plus(here).negative();
         double damping = 0;
         for (int retry = 0; retry < MAX_RETRIES; retry++) {
             var change = information
                     .plus(damping, SimpleMatrix.identity(free.size()))
                     .solve(descent);
             var trial = moved(here.plus(Math.min(1, LONGEST_STEP / change.elementMaxAbs()), change));
-            double trialCost = misfit.cost(trial);
+            double trialCost = residuals.cost(trial);
             if (trialCost < cost) {
                 parameters = trial;
                 cost = trialCost;

@@ -42,9 +42,9 @@ public record ModelComparison(
                 PredictionError.of(OpenLoopPredictor.kinematic(kinematic), windows));
     }
 
-    /** The mean size of a miss at a check, counted from 1. */
+    /** The mean absolute error at a check, counted from 1. */
     public Errors errors(ToDoubleFunction<PredictionError> kind, int check) {
-        ToDoubleFunction<List<List<PredictionError>>> mean = misses -> misses.stream()
+        ToDoubleFunction<List<List<PredictionError>>> mean = errors -> errors.stream()
                 .mapToDouble(window -> Math.abs(kind.applyAsDouble(window.get(check - 1))))
                 .average()
                 .orElseThrow();

@@ -21,7 +21,7 @@ public record PredictionError(double speed, double lateralVelocity, double yawRa
                 dy * cos - dx * sin);
     }
 
-    /** The miss of each window at each of its checks after the start. */
+    /** The error of each window at each of its checks after the start. */
     public static List<List<PredictionError>> of(OpenLoopPredictor predictor, List<LogWindow> windows) {
         return windows.stream()
                 .map(window -> {

@@ -19,14 +19,14 @@ final class ConventionCheck {
     /** Below this yaw rate in rad/s, a log has no turns to check anything by. */
     private static final double TURNING = 0.03;
 
-    /** A pose that strays from the speeds by more than this part of the distance is in another convention. */
-    private static final double MOST_STRAY = 0.15;
+    /** A pose that differs from the speeds by more than this part of the distance is in another convention. */
+    private static final double MOST_POSE_ERROR = 0.15;
 
     /** The yaw rate's lag is looked for in these steps, and counts if it leaves only this part of the mismatch. */
     private static final double LAG_STEP_S = 0.02;
 
     private static final int LAG_STEPS = 25;
-    private static final double TELLING_GAIN = 0.8;
+    private static final double LAG_MISMATCH_RATIO = 0.8;
 
     /** No road is banked more steeply, in radians. */
     private static final double MOST_BANKING = 0.7;
@@ -66,7 +66,7 @@ final class ConventionCheck {
                             ? "x, y and yaw do not agree with the speeds (yaw must count from x towards y)"
                             : "there is no x, y and yaw")
                     + ", so positions are integrated from the speeds.");
-            reckon();
+            integratePose();
         }
         return new Log(source, signals, brakeIsPressure, surveyed);
     }
@@ -107,13 +107,13 @@ final class ConventionCheck {
         var x = get(LogChannel.X);
         var y = get(LogChannel.Y);
         var yaw = get(LogChannel.YAW);
-        double[] strays = Arrays.stream(moving)
+        double[] poseErrors = Arrays.stream(moving)
                 .map(time -> Math.hypot(
                         (x.at(time + 0.25) - x.at(time - 0.25)) / 0.5 / speed.at(time) - Math.cos(yaw.at(time)),
                         (y.at(time + 0.25) - y.at(time - 0.25)) / 0.5 / speed.at(time) - Math.sin(yaw.at(time))))
                 .sorted()
                 .toArray();
-        if (strays.length == 0 || strays[strays.length * 3 / 4] > MOST_STRAY) {
+        if (poseErrors.length == 0 || poseErrors[poseErrors.length * 3 / 4] > MOST_POSE_ERROR) {
             return false;
         }
         var turning = yaw.derivative();
@@ -136,7 +136,7 @@ final class ConventionCheck {
                 .min(Map.Entry.comparingByValue())
                 .orElseThrow()
                 .getKey();
-        if (mismatch.applyAsDouble(lag) < TELLING_GAIN * mismatch.applyAsDouble(0)) {
+        if (mismatch.applyAsDouble(lag) < LAG_MISMATCH_RATIO * mismatch.applyAsDouble(0)) {
             notes.accept(String.format(
                     Locale.ROOT, "%s: the yaw rate trails the yaw by %.2f s, and is moved to match it.", source, lag));
             signals.put(LogChannel.YAW_RATE, yawRate.earlier(lag));
@@ -177,7 +177,7 @@ final class ConventionCheck {
         }
     }
 
-    private void reckon() {
+    private void integratePose() {
         var yaw = speed.integralOf(yawRate::at);
         var sideways = signals.getOrDefault(LogChannel.LATERAL_VELOCITY, speed.scaled(0));
         signals.put(LogChannel.YAW, yaw);

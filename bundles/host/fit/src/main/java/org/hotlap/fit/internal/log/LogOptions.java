@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * What a log cannot say for itself.
+ * Options for reading a log.
  *
  * @param columns the names of its columns, in place of its header; empty to use the header
  * @param steeringRatio the logged steering per angle of the road wheels, negative if it counts to the right

@@ -39,7 +39,7 @@ public final class RecordedLog {
             }
             recording.shortfall().ifPresent(gap -> notes.accept(file + ": " + gap + "."));
             recording.ticks(List.of(car), tick -> {
-                log.hear(tick);
+                log.add(tick);
                 return true;
             });
             if (log.listened) {
@@ -50,7 +50,7 @@ public final class RecordedLog {
         return new ConventionCheck(file.toString(), log.signals(file), notes).checked(wheelbase, 1, false);
     }
 
-    private void hear(RecordedTick tick) {
+    private void add(RecordedTick tick) {
         listened |= tick.readings()
                 .latest(LinkHealth.class)
                 .filter(link -> !link.applied())

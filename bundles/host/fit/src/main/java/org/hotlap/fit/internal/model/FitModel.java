@@ -9,7 +9,7 @@ import org.hotlap.fit.internal.log.LogWindow;
 import org.hotlap.fit.internal.log.LoggedMotion;
 
 /**
- * The single-track model, with each tyre under its own load. One step is {@link #standOn}, then {@link #drive} or
+ * The single-track model, with each tyre under its own load. One step is {@link #loadTyres}, then {@link #drive} or
  * {@link #follow}, then {@link #steer} or {@link #roll}.
  */
 final class FitModel {
@@ -63,7 +63,7 @@ final class FitModel {
     }
 
     /** Loads the tyres, by the last step's forces. */
-    void standOn(double roadBanking, double slope) {
+    void loadTyres(double roadBanking, double slope) {
         banking = roadBanking;
         climbing = body.mass() * Maths.GRAVITY * slope;
         var demand = Demand.of(vx, ay, banking);

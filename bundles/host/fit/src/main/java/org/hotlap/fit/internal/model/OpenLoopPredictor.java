@@ -38,7 +38,7 @@ public final class OpenLoopPredictor {
         var predicted = new ArrayList<>(List.of(window.first()));
         int stepsPerCheck = LogWindow.STEPS / LogWindow.CHECKS;
         for (int step = 0; step < LogWindow.STEPS; step++) {
-            car.standOn(window.banking()[step], window.slope()[step]);
+            car.loadTyres(window.banking()[step], window.slope()[step]);
             if (inputs.throttle().length > 0) {
                 car.drive(
                         engineForce(window, step, car.speed(), inputs.throttle()[step]),

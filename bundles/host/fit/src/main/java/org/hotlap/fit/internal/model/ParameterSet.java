@@ -26,7 +26,7 @@ public record ParameterSet(Car base, Map<Parameter, Double> spreads, double shif
 
     private static final double USUAL_SHIFT_POINT = 0.8;
 
-    /** The car as it is, and the log taken at its word. */
+    /** The car as it is, and the log without corrections. */
     public static ParameterSet of(Car base) {
         return new ParameterSet(base, Map.of(), USUAL_SHIFT_POINT);
     }

@@ -12,8 +12,8 @@ import org.hotlap.report.Figure;
 import org.hotlap.report.LineChart;
 import org.hotlap.report.PlotSeries;
 
-/** How one key bears on lap time and incidents, over all values of the others. It sees every row twice. */
-final class Effect {
+/** How one key affects lap time and incidents, over all values of the others. It sees every row twice. */
+final class FactorEffect {
     /** Numbers with more values than this are put into bins. Words with more are not plotted. */
     private static final int MOST_VALUES = 24;
 
@@ -25,12 +25,12 @@ final class Effect {
     private final DoubleSummaryStatistics range = new DoubleSummaryStatistics();
     private boolean numeric = true;
 
-    Effect(String key) {
+    FactorEffect(String key) {
         this.key = key;
     }
 
     /** The first pass finds what values there are. */
-    void survey(ResultRow row) {
+    void scan(ResultRow row) {
         numeric &= row.value(key).isNumber();
         range.accept(row.value(key).asDouble());
         if (!hasManyValues()) {
