@@ -25,7 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** The radio through bad air, and when a profile takes it from a car. */
 @Timeout(180)
 class RadioIT implements WallRadio.Listener {
-    private static final RadioOrder STOP = new RadioOrder("red", "stop", null, null, null);
+    private static final RadioOrder STOP = new RadioOrder("red", "stop", null, null, null, null, null, null);
 
     private final RadioEndpoint endpoint = RadioEndpoint.local();
     private final List<RadioOrder> obeyed = new CopyOnWriteArrayList<>();
@@ -95,7 +95,7 @@ class RadioIT implements WallRadio.Listener {
             try (var wall = new WallRadio(found.address(), found.key(), this)) {
                 await(() -> hasMotionOf(1));
                 assertThat(wall.send(STOP).detail()).contains("has not answered");
-                assertThat(wall.send(new RadioOrder("blue", "stop", null, null, null))
+                assertThat(wall.send(new RadioOrder("blue", "stop", null, null, null, null, null, null))
                                 .accepted())
                         .isTrue();
                 assertThat(hasMotionOf(0)).isFalse();

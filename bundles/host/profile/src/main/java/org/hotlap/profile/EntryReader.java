@@ -107,8 +107,6 @@ final class EntryReader {
         return cars.items().size();
     }
 
-    
-
     private static String name(Node node, List<CarEntry> earlier) {
         String name = node.text().replace('\u00A0', ' ').strip();
         if (name.isEmpty() || name.length() > MAX_NAME_LENGTH || name.chars().anyMatch(Character::isISOControl)) {
@@ -203,7 +201,11 @@ final class EntryReader {
     }
 
     static void check(Lineup lineup, Node place, Catalogue catalogue) {
-        try { lineup.check(catalogue); } catch (BadInputException e) { throw place.error(String.valueOf(e.getMessage())); }
+        try {
+            lineup.check(catalogue);
+        } catch (BadInputException e) {
+            throw place.error(String.valueOf(e.getMessage()));
+        }
     }
 
     private static SensorNoise noise(Node node) {

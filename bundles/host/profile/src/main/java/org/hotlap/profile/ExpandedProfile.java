@@ -21,7 +21,9 @@ public final class ExpandedProfile {
         var keys = new LinkedHashMap<>(document.entries());
         var cars = document.find(CARS)
                 .orElse(Node.of(
-                        String.valueOf(EntryReader.defaultCount(document.find("link").isPresent())), DEFAULT));
+                        String.valueOf(
+                                EntryReader.defaultCount(document.find("link").isPresent())),
+                        DEFAULT));
         keys.keySet().removeAll(EntryReader.KEYS);
         keys.put(
                 CARS,

@@ -41,7 +41,7 @@ public record LinkConfig(List<Node> links, Path folder, boolean raceLock, double
         var link = scope.find("link");
         if (link.isEmpty()) {
             KEYS.stream().flatMap(key -> scope.find(key).stream()).findFirst().ifPresent(key -> {
-                throw key.error("this holds only on a link. Add one, such as \"link: ros2\", or remove the key.");
+                throw key.error("this applies only on a link. Add one, such as \"link: ros2\", or remove the key.");
             });
             return Optional.empty();
         }

@@ -1,6 +1,5 @@
 package org.hotlap.profile;
 
-import org.hotlap.vehicle.RacingRules;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.hotlap.catalogue.StrategyChoice;
 import org.hotlap.cli.Json;
 import org.hotlap.files.Node;
 import org.hotlap.slots.Latency;
+import org.hotlap.vehicle.RacingRules;
 
 /**
  * A profile with every default and override filled in, its cars written out and its track files beside it, so that it
@@ -32,7 +32,9 @@ public record PortableProfile(Map<String, Object> document, Map<String, Path> fi
         portable.document.put("seed", String.valueOf(profile.seed()));
         portable.document.put("start", Profile.word(profile.start()));
         if (!profile.rules().racing().equals(RacingRules.USUAL)) {
-            portable.document.put("rules", new TreeMap<>(RacingRulesReader.plain(profile.rules().racing())));
+            portable.document.put(
+                    "rules",
+                    new TreeMap<>(RacingRulesReader.plain(profile.rules().racing())));
         }
         portable.document.put(FirstMetresConfig.KEY, FirstMetresConfig.plain(profile.firstMetres()));
         portable.document.put(

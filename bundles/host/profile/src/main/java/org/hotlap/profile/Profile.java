@@ -74,10 +74,6 @@ public record Profile(
     }
 
     /** The race that needs no profile: six cars, three laps of Indianapolis. */
-    public static Profile standard(Overrides overrides, PluginService plugins) {
-        return new ProfileLoader(plugins).load(standardSource(), overrides);
-    }
-
     public static ProfileSource standardSource() {
         return ProfileSource.of(Node.parse("format: " + FORMAT, "the standard profile"), Path.of(""));
     }

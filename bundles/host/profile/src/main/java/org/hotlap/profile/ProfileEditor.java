@@ -3,7 +3,6 @@ package org.hotlap.profile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hotlap.files.Node;
@@ -53,7 +52,7 @@ record ProfileEditor(Node document, Overrides overrides) {
         var cars = new ArrayList<>(listedCars());
         int place = edit.indexIn(cars, edit.path().get(1));
         var car = BaseProfiles.asMapping(cars.get(place));
-        
+
         cars.set(place, car.with(key, edit.apply(car.find(key).or(() -> document.find(key)), 3)));
         return new ProfileEditor(
                 document.with(CARS, document.find(CARS).orElse(document).replacedBy(cars)), overrides);
@@ -66,7 +65,9 @@ record ProfileEditor(Node document, Overrides overrides) {
             return cars.get().items();
         }
         var scope = new KeyScope(overrides, Path.of(""), List.of(document));
-        int count = scope.find(CARS).map(node -> node.integer(1, EntryReader.MAX_CARS)).orElse(EntryReader.defaultCount(scope.find("link").isPresent()));
+        int count = scope.find(CARS)
+                .map(node -> node.integer(1, EntryReader.MAX_CARS))
+                .orElse(EntryReader.defaultCount(scope.find("link").isPresent()));
         return IntStream.range(0, count)
                 .mapToObj(place -> Node.of(EntryReader.usualName(place), CARS))
                 .toList();

@@ -92,7 +92,9 @@ public record ProfileLoader(
     public static List<UsedBundle> bundles(Profile profile, Catalogue catalogue) {
         var changes = Stream.concat(
                 profile.cars().stream().flatMap(car -> car.lineup().choices().entrySet().stream()),
-                profile.events().stream().map(ScheduledEvent::event).flatMap(event -> event instanceof ScheduledEvent.Ask ask
+                profile.events().stream()
+                        .map(ScheduledEvent::event)
+                        .flatMap(event -> event instanceof ScheduledEvent.Ask ask
                                         && ask.request() instanceof Request.SlotChange swap
                                 ? Stream.of(Map.entry(swap.slot(), swap.choices()))
                                 : Stream.empty()));

@@ -1,8 +1,8 @@
 package org.hotlap.profile;
 
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.List;
 import org.hotlap.api.road.Track;
 import org.hotlap.files.Node;
 import org.hotlap.vehicle.RacingRules;
@@ -33,9 +33,19 @@ final class RacingRulesReader {
 
     /** The keys that read back as these rules. */
     static Map<String, Object> plain(RacingRules rules) {
-        return Map.of("overlap", rules.overlap(), "room", rules.room(), "defensive_moves", rules.defensiveMoves(),
-                "passing_zones", rules.passingZones().stream().map(zone -> new TreeMap<>(Map.of("from_s_m", zone.from(), "to_s_m", zone.to()))).toList(),
-                "penalty_s", rules.penalty());
+        return Map.of(
+                "overlap",
+                rules.overlap(),
+                "room",
+                rules.room(),
+                "defensive_moves",
+                rules.defensiveMoves(),
+                "passing_zones",
+                rules.passingZones().stream()
+                        .map(zone -> new TreeMap<>(Map.of("from_s_m", zone.from(), "to_s_m", zone.to())))
+                        .toList(),
+                "penalty_s",
+                rules.penalty());
     }
 
     private static List<RacingRules.PassingZone> zones(Node list, Track track) {

@@ -16,7 +16,7 @@ import org.hotlap.files.Node;
 final class DeclaredStrategies implements PluginService {
     private final List<StrategyDescriptor> descriptors = List.of(
             descriptor(Slot.LOCALIZER, "truth"),
- descriptor(Slot.LOCALIZER, "ekf"),
+            descriptor(Slot.LOCALIZER, "ekf"),
             descriptor(Slot.ESTIMATOR, "online"),
             descriptor(Slot.DETECTOR, "truth"),
             descriptor(Slot.DETECTOR, "radar"),

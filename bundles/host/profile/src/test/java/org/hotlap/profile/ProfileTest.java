@@ -34,7 +34,7 @@ class ProfileTest {
 
     @Test
     void theStandardRaceIsSixCarsForThreeLapsOfIndianapolis() {
-        var profile = Profile.standard(Overrides.NONE, INSTALLED);
+        var profile = new ProfileLoader(INSTALLED).load(Profile.standardSource(), Overrides.NONE);
         assertThat(profile.cars()).hasSize(6);
         assertThat(profile.laps()).isEqualTo(3);
         assertThat(profile.course().track().name()).isEqualTo("ims");
@@ -89,15 +89,19 @@ class ProfileTest {
 
     @Test
     void aRecordedProfileKeepsTheRulesThatTheDriversAreGiven() {
-        var profile = read("rules: {use: time-trial, room: 2, defensive_moves: 3, passing_zones: [{from_s_m: 10, to_s_m: 500}]}");
+        var profile = read(
+                "rules: {use: time-trial, room: 2, defensive_moves: 3, passing_zones: [{from_s_m: 10, to_s_m: 500}]}");
         var again = read(Json.write(PortableProfile.of(profile).document()));
         assertThat(again.rules().racing()).isEqualTo(profile.rules().racing());
     }
 
     @Test
     void theBundlesIncludeThatOfASwapAtAPlace() {
-        var profile = read("{cars: 1, controller: {use: lqr, fallback: none}, events: [{at_lap: 2, swap: {controller: purepursuit}}]}");
-        assertThat(ProfileLoader.bundles(profile, INSTALLED)).extracting(bundle -> bundle.name()).contains("purepursuit");
+        var profile = read(
+                "{cars: 1, controller: {use: lqr, fallback: none}, events: [{at_lap: 2, swap: {controller: purepursuit}}]}");
+        assertThat(ProfileLoader.bundles(profile, INSTALLED))
+                .extracting(bundle -> bundle.name())
+                .contains("purepursuit");
     }
 
     @Test

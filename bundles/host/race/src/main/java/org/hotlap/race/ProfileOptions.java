@@ -16,6 +16,7 @@ import org.hotlap.profile.inputs.FrozenEvent;
 import org.hotlap.profile.inputs.ProfileSource;
 import org.hotlap.recorder.Recorder;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that install plugins and override a profile, for all cars. */
@@ -38,7 +39,7 @@ public final class ProfileOptions {
     @Option(names = "--start", paramLabel = "START", description = "standing, rolling or flying.")
     private @Nullable String start;
 
-    @picocli.CommandLine.Mixin
+    @Mixin
     private StrategyOptions strategies;
 
     @Option(names = "--speed-limit", paramLabel = "MPS", description = "The operator's speed, in m/s.")
@@ -59,7 +60,7 @@ public final class ProfileOptions {
             description = "The first car's link: a name, or YAML as in a profile.")
     private @Nullable String link;
 
-    @picocli.CommandLine.Mixin
+    @Mixin
     private TrackFileOptions reading;
 
     @Option(names = "--trust-jars", description = "Run the jars and FMUs that a frozen event carries.")

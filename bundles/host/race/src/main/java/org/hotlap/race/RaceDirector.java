@@ -111,7 +111,9 @@ final class RaceDirector {
                 : new RaceResult.Passing(
                         competition.winner().orElse(null),
                         competition.outcome(),
-                        competition.attempts().stream().map(RaceDirector::result).toList());
+                        competition.attempts().stream()
+                                .map(RaceDirector::result)
+                                .toList());
     }
 
     private String describe(FlagCodes onPole) {

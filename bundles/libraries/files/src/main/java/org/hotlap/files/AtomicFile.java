@@ -94,6 +94,4 @@ public final class AtomicFile implements AutoCloseable {
             throw TextFile.unwritable(target, e);
         }
     }
-
-    
 }

@@ -92,7 +92,7 @@ final class DocumentParser {
             if (token.kind() != Token.Kind.SCALAR || key.length() > LONGEST_KEY) {
                 throw error(token.line(), "expected a key here, as in \"key: value\".");
             } else if (entries.containsKey(key)) {
-                throw error(token.line(), "the key \"" + key + "\" stands twice. Remove one.");
+                throw error(token.line(), "the key \"" + key + "\" appears twice. Remove one.");
             }
             entries.put(key, value(tokens.get(), path.isEmpty() ? key : path + "." + key, token.line(), depth + 1));
         }

@@ -1,6 +1,5 @@
 package org.hotlap.files;
 
-import java.util.function.UnaryOperator;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Collections;
@@ -11,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.hotlap.api.BadInputException;
 
 /**
@@ -82,7 +82,10 @@ public final class Node {
             entries.replaceAll((key, value) -> value.withTexts(change));
             return replacedBy(entries);
         }
-        return isList() ? replacedBy(items().stream().map(item -> item.withTexts(change)).toList()) : replacedBy(change.apply(text()));
+        return isList()
+                ? replacedBy(
+                        items().stream().map(item -> item.withTexts(change)).toList())
+                : replacedBy(change.apply(text()));
     }
 
     /** The file and line, or the option, that this value comes from. */

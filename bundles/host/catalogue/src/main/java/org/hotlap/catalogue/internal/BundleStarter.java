@@ -76,7 +76,7 @@ final class BundleStarter {
             if (List.of((String[]) service.getProperty(Constants.OBJECTCLASS)).contains(Strategy.class.getName())) {
                 if (!(context.getService(service) instanceof Strategy<?> strategy)) {
                     throw new BundleRefusedException("failed to start: its component "
-                            + service.getProperty("component.name") + " could not be made, as standard error tells");
+                            + service.getProperty("component.name") + " could not be created (see standard error)");
                 }
                 descriptors.add(StrategyDescriptor.of(strategy, stamp));
             }

@@ -115,7 +115,8 @@ final class PluginFolder {
     private static Optional<FileState> state(Path jar) {
         try {
             var attributes = Files.readAttributes(jar, BasicFileAttributes.class);
-            return Optional.of(new FileState(jar, attributes.size(), attributes.lastModifiedTime(), attributes.fileKey()));
+            return Optional.of(
+                    new FileState(jar, attributes.size(), attributes.lastModifiedTime(), attributes.fileKey()));
         } catch (IOException justRemoved) {
             return Optional.empty();
         }

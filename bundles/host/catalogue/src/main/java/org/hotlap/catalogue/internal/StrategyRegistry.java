@@ -156,9 +156,12 @@ final class StrategyRegistry implements Catalogue {
         builds = latestFirst.stream()
                 .flatMap(entry -> entry.descriptors.stream())
                 .sorted(byName.thenComparing(descriptor -> !pinned.test(descriptor.bundle()))
-                        .thenComparing(descriptor -> names.indexOf(descriptor.bundle().name()))
                         .thenComparing(
-                                descriptor -> Version.parseVersion(descriptor.bundle().version()), Comparator.reverseOrder()))
+                                descriptor -> names.indexOf(descriptor.bundle().name()))
+                        .thenComparing(
+                                descriptor ->
+                                        Version.parseVersion(descriptor.bundle().version()),
+                                Comparator.reverseOrder()))
                 .toList();
         var preferred = new TreeSet<>(byName);
         builds.forEach(preferred::add);

@@ -1,6 +1,5 @@
 package org.hotlap.fit.internal;
 
-import org.hotlap.fit.logs.TeamLog;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -24,6 +23,7 @@ import org.hotlap.fit.internal.log.LogOptions;
 import org.hotlap.fit.internal.log.LogReader;
 import org.hotlap.fit.internal.log.LogWindow;
 import org.hotlap.fit.internal.log.RecordedLog;
+import org.hotlap.fit.logs.TeamLog;
 import org.hotlap.mcap.Bag;
 import org.hotlap.track.Tracks;
 import org.jspecify.annotations.Nullable;
@@ -145,7 +145,7 @@ public final class FitCommand implements Action {
     }
 
     private Log read(Path log, Car base) {
-        
+
         var options = new LogOptions(columns, TeamLog.steeringRatio(steeringRatio), Optional.ofNullable(vehicle));
         double wheelbase = base.body().wheelbase();
         return Bag.isOne(log)

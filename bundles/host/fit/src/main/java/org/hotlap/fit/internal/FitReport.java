@@ -115,7 +115,9 @@ public record FitReport(
 
     private static List<Estimate> estimates(Fit fit, Predicate<Parameter.Kind> kinds) {
         return fit.sigmas().entrySet().stream()
-                .filter(entry -> kinds.test(entry.getKey().kind())).map(entry -> { var parameter = entry.getKey();
+                .filter(entry -> kinds.test(entry.getKey().kind()))
+                .map(entry -> {
+                    var parameter = entry.getKey();
                     double value = fit.parameters().value(parameter);
                     double sigma = entry.getValue() * parameter.spread() * (parameter.isFactor() ? value : 1);
                     return new Estimate(key(parameter), parameter.words(), value, sigma, parameter.unit());

@@ -1,7 +1,5 @@
 package org.hotlap.fit.logs;
 
-import org.hotlap.files.Node;
-import org.hotlap.fit.signal.TimeSeries;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,10 +8,12 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import org.hotlap.api.BadInputException;
+import org.hotlap.files.Node;
 import org.hotlap.files.table.Quantity;
 import org.hotlap.files.table.Table;
 import org.hotlap.fit.internal.log.LogOptions;
 import org.hotlap.fit.internal.log.LogReader;
+import org.hotlap.fit.signal.TimeSeries;
 
 /**
  * A trace or a team's log with whatever columns it has, read by the same names and units as for a fit.

@@ -117,7 +117,8 @@ class FitTest {
         rows.forEach(row -> row[3] = Math.PI / 2 - row[3]);
         var window = windows(LinearCar.HEADER, rows).get(3);
         assertThat(notes).singleElement().asString().contains("integrated from the speeds");
-        assertThat(Math.signum(window.logged().get(LogWindow.CHECKS).yaw() - window.first().yaw()))
+        assertThat(Math.signum(window.logged().get(LogWindow.CHECKS).yaw()
+                        - window.first().yaw()))
                 .isEqualTo(Math.signum(window.first().yawRate()));
     }
 

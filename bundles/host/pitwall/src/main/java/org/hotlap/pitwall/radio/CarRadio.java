@@ -40,7 +40,13 @@ public final class CarRadio implements TelemetryMessage.Sink, AutoCloseable {
 
     /** A wall as its last packet left it. */
     private record Wall(
-            long id, SocketAddress address, long joinedAt, long heardAt, long expiry, boolean left, OrderFilter filter) {
+            long id,
+            SocketAddress address,
+            long joinedAt,
+            long heardAt,
+            long expiry,
+            boolean left,
+            OrderFilter filter) {
         boolean isPresent(long now) {
             return !left && now - heardAt < SILENCE_MS;
         }
@@ -130,7 +136,13 @@ public final class CarRadio implements TelemetryMessage.Sink, AutoCloseable {
                 new Wall(packet.wall(), from, now, now, packet.clock(), leaving, new OrderFilter(operator)),
                 (old, fresh) -> fresh.expiry() > old.expiry() || leaving
                         ? new Wall(
-                                old.id(), from, old.joinedAt(), now, fresh.expiry(), old.left() || leaving, old.filter())
+                                old.id(),
+                                from,
+                                old.joinedAt(),
+                                now,
+                                fresh.expiry(),
+                                old.left() || leaving,
+                                old.filter())
                         : old);
         review(now, leaving);
         return wall;

@@ -27,11 +27,6 @@ public record RadioOrder(
         Objects.requireNonNull(action, "action");
     }
 
-    public RadioOrder(
-            String car, String action, @Nullable Double speedMps, @Nullable String slot, @Nullable String strategy) {
-        this(car, action, speedMps, slot, strategy, null, null, null);
-    }
-
     /** As it travels: a wall numbers its orders, so that a repeated or late one is recognised. */
     record Numbered(long number, RadioOrder order) {
         Numbered {

@@ -1,6 +1,5 @@
 package org.hotlap.pitwall.telemetry;
 
-import org.hotlap.car.Maths;
 import static org.hotlap.pitwall.telemetry.TelemetryMessage.rounded;
 
 import java.util.LinkedHashMap;
@@ -19,6 +18,7 @@ import org.hotlap.api.sensing.CarState;
 import org.hotlap.api.sensing.Chassis;
 import org.hotlap.car.CarModel;
 import org.hotlap.car.Engine;
+import org.hotlap.car.Maths;
 import org.hotlap.car.dynamics.GripUse;
 import org.hotlap.recorder.answers.Outputs;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +38,7 @@ record MotionTelemetry(
         List<double[]> opponents,
         List<double[]> ghosts,
         Map<String, Double> signals) {
-    
+
     private static final int MAX_OPPONENTS = 32;
 
     /** What a car's place is measured against. */

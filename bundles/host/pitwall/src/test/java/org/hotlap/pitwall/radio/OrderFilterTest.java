@@ -12,7 +12,9 @@ class OrderFilterTest {
 
     private RadioOrder.Receipt admit(long number, String action, long expiry, long now) {
         return filter.admit(
-                new RadioOrder.Numbered(number, new RadioOrder("red", action, null, null, null)), expiry, now);
+                new RadioOrder.Numbered(number, new RadioOrder("red", action, null, null, null, null, null, null)),
+                expiry,
+                now);
     }
 
     @Test

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Timeout;
 
 @Timeout(60)
 class RadioTest {
-    private static final RadioOrder STOP = new RadioOrder("red", "stop", null, null, null);
+    private static final RadioOrder STOP = new RadioOrder("red", "stop", null, null, null, null, null, null);
 
     private final RadioEndpoint endpoint = RadioEndpoint.local();
     private final List<RadioOrder> obeyed = new CopyOnWriteArrayList<>();
@@ -39,7 +39,8 @@ class RadioTest {
             await(() -> answers.size() == 1);
             long session = answers.get(0).session();
             long expiry = answers.get(0).clock() + 2 * OrderFilter.EXPIRY_MS;
-            String resume = Json.write(new RadioOrder.Numbered(1, new RadioOrder("red", "resume", null, null, null)));
+            String resume = Json.write(
+                    new RadioOrder.Numbered(1, new RadioOrder("red", "resume", null, null, null, null, null, null)));
             forger.send(new Packet(Packet.Type.ORDER, session, 7, expiry, resume), cars.address());
             honest.send(new Packet(Packet.Type.ORDER, session + 1, 7, expiry, resume), cars.address());
             honest.send(

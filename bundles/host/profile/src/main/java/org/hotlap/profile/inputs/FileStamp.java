@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.hotlap.api.BadInputException;
 import org.hotlap.catalogue.BundleStamp;
 import org.hotlap.catalogue.PluginFiles;
 import org.hotlap.files.CommandFiles;

@@ -60,7 +60,7 @@ public record FrozenEvent(FileStamp stamp, Path folder, List<FileStamp> files, L
                 return unpack(zip, stamp);
             } catch (IOException e) {
                 throw new BadInputException(
-                        file + ": this is no whole frozen event: " + TextFile.cause(e)
+                        file + ": this frozen event is damaged or incomplete: " + TextFile.cause(e)
                                 + ". Copy it again, or make one with \"hotlap freeze\".",
                         e);
             }

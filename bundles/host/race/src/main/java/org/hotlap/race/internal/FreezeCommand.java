@@ -66,7 +66,7 @@ public final class FreezeCommand implements Action {
 
         if (Files.exists(out) && !FrozenEvent.isOne(out)) {
             throw new BadInputException(
-                    out + ": this is no earlier frozen event, and would be lost. Name another file.");
+                    out + ": this is not a frozen event, and would be overwritten. Name another file.");
         }
         byte[] bytes = FrozenEvent.pack(profile.resolved(), ProfileLoader.bundles(profile, plugins));
         var event = verified(bytes);

@@ -59,7 +59,7 @@ final class LinkedExternalCar implements ExternalCar, RaceOutput {
     record Summary(@Nullable Double releasedS, double longestSilenceMs, double latestStepMs) {
         String text() {
             return releasedS == null
-                    ? "No stack came through the start-up."
+                    ? "No stack completed the start-up."
                     : String.format(
                             Locale.ROOT,
                             "Commands were at most %.0f ms apart. The simulator was at most %.0f ms behind the clock.",

@@ -68,8 +68,8 @@ final class RaceReport implements RaceOutput {
         if (MARKED.contains(event.kind())
                 && marked.size() < MAX_MARKS
                 && marked.stream()
-                        .noneMatch(
-                                mark -> Objects.equals(mark.car(), event.car()) && event.tS() - mark.tS() < INCIDENT_S)) {
+                        .noneMatch(mark ->
+                                Objects.equals(mark.car(), event.car()) && event.tS() - mark.tS() < INCIDENT_S)) {
             marked.add(event);
             var pose = simulation().truth(names.indexOf(event.car())).state().pose();
             map.mark(event.car() + ": " + event.kind(), pose.x(), pose.y());

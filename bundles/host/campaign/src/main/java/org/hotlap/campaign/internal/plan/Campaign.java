@@ -1,6 +1,5 @@
 package org.hotlap.campaign.internal.plan;
 
-import org.hotlap.profile.inputs.FrozenEvent;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -14,7 +13,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hotlap.files.Node;
-import org.hotlap.profile.inputs.ProfileSource;
+import org.hotlap.profile.inputs.FrozenEvent;
 
 /**
  * A campaign file. Its races are numbered from 1 and worked out on demand, so that there may be any number of them.
@@ -233,7 +232,7 @@ public final class Campaign {
         document.find("across")
                 .ifPresent(keys -> keys.entries().forEach((key, value) -> {
                     if (document.get("vary").find(key).isPresent()) {
-                        throw value.error("this key stands under \"vary\" too. Remove one.");
+                        throw value.error("this key is under \"vary\" too. Remove one.");
                     }
                 }));
     }

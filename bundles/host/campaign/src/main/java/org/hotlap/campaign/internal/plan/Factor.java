@@ -67,7 +67,7 @@ sealed interface Factor {
             var seen = new HashSet<Object>();
             for (var level : levels) {
                 if (!seen.add(level.label())) {
-                    throw level.place().error("this value stands twice, and would give the same race. Remove one.");
+                    throw level.place().error("this value appears twice, and would give the same race. Remove one.");
                 }
             }
             return new Listed(key, levels);

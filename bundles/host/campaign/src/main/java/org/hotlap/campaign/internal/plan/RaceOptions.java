@@ -1,6 +1,5 @@
 package org.hotlap.campaign.internal.plan;
 
-import org.hotlap.profile.inputs.ProfileYaml;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -13,8 +12,8 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.hotlap.cli.Json;
 import org.hotlap.files.Node;
+import org.hotlap.profile.inputs.ProfileYaml;
 import org.hotlap.race.ProfileOptions;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -86,8 +85,4 @@ final class RaceOptions {
                         .map(part -> file.apply(part).orElse(part))
                         .collect(Collectors.joining(",")));
     }
-
-    
-
-    
 }

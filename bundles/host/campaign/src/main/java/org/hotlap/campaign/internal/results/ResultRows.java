@@ -14,7 +14,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.hotlap.api.BadInputException;
 import org.hotlap.files.TextFile;
 
 /**

@@ -7,7 +7,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import org.hotlap.api.BadInputException;
 import org.hotlap.cli.Json;
 import org.hotlap.files.TextFile;
 
@@ -58,6 +57,4 @@ public final class RowAppender implements AutoCloseable {
         }
         return end;
     }
-
-    
 }

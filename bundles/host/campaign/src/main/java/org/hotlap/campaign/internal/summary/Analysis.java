@@ -1,5 +1,6 @@
 package org.hotlap.campaign.internal.summary;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -31,7 +32,10 @@ final class Analysis {
         this.manifest = manifest;
         effects = manifest.keys().stream().map(FactorEffect::new).toList();
         rows.forEach(this::scan);
-        varying = effects.stream().filter(FactorEffect::varies).map(FactorEffect::key).toList();
+        varying = effects.stream()
+                .filter(FactorEffect::varies)
+                .map(FactorEffect::key)
+                .toList();
         ranking = new Ranking(
                 manifest.compared().stream().filter(varying::contains).toList(), manifest.figure());
         rows.forEach(this::add);
@@ -111,7 +115,7 @@ final class Analysis {
         return row.json().path("track").toString();
     }
 
-    private static String describe(com.fasterxml.jackson.databind.JsonNode event) {
+    private static String describe(JsonNode event) {
         return String.format(
                 Locale.ROOT,
                 "%.2f s, %s, %s: %s",

@@ -1,6 +1,5 @@
 package org.hotlap.campaign.internal.summary;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.stream.Stream;
 import org.hotlap.campaign.internal.plan.Objective;

@@ -57,8 +57,8 @@ final class ScoreStatistics {
 
     /** Fewest races with an incident or without a result first, then most cars at the finish, then the best objective. */
     static Comparator<ScoreStatistics> bestFirst(Objective objective) {
-        return Comparator.<ScoreStatistics>comparingDouble(
-                        statistics -> (double) (statistics.withIncident + statistics.withoutResult) / (double) statistics.races)
+        return Comparator.<ScoreStatistics>comparingDouble(statistics ->
+                        (double) (statistics.withIncident + statistics.withoutResult) / (double) statistics.races)
                 .thenComparingDouble(statistics -> -statistics.finished())
                 .thenComparingDouble(statistics -> objective.cost(statistics.mean()));
     }

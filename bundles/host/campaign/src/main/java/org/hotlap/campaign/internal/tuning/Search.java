@@ -6,8 +6,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * CMA-ES for the global search, then a pattern search for local refinement. With a few dozen candidates CMA-ES alone often ends while its
- * spread is still wide, and it is slow to reach an optimum on a bound.
+ * CMA-ES for the global search, then a pattern search for local refinement. With a few dozen candidates CMA-ES alone
+ * often ends while its spread is still wide, and it is slow to reach an optimum on a bound.
  */
 final class Search {
     /** More than any figure of a race. The search goes by rank, so the size does not matter. */

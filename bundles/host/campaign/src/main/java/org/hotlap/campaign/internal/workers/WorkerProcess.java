@@ -80,7 +80,7 @@ final class WorkerProcess {
             errorReader.join(TimeUnit.SECONDS.toMillis(CLOSE_TIMEOUT_S));
             return process.waitFor(CLOSE_TIMEOUT_S, TimeUnit.SECONDS)
                     ? "ended with status " + process.exitValue() + (lastError.isEmpty() ? "" : ": " + lastError)
-                    : "fell silent";
+                    : "stopped responding";
         } catch (InterruptedException e) {
             throw cancelled();
         }

@@ -156,7 +156,7 @@ class CampaignTest {
             value = {
                 "vary: {seed: []}|vary.seed: there is no value",
                 "vary: {seed: }|vary.seed: the value is missing",
-                "vary: {seed: [1, 1]}|vary.seed[1]: this value stands twice",
+                "vary: {seed: [1, 1]}|vary.seed[1]: this value appears twice",
                 "vary: {a: {min: 0, max: 1}}|with \"samples\"",
                 "vary: {a: {from: 0.1, to: 0.9}}|Give a smaller \"step\"",
                 "vary: {a: {from: 3, to: 1}}|out of range",

@@ -61,7 +61,8 @@ class SummaryTest {
             try (var appender = results.appender()) {
                 Stream.of(rows).forEach(appender::add);
             }
-            try (var stored = results.rows(List.of())) { return Summary.write(folder, manifest, stored);
+            try (var stored = results.rows(List.of())) {
+                return Summary.write(folder, manifest, stored);
             }
         }
     }

@@ -100,8 +100,6 @@ class TuningTest {
         assertThat(near).isGreaterThanOrEqualTo(8);
     }
 
-    
-
     @Test
     void anIncidentRulesOutTheBestFigure() {
         assertThat(tune(RANGES, varied -> number(varied, "b") > 2).best().get("b"))
@@ -132,7 +130,7 @@ class TuningTest {
                 "vary: {a: {min: 0, max: 1}}|\"objective\" is missing",
                 "{objective: best_lop_s, vary: {a: {min: 0, max: 1}}}|Did you mean \"best_lap_s\"",
                 "{objective: finish_s, vary: {controller: [a, b]}}|ranges of numbers",
- "{objective: finish_s, vary: {length: {short: {laps: 1}, long: {laps: 9}}}}|ranges of numbers",
+                "{objective: finish_s, vary: {length: {short: {laps: 1}, long: {laps: 9}}}}|ranges of numbers",
                 "{objective: finish_s, vary: {laps: 2}}|ranges to search"
             })
     void aMistakeIsNamed(String text, String message) {

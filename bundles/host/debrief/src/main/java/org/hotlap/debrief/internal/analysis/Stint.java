@@ -1,6 +1,5 @@
 package org.hotlap.debrief.internal.analysis;
 
-import org.hotlap.fit.signal.TimeSeries;
 import static org.hotlap.debrief.internal.runs.Signals.X;
 
 import java.util.ArrayList;
@@ -16,6 +15,7 @@ import org.hotlap.api.geometry.Angles;
 import org.hotlap.api.road.Track;
 import org.hotlap.debrief.internal.runs.CarRun;
 import org.hotlap.debrief.internal.runs.Signals;
+import org.hotlap.fit.signal.TimeSeries;
 import org.hotlap.profile.TrackSetup;
 import org.hotlap.recorder.setup.RecordedSetup.CarFiles;
 import org.hotlap.track.laps.Odometer;

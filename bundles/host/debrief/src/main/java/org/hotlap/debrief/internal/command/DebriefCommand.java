@@ -1,6 +1,5 @@
 package org.hotlap.debrief.internal.command;
 
-import org.hotlap.fit.logs.TeamLog;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,6 +30,7 @@ import org.hotlap.debrief.internal.runs.RunFiles;
 import org.hotlap.files.AtomicFile;
 import org.hotlap.files.Node;
 import org.hotlap.files.Spelling;
+import org.hotlap.fit.logs.TeamLog;
 import org.hotlap.profile.Overrides;
 import org.hotlap.profile.TrackSetup;
 import org.hotlap.recorder.setup.RecordedSetup;
@@ -154,8 +154,6 @@ public final class DebriefCommand implements Action {
                         + (out == null ? "\n\nAdd --out F.html for the map and the plots." : "\n\nWrote " + out + "."));
     }
 
-    
-
     private boolean isKeyword() {
         return against.matches("(?i)" + LimitLap.NAME + "|best|" + LAP_NUMBER);
     }
@@ -165,7 +163,7 @@ public final class DebriefCommand implements Action {
             return Optional.empty();
         }
         if (!Files.exists(Path.of(against))) {
-            throw new BadInputException("--against: \"" + against + "\" is no file, car or lap number. "
+            throw new BadInputException("--against: \"" + against + "\" is not a file, car or lap number. "
                     + Spelling.advice(
                             against,
                             "Others",

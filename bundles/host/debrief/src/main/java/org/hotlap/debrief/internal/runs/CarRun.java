@@ -1,6 +1,5 @@
 package org.hotlap.debrief.internal.runs;
 
-import org.hotlap.fit.signal.TimeSeries;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.hotlap.api.BadInputException;
 import org.hotlap.api.geometry.Pose;
+import org.hotlap.fit.signal.TimeSeries;
 
 /**
  * One car's signals over time, from any source. It always has a position, a direction of travel and a speed.

@@ -1,6 +1,5 @@
 package org.hotlap.debrief.internal.runs;
 
-import org.hotlap.fit.signal.TimeSeries;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -14,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hotlap.api.BadInputException;
 import org.hotlap.cli.Json;
+import org.hotlap.fit.signal.TimeSeries;
 
 /** What a recording's pit wall telemetry has of one car. */
 final class RecordedTelemetry {

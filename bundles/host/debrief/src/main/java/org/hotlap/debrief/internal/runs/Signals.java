@@ -1,10 +1,10 @@
 package org.hotlap.debrief.internal.runs;
 
-import org.hotlap.fit.signal.TimeSeries;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.hotlap.api.driving.Command;
 import org.hotlap.api.geometry.Pose;
+import org.hotlap.fit.signal.TimeSeries;
 
 /** The names of the signals that the analysis reads or works out. Each ends in its unit, as on the pit wall. */
 public final class Signals {

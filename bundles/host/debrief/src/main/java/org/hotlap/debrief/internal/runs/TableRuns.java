@@ -1,6 +1,5 @@
 package org.hotlap.debrief.internal.runs;
 
-import org.hotlap.fit.signal.TimeSeries;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.hotlap.api.geometry.Angles;
 import org.hotlap.api.road.Origin;
 import org.hotlap.files.table.Table;
 import org.hotlap.fit.logs.TeamLog;
+import org.hotlap.fit.signal.TimeSeries;
 import org.hotlap.track.survey.TangentPlane;
 
 /** A trace, an export or a team's log. */
@@ -115,6 +115,4 @@ final class TableRuns implements RunFile {
         return table.error(
                 "no columns hold the position. Call them x_m and y_m, or latitude and longitude, in the header or with --log-columns A,B,….");
     }
-
-    
 }

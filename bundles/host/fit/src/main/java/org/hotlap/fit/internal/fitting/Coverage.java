@@ -73,14 +73,15 @@ public record Coverage(
                         topSpeed,
                         100 * downforce);
             case FULL_THROTTLE ->
-                noPedals.or(() -> unless(
-                        mostThrottle >= LEAST_THROTTLE, "the throttle reaches only %.0f%%", 100 * mostThrottle));
+                noPedals.or(() ->
+                        unless(mostThrottle >= LEAST_THROTTLE, "the throttle reaches only %.0f%%", 100 * mostThrottle));
             case BRAKE_FORCE ->
                 noPedals.or(() -> unless(mostBrake >= LEAST_BRAKE, "the car hardly brakes"))
                         .or(() -> unless(
                                 !log.brakeIsPressure(),
                                 "the log has pressures, and does not say what full pressure is"));
-            case BRAKE_SCALE -> noPedals.or(() -> unless(log.brakeIsPressure(), "the brake is no pressure"));
+            case BRAKE_SCALE ->
+                noPedals.or(() -> unless(log.brakeIsPressure(), "the brake is not logged as a pressure"));
             case DRAG, ROLLING_RESISTANCE, CLOSED_THROTTLE, HALF_THROTTLE, THROTTLE_LATENESS -> noPedals;
             case VELOCITY_LEVER, VELOCITY_SKEW, VELOCITY_OFFSET ->
                 unless(log.has(LogChannel.LATERAL_VELOCITY), "the log lacks the lateral velocity");

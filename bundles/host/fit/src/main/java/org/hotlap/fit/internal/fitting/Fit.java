@@ -21,7 +21,10 @@ import org.hotlap.fit.internal.model.ParameterSet;
  * @param unidentified why each of the other parameters keeps its base value
  */
 public record Fit(
-        ParameterSet parameters, Map<Parameter, Double> sigmas, Map<Parameter, String> unidentified, Coverage coverage) {
+        ParameterSet parameters,
+        Map<Parameter, Double> sigmas,
+        Map<Parameter, String> unidentified,
+        Coverage coverage) {
     /** A longer log is thinned to this many windows, which bounds the time that a fit takes. */
     private static final int MOST_WINDOWS = 400;
 
@@ -83,7 +86,8 @@ public record Fit(
         var coverage = Coverage.of(windows, start.base());
         var unidentified = new EnumMap<Parameter, String>(Parameter.class);
         for (var parameter : Parameter.values()) {
-            coverage.whyUnidentifiable(parameter, log, start.base()).ifPresent(reason -> unidentified.put(parameter, reason));
+            coverage.whyUnidentifiable(parameter, log, start.base())
+                    .ifPresent(reason -> unidentified.put(parameter, reason));
         }
         return new Fit(start, Map.of(), unidentified, coverage);
     }
@@ -93,7 +97,8 @@ public record Fit(
         var free = Stream.of(Parameter.values())
                 .filter(parameter -> !unidentified.containsKey(parameter))
                 .toList();
-        var search = new LeastSquares(residuals, free, guessesGears(log) ? withBestShiftPoint(parameters, residuals) : parameters);
+        var search = new LeastSquares(
+                residuals, free, guessesGears(log) ? withBestShiftPoint(parameters, residuals) : parameters);
         return new Fit(search.solve(), search.sigmas(), unidentified, coverage);
     }
 
@@ -125,7 +130,8 @@ public record Fit(
         var reset = parameters;
         for (var sigma : sigmas.entrySet()) {
             var parameter = sigma.getKey();
-            boolean differs = Math.abs(parameters.spreads().getOrDefault(parameter, 0.0)) > SIGNIFICANT * sigma.getValue();
+            boolean differs =
+                    Math.abs(parameters.spreads().getOrDefault(parameter, 0.0)) > SIGNIFICANT * sigma.getValue();
             if (parameter.kind() == Parameter.Kind.CAR && sigma.getValue() > MOST_SIGMA && !differs) {
                 reasons.put(parameter, "other parameters explain the log as well");
                 reset = reset.with(parameter, 0);

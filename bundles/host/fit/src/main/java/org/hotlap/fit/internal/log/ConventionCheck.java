@@ -1,6 +1,5 @@
 package org.hotlap.fit.internal.log;
 
-import org.hotlap.fit.signal.TimeSeries;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -10,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.hotlap.api.BadInputException;
+import org.hotlap.fit.signal.TimeSeries;
 
 /** Checks a log's signs, scales and frames against each other, since no header states them. */
 final class ConventionCheck {

@@ -1,8 +1,8 @@
 package org.hotlap.fit.internal.log;
 
-import org.hotlap.fit.signal.TimeSeries;
 import java.util.Map;
 import java.util.Objects;
+import org.hotlap.fit.signal.TimeSeries;
 
 /**
  * A car's log in SI units, with pedals from 0 to 1. It always has speed, yaw rate, steering and a pose.

@@ -1,6 +1,5 @@
 package org.hotlap.fit.internal.log;
 
-import org.hotlap.fit.signal.TimeSeries;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
@@ -17,6 +16,7 @@ import org.hotlap.files.Spelling;
 import org.hotlap.files.table.Column;
 import org.hotlap.files.table.Quantity;
 import org.hotlap.files.table.Table;
+import org.hotlap.fit.signal.TimeSeries;
 
 /** Reads a log's columns by their names and units. */
 public final class LogReader {

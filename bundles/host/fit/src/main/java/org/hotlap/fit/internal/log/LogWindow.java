@@ -73,13 +73,12 @@ public record LogWindow(
         return logged.get(0);
     }
 
-    
-
     private static boolean isUsable(Log log, double start) {
         double end = start + STEPS * STEP_S;
         return Arrays.stream(times(start, 0))
                         .allMatch(time -> log.get(LogChannel.SPEED).at(time) > LEAST_SPEED_MPS)
-                && log.signals().values().stream().allMatch(signal -> signal.covers(start - MARGIN * STEP_S / 2, end, LONGEST_STEP_S));
+                && log.signals().values().stream()
+                        .allMatch(signal -> signal.covers(start - MARGIN * STEP_S / 2, end, LONGEST_STEP_S));
     }
 
     private static LogWindow at(Log log, double start, Optional<Track> track) {

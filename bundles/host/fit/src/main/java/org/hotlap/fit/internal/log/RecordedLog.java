@@ -1,6 +1,5 @@
 package org.hotlap.fit.internal.log;
 
-import org.hotlap.fit.signal.TimeSeries;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.hotlap.api.BadInputException;
 import org.hotlap.api.driving.Command;
 import org.hotlap.api.sensing.CarState;
 import org.hotlap.api.sensing.Chassis;
+import org.hotlap.fit.signal.TimeSeries;
 import org.hotlap.replay.RecordedTick;
 import org.hotlap.replay.Recording;
 import org.hotlap.vehicle.LinkHealth;
