@@ -37,8 +37,7 @@ public final class RaceLines {
 
     /** The same, clear of parked cars. */
     public static Line minimumCurvature(Track track, Car car, double margin, List<RoadPoint> obstacles) {
-        int stations = (int) Math.ceil(track.length() / STATION_SPACING_M);
-        var corridor = corridor(track, car, margin, obstacles, stations);
+        var corridor = corridor(track, car, margin, obstacles, stations(track));
         return through(track, car, offsets(track, car, corridor));
     }
 
@@ -89,7 +88,7 @@ public final class RaceLines {
 
     /** Refuses a track that is somewhere narrower than the car. */
     public static void requireRoom(Track track, Car car) {
-        Corridor.between(track, car, 0, (int) Math.ceil(track.length() / STATION_SPACING_M));
+        Corridor.between(track, car, 0, stations(track));
     }
 
     /** The bounds for an optimiser. Each parked car is passed on the side that is nearer to the free line. */
@@ -110,6 +109,10 @@ public final class RaceLines {
     /** The smooth line through offsets, at the given speeds in m/s. */
     public static Line through(Track track, double[] offsets, double[] speeds) {
         return LineShape.through(track, offsets).at(speeds);
+    }
+
+    private static int stations(Track track) {
+        return (int) Math.ceil(track.length() / STATION_SPACING_M);
     }
 
     private static double[] offsets(Track track, Car car, Corridor corridor) {

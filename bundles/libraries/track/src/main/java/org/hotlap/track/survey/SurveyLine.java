@@ -3,6 +3,7 @@ package org.hotlap.track.survey;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.hotlap.api.BadInputException;
+import org.hotlap.api.geometry.Pose;
 import org.hotlap.api.geometry.Vector;
 
 /**
@@ -30,9 +31,19 @@ public record SurveyLine(String source, List<Vector> points, IntFunction<String>
 
     /** The distance between two of the points in plan view, in metres. */
     public double distance(int from, int to) {
-        double dx = points.get(to).x() - points.get(from).x();
-        double dy = points.get(to).y() - points.get(from).y();
-        return Math.sqrt(dx * dx + dy * dy);
+        return points.get(from).planDistance(points.get(to));
+    }
+
+    /** The direction from one of the points to another, as a yaw. */
+    public double heading(int from, int to) {
+        var start = points.get(from);
+        var end = points.get(to);
+        return Math.atan2(end.y() - start.y(), end.x() - start.x());
+    }
+
+    /** The pose at one of the points that faces another. */
+    public Pose pose(int at, int towards) {
+        return Pose.level(points.get(at).x(), points.get(at).y(), heading(at, towards));
     }
 
     /** A complaint about the whole line, to be thrown. */

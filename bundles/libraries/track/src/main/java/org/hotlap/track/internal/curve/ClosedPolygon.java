@@ -15,14 +15,11 @@ public final class ClosedPolygon {
         this.corners = corners;
         reached = new double[corners.size() + 1];
         for (int i = 0; i < corners.size(); i++) {
-            reached[i + 1] = reached[i] + distance(corner(i), corner(i + 1));
+            reached[i + 1] = reached[i] + corner(i).planDistance(corner(i + 1));
         }
     }
 
-    /** The distance between two points in plan view. */
-    public static double distance(Vector a, Vector b) {
-        return Math.sqrt((a.x() - b.x()) * (a.x() - b.x()) + (a.y() - b.y()) * (a.y() - b.y()));
-    }
+    
 
     public int size() {
         return corners.size();
@@ -45,6 +42,11 @@ public final class ClosedPolygon {
     /** The length of the side from a corner to the next. */
     public double side(int index) {
         return t(index + 1) - t(index);
+    }
+
+    /** The direction from one corner to another, as a yaw. */
+    public double heading(int from, int to) {
+        return Math.atan2(corner(to).y() - corner(from).y(), corner(to).x() - corner(from).x());
     }
 
     /** The last corner at or before a t of the first lap. */

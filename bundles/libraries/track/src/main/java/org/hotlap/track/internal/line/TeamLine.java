@@ -57,31 +57,25 @@ public final class TeamLine {
         var reader = SurveyReader.beside(track, note -> {});
         return reader.table(file)
                 .flatMap(table -> table.find(List.of("speed", "vx", "v", "velocity", "v_opt"))
-                        .map(column -> {
-                            double[] speeds = column.values(Quantity.SPEED);
-                            var points = points(table, reader, track).points();
-                            var byPlace = new TreeMap<Double, Double>();
-                            for (int i = 0; i < points.size(); i++) {
-                                var point = points.get(i);
-                                var next = points.get((i + 1) % points.size());
-                                if (speeds[i] < LEAST_SPEED) {
-                                    throw table.error(
-                                            i,
-                                            "a car cannot lap at " + Numerals.show(speeds[i]) + " m/s. Give at least "
-                                                    + Numerals.show(LEAST_SPEED) + ".");
-                                }
-                                byPlace.put(
-                                        track.wrap(track.toRoad(Pose.level(
-                                                        point.x(),
-                                                        point.y(),
-                                                        Math.atan2(next.y() - point.y(), next.x() - point.x())))
-                                                .s()),
-                                        speeds[i]);
-                            }
-                            return s -> Objects.requireNonNullElse(
-                                            byPlace.floorEntry(track.wrap(s)), byPlace.lastEntry())
-                                    .getValue();
-                        }));
+                        .map(column -> speedsByPlace(table, column, reader, track)));
+    }
+
+    /** Each speed holds from its point up to the next. */
+    private static DoubleUnaryOperator speedsByPlace(Table table, Column column, SurveyReader reader, Track track) {
+        double[] speeds = column.values(Quantity.SPEED);
+        var line = points(table, reader, track);
+        var byPlace = new TreeMap<Double, Double>();
+        for (int i = 0; i < line.size(); i++) {
+            if (speeds[i] < LEAST_SPEED) {
+                throw table.error(
+                        i,
+                        "a car cannot lap at " + Numerals.show(speeds[i]) + " m/s. Give at least "
+                                + Numerals.show(LEAST_SPEED) + ".");
+            }
+            var place = track.toRoad(line.pose(i, (i + 1) % line.size()));
+            byPlace.put(track.wrap(place.s()), speeds[i]);
+        }
+        return s -> Objects.requireNonNullElse(byPlace.floorEntry(track.wrap(s)), byPlace.lastEntry()).getValue();
     }
 
     private static SurveyLine points(Table table, SurveyReader reader, Track track) {
@@ -139,7 +133,7 @@ public final class TeamLine {
         double nearest = Double.POSITIVE_INFINITY;
         for (double t : curve.stations(SplineTrack.SPACING_M).t()) {
             place = track.toRoad(curve.x().at(t), curve.y().at(t), place.s());
-            double outside = Math.max(place.d() - track.leftWidth(place.s()), -place.d() - track.rightWidth(place.s()));
+            double outside = track.pastEdge(place);
             if (outside > KERB_M || track.curvature(place.s()) * place.d() > 1 - Folds.LEAST_STRETCH / 2) {
                 throw trace.error(String.format(
                         Locale.ROOT,

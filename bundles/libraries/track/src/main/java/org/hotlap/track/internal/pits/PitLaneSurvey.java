@@ -102,13 +102,11 @@ final class PitLaneSurvey {
         for (int i = 0; i < trace.size(); i++) {
             var point = trace.points().get(i);
             if (i == 0) {
-                var ahead = trace.points()
-                        .get(IntStream.range(0, trace.size())
-                                .filter(k -> trace.distance(0, k) > BASELINE_M)
-                                .findFirst()
-                                .orElse(0));
-                places.add(track.toRoad(
-                        Pose.level(point.x(), point.y(), Math.atan2(ahead.y() - point.y(), ahead.x() - point.x()))));
+                int ahead = IntStream.range(0, trace.size())
+                        .filter(k -> trace.distance(0, k) > BASELINE_M)
+                        .findFirst()
+                        .orElse(0);
+                places.add(track.toRoad(trace.pose(0, ahead)));
             } else if (trace.distance(kept, i) >= LEAST_STEP_M) {
                 double before = places.get(places.size() - 1).s();
                 var place = track.toRoad(point.x(), point.y(), track.wrap(before));

@@ -46,7 +46,7 @@ final class EdgeSections {
         for (int i = 0, j = 0; i < first.size() || j < second.size(); ) {
             var a = first.corner(i);
             var b = second.corner(start + j);
-            if (ClosedPolygon.distance(a, b) > Survey.MAX_WIDTH_M) {
+            if (a.planDistance(b) > Survey.MAX_WIDTH_M) {
                 throw survey.left()
                         .error(String.format(
                                 Locale.ROOT,
@@ -60,8 +60,8 @@ final class EdgeSections {
                 rungs.add(new CrossSection(
                         a, new Vector((a.x() + b.x()) / 2, (a.y() + b.y()) / 2, (a.z() + b.z()) / 2), b));
             }
-            boolean firstIsCloser = ClosedPolygon.distance(first.corner(i + 1), b)
-                    <= ClosedPolygon.distance(a, second.corner(start + j + 1));
+            boolean firstIsCloser = first.corner(i + 1).planDistance(b)
+                    <= a.planDistance(second.corner(start + j + 1));
             if (j == second.size() || (i < first.size() && firstIsCloser)) {
                 i++;
             } else {
@@ -75,8 +75,8 @@ final class EdgeSections {
         double agreement = 0;
         for (int i = 0; i < first.size(); i += first.size() / (2 * BASELINE) + 1) {
             int j = nearest(second, first.corner(i));
-            agreement += Math.cos(GapFiller.heading(first.corner(i), first.corner(i + BASELINE))
-                    - GapFiller.heading(second.corner(j), second.corner(j + BASELINE)));
+            agreement += Math.cos(first.heading(i, i + BASELINE)
+                    - second.heading(j, j + BASELINE));
         }
         return agreement < 0;
     }
@@ -96,7 +96,7 @@ final class EdgeSections {
     private static int nearest(ClosedPolygon ring, Vector point) {
         int best = 0;
         for (int i = 1; i < ring.size(); i++) {
-            best = ClosedPolygon.distance(ring.corner(i), point) < ClosedPolygon.distance(ring.corner(best), point)
+            best = ring.corner(i).planDistance(point) < ring.corner(best).planDistance(point)
                     ? i
                     : best;
         }

@@ -37,9 +37,7 @@ final class GapFiller {
         return points;
     }
 
-    static double heading(Vector from, Vector to) {
-        return Math.atan2(to.y() - from.y(), to.x() - from.x());
-    }
+    
 
     /** Hermite's cubic across the chord, with the slopes that the two ends are given. */
     private static void bridge(ClosedPolygon ring, int side, List<Point> points) {
@@ -66,8 +64,8 @@ final class GapFiller {
             beyond += direction;
         }
         double neighbour = Math.max(FILLED_STEP_M, Math.abs(ring.t(beyond) - ring.t(end)));
-        double onward = heading(ring.corner(Math.min(end, beyond)), ring.corner(Math.max(end, beyond)));
-        double turn = Angles.between(heading(ring.corner(side), ring.corner(side + 1)), onward);
+        double onward = ring.heading(Math.min(end, beyond), Math.max(end, beyond));
+        double turn = Angles.between(ring.heading(side, side + 1), onward);
         double likeness = Math.min(1, LIKE_LENGTH * neighbour / ring.side(side));
         // On a circle, the tangent divides the turn between two chords in the ratio of their lengths.
         double bow = turn * ring.side(side) / (ring.side(side) + neighbour) * likeness * likeness * likeness;

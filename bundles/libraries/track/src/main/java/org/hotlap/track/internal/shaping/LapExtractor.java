@@ -13,7 +13,7 @@ final class LapExtractor {
     /** Points nearer than this to the last one kept are repeats, or more detail than a road has. */
     private static final double LEAST_STEP_M = 0.6;
 
-    private static final double SHORTEST_LAP_M = 50;
+    static final double SHORTEST_LAP_M = 50;
     private static final double LONGEST_LAP_M = 100_000;
     private static final int LEAST_POINTS = 5;
 
@@ -24,7 +24,10 @@ final class LapExtractor {
     private static final double SAME_ROAD_M = 4;
 
     /** Directions are taken over at least this distance, so that noise does not turn them. */
-    private static final double BASELINE_M = 4;
+    static final double BASELINE_M = 4;
+
+    /** Two passes of a place go the same way if their directions are within this angle. */
+    static final double SAME_DIRECTION = Math.PI / 7;
 
     private static final double DOUBLING_BACK = Math.toRadians(150);
 
@@ -93,7 +96,7 @@ final class LapExtractor {
                 .filter(i -> trace.distance(0, i) >= BASELINE_M)
                 .findFirst()
                 .orElse(0);
-        double heading = heading(trace, 0, ahead);
+        double heading = trace.heading(0, ahead);
         double cos = Math.cos(heading);
         double sin = Math.sin(heading);
         boolean away = false;
@@ -124,14 +127,14 @@ final class LapExtractor {
         while (behind > 0 && trace.distance(points[behind], points[k]) < BASELINE_M) {
             behind--;
         }
-        return Math.abs(Angles.between(heading, heading(trace, points[behind], points[k]))) < Math.PI / 7;
+        return Math.abs(Angles.between(heading, trace.heading(points[behind], points[k]))) < SAME_DIRECTION;
     }
 
     private static void refuseDoublingBack(SurveyLine trace, int[] lap) {
         for (int k = 1; k + 1 < lap.length; k++) {
             if (trace.distance(lap[k - 1], lap[k]) >= BASELINE_M
                     && trace.distance(lap[k], lap[k + 1]) >= BASELINE_M
-                    && Math.abs(Angles.between(heading(trace, lap[k - 1], lap[k]), heading(trace, lap[k], lap[k + 1])))
+                    && Math.abs(Angles.between(trace.heading(lap[k - 1], lap[k]), trace.heading(lap[k], lap[k + 1])))
                             > DOUBLING_BACK) {
                 throw trace.error(
                         lap[k],
@@ -168,7 +171,5 @@ final class LapExtractor {
         }
     }
 
-    private static double heading(SurveyLine trace, int from, int to) {
-        return GapFiller.heading(trace.points().get(from), trace.points().get(to));
-    }
+    
 }

@@ -37,7 +37,7 @@ public final class ScaleModel {
         }
         var from = survey.traces().get(0).points().get(point);
         return survey.traces().get(1).points().stream()
-                .mapToDouble(to -> ClosedPolygon.distance(from, to))
+                .mapToDouble(from::planDistance)
                 .min()
                 .orElse(0);
     }

@@ -17,11 +17,7 @@ final class SessionLaps {
     /** How far to the side of a gate's own lap another may pass. */
     private static final double HALF_GATE_M = 7;
 
-    private static final double MOST_ASKEW = Math.PI / 7;
-    /** Directions are taken over at least this distance, so that noise does not turn them. */
-    private static final double BASELINE_M = 4;
-
-    private static final double SHORTEST_LAP_M = 50;
+    
 
     private final SurveyLine trace;
     private final int[] points;
@@ -95,9 +91,9 @@ final class SessionLaps {
             double across = (point.y() - centre.y()) * cos - (point.x() - centre.x()) * sin;
             if (wasAlong < 0
                     && along >= 0
-                    && Math.min(Math.abs(length(at, k)), driven[k] - lastPass) > SHORTEST_LAP_M) {
+                    && Math.min(Math.abs(length(at, k)), driven[k] - lastPass) > LapExtractor.SHORTEST_LAP_M) {
                 double gap = Math.abs(across - (across - wasAcross) * along / (along - wasAlong));
-                if (gap < HALF_GATE_M && Math.abs(Angles.between(heading, heading(k))) < MOST_ASKEW) {
+                if (gap < HALF_GATE_M && Math.abs(Angles.between(heading, heading(k))) < LapExtractor.SAME_DIRECTION) {
                     passes++;
                     lastPass = driven[k];
                     lap = lap == null && k > at ? new Lap(at, k, gap) : lap;
@@ -112,11 +108,10 @@ final class SessionLaps {
     private double heading(int at) {
         int from = at;
         int to = at;
-        while (length(from, to) < BASELINE_M && to - from < points.length - 1) {
+        while (length(from, to) < LapExtractor.BASELINE_M && to - from < points.length - 1) {
             from = Math.max(0, from - 1);
             to = Math.min(points.length - 1, to + 1);
         }
-        return GapFiller.heading(
-                trace.points().get(points[from]), trace.points().get(points[to]));
+        return trace.heading(points[from], points[to]);
     }
 }

@@ -145,7 +145,7 @@ public final class SmoothTrace {
             dy += weight * (ring.corner(a).y() - ring.corner(i).y());
             variance += weight * weight;
         }
-        double heading = GapFiller.heading(ring.corner(i - 2), ring.corner(i + 2));
+        double heading = ring.heading(i - 2, i + 2);
         return (dy * Math.cos(heading) - dx * Math.sin(heading)) / Math.sqrt(variance);
     }
 }

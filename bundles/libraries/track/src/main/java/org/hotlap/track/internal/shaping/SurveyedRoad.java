@@ -32,7 +32,7 @@ final class SurveyedRoad {
 
     /** The distance from the centre to the left edge (side 1) or the right (−1) along a rung. */
     double width(int section, int side) {
-        return ClosedPolygon.distance(centre.corner(section), edge(section, side));
+        return centre.corner(section).planDistance(edge(section, side));
     }
 
     /** Where an edge crosses a normal: its distance from the reference line, and its height. */

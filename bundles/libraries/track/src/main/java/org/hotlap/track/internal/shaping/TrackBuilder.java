@@ -125,7 +125,7 @@ public final class TrackBuilder {
         return trace.place(IntStream.range(0, trace.size())
                 .boxed()
                 .min(Comparator.comparingDouble(
-                        i -> ClosedPolygon.distance(trace.points().get(i), point)))
+                        i -> trace.points().get(i).planDistance(point)))
                 .orElseThrow());
     }
 }
