@@ -5,9 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hotlap.api.geometry.Vector;
+import org.hotlap.api.road.Origin;
 import org.hotlap.api.road.Track;
+import org.hotlap.track.survey.TangentPlane;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -53,6 +58,23 @@ class BoundariesTest {
         var labelled = Stream.concat(
                 right.stream().map(row -> "Right," + row), left.stream().map(row -> "Left," + row));
         assertIsTheRoad(surveys.track("side,x,y", labelled.toList()), SHAPE);
+    }
+
+    @Test
+    void loggedEdgesMayBeginBeforeTheReceiverHasAFix() {
+        var plane = new TangentPlane(new Origin(Math.toRadians(36), Math.toRadians(-115), 0));
+        for (int side : new int[] {1, -1}) {
+            var rows = new ArrayList<>(List.of("0,0,0", "1,,"));
+            for (int i = 0; i < 700; i++) {
+                var pose = SHAPE.beside(5 * side).pose(i / 700.0);
+                var place = plane.toPlace(new Vector(pose.x(), pose.y(), 0));
+                rows.add((i + 2) + "," + place.latitude() + "," + place.longitude());
+            }
+            surveys.write(side > 0 ? "log_left.csv" : "log_right.csv", "time,lat,lon", rows);
+        }
+        var surveyed = surveys.load("log_left.csv,log_right.csv", "origin", "36,-115");
+        assertIsTheRoad(surveyed.track(), SHAPE);
+        assertThat(surveyed.notes()).hasSize(2).allMatch(note -> note.contains("2 rows without a position"));
     }
 
     @Test

@@ -61,12 +61,7 @@ public final class SurveyReader {
         String text = text(file);
         String source = file.toString();
         if (!isMap(text)) {
-            return new TableSurvey(
-                            Positions.withFixes(Table.parse(text, source, options.columns()), notes),
-                            options,
-                            projection,
-                            notes)
-                    .read();
+            return new TableSurvey(rowsWithFixes(text, source), options, projection, notes).read();
         }
         var lines = mapLines(text, source);
         var first = lines.get(0);
@@ -80,7 +75,7 @@ public final class SurveyReader {
     public SurveyLine line(Path file) {
         String text = text(file);
         if (!isMap(text)) {
-            return line(Table.parse(text, file.toString(), options.columns()));
+            return line(rowsWithFixes(text, file.toString()));
         }
         var lines = mapLines(text, file.toString());
         if (lines.size() > 1) {
@@ -99,6 +94,10 @@ public final class SurveyReader {
         return Optional.of(text(file))
                 .filter(text -> !isMap(text))
                 .map(text -> Table.parse(text, file.toString(), options.columns()));
+    }
+
+    private Table rowsWithFixes(String text, String source) {
+        return Positions.withFixes(Table.parse(text, source, options.columns()), notes);
     }
 
     private List<MapLine> mapLines(String text, String source) {
