@@ -47,9 +47,9 @@ public record Corridor(double[] low, double[] high) {
 
     /**
      * The same corridor past parked cars of the car's own size. Of the gaps between them and the edges it takes the one
-     * nearest to a wished-for line, and then stays with that choice for the cars that follow closely.
+     * nearest to a preferred line, and then stays with that choice for the cars that follow closely.
      */
-    Corridor past(List<RoadPoint> obstacles, Track track, Car car, DoubleUnaryOperator wish) {
+    Corridor past(List<RoadPoint> obstacles, Track track, Car car, DoubleUnaryOperator preferred) {
         var narrowed = new Corridor(low.clone(), high.clone());
         double beside = car.body().width() + OBSTACLE_CLEARANCE_M;
         double spacing = track.length() / low.length;
@@ -62,7 +62,7 @@ public record Corridor(double[] low, double[] high) {
             int[] stations = IntStream.range(0, low.length)
                     .filter(i -> Math.abs(track.ahead(obstacle.s(), i * spacing)) <= reach)
                     .toArray();
-            double through = narrowed.nearestFree(wish.applyAsDouble(obstacle.s()), stations, neighbours, beside)
+            double through = narrowed.nearestFree(preferred.applyAsDouble(obstacle.s()), stations, neighbours, beside)
                     .orElseThrow(() -> blocked(track, obstacle));
             for (int i : stations) {
                 if (through > obstacle.d()) {
@@ -75,10 +75,10 @@ public record Corridor(double[] low, double[] high) {
         return narrowed;
     }
 
-    private Optional<Double> nearestFree(double wish, int[] stations, List<RoadPoint> obstacles, double beside) {
+    private Optional<Double> nearestFree(double preferred, int[] stations, List<RoadPoint> obstacles, double beside) {
         double least = Arrays.stream(stations).mapToDouble(i -> low[i]).max().orElseThrow() + LEAST_ROOM_M;
         double most = Arrays.stream(stations).mapToDouble(i -> high[i]).min().orElseThrow() - LEAST_ROOM_M;
-        var choices = new ArrayList<>(List.of(wish, least, most));
+        var choices = new ArrayList<>(List.of(preferred, least, most));
         for (var obstacle : obstacles) {
             choices.add(obstacle.d() + beside + LEAST_ROOM_M);
             choices.add(obstacle.d() - beside - LEAST_ROOM_M);
@@ -86,7 +86,7 @@ public record Corridor(double[] low, double[] high) {
         return choices.stream()
                 .filter(d -> d >= least && d <= most)
                 .filter(d -> obstacles.stream().allMatch(obstacle -> Math.abs(d - obstacle.d()) > beside))
-                .min(Comparator.comparingDouble(d -> Math.abs(d - wish)));
+                .min(Comparator.comparingDouble(d -> Math.abs(d - preferred)));
     }
 
     /** The d that is {@code inset} from the left edge (side 1) or the right (−1), measured square to that edge. */

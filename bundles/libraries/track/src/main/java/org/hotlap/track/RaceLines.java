@@ -72,7 +72,7 @@ public final class RaceLines {
         try {
             speeds = speeds(file, track);
         } catch (BadInputException e) {
-            return; /* Speeds that nobody asked for need not make sense. */
+            return; /* Unused speeds need not be valid. */
         }
         speeds.ifPresent(own -> DoubleStream.iterate(0, s -> s < track.length(), s -> s + STATION_SPACING_M)
                 .filter(s -> own.applyAsDouble(s) < CLEARLY_LESS * line.speed(s))

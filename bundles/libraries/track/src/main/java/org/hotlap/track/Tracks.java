@@ -55,7 +55,7 @@ public final class Tracks {
             trackBuilder = new TrackBuilder(survey, options, notes::add);
             built = trackBuilder.track(name(files), reader.origin());
         } catch (BadInputException e) {
-            throw ScaleModel.refusal(survey).orElse(e);
+            throw ScaleModel.error(survey).orElse(e);
         }
         return new SurveyedTrack(
                 withOwnPitLane(built, options, folder),

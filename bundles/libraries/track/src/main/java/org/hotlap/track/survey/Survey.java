@@ -6,7 +6,7 @@ import java.util.Optional;
 
 /** A track as its file has it, in the world frame. */
 public sealed interface Survey {
-    /** The widest road that is believed, in metres. */
+    /** The widest road that is accepted, in metres. */
     double MAX_WIDTH_M = 100;
 
     /** The surveyed lines. */

@@ -46,7 +46,7 @@ public record SurveyLine(String source, List<Vector> points, IntFunction<String>
         return Pose.level(points.get(at).x(), points.get(at).y(), heading(at, towards));
     }
 
-    /** A complaint about the whole line, to be thrown. */
+    /** An error about the whole line, to be thrown. */
     public BadInputException error(String message) {
         return new BadInputException(source + ": " + message);
     }
@@ -56,7 +56,7 @@ public record SurveyLine(String source, List<Vector> points, IntFunction<String>
         return source + places.apply(point);
     }
 
-    /** A complaint about a point, to be thrown. */
+    /** An error about a point, to be thrown. */
     public BadInputException error(int point, String message) {
         return new BadInputException(place(point) + ": " + message);
     }

@@ -86,7 +86,7 @@ public final class SurveyReader {
 
     /** The only line in a table. */
     public SurveyLine line(Table table) {
-        return new Positions(table, projection, notes).single();
+        return new PositionColumns(table, projection, notes).single();
     }
 
     /** The file as a table, unless it is a map. */
@@ -97,25 +97,25 @@ public final class SurveyReader {
     }
 
     private Table rowsWithFixes(String text, String source) {
-        return Positions.withFixes(Table.parse(text, source, options.columns()), notes);
+        return PositionColumns.withFixes(Table.parse(text, source, options.columns()), notes);
     }
 
     private List<MapLine> mapLines(String text, String source) {
         var lines = text.stripLeading().startsWith("<")
-                ? Kml.lines(text, source)
-                : Vbo.isOne(text) ? List.of(Vbo.line(text, source)) : geoJson(Node.parse(text, source), source);
-        return MapChoice.of(lines, options.features(), source, notes);
+                ? KmlGpxReader.lines(text, source)
+                : VboReader.recognises(text) ? List.of(VboReader.line(text, source)) : geoJson(Node.parse(text, source), source);
+        return MapLineSelector.of(lines, options.features(), source, notes);
     }
 
     private static List<MapLine> geoJson(Node document, String source) {
         if (!document.isMapping() || document.find("type").isEmpty()) {
             throw new BadInputException(source + ": this is JSON, but not GeoJSON." + ACCEPTED);
         }
-        return GeoJson.lines(document);
+        return GeoJsonReader.lines(document);
     }
 
     private static boolean isMap(String text) {
-        return Vbo.isOne(text)
+        return VboReader.recognises(text)
                 || JSON_LIST.matcher(text).lookingAt()
                 || text.stripLeading().startsWith("<")
                 || text.stripLeading().startsWith("{")

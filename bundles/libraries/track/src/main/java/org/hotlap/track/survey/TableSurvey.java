@@ -20,19 +20,19 @@ final class TableSurvey {
 
     private final Table table;
     private final TrackOptions options;
-    private final Positions positions;
+    private final PositionColumns positions;
     private final Consumer<String> notes;
 
     TableSurvey(Table table, TrackOptions options, GeodeticProjection projection, Consumer<String> notes) {
         this.table = table;
         this.options = options;
         this.notes = notes;
-        positions = new Positions(table, projection, notes);
+        positions = new PositionColumns(table, projection, notes);
     }
 
     Survey read() {
-        return edges(Positions.LEFT, Positions.RIGHT, true)
-                .or(() -> edges(Positions.INNER, Positions.OUTER, false))
+        return edges(PositionColumns.LEFT, PositionColumns.RIGHT, true)
+                .or(() -> edges(PositionColumns.INNER, PositionColumns.OUTER, false))
                 .orElseGet(this::centre);
     }
 

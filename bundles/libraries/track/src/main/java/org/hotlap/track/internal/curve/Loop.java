@@ -8,7 +8,7 @@ public record Loop(Spline x, Spline y, double period) {
     private static final int MAX_NEWTON_STEPS = 60;
     private static final double LONGEST_STEP_M = 20;
 
-    /** Newton's method squares the error, so after a step this short none is left to speak of. */
+    /** Newton's method squares the error, so after a step this short what is left is negligible. */
     private static final double LAST_STEP_M = 1e-4;
 
     /** Keeps the search going downhill for a point at or beyond the centre of a bend. */
@@ -26,7 +26,7 @@ public record Loop(Spline x, Spline y, double period) {
     /** κ = (x′y″ − y′x″) / |p′|³. */
     public double curvature(double t) {
         double speed = speed(t);
-        return (x.slope(t) * y.bend(t) - y.slope(t) * x.bend(t)) / (speed * speed * speed);
+        return (x.slope(t) * y.secondDerivative(t) - y.slope(t) * x.secondDerivative(t)) / (speed * speed * speed);
     }
 
     /** The point at a distance to the left, with a height of 0. */
@@ -51,7 +51,7 @@ public record Loop(Spline x, Spline y, double period) {
             double awayY = pointY - y.at(t);
             double dx = x.slope(t);
             double dy = y.slope(t);
-            double stretch = dx * dx + dy * dy - awayX * x.bend(t) - awayY * y.bend(t);
+            double stretch = dx * dx + dy * dy - awayX * x.secondDerivative(t) - awayY * y.secondDerivative(t);
             double step = (awayX * dx + awayY * dy) / Math.max(stretch, LEAST_STRETCH);
             double longest = LONGEST_STEP_M / (1 + i / 8.0);
             t += Math.max(-longest, Math.min(longest, step));

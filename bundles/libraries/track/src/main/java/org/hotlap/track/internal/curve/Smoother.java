@@ -72,7 +72,7 @@ public final class Smoother {
 
     /** Positions are taken from the first corner, so that large coordinates cost no precision. */
     private Loop solve() {
-        var matrix = new RingMatrix(knots, 3);
+        var matrix = new CyclicBandMatrix(knots, 3);
         double[] x = new double[knots];
         double[] y = new double[knots];
         var first = ring.corner(0);

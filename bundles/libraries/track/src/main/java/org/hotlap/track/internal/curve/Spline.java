@@ -71,8 +71,7 @@ public final class Spline {
         return (polynomials[i + 1] + u * (2 * polynomials[i + 2] + 3 * u * polynomials[i + 3])) * knotsPerUnit;
     }
 
-    /** The second derivative. */
-    public double bend(double t) {
+    public double secondDerivative(double t) {
         double place = t * knotsPerUnit;
         int knot = Maths.floor(place);
         int i = index(knot);

@@ -1,4 +1,4 @@
-/** Closed curves and periodic functions, with nothing of racing in them. */
+/** Closed curves and periodic functions. */
 @NullMarked
 package org.hotlap.track.internal.curve;
 

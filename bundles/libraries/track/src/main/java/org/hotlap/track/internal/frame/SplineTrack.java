@@ -7,7 +7,7 @@ import org.hotlap.api.road.Origin;
 import org.hotlap.api.road.PitLane;
 import org.hotlap.api.road.RoadPoint;
 import org.hotlap.api.road.Track;
-import org.hotlap.track.internal.curve.Direction;
+import org.hotlap.track.internal.curve.HeadingSpline;
 import org.hotlap.track.internal.curve.Loop;
 import org.hotlap.track.internal.curve.Spline;
 
@@ -24,7 +24,7 @@ public final class SplineTrack implements Track {
 
     private final String name;
     private final Loop reference;
-    private final Direction heading;
+    private final HeadingSpline heading;
     private final Spline curvature;
     private final Spline left;
     private final Spline right;
@@ -42,7 +42,7 @@ public final class SplineTrack implements Track {
         this.origin = origin;
         double length = stations.length();
         reference = stations.byArcLength();
-        heading = new Direction(stations.sample(stations.loop()::heading), length);
+        heading = new HeadingSpline(stations.sample(stations.loop()::heading), length);
         curvature = Spline.through(stations.sample(stations.loop()::curvature), length);
         left = Spline.near(sections.left(), length);
         right = Spline.near(sections.right(), length);

@@ -55,7 +55,7 @@ public final class StretchIndex {
     }
 
     /** Roughly where the whole loop comes closest. This looks at all of it. */
-    public double nearest(double pointX, double pointY) {
+    private double nearest(double pointX, double pointY) {
         int best = 0;
         for (int mark = 1; mark < x.length; mark++) {
             if (squaredDistance(mark, pointX, pointY) < squaredDistance(best, pointX, pointY)) {

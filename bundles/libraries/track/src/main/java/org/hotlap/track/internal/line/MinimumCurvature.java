@@ -1,7 +1,7 @@
 package org.hotlap.track.internal.line;
 
 import org.hotlap.api.road.Track;
-import org.hotlap.track.internal.curve.RingMatrix;
+import org.hotlap.track.internal.curve.CyclicBandMatrix;
 
 /**
  * Finds the offsets between two bounds whose line has the least ∫κ² ds. The true curvature of the points is used, not
@@ -23,11 +23,11 @@ public final class MinimumCurvature {
     private static final double LEAST_GAIN = 1e-7;
 
     private final int count;
-    private final Bending bending;
+    private final BendingEnergy bending;
     private final double[] low;
     private final double[] high;
-    private final double[] lowForce;
-    private final double[] highForce;
+    private final double[] lowMultiplier;
+    private final double[] highMultiplier;
     private double[] offsets;
     private double barrier;
 
@@ -35,10 +35,10 @@ public final class MinimumCurvature {
         this.low = low;
         this.high = high;
         count = low.length;
-        bending = new Bending(track, count, limit);
+        bending = new BendingEnergy(track, count, limit);
         offsets = new double[count];
-        lowForce = new double[count];
-        highForce = new double[count];
+        lowMultiplier = new double[count];
+        highMultiplier = new double[count];
         for (int i = 0; i < count; i++) {
             double inset = (high[i] - low[i]) / 4;
             offsets[i] = Math.max(low[i] + inset, Math.min(high[i] - inset, 0));
@@ -54,8 +54,8 @@ public final class MinimumCurvature {
         double cost = bending.energy(offsets);
         barrier = FIRST_BARRIER * cost / count;
         for (int i = 0; i < count; i++) {
-            lowForce[i] = barrier / (offsets[i] - low[i]);
-            highForce[i] = barrier / (high[i] - offsets[i]);
+            lowMultiplier[i] = barrier / (offsets[i] - low[i]);
+            highMultiplier[i] = barrier / (high[i] - offsets[i]);
         }
         for (int step = 0; step < MAX_STEPS; step++) {
             double taken = advance(direction());
@@ -71,12 +71,12 @@ public final class MinimumCurvature {
     }
 
     private double[] direction() {
-        var hessian = new RingMatrix(count, 2);
+        var hessian = new CyclicBandMatrix(count, 2);
         double[] descent = bending.linearise(offsets, hessian);
         for (int i = 0; i < count; i++) {
             double above = offsets[i] - low[i];
             double below = high[i] - offsets[i];
-            hessian.addDiagonal(i, lowForce[i] / above + highForce[i] / below);
+            hessian.addDiagonal(i, lowMultiplier[i] / above + highMultiplier[i] / below);
             descent[i] += barrier / above - barrier / below;
         }
         return hessian.solve(descent);
@@ -96,7 +96,7 @@ public final class MinimumCurvature {
                 trial[i] = offsets[i] + part * direction[i];
             }
             if (merit(trial) <= merit) {
-                updateForces(direction);
+                updateMultipliers(direction);
                 offsets = trial;
                 return part;
             }
@@ -104,13 +104,13 @@ public final class MinimumCurvature {
         return 1;
     }
 
-    /** Newton's step on force · distance = barrier, at each bound. */
-    private void updateForces(double[] direction) {
+    /** Newton's step on multiplier · distance = barrier, at each bound. */
+    private void updateMultipliers(double[] direction) {
         for (int i = 0; i < count; i++) {
-            double lowTarget = (barrier - lowForce[i] * direction[i]) / (offsets[i] - low[i]);
-            double highTarget = (barrier + highForce[i] * direction[i]) / (high[i] - offsets[i]);
-            lowForce[i] = Math.max(lowTarget, (1 - TO_BOUNDARY) * lowForce[i]);
-            highForce[i] = Math.max(highTarget, (1 - TO_BOUNDARY) * highForce[i]);
+            double lowTarget = (barrier - lowMultiplier[i] * direction[i]) / (offsets[i] - low[i]);
+            double highTarget = (barrier + highMultiplier[i] * direction[i]) / (high[i] - offsets[i]);
+            lowMultiplier[i] = Math.max(lowTarget, (1 - TO_BOUNDARY) * lowMultiplier[i]);
+            highMultiplier[i] = Math.max(highTarget, (1 - TO_BOUNDARY) * highMultiplier[i]);
         }
     }
 

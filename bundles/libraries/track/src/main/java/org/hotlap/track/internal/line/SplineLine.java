@@ -1,13 +1,13 @@
 package org.hotlap.track.internal.line;
 
 import org.hotlap.api.road.Line;
-import org.hotlap.track.internal.curve.Direction;
+import org.hotlap.track.internal.curve.HeadingSpline;
 import org.hotlap.track.internal.curve.Spline;
 
 /** A line held as splines over the track's s. */
 final class SplineLine implements Line {
     private final Spline offset;
-    private final Direction heading;
+    private final HeadingSpline heading;
     private final Spline curvature;
     private final Spline speed;
     private final double lapTime;
@@ -15,7 +15,7 @@ final class SplineLine implements Line {
     SplineLine(LineShape shape, double[] speeds, double lapTime) {
         double length = shape.track().length();
         offset = Spline.through(shape.offset(), length);
-        heading = new Direction(shape.heading(), length);
+        heading = new HeadingSpline(shape.heading(), length);
         curvature = Spline.through(shape.curvature(), length);
         speed = Spline.near(speeds, length);
         this.lapTime = lapTime;

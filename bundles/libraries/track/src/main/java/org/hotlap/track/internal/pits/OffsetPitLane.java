@@ -24,38 +24,38 @@ final class OffsetPitLane implements PitLane {
     record Zone(double from, double to, double speedLimit) {}
 
     private final Track track;
-    private final Stretch stretch;
+    private final PitLaneExtent extent;
     private final DoubleUnaryOperator middle;
     private final List<Zone> zones;
     private final List<RoadPoint> boxes;
 
     /** {@code middle} gives the d for the metres past the entry. */
     OffsetPitLane(
-            Track track, Stretch stretch, DoubleUnaryOperator middle, List<Zone> zones, List<Double> boxesPastEntry) {
+            Track track, PitLaneExtent extent, DoubleUnaryOperator middle, List<Zone> zones, List<Double> boxesPastEntry) {
         this.track = track;
-        this.stretch = stretch;
+        this.extent = extent;
         this.middle = middle;
         this.zones = zones;
         boxes = boxesPastEntry.stream()
                 .sorted(Comparator.reverseOrder())
                 .map(along -> new RoadPoint(
-                        track.wrap(stretch.entry() + along), middle.applyAsDouble(along) + stretch.side() * BOX_ASIDE))
+                        track.wrap(extent.entry() + along), middle.applyAsDouble(along) + extent.side() * BOX_ASIDE))
                 .toList();
     }
 
     @Override
     public double entry() {
-        return stretch.entry();
+        return extent.entry();
     }
 
     @Override
     public double length() {
-        return stretch.length();
+        return extent.length();
     }
 
     @Override
     public int side() {
-        return stretch.side();
+        return extent.side();
     }
 
     @Override

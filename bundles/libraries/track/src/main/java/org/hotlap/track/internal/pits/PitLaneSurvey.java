@@ -40,7 +40,7 @@ final class PitLaneSurvey {
 
     private final Track track;
     private final SurveyLine trace;
-    private final Stretch stretch;
+    private final PitLaneExtent extent;
 
     /** The d at each metre past the entry. */
     private final Spline middle;
@@ -75,7 +75,7 @@ final class PitLaneSurvey {
         if (clear.getCount() == 0) {
             throw neverClear();
         }
-        stretch = new Stretch(
+        extent = new PitLaneExtent(
                 track.wrap(entry), reach.length - 1, side, clear.getMin(), reach.length - 1 - clear.getMax());
         // The spline is periodic, so it runs back along the same values.
         middle = Spline.near(
@@ -86,8 +86,8 @@ final class PitLaneSurvey {
         requireWithinFrame();
     }
 
-    Stretch stretch() {
-        return stretch;
+    PitLaneExtent extent() {
+        return extent;
     }
 
     /** The d of the lane's middle, so many metres past the entry. */
@@ -178,9 +178,9 @@ final class PitLaneSurvey {
     private double[] merge(double s, int direction, double reach, double slope, int side) {
         double gap = reach - track.width(s, side) + OffsetPitLane.INSIDE_EDGE;
         int length = (int) Maths.clamp(
-                2 * gap / Math.min(MERGING_SLOPE, slope > gap / Stretch.LONGEST_TAPER ? slope : MERGING_SLOPE),
+                2 * gap / Math.min(MERGING_SLOPE, slope > gap / PitLaneExtent.LONGEST_TAPER ? slope : MERGING_SLOPE),
                 SHORTEST_MERGE_M,
-                Stretch.LONGEST_TAPER);
+                PitLaneExtent.LONGEST_TAPER);
         double onTrack = track.width(s + (double) direction * length, side) - OffsetPitLane.INSIDE_EDGE;
         double fall = Maths.clamp(slope * length, 0, 3 * Math.max(0, reach - onTrack));
         return IntStream.rangeClosed(1, length + 2 * BLUR_M)
@@ -207,9 +207,9 @@ final class PitLaneSurvey {
     }
 
     private void requireWithinFrame() {
-        for (int along = 0; along <= stretch.length(); along++) {
-            double s = track.wrap(stretch.entry() + along);
-            double paving = middle(along) + stretch.side() * OffsetPitLane.PAVING;
+        for (int along = 0; along <= extent.length(); along++) {
+            double s = track.wrap(extent.entry() + along);
+            double paving = middle(along) + extent.side() * OffsetPitLane.PAVING;
             if (!(track.curvature(s) * paving <= PitLanes.DEEPEST_INSIDE
                     && Math.abs(middle.slope(along)) <= STEEPEST)) {
                 throw trace.error(

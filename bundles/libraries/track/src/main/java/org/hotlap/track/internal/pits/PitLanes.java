@@ -42,19 +42,19 @@ public final class PitLanes {
     private static final int MOST_ZONES = 20;
 
     private final Track track;
-    private final Stretch stretch;
+    private final PitLaneExtent extent;
 
-    private PitLanes(Track track, Stretch stretch) {
+    private PitLanes(Track track, PitLaneExtent extent) {
         this.track = track;
-        this.stretch = stretch;
+        this.extent = extent;
     }
 
     /** With one speed zone, and as many boxes as fit. The side is 1 for the left and −1 for the right. */
     public static PitLane usual(Track track, double entry, double exit, int side) {
-        var layout = new PitLanes(track, new Stretch(track.wrap(entry), track.wrap(exit - entry), side));
+        var layout = new PitLanes(track, new PitLaneExtent(track.wrap(entry), track.wrap(exit - entry), side));
         return new OffsetPitLane(
                 track,
-                layout.stretch,
+                layout.extent,
                 layout.parallel(side * (layout.widest() + USUAL_APART)),
                 List.of(layout.wholeZone(USUAL_LIMIT)),
                 layout.everyBox());
@@ -74,12 +74,12 @@ public final class PitLanes {
             var name = node.get("file");
             var survey = name.blaming(
                     () -> new PitLaneSurvey(folder.resolve(name.text().strip()), track, notes));
-            if (survey.stretch().length() < SHORTEST || survey.stretch().length() > track.length() / 2) {
+            if (survey.extent().length() < SHORTEST || survey.extent().length() > track.length() / 2) {
                 throw name.error(
-                        "this pit lane is " + Math.round(survey.stretch().length()) + " m long. It needs from "
+                        "this pit lane is " + Math.round(survey.extent().length()) + " m long. It needs from "
                                 + (int) SHORTEST + " m to half a lap.");
             }
-            return Optional.of(new PitLanes(track, survey.stretch()).withZonesAndBoxes(node, survey::middle));
+            return Optional.of(new PitLanes(track, survey.extent()).withZonesAndBoxes(node, survey::middle));
         }
         node.allowOnly(KEYS);
         double entry = place(node.get("entry_s_m"), track);
@@ -90,13 +90,13 @@ public final class PitLanes {
                             + " m to half a lap; entry and exit count in the direction of travel.");
         }
         int side = node.get("side").oneOf(List.of(1, -1), sign -> sign > 0 ? "left" : "right");
-        return Optional.of(new PitLanes(track, new Stretch(entry, length, side)).read(node));
+        return Optional.of(new PitLanes(track, new PitLaneExtent(entry, length, side)).read(node));
     }
 
     private PitLane read(Node node) {
-        double d = node.find("d_m").map(this::offset).orElse(stretch.side() * (widest() + USUAL_APART));
-        double reach = d + stretch.side() * OffsetPitLane.PAVING;
-        if (stretch.betweenTapers().anyMatch(s -> track.curvature(s) * reach > DEEPEST_INSIDE)) {
+        double d = node.find("d_m").map(this::offset).orElse(extent.side() * (widest() + USUAL_APART));
+        double reach = d + extent.side() * OffsetPitLane.PAVING;
+        if (extent.betweenTapers().anyMatch(s -> track.curvature(s) * reach > DEEPEST_INSIDE)) {
             throw node.error("the pit lane runs inside a turn that is too tight for it. Move its entry or exit.");
         }
         return withZonesAndBoxes(node, parallel(d));
@@ -105,10 +105,10 @@ public final class PitLanes {
     /** The middle of a lane at a steady d. Each taper starts from the width at its own end, so that a ragged edge does not bend it. */
     private DoubleUnaryOperator parallel(double d) {
         return along -> {
-            double end = along < stretch.length() / 2 ? stretch.entry() : stretch.entry() + stretch.length();
-            double onTrack = stretch.side() * (track.width(end, stretch.side()) - OffsetPitLane.INSIDE_EDGE);
+            double end = along < extent.length() / 2 ? extent.entry() : extent.entry() + extent.length();
+            double onTrack = extent.side() * (track.width(end, extent.side()) - OffsetPitLane.INSIDE_EDGE);
             return onTrack
-                    + (d - onTrack) * Maths.smoothStep(Math.min(along, stretch.length() - along) / stretch.taperIn());
+                    + (d - onTrack) * Maths.smoothStep(Math.min(along, extent.length() - along) / extent.taperIn());
         };
     }
 
@@ -119,15 +119,15 @@ public final class PitLanes {
         node.find("zones").ifPresent(list -> zones.addAll(zones(list)));
         return new OffsetPitLane(
                 track,
-                stretch,
+                extent,
                 middle,
                 zones,
                 node.find("boxes_s_m").map(this::boxes).orElseGet(this::everyBox));
     }
 
     private double offset(Node node) {
-        double near = stretch.side() * Math.ceil(10 * (widest() + LEAST_APART)) / 10;
-        double far = stretch.side() * Math.floor(widest() + MOST_APART);
+        double near = extent.side() * Math.ceil(10 * (widest() + LEAST_APART)) / 10;
+        double far = extent.side() * Math.floor(widest() + MOST_APART);
         return node.number(Math.min(near, far), Math.max(near, far));
     }
 
@@ -140,8 +140,8 @@ public final class PitLanes {
 
     private OffsetPitLane.Zone zone(Node node) {
         node.allowOnly("from_s_m", "to_s_m", "speed_limit_mps");
-        double from = within(node.get("from_s_m"), 0, stretch.length());
-        double to = within(node.get("to_s_m"), from, stretch.length());
+        double from = within(node.get("from_s_m"), 0, extent.length());
+        double to = within(node.get("to_s_m"), from, extent.length());
         return new OffsetPitLane.Zone(from, to, speedLimit(node.get("speed_limit_mps")));
     }
 
@@ -159,23 +159,23 @@ public final class PitLanes {
 
     /** An s as metres past the entry, between two such. */
     private double within(Node node, double least, double most) {
-        double along = track.wrap(place(node, track) - stretch.entry());
+        double along = track.wrap(place(node, track) - extent.entry());
         if (along < least - 1e-6 || along > most + 1e-6) {
-            throw node.error("this has to lie between s = " + (long) Math.ceil(track.wrap(stretch.entry() + least))
-                    + " m and " + (long) track.wrap(stretch.entry() + most) + " m.");
+            throw node.error("this has to lie between s = " + (long) Math.ceil(track.wrap(extent.entry() + least))
+                    + " m and " + (long) track.wrap(extent.entry() + most) + " m.");
         }
         return along;
     }
 
     private double widest() {
-        return stretch.betweenTapers()
-                .map(s -> track.width(s, stretch.side()))
+        return extent.betweenTapers()
+                .map(s -> track.width(s, extent.side()))
                 .max()
                 .orElseThrow();
     }
 
     private OffsetPitLane.Zone wholeZone(double speedLimit) {
-        return new OffsetPitLane.Zone(stretch.taperIn(), stretch.length() - stretch.taperOut(), speedLimit);
+        return new OffsetPitLane.Zone(extent.taperIn(), extent.length() - extent.taperOut(), speedLimit);
     }
 
     private List<Double> everyBox() {
@@ -185,11 +185,11 @@ public final class PitLanes {
     }
 
     private double firstBox() {
-        return stretch.taperIn() + BOX_MARGIN;
+        return extent.taperIn() + BOX_MARGIN;
     }
 
     private double lastBox() {
-        return stretch.length() - (stretch.taperOut() + BOX_MARGIN);
+        return extent.length() - (extent.taperOut() + BOX_MARGIN);
     }
 
     private static double place(Node node, Track track) {

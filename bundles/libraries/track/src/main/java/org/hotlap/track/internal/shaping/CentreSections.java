@@ -14,7 +14,7 @@ import org.hotlap.track.survey.TrackOptions.Side;
 /** Lays the edges out from a centre line and its widths. */
 final class CentreSections {
     /** Banking that follows curvature at least this closely was built to help the turns. */
-    private static final double TELLING_CORRELATION = 0.5;
+    private static final double LEAST_CORRELATION = 0.5;
 
     private CentreSections() {}
 
@@ -22,7 +22,7 @@ final class CentreSections {
         var stations = line.loop().stations(1);
         double[] banking = stations.sample(t -> line.between(t, i -> survey.banking()[i]));
         int sign = raised(survey, banking, stations.sample(line.loop()::curvature), notes) == Side.RIGHT ? 1 : -1;
-        var rungs = new ArrayList<CrossSection>();
+        var sections = new ArrayList<CrossSection>();
         for (int k = 0; k < banking.length; k++) {
             double t = stations.t()[k];
             var centre = line.at(t);
@@ -31,12 +31,12 @@ final class CentreSections {
                 var point = line.loop().beside(t, d);
                 return new Vector(point.x(), point.y(), centre.z() - d * crossfall);
             };
-            rungs.add(new CrossSection(
+            sections.add(new CrossSection(
                     edge.apply(line.between(t, i -> survey.left()[i])),
                     centre,
                     edge.apply(-line.between(t, i -> survey.right()[i]))));
         }
-        return rungs;
+        return sections;
     }
 
     /** The edge that the file's positive banking lifts. */
@@ -45,7 +45,7 @@ final class CentreSections {
             return survey.raised().orElse(Side.RIGHT);
         }
         double correlation = dot(banking, curvature) / Math.sqrt(dot(banking, banking) * dot(curvature, curvature));
-        if (Math.abs(correlation) < TELLING_CORRELATION) {
+        if (Math.abs(correlation) < LEAST_CORRELATION) {
             return survey.usuallyRaised()
                     .orElseThrow(
                             () -> survey.line()

@@ -14,11 +14,11 @@ final class EdgeSections {
     /** Directions are compared over this many points, which are a metre apart. */
     private static final int BASELINE = 5;
 
-    private static final int POINTS_PER_RUNG = 3;
+    private static final int POINTS_PER_SECTION = 3;
 
     private EdgeSections() {}
 
-    /** The rungs in the order of the points. Where the two disagree on that, the way that puts left on the left wins. */
+    /** The cross-sections in the order of the points. Where the two disagree on that, the way that puts left on the left wins. */
     static List<CrossSection> of(Survey.Edges survey, SmoothTrace left, SmoothTrace right, Consumer<String> notes) {
         var first = new ClosedPolygon(left.points());
         var secondPoints = new ArrayList<>(right.points());
@@ -26,8 +26,8 @@ final class EdgeSections {
         if (opposed) {
             Collections.reverse(secondPoints);
         }
-        var rungs = walk(survey, first, new ClosedPolygon(secondPoints));
-        boolean swapped = leftness(rungs) < 0;
+        var sections = walk(survey, first, new ClosedPolygon(secondPoints));
+        boolean swapped = leftness(sections) < 0;
         if (opposed) {
             notes.accept(survey.right().source() + ": the two edges run in opposite directions; the lap follows the "
                     + (swapped && survey.sidesKnown() ? "second" : "first") + ". --reverse turns it round.");
@@ -36,12 +36,12 @@ final class EdgeSections {
                     survey.left().source() + ": going by the order of its points, this is the right edge, and it is"
                             + " used as that. --reverse turns the lap round.");
         }
-        var sided = swapped ? rungs.stream().map(CrossSection::turned).toList() : rungs;
+        var sided = swapped ? sections.stream().map(CrossSection::turned).toList() : sections;
         return opposed && swapped && survey.sidesKnown() ? SurveyedRoad.reversed(sided) : sided;
     }
 
     private static List<CrossSection> walk(Survey.Edges survey, ClosedPolygon first, ClosedPolygon second) {
-        var rungs = new ArrayList<CrossSection>();
+        var sections = new ArrayList<CrossSection>();
         int start = nearest(second, first.corner(0));
         for (int i = 0, j = 0; i < first.size() || j < second.size(); ) {
             var a = first.corner(i);
@@ -56,8 +56,8 @@ final class EdgeSections {
                                 a.y(),
                                 Survey.MAX_WIDTH_M));
             }
-            if ((i + j) % POINTS_PER_RUNG == 0) {
-                rungs.add(new CrossSection(
+            if ((i + j) % POINTS_PER_SECTION == 0) {
+                sections.add(new CrossSection(
                         a, new Vector((a.x() + b.x()) / 2, (a.y() + b.y()) / 2, (a.z() + b.z()) / 2), b));
             }
             boolean firstIsCloser = first.corner(i + 1).planDistance(b)
@@ -68,7 +68,7 @@ final class EdgeSections {
                 j++;
             }
         }
-        return rungs;
+        return sections;
     }
 
     private static boolean areOpposed(ClosedPolygon first, ClosedPolygon second) {
@@ -81,13 +81,13 @@ final class EdgeSections {
         return agreement < 0;
     }
 
-    /** Positive if the rungs' left ends are on the left. */
-    private static double leftness(List<CrossSection> rungs) {
+    /** Positive if the cross-sections' left ends are on the left. */
+    private static double leftness(List<CrossSection> sections) {
         double sum = 0;
-        for (int i = 1; i < rungs.size(); i++) {
-            var from = rungs.get(i - 1).centre();
-            var to = rungs.get(i).centre();
-            var left = rungs.get(i).left();
+        for (int i = 1; i < sections.size(); i++) {
+            var from = sections.get(i - 1).centre();
+            var to = sections.get(i).centre();
+            var left = sections.get(i).left();
             sum += (to.x() - from.x()) * (left.y() - to.y()) - (to.y() - from.y()) * (left.x() - to.x());
         }
         return sum;

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.hotlap.api.geometry.Angles;
 import org.hotlap.track.survey.SurveyLine;
 
-/** Finds the points of a trace that make one closed lap, and refuses a trace that is none. */
+/** Finds the points of a trace that make one closed lap, and refuses a trace that holds no lap. */
 final class LapExtractor {
     /** Points nearer than this to the last one kept are repeats, or more detail than a road has. */
     private static final double LEAST_STEP_M = 0.6;

@@ -27,11 +27,11 @@ final class ReferenceLine {
 
     private static final int MAX_EASINGS = 3;
     private static final double EASING = 1.6;
-    private static final int EASED_RUNGS = 15;
+    private static final int EASED_SECTIONS = 15;
 
     private ReferenceLine() {}
 
-    /** A loop over the t of the ribbon's centre. */
+    /** A loop over the t of the road's centre. */
     static Loop of(SurveyedRoad road) {
         var loop = eased(road, TOLERANCE);
         if (loop.stations(SplineTrack.SPACING_M).length()
@@ -50,7 +50,7 @@ final class ReferenceLine {
                 tolerance, i -> Math.max(LEAST_TOLERANCE_M, partOfWidth * (road.width(i, 1) + road.width(i, -1))));
         var loop = Smoother.fit(centre, i -> tolerance[i]);
         for (int easing = 0; easing < MAX_EASINGS; easing++) {
-            var tight = tightRungs(road, loop);
+            var tight = tightSections(road, loop);
             if (tight.isEmpty()) {
                 break;
             }
@@ -60,14 +60,14 @@ final class ReferenceLine {
         return loop;
     }
 
-    private static BitSet tightRungs(SurveyedRoad road, Loop loop) {
+    private static BitSet tightSections(SurveyedRoad road, Loop loop) {
         var centre = road.centre();
         var tight = new BitSet();
         for (int i = 0; i < centre.size(); i++) {
             double curvature = loop.curvature(centre.t(i));
             int inside = curvature > 0 ? 1 : -1;
             double width = road.width(i, inside) + inside * Smoother.residual(loop, centre, i);
-            for (int k = -EASED_RUNGS; Math.abs(curvature) * width > TIGHT && k <= EASED_RUNGS; k++) {
+            for (int k = -EASED_SECTIONS; Math.abs(curvature) * width > TIGHT && k <= EASED_SECTIONS; k++) {
                 tight.set(Math.floorMod(i + k, centre.size()));
             }
         }

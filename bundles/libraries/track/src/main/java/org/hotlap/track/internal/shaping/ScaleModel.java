@@ -16,8 +16,8 @@ public final class ScaleModel {
 
     private ScaleModel() {}
 
-    /** The complaint about a survey of such a track. */
-    public static Optional<BadInputException> refusal(Survey survey) {
+    /** The error for a survey of such a track. */
+    public static Optional<BadInputException> error(Survey survey) {
         var line = survey.traces().get(0);
         double width = IntStream.range(0, SAMPLES)
                 .mapToDouble(i -> width(survey, i * line.size() / SAMPLES))

@@ -59,7 +59,7 @@ public final class SmoothTrace {
         return loop;
     }
 
-    /** The curve through the very points if they are those of a smooth curve, as in Hotlap's own lines; else the loop. */
+    /** The curve through the points themselves if they are those of a smooth curve, as in Hotlap's own lines; else the loop. */
     public Loop exactIfComputed() {
         double spacing = ring.length() / ring.size();
         boolean computed = spacing <= DENSE_M
@@ -122,7 +122,7 @@ public final class SmoothTrace {
 
     /**
      * The scatter of the points across the line, as a σ. Each is compared with the cubic through its four neighbours;
-     * the road's own shape adds to that in corners, so the calmest quarter of the lap is what counts.
+     * the road's own shape adds to that in corners, so the quarter with the least scatter counts.
      */
     private static double noise(ClosedPolygon ring) {
         double[] misses = new double[ring.size()];

@@ -11,18 +11,18 @@ final class SurveyedRoad {
     /** An edge is looked for this far before and after a place, which keeps other stretches of the lap out of it. */
     private static final double SEARCH_M = 20;
 
-    private final List<CrossSection> rungs;
+    private final List<CrossSection> sections;
     private final ClosedPolygon centre;
 
-    SurveyedRoad(List<CrossSection> rungs) {
-        this.rungs = rungs;
-        centre = new ClosedPolygon(rungs.stream().map(CrossSection::centre).toList());
+    SurveyedRoad(List<CrossSection> sections) {
+        this.sections = sections;
+        centre = new ClosedPolygon(sections.stream().map(CrossSection::centre).toList());
     }
 
     /** The same road from the same start, the other way round. */
-    static List<CrossSection> reversed(List<CrossSection> rungs) {
-        return IntStream.range(0, rungs.size())
-                .mapToObj(i -> rungs.get((rungs.size() - i) % rungs.size()).turned())
+    static List<CrossSection> reversed(List<CrossSection> sections) {
+        return IntStream.range(0, sections.size())
+                .mapToObj(i -> sections.get((sections.size() - i) % sections.size()).turned())
                 .toList();
     }
 
@@ -30,7 +30,7 @@ final class SurveyedRoad {
         return centre;
     }
 
-    /** The distance from the centre to the left edge (side 1) or the right (−1) along a rung. */
+    /** The distance from the centre to the left edge (side 1) or the right (−1) along a cross-section. */
     double width(int section, int side) {
         return centre.corner(section).planDistance(edge(section, side));
     }
@@ -70,7 +70,7 @@ final class SurveyedRoad {
     }
 
     private Vector edge(int index, int side) {
-        var section = rungs.get(Math.floorMod(index, rungs.size()));
+        var section = sections.get(Math.floorMod(index, sections.size()));
         return side > 0 ? section.left() : section.right();
     }
 }

@@ -55,10 +55,10 @@ public final class TrackBuilder {
     }
 
     public SplineTrack track(String name, Optional<Origin> origin) {
-        var rungs = survey instanceof Survey.Centre centre
+        var sections = survey instanceof Survey.Centre centre
                 ? CentreSections.of(centre, lines.get(0), notes)
                 : EdgeSections.of((Survey.Edges) survey, lines.get(0), lines.get(1), notes);
-        var road = new SurveyedRoad(options.reverse() ? SurveyedRoad.reversed(rungs) : rungs);
+        var road = new SurveyedRoad(options.reverse() ? SurveyedRoad.reversed(sections) : sections);
         var stations = ReferenceLine.of(road).stations(SplineTrack.SPACING_M);
         return new SplineTrack(name, stations, surface(road, stations), origin);
     }

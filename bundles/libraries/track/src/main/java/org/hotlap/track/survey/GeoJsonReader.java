@@ -8,15 +8,15 @@ import org.hotlap.files.Node;
 import org.hotlap.files.Numerals;
 
 /** Reads the lines and rings of a GeoJSON document (RFC 7946). */
-final class GeoJson {
+final class GeoJsonReader {
     private static final double ANY = Double.MAX_VALUE;
 
     private final List<MapLine> lines = new ArrayList<>();
 
-    private GeoJson() {}
+    private GeoJsonReader() {}
 
     static List<MapLine> lines(Node document) {
-        var reader = new GeoJson();
+        var reader = new GeoJsonReader();
         reader.visit(document, Map.of());
         return reader.lines;
     }
@@ -55,7 +55,7 @@ final class GeoJson {
                 .filter(metres -> metres > 0 && metres <= Survey.MAX_WIDTH_M);
         lines.add(new MapLine(
                 name.orElse("line " + (lines.size() + 1)),
-                coordinates.items().stream().map(GeoJson::place).toList(),
+                coordinates.items().stream().map(GeoJsonReader::place).toList(),
                 width));
     }
 

@@ -16,7 +16,7 @@ import org.hotlap.files.table.Quantity;
 import org.hotlap.files.table.Table;
 
 /** Finds the positions in a table: metres or degrees, by the columns' names or, without a header, by their values. */
-final class Positions {
+final class PositionColumns {
     private static final List<String> X = List.of("x", "east", "easting", "utm_x", "utm_e", "e");
     private static final List<String> Y = List.of("y", "north", "northing", "utm_y", "utm_n", "n");
     private static final List<String> Z = List.of("z", "height", "alt", "altitude", "elevation", "ele", "elev", "up");
@@ -46,7 +46,7 @@ final class Positions {
     private final GeodeticProjection projection;
     private final Consumer<String> notes;
 
-    Positions(Table table, GeodeticProjection projection, Consumer<String> notes) {
+    PositionColumns(Table table, GeodeticProjection projection, Consumer<String> notes) {
         this.table = table;
         this.projection = projection;
         this.notes = notes;
@@ -64,13 +64,13 @@ final class Positions {
                             !own.get().get(row).isEmpty() && !own.get().get(row).equalsIgnoreCase("nan"))
                     .max()
                     .orElse(-1);
-            return new Positions(table.rows(row -> row <= last), projection, notes).named(qualifiers);
+            return new PositionColumns(table.rows(row -> row <= last), projection, notes).named(qualifiers);
         }
         var labels = table.find(LABEL).map(Column::texts).orElse(List.of());
         IntPredicate labelled = row ->
                 qualifiers.contains(labels.get(row).toLowerCase(Locale.ROOT).replace(' ', '_'));
         return IntStream.range(0, labels.size()).anyMatch(labelled)
-                ? Optional.of(new Positions(table.rows(labelled), projection, notes).single())
+                ? Optional.of(new PositionColumns(table.rows(labelled), projection, notes).single())
                 : Optional.empty();
     }
 
@@ -79,16 +79,16 @@ final class Positions {
         var x = find(X, qualifiers);
         var y = find(Y, qualifiers);
         if (x.isPresent() && y.isPresent()) {
-            return Optional.of(plane(x.get(), y.get(), height));
+            return Optional.of(planar(x.get(), y.get(), height));
         }
         var latitude = find(LATITUDE, qualifiers);
         var longitude = find(LONGITUDE, qualifiers);
-        return latitude.flatMap(north -> longitude.map(east -> globe(north, east, height)));
+        return latitude.flatMap(north -> longitude.map(east -> geodetic(north, east, height)));
     }
 
     /** A logger's table without the rows from before its receiver had a fix, in which the position is empty or 0, 0. */
     static Table withFixes(Table table, Consumer<String> notes) {
-        var positions = new Positions(table, new GeodeticProjection(Optional.empty()), notes);
+        var positions = new PositionColumns(table, new GeodeticProjection(Optional.empty()), notes);
         var north = positions.find(LATITUDE, CENTRE).map(Column::texts);
         var east = positions.find(LONGITUDE, CENTRE).map(Column::texts);
         if (north.isEmpty()
@@ -130,16 +130,16 @@ final class Positions {
         var height = Optional.of(table.column(2)).filter(column -> table.width() == 3);
         height.ifPresent(column -> notes.accept(table.source()
                 + ": the columns have no names; the third is read as height. --columns overrides that."));
-        return plane(table.column(0), table.column(1), height);
+        return planar(table.column(0), table.column(1), height);
     }
 
     /** Maps call longitude x, and bare numbers can be either, so the values decide between metres and degrees. */
-    private SurveyLine plane(Column first, Column second, Optional<Column> height) {
+    private SurveyLine planar(Column first, Column second, Optional<Column> height) {
         if (!first.measures(Quantity.LENGTH) && couldBeDegrees(first) && couldBeDegrees(second)) {
             boolean latitudeFirst = table.names().isEmpty() && isLatitudeFirst(first, second);
             notes.accept(table.source() + ": the positions are read as degrees, "
                     + (latitudeFirst ? "latitude" : "longitude") + " first. --columns overrides that.");
-            return latitudeFirst ? globe(first, second, height) : globe(second, first, height);
+            return latitudeFirst ? geodetic(first, second, height) : geodetic(second, first, height);
         }
         double[] x = first.values(Quantity.LENGTH);
         double[] y = second.values(Quantity.LENGTH);
@@ -164,7 +164,7 @@ final class Positions {
         return range.getMax() - range.getMin() < MAX_SPAN_DEG && GeodeticProjection.holds(0, range.getMax());
     }
 
-    private SurveyLine globe(Column latitude, Column longitude, Optional<Column> height) {
+    private SurveyLine geodetic(Column latitude, Column longitude, Optional<Column> height) {
         return projection.trace(
                 table.source(),
                 degrees(latitude),

@@ -4,14 +4,14 @@ package org.hotlap.track.internal.curve;
  * A symmetric positive definite matrix that couples each unknown with its near neighbours round a ring. It is solved in
  * linear time: numbering the ring 0, n − 1, 1, n − 2, … makes it an ordinary band of twice the width.
  */
-public final class RingMatrix {
+public final class CyclicBandMatrix {
     private final int size;
     private final int band;
     private final double[] lower;
     private boolean factored;
 
     /** A zero matrix in which unknowns up to {@code reach} apart may be coupled. */
-    public RingMatrix(int size, int reach) {
+    public CyclicBandMatrix(int size, int reach) {
         this.size = size;
         band = 2 * reach;
         lower = new double[size * (band + 1)];

@@ -1,13 +1,13 @@
 package org.hotlap.track.internal.line;
 
 import org.hotlap.api.road.Track;
-import org.hotlap.track.internal.curve.RingMatrix;
+import org.hotlap.track.internal.curve.CyclicBandMatrix;
 
 /**
  * ½ ∫κ² ds of the polygon through offsets at evenly spaced stations, as ½ Σ r². At a corner that turns by θ between
  * sides of mean length l, r = κ √l with κ = 2 tan(θ/2) / l. Curvature past a limit counts for far more than its size.
  */
-final class Bending {
+final class BendingEnergy {
     /** κ counts as κ + this × excess² / limit. */
     private static final double EXCESS_WEIGHT = 40;
 
@@ -24,7 +24,7 @@ final class Bending {
     private final double[] sideY;
     private final double[] side;
 
-    Bending(Track track, int count, double limit) {
+    BendingEnergy(Track track, int count, double limit) {
         this.limit = limit;
         this.count = count;
         baseX = new double[count];
@@ -49,14 +49,14 @@ final class Bending {
         double sum = 0;
         for (int i = 0, before = count - 1; i < count; before = i++) {
             double mean = (side[before] + side[i]) / 2;
-            double counted = counted(turn(before, i) / mean);
-            sum += counted * counted * mean / 2;
+            double penalised = penalised(turn(before, i) / mean);
+            sum += penalised * penalised * mean / 2;
         }
         return sum;
     }
 
     /** Adds JᵀJ to a matrix and returns −Jᵀr, for the Jacobian J of r by the offsets. */
-    double[] linearise(double[] offsets, RingMatrix hessian) {
+    double[] linearise(double[] offsets, CyclicBandMatrix hessian) {
         measureSides(offsets);
         double[] descent = new double[count];
         double[] row = new double[3];
@@ -66,13 +66,13 @@ final class Bending {
             double mean = (side[before] + side[i]) / 2;
             double root = Math.sqrt(mean);
             double curvature = turn / mean;
-            double residual = counted(curvature) * root;
+            double residual = penalised(curvature) * root;
             double growth = 1 + 2 * EXCESS_WEIGHT * excess(curvature) / limit;
             double byAngle = growth * (1 + turn * turn / 4) / root;
-            double byLength = (counted(curvature) / 2 - growth * curvature) / (2 * root);
-            row[0] = byAngle * swing(before, before) - byLength * stretch(before, before);
-            row[1] = -byAngle * (swing(before, i) + swing(i, i)) + byLength * (stretch(before, i) - stretch(i, i));
-            row[2] = byAngle * swing(i, after) + byLength * stretch(i, after);
+            double byLength = (penalised(curvature) / 2 - growth * curvature) / (2 * root);
+            row[0] = byAngle * turnGradient(before, before) - byLength * lengthGradient(before, before);
+            row[1] = -byAngle * (turnGradient(before, i) + turnGradient(i, i)) + byLength * (lengthGradient(before, i) - lengthGradient(i, i));
+            row[2] = byAngle * turnGradient(i, after) + byLength * lengthGradient(i, after);
             hessian.addSquare(i - 1, row, 1);
             descent[before] -= row[0] * residual;
             descent[i] -= row[1] * residual;
@@ -81,7 +81,7 @@ final class Bending {
         return descent;
     }
 
-    private double counted(double curvature) {
+    private double penalised(double curvature) {
         double excess = excess(curvature);
         return excess == 0 ? curvature : curvature + Math.copySign(EXCESS_WEIGHT * excess * excess / limit, curvature);
     }
@@ -108,12 +108,12 @@ final class Bending {
     }
 
     /** How far a side turns when its end moves a metre along a station's normal. */
-    private double swing(int index, int station) {
+    private double turnGradient(int index, int station) {
         return (sideX[index] * normalY[station] - sideY[index] * normalX[station]) / side[index];
     }
 
     /** How much longer the same move makes it. */
-    private double stretch(int index, int station) {
+    private double lengthGradient(int index, int station) {
         return sideX[index] * normalX[station] + sideY[index] * normalY[station];
     }
 }

@@ -16,7 +16,7 @@ import org.hotlap.api.BadInputException;
 import org.hotlap.files.Numerals;
 
 /** Reads the paths, rings and tracks of a KML document, and those of GPX, which differs only in its tags. */
-final class Kml {
+final class KmlGpxReader {
     private static final int MAX_DEPTH = 100;
 
     private final String source;
@@ -26,7 +26,7 @@ final class Kml {
     private String name = "";
     private final List<List<double[]>> segments = new ArrayList<>();
 
-    private Kml(String source, XMLStreamReader xml) {
+    private KmlGpxReader(String source, XMLStreamReader xml) {
         this.source = source;
         this.xml = xml;
     }
@@ -37,7 +37,7 @@ final class Kml {
         factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
         factory.setProperty("jdk.xml.maxElementDepth", MAX_DEPTH);
         try {
-            return new Kml(source, factory.createXMLStreamReader(new StringReader(text.strip()))).read();
+            return new KmlGpxReader(source, factory.createXMLStreamReader(new StringReader(text.strip()))).read();
         } catch (XMLStreamException e) {
             String cause = String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "");
             int line = e.getLocation() == null ? 1 : e.getLocation().getLineNumber();
@@ -69,7 +69,7 @@ final class Kml {
                 // The segments of a GPX track are one drive, with gaps in reception or a new one for each lap. Two
                 // rings are edges.
                 segments.removeIf(List::isEmpty);
-                if (segments.size() == 2 && segments.stream().allMatch(Kml::isRing)) {
+                if (segments.size() == 2 && segments.stream().allMatch(KmlGpxReader::isRing)) {
                     segments.forEach(this::add);
                 } else {
                     add(segments.stream().flatMap(List::stream).toList());

@@ -10,11 +10,11 @@ import java.util.stream.DoubleStream;
  * @param taperIn the metres over which the lane moves away from the track
  * @param taperOut the metres over which it comes back
  */
-record Stretch(double entry, double length, int side, double taperIn, double taperOut) {
+record PitLaneExtent(double entry, double length, int side, double taperIn, double taperOut) {
     static final double LONGEST_TAPER = 120;
 
     /** With the usual tapers. */
-    Stretch(double entry, double length, int side) {
+    PitLaneExtent(double entry, double length, int side) {
         this(entry, length, side, Math.min(LONGEST_TAPER, length / 4), Math.min(LONGEST_TAPER, length / 4));
     }
 

@@ -13,7 +13,7 @@ import org.hotlap.api.BadInputException;
 import org.hotlap.files.Spelling;
 
 /** Picks the track from the lines of a map, which may also show a pit lane or be drawn in pieces. */
-final class MapChoice {
+final class MapLineSelector {
     /** Ends this close are joined: about a metre, in degrees. */
     private static final double TOUCHING_DEG = 1e-5;
 
@@ -22,7 +22,7 @@ final class MapChoice {
 
     private static final int MAX_LINES = 2000;
 
-    private MapChoice() {}
+    private MapLineSelector() {}
 
     /** One line, or two boundaries. */
     static List<MapLine> of(List<MapLine> all, List<String> wanted, String source, Consumer<String> notes) {
@@ -38,7 +38,7 @@ final class MapChoice {
         var lines = joined(pieces);
         var loops = lines.size() == 1
                 ? lines
-                : lines.stream().filter(MapChoice::isLoop).toList();
+                : lines.stream().filter(MapLineSelector::isLoop).toList();
         if (loops.isEmpty() || loops.size() > 2) {
             throw new BadInputException(
                     source + ": the map holds " + loops.size() + " loops among its lines " + names(lines)

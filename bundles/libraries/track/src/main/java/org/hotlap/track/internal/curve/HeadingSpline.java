@@ -3,12 +3,12 @@ package org.hotlap.track.internal.curve;
 import org.hotlap.api.geometry.Angles;
 
 /** A smooth direction round a loop, which gains a whole number of turns on each lap. */
-public final class Direction {
+public final class HeadingSpline {
     private final double turnPerUnit;
     private final Spline remainder;
 
     /** The direction through evenly spaced angles, which may jump by whole turns. */
-    public Direction(double[] angles, double period) {
+    public HeadingSpline(double[] angles, double period) {
         int n = angles.length;
         double[] unwound = new double[n];
         double turned = 0;

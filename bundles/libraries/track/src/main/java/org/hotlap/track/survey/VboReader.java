@@ -7,13 +7,13 @@ import java.util.stream.IntStream;
 import org.hotlap.files.table.Table;
 
 /** Reads the path in a VBOX log, which many lap timers export. It counts in minutes of arc, and longitude to the west. */
-final class Vbo {
+final class VboReader {
     private static final Pattern NAMES = Pattern.compile("(?im)^\\[column names]\\s++(.*+)");
     private static final double MINUTES_PER_DEGREE = 60;
 
-    private Vbo() {}
+    private VboReader() {}
 
-    static boolean isOne(String text) {
+    static boolean recognises(String text) {
         return NAMES.matcher(text).find();
     }
 
