@@ -47,7 +47,7 @@ public final class CarFile {
 
     /** The car as a whole file, with no base. */
     public static String text(Car car) {
-        return "format: " + FORMAT + "\n" + CarText.of(car);
+        return "format: " + FORMAT + "\n" + CarWriter.of(car);
     }
 
     private static Car load(String nameOrPath, Path folder, int depth) {

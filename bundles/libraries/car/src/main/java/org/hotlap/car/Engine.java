@@ -17,9 +17,9 @@ public final class Engine {
     private final double[] radiansPerMetre;
     private final double redline;
     private final double boost;
-    private final Lookup closed;
-    private final Lookup half;
-    private final Lookup full;
+    private final LookupTable closed;
+    private final LookupTable half;
+    private final LookupTable full;
 
     public Engine(Car car) {
         this(car.powertrain(), car.rearTyre().radius());
@@ -31,9 +31,9 @@ public final class Engine {
                 .toArray();
         redline = drive.torque().get(drive.torque().size() - 1).engineSpeed();
         boost = drive.pushToPass().boost();
-        closed = new Lookup(redline, STEPS, speed -> torque(drive, Powertrain.Torque::closed, speed));
-        half = new Lookup(redline, STEPS, speed -> torque(drive, Powertrain.Torque::half, speed));
-        full = new Lookup(redline, STEPS, speed -> torque(drive, Powertrain.Torque::full, speed));
+        closed = new LookupTable(redline, STEPS, speed -> torque(drive, Powertrain.Torque::closed, speed));
+        half = new LookupTable(redline, STEPS, speed -> torque(drive, Powertrain.Torque::half, speed));
+        full = new LookupTable(redline, STEPS, speed -> torque(drive, Powertrain.Torque::full, speed));
     }
 
     public int topGear() {

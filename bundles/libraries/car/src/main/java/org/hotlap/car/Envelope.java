@@ -124,7 +124,7 @@ public final class Envelope {
         return Maths.largest(0, most, FORCE_TOLERANCE, force -> holds(demand, resistance, engineDrag, force));
     }
 
-    /** A car that slides outwards meets air that pushes it back, which spares the tyres. */
+    /** A car that slides outwards meets air that pushes it back, which reduces the tyres' force. */
     private Demand lessSideForce(Demand demand) {
         var car = model.car();
         if (car.effects().sideArea() == 0) {

@@ -2,7 +2,7 @@ package org.hotlap.car;
 
 import java.util.function.DoublePredicate;
 
-/** Small functions that the JDK of our target lacks. */
+/** Small functions that Java 17 lacks. */
 public final class Maths {
     /** In m/s². */
     public static final double GRAVITY = 9.81;

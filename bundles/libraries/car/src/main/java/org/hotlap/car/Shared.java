@@ -6,7 +6,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 
 /**
- * Keeps one of each immutable table for as long as anybody uses it. All strategies of all cars then read the same
+ * Keeps one of each immutable table for as long as it is in use. All strategies of all cars then read the same
  * memory, and only the first has to wait for it to be made. No caller waits for another.
  */
 public final class Shared<K, V> {

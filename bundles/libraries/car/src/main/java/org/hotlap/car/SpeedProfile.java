@@ -82,7 +82,7 @@ public final class SpeedProfile {
         return (slope[(at + reach) % n] - slope[Math.floorMod(at - reach, n)]) / distance;
     }
 
-    /** v² = u² + 2 a s + 2 a s */
+    /** v² = u² + 2 a s */
     private static double reach(double speed, double distance, double acceleration) {
         return Math.sqrt(Math.max(CRAWL * CRAWL, speed * speed + 2 * acceleration * distance));
     }

@@ -12,14 +12,14 @@ public final class TyreModel {
 
     private static final double TABLE_END = 16;
 
-    private static final Shared<Tyre.Curve, Lookup> SHAPES =
-            new Shared<>(curve -> new Lookup(TABLE_END, 2048, x -> shape(curve, x)));
-    private static final Shared<Tyre.Curve, Lookup> INVERSES = new Shared<>(TyreModel::inverse);
+    private static final Shared<Tyre.Curve, LookupTable> SHAPES =
+            new Shared<>(curve -> new LookupTable(TABLE_END, 2048, x -> shape(curve, x)));
+    private static final Shared<Tyre.Curve, LookupTable> INVERSES = new Shared<>(TyreModel::inverse);
 
     private final Tyre tyre;
-    private final Lookup lateralShape;
-    private final Lookup longitudinalShape;
-    private final Lookup lateralInverse;
+    private final LookupTable lateralShape;
+    private final LookupTable longitudinalShape;
+    private final LookupTable lateralInverse;
 
     public TyreModel(Tyre tyre) {
         this.tyre = tyre;
@@ -28,10 +28,10 @@ public final class TyreModel {
         lateralInverse = INVERSES.of(tyre.lateral());
     }
 
-    private static Lookup inverse(Tyre.Curve curve) {
+    private static LookupTable inverse(Tyre.Curve curve) {
         var shape = SHAPES.of(curve);
         double peak = Maths.largest(0, TABLE_END, 1e-4, x -> shape.at(x + 0.01) > shape.at(x));
-        return new Lookup(1, 256, use -> Maths.largest(0, peak, 1e-5, x -> shape.at(x) <= use));
+        return new LookupTable(1, 256, use -> Maths.largest(0, peak, 1e-5, x -> shape.at(x) <= use));
     }
 
     /** The slope of lateral force over slip angle at zero slip, in N/rad. */
@@ -82,7 +82,7 @@ public final class TyreModel {
                         force);
     }
 
-    private static double secant(Lookup shape, Tyre.Curve curve, double peak, double stiffness, double slip) {
+    private static double secant(LookupTable shape, Tyre.Curve curve, double peak, double stiffness, double slip) {
         if (peak <= 0) {
             return 0;
         }

@@ -27,7 +27,7 @@ public final class CrestLoad {
                 1);
     }
 
-    /** By how much the slope grows in a metre, as far as the car file has the car feel it. */
+    /** The change of slope per metre; zero if the car file has crests off. */
     static double verticalCurvature(Car car, Track track, double s) {
         return car.effects().crests()
                 ? (track.slope(s + Envelope.CREST_REACH) - track.slope(s - Envelope.CREST_REACH))

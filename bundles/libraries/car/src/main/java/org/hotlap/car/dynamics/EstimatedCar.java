@@ -51,7 +51,7 @@ public final class EstimatedCar {
         return pedals;
     }
 
-    public static Car corrected(Car car, CarEstimate estimate) {
+    private static Car corrected(Car car, CarEstimate estimate) {
         var aero = car.aero();
         var steering = car.steering();
         var brakes = car.brakes();

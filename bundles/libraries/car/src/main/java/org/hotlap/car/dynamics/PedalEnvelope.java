@@ -21,7 +21,7 @@ public final class PedalEnvelope {
     private static final double SLIP_CAUTION = 1.25;
 
     /** And it counts as it will be in this many seconds, by when the brakes can have eased. */
-    private static final double FORESIGHT = 0.08;
+    private static final double LOOK_AHEAD = 0.08;
 
     /** Cornering counts as no more than this part of the grip, which leaves a little for braking. */
     private static final double MOST_USE = 0.95;
@@ -29,8 +29,8 @@ public final class PedalEnvelope {
     /** Past this rear slip angle the car has spun, and the brakes can only help. */
     private static final double SPUN = 0.6;
 
-    /** Below this speed in m/s, a slip angle says little. */
-    private static final double WALKING = 5;
+    /** Below this speed in m/s, the slip angle is unreliable. */
+    private static final double SLOW = 5;
 
     /** From this speed in m/s the engine turns with the wheels. Past this slip ratio the drive fades, to nothing at twice it. */
     private static final double CLUTCH_CLOSED = 5;
@@ -53,7 +53,7 @@ public final class PedalEnvelope {
     /**
      * The same command if the tyres can take it, or else one with less of a pedal.
      *
-     * @param grip as a part of what the car's parameters promise
+     * @param grip as a part of the car file's
      */
     public Command limit(Command command, CarState state, double grip) {
         double speed = state.speed();
@@ -68,14 +68,14 @@ public final class PedalEnvelope {
     public double limit(double force, CarState state, double grip, int gear) {
         double speed = state.speed();
         var demand = Demand.of(speed, state.ay(), -state.pose().roll());
-        double forward = Math.max(state.vx(), WALKING);
+        double forward = Math.max(state.vx(), SLOW);
         double slip = (model.car().body().toRearAxle() * state.yawRate() - state.vy()) / forward;
         double rearSlip = Math.abs(slip);
         if (rearSlip > SPUN || state.vx() < -1) {
             return Math.min(force, 0);
         }
         double peakSlip = model.rear(demand, 0).peakSlipAngle(grip);
-        double fade = speed < WALKING ? 1 : Maths.clamp((FADE_TO - rearSlip / peakSlip) / (FADE_TO - FADE_FROM), 0, 1);
+        double fade = speed < SLOW ? 1 : Maths.clamp((FADE_TO - rearSlip / peakSlip) / (FADE_TO - FADE_FROM), 0, 1);
         var limits = envelope.withGrip(grip);
         // Only the air's drag: the rest of the resistance changes the answer by a few newtons, and is expensive to
         // compute.
@@ -84,13 +84,13 @@ public final class PedalEnvelope {
             return Math.min(force, fade * limits.maxDrive(demand, drag));
         }
         double engineDrag = -engine.force(speed, gear, 0);
-        double coming = Math.max(rearSlip, Math.abs(slip + FORESIGHT * (state.yawRate() - state.ay() / forward)));
-        var felt = speed < WALKING
+        double predictedSlip = Math.max(rearSlip, Math.abs(slip + LOOK_AHEAD * (state.yawRate() - state.ay() / forward)));
+        var effective = speed < SLOW
                 ? demand
-                : withRearUse(withinGrip(demand, grip), SLIP_CAUTION * coming / peakSlip, grip, force);
-        return fade == 1 && limits.holds(felt, drag, engineDrag, -force)
+                : withRearUse(withinGrip(demand, grip), SLIP_CAUTION * predictedSlip / peakSlip, grip, force);
+        return fade == 1 && limits.holds(effective, drag, engineDrag, -force)
                 ? force
-                : Math.max(force, -fade * limits.maxRetardation(felt, drag, engineDrag));
+                : Math.max(force, -fade * limits.maxRetardation(effective, drag, engineDrag));
     }
 
     /** A car that turns harder than the grip should allow has more grip than that. Unless its rear slips, it must be able to slow down. */

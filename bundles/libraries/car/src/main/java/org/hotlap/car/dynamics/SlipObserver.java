@@ -26,7 +26,7 @@ public final class SlipObserver {
     /** A larger excess, in radians, is a slide and no error of the model. */
     private static final double MOST_EXCESS = 0.025;
 
-    /** Below this speed in m/s, slip angles say little. */
+    /** Below this speed in m/s, slip angles are unreliable. */
     private static final double SLOW = 5;
 
     /** After a longer gap between calls, in seconds, the yaw acceleration is unknown. */

@@ -14,9 +14,9 @@ public final class SteeringEnvelope {
     private static final double MOST_FRONT_SLIP = 1.1;
 
     /** Between these multiples of the rear's peak slip angle, the front's share in the turn is taken back to nothing. */
-    private static final double REAR_GOING = 0.8;
+    private static final double FADE_FROM = 0.8;
 
-    private static final double REAR_GONE = 1.3;
+    private static final double FADE_TO = 1.3;
 
     private SteeringEnvelope() {}
 
@@ -40,6 +40,6 @@ public final class SteeringEnvelope {
 
     /** Towards one side, where the rear slips so much that way; both are multiples of their peaks. */
     private static double frontSlipAllowed(double rearSlip) {
-        return MOST_FRONT_SLIP * Maths.clamp((REAR_GONE - rearSlip) / (REAR_GONE - REAR_GOING), 0, 1);
+        return MOST_FRONT_SLIP * Maths.clamp((FADE_TO - rearSlip) / (FADE_TO - FADE_FROM), 0, 1);
     }
 }

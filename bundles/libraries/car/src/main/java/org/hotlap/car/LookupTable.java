@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 
 /** A function sampled at even steps from zero, read by linear interpolation and held level past its ends. */
-final class Lookup {
+final class LookupTable {
     private final double[] values;
     private final double perUnit;
 
-    Lookup(double end, int steps, DoubleUnaryOperator function) {
+    LookupTable(double end, int steps, DoubleUnaryOperator function) {
         perUnit = steps / end;
         values = new double[steps + 1];
         Arrays.setAll(values, i -> function.applyAsDouble(i / perUnit));

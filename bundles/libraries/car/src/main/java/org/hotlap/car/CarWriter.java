@@ -15,13 +15,13 @@ import org.hotlap.api.car.TyreEffects;
 import org.hotlap.files.Numerals;
 
 /** Writes a car's sections as YAML, with enough digits to read back the same. */
-final class CarText {
+final class CarWriter {
     private final StringBuilder text = new StringBuilder();
 
-    private CarText() {}
+    private CarWriter() {}
 
     static String of(Car car) {
-        var out = new CarText();
+        var out = new CarWriter();
         out.text
                 .append("name: '")
                 .append(car.name().replace("'", "''").replaceAll("\\p{Cntrl}", " "))
@@ -175,16 +175,16 @@ final class CarText {
         return items.stream().mapToDouble(value).mapToObj(Numerals::show).collect(Collectors.joining(", ", "[", "]"));
     }
 
-    private CarText section(String name) {
+    private CarWriter section(String name) {
         text.append(name).append(":\n");
         return this;
     }
 
-    private CarText put(String key, double value) {
+    private CarWriter put(String key, double value) {
         return put(key, Numerals.show(value));
     }
 
-    private CarText put(String key, String value) {
+    private CarWriter put(String key, String value) {
         text.append("  ").append(key).append(": ").append(value).append('\n');
         return this;
     }
