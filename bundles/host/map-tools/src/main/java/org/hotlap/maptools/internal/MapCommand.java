@@ -139,9 +139,9 @@ public final class MapCommand implements Action {
         return new CommandResult(new Checked(MapFile.FORMAT, mapFile.toString(), passed, lidars), text(lidars), passed);
     }
 
-    private void read(Recording recording, RecordedSetup setup, BiConsumer<Sweep, Pose> taker) {
+    private void read(Recording recording, RecordedSetup setup, BiConsumer<Sweep, Pose> consumer) {
         for (String name : car == null ? recording.cars() : List.of(recording.car(Optional.of(car)))) {
-            var sweeps = new PosedSweeps(setup.car(name).believed().body(), taker);
+            var sweeps = new PosedSweeps(setup.car(name).believed().body(), consumer);
             recording.ticks(List.of(name), tick -> {
                 sweeps.add(tick.readings(), tick.state());
                 return true;

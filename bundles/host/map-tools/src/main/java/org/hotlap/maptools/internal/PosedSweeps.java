@@ -33,7 +33,7 @@ public final class PosedSweeps {
     private static final double LONGEST_GAP = 0.05;
 
     private final Body body;
-    private final BiConsumer<Sweep, Pose> taker;
+    private final BiConsumer<Sweep, Pose> consumer;
     private final TreeMap<Double, CarState> states = new TreeMap<>();
     private final Queue<Cloud> waiting = new ArrayDeque<>();
     private final Map<String, Vector3> lastPlaces = new HashMap<>();
@@ -41,10 +41,10 @@ public final class PosedSweeps {
     private int clouds;
     private int used;
 
-    /** The taker is given each sweep with the car's pose. */
-    public PosedSweeps(Body body, BiConsumer<Sweep, Pose> taker) {
+    /** The consumer is given each sweep with the car's pose. */
+    public PosedSweeps(Body body, BiConsumer<Sweep, Pose> consumer) {
         this.body = body;
-        this.taker = taker;
+        this.consumer = consumer;
     }
 
     /** Takes the readings of a tick, and the localizer's answer if there was one. */
@@ -85,7 +85,7 @@ public final class PosedSweeps {
                 && (last == null || place.minus(last).length() >= SPACING)) {
             lastPlaces.put(cloud.sensor().name(), place);
             used++;
-            taker.accept(Sweep.of(cloud, body, car), car.pose());
+            consumer.accept(Sweep.of(cloud, body, car), car.pose());
         }
     }
 

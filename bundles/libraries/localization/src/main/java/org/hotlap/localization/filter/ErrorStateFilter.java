@@ -33,16 +33,16 @@ record ErrorStateFilter(Strapdown state, DMatrixRMaj covariance, ProcessNoise no
     static ErrorStateFilter starting(
             Strapdown state, ProcessNoise noise, double position, double velocity, double tilt, double yaw) {
         var covariance = new DMatrixRMaj(SIZE, SIZE);
-        grow(covariance, POSITION, 3, position * position);
-        grow(covariance, VELOCITY, 3, velocity * velocity);
-        grow(covariance, ATTITUDE, 2, tilt * tilt);
-        grow(covariance, ATTITUDE + 2, 1, yaw * yaw);
-        grow(covariance, WHEEL_SCALE, 1, SCALE_DEVIATION * SCALE_DEVIATION);
-        return new ErrorStateFilter(state, covariance, noise).fedBy(noise);
+        addVariance(covariance, POSITION, 3, position * position);
+        addVariance(covariance, VELOCITY, 3, velocity * velocity);
+        addVariance(covariance, ATTITUDE, 2, tilt * tilt);
+        addVariance(covariance, ATTITUDE + 2, 1, yaw * yaw);
+        addVariance(covariance, WHEEL_SCALE, 1, SCALE_DEVIATION * SCALE_DEVIATION);
+        return new ErrorStateFilter(state, covariance, noise).withSource(noise);
     }
 
     /** With another source of inertial readings, whose bias has yet to be learnt. */
-    ErrorStateFilter fedBy(ProcessNoise source) {
+    ErrorStateFilter withSource(ProcessNoise source) {
         var p = covariance.copy();
         for (int i = FORCE_BIAS; i < WHEEL_SCALE; i++) {
             for (int j = 0; j < SIZE; j++) {
@@ -50,25 +50,25 @@ record ErrorStateFilter(Strapdown state, DMatrixRMaj covariance, ProcessNoise no
                 p.set(j, i, 0);
             }
         }
-        grow(p, FORCE_BIAS, 3, source.forceBias() * source.forceBias());
-        grow(p, RATE_BIAS, 3, source.rateBias() * source.rateBias());
+        addVariance(p, FORCE_BIAS, 3, source.forceBias() * source.forceBias());
+        addVariance(p, RATE_BIAS, 3, source.rateBias() * source.rateBias());
         return new ErrorStateFilter(state.withoutBias(), p, source);
     }
 
-    /** At a later time, up to which the unit felt this: P = F P Fᵀ + Q. */
-    ErrorStateFilter predicted(InertialSample felt, double time) {
+    /** At a later time, up to which this sample holds: P = F P Fᵀ + Q. */
+    ErrorStateFilter predicted(InertialSample sample, double time) {
         double dt = time - state.time();
-        var next = state.feeling(felt).at(time);
+        var next = state.withSample(sample).at(time);
         var p = covariance.copy();
-        transit(p, next, dt);
+        applyTransition(p, next, dt);
         CommonOps_DDRM.transpose(p);
-        transit(p, next, dt);
-        grow(p, POSITION, 3, POSITION_DRIFT * POSITION_DRIFT * dt);
-        grow(p, VELOCITY, 3, noise.force() * noise.force() * dt);
-        grow(p, ATTITUDE, 3, noise.rate() * noise.rate() * dt);
-        grow(p, FORCE_BIAS, 3, noise.forceDrift() * noise.forceDrift() * dt);
-        grow(p, RATE_BIAS, 3, noise.rateDrift() * noise.rateDrift() * dt);
-        grow(p, WHEEL_SCALE, 1, SCALE_DRIFT * SCALE_DRIFT * dt);
+        applyTransition(p, next, dt);
+        addVariance(p, POSITION, 3, POSITION_DRIFT * POSITION_DRIFT * dt);
+        addVariance(p, VELOCITY, 3, noise.force() * noise.force() * dt);
+        addVariance(p, ATTITUDE, 3, noise.rate() * noise.rate() * dt);
+        addVariance(p, FORCE_BIAS, 3, noise.forceDrift() * noise.forceDrift() * dt);
+        addVariance(p, RATE_BIAS, 3, noise.rateDrift() * noise.rateDrift() * dt);
+        addVariance(p, WHEEL_SCALE, 1, SCALE_DRIFT * SCALE_DRIFT * dt);
         return new ErrorStateFilter(next, p, noise);
     }
 
@@ -106,9 +106,9 @@ record ErrorStateFilter(Strapdown state, DMatrixRMaj covariance, ProcessNoise no
         return Math.sqrt(covariance.get(index, index));
     }
 
-    /** The deviation of the position in plan view, which grows quickly once nothing moves the filter on. */
+    /** The deviation of the position in plan view, which grows quickly while there is no prediction step. */
     double positionErrorAt(double time) {
-        return Math.hypot(deviation(POSITION), deviation(POSITION + 1)) + unseenTravel(time);
+        return Math.hypot(deviation(POSITION), deviation(POSITION + 1)) + coastingError(time);
     }
 
     /** The same, only to the left and right of a yaw. */
@@ -117,32 +117,32 @@ record ErrorStateFilter(Strapdown state, DMatrixRMaj covariance, ProcessNoise no
                 covariance.get(POSITION, POSITION),
                 covariance.get(POSITION, POSITION + 1),
                 covariance.get(POSITION + 1, POSITION + 1));
-        return Math.sqrt(plan.turned(-yaw).yy()) + unseenTravel(time);
+        return Math.sqrt(plan.turned(-yaw).yy()) + coastingError(time);
     }
 
-    private double unseenTravel(double time) {
+    private double coastingError(double time) {
         double blind = time - state.time();
         return UNKNOWN_ACCELERATION * blind * blind / 2;
     }
 
     /** P = F P, row by row, as F is nearly the identity: δp' = δv, δv' = δθ × R f − R δb_f, δθ' = −R δb_ω. */
-    private void transit(DMatrixRMaj p, Strapdown next, double dt) {
+    private void applyTransition(DMatrixRMaj p, Strapdown next, double dt) {
         var force = noise.measured() ? next.attitude().toOuter(next.force()) : Vector3.ZERO;
         for (int i = 0; i < 3; i++) {
-            spread(p, POSITION, VELOCITY + i, Vector3.AXES.get(i).times(dt));
+            addRow(p, POSITION, VELOCITY + i, Vector3.AXES.get(i).times(dt));
         }
         for (int i = 0; i < 3; i++) {
-            spread(p, VELOCITY, ATTITUDE + i, Vector3.AXES.get(i).cross(force).times(dt));
+            addRow(p, VELOCITY, ATTITUDE + i, Vector3.AXES.get(i).cross(force).times(dt));
         }
         for (int i = 0; i < 3; i++) {
             var axis = next.attitude().toOuter(Vector3.AXES.get(i)).times(-dt);
-            spread(p, VELOCITY, FORCE_BIAS + i, axis);
-            spread(p, ATTITUDE, RATE_BIAS + i, axis);
+            addRow(p, VELOCITY, FORCE_BIAS + i, axis);
+            addRow(p, ATTITUDE, RATE_BIAS + i, axis);
         }
     }
 
     /** Adds multiples of one row to the three rows of a part. */
-    private static void spread(DMatrixRMaj p, int part, int row, Vector3 factors) {
+    private static void addRow(DMatrixRMaj p, int part, int row, Vector3 factors) {
         double[] cells = p.data;
         for (int j = 0; j < SIZE; j++) {
             double cell = cells[row * SIZE + j];
@@ -152,7 +152,7 @@ record ErrorStateFilter(Strapdown state, DMatrixRMaj covariance, ProcessNoise no
         }
     }
 
-    private static void grow(DMatrixRMaj p, int first, int count, double variance) {
+    private static void addVariance(DMatrixRMaj p, int first, int count, double variance) {
         for (int i = first; i < first + count; i++) {
             p.add(i, i, variance);
         }

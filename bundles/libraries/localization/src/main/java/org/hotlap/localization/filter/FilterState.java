@@ -4,20 +4,20 @@ import java.util.Optional;
 import org.hotlap.api.sensing.Heading;
 
 /**
- * All that is known after some readings.
+ * The estimate after some readings.
  *
  * @param filter absent until a first fix
  * @param heading the newest, for a filter that starts
  * @param steer the road-wheel angle
- * @param slide the single-track model's state, while it stands in for the inertial unit
+ * @param modelState the single-track model's state, while it stands in for the inertial unit
  */
 record FilterState(
         Optional<ErrorStateFilter> filter,
-        GnssIntegrity trust,
+        GnssIntegrity integrity,
         Optional<Heading> heading,
         double steer,
-        Optional<VirtualImu.Slide> slide) {
-    static final FilterState NOTHING =
+        Optional<VirtualImu.ModelState> modelState) {
+    static final FilterState EMPTY =
             new FilterState(Optional.empty(), GnssIntegrity.startingAt(0), Optional.empty(), 0, Optional.empty());
 
     FilterState started(ErrorStateFilter newFilter) {
@@ -30,22 +30,22 @@ record FilterState(
     }
 
     FilterState with(ErrorStateFilter newFilter) {
-        return new FilterState(Optional.of(newFilter), trust, heading, steer, slide);
+        return new FilterState(Optional.of(newFilter), integrity, heading, steer, modelState);
     }
 
-    FilterState with(GnssIntegrity newTrust) {
-        return new FilterState(filter, newTrust, heading, steer, slide);
+    FilterState with(GnssIntegrity newIntegrity) {
+        return new FilterState(filter, newIntegrity, heading, steer, modelState);
     }
 
     FilterState with(Heading newHeading) {
-        return new FilterState(filter, trust, Optional.of(newHeading), steer, slide);
+        return new FilterState(filter, integrity, Optional.of(newHeading), steer, modelState);
     }
 
-    FilterState steering(double newSteer) {
-        return new FilterState(filter, trust, heading, newSteer, slide);
+    FilterState withSteer(double newSteer) {
+        return new FilterState(filter, integrity, heading, newSteer, modelState);
     }
 
-    FilterState sliding(Optional<VirtualImu.Slide> newSlide) {
-        return new FilterState(filter, trust, heading, steer, newSlide);
+    FilterState withModelState(Optional<VirtualImu.ModelState> newModelState) {
+        return new FilterState(filter, integrity, heading, steer, newModelState);
     }
 }

@@ -48,7 +48,7 @@ final class GnssFusion {
         if (fix.positionError() > maxError) {
             return before;
         }
-        if (before.filter().isEmpty() || before.trust().filterLost(fix.time())) {
+        if (before.filter().isEmpty() || before.integrity().filterLost(fix.time())) {
             return start(before, fix);
         }
         var after = withVelocity(before, before.filter().get(), fix);
@@ -60,7 +60,7 @@ final class GnssFusion {
         var seen =
                 Observation.ofVelocity(filter.state().at(fix.time()), arm(fix), Vector3.of(fix.velocity()), deviation);
         var corrected = filter.corrected(seen, GATE);
-        return before.with(corrected.orElse(filter)).with(before.trust().velocity(corrected.isPresent(), fix.time()));
+        return before.with(corrected.orElse(filter)).with(before.integrity().velocity(corrected.isPresent(), fix.time()));
     }
 
     private FilterState withPosition(FilterState before, ErrorStateFilter filter, Gnss fix) {
@@ -69,11 +69,11 @@ final class GnssFusion {
         var seen =
                 Observation.ofPosition(filter.state().at(fix.time()), arm(fix), Vector3.of(fix.position()), deviation);
         var corrected = filter.corrected(seen, GATE);
-        var integrity = before.trust();
+        var integrity = before.integrity();
         if (corrected.isEmpty()) {
-            return before.with(integrity.refused(fix.sensor().name(), fix.time(), seen.miss()));
+            return before.with(integrity.refused(fix.sensor().name(), fix.time(), seen.distance()));
         }
-        return integrity.onProbation(fix.sensor().name(), fix.time())
+        return integrity.heldOff(fix.sensor().name(), fix.time())
                 ? before
                 : before.with(corrected.get()).with(integrity.fixed(fix.time()));
     }
@@ -98,7 +98,7 @@ final class GnssFusion {
         double error = Math.max(fix.positionError(), LEAST_ERROR) + arm(fix).length() * FIRST_YAW;
         var filter = ErrorStateFilter.starting(state, imuNoise, error, FIRST_VELOCITY, FIRST_TILT, yawError);
         if (heading.isPresent() && rolling) {
-            filter = Fusion.withHeading(filter, heading.get());
+            filter = SensorFusion.withHeading(filter, heading.get());
         }
         return before.started(filter);
     }

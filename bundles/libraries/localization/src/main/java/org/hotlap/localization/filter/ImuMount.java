@@ -11,7 +11,7 @@ import org.hotlap.api.sensing.Sensor;
  * @param imu the name of the car's first inertial unit
  */
 record ImuMount(String imu, Vector3 place, double period) {
-    /** The rig of a car that has what the filter needs. */
+    /** That of the car's first inertial unit; a car without one is refused. */
     static ImuMount of(Setup setup) {
         var imu = NavigationFilter.require(setup, Sensor.Kind.IMU);
         return new ImuMount(imu.name(), Vector3.of(imu.mount()), imu.period());
@@ -23,10 +23,10 @@ record ImuMount(String imu, Vector3 place, double period) {
     }
 
     /** Any unit's reading along the car's axes, as it would be at the first one's place. */
-    InertialSample inertia(Imu reading) {
+    InertialSample sample(Imu reading) {
         var turn = Rotation.of(reading.sensor().mount());
         var rate = turn.toOuter(Vector3.of(reading.angularVelocity()));
-        // A unit at r from the first also feels ω × (ω × r).
+        // A unit at r from the first also measures ω × (ω × r).
         return new InertialSample(
                 turn.toOuter(Vector3.of(reading.acceleration()))
                         .minus(rate.cross(rate.cross(arm(reading.sensor().mount())))),

@@ -1,7 +1,7 @@
 package org.hotlap.localization.filter;
 
 /**
- * What an inertial unit feels, along the car's axes.
+ * What an inertial unit measures, along the car's axes.
  *
  * @param force the specific force, in m/s²
  * @param rate the angular velocity, in rad/s

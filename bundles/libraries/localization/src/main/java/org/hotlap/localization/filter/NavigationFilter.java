@@ -31,7 +31,7 @@ public final class NavigationFilter {
     private final Vector3 centre;
     private final double maxDelay;
     private final Timeline<Reading, FilterState> timeline;
-    private FilterState newest = FilterState.NOTHING;
+    private FilterState newest = FilterState.EMPTY;
     private Vector3 acceleration = Vector3.ZERO;
     private double now = Double.NEGATIVE_INFINITY;
 
@@ -45,7 +45,7 @@ public final class NavigationFilter {
                 .thenComparing(reading -> reading instanceof Gnss)
                 .thenComparing(reading -> reading.sensor().name());
         timeline = new Timeline<>(
-                FilterState.NOTHING, maxDelay, Reading::time, ties, new Fusion(setup, settings, imuMount)::after);
+                FilterState.EMPTY, maxDelay, Reading::time, ties, new SensorFusion(setup, settings, imuMount)::after);
     }
 
     /** Whether a filter has a use for this sensor. */
@@ -90,13 +90,13 @@ public final class NavigationFilter {
         now = time;
         acceleration = acceleration.plus(
                 level(state).toInner(state.acceleration()).minus(acceleration).times(gain));
-        return Optional.of(report(filter, state, newest.trust()));
+        return Optional.of(report(filter, state, newest.integrity()));
     }
 
     /** The state at a recent time, by the readings up to then. */
     public Optional<CarState> stateAt(double time) {
         var then = timeline.upTo(time);
-        return then.filter().map(filter -> report(filter, filter.state().at(time), then.trust()));
+        return then.filter().map(filter -> report(filter, filter.state().at(time), then.integrity()));
     }
 
     /** Whether it had a state when it was last advanced. */
@@ -106,7 +106,7 @@ public final class NavigationFilter {
 
     /** When a position was last fused, in seconds. */
     public double fixedAt() {
-        return newest.trust().fixedAt();
+        return newest.integrity().fixedAt();
     }
 
     /** The present state's standard deviation to the car's left and right, in metres. */
@@ -114,7 +114,7 @@ public final class NavigationFilter {
         var filter = newest.filter().orElse(null);
         return filter == null
                 ? OptionalDouble.empty()
-                : OptionalDouble.of(reported(filter.lateralErrorAt(now, yaw(filter.state())), newest.trust(), now));
+                : OptionalDouble.of(reported(filter.lateralErrorAt(now, yaw(filter.state())), newest.integrity(), now));
     }
 
     private CarState report(ErrorStateFilter filter, Strapdown state, GnssIntegrity integrity) {
@@ -138,7 +138,7 @@ public final class NavigationFilter {
     }
 
     private static double reported(double deviation, GnssIntegrity integrity, double time) {
-        return Math.max(Math.hypot(deviation, LEAST_ERROR), integrity.doubt(time));
+        return Math.max(Math.hypot(deviation, LEAST_ERROR), integrity.disagreement(time));
     }
 
     private static Rotation level(Strapdown state) {

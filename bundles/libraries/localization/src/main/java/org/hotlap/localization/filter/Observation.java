@@ -79,7 +79,7 @@ record Observation(DMatrixRMaj residual, DMatrixRMaj sensitivity, DMatrixRMaj no
     }
 
     /** The size of the residual in plan view, for an antenna. */
-    double miss() {
+    double distance() {
         return Math.hypot(residual.get(0), residual.get(1));
     }
 

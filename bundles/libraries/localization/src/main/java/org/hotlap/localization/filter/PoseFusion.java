@@ -28,7 +28,7 @@ final class PoseFusion {
         var state = filter.state().at(fix.time());
         var corrected = filter.corrected(Observation.ofPose(state, centre, fix), GATE);
         if (corrected.isPresent()) {
-            return before.with(corrected.get()).with(before.trust().fixed(fix.time()));
+            return before.with(corrected.get()).with(before.integrity().fixed(fix.time()));
         }
         var shift = fix.shiftFrom(state.attitude().poseAt(state.positionOf(centre)));
         return before.with(filter.widened(ErrorStateFilter.POSITION, shift.times(WIDENING))

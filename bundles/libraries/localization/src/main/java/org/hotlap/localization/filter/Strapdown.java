@@ -4,7 +4,7 @@ package org.hotlap.localization.filter;
  * The motion of the inertial unit in the world, integrated in three dimensions. Banking is simply part of the attitude,
  * so gravity drops out on any road without a map of it.
  *
- * @param felt the newest inertial reading, with its bias
+ * @param sample the newest inertial reading, with its bias
  * @param wheelScale what the wheels report for a true speed of 1
  */
 record Strapdown(
@@ -12,7 +12,7 @@ record Strapdown(
         Vector3 position,
         Vector3 velocity,
         Rotation attitude,
-        InertialSample felt,
+        InertialSample sample,
         InertialSample bias,
         double wheelScale) {
     /** In m/s². The accelerometers' bias takes up the local difference. */
@@ -26,12 +26,12 @@ record Strapdown(
 
     /** The specific force along the car's axes. */
     Vector3 force() {
-        return felt.force().minus(bias.force());
+        return sample.force().minus(bias.force());
     }
 
     /** The angular velocity about the car's axes. */
     Vector3 rate() {
-        return felt.rate().minus(bias.rate());
+        return sample.rate().minus(bias.rate());
     }
 
     /** In the world frame, without gravity. */
@@ -49,15 +49,15 @@ record Strapdown(
         return velocity.plus(attitude.toOuter(rate().cross(arm)));
     }
 
-    Strapdown feeling(InertialSample reading) {
+    Strapdown withSample(InertialSample reading) {
         return new Strapdown(time, position, velocity, attitude, reading, bias, wheelScale);
     }
 
     Strapdown withoutBias() {
-        return new Strapdown(time, position, velocity, attitude, felt, InertialSample.ZERO, wheelScale);
+        return new Strapdown(time, position, velocity, attitude, sample, InertialSample.ZERO, wheelScale);
     }
 
-    /** At another time, if the unit goes on feeling the same. The force is applied at the attitude of half-way. */
+    /** At another time, if the inertial reading stays the same. The force is applied at the attitude of half-way. */
     Strapdown at(double later) {
         double dt = later - time;
         var halfTurn = Rotation.about(rate().times(dt / 2));
@@ -69,7 +69,7 @@ record Strapdown(
                 position.plus(travelled),
                 velocity.plus(gained),
                 halfWay.times(halfTurn),
-                felt,
+                sample,
                 bias,
                 wheelScale);
     }
@@ -81,7 +81,7 @@ record Strapdown(
                 position.plus(Vector3.of(error, ErrorStateFilter.POSITION)),
                 velocity.plus(Vector3.of(error, ErrorStateFilter.VELOCITY)),
                 Rotation.about(Vector3.of(error, ErrorStateFilter.ATTITUDE)).times(attitude),
-                felt,
+                sample,
                 new InertialSample(
                         bias.force().plus(Vector3.of(error, ErrorStateFilter.FORCE_BIAS)),
                         bias.rate().plus(Vector3.of(error, ErrorStateFilter.RATE_BIAS))),

@@ -55,7 +55,7 @@ public final class MapBuilder {
 
     private final Track track;
     private final CellIndex index = new CellIndex();
-    private final List<Scatter> cubes = new ArrayList<>();
+    private final List<PointStatistics> cubes = new ArrayList<>();
 
     /** For each stretch that was driven, one of its sweeps, thinned. */
     private final TreeMap<Integer, PosedSweep> path = new TreeMap<>();
@@ -76,7 +76,7 @@ public final class MapBuilder {
                 int cube = index.add(
                         CellIndex.key(point.x() / CUBE, point.y() / CUBE, point.z() / CUBE + CellIndex.LEVEL));
                 if (cube == cubes.size()) {
-                    cubes.add(new Scatter());
+                    cubes.add(new PointStatistics());
                 }
                 cubes.get(cube).add(point.x(), point.y(), point.z());
             }
@@ -93,7 +93,7 @@ public final class MapBuilder {
         var blocks = new LinkedHashMap<Long, List<Patch>>();
         cubes.stream()
                 .filter(cube -> cube.count() >= LEAST_POINTS)
-                .sorted(Comparator.comparingInt(Scatter::count).reversed())
+                .sorted(Comparator.comparingInt(PointStatistics::count).reversed())
                 .forEach(cube -> join(cube, blocks));
         var surfels = blocks.values().stream()
                 .flatMap(List::stream)
@@ -114,9 +114,9 @@ public final class MapBuilder {
     }
 
     /** The cubes of a block that lie in the plane of the fullest among them. */
-    private record Patch(Surfel first, Scatter points) {}
+    private record Patch(Surfel first, PointStatistics points) {}
 
-    private static void join(Scatter cube, Map<Long, List<Patch>> blocks) {
+    private static void join(PointStatistics cube, Map<Long, List<Patch>> blocks) {
         var fit = cube.fit();
         if (fit.thickness() > MOST_THICKNESS || fit.width() < Math.max(LEAST_WIDTH, LEAST_FLATNESS * fit.thickness())) {
             return;
@@ -132,7 +132,7 @@ public final class MapBuilder {
                 return;
             }
         }
-        var points = new Scatter();
+        var points = new PointStatistics();
         points.add(cube);
         patches.add(new Patch(plane, points));
     }

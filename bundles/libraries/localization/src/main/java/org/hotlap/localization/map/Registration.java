@@ -73,7 +73,7 @@ public final class Registration {
             return onUpright / (double) Math.max(1, onUpright + unexplained);
         }
 
-        /** About 1 if the map explains as much as it did on its own day. */
+        /** About 1 if the map explains as much as it did when it was made. */
         public double agreement() {
             return explained() / Math.max(LEAST_EXPECTED, expected);
         }

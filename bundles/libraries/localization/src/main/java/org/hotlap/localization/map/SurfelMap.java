@@ -121,7 +121,7 @@ public final class SurfelMap {
     /** The plane of the road around a car, through the centres of its surfels: their own normals are too rough for this. */
     Optional<Surfel> roadAround(Pose car) {
         var toWorld = car.transform();
-        var centres = new Scatter();
+        var centres = new PointStatistics();
         ROAD_PROBES.stream()
                 .map(toWorld::toOuter)
                 .map(probe -> nearest(probe.x(), probe.y(), probe.z()))
@@ -135,7 +135,7 @@ public final class SurfelMap {
                 ? Optional.empty()
                 : Optional.of(centres.fit())
                         .filter(fit -> fit.thickness() < ROAD_ROUGHNESS)
-                        .map(Scatter.PlaneFit::plane);
+                        .map(PointStatistics.PlaneFit::plane);
     }
 
     /** The nearest of the surfels that a point lies over; null if none is within reach. */

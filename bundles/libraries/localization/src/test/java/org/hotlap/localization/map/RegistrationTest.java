@@ -77,10 +77,10 @@ class RegistrationTest {
 
     @Test
     void theSearchFindsAPlaceOnlyIfNoOtherLooksLikeIt() {
-        var found = new PlaceSearch(BUILDINGS, Straight.TRACK)
+        var found = new GlobalLocalization(BUILDINGS, Straight.TRACK)
                 .find(Straight.withBuildings().sweep(TRUTH).thinned(), 0, 200);
         assertTrue(found.orElseThrow());
-        assertThat(new PlaceSearch(WALLS, Straight.TRACK)
+        assertThat(new GlobalLocalization(WALLS, Straight.TRACK)
                         .find(new Straight().sweep(TRUTH).thinned(), 0, 200))
                 .isEmpty();
     }

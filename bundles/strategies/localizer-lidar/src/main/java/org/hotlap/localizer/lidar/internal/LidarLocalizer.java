@@ -21,7 +21,7 @@ import org.hotlap.api.sensing.Sensor;
 import org.hotlap.api.sensing.Wheels;
 import org.hotlap.localization.filter.InitialPose;
 import org.hotlap.localization.filter.NavigationFilter;
-import org.hotlap.localization.map.PlaceSearch;
+import org.hotlap.localization.map.GlobalLocalization;
 import org.hotlap.localization.map.Registration;
 import org.hotlap.localization.map.SurfelMap;
 import org.hotlap.localization.map.Sweep;
@@ -57,7 +57,7 @@ final class LidarLocalizer implements Localizer {
     private final NavigationFilter fused;
     private final NavigationFilter withoutMap;
     private final Registration registration;
-    private final PlaceSearch search;
+    private final GlobalLocalization search;
     private final DriftMonitor drift = new DriftMonitor();
     private final Map<String, MountMonitor> mounts = new TreeMap<>();
 
@@ -76,7 +76,7 @@ final class LidarLocalizer implements Localizer {
         fused = new NavigationFilter(setup, settings);
         withoutMap = new NavigationFilter(setup, settings);
         registration = new Registration(map);
-        search = new PlaceSearch(map, track);
+        search = new GlobalLocalization(map, track);
     }
 
     @Override

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * Finds the car on the map when there is no guess good enough to register from. It tries a grid of poses on the road
  * against the map's walls and buildings seen from above, and registers the sweep from the best of them.
  */
-public final class PlaceSearch {
+public final class GlobalLocalization {
     /** The steps of the grid along and across the road, and the side of the cells seen from above, in metres. */
     private static final double STEP = 1.5;
 
@@ -64,7 +64,7 @@ public final class PlaceSearch {
 
     private record Candidate(RoadPoint place, double yaw, int misses) {}
 
-    public PlaceSearch(SurfelMap map, Track track) {
+    public GlobalLocalization(SurfelMap map, Track track) {
         this.map = map;
         this.track = track;
         registration = new Registration(map);
@@ -107,10 +107,10 @@ public final class PlaceSearch {
                 .findFirst()
                 .filter(best -> best.complete()
                         && best.clear()
-                        && results.stream().noneMatch(other -> rivals(sweep, other, best.fix())));
+                        && results.stream().noneMatch(other -> isAmbiguous(sweep, other, best.fix())));
     }
 
-    private boolean rivals(Sweep sweep, Registration.Result other, PoseFix best) {
+    private boolean isAmbiguous(Sweep sweep, Registration.Result other, PoseFix best) {
         double distance = best.shiftFrom(other.fix().pose()).length();
         if (!other.clear() || distance < (other.complete() ? ELSEWHERE : SAME_WALLS)) {
             return false;

@@ -5,7 +5,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.hotlap.localization.filter.Vector3;
 
 /** The mean and the covariance of some points, without the points. */
-final class Scatter {
+final class PointStatistics {
     private int count;
     private double x;
     private double y;
@@ -33,7 +33,7 @@ final class Scatter {
         include(px, py, pz, 1);
     }
 
-    void add(Scatter other) {
+    void add(PointStatistics other) {
         include(other.x, other.y, other.z, other.count);
         xx += other.xx;
         xy += other.xy;

@@ -13,7 +13,7 @@ import org.hotlap.api.sensing.Reading;
 import org.hotlap.api.sensing.Wheels;
 
 /** What each kind of reading does to the estimate. */
-final class Fusion {
+final class SensorFusion {
     /** The square of the Mahalanobis distance past which one number is refused. */
     private static final double GATE = 20;
     /** After this long without an inertial reading the single-track model stands in, in seconds. */
@@ -43,7 +43,7 @@ final class Fusion {
 
     private static final double STRAIGHT = 0.6;
     /** The error of the single-track model's sideways speed, in m/s. */
-    private static final double MODEL_SLIDE = 0.3;
+    private static final double MODEL_SIDEWAYS_ERROR = 0.3;
 
     private final ImuMount imuMount;
     private final ProcessNoise imuNoise;
@@ -54,7 +54,7 @@ final class Fusion {
     private final Vector3 frontAxle;
     private final Vector3 rearAxle;
 
-    Fusion(Setup setup, Settings settings, ImuMount imuMount) {
+    SensorFusion(Setup setup, Settings settings, ImuMount imuMount) {
         this.imuMount = imuMount;
         imuNoise = ProcessNoise.ofImu(
                 settings.get(FilterSettings.ACCELEROMETER_NOISE), settings.get(FilterSettings.GYRO_NOISE));
@@ -67,14 +67,14 @@ final class Fusion {
     }
 
     FilterState after(FilterState known, Reading reading) {
-        var before = outdated(known, reading.time()) ? FilterState.NOTHING : known;
+        var before = outdated(known, reading.time()) ? FilterState.EMPTY : known;
         if (reading instanceof Imu imu) {
             return imu.sensor().name().equals(imuMount.imu()) || overdue(before, imu.time())
                     ? afterImu(before, imu)
                     : before;
         }
         var now =
-                bridged(reading instanceof Chassis chassis ? before.steering(chassis.steer()) : before, reading.time());
+                predictedByModel(reading instanceof Chassis chassis ? before.withSteer(chassis.steer()) : before, reading.time());
         var filter = now.filter().orElse(null);
         if (reading instanceof Gnss fix) {
             return gnssFusion.after(now, fix);
@@ -113,24 +113,24 @@ final class Fusion {
         if (filter == null || imu.time() <= filter.state().time()) {
             return before;
         }
-        var fed = before.slide().isPresent() ? filter.fedBy(imuNoise) : filter;
-        return before.with(fed.predicted(imuMount.inertia(imu), imu.time())).sliding(Optional.empty());
+        var current = before.modelState().isPresent() ? filter.withSource(imuNoise) : filter;
+        return before.with(current.predicted(imuMount.sample(imu), imu.time())).withModelState(Optional.empty());
     }
 
     /** Moves the filter on by the single-track model while the inertial unit is silent. */
-    private FilterState bridged(FilterState before, double time) {
+    private FilterState predictedByModel(FilterState before, double time) {
         var filter = before.filter().orElse(null);
         if (filter == null
-                || time - filter.state().time() < (before.slide().isPresent() ? Tick.PERIOD / 2 : IMU_SILENCE)) {
+                || time - filter.state().time() < (before.modelState().isPresent() ? Tick.PERIOD / 2 : IMU_SILENCE)) {
             return before;
         }
         var state = filter.state();
-        var slide = before.slide().orElseGet(() -> model.start(state, centre));
-        slide = model.advance(slide, state, before.steer(), time - state.time());
-        var fed = before.slide().isPresent() ? filter : filter.fedBy(ProcessNoise.MODEL);
-        var moved = fed.predicted(model.inertia(slide, state), time);
-        moved = gated(moved, Observation.ofSpeed(moved.state(), centre, Vector3.Y, slide.sideways(), MODEL_SLIDE));
-        return before.with(moved).sliding(Optional.of(slide));
+        var modelState = before.modelState().orElseGet(() -> model.start(state, centre));
+        modelState = model.advance(modelState, state, before.steer(), time - state.time());
+        var current = before.modelState().isPresent() ? filter : filter.withSource(ProcessNoise.MODEL);
+        var moved = current.predicted(model.sample(modelState, state), time);
+        moved = gated(moved, Observation.ofSpeed(moved.state(), centre, Vector3.Y, modelState.sideways(), MODEL_SIDEWAYS_ERROR));
+        return before.with(moved).withModelState(Optional.of(modelState));
     }
 
     /** The undriven front wheels give the speed. The rear axle stays on the road and, unloaded, rolls straight on. */
