@@ -4,7 +4,7 @@ import com.sun.jna.Pointer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Answers IPOPT's questions about a program. An exception cannot cross native code, so it is kept for afterwards. */
+/** Evaluates a program for IPOPT. An exception cannot cross native code, so it is kept for afterwards. */
 final class Callbacks {
     private final NonlinearProgram program;
     private final double[] x;

@@ -32,7 +32,7 @@ record IpoptLibrary(IpoptFunctions functions, String file) {
         return load("ipopt", "IPOPT is not installed. ");
     }
 
-    private static IpoptLibrary load(String name, String complaint) {
+    private static IpoptLibrary load(String name, String cause) {
         try {
             if (!Platform.isWindows()) {
                 // Threads slow the solver down on problems this small, and make its sums depend on their timing.
@@ -44,7 +44,7 @@ record IpoptLibrary(IpoptFunctions functions, String file) {
             return new IpoptLibrary(Native.load(name, IpoptFunctions.class), String.valueOf(library.getFile()));
         } catch (UnsatisfiedLinkError e) {
             boolean oldRuntime = String.valueOf(e.getMessage()).contains("libstdc++");
-            throw new MissingLibraryException(complaint + (oldRuntime ? PRELOAD : REMEDY));
+            throw new MissingLibraryException(cause + (oldRuntime ? PRELOAD : REMEDY));
         }
     }
 }

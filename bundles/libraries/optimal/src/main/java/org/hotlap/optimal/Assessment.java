@@ -47,7 +47,7 @@ public final class Assessment {
         return cost + penalty;
     }
 
-    /** What is paid for broken constraints. */
+    /** The penalty for violated constraints. */
     public double penalty() {
         return penalty;
     }

@@ -34,7 +34,7 @@ public final class Formulation {
 
     final Algebra algebra = new Algebra();
     final List<State> states = new ArrayList<>();
-    final List<Double> strides = new ArrayList<>();
+    final List<Double> scales = new ArrayList<>();
     final List<Term> inputs = new ArrayList<>();
     final List<Term> parameters = new ArrayList<>();
     final List<Term> defects = new ArrayList<>();
@@ -43,11 +43,11 @@ public final class Formulation {
     final List<Disc> discs = new ArrayList<>();
     Term linearCost = algebra.constant(0);
 
-    /** Adds a state. Its stride is a change over which a linear model of the problem is still fair. */
-    public State state(double stride) {
+    /** Adds a state. Its scale is a change over which a linear model of the problem is still fair. */
+    public State state(double scale) {
         var state = new State(states.size(), algebra.argument(), algebra.argument());
         states.add(state);
-        strides.add(stride);
+        scales.add(scale);
         return state;
     }
 
@@ -75,7 +75,7 @@ public final class Formulation {
     }
 
     /**
-     * Asks that excess ≤ 0. Breaking it costs a price per unit, so that a problem always has a solution, and that
+     * Asks that excess ≤ 0. The price is the weight of an exact (L1) penalty on its violation, so that a problem always has a solution, and that
      * solution keeps the limit exactly if the price is high enough. Scale it so that −1 is comfortably inside.
      */
     public void limit(Term excess, double price) {

@@ -3,28 +3,28 @@ package org.hotlap.optimal;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One priced constraint of one stage in the interior-point method: g(z) + room − overrun = 0, with a multiplier λ
- * between zero and the price. On the central path, room · λ = overrun · (price − λ) = μ. A disc is kept as a disc: only
+ * One priced constraint of one stage in the interior-point method: g(z) + slack − violation = 0, with a multiplier λ
+ * between zero and the price. On the central path, slack · λ = violation · (price − λ) = μ. A disc is kept as a disc: only
  * its coordinates are linearised, so a long step still ends inside it.
  */
 final class Inequality {
     /** A limit further than this from binding is left out until a solution breaks it. */
     private static final double NEAR = -1;
 
-    private static final double LEAST_ROOM = 0.03;
+    private static final double LEAST_SLACK = 0.03;
 
     private final double[] x;
     private final double @Nullable [] y;
     private final double price;
     private final double[] tangent;
     private double multiplier;
-    private double room;
-    private double overrun;
+    private double slack;
+    private double violation;
     private double weight;
-    private double pull;
+    private double barrierShift;
     private double multiplierStep;
-    private double roomStep;
-    private double overrunStep;
+    private double slackStep;
+    private double violationStep;
 
     /** The limit x·z ≤ 0, or with a second row the disc (x·z)² + (y·z)² ≤ 1. */
     Inequality(double[] x, double @Nullable [] y, double price) {
@@ -49,19 +49,19 @@ final class Inequality {
     }
 
     double penalty() {
-        return price * overrun;
+        return price * violation;
     }
 
-    void forget() {
+    void reset() {
         multiplier = 0;
     }
 
     /** Starts close to the central path, from the multiplier that the last solve left. */
     void start(double[] z, double barrier) {
         double value = value(z);
-        multiplier = Math.min(Math.max(multiplier, barrier / Math.max(-value, LEAST_ROOM)), price / 2);
-        room = Math.max(-value, barrier / multiplier);
-        overrun = Math.max(value, barrier / (price - multiplier));
+        multiplier = Math.min(Math.max(multiplier, barrier / Math.max(-value, LEAST_SLACK)), price / 2);
+        slack = Math.max(-value, barrier / multiplier);
+        violation = Math.max(value, barrier / (price - multiplier));
     }
 
     /** Adds its part of the Newton system at z to a stage's cost. */
@@ -77,35 +77,35 @@ final class Inequality {
             Rows.addSquare(cost, 2 * multiplier, x);
             Rows.addSquare(cost, 2 * multiplier, y);
         }
-        // With room and overrun eliminated, Δλ = weight · (g + pull).
-        weight = 1 / (room / multiplier + overrun / (price - multiplier));
-        pull = barrier / multiplier - barrier / (price - multiplier);
+        // With slack and violation eliminated, Δλ = weight · (g + barrierShift).
+        weight = 1 / (slack / multiplier + violation / (price - multiplier));
+        barrierShift = barrier / multiplier - barrier / (price - multiplier);
         Rows.addSquare(cost, weight, tangent);
-        Rows.addLinear(cost, (y == null ? multiplier : 0) + weight * pull, tangent);
+        Rows.addLinear(cost, (y == null ? multiplier : 0) + weight * barrierShift, tangent);
     }
 
     /** Works out its steps towards the Newton point z. */
-    void aim(double[] z, double barrier) {
-        multiplierStep = weight * (Rows.dot(tangent, z) + pull);
-        roomStep = (barrier - room * multiplierStep) / multiplier - room;
-        overrunStep = (barrier + overrun * multiplierStep) / (price - multiplier) - overrun;
+    void computeStep(double[] z, double barrier) {
+        multiplierStep = weight * (Rows.dot(tangent, z) + barrierShift);
+        slackStep = (barrier - slack * multiplierStep) / multiplier - slack;
+        violationStep = (barrier + violation * multiplierStep) / (price - multiplier) - violation;
     }
 
-    /** How many times over the whole step would use up the room or the overrun. */
-    double primalDemand() {
-        return Math.max(-roomStep / room, -overrunStep / overrun);
+    /** How many times over the whole step would use up the slack or the violation. */
+    double primalRatio() {
+        return Math.max(-slackStep / slack, -violationStep / violation);
     }
 
     /** How many times over the whole step would take the multiplier to one of its bounds. */
-    double dualDemand() {
+    double dualRatio() {
         return multiplierStep / (multiplierStep < 0 ? -multiplier : price - multiplier);
     }
 
     /** Takes parts of the steps, and returns the mean of its two complementarity products. */
     double advance(double primal, double dual) {
-        room += primal * roomStep;
-        overrun += primal * overrunStep;
+        slack += primal * slackStep;
+        violation += primal * violationStep;
         multiplier += dual * multiplierStep;
-        return (room * multiplier + overrun * (price - multiplier)) / 2;
+        return (slack * multiplier + violation * (price - multiplier)) / 2;
     }
 }

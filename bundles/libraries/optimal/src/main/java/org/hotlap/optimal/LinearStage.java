@@ -25,14 +25,14 @@ final class LinearStage {
     LinearStage(Problem problem) {
         this.problem = problem;
         width = problem.inputs + problem.states + 1;
-        rows = new double[problem.pieces().functions()][width];
+        rows = new double[problem.gaussNewtonFunctions().functions()][width];
         transition = Arrays.copyOf(rows, problem.states);
         constraints = Arrays.copyOfRange(rows, problem.states + 1 + problem.residuals, rows.length);
         cost = new double[width][width];
         byNextState = new double[problem.states][problem.states];
     }
 
-    /** Takes the values and derivatives of {@link Problem#pieces}. */
+    /** Takes the values and derivatives of {@link Problem#gaussNewtonFunctions}. */
     void set(double[] evaluated, Sparse jacobian) {
         int one = width - 1;
         for (int i = 0; i < rows.length; i++) {

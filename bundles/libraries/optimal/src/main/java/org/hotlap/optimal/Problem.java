@@ -20,7 +20,7 @@ public final class Problem {
     record Linearised(int functions, Sparse jacobian, Supplier<Kernel> kernel) {}
 
     /** The Lagrangian's second derivatives, from a stage's arguments followed by a multiplier for each function. */
-    record Curvature(Sparse hessian, Supplier<Kernel> kernel) {}
+    record Hessian(Sparse hessian, Supplier<Kernel> kernel) {}
 
     final int states;
     final int inputs;
@@ -28,7 +28,7 @@ public final class Problem {
     final int residuals;
     final int limits;
     final int discs;
-    final double[] strides;
+    final double[] scales;
 
     /** Of the limits, then of the discs. */
     final double[] prices;
@@ -36,12 +36,12 @@ public final class Problem {
     private final Algebra algebra;
     private final List<Term> variables = new ArrayList<>();
     private final List<Term> arguments = new ArrayList<>();
-    private final List<Term> wholes = new ArrayList<>();
-    private final List<Term> pieces = new ArrayList<>();
+    private final List<Term> exactFunctions = new ArrayList<>();
+    private final List<Term> gaussNewtonFunctions = new ArrayList<>();
     private final Supplier<Kernel> values;
-    private @Nullable Linearised linearisedWholes;
-    private @Nullable Linearised linearisedPieces;
-    private @Nullable Curvature curvature;
+    private @Nullable Linearised linearisedExact;
+    private @Nullable Linearised linearisedGaussNewton;
+    private @Nullable Hessian curvature;
 
     Problem(Formulation stage) {
         algebra = stage.algebra;
@@ -51,7 +51,7 @@ public final class Problem {
         residuals = stage.residuals.size();
         limits = stage.limits.size();
         discs = stage.discs.size();
-        strides = stage.strides.stream().mapToDouble(Double::doubleValue).toArray();
+        scales = stage.scales.stream().mapToDouble(Double::doubleValue).toArray();
         prices = DoubleStream.concat(
                         stage.limits.stream().mapToDouble(Formulation.Limit::price),
                         stage.discs.stream().mapToDouble(Formulation.Disc::price))
@@ -63,18 +63,18 @@ public final class Problem {
         arguments.addAll(variables);
         arguments.addAll(stage.parameters);
 
-        wholes.add(stage.residuals.stream().map(Term::squared).reduce(stage.linearCost, Term::plus));
-        wholes.addAll(stage.defects);
-        stage.limits.forEach(limit -> wholes.add(limit.excess()));
+        exactFunctions.add(stage.residuals.stream().map(Term::squared).reduce(stage.linearCost, Term::plus));
+        exactFunctions.addAll(stage.defects);
+        stage.limits.forEach(limit -> exactFunctions.add(limit.excess()));
         stage.discs.forEach(
-                disc -> wholes.add(disc.x().squared().plus(disc.y().squared()).minus(1)));
-        values = algebra.compile(arguments, wholes);
+                disc -> exactFunctions.add(disc.x().squared().plus(disc.y().squared()).minus(1)));
+        values = algebra.compile(arguments, exactFunctions);
 
-        pieces.addAll(stage.defects);
-        pieces.add(stage.linearCost);
-        pieces.addAll(stage.residuals);
-        stage.limits.forEach(limit -> pieces.add(limit.excess()));
-        stage.discs.forEach(disc -> pieces.addAll(List.of(disc.x(), disc.y())));
+        gaussNewtonFunctions.addAll(stage.defects);
+        gaussNewtonFunctions.add(stage.linearCost);
+        gaussNewtonFunctions.addAll(stage.residuals);
+        stage.limits.forEach(limit -> gaussNewtonFunctions.add(limit.excess()));
+        stage.discs.forEach(disc -> gaussNewtonFunctions.addAll(List.of(disc.x(), disc.y())));
     }
 
     /** A trajectory of this many stages, all zeros. */
@@ -90,7 +90,7 @@ public final class Problem {
 
     /** A stage's cost, defects and inequalities for other tools, as {@link Algebra#listing} writes them. */
     public synchronized List<String> listing() {
-        return algebra.listing(arguments, wholes);
+        return algebra.listing(arguments, exactFunctions);
     }
 
     int argumentCount() {
@@ -103,32 +103,32 @@ public final class Problem {
     }
 
     /** The cost, the defects and the inequalities. */
-    synchronized Linearised wholes() {
-        if (linearisedWholes == null) {
-            linearisedWholes = linearise(wholes);
+    synchronized Linearised exactFunctions() {
+        if (linearisedExact == null) {
+            linearisedExact = linearise(exactFunctions);
         }
-        return linearisedWholes;
+        return linearisedExact;
     }
 
     /** The defects, the linear cost, the residuals, the limits, and both coordinates of each disc. */
-    synchronized Linearised pieces() {
-        if (linearisedPieces == null) {
-            linearisedPieces = linearise(pieces);
+    synchronized Linearised gaussNewtonFunctions() {
+        if (linearisedGaussNewton == null) {
+            linearisedGaussNewton = linearise(gaussNewtonFunctions);
         }
-        return linearisedPieces;
+        return linearisedGaussNewton;
     }
 
-    synchronized Curvature curvature() {
+    synchronized Hessian curvature() {
         if (curvature == null) {
             var extended = new ArrayList<>(arguments);
             var lagrangian = algebra.constant(0);
-            for (var function : wholes) {
+            for (var function : exactFunctions) {
                 var multiplier = algebra.argument();
                 extended.add(multiplier);
                 lagrangian = lagrangian.plus(multiplier.times(function));
             }
             var hessian = Sparse.hessian(lagrangian, variables);
-            curvature = new Curvature(hessian, algebra.compile(extended, hessian.entries()));
+            curvature = new Hessian(hessian, algebra.compile(extended, hessian.entries()));
         }
         return curvature;
     }

@@ -12,7 +12,7 @@ public final class Sqp implements Solver {
     private static final double DAMPING_RISE = 4;
     private static final double DAMPING_FALL = 0.6;
 
-    /** No state changes by more strides than this in one step. */
+    /** No state changes by more than this multiple of its scale in one step. */
     private static final double LONGEST_STEP = 3;
 
     /** A step that takes back more than this part of the one before it has overshot. */
@@ -21,8 +21,8 @@ public final class Sqp implements Solver {
     /**
      * When to stop.
      *
-     * @param step the largest change of a state, in strides, that counts as converged
-     * @param barrier how closely each subproblem is solved: about the cost that each active constraint gives away
+     * @param step the largest change of a state, in units of its scale, that counts as converged
+     * @param barrier how closely each subproblem is solved: about the cost that each active constraint adds
      */
     public record Effort(int iterations, double step, double barrier) {
         /** The real-time iteration: one step from the last solution. */
@@ -59,7 +59,7 @@ public final class Sqp implements Solver {
             boolean overshot = iteration > 0 && reverses();
             double size = takeStep(trajectory);
             if (!trajectory.isFinite()) {
-                subproblem.forget();
+                subproblem.reset();
                 return Status.FAILED;
             }
             if (size < effort.step()) {
@@ -75,19 +75,19 @@ public final class Sqp implements Solver {
         double last = 0;
         for (int k = 0; k < lastStep.length; k++) {
             for (int i = 0; i < problem.states; i++) {
-                along += lastStep[k][i] * subproblem.step[k][problem.inputs + i] / problem.strides[i];
+                along += lastStep[k][i] * subproblem.step[k][problem.inputs + i] / problem.scales[i];
                 last += lastStep[k][i] * lastStep[k][i];
             }
         }
         return along < -REVERSAL * last;
     }
 
-    /** Returns the largest change of a state, in strides. */
+    /** Returns the largest change of a state, in units of its scale. */
     private double takeStep(Trajectory trajectory) {
         double size = 0;
         for (int k = 0; k < lastStep.length; k++) {
             for (int i = 0; i < problem.states; i++) {
-                lastStep[k][i] = subproblem.step[k][problem.inputs + i] / problem.strides[i];
+                lastStep[k][i] = subproblem.step[k][problem.inputs + i] / problem.scales[i];
                 size = Math.max(size, Math.abs(lastStep[k][i]));
             }
         }

@@ -39,11 +39,11 @@ final class Subproblem {
 
     Subproblem(Problem problem, int length) {
         this.problem = problem;
-        var pieces = problem.pieces();
-        jacobian = pieces.jacobian();
-        kernel = pieces.kernel().get();
+        var gaussNewtonFunctions = problem.gaussNewtonFunctions();
+        jacobian = gaussNewtonFunctions.jacobian();
+        kernel = gaussNewtonFunctions.kernel().get();
         arguments = new double[problem.argumentCount()];
-        evaluated = new double[pieces.functions() + jacobian.size()];
+        evaluated = new double[gaussNewtonFunctions.functions() + jacobian.size()];
         stages = Stream.generate(() -> new LinearStage(problem)).limit(length).toArray(LinearStage[]::new);
         riccati = new RiccatiRecursion(problem, stages);
         inequalities = Stream.of(stages).map(this::inequalities).toArray(Inequality[][]::new);
@@ -51,18 +51,18 @@ final class Subproblem {
         step = new double[length + 1][problem.inputs + problem.states + 1];
     }
 
-    /** Models the problem around a trajectory, with a cost of ½ damping (change / stride)² on every state. */
+    /** Models the problem around a trajectory, with a cost of ½ damping (change / scale)² on every state. */
     void linearise(Trajectory trajectory, double damping) {
         for (int k = 0; k < stages.length; k++) {
             trajectory.arguments(k, arguments);
             kernel.evaluate(arguments, evaluated);
             stages[k].set(evaluated, jacobian);
         }
-        // The neglected curvature grows with the multipliers, and those with the overruns that are being paid for.
+        // The neglected curvature grows with the multipliers, and those with the penalised violations.
         damping += Math.min(MOST_PENALTY_DAMPING, PENALTY_DAMPING * penalty);
         for (int k = 0; k < stages.length; k++) {
             for (int i = 0; i < problem.states; i++) {
-                double weight = damping / (problem.strides[i] * problem.strides[i]);
+                double weight = damping / (problem.scales[i] * problem.scales[i]);
                 stages[k].cost[problem.inputs + i][problem.inputs + i] += weight;
             }
         }
@@ -74,21 +74,21 @@ final class Subproblem {
         double barrier = FIRST_BARRIER;
         for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
             if (!findNewtonPoint(barrier)) {
-                forget();
+                reset();
                 return false;
             }
-            double primalDemand = TO_BOUNDARY;
-            double dualDemand = TO_BOUNDARY;
+            double primalRatio = TO_BOUNDARY;
+            double dualRatio = TO_BOUNDARY;
             for (int k = 0; k < stages.length; k++) {
                 for (int i = 0; i < included[k]; i++) {
                     var inequality = inequalities[k][i];
-                    inequality.aim(riccati.solution[k], barrier);
-                    primalDemand = Math.max(primalDemand, inequality.primalDemand());
-                    dualDemand = Math.max(dualDemand, inequality.dualDemand());
+                    inequality.computeStep(riccati.solution[k], barrier);
+                    primalRatio = Math.max(primalRatio, inequality.primalRatio());
+                    dualRatio = Math.max(dualRatio, inequality.dualRatio());
                 }
             }
-            double primal = TO_BOUNDARY / primalDemand;
-            double dual = TO_BOUNDARY / dualDemand;
+            double primal = TO_BOUNDARY / primalRatio;
+            double dual = TO_BOUNDARY / dualRatio;
             double gap = advance(primal, dual);
             double shortfall = 1 - Math.min(primal, dual);
             if (includeBroken()) {
@@ -109,11 +109,11 @@ final class Subproblem {
     }
 
     /** Drops the multipliers, so that nothing of a bad solve reaches the next. */
-    void forget() {
+    void reset() {
         penalty = 0;
         for (var stage : inequalities) {
             for (var inequality : stage) {
-                inequality.forget();
+                inequality.reset();
             }
         }
     }
@@ -129,7 +129,7 @@ final class Subproblem {
                 if (inequalities[k][i].isNear()) {
                     include(k, i);
                 } else {
-                    inequalities[k][i].forget();
+                    inequalities[k][i].reset();
                 }
             }
         }

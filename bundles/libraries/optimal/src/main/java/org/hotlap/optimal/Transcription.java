@@ -10,7 +10,7 @@ import org.hotlap.optimal.algebra.Kernel;
 import org.hotlap.optimal.algebra.Sparse;
 
 /**
- * A problem over a trajectory as one sparse nonlinear program. Each stage has its input, its next state and an overrun
+ * A problem over a trajectory as one sparse nonlinear program. Each stage has its input, its next state and a violation
  * for each priced constraint as variables, and its defects and inequalities as constraints.
  */
 public final class Transcription implements NonlinearProgram {
@@ -69,18 +69,18 @@ public final class Transcription implements NonlinearProgram {
                 .toArray();
         stageVariables = problem.inputs + problem.states + priced.length;
         stageConstraints = problem.states + problem.prices.length;
-        stageJacobian = problem.wholes().jacobian();
-        firstOrder = problem.wholes().kernel().get();
+        stageJacobian = problem.exactFunctions().jacobian();
+        firstOrder = problem.exactFunctions().kernel().get();
         secondOrder = problem.curvature().kernel().get();
         arguments = new double[problem.argumentCount() + 1 + stageConstraints];
         x = new double[stages * stageVariables];
-        // One more place holds the −1 that is a constraint's derivative by its overrun.
+        // One more place holds the −1 that is a constraint's derivative by its violation.
         evaluated = new double[stages][1 + stageConstraints + stageJacobian.size() + 1];
         curvature = new double[stages][problem.curvature().hessian().size()];
         IntStream.range(0, stages).forEach(this::layOut);
     }
 
-    /** The trajectory as it stands, with the overruns that it needs. */
+    /** The trajectory as it stands, with the violations that it needs. */
     public double[] guess() {
         var guess = new double[x.length];
         for (int k = 0; k < stages; k++) {
@@ -90,7 +90,7 @@ public final class Transcription implements NonlinearProgram {
         moveTo(guess);
         for (int k = 0; k < stages; k++) {
             for (int i = 0; i < priced.length; i++) {
-                guess[overrun(k, i)] = Math.max(0, evaluated[k][1 + problem.states + priced[i]]);
+                guess[violation(k, i)] = Math.max(0, evaluated[k][1 + problem.states + priced[i]]);
             }
         }
         return guess;
@@ -143,7 +143,7 @@ public final class Transcription implements NonlinearProgram {
         for (int k = 0; k < stages; k++) {
             cost += evaluated[k][0];
             for (int i = 0; i < priced.length; i++) {
-                cost += problem.prices[priced[i]] * x[overrun(k, i)];
+                cost += problem.prices[priced[i]] * x[violation(k, i)];
             }
         }
         return cost;
@@ -160,7 +160,7 @@ public final class Transcription implements NonlinearProgram {
                 }
             }
             for (int i = 0; i < priced.length; i++) {
-                gradient[overrun(k, i)] = problem.prices[priced[i]];
+                gradient[violation(k, i)] = problem.prices[priced[i]];
             }
         }
     }
@@ -170,7 +170,7 @@ public final class Transcription implements NonlinearProgram {
         for (int k = 0; k < stages; k++) {
             System.arraycopy(evaluated[k], 1, values, k * stageConstraints, stageConstraints);
             for (int i = 0; i < priced.length; i++) {
-                values[k * stageConstraints + problem.states + priced[i]] -= x[overrun(k, i)];
+                values[k * stageConstraints + problem.states + priced[i]] -= x[violation(k, i)];
             }
         }
     }
@@ -204,7 +204,7 @@ public final class Transcription implements NonlinearProgram {
         int minusOne = evaluated[k].length - 1;
         evaluated[k][minusOne] = -1;
         for (int i = 0; i < priced.length; i++) {
-            jacobian.add(firstRow + problem.states + priced[i], overrun(k, i), k, minusOne);
+            jacobian.add(firstRow + problem.states + priced[i], violation(k, i), k, minusOne);
         }
         var stageHessian = problem.curvature().hessian();
         for (int entry = 0; entry < stageHessian.size(); entry++) {
@@ -225,7 +225,7 @@ public final class Transcription implements NonlinearProgram {
         return stage == 0 && !closed ? GIVEN : Math.floorMod(stage - 1, stages) * stageVariables + index;
     }
 
-    private int overrun(int stage, int index) {
+    private int violation(int stage, int index) {
         return stage * stageVariables + problem.inputs + problem.states + index;
     }
 

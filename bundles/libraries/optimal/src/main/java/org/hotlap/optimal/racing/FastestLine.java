@@ -63,7 +63,7 @@ public record FastestLine(Line line, double dynamicLap) {
         return new FastestLine(RaceLines.through(track, car, offsets), lap.time());
     }
 
-    /** The deepest cut within reach of each point; 0 where there is none to speak of. */
+    /** The deepest cut within reach of each point; 0 where there is none past the tolerance. */
     private static double[] cuts(int count, IntToDoubleFunction depth) {
         double[] cuts = new double[count];
         Arrays.setAll(

@@ -28,7 +28,7 @@ final class MinimumTimeLap {
     private static final int POINTS_PER_STAGE = 5;
 
     /** The edges are checked this often in a stage, because the inside of a hairpin can be a point. */
-    private static final int GATES_PER_STAGE = 3;
+    private static final int CHECKS_PER_STAGE = 3;
 
     /** Seconds of lap time for each second of steering at 1 rad/s, and of a push that changes by 1 m/s³. */
     private static final double STEER_RATE_COST = 0.2;
@@ -50,8 +50,8 @@ final class MinimumTimeLap {
     private final Formulation.State duration = stage.state(1);
 
     private final Symbol curvature = stage.parameter();
-    private final List<Gate> gates = IntStream.rangeClosed(1, GATES_PER_STAGE)
-            .mapToObj(i -> new Gate((double) i / GATES_PER_STAGE, stage.parameter(), stage.parameter()))
+    private final List<BoundCheck> checks = IntStream.rangeClosed(1, CHECKS_PER_STAGE)
+            .mapToObj(i -> new BoundCheck((double) i / CHECKS_PER_STAGE, stage.parameter(), stage.parameter()))
             .toList();
     private final Track track;
     private final Car car;
@@ -89,7 +89,7 @@ final class MinimumTimeLap {
     }
 
     /** The least and the greatest offset, a part of the way through a stage. */
-    private record Gate(double part, Symbol low, Symbol high) {}
+    private record BoundCheck(double part, Symbol low, Symbol high) {}
 
     private MinimumTimeLap(Track track, Line reference, Car car) {
         this.track = track;
@@ -98,7 +98,7 @@ final class MinimumTimeLap {
         stages = (int) Math.min(MOST_STAGES, Math.ceil(frame.length() / STEP));
         step = frame.length() / stages;
         bicycle = new Bicycle(stage, car, car.effects().differential().paired());
-        state();
+        formulate();
     }
 
     /** The fastest lap whose d stays between two functions of the track's s. */
@@ -106,7 +106,7 @@ final class MinimumTimeLap {
         return new MinimumTimeLap(track, reference, car).optimise(least, most);
     }
 
-    private void state() {
+    private void formulate() {
         var steerRate = stage.input().term();
         var pushRate = stage.input().term();
         var one = steerRate.constant(1);
@@ -114,9 +114,9 @@ final class MinimumTimeLap {
         stage.require(duration.to().minus(dt));
         bicycle.move(Bicycle.Conditions.asFiled(dt, curvature.term())).useAtMost(one, one, Formulation.HARD);
         bicycle.actuate(dt, steerRate, pushRate, one, one, Formulation.HARD);
-        for (var gate : gates) {
-            stage.limit(bicycle.offset.at(gate.part()).minus(gate.high().term()), Formulation.HARD);
-            stage.limit(gate.low().term().minus(bicycle.offset.at(gate.part())), Formulation.HARD);
+        for (var check : checks) {
+            stage.limit(bicycle.offset.at(check.part()).minus(check.high().term()), Formulation.HARD);
+            stage.limit(check.low().term().minus(bicycle.offset.at(check.part())), Formulation.HARD);
         }
         stage.limit(bicycle.vx.to().minus(new Engine(car).redlineSpeed()), Formulation.HARD);
         stage.limit(bicycle.vx.to().negated().plus(SLOWEST), Formulation.HARD);
@@ -135,9 +135,9 @@ final class MinimumTimeLap {
         for (int k = 0; k < stages; k++) {
             var parameters = lap.parameters()[k];
             parameters[curvature.index()] = frame.curvature(k * step, (k + 1) * step);
-            for (var gate : gates) {
-                parameters[gate.low().index()] = frame.crossing((k + gate.part()) * step, least);
-                parameters[gate.high().index()] = frame.crossing((k + gate.part()) * step, most);
+            for (var check : checks) {
+                parameters[check.low().index()] = frame.crossing((k + check.part()) * step, least);
+                parameters[check.high().index()] = frame.crossing((k + check.part()) * step, most);
             }
             bicycle.place(parameters, frame, (k + 0.5) * step);
         }
