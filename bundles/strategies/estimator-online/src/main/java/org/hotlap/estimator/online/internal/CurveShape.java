@@ -22,7 +22,7 @@ final class CurveShape {
 
     /** It is odd in the slip. */
     double force(double slip) {
-        return Math.copySign(read(force, Math.abs(slip) / MOST_SLIP), slip);
+        return Math.copySign(interpolate(Math.abs(slip) / MOST_SLIP), slip);
     }
 
     double slope(double slip) {
@@ -30,8 +30,8 @@ final class CurveShape {
         return i >= STEPS ? 0 : (force[i + 1] - force[i]) * STEPS / MOST_SLIP;
     }
 
-    private static double read(double[] table, double part) {
+    private double interpolate(double part) {
         int i = (int) (part * STEPS);
-        return i >= STEPS ? table[STEPS] : table[i] + (part * STEPS - i) * (table[i + 1] - table[i]);
+        return i >= STEPS ? force[STEPS] : force[i] + (part * STEPS - i) * (force[i + 1] - force[i]);
     }
 }

@@ -8,7 +8,7 @@ import org.hotlap.api.estimation.Uncertain;
 import org.hotlap.car.Maths;
 
 /**
- * Sets the pace in each cell of the lap, as a test driver would. After a pass that shows grip to spare, the next may use
+ * Sets the grip that is planned on in each cell of the lap. After a pass that shows grip to spare, the next may use
  * a step more. Evidence of less grip counts at once.
  */
 final class GripByPlace {
@@ -25,16 +25,16 @@ final class GripByPlace {
 
     private static final double CAREFUL_STEP = 1.07;
 
-    /** Planners keep a part of the grip in hand themselves, which covers this factor of the doubt. */
-    private static final double ALLOWANCE = 1.045;
+    /** Planners keep a part of the grip in reserve themselves, which covers this factor of the uncertainty. */
+    private static final double PLANNER_RESERVE = 1.045;
 
-    /** A pass says something of a cell if it has used this part of what was planned on. */
-    private static final double TELLING = 0.72;
+    /** A pass is evidence for a cell if it has used this part of what was planned on. */
+    private static final double LEAST_USE = 0.72;
 
     /** Where nothing is known, the grip is expected to be no more than this factor above the cautious one. */
     private static final double MOST_SURPLUS = 1.3;
 
-    /** A moment says nothing if it uses less than this part. */
+    /** A sample is ignored if it uses less than this part. */
     private static final double IDLE = 0.4;
 
     /** One pass lowers a cell to no less than this part, since a car that slides uses less grip than there is. */
@@ -77,23 +77,23 @@ final class GripByPlace {
         published = copy();
     }
 
-    /** {@code whole} is the grip of the weaker axle over the whole track. */
-    void add(double s, Optional<GripEvidence> evidence, Uncertain whole) {
+    /** {@code overall} is the grip of the weaker axle over the whole track. */
+    void add(double s, Optional<GripEvidence> evidence, Uncertain overall) {
         int now = published.cell(s);
         boolean changed = false;
         if (now != cell) {
-            changed = cell >= 0 && leave(whole);
+            changed = cell >= 0 && leave(overall);
             cell = now;
             pass = new GripLikelihood();
             used[now] = 0;
             onEntry[now] = cautious[now];
-            changed |= conclude(wrap(now - REACH - 1), whole);
+            changed |= updateAfterPass(wrap(now - REACH - 1), overall);
         }
         evidence.filter(axle -> axle.used() > IDLE * onEntry[now]).ifPresent(axle -> {
             pass.average(axle);
             used[now] = Math.max(used[now], axle.used());
         });
-        changed |= lowerUntried(whole);
+        changed |= lowerUntried(overall);
         published = changed ? copy() : published;
     }
 
@@ -107,12 +107,12 @@ final class GripByPlace {
     }
 
     /** Less grip than was planned on counts at once, and for the next cells too: the turn goes on. */
-    private boolean leave(Uncertain whole) {
+    private boolean leave(Uncertain overall) {
         posterior.add(cell, pass);
-        if (used[cell] <= TELLING * onEntry[cell]) {
+        if (used[cell] <= LEAST_USE * onEntry[cell]) {
             return false;
         }
-        var found = posterior.at(cell, whole);
+        var found = posterior.at(cell, overall);
         double grip = Math.max(safe(found), MOST_DROP * onEntry[cell]);
         boolean changed = false;
         for (int k = 0; k <= REACH && grip < onEntry[cell]; k++) {
@@ -123,33 +123,33 @@ final class GripByPlace {
     }
 
     /** What has been found in some turns is the best guess for those that are yet to come. */
-    private boolean lowerUntried(Uncertain whole) {
-        double bound = Math.min(whole.value(), ALLOWANCE * (whole.value() - whole.deviation()));
+    private boolean lowerUntried(Uncertain overall) {
+        double bound = Math.min(overall.value(), PLANNER_RESERVE * (overall.value() - overall.deviation()));
         if (Math.abs(bound - lastGlobal) < 0.01) {
             return false;
         }
         lastGlobal = bound;
         boolean changed = false;
         for (int i = 0; i < cautious.length; i++) {
-            changed |= !tried[i] && cautious[i] > bound && set(i, bound, Math.min(expected[i], whole.value()));
+            changed |= !tried[i] && cautious[i] > bound && set(i, bound, Math.min(expected[i], overall.value()));
         }
         return changed;
     }
 
     /** Once the car has left a cell's neighbours behind. */
-    private boolean conclude(int i, Uncertain whole) {
+    private boolean updateAfterPass(int i, Uncertain overall) {
         if (IntStream.rangeClosed(i - REACH, i + REACH)
                 .map(this::wrap)
-                .allMatch(near -> used[near] <= TELLING * onEntry[near])) {
-            // Nothing has asked much of this cell. It follows the whole track a step at a time, so as not to hold back
+                .allMatch(near -> used[near] <= LEAST_USE * onEntry[near])) {
+            // No pass has used much of the grip here. The cell follows the whole track a step at a time, so as not to hold back
             // the turns around it.
-            double follows = Maths.clamp(whole.low(), Math.min(cautious[i], whole.value()), MOST_STEP * cautious[i]);
-            return set(i, follows, Maths.clamp(whole.value(), follows, MOST_SURPLUS * follows));
+            double follows = Maths.clamp(overall.low(), Math.min(cautious[i], overall.value()), MOST_STEP * cautious[i]);
+            return set(i, follows, Maths.clamp(overall.value(), follows, MOST_SURPLUS * follows));
         }
         tried[i] = true;
-        var found = posterior.at(i, whole);
+        var found = posterior.at(i, overall);
         double step = Maths.clamp(
-                NEAR_LIMIT * (whole.value() + whole.deviation() / 2),
+                NEAR_LIMIT * (overall.value() + overall.deviation() / 2),
                 CAREFUL_STEP * onEntry[i],
                 MOST_STEP * onEntry[i]);
         double next = Math.min(safe(found), step);
@@ -157,7 +157,7 @@ final class GripByPlace {
     }
 
     private static double safe(GripPosterior.Grip grip) {
-        return Math.min(ALLOWANCE * grip.low(), grip.median());
+        return Math.min(PLANNER_RESERVE * grip.low(), grip.median());
     }
 
     private boolean set(int i, double safe, double guess) {

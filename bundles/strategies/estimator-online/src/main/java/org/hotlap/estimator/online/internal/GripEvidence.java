@@ -3,7 +3,7 @@ package org.hotlap.estimator.online.internal;
 import java.util.Optional;
 
 /**
- * What one axle says of the grip at a place, in one direction and at one moment. A force shows that there is at least so
+ * One axle's evidence of the grip at a place, in one direction and at one moment. A force shows that there is at least so
  * much, and a slip beyond a linear tyre's shows how near the peak is. Forces are parts of the filed peak.
  *
  * @param linear the force that a linear tyre would give at the measured slip
@@ -23,7 +23,7 @@ record GripEvidence(CurveShape shape, double force, double linear, double linear
     /** Slip leads force by up to this many seconds. */
     private static final double LEAD = 0.03;
 
-    /** A direction speaks for an axle if it has this part of the force. */
+    /** A direction is used if it has this part of the axle's force. */
     private static final double LEAST_SHARE = 0.72;
 
     /** For a point whose linear force changes at a rate in 1/s, unless the other direction has most of the force. */
@@ -47,8 +47,8 @@ record GripEvidence(CurveShape shape, double force, double linear, double linear
     }
 
     /** The one of two that is nearer to its peak, which is the one that limits the car. */
-    GripEvidence limiting(GripEvidence rival) {
-        return rival.linear * rival.linear + rival.other * rival.other > linear * linear + other * other ? rival : this;
+    GripEvidence limiting(GripEvidence otherAxle) {
+        return otherAxle.linear * otherAxle.linear + otherAxle.other * otherAxle.other > linear * linear + other * other ? otherAxle : this;
     }
 
     /** The square of the deviations by which the force misses what so much grip would give. */

@@ -16,13 +16,13 @@ final class GripLikelihood {
             .mapToDouble(i -> LEAST_GRIP * Math.exp(i * SPACING))
             .toArray();
 
-    /** No moment rules a level out by more than this misfit. */
+    /** No sample rules a level out by more than this misfit. */
     private static final double MOST_MISFIT = 24;
 
     private final double[] cost = new double[LEVELS];
     private double weight;
 
-    /** Takes one more moment of a pass. They share their errors, so it keeps their mean, in which the hardest count most. */
+    /** Takes one more sample of a pass. They share their errors, so it keeps their mean, in which the hardest count most. */
     void average(GripEvidence evidence) {
         double more = Math.pow(evidence.used(), 8);
         weight += more;
@@ -31,13 +31,13 @@ final class GripLikelihood {
         }
     }
 
-    /** Takes another pass, and keeps a part of what the earlier ones said. */
+    /** Takes another pass, and keeps a part of the earlier ones' evidence. */
     void multiply(GripLikelihood pass, double kept) {
         Arrays.setAll(cost, i -> kept * cost[i] + pass.cost[i]);
     }
 
-    /** Takes what a place nearby says against less grip and against more, each by a weight, where that is more than is known. */
-    void borrow(GripLikelihood near, double againstLess, double againstMore) {
+    /** Takes the evidence of a place nearby against less grip and against more, each by a weight, where that is more than is known. */
+    void includeNeighbour(GripLikelihood near, double againstLess, double againstMore) {
         int best = near.likeliest();
         for (int i = 0; i < LEVELS; i++) {
             cost[i] = Math.max(cost[i], (i < best ? againstLess : againstMore) * (near.cost[i] - near.cost[best]));

@@ -3,15 +3,15 @@ package org.hotlap.estimator.online.internal;
 import java.util.Arrays;
 import org.hotlap.api.estimation.Uncertain;
 
-/** What the passes so far say of each cell's grip. Most places have the whole track's, and a slippery stretch has less. */
+/** The posterior of each cell's grip, from the passes so far. Most places have the whole track's, and a slippery stretch has less. */
 final class GripPosterior {
-    /** A pass speaks for so many cells to either side, by these weights: against less grip there, and against more. */
+    /** A pass counts for so many cells to either side, by these weights: against less grip there, and against more. */
     static final int REACH = 3;
 
     private static final double[] AGAINST_LESS = {1, 0.5, 0.25, 0.12};
     private static final double[] AGAINST_MORE = {1, 0.9, 0.7, 0.4};
 
-    /** Each pass keeps this part of what the earlier ones said. */
+    /** Each pass keeps this part of the earlier ones' evidence. */
     private static final double KEPT = 0.7;
 
     /** The chance that a place has less grip than its low figure. */
@@ -29,9 +29,9 @@ final class GripPosterior {
     private static final double UNFORESEEN_DEVIATION = 0.3;
 
     /** No place is known better than this deviation. */
-    private static final double LEAST_DOUBT = 0.015;
+    private static final double LEAST_DEVIATION = 0.015;
 
-    /** Of the doubt before driving, this deviation is the tyres' own. The rest may be the road's. */
+    /** Of the uncertainty before driving, this deviation is the tyres' own. The rest may be the road's. */
     private static final double TYRE_DEVIATION = 0.025;
 
     record Grip(double low, double median) {}
@@ -42,7 +42,7 @@ final class GripPosterior {
     private final GripLikelihood[] known;
 
     GripPosterior(int cells, double priorDeviation) {
-        unevenness = Math.max(LEAST_DOUBT, priorDeviation - TYRE_DEVIATION);
+        unevenness = Math.max(LEAST_DEVIATION, priorDeviation - TYRE_DEVIATION);
         known = new GripLikelihood[cells];
         Arrays.setAll(known, i -> new GripLikelihood());
     }
@@ -51,23 +51,23 @@ final class GripPosterior {
         known[cell].multiply(pass, KEPT);
     }
 
-    Grip at(int cell, Uncertain whole) {
+    Grip at(int cell, Uncertain overall) {
         var around = new GripLikelihood();
         for (int k = -REACH; k <= REACH; k++) {
-            around.borrow(
+            around.includeNeighbour(
                     known[Math.floorMod(cell + k, known.length)], AGAINST_LESS[Math.abs(k)], AGAINST_MORE[Math.abs(k)]);
         }
-        double usual = Math.log(whole.value());
-        double doubt = Math.max(LEAST_DOUBT, whole.deviation() / whole.value());
-        double slipperyDoubt = Math.hypot(doubt, LOSS_DEVIATION * unevenness);
+        double usual = Math.log(overall.value());
+        double deviation = Math.max(LEAST_DEVIATION, overall.deviation() / overall.value());
+        double slipperyDeviation = Math.hypot(deviation, LOSS_DEVIATION * unevenness);
         double[] grips = around.quantiles(
-                at -> (1 - SLIPPERY - UNFORESEEN) * normal(at - usual, doubt)
-                        + SLIPPERY * normal(at - usual + LOSS * unevenness, slipperyDoubt)
+                at -> (1 - SLIPPERY - UNFORESEEN) * normal(at - usual, deviation)
+                        + SLIPPERY * normal(at - usual + LOSS * unevenness, slipperyDeviation)
                         + UNFORESEEN * normal(at - usual, UNFORESEEN_DEVIATION),
                 RISK,
                 0.5);
         // A place may have less grip than the whole track. Much more is not counted on.
-        double most = whole.value() + 1.5 * whole.deviation();
+        double most = overall.value() + 1.5 * overall.deviation();
         return new Grip(Math.min(grips[0], most), Math.min(grips[1], most));
     }
 

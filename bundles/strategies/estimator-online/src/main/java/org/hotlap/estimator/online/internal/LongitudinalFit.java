@@ -17,7 +17,7 @@ final class LongitudinalFit {
     /** How the variance of each factor grows at each step. */
     private static final double DRIFT = 2e-7;
 
-    /** What the model itself leaves of doubt. */
+    /** The model's own error, as a deviation. */
     private static final double LEAST_DEVIATION = 0.03;
 
     private final DMatrix3 factors;
@@ -44,11 +44,11 @@ final class LongitudinalFit {
         CommonOps_DDF3.mult(covariance, forces, spread);
         double variance =
                 CommonOps_DDF3.dot(forces, spread) + Math.pow(ERROR + RELATIVE_ERROR * (Math.abs(engine) + brakes), 2);
-        double surprise = (measured - CommonOps_DDF3.dot(forces, factors)) / variance;
+        double weightedInnovation = (measured - CommonOps_DDF3.dot(forces, factors)) / variance;
         factors.setTo(
-                bounded(factors.a1 + spread.a1 * surprise),
-                bounded(factors.a2 + spread.a2 * surprise),
-                bounded(factors.a3 + spread.a3 * surprise));
+                bounded(factors.a1 + spread.a1 * weightedInnovation),
+                bounded(factors.a2 + spread.a2 * weightedInnovation),
+                bounded(factors.a3 + spread.a3 * weightedInnovation));
         CommonOps_DDF3.multAddOuter(1, covariance, -1 / variance, spread, spread, covariance);
     }
 

@@ -10,9 +10,9 @@ import org.hotlap.car.Demand;
 import org.hotlap.car.dynamics.CrestLoad;
 import org.jspecify.annotations.Nullable;
 
-/** Learns the car and the grip by place while driving.  */
+/** Learns the car and the grip by place while driving. */
 final class OnlineEstimator implements Estimator {
-    /** Below these speeds in m/s, the steering and the tyres' slip say too little. */
+    /** Below these speeds in m/s, the steering and the tyres' slip are unreliable. */
     private static final double ROLLING = 3;
 
     private static final double SLOW = 8;
@@ -49,7 +49,7 @@ final class OnlineEstimator implements Estimator {
         }
         var samples = observations.samples();
         for (var sample : samples) {
-            temperature.hear(sample.readings());
+            temperature.update(sample.readings());
             motion.add(sample);
             fits.delay.add(
                     sample.sent().steer(),
@@ -89,7 +89,7 @@ final class OnlineEstimator implements Estimator {
     private void learn(Fits fits, Observations.Sample newest) {
         double dt = newest.car().time() - lastTime;
         lastTime = newest.car().time();
-        // Past the edge the ground is another.
+        // The ground past the paving has another grip.
         if (!(dt > 0)
                 || !motion.settled()
                 || motion.vx < SLOW

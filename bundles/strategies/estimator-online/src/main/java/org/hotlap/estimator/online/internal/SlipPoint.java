@@ -1,7 +1,7 @@
 package org.hotlap.estimator.online.internal;
 
 /**
- * One axle's force and slip in one direction, each as a part of the peak force that the car file promises.
+ * One axle's force and slip in one direction, each as a part of the peak force in the car file.
  *
  * @param slip what the filed stiffness would give at the measured slip
  * @param perRadian how much that grows for each radian of slip angle, or unit of slip ratio

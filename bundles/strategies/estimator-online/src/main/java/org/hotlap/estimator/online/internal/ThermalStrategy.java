@@ -31,7 +31,7 @@ public final class ThermalStrategy implements Strategy<Estimator> {
     public Estimator create(Setup setup, Settings settings) {
         var tyres = new TyreTemperature();
         return observations -> {
-            observations.samples().forEach(sample -> tyres.hear(sample.readings()));
+            observations.samples().forEach(sample -> tyres.update(sample.readings()));
             return new Estimate(CarEstimate.AS_FILED, Estimate.AS_FILED.grip(), tyres.warmth());
         };
     }

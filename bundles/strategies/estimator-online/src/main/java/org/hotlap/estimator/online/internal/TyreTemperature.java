@@ -15,7 +15,7 @@ final class TyreTemperature {
     private static final double WARM = 60;
 
     /** Tyres that are cooling are taken at the temperature that they will have in this time, in seconds. */
-    private static final double FORESIGHT = 3;
+    private static final double LOOK_AHEAD = 3;
 
     private static final double TREND_SMOOTHING = 1;
 
@@ -26,10 +26,10 @@ final class TyreTemperature {
     private double trend;
     private double warmth = 1;
 
-    void hear(List<Reading> readings) {
+    void update(List<Reading> readings) {
         for (var reading : readings) {
             if (reading instanceof Condition report && !Double.isNaN(report.tyreTemperature())) {
-                hear(report);
+                update(report);
             }
         }
     }
@@ -38,14 +38,14 @@ final class TyreTemperature {
         return warmth;
     }
 
-    private void hear(Condition report) {
+    private void update(Condition report) {
         if (last != null && report.time() > last.time()) {
             double elapsed = report.time() - last.time();
             double change = (report.tyreTemperature() - last.tyreTemperature()) / elapsed;
             trend += (change - trend) * Math.min(1, elapsed / TREND_SMOOTHING);
         }
         last = report;
-        double temperature = report.tyreTemperature() + FORESIGHT * Math.min(0, trend);
+        double temperature = report.tyreTemperature() + LOOK_AHEAD * Math.min(0, trend);
         double grip = COLD_GRIP + (1 - COLD_GRIP) * Maths.clamp((temperature - COLD) / (WARM - COLD), 0, 1);
         warmth = Math.floor(grip * STEPS + 1e-6) / STEPS;
     }

@@ -45,12 +45,12 @@ class GripByPlaceTest {
     }
 
     /** One lap of a steady turn, at 93% of the cautious grip or at all that there is. */
-    private static void drive(GripByPlace places, DoubleUnaryOperator road, Uncertain whole) {
+    private static void drive(GripByPlace places, DoubleUnaryOperator road, Uncertain overall) {
         for (double s = 0; s < LENGTH; s += 2) {
             double grip = road.applyAsDouble(s);
             double use = 0.93 * places.map().cautiousAt(s) / grip;
             double slip = Maths.largest(0, 2, 1e-4, z -> SHAPE.force(z) < use);
-            places.add(s, Optional.of(new GripEvidence(SHAPE, grip * SHAPE.force(slip), grip * slip, 0.08, 0)), whole);
+            places.add(s, Optional.of(new GripEvidence(SHAPE, grip * SHAPE.force(slip), grip * slip, 0.08, 0)), overall);
         }
     }
 }
