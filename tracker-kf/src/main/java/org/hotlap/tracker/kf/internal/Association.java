@@ -16,8 +16,8 @@ final class Association {
     private static final double VELOCITY_GATE = 40;
     /** A fix within this gate of a target that the sweep has missed is taken for a poor fix of it, not a new car. */
     private static final double STRAY_GATE = 60;
-    /** Added to the cost of a target that is not yet confirmed, so that it cannot steal a known car's fix. */
-    private static final double NEWCOMER_COST = 8;
+    /** Added to the cost of a target that is not yet confirmed, so that it cannot take a known car's fix. */
+    private static final double TENTATIVE_COST = 8;
 
     private record Pair(int target, int fix, double cost) {}
 
@@ -38,7 +38,7 @@ final class Association {
                         .innovation(GaussianState.POSITION, fixes.get(f).position());
                 if (innovation.squaredDistance() < GATE) {
                     double cost = innovation.cost() + velocityCost(target, fixes.get(f));
-                    pairs.add(new Pair(t, f, cost + (target.confirmed() ? 0 : NEWCOMER_COST)));
+                    pairs.add(new Pair(t, f, cost + (target.confirmed() ? 0 : TENTATIVE_COST)));
                 }
             }
         }

@@ -13,7 +13,7 @@ import org.hotlap.api.perception.Sighting;
 import org.hotlap.api.road.Track;
 import org.hotlap.api.sensing.Sensor;
 
-/** Carries detections into the world frame, and drops those that are unsure, unsound or far from the track. */
+/** Carries detections into the world frame, and drops those that are low in score, invalid or far from the track. */
 final class DetectionFilter {
     /** No sensor is believed to be better than this, in m and in m/s. */
     private static final double LEAST_DEVIATION = 0.02;
@@ -63,7 +63,7 @@ final class DetectionFilter {
         var own = sighting.car();
         double yaw = own.pose().yaw();
         var position = measurement(frame.toOuter(detection.foot()), detection.covariance(), yaw);
-        if (!position.sound()) {
+        if (!position.valid()) {
             return Optional.empty();
         }
         var place = track.toRoad(
@@ -78,14 +78,14 @@ final class DetectionFilter {
         var velocity = detection
                 .motion()
                 .map(motion -> measurement(frame.directionToOuter(motion.velocity()), motion.covariance(), yaw))
-                .map(measured -> measured.turnable(Math.sqrt(SCANS_ALIKE) * own.yawError()))
-                .filter(Measurement::sound);
+                .map(measured -> measured.withYawError(Math.sqrt(SCANS_ALIKE) * own.yawError()))
+                .filter(Measurement::valid);
         double axis = yaw + detection.yaw().orElse(Double.NaN);
-        var soundAxis = Double.isFinite(axis) ? OptionalDouble.of(axis) : OptionalDouble.empty();
+        var validAxis = Double.isFinite(axis) ? OptionalDouble.of(axis) : OptionalDouble.empty();
         var lasting = sighting.sensor().kind() == Sensor.Kind.LIDAR
                 ? Optional.of(position.noise().times(LASTING_SHARE))
                 : Optional.<Covariance>empty();
-        return Optional.of(new Fix(serial++, position, lasting, velocity, soundAxis, place, outside <= 0));
+        return Optional.of(new Fix(serial++, position, lasting, velocity, validAxis, place, outside <= 0));
     }
 
     private static Measurement measurement(Vector value, Covariance inCarFrame, double yaw) {

@@ -7,7 +7,7 @@ record Innovation(double x, double y, double xx, double xy, double yy) {
         return (yy * x * x - 2 * xy * x * y + xx * y * y) / determinant();
     }
 
-    /** Twice the negative logarithm of the likelihood, less a constant. A vague expectation explains things poorly. */
+    /** Twice the negative logarithm of the likelihood, less a constant. It also grows with S. */
     double cost() {
         return squaredDistance() + Math.log(determinant());
     }

@@ -16,13 +16,13 @@ final class KalmanTracker implements Tracker {
     private final DetectionFilter filter;
     private final TrackTable table;
     private final Timeline<Sweep, TrackTable.State> timeline;
-    private final Identities identities;
+    private final TrackIds ids;
 
     KalmanTracker(Setup setup, Settings settings) {
         filter = new DetectionFilter(
                 setup.track(), settings.get(KalmanStrategy.MIN_SCORE), settings.get(KalmanStrategy.EDGE_MARGIN));
         var motion = new CoordinatedTurn(setup.track(), setup.line());
-        identities = new Identities(motion);
+        ids = new TrackIds(motion);
         table = new TrackTable(
                 motion,
                 new TrackLifecycle(
@@ -44,11 +44,11 @@ final class KalmanTracker implements Tracker {
         for (var sighting : sightings.fresh()) {
             var sweep = filter.of(sighting);
             // Most pictures show no car, and each that came late would cost a rewind.
-            boolean telling = !sweep.fixes().isEmpty() || sighting.sensor().kind() != Sensor.Kind.CAMERA;
-            if (telling && sweep.time() <= car.time() + Tick.PERIOD) {
+            boolean informative = !sweep.fixes().isEmpty() || sighting.sensor().kind() != Sensor.Kind.CAMERA;
+            if (informative && sweep.time() <= car.time() + Tick.PERIOD) {
                 timeline.add(sweep);
             }
         }
-        return identities.name(table.confirmedAt(timeline.estimate(car.time()), car), car);
+        return ids.opponents(table.confirmedAt(timeline.estimate(car.time()), car), car);
     }
 }

@@ -16,7 +16,7 @@ record Target(
         Covariance lasting,
         RoadPoint place,
         YawFilter axis,
-        History history) {
+        TrackHistory history) {
     /** Below this speed in m/s, and within this gate of standing still, a car is at rest. */
     private static final double RESTING_SPEED = 2;
 
@@ -29,7 +29,7 @@ record Target(
         if (fix.velocity().isPresent()) {
             modes = modes.corrected(GaussianState.VELOCITY, fix.velocity().get());
         }
-        var history = History.first(fix, sweep);
+        var history = TrackHistory.first(fix, sweep);
         return new Target(
                 time,
                 modes,
@@ -50,7 +50,7 @@ record Target(
         return history.confirmed();
     }
 
-    Target with(History newHistory) {
+    Target with(TrackHistory newHistory) {
         return new Target(time, modes, belief, lasting, place, axis, newHistory);
     }
 

@@ -16,14 +16,14 @@ final class TrackTable {
     /** How recently a target must have been seen to claim a stray fix, in seconds. */
     private static final double WELL_SEEN = 0.15;
     /** For how long after a ghost more are expected, in seconds. */
-    private static final double HAUNTING = 8;
+    private static final double GHOST_MEMORY = 8;
     /** The chance that a scan lacks a car: what is assumed at first, and the weight of each scan in what is learned. */
     private static final double FIRST_MISS_RATE = 0.3;
 
     private static final double RATE_WEIGHT = 0.02;
 
     /**
-     * All that is known after some sweeps.
+     * The tracker's state after some sweeps.
      *
      * @param targets oldest first
      * @param ghostAt when a target last turned out to be a ghost
@@ -50,13 +50,13 @@ final class TrackTable {
                 ghostAt = lifecycle.wasGhost(target, sweep.car()) ? sweep.time() : ghostAt;
             }
         }
-        boolean haunted = sweep.time() - ghostAt < HAUNTING;
+        boolean ghostsExpected = sweep.time() - ghostAt < GHOST_MEMORY;
         var targets = fused(expected, sweep);
         double missRate = missRate(before.missRate(), expected, targets);
-        targets.replaceAll(target -> !target.confirmed() && lifecycle.confirms(target.history(), haunted)
+        targets.replaceAll(target -> !target.confirmed() && lifecycle.confirms(target.history(), ghostsExpected)
                 ? target.with(target.history().asConfirmed())
                 : target);
-        return new State(withoutDoubles(targets), ghostAt, missRate);
+        return new State(withoutDuplicates(targets), ghostAt, missRate);
     }
 
     /** Only misses that a hit has ended count, since those were of something real. */
@@ -109,19 +109,19 @@ final class TrackTable {
     }
 
     /** Of two targets in one place, the older stays, unless it has been lost and the younger is its car found again. */
-    private List<Target> withoutDoubles(List<Target> targets) {
+    private List<Target> withoutDuplicates(List<Target> targets) {
         var kept = new ArrayList<Target>(targets.size());
         for (var target : targets) {
-            int twin = 0;
-            while (twin < kept.size() && !inOnePlace(kept.get(twin), target)) {
-                twin++;
+            int duplicate = 0;
+            while (duplicate < kept.size() && !inOnePlace(kept.get(duplicate), target)) {
+                duplicate++;
             }
-            if (twin == kept.size()) {
+            if (duplicate == kept.size()) {
                 kept.add(target);
-            } else if (kept.get(twin).history().lastSeen() < target.history().firstSeen()) {
-                var lost = kept.get(twin).history();
+            } else if (kept.get(duplicate).history().lastSeen() < target.history().firstSeen()) {
+                var lost = kept.get(duplicate).history();
                 if (lifecycle.confirms(target.history(), false)) {
-                    kept.set(twin, target.with(target.history().after(lost)));
+                    kept.set(duplicate, target.with(target.history().after(lost)));
                 } else {
                     kept.add(target);
                 }

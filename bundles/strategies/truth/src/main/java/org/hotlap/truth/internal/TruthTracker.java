@@ -26,6 +26,6 @@ public final class TruthTracker implements Strategy<Tracker> {
 
     @Override
     public Tracker create(Setup setup, Settings settings) {
-        return new TrustingTracker();
+        return new ObjectListTracker();
     }
 }

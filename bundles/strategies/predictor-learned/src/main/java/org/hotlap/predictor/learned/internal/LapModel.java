@@ -35,7 +35,7 @@ final class LapModel {
     /** The speed is NaN if the car was not yet back to its own. */
     private record Passage(int node, double offset, double speed) {}
 
-    private final Course course;
+    private final TrackGrid grid;
     private final double[] offsets;
     private final double[] speeds;
     private final boolean[] lineSeen;
@@ -47,28 +47,28 @@ final class LapModel {
     private List<Double> published = List.of();
     private int learnedSincePublished;
 
-    LapModel(Course course) {
-        this.course = course;
-        unseenSpeeds = course.nodes;
-        offsets = new double[course.nodes];
-        speeds = course.usualSpeeds().clone();
-        lineSeen = new boolean[course.nodes];
-        speedSeen = new boolean[course.nodes];
+    LapModel(TrackGrid grid) {
+        this.grid = grid;
+        unseenSpeeds = grid.nodes;
+        offsets = new double[grid.nodes];
+        speeds = grid.usualSpeeds().clone();
+        lineSeen = new boolean[grid.nodes];
+        speedSeen = new boolean[grid.nodes];
     }
 
     /** Takes a short stretch that the car has driven. Its line counts if it drove freely, and its speeds if it was up to speed too. */
     void drove(RoadState from, RoadState to, boolean freely, boolean upToSpeed) {
-        double length = course.track.ahead(from.s(), to.s());
+        double length = grid.track.ahead(from.s(), to.s());
         if (length > LONGEST_STRETCH) {
             return;
         }
-        for (int k = (int) (from.s() / course.spacing) + 1; k * course.spacing <= from.s() + length; k++) {
-            double s = k * course.spacing;
+        for (int k = (int) (from.s() / grid.spacing) + 1; k * grid.spacing <= from.s() + length; k++) {
+            double s = k * grid.spacing;
             double part = (s - from.s()) / length;
             if (freely) {
                 var passage = new Passage(
-                        k % course.nodes,
-                        from.d() + part * (to.d() - from.d()) - course.raceLine(s),
+                        k % grid.nodes,
+                        from.d() + part * (to.d() - from.d()) - grid.raceLine(s),
                         upToSpeed ? from.speed() + part * (to.speed() - from.speed()) : Double.NaN);
                 pending.add(passage);
                 learnPace(passage);
@@ -86,41 +86,41 @@ final class LapModel {
 
     /** Whether it has been seen driving its own line at a place. */
     boolean knowsLine(double s) {
-        return lineSeen[course.node(s)];
+        return lineSeen[grid.node(s)];
     }
 
     /** Its usual d. */
     double line(double s) {
-        return course.raceLine(s) + course.read(offsets, s);
+        return grid.raceLine(s) + grid.read(offsets, s);
     }
 
     /** The part of the change in {@link #line} over a short stretch that only comes from the end of what has been seen. */
     double seam(double from, double to) {
-        int first = course.node(from);
-        int last = course.node(to);
-        boolean alike = lineSeen[first] == lineSeen[course.next(first)]
+        int first = grid.node(from);
+        int last = grid.node(to);
+        boolean alike = lineSeen[first] == lineSeen[grid.next(first)]
                 && lineSeen[first] == lineSeen[last]
-                && lineSeen[first] == lineSeen[course.next(last)];
-        return alike ? 0 : course.read(offsets, to) - course.read(offsets, from);
+                && lineSeen[first] == lineSeen[grid.next(last)];
+        return alike ? 0 : grid.read(offsets, to) - grid.read(offsets, from);
     }
 
     /** Its usual speed, in m/s. */
     double speed(double s) {
-        return course.read(speeds, s);
+        return grid.read(speeds, s);
     }
 
     /** Its usual acceleration, a = v dv/ds, in m/s². */
     double acceleration(double s) {
-        double before = speed(s - course.spacing);
-        double after = speed(s + course.spacing);
-        return (after * after - before * before) / (4 * course.spacing);
+        double before = speed(s - grid.spacing);
+        double after = speed(s + grid.spacing);
+        return (after * after - before * before) / (4 * grid.spacing);
     }
 
     /** As {@link Prediction#lapSpeeds}. */
     List<Double> lapSpeeds() {
         if (published.isEmpty() || learnedSincePublished >= RENEWAL) {
-            var values = new Double[Math.max(1, course.nodes / NODES_PER_VALUE)];
-            Arrays.setAll(values, i -> speed(i * course.track.length() / values.length));
+            var values = new Double[Math.max(1, grid.nodes / NODES_PER_VALUE)];
+            Arrays.setAll(values, i -> speed(i * grid.track.length() / values.length));
             published = List.of(values);
             learnedSincePublished = 0;
         }
@@ -140,14 +140,14 @@ final class LapModel {
     }
 
     private void learnPace(Passage passage) {
-        if (Double.isNaN(passage.speed()) || !course.showsPace(passage.node())) {
+        if (Double.isNaN(passage.speed()) || !grid.showsPace(passage.node())) {
             return;
         }
         pace += PACE_GAIN
-                * (Maths.clamp(passage.speed() / course.usualSpeeds()[passage.node()], LEAST_PACE, MOST_PACE) - pace);
+                * (Maths.clamp(passage.speed() / grid.usualSpeeds()[passage.node()], LEAST_PACE, MOST_PACE) - pace);
         if (Math.abs(pace - appliedPace) > PACE_STEP && unseenSpeeds > 0) {
             appliedPace = pace;
-            double[] expected = course.speeds(pace);
+            double[] expected = grid.speeds(pace);
             Arrays.setAll(speeds, i -> speedSeen[i] ? speeds[i] : expected[i]);
             learnedSincePublished = RENEWAL;
         }

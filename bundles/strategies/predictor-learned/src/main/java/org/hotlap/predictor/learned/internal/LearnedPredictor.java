@@ -35,12 +35,12 @@ final class LearnedPredictor implements Predictor {
 
     private static final double LEAST_SEPARATION = 0.7;
 
-    private final Course course;
+    private final TrackGrid grid;
     private final Track track;
     private final Map<Integer, OpponentModel> models = new LinkedHashMap<>(16, 0.75f, true);
 
     LearnedPredictor(Setup setup) {
-        course = new Course(setup);
+        grid = new TrackGrid(setup);
         track = setup.track();
     }
 
@@ -59,7 +59,7 @@ final class LearnedPredictor implements Predictor {
 
         var predictions = new ArrayList<Prediction>(cars.size());
         for (var car : cars) {
-            var model = models.computeIfAbsent(car.id(), id -> new OpponentModel(course, car));
+            var model = models.computeIfAbsent(car.id(), id -> new OpponentModel(grid, car));
             boolean hindered = flagged || isHinderedBy(car, own.s());
             PredictedPath leader = null;
             for (int i = 0; i < cars.size(); i++) {
@@ -74,10 +74,10 @@ final class LearnedPredictor implements Predictor {
             model.observe(car, traffic.car().time(), hindered);
             // A car alongside responds to our plan, which is new at every call.
             double distance = Math.abs(track.ahead(own.s(), car.s()));
-            if (distance < course.body.length() || !model.last.holds(car, model.time(), distance, track)) {
-                model.last.set(car.isAtRest() ? List.of(standing(model)) : futures(model, leader, traffic, own));
+            if (distance < grid.body.length() || !model.cache.holds(car, model.time(), distance, track)) {
+                model.cache.set(car.isAtRest() ? List.of(standing(model)) : futures(model, leader, traffic, own));
             }
-            predictions.add(new Prediction(car.id(), model.last.paths(), model.lap.lapSpeeds()));
+            predictions.add(new Prediction(car.id(), model.cache.paths(), model.lap.lapSpeeds()));
         }
         while (models.size() > MOST_REMEMBERED) {
             models.remove(models.keySet().iterator().next());
@@ -89,23 +89,23 @@ final class LearnedPredictor implements Predictor {
             OpponentModel model, @Nullable PredictedPath leader, Traffic traffic, RoadPoint own) {
         var car = model.now();
         double lead = track.ahead(own.s(), car.s());
-        boolean near = Math.abs(lead) < course.body.length() + (lead > 0 ? NEAR : CLOSE) * car.speed();
+        boolean near = Math.abs(lead) < grid.body.length() + (lead > 0 ? NEAR : CLOSE) * car.speed();
         boolean scored = model.accuracy().score(car, model.time(), track);
-        var onOwnLine = new Rollout(course, model, leader).onOwnLine();
+        var onOwnLine = new Rollout(grid, model, leader).onOwnLine();
         var right = traffic.orders().towards(car.id());
-        boolean beside = Math.abs(lead) < course.body.length() || (right.isPresent() && sharesTurn(right.get()));
+        boolean beside = Math.abs(lead) < grid.body.length() || (right.isPresent() && sharesTurn(right.get()));
         double laneProbability = near ? model.accuracy().laneWeight() : 0;
         var inLane = beside || scored || laneProbability >= LEAST_WEIGHT
-                ? new Rollout(course, model, leader).inLane()
+                ? new Rollout(grid, model, leader).inLane()
                 : onOwnLine;
         if (beside) {
-            onOwnLine.leaveRoom(new OwnPath(course, traffic, own), own.d() > car.d() ? 1 : -1, inLane);
+            onOwnLine.leaveRoom(new OwnPath(grid, traffic, own), own.d() > car.d() ? 1 : -1, inLane);
         }
         if (scored) {
             model.accuracy().keep(onOwnLine.toPath(1), inLane.toPath(1));
         }
 
-        boolean threatened = lead > course.body.length() && lead < course.body.length() + CLOSE * car.speed();
+        boolean threatened = lead > grid.body.length() && lead < grid.body.length() + CLOSE * car.speed();
         var turn = right.filter(way -> threatened && !way.decided())
                 .map(RightOfWay::turn)
                 .orElse(null);
@@ -115,7 +115,7 @@ final class LearnedPredictor implements Predictor {
         }
         var covering = turn == null || model.defence.coverWeight() < LEAST_WEIGHT
                 ? null
-                : new Rollout(course, model, leader).covering(turn.inside());
+                : new Rollout(grid, model, leader).covering(turn.inside());
         double coverWeight = covering == null ? 0 : weight(model.defence.coverWeight(), covering, onOwnLine);
         double laneWeight = weight((1 - coverWeight) * laneProbability, inLane, onOwnLine);
 
@@ -147,14 +147,14 @@ final class LearnedPredictor implements Predictor {
     /** Whether a car at an s is alongside another or close ahead of it. */
     private boolean isHinderedBy(RoadState car, double s) {
         double ahead = track.ahead(car.s(), s);
-        return ahead > -course.body.length() && ahead < course.body.length() + CLOSE * car.speed();
+        return ahead > -grid.body.length() && ahead < grid.body.length() + CLOSE * car.speed();
     }
 
     /** Whether a car is in the wheel tracks of a moving one. It would steer round one that stands. */
     private boolean follows(RoadState car, RoadState other) {
-        double aside = car.d() - course.raceLine(car.s()) - (other.d() - course.raceLine(other.s()));
+        double aside = car.d() - grid.raceLine(car.s()) - (other.d() - grid.raceLine(other.s()));
         return !other.isAtRest()
-                && track.ahead(car.s(), other.s()) > course.body.length()
-                && Math.abs(aside) < course.body.width();
+                && track.ahead(car.s(), other.s()) > grid.body.length()
+                && Math.abs(aside) < grid.body.width();
     }
 }

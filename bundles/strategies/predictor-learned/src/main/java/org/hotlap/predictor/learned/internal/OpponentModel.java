@@ -40,9 +40,9 @@ final class OpponentModel {
     final LapModel lap;
 
     final DefenceModel defence = new DefenceModel();
-    final LastPrediction last = new LastPrediction();
-    private final Accuracy whereSeen = new Accuracy();
-    private final Accuracy whereUnseen = new Accuracy();
+    final PredictionCache cache = new PredictionCache();
+    private final PredictionAccuracy whereSeen = new PredictionAccuracy();
+    private final PredictionAccuracy whereUnseen = new PredictionAccuracy();
     private RoadState now;
 
     private double time = Double.NEGATIVE_INFINITY;
@@ -55,8 +55,8 @@ final class OpponentModel {
     private double steadySpeed;
     private double steadySince;
 
-    OpponentModel(Course course, RoadState first) {
-        lap = new LapModel(course);
+    OpponentModel(TrackGrid grid, RoadState first) {
+        lap = new LapModel(grid);
         now = first;
     }
 
@@ -97,7 +97,7 @@ final class OpponentModel {
     }
 
     /** How well it is predicted on the kind of road ahead of it: where it has been seen before, or where it has not. */
-    Accuracy accuracy() {
+    PredictionAccuracy accuracy() {
         return lap.knowsLine(now.s() + now.speed()) ? whereSeen : whereUnseen;
     }
 

@@ -10,13 +10,13 @@ final class OwnPath {
     /** What a car leaves to another that it has to give room to, in metres. */
     private static final double MARGIN = 0.8;
 
-    private final Course course;
+    private final TrackGrid grid;
     private final double[] s = new double[Rollout.STEPS + 1];
     private final double[] d = new double[Rollout.STEPS + 1];
 
     /** Beyond its plan, or without one, our car keeps its speed and its d. */
-    OwnPath(Course course, Traffic traffic, RoadPoint place) {
-        this.course = course;
+    OwnPath(TrackGrid grid, Traffic traffic, RoadPoint place) {
+        this.grid = grid;
         var path = traffic.current().map(Plan::path).orElse(List.of());
         s[0] = place.s();
         d[0] = place.d();
@@ -32,7 +32,7 @@ final class OwnPath {
                 var from = path.get(i - 1);
                 var to = path.get(i);
                 double part = (time - from.time()) / (to.time() - from.time());
-                var there = course.track.toRoad(
+                var there = grid.track.toRoad(
                         from.x() + part * (to.x() - from.x()), from.y() + part * (to.y() - from.y()), s[k]);
                 s[k] = there.s();
                 d[k] = there.d();
@@ -43,7 +43,7 @@ final class OwnPath {
 
     /** Whether a car that is at an s at a step is alongside ours. */
     boolean overlaps(double other, int step) {
-        return Math.abs(course.track.ahead(s[step], other)) < course.body.length() + MARGIN;
+        return Math.abs(grid.track.ahead(s[step], other)) < grid.body.length() + MARGIN;
     }
 
     double offset(int step) {
@@ -52,6 +52,6 @@ final class OwnPath {
 
     /** From centre to centre across the road, in metres. */
     double clearance() {
-        return course.body.width() + MARGIN;
+        return grid.body.width() + MARGIN;
     }
 }

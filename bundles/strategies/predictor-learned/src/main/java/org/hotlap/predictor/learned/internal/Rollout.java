@@ -43,7 +43,7 @@ final class Rollout {
     /** How fast a car begins to move across the road to defend, in m/s. */
     private static final double COVERING_SPEED = 4;
 
-    private final Course course;
+    private final TrackGrid grid;
     private final OpponentModel model;
     private final RoadState start;
     private final @Nullable PredictedPath leader;
@@ -57,13 +57,13 @@ final class Rollout {
     private final double[] speed = new double[STEPS + 1];
 
     /** Behind a leader, if it has one in its way. */
-    Rollout(Course course, OpponentModel model, @Nullable PredictedPath leader) {
-        this.course = course;
+    Rollout(TrackGrid grid, OpponentModel model, @Nullable PredictedPath leader) {
+        this.grid = grid;
         this.model = model;
         this.leader = leader;
         start = model.now();
         var ahead = leader == null ? null : leader.at(model.time());
-        firstGap = ahead == null ? 0 : course.track.ahead(start.s(), ahead.s());
+        firstGap = ahead == null ? 0 : grid.track.ahead(start.s(), ahead.s());
         closing = ahead == null ? 0 : Math.max(0, start.speed() - ahead.speed());
     }
 
@@ -74,17 +74,17 @@ final class Rollout {
 
     /** It keeps its place across the road. */
     Rollout inLane() {
-        double across = course.across(start.s(), start.d());
-        return run(at -> course.lane(across, at), Double.POSITIVE_INFINITY, course.laneCeiling(across));
+        double across = grid.across(start.s(), start.d());
+        return run(at -> grid.lane(across, at), Double.POSITIVE_INFINITY, grid.laneCeiling(across));
     }
 
     /** It moves to the outermost lane on a side. */
     Rollout covering(int side) {
-        double distance = Math.abs(course.outerLane(side, start.s()) - start.d());
+        double distance = Math.abs(grid.outerLane(side, start.s()) - start.d());
         return run(
-                at -> course.outerLane(side, at),
+                at -> grid.outerLane(side, at),
                 Math.max(STEP, distance / COVERING_SPEED),
-                course.laneCeiling(side > 0 ? 1 : 0));
+                grid.laneCeiling(side > 0 ? 1 : 0));
     }
 
     /**
@@ -128,25 +128,25 @@ final class Rollout {
 
     /** Along a line, which is a lane with a ceiling of its own, or else the usual one. */
     private Rollout run(DoubleUnaryOperator line, double offsetKept, @Nullable SpeedCeiling lane) {
-        var track = course.track;
+        var track = grid.track;
         s[0] = start.s();
         d[0] = start.d();
         speed[0] = start.speed();
-        double before = s[0] - course.spacing;
-        double after = s[0] + course.spacing;
+        double before = s[0] - grid.spacing;
+        double after = s[0] + grid.spacing;
         double rate = (line.applyAsDouble(after)
                         - line.applyAsDouble(before)
                         - (lane == null ? model.lap.seam(before, after) : 0))
                 / (after - before);
         double offset = d[0] - line.applyAsDouble(s[0]);
-        double drift = start.sideways() - speed[0] * rate / course.stretch(s[0], d[0], rate);
-        double edgeRoom = Math.min(course.body.width() / 2, -track.pastEdge(new RoadPoint(s[0], d[0])));
+        double drift = start.sideways() - speed[0] * rate / grid.stretch(s[0], d[0], rate);
+        double edgeRoom = Math.min(grid.body.width() / 2, -track.pastEdge(new RoadPoint(s[0], d[0])));
         double lanePace = lane == null ? 0 : Math.max(model.lap.pace(), speed[0] / lane.at(s[0]));
         double unusual = 1;
         double unusualKept = kept(ACCELERATION_KEPT + model.unusualFor());
         double offsetLost = 1 - kept(offsetKept);
         for (int k = 0; k < STEPS; k++) {
-            double stretch = course.stretch(s[k] + speed[k] * STEP / 2, d[k], rate);
+            double stretch = grid.stretch(s[k] + speed[k] * STEP / 2, d[k], rate);
             double reached = s[k] + speed[k] * STEP / stretch;
             double next = freeSpeed(k, reached, unusual);
             if (lane != null) {
@@ -187,7 +187,7 @@ final class Rollout {
             // a = v dv/ds, and a slower car need not brake until it meets its usual speed.
             double gain = Math.max(0, usualNext - usualNow) * usualNow / Math.max(1, speed[k])
                     - excess * (1 - kept(SPEED_KEPT));
-            double most = Math.max(usualNext - usualNow, STEP * course.mostAcceleration(speed[k]));
+            double most = Math.max(usualNext - usualNow, STEP * grid.mostAcceleration(speed[k]));
             next = Math.min(usualNext, speed[k] + Math.min(gain, most));
         }
         if (next > speed[k] || !braking) {
@@ -203,9 +203,9 @@ final class Rollout {
     /** The most speed after step k behind a leader. A car that is closer than the usual gap already keeps its own. */
     private double followingSpeed(PredictedPath leader, int k) {
         var there = leader.at(model.time() + (k + 1) * STEP);
-        double gap = course.track.ahead(s[k] + speed[k] * STEP, there.s());
+        double gap = grid.track.ahead(s[k] + speed[k] * STEP, there.s());
         return there.speed()
-                + (gap - Math.min(firstGap, course.body.length() + HEADWAY * speed[k])) / CLOSING_TIME
+                + (gap - Math.min(firstGap, grid.body.length() + HEADWAY * speed[k])) / CLOSING_TIME
                 + closing * (STEPS - k) / STEPS;
     }
 

@@ -5,7 +5,7 @@ import org.hotlap.api.road.Track;
 import org.jspecify.annotations.Nullable;
 
 /** How wrong the predictions of one opponent have been. That sets their spread, and the weights of its futures. */
-final class Accuracy {
+final class PredictionAccuracy {
     /** Predictions are scored this many seconds after they were made, unless the car was lost for longer than the slack. */
     private static final double HORIZON = 1.5;
 

@@ -13,7 +13,7 @@ import org.hotlap.api.perception.Sightings;
 import org.hotlap.api.sensing.CarState;
 
 /** Carries each identified detection into the world frame and on to the present, with no filter but on acceleration. */
-final class TrustingTracker implements Tracker {
+final class ObjectListTracker implements Tracker {
     /** How long a car that is missing from the lists is carried on, in seconds. */
     private static final double MEMORY = 0.5;
 

@@ -14,7 +14,7 @@ import org.hotlap.driving.lanes.SpeedCeiling;
 import org.hotlap.driving.lanes.SpeedLimits;
 
 /** The track as a grid of nodes, with its lanes and what a car like ours can do on them. Every s may be unwrapped. */
-final class Course {
+final class TrackGrid {
     /** Between nodes, in metres. */
     private static final double SPACING = 5;
 
@@ -35,7 +35,7 @@ final class Course {
     private final double[] curvature;
     private final double[] usual;
 
-    Course(Setup setup) {
+    TrackGrid(Setup setup) {
         track = setup.track();
         body = setup.car().body();
         nodes = (int) Math.ceil(track.length() / SPACING);

@@ -9,11 +9,11 @@ import org.hotlap.api.perception.Opponent;
 import org.hotlap.api.sensing.CarState;
 
 /**
- * Gives targets the numbers by which planners know them. A late detection can rewrite a target's birth, so the numbers
- * live outside the filter, and a target that appears where another has just vanished takes over its number.
+ * Gives targets the numbers by which planners know them. A late detection can change the fix that a target starts from, so the numbers
+ * are kept outside the filter, and a target that appears where another has just vanished takes over its number.
  */
-final class Identities {
-    /** How far from a vanished car its heir may appear, in metres. */
+final class TrackIds {
+    /** How far from a vanished car a target may appear and take over its number, in metres. */
     private static final double REACH = 2.5;
 
     /** How long a vanished car's number is kept for it, in seconds. */
@@ -27,26 +27,26 @@ final class Identities {
     private double knownAt;
     private int nextId = 1;
 
-    Identities(CoordinatedTurn motion) {
+    TrackIds(CoordinatedTurn motion) {
         this.motion = motion;
     }
 
-    List<Opponent> name(List<Target> targets, CarState car) {
+    List<Opponent> opponents(List<Target> targets, CarState car) {
         var gone = new LinkedHashMap<>(known);
         targets.forEach(target -> gone.remove(target.history().origin()));
         gone.values().forEach(opponent -> vanished.add(new Vanished(opponent, knownAt)));
         vanished.removeIf(lost -> car.time() - lost.time() > MEMORY);
-        var named = new LinkedHashMap<Long, Opponent>();
+        var opponents = new LinkedHashMap<Long, Opponent>();
         for (var target : targets) {
             var before = known.get(target.history().origin());
-            named.put(target.history().origin(), opponent(before != null ? before.id() : inherit(target), target, car));
+            opponents.put(target.history().origin(), opponent(before != null ? before.id() : reuseOrNewId(target), target, car));
         }
-        known = named;
+        known = opponents;
         knownAt = car.time();
-        return List.copyOf(named.values());
+        return List.copyOf(opponents.values());
     }
 
-    private int inherit(Target target) {
+    private int reuseOrNewId(Target target) {
         for (var each = vanished.iterator(); each.hasNext(); ) {
             var lost = each.next();
             var gone = lost.opponent();
@@ -73,7 +73,7 @@ final class Identities {
         var covariance = car.spread(GaussianState.POSITION)
                 .plus(target.lasting())
                 .plus(Covariance.round(own.positionError()).times(0.5))
-                .plus(Measurement.swing(dx, dy, own.yawError()));
+                .plus(Measurement.yawErrorCovariance(dx, dy, own.yawError()));
         if (target.atRest()) {
             double yaw = target.axis().yawAtRest(motion.heading(target.place()));
             return new Opponent(id, car.x(), car.y(), yaw, 0, 0, 0, 0, covariance);

@@ -5,7 +5,7 @@ import org.hotlap.api.prediction.PredictedPath;
 import org.hotlap.api.road.Track;
 
 /** The paths last predicted of one opponent. Reusing them while they hold saves most of the predictor's work. */
-final class LastPrediction {
+final class PredictionCache {
     /** They hold for this many seconds, while the first is out by less than this many m/s and metres. */
     private static final double LIFE = 0.16;
 
