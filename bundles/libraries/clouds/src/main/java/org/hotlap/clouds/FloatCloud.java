@@ -18,7 +18,7 @@ public final class FloatCloud {
     private static final int KITTI = 4;
     private static final int MOST_FOUND = 12;
     private static final int SAMPLED_FLOATS = 60_000;
-    private static final int FEWEST_TELLING_FLOATS = 200;
+    private static final int FEWEST_FLOATS = 200;
     private static final double FAINT = 0.2;
     private static final float FURTHEST_M = 1e7f;
     private static final String REMEDY =
@@ -26,7 +26,7 @@ public final class FloatCloud {
 
     private FloatCloud() {}
 
-    /** The number of floats for each point, which is the period of the values. {@code notes} hears of any but KITTI's. */
+    /** The number of floats for each point, which is the period of the values. {@code notes} gets a note if it is not KITTI's. */
     public static int floatsPerPoint(String origin, byte[] bytes, Consumer<String> notes) {
         var floats = floats(bytes);
         int count = floats.limit();
@@ -55,13 +55,13 @@ public final class FloatCloud {
         int count = floats.limit() / floatsPerPoint;
         CloudFile.requireFew(origin, count);
         float[] points = new float[count * Cloud.STRIDE];
-        int absurd = 0;
+        int tooFar = 0;
         for (int i = 0; i < count; i++) {
             floats.get(i * floatsPerPoint, points, i * Cloud.STRIDE, Math.min(floatsPerPoint, Cloud.STRIDE));
             float x = points[i * Cloud.STRIDE];
-            absurd += Float.isFinite(x) && Math.abs(x) > FURTHEST_M ? 1 : 0;
+            tooFar += Float.isFinite(x) && Math.abs(x) > FURTHEST_M ? 1 : 0;
         }
-        if (absurd > count / 10) {
+        if (tooFar > count / 10) {
             throw new BadInputException(
                     origin + ": its values are not little-endian 32-bit floats in metres. Save it as PCD.");
         }
@@ -71,7 +71,7 @@ public final class FloatCloud {
     /** Values that are a whole number of points apart are of one field, and so differ less than those of any other lag. */
     private static OptionalInt period(FloatBuffer floats) {
         int count = Math.min(floats.limit(), SAMPLED_FLOATS);
-        if (count < FEWEST_TELLING_FLOATS) {
+        if (count < FEWEST_FLOATS) {
             return OptionalInt.empty();
         }
         double[] change = new double[2 * MOST_FOUND + 1];

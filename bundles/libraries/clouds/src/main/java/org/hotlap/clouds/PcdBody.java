@@ -138,9 +138,7 @@ final class PcdBody {
         byte[] out = new byte[size];
         body.get(in);
         try {
-            if (size > 0) {
-                new VanillaChunkDecoder().decodeChunk(in, 0, packed, out, 0, size);
-            }
+            new VanillaChunkDecoder().decodeChunk(in, 0, packed, out, 0, size);
             return Optional.of(out);
         } catch (LZFException | IndexOutOfBoundsException damaged) {
             return Optional.empty();

@@ -158,9 +158,9 @@ record PcdHeader(String origin, List<Field> fields, int points, String encoding,
             return number;
         }
 
-        private BadInputException error(String key, String complaint) {
+        private BadInputException error(String key, String message) {
             String line = lines.containsKey(key) ? ":" + lines.get(key) : "";
-            return new BadInputException(origin + line + ": " + key.toUpperCase(Locale.ROOT) + " " + complaint);
+            return new BadInputException(origin + line + ": " + key.toUpperCase(Locale.ROOT) + " " + message);
         }
     }
 }

@@ -7,7 +7,7 @@ import org.hotlap.api.sensing.CarState;
 
 /** Tells whether a detected car can be on the road: not in the air, under the ground or far behind the wall. */
 public final class RoadFilter {
-    /** With a worse position than this, in metres, the map is not asked. */
+    /** With a worse position than this, in metres, the map is not used. */
     private static final double WORST_POSITION_M = 5;
 
     /** How far beside the paving a car that has left it is still reported, in metres. */
@@ -30,7 +30,7 @@ public final class RoadFilter {
         return own.positionError() < WORST_POSITION_M;
     }
 
-    /** Other things than cars may be anywhere. A map may lack the hills, so its height can only speak for a car. */
+    /** Other things than cars may be anywhere. A map may lack the hills, so its height is used only to keep a car, never to drop one. */
     public boolean allows(Detection detection, CarState own) {
         if (!detection.label().equals(Detection.CAR)) {
             return true;

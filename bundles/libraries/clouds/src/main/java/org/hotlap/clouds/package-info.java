@@ -1,4 +1,4 @@
-/** Point-cloud files. */
+/** Point-cloud files, and the corrections and filters that detectors share. */
 @NullMarked
 package org.hotlap.clouds;
 

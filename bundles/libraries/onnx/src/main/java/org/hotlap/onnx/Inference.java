@@ -37,12 +37,12 @@ public final class Inference {
     }
 
     /** The model that the settings name, or else the resource {@code model.onnx} of the given class's bundle. */
-    public static OnnxModel open(Settings settings, Class<?> shipper) {
+    public static OnnxModel open(Settings settings, Class<?> owner) {
         var file = settings.get(MODEL);
         if (!file.equals(MODEL.defaultValue())) {
             return open(settings, file);
         }
-        try (var shipped = Objects.requireNonNull(shipper.getResourceAsStream("/model.onnx"))) {
+        try (var shipped = Objects.requireNonNull(owner.getResourceAsStream("/model.onnx"))) {
             byte[] bytes = shipped.readAllBytes();
             return new OnnxModel(
                     "the shipped model", settings, (runtime, options) -> runtime.createSession(bytes, options));

@@ -27,7 +27,7 @@ public final class OnnxModel implements AutoCloseable {
     private final List<Port> inputs;
     private final List<Port> outputs;
     private final Map<String, String> metadata;
-    private final Map<String, InputBuffer> feeds = new HashMap<>();
+    private final Map<String, InputBuffer> buffers = new HashMap<>();
 
     interface Loader {
         OrtSession load(OrtEnvironment runtime, OrtSession.SessionOptions options) throws OrtException;
@@ -46,7 +46,7 @@ public final class OnnxModel implements AutoCloseable {
             metadata = Map.copyOf(session.getMetadata().getCustomMetadata());
             session.getInputInfo().forEach((name, node) -> {
                 if (node.getInfo() instanceof TensorInfo info) {
-                    InputBuffer.of(info.type).ifPresent(feed -> feeds.put(name, feed));
+                    InputBuffer.of(info.type).ifPresent(buffer -> buffers.put(name, buffer));
                 }
             });
         } catch (OrtException e) {
@@ -74,12 +74,12 @@ public final class OnnxModel implements AutoCloseable {
         try {
             for (var input : given.entrySet()) {
                 String name = input.getKey().name();
-                var feed = feeds.get(name);
-                if (feed == null) {
-                    throw refusal(
+                var buffer = buffers.get(name);
+                if (buffer == null) {
+                    throw error(
                             "its input " + name + " takes neither floats nor 32- or 64-bit integers. Export it so.");
                 }
-                tensors.put(name, feed.tensor(runtime, input.getValue()));
+                tensors.put(name, buffer.tensor(runtime, input.getValue()));
             }
             try (var result = session.run(tensors)) {
                 return IntStream.range(0, result.size())
@@ -87,14 +87,14 @@ public final class OnnxModel implements AutoCloseable {
                         .toList();
             }
         } catch (OrtException e) {
-            throw refusal("it failed to run: " + reason(e) + " Check that the settings fit the model.");
+            throw error("it failed to run: " + reason(e) + " Check that the settings fit the model.");
         } finally {
             tensors.values().forEach(OnnxTensor::close);
         }
     }
 
     /** Says that this model cannot be used, and shows its tensors. */
-    public BadInputException refusal(String causeAndRemedy) {
+    public BadInputException error(String causeAndRemedy) {
         return new BadInputException(origin + ": " + causeAndRemedy + " Its inputs: " + listed(inputs)
                 + ". Its outputs: " + listed(outputs) + ".");
     }
@@ -111,7 +111,7 @@ public final class OnnxModel implements AutoCloseable {
     private Tensor copy(OnnxValue value) {
         var floats = value instanceof OnnxTensor tensor ? tensor.getFloatBuffer() : null;
         if (floats == null) {
-            throw refusal("one of its outputs is not a tensor of floats. Export it without post-processing.");
+            throw error("one of its outputs is not a tensor of floats. Export it without post-processing.");
         }
         long[] shape = ((TensorInfo) value.getInfo()).getShape();
         float[] values = new float[floats.remaining()];

@@ -52,36 +52,36 @@ final class AnchorHead {
     private final double[] yaws;
     private final int anchors;
 
-    /** Recognises the head by what it put out on a trial. */
-    AnchorHead(ModelFacts facts, PillarGrid grid, List<Tensor> trial) {
+    /** Recognises the head by its outputs for a probe input. */
+    AnchorHead(ModelConfig config, PillarGrid grid, List<Tensor> probe) {
         this.grid = grid;
-        minLogit = Box.logit(Inference.minScore(facts.settings(), facts.network(), USUAL_MIN_SCORE));
-        var network = facts.network();
-        if (trial.size() != 3 || trial.stream().anyMatch(output -> output.rank() != 4)) {
-            throw network.refusal("an anchor head has three outputs of rank 4: scores, boxes and directions."
+        minLogit = Box.logit(Inference.minScore(config.settings(), config.network(), USUAL_MIN_SCORE));
+        var network = config.network();
+        if (probe.size() != 3 || probe.stream().anyMatch(output -> output.rank() != 4)) {
+            throw network.error("an anchor head has three outputs of rank 4: scores, boxes and directions."
                     + " Export it without post-processing.");
         }
         order = order(network.outputs());
         boolean channelsLast =
-                trial.stream().map(output -> output.size(3)).distinct().count() > 1;
+                probe.stream().map(output -> output.size(3)).distinct().count() > 1;
         framework = channelsLast ? Framework.OPENPCDET : Framework.MMDETECTION3D;
-        var maps = maps(trial);
+        var maps = maps(probe);
         anchors = maps.directions.channels() / 2;
         if (anchors == 0
                 || maps.deltas.channels() != DELTAS * anchors
                 || maps.scores.channels() % anchors != 0
                 || !maps.scores.fits(maps.deltas)
                 || !maps.scores.fits(maps.directions)) {
-            throw network.refusal("its outputs do not hold class scores, 7 box numbers and 2 directions for each"
+            throw network.error("its outputs do not hold class scores, 7 box numbers and 2 directions for each"
                     + " anchor of one grid. Export a single head without velocities.");
         }
         grid.stride(network, maps.scores.columns(), maps.scores.rows());
-        classes = facts.classes(framework.classes, maps.scores.channels() / anchors);
-        sizes = facts.numbers(
-                ModelFacts.ANCHORS, classes.size() == 1 ? CAR_M : framework.anchors, ANCHOR_NUMBERS, true);
-        yaws = facts.numbers(ModelFacts.ANCHOR_YAWS, USUAL_YAWS_RAD, 1, true);
+        classes = config.classes(framework.classes, maps.scores.channels() / anchors);
+        sizes = config.numbers(
+                ModelConfig.ANCHORS, classes.size() == 1 ? CAR_M : framework.anchors, ANCHOR_NUMBERS, true);
+        yaws = config.numbers(ModelConfig.ANCHOR_YAWS, USUAL_YAWS_RAD, 1, true);
         if (sizes.length / ANCHOR_NUMBERS * yaws.length != anchors) {
-            throw network.refusal("it has " + anchors + " anchors in a cell, not " + sizes.length / ANCHOR_NUMBERS
+            throw network.error("it has " + anchors + " anchors in a cell, not " + sizes.length / ANCHOR_NUMBERS
                     + " sizes at " + yaws.length + " yaws. Set anchors_m and anchor_yaws_rad as it was trained.");
         }
     }

@@ -27,15 +27,15 @@ final class AnchorModel implements PillarModel {
         this.network = network;
         if (input(3).size(2).orElse(Cloud.STRIDE) != Cloud.STRIDE
                 || input(2).size(1).orElse(CELL_NUMBERS) != CELL_NUMBERS) {
-            throw network.refusal("it has to take points as x, y, z and intensity, and cells as batch, z, y and x."
+            throw network.error("it has to take points as x, y, z and intensity, and cells as batch, z, y and x."
                     + " Export it with its pillar encoder inside.");
         }
-        var facts = new ModelFacts(network, settings);
-        grid = facts.grid(input(3), KITTI_RANGE_M, KITTI_PILLAR_M);
-        originHeight = facts.isStated(ModelFacts.RANGE) ? 0 : KITTI_ORIGIN_HEIGHT_M;
+        var config = new ModelConfig(network, settings);
+        grid = config.grid(input(3), KITTI_RANGE_M, KITTI_PILLAR_M);
+        originHeight = config.isStated(ModelConfig.RANGE) ? 0 : KITTI_ORIGIN_HEIGHT_M;
         // TensorRT builds its engine anew, for seconds, whenever a shape leaves the range that it has seen.
         fixedShape = settings.get(Inference.PROVIDER).equals("tensorrt");
-        head = new AnchorHead(facts, grid, run(Pillars.trial(grid)));
+        head = new AnchorHead(config, grid, run(Pillars.probe(grid)));
     }
 
     @Override

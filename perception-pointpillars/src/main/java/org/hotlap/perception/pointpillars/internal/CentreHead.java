@@ -23,23 +23,23 @@ final class CentreHead {
     private final double cellSize;
     private final boolean widthFirst;
 
-    /** Recognises the head by what it put out on a trial. */
-    CentreHead(OnnxModel network, ModelFacts facts, PillarGrid grid, List<Tensor> trial) {
+    /** Recognises the head by its outputs for a probe input. */
+    CentreHead(OnnxModel network, ModelConfig config, PillarGrid grid, List<Tensor> probe) {
         this.grid = grid;
-        minLogit = Box.logit(Inference.minScore(facts.settings(), facts.network(), USUAL_MIN_SCORE));
+        minLogit = Box.logit(Inference.minScore(config.settings(), config.network(), USUAL_MIN_SCORE));
         var names = network.outputs().stream().map(Port::name).toList();
         order = names.containsAll(OUTPUTS)
                 ? OUTPUTS.stream().map(names::indexOf).toList()
                 : IntStream.range(0, OUTPUTS.size()).boxed().toList();
-        if (!isCentrePoint(trial)) {
-            throw network.refusal(
+        if (!isCentrePoint(probe)) {
+            throw network.error(
                     "a CenterPoint head puts out heatmap, reg, height, dim and rot, with at least 1, 2, 1,"
                             + " 3 and 2 channels on one grid. Export it without post-processing.");
         }
-        var heat = maps(trial).get(0);
+        var heat = maps(probe).get(0);
         cellSize = grid.pillar() * grid.stride(network, heat.columns(), heat.rows());
-        classes = facts.classes(USUAL_CLASSES, heat.channels());
-        widthFirst = facts.settings().get(PointPillarsStrategy.BOX_CONVENTION).equals("autoware");
+        classes = config.classes(USUAL_CLASSES, heat.channels());
+        widthFirst = config.settings().get(PointPillarsStrategy.BOX_CONVENTION).equals("autoware");
     }
 
     List<Box> decode(List<Tensor> outputs) {

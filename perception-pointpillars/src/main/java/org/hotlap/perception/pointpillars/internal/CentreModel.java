@@ -34,14 +34,14 @@ final class CentreModel implements PillarModel {
         this.backbone = backbone;
         features = input().size(2).orElse(FEWEST_FEATURES);
         if (features < FEWEST_FEATURES || features > FEATURES_WITH_INTENSITY) {
-            throw encoder.refusal("an encoder takes 9, 10 or 11 features for each point. Export it with one of those.");
+            throw encoder.error("an encoder takes 9, 10 or 11 features for each point. Export it with one of those.");
         }
         if (backbone.inputs().size() != 1 || backbone.inputs().get(0).rank() != 4) {
-            throw backbone.refusal("a head_model takes one grid of features, [1,E,rows,columns]. Name that file.");
+            throw backbone.error("a head_model takes one grid of features, [1,E,rows,columns]. Name that file.");
         }
-        var facts = new ModelFacts(encoder, settings);
-        grid = facts.grid(input(), USUAL_RANGE_M, USUAL_PILLAR_M);
-        head = new CentreHead(backbone, facts, grid, run(Pillars.trial(grid)));
+        var config = new ModelConfig(encoder, settings);
+        grid = config.grid(input(), USUAL_RANGE_M, USUAL_PILLAR_M);
+        head = new CentreHead(backbone, config, grid, run(Pillars.probe(grid)));
     }
 
     /** Without the setting, the head is looked for beside the encoder, under Autoware's name for it. */
@@ -51,7 +51,7 @@ final class CentreModel implements PillarModel {
             var own = settings.get(Inference.MODEL);
             file = own.resolveSibling(String.valueOf(own.getFileName()).replace(ENCODER_NAME, HEAD_NAME));
             if (file.equals(own) || !Files.exists(file)) {
-                throw encoder.refusal("this is the encoder of a two-file export. Name the other file in head_model.");
+                throw encoder.error("this is the encoder of a two-file export. Name the other file in head_model.");
             }
         }
         return Inference.closingOnFailure(
@@ -119,7 +119,7 @@ final class CentreModel implements PillarModel {
         int channels = encoded.length / rows;
         int cells = grid.rows() * grid.columns();
         if ((long) channels * cells > MOST_CANVAS_VALUES) {
-            throw encoder.refusal("its features on this grid pass 256 MiB. Set a smaller range_m or larger pillar_m.");
+            throw encoder.error("its features on this grid pass 256 MiB. Set a smaller range_m or larger pillar_m.");
         }
         float[] canvas = new float[channels * cells];
         for (int pillar = 0; pillar < pillars.size(); pillar++) {

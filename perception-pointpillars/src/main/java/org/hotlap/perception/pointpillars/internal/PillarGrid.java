@@ -23,7 +23,7 @@ record PillarGrid(Vector low, Vector high, double pillar, int pointsPerPillar, i
         if (stride < 1
                 || Math.abs(outputColumns * stride - columns()) >= stride
                 || Math.abs(outputRows * stride - rows()) >= stride) {
-            throw head.refusal("its output of " + outputColumns + " by " + outputRows + " cells does not fit a grid of "
+            throw head.error("its output of " + outputColumns + " by " + outputRows + " cells does not fit a grid of "
                     + columns() + " by " + rows() + " pillars. Set range_m and pillar_m as it was trained.");
         }
         return stride;

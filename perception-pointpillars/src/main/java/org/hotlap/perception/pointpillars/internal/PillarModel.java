@@ -19,7 +19,7 @@ sealed interface PillarModel extends AutoCloseable permits AnchorModel, CentreMo
             if (ranks.equals(List.of(3))) {
                 return CentreModel.open(network, settings);
             }
-            throw network.refusal("this is not a pillar model. One takes points [P,K,4], counts [P] and cells [P,4];"
+            throw network.error("this is not a pillar model. One takes points [P,K,4], counts [P] and cells [P,4];"
                     + " or it is an encoder that takes features [P,K,9 to 11], with its head in head_model.");
         });
     }

@@ -31,7 +31,7 @@ final class Pillars {
     }
 
     /** Two points in two pillars, for trying a model out. OpenPCDet drops every axis of size 1. */
-    static Pillars trial(PillarGrid grid) {
+    static Pillars probe(PillarGrid grid) {
         var pillars = new Pillars(grid);
         var low = grid.low();
         var high = grid.high();

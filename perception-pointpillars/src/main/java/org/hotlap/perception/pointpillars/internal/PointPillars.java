@@ -26,7 +26,7 @@ final class PointPillars implements Detector {
     private static final double ERROR_ACROSS_PER_M = 0.0008;
 
     /** What each unit of score below 1 adds to the errors, as a ratio. */
-    private static final double ERROR_PER_DOUBT = 4;
+    private static final double ERROR_PER_LOST_SCORE = 4;
 
     private final PillarModel model;
     private final Pillars pillars;
@@ -91,11 +91,11 @@ final class PointPillars implements Detector {
     private Detection detection(Box box) {
         var centre = new Vector(box.centre().x(), box.centre().y(), box.centre().z() + originHeight);
         double range = Math.hypot(centre.x(), centre.y());
-        double doubt = 1 + ERROR_PER_DOUBT * (1 - box.score());
+        double scoreFactor = 1 + ERROR_PER_LOST_SCORE * (1 - box.score());
         var covariance = Covariance.along(
                 Math.atan2(centre.y(), centre.x()),
-                doubt * (NEAR_ERROR_M + ERROR_ALONG_PER_M * range),
-                doubt * (NEAR_ERROR_M + ERROR_ACROSS_PER_M * range));
+                scoreFactor * (NEAR_ERROR_M + ERROR_ALONG_PER_M * range),
+                scoreFactor * (NEAR_ERROR_M + ERROR_ACROSS_PER_M * range));
         return Detection.of(box.label(), box.score(), centre, covariance).withBox(Angles.wrap(box.yaw()), box.size());
     }
 }

@@ -55,12 +55,12 @@ public final class PointPillarsStrategy implements Strategy<Detector> {
                 Inference.FILTER,
                 MAX_OVERLAP,
                 ORIGIN_HEIGHT,
-                ModelFacts.RANGE,
-                ModelFacts.PILLAR,
-                ModelFacts.POINTS_PER_PILLAR,
-                ModelFacts.CLASSES,
-                ModelFacts.ANCHORS,
-                ModelFacts.ANCHOR_YAWS,
+                ModelConfig.RANGE,
+                ModelConfig.PILLAR,
+                ModelConfig.POINTS_PER_PILLAR,
+                ModelConfig.CLASSES,
+                ModelConfig.ANCHORS,
+                ModelConfig.ANCHOR_YAWS,
                 HEAD_MODEL,
                 BOX_CONVENTION);
     }

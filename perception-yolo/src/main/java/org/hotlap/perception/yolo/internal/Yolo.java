@@ -25,7 +25,7 @@ final class Yolo implements Detector {
 
     private final OnnxModel network;
     private final Predicate<Sensor> cameras;
-    private final Ranging ranging;
+    private final RangeEstimator rangeEstimator;
     private final BodyMask body;
     private final RoadFilter road;
     private final boolean filter;
@@ -38,7 +38,7 @@ final class Yolo implements Detector {
     Yolo(OnnxModel network, Predicate<Sensor> cameras, Setup setup, Settings settings) {
         this.network = network;
         this.cameras = cameras;
-        ranging = new Ranging(setup.track(), setup.car().body(), settings.get(YoloStrategy.CAR_HEIGHT));
+        rangeEstimator = new RangeEstimator(setup.track(), setup.car().body(), settings.get(YoloStrategy.CAR_HEIGHT));
         body = new BodyMask(setup.car().body());
         road = new RoadFilter(setup.track());
         filter = settings.get(Inference.FILTER);
@@ -50,13 +50,13 @@ final class Yolo implements Detector {
         carClass = carClass(network, head.labels(), settings.get(YoloStrategy.CAR_CLASS));
     }
 
-    /** The tracker drops every other label, so a model without this one would leave the car blind. Ultralytics calls a lone class "item". */
+    /** The tracker drops every other label, so a model without this one would report no opponents. Ultralytics calls a lone class "item". */
     private static String carClass(OnnxModel network, List<String> labels, String named) {
         if (labels.size() == 1) {
             return labels.get(0);
         }
         if (!labels.isEmpty() && labels.stream().noneMatch(named::equalsIgnoreCase)) {
-            throw network.refusal(
+            throw network.error(
                     "it has no class \"" + named + "\". Set car_class to one of " + String.join(", ", labels) + ".");
         }
         return named;
@@ -79,7 +79,7 @@ final class Yolo implements Detector {
             var box = placement.toImage(proposal.box());
             if (box.width() > 0 && box.height() > 0) {
                 String label = proposal.label().equalsIgnoreCase(carClass) ? Detection.CAR : proposal.label();
-                var fix = ranging.locate(box, image, frame.car());
+                var fix = rangeEstimator.locate(box, image, frame.car());
                 detections.add(Detection.of(label, proposal.score(), fix.centre(), fix.covariance())
                         .withPixels(box));
             }
@@ -111,12 +111,12 @@ final class Yolo implements Detector {
                 || inputs.get(0).rank() != 4
                 || inputs.get(0).size(0).orElse(1) != 1
                 || inputs.get(0).size(1).orElse(COLOURS) != COLOURS) {
-            throw network.refusal("a YOLO model takes one image, as [1,3,height,width]. Export it with a batch of 1.");
+            throw network.error("a YOLO model takes one image, as [1,3,height,width]. Export it with a batch of 1.");
         }
         int height = inputs.get(0).size(2).orElse(openSize);
         int width = inputs.get(0).size(3).orElse(openSize);
         if (Math.min(width, height) < 1 || Math.max(width, height) > Letterbox.LONGEST_SIDE_PX) {
-            throw network.refusal(
+            throw network.error(
                     "a side of its input may have 1 to " + Letterbox.LONGEST_SIDE_PX + " pixels. Export it smaller.");
         }
         return new Letterbox(width, height);

@@ -31,17 +31,17 @@ final class YoloHead {
     private final List<String> names;
     private final int classes;
 
-    /** Recognises the head by what it put out on a trial. */
-    YoloHead(OnnxModel network, Tensor input, List<Tensor> trial) {
+    /** Recognises the head by its outputs for a probe input. */
+    YoloHead(OnnxModel network, Tensor input, List<Tensor> probe) {
         String task = network.metadata("task").orElse("detect");
-        if (!task.equals("detect") || trial.stream().filter(o -> o.rank() != 5).count() != 1) {
-            throw network.refusal("only detection is supported, not " + (task.equals("detect") ? "segmentation" : task)
+        if (!task.equals("detect") || probe.stream().filter(o -> o.rank() != 5).count() != 1) {
+            throw network.error("only detection is supported, not " + (task.equals("detect") ? "segmentation" : task)
                     + " or another task with more outputs. Export a detection model.");
         }
-        var output = trial.get(0);
+        var output = probe.get(0);
         names = ClassNames.parse(network.metadata("names").orElse(""));
         layout = recognise(output, input, names.size())
-                .orElseThrow(() -> network.refusal("its output " + output + " is neither YOLOv5's [1,N,5+classes] nor"
+                .orElseThrow(() -> network.error("its output " + output + " is neither YOLOv5's [1,N,5+classes] nor"
                         + " YOLOv8's [1,4+classes,N] nor the end-to-end [1,N,6] for this input. Export one of those."));
         classes = switch (layout) {
             case V5 -> output.size(2) - BOX_NUMBERS - 1;
@@ -49,7 +49,7 @@ final class YoloHead {
             case END_TO_END -> names.size();
         };
         if (!names.isEmpty() && names.size() != classes) {
-            throw network.refusal("its metadata names " + names.size() + " classes, but its output has room for "
+            throw network.error("its metadata names " + names.size() + " classes, but its output has room for "
                     + classes + ". Export a plain detection model.");
         }
     }

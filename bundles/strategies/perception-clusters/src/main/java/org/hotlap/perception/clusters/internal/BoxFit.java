@@ -32,7 +32,7 @@ final class BoxFit {
     /** Far away, few lines hit the car, and they may pass its wing and meet its tyres. For each metre of range. */
     private static final double DEVIATION_BY_RANGE = 0.002;
     /** So many points give a score of one half. */
-    private static final double HALF_SURE = 5;
+    private static final double HALF_SCORE_POINTS = 5;
 
     /** The stretch that a cluster covers along one direction, measured from the sensor. */
     private record Extent(double low, double high) {
@@ -104,7 +104,7 @@ final class BoxFit {
                 LEAST_DEVIATION + DEVIATION_ACROSS * box.across().unseen(body.width()) + overhang(box));
         int points = cluster.stream().mapToInt(PointColumn::points).sum();
         var centre = car.transform().toInner(new Vector(x, y, z + HEIGHT / 2));
-        return Optional.of(Detection.of(Detection.CAR, points / (points + HALF_SURE), centre, covariance)
+        return Optional.of(Detection.of(Detection.CAR, points / (points + HALF_SCORE_POINTS), centre, covariance)
                 .withBox(yaw, new Vector(body.length(), body.width(), HEIGHT)));
     }
 

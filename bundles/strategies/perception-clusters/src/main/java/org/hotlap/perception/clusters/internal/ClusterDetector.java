@@ -92,12 +92,12 @@ final class ClusterDetector implements Detector {
         return dropDust && !DustFilter.solid(cluster) ? Optional.empty() : boxes.fit(cluster, road, ground, own);
     }
 
-    /** A car that comes apart into a nose and a tail gives two boxes in one place, of which the surer stays. */
+    /** A car that comes apart into a nose and a tail gives two boxes in one place, of which that with the higher score stays. */
     private List<Detection> withoutOverlaps(List<Detection> found) {
         found.sort(Comparator.comparingDouble(Detection::score).reversed());
         var kept = new ArrayList<Detection>();
         for (var box : found) {
-            if (kept.stream().noneMatch(surer -> boxes.overlap(surer, box))) {
+            if (kept.stream().noneMatch(better -> boxes.overlap(better, box))) {
                 kept.add(box);
             }
         }

@@ -24,7 +24,7 @@ record DustFilter(double beamStep) {
     /** No dust returns more of a beam than this. */
     private static final double BRIGHT = 0.2;
 
-    /** A cluster is solid if this part of its points are firm, and at least so many. */
+    /** A cluster is solid if this part of its points are on a surface, and at least so many. */
     private static final double LEAST_SHARE = 0.4;
 
     private static final int LEAST_POINTS = 2;
@@ -40,34 +40,34 @@ record DustFilter(double beamStep) {
     }
 
     /** The numbers of the points that are bright or have a neighbour. */
-    BitSet firm(List<Echo> echoes) {
+    BitSet onSurface(List<Echo> echoes) {
         var sweep = echoes.stream()
                 .sorted(Comparator.comparingDouble(Echo::azimuth))
                 .toList();
-        var firm = new BitSet();
+        var onSurface = new BitSet();
         for (int i = 0; i < sweep.size(); i++) {
             var one = sweep.get(i);
             if (one.intensity() > BRIGHT) {
-                firm.set(one.point());
+                onSurface.set(one.point());
             }
             double last = one.azimuth() + ASIDE * beamStep;
             double above = Math.max(TOUCHING, ABOVE * beamStep * one.range());
             for (int j = i + 1; j < sweep.size() && sweep.get(j).azimuth() <= last; j++) {
                 var other = sweep.get(j);
                 if (Math.abs(other.z() - one.z()) < above && Math.abs(other.range() - one.range()) < DEEPER) {
-                    firm.set(one.point());
-                    firm.set(other.point());
+                    onSurface.set(one.point());
+                    onSurface.set(other.point());
                     break;
                 }
             }
         }
-        return firm;
+        return onSurface;
     }
 
     static boolean solid(List<PointColumn> cluster) {
-        int firm = cluster.stream().mapToInt(PointColumn::firm).sum();
-        return firm >= LEAST_POINTS
-                && firm
+        int onSurface = cluster.stream().mapToInt(PointColumn::onSurface).sum();
+        return onSurface >= LEAST_POINTS
+                && onSurface
                         >= LEAST_SHARE
                                 * cluster.stream().mapToInt(PointColumn::points).sum();
     }

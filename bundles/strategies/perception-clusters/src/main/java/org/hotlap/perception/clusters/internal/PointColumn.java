@@ -8,9 +8,9 @@ package org.hotlap.perception.clusters.internal;
  * @param x in the world
  * @param y in the world
  * @param top the greatest height above the ground
- * @param firm how many of its points lie on a surface, by {@link DustFilter}
+ * @param onSurface how many of its points lie on a surface, by {@link DustFilter}
  */
-record PointColumn(double along, double across, double x, double y, double top, int points, int firm) {
+record PointColumn(double along, double across, double x, double y, double top, int points, int onSurface) {
     /** More cells than any road has across, and odd, which spreads the keys over a hash table. */
     private static final long ROW = 100_003;
 
@@ -28,6 +28,6 @@ record PointColumn(double along, double across, double x, double y, double top, 
                 y + share * (other.y - y),
                 Math.max(top, other.top),
                 points + other.points,
-                firm + other.firm);
+                onSurface + other.onSurface);
     }
 }

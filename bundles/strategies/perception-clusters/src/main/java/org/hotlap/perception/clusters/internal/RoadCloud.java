@@ -62,7 +62,7 @@ final class RoadCloud {
                 raised.add(DustFilter.Echo.of(i, sweep, (int) points[STRIDE * i + 5]));
             }
         }
-        var firm = dustFilter.firm(raised);
+        var onSurface = dustFilter.onSurface(raised);
         var columns = new LinkedHashMap<Long, PointColumn>();
         for (var echo : raised) {
             int i = echo.point();
@@ -73,7 +73,7 @@ final class RoadCloud {
                     points[STRIDE * i + 4],
                     above(ground, i),
                     1,
-                    firm.get(i) ? 1 : 0);
+                    onSurface.get(i) ? 1 : 0);
             columns.merge(PointColumn.cell(along(i) / COLUMN, across(i) / COLUMN), column, PointColumn::joined);
         }
         return List.copyOf(columns.values());

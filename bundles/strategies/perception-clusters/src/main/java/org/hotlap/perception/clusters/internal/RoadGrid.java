@@ -51,7 +51,7 @@ final class RoadGrid {
         west = middle.x() - side * TILE / 2;
         south = middle.y() - side * TILE / 2;
         tiles = new Section[side * side];
-        sections.forEach(this::paint);
+        sections.forEach(this::assignTiles);
     }
 
     static RoadGrid around(Track track, CarState car, double range) {
@@ -104,13 +104,13 @@ final class RoadGrid {
     }
 
     /** A tile belongs to the section nearest to its centre. */
-    private void paint(Section section) {
+    private void assignTiles(Section section) {
         for (double d = -section.right() - TILE; d <= section.left() + TILE; d += TILE / 2) {
             int tile = tile(
                     section.centre().x() - d * section.sin(), section.centre().y() + d * section.cos());
             if (tile >= 0) {
-                var rival = tiles[tile];
-                if (rival == null || distance(section, tile) < distance(rival, tile)) {
+                var current = tiles[tile];
+                if (current == null || distance(section, tile) < distance(current, tile)) {
                     tiles[tile] = section;
                 }
             }

@@ -38,7 +38,7 @@ final class RadarDetector implements Detector {
     private static final double BEARING_ERROR = 0.012;
 
     /** An echo in the world, and its place on the road. */
-    private record Spot(Vector point, RoadPoint place) {}
+    private record RoadEcho(Vector point, RoadPoint place) {}
 
     private final Track track;
     private final Body body;
@@ -68,9 +68,9 @@ final class RadarDetector implements Detector {
         for (var echo : echoes.objects()) {
             if (Double.isFinite(echo.centre().x() + echo.centre().y())) {
                 var mount = echoes.sensor().mount();
-                var spot = ontoRoad(echo.centre(), mount.transform(), car, ownS);
-                if (!isScenery(echo, spot.place(), car.yaw() + mount.yaw())) {
-                    cars.add(car(echo, spot, mount, frame.car()));
+                var onRoad = ontoRoad(echo.centre(), mount.transform(), car, ownS);
+                if (!isScenery(echo, onRoad.place(), car.yaw() + mount.yaw())) {
+                    cars.add(car(echo, onRoad, mount, frame.car()));
                 }
             }
         }
@@ -81,7 +81,7 @@ final class RadarDetector implements Detector {
      * A radar gives no elevation. On banking that matters: the road ahead curves up out of the radar's tilted plane, so
      * the echo is lifted along its arc until it is at a car's height above the road.
      */
-    private Spot ontoRoad(Vector flat, Transform mount, Pose car, double ownS) {
+    private RoadEcho ontoRoad(Vector flat, Transform mount, Pose car, double ownS) {
         var frame = car.transform();
         double range = Math.max(1, Math.hypot(flat.x(), flat.y()));
         double elevation = 0;
@@ -92,7 +92,7 @@ final class RadarDetector implements Detector {
                     mount.toOuter(new Vector(flat.x() * level, flat.y() * level, range * Math.sin(elevation))));
             var place = track.toRoad(point.x(), point.y(), nearS);
             if (round == ROUNDS) {
-                return new Spot(point, place);
+                return new RoadEcho(point, place);
             }
             nearS = place.s();
             double low = track.toWorld(place.s(), place.d()).z() + ECHO_HEIGHT - point.z();
@@ -111,13 +111,13 @@ final class RadarDetector implements Detector {
     }
 
     /** The echo comes from where the line to the car's centre meets its outline, and the car lies along the road. */
-    private Detection car(Detection echo, Spot spot, Pose mount, CarState own) {
+    private Detection car(Detection echo, RoadEcho onRoad, Pose mount, CarState own) {
         var car = own.pose();
         var frame = car.transform();
         var radar = frame.toOuter(new Vector(mount.x(), mount.y(), mount.z()));
-        var point = spot.point();
+        var point = onRoad.point();
         double bearing = Math.atan2(point.y() - radar.y(), point.x() - radar.x());
-        double heading = track.heading(spot.place().s());
+        double heading = track.heading(onRoad.place().s());
         double aspect = Angles.between(heading, bearing);
         double depth =
                 Math.min(body.length() / Math.abs(Math.cos(aspect)), body.width() / Math.abs(Math.sin(aspect))) / 2;
@@ -128,8 +128,8 @@ final class RadarDetector implements Detector {
         var covariance = measured.plus(wander);
         var found = Detection.of(Detection.CAR, echo.score(), frame.toInner(centre), covariance);
         // A beam that is a little off catches part of the speed across it. Near by, the echo's wander turns it most.
-        double astray = Math.hypot(BEARING_ERROR, WANDER_ACROSS / Math.max(1, point.planDistance(radar)));
-        double leak = astray * own.speed() * Math.abs(Math.sin(aspect));
+        double bearingError = Math.hypot(BEARING_ERROR, WANDER_ACROSS / Math.max(1, point.planDistance(radar)));
+        double leak = bearingError * own.speed() * Math.abs(Math.sin(aspect));
         return echo.motion()
                 .map(motion -> found.withMotion(along(motion, echo.centre(), bearing, leak, car)))
                 .orElse(found);

@@ -8,12 +8,12 @@ import org.hotlap.api.perception.Image;
 import org.hotlap.api.sensing.Sensor;
 
 /** The pinhole camera that took an image, scaled to the image if that has another size than the calibration. */
-record Viewpoint(Transform mount, double focalX, double focalY, double centreX, double centreY) {
-    Viewpoint(Image image) {
+record PinholeCamera(Transform mount, double focalX, double focalY, double centreX, double centreY) {
+    PinholeCamera(Image image) {
         this(image, image.sensor().lens().orElseThrow());
     }
 
-    private Viewpoint(Image image, Sensor.Lens lens) {
+    private PinholeCamera(Image image, Sensor.Lens lens) {
         this(
                 image.sensor().mount().transform(),
                 lens.focalX() * image.width() / lens.width(),

@@ -18,7 +18,7 @@ import org.hotlap.api.sensing.CarState;
  * Places a car from its box in an image: an outline of the car's known size is moved until its picture has the box's
  * height and middle. The outline lies on the road as the map has it, since a car that is tilted by banking looks taller.
  */
-final class Ranging {
+final class RangeEstimator {
     private static final int ITERATIONS = 5;
     private static final double NEAREST_M = 0.5;
     private static final double FARTHEST_M = 1000;
@@ -44,7 +44,7 @@ final class Ranging {
     /** A position in the car's frame. */
     record Fix(Vector centre, Covariance covariance) {}
 
-    Ranging(Track track, Body body, double height) {
+    RangeEstimator(Track track, Body body, double height) {
         this.track = track;
         this.height = height;
         // The points that can bound an open-wheel car's picture: roll hoop, tyres and wing tips, about its middle.
@@ -59,15 +59,15 @@ final class Ranging {
     }
 
     Fix locate(Detection.Pixels box, Image image, CarState car) {
-        var view = new Viewpoint(image);
+        var camera = new PinholeCamera(image);
         boolean cutLeft = box.left() < AT_BORDER_PX;
         boolean cutRight = box.right() > image.width() - AT_BORDER_PX;
         double column = (box.left() + box.right()) / 2;
         double row = (box.top() + box.bottom()) / 2;
-        double depth = view.focalY() * height / box.height();
+        double depth = camera.focalY() * height / box.height();
         for (int i = 0; i < ITERATIONS; i++) {
-            var centre = view.toCar(column, row, depth);
-            var expected = view.boxAround(outline.stream().map(lying(centre, car)), NEAREST_M);
+            var centre = camera.toCar(column, row, depth);
+            var expected = camera.boxAround(outline.stream().map(alignedWithRoad(centre, car)), NEAREST_M);
             double shrink = box.height() / expected.height();
             // The edges of the expected box, once it has shrunk about the car's centre to the right height.
             double leftError = box.left() - (column + (expected.left() - column) * shrink);
@@ -76,7 +76,7 @@ final class Ranging {
             row = box.top() + (row - expected.top()) * shrink;
             depth = Math.max(NEAREST_M, Math.min(FARTHEST_M, depth / shrink));
         }
-        return fix(view.toCar(column, row, depth), box, view, mayBeCut(box, image));
+        return fix(camera.toCar(column, row, depth), box, camera, mayBeCut(box, image));
     }
 
     private static boolean mayBeCut(Detection.Pixels box, Image image) {
@@ -85,16 +85,16 @@ final class Ranging {
         return beside < AT_BORDER_PX + EDGE_ERROR * box.width() || above < AT_BORDER_PX + EDGE_ERROR * box.height();
     }
 
-    private static Fix fix(Vector centre, Detection.Pixels box, Viewpoint view, boolean cut) {
+    private static Fix fix(Vector centre, Detection.Pixels box, PinholeCamera camera, boolean cut) {
         double range = Math.hypot(centre.x(), centre.y());
         double along = range * Math.hypot(cut ? CUT_RANGE_ERROR : RANGE_ERROR, HEIGHT_ERROR_PX / box.height());
         double blur = Math.hypot(MIDDLE_ERROR_PX, EDGE_ERROR * box.width() / 2);
-        double across = Math.hypot(cut ? CUT_SIDEWAYS_ERROR_M : SIDEWAYS_ERROR_M, range * blur / view.focalX());
+        double across = Math.hypot(cut ? CUT_SIDEWAYS_ERROR_M : SIDEWAYS_ERROR_M, range * blur / camera.focalX());
         return new Fix(centre, Covariance.along(Math.atan2(centre.y(), centre.x()), Math.max(along, across), across));
     }
 
     /** Takes a point of the outline to our car's frame, for a car with this centre that follows the road. */
-    private UnaryOperator<Vector> lying(Vector centre, CarState car) {
+    private UnaryOperator<Vector> alignedWithRoad(Vector centre, CarState car) {
         var own = car.pose().transform();
         var other = roadAt(own.toOuter(centre), car).orElse(car.pose()).transform();
         return point -> {
