@@ -23,7 +23,7 @@ import org.hotlap.api.sensing.Sensor;
 import org.hotlap.clouds.CloudFile;
 import org.hotlap.clouds.FloatCloud;
 import org.hotlap.clouds.IntensityScale;
-import org.hotlap.files.CommandFiles;
+import org.hotlap.files.BinaryFile;
 import org.hotlap.files.Node;
 import org.hotlap.files.Numerals;
 import org.hotlap.files.TextFile;
@@ -148,11 +148,7 @@ public final class FileOptions {
     }
 
     private Scan single(Path file) {
-        int most = MOST_MEBIBYTES << 20;
-        if (file.toFile().length() > most) {
-            throw new BadInputException(file + ": larger than the limit of " + MOST_MEBIBYTES + " MiB. Crop it.");
-        }
-        byte[] bytes = bytes(file, most);
+        byte[] bytes = BinaryFile.read(file, MOST_MEBIBYTES);
         String name = file.toString();
         if (ImageFile.recognises(bytes)) {
             return image(name, 0, ImageFile.decode(name, bytes));
@@ -214,14 +210,5 @@ public final class FileOptions {
         return new Pose(n[0], n[1], n[2], Math.toRadians(n[3]), Math.toRadians(n[4]), Math.toRadians(n[5]));
     }
 
-    private static byte[] bytes(Path file, int most) {
-        if (Files.isDirectory(file)) {
-            throw new BadInputException(file + ": this is a folder. Name a file.");
-        }
-        try (var in = Files.newInputStream(CommandFiles.input(file))) {
-            return in.readNBytes(most);
-        } catch (IOException e) {
-            throw new BadInputException(file + ": cannot be read: " + TextFile.cause(e) + ".", e);
-        }
-    }
+    
 }
