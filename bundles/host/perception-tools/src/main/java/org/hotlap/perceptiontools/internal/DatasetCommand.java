@@ -94,7 +94,7 @@ public final class DatasetCommand implements Action {
                 case "simulator" ->
                     scenes.stage(
                             new GeneratedScans(body, this::wanted, dataset::wants),
-                            sample -> dataset.add(sample.moment(), sample.scan(), sample.truth()));
+                            sample -> dataset.add(sample.sceneNumber(), sample.scan(), sample.truth()));
                 case "detector" -> labelByDetector(dataset);
                 default -> labelByTrajectories(dataset);
             }
@@ -120,7 +120,7 @@ public final class DatasetCommand implements Action {
     private void labelByDetector(Dataset dataset) {
         try (var runner = detector.open(plugins)) {
             Consumer<LabelledScan> label = sample -> dataset.add(
-                    sample.moment(),
+                    sample.sceneNumber(),
                     sample.scan(),
                     runner.detect(sample).stream().map(Label::of).toList());
             if (inputs.isEmpty()) {
@@ -147,7 +147,7 @@ public final class DatasetCommand implements Action {
                 // The detector sees every scan, as it does in a race.
                 var found = runner != null && runner.reads(sample.scan().sensor()) ? runner.detect(sample) : null;
                 if (taken.test(sample.scan().sensor())) {
-                    String file = dataset.add(sample.moment(), prepared, sample.truth());
+                    String file = dataset.add(sample.sceneNumber(), prepared, sample.truth());
                     if (found != null) {
                         dataset.review(file, sample, found);
                     }

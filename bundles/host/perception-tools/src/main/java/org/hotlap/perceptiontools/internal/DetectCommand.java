@@ -65,8 +65,8 @@ public final class DetectCommand implements Action {
         }
 
         recording = FileOptions.isRecording(file);
-        try (var inspector = detector.open(plugins)) {
-            files.read(file, inspector::reads, sample -> take(sample.scan(), inspector.detect(sample)));
+        try (var runner = detector.open(plugins)) {
+            files.read(file, runner::reads, sample -> take(sample.scan(), runner.detect(sample)));
         }
         return new CommandResult(new Result(FORMAT, scans, points, found), text());
     }

@@ -29,7 +29,7 @@ import org.hotlap.track.Tracks;
 /** Runs a detector outside a race, with one instance for each track. */
 final class DetectorRunner implements AutoCloseable {
     /** A detector is always set up with a track. For a scan from a file, it is told that the car is nowhere on it. */
-    private static final String STAND_IN_TRACK = "ims";
+    private static final String PLACEHOLDER_TRACK = "ims";
 
     private static final int LINE_POINTS = 256;
 
@@ -50,12 +50,12 @@ final class DetectorRunner implements AutoCloseable {
     }
 
     /** Simulates just the sensors that the detector reads. */
-    GeneratedScans staged(Predicate<Sensor> wanted, Predicate<List<Label>> worthAPicture) {
+    GeneratedScans staged(Predicate<Sensor> wanted, Predicate<List<Label>> shouldRender) {
         if (OpticalSensors.all().noneMatch(wanted.and(this::reads))) {
             throw new BadInputException(descriptor.name() + " reads none of the clouds or images that were asked for."
                     + " Use pointpillars or clusters for clouds, and yolo for images.");
         }
-        return new GeneratedScans(car.body(), wanted.and(this::reads), worthAPicture);
+        return new GeneratedScans(car.body(), wanted.and(this::reads), shouldRender);
     }
 
     List<Detection> detect(LabelledScan sample) {
@@ -85,7 +85,7 @@ final class DetectorRunner implements AutoCloseable {
 
     private Detector detector(Optional<Track> known) {
         return detectors.computeIfAbsent(known, key -> (Detector)
-                descriptor.strategy().create(setup(known.orElseGet(() -> Tracks.load(STAND_IN_TRACK))), settings));
+                descriptor.strategy().create(setup(known.orElseGet(() -> Tracks.load(PLACEHOLDER_TRACK))), settings));
     }
 
     private Setup setup(Track track) {

@@ -1,4 +1,4 @@
-/** The detect and dataset commands. */
+/** The detect, dataset and evaluate commands. */
 @NullMarked
 package org.hotlap.perceptiontools.internal;
 

@@ -17,7 +17,7 @@ import org.hotlap.perceptiontools.internal.source.Label;
 import org.hotlap.perceptiontools.internal.source.LabelledScan;
 import org.hotlap.sim.scene.CarShape;
 
-/** A data set in the making. It grows in a hidden folder, and takes its name only once it is whole. */
+/** A data set that is being written. It grows in a hidden folder, and takes its name only once it is whole. */
 public final class Dataset implements AutoCloseable {
     private final Path target;
     private final Path partial;
@@ -54,14 +54,14 @@ public final class Dataset implements AutoCloseable {
     }
 
     /** Writes a scan with these labels, and returns its file in the data set. */
-    public String add(int moment, Scan scan, List<Label> objects) {
+    public String add(int sceneNumber, Scan scan, List<Label> objects) {
         if (scan instanceof Cloud cloud) {
             labels += objects.size();
-            return "kitti/" + kitti.add(moment, cloud, objects);
+            return "kitti/" + kitti.add(sceneNumber, cloud, objects);
         }
         var shown = objects.stream().filter(YoloFolder::takes).toList();
         labels += shown.size();
-        return "yolo/" + yolo.add(moment, (Image) scan, shown);
+        return "yolo/" + yolo.add(sceneNumber, (Image) scan, shown);
     }
 
     /** Lists a scan's file for review if a detector disagrees with its labels. */

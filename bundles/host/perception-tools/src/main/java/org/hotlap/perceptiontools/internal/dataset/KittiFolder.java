@@ -42,7 +42,7 @@ public final class KittiFolder {
     }
 
     /** Returns the cloud's file, from this folder. */
-    public String add(int moment, Cloud cloud, List<Label> labels) {
+    public String add(int sceneNumber, Cloud cloud, List<Label> labels) {
         String name = String.format(Locale.ROOT, "%06d", count++);
         var training = folder.resolve("training");
         AtomicFile.write(training.resolve("velodyne/" + name + ".bin"), CloudFile.kitti(cloud.inCarFrame()));
@@ -50,7 +50,7 @@ public final class KittiFolder {
         AtomicFile.write(
                 training.resolve("label_2/" + name + ".txt"),
                 labels.stream().map(this::line).collect(Collectors.joining()));
-        names.computeIfAbsent(Split.of(moment), split -> new StringBuilder())
+        names.computeIfAbsent(Split.of(sceneNumber), split -> new StringBuilder())
                 .append(name)
                 .append('\n');
         return "training/velodyne/" + name + ".bin";

@@ -9,8 +9,8 @@ enum Split {
 
     private static final int SCENES_PER_VALIDATION = 10;
 
-    static Split of(int moment) {
-        return moment % SCENES_PER_VALIDATION == SCENES_PER_VALIDATION - 1 ? VAL : TRAIN;
+    static Split of(int sceneNumber) {
+        return sceneNumber % SCENES_PER_VALIDATION == SCENES_PER_VALIDATION - 1 ? VAL : TRAIN;
     }
 
     String word() {

@@ -68,7 +68,7 @@ public final class RecordedDrive implements AutoCloseable {
         return recording.endTime();
     }
 
-    /** Hands over the scans of some sensors in the order of their arrival, without labels. A moment is one second. */
+    /** Hands over the scans of some sensors in the order of their arrival, without labels. Each second counts as a scene. */
     void scans(Predicate<Sensor> wanted, Consumer<LabelledScan> sink) {
         var states = new TreeMap<Double, CarState>();
         var count = new AtomicLong();

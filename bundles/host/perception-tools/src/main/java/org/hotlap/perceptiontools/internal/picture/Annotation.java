@@ -41,7 +41,7 @@ public final class Annotation {
     private static Canvas onImage(Image image, List<Detection> detections, List<Detection> labels) {
         var canvas = new Canvas(image.width(), image.height(), image.rgb().clone());
         labels.forEach(label -> label.pixels().ifPresent(box -> canvas.outline(corners(box), LABEL)));
-        detections.forEach(found -> found.pixels().ifPresent(box -> mark(canvas, found, corners(box))));
+        detections.forEach(found -> found.pixels().ifPresent(box -> drawDetection(canvas, found, corners(box))));
         return canvas;
     }
 
@@ -67,7 +67,7 @@ public final class Annotation {
         }
         canvas.outline(circle(GAP_PX / scale).map(pixel).toList(), SENSOR);
         labels.forEach(label -> canvas.outline(footprint(label).map(pixel).toList(), LABEL));
-        detections.forEach(d -> mark(canvas, d, footprint(d).map(pixel).toList()));
+        detections.forEach(d -> drawDetection(canvas, d, footprint(d).map(pixel).toList()));
         return canvas;
     }
 
@@ -108,7 +108,7 @@ public final class Annotation {
                         .transform()::toOuter);
     }
 
-    private static void mark(Canvas canvas, Detection detection, List<Vector> corners) {
+    private static void drawDetection(Canvas canvas, Detection detection, List<Vector> corners) {
         int colour = detection.label().equals(Detection.CAR) ? CAR : OTHER;
         canvas.outline(corners, colour);
         canvas.number(

@@ -1,4 +1,4 @@
-/** Image files, and pictures of what a detector found. */
+/** Pictures of what a detector found. */
 @NullMarked
 package org.hotlap.perceptiontools.internal.picture;
 

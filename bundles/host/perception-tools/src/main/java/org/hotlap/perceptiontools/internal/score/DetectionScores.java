@@ -13,15 +13,15 @@ import org.jspecify.annotations.Nullable;
 public final class DetectionScores {
     private static final int[][] BANDS_M = {{0, 30}, {30, 60}, {60, 100}, {100, 150}, {0, 100}};
 
-    private final List<MatchResult> marks = new ArrayList<>();
+    private final List<MatchResult> results = new ArrayList<>();
     private int scans;
 
     /**
-     * The marks within two ranges. A figure that has nothing to rest on is absent.
+     * The results between two ranges. A figure with no samples is absent.
      *
      * @param positionErrorM the mean
      * @param rangeError the median, as a part of the range
-     * @param nees the mean squared error in units of the stated covariance, which is 2 if that is honest
+     * @param nees the mean squared error in units of the stated covariance, which is 2 if that is correct
      */
     public record Band(
             int fromM,
@@ -65,7 +65,7 @@ public final class DetectionScores {
 
     public void add(LabelledScan sample, List<Detection> detections) {
         scans++;
-        marks.addAll(MatchResult.of(sample, detections));
+        results.addAll(MatchResult.of(sample, detections));
     }
 
     public Table table() {
@@ -74,8 +74,8 @@ public final class DetectionScores {
     }
 
     private Band band(int from, int to) {
-        var byKind = marks.stream()
-                .filter(mark -> mark.range() >= from && mark.range() < to)
+        var byKind = results.stream()
+                .filter(result -> result.range() >= from && result.range() < to)
                 .collect(Collectors.groupingBy(MatchResult::kind));
         var found = byKind.getOrDefault(MatchResult.Kind.FOUND, List.of());
         int cars = found.size()
@@ -95,7 +95,7 @@ public final class DetectionScores {
                 ratio(found.size(), cars),
                 ratio(found.stream().mapToDouble(MatchResult::error).sum(), found.size()),
                 rangeErrors.length == 0 ? null : rangeErrors[rangeErrors.length / 2],
-                ratio(found.stream().mapToDouble(MatchResult::surprise).sum(), found.size()));
+                ratio(found.stream().mapToDouble(MatchResult::nees).sum(), found.size()));
     }
 
     private static @Nullable Double ratio(double sum, int count) {

@@ -9,14 +9,14 @@ import org.hotlap.perceptiontools.internal.source.Label;
 import org.hotlap.perceptiontools.internal.source.LabelledScan;
 
 /**
- * What became of one car or one detection.
+ * The outcome of matching, for one car or one detection.
  *
  * @param range of the car or, for a false one, of the detection, in metres
  * @param error from a found car to its detection, seen from above, in metres; NaN, as the next two, if its place is not known
  * @param rangeError the same in range, as a part of the range
- * @param surprise the squared error in units of the stated covariance; its mean is 2 if that is honest
+ * @param nees the squared error in units of the stated covariance; its mean is 2 if that is correct
  */
-public record MatchResult(Kind kind, double range, double error, double rangeError, double surprise) {
+public record MatchResult(Kind kind, double range, double error, double rangeError, double nees) {
     /** Farther apart than this, a car and a detection without a box in an image are not the same. */
     private static final double SAME_PLACE_M = 2;
 
@@ -34,7 +34,7 @@ public record MatchResult(Kind kind, double range, double error, double rangeErr
     /** Gives each detection, best first, the car that fits it best among those still free. */
     public static List<MatchResult> of(LabelledScan sample, List<Detection> detections) {
         var free = new ArrayList<>(sample.truth());
-        var marks = new ArrayList<MatchResult>();
+        var results = new ArrayList<MatchResult>();
         var ranked = detections.stream()
                 .filter(detection -> detection.label().equals(Detection.CAR))
                 .sorted(Comparator.comparingDouble(Detection::score).reversed());
@@ -44,9 +44,9 @@ public record MatchResult(Kind kind, double range, double error, double rangeErr
                     .min(Comparator.comparingDouble(car -> misfit(car.object(), detection)));
             match.ifPresent(free::remove);
             if (match.isEmpty()) {
-                marks.add(new MatchResult(Kind.FALSE, range(detection), 0, 0, 0));
+                results.add(new MatchResult(Kind.FALSE, range(detection), 0, 0, 0));
             } else if (counts(match.get())) {
-                marks.add(
+                results.add(
                         match.get().measured()
                                 ? found(
                                         match.get().object(),
@@ -58,8 +58,8 @@ public record MatchResult(Kind kind, double range, double error, double rangeErr
         }
         free.stream()
                 .filter(MatchResult::counts)
-                .forEach(car -> marks.add(new MatchResult(Kind.MISSED, range(car.object()), 0, 0, 0)));
-        return marks;
+                .forEach(car -> results.add(new MatchResult(Kind.MISSED, range(car.object()), 0, 0, 0)));
+        return results;
     }
 
     private static MatchResult found(Detection car, Detection detection, Pose own) {

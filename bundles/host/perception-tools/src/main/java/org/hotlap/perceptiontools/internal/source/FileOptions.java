@@ -77,7 +77,7 @@ public final class FileOptions {
     private @Nullable String fullIntensity;
 
     private final Set<String> notes = new HashSet<>();
-    private int moments;
+    private int scenes;
 
     /** Whether the file is a recording, which holds many scans. */
     public static boolean isRecording(Path file) {
@@ -90,14 +90,14 @@ public final class FileOptions {
      * @param readable picks among the sensors of a recording
      */
     public void read(Path file, Predicate<Sensor> readable, Consumer<LabelledScan> sink) {
-        Consumer<Scan> taker = scan -> sink.accept(LabelledScan.stored(moments++, scan));
+        Consumer<Scan> consumer = scan -> sink.accept(LabelledScan.stored(scenes++, scan));
         if (!isRecording(file)) {
-            taker.accept(single(file));
+            consumer.accept(single(file));
             return;
         }
         try (var bag = Bag.open(file)) {
             bag.damage().ifPresent(damage -> note(file + " is read only as far as it is sound: " + damage + "."));
-            readBag(bag, readable, taker);
+            readBag(bag, readable, consumer);
         }
     }
 
@@ -110,28 +110,28 @@ public final class FileOptions {
         return sensor -> (counts.merge(sensor.name(), 1L, Long::sum) - 1) % every == 0;
     }
 
-    private void readBag(Bag bag, Predicate<Sensor> readable, Consumer<Scan> taker) {
+    private void readBag(Bag bag, Predicate<Sensor> readable, Consumer<Scan> consumer) {
         var file = bag.path();
         var present = Scans.topics(bag);
         var chosen = present.entrySet().stream()
-                .filter(topic -> readable.test(standIn(topic.getKey(), topic.getValue())))
+                .filter(topic -> readable.test(placeholder(topic.getKey(), topic.getValue())))
                 .map(Map.Entry::getKey)
                 .toList();
         if (topics.isEmpty() && chosen.isEmpty()) {
             throw new BadInputException(file + ": has no topic that this detector reads. Its PointCloud2 and Image"
                     + " topics: " + (present.isEmpty() ? "none" : String.join(", ", present.keySet())) + ".");
         }
-        (topics.isEmpty() ? chosen : topics).forEach(topic -> readTopic(bag, topic, taker));
+        (topics.isEmpty() ? chosen : topics).forEach(topic -> readTopic(bag, topic, consumer));
     }
 
-    private void readTopic(Bag bag, String topic, Consumer<Scan> taker) {
+    private void readTopic(Bag bag, String topic, Consumer<Scan> consumer) {
         var recorded = Scans.sensor(bag, topic)
                 .filter(sensor -> mount.isEmpty())
                 .map(sensor -> new Sensor(topic, sensor.kind(), sensor.mount(), sensor.period(), sensor.lens()));
         var taken = everyNth();
         Scans.read(bag, topic, recorded.orElse(OpticalSensors.LIDAR), intensities(topic), scan -> {
             if (taken.test(scan.sensor())) {
-                taker.accept(recorded.isPresent() ? scan : calibrated(topic, scan));
+                consumer.accept(recorded.isPresent() ? scan : calibrated(topic, scan));
             }
             return true;
         });
@@ -143,7 +143,7 @@ public final class FileOptions {
                 : cloud(topic, scan.time(), ((Cloud) scan).points());
     }
 
-    private static Sensor standIn(String topic, Sensor.Kind kind) {
+    private static Sensor placeholder(String topic, Sensor.Kind kind) {
         return new Sensor(topic, kind, Pose.ORIGIN, USUAL_CAMERA.period(), USUAL_CAMERA.lens());
     }
 
