@@ -19,7 +19,7 @@ public interface Display {
 
     /**
      * Replaces a layer of the map, such as {@code free}, {@code blocked} or {@code predicted}, with paths in the world
-     * frame. The supplier is called before this returns, and only if somebody watches.
+     * frame. The supplier is called before this returns, and only if the layer is shown or recorded.
      */
     void paths(String layer, Supplier<List<List<Vector>>> paths);
 

@@ -10,7 +10,7 @@ package org.hotlap.api.car;
  * @param coastLock the lock while it brakes
  */
 public record Differential(boolean paired, double preload, double driveLock, double coastLock) {
-    /** No wheel turns singly. */
+    /** Both wheels of an axle turn together. */
     public static final Differential PAIRED = new Differential(true, 0, 0, 0);
 
     /** Both wheels always get the same torque. */

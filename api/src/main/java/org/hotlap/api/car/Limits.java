@@ -1,7 +1,7 @@
 package org.hotlap.api.car;
 
 /**
- * What the crew allows the machine.
+ * The limits on the car's gauges.
  *
  * @param oilPressure in kPa, with the engine under load
  * @param fuelPressure in kPa, likewise

@@ -7,7 +7,7 @@ package org.hotlap.api.driving;
  * @param throttle from 0 to 1
  * @param brake from 0 to 1
  * @param gear from 1
- * @param engineOff whether the ignition is cut; that is the host's to decide, and a controller's wish is ignored
+ * @param engineOff whether the ignition is cut; that is the host's to decide, and a controller's value is ignored
  * @param pushToPass whether push-to-pass is asked for; the host decides that too, from the plan
  */
 public record Command(double steer, double throttle, double brake, int gear, boolean engineOff, boolean pushToPass) {

@@ -12,7 +12,7 @@ import org.hotlap.api.sensing.CarState;
 /**
  * A planner's input.
  *
- * @param grip the cautious estimate for the road within the braking distance, as a part of what the car file promises
+ * @param grip the cautious estimate for the road within the braking distance, as a part of the car file's
  * @param opponents at the time of the car's state
  * @param current the plan now being driven, which another planner may have made
  * @param estimate how the car differs from its file; it changes only in steps that are worth a new model

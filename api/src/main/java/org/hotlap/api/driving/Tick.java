@@ -7,7 +7,7 @@ import org.hotlap.api.sensing.Chassis;
 /**
  * A controller's input.
  *
- * @param grip the estimated grip where the car is, as a part of what the car's parameters promise
+ * @param grip the estimated grip where the car is, as a part of the car file's
  * @param chassis the newest report from the actuators
  * @param applied the command that the car was really sent at the last tick; in the shadow, another controller's
  * @param estimate how the car differs from its file; it changes only in steps that are worth a new model

@@ -1,7 +1,7 @@
 package org.hotlap.api.estimation;
 
 /**
- * Grip by place, as a part of what the car file promises, in cells of equal length round the lap. The arrays are shared
+ * Grip by place, as a part of the car file's, in cells of equal length round the lap. The arrays are shared
  * for speed, so never write to them.
  *
  * @param length of the lap, in metres
@@ -9,7 +9,7 @@ package org.hotlap.api.estimation;
  * @param cautious what a plan may count on
  */
 public record GripMap(double length, double[] expected, double[] cautious) {
-    /** The same grip everywhere, with no doubt. */
+    /** The same grip everywhere, with no uncertainty. */
     public static GripMap uniform(double grip) {
         return new GripMap(1, new double[] {grip}, new double[] {grip});
     }

@@ -12,7 +12,7 @@ import org.hotlap.api.geometry.Vector;
 public record Gnss(
         Sensor sensor, double time, Vector position, Vector velocity, Solution solution, double positionError)
         implements Reading {
-    /** How the receiver came by the fix, from worst to best. */
+    /** The type of the fix, from worst to best. */
     public enum Solution {
         /** No fix: the position means nothing. */
         NONE,
