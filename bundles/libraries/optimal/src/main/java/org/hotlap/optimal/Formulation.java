@@ -75,8 +75,8 @@ public final class Formulation {
     }
 
     /**
-     * Asks that excess ≤ 0. The price is the weight of an exact (L1) penalty on its violation, so that a problem always has a solution, and that
-     * solution keeps the limit exactly if the price is high enough. Scale it so that −1 is comfortably inside.
+     * Asks that excess ≤ 0. The price is the weight of an exact (L1) penalty: the problem always has a solution, which
+     * keeps the limit if the price is high enough. Scale the excess so that −1 is comfortably inside.
      */
     public void limit(Term excess, double price) {
         limits.add(new Limit(excess, price));

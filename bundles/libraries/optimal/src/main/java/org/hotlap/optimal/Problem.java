@@ -66,8 +66,8 @@ public final class Problem {
         exactFunctions.add(stage.residuals.stream().map(Term::squared).reduce(stage.linearCost, Term::plus));
         exactFunctions.addAll(stage.defects);
         stage.limits.forEach(limit -> exactFunctions.add(limit.excess()));
-        stage.discs.forEach(
-                disc -> exactFunctions.add(disc.x().squared().plus(disc.y().squared()).minus(1)));
+        stage.discs.forEach(disc ->
+                exactFunctions.add(disc.x().squared().plus(disc.y().squared()).minus(1)));
         values = algebra.compile(arguments, exactFunctions);
 
         gaussNewtonFunctions.addAll(stage.defects);

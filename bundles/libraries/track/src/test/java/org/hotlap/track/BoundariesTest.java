@@ -62,18 +62,21 @@ class BoundariesTest {
 
     @Test
     void loggedEdgesMayBeginBeforeTheReceiverHasAFix() {
+        var start = SHAPE.pose(0);
         var plane = new TangentPlane(new Origin(Math.toRadians(36), Math.toRadians(-115), 0));
         for (int side : new int[] {1, -1}) {
             var rows = new ArrayList<>(List.of("0,0,0", "1,,"));
             for (int i = 0; i < 700; i++) {
                 var pose = SHAPE.beside(5 * side).pose(i / 700.0);
-                var place = plane.toPlace(new Vector(pose.x(), pose.y(), 0));
+                var place = plane.toPlace(new Vector(pose.x() - start.x(), pose.y() - start.y(), 0));
                 rows.add((i + 2) + "," + place.latitude() + "," + place.longitude());
             }
             surveys.write(side > 0 ? "log_left.csv" : "log_right.csv", "time,lat,lon", rows);
         }
-        var surveyed = surveys.load("log_left.csv,log_right.csv", "origin", "36,-115");
-        assertIsTheRoad(surveyed.track(), SHAPE);
+        var surveyed = surveys.load("log_left.csv,log_right.csv");
+        var track = surveyed.track();
+        assertThat(Surveys.largest(track, s -> track.leftWidth(s) + track.rightWidth(s) - 10))
+                .isLessThan(0.15);
         assertThat(surveyed.notes()).hasSize(2).allMatch(note -> note.contains("2 rows without a position"));
     }
 

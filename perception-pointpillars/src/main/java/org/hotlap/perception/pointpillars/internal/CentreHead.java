@@ -32,9 +32,8 @@ final class CentreHead {
                 ? OUTPUTS.stream().map(names::indexOf).toList()
                 : IntStream.range(0, OUTPUTS.size()).boxed().toList();
         if (!isCentrePoint(probe)) {
-            throw network.error(
-                    "a CenterPoint head puts out heatmap, reg, height, dim and rot, with at least 1, 2, 1,"
-                            + " 3 and 2 channels on one grid. Export it without post-processing.");
+            throw network.error("a CenterPoint head puts out heatmap, reg, height, dim and rot, with at least 1, 2, 1,"
+                    + " 3 and 2 channels on one grid. Export it without post-processing.");
         }
         var heat = maps(probe).get(0);
         cellSize = grid.pillar() * grid.stride(network, heat.columns(), heat.rows());

@@ -8,7 +8,8 @@ package org.hotlap.tracker.kf.internal;
  * @param misses the sweeps of that sensor since then
  * @param confirmed whether it counts as a car, which it then does until it dies
  */
-record TrackHistory(long origin, double firstSeen, double lastSeen, int hits, String sensor, int misses, boolean confirmed) {
+record TrackHistory(
+        long origin, double firstSeen, double lastSeen, int hits, String sensor, int misses, boolean confirmed) {
     static TrackHistory first(Fix fix, Sweep sweep) {
         return new TrackHistory(fix.serial(), sweep.time(), sweep.time(), 1, sweep.sensor(), 0, false);
     }

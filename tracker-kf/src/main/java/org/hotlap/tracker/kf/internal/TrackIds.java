@@ -9,8 +9,8 @@ import org.hotlap.api.perception.Opponent;
 import org.hotlap.api.sensing.CarState;
 
 /**
- * Gives targets the numbers by which planners know them. A late detection can change the fix that a target starts from, so the numbers
- * are kept outside the filter, and a target that appears where another has just vanished takes over its number.
+ * Gives targets the ids by which planners know them. A late detection can change the fix that a target starts from,
+ * so the ids are kept outside the filter. A target that appears where another has just vanished takes over its id.
  */
 final class TrackIds {
     /** How far from a vanished car a target may appear and take over its number, in metres. */
@@ -39,7 +39,9 @@ final class TrackIds {
         var opponents = new LinkedHashMap<Long, Opponent>();
         for (var target : targets) {
             var before = known.get(target.history().origin());
-            opponents.put(target.history().origin(), opponent(before != null ? before.id() : reuseOrNewId(target), target, car));
+            opponents.put(
+                    target.history().origin(),
+                    opponent(before != null ? before.id() : reuseOrNewId(target), target, car));
         }
         known = opponents;
         knownAt = car.time();

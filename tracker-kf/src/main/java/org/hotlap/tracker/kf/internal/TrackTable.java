@@ -118,7 +118,8 @@ final class TrackTable {
             }
             if (duplicate == kept.size()) {
                 kept.add(target);
-            } else if (kept.get(duplicate).history().lastSeen() < target.history().firstSeen()) {
+            } else if (kept.get(duplicate).history().lastSeen()
+                    < target.history().firstSeen()) {
                 var lost = kept.get(duplicate).history();
                 if (lifecycle.confirms(target.history(), false)) {
                     kept.set(duplicate, target.with(target.history().after(lost)));

@@ -84,7 +84,8 @@ public final class PedalEnvelope {
             return Math.min(force, fade * limits.maxDrive(demand, drag));
         }
         double engineDrag = -engine.force(speed, gear, 0);
-        double predictedSlip = Math.max(rearSlip, Math.abs(slip + LOOK_AHEAD * (state.yawRate() - state.ay() / forward)));
+        double predictedSlip =
+                Math.max(rearSlip, Math.abs(slip + LOOK_AHEAD * (state.yawRate() - state.ay() / forward)));
         var effective = speed < SLOW
                 ? demand
                 : withRearUse(withinGrip(demand, grip), SLIP_CAUTION * predictedSlip / peakSlip, grip, force);

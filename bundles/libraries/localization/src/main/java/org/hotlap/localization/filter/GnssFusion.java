@@ -60,7 +60,8 @@ final class GnssFusion {
         var seen =
                 Observation.ofVelocity(filter.state().at(fix.time()), arm(fix), Vector3.of(fix.velocity()), deviation);
         var corrected = filter.corrected(seen, GATE);
-        return before.with(corrected.orElse(filter)).with(before.integrity().velocity(corrected.isPresent(), fix.time()));
+        return before.with(corrected.orElse(filter))
+                .with(before.integrity().velocity(corrected.isPresent(), fix.time()));
     }
 
     private FilterState withPosition(FilterState before, ErrorStateFilter filter, Gnss fix) {

@@ -13,7 +13,11 @@ import java.util.Map;
  * @param velocitiesRefusedSince the same as {@code positionsRefusedSince}, for velocities
  */
 record GnssIntegrity(
-        double fixedAt, Map<String, Double> refusedAt, double positionsRefusedSince, double distance, double velocitiesRefusedSince) {
+        double fixedAt,
+        Map<String, Double> refusedAt,
+        double positionsRefusedSince,
+        double distance,
+        double velocitiesRefusedSince) {
     private static final double NEVER = Double.POSITIVE_INFINITY;
     /** For how long a receiver's positions must agree again before they are used, in seconds. */
     private static final double HOLD_OFF = 0.5;
@@ -39,16 +43,23 @@ record GnssIntegrity(
     GnssIntegrity refused(String receiver, double time, double residual) {
         var refusals = new HashMap<>(refusedAt);
         refusals.put(receiver, time);
-        return new GnssIntegrity(fixedAt, refusals, Math.min(positionsRefusedSince, time), residual, velocitiesRefusedSince);
+        return new GnssIntegrity(
+                fixedAt, refusals, Math.min(positionsRefusedSince, time), residual, velocitiesRefusedSince);
     }
 
     GnssIntegrity velocity(boolean fused, double time) {
-        return new GnssIntegrity(fixedAt, refusedAt, positionsRefusedSince, distance, fused ? NEVER : Math.min(velocitiesRefusedSince, time));
+        return new GnssIntegrity(
+                fixedAt,
+                refusedAt,
+                positionsRefusedSince,
+                distance,
+                fused ? NEVER : Math.min(velocitiesRefusedSince, time));
     }
 
     /** Whether the filter is the one that is wrong, as after a crash or a long outage, and should start again. */
     boolean filterLost(double time) {
-        return time - velocitiesRefusedSince > LOST || (positionsRefusedSince - fixedAt > OUTAGE && time - positionsRefusedSince > LOST);
+        return time - velocitiesRefusedSince > LOST
+                || (positionsRefusedSince - fixedAt > OUTAGE && time - positionsRefusedSince > LOST);
     }
 
     /** After a long disagreement either side may be wrong, so their distance counts as the position's error. */

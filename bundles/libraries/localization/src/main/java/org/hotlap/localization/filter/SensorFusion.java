@@ -73,8 +73,8 @@ final class SensorFusion {
                     ? afterImu(before, imu)
                     : before;
         }
-        var now =
-                predictedByModel(reading instanceof Chassis chassis ? before.withSteer(chassis.steer()) : before, reading.time());
+        var now = predictedByModel(
+                reading instanceof Chassis chassis ? before.withSteer(chassis.steer()) : before, reading.time());
         var filter = now.filter().orElse(null);
         if (reading instanceof Gnss fix) {
             return gnssFusion.after(now, fix);
@@ -129,7 +129,9 @@ final class SensorFusion {
         modelState = model.advance(modelState, state, before.steer(), time - state.time());
         var current = before.modelState().isPresent() ? filter : filter.withSource(ProcessNoise.MODEL);
         var moved = current.predicted(model.sample(modelState, state), time);
-        moved = gated(moved, Observation.ofSpeed(moved.state(), centre, Vector3.Y, modelState.sideways(), MODEL_SIDEWAYS_ERROR));
+        moved = gated(
+                moved,
+                Observation.ofSpeed(moved.state(), centre, Vector3.Y, modelState.sideways(), MODEL_SIDEWAYS_ERROR));
         return before.with(moved).withModelState(Optional.of(modelState));
     }
 

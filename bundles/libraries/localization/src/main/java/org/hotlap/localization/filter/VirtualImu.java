@@ -62,7 +62,8 @@ final class VirtualImu {
         var attitude = state.attitude();
         double yaw = attitude.poseAt(state.position()).yaw();
         var left = new Vector3(-Math.sin(yaw), Math.cos(yaw), 0);
-        var normal = Rotation.of(track.poseAt(modelState.place().s(), modelState.place().d(), yaw))
+        var normal = Rotation.of(
+                        track.poseAt(modelState.place().s(), modelState.place().d(), yaw))
                 .toOuter(Vector3.Z);
         var settling = attitude.toOuter(Vector3.Z).cross(normal).times(1 / SETTLING);
         var rate = new Vector3(settling.x(), settling.y(), modelState.yawRate());

@@ -103,7 +103,9 @@ public final class SurveyReader {
     private List<MapLine> mapLines(String text, String source) {
         var lines = text.stripLeading().startsWith("<")
                 ? KmlGpxReader.lines(text, source)
-                : VboReader.recognises(text) ? List.of(VboReader.line(text, source)) : geoJson(Node.parse(text, source), source);
+                : VboReader.recognises(text)
+                        ? List.of(VboReader.line(text, source))
+                        : geoJson(Node.parse(text, source), source);
         return MapLineSelector.of(lines, options.features(), source, notes);
     }
 

@@ -39,7 +39,8 @@ public final class YoloFolder {
 
     /** Returns the image's file, from this folder. */
     public String add(int sceneNumber, Image image, List<Label> labels) {
-        String name = String.format(Locale.ROOT, "%s/%06d", Split.of(sceneNumber).word(), count++);
+        String name =
+                String.format(Locale.ROOT, "%s/%06d", Split.of(sceneNumber).word(), count++);
         AtomicFile.write(
                 folder.resolve("images/" + name + ".png"),
                 ImageFile.png(new ImageFile.Raster(image.width(), image.height(), image.rgb())));

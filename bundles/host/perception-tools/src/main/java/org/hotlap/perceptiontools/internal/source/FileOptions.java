@@ -1,7 +1,5 @@
 package org.hotlap.perceptiontools.internal.source;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -26,7 +24,6 @@ import org.hotlap.clouds.IntensityScale;
 import org.hotlap.files.BinaryFile;
 import org.hotlap.files.Node;
 import org.hotlap.files.Numerals;
-import org.hotlap.files.TextFile;
 import org.hotlap.files.image.ImageFile;
 import org.hotlap.mcap.Bag;
 import org.hotlap.replay.Scans;
@@ -209,6 +206,4 @@ public final class FileOptions {
         double[] n = Arrays.copyOf(numbers, 6);
         return new Pose(n[0], n[1], n[2], Math.toRadians(n[3]), Math.toRadians(n[4]), Math.toRadians(n[5]));
     }
-
-    
 }

@@ -55,7 +55,9 @@ public final class GeneratedScans {
                     : Scenery.of(track, staging.dustPerKilometre(), seeds.nextLong());
             var generator = new SceneGenerator(track, body, seeds.split(), staging.varied());
             var noise = seeds.split();
-            for (int sceneNumber = first; sceneNumber < Math.min(staging.scenes(), first + SCENES_PER_SCENERY); sceneNumber++) {
+            for (int sceneNumber = first;
+                    sceneNumber < Math.min(staging.scenes(), first + SCENES_PER_SCENERY);
+                    sceneNumber++) {
                 var scene = generator.next(scenery);
                 if (withLidar) {
                     var model =
@@ -92,8 +94,8 @@ public final class GeneratedScans {
             int sceneNumber, Track track, Scene scene, Camera camera, SplittableRandom noise) {
         var truth = CarLabels.pictured(scene, camera, body);
         return shouldRender.test(truth)
-                ? Optional.of(
-                        LabelledScan.staged(sceneNumber, camera.shoot(scene, sceneNumber, noise), scene.viewer(), track, truth))
+                ? Optional.of(LabelledScan.staged(
+                        sceneNumber, camera.shoot(scene, sceneNumber, noise), scene.viewer(), track, truth))
                 : Optional.empty();
     }
 }

@@ -19,8 +19,6 @@ public final class ClosedPolygon {
         }
     }
 
-    
-
     public int size() {
         return corners.size();
     }
@@ -46,7 +44,8 @@ public final class ClosedPolygon {
 
     /** The direction from one corner to another, as a yaw. */
     public double heading(int from, int to) {
-        return Math.atan2(corner(to).y() - corner(from).y(), corner(to).x() - corner(from).x());
+        return Math.atan2(
+                corner(to).y() - corner(from).y(), corner(to).x() - corner(from).x());
     }
 
     /** The last corner at or before a t of the first lap. */

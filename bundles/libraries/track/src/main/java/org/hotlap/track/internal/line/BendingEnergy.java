@@ -71,7 +71,8 @@ final class BendingEnergy {
             double byAngle = growth * (1 + turn * turn / 4) / root;
             double byLength = (penalised(curvature) / 2 - growth * curvature) / (2 * root);
             row[0] = byAngle * turnGradient(before, before) - byLength * lengthGradient(before, before);
-            row[1] = -byAngle * (turnGradient(before, i) + turnGradient(i, i)) + byLength * (lengthGradient(before, i) - lengthGradient(i, i));
+            row[1] = -byAngle * (turnGradient(before, i) + turnGradient(i, i))
+                    + byLength * (lengthGradient(before, i) - lengthGradient(i, i));
             row[2] = byAngle * turnGradient(i, after) + byLength * lengthGradient(i, after);
             hessian.addSquare(i - 1, row, 1);
             descent[before] -= row[0] * residual;

@@ -75,7 +75,8 @@ public final class TeamLine {
             var place = track.toRoad(line.pose(i, (i + 1) % line.size()));
             byPlace.put(track.wrap(place.s()), speeds[i]);
         }
-        return s -> Objects.requireNonNullElse(byPlace.floorEntry(track.wrap(s)), byPlace.lastEntry()).getValue();
+        return s -> Objects.requireNonNullElse(byPlace.floorEntry(track.wrap(s)), byPlace.lastEntry())
+                .getValue();
     }
 
     private static SurveyLine points(Table table, SurveyReader reader, Track track) {

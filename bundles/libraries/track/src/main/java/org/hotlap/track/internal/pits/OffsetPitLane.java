@@ -31,7 +31,11 @@ final class OffsetPitLane implements PitLane {
 
     /** {@code middle} gives the d for the metres past the entry. */
     OffsetPitLane(
-            Track track, PitLaneExtent extent, DoubleUnaryOperator middle, List<Zone> zones, List<Double> boxesPastEntry) {
+            Track track,
+            PitLaneExtent extent,
+            DoubleUnaryOperator middle,
+            List<Zone> zones,
+            List<Double> boxesPastEntry) {
         this.track = track;
         this.extent = extent;
         this.middle = middle;

@@ -60,8 +60,7 @@ final class EdgeSections {
                 sections.add(new CrossSection(
                         a, new Vector((a.x() + b.x()) / 2, (a.y() + b.y()) / 2, (a.z() + b.z()) / 2), b));
             }
-            boolean firstIsCloser = first.corner(i + 1).planDistance(b)
-                    <= a.planDistance(second.corner(start + j + 1));
+            boolean firstIsCloser = first.corner(i + 1).planDistance(b) <= a.planDistance(second.corner(start + j + 1));
             if (j == second.size() || (i < first.size() && firstIsCloser)) {
                 i++;
             } else {
@@ -75,8 +74,7 @@ final class EdgeSections {
         double agreement = 0;
         for (int i = 0; i < first.size(); i += first.size() / (2 * BASELINE) + 1) {
             int j = nearest(second, first.corner(i));
-            agreement += Math.cos(first.heading(i, i + BASELINE)
-                    - second.heading(j, j + BASELINE));
+            agreement += Math.cos(first.heading(i, i + BASELINE) - second.heading(j, j + BASELINE));
         }
         return agreement < 0;
     }
@@ -96,9 +94,7 @@ final class EdgeSections {
     private static int nearest(ClosedPolygon ring, Vector point) {
         int best = 0;
         for (int i = 1; i < ring.size(); i++) {
-            best = ring.corner(i).planDistance(point) < ring.corner(best).planDistance(point)
-                    ? i
-                    : best;
+            best = ring.corner(i).planDistance(point) < ring.corner(best).planDistance(point) ? i : best;
         }
         return best;
     }

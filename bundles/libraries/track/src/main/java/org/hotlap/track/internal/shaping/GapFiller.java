@@ -37,8 +37,6 @@ final class GapFiller {
         return points;
     }
 
-    
-
     /** Hermite's cubic across the chord, with the slopes that the two ends are given. */
     private static void bridge(ClosedPolygon ring, int side, List<Point> points) {
         var from = ring.corner(side);

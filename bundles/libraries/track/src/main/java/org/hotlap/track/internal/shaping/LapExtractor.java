@@ -170,6 +170,4 @@ final class LapExtractor {
                             steps.getAverage()));
         }
     }
-
-    
 }

@@ -4,7 +4,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hotlap.api.BadInputException;
-import org.hotlap.track.internal.curve.ClosedPolygon;
 import org.hotlap.track.survey.Survey;
 
 /** Recognises a track for model cars, whose bends and length would otherwise be reported as faults of the survey. */

@@ -17,8 +17,6 @@ final class SessionLaps {
     /** How far to the side of a gate's own lap another may pass. */
     private static final double HALF_GATE_M = 7;
 
-    
-
     private final SurveyLine trace;
     private final int[] points;
     private final double[] driven;

@@ -22,7 +22,8 @@ final class SurveyedRoad {
     /** The same road from the same start, the other way round. */
     static List<CrossSection> reversed(List<CrossSection> sections) {
         return IntStream.range(0, sections.size())
-                .mapToObj(i -> sections.get((sections.size() - i) % sections.size()).turned())
+                .mapToObj(i ->
+                        sections.get((sections.size() - i) % sections.size()).turned())
                 .toList();
     }
 

@@ -8,7 +8,6 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.hotlap.api.BadInputException;
 import org.hotlap.api.road.Origin;
-import org.hotlap.track.internal.curve.ClosedPolygon;
 import org.hotlap.track.internal.curve.Loop;
 import org.hotlap.track.internal.curve.PeriodicFilter;
 import org.hotlap.track.internal.frame.CrossSections;
@@ -124,8 +123,7 @@ public final class TrackBuilder {
         var trace = survey.traces().get(0);
         return trace.place(IntStream.range(0, trace.size())
                 .boxed()
-                .min(Comparator.comparingDouble(
-                        i -> trace.points().get(i).planDistance(point)))
+                .min(Comparator.comparingDouble(i -> trace.points().get(i).planDistance(point)))
                 .orElseThrow());
     }
 }

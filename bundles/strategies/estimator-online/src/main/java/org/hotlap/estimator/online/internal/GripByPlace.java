@@ -141,9 +141,10 @@ final class GripByPlace {
         if (IntStream.rangeClosed(i - REACH, i + REACH)
                 .map(this::wrap)
                 .allMatch(near -> used[near] <= LEAST_USE * onEntry[near])) {
-            // No pass has used much of the grip here. The cell follows the whole track a step at a time, so as not to hold back
-            // the turns around it.
-            double follows = Maths.clamp(overall.low(), Math.min(cautious[i], overall.value()), MOST_STEP * cautious[i]);
+            // No pass has used much of the grip here. The cell follows the whole track a step at a time,
+            // so as not to hold back the turns around it.
+            double follows =
+                    Maths.clamp(overall.low(), Math.min(cautious[i], overall.value()), MOST_STEP * cautious[i]);
             return set(i, follows, Maths.clamp(overall.value(), follows, MOST_SURPLUS * follows));
         }
         tried[i] = true;

@@ -48,7 +48,9 @@ record GripEvidence(CurveShape shape, double force, double linear, double linear
 
     /** The one of two that is nearer to its peak, which is the one that limits the car. */
     GripEvidence limiting(GripEvidence otherAxle) {
-        return otherAxle.linear * otherAxle.linear + otherAxle.other * otherAxle.other > linear * linear + other * other ? otherAxle : this;
+        return otherAxle.linear * otherAxle.linear + otherAxle.other * otherAxle.other > linear * linear + other * other
+                ? otherAxle
+                : this;
     }
 
     /** The square of the deviations by which the force misses what so much grip would give. */

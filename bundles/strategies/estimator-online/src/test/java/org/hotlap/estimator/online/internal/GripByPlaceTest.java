@@ -50,7 +50,8 @@ class GripByPlaceTest {
             double grip = road.applyAsDouble(s);
             double use = 0.93 * places.map().cautiousAt(s) / grip;
             double slip = Maths.largest(0, 2, 1e-4, z -> SHAPE.force(z) < use);
-            places.add(s, Optional.of(new GripEvidence(SHAPE, grip * SHAPE.force(slip), grip * slip, 0.08, 0)), overall);
+            places.add(
+                    s, Optional.of(new GripEvidence(SHAPE, grip * SHAPE.force(slip), grip * slip, 0.08, 0)), overall);
         }
     }
 }
