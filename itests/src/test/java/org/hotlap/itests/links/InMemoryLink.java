@@ -107,7 +107,7 @@ final class InMemoryLink implements AutoCloseable {
 
     /** The car is heard on neither link, and still gets its commands. */
     void silenceEverything(double seconds) {
-        emulator.tamper(WireFault.SILENT_BUS, seconds);
+        emulator.inject(WireFault.SILENT_BUS, seconds);
         navigationSilentUntil = simulation.time() + seconds;
     }
 

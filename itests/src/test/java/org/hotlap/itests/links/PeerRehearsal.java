@@ -70,7 +70,7 @@ final class PeerRehearsal implements AutoCloseable {
                 ClassPathCatalogue.ALL,
                 car,
                 Schedule.lockStep(),
-                this::hear,
+                this::accept,
                 Journal.NONE);
     }
 
@@ -95,7 +95,7 @@ final class PeerRehearsal implements AutoCloseable {
                         car.troubles().stream(),
                         car.stale(0.2).stream().map(Sensor::name),
                         car.brakeProblem().stream(),
-                        driver.calibrationDoubt().stream())
+                        driver.calibrationProblem().stream())
                 .flatMap(each -> each)
                 .toList();
         car.arm();
@@ -112,7 +112,7 @@ final class PeerRehearsal implements AutoCloseable {
         driver.close();
     }
 
-    private void hear(DriverEvent event) {
+    private void accept(DriverEvent event) {
         if (event.kind() == DriverEvent.Kind.SAFE_STOP) {
             stops.add(event.detail());
         }

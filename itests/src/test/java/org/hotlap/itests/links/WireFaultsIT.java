@@ -56,7 +56,7 @@ class WireFaultsIT {
     })
     void aFaultInACornerIsNamedAndStopsTheCarUntilItIsArmedAgain(WireFault fault, String name) {
         try (var link = cornering()) {
-            link.emulator.tamper(fault, 12);
+            link.emulator.inject(fault, 12);
             link.run(0.4);
             assertThat(link.details(DriverEvent.Kind.SAFE_STOP)).anyMatch(detail -> detail.startsWith(name));
             link.run(17);
@@ -87,7 +87,7 @@ class WireFaultsIT {
     @Test
     void lateFixesAreNamedAndLeftUnusedSoThatTheCarStopsByDeadReckoning() {
         try (var link = cornering()) {
-            link.emulator.tamper(WireFault.LATE_MESSAGE, Double.POSITIVE_INFINITY);
+            link.emulator.inject(WireFault.LATE_MESSAGE, Double.POSITIVE_INFINITY);
             for (int seconds = 0; seconds < 90 && link.speed() >= 0.1; seconds++) {
                 link.run(1);
             }
@@ -101,7 +101,7 @@ class WireFaultsIT {
     @Test
     void malformedFramesAreNamedAndDroppedAndTheCarDrivesOn() {
         try (var link = cornering()) {
-            link.emulator.tamper(WireFault.MALFORMED_MESSAGE, 2);
+            link.emulator.inject(WireFault.MALFORMED_MESSAGE, 2);
             link.run(4);
             assertThat(link.details(DriverEvent.Kind.WARNING))
                     .anyMatch(detail -> detail.startsWith("a malformed message on Actuators"));

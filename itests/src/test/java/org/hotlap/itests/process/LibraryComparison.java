@@ -51,7 +51,7 @@ final class LibraryComparison implements Display {
 
     LibraryComparison(Track track) {
         var car = CarFile.load("av21");
-        setup = new Setup(track, RaceLines.minimumCurvature(track, car, 0.5), car, Simulation.sensorsOf(car), 1, this);
+        setup = new Setup(track, RaceLines.minimumCurvature(track, car, 0.5), car, Simulation.sensors(), 1, this);
         sensor = setup.sensors().get(setup.sensors().size() - 1);
         engine = new Engine(car);
     }

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.hotlap.car.CarFile;
 import org.hotlap.files.Node;
 import org.hotlap.itests.Hotlap;
 import org.hotlap.itests.SharedHotlap;
@@ -61,7 +60,7 @@ class CalibrationIT {
 
     @Test
     void theShippedFileDescribesTheSimulatedCar() {
-        var simulated = Simulation.sensorsOf(CarFile.load("av21"));
+        var simulated = Simulation.sensors();
         var document = Node.read(FOLDER.resolve("av21.yaml"));
 
         assertThat(CalibrationFile.read(document, simulated))

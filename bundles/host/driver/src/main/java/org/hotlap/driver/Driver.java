@@ -201,8 +201,8 @@ public final class Driver implements Schedule.Loop, AutoCloseable {
     }
 
     /** What stands against the calibration, or that it is yet to be checked. */
-    public Optional<String> calibrationDoubt() {
-        return calibration.objection();
+    public Optional<String> calibrationProblem() {
+        return calibration.problem();
     }
 
     public String name() {

@@ -70,7 +70,7 @@ class FirstMetresTest {
                     .singleElement()
                     .asString()
                     .contains(reason);
-            assertThat(run.driver.calibrationDoubt())
+            assertThat(run.driver.calibrationProblem())
                     .hasValueSatisfying(doubt -> assertThat(doubt).contains(reason));
             assertThat(run.topSpeed).isLessThan(0.05);
         }
@@ -116,7 +116,7 @@ class FirstMetresTest {
             assertThat(fixture.details(Kind.SAFE_STOP))
                     .containsExactly(
                             "wrong image size: camera-left sends 640 by 320 pixels, and is calibrated for 1280 by 640");
-            assertThat(run.driver.calibrationDoubt())
+            assertThat(run.driver.calibrationProblem())
                     .hasValueSatisfying(doubt -> assertThat(doubt).contains("image size"));
             assertThat(run.topSpeed).isLessThan(0.05);
         }
@@ -134,7 +134,7 @@ class FirstMetresTest {
                         + ", " + rise + "]";
                 try (var run = new Run(fixture, offset, false, UnaryOperator.identity(), Sensor.Kind.LIDAR)) {
                     run.drive(0.8);
-                    found.add(run.driver.calibrationDoubt().orElse("nothing"));
+                    found.add(run.driver.calibrationProblem().orElse("nothing"));
                 }
             }
         }

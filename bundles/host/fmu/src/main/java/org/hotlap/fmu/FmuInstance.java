@@ -77,8 +77,9 @@ final class FmuInstance implements AutoCloseable {
         this.archive = archive;
         version2 = archive.description().version() == 2;
         logger = version2
-                ? (Logger2) (environment, name, status, category, format, first) -> hear(status, filled(format, first))
-                : (Logger3) (environment, status, category, message) -> hear(status, message);
+                ? (Logger2)
+                        (environment, name, status, category, format, first) -> accept(status, filled(format, first))
+                : (Logger3) (environment, status, category, message) -> accept(status, message);
         try {
             folder = Files.createTempDirectory("hotlap-fmu");
         } catch (IOException e) {
@@ -232,7 +233,7 @@ final class FmuInstance implements AutoCloseable {
         }
     }
 
-    private void hear(int status, @Nullable String message) {
+    private void accept(int status, @Nullable String message) {
         if (status >= WARNING && message != null) {
             logged = message.replaceAll("\\p{Cntrl}", " ").strip();
         }

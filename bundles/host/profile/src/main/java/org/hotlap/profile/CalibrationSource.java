@@ -2,7 +2,6 @@ package org.hotlap.profile;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.hotlap.api.car.Car;
 import org.hotlap.files.Node;
 import org.hotlap.sim.Simulation;
 import org.hotlap.vehicle.calibration.Calibration;
@@ -17,8 +16,8 @@ public record CalibrationSource(Calibration calibration, Optional<Node> document
     static final String KEY = "calibration";
 
     /** From a file, or from the keys of one written in place. */
-    static CalibrationSource read(KeyScope scope, Car car) {
-        var usual = Simulation.sensorsOf(car);
+    static CalibrationSource read(KeyScope scope) {
+        var usual = Simulation.sensors();
         var document = scope.find(KEY).map(node -> node.isMapping() ? node : file(node, scope.folderOf(KEY)));
         return new CalibrationSource(
                 document.map(node -> CalibrationFile.read(node, usual)).orElse(Calibration.of(usual)), document);

@@ -142,7 +142,7 @@ final class EntryReader {
                 ceiling.or(() -> limit).orElse(Double.POSITIVE_INFINITY),
                 scope.find("latency_s").map(EntryReader::latency).orElse(Latency.USUAL),
                 noise,
-                CalibrationSource.read(scope, car),
+                CalibrationSource.read(scope),
                 scope.find("pace")
                         .map(node -> KeyScope.keyword(node, Pace.class))
                         .orElse(first && linked() ? Pace.LEARN : Pace.TRUST),
@@ -185,10 +185,10 @@ final class EntryReader {
 
     private static void refuseTruth(KeyScope scope, String key, List<StrategyChoice> choices) {
         choices.stream()
-                .flatMap(choice -> LinkConfig.objection(choice).stream())
+                .flatMap(choice -> LinkConfig.refusal(choice).stream())
                 .findFirst()
-                .ifPresent(objection -> {
-                    throw scope.find(key).orElseThrow().error(objection + ".");
+                .ifPresent(refusal -> {
+                    throw scope.find(key).orElseThrow().error(refusal + ".");
                 });
     }
 

@@ -139,7 +139,7 @@ final class EventReader {
         if (chosen instanceof Fault fault) {
             startersOf(event).forEach(car -> plan(event, new ScheduledEvent.Inject(time(event), car, fault, duration)));
         } else if (linked && addressees(event).contains(0)) {
-            plan(event, new ScheduledEvent.Tamper(time(event), (WireFault) chosen, duration));
+            plan(event, new ScheduledEvent.LinkFault(time(event), (WireFault) chosen, duration));
         } else {
             throw name.error("this is a fault of a link, which only the first car of a profile with \"link\" has.");
         }
@@ -159,8 +159,8 @@ final class EventReader {
     private void ask(Node event, Request request) {
         for (int car : addressees(event)) {
             if (linked && car == 0) {
-                LinkConfig.objection(request).ifPresent(objection -> {
-                    throw event.error(objection + ".");
+                LinkConfig.refusal(request).ifPresent(refusal -> {
+                    throw event.error(refusal + ".");
                 });
             }
             lineups.set(car, lineups.get(car).after(request));

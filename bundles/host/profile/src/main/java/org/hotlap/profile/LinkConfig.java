@@ -16,9 +16,9 @@ import org.hotlap.slots.journal.Request;
  * @param links each a name, or {@code use} with settings; the first takes the commands
  * @param folder what paths in them are relative to
  * @param raceLock whether every swap but one to a fallback is refused
- * @param patience how long the watchdog waits for a tick before it takes control, in seconds
+ * @param watchdogTimeout how long the watchdog waits for a tick before it takes control, in seconds
  */
-public record LinkConfig(List<Node> links, Path folder, boolean raceLock, double patience, List<Ghost> ghosts) {
+public record LinkConfig(List<Node> links, Path folder, boolean raceLock, double watchdogTimeout, List<Ghost> ghosts) {
     static final List<String> KEYS = List.of("link", "race_lock", "watchdog_ms", "ghosts");
 
     /** The default lets the watchdog take control within 100 ms. */
@@ -65,20 +65,20 @@ public record LinkConfig(List<Node> links, Path folder, boolean raceLock, double
     }
 
     /** Why a choice cannot be used on a link, if it, its fallback or its shadow needs the simulator's ground truth. */
-    public static Optional<String> objection(StrategyChoice choice) {
+    public static Optional<String> refusal(StrategyChoice choice) {
         if (choice.strategy().equals(Slot.TRUTH)) {
             return Optional.of("\"truth\" is the simulator's own knowledge, which no link carries. Use the localizer "
                     + "ekf, the tracker kf, and detectors that read sensors");
         }
         return Stream.concat(choice.fallback().stream(), choice.shadow().stream())
-                .flatMap(beside -> objection(beside).stream())
+                .flatMap(beside -> refusal(beside).stream())
                 .findFirst();
     }
 
     /** The same for what a request would put in a slot. */
-    public static Optional<String> objection(Request request) {
+    public static Optional<String> refusal(Request request) {
         List<StrategyChoice> choices = request instanceof Request.SlotChange change ? change.choices() : List.of();
-        return choices.stream().flatMap(choice -> objection(choice).stream()).findFirst();
+        return choices.stream().flatMap(choice -> refusal(choice).stream()).findFirst();
     }
 
     private static Ghost ghost(Node node, TrackSetup course) {

@@ -28,7 +28,7 @@ public sealed interface ScheduledEvent {
     record Inject(double time, int car, Fault fault, double duration) implements ScheduledEvent {}
 
     /** The simulated car on a link has a fault of the link for so many seconds, which may be infinite. */
-    record Tamper(double time, WireFault fault, double duration) implements ScheduledEvent {}
+    record LinkFault(double time, WireFault fault, double duration) implements ScheduledEvent {}
 
     /**
      * Another event, once the first of some cars has come to a place.

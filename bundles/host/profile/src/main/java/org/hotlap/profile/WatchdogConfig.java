@@ -21,7 +21,7 @@ public record WatchdogConfig(TrackSetup course, Car car, CalibrationSource calib
         plain.put("car", Node.parse(CarFile.text(car), car.name()).plain());
         calibrated.document().ifPresent(document -> plain.put(CalibrationSource.KEY, document.plain()));
         plain.put("link", link.links().stream().map(Node::plain).toList());
-        plain.put("watchdog_ms", Math.round(1000 * link.patience()));
+        plain.put("watchdog_ms", Math.round(1000 * link.watchdogTimeout()));
         plain.put("folder", link.folder().toAbsolutePath().toString());
         return plain;
     }
@@ -35,7 +35,7 @@ public record WatchdogConfig(TrackSetup course, Car car, CalibrationSource calib
         return new WatchdogConfig(
                 course,
                 car,
-                CalibrationSource.read(scope, car),
+                CalibrationSource.read(scope),
                 LinkConfig.read(scope, course).orElseThrow());
     }
 }

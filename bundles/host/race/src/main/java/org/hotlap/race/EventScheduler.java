@@ -61,10 +61,11 @@ final class EventScheduler {
             if (place >= 0) {
                 drivers.get(place).request(ask.request());
             }
-        } else if (event instanceof ScheduledEvent.Tamper tamper) {
-            external.ifPresent(car -> car.tamper(tamper.fault(), tamper.duration()));
-            String effect = external.isPresent() ? lasting(tamper.duration()) : " is passed over: there are no wires";
-            note(name(0), "fault", Profile.word(tamper.fault()) + effect);
+        } else if (event instanceof ScheduledEvent.LinkFault linkFault) {
+            external.ifPresent(car -> car.inject(linkFault.fault(), linkFault.duration()));
+            String effect =
+                    external.isPresent() ? lasting(linkFault.duration()) : " is passed over: there are no wires";
+            note(name(0), "fault", Profile.word(linkFault.fault()) + effect);
         } else if (event instanceof ScheduledEvent.StopBundle stop) {
             note(null, "stop-bundle", stop.bundle());
             plugins.stop(stop.bundle());

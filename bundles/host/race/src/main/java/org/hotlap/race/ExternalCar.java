@@ -11,7 +11,7 @@ public interface ExternalCar {
     double startTime();
 
     /** Injects a fault of the link for so many seconds. */
-    void tamper(WireFault fault, double duration);
+    void inject(WireFault fault, double duration);
 
     /** Whether it has left, which ends the race. */
     boolean left();

@@ -36,7 +36,7 @@ public final class ProfileOptions {
     @Option(names = "--seed", paramLabel = "N", description = "Varies the grid and the sensors' noise.")
     private @Nullable String seed;
 
-    @Option(names = "--start", paramLabel = "START", description = "standing, rolling or flying.")
+    @Option(names = "--start", paramLabel = "START", description = "standing, rolling, flying or pit.")
     private @Nullable String start;
 
     @Mixin

@@ -233,7 +233,7 @@ public final class Bag implements AutoCloseable {
         try (var in = Files.newInputStream(CommandFiles.input(file))) {
             return ByteBuffer.wrap(in.readNBytes(SQLITE.length));
         } catch (IOException e) {
-            throw new BadInputException(file + ": cannot be read: " + TextFile.cause(e) + ".", e);
+            throw TextFile.unreadable(file, e);
         }
     }
 

@@ -86,6 +86,6 @@ final class RecordSource implements AutoCloseable {
     }
 
     private BadInputException unreadable(IOException e) {
-        return new BadInputException(path + ": cannot be read: " + TextFile.cause(e) + ".", e);
+        return TextFile.unreadable(path, e);
     }
 }

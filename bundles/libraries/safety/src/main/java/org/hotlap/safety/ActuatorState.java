@@ -28,7 +28,7 @@ public final class ActuatorState {
         brake = ActuatorModel.brakes(car);
     }
 
-    public void hear(Chassis newest) {
+    public void accept(Chassis newest) {
         report = newest;
     }
 

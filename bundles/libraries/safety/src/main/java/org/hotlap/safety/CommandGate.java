@@ -55,8 +55,8 @@ public final class CommandGate {
         estimated.follow(estimate);
     }
 
-    public void hear(Wheels wheels) {
-        wheelSlip.hear(wheels);
+    public void accept(Wheels wheels) {
+        wheelSlip.accept(wheels);
     }
 
     /** A report of the actuators, with the angle at which the road wheels are estimated to stand. */

@@ -53,7 +53,7 @@ public final class DeadReckoning {
         estimated.follow(estimate);
     }
 
-    public void hear(Reading reading) {
+    public void accept(Reading reading) {
         if (reading instanceof Wheels speeds) {
             wheels = speeds;
         } else if (reading instanceof Imu inertial) {

@@ -46,8 +46,8 @@ final class WheelSlipControl {
         relief = new RearBrakeRelief(slipLimit - SLIP_MARGIN);
     }
 
-    void hear(Wheels newest) {
-        meter.hear(newest);
+    void accept(Wheels newest) {
+        meter.accept(newest);
     }
 
     /** The nearest force along the road to the one wanted, in newtons, under which the wheels keep rolling. */

@@ -38,7 +38,7 @@ final class WheelSlipMeter {
     private double rearError;
     private int samples;
 
-    void hear(Wheels newest) {
+    void accept(Wheels newest) {
         wheels = newest;
     }
 

@@ -86,7 +86,7 @@ class CommandGateTest {
         var braking = new Chassis(CHASSIS.sensor(), 0, 0, 0, 0.15, 6, 0);
         double front = speed * (1 - frontSlip);
         double rear = speed * (1 - rearSlip);
-        gate.hear(new Wheels(CHASSIS.sensor(), 0, front, speed, rear, rear));
+        gate.accept(new Wheels(CHASSIS.sensor(), 0, front, speed, rear, rear));
 
         var sent = gate.apply(
                 new Command(0, 0, 0.15, 6),

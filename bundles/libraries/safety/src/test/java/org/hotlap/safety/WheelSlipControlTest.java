@@ -41,7 +41,7 @@ class WheelSlipControlTest {
         for (int tick = 0; tick < 200; tick++) {
             double time = tick * Tick.PERIOD;
             double measured = tread + 0.002 * speed * noise.nextGaussian();
-            control.hear(new Wheels(SENSOR, time, measured, measured, speed, speed));
+            control.accept(new Wheels(SENSOR, time, measured, measured, speed, speed));
             double allowed = control.limit(
                     -1.25 * peak / perPedal * CAR.brakes().maxForce(),
                     model,

@@ -21,9 +21,9 @@ class WheelSlipMeterTest {
     @Test
     void aWrongRadiusIsNoSlipButBrakingIs() {
         var meter = new WheelSlipMeter();
-        meter.hear(new Wheels(SENSOR, 0, 51, 51, 49, 49));
+        meter.accept(new Wheels(SENSOR, 0, 51, 51, 49, 49));
         meter.measure(MODEL, CRUISING, new Chassis(SENSOR, 0, 0, 0, 0, 4, 0), 0);
-        meter.hear(new Wheels(SENSOR, 0, 49, 49, 47.5, 47.5));
+        meter.accept(new Wheels(SENSOR, 0, 49, 49, 47.5, 47.5));
 
         var slips = meter.measure(MODEL, CRUISING, new Chassis(SENSOR, 0, 0, 0, 0.3, 4, 0), -12000);
 

@@ -186,6 +186,6 @@ public final class Candump implements AutoCloseable {
     }
 
     private BadInputException unreadable(IOException e) {
-        return new BadInputException(file + ": cannot be read: " + TextFile.cause(e) + ".", e);
+        return TextFile.unreadable(file, e);
     }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.hotlap.api.car.Car;
 import org.hotlap.api.driving.Tick;
 import org.hotlap.api.road.Track;
 import org.hotlap.api.sensing.Sensor;
@@ -151,8 +150,8 @@ public final class Simulation {
         return stewards.incidents();
     }
 
-    /** The sensors that such a car has in any race. */
-    public static List<Sensor> sensorsOf(Car car) {
+    /** The sensors that a simulated car has in any race. */
+    public static List<Sensor> sensors() {
         return SensorSuite.of(SensorNoise.USUAL, 0, new SplittableRandom(0)).stream()
                 .map(SimulatedSensor::sensor)
                 .toList();

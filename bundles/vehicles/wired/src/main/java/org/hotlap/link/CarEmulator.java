@@ -109,7 +109,7 @@ public final class CarEmulator implements AutoCloseable {
     }
 
     /** Injects a fault from now on, for so many seconds. */
-    public void tamper(WireFault fault, double duration) {
+    public void inject(WireFault fault, double duration) {
         if (fault == WireFault.PEER_RESTART) {
             close();
             ends = open();

@@ -104,7 +104,7 @@ public final class LinkedCar implements Vehicle {
     public Readings read() {
         var readings = links.read();
         time = readings.time();
-        readings.fresh().forEach(this::hear);
+        readings.fresh().forEach(this::accept);
         watchBus(readings);
         forceCheck.flatMap(BrakeForceCheck::problem).ifPresent(this::fault);
         if (forceCheck.filter(BrakeForceCheck::missed).isPresent()) {
@@ -270,9 +270,9 @@ public final class LinkedCar implements Vehicle {
                 time);
     }
 
-    private void hear(Reading reading) {
+    private void accept(Reading reading) {
         heardAt.put(reading.sensor(), time);
-        forceCheck.ifPresent(check -> check.hear(reading, released()));
+        forceCheck.ifPresent(check -> check.accept(reading, released()));
         if (reading instanceof RaceControl shown) {
             flags = shown;
         } else if (reading instanceof Chassis chassis && atRest()) {

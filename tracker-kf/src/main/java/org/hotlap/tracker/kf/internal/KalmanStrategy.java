@@ -18,7 +18,12 @@ public final class KalmanStrategy implements Strategy<Tracker> {
     static final Setting<Integer> BIRTH_HITS =
             Setting.count("birth_hits", 3, 1, 20, "How many detections it takes before a new car is reported.");
     static final Setting<Double> PROOF = Setting.number(
-            "proof_s", 0.6, 0, 5, "s", "How long a new car must last before it is reported, while ghosts are about.");
+            "proof_s",
+            0.6,
+            0,
+            5,
+            "s",
+            "How long a new car must last before it is reported, if false cars have been seen.");
     static final Setting<Double> HOLD =
             Setting.number("hold_s", 1.5, 0.1, 10, "s", "How long a moving car is kept when nothing sees it.");
     static final Setting<Double> HOLD_ALONGSIDE =

@@ -31,7 +31,7 @@ record LinkReport(int format, double seconds, long problems, List<LinkProbe.Find
     private static final int FORMAT = 1;
 
     static LinkReport of(Profile profile, PluginService plugins, Links links, double seconds) {
-        var linkSet = LinkSetup.harness(LinkSetup.groundwork(profile), links);
+        var linkSet = LinkSetup.configure(LinkSetup.watchdogConfig(profile), links);
         var findings = linkSet.examine(sensorsInUse(profile, plugins, linkSet.sensors()), seconds);
         return new LinkReport(
                 FORMAT,

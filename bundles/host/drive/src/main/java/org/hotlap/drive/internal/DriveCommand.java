@@ -100,7 +100,7 @@ public final class DriveCommand implements Action {
                 ProfileOptions.source(file),
                 plugins,
                 folder -> folders.add(plugins.holdPlugins(folder, pluginChanges::add)));
-        var config = LinkSetup.groundwork(profile);
+        var config = LinkSetup.watchdogConfig(profile);
         if (profile.cars().size() != 1) {
             throw profile.source()
                     .error("drive takes one car, not " + profile.cars().size()
@@ -108,7 +108,7 @@ public final class DriveCommand implements Action {
         }
         var learned = estimate.open(profile);
         learned.ifPresent(hold);
-        var linkSet = LinkSetup.harness(config, links);
+        var linkSet = LinkSetup.configure(config, links);
         var recorder = record.recorder(recordingFile(), profile, plugins, true);
         var clock = MonotonicClock.fromNow();
         var stackLinks = new StackLinks(linkSet, clock);

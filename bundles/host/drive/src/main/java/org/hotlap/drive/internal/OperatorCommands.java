@@ -34,7 +34,7 @@ final class OperatorCommands implements OperatorControls {
     OperatorCommands(DriveSession session, SwapPolicy swapPolicy) {
         this.session = session;
         this.swapPolicy = swapPolicy;
-        session.driver().refuse(swapPolicy::objection);
+        session.driver().refuse(swapPolicy::refusal);
     }
 
     /** On the thread that ticks. */

@@ -61,7 +61,7 @@ final class Preflight {
                 Check.of(
                         POSITION,
                         snapshot.map(this::position).orElse(Optional.of("the localizer has not found the car"))),
-                Check.of("calibration", driver.calibrationDoubt()),
+                Check.of("calibration", driver.calibrationProblem()),
                 Check.of(
                         "strategies",
                         strategies(snapshot.flatMap(DriverSnapshot::plan).isPresent())),

@@ -34,10 +34,10 @@ final class SwapPolicy {
     }
 
     /** Why a request is refused. */
-    Optional<String> objection(Request request) {
+    Optional<String> refusal(Request request) {
         boolean forbidden =
                 request instanceof Request.Detect || (request instanceof Request.Swap swap && !toFallback(swap));
-        return locked && forbidden ? Optional.of(LOCKED) : LinkConfig.objection(request);
+        return locked && forbidden ? Optional.of(LOCKED) : LinkConfig.refusal(request);
     }
 
     List<String> waiting() {

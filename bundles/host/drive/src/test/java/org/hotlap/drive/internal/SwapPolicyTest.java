@@ -25,24 +25,23 @@ class SwapPolicyTest {
     @Test
     void theRaceLockLetsOnlyTheFallbackInAndNeverHindersAStop() {
         var locked = swaps(true);
-        assertThat(locked.objection(controller(PURSUIT.withFallback(StrategyChoice.of("lqr")))))
+        assertThat(locked.refusal(controller(PURSUIT.withFallback(StrategyChoice.of("lqr")))))
                 .isEmpty();
-        assertThat(locked.objection(new Request.Stop())).isEmpty();
+        assertThat(locked.refusal(new Request.Stop())).isEmpty();
         assertThat(List.of(
                         controller(StrategyChoice.of("nmpc")),
                         controller(PURSUIT.withSettings(new Settings(Map.of("speed_gain", 3.0)))),
                         controller(PURSUIT.withFallback(StrategyChoice.of("nmpc"))),
                         controller(PURSUIT.withShadow(StrategyChoice.of("nmpc"))),
                         new Request.Detect(List.of())))
-                .allMatch(request -> locked.objection(request).isPresent());
+                .allMatch(request -> locked.refusal(request).isPresent());
     }
 
     @Test
     void withoutItOnlyTruthIsRefused() {
-        assertThat(swaps(false).objection(controller(StrategyChoice.of("nmpc"))))
-                .isEmpty();
+        assertThat(swaps(false).refusal(controller(StrategyChoice.of("nmpc")))).isEmpty();
         var smuggled = StrategyChoice.of("ekf").withFallback(StrategyChoice.of("truth"));
-        assertThat(swaps(false).objection(new Request.Swap(Slot.LOCALIZER, smuggled)))
+        assertThat(swaps(false).refusal(new Request.Swap(Slot.LOCALIZER, smuggled)))
                 .isPresent();
     }
 

@@ -144,7 +144,7 @@ final class AgentCar implements AutoCloseable {
 
     private Tick read(@Nullable Tick before) {
         var readings = vehicle.read();
-        readings.latest(Wheels.class).ifPresent(gate::hear);
+        readings.latest(Wheels.class).ifPresent(gate::accept);
         var chassis = readings.latest(Chassis.class).orElseThrow();
         var car = readings.latest(TrueState.class).orElseThrow().state();
         place = setup.track().toRoad(car.pose().x(), car.pose().y(), place.s());

@@ -78,7 +78,7 @@ public final class CheckCommand implements Action {
     /** Reads the links' settings and makes every strategy. */
     static void prepare(Profile profile, PluginService plugins, Links links) {
         if (profile.link().isPresent()) {
-            LinkSetup.harness(LinkSetup.groundwork(profile), links);
+            LinkSetup.configure(LinkSetup.watchdogConfig(profile), links);
         }
         new Race(profile, plugins, Schedule.lockStep(), List.of()).close();
     }

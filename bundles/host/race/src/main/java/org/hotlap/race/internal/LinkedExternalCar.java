@@ -121,8 +121,8 @@ final class LinkedExternalCar implements ExternalCar, RaceOutput {
     }
 
     @Override
-    public void tamper(WireFault fault, double duration) {
-        emulator().tamper(fault, duration);
+    public void inject(WireFault fault, double duration) {
+        emulator().inject(fault, duration);
     }
 
     @Override

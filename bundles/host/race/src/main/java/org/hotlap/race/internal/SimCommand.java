@@ -63,7 +63,7 @@ public final class SimCommand implements Action {
         var read = options.read(file, plugins);
         boolean moving = read.start() == Start.ROLLING || read.start() == Start.FLYING;
         var profile = moving ? read.with(Start.STANDING, read.events()) : read;
-        var linkSet = LinkSetup.harness(LinkSetup.groundwork(profile), links);
+        var linkSet = LinkSetup.configure(LinkSetup.watchdogConfig(profile), links);
 
         try (var session = new RaceSession()) {
             var console = new Console();

@@ -14,7 +14,7 @@ public final class LinkSetup {
      *
      * @throws BadInputException if it has no link
      */
-    public static WatchdogConfig groundwork(Profile profile) {
+    public static WatchdogConfig watchdogConfig(Profile profile) {
         var link = profile.link()
                 .orElseThrow(() -> profile.source()
                         .error("there is no link to a car. Add one, such as \"link: ros2\", or give --link."));
@@ -23,7 +23,7 @@ public final class LinkSetup {
     }
 
     /** Reads the links' settings, and opens nothing. */
-    public static LinkSet harness(WatchdogConfig config, Links links) {
+    public static LinkSet configure(WatchdogConfig config, Links links) {
         return links.configure(
                 config.link().links(),
                 config.link().folder(),

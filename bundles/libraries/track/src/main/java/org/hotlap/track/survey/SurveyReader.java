@@ -147,7 +147,7 @@ public final class SurveyReader {
             }
             return new String(bytes, StandardCharsets.UTF_8).replace("\uFEFF", "");
         } catch (IOException e) {
-            throw new BadInputException(file + ": cannot be read: " + TextFile.cause(e) + ".", e);
+            throw TextFile.unreadable(file, e);
         }
     }
 }

@@ -76,7 +76,7 @@ final class Ros2CarEnd implements CarEnd {
     public void publish(CarReport report) {
         chassis.ifPresent(writer -> writer.publish(report));
         for (var reading : report.readings().fresh()) {
-            link.motion().hear(reading);
+            link.motion().accept(reading);
             var header = RosStamps.header(report.stampNanos(reading.time()), SensorChannels.frame(reading.sensor()));
             for (var output : outputsOf(reading.sensor())) {
                 boolean cutShort = garbling && output.publisher().subscriberCount() > 0;

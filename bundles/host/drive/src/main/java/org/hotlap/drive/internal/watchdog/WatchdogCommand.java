@@ -52,7 +52,7 @@ public final class WatchdogCommand implements Action {
             var memory = new HeartbeatMemory(memoryFile);
             Files.delete(memoryFile);
             var config = WatchdogConfig.read(orders);
-            var linkSet = LinkSetup.harness(config, links);
+            var linkSet = LinkSetup.configure(config, links);
             var course = config.course();
             var setup = new Setup(
                     course.track(), course.line(config.car()), config.car(), linkSet.sensors(), 0, Display.NONE);
@@ -63,7 +63,7 @@ public final class WatchdogCommand implements Action {
             try (commandLock;
                     var stackLinks = new StackLinks(linkSet, clock)) {
                 String ending = new Watchdog(setup, stackLinks, memory, clock, endOf(input), console::say)
-                        .guard(config.link().patience());
+                        .guard(config.link().watchdogTimeout());
                 return new CommandResult(Map.of("ending", ending), ending);
             }
         } catch (IOException e) {

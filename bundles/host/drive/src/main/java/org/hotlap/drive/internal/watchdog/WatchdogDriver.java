@@ -56,12 +56,12 @@ final class WatchdogDriver {
     Command drive(Readings readings) {
         for (var reading : readings.fresh()) {
             if (reading instanceof Chassis report) {
-                actuators.hear(report);
+                actuators.accept(report);
             } else {
-                reckoning.hear(reading);
+                reckoning.accept(reading);
             }
         }
-        readings.latest(Wheels.class).ifPresent(gate::hear);
+        readings.latest(Wheels.class).ifPresent(gate::accept);
         var chassis = gate.corrected(actuators.at(readings.time()));
         car = reckoning.advance(car, place, chassis, readings.time());
         place = track.toRoad(car.pose().x(), car.pose().y(), place.s());

@@ -74,7 +74,7 @@ public final class CalibrationMonitor {
     }
 
     public void monitor(TickData tick) {
-        hear(tick.readings);
+        accept(tick.readings);
         if (tick.planningDue) {
             review(tick.speed(), tick.time());
         }
@@ -86,7 +86,7 @@ public final class CalibrationMonitor {
         tick.calibrationSpeedLimit = speedLimit();
     }
 
-    private void hear(Readings readings) {
+    private void accept(Readings readings) {
         var fresh = readings.fresh();
         for (int i = 0; i < fresh.size(); i++) {
             var reading = fresh.get(i);
@@ -100,7 +100,7 @@ public final class CalibrationMonitor {
             }
         }
         if (stage != Stage.PROVEN) {
-            navigation.hear(readings);
+            navigation.accept(readings);
         }
     }
 
@@ -132,7 +132,7 @@ public final class CalibrationMonitor {
     }
 
     /** Why the car is not fit to be armed. */
-    public Optional<String> objection() {
+    public Optional<String> problem() {
         return error.or(() -> wrongImages().findFirst())
                 .map(CalibrationError::text)
                 .or(() -> Optional.of("it has not been checked yet: that takes an RTK fix and a heading, at rest")

@@ -37,14 +37,14 @@ public final class NavigationReadings {
         hasHeading = sensors.stream().anyMatch(sensor -> sensor.kind() == Sensor.Kind.HEADING);
     }
 
-    public void hear(Readings readings) {
+    public void accept(Readings readings) {
         for (var reading : readings.fresh()) {
             if (reading instanceof Gnss fix && fix.solution() == Gnss.Solution.RTK_FIXED) {
                 fixes.put(fix.sensor().name(), fix);
             } else if (reading instanceof Heading heading) {
                 yaw = heading.yaw() - heading.sensor().mount().yaw();
             } else if (reading instanceof Imu imu && unit.equals(Optional.of(imu.sensor()))) {
-                hear(imu);
+                accept(imu);
             }
         }
         fixes.values().removeIf(fix -> readings.time() - fix.time() > FIX_LIFE);
@@ -87,7 +87,7 @@ public final class NavigationReadings {
         return up;
     }
 
-    private void hear(Imu imu) {
+    private void accept(Imu imu) {
         var mount = imu.sensor().mount().transform();
         double period = imu.sensor().period();
         yawRate = mount.directionToOuter(imu.angularVelocity()).z();

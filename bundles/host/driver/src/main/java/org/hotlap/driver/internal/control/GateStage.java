@@ -20,8 +20,8 @@ public final class GateStage {
     }
 
     public void readActuators(TickData tick) {
-        tick.readings.latest(Chassis.class).ifPresent(actuators::hear);
-        tick.readings.latest(Wheels.class).ifPresent(gate::hear);
+        tick.readings.latest(Chassis.class).ifPresent(actuators::accept);
+        tick.readings.latest(Wheels.class).ifPresent(gate::accept);
         gate.follow(tick.carEstimate);
         tick.chassisReport = actuators.report();
         tick.chassis = tick.chassisReport == null ? null : gate.corrected(actuators.at(tick.time()));

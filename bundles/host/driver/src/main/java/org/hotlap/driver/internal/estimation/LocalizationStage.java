@@ -38,7 +38,7 @@ public final class LocalizationStage {
         deadReckoning.follow(tick.carEstimate);
         boolean fed = tick.car == null;
         for (var reading : tick.readings.fresh()) {
-            deadReckoning.hear(reading);
+            deadReckoning.accept(reading);
             fed = fed
                     || reading instanceof Chassis
                     || (!(reading instanceof LinkHealth) && localizer.sensors().contains(reading.sensor()));

@@ -13,7 +13,7 @@ final class ArmingMonitor {
     private boolean everFree;
     private boolean atRest = true;
 
-    void hear(Reading reading) {
+    void accept(Reading reading) {
         if (reading instanceof LinkHealth link && link.applied()) {
             locked = !link.stops().isEmpty();
             everFree |= !locked;

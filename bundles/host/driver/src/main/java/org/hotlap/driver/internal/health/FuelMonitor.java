@@ -17,7 +17,7 @@ final class FuelMonitor {
         this.diagnostics = diagnostics;
     }
 
-    void hear(Condition report) {
+    void accept(Condition report) {
         fuel = Double.isNaN(report.fuel()) ? fuel : report.fuel();
     }
 

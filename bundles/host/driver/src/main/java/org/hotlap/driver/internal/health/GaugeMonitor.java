@@ -41,7 +41,7 @@ final class GaugeMonitor {
         }
     }
 
-    void hear(Condition report, double engineSpeed) {
+    void accept(Condition report, double engineSpeed) {
         for (var level : report.levels()) {
             var thresholds = gauges.get(level.gauge());
             boolean pumped = level.gauge() == Gauge.OIL_PRESSURE || level.gauge() == Gauge.FUEL_PRESSURE;

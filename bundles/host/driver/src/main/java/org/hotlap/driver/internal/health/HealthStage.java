@@ -49,7 +49,7 @@ public final class HealthStage {
             diagnostics.release();
         }
         for (var reading : tick.readings.fresh()) {
-            hear(reading, tick.time());
+            accept(reading, tick.time());
         }
         mechanics.monitor(tick);
         if (tick.planningDue) {
@@ -61,12 +61,12 @@ public final class HealthStage {
         tick.holdUntilArmed = arming.hold();
     }
 
-    private void hear(Reading reading, double time) {
-        sensors.hear(reading, time);
-        position.hear(reading);
-        arming.hear(reading);
+    private void accept(Reading reading, double time) {
+        sensors.accept(reading, time);
+        position.accept(reading);
+        arming.accept(reading);
         if (reading instanceof Condition report) {
-            fuel.hear(report);
+            fuel.accept(report);
         } else if (reading instanceof LinkHealth link) {
             link.stops().forEach(reason -> diagnostics.raise(Diagnostic.stop(reason), 0));
             link.warnings().forEach(reason -> diagnostics.raise(Diagnostic.warning(reason), 0));

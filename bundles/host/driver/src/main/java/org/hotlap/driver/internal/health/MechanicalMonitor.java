@@ -37,7 +37,7 @@ final class MechanicalMonitor {
         var fresh = readings.fresh();
         for (int i = 0; i < fresh.size(); i++) {
             if (fresh.get(i) instanceof Condition report) {
-                gauges.hear(report, chassis.engineSpeed());
+                gauges.accept(report, chassis.engineSpeed());
             } else if (fresh.get(i) instanceof Wheels wheels) {
                 rearTread = Math.min(wheels.rearLeft(), wheels.rearRight());
             } else if (fresh.get(i) instanceof LinkHealth link) {

@@ -86,7 +86,7 @@ final class PositionMonitor {
         this.diagnostics = diagnostics;
     }
 
-    void hear(Reading reading) {
+    void accept(Reading reading) {
         if (reading instanceof Gnss fix && fix.solution() != Gnss.Solution.NONE && fix.positionError() < leastError) {
             leastError = fix.positionError();
         }

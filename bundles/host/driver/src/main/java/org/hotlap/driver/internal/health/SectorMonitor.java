@@ -44,7 +44,7 @@ final class SectorMonitor {
         Arrays.fill(unknownUntil, Double.NEGATIVE_INFINITY);
     }
 
-    void hear(Cloud cloud, double time) {
+    void accept(Cloud cloud, double time) {
         var mount = cloud.sensor().mount().transform();
         float[] points = cloud.points();
         int[] returns = new int[SECTORS.size()];

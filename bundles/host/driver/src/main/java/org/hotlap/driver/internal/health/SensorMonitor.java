@@ -43,13 +43,13 @@ final class SensorMonitor {
         sensors.forEach(sensor -> rates.computeIfAbsent(sensor.name(), name -> new SensorRate(sensor, time)));
     }
 
-    void hear(Reading reading, double time) {
+    void accept(Reading reading, double time) {
         var rate = rates.get(reading.sensor().name());
         if (rate != null) {
             rate.add(reading, time);
         }
         if (reading instanceof Cloud cloud) {
-            sectors.hear(cloud, time);
+            sectors.accept(cloud, time);
         }
     }
 

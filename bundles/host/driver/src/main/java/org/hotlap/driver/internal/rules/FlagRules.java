@@ -28,7 +28,7 @@ final class FlagRules {
         diagnostics = radio ? diagnostic(track).stream().toList() : List.of();
     }
 
-    void hear(RaceControl report) {
+    void accept(RaceControl report) {
         boolean same =
                 shown != null && shown.trackFlag() == report.trackFlag() && shown.vehicleFlag() == report.vehicleFlag();
         shown = report;

@@ -131,7 +131,7 @@ public final class OrdersStage {
     public void monitor(TickData tick) {
         for (var reading : tick.readings.fresh()) {
             if (reading instanceof RaceControl report) {
-                flags.hear(report);
+                flags.accept(report);
             }
         }
         if (!tick.planningDue) {

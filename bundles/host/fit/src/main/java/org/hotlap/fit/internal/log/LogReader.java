@@ -195,6 +195,7 @@ public final class LogReader {
         return table.error((table.names().isEmpty()
                         ? "there is no header, so no column"
                         : "none of " + String.join(", ", table.names()))
-                + " holds the " + what + ". Call that column " + name + ", in the header or with --columns A,B,….");
+                + " holds the " + what + ". Call that column " + name
+                + ", in the header or with the option that names the log's columns.");
     }
 }

@@ -93,6 +93,6 @@ public final class Dataset implements AutoCloseable {
     }
 
     private BadInputException failed(IOException e) {
-        return new BadInputException(target + ": cannot be written: " + TextFile.cause(e) + ".", e);
+        return TextFile.unwritable(target, e);
     }
 }

@@ -37,7 +37,7 @@ public final class SdkGenerator {
         var track = Tracks.load("lvms");
         var car = CarFile.load("av21");
         var line = RaceLines.minimumCurvature(track, car, RaceLines.DEFAULT_MARGIN);
-        var setup = new Setup(track, line, car, Simulation.sensorsOf(car), 1, Display.NONE);
+        var setup = new Setup(track, line, car, Simulation.sensors(), 1, Display.NONE);
         var message = new MessageWriter()
                 .write(Start.of(setup, List.of(), Settings.DEFAULTS))
                 .finish();

@@ -200,7 +200,7 @@ public final class RecordingMetadata {
         try {
             return Base64.getEncoder().encodeToString(Files.readAllBytes(file));
         } catch (IOException e) {
-            throw new BadInputException(file + ": cannot be read: " + TextFile.cause(e) + ".", e);
+            throw TextFile.unreadable(file, e);
         }
     }
 }

@@ -69,7 +69,7 @@ public final class RecordingFiles implements AutoCloseable {
         } catch (FileAlreadyExistsException e) {
             throw exists(Path.of(e.getFile()));
         } catch (IOException e) {
-            throw new BadInputException(first + ": cannot be written: " + TextFile.cause(e) + ".", e);
+            throw TextFile.unwritable(first, e);
         }
     }
 

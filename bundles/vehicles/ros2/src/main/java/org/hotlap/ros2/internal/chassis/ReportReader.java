@@ -53,14 +53,14 @@ public final class ReportReader {
 
     public List<TopicHandler<?>> handlers() {
         return List.of(
-                topics.powertrain().handledBy(this::hear),
-                topics.vehicle().handledBy(this::hear),
-                topics.flags().handledBy(this::hear));
+                topics.powertrain().handledBy(this::accept),
+                topics.vehicle().handledBy(this::accept),
+                topics.flags().handledBy(this::accept));
     }
 
     /** That of push-to-pass, which the car can be driven without. */
     public Optional<TopicHandler<?>> optionalHandler() {
-        return topics.pushToPass().map(topic -> topic.handledBy(this::hear));
+        return topics.pushToPass().map(topic -> topic.handledBy(this::accept));
     }
 
     /** The engaged gear, once the car has reported it. Any thread may ask. */
@@ -69,13 +69,13 @@ public final class ReportReader {
         return newest == null ? OptionalInt.empty() : OptionalInt.of(newest.currentGear());
     }
 
-    private void hear(Autonoma.PowertrainData message) {
+    private void accept(Autonoma.PowertrainData message) {
         RangeChecks.finite("its engine speed", message.engineRpm());
         engineTime = time(message.header());
         engine = message;
     }
 
-    private void hear(Autonoma.Push2Pass message) {
+    private void accept(Autonoma.Push2Pass message) {
         pushToPassTime = time(message.header());
         pushToPass = new PushToPassReport(
                 Byte.toUnsignedInt(message.push2passStatus()),
@@ -83,7 +83,7 @@ public final class ReportReader {
                 Byte.toUnsignedInt(message.push2passActiveAppLimit()));
     }
 
-    private void hear(Autonoma.VehicleData message) {
+    private void accept(Autonoma.VehicleData message) {
         var wheels = message.ws();
         double pressure = message.frontBrakePressure() + message.rearBrakePressure();
         RangeChecks.finite(
@@ -122,7 +122,7 @@ public final class ReportReader {
                 });
     }
 
-    private void hear(Autonoma.RaceControl message) {
+    private void accept(Autonoma.RaceControl message) {
         double time = time(message.header());
         if (reportsSync && !message.rcBaseSyncCheck()) {
             // The receiver goes on showing its last flags when it has lost race control.

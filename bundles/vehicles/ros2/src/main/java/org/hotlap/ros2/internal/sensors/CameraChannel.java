@@ -28,7 +28,7 @@ record CameraChannel<T>(ScanChannel<T> images, TopicConfig<Sensors.CameraInfo> i
                 (message, sensor, time) ->
                         lens.corrected((Image) images.reader().read(message, sensor, time)),
                 images.writer());
-        return List.of(corrected.handlers(delivery).get(0), info.handledBy(lens::hear));
+        return List.of(corrected.handlers(delivery).get(0), info.handledBy(lens::accept));
     }
 
     @Override
@@ -41,7 +41,7 @@ record CameraChannel<T>(ScanChannel<T> images, TopicConfig<Sensors.CameraInfo> i
         private Optional<Undistortion> undistortion = Optional.empty();
 
         /** It comes with every image and seldom changes. A camera that was never calibrated sends zeros. */
-        void hear(Sensors.CameraInfo heard) {
+        void accept(Sensors.CameraInfo heard) {
             var unstamped = info.topic()
                     .type()
                     .encode(new Sensors.CameraInfo(

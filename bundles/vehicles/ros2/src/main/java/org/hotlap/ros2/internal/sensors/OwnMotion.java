@@ -16,7 +16,7 @@ public final class OwnMotion {
     private volatile @Nullable Gnss fix;
     private volatile double yawRate;
 
-    public void hear(Reading reading) {
+    public void accept(Reading reading) {
         if (reading instanceof Gnss solved && solved.solution() != Gnss.Solution.NONE) {
             fix = solved;
         } else if (reading instanceof Imu imu) {

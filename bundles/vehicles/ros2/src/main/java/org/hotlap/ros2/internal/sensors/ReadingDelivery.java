@@ -26,7 +26,7 @@ public final class ReadingDelivery {
 
     void accept(Reading reading) {
         if (decimator.admits(reading)) {
-            motion.hear(reading);
+            motion.accept(reading);
             sink.accept(reading);
         }
     }

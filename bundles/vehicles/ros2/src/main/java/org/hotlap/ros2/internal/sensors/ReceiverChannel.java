@@ -30,7 +30,7 @@ record ReceiverChannel(
     @Override
     public List<TopicHandler<?>> handlers(ReadingDelivery delivery) {
         var pairing = new Pairing(delivery);
-        return List.of(positions.handledBy(pairing::hear), velocities.handledBy(pairing::hear));
+        return List.of(positions.handledBy(pairing::accept), velocities.handledBy(pairing::accept));
     }
 
     @Override
@@ -98,7 +98,7 @@ record ReceiverChannel(
             this.delivery = delivery;
         }
 
-        void hear(Novatel.BESTPOS message) {
+        void accept(Novatel.BESTPOS message) {
             var solution = Solutions.of(message.solStatus(), message.posType());
             double time = delivery.time(message.header(), message.novHeader());
             if (solution == Gnss.Solution.NONE) {
@@ -113,7 +113,7 @@ record ReceiverChannel(
             pair();
         }
 
-        void hear(Novatel.BESTVEL message) {
+        void accept(Novatel.BESTVEL message) {
             boolean solved = Solutions.of(message.solStatus(), message.velType()) != Gnss.Solution.NONE;
             double time = delivery.time(message.header(), message.novHeader());
             if (solved) {

@@ -49,7 +49,7 @@ public final class BrakeForceCheck {
     }
 
     /** Takes each reading, with whether the car is armed and through its handshake. */
-    public void hear(Reading reading, boolean released) {
+    public void accept(Reading reading, boolean released) {
         if (reading instanceof Wheels wheels) {
             // The front wheels are not driven, and so do not spin.
             follow((wheels.frontLeft() + wheels.frontRight()) / 2, released);
