@@ -45,6 +45,7 @@ class RecordingIT {
                 start: flying
                 speed_limit_mps: 22
                 believed: {mass_scale: 1.07}
+                zones: [{from_s_m: 100, to_s_m: 150, grip_use: 0.9}]
                 cars: [{name: red, localizer: ekf, detectors: [truth, radar]}, blue]
                 events:
                   - {at_s: 1, car: red, swap: {detectors: [radar, clusters]}}
@@ -53,6 +54,7 @@ class RecordingIT {
                   - {at_s: 4, car: red, fault: gnss-degraded, for_s: 2}
                   - {at_s: 6, stop_bundle: control-purepursuit}
                   - {at_s: 8, speed_limit_mps: 20}
+                  - {at_s: 9, zones: [{from_s_m: 300, to_s_m: 20, speed_limit_mps: 18}]}
                 """);
         recording = folder.resolve("run.mcap");
         result = Hotlap.json("race", profile, "--record", recording);

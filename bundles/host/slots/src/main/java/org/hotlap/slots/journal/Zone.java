@@ -1,5 +1,6 @@
 package org.hotlap.slots.journal;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -9,16 +10,16 @@ import org.jspecify.annotations.Nullable;
  * @param speedLimitMps absent for none
  * @param gripUse the part of the estimated grip that plans may count on
  */
-public record Zone(double fromSM, double toSM, @Nullable Double speedLimitMps, double gripUse) {
+public record Zone(@JsonProperty("from_s_m") double start, @JsonProperty("to_s_m") double end, @Nullable Double speedLimitMps, double gripUse) {
     /** For people. */
     public String text() {
-        return String.format(Locale.ROOT, "%.0f to %.0f m", fromSM, toSM)
+        return String.format(Locale.ROOT, "%.0f to %.0f m", start, end)
                 + (speedLimitMps == null ? "" : String.format(Locale.ROOT, ", at most %.1f m/s", speedLimitMps))
                 + (gripUse < 1 ? String.format(Locale.ROOT, ", %.0f%% of the grip", 100 * gripUse) : "");
     }
 
     /** Whether it shares any road with a stretch that does not wrap. */
     public boolean overlaps(double from, double to) {
-        return fromSM <= toSM ? to > fromSM && from < toSM : to > fromSM || from < toSM;
+        return start <= end ? to > start && from < end : to > start || from < end;
     }
 }
