@@ -181,9 +181,10 @@ final class Bypass {
         return keepsToRoad(path, EDGE_MARGIN) ? path : List.of();
     }
 
-    /** By a margin in metres, or by as much as at its start. */
-    private boolean keepsToRoad(List<PathPoint> path, double margin) {
-        double tolerated = Math.max(-margin, road.cornerPastEdge(path.get(0)));
+    /** By a margin in metres. A car that starts near an edge may use half of its room, since its tail swings out as it turns away. */
+private boolean keepsToRoad(List<PathPoint> path, double margin) {
+double start = road.cornerPastEdge(path.get(0));
+double tolerated = Math.max(-margin, Math.max(start, start / 2));
         return path.stream().allMatch(p -> road.cornerPastEdge(p) <= tolerated);
     }
 

@@ -203,7 +203,26 @@ class SupervisorTest {
         }
     }
 
-    @Test
+    @ParameterizedTest
+@ValueSource(doubles = {0.3, 0.45, 2})
+void aCarAtRestIsTakenRoundAStoppedOneHoweverNearTheEdgeItStands(double room) {
+    double d = TRACK.leftWidth(S) - CAR.body().width() / 2 - room;
+    var pose = TRACK.poseAt(S, d, TRACK.heading(S));
+    var staying = new Plan(List.of(new Waypoint(0, pose.x(), pose.y(), pose.yaw(), 0, 0, 0),
+            new Waypoint(60, pose.x() + 30 * Math.cos(pose.yaw()), pose.y() + 30 * Math.sin(pose.yaw()), pose.yaw(), 0, 0, 0)));
+
+    var driven = staying;
+    for (double time : new double[] {0, 5}) {
+        traffic.observe(new SupervisorInput(new CarState(time, pose, 0, 0, 0, 0, 0, 0), new RoadPoint(S, d), List.of(car(1, 13, d, 0)), GripMap.uniform(1), 1, CarEstimate.AS_FILED, false));
+        driven = supervisor.review(staying, false, true).plan();
+    }
+
+    var beside = new PlanProjection(driven, TRACK.poseAt(S + 13, d, TRACK.heading(S)));
+    assertThat(beside.offset()).isGreaterThan(CAR.body().width());
+    assertThat(beside.here().speed()).isPositive();
+}
+
+@Test
     void hardBrakingIsEasedOnlyWithACarCloseBehind() {
         assertThat(review(plan(50, -15, 0), false).objection()).isNull();
 
