@@ -1,5 +1,6 @@
 package org.hotlap.tracker.kf.internal;
 
+import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -223,7 +224,20 @@ class KalmanTrackerTest {
         }
     }
 
-    @Test
+    @ParameterizedTest
+@CsvSource({"1.5, 90, 1", "1.5, 0, 0", "0.5, 0, 1", "3, 90, 0"})
+void aCarAtRestBesideTheTrackIsReportedIfItReachesOntoIt(double pastEdge, double degrees, int reported) {
+    var parked = Scripted.steady(OVAL, 120, 0, -OVAL.rightWidth(120) - pastEdge);
+    List<Opponent> opponents = List.of();
+    for (double t : times(0, 1)) {
+        double yaw = parked.yaw(t) + Math.toRadians(degrees) - own.yaw(t);
+        opponents = show(t, see(parked, t).withBox(yaw, SIZE));
+    }
+
+    assertThat(opponents).hasSize(reported);
+}
+
+@Test
     void aVagueSensorNeitherDoublesNorSpoilsACarThatASharpOneSees() {
         for (double t : times(0, 10)) {
             var car = own.state(t);
