@@ -26,11 +26,15 @@ final class OtherCar {
     /** In radians. Paths at a steeper angle cross, and the distance along the road keeps such cars apart. */
     private static final double MOST_ANGLE = 0.35;
 
-    /** A car is out of control for so many seconds after its sideslip had this sine, while it is faster than this many m/s. */
-    private static final double SLIDE_MEMORY = 2.5;
+    /** A car is out of control for so many seconds after its sideslip had this sine. */
+private static final double SLIDE_MEMORY = 2.5;
 
-    private static final double SLIDING = 0.5;
-    private static final double SLIDING_SPEED = 12;
+private static final double SLIDING = 0.5;
+
+/** A slide begins above the first speed in m/s, and ends below the second. */
+private static final double SLIDING_SPEED = 12;
+
+private static final double LEAST_SLIDING_SPEED = 4;
 
     final Opponent opponent;
     /** Its s runs on from our own car's, past the end of the lap. */
@@ -109,10 +113,10 @@ final class OtherCar {
         halfLength = body.length() / 2;
         touchAlong = body.length() / stretch;
         double time = now.car().time();
-        slidAt = askew > SLIDING && opponent.speed() > SLIDING_SPEED
-                ? time
+        boolean fast = opponent.speed() > (before != null && before.outOfControl ? LEAST_SLIDING_SPEED : SLIDING_SPEED);
+slidAt = askew > SLIDING && fast ? time
                 : before == null ? Double.NEGATIVE_INFINITY : before.slidAt;
-        outOfControl = time < slidAt + SLIDE_MEMORY && opponent.speed() > SLIDING_SPEED;
+        outOfControl = time < slidAt + SLIDE_MEMORY && fast;
         touchAcross = outOfControl && s > ownS + touchAlong
                 ? track.leftWidth(s) + track.rightWidth(s)
                 : body.width() + askew * askew * (body.length() - body.width()) / 2;

@@ -106,6 +106,15 @@ class SupervisorTest {
     }
 
     @Test
+void aSlideLastsUntilTheCarIsNearlyAtRest() {
+    assertThat(DoubleStream.of(9, 20, 9, 3).mapToObj(speed -> {
+        var moving = car(1, 50, 5, speed);
+        review(plan(30, 0, 0), false, new Opponent(1, moving.x(), moving.y(), moving.yaw() + 1, moving.vx(), moving.vy(), 3, 0, moving.covariance()));
+        return traffic.cars().get(0).isOutOfControl();
+    })).containsExactly(false, true, true, false);
+}
+
+@Test
     void movingInBehindACarTakesMoreRoomThanFollowingIt() {
         double following = leastLead(0, 0);
         assertThat(leastLead(0.03, 2.4) - following).isBetween(1.0, 4.0);
