@@ -110,7 +110,9 @@ final class Restrictions {
         double s = model.s(guess, k + 1);
 
         double ceiling = model.ceiling().at(s);
-        if (k == guess.stages() - 1 && ceiling < limit) {
+        boolean forTurns = k == guess.stages() - 1 && ceiling < limit;
+guess.parameters()[k][racing.forTurns.index()] = forTurns ? 1 : 0;
+if (forTurns) {
             double reach = (s - model.s(guess, k)) / 2 + 1;
             double rise = (model.ceiling().at(s + reach) - model.ceiling().at(s - reach)) / (2 * reach);
             racing.topSpeed.set(guess.parameters()[k], s, ceiling, Math.min(0, rise));

@@ -33,7 +33,7 @@ final class NmpcScenes {
     static final Car CAR = CarFile.load("av21");
     static final Line LINE = RaceLines.minimumCurvature(TRACK, CAR, 0.5);
     static final Setup SETUP = new Setup(TRACK, LINE, CAR, List.of(), 1, Display.NONE);
-    static final PlanningModel CIRCUIT = PlanningModel.of(SETUP, NmpcSettings.of(Settings.DEFAULTS));
+    static final PlanningModel MODEL = PlanningModel.of(SETUP, NmpcSettings.of(Settings.DEFAULTS));
 
     private NmpcScenes() {}
 
@@ -84,6 +84,6 @@ final class NmpcScenes {
 
     /** A planner whose solver is the real one, wrapped. */
     static NmpcPlanner planner(UnaryOperator<Solver> wrap) {
-        return new NmpcPlanner(CIRCUIT, wrap.apply(NmpcPlannerStrategy.solver(CIRCUIT)), SETUP, Settings.DEFAULTS);
+        return new NmpcPlanner(MODEL, wrap.apply(NmpcPlannerStrategy.solver(MODEL)), SETUP, Settings.DEFAULTS);
     }
 }

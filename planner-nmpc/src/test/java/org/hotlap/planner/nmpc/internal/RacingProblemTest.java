@@ -54,13 +54,13 @@ class RacingProblemTest {
     }
 
     private static Transcription posed() {
-        var kept = NmpcScenes.CIRCUIT.trajectory();
+        var kept = NmpcScenes.MODEL.trajectory();
         NmpcScenes.planner(sqp -> guess -> {
                     kept.copyFrom(guess);
                     return sqp.solve(guess);
                 })
                 .plan(NmpcScenes.at(0, 450, 70, NmpcScenes.opponent(470, 68)));
-        return new Transcription(NmpcScenes.CIRCUIT.racing().problem, kept, false);
+        return new Transcription(NmpcScenes.MODEL.racing().problem, kept, false);
     }
 
     private double[] moved(int variable, double by) {
