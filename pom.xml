@@ -2,7 +2,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.hotlap</groupId>
   <artifactId>hotlap</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <description>An autonomous racing stack for the Dallara AV-21</description>
 

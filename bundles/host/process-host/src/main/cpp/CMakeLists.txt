@@ -1,6 +1,6 @@
 # The library for strategies in C++. Use it with add_subdirectory, and link to hotlap::hotlap.
 cmake_minimum_required(VERSION 3.16)
-project(hotlap VERSION 1.0.0 LANGUAGES CXX)
+project(hotlap VERSION 1.1.0 LANGUAGES CXX)
 
 add_library(hotlap STATIC
   src/channel.cpp src/crash_report.cpp src/drivetrain.cpp src/geometry.cpp src/projection.cpp src/road.cpp

@@ -6,7 +6,7 @@ import zipfile
 from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
-VERSION = "1.0.0"
+VERSION = "1.1.0"
 STEM = f"hotlap-{VERSION}"
 METADATA = f"""\
 Metadata-Version: 2.1

@@ -1,6 +1,7 @@
 package org.hotlap.itests.release;
 
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.hotlap.itests.Hotlap;
@@ -13,5 +14,10 @@ final class Released {
         return Stream.of(Hotlap.CHECKOUT.resolve("itests/released").toFile().listFiles(File::isDirectory))
                 .map(File::toPath)
                 .sorted();
+    }
+
+    /** Those of the releases that had a kind of file. */
+    static Stream<Path> having(String file) {
+        return folders().filter(folder -> Files.exists(folder.resolve(file)));
     }
 }

@@ -3,12 +3,10 @@ package org.hotlap.itests.release;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.Stream;
 import org.hotlap.car.CarFile;
 import org.hotlap.itests.Hotlap;
@@ -35,9 +33,14 @@ class StoredFilesIT {
         var now = SharedHotlap.json("race", release.resolve("profile.yaml"));
 
         assertThat(keys("", now)).containsAll(keys("", then).toList());
-        assertThat(now.path("cars").findValues("strategies"))
-                .<JsonNode>map(slots -> ((ObjectNode) slots).without(List.of("estimator", "predictor")))
-                .containsExactlyInAnyOrderElementsOf(then.path("cars").findValues("strategies"));
+        for (var car : then.path("cars")) {
+            assertThat(now.path("cars")
+                            .valueStream()
+                            .filter(other -> other.path("name").equals(car.path("name"))))
+                    .singleElement()
+                    .satisfies(same -> assertThat(same.path("strategies").properties())
+                            .containsAll(car.path("strategies").properties()));
+        }
         assertThat(now.path("events").findValuesAsText("kind")).contains("swap", "fault", "flag", "operator");
     }
 

@@ -1,0 +1,6 @@
+format: 1
+vary:
+  controller: [lqr, purepursuit]
+  track: lvms
+  cars: 2
+  laps: 1
