@@ -96,17 +96,20 @@ class ProfileTest {
     }
 
     @Test
-void aRecordedProfileKeepsWhatEachDriverIsGiven() {
-    var profile = read("""
+    void aRecordedProfileKeepsWhatEachDriverIsGiven() {
+        var profile = read("""
             {cars: 1, pace: learn, sight: stop, speed_limit_mps: 50, latency_s: {tracker: 0.03}, believed: {mass_scale: 1.1},
              zones: [{corner: T1, grip_use: 0.7}, {from_s_m: 3000, to_s_m: 100, speed_limit_mps: 25}]}""");
-    var again = read(Json.write(PortableProfile.of(profile).document()));
+        var again = read(Json.write(PortableProfile.of(profile).document()));
 
-    assertThat(again.cars().get(0).zones()).hasSize(2);
-    assertThat(again.cars().get(0)).usingRecursiveComparison().ignoringFields("plant", "calibrated").isEqualTo(profile.cars().get(0));
-}
+        assertThat(again.cars().get(0).zones()).hasSize(2);
+        assertThat(again.cars().get(0))
+                .usingRecursiveComparison()
+                .ignoringFields("plant", "calibrated")
+                .isEqualTo(profile.cars().get(0));
+    }
 
-@Test
+    @Test
     void theBundlesIncludeThatOfASwapAtAPlace() {
         var profile = read(
                 "{cars: 1, controller: {use: lqr, fallback: none}, events: [{at_lap: 2, swap: {controller: purepursuit}}]}");

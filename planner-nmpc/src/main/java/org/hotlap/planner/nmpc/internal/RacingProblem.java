@@ -28,7 +28,8 @@ final class RacingProblem {
     private static final double ACTUATOR_PRICE = 3000;
     private static final double GRIP_PRICE = 3000;
     private static final double EDGE_PRICE = 400;
-    private static final double OVERSPEED_PRICE = 300; private static final double RESERVE_PRICE = 150;
+    private static final double OVERSPEED_PRICE = 300;
+    private static final double RESERVE_PRICE = 150;
     private static final double CONTACT_PRICE = 60;
     private static final double DISTANCE_PRICE = 10;
     private static final double STEER_RATE_PRICE = 10;
@@ -36,9 +37,9 @@ final class RacingProblem {
     private static final double BAND_PRICE = 3;
 
     /** A plan that would end more than this many m/s too fast for the turns beyond it brakes with its reserve of grip. */
-private static final double TOLERATED_OVERSPEED = 2;
+    private static final double TOLERATED_OVERSPEED = 2;
 
-/** Per second, for a slip angle of one radian; it grows with the fourth power beyond {@link #SAFE_SLIP}. */
+    /** Per second, for a slip angle of one radian; it grows with the fourth power beyond {@link #SAFE_SLIP}. */
     private static final double SLIP_COST = 8;
 
     private static final double SAFE_SLIP = 0.06;
@@ -95,9 +96,9 @@ private static final double TOLERATED_OVERSPEED = 2;
     final Local topSpeed = new Local(distance.to());
 
     /** 1 where that speed is what the turns beyond the horizon allow, and else 0. */
-final Symbol forTurns = stage.parameter();
+    final Symbol forTurns = stage.parameter();
 
-/** What a metre of progress is worth in this stage. */
+    /** What a metre of progress is worth in this stage. */
     final Symbol urgency = stage.parameter();
 
     /**
@@ -245,8 +246,8 @@ final Symbol forTurns = stage.parameter();
         stage.limit(car.offset.to().minus(bandLeft.term()), BAND_PRICE);
         stage.limit(bandRight.term().minus(car.offset.to()), BAND_PRICE);
         var overspeed = car.vx.to().minus(topSpeed.term);
-stage.limit(overspeed, SPEED_PRICE);
-stage.limit(overspeed.times(forTurns.term()).minus(TOLERATED_OVERSPEED), OVERSPEED_PRICE);
+        stage.limit(overspeed, SPEED_PRICE);
+        stage.limit(overspeed.times(forTurns.term()).minus(TOLERATED_OVERSPEED), OVERSPEED_PRICE);
         stage.limit(car.vx.to().plus(REVERSING).negated(), ACTUATOR_PRICE);
         stage.limit(
                 distance.to()
@@ -277,7 +278,7 @@ stage.limit(overspeed.times(forTurns.term()).minus(TOLERATED_OVERSPEED), OVERSPE
 
         var speed = car.vx.to();
         // A slow car at an angle to the line hardly drifts,
-// but may be past the place from which its lock makes the turn.
+        // but may be past the place from which its lock makes the turn.
         var drift = speed.magnitude(DRIFT_SPEED)
                 .times(car.heading.to().plus(car.vy.to().over(speed.magnitude(1))));
         stage.penalise(drift.times(driftWeight.term()));

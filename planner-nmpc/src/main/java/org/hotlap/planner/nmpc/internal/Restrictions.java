@@ -111,8 +111,8 @@ final class Restrictions {
 
         double ceiling = model.ceiling().at(s);
         boolean forTurns = k == guess.stages() - 1 && ceiling < limit;
-guess.parameters()[k][racing.forTurns.index()] = forTurns ? 1 : 0;
-if (forTurns) {
+        guess.parameters()[k][racing.forTurns.index()] = forTurns ? 1 : 0;
+        if (forTurns) {
             double reach = (s - model.s(guess, k)) / 2 + 1;
             double rise = (model.ceiling().at(s + reach) - model.ceiling().at(s - reach)) / (2 * reach);
             racing.topSpeed.set(guess.parameters()[k], s, ceiling, Math.min(0, rise));

@@ -1,22 +1,22 @@
 package org.hotlap.planner.nmpc.internal;
 
-import org.hotlap.api.estimation.GripMap;
-import java.util.stream.IntStream;
-import org.hotlap.api.estimation.CarEstimate;
-import java.util.Comparator;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.hotlap.api.Display;
 import org.hotlap.api.Settings;
 import org.hotlap.api.Setup;
 import org.hotlap.api.driving.Orders;
 import org.hotlap.api.driving.Situation;
 import org.hotlap.api.driving.Waypoint;
+import org.hotlap.api.estimation.CarEstimate;
+import org.hotlap.api.estimation.GripMap;
 import org.hotlap.api.sensing.CarState;
 import org.hotlap.car.Envelope;
 import org.hotlap.optimal.Solver;
@@ -95,24 +95,34 @@ class NmpcPlannerTest {
     }
 
     @Test
-void aCarThatIsTooFastForATurnBeyondTheHorizonKeepsNoReserveOfGrip() {
-    var track = Tracks.load("road");
-    var line = RaceLines.minimumCurvature(track, NmpcScenes.CAR, 0.5);
-    var cautious = new NmpcPlannerStrategy().create(new Setup(track, line, NmpcScenes.CAR, List.of(), 1, Display.NONE), Settings.DEFAULTS);
-    double fastest = IntStream.range(0, (int) track.length()).asDoubleStream().boxed().max(Comparator.comparingDouble(line::speed)).orElseThrow();
-    
-    double s = fastest - 90; double speed = line.speed(s);
-    var state = new CarState(0, track.poseAt(s, line.offset(s), line.heading(s)), speed, 0, 0, 0, 0, 0);
-    var grip = new GripMap(track.length(), new double[] {1}, new double[] {0.4});
+    void aCarThatIsTooFastForATurnBeyondTheHorizonKeepsNoReserveOfGrip() {
+        var track = Tracks.load("road");
+        var line = RaceLines.minimumCurvature(track, NmpcScenes.CAR, 0.5);
+        var cautious = new NmpcPlannerStrategy()
+                .create(new Setup(track, line, NmpcScenes.CAR, List.of(), 1, Display.NONE), Settings.DEFAULTS);
+        double fastest = IntStream.range(0, (int) track.length())
+                .asDoubleStream()
+                .boxed()
+                .max(Comparator.comparingDouble(line::speed))
+                .orElseThrow();
 
-    var plan = cautious.plan(new Situation(state, 0.4, List.of(), Optional.empty(), Orders.RACE, CarEstimate.AS_FILED, grip));
+        double s = fastest - 90;
+        double speed = line.speed(s);
+        var state = new CarState(0, track.poseAt(s, line.offset(s), line.heading(s)), speed, 0, 0, 0, 0, 0);
+        var grip = new GripMap(track.length(), new double[] {1}, new double[] {0.4});
 
-    var later = plan.path().stream().filter(point -> point.time() >= 2).findFirst().orElseThrow();
-    double cautiously = new Envelope(NmpcScenes.CAR).withGrip(0.4).braking((speed + later.speed()) / 2, 0, 0, 0);
-assertThat((speed - later.speed()) / later.time()).isGreaterThan(0.95 * cautiously);
-}
+        var plan = cautious.plan(
+                new Situation(state, 0.4, List.of(), Optional.empty(), Orders.RACE, CarEstimate.AS_FILED, grip));
 
-@Test
+        var later = plan.path().stream()
+                .filter(point -> point.time() >= 2)
+                .findFirst()
+                .orElseThrow();
+        double cautiously = new Envelope(NmpcScenes.CAR).withGrip(0.4).braking((speed + later.speed()) / 2, 0, 0, 0);
+        assertThat((speed - later.speed()) / later.time()).isGreaterThan(0.95 * cautiously);
+    }
+
+    @Test
     void brakesAsHardAsTheCarCanForAStopThatItCannotMake() {
         var track = Tracks.load("ims");
         var line = RaceLines.minimumCurvature(track, NmpcScenes.CAR, 0.5);

@@ -1,17 +1,17 @@
 package org.hotlap.tracker.kf.internal;
 
-import org.hotlap.api.car.Body;
-import org.hotlap.api.road.RoadPoint;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.hotlap.api.car.Body;
 import org.hotlap.api.geometry.Pose;
 import org.hotlap.api.geometry.Transform;
 import org.hotlap.api.geometry.Vector;
 import org.hotlap.api.perception.Covariance;
 import org.hotlap.api.perception.Detection;
 import org.hotlap.api.perception.Sighting;
+import org.hotlap.api.road.RoadPoint;
 import org.hotlap.api.road.Track;
 import org.hotlap.api.sensing.Sensor;
 
@@ -22,9 +22,9 @@ final class DetectionFilter {
     /** How far past the margin a known car is followed, in metres. */
     private static final double RUN_OFF = 6;
     /** A box also counts as on the track if it reaches this many metres further in than a centre has to be. A wall's does not. */
-private static final double LEAST_REACH = 0.5;
+    private static final double LEAST_REACH = 0.5;
 
-/** The best so many of a scan are kept, so that a detector that floods cannot hold up the rest. */
+    /** The best so many of a scan are kept, so that a detector that floods cannot hold up the rest. */
     private static final int MOST_FIXES = 64;
 
     /** An error of our own yaw lasts for about so many scans, which together tell no more than one. */
@@ -33,13 +33,15 @@ private static final double LEAST_REACH = 0.5;
     /** A box in a cloud is off in one way for as long as the view of its car stays. That is this part of its variance. */
     private static final double LASTING_SHARE = 0.35;
 
-    private final Track track; private final Body body;
+    private final Track track;
+    private final Body body;
     private final double minScore;
     private final double edgeMargin;
     private long serial;
 
     DetectionFilter(Track track, Body body, double minScore, double edgeMargin) {
-        this.track = track; this.body = body;
+        this.track = track;
+        this.body = body;
         this.minScore = minScore;
         this.edgeMargin = edgeMargin;
     }
@@ -91,13 +93,14 @@ private static final double LEAST_REACH = 0.5;
                 ? Optional.of(position.noise().times(LASTING_SHARE))
                 : Optional.<Covariance>empty();
         boolean onTrack = outside <= 0 || (validAxis.isPresent() && outside <= reachAcross(axis, place) - LEAST_REACH);
-return Optional.of(new Fix(serial++, position, lasting, velocity, validAxis, place, onTrack)); }
+        return Optional.of(new Fix(serial++, position, lasting, velocity, validAxis, place, onTrack));
+    }
 
-/** How far a car's outline reaches across the road from its centre. One that has spun can stand beside the track and block it. */
-private double reachAcross(double axis, RoadPoint place) {
-    double angle = axis - track.heading(place.s());
-    return (body.length() * Math.abs(Math.sin(angle)) + body.width() * Math.abs(Math.cos(angle))) / 2;
-}
+    /** How far a car's outline reaches across the road from its centre. One that has spun can stand beside the track and block it. */
+    private double reachAcross(double axis, RoadPoint place) {
+        double angle = axis - track.heading(place.s());
+        return (body.length() * Math.abs(Math.sin(angle)) + body.width() * Math.abs(Math.cos(angle))) / 2;
+    }
 
     private static Measurement measurement(Vector value, Covariance inCarFrame, double yaw) {
         var noise = inCarFrame.turned(yaw);

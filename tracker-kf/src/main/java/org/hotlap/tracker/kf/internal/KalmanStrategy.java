@@ -14,7 +14,12 @@ public final class KalmanStrategy implements Strategy<Tracker> {
     static final Setting<Double> MIN_SCORE =
             Setting.number("min_score", 0.3, 0, 1, "", "Detections with a lower score are dropped.");
     static final Setting<Double> EDGE_MARGIN = Setting.number(
-            "edge_margin_m", 0.3, -2, 20, "m", "How far past the track's edge a new car's centre may be, unless its box reaches onto the track.");
+            "edge_margin_m",
+            0.3,
+            -2,
+            20,
+            "m",
+            "How far past the track's edge a new car's centre may be, unless its box reaches onto the track.");
     static final Setting<Integer> BIRTH_HITS =
             Setting.count("birth_hits", 3, 1, 20, "How many detections it takes before a new car is reported.");
     static final Setting<Double> PROOF = Setting.number(

@@ -20,7 +20,10 @@ final class KalmanTracker implements Tracker {
 
     KalmanTracker(Setup setup, Settings settings) {
         filter = new DetectionFilter(
-                setup.track(), setup.car().body(), settings.get(KalmanStrategy.MIN_SCORE), settings.get(KalmanStrategy.EDGE_MARGIN));
+                setup.track(),
+                setup.car().body(),
+                settings.get(KalmanStrategy.MIN_SCORE),
+                settings.get(KalmanStrategy.EDGE_MARGIN));
         var motion = new CoordinatedTurn(setup.track(), setup.line());
         ids = new TrackIds(motion);
         table = new TrackTable(

@@ -1,6 +1,5 @@
 package org.hotlap.tracker.kf.internal;
 
-import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -30,6 +29,7 @@ import org.hotlap.track.RaceLines;
 import org.hotlap.track.Tracks;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class KalmanTrackerTest {
@@ -225,19 +225,19 @@ class KalmanTrackerTest {
     }
 
     @ParameterizedTest
-@CsvSource({"1.5, 90, 1", "1.5, 0, 0", "0.5, 0, 1", "3, 90, 0"})
-void aCarAtRestBesideTheTrackIsReportedIfItReachesOntoIt(double pastEdge, double degrees, int reported) {
-    var parked = Scripted.steady(OVAL, 120, 0, -OVAL.rightWidth(120) - pastEdge);
-    List<Opponent> opponents = List.of();
-    for (double t : times(0, 1)) {
-        double yaw = parked.yaw(t) + Math.toRadians(degrees) - own.yaw(t);
-        opponents = show(t, see(parked, t).withBox(yaw, SIZE));
+    @CsvSource({"1.5, 90, 1", "1.5, 0, 0", "0.5, 0, 1", "3, 90, 0"})
+    void aCarAtRestBesideTheTrackIsReportedIfItReachesOntoIt(double pastEdge, double degrees, int reported) {
+        var parked = Scripted.steady(OVAL, 120, 0, -OVAL.rightWidth(120) - pastEdge);
+        List<Opponent> opponents = List.of();
+        for (double t : times(0, 1)) {
+            double yaw = parked.yaw(t) + Math.toRadians(degrees) - own.yaw(t);
+            opponents = show(t, see(parked, t).withBox(yaw, SIZE));
+        }
+
+        assertThat(opponents).hasSize(reported);
     }
 
-    assertThat(opponents).hasSize(reported);
-}
-
-@Test
+    @Test
     void aVagueSensorNeitherDoublesNorSpoilsACarThatASharpOneSees() {
         for (double t : times(0, 10)) {
             var car = own.state(t);

@@ -1,16 +1,12 @@
 package org.hotlap.pitwall.telemetry;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import com.fasterxml.jackson.annotation.JsonProperty;
 import org.hotlap.slots.journal.Zone;
 import org.hotlap.track.laps.Corner;
 import org.hotlap.track.laps.Corners;
-import org.jspecify.annotations.Nullable;
 
 /** A zone by the keys of a profile, with its corner's name, or else its stretch. */
-record ZoneTelemetry(
-        String name,
-        @JsonUnwrapped Zone zone) {
+record ZoneTelemetry(String name, @JsonUnwrapped Zone zone) {
     static ZoneTelemetry of(Zone zone, Corners corners) {
         String name = corners.all().stream()
                 .filter(corner -> corner.entry() == zone.start() && corner.exit() == zone.end())

@@ -10,7 +10,11 @@ import org.jspecify.annotations.Nullable;
  * @param speedLimitMps absent for none
  * @param gripUse the part of the estimated grip that plans may count on
  */
-public record Zone(@JsonProperty("from_s_m") double start, @JsonProperty("to_s_m") double end, @Nullable Double speedLimitMps, double gripUse) {
+public record Zone(
+        @JsonProperty("from_s_m") double start,
+        @JsonProperty("to_s_m") double end,
+        @Nullable Double speedLimitMps,
+        double gripUse) {
     /** For people. */
     public String text() {
         return String.format(Locale.ROOT, "%.0f to %.0f m", start, end)

@@ -81,7 +81,7 @@ final class PassModel {
     private boolean pulledOut;
 
     // The steps at which the other car begins the straight, reaches its braking point, turns in,
-// and is across the road.
+    // and is across the road.
     private int first;
     private int braking;
     private int turnIn;

@@ -68,7 +68,7 @@ final class BackupController {
         var car = tick.car();
         var engine = model.engine();
         double speed = car.speed();
-        var soon = projection.ahead(speed * (model.car().brakes().latency()));
+        var soon = projection.ahead(speed * model.car().brakes().latency());
         double acceleration =
                 soon.acceleration() + SPEED_GAIN * (projection.here().speed() - speed);
         double force = model.drivenMass() * acceleration

@@ -182,9 +182,9 @@ final class Bypass {
     }
 
     /** By a margin in metres. A car that starts near an edge may use half of its room, since its tail swings out as it turns away. */
-private boolean keepsToRoad(List<PathPoint> path, double margin) {
-double start = road.cornerPastEdge(path.get(0));
-double tolerated = Math.max(-margin, Math.max(start, start / 2));
+    private boolean keepsToRoad(List<PathPoint> path, double margin) {
+        double start = road.cornerPastEdge(path.get(0));
+        double tolerated = Math.max(-margin, Math.max(start, start / 2));
         return path.stream().allMatch(p -> road.cornerPastEdge(p) <= tolerated);
     }
 

@@ -27,14 +27,14 @@ final class OtherCar {
     private static final double MOST_ANGLE = 0.35;
 
     /** A car is out of control for so many seconds after its sideslip had this sine. */
-private static final double SLIDE_MEMORY = 2.5;
+    private static final double SLIDE_MEMORY = 2.5;
 
-private static final double SLIDING = 0.5;
+    private static final double SLIDING = 0.5;
 
-/** A slide begins above the first speed in m/s, and ends below the second. */
-private static final double SLIDING_SPEED = 12;
+    /** A slide begins above the first speed in m/s, and ends below the second. */
+    private static final double SLIDING_SPEED = 12;
 
-private static final double LEAST_SLIDING_SPEED = 4;
+    private static final double LEAST_SLIDING_SPEED = 4;
 
     final Opponent opponent;
     /** Its s runs on from our own car's, past the end of the lap. */
@@ -114,8 +114,7 @@ private static final double LEAST_SLIDING_SPEED = 4;
         touchAlong = body.length() / stretch;
         double time = now.car().time();
         boolean fast = opponent.speed() > (before != null && before.outOfControl ? LEAST_SLIDING_SPEED : SLIDING_SPEED);
-slidAt = askew > SLIDING && fast ? time
-                : before == null ? Double.NEGATIVE_INFINITY : before.slidAt;
+        slidAt = askew > SLIDING && fast ? time : before == null ? Double.NEGATIVE_INFINITY : before.slidAt;
         outOfControl = time < slidAt + SLIDE_MEMORY && fast;
         touchAcross = outOfControl && s > ownS + touchAlong
                 ? track.leftWidth(s) + track.rightWidth(s)

@@ -158,7 +158,7 @@ public final class Supervisor {
         var input = traffic.input();
         var best = proposed == null ? null : brakeOn(proposed, leastBraking);
         // A swerve has its own risks, and is not made for what a leader only might do.
-// Keeping out of its lane is no swerve.
+        // Keeping out of its lane is no swerve.
         if (best != null
                 && best.danger().kind() == Danger.Kind.LEADER
                 && collisions.isInLaneOf(best.danger().car())

@@ -242,7 +242,7 @@ public final class TrafficRule {
         double slowest = Double.POSITIVE_INFINITY;
         if (car.opponent.acceleration() < -HARD_BRAKING && car.speed < turnSpeed(car.s)) {
             // It brakes earlier than a careful car would.
-// Unless a slow car would do so for a turn, the cause is out of sight.
+            // Unless a slow car would do so for a turn, the cause is out of sight.
             car.seenBraking = -car.opponent.acceleration();
             car.pace = Math.max(SLOW_PACE, car.speed / turnSpeed(car.s));
             double forTurn = turns.brakingNeeded(car.s, car.speed, SLOW_PACE * turnScale(), reach);

@@ -106,15 +106,28 @@ class SupervisorTest {
     }
 
     @Test
-void aSlideLastsUntilTheCarIsNearlyAtRest() {
-    assertThat(DoubleStream.of(9, 20, 9, 3).mapToObj(speed -> {
-        var moving = car(1, 50, 5, speed);
-        review(plan(30, 0, 0), false, new Opponent(1, moving.x(), moving.y(), moving.yaw() + 1, moving.vx(), moving.vy(), 3, 0, moving.covariance()));
-        return traffic.cars().get(0).isOutOfControl();
-    })).containsExactly(false, true, true, false);
-}
+    void aSlideLastsUntilTheCarIsNearlyAtRest() {
+        assertThat(DoubleStream.of(9, 20, 9, 3).mapToObj(speed -> {
+                    var moving = car(1, 50, 5, speed);
+                    review(
+                            plan(30, 0, 0),
+                            false,
+                            new Opponent(
+                                    1,
+                                    moving.x(),
+                                    moving.y(),
+                                    moving.yaw() + 1,
+                                    moving.vx(),
+                                    moving.vy(),
+                                    3,
+                                    0,
+                                    moving.covariance()));
+                    return traffic.cars().get(0).isOutOfControl();
+                }))
+                .containsExactly(false, true, true, false);
+    }
 
-@Test
+    @Test
     void movingInBehindACarTakesMoreRoomThanFollowingIt() {
         double following = leastLead(0, 0);
         assertThat(leastLead(0.03, 2.4) - following).isBetween(1.0, 4.0);
@@ -213,25 +226,40 @@ void aSlideLastsUntilTheCarIsNearlyAtRest() {
     }
 
     @ParameterizedTest
-@ValueSource(doubles = {0.3, 0.45, 2})
-void aCarAtRestIsTakenRoundAStoppedOneHoweverNearTheEdgeItStands(double room) {
-    double d = TRACK.leftWidth(S) - CAR.body().width() / 2 - room;
-    var pose = TRACK.poseAt(S, d, TRACK.heading(S));
-    var staying = new Plan(List.of(new Waypoint(0, pose.x(), pose.y(), pose.yaw(), 0, 0, 0),
-            new Waypoint(60, pose.x() + 30 * Math.cos(pose.yaw()), pose.y() + 30 * Math.sin(pose.yaw()), pose.yaw(), 0, 0, 0)));
+    @ValueSource(doubles = {0.3, 0.45, 2})
+    void aCarAtRestIsTakenRoundAStoppedOneHoweverNearTheEdgeItStands(double room) {
+        double d = TRACK.leftWidth(S) - CAR.body().width() / 2 - room;
+        var pose = TRACK.poseAt(S, d, TRACK.heading(S));
+        var staying = new Plan(List.of(
+                new Waypoint(0, pose.x(), pose.y(), pose.yaw(), 0, 0, 0),
+                new Waypoint(
+                        60,
+                        pose.x() + 30 * Math.cos(pose.yaw()),
+                        pose.y() + 30 * Math.sin(pose.yaw()),
+                        pose.yaw(),
+                        0,
+                        0,
+                        0)));
 
-    var driven = staying;
-    for (double time : new double[] {0, 5}) {
-        traffic.observe(new SupervisorInput(new CarState(time, pose, 0, 0, 0, 0, 0, 0), new RoadPoint(S, d), List.of(car(1, 13, d, 0)), GripMap.uniform(1), 1, CarEstimate.AS_FILED, false));
-        driven = supervisor.review(staying, false, true).plan();
+        var driven = staying;
+        for (double time : new double[] {0, 5}) {
+            traffic.observe(new SupervisorInput(
+                    new CarState(time, pose, 0, 0, 0, 0, 0, 0),
+                    new RoadPoint(S, d),
+                    List.of(car(1, 13, d, 0)),
+                    GripMap.uniform(1),
+                    1,
+                    CarEstimate.AS_FILED,
+                    false));
+            driven = supervisor.review(staying, false, true).plan();
+        }
+
+        var beside = new PlanProjection(driven, TRACK.poseAt(S + 13, d, TRACK.heading(S)));
+        assertThat(beside.offset()).isGreaterThan(CAR.body().width());
+        assertThat(beside.here().speed()).isPositive();
     }
 
-    var beside = new PlanProjection(driven, TRACK.poseAt(S + 13, d, TRACK.heading(S)));
-    assertThat(beside.offset()).isGreaterThan(CAR.body().width());
-    assertThat(beside.here().speed()).isPositive();
-}
-
-@Test
+    @Test
     void hardBrakingIsEasedOnlyWithACarCloseBehind() {
         assertThat(review(plan(50, -15, 0), false).objection()).isNull();
 
