@@ -2,10 +2,11 @@
 
 import ast
 import sys
+from collections.abc import Iterator
 from pathlib import Path
 
 
-def names(scope, body):
+def names(scope: str, body: list[ast.stmt]) -> Iterator[str]:
     for node in body:
         if isinstance(node, ast.ClassDef):
             yield f"{scope}.{node.name}"
