@@ -37,21 +37,21 @@ public class SideBySideBuildsIT {
     @Test
     public void theyRaceAndShadowEachOtherAndOneOutlivesTheOther() {
         var root = folder.getRoot().toPath();
-        Jars.put(root.resolve("tuesday"), "lqr.jar", Jars.versioned("control-lqr", "1.1.0"));
-        Jars.put(root.resolve("wednesday"), "lqr.jar", Jars.versioned("control-lqr", "1.2.0"));
+        Jars.put(root.resolve("tuesday"), "lqr.jar", Jars.versioned("control-lqr", "90.1.0"));
+        Jars.put(root.resolve("wednesday"), "lqr.jar", Jars.versioned("control-lqr", "90.2.0"));
         var profile = Profile.read(Node.parse("""
    plugins: [wednesday, tuesday]
    track: lvms
    laps: 1
    start: flying
    cars:
-     - {name: red, controller: {use: lqr@1.1.0, shadow: lqr@1.2.0}}
-     - {name: blue, controller: {use: lqr, fallback: lqr@1.1.0}}
-   events: [{at_s: 20, stop_bundle: control-lqr@1.2.0}]
+     - {name: red, controller: {use: lqr@90.1.0, shadow: lqr@90.2.0}}
+     - {name: blue, controller: {use: lqr, fallback: lqr@90.1.0}}
+   events: [{at_s: 20, stop_bundle: control-lqr@90.2.0}]
    """, "race.yaml"), root, Overrides.NONE, plugins);
         org.junit.Assert.assertNotSame(
                 plugins.require(Slot.CONTROLLER, "lqr").strategy().getClass(),
-                plugins.require(Slot.CONTROLLER, "lqr@1.1.0").strategy().getClass());
+                plugins.require(Slot.CONTROLLER, "lqr@90.1.0").strategy().getClass());
         try (var race = new Race(profile, plugins, Schedule.lockStep(), List.of())) {
             var result = race.run();
             String story = result.events().toString();
@@ -62,10 +62,10 @@ public class SideBySideBuildsIT {
             assertTrue(
                     story,
                     result.cars().stream().allMatch(car -> car.status().equals("finished") && car.collisions() == 0));
-            assertEquals("lqr@1.1.0", red.strategies().get("controller"));
+            assertEquals("lqr@90.1.0", red.strategies().get("controller"));
             assertEquals(2000, (double) red.shadows().get(0).compared(), 5);
             assertEquals(
-                    List.of("blue controller: lqr (control-lqr 1.2.0) was stopped; lqr@1.1.0 takes over"),
+                    List.of("blue controller: lqr (control-lqr 90.2.0) was stopped; lqr@90.1.0 takes over"),
                     result.events().stream()
                             .filter(event -> event.kind().equals("fallback"))
                             .map(event -> event.car() + " " + event.detail())

@@ -22,10 +22,10 @@ class FrozenEventTrial {
     Stream<DynamicTest> itsJarRunsAfterAYesOrWithTheOption() {
         return Trials.wholeOnly(() -> {
             var team = Files.createDirectory(folder.resolve("team"));
-            Jars.put(team.resolve("jars"), "mine.jar", Jars.versioned("control-lqr", "1.1.0"));
+            Jars.put(team.resolve("jars"), "mine.jar", Jars.versioned("control-lqr", "90.1.0"));
             var profile = Files.writeString(
                     team.resolve("day.yaml"),
-                    "{track: lvms, cars: 1, laps: 1, start: flying, plugins: jars, controller: lqr@1.1.0}");
+                    "{track: lvms, cars: 1, laps: 1, start: flying, plugins: jars, controller: lqr@90.1.0}");
             String digest = Hotlap.json("race", profile).required("digest").asText();
             var event = folder.resolve("event.hotlap");
             Hotlap.json("freeze", profile, "--out", event);

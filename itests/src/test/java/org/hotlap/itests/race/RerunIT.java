@@ -26,8 +26,8 @@ class RerunIT {
     @BeforeAll
     static void raceAndFreeze() throws IOException {
         team = Files.createDirectory(root.resolve("team"));
-        Jars.put(team.resolve("jars"), "old.jar", Jars.versioned("control-lqr", "1.1.0"));
-        Jars.put(team.resolve("jars"), "new.jar", Jars.versioned("control-lqr", "1.2.0"));
+        Jars.put(team.resolve("jars"), "old.jar", Jars.versioned("control-lqr", "90.1.0"));
+        Jars.put(team.resolve("jars"), "new.jar", Jars.versioned("control-lqr", "90.2.0"));
         Files.writeString(team.resolve("oval.csv"), SmallOval.survey());
         Files.writeString(team.resolve("car.yaml"), "{base: av21, body: {mass_kg: 820}}");
         Files.writeString(
@@ -35,7 +35,7 @@ class RerunIT {
         var profile = Files.writeString(team.resolve("day.yaml"), """
    base: season.yaml
    cars: [{name: red, controller: {use: lqr, shadow: purepursuit}}, blue]
-   bundles: [{name: control-lqr, version: 1.1.0}]
+   bundles: [{name: control-lqr, version: 90.1.0}]
    events: [{at_s: 15, speed_limit_mps: 40}]
    """);
         first = Hotlap.json("race", profile, "--seed", 5, "--cars", 1, "--record", root.resolve("run.mcap"));
@@ -50,7 +50,7 @@ class RerunIT {
                         .valueStream()
                         .filter(bundle -> bundle.path("name").asText().equals("control-lqr")))
                 .extracting(bundle -> bundle.path("version").asText())
-                .containsExactly("1.1.0");
+                .containsExactly("90.1.0");
     }
 
     @Test
@@ -74,7 +74,7 @@ class RerunIT {
         var refused = SharedHotlap.run("race", root.resolve("result.json"));
         assertThat(refused.status()).isEqualTo(2);
         assertThat(refused.err())
-                .contains("oval.csv is missing", "car.yaml is missing", "control-lqr 1.1.0 is missing");
+                .contains("oval.csv is missing", "car.yaml is missing", "control-lqr 90.1.0 is missing");
         var again = Hotlap.json("race", root.resolve("run.mcap"), "--plugins", root.resolve("moved/jars"));
         assertThat(again.path("digest")).isEqualTo(first.path("digest")).isEqualTo(again.at("/rerun/digest"));
     }
