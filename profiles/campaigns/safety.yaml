@@ -3,7 +3,7 @@
 # a fair sample, and another seed gives fresh races. Add surveyed circuits to the list of tracks.
 format: 1
 samples: 1900
-seed: 14
+seed: 15
 vary:
   track: [ims, lvms, texas, road]
   cars: {from: 4, to: 8}
